@@ -1,0 +1,16 @@
+/** A call, notebook or data file that cannot be read. The message names the place and the mend. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** Readable input from which a result cannot be computed. The message names the cause and the mend. */
+export class AnalysisError extends Error {
+  override name = "AnalysisError";
+}
+
+/** The message to show for anything thrown; a fault of ours is told apart from a fault in the input. */
+export function messageOf(error: unknown): string {
+  if (error instanceof InputError || error instanceof AnalysisError) return error.message;
+  const detail = error instanceof Error ? error.message : String(error);
+  return `Escapement itself went wrong (${detail}). Please report this, with the notebook.`;
+}

@@ -1,0 +1,29 @@
+/** `list[index]`, for an index that the caller knows to be in range. */
+export function at<T>(list: readonly T[], index: number): T {
+  const item = list[index];
+  if (item === undefined) throw new RangeError(`no item ${index} in a list of ${list.length}`);
+  return item;
+}
+
+/** Unlike d3.sum, this does not skip NaN, so a fault cannot pass as a smaller total. */
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function sumOf<T>(items: readonly T[], value: (item: T, index: number) => number): number {
+  return items.reduce((total, item, index) => total + value(item, index), 0);
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+export type Grid = readonly (readonly number[])[];
+
+export function rowSums(grid: Grid): number[] {
+  return grid.map(sum);
+}
+
+export function columnSums(grid: Grid): number[] {
+  return (grid[0] ?? []).map((_, column) => sumOf(grid, (row) => at(row, column)));
+}

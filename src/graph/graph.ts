@@ -1,0 +1,55 @@
+import { Runtime } from "@observablehq/runtime";
+import { isEqual } from "../common/equal.js";
+import { at } from "../common/lists.js";
+import { evaluator } from "./evaluate.js";
+import { type GraphNode, type Outcome, type SourceNode, upstreamOf, withAncestors } from "./node.js";
+
+/** Every node's outcome at one moment. An outcome is the same object for as long as its node is not rerun. */
+export type Snapshot = <Value>(node: GraphNode<Value>) => Outcome<Value>;
+
+export interface Graph {
+  /** Gives the sources their values. Only those that changed rerun their dependents. */
+  feed(valueFor: (source: SourceNode) => unknown): void;
+  /** Resolves once everything fed so far has been computed. */
+  settled(): Promise<Snapshot>;
+}
+
+const SNAPSHOT = "(snapshot)";
+
+/** Runs the targets, and only what they depend on, on Observable's runtime. */
+export function createGraph(targets: readonly GraphNode[]): Graph {
+  const module = new Runtime({}, (name) => {
+    throw new ReferenceError(`the graph has no node ${name}`);
+  }).module();
+  const nodes = withAncestors(targets);
+  const ids = (list: readonly GraphNode[]): string[] => list.map(({ id }) => id);
+  const sources = nodes
+    .filter((node) => node.kind === "source")
+    .map((node) => ({ node, variable: module.variable(true) }));
+  const fed = new Map<SourceNode, unknown>();
+
+  for (const node of nodes) {
+    if (node.kind === "computed") module.variable(true).define(node.id, ids(upstreamOf(node)), evaluator(node));
+  }
+  // One variable downstream of all the rest, so that a reader never sees half of an edit.
+  module.variable(true).define(
+    SNAPSHOT,
+    ids(nodes),
+    (...outcomes: Outcome[]) =>
+      (node: GraphNode) =>
+        at(outcomes, nodes.indexOf(node)),
+  );
+
+  return {
+    feed(valueFor) {
+      for (const { node, variable } of sources) {
+        const value = valueFor(node);
+        if (fed.has(node) && isEqual(fed.get(node), value)) continue;
+        fed.set(node, value);
+        const outcome: Outcome = { status: "done", value, notes: [] };
+        variable.define(node.id, [], () => outcome);
+      }
+    },
+    settled: () => module.value(SNAPSHOT) as Promise<Snapshot>,
+  };
+}

@@ -1,0 +1,85 @@
+import type { Note, Notes } from "../common/notes.js";
+
+/** A value given to the graph from outside. */
+export interface SourceNode<Value = unknown> {
+  readonly kind: "source";
+  readonly id: string;
+  /** Never set: it carries the value's type to the nodes that use it. */
+  readonly valueType?: Value;
+}
+
+export interface ComputedNode<Value = unknown> {
+  readonly kind: "computed";
+  readonly id: string;
+  readonly inputs: Inputs;
+  /** Judged on whichever inputs have values, so that a node can be absent though another input failed. */
+  applies(inputs: Readonly<Record<string, unknown>>): boolean;
+  compute(inputs: Readonly<Record<string, unknown>>, notes: Notes): Value;
+}
+
+export type GraphNode<Value = unknown> = SourceNode<Value> | ComputedNode<Value>;
+
+/** An input that may be absent. If it fails, its dependents still wait for it. */
+export interface OptionalInput<Value = unknown> {
+  readonly kind: "optional";
+  readonly node: GraphNode<Value>;
+}
+
+export type Inputs = Readonly<Record<string, GraphNode | OptionalInput>>;
+
+export type ValueOf<Input> =
+  Input extends OptionalInput<infer Value> ? Value | undefined : Input extends GraphNode<infer Value> ? Value : never;
+
+export type ValuesOf<Given extends Inputs> = { readonly [Name in keyof Given]: ValueOf<Given[Name]> };
+
+export interface Failure {
+  readonly node: string;
+  readonly error: unknown;
+}
+
+export type Outcome<Value = unknown> =
+  | { readonly status: "done"; readonly value: Value; readonly notes: readonly Note[] }
+  | { readonly status: "absent" }
+  /** The node's own failure, or that of a node upstream. */
+  | { readonly status: "failed"; readonly cause: Failure; readonly notes: readonly Note[] };
+
+export interface NodeDefinition<Given extends Inputs, Value> {
+  readonly name: string;
+  readonly inputs: Given;
+  readonly applies?: (inputs: Partial<ValuesOf<Given>>) => boolean;
+  /** Must be pure: it is not run again while its inputs stay equal. */
+  readonly compute: (inputs: ValuesOf<Given>, notes: Notes) => Value;
+}
+
+export function defineSource<Value>(id: string): SourceNode<Value> {
+  return { kind: "source", id };
+}
+
+export function defineNode<Given extends Inputs, Value>(definition: NodeDefinition<Given, Value>): ComputedNode<Value> {
+  const { name, inputs, applies = () => true, compute } = definition;
+  return { kind: "computed", id: name, inputs, applies, compute } as ComputedNode<Value>;
+}
+
+export function optional<Value>(node: GraphNode<Value>): OptionalInput<Value> {
+  return { kind: "optional", node };
+}
+
+export function nodeOf(input: GraphNode | OptionalInput): GraphNode {
+  return input.kind === "optional" ? input.node : input;
+}
+
+export function upstreamOf(node: GraphNode): GraphNode[] {
+  return node.kind === "source" ? [] : Object.values(node.inputs).map(nodeOf);
+}
+
+/** The nodes and everything that they depend on, each after its inputs. */
+export function withAncestors(nodes: readonly GraphNode[]): GraphNode[] {
+  const ordered = new Set<GraphNode>();
+  const visit = (node: GraphNode): void => {
+    if (ordered.has(node)) return;
+    upstreamOf(node).forEach(visit);
+    ordered.add(node);
+  };
+  nodes.forEach(visit);
+  return [...ordered];
+}

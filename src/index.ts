@@ -1,0 +1,44 @@
+import { chapmanEstimate } from "./methods/chapman.js";
+import { type Counts, checkStratifiedCounts, type StratifiedCounts } from "./methods/counts.js";
+import { type DarrochEstimate, darrochEstimate } from "./methods/darroch.js";
+import { judgeDarroch } from "./methods/darroch-admissibility.js";
+import type { Estimate } from "./stats/estimate.js";
+import { DEFAULT_INTERVAL } from "./stats/intervals.js";
+
+export type { Counts, DarrochEstimate, Estimate, StratifiedCounts };
+
+export interface DarrochOptions {
+  /** Both take the closed form, which needs as many recovery strata as release strata. */
+  readonly method?: "auto" | "moments";
+}
+
+/**
+ * Chapman's estimate of abundance, with a 95% transformed-logit interval.
+ * With no recaptures, `value` and `se` are null and only the lower limit is given.
+ *
+ * @example chapman({ marked: 612, examined: 389, recaptured: 78 }).value // 3025.2
+ * @throws {RangeError} if the counts are impossible.
+ */
+export function chapman(counts: Counts): Estimate {
+  return chapmanEstimate(counts, DEFAULT_INTERVAL);
+}
+
+/**
+ * Darroch's stratified estimate of abundance, with 95% log-normal intervals.
+ * A table that has no possible solution gives `admissible: false` and the reason.
+ *
+ * @example darroch({ recaptures: [[20, 5], [0, 30]], released: [200, 300], unmarked: [180, 400] }).total
+ * @throws {RangeError} if the counts are impossible or an option is not known.
+ */
+export function darroch(counts: StratifiedCounts, options: DarrochOptions = {}): DarrochEstimate {
+  checkStratifiedCounts(counts);
+  // Ignoring an option would answer a different question from the one asked.
+  for (const [key, value] of Object.entries(options)) {
+    if (value !== undefined && (key !== "method" || !["auto", "moments"].includes(value))) {
+      throw new RangeError(
+        `${key}: ${JSON.stringify(value)} is not an option. The only one is method: "auto" or "moments".`,
+      );
+    }
+  }
+  return darrochEstimate(counts, judgeDarroch(counts), DEFAULT_INTERVAL);
+}

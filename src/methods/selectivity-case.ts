@@ -1,0 +1,42 @@
+import type { Counts } from "./counts.js";
+
+export type SelectivityCase = "I" | "II" | "III" | "IV";
+
+export interface BiasEvidence {
+  /** The P-value of the test of the second event. */
+  readonly markedVsRecaptured: number;
+  /** The P-value of the test of the first event. */
+  readonly examinedVsRecaptured: number;
+  readonly markedVsExamined: number;
+  readonly sampleSizes: Counts;
+}
+
+export interface CaseDecision {
+  readonly case: SelectivityCase;
+  /** The rule that settled a doubtful outcome; `unlisted` where the published table has no row for it. */
+  readonly rule: "A" | "B" | "C" | "D" | "unlisted" | null;
+}
+
+/**
+ * Which event was selective: neither (I), the second (II), the first (III) or both (IV).
+ * Follows Weller, Reed and Freeman (2007, Appendix A1), with their rules A–D for small samples.
+ */
+export function selectivityCase(evidence: BiasEvidence, alpha: number): CaseDecision {
+  const second = evidence.markedVsRecaptured < alpha;
+  const first = evidence.examinedVsRecaptured < alpha;
+  const eventsDiffer = evidence.markedVsExamined < alpha;
+  if (first && second) return { case: "IV", rule: null };
+  if (first || second) return { case: second ? "II" : "III", rule: eventsDiffer ? null : "unlisted" };
+  return eventsDiffer ? weighPower(evidence) : { case: "I", rule: null };
+}
+
+// The events differ though neither test of one event rejects, so a small sample may have hidden the cause.
+function weighPower({ markedVsRecaptured, examinedVsRecaptured, sampleSizes }: BiasEvidence): CaseDecision {
+  const isDoubtful = (p: number, caught: number) => p <= 0.2 && (sampleSizes.recaptured < 30 || caught < 100);
+  const second = isDoubtful(markedVsRecaptured, sampleSizes.marked);
+  const first = isDoubtful(examinedVsRecaptured, sampleSizes.examined);
+  if (first && second) return { case: "IV", rule: "D" };
+  if (second) return { case: "II", rule: "B" };
+  if (first) return { case: "III", rule: "C" };
+  return { case: "I", rule: "A" };
+}

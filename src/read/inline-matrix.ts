@@ -1,0 +1,36 @@
+import { examinedByStratum, type StratifiedCounts } from "../methods/counts.js";
+import { createMargin } from "../tally/margin.js";
+import type { Events, Role, RoleName } from "../tally/role.js";
+
+export const MATRIX_COLUMN = "stratum";
+
+const PLACE = "data.matrix";
+
+/** A recapture matrix as the three tallies that it summarises, with strata named 1, 2, … */
+export function eventsOfMatrix(counts: StratifiedCounts): Events {
+  const role = (name: RoleName, columns: string[], tallies: [count: number, ...strata: number[]][]): Role => {
+    const rows = tallies.map(([count, ...strata]) => ({
+      count,
+      values: strata.map((index) => `${index + 1}`),
+      place: PLACE,
+    }));
+    return { name, margins: [createMargin(PLACE, columns, rows)] };
+  };
+  return {
+    marks: role(
+      "marks",
+      [MATRIX_COLUMN],
+      counts.released.map((count, i) => [count, i]),
+    ),
+    examined: role(
+      "examined",
+      [MATRIX_COLUMN],
+      examinedByStratum(counts).map((count, j) => [count, j]),
+    ),
+    recaptures: role(
+      "recaptures",
+      [`release_${MATRIX_COLUMN}`, MATRIX_COLUMN],
+      counts.recaptures.flatMap((row, i) => row.map((count, j): [number, number, number] => [count, i, j])),
+    ),
+  };
+}

@@ -1,0 +1,45 @@
+import { InputError } from "../common/errors.js";
+import type { Notes } from "../common/notes.js";
+import type { SampleSummary } from "../stats/pooled-mean.js";
+import type { Files, Source } from "./source.js";
+import { type ColumnTypes, numberIn, readTables, requireColumns, requireNumber, textIn } from "./table.js";
+import { lengthColumn, numberColumn, sexColumn, textColumn } from "./values.js";
+
+/** Length at age as a report printed it, where it did not print the fish. */
+export interface LengthSummary extends SampleSummary {
+  readonly sex: string | null;
+  readonly age: string;
+  readonly min: number | null;
+  readonly max: number | null;
+}
+
+const SUMMARY_COLUMNS: ColumnTypes = new Map([
+  ["sex", sexColumn],
+  ["age", textColumn],
+  ["count", numberColumn((count) => Number.isInteger(count) && count > 0, "a whole number of fish, one or more")],
+  ["mean", lengthColumn],
+  ["se", numberColumn((se) => se >= 0, "zero or more")],
+  ["min", lengthColumn],
+  ["max", lengthColumn],
+]);
+
+export function readLengthSummaries(sources: readonly Source[], files: Files, notes: Notes): LengthSummary[] {
+  return readTables(sources, files, SUMMARY_COLUMNS, notes).flatMap((table) => {
+    requireColumns(table, ["age", "count", "mean"]);
+    return table.rows.map((row) => {
+      const age = textIn(row, "age");
+      if (age === null)
+        throw new InputError(`${row.place}, column age: the value is missing. Fill it in, or delete the row.`);
+      const [se, min, max] = [numberIn(row, "se"), numberIn(row, "min"), numberIn(row, "max")];
+      return {
+        sex: textIn(row, "sex"),
+        age,
+        n: requireNumber(row, "count"),
+        mean: requireNumber(row, "mean"),
+        se,
+        min,
+        max,
+      };
+    });
+  });
+}

@@ -1,0 +1,32 @@
+import { at, columnSums, type Grid, rowSums, sum } from "../common/lists.js";
+import { chiSquareUpperTail } from "./distributions.js";
+import type { Test } from "./estimate.js";
+
+export interface ContingencyTest {
+  readonly test: Test;
+  /** Cochran's (1954) rule is broken: an expected count is below 1, or more than a fifth are below 5. */
+  readonly sparse: boolean;
+}
+
+/**
+ * Pearson's chi-square test of independence, without a continuity correction.
+ * Empty rows and columns carry no degrees of freedom; with none left there is no test.
+ */
+export function contingencyTest(table: Grid): ContingencyTest | null {
+  const rows = rowSums(table);
+  const columns = columnSums(table);
+  const occupied = (totals: number[]) => totals.filter((total) => total > 0).length;
+  if (occupied(rows) < 2 || occupied(columns) < 2) return null;
+
+  const total = sum(rows);
+  const cells = table
+    .flatMap((row, i) => row.map((observed, j) => ({ observed, expected: (at(rows, i) * at(columns, j)) / total })))
+    .filter(({ expected }) => expected > 0);
+  const statistic = sum(cells.map(({ observed, expected }) => (observed - expected) ** 2 / expected));
+  const df = (occupied(rows) - 1) * (occupied(columns) - 1);
+  const below = (limit: number) => cells.filter(({ expected }) => expected < limit).length;
+  return {
+    test: { statistic, df, p: chiSquareUpperTail(statistic, df) },
+    sparse: below(1) > 0 || below(5) > cells.length / 5,
+  };
+}

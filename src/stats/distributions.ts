@@ -1,0 +1,28 @@
+import jStat from "jstat";
+
+/** The z for which a standard normal variable lies within ±z with the given probability. */
+export function criticalZ(confidence: number): number {
+  return jStat.normal.inv((1 + confidence) / 2, 0, 1);
+}
+
+export function normalUpperTail(z: number): number {
+  const beyond = chiSquareUpperTail(z * z, 1) / 2;
+  return z >= 0 ? beyond : 1 - beyond;
+}
+
+export function chiSquareUpperTail(statistic: number, df: number): number {
+  const shape = df / 2;
+  const x = statistic / 2;
+  if (x <= 0) return 1;
+  return x < shape + 1 ? 1 - jStat.lowRegGamma(shape, x) : upperGammaTail(shape, x);
+}
+
+// One less jStat's lower tail reaches 0 near 1e-16, so the far tail comes from Legendre's continued
+// fraction, evaluated from its deepest term upward.
+function upperGammaTail(shape: number, x: number): number {
+  let fraction = 0;
+  for (let term = 120 + Math.ceil(shape); term >= 1; term--) {
+    fraction = (term * (shape - term)) / (x + 2 * term + 1 - shape + fraction);
+  }
+  return Math.exp(shape * Math.log(x) - x - jStat.gammaln(shape)) / (x + 1 - shape + fraction);
+}

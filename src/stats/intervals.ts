@@ -1,0 +1,64 @@
+import { criticalZ } from "./distributions.js";
+import { type KnownEstimate, type Moments, withoutError } from "./estimate.js";
+
+export interface IntervalRule {
+  readonly confidence: number;
+  /** `auto` takes the interval that suits the quantity; `normal` takes ±z·SE. */
+  readonly interval: "auto" | "normal";
+}
+
+export const DEFAULT_INTERVAL: IntervalRule = { confidence: 0.95, interval: "auto" };
+
+function estimate({ value, variance }: Moments, limits: (se: number) => [number, number]): KnownEstimate {
+  // An exact zero may come out a rounding error below it.
+  if (variance === null || !(variance >= -1e-9 * value * value)) return withoutError(value);
+  const se = Math.sqrt(Math.max(0, variance));
+  return { value, se, ci: limits(se) };
+}
+
+/** The value ±z·SE, held within the given bounds. */
+export function normalEstimate(
+  moments: Moments,
+  confidence: number,
+  { floor = -Infinity, ceiling = Infinity } = {},
+): KnownEstimate {
+  const z = criticalZ(confidence);
+  const { value } = moments;
+  return estimate(moments, (se) => [
+    Math.max(Math.min(floor, value), value - z * se),
+    Math.min(ceiling, value + z * se),
+  ]);
+}
+
+/**
+ * A total of which `seen` is certain: the rest is taken as log-normal, so no limit goes below `seen`.
+ * Where the estimate does not exceed `seen`, the whole of it is taken as log-normal.
+ * A normal interval is floored at `normalFloor` instead.
+ */
+export function totalEstimate(moments: Moments, rule: IntervalRule, { seen = 0, normalFloor = 0 } = {}): KnownEstimate {
+  if (rule.interval === "normal") return normalEstimate(moments, rule.confidence, { floor: normalFloor });
+  const floor = moments.value > seen ? seen : 0;
+  const unseen = moments.value - floor;
+  return estimate(moments, (se) => {
+    if (unseen <= 0) return [moments.value, moments.value];
+    const spread = Math.exp(criticalZ(rule.confidence) * Math.sqrt(Math.log1p((se / unseen) ** 2)));
+    return [floor + unseen / spread, floor + unseen * spread];
+  });
+}
+
+/**
+ * A proportion with Wilson's (1927) interval, on the effective sample size: that of the simple random
+ * sample with the same variance. At 0 or 1 the variance says nothing, so `sampleSize` stands in.
+ */
+export function proportionEstimate(moments: Moments, sampleSize: number, rule: IntervalRule): KnownEstimate {
+  if (rule.interval === "normal") return normalEstimate(moments, rule.confidence, { floor: 0, ceiling: 1 });
+  const p = moments.value;
+  const z = criticalZ(rule.confidence);
+  return estimate(moments, (se) => {
+    const size = se > 1e-12 ? (p * (1 - p)) / (se * se) + 1 : sampleSize;
+    const centre = p + (z * z) / (2 * size);
+    const reach = z * Math.sqrt(Math.max(0, p * (1 - p)) / size + (z / (2 * size)) ** 2);
+    const scale = 1 + (z * z) / size;
+    return [Math.max(0, (centre - reach) / scale), Math.min(1, (centre + reach) / scale)];
+  });
+}

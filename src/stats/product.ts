@@ -1,0 +1,8 @@
+import type { Moments } from "./estimate.js";
+
+/** The product of two independent estimates, with Goodman's (1960) unbiased variance. */
+export function product(x: Moments, y: Moments): Moments {
+  const value = x.value * y.value;
+  if (x.variance === null || y.variance === null) return { value, variance: null };
+  return { value, variance: x.value ** 2 * y.variance + y.value ** 2 * x.variance - x.variance * y.variance };
+}

@@ -1,0 +1,73 @@
+import { AnalysisError } from "../common/errors.js";
+import { at, sum } from "../common/lists.js";
+import { parseDecimal } from "../common/numbers.js";
+import { fold, suggest } from "../common/words.js";
+import type { Value } from "./margin.js";
+import { caughtWithin, parseSpan, requireSpan, type Span } from "./spans.js";
+import type { CategoryStrata, OrderedStrata, Strata } from "./strata.js";
+
+type Known = Exclude<Value, null>;
+
+function stratumAt({ breaks }: OrderedStrata): (point: number) => number {
+  return (point) => breaks.findLastIndex((first) => first <= point) + 1;
+}
+
+function only(strata: Strata, index: number): number[] {
+  return strata.labels.map((_, stratum) => (stratum === index ? 1 : 0));
+}
+
+/** For each stratum, the event's fish within the span; or a 1 for the single stratum that holds all of it. */
+export function weightsAlong(strata: OrderedStrata, span: Span): number[] {
+  const indexOf = stratumAt(strata);
+  if (indexOf(span.first) === indexOf(span.last)) return only(strata, indexOf(span.first));
+  return caughtWithin(span, strata.catches, strata.labels.length, indexOf);
+}
+
+/** A 1 for each stratum in which a fish with this value may lie. A range of numbers may name several. */
+export function possibleCategories(strata: CategoryStrata, value: Known, place: string): number[] {
+  const isSame = (level: string) =>
+    typeof value === "number" ? parseDecimal(level) === value : fold(level) === fold(value);
+  const index = strata.levels.findIndex((pooled) => pooled.some(isSame));
+  if (index >= 0) return only(strata, index);
+
+  const range = String(value).includes("..") ? parseSpan(value, "number") : undefined;
+  const isInRange = (level: string) =>
+    range !== undefined && Number(level) >= range.first && Number(level) <= range.last;
+  const possible = strata.levels.map((pooled): number => (pooled.some(isInRange) ? 1 : 0));
+  if (sum(possible) > 0) return possible;
+  throw new AnalysisError(
+    `${place}: ${strata.by} "${value}" is in no stratum. Add it to the strata's levels, leave it out with include, ` +
+      `or correct it. ${suggest(String(value), strata.levels.flat())}`,
+  );
+}
+
+/** The share of a tally that falls in each stratum. A range that a break splits follows the event's fish on those days. */
+export function sharesOf(strata: Strata, value: Value, place: string): number[] {
+  if (strata.kind === "single") return [1];
+  if (value === null) {
+    throw new AnalysisError(
+      `${place}: the ${strata.by} is unknown, so these fish are in no stratum. Fill it in, or choose other strata.`,
+    );
+  }
+  const weights =
+    strata.kind === "ordered"
+      ? weightsAlong(strata, requireSpan(value, strata.scale, strata.by, place))
+      : possibleCategories(strata, value, place);
+  const total = sum(weights);
+  if (total === 0 || (strata.kind === "categories" && total > 1)) {
+    throw new AnalysisError(
+      `${place}: ${strata.by} ${value} lies in more than one stratum, and no finer tally says how to share it. ` +
+        "Move the boundary to an end of that range, or pool those strata.",
+    );
+  }
+  return weights.map((weight) => weight / total);
+}
+
+export function isSplit(shares: readonly number[]): boolean {
+  return shares.filter((share) => share > 0).length > 1;
+}
+
+/** Adds `count` fish to the running totals, by their shares. */
+export function addShares(totals: number[], shares: readonly number[], count: number): void {
+  for (const [index, share] of shares.entries()) totals[index] = at(totals, index) + share * count;
+}

@@ -1,0 +1,73 @@
+import { AnalysisError } from "../common/errors.js";
+import { parseDecimal } from "../common/numbers.js";
+import { fold, joinWords } from "../common/words.js";
+import type { Value } from "./margin.js";
+import { parsePoint, requireSpan, type Scale, scaleOf } from "./spans.js";
+
+export interface RangeCondition {
+  readonly min?: string | undefined;
+  readonly max?: string | undefined;
+  readonly below?: string | undefined;
+}
+
+/** The values that pass, or their range. */
+export type Condition = readonly string[] | RangeCondition;
+
+export type Conditions = Readonly<Record<string, Condition>>;
+
+export type Verdict = "pass" | "fail" | "unknown" | "split";
+
+export function isRange(condition: Condition): condition is RangeCondition {
+  return !Array.isArray(condition);
+}
+
+export function rangeScale({ min, max, below }: RangeCondition): Scale {
+  return scaleOf(min ?? max ?? below ?? "");
+}
+
+export const WITHIN = 1;
+
+/** Sorts a point into before the range (0), `WITHIN` it (1) or after it (2). */
+export function rangeBins(condition: RangeCondition): (point: number) => number {
+  const limit = (text: string | undefined, otherwise: number) =>
+    parsePoint(text ?? "", rangeScale(condition)) ?? otherwise;
+  const [min, max, below] = [
+    limit(condition.min, -Infinity),
+    limit(condition.max, Infinity),
+    limit(condition.below, Infinity),
+  ];
+  return (point) => (point < min ? 0 : point <= max && point < below ? WITHIN : 2);
+}
+
+/** `split` is for a range of values that lies partly within the condition. */
+export function judge(condition: Condition, column: string, value: Value, place: string): Verdict {
+  if (value === null) return "unknown";
+  if (!isRange(condition)) {
+    if (column.endsWith("date") && String(value).includes("..")) {
+      throw new AnalysisError(
+        `${place}: ${column} is a range, which single dates cannot select. Use {min, max} instead.`,
+      );
+    }
+    const matches = (wanted: string) =>
+      typeof value === "number" ? parseDecimal(wanted) === value : fold(wanted) === fold(value);
+    return condition.some(matches) ? "pass" : "fail";
+  }
+  if (/^(release_)?age$/.test(column) && String(value).includes(".")) {
+    throw new AnalysisError(
+      `${place}: age ${value} is not a number, so it lies in no range. List the ages wanted instead.`,
+    );
+  }
+  const { first, last } = requireSpan(value, rangeScale(condition), column, place);
+  const binOf = rangeBins(condition);
+  if (binOf(first) !== binOf(last)) return "split";
+  return binOf(first) === WITHIN ? "pass" : "fail";
+}
+
+/** As "length is at least 580". */
+export function describeCondition(column: string, condition: Condition): string {
+  if (!isRange(condition)) return `${column} is ${joinWords(condition, "or")}`;
+  const { min, max, below } = condition;
+  const words =
+    rangeScale(condition) === "date" ? ["on or after", "on or before", "before"] : ["at least", "at most", "below"];
+  return `${column} is ${joinWords([min, max, below].flatMap((limit, index) => (limit ? [`${words[index]} ${limit}`] : [])))}`;
+}

@@ -1,0 +1,136 @@
+import { AnalysisError } from "../common/errors.js";
+import { at, sum, sumOf } from "../common/lists.js";
+import type { Notes } from "../common/notes.js";
+import { formatCount } from "../common/numbers.js";
+import { joinWords } from "../common/words.js";
+import {
+  type Condition,
+  type Conditions,
+  describeCondition,
+  isRange,
+  judge,
+  rangeBins,
+  rangeScale,
+  WITHIN,
+} from "./condition.js";
+import { groupBy, keepShares, type Margin, type Row, rewrite, type Value } from "./margin.js";
+import {
+  type Events,
+  FISH_NOUNS,
+  type Fish,
+  fishIn,
+  type Role,
+  recaptureColumn,
+  requireMargin,
+  type Side,
+} from "./role.js";
+import { catchesAlong, caughtWithin, extentOf, requireSpan, writeSpan } from "./spans.js";
+
+export interface Inclusion {
+  readonly both: Conditions;
+  readonly marks: Conditions;
+  readonly examined: Conditions;
+}
+
+interface Cut {
+  readonly column: string;
+  readonly condition: Condition;
+  /** The key that a message should point to. */
+  readonly key: string;
+}
+
+/** The fish that meet the conditions. A recapture stays only if it stays in both events. */
+export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes): Fish {
+  const cuts = (conditions: Conditions, parent: string): Cut[] =>
+    Object.entries(conditions).map(([column, condition]) => ({ column, condition, key: `${parent}.${column}` }));
+  const shared = cuts(inclusion.both, "include");
+  const onMarks = cuts(inclusion.marks, "include.marks");
+  const onExamined = cuts(inclusion.examined, "include.examined");
+  let { events, samples } = fish;
+  if (events) {
+    for (const cut of [...shared, ...onMarks]) events = cutEvent(events, "release", cut, notes);
+    for (const cut of [...shared, ...onExamined]) events = cutEvent(events, "recovery", cut, notes);
+  } else if (onMarks[0] ?? onExamined[0]) {
+    throw new AnalysisError(
+      "include names an event, but this study has samples alone. Put the condition directly under include.",
+    );
+  }
+  for (const cut of shared) if (samples) samples = cutRole(samples, cut.column, cut, samples, notes);
+  return { ...fish, events, samples };
+}
+
+function cutEvent(events: Events, side: Side, cut: Cut, notes: Notes): Events {
+  const name = side === "release" ? "marks" : "examined";
+  const event = cutRole(events[name], cut.column, cut, events[name], notes);
+  if (event === events[name] || fishIn(events.recaptures) === 0) return { ...events, [name]: event };
+  const column = recaptureColumn(events.recaptures, side, cut.column);
+  return { ...events, [name]: event, recaptures: cutRole(events.recaptures, column, cut, events[name], notes) };
+}
+
+/** `event` is the event whose daily fish decide how a range that the cut splits is shared. */
+function cutRole(role: Role, column: string, cut: Cut, event: Role, notes: Notes): Role {
+  const groups = groupBy(requireMargin(role, [column], cut.key), [column]);
+  const verdictOf = ({ values, place }: Row) => judge(cut.condition, column, values[0] ?? null, place);
+  const fishJudged = (verdict: string) => sumOf(groups, (group) => (verdictOf(group) === verdict ? group.count : 0));
+  const noun = FISH_NOUNS[role.name];
+  const [unknown, split] = [fishJudged("unknown"), fishJudged("split")];
+  const keepsUnknown = isRange(cut.condition);
+
+  if (unknown > 0) {
+    const message = `${cut.key}: the ${column} of ${formatCount(unknown)} of the ${noun} is unknown, and they are`;
+    if (keepsUnknown) notes.info(`${message} kept.`);
+    else notes.warn(`${message} left out.`);
+  }
+  if (split > 0)
+    notes.info(
+      `${cut.key} splits a range that holds ${formatCount(split)} of the ${noun}; they are shared by the fish caught on either side.`,
+    );
+  if (fishJudged("fail") + split + (keepsUnknown ? 0 : unknown) === 0) return role;
+
+  const unusable = role.margins.filter(({ columns }) => !columns.includes(column));
+  if (unusable.length > 0) {
+    notes.warn(
+      `${joinWords(unusable.map(({ label }) => label))} cannot be used: ${cut.key} leaves fish out, and there is no ${column} there to say which.`,
+    );
+  }
+  const margins = role.margins
+    .filter((margin) => !unusable.includes(margin))
+    .map((margin) => cutMargin(margin, column, cut, event));
+  const kept = { ...role, margins };
+  notes.info(
+    `Only ${noun} whose ${describeCondition(column.replace("_", " "), cut.condition)} are used, ` +
+      `which leaves out ${formatCount(fishIn(role) - fishIn(kept))} of ${formatCount(fishIn(role))}.`,
+  );
+  return kept;
+}
+
+function cutMargin(margin: Margin, column: string, cut: Cut, event: Role): Margin {
+  const fates = new Map(
+    groupBy(margin, [column]).map((group) => [group.values[0] ?? null, fateOf(group, column, cut, event)]),
+  );
+  const kept = keepShares(margin, column, (value) => fates.get(value)?.share ?? 0);
+  return rewrite(kept, [column], ([value = null]) => fates.get(value)?.value ?? null);
+}
+
+function fateOf({ values, place }: Row, column: string, cut: Cut, event: Role): { share: number; value: Value } {
+  const { condition } = cut;
+  const value = values[0] ?? null;
+  const verdict = judge(condition, column, value, place);
+  if (!isRange(condition)) return { share: verdict === "pass" ? 1 : 0, value };
+  if (verdict !== "split" || value === null) return { share: verdict === "fail" ? 0 : 1, value };
+
+  const scale = rangeScale(condition);
+  const span = requireSpan(value, scale, column, place);
+  const binOf = rangeBins(condition);
+  const catches = catchesAlong(requireMargin(event, [cut.column], cut.key), cut.column, scale);
+  const caught = caughtWithin(span, catches, 3, binOf);
+  if (sum(caught) === 0) {
+    throw new AnalysisError(
+      `${place}: ${cut.key} splits the range ${value}, and no finer tally says how to share it. Move the limit to an end of the range.`,
+    );
+  }
+  const inside =
+    extentOf(catches.filter(({ first, last }) => binOf(first) === WITHIN && binOf(last) === WITHIN)) ?? span;
+  const clipped = { first: Math.max(span.first, inside.first), last: Math.min(span.last, inside.last) };
+  return { share: at(caught, WITHIN) / sum(caught), value: writeSpan(clipped, scale) };
+}

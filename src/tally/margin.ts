@@ -1,0 +1,90 @@
+import { escape as asFunction, type ColumnTable, op, table } from "arquero";
+import { at } from "../common/lists.js";
+
+/** Dates are ISO text, a range is `first..last`, and null is unknown. */
+export type Value = string | number | null;
+
+export interface Row {
+  readonly count: number;
+  readonly values: readonly Value[];
+  /** Where to find the row, or for a group its first row. */
+  readonly place: string;
+}
+
+/**
+ * One tally of a set of fish. The table's columns are named by position, so that no text of the user's
+ * reaches the expressions that arquero compiles.
+ */
+export interface Margin {
+  readonly label: string;
+  readonly columns: readonly string[];
+  readonly table: ColumnTable;
+  readonly places: readonly string[];
+}
+
+type TableRow = Record<string, Value> & { count: number; row: number };
+
+export function createMargin(label: string, columns: readonly string[], rows: readonly Row[]): Margin {
+  const values = columns.map((_, index) => [`c${index}`, rows.map((row) => row.values[index] ?? null)]);
+  return {
+    label,
+    columns,
+    places: rows.map(({ place }) => place),
+    table: table({
+      ...Object.fromEntries(values),
+      count: rows.map(({ count }) => count),
+      row: rows.map((_, row) => row),
+    }),
+  };
+}
+
+function fieldOf(margin: Margin, column: string): string {
+  const index = margin.columns.indexOf(column);
+  if (index < 0) throw new RangeError(`${margin.label} has no column ${column}`);
+  return `c${index}`;
+}
+
+// A drag asks for the same grouping on every frame.
+const groupings = new WeakMap<Margin, Map<string, Row[]>>();
+
+/** The fish counted by each combination of the columns' values, in order of first appearance. */
+export function groupBy(margin: Margin, columns: readonly string[]): readonly Row[] {
+  const fields = columns.map((column) => fieldOf(margin, column));
+  const cache = groupings.get(margin) ?? new Map<string, Row[]>();
+  groupings.set(margin, cache);
+  const groups = cache.get(fields.join()) ?? rollUp(margin, fields);
+  cache.set(fields.join(), groups);
+  return groups;
+}
+
+function rollUp(margin: Margin, fields: string[]): Row[] {
+  if (margin.table.numRows() === 0) return [];
+  const groups = margin.table.groupby(fields).rollup({ count: op.sum("count"), row: op.min("row") });
+  return (groups.objects() as TableRow[]).map((group) => ({
+    count: group.count,
+    values: fields.map((field) => group[field] ?? null),
+    place: at(margin.places, group.row),
+  }));
+}
+
+export function totalOf(margin: Margin): number {
+  return groupBy(margin, [])[0]?.count ?? 0;
+}
+
+/** Keeps the given share of each row's fish, judged by its value in one column. A share of 0 removes the row. */
+export function keepShares(margin: Margin, column: string, shareOf: (value: Value) => number): Margin {
+  const field = fieldOf(margin, column);
+  const share = (row: TableRow): number => shareOf(row[field] ?? null);
+  const kept = margin.table
+    .filter(asFunction((row: TableRow) => share(row) > 0))
+    .reify()
+    .derive({ count: asFunction((row: TableRow) => row.count * share(row)) });
+  return { ...margin, table: kept };
+}
+
+/** Replaces the first of the columns with a value worked out from all of them. */
+export function rewrite(margin: Margin, columns: readonly string[], revise: (values: Value[]) => Value): Margin {
+  const fields = columns.map((column) => fieldOf(margin, column));
+  const revised = asFunction((row: TableRow) => revise(fields.map((field) => row[field] ?? null)));
+  return { ...margin, table: margin.table.derive({ [at(fields, 0)]: revised }) };
+}

@@ -1,0 +1,99 @@
+import { AnalysisError } from "../common/errors.js";
+import { at, unique } from "../common/lists.js";
+import { joinWords, suggest } from "../common/words.js";
+import { groupBy, type Margin, totalOf } from "./margin.js";
+
+export const ROLE_NAMES = ["marks", "examined", "recaptures", "samples"] as const;
+export type RoleName = (typeof ROLE_NAMES)[number];
+
+/** A set of fish, tallied in one or more ways. The first margin holds them all. */
+export interface Role {
+  readonly name: RoleName;
+  readonly margins: readonly Margin[];
+}
+
+export interface Events {
+  readonly marks: Role;
+  readonly examined: Role;
+  readonly recaptures: Role;
+}
+
+export interface Fish {
+  /** Absent in a study of samples alone. */
+  readonly events: Events | undefined;
+  readonly samples: Role | undefined;
+  /** For a study entered as a matrix, the column that holds its own strata. */
+  readonly matrixColumn: string | undefined;
+}
+
+export type Side = "release" | "recovery";
+
+export const FISH_NOUNS: Record<RoleName, string> = {
+  marks: "marked fish",
+  examined: "examined fish",
+  recaptures: "recaptures",
+  samples: "sampled fish",
+};
+
+/** Columns that describe the fish and not the occasion, so that a recapture's value serves for both events. */
+const TRAITS = ["sex", "length", "age", "species", "year"];
+
+/** The form in which a column is named, however a file or notebook spells it. */
+export function columnName(text: string): string {
+  return text
+    .normalize("NFC")
+    .toLowerCase()
+    .replace(/\(mm\)/, "")
+    .trim()
+    .replace(/[\s_-]+/g, "_");
+}
+
+export function rolesOf({ events, samples }: Fish): Role[] {
+  return [...(events ? [events.marks, events.examined, events.recaptures] : []), ...(samples ? [samples] : [])];
+}
+
+export function fishIn(role: Role): number {
+  return totalOf(at(role.margins, 0));
+}
+
+export function columnsOf(role: Role): string[] {
+  return unique(role.margins.flatMap(({ columns }) => columns));
+}
+
+export function marginWith(role: Role, columns: readonly string[]): Margin | undefined {
+  return role.margins.find((margin) => columns.every((column) => margin.columns.includes(column)));
+}
+
+/** Whether any fish of the role has a known value in the column. */
+export function isRecorded(role: Role, column: string): boolean {
+  return role.margins.some(
+    (margin) =>
+      margin.columns.includes(column) &&
+      groupBy(margin, [column]).some(({ count, values }) => count > 0 && values[0] !== null),
+  );
+}
+
+/** The first margin with the columns, or an error that says which assumption asked for them. */
+export function requireMargin(role: Role, columns: readonly string[], askedBy: string): Margin {
+  const margin = marginWith(role, columns);
+  if (margin) return margin;
+  const missing = columns.find((column) => !columnsOf(role).includes(column));
+  const labels = joinWords(role.margins.map(({ label }) => label));
+  if (missing === undefined) {
+    throw new AnalysisError(
+      `${askedBy} needs the ${FISH_NOUNS[role.name]} tallied by ${joinWords(columns)} together, and no table of ` +
+        `data.${role.name} (${labels}) has that. Add such a table, or change ${askedBy}.`,
+    );
+  }
+  const hint = columnsOf(role).length > 0 ? ` ${suggest(missing, columnsOf(role))}` : "";
+  throw new AnalysisError(
+    `${askedBy} needs a column "${missing}", which data.${role.name} (${labels}) lacks. Add it, or change ${askedBy}.${hint}`,
+  );
+}
+
+/** The column of the recaptures that holds what `column` held at their release or their recovery. */
+export function recaptureColumn(recaptures: Role, side: Side, column: string): string {
+  const [own, other] = side === "release" ? [`release_${column}`, column] : [column, `release_${column}`];
+  const present = columnsOf(recaptures);
+  return !present.includes(own) && present.includes(other) && TRAITS.includes(column) ? other : own;
+}

@@ -1,0 +1,30 @@
+import type { Side } from "./role.js";
+
+export type Level = string | readonly string[];
+
+/** How one event is divided. */
+export interface StrataRule {
+  readonly by?: string | undefined;
+  readonly breaks?: readonly string[] | undefined;
+  readonly every?: number | undefined;
+  readonly start?: string | undefined;
+  readonly levels?: readonly Level[] | undefined;
+}
+
+/** A rule for both events, and rules that replace it for one. */
+export interface StrataChoice extends StrataRule {
+  readonly release?: StrataRule | undefined;
+  readonly recovery?: StrataRule | undefined;
+}
+
+export function isShared({ release, recovery }: StrataChoice): boolean {
+  return release === undefined && recovery === undefined;
+}
+
+/** The rule in force for one event. An event's own rule borrows only `by` from the shared one. */
+export function ruleFor(choice: StrataChoice, side: Side): StrataRule {
+  const { release: _release, recovery: _recovery, ...shared } = choice;
+  const own = choice[side];
+  if (!own) return shared;
+  return own.by === undefined && shared.by !== undefined ? { ...own, by: shared.by } : own;
+}

@@ -1,0 +1,141 @@
+import { formatDays } from "../common/days.js";
+import { AnalysisError } from "../common/errors.js";
+import { at, unique } from "../common/lists.js";
+import { parseDecimal } from "../common/numbers.js";
+import { compareNaturally, fold } from "../common/words.js";
+import { groupBy, type Margin } from "./margin.js";
+import { type Events, marginWith, type Role, requireMargin, type Side } from "./role.js";
+import { type Catch, catchesAlong, extentOf, parsePoint, parseSpan, type Scale, type Span, scaleOf } from "./spans.js";
+import type { StrataRule } from "./strata-rule.js";
+
+export const MOST_STRATA = 100;
+
+export interface OrderedStrata {
+  readonly kind: "ordered";
+  readonly by: string;
+  readonly labels: readonly string[];
+  readonly scale: Scale;
+  /** Each is the first value of the next stratum. */
+  readonly breaks: readonly number[];
+  /** The event's fish along the column. */
+  readonly catches: readonly Catch[];
+}
+
+export interface CategoryStrata {
+  readonly kind: "categories";
+  readonly by: string;
+  readonly labels: readonly string[];
+  /** The values that each stratum pools. */
+  readonly levels: readonly (readonly string[])[];
+}
+
+export type Strata = OrderedStrata | CategoryStrata | { readonly kind: "single"; readonly labels: readonly string[] };
+
+export function eventOf(events: Events, side: Side): Role {
+  return side === "release" ? events.marks : events.examined;
+}
+
+/** The strata that a rule makes of one event's fish. */
+export function stratify(events: Events, side: Side, rule: StrataRule, matrixColumn: string | undefined): Strata {
+  if (matrixColumn !== undefined && rule.by !== undefined) {
+    throw new AnalysisError(
+      `strata.by is "${rule.by}", but a matrix has no columns. Leave by out, and pool with levels, as [[1, 2], 3].`,
+    );
+  }
+  const by = rule.by ?? matrixColumn;
+  if (by === undefined) {
+    if (!(rule.breaks ?? rule.every ?? rule.levels)) return { kind: "single", labels: ["All"] };
+    throw new AnalysisError("strata does not say which column to divide by. Add one, as in by: date or by: site.");
+  }
+  const margin = requireMargin(eventOf(events, side), [by], "strata");
+  if (rule.levels || !(rule.breaks ?? rule.every ?? by === "date")) {
+    const levels = rule.levels?.map((level) => [level].flat()) ?? valuesOf(margin, by).map((value) => [value]);
+    return limited({ kind: "categories", by, levels, labels: levels.map((pooled) => pooled.join(" + ")) });
+  }
+  const scale = by === "date" ? "date" : scaleOfColumn(margin, by);
+  const catches = catchesAlong(margin, by, scale);
+  const extent = extentOf(catches);
+  if (!extent)
+    throw new AnalysisError(
+      `No fish in ${margin.label} has a known ${by}, so strata cannot divide them. Fill in the column.`,
+    );
+  const firstRelease = extentOf(catchesAlong(marginWith(events.marks, [by]) ?? margin, by, scale)) ?? extent;
+  const breaks = breaksOf(rule, by, scale, catches, extent, firstRelease.first);
+  return limited({ kind: "ordered", by, scale, breaks, catches, labels: labelsOf(by, scale, breaks, extent) });
+}
+
+function limited(strata: OrderedStrata | CategoryStrata): Strata {
+  if (strata.labels.length === 0)
+    throw new AnalysisError(`No fish has a known ${strata.by}, so strata cannot divide them. Fill in the column.`);
+  if (strata.labels.length > MOST_STRATA) throw tooMany(strata.by);
+  return strata;
+}
+
+function tooMany(by: string): AnalysisError {
+  return new AnalysisError(
+    `strata makes more than ${MOST_STRATA} strata by ${by}. Pool them with breaks, levels or a larger every.`,
+  );
+}
+
+function valuesOf(margin: Margin, column: string): string[] {
+  const spellings = groupBy(margin, [column]).flatMap(({ values: [value = null] }) =>
+    value === null ? [] : [String(value)],
+  );
+  const inOrder =
+    spellings.every((value) => parseDecimal(value) !== undefined) && column !== "age"
+      ? spellings.toSorted((a, b) => Number(a) - Number(b))
+      : spellings.toSorted(compareNaturally);
+  return [...new Map(inOrder.map((value) => [fold(value), value])).values()];
+}
+
+function scaleOfColumn(margin: Margin, column: string): Scale {
+  return groupBy(margin, [column]).some(({ values }) => parseSpan(values[0] ?? "", "date")) ? "date" : "number";
+}
+
+function breaksOf(
+  rule: StrataRule,
+  by: string,
+  scale: Scale,
+  catches: readonly Catch[],
+  extent: Span,
+  firstRelease: number,
+): number[] {
+  const point = (text: string): number => {
+    const parsed = parsePoint(text, scale);
+    if (parsed !== undefined) return parsed;
+    throw new AnalysisError(
+      `strata has the ${scaleOf(text)} ${text}, but ${by} holds ${scale}s. Give a ${scale} instead.`,
+    );
+  };
+  if (rule.breaks) return rule.breaks.map(point);
+  if (rule.every === undefined)
+    return unique(catches.map(({ first }) => first))
+      .sort((a, b) => a - b)
+      .slice(1);
+
+  const { every } = rule;
+  if (scale === "date" && !Number.isInteger(every))
+    throw new AnalysisError(`strata.every is ${every}. Give a whole number of days.`);
+  const start = rule.start === undefined ? firstRelease : point(rule.start);
+  const stepsTo = (position: number) => Math.floor((position - start) / every + 1e-9);
+  const [first, last] = [stepsTo(extent.first) + 1, stepsTo(extent.last)];
+  if (last - first >= MOST_STRATA) throw tooMany(by);
+  return Array.from({ length: last - first + 1 }, (_, step) =>
+    Number((start + (first + step) * every).toPrecision(12)),
+  );
+}
+
+function labelsOf(by: string, scale: Scale, breaks: readonly number[], extent: Span): string[] {
+  if (scale === "date") {
+    const starts = [Math.min(extent.first, (breaks[0] ?? Infinity) - 1), ...breaks];
+    return starts.map((first, index) => formatDays(first, (breaks[index] ?? extent.last + 1) - 1));
+  }
+  if (breaks.length === 0) return ["All"];
+  const name = by.replaceAll("_", " ");
+  return [
+    `${name} below ${at(breaks, 0)}`,
+    ...breaks.map((first, index) =>
+      index + 1 < breaks.length ? `${name} ${first} to <${breaks[index + 1]}` : `${name} ${first} and over`,
+    ),
+  ];
+}
