@@ -15,6 +15,8 @@ export interface DarrochEstimate {
   /** All fish in each recovery stratum. */
   readonly byRecovery: readonly KnownEstimate[] | null;
   readonly unmarkedByRecovery: readonly KnownEstimate[] | null;
+  /** The unmarked fish of each recovery stratum with the marks of the matching release stratum (Conrad 1988). */
+  readonly unmarkedPlusMarks: readonly KnownEstimate[] | null;
   /** The chance that a fish in each recovery stratum was examined. */
   readonly captureProbabilities: readonly number[] | null;
   readonly covariance: { readonly byRelease: Grid; readonly unmarkedByRecovery: Grid } | null;
@@ -29,6 +31,7 @@ const NO_ESTIMATE = {
   byRelease: null,
   byRecovery: null,
   unmarkedByRecovery: null,
+  unmarkedPlusMarks: null,
   captureProbabilities: null,
   covariance: null,
   fit: null,
@@ -52,11 +55,23 @@ export function darrochEstimate(counts: StratifiedCounts, judgement: Judgement, 
     ),
     byRecovery: stratumEstimates(byRecovery, examinedByStratum(counts), rule),
     unmarkedByRecovery: stratumEstimates(unmarkedByRecovery, counts.unmarked, rule),
+    unmarkedPlusMarks: unmarkedPlusMarks(counts, unmarkedByRecovery, rule),
     captureProbabilities: expansions.map((expansion) => 1 / expansion),
     covariance: { byRelease: byRelease.covariance, unmarkedByRecovery: unmarkedByRecovery.covariance },
     fit: null,
     otherMaxima: [],
   };
+}
+
+function unmarkedPlusMarks(
+  { released, unmarked }: StratifiedCounts,
+  strata: StratumSizes,
+  rule: IntervalRule,
+): KnownEstimate[] {
+  return released.map((marks, j) => {
+    const moments = { value: at(strata.sizes, j) + marks, variance: at(at(strata.covariance, j), j) };
+    return totalEstimate(moments, rule, { seen: marks + at(unmarked, j), normalFloor: marks });
+  });
 }
 
 /** The sum of strata that between them hold every fish. */

@@ -56,7 +56,8 @@ export function readRole(name: RoleName, margins: readonly (readonly Source[])[]
       notes.info(
         `${label} covers ${formatCount(total)} of the ${formatCount(first.total)} fish in ${first.label}; the rest count as unknown.`,
       );
-      return createMargin(label, columns, [...rows, { count: first.total - total, values: [], place }]);
+      const unknown = { count: first.total - total, values: [], place };
+      return { ...createMargin(label, columns, [...rows, unknown]), shortfall: place };
     }),
   };
 }

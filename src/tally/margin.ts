@@ -20,6 +20,8 @@ export interface Margin {
   readonly columns: readonly string[];
   readonly table: ColumnTable;
   readonly places: readonly string[];
+  /** The place of the row that stands for fish which this tally leaves out. */
+  readonly shortfall?: string;
 }
 
 type TableRow = Record<string, Value> & { count: number; row: number };

@@ -18,6 +18,8 @@ interface Recapture {
   /** For each release stratum, the marks that the fish could have been among. */
   readonly possible: readonly number[];
   readonly recovered: readonly number[];
+  /** Whether its release is a single value, and neither a range nor unknown. */
+  readonly isExact: boolean;
 }
 
 /** Counts both events by stratum, and the recaptures by where they were released and recovered. */
@@ -26,43 +28,36 @@ export function recaptureMatrix(events: Events, strata: BothStrata, notes: Notes
   const examined = countByStratum(events.examined, strata.recovery, "recovery", notes);
   const listed = listRecaptures(events.recaptures, strata, released);
 
-  const known = released.map(() => examined.map(() => 0));
+  const tabulate = (fish: readonly Recapture[]): number[][] => {
+    const counts = released.map(() => examined.map(() => 0));
+    for (const { count, possible, recovered } of fish) {
+      const stratum = possible.findIndex((marks) => marks > 0);
+      addShares(at(counts, stratum), recovered, count);
+    }
+    return counts;
+  };
+  const placed = listed.filter(({ possible }) => !isSplit(possible));
   const uncertain = listed.filter(({ possible }) => isSplit(possible));
-  for (const { count, possible, recovered } of listed) {
-    if (!isSplit(possible))
-      addShares(
-        at(
-          known,
-          possible.findIndex((marks) => marks > 0),
-        ),
-        recovered,
-        count,
-      );
-  }
-  const recaptures = known.map((row) => [...row]);
+  // Only releases known exactly guide the rest, unless the whole table is in ranges, as a weekly tally is.
+  const exact = placed.filter(({ isExact }) => isExact);
+  const known = tabulate(exact.length > 0 ? exact : placed);
+  const recaptures = tabulate(placed);
   for (const { count, possible, recovered } of uncertain) {
     for (const [j, share] of recovered.entries()) {
-      const shares = shareUnknownRelease(
-        possible,
-        known.map((row) => at(row, j)),
-      );
+      const guide = known.map((row) => at(row, j));
+      const shares = shareUnknownRelease(possible, guide);
       for (const [i, row] of recaptures.entries()) row[j] = at(row, j) + count * share * at(shares, i);
     }
   }
+
+  const fishAmong = (fish: readonly Recapture[]): number => sumOf(fish, ({ count }) => count);
   if (uncertain.length > 0) {
     notes.info(
-      `The release of ${countOf(
-        sumOf(uncertain, ({ count }) => count),
-        "recapture",
-      )} could lie in more than one stratum. ` +
+      `The release of ${countOf(fishAmong(uncertain), "recapture")} could lie in more than one stratum. ` +
         "Each is shared in proportion to the known recaptures of its recovery stratum or, lacking those, to the marks released.",
     );
   }
-  noteSplitRanges(
-    sumOf(listed, ({ count, recovered }) => (isSplit(recovered) ? count : 0)),
-    events.recaptures,
-    notes,
-  );
+  noteSplitRanges(fishAmong(listed.filter(({ recovered }) => isSplit(recovered))), events.recaptures, notes);
 
   checkRecaptures(rowSums(recaptures), released, strata.release, "Release", "marks released");
   checkRecaptures(columnSums(recaptures), examined, strata.recovery, "Recovery", "fish examined");
@@ -92,7 +87,7 @@ function countByStratum(role: Role, strata: Strata, side: Side, notes: Notes): n
   );
 }
 
-export function noteSplitRanges(count: number, role: Role, notes: Notes): void {
+function noteSplitRanges(count: number, role: Role, notes: Notes): void {
   if (count === 0) return;
   notes.info(
     `A boundary splits a range that holds ${formatCount(count)} of the ${FISH_NOUNS[role.name]}. ` +
@@ -115,13 +110,15 @@ function listRecaptures(role: Role, strata: BothStrata, released: readonly numbe
     .filter(({ count }) => count > 0)
     .map(({ values, count, place }) => {
       const valueIn = (column = ""): Value => values[columns.indexOf(column)] ?? null;
-      const possible = possibleReleases(strata.release, valueIn(releaseColumn), valueIn("date"), released, place);
+      const release = valueIn(releaseColumn);
+      const possible = possibleReleases(strata.release, release, valueIn("date"), released, place);
       if (sum(possible) === 0) {
         throw new AnalysisError(
           `${place}: no marks had been released when this recapture could have been. Correct its dates, or the marks.`,
         );
       }
-      return { count, possible, recovered: sharesOf(strata.recovery, valueIn(recoveryColumn), place) };
+      const isExact = release !== null && !String(release).includes("..");
+      return { count, possible, isExact, recovered: sharesOf(strata.recovery, valueIn(recoveryColumn), place) };
     });
 }
 

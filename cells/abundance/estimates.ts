@@ -1,0 +1,66 @@
+import { AnalysisError } from "../../src/common/errors.js";
+import { at } from "../../src/common/lists.js";
+import type { Notes } from "../../src/common/notes.js";
+import { joinWords } from "../../src/common/words.js";
+import { FEWEST_RECAPTURES } from "../../src/methods/chapman.js";
+import { chapmanByStratum } from "../../src/methods/chapman-by-stratum.js";
+import { stratifiedTotal } from "../../src/methods/darroch.js";
+import { nearestAdmissiblePoolings, type Pooling } from "../../src/methods/poolings.js";
+import type { StratumSizes } from "../../src/methods/stratum-sizes.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
+import type { IntervalRule } from "../../src/stats/intervals.js";
+import type { Side } from "../../src/tally/role.js";
+import type { DarrochResult } from "../darroch/index.js";
+import type { RecaptureMatrix } from "../matrix/index.js";
+
+export interface Adopted {
+  readonly total: KnownEstimate;
+  /** The sizes by which to weight each event's sample. Null if unstratified, or for an event with an impossible stratum. */
+  readonly sizes: Readonly<Record<Side, StratumSizes | null>> | null;
+}
+
+const MOST_PROPOSALS = 3;
+
+export function adoptDarroch({ total, reason, byRelease, working }: DarrochResult, matrix: RecaptureMatrix): Adopted {
+  if (total && working) {
+    return {
+      total,
+      sizes: { release: byRelease?.includes(null) ? null : working.byRelease, recovery: working.byRecovery },
+    };
+  }
+  const proposals = nearestAdmissiblePoolings(matrix)
+    .slice(0, MOST_PROPOSALS)
+    .map((pooling) => describePooling(pooling, matrix));
+  const mend =
+    proposals.length > 0
+      ? `It would be admissible if you pooled ${proposals.join("; or ")}.`
+      : "No nearby pooling is admissible. Choose other strata, or name abundance.estimator: chapman and give your reason.";
+  throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${mend}`);
+}
+
+function describePooling(pooling: Pooling, { strata }: RecaptureMatrix): string {
+  const merges = (side: Side): string[] =>
+    pooling[side]
+      .filter((run) => run.length > 1)
+      .map((run) => run.map((index) => at(strata[side], index)).join(" with "));
+  if (JSON.stringify(pooling.release) === JSON.stringify(pooling.recovery))
+    return `strata ${joinWords(merges("release"))}`;
+  const sides = (["release", "recovery"] as const).filter((side) => merges(side).length > 0);
+  return joinWords(sides.map((side) => `${side} strata ${joinWords(merges(side))}`));
+}
+
+export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): Adopted {
+  const where = (holds: (recaptured: number) => boolean): string =>
+    joinWords(matrix.strata.release.filter((_, i) => holds(at(matrix.recapturedByRelease, i))));
+  const [bare, thin] = [where((recaptured) => recaptured === 0), where((recaptured) => recaptured < FEWEST_RECAPTURES)];
+  if (bare)
+    throw new AnalysisError(
+      `There is no estimate, because there are no recaptures in stratum ${bare}. Pool it with a neighbour.`,
+    );
+  if (thin)
+    notes.warn(
+      `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${thin}, so the sum tends to be too low.`,
+    );
+  const sizes = chapmanByStratum(matrix);
+  return { total: stratifiedTotal(matrix, sizes, rule), sizes: { release: sizes, recovery: sizes } };
+}

@@ -1,0 +1,47 @@
+import { joinWords } from "../../src/common/words.js";
+import { isDiagonal } from "../../src/methods/chapman-by-stratum.js";
+import type { StratifiedCounts } from "../../src/methods/counts.js";
+import type { Verdicts } from "../consistency/index.js";
+
+export type Estimator = "chapman" | "darroch" | "chapmanByStratum";
+
+export const ESTIMATOR_NAMES: Record<Estimator, string> = {
+  chapman: "Chapman's unstratified estimate",
+  darroch: "Darroch's stratified estimate",
+  chapmanByStratum: "the sum of each stratum's Chapman estimate",
+};
+
+export interface Ruling {
+  readonly estimator: Estimator;
+  readonly reason: string;
+  /** Every test that could be made was rejected, yet the rule has nothing better to offer. */
+  readonly isDoubtful: boolean;
+}
+
+/** The estimator that the tests of consistency call for. */
+export function applyRule({ rejected, standing, untested }: Verdicts, counts: StratifiedCounts, alpha: number): Ruling {
+  const ruling = (estimator: Estimator, grounds: string, isDoubtful = false): Ruling => ({
+    estimator,
+    reason: `${grounds}, so the rule calls for ${ESTIMATOR_NAMES[estimator]}.`,
+    isDoubtful,
+  });
+  if (standing.length > 0) {
+    return ruling(
+      "chapman",
+      `At α = ${alpha} the tests do not reject ${joinWords(standing, "or")}, and one such condition is enough`,
+    );
+  }
+  if (rejected.length === 0)
+    return ruling("chapman", "Without strata the conditions for pooling are assumed and not tested");
+  if (untested.length > 0) {
+    return ruling(
+      "chapman",
+      `At α = ${alpha} the tests reject ${joinWords(rejected)}, but these strata cannot test ${joinWords(untested, "or")}`,
+      true,
+    );
+  }
+  const allRejected = `All three tests of consistency are rejected at α = ${alpha}`;
+  return isDiagonal(counts)
+    ? ruling("chapmanByStratum", `${allRejected} and no marked fish changed stratum`)
+    : ruling("darroch", allRejected);
+}

@@ -1,0 +1,141 @@
+import { AnalysisError } from "../../src/common/errors.js";
+import type { Notes } from "../../src/common/notes.js";
+import { formatCount } from "../../src/common/numbers.js";
+import { joinWords } from "../../src/common/words.js";
+import { defineNode, optional } from "../../src/graph/node.js";
+import { expansionFactor } from "../../src/methods/expansion-factor.js";
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { defineCell } from "../../src/notebook/cell.js";
+import { groupField, optionalField } from "../../src/notebook/fields.js";
+import { files } from "../../src/notebook/report.js";
+import { listOf, year } from "../../src/notebook/schemas.js";
+import { readSurveys } from "../../src/read/surveys.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
+import { totalEstimate } from "../../src/stats/intervals.js";
+import { abundance } from "../abundance/index.js";
+import { INTERVAL_CONTROLS, intervalRule } from "../assumptions.js";
+import { sources } from "../data/sources.js";
+import { studyYears } from "../data/study-years.js";
+import { aerialSection } from "./section.js";
+import { listedAbundance, type SurveyYear, scaled, surveyYear } from "./years.js";
+
+const settings = defineAssumption(
+  "aerial",
+  groupField(
+    { label: "Aerial surveys", help: "How index counts are expanded." },
+    {
+      year: optionalField({
+        label: "Year of this study",
+        help: "Without it, the year of the fish's dates.",
+        schema: year,
+        form: { kind: "number", step: 1 },
+      }),
+      exclude: {
+        label: "Leave out of the mean",
+        help: "A year without an SE is always left out.",
+        schema: listOf(year, "a list of years in square brackets").default([]),
+        form: { kind: "yaml", example: "[2019, 2021]" },
+      },
+    },
+  ),
+);
+
+const surveys = defineNode({
+  name: "surveys",
+  inputs: { sources, files },
+  applies: ({ sources }) => sources?.surveys !== undefined,
+  compute: ({ sources, files }, notes) => readSurveys(sources.surveys ?? [], files, notes),
+});
+
+export interface Aerial {
+  readonly year: number | null;
+  readonly count: number | null;
+  readonly proportion: KnownEstimate | null;
+  readonly factor: KnownEstimate | null;
+  /** Its SE is for predicting a new year, not that of the mean. */
+  readonly meanFactor: KnownEstimate | null;
+  readonly years: readonly SurveyYear[];
+  /** Escapement in the years that have only a count. */
+  readonly predicted: readonly { readonly year: number; readonly count: number; readonly abundance: KnownEstimate }[];
+}
+
+const FEWEST_SOUND_YEARS = 3;
+
+export const aerial = defineCell({
+  name: "aerial",
+  title: "Aerial survey",
+  needs: "a table of surveys under data",
+  inputs: { surveys, abundance: optional(abundance), studyYears: optional(studyYears), settings, intervalRule },
+  compute: ({ surveys, abundance, studyYears = [], settings, intervalRule: rule }, notes): Aerial => {
+    const thisYear = settings.year ?? (studyYears.length === 1 ? studyYears[0] : undefined);
+    if (abundance && thisYear === undefined)
+      throw new AnalysisError("The tables do not give one year for this study. Name it as aerial.year.");
+    if (thisYear !== undefined && studyYears.length > 0 && !studyYears.includes(thisYear)) {
+      notes.warn(
+        `aerial.year is ${thisYear}, but the fish are from ${joinWords(studyYears.map(String))}. Check which is right.`,
+      );
+    }
+    const unlisted = settings.exclude.find((excluded) => !surveys.some((survey) => survey.year === excluded));
+    if (unlisted !== undefined)
+      throw new AnalysisError(
+        `aerial.exclude has ${unlisted}, which data.surveys lacks. Correct the year, or remove it.`,
+      );
+
+    const years = surveys.map((survey) => {
+      const own = survey.year === thisYear ? abundance?.total : undefined;
+      if (own && survey.abundance !== null) {
+        notes.info(
+          `For ${survey.year} this report's estimate is used, and not the ${formatCount(survey.abundance)} listed with the surveys.`,
+        );
+      }
+      return surveyYear(
+        survey.year,
+        survey.count,
+        own ?? listedAbundance(survey, rule),
+        settings.exclude.includes(survey.year),
+        rule,
+      );
+    });
+    const current = years.find((survey) => survey.year === thisYear);
+    if (thisYear !== undefined && (current?.count ?? null) === null)
+      notes.warn(`data.surveys has no count for ${thisYear}, so this year has no proportion. Add its row.`);
+
+    const factors = years.flatMap(({ inMean, factor }) =>
+      inMean && factor ? [{ value: factor.value, se: factor.se ?? 0 }] : [],
+    );
+    const meanFactor = factors.length > 0 ? totalEstimate(expansionFactor(factors), rule) : null;
+    const predicted = years.flatMap(({ year, count, abundance }) =>
+      meanFactor && count && !abundance ? [{ year, count, abundance: scaled(meanFactor, count) }] : [],
+    );
+    warnOfWeakYears(years, notes);
+    const { count = null, proportion = null, factor = null } = current ?? {};
+    return { year: thisYear ?? null, count, proportion, factor, meanFactor, years, predicted };
+  },
+  section: (result, { intervalRule }) => aerialSection(result, intervalRule.confidence),
+  controls: () => [...settings.controls, ...INTERVAL_CONTROLS],
+});
+
+function warnOfWeakYears(years: readonly SurveyYear[], notes: Notes): void {
+  const where = (holds: (survey: SurveyYear) => boolean): string =>
+    joinWords(years.filter(holds).map((survey) => String(survey.year)));
+  const [overcounted, blank] = [
+    where(({ proportion }) => (proportion?.value ?? 0) > 1),
+    where(({ count }) => count === 0),
+  ];
+  if (overcounted)
+    notes.warn(
+      `In ${overcounted} more fish were counted than were estimated to be there. Check the count and the estimate.`,
+    );
+  if (blank)
+    notes.warn(`No fish were counted in ${blank}, and a count of zero can neither give a factor nor be expanded.`);
+  const used = years.filter(({ inMean }) => inMean).length;
+  if (used === 0)
+    notes.warn(
+      "No year in use has a count, an estimate and an SE, so there is no mean factor and nothing is predicted.",
+    );
+  else if (used < FEWEST_SOUND_YEARS) {
+    notes.warn(
+      `The mean factor rests on ${used === 1 ? "one year, and so has no SE" : "two years, too few to show how far years differ"}. Treat predictions as rough.`,
+    );
+  }
+}

@@ -1,0 +1,28 @@
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { choiceField, groupField, withDefault } from "../../src/notebook/fields.js";
+import { decimal } from "../../src/notebook/schemas.js";
+
+export const settings = defineAssumption(
+  "composition",
+  groupField(
+    { label: "Composition", help: "Which fish describe the run." },
+    {
+      from: choiceField(
+        { label: "Fish to use", help: "The tests of sampling bias pass over an event that was selective." },
+        { auto: "As the tests say", marks: "The marked fish", examined: "The examined fish", both: "Both events" },
+      ),
+      recaptures: choiceField(
+        { label: "Count a recapture", help: "When both events are pooled. Twice overstates the sample size." },
+        { once: "Once", twice: "Twice" },
+      ),
+      bin: withDefault("50", {
+        label: "Length class (mm)",
+        help: "The width of each class.",
+        schema: decimal("a width in mm, 1 or more", (width) => width >= 1),
+        form: { kind: "number", step: 5 },
+      }),
+    },
+  ),
+);
+
+export type CompositionSettings = NonNullable<typeof settings.valueType>;

@@ -1,0 +1,70 @@
+import { at, sumOf } from "../../src/common/lists.js";
+import { ROUNDING } from "../../src/methods/counts.js";
+import { sharesOf } from "../../src/tally/assign.js";
+import type { Margin } from "../../src/tally/margin.js";
+import { columnsOf, marginWith, type Role, recaptureColumn, type Side } from "../../src/tally/role.js";
+import type { Strata } from "../../src/tally/strata.js";
+import { TRAITS, type Trait } from "../selectivity/assumption.js";
+import { type Tally, tallyTraits } from "../selectivity/weights.js";
+
+/** A role's fish for which the traits are known, in a list for each stratum. */
+export type Drawn = readonly (readonly Tally[])[];
+
+export const ONE_STRATUM: Strata = { kind: "single", labels: ["All"] };
+
+export function sizeOf(drawn: Drawn): number {
+  return sumOf(drawn.flat(), ({ count }) => count);
+}
+
+/** Undefined if no table of the role places every such fish in a stratum. */
+export function draw(role: Role, traits: readonly Trait[], strata: Strata = ONE_STRATUM): Drawn | undefined {
+  const by = strata.kind === "single" ? undefined : strata.by;
+  const margin = marginWith(role, by ? [...traits, by] : traits);
+  if (!margin) return undefined;
+  const known = tallyTraits(margin, by).filter((fish) => traits.every((trait) => fish[trait] !== null));
+  if (by && known.some(({ further }) => further === null)) return undefined;
+  const drawn = strata.labels.map((): Tally[] => []);
+  for (const { further, place, ...fish } of known) {
+    for (const [index, share] of sharesOf(strata, further, place).entries()) {
+      if (share > 0) at(drawn, index).push({ ...fish, count: fish.count * share });
+    }
+  }
+  return drawn;
+}
+
+/** The recaptures as one event saw them: with that event's columns under their plain names. */
+export function seenAt(recaptures: Role, side: Side): Role {
+  const plainNames = columnsOf(recaptures).map((column) => column.replace(/^release_/, ""));
+  const rename = (margin: Margin): Margin => ({
+    ...margin,
+    columns: margin.columns.map(
+      (column) => plainNames.find((name) => recaptureColumn(recaptures, side, name) === column) ?? "",
+    ),
+  });
+  return { ...recaptures, margins: recaptures.margins.map(rename) };
+}
+
+/** The fish less those of `repeats`, class by class. Undefined if some class has more repeats than fish. */
+export function without(fish: Drawn, repeats: Drawn, traits: readonly Trait[]): Drawn | undefined {
+  // The finer the classes, the better the fish that remain keep their other traits, on which weights may turn.
+  return subtract(fish, repeats, TRAITS) ?? subtract(fish, repeats, traits);
+}
+
+function subtract(fish: Drawn, repeats: Drawn, traits: readonly Trait[]): Drawn | undefined {
+  const classOf = (one: Tally): string => traits.map((trait) => one[trait]).join();
+  const countByClass = (list: readonly Tally[]): Map<string, number> =>
+    list.reduce(
+      (counts, one) => counts.set(classOf(one), (counts.get(classOf(one)) ?? 0) + one.count),
+      new Map<string, number>(),
+    );
+  const remaining = fish.map((stratum, index) => {
+    const [all, repeated] = [countByClass(stratum), countByClass(at(repeats, index))];
+    if ([...repeated].some(([name, count]) => count > (all.get(name) ?? 0) + ROUNDING)) return undefined;
+    return stratum.flatMap((one) => {
+      const total = all.get(classOf(one)) ?? one.count;
+      const count = (one.count * (total - (repeated.get(classOf(one)) ?? 0))) / total;
+      return count > ROUNDING ? [{ ...one, count }] : [];
+    });
+  });
+  return remaining.every((stratum) => stratum !== undefined) ? remaining : undefined;
+}

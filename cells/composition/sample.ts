@@ -1,0 +1,135 @@
+import { AnalysisError } from "../../src/common/errors.js";
+import { at, sumOf } from "../../src/common/lists.js";
+import type { Notes } from "../../src/common/notes.js";
+import { capitalize, joinWords } from "../../src/common/words.js";
+import type { StratifiedSample } from "../../src/methods/class-share.js";
+import type { StratumSizes } from "../../src/methods/stratum-sizes.js";
+import type { Fish, Role, Side } from "../../src/tally/role.js";
+import type { Strata } from "../../src/tally/strata.js";
+import type { Abundance } from "../abundance/index.js";
+import { SAMPLE_WORDS, type SampleName, type Trait } from "../selectivity/assumption.js";
+import { samplesOf, type Tally, type Weigher } from "../selectivity/weights.js";
+import type { CompositionSettings } from "./assumption.js";
+import { type Drawn, draw, ONE_STRATUM, seenAt, sizeOf, without } from "./draw.js";
+
+export interface SampledFish extends Tally {
+  readonly weight: number;
+}
+
+/** The fish that answer one question about the run. */
+export interface Sample {
+  readonly parts: readonly StratifiedSample<SampledFish>[];
+  readonly from: readonly SampleName[];
+}
+
+export interface Sampling {
+  readonly fish: Fish;
+  readonly settings: CompositionSettings;
+  /** The events that the notebook or the tests chose. */
+  readonly events: readonly SampleName[];
+  readonly abundance: Abundance | undefined;
+  readonly weigh: Weigher;
+  readonly notes: Notes;
+}
+
+/** One role's share of a sample, which can be drawn whole or by stratum. */
+interface Part {
+  readonly name: SampleName;
+  readonly whole: Drawn;
+  draw(strata: Strata): Drawn | undefined;
+}
+
+const SIDES: Partial<Record<SampleName, Side>> = { marks: "release", examined: "recovery" };
+
+export function fishIn({ parts }: Sample): SampledFish[] {
+  return parts.flatMap(({ strata }) => strata.flat());
+}
+
+/** The fish for which the traits are known, weighted for selectivity and by stratum. Undefined if there are none. */
+export function sampleFor(traits: readonly Trait[], sampling: Sampling): Sample | undefined {
+  const parts = countRecapturesOnce(chooseParts(traits, sampling), traits, sampling);
+  if (parts.length === 0) return undefined;
+  const weighed = ({ name }: Part, drawn: Drawn) =>
+    drawn.map((stratum) => stratum.map((one) => ({ ...one, weight: sampling.weigh(name, one) })));
+
+  const stratified: StratifiedSample<SampledFish>[] = [];
+  const pooled: SampledFish[] = [];
+  for (const part of parts) {
+    const divided = divide(part, traits, sampling);
+    if (divided) stratified.push({ ...divided.sizes, strata: weighed(part, divided.drawn) });
+    else pooled.push(...weighed(part, part.whole).flat());
+  }
+  const { value, se } = sampling.abundance?.total ?? { value: 1, se: 0 };
+  const unstratified = pooled.length > 0 ? [{ strata: [pooled], sizes: [value], covariance: [[(se ?? 0) ** 2]] }] : [];
+  return { parts: [...stratified, ...unstratified], from: parts.map(({ name }) => name) };
+}
+
+function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
+  const partsOf = (names: readonly SampleName[]): Part[] =>
+    names.flatMap((name) => {
+      const role: Role | undefined = samplesOf(fish)[name];
+      const whole = role && draw(role, traits);
+      return role && whole && sizeOf(whole) > 0 ? [{ name, whole, draw: (strata) => draw(role, traits, strata) }] : [];
+    });
+  const found = [partsOf(events), partsOf(["samples"])].find((parts) => parts.length > 0);
+  if (found) return found;
+
+  const [other] = partsOf(["marks", "examined"]);
+  if (!other) return [];
+  const lack = `${capitalize(joinWords(traits))} is recorded only for ${SAMPLE_WORDS[other.name]}`;
+  if (settings.from === "auto") {
+    notes.warn(`${lack}, which the tests found to be a selective sample, so that composition may be biased.`);
+    return [other];
+  }
+  notes.warn(`${lack}, which composition.from passes over, so there is no composition by ${joinWords(traits)}.`);
+  return [];
+}
+
+function countRecapturesOnce(parts: Part[], traits: readonly Trait[], { fish, settings, notes }: Sampling): Part[] {
+  if (parts.length < 2 || settings.recaptures === "twice" || !fish.events) return parts;
+  const [marks, examined] = [at(parts, 0), at(parts, 1)];
+  const recaptures = seenAt(fish.events.recaptures, "recovery");
+  const drawUnmarked = (strata: Strata): Drawn | undefined => {
+    const [all, marked] = [examined.draw(strata), draw(recaptures, traits, strata)];
+    return all && marked && without(all, marked, traits);
+  };
+  const whole = drawUnmarked(ONE_STRATUM);
+  if (whole) return sizeOf(whole) > 0 ? [marks, { name: "examined", whole, draw: drawUnmarked }] : [marks];
+
+  const subject = joinWords(traits);
+  const fault = draw(recaptures, traits)
+    ? `by ${subject}, some class has more recaptures than examined fish`
+    : `data.recaptures is not tallied by ${subject}`;
+  const mend = "Mend that table, or set composition.recaptures: twice";
+  if (settings.from === "both")
+    throw new AnalysisError(`Both events cannot be pooled with each recapture counted once: ${fault}. ${mend}.`);
+  notes.warn(
+    `The composition by ${subject} uses the examined fish alone, since ${fault} and a fish cannot be kept from counting twice. ${mend}, to use both events.`,
+  );
+  return [examined];
+}
+
+function divide(
+  part: Part,
+  traits: readonly Trait[],
+  { abundance, notes }: Sampling,
+): { sizes: StratumSizes; drawn: Drawn } | undefined {
+  const stratified = abundance?.working;
+  const side = SIDES[part.name];
+  if (!stratified || stratified.division.release.labels.length === 1) return undefined;
+  const unweighted = (why: string): undefined => {
+    notes.warn(
+      `Abundance is stratified, but ${SAMPLE_WORDS[part.name]} are not weighted by stratum, because ${why}. The composition may lean toward the strata that were sampled most.`,
+    );
+  };
+  if (!side) return unweighted("they belong to neither event");
+  const [sizes, strata] = [stratified.sizes[side], stratified.division[side]];
+  if (!sizes) return unweighted(`a ${side} stratum has no estimate of its own`);
+  const drawn = part.draw(strata);
+  if (!drawn) return unweighted("their tables do not place every sampled fish in a stratum");
+  const thin = strata.labels.filter((_, index) => sumOf(at(drawn, index), ({ count }) => count) < 2);
+  if (thin.length === 0) return { sizes, drawn };
+  return unweighted(
+    `stratum ${joinWords(thin)} has fewer than two fish of known ${joinWords(traits)}; try pooling it with a neighbour`,
+  );
+}

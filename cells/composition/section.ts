@@ -1,0 +1,59 @@
+import { greatest } from "d3";
+import { formatCount } from "../../src/common/numbers.js";
+import { capitalize } from "../../src/common/words.js";
+import { type Block, type Inline, phrase, prose } from "../../src/report/blocks.js";
+import { live } from "../../src/report/format.js";
+import { SAMPLE_WORDS, SEX_NAMES } from "../selectivity/assumption.js";
+import type { CompositionSettings } from "./assumption.js";
+import type { Basis, Composition } from "./compose.js";
+import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
+import { ageTable, broodTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
+
+export function compositionSection(result: Composition, settings: CompositionSettings, isStratified: boolean): Block[] {
+  const describe = ({ n, from }: Basis): string =>
+    from.length > 1
+      ? `${formatCount(n)} fish from both events, each recapture counted ${settings.recaptures}`
+      : `${formatCount(n)} of ${from.map((name) => SAMPLE_WORDS[name]).join()}`;
+  const { sex, age, sexAge, length, sexLength } = result.basis;
+  const blocks: Block[] = [];
+
+  if (isStratified)
+    blocks.push(
+      prose`Each stratum's sample is weighted by that stratum's abundance, except where a warning says otherwise.`,
+    );
+  if (sex) blocks.push(prose`Sex is known for ${describe(sex)}. ${sexSentences(result)}`, sexTable(result));
+  if (age) {
+    blocks.push(
+      prose`Age is known for ${describe(age)}. ${sexAge ? commonestAges(result) : []}`,
+      ageTable(result),
+      ageFigure(result),
+    );
+    if (result.byTotalAge.length > 0) blocks.push(broodTable(result));
+  }
+  const measured = sexLength ?? length;
+  if (measured)
+    blocks.push(prose`Length is known for ${describe(length ?? measured)}.`, lengthFigure(result), lengthTable(result));
+  if (result.lengthAtAge.length > 0) blocks.push(lengthAtAgeTable(result));
+  if (sex && !age && !measured) blocks.push(sexFigure(result));
+  return blocks.length > 0 ? blocks : [prose`No fish that the report uses has a known sex, age or length.`];
+}
+
+function sexSentences({ bySex }: Composition): Inline[] {
+  return bySex.flatMap(({ sex, proportion, abundance }, index) => {
+    const path = `composition.bySex.${index}`;
+    const number = abundance ? phrase`, or ${live(`${path}.abundance`, abundance)} fish` : "";
+    return phrase`${capitalize(SEX_NAMES[sex] ?? sex)} make up ${live(`${path}.proportion`, proportion, "percent")} of the run${number}. `;
+  });
+}
+
+function commonestAges({ bySexAge }: Composition): Inline[] {
+  return Object.entries(SEX_NAMES).flatMap(([sex, name]) => {
+    const rows = bySexAge.filter((row) => row.sex === sex);
+    const top = greatest(rows, ({ proportion }) => proportion.value);
+    if (!top) return [];
+    const isTied = rows.some((row) => row !== top && row.proportion.value === top.proportion.value);
+    const share = live(`composition.bySexAge.${bySexAge.indexOf(top)}.proportion`, top.proportion, "percent");
+    const brood = top.broodYear === null ? "" : `, from the ${top.broodYear} brood`;
+    return phrase`Among ${name} ${isTied ? "one of the commonest ages" : "the commonest age"} is ${top.age}${brood}, at ${share} of the run. `;
+  });
+}

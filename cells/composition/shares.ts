@@ -1,0 +1,62 @@
+import { sumOf } from "../../src/common/lists.js";
+import { compareNaturally } from "../../src/common/words.js";
+import { type ClassShare, classShare } from "../../src/methods/class-share.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
+import { type IntervalRule, proportionEstimate, totalEstimate } from "../../src/stats/intervals.js";
+import { product } from "../../src/stats/product.js";
+import { effectiveSize } from "../../src/stats/weighted-mean.js";
+import { fishIn, type Sample, type SampledFish } from "./sample.js";
+
+export interface Share {
+  /** Fish sampled in the class, before any weighting. */
+  readonly n: number;
+  readonly proportion: KnownEstimate;
+  /** Null for samples alone. */
+  readonly abundance: KnownEstimate | null;
+}
+
+export type ClassKey = Readonly<Record<string, string | number | null>>;
+
+export interface ShareOptions {
+  readonly rule: IntervalRule;
+  readonly hasAbundance: boolean;
+  /** For a sample of one sex only, that sex's share of the run. */
+  readonly within?: ClassShare | undefined;
+}
+
+/** A row for each class that holds fish, and for each of `always`, in order of their keys. */
+export function sharesByClass<Key extends ClassKey>(
+  sample: Sample | undefined,
+  classOf: (fish: SampledFish) => Key,
+  { rule, hasAbundance, within }: ShareOptions,
+  always: readonly Key[] = [],
+): (Key & Share)[] {
+  if (!sample) return [];
+  const fish = fishIn(sample);
+  const nameOf = (key: Key): string => Object.values(key).join(" ");
+  const names = new Map(fish.map((one) => [one, nameOf(classOf(one))]));
+  const classes = new Map([...always, ...fish.map(classOf)].map((key) => [nameOf(key), key]));
+  const size = effectiveSize(fish);
+
+  return [...classes]
+    .sort(([a], [b]) => compareNaturally(a, b))
+    .map(([name, key]) => {
+      const isInClass = (one: SampledFish): boolean => names.get(one) === name;
+      const own = classShare(sample.parts, isInClass);
+      const share = within
+        ? {
+            proportion: product(within.proportion, own.proportion),
+            abundance: product(within.abundance, own.proportion),
+          }
+        : own;
+      const n = sumOf(fish, (one) => (isInClass(one) ? one.count : 0));
+      const proportion = proportionEstimate(share.proportion, size, rule);
+      const abundance = hasAbundance ? totalEstimate(share.abundance, rule) : null;
+      // A class with no fish has a variance of zero, which would pass for certainty that the run has none.
+      return { ...key, n, proportion, abundance: abundance && n === 0 ? { ...abundance, ci: [0, null] } : abundance };
+    });
+}
+
+export function lengthClass(length: number | null, bin: number): number {
+  return Number((Math.floor((length ?? Number.NaN) / bin + 1e-9) * bin).toPrecision(12));
+}

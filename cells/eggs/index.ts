@@ -1,0 +1,117 @@
+import { groups } from "d3";
+import { AnalysisError } from "../../src/common/errors.js";
+import { sumOf } from "../../src/common/lists.js";
+import { formatFixed, formatNumber } from "../../src/common/numbers.js";
+import { optional } from "../../src/graph/node.js";
+import { expandedFish } from "../../src/methods/class-share.js";
+import { type FecundityLine, fecundityAt, meanFecundity } from "../../src/methods/fecundity.js";
+import { defineCell } from "../../src/notebook/cell.js";
+import { type KnownEstimate, type Moments, momentsOf } from "../../src/stats/estimate.js";
+import { type IntervalRule, normalEstimate, totalEstimate } from "../../src/stats/intervals.js";
+import { product } from "../../src/stats/product.js";
+import { weightedMean } from "../../src/stats/weighted-mean.js";
+import { intervalRule } from "../assumptions.js";
+import { composition } from "../composition/index.js";
+import type { SampledFish } from "../composition/sample.js";
+import { lengthClass } from "../composition/shares.js";
+import { fecundityLine } from "./assumption.js";
+import { eggsSection } from "./section.js";
+
+export interface EggClass {
+  readonly length: number;
+  readonly n: number;
+  readonly females: KnownEstimate;
+  readonly eggs: KnownEstimate;
+}
+
+export interface Eggs {
+  readonly total: KnownEstimate;
+  readonly females: KnownEstimate;
+  /** Females measured. */
+  readonly n: number;
+  readonly meanLength: KnownEstimate;
+  readonly meanFecundity: KnownEstimate;
+  readonly byLength: readonly EggClass[];
+  /** What the SE would be if the length classes were independent. They are not; this is for comparison only. */
+  readonly independentClassesSe: number | null;
+}
+
+const lengthOf = ({ length }: SampledFish): number => length ?? Number.NaN;
+
+export const eggs = defineCell({
+  name: "eggs",
+  title: "Potential egg production",
+  needs: "an intercept and a slope under eggs",
+  inputs: { composition: optional(composition), line: fecundityLine, intervalRule },
+  applies: ({ line }) => line !== undefined,
+  compute: ({ composition, line, intervalRule: rule }, notes): Eggs => {
+    const measured = expandedFish(composition?.working.measured?.parts ?? []).filter(({ sex }) => sex === "F");
+    if (!composition || !line || measured.length === 0) {
+      throw new AnalysisError(
+        "Eggs need females of known length, and there are none. Add a table with both sex and length, under data.samples if need be.",
+      );
+    }
+    const females = composition.bySex.find(({ sex }) => sex === "F")?.abundance;
+    if (!females)
+      throw new AnalysisError(
+        "Eggs need the number of females, which samples alone cannot give. Add the mark-recapture tables, or remove eggs.",
+      );
+    checkLine(line, measured);
+    if (!line.regression)
+      notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
+
+    const meanLength = weightedMean(measured, lengthOf);
+    const fecundity = meanFecundity(line, meanLength);
+    const byLength = eggsByLength(measured, momentsOf(females), line, composition.working.bin, rule);
+    return {
+      total: totalEstimate(product(momentsOf(females), fecundity), rule),
+      females,
+      n: sumOf(measured, ({ count }) => count),
+      meanLength: normalEstimate(meanLength, rule.confidence),
+      meanFecundity: normalEstimate(fecundity, rule.confidence),
+      byLength,
+      independentClassesSe: byLength.some((row) => row.eggs.se === null)
+        ? null
+        : Math.hypot(...byLength.map((row) => row.eggs.se ?? 0)),
+    };
+  },
+  section: (result, { composition, line, intervalRule }) =>
+    composition && line ? eggsSection(result, line, composition.working.bin, intervalRule.confidence) : [],
+  controls: () => fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
+});
+
+function checkLine(line: FecundityLine, females: readonly SampledFish[]): void {
+  const barren = females.map(lengthOf).find((length) => fecundityAt(line, length) <= 0);
+  if (barren === undefined) return;
+  throw new AnalysisError(
+    `The fecundity line gives ${formatFixed(fecundityAt(line, barren), 0)} eggs for a female of ${formatNumber(barren)} mm. ` +
+      "Check that eggs.intercept and eggs.slope are for lengths in mm, and that her length and sex are right.",
+  );
+}
+
+function eggsByLength(
+  measured: readonly SampledFish[],
+  females: Moments,
+  line: FecundityLine,
+  bin: number,
+  rule: IntervalRule,
+): EggClass[] {
+  return groups(measured, (fish) => lengthClass(fish.length, bin))
+    .sort(([a], [b]) => a - b)
+    .map(([length, members]) => {
+      const inClass = product(
+        females,
+        weightedMean(measured, (fish) => (lengthClass(fish.length, bin) === length ? 1 : 0)),
+      );
+      // One female gives no spread of lengths, and within a class that spread hardly matters.
+      const { value, variance } = weightedMean(members, lengthOf);
+      const fecundity = meanFecundity(line, { value, variance: variance ?? 0 });
+      const n = sumOf(members, ({ count }) => count);
+      return {
+        length,
+        n,
+        females: totalEstimate(inClass, rule),
+        eggs: totalEstimate(product(inClass, fecundity), rule),
+      };
+    });
+}

@@ -1,0 +1,43 @@
+import type { Catalogue, Notebook } from "../src/notebook/notebook.js";
+import { abundance } from "./abundance/index.js";
+import { aerial } from "./aerial/index.js";
+import { seed } from "./assumptions.js";
+import { chapman } from "./chapman/index.js";
+import { composition } from "./composition/index.js";
+import { consistency } from "./consistency/index.js";
+import { darroch } from "./darroch/index.js";
+import { data } from "./data/index.js";
+import { filesNamed, sources } from "./data/sources.js";
+import { eggs } from "./eggs/index.js";
+import { matrix } from "./matrix/index.js";
+import { samplingBias } from "./sampling-bias/index.js";
+import { selectivity } from "./selectivity/index.js";
+import { tagLoss } from "./tag-loss/index.js";
+import { tallies } from "./tallies/index.js";
+
+export const catalogue: Catalogue = {
+  cells: [
+    data,
+    tallies,
+    samplingBias,
+    matrix,
+    consistency,
+    chapman,
+    darroch,
+    abundance,
+    tagLoss,
+    selectivity,
+    composition,
+    eggs,
+    aerial,
+  ],
+  assumptions: [seed],
+};
+
+/** The result that the page keeps in view. */
+export const HEADLINE = { label: "Abundance", path: "abundance.total" };
+
+/** The paths of the notebook's tables, as it writes them. */
+export function tablesNamedBy(notebook: Notebook): string[] {
+  return filesNamed(notebook.assumed(sources));
+}

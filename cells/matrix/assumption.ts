@@ -1,0 +1,86 @@
+import { at, unique } from "../../src/common/lists.js";
+import { fold } from "../../src/common/words.js";
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
+import { checked, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
+import { columnName } from "../../src/tally/role.js";
+import { parsePoint, scaleOf } from "../../src/tally/spans.js";
+import { MOST_STRATA } from "../../src/tally/strata.js";
+import type { Level, StrataChoice, StrataRule } from "../../src/tally/strata-rule.js";
+
+const breaks = checked(listOf(point, "a list in square brackets, such as [2024-07-01, 2024-07-15]"), (points) => {
+  if (unique(points.map(scaleOf)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
+  if (points.length >= MOST_STRATA) return `these breaks make more than ${MOST_STRATA} strata. Take some out.`;
+  const positions = points.map((typed) => parsePoint(typed, scaleOf(typed)) ?? Number.NaN);
+  const late = positions.findIndex((position, index) => index > 0 && position <= at(positions, index - 1));
+  if (late < 0) return undefined;
+  return `the breaks are out of order: ${points[late]} does not come after ${points[late - 1]}. List each once, in rising order.`;
+});
+
+const level = dispatch<Level>((input) => (Array.isArray(input) ? nonEmpty(listOf(text)) : text));
+
+const levels = checked(nonEmpty(listOf(level)), (all) => {
+  const names = all.flat();
+  const repeated = names.find((name, index) => names.map(fold).indexOf(fold(name)) < index);
+  return repeated && `"${repeated}" is in two strata. List each value once.`;
+});
+
+export const RULE_FIELDS = {
+  by: optionalField({
+    label: "Divide by",
+    help: "The column that places each fish in a stratum.",
+    schema: text.transform(columnName),
+    form: { kind: "text" },
+  }),
+  breaks: optionalField({
+    label: "Breaks",
+    help: "Each is the first value of the next stratum.",
+    schema: breaks,
+    form: { kind: "yaml", example: "[2024-07-01, 2024-07-15]" },
+  }),
+  every: optionalField({
+    label: "Equal strata of",
+    help: "A width in days, or in the column's own unit.",
+    schema: positive,
+    form: { kind: "number", step: 1 },
+  }),
+  start: optionalField({
+    label: "Counted from",
+    help: "Where equal strata start. Without it, at the first release.",
+    schema: point,
+    form: { kind: "text" },
+  }),
+  levels: optionalField({
+    label: "Levels",
+    help: "The strata in order. A nested list pools its values.",
+    schema: levels,
+    form: { kind: "yaml", example: "[Upper, [Middle, Lower]]" },
+  }),
+};
+
+function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
+  const schema = checked(field.schema, (rule) => {
+    const ways = (["breaks", "every", "levels"] as const).filter((way) => rule[way] !== undefined);
+    if (ways.length > 1) return `${ways[0]} and ${ways[1]} each divide the fish. Keep one.`;
+    return rule.start !== undefined && rule.every === undefined
+      ? "start has no use without every. Add every, or remove start."
+      : undefined;
+  });
+  return { ...field, schema };
+}
+
+function ownRule(event: string): Field<StrataRule | undefined> {
+  const wording = { label: `${event} strata`, help: "The same keys, for this event alone." };
+  const { schema } = checkedRule(groupField(wording, RULE_FIELDS));
+  return optionalField({ ...wording, schema, form: { kind: "yaml", example: "{by: date, every: 7}" } });
+}
+
+export const strata = defineAssumption<StrataChoice>(
+  "strata",
+  checkedRule(
+    groupField(
+      { label: "Strata", help: "How both events are divided. Without it there is one stratum, or a matrix's own." },
+      { ...RULE_FIELDS, release: ownRule("Release"), recovery: ownRule("Recovery") },
+    ),
+  ),
+);

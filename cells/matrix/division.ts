@@ -1,0 +1,17 @@
+import { defineNode } from "../../src/graph/node.js";
+import type { BothStrata } from "../../src/tally/recapture-matrix.js";
+import type { Side } from "../../src/tally/role.js";
+import { stratify } from "../../src/tally/strata.js";
+import { ruleFor } from "../../src/tally/strata-rule.js";
+import { data, events } from "../data/index.js";
+import { strata } from "./assumption.js";
+
+/** The strata of each event. Apart from the matrix, so that a boundary can be dragged back from where that fails. */
+export const division = defineNode({
+  name: "division",
+  inputs: { data, events, strata },
+  compute: ({ data, events, strata }): BothStrata => {
+    const divide = (side: Side) => stratify(events, side, ruleFor(strata, side), data.working.matrixColumn);
+    return { release: divide("release"), recovery: divide("recovery") };
+  },
+});

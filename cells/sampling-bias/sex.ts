@@ -1,0 +1,92 @@
+import { sumOf } from "../../src/common/lists.js";
+import type { Notes } from "../../src/common/notes.js";
+import { formatCount } from "../../src/common/numbers.js";
+import { type CaseDecision, selectivityCase } from "../../src/methods/selectivity-case.js";
+import { contingencyTest } from "../../src/stats/contingency.js";
+import type { Test } from "../../src/stats/estimate.js";
+import { groupBy } from "../../src/tally/margin.js";
+import { type Events, FISH_NOUNS, marginWith, type Role, recaptureColumn, type Side } from "../../src/tally/role.js";
+import { eventOf } from "../../src/tally/strata.js";
+
+export interface BySex {
+  readonly F: number;
+  readonly M: number;
+}
+
+export interface SexBias {
+  readonly markedVsRecaptured: Test | null;
+  readonly examinedVsRecaptured: Test | null;
+  readonly markedVsExamined: Test | null;
+  /** Null unless all three tests could be made. */
+  readonly case: CaseDecision["case"] | null;
+  readonly rule: CaseDecision["rule"];
+  readonly counts: { readonly marked: BySex; readonly examined: BySex; readonly recaptured: BySex };
+  /** The share of each sex's marks that was recovered. */
+  readonly recoveryRate: { readonly F: number | null; readonly M: number | null };
+}
+
+export function fishOf({ F, M }: BySex): number {
+  return F + M;
+}
+
+function countBySex(role: Role, column: string): BySex {
+  const margin = marginWith(role, [column]);
+  const groups = margin ? groupBy(margin, [column]) : [];
+  const fish = (sex: string) => sumOf(groups, ({ values, count }) => (values[0] === sex ? count : 0));
+  return { F: fish("F"), M: fish("M") };
+}
+
+export function testSexBias(events: Events, alpha: number, notes: Notes): SexBias {
+  const compare = (a: BySex, b: BySex, subject: string): Test | null => {
+    const result = contingencyTest([a, b].map(({ F, M }) => [F, M]));
+    if (result?.sparse) notes.warn(`Expected counts are small in the test of ${subject}, so P is only approximate.`);
+    return result?.test ?? null;
+  };
+  // The recaptured are set against the rest of the event, so that no fish stands twice in the table.
+  const testEvent = (side: Side) => {
+    const role = eventOf(events, side);
+    const caught = countBySex(role, "sex");
+    const recaptured = countBySex(events.recaptures, recaptureColumn(events.recaptures, side, "sex"));
+    const rest = { F: caught.F - recaptured.F, M: caught.M - recaptured.M };
+    const short = (["F", "M"] as const).find((sex) => rest[sex] < 0);
+    if (short && fishOf(caught) > 0) {
+      notes.warn(
+        `More recaptures (${formatCount(recaptured[short])}) than ${FISH_NOUNS[role.name]} (${formatCount(caught[short])}) are of sex ${short}, ` +
+          "so the two cannot be compared. Check both tables.",
+      );
+    }
+    return {
+      caught,
+      recaptured,
+      test: short ? null : compare(recaptured, rest, `recaptures against ${FISH_NOUNS[role.name]}`),
+    };
+  };
+
+  const [first, second] = [testEvent("release"), testEvent("recovery")];
+  const between = compare(first.caught, second.caught, "marked against examined fish");
+  const decision =
+    first.test && second.test && between
+      ? selectivityCase(
+          {
+            markedVsRecaptured: first.test.p,
+            examinedVsRecaptured: second.test.p,
+            markedVsExamined: between.p,
+            sampleSizes: {
+              marked: fishOf(first.caught),
+              examined: fishOf(second.caught),
+              recaptured: fishOf(second.recaptured),
+            },
+          },
+          alpha,
+        )
+      : { case: null, rule: null };
+  const rate = (sex: keyof BySex) => (first.test ? first.recaptured[sex] / first.caught[sex] : null);
+  return {
+    markedVsRecaptured: first.test,
+    examinedVsRecaptured: second.test,
+    markedVsExamined: between,
+    ...decision,
+    counts: { marked: first.caught, examined: second.caught, recaptured: second.recaptured },
+    recoveryRate: { F: rate("F"), M: rate("M") },
+  };
+}

@@ -1,0 +1,83 @@
+import { InputError } from "../common/errors.js";
+import { unique } from "../common/lists.js";
+import { formatFixed } from "../common/numbers.js";
+import { countOf } from "../common/words.js";
+import { type Comparison, compare, parsePrinted } from "../notebook/check.js";
+import { published, publishedFigures, publishedFiles } from "../notebook/published.js";
+import { alignTable, wrap } from "../report/text/layout.js";
+import { computeReport, loadStudy, readBeside } from "./load.js";
+import { EXIT, type ExitStatus, print, printJson, tell, tellFailures } from "./terminal.js";
+
+export interface CheckOptions {
+  readonly json?: boolean;
+  readonly set?: readonly string[];
+}
+
+export async function check(path: string, { json, set }: CheckOptions): Promise<ExitStatus> {
+  const study = loadStudy(path, set);
+  const entries = study.notebook.assumed(published) ?? [];
+  const figures = publishedFigures(entries, readBeside(path, publishedFiles(entries)));
+  if (figures.length === 0) {
+    throw new InputError(
+      `${path} lists no published figures. Add some, as in published: [{path: chapman.total.value, value: 3025}].`,
+    );
+  }
+  const report = await computeReport(study);
+  const comparisons = figures.map((figure) => compare(report, figure));
+  if (json) printJson(comparisons.map(toJson));
+  else print(comparisonText(comparisons));
+
+  const failed = comparisons.filter(({ failure }) => failure !== undefined);
+  if (failed.length > 0) tellFailures(report);
+  for (const { figure, agrees, failure } of comparisons) {
+    if (failure) tell(`error: ${figure.path}, published as ${figure.value}: ${failure}`);
+    else if (!agrees && figure.expect === undefined)
+      tell(`warning: ${figure.path}: its note would excuse any answer. Add ours as expect.`);
+  }
+  return failed.length > 0 ? EXIT.noResult : EXIT.ok;
+}
+
+function toJson({ figure: { path, source, value, note }, recomputed, agrees }: Comparison): unknown {
+  return {
+    path,
+    source: source ?? null,
+    published: parsePrinted(value)?.value ?? value,
+    recomputed,
+    agrees,
+    note: note ?? null,
+  };
+}
+
+function comparisonText(comparisons: readonly Comparison[]): string {
+  const explained = comparisons.filter(({ agrees, failure }) => !agrees && !failure);
+  const notes = unique(explained.map(({ figure }) => figure.note ?? ""));
+  const rows = comparisons.map(({ figure, recomputed, agrees, failure }) => {
+    const printed = parsePrinted(figure.value);
+    const decimals = Math.min(12, Math.max(0, printed?.decimals ?? 0));
+    return [
+      figure.path,
+      figure.source ?? "",
+      printed ? formatFixed(printed.value, decimals) : figure.value,
+      typeof recomputed === "number"
+        ? formatFixed(recomputed, decimals + 2)
+        : typeof recomputed === "object"
+          ? "none"
+          : String(recomputed),
+      failure ? "FAILS" : agrees ? "agrees" : `see note ${notes.indexOf(figure.note ?? "") + 1}`,
+    ];
+  });
+  const columns = [
+    { label: "Result" },
+    { label: "Source", words: true },
+    { label: "Published" },
+    { label: "Recomputed" },
+    { label: "Verdict", words: true },
+  ];
+  const failing = comparisons.filter(({ failure }) => failure).length;
+  const agreeing = comparisons.length - explained.length - failing;
+  return [
+    alignTable({ columns, rows }),
+    ...notes.map((note, index) => wrap(note, `Note ${index + 1}. `)),
+    `${countOf(comparisons.length, "figure")}: ${agreeing} in agreement, ${explained.length} explained, ${failing} failing.`,
+  ].join("\n\n");
+}

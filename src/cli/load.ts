@@ -1,0 +1,76 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { catalogue, tablesNamedBy } from "../../cells/index.js";
+import { InputError } from "../common/errors.js";
+import { suggest } from "../common/words.js";
+import type { Cell } from "../notebook/cell.js";
+import { type Notebook, parseNotebook } from "../notebook/notebook.js";
+import { createReporter, type Report, unreadableInput } from "../notebook/report.js";
+import { parseYaml } from "../notebook/yaml.js";
+import { decode } from "../read/decode.js";
+import type { Files } from "../read/source.js";
+import type { Edit } from "../report/controls.js";
+
+/** A notebook with everything that its report is computed from. */
+export interface Study {
+  readonly path: string;
+  readonly source: string;
+  readonly edits: readonly Edit[];
+  readonly notebook: Notebook;
+  readonly files: Files;
+}
+
+export function loadStudy(path: string, sets: readonly string[] = []): Study {
+  const edits = sets.map(parseSet);
+  const bytes = readBytes(path, "Check the path.");
+  if (!(bytes instanceof Uint8Array)) throw new InputError(bytes.problem);
+  const { text: source } = decode(bytes, basename(path));
+  const notebook = parseNotebook(source, basename(path), catalogue, edits);
+  return { path, source, edits, notebook, files: readBeside(path, tablesNamedBy(notebook)) };
+}
+
+/** Computes the targets. A table that cannot be read is a fault of the input and not of a result, so it throws. */
+export async function computeReport({ notebook, files }: Study, targets?: readonly Cell[]): Promise<Report> {
+  const report = await createReporter(notebook.cells, files, targets)(notebook);
+  const fault = unreadableInput(report);
+  if (fault) throw fault;
+  return report;
+}
+
+export function pathBeside(notebookPath: string, named: string): string {
+  return resolve(dirname(notebookPath), named.replaceAll("\\", "/"));
+}
+
+export function readBeside(notebookPath: string, names: readonly string[]): Files {
+  const mend = `Correct its path in ${basename(notebookPath)}, where paths are relative to the notebook.`;
+  return new Map(names.map((name) => [name, readBytes(pathBeside(notebookPath, name), mend, name)]));
+}
+
+function parseSet(argument: string): Edit {
+  const equals = argument.indexOf("=");
+  if (equals < 1) throw new InputError(`--set ${argument}: give a path and a value, as in --set alpha=0.1.`);
+  const path = argument.slice(0, equals).trim();
+  return { path, value: parseYaml(argument.slice(equals + 1), () => `--set ${path}`).value };
+}
+
+function readBytes(path: string, mend: string, name = path): Uint8Array | { problem: string } {
+  try {
+    return statSync(path).isFile() ? readFileSync(path) : { problem: `${name} is not a file. ${mend}` };
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT" || code === "ENOTDIR")
+      return { problem: `${name} does not exist. ${mend}${nearestName(path)}` };
+    return {
+      problem: `${name} cannot be read (${code}). Check that you may read it, and that no other program holds it.`,
+    };
+  }
+}
+
+function nearestName(path: string): string {
+  try {
+    const suggestion = suggest(basename(path), readdirSync(dirname(path)));
+    return suggestion.endsWith("?") ? ` ${suggestion}` : "";
+  } catch {
+    return "";
+  }
+}

@@ -1,0 +1,35 @@
+import { InputError } from "../common/errors.js";
+import { lookUp, notesOf, proseNotes, resultsOf } from "../notebook/results.js";
+import { computeReport, loadStudy, type Study } from "./load.js";
+import { reportText } from "./report-text.js";
+import { EXIT, type ExitStatus, print, printJson, tell, tellFailures, tellWarnings } from "./terminal.js";
+
+export interface RunOptions {
+  readonly json?: boolean;
+  readonly get?: string;
+  readonly set?: readonly string[];
+}
+
+export async function run(path: string, { json, get, set }: RunOptions): Promise<ExitStatus> {
+  const study = loadStudy(path, set);
+  if (get !== undefined) return printOne(study, get);
+
+  const report = await computeReport(study);
+  const misquoted = proseNotes(report);
+  if (json) printJson({ results: resultsOf(report), notes: [...notesOf(report), ...misquoted] });
+  else print(reportText(report));
+  for (const { message } of misquoted) tell(`error: ${message}`);
+  return tellFailures(report) || misquoted.length > 0 ? EXIT.noResult : EXIT.ok;
+}
+
+async function printOne(study: Study, path: string): Promise<ExitStatus> {
+  const report = await computeReport(
+    study,
+    study.notebook.cells.filter(({ id }) => id === path.split(".")[0]),
+  );
+  const found = lookUp(report, path);
+  if ("problem" in found) throw new InputError(`--get ${path}: ${found.problem}`);
+  printJson(found.value, 0);
+  tellWarnings(report);
+  return tellFailures(report) ? EXIT.noResult : EXIT.ok;
+}

@@ -1,0 +1,31 @@
+import type { Report } from "../notebook/report.js";
+import { printable } from "../report/text/layout.js";
+
+export const EXIT = { ok: 0, noResult: 1, badInput: 2 } as const;
+
+export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];
+
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown, indent = 2): void {
+  process.stdout.write(`${JSON.stringify(value, null, indent)}\n`);
+}
+
+export function tell(message: string): void {
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+/** Gives the cause of each failure once, and says whether there was any. */
+export function tellFailures({ sections }: Report): boolean {
+  const failed = sections.filter(({ isAtFault }) => isAtFault);
+  for (const { cell, notes } of failed) tell(`error: ${cell.id}: ${notes[0]?.message}`);
+  return failed.length > 0;
+}
+
+export function tellWarnings({ sections }: Report): void {
+  for (const { cell, notes } of sections) {
+    for (const { level, message } of notes) if (level === "warning") tell(`warning: ${cell.id}: ${message}`);
+  }
+}

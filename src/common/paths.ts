@@ -1,0 +1,15 @@
+import { isPlainObject } from "./equal.js";
+
+/** What stands at one step of a dotted path: a mapping's own key, or a list's position from 0. */
+export function childOf(parent: unknown, step: string): unknown {
+  if (Array.isArray(parent)) return isPosition(step) ? parent[Number(step)] : undefined;
+  return isPlainObject(parent) && Object.hasOwn(parent, step) ? parent[step] : undefined;
+}
+
+export function isPosition(step: string): boolean {
+  return /^\d+$/.test(step);
+}
+
+export function valueAt(root: unknown, path: string): unknown {
+  return path.split(".").reduce(childOf, root);
+}

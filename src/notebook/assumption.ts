@@ -1,0 +1,41 @@
+import { InputError } from "../common/errors.js";
+import { defineSource, type SourceNode } from "../graph/node.js";
+import type { FieldControl } from "../report/controls.js";
+import { controlsOf, type Field } from "./fields.js";
+import { mapping } from "./schemas.js";
+import type { Settings } from "./settings.js";
+
+/** A top-level key of the notebook. Each is a node of its own, so an edit reruns only what reads it. */
+export interface Assumption<Value = unknown> extends SourceNode<Value> {
+  readonly key: string;
+  readonly field: Field<Value>;
+  readonly controls: readonly FieldControl[];
+}
+
+export function defineAssumption<Value>(key: string, given: Field<Value>): Assumption<Value> {
+  const isOptional = given.schema.safeParse(undefined).success;
+  const field = given.fields && !isOptional ? { ...given, schema: given.schema.prefault({}) } : given;
+  return { ...defineSource<Value>(`assumption ${key}`), key, field, controls: controlsOf(key, field) };
+}
+
+/** The checked value of each assumption, with its default where the notebook is silent. */
+export type Assumed = <Value>(assumption: Assumption<Value>) => Value;
+
+const MOST_FAULTS_LISTED = 10;
+
+/** Checks the settings, and throws every fault at once. `placeOf` says where a key was written, if anywhere. */
+export function assume(
+  settings: Settings,
+  assumptions: readonly Assumption[],
+  placeOf: (path: readonly string[]) => string | undefined = () => undefined,
+): Assumed {
+  const result = mapping(Object.fromEntries(assumptions.map(({ key, field }) => [key, field.schema]))).safeParse(
+    settings,
+  );
+  if (result.success) return <Value>({ key }: Assumption<Value>) => result.data[key] as Value;
+  const faults = result.error.issues.slice(0, MOST_FAULTS_LISTED).map(({ path, message }) => {
+    const steps = path.map(String);
+    return [placeOf(steps), steps.join("."), message].filter(Boolean).join(": ");
+  });
+  throw new InputError(faults.join("\n"));
+}

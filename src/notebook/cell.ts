@@ -1,0 +1,27 @@
+import { type ComputedNode, defineNode, type Inputs, type NodeDefinition, type ValuesOf } from "../graph/node.js";
+import type { Block } from "../report/blocks.js";
+import type { Control } from "../report/controls.js";
+
+type Values = Readonly<Record<string, unknown>>;
+
+/** A section of the report. Its result is public, but for a `working` field that only other cells see. */
+export interface Cell<Result = unknown> extends ComputedNode<Result> {
+  readonly title: string;
+  /** What a notebook must have for the cell to apply, to complete "It needs …". */
+  readonly needs: string;
+  section(result: unknown, inputs: Values): Block[];
+  controls(inputs: Values): readonly Control[];
+}
+
+interface CellDefinition<Given extends Inputs, Result> extends NodeDefinition<Given, Result> {
+  readonly title: string;
+  readonly needs: string;
+  readonly section: (result: NoInfer<Result>, inputs: ValuesOf<Given>) => Block[];
+  /** Also asked of a failed cell, with whichever inputs have values, so that the edit at fault can be mended. */
+  readonly controls?: (inputs: Partial<ValuesOf<Given>>) => readonly Control[];
+}
+
+export function defineCell<Given extends Inputs, Result>(definition: CellDefinition<Given, Result>): Cell<Result> {
+  const { title, needs, section, controls = () => [] } = definition;
+  return { ...defineNode(definition), title, needs, section, controls } as Cell<Result>;
+}

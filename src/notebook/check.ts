@@ -1,0 +1,56 @@
+import { parseDecimal } from "../common/numbers.js";
+import type { PublishedFigure } from "./published.js";
+import type { Report } from "./report.js";
+import { lookUp } from "./results.js";
+
+export interface Comparison {
+  readonly figure: PublishedFigure;
+  readonly recomputed: unknown;
+  readonly agrees: boolean;
+  /** Why the check fails; undefined if the figure agrees or is explained. */
+  readonly failure: string | undefined;
+}
+
+export interface PrintedNumber {
+  readonly value: number;
+  /** Negative where it was rounded to tens or more, as in 8.5e6. */
+  readonly decimals: number;
+}
+
+export function parsePrinted(printed: string): PrintedNumber | undefined {
+  const plain = printed.replace("−", "-").replace(/,(?=\d{3}\b)/g, "");
+  const value = parseDecimal(plain);
+  if (value === undefined) return undefined;
+  const [digits = "", exponent = "0"] = plain.toLowerCase().split("e");
+  return { value, decimals: (digits.split(".")[1]?.length ?? 0) - Number(exponent) };
+}
+
+/** Whether our value rounds to the figure as it is printed. Words must be the same. */
+export function roundsTo(ours: unknown, printed: string | null): boolean {
+  if (printed === null || ours === null) return ours === printed;
+  if (typeof ours !== "number") return typeof ours !== "object" && String(ours) === printed;
+  const number = parsePrinted(printed);
+  return number !== undefined && Math.abs(ours - number.value) <= 0.5 * 10 ** -number.decimals * (1 + 1e-9);
+}
+
+export function compare(report: Report, figure: PublishedFigure): Comparison {
+  const found = lookUp(report, figure.path);
+  if ("problem" in found) return { figure, recomputed: null, agrees: false, failure: found.problem };
+  // A path that ends at an estimate means its value.
+  const whole = found.value;
+  const recomputed =
+    typeof whole === "object" && whole !== null && "ci" in whole && "value" in whole ? whole.value : whole;
+  const agrees = roundsTo(recomputed, figure.value);
+  const section = report.sections.find(({ cell }) => cell.id === figure.path.split(".")[0]);
+  const failure = section?.result === null ? "Its cell has no result." : failureOf(figure, recomputed, agrees);
+  return { figure, recomputed, agrees, failure };
+}
+
+function failureOf({ note, expect }: PublishedFigure, recomputed: unknown, agrees: boolean): string | undefined {
+  if (typeof recomputed === "object" && recomputed !== null)
+    return "The path names more than one value. Name a part of it.";
+  if (expect !== undefined && !roundsTo(recomputed, expect))
+    return `Ours is not the ${expect ?? "null"} that the notebook expects.`;
+  if (agrees || note !== undefined) return undefined;
+  return "It disagrees. Correct the notebook, or add a note that says why and our answer as expect.";
+}

@@ -1,0 +1,50 @@
+import type { FieldControl, Form } from "../report/controls.js";
+import { mapping, oneOf, type Schema } from "./schemas.js";
+
+/** A key of the notebook: how it is checked, and what its control and its line in the manual say. */
+export interface Field<Value = unknown> {
+  readonly schema: Schema<Value>;
+  readonly label: string;
+  readonly help: string;
+  readonly form: Form;
+  /** The default, as it would be typed. */
+  readonly fallback?: string;
+  readonly fields?: Fields;
+}
+
+type Fields = Readonly<Record<string, Field>>;
+
+type ValuesOf<Given extends Fields> = {
+  readonly [Key in keyof Given]: Given[Key] extends Field<infer Value> ? Value : never;
+};
+
+type Wording = Pick<Field, "label" | "help">;
+
+export function optionalField<Value>(field: Field<Value>): Field<Value | undefined> {
+  return { ...field, schema: field.schema.optional() };
+}
+
+export function withDefault<Value>(fallback: string, field: Field<Value>): Field<Value> {
+  return { ...field, fallback, schema: field.schema.prefault(fallback) };
+}
+
+/** One of several words, each with its label. The first is the default. */
+export function choiceField<const Word extends string>(wording: Wording, labels: Record<Word, string>): Field<Word> {
+  const words = Object.keys(labels) as Word[];
+  const options = words.map((value) => ({ value, label: labels[value] }));
+  return withDefault(words[0] ?? "", { ...wording, schema: oneOf(words), form: { kind: "choice", options } });
+}
+
+/** Keys that stand under one name. Left out, they all take their defaults. */
+export function groupField<Given extends Fields>(wording: Wording, fields: Given): Field<ValuesOf<Given>> {
+  const shape = Object.fromEntries(Object.entries(fields).map(([key, { schema }]) => [key, schema]));
+  const schema = mapping(shape) as Schema<ValuesOf<Given>>;
+  return { ...wording, fields, schema, form: { kind: "yaml", example: "" } };
+}
+
+/** A control for the field or, for a group, for each key under it. */
+export function controlsOf(path: string, field: Field): FieldControl[] {
+  if (field.fields) return Object.entries(field.fields).flatMap(([key, child]) => controlsOf(`${path}.${key}`, child));
+  const { label, help, form, fallback = "" } = field;
+  return [{ kind: "field", path, label, help, form, fallback }];
+}

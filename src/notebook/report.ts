@@ -1,0 +1,106 @@
+import { isPlainObject } from "../common/equal.js";
+import { InputError, messageOf } from "../common/errors.js";
+import type { Note } from "../common/notes.js";
+import { availableInputs } from "../graph/evaluate.js";
+import { createGraph, type Snapshot } from "../graph/graph.js";
+import { defineSource, type GraphNode, type Outcome, upstreamOf, withAncestors } from "../graph/node.js";
+import type { Files } from "../read/source.js";
+import type { Block } from "../report/blocks.js";
+import type { Control } from "../report/controls.js";
+import type { Cell } from "./cell.js";
+import { isAssumption, type Notebook } from "./notebook.js";
+
+/** The bytes of the tables that the notebook names. */
+export const files = defineSource<Files>("files");
+
+export interface Section {
+  readonly cell: Cell;
+  /** The same object for as long as the cell is not rerun. */
+  readonly outcome: Outcome;
+  /** What `run --json` prints: null if the cell failed, and undefined if it does not apply. */
+  readonly result: unknown;
+  readonly notes: readonly Note[];
+  /** For a failed cell, whether the fault is its own and not that of a cell that it waits for. */
+  readonly isAtFault: boolean;
+  blocks(): Block[];
+  controls(): readonly Control[];
+}
+
+export interface Report {
+  readonly notebook: Notebook;
+  readonly sections: readonly Section[];
+}
+
+/** Computes a report from a notebook. Called again, it reruns only the cells that the difference reaches. */
+export type Reporter = (notebook: Notebook) => Promise<Report>;
+
+/** The terminal, the page and the tests all compute through this. Only `targets` and their inputs are run. */
+export function createReporter(cells: readonly Cell[], tables: Files, targets: readonly Cell[] = cells): Reporter {
+  const graph = createGraph(targets);
+  const needed = withAncestors(targets);
+  const running = cells.filter((cell) => needed.includes(cell));
+  const owners = ownersOf(running);
+  let queue: Promise<unknown> = Promise.resolve();
+
+  return (notebook) => {
+    // One edit at a time, so that a report never pairs one edit's settings with another's results.
+    const report = queue.then(async () => {
+      graph.feed((source) => (isAssumption(source) ? notebook.assumed(source) : tables));
+      const snapshot = await graph.settled();
+      return { notebook, sections: running.map((cell) => sectionOf(cell, snapshot, owners)) };
+    });
+    queue = report.catch(() => undefined);
+    return report;
+  };
+}
+
+/** A node that is not a cell has no section, so the first cell that reads it shows its notes and its failure. */
+function ownersOf(cells: readonly Cell[]): Map<GraphNode, Cell> {
+  const owners = new Map<GraphNode, Cell>(cells.map((cell) => [cell, cell]));
+  const claim = (node: GraphNode, cell: Cell): void => {
+    for (const input of upstreamOf(node).filter((upstream) => !owners.has(upstream))) {
+      owners.set(input, cell);
+      claim(input, cell);
+    }
+  };
+  for (const cell of cells) claim(cell, cell);
+  return owners;
+}
+
+function sectionOf(cell: Cell, snapshot: Snapshot, owners: ReadonlyMap<GraphNode, Cell>): Section {
+  const outcome = snapshot(cell);
+  const inputs = (): Record<string, unknown> => availableInputs(cell, upstreamOf(cell).map(snapshot));
+  const section = { cell, outcome, isAtFault: false, blocks: () => [], controls: () => cell.controls(inputs()) };
+  if (outcome.status === "absent") return { ...section, result: undefined, notes: [], controls: () => [] };
+
+  const notes = withAncestors([cell])
+    .filter((node) => owners.get(node) === cell)
+    .map(snapshot)
+    .flatMap((own) => (own.status === "absent" ? [] : own.notes));
+  if (outcome.status === "done") {
+    return {
+      ...section,
+      notes,
+      result: publicPart(outcome.value),
+      blocks: () => cell.section(outcome.value, inputs()),
+    };
+  }
+  const culprit = [...owners].find(([node]) => node.id === outcome.cause.node)?.[1] ?? cell;
+  const cause = messageOf(outcome.cause.error);
+  const message =
+    culprit === cell ? cause : `This waits for "${culprit.title}" (${culprit.id}), which has no result. ${cause}`;
+  return { ...section, result: null, isAtFault: culprit === cell, notes: [{ level: "error", message }, ...notes] };
+}
+
+function publicPart(value: unknown): unknown {
+  if (!isPlainObject(value)) return value;
+  const { working: _working, ...result } = value;
+  return result;
+}
+
+/** The first table that could not be read, if any. */
+export function unreadableInput({ sections }: Report): InputError | undefined {
+  return sections
+    .map(({ outcome }) => (outcome.status === "failed" ? outcome.cause.error : undefined))
+    .find((error) => error instanceof InputError);
+}

@@ -1,0 +1,133 @@
+import * as z from "zod";
+import { parseIsoDay } from "../common/days.js";
+import { isPlainObject } from "../common/equal.js";
+import { parseDecimal } from "../common/numbers.js";
+import { joinWords, suggest } from "../common/words.js";
+
+// Zod would compile its checks from strings, which is slower for a handful of keys.
+z.config({ jitless: true });
+
+export type Schema<Value> = z.ZodType<Value>;
+
+function expected(what: string): { error: (issue: { readonly input?: unknown }) => string } {
+  const describe = (input: unknown): string =>
+    typeof input === "string" ? `"${input}"` : Array.isArray(input) ? "a list" : "a set of keys";
+  return {
+    error: ({ input }) =>
+      input === undefined || input === null
+        ? `this is missing. Give ${what}.`
+        : `give ${what}, not ${describe(input)}.`,
+  };
+}
+
+/** Text that `read` turns into a value, or refuses with undefined. `what` completes "give …". */
+export function readText<Value>(what: string, read: (text: string) => Value | undefined): Schema<Value> {
+  return z.string(expected(what)).transform((input, context) => {
+    const value = read(input);
+    if (value !== undefined) return value;
+    context.addIssue({ code: "custom", message: expected(what).error({ input }) });
+    return z.NEVER;
+  });
+}
+
+export const text: Schema<string> = readText("some text", (typed) => typed.trim() || undefined);
+
+export function decimal(what = "a number", isAllowed: (value: number) => boolean = () => true): Schema<number> {
+  return readText(what, (typed) => {
+    const value = parseDecimal(typed);
+    return value !== undefined && isAllowed(value) ? value : undefined;
+  });
+}
+
+export const positive = decimal("a number above zero", (value) => value > 0);
+
+export const year = decimal(
+  "a year in four digits",
+  (value) => Number.isInteger(value) && value >= 1000 && value <= 9999,
+);
+
+/** A place along a column, kept as it was typed. */
+export const point: Schema<string> = readText("a number, or a calendar date written as 2024-07-01", (typed) =>
+  (parseIsoDay(typed) ?? parseDecimal(typed)) === undefined ? undefined : typed.trim(),
+);
+
+export function oneOf<const Word extends string>(words: readonly Word[]): Schema<Word> {
+  return readText(joinWords(words, "or"), (typed) => words.find((word) => word.toLowerCase() === typed.toLowerCase()));
+}
+
+export function listOf<Item>(item: Schema<Item>, what = "a list in square brackets"): Schema<Item[]> {
+  return z.array(item, expected(what));
+}
+
+export function nonEmpty<Item>(list: Schema<Item[]>): Schema<Item[]> {
+  return list.refine((items) => items.length > 0, "the list is empty. Give at least one item.");
+}
+
+export function oneOrMore<Item>(item: Schema<Item>): Schema<Item[]> {
+  return dispatch((input) => (Array.isArray(input) ? nonEmpty(listOf(item)) : item.transform((one) => [one])));
+}
+
+/** Known keys only. One that is left blank takes its default. */
+export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.output<z.ZodObject<Shape>>> {
+  const keys = Object.keys(shape);
+  return z
+    .custom<Record<string, unknown>>(isPlainObject, expected(`keys and values (${keys.join(", ")})`))
+    .transform((input, context) => {
+      for (const key of Object.keys(input).filter((typed) => !keys.includes(typed))) {
+        context.addIssue({ code: "custom", path: [key], message: `there is no such key. ${suggest(key, keys)}` });
+      }
+      if (context.issues.length > 0) return z.NEVER;
+      return parseWithin(
+        z.object(shape),
+        Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)),
+        context,
+      );
+    });
+}
+
+/** Keys of the user's choosing, each put in the form that `nameOf` gives. */
+export function recordOf<Value>(
+  nameOf: (key: string) => string,
+  schemaFor: (name: string) => Schema<Value>,
+): Schema<Record<string, Value>> {
+  return z.custom<Record<string, unknown>>(isPlainObject, expected("keys and values")).transform((input, context) => {
+    const given = Object.entries(input).filter(([, value]) => value !== null);
+    const names = given.map(([key]) => nameOf(key));
+    const repeated = names.find((name, index) => names.indexOf(name) < index);
+    if (repeated !== undefined) context.addIssue({ code: "custom", message: `${repeated} is given twice. Keep one.` });
+    return Object.fromEntries(
+      given.map(([key, value]) => [nameOf(key), parseWithin(schemaFor(nameOf(key)), value, context, [key])]),
+    );
+  });
+}
+
+/** Picks a schema by the look of the value. A union would blame every alternative at once. */
+export function dispatch<Value>(choose: (input: unknown) => Schema<Value>): Schema<Value> {
+  return z.unknown().transform((input, context) => parseWithin(choose(input), input, context));
+}
+
+export function hasKey(input: unknown, key: string): boolean {
+  return isPlainObject(input) && Object.hasOwn(input, key);
+}
+
+/** Adds a check of the whole value. `faultOf` gives the message, or undefined if all is well. */
+export function checked<Value>(schema: Schema<Value>, faultOf: (value: Value) => string | undefined): Schema<Value> {
+  return schema.transform((value, context) => {
+    const message = faultOf(value);
+    if (message !== undefined) context.addIssue({ code: "custom", message });
+    return value;
+  });
+}
+
+function parseWithin<Value>(
+  schema: Schema<Value>,
+  input: unknown,
+  context: z.RefinementCtx,
+  above: string[] = [],
+): Value {
+  const result = schema.safeParse(input);
+  for (const { path, message } of result.error?.issues ?? []) {
+    context.addIssue({ code: "custom", path: [...above, ...path], message });
+  }
+  return result.success ? result.data : z.NEVER;
+}

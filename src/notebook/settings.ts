@@ -1,0 +1,79 @@
+import { isPlainObject } from "../common/equal.js";
+import { InputError } from "../common/errors.js";
+import { childOf, isPosition } from "../common/paths.js";
+import { countOf } from "../common/words.js";
+import type { Edit } from "../report/controls.js";
+
+/** A value as it was typed. Numbers and dates stay text until a schema reads them, so 1.10 is never 1.1. */
+export type Setting = string | null | readonly Setting[] | Settings;
+
+export interface Settings {
+  readonly [key: string]: Setting;
+}
+
+export function isSettings(value: unknown): value is Settings {
+  return isPlainObject(value);
+}
+
+/** A script's value, as a notebook would have spelt it. */
+export function toSetting(value: unknown, path: string): Setting {
+  if (value === null || value === undefined) return null;
+  if (["string", "number", "boolean"].includes(typeof value)) return String(value);
+  if (Array.isArray(value)) return value.map((item, index) => toSetting(item, `${path}.${index}`));
+  if (!isPlainObject(value)) {
+    throw new InputError(`${path}: give text, a number, a list or a plain object. A date is text, as "2024-07-01".`);
+  }
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toSetting(item, `${path}.${key}`)]));
+}
+
+/** The settings with the edits made, and any missing parents. An edit to null clears its key, or removes its list item. */
+export function applyEdits(settings: Settings, edits: readonly Edit[]): Settings {
+  return edits.reduce((edited, { path, value }) => {
+    const steps = path.split(".");
+    if (steps.includes(""))
+      throw new InputError(`"${path}" is not a path. Join keys with dots, as in strata.breaks.0.`);
+    const result = withValue(edited, steps, 0, toSetting(value, path));
+    return isSettings(result) ? result : edited;
+  }, settings);
+}
+
+function withValue(parent: Setting, steps: readonly string[], depth: number, value: Setting): Setting {
+  const step = steps[depth];
+  if (step === undefined) return value;
+  const [path, above] = [steps.join("."), steps.slice(0, depth).join(".")];
+  if (parent === null && value === null) return null;
+  if (typeof parent === "string") {
+    throw new InputError(
+      `${path}: ${above} is the single value "${parent}", with nothing under it. Set ${above} whole.`,
+    );
+  }
+  const container = parent ?? (isPosition(step) ? [] : {});
+  const child = withValue((childOf(container, step) ?? null) as Setting, steps, depth + 1, value);
+  if (isSettings(container)) {
+    // A cleared key stays as null, so that one which is misspelt is still refused.
+    return { ...container, [step]: child };
+  }
+  if (!isPosition(step) || Number(step) > container.length) {
+    throw new InputError(
+      `${path}: ${above} is a list of ${countOf(container.length, "item")}. Give a position from 0 to ${container.length}.`,
+    );
+  }
+  return container.toSpliced(Number(step), 1, ...(child === null ? [] : [child]));
+}
+
+export interface Difference {
+  readonly path: string;
+  readonly before: Setting;
+  readonly after: Setting;
+}
+
+/** Each value that differs, at the deepest key that both have as a mapping. */
+export function differences(before: Setting, after: Setting, path: readonly string[] = []): Difference[] {
+  const [was, is] = [before ?? {}, after ?? {}];
+  if (!isSettings(was) || !isSettings(is)) {
+    return JSON.stringify(before) === JSON.stringify(after) ? [] : [{ path: path.join("."), before, after }];
+  }
+  return Object.keys({ ...was, ...is }).flatMap((key) =>
+    differences(was[key] ?? null, is[key] ?? null, [...path, key]),
+  );
+}

@@ -1,0 +1,12 @@
+/** Redraws part of the page, and briefly marks each watched number that now reads differently. */
+export function markingChanges(root: HTMLElement, redraw: () => void): void {
+  const watched = (): HTMLElement[] => [...root.querySelectorAll<HTMLElement>("[data-watch]")];
+  const before = new Map(watched().map((number) => [number.dataset.watch, number.textContent]));
+  redraw();
+  for (const number of watched()) {
+    const was = before.get(number.dataset.watch);
+    if (!was || was === number.textContent) continue;
+    number.classList.add("changed");
+    number.addEventListener("animationend", () => number.classList.remove("changed"), { once: true });
+  }
+}

@@ -1,0 +1,70 @@
+import { type Notebook, withSettings } from "../notebook/notebook.js";
+import { applyEdits, type Difference, differences } from "../notebook/settings.js";
+import type { Editing } from "../report/controls.js";
+
+/** The notebook as the reader has changed it, with the way back. */
+export interface Editor {
+  readonly edit: Editing;
+  current(): Notebook;
+  /** From the saved notebook. */
+  changes(): Difference[];
+  canUndo(): boolean;
+  canRedo(): boolean;
+  undo(): Promise<void>;
+  redo(): Promise<void>;
+  reset(): Promise<void>;
+  /** Resolves once the current notebook has been shown. */
+  settled(): Promise<void>;
+}
+
+/** `show` is never run twice at once. Edits made meanwhile are shown together, so a drag cannot build a queue. */
+export function createEditor(saved: Notebook, show: (notebook: Notebook) => Promise<void>): Editor {
+  let current = saved;
+  let past: Notebook[] = [];
+  let future: Notebook[] = [];
+  let lastGesture: symbol | undefined;
+  let shown = saved;
+  let showing: Promise<void> = Promise.resolve();
+
+  const isSame = (a: Notebook, b: Notebook): boolean => differences(a.settings, b.settings).length === 0;
+
+  function settled(): Promise<void> {
+    const catchUp = async (): Promise<void> => {
+      if (shown === current) return;
+      shown = current;
+      await show(current);
+    };
+    showing = showing.then(catchUp, catchUp);
+    return showing;
+  }
+
+  function moveTo(next: Notebook, gesture?: symbol): Promise<void> {
+    if (isSame(next, current)) return settled();
+    const earlier = gesture !== undefined && gesture === lastGesture ? past : [...past, current];
+    // A gesture that ends where it began leaves nothing to undo.
+    const isBack = isSame(earlier.at(-1) ?? current, next);
+    past = isBack ? earlier.slice(0, -1) : earlier;
+    lastGesture = isBack ? undefined : gesture;
+    [current, future] = [next, []];
+    return settled();
+  }
+
+  function step(from: Notebook[], to: Notebook[]): Promise<void> {
+    const next = from.pop();
+    if (next) to.push(current);
+    [current, lastGesture] = [next ?? current, undefined];
+    return settled();
+  }
+
+  return {
+    edit: async (edits, gesture) => moveTo(withSettings(current, applyEdits(current.settings, edits)), gesture),
+    current: () => current,
+    changes: () => differences(saved.settings, current.settings),
+    canUndo: () => past.length > 0,
+    canRedo: () => future.length > 0,
+    undo: () => step(past, future),
+    redo: () => step(future, past),
+    reset: () => moveTo(saved),
+    settled,
+  };
+}

@@ -1,0 +1,129 @@
+import { InputError, messageOf } from "../common/errors.js";
+import type { Setting } from "../notebook/settings.js";
+import { parseYaml, writeYaml } from "../notebook/yaml.js";
+import type { Editing, FieldControl, Form } from "../report/controls.js";
+import { element, setAttributes, uniqueId } from "../report/html/dom.js";
+
+export interface FieldView {
+  readonly element: HTMLElement;
+  update(control: FieldControl, setting: Setting, isChanged: boolean): void;
+}
+
+type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+
+// Long enough that a half-typed value is not scolded.
+const PAUSE_BEFORE_COMPLAINT = 800;
+
+function inputFor(form: Form): Input {
+  switch (form.kind) {
+    case "choice":
+      return element("select", {}, ...form.options.map(({ value, label }) => element("option", { value }, label)));
+    case "paragraph":
+      return element("textarea", { rows: 3 });
+    case "yaml":
+      return element("textarea", {
+        rows: 1,
+        class: "yaml",
+        placeholder: `e.g. ${form.example}`,
+        spellcheck: "false",
+        autocapitalize: "off",
+      });
+    case "number":
+      return element("input", { type: "number", step: form.step });
+    case "ratio":
+      return element("input", { type: "number", step: 0.01 });
+    default:
+      return element("input", { type: form.kind });
+  }
+}
+
+/** The control for one assumption. A valid value applies as it is typed; any other is marked as not applied. */
+export function fieldView(first: FieldControl, edit: Editing): FieldView {
+  let control = first;
+  const { path, label, help, form } = control;
+  const [id, helpId] = [uniqueId(), uniqueId()];
+  const input = inputFor(form);
+  const problem = element("p", { class: "problem", role: "alert" });
+  setAttributes(input, { id, name: path, "aria-describedby": helpId });
+  let gesture = Symbol(path);
+  let applied: string | undefined;
+  let complaint: number | undefined;
+
+  const textOf = (setting: Setting): string => {
+    const text = form.kind !== "yaml" && typeof setting === "string" ? setting : writeYaml(setting);
+    const spelt =
+      form.kind === "choice"
+        ? form.options.find(({ value }) => value === text.toLowerCase().replace(/[\s-]+/g, "_"))?.value
+        : text;
+    return (spelt ?? text) || control.fallback;
+  };
+  const complain = (message: string): void => {
+    clearTimeout(complaint);
+    problem.textContent = message;
+    setAttributes(input, { "aria-invalid": message !== "" && "true" });
+  };
+
+  async function commit(isFinished: boolean): Promise<void> {
+    const [before, shared] = [applied, gesture];
+    if (isFinished) gesture = Symbol(path);
+    complain("");
+    try {
+      if (input.validity.badInput)
+        throw new InputError(form.kind === "date" ? "Give a whole date." : "Give a number, in digits.");
+      const value = form.kind === "yaml" ? parseYaml(input.value, () => path).value : input.value.trim() || null;
+      applied = textOf(value);
+      if (applied !== before) await edit([{ path, value }, ...(control.alongWith?.(value) ?? [])], shared);
+    } catch (error) {
+      applied = before;
+      const show = (): void => complain(`Not applied. ${messageOf(error)}`);
+      if (isFinished) show();
+      else complaint = window.setTimeout(show, PAUSE_BEFORE_COMPLAINT);
+    }
+  }
+  input.addEventListener("input", () => void commit(false));
+  input.addEventListener("change", () => void commit(true));
+
+  const slider =
+    form.kind === "ratio" &&
+    element("input", {
+      type: "range",
+      min: Math.log2(form.min),
+      max: Math.log2(form.max),
+      step: 0.05,
+      "aria-label": `${label}, slider`,
+    });
+  if (slider) {
+    for (const type of ["input", "change"]) {
+      slider.addEventListener(type, () => {
+        input.value = String(Number((2 ** slider.valueAsNumber).toFixed(2)));
+        void commit(type === "change");
+      });
+    }
+  }
+
+  const field = element(
+    "div",
+    { class: "field" },
+    element("label", { for: id }, label),
+    element("div", { class: "inputs" }, slider, input),
+    problem,
+    element("p", { class: "help", id: helpId }, help),
+  );
+  return {
+    element: field,
+    update(next, setting, isChanged) {
+      control = next;
+      const text = textOf(setting);
+      if (text !== applied || document.activeElement !== input) {
+        input.value = text;
+        complain("");
+      }
+      applied = text;
+      field.classList.toggle("edited", isChanged);
+      if (!slider) return;
+      if (Number((2 ** slider.valueAsNumber).toFixed(2)) !== Number(text))
+        slider.valueAsNumber = Math.log2(Number(text));
+      slider.setAttribute("aria-valuetext", text);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { messageOf } from "../common/errors.js";
+import { valueAt } from "../common/paths.js";
+import { joinWords } from "../common/words.js";
+import { type Difference, differences, type Setting } from "../notebook/settings.js";
+import { writeYaml } from "../notebook/yaml.js";
+import type { Editor } from "./editor.js";
+
+/**
+ * Carries the reader's edits across the reload that follows a change on disk. Where the file changed the same
+ * key, the file wins. Resolves to a message if any edit was set aside.
+ */
+export async function keepEditsAcrossReloads(editor: Editor, name: string): Promise<string | undefined> {
+  const key = `escapement ${location.pathname} ${name}`;
+  let kept: Difference[];
+  try {
+    kept = JSON.parse(sessionStorage.getItem(key) ?? "[]");
+  } catch {
+    return "This browser allows no storage, so your edits will be lost when the page reloads.";
+  }
+  addEventListener("pagehide", () => sessionStorage.setItem(key, JSON.stringify(editor.changes())));
+
+  const fileHas = (path: string, setting: Setting): boolean =>
+    differences(setting, (valueAt(editor.current().settings, path) ?? null) as Setting).length === 0;
+  const unsaved = kept.filter(({ path, after }) => !fileHas(path, after));
+  const overtaken = unsaved.filter(({ path, before }) => !fileHas(path, before));
+  const setAside = (edits: readonly Difference[]): string =>
+    `The notebook changed on disk, so ${joinWords(edits.map(({ path, after }) => `your ${path}: ${writeYaml(after)}`))} had to be set aside.`;
+  try {
+    await editor.edit(
+      unsaved.filter((edit) => !overtaken.includes(edit)).map(({ path, after }) => ({ path, value: after })),
+    );
+    return overtaken.length > 0 ? setAside(overtaken) : undefined;
+  } catch (error) {
+    return `${setAside(unsaved)} ${messageOf(error)}`;
+  }
+}

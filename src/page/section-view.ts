@@ -1,0 +1,64 @@
+import { messageOf } from "../common/errors.js";
+import type { Placement } from "../notebook/body.js";
+import type { Section } from "../notebook/report.js";
+import { describeAbsence } from "../notebook/results.js";
+import type { Setting } from "../notebook/settings.js";
+import type { Control } from "../report/controls.js";
+import { blockElement, noteElement } from "../report/html/blocks.js";
+import { element, setAttributes } from "../report/html/dom.js";
+import { markingChanges } from "./changed-numbers.js";
+import { controlsView } from "./controls-view.js";
+import type { Editor } from "./editor.js";
+
+export interface SectionView {
+  /** Null while there is nothing to show. */
+  update(section: Section, controls: readonly Control[], width: number): HTMLElement | null;
+}
+
+/** A section that the notebook does not place shows only its warnings and its controls. */
+export function sectionView(
+  { cell, level, named }: Placement,
+  isPlaced: boolean,
+  editor: Editor,
+  saved: Setting,
+): SectionView {
+  const controls = controlsView(editor, saved, cell.title);
+  const results = element("div", { class: "results", tabindex: -1 });
+  const heading = level !== null && element(`h${level}` as "h2", {}, cell.title);
+  const root = element(
+    "section",
+    { class: "cell", id: `section-${cell.id}`, "data-cell": isPlaced && cell.id },
+    heading,
+    controls.fields,
+    element("div", { class: "content" }, controls.charts, results),
+  );
+  let drawn: { outcome: Section["outcome"]; width: number } | undefined;
+
+  const contentOf = (section: Section, width: number): HTMLElement[] => {
+    if (section.result === undefined) return [noteElement({ level: "info", message: describeAbsence(cell) })];
+    const alerts = section.notes.filter((note) => note.level !== "info").map(noteElement);
+    if (!isPlaced) return alerts;
+    const remarks = section.notes.filter((note) => note.level === "info").map(noteElement);
+    try {
+      return [...alerts, ...section.blocks().map((block) => blockElement(block, width, editor.edit)), ...remarks];
+    } catch (error) {
+      // Leaving the last drawing in place would show old numbers as if they were new.
+      return [noteElement({ level: "error", message: messageOf(error) })];
+    }
+  };
+
+  return {
+    update(section, own, width) {
+      controls.update(own, width);
+      if (drawn?.outcome !== section.outcome || drawn.width !== width) {
+        const hadFocus = results.contains(document.activeElement);
+        markingChanges(results, () => results.replaceChildren(...contentOf(section, width)));
+        if (hadFocus) results.focus({ preventScroll: true });
+        drawn = { outcome: section.outcome, width };
+      }
+      setAttributes(root, { "data-status": section.outcome.status });
+      if (section.result === undefined) return named ? root : null;
+      return isPlaced || own.length > 0 || results.children.length > 0 ? root : null;
+    },
+  };
+}

@@ -1,0 +1,52 @@
+import { catalogue } from "../../cells/index.js";
+import { type EmbeddedStudy, embeddedFiles } from "../notebook/embedded.js";
+import { parseNotebook } from "../notebook/notebook.js";
+import { createReporter, type Report } from "../notebook/report.js";
+import { noteElement } from "../report/html/blocks.js";
+import { createBar } from "./bar.js";
+import { documentView } from "./document-view.js";
+import { createEditor, type Editor } from "./editor.js";
+import { keepEditsAcrossReloads } from "./kept-edits.js";
+
+export interface LivePage {
+  readonly editor: Editor;
+  report(): Report;
+}
+
+/** Computes the study, draws it, and redraws it after each edit. */
+export async function start(study: EmbeddedStudy, isServed: boolean): Promise<LivePage> {
+  const saved = parseNotebook(study.source, study.name, catalogue, study.edits);
+  const compute = createReporter(saved.cells, embeddedFiles(study));
+  let report = await compute(saved);
+
+  const editor = createEditor(saved, async (notebook) => {
+    const before = report.sections.map(({ outcome }) => outcome);
+    report = await compute(notebook);
+    // The bar first, so that the headline is right even if a section cannot be drawn.
+    bar.update(
+      report,
+      new Set(report.sections.filter(({ outcome }, index) => outcome !== before[index]).map(({ cell }) => cell)),
+    );
+    view.update(report);
+  });
+  const bar = createBar(report, editor);
+  const view = documentView(saved, editor);
+  document.body.append(bar.element, view.element);
+  bar.update(report, undefined);
+  view.update(report);
+  listenForUndo(editor);
+
+  const message = isServed ? await keepEditsAcrossReloads(editor, study.name) : undefined;
+  if (message) bar.element.append(noteElement({ level: "warning", message }));
+  return { editor, report: () => report };
+}
+
+function listenForUndo(editor: Editor): void {
+  addEventListener("keydown", (event) => {
+    const isTyping =
+      event.target instanceof Element && event.target.matches("textarea, input[type=text], input[type=number]");
+    if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+    event.preventDefault();
+    void (event.shiftKey ? editor.redo() : editor.undo());
+  });
+}

@@ -1,0 +1,82 @@
+import type * as Plot from "@observablehq/plot";
+import type { Edit } from "./controls.js";
+
+/** A result quoted in prose, with the path at which it stands among the results. */
+export interface LiveValue {
+  readonly path: string;
+  readonly text: string;
+}
+
+export type Inline = string | LiveValue;
+
+/** A number in a table keeps its value beside its text. */
+export type Entry = string | { readonly value: number; readonly text: string };
+
+export interface Column {
+  readonly label: string;
+  /** A heading that spans this column and its neighbours of the same group. */
+  readonly group?: string;
+  /** Words are set to the left, and numbers to the right. */
+  readonly words?: boolean;
+}
+
+/** A place between two rows or columns at which a click pools them. */
+export interface Seam {
+  readonly before: number;
+  readonly label: string;
+  readonly edits: readonly Edit[];
+}
+
+export interface Table {
+  readonly kind: "table";
+  readonly caption: string;
+  /** The first column names the rows. */
+  readonly columns: readonly Column[];
+  readonly rows: readonly (readonly Entry[])[];
+  /** The positions of rows that sum others. */
+  readonly totals?: readonly number[];
+  readonly footnote?: string;
+  readonly seams?: { readonly rows: readonly Seam[]; readonly columns: readonly Seam[] };
+}
+
+export interface Figure {
+  readonly kind: "figure";
+  readonly caption: string;
+  /** Plot is handed in, so that a renderer that draws no figures need not load it. */
+  plot(library: typeof Plot, width: number): Plot.PlotOptions;
+}
+
+export type Block =
+  | { readonly kind: "prose"; readonly content: readonly Inline[] }
+  | { readonly kind: "list"; readonly items: readonly string[] }
+  | Table
+  | Figure;
+
+type Fragment = Inline | readonly Inline[];
+
+/** Joins text and live values. Line breaks in the template are only layout. */
+export function phrase(template: TemplateStringsArray, ...fragments: Fragment[]): Inline[] {
+  return template.flatMap((words, index) => [words.replace(/\s*\n\s*/g, " "), fragments[index] ?? ""].flat());
+}
+
+export function prose(template: TemplateStringsArray, ...fragments: Fragment[]): Block {
+  return { kind: "prose", content: phrase(template, ...fragments) };
+}
+
+export function table(definition: Omit<Table, "kind">): Table {
+  return { kind: "table", ...definition };
+}
+
+export function figure(caption: string, plot: Figure["plot"]): Figure {
+  return { kind: "figure", caption, plot };
+}
+
+/** The page's style sheet defines these for light, dark and print. */
+export const COLOURS = {
+  first: "var(--series-first)",
+  second: "var(--series-second)",
+  muted: "var(--muted)",
+  paper: "var(--paper)",
+} as const;
+
+export const NOTE_LABELS = { info: "Note", warning: "Warning", error: "No result" } as const;

@@ -1,0 +1,49 @@
+/** A change to one assumption. Null returns it to its default. */
+export interface Edit {
+  readonly path: string;
+  readonly value: unknown;
+}
+
+/** Makes the edits and redraws, or rejects and changes nothing. Edits that share a gesture are undone as one. */
+export type Editing = (edits: readonly Edit[], gesture?: symbol) => Promise<void>;
+
+export type Form =
+  | { readonly kind: "text" | "paragraph" | "date" }
+  | { readonly kind: "number"; readonly step: number }
+  /** A number with a logarithmic slider between the two limits. Numbers beyond them can still be typed. */
+  | { readonly kind: "ratio"; readonly min: number; readonly max: number }
+  | { readonly kind: "choice"; readonly options: readonly { readonly value: string; readonly label: string }[] }
+  | { readonly kind: "yaml"; readonly example: string };
+
+export interface FieldControl {
+  readonly kind: "field";
+  readonly path: string;
+  readonly label: string;
+  readonly help: string;
+  readonly form: Form;
+  readonly fallback: string;
+  /** Further edits that go with a new value, such as clearing what it makes meaningless. */
+  readonly alongWith?: (value: unknown) => Edit[];
+  /** Kept folded away until asked for. */
+  readonly advanced?: boolean;
+}
+
+export interface Series {
+  readonly label: string;
+  /** Each count is spread from `first` to `last` inclusive. */
+  readonly bars: readonly { readonly first: number; readonly last: number; readonly count: number }[];
+}
+
+/** Boundaries dragged along a chart of counts. Dates are days counted from 1970. */
+export interface BoundaryControl {
+  readonly kind: "boundaries";
+  /** The path of the list of breaks. */
+  readonly path: string;
+  readonly caption: string;
+  readonly scale: "date" | "number";
+  readonly series: readonly Series[];
+  readonly breaks: readonly number[];
+  editsFor(breaks: readonly number[]): Edit[];
+}
+
+export type Control = FieldControl | BoundaryControl;

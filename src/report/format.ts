@@ -1,0 +1,95 @@
+import { isPlainObject } from "../common/equal.js";
+import { decimalsFor, formatCount, formatFixed, formatNumber, formatPercent } from "../common/numbers.js";
+import { joinWords } from "../common/words.js";
+import type { Estimate, Test } from "../stats/estimate.js";
+import type { Entry, LiveValue } from "./blocks.js";
+
+export const STYLES = ["percent", "whole"] as const;
+export type Style = (typeof STYLES)[number];
+
+/** Stands in a table where there is no number. */
+export const NO_NUMBER = "–";
+
+const FISH_OR_EGGS = /\.(total|abundance|females|eggs|byRelease|byRecovery|unmarkedByRecovery)(\.|$)/;
+
+export function formatP(p: number): string {
+  return p < 0.001 ? "< 0.001" : p > 0.999 ? "> 0.999" : formatFixed(p, 3);
+}
+
+export function describeP(p: number): string {
+  return `P ${formatP(p).replace(/^(?=\d)/, "= ")}`;
+}
+
+export function formatTest({ statistic, df, p }: Test): string {
+  return `${df === null ? "z" : "χ²"} = ${formatFixed(statistic, 2)}, ${df === null ? "" : `${df} df, `}${describeP(p)}`;
+}
+
+export function formatEstimate({ value, se }: Estimate, style?: Style): string {
+  if (value === null) return "no estimate";
+  const write = (number: number): string =>
+    style === "percent" ? formatPercent(number) : formatFixed(number, style === "whole" ? 0 : decimalsFor(value));
+  return se === null ? write(value) : `${write(value)} (SE ${write(se)})`;
+}
+
+export function describeConfidence(confidence: number): string {
+  return `${Number((100 * confidence).toPrecision(10))}%`;
+}
+
+function isEstimate(value: unknown): value is Estimate {
+  return isPlainObject(value) && "se" in value && "ci" in value;
+}
+
+function isTest(value: unknown): value is Test {
+  return isPlainObject(value) && "statistic" in value && "p" in value;
+}
+
+/** A result as prose quotes it, or undefined for one, such as a table, that no phrase can hold. */
+export function formatResult(path: string, value: unknown, asked?: Style): string | undefined {
+  const style = asked ?? (FISH_OR_EGGS.test(path) ? "whole" : undefined);
+  if (value === null) return "no result";
+  if (typeof value === "string") return value;
+  if (typeof value === "boolean") return value ? "yes" : "no";
+  if (typeof value === "number") return formatQuantity(path, value, style);
+  if (isEstimate(value)) return formatEstimate(value, style);
+  if (isTest(value)) return formatTest(value);
+  if (!Array.isArray(value)) return undefined;
+  const items = value.map((item) => (Array.isArray(item) ? undefined : formatResult(path, item, asked)));
+  if (!items.every((item) => item !== undefined)) return undefined;
+  if (path.endsWith(".ci")) return value[1] === null && value[0] !== null ? `at least ${items[0]}` : items.join(" to ");
+  return items.every((item) => item.endsWith(".")) ? items.join(" ") : joinWords(items);
+}
+
+function formatQuantity(path: string, value: number, style: Style | undefined): string {
+  if (style) return style === "percent" ? formatPercent(value) : formatFixed(value, 0);
+  if (/year$/i.test(path)) return String(value);
+  return path.endsWith(".p") ? formatP(value) : formatNumber(value);
+}
+
+export function live(path: string, value: Estimate | Test | Estimate["ci"] | number | null, style?: Style): LiveValue {
+  return { path, text: formatResult(path, value, style) ?? "" };
+}
+
+export function fixed(value: number | null | undefined, decimals = 0): Entry {
+  return value === null || value === undefined ? NO_NUMBER : { value, text: formatFixed(value, decimals) };
+}
+
+export function count(value: number | null): Entry {
+  return value === null ? NO_NUMBER : { value, text: formatCount(value) };
+}
+
+/** Two entries: the value and its standard error. */
+export function withSe(estimate: Estimate | null | undefined, decimals = 0): Entry[] {
+  return [fixed(estimate?.value, decimals), fixed(estimate?.se, decimals)];
+}
+
+export function interval(estimate: Estimate | null | undefined, decimals = 0): Entry {
+  const [low = null, high = null] = estimate?.ci ?? [];
+  if (low === null) return NO_NUMBER;
+  return high === null
+    ? `at least ${formatFixed(low, decimals)}`
+    : `${formatFixed(low, decimals)}–${formatFixed(high, decimals)}`;
+}
+
+export function textOf(entry: Entry | LiveValue): string {
+  return typeof entry === "string" ? entry : entry.text;
+}

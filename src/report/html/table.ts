@@ -1,0 +1,73 @@
+import type { Column, Entry, Seam, Table } from "../blocks.js";
+import type { Editing } from "../controls.js";
+import { textOf } from "../format.js";
+import { button, type Child, element, uniqueId } from "./dom.js";
+
+export function numberedCaption(kind: "Table" | "Figure", caption: string): Child[] {
+  return [element("b", { "data-numbered": kind }), " ", caption];
+}
+
+export function tableElement(
+  { caption, columns, rows, totals = [], footnote, seams }: Table,
+  edit: Editing,
+): HTMLElement {
+  const seamButton = (list: readonly Seam[] | undefined, before: number, axis: string): Child => {
+    const seam = list?.find((candidate) => candidate.before === before);
+    return (
+      seam &&
+      button("", () => void edit(seam.edits), { class: `seam ${axis}`, "aria-label": seam.label, title: seam.label })
+    );
+  };
+  const alignment = (index: number): string => (index === 0 || columns[index]?.words ? "words" : "number");
+  const cellOf = (entry: Entry, row: number, column: number): HTMLElement =>
+    column === 0 && entry !== ""
+      ? element("th", { scope: "row", class: "words" }, textOf(entry), seamButton(seams?.rows, row, "between-rows"))
+      : element("td", { class: alignment(column), "data-watch": `${caption} ${row} ${column}` }, textOf(entry));
+
+  const labels = columns.map(({ label }, index) =>
+    element(
+      "th",
+      { scope: "col", class: alignment(index) },
+      label,
+      seamButton(seams?.columns, index - 1, "between-columns"),
+    ),
+  );
+  const body = rows.map((entries, row) =>
+    element(
+      "tr",
+      { class: totals.includes(row) ? "total" : undefined },
+      ...entries.map((entry, column) => cellOf(entry, row, column)),
+    ),
+  );
+  const id = uniqueId();
+  const canPool = Boolean(seams && seams.rows.length + seams.columns.length > 0);
+  return element(
+    "div",
+    { class: canPool ? "table poolable" : "table" },
+    element("p", { class: "caption", id }, ...numberedCaption("Table", caption)),
+    element(
+      "div",
+      { class: "scroller", tabindex: 0, role: "group", "aria-labelledby": id },
+      element(
+        "table",
+        { "aria-labelledby": id },
+        element("thead", {}, groupRow(columns), element("tr", {}, ...labels)),
+        element("tbody", {}, ...body),
+      ),
+    ),
+    footnote !== undefined && element("p", { class: "footnote" }, footnote),
+    canPool && element("p", { class: "hint" }, "Click a + between two strata to pool them."),
+  );
+}
+
+function groupRow(columns: readonly Column[]): Child {
+  if (columns.every(({ group }) => group === undefined)) return undefined;
+  const cells = columns.map(({ group }, index) => {
+    if (group === undefined) return element("td");
+    const colspan = columns.filter((column) => column.group === group).length;
+    return (
+      group !== columns[index - 1]?.group && element("th", { scope: "colgroup", colspan }, element("span", {}, group))
+    );
+  });
+  return element("tr", { class: "groups" }, ...cells);
+}

@@ -1,0 +1,25 @@
+import type { ScaleOptions } from "@observablehq/plot";
+
+// Figures are laid out before their text can be measured, so widths are reckoned from the number of letters.
+const LETTER_WIDTH = 6.8;
+const LONGEST_LABEL = 24;
+
+/** The room, in pixels, that the longest of the labels needs. */
+export function labelMargin(labels: readonly string[]): number {
+  return Math.ceil(LETTER_WIDTH * Math.min(LONGEST_LABEL, Math.max(0, ...labels.map(({ length }) => length)))) + 12;
+}
+
+/** A horizontal axis of named bands, whose labels are turned where they would collide. */
+export function bandAxis(
+  labels: readonly string[],
+  width: number,
+): { axis: ScaleOptions; marginBottom: number; step: number } {
+  const step = width / labels.length;
+  const isTurned = labelMargin(labels) > step;
+  const ticks = labels.filter((_, index) => index % Math.ceil(16 / step) === 0);
+  return {
+    axis: { type: "band", domain: labels, ticks, tickRotate: isTurned ? -60 : 0, tickSize: 0, labelAnchor: "center" },
+    marginBottom: isTurned ? labelMargin(labels) + 20 : 42,
+    step,
+  };
+}

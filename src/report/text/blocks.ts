@@ -1,0 +1,24 @@
+import type { Note } from "../../common/notes.js";
+import { type Block, NOTE_LABELS } from "../blocks.js";
+import { textOf } from "../format.js";
+import { alignTable, wrap } from "./layout.js";
+
+/** A block as a paragraph of plain text. Figures are left to the page: their numbers are all in the tables. */
+export function blockText(block: Block, nextTableNumber: () => number): string {
+  switch (block.kind) {
+    case "prose":
+      return wrap(block.content.map(textOf).join(""));
+    case "list":
+      return block.items.map((item) => wrap(item, "- ")).join("\n");
+    case "table":
+      return [wrap(`Table ${nextTableNumber()}. ${block.caption}`), alignTable(block), wrap(block.footnote ?? "")]
+        .filter(Boolean)
+        .join("\n");
+    case "figure":
+      return "";
+  }
+}
+
+export function noteText({ level, message }: Note): string {
+  return wrap(message, `${NOTE_LABELS[level]}: `);
+}
