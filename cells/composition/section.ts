@@ -3,7 +3,8 @@ import { formatCount } from "../../src/common/numbers.js";
 import { capitalize } from "../../src/common/words.js";
 import { type Block, type Inline, phrase, prose } from "../../src/report/blocks.js";
 import { live } from "../../src/report/format.js";
-import { SAMPLE_WORDS, SEX_NAMES } from "../selectivity/assumption.js";
+import { FISH_NOUNS } from "../../src/tally/role.js";
+import { SEX_NAMES } from "../selectivity/assumption.js";
 import type { CompositionSettings } from "./assumption.js";
 import type { Basis, Composition } from "./compose.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
@@ -13,7 +14,7 @@ export function compositionSection(result: Composition, settings: CompositionSet
   const describe = ({ n, from }: Basis): string =>
     from.length > 1
       ? `${formatCount(n)} fish from both events, each recapture counted ${settings.recaptures}`
-      : `${formatCount(n)} of ${from.map((name) => SAMPLE_WORDS[name]).join()}`;
+      : `${formatCount(n)} ${from.map((name) => FISH_NOUNS[name]).join()}`;
   const { sex, age, sexAge, length, sexLength } = result.basis;
   const blocks: Block[] = [];
 

@@ -7,7 +7,7 @@ import type { Cell } from "./cell.js";
 export interface Placement {
   readonly kind: "section";
   readonly cell: Cell;
-  /** The level of the section's heading; null where the author's own heading stands just above it. */
+  /** The level of the section's heading; null where it stands alone under a heading of the author's. */
   readonly level: number | null;
   /** Whether the author asked for it by name, and so should be told if it does not apply. */
   readonly named: boolean;
@@ -45,7 +45,8 @@ export function parseBody(source: string, cells: readonly Cell[], placeAt: (line
   let headingLevel = 1;
   let line = 0;
 
-  for (const token of markdown.parse(source, {})) {
+  const tokens = markdown.parse(source, {});
+  for (const token of tokens) {
     line = token.map?.[0] ?? line;
     const place = placeAt(line + 1);
     const last = parts.at(-1);
@@ -56,8 +57,8 @@ export function parseBody(source: string, cells: readonly Cell[], placeAt: (line
       if (parts.some((part) => part.kind === "section" && part.cell === cell)) {
         throw new InputError(`${place}: ::: ${cell.id} is placed twice. Keep one.`);
       }
-      const followsHeading = last?.kind === "markdown" && last.tokens.at(-1)?.type === "heading_close";
-      parts.push({ kind: "section", cell, named: true, level: followsHeading ? null : Math.min(6, headingLevel + 1) });
+      const isAlone = headingLevel > 1 && isOnlySectionUnderHeading(tokens, token);
+      parts.push({ kind: "section", cell, named: true, level: isAlone ? null : Math.min(6, headingLevel + 1) });
       continue;
     }
     if (token.type === "heading_open") headingLevel = Number(token.tag.slice(1));
@@ -74,6 +75,12 @@ export function parseBody(source: string, cells: readonly Cell[], placeAt: (line
     parts: [...parts, ...cells.map((cell): Part => ({ kind: "section", cell, level: 2, named: false }))],
     quotations,
   };
+}
+
+function isOnlySectionUnderHeading(tokens: readonly Token[], section: Token): boolean {
+  const outline = tokens.filter(({ type }) => type === SECTION_TOKEN || type === "heading_open");
+  const position = outline.indexOf(section);
+  return [outline[position - 1], outline[position + 1]].every((neighbour) => neighbour?.type !== SECTION_TOKEN);
 }
 
 function parseQuotation(content: string, place: string): Quotation {

@@ -1,6 +1,7 @@
 import { HEADLINE } from "../../cells/index.js";
 import { formatFixed, formatPercent } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
+import { withAncestors } from "../graph/node.js";
 import type { Cell } from "../notebook/cell.js";
 import type { Report } from "../notebook/report.js";
 import { lookUp } from "../notebook/results.js";
@@ -72,10 +73,13 @@ function describeHeadline(report: Report, saved: Report): Child[] {
   const section = report.sections.find(({ cell }) => path.startsWith(`${cell.id}.`));
   if ("problem" in found || !section) return [report.notebook.title];
 
-  const flag = (level: string, text: string): Child =>
-    element("a", { class: `flag ${level}`, href: `#section-${section.cell.id}` }, text);
+  const flag = (level: string, text: string, { cell } = section): Child =>
+    element("a", { class: `flag ${level}`, href: `#section-${cell.id}` }, text);
   if (found.value === null) return [`${label} `, flag("error", "no estimate: see why")];
-  const warnings = section.notes.filter(({ level }) => level === "warning").length;
+  const behind = withAncestors([section.cell]);
+  const warnings = report.sections
+    .filter(({ cell }) => behind.includes(cell))
+    .flatMap((source) => source.notes.filter(({ level }) => level === "warning").map(() => source));
   return [
     `${label} `,
     element("strong", { "data-value": path, "data-watch": path }, formatResult(path, found.value)),
@@ -86,7 +90,7 @@ function describeHeadline(report: Report, saved: Report): Child[] {
       describeDifference(numberAt(report, `${path}.value`), numberAt(saved, `${path}.value`)),
     ),
     " ",
-    warnings > 0 && flag("warning", countOf(warnings, "warning")),
+    warnings.length > 0 && flag("warning", countOf(warnings.length, "warning"), warnings[0]),
   ];
 }
 

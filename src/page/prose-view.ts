@@ -1,6 +1,6 @@
 import type { Report } from "../notebook/report.js";
 import { quote } from "../notebook/results.js";
-import { setAttributes } from "../report/html/dom.js";
+import { showLiveValue } from "../report/html/blocks.js";
 import { markdownElement } from "../report/html/markdown.js";
 import type { Token } from "../report/markdown.js";
 import { markingChanges } from "./changed-numbers.js";
@@ -16,9 +16,8 @@ export function proseView(tokens: Token[]): ProseView {
     for (const span of root.querySelectorAll<HTMLElement>("[data-quote]")) {
       const content = span.dataset.quote ?? "";
       const { text, isMissing } = quote(report, content);
-      setAttributes(span, { "data-value": report.notebook.body.quotations.get(content)?.path, "data-watch": content });
-      span.classList.toggle("missing", isMissing);
-      if (span.textContent !== text) span.textContent = text;
+      const path = report.notebook.body.quotations.get(content)?.path ?? content;
+      showLiveValue(span, { path, text }).classList.toggle("missing", isMissing);
     }
   };
   return {

@@ -1,7 +1,7 @@
 import type { ScaleOptions } from "@observablehq/plot";
 
 // Figures are laid out before their text can be measured, so widths are reckoned from the number of letters.
-const LETTER_WIDTH = 6.8;
+const LETTER_WIDTH = 7.6;
 const LONGEST_LABEL = 24;
 
 /** The room, in pixels, that the longest of the labels needs. */

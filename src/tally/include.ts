@@ -19,6 +19,7 @@ import {
   FISH_NOUNS,
   type Fish,
   fishIn,
+  marginWith,
   type Role,
   recaptureColumn,
   requireMargin,
@@ -48,6 +49,7 @@ export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes): Fis
   const onExamined = cuts(inclusion.examined, "include.examined");
   let { events, samples } = fish;
   if (events) {
+    for (const cut of shared) warnOfStraddlers(events.recaptures, cut, notes);
     for (const cut of [...shared, ...onMarks]) events = cutEvent(events, "release", cut, notes);
     for (const cut of [...shared, ...onExamined]) events = cutEvent(events, "recovery", cut, notes);
   } else if (onMarks[0] ?? onExamined[0]) {
@@ -57,6 +59,21 @@ export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes): Fis
   }
   for (const cut of shared) if (samples) samples = cutRole(samples, cut.column, cut, samples, notes);
   return { ...fish, events, samples };
+}
+
+/** Tallies cannot say which row of an event is which recapture, so such a fish cannot be taken out of both. */
+function warnOfStraddlers(recaptures: Role, { column, condition, key }: Cut, notes: Notes): void {
+  const columns = [`release_${column}`, column];
+  const margin = marginWith(recaptures, columns);
+  const straddlers = sumOf(margin ? groupBy(margin, columns) : [], ({ values, count, place }) => {
+    const verdicts = values.map((value) => judge(condition, column, value, place));
+    return verdicts.includes("pass") && verdicts.includes("fail") ? count : 0;
+  });
+  if (straddlers === 0) return;
+  notes.warn(
+    `${key} is met in one event and not the other by ${formatCount(straddlers)} of the recaptures. ` +
+      "Each stays in the event where it is met, but not as a recapture, which raises the estimate.",
+  );
 }
 
 function cutEvent(events: Events, side: Side, cut: Cut, notes: Notes): Events {

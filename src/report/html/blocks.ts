@@ -1,8 +1,8 @@
 import * as Plot from "@observablehq/plot";
 import type { Note } from "../../common/notes.js";
-import { type Block, type Figure, type Inline, NOTE_LABELS } from "../blocks.js";
+import { type Block, type Figure, type Inline, type LiveValue, NOTE_LABELS } from "../blocks.js";
 import type { Editing } from "../controls.js";
-import { type Child, element } from "./dom.js";
+import { type Child, element, setAttributes } from "./dom.js";
 import { numberedCaption, tableElement } from "./table.js";
 
 export function blockElement(block: Block, width: number, edit: Editing): HTMLElement {
@@ -19,9 +19,16 @@ export function blockElement(block: Block, width: number, edit: Editing): HTMLEl
 }
 
 function inlineNode(inline: Inline): Child {
-  return typeof inline === "string"
-    ? inline
-    : element("span", { "data-value": inline.path, "data-watch": inline.path }, inline.text);
+  return typeof inline === "string" ? inline : showLiveValue(element("span"), inline);
+}
+
+const LONGEST_UNBROKEN = 26;
+
+export function showLiveValue(span: HTMLElement, { path, text }: LiveValue): HTMLElement {
+  setAttributes(span, { "data-value": path, "data-watch": span.dataset.quote ?? path });
+  span.classList.toggle("unbroken", text.length <= LONGEST_UNBROKEN);
+  if (span.textContent !== text) span.textContent = text;
+  return span;
 }
 
 function figureElement({ caption, plot }: Figure, width: number): HTMLElement {
