@@ -1,0 +1,67 @@
+import { expect, test } from "vitest";
+import { createGraph } from "../../src/graph/graph.js";
+import { defineNode, defineSource, optional } from "../../src/graph/node.js";
+
+/** number → parity → word, number → root, and an unrelated source → echo. */
+function smallGraph(pick = Object.values) {
+  const runs = [];
+  const node = (name, inputs, compute, applies) =>
+    defineNode({
+      name,
+      inputs,
+      applies,
+      compute(values) {
+        runs.push(name);
+        return compute(values);
+      },
+    });
+  const [number, other] = [defineSource("number"), defineSource("other")];
+  const parity = node(
+    "parity",
+    { number },
+    ({ number }) => ({ odd: number % 2 !== 0 }),
+    ({ number }) => number !== 0,
+  );
+  const root = node("root", { number }, ({ number }) => {
+    if (number < 0) throw new Error("negative");
+    return Math.sqrt(number);
+  });
+  const nodes = {
+    word: node("word", { parity }, ({ parity }) => (parity.odd ? "odd" : "even")),
+    both: node("both", { root, parity: optional(parity) }, (values) => values),
+    echo: node("echo", { other }, ({ other }) => other),
+  };
+  const graph = createGraph(pick(nodes));
+  const feed = async (value) => {
+    runs.length = 0;
+    graph.feed((source) => (source === number ? value : ["same"]));
+    return { outcome: await graph.settled(), runs: runs.toSorted() };
+  };
+  return { ...nodes, feed };
+}
+
+test("an edit reruns its dependents, and stops at a result equal to the last", async () => {
+  const { feed } = smallGraph();
+  await feed(1);
+  expect((await feed(9)).runs).toEqual(["both", "parity", "root"]);
+  expect((await feed(4)).runs).toEqual(["both", "parity", "root", "word"]);
+  expect((await feed(4)).runs).toEqual([]);
+});
+
+test("a failure reaches dependents with its cause, spares the rest, and clears when mended", async () => {
+  const { feed, both, word } = smallGraph();
+  const { outcome } = await feed(-1);
+  expect(outcome(both)).toMatchObject({ status: "failed", cause: { node: "root", error: new Error("negative") } });
+  expect(outcome(word).value).toBe("odd");
+  expect((await feed(4)).outcome(both).value).toEqual({ root: 2, parity: { odd: false } });
+});
+
+test("a node is absent with its input, unless that input is optional", async () => {
+  const { feed, both, word } = smallGraph();
+  const { outcome } = await feed(0);
+  expect([outcome(word).status, outcome(both).value]).toEqual(["absent", { root: 0 }]);
+});
+
+test("only the targets and their inputs are run", async () => {
+  expect((await smallGraph(({ word }) => [word]).feed(1)).runs).toEqual(["parity", "word"]);
+});

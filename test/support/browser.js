@@ -1,0 +1,50 @@
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
+import { escapement, scratch } from "./command.js";
+
+/** Starts a browser for the tests of one file. */
+export function withBrowser() {
+  let browser;
+  beforeAll(async () => {
+    const { executablePath, env } = inject("browser");
+    browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ["--disable-gpu"] });
+  });
+  afterAll(() => browser?.close());
+
+  /** The test fails if the page reports an error, or asks for anything beyond its own origin. */
+  async function visit(url, options = {}) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
+    const faults = [];
+    page.on("pageerror", ({ message }) => faults.push(message));
+    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+    page.on("request", (request) => request.url().startsWith(url) || faults.push(`asked for ${request.url()}`));
+    onTestFinished(async () => {
+      await page.context().close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(url);
+    await page.waitForSelector("h1");
+    return page;
+  }
+
+  function openBuilt(notebook, options) {
+    const output = scratch()("report.html");
+    escapement("build", notebook, "-o", output);
+    return visit(pathToFileURL(output).href, options);
+  }
+
+  return { visit, openBuilt };
+}
+
+export const set = (page, path, value) =>
+  page.evaluate(([path, value]) => window.escapement.set(path, value), [path, value]);
+
+export const get = (page, path) => page.evaluate((path) => window.escapement.get(path), path);
+
+/** For `expect(...)` on text that a redraw is about to change. */
+export const textOf = (page, selector) => expect.poll(() => page.locator(selector).first().innerText());
+
+export const PROSE = "main .prose [data-value='abundance.total']";
+
+export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();

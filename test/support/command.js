@@ -1,0 +1,33 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { onTestFinished } from "vitest";
+
+const CLI = resolve("dist/cli.js");
+
+export function escapement(...args) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8" });
+  return { status, stdout, stderr };
+}
+
+/** A folder of the given files that lasts as long as the test. Gives the path of a name within it. */
+export function scratch(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "escapement-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  return (name) => join(folder, name);
+}
+
+/** Starts `open` for the length of the test, and resolves to its address. */
+export function serve(...args) {
+  const server = spawn(process.execPath, [CLI, "open", ...args, "--no-browser"]);
+  onTestFinished(() => server.kill());
+  return new Promise((resolve, reject) => {
+    server.stdout.once("data", (line) => resolve(String(line).trim()));
+    server.once("exit", (status) => reject(new Error(`open ended with status ${status}`)));
+  });
+}

@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { delimiter, dirname, join } from "node:path";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+
+function installedBrowser() {
+  const { PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programs32 } = process.env;
+  const onPath = PATH.split(delimiter).flatMap((folder) => COMMANDS.map((command) => join(folder, command)));
+  const onMac = ["Google Chrome", "Chromium", "Microsoft Edge"].map(
+    (app) => `/Applications/${app}.app/Contents/MacOS/${app}`,
+  );
+  const onWindows = [PROGRAMFILES, programs32, LOCALAPPDATA]
+    .filter(Boolean)
+    .flatMap((root) =>
+      ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"].map((exe) => join(root, exe)),
+    );
+  return [...onPath, ...onMac, ...onWindows].find((path) => existsSync(path));
+}
+
+async function unpackedBrowser() {
+  if (process.platform !== "linux" || process.arch !== "x64") {
+    throw new Error("The tests need Chrome, Chromium or Edge. Install one, or set CHROME_PATH to it.");
+  }
+  const { default: chromium, inflate } = await import("@sparticuz/chromium");
+  const archives = join(dirname(createRequire(import.meta.url).resolve("@sparticuz/chromium")), "../../bin");
+  // The package unpacks these libraries only on AWS, but a bare machine lacks them too.
+  const libraries = await inflate(join(archives, "al2023.tar.br"));
+  const env = { LD_LIBRARY_PATH: join(libraries, "lib"), FONTCONFIG_PATH: join(dirname(libraries), "fonts") };
+  return { executablePath: await chromium.executablePath(), env };
+}
+
+/** Finds a browser once, before any test runs. */
+export default async function setup(project) {
+  const executablePath = process.env.CHROME_PATH ?? installedBrowser();
+  project.provide("browser", executablePath ? { executablePath, env: {} } : await unpackedBrowser());
+}
