@@ -1,3 +1,4 @@
+import { isEqual } from "../../src/common/equal.js";
 import { AnalysisError } from "../../src/common/errors.js";
 import { at } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
@@ -39,14 +40,16 @@ export function adoptDarroch({ total, reason, byRelease, working }: DarrochResul
 }
 
 function describePooling(pooling: Pooling, { strata }: RecaptureMatrix): string {
-  const merges = (side: Side): string[] =>
-    pooling[side]
+  const describe = (side: Side): string => {
+    const merges = pooling[side]
       .filter((run) => run.length > 1)
-      .map((run) => run.map((index) => at(strata[side], index)).join(" with "));
-  if (JSON.stringify(pooling.release) === JSON.stringify(pooling.recovery))
-    return `strata ${joinWords(merges("release"))}`;
-  const sides = (["release", "recovery"] as const).filter((side) => merges(side).length > 0);
-  return joinWords(sides.map((side) => `${side} strata ${joinWords(merges(side))}`));
+      .map((run) => run.map((index) => at(strata[side], index)));
+    return joinWords(merges.map((names) => `(${names.join(" + ")})`));
+  };
+  if (isEqual(pooling.release, pooling.recovery)) return describe("release");
+  return (["release", "recovery"] as const)
+    .flatMap((side) => (describe(side) ? `${describe(side)} at ${side}` : []))
+    .join(", with ");
 }
 
 export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): Adopted {

@@ -18,14 +18,14 @@ import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { settings } from "./assumption.js";
 import { type Adopted, adoptChapmanByStratum, adoptDarroch } from "./estimates.js";
-import { applyRule, ESTIMATOR_NAMES, type Estimator } from "./rule.js";
+import { applyRule, describeChoice, describeSexCase, type Estimator } from "./rule.js";
 import { abundanceSection } from "./section.js";
 
 export interface Abundance {
   readonly total: KnownEstimate;
   readonly estimator: Estimator;
-  /** What the tests called for. It differs from `estimator` under an override. */
-  readonly rule: Estimator;
+  /** What the tests called for, or null if they allow none. It differs from `estimator` under an override. */
+  readonly rule: Estimator | null;
   readonly reasons: readonly string[];
   /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. It decides nothing. */
   readonly comparison: Test | null;
@@ -67,7 +67,8 @@ export const abundance = defineCell({
     const isBySex =
       estimator !== "chapman" &&
       Object.values(division).every((strata) => strata.kind !== "single" && strata.by === "sex");
-    if (sexCase === "IV" && !isBySex) refuseOrWarnOfCaseFour(settings.estimator === "auto", notes);
+    const isBarred = sexCase === "IV" && !isBySex;
+    if (isBarred) refuseOrWarnOfCaseFour(settings.estimator === "auto", notes);
 
     const adopt: Record<Estimator, () => Adopted> = {
       chapman: () => ({ total: pooled, sizes: null }),
@@ -76,22 +77,20 @@ export const abundance = defineCell({
     };
     const { total, sizes } = adopt[estimator]();
 
-    const reasons = [ruling.reason];
-    if (sexCase && sexCase !== "IV")
-      reasons.unshift(
-        `At least one event was not selective for sex (Case ${sexCase}), so the sexes need not be estimated apart.`,
+    const rule = isBarred ? null : ruling.estimator;
+    const reasons = [
+      ...describeSexCase(sexCase, isBarred),
+      ...(isBarred ? [] : [ruling.reason]),
+      ...describeChoice(settings, estimator, rule),
+      ...(estimator === "darroch" && matrix.released.length === 1
+        ? ["With one stratum, Darroch's estimate is Petersen's."]
+        : []),
+    ];
+    if (estimator === "chapman" && ruling.estimator !== "chapman") {
+      notes.warn(
+        "All three tests of consistency are rejected, so the unstratified estimate adopted here may be biased.",
       );
-    if (estimator !== ruling.estimator) {
-      const why =
-        settings.reason === undefined
-          ? "No reason is given."
-          : `The reason given: ${settings.reason.replace(/(?<![.?!])$/, ".")}`;
-      reasons.push(`The analyst overrides the rule and takes ${ESTIMATOR_NAMES[estimator]}. ${why}`);
-      if (estimator === "chapman")
-        notes.warn(
-          "All three tests of consistency are rejected, so the unstratified estimate adopted here may be biased.",
-        );
-    } else if (settings.estimator !== "auto") reasons.push("The notebook names the same estimator.");
+    }
     if (ruling.isDoubtful)
       notes.warn(
         "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
@@ -99,7 +98,7 @@ export const abundance = defineCell({
     warnOfImprecision(total, sum(matrix.recapturedByRelease), notes);
 
     const comparison = matrix.released.length > 1 ? compare(darroch.total, pooled) : null;
-    return { total, estimator, rule: ruling.estimator, reasons, comparison, working: sizes && { sizes, division } };
+    return { total, estimator, rule, reasons, comparison, working: sizes && { sizes, division } };
   },
   section: (result, { chapman, darroch, matrix, intervalRule }) =>
     abundanceSection(

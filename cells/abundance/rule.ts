@@ -1,6 +1,7 @@
 import { joinWords } from "../../src/common/words.js";
 import { isDiagonal } from "../../src/methods/chapman-by-stratum.js";
 import type { StratifiedCounts } from "../../src/methods/counts.js";
+import type { SelectivityCase } from "../../src/methods/selectivity-case.js";
 import type { Verdicts } from "../consistency/index.js";
 
 export type Estimator = "chapman" | "darroch" | "chapmanByStratum";
@@ -42,6 +43,31 @@ export function applyRule({ rejected, standing, untested }: Verdicts, counts: St
   }
   const allRejected = `All three tests of consistency are rejected at α = ${alpha}`;
   return isDiagonal(counts)
-    ? ruling("chapmanByStratum", `${allRejected} and no marked fish changed stratum`)
+    ? ruling("chapmanByStratum", `${allRejected} and every recapture lies on the diagonal`)
     : ruling("darroch", allRejected);
+}
+
+export function describeSexCase(sexCase: SelectivityCase | null, isBarred: boolean): string[] {
+  if (sexCase === null) return [];
+  if (sexCase !== "IV")
+    return [
+      `At least one event was not selective for sex (Case ${sexCase}), so the sexes need not be estimated apart.`,
+    ];
+  const outcome = isBarred
+    ? "so the rule gives no estimate of the sexes together"
+    : "and the strata keep the sexes apart";
+  return [`Both events were selective for sex (Case IV), ${outcome}.`];
+}
+
+export function describeChoice(
+  asked: { estimator: string; reason: string | undefined },
+  estimator: Estimator,
+  rule: Estimator | null,
+): string[] {
+  if (estimator === rule) return asked.estimator === "auto" ? [] : ["The notebook names the same estimator."];
+  const why =
+    asked.reason === undefined
+      ? "No reason is given."
+      : `The reason given: ${asked.reason.replace(/(?<![.?!])$/, ".")}`;
+  return [`The analyst overrides the rule and takes ${ESTIMATOR_NAMES[estimator]}. ${why}`];
 }

@@ -60,7 +60,8 @@ function factorFigure({ years, meanFactor }: Aerial, confidence: number): Figure
   const mean = meanFactor ? [{ value: meanFactor.value, low: meanFactor.ci[0], high: meanFactor.ci[1] }] : [];
   const caption =
     `Expansion factors with their ${describeConfidence(confidence)} intervals. ` +
-    "The dashed line is the mean of the filled points, and the band is the interval for predicting a new year.";
+    (meanFactor ? "The dashed line is the mean of the filled points. " : "") +
+    (meanFactor?.se ? "The band is the interval for predicting a new year." : "");
   return figure(caption, (Plot, width) => {
     const { axis, marginBottom } = bandAxis(
       points.map(({ year }) => year),

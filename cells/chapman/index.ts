@@ -10,7 +10,7 @@ import { tallies } from "../tallies/index.js";
 
 export function describeFewRecaptures(recaptured: number): string {
   return (
-    `With only ${countOf(recaptured, "recapture")} the estimate is imprecise and tends to be too low. ` +
+    `With only ${countOf(recaptured, "recapture")} the estimate is imprecise and biased. ` +
     `It takes ${FEWEST_RECAPTURES} for that bias to be negligible; quote the interval rather than the estimate.`
   );
 }

@@ -1,14 +1,14 @@
-import { sumOf, unique } from "../../src/common/lists.js";
 import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { totalAge } from "../../src/methods/ages.js";
-import { classShare } from "../../src/methods/class-share.js";
+
 import type { LengthSummary } from "../../src/read/length-summaries.js";
 import type { IntervalRule } from "../../src/stats/intervals.js";
 import { effectiveSize } from "../../src/stats/weighted-mean.js";
-import { type SampleName, SEX_NAMES } from "../selectivity/assumption.js";
+import type { SampleName } from "../selectivity/assumption.js";
 import { type LengthAtAge, measuredLengthAtAge, reportedLengthAtAge } from "./length-at-age.js";
-import { fishIn, type Sample, type SampledFish, type Sampling, sampleFor } from "./sample.js";
-import { lengthClass, type Share, type ShareOptions, sharesByClass } from "./shares.js";
+import { type Sample, type SampledFish, type Sampling, sampledFish, sampleFor, sizeOfSample } from "./sample.js";
+import { noteImbalance, scopeOf, soundSexSample } from "./sex-balance.js";
+import { type ClassKey, lengthClass, type Share, type ShareOptions, sharesByClass } from "./shares.js";
 
 type Sexed = { readonly sex: string };
 type Aged = { readonly age: string; readonly broodYear: number | null };
@@ -45,7 +45,7 @@ const SMALLEST_SOUND_SAMPLE = 30;
 
 export function compose(sampling: Sampling, { rule, year, reportedLengths }: Context): Composition {
   const samples = {
-    sex: sampleFor(["sex"], sampling),
+    sex: soundSexSample(sampleFor(["sex"], sampling), sampling),
     age: sampleFor(["age"], sampling),
     sexAge: sampleFor(["sex", "age"], sampling),
     length: sampleFor(["length"], sampling),
@@ -54,20 +54,15 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
   for (const trait of ["sex", "age", "length"] as const) warnOfSmallSample(samples[trait], trait, sampling);
 
   const options: ShareOptions = { rule, hasAbundance: sampling.abundance !== undefined };
-  // A separate sample of one sex, such as females measured for their eggs, says nothing of the other.
-  const confinedTo = (sample: Sample | undefined): string | undefined => {
-    if (!sample?.from.includes("samples") || !samples.sex || samples.sex.from.includes("samples")) return undefined;
-    const [sex, other] = unique(fishIn(sample).map((fish) => fish.sex));
-    return other === undefined && sex ? sex : undefined;
-  };
-  const ofWholeRun = (sample: Sample | undefined) => (confinedTo(sample) ? undefined : sample);
-  const scaled = (sample: Sample | undefined, trait: string): ShareOptions => {
-    const sex = confinedTo(sample);
-    if (!sex || !samples.sex) return options;
-    sampling.notes.info(
-      `The ${trait}s are of ${SEX_NAMES[sex]} only, so they are expanded to that sex and not to the whole run.`,
-    );
-    return { ...options, within: classShare(samples.sex.parts, (fish) => fish.sex === sex) };
+  noteImbalance(samples.sexAge, "age", samples.sex, sampling);
+  noteImbalance(samples.sexLength, "length", samples.sex, sampling);
+  const ofRun = <Key extends ClassKey>(sample: Sample | undefined, classOf: (fish: SampledFish) => Key) =>
+    scopeOf(sample, samples.sex) === "run" ? sharesByClass(sample, classOf, options) : [];
+  const ofEachSex = <Key extends ClassKey>(sample: Sample | undefined, classOf: (fish: SampledFish) => Key) => {
+    const scope = scopeOf(sample, samples.sex);
+    if (scope === "nothing") return [];
+    const within = scope === "run" ? undefined : scope.share;
+    return sharesByClass(sample, (fish) => ({ ...sexOf(fish), ...classOf(fish) }), { ...options, within });
   };
 
   const sexOf = (fish: SampledFish): Sexed => ({ sex: fish.sex ?? "" });
@@ -81,29 +76,17 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
   if (agedAndMeasured && reportedLengths)
     sampling.notes.info("data.lengthAtAge is not used, since the tables give each fish's age and length.");
   const basisOf = (sample: Sample | undefined): Basis | null =>
-    sample ? { n: sumOf(fishIn(sample), ({ count }) => count), from: sample.from } : null;
+    sample ? { n: sizeOfSample(sample), from: sample.from } : null;
 
   return {
     bySex: sharesByClass(samples.sex, sexOf, options, [{ sex: "F" }, { sex: "M" }]),
-    byAge: sharesByClass(ofWholeRun(samples.age), ageOf, options),
-    bySexAge: sharesByClass(
-      samples.sexAge,
-      (fish) => ({ ...sexOf(fish), ...ageOf(fish) }),
-      scaled(samples.sexAge, "age"),
-    ),
-    byTotalAge: sharesByClass(ofWholeRun(samples.age), totalAgeOf, options),
-    bySexTotalAge: sharesByClass(
-      samples.sexAge,
-      (fish) => ({ ...sexOf(fish), ...totalAgeOf(fish) }),
-      scaled(samples.sexAge, "age"),
-    ),
-    bySexAmongAged: sharesByClass(ofWholeRun(samples.sexAge), sexOf, options),
-    byLength: sharesByClass(ofWholeRun(samples.length), lengthOf, options),
-    bySexLength: sharesByClass(
-      samples.sexLength,
-      (fish) => ({ ...sexOf(fish), ...lengthOf(fish) }),
-      scaled(samples.sexLength, "length"),
-    ),
+    byAge: ofRun(samples.age, ageOf),
+    bySexAge: ofEachSex(samples.sexAge, ageOf),
+    byTotalAge: ofRun(samples.age, totalAgeOf),
+    bySexTotalAge: ofEachSex(samples.sexAge, totalAgeOf),
+    bySexAmongAged: ofRun(samples.sexAge, sexOf),
+    byLength: ofRun(samples.length, lengthOf),
+    bySexLength: ofEachSex(samples.sexLength, lengthOf),
     lengthAtAge: agedAndMeasured
       ? measuredLengthAtAge(agedAndMeasured, rule.confidence)
       : reportedLengthAtAge(reportedLengths ?? [], rule.confidence),
@@ -120,8 +103,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
 
 function warnOfSmallSample(sample: Sample | undefined, trait: string, { notes }: Sampling): void {
   if (!sample) return;
-  const fish = fishIn(sample);
-  const [size, effective] = [sumOf(fish, ({ count }) => count), effectiveSize(fish)];
+  const [size, effective] = [sizeOfSample(sample), effectiveSize(sampledFish(sample))];
   if (size < SMALLEST_SOUND_SAMPLE) {
     notes.warn(
       `The ${trait} of only ${formatCount(size)} fish is known, so that composition is rough${size <= 1 ? " and has no SE" : ""}.`,

@@ -60,7 +60,7 @@ export const composition = defineCell({
         `The fish are from ${joinWords(studyYears.map(String))}, and are pooled without brood years. Choose one year with include: {year: …} if they are different runs.`,
       );
     }
-    const weigh = createWeigher(selectivity.working, data.working, notes);
+    const weigh = createWeigher(selectivity.working, data.working);
     const context = { rule: intervalRule, year: otherYear === undefined ? year : null, reportedLengths };
     return compose({ fish: data.working, settings, events, abundance, weigh, notes }, context);
   },

@@ -1,10 +1,11 @@
 import { AnalysisError } from "../../src/common/errors.js";
 import { at, sumOf } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
-import { capitalize, joinWords } from "../../src/common/words.js";
+import { joinWords } from "../../src/common/words.js";
 import type { StratifiedSample } from "../../src/methods/class-share.js";
+import { ROUNDING } from "../../src/methods/counts.js";
 import type { StratumSizes } from "../../src/methods/stratum-sizes.js";
-import type { Fish, Role, Side } from "../../src/tally/role.js";
+import { type Fish, fishIn, type Role, type Side } from "../../src/tally/role.js";
 import type { Strata } from "../../src/tally/strata.js";
 import type { Abundance } from "../abundance/index.js";
 import { SAMPLE_WORDS, type SampleName, type Trait } from "../selectivity/assumption.js";
@@ -41,8 +42,12 @@ interface Part {
 
 const SIDES: Partial<Record<SampleName, Side>> = { marks: "release", examined: "recovery" };
 
-export function fishIn({ parts }: Sample): SampledFish[] {
+export function sampledFish({ parts }: Sample): SampledFish[] {
   return parts.flatMap(({ strata }) => strata.flat());
+}
+
+export function sizeOfSample(sample: Sample): number {
+  return sizeOf([sampledFish(sample)]);
 }
 
 /** The fish for which the traits are known, weighted for selectivity and by stratum. Undefined if there are none. */
@@ -65,10 +70,10 @@ export function sampleFor(traits: readonly Trait[], sampling: Sampling): Sample 
 }
 
 function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
-  const partsOf = (names: readonly SampleName[]): Part[] =>
+  const partsOf = (names: readonly SampleName[], wanted = traits): Part[] =>
     names.flatMap((name) => {
       const role: Role | undefined = samplesOf(fish)[name];
-      const whole = role && draw(role, traits);
+      const whole = role && draw(role, wanted);
       return role && whole && sizeOf(whole) > 0 ? [{ name, whole, draw: (strata) => draw(role, traits, strata) }] : [];
     });
   const found = [partsOf(events), partsOf(["samples"])].find((parts) => parts.length > 0);
@@ -76,12 +81,14 @@ function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }
 
   const [other] = partsOf(["marks", "examined"]);
   if (!other) return [];
-  const lack = `${capitalize(joinWords(traits))} is recorded only for ${SAMPLE_WORDS[other.name]}`;
+  const isDrawn = (trait: Trait) => events.some((name) => partsOf([name], [trait]).length > 0);
+  const lacking = joinWords(traits.filter((trait) => !isDrawn(trait))) || traits.join(" with ");
+  const lack = `Only ${SAMPLE_WORDS[other.name]} are tallied by ${lacking}`;
   if (settings.from === "auto") {
-    notes.warn(`${lack}, which the tests found to be a selective sample, so that composition may be biased.`);
+    notes.warn(`${lack}, and the tests found them to be a selective sample, so that composition may be biased.`);
     return [other];
   }
-  notes.warn(`${lack}, which composition.from passes over, so there is no composition by ${joinWords(traits)}.`);
+  notes.warn(`${lack}, and composition.from passes over them, so there is no such composition.`);
   return [];
 }
 
@@ -93,13 +100,25 @@ function countRecapturesOnce(parts: Part[], traits: readonly Trait[], { fish, se
     const [all, marked] = [examined.draw(strata), draw(recaptures, traits, strata)];
     return all && marked && without(all, marked, traits);
   };
-  const whole = drawUnmarked(ONE_STRATUM);
+  const subject = joinWords(traits);
+  const described = draw(recaptures, traits);
+  // Recaptures that their own table does not describe could be among the examined fish that are described.
+  const isHidden =
+    fishIn(recaptures) - sizeOf(described ?? []) > fishIn(fish.events.examined) - sizeOf(examined.whole) + ROUNDING;
+  const whole = isHidden ? undefined : drawUnmarked(ONE_STRATUM);
+  if (whole && sizeOf(marks.whole) + sizeOf(whole) < sizeOf(examined.whole)) {
+    notes.info(
+      `The composition by ${subject} uses the examined fish alone, since the marks would add fewer fish than the recaptures that they displace.`,
+    );
+    return [examined];
+  }
   if (whole) return sizeOf(whole) > 0 ? [marks, { name: "examined", whole, draw: drawUnmarked }] : [marks];
 
-  const subject = joinWords(traits);
-  const fault = draw(recaptures, traits)
-    ? `by ${subject}, some class has more recaptures than examined fish`
-    : `data.recaptures is not tallied by ${subject}`;
+  const fault = !described
+    ? `data.recaptures is not tallied by ${subject}`
+    : isHidden
+      ? `data.recaptures lacks the ${subject} of fish that data.examined describes`
+      : `by ${subject}, some class has more recaptures than examined fish`;
   const mend = "Mend that table, or set composition.recaptures: twice";
   if (settings.from === "both")
     throw new AnalysisError(`Both events cannot be pooled with each recapture counted once: ${fault}. ${mend}.`);

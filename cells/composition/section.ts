@@ -23,7 +23,7 @@ export function compositionSection(result: Composition, settings: CompositionSet
       prose`Each stratum's sample is weighted by that stratum's abundance, except where a warning says otherwise.`,
     );
   if (sex) blocks.push(prose`Sex is known for ${describe(sex)}. ${sexSentences(result)}`, sexTable(result));
-  if (age) {
+  if (age && result.byAge.length + result.bySexAge.length > 0) {
     blocks.push(
       prose`Age is known for ${describe(age)}. ${sexAge ? commonestAges(result) : []}`,
       ageTable(result),
@@ -31,12 +31,12 @@ export function compositionSection(result: Composition, settings: CompositionSet
     );
     if (result.byTotalAge.length > 0) blocks.push(broodTable(result));
   }
-  const measured = sexLength ?? length;
+  const measured = result.byLength.length + result.bySexLength.length > 0 && (length ?? sexLength);
   if (measured)
-    blocks.push(prose`Length is known for ${describe(length ?? measured)}.`, lengthFigure(result), lengthTable(result));
+    blocks.push(prose`Length is known for ${describe(measured)}.`, lengthFigure(result), lengthTable(result));
   if (result.lengthAtAge.length > 0) blocks.push(lengthAtAgeTable(result));
   if (sex && !age && !measured) blocks.push(sexFigure(result));
-  return blocks.length > 0 ? blocks : [prose`No fish that the report uses has a known sex, age or length.`];
+  return blocks.length > 0 ? blocks : [prose`The fish that the report uses give no composition by sex, age or length.`];
 }
 
 function sexSentences({ bySex }: Composition): Inline[] {

@@ -5,7 +5,7 @@ import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { type IntervalRule, proportionEstimate, totalEstimate } from "../../src/stats/intervals.js";
 import { product } from "../../src/stats/product.js";
 import { effectiveSize } from "../../src/stats/weighted-mean.js";
-import { fishIn, type Sample, type SampledFish } from "./sample.js";
+import { type Sample, type SampledFish, sampledFish } from "./sample.js";
 
 export interface Share {
   /** Fish sampled in the class, before any weighting. */
@@ -32,7 +32,7 @@ export function sharesByClass<Key extends ClassKey>(
   always: readonly Key[] = [],
 ): (Key & Share)[] {
   if (!sample) return [];
-  const fish = fishIn(sample);
+  const fish = sampledFish(sample);
   const nameOf = (key: Key): string => Object.values(key).join(" ");
   const names = new Map(fish.map((one) => [one, nameOf(classOf(one))]));
   const classes = new Map([...always, ...fish.map(classOf)].map((key) => [nameOf(key), key]));

@@ -1,7 +1,7 @@
 import { at } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { formatCount, formatFixed } from "../../src/common/numbers.js";
-import { joinWords } from "../../src/common/words.js";
+import { joinFirstFew } from "../../src/common/words.js";
 import { FEWEST_RECAPTURES } from "../../src/methods/chapman.js";
 import { type DarrochEstimate, darrochEstimate } from "../../src/methods/darroch.js";
 import { judgeDarroch } from "../../src/methods/darroch-admissibility.js";
@@ -68,9 +68,9 @@ function warnOfWeakStrata(
       .filter((_, index) => at(recaptured, index) < FEWEST_RECAPTURES)
       .map((name) => `${side} stratum ${name}`);
   const few = [...thin("release", counts.recapturedByRelease), ...thin("recovery", counts.recapturedByRecovery)];
-  if (few.length > 0) {
+  if (few.length > 0 && counts.released.length > 1) {
     notes.warn(
-      `There are fewer than ${FEWEST_RECAPTURES} recaptures for ${joinWords(few)}, so the stratified estimate and its SE are less sure than they look.`,
+      `There are fewer than ${FEWEST_RECAPTURES} recaptures for ${joinFirstFew(few)}, so the stratified estimate and its SE are less sure than they look.`,
     );
   }
 }

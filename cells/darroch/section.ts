@@ -42,7 +42,7 @@ function releaseTable(
     ],
     rows: [...rows, ["All", count(sum(released)), "", ...estimateEntries(total)]],
     totals: [rows.length],
-    footnote: "The strata are correlated, so the total's SE includes their covariances.",
+    footnote: "The total's SE includes the covariances among the strata.",
   });
 }
 

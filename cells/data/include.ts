@@ -57,6 +57,7 @@ function limitControls(parent: string, noun: string, given: Conditions): FieldCo
         help: "Fish beyond this limit are left out of every section.",
         form: rangeScale(condition) === "date" ? { kind: "date" } : { kind: "number", step: 1 },
         fallback: "",
+        required: true,
       }),
     );
   });

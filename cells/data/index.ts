@@ -5,7 +5,8 @@ import { defineNode } from "../../src/graph/node.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { prose, table } from "../../src/report/blocks.js";
 import { count } from "../../src/report/format.js";
-import { settleReleaseDates } from "../../src/tally/chronology.js";
+import { warnOfDisagreement } from "../../src/tally/agreement.js";
+import { settleDates } from "../../src/tally/chronology.js";
 import { includeFish } from "../../src/tally/include.js";
 import { groupBy } from "../../src/tally/margin.js";
 import { type Events, FISH_NOUNS, rolesOf } from "../../src/tally/role.js";
@@ -19,7 +20,8 @@ export const data = defineCell({
   needs: "marks, examined and recaptures, a matrix, or samples under data",
   inputs: { tables, include },
   compute: ({ tables, include }, notes) => {
-    const events = tables.events && settleReleaseDates(tables.events, notes);
+    for (const role of rolesOf(tables)) warnOfDisagreement(role, notes);
+    const events = tables.events && settleDates(tables.events, notes);
     const fish = includeFish({ ...tables, events }, include, notes);
     const listed = rolesOf(fish).flatMap(({ name, margins }) =>
       margins.map((margin) => ({

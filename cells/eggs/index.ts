@@ -54,7 +54,7 @@ export const eggs = defineCell({
     const females = composition.bySex.find(({ sex }) => sex === "F")?.abundance;
     if (!females)
       throw new AnalysisError(
-        "Eggs need the number of females, which samples alone cannot give. Add the mark-recapture tables, or remove eggs.",
+        "Eggs need the number of females, which takes an estimate of abundance and a tally of both sexes. Add those tables, or remove eggs.",
       );
     checkLine(line, measured);
     if (!line.regression)

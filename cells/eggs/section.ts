@@ -11,12 +11,12 @@ export function eggsSection(eggs: Eggs, { intercept, slope }: FecundityLine, bin
     independentClassesSe === null
       ? ""
       : ` Adding the classes' variances, as if they were independent, would give ${formatFixed(independentClassesSe, 0)}; ` +
-        "that leaves out the error in abundance which they all share.";
+        "they are not, since they share one estimate of abundance and one sample.";
   const bars = byLength.map(({ length, eggs }) => ({ from: length, to: length + bin, millions: eggs.value / 1e6 }));
   return [
     prose`The ${live("eggs.females", females)} females could have laid ${live("eggs.total", total)} eggs, with a
-      ${describeConfidence(confidence)} interval of ${live("eggs.total.ci", total.ci)}. The ${live("eggs.n", eggs.n)}
-      that were measured average ${live("eggs.meanLength", eggs.meanLength)} mm, and the line ${line} gives them
+      ${describeConfidence(confidence)} interval of ${live("eggs.total.ci", total.ci)}. From the ${live("eggs.n", eggs.n)}
+      that were measured, their mean length is ${live("eggs.meanLength", eggs.meanLength)} mm, and the line ${line} gives them
       ${live("eggs.meanFecundity", eggs.meanFecundity)} eggs each.`,
     figure("Potential egg production by the length of the female.", (Plot, width) => ({
       height: 240,

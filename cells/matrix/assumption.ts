@@ -6,7 +6,7 @@ import { checked, dispatch, listOf, nonEmpty, point, positive, text } from "../.
 import { columnName } from "../../src/tally/role.js";
 import { parsePoint, scaleOf } from "../../src/tally/spans.js";
 import { MOST_STRATA } from "../../src/tally/strata.js";
-import type { Level, StrataChoice, StrataRule } from "../../src/tally/strata-rule.js";
+import { type Level, type StrataChoice, type StrataRule, WAYS } from "../../src/tally/strata-rule.js";
 
 const breaks = checked(listOf(point, "a list in square brackets, such as [2024-07-01, 2024-07-15]"), (points) => {
   if (unique(points.map(scaleOf)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
@@ -25,7 +25,7 @@ const levels = checked(nonEmpty(listOf(level)), (all) => {
   return repeated && `"${repeated}" is in two strata. List each value once.`;
 });
 
-export const RULE_FIELDS = {
+const RULE_FIELDS = {
   by: optionalField({
     label: "Divide by",
     help: "The column that places each fish in a stratum.",
@@ -60,8 +60,9 @@ export const RULE_FIELDS = {
 
 function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
   const schema = checked(field.schema, (rule) => {
-    const ways = (["breaks", "every", "levels"] as const).filter((way) => rule[way] !== undefined);
+    const ways = WAYS.filter((way) => rule[way] !== undefined);
     if (ways.length > 1) return `${ways[0]} and ${ways[1]} each divide the fish. Keep one.`;
+    if (rule.by === "date" && !Number.isInteger(rule.every ?? 1)) return "every must be a whole number of days.";
     return rule.start !== undefined && rule.every === undefined
       ? "start has no use without every. Add every, or remove start."
       : undefined;

@@ -5,12 +5,11 @@ import type { BothStrata } from "../../src/tally/recapture-matrix.js";
 import { columnsOf, type Events, marginWith, type Side } from "../../src/tally/role.js";
 import { catchesAlong } from "../../src/tally/spans.js";
 import { eventOf } from "../../src/tally/strata.js";
-import type { StrataChoice } from "../../src/tally/strata-rule.js";
+import { isShared, type StrataChoice, WAYS } from "../../src/tally/strata-rule.js";
 import { strata as strataAssumption } from "./assumption.js";
 import { areDividedAlike, editsForBreaks, rulePath } from "./edits.js";
 
 const SERIES_LABELS: Record<Side, string> = { release: "Marked", recovery: "Examined" };
-const WAYS = ["strata.breaks", "strata.every", "strata.levels"];
 
 /** One chart where both events share their breaks, and otherwise one for each event that has any. */
 export function boundaryControls(choice: StrataChoice, division: BothStrata, events: Events): BoundaryControl[] {
@@ -48,28 +47,39 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
 
 /** `columns` is undefined for a study entered as a matrix, which can only be pooled. */
 export function ruleControls(choice: StrataChoice, columns: readonly string[] | undefined): Control[] {
+  const by = choice.by ?? choice.release?.by ?? choice.recovery?.by;
+  const isOrdered = by === "date" || choice.breaks !== undefined || choice.every !== undefined;
   return strataAssumption.controls.flatMap((control): FieldControl[] => {
-    const { path } = control;
-    if (path === "strata.by")
-      return columns ? [columnChoice(control, unique([...columns, ...(choice.by ? [choice.by] : [])]))] : [];
-    const isMain = path === (choice.by === "date" || choice.breaks || choice.every ? "strata.every" : "strata.levels");
-    const rivals = WAYS.includes(path) ? WAYS.filter((way) => way !== path) : [];
-    return [{ ...control, alongWith: (value) => (value === null ? [] : clearing(rivals)), advanced: !isMain }];
+    const key = control.path.slice("strata.".length) as keyof StrataChoice;
+    if (key === "by") return columns ? [columnChoice(control, choice, columns)] : [];
+    const way = WAYS.find((name) => name === key);
+    if (!way) return [{ ...control, advanced: choice[key] === undefined }];
+    const alongWith = (value: unknown): Edit[] => {
+      if (value !== null) return [{ path: "strata.by", value: by }, ...clearingAllBut(way)];
+      return choice[way] === undefined ? [] : undivided(by);
+    };
+    return [{ ...control, alongWith, advanced: way !== (isOrdered ? "every" : "levels") }];
   });
 }
 
-function clearing(ways: readonly string[]): Edit[] {
-  return [...ways, ...(ways.includes("strata.every") ? ["strata.start"] : [])].map((path) => ({ path, value: null }));
+/** A shared control speaks for both events, so it also clears their own rules. */
+function clearingAllBut(way?: (typeof WAYS)[number]): Edit[] {
+  const keys = [...WAYS.filter((other) => other !== way), ...(way === "every" ? [] : ["start"]), "release", "recovery"];
+  return keys.map((key) => ({ path: `strata.${key}`, value: null }));
 }
 
-function columnChoice(control: FieldControl, columns: readonly string[]): FieldControl {
-  const options = columns.map((value) => ({ value, label: capitalize(value.replaceAll("_", " ")) }));
-  return {
-    ...control,
-    form: { kind: "choice", options: [{ value: "", label: "Nothing: one stratum" }, ...options] },
-    // Dates start undivided, since a stratum for every day would never have an estimate.
-    alongWith: (by) => [...clearing(WAYS), ...(by === "date" ? [{ path: "strata.breaks", value: [] }] : [])],
-  };
+// Dates are left in one stratum, since one for every day would never have an estimate.
+function undivided(by: unknown): Edit[] {
+  return [...clearingAllBut(), ...(by === "date" ? [{ path: "strata.breaks", value: [] }] : [])];
+}
+
+function columnChoice(control: FieldControl, choice: StrataChoice, columns: readonly string[]): FieldControl {
+  const options = unique([...columns, ...(choice.by ? [choice.by] : [])]).map((value) => ({
+    value,
+    label: capitalize(value.replaceAll("_", " ")),
+  }));
+  const label = choice.by === undefined && !isShared(choice) ? "Each event as below" : "Nothing: one stratum";
+  return { ...control, form: { kind: "choice", options: [{ value: "", label }, ...options] }, alongWith: undivided };
 }
 
 export function sharedColumns({ marks, examined }: Events): string[] {

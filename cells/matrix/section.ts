@@ -3,7 +3,7 @@ import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { countOf } from "../../src/common/words.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../src/report/blocks.js";
 import { count, fixed } from "../../src/report/format.js";
-import { bandAxis, labelMargin } from "../../src/report/plot-layout.js";
+import { bandAxis, labelMargin, shortLabel } from "../../src/report/plot-layout.js";
 import type { RecaptureMatrix } from "./index.js";
 
 export function matrixSection(matrix: RecaptureMatrix, seams: Table["seams"]): Block[] {
@@ -81,7 +81,7 @@ function recoveryFigure({ strata, recaptures, released }: RecaptureMatrix): Figu
       marginBottom,
       marginTop: 6,
       x: { ...axis, label: "Recovered in" },
-      y: { type: "band", domain: strata.release, label: "Released in", tickSize: 0 },
+      y: { type: "band", domain: strata.release, label: "Released in", tickSize: 0, tickFormat: shortLabel },
       opacity: { range: [0.04, 0.55], zero: true },
       marks: [
         Plot.cell(cells, { ...place, fill: COLOURS.first, fillOpacity: "rate" }),

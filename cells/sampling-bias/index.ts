@@ -22,6 +22,11 @@ export const samplingBias = defineCell({
         "A test finds that sampling was selective for sex, and the others cannot be made, so abundance and composition may be biased.",
       );
     }
+    if (sex.rule === "none") {
+      notes.warn(
+        "The two events differ in sex ratio, and the samples are too small to say which was selective. Compare the composition from each.",
+      );
+    }
     if (isRecorded(events.marks, "length") || isRecorded(events.examined, "length")) {
       notes.info("Lengths are not tested for bias.");
     }

@@ -13,10 +13,11 @@ const CASES = {
 const DIFFER = "The two events differ though neither test of one event is rejected";
 
 const RULES = {
-  A: `${DIFFER}; the samples are large or those tests far from rejection, so the difference is taken as too small to matter (rule A).`,
+  A: `${DIFFER}; the samples are large, so the difference is taken as too small to matter (rule A).`,
   B: `${DIFFER}; a small sample may hide selectivity in the second event (rule B).`,
   C: `${DIFFER}; a small sample may hide selectivity in the first event (rule C).`,
   D: `${DIFFER}; small samples may hide selectivity in both (rule D).`,
+  none: `${DIFFER}; the samples are too small to say which was selective, and none of the published rules fits.`,
   unlisted:
     "The two events do not differ from each other, an outcome that the published table omits, so the one rejected test decides.",
 };
@@ -24,9 +25,10 @@ const RULES = {
 export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
   const { counts, recoveryRate } = bias;
   const rate = (sex: keyof BySex) => live(`samplingBias.sex.recoveryRate.${sex}`, recoveryRate[sex], "percent");
-  const rates = bias.markedVsRecaptured
-    ? phrase`Of the marked fish, ${rate("F")} of females and ${rate("M")} of males were recovered. `
-    : "";
+  const rates =
+    recoveryRate.F !== null
+      ? phrase`Of the marked fish, ${rate("F")} of females and ${rate("M")} of males were recovered. `
+      : "";
   const verdict = bias.case
     ? `At α = ${alpha} this is Case ${bias.case} of Weller, Reed and Freeman (2007): ${CASES[bias.case]}. ${bias.rule ? RULES[bias.rule] : ""}`
     : "No case can be assigned, since that takes both sexes among the marks, the examined fish and some recaptures.";

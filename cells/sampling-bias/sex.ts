@@ -1,11 +1,21 @@
+import { AnalysisError } from "../../src/common/errors.js";
 import { sumOf } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { formatCount } from "../../src/common/numbers.js";
+import { ROUNDING } from "../../src/methods/counts.js";
 import { type CaseDecision, selectivityCase } from "../../src/methods/selectivity-case.js";
 import { contingencyTest } from "../../src/stats/contingency.js";
 import type { Test } from "../../src/stats/estimate.js";
 import { groupBy } from "../../src/tally/margin.js";
-import { type Events, FISH_NOUNS, marginWith, type Role, recaptureColumn, type Side } from "../../src/tally/role.js";
+import {
+  type Events,
+  FISH_NOUNS,
+  fishIn,
+  marginWith,
+  type Role,
+  recaptureColumn,
+  type Side,
+} from "../../src/tally/role.js";
 import { eventOf } from "../../src/tally/strata.js";
 
 export interface BySex {
@@ -21,7 +31,7 @@ export interface SexBias {
   readonly case: CaseDecision["case"] | null;
   readonly rule: CaseDecision["rule"];
   readonly counts: { readonly marked: BySex; readonly examined: BySex; readonly recaptured: BySex };
-  /** The share of each sex's marks that was recovered. */
+  /** The share of each sex's marks that was recovered. Null unless every mark and recapture was sexed. */
   readonly recoveryRate: { readonly F: number | null; readonly M: number | null };
 }
 
@@ -49,15 +59,19 @@ export function testSexBias(events: Events, alpha: number, notes: Notes): SexBia
     const recaptured = countBySex(events.recaptures, recaptureColumn(events.recaptures, side, "sex"));
     const rest = { F: caught.F - recaptured.F, M: caught.M - recaptured.M };
     const short = (["F", "M"] as const).find((sex) => rest[sex] < 0);
+    const unsexed = fishIn(role) - fishOf(caught);
     if (short && fishOf(caught) > 0) {
-      notes.warn(
-        `More recaptures (${formatCount(recaptured[short])}) than ${FISH_NOUNS[role.name]} (${formatCount(caught[short])}) are of sex ${short}, ` +
-          "so the two cannot be compared. Check both tables.",
-      );
+      const excess = `More recaptures (${formatCount(recaptured[short])}) than ${FISH_NOUNS[role.name]} (${formatCount(caught[short])}) are of sex ${short}`;
+      if (rest[short] + unsexed < 0)
+        throw new AnalysisError(
+          `${excess}. Correct the counts or, if sex was misjudged at marking, give the recaptures a release_sex.`,
+        );
+      notes.warn(`${excess}, so the two cannot be compared.`);
     }
     return {
       caught,
       recaptured,
+      unsexed,
       test: short ? null : compare(recaptured, rest, `recaptures against ${FISH_NOUNS[role.name]}`),
     };
   };
@@ -80,7 +94,14 @@ export function testSexBias(events: Events, alpha: number, notes: Notes): SexBia
           alpha,
         )
       : { case: null, rule: null };
-  const rate = (sex: keyof BySex) => (first.test ? first.recaptured[sex] / first.caught[sex] : null);
+  const unsexed = fishIn(events.recaptures) - fishOf(second.recaptured);
+  if (unsexed > fishIn(events.recaptures) / 10 && (first.test ?? second.test)) {
+    notes.warn(
+      `The sex of ${formatCount(unsexed)} of the ${formatCount(fishIn(events.recaptures))} recaptures is unknown, which weakens these tests.`,
+    );
+  }
+  const isComplete = first.test && first.unsexed + fishIn(events.recaptures) - fishOf(first.recaptured) < ROUNDING;
+  const rate = (sex: keyof BySex) => (isComplete ? first.recaptured[sex] / first.caught[sex] : null);
   return {
     markedVsRecaptured: first.test,
     examinedVsRecaptured: second.test,

@@ -1,9 +1,17 @@
-import { sumOf } from "../../src/common/lists.js";
-import type { Notes } from "../../src/common/notes.js";
+import { AnalysisError } from "../../src/common/errors.js";
+import { at, sumOf } from "../../src/common/lists.js";
 import { type Condition, judge, type Verdict } from "../../src/tally/condition.js";
 import { groupBy, type Margin } from "../../src/tally/margin.js";
 import type { Fish, Role } from "../../src/tally/role.js";
-import { describeRule, type Rule, SAMPLE_NAMES, type SampleName, TRAITS } from "./assumption.js";
+import {
+  describeRule,
+  type Rule,
+  SAMPLE_NAMES,
+  SAMPLE_WORDS,
+  type SampleName,
+  SEX_NAMES,
+  TRAITS,
+} from "./assumption.js";
 
 /** What is known of a fish. Null is unknown. */
 export interface Traits {
@@ -60,7 +68,7 @@ export type Weigher = (sample: SampleName, fish: Traits) => number;
  * Weights a fish by one over its selectivity. Where a rule turns on something that was not recorded for it, such as
  * the age of an unaged fish, it takes the mean weight of the fish like it for which that was recorded.
  */
-export function createWeigher(allRules: readonly Rule[], study: Fish, notes: Notes): Weigher {
+export function createWeigher(allRules: readonly Rule[], study: Fish): Weigher {
   const roles = samplesOf(study);
   const weights = new Map<string, number>();
 
@@ -71,21 +79,22 @@ export function createWeigher(allRules: readonly Rule[], study: Fish, notes: Not
     const open = rules.filter((rule) => verdictOf(rule, fish) === "unknown");
     if (open.length === 0) return plainWeight(fish);
 
-    const isLike = (other: Traits) =>
-      TRAITS.every((trait) => fish[trait] === null || other[trait] === null || fish[trait] === other[trait]) &&
-      (fish.sex === null || other.sex !== null) &&
+    const isInformative = (other: Traits) =>
+      (fish.sex === null || fish.sex === other.sex) &&
       open.every((rule) =>
         TRAITS.every((trait) => rule[trait] === undefined || (fish[trait] ?? other[trait]) !== null),
       );
-    const guides = [sample, ...SAMPLE_NAMES]
-      .map((name) => guidesIn(roles[name], isLike))
+    const isAlike = (other: Traits) =>
+      isInformative(other) && TRAITS.every((trait) => fish[trait] === null || fish[trait] === other[trait]);
+    const guides = [isAlike, isInformative]
+      .flatMap((isGuide) => [sample, ...SAMPLE_NAMES].map((name) => guidesIn(roles[name], isGuide)))
       .find((found) => found.length > 0);
     if (!guides) {
-      for (const rule of open)
-        notes.warn(
-          `The selectivity for "${describeRule(rule)}" is not applied to some fish, since no table says which of them it covers.`,
-        );
-      return plainWeight(fish);
+      // Weighting the rest and not these would shift the composition for no reason.
+      throw new AnalysisError(
+        `The selectivity for "${describeRule(at(open, 0))}" cannot be applied to the ${SEX_NAMES[fish.sex ?? ""] ?? "fish"} among ` +
+          `${SAMPLE_WORDS[sample]}, since no table says which of them it covers. Confine it with sex or event, or add such a table.`,
+      );
     }
     const completed = (guide: Traits): Traits => ({
       sex: fish.sex ?? guide.sex,

@@ -11,7 +11,7 @@ export const tallies = defineCell({
   title: "Fish marked and recovered",
   needs: NEEDS_EVENTS,
   inputs: { events },
-  compute: ({ events }) => {
+  compute: ({ events }, notes) => {
     const counts = {
       marked: fishIn(events.marks),
       examined: fishIn(events.examined),
@@ -22,6 +22,9 @@ export const tallies = defineCell({
       throw new AnalysisError(
         `${fault} Check the tables under data, and what include leaves out: every recapture is also among the marks and the examined fish.`,
       );
+    }
+    if (counts.recaptured === counts.examined) {
+      notes.warn("Every fish examined was marked. Check that the data hold the unmarked fish of the second event too.");
     }
     return { ...counts, seen: counts.marked + counts.examined - counts.recaptured };
   },

@@ -14,6 +14,14 @@ export function joinWords(words: readonly string[], conjunction: "and" | "or" = 
   return `${words.slice(0, -1).join(", ")} ${conjunction} ${words.at(-1)}`;
 }
 
+const MOST_NAMED = 6;
+
+/** As `joinWords`, but a long list is cut short. */
+export function joinFirstFew(words: readonly string[]): string {
+  if (words.length <= MOST_NAMED) return joinWords(words);
+  return joinWords([...words.slice(0, MOST_NAMED - 1), `${words.length - MOST_NAMED + 1} more`]);
+}
+
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
@@ -39,7 +47,7 @@ export function suggest(word: string, choices: readonly string[]): string {
   if (choices.length === 0) return "There are none to choose from.";
   const distances = choices.map((choice) => editDistance(fold(word), fold(choice)));
   const least = Math.min(...distances);
-  return least <= Math.max(2, word.length / 3)
+  return least < word.length && least <= Math.max(2, word.length / 3)
     ? `Did you mean "${choices[distances.indexOf(least)]}"?`
     : `Choose from ${joinWords(choices, "or")}.`;
 }

@@ -1,6 +1,6 @@
-import { at, columnSums, rowSums } from "../common/lists.js";
+import { at, columnSums, rowSums, sum } from "../common/lists.js";
 import { formatFixed } from "../common/numbers.js";
-import { countOf, joinWords } from "../common/words.js";
+import { countOf, joinFirstFew } from "../common/words.js";
 import { ROUNDING, type StratifiedCounts, type StratumNames } from "./counts.js";
 import { type DarrochSolution, darrochMoments } from "./darroch-moments.js";
 
@@ -25,7 +25,7 @@ export function judgeDarroch(counts: StratifiedCounts, names: StratumNames = num
     expansion >= 1 - ROUNDING ? [] : [`${describeProbability(expansion)} in recovery stratum ${at(names.recovery, j)}`],
   );
   if (impossible.length === 0) return { admissible: true, solution };
-  const reason = `The capture probability comes to ${joinWords(impossible)}, but a probability must lie between 0 and 1.`;
+  const reason = `The capture probability comes to ${joinFirstFew(impossible)}, but a probability must lie between 0 and 1.`;
   return { admissible: false, reason };
 }
 
@@ -34,11 +34,12 @@ function numberedStrata({ released, unmarked }: StratifiedCounts): StratumNames 
 }
 
 function shapeFault({ recaptures, released, unmarked }: StratifiedCounts, names: StratumNames): string | undefined {
+  if (sum(recaptures.flat()) === 0) return "There are no recaptures.";
   const bare = [
     ...rowSums(recaptures).flatMap((total, i) => (total > 0 ? [] : [`release stratum ${at(names.release, i)}`])),
     ...columnSums(recaptures).flatMap((total, j) => (total > 0 ? [] : [`recovery stratum ${at(names.recovery, j)}`])),
   ];
-  if (bare.length > 0) return `There are no recaptures for ${joinWords(bare)}, so the matrix cannot be solved.`;
+  if (bare.length > 0) return `There are no recaptures for ${joinFirstFew(bare)}, so the matrix cannot be solved.`;
   if (released.length === unmarked.length) return undefined;
   return (
     `The closed form needs a square matrix, and this one has ${countOf(released.length, "release stratum", "release strata")} ` +

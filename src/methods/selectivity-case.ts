@@ -13,8 +13,8 @@ export interface BiasEvidence {
 
 export interface CaseDecision {
   readonly case: SelectivityCase;
-  /** The rule that settled a doubtful outcome; `unlisted` where the published table has no row for it. */
-  readonly rule: "A" | "B" | "C" | "D" | "unlisted" | null;
+  /** The rule that settled a doubtful outcome: `unlisted` where the table has no row for it, `none` where no rule fits. */
+  readonly rule: "A" | "B" | "C" | "D" | "unlisted" | "none" | null;
 }
 
 /**
@@ -32,11 +32,12 @@ export function selectivityCase(evidence: BiasEvidence, alpha: number): CaseDeci
 
 // The events differ though neither test of one event rejects, so a small sample may have hidden the cause.
 function weighPower({ markedVsRecaptured, examinedVsRecaptured, sampleSizes }: BiasEvidence): CaseDecision {
-  const isDoubtful = (p: number, caught: number) => p <= 0.2 && (sampleSizes.recaptured < 30 || caught < 100);
+  const isSmall = (caught: number) => sampleSizes.recaptured < 30 || caught < 100;
+  const isDoubtful = (p: number, caught: number) => p <= 0.2 && isSmall(caught);
   const second = isDoubtful(markedVsRecaptured, sampleSizes.marked);
   const first = isDoubtful(examinedVsRecaptured, sampleSizes.examined);
   if (first && second) return { case: "IV", rule: "D" };
   if (second) return { case: "II", rule: "B" };
   if (first) return { case: "III", rule: "C" };
-  return { case: "I", rule: "A" };
+  return { case: "I", rule: isSmall(Math.min(sampleSizes.marked, sampleSizes.examined)) ? "none" : "A" };
 }

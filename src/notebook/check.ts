@@ -25,10 +25,13 @@ export function parsePrinted(printed: string): PrintedNumber | undefined {
   return { value, decimals: (digits.split(".")[1]?.length ?? 0) - Number(exponent) };
 }
 
-/** Whether our value rounds to the figure as it is printed. Words must be the same. */
+/** Whether our value rounds to the figure as it is printed. Words must be the same, and a bound such as "< 0.01" met. */
 export function roundsTo(ours: unknown, printed: string | null): boolean {
   if (printed === null || ours === null) return ours === printed;
   if (typeof ours !== "number") return typeof ours !== "object" && String(ours) === printed;
+  const [, relation, bound = ""] = /^([<>])\s*(.*)/.exec(printed) ?? [];
+  const limit = parsePrinted(bound)?.value;
+  if (limit !== undefined) return relation === "<" ? ours < limit : ours > limit;
   const number = parsePrinted(printed);
   return number !== undefined && Math.abs(ours - number.value) <= 0.5 * 10 ** -number.decimals * (1 + 1e-9);
 }

@@ -60,7 +60,10 @@ export function createBar(saved: Report, editor: Editor): Bar {
       latest = [report, reran];
       const changes = editor.changes().length;
       markingChanges(headline, () => headline.replaceChildren(element("span", {}, ...describeHeadline(report, saved))));
-      [undo.disabled, redo.disabled, reset.disabled] = [!editor.canUndo(), !editor.canRedo(), changes === 0];
+      // Not `disabled`, which would drop the focus from a button as it is pressed.
+      undo.ariaDisabled = String(!editor.canUndo());
+      redo.ariaDisabled = String(!editor.canRedo());
+      reset.ariaDisabled = String(changes === 0);
       toggles.changes.textContent = changes > 0 ? `Changes (${changes})` : "Changes";
       drawPanel();
     },

@@ -32,7 +32,7 @@ export function controlsView(editor: Editor, saved: Setting, title: string): Con
 
   const fieldFor = (control: FieldControl): { view: FieldView; isFolded: boolean } => {
     const key = JSON.stringify([control.path, control.label, control.form]);
-    const entry = fieldViews.get(key) ?? { view: fieldView(control, editor.edit), isFolded: false };
+    const entry = fieldViews.get(key) ?? { view: fieldView(control, editor), isFolded: false };
     fieldViews.set(key, entry);
     // A field is not folded away while the reader is in it.
     if (!entry.view.element.contains(document.activeElement)) entry.isFolded = control.advanced === true;

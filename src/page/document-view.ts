@@ -19,7 +19,7 @@ export interface DocumentView {
 export function documentView(saved: Notebook, editor: Editor): DocumentView {
   const title = element("h1");
   const preface = element("div", { class: "prose" });
-  const appendix = element("h2", { class: "prose" }, "From sections not shown");
+  const appendix = element("h2", { class: "prose" }, "Other assumptions and warnings");
   const root = element("main", {}, title, preface);
   const parts = saved.body.parts.map((part) => (part.kind === "markdown" ? proseView(part.tokens) : part));
   const views = new Map<Cell, SectionView>();

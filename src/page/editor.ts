@@ -5,6 +5,8 @@ import type { Editing } from "../report/controls.js";
 /** The notebook as the reader has changed it, with the way back. */
 export interface Editor {
   readonly edit: Editing;
+  /** Whether the last edit was of this gesture, so that its next will replace it. */
+  continues(gesture: symbol): boolean;
   current(): Notebook;
   /** From the saved notebook. */
   changes(): Difference[];
@@ -26,6 +28,7 @@ export function createEditor(saved: Notebook, show: (notebook: Notebook) => Prom
   let shown = saved;
   let showing: Promise<void> = Promise.resolve();
 
+  const continues = (gesture: symbol | undefined): boolean => gesture !== undefined && gesture === lastGesture;
   const isSame = (a: Notebook, b: Notebook): boolean => differences(a.settings, b.settings).length === 0;
 
   function settled(): Promise<void> {
@@ -40,7 +43,7 @@ export function createEditor(saved: Notebook, show: (notebook: Notebook) => Prom
 
   function moveTo(next: Notebook, gesture?: symbol): Promise<void> {
     if (isSame(next, current)) return settled();
-    const earlier = gesture !== undefined && gesture === lastGesture ? past : [...past, current];
+    const earlier = continues(gesture) ? past : [...past, current];
     // A gesture that ends where it began leaves nothing to undo.
     const isBack = isSame(earlier.at(-1) ?? current, next);
     past = isBack ? earlier.slice(0, -1) : earlier;
@@ -57,7 +60,11 @@ export function createEditor(saved: Notebook, show: (notebook: Notebook) => Prom
   }
 
   return {
-    edit: async (edits, gesture) => moveTo(withSettings(current, applyEdits(current.settings, edits)), gesture),
+    async edit(edits, gesture) {
+      const base = (continues(gesture) && past.at(-1)) || current;
+      return moveTo(withSettings(base, applyEdits(base.settings, edits)), gesture);
+    },
+    continues,
     current: () => current,
     changes: () => differences(saved.settings, current.settings),
     canUndo: () => past.length > 0,

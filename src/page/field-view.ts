@@ -1,8 +1,11 @@
 import { InputError, messageOf } from "../common/errors.js";
+import { capitalize } from "../common/words.js";
 import type { Setting } from "../notebook/settings.js";
 import { parseYaml, writeYaml } from "../notebook/yaml.js";
-import type { Editing, FieldControl, Form } from "../report/controls.js";
+import type { FieldControl, Form } from "../report/controls.js";
 import { element, setAttributes, uniqueId } from "../report/html/dom.js";
+
+import type { Editor } from "./editor.js";
 
 export interface FieldView {
   readonly element: HTMLElement;
@@ -38,14 +41,15 @@ function inputFor(form: Form): Input {
 }
 
 /** The control for one assumption. A valid value applies as it is typed; any other is marked as not applied. */
-export function fieldView(first: FieldControl, edit: Editing): FieldView {
+export function fieldView(first: FieldControl, { edit, continues }: Editor): FieldView {
   let control = first;
   const { path, label, help, form } = control;
   const [id, helpId] = [uniqueId(), uniqueId()];
   const input = inputFor(form);
   const problem = element("p", { class: "problem", role: "alert" });
   setAttributes(input, { id, name: path, "aria-describedby": helpId });
-  let gesture = Symbol(path);
+  // From the first keystroke until the value is entered. It remembers what was in force before.
+  let typing: { gesture: symbol; control: FieldControl; before: string | undefined } | undefined;
   let applied: string | undefined;
   let complaint: number | undefined;
 
@@ -63,19 +67,28 @@ export function fieldView(first: FieldControl, edit: Editing): FieldView {
     setAttributes(input, { "aria-invalid": message !== "" && "true" });
   };
 
+  function read(): Setting {
+    if (input.validity.badInput || (control.required && input.value === "")) {
+      throw new InputError(form.kind === "date" ? "Give a whole date." : "Give a number, in digits.");
+    }
+    return form.kind === "yaml" ? parseYaml(input.value, () => path).value : input.value.trim() || null;
+  }
+
   async function commit(isFinished: boolean): Promise<void> {
-    const [before, shared] = [applied, gesture];
-    if (isFinished) gesture = Symbol(path);
+    const entry = typing && continues(typing.gesture) ? typing : { gesture: Symbol(path), control, before: applied };
+    typing = isFinished ? undefined : entry;
     complain("");
     try {
-      if (input.validity.badInput)
-        throw new InputError(form.kind === "date" ? "Give a whole date." : "Give a number, in digits.");
-      const value = form.kind === "yaml" ? parseYaml(input.value, () => path).value : input.value.trim() || null;
+      const value = read();
       applied = textOf(value);
-      if (applied !== before) await edit([{ path, value }, ...(control.alongWith?.(value) ?? [])], shared);
+      const edits = applied === entry.before ? [] : [{ path, value }, ...(entry.control.alongWith?.(value) ?? [])];
+      await edit(edits, entry.gesture);
     } catch (error) {
-      applied = before;
-      const show = (): void => complain(`Not applied. ${messageOf(error)}`);
+      // The valid start of a refused value, such as 500 of 5000, must not stay in force.
+      applied = entry.before;
+      await edit([], entry.gesture);
+      const show = (): void =>
+        complain(`Not applied. ${messageOf(error).replace(`${path}: `, "").replace(/^./, capitalize)}`);
       if (isFinished) show();
       else complaint = window.setTimeout(show, PAUSE_BEFORE_COMPLAINT);
     }
@@ -118,6 +131,7 @@ export function fieldView(first: FieldControl, edit: Editing): FieldView {
         input.value = text;
         complain("");
       }
+
       applied = text;
       field.classList.toggle("edited", isChanged);
       if (!slider) return;

@@ -1,4 +1,4 @@
-import { messageOf } from "../common/errors.js";
+import { InputError } from "../common/errors.js";
 import { valueAt } from "../common/paths.js";
 import { joinWords } from "../common/words.js";
 import { type Difference, differences, type Setting } from "../notebook/settings.js";
@@ -24,13 +24,18 @@ export async function keepEditsAcrossReloads(editor: Editor, name: string): Prom
   const unsaved = kept.filter(({ path, after }) => !fileHas(path, after));
   const overtaken = unsaved.filter(({ path, before }) => !fileHas(path, before));
   const setAside = (edits: readonly Difference[]): string =>
-    `The notebook changed on disk, so ${joinWords(edits.map(({ path, after }) => `your ${path}: ${writeYaml(after)}`))} had to be set aside.`;
+    `The notebook changed on disk, so your edit was set aside: ${joinWords(edits.map(describeEdit))}.`;
   try {
     await editor.edit(
       unsaved.filter((edit) => !overtaken.includes(edit)).map(({ path, after }) => ({ path, value: after })),
     );
     return overtaken.length > 0 ? setAside(overtaken) : undefined;
   } catch (error) {
-    return `${setAside(unsaved)} ${messageOf(error)}`;
+    if (!(error instanceof InputError)) throw error;
+    return setAside(unsaved);
   }
+}
+
+function describeEdit({ path, after }: Difference): string {
+  return after === null ? `${path} cleared` : `${path} = ${writeYaml(after)}`;
 }

@@ -52,8 +52,10 @@ export function sectionView(
       controls.update(own, width);
       if (drawn?.outcome !== section.outcome || drawn.width !== width) {
         const hadFocus = results.contains(document.activeElement);
+        const buttons = (): HTMLElement[] => [...results.querySelectorAll("button")];
+        const pressed = buttons().findIndex((button) => button.matches(":focus-visible"));
         markingChanges(results, () => results.replaceChildren(...contentOf(section, width)));
-        if (hadFocus) results.focus({ preventScroll: true });
+        if (hadFocus) (buttons()[Math.min(pressed, buttons().length - 1)] ?? results).focus({ preventScroll: true });
         drawn = { outcome: section.outcome, width };
       }
       setAttributes(root, { "data-status": section.outcome.status });

@@ -3,6 +3,7 @@ import { type EmbeddedStudy, embeddedFiles } from "../notebook/embedded.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import { createReporter, type Report } from "../notebook/report.js";
 import { noteElement } from "../report/html/blocks.js";
+import { button } from "../report/html/dom.js";
 import { createBar } from "./bar.js";
 import { documentView } from "./document-view.js";
 import { createEditor, type Editor } from "./editor.js";
@@ -37,7 +38,14 @@ export async function start(study: EmbeddedStudy, isServed: boolean): Promise<Li
   listenForUndo(editor);
 
   const message = isServed ? await keepEditsAcrossReloads(editor, study.name) : undefined;
-  if (message) bar.element.append(noteElement({ level: "warning", message }));
+  if (message) {
+    const notice = noteElement({ level: "warning", message });
+    notice.append(
+      " ",
+      button("Dismiss", () => notice.remove()),
+    );
+    bar.element.append(notice);
+  }
   return { editor, report: () => report };
 }
 

@@ -6,6 +6,8 @@ import type { TextGrid, TextRow } from "./grid.js";
 
 const TOTAL_LABEL = /^(grand |sub-? ?)?(totals?|sum)\b/i;
 
+const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|combined|overall|pooled|(whole |entire )?season)$/i;
+
 /** The rows that hold data. A repeated header or a total that adds up is left out with a note; any other stray row is refused. */
 export function dataRows(
   { header, rows }: TextGrid,
@@ -25,7 +27,10 @@ export function dataRows(
       notes.info(`${place} repeats the column names, and is left out.`);
       continue;
     }
-    if (TOTAL_LABEL.test(cells.find(Boolean) ?? "")) {
+    const label = cells.find(Boolean) ?? "";
+    const isLooseTotal =
+      countAt !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some((other) => !other.cells.includes(label));
+    if (TOTAL_LABEL.test(label) || isLooseTotal) {
       const sums = [kept, kept.slice(sinceLastTotal)].map((above) => sumOf(above, countOf));
       if (countAt !== undefined && cells[countAt] && !sums.includes(countOf(row))) {
         throw new InputError(

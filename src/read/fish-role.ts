@@ -2,13 +2,14 @@ import { InputError } from "../common/errors.js";
 import { at, sumOf, unique } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
-import { countOf, editDistance, fold, joinWords } from "../common/words.js";
+import { countOf, fold, joinWords } from "../common/words.js";
 import { createMargin, type Row } from "../tally/margin.js";
 import type { Role, RoleName } from "../tally/role.js";
 import { ageColumn } from "./age-column.js";
 import { dateColumn } from "./date-column.js";
+import { fishCounter } from "./fish-count.js";
 import type { Files, Source } from "./source.js";
-import { type ColumnTypes, readTables, requireNumber, type TypedRow, type TypedTable, textIn } from "./table.js";
+import { type ColumnTypes, readTables, type TypedRow, type TypedTable, textIn } from "./table.js";
 import {
   type ColumnType,
   countColumn,
@@ -34,9 +35,6 @@ const FISH_COLUMNS: ColumnTypes = new Map([
   ...Object.entries({ ...AT_EITHER_EVENT, tag: textColumn, tag_lost: yesNoColumn, count: countColumn }),
   ...Object.entries(AT_EITHER_EVENT).map(([name, type]): [string, ColumnType] => [`release_${name}`, type]),
 ]);
-
-const LIKE_A_COUNT =
-  /^(n|no\.?|num|number|fish|freq|frequency|tally|catch|qty|marks|marked|tagged|released|examined|recaptures|recaptured|(number|num|n|no\.?)_.+|(.+_)?(count|total)s?(_.+)?)$/;
 
 /** Reads each margin of a role. Fish that a later margin leaves out are added to it as unknown. */
 export function readRole(name: RoleName, margins: readonly (readonly Source[])[], files: Files, notes: Notes): Role {
@@ -70,7 +68,7 @@ function stack(
   const columns = unique(tables.flatMap((table) => table.columns)).filter((column) => column !== "count");
   const repeated = role === "samples" ? new Set<TypedRow>() : repeatedTags(tables, notes);
   const rows = tables.flatMap((table) => {
-    const countOfRow = counter(table, notes);
+    const countOfRow = fishCounter(table, FISH_COLUMNS, notes);
     const blankMeansKept = listsOnlyLostTags(table, notes);
     const valueIn = (row: TypedRow, column: string) =>
       row.values.get(column) ?? (column === "tag_lost" && blankMeansKept ? "no" : null);
@@ -88,24 +86,6 @@ function stack(
     rows,
     total: sumOf(rows, ({ count }) => count),
   };
-}
-
-function counter({ file, columns, rows }: TypedTable, notes: Notes): (row: TypedRow) => number {
-  if (columns.includes("count")) return (row) => requireNumber(row, "count", "Write 0 for no fish.");
-  // Taking a tally for one fish a row would give a small, plausible and wrong number.
-  const suspect = columns.find(
-    (column) =>
-      (LIKE_A_COUNT.test(column) || editDistance(column, "count") <= 2) &&
-      rows.some((row) => /^[\d, ]+$/.test(textIn(row, column) ?? "") && textIn(row, column) !== "1"),
-  );
-  if (suspect) {
-    throw new InputError(
-      `${file} has no column "count", but has "${suspect}". If that is the number of fish in each row, add columns: {count: ${suspect}} ` +
-        "to its source; if each row is one fish, add set: {count: 1}.",
-    );
-  }
-  if (rows.length > 0) notes.info(`${file} has no count column, so each of its rows is one fish.`);
-  return () => 1;
 }
 
 function listsOnlyLostTags({ file, columns, rows }: TypedTable, notes: Notes): boolean {

@@ -4,7 +4,10 @@ export interface Edit {
   readonly value: unknown;
 }
 
-/** Makes the edits and redraws, or rejects and changes nothing. Edits that share a gesture are undone as one. */
+/**
+ * Makes the edits and redraws, or rejects and changes nothing.
+ * Edits that share a gesture replace one another, and so are undone as one.
+ */
 export type Editing = (edits: readonly Edit[], gesture?: symbol) => Promise<void>;
 
 export type Form =
@@ -24,6 +27,8 @@ export interface FieldControl {
   readonly fallback: string;
   /** Further edits that go with a new value, such as clearing what it makes meaningless. */
   readonly alongWith?: (value: unknown) => Edit[];
+  /** Emptying it would take away the control itself, so that is refused. */
+  readonly required?: boolean;
   /** Kept folded away until asked for. */
   readonly advanced?: boolean;
 }

@@ -2,7 +2,12 @@ import type { ScaleOptions } from "@observablehq/plot";
 
 // Figures are laid out before their text can be measured, so widths are reckoned from the number of letters.
 const LETTER_WIDTH = 7.6;
-const LONGEST_LABEL = 24;
+const LONGEST_LABEL = 18;
+
+/** A label cut in the middle, since like names tend to differ at an end. The tables give it whole. */
+export function shortLabel(label: string): string {
+  return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 8)}…${label.slice(-7)}` : label;
+}
 
 /** The room, in pixels, that the longest of the labels needs. */
 export function labelMargin(labels: readonly string[]): number {
@@ -18,7 +23,15 @@ export function bandAxis(
   const isTurned = labelMargin(labels) > step;
   const ticks = labels.filter((_, index) => index % Math.ceil(16 / step) === 0);
   return {
-    axis: { type: "band", domain: labels, ticks, tickRotate: isTurned ? -60 : 0, tickSize: 0, labelAnchor: "center" },
+    axis: {
+      type: "band",
+      domain: labels,
+      ticks,
+      tickFormat: shortLabel,
+      tickRotate: isTurned ? -60 : 0,
+      tickSize: 0,
+      labelAnchor: "center",
+    },
     marginBottom: isTurned ? labelMargin(labels) + 20 : 42,
     step,
   };

@@ -1,7 +1,7 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum } from "../common/lists.js";
 import { parseDecimal } from "../common/numbers.js";
-import { fold, suggest } from "../common/words.js";
+import { fold, joinFirstFew } from "../common/words.js";
 import type { Value } from "./margin.js";
 import { caughtWithin, parseSpan, requireSpan, type Span } from "./spans.js";
 import type { CategoryStrata, OrderedStrata, Strata } from "./strata.js";
@@ -36,8 +36,8 @@ export function possibleCategories(strata: CategoryStrata, value: Known, place: 
   const possible = strata.levels.map((pooled): number => (pooled.some(isInRange) ? 1 : 0));
   if (sum(possible) > 0) return possible;
   throw new AnalysisError(
-    `${place}: ${strata.by} "${value}" is in no stratum. Add it to the strata's levels, leave it out with include, ` +
-      `or correct it. ${suggest(String(value), strata.levels.flat())}`,
+    `${place} has the ${strata.by} "${value}", which is not among the strata's levels (${joinFirstFew(strata.levels.flat())}). ` +
+      "Add it there, make the spellings agree, or leave it out with include.",
   );
 }
 

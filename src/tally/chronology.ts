@@ -1,20 +1,28 @@
+import { isoDay } from "../common/days.js";
 import { AnalysisError } from "../common/errors.js";
+import { sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
-import { groupBy, type Margin, rewrite } from "./margin.js";
+import { formatCount } from "../common/numbers.js";
+import { countOf } from "../common/words.js";
+import { groupBy, type Margin, rewrite, type Value } from "./margin.js";
 import { type Events, marginWith } from "./role.js";
-import { catchesAlong, parseSpan, requireSpan, writeSpan } from "./spans.js";
+import { catchesAlong, extentOf, parseSpan, requireSpan, type Span, writeSpan } from "./spans.js";
 
 const DATES = ["release_date", "date"];
+const LONGEST_SEASON = 330;
 
-/** Refuses a recapture before its release, and ends each range of release dates no later than the recovery. */
-export function settleReleaseDates(events: Events, notes: Notes): Events {
-  const margins = events.recaptures.margins.map((margin) =>
-    DATES.every((column) => margin.columns.includes(column)) ? settleMargin(margin) : margin,
-  );
+/** Refuses a recapture before its release, and trims each range of dates to what the other date allows. */
+export function settleDates(events: Events, notes: Notes): Events {
+  const margins = events.recaptures.margins.map((margin) => (hasBothDates(margin) ? settleMargin(margin) : margin));
   const settled = { ...events, recaptures: { ...events.recaptures, margins } };
-  warnOfIdleDays(settled, "marks", "release_date", notes);
-  warnOfIdleDays(settled, "examined", "date", notes);
+  warnOfExcessOnADay(settled, "marks", "release_date", notes);
+  warnOfExcessOnADay(settled, "examined", "date", notes);
+  warnOfLongSeason(events, notes);
   return settled;
+}
+
+export function hasBothDates({ columns }: Margin): boolean {
+  return DATES.every((column) => columns.includes(column));
 }
 
 function settleMargin(margin: Margin): Margin {
@@ -29,27 +37,43 @@ function settleMargin(margin: Margin): Margin {
       );
     }
   }
-  return rewrite(margin, DATES, ([released = null, recovered = null]) => {
-    const [release, recovery] = [released, recovered].map((value) => parseSpan(value ?? "", "date"));
-    if (!release || !recovery) return released;
-    return writeSpan(
-      { first: release.first, last: Math.max(release.first, Math.min(release.last, recovery.last)) },
-      "date",
-    );
-  });
+  const trimming =
+    (trim: (own: Span, other: Span) => Span) =>
+    (values: Value[]): Value => {
+      const [own, other] = values.map((value) => parseSpan(value ?? "", "date"));
+      const trimmed = own && other && trim(own, other);
+      return trimmed && trimmed.first <= trimmed.last ? writeSpan(trimmed, "date") : (values[0] ?? null);
+    };
+  const endsByRecovery = trimming((release, recovery) => ({ ...release, last: Math.min(release.last, recovery.last) }));
+  const startsAtRelease = trimming((recovery, release) => ({
+    ...recovery,
+    first: Math.max(recovery.first, release.first),
+  }));
+  return rewrite(rewrite(margin, DATES, endsByRecovery), DATES.toReversed(), startsAtRelease);
 }
 
-function warnOfIdleDays(events: Events, event: "marks" | "examined", column: string, notes: Notes): void {
+function warnOfExcessOnADay(events: Events, event: "marks" | "examined", column: string, notes: Notes): void {
   const daily = marginWith(events[event], ["date"]);
   const recaptures = marginWith(events.recaptures, [column]);
   if (!daily || !recaptures || groupBy(daily, ["date"]).some(({ values }) => values[0] === null)) return;
   const catches = catchesAlong(daily, "date", "date");
   for (const { values, count, place } of groupBy(recaptures, [column])) {
     const span = parseSpan(values[0] ?? "", "date");
-    if (span && count > 0 && !catches.some(({ first, last }) => first <= span.last && last >= span.first)) {
-      notes.warn(
-        `${place}: ${column} is ${values[0]}, when ${daily.label} has no fish. Check the date in both tables.`,
-      );
-    }
+    if (!span) continue;
+    const caught = sumOf(catches, (day) => (day.first <= span.last && day.last >= span.first ? day.count : 0));
+    if (count <= caught) continue;
+    notes.warn(
+      `${place}: ${column} is ${values[0]} for ${countOf(count, "recapture")}, but ${daily.label} has ` +
+        `${formatCount(caught)} fish then. Check the dates and counts in both tables.`,
+    );
   }
+}
+
+function warnOfLongSeason({ marks, examined }: Events, notes: Notes): void {
+  const dated = [marks, examined].flatMap((role) => marginWith(role, ["date"]) ?? []);
+  const season = extentOf(dated.flatMap((margin) => catchesAlong(margin, "date", "date")));
+  if (!season || season.last - season.first <= LONGEST_SEASON) return;
+  notes.warn(
+    `The dates run from ${isoDay(season.first)} to ${isoDay(season.last)}, which is longer than a season. Check their years, or choose one run with where.`,
+  );
 }

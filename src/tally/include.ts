@@ -3,6 +3,7 @@ import { at, sum, sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { joinWords } from "../common/words.js";
+import { hasBothDates } from "./chronology.js";
 import {
   type Condition,
   type Conditions,
@@ -25,7 +26,7 @@ import {
   requireMargin,
   type Side,
 } from "./role.js";
-import { catchesAlong, caughtWithin, extentOf, requireSpan, writeSpan } from "./spans.js";
+import { catchesAlong, caughtWithin, extentOf, parseSpan, requireSpan, writeSpan } from "./spans.js";
 
 export interface Inclusion {
   readonly both: Conditions;
@@ -81,7 +82,22 @@ function cutEvent(events: Events, side: Side, cut: Cut, notes: Notes): Events {
   const event = cutRole(events[name], cut.column, cut, events[name], notes);
   if (event === events[name] || fishIn(events.recaptures) === 0) return { ...events, [name]: event };
   const column = recaptureColumn(events.recaptures, side, cut.column);
-  return { ...events, [name]: event, recaptures: cutRole(events.recaptures, column, cut, events[name], notes) };
+  const recaptures = column === "release_date" ? dateEarlyRecoveries(events.recaptures, cut) : events.recaptures;
+  return { ...events, [name]: event, recaptures: cutRole(recaptures, column, cut, events[name], notes) };
+}
+
+/** An undated fish recovered before the range began cannot have been released within it, so its recovery stands in. */
+function dateEarlyRecoveries(recaptures: Role, { condition }: Cut): Role {
+  if (!isRange(condition)) return recaptures;
+  const binOf = rangeBins(condition);
+  const standIn = ([released = null, recovered = null]: Value[]): Value => {
+    const recovery = parseSpan(recovered ?? "", "date");
+    return released === null && recovery && binOf(recovery.last) < WITHIN ? recovered : released;
+  };
+  const margins = recaptures.margins.map((margin) =>
+    hasBothDates(margin) ? rewrite(margin, ["release_date", "date"], standIn) : margin,
+  );
+  return { ...recaptures, margins };
 }
 
 /** `event` is the event whose daily fish decide how a range that the cut splits is shared. */

@@ -83,7 +83,9 @@ function countByStratum(role: Role, strata: Strata, side: Side, notes: Notes): n
   if (empty < 0) return totals;
   throw new AnalysisError(
     `The ${side} stratum ${at(strata.labels, empty)} is empty: it has no ${FISH_NOUNS[role.name]}. ` +
-      `Pool it with a neighbour, or ${strata.kind === "ordered" ? "move its boundary" : "take it out of the levels"}.`,
+      (strata.kind === "ordered"
+        ? "Move or remove its boundary."
+        : "Take it out of the levels, or pool it there with another."),
   );
 }
 

@@ -11,6 +11,9 @@ export interface StrataRule {
   readonly levels?: readonly Level[] | undefined;
 }
 
+/** The keys of a rule of which only one may be given. */
+export const WAYS = ["breaks", "every", "levels"] as const;
+
 /** A rule for both events, and rules that replace it for one. */
 export interface StrataChoice extends StrataRule {
   readonly release?: StrataRule | undefined;

@@ -98,3 +98,29 @@ test("equal strata replace the breaks, and each event then has its own chart", a
     recovery: ["21 May–23 Jun", "24 Jun–31 Jul"],
   });
 });
+
+test("the dates on the way to one that is typed are not applied", async () => {
+  const page = await openBuilt(KENAI, { locale: "en-US" });
+  await page.locator('[name="strata.breaks.0"]').focus();
+  await page.keyboard.type("0620\n");
+  await textOf(page, '[data-cell="matrix"]').toContain("Not applied");
+  expect(await get(page, "abundance.total.value")).toBeCloseTo(68973.56, 2);
+});
+
+test("a width that is typed and then deleted gives the boundaries back", async () => {
+  const page = await openBuilt(KENAI);
+  await page.locator('[name="strata.every"]').press("7");
+  expect(await get(page, "matrix.released")).toHaveLength(10);
+  await page.keyboard.press("Backspace");
+  expect(await get(page, "matrix.released")).toEqual([397, 494, 581, 1721]);
+});
+
+test("a control for both events replaces the rules of each", async () => {
+  const page = await openBuilt(KENAI);
+  await set(page, "strata", { release: { by: "date", every: 20 }, recovery: { by: "date", every: 30 } });
+  await page.locator('[name="strata.every"]').fill("40");
+  expect(await get(page, "matrix.strata")).toEqual({
+    release: ["20 May–28 Jun", "29 Jun–28 Jul"],
+    recovery: ["21 May–28 Jun", "29 Jun–31 Jul"],
+  });
+});

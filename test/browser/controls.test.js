@@ -97,3 +97,14 @@ test("every assumption that a result depends on has exactly one control", async 
   const paths = assumptions.flatMap(({ controls }) => controls.map(({ path }) => path));
   expect(names.toSorted()).toEqual([...paths, "selectivity.relative.0.value"].toSorted());
 });
+
+test("the valid start of a refused value does not stay in force", async () => {
+  const page = await openBuilt(CHENA);
+  await page.locator(SELECTIVITY).selectText();
+  await page.keyboard.type("5000\t", { delay: 40 });
+  await textOf(page, '[data-cell="selectivity"]').toContain("Not applied");
+  expect([
+    await get(page, "selectivity.classes.0.selectivity.value"),
+    await page.locator(SELECTIVITY).inputValue(),
+  ]).toEqual([1, "5000"]);
+});

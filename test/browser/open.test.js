@@ -46,6 +46,6 @@ test("where the file and the reader changed the same key, the file wins and the 
   const { path, page } = await openStudy();
   await set(page, "confidence", 0.8);
   writeFileSync(path("a.md"), notebook("confidence: 0.9"));
-  await textOf(page, "header").toContain("confidence: 0.8 had to be set aside");
+  await textOf(page, "header").toContain("set aside: confidence = 0.8");
   expect(await page.locator('[name="confidence"]').inputValue()).toBe("0.9");
 });

@@ -86,3 +86,25 @@ test("any possible matrix gives a finite estimate or a reason, and never a NaN o
   });
   await fc.assert(property, SEEDED);
 });
+
+test("a named estimator in Case IV is shown as an override", async () => {
+  const { abundance } = (await runStudy(BOTH_SELECTIVE, "abundance: {estimator: chapman}")).results;
+  expect([abundance.rule, abundance.reasons.join(" ")]).toEqual([
+    null,
+    expect.stringMatching(/rule gives no estimate.*overrides/),
+  ]);
+});
+
+test("more recaptures of a sex than marks of it leave no estimate", async () => {
+  const { results, error } = await runStudy(studyBySex([30, 470], [200, 200], [80, 5]));
+  expect([results.abundance, error("samplingBias")]).toEqual([
+    null,
+    expect.stringMatching(/\(80\) than marked fish \(30\)/),
+  ]);
+});
+
+test("a second event with no unmarked fish draws a warning", async () => {
+  expect((await runMatrix({ recaptures: [[50]], released: [500], unmarked: [0] })).warning("tallies")).toMatch(
+    /Every fish examined was marked/,
+  );
+});

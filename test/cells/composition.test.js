@@ -127,3 +127,40 @@ test("one sampled fish gives no SE, and says so", async () => {
     expect.stringMatching(/has no SE/),
   ]);
 });
+
+const UNSEXED = { marks: "count / 499", examined: "count / 399", recaptures: "count / 49" };
+
+test("a separate sample of females alone does not make the whole run female", async () => {
+  const { results, warning } = await runStudy(
+    { ...UNSEXED, samples: "sex,length,count / F,700,40" },
+    "eggs: {intercept: 0, slope: 9}",
+  );
+  expect(results).toMatchObject({ composition: { bySex: [], byLength: [], bySexLength: [] }, eggs: null });
+  expect(warning("composition")).toMatch(/give no sex ratio/);
+});
+
+test("when only one sex of an event was aged, its ages are expanded to that sex", async () => {
+  const examined = "sex,age,count / F,1.3,100 / F,1.4,100 / M,,199";
+  const { bySexAge, byAge } = (await runStudy({ ...UNSEXED, examined })).results.composition;
+  expect([shares(bySexAge), byAge]).toEqual([near([100 / 399, 100 / 399]), []]);
+});
+
+test("an aged sample whose sex ratio is not the run's draws a warning", async () => {
+  const { warning } = await runStudy({ ...UNSEXED, examined: "sex,age,count / F,1.3,200 / M,1.2,20 / M,,179" });
+  expect(warning("composition")).toMatch(/Females are 90.9% of the fish of known age but 50.1%/);
+});
+
+test("a few aged marks do not displace many aged recaptures", async () => {
+  const study = {
+    marks: "age,count / 1.3,1 / ,599",
+    examined: "age,count / 1.3,400",
+    recaptures: "age,count / 1.3,150",
+  };
+  expect((await runStudy(study)).results.composition.basis.age).toEqual({ n: 400, from: ["examined"] });
+});
+
+test("recaptures left unsexed in their own table are not counted twice, and give no recovery rate", async () => {
+  const study = { ...studyBySex([300, 300], [200, 200], []), recaptures: "sex,count / F,1 / M,1 / ,148" };
+  const { composition, samplingBias } = (await runStudy(study)).results;
+  expect([composition.basis.sex.n, samplingBias.sex.recoveryRate]).toEqual([400, { F: null, M: null }]);
+});

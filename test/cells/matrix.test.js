@@ -137,7 +137,7 @@ test.each([
     DATED,
     "strata: {by: date, breaks: [2024-07-09]}",
     "matrix",
-    /stratum 9 Jul is empty.*move its boundary/,
+    /stratum 9 Jul is empty.*remove its boundary/,
   ],
   ["an undated fish", plus("marks", ",3"), HALVES, "matrix", /marks.csv, row 6: the date is unknown/],
   ["a column that is not there", DATED, "strata: {by: dat}", "matrix", /needs a column "dat".*Did you mean "date"/],
@@ -179,4 +179,33 @@ test("a cell that waits names the one at fault, and the rest carry on", async ()
   const { results, error } = await runStudy(DATED, "strata: {by: date, breaks: [2024-07-09]}");
   expect(error("abundance")).toMatch(/waits for "Strata and recaptures" \(matrix\)/);
   expect(results.chapman.total.value).toBeCloseTo((801 * 501) / 61 - 1, 8);
+});
+
+test("a range of recovery dates starts no earlier than the release", async () => {
+  const { matrix } = (await runStudy(plus("recaptures", "2024-07-03,2024-07-01..2024-07-04,10"), HALVES)).results;
+  expect(matrix.recaptures).toEqual([
+    [20, 10],
+    [0, 40],
+  ]);
+});
+
+test("a recapture of unknown release is left out if it was recovered before the marks that are included", async () => {
+  const study = plus("recaptures", ",2024-07-02,7 / ,2024-07-04,2");
+  expect((await runStudy(study, "include: {marks: {date: {min: 2024-07-03}}}")).results.tallies.recaptured).toBe(32);
+});
+
+test.each([
+  [
+    "more recaptures than that day's marks",
+    plus("recaptures", "2024-07-01,2024-07-03,90"),
+    /110 recaptures, but marks.csv has 100/,
+  ],
+  ["a mistyped year", plus("examined", "2042-07-04,1"), /longer than a season/],
+  [
+    "margins that contradict each other",
+    { ...DATED, examined: ["sex,count / F,100 / M,400", "sex,age,count / F,1.3,250"] },
+    /250 fish of sex F, and examined.csv only 100/,
+  ],
+])("even without strata, %s draws a warning", async (_, study, message) => {
+  expect((await runStudy(study)).warning("data")).toMatch(message);
 });

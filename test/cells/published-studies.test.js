@@ -53,6 +53,12 @@ describe("Chena 1991", () => {
     expect(eggs.total.value / 8462426).toBeCloseTo(0.2715655 / (315 / 999), 6);
   });
 
+  test("a selectivity by length is refused, since no male was measured and only females would be reweighted", async () => {
+    const { results, error } = await runBundled(CHENA, "selectivity.relative=[{length: {min: 800}, value: 2}]");
+    expect([results.composition, results.eggs]).toEqual([null, null]);
+    expect(error("composition")).toMatch(/cannot be applied to the males among the marked fish/);
+  });
+
   test("lengths of females alone are expanded to the females, and not to the run", async () => {
     const { byLength, bySexLength } = (await runBundled(CHENA)).results.composition;
     expect(byLength).toEqual([]);
@@ -89,7 +95,7 @@ describe("Kenai 1987", () => {
     const { results, error } = await withBreaks("06-04 06-15 07-01 07-16");
     expect(results).toMatchObject({ abundance: null, darroch: { admissible: false, total: null } });
     expect(error("abundance")).toMatch(
-      /−0.07 in recovery stratum 1–15 Jul.*15–30 Jun with 1–15 Jul; or strata 1–15 Jul with 16–28 Jul/,
+      /−0.07 in recovery stratum 1–15 Jul.*\(15–30 Jun \+ 1–15 Jul\); or \(1–15 Jul \+ 16–28 Jul\)/,
     );
     expect(results.chapman.total.value).toBeCloseTo((3194 * 2301) / 115 - 1, 6);
   });

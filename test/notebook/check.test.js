@@ -10,6 +10,8 @@ test.each([
   [3025.6, "3025", false],
   [8462426, "8.5e6", true],
   [8462426, "8500000", false],
+  [0.002, "< 0.01", true],
+  [0.98, "> 0.99", false],
   ["I", "I", true],
   [null, "0", false],
 ])("whether %j rounds to %j is %j", (ours, printed, agrees) => {

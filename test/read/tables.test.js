@@ -32,6 +32,7 @@ test.each([
   ["a title, empty rows and capitals", `Tagging, 2024\n\n${CLEAN.replace("date,site", " DATE , Site")},,,\n`],
   ["a thousands separator", CLEAN.replace("1200", '"1,200"')],
   ["a total that adds up", `${CLEAN}Total,,,1203\n`],
+  ["a total called All", `${CLEAN},All sites,,1203\n`],
   ["the day first", CLEAN.replace("2024-07-13", "13/07/2024").replace("2024-07-02", "02/07/2024")],
   ["the month first", CLEAN.replace("2024-07-13", "7/13/2024").replace("2024-07-02", "7/2/2024")],
   ["named months", CLEAN.replace("2024-07-13", "13-Jul-2024").replace("2024-07-02", '"July 2, 2024"')],
@@ -80,6 +81,7 @@ test.each([
   ["site,count / A,", /row 2, column count: the value is missing/],
   ["site,count / A,5 / B,6 / Total,12", /row 4 is a total of 12, but the rows above it add up to 11/],
   ["site,number / A,5", /no column "count", but has "number"/],
+  ["date,chinook / 2024-07-01,45 / 2024-07-02,9", /no column "count", but has "chinook"/],
   ["date / 2024-06-31", /row 2, column date.*not a day of the calendar/],
   ["date / 07/01/2024", /day or the month first/],
   ["sex / 1", /is not a sex/],
@@ -109,4 +111,11 @@ test("a mangled table is read or refused, and never crashes the reader", () => {
     }
   });
   fc.assert(property, { ...SEEDED, numRuns: 300 });
+});
+
+test("single fish with a numbered column are not taken for a tally", () => {
+  expect(read("sex,week / F,27 / F,28 / F,28").rows).toEqual([
+    ["F", "27", 1],
+    ["F", "28", 2],
+  ]);
 });

@@ -1,6 +1,5 @@
 import { existsSync } from "node:fs";
-import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 
@@ -22,10 +21,11 @@ async function unpackedBrowser() {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("The tests need Chrome, Chromium or Edge. Install one, or set CHROME_PATH to it.");
   }
-  const { default: chromium, inflate } = await import("@sparticuz/chromium");
-  const archives = join(dirname(createRequire(import.meta.url).resolve("@sparticuz/chromium")), "../../bin");
+  const { default: chromium } = await import("@sparticuz/chromium");
+  const home = resolve("node_modules/@sparticuz/chromium");
   // The package unpacks these libraries only on AWS, but a bare machine lacks them too.
-  const libraries = await inflate(join(archives, "al2023.tar.br"));
+  const { inflate } = await import(join(home, "build/esm/lambdafs.js"));
+  const libraries = await inflate(join(home, "bin/al2023.tar.br"));
   const env = { LD_LIBRARY_PATH: join(libraries, "lib"), FONTCONFIG_PATH: join(dirname(libraries), "fonts") };
   return { executablePath: await chromium.executablePath(), env };
 }

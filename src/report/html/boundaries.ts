@@ -121,20 +121,21 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
   }
 
   function place(): void {
-    let lastLabelled = -Infinity;
+    const lastLabelled = [-Infinity, -Infinity];
     const shown = breaks.map((point, index) => {
       const handle = handles[index] ?? handleAt(index);
       handles[index] = handle;
       const [least, greatest] = roomOf(index);
-      const isCrowded = axis.x(point) - lastLabelled < LABEL_WIDTH;
-      if (!isCrowded) lastLabelled = axis.x(point);
+      const row = lastLabelled.findIndex((last) => axis.x(point) - last >= LABEL_WIDTH);
+      if (row >= 0) lastLabelled[row] = axis.x(point);
       setAttributes(handle, {
         "aria-valuenow": point,
         "aria-valuemin": least,
         "aria-valuemax": greatest,
         "aria-valuetext": axis.write(point),
       });
-      handle.classList.toggle("crowded", isCrowded);
+      handle.classList.toggle("raised", row === 1);
+      handle.classList.toggle("crowded", row < 0);
       handle.style.left = `${(100 * axis.x(point)) / width}%`;
       handle.firstElementChild?.replaceChildren(axis.write(point));
       return handle;

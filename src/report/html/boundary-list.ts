@@ -44,7 +44,18 @@ export function boundaryList({ path, scale }: BoundaryControl, actions: Boundary
   const rowAt = (index: number): { input: HTMLInputElement; row: HTMLElement; shown?: number } => {
     const input = field();
     setAttributes(input, { name: `${path}.${index}`, "aria-label": `Start of stratum ${index + 2}` });
-    input.addEventListener("change", () => submit(input, (point) => actions.move(index, point)));
+    // A date changes with each digit typed, and those on the way are not meant.
+    let isTyping = false;
+    const move = (): void => {
+      isTyping = false;
+      submit(input, (point) => actions.move(index, point));
+    };
+    input.addEventListener("keydown", (event) => {
+      if (event.key === "Enter") move();
+      else if (/^\d$/.test(event.key)) isTyping = true;
+    });
+    input.addEventListener("change", () => isTyping || move());
+    input.addEventListener("blur", () => isTyping && move());
     const remove = (): void => {
       fresh.focus({ preventScroll: true });
       actions.remove(index);

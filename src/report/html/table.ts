@@ -3,6 +3,8 @@ import type { Editing } from "../controls.js";
 import { textOf } from "../format.js";
 import { button, type Child, element, uniqueId } from "./dom.js";
 
+const LONGEST_UNBROKEN_LABEL = 16;
+
 export function numberedCaption(kind: "Table" | "Figure", caption: string): Child[] {
   return [element("b", { "data-numbered": kind }), " ", caption];
 }
@@ -18,11 +20,18 @@ export function tableElement(
       button("", () => void edit(seam.edits), { class: `seam ${axis}`, "aria-label": seam.label, title: seam.label })
     );
   };
+  // In a table of another shape, the same position holds a different quantity.
+  const identity = `${caption} ${rows.length} ${columns.length}`;
   const alignment = (index: number): string => (index === 0 || columns[index]?.words ? "words" : "number");
   const cellOf = (entry: Entry, row: number, column: number): HTMLElement =>
     column === 0 && entry !== ""
-      ? element("th", { scope: "row", class: "words" }, textOf(entry), seamButton(seams?.rows, row, "between-rows"))
-      : element("td", { class: alignment(column), "data-watch": `${caption} ${row} ${column}` }, textOf(entry));
+      ? element(
+          "th",
+          { scope: "row", class: textOf(entry).length > LONGEST_UNBROKEN_LABEL ? "words" : "words unbroken" },
+          textOf(entry),
+          seamButton(seams?.rows, row, "between-rows"),
+        )
+      : element("td", { class: alignment(column), "data-watch": `${identity} ${row} ${column}` }, textOf(entry));
 
   const labels = columns.map(({ label }, index) =>
     element(
@@ -50,7 +59,7 @@ export function tableElement(
       { class: "scroller", tabindex: 0, role: "group", "aria-labelledby": id },
       element(
         "table",
-        { "aria-labelledby": id },
+        { "aria-labelledby": id, style: `--columns: ${columns.length}` },
         element("thead", {}, groupRow(columns), element("tr", {}, ...labels)),
         element("tbody", {}, ...body),
       ),

@@ -4,7 +4,7 @@ import { formatNumber } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
 
-const MARGIN = { top: 30, right: 22, bottom: 26, left: 38 };
+const MARGIN = { top: 46, right: 22, bottom: 26, left: 38 };
 const PANEL = { height: 84, gap: 14 };
 
 /** Where a boundary may stand, and how it is written. */

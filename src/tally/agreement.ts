@@ -1,0 +1,34 @@
+import { sumOf } from "../common/lists.js";
+import type { Notes } from "../common/notes.js";
+import { formatCount } from "../common/numbers.js";
+import { fold } from "../common/words.js";
+import { groupBy, type Margin, type Value } from "./margin.js";
+import type { Role } from "./role.js";
+
+// Dates and lengths are left out, since two tallies may rightly group them differently.
+const COMPARED = /^(release_)?(sex|site|age|year|gear)$/;
+
+/** Warns where two margins give counts of one class that could not both be true of the same fish. */
+export function warnOfDisagreement({ margins }: Role, notes: Notes): void {
+  for (const margin of margins) {
+    for (const other of margins.filter((candidate) => candidate !== margin)) {
+      for (const column of margin.columns.filter((name) => COMPARED.test(name) && other.columns.includes(name))) {
+        for (const {
+          values: [value = null],
+        } of groupBy(margin, [column])) {
+          const [here, there] = [fishWith(margin, column, value), fishWith(other, column, value)];
+          if (value === null || there === 0 || here <= there + fishWith(other, column, null)) continue;
+          notes.warn(
+            `${margin.label} has ${formatCount(here)} fish of ${column} ${value}, and ${other.label} only ` +
+              `${formatCount(there)}. They should tally the same fish: correct one.`,
+          );
+        }
+      }
+    }
+  }
+}
+
+function fishWith(margin: Margin, column: string, value: Value): number {
+  const nameOf = (one: Value = null): string | null => (one === null ? null : fold(String(one)));
+  return sumOf(groupBy(margin, [column]), ({ values, count }) => (nameOf(values[0]) === nameOf(value) ? count : 0));
+}
