@@ -1,6 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { scratch } from "../support/command.js";
 
@@ -43,4 +44,23 @@ test("the library's types accept a right call and refuse a wrong one", () => {
   expect(
     node(resolve("node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "use.ts"),
   ).toMatchObject({ status: 0, stdout: "" });
+});
+
+test("our prepare script leaves a built package after a global install from a git URL", () => {
+  // A stand-in package with no dependencies, so that the test needs no registry.
+  const path = scratch({
+    "package.json": JSON.stringify({
+      name: "stand-in",
+      version: "1.0.0",
+      scripts: { prepare: manifest.scripts.prepare, setup: "node build.cjs" },
+    }),
+    "build.cjs":
+      'require("node:fs").writeFileSync("built.txt", `global: ${process.env.npm_config_global === "true"}`);',
+  });
+  cpSync(".ci/prepare.mjs", path(".ci/prepare.mjs"));
+  const run = (command) => execSync(command, { cwd: path(""), encoding: "utf8", stdio: "pipe" }).trim();
+  run("git init && git add . && git -c user.name=test -c user.email=test@example.invalid commit -m test");
+  const globally = `--global --prefix "${scratch()("")}"`;
+  run(`npm install ${globally} --no-audit "git+${pathToFileURL(path(""))}"`);
+  expect(readFileSync(resolve(run(`npm root ${globally}`), "stand-in/built.txt"), "utf8")).toBe("global: false");
 });
