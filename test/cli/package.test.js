@@ -55,7 +55,7 @@ test("our prepare script leaves a built package after a global install from a gi
       scripts: { prepare: manifest.scripts.prepare, setup: "node build.cjs" },
     }),
     "build.cjs":
-      'require("node:fs").writeFileSync("built.txt", `global: ${process.env.npm_config_global === "true"}`);',
+      'require("node:fs").writeFileSync("built.txt", "global: " + (process.env.npm_config_global === "true"));',
   });
   cpSync(".ci/prepare.mjs", path(".ci/prepare.mjs"));
   const run = (command) => execSync(command, { cwd: path(""), encoding: "utf8", stdio: "pipe" }).trim();
