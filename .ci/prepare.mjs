@@ -1,5 +1,5 @@
 // The package's `prepare` script. It builds, and first mends what `npm install --global <git URL>` gets wrong:
-// npm passes --global on to the install that it runs in its temporary clone (npm/cli#3692).
+// npm passes --global on to the install that it runs in its temporary clone.
 import { execSync } from "node:child_process";
 import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
 import { join } from "node:path";

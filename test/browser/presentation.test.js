@@ -37,6 +37,19 @@ test.each(VIEWS)(
   },
 );
 
+test("on a phone, the tables that scroll say so, and no others", async () => {
+  const page = await openBuilt(CHENA, { viewport: { width: 360, height: 800 } });
+  const states = () =>
+    page.locator(".table").evaluateAll((tables) =>
+      tables.map((table) => {
+        const { scrollWidth, clientWidth } = table.querySelector(".scroller");
+        const hint = getComputedStyle(table.querySelector(".caption"), "::after").content;
+        return `${scrollWidth > clientWidth ? "scrolls" : "fits"}, ${hint.includes("Scroll") ? "hint" : "no hint"}`;
+      }),
+    );
+  await expect.poll(async () => new Set(await states())).toEqual(new Set(["fits, no hint", "scrolls, hint"]));
+});
+
 test("the sections that should have a figure do, and tables and figures are numbered in order", async () => {
   const page = await openBuilt(CHENA);
   const illustrated = await page
