@@ -17,7 +17,3 @@ export function collectNotes(): Notes & { readonly list: Note[] } {
   };
   return { list, info: add("info"), warn: add("warning") };
 }
-
-export function repeatNotes(list: readonly Note[], notes: Notes): void {
-  for (const { level, message } of list) notes[level === "info" ? "info" : "warn"](message);
-}

@@ -64,7 +64,7 @@ export function optional<Value>(node: GraphNode<Value>): OptionalInput<Value> {
   return { kind: "optional", node };
 }
 
-export function nodeOf(input: GraphNode | OptionalInput): GraphNode {
+function nodeOf(input: GraphNode | OptionalInput): GraphNode {
   return input.kind === "optional" ? input.node : input;
 }
 

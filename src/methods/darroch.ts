@@ -80,7 +80,7 @@ export function stratifiedTotal(counts: StratifiedCounts, strata: StratumSizes, 
   return totalEstimate(moments, rule, { seen: fishSeen(counts), normalFloor: sum(counts.released) });
 }
 
-export function stratumEstimates(
+function stratumEstimates(
   { sizes, covariance }: StratumSizes,
   seen: readonly number[],
   rule: IntervalRule,

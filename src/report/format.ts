@@ -16,15 +16,15 @@ export function formatP(p: number): string {
   return p < 0.001 ? "< 0.001" : p > 0.999 ? "> 0.999" : formatFixed(p, 3);
 }
 
-export function describeP(p: number): string {
+function describeP(p: number): string {
   return `P ${formatP(p).replace(/^(?=\d)/, "= ")}`;
 }
 
-export function formatTest({ statistic, df, p }: Test): string {
+function formatTest({ statistic, df, p }: Test): string {
   return `${df === null ? "z" : "χ²"} = ${formatFixed(statistic, 2)}, ${df === null ? "" : `${df} df, `}${describeP(p)}`;
 }
 
-export function formatEstimate({ value, se }: Estimate, style?: Style): string {
+function formatEstimate({ value, se }: Estimate, style?: Style): string {
   if (value === null) return "no estimate";
   const write = (number: number): string =>
     style === "percent" ? formatPercent(number) : formatFixed(number, style === "whole" ? 0 : decimalsFor(value));
