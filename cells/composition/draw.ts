@@ -1,4 +1,4 @@
-import { at, sumOf } from "../../src/common/lists.js";
+import { at, totalCount } from "../../src/common/lists.js";
 import { ROUNDING } from "../../src/methods/counts.js";
 import { sharesOf } from "../../src/tally/assign.js";
 import type { Margin } from "../../src/tally/margin.js";
@@ -13,7 +13,7 @@ export type Drawn = readonly (readonly Tally[])[];
 export const ONE_STRATUM: Strata = { kind: "single", labels: ["All"] };
 
 export function sizeOf(drawn: Drawn): number {
-  return sumOf(drawn.flat(), ({ count }) => count);
+  return totalCount(drawn.flat());
 }
 
 /** Undefined if no table of the role places every such fish in a stratum. */

@@ -1,5 +1,5 @@
 import { extent, max as greatest, min as least } from "d3";
-import { sumOf, unique } from "../../src/common/lists.js";
+import { sumOf, totalCount, unique } from "../../src/common/lists.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { defineNode } from "../../src/graph/node.js";
 import { expandedFish } from "../../src/methods/class-share.js";
@@ -60,7 +60,7 @@ export function measuredLengthAtAge(sample: Sample, confidence: number): LengthA
       weightedMean(fish, ({ length }) => length ?? Number.NaN),
       confidence,
     );
-    return { n: sumOf(fish, ({ count }) => count), mean, min, max, reported: false };
+    return { n: totalCount(fish), mean, min, max, reported: false };
   });
 }
 

@@ -1,5 +1,5 @@
 import { AnalysisError } from "../../src/common/errors.js";
-import { at, sumOf } from "../../src/common/lists.js";
+import { at, totalCount } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { joinWords } from "../../src/common/words.js";
 import type { StratifiedSample } from "../../src/methods/class-share.js";
@@ -47,7 +47,7 @@ export function sampledFish({ parts }: Sample): SampledFish[] {
 }
 
 export function sizeOfSample(sample: Sample): number {
-  return sizeOf([sampledFish(sample)]);
+  return totalCount(sampledFish(sample));
 }
 
 /** The fish for which the traits are known, weighted for selectivity and by stratum. Undefined if there are none. */
@@ -146,7 +146,7 @@ function divide(
   if (!sizes) return unweighted(`a ${side} stratum has no estimate of its own`);
   const drawn = part.draw(strata);
   if (!drawn) return unweighted("their tables do not place every sampled fish in a stratum");
-  const thin = strata.labels.filter((_, index) => sumOf(at(drawn, index), ({ count }) => count) < 2);
+  const thin = strata.labels.filter((_, index) => totalCount(at(drawn, index)) < 2);
   if (thin.length === 0) return { sizes, drawn };
   return unweighted(
     `stratum ${joinWords(thin)} has fewer than two fish of known ${joinWords(traits)}; try pooling it with a neighbour`,

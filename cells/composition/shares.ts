@@ -1,4 +1,4 @@
-import { sumOf } from "../../src/common/lists.js";
+import { at, sumOf } from "../../src/common/lists.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { type ClassShare, classShare } from "../../src/methods/class-share.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
@@ -34,8 +34,9 @@ export function sharesByClass<Key extends ClassKey>(
   if (!sample) return [];
   const fish = sampledFish(sample);
   const nameOf = (key: Key): string => Object.values(key).join(" ");
-  const names = new Map(fish.map((one) => [one, nameOf(classOf(one))]));
-  const classes = new Map([...always, ...fish.map(classOf)].map((key) => [nameOf(key), key]));
+  const keys = fish.map(classOf);
+  const names = new Map(fish.map((one, index) => [one, nameOf(at(keys, index))]));
+  const classes = new Map([...always, ...keys].map((key) => [nameOf(key), key]));
   const size = effectiveSize(fish);
 
   return [...classes]

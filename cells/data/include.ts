@@ -4,7 +4,7 @@ import { dispatch, recordOf, type Schema } from "../../src/notebook/schemas.js";
 import type { FieldControl } from "../../src/report/controls.js";
 import { type Condition, type Conditions, isRange, rangeScale } from "../../src/tally/condition.js";
 import type { Inclusion } from "../../src/tally/include.js";
-import { columnName } from "../../src/tally/role.js";
+import { columnName, columnWords } from "../../src/tally/role.js";
 import { conditionOn, conditions, withoutEmptyRanges } from "./conditions.js";
 
 const EVENTS = ["marks", "examined"];
@@ -53,7 +53,7 @@ function limitControls(parent: string, noun: string, given: Conditions): FieldCo
       ([limit, words]): FieldControl => ({
         kind: "field",
         path: `${parent}.${column}.${limit}`,
-        label: capitalize(`${noun}: ${column.replaceAll("_", " ")} ${words}`),
+        label: capitalize(`${noun}: ${columnWords(column)} ${words}`),
         help: "Fish beyond this limit are left out of every section.",
         form: rangeScale(condition) === "date" ? { kind: "date" } : { kind: "number", step: 1 },
         fallback: "",

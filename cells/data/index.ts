@@ -9,7 +9,7 @@ import { warnOfDisagreement } from "../../src/tally/agreement.js";
 import { settleDates } from "../../src/tally/chronology.js";
 import { includeFish } from "../../src/tally/include.js";
 import { groupBy } from "../../src/tally/margin.js";
-import { type Events, FISH_NOUNS, rolesOf } from "../../src/tally/role.js";
+import { columnWords, type Events, FISH_NOUNS, rolesOf } from "../../src/tally/role.js";
 import { include, includeControls } from "./include.js";
 import { sources } from "./sources.js";
 import { tables } from "./tables.js";
@@ -47,7 +47,7 @@ export const data = defineCell({
       rows: result.tables.map(({ role, file, columns, fish }) => [
         capitalize(FISH_NOUNS[role]),
         file,
-        joinWords(columns.map((column) => column.replaceAll("_", " "))),
+        joinWords(columns.map(columnWords)),
         count(fish),
       ]),
     }),

@@ -1,6 +1,6 @@
 import { groups } from "d3";
 import { AnalysisError } from "../../src/common/errors.js";
-import { sumOf } from "../../src/common/lists.js";
+import { totalCount } from "../../src/common/lists.js";
 import { formatFixed, formatNumber } from "../../src/common/numbers.js";
 import { optional } from "../../src/graph/node.js";
 import { expandedFish } from "../../src/methods/class-share.js";
@@ -66,7 +66,7 @@ export const eggs = defineCell({
     return {
       total: totalEstimate(product(momentsOf(females), fecundity), rule),
       females,
-      n: sumOf(measured, ({ count }) => count),
+      n: totalCount(measured),
       meanLength: normalEstimate(meanLength, rule.confidence),
       meanFecundity: normalEstimate(fecundity, rule.confidence),
       byLength,
@@ -106,7 +106,7 @@ function eggsByLength(
       // One female gives no spread of lengths, and within a class that spread hardly matters.
       const { value, variance } = weightedMean(members, lengthOf);
       const fecundity = meanFecundity(line, { value, variance: variance ?? 0 });
-      const n = sumOf(members, ({ count }) => count);
+      const n = totalCount(members);
       return {
         length,
         n,

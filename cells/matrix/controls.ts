@@ -2,7 +2,7 @@ import { unique } from "../../src/common/lists.js";
 import { capitalize } from "../../src/common/words.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../src/report/controls.js";
 import type { BothStrata } from "../../src/tally/recapture-matrix.js";
-import { columnsOf, type Events, marginWith, type Side } from "../../src/tally/role.js";
+import { columnsOf, columnWords, type Events, marginWith, type Side } from "../../src/tally/role.js";
 import { catchesAlong } from "../../src/tally/spans.js";
 import { eventOf } from "../../src/tally/strata.js";
 import { isShared, type StrataChoice, WAYS } from "../../src/tally/strata-rule.js";
@@ -29,8 +29,7 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
     if (series.length < sides.length) return [];
     const path = rulePath(choice, division, sides[0]);
     const which = sides.length > 1 ? "strata" : `${sides[0]} strata`;
-    const subject =
-      scale === "date" ? "Run timing: fish handled each day" : `Fish handled, by ${by.replaceAll("_", " ")}`;
+    const subject = scale === "date" ? "Run timing: fish handled each day" : `Fish handled, by ${columnWords(by)}`;
     return [
       {
         kind: "boundaries",
@@ -76,7 +75,7 @@ function undivided(by: unknown): Edit[] {
 function columnChoice(control: FieldControl, choice: StrataChoice, columns: readonly string[]): FieldControl {
   const options = unique([...columns, ...(choice.by ? [choice.by] : [])]).map((value) => ({
     value,
-    label: capitalize(value.replaceAll("_", " ")),
+    label: capitalize(columnWords(value)),
   }));
   const label = choice.by === undefined && !isShared(choice) ? "Each event as below" : "Nothing: one stratum";
   return { ...control, form: { kind: "choice", options: [{ value: "", label }, ...options] }, alongWith: undivided };

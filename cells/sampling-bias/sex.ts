@@ -1,12 +1,11 @@
 import { AnalysisError } from "../../src/common/errors.js";
-import { sumOf } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { formatCount } from "../../src/common/numbers.js";
 import { ROUNDING } from "../../src/methods/counts.js";
 import { type CaseDecision, selectivityCase } from "../../src/methods/selectivity-case.js";
 import { contingencyTest } from "../../src/stats/contingency.js";
 import type { Test } from "../../src/stats/estimate.js";
-import { groupBy } from "../../src/tally/margin.js";
+import { fishWith } from "../../src/tally/margin.js";
 import {
   type Events,
   FISH_NOUNS,
@@ -41,8 +40,7 @@ export function fishOf({ F, M }: BySex): number {
 
 function countBySex(role: Role, column: string): BySex {
   const margin = marginWith(role, [column]);
-  const groups = margin ? groupBy(margin, [column]) : [];
-  const fish = (sex: string) => sumOf(groups, ({ values, count }) => (values[0] === sex ? count : 0));
+  const fish = (sex: string) => (margin ? fishWith(margin, column, sex) : 0);
   return { F: fish("F"), M: fish("M") };
 }
 

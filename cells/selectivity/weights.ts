@@ -1,5 +1,5 @@
 import { AnalysisError } from "../../src/common/errors.js";
-import { at, sumOf } from "../../src/common/lists.js";
+import { at, sumOf, totalCount } from "../../src/common/lists.js";
 import { type Condition, judge, type Verdict } from "../../src/tally/condition.js";
 import { groupBy, type Margin } from "../../src/tally/margin.js";
 import type { Fish, Role } from "../../src/tally/role.js";
@@ -101,7 +101,7 @@ export function createWeigher(allRules: readonly Rule[], study: Fish): Weigher {
       age: fish.age ?? guide.age,
       length: fish.length ?? guide.length,
     });
-    return sumOf(guides, (guide) => guide.count * plainWeight(completed(guide))) / sumOf(guides, ({ count }) => count);
+    return sumOf(guides, (guide) => guide.count * plainWeight(completed(guide))) / totalCount(guides);
   };
 
   return (sample, fish) => {

@@ -1,12 +1,11 @@
 import { AnalysisError } from "../../src/common/errors.js";
-import { sumOf } from "../../src/common/lists.js";
 import { countOf } from "../../src/common/words.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { prose, table } from "../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../src/report/common-tables.js";
 import { count, live } from "../../src/report/format.js";
 import { proportionEstimate } from "../../src/stats/intervals.js";
-import { groupBy } from "../../src/tally/margin.js";
+import { fishWith } from "../../src/tally/margin.js";
 import { marginWith, requireMargin } from "../../src/tally/role.js";
 import { intervalRule } from "../assumptions.js";
 import { events } from "../data/index.js";
@@ -23,8 +22,7 @@ export const tagLoss = defineCell({
   applies: ({ tables }) => !tables?.events || marginWith(tables.events.recaptures, [COLUMN]) !== undefined,
   compute: ({ events, intervalRule }, notes) => {
     const margin = requireMargin(events.recaptures, [COLUMN], "Tag loss");
-    const fish = (answer: string | null) =>
-      sumOf(groupBy(margin, [COLUMN]), ({ values, count }) => (values[0] === answer ? count : 0));
+    const fish = (answer: string | null) => fishWith(margin, COLUMN, answer);
     const [lost, kept, unknown] = [fish("yes"), fish("no"), fish(null)];
     if (kept === 0 && unknown > 0) {
       throw new AnalysisError(

@@ -14,6 +14,10 @@ export function sumOf<T>(items: readonly T[], value: (item: T, index: number) =>
   return items.reduce((total, item, index) => total + value(item, index), 0);
 }
 
+export function totalCount(items: readonly { readonly count: number }[]): number {
+  return sumOf(items, ({ count }) => count);
+}
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }

@@ -1,4 +1,4 @@
-import { at, sum, sumOf } from "../common/lists.js";
+import { at, sum, sumOf, totalCount } from "../common/lists.js";
 import type { Moments } from "../stats/estimate.js";
 import { varianceOfSum } from "../stats/linear-algebra.js";
 import { type Weighted, weightedMean } from "../stats/weighted-mean.js";
@@ -56,7 +56,7 @@ export function expandedFish<Fish extends Weighted>(samples: readonly Stratified
 }
 
 function sampleWeights(samples: readonly StratifiedSample<Weighted>[]): number[] {
-  const counts = samples.map(({ strata }) => sumOf(strata.flat(), ({ count }) => count));
+  const counts = samples.map(({ strata }) => totalCount(strata.flat()));
   return counts.map((count) => count / sum(counts));
 }
 

@@ -1,7 +1,7 @@
 import { parseDecimal } from "../common/numbers.js";
 import type { PublishedFigure } from "./published.js";
 import type { Report } from "./report.js";
-import { lookUp } from "./results.js";
+import { lookUp, sectionAt } from "./results.js";
 
 export interface Comparison {
   readonly figure: PublishedFigure;
@@ -44,7 +44,7 @@ export function compare(report: Report, figure: PublishedFigure): Comparison {
   const recomputed =
     typeof whole === "object" && whole !== null && "ci" in whole && "value" in whole ? whole.value : whole;
   const agrees = roundsTo(recomputed, figure.value);
-  const section = report.sections.find(({ cell }) => cell.id === figure.path.split(".")[0]);
+  const section = sectionAt(report, figure.path);
   const failure = section?.result === null ? "Its cell has no result." : failureOf(figure, recomputed, agrees);
   return { figure, recomputed, agrees, failure };
 }

@@ -24,15 +24,20 @@ export function describeAbsence({ title, needs }: Cell): string {
   return `"${title}" does not apply to this notebook. It needs ${needs}.`;
 }
 
+/** The section whose result a dotted path leads into. */
+export function sectionAt({ sections }: Report, path: string): Section | undefined {
+  return sections.find(({ cell }) => cell.id === path.split(".")[0]);
+}
+
 /** The result at a dotted path. Anything under a null is null; a path that names nothing is a problem. */
-export function lookUp({ notebook, sections }: Report, path: string): Lookup {
+export function lookUp(report: Report, path: string): Lookup {
   const [name = "", ...steps] = path.split(".");
-  const section = sections.find(({ cell }) => cell.id === name);
+  const section = sectionAt(report, path);
   if (!section)
     return {
       problem: `There is no cell "${name}". ${suggest(
         name,
-        notebook.cells.map(({ id }) => id),
+        report.notebook.cells.map(({ id }) => id),
       )}`,
     };
   if (section.result === undefined) return { problem: describeAbsence(section.cell) };

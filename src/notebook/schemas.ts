@@ -70,6 +70,7 @@ export function oneOrMore<Item>(item: Schema<Item>): Schema<Item[]> {
 /** Known keys only. One that is left blank takes its default. */
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.output<z.ZodObject<Shape>>> {
   const keys = Object.keys(shape);
+  const known = z.object(shape);
   return z
     .custom<Record<string, unknown>>(isPlainObject, expected(`keys and values (${keys.join(", ")})`))
     .transform((input, context) => {
@@ -78,7 +79,7 @@ export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.out
       }
       if (context.issues.length > 0) return z.NEVER;
       return parseWithin(
-        z.object(shape),
+        known,
         Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)),
         context,
       );

@@ -4,7 +4,7 @@ import { countOf } from "../common/words.js";
 import { withAncestors } from "../graph/node.js";
 import type { Cell } from "../notebook/cell.js";
 import type { Report } from "../notebook/report.js";
-import { lookUp } from "../notebook/results.js";
+import { lookUp, sectionAt } from "../notebook/results.js";
 import { formatResult } from "../report/format.js";
 import { button, type Child, element, setAttributes } from "../report/html/dom.js";
 import { markingChanges } from "./changed-numbers.js";
@@ -73,7 +73,7 @@ export function createBar(saved: Report, editor: Editor): Bar {
 function describeHeadline(report: Report, saved: Report): Child[] {
   const { label, path } = HEADLINE;
   const found = lookUp(report, path);
-  const section = report.sections.find(({ cell }) => path.startsWith(`${cell.id}.`));
+  const section = sectionAt(report, path);
   if ("problem" in found || !section) return [report.notebook.title];
 
   const flag = (level: string, text: string, { cell } = section): Child =>

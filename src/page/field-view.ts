@@ -40,6 +40,10 @@ function inputFor(form: Form): Input {
   }
 }
 
+function ratioAt(slider: HTMLInputElement): number {
+  return Number((2 ** slider.valueAsNumber).toFixed(2));
+}
+
 /** The control for one assumption. A valid value applies as it is typed; any other is marked as not applied. */
 export function fieldView(first: FieldControl, { edit, continues }: Editor): FieldView {
   let control = first;
@@ -108,7 +112,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   if (slider) {
     for (const type of ["input", "change"]) {
       slider.addEventListener(type, () => {
-        input.value = String(Number((2 ** slider.valueAsNumber).toFixed(2)));
+        input.value = String(ratioAt(slider));
         void commit(type === "change");
       });
     }
@@ -135,8 +139,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       applied = text;
       field.classList.toggle("edited", isChanged);
       if (!slider) return;
-      if (Number((2 ** slider.valueAsNumber).toFixed(2)) !== Number(text))
-        slider.valueAsNumber = Math.log2(Number(text));
+      if (ratioAt(slider) !== Number(text)) slider.valueAsNumber = Math.log2(Number(text));
       slider.setAttribute("aria-valuetext", text);
     },
   };

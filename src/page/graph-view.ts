@@ -11,8 +11,10 @@ const PITCH = { x: 144, y: 56 };
 /** The cells and what each reads, with those marked that the last edit reran. */
 export function graphView({ sections }: Report, reran: ReadonlySet<Cell> | undefined): HTMLElement {
   const shown = sections.filter(({ result }) => result !== undefined);
-  const ancestorsOf = (cell: Cell): Cell[] =>
-    shown.map((section) => section.cell).filter((other) => other !== cell && withAncestors([cell]).includes(other));
+  const ancestorsOf = (cell: Cell): Cell[] => {
+    const upstream = withAncestors([cell]);
+    return shown.map((section) => section.cell).filter((other) => other !== cell && upstream.includes(other));
+  };
   const ancestors = new Map(shown.map(({ cell }) => [cell, ancestorsOf(cell)]));
   const above = (cell: Cell): Cell[] => ancestors.get(cell) ?? [];
   // An edge that a longer path implies would only clutter the picture.

@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors.js";
-import { at, sumOf, unique } from "../common/lists.js";
+import { at, totalCount, unique } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf, fold, joinWords } from "../common/words.js";
@@ -84,7 +84,7 @@ function stack(
     label: joinWords(unique(tables.map(({ file }) => file))),
     columns,
     rows,
-    total: sumOf(rows, ({ count }) => count),
+    total: totalCount(rows),
   };
 }
 

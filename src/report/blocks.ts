@@ -75,7 +75,6 @@ export function figure(caption: string, plot: Figure["plot"]): Figure {
 export const COLOURS = {
   first: "var(--series-first)",
   second: "var(--series-second)",
-  muted: "var(--muted)",
   paper: "var(--paper)",
 } as const;
 

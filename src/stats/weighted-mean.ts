@@ -1,4 +1,4 @@
-import { sumOf } from "../common/lists.js";
+import { sumOf, totalCount } from "../common/lists.js";
 import type { Moments } from "./estimate.js";
 
 /** `count` observations, each of the same weight. */
@@ -12,7 +12,7 @@ export interface Weighted {
  * With equal weights that is s²/n, and for values of 0 and 1 it is p(1 − p)/(n − 1).
  */
 export function weightedMean<T extends Weighted>(sample: readonly T[], measure: (item: T) => number): Moments {
-  const size = sumOf(sample, ({ count }) => count);
+  const size = totalCount(sample);
   const totalWeight = sumOf(sample, ({ count, weight }) => count * weight);
   const value = sumOf(sample, (item) => item.count * item.weight * measure(item)) / totalWeight;
   if (size <= 1) return { value, variance: null };

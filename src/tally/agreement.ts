@@ -1,8 +1,6 @@
-import { sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
-import { fold } from "../common/words.js";
-import { groupBy, type Margin, type Value } from "./margin.js";
+import { fishWith, groupBy } from "./margin.js";
 import type { Role } from "./role.js";
 
 // Dates and lengths are left out, since two tallies may rightly group them differently.
@@ -26,9 +24,4 @@ export function warnOfDisagreement({ margins }: Role, notes: Notes): void {
       }
     }
   }
-}
-
-function fishWith(margin: Margin, column: string, value: Value): number {
-  const nameOf = (one: Value = null): string | null => (one === null ? null : fold(String(one)));
-  return sumOf(groupBy(margin, [column]), ({ values, count }) => (nameOf(values[0]) === nameOf(value) ? count : 0));
 }

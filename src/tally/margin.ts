@@ -1,5 +1,6 @@
 import { escape as asFunction, type ColumnTable, op, table } from "arquero";
-import { at } from "../common/lists.js";
+import { at, sumOf } from "../common/lists.js";
+import { fold } from "../common/words.js";
 
 /** Dates are ISO text, a range is `first..last`, and null is unknown. */
 export type Value = string | number | null;
@@ -71,6 +72,12 @@ function rollUp(margin: Margin, fields: string[]): Row[] {
 
 export function totalOf(margin: Margin): number {
   return groupBy(margin, [])[0]?.count ?? 0;
+}
+
+/** The fish with that value in the column, whatever its letter case; for null, those whose value is unknown. */
+export function fishWith(margin: Margin, column: string, value: Value): number {
+  const nameOf = (one: Value = null): string | null => (one === null ? null : fold(String(one)));
+  return sumOf(groupBy(margin, [column]), ({ values, count }) => (nameOf(values[0]) === nameOf(value) ? count : 0));
 }
 
 /** Keeps the given share of each row's fish, judged by its value in one column. A share of 0 removes the row. */

@@ -1,5 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
-import { at, columnSums, rowSums, sum, sumOf, unique } from "../common/lists.js";
+import { at, columnSums, rowSums, sum, totalCount, unique } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
@@ -50,14 +50,13 @@ export function recaptureMatrix(events: Events, strata: BothStrata, notes: Notes
     }
   }
 
-  const fishAmong = (fish: readonly Recapture[]): number => sumOf(fish, ({ count }) => count);
   if (uncertain.length > 0) {
     notes.info(
-      `The release of ${countOf(fishAmong(uncertain), "recapture")} could lie in more than one stratum. ` +
+      `The release of ${countOf(totalCount(uncertain), "recapture")} could lie in more than one stratum. ` +
         "Each is shared in proportion to the known recaptures of its recovery stratum or, lacking those, to the marks released.",
     );
   }
-  noteSplitRanges(fishAmong(listed.filter(({ recovered }) => isSplit(recovered))), events.recaptures, notes);
+  noteSplitRanges(totalCount(listed.filter(({ recovered }) => isSplit(recovered))), events.recaptures, notes);
 
   checkRecaptures(rowSums(recaptures), released, strata.release, "Release", "marks released");
   checkRecaptures(columnSums(recaptures), examined, strata.recovery, "Recovery", "fish examined");

@@ -48,6 +48,10 @@ export function columnName(text: string): string {
     .replace(/[\s_-]+/g, "_");
 }
 
+export function columnWords(column: string): string {
+  return column.replaceAll("_", " ");
+}
+
 export function rolesOf({ events, samples }: Fish): Role[] {
   return [...(events ? [events.marks, events.examined, events.recaptures] : []), ...(samples ? [samples] : [])];
 }

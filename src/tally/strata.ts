@@ -4,7 +4,7 @@ import { at, unique } from "../common/lists.js";
 import { parseDecimal } from "../common/numbers.js";
 import { compareNaturally, fold } from "../common/words.js";
 import { groupBy, type Margin } from "./margin.js";
-import { type Events, marginWith, type Role, requireMargin, type Side } from "./role.js";
+import { columnWords, type Events, marginWith, type Role, requireMargin, type Side } from "./role.js";
 import { type Catch, catchesAlong, extentOf, parsePoint, parseSpan, type Scale, type Span, scaleOf } from "./spans.js";
 import type { StrataRule } from "./strata-rule.js";
 
@@ -131,7 +131,7 @@ function labelsOf(by: string, scale: Scale, breaks: readonly number[], extent: S
     return starts.map((first, index) => formatDays(first, (breaks[index] ?? extent.last + 1) - 1));
   }
   if (breaks.length === 0) return ["All"];
-  const name = by.replaceAll("_", " ");
+  const name = columnWords(by);
   return [
     `${name} below ${at(breaks, 0)}`,
     ...breaks.map((first, index) =>
