@@ -9,7 +9,10 @@ import { darroch } from "./darroch/index.js";
 import { data } from "./data/index.js";
 import { filesNamed, sources } from "./data/sources.js";
 import { eggs } from "./eggs/index.js";
+import { groups } from "./groups/index.js";
+import { growth } from "./growth/index.js";
 import { matrix } from "./matrix/index.js";
+import { sampleStrata } from "./sample-strata/index.js";
 import { samplingBias } from "./sampling-bias/index.js";
 import { selectivity } from "./selectivity/index.js";
 import { tagLoss } from "./tag-loss/index.js";
@@ -19,13 +22,16 @@ export const catalogue: Catalogue = {
   cells: [
     data,
     tallies,
+    growth,
     samplingBias,
     matrix,
     consistency,
     chapman,
     darroch,
+    groups,
     abundance,
     tagLoss,
+    sampleStrata,
     selectivity,
     composition,
     eggs,
@@ -35,7 +41,7 @@ export const catalogue: Catalogue = {
 };
 
 /** The result that the page keeps in view. */
-export const HEADLINE = { label: "Abundance", path: "abundance.total" };
+export const HEADLINE = { label: "Abundance", path: "abundance.total", simulatedAt: "data.simulated" };
 
 /** The paths of the notebook's tables, as it writes them. */
 export function tablesNamedBy(notebook: Notebook): string[] {

@@ -2,10 +2,11 @@ import { chapmanEstimate } from "./methods/chapman.js";
 import { type Counts, checkStratifiedCounts, type StratifiedCounts } from "./methods/counts.js";
 import { type DarrochEstimate, darrochEstimate } from "./methods/darroch.js";
 import { judgeDarroch } from "./methods/darroch-admissibility.js";
-import type { Estimate } from "./stats/estimate.js";
+import type { Estimate, Test } from "./stats/estimate.js";
 import { DEFAULT_INTERVAL } from "./stats/intervals.js";
+import { kolmogorovSmirnov } from "./stats/kolmogorov-smirnov.js";
 
-export type { Counts, DarrochEstimate, Estimate, StratifiedCounts };
+export type { Counts, DarrochEstimate, Estimate, StratifiedCounts, Test };
 
 export interface DarrochOptions {
   /** Both take the closed form, which needs as many recovery strata as release strata. */
@@ -41,4 +42,22 @@ export function darroch(counts: StratifiedCounts, options: DarrochOptions = {}):
     }
   }
   return darrochEstimate(counts, judgeDarroch(counts), DEFAULT_INTERVAL);
+}
+
+/**
+ * The two-sample, two-sided Kolmogorov–Smirnov test. Its P is exact, given the ties, when the product of the
+ * sample sizes is below 10,000, and otherwise asymptotic. `df` is null.
+ *
+ * @example ksTest([610, 655, 720, 780], [720, 800, 860]).statistic // 0.667
+ * @throws {RangeError} if a sample is empty, or holds anything but finite numbers.
+ */
+export function ksTest(lengthsA: ArrayLike<number>, lengthsB: ArrayLike<number>): Test {
+  const frequencies = (lengths: ArrayLike<number>, name: string) =>
+    Array.from(lengths ?? [], (value, index) => {
+      if (Number.isFinite(value)) return { value, count: 1 };
+      throw new RangeError(`${name}[${index}] must be a number, but is ${String(value)}. Leave out unmeasured fish.`);
+    });
+  const result = kolmogorovSmirnov(frequencies(lengthsA, "lengthsA"), frequencies(lengthsB, "lengthsB"));
+  if (!result) throw new RangeError("Each sample must be a list of at least one length.");
+  return result.test;
 }

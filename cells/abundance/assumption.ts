@@ -9,7 +9,12 @@ export const settings = defineAssumption(
     {
       estimator: choiceField(
         { label: "Estimator", help: "Naming one overrides the tests." },
-        { auto: "As the tests say", chapman: "Chapman, unstratified", darroch: "Darroch, stratified" },
+        {
+          auto: "As the tests say",
+          chapman: "Chapman, unstratified",
+          bailey: "Bailey, with replacement",
+          darroch: "Darroch, stratified",
+        },
       ),
       reason: optionalField({
         label: "Reason",

@@ -1,13 +1,13 @@
 import { joinWords } from "../../src/common/words.js";
 import { isDiagonal } from "../../src/methods/chapman-by-stratum.js";
 import type { StratifiedCounts } from "../../src/methods/counts.js";
-import type { SelectivityCase } from "../../src/methods/selectivity-case.js";
 import type { Verdicts } from "../consistency/index.js";
 
-export type Estimator = "chapman" | "darroch" | "chapmanByStratum";
+export type Estimator = "chapman" | "bailey" | "darroch" | "chapmanByStratum";
 
 export const ESTIMATOR_NAMES: Record<Estimator, string> = {
   chapman: "Chapman's unstratified estimate",
+  bailey: "Bailey's unstratified estimate",
   darroch: "Darroch's stratified estimate",
   chapmanByStratum: "the sum of each stratum's Chapman estimate",
 };
@@ -45,18 +45,6 @@ export function applyRule({ rejected, standing, untested }: Verdicts, counts: St
   return isDiagonal(counts)
     ? ruling("chapmanByStratum", `${allRejected} and every recapture lies on the diagonal`)
     : ruling("darroch", allRejected);
-}
-
-export function describeSexCase(sexCase: SelectivityCase | null, isBarred: boolean): string[] {
-  if (sexCase === null) return [];
-  if (sexCase !== "IV")
-    return [
-      `At least one event was not selective for sex (Case ${sexCase}), so the sexes need not be estimated apart.`,
-    ];
-  const outcome = isBarred
-    ? "so the rule gives no estimate of the sexes together"
-    : "and the strata keep the sexes apart";
-  return [`Both events were selective for sex (Case IV), ${outcome}.`];
 }
 
 export function describeChoice(

@@ -3,12 +3,14 @@ import { type Block, COLOURS, type Figure, figure, prose, table } from "../../sr
 import { estimateColumns, estimateEntries } from "../../src/report/common-tables.js";
 import { describeConfidence, fixed, live } from "../../src/report/format.js";
 import { labelMargin } from "../../src/report/plot-layout.js";
-import { type Estimate, isKnown } from "../../src/stats/estimate.js";
-import type { Abundance } from "./index.js";
+import { type Estimate, isKnown, type KnownEstimate } from "../../src/stats/estimate.js";
+import type { SumOfGroups } from "./index.js";
+import type { OwnEstimate } from "./own-estimate.js";
 import { ESTIMATOR_NAMES, type Estimator } from "./rule.js";
 
 const LABELS: Record<Estimator, string> = {
   chapman: "Chapman",
+  bailey: "Bailey",
   darroch: "Darroch",
   chapmanByStratum: "Chapman by stratum",
 };
@@ -20,13 +22,40 @@ interface Candidate {
   readonly standing: string;
 }
 
-export function abundanceSection(
-  result: Abundance,
-  others: Partial<Record<Estimator, Estimate | null>>,
-  confidence: number,
-): Block[] {
+function opening(total: KnownEstimate, confidence: number, basis: string): Block {
+  return prose`Abundance is estimated at ${live("abundance.total", total)} fish, with a ${describeConfidence(confidence)} interval of
+    ${live("abundance.total.ci", total.ci)}. This is ${basis}.`;
+}
+
+export function sumSection({ total, groups }: SumOfGroups, confidence: number): Block[] {
+  return [
+    opening(total, confidence, "the sum of the groups' estimates"),
+    table({
+      caption: "Abundance by group.",
+      columns: [
+        { label: "Group" },
+        { label: "Holds", words: true },
+        { label: "Estimator", words: true },
+        ...estimateColumns("Fish", confidence),
+      ],
+      rows: [
+        ...groups.map(({ name, label, estimator, total }) => [
+          name,
+          label,
+          LABELS[estimator],
+          ...estimateEntries(total),
+        ]),
+        ["All", "", "", ...estimateEntries(total)],
+      ],
+      totals: [groups.length],
+      footnote: "The tests and estimates of all the fish together are for comparison, and have no part in this total.",
+    }),
+  ];
+}
+
+export function estimateSection(result: OwnEstimate, confidence: number): Block[] {
   const { total, comparison } = result;
-  const estimates = { ...others, [result.estimator]: total };
+  const estimates = { ...result.working.candidates, [result.estimator]: total };
   const candidates = (Object.keys(LABELS) as Estimator[]).flatMap((estimator): Candidate[] => {
     const estimate = estimates[estimator];
     if (estimate === undefined) return [];
@@ -38,10 +67,8 @@ export function abundanceSection(
     ];
     return [{ label: LABELS[estimator], estimate, isAdopted, standing: standings.filter(Boolean).join("; ") }];
   });
-  const level = describeConfidence(confidence);
   return [
-    prose`Abundance is estimated at ${live("abundance.total", total)} fish, with a ${level} interval of
-      ${live("abundance.total.ci", total.ci)}. This is ${ESTIMATOR_NAMES[result.estimator]}.`,
+    opening(total, confidence, ESTIMATOR_NAMES[result.estimator]),
     { kind: "list", items: result.reasons },
     table({
       caption: "The estimates of abundance side by side.",
@@ -58,7 +85,7 @@ export function abundanceSection(
         standing,
       ]),
     }),
-    intervalFigure(candidates, level),
+    ...(candidates.length > 1 ? [intervalFigure(candidates, describeConfidence(confidence))] : []),
     ...(comparison
       ? [
           prose`A one-sided test of the difference between Darroch's and Chapman's estimates gives

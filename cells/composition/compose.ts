@@ -1,11 +1,11 @@
 import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { totalAge } from "../../src/methods/ages.js";
-
 import type { LengthSummary } from "../../src/read/length-summaries.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
 import type { IntervalRule } from "../../src/stats/intervals.js";
 import { effectiveSize } from "../../src/stats/weighted-mean.js";
 import type { SampleName } from "../selectivity/assumption.js";
-import { type LengthAtAge, measuredLengthAtAge, reportedLengthAtAge } from "./length-at-age.js";
+import { type LengthAtAge, measuredLengths, reportedLengthAtAge } from "./length-at-age.js";
 import { type Sample, type SampledFish, type Sampling, sampledFish, sampleFor, sizeOfSample } from "./sample.js";
 import { noteImbalance, scopeOf, soundSexSample } from "./sex-balance.js";
 import { type ClassKey, lengthClass, type Share, type ShareOptions, sharesByClass } from "./shares.js";
@@ -30,9 +30,16 @@ export interface Composition {
   readonly byLength: readonly (Measured & Share)[];
   readonly bySexLength: readonly (Sexed & Measured & Share)[];
   readonly lengthAtAge: readonly LengthAtAge[];
+  /** Over all ages, of every fish that was measured. */
+  readonly lengthBySex: readonly LengthAtAge[];
+  readonly meanLength: KnownEstimate | null;
   /** The fish behind each kind of row. */
   readonly basis: Readonly<Record<"sex" | "age" | "sexAge" | "length" | "sexLength", Basis | null>>;
-  readonly working: { readonly bin: number; readonly measured: Sample | undefined };
+  readonly working: {
+    readonly bin: number;
+    readonly measured: Sample | undefined;
+    readonly weightedBy: readonly ("stratum" | "group")[];
+  };
 }
 
 export interface Context {
@@ -53,7 +60,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
   };
   for (const trait of ["sex", "age", "length"] as const) warnOfSmallSample(samples[trait], trait, sampling);
 
-  const options: ShareOptions = { rule, hasAbundance: sampling.abundance !== undefined };
+  const options: ShareOptions = { rule, hasAbundance: sampling.run !== undefined };
   noteImbalance(samples.sexAge, "age", samples.sex, sampling);
   noteImbalance(samples.sexLength, "length", samples.sex, sampling);
   const ofRun = <Key extends ClassKey>(sample: Sample | undefined, classOf: (fish: SampledFish) => Key) =>
@@ -78,6 +85,18 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
   const basisOf = (sample: Sample | undefined): Basis | null =>
     sample ? { n: sizeOfSample(sample), from: sample.from } : null;
 
+  const lengthBySex = (samples.length ? measuredLengths(samples.length, rule.confidence, false) : []).filter(
+    ({ sex }) => sex !== null || scopeOf(samples.length, samples.sex) === "run",
+  );
+  const isStratified = [sampling, ...sampling.groups].some(({ run }) =>
+    Object.values(run?.weightings ?? {}).some(
+      (weighting) => typeof weighting === "object" && weighting.strata.labels.length > 1,
+    ),
+  );
+  const weightedBy = [
+    ...(isStratified ? ["stratum" as const] : []),
+    ...(sampling.groups.length > 0 ? ["group" as const] : []),
+  ];
   return {
     bySex: sharesByClass(samples.sex, sexOf, options, [{ sex: "F" }, { sex: "M" }]),
     byAge: ofRun(samples.age, ageOf),
@@ -88,8 +107,10 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
     byLength: ofRun(samples.length, lengthOf),
     bySexLength: ofEachSex(samples.sexLength, lengthOf),
     lengthAtAge: agedAndMeasured
-      ? measuredLengthAtAge(agedAndMeasured, rule.confidence)
+      ? measuredLengths(agedAndMeasured, rule.confidence, true)
       : reportedLengthAtAge(reportedLengths ?? [], rule.confidence),
+    lengthBySex,
+    meanLength: lengthBySex.find(({ sex }) => sex === null)?.mean ?? null,
     basis: {
       sex: basisOf(samples.sex),
       age: basisOf(samples.age),
@@ -97,7 +118,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
       length: basisOf(samples.length),
       sexLength: basisOf(samples.sexLength),
     },
-    working: { bin: sampling.settings.bin, measured: samples.sexLength },
+    working: { bin: sampling.settings.bin, measured: samples.sexLength, weightedBy },
   };
 }
 

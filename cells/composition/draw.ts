@@ -1,8 +1,8 @@
 import { at, totalCount } from "../../src/common/lists.js";
 import { ROUNDING } from "../../src/methods/counts.js";
 import { sharesOf } from "../../src/tally/assign.js";
-import type { Margin } from "../../src/tally/margin.js";
-import { columnsOf, marginWith, type Role, recaptureColumn, type Side } from "../../src/tally/role.js";
+import { keepShares, type Margin } from "../../src/tally/margin.js";
+import { columnsOf, marginWith, type Role, recaptureColumn, type Side, withMargins } from "../../src/tally/role.js";
 import type { Strata } from "../../src/tally/strata.js";
 import { TRAITS, type Trait } from "../selectivity/assumption.js";
 import { type Tally, tallyTraits } from "../selectivity/weights.js";
@@ -30,6 +30,16 @@ export function draw(role: Role, traits: readonly Trait[], strata: Strata = ONE_
     }
   }
   return drawn;
+}
+
+/** The recaptures that the marks already describe. One that was aged only at its recovery still has to be counted there. */
+export function describedAtRelease(recaptures: Role, traits: readonly Trait[]): Role {
+  return withMargins(recaptures, (given) =>
+    traits
+      .map((trait) => `release_${trait}`)
+      .filter((column) => given.columns.includes(column))
+      .reduce((margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)), given),
+  );
 }
 
 /** The recaptures as one event saw them: with that event's columns under their plain names. */

@@ -1,28 +1,24 @@
+import { type Notes, prefixed } from "../../src/common/notes.js";
 import { joinWords } from "../../src/common/words.js";
 import { optional } from "../../src/graph/node.js";
-import type { SelectivityCase } from "../../src/methods/selectivity-case.js";
 import { defineCell } from "../../src/notebook/cell.js";
-import { abundance } from "../abundance/index.js";
+import type { Fish } from "../../src/tally/role.js";
+import { type Abundance, abundance } from "../abundance/index.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../assumptions.js";
 import { data } from "../data/index.js";
 import { studyYears } from "../data/study-years.js";
-import { samplingBias } from "../sampling-bias/index.js";
-import { SAMPLE_WORDS, type SampleName } from "../selectivity/assumption.js";
+import { groups } from "../groups/index.js";
+import { sampleStrata } from "../sample-strata/index.js";
+import { type SamplingBias, samplingBias } from "../sampling-bias/index.js";
 import { NEEDS_TRAITS, selectivity } from "../selectivity/index.js";
 import { createWeigher } from "../selectivity/weights.js";
-import { settings } from "./assumption.js";
+import { type CompositionSettings, settings } from "./assumption.js";
+import { chooseEvents } from "./choose-events.js";
 import { compose } from "./compose.js";
 import { reportedLengths } from "./length-at-age.js";
+import { estimatedRun, givenRun } from "./run-size.js";
+import type { Sampling } from "./sample.js";
 import { compositionSection } from "./section.js";
-
-const BOTH: readonly SampleName[] = ["marks", "examined"];
-
-const UNSELECTIVE_EVENTS: Record<SelectivityCase, readonly SampleName[]> = {
-  I: BOTH,
-  II: ["marks"],
-  III: ["examined"],
-  IV: BOTH,
-};
 
 export const composition = defineCell({
   name: "composition",
@@ -32,38 +28,53 @@ export const composition = defineCell({
     data,
     abundance: optional(abundance),
     samplingBias: optional(samplingBias),
+    groups: optional(groups),
+    sampleStrata: optional(sampleStrata),
     selectivity,
     reportedLengths: optional(reportedLengths),
     studyYears,
     settings,
     intervalRule,
   },
-  compute: (
-    { data, abundance, samplingBias, selectivity, reportedLengths, studyYears, settings, intervalRule },
-    notes,
-  ) => {
-    const sexCase = samplingBias?.sex.case ?? "I";
-    const sound = UNSELECTIVE_EVENTS[sexCase];
-    const events = { auto: sound, both: BOTH, marks: ["marks"] as const, examined: ["examined"] as const }[
-      settings.from
-    ];
-    const selective = events.filter((name) => sexCase === "IV" || !sound.includes(name));
-    const strata = abundance?.working?.division.release;
-    if (selective.length > 0 && !(strata?.kind === "categories" && strata.by === "sex")) {
-      notes.warn(
-        `The tests found ${joinWords(selective.map((name) => SAMPLE_WORDS[name]))} to be selective for sex (Case ${sexCase}), so this composition may be biased.`,
-      );
-    }
+  compute: (inputs, notes) => {
+    const { data, abundance, sampleStrata, selectivity, reportedLengths, studyYears, settings, intervalRule } = inputs;
     const [year = null, otherYear] = studyYears;
     if (otherYear !== undefined) {
       notes.warn(
         `The fish are from ${joinWords(studyYears.map(String))}, and are pooled without brood years. Choose one year with include: {year: …} if they are different runs.`,
       );
     }
-    const weigh = createWeigher(selectivity.working, data.working);
+    const weigh = createWeigher(selectivity.working.rules, data.working);
     const context = { rule: intervalRule, year: otherYear === undefined ? year : null, reportedLengths };
-    return compose({ fish: data.working, settings, events, abundance, weigh, notes }, context);
+    const samplingOf = (
+      fish: Fish,
+      own: CompositionSettings,
+      estimate: Abundance | undefined,
+      bias: SamplingBias | undefined,
+      notes: Notes,
+    ): Sampling => ({
+      fish,
+      settings: own,
+      events: chooseEvents(own.from, bias, estimate?.working.strata?.division.release, notes),
+      run: estimate ? estimatedRun(estimate) : sampleStrata && givenRun(sampleStrata),
+      groups: [],
+      weigh,
+      notes,
+    });
+    const groups = (inputs.groups?.working ?? []).map(({ group: { name, own }, fish, estimate, bias }) => {
+      const { from = settings.from, recaptures = settings.recaptures } = own.composition ?? {};
+      return samplingOf(
+        fish,
+        { ...settings, from, recaptures },
+        estimate,
+        bias,
+        prefixed(notes, `In the group ${name}: `),
+      );
+    });
+    // Groups answer for the bias that the fish show when they are tested together.
+    const bias = groups.length > 0 ? undefined : inputs.samplingBias;
+    return compose({ ...samplingOf(data.working, settings, abundance, bias, notes), groups }, context);
   },
-  section: (result, { settings, abundance }) => compositionSection(result, settings, Boolean(abundance?.working)),
+  section: (result, { settings }) => compositionSection(result, settings),
   controls: () => [...settings.controls, ...INTERVAL_CONTROLS],
 });

@@ -2,15 +2,14 @@ import { extent, max as greatest, min as least } from "d3";
 import { sumOf, totalCount, unique } from "../../src/common/lists.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { defineNode } from "../../src/graph/node.js";
-import { expandedFish } from "../../src/methods/class-share.js";
+import { classMean } from "../../src/methods/class-share.js";
 import { files } from "../../src/notebook/report.js";
 import { type LengthSummary, readLengthSummaries } from "../../src/read/length-summaries.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { normalEstimate } from "../../src/stats/intervals.js";
 import { pooledMean } from "../../src/stats/pooled-mean.js";
-import { weightedMean } from "../../src/stats/weighted-mean.js";
 import { sources } from "../data/sources.js";
-import type { Sample } from "./sample.js";
+import { type Sample, sampledFish } from "./sample.js";
 
 export const reportedLengths = defineNode({
   name: "reported lengths",
@@ -53,14 +52,17 @@ function tabulate<Item extends { sex: string | null; age: string | null }>(
   });
 }
 
-export function measuredLengthAtAge(sample: Sample, confidence: number): LengthAtAge[] {
-  return tabulate(expandedFish(sample.parts), (fish) => {
+export function measuredLengths(sample: Sample, confidence: number, isByAge: boolean): LengthAtAge[] {
+  const all = sampledFish(sample).map((fish) => ({ sex: fish.sex, age: isByAge ? fish.age : null, fish }));
+  return tabulate(all, (members) => {
+    const fish = new Set(members.map((member) => member.fish));
     const [min = null, max = null] = extent(fish, ({ length }) => length);
-    const mean = normalEstimate(
-      weightedMean(fish, ({ length }) => length ?? Number.NaN),
-      confidence,
+    const mean = classMean(
+      sample.parts,
+      (one) => fish.has(one),
+      ({ length }) => length ?? Number.NaN,
     );
-    return { n: totalCount(fish), mean, min, max, reported: false };
+    return { n: totalCount([...fish]), mean: normalEstimate(mean, confidence), min, max, reported: false };
   });
 }
 

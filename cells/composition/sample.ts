@@ -1,17 +1,16 @@
 import { AnalysisError } from "../../src/common/errors.js";
-import { at, totalCount } from "../../src/common/lists.js";
+import { at, totalCount, unique } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { joinWords } from "../../src/common/words.js";
-import type { StratifiedSample } from "../../src/methods/class-share.js";
+import type { RunSample, StratifiedSample } from "../../src/methods/class-share.js";
 import { ROUNDING } from "../../src/methods/counts.js";
-import type { StratumSizes } from "../../src/methods/stratum-sizes.js";
-import { type Fish, fishIn, type Role, type Side } from "../../src/tally/role.js";
+import { type Fish, fishIn, type Role } from "../../src/tally/role.js";
 import type { Strata } from "../../src/tally/strata.js";
-import type { Abundance } from "../abundance/index.js";
 import { SAMPLE_WORDS, type SampleName, type Trait } from "../selectivity/assumption.js";
 import { samplesOf, type Tally, type Weigher } from "../selectivity/weights.js";
 import type { CompositionSettings } from "./assumption.js";
-import { type Drawn, draw, ONE_STRATUM, seenAt, sizeOf, without } from "./draw.js";
+import { type Drawn, describedAtRelease, draw, ONE_STRATUM, seenAt, sizeOf, without } from "./draw.js";
+import type { RunSize, Weighting } from "./run-size.js";
 
 export interface SampledFish extends Tally {
   readonly weight: number;
@@ -19,7 +18,7 @@ export interface SampledFish extends Tally {
 
 /** The fish that answer one question about the run. */
 export interface Sample {
-  readonly parts: readonly StratifiedSample<SampledFish>[];
+  readonly parts: RunSample<SampledFish>;
   readonly from: readonly SampleName[];
 }
 
@@ -28,7 +27,9 @@ export interface Sampling {
   readonly settings: CompositionSettings;
   /** The events that the notebook or the tests chose. */
   readonly events: readonly SampleName[];
-  readonly abundance: Abundance | undefined;
+  readonly run: RunSize | undefined;
+  /** The same for each group that was estimated apart. */
+  readonly groups: readonly Sampling[];
   readonly weigh: Weigher;
   readonly notes: Notes;
 }
@@ -40,10 +41,8 @@ interface Part {
   draw(strata: Strata): Drawn | undefined;
 }
 
-const SIDES: Partial<Record<SampleName, Side>> = { marks: "release", examined: "recovery" };
-
 export function sampledFish({ parts }: Sample): SampledFish[] {
-  return parts.flatMap(({ strata }) => strata.flat());
+  return parts.flat().flatMap(({ strata }) => strata.flat());
 }
 
 export function sizeOfSample(sample: Sample): number {
@@ -52,6 +51,20 @@ export function sizeOfSample(sample: Sample): number {
 
 /** The fish for which the traits are known, weighted for selectivity and by stratum. Undefined if there are none. */
 export function sampleFor(traits: readonly Trait[], sampling: Sampling): Sample | undefined {
+  const ofGroups = sampling.groups.map((group) => sampleOfOne(traits, group));
+  if (ofGroups.length > 0 && ofGroups.every((sample) => sample !== undefined)) {
+    return { parts: ofGroups.flatMap(({ parts }) => parts), from: unique(ofGroups.flatMap(({ from }) => from)) };
+  }
+  const sample = sampleOfOne(traits, sampling);
+  if (sample && ofGroups.length > 0) {
+    sampling.notes.warn(
+      `The composition by ${joinWords(traits)} is not weighted by group, because some group has no such fish of its own. It may lean toward the groups that were caught most.`,
+    );
+  }
+  return sample;
+}
+
+function sampleOfOne(traits: readonly Trait[], sampling: Sampling): Sample | undefined {
   const parts = countRecapturesOnce(chooseParts(traits, sampling), traits, sampling);
   if (parts.length === 0) return undefined;
   const weighed = ({ name }: Part, drawn: Drawn) =>
@@ -64,9 +77,9 @@ export function sampleFor(traits: readonly Trait[], sampling: Sampling): Sample 
     if (divided) stratified.push({ ...divided.sizes, strata: weighed(part, divided.drawn) });
     else pooled.push(...weighed(part, part.whole).flat());
   }
-  const { value, se } = sampling.abundance?.total ?? { value: 1, se: 0 };
+  const { value, se } = sampling.run?.total ?? { value: 1, se: 0 };
   const unstratified = pooled.length > 0 ? [{ strata: [pooled], sizes: [value], covariance: [[(se ?? 0) ** 2]] }] : [];
-  return { parts: [...stratified, ...unstratified], from: parts.map(({ name }) => name) };
+  return { parts: [[...stratified, ...unstratified]], from: parts.map(({ name }) => name) };
 }
 
 function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
@@ -95,7 +108,7 @@ function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }
 function countRecapturesOnce(parts: Part[], traits: readonly Trait[], { fish, settings, notes }: Sampling): Part[] {
   if (parts.length < 2 || settings.recaptures === "twice" || !fish.events) return parts;
   const [marks, examined] = [at(parts, 0), at(parts, 1)];
-  const recaptures = seenAt(fish.events.recaptures, "recovery");
+  const recaptures = seenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
   const drawUnmarked = (strata: Strata): Drawn | undefined => {
     const [all, marked] = [examined.draw(strata), draw(recaptures, traits, strata)];
     return all && marked && without(all, marked, traits);
@@ -131,23 +144,21 @@ function countRecapturesOnce(parts: Part[], traits: readonly Trait[], { fish, se
 function divide(
   part: Part,
   traits: readonly Trait[],
-  { abundance, notes }: Sampling,
-): { sizes: StratumSizes; drawn: Drawn } | undefined {
-  const stratified = abundance?.working;
-  const side = SIDES[part.name];
-  if (!stratified || stratified.division.release.labels.length === 1) return undefined;
+  { run, notes }: Sampling,
+): { sizes: Weighting["sizes"]; drawn: Drawn } | undefined {
+  const weighting = run?.weightings?.[part.name];
+  if (weighting === undefined) return undefined;
   const unweighted = (why: string): undefined => {
     notes.warn(
       `Abundance is stratified, but ${SAMPLE_WORDS[part.name]} are not weighted by stratum, because ${why}. The composition may lean toward the strata that were sampled most.`,
     );
   };
-  if (!side) return unweighted("they belong to neither event");
-  const [sizes, strata] = [stratified.sizes[side], stratified.division[side]];
-  if (!sizes) return unweighted(`a ${side} stratum has no estimate of its own`);
+  if (typeof weighting === "string") return unweighted(weighting);
+  const { sizes, strata } = weighting;
   const drawn = part.draw(strata);
   if (!drawn) return unweighted("their tables do not place every sampled fish in a stratum");
   const thin = strata.labels.filter((_, index) => totalCount(at(drawn, index)) < 2);
-  if (thin.length === 0) return { sizes, drawn };
+  if (thin.length === 0 || drawn.length === 1) return { sizes, drawn };
   return unweighted(
     `stratum ${joinWords(thin)} has fewer than two fish of known ${joinWords(traits)}; try pooling it with a neighbour`,
   );

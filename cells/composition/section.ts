@@ -10,18 +10,22 @@ import type { Basis, Composition } from "./compose.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
 import { ageTable, broodTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
 
-export function compositionSection(result: Composition, settings: CompositionSettings, isStratified: boolean): Block[] {
+export function compositionSection(result: Composition, settings: CompositionSettings): Block[] {
   const describe = ({ n, from }: Basis): string =>
-    from.length > 1
-      ? `${formatCount(n)} fish from both events, each recapture counted ${settings.recaptures}`
-      : `${formatCount(n)} ${from.map((name) => FISH_NOUNS[name]).join()}`;
+    result.working.weightedBy.includes("group")
+      ? `${formatCount(n)} fish, from the event or events that suit each group`
+      : from.length > 1
+        ? `${formatCount(n)} fish from both events, each recapture counted ${settings.recaptures}`
+        : `${formatCount(n)} ${from.map((name) => FISH_NOUNS[name]).join()}`;
   const { sex, age, sexAge, length, sexLength } = result.basis;
   const blocks: Block[] = [];
 
-  if (isStratified)
+  const { weightedBy } = result.working;
+  if (weightedBy.length > 0) {
     blocks.push(
-      prose`Each stratum's sample is weighted by that stratum's abundance, except where a warning says otherwise.`,
+      prose`The sample of each ${weightedBy.join(" and ")} is weighted by its abundance, except where a warning says otherwise.`,
     );
+  }
   if (sex) blocks.push(prose`Sex is known for ${describe(sex)}. ${sexSentences(result)}`, sexTable(result));
   if (age && result.byAge.length + result.bySexAge.length > 0) {
     blocks.push(
@@ -33,10 +37,24 @@ export function compositionSection(result: Composition, settings: CompositionSet
   }
   const measured = result.byLength.length + result.bySexLength.length > 0 && (length ?? sexLength);
   if (measured)
-    blocks.push(prose`Length is known for ${describe(measured)}.`, lengthFigure(result), lengthTable(result));
+    blocks.push(
+      prose`Length is known for ${describe(measured)}. ${meanLength(result)}`,
+      lengthFigure(result),
+      lengthTable(result),
+    );
   if (result.lengthAtAge.length > 0) blocks.push(lengthAtAgeTable(result));
   if (sex && !age && !measured) blocks.push(sexFigure(result));
   return blocks.length > 0 ? blocks : [prose`The fish that the report uses give no composition by sex, age or length.`];
+}
+
+// Where summaries are reported, the lengths are those of classes, and their mean would be a worse one.
+function meanLength({ lengthBySex, lengthAtAge }: Composition): Inline[] {
+  if (lengthAtAge.some(({ reported }) => reported)) return [];
+  return lengthBySex.flatMap(({ sex, mean }, index) =>
+    sex === null
+      ? phrase`The mean of all is ${live("composition.meanLength", mean)} mm. `
+      : phrase`${capitalize(SEX_NAMES[sex] ?? sex)} average ${live(`composition.lengthBySex.${index}.mean`, mean)} mm. `,
+  );
 }
 
 function sexSentences({ bySex }: Composition): Inline[] {

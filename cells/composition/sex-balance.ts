@@ -17,12 +17,12 @@ function shareOf(sex: string, { parts }: Sample): ClassShare {
 }
 
 /** The sample, unless it is a separate one of a single sex, such as females measured for their eggs. */
-export function soundSexSample(sample: Sample | undefined, { fish, abundance, notes }: Sampling): Sample | undefined {
+export function soundSexSample(sample: Sample | undefined, { fish, notes }: Sampling): Sample | undefined {
   const sex = onlySexIn(sample);
   const [name] = sample?.from ?? [];
   if (!sample || !sex || !name) return sample;
   const found = `${capitalize(SAMPLE_WORDS[name])} of known sex are all ${SEX_NAMES[sex]}`;
-  if (abundance && name === "samples") {
+  if (fish.events && name === "samples") {
     notes.warn(`${found}, so they give no sex ratio for the run. Add a tally of both sexes.`);
     return undefined;
   }

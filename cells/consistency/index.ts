@@ -2,7 +2,7 @@ import { joinWords } from "../../src/common/words.js";
 import { type ConsistencyTestName, consistencyTests } from "../../src/methods/consistency.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { prose, table } from "../../src/report/blocks.js";
-import { TEST_COLUMNS, testEntries } from "../../src/report/common-tables.js";
+import { testColumns, testEntries } from "../../src/report/common-tables.js";
 import type { Test } from "../../src/stats/estimate.js";
 import { alpha } from "../assumptions.js";
 import { NEEDS_EVENTS } from "../data/index.js";
@@ -67,7 +67,7 @@ export const consistency = defineCell({
       opening,
       table({
         caption: "Chi-square tests of the conditions for an unstratified estimate.",
-        columns: [{ label: "Hypothesis" }, ...TEST_COLUMNS],
+        columns: [{ label: "Hypothesis" }, ...testColumns()],
         rows: TESTS.map(({ name, hypothesis }) => [hypothesis, ...testEntries(tests[name], alpha)]),
       }),
     ];

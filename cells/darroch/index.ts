@@ -14,7 +14,7 @@ import { NEEDS_EVENTS } from "../data/index.js";
 import { matrix, type RecaptureMatrix } from "../matrix/index.js";
 import { darrochSection } from "./section.js";
 
-const settings = defineAssumption(
+export const settings = defineAssumption(
   "darroch",
   groupField(
     { label: "Stratified estimate", help: "How Darroch's model is fitted." },

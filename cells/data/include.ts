@@ -36,10 +36,20 @@ const LIMITS = [
   ["below", "up to but not"],
 ] as const;
 
-/** A control for each limit in force, and one for the whole. */
-export function includeControls({ both, marks, examined }: Inclusion): FieldControl[] {
+export const LEAST_LENGTH: FieldControl = {
+  kind: "field",
+  path: "include.length.min",
+  label: "Least length (mm)",
+  help: "Shorter fish are left out of every section.",
+  form: { kind: "number", step: 1 },
+  fallback: "",
+};
+
+/** A control for each limit in force, one for the least length wherever it could be, and one for the whole. */
+export function includeControls({ both, marks, examined }: Inclusion, hasLengths: boolean): FieldControl[] {
   const limits = [
-    ...limitControls("include", "fish", both),
+    ...(hasLengths ? [LEAST_LENGTH] : []),
+    ...limitControls("include", "fish", both).filter(({ path }) => !hasLengths || path !== LEAST_LENGTH.path),
     ...limitControls("include.marks", "marks", marks),
     ...limitControls("include.examined", "examined fish", examined),
   ];

@@ -1,5 +1,7 @@
+import { parseIsoDay } from "../../src/common/days.js";
 import { isPlainObject } from "../../src/common/equal.js";
 import { unique } from "../../src/common/lists.js";
+import { fold } from "../../src/common/words.js";
 import { checkStratifiedCounts, type StratifiedCounts } from "../../src/methods/counts.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import {
@@ -12,22 +14,37 @@ import {
   nonEmpty,
   oneOf,
   oneOrMore,
+  positive,
+  readText,
   recordOf,
   type Schema,
   text,
 } from "../../src/notebook/schemas.js";
-import type { Source } from "../../src/read/source.js";
+import { AGE_NOTATIONS, DATE_ORDERS, type Source } from "../../src/read/source.js";
 import { columnName } from "../../src/tally/role.js";
 import { MOST_STRATA } from "../../src/tally/strata.js";
 import { conditions } from "./conditions.js";
 
+const WHERE_FROM = { file: oneOrMore(text), sheet: oneOrMore(text).optional() };
+
 const fullSource: Schema<Source> = mapping({
-  file: oneOrMore(text),
-  columns: recordOf(columnName, () => text).optional(),
+  ...WHERE_FROM,
+  columns: recordOf(columnName, () => oneOrMore(text)).optional(),
+  codes: recordOf(columnName, () => recordOf(fold, () => text)).optional(),
+  length: mapping({
+    unit: oneOf(["mm", "cm", "in"]).optional(),
+    intercept: decimal().optional(),
+    slope: positive.optional(),
+  }).optional(),
   set: recordOf(columnName, () => text).optional(),
   where: conditions.optional(),
-  ages: oneOf(["european", "gilbert-rich", "years"]).optional(),
+  ages: oneOf(AGE_NOTATIONS).optional(),
+  dates: oneOf(DATE_ORDERS).optional(),
   repeats: oneOf(["first", "keep"]).optional(),
+  duplicates: oneOf(["keep", "drop"]).optional(),
+  secondEvent: readText("a calendar date written as 2024-07-01", (typed) =>
+    parseIsoDay(typed) === undefined ? undefined : typed,
+  ).optional(),
 });
 
 const source = dispatch<Source>((input) =>
@@ -35,9 +52,11 @@ const source = dispatch<Source>((input) =>
 );
 
 const stacked = checked(oneOrMore(source), (sources) => {
-  const readings = sources.flatMap(({ file, ...rest }) => file.map((path) => JSON.stringify([path, rest])));
+  const readings = sources.flatMap(({ file, sheet = [""], ...rest }) =>
+    file.flatMap((path) => sheet.map((name) => JSON.stringify([path, fold(name), rest]))),
+  );
   return unique(readings).length < readings.length
-    ? "a file is listed twice, which would double its fish. Keep one."
+    ? "a file or sheet is listed twice, which would double its fish. Keep one."
     : undefined;
 });
 
@@ -51,7 +70,11 @@ const counts = listOf(
   decimal("a number of fish, zero or more", (fish) => fish >= 0 && fish <= Number.MAX_SAFE_INTEGER),
 );
 
-const matrix = checked(mapping({ recaptures: listOf(counts), released: counts, unmarked: counts }), matrixFault);
+const inlineMatrix = checked(mapping({ recaptures: listOf(counts), released: counts, unmarked: counts }), matrixFault);
+
+const matrix = dispatch<StratifiedCounts | Source>((input) =>
+  typeof input === "string" ? source : hasKey(input, "file") ? mapping(WHERE_FROM) : inlineMatrix,
+);
 
 function matrixFault(table: StratifiedCounts): string | undefined {
   if (Math.max(table.released.length, table.unmarked.length) > MOST_STRATA)
@@ -69,38 +92,55 @@ const layout = mapping({
   marks: role.optional(),
   examined: role.optional(),
   recaptures: role.optional(),
+  captures: stacked.optional(),
   matrix: matrix.optional(),
   samples: role.optional(),
+  passage: stacked.optional(),
   surveys: stacked.optional(),
   lengthAtAge: stacked.optional(),
 });
 
-const schema = checked(layout, ({ marks, examined, recaptures, matrix, samples, surveys, lengthAtAge }) => {
-  const lacking = Object.entries({ marks, examined, recaptures }).flatMap(([name, given]) => (given ? [] : [name]));
-  if (matrix && lacking.length < 3) return "there is both a matrix and tables of the same fish. Keep one or the other.";
-  if (lacking.length === 1 || lacking.length === 2) {
-    return `${lacking[0]} is missing. A study needs marks, examined and recaptures: name a table for each.`;
+const schema = checked(layout, ({ surveys, lengthAtAge, ...fish }) => {
+  const { marks, examined, recaptures, captures, matrix, samples, passage } = fish;
+  const layouts = Object.entries({
+    "tables for each event": marks ?? examined ?? recaptures,
+    captures,
+    "a matrix": matrix,
+  }).flatMap(([name, given]) => (given ? [name] : []));
+  if (layouts.length > 1)
+    return `there are both ${layouts[0]} and ${layouts[1]} for the same fish. Keep one or the other.`;
+  if ((marks ?? examined ?? recaptures) && !(marks && examined)) {
+    return `${marks ? "examined" : "marks"} is missing. A study needs both marks and examined: name a table for each.`;
   }
-  const hasFish = Boolean(marks ?? matrix ?? samples);
+  if ([marks, examined, recaptures, samples, passage].flat(2).some((table) => table?.secondEvent)) {
+    return "secondEvent divides a table of both events. Put that table under captures.";
+  }
+  if (passage && (layouts.length > 0 || !samples))
+    return "passage weights samples that stand alone. Name it with samples and no events.";
+  const hasFish = layouts.length > 0 || samples;
   if (lengthAtAge && !hasFish) return "lengthAtAge adds to a study's fish, and there are none. Name their tables too.";
   return hasFish || surveys
     ? undefined
-    : "no table is named. Give marks, examined and recaptures; or a matrix, samples or surveys.";
+    : "no table is named. Give marks and examined; or captures, a matrix, samples or surveys.";
 });
 
 export const sources = defineAssumption("data", {
   label: "Data",
   help: "The study's tables, by paths relative to the notebook.",
   schema,
-  form: { kind: "yaml", example: "{marks: marks.csv, examined: carcasses.csv, recaptures: recaptures.csv}" },
+  form: { kind: "yaml", example: "{marks: marks.csv, examined: carcasses.csv}" },
 });
 
 export type Sources = NonNullable<typeof sources.valueType>;
 
-export function filesNamed({ matrix: _matrix, ...tables }: Sources): string[] {
+export function hasEvents(given: Sources | undefined): boolean {
+  return Boolean(given?.marks ?? given?.captures ?? given?.matrix);
+}
+
+export function filesNamed(given: Sources): string[] {
   return unique(
-    Object.values(tables)
+    Object.values(given)
       .flat(2)
-      .flatMap((table) => table?.file ?? []),
+      .flatMap((table) => (table && "file" in table ? table.file : [])),
   );
 }

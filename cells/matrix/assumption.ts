@@ -25,7 +25,7 @@ const levels = checked(nonEmpty(listOf(level)), (all) => {
   return repeated && `"${repeated}" is in two strata. List each value once.`;
 });
 
-const RULE_FIELDS = {
+export const RULE_FIELDS = {
   by: optionalField({
     label: "Divide by",
     help: "The column that places each fish in a stratum.",

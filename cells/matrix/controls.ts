@@ -2,9 +2,9 @@ import { unique } from "../../src/common/lists.js";
 import { capitalize } from "../../src/common/words.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../src/report/controls.js";
 import type { BothStrata } from "../../src/tally/recapture-matrix.js";
-import { columnsOf, columnWords, type Events, marginWith, type Side } from "../../src/tally/role.js";
+import { columnsOf, columnWords, type Events, marginWith, type Role, type Side } from "../../src/tally/role.js";
 import { catchesAlong } from "../../src/tally/spans.js";
-import { eventOf } from "../../src/tally/strata.js";
+import { eventOf, type Strata } from "../../src/tally/strata.js";
 import { isShared, type StrataChoice, WAYS } from "../../src/tally/strata-rule.js";
 import { strata as strataAssumption } from "./assumption.js";
 import { areDividedAlike, editsForBreaks, rulePath } from "./edits.js";
@@ -16,32 +16,42 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
   const charts: [Side, ...Side[]][] = areDividedAlike(choice, division)
     ? [["release", "recovery"]]
     : [["release"], ["recovery"]];
-  return charts.flatMap((sides): BoundaryControl[] => {
-    const strata = division[sides[0]];
-    if (strata.kind === "categories") return [];
-    const { by, scale, breaks } =
-      strata.kind === "ordered" ? strata : { by: "date", scale: "date" as const, breaks: [] };
-    const series = sides.flatMap((side) => {
-      const margin = marginWith(eventOf(events, side), [by]);
-      const bars = margin ? catchesAlong(margin, by, scale) : [];
-      return bars.length > 0 ? [{ label: SERIES_LABELS[side], bars }] : [];
-    });
-    if (series.length < sides.length) return [];
-    const path = rulePath(choice, division, sides[0]);
-    const which = sides.length > 1 ? "strata" : `${sides[0]} strata`;
-    const subject = scale === "date" ? "Run timing: fish handled each day" : `Fish handled, by ${columnWords(by)}`;
-    return [
-      {
-        kind: "boundaries",
-        path: `${path}.breaks`,
-        caption: `${subject}, and the boundaries of the ${which}.`,
-        scale,
-        series,
-        breaks,
-        editsFor: (moved) => editsForBreaks(path, by, scale, moved),
-      },
-    ];
+  return charts.flatMap((sides) =>
+    boundaryControl(
+      rulePath(choice, division, sides[0]),
+      sides.length > 1 ? "strata" : `${sides[0]} strata`,
+      division[sides[0]],
+      sides.map((side) => ({ label: SERIES_LABELS[side], role: eventOf(events, side) })),
+    ),
+  );
+}
+
+/** A chart of the roles' fish, unless the strata are categories or some role lacks their column. */
+export function boundaryControl(
+  path: string,
+  which: string,
+  strata: Strata,
+  roles: readonly { label: string; role: Role }[],
+): BoundaryControl[] {
+  if (strata.kind === "categories") return [];
+  const { by, scale, breaks } = strata.kind === "ordered" ? strata : { by: "date", scale: "date" as const, breaks: [] };
+  const series = roles.map(({ label, role }) => {
+    const margin = marginWith(role, [by]);
+    return { label, bars: margin && !margin.unreadable?.has(by) ? catchesAlong(margin, by, scale) : [] };
   });
+  if (series.some(({ bars }) => bars.length === 0)) return [];
+  const subject = scale === "date" ? "Run timing: fish handled each day" : `Fish handled, by ${columnWords(by)}`;
+  return [
+    {
+      kind: "boundaries",
+      path: `${path}.breaks`,
+      caption: `${subject}, and the boundaries of the ${which}.`,
+      scale,
+      series,
+      breaks,
+      editsFor: (moved) => editsForBreaks(path, by, scale, moved),
+    },
+  ];
 }
 
 /** `columns` is undefined for a study entered as a matrix, which can only be pooled. */

@@ -1,7 +1,7 @@
 import { defineNode } from "../../src/graph/node.js";
 import type { BothStrata } from "../../src/tally/recapture-matrix.js";
 import type { Side } from "../../src/tally/role.js";
-import { stratify } from "../../src/tally/strata.js";
+import { eventOf, stratify } from "../../src/tally/strata.js";
 import { ruleFor, WAYS } from "../../src/tally/strata-rule.js";
 import { data, events } from "../data/index.js";
 import { strata } from "./assumption.js";
@@ -13,7 +13,8 @@ export const division = defineNode({
   compute: ({ data, events, strata }, notes): BothStrata => {
     const idle = strata.release && strata.recovery && WAYS.find((way) => strata[way] !== undefined);
     if (idle) notes.info(`strata.${idle} has no effect, since each event has a rule of its own.`);
-    const divide = (side: Side) => stratify(events, side, ruleFor(strata, side), data.working.matrixColumn);
+    const divide = (side: Side) =>
+      stratify(eventOf(events, side), events.marks, ruleFor(strata, side), data.working.matrixColumn);
     return { release: divide("release"), recovery: divide("recovery") };
   },
 });

@@ -5,6 +5,8 @@ import { ROUNDING } from "../../src/methods/counts.js";
 import { type CaseDecision, selectivityCase } from "../../src/methods/selectivity-case.js";
 import { contingencyTest } from "../../src/stats/contingency.js";
 import type { Test } from "../../src/stats/estimate.js";
+import { twoSampleTest } from "../../src/stats/t-test.js";
+import { weightedMean } from "../../src/stats/weighted-mean.js";
 import { fishWith } from "../../src/tally/margin.js";
 import {
   type Events,
@@ -29,6 +31,8 @@ export interface SexBias {
   /** Null unless all three tests could be made. */
   readonly case: CaseDecision["case"] | null;
   readonly rule: CaseDecision["rule"];
+  /** Whether a test of one event is a two-sample t test, because the fish sexed do not include its recaptures. */
+  readonly sampled: boolean;
   readonly counts: { readonly marked: BySex; readonly examined: BySex; readonly recaptured: BySex };
   /** The share of each sex's marks that was recovered. Null unless every mark and recapture was sexed. */
   readonly recoveryRate: { readonly F: number | null; readonly M: number | null };
@@ -42,6 +46,18 @@ function countBySex(role: Role, column: string): BySex {
   const margin = marginWith(role, [column]);
   const fish = (sex: string) => (margin ? fishWith(margin, column, sex) : 0);
   return { F: fish("F"), M: fish("M") };
+}
+
+function compareSamples(a: BySex, b: BySex): Test | null {
+  const females = ({ F, M }: BySex) =>
+    weightedMean(
+      [
+        { count: F, weight: 1, value: 1 },
+        { count: M, weight: 1, value: 0 },
+      ],
+      ({ value }) => value,
+    );
+  return twoSampleTest(females(a), fishOf(a), females(b), fishOf(b));
 }
 
 export function testSexBias(events: Events, alpha: number, notes: Notes): SexBias {
@@ -64,13 +80,16 @@ export function testSexBias(events: Events, alpha: number, notes: Notes): SexBia
         throw new AnalysisError(
           `${excess}. Correct the counts or, if sex was misjudged at marking, give the recaptures a release_sex.`,
         );
-      notes.warn(`${excess}, so the two cannot be compared.`);
+      notes.info(`${excess}, so they are compared as two separate samples.`);
     }
     return {
       caught,
       recaptured,
       unsexed,
-      test: short ? null : compare(recaptured, rest, `recaptures against ${FISH_NOUNS[role.name]}`),
+      isSampled: short !== undefined && fishOf(caught) > 0,
+      test: short
+        ? compareSamples(recaptured, caught)
+        : compare(recaptured, rest, `recaptures against ${FISH_NOUNS[role.name]}`),
     };
   };
 
@@ -105,6 +124,7 @@ export function testSexBias(events: Events, alpha: number, notes: Notes): SexBia
     examinedVsRecaptured: second.test,
     markedVsExamined: between,
     ...decision,
+    sampled: first.isSampled || second.isSampled,
     counts: { marked: first.caught, examined: second.caught, recaptured: second.recaptured },
     recoveryRate: { F: rate("F"), M: rate("M") },
   };

@@ -1,7 +1,8 @@
 import { capitalize, joinWords } from "../../src/common/words.js";
+import type { PearsonCurve } from "../../src/methods/pearson-curve.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
-import { groupField } from "../../src/notebook/fields.js";
-import { checked, decimal, listOf, mapping, oneOf, oneOrMore, text } from "../../src/notebook/schemas.js";
+import { groupField, optionalField } from "../../src/notebook/fields.js";
+import { checked, decimal, listOf, mapping, oneOf, oneOrMore, positive, text } from "../../src/notebook/schemas.js";
 import { type Condition, describeCondition } from "../../src/tally/condition.js";
 import { conditionOn, sex } from "../data/conditions.js";
 
@@ -19,6 +20,8 @@ export interface Rule {
   /** The one sample to which it applies; otherwise all. */
   readonly event?: SampleName | undefined;
   readonly value: number;
+  /** Multiplies the value by a function of length. */
+  readonly curve?: PearsonCurve;
 }
 
 const rule = checked<Rule>(
@@ -44,6 +47,19 @@ export const settings = defineAssumption(
         schema: listOf(rule).default([]),
         form: { kind: "yaml", example: "[{sex: F, value: 1.2}]" },
       },
+      pearson: optionalField({
+        label: "Pearson curve",
+        help: "Selectivity by length: mesh in mm, tau, sigma, theta, lambda and, for tangling, omega.",
+        schema: mapping({
+          mesh: positive,
+          tau: decimal(),
+          sigma: positive,
+          theta: positive,
+          lambda: decimal(),
+          omega: decimal("a selectivity from 0 to 1", (value) => value >= 0 && value <= 1).optional(),
+        }),
+        form: { kind: "yaml", example: "{mesh: 133.35, tau: 0.001, sigma: 0.814, theta: 0.384, lambda: 2.4}" },
+      }),
     },
   ),
 );
@@ -67,5 +83,6 @@ export function describeClass({ sex, age, length }: Rule): string {
 }
 
 export function describeRule(given: Rule): string {
+  if (given.curve) return "Every length, by the Pearson curve";
   return `${describeClass(given)}${given.event ? ` among ${SAMPLE_WORDS[given.event]}` : ""}`;
 }

@@ -10,6 +10,7 @@ import { data } from "../data/index.js";
 import { sources } from "../data/sources.js";
 import { tables } from "../data/tables.js";
 import { describeClass, describeRule, type Rule, SAMPLE_NAMES, SAMPLE_WORDS, settings, TRAITS } from "./assumption.js";
+import { curveRule, curveSection } from "./curve.js";
 import { everyTally, samplesOf, verdictOf } from "./weights.js";
 
 export const NEEDS_TRAITS = "a sex, age or length column among the marks, the examined fish or the samples";
@@ -24,8 +25,11 @@ export const selectivity = defineCell({
   needs: NEEDS_TRAITS,
   inputs: { data, tables, sources, settings },
   applies: ({ tables, sources, settings }) =>
-    !tables || hasTraits(tables) || sources?.lengthAtAge !== undefined || Boolean(settings?.relative.length),
-  compute: ({ data, settings: { relative: rules } }, notes) => {
+    !tables ||
+    hasTraits(tables) ||
+    sources?.lengthAtAge !== undefined ||
+    Boolean(settings?.relative.length || settings?.pearson),
+  compute: ({ data, settings: { relative: rules, pearson: curve } }, notes) => {
     const roles = samplesOf(data.working);
     for (const name of rules.length > 1 ? SAMPLE_NAMES : []) {
       const covering = rules.filter(({ event = name }) => event === name);
@@ -50,17 +54,29 @@ export const selectivity = defineCell({
       event: event ?? null,
       selectivity: withoutError(value),
     }));
-    return { classes, pearson: null, working: rules };
+    const lengths = curve
+      ? SAMPLE_NAMES.flatMap((name) => everyTally(roles[name])).flatMap(({ length }) => length ?? [])
+      : [];
+    return {
+      classes,
+      pearson: curve
+        ? { sigma: withoutError(curve.sigma), theta: withoutError(curve.theta), lambda: withoutError(curve.lambda) }
+        : null,
+      working: { rules: curve ? [...rules, curveRule(curve, lengths)] : rules, lengths },
+    };
   },
-  section: ({ working: rules }) => {
-    const effect = rules.every(({ value }) => value === 1)
-      ? prose`Every fish is taken to be sampled as readily as any other, so none is reweighted.`
-      : prose`Some fish are taken to be sampled more readily than others. Each is weighted by one over its selectivity
+  section: ({ working: { lengths } }, { settings: { relative: rules, pearson: curve } }) => {
+    const byLength = curve ? curveSection(curve, lengths) : [];
+    const effect =
+      !curve && rules.every(({ value }) => value === 1)
+        ? prose`Every fish is taken to be sampled as readily as any other, so none is reweighted.`
+        : prose`Some fish are taken to be sampled more readily than others. Each is weighted by one over its selectivity
           in the composition, and so in the eggs; abundance does not change. The selectivities are assumed, and their own
           uncertainty is in no standard error.`;
-    if (rules.length === 0) return [effect];
+    if (rules.length === 0) return [effect, ...byLength];
     return [
       effect,
+      ...byLength,
       table({
         caption: "Assumed selectivity, relative to all other fish.",
         columns: [{ label: "Class" }, { label: "Among", words: true }, { label: "Selectivity" }, { label: "Weight" }],
@@ -75,7 +91,13 @@ export const selectivity = defineCell({
   },
   controls: ({ settings: given }) => {
     const sliders = given?.relative.map(sliderFor) ?? [];
-    return [...sliders, ...settings.controls.map((whole) => ({ ...whole, advanced: sliders.length > 0 }))];
+    return [
+      ...sliders,
+      ...settings.controls.map((whole) => ({
+        ...whole,
+        advanced: whole.path.endsWith("pearson") ? !given?.pearson : sliders.length > 0,
+      })),
+    ];
   },
 });
 

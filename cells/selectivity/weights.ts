@@ -1,5 +1,6 @@
 import { AnalysisError } from "../../src/common/errors.js";
 import { at, sumOf, totalCount } from "../../src/common/lists.js";
+import { pearsonSelectivity } from "../../src/methods/pearson-curve.js";
 import { type Condition, judge, type Verdict } from "../../src/tally/condition.js";
 import { groupBy, type Margin } from "../../src/tally/margin.js";
 import type { Fish, Role } from "../../src/tally/role.js";
@@ -58,6 +59,10 @@ export function verdictOf(rule: Rule, fish: Traits): Verdict {
   return verdicts.includes("fail") ? "fail" : verdicts.includes("unknown") ? "unknown" : "pass";
 }
 
+function selectivityOf({ value, curve }: Rule, { length }: Traits): number {
+  return curve ? value * pearsonSelectivity(curve, length ?? Number.NaN) : value;
+}
+
 export function everyTally(role: Role | undefined): Tally[] {
   return role?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
 }
@@ -73,9 +78,9 @@ export function createWeigher(allRules: readonly Rule[], study: Fish): Weigher {
   const weights = new Map<string, number>();
 
   const weigh: Weigher = (sample, fish) => {
-    const rules = allRules.filter(({ event = sample, value }) => event === sample && value !== 1);
+    const rules = allRules.filter(({ event = sample, value, curve }) => event === sample && (value !== 1 || curve));
     const plainWeight = (one: Traits) =>
-      rules.reduce((weight, rule) => (verdictOf(rule, one) === "pass" ? weight / rule.value : weight), 1);
+      rules.reduce((weight, rule) => (verdictOf(rule, one) === "pass" ? weight / selectivityOf(rule, one) : weight), 1);
     const open = rules.filter((rule) => verdictOf(rule, fish) === "unknown");
     if (open.length === 0) return plainWeight(fish);
 

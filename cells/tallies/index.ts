@@ -1,17 +1,22 @@
 import { AnalysisError } from "../../src/common/errors.js";
-import { impossibility } from "../../src/methods/counts.js";
+import { type Counts, impossibility } from "../../src/methods/counts.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { prose, table } from "../../src/report/blocks.js";
 import { count, live } from "../../src/report/format.js";
 import { fishIn } from "../../src/tally/role.js";
 import { events, NEEDS_EVENTS } from "../data/index.js";
 
+export interface Tallies extends Counts {
+  /** Different fish handled in either event. */
+  readonly seen: number;
+}
+
 export const tallies = defineCell({
   name: "tallies",
   title: "Fish marked and recovered",
   needs: NEEDS_EVENTS,
   inputs: { events },
-  compute: ({ events }, notes) => {
+  compute: ({ events }, notes): Tallies => {
     const counts = {
       marked: fishIn(events.marks),
       examined: fishIn(events.examined),

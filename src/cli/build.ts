@@ -1,10 +1,10 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import { InputError } from "../common/errors.js";
 import { proseNotes } from "../notebook/results.js";
 import { computeReport, loadStudy, pathBeside } from "./load.js";
 import { studyHtml } from "./page-html.js";
 import { EXIT, type ExitStatus, tell, tellFailures, tellWarnings } from "./terminal.js";
+import { writeWhole } from "./write-whole.js";
 
 export interface BuildOptions {
   readonly output: string;
@@ -27,21 +27,4 @@ export async function build(path: string, { output, set }: BuildOptions): Promis
   const isIncomplete = tellFailures(report) || misquoted.length > 0;
   tell(`Wrote ${output}${isIncomplete ? ", with these errors in place of results" : ""}.`);
   return isIncomplete ? EXIT.noResult : EXIT.ok;
-}
-
-/** By way of a second file, so that a failure leaves an earlier report as it was. */
-function writeWhole(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  let isDrafted = false;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    isDrafted = true;
-    writeFileSync(draft, text);
-    renameSync(draft, path);
-  } catch (error) {
-    if (isDrafted) rmSync(draft, { force: true });
-    throw new InputError(
-      `${path} cannot be written (${(error as NodeJS.ErrnoException).code}). Choose a file in a folder that you may write to.`,
-    );
-  }
 }

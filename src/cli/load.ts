@@ -8,6 +8,7 @@ import { type Notebook, parseNotebook } from "../notebook/notebook.js";
 import { createReporter, type Report, unreadableInput } from "../notebook/report.js";
 import { parseYaml } from "../notebook/yaml.js";
 import { decode } from "../read/decode.js";
+import { sizeFault } from "../read/limits.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 
@@ -21,12 +22,32 @@ export interface Study {
 }
 
 export function loadStudy(path: string, sets: readonly string[] = []): Study {
-  const edits = sets.map(parseSet);
   const bytes = readBytes(path, "Check the path.");
   if (!(bytes instanceof Uint8Array)) throw new InputError(bytes.problem);
-  const { text: source } = decode(bytes, basename(path));
+  if (!isNotebook(path)) {
+    throw new InputError(
+      `${basename(path)} is not a notebook. If it is a data file, start one with: escapement new FILE… -o study.md`,
+    );
+  }
+  return studyOf(path, decode(bytes, basename(path)).text, sets, (names) => readBeside(path, names));
+}
+
+export function studyOf(
+  path: string,
+  source: string,
+  sets: readonly string[],
+  read: (names: string[]) => Files,
+): Study {
+  const edits = sets.map(parseSet);
   const notebook = parseNotebook(source, basename(path), catalogue, edits);
-  return { path, source, edits, notebook, files: readBeside(path, tablesNamedBy(notebook)) };
+  return { path, source, edits, notebook, files: read(tablesNamedBy(notebook)) };
+}
+
+/** By its name, or else by its first line. */
+export function isNotebook(path: string): boolean {
+  if (/\.(md|markdown)$/i.test(path)) return true;
+  const bytes = /\.(csv|tsv|xlsx?)$/i.test(path) ? undefined : readBytes(path, "");
+  return bytes instanceof Uint8Array && /^\s*---\s*\n/.test(new TextDecoder().decode(bytes.subarray(0, 200)));
 }
 
 /** Computes the targets. A table that cannot be read is a fault of the input and not of a result, so it throws. */
@@ -53,9 +74,11 @@ function parseSet(argument: string): Edit {
   return { path, value: parseYaml(argument.slice(equals + 1), () => `--set ${path}`).value };
 }
 
-function readBytes(path: string, mend: string, name = path): Uint8Array | { problem: string } {
+export function readBytes(path: string, mend: string, name = path): Uint8Array | { problem: string } {
   try {
-    return statSync(path).isFile() ? readFileSync(path) : { problem: `${name} is not a file. ${mend}` };
+    const found = statSync(path);
+    const problem = found.isFile() ? sizeFault(found.size, name) : `${name} is not a file. ${mend}`;
+    return problem === undefined ? readFileSync(path) : { problem };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR")

@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { InputError, messageOf } from "../common/errors.js";
 import { build } from "./build.js";
 import { check } from "./check.js";
+import { startNotebook } from "./new.js";
 import { open } from "./open.js";
 import { run } from "./run.js";
 import { EXIT, type ExitStatus, tell } from "./terminal.js";
@@ -28,11 +29,15 @@ function command<Path, Options>(
     });
 }
 
-command("open [notebook]", "serve the live page; with no notebook, the bundled studies", open)
+command(
+  "open [notebook-or-files...]",
+  "serve the live page; with no argument, the bundled studies and a place to drop files",
+  open,
+)
   .option("--port <number>", "the port on 127.0.0.1 (default: a free one)")
   .option("--no-browser", "print the address without opening it");
 
-command("run <notebook>", "print the report", run)
+command("run <notebook-or-files...>", "print the report", run)
   .option("--json", "print every result and note as JSON")
   .option("--get <path>", "print one result as JSON, as in abundance.total.value");
 
@@ -40,6 +45,14 @@ command("build <notebook>", "write the report as one web page that stays live of
   "-o, --output <file>",
   "the .html file to write",
 );
+
+program
+  .command("new <files...>")
+  .description("write a commented starter notebook for CSV files or workbooks")
+  .requiredOption("-o, --output <notebook>", "the .md file to write")
+  .action(async (paths: string[], options: { output: string }) => {
+    process.exitCode = await startNotebook(paths, options);
+  });
 
 command("check <notebook>", "set published figures beside recomputed ones", check).option(
   "--json",

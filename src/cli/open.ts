@@ -3,9 +3,12 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
+import { UNSAVED } from "../notebook/embedded.js";
+import { areDataFiles, draftFrom, loadEither, tellRoles } from "./draft.js";
 import { loadStudy } from "./load.js";
 import { serve } from "./server.js";
-import { type ServedNotebook, serveNotebook } from "./site.js";
+import { type ServedNotebook, serveFiles, serveStudy } from "./site.js";
 import { EXIT, type ExitStatus, print, tell } from "./terminal.js";
 
 export interface OpenOptions {
@@ -15,21 +18,26 @@ export interface OpenOptions {
 }
 
 export async function open(
-  path: string | undefined,
+  paths: readonly string[],
   { port = "0", browser, set = [] }: OpenOptions,
 ): Promise<ExitStatus> {
   if (!/^\d+$/.test(port) || Number(port) > 65535)
     throw new InputError(`--port ${port}: give a whole number up to 65535.`);
-  if (path === undefined && set.length > 0)
+  if (paths.length === 0 && set.length > 0)
     throw new InputError("--set changes one notebook. Name the notebook to open.");
-  // A notebook that cannot be read at all is better refused here than in a browser.
-  if (path !== undefined) loadStudy(path, set);
-
-  const address = await serve(path === undefined ? bundledStudies() : [serveNotebook(path, "/", set)], Number(port));
+  const address = await serve(paths.length === 0 ? bundledStudies() : [ownStudy(paths, set)], Number(port));
   print(address);
   tell("The page reloads when a notebook or its tables change. Press Ctrl+C to stop.");
   if (browser) launchBrowser(address);
   return EXIT.ok;
+}
+
+/** What cannot be read at all is better refused here than in a browser. */
+function ownStudy(paths: readonly string[], sets: readonly string[]): ServedNotebook {
+  if (!areDataFiles(paths)) return serveStudy(at(paths, 0), () => loadStudy(at(paths, 0), sets), "/");
+  if (sets.length > 0) return serveStudy(UNSAVED, () => loadEither(paths, sets), "/");
+  tellRoles(draftFrom(paths));
+  return serveFiles(paths);
 }
 
 function bundledStudies(): ServedNotebook[] {
@@ -37,7 +45,13 @@ function bundledStudies(): ServedNotebook[] {
   return readdirSync(folder)
     .filter((name) => name.endsWith(".md"))
     .sort()
-    .map((name) => serveNotebook(join(folder, name), `/${encodeURIComponent(basename(name, ".md"))}`, []));
+    .map((name) =>
+      serveStudy(
+        join(folder, name),
+        () => loadStudy(join(folder, name)),
+        `/${encodeURIComponent(basename(name, ".md"))}`,
+      ),
+    );
 }
 
 function launchBrowser(address: string): void {

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { type EmbeddedStudy, STUDY_ELEMENT } from "../notebook/embedded.js";
+import type { Files } from "../read/source.js";
 import { markdown } from "../report/markdown.js";
 import type { Study } from "./load.js";
 
@@ -56,19 +57,31 @@ ${code.map((script) => `<script>${script}</script>`).join("\n")}
 }
 
 export function studyHtml({ path, source, edits, notebook, files }: Study, reloadFrom?: string): string {
-  const embedded: EmbeddedStudy = {
-    format: 1,
-    name: basename(path),
-    source,
-    edits,
-    files: [...files].map(([name, file]) =>
-      file instanceof Uint8Array
-        ? { path: name, base64: Buffer.from(file).toString("base64") }
-        : { path: name, ...file },
-    ),
-  };
-  const json = JSON.stringify(embedded).replaceAll("<", "\\u003c");
-  const body = `<noscript><p class="note error">This report is computed in the page. Allow JavaScript to read it.</p></noscript>
-<script type="application/json" id="${STUDY_ELEMENT}"${reloadFrom ? " data-served" : ""}>${json}</script>`;
+  const embedded: EmbeddedStudy = { format: 1, name: basename(path), source, edits, files: encoded(files) };
+  const body = `${NO_SCRIPT}\n${holder(embedded, reloadFrom ? " data-served" : "")}`;
   return pageHtml({ title: notebook.title, body, scripts: [bundled("page.js")], reloadFrom });
+}
+
+/** The page that takes a user's own files, with any that were named on the command line. */
+export function startHtml(below: string, files?: Files): string {
+  const body = `${NO_SCRIPT}
+<main><h1>Escapement</h1>
+<label class="drop"><strong>Drop your files here</strong>
+CSV files or Excel workbooks: the marks and the fish examined, or age-sex-length samples. They stay on this computer.
+<input type="file" multiple></label>
+${below}</main>
+${files ? holder({ files: encoded(files) }, " data-draft") : ""}`;
+  return pageHtml({ title: "Escapement", body, scripts: [bundled("page.js")] });
+}
+
+const NO_SCRIPT = `<noscript><p class="note error">This report is computed in the page. Allow JavaScript to read it.</p></noscript>`;
+
+function encoded(files: Files): EmbeddedStudy["files"] {
+  return [...files].map(([path, file]) =>
+    file instanceof Uint8Array ? { path, base64: Buffer.from(file).toString("base64") } : { path, ...file },
+  );
+}
+
+function holder(content: Partial<EmbeddedStudy>, flags: string): string {
+  return `<script type="application/json" id="${STUDY_ELEMENT}"${flags}>${JSON.stringify(content).replaceAll("<", "\\u003c")}</script>`;
 }

@@ -1,6 +1,8 @@
 import { InputError } from "../common/errors.js";
 import { lookUp, notesOf, proseNotes, resultsOf } from "../notebook/results.js";
-import { computeReport, loadStudy, type Study } from "./load.js";
+import { OpenQuestions } from "../read/questions.js";
+import { areDataFiles, loadEither } from "./draft.js";
+import { computeReport, type Study } from "./load.js";
 import { reportText } from "./report-text.js";
 import { EXIT, type ExitStatus, print, printJson, tell, tellFailures, tellWarnings } from "./terminal.js";
 
@@ -10,8 +12,18 @@ export interface RunOptions {
   readonly set?: readonly string[];
 }
 
-export async function run(path: string, { json, get, set }: RunOptions): Promise<ExitStatus> {
-  const study = loadStudy(path, set);
+export async function run(paths: readonly string[], options: RunOptions): Promise<ExitStatus> {
+  try {
+    return await printStudy(loadEither(paths, options.set), options);
+  } catch (error) {
+    if (!(error instanceof OpenQuestions) || !areDataFiles(paths)) throw error;
+    throw new InputError(
+      `${error.message}\nTo answer, give these files to escapement open, or to escapement new with -o study.md.`,
+    );
+  }
+}
+
+async function printStudy(study: Study, { json, get }: RunOptions): Promise<ExitStatus> {
   if (get !== undefined) return printOne(study, get);
 
   const report = await computeReport(study);

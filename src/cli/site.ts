@@ -2,49 +2,64 @@ import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { messageOf } from "../common/errors.js";
-import { loadStudy, pathBeside } from "./load.js";
-import { escapeHtml, pageHtml, studyHtml } from "./page-html.js";
+import { pathBeside, readBytes, type Study } from "./load.js";
+import { escapeHtml, pageHtml, startHtml, studyHtml } from "./page-html.js";
 
 export const CHANGES_ROUTE = "/changes";
 
 /** A notebook as the server shows it. */
 export interface ServedNotebook {
   readonly route: string;
-  title(): string;
+  readonly title: string;
   /** Read afresh from the disk. A notebook that cannot be read gives a page that says why, and still reloads. */
   html(): string;
   /** Differs whenever the notebook or one of its tables has changed on disk. */
   stamp(): string;
 }
 
-export function serveNotebook(path: string, route: string, sets: readonly string[]): ServedNotebook {
-  let tables: string[] = [];
-  const stamp = (): string =>
-    createHash("sha256")
-      .update([path, ...tables].map(stampOf).join())
-      .digest("hex");
-  const reloadFrom = (): string => `${CHANGES_ROUTE}?${new URLSearchParams({ route, stamp: stamp() })}`;
+/** Throws if the study cannot be read to begin with. */
+export function serveStudy(path: string, load: () => Study, route: string): ServedNotebook {
+  const pathsOf = ({ files }: Study): string[] => [path, ...[...files.keys()].map((name) => pathBeside(path, name))];
+  const first = load();
+  return served(route, first.notebook.title, pathsOf(first), (reloadFrom) => {
+    // Stamped before the files are read for the page, so that a save in between is not missed.
+    const address = reloadFrom(pathsOf(load()));
+    return studyHtml(load(), address);
+  });
+}
+
+/** Files with no notebook go to the page as if they had been dropped on it. It is not reloaded, which would lose the answers. */
+export function serveFiles(paths: readonly string[]): ServedNotebook {
+  return served("/", "Escapement", paths, () =>
+    startHtml("", new Map(paths.map((path) => [path, readBytes(path, "Check the path.")]))),
+  );
+}
+
+function served(
+  route: string,
+  title: string,
+  firstPaths: readonly string[],
+  html: (reloadFrom: (paths: readonly string[]) => string) => string,
+): ServedNotebook {
+  let watched = firstPaths;
+  const stamp = (): string => createHash("sha256").update(watched.map(stampOf).join()).digest("hex");
+  const reloadFrom = (paths: readonly string[]): string => {
+    watched = paths;
+    return `${CHANGES_ROUTE}?${new URLSearchParams({ route, stamp: stamp() })}`;
+  };
   return {
     route,
+    title,
     stamp,
-    title() {
-      try {
-        return loadStudy(path, sets).notebook.title;
-      } catch {
-        return basename(path);
-      }
-    },
     html() {
       try {
-        tables = [...loadStudy(path, sets).files.keys()].map((name) => pathBeside(path, name));
-        // Stamped before the files are read for the page, so that a save in between is not missed.
-        const address = reloadFrom();
-        return studyHtml(loadStudy(path, sets), address);
+        return html(reloadFrom);
       } catch (error) {
-        const body = `<main><h1>${escapeHtml(basename(path))} cannot be read</h1>
+        const name = basename(watched[0] ?? "");
+        const body = `<main><h1>${escapeHtml(name)} cannot be read</h1>
 <p class="note error" role="alert">${escapeHtml(messageOf(error))}</p>
 <p>This page reloads when the file is saved.</p></main>`;
-        return pageHtml({ title: basename(path), body, reloadFrom: reloadFrom() });
+        return pageHtml({ title: name, body, reloadFrom: reloadFrom(watched) });
       }
     },
   };
@@ -61,11 +76,9 @@ function stampOf(path: string): string {
 
 export function indexHtml(notebooks: readonly ServedNotebook[]): string {
   const links = notebooks.map(
-    (notebook) => `<li><a href="${escapeHtml(notebook.route)}">${escapeHtml(notebook.title())}</a></li>`,
+    (notebook) => `<li><a href="${escapeHtml(notebook.route)}">${escapeHtml(notebook.title)}</a></li>`,
   );
-  const body = `<main><h1>Escapement</h1>
-<p>Each study is a live report: change an assumption, and everything that depends on it is recomputed.</p>
-<ul class="studies">${links.join("")}</ul>
-<p>To open a study of your own, give its notebook: <code>escapement open creek.md</code>.</p></main>`;
-  return pageHtml({ title: "Escapement", body });
+  return startHtml(`<h2>Bundled studies</h2>
+<p>Each is a live report: change an assumption, and everything that depends on it is recomputed.</p>
+<ul class="studies">${links.join("")}</ul>`);
 }

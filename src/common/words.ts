@@ -17,9 +17,12 @@ export function joinWords(words: readonly string[], conjunction: "and" | "or" = 
 const MOST_NAMED = 6;
 
 /** As `joinWords`, but a long list is cut short. */
-export function joinFirstFew(words: readonly string[]): string {
-  if (words.length <= MOST_NAMED) return joinWords(words);
-  return joinWords([...words.slice(0, MOST_NAMED - 1), `${words.length - MOST_NAMED + 1} more`]);
+export function joinFirstFew(words: readonly (string | number)[]): string {
+  if (words.length <= MOST_NAMED) return joinWords(words.map(String));
+  return joinWords([
+    ...words.slice(0, MOST_NAMED - 1).map(String),
+    `${formatCount(words.length - MOST_NAMED + 1)} more`,
+  ]);
 }
 
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {

@@ -39,7 +39,7 @@ function keepEqualValue(now: Outcome, before: Outcome | undefined): Outcome {
   return isSame ? { ...now, value: before.value } : now;
 }
 
-function evaluate(node: ComputedNode, inputs: readonly Outcome[]): Outcome {
+export function evaluate(node: ComputedNode, inputs: readonly Outcome[]): Outcome {
   const lacksInput = Object.values(node.inputs).some(
     ({ kind }, index) => kind !== "optional" && at(inputs, index).status === "absent",
   );

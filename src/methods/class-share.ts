@@ -4,100 +4,127 @@ import { varianceOfSum } from "../stats/linear-algebra.js";
 import { type Weighted, weightedMean } from "../stats/weighted-mean.js";
 import type { StratumSizes } from "./stratum-sizes.js";
 
-/** A sample from each stratum of a run whose strata have estimated sizes. An unstratified run is one stratum. */
+/** A sample from each stratum of a run whose strata have known or estimated sizes. An unstratified run is one stratum. */
 export interface StratifiedSample<Fish extends Weighted> extends StratumSizes {
   readonly strata: readonly (readonly Fish[])[];
+  /** The strata whose size was counted, and which therefore take the finite population correction. */
+  readonly counted?: readonly boolean[] | undefined;
 }
+
+/** For each group of fish that was estimated apart, the samples of it. Several are averaged by their numbers of fish. */
+export type RunSample<Fish extends Weighted> = readonly (readonly StratifiedSample<Fish>[])[];
 
 export interface ClassShare {
   readonly proportion: Moments;
   readonly abundance: Moments;
 }
 
-/** An estimate whose error is split by source: the sample of fish, or the sizes of the strata. */
-interface Split {
-  readonly value: number;
-  readonly fromSample: number | null;
-  readonly fromSizes: number;
-}
-
 /**
- * The proportion and number of a run that fall in one class, weighting strata by their size
+ * The proportion and number of a run that fall in one class, weighting strata and groups by their size
  * (Weller, Reed and Freeman 2007, equations 11–16, with the covariance among strata added).
- * Several samples of the same run are averaged in proportion to their numbers of fish.
  */
 export function classShare<Fish extends Weighted>(
-  samples: readonly StratifiedSample<Fish>[],
+  run: RunSample<Fish>,
   isInClass: (fish: Fish) => boolean,
 ): ClassShare {
-  const shares = samples.map((sample) => shareInSample(sample, isInClass));
-  const weights = sampleWeights(samples);
-  return {
-    proportion: average(
-      shares.map(({ proportion }) => proportion),
-      weights,
-    ),
-    abundance: average(
-      shares.map(({ abundance }) => abundance),
-      weights,
-    ),
-  };
+  const { mean, total } = meanAndTotal(run, (fish) => (isInClass(fish) ? 1 : 0));
+  return { proportion: mean, abundance: total };
+}
+
+/** The mean of a measure over one class of the run. For a simple random sample its variance is s²/n of that class. */
+export function classMean<Fish extends Weighted>(
+  run: RunSample<Fish>,
+  isInClass: (fish: Fish) => boolean,
+  measure: (fish: Fish) => number,
+): Moments {
+  const all = run.flat().flatMap(({ strata }) => strata.flat());
+  const [size, inClass] = [totalCount(all), totalCount(all.filter(isInClass))];
+  const share = classShare(run, isInClass).proportion.value;
+  const value = meanAndTotal(run, (fish) => (isInClass(fish) ? measure(fish) : 0)).mean.value / share;
+  const { variance } = meanAndTotal(run, (fish) => (isInClass(fish) ? (measure(fish) - value) / share : 0)).mean;
+  if (variance === null || inClass <= 1) return { value, variance: null };
+  return { value, variance: (variance * (inClass / (inClass - 1)) * (size - 1)) / size };
 }
 
 /** Every fish of the samples, reweighted so that each stratum counts for its share of the run. */
-export function expandedFish<Fish extends Weighted>(samples: readonly StratifiedSample<Fish>[]): Fish[] {
-  const weights = sampleWeights(samples);
-  return samples.flatMap(({ strata, sizes }, s) =>
-    strata.flatMap((stratum, h) => {
-      const scale = (at(weights, s) * at(sizes, h)) / sumOf(stratum, ({ count, weight }) => count * weight);
-      return stratum.map((fish) => ({ ...fish, weight: fish.weight * scale }));
-    }),
-  );
+export function expandedFish<Fish extends Weighted>(run: RunSample<Fish>): Fish[] {
+  return run.flatMap((samples) => {
+    const weights = sampleWeights(samples);
+    return samples.flatMap(({ strata, sizes }, s) =>
+      strata.flatMap((stratum, h) => {
+        const scale = (at(weights, s) * at(sizes, h)) / sumOf(stratum, ({ count, weight }) => count * weight);
+        return stratum.map((fish) => ({ ...fish, weight: fish.weight * scale }));
+      }),
+    );
+  });
 }
 
 function sampleWeights(samples: readonly StratifiedSample<Weighted>[]): number[] {
-  const counts = samples.map(({ strata }) => totalCount(strata.flat()));
+  const counts = samples.map(({ strata }) => sumOf(strata, totalCount));
   return counts.map((count) => count / sum(counts));
 }
 
-function shareInSample<Fish extends Weighted>(
-  { strata, sizes, covariance }: StratifiedSample<Fish>,
-  isInClass: (fish: Fish) => boolean,
-): { proportion: Split; abundance: Split } {
-  const within = strata.map((stratum) => weightedMean(stratum, (fish) => (isInClass(fish) ? 1 : 0)));
-  const total = sum(sizes);
-  const inClass = sumOf(within, ({ value }, h) => value * at(sizes, h));
-  const proportion = inClass / total;
-  const samplingVariance = (factor: (h: number) => number): number | null =>
-    within.some(({ variance }) => variance === null)
-      ? null
-      : sumOf(within, ({ variance }, h) => (variance ?? 0) * factor(h));
+/** One sample's mean in each stratum, and its weight among the samples of its group. */
+interface Measured extends StratumSizes {
+  readonly means: readonly Moments[];
+  readonly weight: number;
+  readonly total: number;
+}
+
+function meanAndTotal<Fish extends Weighted>(
+  run: RunSample<Fish>,
+  measure: (fish: Fish) => number,
+): { mean: Moments; total: Moments } {
+  const groups = run.map((samples) => {
+    const weights = sampleWeights(samples);
+    const parts = samples.map((sample, s) => measureSample(sample, at(weights, s), measure));
+    const [size, total] = [
+      sumOf(parts, ({ weight, sizes }) => weight * sum(sizes)),
+      sumOf(parts, (part) => part.weight * part.total),
+    ];
+    return { parts, size, total };
+  });
+  const [size, total] = [sumOf(groups, (group) => group.size), sumOf(groups, (group) => group.total)];
+  const mean = total / size;
+  const isKnown = groups.every(({ parts }) =>
+    parts.every(({ means }) => means.every(({ variance }) => variance !== null)),
+  );
+  if (!isKnown) return { mean: { value: mean, variance: null }, total: { value: total, variance: null } };
+  const aboutMean = sumOf(groups, (group) =>
+    varianceOfTotal(group.parts, (part) => part.total / sum(part.sizes) - (group.total / group.size - mean), false),
+  );
   return {
-    proportion: {
-      value: proportion,
-      fromSample: samplingVariance((h) => (at(sizes, h) / total) ** 2),
-      fromSizes: varianceOfSum(
-        covariance,
-        within.map(({ value }) => (value - proportion) / total),
-      ),
-    },
-    abundance: {
-      value: inClass,
-      // Goodman's product, stratum by stratum.
-      fromSample: samplingVariance((h) => at(sizes, h) ** 2 - at(at(covariance, h), h)),
-      fromSizes: varianceOfSum(
-        covariance,
-        within.map(({ value }) => value),
-      ),
-    },
+    mean: { value: mean, variance: aboutMean / size ** 2 },
+    total: { value: total, variance: sumOf(groups, ({ parts }) => varianceOfTotal(parts, () => 0, true)) },
   };
 }
 
-// Each sample's sizes come from the same recaptures, so their errors are taken to move together.
-function average(parts: readonly Split[], weights: readonly number[]): Moments {
-  const value = sumOf(parts, (part, s) => part.value * at(weights, s));
-  if (parts.some(({ fromSample }) => fromSample === null)) return { value, variance: null };
-  const fromSamples = sumOf(parts, ({ fromSample }, s) => (fromSample ?? 0) * at(weights, s) ** 2);
-  const fromSizes = sumOf(parts, (part, s) => Math.sqrt(Math.max(0, part.fromSizes)) * at(weights, s)) ** 2;
-  return { value, variance: fromSamples + fromSizes };
+function measureSample<Fish extends Weighted>(
+  { strata, sizes, covariance, counted }: StratifiedSample<Fish>,
+  weight: number,
+  measure: (fish: Fish) => number,
+): Measured {
+  const means = strata.map((stratum, h) => {
+    const { value, variance } = weightedMean(stratum, measure);
+    const unsampled = counted?.[h] ? Math.max(0, 1 - totalCount(stratum) / at(sizes, h)) : 1;
+    return { value, variance: unsampled === 0 ? 0 : variance && variance * unsampled };
+  });
+  return { sizes, covariance, means, weight, total: sumOf(means, ({ value }, h) => value * at(sizes, h)) };
+}
+
+/** Of a group's total of the measure less `centre`. `isProduct` takes Goodman's exact form, stratum by stratum. */
+function varianceOfTotal(parts: readonly Measured[], centre: (part: Measured) => number, isProduct: boolean): number {
+  const fromSamples = sumOf(parts, ({ means, sizes, covariance, weight }) =>
+    sumOf(
+      means,
+      ({ variance }, h) =>
+        weight ** 2 * (variance ?? 0) * (at(sizes, h) ** 2 - (isProduct ? at(at(covariance, h), h) : 0)),
+    ),
+  );
+  // Each sample's sizes come from the same recaptures, so their errors are taken to move together.
+  const fromSizes = sumOf(parts, (part) => {
+    const effects = part.means.map(({ value }) => value - centre(part));
+    return part.weight * Math.sqrt(Math.max(0, varianceOfSum(part.covariance, effects)));
+  });
+  return fromSamples + fromSizes ** 2;
 }

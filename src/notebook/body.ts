@@ -70,9 +70,10 @@ export function parseBody(source: string, cells: readonly Cell[], placeAt: (line
     if (last?.kind === "markdown") last.tokens.push(token);
     else parts.push({ kind: "markdown", tokens: [token] });
   }
-  if (parts.some(({ kind }) => kind === "section")) return { parts, quotations };
+  const placed = parts.flatMap((part) => (part.kind === "section" ? [part.cell] : []));
+  const added = cells.filter((cell) => placed.length === 0 || (cell.isAlwaysPlaced && !placed.includes(cell)));
   return {
-    parts: [...parts, ...cells.map((cell): Part => ({ kind: "section", cell, level: 2, named: false }))],
+    parts: [...parts, ...added.map((cell): Part => ({ kind: "section", cell, level: 2, named: false }))],
     quotations,
   };
 }

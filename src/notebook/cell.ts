@@ -9,6 +9,8 @@ export interface Cell<Result = unknown> extends ComputedNode<Result> {
   readonly title: string;
   /** What a notebook must have for the cell to apply, to complete "It needs …". */
   readonly needs: string;
+  /** A notebook that places other sections and not this one gets it at the end. */
+  readonly isAlwaysPlaced: boolean;
   section(result: unknown, inputs: Values): Block[];
   controls(inputs: Values): readonly Control[];
 }
@@ -16,12 +18,13 @@ export interface Cell<Result = unknown> extends ComputedNode<Result> {
 interface CellDefinition<Given extends Inputs, Result> extends NodeDefinition<Given, Result> {
   readonly title: string;
   readonly needs: string;
+  readonly isAlwaysPlaced?: boolean;
   readonly section: (result: NoInfer<Result>, inputs: ValuesOf<Given>) => Block[];
   /** Also asked of a failed cell, with whichever inputs have values, so that the edit at fault can be mended. */
   readonly controls?: (inputs: Partial<ValuesOf<Given>>) => readonly Control[];
 }
 
 export function defineCell<Given extends Inputs, Result>(definition: CellDefinition<Given, Result>): Cell<Result> {
-  const { title, needs, section, controls = () => [] } = definition;
-  return { ...defineNode(definition), title, needs, section, controls } as Cell<Result>;
+  const { title, needs, isAlwaysPlaced = false, section, controls = () => [] } = definition;
+  return { ...defineNode(definition), title, needs, isAlwaysPlaced, section, controls } as Cell<Result>;
 }

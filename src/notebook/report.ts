@@ -92,7 +92,7 @@ function sectionOf(cell: Cell, snapshot: Snapshot, owners: ReadonlyMap<GraphNode
   return { ...section, result: null, isAtFault: culprit === cell, notes: [{ level: "error", message }, ...notes] };
 }
 
-function publicPart(value: unknown): unknown {
+export function publicPart(value: unknown): unknown {
   if (!isPlainObject(value)) return value;
   const { working: _working, ...result } = value;
   return result;

@@ -20,7 +20,7 @@ export interface Bar {
 type Panel = "changes" | "graph";
 
 /** Keeps the headline estimate in view, with its change from the saved notebook and the way back. */
-export function createBar(saved: Report, editor: Editor): Bar {
+export function createBar(saved: Report, editor: Editor, more: readonly HTMLElement[]): Bar {
   const headline = element("p", { class: "headline", role: "status" });
   const panel = element("div", {
     class: "panel",
@@ -53,7 +53,7 @@ export function createBar(saved: Report, editor: Editor): Bar {
     );
   }
 
-  const actions = element("div", { class: "actions" }, undo, redo, reset, toggles.changes, toggles.graph);
+  const actions = element("div", { class: "actions" }, undo, redo, reset, toggles.changes, toggles.graph, ...more);
   return {
     element: element("header", { class: "bar" }, element("div", { class: "bar-row" }, headline, actions), panel),
     update(report, reran) {
@@ -71,7 +71,9 @@ export function createBar(saved: Report, editor: Editor): Bar {
 }
 
 function describeHeadline(report: Report, saved: Report): Child[] {
-  const { label, path } = HEADLINE;
+  const { path, simulatedAt } = HEADLINE;
+  const simulated = lookUp(report, simulatedAt);
+  const label = "value" in simulated && simulated.value === true ? `${HEADLINE.label} (simulated)` : HEADLINE.label;
   const found = lookUp(report, path);
   const section = sectionAt(report, path);
   if ("problem" in found || !section) return [report.notebook.title];

@@ -1,9 +1,12 @@
-import { messageOf } from "../common/errors.js";
-import { STUDY_ELEMENT } from "../notebook/embedded.js";
+import { InputError, messageOf } from "../common/errors.js";
+import { type EmbeddedStudy, embeddedFiles, STUDY_ELEMENT, UNSAVED } from "../notebook/embedded.js";
 import { lookUp } from "../notebook/results.js";
 import { noteElement } from "../report/html/blocks.js";
-import { element } from "../report/html/dom.js";
-import { start } from "./start.js";
+import { button, element } from "../report/html/dom.js";
+import { writeNotebook } from "../starter/write.js";
+import { listenForChoice, listenForDrops } from "./intake/dropping.js";
+import { createIntake } from "./intake/index.js";
+import { type LivePage, start } from "./start.js";
 
 declare global {
   interface Window {
@@ -16,16 +19,53 @@ declare global {
   }
 }
 
-const holder = document.getElementById(STUDY_ELEMENT);
-const page = start(JSON.parse(holder?.textContent ?? ""), holder?.dataset.served !== undefined);
+let page: Promise<LivePage> | undefined;
 
-page.catch((error: unknown) =>
-  document.body.append(element("main", {}, noteElement({ level: "error", message: messageOf(error) }))),
-);
+function show(starting: Promise<LivePage>): Promise<unknown> {
+  page = starting;
+  return starting.catch((error: unknown) =>
+    document.body.append(element("main", {}, noteElement({ level: "error", message: messageOf(error) }))),
+  );
+}
+
+const intake = createIntake(async (draft, questions) => {
+  const earlier = await page?.catch(() => undefined);
+  earlier?.stop();
+  document.querySelector("main")?.remove();
+  const save = async (): Promise<void> =>
+    download(UNSAVED, writeNotebook(draft, questions, (await page)?.editor.current().settings));
+  const actions = [button("Files", () => intake.open()), button("Save notebook", () => void save())];
+  const study = { name: UNSAVED, source: writeNotebook(draft, questions), edits: [], files: draft.files };
+  await show(start(study, { actions }));
+  scrollTo(0, 0);
+});
+
+function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type: "text/markdown" }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+const holder = document.getElementById(STUDY_ELEMENT);
+if (holder) {
+  const embedded: EmbeddedStudy = JSON.parse(holder.textContent ?? "");
+  const files = embeddedFiles(embedded);
+  if (holder.dataset.draft === undefined)
+    void show(start({ ...embedded, files }, { keepsEdits: holder.dataset.served !== undefined }));
+  else void intake.begin(files);
+}
+
+listenForDrops((files) => void intake.add(files));
+for (const input of document.querySelectorAll<HTMLInputElement>(".drop input"))
+  listenForChoice(input, (files) => void intake.add(files));
 
 window.escapement = {
-  set: async (path, value) => (await page).editor.edit([{ path, value }]),
+  async set(path, value) {
+    if (!page) throw new InputError("No study is open. Drop its files on the page.");
+    await (await page).editor.edit([{ path, value }]);
+  },
   async get(path) {
+    if (!page) return null;
     const { editor, report } = await page;
     await editor.settled();
     const found = lookUp(report(), path);

@@ -40,7 +40,11 @@ export function sectionView(
     if (!isPlaced) return alerts;
     const remarks = section.notes.filter((note) => note.level === "info").map(noteElement);
     try {
-      return [...alerts, ...section.blocks().map((block) => blockElement(block, width, editor.edit)), ...remarks];
+      return [
+        ...alerts,
+        ...section.blocks().map((block) => blockElement(block, width, level ?? 2, editor.edit)),
+        ...remarks,
+      ];
     } catch (error) {
       // Leaving the last drawing in place would show old numbers as if they were new.
       return [noteElement({ level: "error", message: messageOf(error) })];

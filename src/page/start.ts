@@ -1,7 +1,8 @@
 import { catalogue } from "../../cells/index.js";
-import { type EmbeddedStudy, embeddedFiles } from "../notebook/embedded.js";
+import type { EmbeddedStudy } from "../notebook/embedded.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import { createReporter, type Report } from "../notebook/report.js";
+import type { Files } from "../read/source.js";
 import { noteElement } from "../report/html/blocks.js";
 import { button } from "../report/html/dom.js";
 import { createBar } from "./bar.js";
@@ -12,12 +13,24 @@ import { keepEditsAcrossReloads } from "./kept-edits.js";
 export interface LivePage {
   readonly editor: Editor;
   report(): Report;
+  /** Takes the report off the page, to make way for another. */
+  stop(): void;
+}
+
+interface PageOptions {
+  /** For a page that reloads when its files change. */
+  readonly keepsEdits?: boolean;
+  /** Further buttons for the bar. */
+  readonly actions?: readonly HTMLElement[];
 }
 
 /** Computes the study, draws it, and redraws it after each edit. */
-export async function start(study: EmbeddedStudy, isServed: boolean): Promise<LivePage> {
+export async function start(
+  study: Pick<EmbeddedStudy, "name" | "source" | "edits"> & { readonly files: Files },
+  { keepsEdits, actions = [] }: PageOptions,
+): Promise<LivePage> {
   const saved = parseNotebook(study.source, study.name, catalogue, study.edits);
-  const compute = createReporter(saved.cells, embeddedFiles(study));
+  const compute = createReporter(saved.cells, study.files);
   let report = await compute(saved);
 
   const editor = createEditor(saved, async (notebook) => {
@@ -30,14 +43,16 @@ export async function start(study: EmbeddedStudy, isServed: boolean): Promise<Li
     );
     view.update(report);
   });
-  const bar = createBar(report, editor);
+  const bar = createBar(report, editor, actions);
   const view = documentView(saved, editor);
   document.body.append(bar.element, view.element);
   bar.update(report, undefined);
   view.update(report);
-  listenForUndo(editor);
+  document.title = saved.title;
+  const listening = new AbortController();
+  listenForUndo(editor, listening.signal);
 
-  const message = isServed ? await keepEditsAcrossReloads(editor, study.name) : undefined;
+  const message = keepsEdits ? await keepEditsAcrossReloads(editor, study.name) : undefined;
   if (message) {
     const notice = noteElement({ level: "warning", message });
     notice.append(
@@ -46,15 +61,25 @@ export async function start(study: EmbeddedStudy, isServed: boolean): Promise<Li
     );
     bar.element.append(notice);
   }
-  return { editor, report: () => report };
+  const stop = (): void => {
+    listening.abort();
+    bar.element.remove();
+    view.element.remove();
+  };
+  return { editor, report: () => report, stop };
 }
 
-function listenForUndo(editor: Editor): void {
-  addEventListener("keydown", (event) => {
-    const isTyping =
-      event.target instanceof Element && event.target.matches("textarea, input[type=text], input[type=number]");
-    if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
-    event.preventDefault();
-    void (event.shiftKey ? editor.redo() : editor.undo());
-  });
+function listenForUndo(editor: Editor, signal: AbortSignal): void {
+  addEventListener(
+    "keydown",
+    (event) => {
+      const isTyping =
+        event.target instanceof Element &&
+        event.target.matches("textarea, input[type=text], input[type=number], dialog *");
+      if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+      event.preventDefault();
+      void (event.shiftKey ? editor.redo() : editor.undo());
+    },
+    { signal },
+  );
 }

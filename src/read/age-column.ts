@@ -1,33 +1,55 @@
-import { type AgeNotation, BadValue, type ColumnType } from "./values.js";
+import { AGE_NOTATIONS, type AgeNotation } from "./source.js";
+import { AmbiguousValue, BadValue, type ColumnType, isUnknown } from "./values.js";
 
-const PARTIAL = /^([x?r][.,]\d+|\d[.,][x?r])$/i;
+// M3 has three years at sea and no freshwater age; 1F has one in fresh water and none at sea.
+const PARTIAL = /^([x?rm][.,]?\d|[x?r][.,]\d+|[.,]\d|\d[.,]?[x?rf]|x\.x|unreadable|regenerated|unaged)$/i;
+const EUROPEAN = /^(\d)[.,](1?\d)$/;
+const SUBSCRIPTED = /^(\d)(?:_(\d)|\((\d)\)|([₁-₉]))$/;
 
 /** Ages become European text ("1.3") or plain years ("5"). An age that is only partly read is unknown. */
-export const ageColumn: ColumnType =
-  ({ ages, note }) =>
-  (text) => {
-    if (!PARTIAL.test(text)) return readAge(text.replace(",", "."), ages);
-    note("partial ages, such as 2.x, count as unaged.");
-    return null;
-  };
+export const ageColumn: ColumnType = {
+  onBadValue: ["unknown"],
+  join: (cells) => (cells.every(isUnknown) ? "" : cells.map((cell) => (isUnknown(cell) ? "x" : cell)).join(".")),
+  reader: ({ source, cells, note }) => {
+    const hasEuropean = cells.some((cell) => EUROPEAN.test(cell) && !/[.,]0$/.test(cell));
+    return (text) => {
+      if (PARTIAL.test(text)) {
+        note("partial ages, such as 2.x or M3, count as unaged.");
+        return null;
+      }
+      if (/^\d+\+$/.test(text)) note(`an age with a plus, such as 3+, is read as that many years.`);
+      return readAge(text, source.ages ?? plainNotation(text, hasEuropean));
+    };
+  },
+};
 
-function readAge(text: string, notation: AgeNotation | undefined): string {
-  const pair = /^(\d)\.(\d\d?)$/.exec(text) ?? (notation === "years" ? null : /^(\d)(\d)$/.exec(text));
-  const [first, second] = [Number(pair?.[1]), Number(pair?.[2])];
-  if (notation === "gilbert-rich") {
-    if (second >= 1 && second <= first) return `${second - 1}.${first - second}`;
-    throw new BadValue("is not a Gilbert-Rich age such as 52. Correct it, or leave it blank.");
+function plainNotation(text: string, hasEuropean: boolean): AgeNotation {
+  if (SUBSCRIPTED.test(text)) return "gilbert-rich";
+  if (/^\d\d$/.test(text)) {
+    const [first, second] = text;
+    const gilbertRich = Number(second) >= 1 && Number(second) <= Number(first) ? `, Gilbert-Rich ${text}` : "";
+    throw new AmbiguousValue(`could be ${first}.${second}${gilbertRich} or ${text} years.`, "ages", AGE_NOTATIONS);
   }
-  if (notation === "years" || (notation === undefined && /^\d$/.test(text))) {
-    if (/^\d{1,3}$/.test(text)) return String(Number(text));
-    throw new BadValue("is not an age in whole years. Correct it, or leave it blank.");
+  if (!hasEuropean && /^\d\.0$/.test(text)) {
+    throw new AmbiguousValue(`could be a European age or ${text[0]} years.`, "ages", AGE_NOTATIONS);
   }
-  if (!pair)
-    throw new BadValue("is not an age such as 1.3. Correct it, or leave it blank if the scale was unreadable.");
-  if (notation === undefined && !text.includes(".")) {
-    throw new BadValue(
-      `could be ${first}.${second} or ${text} years. Say which with ages: european, gilbert-rich or years in this table's source.`,
-    );
+  return !hasEuropean && /^(\d|\d+\+)$/.test(text) ? "years" : "european";
+}
+
+function readAge(text: string, notation: AgeNotation): string {
+  if (notation === "years") {
+    const years = /^(\d{1,3})(\+|[.,]0)?$/.exec(text)?.[1];
+    if (years === undefined) throw new BadValue("is not an age in whole years.");
+    return String(Number(years));
   }
-  return `${first}.${second}`;
+  const [first, second] = (SUBSCRIPTED.exec(text) ?? EUROPEAN.exec(text) ?? /^(\d)[- ]?(\d)$/.exec(text) ?? [])
+    .slice(1)
+    .filter(Boolean)
+    .map((digits) => Number(digits.normalize("NFKC")));
+  if (notation === "european") {
+    if (first === undefined || SUBSCRIPTED.test(text)) throw new BadValue("is not a European age such as 1.3.");
+    return `${first}.${second}`;
+  }
+  if (first === undefined || !second || second > first) throw new BadValue("is not a Gilbert-Rich age such as 52.");
+  return `${second - 1}.${first - second}`;
 }

@@ -1,64 +1,83 @@
 import { InputError } from "../common/errors.js";
 import { sumOf } from "../common/lists.js";
-import type { Notes } from "../common/notes.js";
 import { fold } from "../common/words.js";
-import type { TextGrid, TextRow } from "./grid.js";
+import type { TextGrid } from "./grid.js";
+import type { Ledger } from "./ledger.js";
+import type { TextRow } from "./sheet.js";
 
 const TOTAL_LABEL = /^(grand |sub-? ?)?(totals?|sum)\b/i;
-
 const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|combined|overall|pooled|(whole |entire )?season)$/i;
+const SUMMARY_LABEL =
+  /^((mean|average|avg|median|min|minimum|max|maximum|sd|st\.? ?dev|count)( length| size)? ?[:=]?|n ?=.*)$/i;
+const REMARK = /^[*#]+ ?\p{L}|^\p{L}+: ?\S|\S+ \S*\p{L}{3}\S* \S+ \S|^\p{L}+ \p{L}+ \p{L}|^(end( of \w+)?|notes?:?)$/iu;
 
-/** The rows that hold data. A repeated header or a total that adds up is left out with a note; any other stray row is refused. */
+/**
+ * The rows that hold data. A repeated header, a remark, a summary or a total that adds up is left out;
+ * any other stray row is refused.
+ */
 export function dataRows(
   { header, rows }: TextGrid,
   file: string,
   countAt: number | undefined,
-  notes: Notes,
+  isRagged: boolean,
+  ledger: Ledger,
 ): TextRow[] {
-  const width = header.cells.findLastIndex(Boolean) + 1;
+  const width = header.cells.length;
   const countOf = ({ cells }: TextRow): number =>
     countAt === undefined ? 1 : Number(cells[countAt]?.replace(/[, ]/g, ""));
+  const isOnlyRowWith = (label: string): boolean => rows.filter(({ cells }) => cells.includes(label)).length === 1;
   const kept: TextRow[] = [];
   let sinceLastTotal = 0;
-  for (const row of rows) {
-    const { cells } = row;
-    const place = `${file}, row ${row.number}`;
-    if (cells.every((cell, index) => fold(cell) === fold(header.cells[index] ?? ""))) {
-      notes.info(`${place} repeats the column names, and is left out.`);
-      continue;
-    }
+  for (const [index, row] of rows.entries()) {
+    const { cells, number } = row;
+    const place = (): string => `${file}, row ${number}`;
     const label = cells.find(Boolean) ?? "";
-    const isLooseTotal =
-      countAt !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some((other) => !other.cells.includes(label));
-    if (TOTAL_LABEL.test(label) || isLooseTotal) {
-      const sums = [kept, kept.slice(sinceLastTotal)].map((above) => sumOf(above, countOf));
-      if (countAt !== undefined && cells[countAt] && !sums.includes(countOf(row))) {
+    const isInWords = /\p{L}/u.test(label);
+    const isNearEnd = rows.length - index <= 12;
+    if (isInWords && cells.every((cell, position) => fold(cell) === fold(header.cells[position] ?? ""))) {
+      ledger.leaveOut(number, "repeats the column names");
+    } else if (
+      TOTAL_LABEL.test(label) ||
+      (countAt !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some((other) => !other.cells.includes(label)))
+    ) {
+      if (countAt !== undefined && cells[countAt]) {
+        const sums = [kept, kept.slice(sinceLastTotal)].map((above) => sumOf(above, countOf));
+        if (!sums.includes(countOf(row))) {
+          throw new InputError(
+            `${place()} is a total of ${cells[countAt]}, but the rows above it add up to ${sums[1]}. Correct the counts, or delete the total.`,
+          );
+        }
+      }
+      ledger.leaveOut(number, "is a total");
+      sinceLastTotal = kept.length;
+    } else if (isNearEnd && SUMMARY_LABEL.test(label) && cells.filter(Boolean).length <= 3 && isOnlyRowWith(label)) {
+      ledger.leaveOut(number, "is a summary of the rows above");
+    } else if (
+      isInWords &&
+      header.cells.filter(Boolean).length > 1 &&
+      REMARK.test(label) &&
+      cells.filter(Boolean).length === 1
+    ) {
+      ledger.leaveOut(number, "is a remark");
+    } else {
+      // In text, a cell beyond the header is most often a value that was split at a comma.
+      if (!isRagged && cells.findLastIndex(Boolean) >= width) {
         throw new InputError(
-          `${place} is a total of ${cells[countAt]}, but the rows above it add up to ${sums[1]}. Correct the counts, or delete the total.`,
+          `${place()} has more cells than the ${width} columns named. Put quotation marks around a value that holds the delimiter, or name the extra column.`,
         );
       }
-      notes.info(`${place} is a total, and is left out.`);
-      sinceLastTotal = kept.length;
-      continue;
+      const isLast = index === rows.length - 1 && kept.length > 1 && countAt !== undefined && width > 1;
+      if (
+        isLast &&
+        cells.every((cell, position) => cell === "" || position === countAt) &&
+        countOf(row) === sumOf(kept, countOf)
+      ) {
+        throw new InputError(
+          `${place()} has no label and equals the sum of the rows above. Delete it if it is a total; if it is fish, write "unknown" in its blank cells.`,
+        );
+      }
+      kept.push(row);
     }
-    if (cells.slice(width).some(Boolean)) {
-      throw new InputError(
-        `${place} has more cells than the ${width} columns named. Put quotation marks around a value that holds the delimiter, or name the extra column.`,
-      );
-    }
-    if (cells.length === 1 && width > 1) {
-      throw new InputError(
-        `${place} has one cell, "${cells[0]}", but the table has ${width} columns. Complete the row, or delete it if it is a remark.`,
-      );
-    }
-    const isUnlabelled =
-      countAt !== undefined && width > 1 && cells.every((cell, index) => cell === "" || index === countAt);
-    if (isUnlabelled && row === rows.at(-1) && kept.length > 1 && countOf(row) === sumOf(kept, countOf)) {
-      throw new InputError(
-        `${place} has no label and equals the sum of the rows above. Delete it if it is a total; if it is fish, write "unknown" in its blank cells.`,
-      );
-    }
-    kept.push(row);
   }
   return kept;
 }

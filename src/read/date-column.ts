@@ -1,62 +1,101 @@
 import { dayOf, MONTHS } from "../common/days.js";
+import { unique } from "../common/lists.js";
 import { writeSpan } from "../tally/spans.js";
-import { BadValue, type ColumnContext, type ColumnType } from "./values.js";
+import { DATE_ORDERS, type DateOrder } from "./source.js";
+import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType } from "./values.js";
 
-const TIME_OF_DAY = /[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|[+-]\d\d:?\d\d)?$/i;
+const TIME_OF_DAY = /,?[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|utc|[+-]\d\d:?\d\d)?$/i;
+const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
-const YEAR_LAST = /^(\d\d?)[-/.](\d\d?)[-/.](\d{4})$/;
-const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-. ]*([a-z]{3,})[-., ]*(\d{4}|\d\d)$/i;
-const NAME_THEN_DAY = /^([a-z]{3,})[-. ]+(\d\d?)(?:st|nd|rd|th)?[-, ]+(\d{4})$/i;
+const IN_DIGITS = /^(\d\d?)([-/.])(\d\d?)(?:\2(\d{4}|\d\d))?$/;
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-./ ]*([a-z]{3,})(?:[-.,/ ]*(\d{4}|\d\d))?$/i;
+const NAME_THEN_DAY = /^([a-z]{3,})[-./ ]+(\d\d?)(?:st|nd|rd|th)?(?:[-,/ ]+(\d{4}|\d\d))?$/i;
+// From 1954 to 2064, and so never a year, a day of the year or a date written without separators.
+const SERIAL = /^[2-5]\d{4}([.,]\d+)?$/;
+const SERIAL_OF_1970 = 25_569;
 
-type Parts = [year: number, month: number, day: number];
+interface Parts {
+  readonly year: string | undefined;
+  readonly month: number;
+  readonly day: number;
+}
 
-/** Dates, or ranges written `first..last`, become ISO text. Day and month are told apart by the whole column, or not at all. */
-export const dateColumn: ColumnType = (context) => {
-  const order = orderOf(context.cells);
-  return (text) => {
-    const [first, last = first, extra] = endsOf(text).map((end) => {
-      const day = dayOf(...partsOf(end, order, context));
-      if (day === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
-      return day;
-    });
-    if (first === undefined || last === undefined || extra !== undefined || first > last) {
-      throw new BadValue("is not a range of dates. Write the earlier first, as 2024-06-04..2024-06-14.");
-    }
-    return writeSpan({ first, last }, "date");
-  };
+/** Dates, or ranges written `first..last`, become ISO text. Day and month are told apart by the whole column, or asked. */
+export const dateColumn: ColumnType = {
+  onBadValue: "defer",
+  needsYear: true,
+  reader: (context) => {
+    const order = context.source.dates ?? orderOf(context.cells);
+    const dayFrom = (text: string, yearOfRow: string): number => {
+      if (SERIAL.test(text)) {
+        context.note("numbers such as 45474 are read as a spreadsheet's dates, counted from 1900.");
+        return Number.parseInt(text, 10) - SERIAL_OF_1970;
+      }
+      const { year, month, day } = partsOf(text, order);
+      const found = dayOf(year === undefined ? missingYear(yearOfRow, context) : fullYear(year, context), month, day);
+      if (found === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
+      return found;
+    };
+    return (text, year) => {
+      const [first, last = first, extra] = endsOf(text).map((end) => dayFrom(end, year));
+      if (first === undefined || last === undefined || extra !== undefined || first > last) {
+        throw new BadValue("is not a range of dates. Write the earlier first, as 2024-06-04..2024-06-14.");
+      }
+      return writeSpan({ first, last }, "date");
+    };
+  },
 };
 
 function endsOf(text: string): string[] {
-  return text.split("..").map((end) => end.trim().replace(TIME_OF_DAY, ""));
+  return text.split("..").map((end) => end.trim().replace(TIME_OF_DAY, "").replace(WEEKDAY, ""));
 }
 
-function orderOf(cells: readonly string[]): "dayFirst" | "monthFirst" | undefined {
-  const dates = cells.flatMap(endsOf).map((end) => YEAR_LAST.exec(end));
-  const [dayFirst, monthFirst] = [1, 2].map((position) => dates.some((date) => Number(date?.[position]) > 12));
-  return dayFirst === monthFirst ? undefined : dayFirst ? "dayFirst" : "monthFirst";
+/** Undefined unless some date can be read only one way, and none only the other. */
+function orderOf(cells: readonly string[]): DateOrder | undefined {
+  const dates = cells.flatMap(endsOf).map((end) => IN_DIGITS.exec(end));
+  const [dayFirst, monthFirst] = [
+    [1, 3],
+    [3, 1],
+  ].map(([day = 0, month = 0]) =>
+    dates.some((date) => Number(date?.[day]) > 12 && Number(date?.[day]) <= 31 && Number(date?.[month]) <= 12),
+  );
+  return dayFirst === monthFirst ? undefined : dayFirst ? "day-first" : "month-first";
 }
 
-function partsOf(text: string, order: ReturnType<typeof orderOf>, { note }: ColumnContext): Parts {
+function partsOf(text: string, order: DateOrder | undefined): Parts {
   const groups = (pattern: RegExp): string[] | undefined => pattern.exec(text)?.slice(1).filter(Boolean);
   const iso = groups(YEAR_FIRST);
-  if (iso) return [Number(iso[0]), Number(iso[1]), Number(iso[2])];
-
-  const numeric = groups(YEAR_LAST)?.map(Number);
-  if (numeric) {
-    const [a = 0, b = 0, year = 0] = numeric;
-    if (!order && a !== b)
-      throw new BadValue("could have the day or the month first. Write the dates year first, as 2024-07-01.");
-    return order === "dayFirst" ? [year, b, a] : [year, a, b];
+  if (iso) return { year: iso[0], month: Number(iso[1]), day: Number(iso[2]) };
+  const digits = groups(IN_DIGITS);
+  if (digits) {
+    const [a, b] = [Number(digits[0]), Number(digits[2])];
+    if (!order && a !== b && Math.max(a, b) <= 31 && Math.min(a, b) <= 12) {
+      throw new AmbiguousValue("could have the day or the month first.", "dates", DATE_ORDERS);
+    }
+    return { year: digits[3], month: order === "day-first" ? b : a, day: order === "day-first" ? a : b };
   }
-
-  const monthFirst = groups(NAME_THEN_DAY);
-  const [day, name = "", year = ""] = monthFirst
-    ? [monthFirst[1], monthFirst[0], monthFirst[2]]
-    : (groups(DAY_THEN_NAME) ?? []);
+  const nameFirst = groups(NAME_THEN_DAY);
+  const [day, name = "", year] = nameFirst ? [nameFirst[1], nameFirst[0], nameFirst[2]] : (groups(DAY_THEN_NAME) ?? []);
   const month = MONTHS.findIndex((full) => full.toLowerCase().startsWith(name.toLowerCase())) + 1;
-  if (day === undefined || month === 0)
-    throw new BadValue("is not a whole date with a four-digit year. Write it as 2024-07-01.");
-  if (year.length === 4) return [Number(year), month, Number(day)];
+  if (day === undefined || month === 0) throw new BadValue("is not a date. Write it as 2024-07-01.");
+  return { year, month, day: Number(day) };
+}
+
+function fullYear(year: string, { note }: ColumnContext): number {
+  if (year.length === 4) return Number(year);
   note("two-digit years are read as 1960 to 2059.");
-  return [Number(year) + (Number(year) < 60 ? 2000 : 1900), month, Number(day)];
+  return Number(year) + (Number(year) < 60 ? 2000 : 1900);
+}
+
+function missingYear(yearOfRow: string, { header, title, cells, note }: ColumnContext): number {
+  if (/^\d{4}$/.test(yearOfRow)) return Number(yearOfRow);
+  const witnesses = { "the column's name": header, "the other dates": cells.join(" "), "the title": title };
+  for (const [witness, text] of Object.entries(witnesses)) {
+    const [year, other] = unique(text.match(/\b(19|20)\d\d\b/g) ?? []);
+    if (other !== undefined) break;
+    if (year === undefined) continue;
+    note(`dates without a year are taken to be in ${year}, from ${witness}.`);
+    return Number(year);
+  }
+  throw new BadValue("has no year. Add one to its source, as set: {year: 2024}.");
 }

@@ -6,24 +6,15 @@ export interface Decoded {
   readonly guessedCodePage: boolean;
 }
 
-const WORKBOOK_SIGNATURES = [
-  [0x50, 0x4b, 0x03, 0x04],
-  [0xd0, 0xcf, 0x11, 0xe0],
-];
-
 /** The text of a file as editors and spreadsheets save it, with any byte-order mark removed. */
 export function decode(bytes: Uint8Array, file: string): Decoded {
-  if (WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, index) => bytes[index] === byte))) {
-    throw new InputError(
-      `${file} is a workbook or archive, not text. Save the sheet as CSV, and name that file instead.`,
-    );
-  }
   const decoded = decodeUnicode(bytes) ?? {
     // Without `stream`, some releases of Node read this code page as Latin-1.
     text: new TextDecoder("windows-1252").decode(bytes, { stream: true }),
     guessedCodePage: true,
   };
-  if (decoded.text.includes("\0")) throw new InputError(`${file} is not a text file. Save it as UTF-8 text.`);
+  if (decoded.text.includes("\0"))
+    throw new InputError(`${file} is not a text file. Save it as UTF-8 text, or check that it is the file you meant.`);
   return {
     ...decoded,
     text: decoded.text

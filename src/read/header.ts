@@ -1,52 +1,111 @@
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
-import type { Notes } from "../common/notes.js";
-import { editDistance, suggest } from "../common/words.js";
+import { editDistance, joinWords, suggest } from "../common/words.js";
 import { columnName } from "../tally/role.js";
+import { recognise } from "./column-names.js";
 import type { TextGrid } from "./grid.js";
-import type { Source } from "./source.js";
+import type { Reading } from "./questions.js";
+import { NO_COLUMN, type Source } from "./source.js";
 
-/** For each column of the table, its position in the file's rows, or the text that `set` gives it. */
-export type Layout = ReadonlyMap<string, number | string>;
+/** For each column of the table, its positions in the file's rows, or the text that `set` gives it. */
+export type Layout = ReadonlyMap<string, readonly number[] | string>;
 
-export function readHeader(
+const WITH_UNIT = /^((?:release_)?length)_?[([]?(?:mm|cm|in)[)\]]?$/;
+
+/** A name for every column that holds anything: "column F" for one that has none, and "Length 2" for a second "Length". */
+export function headersOf({ header, rows }: TextGrid): string[] {
+  const width = rows.reduce(
+    (widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1),
+    header.cells.length,
+  );
+  const times = new Map<string, number>();
+  return Array.from({ length: width }, (_, position) => {
+    const typed = header.cells[position];
+    if (!typed) return rows.some(({ cells }) => cells[position]) ? `column ${columnLetters(position)}` : "";
+    const time = (times.get(columnName(typed)) ?? 0) + 1;
+    times.set(columnName(typed), time);
+    return time > 1 ? `${typed} ${time}` : typed;
+  });
+}
+
+function columnLetters(position: number): string {
+  return (
+    (position >= 26 ? columnLetters(Math.floor(position / 26) - 1) : "") + String.fromCharCode(65 + (position % 26))
+  );
+}
+
+/** The column that a header is, as it stands. */
+export function ownName(header: string): string {
+  return columnName(header).replace(WITH_UNIT, "$1");
+}
+
+export function readLayout(
   grid: TextGrid,
+  headers: readonly string[],
   file: string,
   source: Source,
   known: readonly string[],
-  notes: Notes,
+  reading: Reading,
 ): Layout {
   const place = `${file}, row ${grid.header.number}`;
-  const typed = grid.header.cells;
-  const names = typed.map(columnName);
-  const renamed = Object.entries(source.columns ?? {}).map(([ours, theirs]): [string, number] => {
-    const position = names.indexOf(columnName(theirs));
-    if (position >= 0) return [ours, position];
-    throw new InputError(
-      `${place}: there is no column "${theirs}" for columns.${ours}. ${suggest(theirs, typed.filter(Boolean))}`,
-    );
-  });
-
-  const layout = new Map<string, number | string>();
-  for (const [position, name] of names.entries()) {
-    if (name === "" || renamed.some(([ours, theirs]) => ours === name || theirs === position)) continue;
-    if (layout.has(name))
-      throw new InputError(`${place}: two columns are named "${at(typed, position)}". Rename one of them.`);
-    layout.set(name, position);
-    const meant = known.find((column) => name.length > 4 && editDistance(name, column) <= (column.length > 5 ? 2 : 1));
-    if (meant && !known.includes(name) && !names.includes(meant)) {
-      notes.warn(
-        `${place}: the column "${at(typed, position)}" is not read as ${meant}. If it should be, rename it or add columns: {${meant}: ${name}}.`,
+  const named = Object.entries(source.columns ?? {}).map(([ours, theirs]): [string, number[]] => [
+    ours,
+    theirs.flatMap((header) => {
+      const position = headers.map(columnName).indexOf(columnName(header));
+      if (position >= 0) return [position];
+      if (header === NO_COLUMN) return [];
+      throw new InputError(
+        `${place}: there is no column "${header}" for columns.${ours}. ${suggest(header, headers.filter(Boolean))}`,
       );
+    }),
+  ]);
+  const layout = new Map<string, readonly number[] | string>();
+  for (const [position, header] of headers.entries()) {
+    const name = ownName(header);
+    if (name === "" || named.some(([ours, theirs]) => ours === name || theirs.includes(position))) continue;
+    const alike = headers.filter((other, index) => [other, grid.header.cells[index] ?? ""].map(ownName).includes(name));
+    if (alike.length === 1 || !known.includes(name)) layout.set(name, [position]);
+    else if (header === alike[0]) {
+      const text = `${place}: ${alike.length} columns are named "${header}", and only one can be read.`;
+      reading.ask({ source, key: ["columns", name], text, answers: alike });
     }
   }
-  for (const [ours, position] of renamed) layout.set(ours, position);
+  const renamings = named.filter(([, positions]) => positions.length > 0);
+  for (const [ours, positions] of renamings) layout.set(ours, positions);
+  if (renamings.length > 0) {
+    const described = renamings.map(
+      ([ours, theirs]) => `${theirs.map((one) => `"${at(headers, one)}"`).join(" with ")} as ${ours}`,
+    );
+    reading.notes.info(`${file} is read with ${joinWords(described)}.`);
+  }
   for (const [column, text] of Object.entries(source.set ?? {})) {
-    if (layout.has(column))
+    if (layout.has(column)) {
       throw new InputError(
         `${place}: set.${column} would overwrite the file's own column. Remove it from set, or rename the column.`,
       );
+    }
     layout.set(column, text);
   }
+  const [prefix, tag] = [layout.get("tag_prefix") ?? layout.get("prefix"), layout.get("tag")];
+  if (typeof prefix === "object" && typeof tag === "object" && tag.length === 1) {
+    layout.set("tag", [...prefix, ...tag]);
+    reading.notes.info(`${file}: each tag is read with its prefix, from the column "${at(headers, at(prefix, 0))}".`);
+  }
   return layout;
+}
+
+/** The headers of unread columns that look like, or are a misspelling of, a known one. */
+export function lookAlikes(
+  column: string,
+  headers: readonly string[],
+  layout: Layout,
+  known: readonly string[],
+): string[] {
+  return headers.filter((header) => {
+    const name = ownName(header);
+    if (!layout.has(name) || known.includes(name)) return false;
+    return (
+      recognise(header) === column || (name.length > 4 && editDistance(name, column) <= (column.length > 5 ? 2 : 1))
+    );
+  });
 }

@@ -1,9 +1,11 @@
 import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
 import type { SampleSummary } from "../stats/pooled-mean.js";
+import { lengthColumn } from "./length-column.js";
 import type { Files, Source } from "./source.js";
-import { type ColumnTypes, numberIn, readTables, requireColumns, requireNumber, textIn } from "./table.js";
-import { lengthColumn, numberColumn, sexColumn, textColumn } from "./values.js";
+import { numberIn, readTables, requireColumns, requireNumber, textIn } from "./table.js";
+import type { ColumnTypes } from "./text-table.js";
+import { numberColumn, sexColumn, textColumn } from "./values.js";
 
 /** Length at age as a report printed it, where it did not print the fish. */
 export interface LengthSummary extends SampleSummary {

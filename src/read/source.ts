@@ -1,16 +1,41 @@
 import { InputError } from "../common/errors.js";
 import type { Conditions } from "../tally/condition.js";
-import type { AgeNotation } from "./values.js";
+import type { LengthUnit } from "./column-names.js";
+
+export const AGE_NOTATIONS = ["european", "gilbert-rich", "years"] as const;
+export type AgeNotation = (typeof AGE_NOTATIONS)[number];
+
+export const DATE_ORDERS = ["day-first", "month-first"] as const;
+export type DateOrder = (typeof DATE_ORDERS)[number];
+
+/** Under `columns`, says that the file has no such column. */
+export const NO_COLUMN = "none";
+/** Under `codes`, leaves the row out. */
+export const DROP = "drop";
 
 /** Where a table's rows come from, and how to read them. */
 export interface Source {
   readonly file: readonly string[];
-  /** Our name for a column, and the file's. */
-  readonly columns?: Readonly<Record<string, string>> | undefined;
+  readonly sheet?: readonly string[] | undefined;
+  /** Our name for a column, and the file's. Several are joined, as a tag's prefix and its number. */
+  readonly columns?: Readonly<Record<string, readonly string[]>> | undefined;
+  /** For each column, what a typed word means. The words are folded. */
+  readonly codes?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
+  readonly length?:
+    | {
+        readonly unit?: LengthUnit | undefined;
+        readonly intercept?: number | undefined;
+        readonly slope?: number | undefined;
+      }
+    | undefined;
   readonly set?: Readonly<Record<string, string>> | undefined;
   readonly where?: Conditions | undefined;
   readonly ages?: AgeNotation | undefined;
+  readonly dates?: DateOrder | undefined;
   readonly repeats?: "first" | "keep" | undefined;
+  readonly duplicates?: "keep" | "drop" | undefined;
+  /** In a table of both events, the first day of the second. */
+  readonly secondEvent?: string | undefined;
 }
 
 /** The bytes of each file that a notebook names, or why it could not be had. */
@@ -24,7 +49,8 @@ export function bytesOf(files: Files, path: string): Uint8Array {
   throw new InputError(found.problem);
 }
 
-/** A file's name without its folders, for messages. */
-export function shortName(path: string): string {
-  return path.split(/[/\\]/).at(-1) ?? path;
+/** A file's name for messages: without its folders, unless another of the files has the same name. */
+export function shortName(path: string, files: Files): string {
+  const nameOf = (other: string): string => other.split(/[/\\]/).at(-1) ?? other;
+  return [...files.keys()].some((other) => other !== path && nameOf(other) === nameOf(path)) ? path : nameOf(path);
 }

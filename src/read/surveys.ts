@@ -1,7 +1,8 @@
 import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
 import type { Files, Source } from "./source.js";
-import { type ColumnTypes, numberIn, readTables, requireColumns, requireNumber } from "./table.js";
+import { numberIn, readTables, requireColumns, requireNumber } from "./table.js";
+import type { ColumnTypes } from "./text-table.js";
 import { countColumn, numberColumn, yearColumn } from "./values.js";
 
 export interface Survey {

@@ -1,115 +1,144 @@
 import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
-import { countOf, suggest } from "../common/words.js";
+import { countOf, fold } from "../common/words.js";
 import { describeCondition, isRange, judge } from "../tally/condition.js";
 import type { Value } from "../tally/margin.js";
-import { columnName } from "../tally/role.js";
-import { dataRows } from "./data-rows.js";
-import { decode } from "./decode.js";
-import { readGrid, type TextRow } from "./grid.js";
-import { readHeader } from "./header.js";
-import { bytesOf, type Files, type Source, shortName } from "./source.js";
-import { BadValue, type ColumnType, isUnknown, textColumn } from "./values.js";
+import { coder, readColumn } from "./column.js";
+import { settleDuplicates } from "./duplicates.js";
+import { placeOfRows, type Reading, readAsking } from "./questions.js";
+import type { TextRow } from "./sheet.js";
+import { DROP, type Files, type Source } from "./source.js";
+import { type ColumnTypes, readTextTables, type TextTable } from "./text-table.js";
+import { textColumn } from "./values.js";
 
-export interface TypedRow {
-  readonly place: string;
-  readonly values: ReadonlyMap<string, Value>;
-}
-
-export interface TypedTable {
-  readonly file: string;
-  readonly source: Source;
-  readonly columns: readonly string[];
+export interface TypedTable extends Pick<TextTable, "file" | "source" | "title" | "ledger"> {
+  readonly columns: ReadonlyMap<string, readonly Value[]>;
+  /** The file's name for each column. */
+  readonly headers: ReadonlyMap<string, string>;
+  /** The columns with a cell that could not be read, and what to say if an assumption asks for one. */
+  readonly unreadable: ReadonlyMap<string, string>;
   readonly rows: readonly TypedRow[];
 }
 
-/** The types of the columns that a kind of table knows. Any other column is text. */
-export type ColumnTypes = ReadonlyMap<string, ColumnType>;
+/** A class, so that two million rows can share their methods and build their places only when asked. */
+export class TypedRow {
+  constructor(
+    readonly table: TypedTable,
+    readonly number: number,
+    private readonly index: number,
+  ) {}
 
+  get place(): string {
+    return `${this.table.file}, row ${this.number}`;
+  }
+
+  /** The fish in the row: one, if the table has no count. */
+  get count(): number {
+    return numberIn(this, "count") ?? 1;
+  }
+
+  get(column: string): Value {
+    return this.table.columns.get(column)?.[this.index] ?? null;
+  }
+}
+
+/** The rows that meet the source's `where`. No other column has been judged yet. */
+export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading): readonly TextRow[] {
+  const { file, source, ledger } = table;
+  return Object.entries(source.where ?? {}).reduce((rows, [column, condition]) => {
+    const { values, fault } = readColumn(table, column, types.get(column) ?? textColumn, rows, reading);
+    if (fault) throw new InputError(fault);
+    const verdicts = rows.map((row, index) =>
+      judge(condition, column, at(values, index), `${file}, row ${row.number}`),
+    );
+    const split = rows[verdicts.indexOf("split")];
+    if (split) {
+      throw new InputError(
+        `${file}, row ${split.number}: where.${column} splits this row's range. Move the limit, or use include, which can share it.`,
+      );
+    }
+    const described = describeCondition(column, condition);
+    const isKept = (index: number) =>
+      verdicts[index] === "pass" || (verdicts[index] === "unknown" && isRange(condition));
+    const kept = ledger.keep(rows, (_, index) => !isKept(index) && `is not one where ${described}`);
+    const unknown = verdicts.filter((verdict) => verdict === "unknown").length;
+    reading.notes.info(
+      `${file}: ${kept.length} of ${countOf(rows.length, "row")} kept, where ${described}.` +
+        (unknown > 0 ? ` It is unknown in ${unknown}, ${isRange(condition) ? "kept" : "left out"}.` : ""),
+    );
+    return kept;
+  }, table.rows);
+}
+
+/** Leaves out the rows that are coded `drop`, and gives every cell of the rest its meaning. */
+export function typeTable(
+  table: TextTable,
+  given: readonly TextRow[],
+  types: ColumnTypes,
+  reading: Reading,
+): TypedTable {
+  const { file, source, title, ledger } = table;
+  const names = [...table.layout.keys()];
+  const rows = names.reduce((kept, column) => {
+    if (!Object.values(source.codes?.[column] ?? {}).some((meaning) => fold(meaning) === DROP)) return kept;
+    const [cellOf, meaningOf] = [table.cellIn(column), coder(table, column)];
+    const reasonFor = (cell: string) =>
+      fold(meaningOf(cell) ?? "") === DROP && `has the ${column} "${cell}", coded drop`;
+    return ledger.keep(kept, (row) => reasonFor(cellOf(row)));
+  }, given);
+  const read = names.map((name) => ({
+    name,
+    ...readColumn(table, name, types.get(name) ?? textColumn, rows, reading),
+  }));
+  const typed = {
+    file,
+    source,
+    title,
+    ledger,
+    columns: new Map(read.map(({ name, values }) => [name, values])),
+    headers: new Map(names.map((name) => [name, table.headerOf(name)])),
+    unreadable: new Map(read.flatMap(({ name, fault }) => (fault ? [[name, fault]] : []))),
+    rows: [] as TypedRow[],
+  };
+  typed.rows = rows.map(({ number }, index) => new TypedRow(typed, number, index));
+  return typed;
+}
+
+/** Reads tables whose rows are not fish. Each row that is left out is noted. */
 export function readTables(sources: readonly Source[], files: Files, types: ColumnTypes, notes: Notes): TypedTable[] {
-  return sources.flatMap((source) =>
-    source.file.map((path) => readTable(bytesOf(files, path), shortName(path), source, types, notes)),
+  return readAsking(files, notes, (reading) =>
+    sources
+      .flatMap((source) => readTextTables(source, types, reading))
+      .map((text) => {
+        const rows = settleDuplicates(text, rowsWhere(text, types, reading), () => true);
+        const table = typeTable(text, rows, types, reading);
+        for (const [reason, numbers] of table.ledger.leftOut) {
+          notes.info(
+            `${placeOfRows(table.file, numbers)}: left out, as ${numbers.length > 1 ? "each" : "it"} ${reason}.`,
+          );
+        }
+        return table;
+      }),
   );
 }
 
 export function requireColumns({ file, columns }: TypedTable, required: readonly string[]): void {
-  const missing = required.find((column) => !columns.includes(column));
-  if (missing)
+  const missing = required.find((column) => !columns.has(column));
+  if (missing) {
     throw new InputError(
       `${file} has no column "${missing}". Add it, or name the file's own under columns, as columns: {${missing}: …}.`,
     );
-}
-
-function readTable(bytes: Uint8Array, file: string, source: Source, types: ColumnTypes, notes: Notes): TypedTable {
-  const { text, guessedCodePage } = decode(bytes, file);
-  if (guessedCodePage)
-    notes.info(`${file} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.`);
-  const renamed = Object.values(source.columns ?? {}).map(columnName);
-  const grid = readGrid(text, file, (column) => types.has(column) || renamed.includes(column), notes);
-  const layout = readHeader(grid, file, source, [...types.keys()], notes);
-  const countAt = layout.get("count");
-  const placeOf = (row: TextRow): string => `${file}, row ${row.number}`;
-
-  const readerOf = (column: string, rows: readonly TextRow[]): ((row: TextRow) => Value) => {
-    const from = layout.get(column);
-    if (from === undefined)
-      throw new InputError(`${file} has no column "${column}" for where. ${suggest(column, [...layout.keys()])}`);
-    const cellOf = (row: TextRow): string => (typeof from === "string" ? from : (row.cells[from] ?? ""));
-    const note = (message: string): void => notes.info(`${file}, column ${column}: ${message}`);
-    const read = (types.get(column) ?? textColumn)({
-      cells: rows.map(cellOf),
-      delimiter: grid.delimiter,
-      ages: source.ages,
-      note,
-    });
-    return (row) => {
-      const cell = cellOf(row);
-      try {
-        return isUnknown(cell) ? null : read(cell);
-      } catch (error) {
-        if (!(error instanceof BadValue)) throw error;
-        throw new InputError(
-          `${typeof from === "string" ? `${file}, set.${column}` : `${placeOf(row)}, column ${column}`}: "${cell}" ${error.message}`,
-        );
-      }
-    };
-  };
-
-  let rows = dataRows(grid, file, typeof countAt === "number" ? countAt : undefined, notes);
-  for (const [column, condition] of Object.entries(source.where ?? {})) {
-    const read = readerOf(column, rows);
-    const verdicts = rows.map((row) => judge(condition, column, read(row), placeOf(row)));
-    const split = rows[verdicts.indexOf("split")];
-    if (split)
-      throw new InputError(
-        `${placeOf(split)}: where.${column} splits this row's range. Move the limit, or use include, which can share it.`,
-      );
-    const unknown = verdicts.filter((verdict) => verdict === "unknown").length;
-    rows = rows.filter(
-      (_, index) => verdicts[index] === "pass" || (verdicts[index] === "unknown" && isRange(condition)),
-    );
-    notes.info(
-      `${file}: ${rows.length} of ${countOf(verdicts.length, "row")} kept, where ${describeCondition(column, condition)}.` +
-        (unknown > 0 ? ` It is unknown in ${unknown}, ${isRange(condition) ? "kept" : "left out"}.` : ""),
-    );
   }
-
-  const columns = [...layout.keys()];
-  const readers = columns.map((column) => ({ column, read: readerOf(column, rows) }));
-  const typed = rows.map((row) => ({
-    place: placeOf(row),
-    values: new Map(readers.map(({ column, read }) => [column, read(row)])),
-  }));
-  return { file, source, columns, rows: typed };
 }
 
-export function numberIn({ values }: TypedRow, column: string): number | null {
-  const value = values.get(column);
+export function numberIn(row: TypedRow, column: string): number | null {
+  const value = row.get(column);
   return typeof value === "number" ? value : null;
 }
 
-export function textIn({ values }: TypedRow, column: string): string | null {
-  const value = values.get(column);
+export function textIn(row: TypedRow, column: string): string | null {
+  const value = row.get(column);
   return typeof value === "string" ? value : null;
 }
 

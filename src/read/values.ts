@@ -1,33 +1,60 @@
 import { parseDecimal } from "../common/numbers.js";
 import { fold } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
+import type { Source } from "./source.js";
 
-/** Says what is wrong with a cell and how to mend it; the table's reader adds the place. */
+/** Says what is wrong with a cell; the table's reader adds the place. */
 export class BadValue extends Error {}
 
-export type AgeNotation = "european" | "gilbert-rich" | "years";
+/** A cell that could be read two ways, until a key of its source says which. */
+export class AmbiguousValue extends BadValue {
+  constructor(
+    message: string,
+    readonly key: string,
+    readonly answers: readonly string[],
+  ) {
+    super(message);
+  }
+}
 
 export interface ColumnContext {
-  /** Every cell of the column, for what one cell cannot settle alone. */
+  /** Each different cell of the column, for what one cell cannot settle alone. */
   readonly cells: readonly string[];
+  readonly header: string;
+  /** The text above the table. */
+  readonly title: string;
   readonly delimiter: string;
-  readonly ages: AgeNotation | undefined;
+  readonly source: Source;
   readonly note: (message: string) => void;
 }
 
-/** Makes the reader of a column's cells, other than those that are plainly unknown. */
-export type ColumnType = (context: ColumnContext) => (text: string) => Value;
-
-const UNKNOWN = new Set(["", "?", "-", "--", "---", "na", "n/a", "#n/a", "unk", "unknown"]);
-
-export function isUnknown(text: string): boolean {
-  return UNKNOWN.has(text.toLowerCase());
+export interface ColumnType {
+  /** Makes the reader of the cells that are not plainly unknown. `year` is the row's, for a type that asks for it. */
+  reader(context: ColumnContext): (text: string, year: string) => Value;
+  /**
+   * What becomes of a cell that cannot be read. With the meanings that a code could give it, it is a question.
+   * Under `defer` it is unknown, and refused only if an assumption asks for the column. Otherwise it is refused.
+   */
+  readonly onBadValue?: readonly string[] | "defer";
+  /** Checks what a code says that a word means, where that is not simply a value to be read. */
+  readonly readCode?: (meaning: string) => Value;
+  /** A word such as "unknown" is handed to the reader like any other. */
+  readonly readsEveryWord?: boolean;
+  readonly needsYear?: boolean;
+  /** Makes one cell of those of several columns. */
+  readonly join?: (cells: readonly string[]) => string;
 }
 
-export const textColumn: ColumnType = () => (text) => text;
+const UNKNOWN = new Set(["", "?", "-", "--", "---", "–", "—", "na", "n/a", "#n/a", "unk", "unknown"]);
+
+export function isUnknown(text: string): boolean {
+  return text.length <= 7 && UNKNOWN.has(text.toLowerCase());
+}
+
+export const textColumn: ColumnType = { reader: () => (text) => text };
 
 /** A number as spreadsheets write it in either convention. A form that could be read two ways is refused. */
-function readNumber(text: string, delimiter: string): number {
+export function readNumber(text: string, delimiter: string): number {
   const bare = text.replace("−", "-").replace(/(?<=\d)[ '’](?=\d{3}\b)/g, "");
   const grouped = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(bare);
   if (delimiter === ";" && /^-?[1-9]\d{0,2}[.,]\d{3}$/.test(bare)) {
@@ -37,29 +64,32 @@ function readNumber(text: string, delimiter: string): number {
   }
   const plain = grouped
     ? bare.replaceAll(",", "")
-    : /^-?[\d.]*,\d+$/.test(bare)
+    : /^-?[\d.]*,\d+(e[+-]?\d+)?$/i.test(bare)
       ? bare.replaceAll(".", "").replace(",", ".")
       : bare;
   const value = parseDecimal(plain);
-  if (value === undefined) throw new BadValue("is not a number. Correct it, or leave it blank if it is unknown.");
+  if (value === undefined) throw new BadValue("is not a number.");
   return value;
 }
 
 export function numberColumn(isAllowed: (value: number) => boolean, requirement: string): ColumnType {
-  return ({ delimiter }) =>
-    (text) => {
-      const value = readNumber(text, delimiter);
-      if (!isAllowed(value))
-        throw new BadValue(`${value < 0 ? "is negative" : "cannot be right"}. It must be ${requirement}.`);
-      return value;
-    };
+  return {
+    reader:
+      ({ delimiter }) =>
+      (text) => {
+        const value = readNumber(text, delimiter);
+        if (!isAllowed(value))
+          throw new BadValue(`${value < 0 ? "is negative" : "cannot be right"}. It must be ${requirement}.`);
+        return value;
+      },
+  };
 }
 
 export const countColumn = numberColumn(
   (count) => Number.isSafeInteger(count) && count >= 0,
   "a whole number of fish, zero or more",
 );
-export const lengthColumn = numberColumn((length) => length > 0, "a length in mm, or blank if it is unknown");
+
 export const yearColumn = numberColumn(
   (year) => Number.isInteger(year) && year >= 1000 && year <= 9999,
   "a year in four digits",
@@ -68,8 +98,10 @@ export const yearColumn = numberColumn(
 const SEXES = new Map([
   ["f", "F"],
   ["female", "F"],
+  ["♀", "F"],
   ["m", "M"],
   ["male", "M"],
+  ["♂", "M"],
   ["u", null],
 ]);
 
@@ -78,15 +110,26 @@ export function parseSex(text: string): string | null | undefined {
   return SEXES.get(fold(text));
 }
 
-export const sexColumn: ColumnType = () => (text) => {
-  const sex = parseSex(text);
-  if (sex === undefined)
-    throw new BadValue("is not a sex, and agencies' codes differ too much to guess. Write F or M, or leave it blank.");
-  return sex;
+export const sexColumn: ColumnType = {
+  onBadValue: ["F", "M", "unknown"],
+  reader: () => (text) => {
+    const sex = parseSex(text);
+    if (sex === undefined) throw new BadValue("is not a sex, and agencies' codes differ too much to guess.");
+    return sex;
+  },
 };
 
-export const yesNoColumn: ColumnType = () => (text) => {
+/** Undefined for a word that is neither. */
+export function parseYesNo(text: string): "yes" | "no" | undefined {
   if (["yes", "y", "true", "1", "x", "lost"].includes(fold(text))) return "yes";
-  if (["no", "n", "false", "0"].includes(fold(text))) return "no";
-  throw new BadValue("is neither yes nor no. Write one of those, and give the number of fish under count.");
+  return ["no", "n", "false", "0"].includes(fold(text)) ? "no" : undefined;
+}
+
+export const yesNoColumn: ColumnType = {
+  onBadValue: ["yes", "no", "unknown"],
+  reader: () => (text) => {
+    const answer = parseYesNo(text);
+    if (answer === undefined) throw new BadValue("is neither yes nor no.");
+    return answer;
+  },
 };

@@ -47,6 +47,7 @@ export interface Figure {
 }
 
 export type Block =
+  | { readonly kind: "heading"; readonly text: string }
   | { readonly kind: "prose"; readonly content: readonly Inline[] }
   | { readonly kind: "list"; readonly items: readonly string[] }
   | Table
@@ -75,6 +76,7 @@ export function figure(caption: string, plot: Figure["plot"]): Figure {
 export const COLOURS = {
   first: "var(--series-first)",
   second: "var(--series-second)",
+  third: "var(--series-third)",
   paper: "var(--paper)",
 } as const;
 

@@ -10,15 +10,18 @@ export function estimateEntries(estimate: Estimate | null | undefined, decimals 
   return [...withSe(estimate, decimals), interval(estimate, decimals)];
 }
 
-export const TEST_COLUMNS: readonly Column[] = [
-  { label: "χ²" },
-  { label: "df" },
-  { label: "P" },
-  { label: "Outcome", words: true },
-];
+/** Kolmogorov and Smirnov's D has no degrees of freedom. */
+export function testColumns(statistic = "χ²"): Column[] {
+  return [
+    { label: statistic },
+    ...(statistic === "D" ? [] : [{ label: "df" }]),
+    { label: "P" },
+    { label: "Outcome", words: true },
+  ];
+}
 
-export function testEntries(test: Test | null, alpha: number): Entry[] {
-  if (!test) return [NO_NUMBER, NO_NUMBER, NO_NUMBER, "cannot be tested"];
-  const p = { value: test.p, text: formatP(test.p) };
-  return [fixed(test.statistic, 2), fixed(test.df), p, test.p < alpha ? "rejected" : "not rejected"];
+export function testEntries(test: Test | null, alpha: number, statistic?: "D"): Entry[] {
+  const numbers = statistic === "D" ? [fixed(test?.statistic, 3)] : [fixed(test?.statistic, 2), fixed(test?.df)];
+  if (!test) return [...numbers, NO_NUMBER, "cannot be tested"];
+  return [...numbers, { value: test.p, text: formatP(test.p) }, test.p < alpha ? "rejected" : "not rejected"];
 }

@@ -49,6 +49,15 @@ export interface BoundaryControl {
   readonly series: readonly Series[];
   readonly breaks: readonly number[];
   editsFor(breaks: readonly number[]): Edit[];
+  /** Draws the series as cumulative curves, over an axis that runs from `first` to `last`. */
+  readonly cumulative?: {
+    readonly first: number;
+    readonly last: number;
+    /** Whether a break at each of some points would do. */
+    readonly verdicts: readonly { readonly point: number; readonly passes: boolean }[];
+  };
+  /** A lower limit, dragged on the same chart. With none set, it rests at the start of the axis. */
+  readonly floor?: { readonly path: string; readonly label: string; readonly point: number | null } | undefined;
 }
 
 export type Control = FieldControl | BoundaryControl;

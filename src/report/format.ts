@@ -20,8 +20,13 @@ function describeP(p: number): string {
   return `P ${formatP(p).replace(/^(?=\d)/, "= ")}`;
 }
 
-function formatTest({ statistic, df, p }: Test): string {
-  return `${df === null ? "z" : "χ²"} = ${formatFixed(statistic, 2)}, ${df === null ? "" : `${df} df, `}${describeP(p)}`;
+// A test has the same three fields whatever its statistic, so that is known by where it stands.
+function formatTest(path: string, { statistic, df, p }: Test): string {
+  if (df !== null) {
+    const symbol = path.startsWith("growth.") || !Number.isInteger(df) ? "t" : "χ²";
+    return `${symbol} = ${formatFixed(statistic, 2)}, ${formatFixed(df, 0)} df, ${describeP(p)}`;
+  }
+  return `${/\.length/.test(path) ? `D = ${formatFixed(statistic, 3)}` : `z = ${formatFixed(statistic, 2)}`}, ${describeP(p)}`;
 }
 
 function formatEstimate({ value, se }: Estimate, style?: Style): string {
@@ -51,7 +56,7 @@ export function formatResult(path: string, value: unknown, asked?: Style): strin
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "number") return formatQuantity(path, value, style);
   if (isEstimate(value)) return formatEstimate(value, style);
-  if (isTest(value)) return formatTest(value);
+  if (isTest(value)) return formatTest(path, value);
   if (!Array.isArray(value)) return undefined;
   const items = value.map((item) => (Array.isArray(item) ? undefined : formatResult(path, item, asked)));
   if (!items.every((item) => item !== undefined)) return undefined;

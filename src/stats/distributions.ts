@@ -26,3 +26,8 @@ function upperGammaTail(shape: number, x: number): number {
   }
   return Math.exp(shape * Math.log(x) - x - jStat.gammaln(shape)) / (x + 1 - shape + fraction);
 }
+
+/** The chance that Student's t lies farther from zero than `t`. */
+export function studentTwoTails(t: number, df: number): number {
+  return jStat.ibeta(df / (df + t * t), df / 2, 0.5);
+}

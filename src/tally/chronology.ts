@@ -21,8 +21,8 @@ export function settleDates(events: Events, notes: Notes): Events {
   return settled;
 }
 
-export function hasBothDates({ columns }: Margin): boolean {
-  return DATES.every((column) => columns.includes(column));
+export function hasBothDates({ columns, unreadable }: Margin): boolean {
+  return DATES.every((column) => columns.includes(column) && !unreadable?.has(column));
 }
 
 function settleMargin(margin: Margin): Margin {

@@ -48,7 +48,7 @@ export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes): Fis
   const shared = cuts(inclusion.both, "include");
   const onMarks = cuts(inclusion.marks, "include.marks");
   const onExamined = cuts(inclusion.examined, "include.examined");
-  let { events, samples } = fish;
+  let { events, samples, passage } = fish;
   if (events) {
     for (const cut of shared) warnOfStraddlers(events.recaptures, cut, notes);
     for (const cut of [...shared, ...onMarks]) events = cutEvent(events, "release", cut, notes);
@@ -59,7 +59,10 @@ export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes): Fis
     );
   }
   for (const cut of shared) if (samples) samples = cutRole(samples, cut.column, cut, samples, notes);
-  return { ...fish, events, samples };
+  for (const cut of shared) {
+    if (passage && marginWith(passage, [cut.column])) passage = cutRole(passage, cut.column, cut, passage, notes);
+  }
+  return { ...fish, events, samples, passage };
 }
 
 /** Tallies cannot say which row of an event is which recapture, so such a fish cannot be taken out of both. */

@@ -20,25 +20,55 @@ export interface Margin {
   readonly label: string;
   readonly columns: readonly string[];
   readonly table: ColumnTable;
-  readonly places: readonly string[];
-  /** The place of the row that stands for fish which this tally leaves out. */
-  readonly shortfall?: string;
+  /** Where to find each row, by the table's `row` column. */
+  readonly origins: readonly { readonly place: string }[];
+  /** The `row` that stands for fish which this tally leaves out. */
+  readonly shortfall?: number;
+  /** The columns that cannot be relied on, and what to say if an assumption asks for one. */
+  readonly unreadable?: ReadonlyMap<string, string> | undefined;
 }
 
 type TableRow = Record<string, Value> & { count: number; row: number };
 
-export function createMargin(label: string, columns: readonly string[], rows: readonly Row[]): Margin {
-  const values = columns.map((_, index) => [`c${index}`, rows.map((row) => row.values[index] ?? null)]);
+export function marginOf<Item extends Omit<Row, "values">>(
+  about: Pick<Margin, "label" | "columns" | "unreadable">,
+  rows: readonly Item[],
+  valueIn: (row: Item, column: string, position: number) => Value,
+): Margin {
+  const values = about.columns.map((column, position) => [
+    `c${position}`,
+    rows.map((row) => valueIn(row, column, position)),
+  ]);
   return {
-    label,
-    columns,
-    places: rows.map(({ place }) => place),
+    ...about,
+    origins: rows,
     table: table({
       ...Object.fromEntries(values),
       count: rows.map(({ count }) => count),
       row: rows.map((_, row) => row),
     }),
   };
+}
+
+export function createMargin(label: string, columns: readonly string[], rows: readonly Row[]): Margin {
+  return marginOf({ label, columns }, rows, (row, _, position) => row.values[position] ?? null);
+}
+
+/** The margin with one more row, of fish that are unknown in every column. */
+export function withShortfall(margin: Margin, count: number, place: string): Margin {
+  const shortfall = margin.origins.length;
+  const unknown = Object.fromEntries(margin.columns.map((column) => [fieldOf(margin, column), [null]]));
+  const row = table({ ...unknown, count: [count], row: [shortfall] });
+  return { ...margin, shortfall, origins: [...margin.origins, { place }], table: margin.table.concat(row) };
+}
+
+/** The fish that the table itself holds, without any shortfall. */
+export function fishListed(margin: Margin): number {
+  if (margin.shortfall === undefined) return totalOf(margin);
+  return totalOf({
+    ...margin,
+    table: margin.table.filter(asFunction(({ row }: TableRow) => row !== margin.shortfall)),
+  });
 }
 
 function fieldOf(margin: Margin, column: string): string {
@@ -66,7 +96,7 @@ function rollUp(margin: Margin, fields: string[]): Row[] {
   return (groups.objects() as TableRow[]).map((group) => ({
     count: group.count,
     values: fields.map((field) => group[field] ?? null),
-    place: at(margin.places, group.row),
+    place: at(margin.origins, group.row).place,
   }));
 }
 
@@ -96,4 +126,37 @@ export function rewrite(margin: Margin, columns: readonly string[], revise: (val
   const fields = columns.map((column) => fieldOf(margin, column));
   const revised = asFunction((row: TableRow) => revise(fields.map((field) => row[field] ?? null)));
   return { ...margin, table: margin.table.derive({ [at(fields, 0)]: revised }) };
+}
+
+/** Some of a row's fish, which take another value. */
+export interface Move {
+  readonly value: Value;
+  readonly share: number;
+}
+
+/** Gives shares of each row another value in the first of the columns. The moves are judged by all of them. */
+export function reassign(
+  margin: Margin,
+  columns: readonly string[],
+  movesOf: (values: Value[]) => readonly Move[] | undefined,
+): Margin {
+  const fields = columns.map((column) => fieldOf(margin, column));
+  const names = margin.table.columnNames();
+  const data = Object.fromEntries(names.map((name) => [name, [...margin.table.array(name)] as Value[]]));
+  const [judged, counts] = [fields.map((field) => data[field] ?? []), data.count ?? []];
+  for (let row = 0; row < margin.table.numRows(); row++) {
+    const count = Number(counts[row]);
+    for (const { value, share } of movesOf(judged.map((values) => at(values, row))) ?? []) {
+      for (const [name, values] of Object.entries(data)) {
+        values.push(name === fields[0] ? value : name === "count" ? count * share : at(values, row));
+      }
+      counts[row] = Number(counts[row]) - count * share;
+    }
+  }
+  return {
+    ...margin,
+    table: table(data)
+      .filter(asFunction(({ count }: TableRow) => count > 1e-9))
+      .reify(),
+  };
 }

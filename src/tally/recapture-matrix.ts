@@ -67,7 +67,7 @@ export function recaptureMatrix(events: Events, strata: BothStrata, notes: Notes
   };
 }
 
-function countByStratum(role: Role, strata: Strata, side: Side, notes: Notes): number[] {
+export function countByStratum(role: Role, strata: Strata, side: Side | "sample", notes: Notes): number[] {
   if (strata.kind === "single") return [fishIn(role)];
   const totals = strata.labels.map(() => 0);
   let split = 0;

@@ -1,10 +1,9 @@
-import { AnalysisError } from "../common/errors.js";
+import { AnalysisError, InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { joinWords, suggest } from "../common/words.js";
 import { groupBy, type Margin, totalOf } from "./margin.js";
 
-export const ROLE_NAMES = ["marks", "examined", "recaptures", "samples"] as const;
-export type RoleName = (typeof ROLE_NAMES)[number];
+export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
 
 /** A set of fish, tallied in one or more ways. The first margin holds them all. */
 export interface Role {
@@ -22,6 +21,8 @@ export interface Fish {
   /** Absent in a study of samples alone. */
   readonly events: Events | undefined;
   readonly samples: Role | undefined;
+  /** Every fish of the run, as a weir counts them. */
+  readonly passage: Role | undefined;
   /** For a study entered as a matrix, the column that holds its own strata. */
   readonly matrixColumn: string | undefined;
 }
@@ -33,10 +34,14 @@ export const FISH_NOUNS: Record<RoleName, string> = {
   examined: "examined fish",
   recaptures: "recaptures",
   samples: "sampled fish",
+  passage: "fish counted past",
 };
 
 /** Columns that describe the fish and not the occasion, so that a recapture's value serves for both events. */
-const TRAITS = ["sex", "length", "age", "species", "year"];
+export const FISH_TRAITS = ["sex", "length", "age", "species", "year"];
+
+/** Among recaptures that were looked up by tag, whether the release was found. No header can be spelt so. */
+export const TRACED = "Traced";
 
 /** The form in which a column is named, however a file or notebook spells it. */
 export function columnName(text: string): string {
@@ -52,8 +57,8 @@ export function columnWords(column: string): string {
   return column.replaceAll("_", " ");
 }
 
-export function rolesOf({ events, samples }: Fish): Role[] {
-  return [...(events ? [events.marks, events.examined, events.recaptures] : []), ...(samples ? [samples] : [])];
+export function rolesOf({ events, samples, passage }: Fish): Role[] {
+  return [events?.marks, events?.examined, events?.recaptures, samples, passage].filter((role) => role !== undefined);
 }
 
 export function fishIn(role: Role): number {
@@ -61,7 +66,7 @@ export function fishIn(role: Role): number {
 }
 
 export function columnsOf(role: Role): string[] {
-  return unique(role.margins.flatMap(({ columns }) => columns));
+  return unique(role.margins.flatMap(({ columns }) => columns)).filter((column) => column !== TRACED);
 }
 
 export function marginWith(role: Role, columns: readonly string[]): Margin | undefined {
@@ -80,6 +85,8 @@ export function isRecorded(role: Role, column: string): boolean {
 /** The first margin with the columns, or an error that says which assumption asked for them. */
 export function requireMargin(role: Role, columns: readonly string[], askedBy: string): Margin {
   const margin = marginWith(role, columns);
+  const fault = columns.map((column) => margin?.unreadable?.get(column)).find(Boolean);
+  if (fault) throw new InputError(`${fault} It is needed for ${askedBy}.`);
   if (margin) return margin;
   const missing = columns.find((column) => !columnsOf(role).includes(column));
   const labels = joinWords(role.margins.map(({ label }) => label));
@@ -99,5 +106,9 @@ export function requireMargin(role: Role, columns: readonly string[], askedBy: s
 export function recaptureColumn(recaptures: Role, side: Side, column: string): string {
   const [own, other] = side === "release" ? [`release_${column}`, column] : [column, `release_${column}`];
   const present = columnsOf(recaptures);
-  return !present.includes(own) && present.includes(other) && TRAITS.includes(column) ? other : own;
+  return !present.includes(own) && present.includes(other) && FISH_TRAITS.includes(column) ? other : own;
+}
+
+export function withMargins(role: Role, revise: (margin: Margin) => Margin): Role {
+  return { ...role, margins: role.margins.map(revise) };
 }

@@ -35,8 +35,8 @@ export function eventOf(events: Events, side: Side): Role {
   return side === "release" ? events.marks : events.examined;
 }
 
-/** The strata that a rule makes of one event's fish. */
-export function stratify(events: Events, side: Side, rule: StrataRule, matrixColumn: string | undefined): Strata {
+/** The strata that a rule makes of a role's fish. Equal strata are counted from the first fish of `origin`. */
+export function stratify(role: Role, origin: Role, rule: StrataRule, matrixColumn: string | undefined): Strata {
   if (matrixColumn !== undefined && rule.by !== undefined) {
     throw new AnalysisError(
       `strata.by is "${rule.by}", but a matrix has no columns. Leave by out, and pool with levels, as [[1, 2], 3].`,
@@ -47,7 +47,7 @@ export function stratify(events: Events, side: Side, rule: StrataRule, matrixCol
     if (!(rule.breaks ?? rule.every ?? rule.levels)) return { kind: "single", labels: ["All"] };
     throw new AnalysisError("strata does not say which column to divide by. Add one, as in by: date or by: site.");
   }
-  const margin = requireMargin(eventOf(events, side), [by], "strata");
+  const margin = requireMargin(role, [by], "strata");
   if (rule.levels || !(rule.breaks ?? rule.every ?? by === "date")) {
     const levels = rule.levels?.map((level) => [level].flat()) ?? valuesOf(margin, by).map((value) => [value]);
     return limited({ kind: "categories", by, levels, labels: levels.map((pooled) => pooled.join(" + ")) });
@@ -59,7 +59,7 @@ export function stratify(events: Events, side: Side, rule: StrataRule, matrixCol
     throw new AnalysisError(
       `No fish in ${margin.label} has a known ${by}, so strata cannot divide them. Fill in the column.`,
     );
-  const firstRelease = extentOf(catchesAlong(marginWith(events.marks, [by]) ?? margin, by, scale)) ?? extent;
+  const firstRelease = extentOf(catchesAlong(marginWith(origin, [by]) ?? margin, by, scale)) ?? extent;
   const breaks = breaksOf(rule, by, scale, catches, extent, firstRelease.first);
   return limited({ kind: "ordered", by, scale, breaks, catches, labels: labelsOf(by, scale, breaks, extent) });
 }

@@ -5,8 +5,11 @@ import type { Editing } from "../controls.js";
 import { type Child, element, setAttributes } from "./dom.js";
 import { numberedCaption, tableElement } from "./table.js";
 
-export function blockElement(block: Block, width: number, edit: Editing): HTMLElement {
+/** `level` is that of the heading under which the block stands. */
+export function blockElement(block: Block, width: number, level: number, edit: Editing): HTMLElement {
   switch (block.kind) {
+    case "heading":
+      return element(`h${Math.min(6, level + 1)}` as "h3", {}, block.text);
     case "prose":
       return element("p", {}, ...block.content.map(inlineNode));
     case "list":

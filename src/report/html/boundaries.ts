@@ -1,10 +1,12 @@
-import { drag, pointer, select } from "d3";
+import { pointer } from "d3";
 import { isEqual } from "../../common/equal.js";
 import { messageOf } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
-import type { BoundaryControl, Editing } from "../controls.js";
+import type { BoundaryControl, Edit, Editing } from "../controls.js";
 import { boundaryList } from "./boundary-list.js";
-import { element, keepChildren, setAttributes } from "./dom.js";
+import { cumulativeChart } from "./cumulative-chart.js";
+import { element, keepChildren } from "./dom.js";
+import { createHandle, placeHandle } from "./handle.js";
 import { numberedCaption } from "./table.js";
 import { axisFor, timingChart } from "./timing-chart.js";
 
@@ -12,17 +14,6 @@ export interface BoundaryView {
   readonly element: HTMLElement;
   update(control: BoundaryControl, width: number): void;
 }
-
-const STEPS_BY_KEY: Readonly<Record<string, number>> = {
-  ArrowLeft: -1,
-  ArrowDown: -1,
-  ArrowRight: 1,
-  ArrowUp: 1,
-  PageDown: -7,
-  PageUp: 7,
-  Home: -Infinity,
-  End: Infinity,
-};
 
 const LABEL_WIDTH = 50;
 
@@ -32,6 +23,8 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
   let axis = axisFor(control, width);
   // Ahead of the control's own while an edit is being computed, so that no quick key press is lost.
   let breaks = control.breaks;
+  let floor = control.floor?.point ?? null;
+  let floorHandle: HTMLElement | undefined;
   let editsInFlight = 0;
   let drawn: unknown;
 
@@ -48,18 +41,32 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
     Math.max(at(breaks, index), index < breaks.length - 1 ? at(breaks, index + 1) - axis.step : axis.last),
   ];
 
-  function propose(next: readonly number[], gesture?: symbol): undefined {
-    if (isEqual(next, breaks)) return;
-    breaks = next;
+  function send(edits: readonly Edit[], gesture: symbol | undefined): void {
     problem.textContent = "";
     editsInFlight++;
     place();
-    edit(control.editsFor(next), gesture)
+    edit(edits, gesture)
       .catch((error: unknown) => problem.append(`Not applied. ${messageOf(error)}`))
       .finally(() => {
         editsInFlight--;
         update(control, width);
       });
+  }
+
+  function propose(next: readonly number[], gesture?: symbol): undefined {
+    if (isEqual(next, breaks)) return;
+    breaks = next;
+    send(control.editsFor(next), gesture);
+  }
+
+  const floorRoom = (): [number, number] => [axis.first - axis.step, (breaks[0] ?? axis.last) - axis.step];
+
+  function slideFloor(path: string, point: number, gesture?: symbol): void {
+    const [least, greatest] = floorRoom();
+    const next = snap(point) > least ? Math.min(greatest, snap(point)) : null;
+    if (next === floor) return;
+    floor = next;
+    send([{ path, value: next }], gesture);
   }
 
   function slide(index: number, point: number, gesture?: symbol): void {
@@ -89,35 +96,35 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
     },
   });
 
-  function handleAt(index: number): HTMLElement {
-    const attributes = {
-      role: "slider",
-      tabindex: 0,
-      "data-assumption": `${control.path}.${index}`,
-      "aria-label": `Boundary ${index + 1}`,
-    };
-    const handle = element("div", { class: "handle", ...attributes }, element("span"));
-    handle.addEventListener("keydown", (event) => {
-      const steps = STEPS_BY_KEY[event.key];
-      if (steps !== undefined) slide(index, at(breaks, index) + steps * axis.step);
-      else if (event.key === "Delete" || event.key === "Backspace") {
+  const handleAt = (index: number): HTMLElement =>
+    createHandle(chart, `${control.path}.${index}`, `Boundary ${index + 1}`, {
+      axis: () => axis,
+      point: () => breaks[index],
+      slide: (point, gesture) => slide(index, point, gesture),
+      remove() {
         if (index === breaks.length - 1)
           (handles[index - 1] ?? list.element.querySelector<HTMLElement>("span:last-child input"))?.focus();
         remove(index);
-      } else return;
-      event.preventDefault();
+      },
     });
-    const dragging = drag<HTMLDivElement, unknown>()
-      .container(chart)
-      .touchable(true)
-      .subject(() => ({ x: axis.x(at(breaks, index)), y: 0 }))
-      .on("start", (start) => {
-        const gesture = Symbol("drag");
-        handle.focus({ preventScroll: true });
-        start.on("drag", ({ x }: { x: number }) => index < breaks.length && slide(index, axis.x.invert(x), gesture));
-      });
-    select(handle).call(dragging);
-    return handle;
+
+  function placeFloor({ path, label }: NonNullable<BoundaryControl["floor"]>): HTMLElement {
+    const pointOf = (): number => Math.min(axis.last, Math.max(floor ?? -Infinity, floorRoom()[0]));
+    floorHandle ??= createHandle(chart, path, label, {
+      axis: () => axis,
+      point: pointOf,
+      slide: (point, gesture) => slideFloor(path, point, gesture),
+      remove: () => slideFloor(path, -Infinity),
+    });
+    floorHandle.classList.add("floor", "raised");
+    placeHandle(
+      floorHandle,
+      pointOf(),
+      floorRoom(),
+      floor === null ? "no least" : `least ${axis.write(floor)}`,
+      axis.x(pointOf()) / width,
+    );
+    return floorHandle;
   }
 
   function place(): void {
@@ -125,31 +132,24 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
     const shown = breaks.map((point, index) => {
       const handle = handles[index] ?? handleAt(index);
       handles[index] = handle;
-      const [least, greatest] = roomOf(index);
       const row = lastLabelled.findIndex((last) => axis.x(point) - last >= LABEL_WIDTH);
       if (row >= 0) lastLabelled[row] = axis.x(point);
-      setAttributes(handle, {
-        "aria-valuenow": point,
-        "aria-valuemin": least,
-        "aria-valuemax": greatest,
-        "aria-valuetext": axis.write(point),
-      });
       handle.classList.toggle("raised", row === 1);
       handle.classList.toggle("crowded", row < 0);
-      handle.style.left = `${(100 * axis.x(point)) / width}%`;
-      handle.firstElementChild?.replaceChildren(axis.write(point));
+      placeHandle(handle, point, roomOf(index), axis.write(point), axis.x(point) / width);
       return handle;
     });
-    keepChildren(layer, shown);
+    keepChildren(layer, [...(control.floor ? [placeFloor(control.floor)] : []), ...shown]);
     list.update(breaks);
   }
 
   function update(next: BoundaryControl, nextWidth: number): void {
     [control, width] = [next, nextWidth];
     axis = axisFor(control, width);
-    if (editsInFlight === 0) breaks = control.breaks;
-    const picture = [width, axis.x.domain(), control.series];
-    if (!isEqual(picture, drawn)) backdrop.replaceChildren(timingChart(control, axis, width) ?? "");
+    if (editsInFlight === 0) [breaks, floor] = [control.breaks, control.floor?.point ?? null];
+    const picture = [width, axis.x.domain(), control.series, control.cumulative];
+    const draw = control.cumulative ? cumulativeChart : timingChart;
+    if (!isEqual(picture, drawn)) backdrop.replaceChildren(draw(control, axis, width) ?? "");
     drawn = picture;
     place();
   }

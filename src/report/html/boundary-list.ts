@@ -16,7 +16,7 @@ export interface BoundaryList {
 }
 
 /** The boundaries as fields, for exact entry and for those who cannot drag. */
-export function boundaryList({ path, scale }: BoundaryControl, actions: BoundaryActions): BoundaryList {
+export function boundaryList({ path, scale, cumulative }: BoundaryControl, actions: BoundaryActions): BoundaryList {
   const [read, write] = scale === "date" ? [parseIsoDay, isoDay] : [parseDecimal, String];
   const field = (): HTMLInputElement => element("input", { type: scale, step: scale === "number" && "any" });
   const problem = element("p", { class: "problem", role: "alert" });
@@ -43,7 +43,10 @@ export function boundaryList({ path, scale }: BoundaryControl, actions: Boundary
 
   const rowAt = (index: number): { input: HTMLInputElement; row: HTMLElement; shown?: number } => {
     const input = field();
-    setAttributes(input, { name: `${path}.${index}`, "aria-label": `Start of stratum ${index + 2}` });
+    setAttributes(input, {
+      name: `${path}.${index}`,
+      "aria-label": `Start of ${cumulative ? "group" : "stratum"} ${index + 2}`,
+    });
     // A date changes with each digit typed, and those on the way are not meant.
     let isTyping = false;
     const move = (): void => {

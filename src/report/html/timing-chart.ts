@@ -4,7 +4,7 @@ import { formatNumber } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
 
-const MARGIN = { top: 46, right: 22, bottom: 26, left: 38 };
+export const MARGIN = { top: 46, right: 22, bottom: 26, left: 38 };
 const PANEL = { height: 84, gap: 14 };
 
 /** Where a boundary may stand, and how it is written. */
@@ -17,10 +17,11 @@ export interface Axis {
   write(point: number): string;
 }
 
-export function axisFor({ series, scale, breaks }: BoundaryControl, width: number): Axis {
+export function axisFor({ series, scale, breaks, cumulative }: BoundaryControl, width: number): Axis {
   const bars = series.flatMap((one) => one.bars);
-  const [low, high] = [min(bars, ({ first }) => first) ?? 0, max(bars, ({ last }) => last) ?? 0];
-  const isWhole = bars.every(({ first }) => Number.isInteger(first));
+  const low = cumulative ? Math.floor(cumulative.first) : (min(bars, ({ first }) => first) ?? 0);
+  const high = cumulative ? Math.ceil(cumulative.last) : (max(bars, ({ last }) => last) ?? 0);
+  const isWhole = cumulative !== undefined || bars.every(({ first }) => Number.isInteger(first));
   const step = isWhole || high === low ? 1 : Math.min(1, 10 ** Math.floor(Math.log10((high - low) / 20)));
   const x = scaleLinear(
     [Math.min(low, ...breaks), Math.max(high + step, ...breaks)],

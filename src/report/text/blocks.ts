@@ -1,11 +1,13 @@
 import type { Note } from "../../common/notes.js";
 import { type Block, NOTE_LABELS } from "../blocks.js";
 import { textOf } from "../format.js";
-import { alignTable, wrap } from "./layout.js";
+import { alignTable, heading, wrap } from "./layout.js";
 
 /** A block as a paragraph of plain text. Figures are left to the page: their numbers are all in the tables. */
 export function blockText(block: Block, nextTableNumber: () => number): string {
   switch (block.kind) {
+    case "heading":
+      return heading(block.text, 3);
     case "prose":
       return wrap(block.content.map(textOf).join(""));
     case "list":

@@ -1,6 +1,6 @@
-import { examinedByStratum, type StratifiedCounts } from "../methods/counts.js";
-import { createMargin } from "../tally/margin.js";
-import type { Events, Role, RoleName } from "../tally/role.js";
+import { examinedByStratum, type StratifiedCounts } from "../../methods/counts.js";
+import { createMargin } from "../../tally/margin.js";
+import type { Events, Role, RoleName } from "../../tally/role.js";
 
 export const MATRIX_COLUMN = "stratum";
 

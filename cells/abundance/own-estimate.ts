@@ -1,0 +1,127 @@
+import { AnalysisError } from "../../src/common/errors.js";
+import type { Notes } from "../../src/common/notes.js";
+import { formatFixed, formatPercent } from "../../src/common/numbers.js";
+import { defineNode, optional } from "../../src/graph/node.js";
+import { baileyEstimate } from "../../src/methods/bailey.js";
+import { FEWEST_RECAPTURES } from "../../src/methods/chapman.js";
+import { normalUpperTail } from "../../src/stats/distributions.js";
+import { type Estimate, isKnown, type KnownEstimate, type Test } from "../../src/stats/estimate.js";
+import type { BothStrata } from "../../src/tally/recapture-matrix.js";
+import { alpha, intervalRule } from "../assumptions.js";
+import { chapman, describeFewRecaptures } from "../chapman/index.js";
+import { consistency, verdictsOf } from "../consistency/index.js";
+import { darroch } from "../darroch/index.js";
+import { division } from "../matrix/division.js";
+import { matrix } from "../matrix/index.js";
+import { samplingBias } from "../sampling-bias/index.js";
+import { breakScan } from "../sampling-bias/length.js";
+import { tallies } from "../tallies/index.js";
+import { settings } from "./assumption.js";
+import { judgeCases } from "./cases.js";
+import { type Adopted, adoptChapmanByStratum, adoptDarroch } from "./estimates.js";
+import { applyRule, describeChoice, type Estimator } from "./rule.js";
+import { scope } from "./scope.js";
+
+/** The estimate for one set of fish: all of them, or one group. */
+export interface OwnEstimate {
+  readonly total: KnownEstimate;
+  readonly estimator: Estimator;
+  /** What the tests called for, or null if they allow none. It differs from `estimator` under an override. */
+  readonly rule: Estimator | null;
+  readonly reasons: readonly string[];
+  /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. It decides nothing. */
+  readonly comparison: Test | null;
+  readonly working: {
+    /** Null for an unstratified estimate. */
+    readonly strata: { readonly sizes: NonNullable<Adopted["sizes"]>; readonly division: BothStrata } | null;
+    readonly candidates: Partial<Record<Estimator, Estimate | null>>;
+  };
+}
+
+const GREATEST_SOUND_CV = 0.5;
+
+export const ownEstimate = defineNode({
+  name: "own estimate",
+  inputs: {
+    scope,
+    tallies,
+    matrix,
+    division,
+    consistency,
+    chapman,
+    darroch,
+    samplingBias: optional(samplingBias),
+    breakScan,
+    settings,
+    alpha,
+    intervalRule,
+  },
+  applies: ({ scope }) => scope !== "divided",
+  compute: (inputs, notes): OwnEstimate => {
+    const { tallies, matrix, division, chapman, darroch, settings, alpha, intervalRule } = inputs;
+    const pooled = chapman.total;
+    if (!isKnown(pooled)) {
+      throw new AnalysisError(
+        `There is no estimate, because there are no recaptures. The data say only that there were at least ` +
+          `${formatFixed(pooled.ci[0] ?? 0, 0)} fish. Check the tags or data.recaptures, and what include leaves out.`,
+      );
+    }
+    const ruling = applyRule(verdictsOf(inputs.consistency, alpha), matrix, alpha);
+    const estimator = settings.estimator === "auto" ? ruling.estimator : settings.estimator;
+    const isPooled = estimator === "chapman" || estimator === "bailey";
+    const cases = judgeCases({ ...inputs, isPooled, isAutomatic: settings.estimator === "auto" }, notes);
+    const adopt: Record<Estimator, () => Adopted> = {
+      chapman: () => ({ total: pooled, sizes: null }),
+      bailey: () => ({ total: baileyEstimate(tallies, intervalRule), sizes: null }),
+      darroch: () => adoptDarroch(darroch, matrix),
+      chapmanByStratum: () => adoptChapmanByStratum(matrix, intervalRule, notes),
+    };
+    const { total, sizes } = adopt[estimator]();
+    const rule = cases.isBarred ? null : ruling.estimator;
+    const reasons = [
+      ...cases.reasons,
+      ...(cases.isBarred ? [] : [ruling.reason]),
+      ...describeChoice(settings, estimator, rule),
+      ...(estimator === "darroch" && matrix.released.length === 1
+        ? ["With one stratum, Darroch's estimate is Petersen's."]
+        : []),
+    ];
+    if (isPooled && ruling.estimator !== "chapman") {
+      notes.warn(
+        "All three tests of consistency are rejected, so the unstratified estimate adopted here may be biased.",
+      );
+    }
+    if (ruling.isDoubtful) {
+      notes.warn(
+        "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
+      );
+    }
+    warnOfImprecision(total, tallies.recaptured, notes);
+    const comparison = matrix.released.length > 1 ? compare(darroch.total, pooled) : null;
+    const candidates = { chapman: pooled, ...(matrix.recaptures.flat().length > 1 && { darroch: darroch.total }) };
+    return {
+      total,
+      estimator,
+      rule,
+      reasons,
+      comparison,
+      working: { strata: sizes && { sizes, division }, candidates },
+    };
+  },
+});
+
+function warnOfImprecision({ value, se }: KnownEstimate, recaptured: number, notes: Notes): void {
+  if (recaptured < FEWEST_RECAPTURES) notes.warn(describeFewRecaptures(recaptured));
+  else if ((se ?? 0) > GREATEST_SOUND_CV * value) {
+    notes.warn(
+      `The SE is ${formatPercent((se ?? 0) / value, 0)} of the estimate, which therefore says little. Try pooling strata, or other boundaries.`,
+    );
+  }
+}
+
+function compare(stratified: Estimate | null, pooled: KnownEstimate): Test | null {
+  const spread = Math.hypot(stratified?.se ?? 0, pooled.se ?? 0);
+  if (!isKnown(stratified) || spread === 0) return null;
+  const statistic = (stratified.value - pooled.value) / spread;
+  return { statistic, df: null, p: normalUpperTail(Math.abs(statistic)) };
+}

@@ -1,0 +1,112 @@
+import { sumOf, unique } from "../../src/common/lists.js";
+import type { Notes } from "../../src/common/notes.js";
+import { formatCount } from "../../src/common/numbers.js";
+import { countOf, joinWords } from "../../src/common/words.js";
+import { ROUNDING } from "../../src/methods/counts.js";
+import { groupBy, keepShares } from "../../src/tally/margin.js";
+import { atReleaseValue } from "../../src/tally/recapture-traits.js";
+import {
+  type Events,
+  FISH_NOUNS,
+  fishIn,
+  marginWith,
+  type Role,
+  recaptureColumn,
+  requireMargin,
+} from "../../src/tally/role.js";
+import type { Criterion, Group } from "./divide.js";
+
+export function columnsOfGroups(groups: readonly Group[]): string[] {
+  return unique(groups.flatMap(({ criteria }) => criteria.map(({ column }) => column)));
+}
+
+/** A fish cannot change its sex or age between the events, so a recapture stays in the group where it was marked. */
+export function withSteadyTraits(events: Events, groups: readonly Group[]): Events {
+  return columnsOfGroups(groups)
+    .filter((column) => column !== "length")
+    .reduce((steady, column) => atReleaseValue(steady, column) ?? steady, events);
+}
+
+function keep(role: Role, criteria: readonly Criterion[], notes: Notes): Role {
+  const columns = criteria.map(({ column }) => column);
+  requireMargin(role, columns, "groups");
+  const usable = role.margins.filter((margin) => columns.every((column) => margin.columns.includes(column)));
+  for (const { label } of role.margins.filter((margin) => !usable.includes(margin))) {
+    notes.info(`${label} is not used within the groups, since it does not say which group a fish is in.`);
+  }
+  const margins = usable.map((margin) =>
+    criteria.reduce(
+      (kept, { column, holds }) => keepShares(kept, column, (value) => (value !== null && holds(value) ? 1 : 0)),
+      margin,
+    ),
+  );
+  return { ...role, margins };
+}
+
+/** The group's fish. A recapture is one only if it is in the group at both events. */
+export function membersOf({ criteria }: Group, { marks, examined, recaptures }: Events, notes: Notes): Events {
+  const atBothEvents = criteria.flatMap((criterion) =>
+    (["release", "recovery"] as const).map((side) => ({
+      ...criterion,
+      column: recaptureColumn(recaptures, side, criterion.column),
+    })),
+  );
+  return {
+    marks: keep(marks, criteria, notes),
+    examined: keep(examined, criteria, notes),
+    recaptures: fishIn(recaptures) > 0 ? keep(recaptures, atBothEvents, notes) : recaptures,
+  };
+}
+
+/** Undefined if the separate samples do not say which group a fish is in. */
+export function samplesIn({ criteria }: Group, samples: Role | undefined, notes: Notes): Role | undefined {
+  return (
+    samples &&
+    marginWith(
+      samples,
+      criteria.map(({ column }) => column),
+    ) &&
+    keep(samples, criteria, notes)
+  );
+}
+
+export function warnOfFishInNoGroup(
+  whole: Events,
+  members: readonly Events[],
+  groups: readonly Group[],
+  notes: Notes,
+): void {
+  const subject = joinWords(columnsOfGroups(groups), "or");
+  const lacking = (name: keyof Events): number =>
+    fishIn(whole[name]) - sumOf(members, (events) => fishIn(events[name]));
+  const unknown = (["marks", "examined"] as const).flatMap((name) =>
+    lacking(name) > ROUNDING
+      ? [`${formatCount(lacking(name))} of the ${formatCount(fishIn(whole[name]))} ${FISH_NOUNS[name]}`]
+      : [],
+  );
+  if (unknown.length > 0) {
+    notes.warn(
+      `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group. ` +
+        "If they are mostly unmarked fish of the second event, the total is too low.",
+    );
+  }
+  const columns = columnsOfGroups(groups).flatMap((column) =>
+    (["release", "recovery"] as const).map((side) => recaptureColumn(whole.recaptures, side, column)),
+  );
+  const margin = marginWith(whole.recaptures, columns);
+  const undescribed = sumOf(margin ? groupBy(margin, unique(columns)) : [], ({ values, count }) =>
+    values.includes(null) ? count : 0,
+  );
+  const straddlers = lacking("recaptures") - undescribed;
+  if (undescribed > 0) {
+    notes.warn(
+      `The ${subject} of ${countOf(undescribed, "recapture")} is unknown in one event or both, so each is a recapture in no group.`,
+    );
+  }
+  if (straddlers > ROUNDING) {
+    notes.warn(
+      `${countOf(straddlers, "recapture was", "recaptures were")} in one group at release and another at recovery. Each is a recapture in neither, ` +
+        "which raises the estimate. With recaptureLength: release, a fish stays in one size group.",
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import { InputError, messageOf } from "../../src/common/errors.js";
+import { at } from "../../src/common/lists.js";
+import { type Notes, prefixed } from "../../src/common/notes.js";
+import type { Snapshot } from "../../src/graph/graph.js";
+import { defineNode, type GraphNode } from "../../src/graph/node.js";
+import { type Given, given, rerun } from "../../src/graph/rerun.js";
+import { includeFish } from "../../src/tally/include.js";
+import type { Fish } from "../../src/tally/role.js";
+import { type OwnEstimate, ownEstimate } from "../abundance/own-estimate.js";
+import { scope } from "../abundance/scope.js";
+import { intervalRule } from "../assumptions.js";
+import { data, events } from "../data/index.js";
+import { tables } from "../data/tables.js";
+import { type SamplingBias, samplingBias } from "../sampling-bias/index.js";
+import { breakScan } from "../sampling-bias/length.js";
+import { type Tallies, tallies } from "../tallies/index.js";
+import { groupRule, REPLACEABLE } from "./assumption.js";
+import { divide, type Group } from "./divide.js";
+import { membersOf, samplesIn, warnOfFishInNoGroup, withSteadyTraits } from "./members.js";
+
+/** The report's cells, run on the fish of one group. */
+export interface GroupRun {
+  readonly group: Group;
+  readonly fish: Fish;
+  readonly outcomeOf: Snapshot;
+  readonly counts: Tallies | undefined;
+  readonly bias: SamplingBias | undefined;
+  readonly estimate: OwnEstimate | undefined;
+  /** Why there is no estimate, if there is none. */
+  readonly problem: string | null;
+}
+
+export const groupRuns = defineNode({
+  name: "group runs",
+  inputs: { groupRule, tables, data, events, intervalRule, ...REPLACEABLE },
+  applies: ({ groupRule }) => groupRule?.by !== undefined,
+  compute: (inputs, notes): GroupRun[] => {
+    const groups = divide(inputs.groupRule, inputs.events);
+    const whole = withSteadyTraits(inputs.events, groups);
+    const members = groups.map((group) => membersOf(group, whole, notes));
+    warnOfFishInNoGroup(whole, members, groups, notes);
+    return groups.map((group, index) => {
+      const own = prefixed(notes, `In the group ${group.name}: `);
+      const all = {
+        ...inputs.data.working,
+        events: at(members, index),
+        samples: samplesIn(group, inputs.data.working.samples, notes),
+      };
+      const fish = group.own.include ? includeFish(all, group.own.include, own) : all;
+      const keys = Object.keys(REPLACEABLE) as (keyof typeof REPLACEABLE)[];
+      const values: Given[] = [
+        ...keys.map((key): Given => [REPLACEABLE[key], group.own[key] ?? inputs[key]]),
+        given(scope, "group"),
+        given(tables, inputs.tables),
+        given(data, { ...inputs.data, working: fish }),
+        given(events, fish.events ?? all.events),
+        given(breakScan, []),
+        given(intervalRule, inputs.intervalRule),
+      ];
+      return { group, fish, ...run(values, own) };
+    });
+  },
+});
+
+function run(values: readonly Given[], notes: Notes): Omit<GroupRun, "group" | "fish"> {
+  const { outcomeOf, notesOf } = rerun(values);
+  const resultOf = <Value>(node: GraphNode<Value>): Value | undefined => {
+    const outcome = outcomeOf(node);
+    return outcome.status === "done" ? outcome.value : undefined;
+  };
+  const outcome = outcomeOf(ownEstimate);
+  if (outcome.status === "failed" && outcome.cause.error instanceof InputError) throw outcome.cause.error;
+  for (const { level, message } of notesOf()) notes[level === "info" ? "info" : "warn"](message);
+  return {
+    outcomeOf,
+    counts: resultOf(tallies),
+    bias: resultOf(samplingBias),
+    estimate: resultOf(ownEstimate),
+    problem: outcome.status === "failed" ? messageOf(outcome.cause.error) : null,
+  };
+}

@@ -1,0 +1,136 @@
+import { capitalize, countOf } from "../../src/common/words.js";
+import { availableInputs } from "../../src/graph/evaluate.js";
+import { upstreamOf } from "../../src/graph/node.js";
+import type { TriedBreak } from "../../src/methods/length-bias.js";
+import type { Cell } from "../../src/notebook/cell.js";
+import {
+  type Block,
+  COLOURS,
+  type Figure,
+  figure,
+  prose,
+  type Seam,
+  type Table,
+  table,
+} from "../../src/report/blocks.js";
+import { count, live, NO_NUMBER, withSe } from "../../src/report/format.js";
+import { estimateSection } from "../abundance/section.js";
+import { consistency } from "../consistency/index.js";
+import { darroch } from "../darroch/index.js";
+import { matrix } from "../matrix/index.js";
+import { samplingBias } from "../sampling-bias/index.js";
+import type { Groups } from "./index.js";
+import type { GroupRun } from "./runs.js";
+
+export function groupsSection(
+  { working: runs, scan, proposedBreak }: Groups,
+  alpha: number,
+  confidence: number,
+): Block[] {
+  const passing = scan.filter(({ passes }) => passes).length;
+  const scanned =
+    scan.length === 0
+      ? []
+      : [
+          proposedBreak === null
+            ? prose`None of the ${countOf(scan.length, "break")} tried leaves both of two size groups out of Case IV at α = ${String(alpha)}.`
+            : prose`Of ${countOf(scan.length, "break")} tried, ${passing === scan.length ? "all" : String(passing)} would leave neither of two size groups in Case IV at
+              α = ${String(alpha)}. Among those, the chance of capture changes most at ${live("groups.proposedBreak", proposedBreak)} mm.`,
+          scanFigure(scan),
+        ];
+  if (runs.length === 0)
+    return [
+      prose`The fish are estimated together. Groups are needed only when both events were selective (Case IV).`,
+      ...scanned,
+    ];
+  return [
+    prose`The fish are divided into ${countOf(runs.length, "group")}, each tested and estimated on its own.`,
+    summaryTable(runs),
+    ...scanned,
+    ...runs.flatMap((run, index) =>
+      groupBlocks(run, confidence).map((block) => relocate(block, `groups.each.${index}`, run)),
+    ),
+  ];
+}
+
+function summaryTable(runs: readonly GroupRun[]): Table {
+  return table({
+    caption: "The groups, the case that the tests give in each, and its estimate.",
+    columns: [
+      { label: "Group" },
+      { label: "Holds", words: true },
+      ...["Marked", "Examined", "Recaptured"].map((label) => ({ label })),
+      ...["Length", "Sex"].map((label) => ({ label, group: "Case" })),
+      { label: "Fish" },
+      { label: "SE" },
+    ],
+    rows: runs.map(({ group, counts, bias, estimate }) => [
+      group.name,
+      group.label,
+      ...(["marked", "examined", "recaptured"] as const).map((name) => count(counts?.[name] ?? null)),
+      bias?.length?.case ?? NO_NUMBER,
+      bias?.sex?.case ?? NO_NUMBER,
+      ...withSe(estimate?.total),
+    ]),
+  });
+}
+
+function scanFigure(scan: readonly TriedBreak[]): Figure {
+  const caption =
+    "The sum of two size groups' Chapman estimates, by where they are divided. At a filled point the tests pass.";
+  return figure(caption, (Plot, width) => ({
+    height: 200,
+    marginTop: 28,
+    marginLeft: 56,
+    marginBottom: 42,
+    x: { label: "Break (mm)", labelAnchor: "center", labelArrow: false, ticks: width / 90, inset: 8 },
+    y: { label: "Fish", labelArrow: false, grid: true, nice: true, ticks: 4 },
+    marks: [
+      Plot.dot(scan, {
+        x: "length",
+        y: "total",
+        stroke: COLOURS.third,
+        fill: ({ passes }) => (passes ? COLOURS.third : COLOURS.paper),
+      }),
+    ],
+  }));
+}
+
+function groupBlocks({ group, outcomeOf, estimate, problem }: GroupRun, confidence: number): Block[] {
+  const blocksOf = (cell: Cell): Block[] => {
+    const outcome = outcomeOf(cell);
+    return outcome.status === "done"
+      ? cell.section(outcome.value, availableInputs(cell, upstreamOf(cell).map(outcomeOf)))
+      : [];
+  };
+  const strata = outcomeOf(matrix);
+  const isStratified = strata.status === "done" && strata.value.recaptures.flat().length > 1;
+  return [
+    { kind: "heading", text: `${capitalize(group.name)}: ${group.label}` },
+    ...[samplingBias, ...(isStratified ? [matrix, consistency, darroch] : [])].flatMap(blocksOf),
+    ...(estimate ? estimateSection(estimate, confidence) : [prose`${problem ?? ""}`]),
+  ];
+}
+
+/** A cell's block as it stands within a group: its numbers, its caption and its edits are the group's. */
+function relocate(block: Block, results: string, { group }: GroupRun): Block {
+  if (block.kind === "prose") {
+    return {
+      ...block,
+      content: block.content.map((part) =>
+        typeof part === "string" ? part : { ...part, path: `${results}.${part.path}` },
+      ),
+    };
+  }
+  if (block.kind !== "table" && block.kind !== "figure") return block;
+  const caption = `${capitalize(group.name)}. ${block.caption}`;
+  if (block.kind === "figure" || !block.seams || !group.own.strata) return { ...block, caption };
+  const move = (seams: readonly Seam[]): Seam[] =>
+    group.path === undefined
+      ? []
+      : seams.map((seam) => ({
+          ...seam,
+          edits: seam.edits.map((edit) => ({ ...edit, path: `${group.path}.${edit.path}` })),
+        }));
+  return { ...block, caption, seams: { rows: move(block.seams.rows), columns: move(block.seams.columns) } };
+}

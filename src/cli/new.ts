@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import { InputError } from "../common/errors.js";
+import { countOf } from "../common/words.js";
+import { inquire } from "../starter/inquire.js";
+import { writeNotebook } from "../starter/write.js";
+import { areDataFiles, draftFrom, tellRoles } from "./draft.js";
+import { EXIT, type ExitStatus, tell } from "./terminal.js";
+import { writeWhole } from "./write-whole.js";
+
+export async function startNotebook(
+  paths: readonly string[],
+  { output }: { readonly output: string },
+): Promise<ExitStatus> {
+  if (!areDataFiles(paths)) throw new InputError(`${paths[0]} is a notebook already. Give the study's data files.`);
+  if (existsSync(output))
+    throw new InputError(`-o ${output} exists, and would be lost. Choose another name, or delete it.`);
+  if (!/\.(md|markdown)$/i.test(output))
+    throw new InputError(`-o ${output}: a notebook is Markdown. End its name with .md.`);
+  const draft = draftFrom(paths, (path) => relative(dirname(resolve(output)), resolve(path)).replaceAll(sep, "/"));
+  const { questions, problem } = inquire(draft);
+  writeWhole(output, writeNotebook(draft, questions));
+  tellRoles(draft);
+  if (problem) tell(`warning: the notebook will not run until this is mended. ${problem}`);
+  const open = questions.filter(({ assumed }) => assumed === undefined).length;
+  const tasks = [
+    ...(open > 0 ? [`Answer the ${countOf(open, "question")} marked FILL IN.`] : []),
+    ...(questions.length > open ? [`Look at the ${countOf(questions.length - open, "line")} marked CHECK.`] : []),
+  ];
+  tell([`Wrote ${output}.`, ...tasks, `Then: escapement open ${output}`].join(" "));
+  return EXIT.ok;
+}

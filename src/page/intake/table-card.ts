@@ -1,0 +1,75 @@
+import { countOf } from "../../common/words.js";
+import { button, element } from "../../report/html/dom.js";
+import { GUESSED_COLUMNS } from "../../starter/columns.js";
+import { withColumn } from "../../starter/draft.js";
+import { type DraftRole, type DraftTable, ROLE_LABELS } from "../../starter/tables.js";
+import { columnWords } from "../../tally/role.js";
+import { choice } from "./choice.js";
+
+const ROWS_PREVIEWED = 3;
+const RELEASE_COLUMNS = ["release_date", "release_site", "release_length", "release_sex"];
+
+/** A table's first rows, with its role and the meaning of each column to be confirmed or changed. */
+export function tableCard(table: DraftTable, change: (table: DraftTable) => void, remove: () => void): HTMLElement {
+  const { label, role, why, headers, rows, columns } = table;
+  const roleChoice = choice(`What ${label} holds`, Object.entries(ROLE_LABELS), role, (chosen) =>
+    change({ ...table, role: chosen as DraftRole, why: "It was chosen so.", isToss: false }),
+  );
+  const offered = [...GUESSED_COLUMNS, ...(role === "recaptures" ? RELEASE_COLUMNS : []), ...Object.keys(columns)];
+  const options: [string, string][] = [["", "–"], ...new Map(offered.map((column) => [column, columnWords(column)]))];
+  const shown = headers.flatMap((header, position) => (header ? [{ header, position }] : []));
+  const head = shown.map(({ header }) => {
+    const column = Object.keys(columns).find((ours) => columns[ours]?.includes(header)) ?? "";
+    const picker = choice(`Read "${header}" of ${label} as`, options, column, (chosen) =>
+      change(withColumn(table, header, chosen || undefined)),
+    );
+    return element("th", { scope: "col", class: column ? "read" : undefined }, element("div", {}, header), picker);
+  });
+  // A workbook's first rows are often days without a catch, which show little.
+  const preview = table.isMatrix
+    ? rows.slice(0, 12)
+    : rows
+        .slice(0, 60)
+        .toSorted((a, b) => fullness(table, b.cells) - fullness(table, a.cells))
+        .slice(0, ROWS_PREVIEWED)
+        .sort((a, b) => a.number - b.number);
+  const body = preview.map(({ number, cells }) =>
+    element(
+      "tr",
+      {},
+      element("th", { scope: "row" }, String(number)),
+      ...(table.isMatrix ? cells : shown.map(({ position }) => cells[position] ?? "")).map((cell) =>
+        element("td", {}, cell),
+      ),
+    ),
+  );
+  return element(
+    "section",
+    { class: "card", "data-table": label },
+    element(
+      "div",
+      { class: "card-head" },
+      element("h3", {}, label),
+      roleChoice,
+      button("Remove file", remove, { "aria-label": `Remove file of ${label}` }),
+    ),
+    element("p", { class: table.isToss ? "note warning" : "help" }, `${countOf(rows.length, "row")}. ${why}`),
+    (role !== "unused" || undefined) &&
+      element(
+        "div",
+        { class: "scroller", tabindex: 0, role: "group", "aria-label": `Some rows of ${label}` },
+        element(
+          "table",
+          {},
+          head.length > 0 && element("thead", {}, element("tr", {}, element("th", { scope: "col" }, "Row"), ...head)),
+          element("tbody", {}, ...body),
+        ),
+      ),
+  );
+}
+
+function fullness({ headers, columns }: DraftTable, cells: readonly string[]): number {
+  return Object.values(columns)
+    .flat()
+    .filter((header) => cells[headers.indexOf(header)]).length;
+}

@@ -1,0 +1,52 @@
+import { InputError } from "../common/errors.js";
+import { fold, joinWords, suggest } from "../common/words.js";
+import type { Reading } from "./questions.js";
+import type { Sheet } from "./sheet.js";
+import { sheetLabel, sheetsOf } from "./sheets.js";
+import { bytesOf, type Source, shortName } from "./source.js";
+
+export interface LabelledSheet extends Sheet {
+  readonly label: string;
+}
+
+/** The sheets that a source names. If it names none, a workbook's only table; of several, it is asked which. */
+export function chooseSheets(source: Source, holdsTable: (sheet: Sheet) => boolean, reading: Reading): LabelledSheet[] {
+  return source.file.flatMap((path) => {
+    const file = shortName(path, reading.files);
+    const sheets = sheetsOf(bytesOf(reading.files, path), file);
+    if (sheets[0]?.guessedCodePage) {
+      reading.notes.info(`${file} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.`);
+    }
+    const chosen = source.sheet ? source.sheet.map((name) => sheetNamed(name, sheets, file)) : onlyTable(sheets, file);
+    return chosen.map((sheet) => ({ ...sheet, label: sheetLabel(file, sheet, sheets.length) }));
+  });
+
+  function onlyTable(sheets: readonly Sheet[], file: string): Sheet[] {
+    const filled = sheets.filter(({ rows }) => rows.length > 0);
+    if (filled.length === 0) {
+      throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
+    }
+    const tables = filled.length > 1 ? filled.filter(holdsTable) : filled;
+    const names = (tables.length > 0 ? tables : filled).map(({ name }) => name ?? "");
+    if (tables.length === 1) {
+      if (filled.length > 1)
+        reading.notes.info(`Of the sheets of ${file}, only ${names[0]} holds such a table, so that is read.`);
+      return tables;
+    }
+    const text = `${file} has the sheets ${joinWords(names)}, and any could be meant. A list of sheets is stacked.`;
+    reading.ask({ source, key: ["sheet"], text, answers: names });
+    return [];
+  }
+}
+
+function sheetNamed(name: string, sheets: readonly Sheet[], file: string): Sheet {
+  if (sheets[0] && sheets[0].name === undefined) {
+    throw new InputError(
+      `${file} is text, and has no sheet "${name}". Remove sheet, or give this file a source of its own.`,
+    );
+  }
+  const sheet = sheets.find((candidate) => fold(candidate.name ?? "") === fold(name));
+  if (sheet) return sheet;
+  const names = sheets.map((candidate) => candidate.name ?? "");
+  throw new InputError(`${file} has no sheet "${name}". ${suggest(name, names)}`);
+}

@@ -1,0 +1,124 @@
+import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
+import { fold, joinFirstFew } from "../common/words.js";
+import type { Value } from "../tally/margin.js";
+import { placeOfRows, type Reading } from "./questions.js";
+import type { TextRow } from "./sheet.js";
+import { DROP } from "./source.js";
+import type { TextTable } from "./text-table.js";
+import { AmbiguousValue, BadValue, type ColumnType, isUnknown } from "./values.js";
+
+export interface TypedColumn {
+  readonly values: Value[];
+  /** Why the column cannot be relied on, for a type whose bad values are deferred. */
+  readonly fault: string | undefined;
+}
+
+interface BadCell {
+  readonly text: string;
+  readonly error: BadValue;
+  readonly rows: number[];
+}
+
+const MOST_WORDS_ASKED = 30;
+
+/** What the source's codes say that a cell means, if they say. */
+export function coder({ source }: TextTable, column: string): (text: string) => string | undefined {
+  const codes = new Map(Object.entries(source.codes?.[column] ?? {}));
+  return codes.size === 0 ? () => undefined : (text) => codes.get(fold(text));
+}
+
+/** The column's value in each row. Each different cell is read once. */
+export function readColumn(
+  table: TextTable,
+  column: string,
+  type: ColumnType,
+  rows: readonly TextRow[],
+  reading: Reading,
+): TypedColumn {
+  const cells = rows.map(table.cellIn(column));
+  const yearOf = type.needsYear && table.layout.has("year") ? table.cellIn("year") : undefined;
+  const read = cellReader(table, column, type, [...new Set(cells)], reading);
+  const known = new Map<string, Value | BadCell>();
+  const bad: BadCell[] = [];
+  const values = rows.map((row, index) => {
+    const [text, year] = [at(cells, index), yearOf?.(row) ?? ""];
+    const key = year ? `${text}\n${year}` : text;
+    let value = known.get(key);
+    if (value === undefined) {
+      const result = read(text, year);
+      value = result instanceof BadValue ? { text, error: result, rows: [] } : result;
+      if (value !== null && typeof value === "object") bad.push(value);
+      known.set(key, value);
+    }
+    if (value === null || typeof value !== "object") return value;
+    value.rows.push(row.number);
+    return null;
+  });
+  return { values, fault: settleBadCells(bad, table, column, type, reading) };
+}
+
+function cellReader(
+  table: TextTable,
+  column: string,
+  type: ColumnType,
+  cells: readonly string[],
+  { notes }: Reading,
+): (text: string, year: string) => Value | BadValue {
+  const { file, source, title, delimiter } = table;
+  const meaningOf = coder(table, column);
+  const note = (message: string): void => notes.info(`${file}, column ${column}: ${message}`);
+  const read = type.reader({ cells, header: table.headerOf(column), title, delimiter, source, note });
+  return (text, year) => {
+    const meaning = meaningOf(text);
+    try {
+      if (meaning === undefined)
+        return text === "" || (!type.readsEveryWord && isUnknown(text)) ? null : read(text, year);
+      if (fold(meaning) === DROP) return null;
+      return type.readCode ? type.readCode(meaning) : isUnknown(meaning) ? null : read(meaning, year);
+    } catch (error) {
+      if (!(error instanceof BadValue)) throw error;
+      if (meaning === undefined) return error;
+      throw new InputError(
+        `${file}: codes.${column} reads "${text}" as "${meaning}", which ${error.message} Correct the code.`,
+      );
+    }
+  };
+}
+
+/** Asks about the cells, refuses them, or gives the fault that is put off until the column is used. */
+function settleBadCells(
+  all: readonly BadCell[],
+  { file, source, layout, ledger }: TextTable,
+  column: string,
+  { onBadValue }: ColumnType,
+  { ask }: Reading,
+): string | undefined {
+  const isSet = typeof layout.get(column) === "string";
+  const describe = ({ text, error, rows }: BadCell): string =>
+    `${isSet ? `${file}, set.${column}` : `${placeOfRows(file, rows)}, column ${column}`}: "${text}" ${error.message}`;
+  const ambiguous = all.find(({ error }) => error instanceof AmbiguousValue);
+  if (ambiguous?.error instanceof AmbiguousValue) {
+    ask({ source, key: [ambiguous.error.key], text: describe(ambiguous), answers: ambiguous.error.answers });
+  }
+  const bad = all.filter(({ error }) => !(error instanceof AmbiguousValue));
+  const [first] = bad;
+  if (!first) return undefined;
+  if (isSet || !onBadValue) throw new InputError(describe(first).replace(/number\.$/, "number. Correct it."));
+  if (onBadValue === "defer") {
+    for (const { text, error, rows } of bad) {
+      for (const row of rows) ledger.flag("unreadable", row, `The ${column} "${text}" ${error.message}`);
+    }
+    return describe(first);
+  }
+  if (bad.length > MOST_WORDS_ASKED) {
+    throw new InputError(
+      `${describe(first)} Nor can ${joinFirstFew(bad.slice(1).map(({ text }) => `"${text}"`))} be read. ` +
+        `If this is the wrong column, name the right one as columns: {${column}: …}, or none.`,
+    );
+  }
+  for (const cell of bad) {
+    ask({ source, key: ["codes", column, cell.text], text: describe(cell), answers: [...onBadValue, DROP] });
+  }
+  return undefined;
+}

@@ -1,0 +1,74 @@
+import { at } from "../../common/lists.js";
+import { editDistance } from "../../common/words.js";
+import { recognise } from "../column-names.js";
+import type { Reading } from "../questions.js";
+import { NO_COLUMN } from "../source.js";
+import { requireNumber, type TypedTable, textIn } from "../table.js";
+import { CAPTURE_COLUMNS } from "./columns.js";
+import { isNumbered } from "./tags.js";
+
+const LIKE_A_COUNT =
+  /^(n|no\.?|num|number|fish|freq|frequency|tally|catch|qty|marks|marked|tagged|released|examined|recaptures|recaptured|(number|num|n|no\.?)_.+|(.+_)?(count|total)s?(_.+)?)$/;
+
+/** Makes sure that the table says how many fish each row stands for. */
+export function checkCounts(table: TypedTable, { ask, notes }: Reading): void {
+  const { file, source, columns, rows, headers } = table;
+  if (columns.has("count")) {
+    for (const row of rows) requireNumber(row, "count", "Write 0 for no fish.");
+    return;
+  }
+  // Taking a tally for one fish a row would give a small, plausible and wrong number.
+  const suspects = [...columns.keys()].filter((column) => !source.columns?.count && looksLikeCounts(table, column));
+  if (suspects.length > 0) {
+    const text = `${file} has no column "count", but has "${at(suspects, 0)}", which may be the number of fish in each row. With none, each row is one fish.`;
+    ask({
+      source,
+      key: ["columns", "count"],
+      text,
+      answers: [...suspects.map((name) => headers.get(name) ?? name), NO_COLUMN],
+    });
+  } else if (rows.length > 0 && !describesSingleFish(table)) {
+    notes.info(`${file} has no count column, so each of its rows is one fish.`);
+  }
+}
+
+function meaningOf({ headers }: TypedTable, column: string): string | undefined {
+  return CAPTURE_COLUMNS.has(column) ? column : recognise(headers.get(column) ?? "");
+}
+
+function describesSingleFish(table: TypedTable): boolean {
+  return [...table.columns.keys()].some((column) => ["tag", "length"].includes(meaningOf(table, column) ?? ""));
+}
+
+function looksLikeCounts(table: TypedTable, column: string): boolean {
+  const { columns, rows } = table;
+  const isNamedSo = LIKE_A_COUNT.test(column) || editDistance(column, "count") <= (column.length > 4 ? 2 : 1);
+  const [meaning, describesFish] = [meaningOf(table, column), describesSingleFish(table)];
+  if (meaning || (describesFish && !isNamedSo)) return meaning === "count";
+  const cells = rows.flatMap((row) => textIn(row, column) ?? []);
+  const isWhole = (cell: string): boolean => /^[\d, ]+$/.test(cell);
+  if (!cells.some((cell) => isWhole(cell) && Number(cell) !== 0 && cell !== "1")) return false;
+  if (describesFish && (cells.length < rows.length / 2 || rows.some((row) => isNumbered(row.get("tag"))))) return false;
+  if (isNumbering(cells, describesFish)) return false;
+  if (isNamedSo) return true;
+  // Whatever its name: the rest of a tally's row never repeats, while single fish do.
+  const others = [...columns.keys()].filter((name) => name !== column);
+  return (
+    cells.length === rows.length &&
+    cells.every(isWhole) &&
+    new Set(rows.map((row) => JSON.stringify(others.map((name) => row.get(name))))).size === rows.length
+  );
+}
+
+/** Whether the cells number the fish, through the whole table or afresh on each day or card. */
+function isNumbering(cells: readonly string[], describesFish: boolean): boolean {
+  if (cells.length < (describesFish ? 3 : 8)) return false;
+  const numbers = cells.map((cell) => Number(cell.replace(/[, ]/g, "")));
+  const present = new Set(numbers);
+  const mostly = (holds: (number: number, index: number) => boolean): boolean =>
+    numbers.filter(holds).length >= 0.8 * (numbers.length - 1);
+  return (
+    mostly((number, index) => numbers[index + 1] === number + 1) ||
+    (present.size >= 0.9 * numbers.length && mostly((number) => present.has(number + 1)))
+  );
+}

@@ -1,0 +1,142 @@
+import { median } from "d3";
+import { InputError } from "../../common/errors.js";
+import { unique } from "../../common/lists.js";
+import { formatNumber } from "../../common/numbers.js";
+import { joinWords } from "../../common/words.js";
+import { lengthKindOf, lengthUnitOf } from "../column-names.js";
+import type { Reading } from "../questions.js";
+import { numberIn, type TypedRow, type TypedTable, textIn } from "../table.js";
+import { parseYesNo } from "../values.js";
+import { CAPTURE_COLUMNS } from "./columns.js";
+import type { Recapture } from "./recoveries.js";
+
+// Adult salmon in cm and smolts in mm both fall below this.
+const GREATEST_IN_CM = 130;
+const LONGEST_SALMON = 1600;
+const GREATEST_RATIO_TO_MEDIAN = 3;
+
+/** Points to lengths that look like slips, and asks about a unit that may not be the one assumed. */
+export function inspectLengths(table: TypedTable, { ask }: Reading): void {
+  const { file, source, rows, ledger, headers } = table;
+  const typical = median(rows, (row) => (row.count > 0 ? numberIn(row, "length") : null));
+  if (typical !== undefined) {
+    if (typical < GREATEST_IN_CM && !source.length?.unit && !lengthUnitOf(headers.get("length") ?? "")) {
+      const text = `${file}, column length: lengths are near ${formatNumber(typical)}, and are read as mm though they could be cm.`;
+      ask({ source, key: ["length", "unit"], text, answers: ["mm", "cm", "in"], assumed: "mm" });
+    }
+    for (const row of rows) {
+      const length = numberIn(row, "length") ?? typical;
+      const ratio = Math.max(length / typical, typical / length);
+      if (ratio <= GREATEST_RATIO_TO_MEDIAN && length <= LONGEST_SALMON) continue;
+      ledger.flag(
+        "length",
+        row.number,
+        `A length of ${formatNumber(length)} mm, where the median is ${formatNumber(typical)}.`,
+      );
+    }
+  }
+}
+
+/** Fork length is some 10% more than mid-eye length, which the tests would take for selectivity. */
+export function warnOfMixedLengths(tables: readonly TypedTable[], { notes }: Reading): void {
+  const kinds = tables.flatMap(({ file, source, headers }) => {
+    const kind = lengthKindOf(headers.get("length") ?? "");
+    return kind && source.length?.slope === undefined && source.length?.intercept === undefined ? [{ file, kind }] : [];
+  });
+  if (unique(kinds.map(({ kind }) => kind)).length < 2) return;
+  notes.warn(
+    `The lengths are of different kinds: ${joinWords(kinds.map(({ file, kind }) => `${kind} in ${file}`))}. ` +
+      "Turn one into the other with length: {intercept: …, slope: …} in its source.",
+  );
+}
+
+const DEATH =
+  /\b(dead|died|dies|dying|death|morts?|mortality|killed|sacrificed|harvested|euthani[sz]ed|belly up|floater)\b/i;
+const MARK =
+  /\b(lost|shed|missing|torn|ripped) tag|\btag (was |is )?(lost|loss|shed|missing|scar|wound|hole|torn)|(?<!\bno |\bno fin |\bad |\bad-|adipose |adipose fin )\b(clip|clipped|punch|punched)\b|(?<!not a |not )\brecap/i;
+
+/** A marked fish that died was not there to be recaptured. */
+export function flagDeaths(marks: readonly TypedRow[]): void {
+  flagComments(
+    marks,
+    "death",
+    (column, text) =>
+      DEATH.test(text) || (/^(dead|died|mort|mortality)\??$/.test(column) && parseYesNo(text) === "yes"),
+  );
+}
+
+export function flagUnrecordedMarks(unmarked: readonly TypedRow[]): void {
+  flagComments(
+    unmarked,
+    "unrecordedMark",
+    (column, text) =>
+      MARK.test(text) || (/^(recap|marked|fin_?clip|secondary)/.test(column) && parseYesNo(text) === "yes"),
+  );
+}
+
+function flagComments(
+  rows: readonly TypedRow[],
+  kind: "death" | "unrecordedMark",
+  tells: (column: string, text: string) => boolean,
+): void {
+  const telling = new Map(
+    unique(rows.map(({ table }) => table)).map((table) => [
+      table,
+      [...table.columns].flatMap(([column, values]) => {
+        if (CAPTURE_COLUMNS.has(column)) return [];
+        const texts = new Set(unique(values).filter((value) => typeof value === "string" && tells(column, value)));
+        return texts.size > 0 ? [{ column, texts }] : [];
+      }),
+    ]),
+  );
+  for (const row of rows) {
+    const column = telling.get(row.table)?.find(({ column, texts }) => texts.has(row.get(column)))?.column;
+    if (column)
+      row.table.ledger.flag(kind, row.number, `Under "${row.table.headers.get(column)}" it has "${row.get(column)}".`);
+  }
+}
+
+// Beyond the error of measuring a live fish: a tenth of its length, and at least 25 mm.
+const GREATEST_CHANGE = { share: 0.1, mm: 25 };
+
+/** Sets each recapture beside its own release. */
+export function inspectRecaptures(recaptures: readonly Recapture[]): void {
+  const pairs = recaptures.flatMap(({ recovery, release }) =>
+    release && release !== recovery ? [{ recovery, release }] : [],
+  );
+  const changeIn = ({ recovery, release }: (typeof pairs)[number]): number | undefined => {
+    const [before, after] = [numberIn(release, "length"), numberIn(recovery, "length")];
+    return before === null || after === null ? undefined : after - before;
+  };
+  // With few pairs the median could be the slip itself.
+  const typical = pairs.length >= 5 ? (median(pairs, changeIn) ?? 0) : 0;
+  for (const pair of pairs) {
+    const { recovery, release } = pair;
+    const flag = (kind: "sexChanged" | "growth", column: string, unit = ""): void =>
+      recovery.table.ledger.flag(
+        kind,
+        recovery.number,
+        `Tag ${recovery.get("tag")} is ${recovery.get(column)}${unit} here, and was ${release.get(column)}${unit} in ${release.place}.`,
+      );
+    if (recovery.get("sex") && release.get("sex") && recovery.get("sex") !== release.get("sex"))
+      flag("sexChanged", "sex");
+    const allowed = Math.max(GREATEST_CHANGE.mm, GREATEST_CHANGE.share * (numberIn(release, "length") ?? 0));
+    if (Math.abs((changeIn(pair) ?? typical) - typical) > allowed) flag("growth", "length", " mm");
+  }
+}
+
+/** A fault for each recapture dated before its own release. If that is most of them, the events are the wrong way round. */
+export function earlyRecoveries(recaptures: readonly Recapture[]): string[] {
+  const early = recaptures.flatMap((fish) => {
+    const [released] = (fish.release && textIn(fish.release, "date")?.split("..")) ?? [];
+    const recovered = textIn(fish.recovery, "date")?.split("..").at(-1);
+    if (!released || !recovered || recovered >= released) return [];
+    const detail = `Tag ${fish.recovery.get("tag")} was recovered on ${recovered}, before its release on ${released} (${fish.release?.place}).`;
+    fish.recovery.table.ledger.flag("earlyRecovery", fish.recovery.number, detail);
+    return [`${fish.recovery.place}: ${detail} Correct one of the two dates.`];
+  });
+  if (early[0] && early.length > recaptures.length / 2) {
+    throw new InputError(`${early[0]} Most recaptures are like this, so check that the two events are not swapped.`);
+  }
+  return early;
+}

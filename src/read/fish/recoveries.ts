@@ -1,0 +1,112 @@
+import { InputError } from "../../common/errors.js";
+import { countOf, fold } from "../../common/words.js";
+import type { Reading } from "../questions.js";
+import { DROP } from "../source.js";
+import { type TypedRow, textIn } from "../table.js";
+import { type Releases, rowsByWord } from "./releases.js";
+import { withoutRepeats } from "./repeats.js";
+import { isBlankTag, isCode, isNumbered, TAG_CODES } from "./tags.js";
+
+/** A marked fish of the second event. Its release is unknown if its tag was lost or went unread. */
+export interface Recapture {
+  readonly recovery: TypedRow;
+  readonly release: TypedRow | undefined;
+}
+
+export interface Recoveries {
+  readonly rows: readonly TypedRow[];
+  readonly recaptures: readonly Recapture[];
+}
+
+const MOST_WORDS_ASKED = 30;
+
+/** The release of each row whose tag was released. */
+export function traceTags(rows: readonly TypedRow[], releases: Releases): Map<TypedRow, TypedRow> {
+  const traced = new Map<TypedRow, TypedRow>();
+  const untraced = rows.filter((row) => {
+    const tag = textIn(row, "tag");
+    const release = tag === null ? undefined : releases.exactly(tag);
+    if (release) traced.set(row, release);
+    return !release && isNumbered(tag);
+  });
+  const spelt = new Map([...traced].map(([row, release]) => [release, row.table]));
+  for (const row of untraced) {
+    const release = releases.loosely(row, String(row.get("tag")));
+    // A table that has both 007 and 7 has not lost its zeros, and means two tags.
+    if (!release || spelt.get(release) === row.table) continue;
+    traced.set(row, release);
+    row.table.ledger.flag(
+      "respeltTag",
+      row.number,
+      `Tag ${row.get("tag")} is taken for ${release.get("tag")}, of ${release.place}.`,
+    );
+  }
+  return traced;
+}
+
+/** One row for each fish, where a tag shows which rows are the same fish. */
+export function onceEach(
+  rows: readonly TypedRow[],
+  traced: ReadonlyMap<TypedRow, TypedRow>,
+  reading: Reading,
+): TypedRow[] {
+  const tagOf = (row: TypedRow): string | undefined => {
+    const release = traced.get(row);
+    const tag = (release ?? row).get("tag");
+    if (release) return release.count === 1 ? fold(String(tag)) : undefined;
+    return isNumbered(tag) ? fold(tag) : undefined;
+  };
+  return withoutRepeats(rows, tagOf, "first", reading);
+}
+
+/** A second-event row is a recapture if its tag was released, or is known to have been lost or to have gone unread. */
+export function findRecaptures(all: readonly TypedRow[], releases: Releases, reading: Reading): Recoveries {
+  const traced = traceTags(all, releases);
+  const rows = onceEach(all, traced, reading);
+  const recaptures: Recapture[] = [];
+  const [unclear, signs]: [TypedRow[], TypedRow[]] = [[], []];
+  for (const row of rows.filter(({ count }) => count > 0)) {
+    const [tag, release] = [row.get("tag"), traced.get(row)];
+    if (release || hasLostTag(row) || (isCode(tag) && tag !== TAG_CODES.unmarked))
+      recaptures.push({ recovery: row, release });
+    else if (isNumbered(tag)) flagUnreleased(row, tag, releases);
+    else if (tag !== null && !isCode(tag)) (isBlankTag(tag) ? signs : unclear).push(row);
+  }
+  for (const { first, word, size } of rowsByWord(signs)) {
+    reading.notes.info(
+      `${first.table.file}: the tag "${word}" is read as an unmarked fish, in ${countOf(size, "row")}.`,
+    );
+  }
+  askOfWords(unclear, reading);
+  return { rows, recaptures };
+}
+
+export function hasLostTag(row: TypedRow): boolean {
+  return row.get("tag") === TAG_CODES.lost || row.get("tag_lost") === "yes";
+}
+
+function flagUnreleased(row: TypedRow, tag: string, releases: Releases): void {
+  const twin = releases.butForPrefix(tag);
+  if (twin) {
+    throw new InputError(
+      `${row.place}, column tag: "${tag}" was not released, but "${twin.get("tag")}" was (${twin.place}). ` +
+        "If a prefix stands in another column, join the two with columns: {tag: [Prefix, Number]}. " +
+        `Otherwise add codes: {tag: {${JSON.stringify(tag)}: …}} to its source, with ${JSON.stringify(twin.get("tag"))} or unmarked.`,
+    );
+  }
+  row.table.ledger.flag("unreleasedTag", row.number, `Tag ${tag} was never released. The fish counts as unmarked.`);
+}
+
+function askOfWords(rows: readonly TypedRow[], { ask }: Reading): void {
+  for (const { first, word, place } of rowsByWord(rows).slice(0, MOST_WORDS_ASKED)) {
+    const text = /^\d[.,]\d+e\+\d+$/i.test(word)
+      ? `${place}: "${word}" is a long tag that a spreadsheet has rounded. Export the column again as text, or say what these fish are.`
+      : `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.`;
+    ask({
+      source: first.table.source,
+      key: ["codes", "tag", word],
+      text,
+      answers: ["unmarked", "lost", "unread", DROP],
+    });
+  }
+}

@@ -1,0 +1,49 @@
+import { groups } from "d3";
+import { placeOfRows, type Reading } from "../questions.js";
+import { type TypedRow, textIn } from "../table.js";
+
+// A fish is not caught this often in one event; such a number is a code, or the mark of a batch.
+const MOST_CAPTURES = 12;
+
+/**
+ * Keeps the earliest row of each tag, and the first in the file if dates do not tell.
+ * `tagOf` gives the form in which a row's tag is compared, or undefined if it identifies no one fish.
+ */
+export function withoutRepeats(
+  rows: readonly TypedRow[],
+  tagOf: (row: TypedRow) => string | undefined,
+  byDefault: "first" | "keep",
+  { ask }: Reading,
+): TypedRow[] {
+  const times = new Map<string, number>();
+  const tags = rows.map((row) => (row.count === 1 ? tagOf(row) : undefined));
+  for (const tag of tags) if (tag !== undefined) times.set(tag, (times.get(tag) ?? 0) + 1);
+  const repeated = rows.flatMap((row, index) =>
+    (times.get(tags[index] ?? "") ?? 0) > 1 ? [{ row, tag: tags[index] }] : [],
+  );
+  const dateOf = (row: TypedRow): string => textIn(row, "date") ?? "9999";
+  const leftOut = new Set<TypedRow>();
+  for (const [, alike] of groups(repeated, ({ tag }) => tag)) {
+    const [first, ...later] = alike.map(({ row }) => row).sort((a, b) => dateOf(a).localeCompare(dateOf(b)));
+    if (!first) continue;
+    const { file, source } = first.table;
+    if (later.length >= MOST_CAPTURES && source.repeats === undefined && byDefault === "first") {
+      const place = placeOfRows(
+        file,
+        alike.flatMap(({ row }) => (row.table === first.table ? [row.number] : [])),
+      );
+      const text = `${place}: the tag "${first.get("tag")}" stands ${alike.length} times, too often for one fish. If it is a code, say what it means under codes.`;
+      ask({ source, key: ["repeats"], text, answers: ["first", "keep"] });
+    }
+    for (const row of later) {
+      const isKept = (row.table.source.repeats ?? byDefault) === "keep";
+      const where = row.table === first.table ? `row ${first.number}` : first.place;
+      const fate = isKept ? "Both are counted." : "It is left out, as the same fish.";
+      row.table.ledger.flag("repeatedTag", row.number, `Tag ${row.get("tag")} is also in ${where}. ${fate}`);
+      if (isKept) continue;
+      row.table.ledger.leaveOut(row.number, "repeats a tag");
+      leftOut.add(row);
+    }
+  }
+  return rows.filter((row) => !leftOut.has(row));
+}

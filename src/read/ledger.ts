@@ -1,0 +1,59 @@
+/** What became of each row of one table. */
+export interface Ledger {
+  /** The rows below the column names, other than empty ones. */
+  readonly read: number;
+  /** The numbers of the rows left out, by the reason. */
+  readonly leftOut: ReadonlyMap<string, readonly number[]>;
+  readonly findings: readonly Finding[];
+  /** The rows for which `reasonOf` gives no reason. */
+  keep<Row extends { readonly number: number }>(
+    rows: readonly Row[],
+    reasonOf: (row: Row, index: number) => string | false | undefined,
+  ): Row[];
+  leaveOut(row: number, reason: string): void;
+  flag(kind: FindingKind, row: number, detail: string): void;
+}
+
+export type FindingKind =
+  | "repeatedTag"
+  | "duplicateRow"
+  | "unreleasedTag"
+  | "respeltTag"
+  | "sexChanged"
+  | "length"
+  | "growth"
+  | "earlyRecovery"
+  | "death"
+  | "unrecordedMark"
+  | "dateOnly"
+  | "unreadable";
+
+/** A row that deserves a look. */
+export interface Finding {
+  readonly kind: FindingKind;
+  readonly row: number;
+  readonly detail: string;
+}
+
+export function createLedger(read: number): Ledger {
+  const leftOut = new Map<string, number[]>();
+  const findings: Finding[] = [];
+  const leaveOut = (row: number, reason: string): void => {
+    const rows = leftOut.get(reason) ?? [];
+    leftOut.set(reason, rows);
+    rows.push(row);
+  };
+  return {
+    read,
+    leftOut,
+    findings,
+    leaveOut,
+    flag: (kind, row, detail) => void findings.push({ kind, row, detail }),
+    keep: (rows, reasonOf) =>
+      rows.filter((row, index) => {
+        const reason = reasonOf(row, index);
+        if (reason) leaveOut(row.number, reason);
+        return !reason;
+      }),
+  };
+}

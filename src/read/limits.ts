@@ -1,0 +1,24 @@
+import { InputError } from "../common/errors.js";
+import { formatCount } from "../common/numbers.js";
+
+export const MOST_ROWS = 2_000_000;
+export const MOST_BYTES = 200_000_000;
+
+const MEND = "Keep only the years and columns that the study needs, or tally the fish with a count column.";
+
+/** Why a table of that size is refused, if it is. */
+export function sizeFault(bytes: number, file: string, when = ""): string | undefined {
+  if (bytes <= MOST_BYTES) return undefined;
+  const megabytes = (size: number): string => `${formatCount(Math.ceil(size / 1e6))} MB`;
+  return `${file} is ${megabytes(bytes)}${when}, and the limit for a table is ${megabytes(MOST_BYTES)}. ${MEND}`;
+}
+
+export function checkSize(bytes: number, file: string, when?: string): void {
+  const fault = sizeFault(bytes, file, when);
+  if (fault) throw new InputError(fault);
+}
+
+export function checkRows(rows: number, file: string): void {
+  if (rows <= MOST_ROWS) return;
+  throw new InputError(`${file} has more than ${formatCount(MOST_ROWS)} rows, the limit for a table. ${MEND}`);
+}

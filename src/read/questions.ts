@@ -1,0 +1,70 @@
+import { InputError } from "../common/errors.js";
+import type { Notes } from "../common/notes.js";
+import { joinFirstFew, joinWords } from "../common/words.js";
+import type { Files, Source } from "./source.js";
+
+/** Something that a file does not settle, and the key of its source that would. */
+export interface Question {
+  readonly source: Source;
+  readonly key: readonly string[];
+  /** What was found and where, as a sentence. */
+  readonly text: string;
+  /** Empty where the answer is a date. */
+  readonly answers: readonly string[];
+  /** What is taken until there is an answer. Without it, nothing is computed. */
+  readonly assumed?: string | undefined;
+}
+
+/** What every reader is given. */
+export interface Reading {
+  readonly files: Files;
+  readonly notes: Notes;
+  ask(question: Question): void;
+}
+
+export class OpenQuestions extends InputError {}
+
+/** Reads on past each question, so that all can be put at once. `asked` collects them, even if this throws. */
+export function readAsking<Result>(
+  files: Files,
+  notes: Notes,
+  read: (reading: Reading) => Result,
+  asked: Question[] = [],
+): Result {
+  const ask = (question: Question): void => {
+    asked.push(question);
+    if (question.assumed !== undefined) notes.warn(describeQuestion(question));
+  };
+  const stopIfOpen = (): void => {
+    const open = asked.filter(({ assumed }) => assumed === undefined);
+    if (open.length > 0) throw new OpenQuestions(open.map(describeQuestion).join("\n"));
+  };
+  try {
+    const result = read({ files, notes, ask });
+    stopIfOpen();
+    return result;
+  } catch (error) {
+    // A later fault may be only the result of a value that is still in question.
+    if (error instanceof InputError) stopIfOpen();
+    throw error;
+  }
+}
+
+/** A word as YAML must have it, to stay text. */
+export function quoted(word: string): string {
+  return /^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word) ? word : JSON.stringify(word);
+}
+
+function describeQuestion({ key, text, answers, assumed }: Question): string {
+  const line = key.reduceRight(
+    (inner, step, depth) => `${quoted(step)}: ${depth < key.length - 1 ? `{${inner}}` : inner}`,
+    "…",
+  );
+  const choice = answers.length > 0 ? joinWords(answers.map(quoted), "or") : "a date such as 2024-07-01";
+  return `${text} ${assumed === undefined ? "Add" : "To settle it, add"} ${line} to its source, with ${choice}.`;
+}
+
+/** As "marks.csv, rows 3, 8 and 12". */
+export function placeOfRows(file: string, rows: readonly number[]): string {
+  return `${file}, ${rows.length === 1 ? "row" : "rows"} ${joinFirstFew(rows)}`;
+}

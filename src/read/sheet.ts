@@ -1,0 +1,26 @@
+export interface TextRow {
+  /** Counted from 1, as a spreadsheet would show it. */
+  readonly number: number;
+  readonly cells: readonly string[];
+}
+
+/** The cells of a text file, or of one sheet of a workbook, without its empty rows. */
+export interface Sheet {
+  /** Undefined for a text file. */
+  readonly name: string | undefined;
+  readonly rows: readonly TextRow[];
+  /** Where it is a semicolon, a comma in a number is likely to be a decimal one. */
+  readonly delimiter: string;
+  readonly guessedCodePage: boolean;
+}
+
+const UNTIDY = /^[\s"]|\s$|\s\s|[^\S ]|\u200B/;
+
+export function tidyCell(cell: string): string {
+  if (!UNTIDY.test(cell)) return cell;
+  return cell
+    .replace(/[\u200B\uFEFF]/g, "")
+    .trim()
+    .replace(/^"(.*)"$/, "$1")
+    .replace(/\s+/g, " ");
+}

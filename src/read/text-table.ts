@@ -1,0 +1,104 @@
+import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
+import { countOf, suggest } from "../common/words.js";
+import { columnName } from "../tally/role.js";
+import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
+import { dataRows } from "./data-rows.js";
+import { findGrid, type TextGrid } from "./grid.js";
+import { headersOf, type Layout, readLayout } from "./header.js";
+import { createLedger, type Ledger } from "./ledger.js";
+import { checkRows } from "./limits.js";
+import type { Reading } from "./questions.js";
+import type { Sheet, TextRow } from "./sheet.js";
+import type { Source } from "./source.js";
+import type { ColumnType } from "./values.js";
+
+/** The types of the columns that a kind of table knows. Any other column is text. */
+export type ColumnTypes = ReadonlyMap<string, ColumnType>;
+
+/** One sheet's columns and rows, before any cell is given a meaning. */
+export interface TextTable {
+  readonly file: string;
+  readonly source: Source;
+  readonly title: string;
+  readonly delimiter: string;
+  readonly headers: readonly string[];
+  readonly layout: Layout;
+  readonly rows: readonly TextRow[];
+  readonly ledger: Ledger;
+  /** The column may go by our name or the file's. */
+  cellIn(column: string): (row: TextRow) => string;
+  headerOf(column: string): string;
+}
+
+export function readTextTables(source: Source, types: ColumnTypes, reading: Reading): TextTable[] {
+  const renamed = Object.values(source.columns ?? {})
+    .flat()
+    .map(columnName);
+  const gridOf = (sheet: Sheet) => findGrid(sheet, (column) => types.has(column) || renamed.includes(column));
+  const holdsTable = (sheet: Sheet): boolean => {
+    const grid = gridOf(sheet);
+    return Boolean(grid?.rows.length && grid.known > 0 && grid.header.cells.filter(Boolean).length > 1);
+  };
+  const tables = chooseSheets(source, holdsTable, reading).map((sheet) => {
+    const grid = gridOf(sheet);
+    if (!grid) throw new InputError(`${sheet.label} is empty. Name the sheet that holds the table.`);
+    return textTable(sheet, grid, source, types, reading);
+  });
+  const columns = tables.flatMap(({ layout }) => [...layout.keys()]);
+  const stray = Object.keys(source.codes ?? {}).find((column) => !columns.includes(column));
+  if (tables[0] && stray !== undefined) {
+    throw new InputError(
+      `${tables[0].file} has no column "${stray}" for codes. Name it under columns. ${suggest(stray, columns)}`,
+    );
+  }
+  return tables;
+}
+
+function textTable(
+  sheet: LabelledSheet,
+  grid: TextGrid,
+  source: Source,
+  types: ColumnTypes,
+  reading: Reading,
+): TextTable {
+  const { label: file, delimiter } = sheet;
+  checkRows(grid.rows.length, file);
+  if (grid.title.length > 0) {
+    reading.notes.info(
+      `${file}: the column names are in row ${grid.header.number}; ${countOf(grid.title.length, "row")} above them, taken for a title, left out.`,
+    );
+  }
+  const headers = headersOf(grid);
+  const layout = readLayout(grid, headers, file, source, [...types.keys()], reading);
+  const ledger = createLedger(grid.rows.length);
+  const count = layout.get("count");
+  const originOf = (column: string): readonly number[] | string => {
+    const position = headers.map(columnName).indexOf(column);
+    const origin = layout.get(column) ?? (position < 0 ? undefined : [position]);
+    if (origin !== undefined) return origin;
+    throw new InputError(`${file} has no column "${column}" for where. ${suggest(column, [...layout.keys()])}`);
+  };
+  return {
+    file,
+    source,
+    title: grid.title.flatMap(({ cells }) => cells.filter(Boolean)).join(" "),
+    delimiter,
+    headers,
+    layout,
+    ledger,
+    rows: dataRows(grid, file, typeof count === "object" ? count[0] : undefined, sheet.name !== undefined, ledger),
+    cellIn(column) {
+      const origin = originOf(column);
+      if (typeof origin === "string") return () => origin;
+      const only = at(origin, 0);
+      if (origin.length === 1) return ({ cells }) => cells[only] ?? "";
+      const join = types.get(column)?.join ?? ((parts) => parts.filter(Boolean).join(" "));
+      return ({ cells }) => join(origin.map((position) => cells[position] ?? ""));
+    },
+    headerOf(column) {
+      const origin = originOf(column);
+      return typeof origin === "string" ? "" : origin.map((position) => at(headers, position)).join(" ");
+    },
+  };
+}

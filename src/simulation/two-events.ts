@@ -1,0 +1,116 @@
+import { bisectRight, cumsum, randomGamma, randomNormal } from "d3";
+import { at, sumOf } from "../common/lists.js";
+import { seededRandom } from "../stats/random.js";
+
+export interface FishClass {
+  readonly sex: "F" | "M";
+  readonly age: string;
+  /** Relative to the other classes. */
+  readonly share: number;
+  readonly length: { readonly mean: number; readonly sd: number };
+  /** How many days after the run's peak this class peaks. */
+  readonly lateness?: number;
+}
+
+export interface Gear {
+  /** The chance of catching a fully vulnerable fish, from each day on. Before the first, nothing is caught. */
+  readonly effort: readonly { readonly from: number; readonly chance: number }[];
+  /** Each class of fish that is caught less readily, and how readily. Classes that overlap multiply. */
+  readonly selectivity?: readonly {
+    readonly sex?: "F" | "M";
+    readonly min?: number;
+    readonly below?: number;
+    readonly value: number;
+  }[];
+  /** The share of the catch whose scales can be read. */
+  readonly aged: number;
+  /** The SD of a measurement, in mm. */
+  readonly lengthError: number;
+}
+
+/** The truth of a two-event study. Days are counted from its start. */
+export interface Design {
+  readonly seed: number;
+  readonly fish: number;
+  readonly classes: readonly FishClass[];
+  /** When fish pass the marking site. */
+  readonly timing: { readonly peak: number; readonly sd: number };
+  /** The days from there to the recovery site. */
+  readonly travel: { readonly mean: number; readonly sd: number };
+  readonly marking: Gear;
+  readonly recovery: Gear;
+  /** The chance that a tag is shed. A second mark always shows it. */
+  readonly tagLoss: number;
+  /** The mm added to every fish between the events. */
+  readonly growth?: number;
+}
+
+/** What a crew writes down about a fish. */
+export interface Capture {
+  readonly day: number;
+  /** Null for an unmarked fish. */
+  readonly tag: number | "lost" | null;
+  readonly length: number;
+  readonly sex: "F" | "M";
+  readonly age: string | null;
+}
+
+export interface SimulatedStudy {
+  /** Every fish, caught or not, in the order of passing. */
+  readonly run: readonly {
+    readonly day: number;
+    readonly length: number;
+    readonly sex: "F" | "M";
+    readonly age: string;
+  }[];
+  readonly marks: readonly Capture[];
+  readonly examined: readonly Capture[];
+}
+
+/** Runs a closed population past two gears, each of which catches every fish independently. The seed fixes the result. */
+export function simulateStudy(design: Design): SimulatedStudy {
+  const { classes, timing, travel, marking, recovery, tagLoss, growth = 0 } = design;
+  const random = seededRandom(design.seed);
+  const normal = randomNormal.source(random)();
+  const travelTime =
+    travel.sd > 0
+      ? randomGamma.source(random)((travel.mean / travel.sd) ** 2, travel.sd ** 2 / travel.mean)
+      : () => travel.mean;
+  const limits = cumsum(classes, ({ share }) => share / sumOf(classes, (one) => one.share));
+  const run = Array.from({ length: design.fish }, () => {
+    const { sex, age, length, lateness = 0 } = at(classes, Math.min(classes.length - 1, bisectRight(limits, random())));
+    return {
+      sex,
+      age,
+      day: Math.round(timing.peak + lateness + timing.sd * normal()),
+      length: length.mean + length.sd * normal(),
+    };
+  }).sort((a, b) => a.day - b.day);
+
+  const capture = (gear: Gear, fish: (typeof run)[number], tag: Capture["tag"]): Capture | undefined =>
+    random() < chanceOfCapture(gear, fish)
+      ? {
+          ...fish,
+          tag,
+          length: Math.round(fish.length + gear.lengthError * normal()),
+          age: random() < gear.aged ? fish.age : null,
+        }
+      : undefined;
+  const [marks, examined]: [Capture[], Capture[]] = [[], []];
+  for (const fish of run) {
+    const marked = capture(marking, fish, marks.length + 1);
+    if (marked) marks.push(marked);
+    const arrived = { ...fish, day: fish.day + Math.round(travelTime()), length: fish.length + growth };
+    const seen = capture(recovery, arrived, marked ? (random() < tagLoss ? "lost" : marked.tag) : null);
+    if (seen) examined.push(seen);
+  }
+  return { run, marks, examined: examined.sort((a, b) => a.day - b.day) };
+}
+
+function chanceOfCapture({ effort, selectivity = [] }: Gear, fish: SimulatedStudy["run"][number]): number {
+  return selectivity.reduce(
+    (chance, { sex = fish.sex, min = -Infinity, below = Infinity, value }) =>
+      sex === fish.sex && fish.length >= min && fish.length < below ? chance * value : chance,
+    effort.findLast(({ from }) => from <= fish.day)?.chance ?? 0,
+  );
+}

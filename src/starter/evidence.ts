@@ -1,0 +1,82 @@
+import { groups, median } from "d3";
+import { parseIsoDay } from "../common/days.js";
+import { sumOf, unique } from "../common/lists.js";
+import { fold } from "../common/words.js";
+import { headerWords, recognise } from "../read/column-names.js";
+import { dateColumn } from "../read/date-column.js";
+import { parseEvent } from "../read/fish/columns.js";
+import { isNumbered, looseTag } from "../read/fish/tags.js";
+import { BadValue } from "../read/values.js";
+import { cellsUnder, type FoundTable } from "./tables.js";
+
+/** What a table's cells and name suggest about its place in a study. */
+export interface Evidence {
+  readonly table: FoundTable;
+  readonly hasTags: boolean;
+  readonly tags: ReadonlySet<string>;
+  /** Of its fish, those that have a tag. */
+  readonly taggedShare: number;
+  readonly medianDay: number | undefined;
+  /** Tags that stand on more than one date. */
+  readonly tagsSeenAgain: number;
+  /** The different words in its event column, as first or second where they are plain. */
+  readonly events: readonly string[];
+  readonly hasTraits: boolean;
+  /** Its sheet's name, and then its file's, as plain words. */
+  readonly names: readonly string[];
+}
+
+export function weighTable(table: FoundTable): Evidence {
+  const { headers, columns, tagCodes } = table;
+  const cellsOf = (column: string): string[] =>
+    cellsUnder(table, columns[column]?.at(-1) ?? headers.find((header) => recognise(header) === column));
+  const [tags, dates, counts] = [cellsOf("tag"), cellsOf("date"), cellsOf("count")];
+  const traits = ["length", "sex", "age"].map(cellsOf).filter(({ length }) => length > 0);
+  const isFish = (row: number): boolean => traits.length === 0 || [tags, dates, ...traits].some((cells) => cells[row]);
+  const isTagged = (tag: string): boolean => (tagCodes ? tagCodes[tag.toLowerCase()] === "unread" : isNumbered(tag));
+  const fishWhere = (holds: (tag: string, row: number) => boolean): number =>
+    sumOf(tags, (tag, row) => (holds(tag, row) ? Number(counts[row]) || 1 : 0));
+  const numbered = tags.flatMap((tag, row) =>
+    !tagCodes && isNumbered(tag) ? [{ tag: looseTag(tag), date: dates[row] }] : [],
+  );
+  const byTag = groups(numbered, ({ tag }) => tag);
+  return {
+    table,
+    hasTags: tags.length > 0,
+    tags: new Set(byTag.map(([tag]) => tag)),
+    taggedShare:
+      fishWhere(isTagged) /
+      Math.max(
+        1,
+        fishWhere((_, row) => isFish(row)),
+      ),
+    medianDay: medianDay(dates),
+    tagsSeenAgain: byTag.filter(([, seen]) => seen.some(({ date }) => date !== seen[0]?.date)).length,
+    events: unique(unique(cellsOf("event")).flatMap((word) => (word ? (parseEvent(word) ?? fold(word)) : []))),
+    hasTraits: traits.length > 0,
+    names: [table.sheet ?? "", table.path.split(/[/\\]/).at(-1) ?? ""].map(headerWords),
+  };
+}
+
+function medianDay(cells: readonly string[]): number | undefined {
+  const different = unique(cells);
+  const read = dateColumn.reader({
+    cells: different,
+    header: "",
+    title: "",
+    delimiter: ",",
+    source: { file: [] },
+    note: () => undefined,
+  });
+  const dayOf = (cell: string): number | undefined => {
+    try {
+      return parseIsoDay(String(read(cell, "")).slice(0, 10));
+    } catch (error) {
+      // Such a date is only no evidence here; the reader will ask about it or refuse it.
+      if (error instanceof BadValue) return undefined;
+      throw error;
+    }
+  };
+  const days = new Map(different.map((cell) => [cell, dayOf(cell)]));
+  return median(cells, (cell) => days.get(cell));
+}

@@ -1,0 +1,65 @@
+import { sources } from "../../cells/data/sources.js";
+import { catalogue } from "../../cells/index.js";
+import { isEqual } from "../common/equal.js";
+import { InputError } from "../common/errors.js";
+import { collectNotes } from "../common/notes.js";
+import { countOf } from "../common/words.js";
+import { parseNotebook } from "../notebook/notebook.js";
+import { readFish } from "../read/fish/study.js";
+import { OpenQuestions, type Question, readAsking } from "../read/questions.js";
+import { type Draft, type DraftQuestion, idOf, refuseIfEmpty, sourcesOf } from "./draft.js";
+import { originOf, writeNotebook } from "./write.js";
+
+export interface Inquiry {
+  /** Those that have been answered too. */
+  readonly questions: readonly DraftQuestion[];
+  /** A fault that no answer would mend. */
+  readonly problem: string | undefined;
+}
+
+/** Reads the files as the draft's notebook would, again after each round of answers, since one can raise the next. */
+export function inquire(draft: Draft): Inquiry {
+  const questions = new Map<string, DraftQuestion>();
+  const answers = new Map<string, string>();
+  for (;;) {
+    const { asked, problem } = attempt({ ...draft, answers });
+    for (const question of asked) if (!questions.has(question.id)) questions.set(question.id, question);
+    const newlyAnswered = [...draft.answers].filter(([id]) => questions.has(id) && !answers.has(id));
+    if (newlyAnswered.length === 0) return { questions: [...questions.values()], problem };
+    for (const [id, answer] of newlyAnswered) answers.set(id, answer);
+  }
+}
+
+function attempt(draft: Draft): { asked: DraftQuestion[]; problem: string | undefined } {
+  const drafted = sourcesOf(draft);
+  const asked: Question[] = [];
+  let problem: string | undefined;
+  try {
+    refuseIfEmpty(draft);
+    const given = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue).assumed(sources);
+    readAsking(draft.files, collectNotes(), (reading) => readFish(given, reading), asked);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof OpenQuestions))
+      problem = error.message.replace(/^The notebook, line \d+: data: /, "The roles do not make a study: ");
+  }
+  const all = asked.flatMap((question) => {
+    const source = drafted.find((one) =>
+      isEqual(originOf(one), { file: question.source.file, sheet: question.source.sheet }),
+    );
+    return source ? [{ ...question, source, id: idOf(source, question.key) }] : [];
+  });
+  // Stacked files raise the same question, and one answer serves for them all.
+  const merged = [...new Set(all.map(({ id }) => id))].flatMap((id) => {
+    const [first, ...rest] = all.filter((question) => question.id === id);
+    return first
+      ? [
+          {
+            ...first,
+            text: first.text + (rest.length > 0 ? ` The same is found in ${countOf(rest.length, "more table")}.` : ""),
+          },
+        ]
+      : [];
+  });
+  return { asked: merged, problem };
+}

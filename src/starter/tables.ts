@@ -1,0 +1,88 @@
+import { InputError } from "../common/errors.js";
+import { recognise } from "../read/column-names.js";
+import { CAPTURE_COLUMNS } from "../read/fish/columns.js";
+import { looksLikeMatrix } from "../read/fish/matrix-file.js";
+import { findGrid } from "../read/grid.js";
+import { headersOf } from "../read/header.js";
+import type { Sheet, TextRow } from "../read/sheet.js";
+import { sheetLabel, sheetsOf } from "../read/sheets.js";
+import { bytesOf, type Files, shortName } from "../read/source.js";
+import { type Guess, guessColumns } from "./columns.js";
+
+export const ROLE_LABELS = {
+  marks: "First event: the fish marked",
+  examined: "Second event: every fish examined",
+  recaptures: "Second event: the recaptures alone",
+  captures: "Both events, or capture histories",
+  matrix: "A recapture matrix",
+  samples: "Age-sex-length samples",
+  passage: "Counts of the whole run, as at a weir",
+  surveys: "Aerial counts by year",
+  unused: "Not used",
+} as const;
+
+export type DraftRole = keyof typeof ROLE_LABELS;
+
+/** One file, or one sheet of a workbook, before it has a role. */
+export interface FoundTable extends Guess {
+  readonly path: string;
+  /** Undefined where the file has no other. */
+  readonly sheet: string | undefined;
+  readonly label: string;
+  readonly headers: readonly string[];
+  readonly rows: readonly TextRow[];
+  readonly isMatrix: boolean;
+}
+
+export interface DraftTable extends FoundTable {
+  readonly role: DraftRole;
+  /** The grounds for its role, as a sentence. */
+  readonly why: string;
+  /** Nothing in the files settles its role. */
+  readonly isToss?: boolean;
+  /** The user has set its role or a column. */
+  readonly isChosen?: boolean;
+  /** Known columns that the user has said it lacks, whatever its headers. */
+  readonly refused?: readonly string[];
+}
+
+/** Every sheet of the files that holds anything. A file that is no table is refused. */
+export function findTables(files: Files): FoundTable[] {
+  return [...files.keys()].flatMap((path) => {
+    const file = shortName(path, files);
+    const sheets = sheetsOf(bytesOf(files, path), file);
+    const tables = sheets.flatMap((sheet) => tableOf(path, file, sheet, sheets.length) ?? []);
+    if (tables.length === 0)
+      throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
+    return tables;
+  });
+}
+
+function tableOf(path: string, file: string, sheet: Sheet, sheetsInFile: number): FoundTable | undefined {
+  const grid = findGrid(sheet, (column) => CAPTURE_COLUMNS.has(column));
+  if (!grid) return undefined;
+  const where = {
+    path,
+    sheet: sheetsInFile > 1 ? sheet.name : undefined,
+    label: sheetLabel(file, sheet, sheetsInFile),
+  };
+  const headers = headersOf(grid);
+  // A matrix may have a column for the site or the date of each row, but names nothing else.
+  const isMatrix =
+    headers
+      .slice(1)
+      .every((header) => !["count", "length", "tag", "age", "sex", "year"].includes(recognise(header) ?? "")) &&
+    !/^(length|tag|age|year|history)$/.test(recognise(headers[0] ?? "") ?? "") &&
+    looksLikeMatrix(sheet);
+  if (isMatrix) return { ...where, headers: [], rows: sheet.rows, columns: {}, isMatrix };
+  return { ...where, headers, rows: grid.rows, ...guessColumns(headers, grid.rows), isMatrix };
+}
+
+/** The cells under a header, from the first row to the last. */
+export function cellsUnder(
+  { headers, rows }: Pick<FoundTable, "headers" | "rows">,
+  header: string | undefined,
+): string[] {
+  const position = header === undefined ? -1 : headers.indexOf(header);
+  return position < 0 ? [] : rows.map(({ cells }) => cells[position] ?? "");
+}

@@ -1,0 +1,138 @@
+import { at, unique } from "../common/lists.js";
+import { joinWords } from "../common/words.js";
+import type { Settings } from "../notebook/settings.js";
+import { writeYaml } from "../notebook/yaml.js";
+import { quoted } from "../read/questions.js";
+import { wrap } from "../report/text/layout.js";
+import { type Draft, type DraftQuestion, type DraftSource, sourcesOf } from "./draft.js";
+import { type DraftRole, ROLE_LABELS } from "./tables.js";
+
+/** A key of a source: its value, or none for a question that is still open. */
+interface Line {
+  readonly key: readonly string[];
+  readonly value: string | readonly string[] | undefined;
+  readonly comment?: string;
+}
+
+export function originOf({ tables }: DraftSource): { file: string[]; sheet: string[] | undefined } {
+  const sheets = tables.flatMap(({ sheet }) => sheet ?? []);
+  return {
+    file: unique(tables.map(({ path }) => path)),
+    sheet: sheets.length > 0 ? sheets.map((name) => name.trim()) : undefined,
+  };
+}
+
+/** A commented notebook for the draft. `assumed` holds any assumptions that have been set besides. */
+export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[], assumed: Settings = {}): string {
+  const sources = sourcesOf(draft);
+  const roles = unique(sources.map(({ role }) => role));
+  const data = roles.flatMap((role) => {
+    const own = sources.filter((source) => source.role === role);
+    const blocks = own.map((source) => sourceLines(source, draft, questions));
+    const stacked = blocks.flatMap((lines) => lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`));
+    const grounds = own.flatMap(({ tables }) => tables.map(({ label, why }) => `${label}: ${why}`));
+    return [
+      ...[`${ROLE_LABELS[role]}.`, ...grounds].flatMap(comment),
+      `${role}:`,
+      ...indent(own.length > 1 ? stacked : at(blocks, 0)),
+    ];
+  });
+  const unused = draft.tables
+    .filter(({ role }) => role === "unused")
+    .flatMap(({ label, why }) => comment(`${label} is not used. ${why}`));
+  const set = Object.entries(assumed).filter(
+    ([key, value]) =>
+      !["format", "title", "data"].includes(key) && writeYaml(value) !== "" && writeYaml(value) !== "{}",
+  );
+  const hasEvents = roles.some((role) => EVENT_ROLES.includes(role));
+  const ideas = (hasEvents ? IDEAS.events : IDEAS.samples).filter(([key]) => !set.some(([other]) => other === key));
+  return [
+    "---",
+    "format: 1",
+    `title: ${quoted(titleOf(draft, hasEvents))}`,
+    "data:",
+    ...indent([...data, ...unused]),
+    ...set.map(([key, value]) => `${key}: ${writeYaml(value)}`),
+    "",
+    "# Assumptions that you may want. Take away the # and put in your own values.",
+    ...ideas.map(([key, value, purpose]) => `# ${`${key}: ${value}`.padEnd(52)} # ${purpose}`),
+    "---",
+    "",
+    ...(hasEvents ? ["The estimate of abundance is {{ abundance.total }}.", ""] : []),
+  ].join("\n");
+}
+
+const EVENT_ROLES: readonly DraftRole[] = ["marks", "captures", "matrix"];
+
+const IDEAS = {
+  events: [
+    ["include", "{length: {min: 400}}", "leave out small fish"],
+    ["strata", "{by: date, every: 14}", "test for uneven capture, and stratify if need be"],
+    ["groups", "{by: length, breaks: [660]}", "estimate sizes apart, as Case IV requires"],
+    ["eggs", "{intercept: -7940, slope: 20}", "fecundity on length"],
+  ],
+  samples: [
+    ["include", "{year: 2024}", "choose one run"],
+    ["strata", "{by: date, breaks: [2024-07-15]}", "divide the season"],
+    ["runSize", "[5200, {value: 3100, se: 240}]", "fish in each stratum: counted, or estimated"],
+  ],
+} as const;
+
+function titleOf({ tables }: Draft, hasEvents: boolean): string {
+  const isSimulated = tables.some(({ path }) => /simulated/i.test(path));
+  return `${hasEvents ? "Mark-recapture estimate" : "Age, sex and length"}${isSimulated ? " (simulated)" : ""}`;
+}
+
+function sourceLines(source: DraftSource, { answers }: Draft, questions: readonly DraftQuestion[]): string[] {
+  const { file, sheet } = originOf(source);
+  const given = [...answers].flatMap(([id, value]): Line[] => {
+    const [sourceId, ...key]: string[] = JSON.parse(id);
+    return sourceId === source.id
+      ? [{ key, value, comment: questions.find((question) => question.id === id)?.text }]
+      : [];
+  });
+  const open = questions
+    .filter((question) => question.source.id === source.id && !answers.has(question.id))
+    .map((question): Line => ({ key: question.key, value: undefined, comment: describeOpen(question) }));
+  const lines: Line[] = [
+    { key: ["file"], value: file },
+    ...(sheet ? [{ key: ["sheet"], value: sheet }] : []),
+    ...Object.entries(source.columns).map(([ours, theirs]) => ({ key: ["columns", ours], value: theirs })),
+    ...Object.entries(at(source.tables, 0).tagCodes ?? {}).map(([word, value]) => ({
+      key: ["codes", "tag", word],
+      value,
+    })),
+    ...given,
+    ...open,
+  ];
+  return nested(lines, 0);
+}
+
+function describeOpen({ text, answers, assumed }: DraftQuestion): string {
+  const choice = answers.length > 0 ? joinWords(answers.map(quoted), "or") : "a date such as 2024-07-01";
+  return assumed === undefined
+    ? `FILL IN: ${text} Write ${choice}.`
+    : `CHECK: ${text} Write ${choice}; a blank is ${assumed}.`;
+}
+
+/** The lines as YAML, with those that share a key gathered under it. */
+function nested(lines: readonly Line[], depth: number): string[] {
+  return unique(lines.map(({ key }) => at(key, depth))).flatMap((step) => {
+    const under = lines.filter(({ key }) => key[depth] === step);
+    const { key, value, comment: remark } = at(under, under.length - 1);
+    if (key.length > depth + 1) return [`${quoted(step)}:`, ...indent(nested(under, depth + 1))];
+    const values = [value ?? []].flat().map(quoted);
+    const text = values.length > 1 ? ` [${values.join(", ")}]` : values.map((one) => ` ${one}`).join("");
+    return [...(remark ? comment(remark) : []), `${quoted(step)}:${text}`];
+  });
+}
+
+function comment(text: string): string[] {
+  return wrap(text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " "), " ".repeat(10))
+    .split("\n")
+    .map((line) => `# ${line.trim()}`);
+}
+
+function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}

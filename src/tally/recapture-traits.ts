@@ -1,0 +1,70 @@
+import { rollup } from "d3";
+import { totalCount } from "../common/lists.js";
+import { ROUNDING } from "../methods/counts.js";
+import { groupBy, type Margin, type Move, type Row, reassign, rewrite, type Value } from "./margin.js";
+import { type Events, FISH_TRAITS, marginWith, TRACED, withMargins } from "./role.js";
+
+function hasAll(margin: Margin, columns: readonly string[]): boolean {
+  return columns.every((column) => margin.columns.includes(column));
+}
+
+/** A recapture whose release cannot be traced is taken to have had the sex, length and age that it has now. */
+export function withStandIns(events: Events): Events {
+  const complete = (given: Margin): Margin =>
+    FISH_TRAITS.filter((trait) => hasAll(given, [trait, `release_${trait}`])).reduce((margin, trait) => {
+      const columns = [`release_${trait}`, trait, ...margin.columns.filter((column) => column === TRACED)];
+      return rewrite(
+        margin,
+        columns,
+        ([before = null, now = null, traced]) => before ?? (traced === "yes" ? null : now),
+      );
+    }, given);
+  return { ...events, recaptures: withMargins(events.recaptures, complete) };
+}
+
+/**
+ * The events with each recapture given, in the second too, the value that it had at release.
+ * Undefined if the recaptures cannot be found among the examined fish.
+ */
+export function atReleaseValue(events: Events, trait: string): Events | undefined {
+  const columns = [trait, `release_${trait}`];
+  const recaptures = marginWith(events.recaptures, columns);
+  const hasChanged = ([now, before]: readonly Value[]): boolean => before !== null && before !== now;
+  if (!recaptures || !groupBy(recaptures, columns).some(({ values }) => hasChanged(values))) return events;
+  const examined = events.examined.margins.map((margin) => {
+    if (!margin.columns.includes(trait)) return margin;
+    const others = margin.columns.filter(
+      (column) => ![...columns, "tag_lost"].includes(column) && recaptures.columns.includes(column),
+    );
+    const changed = groupBy(recaptures, [...columns, ...others]).filter(
+      ({ values, count }) => count > 0 && hasChanged(values),
+    );
+    return moveFish(margin, [trait, ...others], changed);
+  });
+  if (!examined.every((margin) => margin !== undefined)) return undefined;
+  const revise = (margin: Margin): Margin =>
+    hasAll(margin, columns) ? rewrite(margin, columns, ([now = null, before]) => before ?? now) : margin;
+  return {
+    ...events,
+    examined: { ...events.examined, margins: examined },
+    recaptures: withMargins(events.recaptures, revise),
+  };
+}
+
+/** Each of `changed` has its value now, its value before, and then the rest of `columns`. Rows that are alike share a move. */
+function moveFish(margin: Margin, columns: readonly string[], changed: readonly Row[]): Margin | undefined {
+  const keyOf = (values: readonly Value[]): string => values.join("\n");
+  const wanted = rollup(
+    changed,
+    (fish) => fish,
+    ({ values }) => keyOf(values.toSpliced(1, 1)),
+  );
+  const caught = new Map(groupBy(margin, columns).map(({ values, count }) => [keyOf(values), count]));
+  if ([...wanted].some(([key, fish]) => totalCount(fish) > (caught.get(key) ?? 0) + ROUNDING)) return undefined;
+  return reassign(margin, columns, (values) => {
+    const key = keyOf(values);
+    return wanted
+      .get(key)
+      ?.map(({ values: [, value = null], count }): Move => ({ value, share: count / (caught.get(key) ?? count) }));
+  });
+}
