@@ -147,7 +147,9 @@ function keepingFocus(root: HTMLElement, redraw: () => void): void {
     );
   const focused = root.contains(document.activeElement) ? nameOf(document.activeElement) : undefined;
   const sideways = [...root.querySelectorAll(".scroller")].map(({ scrollLeft }) => scrollLeft);
+  const { scrollTop } = root;
   redraw();
+  root.scrollTop = scrollTop;
   for (const [index, scroller] of root.querySelectorAll(".scroller").entries())
     scroller.scrollLeft = sideways[index] ?? 0;
   [...root.querySelectorAll<HTMLElement>("select, input")]

@@ -3,7 +3,7 @@ import { countOf, fold } from "../../common/words.js";
 import type { Reading } from "../questions.js";
 import { DROP } from "../source.js";
 import { type TypedRow, textIn } from "../table.js";
-import { type Releases, rowsByWord } from "./releases.js";
+import { commentOn, type Releases, rowsByWord } from "./releases.js";
 import { withoutRepeats } from "./repeats.js";
 import { isBlankTag, isCode, isNumbered, TAG_CODES } from "./tags.js";
 
@@ -101,7 +101,7 @@ function askOfWords(rows: readonly TypedRow[], { ask }: Reading): void {
   for (const { first, word, place } of rowsByWord(rows).slice(0, MOST_WORDS_ASKED)) {
     const text = /^\d[.,]\d+e\+\d+$/i.test(word)
       ? `${place}: "${word}" is a long tag that a spreadsheet has rounded. Export the column again as text, or say what these fish are.`
-      : `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.`;
+      : `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.${commentOn(first)}`;
     ask({
       source: first.table.source,
       key: ["codes", "tag", word],

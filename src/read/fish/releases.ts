@@ -4,6 +4,7 @@ import { fold, joinWords } from "../../common/words.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { DROP } from "../source.js";
 import { type TypedRow, textIn } from "../table.js";
+import { CAPTURE_COLUMNS } from "./columns.js";
 import { withoutRepeats } from "./repeats.js";
 import { isBlankTag, isCode, isNumbered, looseTag, TAG_CODES } from "./tags.js";
 
@@ -37,6 +38,18 @@ export function rowsByWord(
   );
 }
 
+const LONGEST_QUOTED = 90;
+
+/** What the crew wrote beside a word, which is often what settles it. */
+export function commentOn(row: TypedRow): string {
+  const comment = [...row.table.columns.keys()]
+    .filter((column) => !CAPTURE_COLUMNS.has(column))
+    .map((column) => textIn(row, column) ?? "")
+    .find((text) => /\p{L}{2} .*\p{L} /u.test(text));
+  if (!comment) return "";
+  return ` Row ${row.number} says: "${comment.length > LONGEST_QUOTED ? `${comment.slice(0, LONGEST_QUOTED)}…` : comment}"`;
+}
+
 /** A first-event row is a marked fish, whatever its tag, unless it is coded otherwise. */
 export function readReleases(all: readonly TypedRow[], reading: Reading): Releases {
   const marked = all.filter((row) => {
@@ -54,7 +67,7 @@ export function readReleases(all: readonly TypedRow[], reading: Reading): Releas
     return isTag && row.count > 0 ? fold(String(tag)) : undefined;
   };
   for (const { first, word, place } of rowsByWord(unnumbered.filter((row) => tagOf(row) === undefined))) {
-    const text = `${place}: ${word === "" ? "a blank" : `"${word}"`} is no tag number, but a fish of the first event counts as marked.`;
+    const text = `${place}: ${word === "" ? "a blank" : `"${word}"`} is no tag number, but a fish of the first event counts as marked.${commentOn(first)}`;
     reading.ask({
       source: first.table.source,
       key: ["codes", "tag", word],
