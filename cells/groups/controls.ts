@@ -38,7 +38,7 @@ export function groupControls(known: Known): Control[] {
     ...(measured?.events && traits.includes("length") ? [lengthChart(known, measured, measured.events)] : []),
     ...groupRule.controls.flatMap((control): FieldControl[] => {
       if (control.path === "groups.by") return [traitChoice(control, traits, known)];
-      return rule.by && /breaks|names|each/.test(control.path) ? [{ ...control, advanced: true }] : [];
+      return rule.by ? [{ ...control, advanced: true }] : [];
     }),
     ...runs.flatMap((run) => ownControls(run, known.abundanceSettings?.estimator ?? "auto")),
   ];

@@ -89,13 +89,19 @@ test("a failed cell keeps its controls, the others carry on, and undo and redo r
 });
 
 test("every assumption that a result depends on has exactly one control", async () => {
-  const page = await openBuilt(CHENA);
-  const names = await page.locator("main [name]").evaluateAll((controls) => controls.map(({ name }) => name));
+  const found = new Set();
+  for (const notebook of [CHENA, "notebooks/simulated-river.md", "notebooks/goodpaster-1991.md"]) {
+    const page = await openBuilt(notebook);
+    const names = await page.locator("main [name]").evaluateAll((controls) => controls.map(({ name }) => name));
+    expect(names).toEqual([...new Set(names)]);
+    for (const name of names) found.add(name);
+  }
   const assumptions = assumptionsOf(catalogue).filter(
     ({ key }) => !["format", "title", "data", "published", "seed"].includes(key),
   );
   const paths = assumptions.flatMap(({ controls }) => controls.map(({ path }) => path));
-  expect(names.toSorted()).toEqual([...paths, "selectivity.relative.0.value"].toSorted());
+  expect(paths.filter((path) => !found.has(path))).toEqual([]);
+  expect(found).toContain("selectivity.relative.0.value");
 });
 
 test("the valid start of a refused value does not stay in force", async () => {

@@ -6,7 +6,7 @@ import { CHENA, KENAI } from "../support/study.js";
 
 const { openBuilt } = withBrowser();
 
-const VIEWS = [CHENA, KENAI].flatMap((path) => [
+const VIEWS = [CHENA, KENAI, "notebooks/simulated-river.md", "notebooks/goodpaster-1991.md"].flatMap((path) => [
   [path, 1280, "light"],
   [path, 360, "dark"],
 ]);

@@ -63,12 +63,12 @@ test("fewer than seven recaptures draw a warning on the headline", async () => {
 const BOTH_SELECTIVE = studyBySex([200, 400], [160, 710], [60, 10]);
 
 test("Case IV has no automatic estimate, and a named one warns", async () => {
-  expect((await runStudy(BOTH_SELECTIVE)).error("abundance")).toMatch(/Case IV.*strata: \{by: sex\}/);
+  expect((await runStudy(BOTH_SELECTIVE)).error("abundance")).toMatch(/Case IV.*groups: \{by: sex\}/);
   expect((await runStudy(BOTH_SELECTIVE, "abundance: {estimator: chapman}")).warning("abundance")).toMatch(/Case IV/);
 });
 
-test("the mend that Case IV proposes estimates each sex apart", async () => {
-  const { composition } = (await runStudy(BOTH_SELECTIVE, "strata: {by: sex}")).results;
+test.each(["groups", "strata"])("in Case IV, %s by sex estimate each sex apart", async (key) => {
+  const { composition } = (await runStudy(BOTH_SELECTIVE, `${key}: {by: sex}`)).results;
   const expected = [(201 * 161) / 61 - 1, (401 * 711) / 11 - 1];
   expect(composition.bySex.map(({ abundance }) => abundance.value)).toEqual(
     expected.map((fish) => expect.closeTo(fish, 6)),

@@ -105,16 +105,21 @@ test("a recapture whose release is left out stays among the examined as unmarked
   expect(tallies).toMatchObject({ marked: 400, examined: 500, recaptured: 30 });
 });
 
-test("a recapture that grew across a limit draws a warning", async () => {
+test("on its own lengths, a recapture that grew across a limit draws a warning", async () => {
   const tally = "length,count / 570,40 / 600,60";
   const study = { marks: tally, examined: tally, recaptures: "release_length,length,count / 570,600,2 / 600,600,9" };
-  expect((await runStudy(study, "include: {length: {min: 580}}")).warning("data")).toMatch(
+  expect((await runStudy(study, "include: {length: {min: 580}}\nrecaptureLength: own")).warning("data")).toMatch(
     /one event and not the other by 2/,
   );
 });
 
 test("neither the order of rows nor splitting a tally changes any result", async () => {
-  const expected = (await runStudy(DATED, HALVES)).results;
+  // The account of rows rightly differs, since there are more of them.
+  const resultsOf = async (study) => {
+    const { data, ...results } = (await runStudy(study, HALVES)).results;
+    return { ...results, tables: data.tables };
+  };
+  const expected = await resultsOf(DATED);
   const shuffled = (table) => {
     const [header, ...rows] = table.split(" / ");
     const halves = rows.flatMap((row) => Array(2).fill(row.replace(/\d+$/, (count) => count / 2)));
@@ -126,7 +131,7 @@ test("neither the order of rows nor splitting a tally changes any result", async
     recaptures: shuffled(DATED.recaptures),
   });
   const property = fc.asyncProperty(studies, async (study) => {
-    expect((await runStudy(study, HALVES)).results).toEqual(expected);
+    expect(await resultsOf(study)).toEqual(expected);
   });
   await fc.assert(property, { ...SEEDED, numRuns: 15 });
 });

@@ -65,7 +65,7 @@ describe("run", () => {
 
 test.each([
   [["run", "nowhere.md"], /nowhere.md does not exist/],
-  [["run", "data/chena-1991/marks-by-sex.csv"], /is not a notebook/],
+  [["check", "data/chena-1991/marks-by-sex.csv"], /is not a notebook/],
   [
     ["run", CHENA, "--set", "data.samples=../data/chena-1991/female-length.csv"],
     /does not exist.*Did you mean "female-lengths.csv"/,

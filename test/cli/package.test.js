@@ -28,9 +28,9 @@ test("the shipped command builds a bundled study", () => {
   ).toBe(0);
 });
 
-test("the library exports chapman and darroch, and nothing else", () => {
+test("the library exports chapman, darroch and ksTest, and nothing else", () => {
   const node = projectWith({ "use.js": 'import * as all from "escapement"; console.log(Object.keys(all).join());' });
-  expect(node("use.js").stdout.trim()).toBe("chapman,darroch");
+  expect(node("use.js").stdout.trim()).toBe("chapman,darroch,ksTest");
 });
 
 test("the library's types accept a right call and refuse a wrong one", () => {

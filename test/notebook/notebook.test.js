@@ -22,7 +22,7 @@ test.each([
   ["selectivity: {relative: [{sex: F, value: 0}]}", /relative.0.value: give a selectivity/],
   ["selectivity: {relative: [{value: 2}]}", /names no class of fish/],
   ["include: {marks: {length: {min: 700, max: 600}}}", /include.marks.length: nothing can lie within/],
-  ["abundance: {estimator: petersen}", /give auto, chapman or darroch/],
+  ["abundance: {estimator: petersen}", /give auto, chapman, bailey or darroch/],
   ["alpha: 0.1\nalpha: 0.2", /line 4: this is not valid YAML.*Keep one/],
   ["alpha: &a [*a]", /refers to no finished anchor/],
   ["__proto__: {alpha: 0.5}", /__proto__: there is no such key/],
@@ -32,7 +32,7 @@ test.each([
 });
 
 test.each([
-  ["data: {marks: a.csv, examined: b.csv}", /recaptures is missing/],
+  ["data: {marks: a.csv, recaptures: b.csv}", /examined is missing/],
   ["data: {samples: [a.csv, a.csv]}", /listed twice/],
   [
     "data: {matrix: {recaptures: [[-1]], released: [9], unmarked: [9]}}",

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/common/errors.js";
 import { collectNotes } from "../../src/common/notes.js";
-import { readRole } from "../../src/read/fish-role.js";
+import { readFish } from "../../src/read/fish/study.js";
+import { readAsking } from "../../src/read/questions.js";
 import { groupBy } from "../../src/tally/margin.js";
 import { SEEDED } from "../support/counts.js";
 import { filesOf } from "../support/study.js";
@@ -10,12 +11,8 @@ import { filesOf } from "../support/study.js";
 function read(table, source = {}, ...more) {
   const tables = Object.fromEntries([table, ...more].map((text, index) => [`fish${index || ""}.csv`, text]));
   const notes = collectNotes();
-  const { margins } = readRole(
-    "marks",
-    Object.keys(tables).map((name) => [{ file: [name], ...source }]),
-    filesOf(tables),
-    notes,
-  );
+  const samples = Object.keys(tables).map((name) => [{ file: [name], ...source }]);
+  const { margins } = readAsking(filesOf(tables), notes, (reading) => readFish({ samples }, reading)).samples;
   const rows = groupBy(margins.at(-1), margins.at(-1).columns).map(({ values, count }) => [...values, count]);
   return { rows, notes: notes.list.map(({ message }) => message).join("\n") };
 }
@@ -35,6 +32,13 @@ test.each([
   ["a total called All", `${CLEAN},All sites,,1203\n`],
   ["the day first", CLEAN.replace("2024-07-13", "13/07/2024").replace("2024-07-02", "02/07/2024")],
   ["the month first", CLEAN.replace("2024-07-13", "7/13/2024").replace("2024-07-02", "7/2/2024")],
+  ["a spreadsheet's serial dates", CLEAN.replace("2024-07-13", "45486").replace("2024-07-02", "45475.25")],
+  ["two-digit years", CLEAN.replace("2024-07-13", "7/13/24").replace("2024-07-02", "7/2/24")],
+  [
+    "the year only in its title",
+    `Tagging in 2024\n${CLEAN.replace("2024-07-13", "July 13").replace("2024-07-02", "2-Jul")}`,
+  ],
+  ["lengths in cm, by a row of units", CLEAN.replace("count\n", "count\n,,(cm),\n").replace("710.5", "71.05")],
   ["named months", CLEAN.replace("2024-07-13", "13-Jul-2024").replace("2024-07-02", '"July 2, 2024"')],
 ])("a table with %s reads as the clean one", (_, table) => {
   expect(read(table).rows).toEqual([
@@ -57,10 +61,77 @@ test("Gilbert-Rich ages become European", () => {
   ]);
 });
 
+test.each([
+  [
+    "age / 13 / 03 / M3 / 1F / 2.x",
+    { ages: "european" },
+    [
+      ["1.3", 1],
+      ["0.3", 1],
+      [null, 3],
+    ],
+  ],
+  [
+    "age / 13 / 26+ / 7",
+    { ages: "years" },
+    [
+      ["13", 1],
+      ["26", 1],
+      ["7", 1],
+    ],
+  ],
+  [
+    "age / 5₂ / 6_2",
+    {},
+    [
+      ["1.3", 1],
+      ["1.4", 1],
+    ],
+  ],
+  [
+    "F,S / 1,3 / ,4",
+    { columns: { age: ["F", "S"] } },
+    [
+      ["1.3", 1],
+      [null, 1],
+    ],
+  ],
+  [
+    "length / 80 / 0 / 700 mm",
+    { length: { unit: "cm", intercept: 10, slope: 0.9 } },
+    [
+      [730, 1],
+      [null, 1],
+      [640, 1],
+    ],
+  ],
+  ["date / 07/01/2024", { dates: "day-first" }, [["2024-01-07", 1]]],
+  [
+    "date,year / 1 July,2023 / 1 July,2024",
+    {},
+    [
+      ["2023-07-01", 2023, 1],
+      ["2024-07-01", 2024, 1],
+    ],
+  ],
+  ["Fork,Sex / Length,code / 700,F", { columns: { length: ["Fork Length"], sex: ["Sex code"] } }, [[700, "F", 1]]],
+  [
+    "Number,length / 1,700 / 2,650 / 3,800",
+    {},
+    [
+      ["1", 700, 1],
+      ["2", 650, 1],
+      ["3", 800, 1],
+    ],
+  ],
+])("%j with %j is read as %j", (table, source, rows) => {
+  expect(read(table, source).rows).toEqual(rows);
+});
+
 test("where is applied before other rows are judged, and says what it left out", () => {
   const { rows, notes } = read("species,Tagged / Chinook,4 / chum,lots", {
     where: { species: ["chinook"] },
-    columns: { count: "Tagged" },
+    columns: { count: ["Tagged"] },
   });
   expect([rows, notes]).toEqual([[["Chinook", 4]], expect.stringMatching(/1 of 2 rows kept/)]);
 });
@@ -82,7 +153,9 @@ test.each([
   ["site,count / A,5 / B,6 / Total,12", /row 4 is a total of 12, but the rows above it add up to 11/],
   ["site,number / A,5", /no column "count", but has "number"/],
   ["date,chinook / 2024-07-01,45 / 2024-07-02,9", /no column "count", but has "chinook"/],
-  ["date / 2024-06-31", /row 2, column date.*not a day of the calendar/],
+  ["age / 1.3 / 4", /"4" is not a European age/],
+  ["age / 1.3 / RG", /codes: \{age: \{RG: …/],
+  ["length,Length / 700,640", /2 columns are named "length"/],
   ["date / 07/01/2024", /day or the month first/],
   ["sex / 1", /is not a sex/],
   ["age / 13", /could be 1.3 or 13 years/],

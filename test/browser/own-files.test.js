@@ -1,0 +1,100 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { click, get, textOf, withBrowser } from "../support/browser.js";
+import { escapement, scratch, serve } from "../support/command.js";
+import { FIELD_FILES } from "../support/field-files.js";
+import { GROWN } from "../support/single-fish.js";
+
+const { visit, openBuilt } = withBrowser();
+
+async function drop(page, files) {
+  const sent = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
+  const dataTransfer = await page.evaluateHandle((sent) => {
+    const transfer = new DataTransfer();
+    for (const [name, bytes] of sent) transfer.items.add(new File([Uint8Array.from(bytes)], name));
+    return transfer;
+  }, sent);
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+  await page.waitForSelector("dialog h2");
+}
+
+const answer = (page, about, label) => page.locator("fieldset", { hasText: about }).getByLabel(label).click();
+const countsOn = (page) =>
+  expect.poll(() => get(page, "tallies").then((all) => all && [all.marked, all.examined, all.recaptured]));
+
+test("dropped files are previewed and asked about, give their report, and never leave the page", async () => {
+  const page = await visit(await serve());
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await drop(page, FIELD_FILES);
+  expect(await page.getByLabel("What grounds.csv holds").inputValue()).toBe("examined");
+  expect(await page.getByLabel('Read "Fork (cm)" of lower.xlsx as').inputValue()).toBe("length");
+  await textOf(page, "dialog").toMatch(/<img src=x onerror=alert\(1\)> was seen.*2 questions to answer/s);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id }) => id)).toEqual([]);
+
+  await page.getByRole("button", { name: "Read the report" }).click({ force: true });
+  expect(await get(page, "tallies")).toBeNull();
+  await answer(page, '"TL"', "lost its tag");
+  await answer(page, '"Maybe"', "Leave the row out");
+  await click(page, "Read the report");
+  await countsOn(page).toEqual([120, 196, 46]);
+  // (121 × 197) / 47 − 1
+  await textOf(page, ".headline").toContain("506 (SE");
+  expect(requests).toEqual([]);
+
+  await click(page, "Files");
+  await answer(page, '"Maybe"', "An unmarked fish");
+  await click(page, "Read the report");
+  await countsOn(page).toEqual([120, 197, 46]);
+  await page.locator('[name="include.length.min"]').fill("600");
+  const inPage = await get(page, "chapman");
+  const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Save notebook")]);
+  const notebook = scratch(FIELD_FILES)("study.md");
+  await download.saveAs(notebook);
+  expect(JSON.parse(escapement("run", notebook, "--get", "chapman").stdout).total.value).toBe(inPage.total.value);
+});
+
+test("a role or a column can be changed, and a file that is no table is refused by name", async () => {
+  const page = await openBuilt("notebooks/chatanika-1991.md");
+  await drop(page, { "a.csv": "Size,sex\n700,F\n650,M\n", "b.pdf": "%PDF-1.7" });
+  await textOf(page, "dialog .error").toContain("b.pdf is a PDF document");
+  await page.getByLabel("What a.csv holds").selectOption("marks");
+  await textOf(page, "dialog").toContain("examined is missing");
+  await page.getByLabel("What a.csv holds").selectOption("samples");
+  await page.getByLabel('Read "Size" of a.csv as').selectOption("length");
+  await click(page, "Read the report");
+  await expect.poll(() => get(page, "composition.meanLength.value")).toBe(675);
+  expect(await page.locator("h1").allInnerTexts()).toEqual(["Age, sex and length"]);
+});
+
+test("open goes straight to the report of files that leave nothing to ask, and otherwise asks", async () => {
+  const path = scratch({ "a.csv": GROWN.marks, "b.csv": GROWN.examined, "c.csv": "age\n13\n" });
+  await countsOn(await visit(await serve(path("a.csv"), path("b.csv")))).toEqual([120, 195, 45]);
+  await textOf(await visit(await serve(path("c.csv"))), "dialog").toContain("could be 1.3 or 13 years");
+});
+
+test("the length break and the least length are moved on the plot, and removing the break brings Case IV", async () => {
+  const page = await openBuilt("notebooks/simulated-river.md");
+  const handle = (path) => page.locator(`[role=slider][data-assumption="${path}"]`);
+  await textOf(page, ".headline").toContain("Abundance (simulated)");
+  await handle("groups.breaks.0").press("ArrowRight");
+  await textOf(page, '[data-cell="abundance"]').toContain("under 651 mm");
+  const before = await get(page, "tallies.marked");
+  const { x, y, width, height } = await handle("include.length.min").boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 130, y + height / 2, { steps: 3 });
+  await page.mouse.up();
+  await expect.poll(() => get(page, "tallies.marked")).toBeLessThan(before);
+  expect(await page.locator('[name="include.length.min"]').inputValue()).toBe(
+    await handle("include.length.min").getAttribute("aria-valuenow"),
+  );
+  await handle("include.length.min").press("Home");
+  await expect.poll(() => get(page, "tallies.marked")).toBe(before);
+  await handle("groups.breaks.0").press("Delete");
+  await textOf(page, '[data-cell="abundance"]').toMatch(/Case IV.*breaks: \[\d+\]/s);
+  await page.locator('[name="groups.by"]').selectOption("length");
+  await textOf(page, '[data-cell="abundance"]').toContain("the sum of the groups");
+});

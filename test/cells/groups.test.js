@@ -1,0 +1,156 @@
+import { deviation, mean } from "d3";
+import { expect, test } from "vitest";
+import { simulateStudy } from "../../src/simulation/two-events.js";
+import { BUNDLED_DESIGN, runTables, tablesOf } from "../support/simulated.js";
+import { GROWN, runJoined } from "../support/single-fish.js";
+import { rounded, runStudy } from "../support/study.js";
+
+const TWO_SIZES = {
+  marks: "length,count / 500,100 / 800,300",
+  examined: "length,sex,count / 500,F,8 / 500,M,72 / 800,F,240 / 800,M,160",
+  recaptures: "length,count / 500,10 / 800,100",
+};
+const BY_LENGTH = "groups: {by: length, breaks: [800]}";
+const SIMULATED = tablesOf(BUNDLED_DESIGN);
+
+// From base R: test/reference/single-fish.R.
+test("groups are summed, and weight the composition", async () => {
+  const { abundance, composition } = (await runStudy(TWO_SIZES, BY_LENGTH)).results;
+  expect(rounded(abundance.total, 4)).toEqual([1936.7867, 206.0491]);
+  expect(abundance.groups.map(({ name, total }) => [name, total.value])).toEqual([
+    ["small", expect.closeTo((101 * 81) / 11 - 1, 8)],
+    ["large", expect.closeTo((301 * 401) / 101 - 1, 8)],
+  ]);
+  const [females] = composition.bySex;
+  expect([rounded(females.abundance, 4), rounded(females.proportion, 6)]).toEqual([
+    [790.7084, 65.5901],
+    [0.408258, 0.036926],
+  ]);
+});
+
+test("a group gives what the whole report gives for the same fish", async () => {
+  const strata = "strata: {by: date, breaks: [2024-07-15]}";
+  const [, large] = (await runTables(SIMULATED, `${strata}\ngroups: {by: length, breaks: [650]}`)).results.groups.each;
+  const { tallies, samplingBias, matrix, consistency, chapman, darroch, abundance } = (
+    await runTables(SIMULATED, `${strata}\ninclude: {length: {min: 650}}`)
+  ).results;
+  expect(large).toEqual({
+    name: "large",
+    label: "650 mm and over",
+    tallies,
+    samplingBias,
+    matrix,
+    consistency,
+    chapman,
+    darroch,
+    abundance,
+  });
+});
+
+test("each group may have its own strata and estimator, and be divided again", async () => {
+  const each =
+    "{jacks: {abundance: {estimator: bailey}}, Adults: {strata: {by: date, breaks: [2024-07-15]}, groups: {by: sex}}}";
+  const { groups, abundance } = (
+    await runTables(SIMULATED, `groups: {by: length, breaks: [650], names: [jacks, adults], each: ${each}}`)
+  ).results;
+  expect(groups.each.map(({ name, matrix }) => [name, matrix.released.length])).toEqual([
+    ["jacks", 1],
+    ["adults F", 2],
+    ["adults M", 2],
+  ]);
+  expect([abundance.estimator, abundance.groups[0].estimator]).toEqual(["mixed", "bailey"]);
+});
+
+test("groups by sex and length hold every fish once", async () => {
+  const { groups, tallies } = (await runTables(SIMULATED, "groups: {by: [sex, length], breaks: [800]}")).results;
+  expect(groups.each.map(({ name }) => name)).toEqual(["F small", "F large", "M small", "M large"]);
+  for (const name of ["marked", "examined", "recaptured"]) {
+    expect(groups.each.reduce((total, group) => total + group.tallies[name], 0)).toBe(tallies[name]);
+  }
+});
+
+test("Case IV has no estimate, and proposes a break near the true one that gives an estimate", async () => {
+  const { results, error } = await runTables(SIMULATED);
+  const [proposal, length] = /groups: \{by: length, breaks: \[(\d+)\]\}/.exec(error("abundance"));
+  expect([results.samplingBias.length.case, results.abundance]).toEqual(["IV", null]);
+  expect(Math.abs(length - 650)).toBeLessThanOrEqual(50);
+  const { groups, abundance } = (await runTables(SIMULATED, proposal)).results;
+  const scanned = groups.scan.find((tried) => tried.length === Number(length));
+  expect([groups.each.map(({ samplingBias }) => samplingBias.length.case), abundance.total.value]).toEqual([
+    scanned.cases,
+    expect.closeTo(scanned.total, 6),
+  ]);
+});
+
+test("Case IV within a group is a warning", async () => {
+  const { results, warning } = await runTables(SIMULATED, "groups: {by: length, breaks: [900]}");
+  expect([results.abundance.groups.length, warning("groups")]).toEqual([
+    2,
+    expect.stringMatching(/group small: both events were selective for length \(Case IV\)/),
+  ]);
+});
+
+test("over simulated runs, groups remove the bias of selective gear, and their SEs match the spread", async () => {
+  const draws = [];
+  for (let seed = 1; seed <= 40; seed++) {
+    const design = { ...BUNDLED_DESIGN, seed, fish: 5000 };
+    const { run } = simulateStudy(design);
+    const { abundance, chapman, composition } = (
+      await runTables(tablesOf(design), "groups: {by: length, breaks: [650]}")
+    ).results;
+    const females = run.filter(({ sex }) => sex === "F").length;
+    draws.push({
+      total: abundance.total.value,
+      pooled: chapman.total.value,
+      females: composition.bySex[0].abundance,
+      truth: females,
+    });
+  }
+  const margin = (measure) => (3 * deviation(draws, measure)) / Math.sqrt(draws.length);
+  const [total, pooled, error] = [(one) => one.total, (one) => one.pooled, (one) => one.females.value - one.truth];
+  expect(Math.abs(mean(draws, total) - 5000)).toBeLessThan(margin(total));
+  expect(5000 - mean(draws, pooled)).toBeGreaterThan(margin(pooled));
+  expect(Math.abs(mean(draws, error))).toBeLessThan(margin(error));
+  expect(Math.abs(deviation(draws, error) / mean(draws, (one) => one.females.se) - 1)).toBeLessThan(0.35);
+});
+
+test("a recapture whose sex changed stays in the group where it was marked", async () => {
+  const { results } = await runJoined("tag,sex / 1,F / 2,F / 3,M / 4,M", "tag,sex / 1,M / 3,M / ,F / ,M", {
+    assume: "groups: {by: sex}",
+  });
+  expect(results.groups.each.map(({ tallies }) => [tallies.examined, tallies.recaptured])).toEqual([
+    [2, 1],
+    [2, 1],
+  ]);
+});
+
+test("fish in no group are left out with a warning", async () => {
+  const unknown = await runStudy({ ...TWO_SIZES, marks: `${TWO_SIZES.marks} / ?,7` }, BY_LENGTH);
+  expect([rounded(unknown.results.abundance.total, 4)[0], unknown.warning("groups")]).toEqual([
+    1936.7867,
+    expect.stringMatching(/7 of the 407 marked fish/),
+  ]);
+  const crossed = await runStudy(GROWN, "groups: {by: length, breaks: [750]}\nrecaptureLength: own");
+  expect(crossed.warning("groups")).toMatch(/in one group at release and another at recovery/);
+});
+
+test.each([
+  ["groups: {by: length, breaks: [950]}", /group large \(950 mm and over\) cannot be estimated.*No fish were marked/],
+  ["groups: {by: length, breaks: [800], names: [a, b, c]}", /names has 3, but there are 2 groups/],
+  [
+    "groups: {by: length, breaks: [800], each: {larg: {alpha: 0.1}}}",
+    /"larg", which is no group's name. Did you mean "large"/,
+  ],
+  ["groups: {by: sex}", /needs a column "sex", which data.marks/],
+])("%s gives no estimate, and says why", async (assumption, message) => {
+  const { results, error } = await runStudy(TWO_SIZES, assumption);
+  expect([results.abundance, error("abundance")]).toEqual([null, expect.stringMatching(message)]);
+});
+
+test.each([
+  ["groups: {by: length}", /need breaks/],
+  ["groups: {by: site}", /give length, sex/],
+  ["groups: {by: sex, each: {F: {egs: 1}}}", /groups.each.F.egs: there is no such key/],
+])("%s is refused", (assumption, message) => {
+  expect(() => runStudy(TWO_SIZES, assumption)).toThrow(message);
+});
