@@ -39,7 +39,7 @@ export function judgeCases(evidence: Evidence, notes: Notes): { isBarred: boolea
     if (!found) return [];
     const classes = CLASSES[trait];
     if (found !== "IV")
-      return `At least one event was not selective for ${trait} (Case ${found}), so the ${classes} need not be estimated apart.`;
+      return `The tests do not find both events selective for ${trait} (Case ${found}), so the rule does not ask for the ${classes} to be estimated apart.`;
     const outcome = isKeptApart(trait)
       ? `and the strata keep the ${classes} apart`
       : isBarred

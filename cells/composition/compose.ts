@@ -1,3 +1,4 @@
+import { unique } from "../../src/common/lists.js";
 import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { totalAge } from "../../src/methods/ages.js";
 import type { LengthSummary } from "../../src/read/length-summaries.js";
@@ -37,6 +38,7 @@ export interface Composition {
   readonly basis: Readonly<Record<"sex" | "age" | "sexAge" | "length" | "sexLength", Basis | null>>;
   readonly working: {
     readonly bin: number;
+    readonly sexed: Sample | undefined;
     readonly measured: Sample | undefined;
     readonly weightedBy: readonly ("stratum" | "group")[];
   };
@@ -72,9 +74,14 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
     return sharesByClass(sample, (fish) => ({ ...sexOf(fish), ...classOf(fish) }), { ...options, within });
   };
 
+  const isMixed = unique((samples.age ? sampledFish(samples.age) : []).map(({ age }) => age?.includes("."))).length > 1;
+  if (isMixed)
+    sampling.notes.warn(
+      "Some ages are European and some in plain years, so all are given as total ages. Check each source's ages.",
+    );
   const sexOf = (fish: SampledFish): Sexed => ({ sex: fish.sex ?? "" });
   const ageOf = ({ age }: SampledFish): Aged => ({
-    age: age ?? "",
+    age: isMixed ? String(totalAge(age ?? "")) : (age ?? ""),
     broodYear: year === null ? null : year - totalAge(age ?? ""),
   });
   const totalAgeOf = (fish: SampledFish): Aged => ({ ...ageOf(fish), age: String(totalAge(fish.age ?? "")) });
@@ -85,7 +92,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
   const basisOf = (sample: Sample | undefined): Basis | null =>
     sample ? { n: sizeOfSample(sample), from: sample.from } : null;
 
-  const lengthBySex = (samples.length ? measuredLengths(samples.length, rule.confidence, false) : []).filter(
+  const lengthBySex = (samples.length ? measuredLengths(samples.length, rule.confidence, () => null) : []).filter(
     ({ sex }) => sex !== null || scopeOf(samples.length, samples.sex) === "run",
   );
   const isStratified = [sampling, ...sampling.groups].some(({ run }) =>
@@ -107,7 +114,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
     byLength: ofRun(samples.length, lengthOf),
     bySexLength: ofEachSex(samples.sexLength, lengthOf),
     lengthAtAge: agedAndMeasured
-      ? measuredLengths(agedAndMeasured, rule.confidence, true)
+      ? measuredLengths(agedAndMeasured, rule.confidence, (fish) => ageOf(fish).age)
       : reportedLengthAtAge(reportedLengths ?? [], rule.confidence),
     lengthBySex,
     meanLength: lengthBySex.find(({ sex }) => sex === null)?.mean ?? null,
@@ -118,7 +125,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
       length: basisOf(samples.length),
       sexLength: basisOf(samples.sexLength),
     },
-    working: { bin: sampling.settings.bin, measured: samples.sexLength, weightedBy },
+    working: { bin: sampling.settings.bin, sexed: samples.sex, measured: samples.sexLength, weightedBy },
   };
 }
 

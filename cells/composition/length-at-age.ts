@@ -1,5 +1,6 @@
 import { extent, max as greatest, min as least } from "d3";
 import { sumOf, totalCount, unique } from "../../src/common/lists.js";
+import { tidyCount } from "../../src/common/numbers.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { defineNode } from "../../src/graph/node.js";
 import { classMean } from "../../src/methods/class-share.js";
@@ -9,7 +10,7 @@ import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { normalEstimate } from "../../src/stats/intervals.js";
 import { pooledMean } from "../../src/stats/pooled-mean.js";
 import { sources } from "../data/sources.js";
-import { type Sample, sampledFish } from "./sample.js";
+import { type Sample, type SampledFish, sampledFish } from "./sample.js";
 
 export const reportedLengths = defineNode({
   name: "reported lengths",
@@ -52,8 +53,12 @@ function tabulate<Item extends { sex: string | null; age: string | null }>(
   });
 }
 
-export function measuredLengths(sample: Sample, confidence: number, isByAge: boolean): LengthAtAge[] {
-  const all = sampledFish(sample).map((fish) => ({ sex: fish.sex, age: isByAge ? fish.age : null, fish }));
+export function measuredLengths(
+  sample: Sample,
+  confidence: number,
+  ageOf: (fish: SampledFish) => string | null,
+): LengthAtAge[] {
+  const all = sampledFish(sample).map((fish) => ({ sex: fish.sex, age: ageOf(fish), fish }));
   return tabulate(all, (members) => {
     const fish = new Set(members.map((member) => member.fish));
     const [min = null, max = null] = extent(fish, ({ length }) => length);
@@ -62,7 +67,7 @@ export function measuredLengths(sample: Sample, confidence: number, isByAge: boo
       (one) => fish.has(one),
       ({ length }) => length ?? Number.NaN,
     );
-    return { n: totalCount([...fish]), mean: normalEstimate(mean, confidence), min, max, reported: false };
+    return { n: tidyCount(totalCount([...fish])), mean: normalEstimate(mean, confidence), min, max, reported: false };
   });
 }
 

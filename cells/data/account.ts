@@ -64,11 +64,22 @@ export const FINDINGS: Record<FindingKind, { readonly name: string; readonly adv
     advice: "It still counts as a mark. Leave it out with a code of drop if it died before release.",
   },
   unrecordedMark: {
-    name: "a comment that suggests a mark",
+    name: "a sign of a mark outside the tag column",
     advice:
       "It counts as unmarked. If it was a recapture, give it a word in the tag column, and code that lost or unread.",
   },
-  dateOnly: { name: "a date and nothing else", advice: "It counts as a fish. Delete it if it is a day with no catch." },
+  bareRow: {
+    name: "only one value",
+    advice: "It counts as a fish. Delete it if it is a day with no catch, an unused tag or a summary.",
+  },
+  unlabelledTotal: {
+    name: "a count that is the sum of those above",
+    advice: "It counts as fish. Delete it if it is a total.",
+  },
+  colourChanged: {
+    name: "a tag of another colour than at release",
+    advice: "If each colour has its own numbers, add columns: {tag: [Colour, Number]} to both sources.",
+  },
   unreadable: {
     name: "a value that cannot be read",
     advice: "It counts as unknown, and its column cannot be used until it is corrected.",

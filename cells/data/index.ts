@@ -1,9 +1,20 @@
 import { AnalysisError } from "../../src/common/errors.js";
+import { unique } from "../../src/common/lists.js";
+import type { Notes } from "../../src/common/notes.js";
+import { fold, joinFirstFew } from "../../src/common/words.js";
 import { defineNode } from "../../src/graph/node.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { includeFish } from "../../src/tally/include.js";
-import { fishListed } from "../../src/tally/margin.js";
-import { type Events, type Fish, isRecorded, type RoleName, rolesOf, TRACED } from "../../src/tally/role.js";
+import { fishListed, groupBy } from "../../src/tally/margin.js";
+import {
+  type Events,
+  type Fish,
+  isRecorded,
+  marginWith,
+  type RoleName,
+  rolesOf,
+  TRACED,
+} from "../../src/tally/role.js";
 import { type Account, account } from "./account.js";
 import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
@@ -30,6 +41,7 @@ export const data = defineCell({
   inputs: { account, measured, include },
   compute: ({ account, measured, include }, notes): Data => {
     const fish = includeFish(measured, include, notes);
+    warnOfSeveralSpecies(fish, notes);
     const tables = rolesOf(measured).flatMap(({ name, margins }) =>
       margins.map((margin) => {
         const kept = rolesOf(fish)
@@ -51,6 +63,20 @@ export const data = defineCell({
   controls: ({ include, measured }) =>
     include ? includeControls(include, measured !== undefined && hasLengths(measured)) : [],
 });
+
+function warnOfSeveralSpecies(fish: Fish, notes: Notes): void {
+  const rows = rolesOf(fish).flatMap((role) => {
+    const margin = marginWith(role, ["species"]);
+    return margin ? groupBy(margin, ["species"]) : [];
+  });
+  const species = unique(
+    rows.flatMap(({ values: [name], count }) => (name && count > 0 ? fold(String(name)) : [])),
+  ).sort();
+  if (species.length > 1)
+    notes.warn(
+      `The tables hold several species (${joinFirstFew(species)}). To report on one, add include: {species: …}.`,
+    );
+}
 
 /** Whether a least length can be set, which takes a length in every table that it would cut. */
 export function hasLengths(fish: Fish): boolean {

@@ -1,9 +1,9 @@
 import { groups } from "d3";
 import { AnalysisError } from "../../src/common/errors.js";
-import { totalCount } from "../../src/common/lists.js";
+import { at, sumOf, totalCount } from "../../src/common/lists.js";
 import { formatFixed, formatNumber } from "../../src/common/numbers.js";
 import { optional } from "../../src/graph/node.js";
-import { expandedFish } from "../../src/methods/class-share.js";
+import { classMean, classShare, expandedFish } from "../../src/methods/class-share.js";
 import { type FecundityLine, fecundityAt, meanFecundity } from "../../src/methods/fecundity.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { type KnownEstimate, type Moments, momentsOf } from "../../src/stats/estimate.js";
@@ -12,7 +12,7 @@ import { product } from "../../src/stats/product.js";
 import { weightedMean } from "../../src/stats/weighted-mean.js";
 import { intervalRule } from "../assumptions.js";
 import { composition } from "../composition/index.js";
-import type { SampledFish } from "../composition/sample.js";
+import type { Sample, SampledFish } from "../composition/sample.js";
 import { lengthClass } from "../composition/shares.js";
 import { fecundityLine } from "./assumption.js";
 import { eggsSection } from "./section.js";
@@ -38,6 +38,8 @@ export interface Eggs {
 
 const lengthOf = ({ length }: SampledFish): number => length ?? Number.NaN;
 
+const isFemale = ({ sex }: SampledFish): boolean => sex === "F";
+
 export const eggs = defineCell({
   name: "eggs",
   title: "Potential egg production",
@@ -45,7 +47,7 @@ export const eggs = defineCell({
   inputs: { composition: optional(composition), line: fecundityLine, intervalRule },
   applies: ({ line }) => line !== undefined,
   compute: ({ composition, line, intervalRule: rule }, notes): Eggs => {
-    const measured = expandedFish(composition?.working.measured?.parts ?? []).filter(({ sex }) => sex === "F");
+    const measured = expandedFish(composition?.working.measured?.parts ?? []).filter(isFemale);
     if (!composition || !line || measured.length === 0) {
       throw new AnalysisError(
         "Eggs need females of known length, and there are none. Add a table with both sex and length, under data.samples if need be.",
@@ -60,11 +62,17 @@ export const eggs = defineCell({
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
 
-    const meanLength = weightedMean(measured, lengthOf);
+    const { sexed, measured: sample } = composition.working;
+    const meanLength = classMean(sample?.parts ?? [], isFemale, lengthOf);
     const fecundity = meanFecundity(line, meanLength);
     const byLength = eggsByLength(measured, momentsOf(females), line, composition.working.bin, rule);
+    const total = product(momentsOf(females), fecundity);
+    const isGrouped = sexed && sample && sexed.parts.length > 1 && sexed.parts.length === sample.parts.length;
     return {
-      total: totalEstimate(product(momentsOf(females), fecundity), rule),
+      total: totalEstimate(
+        isGrouped ? { ...total, variance: varianceOverGroups(sexed, sample, line, meanLength) } : total,
+        rule,
+      ),
       females,
       n: totalCount(measured),
       meanLength: normalEstimate(meanLength, rule.confidence),
@@ -79,6 +87,28 @@ export const eggs = defineCell({
     composition && line ? eggsSection(result, line, composition.working.bin, intervalRule.confidence) : [],
   controls: () => fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
 });
+
+/** More small females would lower the mean fecundity, so the two are independent only within a group. The line is common to all. */
+function varianceOverGroups(sexed: Sample, measured: Sample, line: FecundityLine, overall: Moments): number | null {
+  const groups = sexed.parts.map((part, index) => {
+    const own = at(measured.parts, index);
+    const length = expandedFish([own]).some(isFemale) ? classMean([own], isFemale, lengthOf) : overall;
+    const females = classShare([part], isFemale).abundance;
+    // One female gives no spread of lengths, and her group's few eggs hardly matter.
+    return {
+      females,
+      eggs: product(
+        females,
+        meanFecundity({ ...line, regression: undefined }, { ...length, variance: length.variance ?? 0 }),
+      ),
+    };
+  });
+  if (groups.some(({ eggs }) => eggs.variance === null)) return null;
+  const fromLine = meanFecundity(line, { ...overall, variance: 0 }).variance ?? 0;
+  return (
+    sumOf(groups, ({ eggs }) => eggs.variance ?? 0) + fromLine * sumOf(groups, ({ females }) => females.value) ** 2
+  );
+}
 
 function checkLine(line: FecundityLine, females: readonly SampledFish[]): void {
   const barren = females.map(lengthOf).find((length) => fecundityAt(line, length) <= 0);

@@ -44,7 +44,7 @@ export function eggsSection(eggs: Eggs, { intercept, slope }: FecundityLine, bin
         ["All", count(eggs.n), ...withSe(females), ...withSe(total)],
       ],
       totals: [byLength.length],
-      footnote: `The total's SE is that of the product of females and mean fecundity (Goodman 1960).${comparison}`,
+      footnote: `The total's SE is that of the product of females and mean fecundity (Goodman 1960), within each group if there are any.${comparison}`,
     }),
   ];
 }

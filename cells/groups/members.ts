@@ -1,6 +1,6 @@
 import { sumOf, unique } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
-import { formatCount } from "../../src/common/numbers.js";
+import { formatCount, formatPercent } from "../../src/common/numbers.js";
 import { countOf, joinWords } from "../../src/common/words.js";
 import { ROUNDING } from "../../src/methods/counts.js";
 import { groupBy, keepShares } from "../../src/tally/margin.js";
@@ -84,10 +84,15 @@ export function warnOfFishInNoGroup(
       ? [`${formatCount(lacking(name))} of the ${formatCount(fishIn(whole[name]))} ${FISH_NOUNS[name]}`]
       : [],
   );
+  // The estimate goes as examined over recaptured, so it suffers only if more of one is lost than of the other.
+  const keptShare = (name: keyof Events): number => 1 - lacking(name) / fishIn(whole[name]);
+  const shortfall = 1 - (keptShare("marks") * keptShare("examined")) / keptShare("recaptures");
   if (unknown.length > 0) {
     notes.warn(
-      `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group. ` +
-        "If they are mostly unmarked fish of the second event, the total is too low.",
+      `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group.` +
+        (shortfall > 0.05
+          ? ` Fewer of the recaptures are, which lowers the total by about ${formatPercent(shortfall, 0)}.`
+          : ""),
     );
   }
   const columns = columnsOfGroups(groups).flatMap((column) =>

@@ -1,5 +1,6 @@
+import { formatDays } from "../../src/common/days.js";
 import { AnalysisError } from "../../src/common/errors.js";
-import { at, sumOf } from "../../src/common/lists.js";
+import { at, sumOf, totalCount } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { formatCount } from "../../src/common/numbers.js";
 import { countOf, joinFirstFew } from "../../src/common/words.js";
@@ -9,13 +10,15 @@ import { defineCell } from "../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { totalEstimate } from "../../src/stats/intervals.js";
 import { countByStratum } from "../../src/tally/recapture-matrix.js";
-import { columnsOf, type Fish, marginWith } from "../../src/tally/role.js";
+import { columnsOf, type Fish, marginWith, type Role } from "../../src/tally/role.js";
+import { catchesAlong, extentOf } from "../../src/tally/spans.js";
 import { type Strata, stratify } from "../../src/tally/strata.js";
 import { isShared } from "../../src/tally/strata-rule.js";
 import { alpha, intervalRule } from "../assumptions.js";
 import { include } from "../data/include.js";
 import { data } from "../data/index.js";
 import { hasEvents, sources } from "../data/sources.js";
+import { groupRule } from "../groups/assumption.js";
 import { strata } from "../matrix/assumption.js";
 import { boundaryControl, ruleControls } from "../matrix/controls.js";
 import { runSize, type Size } from "./assumption.js";
@@ -59,14 +62,22 @@ export const sampleStrata = defineCell({
   name: "sampleStrata",
   title: "Strata of the samples",
   needs: "samples that stand alone",
-  inputs: { sources, data, division: optional(division), strata, runSize, include, alpha, intervalRule },
+  inputs: { sources, data, division: optional(division), strata, runSize, groupRule, include, alpha, intervalRule },
   applies: ({ sources, runSize }) => !hasEvents(sources) || runSize !== undefined,
-  compute: ({ data: { working: fish }, division, runSize, include, intervalRule: rule }, notes): SampleStrata => {
+  compute: (
+    { data: { working: fish }, division, runSize, groupRule, include, intervalRule: rule },
+    notes,
+  ): SampleStrata => {
     if (!division || !fish.samples) {
       throw new AnalysisError(
         "runSize is for samples that stand alone, and this study estimates its own abundance. Remove runSize.",
       );
     }
+    if (groupRule.by)
+      throw new AnalysisError(
+        "groups estimates abundance from two events, and this study has samples alone. Remove it, or use strata.",
+      );
+    warnOfUnsampledDays(fish.samples, fish.passage, notes);
     const sampled = countByStratum(fish.samples, division, "sample", notes);
     const sizes = sizesOf(fish, runSize, division, notes);
     const over = sizes?.findIndex(({ value }, index) => value < at(sampled, index)) ?? -1;
@@ -128,6 +139,22 @@ export const sampleStrata = defineCell({
     ];
   },
 });
+
+function warnOfUnsampledDays(samples: Role, passage: Role | undefined, notes: Notes): void {
+  const [sampled = [], counted = []] = [samples, passage].map((role) => {
+    const margin = role && marginWith(role, ["date"]);
+    return margin && catchesAlong(margin, "date", "date");
+  });
+  const season = extentOf(sampled);
+  const outside = totalCount(
+    counted.filter(({ first, last }) => season && (last < season.first || first > season.last)),
+  );
+  if (!season || outside <= totalCount(counted) / 20) return;
+  notes.warn(
+    `Of the ${formatCount(totalCount(counted))} fish counted, ${formatCount(outside)} passed outside the days sampled, ${formatDays(season.first, season.last)}. ` +
+      "They are in the first or last stratum, and are taken to be like its sample.",
+  );
+}
 
 function sizesOf(
   { passage }: Fish,

@@ -28,8 +28,8 @@ export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alph
   const verdict = bias.case
     ? describeCase("length", bias.case, bias.rule, alpha)
     : "No case can be assigned for length, since that takes lengths from all three.";
-  const opening = prose`Lengths are known for ${measured("marked")} marks, ${measured("examined")} examined fish and
-    ${measured("recaptured")} recaptures. ${verdict}`;
+  const opening = prose`Lengths are known for ${measured("marked")} of the marks, ${measured("examined")} of the examined fish and
+    ${measured("recaptured")} of the recaptures. ${verdict}`;
   if (COMPARISONS.every((name) => bias[name] === null)) return [opening];
   return [
     opening,

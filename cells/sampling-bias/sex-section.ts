@@ -6,6 +6,8 @@ import { describeCase } from "./verdict.js";
 
 export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
   const { counts, recoveryRate } = bias;
+  const absent = (["F", "M"] as const).find((sex) => counts.marked[sex] + counts.examined[sex] === 0);
+  if (absent) return [prose`Every fish of known sex is ${absent === "F" ? "male" : "female"}, so sex is not tested.`];
   const rate = (sex: keyof BySex) => live(`samplingBias.sex.recoveryRate.${sex}`, recoveryRate[sex], "percent");
   const rates =
     recoveryRate.F !== null

@@ -63,7 +63,8 @@ function compareSamples(a: BySex, b: BySex): Test | null {
 export function testSexBias(events: Events, alpha: number, notes: Notes): SexBias {
   const compare = (a: BySex, b: BySex, subject: string): Test | null => {
     const result = contingencyTest([a, b].map(({ F, M }) => [F, M]));
-    if (result?.sparse) notes.warn(`Expected counts are small in the test of ${subject}, so P is only approximate.`);
+    if (result?.sparse)
+      notes.warn(`Expected counts are small in the test by sex of ${subject}, so P is only approximate.`);
     return result?.test ?? null;
   };
   // The recaptured are set against the rest of the event, so that no fish stands twice in the table.

@@ -39,7 +39,7 @@ export function loadEither(paths: readonly string[], sets: readonly string[] = [
   tellRoles(draft);
   if (draft.tables.some(({ isToss }) => isToss)) {
     throw new InputError(
-      "It is not clear which file holds the marks. Say so in a notebook, which escapement new will start.",
+      "The roles above are not sure enough to compute from. Settle them in a notebook, which escapement new will start.",
     );
   }
   return studyOf(

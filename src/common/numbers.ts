@@ -36,3 +36,8 @@ export function parseDecimal(text: string): number | undefined {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;
 }
+
+/** Shares of fish add up to a whole number only to within rounding, which this takes away. */
+export function tidyCount(count: number): number {
+  return Number(count.toPrecision(12));
+}

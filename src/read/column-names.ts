@@ -19,9 +19,9 @@ const LENGTH_KINDS: readonly [kind: string, pattern: RegExp][] = [
 
 // The first that fits is taken, so the narrower come first.
 const PATTERNS: readonly [column: string, pattern: RegExp][] = [
-  ["tag_lost", /^(tag ?(lost|loss|shed|missing)|(lost|shed|missing) tag)\b/],
+  ["tag_lost", /^(tag ?(lost|loss|shed|missing|scar)|(lost|shed|missing) tag)\b/],
   ["tag_prefix", /^(tag )?prefix$/],
-  ["history", /^(ch|((capture|encounter) ?)?histor(y|ies))$/],
+  ["history", /^(ch|((cap|capture|enc|encounter) ?)?hist(ory|ories)?)$/],
   ["event", /^((sampling|capture) )?(event|occasion)( (number|no|id|type))?$/],
   ["date", /\bdate\b|^(datum|fecha|datetime|sampledate)$/],
   ["year", /^((sample|run|return|survey|study) ?)?(year|yr)$/],

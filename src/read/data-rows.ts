@@ -5,11 +5,14 @@ import type { TextGrid } from "./grid.js";
 import type { Ledger } from "./ledger.js";
 import type { TextRow } from "./sheet.js";
 
-const TOTAL_LABEL = /^(grand |sub-? ?)?(totals?|sum)\b/i;
-const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|combined|overall|pooled|(whole |entire )?season)$/i;
+const TOTAL_LABEL = /^(grand |sub-? ?)?(totals?|sum)\b|\b(sub-?)?totals?:?$/i;
+const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|both( [a-z]+s)?|combined|overall|pooled|(whole |entire )?season)$/i;
 const SUMMARY_LABEL =
   /^((mean|average|avg|median|min|minimum|max|maximum|sd|st\.? ?dev|count)( length| size)? ?[:=]?|n ?=.*)$/i;
 const REMARK = /^[*#]+ ?\p{L}|^\p{L}+: ?\S|\S+ \S*\p{L}{3}\S* \S+ \S|^\p{L}+ \p{L}+ \p{L}|^(end( of \w+)?|notes?:?)$/iu;
+
+// A smaller count often equals the sum of the others by chance.
+const LEAST_TELLING_SUM = 20;
 
 /**
  * The rows that hold data. A repeated header, a remark, a summary or a total that adds up is left out;
@@ -36,6 +39,13 @@ export function dataRows(
     const isNearEnd = rows.length - index <= 12;
     if (isInWords && cells.every((cell, position) => fold(cell) === fold(header.cells[position] ?? ""))) {
       ledger.leaveOut(number, "repeats the column names");
+    } else if (
+      index === 0 &&
+      width > 2 &&
+      cells.filter(Boolean).length > 1 &&
+      cells.every((cell) => /^[-=_–]*$/.test(cell))
+    ) {
+      ledger.leaveOut(number, "is a line under the column names");
     } else if (
       TOTAL_LABEL.test(label) ||
       (countAt !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some((other) => !other.cells.includes(label)))
@@ -67,14 +77,18 @@ export function dataRows(
         );
       }
       const isLast = index === rows.length - 1 && kept.length > 1 && countAt !== undefined && width > 1;
-      if (
-        isLast &&
-        cells.every((cell, position) => cell === "" || position === countAt) &&
-        countOf(row) === sumOf(kept, countOf)
-      ) {
-        throw new InputError(
-          `${place()} has no label and equals the sum of the rows above. Delete it if it is a total; if it is fish, write "unknown" in its blank cells.`,
-        );
+      if (isLast && countOf(row) === sumOf(kept, countOf)) {
+        if (cells.every((cell, position) => cell === "" || position === countAt)) {
+          throw new InputError(
+            `${place()} has no label and equals the sum of the rows above. Delete it if it is a total; if it is fish, write "unknown" in its blank cells.`,
+          );
+        }
+        if (isInWords && countOf(row) >= LEAST_TELLING_SUM)
+          ledger.flag(
+            "unlabelledTotal",
+            number,
+            `"${label}" has ${cells[countAt]} fish, as the rows above have together.`,
+          );
       }
       kept.push(row);
     }

@@ -4,61 +4,80 @@ import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { countRecognised } from "./column-names.js";
 import type { Decoded } from "./decode.js";
-import { ROWS_SEARCHED_FOR_HEADER } from "./grid.js";
+import { findGrid, ROWS_SEARCHED_FOR_HEADER } from "./grid.js";
 import { checkRows, MOST_ROWS } from "./limits.js";
 import { type Sheet, type TextRow, tidyCell } from "./sheet.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
+const MOST_CELLS_SHARED = 100_000;
 const LETTERS_SAMPLED = 200_000;
 
 export function readDelimited({ text, guessedCodePage }: Decoded, file: string): Sheet {
-  checkRows(countRows(text) - ROWS_SEARCHED_FOR_HEADER, file);
-  const delimiter = delimiterOf(text.slice(0, LETTERS_SAMPLED));
+  const { delimiter, rows: first } = sample(text.slice(0, LETTERS_SAMPLED));
+  if (text.length > 2 * MOST_ROWS) {
+    const below = findGrid({ rows: first }, () => false)?.rows.length ?? 0;
+    checkRows(countRows(text) - (first.length - below), file);
+  }
   const { rows, faultyRow } = split(text, delimiter);
   if (faultyRow !== undefined) {
     throw new InputError(
-      `${file}, row ${faultyRow}: a quotation mark is out of place or never closed. Mend it, or save the table as CSV again.`,
+      `${file}, row ${faultyRow}: a quotation mark is out of place, never closed, or joins the rows below it into one cell. Mend it, or save the table as CSV again.`,
     );
   }
   return { name: undefined, rows, delimiter, guessedCodePage };
 }
 
-/** The one that gives the most known column names, or failing that the most rows of one width. */
-function delimiterOf(start: string): string {
+/** The first rows, split at the delimiter that gives the most known column names, or else the most rows of one width. */
+function sample(start: string): { delimiter: string; rows: TextRow[] } {
   const trials = DELIMITERS.map((delimiter) => {
     const { rows } = split(start, delimiter, 2 * ROWS_SEARCHED_FOR_HEADER);
     const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
     const width = mode(widths) ?? 1;
     const known = max(rows, ({ cells }) => (cells.length > 1 ? countRecognised(cells) : 0)) ?? 0;
-    return { delimiter, known, alike: widths.filter((other) => other === width).length, width };
+    return { delimiter, rows, known, alike: widths.filter((other) => other === width).length, width };
   });
   return at(
     trials.toSorted((a, b) => b.known - a.known || b.alike - a.alike || b.width - a.width),
     0,
-  ).delimiter;
+  );
 }
 
 function split(text: string, delimiter: string, preview = 0): { rows: TextRow[]; faultyRow: number | undefined } {
   const rows: TextRow[] = [];
   let faultyRow: number | undefined;
   let number = 0;
+  // Most cells repeat one above them, so one copy of each is kept.
+  const seen = new Map<string, string>();
+  const shared = (typed: string): string => {
+    const cell = seen.get(typed) ?? tidyCell(typed);
+    if (seen.size < MOST_CELLS_SHARED) seen.set(typed, cell);
+    return cell;
+  };
   Papa.parse<string[]>(text, {
     delimiter,
     newline: "\n",
     preview,
     step({ data, errors }) {
-      const cells = data.map(tidyCell);
+      const cells = data.map(shared);
       number++;
-      if (errors.length > 0) faultyRow ??= number;
+      if (errors.length > 0 || data.some((cell) => holdsRows(cell, delimiter, data.length))) faultyRow ??= number;
       if (cells.some(Boolean)) rows.push({ number, cells });
     },
   });
   return { rows, faultyRow };
 }
 
+/** A ditto mark or an inch mark opens a quotation that swallows every row down to the next. */
+function holdsRows(cell: string, delimiter: string, width: number): boolean {
+  if (!cell.includes("\n")) return false;
+  return cell
+    .split("\n")
+    .slice(1)
+    .some((line) => /\d/.test(line) && line.split(delimiter).length >= Math.max(3, width));
+}
+
 /** The rows that are not empty, without the cost of splitting them. It stops a little past the limit. */
 function countRows(text: string): number {
-  if (text.length < 2 * MOST_ROWS) return 0;
   const filledRow = /[^\s,;|"][^\n]*/g;
   const outsideQuotes = text.includes('"') ? text.replace(/(?<=^|[\n,;\t|"])"[^"]*"/g, "x") : text;
   let rows = 0;

@@ -1,4 +1,4 @@
-import { rollup } from "d3";
+import { group, rollup } from "d3";
 import { sumOf } from "../common/lists.js";
 import type { TextRow } from "./sheet.js";
 import type { TextTable } from "./text-table.js";
@@ -19,8 +19,17 @@ export function settleDuplicates(
     else firsts.set(key, row);
   }
   if (source.duplicates === "drop") return ledger.keep(rows, (row) => copies.has(row) && "is a copy of an earlier row");
-  if (copies.size > 0 && isBeyondChance([...firsts.values()], copies)) {
-    for (const [{ number }, first] of copies)
+  if (copies.size === 0) return rows;
+  // Rows that leave the same cells blank are judged together, since a fish that was not measured has little to differ in.
+  const blanksOf = ({ cells }: TextRow): string =>
+    cells
+      .map((cell) => (cell ? "x" : " "))
+      .join("")
+      .trimEnd();
+  const distinct = group(firsts.values(), blanksOf);
+  for (const [blanks, alike] of group(copies, ([copy]) => blanksOf(copy))) {
+    if (!isBeyondChance(distinct.get(blanks) ?? [], new Map(alike))) continue;
+    for (const [{ number }, first] of alike)
       ledger.flag("duplicateRow", number, `The same in every column as row ${first.number}.`);
   }
   return rows;
@@ -54,5 +63,6 @@ function isBeyondChance(distinct: readonly TextRow[], copies: ReadonlyMap<TextRo
   const pairs = sumOf(extras, (count) => (count * (count + 1)) / 2);
   const isEveryRowRepeatedAlike =
     extras.length === distinct.length && extras.length >= FEWEST_FOR_A_PATTERN && new Set(extras).size === 1;
-  return isEveryRowRepeatedAlike || (width > 2 && pairs > (MARGIN_OVER_CHANCE * chanceOfMatch * rows * (rows - 1)) / 2);
+  const byChance = (MARGIN_OVER_CHANCE * chanceOfMatch * rows * (rows - 1)) / 2;
+  return isEveryRowRepeatedAlike || (width > 2 && pairs > byChance + 2 * Math.sqrt(byChance));
 }

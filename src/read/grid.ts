@@ -15,45 +15,39 @@ export interface TextGrid {
 export const ROWS_SEARCHED_FOR_HEADER = 30;
 
 const UNIT = /^[([]?(mm|cm|in|kg|g|#|no\.?|years?|yrs?|m\/f|[dmy]{1,4}[-/.][dmy]{1,4}([-/.][dmy]{1,4})?)[)\]]?$/i;
+const END_OF_A_NAME = /^(length|number|code|id|date|\(.*\))$/i;
 
-/**
- * Finds the column names: the row, or the two rows read as one, with the most that are expected.
- * Titles above the table therefore do no harm. Undefined for an empty sheet.
- */
-export function findGrid({ rows }: Sheet, isExpected: (column: string) => boolean): TextGrid | undefined {
-  if (isBareHistory(rows)) return { title: [], header: { number: 0, cells: ["history", "count"] }, rows, known: 2 };
-  const countKnown = (cells: readonly string[]): number =>
-    new Set(cells.flatMap((cell) => (isExpected(columnName(cell)) ? columnName(cell) : (recognise(cell) ?? [])))).size;
-  const widthOf = (cells: readonly string[]): number => cells.filter(Boolean).length;
-  const candidates = rows.slice(0, ROWS_SEARCHED_FOR_HEADER).flatMap(({ cells }, index) => {
-    const alone = { first: index, last: index, cells, known: countKnown(cells) };
-    const below = rows[index + 1]?.cells ?? [];
-    if (widthOf(cells) < 2 || below.length === 0 || below.some((cell) => /\d/.test(cell))) return [alone];
-    const width = Math.max(cells.length, below.length);
-    const joined = Array.from({ length: width }, (_, column) => `${cells[column] ?? ""} ${below[column] ?? ""}`.trim());
-    const both = { first: index, last: index + 1, cells: joined, known: countKnown(joined) };
-    if (below.every((cell) => cell === "" || UNIT.test(cell))) {
-      // A unit is part of a length's name, and of no other.
-      return [
-        {
-          ...both,
-          cells: joined.map((cell, column) => (recognise(cell) === "length" ? cell : (cells[column] ?? ""))),
-          known: alone.known,
-        },
-      ];
-    }
-    return both.known > Math.max(alone.known, countKnown(below)) ? [both] : [alone];
+/** A row, or two rows read as one, that may hold the column names. */
+interface Candidate {
+  readonly first: number;
+  readonly last: number;
+  readonly cells: readonly string[];
+  /** How many names it has; how many are expected as they stand; and how many are, or look like known ones. */
+  readonly width: number;
+  readonly exact: number;
+  readonly known: number;
+}
+
+/** Finds the column names by how many are expected, so that titles above the table do no harm. Undefined for an empty sheet. */
+export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: string) => boolean): TextGrid | undefined {
+  const histories = bareHistories(rows);
+  if (histories) return histories;
+  const candidate = (cells: readonly string[], first: number, last = first): Candidate => ({
+    first,
+    last,
+    cells,
+    width: cells.filter(Boolean).length,
+    exact: cells.map(columnName).filter(isExpected).length,
+    known: new Set(cells.flatMap((cell) => (isExpected(columnName(cell)) ? columnName(cell) : (recognise(cell) ?? []))))
+      .size,
   });
+  const singles = rows.slice(0, ROWS_SEARCHED_FOR_HEADER).map(({ cells }, index) => candidate(cells, index));
+  const candidates = singles.map((upper, index) => withLineBelow(upper, singles[index + 1], candidate) ?? upper);
   // A title such as "Age, sex and length" names columns too, but is narrower than the table.
-  const widest = Math.max(...candidates.map(({ cells, known }) => (known > 0 ? widthOf(cells) : 0)));
-  const exact = (cells: readonly string[]): number => cells.filter((cell) => isExpected(columnName(cell))).length;
-  const score = ({ cells, known }: (typeof candidates)[number]): number =>
-    (known + exact(cells)) * (widthOf(cells) * 2 > widest ? 1 : 0.4);
+  const widest = Math.max(...candidates.map(({ width, known }) => (known > 0 ? width : 0)));
+  const score = ({ width, known, exact }: Candidate): number => (known + exact) * (width * 2 > widest ? 1 : 0.4);
   const [best] = candidates.toSorted(
-    (a, b) =>
-      score(b) - score(a) ||
-      (a.known > 0 && exact(a.cells) > 0 ? 0 : widthOf(b.cells) - widthOf(a.cells)) ||
-      a.first - b.first,
+    (a, b) => score(b) - score(a) || (a.exact > 0 ? 0 : b.width - a.width) || a.first - b.first,
   );
   return (
     best && {
@@ -65,9 +59,32 @@ export function findGrid({ rows }: Sheet, isExpected: (column: string) => boolea
   );
 }
 
-/** Capture histories and their counts are often written with no column names. */
-function isBareHistory(rows: readonly TextRow[]): boolean {
-  const isHistory = ({ cells: [history = "", count = "", ...rest] }: TextRow): boolean =>
-    /^(10|0?1|11)$/.test(history) && /^\d+$/.test(count) && !rest.some(Boolean);
-  return rows.length > 1 && rows.every(isHistory) && rows.some(({ cells }) => cells[0] === "10");
+/** The two rows as one header, if the lower holds units or the rest of the names. */
+function withLineBelow(
+  upper: Candidate,
+  lower: Candidate | undefined,
+  candidate: (cells: readonly string[], first: number, last: number) => Candidate,
+): Candidate | undefined {
+  if (!lower || upper.width < 2 || lower.cells.some((cell) => /\d/.test(cell))) return undefined;
+  const isOnly = (pattern: RegExp): boolean => lower.cells.every((cell) => cell === "" || pattern.test(cell));
+  const joined = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
+    const [above = "", below = ""] = [upper.cells[column], lower.cells[column]];
+    // A unit is part of a length's name, and of no other.
+    return isOnly(UNIT) && recognise(above) !== "length" ? above : `${above} ${below}`.trim();
+  });
+  const both = candidate(joined, upper.first, lower.last);
+  const isBetter = both.known > Math.max(upper.known, lower.known) || both.exact > Math.max(upper.exact, lower.exact);
+  const isContinued = isOnly(END_OF_A_NAME) && upper.known > 0 && lower.width < upper.width;
+  return isOnly(UNIT) || isBetter || isContinued ? both : undefined;
+}
+
+/** Capture histories are often written with no column names: alone or with a count, and for MARK with a semicolon. */
+function bareHistories(rows: readonly TextRow[]): TextGrid | undefined {
+  const partsOf = ({ cells }: TextRow): string[] | undefined =>
+    /^(10|0?1|11|00)(?: (\d+))? ?;?$/.exec(cells.filter(Boolean).join(" "))?.slice(1).filter(Boolean);
+  if (rows.length < 2 || !rows.every(partsOf)) return undefined;
+  const split = rows.map((row) => ({ number: row.number, cells: partsOf(row) ?? [] }));
+  if (!split.some(({ cells }) => cells[0] === "10")) return undefined;
+  const cells = split.some((row) => row.cells.length > 1) ? ["history", "count"] : ["history"];
+  return { title: [], header: { number: 0, cells }, rows: split, known: cells.length };
 }

@@ -25,7 +25,9 @@ export type FindingKind =
   | "earlyRecovery"
   | "death"
   | "unrecordedMark"
-  | "dateOnly"
+  | "bareRow"
+  | "unlabelledTotal"
+  | "colourChanged"
   | "unreadable";
 
 /** A row that deserves a look. */

@@ -45,7 +45,7 @@ export interface ColumnType {
   readonly join?: (cells: readonly string[]) => string;
 }
 
-const UNKNOWN = new Set(["", "?", "-", "--", "---", "–", "—", "na", "n/a", "#n/a", "unk", "unknown"]);
+const UNKNOWN = new Set(["", "?", "-", "--", "---", "–", "—", "na", "nan", "n/a", "#n/a", "unk", "unknown"]);
 
 export function isUnknown(text: string): boolean {
   return text.length <= 7 && UNKNOWN.has(text.toLowerCase());

@@ -11,8 +11,9 @@ type Verdict = Pick<DraftTable, "role" | "why" | "isToss">;
 
 // The first that fits is taken, so that "mark-recapture carcasses" is not the marks.
 const NAMES: readonly [DraftRole, RegExp][] = [
-  ["examined", /\b(exam|carcass|second|event ?2|inspect|spawning grounds?|dead ?pitch)/],
+  ["examined", /\b(exam|carcass|unmark|untag|second|event ?2|inspect|spawning grounds?|dead ?pitch)/],
   ["recaptures", /\b(recap|recover)/],
+  ["unused", /\b(inventory|stock list)/],
   ["marks", /\b(mark|tag|release|first|event ?1)/],
   ["surveys", /\b(survey|aerial|index)/],
   ["passage", /\b(weir|passage|sonar|tower)/],
@@ -56,6 +57,26 @@ export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
           },
       );
   }
+  if (has("examined") && !has("recaptures")) {
+    const isLikeExamined = (one: Evidence) =>
+      namedRole(one) === "examined" || (namedRole(one) === undefined && !one.table.columns.age);
+    decide(
+      (one) =>
+        one.hasTraits &&
+        isLikeExamined(one) && {
+          role: "examined",
+          why: "It has no tags, so it is taken for more fish of the second event.",
+        },
+    );
+  }
+  for (const [one, { role }] of verdicts) {
+    if (role !== "examined" || !has("recaptures") || !one.names.some((name) => /\bun(mark|tag)/.test(name))) continue;
+    verdicts.set(one, {
+      role,
+      isToss: true,
+      why: "By its name it has only unmarked fish. If so, list the recaptures beside it under examined.",
+    });
+  }
   const isAlone = !has("marks", "captures", "matrix");
   decide(({ hasTraits }) => hasTraits && { role: "samples", why: "It describes fish, and belongs to neither event." });
   decide(
@@ -78,6 +99,7 @@ function byItsOwnColumns(one: Evidence, all: readonly Evidence[]): Verdict | und
   const { columns, headers } = table;
   const original = all.slice(0, all.indexOf(one)).find((other) => isCopy(table, other.table));
   if (original) return { role: "unused", why: `It holds the same fish as ${original.table.label}.` };
+  if (namedRole(one) === "unused") return { role: "unused", why: "By its name it lists tags, and not fish." };
   if (table.isMatrix) return { role: "matrix", why: "It holds only counts, laid out as SPAS takes them." };
   if (columns.history) return { role: "captures", why: "It has capture histories." };
   if (
@@ -118,12 +140,22 @@ function asListOfRecaptures(one: Evidence, open: readonly Evidence[]): Verdict |
   const isAllMarked = !one.hasTags || one.taggedShare > 0.8;
   return (
     isAllMarked &&
+    // Beside single fish that have no tags, it is the rest of the second event.
+    !(one.hasTags && others.some((other) => other.names.some((name) => /\bun(mark|tag)/.test(name)))) &&
     namedRole(one) === "recaptures" &&
     others.length > 1 &&
     others.some((other) => namedRole(other) === "examined") && {
       role: "recaptures",
       why: "It is named so, beside a table of the fish examined.",
     }
+  );
+}
+
+/** Whether most of its tags were put on earlier in the other table. A small table may have nothing but recaptures. */
+function recovers(one: Evidence, other: Evidence): boolean {
+  const isLater = (one.medianDay ?? Number.NaN) > (other.medianDay ?? Number.NaN);
+  return (
+    isLater && other.taggedShare > 0.8 && [...one.tags].filter((tag) => other.tags.has(tag)).length > one.tags.size / 2
   );
 }
 
@@ -181,9 +213,10 @@ function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean): [Evid
   const isByNameFirst = hasRecaptures || tables.length > 2;
   return (
     byEvent() ??
-    (isByNameFirst && hasRecaptures ? byName() : undefined) ??
-    byShare(CLEAR_GAP_IN_SHARE) ??
     (isByNameFirst ? byName() : undefined) ??
+    byShare(CLEAR_GAP_IN_SHARE)?.map(([one, verdict]): [Evidence, Verdict] =>
+      tables.some((other) => recovers(one, other)) ? [one, { ...verdict, role: "examined" }] : [one, verdict],
+    ) ??
     byDate() ??
     byShare(0.01) ??
     byName() ??

@@ -30,7 +30,9 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
     const own = sources.filter((source) => source.role === role);
     const blocks = own.map((source) => sourceLines(source, draft, questions));
     const stacked = blocks.flatMap((lines) => lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`));
-    const grounds = own.flatMap(({ tables }) => tables.map(({ label, why }) => `${label}: ${why}`));
+    const grounds = own.flatMap(({ tables }) =>
+      tables.map(({ label, why, isToss }) => `${isToss ? "CHECK: " : ""}${label}: ${why}`),
+    );
     return [
       ...[`${ROLE_LABELS[role]}.`, ...grounds].flatMap(comment),
       `${role}:`,

@@ -114,8 +114,9 @@ function cutRole(role: Role, column: string, cut: Cut, event: Role, notes: Notes
 
   if (unknown > 0) {
     const message = `${cut.key}: the ${column} of ${formatCount(unknown)} of the ${noun} is unknown, and they are`;
-    if (keepsUnknown) notes.info(`${message} kept.`);
-    else notes.warn(`${message} left out.`);
+    if (!keepsUnknown) notes.warn(`${message} left out.`);
+    else if (unknown <= Math.max(2, fishIn(role) / 20)) notes.info(`${message} kept.`);
+    else notes.warn(`${message} kept. Any that lie beyond the limit bias the results, and abundance upward.`);
   }
   if (split > 0)
     notes.info(

@@ -1,8 +1,8 @@
 import { rollup } from "d3";
 import { totalCount } from "../common/lists.js";
 import { ROUNDING } from "../methods/counts.js";
-import { groupBy, type Margin, type Move, type Row, reassign, rewrite, type Value } from "./margin.js";
-import { type Events, FISH_TRAITS, marginWith, TRACED, withMargins } from "./role.js";
+import { fishWith, groupBy, type Margin, type Move, type Row, reassign, rewrite, type Value } from "./margin.js";
+import { type Events, FISH_TRAITS, fishIn, marginWith, TRACED, withMargins } from "./role.js";
 
 function hasAll(margin: Margin, columns: readonly string[]): boolean {
   return columns.every((column) => margin.columns.includes(column));
@@ -29,8 +29,12 @@ export function withStandIns(events: Events): Events {
 export function atReleaseValue(events: Events, trait: string): Events | undefined {
   const columns = [trait, `release_${trait}`];
   const recaptures = marginWith(events.recaptures, columns);
-  const hasChanged = ([now, before]: readonly Value[]): boolean => before !== null && before !== now;
-  if (!recaptures || !groupBy(recaptures, columns).some(({ values }) => hasChanged(values))) return events;
+  if (!recaptures) return events;
+  // Where only some fish were measured, filling in the recaptures alone would crowd the sample with them.
+  const fillsGaps = isNearlyComplete(events, recaptures, trait);
+  const hasChanged = ([now, before]: readonly Value[]): boolean =>
+    before !== null && before !== now && (fillsGaps || now !== null);
+  if (!groupBy(recaptures, columns).some(({ values }) => hasChanged(values))) return events;
   const examined = events.examined.margins.map((margin) => {
     if (!margin.columns.includes(trait)) return margin;
     const others = margin.columns.filter(
@@ -43,12 +47,20 @@ export function atReleaseValue(events: Events, trait: string): Events | undefine
   });
   if (!examined.every((margin) => margin !== undefined)) return undefined;
   const revise = (margin: Margin): Margin =>
-    hasAll(margin, columns) ? rewrite(margin, columns, ([now = null, before]) => before ?? now) : margin;
+    hasAll(margin, columns) ? rewrite(margin, columns, (values) => values[hasChanged(values) ? 1 : 0] ?? null) : margin;
   return {
     ...events,
     examined: { ...events.examined, margins: examined },
     recaptures: withMargins(events.recaptures, revise),
   };
+}
+
+/** Whether the second event recorded the trait for all but a few of its unmarked fish. */
+function isNearlyComplete({ examined, recaptures }: Events, described: Margin, trait: string): boolean {
+  const margin = marginWith(examined, [trait]);
+  const unmarked = fishIn(examined) - fishIn(recaptures);
+  const unknown = margin ? fishWith(margin, trait, null) - fishWith(described, trait, null) : unmarked;
+  return unknown <= unmarked / 10 || (unknown <= 2 && unknown < unmarked);
 }
 
 /** Each of `changed` has its value now, its value before, and then the rest of `columns`. Rows that are alike share a move. */

@@ -154,3 +154,22 @@ test.each([
 ])("%s is refused", (assumption, message) => {
   expect(() => runStudy(TWO_SIZES, assumption)).toThrow(message);
 });
+
+test("the variance of the eggs is the sum of each group's", async () => {
+  const { total } = (await runStudy(TWO_SIZES, `${BY_LENGTH}\neggs: {intercept: 0, slope: 10}`)).results.eggs;
+  expect(rounded(total)).toEqual([6102849, 488422]);
+});
+
+test("a sexed sample gives the total, and one that favours recaptures says how far it lowers it", async () => {
+  const study = { marks: "sex,count / F,100 / M,100", examined: "sex,count / F,100 / M,100 / ?,200" };
+  const fair = await runStudy(
+    { ...study, recaptures: "release_sex,sex,count / F,F,10 / M,M,10 / F,?,10 / M,?,10" },
+    "groups: {by: sex}",
+  );
+  expect([fair.results.abundance.total.value, fair.warning("groups")]).toEqual([
+    expect.closeTo(2 * ((101 * 101) / 11 - 1), 8),
+    expect.not.stringContaining("lowers"),
+  ]);
+  const unfair = await runStudy({ ...study, recaptures: "sex,count / F,20 / M,20" }, "groups: {by: sex}");
+  expect(unfair.warning("groups")).toMatch(/lowers the total by about 50%/);
+});

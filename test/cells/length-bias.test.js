@@ -1,7 +1,8 @@
 // Expected values are from base R: test/reference/single-fish.R.
 import { expect, test } from "vitest";
+import { studyBySex } from "../support/counts.js";
 import { countsOf, GROWN, runJoined } from "../support/single-fish.js";
-import { rounded, runStudy, studyBySex } from "../support/study.js";
+import { rounded, runStudy } from "../support/study.js";
 
 const near = (statistic, p) => ({ statistic: expect.closeTo(statistic, 8), p: expect.closeTo(p, 6) });
 
@@ -118,4 +119,18 @@ test("Bailey's estimate counts every sighting", async () => {
     expect.closeTo((612 * 390) / 79, 8),
     expect.closeTo((612 ** 2 * 390 * 311) / (79 ** 2 * 80), 6),
   ]);
+});
+
+test("where only some of the second event were measured, its recaptures are not filled in from their release", async () => {
+  const marks = "tag,length / 1,900 / 2,910 / 3,920";
+  const measured = async (examined) =>
+    (await runJoined(marks, `date,tag,length${examined.map((row) => ` / 2024-08-01,${row}`).join("")}`)).results
+      .samplingBias.length.counts;
+  expect(await measured(["1,", "2,912", ",600", ",", ",", ","])).toMatchObject({ examined: 2 });
+  expect(await measured(["1,", "2,912", ",600", ",610", ",620", ",630"])).toMatchObject({ examined: 6 });
+});
+
+test("a limit that many fish cannot be held to is a warning", async () => {
+  const { warning } = await runStudy({ samples: "length,count / 700,50 / ?,50" }, "include: {length: {min: 600}}");
+  expect(warning("data")).toMatch(/50 of the sampled fish is unknown.*bias/);
 });

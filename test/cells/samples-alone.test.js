@@ -1,6 +1,7 @@
 // Expected values are from base R (test/reference/single-fish.R), except where a test says otherwise.
 import { expect, test } from "vitest";
 import { pearsonSelectivity } from "../../src/methods/pearson-curve.js";
+import { runData } from "../support/single-fish.js";
 import { rounded, runStudy } from "../support/study.js";
 
 const samples =
@@ -41,6 +42,7 @@ test("strata without sizes are compared, and pooled with a warning", async () =>
 });
 
 test.each([
+  ["groups: {by: sex}", /samples alone/],
   [`${HALVES}\nrunSize: 5000`, /runSize has 1 size, but there are 2 strata/],
   [`${HALVES}\nrunSize: [20, 1000]`, /50 fish sampled, but only 20 in the run/],
 ])("%j gives no composition", async (assumptions, message) => {
@@ -82,4 +84,23 @@ test("a Pearson curve weights each fish by one over its selectivity", async () =
     `selectivity: {pearson: ${JSON.stringify(wheel)}}`,
   );
   expect(results.composition.bySex[0].proportion.value).toBeCloseTo(0.7361 / (0.7361 + 0.2653), 4);
+});
+
+test("ages in two notations are given as total ages, with a warning", async () => {
+  const { results, warning } = await runData("{samples: [a.csv, b.csv]}", {
+    "a.csv": "age / 1.3 / 1.2",
+    "b.csv": "age / 5",
+  });
+  expect([results.composition.byAge.map(({ age, n }) => [age, n]), warning("composition")]).toEqual([
+    [
+      ["4", 1],
+      ["5", 2],
+    ],
+    expect.stringContaining("total ages"),
+  ]);
+});
+
+test("fish counted outside the days sampled draw a warning", async () => {
+  const { warning } = await runStudy({ samples, passage: "date,count / 2024-07-10,100 / 2024-08-10,300" });
+  expect(warning("sampleStrata")).toMatch(/300 passed outside the days sampled/);
 });

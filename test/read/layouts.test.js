@@ -17,6 +17,8 @@ describe("both events in one table", () => {
     ["a date", ["date,tag,length", ...fish].join(" / "), "secondEvent: 2024-08-01"],
     ["histories", "history,count / 10,1 / 01,2 / 11,1", ""],
     ["histories that lost a zero, and have no header", "10,1 / 1,2 / 11,1", ""],
+    ["histories as MARK takes them", "10 1; / 01 2; / 11 1; / 00 0;", ""],
+    ["a bare list of histories", "10 / 01 / 01 / 11", ""],
     ["a history for each fish", "history,sex / 10,F / 01,F / 01,M / 11,M", ""],
   ])("are told apart by %s", async (_, table, keys) => {
     expect(countsOf(await runData(`{captures: {file: a.csv, ${keys}}}`, { "a.csv": table }))).toEqual([2, 3, 1]);
@@ -41,6 +43,10 @@ describe("a matrix as SPAS takes it", () => {
     "Early,Late,Not seen / 20,5,175 / 2,30,268 / 180,400,",
     ",1,2,never / Week 1,20,5,175 / Week 2,2,30,268 / Unmarked,180,400,0",
     '"","V1","V2","V3" / "1",20,5,175 / "2",2,30,268 / "3",180,400,0',
+    "Week,30,31,Never / W1,20,5,175 / W2,2,30,268 / Total,22,35,443 / Unmarked,180,400,0",
+    "Stratum,R1,R2,Never / 1,20,5,175 / 2,2,30,268 / 3,180,400,0",
+    ",30,31, / 27,20,5,175 / 28,2,30,268 / ,180,400,",
+    "1,2,3 / 20,5,175 / 2,30,268 / 180,400,0",
     "stratum,1,2,never / 1,20,5,175 / 2,2,30,268 / unmarked,180,400,",
   ])("%j is read", async (table) => {
     expect((await runData("{matrix: a.csv}", { "a.csv": table })).results.matrix).toMatchObject({
@@ -56,6 +62,8 @@ describe("a matrix as SPAS takes it", () => {
   test.each([
     ["20,5,175 / 2,30,268 / 180,400,9", /row 3: the last cell is 9/],
     ["20,5,175 / 2,268 / 180,400,0", /row 2 has 2 counts/],
+    [",R1,R2,Released / W1,20,5,200 / W2,2,30,300 / Unmarked,180,400,", /headed "Released"/],
+    ["W1,20,5,175 / W2,2,30,268 / Examined,202,435,", /labelled "Examined"/],
     ["20,,175 / 2,30,268 / 180,400,0", /row 1, count 2.*Write 0/],
     ["20,-5,175 / 2,30,268 / 180,400,0", /row 1, count 2/],
   ])("%j is refused", async (table, message) => {
@@ -147,6 +155,25 @@ describe("rows that are not fish", () => {
     ]);
   });
 
+  test("include subtotals, a line under the header and a footer of words", async () => {
+    const marks = "date,tag,length / -,-,- / 2024-07-01,1,700 / Daily total,1, / 2024-07-02,2,600 / Tagged,2,";
+    expect(countsOf(await runJoined(marks, "tag,length / 1,700 / ,650"))).toEqual([2, 2, 1]);
+  });
+
+  test("are pointed to where they could be fish", async () => {
+    const run = await runJoined(
+      "date,tag,length / 2024-07-01,1,700 / ,2, / ,,700",
+      "date,tag,length,notes / 2024-08-01,1,700, / 2024-08-01,,,no fish tag",
+    );
+    expect([countsOf(run), findingsOf(run)]).toEqual([
+      [3, 2, 1],
+      ["bareRow m.csv 3", "bareRow m.csv 4", "bareRow c.csv 3"],
+    ]);
+    expect(findingsOf(await sampled("sex,site,count / F,A,10 / M,B,20 / ,River,30"))).toEqual([
+      "unlabelledTotal s.csv 4",
+    ]);
+  });
+
   test("do not become males where a blank sex is one", async () => {
     const table = "date,Fork,sex / 2024-07-01,, / 2024-07-02,710,1 / 2024-07-02,640, / 2024-07-03,,";
     const { bySex } = (await sampled(table, 'codes: {sex: {1: F, "": M}}')).results.composition;
@@ -173,22 +200,28 @@ describe("rows alike in every column", () => {
   });
 
   test("draw no warning where chance explains them", async () => {
+    const unmeasured = Array.from({ length: 9 }, (_, index) => `2024-07-10,${"FM"[index % 2]},`);
+    expect(findingsOf(await sampled(table(...rows, ...unmeasured)))).toEqual([]);
     expect(findingsOf(await sampled(`sex,age${" / F,1.3 / M,1.3 / F,1.4".repeat(9)} / M,1.3`))).toEqual([]);
   });
 });
 
 describe("what is too large, or no table", () => {
   const bytes = (text) => Buffer.from(text, "latin1");
-  const swollen = Buffer.from(zipSync({ "xl/workbook.xml": bytes("<workbook/>") }));
-  swollen.writeUInt32LE(201_000_000, swollen.lastIndexOf("PK\x01\x02", undefined, "latin1") + 24);
+  const swollen = zipSync({ "xl/workbook.xml": new Uint8Array(200_500_000) }, { level: 1 });
 
   test.each([
-    ["too many rows", bytes(`sex${"\nF".repeat(2_000_100)}`), /more than 2,000,000 rows/],
+    ["too many rows", bytes(`sex${"\nF".repeat(2_000_001)}`), /more than 2,000,000 rows/],
     ["a workbook that unpacks too large", swollen, /201 MB when unpacked.*200 MB/],
     ["a PDF", bytes("%PDF-1.7\nsex\nF"), /a PDF document, not a table/],
     ["a picture", bytes("\x89PNG\r\n"), /a picture/],
     ["another archive", zipSync({ "word/document.xml": bytes("<a/>") }), /archive or a document/],
     ["a broken workbook", workbook({ A: [["sex"], ["F"]] }).slice(0, 900), /damaged/],
+    [
+      "a table whose ditto marks swallow rows",
+      'sex,length,notes / F,700," / M,650, / F,710,"',
+      /row 2: a quotation mark/,
+    ],
     ["JSON", '[{"sex": "F"}]', /JSON/],
     ["prose", "Dear all / The weir is in / Regards", /does not look like a table of fish/],
   ])("%s is refused", async (_, table, message) => {

@@ -114,7 +114,7 @@ test.each([
       ["2024-07-01", 2024, 1],
     ],
   ],
-  ["Fork,Sex / Length,code / 700,F", { columns: { length: ["Fork Length"], sex: ["Sex code"] } }, [[700, "F", 1]]],
+  ["Fork,Sex / Length, / 700,F", { columns: { length: ["Fork Length"] } }, [["F", 700, 1]]],
   [
     "Number,length / 1,700 / 2,650 / 3,800",
     {},

@@ -114,7 +114,7 @@ test("what deserves a look is listed with its file and row, and changes no count
     "growth c.csv 3",
     "unreleasedTag c.csv 4",
     "unrecordedMark c.csv 5",
-    "dateOnly c.csv 6",
+    "bareRow c.csv 6",
   ]);
   expect(run.warning("data")).toMatch(/death noted at marking: m.csv, row 3/);
 });
@@ -148,4 +148,18 @@ test("a tag column that is not named is asked for", async () => {
   expect((await runJoined("Floy #,length / 1,700", "tag,length / 1,700")).error("data")).toMatch(
     /columns: \{tag: …\}.*"Floy #"/,
   );
+});
+
+test("a count beside the tags is asked about, whatever its name", async () => {
+  const { error } = await runJoined(MARKS, "date,tag,Chops / 2024-08-01,101,1 / 2024-08-02,,23");
+  expect(error("data")).toMatch(/has "chops", which may be the number of fish/);
+});
+
+test("a mark in another column, a tag of another colour and a second species are pointed to", async () => {
+  const run = await runJoined(
+    "tag,Tag color,species / 1,red,Chinook",
+    "tag,Tag color,species,Punch,Tag 2 / 1,yellow,chinook,, / ,,Coho,Y, / ,,Coho,,7",
+  );
+  expect(findingsOf(run)).toEqual(["colourChanged c.csv 2", "unrecordedMark c.csv 3", "unrecordedMark c.csv 4"]);
+  expect(run.warning("data")).toMatch(/several species \(chinook and coho\)/);
 });

@@ -30,6 +30,8 @@ N <- (M + 1) * (C + 1) / (R + 1) - 1; V <- (N + 1) * (M - R) * (C - R) / ((R + 1
 p <- c(8, 240) / C; vp <- p * (1 - p) / (C - 1); P <- sum(N * p) / sum(N)
 show("groups", c(sum(N), sqrt(sum(V))))
 show("groups' females", c(sum(N * p), sqrt(sum(vp * N^2 + V * p^2 - vp * V)), P, sqrt(sum(vp * N^2 + V * (p - P)^2)) / sum(N)))
+fecundity <- c(5000, 8000)
+show("groups' eggs", c(sum(fecundity * N * p), sqrt(sum(fecundity^2 * (vp * N^2 + V * p^2 - vp * V)))))
 
 # Samples alone (Cochran 1977, chapter 5): the first stratum counted, the second estimated.
 N <- c(200, 1000); V <- c(0, 100^2); n <- c(50, 40); p <- c(10, 30) / n; vp <- c(1 - n[1] / N[1], 1) * p * (1 - p) / (n - 1); P <- sum(N * p) / sum(N)

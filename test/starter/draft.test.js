@@ -117,3 +117,22 @@ test("names and words that look like YAML or markup stay text in the notebook", 
     3,
   ]);
 });
+
+test("a second file of carcasses is of the second event, whether all its fish have tags or none", () => {
+  const dated = (day, ...tags) => ["date,tag,length", ...tags.map((tag) => `2024-${day},${tag},700`)].join(" / ");
+  const draft = draftOf({
+    "a.csv": dated("07-01", 1, 2, 3),
+    "b.csv": dated("08-01", 1, "", "", ""),
+    "c.csv": dated("08-02", 2),
+    "d.csv": "date,length / 2024-08-03,650",
+  });
+  expect(draft.tables.map(({ role }) => role)).toEqual(["marks", "examined", "examined", "examined"]);
+  expect(inquire(draft).questions).toMatchObject([{ key: ["columns", "tag"], answers: ["none"] }]);
+});
+
+test("a tally named for unmarked fish is not taken for all that were examined", () => {
+  const tally = "sex,count / F,10";
+  expect(draftOf({ "marks.csv": tally, "recaptures.csv": tally, "unmarked.csv": tally }).tables.at(-1).isToss).toBe(
+    true,
+  );
+});

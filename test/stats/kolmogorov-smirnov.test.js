@@ -29,7 +29,7 @@ test.each([
 
 test("a tiny exact P is not lost to rounding", () => {
   // Two samples of 30 that do not overlap: 2 of the C(60, 30) ways of dealing them.
-  expect(ksTest(series(30, 1, 99, 0), series(30, 1, 99, 100)).p * 118264581564861424).toBeCloseTo(2, 8);
+  expect(ksTest(series(30, 1, 99, 0), series(30, 1, 99, 100)).p * 1.18264581564861e17).toBeCloseTo(2, 8);
 });
 
 test.each([

@@ -66,6 +66,11 @@ export function splitHistories(tables: readonly TypedTable[]): TwoEvents {
   const rows = tables.flatMap((table) => table.rows);
   const blank = rows.find((row) => row.get("history") === null);
   if (blank) throw new InputError(`${blank.place}, column history: the value is missing. Write 10, 01 or 11.`);
+  const unseen = rows.find((row) => row.get("history") === "00" && row.count > 0);
+  if (unseen)
+    throw new InputError(
+      `${unseen.place}, column history: "00" is a fish that was never caught, which is what is estimated. Delete the row.`,
+    );
   const caughtIn = (event: number): TypedRow[] => rows.filter((row) => textIn(row, "history")?.[event] === "1");
   return { first: caughtIn(0), second: caughtIn(1) };
 }

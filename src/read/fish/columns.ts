@@ -48,7 +48,7 @@ const historyColumn: ColumnType = {
     (text) => {
       const history = text.replace(/^'|[ ,;]/g, "");
       if (history === "1") note("the history 1 is read as 01, which has lost its zero.");
-      if (/^(10|0?1|11)$/.test(history)) return history.padStart(2, "0");
+      if (/^(10|0?1|11|00)$/.test(history)) return history.padStart(2, "0");
       throw new BadValue("is not the history of a fish caught in one or both of two events. Write 10, 01 or 11.");
     },
 };

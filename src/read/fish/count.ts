@@ -3,24 +3,27 @@ import { editDistance } from "../../common/words.js";
 import { recognise } from "../column-names.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
-import { requireNumber, type TypedTable, textIn } from "../table.js";
+import { requireNumber, type TypedRow, type TypedTable, textIn } from "../table.js";
 import { CAPTURE_COLUMNS } from "./columns.js";
 import { isNumbered } from "./tags.js";
 
 const LIKE_A_COUNT =
   /^(n|no\.?|num|number|fish|freq|frequency|tally|catch|qty|marks|marked|tagged|released|examined|recaptures|recaptured|(number|num|n|no\.?)_.+|(.+_)?(count|total)s?(_.+)?)$/;
 
+const SEVERAL_COUNTS =
+  " If several columns hold counts, list the file once for each, as {file: …, columns: {count: Females}, set: {sex: F}}.";
+
 /** Makes sure that the table says how many fish each row stands for. */
 export function checkCounts(table: TypedTable, { ask, notes }: Reading): void {
   const { file, source, columns, rows, headers } = table;
   if (columns.has("count")) {
-    for (const row of rows) requireNumber(row, "count", "Write 0 for no fish.");
+    for (const row of rows) requireNumber(row, "count", "Write 1 for a single fish, or 0 for none.");
     return;
   }
   // Taking a tally for one fish a row would give a small, plausible and wrong number.
   const suspects = [...columns.keys()].filter((column) => !source.columns?.count && looksLikeCounts(table, column));
   if (suspects.length > 0) {
-    const text = `${file} has no column "count", but has "${at(suspects, 0)}", which may be the number of fish in each row. With none, each row is one fish.`;
+    const text = `${file} has no column "count", but has "${at(suspects, 0)}", which may be the number of fish in each row. With none, each row is one fish.${suspects.length > 1 ? SEVERAL_COUNTS : ""}`;
     ask({
       source,
       key: ["columns", "count"],
@@ -44,6 +47,7 @@ function looksLikeCounts(table: TypedTable, column: string): boolean {
   const { columns, rows } = table;
   const isNamedSo = LIKE_A_COUNT.test(column) || editDistance(column, "count") <= (column.length > 4 ? 2 : 1);
   const [meaning, describesFish] = [meaningOf(table, column), describesSingleFish(table)];
+  if (!meaning && countsOnlyUntagged(table, column)) return true;
   if (meaning || (describesFish && !isNamedSo)) return meaning === "count";
   const cells = rows.flatMap((row) => textIn(row, column) ?? []);
   const isWhole = (cell: string): boolean => /^[\d, ]+$/.test(cell);
@@ -57,6 +61,21 @@ function looksLikeCounts(table: TypedTable, column: string): boolean {
     cells.length === rows.length &&
     cells.every(isWhole) &&
     new Set(rows.map((row) => JSON.stringify(others.map((name) => row.get(name))))).size === rows.length
+  );
+}
+
+/** A row for each tagged fish, and one for all of a day's others. */
+function countsOnlyUntagged({ columns, rows }: TypedTable, column: string): boolean {
+  if (!columns.has("tag")) return false;
+  const countIn = (row: TypedRow): number => Number(row.get(column) ?? 1);
+  const isCount = (row: TypedRow): boolean =>
+    isNumbered(row.get("tag"))
+      ? countIn(row) === 1
+      : Number.isInteger(countIn(row)) && (countIn(row) === 1 || row.get("length") === null);
+  return (
+    rows.every(isCount) &&
+    rows.some((row) => isNumbered(row.get("tag")) && row.get(column) !== null) &&
+    rows.some((row) => countIn(row) > 1)
   );
 }
 

@@ -3,6 +3,7 @@ import { at } from "../../common/lists.js";
 import type { Margin } from "../../tally/margin.js";
 import type { Events } from "../../tally/role.js";
 import type { Reading } from "../questions.js";
+import { NO_COLUMN } from "../source.js";
 import type { TypedRow, TypedTable } from "../table.js";
 import { earlyRecoveries, flagDeaths, flagUnrecordedMarks, inspectRecaptures } from "./inspect.js";
 import { findRecaptures, onceEach, type Recapture, traceTags } from "./recoveries.js";
@@ -28,7 +29,8 @@ export function eventsOfRows({ marks, examined, recaptures }: Listings, reading:
   const { tables: markTables, releases } = released.find(({ tables }) => hasTags(tables)) ?? at(released, 0);
   flagDeaths(releases.rows);
   const second = at(examined, 0);
-  if (!recaptures) requireTags(second, markTables);
+  if (recaptures) warnOfUnmarkedAlone(second, at(recaptures, 0), reading);
+  else requireTags(second, markTables, reading);
   const found = recaptures ? undefined : findRecaptures(second.rows, releases, reading);
   if (found) {
     const marked = new Set(found.recaptures.map(({ recovery }) => recovery));
@@ -55,15 +57,26 @@ function hasTags(tables: readonly TypedTable[]): boolean {
   return tables.some(({ columns }) => columns.has("tag"));
 }
 
-function requireTags({ tables, rows }: Listing, markTables: readonly TypedTable[]): void {
+function requireTags({ tables, rows }: Listing, markTables: readonly TypedTable[], { ask }: Reading): void {
   const isNumberedAtRecovery = rows.some((row) => isNumbered(row.get("tag")));
-  const lacking = [...tables, ...(isNumberedAtRecovery && !hasTags(markTables) ? markTables : [])].find(
-    (table) => !hasTags([table]),
-  );
-  if (!lacking) return;
-  throw new InputError(
-    `${lacking.file} has no column "tag", by which to find the recaptures. Name its own as columns: {tag: …}, ` +
-      "or list the recaptures in a table under data.recaptures.",
+  const [lacking] = hasTags(tables) ? (isNumberedAtRecovery && !hasTags(markTables) ? markTables : []) : tables;
+  if (lacking) {
+    throw new InputError(
+      `${lacking.file} has no column "tag", by which to find the recaptures. Name its own as columns: {tag: …}, ` +
+        "or list the recaptures in a table under data.recaptures.",
+    );
+  }
+  for (const { file, source } of tables.filter((table) => !hasTags([table]) && !table.source.columns?.tag)) {
+    const text = `${file} has no column "tag". If its fish were examined and none had a mark, the answer is none; if they were not, it belongs under samples.`;
+    ask({ source, key: ["columns", "tag"], text, answers: [NO_COLUMN] });
+  }
+}
+
+function warnOfUnmarkedAlone(examined: Listing, recaptures: Listing, { notes }: Reading): void {
+  const named = examined.tables.find(({ file }) => /un(mark|tag)/i.test(file));
+  if (!named || examined.tables.length > 1) return;
+  notes.warn(
+    `By its name, ${named.file} holds only unmarked fish, but examined must hold the recaptures too. If so, list ${recaptures.tables[0]?.file} beside it there.`,
   );
 }
 

@@ -2,13 +2,15 @@ import { median } from "d3";
 import { InputError } from "../../common/errors.js";
 import { unique } from "../../common/lists.js";
 import { formatNumber } from "../../common/numbers.js";
-import { joinWords } from "../../common/words.js";
-import { lengthKindOf, lengthUnitOf } from "../column-names.js";
+import { fold, joinWords } from "../../common/words.js";
+import { lengthKindOf, lengthUnitOf, recognise } from "../column-names.js";
+import type { FindingKind } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import { numberIn, type TypedRow, type TypedTable, textIn } from "../table.js";
 import { parseYesNo } from "../values.js";
 import { CAPTURE_COLUMNS } from "./columns.js";
 import type { Recapture } from "./recoveries.js";
+import { isNumbered } from "./tags.js";
 
 // Adult salmon in cm and smolts in mm both fall below this.
 const GREATEST_IN_CM = 130;
@@ -65,18 +67,23 @@ export function flagDeaths(marks: readonly TypedRow[]): void {
   );
 }
 
+// An adipose clip is a hatchery's mark, and not this study's.
+const MARK_COLUMN = /^(?!.*(adipose|\bad\b|^ad_)).*(recap|marked|tagged|clip|punch|scar|secondary|tag_?los)/;
+
 export function flagUnrecordedMarks(unmarked: readonly TypedRow[]): void {
   flagComments(
     unmarked,
     "unrecordedMark",
     (column, text) =>
-      MARK.test(text) || (/^(recap|marked|fin_?clip|secondary)/.test(column) && parseYesNo(text) === "yes"),
+      MARK.test(text) ||
+      (MARK_COLUMN.test(column) && parseYesNo(text) === "yes") ||
+      (recognise(column) === "tag" && isNumbered(text)),
   );
 }
 
 function flagComments(
   rows: readonly TypedRow[],
-  kind: "death" | "unrecordedMark",
+  kind: FindingKind,
   tells: (column: string, text: string) => boolean,
 ): void {
   const telling = new Map(
@@ -112,7 +119,7 @@ export function inspectRecaptures(recaptures: readonly Recapture[]): void {
   const typical = pairs.length >= 5 ? (median(pairs, changeIn) ?? 0) : 0;
   for (const pair of pairs) {
     const { recovery, release } = pair;
-    const flag = (kind: "sexChanged" | "growth", column: string, unit = ""): void =>
+    const flag = (kind: FindingKind, column: string, unit = ""): void =>
       recovery.table.ledger.flag(
         kind,
         recovery.number,
@@ -120,6 +127,12 @@ export function inspectRecaptures(recaptures: readonly Recapture[]): void {
       );
     if (recovery.get("sex") && release.get("sex") && recovery.get("sex") !== release.get("sex"))
       flag("sexChanged", "sex");
+    const colour =
+      [...recovery.table.columns.keys()].find(
+        (column) => /colou?r/.test(column) && /tag|floy|^colou?r$/.test(column),
+      ) ?? "";
+    const [now, before] = [textIn(recovery, colour), textIn(release, colour)];
+    if (now && before && fold(now)[0] !== fold(before)[0]) flag("colourChanged", colour);
     const allowed = Math.max(GREATEST_CHANGE.mm, GREATEST_CHANGE.share * (numberIn(release, "length") ?? 0));
     if (Math.abs((changeIn(pair) ?? typical) - typical) > allowed) flag("growth", "length", " mm");
   }

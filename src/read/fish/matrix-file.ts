@@ -1,9 +1,11 @@
+import { isEqual } from "../../common/equal.js";
 import { InputError } from "../../common/errors.js";
-import { at, sum } from "../../common/lists.js";
+import { at, columnSums, sum } from "../../common/lists.js";
 import { countOf } from "../../common/words.js";
 import type { StratifiedCounts } from "../../methods/counts.js";
 import { MOST_STRATA } from "../../tally/strata.js";
 import { chooseSheets } from "../choose-sheets.js";
+import { ROWS_SEARCHED_FOR_HEADER } from "../grid.js";
 import type { Reading } from "../questions.js";
 import type { Sheet, TextRow } from "../sheet.js";
 import type { Source } from "../source.js";
@@ -12,37 +14,60 @@ import { BadValue, isUnknown, readNumber } from "../values.js";
 const LAYOUT =
   "A matrix has a row for each release stratum, ending in its marks never recovered, and a last row of unmarked fish.";
 
+const ROW_HEADING = /^(|\D*\b(strat\w*|weeks?|periods?|releases?|released|sites?|sections?|days?|dates?|rows?)\b\D*)$/i;
+const ALL_FISH = /\b(totals?|sum|all|examined|catch|caught|inspected)\b/i;
+const ALL_MARKS = /\b(totals?|released?|releases|marked|marks|tagged|tags)\b/i;
+const NEGATED = /\b(never|not|no|un\w+|non\w*|missing)\b/i;
+
+interface LabelledRow extends TextRow {
+  readonly label: string;
+}
+
 function isNumber(cell: string | undefined): boolean {
   return /^-?\d[\d.,' ]*(e[+-]?\d+)?$/i.test(cell ?? "");
 }
 
-/** The rows of counts, without the titles and labels around them. */
-function countRows({ rows }: Sheet): TextRow[] {
-  const spaced = rows.map(({ number, cells }) => ({
+/** The rows of counts, apart from the titles, the header and the labels around them. */
+function parts(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] } {
+  const rows = sheet.rows.map(({ number, cells }) => ({
     number,
     cells:
       cells.length === 1 && /\d \d/.test(at(cells, 0))
         ? at(cells, 0).split(" ")
         : cells.slice(0, cells.findLastIndex(Boolean) + 1),
   }));
-  // A header of numbered strata still has a word, or nothing, over the column of marks never recovered.
-  const isCounts = ({ cells }: TextRow, index: number): boolean =>
-    cells.slice(1).some(isNumber) && (index > 0 || (cells[0] !== "" && isNumber(cells.at(-1))));
-  const start = spaced.findIndex(
-    ({ cells }, index) => isCounts({ number: 0, cells }, 0) && (isNumber(cells[0]) || cells.length > 2 || index > 0),
+  const isCounts = ({ cells }: TextRow): boolean =>
+    (cells.length > 1 && isNumber(cells[1])) ||
+    (cells.length === 1 && isNumber(cells[0])) ||
+    (isNumber(cells[0]) && isNumber(cells.at(-1)));
+  // A header of numbered strata has a word or nothing at one end, or counts 1, 2, 3; and is shorter than a row if it ends early.
+  const start = rows.findIndex(
+    ({ number, cells }, index) =>
+      isCounts({ number, cells }) &&
+      cells[0] !== "" &&
+      isNumber(cells.at(-1)) &&
+      (isNumber(cells[0]) || cells.length >= (rows[index + 1]?.cells.length ?? 0)) &&
+      !(cells.length > 2 && cells.every((cell, position) => Number(cell) === position + 1)),
   );
-  const body =
-    start < 0
-      ? []
-      : spaced.slice(start, spaced.findLastIndex((row, index) => isCounts(row, index) || isNumber(row.cells[0])) + 1);
-  const isLabelled = body.some(({ cells }) => /\p{L}/u.test(cells[0] ?? "")) && !isNumber(body.at(-1)?.cells[0]);
-  return body.map(({ number, cells }) => ({ number, cells: cells.slice(isLabelled ? 1 : 0) }));
+  const body = start < 0 ? [] : rows.slice(start, rows.findLastIndex(isCounts) + 1);
+  const header = rows[start - 1]?.cells ?? [];
+  const isLabelled =
+    !isNumber(body.at(-1)?.cells[0]) ||
+    (header.length > 2 && ROW_HEADING.test(at(header, 0)) && isNumber(body[0]?.cells[0]) && header[0] !== header[1]);
+  return {
+    header,
+    body: body.map(({ number, cells }) => ({
+      number,
+      label: isLabelled ? at(cells, 0) : "",
+      cells: cells.slice(isLabelled ? 1 : 0),
+    })),
+  };
 }
 
 /** Whether a sheet has the shape that SPAS takes: only counts, and nothing or zero in the last corner. */
 export function looksLikeMatrix(sheet: Sheet): boolean {
-  if (sheet.rows.length > MOST_STRATA + 30) return false;
-  const rows = countRows(sheet).map(({ cells }) => cells);
+  if (sheet.rows.length > MOST_STRATA + ROWS_SEARCHED_FOR_HEADER) return false;
+  const rows = parts(sheet).body.map(({ cells }) => cells);
   const width = rows[0]?.length ?? 0;
   const corner = rows.at(-1)?.[width - 1] ?? "";
   const isCount = (cell: string): boolean => isNumber(cell) || isUnknown(cell);
@@ -53,38 +78,63 @@ export function looksLikeMatrix(sheet: Sheet): boolean {
 export function readMatrixFile(source: Source, reading: Reading): StratifiedCounts | undefined {
   const [sheet, other] = chooseSheets(source, looksLikeMatrix, reading);
   if (!sheet) return undefined;
-  const { label, delimiter } = sheet;
-  if (other) throw new InputError(`data.matrix names ${label} and ${other.label}. A matrix is one table: keep one.`);
-  const rows = countRows(sheet);
-  const width = rows[0]?.cells.length ?? 0;
-  if (rows.length < 2 || width < 2) throw new InputError(`${label} holds no recapture matrix. ${LAYOUT}`);
-  if (Math.max(rows.length, width) > MOST_STRATA + 1)
-    throw new InputError(`${label} has more than ${MOST_STRATA} strata. Pool some.`);
-  const counts = rows.map(({ number, cells }, index) => {
-    const isLast = index === rows.length - 1;
-    const own = isLast && cells.length === width && isUnknown(at(cells, width - 1)) ? cells.slice(0, -1) : cells;
-    if (own.length !== width && !(isLast && own.length === width - 1)) {
-      throw new InputError(
-        `${label}, row ${number} has ${countOf(own.length, "count")}, and the first row has ${width}. ${LAYOUT}`,
-      );
-    }
-    return own.map((cell, column) => readCount(cell, delimiter, `${label}, row ${number}, count ${column + 1}`));
-  });
-  const [releases, last] = [counts.slice(0, -1), at(counts, counts.length - 1)];
-  if (last[width - 1]) {
+  const { label: file, delimiter } = sheet;
+  if (other) throw new InputError(`data.matrix names ${file} and ${other.label}. A matrix is one table: keep one.`);
+  const { header, body } = parts(sheet);
+  const width = body[0]?.cells.length ?? 0;
+  if (body.length < 2 || width < 2) throw new InputError(`${file} holds no recapture matrix. ${LAYOUT}`);
+  if (Math.max(body.length, width) > MOST_STRATA + 1)
+    throw new InputError(`${file} has more than ${MOST_STRATA} strata. Pool some.`);
+  const lastHeading = header.length >= width ? at(header, header.length - 1) : "";
+  if (ALL_MARKS.test(lastHeading) && !NEGATED.test(lastHeading)) {
     throw new InputError(
-      `${label}, row ${at(rows, rows.length - 1).number}: the last cell is ${last[width - 1]}, but must be 0 or blank. ${LAYOUT}`,
+      `${file}: the last column is headed "${lastHeading}", so it seems to include the recaptures. ${LAYOUT}`,
     );
   }
-  const unread = sheet.rows.length - rows.length;
+  const last = at(body, body.length - 1);
+  if (ALL_FISH.test(last.label) && !NEGATED.test(last.label)) {
+    throw new InputError(
+      `${file}, row ${last.number} is labelled "${last.label}", so it seems not to be the unmarked fish alone. ${LAYOUT}`,
+    );
+  }
+  const countsOf = ({ number, cells }: TextRow, widths: readonly number[]): number[] => {
+    if (widths.includes(cells.length))
+      return cells.map((cell, column) => readCount(cell, delimiter, `${file}, row ${number}, count ${column + 1}`));
+    throw new InputError(
+      `${file}, row ${number} has ${countOf(cells.length, "count")}, and the first row has ${width}. ${LAYOUT}`,
+    );
+  };
+  const isTotal = ({ label }: LabelledRow): boolean =>
+    /\b(totals?|sum)\b|^(all|marked|recaptured|recaptures)$/i.test(label);
+  const releases = body
+    .slice(0, -1)
+    .filter((row) => !isTotal(row))
+    .map((row) => countsOf(row, [width]));
+  const wrongTotal = body
+    .slice(0, -1)
+    .filter(isTotal)
+    .find((row) => !isEqual(countsOf(row, [width - 1, width]), columnSums(releases).slice(0, row.cells.length)));
+  if (wrongTotal)
+    throw new InputError(
+      `${file}, row ${wrongTotal.number} is a total that the rows above do not add up to. Correct the counts, or delete it.`,
+    );
+  const unmarked = countsOf(
+    { ...last, cells: last.cells.filter((cell, column) => column < width - 1 || !isUnknown(cell)) },
+    [width - 1, width],
+  );
+  if (unmarked[width - 1])
+    throw new InputError(
+      `${file}, row ${last.number}: the last cell is ${unmarked[width - 1]}, but must be 0 or blank. ${LAYOUT}`,
+    );
+  const unread = sheet.rows.length - releases.length - 1;
   reading.notes.info(
-    `${label} is read as a matrix of ${releases.length} release by ${width - 1} recovery strata` +
-      `${unread > 0 ? `; ${countOf(unread, "row")} of titles or labels left out` : ""}. ${LAYOUT}`,
+    `${file} is read as a matrix of ${releases.length} release by ${width - 1} recovery strata` +
+      `${unread > 0 ? `; ${countOf(unread, "row")} of titles, labels or totals left out` : ""}. ${LAYOUT}`,
   );
   return {
     recaptures: releases.map((row) => row.slice(0, -1)),
     released: releases.map(sum),
-    unmarked: last.slice(0, width - 1),
+    unmarked: unmarked.slice(0, width - 1),
   };
 }
 
@@ -95,6 +145,6 @@ function readCount(cell: string, delimiter: string, place: string): number {
     return count;
   } catch (error) {
     if (!(error instanceof BadValue)) throw error;
-    throw new InputError(`${place}: "${cell}" ${error.message} Write 0 for no fish.`);
+    throw new InputError(`${place}: "${cell}" ${error.message} Write 0 for no fish, and delete any labels.`);
   }
 }

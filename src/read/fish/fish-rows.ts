@@ -1,0 +1,87 @@
+import { median } from "d3";
+import { unique } from "../../common/lists.js";
+import { coder } from "../column.js";
+import { recognise } from "../column-names.js";
+import type { TextRow } from "../sheet.js";
+import type { TextTable } from "../text-table.js";
+import { isUnknown } from "../values.js";
+import type { TableRole } from "./tables.js";
+
+export const TRAITS = ["length", "sex", "age"];
+
+const NO_CATCH =
+  /^\W*(no (fish|catch|carcass(es)?|salmon)( (caught|seen|found|observed|today|at|on|in|this)\b.*)?|nothing (caught|seen|found)|zero catch|(did not|not|no) fish(ed|ing)?)\W*$/i;
+
+/** Where the file has the columns, or others that look like them: a fish is no less one for a length that is not read. */
+function positionsOf({ headers, layout }: TextTable, columns: readonly string[]): number[] {
+  return unique([
+    ...columns.flatMap((column) => {
+      const origin = layout.get(column);
+      return typeof origin === "object" ? origin.slice(column === "tag" ? -1 : 0) : [];
+    }),
+    ...headers.flatMap((header, position) => (columns.includes(recognise(header) ?? "") ? [position] : [])),
+  ]);
+}
+
+function countFilled({ cells }: TextRow, positions: readonly number[]): number {
+  return positions.reduce((filled, position) => (cells[position] ? filled + 1 : filled), 0);
+}
+
+/** Leaves out template rows, footers and days on which nothing was caught, and flags those that only may be. */
+export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: TableRole): TextRow[] {
+  const { layout, ledger } = table;
+  const [traits, dates, sites] = [
+    positionsOf(table, TRAITS),
+    positionsOf(table, ["date"]),
+    positionsOf(table, ["site"]),
+  ];
+  const signs = unique([
+    ...traits,
+    ...positionsOf(table, ["tag", "tag_lost", "count", "history", "release_date", "release_site"]),
+  ]);
+  const isTally = layout.has("count");
+  // Where a blank is all that an unmarked or a male fish would leave, a row with only blanks is still a fish.
+  const blankIsFish = layout.has("sex") && traits.length === 1 && coder(table, "sex")("") !== undefined;
+  const showsEveryFish = !blankIsFish && (traits.length > 0 || isTally || (role === "marks" && signs.length > 0));
+  const hasWordForDate = ({ cells }: TextRow): boolean =>
+    dates.some((position) => /^\p{L}\D*$/u.test(cells[position] ?? "") && !isUnknown(cells[position] ?? ""));
+  const kept = ledger.keep(rows, (row) => {
+    if (traits.length > 0 && !isTally && countFilled(row, traits) === 0 && hasWordForDate(row)) return "is a remark";
+    if (countFilled(row, signs) > 0 && !signs.some((position) => NO_CATCH.test(row.cells[position] ?? "")))
+      return false;
+    if (row.cells.some((cell) => NO_CATCH.test(cell))) return "records no catch";
+    if (countFilled(row, dates) > 0)
+      return showsEveryFish && role === "samples" && !isTally && "has a date, but no length, sex or age";
+    const lacksOnlyItsCount = isTally && countFilled(row, sites) > 0;
+    return (showsEveryFish || dates.length > 0) && !lacksOnlyItsCount && "has no tag, length, sex, age, date or count";
+  });
+  if (showsEveryFish && traits.length > 0 && !isTally) flagBareRows(table, kept, signs, dates);
+  return kept;
+}
+
+/** A day with no catch, an unused tag and an unlabelled mean each fill one cell where a fish fills several. */
+function flagBareRows(
+  { ledger, headers }: TextTable,
+  rows: readonly TextRow[],
+  signs: readonly number[],
+  dates: readonly number[],
+): void {
+  const all = [...signs, ...dates];
+  const bare = rows.filter((row) => countFilled(row, all) === 1);
+  if (bare.length === 0) return;
+  const usual = median(rows, (row) => (countFilled(row, all) > 1 ? countFilled(row, all) : null)) ?? 1;
+  const dateOnly = bare.filter((row) => countFilled(row, dates) === 1);
+  // Where only some fish are sampled, rows with only a date are the rule and need no look.
+  const flagged = [
+    ...(dateOnly.length <= Math.max(3, rows.length / 10) ? dateOnly : []),
+    ...(usual >= 3 ? bare.filter((row) => countFilled(row, dates) === 0) : []),
+  ];
+  for (const { number, cells } of flagged) {
+    const position = all.find((filled) => cells[filled]) ?? 0;
+    ledger.flag(
+      "bareRow",
+      number,
+      `It has "${cells[position]}" under ${headers[position]}, and nothing else about a fish.`,
+    );
+  }
+}
