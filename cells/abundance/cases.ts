@@ -55,6 +55,6 @@ function proposeGroups(traits: readonly string[], scan: readonly TriedBreak[]): 
   const proposed = proposeBreak(scan);
   const bySex = traits.includes("sex") ? ", or try groups: {by: sex}" : "";
   return proposed
-    ? `The tests of length pass within groups: {by: length, breaks: [${proposed.length}]}. Add that${bySex}`
+    ? `The tests of length pass within groups: {by: length, breaks: [${proposed.length}]}. Add that (in the page, set "Group by" to Length)${bySex}`
     : `No one break lets the tests of length pass with enough recaptures on each side. Try two, as groups: {by: length, breaks: […]}, or raise include.length.min${bySex}`;
 }

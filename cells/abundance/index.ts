@@ -43,6 +43,8 @@ export const abundance = defineCell({
 
 /** No fish is in two groups, so their estimates are independent. */
 function sumOfGroups(runs: readonly GroupRun[], rule: IntervalRule): SumOfGroups {
+  if (runs.length === 0)
+    throw new AnalysisError("No fish is in any group. Check that their lengths and sexes are known.");
   const parts = runs.map(({ group: { name, label }, estimate, counts, problem }) => {
     if (estimate && counts) return { ...estimate, name, label, counts };
     throw new AnalysisError(

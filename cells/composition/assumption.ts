@@ -15,6 +15,10 @@ export const settings = defineAssumption(
         { label: "Count a recapture", help: "When both events are pooled. Twice overstates the sample size." },
         { once: "Once", twice: "Twice" },
       ),
+      ages: choiceField(
+        { label: "Show ages as", help: "In the text, tables and figures. Results stay European." },
+        { european: "European, 1.3", "gilbert-rich": "Gilbert-Rich, 5₂" },
+      ),
       bin: withDefault("50", {
         label: "Length class (mm)",
         help: "The width of each class.",

@@ -1,6 +1,7 @@
 import { greatest } from "d3";
 import { formatCount } from "../../src/common/numbers.js";
 import { capitalize } from "../../src/common/words.js";
+import { gilbertRich } from "../../src/methods/ages.js";
 import { type Block, type Inline, phrase, prose } from "../../src/report/blocks.js";
 import { live } from "../../src/report/format.js";
 import { FISH_NOUNS } from "../../src/tally/role.js";
@@ -10,7 +11,19 @@ import type { Basis, Composition } from "./compose.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
 import { ageTable, broodTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
 
-export function compositionSection(result: Composition, settings: CompositionSettings): Block[] {
+function inGilbertRich(result: Composition): Composition {
+  const relabel = <Row extends { readonly age: string | null }>(rows: readonly Row[]): Row[] =>
+    rows.map((row) => ({ ...row, age: row.age && gilbertRich(row.age) }));
+  return {
+    ...result,
+    byAge: relabel(result.byAge),
+    bySexAge: relabel(result.bySexAge),
+    lengthAtAge: relabel(result.lengthAtAge),
+  };
+}
+
+export function compositionSection(computed: Composition, settings: CompositionSettings): Block[] {
+  const result = settings.ages === "gilbert-rich" ? inGilbertRich(computed) : computed;
   const describe = ({ n, from }: Basis): string =>
     result.working.weightedBy.includes("group")
       ? `${formatCount(n)} fish, from the event or events that suit each group`

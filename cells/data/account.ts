@@ -70,7 +70,8 @@ export const FINDINGS: Record<FindingKind, { readonly name: string; readonly adv
   },
   bareRow: {
     name: "only one value",
-    advice: "It counts as a fish. Delete it if it is a day with no catch, an unused tag or a summary.",
+    advice:
+      "It counts as a fish that was not sampled. Delete it if it is a day with no catch, a template, an unused tag or a summary.",
   },
   unlabelledTotal: {
     name: "a count that is the sum of those above",

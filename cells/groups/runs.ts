@@ -5,7 +5,7 @@ import type { Snapshot } from "../../src/graph/graph.js";
 import { defineNode, type GraphNode } from "../../src/graph/node.js";
 import { type Given, given, rerun } from "../../src/graph/rerun.js";
 import { includeFish } from "../../src/tally/include.js";
-import type { Fish } from "../../src/tally/role.js";
+import { type Fish, fishIn } from "../../src/tally/role.js";
 import { type OwnEstimate, ownEstimate } from "../abundance/own-estimate.js";
 import { scope } from "../abundance/scope.js";
 import { intervalRule } from "../assumptions.js";
@@ -39,7 +39,14 @@ export const groupRuns = defineNode({
     const whole = withSteadyTraits(inputs.events, groups);
     const members = groups.map((group) => membersOf(group, whole, notes));
     warnOfFishInNoGroup(whole, members, groups, notes);
-    return groups.map((group, index) => {
+    return groups.flatMap((group, index) => {
+      const { marks, examined } = at(members, index);
+      const isEmpty = fishIn(marks) + fishIn(examined) === 0;
+      // Dividing by two traits makes such groups as small females, which need not exist.
+      if (isEmpty && group.criteria.length > 1) {
+        notes.info(`No fish is in the group ${group.name} (${group.label}), so it is left out.`);
+        return [];
+      }
       const own = prefixed(notes, `In the group ${group.name}: `);
       const all = {
         ...inputs.data.working,
@@ -57,7 +64,8 @@ export const groupRuns = defineNode({
         given(breakScan, []),
         given(intervalRule, inputs.intervalRule),
       ];
-      return { group, fish, ...run(values, own) };
+      const outcomes = run(values, own);
+      return { group, fish, ...outcomes, problem: isEmpty ? "It holds no fish." : outcomes.problem };
     });
   },
 });

@@ -12,14 +12,17 @@ export interface Size {
 const size = dispatch<Size>((input) =>
   isPlainObject(input)
     ? mapping({ value: positive, se: decimal("a standard error, zero or more", (se) => se >= 0).optional() })
-    : positive.transform((value) => ({ value })),
+    : decimal(
+        "a number of fish without commas, or a list in square brackets with one for each stratum",
+        (fish) => fish > 0,
+      ).transform((value) => ({ value })),
 );
 
 export const runSize = defineAssumption(
   "runSize",
   optionalField({
     label: "Fish in the run",
-    help: "For samples alone: one size for each stratum. A number is a count; an estimate has a value and an se.",
+    help: "For samples alone: one size for each stratum, without thousands separators. A number is a count; an estimate has a value and an se.",
     schema: oneOrMore(size),
     form: { kind: "yaml", example: "[5200, {value: 3100, se: 240}]" },
   }),

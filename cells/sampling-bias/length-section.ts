@@ -44,7 +44,7 @@ export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alph
 }
 
 function cumulativeFigure(samples: LengthSamples): Figure {
-  const caption = "Cumulative lengths in each test. The black bar is D, the widest gap between the two curves.";
+  const caption = "Cumulative lengths in each test. The upright bar is D, the widest gap between the two curves.";
   return figure(caption, (Plot, width) => {
     const compared = comparedSamples(samples);
     const panels = COMPARISONS.flatMap((name) => {

@@ -69,7 +69,7 @@ export const selectivity = defineCell({
     const byLength = curve ? curveSection(curve, lengths) : [];
     const effect =
       !curve && rules.every(({ value }) => value === 1)
-        ? prose`Every fish is taken to be sampled as readily as any other, so none is reweighted.`
+        ? prose`No selectivity of the gear is assumed here, so no fish is reweighted for it.`
         : prose`Some fish are taken to be sampled more readily than others. Each is weighted by one over its selectivity
           in the composition, and so in the eggs; abundance does not change. The selectivities are assumed, and their own
           uncertainty is in no standard error.`;

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { messageOf } from "../common/errors.js";
+import { shortName } from "../read/source.js";
 import { pathBeside, readBytes, type Study } from "./load.js";
 import { escapeHtml, pageHtml, startHtml, studyHtml } from "./page-html.js";
 
@@ -31,7 +32,7 @@ export function serveStudy(path: string, load: () => Study, route: string): Serv
 /** Files with no notebook go to the page as if they had been dropped on it. It is not reloaded, which would lose the answers. */
 export function serveFiles(paths: readonly string[]): ServedNotebook {
   return served("/", "Escapement", paths, () =>
-    startHtml("", new Map(paths.map((path) => [path, readBytes(path, "Check the path.")]))),
+    startHtml("", new Map(paths.map((path) => [shortName(path, paths), readBytes(path, "Check the path.")]))),
   );
 }
 

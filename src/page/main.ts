@@ -1,11 +1,12 @@
 import { InputError, messageOf } from "../common/errors.js";
-import { type EmbeddedStudy, embeddedFiles, STUDY_ELEMENT, UNSAVED } from "../notebook/embedded.js";
+import { type EmbeddedStudy, embeddedFiles, STUDY_ELEMENT } from "../notebook/embedded.js";
 import { lookUp } from "../notebook/results.js";
+import type { Edit } from "../report/controls.js";
 import { noteElement } from "../report/html/blocks.js";
-import { button, element } from "../report/html/dom.js";
-import { writeNotebook } from "../starter/write.js";
+import { element } from "../report/html/dom.js";
 import { listenForChoice, listenForDrops } from "./intake/dropping.js";
 import { createIntake } from "./intake/index.js";
+import { droppedNotebook, startDrafted } from "./own-study.js";
 import { type LivePage, start } from "./start.js";
 
 declare global {
@@ -28,23 +29,26 @@ function show(starting: Promise<LivePage>): Promise<unknown> {
   );
 }
 
-const intake = createIntake(async (draft, questions) => {
+/** Takes what is on the page away, and gives the edits that had been made to it. */
+async function clear(): Promise<Edit[]> {
   const earlier = await page?.catch(() => undefined);
   earlier?.stop();
   document.querySelector("main")?.remove();
-  const save = async (): Promise<void> =>
-    download(UNSAVED, writeNotebook(draft, questions, (await page)?.editor.current().settings));
-  const actions = [button("Files", () => intake.open()), button("Save notebook", () => void save())];
-  const study = { name: UNSAVED, source: writeNotebook(draft, questions), edits: [], files: draft.files };
-  await show(start(study, { actions }));
   scrollTo(0, 0);
-});
-
-function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: "text/markdown" }));
-  element("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return earlier?.editor.changes().map(({ path, after }) => ({ path, value: after })) ?? [];
 }
+
+const intake = createIntake({
+  async readDraft(draft, questions, isSameStudy) {
+    const edits = await clear();
+    await show(startDrafted(draft, questions, isSameStudy ? edits : [], intake.open));
+  },
+  async readNotebook(name, bytes, files) {
+    const study = droppedNotebook(name, bytes, files);
+    await clear();
+    await show(start(study, {}));
+  },
+});
 
 const holder = document.getElementById(STUDY_ELEMENT);
 if (holder) {

@@ -12,7 +12,7 @@ export interface LabelledSheet extends Sheet {
 /** The sheets that a source names. If it names none, a workbook's only table; of several, it is asked which. */
 export function chooseSheets(source: Source, holdsTable: (sheet: Sheet) => boolean, reading: Reading): LabelledSheet[] {
   return source.file.flatMap((path) => {
-    const file = shortName(path, reading.files);
+    const file = shortName(path, reading.files.keys());
     const sheets = sheetsOf(bytesOf(reading.files, path), file);
     if (sheets[0]?.guessedCodePage) {
       reading.notes.info(`${file} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.`);

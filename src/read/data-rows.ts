@@ -6,7 +6,7 @@ import type { Ledger } from "./ledger.js";
 import type { TextRow } from "./sheet.js";
 
 const TOTAL_LABEL = /^(grand |sub-? ?)?(totals?|sum)\b|\b(sub-?)?totals?:?$/i;
-const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|both( [a-z]+s)?|combined|overall|pooled|(whole |entire )?season)$/i;
+const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|combined|overall|pooled|(whole |entire )?season)$/i;
 const SUMMARY_LABEL =
   /^((mean|average|avg|median|min|minimum|max|maximum|sd|st\.? ?dev|count)( length| size)? ?[:=]?|n ?=.*)$/i;
 const REMARK = /^[*#]+ ?\p{L}|^\p{L}+: ?\S|\S+ \S*\p{L}{3}\S* \S+ \S|^\p{L}+ \p{L}+ \p{L}|^(end( of \w+)?|notes?:?)$/iu;

@@ -49,8 +49,8 @@ export function bytesOf(files: Files, path: string): Uint8Array {
   throw new InputError(found.problem);
 }
 
-/** A file's name for messages: without its folders, unless another of the files has the same name. */
-export function shortName(path: string, files: Files): string {
+/** A file's name for messages: without its folders, unless another of the paths has the same name. */
+export function shortName(path: string, paths: Iterable<string>): string {
   const nameOf = (other: string): string => other.split(/[/\\]/).at(-1) ?? other;
-  return [...files.keys()].some((other) => other !== path && nameOf(other) === nameOf(path)) ? path : nameOf(path);
+  return [...paths].some((other) => other !== path && nameOf(other) === nameOf(path)) ? path : nameOf(path);
 }

@@ -1,32 +1,12 @@
-import { greatestIndex, pairs } from "d3";
-import { isoDay } from "../common/days.js";
 import { isEqual } from "../common/equal.js";
-import { formatPercent } from "../common/numbers.js";
 import { recognise } from "../read/column-names.js";
 import { ownName } from "../read/header.js";
 import { type Evidence, weighTable } from "./evidence.js";
-import { cellsUnder, type DraftRole, type DraftTable, type FoundTable } from "./tables.js";
+import { isNamedUnmarked, namedRole } from "./names.js";
+import { splitEvents } from "./split-events.js";
+import { cellsUnder, type DraftRole, type DraftTable, type FoundTable, type Verdict } from "./tables.js";
 
-type Verdict = Pick<DraftTable, "role" | "why" | "isToss">;
-
-// The first that fits is taken, so that "mark-recapture carcasses" is not the marks.
-const NAMES: readonly [DraftRole, RegExp][] = [
-  ["examined", /\b(exam|carcass|unmark|untag|second|event ?2|inspect|spawning grounds?|dead ?pitch)/],
-  ["recaptures", /\b(recap|recover)/],
-  ["unused", /\b(inventory|stock list)/],
-  ["marks", /\b(mark|tag|release|first|event ?1)/],
-  ["surveys", /\b(survey|aerial|index)/],
-  ["passage", /\b(weir|passage|sonar|tower)/],
-  ["samples", /\b(sample|asl|age|scale)/],
-];
-
-function namedRole({ names }: Evidence): DraftRole | undefined {
-  return names
-    .map((name) => name.replace(/\bmark (and )?recap\w*/, ""))
-    .flatMap((name) => NAMES.find(([, pattern]) => pattern.test(name))?.[0] ?? [])[0];
-}
-
-/** Gives each table its place in a study, with the grounds. */
+/** Gives each table its place in a study, with the grounds. The surest rules go first, and each later one takes what is left. */
 export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
   const all = tables.map(weighTable);
   const verdicts = new Map<Evidence, Verdict>();
@@ -41,57 +21,55 @@ export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
   decide((one) => byItsOwnColumns(one, all));
   if (!has("recaptures")) decide((one) => asListOfRecaptures(one, open()));
   if (!has("captures", "matrix")) {
-    const tagged = open().filter(({ hasTags }) => hasTags);
-    const named = open().filter((one) => ["marks", "examined", "recaptures"].includes(namedRole(one) ?? ""));
-    const besideRecaptures = has("recaptures") ? open().filter((one) => namedRole(one) !== "samples") : [];
-    const isNamedPair =
-      named.some((one) => namedRole(one) === "marks") && named.some((one) => namedRole(one) !== "marks");
-    const events = [besideRecaptures, tagged, isNamedPair ? named : []].find(({ length }) => length > 1);
-    if (events) for (const [one, verdict] of splitEvents(events, has("recaptures"))) verdicts.set(one, verdict);
-    else
-      decide(
-        (one) =>
-          one.tagsSeenAgain > Math.max(1, one.tags.size / 100) && {
-            role: "captures",
-            why: "Its tags are seen again on other dates.",
-          },
-      );
+    const isListed = has("recaptures");
+    const events = new Map(splitEvents(tablesOfEvents(open(), isListed), isListed));
+    decide((one) => (isListed && isNamedUnmarked(one) ? UNMARKED_ALONE : events.get(one)));
+    if (events.size === 0) decide(asBothEvents);
+    else if (!isListed) decide(asMoreExamined);
   }
-  if (has("examined") && !has("recaptures")) {
-    const isLikeExamined = (one: Evidence) =>
-      namedRole(one) === "examined" || (namedRole(one) === undefined && !one.table.columns.age);
-    decide(
-      (one) =>
-        one.hasTraits &&
-        isLikeExamined(one) && {
-          role: "examined",
-          why: "It has no tags, so it is taken for more fish of the second event.",
-        },
-    );
-  }
-  for (const [one, { role }] of verdicts) {
-    if (role !== "examined" || !has("recaptures") || !one.names.some((name) => /\bun(mark|tag)/.test(name))) continue;
-    verdicts.set(one, {
-      role,
-      isToss: true,
-      why: "By its name it has only unmarked fish. If so, list the recaptures beside it under examined.",
-    });
-  }
-  const isAlone = !has("marks", "captures", "matrix");
   decide(({ hasTraits }) => hasTraits && { role: "samples", why: "It describes fish, and belongs to neither event." });
-  decide(
-    (one) =>
-      isAlone &&
-      has("samples") &&
-      namedRole(one) === "passage" && { role: "passage", why: "It is named so, and has only counts." },
+  if (has("samples") && !has("marks", "captures", "matrix")) {
+    decide((one) => namedRole(one) === "passage" && { role: "passage", why: "It is named so, and has only counts." });
+  }
+  return all.map((one) => ({ ...one.table, ...(verdicts.get(one) ?? UNUSED) }));
+}
+
+const UNUSED: Verdict = {
+  role: "unused",
+  why: "It has no tag, length, sex or age, and nothing says which event it counts.",
+};
+
+const UNMARKED_ALONE: Verdict = {
+  role: "examined",
+  isToss: true,
+  why: "By its name it has only unmarked fish. If so, list the recaptures beside it under examined.",
+};
+
+/** Two or more tables that are to be divided between the events, or none. */
+function tablesOfEvents(open: readonly Evidence[], hasRecaptures: boolean): readonly Evidence[] {
+  const named = open.filter((one) => ["marks", "examined", "recaptures"].includes(namedRole(one) ?? ""));
+  const isNamedPair =
+    named.some((one) => namedRole(one) === "marks") && named.some((one) => namedRole(one) !== "marks");
+  const choices = [
+    hasRecaptures ? open.filter((one) => namedRole(one) !== "samples") : [],
+    open.filter(({ hasTags }) => hasTags),
+    isNamedPair ? named : [],
+  ];
+  return choices.find(({ length }) => length > 1) ?? [];
+}
+
+function asBothEvents({ tagsSeenAgain, tags }: Evidence): Verdict | false {
+  return (
+    tagsSeenAgain > Math.max(1, tags.size / 100) && { role: "captures", why: "Its tags are seen again on other dates." }
   );
-  return all.map((one) => ({
-    ...one.table,
-    ...(verdicts.get(one) ?? {
-      role: "unused",
-      why: "It has no tag, length, sex or age, and nothing says which event it counts.",
-    }),
-  }));
+}
+
+function asMoreExamined(one: Evidence): Verdict | false {
+  const isLikely = namedRole(one) === "examined" || (namedRole(one) === undefined && !one.table.columns.age);
+  return (
+    one.hasTraits &&
+    isLikely && { role: "examined", why: "It has no tags, so it is taken for more fish of the second event." }
+  );
 }
 
 function byItsOwnColumns(one: Evidence, all: readonly Evidence[]): Verdict | undefined {
@@ -141,90 +119,12 @@ function asListOfRecaptures(one: Evidence, open: readonly Evidence[]): Verdict |
   return (
     isAllMarked &&
     // Beside single fish that have no tags, it is the rest of the second event.
-    !(one.hasTags && others.some((other) => other.names.some((name) => /\bun(mark|tag)/.test(name)))) &&
+    !(one.hasTags && others.some(isNamedUnmarked)) &&
     namedRole(one) === "recaptures" &&
     others.length > 1 &&
     others.some((other) => namedRole(other) === "examined") && {
       role: "recaptures",
       why: "It is named so, beside a table of the fish examined.",
     }
-  );
-}
-
-/** Whether most of its tags were put on earlier in the other table. A small table may have nothing but recaptures. */
-function recovers(one: Evidence, other: Evidence): boolean {
-  const isLater = (one.medianDay ?? Number.NaN) > (other.medianDay ?? Number.NaN);
-  return (
-    isLater && other.taggedShare > 0.8 && [...one.tags].filter((tag) => other.tags.has(tag)).length > one.tags.size / 2
-  );
-}
-
-const CLEAR_GAP_IN_SHARE = 0.3;
-
-/** The marks are the tables with much the larger tagged share; failing that the earlier dates, or the name. */
-function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean): [Evidence, Verdict][] {
-  const assign = (
-    isMarks: (one: Evidence) => boolean,
-    why: (one: Evidence) => string,
-    isToss = false,
-  ): [Evidence, Verdict][] | undefined =>
-    tables.some(isMarks) && !tables.every(isMarks)
-      ? tables.map((one) => [one, { role: isMarks(one) ? "marks" : "examined", why: why(one), isToss }])
-      : undefined;
-  const byMeasure = (
-    measure: (one: Evidence) => number | undefined,
-    leastGap: number,
-    why: (one: Evidence) => string,
-  ) => {
-    const values = tables.flatMap((one) => measure(one) ?? []).sort((a, b) => a - b);
-    const steps = pairs(values);
-    const [below = 0, above = 0] = steps[greatestIndex(steps, ([low, high]) => high - low) ?? 0] ?? [];
-    return values.length === tables.length && above - below >= leastGap
-      ? assign((one) => (measure(one) ?? 0) >= above, why)
-      : undefined;
-  };
-  const byShare = (leastGap: number) =>
-    byMeasure(
-      ({ hasTags, taggedShare }) => (hasTags ? taggedShare : undefined),
-      leastGap,
-      ({ taggedShare }) => `${formatPercent(taggedShare, 0)} of its fish have a tag.`,
-    );
-  const byDate = () =>
-    byMeasure(
-      ({ medianDay }) => medianDay && -medianDay,
-      1,
-      ({ medianDay = 0 }) => `Its dates centre on ${isoDay(Math.round(medianDay))}.`,
-    );
-  const byEvent = () =>
-    tables.every(({ events }) => events.length === 1)
-      ? assign(
-          ({ events }) => events[0] === "first",
-          () => "Its event column says so.",
-        )
-      : undefined;
-  const byName = () =>
-    tables.every(namedRole)
-      ? assign(
-          (one) => namedRole(one) === "marks",
-          () => "Its name says so.",
-        )
-      : undefined;
-  // Tallies, and events that run side by side, have dates that tell little.
-  const isByNameFirst = hasRecaptures || tables.length > 2;
-  return (
-    byEvent() ??
-    (isByNameFirst ? byName() : undefined) ??
-    byShare(CLEAR_GAP_IN_SHARE)?.map(([one, verdict]): [Evidence, Verdict] =>
-      tables.some((other) => recovers(one, other)) ? [one, { ...verdict, role: "examined" }] : [one, verdict],
-    ) ??
-    byDate() ??
-    byShare(0.01) ??
-    byName() ??
-    assign(
-      (one) => one === tables[0],
-      () => "Nothing in the files says which event came first, so they are in the order given.",
-      true,
-    ) ??
-    []
   );
 }

@@ -46,10 +46,12 @@ export interface DraftTable extends FoundTable {
   readonly refused?: readonly string[];
 }
 
+export type Verdict = Pick<DraftTable, "role" | "why" | "isToss">;
+
 /** Every sheet of the files that holds anything. A file that is no table is refused. */
 export function findTables(files: Files): FoundTable[] {
   return [...files.keys()].flatMap((path) => {
-    const file = shortName(path, files);
+    const file = shortName(path, files.keys());
     const sheets = sheetsOf(bytesOf(files, path), file);
     const tables = sheets.flatMap((sheet) => tableOf(path, file, sheet, sheets.length) ?? []);
     if (tables.length === 0)

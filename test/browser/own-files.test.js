@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import { expect, test } from "vitest";
 import { click, get, textOf, withBrowser } from "../support/browser.js";
@@ -15,7 +16,6 @@ async function drop(page, files) {
     return transfer;
   }, sent);
   await page.dispatchEvent("body", "drop", { dataTransfer });
-  await page.waitForSelector("dialog h2");
 }
 
 const answer = (page, about, label) => page.locator("fieldset", { hasText: about }).getByLabel(label).click();
@@ -27,6 +27,8 @@ test("dropped files are previewed and asked about, give their report, and never 
   const requests = [];
   page.on("request", (request) => requests.push(request.url()));
   await drop(page, FIELD_FILES);
+  await click(page, "Close");
+  await click(page, "Back to your files");
   expect(await page.getByLabel("What grounds.csv holds").inputValue()).toBe("examined");
   expect(await page.getByLabel('Read "Fork (cm)" of lower.xlsx as').inputValue()).toBe("length");
   await textOf(page, "dialog").toMatch(/<img src=x onerror=alert\(1\)> was seen.*2 questions to answer/s);
@@ -44,16 +46,22 @@ test("dropped files are previewed and asked about, give their report, and never 
   await textOf(page, ".headline").toContain("506 (SE");
   expect(requests).toEqual([]);
 
+  await page.locator('[name="confidence"]').fill("0.9");
   await click(page, "Files");
   await answer(page, '"Maybe"', "An unmarked fish");
   await click(page, "Read the report");
   await countsOn(page).toEqual([120, 197, 46]);
+  expect(await page.locator('[name="confidence"]').inputValue()).toBe("0.9");
   await page.locator('[name="include.length.min"]').fill("600");
   const inPage = await get(page, "chapman");
   const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Save notebook")]);
   const notebook = scratch(FIELD_FILES)("study.md");
   await download.saveAs(notebook);
   expect(JSON.parse(escapement("run", notebook, "--get", "chapman").stdout).total.value).toBe(inPage.total.value);
+
+  const later = await visit(await serve());
+  await drop(later, { ...FIELD_FILES, "study.md": readFileSync(notebook) });
+  await expect.poll(() => get(later, "chapman")).toEqual(inPage);
 });
 
 test("a role or a column can be changed, and a file that is no table is refused by name", async () => {
@@ -67,6 +75,20 @@ test("a role or a column can be changed, and a file that is no table is refused 
   await click(page, "Read the report");
   await expect.poll(() => get(page, "composition.meanLength.value")).toBe(675);
   expect(await page.locator("h1").allInnerTexts()).toEqual(["Age, sex and length"]);
+});
+
+test("other files start a new study, and closing the step leaves the report and its files as they were", async () => {
+  const page = await visit(await serve());
+  await drop(page, { "a.csv": GROWN.marks, "b.csv": GROWN.examined });
+  await textOf(page, "dialog").toContain("Ready");
+  await click(page, "Read the report");
+  await countsOn(page).toEqual([120, 195, 45]);
+  const tables = () => expect.poll(() => page.locator("dialog h3").allTextContents());
+  await drop(page, { "c.csv": "sex,age\nF,1.3\n" });
+  await tables().toEqual(["c.csv"]);
+  await click(page, "Close");
+  await click(page, "Files");
+  await tables().toEqual(["a.csv", "b.csv"]);
 });
 
 test("open goes straight to the report of files that leave nothing to ask, and otherwise asks", async () => {

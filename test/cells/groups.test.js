@@ -135,7 +135,7 @@ test("fish in no group are left out with a warning", async () => {
 });
 
 test.each([
-  ["groups: {by: length, breaks: [950]}", /group large \(950 mm and over\) cannot be estimated.*No fish were marked/],
+  ["groups: {by: length, breaks: [950]}", /group large \(950 mm and over\) cannot be estimated.*holds no fish/],
   ["groups: {by: length, breaks: [800], names: [a, b, c]}", /names has 3, but there are 2 groups/],
   [
     "groups: {by: length, breaks: [800], each: {larg: {alpha: 0.1}}}",
@@ -172,4 +172,16 @@ test("a sexed sample gives the total, and one that favours recaptures says how f
   ]);
   const unfair = await runStudy({ ...study, recaptures: "sex,count / F,20 / M,20" }, "groups: {by: sex}");
   expect(unfair.warning("groups")).toMatch(/lowers the total by about 50%/);
+});
+
+test("a group that two traits make and no fish is in is left out", async () => {
+  const tally = (fish) => `sex,length,count / F,800,${fish} / M,800,${fish} / M,500,${fish}`;
+  const { results } = await runStudy(
+    { marks: tally(99), examined: tally(99), recaptures: tally(9) },
+    "groups: {by: [sex, length], breaks: [650]}",
+  );
+  expect([results.abundance.groups.map(({ name }) => name), results.abundance.total.value]).toEqual([
+    ["F large", "M small", "M large"],
+    3 * 999,
+  ]);
 });

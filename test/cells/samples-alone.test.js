@@ -104,3 +104,15 @@ test("fish counted outside the days sampled draw a warning", async () => {
   const { warning } = await runStudy({ samples, passage: "date,count / 2024-07-10,100 / 2024-08-10,300" });
   expect(warning("sampleStrata")).toMatch(/300 passed outside the days sampled/);
 });
+
+test("ages can be shown as Gilbert-Rich, and stay European in the results", async () => {
+  const { report, results } = await runStudy(
+    { samples: "sex,age / F,1.3 / M,2.3" },
+    "composition: {ages: gilbert-rich}",
+  );
+  const { rows } = report.sections
+    .find(({ cell }) => cell.id === "composition")
+    .blocks()
+    .find(({ caption }) => caption === "Composition by sex and age.");
+  expect([rows.slice(-2).map(([, age]) => age), results.composition.byAge[0].age]).toEqual([["5₂", "6₃"], "1.3"]);
+});

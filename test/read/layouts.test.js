@@ -15,6 +15,8 @@ describe("both events in one table", () => {
     ["words", withEvents("Mark", "Recapture"), ""],
     ["coded words", withEvents("Weir", "Grounds"), "codes: {event: {weir: first, grounds: 2}}"],
     ["a date", ["date,tag,length", ...fish].join(" / "), "secondEvent: 2024-08-01"],
+    ["a date, whatever the event column says", withEvents("Weir", "Boat"), "secondEvent: 2024-08-01"],
+    ["two of three events", `${withEvents(1, 2)} / 2024-09-01,1,700,3`, "where: {event: [1, 2]}"],
     ["histories", "history,count / 10,1 / 01,2 / 11,1", ""],
     ["histories that lost a zero, and have no header", "10,1 / 1,2 / 11,1", ""],
     ["histories as MARK takes them", "10 1; / 01 2; / 11 1; / 00 0;", ""],
@@ -26,6 +28,7 @@ describe("both events in one table", () => {
 
   test.each([
     [withEvents("Weir", "Grounds"), /"Weir" could be either event/],
+    [withEvents(1, 1), /no fish in the second event/],
     [withEvents(1, ""), /rows 4, 5 and 6, column event/],
     [["date,tag,length", ...fish].join(" / "), /longest pause ends on 2024-08-01.*secondEvent/],
     ["history,count / 10,5 / 00,3", /row 3, column history: "00"/],

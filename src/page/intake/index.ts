@@ -7,20 +7,32 @@ import { type Draft, type DraftQuestion, withFiles } from "../../starter/draft.j
 import { inquire } from "../../starter/inquire.js";
 import { findTables } from "../../starter/tables.js";
 import { bytesOfFile, listenForChoice } from "./dropping.js";
+import { keepingFocus } from "./keep-focus.js";
 import { questionView } from "./question-view.js";
 import { tableCard } from "./table-card.js";
 
 export interface Intake {
-  /** Adds the files to those already there, in place of any of the same name, and opens the step. */
+  /** While the step is open, or if some have the name of one already there, the files are added. Otherwise they start a new study. */
   add(files: readonly File[]): Promise<void>;
   open(): void;
   /** Goes straight to the report if the files leave nothing to ask. */
   begin(files: Files): Promise<void>;
 }
 
+interface Readers {
+  /** `isSameStudy` if some of its files were in the last report. */
+  readDraft(draft: Draft, questions: readonly DraftQuestion[], isSameStudy: boolean): Promise<void>;
+  readNotebook(name: string, bytes: Uint8Array, files: Files): Promise<void>;
+}
+
+const NOTEBOOK = /\.(md|markdown)$/i;
+const NO_FILES: Draft = { files: new Map(), tables: [], answers: new Map() };
+
 /** The step between dropping files and reading their report. Nothing leaves the page. */
-export function createIntake(finish: (draft: Draft, questions: readonly DraftQuestion[]) => Promise<void>): Intake {
-  let draft: Draft = { files: new Map(), tables: [], answers: new Map() };
+export function createIntake({ readDraft, readNotebook }: Readers): Intake {
+  let draft = NO_FILES;
+  // That of the report behind the step, to which closing it goes back.
+  let reported: Draft | undefined;
   let questions: readonly DraftQuestion[] = [];
   let refusals: string[] = [];
   const content = element("div", { class: "intake-body" });
@@ -97,7 +109,9 @@ export function createIntake(finish: (draft: Draft, questions: readonly DraftQue
       return;
     }
     const answers = new Map([...draft.answers].filter(([id]) => questions.some((question) => question.id === id)));
-    await finish({ ...draft, answers }, questions);
+    const isSameStudy = [...draft.files.keys()].some((name) => reported?.files.has(name));
+    reported = draft;
+    await readDraft({ ...draft, answers }, questions, isSameStudy);
     dialog.close();
   }
 
@@ -108,6 +122,7 @@ export function createIntake(finish: (draft: Draft, questions: readonly DraftQue
 
   async function add(dropped: readonly File[]): Promise<void> {
     if (dropped.length === 0) return;
+    if (!dialog.open && reported && !dropped.some(({ name }) => draft.files.has(name))) draft = NO_FILES;
     show();
     status.textContent = "Reading…";
     const files = new Map(draft.files);
@@ -117,14 +132,33 @@ export function createIntake(finish: (draft: Draft, questions: readonly DraftQue
         if (dropped.findIndex(({ name }) => name === file.name) < index)
           throw new InputError(`Two files are named ${file.name}. Rename one, and add it.`);
         const bytes = await bytesOfFile(file);
-        findTables(new Map([[file.name, bytes]]));
+        if (!NOTEBOOK.test(file.name)) findTables(new Map([[file.name, bytes]]));
         files.set(file.name, bytes);
       } catch (error) {
         refusals.push(messageOf(error));
       }
     }
-    update(withFiles(draft, files));
+    const [name, bytes] = [...files].find(([other]) => NOTEBOOK.test(other)) ?? [];
+    const tables = new Map([...files].filter(([other]) => !NOTEBOOK.test(other)));
+    if (name && bytes instanceof Uint8Array && refusals.length === 0) {
+      try {
+        await readNotebook(name, bytes, tables);
+        reported = NO_FILES;
+        dialog.close();
+        return;
+      } catch (error) {
+        refusals.push(messageOf(error));
+      }
+    }
+    update(withFiles(draft, tables));
   }
+
+  const resume = button("Back to your files", show);
+  dialog.addEventListener("close", () => {
+    refusals = [];
+    if (reported && reported !== draft) update(reported);
+    if (draft.tables.length > 0) document.querySelector(".drop")?.after(resume);
+  });
 
   listenForChoice(picker, (files) => void add(files));
   return {
@@ -136,23 +170,4 @@ export function createIntake(finish: (draft: Draft, questions: readonly DraftQue
       else await submit();
     },
   };
-}
-
-function keepingFocus(root: HTMLElement, redraw: () => void): void {
-  const nameOf = (control: Element | null): string =>
-    JSON.stringify(
-      ["aria-label", "name", "value"].map((name) =>
-        name === "value" && control?.matches("[type=date]") ? "" : control?.getAttribute(name),
-      ),
-    );
-  const focused = root.contains(document.activeElement) ? nameOf(document.activeElement) : undefined;
-  const sideways = [...root.querySelectorAll(".scroller")].map(({ scrollLeft }) => scrollLeft);
-  const { scrollTop } = root;
-  redraw();
-  root.scrollTop = scrollTop;
-  for (const [index, scroller] of root.querySelectorAll(".scroller").entries())
-    scroller.scrollLeft = sideways[index] ?? 0;
-  [...root.querySelectorAll<HTMLElement>("select, input")]
-    .find((control) => nameOf(control) === focused)
-    ?.focus({ preventScroll: true });
 }

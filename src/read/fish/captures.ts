@@ -27,7 +27,13 @@ export function splitCaptures(tables: readonly TypedTable[], reading: Reading): 
     );
   });
   const rowsOf = (wanted: string): TypedRow[] => events.flatMap(({ row, event }) => (event === wanted ? [row] : []));
-  return { first: rowsOf("first"), second: rowsOf("second") };
+  const [first, second] = [rowsOf("first"), rowsOf("second")];
+  const table = events[0]?.row.table;
+  if (!table || (first.length > 0 && second.length > 0)) return { first, second };
+  const mend = table.source.secondEvent
+    ? `Check secondEvent, which is ${table.source.secondEvent}.`
+    : "Check its event column.";
+  throw new InputError(`${table.file} has no fish in the ${first.length > 0 ? "second" : "first"} event. ${mend}`);
 }
 
 function eventFinder(

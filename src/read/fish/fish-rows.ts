@@ -70,12 +70,7 @@ function flagBareRows(
   const bare = rows.filter((row) => countFilled(row, all) === 1);
   if (bare.length === 0) return;
   const usual = median(rows, (row) => (countFilled(row, all) > 1 ? countFilled(row, all) : null)) ?? 1;
-  const dateOnly = bare.filter((row) => countFilled(row, dates) === 1);
-  // Where only some fish are sampled, rows with only a date are the rule and need no look.
-  const flagged = [
-    ...(dateOnly.length <= Math.max(3, rows.length / 10) ? dateOnly : []),
-    ...(usual >= 3 ? bare.filter((row) => countFilled(row, dates) === 0) : []),
-  ];
+  const flagged = bare.filter((row) => usual >= 3 || countFilled(row, dates) === 1);
   for (const { number, cells } of flagged) {
     const position = all.find((filled) => cells[filled]) ?? 0;
     ledger.flag(

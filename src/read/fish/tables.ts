@@ -25,20 +25,21 @@ export function readFishTables(
   needsTags: boolean,
   reading: Reading,
 ): TypedTable[] {
-  const types = role === "captures" ? CAPTURE_COLUMNS : FISH_COLUMNS;
-  const tables = sources.flatMap((source) => readTextTables(source, types, reading));
+  const typesFor = ({ secondEvent }: Source) => (role === "captures" && !secondEvent ? CAPTURE_COLUMNS : FISH_COLUMNS);
+  const tables = sources.flatMap((source) => readTextTables(source, typesFor(source), reading));
   checkRows(
     sumOf(tables, ({ ledger }) => ledger.read),
     `data.${role}`,
   );
   return tables.map((text) => {
+    const types = typesFor(text.source);
     const known = [...types.keys()];
     askOfUnreadColumns(text, role, needsTags, known, reading);
     const tagOf = text.layout.has("tag") ? text.cellIn("tag") : () => "";
     // Rows with the same tag are reported as repeats of it.
     const isTagged = (row: TextRow): boolean =>
       text.source.repeats !== "keep" && role !== "samples" && isNumbered(tagOf(row));
-    const rows = settleDuplicates(text, rowsWithFish(text, rowsWhere(text, types, reading), role), isTagged);
+    const rows = settleDuplicates(text, rowsWithFish(text, rowsWhere(text, FISH_COLUMNS, reading), role), isTagged);
     const table = typeTable(text, rows, types, reading);
     askOfBlankSex(text, rows, reading);
     if (!known.some((column) => table.columns.has(column)) && !text.source.columns?.count) {

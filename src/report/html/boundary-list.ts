@@ -32,7 +32,7 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
   const add = (): void => {
     if (submit(fresh, actions.add)) fresh.value = "";
   };
-  setAttributes(fresh, { "aria-label": "New boundary" });
+  setAttributes(fresh, { "aria-label": "New boundary", placeholder: cumulative ? "new, in mm" : "new" });
   fresh.addEventListener("keydown", ({ key }) => key === "Enter" && add());
   const adder = element(
     "span",
