@@ -31,7 +31,7 @@ export interface Account {
 }
 
 /** For each kind of finding, its name and what to do about it. */
-export const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: string }> = {
+const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: string }> = {
   repeatedTag: {
     name: "a repeated tag",
     advice:

@@ -16,7 +16,7 @@ import {
 } from "../../src/tally/role.js";
 import type { Criterion, Group } from "./divide.js";
 
-export function columnsOfGroups(groups: readonly Group[]): string[] {
+function columnsOfGroups(groups: readonly Group[]): string[] {
   return unique(groups.flatMap(({ criteria }) => criteria.map(({ column }) => column)));
 }
 

@@ -42,7 +42,7 @@ export interface SamplingBias {
 
 export const BIAS_TRAITS = ["length", "sex"] as const;
 
-export function isRecordedInEither({ marks, examined }: Events, trait: string): boolean {
+function isRecordedInEither({ marks, examined }: Events, trait: string): boolean {
   return isRecorded(marks, trait) || isRecorded(examined, trait);
 }
 

@@ -21,7 +21,7 @@ const COMPARED: Record<Comparison, { hypothesis: string; names: readonly [string
   markedVsExamined: { hypothesis: "Both events have the same lengths", names: ["Marked", "Examined"] },
 };
 
-export const SAMPLE_COLOURS = { Marked: COLOURS.first, Examined: COLOURS.second, Recaptured: COLOURS.third };
+const SAMPLE_COLOURS = { Marked: COLOURS.first, Examined: COLOURS.second, Recaptured: COLOURS.third };
 
 export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alpha: number): Block[] {
   const measured = (name: keyof LengthBias["counts"]) => live(`samplingBias.length.counts.${name}`, bias.counts[name]);

@@ -26,9 +26,10 @@ export function settleDuplicates(
       .map((cell) => (cell ? "x" : " "))
       .join("")
       .trimEnd();
+  const isAllCopied = new Set(copies.values()).size === firsts.size && isBeyondChance([...firsts.values()], copies);
   const distinct = group(firsts.values(), blanksOf);
   for (const [blanks, alike] of group(copies, ([copy]) => blanksOf(copy))) {
-    if (!isBeyondChance(distinct.get(blanks) ?? [], new Map(alike))) continue;
+    if (!isAllCopied && !isBeyondChance(distinct.get(blanks) ?? [], new Map(alike))) continue;
     for (const [{ number }, first] of alike)
       ledger.flag("duplicateRow", number, `The same in every column as row ${first.number}.`);
   }

@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import { formatCount } from "../common/numbers.js";
 
 export const MOST_ROWS = 2_000_000;
-export const MOST_BYTES = 200_000_000;
+const MOST_BYTES = 200_000_000;
 
 const MEND = "Keep only the years and columns that the study needs, or tally the fish with a count column.";
 

@@ -199,6 +199,7 @@ describe("rows alike in every column", () => {
     ];
     expect([kept.results.data.tables[0].fish, dropped.results.data.tables[0].fish]).toEqual([24, 12]);
     expect(kept.warning("data")).toMatch(/12 rows have a duplicate/);
+    expect(findingsOf(await sampled(table(...rows, "2024-07-30,F,", ...rows, "2024-07-30,F,")))).toHaveLength(13);
     expect(findingsOf(await sampled(table(...rows, rows[3])))).toEqual(["duplicateRow s.csv 14"]);
   });
 
