@@ -1,6 +1,6 @@
 import { extent, max as greatest, min as least } from "d3";
 import { sumOf, totalCount, unique } from "../../src/common/lists.js";
-import { tidyCount } from "../../src/common/numbers.js";
+import { tidyNumber } from "../../src/common/numbers.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { defineNode } from "../../src/graph/node.js";
 import { classMean } from "../../src/methods/class-share.js";
@@ -67,7 +67,7 @@ export function measuredLengths(
       (one) => fish.has(one),
       ({ length }) => length ?? Number.NaN,
     );
-    return { n: tidyCount(totalCount([...fish])), mean: normalEstimate(mean, confidence), min, max, reported: false };
+    return { n: tidyNumber(totalCount([...fish])), mean: normalEstimate(mean, confidence), min, max, reported: false };
   });
 }
 

@@ -1,7 +1,7 @@
 import { AnalysisError } from "../../src/common/errors.js";
 import { at, totalCount, unique } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
-import { tidyCount } from "../../src/common/numbers.js";
+import { tidyNumber } from "../../src/common/numbers.js";
 import { joinWords } from "../../src/common/words.js";
 import type { RunSample, StratifiedSample } from "../../src/methods/class-share.js";
 import { ROUNDING } from "../../src/methods/counts.js";
@@ -47,7 +47,7 @@ export function sampledFish({ parts }: Sample): SampledFish[] {
 }
 
 export function sizeOfSample(sample: Sample): number {
-  return tidyCount(totalCount(sampledFish(sample)));
+  return tidyNumber(totalCount(sampledFish(sample)));
 }
 
 /** The fish for which the traits are known, weighted for selectivity and by stratum. Undefined if there are none. */

@@ -1,5 +1,5 @@
 import { at, sumOf } from "../../src/common/lists.js";
-import { tidyCount } from "../../src/common/numbers.js";
+import { tidyNumber } from "../../src/common/numbers.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { type ClassShare, classShare } from "../../src/methods/class-share.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
@@ -51,7 +51,7 @@ export function sharesByClass<Key extends ClassKey>(
             abundance: product(within.abundance, own.proportion),
           }
         : own;
-      const n = tidyCount(sumOf(fish, (one) => (isInClass(one) ? one.count : 0)));
+      const n = tidyNumber(sumOf(fish, (one) => (isInClass(one) ? one.count : 0)));
       const proportion = proportionEstimate(share.proportion, size, rule);
       const abundance = hasAbundance ? totalEstimate(share.abundance, rule) : null;
       // A class with no fish has a variance of zero, which would pass for certainty that the run has none.
@@ -60,5 +60,5 @@ export function sharesByClass<Key extends ClassKey>(
 }
 
 export function lengthClass(length: number | null, bin: number): number {
-  return Number((Math.floor((length ?? Number.NaN) / bin + 1e-9) * bin).toPrecision(12));
+  return tidyNumber(Math.floor((length ?? Number.NaN) / bin + 1e-9) * bin);
 }

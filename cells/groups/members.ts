@@ -3,7 +3,7 @@ import type { Notes } from "../../src/common/notes.js";
 import { formatCount, formatPercent } from "../../src/common/numbers.js";
 import { countOf, joinWords } from "../../src/common/words.js";
 import { ROUNDING } from "../../src/methods/counts.js";
-import { groupBy, keepShares } from "../../src/tally/margin.js";
+import { groupBy, hasColumns, keepShares } from "../../src/tally/margin.js";
 import { atReleaseValue } from "../../src/tally/recapture-traits.js";
 import {
   type Events,
@@ -30,7 +30,7 @@ export function withSteadyTraits(events: Events, groups: readonly Group[]): Even
 function keep(role: Role, criteria: readonly Criterion[], notes: Notes): Role {
   const columns = criteria.map(({ column }) => column);
   requireMargin(role, columns, "groups");
-  const usable = role.margins.filter((margin) => columns.every((column) => margin.columns.includes(column)));
+  const usable = role.margins.filter((margin) => hasColumns(margin, columns));
   for (const { label } of role.margins.filter((margin) => !usable.includes(margin))) {
     notes.info(`${label} is not used within the groups, since it does not say which group a fish is in.`);
   }

@@ -2,7 +2,7 @@ import { at, sum, sumOf } from "../../src/common/lists.js";
 import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { countOf } from "../../src/common/words.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../src/report/blocks.js";
-import { count, fixed } from "../../src/report/format.js";
+import { count, percent } from "../../src/report/format.js";
 import { bandAxis, labelMargin, shortLabel } from "../../src/report/plot-layout.js";
 import type { RecaptureMatrix } from "./index.js";
 
@@ -27,7 +27,6 @@ export function matrixSection(matrix: RecaptureMatrix, seams: Table["seams"]): B
 
 function matrixTable(matrix: RecaptureMatrix, seams: Table["seams"]): Table {
   const { strata, recaptures, released, unmarked, examined, recapturedByRelease, recapturedByRecovery } = matrix;
-  const percent = (part: number, whole: number) => fixed((100 * part) / whole, 1);
   const [allRecaptured, allReleased] = [sum(recapturedByRelease), sum(released)];
   const margin = (label: string, counts: readonly number[]) => [label, ...counts.map(count), count(sum(counts))];
   return table({

@@ -2,7 +2,7 @@ import { sumOf } from "../../src/common/lists.js";
 import { countOf } from "../../src/common/words.js";
 import { type Block, prose, type Table, table } from "../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../src/report/common-tables.js";
-import { count, fixed, live, withSe } from "../../src/report/format.js";
+import { count, live, percent, withSe } from "../../src/report/format.js";
 import type { SampleStrata } from "./index.js";
 
 export function sampleStrataSection(result: SampleStrata, alpha: number): Block[] {
@@ -46,7 +46,7 @@ function strataTable({ strata, total }: SampleStrata): Table {
       name,
       ...withSe(size).slice(0, sizeColumns.length),
       count(sampled),
-      fixed(sexed > 0 ? (100 * females) / sexed : null, 1),
+      percent(females, sexed),
       ...withSe(meanLength, 1),
     ]),
   });
@@ -61,7 +61,7 @@ function ageTable({ strata }: SampleStrata): Table {
     rows: [
       ...ages.map(({ age }, row) => [
         age,
-        ...strata.map(({ byAge }, index) => fixed(aged[index] ? (100 * (byAge[row]?.n ?? 0)) / aged[index] : null, 1)),
+        ...strata.map(({ byAge }, index) => percent(byAge[row]?.n ?? 0, aged[index] ?? 0)),
       ]),
       ["Fish aged", ...aged.map(count)],
     ],

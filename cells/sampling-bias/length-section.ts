@@ -4,7 +4,7 @@ import { COMPARISONS, type Comparison, comparedSamples, type LengthSamples } fro
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../src/report/common-tables.js";
 import { cumulativeShares } from "../../src/report/cumulative.js";
-import { count, fixed, live } from "../../src/report/format.js";
+import { count, live, percent } from "../../src/report/format.js";
 import { kolmogorovSmirnov } from "../../src/stats/kolmogorov-smirnov.js";
 import type { LengthBias, LengthClasses } from "./length.js";
 import { describeCase } from "./verdict.js";
@@ -92,7 +92,6 @@ function cumulativeFigure(samples: LengthSamples): Figure {
 
 function classTables(classes: LengthClasses, alpha: number): Table[] {
   const { breaks, marked, recovered, examined, recaptured } = classes;
-  const percent = (part: number, whole: number) => fixed(whole > 0 ? (100 * part) / whole : null, 1);
   return [
     table({
       caption: "Recaptures by length class.",

@@ -105,10 +105,11 @@ export function lengthBias(
 
 /** The breaks, to the nearest 10 mm, that put about a third of the fish in each class. */
 function thirds(lengths: readonly Frequency[]): number[] {
+  const size = totalCount(lengths);
   let below = 0;
   const shares = lengths.map(({ count }) => {
     below += count;
-    return below / totalCount(lengths);
+    return below / size;
   });
   const breaks = [1 / 3, 2 / 3].map(
     (share) => 10 * Math.round((lengths[shares.findIndex((passed) => passed > share)]?.value ?? 0) / 10),

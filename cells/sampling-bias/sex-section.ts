@@ -1,6 +1,6 @@
 import { type Block, phrase, prose, table } from "../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../src/report/common-tables.js";
-import { count, fixed, live } from "../../src/report/format.js";
+import { count, live, percent } from "../../src/report/format.js";
 import { type BySex, fishOf, type SexBias } from "./sex.js";
 import { describeCase } from "./verdict.js";
 
@@ -16,12 +16,7 @@ export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
   const verdict = bias.case
     ? describeCase("sex", bias.case, bias.rule, alpha)
     : "No case can be assigned for sex, since that takes both sexes among the marks, the examined fish and some recaptures.";
-  const row = (label: string, fish: BySex) => [
-    label,
-    count(fish.F),
-    count(fish.M),
-    fixed(fishOf(fish) > 0 ? (100 * fish.F) / fishOf(fish) : null, 1),
-  ];
+  const row = (label: string, fish: BySex) => [label, count(fish.F), count(fish.M), percent(fish.F, fishOf(fish))];
   return [
     prose`${rates}${verdict}`,
     table({

@@ -4,6 +4,7 @@ import { catalogue, tablesNamedBy } from "../../cells/index.js";
 import { InputError } from "../common/errors.js";
 import { suggest } from "../common/words.js";
 import type { Cell } from "../notebook/cell.js";
+import { hasNotebookName } from "../notebook/front-matter.js";
 import { type Notebook, parseNotebook } from "../notebook/notebook.js";
 import { createReporter, type Report, unreadableInput } from "../notebook/report.js";
 import { parseYaml } from "../notebook/yaml.js";
@@ -45,7 +46,7 @@ export function studyOf(
 
 /** By its name, or else by its first line. */
 export function isNotebook(path: string): boolean {
-  if (/\.(md|markdown)$/i.test(path)) return true;
+  if (hasNotebookName(path)) return true;
   const bytes = /\.(csv|tsv|xlsx?)$/i.test(path) ? undefined : readBytes(path, "");
   return bytes instanceof Uint8Array && /^\s*---\s*\n/.test(new TextDecoder().decode(bytes.subarray(0, 200)));
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { InputError } from "../common/errors.js";
 import { countOf } from "../common/words.js";
+import { hasNotebookName } from "../notebook/front-matter.js";
 import { inquire } from "../starter/inquire.js";
 import { writeNotebook } from "../starter/write.js";
 import { areDataFiles, draftFrom, tellRoles } from "./draft.js";
@@ -15,8 +16,7 @@ export async function startNotebook(
   if (!areDataFiles(paths)) throw new InputError(`${paths[0]} is a notebook already. Give the study's data files.`);
   if (existsSync(output))
     throw new InputError(`-o ${output} exists, and would be lost. Choose another name, or delete it.`);
-  if (!/\.(md|markdown)$/i.test(output))
-    throw new InputError(`-o ${output}: a notebook is Markdown. End its name with .md.`);
+  if (!hasNotebookName(output)) throw new InputError(`-o ${output}: a notebook is Markdown. End its name with .md.`);
   const draft = draftFrom(paths, (path) => relative(dirname(resolve(output)), resolve(path)).replaceAll(sep, "/"));
   const { questions, problem } = inquire(draft);
   writeWhole(output, writeNotebook(draft, questions));

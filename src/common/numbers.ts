@@ -37,7 +37,7 @@ export function parseDecimal(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Shares of fish add up to a whole number only to within rounding, which this takes away. */
-export function tidyCount(count: number): number {
-  return Number(count.toPrecision(12));
+/** Takes away the rounding error of arithmetic, so that a sum of shares or a multiple of a step is the number meant. */
+export function tidyNumber(value: number): number {
+  return Number(value.toPrecision(12));
 }

@@ -36,6 +36,10 @@ export interface FrontMatter {
   readonly linesAbove: number;
 }
 
+export function hasNotebookName(path: string): boolean {
+  return /\.(md|markdown)$/i.test(path);
+}
+
 export function splitFrontMatter(source: string, file: string): FrontMatter {
   const lines = source.split("\n");
   const start = lines.findIndex((line) => line.trim() !== "");

@@ -23,9 +23,6 @@ export function chooseSheets(source: Source, holdsTable: (sheet: Sheet) => boole
 
   function onlyTable(sheets: readonly Sheet[], file: string): Sheet[] {
     const filled = sheets.filter(({ rows }) => rows.length > 0);
-    if (filled.length === 0) {
-      throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
-    }
     const tables = filled.length > 1 ? filled.filter(holdsTable) : filled;
     const names = (tables.length > 0 ? tables : filled).map(({ name }) => name ?? "");
     if (tables.length === 1) {

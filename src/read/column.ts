@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { fold, joinFirstFew } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
-import { placeOfRows, type Reading } from "./questions.js";
+import { MOST_WORDS_ASKED, placeOfRows, type Reading } from "./questions.js";
 import type { TextRow } from "./sheet.js";
 import { DROP } from "./source.js";
 import type { TextTable } from "./text-table.js";
@@ -19,8 +19,6 @@ interface BadCell {
   readonly error: BadValue;
   readonly rows: number[];
 }
-
-const MOST_WORDS_ASKED = 30;
 
 /** What the source's codes say that a cell means, if they say. */
 export function coder({ source }: TextTable, column: string): (text: string) => string | undefined {

@@ -1,3 +1,4 @@
+import { tidyNumber } from "../common/numbers.js";
 import { type LengthUnit, lengthUnitOf } from "./column-names.js";
 import { BadValue, type ColumnType, readNumber } from "./values.js";
 
@@ -21,7 +22,7 @@ export const lengthColumn: ColumnType = {
       const length = intercept + slope * measured * MILLIMETRES[lengthUnitOf(ownUnit ?? "") ?? unit];
       if (measured < 0 || !(length > 0 && length < Infinity)) throw new BadValue("is not a possible length.");
       // 57.3 cm would otherwise come to 572.9999999999999 mm, and fall below a limit of 573.
-      return Number(length.toPrecision(12));
+      return tidyNumber(length);
     };
   },
 };

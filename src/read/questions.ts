@@ -15,6 +15,9 @@ export interface Question {
   readonly assumed?: string | undefined;
 }
 
+/** Of one column. More words than this are more likely the wrong column than a crew's codes. */
+export const MOST_WORDS_ASKED = 30;
+
 /** What every reader is given. */
 export interface Reading {
   readonly files: Files;
@@ -55,13 +58,16 @@ export function quoted(word: string): string {
   return /^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word) ? word : JSON.stringify(word);
 }
 
+export function describeAnswers(answers: Question["answers"]): string {
+  return answers.length > 0 ? joinWords(answers.map(quoted), "or") : "a date such as 2024-07-01";
+}
+
 function describeQuestion({ key, text, answers, assumed }: Question): string {
   const line = key.reduceRight(
     (inner, step, depth) => `${quoted(step)}: ${depth < key.length - 1 ? `{${inner}}` : inner}`,
     "…",
   );
-  const choice = answers.length > 0 ? joinWords(answers.map(quoted), "or") : "a date such as 2024-07-01";
-  return `${text} ${assumed === undefined ? "Add" : "To settle it, add"} ${line} to its source, with ${choice}.`;
+  return `${text} ${assumed === undefined ? "Add" : "To settle it, add"} ${line} to its source, with ${describeAnswers(answers)}.`;
 }
 
 /** As "marks.csv, rows 3, 8 and 12". */

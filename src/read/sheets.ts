@@ -13,6 +13,9 @@ const LARGEST_KEPT = 20_000_000;
 /** A file's cells, whatever its name ends in. Text is one sheet. */
 export function sheetsOf(bytes: Uint8Array, file: string): Sheet[] {
   const sheets = alreadyRead.get(bytes) ?? readSheets(bytes, file);
+  if (sheets.every(({ rows }) => rows.length === 0)) {
+    throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
+  }
   if (bytes.length <= LARGEST_KEPT) alreadyRead.set(bytes, sheets);
   return sheets;
 }

@@ -78,6 +78,10 @@ export function fixed(value: number | null | undefined, decimals = 0): Entry {
   return value === null || value === undefined ? NO_NUMBER : { value, text: formatFixed(value, decimals) };
 }
 
+export function percent(part: number, whole: number): Entry {
+  return fixed(whole > 0 ? (100 * part) / whole : null, 1);
+}
+
 export function count(value: number | null): Entry {
   return value === null ? NO_NUMBER : { value, text: formatCount(value) };
 }

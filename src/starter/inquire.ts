@@ -1,7 +1,9 @@
+import { groups } from "d3";
 import { sources } from "../../cells/data/sources.js";
 import { catalogue } from "../../cells/index.js";
 import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
 import { collectNotes } from "../common/notes.js";
 import { countOf } from "../common/words.js";
 import { parseNotebook } from "../notebook/notebook.js";
@@ -50,16 +52,10 @@ function attempt(draft: Draft): { asked: DraftQuestion[]; problem: string | unde
     return source ? [{ ...question, source, id: idOf(source, question.key) }] : [];
   });
   // Stacked files raise the same question, and one answer serves for them all.
-  const merged = [...new Set(all.map(({ id }) => id))].flatMap((id) => {
-    const [first, ...rest] = all.filter((question) => question.id === id);
-    return first
-      ? [
-          {
-            ...first,
-            text: first.text + (rest.length > 0 ? ` The same is found in ${countOf(rest.length, "more table")}.` : ""),
-          },
-        ]
-      : [];
+  const merged = groups(all, ({ id }) => id).map(([, alike]) => {
+    const first = at(alike, 0);
+    const others = alike.length > 1 ? ` The same is found in ${countOf(alike.length - 1, "more table")}.` : "";
+    return { ...first, text: first.text + others };
   });
   return { asked: merged, problem };
 }

@@ -1,4 +1,3 @@
-import { InputError } from "../common/errors.js";
 import { recognise } from "../read/column-names.js";
 import { CAPTURE_COLUMNS } from "../read/fish/columns.js";
 import { looksLikeMatrix } from "../read/fish/matrix-file.js";
@@ -53,10 +52,7 @@ export function findTables(files: Files): FoundTable[] {
   return [...files.keys()].flatMap((path) => {
     const file = shortName(path, files.keys());
     const sheets = sheetsOf(bytesOf(files, path), file);
-    const tables = sheets.flatMap((sheet) => tableOf(path, file, sheet, sheets.length) ?? []);
-    if (tables.length === 0)
-      throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
-    return tables;
+    return sheets.flatMap((sheet) => tableOf(path, file, sheet, sheets.length) ?? []);
   });
 }
 

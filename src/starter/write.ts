@@ -1,8 +1,7 @@
 import { at, unique } from "../common/lists.js";
-import { joinWords } from "../common/words.js";
 import type { Settings } from "../notebook/settings.js";
 import { writeYaml } from "../notebook/yaml.js";
-import { quoted } from "../read/questions.js";
+import { describeAnswers, quoted } from "../read/questions.js";
 import { wrap } from "../report/text/layout.js";
 import { type Draft, type DraftQuestion, type DraftSource, sourcesOf } from "./draft.js";
 import { type DraftRole, ROLE_LABELS } from "./tables.js";
@@ -111,7 +110,7 @@ function sourceLines(source: DraftSource, { answers }: Draft, questions: readonl
 }
 
 function describeOpen({ text, answers, assumed }: DraftQuestion): string {
-  const choice = answers.length > 0 ? joinWords(answers.map(quoted), "or") : "a date such as 2024-07-01";
+  const choice = describeAnswers(answers);
   return assumed === undefined
     ? `FILL IN: ${text} Write ${choice}.`
     : `CHECK: ${text} Write ${choice}; a blank is ${assumed}.`;

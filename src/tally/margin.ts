@@ -71,6 +71,10 @@ export function fishListed(margin: Margin): number {
   });
 }
 
+export function hasColumns(margin: Margin, columns: readonly string[]): boolean {
+  return columns.every((column) => margin.columns.includes(column));
+}
+
 function fieldOf(margin: Margin, column: string): string {
   const index = margin.columns.indexOf(column);
   if (index < 0) throw new RangeError(`${margin.label} has no column ${column}`);

@@ -1,17 +1,23 @@
 import { rollup } from "d3";
 import { totalCount } from "../common/lists.js";
 import { ROUNDING } from "../methods/counts.js";
-import { fishWith, groupBy, type Margin, type Move, type Row, reassign, rewrite, type Value } from "./margin.js";
+import {
+  fishWith,
+  groupBy,
+  hasColumns,
+  type Margin,
+  type Move,
+  type Row,
+  reassign,
+  rewrite,
+  type Value,
+} from "./margin.js";
 import { type Events, FISH_TRAITS, fishIn, marginWith, TRACED, withMargins } from "./role.js";
-
-function hasAll(margin: Margin, columns: readonly string[]): boolean {
-  return columns.every((column) => margin.columns.includes(column));
-}
 
 /** A recapture whose release cannot be traced is taken to have had the sex, length and age that it has now. */
 export function withStandIns(events: Events): Events {
   const complete = (given: Margin): Margin =>
-    FISH_TRAITS.filter((trait) => hasAll(given, [trait, `release_${trait}`])).reduce((margin, trait) => {
+    FISH_TRAITS.filter((trait) => hasColumns(given, [trait, `release_${trait}`])).reduce((margin, trait) => {
       const columns = [`release_${trait}`, trait, ...margin.columns.filter((column) => column === TRACED)];
       return rewrite(
         margin,
@@ -47,7 +53,9 @@ export function atReleaseValue(events: Events, trait: string): Events | undefine
   });
   if (!examined.every((margin) => margin !== undefined)) return undefined;
   const revise = (margin: Margin): Margin =>
-    hasAll(margin, columns) ? rewrite(margin, columns, (values) => values[hasChanged(values) ? 1 : 0] ?? null) : margin;
+    hasColumns(margin, columns)
+      ? rewrite(margin, columns, (values) => values[hasChanged(values) ? 1 : 0] ?? null)
+      : margin;
   return {
     ...events,
     examined: { ...events.examined, margins: examined },

@@ -1,7 +1,7 @@
 import { AnalysisError, InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { joinWords, suggest } from "../common/words.js";
-import { groupBy, type Margin, totalOf } from "./margin.js";
+import { groupBy, hasColumns, type Margin, totalOf } from "./margin.js";
 
 export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
 
@@ -70,7 +70,7 @@ export function columnsOf(role: Role): string[] {
 }
 
 export function marginWith(role: Role, columns: readonly string[]): Margin | undefined {
-  return role.margins.find((margin) => columns.every((column) => margin.columns.includes(column)));
+  return role.margins.find((margin) => hasColumns(margin, columns));
 }
 
 /** Whether any fish of the role has a known value in the column. */

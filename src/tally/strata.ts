@@ -1,7 +1,7 @@
 import { formatDays } from "../common/days.js";
 import { AnalysisError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
-import { parseDecimal } from "../common/numbers.js";
+import { parseDecimal, tidyNumber } from "../common/numbers.js";
 import { compareNaturally, fold } from "../common/words.js";
 import { groupBy, type Margin } from "./margin.js";
 import { columnWords, type Events, marginWith, type Role, requireMargin, type Side } from "./role.js";
@@ -120,9 +120,7 @@ function breaksOf(
   const stepsTo = (position: number) => Math.floor((position - start) / every + 1e-9);
   const [first, last] = [stepsTo(extent.first) + 1, stepsTo(extent.last)];
   if (last - first >= MOST_STRATA) throw tooMany(by);
-  return Array.from({ length: last - first + 1 }, (_, step) =>
-    Number((start + (first + step) * every).toPrecision(12)),
-  );
+  return Array.from({ length: last - first + 1 }, (_, step) => tidyNumber(start + (first + step) * every));
 }
 
 function labelsOf(by: string, scale: Scale, breaks: readonly number[], extent: Span): string[] {

@@ -1,5 +1,6 @@
 import { InputError, messageOf } from "../../common/errors.js";
 import { countOf } from "../../common/words.js";
+import { hasNotebookName } from "../../notebook/front-matter.js";
 import type { Files } from "../../read/source.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { button, element } from "../../report/html/dom.js";
@@ -25,7 +26,6 @@ interface Readers {
   readNotebook(name: string, bytes: Uint8Array, files: Files): Promise<void>;
 }
 
-const NOTEBOOK = /\.(md|markdown)$/i;
 const NO_FILES: Draft = { files: new Map(), tables: [], answers: new Map() };
 
 /** The step between dropping files and reading their report. Nothing leaves the page. */
@@ -132,14 +132,14 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
         if (dropped.findIndex(({ name }) => name === file.name) < index)
           throw new InputError(`Two files are named ${file.name}. Rename one, and add it.`);
         const bytes = await bytesOfFile(file);
-        if (!NOTEBOOK.test(file.name)) findTables(new Map([[file.name, bytes]]));
+        if (!hasNotebookName(file.name)) findTables(new Map([[file.name, bytes]]));
         files.set(file.name, bytes);
       } catch (error) {
         refusals.push(messageOf(error));
       }
     }
-    const [name, bytes] = [...files].find(([other]) => NOTEBOOK.test(other)) ?? [];
-    const tables = new Map([...files].filter(([other]) => !NOTEBOOK.test(other)));
+    const [name, bytes] = [...files].find(([other]) => hasNotebookName(other)) ?? [];
+    const tables = new Map([...files].filter(([other]) => !hasNotebookName(other)));
     if (name && bytes instanceof Uint8Array && refusals.length === 0) {
       try {
         await readNotebook(name, bytes, tables);

@@ -51,13 +51,11 @@ export function questionView(
     element("legend", {}, text),
     ...inputs,
   );
-  // A date changes with each digit of its year.
-  view.addEventListener(
-    "change",
-    ({ target }) =>
-      target instanceof HTMLInputElement &&
-      !/^0|^$/.test(target.type === "date" ? target.value : "-") &&
-      answer(target.value),
-  );
+  view.addEventListener("change", ({ target }) => {
+    if (!(target instanceof HTMLInputElement)) return;
+    // A date changes with each digit of its year, which starts with 0 until the fourth.
+    const isUnfinished = target.type === "date" && (target.value === "" || target.value.startsWith("0"));
+    if (!isUnfinished) answer(target.value);
+  });
   return view;
 }

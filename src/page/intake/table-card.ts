@@ -54,7 +54,7 @@ export function tableCard(table: DraftTable, change: (table: DraftTable) => void
       button("Remove file", remove, { "aria-label": `Remove file of ${label}` }),
     ),
     element("p", { class: table.isToss ? "note warning" : "help" }, `${countOf(rows.length, "row")}. ${why}`),
-    (role !== "unused" || undefined) &&
+    role !== "unused" &&
       element(
         "div",
         { class: "scroller", tabindex: 0, role: "group", "aria-label": `Some rows of ${label}` },

@@ -108,9 +108,7 @@ const GREATEST_CHANGE = { share: 0.1, mm: 25 };
 
 /** Sets each recapture beside its own release. */
 export function inspectRecaptures(recaptures: readonly Recapture[]): void {
-  const pairs = recaptures.flatMap(({ recovery, release }) =>
-    release && release !== recovery ? [{ recovery, release }] : [],
-  );
+  const pairs = recaptures.flatMap(({ recovery, release }) => (release ? [{ recovery, release }] : []));
   const changeIn = ({ recovery, release }: (typeof pairs)[number]): number | undefined => {
     const [before, after] = [numberIn(release, "length"), numberIn(recovery, "length")];
     return before === null || after === null ? undefined : after - before;

@@ -1,11 +1,11 @@
 import { InputError } from "../../common/errors.js";
 import { countOf, fold } from "../../common/words.js";
-import type { Reading } from "../questions.js";
+import { MOST_WORDS_ASKED, type Reading } from "../questions.js";
 import { DROP } from "../source.js";
 import { type TypedRow, textIn } from "../table.js";
 import { commentOn, type Releases, rowsByWord } from "./releases.js";
 import { withoutRepeats } from "./repeats.js";
-import { isBlankTag, isCode, isNumbered, TAG_CODES } from "./tags.js";
+import { isBlankTag, isCode, isNumbered, isRounded, TAG_CODES } from "./tags.js";
 
 /** A marked fish of the second event. Its release is unknown if its tag was lost or went unread. */
 export interface Recapture {
@@ -17,8 +17,6 @@ export interface Recoveries {
   readonly rows: readonly TypedRow[];
   readonly recaptures: readonly Recapture[];
 }
-
-const MOST_WORDS_ASKED = 30;
 
 /** The release of each row whose tag was released. */
 export function traceTags(rows: readonly TypedRow[], releases: Releases): Map<TypedRow, TypedRow> {
@@ -49,6 +47,7 @@ export function onceEach(
   rows: readonly TypedRow[],
   traced: ReadonlyMap<TypedRow, TypedRow>,
   reading: Reading,
+  byDefault: "first" | "keep" = "first",
 ): TypedRow[] {
   const tagOf = (row: TypedRow): string | undefined => {
     const release = traced.get(row);
@@ -56,7 +55,7 @@ export function onceEach(
     if (release) return release.count === 1 ? fold(String(tag)) : undefined;
     return isNumbered(tag) ? fold(tag) : undefined;
   };
-  return withoutRepeats(rows, tagOf, "first", reading);
+  return withoutRepeats(rows, tagOf, byDefault, reading);
 }
 
 /** A second-event row is a recapture if its tag was released, or is known to have been lost or to have gone unread. */
@@ -99,7 +98,7 @@ function flagUnreleased(row: TypedRow, tag: string, releases: Releases): void {
 
 function askOfWords(rows: readonly TypedRow[], { ask }: Reading): void {
   for (const { first, word, place } of rowsByWord(rows).slice(0, MOST_WORDS_ASKED)) {
-    const text = /^\d[.,]\d+e\+\d+$/i.test(word)
+    const text = isRounded(word)
       ? `${place}: "${word}" is a long tag that a spreadsheet has rounded. Export the column again as text, or say what these fish are.`
       : `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.${commentOn(first)}`;
     ask({

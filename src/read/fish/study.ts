@@ -1,21 +1,19 @@
 import { InputError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
-import { fold } from "../../common/words.js";
 import type { StratifiedCounts } from "../../methods/counts.js";
 import type { Events, Fish, Role } from "../../tally/role.js";
 import type { Ledger } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import type { Source } from "../source.js";
-import type { TypedRow, TypedTable } from "../table.js";
+import type { TypedTable } from "../table.js";
 import { splitCaptures, splitHistories } from "./captures.js";
 import { eventsOfRows, type Listing } from "./events.js";
 import { inspectLengths, warnOfMixedLengths } from "./inspect.js";
 import { eventsOfMatrix, MATRIX_COLUMN } from "./matrix.js";
 import { readMatrixFile } from "./matrix-file.js";
-import { withoutRepeats } from "./repeats.js";
+import { onceEach } from "./recoveries.js";
 import { roleOf, stack, stackRecaptures } from "./role.js";
 import { readFishTables, type TableRole } from "./tables.js";
-import { isNumbered } from "./tags.js";
 
 /** For each margin of a role, the sources that are stacked to make it. */
 type Margins = readonly (readonly Source[])[];
@@ -105,8 +103,6 @@ function eventsOfCaptures({ tables }: Listing, reading: Reading): Events {
 
 // Samples may span years, in which a number can be used again, so a repeated tag is kept unless the source says not.
 function samplesOf(listings: readonly Listing[], reading: Reading): Role {
-  const tagOf = (row: TypedRow): string | undefined =>
-    isNumbered(row.get("tag")) ? fold(String(row.get("tag"))) : undefined;
-  const margins = listings.map(({ tables, rows }) => stack(tables, withoutRepeats(rows, tagOf, "keep", reading)));
+  const margins = listings.map(({ tables, rows }) => stack(tables, onceEach(rows, new Map(), reading, "keep")));
   return roleOf("samples", margins, reading.notes);
 }

@@ -29,9 +29,14 @@ export function isCode(tag: Value): boolean {
   return typeof tag === "string" && CODES.has(tag);
 }
 
-/** A zero, a negative number or a doubtful reading is a crew's code for something else, and so is 9.85E+14. */
+/** A long tag that a spreadsheet has written as 9.85E+14. */
+export function isRounded(tag: string): boolean {
+  return /^\d[.,]\d+e\+\d+$/i.test(tag);
+}
+
+/** A zero, a negative number or a doubtful reading is a crew's code for something else. */
 export function isNumbered(tag: Value): tag is string {
-  return typeof tag === "string" && /[1-9]/.test(tag) && !/^-|\?|^\d[.,]\d+e\+\d+$/i.test(tag);
+  return typeof tag === "string" && /[1-9]/.test(tag) && !/^-|\?/.test(tag) && !isRounded(tag);
 }
 
 /** Nothing, or a sign that stands for nothing. "Unknown" and "?" could be a tag that went unread. */

@@ -2,6 +2,7 @@ import { pointer } from "d3";
 import { isEqual } from "../../common/equal.js";
 import { messageOf } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
+import { tidyNumber } from "../../common/numbers.js";
 import type { BoundaryControl, Edit, Editing } from "../controls.js";
 import { boundaryList } from "./boundary-list.js";
 import { cumulativeChart } from "./cumulative-chart.js";
@@ -34,7 +35,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
   const problem = element("p", { class: "problem", role: "alert" });
   const handles: HTMLElement[] = [];
 
-  const snap = (point: number): number => Number((Math.round(point / axis.step) * axis.step).toPrecision(12));
+  const snap = (point: number): number => tidyNumber(Math.round(point / axis.step) * axis.step);
   const pointAt = (event: unknown): number => axis.x.invert(pointer(event, chart)[0]);
   const roomOf = (index: number): [number, number] => [
     Math.min(at(breaks, index), index > 0 ? at(breaks, index - 1) + axis.step : axis.first),
