@@ -51,6 +51,9 @@ describe("a matrix as SPAS takes it", () => {
     ",30,31, / 27,20,5,175 / 28,2,30,268 / ,180,400,",
     "1,2,3 / 20,5,175 / 2,30,268 / 180,400,0",
     "stratum,1,2,never / 1,20,5,175 / 2,2,30,268 / unmarked,180,400,",
+    ",0,1,2 / 0,20,5,175 / 1,2,30,268 / 2,180,400,0",
+    "30,31,Never / 20,5,175 / 2,30,268 / 180,400,0",
+    "W1,20,5,175 / W2,2,30,268 / ,180,400,",
   ])("%j is read", async (table) => {
     expect((await runData("{matrix: a.csv}", { "a.csv": table })).results.matrix).toMatchObject({
       recaptures: [
@@ -69,6 +72,15 @@ describe("a matrix as SPAS takes it", () => {
     ["W1,20,5,175 / W2,2,30,268 / Examined,202,435,", /labelled "Examined"/],
     ["20,,175 / 2,30,268 / 180,400,0", /row 1, count 2.*Write 0/],
     ["20,-5,175 / 2,30,268 / 180,400,0", /row 1, count 2/],
+    ["20,5,17O / 2,30,268 / 180,400,0", /row 1, count 3/],
+    ["20,5,NA / 2,30,268 / 180,400,0", /row 1, count 3/],
+    ["20,NA,NA / 2,30,268 / 180,400,0", /row 1, count 2/],
+    [",5,175 / 2,30,268 / 180,400,0", /row 1, count 1/],
+    ["W1,20,5,17O / W2,2,30,268 / Unmarked,180,400,0", /row 1, count 3/],
+    ["20,5,175 / 2,30,268 / 18O,400,0", /row 3, count 1/],
+    ["20,5,175 / 2,30,268 / ?,400,0", /row 3, count 1/],
+    ["20,5,175 / 2,30,268 / ,400,0", /row 3, count 1/],
+    ["20,5,175 / 2,30,0 / 180,4OO", /row 3, count 2/],
   ])("%j is refused", async (table, message) => {
     expect((await runData("{matrix: a.csv}", { "a.csv": table })).error("data")).toMatch(message);
   });

@@ -27,6 +27,15 @@ function isNumber(cell: string | undefined): boolean {
   return /^-?\d[\d.,' ]*(e[+-]?\d+)?$/i.test(cell ?? "");
 }
 
+/** A count, or what a slip of the hand makes of one. It must be refused as a count, and never pass for a label. */
+function isMeantAsCount(cell: string): boolean {
+  return isNumber(cell) || isUnknown(cell) || /^(?=.*\d)[\dOolI.,' ]+[^\d\s]?$/.test(cell);
+}
+
+function countsUpward(cells: readonly string[]): boolean {
+  return cells.length > 1 && cells.every((cell, position) => Number(cell) === Number(cells[0]) + position);
+}
+
 /** The rows of counts, apart from the titles, the header and the labels around them. */
 function parts(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] } {
   const rows = sheet.rows.map(({ number, cells }) => ({
@@ -36,24 +45,27 @@ function parts(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] }
         ? at(cells, 0).split(" ")
         : cells.slice(0, cells.findLastIndex(Boolean) + 1),
   }));
+  const isMistyped = (cells: readonly string[]): boolean => cells.some(isNumber) && cells.every(isMeantAsCount);
   const isCounts = ({ cells }: TextRow): boolean =>
-    (cells.length > 1 && isNumber(cells[1])) ||
-    (cells.length === 1 && isNumber(cells[0])) ||
-    (isNumber(cells[0]) && isNumber(cells.at(-1)));
-  // A header of numbered strata has a word or nothing at one end, or counts 1, 2, 3; and is shorter than a row if it ends early.
-  const start = rows.findIndex(
-    ({ number, cells }, index) =>
-      isCounts({ number, cells }) &&
-      cells[0] !== "" &&
-      isNumber(cells.at(-1)) &&
-      (isNumber(cells[0]) || cells.length >= (rows[index + 1]?.cells.length ?? 0)) &&
-      !(cells.length > 2 && cells.every((cell, position) => Number(cell) === position + 1)),
-  );
+    isNumber(cells[1]) || (isNumber(cells[0]) && isNumber(cells.at(-1))) || isMistyped(cells);
+  const isFirstOfCounts = (row: TextRow, index: number): boolean => {
+    const { cells } = row;
+    const next = rows[index + 1]?.cells ?? [];
+    if (cells.length > 2 && cells[0] === "1" && countsUpward(cells)) return false;
+    // A header of numbered strata has a word or nothing at one end, and is shorter than a row if it ends early.
+    if (cells[0] === "")
+      return isMistyped(cells) && cells.length === next.length && isNumber(next[0]) && !countsUpward(cells.slice(1));
+    if (!isCounts(row) || !isMeantAsCount(cells.at(-1) ?? "")) return false;
+    return isNumber(cells[0]) || cells.length >= next.length;
+  };
+  const start = rows.findIndex(isFirstOfCounts);
   const body = start < 0 ? [] : rows.slice(start, rows.findLastIndex(isCounts) + 1);
   const header = rows[start - 1]?.cells ?? [];
+  const [firstLead = "", lastLead = ""] = [body[0]?.cells[0], body.at(-1)?.cells[0]];
   const isLabelled =
-    !isNumber(body.at(-1)?.cells[0]) ||
-    (header.length > 2 && ROW_HEADING.test(at(header, 0)) && isNumber(body[0]?.cells[0]) && header[0] !== header[1]);
+    !isMeantAsCount(lastLead) ||
+    (!isNumber(lastLead) && !isMeantAsCount(firstLead)) ||
+    (header.length > 2 && ROW_HEADING.test(at(header, 0)) && isNumber(firstLead) && header[0] !== header[1]);
   return {
     header,
     body: body.map(({ number, cells }) => ({
