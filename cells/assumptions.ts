@@ -36,7 +36,7 @@ export const seed = defineAssumption(
   "seed",
   withDefault("1", {
     label: "Seed",
-    help: "Fixes random draws. No section makes any at present.",
+    help: "Fixes the random draws, where there are too many stratifications or assignments to try them all.",
     schema: decimal("a whole number", Number.isSafeInteger),
     form: { kind: "number", step: 1 },
   }),

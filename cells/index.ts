@@ -1,20 +1,23 @@
 import type { Catalogue, Notebook } from "../src/notebook/notebook.js";
 import { abundance } from "./abundance/index.js";
 import { aerial } from "./aerial/index.js";
-import { seed } from "./assumptions.js";
+import { alternatives } from "./alternatives/index.js";
 import { chapman } from "./chapman/index.js";
 import { composition } from "./composition/index.js";
 import { consistency } from "./consistency/index.js";
+import { corrections } from "./corrections/index.js";
 import { darroch } from "./darroch/index.js";
 import { data } from "./data/index.js";
 import { filesNamed, sources } from "./data/sources.js";
 import { eggs } from "./eggs/index.js";
 import { groups } from "./groups/index.js";
 import { growth } from "./growth/index.js";
+import { independentCounts } from "./independent-counts/index.js";
 import { matrix } from "./matrix/index.js";
 import { sampleStrata } from "./sample-strata/index.js";
 import { samplingBias } from "./sampling-bias/index.js";
 import { selectivity } from "./selectivity/index.js";
+import { sensitivity } from "./sensitivity/index.js";
 import { tagLoss } from "./tag-loss/index.js";
 import { tallies } from "./tallies/index.js";
 
@@ -24,12 +27,16 @@ export const catalogue: Catalogue = {
     tallies,
     growth,
     samplingBias,
+    corrections,
     matrix,
     consistency,
     chapman,
     darroch,
     groups,
     abundance,
+    sensitivity,
+    alternatives,
+    independentCounts,
     tagLoss,
     sampleStrata,
     selectivity,
@@ -37,7 +44,6 @@ export const catalogue: Catalogue = {
     eggs,
     aerial,
   ],
-  assumptions: [seed],
 };
 
 /** The result that the page keeps in view. */

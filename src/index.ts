@@ -1,17 +1,13 @@
 import { chapmanEstimate } from "./methods/chapman.js";
 import { type Counts, checkStratifiedCounts, type StratifiedCounts } from "./methods/counts.js";
-import { type DarrochEstimate, darrochEstimate } from "./methods/darroch.js";
-import { judgeDarroch } from "./methods/darroch-admissibility.js";
+import { type DarrochEstimate, darrochEstimate } from "./methods/darroch/estimate.js";
+import { fitDarroch } from "./methods/darroch/fit.js";
+import { type DarrochOptions, modelOf } from "./methods/darroch/options.js";
 import type { Estimate, Test } from "./stats/estimate.js";
 import { DEFAULT_INTERVAL } from "./stats/intervals.js";
 import { kolmogorovSmirnov } from "./stats/kolmogorov-smirnov.js";
 
-export type { Counts, DarrochEstimate, Estimate, StratifiedCounts, Test };
-
-export interface DarrochOptions {
-  /** Both take the closed form, which needs as many recovery strata as release strata. */
-  readonly method?: "auto" | "moments";
-}
+export type { Counts, DarrochEstimate, DarrochOptions, Estimate, StratifiedCounts, Test };
 
 /**
  * Chapman's estimate of abundance, with a 95% transformed-logit interval.
@@ -26,22 +22,20 @@ export function chapman(counts: Counts): Estimate {
 
 /**
  * Darroch's stratified estimate of abundance, with 95% log-normal intervals.
- * A table that has no possible solution gives `admissible: false` and the reason.
+ * A table that has no possible solution gives `admissible: false` and the reason; one in doubt gives `warnings`.
  *
  * @example darroch({ recaptures: [[20, 5], [0, 30]], released: [200, 300], unmarked: [180, 400] }).total
  * @throws {RangeError} if the counts are impossible or an option is not known.
  */
 export function darroch(counts: StratifiedCounts, options: DarrochOptions = {}): DarrochEstimate {
   checkStratifiedCounts(counts);
-  // Ignoring an option would answer a different question from the one asked.
-  for (const [key, value] of Object.entries(options)) {
-    if (value !== undefined && (key !== "method" || !["auto", "moments"].includes(value))) {
-      throw new RangeError(
-        `${key}: ${JSON.stringify(value)} is not an option. The only one is method: "auto" or "moments".`,
-      );
-    }
-  }
-  return darrochEstimate(counts, judgeDarroch(counts), DEFAULT_INTERVAL);
+  const numbered = (strata: readonly number[]): string[] => strata.map((_, index) => `${index + 1}`);
+  const names = { release: numbered(counts.released), recovery: numbered(counts.unmarked) };
+  const model = modelOf(
+    options,
+    names.release.map((name) => [name]),
+  );
+  return darrochEstimate(counts, fitDarroch(counts, model), { model, names, rule: DEFAULT_INTERVAL, alpha: 0.05 });
 }
 
 /**

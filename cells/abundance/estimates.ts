@@ -1,12 +1,10 @@
-import { isEqual } from "../../src/common/equal.js";
 import { AnalysisError } from "../../src/common/errors.js";
-import { at } from "../../src/common/lists.js";
+import { at, sum } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { joinWords } from "../../src/common/words.js";
 import { FEWEST_RECAPTURES } from "../../src/methods/chapman.js";
 import { chapmanByStratum } from "../../src/methods/chapman-by-stratum.js";
-import { stratifiedTotal } from "../../src/methods/darroch.js";
-import { nearestAdmissiblePoolings, type Pooling } from "../../src/methods/poolings.js";
+import { stratifiedTotal } from "../../src/methods/darroch/estimate.js";
 import type { StratumSizes } from "../../src/methods/stratum-sizes.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
 import type { IntervalRule } from "../../src/stats/intervals.js";
@@ -22,34 +20,23 @@ export interface Adopted {
 
 const MOST_PROPOSALS = 3;
 
-export function adoptDarroch({ total, reason, byRelease, working }: DarrochResult, matrix: RecaptureMatrix): Adopted {
+export const IN_DOUBT =
+  "is in doubt: it fits poorly, has rival maxima or puts a probability at 1 or above. See the warnings of its own section.";
+
+export function adoptDarroch(darroch: DarrochResult): Adopted {
+  const { total, reason, byRelease, poolings, working } = darroch;
   if (total && working) {
     return {
       total,
       sizes: { release: byRelease?.includes(null) ? null : working.byRelease, recovery: working.byRecovery },
     };
   }
-  const proposals = nearestAdmissiblePoolings(matrix)
-    .slice(0, MOST_PROPOSALS)
-    .map((pooling) => describePooling(pooling, matrix));
+  const proposals = (poolings ?? []).slice(0, MOST_PROPOSALS).map(({ pools }) => pools);
   const mend =
     proposals.length > 0
       ? `It would be admissible if you pooled ${proposals.join("; or ")}.`
       : "No nearby pooling is admissible. Choose other strata, or name abundance.estimator: chapman and give your reason.";
   throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${mend}`);
-}
-
-function describePooling(pooling: Pooling, { strata }: RecaptureMatrix): string {
-  const describe = (side: Side): string => {
-    const merges = pooling[side]
-      .filter((run) => run.length > 1)
-      .map((run) => run.map((index) => at(strata[side], index)));
-    return joinWords(merges.map((names) => `(${names.join(" + ")})`));
-  };
-  if (isEqual(pooling.release, pooling.recovery)) return describe("release");
-  return (["release", "recovery"] as const)
-    .flatMap((side) => (describe(side) ? `${describe(side)} at ${side}` : []))
-    .join(", with ");
 }
 
 export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): Adopted {
@@ -65,5 +52,6 @@ export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRul
       `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${thin}, so the sum tends to be too low.`,
     );
   const sizes = chapmanByStratum(matrix);
-  return { total: stratifiedTotal(matrix, sizes, rule), sizes: { release: sizes, recovery: sizes } };
+  const total = { value: sum(sizes.sizes), variance: sum(sizes.covariance.flat()) };
+  return { total: stratifiedTotal(matrix, total, rule), sizes: { release: sizes, recovery: sizes } };
 }

@@ -1,20 +1,24 @@
 import { AnalysisError } from "../../src/common/errors.js";
 import { at, sumOf, unique } from "../../src/common/lists.js";
 import { optional } from "../../src/graph/node.js";
+import { splitVariance } from "../../src/methods/split-by-sample.js";
 import { defineCell } from "../../src/notebook/cell.js";
-import type { KnownEstimate } from "../../src/stats/estimate.js";
-import { type IntervalRule, totalEstimate } from "../../src/stats/intervals.js";
+import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
+import { type IntervalRule, timesFactor, totalEstimate } from "../../src/stats/intervals.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../assumptions.js";
 import { NEEDS_EVENTS } from "../data/index.js";
 import { groups } from "../groups/index.js";
 import type { GroupRun } from "../groups/runs.js";
 import { tallies } from "../tallies/index.js";
+import { withAllowances } from "./adjust.js";
+import { allowanceBlocks, allowanceRules, allowances } from "./allowances.js";
 import { settings } from "./assumption.js";
+import { IN_DOUBT } from "./estimates.js";
 import { type OwnEstimate, ownEstimate } from "./own-estimate.js";
 import { ESTIMATOR_NAMES, type Estimator } from "./rule.js";
 import { estimateSection, sumSection } from "./section.js";
 
-export interface SumOfGroups extends Pick<OwnEstimate, "total" | "reasons"> {
+export interface SumOfGroups extends Pick<OwnEstimate, "total" | "beforeAllowances" | "reasons"> {
   /** That of every group, or `mixed`. */
   readonly estimator: Estimator | "mixed";
   readonly rule: Estimator | "mixed" | null;
@@ -25,7 +29,7 @@ export interface SumOfGroups extends Pick<OwnEstimate, "total" | "reasons"> {
     readonly total: KnownEstimate;
     readonly estimator: Estimator;
   }[];
-  readonly working: { readonly strata: null };
+  readonly working: { readonly run: KnownEstimate; readonly strata: null };
 }
 
 export type Abundance = OwnEstimate | SumOfGroups;
@@ -34,35 +38,53 @@ export const abundance = defineCell({
   name: "abundance",
   title: "Abundance",
   needs: NEEDS_EVENTS,
-  inputs: { tallies, own: optional(ownEstimate), groups: optional(groups), intervalRule },
-  compute: ({ own, groups, intervalRule }): Abundance => own ?? sumOfGroups(groups?.working ?? [], intervalRule),
-  section: (result, { intervalRule: { confidence } }) =>
-    "groups" in result ? sumSection(result, confidence) : estimateSection(result, confidence),
-  controls: () => [...settings.controls, ...INTERVAL_CONTROLS],
+  inputs: { tallies, own: optional(ownEstimate), groups: optional(groups), allowances, intervalRule },
+  compute: ({ own, groups, allowances, intervalRule }, notes): Abundance => {
+    const runs = groups?.working ?? [];
+    for (const { group } of runs.filter(({ estimate }) => estimate?.working.isInDoubt))
+      notes.warn(`The stratified estimate of the group ${group.name} ${IN_DOUBT}`);
+    return own ?? sumOfGroups(runs, allowances.factor, intervalRule);
+  },
+  section: (result, { allowances, intervalRule: { confidence } }) => [
+    ...("groups" in result ? sumSection(result, confidence) : estimateSection(result, confidence)),
+    ...allowanceBlocks(allowances, result.beforeAllowances, result.total),
+  ],
+  controls: () => [
+    ...settings.controls,
+    ...INTERVAL_CONTROLS,
+    ...allowanceRules.controls.map((control) => ({ ...control, advanced: true })),
+  ],
 });
 
-/** No fish is in two groups, so their estimates are independent. */
-function sumOfGroups(runs: readonly GroupRun[], rule: IntervalRule): SumOfGroups {
+/** No fish is in two groups, so their estimates are independent but for the allowances, and any sample that divided them. */
+function sumOfGroups(runs: readonly GroupRun[], factor: Moments, rule: IntervalRule): SumOfGroups {
   if (runs.length === 0)
     throw new AnalysisError("No fish is in any group. Check that their lengths and sexes are known.");
-  const parts = runs.map(({ group: { name, label }, estimate, counts, problem }) => {
-    if (estimate && counts) return { ...estimate, name, label, counts };
+  const parts = runs.map(({ group: { name, label }, estimate, problem }) => {
+    if (estimate) return { ...estimate, ...estimate.working, name, label };
     throw new AnalysisError(
       `The group ${name} (${label}) cannot be estimated, so there is no total. ${problem} Moving or removing its break may mend this.`,
     );
   });
-  const value = sumOf(parts, ({ total }) => total.value);
-  const variance = parts.some(({ total }) => total.se === null)
+  const value = sumOf(parts, ({ adopted }) => adopted.value);
+  const variance = parts.some(({ adopted }) => adopted.se === null)
     ? null
-    : sumOf(parts, ({ total }) => (total.se ?? 0) ** 2);
+    : sumOf(parts, ({ adopted }) => (adopted.se ?? 0) ** 2) + splitVariance(parts.flatMap(({ split }) => split ?? []));
   const floors = {
     seen: sumOf(parts, ({ counts }) => counts.seen),
     normalFloor: sumOf(parts, ({ counts }) => counts.marked),
   };
   const common = <Choice>(choices: Choice[]): Choice | "mixed" =>
     unique(choices).length === 1 ? at(choices, 0) : "mixed";
+  const before = totalEstimate({ value, variance }, rule, floors);
   return {
-    total: totalEstimate({ value, variance }, rule, floors),
+    total: withAllowances(
+      before,
+      factor,
+      sumOf(parts, ({ counts }) => counts.examined),
+      rule,
+    ),
+    beforeAllowances: before,
     estimator: common(parts.map((part) => part.estimator)),
     rule: common(parts.map((part) => part.rule)),
     reasons: parts.map(
@@ -70,6 +92,6 @@ function sumOfGroups(runs: readonly GroupRun[], rule: IntervalRule): SumOfGroups
     ),
     comparison: null,
     groups: parts.map(({ name, label, total, estimator }) => ({ name, label, total, estimator })),
-    working: { strata: null },
+    working: { run: timesFactor(before, { ...factor, variance: 0 }, rule, 0), strata: null },
   };
 }

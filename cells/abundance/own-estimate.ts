@@ -10,21 +10,26 @@ import type { BothStrata } from "../../src/tally/recapture-matrix.js";
 import { alpha, intervalRule } from "../assumptions.js";
 import { chapman, describeFewRecaptures } from "../chapman/index.js";
 import { consistency, verdictsOf } from "../consistency/index.js";
+import { correctedCounts } from "../corrections/counts.js";
 import { darroch } from "../darroch/index.js";
 import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
-import { tallies } from "../tallies/index.js";
+import type { Tallies } from "../tallies/index.js";
+import { type Adjusted, adjust, sampledSplit } from "./adjust.js";
+import { allowances } from "./allowances.js";
 import { settings } from "./assumption.js";
 import { judgeCases } from "./cases.js";
-import { type Adopted, adoptChapmanByStratum, adoptDarroch } from "./estimates.js";
+import { type Adopted, adoptChapmanByStratum, adoptDarroch, IN_DOUBT } from "./estimates.js";
 import { applyRule, describeChoice, type Estimator } from "./rule.js";
 import { scope } from "./scope.js";
 
 /** The estimate for one set of fish: all of them, or one group. */
 export interface OwnEstimate {
   readonly total: KnownEstimate;
+  /** The same as `total` where there are no allowances. */
+  readonly beforeAllowances: KnownEstimate;
   readonly estimator: Estimator;
   /** What the tests called for, or null if they allow none. It differs from `estimator` under an override. */
   readonly rule: Estimator | null;
@@ -32,8 +37,15 @@ export interface OwnEstimate {
   /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. It decides nothing. */
   readonly comparison: Test | null;
   readonly working: {
+    /** The total to which samples are expanded. */
+    readonly run: KnownEstimate;
     /** Null for an unstratified estimate. */
     readonly strata: { readonly sizes: NonNullable<Adopted["sizes"]>; readonly division: BothStrata } | null;
+    /** As the estimator gave it, and what a sample that divided the groups adds to its error. */
+    readonly adopted: KnownEstimate;
+    readonly split: Adjusted["split"];
+    readonly counts: Tallies;
+    readonly isInDoubt: boolean;
     readonly candidates: Partial<Record<Estimator, Estimate | null>>;
   };
 }
@@ -44,7 +56,7 @@ export const ownEstimate = defineNode({
   name: "own estimate",
   inputs: {
     scope,
-    tallies,
+    tallies: correctedCounts,
     matrix,
     division,
     consistency,
@@ -52,6 +64,8 @@ export const ownEstimate = defineNode({
     darroch,
     samplingBias: optional(samplingBias),
     breakScan,
+    sampledSplit,
+    allowances,
     settings,
     alpha,
     intervalRule,
@@ -73,10 +87,11 @@ export const ownEstimate = defineNode({
     const adopt: Record<Estimator, () => Adopted> = {
       chapman: () => ({ total: pooled, sizes: null }),
       bailey: () => ({ total: baileyEstimate(tallies, intervalRule), sizes: null }),
-      darroch: () => adoptDarroch(darroch, matrix),
+      darroch: () => adoptDarroch(darroch),
       chapmanByStratum: () => adoptChapmanByStratum(matrix, intervalRule, notes),
     };
-    const { total, sizes } = adopt[estimator]();
+    const adopted = adopt[estimator]();
+    const { total, before, split, run } = adjust(adopted, inputs);
     const rule = cases.isBarred ? null : ruling.estimator;
     const reasons = [
       ...cases.reasons,
@@ -96,16 +111,27 @@ export const ownEstimate = defineNode({
         "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
       );
     }
+    const isInDoubt = estimator === "darroch" && darroch.working?.isInDoubt === true;
+    if (isInDoubt && inputs.scope !== "group") notes.warn(`The stratified estimate adopted here ${IN_DOUBT}`);
     warnOfImprecision(total, tallies.recaptured, notes);
     const comparison = matrix.released.length > 1 ? compare(darroch.total, pooled) : null;
     const candidates = { chapman: pooled, ...(matrix.recaptures.flat().length > 1 && { darroch: darroch.total }) };
     return {
       total,
+      beforeAllowances: before,
       estimator,
       rule,
       reasons,
       comparison,
-      working: { strata: sizes && { sizes, division }, candidates },
+      working: {
+        run: run.total,
+        strata: run.sizes && { sizes: run.sizes, division },
+        adopted: adopted.total,
+        split,
+        counts: tallies,
+        isInDoubt,
+        candidates,
+      },
     };
   },
 });

@@ -12,6 +12,13 @@ export const ESTIMATOR_NAMES: Record<Estimator, string> = {
   chapmanByStratum: "the sum of each stratum's Chapman estimate",
 };
 
+export const ESTIMATOR_LABELS: Record<Estimator, string> = {
+  chapman: "Chapman",
+  bailey: "Bailey",
+  darroch: "Darroch",
+  chapmanByStratum: "Chapman by stratum",
+};
+
 export interface Ruling {
   readonly estimator: Estimator;
   readonly reason: string;

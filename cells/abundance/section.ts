@@ -1,19 +1,11 @@
-import { formatFixed } from "../../src/common/numbers.js";
-import { type Block, COLOURS, type Figure, figure, prose, table } from "../../src/report/blocks.js";
+import { type Block, prose, table } from "../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../src/report/common-tables.js";
 import { describeConfidence, fixed, live } from "../../src/report/format.js";
-import { labelMargin } from "../../src/report/plot-layout.js";
-import { type Estimate, isKnown, type KnownEstimate } from "../../src/stats/estimate.js";
+import { intervalFigure } from "../../src/report/interval-figure.js";
+import { type Estimate, isKnown } from "../../src/stats/estimate.js";
 import type { SumOfGroups } from "./index.js";
 import type { OwnEstimate } from "./own-estimate.js";
-import { ESTIMATOR_NAMES, type Estimator } from "./rule.js";
-
-const LABELS: Record<Estimator, string> = {
-  chapman: "Chapman",
-  bailey: "Bailey",
-  darroch: "Darroch",
-  chapmanByStratum: "Chapman by stratum",
-};
+import { ESTIMATOR_LABELS, ESTIMATOR_NAMES, type Estimator } from "./rule.js";
 
 interface Candidate {
   readonly label: string;
@@ -22,14 +14,17 @@ interface Candidate {
   readonly standing: string;
 }
 
-function opening(total: KnownEstimate, confidence: number, basis: string): Block {
+function opening({ total, beforeAllowances }: OwnEstimate | SumOfGroups, confidence: number, basis: string): Block {
+  const allowed =
+    total.value === beforeAllowances.value ? "" : ", less the allowances for marks that could not be recovered";
   return prose`Abundance is estimated at ${live("abundance.total", total)} fish, with a ${describeConfidence(confidence)} interval of
-    ${live("abundance.total.ci", total.ci)}. This is ${basis}.`;
+    ${live("abundance.total.ci", total.ci)}. This is ${basis}${allowed}.`;
 }
 
-export function sumSection({ total, groups }: SumOfGroups, confidence: number): Block[] {
+export function sumSection(result: SumOfGroups, confidence: number): Block[] {
+  const { total, groups } = result;
   return [
-    opening(total, confidence, "the sum of the groups' estimates"),
+    opening(result, confidence, "the sum of the groups' estimates"),
     table({
       caption: "Abundance by group.",
       columns: [
@@ -42,7 +37,7 @@ export function sumSection({ total, groups }: SumOfGroups, confidence: number): 
         ...groups.map(({ name, label, estimator, total }) => [
           name,
           label,
-          LABELS[estimator],
+          ESTIMATOR_LABELS[estimator],
           ...estimateEntries(total),
         ]),
         ["All", "", "", ...estimateEntries(total)],
@@ -54,9 +49,9 @@ export function sumSection({ total, groups }: SumOfGroups, confidence: number): 
 }
 
 export function estimateSection(result: OwnEstimate, confidence: number): Block[] {
-  const { total, comparison } = result;
-  const estimates = { ...result.working.candidates, [result.estimator]: total };
-  const candidates = (Object.keys(LABELS) as Estimator[]).flatMap((estimator): Candidate[] => {
+  const { comparison } = result;
+  const estimates = { ...result.working.candidates, [result.estimator]: result.beforeAllowances };
+  const candidates = (Object.keys(ESTIMATOR_LABELS) as Estimator[]).flatMap((estimator): Candidate[] => {
     const estimate = estimates[estimator];
     if (estimate === undefined) return [];
     const isAdopted = estimator === result.estimator;
@@ -65,10 +60,12 @@ export function estimateSection(result: OwnEstimate, confidence: number): Block[
       estimator === result.rule && "the rule's choice",
       !estimate && "not admissible",
     ];
-    return [{ label: LABELS[estimator], estimate, isAdopted, standing: standings.filter(Boolean).join("; ") }];
+    return [
+      { label: ESTIMATOR_LABELS[estimator], estimate, isAdopted, standing: standings.filter(Boolean).join("; ") },
+    ];
   });
   return [
-    opening(total, confidence, ESTIMATOR_NAMES[result.estimator]),
+    opening(result, confidence, ESTIMATOR_NAMES[result.estimator]),
     { kind: "list", items: result.reasons },
     table({
       caption: "The estimates of abundance side by side.",
@@ -85,7 +82,14 @@ export function estimateSection(result: OwnEstimate, confidence: number): Block[
         standing,
       ]),
     }),
-    ...(candidates.length > 1 ? [intervalFigure(candidates, describeConfidence(confidence))] : []),
+    ...(candidates.length > 1
+      ? [
+          intervalFigure(
+            `Estimates of abundance with their ${describeConfidence(confidence)} intervals. The filled point is the one adopted.`,
+            candidates.map(({ label, estimate, isAdopted }) => ({ label, estimate, isFilled: isAdopted })),
+          ),
+        ]
+      : []),
     ...(comparison
       ? [
           prose`A one-sided test of the difference between Darroch's and Chapman's estimates gives
@@ -94,41 +98,4 @@ export function estimateSection(result: OwnEstimate, confidence: number): Block[
         ]
       : []),
   ];
-}
-
-function intervalFigure(candidates: readonly Candidate[], level: string): Figure {
-  const points = candidates.flatMap(({ label, estimate, isAdopted }) =>
-    isKnown(estimate) ? [{ label, value: estimate.value, low: estimate.ci[0], high: estimate.ci[1], isAdopted }] : [],
-  );
-  const labels = points.map(({ label }) => label);
-  return figure(
-    `Estimates of abundance with their ${level} intervals. The filled point is the one adopted.`,
-    (Plot, width) => ({
-      height: 60 + 44 * points.length,
-      marginLeft: labelMargin(labels),
-      marginRight: 30,
-      marginBottom: 42,
-      x: {
-        label: "Fish",
-        labelAnchor: "center",
-        labelArrow: false,
-        grid: true,
-        zero: true,
-        nice: true,
-        ticks: width / 120,
-      },
-      y: { type: "point", domain: labels, label: null, tickSize: 0 },
-      marks: [
-        Plot.ruleY(points, { y: "label", x1: "low", x2: "high", stroke: COLOURS.first, strokeWidth: 2 }),
-        Plot.dot(points, {
-          x: "value",
-          y: "label",
-          r: 5,
-          stroke: COLOURS.first,
-          fill: ({ isAdopted }) => (isAdopted ? COLOURS.first : COLOURS.paper),
-        }),
-        Plot.text(points, { x: "value", y: "label", dy: -14, text: ({ value }) => formatFixed(value, 0) }),
-      ],
-    }),
-  );
 }

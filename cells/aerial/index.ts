@@ -4,11 +4,8 @@ import { formatCount } from "../../src/common/numbers.js";
 import { joinWords } from "../../src/common/words.js";
 import { defineNode, optional } from "../../src/graph/node.js";
 import { expansionFactor } from "../../src/methods/expansion-factor.js";
-import { defineAssumption } from "../../src/notebook/assumption.js";
 import { defineCell } from "../../src/notebook/cell.js";
-import { groupField, optionalField } from "../../src/notebook/fields.js";
 import { files } from "../../src/notebook/report.js";
-import { listOf, year } from "../../src/notebook/schemas.js";
 import { readSurveys } from "../../src/read/surveys.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { totalEstimate } from "../../src/stats/intervals.js";
@@ -16,29 +13,11 @@ import { abundance } from "../abundance/index.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../assumptions.js";
 import { sources } from "../data/sources.js";
 import { studyYears } from "../data/study-years.js";
+import { groupNamed, groupRuns } from "../groups/runs.js";
+import { settings } from "./assumption.js";
 import { aerialSection } from "./section.js";
+import { FEWEST_SOUND_YEARS, type Goal, goalOf, type Precision, precisionOf } from "./standards.js";
 import { listedAbundance, type SurveyYear, scaled, surveyYear } from "./years.js";
-
-const settings = defineAssumption(
-  "aerial",
-  groupField(
-    { label: "Aerial surveys", help: "How index counts are expanded." },
-    {
-      year: optionalField({
-        label: "Year of this study",
-        help: "Without it, the year of the fish's dates.",
-        schema: year,
-        form: { kind: "number", step: 1 },
-      }),
-      exclude: {
-        label: "Leave out of the mean",
-        help: "A year without an SE is always left out.",
-        schema: listOf(year, "a list of years in square brackets").default([]),
-        form: { kind: "yaml", example: "[2019, 2021]" },
-      },
-    },
-  ),
-);
 
 const surveys = defineNode({
   name: "surveys",
@@ -54,19 +33,26 @@ export interface Aerial {
   readonly factor: KnownEstimate | null;
   /** Its SE is for predicting a new year, not that of the mean. */
   readonly meanFactor: KnownEstimate | null;
+  readonly precision: Precision | null;
+  readonly goal: Goal | null;
   readonly years: readonly SurveyYear[];
   /** Escapement in the years that have only a count. */
   readonly predicted: readonly { readonly year: number; readonly count: number; readonly abundance: KnownEstimate }[];
 }
 
-const FEWEST_SOUND_YEARS = 3;
-
 export const aerial = defineCell({
   name: "aerial",
   title: "Aerial survey",
   needs: "a table of surveys under data",
-  inputs: { surveys, abundance: optional(abundance), studyYears: optional(studyYears), settings, intervalRule },
-  compute: ({ surveys, abundance, studyYears = [], settings, intervalRule: rule }, notes): Aerial => {
+  inputs: {
+    surveys,
+    abundance: optional(abundance),
+    runs: optional(groupRuns),
+    studyYears: optional(studyYears),
+    settings,
+    intervalRule,
+  },
+  compute: ({ surveys, abundance, runs = [], studyYears = [], settings, intervalRule: rule }, notes): Aerial => {
     const thisYear = settings.year ?? (studyYears.length === 1 ? studyYears[0] : undefined);
     if (abundance && thisYear === undefined)
       throw new AnalysisError("The tables do not give one year for this study. Name it as aerial.year.");
@@ -81,8 +67,10 @@ export const aerial = defineCell({
         `aerial.exclude has ${unlisted}, which data.surveys lacks. Correct the year, or remove it.`,
       );
 
+    const counted =
+      settings.group === undefined ? abundance : groupNamed(runs, settings.group, "aerial.group").estimate;
     const years = surveys.map((survey) => {
-      const own = survey.year === thisYear ? abundance?.total : undefined;
+      const own = survey.year === thisYear ? counted?.total : undefined;
       if (own && survey.abundance !== null) {
         notes.info(
           `For ${survey.year} this report's estimate is used, and not the ${formatCount(survey.abundance)} listed with the surveys.`,
@@ -109,9 +97,11 @@ export const aerial = defineCell({
     );
     warnOfWeakYears(years, notes);
     const { count = null, proportion = null, factor = null } = current ?? {};
-    return { year: thisYear ?? null, count, proportion, factor, meanFactor, years, predicted };
+    const precision = precisionOf(meanFactor, years, notes);
+    const goal = settings.goal ? goalOf(settings.goal, count, meanFactor) : null;
+    return { year: thisYear ?? null, count, proportion, factor, meanFactor, precision, goal, years, predicted };
   },
-  section: (result, { intervalRule }) => aerialSection(result, intervalRule.confidence),
+  section: (result, { settings, intervalRule }) => aerialSection(result, settings.group, intervalRule.confidence),
   controls: () => [...settings.controls, ...INTERVAL_CONTROLS],
 });
 

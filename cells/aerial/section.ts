@@ -1,24 +1,26 @@
+import { formatCount, formatFixed, formatPercent } from "../../src/common/numbers.js";
 import { countOf } from "../../src/common/words.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../src/report/common-tables.js";
 import { count, describeConfidence, fixed, live, withSe } from "../../src/report/format.js";
 import { bandAxis } from "../../src/report/plot-layout.js";
 import type { Aerial } from "./index.js";
+import { FEWEST_SOUND_YEARS, GREATEST_CV } from "./standards.js";
 import type { SurveyYear } from "./years.js";
 
-export function aerialSection(aerial: Aerial, confidence: number): Block[] {
+export function aerialSection(aerial: Aerial, group: string | undefined, confidence: number): Block[] {
   const { year, proportion, factor, meanFactor, years, predicted } = aerial;
   const blocks: Block[] = [];
   if (proportion && factor) {
     blocks.push(prose`The ${String(year)} survey counted ${live("aerial.count", aerial.count)} fish, or
-      ${live("aerial.proportion", proportion, "percent")} of the estimate: an expansion factor of
+      ${live("aerial.proportion", proportion, "percent")} of the estimate${group === undefined ? "" : ` for the group ${group}`}: an expansion factor of
       ${live("aerial.factor", factor)}.`);
   }
   if (meanFactor) {
     blocks.push(prose`Over ${countOf(years.filter(({ inMean }) => inMean).length, "year")} the mean factor is
       ${live("aerial.meanFactor", meanFactor)}. ${meanFactor.se === null ? "" : "That SE is for predicting a year that has only a count, and so includes how far years differ."}`);
   }
-  blocks.push(yearTable(years));
+  blocks.push(...standardBlocks(aerial), yearTable(years));
   if (years.some((survey) => survey.factor)) blocks.push(factorFigure(aerial, confidence));
   if (predicted.length > 0) {
     blocks.push(
@@ -29,6 +31,23 @@ export function aerialSection(aerial: Aerial, confidence: number): Block[] {
         footnote: "Every prediction uses the same factor, so their errors are not independent.",
       }),
     );
+  }
+  return blocks;
+}
+
+function standardBlocks({ precision, goal }: Aerial): Block[] {
+  const blocks: Block[] = [];
+  if (precision) {
+    blocks.push(prose`Its CV is ${live("aerial.precision.cv", precision.cv, "percent")}, and those of the single years average
+      ${live("aerial.precision.meanCv", precision.meanCv, "percent")}. So it ${precision.meetsStandard ? "meets" : "does not meet"} the
+      standard for expanding counts: ${String(FEWEST_SOUND_YEARS)} years or more, and a CV of at most ${formatPercent(GREATEST_CV, 0)}.`);
+  }
+  if (goal) {
+    const fish = goal.fish
+      ? `, or ${goal.fish.map(({ value }) => formatFixed(value, 0)).join(" to ")} fish at the mean factor`
+      : "";
+    blocks.push(prose`The escapement goal is a count of ${goal.counts.map(formatCount).join(" to ")}${fish}.
+      ${goal.standing ? `This year's count is ${goal.standing} that range.` : ""}`);
   }
   return blocks;
 }

@@ -5,8 +5,8 @@ import { prose, table } from "../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../src/report/common-tables.js";
 import { count, describeConfidence, live } from "../../src/report/format.js";
 import { intervalRule } from "../assumptions.js";
+import { correctedCounts } from "../corrections/counts.js";
 import { NEEDS_EVENTS } from "../data/index.js";
-import { tallies } from "../tallies/index.js";
 
 export function describeFewRecaptures(recaptured: number): string {
   return (
@@ -19,7 +19,7 @@ export const chapman = defineCell({
   name: "chapman",
   title: "Unstratified estimate",
   needs: NEEDS_EVENTS,
-  inputs: { tallies, intervalRule },
+  inputs: { tallies: correctedCounts, intervalRule },
   compute: ({ tallies, intervalRule }, notes) => {
     const { marked, examined, recaptured } = tallies;
     if (recaptured === 0)

@@ -2,7 +2,7 @@ import { unique } from "../../src/common/lists.js";
 import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { totalAge } from "../../src/methods/ages.js";
 import type { LengthSummary } from "../../src/read/length-summaries.js";
-import type { KnownEstimate } from "../../src/stats/estimate.js";
+import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
 import type { IntervalRule } from "../../src/stats/intervals.js";
 import { effectiveSize } from "../../src/stats/weighted-mean.js";
 import type { SampleName } from "../selectivity/assumption.js";
@@ -38,21 +38,26 @@ export interface Composition {
   readonly basis: Readonly<Record<"sex" | "age" | "sexAge" | "length" | "sexLength", Basis | null>>;
   readonly working: {
     readonly bin: number;
+    readonly commonError: Moments;
     readonly sexed: Sample | undefined;
     readonly measured: Sample | undefined;
     readonly weightedBy: readonly ("stratum" | "group")[];
   };
 }
 
+export type GroupComposition = { readonly name: string } & Pick<Composition, "bySex" | "byAge" | "bySexAge">;
+
 export interface Context {
   readonly rule: IntervalRule;
+  /** A factor of 1, with the error that every number of fish shares and no proportion has. */
+  readonly commonError: Moments;
   readonly year: number | null;
   readonly reportedLengths: readonly LengthSummary[] | undefined;
 }
 
 const SMALLEST_SOUND_SAMPLE = 30;
 
-export function compose(sampling: Sampling, { rule, year, reportedLengths }: Context): Composition {
+export function compose(sampling: Sampling, { rule, commonError, year, reportedLengths }: Context): Composition {
   const samples = {
     sex: soundSexSample(sampleFor(["sex"], sampling), sampling),
     age: sampleFor(["age"], sampling),
@@ -62,7 +67,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
   };
   for (const trait of ["sex", "age", "length"] as const) warnOfSmallSample(samples[trait], trait, sampling);
 
-  const options: ShareOptions = { rule, hasAbundance: sampling.run !== undefined };
+  const options: ShareOptions = { rule, commonError, hasAbundance: sampling.run !== undefined };
   noteImbalance(samples.sexAge, "age", samples.sex, sampling);
   noteImbalance(samples.sexLength, "length", samples.sex, sampling);
   const ofRun = <Key extends ClassKey>(sample: Sample | undefined, classOf: (fish: SampledFish) => Key) =>
@@ -125,7 +130,7 @@ export function compose(sampling: Sampling, { rule, year, reportedLengths }: Con
       length: basisOf(samples.length),
       sexLength: basisOf(samples.sexLength),
     },
-    working: { bin: sampling.settings.bin, sexed: samples.sex, measured: samples.sexLength, weightedBy },
+    working: { bin: sampling.settings.bin, commonError, sexed: samples.sex, measured: samples.sexLength, weightedBy },
   };
 }
 

@@ -1,8 +1,11 @@
-import { type Notes, prefixed } from "../../src/common/notes.js";
+import { at } from "../../src/common/lists.js";
+import { collectNotes, type Notes, prefixed } from "../../src/common/notes.js";
 import { joinWords } from "../../src/common/words.js";
 import { optional } from "../../src/graph/node.js";
 import { defineCell } from "../../src/notebook/cell.js";
+import { EXACTLY_ONE } from "../../src/stats/product.js";
 import type { Fish } from "../../src/tally/role.js";
+import { allowances } from "../abundance/allowances.js";
 import { type Abundance, abundance } from "../abundance/index.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../assumptions.js";
 import { data } from "../data/index.js";
@@ -14,7 +17,7 @@ import { NEEDS_TRAITS, selectivity } from "../selectivity/index.js";
 import { createWeigher } from "../selectivity/weights.js";
 import { type CompositionSettings, settings } from "./assumption.js";
 import { chooseEvents } from "./choose-events.js";
-import { compose } from "./compose.js";
+import { compose, type GroupComposition } from "./compose.js";
 import { reportedLengths } from "./length-at-age.js";
 import { estimatedRun, givenRun } from "./run-size.js";
 import type { Sampling } from "./sample.js";
@@ -27,6 +30,7 @@ export const composition = defineCell({
   inputs: {
     data,
     abundance: optional(abundance),
+    allowances: optional(allowances),
     samplingBias: optional(samplingBias),
     groups: optional(groups),
     sampleStrata: optional(sampleStrata),
@@ -45,7 +49,9 @@ export const composition = defineCell({
       );
     }
     const weigh = createWeigher(selectivity.working.rules, data.working);
-    const context = { rule: intervalRule, year: otherYear === undefined ? year : null, reportedLengths };
+    const { value: kept, variance } = inputs.allowances?.factor ?? EXACTLY_ONE;
+    const commonError = { value: 1, variance: variance && variance / kept ** 2 };
+    const context = { rule: intervalRule, commonError, year: otherYear === undefined ? year : null, reportedLengths };
     const samplingOf = (
       fish: Fish,
       own: CompositionSettings,
@@ -73,8 +79,14 @@ export const composition = defineCell({
     });
     // Groups answer for the bias that the fish show when they are tested together.
     const bias = groups.length > 0 ? undefined : inputs.samplingBias;
-    return compose({ ...samplingOf(data.working, settings, abundance, bias, notes), groups }, context);
+    const whole = compose({ ...samplingOf(data.working, settings, abundance, bias, notes), groups }, context);
+    const byGroup = (inputs.groups?.working ?? []).map(({ group: { name } }, index): GroupComposition => {
+      // The whole has given every note that these would.
+      const { bySex, byAge, bySexAge } = compose({ ...at(groups, index), notes: collectNotes() }, context);
+      return { name, bySex, byAge, bySexAge };
+    });
+    return { ...whole, byGroup };
   },
-  section: (result, { settings }) => compositionSection(result, settings),
+  section: (result, { settings }) => compositionSection(result, result.byGroup, settings),
   controls: () => [...settings.controls, ...INTERVAL_CONTROLS],
 });

@@ -17,11 +17,13 @@ export interface RunSize {
   readonly weightings: Readonly<Record<SampleName, Weighting | string>> | null;
 }
 
-export function estimatedRun({ total, working: { strata: stratified } }: Abundance): RunSize {
+export function estimatedRun({ working: { run: total, strata: stratified } }: Abundance): RunSize {
   if (!stratified || stratified.division.release.labels.length === 1) return { total, weightings: null };
   const [marks = "", examined = ""] = (["release", "recovery"] as const).map((side) => {
     const sizes = stratified.sizes[side];
-    return sizes ? { strata: stratified.division[side], sizes } : `a ${side} stratum has no estimate of its own`;
+    return sizes
+      ? { strata: stratified.division[side], sizes }
+      : `the fit leaves a ${side} stratum with no estimate of its own`;
   });
   return { total, weightings: { marks, examined, samples: "they belong to neither event" } };
 }

@@ -7,9 +7,9 @@ import { live } from "../../src/report/format.js";
 import { FISH_NOUNS } from "../../src/tally/role.js";
 import { SEX_NAMES } from "../selectivity/assumption.js";
 import type { CompositionSettings } from "./assumption.js";
-import type { Basis, Composition } from "./compose.js";
+import type { Basis, Composition, GroupComposition } from "./compose.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
-import { ageTable, broodTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
+import { ageTable, broodTable, groupTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
 
 function inGilbertRich(result: Composition): Composition {
   const relabel = <Row extends { readonly age: string | null }>(rows: readonly Row[]): Row[] =>
@@ -22,7 +22,11 @@ function inGilbertRich(result: Composition): Composition {
   };
 }
 
-export function compositionSection(computed: Composition, settings: CompositionSettings): Block[] {
+export function compositionSection(
+  computed: Composition,
+  byGroup: readonly GroupComposition[],
+  settings: CompositionSettings,
+): Block[] {
   const result = settings.ages === "gilbert-rich" ? inGilbertRich(computed) : computed;
   const describe = ({ n, from }: Basis): string =>
     result.working.weightedBy.includes("group")
@@ -47,6 +51,8 @@ export function compositionSection(computed: Composition, settings: CompositionS
       ageFigure(result),
     );
     if (result.byTotalAge.length > 0) blocks.push(broodTable(result));
+    if (byGroup.some(({ bySexAge }) => bySexAge.length > 0))
+      blocks.push(groupTable(byGroup, settings.ages === "gilbert-rich" ? gilbertRich : String));
   }
   const measured = result.byLength.length + result.bySexLength.length > 0 && (length ?? sexLength);
   if (measured)

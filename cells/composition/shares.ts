@@ -2,7 +2,7 @@ import { at, sumOf } from "../../src/common/lists.js";
 import { tidyNumber } from "../../src/common/numbers.js";
 import { compareNaturally } from "../../src/common/words.js";
 import { type ClassShare, classShare } from "../../src/methods/class-share.js";
-import type { KnownEstimate } from "../../src/stats/estimate.js";
+import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
 import { type IntervalRule, proportionEstimate, totalEstimate } from "../../src/stats/intervals.js";
 import { product } from "../../src/stats/product.js";
 import { effectiveSize } from "../../src/stats/weighted-mean.js";
@@ -20,6 +20,7 @@ export type ClassKey = Readonly<Record<string, string | number | null>>;
 
 export interface ShareOptions {
   readonly rule: IntervalRule;
+  readonly commonError: Moments;
   readonly hasAbundance: boolean;
   /** For a sample of one sex only, that sex's share of the run. */
   readonly within?: ClassShare | undefined;
@@ -29,7 +30,7 @@ export interface ShareOptions {
 export function sharesByClass<Key extends ClassKey>(
   sample: Sample | undefined,
   classOf: (fish: SampledFish) => Key,
-  { rule, hasAbundance, within }: ShareOptions,
+  { rule, commonError, hasAbundance, within }: ShareOptions,
   always: readonly Key[] = [],
 ): (Key & Share)[] {
   if (!sample) return [];
@@ -53,7 +54,7 @@ export function sharesByClass<Key extends ClassKey>(
         : own;
       const n = tidyNumber(sumOf(fish, (one) => (isInClass(one) ? one.count : 0)));
       const proportion = proportionEstimate(share.proportion, size, rule);
-      const abundance = hasAbundance ? totalEstimate(share.abundance, rule) : null;
+      const abundance = hasAbundance ? totalEstimate(product(share.abundance, commonError), rule) : null;
       // A class with no fish has a variance of zero, which would pass for certainty that the run has none.
       return { ...key, n, proportion, abundance: abundance && n === 0 ? { ...abundance, ci: [0, null] } : abundance };
     });

@@ -4,7 +4,7 @@ import { capitalize } from "../../src/common/words.js";
 import { type Column, type Entry, type Table, table } from "../../src/report/blocks.js";
 import { count, NO_NUMBER, withSe } from "../../src/report/format.js";
 import { SEX_NAMES } from "../selectivity/assumption.js";
-import type { Composition } from "./compose.js";
+import type { Composition, GroupComposition } from "./compose.js";
 import type { Share } from "./shares.js";
 
 export function sexLabel(sex: string | null): string {
@@ -64,6 +64,13 @@ export function ageTable({ bySexAge, bySexAmongAged, byAge }: Composition): Tabl
     ...shareTable("Composition by sex and age.", ["Sex", "Age"], [...rows, ...pooled]),
     ...(bySexAmongAged.length > 0 && { footnote }),
   };
+}
+
+export function groupTable(groups: readonly GroupComposition[], writeAge: (age: string) => string): Table {
+  const rows = groups.flatMap(({ name, bySexAge }) =>
+    bySexAge.map((share) => ({ labels: [capitalize(name), sexLabel(share.sex), writeAge(share.age)], share })),
+  );
+  return shareTable("Composition within each group, by sex and age.", ["Group", "Sex", "Age"], rows);
 }
 
 export function broodTable({ byTotalAge }: Composition): Table {

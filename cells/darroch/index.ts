@@ -1,76 +1,97 @@
-import { at } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
-import { formatCount, formatFixed } from "../../src/common/numbers.js";
-import { joinFirstFew } from "../../src/common/words.js";
-import { FEWEST_RECAPTURES } from "../../src/methods/chapman.js";
-import { type DarrochEstimate, darrochEstimate } from "../../src/methods/darroch.js";
-import { judgeDarroch } from "../../src/methods/darroch-admissibility.js";
-import type { DarrochSolution } from "../../src/methods/darroch-moments.js";
-import { defineAssumption } from "../../src/notebook/assumption.js";
+import { optional } from "../../src/graph/node.js";
+import { closeRivals, isAtLimit, lacksFit } from "../../src/methods/darroch/doubts.js";
+import { type DarrochEstimate, darrochEstimate, stratifiedTotal } from "../../src/methods/darroch/estimate.js";
+import type { Strata } from "../../src/methods/darroch/solution.js";
+import { schaefer } from "../../src/methods/schaefer.js";
 import { defineCell } from "../../src/notebook/cell.js";
-import { choiceField, groupField } from "../../src/notebook/fields.js";
-import { intervalRule } from "../assumptions.js";
-import { NEEDS_EVENTS } from "../data/index.js";
-import { matrix, type RecaptureMatrix } from "../matrix/index.js";
+import { type KnownEstimate, withoutError } from "../../src/stats/estimate.js";
+import { alpha, intervalRule, seed } from "../assumptions.js";
+import { deductions } from "../corrections/deductions.js";
+import { events, NEEDS_EVENTS } from "../data/index.js";
+import { strata } from "../matrix/assumption.js";
+import { division } from "../matrix/division.js";
+import { matrix } from "../matrix/index.js";
+import { SENSITIVITY_SWITCH } from "../sensitivity/assumption.js";
+import { type DarrochSettings, modelFor, settings } from "./assumption.js";
+import { describeMixing, type Mixing } from "./candidates.js";
+import { admissibilityGuides } from "./guide.js";
+import { type ComparedModel, compareModels } from "./models.js";
+import { type OfferedPooling, offerPoolings } from "./poolings.js";
 import { darrochSection } from "./section.js";
-
-export const settings = defineAssumption(
-  "darroch",
-  groupField(
-    { label: "Stratified estimate", help: "How Darroch's model is fitted." },
-    {
-      method: choiceField(
-        { label: "Method", help: "Both take the closed form, which needs a square matrix." },
-        { auto: "Automatic", moments: "Closed form" },
-      ),
-    },
-  ),
-);
+import { noteMixture, solve } from "./solve.js";
 
 export interface DarrochResult extends DarrochEstimate {
-  readonly working: DarrochSolution | null;
+  readonly schaefer: KnownEstimate | null;
+  /** Where the closed form puts a release stratum below its marks, the likelihood's estimate, which cannot. */
+  readonly byLikelihood: KnownEstimate | null;
+  readonly models: readonly ComparedModel[];
+  readonly mixing: Mixing | null;
+  /** Null unless the fit is not admissible, fits poorly or is on the boundary. */
+  readonly poolings: readonly OfferedPooling[] | null;
+  /** `isInDoubt` is for a fit whose total may be wrong, and not only imprecise. */
+  readonly working: (Strata & { readonly isInDoubt: boolean }) | null;
 }
 
 export const darroch = defineCell({
   name: "darroch",
   title: "Stratified estimate",
   needs: NEEDS_EVENTS,
-  inputs: { matrix, settings, intervalRule },
-  compute: ({ matrix, intervalRule }, notes): DarrochResult => {
-    const judgement = judgeDarroch(matrix, matrix.strata);
-    const estimate = darrochEstimate(matrix, judgement, intervalRule);
-    if (!judgement.admissible) {
-      notes.warn(`Darroch's estimate is not admissible. ${judgement.reason} Pool strata, or move a boundary.`);
-      return { ...estimate, working: null };
-    }
-    warnOfWeakStrata(matrix, estimate, judgement.solution, notes);
-    return { ...estimate, working: judgement.solution };
+  inputs: { matrix, division, strata, events, deductions: optional(deductions), settings, alpha, seed, intervalRule },
+  compute: (inputs, notes): DarrochResult => {
+    const { matrix, division, settings, alpha, seed, intervalRule: rule } = inputs;
+    const { table } = matrix.working;
+    const model = modelFor(settings, division.release);
+    const solved = solve(table, model, settings, seed);
+    const estimate = darrochEstimate(table, solved.judgement, { model, names: matrix.strata, rule, alpha });
+    const solution = solved.judgement.admissible ? solved.judgement.solution : null;
+    report(estimate, settings, notes);
+    if (settings.unknownRelease === "mix") noteMixture(solved, notes);
+
+    const needsHelp = !solution || lacksFit(solution, alpha) || isAtLimit(table, model, solution.likelihood);
+    const refit = estimate.byRelease?.includes(null)
+      ? solve(table, { ...model, method: "likelihood" }, settings, seed).judgement
+      : undefined;
+    const comparison = schaefer(table);
+    return {
+      ...estimate,
+      schaefer: comparison === null ? null : withoutError(comparison),
+      byLikelihood: refit?.admissible ? stratifiedTotal(table, refit.solution.total, rule) : null,
+      models: solution?.likelihood?.side === "release" ? compareModels(table, model, rule) : [],
+      mixing: describeMixing(solved, table, rule),
+      poolings: needsHelp && matrix.recaptures.flat().length > 1 ? offerPoolings(inputs, model) : null,
+      working: solution && {
+        ...solution.strata(),
+        isInDoubt: needsHelp || closeRivals(solution.likelihood).length > 0,
+      },
+    };
   },
-  section: (result, { matrix, intervalRule }) => darrochSection(result, matrix, intervalRule.confidence),
-  controls: () => settings.controls,
+  section: (result, inputs) => darrochSection(result, inputs),
+  controls: ({ events, strata, division, deductions, settings: own }) => [
+    ...settings.controls.map((control) => ({
+      ...control,
+      advanced: control.path !== "darroch.method" && isIdle(control.path, own),
+    })),
+    SENSITIVITY_SWITCH,
+    ...seed.controls.map((control) => ({ ...control, advanced: true })),
+    ...(events && strata && division && own
+      ? admissibilityGuides({ events, strata, division, deductions, settings: own })
+      : []),
+  ],
 });
 
-function warnOfWeakStrata(
-  counts: RecaptureMatrix,
-  estimate: DarrochEstimate,
-  solution: DarrochSolution,
-  notes: Notes,
-): void {
-  for (const [i, name] of counts.strata.release.entries()) {
-    if (estimate.byRelease?.[i] !== null) continue;
-    notes.warn(
-      `Release stratum ${name} comes to ${formatFixed(at(solution.byRelease.sizes, i), 1)} fish, fewer than its ` +
-        `${formatCount(at(counts.released, i))} marks, so it has no estimate of its own. The total stands; pooling it with a neighbour may mend this.`,
-    );
-  }
-  const thin = (side: "release" | "recovery", recaptured: readonly number[]) =>
-    counts.strata[side]
-      .filter((_, index) => at(recaptured, index) < FEWEST_RECAPTURES)
-      .map((name) => `${side} stratum ${name}`);
-  const few = [...thin("release", counts.recapturedByRelease), ...thin("recovery", counts.recapturedByRecovery)];
-  if (few.length > 0 && counts.released.length > 1) {
-    notes.warn(
-      `There are fewer than ${FEWEST_RECAPTURES} recaptures for ${joinFirstFew(few)}, so the stratified estimate and its SE are less sure than they look.`,
-    );
-  }
+function isIdle(path: string, own: DarrochSettings | undefined): boolean {
+  const inUse = {
+    emptyCells: own?.emptyCells === "free",
+    share: own?.share,
+    unknownRelease: own?.unknownRelease === "mix",
+  };
+  return !Object.entries(inUse).some(([key, isUsed]) => isUsed && path === `darroch.${key}`);
+}
+
+function report({ reason, warnings, method }: DarrochEstimate, { emptyCells }: DarrochSettings, notes: Notes): void {
+  if (reason) notes.warn(`Darroch's estimate is not admissible. ${reason} Pool strata, or move a boundary.`);
+  for (const warning of warnings) notes.warn(warning);
+  if (method === "moments" && emptyCells === "free")
+    notes.info("darroch.emptyCells has no effect on the closed form. To use it, set method: likelihood.");
 }

@@ -62,7 +62,7 @@ export const eggs = defineCell({
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
 
-    const { sexed, measured: sample } = composition.working;
+    const { sexed, measured: sample, commonError } = composition.working;
     const meanLength = classMean(sample?.parts ?? [], isFemale, lengthOf);
     const fecundity = meanFecundity(line, meanLength);
     const byLength = eggsByLength(measured, momentsOf(females), line, composition.working.bin, rule);
@@ -70,7 +70,9 @@ export const eggs = defineCell({
     const isGrouped = sexed && sample && sexed.parts.length > 1 && sexed.parts.length === sample.parts.length;
     return {
       total: totalEstimate(
-        isGrouped ? { ...total, variance: varianceOverGroups(sexed, sample, line, meanLength) } : total,
+        isGrouped
+          ? product({ ...total, variance: varianceOverGroups(sexed, sample, line, meanLength) }, commonError)
+          : total,
         rule,
       ),
       females,

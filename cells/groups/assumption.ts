@@ -1,7 +1,7 @@
 import { unique } from "../../src/common/lists.js";
 import { fold } from "../../src/common/words.js";
 import { type Assumption, defineAssumption } from "../../src/notebook/assumption.js";
-import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
+import { choiceField, type Field, groupField, optionalField } from "../../src/notebook/fields.js";
 import {
   checked,
   dispatch,
@@ -18,7 +18,7 @@ import { columnName, FISH_TRAITS } from "../../src/tally/role.js";
 import { type StrataRule, WAYS } from "../../src/tally/strata-rule.js";
 import { settings as abundance } from "../abundance/assumption.js";
 import { alpha } from "../assumptions.js";
-import { settings as darroch } from "../darroch/index.js";
+import { settings as darroch } from "../darroch/assumption.js";
 import { include } from "../data/include.js";
 import { RULE_FIELDS, strata } from "../matrix/assumption.js";
 import { settings as samplingBias } from "../sampling-bias/index.js";
@@ -44,6 +44,7 @@ export type GroupAssumptions = { readonly [Key in keyof typeof REPLACEABLE]?: Va
 export interface GroupRule extends Omit<StrataRule, "by"> {
   readonly by?: readonly string[] | undefined;
   readonly names?: readonly string[] | undefined;
+  readonly unmeasured?: "omit" | "share" | undefined;
   readonly each?: Readonly<Record<string, GroupAssumptions>> | undefined;
 }
 
@@ -61,13 +62,22 @@ const groupAssumptions: Schema<GroupAssumptions> = mapping({
     from: oneOf(["auto", "marks", "examined", "both"]).optional(),
     recaptures: oneOf(["once", "twice"]).optional(),
   }).optional(),
-  groups: dispatch(() => field.schema).optional(),
+  groups: dispatch(() =>
+    checked(field.schema, ({ unmeasured }) =>
+      unmeasured === "share" ? "unmeasured applies to all the groups. Put it directly under groups." : undefined,
+    ),
+  ).optional(),
 });
 
-const traits = readText("length, sex, age, species, or a list such as [sex, length]", (typed) => {
-  const columns = /^both$/i.test(typed) ? ["sex", "length"] : (typed.match(/[a-z]+/gi) ?? []).map(columnName);
-  return columns.length > 0 && columns.every((column) => FISH_TRAITS.includes(column)) ? columns : undefined;
-});
+const traits = readText(
+  "length, sex, another column that describes the fish, or a list such as [sex, length]",
+  (typed) => {
+    const words = /^both$/i.test(typed) ? ["sex", "length"] : (typed.match(/[a-z]+/gi) ?? []).map(columnName);
+    if (words.length > 0 && words.every((word) => FISH_TRAITS.includes(word))) return words;
+    // These describe the occasion, and so belong under strata.
+    return /^(date|site|gear|mesh|tag|)$/.test(columnName(typed)) ? undefined : [columnName(typed)];
+  },
+);
 
 const fields = groupField(
   { label: "Groups", help: "Sizes or sexes that are estimated apart and summed." },
@@ -100,6 +110,13 @@ const fields = groupField(
       ),
       form: { kind: "yaml", example: "[jacks, adults]" },
     }),
+    unmeasured: choiceField(
+      {
+        label: "Unmeasured fish",
+        help: "Where only a sample of the second event was measured, the rest can be shared out as that sample was, in each recovery stratum.",
+      },
+      { omit: "Left out", share: "Shared out by the sample" },
+    ),
     each: optionalField({
       label: "Each group's own",
       help: "By its name: alpha, include, samplingBias, strata, darroch, abundance, composition or groups.",

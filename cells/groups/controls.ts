@@ -69,7 +69,9 @@ function traitChoice(
       {
         path: "groups",
         value:
-          by === null ? null : { by, breaks: String(by).includes("length") ? (rule?.breaks ?? [firstBreak()]) : null },
+          by === null
+            ? null
+            : { by, breaks: String(by).includes("length") ? (rule?.breaks ?? [firstBreak()]) : null, ...sharing(rule) },
       },
     ],
   };
@@ -124,6 +126,16 @@ function editsForBreaks(rule: GroupRule, breaks: readonly number[]): Edit[] {
   if (breaks.length === rule.breaks?.length) return [{ path: "groups.breaks", value: breaks }];
   const others = rule.by?.filter((column) => column !== "length") ?? [];
   const by = breaks.length > 0 ? [...others, "length"] : others;
-  const value = { by: by.length > 1 ? by : by[0], breaks: breaks.length > 0 ? breaks : null, levels: rule.levels };
+  const value = {
+    by: by.length > 1 ? by : by[0],
+    breaks: breaks.length > 0 ? breaks : null,
+    levels: rule.levels,
+    ...sharing(rule),
+  };
   return [{ path: "groups", value: by.length > 0 ? value : null }];
+}
+
+/** How the study was sampled does not change with its groups. */
+function sharing(rule: GroupRule | undefined): Pick<GroupRule, "unmeasured"> {
+  return rule?.unmeasured === "share" ? { unmeasured: "share" } : {};
 }

@@ -3,7 +3,7 @@ import { at, unique } from "../../src/common/lists.js";
 import { compareNaturally, fold, joinWords, suggest } from "../../src/common/words.js";
 import { parseSex } from "../../src/read/values.js";
 import { groupBy, type Value } from "../../src/tally/margin.js";
-import { type Events, requireMargin } from "../../src/tally/role.js";
+import { columnWords, type Events, marginWith, requireMargin } from "../../src/tally/role.js";
 import { stratify } from "../../src/tally/strata.js";
 import { describeLengths } from "../sampling-bias/length-section.js";
 import { SEX_NAMES } from "../selectivity/assumption.js";
@@ -94,8 +94,10 @@ function lengthClasses({ breaks: given, every, start }: GroupRule, events: Event
 }
 
 function valueClasses(column: string, { levels }: GroupRule, { marks, examined }: Events, key: string): Class[] {
-  const found = [marks, examined]
-    .flatMap((role) => groupBy(requireMargin(role, [column], key), [column]))
+  // The second event may lack the column, if a sample stands for it.
+  const found = [requireMargin(marks, [column], key), marginWith(examined, [column]) ?? []]
+    .flat()
+    .flatMap((margin) => groupBy(margin, [column]))
     .flatMap(({ values: [value = null], count, place }) =>
       value === null || count === 0 ? [] : [{ value: String(value), place }],
     );
@@ -121,7 +123,7 @@ function valueClasses(column: string, { levels }: GroupRule, { marks, examined }
     label:
       column === "sex"
         ? joinWords(unique(values).map((sex) => SEX_NAMES[sex] ?? sex))
-        : `${column} ${joinWords(values, "or")}`,
+        : `${columnWords(column)} ${joinWords(values, "or")}`,
     criteria: [{ column, holds: (value) => values.some((wanted) => fold(wanted) === fold(String(value))) }],
   }));
 }

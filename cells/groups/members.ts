@@ -3,11 +3,12 @@ import type { Notes } from "../../src/common/notes.js";
 import { formatCount, formatPercent } from "../../src/common/numbers.js";
 import { countOf, joinWords } from "../../src/common/words.js";
 import { ROUNDING } from "../../src/methods/counts.js";
-import { groupBy, hasColumns, keepShares } from "../../src/tally/margin.js";
+import { groupBy, hasColumns, keepShares, type Value } from "../../src/tally/margin.js";
 import { atReleaseValue } from "../../src/tally/recapture-traits.js";
 import {
   type Events,
   FISH_NOUNS,
+  FISH_TRAITS,
   fishIn,
   marginWith,
   type Role,
@@ -16,18 +17,28 @@ import {
 } from "../../src/tally/role.js";
 import type { Criterion, Group } from "./divide.js";
 
-function columnsOfGroups(groups: readonly Group[]): string[] {
+export function columnsOfGroups(groups: readonly Group[]): string[] {
   return unique(groups.flatMap(({ criteria }) => criteria.map(({ column }) => column)));
+}
+
+/** The position of the group that holds a fish with these values in these columns, or −1. */
+export function groupOf(groups: readonly Group[], columns: readonly string[], values: readonly Value[]): number {
+  return groups.findIndex(({ criteria }) =>
+    criteria.every(({ column, holds }) => {
+      const value = values[columns.indexOf(column)] ?? null;
+      return value !== null && holds(value);
+    }),
+  );
 }
 
 /** A fish cannot change its sex or age between the events, so a recapture stays in the group where it was marked. */
 export function withSteadyTraits(events: Events, groups: readonly Group[]): Events {
   return columnsOfGroups(groups)
-    .filter((column) => column !== "length")
+    .filter((column) => column !== "length" && FISH_TRAITS.includes(column))
     .reduce((steady, column) => atReleaseValue(steady, column) ?? steady, events);
 }
 
-function keep(role: Role, criteria: readonly Criterion[], notes: Notes): Role {
+export function keep(role: Role, criteria: readonly Criterion[], notes: Notes): Role {
   const columns = criteria.map(({ column }) => column);
   requireMargin(role, columns, "groups");
   const usable = role.margins.filter((margin) => hasColumns(margin, columns));
@@ -77,7 +88,7 @@ export function warnOfFishInNoGroup(
   notes: Notes,
 ): void {
   const subject = joinWords(columnsOfGroups(groups), "or");
-  const lacking = (name: keyof Events): number =>
+  const lacking = (name: "marks" | "examined" | "recaptures"): number =>
     fishIn(whole[name]) - sumOf(members, (events) => fishIn(events[name]));
   const unknown = (["marks", "examined"] as const).flatMap((name) =>
     lacking(name) > ROUNDING
@@ -85,14 +96,15 @@ export function warnOfFishInNoGroup(
       : [],
   );
   // The estimate goes as examined over recaptured, so it suffers only if more of one is lost than of the other.
-  const keptShare = (name: keyof Events): number => 1 - lacking(name) / fishIn(whole[name]);
+  const keptShare = (name: "marks" | "examined" | "recaptures"): number => 1 - lacking(name) / fishIn(whole[name]);
   const shortfall = 1 - (keptShare("marks") * keptShare("examined")) / keptShare("recaptures");
   if (unknown.length > 0) {
     notes.warn(
       `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group.` +
         (shortfall > 0.05
           ? ` Fewer of the recaptures are, which lowers the total by about ${formatPercent(shortfall, 0)}.`
-          : ""),
+          : "") +
+        (keptShare("examined") < 0.9 ? " If only a sample was measured, set groups.unmeasured: share." : ""),
     );
   }
   const columns = columnsOfGroups(groups).flatMap((column) =>

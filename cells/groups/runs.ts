@@ -1,22 +1,29 @@
-import { InputError, messageOf } from "../../src/common/errors.js";
+import { AnalysisError, InputError, messageOf } from "../../src/common/errors.js";
 import { at } from "../../src/common/lists.js";
-import { type Notes, prefixed } from "../../src/common/notes.js";
+import { collectNotes, type Notes, prefixed } from "../../src/common/notes.js";
+import { fold, suggest } from "../../src/common/words.js";
 import type { Snapshot } from "../../src/graph/graph.js";
 import { defineNode, type GraphNode } from "../../src/graph/node.js";
 import { type Given, given, rerun } from "../../src/graph/rerun.js";
 import { includeFish } from "../../src/tally/include.js";
 import { type Fish, fishIn } from "../../src/tally/role.js";
+import { sampledSplit } from "../abundance/adjust.js";
+import { allowances } from "../abundance/allowances.js";
 import { type OwnEstimate, ownEstimate } from "../abundance/own-estimate.js";
 import { scope } from "../abundance/scope.js";
-import { intervalRule } from "../assumptions.js";
+import { intervalRule, seed } from "../assumptions.js";
+import { schedule } from "../corrections/schedule.js";
+import { darroch } from "../darroch/index.js";
 import { data, events } from "../data/index.js";
 import { tables } from "../data/tables.js";
+import { divideEvents } from "../matrix/division.js";
 import { type SamplingBias, samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
 import { type Tallies, tallies } from "../tallies/index.js";
 import { groupRule, REPLACEABLE } from "./assumption.js";
 import { divide, type Group } from "./divide.js";
 import { membersOf, samplesIn, warnOfFishInNoGroup, withSteadyTraits } from "./members.js";
+import { shareUnmeasured } from "./unmeasured.js";
 
 /** The report's cells, run on the fish of one group. */
 export interface GroupRun {
@@ -32,13 +39,23 @@ export interface GroupRun {
 
 export const groupRuns = defineNode({
   name: "group runs",
-  inputs: { groupRule, tables, data, events, intervalRule, ...REPLACEABLE },
+  inputs: { groupRule, tables, data, events, schedule, allowances, seed, intervalRule, ...REPLACEABLE },
   applies: ({ groupRule }) => groupRule?.by !== undefined,
   compute: (inputs, notes): GroupRun[] => {
     const groups = divide(inputs.groupRule, inputs.events);
     const whole = withSteadyTraits(inputs.events, groups);
-    const members = groups.map((group) => membersOf(group, whole, notes));
-    warnOfFishInNoGroup(whole, members, groups, notes);
+    const shared =
+      inputs.groupRule.unmeasured === "share"
+        ? shareUnmeasured(
+            groups,
+            whole,
+            inputs.data.working.samples,
+            divideEvents(inputs, collectNotes()).recovery,
+            notes,
+          )
+        : undefined;
+    const members = shared?.map((member) => member.events) ?? groups.map((group) => membersOf(group, whole, notes));
+    if (!shared) warnOfFishInNoGroup(whole, members, groups, notes);
     return groups.flatMap((group, index) => {
       const { marks, examined } = at(members, index);
       const isEmpty = fishIn(marks) + fishIn(examined) === 0;
@@ -62,6 +79,10 @@ export const groupRuns = defineNode({
         given(data, { ...inputs.data, working: fish }),
         given(events, fish.events ?? all.events),
         given(breakScan, []),
+        given(sampledSplit, shared?.[index]?.split ?? null),
+        given(schedule, inputs.schedule),
+        given(allowances, inputs.allowances),
+        given(seed, inputs.seed),
         given(intervalRule, inputs.intervalRule),
       ];
       const outcomes = run(values, own);
@@ -69,6 +90,15 @@ export const groupRuns = defineNode({
     });
   },
 });
+
+/** The group that an assumption names. */
+export function groupNamed(runs: readonly GroupRun[], name: string, key: string): GroupRun {
+  const found = runs.find(({ group }) => fold(group.name) === fold(name));
+  if (found) return found;
+  const names = runs.map(({ group }) => group.name);
+  const mend = runs.length > 0 ? suggest(name, names) : "The notebook has no groups: add them, or remove this.";
+  throw new AnalysisError(`${key} is "${name}", which is no group's name. ${mend}`);
+}
 
 function run(values: readonly Given[], notes: Notes): Omit<GroupRun, "group" | "fish"> {
   const { outcomeOf, notesOf } = rerun(values);
@@ -78,7 +108,9 @@ function run(values: readonly Given[], notes: Notes): Omit<GroupRun, "group" | "
   };
   const outcome = outcomeOf(ownEstimate);
   if (outcome.status === "failed" && outcome.cause.error instanceof InputError) throw outcome.cause.error;
-  for (const { level, message } of notesOf()) notes[level === "info" ? "info" : "warn"](message);
+  // Doubts of a stratified fit that the group does not adopt have no bearing on the total.
+  const bearing = notesOf(outcome.status === "done" && outcome.value.estimator !== "darroch" ? darroch : undefined);
+  for (const note of notesOf()) notes[note.level !== "info" && bearing.includes(note) ? "warn" : "info"](note.message);
   return {
     outcomeOf,
     counts: resultOf(tallies),

@@ -1,7 +1,8 @@
+import { valueAt } from "../../src/common/paths.js";
 import { capitalize, countOf } from "../../src/common/words.js";
 import { availableInputs } from "../../src/graph/evaluate.js";
 import { upstreamOf } from "../../src/graph/node.js";
-import type { TriedBreak } from "../../src/methods/length-bias.js";
+import { COMPARISONS, type TriedBreak } from "../../src/methods/length-bias.js";
 import type { Cell } from "../../src/notebook/cell.js";
 import {
   type Block,
@@ -13,6 +14,7 @@ import {
   type Table,
   table,
 } from "../../src/report/blocks.js";
+import type { Edit } from "../../src/report/controls.js";
 import { count, live, NO_NUMBER, withSe } from "../../src/report/format.js";
 import { estimateSection } from "../abundance/section.js";
 import { consistency } from "../consistency/index.js";
@@ -96,7 +98,7 @@ function scanFigure(scan: readonly TriedBreak[]): Figure {
   }));
 }
 
-function groupBlocks({ group, outcomeOf, estimate, problem }: GroupRun, confidence: number): Block[] {
+function groupBlocks({ group, outcomeOf, estimate, bias, problem }: GroupRun, confidence: number): Block[] {
   const blocksOf = (cell: Cell): Block[] => {
     const outcome = outcomeOf(cell);
     return outcome.status === "done"
@@ -104,10 +106,14 @@ function groupBlocks({ group, outcomeOf, estimate, problem }: GroupRun, confiden
       : [];
   };
   const strata = outcomeOf(matrix);
+  const isTested = COMPARISONS.some((name) => bias?.length?.[name] ?? bias?.sex?.[name]);
   const isStratified = strata.status === "done" && strata.value.recaptures.flat().length > 1;
   return [
-    { kind: "heading", text: `${capitalize(group.name)}: ${group.label}` },
-    ...[samplingBias, ...(isStratified ? [matrix, consistency, darroch] : [])].flatMap(blocksOf),
+    {
+      kind: "heading",
+      text: capitalize(group.label.endsWith(` ${group.name}`) ? group.name : `${group.name}: ${group.label}`),
+    },
+    ...[...(isTested ? [samplingBias] : []), ...(isStratified ? [matrix, consistency, darroch] : [])].flatMap(blocksOf),
     ...(estimate ? estimateSection(estimate, confidence) : [prose`${problem ?? ""}`]),
   ];
 }
@@ -124,13 +130,21 @@ function relocate(block: Block, results: string, { group }: GroupRun): Block {
   }
   if (block.kind !== "table" && block.kind !== "figure") return block;
   const caption = `${capitalize(group.name)}. ${block.caption}`;
-  if (block.kind === "figure" || !block.seams || !group.own.strata) return { ...block, caption };
-  const move = (seams: readonly Seam[]): Seam[] =>
-    group.path === undefined
-      ? []
-      : seams.map((seam) => ({
-          ...seam,
-          edits: seam.edits.map((edit) => ({ ...edit, path: `${group.path}.${edit.path}` })),
-        }));
-  return { ...block, caption, seams: { rows: move(block.seams.rows), columns: move(block.seams.columns) } };
+  if (block.kind === "figure") return { ...block, caption };
+  // An edit to part of a key goes where the group gets that key; one that replaces it whole is the group's alone.
+  const isOwn = ({ path }: Edit): boolean =>
+    !path.includes(".") || valueAt(group.own, path.split(".")[0] ?? "") !== undefined;
+  const move = <Button extends { readonly edits: readonly Edit[] }>(button: Button): Button | undefined => {
+    if (group.path === undefined && button.edits.some(isOwn)) return undefined;
+    const edits = button.edits.map((edit) => (isOwn(edit) ? { ...edit, path: `${group.path}.${edit.path}` } : edit));
+    return { ...button, edits };
+  };
+  const { seams, actions } = block;
+  const moveSeams = (list: readonly Seam[]): Seam[] => list.flatMap((seam) => move(seam) ?? []);
+  return {
+    ...block,
+    caption,
+    ...(seams && { seams: { rows: moveSeams(seams.rows), columns: moveSeams(seams.columns) } }),
+    ...(actions && { actions: actions.map((action) => action && move(action)) }),
+  };
 }

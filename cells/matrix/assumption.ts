@@ -2,11 +2,11 @@ import { at, unique } from "../../src/common/lists.js";
 import { fold } from "../../src/common/words.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
-import { checked, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
+import { checked, decimal, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
 import { columnName } from "../../src/tally/role.js";
 import { parsePoint, scaleOf } from "../../src/tally/spans.js";
 import { MOST_STRATA } from "../../src/tally/strata.js";
-import { type Level, type StrataChoice, type StrataRule, WAYS } from "../../src/tally/strata-rule.js";
+import { isShared, type Level, type StrataChoice, type StrataRule, WAYS } from "../../src/tally/strata-rule.js";
 
 const breaks = checked(listOf(point, "a list in square brackets, such as [2024-07-01, 2024-07-15]"), (points) => {
   if (unique(points.map(scaleOf)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
@@ -76,12 +76,25 @@ function ownRule(event: string): Field<StrataRule | undefined> {
   return optionalField({ ...wording, schema, form: { kind: "yaml", example: "{by: date, every: 7}" } });
 }
 
-export const strata = defineAssumption<StrataChoice>(
-  "strata",
-  checkedRule(
-    groupField(
-      { label: "Strata", help: "How both events are divided. Without it there is one stratum, or a matrix's own." },
-      { ...RULE_FIELDS, release: ownRule("Release"), recovery: ownRule("Recovery") },
-    ),
+const lag = optionalField({
+  label: "Lag at recovery",
+  help: "Each recovery stratum starts this many days after its release stratum.",
+  schema: decimal("a number of days, zero or more", (days) => days >= 0),
+  form: { kind: "number", step: 1 },
+});
+
+const choice = checkedRule(
+  groupField(
+    { label: "Strata", help: "How both events are divided. Without it there is one stratum, or a matrix's own." },
+    { ...RULE_FIELDS, lag, release: ownRule("Release"), recovery: ownRule("Recovery") },
   ),
 );
+
+function lagFault({ lag, by, breaks, every, ...rest }: StrataChoice): string | undefined {
+  if (lag === undefined) return undefined;
+  if (!isShared(rest)) return "lag shifts strata that both events share. Remove it, or remove release and recovery.";
+  if (by !== "date" && !(breaks ?? every)) return "lag shifts breaks, and there are none. Add by: date, or remove lag.";
+  return by === "date" && !Number.isInteger(lag) ? "lag must be a whole number of days." : undefined;
+}
+
+export const strata = defineAssumption<StrataChoice>("strata", { ...choice, schema: checked(choice.schema, lagFault) });

@@ -1,5 +1,5 @@
 import { unique } from "../../src/common/lists.js";
-import { capitalize } from "../../src/common/words.js";
+import { capitalize, countOf } from "../../src/common/words.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../src/report/controls.js";
 import type { BothStrata } from "../../src/tally/recapture-matrix.js";
 import { columnsOf, columnWords, type Events, marginWith, type Role, type Side } from "../../src/tally/role.js";
@@ -21,7 +21,11 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
       rulePath(choice, division, sides[0]),
       sides.length > 1 ? "strata" : `${sides[0]} strata`,
       division[sides[0]],
-      sides.map((side) => ({ label: SERIES_LABELS[side], role: eventOf(events, side) })),
+      sides.map((side) => ({
+        label: SERIES_LABELS[side],
+        role: eventOf(events, side),
+        lag: side === "recovery" ? choice.lag : undefined,
+      })),
     ),
   );
 }
@@ -31,13 +35,18 @@ export function boundaryControl(
   path: string,
   which: string,
   strata: Strata,
-  roles: readonly { label: string; role: Role }[],
+  roles: readonly { label: string; role: Role; lag?: number | undefined }[],
 ): BoundaryControl[] {
   if (strata.kind === "categories") return [];
   const { by, scale, breaks } = strata.kind === "ordered" ? strata : { by: "date", scale: "date" as const, breaks: [] };
-  const series = roles.map(({ label, role }) => {
+  const series = roles.map(({ label, role, lag }) => {
     const margin = marginWith(role, [by]);
-    return { label, bars: margin && !margin.unreadable?.has(by) ? catchesAlong(margin, by, scale) : [] };
+    const bars = margin && !margin.unreadable?.has(by) ? catchesAlong(margin, by, scale) : [];
+    if (!lag) return { label, bars };
+    return {
+      label: `${label}, drawn ${scale === "date" ? countOf(lag, "day") : lag} earlier`,
+      bars: bars.map(({ first, last, count }) => ({ first: first - lag, last: last - lag, count })),
+    };
   });
   if (series.some(({ bars }) => bars.length === 0)) return [];
   const subject = scale === "date" ? "Run timing: fish handled each day" : `Fish handled, by ${columnWords(by)}`;
@@ -61,8 +70,14 @@ export function ruleControls(choice: StrataChoice, columns: readonly string[] | 
   return strataAssumption.controls.flatMap((control): FieldControl[] => {
     const key = control.path.slice("strata.".length) as keyof StrataChoice;
     if (key === "by") return columns ? [columnChoice(control, choice, columns)] : [];
+    if (key === "lag" && !isOrdered) return [];
     const way = WAYS.find((name) => name === key);
-    if (!way) return [{ ...control, advanced: choice[key] === undefined }];
+    if (!way) {
+      // An event's own rule leaves nothing for a lag to shift.
+      const isOwnRule = key === "release" || key === "recovery";
+      const alongWith = (value: unknown): Edit[] => (isOwnRule && value ? [{ path: "strata.lag", value: null }] : []);
+      return [{ ...control, alongWith, advanced: choice[key] === undefined }];
+    }
     const alongWith = (value: unknown): Edit[] => {
       if (value !== null) return [{ path: "strata.by", value: by }, ...clearingAllBut(way)];
       return choice[way] === undefined ? [] : undivided(by);
@@ -73,7 +88,13 @@ export function ruleControls(choice: StrataChoice, columns: readonly string[] | 
 
 /** A shared control speaks for both events, so it also clears their own rules. */
 function clearingAllBut(way?: (typeof WAYS)[number]): Edit[] {
-  const keys = [...WAYS.filter((other) => other !== way), ...(way === "every" ? [] : ["start"]), "release", "recovery"];
+  const keys = [
+    ...WAYS.filter((other) => other !== way),
+    ...(way === "every" ? [] : ["start"]),
+    ...(way === "every" || way === "breaks" ? [] : ["lag"]),
+    "release",
+    "recovery",
+  ];
   return keys.map((key) => ({ path: `strata.${key}`, value: null }));
 }
 

@@ -1,5 +1,6 @@
 import { isEqual } from "../../src/common/equal.js";
-import { at } from "../../src/common/lists.js";
+import { at, unique } from "../../src/common/lists.js";
+import type { Pooling } from "../../src/methods/listing.js";
 import type { Seam } from "../../src/report/blocks.js";
 import type { Edit } from "../../src/report/controls.js";
 import type { BothStrata } from "../../src/tally/recapture-matrix.js";
@@ -12,9 +13,13 @@ function outlineOf(strata: Strata): unknown {
   return strata.kind === "single" ? null : [strata.by, strata.kind === "ordered" ? strata.breaks : strata.levels];
 }
 
-/** Whether one rule divides both events alike, so that an edit to one should reach the other. */
+export function areSameStrata(a: Strata, b: Strata): boolean {
+  return isEqual(outlineOf(a), outlineOf(b));
+}
+
+/** Whether one rule divides both events alike, but for any lag, so that an edit to one should reach the other. */
 export function areDividedAlike(choice: StrataChoice, { release, recovery }: BothStrata): boolean {
-  return isShared(choice) && isEqual(outlineOf(release), outlineOf(recovery));
+  return isShared(choice) && (choice.lag !== undefined || areSameStrata(release, recovery));
 }
 
 /** Where an edit to one event's strata is written. */
@@ -39,15 +44,32 @@ export function seamsOf(choice: StrataChoice, division: BothStrata, side: Side):
   const strata = division[side];
   if (strata.kind === "single") return [];
   const path = rulePath(choice, division, side);
-  const { by } = ruleFor(choice, side);
+  // Shared breaks are written as they fall at release.
+  const written = areDividedAlike(choice, division) ? "release" : side;
   return strata.labels.slice(1).map((label, index) => {
     const seam = { before: index + 1, label: `Pool ${side} strata ${at(strata.labels, index)} and ${label}` };
-    if (strata.kind === "ordered")
-      return { ...seam, edits: editsForBreaks(path, by, strata.scale, strata.breaks.toSpliced(index, 1)) };
-    const pooled = strata.levels.toSpliced(index, 2, strata.levels.slice(index, index + 2).flat());
-    return {
-      ...seam,
-      edits: replaceRule(path, { by, levels: pooled.map((level) => (level.length > 1 ? level : at(level, 0))) }),
-    };
+    const groups = strata.labels.map((_, stratum) => (stratum > index ? stratum - 1 : stratum));
+    return { ...seam, edits: replaceRule(path, pooledRule(choice, division, written, groups)) };
   });
+}
+
+function pooledRule(choice: StrataChoice, division: BothStrata, side: Side, groups: readonly number[]): StrataRule {
+  const strata = division[side];
+  if (strata.kind === "single") return {};
+  const { by } = ruleFor(choice, side);
+  const named = by === undefined ? {} : { by };
+  if (strata.kind === "ordered") {
+    const kept = strata.breaks.filter((_, index) => groups[index] !== groups[index + 1]);
+    return { ...named, breaks: kept.map((point) => writePoint(point, strata.scale)) };
+  }
+  const pools = unique(groups).map((group) => strata.levels.filter((_, index) => groups[index] === group).flat());
+  return { ...named, levels: pools.map((level) => (level.length > 1 ? level : at(level, 0))) };
+}
+
+/** The notebook's `strata` for a pooling of the given ones. */
+export function pooledChoice(choice: StrataChoice, division: BothStrata, pooling: Pooling): StrataChoice {
+  const rule = (side: Side): StrataRule => pooledRule(choice, division, side, pooling[side]);
+  return areDividedAlike(choice, division) && isEqual(pooling.release, pooling.recovery)
+    ? { ...rule("release"), ...(choice.lag !== undefined && { lag: choice.lag }) }
+    : { release: rule("release"), recovery: rule("recovery") };
 }

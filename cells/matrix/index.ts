@@ -1,12 +1,16 @@
 import { columnSums, rowSums } from "../../src/common/lists.js";
+import { optional } from "../../src/graph/node.js";
 import {
   examinedByStratum,
   neverRecaptured,
   type StratifiedCounts,
   type StratumNames,
 } from "../../src/methods/counts.js";
+import type { Listing, Tabulation } from "../../src/methods/listing.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { recaptureMatrix } from "../../src/tally/recapture-matrix.js";
+import { correctionRules } from "../corrections/assumption.js";
+import { deductions } from "../corrections/deductions.js";
 import { data, events, NEEDS_EVENTS } from "../data/index.js";
 import { tallies } from "../tallies/index.js";
 import { strata } from "./assumption.js";
@@ -21,6 +25,7 @@ export interface RecaptureMatrix extends StratifiedCounts {
   readonly recapturedByRelease: readonly number[];
   readonly recapturedByRecovery: readonly number[];
   readonly neverRecaptured: readonly number[];
+  readonly working: { readonly listing: Listing; readonly table: Tabulation };
 }
 
 export const matrix = defineCell({
@@ -28,9 +33,10 @@ export const matrix = defineCell({
   title: "Strata and recaptures",
   needs: NEEDS_EVENTS,
   // The tallies come first, so that impossible totals are reported once.
-  inputs: { tallies, division, data, events, strata },
-  compute: ({ events, division }, notes): RecaptureMatrix => {
-    const counts = recaptureMatrix(events, division, notes);
+  inputs: { tallies, division, data, events, strata, deductions: optional(deductions) },
+  compute: ({ events, division, deductions }, notes): RecaptureMatrix => {
+    const working = recaptureMatrix(events, division, deductions, notes);
+    const { uncertain: _uncertain, ...counts } = working.table;
     return {
       ...counts,
       strata: { release: division.release.labels, recovery: division.recovery.labels },
@@ -38,6 +44,7 @@ export const matrix = defineCell({
       recapturedByRelease: rowSums(counts.recaptures),
       recapturedByRecovery: columnSums(counts.recaptures),
       neverRecaptured: neverRecaptured(counts),
+      working,
     };
   },
   section: (result, { strata, division }) =>
@@ -45,8 +52,10 @@ export const matrix = defineCell({
       rows: seamsOf(strata, division, "release"),
       columns: seamsOf(strata, division, "recovery"),
     }),
-  controls: ({ strata = {}, division, data, events }) => [
+  controls: ({ strata = {}, division, data, events, deductions }) => [
     ...(division && events ? boundaryControls(strata, division, events) : []),
     ...ruleControls(strata, data?.working.matrixColumn ? undefined : events ? sharedColumns(events) : []),
+    // Corrections have no section of their own until there is one.
+    ...(deductions ? [] : correctionRules.controls.map((control) => ({ ...control, advanced: true }))),
   ],
 });

@@ -15,7 +15,7 @@ export function matrixSection(matrix: RecaptureMatrix, seams: Table["seams"]): B
   const stayed = sumOf(matrix.recaptures, (row, i) => row[i] ?? 0);
   const movement =
     release.length === recovery.length && recaptured > 0
-      ? `Of the ${countOf(recaptured, "recapture")}, ${formatCount(stayed)} lie on the diagonal and ${formatCount(recaptured - stayed)} off it.`
+      ? `Of the ${countOf(recaptured, "recapture")}, ${formatCount(stayed)} ${stayed === 1 ? "lies" : "lie"} on the diagonal and ${formatCount(recaptured - stayed)} off it.`
       : "";
   return [
     prose`The marks are divided into ${countOf(release.length, "release stratum", "release strata")} and the examined
@@ -57,6 +57,7 @@ function matrixTable(matrix: RecaptureMatrix, seams: Table["seams"]): Table {
     ],
     totals: [recaptures.length],
     seams,
+    ...(matrix.working.listing.deducted && { footnote: "The marks released and the unmarked fish are as corrected." }),
   });
 }
 

@@ -32,6 +32,7 @@ export function pageHtml({ title, body, scripts = [], reloadFrom }: Page): strin
     "default-src 'none'",
     // arquero compiles its own expressions.
     `script-src 'unsafe-eval' ${hashes.join(" ")}`,
+    "worker-src blob:",
     "style-src 'unsafe-inline'",
     "img-src data:",
     "base-uri 'none'",

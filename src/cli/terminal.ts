@@ -1,3 +1,4 @@
+import type { Cell } from "../notebook/cell.js";
 import type { Report } from "../notebook/report.js";
 import { printable } from "../report/text/layout.js";
 
@@ -28,4 +29,9 @@ export function tellWarnings({ sections }: Report): void {
   for (const { cell, notes } of sections) {
     for (const { level, message } of notes) if (level === "warning") tell(`warning: ${cell.id}: ${message}`);
   }
+}
+
+/** One line that rewrites itself, and is gone at the end. A pipe or a log gets none. */
+export function showProgress({ title }: Cell, done: number): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${done < 1 ? `${title}: ${Math.floor(100 * done)}%` : ""}`);
 }

@@ -31,3 +31,25 @@ export function rowSums(grid: Grid): number[] {
 export function columnSums(grid: Grid): number[] {
   return (grid[0] ?? []).map((_, column) => sumOf(grid, (row) => at(row, column)));
 }
+
+export function transpose(grid: Grid): number[][] {
+  return (grid[0] ?? []).map((_, column) => grid.map((row) => at(row, column)));
+}
+
+export function zeros(length: number): number[] {
+  return new Array<number>(length).fill(0);
+}
+
+export function positionsWhere<T>(items: readonly T[], holds: (item: T, index: number) => boolean): number[] {
+  return items.map((_, index) => index).filter((index) => holds(at(items, index), index));
+}
+
+/** The sum of the values in each of `size` bins. `binOf` gives the bin of each position. */
+export function sumsByBin(values: readonly number[], binOf: readonly number[], size: number): number[] {
+  const sums = zeros(size);
+  for (let index = 0; index < values.length; index++) {
+    const bin = at(binOf, index);
+    sums[bin] = at(sums, bin) + at(values, index);
+  }
+  return sums;
+}

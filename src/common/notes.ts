@@ -21,6 +21,9 @@ export function collectNotes(): Notes & { readonly list: Note[] } {
 /** Notes that start with the given words, and go on in lower case. */
 export function prefixed(notes: Notes, words: string): Notes {
   const lead = (message: string): string =>
-    words + message.replace(/^(The|There|Both|With|Every|All|Only|Expected|An?)\b/, (word) => word.toLowerCase());
+    words +
+    message.replace(/^(The|There|Both|With|Every|All|Only|Expected|Release|Abundance|No|An?)\b/, (word) =>
+      word.toLowerCase(),
+    );
   return { info: (message) => notes.info(lead(message)), warn: (message) => notes.warn(lead(message)) };
 }

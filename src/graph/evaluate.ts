@@ -4,6 +4,7 @@ import { collectNotes } from "../common/notes.js";
 import type { ComputedNode, Outcome } from "./node.js";
 
 const ABSENT: Outcome = { status: "absent" };
+export const PENDING: Outcome = { status: "pending", notes: [] };
 
 /** The values of those inputs that have one, by the names that the node gave them. */
 export function availableInputs(node: ComputedNode, outcomes: readonly Outcome[]): Record<string, unknown> {
@@ -49,6 +50,7 @@ export function evaluate(node: ComputedNode, inputs: readonly Outcome[]): Outcom
     if (lacksInput || !node.applies(values)) return ABSENT;
     const blocker = inputs.find((input) => input.status === "failed");
     if (blocker) return { status: "failed", cause: blocker.cause, notes: [] };
+    if (inputs.includes(PENDING)) return PENDING;
     return { status: "done", value: node.compute(values, notes), notes: notes.list };
   } catch (error) {
     return { status: "failed", cause: { node: node.id, error }, notes: notes.list };

@@ -3,6 +3,7 @@ import { isEqual } from "../common/equal.js";
 import { at } from "../common/lists.js";
 import { evaluator } from "./evaluate.js";
 import { type GraphNode, type Outcome, type SourceNode, upstreamOf, withAncestors } from "./node.js";
+import { type SlowOptions, slowWork } from "./slow.js";
 
 /** Every node's outcome at one moment. An outcome is the same object for as long as its node is not rerun. */
 export type Snapshot = <Value>(node: GraphNode<Value>) => Outcome<Value>;
@@ -10,14 +11,23 @@ export type Snapshot = <Value>(node: GraphNode<Value>) => Outcome<Value>;
 export interface Graph {
   /** Gives the sources their values. Only those that changed rerun their dependents. */
   feed(valueFor: (source: SourceNode) => unknown): void;
-  /** Resolves once everything fed so far has been computed. */
+  /** Resolves once everything fed so far has been computed, but for slow nodes, which may be pending. */
   settled(): Promise<Snapshot>;
+  /** As `settled`, but waits for the slow nodes too. */
+  finished(): Promise<Snapshot>;
+  /** Ends any slow work. */
+  stop(): void;
+}
+
+export interface GraphOptions extends SlowOptions {
+  /** A slow node has finished. */
+  onAnswer?(): void;
 }
 
 const SNAPSHOT = "(snapshot)";
 
 /** Runs the targets, and only what they depend on, on Observable's runtime. */
-export function createGraph(targets: readonly GraphNode[]): Graph {
+export function createGraph(targets: readonly GraphNode[], options: GraphOptions = {}): Graph {
   const module = new Runtime({}, (name) => {
     throw new ReferenceError(`the graph has no node ${name}`);
   }).module();
@@ -31,6 +41,19 @@ export function createGraph(targets: readonly GraphNode[]): Graph {
   for (const node of nodes) {
     if (node.kind === "computed") module.variable(true).define(node.id, ids(upstreamOf(node)), evaluator(node));
   }
+  const slow = nodes
+    .filter((node) => node.kind === "slow")
+    .map((node) => {
+      const variable = module.variable(true);
+      // Defining it again is what makes the runtime ask for the answer, and pass it on.
+      const define = (): void => void variable.define(node.id, [node.job.id], (job: Outcome) => work.outcomeFor(job));
+      const work = slowWork(node, options, () => {
+        define();
+        options.onAnswer?.();
+      });
+      define();
+      return { node, work };
+    });
   // One variable downstream of all the rest, so that a reader never sees half of an edit.
   module.variable(true).define(
     SNAPSHOT,
@@ -39,6 +62,8 @@ export function createGraph(targets: readonly GraphNode[]): Graph {
       (node: GraphNode) =>
         at(outcomes, nodes.indexOf(node)),
   );
+
+  const settled = (): Promise<Snapshot> => module.value(SNAPSHOT) as Promise<Snapshot>;
 
   return {
     feed(valueFor) {
@@ -50,6 +75,15 @@ export function createGraph(targets: readonly GraphNode[]): Graph {
         variable.define(node.id, [], () => outcome);
       }
     },
-    settled: () => module.value(SNAPSHOT) as Promise<Snapshot>,
+    settled,
+    async finished() {
+      for (let snapshot = await settled(); ; snapshot = await settled()) {
+        if (slow.every(({ node }) => snapshot(node).status !== "pending")) return snapshot;
+        await Promise.all(slow.map(({ work }) => work.idle()));
+      }
+    },
+    stop() {
+      for (const { work } of slow) work.stop();
+    },
   };
 }

@@ -17,7 +17,21 @@ export interface ComputedNode<Value = unknown> {
   compute(inputs: Readonly<Record<string, unknown>>, notes: Notes): Value;
 }
 
-export type GraphNode<Value = unknown> = SourceNode<Value> | ComputedNode<Value>;
+/** Work too long for the page's own thread. It yields the share that is done, and its job and answer must be plain data. */
+export interface Task<Job = never, Answer = unknown> {
+  readonly name: string;
+  run(job: Job): Generator<number, Answer>;
+}
+
+/** The answer of a task. It is pending while the task runs, and so are the nodes that use it. */
+export interface SlowNode<Value = unknown> {
+  readonly kind: "slow";
+  readonly id: string;
+  readonly job: GraphNode;
+  readonly task: Task<never, Value>;
+}
+
+export type GraphNode<Value = unknown> = SourceNode<Value> | ComputedNode<Value> | SlowNode<Value>;
 
 /** An input that may be absent. If it fails, its dependents still wait for it. */
 export interface OptionalInput<Value = unknown> {
@@ -40,6 +54,7 @@ export interface Failure {
 export type Outcome<Value = unknown> =
   | { readonly status: "done"; readonly value: Value; readonly notes: readonly Note[] }
   | { readonly status: "absent" }
+  | { readonly status: "pending"; readonly notes: readonly Note[] }
   /** The node's own failure, or that of a node upstream. */
   | { readonly status: "failed"; readonly cause: Failure; readonly notes: readonly Note[] };
 
@@ -60,6 +75,10 @@ export function defineNode<Given extends Inputs, Value>(definition: NodeDefiniti
   return { kind: "computed", id: name, inputs, applies, compute } as ComputedNode<Value>;
 }
 
+export function defineSlow<Job, Answer>(task: Task<Job, Answer>, job: GraphNode<Job>): SlowNode<Answer> {
+  return { kind: "slow", id: `answer of ${task.name}`, job, task };
+}
+
 export function optional<Value>(node: GraphNode<Value>): OptionalInput<Value> {
   return { kind: "optional", node };
 }
@@ -69,6 +88,7 @@ function nodeOf(input: GraphNode | OptionalInput): GraphNode {
 }
 
 export function upstreamOf(node: GraphNode): GraphNode[] {
+  if (node.kind === "slow") return [node.job];
   return node.kind === "source" ? [] : Object.values(node.inputs).map(nodeOf);
 }
 

@@ -11,20 +11,21 @@ export function given<Value>(node: GraphNode<Value>, value: NoInfer<Value>): Giv
 }
 
 /** Runs part of the graph on other inputs, from within a cell. Each node is computed once, when first asked for. */
-export function rerun(values: readonly Given[]): { outcomeOf: Snapshot; notesOf(): Note[] } {
+export function rerun(values: readonly Given[]): { outcomeOf: Snapshot; notesOf(but?: GraphNode): Note[] } {
   const outcomes = new Map<GraphNode, Outcome>(
     values.map(([node, value]) => [node, { status: "done", value, notes: [] }]),
   );
   const outcomeOf = (node: GraphNode): Outcome => {
     const known = outcomes.get(node);
     if (known) return known;
-    if (node.kind === "source") throw new ReferenceError(`no value is given for ${node.id}`);
+    if (node.kind !== "computed") throw new ReferenceError(`no value is given for ${node.id}`);
     const outcome = evaluate(node, upstreamOf(node).map(outcomeOf));
     outcomes.set(node, outcome);
     return outcome;
   };
   return {
     outcomeOf: outcomeOf as Snapshot,
-    notesOf: () => [...outcomes.values()].flatMap((outcome) => (outcome.status === "absent" ? [] : outcome.notes)),
+    notesOf: (but) =>
+      [...outcomes].flatMap(([node, outcome]) => (outcome.status === "absent" || node === but ? [] : outcome.notes)),
   };
 }

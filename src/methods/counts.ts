@@ -19,6 +19,11 @@ export interface StratifiedCounts {
   readonly unmarked: readonly number[];
 }
 
+export const SIDES = ["release", "recovery"] as const;
+
+/** The first event, or the second. */
+export type Side = (typeof SIDES)[number];
+
 export interface StratumNames {
   readonly release: readonly string[];
   readonly recovery: readonly string[];

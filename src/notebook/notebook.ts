@@ -11,8 +11,6 @@ import { applyEdits, type Settings } from "./settings.js";
 /** The cells that a notebook may use, in the order of a full report. */
 export interface Catalogue {
   readonly cells: readonly Cell[];
-  /** Assumptions to accept besides those that the cells read. */
-  readonly assumptions: readonly Assumption[];
 }
 
 export interface Notebook {
@@ -28,8 +26,8 @@ export function isAssumption(node: GraphNode): node is Assumption {
   return "field" in node;
 }
 
-export function assumptionsOf({ cells, assumptions }: Catalogue): Assumption[] {
-  return unique([format, title, ...withAncestors(cells).filter(isAssumption), ...assumptions, published]);
+export function assumptionsOf({ cells }: Catalogue): Assumption[] {
+  return unique([format, title, ...withAncestors(cells).filter(isAssumption), published]);
 }
 
 /** Reads and checks a notebook. The edits come first, so that one can mend or complete what the file says. */

@@ -4,6 +4,7 @@ import type { Note } from "../common/notes.js";
 import { availableInputs } from "../graph/evaluate.js";
 import { createGraph, type Snapshot } from "../graph/graph.js";
 import { defineSource, type GraphNode, type Outcome, upstreamOf, withAncestors } from "../graph/node.js";
+import type { Runner } from "../graph/slow.js";
 import type { Files } from "../read/source.js";
 import type { Block } from "../report/blocks.js";
 import type { Control } from "../report/controls.js";
@@ -17,7 +18,7 @@ export interface Section {
   readonly cell: Cell;
   /** The same object for as long as the cell is not rerun. */
   readonly outcome: Outcome;
-  /** What `run --json` prints: null if the cell failed, and undefined if it does not apply. */
+  /** What `run --json` prints: null if the cell failed or is pending, and undefined if it does not apply. */
   readonly result: unknown;
   readonly notes: readonly Note[];
   /** For a failed cell, whether the fault is its own and not that of a cell that it waits for. */
@@ -34,9 +35,31 @@ export interface Report {
 /** Computes a report from a notebook. Called again, it reruns only the cells that the difference reaches. */
 export type Reporter = (notebook: Notebook) => Promise<Report>;
 
+export interface ReporterOptions {
+  /** Where slow cells run. Without it, in this thread. */
+  readonly runner?: Runner;
+  onProgress?(cell: Cell, done: number): void;
+  /** With this, a report does not wait for its slow cells. It is called when one finishes, and a new report is due. */
+  onAnswer?(): void;
+  /** Ends the work of slow cells. */
+  readonly signal?: AbortSignal;
+}
+
 /** The terminal, the page and the tests all compute through this. Only `targets` and their inputs are run. */
-export function createReporter(cells: readonly Cell[], tables: Files, targets: readonly Cell[] = cells): Reporter {
-  const graph = createGraph(targets);
+export function createReporter(
+  cells: readonly Cell[],
+  tables: Files,
+  targets: readonly Cell[] = cells,
+  options: ReporterOptions = {},
+): Reporter {
+  const graph = createGraph(targets, {
+    ...options,
+    onProgress(node, done) {
+      const cell = owners.get(node);
+      if (cell) options.onProgress?.(cell, done);
+    },
+  });
+  options.signal?.addEventListener("abort", graph.stop);
   const needed = withAncestors(targets);
   const running = cells.filter((cell) => needed.includes(cell));
   const owners = ownersOf(running);
@@ -46,7 +69,7 @@ export function createReporter(cells: readonly Cell[], tables: Files, targets: r
     // One edit at a time, so that a report never pairs one edit's settings with another's results.
     const report = queue.then(async () => {
       graph.feed((source) => (isAssumption(source) ? notebook.assumed(source) : tables));
-      const snapshot = await graph.settled();
+      const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());
       return { notebook, sections: running.map((cell) => sectionOf(cell, snapshot, owners)) };
     });
     queue = report.catch(() => undefined);
@@ -77,6 +100,7 @@ function sectionOf(cell: Cell, snapshot: Snapshot, owners: ReadonlyMap<GraphNode
     .filter((node) => owners.get(node) === cell)
     .map(snapshot)
     .flatMap((own) => (own.status === "absent" ? [] : own.notes));
+  if (outcome.status === "pending") return { ...section, result: null, notes };
   if (outcome.status === "done") {
     return {
       ...section,

@@ -75,6 +75,7 @@ export function quote(report: Report, content: string): Quoted {
   const { path, style, place } = quotation;
   const found = lookUp(report, path);
   if ("problem" in found) return { ...missing, problem: `${place}: {{ ${path} }} names no result. ${found.problem}` };
+  if (sectionAt(report, path)?.outcome.status === "pending") return { text: "[computing]", isMissing: false };
   if (found.value === null) return missing;
   const text = formatResult(path, found.value, style);
   if (text !== undefined) return { text, isMissing: false };

@@ -30,15 +30,21 @@ export function documentView(saved: Notebook, editor: Editor): DocumentView {
     last = report;
     width ||= preface.clientWidth;
     const claimed = new Set<string>();
+    const offered = new Map(report.sections.map((section) => [section, section.controls()]));
+    const guides = [...offered.values()].flat().filter((control) => control.kind === "guide");
     const show = (placement: Placement, isPlaced: boolean): HTMLElement[] => {
       const section = report.sections.find(({ cell }) => cell === placement.cell);
       if (!section) return [];
       const view = views.get(section.cell) ?? sectionView(placement, isPlaced, editor, saved.settings);
       views.set(section.cell, view);
       // An assumption that several sections read has its control beside the first of them.
-      const controls = section
-        .controls()
-        .filter(({ kind, path }) => claimed.size < claimed.add(`${kind} ${path}`).size);
+      const controls = (offered.get(section) ?? [])
+        .filter(({ kind, path }) => kind !== "guide" && claimed.size < claimed.add(`${kind} ${path}`).size)
+        .map((control) =>
+          control.kind === "boundaries"
+            ? { ...control, guide: guides.find(({ path }) => path === control.path) }
+            : control,
+        );
       const shown = view.update(section, controls, width);
       return shown ? [shown] : [];
     };

@@ -17,6 +17,8 @@ export interface Editor {
   reset(): Promise<void>;
   /** Resolves once the current notebook has been shown. */
   settled(): Promise<void>;
+  /** Shows the current notebook again, since it has a new result. */
+  refresh(): Promise<void>;
 }
 
 /** `show` is never run twice at once. Edits made meanwhile are shown together, so a drag cannot build a queue. */
@@ -25,7 +27,7 @@ export function createEditor(saved: Notebook, show: (notebook: Notebook) => Prom
   let past: Notebook[] = [];
   let future: Notebook[] = [];
   let lastGesture: symbol | undefined;
-  let shown = saved;
+  let shown: Notebook | undefined = saved;
   let showing: Promise<void> = Promise.resolve();
 
   const continues = (gesture: symbol | undefined): boolean => gesture !== undefined && gesture === lastGesture;
@@ -73,5 +75,9 @@ export function createEditor(saved: Notebook, show: (notebook: Notebook) => Prom
     redo: () => step(future, past),
     reset: () => moveTo(saved),
     settled,
+    refresh() {
+      shown = undefined;
+      return settled();
+    },
   };
 }

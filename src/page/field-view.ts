@@ -1,6 +1,6 @@
 import { InputError, messageOf } from "../common/errors.js";
 import { capitalize } from "../common/words.js";
-import type { Setting } from "../notebook/settings.js";
+import { isSettings, type Setting } from "../notebook/settings.js";
 import { parseYaml, writeYaml } from "../notebook/yaml.js";
 import type { FieldControl, Form } from "../report/controls.js";
 import { element, setAttributes, uniqueId } from "../report/html/dom.js";
@@ -58,6 +58,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   let complaint: number | undefined;
 
   const textOf = (setting: Setting): string => {
+    if (form.kind === "choice" && form.forKeys && isSettings(setting)) return form.forKeys;
     const text = form.kind !== "yaml" && typeof setting === "string" ? setting : writeYaml(setting);
     const spelt =
       form.kind === "choice"
@@ -85,7 +86,10 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
     try {
       const value = read();
       applied = textOf(value);
-      const edits = applied === entry.before ? [] : [{ path, value }, ...(entry.control.alongWith?.(value) ?? [])];
+      const edits =
+        applied === entry.before
+          ? []
+          : [...(entry.control.editsFor?.(value) ?? [{ path, value }]), ...(entry.control.alongWith?.(value) ?? [])];
       await edit(edits, entry.gesture);
     } catch (error) {
       // The valid start of a refused value, such as 500 of 5000, must not stay in force.

@@ -70,9 +70,7 @@ window.escapement = {
   },
   async get(path) {
     if (!page) return null;
-    const { editor, report } = await page;
-    await editor.settled();
-    const found = lookUp(report(), path);
+    const found = lookUp(await (await page).reportWith(path), path);
     // A copy, so that a script cannot alter the results that later cells read.
     return "value" in found ? structuredClone(found.value) : null;
   },

@@ -1,5 +1,6 @@
 import { messageOf } from "../common/errors.js";
 import type { Placement } from "../notebook/body.js";
+import type { Cell } from "../notebook/cell.js";
 import type { Section } from "../notebook/report.js";
 import { describeAbsence } from "../notebook/results.js";
 import type { Setting } from "../notebook/settings.js";
@@ -24,13 +25,15 @@ export function sectionView(
 ): SectionView {
   const controls = controlsView(editor, saved, cell.title);
   const results = element("div", { class: "results", tabindex: -1 });
+  const progress = element("progress", { "aria-label": `Computing: ${cell.title}` });
+  const waiting = element("p", { class: "waiting", hidden: true }, progress, element("span"));
   const heading = level !== null && element(`h${level}` as "h2", {}, cell.title);
   const root = element(
     "section",
     { class: "cell", id: `section-${cell.id}`, "data-cell": isPlaced && cell.id },
     heading,
     controls.fields,
-    element("div", { class: "content" }, controls.charts, results),
+    element("div", { class: "content" }, controls.charts, waiting, results),
   );
   let drawn: { outcome: Section["outcome"]; width: number } | undefined;
 
@@ -51,10 +54,22 @@ export function sectionView(
     }
   };
 
+  // The last result stays in place, so that the page does not jump, but it cannot be read as new or acted on.
+  const showWaiting = (isPending: boolean): void => {
+    if (isPending && waiting.hidden) progress.value = 0;
+    waiting.hidden = !isPending;
+    waiting.lastElementChild?.replaceChildren(
+      results.children.length > 0 ? "Computing. What is below is out of date." : "Computing.",
+    );
+    results.inert = isPending;
+  };
+
   return {
     update(section, own, width) {
       controls.update(own, width);
-      if (drawn?.outcome !== section.outcome || drawn.width !== width) {
+      const isPending = section.outcome.status === "pending";
+      showWaiting(isPending);
+      if (!isPending && (drawn?.outcome !== section.outcome || drawn.width !== width)) {
         const hadFocus = results.contains(document.activeElement);
         const buttons = (): HTMLElement[] => [...results.querySelectorAll("button")];
         const pressed = buttons().findIndex((button) => button.matches(":focus-visible"));
@@ -67,4 +82,8 @@ export function sectionView(
       return isPlaced || own.length > 0 || results.children.length > 0 ? root : null;
     },
   };
+}
+
+export function showProgress({ id }: Cell, done: number): void {
+  document.querySelector(`#section-${id} progress`)?.setAttribute("value", String(done));
 }

@@ -27,6 +27,14 @@ export interface Seam {
   readonly edits: readonly Edit[];
 }
 
+/** A button that changes the notebook. */
+export interface Action {
+  readonly label: string;
+  /** Tells it from others of the same label. */
+  readonly description: string;
+  readonly edits: readonly Edit[];
+}
+
 export interface Table {
   readonly kind: "table";
   readonly caption: string;
@@ -36,6 +44,8 @@ export interface Table {
   /** The positions of rows that sum others. */
   readonly totals?: readonly number[];
   readonly footnote?: string;
+  /** A button for each row that has one. Only the page shows them. */
+  readonly actions?: readonly (Action | undefined)[];
   readonly seams?: { readonly rows: readonly Seam[]; readonly columns: readonly Seam[] };
 }
 
@@ -44,12 +54,18 @@ export interface Figure {
   readonly caption: string;
   /** Plot is handed in, so that a renderer that draws no figures need not load it. */
   plot(library: typeof Plot, width: number): Plot.PlotOptions;
+  /** Points of the figure at which a click changes the notebook. A table must offer the keyboard some of them. */
+  readonly choices?: {
+    readonly hint: string;
+    readonly points: readonly { readonly x: number; readonly y: number; action(): Omit<Action, "label"> }[];
+  };
 }
 
 export type Block =
   | { readonly kind: "heading"; readonly text: string }
   | { readonly kind: "prose"; readonly content: readonly Inline[] }
-  | { readonly kind: "list"; readonly items: readonly string[] }
+  /** With a summary, the page folds the list away under it. */
+  | { readonly kind: "list"; readonly items: readonly string[]; readonly summary?: string }
   | Table
   | Figure;
 

@@ -1,6 +1,6 @@
 import type { Estimate, Test } from "../stats/estimate.js";
 import type { Column, Entry } from "./blocks.js";
-import { describeConfidence, fixed, formatP, interval, NO_NUMBER, withSe } from "./format.js";
+import { describeConfidence, fixed, interval, NO_NUMBER, pValue, withSe } from "./format.js";
 
 export function estimateColumns(label: string, confidence: number): Column[] {
   return [{ label }, { label: "SE" }, { label: `${describeConfidence(confidence)} interval` }];
@@ -23,5 +23,5 @@ export function testColumns(statistic = "χ²"): Column[] {
 export function testEntries(test: Test | null, alpha: number, statistic?: "D"): Entry[] {
   const numbers = statistic === "D" ? [fixed(test?.statistic, 3)] : [fixed(test?.statistic, 2), fixed(test?.df)];
   if (!test) return [...numbers, NO_NUMBER, "cannot be tested"];
-  return [...numbers, { value: test.p, text: formatP(test.p) }, test.p < alpha ? "rejected" : "not rejected"];
+  return [...numbers, pValue(test.p), test.p < alpha ? "rejected" : "not rejected"];
 }

@@ -15,7 +15,12 @@ export type Form =
   | { readonly kind: "number"; readonly step: number }
   /** A number with a logarithmic slider between the two limits. Numbers beyond them can still be typed. */
   | { readonly kind: "ratio"; readonly min: number; readonly max: number }
-  | { readonly kind: "choice"; readonly options: readonly { readonly value: string; readonly label: string }[] }
+  | {
+      readonly kind: "choice";
+      readonly options: readonly { readonly value: string; readonly label: string }[];
+      /** The option to show when the notebook gives a set of keys in place of a word. */
+      readonly forKeys?: string;
+    }
   | { readonly kind: "yaml"; readonly example: string };
 
 export interface FieldControl {
@@ -27,6 +32,8 @@ export interface FieldControl {
   readonly fallback: string;
   /** Further edits that go with a new value, such as clearing what it makes meaningless. */
   readonly alongWith?: (value: unknown) => Edit[];
+  /** Stands in for the edit of its own path. */
+  readonly editsFor?: (value: unknown) => Edit[];
   /** Emptying it would take away the control itself, so that is refused. */
   readonly required?: boolean;
   /** Kept folded away until asked for. */
@@ -56,8 +63,23 @@ export interface BoundaryControl {
     /** Whether a break at each of some points would do. */
     readonly verdicts: readonly { readonly point: number; readonly passes: boolean }[];
   };
+  /** Added by the page, if some section has one for this chart. */
+  readonly guide?: BoundaryGuide | undefined;
   /** A lower limit, dragged on the same chart. With none set, it rests at the start of the axis. */
   readonly floor?: { readonly path: string; readonly label: string; readonly point: number | null } | undefined;
 }
 
-export type Control = FieldControl | BoundaryControl;
+/** What one section can tell a chart of boundaries that stands in another: where a boundary would do. */
+export interface BoundaryGuide {
+  readonly kind: "guide";
+  /** That of the chart. */
+  readonly path: string;
+  /** Completes "Green marks where …". */
+  readonly meaning: string;
+  /** All that the verdicts turn on, but for the chart's own breaks. They are not worked out again while it is equal. */
+  readonly basis: unknown;
+  /** For each place to which one boundary could move, with the others where they are. */
+  along(index: number): readonly { readonly point: number; readonly passes: boolean }[];
+}
+
+export type Control = FieldControl | BoundaryControl | BoundaryGuide;

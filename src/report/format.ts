@@ -10,7 +10,7 @@ export type Style = (typeof STYLES)[number];
 /** Stands in a table where there is no number. */
 export const NO_NUMBER = "–";
 
-const FISH_OR_EGGS = /\.(total|abundance|females|eggs|byRelease|byRecovery|unmarkedByRecovery)(\.|$)/;
+const FISH_OR_EGGS = /\.(total|abundance|females|eggs|byRelease|byRecovery|unmarkedByRecovery|schaefer)(\.|$)/;
 
 export function formatP(p: number): string {
   return p < 0.001 ? "< 0.001" : p > 0.999 ? "> 0.999" : formatFixed(p, 3);
@@ -67,6 +67,7 @@ export function formatResult(path: string, value: unknown, asked?: Style): strin
 function formatQuantity(path: string, value: number, style: Style | undefined): string {
   if (style) return style === "percent" ? formatPercent(value) : formatFixed(value, 0);
   if (/year$/i.test(path)) return String(value);
+  if (/\.(deviance|aic)$/.test(path)) return formatFixed(value, 2);
   return path.endsWith(".p") ? formatP(value) : formatNumber(value);
 }
 
@@ -76,6 +77,10 @@ export function live(path: string, value: Estimate | Test | Estimate["ci"] | num
 
 export function fixed(value: number | null | undefined, decimals = 0): Entry {
   return value === null || value === undefined ? NO_NUMBER : { value, text: formatFixed(value, decimals) };
+}
+
+export function pValue(p: number): Entry {
+  return { value: p, text: formatP(p) };
 }
 
 export function percent(part: number, whole: number): Entry {

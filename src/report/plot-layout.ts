@@ -1,4 +1,6 @@
 import type { ScaleOptions } from "@observablehq/plot";
+import { utcDay } from "d3";
+import { dateOfDay, formatDay } from "../common/days.js";
 
 // Figures are laid out before their text can be measured, so widths are reckoned from the number of letters.
 const LETTER_WIDTH = 7.6;
@@ -34,5 +36,15 @@ export function bandAxis(
     },
     marginBottom: isTurned ? labelMargin(labels) + 20 : 42,
     step,
+  };
+}
+
+/** A horizontal axis of dates, written as the tables write them. */
+export function dayAxis(width: number): ScaleOptions {
+  return {
+    type: "utc",
+    label: null,
+    ticks: Math.max(2, width / 110),
+    tickFormat: (date: Date) => formatDay(utcDay.count(dateOfDay(0), date)),
   };
 }

@@ -1,11 +1,29 @@
+import { groups } from "d3";
 import { isoDay } from "../common/days.js";
 import type { Capture } from "./two-events.js";
 
+function tagOf(tag: Capture["tag"]): string {
+  return typeof tag === "number" ? String(tag).padStart(4, "0") : (tag ?? "");
+}
+
 /** One event as a crew's CSV file. Its title says that the fish are simulated, and so every report made from it does. */
 export function captureTable(captures: readonly Capture[], firstDay: number, title: string): string {
-  const tagOf = (tag: Capture["tag"]): string => (typeof tag === "number" ? String(tag).padStart(4, "0") : (tag ?? ""));
   const rows = captures.map(({ day, tag, length, sex, age }) =>
     [isoDay(firstDay + day), tagOf(tag), length, sex, age].join(),
   );
   return [`Simulated fish: ${title}`, "date,tag,length,sex,age", ...rows, ""].join("\n");
+}
+
+/** As `captureTable`, for a crew that reads no scales, and only tallies the unmarked fish that it does not measure. */
+export function tallySheet(captures: readonly Capture[], firstDay: number, title: string): string {
+  const isTallied = ({ tag, length }: Capture): boolean => tag === null && length === null;
+  const rows = groups(captures, ({ day }) => day).flatMap(([day, fish]) => {
+    const listed = fish.filter((one) => !isTallied(one));
+    const rest = fish.length - listed.length;
+    return [
+      ...listed.map(({ tag, length, sex }) => [tagOf(tag), length, sex, 1]),
+      ...(rest > 0 ? [["", "", "", rest]] : []),
+    ].map((values) => [isoDay(firstDay + day), ...values].join());
+  });
+  return [`Simulated fish: ${title}`, "date,tag,length,sex,count", ...rows, ""].join("\n");
 }

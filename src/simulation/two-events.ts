@@ -26,6 +26,8 @@ export interface Gear {
   readonly aged: number;
   /** The SD of a measurement, in mm. */
   readonly lengthError: number;
+  /** The share of the catch whose length and sex are taken. Without it, all. */
+  readonly measured?: number;
 }
 
 /** The truth of a two-event study. Days are counted from its start. */
@@ -43,6 +45,8 @@ export interface Design {
   readonly tagLoss: number;
   /** The mm added to every fish between the events. */
   readonly growth?: number;
+  /** The chance that a fish released by the second gear is caught by it again that day. */
+  readonly repeats?: number;
 }
 
 /** What a crew writes down about a fish. */
@@ -50,8 +54,8 @@ export interface Capture {
   readonly day: number;
   /** Null for an unmarked fish. */
   readonly tag: number | "lost" | null;
-  readonly length: number;
-  readonly sex: "F" | "M";
+  readonly length: number | null;
+  readonly sex: "F" | "M" | null;
   readonly age: string | null;
 }
 
@@ -59,6 +63,8 @@ export interface SimulatedStudy {
   /** Every fish, caught or not, in the order of passing. */
   readonly run: readonly {
     readonly day: number;
+    /** When it reaches the recovery site. */
+    readonly arrival: number;
     readonly length: number;
     readonly sex: "F" | "M";
     readonly age: string;
@@ -69,7 +75,7 @@ export interface SimulatedStudy {
 
 /** Runs a closed population past two gears, each of which catches every fish independently. The seed fixes the result. */
 export function simulateStudy(design: Design): SimulatedStudy {
-  const { classes, timing, travel, marking, recovery, tagLoss, growth = 0 } = design;
+  const { classes, timing, travel, marking, recovery, tagLoss, growth = 0, repeats = 0 } = design;
   const random = seededRandom(design.seed);
   const normal = randomNormal.source(random)();
   const travelTime =
@@ -77,7 +83,7 @@ export function simulateStudy(design: Design): SimulatedStudy {
       ? randomGamma.source(random)((travel.mean / travel.sd) ** 2, travel.sd ** 2 / travel.mean)
       : () => travel.mean;
   const limits = cumsum(classes, ({ share }) => share / sumOf(classes, (one) => one.share));
-  const run = Array.from({ length: design.fish }, () => {
+  const passing = Array.from({ length: design.fish }, () => {
     const { sex, age, length, lateness = 0 } = at(classes, Math.min(classes.length - 1, bisectRight(limits, random())));
     return {
       sex,
@@ -87,27 +93,33 @@ export function simulateStudy(design: Design): SimulatedStudy {
     };
   }).sort((a, b) => a.day - b.day);
 
-  const capture = (gear: Gear, fish: (typeof run)[number], tag: Capture["tag"]): Capture | undefined =>
-    random() < chanceOfCapture(gear, fish)
-      ? {
-          ...fish,
-          tag,
-          length: Math.round(fish.length + gear.lengthError * normal()),
-          age: random() < gear.aged ? fish.age : null,
-        }
-      : undefined;
+  // A chance of 0 or 1 takes no draw, so a design that leaves an option out keeps its fish.
+  const happens = (chance: number): boolean => chance >= 1 || (chance > 0 && random() < chance);
+  const capture = (gear: Gear, fish: Passing, tag: Capture["tag"]): Capture | undefined => {
+    if (random() >= chanceOfCapture(gear, fish)) return undefined;
+    const length = Math.round(fish.length + gear.lengthError * normal());
+    const age = random() < gear.aged ? fish.age : null;
+    return happens(gear.measured ?? 1) ? { ...fish, tag, length, age } : unmeasured({ day: fish.day, tag });
+  };
   const [marks, examined]: [Capture[], Capture[]] = [[], []];
-  for (const fish of run) {
+  const run = passing.map((fish) => {
     const marked = capture(marking, fish, marks.length + 1);
     if (marked) marks.push(marked);
     const arrived = { ...fish, day: fish.day + Math.round(travelTime()), length: fish.length + growth };
     const seen = capture(recovery, arrived, marked ? (random() < tagLoss ? "lost" : marked.tag) : null);
-    if (seen) examined.push(seen);
-  }
+    if (seen) examined.push(seen, ...(happens(repeats) ? [unmeasured(seen)] : []));
+    return { ...fish, arrival: arrived.day };
+  });
   return { run, marks, examined: examined.sort((a, b) => a.day - b.day) };
 }
 
-function chanceOfCapture({ effort, selectivity = [] }: Gear, fish: SimulatedStudy["run"][number]): number {
+type Passing = Omit<SimulatedStudy["run"][number], "arrival">;
+
+function unmeasured({ day, tag }: Pick<Capture, "day" | "tag">): Capture {
+  return { day, tag, length: null, sex: null, age: null };
+}
+
+function chanceOfCapture({ effort, selectivity = [] }: Gear, fish: Passing): number {
   return selectivity.reduce(
     (chance, { sex = fish.sex, min = -Infinity, below = Infinity, value }) =>
       sex === fish.sex && fish.length >= min && fish.length < below ? chance * value : chance,

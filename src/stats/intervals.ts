@@ -1,5 +1,6 @@
 import { criticalZ } from "./distributions.js";
-import { type KnownEstimate, type Moments, withoutError } from "./estimate.js";
+import { type KnownEstimate, type Moments, momentsOf, withoutError } from "./estimate.js";
+import { product } from "./product.js";
 
 export interface IntervalRule {
   readonly confidence: number;
@@ -61,4 +62,21 @@ export function proportionEstimate(moments: Moments, sampleSize: number, rule: I
     const scale = 1 + (z * z) / size;
     return [Math.max(0, (centre - reach) / scale), Math.min(1, (centre + reach) / scale)];
   });
+}
+
+/**
+ * An estimate times an independent factor. The two errors are combined on the log scale, limit by limit, so that an
+ * interval keeps its skew. `floor` is the least that the product can be.
+ */
+export function timesFactor(own: KnownEstimate, factor: Moments, rule: IntervalRule, floor: number): KnownEstimate {
+  if (factor.value === 1 && factor.variance === 0) return own;
+  const moments = product(momentsOf(own), factor);
+  if (rule.interval === "normal") return normalEstimate(moments, rule.confidence, { floor });
+  const reach = (criticalZ(rule.confidence) * Math.sqrt(factor.variance ?? 0)) / factor.value;
+  const spread = (limit: number | null): number =>
+    Math.exp(Math.hypot(Math.log((limit ?? own.value) / own.value), reach));
+  return estimate(moments, () => [
+    Math.max(Math.min(floor, moments.value), moments.value / spread(own.ci[0])),
+    moments.value * spread(own.ci[1]),
+  ]);
 }

@@ -1,18 +1,43 @@
-import { inverse, Matrix, SingularValueDecomposition } from "ml-matrix";
+import { LuDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
 import { at, type Grid, sumOf } from "../common/lists.js";
 
 const GREATEST_CONDITION = 1e8;
 
-/**
- * The inverse of a square matrix, or null if its condition number is 10⁸ or more.
- * ml-matrix inverts many exactly singular matrices without complaint, so the condition is checked first.
- */
-export function safeInverse(square: Matrix): Matrix | null {
-  const { condition } = new SingularValueDecomposition(square, {
+export function matrixOf(grid: Grid): Matrix {
+  // The constructor copies the rows, though its type does not promise to leave them alone.
+  return new Matrix(grid as number[][]);
+}
+
+/** The greatest singular value over the least. */
+export function conditionOf(grid: Grid): number {
+  return new SingularValueDecomposition(matrixOf(grid), {
     computeLeftSingularVectors: false,
     computeRightSingularVectors: false,
-  });
-  return condition < GREATEST_CONDITION ? inverse(square) : null;
+    autoTranspose: true,
+  }).condition;
+}
+
+/**
+ * The inverse of a square matrix, or null if its condition number is 10⁸ or more.
+ * ml-matrix inverts many exactly singular matrices without complaint, so the condition is checked.
+ */
+export function safeInverse(square: Grid): Matrix | null {
+  const matrix = matrixOf(square);
+  const factors = new LuDecomposition(matrix);
+  if (factors.isSingular()) return null;
+  const inverted = factors.solve(Matrix.eye(matrix.rows));
+  // The product of the norms bounds the condition number, and is far quicker to find.
+  const bound = matrix.norm("frobenius") * inverted.norm("frobenius");
+  return bound < GREATEST_CONDITION || conditionOf(square) < GREATEST_CONDITION ? inverted : null;
+}
+
+/** The positions of rows that are combinations of one another. There must be no more rows than columns. */
+export function dependentRows(grid: Grid): number[] {
+  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrixOf(grid).transpose());
+  const isNil = (value: number): boolean => value * GREATEST_CONDITION <= at(diagonal, 0);
+  return grid.flatMap((_, row) =>
+    diagonal.some((value, k) => isNil(value) && Math.abs(rightSingularVectors.get(row, k)) > 1e-6) ? [row] : [],
+  );
 }
 
 /** The covariance of `transform`·x, for independent x of the given variances. */

@@ -6,3 +6,6 @@ export function product(x: Moments, y: Moments): Moments {
   if (x.variance === null || y.variance === null) return { value, variance: null };
   return { value, variance: x.value ** 2 * y.variance + y.value ** 2 * x.variance - x.variance * y.variance };
 }
+
+/** The factor that changes nothing. */
+export const EXACTLY_ONE = { value: 1, variance: 0 } as const;

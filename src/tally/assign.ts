@@ -63,10 +63,6 @@ export function sharesOf(strata: Strata, value: Value, place: string): number[] 
   return weights.map((weight) => weight / total);
 }
 
-export function isSplit(shares: readonly number[]): boolean {
-  return shares.filter((share) => share > 0).length > 1;
-}
-
 /** Adds `count` fish to the running totals, by their shares. */
 export function addShares(totals: number[], shares: readonly number[], count: number): void {
   for (const [index, share] of shares.entries()) totals[index] = at(totals, index) + share * count;

@@ -116,8 +116,13 @@ export function fishWith(margin: Margin, column: string, value: Value): number {
 
 /** Keeps the given share of each row's fish, judged by its value in one column. A share of 0 removes the row. */
 export function keepShares(margin: Margin, column: string, shareOf: (value: Value) => number): Margin {
-  const field = fieldOf(margin, column);
-  const share = (row: TableRow): number => shareOf(row[field] ?? null);
+  return weighRows(margin, [column], ([value = null]) => shareOf(value));
+}
+
+/** As `keepShares`, but judged by several columns, or none. */
+export function weighRows(margin: Margin, columns: readonly string[], shareOf: (values: Value[]) => number): Margin {
+  const fields = columns.map((column) => fieldOf(margin, column));
+  const share = (row: TableRow): number => shareOf(fields.map((field) => row[field] ?? null));
   const kept = margin.table
     .filter(asFunction((row: TableRow) => share(row) > 0))
     .reify()

@@ -1,11 +1,11 @@
 import { AnalysisError } from "../common/errors.js";
-import { at, columnSums, rowSums, sum, totalCount, unique } from "../common/lists.js";
-import type { Notes } from "../common/notes.js";
+import { at, columnSums, rowSums, sum, totalCount, unique, zeros } from "../common/lists.js";
+import { collectNotes, type Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
-import { ROUNDING, type StratifiedCounts } from "../methods/counts.js";
-import { shareUnknownRelease } from "../methods/unknown-release.js";
-import { addShares, isSplit, possibleCategories, sharesOf, weightsAlong } from "./assign.js";
+import { ROUNDING } from "../methods/counts.js";
+import { isSplit, type Listing, type Tabulation, tabulate } from "../methods/listing.js";
+import { addShares, possibleCategories, sharesOf, weightsAlong } from "./assign.js";
 import { groupBy, type Value } from "./margin.js";
 import { type Events, FISH_NOUNS, fishIn, type Role, recaptureColumn, requireMargin, type Side } from "./role.js";
 import { parseSpan, requireSpan } from "./spans.js";
@@ -13,72 +13,109 @@ import type { Strata } from "./strata.js";
 
 export type BothStrata = Readonly<Record<Side, Strata>>;
 
-interface Recapture {
-  readonly count: number;
-  /** For each release stratum, the marks that the fish could have been among. */
-  readonly possible: readonly number[];
-  readonly recovered: readonly number[];
-  /** Whether its release is a single value, and neither a range nor unknown. */
-  readonly isExact: boolean;
+/** The fish that the corrections take out. Recaptures are listed only so that the unmarked can be told from them. */
+export interface Deductions extends Events {
+  readonly round: boolean;
 }
 
+type Recapture = Listing["inexact"][number] & {
+  /** Whether its release is a single value, and neither a range nor unknown. */
+  readonly isExact: boolean;
+};
+
 /** Counts both events by stratum, and the recaptures by where they were released and recovered. */
-export function recaptureMatrix(events: Events, strata: BothStrata, notes: Notes): StratifiedCounts {
-  const released = countByStratum(events.marks, strata.release, "release", notes);
-  const examined = countByStratum(events.examined, strata.recovery, "recovery", notes);
-  const listed = listRecaptures(events.recaptures, strata, released);
-
-  const tabulate = (fish: readonly Recapture[]): number[][] => {
-    const counts = released.map(() => examined.map(() => 0));
-    for (const { count, possible, recovered } of fish) {
-      const stratum = possible.findIndex((marks) => marks > 0);
-      addShares(at(counts, stratum), recovered, count);
-    }
-    return counts;
-  };
-  const placed = listed.filter(({ possible }) => !isSplit(possible));
-  const uncertain = listed.filter(({ possible }) => isSplit(possible));
-  // Only releases known exactly guide the rest, unless the whole table is in ranges, as a weekly tally is.
-  const exact = placed.filter(({ isExact }) => isExact);
-  const known = tabulate(exact.length > 0 ? exact : placed);
-  const recaptures = tabulate(placed);
-  for (const { count, possible, recovered } of uncertain) {
-    for (const [j, share] of recovered.entries()) {
-      const guide = known.map((row) => at(row, j));
-      const shares = shareUnknownRelease(possible, guide);
-      for (const [i, row] of recaptures.entries()) row[j] = at(row, j) + count * share * at(shares, i);
-    }
-  }
-
-  if (uncertain.length > 0) {
+export function recaptureMatrix(
+  events: Events,
+  strata: BothStrata,
+  deductions: Deductions | undefined,
+  notes: Notes,
+): { listing: Listing; table: Tabulation } {
+  countByStratum(events.marks, strata.release, "release", notes);
+  countByStratum(events.examined, strata.recovery, "recovery", notes);
+  const listing = listFish(events, strata, deductions, notes);
+  const table = tabulate(listing);
+  if (table.uncertain.length > 0) {
     notes.info(
-      `The release of ${countOf(totalCount(uncertain), "recapture")} could lie in more than one stratum. ` +
+      `The release of ${countOf(totalCount(table.uncertain), "recapture")} could lie in more than one stratum. ` +
         "Each is shared in proportion to the known recaptures of its recovery stratum or, lacking those, to the marks released.",
     );
   }
-  noteSplitRanges(totalCount(listed.filter(({ recovered }) => isSplit(recovered))), events.recaptures, notes);
+  checkRecaptures(rowSums(table.recaptures), listing.released, strata.release, "Release", "marks released");
+  checkRecaptures(columnSums(table.recaptures), listing.examined, strata.recovery, "Recovery", "fish examined");
+  checkCorrected(table, strata);
+  return { listing, table };
+}
 
-  checkRecaptures(rowSums(recaptures), released, strata.release, "Release", "marks released");
-  checkRecaptures(columnSums(recaptures), examined, strata.recovery, "Recovery", "fish examined");
+/** The fish by stratum. A stratum may be empty, so that there can be one for every day. */
+export function listFish(
+  events: Events,
+  strata: BothStrata,
+  deductions: Deductions | undefined,
+  notes: Notes = collectNotes(),
+): Listing {
+  const released = fishByStratum(events.marks, strata.release, notes);
+  const examined = fishByStratum(events.examined, strata.recovery, notes);
+  const listed = listRecaptures(events.recaptures, strata, released);
+  noteSplitRanges(totalCount(listed.filter(({ recovered }) => isSplit(recovered))), events.recaptures, notes);
+  const cells = released.map(() => zeros(examined.length));
+  for (const { count, possible, recovered } of listed.filter(({ isExact }) => isExact))
+    addShares(at(cells, possible.findIndex(Boolean)), recovered, count);
   return {
-    recaptures,
     released,
-    unmarked: columnSums(recaptures).map((marked, j) => Math.max(0, at(examined, j) - marked)),
+    examined,
+    exact: cells.flatMap((row, release) =>
+      row.flatMap((count, recovery) => (count > 0 ? [{ release, recovery, count }] : [])),
+    ),
+    inexact: listed.filter(({ isExact }) => !isExact),
+    deducted: deductions ? deductedByStratum(deductions, strata) : null,
   };
 }
 
-export function countByStratum(role: Role, strata: Strata, side: Side | "sample", notes: Notes): number[] {
+function deductedByStratum(
+  { marks, examined, recaptures, round }: Deductions,
+  strata: BothStrata,
+): Listing["deducted"] {
+  const { recovery } = strata;
+  const column = recovery.kind === "single" ? "" : recaptureColumn(recaptures, "recovery", recovery.by);
+  const marked = fishByStratum(recaptures, recovery, collectNotes(), column);
+  return {
+    released: fishByStratum(marks, strata.release, collectNotes()),
+    unmarked: fishByStratum(examined, recovery, collectNotes()).map((fish, j) => fish - at(marked, j)),
+    round,
+  };
+}
+
+function checkCorrected({ recaptures, released, unmarked }: Tabulation, strata: BothStrata): void {
+  const row = rowSums(recaptures).findIndex((fish, i) => at(released, i) < Math.max(ROUNDING, fish - ROUNDING));
+  const column = columnSums(recaptures).findIndex((fish, j) => at(unmarked, j) < 0 || fish + at(unmarked, j) === 0);
+  if (row < 0 && column < 0) return;
+  const [side, index] = row >= 0 ? (["release", row] as const) : (["recovery", column] as const);
+  throw new AnalysisError(
+    `The corrections leave ${side} stratum ${at(strata[side].labels, index)} with no fish, or with fewer than its recaptures. ` +
+      "Pool it with a neighbour, or check the shares under corrections.",
+  );
+}
+
+export function fishByStratum(role: Role, strata: Strata, notes: Notes, column?: string): number[] {
   if (strata.kind === "single") return [fishIn(role)];
-  const totals = strata.labels.map(() => 0);
+  const totals = zeros(strata.labels.length);
+  if (column !== undefined && fishIn(role) === 0) return totals;
+  const by = column ?? strata.by;
   let split = 0;
-  for (const { values, count, place } of groupBy(requireMargin(role, [strata.by], "strata"), [strata.by])) {
+  for (const { values, count, place } of groupBy(requireMargin(role, [by], "strata"), [by])) {
     if (count === 0) continue;
     const shares = sharesOf(strata, values[0] ?? null, place);
     addShares(totals, shares, count);
     if (isSplit(shares)) split += count;
   }
   noteSplitRanges(split, role, notes);
-  const empty = totals.indexOf(0);
+  return totals;
+}
+
+/** As `fishByStratum`, but no stratum may be empty. */
+export function countByStratum(role: Role, strata: Strata, side: Side | "sample", notes: Notes): number[] {
+  const totals = fishByStratum(role, strata, notes);
+  const empty = strata.kind === "single" ? -1 : totals.indexOf(0);
   if (empty < 0) return totals;
   throw new AnalysisError(
     `The ${side} stratum ${at(strata.labels, empty)} is empty: it has no ${FISH_NOUNS[role.name]}. ` +

@@ -1,6 +1,7 @@
 import { AnalysisError, InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { joinWords, suggest } from "../common/words.js";
+import type { Side } from "../methods/counts.js";
 import { groupBy, hasColumns, type Margin, totalOf } from "./margin.js";
 
 export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
@@ -15,6 +16,8 @@ export interface Events {
   readonly marks: Role;
   readonly examined: Role;
   readonly recaptures: Role;
+  /** Later captures of recaptured fish, which the other tables leave out. Known only where recaptures are found by tag. */
+  readonly repeatCaptures?: Margin;
 }
 
 export interface Fish {
@@ -27,7 +30,7 @@ export interface Fish {
   readonly matrixColumn: string | undefined;
 }
 
-export type Side = "release" | "recovery";
+export type { Side };
 
 export const FISH_NOUNS: Record<RoleName, string> = {
   marks: "marked fish",

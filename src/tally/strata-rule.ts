@@ -16,6 +16,8 @@ export const WAYS = ["breaks", "every", "levels"] as const;
 
 /** A rule for both events, and rules that replace it for one. */
 export interface StrataChoice extends StrataRule {
+  /** How much later each break falls at recovery than at release. */
+  readonly lag?: number | undefined;
   readonly release?: StrataRule | undefined;
   readonly recovery?: StrataRule | undefined;
 }
@@ -26,7 +28,7 @@ export function isShared({ release, recovery }: StrataChoice): boolean {
 
 /** The rule in force for one event. An event's own rule borrows only `by` from the shared one. */
 export function ruleFor(choice: StrataChoice, side: Side): StrataRule {
-  const { release: _release, recovery: _recovery, ...shared } = choice;
+  const { release: _release, recovery: _recovery, lag: _lag, ...shared } = choice;
   const own = choice[side];
   if (!own) return shared;
   return own.by === undefined && shared.by !== undefined ? { ...own, by: shared.by } : own;

@@ -3,7 +3,7 @@ import { catalogue } from "../../cells/index.js";
 import { assumptionsOf } from "../../src/notebook/notebook.js";
 import { click, get, set, textOf, withBrowser } from "../support/browser.js";
 import { escapement } from "../support/command.js";
-import { CHENA } from "../support/study.js";
+import { CHENA, CHUM, KENAI } from "../support/study.js";
 
 const { openBuilt } = withBrowser();
 
@@ -90,14 +90,14 @@ test("a failed cell keeps its controls, the others carry on, and undo and redo r
 
 test("every assumption that a result depends on has exactly one control", async () => {
   const found = new Set();
-  for (const notebook of [CHENA, "notebooks/simulated-river.md", "notebooks/goodpaster-1991.md"]) {
+  for (const notebook of [CHENA, KENAI, CHUM, "notebooks/simulated-river.md", "notebooks/goodpaster-1991.md"]) {
     const page = await openBuilt(notebook);
     const names = await page.locator("main [name]").evaluateAll((controls) => controls.map(({ name }) => name));
     expect(names).toEqual([...new Set(names)]);
     for (const name of names) found.add(name);
   }
   const assumptions = assumptionsOf(catalogue).filter(
-    ({ key }) => !["format", "title", "data", "published", "seed"].includes(key),
+    ({ key }) => !["format", "title", "data", "published"].includes(key),
   );
   const paths = assumptions.flatMap(({ controls }) => controls.map(({ path }) => path));
   expect(paths.filter((path) => !found.has(path))).toEqual([]);

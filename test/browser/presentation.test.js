@@ -1,12 +1,20 @@
 import axe from "axe-core";
 import { expect, test } from "vitest";
-import { click, set, withBrowser } from "../support/browser.js";
+import { click, get, set, withBrowser } from "../support/browser.js";
 import { scratch } from "../support/command.js";
-import { CHENA, KENAI } from "../support/study.js";
+import { CHENA, CHICKAMIN, CHUM, KENAI, WHEELS } from "../support/study.js";
 
 const { openBuilt } = withBrowser();
 
-const VIEWS = [CHENA, KENAI, "notebooks/simulated-river.md", "notebooks/goodpaster-1991.md"].flatMap((path) => [
+const VIEWS = [
+  CHENA,
+  KENAI,
+  CHICKAMIN,
+  CHUM,
+  WHEELS,
+  "notebooks/simulated-river.md",
+  "notebooks/goodpaster-1991.md",
+].flatMap((path) => [
   [path, 1280, "light"],
   [path, 360, "dark"],
 ]);
@@ -15,6 +23,7 @@ test.each(VIEWS)(
   "%s at %d px, %s, fits its width, shows no raw value, and has no serious fault for axe",
   async (path, width, colorScheme) => {
     const page = await openBuilt(path, { viewport: { width, height: 800 }, colorScheme });
+    await get(page, "sensitivity");
     await click(page, "Graph");
     const clipped = await page.locator("svg.plot text, .timing text, .handle span").evaluateAll((labels) =>
       labels

@@ -110,6 +110,8 @@ describe("Kenai 1987", () => {
       "chapman",
       "darroch",
       "abundance",
+      "sensitivity",
+      "alternatives",
     ]);
   });
 });

@@ -90,6 +90,8 @@ describe("check", () => {
   test.each([
     [CHENA, "chena-1991"],
     [KENAI, "kenai-1987"],
+    ["notebooks/chickamin-2005.md", "chickamin-2005"],
+    ["notebooks/yukon-chum-1997.md", "yukon-chum-1997"],
     ["notebooks/goodpaster-1991.md", "goodpaster-1991"],
     ["notebooks/chatanika-1991.md", "chatanika-1991"],
   ])("every figure of %s agrees or is explained, in the numbers that the manual gives", (path, name) => {

@@ -2,7 +2,7 @@ import { randomBinomial, randomLcg } from "d3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { darroch } from "../../src/index.js";
-import { judgeDarroch } from "../../src/methods/darroch-admissibility.js";
+import { fitDarroch } from "../../src/methods/darroch/fit.js";
 import { CHENA_COUNTS, SEEDED, squareTables } from "../support/counts.js";
 import { rounded } from "../support/study.js";
 
@@ -84,7 +84,7 @@ test.each([
     /square/,
   ],
 ])("a table with %s is not admissible, and says why", (_, recaptures, released, reason) => {
-  expect(darroch({ recaptures, released, unmarked: [100, 150] })).toMatchObject({
+  expect(darroch({ recaptures, released, unmarked: [100, 150] }, { method: "moments" })).toMatchObject({
     admissible: false,
     total: null,
     reason: expect.stringMatching(reason),
@@ -102,9 +102,9 @@ test.each([
 
 test("the strata of either event add to the same total and variance", () => {
   const property = fc.property(squareTables, (counts) => {
-    const judgement = judgeDarroch(counts);
+    const judgement = fitDarroch(counts);
     fc.pre(judgement.admissible);
-    const { byRelease, byRecovery, unmarkedByRecovery } = judgement.solution;
+    const { byRelease, byRecovery, unmarkedByRecovery } = judgement.solution.strata();
     const total = sum(unmarkedByRecovery.sizes) + sum(counts.released);
     const variance = sum(unmarkedByRecovery.covariance.flat());
     for (const { sizes, covariance } of [byRelease, byRecovery]) {

@@ -2,21 +2,24 @@ import { expect, test } from "vitest";
 import { reportText } from "../../src/cli/report-text.js";
 import { lookUp } from "../../src/notebook/results.js";
 import { formatResult } from "../../src/report/format.js";
-import { CHENA, KENAI, runBundled, runNotebook } from "../support/study.js";
+import { CHENA, CHICKAMIN, CHUM, KENAI, runBundled, runNotebook, WHEELS } from "../support/study.js";
 
 const blocksOf = ({ sections }) => sections.flatMap((section) => section.blocks());
 
-test.each([CHENA, KENAI])("every live value in %s shows the result at its own path", async (path) => {
-  const { report } = await runBundled(path);
-  const values = blocksOf(report).flatMap(({ content = [] }) => content.filter((inline) => inline.path));
-  const wrong = values.filter(({ path, text }) =>
-    [undefined, "percent"].every((style) => formatResult(path, lookUp(report, path).value, style) !== text),
-  );
-  expect(values.length).toBeGreaterThan(8);
-  expect(wrong).toEqual([]);
-});
+test.each([CHENA, KENAI, CHICKAMIN, CHUM, WHEELS])(
+  "every live value in %s shows the result at its own path",
+  async (path) => {
+    const { report } = await runBundled(path);
+    const values = blocksOf(report).flatMap(({ content = [] }) => content.filter((inline) => inline.path));
+    const wrong = values.filter(({ path, text }) =>
+      [undefined, "percent", "whole"].every((style) => formatResult(path, lookUp(report, path).value, style) !== text),
+    );
+    expect(values.length).toBeGreaterThan(8);
+    expect(wrong).toEqual([]);
+  },
+);
 
-test.each([CHENA, KENAI])("every row of every table in %s fills its columns", async (path) => {
+test.each([CHENA, KENAI, CHICKAMIN, CHUM, WHEELS])("every row of every table in %s fills its columns", async (path) => {
   const tables = blocksOf((await runBundled(path)).report).filter(({ kind }) => kind === "table");
   expect(
     tables

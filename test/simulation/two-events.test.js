@@ -1,10 +1,16 @@
 import { deviation, mean } from "d3";
 import { expect, test } from "vitest";
 import { simulateStudy } from "../../src/simulation/two-events.js";
-import { BUNDLED_DESIGN, evenDesign, tablesOf } from "../support/simulated.js";
+import { BUNDLED_DESIGN, evenDesign, tablesOf, WHEEL_DESIGN, wheelTablesOf } from "../support/simulated.js";
 
 test.each(["marks.csv", "carcasses.csv"])("the bundled simulated %s is what its design gives", async (name) => {
   await expect(tablesOf(BUNDLED_DESIGN)[name]).toMatchFileSnapshot(`../../data/simulated-river/simulated-${name}`);
+});
+
+test.each(["marks.csv", "recoveries.csv"])("the simulated fish wheels' %s is what its design gives", async (name) => {
+  await expect(wheelTablesOf(WHEEL_DESIGN)[name]).toMatchFileSnapshot(
+    `../../data/simulated-fish-wheels/simulated-${name}`,
+  );
 });
 
 test("a seed fixes the fish, and the next seed gives others", () => {

@@ -12,13 +12,17 @@ export function withBrowser() {
   });
   afterAll(() => browser?.close());
 
-  /** The test fails if the page reports an error, or asks for anything beyond its own origin. */
+  /** The test fails if the page reports an error, or asks for anything beyond its own origin and memory. */
   async function visit(url, options = {}) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
     const faults = [];
     page.on("pageerror", ({ message }) => faults.push(message));
     page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
-    page.on("request", (request) => request.url().startsWith(url) || faults.push(`asked for ${request.url()}`));
+    page.on(
+      "request",
+      (request) =>
+        request.url().startsWith(url) || request.url().startsWith("blob:") || faults.push(`asked for ${request.url()}`),
+    );
     onTestFinished(async () => {
       await page.context().close();
       expect(faults).toEqual([]);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { parseIsoDay } from "../../src/common/days.js";
-import { captureTable } from "../../src/simulation/tables.js";
+import { captureTable, tallySheet } from "../../src/simulation/tables.js";
 import { simulateStudy } from "../../src/simulation/two-events.js";
 import { runNotebook } from "./study.js";
 
@@ -25,4 +25,30 @@ export function tablesOf(design) {
 export function runTables(tables, assumptions = "") {
   const data = "data: {marks: marks.csv, examined: {file: carcasses.csv, codes: {tag: {lost: lost}}}}";
   return runNotebook(`---\n${data}\n${assumptions}\n---\n`, tables);
+}
+
+export const WHEEL_DESIGN = JSON.parse(readFileSync("data/simulated-fish-wheels/design.json", "utf8"));
+
+export function wheelTablesOf(design) {
+  const { marks, examined } = simulateStudy(design);
+  const start = parseIsoDay("2024-06-01");
+  return {
+    "marks.csv": tallySheet(marks, start, "the marking wheels"),
+    "recoveries.csv": tallySheet(examined, start, "the recovery wheels"),
+  };
+}
+
+/** The fish that passed the marking wheels while they ran, and reached the recovery wheels before those stopped. */
+export function fishInSeason(design) {
+  const [opening, closing] = [design.marking.effort[0].from, design.marking.effort.at(-1).from];
+  return simulateStudy(design).run.filter(
+    ({ day, arrival }) => day >= opening && day < closing && arrival < design.recovery.effort.at(-1).from,
+  );
+}
+
+export function runWheels(design, assumptions) {
+  return runNotebook(
+    `---\ndata: {marks: marks.csv, examined: recoveries.csv}\n${assumptions}\n---\n`,
+    wheelTablesOf(design),
+  );
 }

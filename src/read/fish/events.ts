@@ -50,6 +50,7 @@ export function eventsOfRows({ marks, examined, recaptures }: Listings, reading:
     ),
     examined: roleOf("examined", examinedMargins, reading.notes),
     recaptures: roleOf("recaptures", recaptureMargins, reading.notes),
+    ...(found && { repeatCaptures: stack(second.tables, found.repeats) }),
   };
 }
 

@@ -16,6 +16,8 @@ export interface Recapture {
 export interface Recoveries {
   readonly rows: readonly TypedRow[];
   readonly recaptures: readonly Recapture[];
+  /** The rows left out for being a marked fish that had been caught already. */
+  readonly repeats: readonly TypedRow[];
 }
 
 /** The release of each row whose tag was released. */
@@ -77,7 +79,8 @@ export function findRecaptures(all: readonly TypedRow[], releases: Releases, rea
     );
   }
   askOfWords(unclear, reading);
-  return { rows, recaptures };
+  const kept = new Set(rows);
+  return { rows, recaptures, repeats: [...traced.keys()].filter((row) => !kept.has(row)) };
 }
 
 export function hasLostTag(row: TypedRow): boolean {

@@ -2,6 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { Note } from "../../common/notes.js";
 import { type Block, type Figure, type Inline, type LiveValue, NOTE_LABELS } from "../blocks.js";
 import type { Editing } from "../controls.js";
+import { offerChoices } from "./choices.js";
 import { type Child, element, setAttributes } from "./dom.js";
 import { numberedCaption, tableElement } from "./table.js";
 
@@ -12,12 +13,14 @@ export function blockElement(block: Block, width: number, level: number, edit: E
       return element(`h${Math.min(6, level + 1)}` as "h3", {}, block.text);
     case "prose":
       return element("p", {}, ...block.content.map(inlineNode));
-    case "list":
-      return element("ul", {}, ...block.items.map((item) => element("li", {}, item)));
+    case "list": {
+      const list = element("ul", {}, ...block.items.map((item) => element("li", {}, item)));
+      return block.summary ? element("details", { class: "note" }, element("summary", {}, block.summary), list) : list;
+    }
     case "table":
       return tableElement(block, edit);
     case "figure":
-      return figureElement(block, width);
+      return figureElement(block, width, edit);
   }
 }
 
@@ -34,7 +37,7 @@ export function showLiveValue(span: HTMLElement, { path, text }: LiveValue): HTM
   return span;
 }
 
-function figureElement({ caption, plot }: Figure, width: number): HTMLElement {
+function figureElement({ caption, plot, choices }: Figure, width: number, edit: Editing): HTMLElement {
   const drawing = Plot.plot({ ...plot(Plot, width), width, className: "plot" });
   // Plot labels its groups of marks, which is not allowed without a role; the figure is one image.
   for (const group of drawing.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
@@ -43,6 +46,7 @@ function figureElement({ caption, plot }: Figure, width: number): HTMLElement {
     {},
     element("div", { role: "img", "aria-label": caption }, drawing),
     element("figcaption", { class: "caption" }, ...numberedCaption("Figure", caption)),
+    choices && offerChoices(drawing, choices, edit),
   );
 }
 

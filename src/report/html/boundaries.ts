@@ -7,6 +7,7 @@ import type { BoundaryControl, Edit, Editing } from "../controls.js";
 import { boundaryList } from "./boundary-list.js";
 import { cumulativeChart } from "./cumulative-chart.js";
 import { element, keepChildren } from "./dom.js";
+import { guideStrip } from "./guide-strip.js";
 import { createHandle, placeHandle } from "./handle.js";
 import { numberedCaption } from "./table.js";
 import { axisFor, timingChart } from "./timing-chart.js";
@@ -31,7 +32,8 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
 
   const backdrop = element("div", { class: "backdrop" });
   const layer = element("div");
-  const chart = element("div", { class: "timing" }, backdrop, layer);
+  const guide = guideStrip();
+  const chart = element("div", { class: "timing" }, backdrop, guide.strip, layer);
   const problem = element("p", { class: "problem", role: "alert" });
   const handles: HTMLElement[] = [];
 
@@ -153,8 +155,15 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
     if (!isEqual(picture, drawn)) backdrop.replaceChildren(draw(control, axis, width) ?? "");
     drawn = picture;
     place();
+    showGuide();
   }
 
+  function showGuide(): void {
+    const held = handles.findIndex((handle) => handle.contains(document.activeElement));
+    guide.update(control, held < control.breaks.length ? held : -1, axis, width);
+  }
+
+  for (const type of ["focusin", "focusout"]) layer.addEventListener(type, showGuide);
   backdrop.addEventListener("click", (event) => add(snap(pointAt(event))));
   const hint =
     "Drag a boundary, or move it with the arrow keys. Click the chart to add one; press Delete or × to remove it.";
@@ -165,6 +174,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
       {},
       element("figure", {}, chart, caption),
       element("p", { class: "hint" }, hint),
+      guide.legend,
       list.element,
       problem,
     ),

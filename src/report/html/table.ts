@@ -1,4 +1,4 @@
-import type { Column, Entry, Seam, Table } from "../blocks.js";
+import type { Action, Column, Entry, Seam, Table } from "../blocks.js";
 import type { Editing } from "../controls.js";
 import { textOf } from "../format.js";
 import { button, type Child, element, uniqueId } from "./dom.js";
@@ -10,7 +10,7 @@ export function numberedCaption(kind: "Table" | "Figure", caption: string): Chil
 }
 
 export function tableElement(
-  { caption, columns, rows, totals = [], footnote, seams }: Table,
+  { caption, columns, rows, totals = [], footnote, seams, actions }: Table,
   edit: Editing,
 ): HTMLElement {
   const seamButton = (list: readonly Seam[] | undefined, before: number, axis: string): Child => {
@@ -46,6 +46,7 @@ export function tableElement(
       "tr",
       { class: totals.includes(row) ? "total" : undefined },
       ...entries.map((entry, column) => cellOf(entry, row, column)),
+      actions && element("td", { class: "screen-only" }, actionButton(actions[row], edit)),
     ),
   );
   const id = uniqueId();
@@ -60,13 +61,22 @@ export function tableElement(
       element(
         "table",
         { "aria-labelledby": id, style: `--columns: ${columns.length}` },
-        element("thead", {}, groupRow(columns), element("tr", {}, ...labels)),
+        element(
+          "thead",
+          {},
+          groupRow(columns),
+          element("tr", {}, ...labels, actions && element("td", { class: "screen-only" })),
+        ),
         element("tbody", {}, ...body),
       ),
     ),
-    footnote !== undefined && element("p", { class: "footnote" }, footnote),
+    Boolean(footnote) && element("p", { class: "footnote" }, footnote),
     canPool && element("p", { class: "hint" }, "Click a + between two strata to pool them."),
   );
+}
+
+function actionButton(action: Action | undefined, edit: Editing): Child {
+  return action && button(action.label, () => void edit(action.edits), { "aria-label": action.description });
 }
 
 function groupRow(columns: readonly Column[]): Child {

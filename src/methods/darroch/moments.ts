@@ -1,46 +1,46 @@
 import { Matrix } from "ml-matrix";
-import { at, sum, sumOf } from "../common/lists.js";
-import { propagate, safeInverse } from "../stats/linear-algebra.js";
-import { examinedByStratum, type StratifiedCounts } from "./counts.js";
-import type { StratumSizes } from "./stratum-sizes.js";
-
-export interface DarrochSolution {
-  /** One over the capture probability, in each recovery stratum. */
-  readonly expansions: readonly number[];
-  /** All fish present in each release stratum. */
-  readonly byRelease: StratumSizes;
-  /** Unmarked fish present in each recovery stratum. */
-  readonly unmarkedByRecovery: StratumSizes;
-  /** All fish present in each recovery stratum. */
-  readonly byRecovery: StratumSizes;
-}
+import { at, positionsWhere, sum, sumOf } from "../../common/lists.js";
+import { dependentRows, propagate, safeInverse } from "../../stats/linear-algebra.js";
+import { examinedByStratum, ROUNDING, type StratifiedCounts } from "../counts.js";
+import type { StratumSizes } from "../stratum-sizes.js";
+import { type Judgement, refuse } from "./solution.js";
 
 interface Inverted extends StratifiedCounts {
   readonly inverse: Matrix;
+  /** One over the capture probability, in each recovery stratum. */
   readonly expansions: readonly number[];
+  /** Unmarked fish for each mark, in each release stratum. */
+  readonly odds: readonly number[];
 }
 
-/**
- * Solves a square table in closed form (Darroch 1961; Seber 1982, chapter 11), or gives null if it is singular.
- * The solution may be impossible: `darrochEstimate` judges that.
- */
-export function darrochMoments(counts: StratifiedCounts): DarrochSolution | null {
-  const inverse = safeInverse(new Matrix(counts.recaptures.map((row) => [...row])));
-  if (!inverse) return null;
-  const expansions = inverse.mmul(Matrix.columnVector([...counts.released])).to1DArray();
-  const table = { ...counts, inverse, expansions };
-  return {
-    expansions,
-    byRelease: byRelease(table),
-    unmarkedByRecovery: unmarkedByRecovery(table),
-    byRecovery: byRecovery(table),
+/** Solves a square table in closed form (Darroch 1961; Seber 1982, chapter 11). */
+export function darrochMoments(counts: StratifiedCounts): Judgement {
+  const { recaptures, released, unmarked } = counts;
+  const inverse = safeInverse(recaptures);
+  if (!inverse) return refuse("singular", { release: dependentRows(recaptures) });
+  const expansions = unmarked.map((_, j) => sumOf(released, (marks, i) => inverse.get(j, i) * marks));
+  const recovery = positionsWhere(expansions, (expansion) => expansion < 1 - ROUNDING);
+  if (recovery.length > 0)
+    return refuse("impossible", { recovery, expansions: recovery.map((j) => at(expansions, j)) });
+
+  const odds = released.map((_, i) => sumOf(unmarked, (fish, j) => fish * inverse.get(j, i)));
+  const weights = unmarked.map((fish, j) => fish + sumOf(recaptures, (row, i) => at(row, j) * at(odds, i) ** 2));
+  const total = {
+    value: sumOf(examinedByStratum(counts), (fish, j) => fish * at(expansions, j)),
+    variance: sum(expandedVariances(weights, expansions)),
   };
+  const strata = () => {
+    const table = { recaptures, released, unmarked, inverse, expansions, odds };
+    return {
+      byRelease: byRelease(table),
+      byRecovery: byRecovery(table),
+      unmarkedByRecovery: unmarkedByRecovery(table),
+    };
+  };
+  return { admissible: true, solution: { total, likelihood: null, strata } };
 }
 
-function byRelease({ recaptures, released, unmarked, inverse }: Inverted): StratumSizes {
-  const odds = Matrix.rowVector([...unmarked])
-    .mmul(inverse)
-    .to1DArray();
+function byRelease({ recaptures, released, unmarked, inverse, odds }: Inverted): StratumSizes {
   const oddsVariances = odds.map((unmarkedPerMark) => unmarkedPerMark * (1 + unmarkedPerMark));
   const columnVariances = unmarked.map((_, j) => sumOf(recaptures, (row, i) => at(row, j) * at(oddsVariances, i)));
   return {

@@ -1,0 +1,62 @@
+import { isPlainObject } from "../../src/common/equal.js";
+import { unique } from "../../src/common/lists.js";
+import { fold } from "../../src/common/words.js";
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { optionalField } from "../../src/notebook/fields.js";
+import { checked, dispatch, listOf, mapping, text } from "../../src/notebook/schemas.js";
+import type { Edit } from "../../src/report/controls.js";
+import { allowanceRules } from "../abundance/allowances.js";
+import { correctionRules } from "../corrections/assumption.js";
+import { include } from "../data/include.js";
+import { groupRule, REPLACEABLE } from "../groups/assumption.js";
+
+/** The assumptions that an alternative may replace, by their keys. */
+export const VARIED = {
+  ...REPLACEABLE,
+  include,
+  groups: groupRule,
+  corrections: correctionRules,
+  allowances: allowanceRules,
+};
+
+export interface Alternative {
+  readonly name: string;
+  readonly assumed: Readonly<Record<string, unknown>>;
+  /** The same as they were typed, which make it the notebook's own. */
+  readonly edits: readonly Edit[];
+}
+
+const MOST_ALTERNATIVES = 30;
+
+// By way of dispatch, so that a key left out stays undefined and does not take its default.
+const keys = mapping({
+  ...Object.fromEntries(
+    Object.entries(VARIED).map(([key, { field }]) => [key, dispatch<unknown>(() => field.schema).optional()]),
+  ),
+  name: text,
+});
+
+const alternative = dispatch<Alternative>((typed) =>
+  keys.transform(({ name, ...assumed }) => ({
+    name,
+    assumed,
+    edits: Object.entries(isPlainObject(typed) ? typed : {}).flatMap(([path, value]) =>
+      path === "name" || value === null ? [] : [{ path, value }],
+    ),
+  })),
+);
+
+export const listed = defineAssumption(
+  "alternatives",
+  optionalField({
+    label: "Named alternatives",
+    help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(VARIED).join(", ")}.`,
+    schema: checked(listOf(alternative), (all) => {
+      if (all.length > MOST_ALTERNATIVES) return `there are more than ${MOST_ALTERNATIVES}. Take some out.`;
+      return unique(all.map(({ name }) => fold(name))).length < all.length
+        ? "two have the same name. Change one."
+        : undefined;
+    }),
+    form: { kind: "yaml", example: "[{name: Four days, strata: {by: date, every: 4}}]" },
+  }),
+);

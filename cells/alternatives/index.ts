@@ -1,0 +1,101 @@
+import { deviation, mean } from "d3";
+import { InputError, messageOf } from "../../src/common/errors.js";
+import { defineNode, type GraphNode } from "../../src/graph/node.js";
+import { type Given, given, rerun } from "../../src/graph/rerun.js";
+import { defineCell } from "../../src/notebook/cell.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
+import { abundance } from "../abundance/index.js";
+import type { Estimator } from "../abundance/rule.js";
+import { intervalRule, seed } from "../assumptions.js";
+import { type Consistency, consistency } from "../consistency/index.js";
+import { darroch } from "../darroch/index.js";
+import { account } from "../data/account.js";
+import { NEEDS_EVENTS } from "../data/index.js";
+import { measured } from "../data/measured.js";
+import { hasEvents, sources } from "../data/sources.js";
+import { tables } from "../data/tables.js";
+import { matrix } from "../matrix/index.js";
+import { breakScan } from "../sampling-bias/length.js";
+import { type Alternative, listed, VARIED } from "./assumption.js";
+import { alternativesSection } from "./section.js";
+
+export interface AlternativeResult {
+  readonly name: string;
+  readonly total: KnownEstimate | null;
+  readonly estimator: Estimator | "mixed" | null;
+  /** Why there is no estimate, if there is none. */
+  readonly problem: string | null;
+  readonly warnings: readonly string[];
+  /** The numbers of release and recovery strata, and their tests, for all the fish together. */
+  readonly strata: readonly [number, number] | null;
+  readonly consistency: Consistency | null;
+}
+
+export interface Alternatives {
+  readonly each: readonly AlternativeResult[];
+  /** Of the estimates. Null unless there are two, and all are of the same fish. */
+  readonly mean: number | null;
+  readonly cv: number | null;
+}
+
+const FIXED = { sources, tables, account, measured, seed, intervalRule };
+
+// An alternative with strata of its own need not be run again as the notebook's are dragged.
+const lastRuns = new WeakMap<Alternative, { values: readonly Given[]; result: AlternativeResult }>();
+
+const runs = defineNode({
+  name: "alternative runs",
+  inputs: { listed, ...FIXED, ...VARIED },
+  applies: ({ listed, sources }) => hasEvents(sources) && Boolean(listed?.length),
+  compute: ({ listed = [], ...inputs }): AlternativeResult[] =>
+    listed.map((alternative) => {
+      const own: Readonly<Record<string, unknown>> = inputs;
+      const values = Object.entries({ ...FIXED, ...VARIED }).map(
+        ([key, node]): Given => [node, alternative.assumed[key] ?? own[key]],
+      );
+      const last = lastRuns.get(alternative);
+      const isSame = last?.values.every(([, value], index) => value === values[index]?.[1]);
+      const result = last && isSame ? last.result : run(alternative.name, values);
+      lastRuns.set(alternative, { values, result });
+      return result;
+    }),
+});
+
+function run(name: string, values: readonly Given[]): AlternativeResult {
+  const { outcomeOf, notesOf } = rerun([...values, given(breakScan, [])]);
+  const resultOf = <Value>(node: GraphNode<Value>): Value | null => {
+    const outcome = outcomeOf(node);
+    return outcome.status === "done" ? outcome.value : null;
+  };
+  const outcome = outcomeOf(abundance);
+  if (outcome.status === "failed" && outcome.cause.error instanceof InputError) throw outcome.cause.error;
+  const estimate = resultOf(abundance);
+  const warnings = notesOf(estimate?.estimator === "darroch" ? undefined : darroch).flatMap(({ level, message }) =>
+    level === "warning" ? [message] : [],
+  );
+  const counts = resultOf(matrix);
+  return {
+    name,
+    total: estimate?.total ?? null,
+    estimator: estimate?.estimator ?? null,
+    problem: outcome.status === "failed" ? messageOf(outcome.cause.error) : null,
+    warnings: estimate ? warnings : [],
+    strata: counts && [counts.released.length, counts.unmarked.length],
+    consistency: resultOf(consistency),
+  };
+}
+
+export const alternatives = defineCell({
+  name: "alternatives",
+  title: "Named alternatives",
+  needs: `a list under alternatives, and ${NEEDS_EVENTS}`,
+  inputs: { runs, listed, intervalRule },
+  compute: ({ runs, listed = [] }): Alternatives => {
+    const values = runs.flatMap(({ total }) => total?.value ?? []);
+    const areComparable = values.length > 1 && listed.every(({ assumed }) => assumed.include === undefined);
+    const centre = areComparable ? (mean(values) ?? null) : null;
+    return { each: runs, mean: centre, cv: centre && (deviation(values) ?? 0) / centre };
+  },
+  controls: () => listed.controls.map((control) => ({ ...control, advanced: true, required: true })),
+  section: (result, { listed = [], intervalRule }) => alternativesSection(result, listed, intervalRule.confidence),
+});

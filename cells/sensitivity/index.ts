@@ -1,0 +1,73 @@
+import { bisectLeft } from "d3";
+import { defineSlow } from "../../src/graph/node.js";
+import {
+  fitPooling,
+  LANDMARKS,
+  type ScanResult,
+  type Stratification,
+} from "../../src/methods/darroch/stratifications.js";
+import { defineCell } from "../../src/notebook/cell.js";
+import type { StrataChoice } from "../../src/tally/strata-rule.js";
+import { NEEDS_EVENTS } from "../data/index.js";
+import { pooledChoice } from "../matrix/edits.js";
+import { settings } from "./assumption.js";
+import { job, plan } from "./plan.js";
+import { sensitivitySection } from "./section.js";
+import { stratificationScan } from "./task.js";
+
+export interface Landmark {
+  readonly name: (typeof LANDMARKS)[number];
+  readonly value: number;
+  readonly se: number;
+  /** As a notebook would write it. */
+  readonly strata: StrataChoice;
+}
+
+export interface Sensitivity extends Omit<ScanResult, "values" | "landmarks" | "points"> {
+  /** The notebook's own strata, and the share of the admissible estimates that lie below theirs. */
+  readonly current: { readonly value: number; readonly se: number; readonly above: number } | null;
+  readonly landmarks: readonly Landmark[];
+}
+
+export const sensitivity = defineCell({
+  name: "sensitivity",
+  title: "Every stratification",
+  needs: `sensitivity: true, and ${NEEDS_EVENTS}`,
+  inputs: { settings, plan, scan: defineSlow(stratificationScan, job) },
+  compute: ({ plan, scan: { values, landmarks, points: _points, ...summary } }, notes): Sensitivity => {
+    const total = fitPooling(plan.listing, plan.current, plan.model)?.total;
+    if (summary.admissible === 0) notes.warn("None of the stratifications tried is admissible. Try fewer strata.");
+    const landmark = (name: Landmark["name"], { value, se, pooling }: Stratification): Landmark => ({
+      name,
+      value,
+      se,
+      strata: pooledChoice(plan.choice, plan.division, pooling),
+    });
+    return {
+      ...summary,
+      current: total
+        ? {
+            value: total.value,
+            se: Math.sqrt(Math.max(0, total.variance)),
+            above: bisectLeft(values, total.value * (1 - 1e-12)) / Math.max(1, values.length),
+          }
+        : null,
+      landmarks: landmarks ? LANDMARKS.map((name) => landmark(name, landmarks[name])) : [],
+    };
+  },
+  // A key cannot be set under `true`, so each control writes the whole.
+  controls: ({ settings: own }) =>
+    settings.controls.map((control) => ({
+      ...control,
+      advanced: true,
+      editsFor: (value: unknown) => {
+        const keys = { ...own, [control.path.slice("sensitivity.".length)]: value };
+        return [{ path: "sensitivity", value: Object.values(keys).some(Boolean) ? keys : true }];
+      },
+    })),
+  section: (result, { plan, scan }) =>
+    sensitivitySection(result, scan.points, {
+      group: plan.group,
+      strataFor: (pooling) => pooledChoice(plan.choice, plan.division, pooling),
+    }),
+});

@@ -1,0 +1,4 @@
+import type { Task } from "../../src/graph/node.js";
+import { type Scan, type ScanResult, scanStratifications } from "../../src/methods/darroch/stratifications.js";
+
+export const stratificationScan: Task<Scan, ScanResult> = { name: "stratification scan", run: scanStratifications };

@@ -1,0 +1,82 @@
+import { CholeskyDecomposition, Matrix } from "ml-matrix";
+import { at, type Grid, positionsWhere, sumOf } from "../common/lists.js";
+
+/** A function's value at a point, which is −∞ where it is not defined, and its derivatives there. */
+export interface Surface {
+  readonly value: number;
+  derivatives(): { readonly gradient: readonly number[]; readonly hessian: Grid };
+}
+
+export interface Summit {
+  readonly point: readonly number[];
+  readonly value: number;
+  /** Whether the search ended at a strict maximum, and not on a saddle or a ridge or for want of steps. */
+  readonly isPeak: boolean;
+}
+
+const MOST_STEPS = 200;
+const LONGEST_STEP = 1.5;
+const SMALLEST_GAIN = 1e-13;
+
+/**
+ * Climbs from `start` to a local maximum over x ≥ 0, by projected Newton steps (Bertsekas 1982).
+ * A change of 1 in any coordinate should be a large move.
+ */
+export function climb(surfaceAt: (point: readonly number[]) => Surface, start: readonly number[]): Summit {
+  let point = start;
+  let here = surfaceAt(point);
+  for (let steps = 0; steps < MOST_STEPS && Number.isFinite(here.value); steps++) {
+    const { gradient, hessian } = here.derivatives();
+    const { direction, isConcave } = newtonDirection(point, gradient, hessian);
+    const gain = sumOf(direction, (move, k) => move * at(gradient, k));
+    const next = gain > SMALLEST_GAIN ? stepAlong(surfaceAt, point, direction, here.value) : undefined;
+    // So near the top, rounding hides the rise of a step that is still worth taking.
+    if (!next) {
+      const isLevel = gain < 1e-6;
+      const last = isLevel && isConcave ? moved(point, direction, 1) : point;
+      return { point: last, value: here.value, isPeak: isConcave && isLevel };
+    }
+    ({ point, surface: here } = next);
+  }
+  return { point, value: here.value, isPeak: false };
+}
+
+function moved(point: readonly number[], direction: readonly number[], length: number): number[] {
+  return point.map((x, k) => Math.max(0, x + length * at(direction, k)));
+}
+
+function stepAlong(
+  surfaceAt: (point: readonly number[]) => Surface,
+  from: readonly number[],
+  direction: readonly number[],
+  value: number,
+): { point: readonly number[]; surface: Surface } | undefined {
+  const longest = Math.min(1, LONGEST_STEP / Math.max(...direction.map(Math.abs)));
+  for (let length = longest; length > longest * 1e-9; length /= 3) {
+    const point = moved(from, direction, length);
+    const surface = surfaceAt(point);
+    if (surface.value > value) return { point, surface };
+  }
+  return undefined;
+}
+
+/** A coordinate that is pressed against its bound goes to it. Where the rest are not concave, the step is damped. */
+function newtonDirection(
+  point: readonly number[],
+  gradient: readonly number[],
+  hessian: Grid,
+): { direction: number[]; isConcave: boolean } {
+  const direction = point.map((x) => -x);
+  const free = positionsWhere(point, (x, k) => x > 1e-7 || at(gradient, k) > 0);
+  if (free.length === 0) return { direction, isConcave: true };
+  const curvature = new Matrix(free.map((row) => free.map((column) => -at(at(hessian, row), column))));
+  let factors = new CholeskyDecomposition(curvature);
+  const isConcave = factors.isPositiveDefinite();
+  const scale = 1e-9 + curvature.norm("max") - Math.min(0, curvature.min());
+  for (let damping = 1e-3 * scale; !factors.isPositiveDefinite() && damping < Infinity; damping *= 4) {
+    factors = new CholeskyDecomposition(Matrix.eye(free.length, free.length, damping).add(curvature));
+  }
+  const step = factors.solve(Matrix.columnVector(free.map((k) => at(gradient, k))));
+  for (const [position, k] of free.entries()) direction[k] = step.get(position, 0);
+  return { direction, isConcave };
+}
