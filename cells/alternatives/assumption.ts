@@ -5,6 +5,7 @@ import { defineAssumption } from "../../src/notebook/assumption.js";
 import { optionalField } from "../../src/notebook/fields.js";
 import { checked, dispatch, listOf, mapping, text } from "../../src/notebook/schemas.js";
 import type { Edit } from "../../src/report/controls.js";
+import type { StrataChoice } from "../../src/tally/strata-rule.js";
 import { allowanceRules } from "../abundance/allowances.js";
 import { correctionRules } from "../corrections/assumption.js";
 import { include } from "../data/include.js";
@@ -21,7 +22,7 @@ export const VARIED = {
 
 export interface Alternative {
   readonly name: string;
-  readonly assumed: Readonly<Record<string, unknown>>;
+  readonly assumed: Readonly<Record<string, unknown>> & { readonly strata?: StrataChoice };
   /** The same as they were typed, which make it the notebook's own. */
   readonly edits: readonly Edit[];
 }

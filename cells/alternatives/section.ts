@@ -4,6 +4,7 @@ import { type Block, prose, table } from "../../src/report/blocks.js";
 import { describeConfidence, live, NO_NUMBER, withSe } from "../../src/report/format.js";
 import { intervalFigure } from "../../src/report/interval-figure.js";
 import { ESTIMATOR_LABELS } from "../abundance/rule.js";
+import { describeStrata } from "../matrix/describe.js";
 import type { Alternative } from "./assumption.js";
 import type { AlternativeResult, Alternatives } from "./index.js";
 
@@ -30,15 +31,15 @@ export function alternativesSection(
       caption: "Abundance under other assumptions.",
       columns: [
         { label: "Alternative" },
-        { label: "Strata" },
+        { label: "Strata", words: true },
         { label: "Estimator", words: true },
         { label: "Fish" },
         { label: "SE" },
         { label: "Warnings" },
       ],
-      rows: each.map((one) => [
+      rows: each.map((one, index) => [
         one.name,
-        one.strata?.join(" × ") ?? NO_NUMBER,
+        strataOf(one, at(listed, index)),
         estimatorOf(one),
         ...withSe(one.total),
         one.total ? String(one.warnings.length) : NO_NUMBER,
@@ -64,4 +65,9 @@ export function alternativesSection(
 
 function estimatorOf({ estimator }: AlternativeResult): string {
   return estimator === null ? "no estimate" : estimator === "mixed" ? "By group" : ESTIMATOR_LABELS[estimator];
+}
+
+function strataOf({ strata }: AlternativeResult, { assumed }: Alternative): string {
+  const shape = strata?.join(" × ") ?? NO_NUMBER;
+  return assumed.strata ? `${shape}: ${describeStrata(assumed.strata)}` : shape;
 }

@@ -23,7 +23,7 @@ const field = groupField(
       { zero: "Held at zero", free: "Free" },
     ),
     share: optionalField({
-      label: "One marking probability for",
+      label: "Shared marking probabilities",
       help: "Sets of release strata, by name. Dates go by their number from 1.",
       schema: listOf(nonEmpty(listOf(text, SETS)), SETS),
       form: { kind: "yaml", example: "[[1, 2], [3, 4]]" },

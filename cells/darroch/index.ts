@@ -46,7 +46,7 @@ export const darroch = defineCell({
     const estimate = darrochEstimate(table, solved.judgement, { model, names: matrix.strata, rule, alpha });
     const solution = solved.judgement.admissible ? solved.judgement.solution : null;
     report(estimate, settings, notes);
-    if (settings.unknownRelease === "mix") noteMixture(solved, notes);
+    noteMixture(solved, notes);
 
     const needsHelp = !solution || lacksFit(solution, alpha) || isAtLimit(table, model, solution.likelihood);
     const refit = estimate.byRelease?.includes(null)

@@ -49,7 +49,7 @@ export function darrochSection(
     ...(schaefer
       ? [
           prose`For comparison, Schaefer's (1951) estimator gives ${live("darroch.schaefer", schaefer)} fish. It has no SE,
-            and is biased whenever an unstratified estimate is.`,
+            and needs the same conditions as an unstratified estimate.`,
         ]
       : []),
   ];

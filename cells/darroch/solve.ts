@@ -23,12 +23,7 @@ export function solve(table: Tabulation, model: Model, { unknownRelease }: Darro
 }
 
 export function noteMixture({ judgement, mixture }: Solved, notes: Notes): void {
-  if (!judgement.admissible) return;
-  if (!mixture) {
-    notes.info("No recapture could have come from more than one release stratum, so there is nothing to mix.");
-    return;
-  }
-  if (mixture.failed > 0) {
+  if (judgement.admissible && mixture && mixture.failed > 0) {
     notes.warn(
       `Assignments that carry ${formatPercent(mixture.failed)} of the weight have no estimate. They are left out of the mixture, which may bias it. Pool strata, or share these recaptures out.`,
     );

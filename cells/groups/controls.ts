@@ -1,5 +1,6 @@
 import { extent, median } from "d3";
 import { at } from "../../src/common/lists.js";
+import { valueAt } from "../../src/common/paths.js";
 import { capitalize } from "../../src/common/words.js";
 import { proposeBreak, recapturedAt, type TriedBreak } from "../../src/methods/length-bias.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../src/report/controls.js";
@@ -7,8 +8,10 @@ import { isRange } from "../../src/tally/condition.js";
 import type { Inclusion } from "../../src/tally/include.js";
 import { type Events, type Fish, isRecorded } from "../../src/tally/role.js";
 import { settings as abundance } from "../abundance/assumption.js";
+import { settings as darroch } from "../darroch/assumption.js";
 import { LEAST_LENGTH } from "../data/include.js";
 import { hasLengths } from "../data/index.js";
+import { division } from "../matrix/division.js";
 import { lengthSamples, lengthsOf } from "../sampling-bias/length.js";
 import { type GroupRule, groupRule } from "./assumption.js";
 import type { GroupRun } from "./runs.js";
@@ -77,7 +80,8 @@ function traitChoice(
   };
 }
 
-function ownControls({ group: { name, path } }: GroupRun, estimator: string): FieldControl[] {
+function ownControls(run: GroupRun, estimator: string): FieldControl[] {
+  const { name, path } = run.group;
   if (path === undefined) return [];
   const choice = at(abundance.controls, 0);
   return [
@@ -91,7 +95,26 @@ function ownControls({ group: { name, path } }: GroupRun, estimator: string): Fi
       fallback: "",
       advanced: true,
     },
+    ...fitControls(run, path),
   ];
+}
+
+/** A group's own `darroch` replaces the notebook's whole, so each control writes all that is in force. */
+function fitControls({ group, outcomeOf }: GroupRun, path: string): FieldControl[] {
+  const [inForce, strata] = [outcomeOf(darroch), outcomeOf(division)];
+  if (inForce.status !== "done" || strata.status !== "done" || strata.value.release.labels.length === 1) return [];
+  return darroch.controls.map((control) => {
+    const key = control.path.slice("darroch.".length);
+    const value = valueAt(inForce.value, key);
+    return {
+      ...control,
+      path: `${path}.${control.path}`,
+      label: `${control.label} (${group.name})`,
+      fallback: typeof value === "string" ? value : "",
+      advanced: true,
+      editsFor: (typed) => [{ path: `${path}.darroch`, value: { ...inForce.value, [key]: typed } }],
+    };
+  });
 }
 
 /** The axis spans every fish, so that a limit can be dragged back over those that it left out. */

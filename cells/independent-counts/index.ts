@@ -15,6 +15,8 @@ import { abundance } from "../abundance/index.js";
 import { alpha, intervalRule } from "../assumptions.js";
 import { NEEDS_EVENTS } from "../data/index.js";
 
+const GIVEN_CONFIDENCE = 0.95;
+
 const fish = decimal("a number of fish, zero or more", (count) => count >= 0);
 
 const part = checked(
@@ -59,11 +61,11 @@ export const independentCounts = defineCell({
   compute: ({ listed = [], abundance: { total: ours }, intervalRule: { confidence } }): IndependentCounts => {
     const estimate = (value: number, se: number | undefined): KnownEstimate =>
       normalEstimate({ value, variance: se === undefined ? null : se * se }, confidence, { floor: 0 });
-    const parts = listed.map(({ name, method = null, value, se, ci: [low, high] = [] }) => ({
-      name,
-      method,
-      total: estimate(value, low === undefined || high === undefined ? se : (high - low) / (2 * criticalZ(0.95))),
-    }));
+    const parts = listed.map(({ name, method = null, value, se, ci: [low, high] = [] }) => {
+      if (low === undefined || high === undefined) return { name, method, total: estimate(value, se) };
+      const total = estimate(value, (high - low) / (2 * criticalZ(GIVEN_CONFIDENCE)));
+      return { name, method, total: confidence === GIVEN_CONFIDENCE ? { ...total, ci: [low, high] as const } : total };
+    });
     const errors = parts.flatMap(({ total }) => total.se ?? []);
     const total = estimate(
       sumOf(listed, ({ value }) => value),
