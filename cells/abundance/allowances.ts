@@ -61,21 +61,25 @@ export interface Allowances {
   readonly each: readonly { readonly name: Name; readonly value: number; readonly se: number }[];
   /** The share of the marks that stayed recoverable. Every estimator here is proportional to it. */
   readonly factor: Moments;
+  /** For the abundance section to give, though the groups read this first. */
+  readonly warnings: readonly string[];
 }
 
 export const allowances = defineNode({
   name: "allowances",
   inputs: { rules: allowanceRules, events },
-  compute: ({ rules, events }, notes): Allowances => {
-    const each = (Object.keys(LABELS) as Name[]).flatMap((name) => {
-      const { value, se } = rules[name];
-      if (value && se === undefined)
-        notes.warn(`allowances.${name} has no SE, so the estimate's SE takes it as exact. Give one, or se: 0.`);
-      return value === undefined ? [] : [{ name, value, se: se ?? 0 }];
+  compute: ({ rules, events }): Allowances => {
+    const names = Object.keys(LABELS) as Name[];
+    const each = names.flatMap((name) => {
+      const { value, se = 0 } = rules[name];
+      return value === undefined ? [] : [{ name, value, se }];
     });
+    const warnings = names
+      .filter((name) => rules[name].value && rules[name].se === undefined)
+      .map((name) => `allowances.${name} has no SE, so the estimate's SE takes it as exact. Give one, or se: 0.`);
     const checkedForLoss = marginWith(events.recaptures, ["tag_lost"]);
     if (rules.tagLoss.value && checkedForLoss && fishWith(checkedForLoss, "tag_lost", "yes") > 0) {
-      notes.warn(
+      warnings.push(
         "Fish that lost their tags were known by a second mark, and already count as recaptures. Keep allowances.tagLoss only for those that lost both.",
       );
     }
@@ -83,7 +87,7 @@ export const allowances = defineNode({
       (kept: Moments, { value, se }) => product(kept, { value: 1 - value, variance: se * se }),
       EXACTLY_ONE,
     );
-    return { each, factor };
+    return { each, factor, warnings };
   },
 });
 

@@ -40,6 +40,7 @@ export const abundance = defineCell({
   needs: NEEDS_EVENTS,
   inputs: { tallies, own: optional(ownEstimate), groups: optional(groups), allowances, intervalRule },
   compute: ({ own, groups, allowances, intervalRule }, notes): Abundance => {
+    for (const warning of allowances.warnings) notes.warn(warning);
     const runs = groups?.working ?? [];
     for (const { group } of runs.filter(({ estimate }) => estimate?.working.isInDoubt))
       notes.warn(`The stratified estimate of the group ${group.name} ${IN_DOUBT}`);

@@ -89,6 +89,7 @@ export const alternatives = defineCell({
   name: "alternatives",
   title: "Named alternatives",
   needs: `a list under alternatives, and ${NEEDS_EVENTS}`,
+  isAlwaysPlaced: true,
   inputs: { runs, listed, intervalRule },
   compute: ({ runs, listed = [] }): Alternatives => {
     const values = runs.flatMap(({ total }) => total?.value ?? []);

@@ -39,6 +39,7 @@ export const corrections = defineCell({
   name: "corrections",
   title: "Corrections to the counts",
   needs: "start, end or firstCaptures under corrections",
+  isAlwaysPlaced: true,
   inputs: { rules: correctionRules, schedule, events, counts: correctedCounts },
   applies: ({ rules }) => CORRECTIONS.some((name) => rules?.[name] !== undefined),
   compute: ({ schedule, events, counts }, notes): Corrections => {

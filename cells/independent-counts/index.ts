@@ -56,6 +56,7 @@ export const independentCounts = defineCell({
   name: "independentCounts",
   title: "Independent counts",
   needs: `a list under independentCounts, and ${NEEDS_EVENTS}`,
+  isAlwaysPlaced: true,
   inputs: { listed, abundance, alpha, intervalRule },
   applies: ({ listed }) => listed !== undefined,
   compute: ({ listed = [], abundance: { total: ours }, intervalRule: { confidence } }): IndependentCounts => {

@@ -33,6 +33,7 @@ export const sensitivity = defineCell({
   name: "sensitivity",
   title: "Every stratification",
   needs: `sensitivity: true, and ${NEEDS_EVENTS}`,
+  isAlwaysPlaced: true,
   inputs: { settings, plan, scan: defineSlow(stratificationScan, job) },
   compute: ({ plan, scan: { values, landmarks, points: _points, ...summary } }, notes): Sensitivity => {
     const total = fitPooling(plan.listing, plan.current, plan.model)?.total;

@@ -55,14 +55,13 @@ export function createReporter(
   const graph = createGraph(targets, {
     ...options,
     onProgress(node, done) {
-      const cell = owners.get(node);
+      const cell = ownersOf(running).get(node);
       if (cell) options.onProgress?.(cell, done);
     },
   });
   options.signal?.addEventListener("abort", graph.stop);
   const needed = withAncestors(targets);
   const running = cells.filter((cell) => needed.includes(cell));
-  const owners = ownersOf(running);
   let queue: Promise<unknown> = Promise.resolve();
 
   return (notebook) => {
@@ -70,6 +69,11 @@ export function createReporter(
     const report = queue.then(async () => {
       graph.feed((source) => (isAssumption(source) ? notebook.assumed(source) : tables));
       const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());
+      // A cell that does not apply shows nothing, so it must not be left holding a warning.
+      const owners = ownersOf(
+        running.filter((cell) => snapshot(cell).status !== "absent"),
+        running,
+      );
       return { notebook, sections: running.map((cell) => sectionOf(cell, snapshot, owners)) };
     });
     queue = report.catch(() => undefined);
@@ -78,7 +82,7 @@ export function createReporter(
 }
 
 /** A node that is not a cell has no section, so the first cell that reads it shows its notes and its failure. */
-function ownersOf(cells: readonly Cell[]): Map<GraphNode, Cell> {
+function ownersOf(readers: readonly Cell[], cells = readers): Map<GraphNode, Cell> {
   const owners = new Map<GraphNode, Cell>(cells.map((cell) => [cell, cell]));
   const claim = (node: GraphNode, cell: Cell): void => {
     for (const input of upstreamOf(node).filter((upstream) => !owners.has(upstream))) {
@@ -86,7 +90,7 @@ function ownersOf(cells: readonly Cell[]): Map<GraphNode, Cell> {
       claim(input, cell);
     }
   };
-  for (const cell of cells) claim(cell, cell);
+  for (const cell of readers) claim(cell, cell);
   return owners;
 }
 

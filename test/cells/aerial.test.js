@@ -37,3 +37,12 @@ test.each([
 ])("a year that is unknown, mistyped or repeated is an error (%#)", async (study, assumptions, message) => {
   expect((await runStudy(study, assumptions)).error("aerial")).toMatch(message);
 });
+
+test("a factor whose CV is over 20% fails the standard, and a count is set against the goal", async () => {
+  const surveys = "year,count,abundance,se / 2021,100,200,10 / 2022,100,400,20 / 2023,100,600,30 / 2024,80,,";
+  const { results, warning } = await runStudy({ surveys }, "aerial: {year: 2024, goal: [90, 150]}");
+  expect(results.aerial.precision).toMatchObject({ meanCv: expect.closeTo(0.05, 9), meetsStandard: false });
+  expect(results.aerial.goal).toMatchObject({ standing: "below", fish: [{ value: 360 }, { value: 600 }] });
+  expect(warning("aerial")).toMatch(/above the 20% standard/);
+  expect((await runStudy({ surveys }, "aerial: {group: large}")).error("aerial")).toMatch(/has no groups/);
+});

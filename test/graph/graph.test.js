@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { createGraph } from "../../src/graph/graph.js";
-import { defineNode, defineSource, optional } from "../../src/graph/node.js";
+import { defineNode, defineSlow, defineSource, optional } from "../../src/graph/node.js";
 
 /** number → parity → word, number → root, and an unrelated source → echo. */
 function smallGraph(pick = Object.values) {
@@ -64,4 +64,33 @@ test("a node is absent with its input, unless that input is optional", async () 
 
 test("only the targets and their inputs are run", async () => {
   expect((await smallGraph(({ word }) => [word]).feed(1)).runs).toEqual(["parity", "word"]);
+});
+
+test("a slow node is pending with its dependents, gives way to a newer job, and is not restarted by an equal one", async () => {
+  const started = [];
+  const runner = (_task, job, signal) =>
+    new Promise((resolve, reject) => started.push({ job, signal, resolve, reject }));
+  const number = defineSource("number");
+  const job = defineNode({ name: "job", inputs: { number }, compute: ({ number }) => [Math.abs(number)] });
+  const slow = defineSlow({ name: "task" }, job);
+  const user = defineNode({ name: "user", inputs: { slow }, compute: ({ slow }) => `got ${slow}` });
+  const graph = createGraph([user], { runner });
+  const after = async (value) => {
+    graph.feed(() => value);
+    return (await graph.settled())(user);
+  };
+
+  expect([(await after(1)).status, (await after(2)).status, (await after(-2)).status]).toEqual(
+    Array(3).fill("pending"),
+  );
+  expect(started.map(({ job, signal }) => [job[0], signal.aborted])).toEqual([
+    [1, true],
+    [2, false],
+  ]);
+  started[0].resolve("old");
+  started[1].resolve("new");
+  expect((await graph.finished())(user).value).toBe("got new");
+  expect((await after(3)).status).toBe("pending");
+  started[2].reject(new Error("broke"));
+  expect((await graph.finished())(user)).toMatchObject({ status: "failed", cause: { error: new Error("broke") } });
 });

@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
+import { defineNode } from "../../src/graph/node.js";
+import { defineCell } from "../../src/notebook/cell.js";
 import { parseNotebook } from "../../src/notebook/notebook.js";
+import { createReporter } from "../../src/notebook/report.js";
+import { notesOf } from "../../src/notebook/results.js";
 import { applyEdits } from "../../src/notebook/settings.js";
 import { parseYaml, writeYaml } from "../../src/notebook/yaml.js";
 
@@ -81,4 +85,13 @@ test("an edit cannot leave a gap in a list, or reach a prototype", () => {
 test("a setting that is written out reads back as the same text", () => {
   const setting = { levels: ["007", "1.10", ["a, b", "null"], "x: y", "#1"] };
   expect(parseYaml(writeYaml(setting), String).value).toEqual(setting);
+});
+
+test("a shared node's warning goes to the first section that applies, and not to one that is absent", async () => {
+  const shared = defineNode({ name: "shared", inputs: {}, compute: (_, notes) => notes.warn("take care") });
+  const cells = [false, true].map((applies) =>
+    defineCell({ name: `cell ${applies}`, inputs: { shared }, applies: () => applies, compute: () => ({}) }),
+  );
+  const report = await createReporter(cells, new Map())({});
+  expect(notesOf(report)).toEqual([{ level: "warning", cell: "cell true", message: "take care" }]);
 });
