@@ -4,6 +4,7 @@ import { formatFixed, formatPercent } from "../../src/common/numbers.js";
 import { defineNode, optional } from "../../src/graph/node.js";
 import { baileyEstimate } from "../../src/methods/bailey.js";
 import { FEWEST_RECAPTURES } from "../../src/methods/chapman.js";
+import { GREATEST_SOUND_CV } from "../../src/methods/darroch/doubts.js";
 import { normalUpperTail } from "../../src/stats/distributions.js";
 import { type Estimate, isKnown, type KnownEstimate, type Test } from "../../src/stats/estimate.js";
 import type { BothStrata } from "../../src/tally/recapture-matrix.js";
@@ -49,8 +50,6 @@ export interface OwnEstimate {
     readonly candidates: Partial<Record<Estimator, Estimate | null>>;
   };
 }
-
-const GREATEST_SOUND_CV = 0.5;
 
 export const ownEstimate = defineNode({
   name: "own estimate",

@@ -57,7 +57,7 @@ function residualFigure(
   ];
   const [rows, columns] = byRelease ? [[...release, UNMARKED], recovery] : [release, [...recovery, UNSEEN]];
   const caption =
-    "Pearson residuals of the fit. Blue cells hold more fish than were fitted, and orange ones fewer; beyond ±2 is a poor fit. A blank cell is fitted as empty.";
+    "Pearson residuals of the fit. Blue cells hold more fish than were fitted, and orange ones fewer; those outlined lie beyond ±2, and fit poorly. A blank cell is fitted as empty.";
   return figure(caption, (Plot, width) => {
     const marginLeft = labelMargin(rows) + 20;
     const { axis, marginBottom, step } = bandAxis(columns, width - marginLeft);
@@ -89,6 +89,10 @@ function residualFigure(
           fill: ({ residual }) => (residual > 0 ? COLOURS.first : COLOURS.second),
           fillOpacity: ({ residual }) => Math.abs(residual),
         }),
+        Plot.cell(
+          cells.filter(({ residual }) => Math.abs(residual) > 2),
+          { ...place, stroke: "currentColor", strokeWidth: 1.5 },
+        ),
         Plot.text(step > 28 ? cells : [], { ...place, text: ({ residual }) => formatFixed(residual, 1) }),
       ],
     };

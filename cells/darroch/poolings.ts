@@ -55,7 +55,10 @@ export function offerPoolings(situation: Situation, model: Model): OfferedPoolin
     const { judgement } = solve(table, { ...model, share: [] }, settings, seed);
     if (!judgement.admissible) return [];
     return {
-      pools: describePooling(pooling, matrix),
+      pools: [
+        describePooling(pooling, matrix) || "nothing",
+        ...(model.share.length > 0 ? ["without darroch.share"] : []),
+      ].join(", "),
       strata: pooledChoice(strata, division, pooling),
       rows: table.released.length,
       columns: table.unmarked.length,
@@ -76,7 +79,7 @@ function describePooling(pooling: Pooling, { strata }: RecaptureMatrix): string 
         .filter((names) => names.length > 1)
         .map((names) => `(${names.join(" + ")})`),
     );
-  if (isEqual(pooling.release, pooling.recovery)) return describe("release") || "nothing, but shared no probability";
+  if (isEqual(pooling.release, pooling.recovery)) return describe("release");
   return SIDES.flatMap((side) => (describe(side) ? `${describe(side)} at ${side}` : [])).join(", with ");
 }
 
@@ -119,8 +122,7 @@ export function poolingBlocks(poolings: readonly OfferedPooling[], alpha: number
       })),
       footnote:
         "Alike tests that the strata pooled have one recovery rate or marked fraction; pooling unlike strata can hide a bias. A square matrix fits exactly, so its fit cannot be tested." +
-        (poolings.some(({ blemishes }) => blemishes.length > 0) ? " Fits with a flaw of their own come last." : "") +
-        (hasShare ? " None shares a marking probability." : ""),
+        (poolings.some(({ blemishes }) => blemishes.length > 0) ? " Fits with a flaw of their own come last." : ""),
     }),
   ];
 }

@@ -1,12 +1,13 @@
 import { AnalysisError, InputError, messageOf } from "../../src/common/errors.js";
-import { at } from "../../src/common/lists.js";
+import { at, unique } from "../../src/common/lists.js";
 import { collectNotes, type Notes, prefixed } from "../../src/common/notes.js";
 import { fold, suggest } from "../../src/common/words.js";
 import type { Snapshot } from "../../src/graph/graph.js";
 import { defineNode, type GraphNode } from "../../src/graph/node.js";
 import { type Given, given, rerun } from "../../src/graph/rerun.js";
 import { includeFish } from "../../src/tally/include.js";
-import { type Fish, fishIn } from "../../src/tally/role.js";
+import { type Events, type Fish, fishIn } from "../../src/tally/role.js";
+import type { StrataChoice } from "../../src/tally/strata-rule.js";
 import { sampledSplit } from "../abundance/adjust.js";
 import { allowances } from "../abundance/allowances.js";
 import { type OwnEstimate, ownEstimate } from "../abundance/own-estimate.js";
@@ -14,7 +15,7 @@ import { scope } from "../abundance/scope.js";
 import { intervalRule, seed } from "../assumptions.js";
 import { schedule } from "../corrections/schedule.js";
 import { darroch } from "../darroch/index.js";
-import { data, events } from "../data/index.js";
+import { type Data, data, events } from "../data/index.js";
 import { tables } from "../data/tables.js";
 import { divideEvents } from "../matrix/division.js";
 import { type SamplingBias, samplingBias } from "../sampling-bias/index.js";
@@ -23,12 +24,14 @@ import { type Tallies, tallies } from "../tallies/index.js";
 import { groupRule, REPLACEABLE } from "./assumption.js";
 import { divide, type Group } from "./divide.js";
 import { membersOf, samplesIn, warnOfFishInNoGroup, withSteadyTraits } from "./members.js";
-import { shareUnmeasured } from "./unmeasured.js";
+import { type SharedMembers, shareUnmeasured } from "./unmeasured.js";
 
 /** The report's cells, run on the fish of one group. */
 export interface GroupRun {
   readonly group: Group;
   readonly fish: Fish;
+  /** Whether its counts come of sharing out unmeasured fish, and so turn on its strata. */
+  readonly isShared: boolean;
   readonly outcomeOf: Snapshot;
   readonly counts: Tallies | undefined;
   readonly bias: SamplingBias | undefined;
@@ -44,16 +47,7 @@ export const groupRuns = defineNode({
   compute: (inputs, notes): GroupRun[] => {
     const groups = divide(inputs.groupRule, inputs.events);
     const whole = withSteadyTraits(inputs.events, groups);
-    const shared =
-      inputs.groupRule.unmeasured === "share"
-        ? shareUnmeasured(
-            groups,
-            whole,
-            inputs.data.working.samples,
-            divideEvents(inputs, collectNotes()).recovery,
-            notes,
-          )
-        : undefined;
+    const shared = inputs.groupRule.unmeasured === "share" ? shareInOwnStrata(groups, whole, inputs, notes) : undefined;
     const members = shared?.map((member) => member.events) ?? groups.map((group) => membersOf(group, whole, notes));
     if (!shared) warnOfFishInNoGroup(whole, members, groups, notes);
     return groups.flatMap((group, index) => {
@@ -86,10 +80,33 @@ export const groupRuns = defineNode({
         given(intervalRule, inputs.intervalRule),
       ];
       const outcomes = run(values, own);
-      return { group, fish, ...outcomes, problem: isEmpty ? "It holds no fish." : outcomes.problem };
+      return {
+        group,
+        fish,
+        isShared: shared !== undefined,
+        ...outcomes,
+        problem: isEmpty ? "It holds no fish." : outcomes.problem,
+      };
     });
   },
 });
+
+/** A group with strata of its own takes its share of the unmeasured fish within those. */
+function shareInOwnStrata(
+  groups: readonly Group[],
+  whole: Events,
+  { data, strata }: { readonly data: Data; readonly strata: StrataChoice },
+  notes: Notes,
+): SharedMembers[] {
+  const choices = groups.map(({ own }) => own.strata ?? strata);
+  const sharings = new Map(
+    unique(choices).map((choice) => {
+      const { recovery } = divideEvents({ data, events: whole, strata: choice }, collectNotes());
+      return [choice, shareUnmeasured(groups, whole, data.working.samples, recovery, notes)];
+    }),
+  );
+  return choices.map((choice, index) => at(sharings.get(choice) ?? [], index));
+}
 
 /** The group that an assumption names. */
 export function groupNamed(runs: readonly GroupRun[], name: string, key: string): GroupRun {
@@ -100,7 +117,7 @@ export function groupNamed(runs: readonly GroupRun[], name: string, key: string)
   throw new AnalysisError(`${key} is "${name}", which is no group's name. ${mend}`);
 }
 
-function run(values: readonly Given[], notes: Notes): Omit<GroupRun, "group" | "fish"> {
+function run(values: readonly Given[], notes: Notes): Omit<GroupRun, "group" | "fish" | "isShared"> {
   const { outcomeOf, notesOf } = rerun(values);
   const resultOf = <Value>(node: GraphNode<Value>): Value | undefined => {
     const outcome = outcomeOf(node);

@@ -119,7 +119,7 @@ function groupBlocks({ group, outcomeOf, estimate, bias, problem }: GroupRun, co
 }
 
 /** A cell's block as it stands within a group: its numbers, its caption and its edits are the group's. */
-function relocate(block: Block, results: string, { group }: GroupRun): Block {
+function relocate(block: Block, results: string, { group, isShared }: GroupRun): Block {
   if (block.kind === "prose") {
     return {
       ...block,
@@ -144,6 +144,11 @@ function relocate(block: Block, results: string, { group }: GroupRun): Block {
   return {
     ...block,
     caption,
+    ...(actions &&
+      isShared &&
+      block.footnote && {
+        footnote: `${block.footnote} New strata share the unmeasured fish anew, so a figure may move a little when it is applied.`,
+      }),
     ...(seams && { seams: { rows: moveSeams(seams.rows), columns: moveSeams(seams.columns) } }),
     ...(actions && { actions: actions.map((action) => action && move(action)) }),
   };

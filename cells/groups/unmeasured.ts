@@ -24,6 +24,11 @@ const ASKED_BY = "groups.unmeasured";
 const SLACK = 1e-6;
 const SMALLEST_SOUND_SAMPLE = 20;
 
+export interface SharedMembers {
+  readonly events: Events;
+  readonly split: GroupSplit;
+}
+
 /** The examined fish of one day and place. Each list has an entry for each group. */
 interface Occasion {
   readonly values: readonly Value[];
@@ -46,7 +51,7 @@ export function shareUnmeasured(
   samples: Role | undefined,
   strata: Strata,
   notes: Notes,
-): { events: Events; split: GroupSplit }[] {
+): SharedMembers[] {
   const traits = columnsOfGroups(groups);
   const by = strata.kind === "single" ? [] : [strata.by];
   const tally = requireMargin(events.examined, by, ASKED_BY);

@@ -3,7 +3,7 @@ import { fold } from "../../src/common/words.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
 import { checked, decimal, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
-import { columnName } from "../../src/tally/role.js";
+import { columnName, FISH_TRAITS } from "../../src/tally/role.js";
 import { parsePoint, scaleOf } from "../../src/tally/spans.js";
 import { MOST_STRATA } from "../../src/tally/strata.js";
 import { isShared, type Level, type StrataChoice, type StrataRule, WAYS } from "../../src/tally/strata-rule.js";
@@ -78,7 +78,7 @@ function ownRule(event: string): Field<StrataRule | undefined> {
 
 const lag = optionalField({
   label: "Lag at recovery",
-  help: "Each recovery stratum starts this many days after its release stratum.",
+  help: "Each recovery stratum starts this many days, or units of its column, after its release stratum.",
   schema: decimal("a number of days, zero or more", (days) => days >= 0),
   form: { kind: "number", step: 1 },
 });
@@ -93,6 +93,7 @@ const choice = checkedRule(
 function lagFault({ lag, by, breaks, every, ...rest }: StrataChoice): string | undefined {
   if (lag === undefined) return undefined;
   if (!isShared(rest)) return "lag shifts strata that both events share. Remove it, or remove release and recovery.";
+  if (FISH_TRAITS.includes(by ?? "")) return `lag is a delay between the events, and ${by} is no time. Remove it.`;
   if (by !== "date" && !(breaks ?? every)) return "lag shifts breaks, and there are none. Add by: date, or remove lag.";
   return by === "date" && !Number.isInteger(lag) ? "lag must be a whole number of days." : undefined;
 }

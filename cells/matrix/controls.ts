@@ -70,7 +70,7 @@ export function ruleControls(choice: StrataChoice, columns: readonly string[] | 
   return strataAssumption.controls.flatMap((control): FieldControl[] => {
     const key = control.path.slice("strata.".length) as keyof StrataChoice;
     if (key === "by") return columns ? [columnChoice(control, choice, columns)] : [];
-    if (key === "lag" && !isOrdered) return [];
+    if (key === "lag" && (!isOrdered || by === "length")) return [];
     const way = WAYS.find((name) => name === key);
     if (!way) {
       // An event's own rule leaves nothing for a lag to shift.

@@ -69,6 +69,7 @@ export const sensitivity = defineCell({
   section: (result, { plan, scan }) =>
     sensitivitySection(result, scan.points, {
       group: plan.group,
+      hasShare: plan.hasShare,
       strataFor: (pooling) => pooledChoice(plan.choice, plan.division, pooling),
     }),
 });

@@ -5,7 +5,7 @@ import type { Cut, Scan } from "../../src/methods/darroch/stratifications.js";
 import type { Side } from "../../src/tally/role.js";
 import { seed } from "../assumptions.js";
 import { deductions } from "../corrections/deductions.js";
-import { settings as darroch, modelFor } from "../darroch/assumption.js";
+import { settings as darroch } from "../darroch/assumption.js";
 import { events } from "../data/index.js";
 import { groupNamed, groupRuns } from "../groups/runs.js";
 import { strata } from "../matrix/assumption.js";
@@ -24,7 +24,10 @@ const study = defineNode({
       choice: strata,
       release: cut("release"),
       recovery: areDividedAlike(strata, division) ? null : cut("recovery"),
-      model: modelFor(darroch, division.release),
+      // Which strata share a probability has no meaning once they are cut anew.
+      model: { method: darroch.method, emptyCells: darroch.emptyCells, share: [] },
+      hasShare: Boolean(darroch.share?.length),
+      isMixed: darroch.unknownRelease === "mix",
       // Not until it is asked for, since this node runs whether or not sensitivity is on.
       finest: () => finestStrata(events, strata, division, deductions),
     };
@@ -42,10 +45,21 @@ export const plan = defineNode({
         "These stratifications are of all the fish together, which is not the estimate adopted. Name a group as sensitivity.group to try its strata.",
       );
     }
+    if (run?.isShared) {
+      throw new AnalysisError(
+        "sensitivity.group cannot go with groups.unmeasured: share, since each stratification would share the fish anew. Remove it, and compare a few under alternatives.",
+      );
+    }
     const own = run?.outcomeOf(study);
     if (own && own.status !== "done")
       throw new AnalysisError(`The group ${run?.group.name} has no strata to vary. ${run?.problem ?? ""}`);
     const { finest, ...rest } = own?.value ?? whole;
+    if (rest.hasShare) notes.warn("These fits share no marking probabilities, and adopting one removes darroch.share.");
+    if (rest.isMixed) {
+      notes.warn(
+        "These fits share out the recaptures of unknown release. The notebook mixes them, so its estimate for the same strata will differ, or may not be admissible.",
+      );
+    }
     return { ...rest, ...finest(), group: run?.group };
   },
 });

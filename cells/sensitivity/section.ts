@@ -10,6 +10,7 @@ import type { Landmark, Sensitivity } from "./index.js";
 
 interface Adoption {
   readonly group: Group | undefined;
+  readonly hasShare: boolean;
   strataFor(pooling: Pooling): StrataChoice;
 }
 
@@ -38,7 +39,12 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
   const { path } = adoption.group ?? { path: "" };
   const adopting = (strata: StrataChoice, value: number, se: number): Omit<Action, "label"> => ({
     description: `Adopt ${describeStrata(strata)}: ${formatFixed(value, 0)} (SE ${formatFixed(se, 0)})`,
-    edits: [{ path: path ? `${path}.strata` : "strata", value: strata }],
+    edits: [
+      { path: path ? `${path}.strata` : "strata", value: strata },
+      ...(adoption.hasShare
+        ? [{ path: `${adoption.group?.own.darroch ? `${path}.` : ""}darroch.share`, value: null }]
+        : []),
+    ],
   });
   const choices = {
     hint: "Click a point to adopt its strata.",
@@ -54,7 +60,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
     prose`Their median is ${figureAt("median", median)}. The middle 95% lie from ${figureAt("middle.0", middle[0])} to
       ${figureAt("middle.1", middle[1])}, and all from ${figureAt("range.0", range[0])} to ${figureAt("range.1", range[1])}.
       ${current ? [`The present strata give ${formatFixed(current.value, 0)}, which is above `, live("sensitivity.current.above", current.above, "percent"), " of them."] : "The present strata are not admissible."}`,
-    { ...cloudFigure(points, current), ...(canAdopt && { choices }) },
+    ...(range[1] - range[0] >= 1 ? [{ ...cloudFigure(points, current), ...(canAdopt && { choices }) }] : []),
     table({
       caption: "Some of the admissible stratifications.",
       columns: [{ label: "Estimate" }, { label: "Strata", words: true }, { label: "Fish" }, { label: "SE" }],
@@ -76,7 +82,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
 function cloudFigure(points: ScanResult["points"], current: Sensitivity["current"]): Figure {
   const dots = points.map(({ value, se, count }) => ({ value, se: Math.max(1, se), count }));
   const marked = current ? [{ value: current.value, se: Math.max(1, current.se) }] : [];
-  const caption = `The admissible estimates and their SEs, darker where many lie together.${current ? " The orange point is the present choice." : ""}`;
+  const caption = `The admissible estimates and their SEs, stronger in colour where many lie together.${current ? " The orange point is the present choice." : ""}`;
   const scaleFor = (numbers: readonly number[], ticks: number) =>
     Math.max(...numbers) > 5 * Math.min(...numbers)
       ? ({ type: "log", ticks: Math.min(6, ticks), tickFormat: "~s" } as const)

@@ -1,3 +1,4 @@
+import { isEqual } from "../common/equal.js";
 import { at, sumOf } from "../common/lists.js";
 
 /** How one group's unmarked fish were reckoned from a measured sample, in each recovery stratum. */
@@ -13,8 +14,13 @@ export interface ExpandedSplit extends SampledSplit {
   readonly expansions: readonly number[];
 }
 
-/** The variance that the sample adds to the sum of some groups. Among all of them it nearly cancels. */
+/**
+ * The variance that the sample adds to the sum of some groups. Among all of them it nearly cancels, but that cannot be
+ * reckoned if they were divided in different strata, and then their variances are added.
+ */
 export function splitVariance(groups: readonly ExpandedSplit[]): number {
+  if (groups.some(({ leverage }) => !isEqual(leverage, groups[0]?.leverage)))
+    return sumOf(groups, (group) => splitVariance([group]));
   return sumOf(groups[0]?.leverage ?? [], (leverage, j) => {
     const moment = (power: number): number =>
       sumOf(groups, ({ shares, expansions }) => at(shares, j) * at(expansions, j) ** power);

@@ -26,7 +26,7 @@ export function sectionView(
   const controls = controlsView(editor, saved, cell.title);
   const results = element("div", { class: "results", tabindex: -1 });
   const progress = element("progress", { "aria-label": `Computing: ${cell.title}` });
-  const waiting = element("p", { class: "waiting", hidden: true }, progress, element("span"));
+  const waiting = element("p", { class: "waiting", hidden: true, tabindex: -1 }, progress, element("span"));
   const heading = level !== null && element(`h${level}` as "h2", {}, cell.title);
   const root = element(
     "section",
@@ -57,11 +57,14 @@ export function sectionView(
   // The last result stays in place, so that the page does not jump, but it cannot be read as new or acted on.
   const showWaiting = (isPending: boolean): void => {
     if (isPending && waiting.hidden) progress.value = 0;
+    const hadFocus = [results, waiting].some((part) => part.contains(document.activeElement));
+    const isTurning = waiting.hidden === isPending;
     waiting.hidden = !isPending;
     waiting.lastElementChild?.replaceChildren(
       results.children.length > 0 ? "Computing. What is below is out of date." : "Computing.",
     );
     results.inert = isPending;
+    if (hadFocus && isTurning) (isPending ? waiting : results).focus({ preventScroll: true });
   };
 
   return {

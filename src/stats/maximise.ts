@@ -16,16 +16,24 @@ export interface Summit {
 
 const MOST_STEPS = 200;
 const LONGEST_STEP = 1.5;
+const NEAR = 0.05;
 const SMALLEST_GAIN = 1e-13;
 
 /**
  * Climbs from `start` to a local maximum over x ≥ 0, by projected Newton steps (Bertsekas 1982).
- * A change of 1 in any coordinate should be a large move.
+ * A change of 1 in any coordinate should be a large move. A climb that comes very near one of the `known` peaks ends there.
  */
-export function climb(surfaceAt: (point: readonly number[]) => Surface, start: readonly number[]): Summit {
+export function climb(
+  surfaceAt: (point: readonly number[]) => Surface,
+  start: readonly number[],
+  known: readonly Summit[] = [],
+): Summit {
   let point = start;
   let here = surfaceAt(point);
   for (let steps = 0; steps < MOST_STEPS && Number.isFinite(here.value); steps++) {
+    const from = point;
+    const reached = known.find((peak) => peak.isPeak && peak.value >= here.value && isWithin(NEAR, peak.point, from));
+    if (reached) return reached;
     const { gradient, hessian } = here.derivatives();
     const { direction, isConcave } = newtonDirection(point, gradient, hessian);
     const gain = sumOf(direction, (move, k) => move * at(gradient, k));
@@ -39,6 +47,10 @@ export function climb(surfaceAt: (point: readonly number[]) => Surface, start: r
     ({ point, surface: here } = next);
   }
   return { point, value: here.value, isPeak: false };
+}
+
+export function isWithin(distance: number, a: readonly number[], b: readonly number[]): boolean {
+  return a.every((x, k) => Math.abs(x - at(b, k)) <= distance);
 }
 
 function moved(point: readonly number[], direction: readonly number[], length: number): number[] {

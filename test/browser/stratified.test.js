@@ -23,6 +23,7 @@ test("the scan runs in a worker, and a click on its figure adopts the strata tha
 test("a new scan dims the old result and shows its progress, and gives way to a newer edit", async () => {
   const page = await openBuilt(KENAI);
   await get(page, "sensitivity");
+  await page.locator(`${SCAN} .results button`).first().focus();
   const worker = page.waitForEvent("worker");
   await set(page, "darroch.method", "likelihood");
   await worker;
@@ -33,6 +34,7 @@ test("a new scan dims the old result and shows its progress, and gives way to a 
   expect(await get(page, "sensitivity.tried")).toBe(69);
   await expect.poll(() => page.workers().length).toBe(0);
   expect(await page.locator(`${SCAN} .waiting`).isHidden()).toBe(true);
+  expect(await page.locator(`${SCAN}:focus-within`).count()).toBe(1);
 });
 
 test("the scan is switched on beside the stratified estimate", async () => {

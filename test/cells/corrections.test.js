@@ -27,6 +27,7 @@ describe("a lag", () => {
   });
 
   test.each([
+    ["{by: length, breaks: [600], lag: 10}", /length is no time/],
     ["{by: site, lag: 1}", /lag shifts breaks/],
     ["{by: date, every: 2, lag: 0.5}", /whole number of days/],
     ["{by: date, lag: 1, recovery: {every: 2}}", /both events share/],

@@ -17,6 +17,7 @@ test.each([
   ["a lag and corrections", WHEELS, ["alternatives=[]", "strata={by: date, breaks: [2024-08-04], lag: 1}"]],
   ["weekly tallies", CHUM, ["strata={by: date, breaks: [1997-08-11, 1997-09-01], lag: 1}"]],
   ["each event apart", KENAI, ["strata={by: date, release: {breaks: [1987-06-15]}, recovery: {breaks: [1987-06-20]}}"]],
+  ["the likelihood", KENAI, ["strata.breaks=[1987-06-12, 1987-07-01]", "darroch.method=likelihood"]],
   ["sites", CHENA, ["strata.levels=[Upper, [Middle, Lower]]"]],
 ])("with %s, adopting a stratification gives the figure that the scan found", async (_, notebook, sets) => {
   const { sensitivity, darroch } = (await runBundled(notebook, ...sets, "sensitivity=true")).results;
@@ -77,4 +78,17 @@ test("an alternative takes what it does not replace, and one without an estimate
   expect(results.alternatives.each[0].total.value).toBeCloseTo((0.9 * 800 * 501) / 61, 6);
   expect(results.alternatives.each[1]).toMatchObject({ total: null, problem: expect.stringMatching(/is empty/) });
   expect(error("alternatives")).toBe("");
+});
+
+test("the scan says where its model is not the notebook's, and Adopt takes away any sharing", async () => {
+  const model = "darroch={share: [[1, 2]], unknownRelease: mix}";
+  const { report, results, warning } = await runBundled(KENAI, "strata.breaks=[1987-06-15, 1987-07-01]", model);
+  // Conrad's (1988) three periods, with no sharing.
+  expect(rounded(results.sensitivity.current)).toEqual([67966, 6849]);
+  expect(warning("sensitivity")).toMatch(/share no marking probabilities.*notebook mixes/s);
+  const { actions } = report.sections
+    .find(({ cell }) => cell.id === "sensitivity")
+    .blocks()
+    .at(-1);
+  expect(actions[0].edits).toContainEqual({ path: "darroch.share", value: null });
 });

@@ -62,3 +62,12 @@ corrections: {start: travel, end: travel, firstCaptures: tags}\nalternatives: [{
   expect(bias("uncorrected")).toBeGreaterThan(3);
   expect(Math.abs(deviation(draws, ({ z }) => z) - 1)).toBeLessThan(0.3);
 });
+
+test("a group with strata of its own takes its share within those, and cannot be scanned", async () => {
+  const tables = study({ examined: "date,count / 2024-07-02,440 / 2024-07-09,540", samples: SAMPLE });
+  const rules = "groups: {by: sex, unmeasured: share, each: {F: {strata: {by: date, breaks: [2024-07-08]}}}}";
+  const { results, error } = await runStudy(tables, `${rules}\nsensitivity: {group: F}`);
+  // The males have one stratum, and so 50 in 90 of its 900 unmarked fish.
+  expect(results.groups.each.map(({ matrix }) => matrix.unmarked.map(Math.round))).toEqual([[100, 300], [500]]);
+  expect(error("sensitivity")).toMatch(/cannot go with groups.unmeasured/);
+});

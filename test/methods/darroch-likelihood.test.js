@@ -118,6 +118,11 @@ test.each([
   );
 });
 
+test("rows that are nearly alike draw a warning from the library too", () => {
+  const fit = darroch({ recaptures: grid("13 12 13 / 12 12 11"), released: [235, 775], unmarked: [472, 424, 449] });
+  expect(fit.warnings.join()).toMatch(/says little/);
+});
+
 test("Schaefer's estimate is the sum worked by hand, and is withheld if a stratum has no recaptures", () => {
   const counts = { recaptures: grid("20 5 / 0 30"), released: [200, 300], unmarked: [180, 400] };
   expect(schaefer(counts)).toBeCloseTo(1600 + 3480 / 7 + 26100 / 7, 8);

@@ -1,5 +1,5 @@
 import { at, columnSums, positionsWhere, rowSums, sumsByBin } from "../../common/lists.js";
-import { formatCount, formatFixed } from "../../common/numbers.js";
+import { formatCount, formatFixed, formatPercent } from "../../common/numbers.js";
 import { joinFirstFew } from "../../common/words.js";
 import { FEWEST_RECAPTURES } from "../chapman.js";
 import { ROUNDING, type StratifiedCounts, type StratumNames } from "../counts.js";
@@ -41,6 +41,7 @@ export interface Fitted {
   readonly model: Model;
   readonly likelihood: Likelihood | null;
   readonly strata: Strata;
+  readonly total: Solution["total"];
 }
 
 /** What a reader should know before trusting a fit that is admissible. */
@@ -51,7 +52,21 @@ export function doubtsOf(fitted: Fitted, alpha: number): string[] {
       `Release stratum ${at(names.release, i)} comes to ${formatFixed(strata.byRelease?.sizes[i] ?? 0, 1)} fish, fewer than its ` +
       `${formatCount(at(counts.released, i))} marks, so it has no estimate of its own. The total stands; pooling it with a neighbour may mend this.`,
   );
-  return [...below, ...(likelihood ? doubtsOfLikelihood(fitted, likelihood, alpha) : []), ...fewRecaptures(fitted)];
+  return [
+    ...below,
+    ...(likelihood ? doubtsOfLikelihood(fitted, likelihood, alpha) : []),
+    ...fewRecaptures(fitted),
+    ...imprecision(fitted),
+  ];
+}
+
+export const GREATEST_SOUND_CV = 0.5;
+
+function imprecision({ counts, total }: Fitted): string[] {
+  const cv = Math.sqrt(total.variance) / total.value;
+  return cv > GREATEST_SOUND_CV && counts.recaptures.flat().length > 1
+    ? [`The stratified estimate has an SE of ${formatPercent(cv, 0)} of itself, and so says little.`]
+    : [];
 }
 
 function doubtsOfLikelihood({ counts, names, model }: Fitted, likelihood: Likelihood, alpha: number): string[] {

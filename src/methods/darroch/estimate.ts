@@ -93,7 +93,7 @@ export function darrochEstimate(
     reason: null,
     method,
     ...NO_ESTIMATE,
-    warnings: doubtsOf({ counts, names, model, likelihood, strata }, alpha),
+    warnings: doubtsOf({ counts, names, model, likelihood, strata, total }, alpha),
     total: stratifiedTotal(counts, total, rule),
     byRelease: byRelease && stratumEstimates(byRelease, counts.released, rule).map(unlessBelow),
     byRecovery: byRecovery && stratumEstimates(byRecovery, examined, rule),

@@ -1,5 +1,5 @@
 import { at, type Grid, sum, sumOf } from "../../common/lists.js";
-import { climb, type Summit, type Surface } from "../../stats/maximise.js";
+import { climb, isWithin, type Summit, type Surface } from "../../stats/maximise.js";
 import { seededRandom } from "../../stats/random.js";
 import type { Profile } from "./profile.js";
 
@@ -23,7 +23,13 @@ export function findMaxima(
   unmarked: readonly number[],
 ): Maximum[] {
   const surfaceAt = onLogScale(profileAt);
-  const climbFrom = (starts: Grid): Summit[] => starts.map((odds) => climb(surfaceAt, odds.map(Math.log1p)));
+  let found: Summit[] = [];
+  const climbFrom = (starts: Grid): void => {
+    for (const odds of starts) {
+      const end = climb(surfaceAt, odds.map(Math.log1p), found);
+      if (!found.includes(end)) found = distinct([...found, end]);
+    }
+  };
   const pooled = recaptures.map(() => sum(unmarked) / sum(recaptures.flat()) + 0.01);
   const ceilings = greatestOdds(recaptures, unmarked);
   // The same table must always give the same answer, so these draws do not take the notebook's seed.
@@ -34,13 +40,12 @@ export function findMaxima(
     ceilings.map(({ row, odds }) => from.with(row, Math.max(odds, 2 * Math.max(...from))));
   const lowered = (from: readonly number[]): Grid => ceilings.map(({ row }) => from.with(row, 0.1));
 
-  let found = distinct(climbFrom([pooled]));
+  climbFrom([pooled]);
   if (recaptures.length > 1) {
-    const halved = pooled.map((odds) => odds / 2);
-    found = distinct([...found, ...climbFrom([...raised(halved), ...scattered(RANDOM_STARTS.first)])]);
+    climbFrom([...raised(pooled.map((odds) => odds / 2)), ...scattered(RANDOM_STARTS.first)]);
     const best = found[0]?.point.map(Math.expm1) ?? pooled;
-    const further = found.length > 1 ? [...raised(best), ...scattered(RANDOM_STARTS.more)] : [];
-    found = distinct([...found, ...climbFrom([...lowered(best), ...further])]);
+    climbFrom(lowered(best));
+    if (found.length > 1) climbFrom([...raised(best), ...scattered(RANDOM_STARTS.more)]);
   }
   return found.map(({ point, value, isPeak }) => ({
     odds: point.map((x) => (x < 1e-8 ? 0 : Math.expm1(x))),
@@ -61,7 +66,7 @@ function distinct(ends: readonly Summit[]): Summit[] {
   const ranked = ends.filter(({ value }) => Number.isFinite(value)).sort((a, b) => rankOf(b) - rankOf(a));
   const kept: Summit[] = [];
   for (const end of ranked.filter(({ isPeak }, index) => isPeak || index === 0)) {
-    if (kept.every(({ point }) => point.some((x, k) => Math.abs(x - at(end.point, k)) > 1e-3))) kept.push(end);
+    if (kept.every(({ point }) => !isWithin(1e-3, point, end.point))) kept.push(end);
   }
   return kept;
 }
@@ -72,7 +77,7 @@ function rankOf({ value, isPeak }: Summit): number {
 }
 
 /** In x = ln(1 + odds), which keeps the bound at zero and makes steps of one size suit every row. */
-function onLogScale(profileAt: (odds: readonly number[]) => Profile): (point: readonly number[]) => Surface {
+export function onLogScale(profileAt: (odds: readonly number[]) => Profile): (point: readonly number[]) => Surface {
   return (point) => {
     const profile = profileAt(point.map(Math.expm1));
     return {

@@ -3,6 +3,7 @@ import { at } from "../../common/lists.js";
 import { groupingAt, groupingsOf, randomGrouping } from "../../stats/combinations.js";
 import { seededRandom } from "../../stats/random.js";
 import { isPossible, type Listing, type Pooling, poolListing, tabulate } from "../listing.js";
+import { belowTheirMarks } from "./doubts.js";
 import { fitDarroch } from "./fit.js";
 import type { Model, Solution } from "./solution.js";
 
@@ -57,10 +58,15 @@ interface Found {
   readonly se: number;
 }
 
-export function fitPooling(listing: Listing, pooling: Pooling, model: Model): Solution | undefined {
+export function fitPooling(listing: Listing, pooling: Pooling, model: Model): Pick<Solution, "total"> | undefined {
   const table = tabulate(poolListing(listing, pooling));
-  const judgement = isPossible(table) ? fitDarroch(table, model) : undefined;
-  return judgement?.admissible ? judgement.solution : undefined;
+  if (!isPossible(table)) return undefined;
+  // A closed form that needs no bound fits exactly, so no climb could better it.
+  const isSquare = table.released.length === table.unmarked.length && model.share.length === 0;
+  const closed = isSquare && model.method === "likelihood" ? fitDarroch(table) : undefined;
+  const isExact = closed?.admissible && belowTheirMarks(table, closed.solution.strata()).length === 0;
+  const judgement = isExact ? closed : fitDarroch(table, model);
+  return judgement.admissible ? judgement.solution : undefined;
 }
 
 /** Fits every stratification with the given numbers of strata, or a seeded sample if there are too many. */
