@@ -1,7 +1,7 @@
 import { defineNode } from "../../src/graph/node.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../src/notebook/fields.js";
-import { checked, decimal, dispatch } from "../../src/notebook/schemas.js";
+import { checked, decimal } from "../../src/notebook/schemas.js";
 import { type Block, table } from "../../src/report/blocks.js";
 import { fixed, withSe } from "../../src/report/format.js";
 import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
@@ -38,8 +38,7 @@ function allowanceField(name: Name, help: string) {
       ? "no share of that size can have so large an SE. Check both."
       : undefined;
   });
-  const alone = keys.fields?.value?.schema.transform((value) => whole.parse({ value: String(value) })) ?? whole;
-  return { ...keys, schema: dispatch((input) => (typeof input === "string" ? alone : whole)).prefault({}) };
+  return { ...keys, schema: whole.prefault({}) };
 }
 
 export const allowanceRules = defineAssumption(

@@ -1,14 +1,14 @@
 import { AnalysisError } from "../common/errors.js";
-import { at, columnSums, rowSums, sum, totalCount, unique, zeros } from "../common/lists.js";
+import { at, columnSums, rowSums, totalCount, zeros } from "../common/lists.js";
 import { collectNotes, type Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
 import { ROUNDING } from "../methods/counts.js";
 import { isSplit, type Listing, type Tabulation, tabulate } from "../methods/listing.js";
-import { addShares, possibleCategories, sharesOf, weightsAlong } from "./assign.js";
-import { groupBy, type Value } from "./margin.js";
+import { addShares, sharesOf } from "./assign.js";
+import { listRecaptures } from "./list-recaptures.js";
+import { groupBy } from "./margin.js";
 import { type Events, FISH_NOUNS, fishIn, type Role, recaptureColumn, requireMargin, type Side } from "./role.js";
-import { parseSpan, requireSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
 export type BothStrata = Readonly<Record<Side, Strata>>;
@@ -17,11 +17,6 @@ export type BothStrata = Readonly<Record<Side, Strata>>;
 export interface Deductions extends Events {
   readonly round: boolean;
 }
-
-type Recapture = Listing["inexact"][number] & {
-  /** Whether its release is a single value, and neither a range nor unknown. */
-  readonly isExact: boolean;
-};
 
 /** Counts both events by stratum, and the recaptures by where they were released and recovered. */
 export function recaptureMatrix(
@@ -131,51 +126,6 @@ function noteSplitRanges(count: number, role: Role, notes: Notes): void {
     `A boundary splits a range that holds ${formatCount(count)} of the ${FISH_NOUNS[role.name]}. ` +
       "They are shared in proportion to that event's fish on either side.",
   );
-}
-
-function listRecaptures(role: Role, strata: BothStrata, released: readonly number[]): Recapture[] {
-  if (fishIn(role) === 0) return [];
-  const columnFor = (side: Side) => {
-    const event = strata[side];
-    return event.kind === "single" ? undefined : recaptureColumn(role, side, event.by);
-  };
-  const [releaseColumn, recoveryColumn] = [columnFor("release"), columnFor("recovery")];
-  const needed = [releaseColumn, recoveryColumn].filter((column) => column !== undefined);
-  const margin = requireMargin(role, needed, "strata");
-  const columns = unique([...needed, ...margin.columns.filter((column) => column === "date")]);
-
-  return groupBy(margin, columns)
-    .filter(({ count }) => count > 0)
-    .map(({ values, count, place }) => {
-      const valueIn = (column = ""): Value => values[columns.indexOf(column)] ?? null;
-      const release = valueIn(releaseColumn);
-      const possible = possibleReleases(strata.release, release, valueIn("date"), released, place);
-      if (sum(possible) === 0) {
-        throw new AnalysisError(
-          `${place}: no marks had been released when this recapture could have been. Correct its dates, or the marks.`,
-        );
-      }
-      const isExact = release !== null && !String(release).includes("..");
-      return { count, possible, isExact, recovered: sharesOf(strata.recovery, valueIn(recoveryColumn), place) };
-    });
-}
-
-function possibleReleases(
-  strata: Strata,
-  release: Value,
-  recoveryDate: Value,
-  released: readonly number[],
-  place: string,
-): readonly number[] {
-  if (strata.kind === "single") return released;
-  if (strata.kind === "categories") {
-    return release === null
-      ? released
-      : possibleCategories(strata, release, place).map((flag, i) => flag * at(released, i));
-  }
-  if (release !== null) return weightsAlong(strata, requireSpan(release, strata.scale, `release_${strata.by}`, place));
-  const recovery = strata.by === "date" ? parseSpan(recoveryDate ?? "", "date") : undefined;
-  return recovery ? weightsAlong(strata, { first: -Infinity, last: recovery.last }) : released;
 }
 
 function checkRecaptures(

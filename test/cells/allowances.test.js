@@ -27,7 +27,8 @@ test.each(["", "groups: {by: sex}"])(
 );
 
 test("allowances multiply, and one that is exact only scales the interval", async () => {
-  const rules = "allowances: {handlingDeaths: 0.1, leftRiver: {value: 0.2, se: 0}, tagLoss: {value: 0.5, se: 0}}";
+  const rules =
+    "allowances: {handlingDeaths: {value: 0.1}, leftRiver: {value: 0.2, se: 0}, tagLoss: {value: 0.5, se: 0}}";
   const { results, warning } = await runStudy(STUDY, rules);
   expect(results.abundance.total.ci).toEqual(results.chapman.total.ci.map((limit) => expect.closeTo(0.36 * limit, 6)));
   expect(warning("abundance")).toMatch(/^allowances.handlingDeaths has no SE[^\n]*$/);
@@ -44,7 +45,8 @@ test("allowances cannot take the run below the fish examined, or count a lost ta
 });
 
 test.each([
-  ["{tagLoss: 5}", /share from 0 to below 1/],
+  ["{tagLoss: {value: 5}}", /share from 0 to below 1/],
+  ["{tagLoss: 0.05}", /give keys and values \(value, se\)/],
   ["{tagLoss: {se: 0.01}}", /no value/],
   ["{tagLoss: {value: 0.02, se: 0.4}}", /so large an SE/],
 ])("allowances refuse %s", (rules, message) => {

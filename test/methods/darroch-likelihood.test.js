@@ -62,7 +62,11 @@ test("Kenai with more release than recovery strata is fitted as its transpose", 
   expect(rounded(darroch.total, 1)).toEqual([68180.2, 6880.6]);
   expect(darroch).toMatchObject({ fit: { statistic: expect.closeTo(0.17, 2), df: 1 }, byRelease: null });
   expectSame(sum(darroch.unmarkedByRecovery, ({ value }) => value) + 3193, darroch.total.value);
-  expectSame(sum(darroch.covariance.unmarkedByRecovery.flat()), darroch.total.se ** 2);
+  expectSame(
+    sum(darroch.byRecovery, ({ value }) => value),
+    darroch.total.value,
+  );
+  expectSame(darroch.fittedCovariance[0][0], darroch.byRecovery[0].se ** 2);
 });
 
 test("Chena's middle section is on the boundary, and is named", async () => {

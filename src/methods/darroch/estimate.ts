@@ -29,7 +29,10 @@ export interface DarrochEstimate {
   readonly markingProbabilities: readonly (number | null)[] | null;
   /** The chance that a fish in each recovery stratum was examined. */
   readonly captureProbabilities: readonly number[] | null;
-  readonly covariance: { readonly byRelease: Grid | null; readonly unmarkedByRecovery: Grid | null } | null;
+  /** For the closed form. */
+  readonly covariance: { readonly byRelease: Grid; readonly unmarkedByRecovery: Grid } | null;
+  /** For the likelihood: that of `byRelease` or, where that is null, of `byRecovery`. */
+  readonly fittedCovariance: Grid | null;
   /** Of the recapture matrix, with the rows that share a probability added together. */
   readonly condition: number | null;
   /** Null for a model with no degrees of freedom, such as the closed form. */
@@ -60,6 +63,7 @@ const NO_ESTIMATE = {
   markingProbabilities: null,
   captureProbabilities: null,
   covariance: null,
+  fittedCovariance: null,
   condition: null,
   fit: null,
   deviance: null,
@@ -101,16 +105,15 @@ export function darrochEstimate(
     unmarkedPlusMarks: byRelease && unmarkedByRecovery && unmarkedPlusMarks(counts, unmarkedByRecovery, rule),
     markingProbabilities: byRelease?.sizes.map((size, i) => unlessBelow(at(counts.released, i) / size, i)) ?? null,
     captureProbabilities: byRecovery?.sizes.map((size, j) => at(examined, j) / size) ?? null,
-    covariance: {
-      byRelease: byRelease?.covariance ?? null,
-      unmarkedByRecovery: unmarkedByRecovery?.covariance ?? null,
-    },
+    covariance: byRelease &&
+      unmarkedByRecovery && { byRelease: byRelease.covariance, unmarkedByRecovery: unmarkedByRecovery.covariance },
     condition: conditionOf(pooledRows(counts.recaptures, probabilityClasses(counts.released.length, shared))),
     ...(likelihood && {
       fit: likelihood.fit,
       deviance: likelihood.deviance,
       aic: likelihood.aic,
       fitted: likelihood.fitted,
+      fittedCovariance: (byRelease ?? byRecovery)?.covariance ?? null,
       boundary: {
         ...NO_ESTIMATE.boundary,
         [likelihood.side]: likelihood.boundary.map((index) => at(names[likelihood.side], index)),

@@ -1,0 +1,62 @@
+import { AnalysisError } from "../common/errors.js";
+import { at, sum, unique } from "../common/lists.js";
+import type { Listing } from "../methods/listing.js";
+import { possibleCategories, sharesOf, weightsAlong } from "./assign.js";
+import { groupBy, type Value } from "./margin.js";
+import { fishIn, type Role, recaptureColumn, requireMargin, type Side } from "./role.js";
+import { parseSpan, requireSpan } from "./spans.js";
+import type { Strata } from "./strata.js";
+
+type Recapture = Listing["inexact"][number] & {
+  /** Whether its release is a single value, and neither a range nor unknown. */
+  readonly isExact: boolean;
+};
+
+export function listRecaptures(
+  role: Role,
+  strata: Readonly<Record<Side, Strata>>,
+  released: readonly number[],
+): Recapture[] {
+  if (fishIn(role) === 0) return [];
+  const columnFor = (side: Side) => {
+    const event = strata[side];
+    return event.kind === "single" ? undefined : recaptureColumn(role, side, event.by);
+  };
+  const [releaseColumn, recoveryColumn] = [columnFor("release"), columnFor("recovery")];
+  const needed = [releaseColumn, recoveryColumn].filter((column) => column !== undefined);
+  const margin = requireMargin(role, needed, "strata");
+  const columns = unique([...needed, ...margin.columns.filter((column) => column === "date")]);
+
+  return groupBy(margin, columns)
+    .filter(({ count }) => count > 0)
+    .map(({ values, count, place }) => {
+      const valueIn = (column = ""): Value => values[columns.indexOf(column)] ?? null;
+      const release = valueIn(releaseColumn);
+      const possible = possibleReleases(strata.release, release, valueIn("date"), released, place);
+      if (sum(possible) === 0) {
+        throw new AnalysisError(
+          `${place}: no marks had been released when this recapture could have been. Correct its dates, or the marks.`,
+        );
+      }
+      const isExact = release !== null && !String(release).includes("..");
+      return { count, possible, isExact, recovered: sharesOf(strata.recovery, valueIn(recoveryColumn), place) };
+    });
+}
+
+function possibleReleases(
+  strata: Strata,
+  release: Value,
+  recoveryDate: Value,
+  released: readonly number[],
+  place: string,
+): readonly number[] {
+  if (strata.kind === "single") return released;
+  if (strata.kind === "categories") {
+    return release === null
+      ? released
+      : possibleCategories(strata, release, place).map((flag, i) => flag * at(released, i));
+  }
+  if (release !== null) return weightsAlong(strata, requireSpan(release, strata.scale, `release_${strata.by}`, place));
+  const recovery = strata.by === "date" ? parseSpan(recoveryDate ?? "", "date") : undefined;
+  return recovery ? weightsAlong(strata, { first: -Infinity, last: recovery.last }) : released;
+}
