@@ -1,4 +1,4 @@
-import { at, sumOf } from "../../src/common/lists.js";
+import { at, sum } from "../../src/common/lists.js";
 import type { Notes } from "../../src/common/notes.js";
 import { formatPercent } from "../../src/common/numbers.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
@@ -31,7 +31,7 @@ export function precisionOf(
   }
   return {
     cv,
-    meanCv: sumOf(cvs, Number) / cvs.length,
+    meanCv: sum(cvs) / cvs.length,
     meetsStandard: cv <= GREATEST_CV && cvs.length >= FEWEST_SOUND_YEARS,
   };
 }

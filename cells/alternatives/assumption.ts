@@ -1,7 +1,7 @@
 import { isPlainObject } from "../../src/common/equal.js";
 import { unique } from "../../src/common/lists.js";
 import { fold } from "../../src/common/words.js";
-import { defineAssumption } from "../../src/notebook/assumption.js";
+import { defineAssumption, replacing } from "../../src/notebook/assumption.js";
 import { optionalField } from "../../src/notebook/fields.js";
 import { checked, dispatch, listOf, mapping, text } from "../../src/notebook/schemas.js";
 import type { Edit } from "../../src/report/controls.js";
@@ -29,11 +29,8 @@ export interface Alternative {
 
 const MOST_ALTERNATIVES = 30;
 
-// By way of dispatch, so that a key left out stays undefined and does not take its default.
 const keys = mapping({
-  ...Object.fromEntries(
-    Object.entries(VARIED).map(([key, { field }]) => [key, dispatch<unknown>(() => field.schema).optional()]),
-  ),
+  ...Object.fromEntries(Object.entries(VARIED).map(([key, assumption]) => [key, replacing<unknown>(assumption)])),
   name: text,
 });
 

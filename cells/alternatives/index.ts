@@ -1,14 +1,13 @@
 import { deviation, mean } from "d3";
-import { InputError, messageOf } from "../../src/common/errors.js";
-import { defineNode, type GraphNode } from "../../src/graph/node.js";
-import { type Given, given, rerun } from "../../src/graph/rerun.js";
+import { defineNode } from "../../src/graph/node.js";
+import { type Given, given } from "../../src/graph/rerun.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { abundance } from "../abundance/index.js";
+import { rerunEstimate } from "../abundance/rerun-estimate.js";
 import type { Estimator } from "../abundance/rule.js";
 import { intervalRule, seed } from "../assumptions.js";
 import { type Consistency, consistency } from "../consistency/index.js";
-import { darroch } from "../darroch/index.js";
 import { account } from "../data/account.js";
 import { NEEDS_EVENTS } from "../data/index.js";
 import { measured } from "../data/measured.js";
@@ -62,26 +61,16 @@ const runs = defineNode({
 });
 
 function run(name: string, values: readonly Given[]): AlternativeResult {
-  const { outcomeOf, notesOf } = rerun([...values, given(breakScan, [])]);
-  const resultOf = <Value>(node: GraphNode<Value>): Value | null => {
-    const outcome = outcomeOf(node);
-    return outcome.status === "done" ? outcome.value : null;
-  };
-  const outcome = outcomeOf(abundance);
-  if (outcome.status === "failed" && outcome.cause.error instanceof InputError) throw outcome.cause.error;
-  const estimate = resultOf(abundance);
-  const warnings = notesOf(estimate?.estimator === "darroch" ? undefined : darroch).flatMap(({ level, message }) =>
-    level === "warning" ? [message] : [],
-  );
+  const { resultOf, estimate, problem, notes } = rerunEstimate(abundance, [...values, given(breakScan, [])]);
   const counts = resultOf(matrix);
   return {
     name,
     total: estimate?.total ?? null,
     estimator: estimate?.estimator ?? null,
-    problem: outcome.status === "failed" ? messageOf(outcome.cause.error) : null,
-    warnings: estimate ? warnings : [],
-    strata: counts && [counts.released.length, counts.unmarked.length],
-    consistency: resultOf(consistency),
+    problem,
+    warnings: estimate ? notes.flatMap(({ level, message }) => (level === "warning" ? [message] : [])) : [],
+    strata: counts ? [counts.released.length, counts.unmarked.length] : null,
+    consistency: resultOf(consistency) ?? null,
   };
 }
 

@@ -41,7 +41,7 @@ export function unmarkedTakenOut({ examined, recaptures }: Events, corrections: 
 }
 
 /** The fish of the role that the corrections, one after another, do not keep. */
-export function takenOut(role: Role, corrections: Applied, isSpared: (date: Value) => boolean = () => false): Role {
+function takenOut(role: Role, corrections: Applied, isSpared: (date: Value) => boolean = () => false): Role {
   const lists = corrections.map((shares) => shares?.days ?? []);
   const isDated = lists.flat().some(({ first, last }) => first !== WHOLE_SEASON.first || last !== WHOLE_SEASON.last);
   const columns = isDated && fishIn(role) > 0 ? ["date"] : [];

@@ -4,8 +4,8 @@ import type { Notes } from "../../src/common/notes.js";
 import { formatCount } from "../../src/common/numbers.js";
 import { defineNode } from "../../src/graph/node.js";
 import { arrivalShares, FEWEST_JOURNEYS, type Journey, journeysNear } from "../../src/methods/travel-times.js";
-import { groupBy, hasColumns, type Margin, weighRows } from "../../src/tally/margin.js";
-import { type Events, type Role, requireMargin, TRACED } from "../../src/tally/role.js";
+import { groupBy, hasColumns, type Margin, totalOf, weighRows } from "../../src/tally/margin.js";
+import { type Events, marginWith, type Role, requireMargin, TRACED } from "../../src/tally/role.js";
 import { catchesAlong, extentOf, parseSpan, type Span } from "../../src/tally/spans.js";
 import { events } from "../data/index.js";
 import { tables } from "../data/tables.js";
@@ -79,7 +79,7 @@ const WEEK = 7;
 
 /** Unmarked fish are taken to be caught again as often as the marked fish of the same week. */
 function firstCaptureShares({ recaptures, examined, repeatCaptures }: Events, notes: Notes): Shares {
-  const listed = recaptures.margins.find((margin) => hasColumns(margin, [TRACED]));
+  const listed = marginWith(recaptures, [TRACED]);
   if (!repeatCaptures || !listed) {
     throw new AnalysisError(
       "corrections.firstCaptures: tags needs every capture of the second event under data.examined, with its tag, and no data.recaptures. Otherwise give the share yourself, as 0.95.",
@@ -87,7 +87,7 @@ function firstCaptureShares({ recaptures, examined, repeatCaptures }: Events, no
   }
   // A fish whose tag was lost or went unread could not have been known again.
   const first = weighRows(listed, [TRACED], ([traced]) => (traced === "yes" ? 1 : 0));
-  const [firsts, repeats] = [totalCount(groupBy(first, [])), totalCount(groupBy(repeatCaptures, []))];
+  const [firsts, repeats] = [totalOf(first), totalOf(repeatCaptures)];
   if (repeats === 0) {
     notes.warn(
       "corrections.firstCaptures finds no marked fish that was caught twice, and so changes nothing. Check that data.examined lists repeat captures, and does not have repeats: keep.",

@@ -1,4 +1,4 @@
-import { at, type Grid } from "../../src/common/lists.js";
+import { at, type Grid, positionsWhere } from "../../src/common/lists.js";
 import { formatCount } from "../../src/common/numbers.js";
 import { countOf } from "../../src/common/words.js";
 import type { StratumNames } from "../../src/methods/counts.js";
@@ -52,8 +52,8 @@ const MOST_COLUMNS = 6;
 
 export function mixingBlocks({ fish, ways, sampled, shared, candidates }: Mixing, names: StratumNames): Block[] {
   const listed = candidates.slice(0, MOST_LISTED);
-  const all = names.recovery.flatMap((_, j) =>
-    candidates.some(({ assigned }) => assigned.some((row) => at(row, j) > 0)) ? [j] : [],
+  const all = positionsWhere(names.recovery, (_, j) =>
+    candidates.some(({ assigned }) => assigned.some((row) => at(row, j) > 0)),
   );
   const columns = all.length > MOST_COLUMNS ? [] : all;
   const isLikelihood = candidates.some(({ deviance }) => deviance !== null);

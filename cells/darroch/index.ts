@@ -1,10 +1,12 @@
 import type { Notes } from "../../src/common/notes.js";
+import { valueAt } from "../../src/common/paths.js";
 import { optional } from "../../src/graph/node.js";
 import { closeRivals, isAtLimit, lacksFit } from "../../src/methods/darroch/doubts.js";
 import { type DarrochEstimate, darrochEstimate, stratifiedTotal } from "../../src/methods/darroch/estimate.js";
 import type { Strata } from "../../src/methods/darroch/solution.js";
 import { schaefer } from "../../src/methods/schaefer.js";
 import { defineCell } from "../../src/notebook/cell.js";
+import type { FieldControl } from "../../src/report/controls.js";
 import { type KnownEstimate, withoutError } from "../../src/stats/estimate.js";
 import { alpha, intervalRule, seed } from "../assumptions.js";
 import { deductions } from "../corrections/deductions.js";
@@ -70,7 +72,7 @@ export const darroch = defineCell({
   controls: ({ events, strata, division, deductions, settings: own }) => [
     ...settings.controls.map((control) => ({
       ...control,
-      advanced: control.path !== "darroch.method" && isIdle(control.path, own),
+      advanced: control.path !== "darroch.method" && isIdle(control, own),
     })),
     SENSITIVITY_SWITCH,
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
@@ -80,13 +82,9 @@ export const darroch = defineCell({
   ],
 });
 
-function isIdle(path: string, own: DarrochSettings | undefined): boolean {
-  const inUse = {
-    emptyCells: own?.emptyCells === "free",
-    share: own?.share,
-    unknownRelease: own?.unknownRelease === "mix",
-  };
-  return !Object.entries(inUse).some(([key, isUsed]) => isUsed && path === `darroch.${key}`);
+/** An option that is at its default is folded away. */
+function isIdle({ path, fallback }: FieldControl, darroch: DarrochSettings | undefined): boolean {
+  return (valueAt({ darroch }, path) ?? fallback) === fallback;
 }
 
 function report({ reason, warnings, method }: DarrochEstimate, { emptyCells }: DarrochSettings, notes: Notes): void {

@@ -16,7 +16,7 @@ import { areDividedAlike, pooledChoice } from "../matrix/edits.js";
 import { isOrdered } from "../matrix/finest.js";
 import type { RecaptureMatrix } from "../matrix/index.js";
 import type { DarrochSettings } from "./assumption.js";
-import { solve } from "./solve.js";
+import { mixIfAsked } from "./solve.js";
 
 export interface OfferedPooling {
   /** Which strata it pools, in words. */
@@ -51,8 +51,8 @@ export function offerPoolings(situation: Situation, model: Model): OfferedPoolin
     isAlike: areDividedAlike(strata, division),
   });
   return found.flatMap(({ pooling, table, solution, parameters, homogeneity, blemishes }) => {
-    // Solved as the notebook would solve it, so that applying a pooling gives the figure that it promised.
-    const { judgement } = solve(table, { ...model, share: [] }, settings, seed);
+    // Mixed as the notebook would mix it, so that applying a pooling gives the figure that it promised.
+    const { judgement } = mixIfAsked({ admissible: true, solution }, table, { ...model, share: [] }, settings, seed);
     if (!judgement.admissible) return [];
     return {
       pools: [

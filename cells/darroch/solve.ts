@@ -12,9 +12,19 @@ export interface Solved {
   readonly mixture: (Mixture & { readonly shared: Solution }) | null;
 }
 
-/** The fit that the notebook asks for, mixed if it says so and there is a whole fish to assign. */
-export function solve(table: Tabulation, model: Model, { unknownRelease }: DarrochSettings, seed: number): Solved {
-  const judgement = fitDarroch(table, model);
+/** The fit that the notebook asks for. */
+export function solve(table: Tabulation, model: Model, settings: DarrochSettings, seed: number): Solved {
+  return mixIfAsked(fitDarroch(table, model), table, model, settings, seed);
+}
+
+/** Mixes a fit of the shared-out table, if the notebook says so and there is a whole fish to assign. */
+export function mixIfAsked(
+  judgement: Judgement,
+  table: Tabulation,
+  model: Model,
+  { unknownRelease }: DarrochSettings,
+  seed: number,
+): Solved {
   if (unknownRelease === "share" || !judgement.admissible || table.uncertain.length === 0)
     return { judgement, mixture: null };
   const mixture = mixDarroch(table, judgement.solution, model, seed);

@@ -1,6 +1,6 @@
 import { unique } from "../../src/common/lists.js";
 import { fold } from "../../src/common/words.js";
-import { type Assumption, defineAssumption } from "../../src/notebook/assumption.js";
+import { type Assumption, defineAssumption, replacing } from "../../src/notebook/assumption.js";
 import { choiceField, type Field, groupField, optionalField } from "../../src/notebook/fields.js";
 import {
   checked,
@@ -48,16 +48,13 @@ export interface GroupRule extends Omit<StrataRule, "by"> {
   readonly each?: Readonly<Record<string, GroupAssumptions>> | undefined;
 }
 
-// By way of dispatch, so that a key left out stays undefined and does not take its default.
-const own = <Value>({ field }: Assumption<Value>) => dispatch(() => field.schema).optional();
-
 const groupAssumptions: Schema<GroupAssumptions> = mapping({
-  alpha: own(alpha),
-  include: own(include),
-  samplingBias: own(samplingBias),
-  strata: own(strata),
-  darroch: own(darroch),
-  abundance: own(abundance),
+  alpha: replacing(alpha),
+  include: replacing(include),
+  samplingBias: replacing(samplingBias),
+  strata: replacing(strata),
+  darroch: replacing(darroch),
+  abundance: replacing(abundance),
   composition: mapping({
     from: oneOf(["auto", "marks", "examined", "both"]).optional(),
     recaptures: oneOf(["once", "twice"]).optional(),

@@ -1,20 +1,20 @@
-import { AnalysisError, InputError, messageOf } from "../../src/common/errors.js";
+import { AnalysisError } from "../../src/common/errors.js";
 import { at, unique } from "../../src/common/lists.js";
 import { collectNotes, type Notes, prefixed } from "../../src/common/notes.js";
 import { fold, suggest } from "../../src/common/words.js";
 import type { Snapshot } from "../../src/graph/graph.js";
-import { defineNode, type GraphNode } from "../../src/graph/node.js";
-import { type Given, given, rerun } from "../../src/graph/rerun.js";
+import { defineNode } from "../../src/graph/node.js";
+import { type Given, given } from "../../src/graph/rerun.js";
 import { includeFish } from "../../src/tally/include.js";
 import { type Events, type Fish, fishIn } from "../../src/tally/role.js";
 import type { StrataChoice } from "../../src/tally/strata-rule.js";
 import { sampledSplit } from "../abundance/adjust.js";
 import { allowances } from "../abundance/allowances.js";
 import { type OwnEstimate, ownEstimate } from "../abundance/own-estimate.js";
+import { rerunEstimate } from "../abundance/rerun-estimate.js";
 import { scope } from "../abundance/scope.js";
 import { intervalRule, seed } from "../assumptions.js";
 import { schedule } from "../corrections/schedule.js";
-import { darroch } from "../darroch/index.js";
 import { type Data, data, events } from "../data/index.js";
 import { tables } from "../data/tables.js";
 import { divideEvents } from "../matrix/division.js";
@@ -117,22 +117,8 @@ export function groupNamed(runs: readonly GroupRun[], name: string, key: string)
   throw new AnalysisError(`${key} is "${name}", which is no group's name. ${mend}`);
 }
 
-function run(values: readonly Given[], notes: Notes): Omit<GroupRun, "group" | "fish" | "isShared"> {
-  const { outcomeOf, notesOf } = rerun(values);
-  const resultOf = <Value>(node: GraphNode<Value>): Value | undefined => {
-    const outcome = outcomeOf(node);
-    return outcome.status === "done" ? outcome.value : undefined;
-  };
-  const outcome = outcomeOf(ownEstimate);
-  if (outcome.status === "failed" && outcome.cause.error instanceof InputError) throw outcome.cause.error;
-  // Doubts of a stratified fit that the group does not adopt have no bearing on the total.
-  const bearing = notesOf(outcome.status === "done" && outcome.value.estimator !== "darroch" ? darroch : undefined);
-  for (const note of notesOf()) notes[note.level !== "info" && bearing.includes(note) ? "warn" : "info"](note.message);
-  return {
-    outcomeOf,
-    counts: resultOf(tallies),
-    bias: resultOf(samplingBias),
-    estimate: resultOf(ownEstimate),
-    problem: outcome.status === "failed" ? messageOf(outcome.cause.error) : null,
-  };
+function run(values: readonly Given[], own: Notes): Omit<GroupRun, "group" | "fish" | "isShared"> {
+  const { outcomeOf, resultOf, estimate, problem, notes } = rerunEstimate(ownEstimate, values);
+  for (const { level, message } of notes) own[level === "info" ? "info" : "warn"](message);
+  return { outcomeOf, counts: resultOf(tallies), bias: resultOf(samplingBias), estimate, problem };
 }

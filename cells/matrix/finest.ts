@@ -2,6 +2,7 @@ import { range } from "d3";
 import { at, unique } from "../../src/common/lists.js";
 import { parseDecimal, tidyNumber } from "../../src/common/numbers.js";
 import type { Listing, Pooling } from "../../src/methods/listing.js";
+import { stratumAt } from "../../src/tally/assign.js";
 import { type BothStrata, type Deductions, listFish } from "../../src/tally/recapture-matrix.js";
 import type { Events, Side } from "../../src/tally/role.js";
 import { extentOf } from "../../src/tally/spans.js";
@@ -45,7 +46,7 @@ export function finestStrata(
       return { strata: { ...strata, levels: levels.map((level) => [level]), labels: levels }, groups };
     }
     const breaks = shared?.map((point) => tidyNumber(side === "release" ? point : point + lag)) ?? pointsOf(strata);
-    const groups = [0, ...breaks.map((point) => strata.breaks.filter((first) => first <= point).length)];
+    const groups = [0, ...breaks.map(stratumAt(strata))];
     return { strata: { ...strata, breaks, labels: groups.map(() => "") }, groups };
   };
   const [rows, columns] = [refine("release"), refine("recovery")];

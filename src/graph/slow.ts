@@ -18,7 +18,7 @@ export function runToEnd(task: Task, job: unknown, onProgress: (done: number) =>
 }
 
 /** For a caller that has nothing else to do meanwhile. */
-export const runHere: Runner = async (task, job, _signal, onProgress) => runToEnd(task, job, onProgress);
+const runHere: Runner = async (task, job, _signal, onProgress) => runToEnd(task, job, onProgress);
 
 export interface SlowOptions {
   readonly runner?: Runner;

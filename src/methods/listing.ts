@@ -26,6 +26,10 @@ export interface Listing {
 /** For each event, the new stratum, from 0, that each old one goes to. */
 export type Pooling = Readonly<Record<Side, readonly number[]>>;
 
+export function poolingKey({ release, recovery }: Pooling): string {
+  return `${release} ${recovery}`;
+}
+
 /** Recaptures of one recovery stratum, with their chance of having been released in each release stratum. */
 export interface Uncertain {
   readonly count: number;

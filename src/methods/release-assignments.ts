@@ -1,5 +1,5 @@
 import { bisectRight, cumsum, groups, rollups } from "d3";
-import { at, type Grid, positionsWhere, totalCount, zeros } from "../common/lists.js";
+import { at, type Grid, positionsWhere, sumOf, totalCount, zeros } from "../common/lists.js";
 import { choose } from "../stats/combinations.js";
 import { seededRandom } from "../stats/random.js";
 import { ROUNDING } from "./counts.js";
@@ -41,7 +41,7 @@ export function assignUnknownReleases({ recaptures, uncertain }: Tabulation, see
   const sampled = ways > MOST_ASSIGNMENTS;
   const cells = (fishIn: (batch: Uncertain, index: number, i: number) => number): Grid =>
     recaptures.map((row, i) =>
-      row.map((_, j) => batches.reduce((fish, batch, n) => fish + (batch.recovery === j ? fishIn(batch, n, i) : 0), 0)),
+      row.map((_, j) => sumOf(batches, (batch, n) => (batch.recovery === j ? fishIn(batch, n, i) : 0))),
     );
   const shared = cells(({ count, shares }, _, i) => count * at(shares, i));
   const drawn = (sampled ? drawWays(batches, seed) : allWays(batches)).map(({ weight, placed }) => ({
@@ -50,7 +50,7 @@ export function assignUnknownReleases({ recaptures, uncertain }: Tabulation, see
   }));
   const tables = rollups(
     drawn,
-    (alike) => ({ ...at(alike, 0), weight: alike.reduce((total, { weight }) => total + weight, 0) }),
+    (alike) => ({ ...at(alike, 0), weight: sumOf(alike, ({ weight }) => weight) }),
     ({ assigned }) => assigned.join(),
   ).map(([, { weight, assigned }]) => ({
     weight,

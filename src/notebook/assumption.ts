@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import { defineSource, type SourceNode } from "../graph/node.js";
 import type { FieldControl } from "../report/controls.js";
 import { controlsOf, type Field } from "./fields.js";
-import { mapping } from "./schemas.js";
+import { dispatch, mapping } from "./schemas.js";
 import type { Settings } from "./settings.js";
 
 /** A top-level key of the notebook. Each is a node of its own, so an edit reruns only what reads it. */
@@ -16,6 +16,11 @@ export function defineAssumption<Value>(key: string, given: Field<Value>): Assum
   const isOptional = given.schema.safeParse(undefined).success;
   const field = given.fields && !isOptional ? { ...given, schema: given.schema.prefault({}) } : given;
   return { ...defineSource<Value>(`assumption ${key}`), key, field, controls: controlsOf(key, field) };
+}
+
+/** For a value that replaces the assumption in part of a report. Left out, it stays undefined and does not take the default. */
+export function replacing<Value>({ field }: Assumption<Value>) {
+  return dispatch(() => field.schema).optional();
 }
 
 /** The checked value of each assumption, with its default where the notebook is silent. */

@@ -55,13 +55,14 @@ export function createReporter(
   const graph = createGraph(targets, {
     ...options,
     onProgress(node, done) {
-      const cell = ownersOf(running).get(node);
+      const cell = firstReaders.get(node);
       if (cell) options.onProgress?.(cell, done);
     },
   });
   options.signal?.addEventListener("abort", graph.stop);
   const needed = withAncestors(targets);
   const running = cells.filter((cell) => needed.includes(cell));
+  const firstReaders = ownersOf(running);
   let queue: Promise<unknown> = Promise.resolve();
 
   return (notebook) => {

@@ -1,9 +1,9 @@
 import { LuDecomposition, Matrix, SingularValueDecomposition } from "ml-matrix";
-import { at, type Grid, sumOf } from "../common/lists.js";
+import { at, type Grid, positionsWhere, sumOf } from "../common/lists.js";
 
 const GREATEST_CONDITION = 1e8;
 
-export function matrixOf(grid: Grid): Matrix {
+function matrixOf(grid: Grid): Matrix {
   // The constructor copies the rows, though its type does not promise to leave them alone.
   return new Matrix(grid as number[][]);
 }
@@ -35,8 +35,8 @@ export function safeInverse(square: Grid): Matrix | null {
 export function dependentRows(grid: Grid): number[] {
   const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrixOf(grid).transpose());
   const isNil = (value: number): boolean => value * GREATEST_CONDITION <= at(diagonal, 0);
-  return grid.flatMap((_, row) =>
-    diagonal.some((value, k) => isNil(value) && Math.abs(rightSingularVectors.get(row, k)) > 1e-6) ? [row] : [],
+  return positionsWhere(grid, (_, row) =>
+    diagonal.some((value, k) => isNil(value) && Math.abs(rightSingularVectors.get(row, k)) > 1e-6),
   );
 }
 

@@ -8,7 +8,7 @@ import type { CategoryStrata, OrderedStrata, Strata } from "./strata.js";
 
 type Known = Exclude<Value, null>;
 
-function stratumAt({ breaks }: OrderedStrata): (point: number) => number {
+export function stratumAt({ breaks }: OrderedStrata): (point: number) => number {
   return (point) => breaks.findLastIndex((first) => first <= point) + 1;
 }
 

@@ -25,9 +25,9 @@ export function recaptureMatrix(
   deductions: Deductions | undefined,
   notes: Notes,
 ): { listing: Listing; table: Tabulation } {
-  countByStratum(events.marks, strata.release, "release", notes);
-  countByStratum(events.examined, strata.recovery, "recovery", notes);
-  const listing = listFish(events, strata, deductions, notes);
+  const released = countByStratum(events.marks, strata.release, "release", notes);
+  const examined = countByStratum(events.examined, strata.recovery, "recovery", notes);
+  const listing = listingOf({ released, examined }, events.recaptures, strata, deductions, notes);
   const table = tabulate(listing);
   if (table.uncertain.length > 0) {
     notes.info(
@@ -42,16 +42,22 @@ export function recaptureMatrix(
 }
 
 /** The fish by stratum. A stratum may be empty, so that there can be one for every day. */
-export function listFish(
-  events: Events,
-  strata: BothStrata,
-  deductions: Deductions | undefined,
-  notes: Notes = collectNotes(),
-): Listing {
+export function listFish(events: Events, strata: BothStrata, deductions: Deductions | undefined): Listing {
+  const notes = collectNotes();
   const released = fishByStratum(events.marks, strata.release, notes);
   const examined = fishByStratum(events.examined, strata.recovery, notes);
-  const listed = listRecaptures(events.recaptures, strata, released);
-  noteSplitRanges(totalCount(listed.filter(({ recovered }) => isSplit(recovered))), events.recaptures, notes);
+  return listingOf({ released, examined }, events.recaptures, strata, deductions, notes);
+}
+
+function listingOf(
+  { released, examined }: Pick<Listing, "released" | "examined">,
+  recaptures: Role,
+  strata: BothStrata,
+  deductions: Deductions | undefined,
+  notes: Notes,
+): Listing {
+  const listed = listRecaptures(recaptures, strata, released);
+  noteSplitRanges(totalCount(listed.filter(({ recovered }) => isSplit(recovered))), recaptures, notes);
   const cells = released.map(() => zeros(examined.length));
   for (const { count, possible, recovered } of listed.filter(({ isExact }) => isExact))
     addShares(at(cells, possible.findIndex(Boolean)), recovered, count);
@@ -91,7 +97,7 @@ function checkCorrected({ recaptures, released, unmarked }: Tabulation, strata: 
   );
 }
 
-export function fishByStratum(role: Role, strata: Strata, notes: Notes, column?: string): number[] {
+function fishByStratum(role: Role, strata: Strata, notes: Notes, column?: string): number[] {
   if (strata.kind === "single") return [fishIn(role)];
   const totals = zeros(strata.labels.length);
   if (column !== undefined && fishIn(role) === 0) return totals;

@@ -4,7 +4,7 @@ import { darrochLikelihood, fittedSide, probabilityClasses } from "./likelihood.
 import { darrochMoments } from "./moments.js";
 import { type Judgement, type Model, refuse } from "./solution.js";
 
-export const DEFAULT_MODEL: Model = { method: "auto", emptyCells: "zero", share: [] };
+const DEFAULT_MODEL: Model = { method: "auto", emptyCells: "zero", share: [] };
 
 export function methodFor(rows: number, columns: number, { method, share }: Model): "moments" | "likelihood" {
   if (method !== "auto") return method;

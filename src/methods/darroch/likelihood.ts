@@ -44,15 +44,17 @@ export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share 
   if (dependent.length > 0) return refuse("singular", { [side]: rowsOf(dependent) });
   const profileAt = profileOf(pooled, table.unmarked, emptyCells);
   const [best, ...others] = findMaxima(profileAt, pooled, table.unmarked);
-  const covariance = best?.isPeak ? oddsCovariance(profileAt(best.odds), best.odds) : null;
-  if (!best || !covariance) return refuse("flat");
+  if (!best?.isPeak) return refuse("flat");
+  const profile = profileAt(best.odds);
+  const covariance = oddsCovariance(profile, best.odds);
+  if (!covariance) return refuse("flat");
 
   const odds = classOf.map((own) => at(best.odds, own));
   const spread = classOf.map((own) => classOf.map((other) => at(at(covariance, own), other)));
   const totalAt = (each: readonly number[]): number =>
     sumOf(table.released, (marks, i) => marks * (1 + at(each, at(classOf, i))));
   const unseen = expand(neverRecaptured(table), odds, spread, true);
-  const fitted = fittedCounts(table, odds, classOf, profileAt(best.odds));
+  const fitted = fittedCounts(table, odds, classOf, profile);
   const likelihood = {
     side,
     deviance: best.deviance,

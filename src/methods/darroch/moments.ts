@@ -66,7 +66,7 @@ function unmarkedByRecovery({ recaptures, unmarked, inverse, expansions }: Inver
   };
 }
 
-// A recapture moves its own stratum's count and, through its row, every expansion; docs/methods.md derives this.
+// A recapture moves its own stratum's count and, through its row, every expansion; docs/stratified-methods.md derives this.
 function byRecovery(table: Inverted): StratumSizes {
   const { recaptures, unmarked, inverse, expansions } = table;
   const examined = examinedByStratum(table);

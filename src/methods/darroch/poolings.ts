@@ -1,7 +1,15 @@
 import { at, unique } from "../../common/lists.js";
 import type { Test } from "../../stats/estimate.js";
 import { SIDES, type Side, type StratifiedCounts } from "../counts.js";
-import { isPossible, type Listing, type Pooling, poolListing, type Tabulation, tabulate } from "../listing.js";
+import {
+  isPossible,
+  type Listing,
+  type Pooling,
+  poolingKey,
+  poolListing,
+  type Tabulation,
+  tabulate,
+} from "../listing.js";
 import { belowTheirMarks, closeRivals, isAtLimit, lacksFit } from "./doubts.js";
 import { fitDarroch, methodFor } from "./fit.js";
 import { homogeneityOf } from "./homogeneity.js";
@@ -58,7 +66,7 @@ export function nearestPoolings(listing: Listing, search: PoolingSearch): Workab
   const found = together.some(isClean)
     ? together
     : [...together, ...explore(listing, search, [["release"], ["recovery"]])];
-  const distinct = [...new Map(found.map((one) => [keyOf(one.pooling), one])).values()];
+  const distinct = [...new Map(found.map((one) => [poolingKey(one.pooling), one])).values()];
   const nearest = Math.min(...distinct.map(({ merges }) => merges));
   const ranked = distinct.sort((a, b) => a.parameters - b.parameters || likeness(b) - likeness(a));
   const flawed = ranked.filter((one) => !isClean(one) && one.merges === nearest);
@@ -87,7 +95,7 @@ function explore(listing: Listing, search: PoolingSearch, choices: readonly (rea
       ...new Map(
         followed
           .flatMap((from) => movesFrom(from, unpooled, search, choices))
-          .map((move) => [keyOf(move.pooling), move]),
+          .map((move) => [poolingKey(move.pooling), move]),
       ).values(),
     ].sort((a, b) => Number(b.isAtFault) - Number(a.isAtFault) || likeness(b) - likeness(a));
     const limit = spent + (RATION - spent) / 4;
@@ -98,8 +106,6 @@ function explore(listing: Listing, search: PoolingSearch, choices: readonly (rea
   }
   return found;
 }
-
-const keyOf = ({ release, recovery }: Pooling): string => `${release} ${recovery}`;
 
 const likeness = ({ homogeneity }: Pick<Move, "homogeneity">): number => homogeneity?.p ?? 1;
 

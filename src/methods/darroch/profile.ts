@@ -1,4 +1,4 @@
-import { at, type Grid, sum, zeros } from "../../common/lists.js";
+import { at, type Grid, positionsWhere, sum, zeros } from "../../common/lists.js";
 import type { Surface } from "../../stats/maximise.js";
 
 /** What an empty cell of the recapture matrix may hold: nothing, or whatever fits best, as in R's SPAS. */
@@ -25,7 +25,7 @@ export interface Profile extends Surface {
 
 /**
  * The Poisson log-likelihood of Darroch's model, less that of a perfect fit, as a function of the odds against marking
- * in each row. For fixed odds the columns separate, each with one root λ; docs/methods.md has the formulas.
+ * in each row. For fixed odds the columns separate, each with one root λ; docs/stratified-methods.md has the formulas.
  */
 export function profileOf(
   recaptures: Grid,
@@ -33,7 +33,7 @@ export function profileOf(
   emptyCells: EmptyCells,
 ): (odds: readonly number[]) => Profile {
   const columns = unmarked.map((fish, j): Column => {
-    const rows = recaptures.flatMap((row, i) => (at(row, j) > 0 ? [i] : []));
+    const rows = positionsWhere(recaptures, (row) => at(row, j) > 0);
     const counts = rows.map((i) => at(at(recaptures, i), j));
     return { rows, counts, unmarked: fish, examined: fish + sum(counts) };
   });

@@ -2,7 +2,7 @@ import { extent, least, quantileSorted, rollups } from "d3";
 import { at } from "../../common/lists.js";
 import { groupingAt, groupingsOf, randomGrouping } from "../../stats/combinations.js";
 import { seededRandom } from "../../stats/random.js";
-import { isPossible, type Listing, type Pooling, poolListing, tabulate } from "../listing.js";
+import { isPossible, type Listing, type Pooling, poolingKey, poolListing, tabulate } from "../listing.js";
 import { belowTheirMarks } from "./doubts.js";
 import { fitDarroch } from "./fit.js";
 import type { Model, Solution } from "./solution.js";
@@ -77,7 +77,7 @@ export function* scanStratifications(scan: Scan): Generator<number, ScanResult> 
   const found: Found[] = [];
   for (let id = 0, done = 0; done < tried; id++) {
     const pooling = poolingOf(id);
-    if (sampled && drawn.size === drawn.add(`${pooling.release} ${pooling.recovery}`).size) continue;
+    if (sampled && drawn.size === drawn.add(poolingKey(pooling)).size) continue;
     const total = fitPooling(scan.listing, pooling, scan.model)?.total;
     if (total) found.push({ id, value: total.value, se: Math.sqrt(Math.max(0, total.variance)) });
     if (++done % Math.ceil(tried / PROGRESS_STEPS) === 0 || done === tried) yield done / tried;

@@ -12,10 +12,8 @@ const REACH = 14;
 /** Makes the points of a drawing answer to the pointer, and gives the line that says which one is under it. */
 export function offerChoices(drawing: Element & Plot, { hint, points }: Choices, edit: Editing): HTMLElement {
   const readout = element("p", { class: "hint readout" }, hint);
-  const place = ({ x, y }: Choices["points"][number]): [number, number] => [
-    drawing.scale("x")?.apply(x),
-    drawing.scale("y")?.apply(y),
-  ];
+  const [across, up] = [drawing.scale("x"), drawing.scale("y")];
+  const place = ({ x, y }: Choices["points"][number]): [number, number] => [across?.apply(x), up?.apply(y)];
   const ring = select(drawing).append("circle").attr("r", 0).attr("fill", "none").attr("stroke", "currentColor");
   const pointAt = (event: Event): Choices["points"][number] | undefined => {
     const [left, top] = pointer(event, drawing);
