@@ -1,8 +1,8 @@
-import { chapmanEstimate } from "./methods/chapman.js";
-import { type Counts, checkStratifiedCounts, type StratifiedCounts } from "./methods/counts.js";
-import { type DarrochEstimate, darrochEstimate } from "./methods/darroch/estimate.js";
-import { fitDarroch } from "./methods/darroch/fit.js";
-import { type DarrochOptions, modelOf } from "./methods/darroch/options.js";
+import { chapmanEstimate } from "./methods/two-events/chapman.js";
+import { type Counts, checkStratifiedCounts, type StratifiedCounts } from "./methods/two-events/counts.js";
+import { type DarrochEstimate, darrochEstimate } from "./methods/two-events/darroch/estimate.js";
+import { fitDarroch } from "./methods/two-events/darroch/fit.js";
+import { type DarrochOptions, modelOf } from "./methods/two-events/darroch/options.js";
 import type { Estimate, Test } from "./stats/estimate.js";
 import { DEFAULT_INTERVAL } from "./stats/intervals.js";
 import { kolmogorovSmirnov } from "./stats/kolmogorov-smirnov.js";

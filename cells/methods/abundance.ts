@@ -3,10 +3,11 @@ import { formatPercent } from "../../src/common/numbers.js";
 import { countOf, joinWords } from "../../src/common/words.js";
 import { valueIn } from "../../src/graph/rerun.js";
 import { describeConfidence } from "../../src/report/format.js";
-import { ALLOWANCE_LABELS } from "../abundance/allowances.js";
-import type { Estimator } from "../abundance/rule.js";
-import { darroch } from "../darroch/index.js";
-import type { InForce, Passage } from "./index.js";
+import type { Passage } from "../common/passage.js";
+import { darroch } from "../sources/two-events/darroch/index.js";
+import { ALLOWANCE_LABELS } from "../sources/two-events/estimate/allowances.js";
+import type { Estimator } from "../sources/two-events/estimate/rule.js";
+import type { InForce } from "./inputs.js";
 
 const tex = String.raw;
 

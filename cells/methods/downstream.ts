@@ -1,7 +1,8 @@
 import { formatCount, formatNumber } from "../../src/common/numbers.js";
 import { joinWords } from "../../src/common/words.js";
-import { SAMPLE_WORDS } from "../selectivity/names.js";
-import type { InForce, Passage } from "./index.js";
+import { SAMPLE_WORDS } from "../common/names.js";
+import type { Passage } from "../common/passage.js";
+import type { InForce } from "./inputs.js";
 
 const tex = String.raw;
 

@@ -1,5 +1,5 @@
 import "./document.js";
-import { seed } from "../../cells/assumptions.js";
+import { seed } from "../../cells/common/assumptions.js";
 import { catalogue } from "../../cells/index.js";
 import { InputError } from "../common/errors.js";
 import { countOf, joinWords } from "../common/words.js";

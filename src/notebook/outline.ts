@@ -3,8 +3,8 @@ import type { Note } from "../common/notes.js";
 import type { Block, Drawing, Figure, Labels, Table } from "../report/blocks.js";
 import { type BoundaryControl, type Control, withGuides } from "../report/controls.js";
 import type { Part, Placement } from "./body.js";
+import { describeAbsence } from "./cell.js";
 import type { Report, Section } from "./report.js";
-import { describeAbsence } from "./results.js";
 
 /** A section as every renderer shows it: its alerts, then its blocks, then its remarks. */
 export interface Laid extends Placement {

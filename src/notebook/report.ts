@@ -1,4 +1,3 @@
-import { isPlainObject } from "../common/equal.js";
 import { InputError, messageOf } from "../common/errors.js";
 import type { Note } from "../common/notes.js";
 import { availableInputs } from "../graph/evaluate.js";
@@ -139,7 +138,7 @@ function sectionOf(
     return {
       ...section,
       notes,
-      result: publicPart(outcome.value),
+      result: cell.publish(outcome.value),
       blocks: () => once(described, outcome, () => cell.section(outcome.value, inputs())),
     };
   }
@@ -158,12 +157,6 @@ function once<Value>(known: WeakMap<Outcome, Value>, outcome: Outcome, make: () 
   const value = known.get(outcome) ?? make();
   if (outcome.status !== "pending") known.set(outcome, value);
   return value;
-}
-
-export function publicPart(value: unknown): unknown {
-  if (!isPlainObject(value)) return value;
-  const { working: _working, ...result } = value;
-  return result;
 }
 
 /** The first table that could not be read, if any. */

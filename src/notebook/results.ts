@@ -2,7 +2,7 @@ import { isPlainObject } from "../common/equal.js";
 import type { Note } from "../common/notes.js";
 import { childOf } from "../common/paths.js";
 import { countOf, suggest } from "../common/words.js";
-import type { Cell } from "./cell.js";
+import { describeAbsence } from "./cell.js";
 import type { Report, Section } from "./report.js";
 
 export interface CellNote extends Note {
@@ -17,10 +17,6 @@ export function resultsOf({ sections }: Report): Record<string, unknown> {
 
 export function notesOf({ sections }: Report): CellNote[] {
   return sections.flatMap(({ cell, notes }) => notes.map(({ level, message }) => ({ level, cell: cell.id, message })));
-}
-
-export function describeAbsence({ title, needs }: Cell): string {
-  return `"${title}" does not apply to this notebook. It needs ${needs}.`;
 }
 
 /** The section whose result a dotted path leads into. */

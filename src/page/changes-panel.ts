@@ -1,4 +1,4 @@
-import { HEADLINES, headlinesOf } from "../../cells/headlines.js";
+import { HEADLINES, headlinesOf } from "../../cells/variants/scenarios/headlines.js";
 import { messageOf } from "../common/errors.js";
 import { fragmentOf } from "../notebook/link.js";
 import { withSettings } from "../notebook/notebook.js";

@@ -1,4 +1,4 @@
-import { seed } from "../../cells/assumptions.js";
+import { seed } from "../../cells/common/assumptions.js";
 import type { StudyRecord } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
 import { resultsOf } from "../notebook/results.js";

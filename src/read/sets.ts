@@ -1,7 +1,7 @@
 import { parseIsoDay } from "../common/days.js";
 import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
-import type { NetSet } from "../methods/effort-statistics.js";
+import type { NetSet } from "../methods/run/effort-statistics.js";
 import { dateColumn } from "./date-column.js";
 import type { Files, Source } from "./source.js";
 import { createSpeller, readRows } from "./study-tables.js";

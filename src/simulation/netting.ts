@@ -1,6 +1,6 @@
 import { bisectRight, cumsum, groups, randomGamma, range } from "d3";
 import { at, sum } from "../common/lists.js";
-import type { NetSet } from "../methods/effort-statistics.js";
+import type { NetSet } from "../methods/run/effort-statistics.js";
 import { seededRandom } from "../stats/random.js";
 import { type Capture, type Design, simulateStudy } from "./two-events.js";
 

@@ -1,5 +1,5 @@
 import { groups } from "d3";
-import { sources } from "../../cells/data/sources.js";
+import { sources } from "../../cells/data/tables/sources.js";
 import { catalogue } from "../../cells/index.js";
 import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";

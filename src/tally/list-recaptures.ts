@@ -1,6 +1,6 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum, unique } from "../common/lists.js";
-import type { Listing } from "../methods/listing.js";
+import type { Listing } from "../methods/two-events/listing.js";
 import { possibleCategories, sharesOf, weightsAlong } from "./assign.js";
 import { groupBy, type Value } from "./margin.js";
 import { fishIn, type Role, recaptureColumn, requireMargin, type Side } from "./role.js";

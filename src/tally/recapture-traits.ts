@@ -1,6 +1,6 @@
 import { rollup } from "d3";
 import { totalCount } from "../common/lists.js";
-import { ROUNDING } from "../methods/counts.js";
+import { ROUNDING } from "../methods/two-events/counts.js";
 import {
   fishWith,
   groupBy,

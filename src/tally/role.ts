@@ -1,10 +1,14 @@
 import { AnalysisError, InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { joinWords, suggest } from "../common/words.js";
-import type { Side } from "../methods/counts.js";
+import type { Side } from "../methods/two-events/counts.js";
 import { groupBy, hasColumns, type Margin, totalOf } from "./margin.js";
 
 export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
+
+/** The sets of fish that can describe the run. */
+export const SAMPLE_NAMES = ["marks", "examined", "samples"] as const;
+export type SampleName = (typeof SAMPLE_NAMES)[number];
 
 /** A set of fish, tallied in one or more ways. The first margin holds them all. */
 export interface Role {

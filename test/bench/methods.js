@@ -1,11 +1,11 @@
-import { markingStudy } from "../../cells/darroch/marking-study.js";
-import { job } from "../../cells/sensitivity/plan.js";
+import { markingStudy } from "../../cells/sources/two-events/darroch/marking-study.js";
+import { job } from "../../cells/sources/two-events/stratification-scan/plan.js";
 import { loadStudy } from "../../src/cli/load.js";
 import { given, requireValue, rerun } from "../../src/graph/rerun.js";
-import { bootstrap } from "../../src/methods/bootstrap.js";
-import { historySampler } from "../../src/methods/capture-histories.js";
-import { fitDarroch } from "../../src/methods/darroch/fit.js";
-import { scanStratifications } from "../../src/methods/darroch/stratifications.js";
+import { bootstrap } from "../../src/methods/two-events/bootstrap.js";
+import { historySampler } from "../../src/methods/two-events/capture-histories.js";
+import { fitDarroch } from "../../src/methods/two-events/darroch/fit.js";
+import { scanStratifications } from "../../src/methods/two-events/darroch/stratifications.js";
 import { files } from "../../src/notebook/report.js";
 import { seededRandom } from "../../src/stats/random.js";
 import { medianOf, millisecondsOf } from "./support.js";

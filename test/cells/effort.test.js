@@ -1,6 +1,6 @@
 // Expected values are worked out by hand, or are a simulation's truth.
 import { expect, test } from "vitest";
-import { STATISTIC_NAMES, statisticOf } from "../../src/methods/effort-statistics.js";
+import { STATISTIC_NAMES, statisticOf } from "../../src/methods/run/effort-statistics.js";
 import { simulateNetting } from "../../src/simulation/netting.js";
 import { NETTING_DESIGN, runNetting, tablesOfNetting } from "../support/netting.js";
 import { runStudy } from "../support/study.js";

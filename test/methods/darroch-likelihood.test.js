@@ -3,8 +3,8 @@ import { randomLcg, randomPoisson, sum, transpose } from "d3";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { darroch } from "../../src/index.js";
-import { profileOf } from "../../src/methods/darroch/profile.js";
-import { schaefer } from "../../src/methods/schaefer.js";
+import { profileOf } from "../../src/methods/two-events/darroch/profile.js";
+import { schaefer } from "../../src/methods/two-events/schaefer.js";
 import {
   CHENA_COUNTS,
   CHICKAMIN_COUNTS,

@@ -2,7 +2,7 @@ import { randomBinomial, randomLcg } from "d3";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { darroch } from "../../src/index.js";
-import { fitDarroch } from "../../src/methods/darroch/fit.js";
+import { fitDarroch } from "../../src/methods/two-events/darroch/fit.js";
 import { CHENA_COUNTS, SEEDED, squareTables } from "../support/counts.js";
 import { rounded } from "../support/study.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { selectivityCase } from "../../src/methods/selectivity-case.js";
+import { selectivityCase } from "../../src/methods/two-events/selectivity-case.js";
 
 // The table and rules of Weller, Reed and Freeman (2007), Appendix A1.
 test.each([

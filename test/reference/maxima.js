@@ -1,8 +1,8 @@
 // Sets the search for maxima against 100 random starts, on seeded tables that fit badly. Run by `npm run maxima`.
 import { randomLcg, randomPoisson, range, sum } from "d3";
 import { darroch } from "../../src/index.js";
-import { onLogScale } from "../../src/methods/darroch/maxima.js";
-import { profileOf } from "../../src/methods/darroch/profile.js";
+import { onLogScale } from "../../src/methods/two-events/darroch/maxima.js";
+import { profileOf } from "../../src/methods/two-events/darroch/profile.js";
 import { climb } from "../../src/stats/maximise.js";
 
 const random = randomLcg(0.3);

@@ -1,6 +1,6 @@
 // Expected values are from R: test/reference/season.R has each call in full.
 import { expect, test } from "vitest";
-import { chooseRecaptureModel } from "../../src/methods/recapture-model.js";
+import { chooseRecaptureModel } from "../../src/methods/checks/recapture-model.js";
 import { drawnSpread } from "../../src/stats/curve-draws.js";
 import { correlation, curveAt, fitCurveTo } from "../../src/stats/curves.js";
 import { binomialUpperTail } from "../../src/stats/distributions.js";

@@ -1,7 +1,7 @@
 import { at, sum } from "../../common/lists.js";
-import { historySampler } from "../capture-histories.js";
-import { type ConsistencyTestName, consistencyTests } from "../consistency.js";
-import { fishSeen, type StratifiedCounts } from "../counts.js";
+import { historySampler } from "../two-events/capture-histories.js";
+import { type ConsistencyTestName, consistencyTests } from "../two-events/consistency.js";
+import { fishSeen, type StratifiedCounts } from "../two-events/counts.js";
 
 /** A run in equal strata, over which the chances of capture fall steadily. */
 export interface UnevenStudy {

@@ -1,6 +1,6 @@
 import { normalUpperTail } from "../../stats/distributions.js";
 import { hypergeometricChances } from "../../stats/hypergeometric.js";
-import { chapmanMoments } from "../chapman.js";
+import { chapmanMoments } from "../two-events/chapman.js";
 
 export interface Precision {
   /** The estimate is to be within this share of the truth. */

@@ -1,5 +1,5 @@
 import { tidyNumber } from "../../common/numbers.js";
-import { totalAge } from "../ages.js";
+import { totalAge } from "../composition/ages.js";
 import { type PearsonCurve, pearsonSelectivity, SHAPE_PARAMETERS } from "./pearson-curve.js";
 
 export const TRAITS = ["sex", "age", "length"] as const;

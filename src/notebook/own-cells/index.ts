@@ -1,11 +1,9 @@
 import { AnalysisError } from "../../common/errors.js";
 import { joinWords, suggest } from "../../common/words.js";
 import { type Inputs, optional } from "../../graph/node.js";
-import { type Cell, defineCell } from "../cell.js";
-import { publicPart } from "../report.js";
-import { describeAbsence } from "../results.js";
+import { type Cell, defineCell, describeAbsence } from "../cell.js";
 import { analyse, LIBRARY_NAMES, type OwnDefinition } from "./definition.js";
-import { ownSection, resultOf } from "./value.js";
+import { ownSection, resultOf, withoutDrawing } from "./value.js";
 
 /**
  * What becomes of a notebook's own code. It runs only if it is given its libraries. Otherwise each cell takes its
@@ -57,7 +55,7 @@ export function ownCells(definitions: readonly OwnDefinition[], builtIn: readonl
         const absent = upstream.find(({ id }) => !Object.hasOwn(values, id));
         if (absent) throw new AnalysisError(`${name} uses ${absent.id}. ${describeAbsence(absent)}`);
         // Copies, so that the code cannot alter what other cells read.
-        const results = upstream.map(({ id }) => [id, structuredClone(publicPart(values[id]))]);
+        const results = upstream.map(({ id, publish }) => [id, structuredClone(publish(values[id]))]);
         return resultOf(
           run(name, analysis.body, { ...trust.libraries, ...Object.fromEntries(results) }, [...made.keys()]),
           name,
@@ -65,7 +63,7 @@ export function ownCells(definitions: readonly OwnDefinition[], builtIn: readonl
       },
       section: (result) => ownSection(result, definition),
     });
-    const own = { ...cell, code };
+    const own = { ...cell, code, publish: withoutDrawing };
     made.set(name, own);
     return own;
   }

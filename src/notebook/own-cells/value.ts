@@ -14,10 +14,15 @@ function isElement(value: unknown): value is Element {
 
 /** What a cell's code gave, as a result: plain data, with no NaN to pass for a number. */
 export function resultOf(value: unknown, name: string): unknown {
-  if (isElement(value)) return { figure: true, working: value };
+  if (isElement(value)) return { figure: true, drawing: value };
   if (value === undefined)
     throw new AnalysisError(`${name} gives no value. End its code with an expression, or a return.`);
   return plain(value, [name]);
+}
+
+/** A figure's drawing is not plain data, so it is not published. All else that a user's code gives is. */
+export function withoutDrawing(result: unknown): unknown {
+  return isPlainObject(result) && isElement(result.drawing) ? { figure: true } : result;
 }
 
 function plain(value: unknown, path: readonly string[]): unknown {
@@ -42,12 +47,12 @@ export function ownSection(result: unknown, { name, caption: given }: OwnDefinit
   const caption = given || `${name}.`;
   if (result === null) return [];
   if (isPlainObject(result) && result.figure === true) {
-    const { working } = result;
+    const { drawing } = result;
     return [
       {
         kind: "figure",
         caption,
-        draw: () => (isElement(working) ? (working.cloneNode(true) as Element) : document.createElement("div")),
+        draw: () => (isElement(drawing) ? (drawing.cloneNode(true) as Element) : document.createElement("div")),
       },
     ];
   }

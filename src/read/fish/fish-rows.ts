@@ -1,11 +1,13 @@
 import { median } from "d3";
 import { unique } from "../../common/lists.js";
+import type { RoleName } from "../../tally/role.js";
 import { coder } from "../column.js";
 import { recognise } from "../column-names.js";
 import type { TextRow } from "../sheet.js";
 import type { TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
-import type { TableRole } from "./tables.js";
+
+export type TableRole = RoleName | "captures";
 
 export const TRAITS = ["length", "sex", "age"];
 

@@ -2,7 +2,7 @@ import { isEqual } from "../../common/equal.js";
 import { InputError } from "../../common/errors.js";
 import { at, columnSums, sum } from "../../common/lists.js";
 import { countOf } from "../../common/words.js";
-import type { StratifiedCounts } from "../../methods/counts.js";
+import type { StratifiedCounts } from "../../methods/two-events/counts.js";
 import { MOST_STRATA } from "../../tally/strata.js";
 import { chooseSheets } from "../choose-sheets.js";
 import { ROWS_SEARCHED_FOR_HEADER } from "../grid.js";

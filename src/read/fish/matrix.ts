@@ -1,4 +1,4 @@
-import { examinedByStratum, type StratifiedCounts } from "../../methods/counts.js";
+import { examinedByStratum, type StratifiedCounts } from "../../methods/two-events/counts.js";
 import { createMargin } from "../../tally/margin.js";
 import type { Events, Role, RoleName } from "../../tally/role.js";
 

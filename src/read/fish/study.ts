@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
-import type { StratifiedCounts } from "../../methods/counts.js";
+import type { StratifiedCounts } from "../../methods/two-events/counts.js";
 import type { Events, Fish, Role } from "../../tally/role.js";
 import type { Ledger } from "../ledger.js";
 import type { Reading } from "../questions.js";
@@ -8,12 +8,13 @@ import type { Source } from "../source.js";
 import type { TypedTable } from "../table.js";
 import { splitCaptures, splitHistories } from "./captures.js";
 import { eventsOfRows, type Listing } from "./events.js";
+import type { TableRole } from "./fish-rows.js";
 import { inspectLengths, warnOfMixedLengths } from "./inspect.js";
 import { eventsOfMatrix, MATRIX_COLUMN } from "./matrix.js";
 import { readMatrixFile } from "./matrix-file.js";
 import { onceEach } from "./recoveries.js";
 import { roleOf, stack, stackRecaptures } from "./role.js";
-import { readFishTables, type TableRole } from "./tables.js";
+import { readFishTables } from "./tables.js";
 
 /** For each margin of a role, the sources that are stacked to make it. */
 type Margins = readonly (readonly Source[])[];

@@ -1,7 +1,6 @@
 import { InputError } from "../../common/errors.js";
 import { sumOf, unique } from "../../common/lists.js";
 import { fold, joinFirstFew, joinWords } from "../../common/words.js";
-import type { RoleName } from "../../tally/role.js";
 import { settleDuplicates } from "../duplicates.js";
 import { lookAlikes } from "../header.js";
 import { checkRows } from "../limits.js";
@@ -13,10 +12,9 @@ import { readTextTables, type TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
 import { CAPTURE_COLUMNS, FISH_COLUMNS } from "./columns.js";
 import { checkCounts } from "./count.js";
+import type { TableRole } from "./fish-rows.js";
 import { rowsWithFish, TRAITS } from "./fish-rows.js";
 import { isNumbered } from "./tags.js";
-
-export type TableRole = RoleName | "captures";
 
 /** The sources' tables, each with only those rows that are fish. */
 export function readFishTables(

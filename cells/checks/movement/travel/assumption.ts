@@ -1,0 +1,36 @@
+import { defineAssumption } from "../../../../src/notebook/assumption.js";
+import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
+import { decimal, listOf, mapping, positive, text } from "../../../../src/notebook/schemas.js";
+
+export const settings = defineAssumption(
+  "travel",
+  groupField(
+    { label: "Travel", help: "How far the marked fish went, and where else they are bound." },
+    {
+      unit: choiceField(
+        { label: "Distances in", help: "For every distance, position and speed." },
+        { km: "Kilometres", miles: "Miles" },
+      ),
+      distance: optionalField({
+        label: "Between the events",
+        help: "Without it, each recapture's position less its release_position.",
+        schema: positive,
+        form: { kind: "number", step: 1 },
+      }),
+      speed: optionalField({
+        label: "Reported speed",
+        help: "Distance a day, with perhaps its se. It predicts the arrivals in place of the recaptures' own.",
+        schema: mapping({ value: positive, se: decimal("zero or more", (se) => se >= 0).optional() }),
+        form: { kind: "yaml", example: "{value: 36, se: 0.5}" },
+      }),
+      places: {
+        label: "Places upstream",
+        help: "Each has a name and its distance from the first event.",
+        schema: listOf(mapping({ name: text, distance: positive })).default([]),
+        form: { kind: "yaml", example: "[{name: Border, distance: 795}]" },
+      },
+    },
+  ),
+);
+
+export type TravelSettings = NonNullable<typeof settings.valueType>;

@@ -1,0 +1,90 @@
+import { formatDay } from "../../../../src/common/days.js";
+import { AnalysisError } from "../../../../src/common/errors.js";
+import { positionsWhere, sumOf, unique } from "../../../../src/common/lists.js";
+import { joinFirstFew } from "../../../../src/common/words.js";
+import { defineNode, optional } from "../../../../src/graph/node.js";
+import { cutSeason, type Days, lengthOf, overlap, within } from "../../../../src/methods/run/season.js";
+import { defineCell } from "../../../../src/notebook/cell.js";
+import { criticalZ, normalUpperTail } from "../../../../src/stats/distributions.js";
+import type { KnownEstimate } from "../../../../src/stats/estimate.js";
+import { normalEstimate } from "../../../../src/stats/intervals.js";
+import { extentOf } from "../../../../src/tally/spans.js";
+import { alpha, intervalRule } from "../../../common/assumptions.js";
+import { NEEDS_EVENTS } from "../../../data/tables/index.js";
+import { abundance } from "../../../run/abundance/index.js";
+import { settings as predictionRule } from "../../../run/prediction/assumption.js";
+import { daysLabel, SHARED_BY_CATCH } from "../../../run/season/tagged.js";
+import { estimateOf, straddling, wholeSeason } from "../../../run/season/whole.js";
+import { listed } from "./assumption.js";
+import type { IndependentCounts } from "./result.js";
+import { countsSection } from "./section.js";
+
+const GIVEN_CONFIDENCE = 0.95;
+
+/** This study's estimates for the counts' dates, or for a season that runs on after tagging. */
+const throughTime = defineNode({
+  name: "estimates for the counts' dates",
+  inputs: { listed, predictionRule, season: wholeSeason, intervalRule },
+  applies: ({ listed, predictionRule }) => listed !== undefined && Boolean(predictionRule ?? listed[0]?.dates),
+  compute: ({ listed = [], season, intervalRule: rule }, notes): { parts: KnownEstimate[]; total: KnownEstimate } => {
+    const spans = listed.flatMap(({ dates }) => dates ?? []);
+    if (spans.length === 0) return { parts: [], total: estimateOf(season, rule) };
+    const cut = cutSeason(
+      season,
+      unique(spans.flatMap(({ first, last }) => [first, last + 1])).sort((a, b) => a - b),
+    );
+    const covered: Days = extentOf(season.stretches) ?? { first: 0, last: 0 };
+    const members = spans.map((span) => {
+      const positions = positionsWhere(cut.stretches, (stretch) => overlap(stretch, span) > 0);
+      const reach = `this study covers ${formatDay(covered.first)} to ${formatDay(covered.last)}`;
+      if (positions.length === 0)
+        throw new AnalysisError(
+          `independentCounts has a count of ${daysLabel(span)}, but ${reach}. Correct its dates and year, or take it out.`,
+        );
+      if (overlap(span, covered) < lengthOf(span))
+        notes.warn(
+          `The count of ${daysLabel(span)} runs beyond the estimate, since ${reach}. It will tend to be the greater.`,
+        );
+      return positions;
+    });
+    const shared = unique(members.flatMap((positions) => straddling(cut, positions)));
+    if (shared.length > 0)
+      notes.warn(`The counts' dates cut the stratum ${joinFirstFew(shared)}. Its fish are ${SHARED_BY_CATCH}.`);
+    return {
+      parts: members.map((positions) => estimateOf(within(cut, positions), rule)),
+      total: estimateOf(within(cut, members.flat()), rule),
+    };
+  },
+});
+
+export const independentCounts = defineCell({
+  name: "independentCounts",
+  title: "Independent counts",
+  needs: `a list under independentCounts, and ${NEEDS_EVENTS}`,
+  isAlwaysPlaced: true,
+  inputs: { listed, abundance, dated: optional(throughTime), alpha, intervalRule },
+  applies: ({ listed }) => listed !== undefined,
+  compute: ({ listed = [], abundance, dated, intervalRule: { confidence } }): IndependentCounts => {
+    const ours = dated?.total ?? abundance.total;
+    const estimate = (value: number, se: number | undefined): KnownEstimate =>
+      normalEstimate({ value, variance: se === undefined ? null : se * se }, confidence, { floor: 0 });
+    const parts = listed.map(({ name, method = null, dates, value, se, ci: [low, high] = [] }, index) => {
+      const about = { name, method, days: dates ? daysLabel(dates) : null, ours: dated?.parts[index] ?? null };
+      if (low === undefined || high === undefined) return { ...about, total: estimate(value, se) };
+      const total = estimate(value, (high - low) / (2 * criticalZ(GIVEN_CONFIDENCE)));
+      return { ...about, total: confidence === GIVEN_CONFIDENCE ? { ...total, ci: [low, high] as const } : total };
+    });
+    const errors = parts.flatMap(({ total }) => total.se ?? []);
+    const total = estimate(
+      sumOf(listed, ({ value }) => value),
+      errors.length > 0 ? Math.hypot(...errors) : undefined,
+    );
+    const statistic = (ours.value - total.value) / Math.hypot(ours.se ?? 0, total.se ?? 0);
+    const test = Number.isFinite(statistic)
+      ? { statistic, df: null, p: 2 * normalUpperTail(Math.abs(statistic)) }
+      : null;
+    return { parts, total, ours, difference: ours.value / total.value - 1, test };
+  },
+  section: (result, { alpha, intervalRule }) => countsSection(result, alpha, intervalRule.confidence),
+  controls: () => listed.controls.map((control) => ({ ...control, advanced: true, required: true })),
+});

@@ -1,0 +1,92 @@
+import { unique } from "../../../src/common/lists.js";
+import { formatCount } from "../../../src/common/numbers.js";
+import {
+  type Block,
+  COLOURS,
+  type Entry,
+  type Figure,
+  figure,
+  prose,
+  type Table,
+  table,
+} from "../../../src/report/blocks.js";
+import { count, fixed, withSe } from "../../../src/report/format.js";
+import { bandAxis, SHARE_AXIS, shortLabel } from "../../../src/report/plot-layout.js";
+import { SAMPLE_WORDS } from "../../common/names.js";
+import type { Share } from "../whole-run/shares.js";
+import { sexLabel } from "../whole-run/tables.js";
+import { changeBlocks } from "./changes.js";
+import { FISH_LABELS, sideBySide } from "./class-blocks.js";
+import type { PeriodClasses, PeriodComposition } from "./result.js";
+
+export function shareEntries({ proportion, abundance }: Pick<Share, "proportion" | "abundance">): Entry[] {
+  return [fixed(100 * proportion.value, 1), ...withSe(abundance)];
+}
+
+export function periodCompositionSection({ from, each, season, changes }: PeriodComposition, alpha: number): Block[] {
+  const tables = each.length > 1 ? [...each, season] : [season];
+  return [
+    prose`Each stratum's fish are divided as its sample was, and summed with the covariance among strata. The sample is
+      ${formatCount(season.n)} of ${SAMPLE_WORDS[from]}.`,
+    sideBySide("The run by period, sex and age.", tables, FISH_LABELS, shareEntries),
+    ...(each.length > 1 && season.byAge.length > 0 ? [ageFigure(each)] : []),
+    ...changeBlocks(changes, alpha, {
+      changed: "so weighting the strata matters, and a longer stratum could bias the numbers by class",
+      steady: "so the numbers by class should not turn much on where the boundaries lie",
+    }),
+    ...(season.lengthAtAge.length > 0 ? [lengthTable(tables, season)] : []),
+  ];
+}
+
+function ageFigure(each: readonly PeriodClasses[]): Figure {
+  const bars = each.flatMap(({ name, byAge }) =>
+    byAge.map(({ age, proportion: { value, ci } }) => ({
+      name,
+      age,
+      value: 100 * value,
+      low: ci[0] && 100 * ci[0],
+      high: ci[1] && 100 * ci[1],
+    })),
+  );
+  const place = { fy: "name", x: "age" };
+  return figure("Ages by period, with confidence intervals.", (Plot, width) => {
+    const { axis, marginBottom } = bandAxis(unique(bars.map(({ age }) => age)), width - 140);
+    return {
+      height: 70 + 90 * each.length,
+      marginTop: 28,
+      marginRight: 100,
+      marginBottom,
+      x: { ...axis, label: "Age" },
+      y: { ...SHARE_AXIS, label: "Share of the period (%)", ticks: 3 },
+      fy: { label: null, domain: each.map(({ name }) => name), tickFormat: shortLabel, padding: 0.15 },
+      marks: [
+        Plot.barY(bars, { ...place, y: "value", fill: COLOURS.first }),
+        Plot.ruleX(bars, { ...place, y1: "low", y2: "high" }),
+        Plot.ruleY([0]),
+      ],
+    };
+  });
+}
+
+function lengthTable(tables: readonly PeriodClasses[], season: PeriodClasses): Table {
+  const hasSexes = season.lengthAtAge.some(({ sex }) => sex !== null);
+  const classes = season.lengthAtAge.filter(({ sex, age }) => age !== null && (sex !== null || !hasSexes));
+  const isReported = classes.some(({ reported }) => reported);
+  return table({
+    caption: `Mean length at age by period, in mm${isReported ? ", pooled from the reported summaries" : ""}.`,
+    columns: [
+      { label: "Sex" },
+      { label: "Age", words: true },
+      ...tables.flatMap(({ name }) => ["Fish", "Mean", "SE"].map((label) => ({ label, group: name }))),
+    ],
+    rows: classes.map(({ sex, age }, k) => [
+      sex === classes[k - 1]?.sex ? "" : sexLabel(sex),
+      age ?? "",
+      ...tables.flatMap(({ lengthAtAge }) => {
+        const own = lengthAtAge.find((row) => row.sex === sex && row.age === age);
+        return [count(own?.n ?? 0), ...withSe(own?.mean)];
+      }),
+    ]),
+    ...(isReported && { footnote: "Reported summaries are not weighted by stratum." }),
+  });
+}

@@ -1,0 +1,17 @@
+import type { Traits } from "../../../src/methods/selectivity/selection.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+
+export interface SeriesBounds {
+  readonly draws: number;
+  readonly unsettled: number;
+  readonly failed: number;
+  readonly years: readonly {
+    readonly year: number | null;
+    readonly classes: readonly (Pick<Traits, "sex" | "age"> & KnownEstimate)[];
+    readonly byAge: readonly ({ readonly age: string } & KnownEstimate)[];
+    readonly females: KnownEstimate | null;
+    readonly meanAge: KnownEstimate | null;
+  }[];
+  /** The fitted parameters. A limit is null where the draws run off without end. */
+  readonly parameters: readonly ({ readonly name: string; readonly label: string } & KnownEstimate)[];
+}

@@ -1,0 +1,165 @@
+import { groups } from "d3";
+import { sumOf } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
+import { countOf, joinFirstFew } from "../../../src/common/words.js";
+import { defineNode } from "../../../src/graph/node.js";
+import type { TableRole } from "../../../src/read/fish/fish-rows.js";
+import type { TableRead } from "../../../src/read/fish/study.js";
+import type { Finding, FindingKind } from "../../../src/read/ledger.js";
+import { placeOfRows } from "../../../src/read/questions.js";
+import { isSimulatedTitle } from "../../../src/read/study-tables.js";
+import type { Estimate } from "../../../src/stats/estimate.js";
+import { DEFAULT_INTERVAL, normalEstimate } from "../../../src/stats/intervals.js";
+import { convertedSources } from "./length-lines.js";
+import { tables } from "./tables.js";
+
+/** What became of one table's rows. */
+export interface RowAccount {
+  readonly role: TableRole;
+  readonly file: string;
+  readonly read: number;
+  readonly leftOut: readonly {
+    readonly reason: string;
+    readonly count: number;
+    readonly firstRows: readonly number[];
+  }[];
+  readonly counted: number;
+}
+
+export interface Account {
+  readonly rows: readonly RowAccount[];
+  /** The first of each kind in each file. */
+  readonly findings: readonly (Finding & { readonly file: string })[];
+  readonly findingsInAll: number;
+  /** Some table's title says that its fish are simulated. */
+  readonly simulated: boolean;
+  /** The lines fitted to paired lengths. */
+  readonly lengthLines: readonly {
+    readonly file: string;
+    readonly n: number;
+    readonly intercept: Estimate;
+    readonly slope: Estimate;
+  }[];
+}
+
+/** For each kind of finding, its name and what to do about it. */
+const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: string }> = {
+  repeatedTag: {
+    name: "a repeated tag",
+    advice:
+      "With repeats: first in its source, a tag is one fish and its earliest row is kept; with repeats: keep, each row is a fish.",
+  },
+  duplicateRow: {
+    name: "a duplicate of an earlier row",
+    advice: "Each is counted. If they are copies, add duplicates: drop to the source.",
+  },
+  unreleasedTag: {
+    name: "a tag that was never released",
+    advice: "One from an earlier year is no fault; a misread one biases the estimate.",
+  },
+  respeltTag: {
+    name: "a tag spelt otherwise at release",
+    advice: "Only zeros, separators or letter case differ, so each counts as a recapture.",
+  },
+  sexChanged: {
+    name: "a sex that changed since release",
+    advice: "Sex may have been misjudged at marking, which weakens the tests and the composition by sex.",
+  },
+  length: { name: "an implausible length", advice: "It is used as it stands. Correct it, or code it unknown." },
+  growth: { name: "an implausible change in length", advice: "A length or a tag may be misrecorded." },
+  earlyRecovery: {
+    name: "a recovery before its release",
+    advice: "It counts as a recapture, but dates cannot be used until it is corrected.",
+  },
+  death: {
+    name: "a death noted at marking",
+    advice: "It still counts as a mark. Leave it out with a code of drop if it died before release.",
+  },
+  unrecordedMark: {
+    name: "a sign of a mark outside the tag column",
+    advice:
+      "It counts as unmarked. If it was a recapture, give it a word in the tag column, and code that lost or unread.",
+  },
+  bareRow: {
+    name: "only one value",
+    advice:
+      "It counts as a fish that was not sampled. Delete it if it is a day with no catch, a template, an unused tag or a summary.",
+  },
+  unlabelledTotal: {
+    name: "a count that is the sum of those above",
+    advice: "It counts as fish. Delete it if it is a total.",
+  },
+  colourChanged: {
+    name: "a tag of another colour than at release",
+    advice: "If each colour has its own numbers, add columns: {tag: [Colour, Number]} to both sources.",
+  },
+  unreadable: {
+    name: "a value that cannot be read",
+    advice: "It counts as unknown, and its column cannot be used until it is corrected.",
+  },
+};
+
+const MOST_LISTED = 100;
+
+export const account = defineNode({
+  name: "account",
+  inputs: { tables, converted: convertedSources },
+  compute: ({ tables: { tables, isSimulated = false }, converted }, notes): Account => {
+    const { found, simulated } = flagFindings(tables, notes);
+    return {
+      rows: tables.map(({ role, file, ledger }) => {
+        const leftOut = [...ledger.leftOut].map(([reason, rows]) => ({
+          reason,
+          count: rows.length,
+          firstRows: rows.toSorted((a, b) => a - b).slice(0, MOST_LISTED),
+        }));
+        return { role, file, read: ledger.read, leftOut, counted: ledger.read - sumOf(leftOut, ({ count }) => count) };
+      }),
+      findings: found.flatMap(({ file, list }) => list.slice(0, MOST_LISTED).map((finding) => ({ file, ...finding }))),
+      findingsInAll: sumOf(found, ({ list }) => list.length),
+      simulated: isSimulated || simulated.length > 0,
+      lengthLines: converted.lines.map(({ file, n, intercept, slope }) => ({
+        file,
+        n,
+        intercept: normalEstimate(intercept, DEFAULT_INTERVAL.confidence),
+        slope: normalEstimate(slope, DEFAULT_INTERVAL.confidence),
+      })),
+    };
+  },
+});
+
+/** Warns of what looks out of place in the tables, and says which are simulated. */
+export function flagFindings(tables: readonly TableRead[], notes: Notes) {
+  const found = tables.flatMap(({ file, ledger }) =>
+    groups(
+      ledger.findings.toSorted((a, b) => a.row - b.row),
+      ({ kind }) => kind,
+    ).map(([kind, list]) => ({ file, kind, list })),
+  );
+  warnOfFindings(found, notes);
+  const simulated = tables.filter(({ title }) => isSimulatedTitle(title)).map(({ file }) => file);
+  if (simulated.length > 0) notes.info(`The fish of ${joinFirstFew(simulated)} are simulated.`);
+  return { found, simulated };
+}
+
+function warnOfFindings(
+  found: readonly { file: string; kind: FindingKind; list: readonly Finding[] }[],
+  notes: Notes,
+): void {
+  for (const [kind, files] of groups(found, (some) => some.kind)) {
+    const size = sumOf(files, ({ list }) => list.length);
+    const places = files
+      .map(({ file, list }) =>
+        placeOfRows(
+          file,
+          list.map(({ row }) => row),
+        ),
+      )
+      .join("; ");
+    const { name, advice } = FINDINGS[kind];
+    const example = files[0]?.list[0]?.detail;
+    notes.warn(
+      `${countOf(size, "row has", "rows have")} ${name}: ${places}. ${size > 1 ? "The first: " : ""}${example} ${advice}`,
+    );
+  }
+}

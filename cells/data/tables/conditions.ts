@@ -1,0 +1,49 @@
+import { isPlainObject } from "../../../src/common/equal.js";
+import { unique } from "../../../src/common/lists.js";
+import {
+  checked,
+  decimal,
+  dispatch,
+  mapping,
+  oneOrMore,
+  point,
+  readText,
+  recordOf,
+  type Schema,
+  text,
+} from "../../../src/notebook/schemas.js";
+import { parseSex } from "../../../src/read/values.js";
+import { type Condition, type Conditions, type RangeCondition, rangeScale } from "../../../src/tally/condition.js";
+import { columnName } from "../../../src/tally/role.js";
+import { parsePoint, scaleOf } from "../../../src/tally/spans.js";
+
+export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed) ?? undefined);
+
+const range: Schema<RangeCondition> = checked(
+  mapping({ min: point.optional(), max: point.optional(), below: point.optional() }),
+  (limits) => {
+    const given = Object.values(limits);
+    if (unique(given.map(scaleOf)).length > 1) return "the limits mix dates and numbers. Give them alike.";
+    const [min = -Infinity, max = Infinity, below = Infinity] = [limits.min, limits.max, limits.below].map((limit) =>
+      parsePoint(limit ?? "", rangeScale(limits)),
+    );
+    return min > max || min >= below ? "nothing can lie within these limits. Make min the smaller." : undefined;
+  },
+);
+
+function valueSchema(column: string): Schema<string> {
+  if (/^(release_)?sex$/.test(column)) return sex;
+  if (/^(release_)?date$/.test(column)) return point;
+  return /^(release_)?(length|year)$/.test(column) ? decimal().transform(String) : text;
+}
+
+export function conditionOn(column: string): Schema<Condition> {
+  return dispatch<Condition>((input) => (isPlainObject(input) ? range : oneOrMore(valueSchema(column))));
+}
+
+/** A range whose limits have all been cleared sets no condition. */
+export function withoutEmptyRanges(all: Conditions): Conditions {
+  return Object.fromEntries(Object.entries(all).filter(([, condition]) => Object.keys(condition).length > 0));
+}
+
+export const conditions: Schema<Conditions> = recordOf(columnName, conditionOn).transform(withoutEmptyRanges);

@@ -1,0 +1,80 @@
+import { AnalysisError } from "../../../src/common/errors.js";
+import { unique } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
+import { fold, joinFirstFew } from "../../../src/common/words.js";
+import { defineNode } from "../../../src/graph/node.js";
+import { defineCell } from "../../../src/notebook/cell.js";
+import { includeFish } from "../../../src/tally/include.js";
+import { fishListed, groupBy } from "../../../src/tally/margin.js";
+import { type Events, type Fish, isRecorded, marginWith, rolesOf, TRACED } from "../../../src/tally/role.js";
+import { account } from "./account.js";
+import { include, includeControls } from "./include.js";
+import { measured } from "./measured.js";
+import type { Data } from "./result.js";
+import { dataSection } from "./section.js";
+import { hasEvents } from "./tables.js";
+
+export const data = defineCell({
+  name: "data",
+  title: "Data",
+  needs: "marks and examined, captures, a matrix, or samples under data",
+  isAlwaysPlaced: true,
+  inputs: { account, measured, include },
+  compute: ({ account, measured, include }, notes): Data => {
+    const fish = includeFish(measured, include, notes);
+    warnOfSeveralSpecies(fish, notes);
+    const tables = rolesOf(measured).flatMap(({ name, margins }) =>
+      margins.map((margin) => {
+        const kept = rolesOf(fish)
+          .find((role) => role.name === name)
+          ?.margins.find(({ origins }) => origins === margin.origins);
+        const columns = margin.columns.filter((column) => column !== TRACED);
+        return {
+          role: name,
+          file: margin.label,
+          columns,
+          found: fishListed(margin),
+          fish: kept ? fishListed(kept) : 0,
+        };
+      }),
+    );
+    return { tables, ...account, working: fish };
+  },
+  section: (result) => dataSection(result),
+  controls: ({ include, measured }) =>
+    include ? includeControls(include, measured !== undefined && hasLengths(measured)) : [],
+});
+
+function warnOfSeveralSpecies(fish: Fish, notes: Notes): void {
+  const rows = rolesOf(fish).flatMap((role) => {
+    const margin = marginWith(role, ["species"]);
+    return margin ? groupBy(margin, ["species"]) : [];
+  });
+  const species = unique(
+    rows.flatMap(({ values: [name], count }) => (name && count > 0 ? fold(String(name)) : [])),
+  ).sort();
+  if (species.length > 1)
+    notes.warn(
+      `The tables hold several species (${joinFirstFew(species)}). To report on one, add include: {species: …}.`,
+    );
+}
+
+/** Whether a least length can be set, which takes a length in every table that it would cut. */
+export function hasLengths(fish: Fish): boolean {
+  return rolesOf(fish).every(
+    (role) => role.name === "passage" || role.name === "recaptures" || isRecorded(role, "length"),
+  );
+}
+
+export const NEEDS_EVENTS = "marks and examined, captures, or a matrix, under data";
+
+/** The fish of the two events. Absent in a study of samples alone. */
+export const events = defineNode({
+  name: "events",
+  inputs: { hasEvents, data },
+  applies: ({ hasEvents }) => hasEvents === true,
+  compute: ({ data }): Events => {
+    if (!data.working.events) throw new AnalysisError(`This needs ${NEEDS_EVENTS}.`);
+    return data.working.events;
+  },
+});

@@ -1,0 +1,110 @@
+import { groups } from "d3";
+import { sumOf } from "../../../src/common/lists.js";
+import { formatCount } from "../../../src/common/numbers.js";
+import { capitalize, countOf, joinFirstFew, joinWords } from "../../../src/common/words.js";
+import { FISH_COLUMNS } from "../../../src/read/fish/columns.js";
+import { type Block, prose, type Table, table } from "../../../src/report/blocks.js";
+import { count } from "../../../src/report/format.js";
+import { columnWords, FISH_NOUNS } from "../../../src/tally/role.js";
+import type { Data } from "./result.js";
+
+const MOST_SHOWN_OF_A_KIND = 10;
+
+export function dataSection(data: Data): Block[] {
+  const { rows, findingsInAll, simulated } = data;
+  const [read, counted] = [sumOf(rows, (one) => one.read), sumOf(rows, (one) => one.counted)];
+  const fate =
+    read === counted
+      ? "all are counted"
+      : `${formatCount(read - counted)} left out and ${formatCount(counted)} counted`;
+  return [
+    ...(simulated ? [prose`These fish are simulated: none was ever caught.`] : []),
+    ...(rows.length > 0
+      ? [
+          prose`Apart from titles and empty rows, ${countOf(read, "row was", "rows were")} read; ${fate}.
+            ${findingsInAll > 0 ? `${countOf(findingsInAll, "thing")} in them may deserve a look.` : "None looks out of place."}`,
+          rowTable(data),
+        ]
+      : []),
+    ...(findingsInAll > 0 ? [findingTable(data)] : []),
+    fishTable(data),
+  ];
+}
+
+function rowTable({ rows }: Data): Table {
+  return table({
+    caption: "What became of each row.",
+    columns: [
+      { label: "Source" },
+      { label: "Read" },
+      { label: "Left out" },
+      { label: "Counted" },
+      { label: "Why a row is left out", words: true },
+    ],
+    rows: rows.map(({ file, read, counted, leftOut }) => [
+      file,
+      count(read),
+      count(read - counted),
+      count(counted),
+      leftOut
+        .map(({ reason, count: size, firstRows }) => {
+          const which =
+            size > firstRows.length
+              ? `${formatCount(size)} rows, from row ${firstRows[0]}`
+              : `${size === 1 ? "row" : "rows"} ${joinFirstFew(firstRows)}`;
+          return `It ${reason} (${which}).`;
+        })
+        .join(" "),
+    ]),
+  });
+}
+
+function findingTable({ findings, findingsInAll }: Data): Table {
+  const shown = groups(findings, ({ kind }) => kind).flatMap(([, alike]) => alike.slice(0, MOST_SHOWN_OF_A_KIND));
+  return table({
+    caption: "Rows that deserve a look.",
+    columns: [{ label: "Source" }, { label: "Row" }, { label: "What was found", words: true }],
+    rows: shown.map(({ file, row, detail }) => [file, String(row), detail]),
+    ...(shown.length < findingsInAll && {
+      footnote: `The first ${MOST_SHOWN_OF_A_KIND} of each kind are shown. The result data.findings has more.`,
+    }),
+  });
+}
+
+function fishTable({ tables }: Data): Table {
+  const hasMargins = new Set(tables.map(({ role }) => role)).size < tables.length;
+  return table({
+    caption: "The fish in those tables, and the fish that the report uses.",
+    columns: [
+      { label: "Holds" },
+      { label: "Source", words: true },
+      { label: "Columns", words: true },
+      { label: "Found" },
+      { label: "Used" },
+    ],
+    rows: tables.map(({ role, file, columns, found, fish }) => [
+      capitalize(FISH_NOUNS[role]),
+      file,
+      describeColumns(columns),
+      count(found),
+      count(fish),
+    ]),
+    ...(hasMargins && {
+      footnote:
+        "Where several tables tally the same fish, the first holds them all, and each question is put to the first that can answer it.",
+    }),
+  });
+}
+
+/** The known columns by name, since a database's export may have dozens of others. */
+function describeColumns(columns: readonly string[]): string {
+  const own = columns.filter(
+    (column) =>
+      !columns.includes(column.replace(/^release_/, "")) || !column.startsWith("release_") || columns.length <= 4,
+  );
+  const named = own.filter((column) => own.length <= 4 || FISH_COLUMNS.has(column));
+  return joinWords([
+    ...named.map(columnWords),
+    ...(named.length < own.length ? [`${own.length - named.length} more`] : []),
+  ]);
+}

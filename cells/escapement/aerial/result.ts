@@ -1,0 +1,17 @@
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import type { Goal, Precision } from "./standards.js";
+import type { SurveyYear } from "./years.js";
+
+export interface Aerial {
+  readonly year: number | null;
+  readonly count: number | null;
+  readonly proportion: KnownEstimate | null;
+  readonly factor: KnownEstimate | null;
+  /** Its SE is for predicting a new year, not that of the mean. */
+  readonly meanFactor: KnownEstimate | null;
+  readonly precision: Precision | null;
+  readonly goal: Goal | null;
+  readonly years: readonly SurveyYear[];
+  /** Escapement in the years that have only a count. */
+  readonly predicted: readonly { readonly year: number; readonly count: number; readonly abundance: KnownEstimate }[];
+}

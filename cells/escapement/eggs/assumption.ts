@@ -1,0 +1,40 @@
+import { defineAssumption } from "../../../src/notebook/assumption.js";
+import { groupField, optionalField } from "../../../src/notebook/fields.js";
+import { decimal, mapping, positive } from "../../../src/notebook/schemas.js";
+
+export const fecundityLine = defineAssumption(
+  "eggs",
+  optionalField(
+    groupField(
+      {
+        label: "Eggs",
+        help: "The line that gives a female's eggs from her length. Without it there is no section on eggs.",
+      },
+      {
+        intercept: {
+          label: "Intercept (eggs)",
+          help: "Of fecundity on length.",
+          schema: decimal(),
+          form: { kind: "number", step: 100 },
+        },
+        slope: {
+          label: "Slope (eggs per mm)",
+          help: "Of fecundity on length.",
+          schema: decimal(),
+          form: { kind: "number", step: 0.1 },
+        },
+        regression: optionalField({
+          label: "The line's own fit",
+          help: "Its n, meanLength, sumOfSquares of length about that mean, and mse. They add its error to the SE.",
+          schema: mapping({
+            n: decimal("a whole number of fish, 3 or more", (n) => Number.isInteger(n) && n >= 3),
+            meanLength: positive,
+            sumOfSquares: positive,
+            mse: positive,
+          }),
+          form: { kind: "yaml", example: "{n: 50, meanLength: 850, sumOfSquares: 250000, mse: 2000000}" },
+        }),
+      },
+    ),
+  ),
+);

@@ -1,0 +1,20 @@
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+
+export interface EggClass {
+  readonly length: number;
+  readonly n: number;
+  readonly females: KnownEstimate;
+  readonly eggs: KnownEstimate;
+}
+
+export interface Eggs {
+  readonly total: KnownEstimate;
+  readonly females: KnownEstimate;
+  /** Females measured. */
+  readonly n: number;
+  readonly meanLength: KnownEstimate;
+  readonly meanFecundity: KnownEstimate;
+  readonly byLength: readonly EggClass[];
+  /** What the SE would be if the length classes were independent. They are not; this is for comparison only. */
+  readonly independentClassesSe: number | null;
+}

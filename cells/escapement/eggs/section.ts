@@ -1,0 +1,51 @@
+import { formatFixed, formatNumber } from "../../../src/common/numbers.js";
+import type { FecundityLine } from "../../../src/methods/escapement/fecundity.js";
+import { type Block, COLOURS, figure, prose, table } from "../../../src/report/blocks.js";
+import { count, describeConfidence, live, withSe } from "../../../src/report/format.js";
+import { lengthAxis } from "../../../src/report/plot-layout.js";
+import type { Eggs } from "./result.js";
+
+export function eggsSection(eggs: Eggs, { intercept, slope }: FecundityLine, bin: number, confidence: number): Block[] {
+  const { total, females, byLength, independentClassesSe } = eggs;
+  const line = `${intercept} ${slope < 0 ? "−" : "+"} ${Math.abs(slope)} × length`.replace(/^-/, "−");
+  const comparison =
+    independentClassesSe === null
+      ? ""
+      : ` Adding the classes' variances, as if they were independent, would give ${formatFixed(independentClassesSe, 0)}; ` +
+        "they are not, since they share one estimate of abundance and one sample.";
+  const bars = byLength.map(({ length, eggs }) => ({ from: length, to: length + bin, millions: eggs.value / 1e6 }));
+  return [
+    prose`The ${live("eggs.females", females)} females could have laid ${live("eggs.total", total)} eggs, with a
+      ${describeConfidence(confidence)} interval of ${live("eggs.total.ci", total.ci)}. From the ${live("eggs.n", eggs.n)}
+      that were measured, their mean length is ${live("eggs.meanLength", eggs.meanLength)} mm, and the line ${line} gives them
+      ${live("eggs.meanFecundity", eggs.meanFecundity)} eggs each.`,
+    figure("Potential egg production by the length of the female.", (Plot, width) => ({
+      height: 240,
+      marginTop: 28,
+      marginBottom: 42,
+      x: lengthAxis(width),
+      y: { label: "Eggs (millions)", labelArrow: false, grid: true, nice: true },
+      marks: [
+        Plot.rectY(bars, { x1: "from", x2: "to", y: "millions", fill: COLOURS.second, insetRight: 1 }),
+        Plot.ruleY([0]),
+      ],
+    })),
+    table({
+      caption: `Females and their eggs, in length classes of ${formatNumber(bin)} mm.`,
+      columns: [
+        { label: "From (mm)" },
+        { label: "Measured" },
+        { label: "Females" },
+        { label: "SE" },
+        { label: "Eggs" },
+        { label: "SE" },
+      ],
+      rows: [
+        ...byLength.map((row) => [formatNumber(row.length), count(row.n), ...withSe(row.females), ...withSe(row.eggs)]),
+        ["All", count(eggs.n), ...withSe(females), ...withSe(total)],
+      ],
+      totals: [byLength.length],
+      footnote: `The total's SE is that of the product of females and mean fecundity (Goodman 1960), within each group if there are any.${comparison}`,
+    }),
+  ];
+}

@@ -1,0 +1,23 @@
+import { unique } from "../../../src/common/lists.js";
+import { fold } from "../../../src/common/words.js";
+import { defineAssumption } from "../../../src/notebook/assumption.js";
+import { optionalField } from "../../../src/notebook/fields.js";
+import { checked, decimal, mapping, oneOrMore, text } from "../../../src/notebook/schemas.js";
+
+const fish = decimal("a number of fish, zero or more", (count) => count >= 0);
+
+export const taken = defineAssumption(
+  "harvest",
+  optionalField({
+    label: "Harvest",
+    help: "Fish taken from the estimated run before they spawned: a value and perhaps an se, for the season or for each period by name.",
+    schema: checked(oneOrMore(mapping({ period: text.optional(), value: fish, se: fish.optional() })), (parts) => {
+      if (parts.length > 1 && parts.some(({ period }) => period === undefined))
+        return "there are several, so each needs its period.";
+      return unique(parts.map(({ period = "" }) => fold(period))).length < parts.length
+        ? "a period is listed twice. Add its harvests together."
+        : undefined;
+    }),
+    form: { kind: "yaml", example: "[{period: Early run, value: 13281, se: 870}, {period: Late run, value: 12237}]" },
+  }),
+);

@@ -1,0 +1,47 @@
+import { formatCount } from "../../../src/common/numbers.js";
+import { type Block, phrase, prose, table } from "../../../src/report/blocks.js";
+import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
+import { count, fixed, live } from "../../../src/report/format.js";
+import { FISH_LABELS, sideBySide } from "../../composition/by-period/class-blocks.js";
+import type { Spawners } from "./result.js";
+
+export function spawnersSection({ total, each, season, sampled }: Spawners, confidence: number): Block[] {
+  const named = each.length > 1 ? each : [];
+  const parts = named.flatMap((own, p) => phrase` ${own.name}: ${live(`spawners.each.${p}.total`, own.total)}.`);
+  const blocks: Block[] = [
+    prose`Taking the harvest from the run, with no class let fall below zero, leaves ${live("spawners.total", total)} spawners.${parts}`,
+    table({
+      caption: "Fish left to spawn.",
+      columns: [{ label: "Period" }, { label: "Run less harvest" }, ...estimateColumns("Spawners", confidence)],
+      rows: [...named, season].map((own) => [own.name, fixed(own.unfloored), ...estimateEntries(own.total)]),
+      totals: named.length > 0 ? [named.length] : [],
+      footnote: "Spawners are the sum of the classes, none of which is let fall below zero.",
+    }),
+  ];
+  if (season.byAge.length + season.bySex.length > 0) {
+    blocks.push({
+      ...sideBySide(
+        "Spawners by sex and age.",
+        [...named, season],
+        FISH_LABELS,
+        ({ proportion, abundance, floored }) => [
+          fixed(proportion && 100 * proportion, 1),
+          floored && abundance.value === 0 ? { value: 0, text: "0 †" } : fixed(abundance.value),
+          fixed(abundance.se),
+        ],
+      ),
+      footnote: "A dagger marks a class whose harvest was more than its run.",
+    });
+  }
+  if (sampled) {
+    blocks.push(
+      sideBySide(
+        `The ${formatCount(sampled.n)} fish sampled on the spawning grounds, for comparison.`,
+        [{ name: "", ...sampled }],
+        ["Sampled", "%", "SE"],
+        ({ n, proportion: { value, se } }) => [count(n), fixed(100 * value, 1), fixed(se && 100 * se, 1)],
+      ),
+    );
+  }
+  return blocks;
+}

@@ -1,0 +1,48 @@
+import { optional, type ValuesOf } from "../../src/graph/node.js";
+import { alpha, intervalRule, seed } from "../common/assumptions.js";
+import { settings as resampling } from "../common/switches/bootstrap.js";
+import { settings as drawing } from "../common/switches/uncertainty.js";
+import { periodComposition } from "../composition/by-period/index.js";
+import { composition } from "../composition/whole-run/index.js";
+import { aerial } from "../escapement/aerial/index.js";
+import { fecundityLine } from "../escapement/eggs/assumption.js";
+import { eggs } from "../escapement/eggs/index.js";
+import { spawners } from "../escapement/spawners/index.js";
+import { settings as plan } from "../planning/sample-size/assumption.js";
+import { abundance } from "../run/abundance/index.js";
+import { periods } from "../run/periods/index.js";
+import { prediction } from "../run/prediction/index.js";
+import { selectivity } from "../selectivity/fit/index.js";
+import { deductions } from "../sources/two-events/corrections/deductions.js";
+import { darroch } from "../sources/two-events/darroch/index.js";
+import { allowances } from "../sources/two-events/estimate/allowances.js";
+import { groupRuns } from "../sources/two-events/groups/runs.js";
+import { matrix } from "../sources/two-events/matrix/index.js";
+import { samplingBias } from "../sources/two-events/sampling-bias/index.js";
+
+export const INPUTS = {
+  samplingBias: optional(samplingBias),
+  deductions: optional(deductions),
+  matrix: optional(matrix),
+  darroch: optional(darroch),
+  runs: optional(groupRuns),
+  allowances: optional(allowances),
+  abundance: optional(abundance),
+  prediction: optional(prediction),
+  periods: optional(periods),
+  selectivity: optional(selectivity),
+  composition: optional(composition),
+  byPeriod: optional(periodComposition),
+  spawners: optional(spawners),
+  eggs: optional(eggs),
+  aerial: optional(aerial),
+  line: fecundityLine,
+  plan,
+  resampling,
+  drawing,
+  alpha,
+  seed,
+  intervalRule,
+};
+
+export type InForce = ValuesOf<typeof INPUTS>;

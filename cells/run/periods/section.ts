@@ -1,0 +1,56 @@
+import { positionsWhere } from "../../../src/common/lists.js";
+import { type Block, phrase, prose, table } from "../../../src/report/blocks.js";
+import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
+import { describeConfidence, live } from "../../../src/report/format.js";
+import { intervalFigure } from "../../../src/report/interval-figure.js";
+import type { PeriodRule } from "../season/assumption.js";
+import type { Periods } from "./result.js";
+
+const MEANINGS: Record<PeriodRule["sizes"], string> = {
+  release: "A stratum holds the fish that passed the first event on its days.",
+  recovery: "A stratum holds the fish that were present at the second event on its days.",
+  unmarkedPlusMarks:
+    "A stratum holds the unmarked fish of its days at recovery, plus the marks released in it (Conrad 1988).",
+};
+
+export function periodsSection(
+  { each, strata, total }: Periods,
+  sizes: PeriodRule["sizes"],
+  confidence: number,
+): Block[] {
+  const named = each.length > 1 ? each : [];
+  const rows = [
+    ...each.flatMap((period) => [
+      ...strata
+        .filter((stratum) => stratum.period === period.name)
+        .map((stratum) => ({
+          label: `${stratum.name}${stratum.predicted ? ", predicted" : ""}`,
+          total: stratum.total,
+          isSum: false,
+        })),
+      ...(named.length > 0 ? [{ label: period.name, total: period.total, isSum: true }] : []),
+    ]),
+    { label: "Season", total, isSum: true },
+  ];
+  const parts = named.flatMap(
+    (period, p) => phrase` ${period.name}: ${live(`periods.each.${p}.total`, period.total)}.`,
+  );
+  return [
+    prose`The season comes to ${live("periods.total", total)} fish.${parts} ${MEANINGS[sizes]}`,
+    table({
+      caption: "The run by stratum and period.",
+      columns: [{ label: "Days" }, ...estimateColumns("Fish", confidence)],
+      rows: rows.map((row) => [row.label, ...estimateEntries(row.total)]),
+      totals: positionsWhere(rows, ({ isSum }) => isSum),
+      footnote: `The SE of a sum allows for the covariance among strata.${strata.some(({ predicted }) => predicted) ? " The prediction is taken as independent of them." : ""}`,
+    }),
+    ...(named.length > 0
+      ? [
+          intervalFigure(
+            `The periods, with their ${describeConfidence(confidence)} intervals.`,
+            named.map(({ name, total: estimate }) => ({ label: name, estimate, isFilled: true })),
+          ),
+        ]
+      : []),
+  ];
+}

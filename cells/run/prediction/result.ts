@@ -1,0 +1,20 @@
+import type { StatisticName } from "../../../src/methods/run/effort-statistics.js";
+import type { Stretch } from "../../../src/methods/run/season.js";
+import type { Curve, XY } from "../../../src/stats/curves.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+
+export interface Prediction {
+  readonly statistic: StatisticName;
+  readonly curve: Curve;
+  /** The curve and the SE were entered, and not computed. */
+  readonly reported: boolean;
+  readonly at: number;
+  /** Of the statistic, among the strata that the curve was fitted to. */
+  readonly range: readonly number[] | null;
+  readonly days: number;
+  readonly perDay: KnownEstimate;
+  readonly total: KnownEstimate;
+  /** The part of the total's SE that comes from the draws of a fitted curve. */
+  readonly curveSe: number | null;
+  readonly working: { readonly stretch: Stretch; readonly points: readonly XY[] };
+}

@@ -1,0 +1,120 @@
+import { isPlainObject } from "../../../src/common/equal.js";
+import { parseDecimal, tidyNumber } from "../../../src/common/numbers.js";
+import type { ShapeParameter } from "../../../src/methods/selectivity/pearson-curve.js";
+import { choiceField, type FieldValues, optionalField, withDefault } from "../../../src/notebook/fields.js";
+import {
+  checked,
+  decimal,
+  dispatch,
+  mapping,
+  positive,
+  readText,
+  type Schema,
+  text,
+} from "../../../src/notebook/schemas.js";
+import { lengthWidth } from "../../common/composition-settings.js";
+import { conditionOn, sex } from "../../data/tables/conditions.js";
+
+export const SHAPE_SCHEMAS: Record<ShapeParameter, Schema<number>> = {
+  tau: decimal(),
+  sigma: positive,
+  theta: positive,
+  lambda: decimal(),
+  omega: decimal("a selectivity from 0 to 1", (value) => value >= 0 && value <= 1),
+};
+
+const anyMesh = readText("a stretched mesh in mm, or in inches as 5.25in", (typed) => {
+  const [, digits = "", inches] = /^(.*?)\s*(?:mm|(in|inch|inches|"))?$/i.exec(typed.trim()) ?? [];
+  const size = parseDecimal(digits) ?? 0;
+  return size > 0 ? tidyNumber(inches ? 25.4 * size : size) : undefined;
+});
+
+export const mesh = checked(anyMesh, (size) =>
+  size < 20 ? `a mesh of ${size} mm is too fine. For inches, write ${size}in.` : undefined,
+);
+
+function numberOrFit(name: ShapeParameter): Schema<number | "fit"> {
+  const fit = readText("a number, or fit", (typed) => (/^fit$/i.test(typed) ? ("fit" as const) : undefined));
+  return dispatch<number | "fit">((input) =>
+    typeof input === "string" && parseDecimal(input) !== undefined ? SHAPE_SCHEMAS[name] : fit,
+  );
+}
+
+/** The name of a class as `className` spells it, from "m 4" or "M4". */
+export function spellClass(typed: string): string {
+  return typed.replace(/\s+/g, "").toUpperCase();
+}
+
+const age = decimal("a total age in whole years", (years) => Number.isInteger(years) && years >= 0);
+
+/** The keys that say what to fit, and to which fish. */
+export const FIT_FIELDS = {
+  method: choiceField(
+    { label: "Fit by", help: "With a reference, auto is by length if there is a curve, and otherwise by age and sex." },
+    { auto: "As the other keys imply", ageSex: "Age and sex", length: "Length", age: "Age, least absolute residuals" },
+  ),
+  likelihood: choiceField(
+    {
+      label: "Likelihood",
+      help: "The first takes the gear's counts as fixed, and is biased where it caught few fish of a class.",
+    },
+    { reference: "Of the reference's catch", bothGears: "Of both gears' catches" },
+  ),
+  gear: optionalField({
+    label: "Gear",
+    help: "The gear to correct: a value of the gear column, or marks, examined or samples.",
+    schema: text,
+    form: { kind: "text" },
+  }),
+  reference: optionalField({
+    label: "Reference",
+    help: "The gear that is taken to sample the run evenly.",
+    schema: text,
+    form: { kind: "text" },
+  }),
+  years: optionalField({
+    label: "Years to fit",
+    help: "Each needs both gears. Without it, every year that has both.",
+    schema: conditionOn("year"),
+    form: { kind: "yaml", example: "[2007, 2008]" },
+  }),
+  ages: optionalField({
+    label: "Pool ages",
+    help: "Classes are total ages, and those beyond each limit are pooled into it. Without it, ages as recorded.",
+    schema: checked(mapping({ min: age.optional(), max: age.optional() }), ({ min = 0, max = Infinity }) =>
+      min > max ? "min is above max. Make it the smaller." : undefined,
+    ),
+    form: { kind: "yaml", example: "{min: 4, max: 7}" },
+  }),
+  baseline: optionalField({
+    label: "Baseline class",
+    help: "Its selectivity is 1. Without it, the class that is caught most readily.",
+    schema: dispatch<string>((input) =>
+      isPlainObject(input)
+        ? mapping({ sex: sex.optional(), age: text }).transform((named) => `${named.sex ?? ""}${named.age}`)
+        : text.transform(spellClass),
+    ),
+    form: { kind: "yaml", example: "{sex: M, age: 4}" },
+  }),
+  bin: withDefault("20", {
+    label: "Length class of the fit (mm)",
+    help: "The curve is fitted to classes of this width.",
+    schema: lengthWidth,
+    form: { kind: "number", step: 5 },
+  }),
+  pearson: optionalField({
+    label: "Pearson curve",
+    help: "Selectivity by length: mesh in mm, then tau, sigma, theta, lambda and, for tangling, omega, each a number or fit.",
+    schema: mapping({
+      mesh,
+      tau: numberOrFit("tau"),
+      sigma: numberOrFit("sigma"),
+      theta: numberOrFit("theta"),
+      lambda: numberOrFit("lambda"),
+      omega: numberOrFit("omega").optional(),
+    }),
+    form: { kind: "yaml", example: "{mesh: 133.35, tau: 0.001, sigma: fit, theta: fit, lambda: fit}" },
+  }),
+};
+
+export type FitKeys = FieldValues<typeof FIT_FIELDS>;

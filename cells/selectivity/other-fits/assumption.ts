@@ -1,0 +1,23 @@
+import { defineAssumption } from "../../../src/notebook/assumption.js";
+import { groupField, optionalField } from "../../../src/notebook/fields.js";
+import { listOf, nonEmpty, text } from "../../../src/notebook/schemas.js";
+import { FIT_FIELDS } from "../fit/fit-keys.js";
+
+const wording = {
+  label: "Other fits",
+  help: "Selectivities fitted for comparison, which correct nothing. Each has a name and the keys of selectivity from method to pearson.",
+};
+
+const one = groupField(wording, {
+  name: { label: "Name", help: "Its heading.", schema: text, form: { kind: "text" } },
+  ...FIT_FIELDS,
+});
+
+export const otherFitKeys = defineAssumption(
+  "otherFits",
+  optionalField({
+    ...wording,
+    schema: nonEmpty(listOf(one.schema)),
+    form: { kind: "yaml", example: "[{name: Early years, gear: wheel, reference: net, years: [2007, 2008]}]" },
+  }),
+);

@@ -1,4 +1,0 @@
-import type { Task } from "../../src/graph/node.js";
-import { type Scan, type ScanResult, scanStratifications } from "../../src/methods/darroch/stratifications.js";
-
-export const stratificationScan: Task<Scan, ScanResult> = { name: "stratification scan", run: scanStratifications };

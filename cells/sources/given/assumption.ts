@@ -1,0 +1,29 @@
+import { isPlainObject } from "../../../src/common/equal.js";
+import { defineAssumption } from "../../../src/notebook/assumption.js";
+import { optionalField } from "../../../src/notebook/fields.js";
+import { decimal, dispatch, mapping, oneOrMore, positive } from "../../../src/notebook/schemas.js";
+
+/** Without an SE, it was counted. */
+export interface Size {
+  readonly value: number;
+  readonly se?: number | undefined;
+}
+
+const size = dispatch<Size>((input) =>
+  isPlainObject(input)
+    ? mapping({ value: positive, se: decimal("a standard error, zero or more", (se) => se >= 0).optional() })
+    : decimal(
+        "a number of fish without commas, or a list in square brackets with one for each stratum",
+        (fish) => fish > 0,
+      ).transform((value) => ({ value })),
+);
+
+export const runSize = defineAssumption(
+  "runSize",
+  optionalField({
+    label: "Fish in the run",
+    help: "For samples alone: one size for each stratum, without thousands separators. A number is a count; an estimate has a value and an se.",
+    schema: oneOrMore(size),
+    form: { kind: "yaml", example: "[5200, {value: 3100, se: 240}]" },
+  }),
+);

@@ -1,0 +1,126 @@
+import { AnalysisError } from "../../../src/common/errors.js";
+import { at, sumOf } from "../../../src/common/lists.js";
+import { formatCount } from "../../../src/common/numbers.js";
+import { joinFirstFew } from "../../../src/common/words.js";
+import { defineNode, optional } from "../../../src/graph/node.js";
+import { defineCell } from "../../../src/notebook/cell.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import { totalEstimate } from "../../../src/stats/intervals.js";
+import { countByStratum } from "../../../src/tally/recapture-matrix.js";
+import { columnsOf, marginWith } from "../../../src/tally/role.js";
+import { type Strata, stratify } from "../../../src/tally/strata.js";
+import { isShared } from "../../../src/tally/strata-rule.js";
+import { alpha, intervalRule } from "../../common/assumptions.js";
+import { include } from "../../data/tables/include.js";
+import { hasEvents } from "../../data/tables/tables.js";
+import { describedFish } from "../../selectivity/fit/described.js";
+import { groupRule } from "../two-events/groups/assumption.js";
+import { strata } from "../two-events/matrix/assumption.js";
+import { boundaryControl, ruleControls } from "../two-events/matrix/controls.js";
+import { runSize, type Size } from "./assumption.js";
+import { compareLengths, describeStrata } from "./describe.js";
+import type { SampleStrata } from "./result.js";
+import { sampleStrataSection } from "./section.js";
+import { sizesOf, warnOfUnsampledDays } from "./sizes.js";
+
+/** Apart from the cell, so that a boundary can be dragged back from where that fails. */
+const division = defineNode({
+  name: "sample division",
+  inputs: { hasEvents, fish: describedFish, strata },
+  applies: ({ hasEvents }) => !hasEvents,
+  compute: ({ fish: { samples }, strata }): Strata => {
+    if (samples && isShared(strata)) return stratify(samples, samples, strata, undefined);
+    throw new AnalysisError(
+      "strata names an event, but this study has samples alone. Put the rule directly under strata.",
+    );
+  },
+});
+
+export const sampleStrata = defineCell({
+  name: "sampleStrata",
+  title: "Strata of the samples",
+  needs: "samples that stand alone",
+  inputs: {
+    hasEvents,
+    fish: describedFish,
+    division: optional(division),
+    strata,
+    runSize,
+    groupRule,
+    include,
+    alpha,
+    intervalRule,
+  },
+  applies: ({ hasEvents, runSize }) => !hasEvents || runSize !== undefined,
+  compute: ({ fish, division, runSize, groupRule, include, intervalRule: rule }, notes): SampleStrata => {
+    if (!division || !fish.samples) {
+      throw new AnalysisError(
+        "runSize is for samples that stand alone, and this study estimates its own abundance. Remove runSize.",
+      );
+    }
+    if (groupRule.by)
+      throw new AnalysisError(
+        "groups estimates abundance from two events, and this study has samples alone. Remove it, or use strata.",
+      );
+    warnOfUnsampledDays(fish.samples, fish.passage, notes);
+    const sampled = countByStratum(fish.samples, division, "sample", notes);
+    const sizes = sizesOf(fish, runSize, division, notes);
+    const over = sizes?.findIndex(({ value }, index) => value < at(sampled, index)) ?? -1;
+    if (sizes && over >= 0) {
+      throw new AnalysisError(
+        `The stratum ${at(division.labels, over)} has ${formatCount(at(sampled, over))} fish sampled, but only ${formatCount(at(sizes, over).value)} in the run. Correct its size, or the strata.`,
+      );
+    }
+    const uncut = Object.keys(include.both).filter((column) => !(fish.passage && marginWith(fish.passage, [column])));
+    if (sizes && uncut.length > 0) {
+      notes.warn(
+        `include chooses samples by ${joinFirstFew(uncut)}, but they are expanded to the whole size given. Check that it counts only such fish.`,
+      );
+    }
+    if (!sizes && sampled.length > 1) {
+      notes.warn(
+        "The strata have no sizes, so the composition pools them as sampled. To weight them, give runSize or data.passage.",
+      );
+    }
+    const estimateOf = (parts: readonly Size[]): KnownEstimate =>
+      totalEstimate(
+        { value: sumOf(parts, ({ value }) => value), variance: sumOf(parts, ({ se = 0 }) => se * se) },
+        rule,
+      );
+    const described = describeStrata(fish.samples, division, rule);
+    return {
+      strata: division.labels.map((name, index) => ({
+        name,
+        sampled: at(sampled, index),
+        size: sizes ? estimateOf([at(sizes, index)]) : null,
+        ...at(described, index),
+      })),
+      total: sizes ? estimateOf(sizes) : null,
+      lengthTests: compareLengths(fish.samples, division),
+      working: {
+        division,
+        sizes: sizes
+          ? {
+              sizes: sizes.map(({ value }) => value),
+              covariance: sizes.map(({ se = 0 }, i) => sizes.map((_, j) => (i === j ? se * se : 0))),
+              counted: sizes.map(({ se = 0 }) => se === 0),
+            }
+          : null,
+      },
+    };
+  },
+  section: (result, { alpha }) => sampleStrataSection(result, alpha),
+  controls: ({ fish, division, strata = {} }) => {
+    const { samples, passage } = fish ?? {};
+    const series = [
+      ...(samples ? [{ label: "Sampled", role: samples }] : []),
+      ...(passage ? [{ label: "Counted", role: passage }] : []),
+    ];
+    const columns = samples ? columnsOf(samples).filter((column) => !["tag", "length", "age"].includes(column)) : [];
+    return [
+      ...(division ? boundaryControl("strata", "strata", division, series) : []),
+      ...ruleControls(strata, columns).filter(({ path }) => !/release|recovery/.test(path)),
+      ...(passage ? [] : runSize.controls),
+    ];
+  },
+});

@@ -1,0 +1,19 @@
+import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import type { Strata } from "../../../src/tally/strata.js";
+import type { LengthTest, StratumSample } from "./describe.js";
+
+export interface SampleStrata {
+  readonly strata: readonly (StratumSample & {
+    readonly name: string;
+    readonly sampled: number;
+    readonly size: KnownEstimate | null;
+  })[];
+  /** The size of the run, if the notebook gives it. */
+  readonly total: KnownEstimate | null;
+  readonly lengthTests: readonly LengthTest[];
+  readonly working: {
+    readonly division: Strata;
+    readonly sizes: (StratumSizes & { readonly counted: readonly boolean[] }) | null;
+  };
+}

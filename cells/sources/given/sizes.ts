@@ -1,0 +1,41 @@
+import { formatDays } from "../../../src/common/days.js";
+import { AnalysisError } from "../../../src/common/errors.js";
+import { totalCount } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
+import { formatCount } from "../../../src/common/numbers.js";
+import { countOf, joinFirstFew } from "../../../src/common/words.js";
+import { countByStratum } from "../../../src/tally/recapture-matrix.js";
+import { type Fish, marginWith, type Role } from "../../../src/tally/role.js";
+import { catchesAlong, extentOf } from "../../../src/tally/spans.js";
+import type { Strata } from "../../../src/tally/strata.js";
+import type { Size } from "./assumption.js";
+
+export function warnOfUnsampledDays(samples: Role, passage: Role | undefined, notes: Notes): void {
+  const [sampled = [], counted = []] = [samples, passage].map((role) => {
+    const margin = role && marginWith(role, ["date"]);
+    return margin && catchesAlong(margin, "date", "date");
+  });
+  const season = extentOf(sampled);
+  const outside = totalCount(
+    counted.filter(({ first, last }) => season && (last < season.first || first > season.last)),
+  );
+  if (!season || outside <= totalCount(counted) / 20) return;
+  notes.warn(
+    `Of the ${formatCount(totalCount(counted))} fish counted, ${formatCount(outside)} passed outside the days sampled, ${formatDays(season.first, season.last)}. ` +
+      "They are in the first or last stratum, and are taken to be like its sample.",
+  );
+}
+
+export function sizesOf(
+  { passage }: Fish,
+  given: readonly Size[] | undefined,
+  division: Strata,
+  notes: Notes,
+): readonly Size[] | undefined {
+  if (passage && given) throw new AnalysisError("Both runSize and data.passage give the size of the run. Keep one.");
+  if (passage) return countByStratum(passage, division, "sample", notes).map((value) => ({ value }));
+  if (!given || given.length === division.labels.length) return given;
+  throw new AnalysisError(
+    `runSize has ${countOf(given.length, "size")}, but there ${division.labels.length === 1 ? "is one stratum" : `are ${division.labels.length} strata: ${joinFirstFew(division.labels)}`}. Give one for each, in order.`,
+  );
+}

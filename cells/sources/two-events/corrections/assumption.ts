@@ -1,0 +1,82 @@
+import { isPlainObject } from "../../../../src/common/equal.js";
+import { parseDecimal } from "../../../../src/common/numbers.js";
+import { defineAssumption } from "../../../../src/notebook/assumption.js";
+import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
+import { checked, dispatch, readText, recordOf, type Schema } from "../../../../src/notebook/schemas.js";
+import { parseSpan, type Span } from "../../../../src/tally/spans.js";
+
+/** The share of the fish that is kept on some days. */
+export interface DatedShare extends Span {
+  readonly share: number;
+}
+
+function parseShare(typed: string): number | undefined {
+  const [part, whole = 1, ...rest] = typed.split("/").map((number) => parseDecimal(number) ?? Number.NaN);
+  const share = (part ?? Number.NaN) / whole;
+  return rest.length === 0 && share >= 0 && share <= 1 ? share : undefined;
+}
+
+const sharesByDays = checked(
+  recordOf(
+    (days) => days.trim(),
+    () => readText("a share from 0 to 1, as 0.57 or 79/139", parseShare),
+  ),
+  (shares) => {
+    const spans = Object.keys(shares).map((days) => ({ days, span: parseSpan(days, "date") }));
+    const unread = spans.find(({ span }) => !span);
+    if (unread) return `"${unread.days}" is no date. Write it as 2024-07-01, or a range as 2024-07-01..2024-07-07.`;
+    const overlap = spans.find(({ span: a }, index) =>
+      spans.slice(0, index).some(({ span: b }) => a && b && a.first <= b.last && b.first <= a.last),
+    );
+    return overlap && `${overlap.days} overlaps other days of the list. Give each day once.`;
+  },
+).transform((shares): DatedShare[] =>
+  Object.entries(shares)
+    .flatMap(([days, share]) => [parseSpan(days, "date") ?? []].flat().map((span) => ({ ...span, share })))
+    .sort((a, b) => a.first - b.first),
+);
+
+function datedOr<Other>(other: Schema<Other>): Schema<Other | DatedShare[]> {
+  return dispatch<Other | DatedShare[]>((input) => (isPlainObject(input) ? sharesByDays : other));
+}
+
+const edge = datedOr(
+  readText("travel, or shares by day as {2024-07-01: 0.5}", (typed) =>
+    /^travel$/i.test(typed) ? ("travel" as const) : undefined,
+  ),
+);
+
+export const correctionRules = defineAssumption(
+  "corrections",
+  groupField(
+    { label: "Corrections", help: "Fish to take out of the counts before any estimate is made." },
+    {
+      start: optionalField({
+        label: "Correct the first days",
+        help: "The share of each day's unmarked fish that passed the marking site after marking began: travel, to find it from travel times, or shares by day.",
+        schema: edge,
+        form: { kind: "yaml", example: "travel" },
+      }),
+      end: optionalField({
+        label: "Correct the last days",
+        help: "The share of each day's marks that reached the recovery site before it closed: travel, or shares by day.",
+        schema: edge,
+        form: { kind: "yaml", example: "travel" },
+      }),
+      firstCaptures: optionalField({
+        label: "Correct for repeat captures",
+        help: "The share of the unmarked catch that was caught for the first time: tags, to take that of the marked fish; one share; or shares by day.",
+        schema: datedOr(
+          readText("tags, a share above 0 and up to 1, or shares by day as {2024-07-01..2024-07-07: 0.92}", (typed) =>
+            /^tags$/i.test(typed) ? ("tags" as const) : parseShare(typed) || undefined,
+          ),
+        ),
+        form: { kind: "yaml", example: "tags" },
+      }),
+      round: choiceField(
+        { label: "Corrected counts", help: "Reports round each stratum to whole fish." },
+        { false: "Keep fractions of fish", true: "Round to whole fish" },
+      ),
+    },
+  ),
+);

@@ -1,0 +1,78 @@
+import { isoDay } from "../../../../src/common/days.js";
+import { sumOf } from "../../../../src/common/lists.js";
+import type { Notes } from "../../../../src/common/notes.js";
+import { tidyNumber } from "../../../../src/common/numbers.js";
+import { defineCell } from "../../../../src/notebook/cell.js";
+import { type Events, fishIn, marginWith, type Role } from "../../../../src/tally/role.js";
+import { catchesAlong, extentOf, type Span } from "../../../../src/tally/spans.js";
+import { events } from "../../../data/tables/index.js";
+import { correctionRules } from "./assumption.js";
+import { correctedCounts } from "./counts.js";
+import { unmarkedTakenOut } from "./deductions.js";
+import type { CorrectedDays, CorrectionResult, Corrections } from "./result.js";
+import { CORRECTIONS, type Correction, type Shares, schedule, WHOLE_SEASON } from "./schedule.js";
+import { correctionsSection } from "./section.js";
+
+export const corrections = defineCell({
+  name: "corrections",
+  title: "Corrections to the counts",
+  needs: "start, end or firstCaptures under corrections",
+  isAlwaysPlaced: true,
+  inputs: { rules: correctionRules, schedule, events, counts: correctedCounts },
+  applies: ({ rules }) => CORRECTIONS.some((name) => rules?.[name] !== undefined),
+  compute: ({ schedule, events, counts }, notes): Corrections => {
+    const [start = null, end = null, firstCaptures = null] = CORRECTIONS.map((name) => {
+      const shares = schedule?.[name];
+      const earlier = name === "firstCaptures" ? schedule?.start : null;
+      return shares && describe(name, shares, fishWithin(name, events, earlier), seasonOf(name, events), notes);
+    });
+    return { start, end, firstCaptures, marked: counts.marked, unmarked: counts.examined - counts.recaptured };
+  },
+  section: (result, { schedule }) => correctionsSection(result, schedule?.round ?? false),
+  controls: () => correctionRules.controls,
+});
+
+function catchesOf(role: Role) {
+  const margin = marginWith(role, ["date"]);
+  return margin ? catchesAlong(margin, "date", "date") : [];
+}
+
+function seasonOf(name: Correction, { marks, examined }: Events): Span {
+  return extentOf(catchesOf(name === "end" ? marks : examined)) ?? WHOLE_SEASON;
+}
+
+/** Counts the fish that a correction acts on, as an earlier one left them. */
+function fishWithin(name: Correction, events: Events, earlier: Shares | null | undefined): (days: Span) => number {
+  const count = (fish: Role, { first, last }: Span): number =>
+    first === -Infinity && last === Infinity
+      ? fishIn(fish)
+      : sumOf(catchesOf(fish), (day) => (day.first >= first && day.first <= last ? day.count : 0));
+  if (name === "end") return (days) => count(events.marks, days);
+  const unmarked = ({ examined, recaptures }: Omit<Events, "marks">, days: Span): number =>
+    count(examined, days) - count(recaptures, days);
+  const gone = unmarkedTakenOut(events, [earlier]);
+  return (days) => tidyNumber(unmarked(events, days) - unmarked(gone, days));
+}
+
+function describe(
+  name: Correction,
+  { days, basis }: Shares,
+  fishOn: (days: Span) => number,
+  season: Span,
+  notes: Notes,
+): CorrectionResult {
+  const rows = days.flatMap(({ share, ...span }): CorrectedDays[] => {
+    const before = fishOn(span);
+    const isDated = Number.isFinite(span.first) || Number.isFinite(span.last);
+    if (before === 0 && basis !== null) return [];
+    const [first, last] = [Math.max(span.first, season.first), Math.min(span.last, season.last)];
+    const [from = null, to = null] = isDated
+      ? (basis === null ? [span.first, span.last] : [first, last]).map(isoDay)
+      : [];
+    return [{ first: from, last: to, share, before, after: before * share }];
+  });
+  const [before, after] = [sumOf(rows, (row) => row.before), sumOf(rows, (row) => row.after)];
+  if (basis === null && before === 0)
+    notes.warn(`corrections.${name} changes nothing, since its days have no such fish. Check their dates and years.`);
+  return { days: rows, before, after, basis };
+}

@@ -1,0 +1,60 @@
+import { AnalysisError } from "../../../../src/common/errors.js";
+import { modelOf, NO_SHARE_IN_CLOSED_FORM } from "../../../../src/methods/two-events/darroch/options.js";
+import type { Model } from "../../../../src/methods/two-events/darroch/solution.js";
+import { defineAssumption } from "../../../../src/notebook/assumption.js";
+import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
+import { checked, listOf, nonEmpty, text } from "../../../../src/notebook/schemas.js";
+import type { Strata } from "../../../../src/tally/strata.js";
+
+const SETS = "lists of release strata, such as [[1, 2], [3, 4]]";
+
+const field = groupField(
+  { label: "Stratified estimate", help: "How Darroch's model is fitted." },
+  {
+    method: choiceField(
+      { label: "Method", help: "Automatic takes the closed form for a square matrix, and otherwise the likelihood." },
+      { auto: "Automatic", moments: "Closed form", likelihood: "Maximum likelihood" },
+    ),
+    emptyCells: choiceField(
+      {
+        label: "Cells without recaptures",
+        help: "In the likelihood. Free is R's SPAS, which may put fish where none could have gone.",
+      },
+      { zero: "Held at zero", free: "Free" },
+    ),
+    share: optionalField({
+      label: "Shared marking probabilities",
+      help: "Sets of release strata, by name. Dates go by their number from 1.",
+      schema: listOf(nonEmpty(listOf(text, SETS)), SETS),
+      form: { kind: "yaml", example: "[[1, 2], [3, 4]]" },
+    }),
+    unknownRelease: choiceField(
+      {
+        label: "Recaptures of unknown release",
+        help: "Mixing fits every way to assign them whole, and adds the spread among those to the SE.",
+      },
+      { share: "Shared out", mix: "Mixed over assignments" },
+    ),
+  },
+);
+
+export const settings = defineAssumption("darroch", {
+  ...field,
+  schema: checked(field.schema, ({ method, share = [] }) =>
+    method === "moments" && share.length > 0 ? NO_SHARE_IN_CLOSED_FORM : undefined,
+  ),
+});
+
+export type DarrochSettings = NonNullable<typeof settings.valueType>;
+
+export function modelFor({ method, emptyCells, share }: DarrochSettings, release: Strata): Model {
+  const aliases = release.labels.map((label, i) => [
+    label,
+    ...(release.kind === "categories" ? (release.levels[i] ?? []) : [label.replace("–", "-")]),
+  ]);
+  try {
+    return modelOf({ method, emptyCells, share }, aliases);
+  } catch (error) {
+    throw error instanceof RangeError ? new AnalysisError(`darroch.${error.message}`) : error;
+  }
+}

@@ -1,0 +1,57 @@
+import { AnalysisError } from "../../../../src/common/errors.js";
+import { at, sum } from "../../../../src/common/lists.js";
+import type { Notes } from "../../../../src/common/notes.js";
+import { joinWords } from "../../../../src/common/words.js";
+import type { StratumSizes } from "../../../../src/methods/run/stratum-sizes.js";
+import { FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
+import { chapmanByStratum } from "../../../../src/methods/two-events/chapman-by-stratum.js";
+import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
+import type { KnownEstimate } from "../../../../src/stats/estimate.js";
+import type { IntervalRule } from "../../../../src/stats/intervals.js";
+import type { Side } from "../../../../src/tally/role.js";
+import type { DarrochResult } from "../darroch/result.js";
+import type { RecaptureMatrix } from "../matrix/result.js";
+
+export interface Adopted {
+  readonly total: KnownEstimate;
+  /** The sizes by which to weight each event's sample. Null if unstratified, or for an event with an impossible stratum. */
+  readonly sizes: Readonly<Record<Side, StratumSizes | null>> | null;
+}
+
+const MOST_PROPOSALS = 3;
+
+export const IN_DOUBT =
+  "is in doubt: it fits poorly, has rival maxima or puts a probability at 1 or above. See the warnings of its own section.";
+
+export function adoptDarroch(darroch: DarrochResult): Adopted {
+  const { total, reason, byRelease, poolings, working } = darroch;
+  if (total && working) {
+    return {
+      total,
+      sizes: { release: byRelease?.includes(null) ? null : working.byRelease, recovery: working.byRecovery },
+    };
+  }
+  const proposals = (poolings ?? []).slice(0, MOST_PROPOSALS).map(({ pools }) => pools);
+  const mend =
+    proposals.length > 0
+      ? `It would be admissible if you pooled ${proposals.join("; or ")}.`
+      : "No nearby pooling is admissible. Choose other strata, or name abundance.estimator: chapman and give your reason.";
+  throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${mend}`);
+}
+
+export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): Adopted {
+  const where = (holds: (recaptured: number) => boolean): string =>
+    joinWords(matrix.strata.release.filter((_, i) => holds(at(matrix.recapturedByRelease, i))));
+  const [bare, thin] = [where((recaptured) => recaptured === 0), where((recaptured) => recaptured < FEWEST_RECAPTURES)];
+  if (bare)
+    throw new AnalysisError(
+      `There is no estimate, because there are no recaptures in stratum ${bare}. Pool it with a neighbour.`,
+    );
+  if (thin)
+    notes.warn(
+      `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${thin}, so the sum tends to be too low.`,
+    );
+  const sizes = chapmanByStratum(matrix);
+  const total = { value: sum(sizes.sizes), variance: sum(sizes.covariance.flat()) };
+  return { total: stratifiedTotal(matrix, total, rule), sizes: { release: sizes, recovery: sizes } };
+}

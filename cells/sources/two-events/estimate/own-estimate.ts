@@ -1,0 +1,152 @@
+import { AnalysisError } from "../../../../src/common/errors.js";
+import type { Notes } from "../../../../src/common/notes.js";
+import { formatFixed, formatPercent } from "../../../../src/common/numbers.js";
+import { defineNode, optional } from "../../../../src/graph/node.js";
+import { baileyEstimate } from "../../../../src/methods/two-events/bailey.js";
+import { FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
+import { GREATEST_SOUND_CV } from "../../../../src/methods/two-events/darroch/doubts.js";
+import { normalUpperTail } from "../../../../src/stats/distributions.js";
+import { type Estimate, isKnown, type KnownEstimate, type Test } from "../../../../src/stats/estimate.js";
+import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
+import { alpha, intervalRule } from "../../../common/assumptions.js";
+import { chapman, describeFewRecaptures } from "../chapman/index.js";
+import { consistency, verdictsOf } from "../consistency/index.js";
+import { correctedCounts } from "../corrections/counts.js";
+import { darroch } from "../darroch/index.js";
+import { division } from "../matrix/division.js";
+import { matrix } from "../matrix/index.js";
+import { samplingBias } from "../sampling-bias/index.js";
+import { breakScan } from "../sampling-bias/length.js";
+import type { Tallies } from "../tallies/index.js";
+import { type Adjusted, adjust, sampledSplit } from "./adjust.js";
+import { allowances } from "./allowances.js";
+import { settings } from "./assumption.js";
+import { judgeCases } from "./cases.js";
+import { type Adopted, adoptChapmanByStratum, adoptDarroch, IN_DOUBT } from "./estimates.js";
+import { applyRule, describeChoice, type Estimator } from "./rule.js";
+import { scope } from "./scope.js";
+
+/** The estimate for one set of fish: all of them, or one group. */
+export interface OwnEstimate {
+  readonly total: KnownEstimate;
+  /** The same as `total` where there are no allowances. */
+  readonly beforeAllowances: KnownEstimate;
+  readonly estimator: Estimator;
+  /** What the tests called for, or null if they allow none. It differs from `estimator` under an override. */
+  readonly rule: Estimator | null;
+  readonly reasons: readonly string[];
+  /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. It decides nothing. */
+  readonly comparison: Test | null;
+  readonly working: {
+    /** The total to which samples are expanded. */
+    readonly run: KnownEstimate;
+    /** Null for an unstratified estimate. */
+    readonly strata: { readonly sizes: NonNullable<Adopted["sizes"]>; readonly division: BothStrata } | null;
+    /** As the estimator gave it, and what a sample that divided the groups adds to its error. */
+    readonly adopted: KnownEstimate;
+    readonly split: Adjusted["split"];
+    readonly counts: Tallies;
+    readonly isInDoubt: boolean;
+    readonly candidates: Partial<Record<Estimator, Estimate | null>>;
+  };
+}
+
+export const ownEstimate = defineNode({
+  name: "own estimate",
+  inputs: {
+    scope,
+    tallies: correctedCounts,
+    matrix,
+    division,
+    consistency,
+    chapman,
+    darroch,
+    samplingBias: optional(samplingBias),
+    breakScan,
+    sampledSplit,
+    allowances,
+    settings,
+    alpha,
+    intervalRule,
+  },
+  applies: ({ scope }) => scope !== "divided",
+  compute: (inputs, notes): OwnEstimate => {
+    const { tallies, matrix, division, chapman, darroch, settings, alpha, intervalRule } = inputs;
+    const pooled = chapman.total;
+    if (!isKnown(pooled)) {
+      throw new AnalysisError(
+        `There is no estimate, because there are no recaptures. The data say only that there were at least ` +
+          `${formatFixed(pooled.ci[0] ?? 0, 0)} fish. Check the tags or data.recaptures, and what include leaves out.`,
+      );
+    }
+    const ruling = applyRule(verdictsOf(inputs.consistency, alpha), matrix, alpha);
+    const estimator = settings.estimator === "auto" ? ruling.estimator : settings.estimator;
+    const isPooled = estimator === "chapman" || estimator === "bailey";
+    const cases = judgeCases({ ...inputs, isPooled, isAutomatic: settings.estimator === "auto" }, notes);
+    const adopt: Record<Estimator, () => Adopted> = {
+      chapman: () => ({ total: pooled, sizes: null }),
+      bailey: () => ({ total: baileyEstimate(tallies, intervalRule), sizes: null }),
+      darroch: () => adoptDarroch(darroch),
+      chapmanByStratum: () => adoptChapmanByStratum(matrix, intervalRule, notes),
+    };
+    const adopted = adopt[estimator]();
+    const { total, before, split, run } = adjust(adopted, inputs);
+    const rule = cases.isBarred ? null : ruling.estimator;
+    const reasons = [
+      ...cases.reasons,
+      ...(cases.isBarred ? [] : [ruling.reason]),
+      ...describeChoice(settings, estimator, rule),
+      ...(estimator === "darroch" && matrix.released.length === 1
+        ? ["With one stratum, Darroch's estimate is Petersen's."]
+        : []),
+    ];
+    if (isPooled && ruling.estimator !== "chapman") {
+      notes.warn(
+        "All three tests of consistency are rejected, so the unstratified estimate adopted here may be biased.",
+      );
+    }
+    if (ruling.isDoubtful) {
+      notes.warn(
+        "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
+      );
+    }
+    const isInDoubt = estimator === "darroch" && darroch.working?.isInDoubt === true;
+    if (isInDoubt && inputs.scope !== "group") notes.warn(`The stratified estimate adopted here ${IN_DOUBT}`);
+    warnOfImprecision(total, tallies.recaptured, notes);
+    const comparison = matrix.released.length > 1 ? compare(darroch.total, pooled) : null;
+    const candidates = { chapman: pooled, ...(matrix.recaptures.flat().length > 1 && { darroch: darroch.total }) };
+    return {
+      total,
+      beforeAllowances: before,
+      estimator,
+      rule,
+      reasons,
+      comparison,
+      working: {
+        run: run.total,
+        strata: run.sizes && { sizes: run.sizes, division },
+        adopted: adopted.total,
+        split,
+        counts: tallies,
+        isInDoubt,
+        candidates,
+      },
+    };
+  },
+});
+
+function warnOfImprecision({ value, se }: KnownEstimate, recaptured: number, notes: Notes): void {
+  if (recaptured < FEWEST_RECAPTURES) notes.warn(describeFewRecaptures(recaptured));
+  else if ((se ?? 0) > GREATEST_SOUND_CV * value) {
+    notes.warn(
+      `The SE is ${formatPercent((se ?? 0) / value, 0)} of the estimate, which therefore says little. Try pooling strata, or other boundaries.`,
+    );
+  }
+}
+
+function compare(stratified: Estimate | null, pooled: KnownEstimate): Test | null {
+  const spread = Math.hypot(stratified?.se ?? 0, pooled.se ?? 0);
+  if (!isKnown(stratified) || spread === 0) return null;
+  const statistic = (stratified.value - pooled.value) / spread;
+  return { statistic, df: null, p: normalUpperTail(Math.abs(statistic)) };
+}

@@ -1,0 +1,63 @@
+import { AnalysisError } from "../../../../src/common/errors.js";
+import { at, sumOf, unique } from "../../../../src/common/lists.js";
+import { splitVariance } from "../../../../src/methods/two-events/split-by-sample.js";
+import type { KnownEstimate, Moments } from "../../../../src/stats/estimate.js";
+import { type IntervalRule, timesFactor, totalEstimate } from "../../../../src/stats/intervals.js";
+import type { GroupRun } from "../groups/runs.js";
+import { withAllowances } from "./adjust.js";
+import type { OwnEstimate } from "./own-estimate.js";
+import { ESTIMATOR_NAMES, type Estimator } from "./rule.js";
+
+export interface SumOfGroups extends Pick<OwnEstimate, "total" | "beforeAllowances" | "reasons"> {
+  /** That of every group, or `mixed`. */
+  readonly estimator: Estimator | "mixed";
+  readonly rule: Estimator | "mixed" | null;
+  readonly comparison: null;
+  readonly groups: readonly {
+    readonly name: string;
+    readonly label: string;
+    readonly total: KnownEstimate;
+    readonly estimator: Estimator;
+  }[];
+  readonly working: { readonly run: KnownEstimate; readonly strata: null };
+}
+
+/** No fish is in two groups, so their estimates are independent but for the allowances, and any sample that divided them. */
+export function sumOfGroups(runs: readonly GroupRun[], factor: Moments, rule: IntervalRule): SumOfGroups {
+  if (runs.length === 0)
+    throw new AnalysisError("No fish is in any group. Check that their lengths and sexes are known.");
+  const parts = runs.map(({ group: { name, label }, estimate, problem }) => {
+    if (estimate) return { ...estimate, ...estimate.working, name, label };
+    throw new AnalysisError(
+      `The group ${name} (${label}) cannot be estimated, so there is no total. ${problem} Moving or removing its break may mend this.`,
+    );
+  });
+  const value = sumOf(parts, ({ adopted }) => adopted.value);
+  const variance = parts.some(({ adopted }) => adopted.se === null)
+    ? null
+    : sumOf(parts, ({ adopted }) => (adopted.se ?? 0) ** 2) + splitVariance(parts.flatMap(({ split }) => split ?? []));
+  const floors = {
+    seen: sumOf(parts, ({ counts }) => counts.seen),
+    normalFloor: sumOf(parts, ({ counts }) => counts.marked),
+  };
+  const common = <Choice>(choices: Choice[]): Choice | "mixed" =>
+    unique(choices).length === 1 ? at(choices, 0) : "mixed";
+  const before = totalEstimate({ value, variance }, rule, floors);
+  return {
+    total: withAllowances(
+      before,
+      factor,
+      sumOf(parts, ({ counts }) => counts.examined),
+      rule,
+    ),
+    beforeAllowances: before,
+    estimator: common(parts.map((part) => part.estimator)),
+    rule: common(parts.map((part) => part.rule)),
+    reasons: parts.map(
+      ({ name, label, estimator }) => `The group ${name} (${label}) takes ${ESTIMATOR_NAMES[estimator]}.`,
+    ),
+    comparison: null,
+    groups: parts.map(({ name, label, total, estimator }) => ({ name, label, total, estimator })),
+    working: { run: timesFactor(before, { ...factor, variance: 0 }, rule, 0), strata: null },
+  };
+}

@@ -1,0 +1,164 @@
+import { extent, median } from "d3";
+import { at } from "../../../../src/common/lists.js";
+import { valueAt } from "../../../../src/common/paths.js";
+import { capitalize } from "../../../../src/common/words.js";
+import { proposeBreak, recapturedAt, type TriedBreak } from "../../../../src/methods/two-events/length-bias.js";
+import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
+import { isRange } from "../../../../src/tally/condition.js";
+import type { Inclusion } from "../../../../src/tally/include.js";
+import { type Events, type Fish, isRecorded } from "../../../../src/tally/role.js";
+import { LEAST_LENGTH } from "../../../data/tables/include.js";
+import { hasLengths } from "../../../data/tables/index.js";
+import { settings as darroch } from "../darroch/assumption.js";
+import { settings as abundance } from "../estimate/assumption.js";
+import { division } from "../matrix/division.js";
+import { lengthSamples, lengthsOf } from "../sampling-bias/length.js";
+import { type GroupRule, groupRule } from "./assumption.js";
+import type { GroupRun } from "./runs.js";
+
+interface Known {
+  readonly groupRule?: GroupRule;
+  readonly measured?: Fish;
+  readonly events?: Events;
+  readonly include?: Inclusion;
+  readonly breakScan?: readonly TriedBreak[];
+  readonly runs?: readonly GroupRun[] | undefined;
+  readonly abundanceSettings?: { readonly estimator: string };
+}
+
+/** The traits by which the tables that hold every fish can be divided. */
+export function traitsOfBothEvents(events: Events | undefined): string[] {
+  const roles = events ? [events.marks, events.examined] : [];
+  return ["sex", "length"].filter(
+    (trait) => events && roles.every((role) => isRecorded({ ...role, margins: role.margins.slice(0, 1) }, trait)),
+  );
+}
+
+export function groupControls(known: Known): Control[] {
+  const { groupRule: rule = {}, measured, runs = [] } = known;
+  const traits = traitsOfBothEvents(measured?.events);
+  return [
+    ...(measured?.events && traits.includes("length") ? [lengthChart(known, measured, measured.events)] : []),
+    ...groupRule.controls.flatMap((control): FieldControl[] => {
+      if (control.path === "groups.by") return [traitChoice(control, traits, known)];
+      return rule.by ? [{ ...control, advanced: true }] : [];
+    }),
+    ...runs.flatMap((run) => ownControls(run, known.abundanceSettings?.estimator ?? "auto")),
+  ];
+}
+
+function traitChoice(
+  control: FieldControl,
+  traits: readonly string[],
+  { groupRule: rule, breakScan = [], measured }: Known,
+): FieldControl {
+  const spell = (by: readonly string[]): string => (by.length > 1 ? `[${by.join(", ")}]` : at(by, 0));
+  const choices = [
+    ...traits.map((trait) => [trait]),
+    ...(traits.length > 1 ? [traits] : []),
+    ...(rule?.by ? [rule.by] : []),
+  ];
+  const options = [...new Map(choices.map((by) => [spell(by), capitalize(by.join(" and "))]))].map(
+    ([value, label]) => ({ value, label }),
+  );
+  const firstBreak = (): number =>
+    proposeBreak(breakScan)?.length ??
+    Math.round(median(measured?.events ? lengthsOf(measured.events.marks) : [], ({ value }) => value) ?? 1);
+  return {
+    ...control,
+    form: { kind: "choice", options: [{ value: "", label: "Nothing: all fish together" }, ...options] },
+    // Names and each group's own assumptions belong to the groups that are being replaced.
+    alongWith: (by) => [
+      {
+        path: "groups",
+        value:
+          by === null
+            ? null
+            : { by, breaks: String(by).includes("length") ? (rule?.breaks ?? [firstBreak()]) : null, ...sharing(rule) },
+      },
+    ],
+  };
+}
+
+function ownControls(run: GroupRun, estimator: string): FieldControl[] {
+  const { name, path } = run.group;
+  if (path === undefined) return [];
+  const choice = at(abundance.controls, 0);
+  return [
+    { ...choice, path: `${path}.${choice.path}`, label: `Estimator for ${name}`, fallback: estimator },
+    {
+      kind: "field",
+      path: `${path}.strata`,
+      label: `Strata for ${name}`,
+      help: "Without them, the notebook's. For one stratum, {}.",
+      form: { kind: "yaml", example: "{by: date, every: 14}" },
+      fallback: "",
+      advanced: true,
+    },
+    ...fitControls(run, path),
+  ];
+}
+
+/** A group's own `darroch` replaces the notebook's whole, so each control writes all that is in force. */
+function fitControls({ group, outcomeOf }: GroupRun, path: string): FieldControl[] {
+  const [inForce, strata] = [outcomeOf(darroch), outcomeOf(division)];
+  if (inForce.status !== "done" || strata.status !== "done" || strata.value.release.labels.length === 1) return [];
+  return darroch.controls.map((control) => {
+    const key = control.path.slice("darroch.".length);
+    const value = valueAt(inForce.value, key);
+    return {
+      ...control,
+      path: `${path}.${control.path}`,
+      label: `${control.label} (${group.name})`,
+      fallback: typeof value === "string" ? value : "",
+      advanced: true,
+      editsFor: (typed) => [{ path: `${path}.darroch`, value: { ...inForce.value, [key]: typed } }],
+    };
+  });
+}
+
+/** The axis spans every fish, so that a limit can be dragged back over those that it left out. */
+function lengthChart(
+  { groupRule: rule = {}, events, include, breakScan = [] }: Known,
+  measured: Fish,
+  all: Events,
+): BoundaryControl {
+  const { marked, examined, recaptured } = lengthSamples(events ?? all);
+  const [first = 0, last = 0] = extent([...lengthsOf(all.marks), ...lengthsOf(all.examined)], ({ value }) => value);
+  const curves = { Marked: marked, Examined: examined, Recaptured: recapturedAt(recaptured, "recovery") };
+  const limits = include?.both.length;
+  const least = limits && isRange(limits) && limits.min !== undefined ? Number(limits.min) : null;
+  return {
+    kind: "boundaries",
+    path: "groups.breaks",
+    caption:
+      "Cumulative lengths, with the least length and the breaks between size groups. The green strip marks where one break would let the tests pass.",
+    scale: "number",
+    series: Object.entries(curves).map(([label, lengths]) => ({
+      label,
+      bars: lengths.map(({ value, count }) => ({ first: value, last: value, count })),
+    })),
+    cumulative: { first, last, verdicts: breakScan.map(({ length, passes }) => ({ point: length, passes })) },
+    breaks: rule.breaks?.map(Number) ?? [],
+    editsFor: (breaks) => editsForBreaks(rule, breaks),
+    floor: hasLengths(measured) ? { path: LEAST_LENGTH.path, label: "Least length", point: least } : undefined,
+  };
+}
+
+function editsForBreaks(rule: GroupRule, breaks: readonly number[]): Edit[] {
+  if (breaks.length === rule.breaks?.length) return [{ path: "groups.breaks", value: breaks }];
+  const others = rule.by?.filter((column) => column !== "length") ?? [];
+  const by = breaks.length > 0 ? [...others, "length"] : others;
+  const value = {
+    by: by.length > 1 ? by : by[0],
+    breaks: breaks.length > 0 ? breaks : null,
+    levels: rule.levels,
+    ...sharing(rule),
+  };
+  return [{ path: "groups", value: by.length > 0 ? value : null }];
+}
+
+/** How the study was sampled does not change with its groups. */
+function sharing(rule: GroupRule | undefined): Pick<GroupRule, "unmeasured"> {
+  return rule?.unmeasured === "share" ? { unmeasured: "share" } : {};
+}

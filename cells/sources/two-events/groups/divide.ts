@@ -1,0 +1,129 @@
+import { AnalysisError } from "../../../../src/common/errors.js";
+import { at, unique } from "../../../../src/common/lists.js";
+import { compareNaturally, fold, joinWords, suggest } from "../../../../src/common/words.js";
+import { parseSex } from "../../../../src/read/values.js";
+import { groupBy, type Value } from "../../../../src/tally/margin.js";
+import { columnWords, type Events, marginWith, requireMargin } from "../../../../src/tally/role.js";
+import { stratify } from "../../../../src/tally/strata.js";
+import { SEX_NAMES } from "../../../common/names.js";
+import { describeLengths } from "../sampling-bias/length-section.js";
+import type { GroupAssumptions, GroupRule } from "./assumption.js";
+
+/** What a fish must have to be in a group. A fish whose value is unknown is in none. */
+export interface Criterion {
+  readonly column: string;
+  holds(value: Exclude<Value, null>): boolean;
+}
+
+export interface Group {
+  readonly name: string;
+  /** Which fish it holds, in words. */
+  readonly label: string;
+  readonly criteria: readonly Criterion[];
+  readonly own: GroupAssumptions;
+  /** Where its own assumptions are written. Undefined if its name cannot stand in a path. */
+  readonly path: string | undefined;
+}
+
+type Class = Pick<Group, "name" | "label" | "criteria">;
+
+const MOST_GROUPS = 24;
+
+/** The groups that a rule makes, with any that are divided again replaced by their parts. */
+export function divide(rule: GroupRule, events: Events, key = "groups"): Group[] {
+  const classes = (rule.by ?? [])
+    .map((column) => (column === "length" ? lengthClasses(rule, events) : valueClasses(column, rule, events, key)))
+    .reduce((outer, inner) => outer.flatMap((first) => inner.map((second) => combine(first, second))));
+  const names = rule.names ?? classes.map(({ name }) => name);
+  if (names.length !== classes.length) {
+    throw new AnalysisError(
+      `${key}.names has ${names.length}, but there are ${classes.length} groups: ${classes.map(({ label }) => label).join("; ")}. Give a name for each.`,
+    );
+  }
+  const own = Object.entries(rule.each ?? {});
+  const stray = own.find(([name]) => !names.map(fold).includes(fold(name)))?.[0];
+  if (stray !== undefined)
+    throw new AnalysisError(`${key}.each has "${stray}", which is no group's name. ${suggest(stray, names)}`);
+  const groups = classes.flatMap((found, index): Group[] => {
+    const name = at(names, index);
+    const [written = name, { groups: inner, ...assumed } = {}] =
+      own.find(([other]) => fold(other) === fold(name)) ?? [];
+    const group = {
+      ...found,
+      name,
+      own: assumed,
+      path: /\.|^\d+$/.test(written) ? undefined : `${key}.each.${written}`,
+    };
+    if (!inner?.by) return [group];
+    return divide(inner, events, `${key}.each.${written}.groups`).map((part) => ({
+      ...combine(group, part),
+      own: { ...assumed, ...part.own },
+      path: group.path && part.path,
+    }));
+  });
+  if (groups.length > MOST_GROUPS)
+    throw new AnalysisError(`${key} makes more than ${MOST_GROUPS} groups. Use fewer breaks or levels.`);
+  return groups;
+}
+
+function combine(first: Class, second: Class): Class {
+  return {
+    name: `${first.name} ${second.name}`,
+    label: `${first.label}, ${second.label}`,
+    criteria: [...first.criteria, ...second.criteria],
+  };
+}
+
+// Names that stay the same while a break is dragged, so that a group keeps its own assumptions.
+const SIZE_NAMES = [["all"], ["small", "large"], ["small", "medium", "large"]];
+
+function lengthClasses({ breaks: given, every, start }: GroupRule, events: Events): Class[] {
+  requireMargin(events.marks, ["length"], "groups");
+  const strata = stratify(events.marks, events.marks, { by: "length", breaks: given, every, start }, undefined);
+  const breaks = strata.kind === "ordered" ? strata.breaks : [];
+  return [undefined, ...breaks].map((least, index) => ({
+    name: SIZE_NAMES[breaks.length]?.[index] ?? `size ${index + 1}`,
+    label: describeLengths(least, breaks[index]).replace(/(?<=\d)(?=( and over)?$)/, " mm"),
+    criteria: [
+      {
+        column: "length",
+        holds: (length) => Number(length) >= (least ?? 0) && Number(length) < (breaks[index] ?? Infinity),
+      },
+    ],
+  }));
+}
+
+function valueClasses(column: string, { levels }: GroupRule, { marks, examined }: Events, key: string): Class[] {
+  // The second event may lack the column, if a sample stands for it.
+  const found = [requireMargin(marks, [column], key), marginWith(examined, [column]) ?? []]
+    .flat()
+    .flatMap((margin) => groupBy(margin, [column]))
+    .flatMap(({ values: [value = null], count, place }) =>
+      value === null || count === 0 ? [] : [{ value: String(value), place }],
+    );
+  if (found.length === 0)
+    throw new AnalysisError(`No fish has a known ${column}, so ${key} cannot divide them. Fill in the column.`);
+  const spellings = new Map(
+    found
+      .map(({ value }) => value)
+      .sort(compareNaturally)
+      .map((value) => [fold(value), value]),
+  );
+  const pools = (levels ?? [...spellings.values()]).map((level) =>
+    [level].flat().map((value) => (column === "sex" && parseSex(value)) || value),
+  );
+  const stray = found.find(({ value }) => !pools.flat().map(fold).includes(fold(value)));
+  if (stray) {
+    throw new AnalysisError(
+      `${stray.place} has the ${column} "${stray.value}", which is not among ${key}.levels. Add it there, or leave it out with include.`,
+    );
+  }
+  return pools.map((values) => ({
+    name: values.join(" + "),
+    label:
+      column === "sex"
+        ? joinWords(unique(values).map((sex) => SEX_NAMES[sex] ?? sex))
+        : `${columnWords(column)} ${joinWords(values, "or")}`,
+    criteria: [{ column, holds: (value) => values.some((wanted) => fold(wanted) === fold(String(value))) }],
+  }));
+}

@@ -1,0 +1,55 @@
+import { optional } from "../../../../src/graph/node.js";
+import { proposeBreak } from "../../../../src/methods/two-events/length-bias.js";
+import { defineCell, publicPart } from "../../../../src/notebook/cell.js";
+import { alpha, intervalRule } from "../../../common/assumptions.js";
+import { include } from "../../../data/tables/include.js";
+import { events } from "../../../data/tables/index.js";
+import { measured } from "../../../data/tables/measured.js";
+import { chapman } from "../chapman/index.js";
+import { consistency } from "../consistency/index.js";
+import { darroch } from "../darroch/index.js";
+import { settings as abundanceSettings } from "../estimate/assumption.js";
+import { ownEstimate } from "../estimate/own-estimate.js";
+import { matrix } from "../matrix/index.js";
+import { samplingBias } from "../sampling-bias/index.js";
+import { breakScan } from "../sampling-bias/length.js";
+import { tallies } from "../tallies/index.js";
+import { groupRule } from "./assumption.js";
+import { groupControls, traitsOfBothEvents } from "./controls.js";
+import type { Groups } from "./result.js";
+import { groupRuns } from "./runs.js";
+import { groupsSection } from "./section.js";
+
+const RUN_ON_EACH = { tallies, samplingBias, matrix, consistency, chapman, darroch, abundance: ownEstimate };
+
+export const groups = defineCell({
+  name: "groups",
+  title: "Size and sex groups",
+  needs: "a length or sex for the fish of both events",
+  inputs: {
+    events,
+    measured,
+    include,
+    groupRule,
+    runs: optional(groupRuns),
+    breakScan,
+    abundanceSettings,
+    alpha,
+    intervalRule,
+  },
+  applies: ({ measured, groupRule }) => groupRule?.by !== undefined || traitsOfBothEvents(measured?.events).length > 0,
+  compute: ({ runs = [], breakScan }): Groups => ({
+    each: runs.map(({ group: { name, label }, outcomeOf }) => {
+      const results = Object.entries(RUN_ON_EACH).map(([cell, node]) => {
+        const outcome = outcomeOf<unknown>(node);
+        return [cell, outcome.status === "done" ? publicPart(outcome.value) : null];
+      });
+      return { name, label, ...Object.fromEntries(results) };
+    }),
+    scan: breakScan,
+    proposedBreak: proposeBreak(breakScan)?.length ?? null,
+    working: runs,
+  }),
+  section: (result, { alpha, intervalRule }) => groupsSection(result, alpha, intervalRule.confidence),
+  controls: groupControls,
+});

@@ -1,0 +1,129 @@
+import { sumOf, unique } from "../../../../src/common/lists.js";
+import type { Notes } from "../../../../src/common/notes.js";
+import { formatCount, formatPercent } from "../../../../src/common/numbers.js";
+import { countOf, joinWords } from "../../../../src/common/words.js";
+import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
+import { groupBy, hasColumns, keepShares, type Value } from "../../../../src/tally/margin.js";
+import { atReleaseValue } from "../../../../src/tally/recapture-traits.js";
+import {
+  type Events,
+  FISH_NOUNS,
+  FISH_TRAITS,
+  fishIn,
+  marginWith,
+  type Role,
+  recaptureColumn,
+  requireMargin,
+} from "../../../../src/tally/role.js";
+import type { Criterion, Group } from "./divide.js";
+
+export function columnsOfGroups(groups: readonly Group[]): string[] {
+  return unique(groups.flatMap(({ criteria }) => criteria.map(({ column }) => column)));
+}
+
+/** The position of the group that holds a fish with these values in these columns, or −1. */
+export function groupOf(groups: readonly Group[], columns: readonly string[], values: readonly Value[]): number {
+  return groups.findIndex(({ criteria }) =>
+    criteria.every(({ column, holds }) => {
+      const value = values[columns.indexOf(column)] ?? null;
+      return value !== null && holds(value);
+    }),
+  );
+}
+
+/** A fish cannot change its sex or age between the events, so a recapture stays in the group where it was marked. */
+export function withSteadyTraits(events: Events, groups: readonly Group[]): Events {
+  return columnsOfGroups(groups)
+    .filter((column) => column !== "length" && FISH_TRAITS.includes(column))
+    .reduce((steady, column) => atReleaseValue(steady, column) ?? steady, events);
+}
+
+export function keep(role: Role, criteria: readonly Criterion[], notes: Notes): Role {
+  const columns = criteria.map(({ column }) => column);
+  requireMargin(role, columns, "groups");
+  const usable = role.margins.filter((margin) => hasColumns(margin, columns));
+  for (const { label } of role.margins.filter((margin) => !usable.includes(margin))) {
+    notes.info(`${label} is not used within the groups, since it does not say which group a fish is in.`);
+  }
+  const margins = usable.map((margin) =>
+    criteria.reduce(
+      (kept, { column, holds }) => keepShares(kept, column, (value) => (value !== null && holds(value) ? 1 : 0)),
+      margin,
+    ),
+  );
+  return { ...role, margins };
+}
+
+/** The group's fish. A recapture is one only if it is in the group at both events. */
+export function membersOf({ criteria }: Group, { marks, examined, recaptures }: Events, notes: Notes): Events {
+  const atBothEvents = criteria.flatMap((criterion) =>
+    (["release", "recovery"] as const).map((side) => ({
+      ...criterion,
+      column: recaptureColumn(recaptures, side, criterion.column),
+    })),
+  );
+  return {
+    marks: keep(marks, criteria, notes),
+    examined: keep(examined, criteria, notes),
+    recaptures: fishIn(recaptures) > 0 ? keep(recaptures, atBothEvents, notes) : recaptures,
+  };
+}
+
+/** Undefined if the separate samples do not say which group a fish is in. */
+export function samplesIn({ criteria }: Group, samples: Role | undefined, notes: Notes): Role | undefined {
+  return (
+    samples &&
+    marginWith(
+      samples,
+      criteria.map(({ column }) => column),
+    ) &&
+    keep(samples, criteria, notes)
+  );
+}
+
+export function warnOfFishInNoGroup(
+  whole: Events,
+  members: readonly Events[],
+  groups: readonly Group[],
+  notes: Notes,
+): void {
+  const subject = joinWords(columnsOfGroups(groups), "or");
+  const lacking = (name: "marks" | "examined" | "recaptures"): number =>
+    fishIn(whole[name]) - sumOf(members, (events) => fishIn(events[name]));
+  const unknown = (["marks", "examined"] as const).flatMap((name) =>
+    lacking(name) > ROUNDING
+      ? [`${formatCount(lacking(name))} of the ${formatCount(fishIn(whole[name]))} ${FISH_NOUNS[name]}`]
+      : [],
+  );
+  // The estimate goes as examined over recaptured, so it suffers only if more of one is lost than of the other.
+  const keptShare = (name: "marks" | "examined" | "recaptures"): number => 1 - lacking(name) / fishIn(whole[name]);
+  const shortfall = 1 - (keptShare("marks") * keptShare("examined")) / keptShare("recaptures");
+  if (unknown.length > 0) {
+    notes.warn(
+      `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group.` +
+        (shortfall > 0.05
+          ? ` Fewer of the recaptures are, which lowers the total by about ${formatPercent(shortfall, 0)}.`
+          : "") +
+        (keptShare("examined") < 0.9 ? " If only a sample was measured, set groups.unmeasured: share." : ""),
+    );
+  }
+  const columns = columnsOfGroups(groups).flatMap((column) =>
+    (["release", "recovery"] as const).map((side) => recaptureColumn(whole.recaptures, side, column)),
+  );
+  const margin = marginWith(whole.recaptures, columns);
+  const undescribed = sumOf(margin ? groupBy(margin, unique(columns)) : [], ({ values, count }) =>
+    values.includes(null) ? count : 0,
+  );
+  const straddlers = lacking("recaptures") - undescribed;
+  if (undescribed > 0) {
+    notes.warn(
+      `The ${subject} of ${countOf(undescribed, "recapture")} is unknown in one event or both, so each is a recapture in no group.`,
+    );
+  }
+  if (straddlers > ROUNDING) {
+    notes.warn(
+      `${countOf(straddlers, "recapture was", "recaptures were")} in one group at release and another at recovery. Each is a recapture in neither, ` +
+        "which raises the estimate. With recaptureLength: release, a fish stays in one size group.",
+    );
+  }
+}

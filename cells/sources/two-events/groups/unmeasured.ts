@@ -1,0 +1,145 @@
+import { AnalysisError } from "../../../../src/common/errors.js";
+import { at, sum, sumOf, unique, zeros } from "../../../../src/common/lists.js";
+import type { Notes } from "../../../../src/common/notes.js";
+import { formatCount } from "../../../../src/common/numbers.js";
+import { countOf, joinFirstFew, joinWords } from "../../../../src/common/words.js";
+import { addShares, sharesOf } from "../../../../src/tally/assign.js";
+import {
+  createMargin,
+  groupBy,
+  hasColumns,
+  type Margin,
+  totalOf,
+  withShortfall,
+} from "../../../../src/tally/margin.js";
+import { type Events, fishIn, isRecorded, marginWith, type Role, requireMargin } from "../../../../src/tally/role.js";
+import type { Strata } from "../../../../src/tally/strata.js";
+import type { GroupSplit } from "../estimate/adjust.js";
+import type { Group } from "./divide.js";
+import { columnsOfGroups, groupOf, keep } from "./members.js";
+import { ASKED_BY, type Occasion, occasionsOf, SLACK } from "./occasions.js";
+import { recapturesByGroup } from "./recaptures.js";
+
+const SMALLEST_SOUND_SAMPLE = 20;
+
+export interface SharedMembers {
+  readonly events: Events;
+  readonly split: GroupSplit;
+}
+
+/**
+ * Each group's fish, where only a sample of the second event was measured. The other unmarked fish of each recovery
+ * stratum are shared out as its sample was (Underwood and others 2000). A recapture goes by what it was at release.
+ */
+export function shareUnmeasured(
+  groups: readonly Group[],
+  events: Events,
+  samples: Role | undefined,
+  strata: Strata,
+  notes: Notes,
+): SharedMembers[] {
+  const traits = columnsOfGroups(groups);
+  const by = strata.kind === "single" ? [] : [strata.by];
+  const tally = requireMargin(events.examined, by, ASKED_BY);
+  const recaptures = recapturesByGroup(groups, events.recaptures, notes);
+  const isInBoth = (column: string): boolean =>
+    hasColumns(tally, [column]) && Boolean(marginWith(events.recaptures, [column]));
+  const columns = unique([...by, ...["date", "site"].filter(isInBoth)]);
+  const isWithin =
+    hasColumns(tally, traits) && traits.every((trait) => isRecorded({ ...events.examined, margins: [tally] }, trait));
+  const occasions = occasionsOf(tally, columns, isWithin ? traits : [], groups, recaptures, strata);
+  const sampled = isWithin
+    ? sampleWithin(occasions, groups, strata)
+    : sampleApart(groups, events.examined, samples, strata);
+
+  const perStratum = (fishOf: (occasion: Occasion) => number): number[] =>
+    strata.labels.map((_, j) => sumOf(occasions, (occasion) => fishOf(occasion) * at(occasion.strata, j)));
+  const [rest, unmarked] = [
+    perStratum((one) => one.unmeasured),
+    perStratum((one) => one.unmeasured + sum(one.measured)),
+  ];
+  const sizes = strata.labels.map((_, j) => sumOf(sampled, (fish) => at(fish, j)));
+  checkSample(strata, sizes, rest, joinWords(traits), notes);
+  const leverage = sizes.map((size, j) => (at(unmarked, j) * at(rest, j)) / Math.max(1, size - 1));
+
+  const members = groups.map(({ criteria }, g) => {
+    const shares = at(sampled, g).map((fish, j) => (fish > 0 ? fish / at(sizes, j) : 0));
+    const rows = occasions.map(({ values, place, strata: spread, recaptured, measured, unmeasured }) => ({
+      values,
+      place,
+      count: at(recaptured, g) + at(measured, g) + unmeasured * sumOf(spread, (part, j) => part * at(shares, j)),
+    }));
+    const all = createMargin(tally.label, columns, rows);
+    const described = marginWith(events.examined, traits) ? keep(events.examined, criteria, notes).margins : [];
+    const examined = { ...events.examined, margins: [all, ...described.map((margin) => completed(margin, all))] };
+    return {
+      events: { marks: keep(events.marks, criteria, notes), examined, recaptures: at(recaptures, g) },
+      split: { strata, shares, leverage },
+    };
+  });
+  const ungrouped = fishIn(events.marks) - sumOf(members, (member) => fishIn(member.events.marks));
+  if (ungrouped > SLACK) {
+    notes.warn(
+      `The ${joinWords(traits, "or")} of ${countOf(ungrouped, "marked fish", "marked fish")} is unknown. They, and any recaptures traced to them, count as unmarked.`,
+    );
+  }
+  return members;
+}
+
+function completed(margin: Margin, all: Margin): Margin {
+  const unmeasured = totalOf(all) - totalOf(margin);
+  return unmeasured > SLACK ? withShortfall(margin, unmeasured, `${margin.label}, for its unmeasured fish`) : margin;
+}
+
+/** For each group, the sampled fish of each stratum. */
+function sampleWithin(occasions: readonly Occasion[], groups: readonly Group[], strata: Strata): number[][] {
+  return groups.map((_, g) => {
+    const fish = zeros(strata.labels.length);
+    for (const occasion of occasions) addShares(fish, occasion.strata, at(occasion.measured, g));
+    return fish;
+  });
+}
+
+function sampleApart(groups: readonly Group[], examined: Role, samples: Role | undefined, strata: Strata): number[][] {
+  const traits = columnsOfGroups(groups);
+  const columns = [...traits, ...(strata.kind === "single" ? [] : [strata.by])];
+  const margin = [{ ...examined, margins: examined.margins.slice(1) }, samples]
+    .map((role) => role && marginWith(role, columns))
+    .find(Boolean);
+  if (!margin) {
+    throw new AnalysisError(
+      `${ASKED_BY} needs a sample of the second event with ${joinWords(columns)}. Add those columns to data.examined, or name a table under data.samples.`,
+    );
+  }
+  const sampled = groups.map(() => zeros(strata.labels.length));
+  for (const { values, count, place } of groupBy(margin, columns)) {
+    const group = groupOf(groups, traits, values);
+    if (group >= 0 && count > 0)
+      addShares(at(sampled, group), sharesOf(strata, values[traits.length] ?? null, place), count);
+  }
+  return sampled;
+}
+
+function checkSample(
+  strata: Strata,
+  sizes: readonly number[],
+  rest: readonly number[],
+  traits: string,
+  notes: Notes,
+): void {
+  const where = (least: number): string =>
+    joinFirstFew(strata.labels.filter((_, j) => at(rest, j) > at(sizes, j) / 10 && at(sizes, j) < least));
+  if (where(SLACK)) {
+    throw new AnalysisError(
+      `No unmarked fish of recovery stratum ${where(SLACK)} has a known ${traits}, so the rest cannot be shared among the groups. Pool it with a neighbour.`,
+    );
+  }
+  if (where(SMALLEST_SOUND_SAMPLE)) {
+    notes.warn(
+      `Fewer than ${SMALLEST_SOUND_SAMPLE} unmarked fish were measured in recovery stratum ${where(SMALLEST_SOUND_SAMPLE)}, so its groups are rough.`,
+    );
+  }
+  notes.info(
+    `${formatCount(sum(rest))} unmarked fish were not measured. They are shared among the groups as the ${formatCount(sum(sizes))} measured ones of their recovery strata were, and the SEs allow for that.`,
+  );
+}

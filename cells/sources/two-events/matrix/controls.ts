@@ -1,0 +1,117 @@
+import { unique } from "../../../../src/common/lists.js";
+import { capitalize, countOf } from "../../../../src/common/words.js";
+import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
+import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
+import { columnsOf, columnWords, type Events, marginWith, type Role, type Side } from "../../../../src/tally/role.js";
+import { catchesAlong } from "../../../../src/tally/spans.js";
+import { eventOf, type Strata } from "../../../../src/tally/strata.js";
+import { isShared, type StrataChoice, WAYS } from "../../../../src/tally/strata-rule.js";
+import { strata as strataAssumption } from "./assumption.js";
+import { areDividedAlike, editsForBreaks, rulePath } from "./edits.js";
+
+const SERIES_LABELS: Record<Side, string> = { release: "Marked", recovery: "Examined" };
+
+/** One chart where both events share their breaks, and otherwise one for each event that has any. */
+export function boundaryControls(choice: StrataChoice, division: BothStrata, events: Events): BoundaryControl[] {
+  const charts: [Side, ...Side[]][] = areDividedAlike(choice, division)
+    ? [["release", "recovery"]]
+    : [["release"], ["recovery"]];
+  return charts.flatMap((sides) =>
+    boundaryControl(
+      rulePath(choice, division, sides[0]),
+      sides.length > 1 ? "strata" : `${sides[0]} strata`,
+      division[sides[0]],
+      sides.map((side) => ({
+        label: SERIES_LABELS[side],
+        role: eventOf(events, side),
+        lag: side === "recovery" ? choice.lag : undefined,
+      })),
+    ),
+  );
+}
+
+/** A chart of the roles' fish, unless the strata are categories or some role lacks their column. */
+export function boundaryControl(
+  path: string,
+  which: string,
+  strata: Strata,
+  roles: readonly { label: string; role: Role; lag?: number | undefined }[],
+): BoundaryControl[] {
+  if (strata.kind === "categories") return [];
+  const { by, scale, breaks } = strata.kind === "ordered" ? strata : { by: "date", scale: "date" as const, breaks: [] };
+  const series = roles.map(({ label, role, lag }) => {
+    const margin = marginWith(role, [by]);
+    const bars = margin && !margin.unreadable?.has(by) ? catchesAlong(margin, by, scale) : [];
+    if (!lag) return { label, bars };
+    return {
+      label: `${label}, drawn ${scale === "date" ? countOf(lag, "day") : lag} earlier`,
+      bars: bars.map(({ first, last, count }) => ({ first: first - lag, last: last - lag, count })),
+    };
+  });
+  if (series.some(({ bars }) => bars.length === 0)) return [];
+  const subject = scale === "date" ? "Run timing: fish handled each day" : `Fish handled, by ${columnWords(by)}`;
+  return [
+    {
+      kind: "boundaries",
+      path: `${path}.breaks`,
+      caption: `${subject}, and the boundaries of the ${which}.`,
+      scale,
+      series,
+      breaks,
+      editsFor: (moved) => editsForBreaks(path, by, scale, moved),
+    },
+  ];
+}
+
+/** `columns` is undefined for a study entered as a matrix, which can only be pooled. */
+export function ruleControls(choice: StrataChoice, columns: readonly string[] | undefined): Control[] {
+  const by = choice.by ?? choice.release?.by ?? choice.recovery?.by;
+  const isOrdered = by === "date" || choice.breaks !== undefined || choice.every !== undefined;
+  return strataAssumption.controls.flatMap((control): FieldControl[] => {
+    const key = control.path.slice("strata.".length) as keyof StrataChoice;
+    if (key === "by") return columns ? [columnChoice(control, choice, columns)] : [];
+    if (key === "lag" && (!isOrdered || by === "length")) return [];
+    const way = WAYS.find((name) => name === key);
+    if (!way) {
+      // An event's own rule leaves nothing for a lag to shift.
+      const isOwnRule = key === "release" || key === "recovery";
+      const alongWith = (value: unknown): Edit[] => (isOwnRule && value ? [{ path: "strata.lag", value: null }] : []);
+      return [{ ...control, alongWith, advanced: choice[key] === undefined }];
+    }
+    const alongWith = (value: unknown): Edit[] => {
+      if (value !== null) return [{ path: "strata.by", value: by }, ...clearingAllBut(way)];
+      return choice[way] === undefined ? [] : undivided(by);
+    };
+    return [{ ...control, alongWith, advanced: way !== (isOrdered ? "every" : "levels") }];
+  });
+}
+
+/** A shared control speaks for both events, so it also clears their own rules. */
+function clearingAllBut(way?: (typeof WAYS)[number]): Edit[] {
+  const keys = [
+    ...WAYS.filter((other) => other !== way),
+    ...(way === "every" ? [] : ["start"]),
+    ...(way === "every" || way === "breaks" ? [] : ["lag"]),
+    "release",
+    "recovery",
+  ];
+  return keys.map((key) => ({ path: `strata.${key}`, value: null }));
+}
+
+// Dates are left in one stratum, since one for every day would never have an estimate.
+function undivided(by: unknown): Edit[] {
+  return [...clearingAllBut(), ...(by === "date" ? [{ path: "strata.breaks", value: [] }] : [])];
+}
+
+function columnChoice(control: FieldControl, choice: StrataChoice, columns: readonly string[]): FieldControl {
+  const options = unique([...columns, ...(choice.by ? [choice.by] : [])]).map((value) => ({
+    value,
+    label: capitalize(columnWords(value)),
+  }));
+  const label = choice.by === undefined && !isShared(choice) ? "Each event as below" : "Nothing: one stratum";
+  return { ...control, form: { kind: "choice", options: [{ value: "", label }, ...options] }, alongWith: undivided };
+}
+
+export function sharedColumns({ marks, examined }: Events): string[] {
+  return columnsOf(marks).filter((column) => column !== "tag" && columnsOf(examined).includes(column));
+}

@@ -1,0 +1,28 @@
+import type { Notes } from "../../../../src/common/notes.js";
+import { tidyNumber } from "../../../../src/common/numbers.js";
+import { defineNode } from "../../../../src/graph/node.js";
+import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
+import type { Events, Side } from "../../../../src/tally/role.js";
+import { writePoint } from "../../../../src/tally/spans.js";
+import { eventOf, stratify } from "../../../../src/tally/strata.js";
+import { ruleFor, type StrataChoice, WAYS } from "../../../../src/tally/strata-rule.js";
+import { data, events } from "../../../data/tables/index.js";
+import type { Data } from "../../../data/tables/result.js";
+import { strata } from "./assumption.js";
+
+/** The strata of each event. Apart from the matrix, so that a boundary can be dragged back from where that fails. */
+export const division = defineNode({ name: "division", inputs: { data, events, strata }, compute: divideEvents });
+
+export function divideEvents(
+  { data, events, strata }: { readonly data: Data; readonly events: Events; readonly strata: StrataChoice },
+  notes: Notes,
+): BothStrata {
+  const idle = strata.release && strata.recovery && WAYS.find((way) => strata[way] !== undefined);
+  if (idle) notes.info(`strata.${idle} has no effect, since each event has a rule of its own.`);
+  const divide = (side: Side, rule = ruleFor(strata, side)) =>
+    stratify(eventOf(events, side), events.marks, rule, data.working.matrixColumn);
+  const [release, { lag }] = [divide("release"), strata];
+  if (lag === undefined || release.kind !== "ordered") return { release, recovery: divide("recovery") };
+  const breaks = release.breaks.map((point) => writePoint(tidyNumber(point + lag), release.scale));
+  return { release, recovery: divide("recovery", { by: release.by, breaks }) };
+}

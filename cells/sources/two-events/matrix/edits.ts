@@ -1,0 +1,75 @@
+import { isEqual } from "../../../../src/common/equal.js";
+import { at, unique } from "../../../../src/common/lists.js";
+import type { Pooling } from "../../../../src/methods/two-events/listing.js";
+import type { Seam } from "../../../../src/report/blocks.js";
+import type { Edit } from "../../../../src/report/controls.js";
+import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
+import type { Side } from "../../../../src/tally/role.js";
+import { type Scale, writePoint } from "../../../../src/tally/spans.js";
+import type { Strata } from "../../../../src/tally/strata.js";
+import { isShared, ruleFor, type StrataChoice, type StrataRule } from "../../../../src/tally/strata-rule.js";
+
+function outlineOf(strata: Strata): unknown {
+  return strata.kind === "single" ? null : [strata.by, strata.kind === "ordered" ? strata.breaks : strata.levels];
+}
+
+export function areSameStrata(a: Strata, b: Strata): boolean {
+  return isEqual(outlineOf(a), outlineOf(b));
+}
+
+/** Whether one rule divides both events alike, but for any lag, so that an edit to one should reach the other. */
+export function areDividedAlike(choice: StrataChoice, { release, recovery }: BothStrata): boolean {
+  return isShared(choice) && (choice.lag !== undefined || areSameStrata(release, recovery));
+}
+
+/** Where an edit to one event's strata is written. */
+export function rulePath(choice: StrataChoice, division: BothStrata, side: Side): string {
+  const isOwn = choice[side] !== undefined || (isShared(choice) && !areDividedAlike(choice, division));
+  return isOwn ? `strata.${side}` : "strata";
+}
+
+function replaceRule(path: string, { by, breaks, every, start, levels }: StrataRule): Edit[] {
+  return Object.entries({ by, breaks, every, start, levels }).map(([key, value]) => ({
+    path: `${path}.${key}`,
+    value,
+  }));
+}
+
+export function editsForBreaks(path: string, by: string | undefined, scale: Scale, breaks: readonly number[]): Edit[] {
+  return replaceRule(path, { by, breaks: breaks.map((point) => writePoint(point, scale)) });
+}
+
+/** For each two neighbouring strata of an event, the edit that pools them. */
+export function seamsOf(choice: StrataChoice, division: BothStrata, side: Side): Seam[] {
+  const strata = division[side];
+  if (strata.kind === "single") return [];
+  const path = rulePath(choice, division, side);
+  // Shared breaks are written as they fall at release.
+  const written = areDividedAlike(choice, division) ? "release" : side;
+  return strata.labels.slice(1).map((label, index) => {
+    const seam = { before: index + 1, label: `Pool ${side} strata ${at(strata.labels, index)} and ${label}` };
+    const groups = strata.labels.map((_, stratum) => (stratum > index ? stratum - 1 : stratum));
+    return { ...seam, edits: replaceRule(path, pooledRule(choice, division, written, groups)) };
+  });
+}
+
+function pooledRule(choice: StrataChoice, division: BothStrata, side: Side, groups: readonly number[]): StrataRule {
+  const strata = division[side];
+  if (strata.kind === "single") return {};
+  const { by } = ruleFor(choice, side);
+  const named = by === undefined ? {} : { by };
+  if (strata.kind === "ordered") {
+    const kept = strata.breaks.filter((_, index) => groups[index] !== groups[index + 1]);
+    return { ...named, breaks: kept.map((point) => writePoint(point, strata.scale)) };
+  }
+  const pools = unique(groups).map((group) => strata.levels.filter((_, index) => groups[index] === group).flat());
+  return { ...named, levels: pools.map((level) => (level.length > 1 ? level : at(level, 0))) };
+}
+
+/** The notebook's `strata` for a pooling of the given ones. */
+export function pooledChoice(choice: StrataChoice, division: BothStrata, pooling: Pooling): StrataChoice {
+  const rule = (side: Side): StrataRule => pooledRule(choice, division, side, pooling[side]);
+  return areDividedAlike(choice, division) && isEqual(pooling.release, pooling.recovery)
+    ? { ...rule("release"), ...(choice.lag !== undefined && { lag: choice.lag }) }
+    : { release: rule("release"), recovery: rule("recovery") };
+}

@@ -1,0 +1,47 @@
+import { columnSums, rowSums } from "../../../../src/common/lists.js";
+import { optional } from "../../../../src/graph/node.js";
+import { examinedByStratum, neverRecaptured } from "../../../../src/methods/two-events/counts.js";
+import { defineCell } from "../../../../src/notebook/cell.js";
+import { recaptureMatrix } from "../../../../src/tally/recapture-matrix.js";
+import { data, events, NEEDS_EVENTS } from "../../../data/tables/index.js";
+import { correctionRules } from "../corrections/assumption.js";
+import { deductions } from "../corrections/deductions.js";
+import { tallies } from "../tallies/index.js";
+import { strata } from "./assumption.js";
+import { boundaryControls, ruleControls, sharedColumns } from "./controls.js";
+import { division } from "./division.js";
+import { seamsOf } from "./edits.js";
+import type { RecaptureMatrix } from "./result.js";
+import { matrixSection } from "./section.js";
+
+export const matrix = defineCell({
+  name: "matrix",
+  title: "Strata and recaptures",
+  needs: NEEDS_EVENTS,
+  // The tallies come first, so that impossible totals are reported once.
+  inputs: { tallies, division, data, events, strata, deductions: optional(deductions) },
+  compute: ({ events, division, deductions }, notes): RecaptureMatrix => {
+    const working = recaptureMatrix(events, division, deductions, notes);
+    const { uncertain: _uncertain, ...counts } = working.table;
+    return {
+      ...counts,
+      strata: { release: division.release.labels, recovery: division.recovery.labels },
+      examined: examinedByStratum(counts),
+      recapturedByRelease: rowSums(counts.recaptures),
+      recapturedByRecovery: columnSums(counts.recaptures),
+      neverRecaptured: neverRecaptured(counts),
+      working,
+    };
+  },
+  section: (result, { strata, division }) =>
+    matrixSection(result, {
+      rows: seamsOf(strata, division, "release"),
+      columns: seamsOf(strata, division, "recovery"),
+    }),
+  controls: ({ strata = {}, division, data, events, deductions }) => [
+    ...(division && events ? boundaryControls(strata, division, events) : []),
+    ...ruleControls(strata, data?.working.matrixColumn ? undefined : events ? sharedColumns(events) : []),
+    // Corrections have no section of their own until there is one.
+    ...(deductions ? [] : correctionRules.controls.map((control) => ({ ...control, advanced: true }))),
+  ],
+});

@@ -1,0 +1,12 @@
+import type { StratifiedCounts } from "../../../../src/index.js";
+import type { StratumNames } from "../../../../src/methods/two-events/counts.js";
+import type { Listing, Tabulation } from "../../../../src/methods/two-events/listing.js";
+
+export interface RecaptureMatrix extends StratifiedCounts {
+  readonly strata: StratumNames;
+  readonly examined: readonly number[];
+  readonly recapturedByRelease: readonly number[];
+  readonly recapturedByRecovery: readonly number[];
+  readonly neverRecaptured: readonly number[];
+  readonly working: { readonly listing: Listing; readonly table: Tabulation };
+}

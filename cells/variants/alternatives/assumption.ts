@@ -1,0 +1,62 @@
+import { isPlainObject } from "../../../src/common/equal.js";
+import { unique } from "../../../src/common/lists.js";
+import { fold } from "../../../src/common/words.js";
+import { defineAssumption, replacing } from "../../../src/notebook/assumption.js";
+import { optionalField } from "../../../src/notebook/fields.js";
+import { checked, dispatch, listOf, mapping, text } from "../../../src/notebook/schemas.js";
+import type { Edit } from "../../../src/report/controls.js";
+import type { StrataChoice } from "../../../src/tally/strata-rule.js";
+import { include } from "../../data/tables/include.js";
+import { periodRule } from "../../run/season/assumption.js";
+import { correctionRules } from "../../sources/two-events/corrections/assumption.js";
+import { allowanceRules } from "../../sources/two-events/estimate/allowances.js";
+import { groupRule, REPLACEABLE } from "../../sources/two-events/groups/assumption.js";
+
+/** The assumptions that an alternative may replace, by their keys. */
+export const VARIED = {
+  ...REPLACEABLE,
+  include,
+  groups: groupRule,
+  corrections: correctionRules,
+  allowances: allowanceRules,
+  periods: periodRule,
+};
+
+export interface Alternative {
+  readonly name: string;
+  readonly assumed: Readonly<Record<string, unknown>> & { readonly strata?: StrataChoice };
+  /** The same as they were typed, which make it the notebook's own. */
+  readonly edits: readonly Edit[];
+}
+
+const MOST_ALTERNATIVES = 30;
+
+const keys = mapping({
+  ...Object.fromEntries(Object.entries(VARIED).map(([key, assumption]) => [key, replacing<unknown>(assumption)])),
+  name: text,
+});
+
+const alternative = dispatch<Alternative>((typed) =>
+  keys.transform(({ name, ...assumed }) => ({
+    name,
+    assumed,
+    edits: Object.entries(isPlainObject(typed) ? typed : {}).flatMap(([path, value]) =>
+      path === "name" || value === null ? [] : [{ path, value }],
+    ),
+  })),
+);
+
+export const listed = defineAssumption(
+  "alternatives",
+  optionalField({
+    label: "Named alternatives",
+    help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(VARIED).join(", ")}.`,
+    schema: checked(listOf(alternative), (all) => {
+      if (all.length > MOST_ALTERNATIVES) return `there are more than ${MOST_ALTERNATIVES}. Take some out.`;
+      return unique(all.map(({ name }) => fold(name))).length < all.length
+        ? "two have the same name. Change one."
+        : undefined;
+    }),
+    form: { kind: "yaml", example: "[{name: Four days, strata: {by: date, every: 4}}]" },
+  }),
+);

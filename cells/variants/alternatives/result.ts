@@ -1,0 +1,25 @@
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import type { Period } from "../../run/periods/result.js";
+import type { Consistency } from "../../sources/two-events/consistency/index.js";
+import type { Estimator } from "../../sources/two-events/estimate/rule.js";
+
+export interface AlternativeResult {
+  readonly name: string;
+  readonly total: KnownEstimate | null;
+  readonly estimator: Estimator | "mixed" | null;
+  /** Why there is no estimate, if there is none. */
+  readonly problem: string | null;
+  readonly warnings: readonly string[];
+  /** The numbers of release and recovery strata, and their tests, for all the fish together. */
+  readonly strata: readonly [number, number] | null;
+  readonly consistency: Consistency | null;
+  /** Of the tagging estimate, without any prediction. */
+  readonly periods: readonly Period[];
+}
+
+export interface Alternatives {
+  readonly each: readonly AlternativeResult[];
+  /** Of the estimates. Null unless there are two, and all are of the same fish. */
+  readonly mean: number | null;
+  readonly cv: number | null;
+}

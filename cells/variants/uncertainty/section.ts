@@ -1,0 +1,59 @@
+import { greatest } from "d3";
+import { decimalsFor, formatCount, formatPercent } from "../../../src/common/numbers.js";
+import { type Block, prose, table } from "../../../src/report/blocks.js";
+import { describeConfidence, fixed, interval, live } from "../../../src/report/format.js";
+import type { Uncertainty } from "./result.js";
+import type { Carried } from "./task.js";
+import { SOURCE_LABELS, type Source } from "./world.js";
+
+const LEADING = ["eggs", "spawners", "season", "abundance", "females"] as const;
+
+export function uncertaintySection(result: Uncertainty, confidence: number): Block[] {
+  const { draws, predicted, ...rest } = result;
+  const rows = [...Object.values(rest).flat(), predicted.at(-1)].filter((row) => row !== null && row !== undefined);
+  const sources = (Object.keys(SOURCE_LABELS) as Source[]).filter((source) =>
+    rows.some(({ shares }) => source in shares),
+  );
+  const decimalsOf = (row: Carried): number => (row === result.meanFactor ? decimalsFor(row.value) : 0);
+  return [
+    prose`The study was drawn again ${formatCount(draws)} times, with every source of error varying at once, and each draw
+      was carried through to the results below. The strata, groups, estimators and curves stay as they were chosen.`,
+    ...LEADING.flatMap((kind) => (result[kind] ? describe(kind, result[kind]) : [])).slice(0, 1),
+    table({
+      caption: "Each result's SE by its formula, and by draws through the whole report.",
+      columns: [
+        { label: "Result" },
+        { label: "Estimate" },
+        { label: "Formula SE" },
+        ...["Mean", "SE", `${describeConfidence(confidence)} interval`].map((label) => ({ label, group: "By draws" })),
+      ],
+      rows: rows.map((row) => [
+        row.name,
+        ...[row.value, row.formulaSe, row.mean, row.se].map((value) => fixed(value, decimalsOf(row))),
+        interval(row, decimalsOf(row)),
+      ]),
+      ...(predicted.length > 1 && {
+        footnote: "Every other year that has only a count has the same relative error as the one shown.",
+      }),
+    }),
+    table({
+      caption: "Each source's share of the variance (%).",
+      columns: [{ label: "Result" }, ...sources.map((source) => ({ label: SOURCE_LABELS[source] }))],
+      rows: rows.map(({ name, shares }) => [
+        name,
+        ...sources.map((source) => fixed(shares[source] && 100 * shares[source])),
+      ]),
+      footnote:
+        "A source's variance is that of the draws in which it alone varies. Samples are the fish that were aged, sexed or measured.",
+    }),
+  ];
+}
+
+function describe(kind: (typeof LEADING)[number], { name, se, formulaSe, shares }: Carried): Block {
+  const [source, share = 0] = greatest(Object.entries(shares), ([, own]) => own) ?? [];
+  const most = source
+    ? ` The largest share of its variance, ${formatPercent(share, 0)}, is from the ${SOURCE_LABELS[source as Source].toLowerCase()}.`
+    : "";
+  return prose`${name}: the SE is ${live(`uncertainty.${kind}.se`, se, "whole")} by draws, against
+    ${live(`uncertainty.${kind}.formulaSe`, formulaSe, "whole")} by formula.${most}`;
+}

@@ -1,0 +1,113 @@
+import { least } from "d3";
+import { at, positionsWhere, sum, sumOf } from "../../common/lists.js";
+import type { Test } from "../../stats/estimate.js";
+import { likelihoodRatioTest } from "../../stats/likelihood-ratio.js";
+import { fitLogit, type LogitFit } from "../../stats/multinomial-logit.js";
+
+/** Marked fish of one sex and length, counted by their fate. The first fate is never to be recaptured. */
+export interface Fates {
+  readonly sex: string;
+  readonly length: number;
+  readonly counts: readonly number[];
+}
+
+const TERMS = {
+  intercept: [],
+  sex: ["sex"],
+  length: ["length"],
+  mainEffects: ["length", "sex"],
+  full: ["length", "sex", "interaction"],
+} as const;
+
+export type ModelName = keyof typeof TERMS;
+type Term = "intercept" | (typeof TERMS)["full"][number];
+
+export interface Step {
+  readonly simple: ModelName;
+  readonly fuller: ModelName;
+  /** Minus twice the log-likelihood of each. */
+  readonly deviances: readonly [simple: number, fuller: number];
+  readonly test: Test;
+}
+
+export interface RecaptureModel {
+  readonly steps: readonly Step[];
+  /** Null if the models cannot be fitted. */
+  readonly chosen: ModelName | null;
+  /** The worst of the fits that the steps rest on. */
+  readonly status: LogitFit["status"];
+  /** Of the chosen model, for each fate that any fish had. Sex is 1 for females and −1 for males, and length is in mm. */
+  readonly coefficients: readonly ({ readonly fate: number } & Partial<Record<Term, number>>)[];
+}
+
+/**
+ * Whether recapture turns on sex, length or their interaction, by the likelihood-ratio tests of Underwood and others
+ * (2000): the full model against the intercept; then against the main effects; then those against the better single
+ * effect; then that against the intercept. Null unless the fish had two fates.
+ */
+export function chooseRecaptureModel(fish: readonly Fates[], alpha: number): RecaptureModel | null {
+  const fates = positionsWhere(fish[0]?.counts ?? [], (_, k) => fish.some(({ counts }) => at(counts, k) > 0));
+  if (fates.length < 2) return null;
+  const size = sumOf(fish, ({ counts }) => sum(counts));
+  const centre = sumOf(fish, ({ counts, length }) => sum(counts) * length) / size;
+  const unit = Math.sqrt(sumOf(fish, ({ counts, length }) => sum(counts) * (length - centre) ** 2) / size) || 1;
+  const fits = new Map<ModelName, LogitFit>();
+  const fitOf = (name: ModelName): LogitFit => {
+    const patterns = () =>
+      fish.map(({ sex, length, counts }) => {
+        const [female, scaled] = [sex === "F" ? 1 : -1, (length - centre) / unit];
+        const values = { sex: female, length: scaled, interaction: female * scaled };
+        return { predictors: [1, ...TERMS[name].map((term) => values[term])], counts: fates.map((k) => at(counts, k)) };
+      });
+    const fit = fits.get(name) ?? fitLogit(patterns());
+    fits.set(name, fit);
+    return fit;
+  };
+  const steps: Step[] = [];
+  const isBetter = (fuller: ModelName, simple: ModelName): boolean => {
+    const deviances = [fitOf(simple).deviance, fitOf(fuller).deviance] as const;
+    const test = likelihoodRatioTest(
+      deviances[0] - deviances[1],
+      (TERMS[fuller].length - TERMS[simple].length) * (fates.length - 1),
+    );
+    if (test) steps.push({ simple, fuller, deviances, test });
+    return test !== null && test.p < alpha;
+  };
+  const choose = (): ModelName => {
+    if (!isBetter("full", "intercept")) return "intercept";
+    if (isBetter("full", "mainEffects")) return "full";
+    const single = least(["sex", "length"] as const, (name) => fitOf(name).deviance) ?? "sex";
+    if (isBetter("mainEffects", single)) return "mainEffects";
+    return isBetter(single, "intercept") ? single : "intercept";
+  };
+
+  const chosen = choose();
+  const status = (["collinear", "unfinished", "separated"] as const).find((bad) =>
+    [...fits.values()].some((fit) => fit.status === bad),
+  );
+  if (status === "collinear" || status === "unfinished") return { steps: [], chosen: null, status, coefficients: [] };
+  const rows = fitOf(chosen).status === "converged" ? fitOf(chosen).coefficients : [];
+  return {
+    steps,
+    chosen,
+    status: status ?? "converged",
+    coefficients: rows.map((row, k) => ({ fate: at(fates, k + 1), ...unscaled(row, TERMS[chosen], centre, unit) })),
+  };
+}
+
+function unscaled(
+  row: readonly number[],
+  terms: readonly Term[],
+  centre: number,
+  unit: number,
+): Partial<Record<Term, number>> {
+  const fitted = (term: Term): number => (terms.includes(term) ? at(row, terms.indexOf(term) + 1) : 0);
+  const [length, interaction] = [fitted("length") / unit, fitted("interaction") / unit];
+  const all = {
+    intercept: at(row, 0) - length * centre,
+    length,
+    sex: fitted("sex") - interaction * centre,
+    interaction,
+  };
+  return Object.fromEntries((["intercept", ...terms] as const).map((term) => [term, all[term]]));
+}

@@ -1,0 +1,22 @@
+import { remembered } from "../../common/remembered.js";
+
+/**
+ * Years from the parents' spawning to the fish's own. A European age counts winters in fresh water and at sea,
+ * and leaves out the winter in the gravel; an age in plain years is already the total.
+ *
+ * @example totalAge("1.3") // 5
+ */
+export const totalAge = remembered((age: string): number => {
+  const [freshwater, ocean] = age.split(".");
+  return ocean === undefined ? Number(freshwater) : Number(freshwater) + Number(ocean) + 1;
+});
+
+/**
+ * A European age as its total, with the year of life in which the fish went to sea set below. Any other age is left as it is.
+ *
+ * @example gilbertRich("1.3") // "5₂"
+ */
+export function gilbertRich(age: string): string {
+  const freshwater = /^([0-8])\.\d+$/.exec(age)?.[1];
+  return freshwater === undefined ? age : `${totalAge(age)}${"₁₂₃₄₅₆₇₈₉"[Number(freshwater)]}`;
+}

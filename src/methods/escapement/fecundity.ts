@@ -1,0 +1,25 @@
+import type { Moments } from "../../stats/estimate.js";
+
+/** A regression of eggs on length in mm. */
+export interface FecundityLine {
+  readonly intercept: number;
+  readonly slope: number;
+  /** The fit's own statistics, where they were published. */
+  readonly regression?:
+    | { readonly n: number; readonly meanLength: number; readonly sumOfSquares: number; readonly mse: number }
+    | undefined;
+}
+
+export function fecundityAt({ intercept, slope }: FecundityLine, length: number): number {
+  return intercept + slope * length;
+}
+
+/** Mean eggs a female, from the females' mean length. The line's own error is added when its statistics are given. */
+export function meanFecundity(line: FecundityLine, length: Moments): Moments {
+  const fit = line.regression;
+  const fromLine = fit ? fit.mse * (1 / fit.n + (length.value - fit.meanLength) ** 2 / fit.sumOfSquares) : 0;
+  return {
+    value: fecundityAt(line, length.value),
+    variance: length.variance === null ? null : line.slope ** 2 * length.variance + fromLine,
+  };
+}

@@ -1,0 +1,15 @@
+import type { KnownEstimate } from "../../stats/estimate.js";
+import { type IntervalRule, totalEstimate } from "../../stats/intervals.js";
+import type { Counts } from "./counts.js";
+
+/**
+ * Abundance when the second event samples with replacement, as when live fish are seen and let go (Bailey 1951).
+ *
+ * @example baileyEstimate({ marked: 612, examined: 389, recaptured: 78 }, rule) // 3,021 (SE 302)
+ */
+export function baileyEstimate({ marked, examined, recaptured }: Counts, rule: IntervalRule): KnownEstimate {
+  const value = (marked * (examined + 1)) / (recaptured + 1);
+  const variance = (value * marked * (examined - recaptured)) / ((recaptured + 1) * (recaptured + 2));
+  // An unmarked fish may have been seen twice, so only the marks are certain.
+  return totalEstimate({ value, variance }, rule, { seen: marked, normalFloor: marked });
+}

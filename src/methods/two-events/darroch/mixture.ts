@@ -1,0 +1,67 @@
+import { at, sumOf } from "../../../common/lists.js";
+import type { StratumSizes } from "../../run/stratum-sizes.js";
+import type { Tabulation } from "../listing.js";
+import { isPossible } from "../listing.js";
+import { type Assignments, assignUnknownReleases } from "../release-assignments.js";
+import { fitDarroch } from "./fit.js";
+import { type Judgement, type Model, refuse, type Solution, type Strata, sizesIn } from "./solution.js";
+
+export interface Mixture extends Omit<Assignments, "tables"> {
+  readonly judgement: Judgement;
+  readonly candidates: readonly (Assignments["tables"][number] & { readonly solution: Solution | null })[];
+  /** The weight of the candidates that have no estimate, and are left out. */
+  readonly failed: number;
+}
+
+const MOST_FAILED = 0.5;
+
+/**
+ * Fits every whole-fish assignment of the recaptures of unknown release, and mixes the fits by their chances
+ * (Weller, Reed and Freeman 2007, equations 1–3). The tests stay those of `shared`, the fit with those fish shared out.
+ */
+export function mixDarroch(table: Tabulation, shared: Solution, model: Model, seed: number): Mixture {
+  const { tables, ...about } = assignUnknownReleases(table, seed);
+  const candidates = tables.map((candidate) => {
+    const counts = { ...table, recaptures: candidate.recaptures };
+    const judgement = isPossible(counts) ? fitDarroch(counts, model) : undefined;
+    return { ...candidate, solution: judgement?.admissible ? judgement.solution : null };
+  });
+  const failed = sumOf(candidates, ({ weight, solution }) => (solution ? 0 : weight));
+  if (failed > MOST_FAILED) return { ...about, candidates, failed, judgement: refuse("candidates") };
+
+  const fits = candidates.flatMap(({ weight, solution }) =>
+    solution ? [{ weight: weight / (1 - failed), total: solution.total, strata: solution.strata() }] : [],
+  );
+  const value = sumOf(fits, ({ weight, total }) => weight * total.value);
+  const variance = sumOf(fits, ({ weight, total }) => weight * (total.variance + (total.value - value) ** 2));
+  const mixed = (name: keyof Strata): StratumSizes | null => {
+    const parts = fits.flatMap(({ weight, strata }) => (strata[name] ? [{ weight, ...strata[name] }] : []));
+    return parts.length > 0 ? mixSizes(parts) : null;
+  };
+  const strata = (): Strata => ({
+    byRelease: mixed("byRelease"),
+    byRecovery: mixed("byRecovery"),
+    unmarkedByRecovery: mixed("unmarkedByRecovery"),
+  });
+  const solution = {
+    total: { value, variance },
+    likelihood: shared.likelihood,
+    strata,
+    sizes: () => sizesIn(strata()),
+  };
+  return { ...about, candidates, failed, judgement: { admissible: true, solution } };
+}
+
+function mixSizes(parts: readonly (StratumSizes & { readonly weight: number })[]): StratumSizes {
+  const sizes = at(parts, 0).sizes.map((_, i) => sumOf(parts, (part) => part.weight * at(part.sizes, i)));
+  const covariance = sizes.map((mean, i) =>
+    sizes.map((otherMean, k) =>
+      sumOf(
+        parts,
+        (part) =>
+          part.weight * (at(at(part.covariance, i), k) + (at(part.sizes, i) - mean) * (at(part.sizes, k) - otherMean)),
+      ),
+    ),
+  );
+  return { sizes, covariance };
+}

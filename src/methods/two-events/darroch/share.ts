@@ -1,0 +1,35 @@
+import { unique } from "../../../common/lists.js";
+import { fold, suggest } from "../../../common/words.js";
+import type { Model } from "./solution.js";
+
+/**
+ * The positions of the release strata that `share` names.
+ * A stratum answers to any of its `aliases`, and to its number from 1 unless the strata are named by numbers.
+ *
+ * @throws {RangeError} for a name that is no stratum's, or a stratum in two sets.
+ */
+export function resolveShare(
+  share: readonly (readonly (string | number)[])[],
+  aliases: readonly (readonly string[])[],
+): Model["share"] {
+  const areNumbered = aliases.flat().some((alias) => /^\d+$/.test(alias));
+  const positionOf = (name: string | number): number =>
+    aliases.findIndex(
+      (own, i) => own.map(fold).includes(fold(String(name))) || (!areNumbered && String(name) === `${i + 1}`),
+    );
+  const stray = share.flat().find((name) => positionOf(name) < 0);
+  if (stray !== undefined) {
+    const names = aliases.map(([first = ""]) => first);
+    const numbers = areNumbered ? "" : ` Each also answers to its number, from 1 to ${aliases.length}.`;
+    throw new RangeError(
+      `share has "${stray}", which is no release stratum. ${suggest(String(stray), names)}${numbers}`,
+    );
+  }
+  const sets = share.map((names) => unique(names.map(positionOf)).sort((a, b) => a - b));
+  const twice = sets.flat().find((position, index, all) => all.indexOf(position) < index);
+  if (twice !== undefined)
+    throw new RangeError(
+      `share has release stratum ${aliases[twice]?.[0]} in two sets. Join them, or take it out of one.`,
+    );
+  return sets.filter(({ length }) => length > 0);
+}

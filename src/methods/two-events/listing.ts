@@ -1,0 +1,143 @@
+import { at, columnSums, type Grid, positionsWhere, rowSums, sumsByBin, zeros } from "../../common/lists.js";
+import { ROUNDING, type Side, type StratifiedCounts } from "./counts.js";
+import { shareUnknownRelease } from "./unknown-release.js";
+
+/** A study's fish by stratum, before the recaptures of uncertain release are placed. Any pooling can be made from it. */
+export interface Listing {
+  readonly released: readonly number[];
+  readonly examined: readonly number[];
+  /** Recaptures whose release is a single known value. */
+  readonly exact: readonly { readonly release: number; readonly recovery: number; readonly count: number }[];
+  readonly inexact: readonly {
+    readonly count: number;
+    /** For each release stratum, the marks that the fish could have been among. */
+    readonly possible: readonly number[];
+    /** Its share in each recovery stratum. */
+    readonly recovered: readonly number[];
+  }[];
+  /** Fish that the corrections take out, and whether what is left is rounded to whole fish. */
+  readonly deducted: {
+    readonly released: readonly number[];
+    readonly unmarked: readonly number[];
+    readonly round: boolean;
+  } | null;
+}
+
+/** For each event, the new stratum, from 0, that each old one goes to. */
+export type Pooling = Readonly<Record<Side, readonly number[]>>;
+
+export function poolingKey({ release, recovery }: Pooling): string {
+  return `${release} ${recovery}`;
+}
+
+/** Recaptures of one recovery stratum, with their chance of having been released in each release stratum. */
+export interface Uncertain {
+  readonly count: number;
+  readonly recovery: number;
+  readonly shares: readonly number[];
+}
+
+export interface Tabulation extends StratifiedCounts {
+  /** Already shared out in `recaptures`. */
+  readonly uncertain: readonly Uncertain[];
+}
+
+/** Pools one listing in any number of ways. */
+export function poolerOf({ released, examined, exact, inexact, deducted }: Listing): (pooling: Pooling) => Listing {
+  // A range covers few of a season's days, so the rest are passed over once and not at every pooling.
+  const ranges = inexact.map(({ count, possible, recovered }) => ({
+    count,
+    possible: poolerOfSparse(possible),
+    recovered: poolerOfSparse(recovered),
+  }));
+  return (pooling) => {
+    const [rows, columns] = [strataIn(pooling.release), strataIn(pooling.recovery)];
+    const cells = zeros(rows * columns);
+    for (const { release, recovery, count } of exact)
+      (cells[(pooling.release[release] as number) * columns + (pooling.recovery[recovery] as number)] as number) +=
+        count;
+    const pooled: Listing["exact"][number][] = [];
+    for (let cell = 0; cell < cells.length && exact.length > 0; cell++)
+      pooled.push({ release: Math.floor(cell / columns), recovery: cell % columns, count: cells[cell] as number });
+    const byRow = (fish: readonly number[]): number[] => sumsByBin(fish, pooling.release, rows);
+    const byColumn = (fish: readonly number[]): number[] => sumsByBin(fish, pooling.recovery, columns);
+    return {
+      released: byRow(released),
+      examined: byColumn(examined),
+      exact: pooled,
+      inexact: ranges.map(({ count, possible, recovered }) => ({
+        count,
+        possible: possible(pooling.release, rows),
+        recovered: recovered(pooling.recovery, columns),
+      })),
+      deducted: deducted && { ...deducted, released: byRow(deducted.released), unmarked: byColumn(deducted.unmarked) },
+    };
+  };
+}
+
+function poolerOfSparse(fish: readonly number[]): (pools: readonly number[], size: number) => number[] {
+  const occupied = positionsWhere(fish, (count) => count !== 0);
+  return (pools, size) => {
+    const sums = zeros(size);
+    for (const stratum of occupied) (sums[pools[stratum] as number] as number) += fish[stratum] as number;
+    return sums;
+  };
+}
+
+function strataIn(pools: readonly number[]): number {
+  let last = 0;
+  for (const pool of pools) if (pool > last) last = pool;
+  return last + 1;
+}
+
+export function isSplit(shares: readonly number[]): boolean {
+  return shares.findIndex((share) => share > 0) !== shares.findLastIndex((share) => share > 0);
+}
+
+/** The recapture matrix and its margins. The counts may be impossible: `isPossible` judges that. */
+export function tabulate({ released, examined, exact, inexact, deducted }: Listing): Tabulation {
+  const recaptures = released.map(() => zeros(examined.length));
+  const add = (i: number, j: number, fish: number): void => {
+    (at(recaptures, i)[j] as number) += fish;
+  };
+  const copy = (): Grid => recaptures.map((row) => row.slice());
+  for (const { release, recovery, count } of exact) add(release, recovery, count);
+  const knownExactly = exact.length > 0 ? copy() : undefined;
+  for (const { count, possible, recovered } of inexact.filter(({ possible }) => !isSplit(possible))) {
+    const release = possible.findIndex((marks) => marks > 0);
+    for (let j = 0; j < recovered.length; j++) add(release, j, count * (recovered[j] as number));
+  }
+  // Only releases known exactly guide the rest, unless the whole table is in ranges, as a weekly tally is.
+  const known = knownExactly ?? copy();
+  const uncertain: Uncertain[] = [];
+  for (const { count, possible, recovered } of inexact.filter(({ possible }) => isSplit(possible))) {
+    for (let recovery = 0; recovery < recovered.length; recovery++) {
+      const share = recovered[recovery] as number;
+      if (share === 0) continue;
+      const guide = known.map((row) => at(row, recovery));
+      const shares = shareUnknownRelease(possible, guide);
+      for (const [i, chance] of shares.entries()) add(i, recovery, count * share * chance);
+      uncertain.push({ count: count * share, recovery, shares });
+    }
+  }
+  const unmarked = columnSums(recaptures).map((marked, j) => at(examined, j) - marked);
+  const less = (fish: readonly number[], out: readonly number[] | undefined): number[] =>
+    fish.map((count, k) => {
+      const left = count - (out?.[k] ?? 0);
+      return Math.abs(left) < ROUNDING ? 0 : deducted?.round ? Math.round(left) : left;
+    });
+  return {
+    recaptures,
+    released: less(released, deducted?.released),
+    unmarked: less(unmarked, deducted?.unmarked),
+    uncertain,
+  };
+}
+
+/** Whether every stratum has fish, and none has more recaptures than fish. */
+export function isPossible({ recaptures, released, unmarked }: StratifiedCounts): boolean {
+  return (
+    rowSums(recaptures).every((fish, i) => at(released, i) > 0 && fish <= at(released, i) + ROUNDING) &&
+    columnSums(recaptures).every((fish, j) => at(unmarked, j) >= 0 && fish + at(unmarked, j) > 0)
+  );
+}

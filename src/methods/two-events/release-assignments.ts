@@ -1,0 +1,113 @@
+import { bisectRight, cumsum, groups, rollups } from "d3";
+import { at, type Grid, positionsWhere, sumOf, totalCount, zeros } from "../../common/lists.js";
+import { choose } from "../../stats/combinations.js";
+import { seededRandom } from "../../stats/random.js";
+import { ROUNDING } from "./counts.js";
+import { isSplit, type Tabulation, type Uncertain } from "./listing.js";
+
+export interface Assignments {
+  /** The whole fish that could have been released in more than one stratum. */
+  readonly fish: number;
+  /** The ways to assign them, or null if there are too many to count. */
+  readonly ways: number | null;
+  /** Whether the tables are a seeded sample of those ways, weighted by how often each was drawn. */
+  readonly sampled: boolean;
+  readonly tables: readonly {
+    readonly weight: number;
+    /** The fish assigned to each cell. */
+    readonly assigned: Grid;
+    readonly recaptures: Grid;
+  }[];
+}
+
+export const MOST_ASSIGNMENTS = 400;
+
+interface Way {
+  readonly weight: number;
+  /** For each batch, its fish in each release stratum. */
+  readonly placed: Grid;
+}
+
+/** The whole-fish tables that the recaptures of uncertain release could make. Any fraction of a fish stays shared. */
+export function assignUnknownReleases({ recaptures, uncertain }: Tabulation, seed: number): Assignments {
+  const batches = groups(uncertain, ({ recovery, shares }) => [recovery, ...shares].join())
+    .map(([, alike]) => ({ ...at(alike, 0), count: Math.floor(totalCount(alike) + ROUNDING) }))
+    .filter(({ count, shares }) => count > 0 && isSplit(shares))
+    .sort((a, b) => a.recovery - b.recovery);
+  const ways = batches.reduce(
+    (product, { count, shares }) => product * choose(count + shares.filter(Boolean).length - 1, count),
+    1,
+  );
+  const sampled = ways > MOST_ASSIGNMENTS;
+  const cells = (fishIn: (batch: Uncertain, index: number, i: number) => number): Grid =>
+    recaptures.map((row, i) =>
+      row.map((_, j) => sumOf(batches, (batch, n) => (batch.recovery === j ? fishIn(batch, n, i) : 0))),
+    );
+  const shared = cells(({ count, shares }, _, i) => count * at(shares, i));
+  const drawn = (sampled ? drawWays(batches, seed) : allWays(batches)).map(({ weight, placed }) => ({
+    weight,
+    assigned: cells((_, n, i) => at(at(placed, n), i)),
+  }));
+  const tables = rollups(
+    drawn,
+    (alike) => ({ ...at(alike, 0), weight: sumOf(alike, ({ weight }) => weight) }),
+    ({ assigned }) => assigned.join(),
+  ).map(([, { weight, assigned }]) => ({
+    weight,
+    assigned,
+    // Rounded, since a cell that is left with 10⁻¹⁶ of a fish would not count as empty.
+    recaptures: recaptures.map((row, i) =>
+      row.map((fish, j) => Number((fish - at(at(shared, i), j)).toFixed(9)) + at(at(assigned, i), j)),
+    ),
+  }));
+  return {
+    fish: totalCount(batches),
+    ways: Number.isSafeInteger(ways) ? ways : null,
+    sampled,
+    tables: tables.sort((a, b) => b.weight - a.weight),
+  };
+}
+
+function allWays(batches: readonly Uncertain[]): Way[] {
+  return batches.reduce(
+    (ways, { count, shares }) =>
+      ways.flatMap(({ weight, placed }) =>
+        splits(count, positionsWhere(shares, Boolean), shares).map(({ chance, fish }) => ({
+          weight: weight * chance,
+          placed: [...placed, fish],
+        })),
+      ),
+    [{ weight: 1, placed: [] }] as Way[],
+  );
+}
+
+/** Each way to put `count` fish in the strata, with its multinomial chance. */
+function splits(
+  count: number,
+  [stratum = 0, ...rest]: readonly number[],
+  shares: readonly number[],
+): { chance: number; fish: number[] }[] {
+  const share = at(shares, stratum);
+  if (rest.length === 0) return [{ chance: share ** count, fish: zeros(shares.length).with(stratum, count) }];
+  return zeros(count + 1).flatMap((_, here) =>
+    splits(count - here, rest, shares).map(({ chance, fish }) => ({
+      chance: chance * choose(count, here) * share ** here,
+      fish: fish.with(stratum, here),
+    })),
+  );
+}
+
+function drawWays(batches: readonly Uncertain[], seed: number): Way[] {
+  const random = seededRandom(seed);
+  return zeros(MOST_ASSIGNMENTS).map(() => ({
+    weight: 1 / MOST_ASSIGNMENTS,
+    placed: batches.map(({ count, shares }) => {
+      const [fish, limits] = [zeros(shares.length), cumsum(shares)];
+      for (let drawn = 0; drawn < count; drawn++) {
+        const stratum = Math.min(bisectRight(limits, random()), shares.findLastIndex(Boolean));
+        fish[stratum] = at(fish, stratum) + 1;
+      }
+      return fish;
+    }),
+  }));
+}

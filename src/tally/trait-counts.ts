@@ -1,0 +1,42 @@
+import type { Tally } from "../methods/selectivity/selection.js";
+import { TRAITS } from "../methods/selectivity/selection.js";
+import { groupBy, type Margin, type Value } from "./margin.js";
+import type { Fish, Role, SampleName } from "./role.js";
+
+export function samplesOf({ events, samples }: Fish): Partial<Record<SampleName, Role | undefined>> {
+  return { marks: events?.marks, examined: events?.examined, samples };
+}
+
+/** The margin's fish by sex, age and length, and by any further columns. */
+export function tallyTraits(
+  margin: Margin,
+  further: readonly string[] = [],
+): (Tally & { further: Value[]; place: string })[] {
+  const columns = margin.columns.filter(
+    (column) => further.includes(column) || TRAITS.some((trait) => trait === column),
+  );
+  const positionOf = (column: string): number => columns.indexOf(column);
+  const [sexAt, ageAt, lengthAt, furtherAt] = [
+    positionOf("sex"),
+    positionOf("age"),
+    positionOf("length"),
+    further.map(positionOf),
+  ];
+  return groupBy(margin, columns)
+    .filter(({ count }) => count > 0)
+    .map(({ values, count, place }) => {
+      const [sex, age, length] = [values[sexAt], values[ageAt], values[lengthAt]];
+      return {
+        sex: typeof sex === "string" ? sex : null,
+        age: typeof age === "string" ? age : null,
+        length: typeof length === "number" ? length : null,
+        further: furtherAt.map((position) => values[position] ?? null),
+        count,
+        place,
+      };
+    });
+}
+
+export function everyTally(role: Role | undefined): Tally[] {
+  return role?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
+}
