@@ -13,26 +13,26 @@ import { tagLoss } from "./checks/tags/loss/index.js";
 import { tagRetention } from "./checks/tags/retention/index.js";
 import { catchRate } from "./checks/totals/catch-rate/index.js";
 import { independentCounts } from "./checks/totals/independent-counts/index.js";
-import { settings as repeating } from "./common/switches/repeats.js";
+import { repeatsSettings as repeating } from "./common/switches/repeats.js";
 import { periodComposition } from "./composition/by-period/index.js";
 import { series } from "./composition/series/index.js";
 import { seriesBounds } from "./composition/series-bounds/index.js";
 import { composition } from "./composition/whole-run/index.js";
 import { growth } from "./data/growth/index.js";
-import { settings as simulated } from "./data/simulation/assumption.js";
+import { simulationSettings as simulated } from "./data/simulation/assumption.js";
 import { simulation } from "./data/simulation/index.js";
 import { data } from "./data/tables/index.js";
 import { filesNamed, sources } from "./data/tables/sources.js";
 import { aerial } from "./escapement/aerial/index.js";
 import { eggs } from "./escapement/eggs/index.js";
-import { taken } from "./escapement/harvest/assumption.js";
+import { harvestSettings } from "./escapement/harvest/assumption.js";
 import { harvest } from "./escapement/harvest/index.js";
 import { spawners } from "./escapement/spawners/index.js";
 import { methods } from "./methods/index.js";
-import { settings as gillnetPlan } from "./planning/gillnet/assumption.js";
+import { gillnetSettings as gillnetPlan } from "./planning/gillnet/assumption.js";
 import { gillnet } from "./planning/gillnet/index.js";
 import { repeats } from "./planning/repeats/index.js";
-import { settings as plan } from "./planning/sample-size/assumption.js";
+import { planningSettings as plan } from "./planning/sample-size/assumption.js";
 import { planning } from "./planning/sample-size/index.js";
 import { truth } from "./planning/truth/index.js";
 import { abundance } from "./run/abundance/index.js";
@@ -112,7 +112,7 @@ export const catalogue: Catalogue = {
     methods,
   ],
   faultIn(assumed) {
-    if (assumed(sources).spawners && !assumed(taken))
+    if (assumed(sources).spawners && !assumed(harvestSettings))
       return "data.spawners is set beside the spawners, which need a harvest. Give one, with a value of 0 if no fish was taken.";
     const hasData = Object.keys(assumed(sources)).length > 0;
     if (hasData && assumed(simulated))

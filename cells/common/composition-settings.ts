@@ -5,7 +5,7 @@ import { decimal, year } from "../../src/notebook/schemas.js";
 
 export const lengthWidth = decimal("a width in mm, 1 or more", (width) => width >= 1);
 
-export const settings = defineAssumption(
+export const compositionSettings = defineAssumption(
   "composition",
   groupField(
     { label: "Composition", help: "Which fish describe the run." },
@@ -38,10 +38,10 @@ export const settings = defineAssumption(
   ),
 );
 
-export type CompositionSettings = NonNullable<typeof settings.valueType>;
+export type CompositionSettings = NonNullable<typeof compositionSettings.valueType>;
 
 export const describedYear = defineNode({
   name: "described year",
-  inputs: { settings },
+  inputs: { settings: compositionSettings },
   compute: ({ settings }): number | null => settings.year ?? null,
 });

@@ -7,11 +7,11 @@ import type { Passage } from "../common/passage.js";
 import { darroch } from "../sources/two-events/darroch/index.js";
 import { ALLOWANCE_LABELS } from "../sources/two-events/estimate/allowances.js";
 import type { Estimator } from "../sources/two-events/estimate/rule.js";
-import type { InForce } from "./inputs.js";
+import type { MethodsInputs } from "./inputs.js";
 
 const tex = String.raw;
 
-export function abundancePassages(inForce: InForce): Passage[] {
+export function abundancePassages(inForce: MethodsInputs): Passage[] {
   const { abundance, samplingBias, matrix, runs, allowances, deductions, alpha, intervalRule } = inForce;
   if (!abundance || !matrix) return [];
   const [releases, recoveries] = [matrix.released.length, matrix.unmarked.length];

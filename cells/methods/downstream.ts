@@ -2,12 +2,12 @@ import { formatCount, formatNumber } from "../../src/common/numbers.js";
 import { joinWords } from "../../src/common/words.js";
 import { SAMPLE_WORDS } from "../common/names.js";
 import type { Passage } from "../common/passage.js";
-import type { InForce } from "./inputs.js";
+import type { MethodsInputs } from "./inputs.js";
 
 const tex = String.raw;
 
 /** The methods of every section that follows from the estimate of abundance, or does without one. */
-export function downstreamPassages(inForce: InForce): Passage[] {
+export function downstreamPassages(inForce: MethodsInputs): Passage[] {
   const { prediction, periods, byPeriod, spawners, eggs, line, aerial, plan, resampling, drawing } = inForce;
   const passages: (Passage | false | null | undefined)[] = [
     prediction && {
@@ -49,11 +49,11 @@ export function downstreamPassages(inForce: InForce): Passage[] {
   return passages.filter((passage) => typeof passage === "object" && passage !== null);
 }
 
-function compositionPassages({ composition, selectivity, intervalRule }: InForce): Passage[] {
+function compositionPassages({ composition, selectivity, intervalRule }: MethodsInputs): Passage[] {
   const basis = composition && Object.values(composition.basis).find(Boolean);
   if (!basis) return [];
-  const { weightedBy, isFitted } = composition.working;
-  const { rules = [], selection, reference } = selectivity?.working ?? {};
+  const { weightedBy, isFitted } = composition.internal;
+  const { rules = [], selection, reference } = selectivity?.internal ?? {};
   const isCorrected = selection !== undefined || rules.some(({ value }) => value !== 1);
   const sources = (["sex", "age", "length"] as const).flatMap((trait) => {
     const own = composition.basis[trait];

@@ -1,14 +1,14 @@
 import { optional, type ValuesOf } from "../../src/graph/node.js";
 import { alpha, intervalRule, seed } from "../common/assumptions.js";
-import { settings as resampling } from "../common/switches/bootstrap.js";
-import { settings as drawing } from "../common/switches/uncertainty.js";
+import { bootstrapSettings as resampling } from "../common/switches/bootstrap.js";
+import { uncertaintySettings as drawing } from "../common/switches/uncertainty.js";
 import { periodComposition } from "../composition/by-period/index.js";
 import { composition } from "../composition/whole-run/index.js";
 import { aerial } from "../escapement/aerial/index.js";
 import { fecundityLine } from "../escapement/eggs/assumption.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { spawners } from "../escapement/spawners/index.js";
-import { settings as plan } from "../planning/sample-size/assumption.js";
+import { planningSettings as plan } from "../planning/sample-size/assumption.js";
 import { abundance } from "../run/abundance/index.js";
 import { periods } from "../run/periods/index.js";
 import { prediction } from "../run/prediction/index.js";
@@ -45,4 +45,4 @@ export const INPUTS = {
   intervalRule,
 };
 
-export type InForce = ValuesOf<typeof INPUTS>;
+export type MethodsInputs = ValuesOf<typeof INPUTS>;

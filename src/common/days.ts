@@ -1,5 +1,5 @@
 import { at } from "./lists.js";
-import { remembered } from "./remembered.js";
+import { memoise } from "./memoise.js";
 
 // A day is a whole number counted from 1 January 1970, so no time zone can shift it.
 const MILLISECONDS_A_DAY = 86_400_000;
@@ -19,12 +19,12 @@ export function dayOf(year: number, month: number, dayOfMonth: number): number |
   return exists ? date.getTime() / MILLISECONDS_A_DAY : undefined;
 }
 
-export const parseIsoDay = remembered((text: string): number | undefined => {
+export const parseIsoDay = memoise((text: string): number | undefined => {
   const match = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
   return match ? dayOf(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
 });
 
-export const isoDay = remembered((day: number): string => dateOfDay(day).toISOString().slice(0, 10));
+export const isoDay = memoise((day: number): string => dateOfDay(day).toISOString().slice(0, 10));
 
 /** As "4 Jun". */
 export function formatDay(day: number): string {

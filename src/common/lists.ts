@@ -65,6 +65,6 @@ export function sumsByBin(values: readonly number[], binOf: readonly number[], s
 }
 
 /** As `lists.flat()`, which is many times slower on long lists. */
-export function joined<T>(lists: readonly (readonly T[])[]): T[] {
+export function concat<T>(lists: readonly (readonly T[])[]): T[] {
   return ([] as T[]).concat(...lists);
 }

@@ -2,7 +2,7 @@ import { at } from "./lists.js";
 import { formatCount } from "./numbers.js";
 
 /** The form in which names are compared, so that letter case and spacing never tell two apart. */
-export function fold(text: string): string {
+export function normaliseName(text: string): string {
   return text.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
@@ -48,7 +48,7 @@ export function editDistance(a: string, b: string): number {
 /** A sentence that offers the nearest of the choices, or lists them when none is near. */
 export function suggest(word: string, choices: readonly string[]): string {
   if (choices.length === 0) return "There are none to choose from.";
-  const distances = choices.map((choice) => editDistance(fold(word), fold(choice)));
+  const distances = choices.map((choice) => editDistance(normaliseName(word), normaliseName(choice)));
   const least = Math.min(...distances);
   return least < word.length && least <= Math.max(2, word.length / 3)
     ? `Did you mean "${choices[distances.indexOf(least)]}"?`

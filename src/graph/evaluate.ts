@@ -21,10 +21,10 @@ export function availableInputs(node: ComputedNode, outcomes: readonly Outcome[]
  * strips errors of their cause, so failures travel as values, and a node whose inputs are unchanged
  * returns its last outcome without computing. So does one that is put off, whatever its inputs.
  */
-export function evaluator(node: ComputedNode): (isPutOff: boolean, inputs: Outcome[]) => Outcome {
+export function evaluator(node: ComputedNode): (isDeferred: boolean, inputs: Outcome[]) => Outcome {
   let last: { inputs: Outcome[]; outcome: Outcome } | undefined;
-  return (isPutOff, inputs) => {
-    if (isPutOff && last) return last.outcome;
+  return (isDeferred, inputs) => {
+    if (isDeferred && last) return last.outcome;
     if (last?.inputs.every((input, index) => isUnchanged(input, at(inputs, index)))) return last.outcome;
     const outcome = keepEqualValue(evaluate(node, inputs), last?.outcome);
     last = { inputs, outcome };

@@ -12,7 +12,7 @@ export interface Graph {
   /** Gives the sources their values. Only those that changed rerun their dependents. */
   feed(valueFor: (source: SourceNode) => unknown): void;
   /** Computes only these and what they read. Every other node keeps its last outcome, stale, until this is called without a list. */
-  narrowTo(wanted?: readonly GraphNode[]): void;
+  computeOnly(wanted?: readonly GraphNode[]): void;
   /** Resolves once everything fed so far has been computed, but for slow nodes, which may be pending. */
   settled(): Promise<Snapshot>;
   /** As `settled`, but waits for the slow nodes too. */
@@ -89,7 +89,7 @@ export function createGraph(targets: readonly GraphNode[], options: GraphOptions
         variable.define(node.id, [], () => outcome);
       }
     },
-    narrowTo(wanted) {
+    computeOnly(wanted) {
       if (isEqual(wanted && ids(wanted), narrowed && ids(narrowed))) return;
       narrowed = wanted;
       needed.define(NEEDED, [], () => (wanted ? new Set(withAncestors(wanted)) : null));

@@ -39,7 +39,7 @@ const UNCHECKED = z.unknown().optional();
  * Checks the settings, and throws every fault at once. `placeOf` says where a key was written, if anywhere.
  * A key that is as it was in `earlier` keeps its value from there.
  */
-export function assume(
+export function validateAssumptions(
   settings: Settings,
   assumptions: readonly Assumption[],
   placeOf: (path: readonly string[]) => string | undefined = () => undefined,

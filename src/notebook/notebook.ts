@@ -4,7 +4,7 @@ import { unique } from "../common/lists.js";
 import { withAncestors } from "../graph/node.js";
 import type { Edit } from "../report/controls.js";
 import { markdown } from "../report/markdown.js";
-import { type Assumed, type Assumption, assume, isAssumption } from "./assumption.js";
+import { type Assumed, type Assumption, isAssumption, validateAssumptions } from "./assumption.js";
 import { type Body, parseBody } from "./body.js";
 import type { Cell } from "./cell.js";
 import { format, splitFrontMatter, title } from "./front-matter.js";
@@ -122,7 +122,7 @@ function settle(
     like: Pick<Settled, "settings" | "assumed"> | undefined,
     placeIn?: typeof placeOf,
   ): Assumed => {
-    const assumed = assume(own, assumptions, placeIn, like);
+    const assumed = validateAssumptions(own, assumptions, placeIn, like);
     const fault = catalogue.faultIn?.(assumed);
     if (fault) throw new InputError([placeIn?.([]), fault].filter(Boolean).join(": "));
     return assumed;

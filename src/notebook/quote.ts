@@ -1,4 +1,4 @@
-import { fold, joinFirstFew } from "../common/words.js";
+import { joinFirstFew, normaliseName } from "../common/words.js";
 import { formatResult } from "../report/format.js";
 import { numberedIn, outlineOf } from "./outline.js";
 import type { Quotation } from "./quotation.js";
@@ -45,7 +45,7 @@ function refer(report: Report, { kind, path, words, place }: Quotation & { kind:
   const laid = parts.find((part) => part.kind === "section" && part.cell.id === path);
   const own =
     laid?.kind === "section" ? numberedIn(laid).filter((item) => (item.kind === "table") === (kind === "table")) : [];
-  const found = own.find(({ caption }) => fold(caption).includes(fold(words)));
+  const found = own.find(({ caption }) => normaliseName(caption).includes(normaliseName(words)));
   const label = found && labels.get(found);
   if (label) return { text: label, label, isMissing: false };
   const missing = { text: `[no ${kind}]`, isMissing: true };

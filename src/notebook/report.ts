@@ -79,7 +79,7 @@ export function createReporter(
       graph.feed((source) =>
         isAssumption(source) ? notebook.assumed(source) : source === scenarioList ? notebook.scenarios : tables,
       );
-      graph.narrowTo(only);
+      graph.computeOnly(only);
       const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());
       // A cell that does not apply shows nothing, so it must not be left holding a warning.
       const owners = ownersOf(

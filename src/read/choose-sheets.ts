@@ -1,5 +1,5 @@
 import { InputError } from "../common/errors.js";
-import { fold, joinWords, suggest } from "../common/words.js";
+import { joinWords, normaliseName, suggest } from "../common/words.js";
 import type { Reading } from "./questions.js";
 import type { Sheet } from "./sheet.js";
 import { sheetLabel, sheetsOf } from "./sheets.js";
@@ -43,7 +43,7 @@ function sheetNamed(name: string, sheets: readonly Sheet[], file: string): Sheet
       `${file} is text, and has no sheet "${name}". Remove sheet, or give this file a source of its own.`,
     );
   }
-  const sheet = sheets.find((candidate) => fold(candidate.name ?? "") === fold(name));
+  const sheet = sheets.find((candidate) => normaliseName(candidate.name ?? "") === normaliseName(name));
   if (sheet) return sheet;
   const names = sheets.map((candidate) => candidate.name ?? "");
   throw new InputError(`${file} has no sheet "${name}". ${suggest(name, names)}`);

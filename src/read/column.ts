@@ -1,6 +1,6 @@
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
-import { fold, joinFirstFew } from "../common/words.js";
+import { joinFirstFew, normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
 import { MOST_WORDS_ASKED, placeOfRows, type Reading } from "./questions.js";
 import type { TextRow } from "./sheet.js";
@@ -23,7 +23,7 @@ interface BadCell {
 /** What the source's codes say that a cell means, if they say. */
 export function coder({ source }: TextTable, column: string): (text: string) => string | undefined {
   const codes = new Map(Object.entries(source.codes?.[column] ?? {}));
-  return codes.size === 0 ? () => undefined : (text) => codes.get(fold(text));
+  return codes.size === 0 ? () => undefined : (text) => codes.get(normaliseName(text));
 }
 
 /** The column's value in each row. Each different cell is read once. */
@@ -72,7 +72,7 @@ function cellReader(
     try {
       if (meaning === undefined)
         return text === "" || (!type.readsEveryWord && isUnknown(text)) ? null : read(text, year);
-      if (fold(meaning) === DROP) return null;
+      if (normaliseName(meaning) === DROP) return null;
       return type.readCode ? type.readCode(meaning) : isUnknown(meaning) ? null : read(meaning, year);
     } catch (error) {
       if (!(error instanceof BadValue)) throw error;

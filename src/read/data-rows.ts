@@ -1,6 +1,6 @@
 import { InputError } from "../common/errors.js";
 import { sumOf } from "../common/lists.js";
-import { fold } from "../common/words.js";
+import { normaliseName } from "../common/words.js";
 import type { TextGrid } from "./grid.js";
 import type { Ledger } from "./ledger.js";
 import type { TextRow } from "./sheet.js";
@@ -37,7 +37,10 @@ export function dataRows(
     const label = cells.find(Boolean) ?? "";
     const isInWords = /\p{L}/u.test(label);
     const isNearEnd = rows.length - index <= 12;
-    if (isInWords && cells.every((cell, position) => fold(cell) === fold(header.cells[position] ?? ""))) {
+    if (
+      isInWords &&
+      cells.every((cell, position) => normaliseName(cell) === normaliseName(header.cells[position] ?? ""))
+    ) {
       ledger.leaveOut(number, "repeats the column names");
     } else if (
       index === 0 &&

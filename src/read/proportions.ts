@@ -3,8 +3,8 @@ import { InputError } from "../common/errors.js";
 import { at, totalCount } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatFixed } from "../common/numbers.js";
-import { fold } from "../common/words.js";
-import { className, type Tally } from "../methods/selectivity/selection.js";
+import { normaliseName } from "../common/words.js";
+import { className, type FishCount } from "../methods/selectivity/selection.js";
 import { ageColumn } from "./age-column.js";
 import type { Files, Source } from "./source.js";
 import { readTables, requireColumns, requireNumber, requireText, textIn } from "./table.js";
@@ -15,7 +15,7 @@ import { numberColumn, sexColumn, textColumn, yearColumn } from "./values.js";
 export interface ReportedComposition {
   readonly gear: string;
   readonly year: number | null;
-  readonly classes: readonly Tally[];
+  readonly classes: readonly FishCount[];
 }
 
 const COLUMNS: ColumnTypes = new Map([
@@ -44,7 +44,7 @@ export function readProportions(sources: readonly Source[], files: Files, notes:
       },
     }));
   });
-  return groups(rows, ({ gear, year }) => `${year} ${fold(gear)}`).map(([, own]) => {
+  return groups(rows, ({ gear, year }) => `${year} ${normaliseName(gear)}`).map(([, own]) => {
     const { gear, year, place } = at(own, 0);
     const named = `"${gear}"${year === null ? "" : ` in ${year}`}`;
     const [, twice] = groups(own, ({ tally }) => className(tally)).find(([, alike]) => alike.length > 1)?.[1] ?? [];

@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
-import { fold } from "../common/words.js";
+import { normaliseName } from "../common/words.js";
 import type { Files, Source } from "./source.js";
 import { readTables, requireColumns, requireNumber, type TypedRow } from "./table.js";
 import type { ColumnType } from "./values.js";
@@ -47,8 +47,8 @@ export function checkPart(row: TypedRow, part: string, whole: string): void {
 export function createSpeller(): (name: string) => string {
   const spellings = new Map<string, string>();
   return (name) => {
-    const spelt = spellings.get(fold(name)) ?? name;
-    spellings.set(fold(name), spelt);
+    const spelt = spellings.get(normaliseName(name)) ?? name;
+    spellings.set(normaliseName(name), spelt);
     return spelt;
   };
 }

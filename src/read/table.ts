@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
-import { countOf, fold } from "../common/words.js";
+import { countOf, normaliseName } from "../common/words.js";
 import { describeCondition, isRange, judge } from "../tally/condition.js";
 import type { Value } from "../tally/margin.js";
 import { coder, readColumn } from "./column.js";
@@ -81,10 +81,10 @@ export function typeTable(
   const { file, source, title, ledger } = table;
   const names = [...table.layout.keys()];
   const rows = names.reduce((kept, column) => {
-    if (!Object.values(source.codes?.[column] ?? {}).some((meaning) => fold(meaning) === DROP)) return kept;
+    if (!Object.values(source.codes?.[column] ?? {}).some((meaning) => normaliseName(meaning) === DROP)) return kept;
     const [cellOf, meaningOf] = [table.cellIn(column), coder(table, column)];
     const reasonFor = (cell: string) =>
-      fold(meaningOf(cell) ?? "") === DROP && `has the ${column} "${cell}", coded drop`;
+      normaliseName(meaningOf(cell) ?? "") === DROP && `has the ${column} "${cell}", coded drop`;
     return ledger.keep(kept, (row) => reasonFor(cellOf(row)));
   }, given);
   const read = names.map((name) => ({

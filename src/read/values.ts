@@ -1,5 +1,5 @@
 import { parseDecimal } from "../common/numbers.js";
-import { fold } from "../common/words.js";
+import { normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
 import type { Source } from "./source.js";
 
@@ -107,7 +107,7 @@ const SEXES = new Map([
 
 /** "F", "M", null for a word that means unknown, or undefined for any other. */
 export function parseSex(text: string): string | null | undefined {
-  return SEXES.get(fold(text));
+  return SEXES.get(normaliseName(text));
 }
 
 export const sexColumn: ColumnType = {
@@ -121,8 +121,8 @@ export const sexColumn: ColumnType = {
 
 /** Undefined for a word that is neither. */
 export function parseYesNo(text: string): "yes" | "no" | undefined {
-  if (["yes", "y", "true", "1", "x", "lost"].includes(fold(text))) return "yes";
-  return ["no", "n", "false", "0"].includes(fold(text)) ? "no" : undefined;
+  if (["yes", "y", "true", "1", "x", "lost"].includes(normaliseName(text))) return "yes";
+  return ["no", "n", "false", "0"].includes(normaliseName(text)) ? "no" : undefined;
 }
 
 export const yesNoColumn: ColumnType = {

@@ -24,7 +24,7 @@ export interface Column {
 }
 
 /** A place between two rows or columns at which a click pools them. */
-export interface Seam {
+export interface PoolButton {
   readonly before: number;
   readonly label: string;
   readonly edits: readonly Edit[];
@@ -49,7 +49,7 @@ export interface Table {
   readonly footnote?: string;
   /** A button for each row that has one. Only the page shows them. */
   readonly actions?: readonly (Action | undefined)[];
-  readonly seams?: { readonly rows: readonly Seam[]; readonly columns: readonly Seam[] };
+  readonly seams?: { readonly rows: readonly PoolButton[]; readonly columns: readonly PoolButton[] };
 }
 
 export interface Figure {

@@ -1,7 +1,7 @@
 import { groups, median } from "d3";
 import { parseIsoDay } from "../common/days.js";
 import { sumOf, unique } from "../common/lists.js";
-import { fold } from "../common/words.js";
+import { normaliseName } from "../common/words.js";
 import { headerWords, recognise } from "../read/column-names.js";
 import { dateColumn } from "../read/date-column.js";
 import { parseEvent } from "../read/fish/columns.js";
@@ -52,7 +52,7 @@ export function weighTable(table: FoundTable): Evidence {
       ),
     medianDay: medianDay(dates),
     tagsSeenAgain: byTag.filter(([, seen]) => seen.some(({ date }) => date !== seen[0]?.date)).length,
-    events: unique(unique(cellsOf("event")).flatMap((word) => (word ? (parseEvent(word) ?? fold(word)) : []))),
+    events: unique(unique(cellsOf("event")).flatMap((word) => (word ? (parseEvent(word) ?? normaliseName(word)) : []))),
     hasTraits: traits.length > 0,
     names: [table.sheet ?? "", table.path.split(/[/\\]/).at(-1) ?? ""].map(headerWords),
   };

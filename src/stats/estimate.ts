@@ -30,7 +30,7 @@ export function isKnown(estimate: Estimate | null): estimate is KnownEstimate {
   return estimate !== null && estimate.value !== null;
 }
 
-export function momentsOf({ value, se }: KnownEstimate): Moments {
+export function toMoments({ value, se }: KnownEstimate): Moments {
   return { value, variance: se === null ? null : se * se };
 }
 

@@ -1,6 +1,6 @@
 import { sumOf } from "../common/lists.js";
 import { criticalZ } from "./distributions.js";
-import { type KnownEstimate, type Moments, momentsOf, withoutError } from "./estimate.js";
+import { type KnownEstimate, type Moments, toMoments, withoutError } from "./estimate.js";
 import { product } from "./product.js";
 
 export interface IntervalRule {
@@ -71,7 +71,7 @@ export function proportionEstimate(moments: Moments, sampleSize: number, rule: I
  */
 export function timesFactor(own: KnownEstimate, factor: Moments, rule: IntervalRule, floor: number): KnownEstimate {
   if (factor.value === 1 && factor.variance === 0) return own;
-  const moments = product(momentsOf(own), factor);
+  const moments = product(toMoments(own), factor);
   if (rule.interval === "normal") return normalEstimate(moments, rule.confidence, { floor });
   const reach = (criticalZ(rule.confidence) * Math.sqrt(factor.variance ?? 0)) / factor.value;
   const spread = (limit: number | null): number =>

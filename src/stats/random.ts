@@ -8,7 +8,7 @@ export function seededRandom(seed: number): () => number {
 }
 
 /** A seed for each of many runs, so that one run's numbers do not turn on how many draws the others took. */
-export function seedOf(seed: number, run: number): number {
+export function deriveSeed(seed: number, run: number): number {
   return Math.floor(seededRandom(seededRandom(seed)() * 2 ** 32 + run)() * 2 ** 32);
 }
 

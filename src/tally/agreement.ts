@@ -1,13 +1,13 @@
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { fishWith, groupBy } from "./margin.js";
-import type { Role } from "./role.js";
+import type { FishSet } from "./role.js";
 
 // Dates and lengths are left out, since two tallies may rightly group them differently.
 const COMPARED = /^(release_)?(sex|site|age|year|gear)$/;
 
 /** Warns where two margins give counts of one class that could not both be true of the same fish. */
-export function warnOfDisagreement({ margins }: Role, notes: Notes): void {
+export function warnOfDisagreement({ margins }: FishSet, notes: Notes): void {
   for (const margin of margins) {
     for (const other of margins.filter((candidate) => candidate !== margin)) {
       for (const column of margin.columns.filter((name) => COMPARED.test(name) && other.columns.includes(name))) {

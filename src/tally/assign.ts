@@ -1,7 +1,7 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum } from "../common/lists.js";
 import { parseDecimal } from "../common/numbers.js";
-import { fold, joinFirstFew } from "../common/words.js";
+import { joinFirstFew, normaliseName } from "../common/words.js";
 import type { Value } from "./margin.js";
 import { caughtWithin, parseSpan, requireSpan, type Span } from "./spans.js";
 import type { CategoryStrata, OrderedStrata, Strata } from "./strata.js";
@@ -26,7 +26,7 @@ export function weightsAlong(strata: OrderedStrata, span: Span): number[] {
 /** A 1 for each stratum in which a fish with this value may lie. A range of numbers may name several. */
 export function possibleCategories(strata: CategoryStrata, value: Known, place: string): number[] {
   const isSame = (level: string) =>
-    typeof value === "number" ? parseDecimal(level) === value : fold(level) === fold(value);
+    typeof value === "number" ? parseDecimal(level) === value : normaliseName(level) === normaliseName(value);
   const index = strata.levels.findIndex((pooled) => pooled.some(isSame));
   if (index >= 0) return only(strata, index);
 

@@ -1,19 +1,19 @@
 import { at } from "../common/lists.js";
 import { sharesOf, stratumAt } from "./assign.js";
 import { groupBy, hasColumns, type Margin, type Value } from "./margin.js";
-import { type Role, recaptureColumn, type Side } from "./role.js";
+import { type FishSet, recaptureColumn, type Side } from "./role.js";
 import { parseSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
 /** The first table of the role that has the columns, and can be relied on for them. */
-export function soundMargin(role: Role | undefined, columns: readonly string[]): Margin | undefined {
+export function soundMargin(role: FishSet | undefined, columns: readonly string[]): Margin | undefined {
   return role?.margins.find(
     (margin) => hasColumns(margin, columns) && !columns.some((column) => margin.unreadable?.has(column)),
   );
 }
 
 /** Whether some fish of the role is known in all the columns at once. */
-export function isKnownIn(role: Role | undefined, columns: readonly string[]): boolean {
+export function isKnownIn(role: FishSet | undefined, columns: readonly string[]): boolean {
   const margin = soundMargin(role, columns);
   return (
     margin !== undefined && groupBy(margin, columns).some(({ count, values }) => count > 0 && !values.includes(null))
@@ -21,7 +21,7 @@ export function isKnownIn(role: Role | undefined, columns: readonly string[]): b
 }
 
 /** The column, if any, that places a role's fish in one event's strata. */
-export function columnFor(role: Role, side: Side, strata: Strata): string[] {
+export function columnFor(role: FishSet, side: Side, strata: Strata): string[] {
   if (strata.kind === "single") return [];
   return [role.name === "recaptures" ? recaptureColumn(role, side, strata.by) : strata.by];
 }

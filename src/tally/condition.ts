@@ -1,6 +1,6 @@
 import { AnalysisError } from "../common/errors.js";
 import { parseDecimal } from "../common/numbers.js";
-import { fold, joinWords } from "../common/words.js";
+import { joinWords, normaliseName } from "../common/words.js";
 import type { Value } from "./margin.js";
 import { parsePoint, requireSpan, type Scale, scaleOf } from "./spans.js";
 
@@ -49,7 +49,7 @@ export function judge(condition: Condition, column: string, value: Value, place:
       );
     }
     const matches = (wanted: string) =>
-      typeof value === "number" ? parseDecimal(wanted) === value : fold(wanted) === fold(value);
+      typeof value === "number" ? parseDecimal(wanted) === value : normaliseName(wanted) === normaliseName(value);
     return condition.some(matches) ? "pass" : "fail";
   }
   if (/^(release_)?age$/.test(column) && String(value).includes(".")) {

@@ -1,29 +1,33 @@
 import { at, sumOf, totalCount } from "../common/lists.js";
-import { type Tally, TRAITS, type Trait } from "../methods/selectivity/selection.js";
+import { type FishCount, TRAITS, type Trait } from "../methods/selectivity/selection.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
 import { sharesOf } from "./assign.js";
 import { keepShares, type Margin, type Value } from "./margin.js";
-import { columnsOf, marginWith, type Role, recaptureColumn, type Side, withMargins } from "./role.js";
+import { columnsOf, type FishSet, marginWith, recaptureColumn, type Side, withMargins } from "./role.js";
 import type { Strata } from "./strata.js";
 import { tallyTraits } from "./trait-counts.js";
 
 /** A role's fish for which the traits are known, in a list for each stratum. */
-export type Drawn = readonly (readonly Tally[])[];
+export type FishByStratum = readonly (readonly FishCount[])[];
 
 export const ONE_STRATUM: Strata = { kind: "single", labels: ["All"] };
 
-export function sizeOf(drawn: Drawn): number {
+export function countFish(drawn: FishByStratum): number {
   return sumOf(drawn, totalCount);
 }
 
 /** Undefined if no table of the role places every such fish in a stratum. */
-export function draw(role: Role, traits: readonly Trait[], strata: Strata = ONE_STRATUM): Drawn | undefined {
+export function fishByStratum(
+  role: FishSet,
+  traits: readonly Trait[],
+  strata: Strata = ONE_STRATUM,
+): FishByStratum | undefined {
   const by = strata.kind === "single" ? undefined : strata.by;
   const margin = marginWith(role, by ? [...traits, by] : traits);
   if (!margin) return undefined;
   const known = tallyTraits(margin, by ? [by] : []).filter((fish) => traits.every((trait) => fish[trait] !== null));
   if (by && known.some(({ further }) => further[0] === null)) return undefined;
-  const drawn = strata.labels.map((): Tally[] => []);
+  const drawn = strata.labels.map((): FishCount[] => []);
   const sharesByValue = new Map<Value, number[]>();
   for (const { sex, age, length, count, further, place } of known) {
     const value = further[0] ?? null;
@@ -37,7 +41,7 @@ export function draw(role: Role, traits: readonly Trait[], strata: Strata = ONE_
 }
 
 /** The recaptures that the marks already describe. One that was aged only at its recovery still has to be counted there. */
-export function describedAtRelease(recaptures: Role, traits: readonly Trait[]): Role {
+export function describedAtRelease(recaptures: FishSet, traits: readonly Trait[]): FishSet {
   return withMargins(recaptures, (given) =>
     traits
       .map((trait) => `release_${trait}`)
@@ -47,7 +51,7 @@ export function describedAtRelease(recaptures: Role, traits: readonly Trait[]): 
 }
 
 /** The recaptures as one event saw them: with that event's columns under their plain names. */
-export function seenAt(recaptures: Role, side: Side): Role {
+export function seenAt(recaptures: FishSet, side: Side): FishSet {
   const plainNames = columnsOf(recaptures).map((column) => column.replace(/^release_/, ""));
   const rename = (margin: Margin): Margin => ({
     ...margin,
@@ -59,16 +63,20 @@ export function seenAt(recaptures: Role, side: Side): Role {
 }
 
 /** The fish less those of `repeats`, class by class. Undefined if some class has more repeats than fish. */
-export function without(fish: Drawn, repeats: Drawn, traits: readonly Trait[]): Drawn | undefined {
+export function subtractRecaptures(
+  fish: FishByStratum,
+  repeats: FishByStratum,
+  traits: readonly Trait[],
+): FishByStratum | undefined {
   // The finer the classes, the better the fish that remain keep their other traits, on which weights may turn.
   return subtract(fish, repeats, TRAITS) ?? subtract(fish, repeats, traits);
 }
 
-function subtract(fish: Drawn, repeats: Drawn, traits: readonly Trait[]): Drawn | undefined {
+function subtract(fish: FishByStratum, repeats: FishByStratum, traits: readonly Trait[]): FishByStratum | undefined {
   const [hasSex, hasAge, hasLength] = [traits.includes("sex"), traits.includes("age"), traits.includes("length")];
   const remaining = fish.map((stratum, index) => {
     const classes = new Map<string, { all: number; repeated: number }>();
-    const countsOf = ({ sex, age, length }: Tally) => {
+    const countsOf = ({ sex, age, length }: FishCount) => {
       const name = `${hasSex && sex},${hasAge && age},${hasLength && length}`;
       const counts = classes.get(name) ?? { all: 0, repeated: 0 };
       classes.set(name, counts);

@@ -18,13 +18,13 @@ import { groupBy, keepShares, type Margin, type Row, rewrite, type Value } from 
 import {
   type Events,
   FISH_NOUNS,
-  type Fish,
+  type FishSet,
   fishIn,
   marginWith,
-  type Role,
   recaptureColumn,
   requireMargin,
   type Side,
+  type StudyData,
 } from "./role.js";
 import { catchesAlong, caughtWithin, extentOf, parseSpan, requireSpan, writeSpan } from "./spans.js";
 
@@ -42,7 +42,7 @@ interface Cut {
 }
 
 /** The fish that meet the conditions. A recapture stays only if it stays in both events. `askedBy` is a key other than `include`. */
-export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes, askedBy?: string): Fish {
+export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes, askedBy?: string): StudyData {
   const cuts = (conditions: Conditions, parent: string): Cut[] =>
     Object.entries(conditions).map(([column, condition]) => ({
       column,
@@ -70,7 +70,7 @@ export function includeFish(fish: Fish, inclusion: Inclusion, notes: Notes, aske
 }
 
 /** Tallies cannot say which row of an event is which recapture, so such a fish cannot be taken out of both. */
-function warnOfStraddlers(recaptures: Role, { column, condition, key }: Cut, notes: Notes): void {
+function warnOfStraddlers(recaptures: FishSet, { column, condition, key }: Cut, notes: Notes): void {
   const columns = [`release_${column}`, column];
   const margin = marginWith(recaptures, columns);
   const straddlers = sumOf(margin ? groupBy(margin, columns) : [], ({ values, count, place }) => {
@@ -94,7 +94,7 @@ function cutEvent(events: Events, side: Side, cut: Cut, notes: Notes): Events {
 }
 
 /** An undated fish recovered before the range began cannot have been released within it, so its recovery stands in. */
-function dateEarlyRecoveries(recaptures: Role, { condition }: Cut): Role {
+function dateEarlyRecoveries(recaptures: FishSet, { condition }: Cut): FishSet {
   if (!isRange(condition)) return recaptures;
   const binOf = rangeBins(condition);
   const standIn = ([released = null, recovered = null]: Value[]): Value => {
@@ -108,7 +108,7 @@ function dateEarlyRecoveries(recaptures: Role, { condition }: Cut): Role {
 }
 
 /** `event` is the event whose daily fish decide how a range that the cut splits is shared. */
-function cutRole(role: Role, column: string, cut: Cut, event: Role, notes: Notes): Role {
+function cutRole(role: FishSet, column: string, cut: Cut, event: FishSet, notes: Notes): FishSet {
   const groups = groupBy(requireMargin(role, [column], cut.key), [column]);
   const verdictOf = ({ values, place }: Row) => judge(cut.condition, column, values[0] ?? null, place);
   const fishJudged = (verdict: string) => sumOf(groups, (group) => (verdictOf(group) === verdict ? group.count : 0));
@@ -145,7 +145,7 @@ function cutRole(role: Role, column: string, cut: Cut, event: Role, notes: Notes
   return kept;
 }
 
-function cutMargin(margin: Margin, column: string, cut: Cut, event: Role): Margin {
+function cutMargin(margin: Margin, column: string, cut: Cut, event: FishSet): Margin {
   const fates = new Map(
     groupBy(margin, [column]).map((group) => [group.values[0] ?? null, fateOf(group, column, cut, event)]),
   );
@@ -153,7 +153,7 @@ function cutMargin(margin: Margin, column: string, cut: Cut, event: Role): Margi
   return rewrite(kept, [column], ([value = null]) => fates.get(value)?.value ?? null);
 }
 
-function fateOf({ values, place }: Row, column: string, cut: Cut, event: Role): { share: number; value: Value } {
+function fateOf({ values, place }: Row, column: string, cut: Cut, event: FishSet): { share: number; value: Value } {
   const { condition } = cut;
   const value = values[0] ?? null;
   const verdict = judge(condition, column, value, place);

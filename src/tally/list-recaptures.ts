@@ -1,19 +1,19 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum, unique } from "../common/lists.js";
-import type { Listing } from "../methods/two-events/listing.js";
+import type { StratifiedRecaptures } from "../methods/two-events/listing.js";
 import { possibleCategories, sharesOf, weightsAlong } from "./assign.js";
 import { groupBy, type Value } from "./margin.js";
-import { fishIn, type Role, recaptureColumn, requireMargin, type Side } from "./role.js";
+import { type FishSet, fishIn, recaptureColumn, requireMargin, type Side } from "./role.js";
 import { parseSpan, requireSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
-type Recapture = Listing["inexact"][number] & {
+type Recapture = StratifiedRecaptures["inexact"][number] & {
   /** Whether its release is a single value, and neither a range nor unknown. */
   readonly isExact: boolean;
 };
 
 export function listRecaptures(
-  role: Role,
+  role: FishSet,
   strata: Readonly<Record<Side, Strata>>,
   released: readonly number[],
 ): Recapture[] {

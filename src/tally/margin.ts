@@ -1,6 +1,6 @@
 import { escape as asFunction, type ColumnTable, op, table } from "arquero";
 import { at, sumOf } from "../common/lists.js";
-import { fold } from "../common/words.js";
+import { normaliseName } from "../common/words.js";
 
 /** Dates are ISO text, a range is `first..last`, and null is unknown. */
 export type Value = string | number | null;
@@ -110,7 +110,7 @@ export function totalOf(margin: Margin): number {
 
 /** The fish with that value in the column, whatever its letter case; for null, those whose value is unknown. */
 export function fishWith(margin: Margin, column: string, value: Value): number {
-  const nameOf = (one: Value = null): string | null => (one === null ? null : fold(String(one)));
+  const nameOf = (one: Value = null): string | null => (one === null ? null : normaliseName(String(one)));
   return sumOf(groupBy(margin, [column]), ({ values, count }) => (nameOf(values[0]) === nameOf(value) ? count : 0));
 }
 

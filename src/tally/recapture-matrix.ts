@@ -4,11 +4,11 @@ import { collectNotes, type Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
-import { isSplit, type Listing, type Tabulation, tabulate } from "../methods/two-events/listing.js";
+import { isSplit, type StratifiedRecaptures, type Tabulation, tabulate } from "../methods/two-events/listing.js";
 import { addShares, sharesOf } from "./assign.js";
 import { listRecaptures } from "./list-recaptures.js";
 import { groupBy } from "./margin.js";
-import { type Events, FISH_NOUNS, fishIn, type Role, recaptureColumn, requireMargin, type Side } from "./role.js";
+import { type Events, FISH_NOUNS, type FishSet, fishIn, recaptureColumn, requireMargin, type Side } from "./role.js";
 import type { Strata } from "./strata.js";
 
 export type BothStrata = Readonly<Record<Side, Strata>>;
@@ -24,7 +24,7 @@ export function recaptureMatrix(
   strata: BothStrata,
   deductions: Deductions | undefined,
   notes: Notes,
-): { listing: Listing; table: Tabulation } {
+): { listing: StratifiedRecaptures; table: Tabulation } {
   const released = countByStratum(events.marks, strata.release, "release", notes);
   const examined = countByStratum(events.examined, strata.recovery, "recovery", notes);
   const listing = listingOf({ released, examined }, events.recaptures, strata, deductions, notes);
@@ -42,7 +42,7 @@ export function recaptureMatrix(
 }
 
 /** The fish by stratum. A stratum may be empty, so that there can be one for every day. */
-export function listFish(events: Events, strata: BothStrata, deductions: Deductions | undefined): Listing {
+export function listFish(events: Events, strata: BothStrata, deductions: Deductions | undefined): StratifiedRecaptures {
   const notes = collectNotes();
   const released = fishByStratum(events.marks, strata.release, notes);
   const examined = fishByStratum(events.examined, strata.recovery, notes);
@@ -50,12 +50,12 @@ export function listFish(events: Events, strata: BothStrata, deductions: Deducti
 }
 
 function listingOf(
-  { released, examined }: Pick<Listing, "released" | "examined">,
-  recaptures: Role,
+  { released, examined }: Pick<StratifiedRecaptures, "released" | "examined">,
+  recaptures: FishSet,
   strata: BothStrata,
   deductions: Deductions | undefined,
   notes: Notes,
-): Listing {
+): StratifiedRecaptures {
   const listed = listRecaptures(recaptures, strata, released);
   noteSplitRanges(totalCount(listed.filter(({ recovered }) => isSplit(recovered))), recaptures, notes);
   const cells = released.map(() => zeros(examined.length));
@@ -75,7 +75,7 @@ function listingOf(
 function deductedByStratum(
   { marks, examined, recaptures, round }: Deductions,
   strata: BothStrata,
-): Listing["deducted"] {
+): StratifiedRecaptures["deducted"] {
   const { recovery } = strata;
   const column = recovery.kind === "single" ? "" : recaptureColumn(recaptures, "recovery", recovery.by);
   const marked = fishByStratum(recaptures, recovery, collectNotes(), column);
@@ -97,7 +97,7 @@ function checkCorrected({ recaptures, released, unmarked }: Tabulation, strata: 
   );
 }
 
-function fishByStratum(role: Role, strata: Strata, notes: Notes, column?: string): number[] {
+function fishByStratum(role: FishSet, strata: Strata, notes: Notes, column?: string): number[] {
   if (strata.kind === "single") return [fishIn(role)];
   const totals = zeros(strata.labels.length);
   if (column !== undefined && fishIn(role) === 0) return totals;
@@ -114,7 +114,7 @@ function fishByStratum(role: Role, strata: Strata, notes: Notes, column?: string
 }
 
 /** As `fishByStratum`, but no stratum may be empty. */
-export function countByStratum(role: Role, strata: Strata, side: Side | "sample", notes: Notes): number[] {
+export function countByStratum(role: FishSet, strata: Strata, side: Side | "sample", notes: Notes): number[] {
   const totals = fishByStratum(role, strata, notes);
   const empty = strata.kind === "single" ? -1 : totals.indexOf(0);
   if (empty < 0) return totals;
@@ -126,7 +126,7 @@ export function countByStratum(role: Role, strata: Strata, side: Side | "sample"
   );
 }
 
-function noteSplitRanges(count: number, role: Role, notes: Notes): void {
+function noteSplitRanges(count: number, role: FishSet, notes: Notes): void {
   if (count === 0) return;
   notes.info(
     `A boundary splits a range that holds ${formatCount(count)} of the ${FISH_NOUNS[role.name]}. ` +

@@ -11,25 +11,25 @@ export const SAMPLE_NAMES = ["marks", "examined", "samples"] as const;
 export type SampleName = (typeof SAMPLE_NAMES)[number];
 
 /** A set of fish, tallied in one or more ways. The first margin holds them all. */
-export interface Role {
+export interface FishSet {
   readonly name: RoleName;
   readonly margins: readonly Margin[];
 }
 
 export interface Events {
-  readonly marks: Role;
-  readonly examined: Role;
-  readonly recaptures: Role;
+  readonly marks: FishSet;
+  readonly examined: FishSet;
+  readonly recaptures: FishSet;
   /** Later captures of recaptured fish, which the other tables leave out. Known only where recaptures are found by tag. */
   readonly repeatCaptures?: Margin;
 }
 
-export interface Fish {
+export interface StudyData {
   /** Absent in a study of samples alone. */
   readonly events: Events | undefined;
-  readonly samples: Role | undefined;
+  readonly samples: FishSet | undefined;
   /** Every fish of the run, as a weir counts them. */
-  readonly passage: Role | undefined;
+  readonly passage: FishSet | undefined;
   /** For a study entered as a matrix, the column that holds its own strata. */
   readonly matrixColumn: string | undefined;
 }
@@ -64,24 +64,24 @@ export function columnWords(column: string): string {
   return column.replaceAll("_", " ");
 }
 
-export function rolesOf({ events, samples, passage }: Fish): Role[] {
+export function rolesOf({ events, samples, passage }: StudyData): FishSet[] {
   return [events?.marks, events?.examined, events?.recaptures, samples, passage].filter((role) => role !== undefined);
 }
 
-export function fishIn(role: Role): number {
+export function fishIn(role: FishSet): number {
   return totalOf(at(role.margins, 0));
 }
 
-export function columnsOf(role: Role): string[] {
+export function columnsOf(role: FishSet): string[] {
   return unique(role.margins.flatMap(({ columns }) => columns)).filter((column) => column !== TRACED);
 }
 
-export function marginWith(role: Role, columns: readonly string[]): Margin | undefined {
+export function marginWith(role: FishSet, columns: readonly string[]): Margin | undefined {
   return role.margins.find((margin) => hasColumns(margin, columns));
 }
 
 /** Whether any fish of the role has a known value in the column. */
-export function isRecorded(role: Role, column: string): boolean {
+export function isRecorded(role: FishSet, column: string): boolean {
   return role.margins.some(
     (margin) =>
       margin.columns.includes(column) &&
@@ -90,7 +90,7 @@ export function isRecorded(role: Role, column: string): boolean {
 }
 
 /** The first margin with the columns, or an error that says which assumption asked for them. */
-export function requireMargin(role: Role, columns: readonly string[], askedBy: string): Margin {
+export function requireMargin(role: FishSet, columns: readonly string[], askedBy: string): Margin {
   const margin = marginWith(role, columns);
   const fault = columns.map((column) => margin?.unreadable?.get(column)).find(Boolean);
   if (fault) throw new InputError(`${fault} It is needed for ${askedBy}.`);
@@ -110,12 +110,12 @@ export function requireMargin(role: Role, columns: readonly string[], askedBy: s
 }
 
 /** The column of the recaptures that holds what `column` held at their release or their recovery. */
-export function recaptureColumn(recaptures: Role, side: Side, column: string): string {
+export function recaptureColumn(recaptures: FishSet, side: Side, column: string): string {
   const [own, other] = side === "release" ? [`release_${column}`, column] : [column, `release_${column}`];
   const present = columnsOf(recaptures);
   return !present.includes(own) && present.includes(other) && FISH_TRAITS.includes(column) ? other : own;
 }
 
-export function withMargins(role: Role, revise: (margin: Margin) => Margin): Role {
+export function withMargins(role: FishSet, revise: (margin: Margin) => Margin): FishSet {
   return { ...role, margins: role.margins.map(revise) };
 }

@@ -2,9 +2,9 @@ import { formatDays } from "../common/days.js";
 import { AnalysisError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { parseDecimal, tidyNumber } from "../common/numbers.js";
-import { compareNaturally, fold } from "../common/words.js";
+import { compareNaturally, normaliseName } from "../common/words.js";
 import { groupBy, type Margin } from "./margin.js";
-import { columnWords, type Events, marginWith, type Role, requireMargin, type Side } from "./role.js";
+import { columnWords, type Events, type FishSet, marginWith, requireMargin, type Side } from "./role.js";
 import { type Catch, catchesAlong, extentOf, parsePoint, parseSpan, type Scale, type Span, scaleOf } from "./spans.js";
 import type { StrataRule } from "./strata-rule.js";
 
@@ -31,12 +31,12 @@ export interface CategoryStrata {
 
 export type Strata = OrderedStrata | CategoryStrata | { readonly kind: "single"; readonly labels: readonly string[] };
 
-export function eventOf(events: Events, side: Side): Role {
+export function eventOf(events: Events, side: Side): FishSet {
   return side === "release" ? events.marks : events.examined;
 }
 
 /** The strata that a rule makes of a role's fish. Equal strata are counted from the first fish of `origin`. */
-export function stratify(role: Role, origin: Role, rule: StrataRule, matrixColumn: string | undefined): Strata {
+export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matrixColumn: string | undefined): Strata {
   if (matrixColumn !== undefined && rule.by !== undefined) {
     throw new AnalysisError(
       `strata.by is "${rule.by}", but a matrix has no columns. Leave by out, and pool with levels, as [[1, 2], 3].`,
@@ -85,7 +85,7 @@ function valuesOf(margin: Margin, column: string): string[] {
     spellings.every((value) => parseDecimal(value) !== undefined) && column !== "age"
       ? spellings.toSorted((a, b) => Number(a) - Number(b))
       : spellings.toSorted(compareNaturally);
-  return [...new Map(inOrder.map((value) => [fold(value), value])).values()];
+  return [...new Map(inOrder.map((value) => [normaliseName(value), value])).values()];
 }
 
 function scaleOfColumn(margin: Margin, column: string): Scale {

@@ -1,9 +1,9 @@
-import type { Tally } from "../methods/selectivity/selection.js";
+import type { FishCount } from "../methods/selectivity/selection.js";
 import { TRAITS } from "../methods/selectivity/selection.js";
 import { groupBy, type Margin, type Value } from "./margin.js";
-import type { Fish, Role, SampleName } from "./role.js";
+import type { FishSet, SampleName, StudyData } from "./role.js";
 
-export function samplesOf({ events, samples }: Fish): Partial<Record<SampleName, Role | undefined>> {
+export function samplesOf({ events, samples }: StudyData): Partial<Record<SampleName, FishSet | undefined>> {
   return { marks: events?.marks, examined: events?.examined, samples };
 }
 
@@ -11,7 +11,7 @@ export function samplesOf({ events, samples }: Fish): Partial<Record<SampleName,
 export function tallyTraits(
   margin: Margin,
   further: readonly string[] = [],
-): (Tally & { further: Value[]; place: string })[] {
+): (FishCount & { further: Value[]; place: string })[] {
   const columns = margin.columns.filter(
     (column) => further.includes(column) || TRAITS.some((trait) => trait === column),
   );
@@ -37,6 +37,6 @@ export function tallyTraits(
     });
 }
 
-export function everyTally(role: Role | undefined): Tally[] {
+export function everyTally(role: FishSet | undefined): FishCount[] {
   return role?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
 }

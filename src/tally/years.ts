@@ -1,14 +1,14 @@
 import { dateOfDay } from "../common/days.js";
 import { unique } from "../common/lists.js";
 import { groupBy, keepShares, type Value } from "./margin.js";
-import { fishIn, isRecorded, type Role } from "./role.js";
+import { type FishSet, fishIn, isRecorded } from "./role.js";
 import { extentOf, parseSpan } from "./spans.js";
 
 // A run that spans New Year belongs to the year in which it began.
 const LONGEST_RUN = 180;
 
 /** The years in which the fish were caught, from their `year` column or else their dates. */
-export function yearsIn(roles: readonly Role[]): number[] {
+export function yearsIn(roles: readonly FishSet[]): number[] {
   const stated = valuesIn(roles, "year").map(Number);
   const dated = valuesIn(roles, "date").flatMap((value) => parseSpan(value ?? "", "date") ?? []);
   const season = extentOf(dated);
@@ -18,7 +18,7 @@ export function yearsIn(roles: readonly Role[]): number[] {
   );
 }
 
-function valuesIn(roles: readonly Role[], column: string): Value[] {
+function valuesIn(roles: readonly FishSet[], column: string): Value[] {
   return roles
     .flatMap(({ margins }) => margins.filter(({ columns }) => columns.includes(column)))
     .flatMap((margin) => groupBy(margin, [column]))
@@ -31,7 +31,7 @@ export function yearOf(value: Value): number | null {
 }
 
 /** The role's fish of one year, or undefined if it has none. A role that gives no years is kept whole. */
-export function ofYear(role: Role, year: number): Role | undefined {
+export function ofYear(role: FishSet, year: number): FishSet | undefined {
   const column = ["year", "date"].find((name) => isRecorded(role, name));
   if (!column || yearsIn([role]).every((own) => own === year)) return role;
   const margins = role.margins

@@ -5,7 +5,7 @@ import { defineSwitch } from "../../../src/notebook/switch.js";
 
 export const DEFAULT_DRAWS = { moments: 10_000, likelihood: 1_000 };
 
-export const settings = defineSwitch(
+export const bootstrapSettings = defineSwitch(
   "bootstrap",
   groupField(
     { label: "Bootstrap", help: "Resamples the capture histories. Give true, or the keys below." },

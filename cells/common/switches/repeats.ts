@@ -2,7 +2,7 @@ import { choiceField, groupField, withDefault } from "../../../src/notebook/fiel
 import { wholeNumber } from "../../../src/notebook/schemas.js";
 import { defineSwitch } from "../../../src/notebook/switch.js";
 
-export const settings = defineSwitch(
+export const repeatsSettings = defineSwitch(
   "repeats",
   groupField(
     { label: "Repeat the study", help: "Simulates the study many times. Give true, or the keys below." },

@@ -28,7 +28,7 @@ const keys = groupField(
   },
 );
 
-export const settings = defineSwitch(
+export const sensitivitySettings = defineSwitch(
   "sensitivity",
   keys,
   "Shows how far the estimate turns on where the boundaries lie.",

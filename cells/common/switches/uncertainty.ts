@@ -2,7 +2,7 @@ import { groupField, withDefault } from "../../../src/notebook/fields.js";
 import { wholeNumber } from "../../../src/notebook/schemas.js";
 import { defineSwitch } from "../../../src/notebook/switch.js";
 
-export const settings = defineSwitch(
+export const uncertaintySettings = defineSwitch(
   "uncertainty",
   groupField(
     {

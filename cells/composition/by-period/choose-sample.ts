@@ -1,7 +1,7 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { collectNotes, type Notes } from "../../../src/common/notes.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
-import type { Fish, Side } from "../../../src/tally/role.js";
+import type { Side, StudyData } from "../../../src/tally/role.js";
 import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
 import { samplesOf } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
@@ -11,7 +11,7 @@ import { chooseEvents } from "../whole-run/choose-events.js";
 import { datedFish, finestTraits } from "./dated-fish.js";
 
 export function hasDatedClasses(
-  fish: Fish,
+  fish: StudyData,
   names: readonly SampleName[] = SAMPLE_NAMES,
 ): (traits: readonly Trait[]) => boolean {
   return (traits) => names.some((name) => datedFish(samplesOf(fish)[name], traits).some(({ days }) => days));
@@ -19,7 +19,7 @@ export function hasDatedClasses(
 
 /** The sample with the most to say of sex and age. Among equals: an unselective event whose dates the strata have, the separate samples, the other event. */
 export function chooseSample(
-  fish: Fish,
+  fish: StudyData,
   asked: PeriodRule["sample"],
   side: Side,
   bias: SamplingBias | undefined,

@@ -2,14 +2,14 @@ import { groups } from "d3";
 import { totalCount, unique } from "../../../src/common/lists.js";
 import { compareNaturally } from "../../../src/common/words.js";
 import type { Days } from "../../../src/methods/run/season.js";
-import { knowing, type Tally, type Trait } from "../../../src/methods/selectivity/selection.js";
+import { type FishCount, knowing, type Trait } from "../../../src/methods/selectivity/selection.js";
 import { type ContingencyTest, contingencyTest } from "../../../src/stats/contingency.js";
 import { hasColumns } from "../../../src/tally/margin.js";
-import type { Role } from "../../../src/tally/role.js";
+import type { FishSet } from "../../../src/tally/role.js";
 import { parseSpan } from "../../../src/tally/spans.js";
 import { tallyTraits } from "../../../src/tally/trait-counts.js";
 
-export interface DatedFish extends Tally {
+export interface DatedFish extends FishCount {
   readonly days: Days | undefined;
   readonly gear: string | null;
   readonly place: string;
@@ -19,7 +19,7 @@ export interface DatedFish extends Tally {
  * The role's fish of known traits, from the first table that has them with their dates or, failing that, without.
  * With `needed`, every fish of that table for which those are known.
  */
-export function datedFish(role: Role | undefined, traits: readonly Trait[], needed = traits): DatedFish[] {
+export function datedFish(role: FishSet | undefined, traits: readonly Trait[], needed = traits): DatedFish[] {
   const margins = [[...traits, "date"], traits].flatMap(
     (columns) => role?.margins.filter((margin) => hasColumns(margin, columns)) ?? [],
   );
@@ -36,7 +36,7 @@ export function datedFish(role: Role | undefined, traits: readonly Trait[], need
 }
 
 /** A fish that could not be aged still counts in a test of the sex ratio. */
-export function fishToTest(role: Role | undefined, traits: readonly Trait[]): DatedFish[] {
+export function fishToTest(role: FishSet | undefined, traits: readonly Trait[]): DatedFish[] {
   return datedFish(role, traits, traits.includes("sex") ? ["sex"] : traits);
 }
 
@@ -69,7 +69,10 @@ export function byInterval<Fish extends { readonly days: Days | undefined }>(
 const LEAST_EXPECTED = 5;
 
 /** Whether the samples differ in a trait. Classes too rare to expect five fish in each sample are pooled, if that leaves a test. */
-export function compareSamples(samples: readonly (readonly Tally[])[], trait: "sex" | "age"): ContingencyTest | null {
+export function compareSamples(
+  samples: readonly (readonly FishCount[])[],
+  trait: "sex" | "age",
+): ContingencyTest | null {
   const all = samples.flat();
   const smallest = Math.min(...samples.map(totalCount).filter((size) => size > 0));
   const classes = groups(all, (one) => one[trait] ?? "").sort(([a], [b]) => compareNaturally(a, b));

@@ -4,14 +4,14 @@ import { collectNotes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
-import { within } from "../../../src/methods/run/season.js";
+import { selectStrata } from "../../../src/methods/run/season.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { samplesOf } from "../../../src/tally/trait-counts.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
 import { periods } from "../../run/periods/index.js";
-import { allDays } from "../../run/season/all-days.js";
 import { periodRule } from "../../run/season/assumption.js";
+import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
 import { catchesByDate, daysLabel } from "../../run/season/tagged.js";
 import { ofGear } from "../../selectivity/fit/described.js";
 import { selectivity } from "../../selectivity/fit/index.js";
@@ -19,7 +19,7 @@ import { groupRule } from "../../sources/two-events/groups/assumption.js";
 import { samplingBias } from "../../sources/two-events/sampling-bias/index.js";
 import { measuredLengths, reportedLengthAtAge, reportedLengths } from "../whole-run/length-at-age.js";
 import type { SampledFish } from "../whole-run/sample.js";
-import { createWeighing, FIT_TAKEN_AS_EXACT, isCorrected } from "../whole-run/weighing.js";
+import { createSelectivityWeights, FIT_TAKEN_AS_EXACT, isCorrected } from "../whole-run/selectivity-weights.js";
 import { testChanges } from "./changes.js";
 import { chooseSample, hasDatedClasses } from "./choose-sample.js";
 import { classTable, sampleOf } from "./class-table.js";
@@ -37,7 +37,7 @@ export const periodComposition = defineCell({
   isAlwaysPlaced: true,
   inputs: {
     periods,
-    allDays,
+    allDays: fishOfAllDates,
     selectivity,
     bias: optional(samplingBias),
     reported: optional(reportedLengths),
@@ -54,12 +54,12 @@ export const periodComposition = defineCell({
     { periods, allDays, selectivity, bias, reported = [], periodRule, intervalRule: rule },
     notes,
   ): PeriodComposition => {
-    const { season, side, members, breaks } = periods.working;
-    const fish = ofGear(allDays, selectivity.working.gear ?? null, collectNotes());
+    const { season, side, members, breaks } = periods.internal;
+    const fish = ofGear(allDays, selectivity.internal.gear ?? null, collectNotes());
     const { name, traits } = chooseSample(fish, periodRule.sample, side, bias, notes);
     const role = samplesOf(fish)[name];
     const catches = role && name !== "samples" ? catchesByDate(role) : at(season.stretches, 0).catches;
-    const { weigherFor } = createWeighing(selectivity.working, fish);
+    const { weigherFor } = createSelectivityWeights(selectivity.internal, fish);
     const byStretch = (wanted: readonly Trait[], own = notes): SampledFish[][] => {
       const [sampled, weigh] = [datedFish(role, wanted), weigherFor(wanted, [name], own)];
       return shareOut(weigh ? sampled : [], season.stretches, catches, `fish of known ${joinWords(wanted)}`, own).map(
@@ -81,13 +81,13 @@ export const periodComposition = defineCell({
       notes.warn(
         `${joinFirstFew(thin(FEWEST_SOUND))} has fewer than ${formatCount(FEWEST_SOUND)} fish of known ${joinWords(traits)}, so its composition is rough.`,
       );
-    if (selectivity.method !== null && isCorrected(selectivity.working, fish, name)) notes.warn(FIT_TAKEN_AS_EXACT);
+    if (selectivity.method !== null && isCorrected(selectivity.internal, fish, name)) notes.warn(FIT_TAKEN_AS_EXACT);
 
     const measured = datedFish(role, ["age", "length"]).some(({ days }) => days)
       ? byStretch(["age", "length"], collectNotes())
       : undefined;
     const describe = (label: string, positions: readonly number[]): PeriodClasses => {
-      const own = within(season, positions);
+      const own = selectStrata(season, positions);
       const lengths = positions.filter((k) => measured?.[k]?.length);
       // A printed summary cannot be divided, so it goes to the period that holds its middle day.
       const summaries = reported.filter(
@@ -113,7 +113,7 @@ export const periodComposition = defineCell({
             ? measuredLengths(
                 sampleOf(
                   lengths.map((k) => at(measured, k)),
-                  within(season, lengths),
+                  selectStrata(season, lengths),
                 ),
                 rule.confidence,
                 ({ age }) => age,
@@ -126,7 +126,7 @@ export const periodComposition = defineCell({
     );
     return {
       from: name,
-      working: { strata, traits },
+      internal: { strata, traits },
       each: periods.each.map((period, p) => describe(period.name, at(members, p))),
       season: describe("Season", members.flat()),
       changes: testChanges(

@@ -17,5 +17,5 @@ export interface PeriodComposition {
   readonly season: PeriodClasses;
   readonly changes: readonly Change[];
   /** The sample of each stretch of the season. */
-  readonly working: { readonly strata: readonly (readonly SampledFish[])[]; readonly traits: readonly Trait[] };
+  readonly internal: { readonly strata: readonly (readonly SampledFish[])[]; readonly traits: readonly Trait[] };
 }

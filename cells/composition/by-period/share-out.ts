@@ -2,7 +2,7 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at, sum, totalCount } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
-import { caughtIn, type Days, lengthOf, overlap, type Stretch } from "../../../src/methods/run/season.js";
+import { caughtIn, type DateStratum, type Days, dayCount, overlap } from "../../../src/methods/run/season.js";
 import type { DatedFish } from "./dated-fish.js";
 
 /**
@@ -12,7 +12,7 @@ import type { DatedFish } from "./dated-fish.js";
 export function shareOut(
   fish: readonly DatedFish[],
   among: readonly Days[],
-  catches: Stretch["catches"],
+  catches: DateStratum["catches"],
   noun: string,
   notes: Notes,
 ): DatedFish[][] {
@@ -25,12 +25,12 @@ export function shareOut(
         `${one.place}: the date is unknown, so these ${noun} are in no period. Fill it in, or give a range of dates.`,
       );
     const overlaps = among.map((own) => overlap(own, days));
-    const isWhole = overlaps.includes(lengthOf(days));
+    const isWhole = overlaps.includes(dayCount(days));
     const caught = isWhole ? 0 : caughtIn(days, catches);
     const shares = among.map(({ first, last }, k) =>
       caught > 0 && at(overlaps, k) > 0
         ? caughtIn({ first: Math.max(first, days.first), last: Math.min(last, days.last) }, catches) / caught
-        : at(overlaps, k) / lengthOf(days),
+        : at(overlaps, k) / dayCount(days),
     );
     for (const [k, share] of shares.entries()) if (share > 0) at(shared, k).push({ ...one, count: one.count * share });
     if (shares.filter((share) => share > 0).length > 1) split += one.count;

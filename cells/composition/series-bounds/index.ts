@@ -11,17 +11,17 @@ import { intervalRule, seed } from "../../common/assumptions.js";
 import { pathOf } from "../../selectivity/fit/controls.js";
 import { fits } from "../../selectivity/fit/fits.js";
 import { selectivity } from "../../selectivity/fit/index.js";
-import { settings } from "../series/assumption.js";
+import { seriesSettings } from "../series/assumption.js";
 import { NEEDS_SERIES } from "../series/index.js";
 import { undividedCaveat } from "../series/undivided.js";
 import { weightedYears } from "../series/weighted-years.js";
 import type { SeriesBounds } from "./result.js";
 import { boundsSection } from "./section.js";
-import { seriesResampling } from "./task.js";
+import { seriesBoundsTask } from "./task.js";
 
 const job = defineNode({
   name: "series to resample",
-  inputs: { weighted: weightedYears, fits: optional(fits), settings, seed, intervalRule },
+  inputs: { weighted: weightedYears, fits: optional(fits), settings: seriesSettings, seed, intervalRule },
   applies: ({ settings }) => settings?.draws !== 0,
   compute: ({ weighted, fits, settings: { draws }, seed, intervalRule: { confidence } }): Resampling => {
     const fit = fits?.adopted;
@@ -54,7 +54,7 @@ export const seriesBounds = defineCell({
     job,
     weighted: weightedYears,
     selectivity,
-    bounds: defineSlow(seriesResampling, job),
+    bounds: defineSlow(seriesBoundsTask, job),
   },
   compute: (
     { caveat, job: { draws, fit }, weighted, selectivity, bounds: { years, parameters, unsettled, failed } },
@@ -87,24 +87,24 @@ export const seriesBounds = defineCell({
         classes: own.classes.map((estimate, k) => ({
           sex: at(classes, k).sex,
           age: at(classes, k).age,
-          ...honest(estimate),
+          ...dropDegenerateInterval(estimate),
         })),
-        byAge: own.byAge.map((estimate, k) => ({ age: at(ages, k), ...honest(estimate) })),
-        females: own.females && honest(own.females),
-        meanAge: own.meanAge && honest(own.meanAge),
+        byAge: own.byAge.map((estimate, k) => ({ age: at(ages, k), ...dropDegenerateInterval(estimate) })),
+        females: own.females && dropDegenerateInterval(own.females),
+        meanAge: own.meanAge && dropDegenerateInterval(own.meanAge),
       })),
-      parameters: selectivity.working.parameters.flatMap(({ name, label, isFree }) => {
+      parameters: selectivity.internal.parameters.flatMap(({ name, label, isFree }) => {
         const drawn = parameters[name];
-        return drawn && isFree ? [{ name, label, ...honest(drawn) }] : [];
+        return drawn && isFree ? [{ name, label, ...dropDegenerateInterval(drawn) }] : [];
       }),
     };
   },
   section: (result, { job }) => boundsSection(result, job.fit !== undefined, job.confidence),
   controls: ({ selectivity, bounds }) => [
     ...seed.controls,
-    ...(selectivity?.working.parameters ?? []).map((parameter) => {
+    ...(selectivity?.internal.parameters ?? []).map((parameter) => {
       const drawn = bounds?.parameters[parameter.name];
-      const [low = null, high = null] = drawn ? honest(drawn).ci : [];
+      const [low = null, high = null] = drawn ? dropDegenerateInterval(drawn).ci : [];
       return {
         kind: "interval" as const,
         path: pathOf(parameter),
@@ -115,7 +115,7 @@ export const seriesBounds = defineCell({
 });
 
 /** Resampling cannot vary a class that had no fish, or all of them, and that must not pass for certainty. */
-function honest({ value, se, ci }: KnownEstimate): KnownEstimate {
+function dropDegenerateInterval({ value, se, ci }: KnownEstimate): KnownEstimate {
   const finite = (number: number | null): number | null => (Number.isFinite(number) ? number : null);
   if (se !== null && se < 1e-12) return value === 0 ? { value, se: null, ci: [0, null] } : withoutError(value);
   return { value, se: finite(se), ci: [finite(ci[0]), finite(ci[1])] };

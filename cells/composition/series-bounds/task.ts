@@ -1,4 +1,4 @@
 import type { Task } from "../../../src/graph/node.js";
 import { type Bounds, type Resampling, resampleSeries } from "../../../src/methods/selectivity/bounds.js";
 
-export const seriesResampling: Task<Resampling, Bounds> = { name: "series resampling", run: resampleSeries };
+export const seriesBoundsTask: Task<Resampling, Bounds> = { name: "series resampling", run: resampleSeries };

@@ -5,7 +5,7 @@ import { conditionOn } from "../../data/tables/conditions.js";
 
 const [FEWEST_DRAWS, MOST_DRAWS] = [100, 10_000];
 
-export const settings = defineAssumption(
+export const seriesSettings = defineAssumption(
   "series",
   groupField(
     { label: "Corrected series", help: "The corrected gear's composition, year by year." },

@@ -15,7 +15,7 @@ import { effectiveSize, isCarriedByFew } from "../../../src/stats/weighted-mean.
 import { intervalRule } from "../../common/assumptions.js";
 import { yearLabel } from "../../common/names.js";
 import { catches, catchesNamed, takenIn } from "../../selectivity/fit/catches.js";
-import { settings } from "./assumption.js";
+import { seriesSettings } from "./assumption.js";
 import type { Series, SeriesYear } from "./result.js";
 import { seriesSection } from "./section.js";
 import { undividedCaveat } from "./undivided.js";
@@ -27,7 +27,7 @@ export const series = defineCell({
   name: "series",
   title: "The corrected series",
   needs: NEEDS_SERIES,
-  inputs: { caveat: undividedCaveat, weighted: weightedYears, catches, settings, intervalRule },
+  inputs: { caveat: undividedCaveat, weighted: weightedYears, catches, settings: seriesSettings, intervalRule },
   compute: ({ caveat, weighted: { classing, years: weighted }, catches, settings, intervalRule }, notes): Series => {
     const other = settings.beside ? catchesNamed(catches, settings.beside, "series.beside") : [];
     const beside = weighted.map(({ year }) => takenIn(other, year, traitsIn(classing)));
@@ -79,7 +79,7 @@ export const series = defineCell({
     };
   },
   section: (result, { settings }) => seriesSection(result, settings.beside),
-  controls: () => settings.controls,
+  controls: () => seriesSettings.controls,
 });
 
 function warnOfHeavyFish(years: readonly SeriesYear[], notes: Notes): void {

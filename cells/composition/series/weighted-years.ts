@@ -9,8 +9,8 @@ import { catches, takenIn, yearsOf } from "../../selectivity/fit/catches.js";
 import { describeUnevenLoss } from "../../selectivity/fit/incomplete.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { type Rule, traitsOf } from "../../selectivity/fit/rule.js";
-import { createWeigher } from "../../selectivity/fit/weights.js";
-import { settings } from "./assumption.js";
+import { createFishWeight } from "../../selectivity/fit/weights.js";
+import { seriesSettings } from "./assumption.js";
 
 export interface WeightedYears {
   readonly classing: Classing;
@@ -22,15 +22,15 @@ const CLASSINGS: readonly Classing[] = [{ sex: true, age: {} }, { age: {} }, { s
 /** Each year's fish of known class, with the weights that the composition would give them. */
 export const weightedYears = defineNode({
   name: "weighted years",
-  inputs: { selectivity, catches, settings },
+  inputs: { selectivity, catches, settings: seriesSettings },
   applies: ({ selectivity }) => {
     if (!selectivity) return true;
-    const { corrected } = selectivity.working;
+    const { corrected } = selectivity.internal;
     const hasClasses = corrected.some(({ tables }) => tables.flat().some(({ sex, age }) => sex ?? age));
     return hasClasses && (selectivity.method !== null || yearsOf(corrected).length > 1);
   },
-  compute: ({ selectivity: { working }, catches, settings }, notes): WeightedYears => {
-    const { corrected, selection, rules: relative } = working;
+  compute: ({ selectivity: { internal }, catches, settings }, notes): WeightedYears => {
+    const { corrected, selection, rules: relative } = internal;
     const rules: Rule[] = [...relative, ...(selection ? [{ value: 1, selection }] : [])];
     const wanted = yearsOf(corrected, settings.years ?? catches.included);
     if (wanted.length === 0)
@@ -47,7 +47,7 @@ export const weightedYears = defineNode({
       const uneven = describeUnevenLoss(takenIn(own, year, traitsIn(classing))?.fish ?? [], traitsIn(classing));
       if (uneven)
         notes.warn(`${yearLabel(year)}: ${uneven}, which are left out. So that year's composition is biased.`);
-      const weigh = createWeigher(rules, (name) =>
+      const weigh = createFishWeight(rules, (name) =>
         own.filter(({ role }) => role === name).flatMap(({ tables }) => tables),
       );
       const weighed = own.flatMap((one) =>

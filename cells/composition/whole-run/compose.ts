@@ -39,7 +39,7 @@ export interface Composition {
   readonly meanLength: KnownEstimate | null;
   /** The fish behind each kind of row. */
   readonly basis: Readonly<Record<"sex" | "age" | "sexAge" | "length" | "sexLength", Basis | null>>;
-  readonly working: {
+  readonly internal: {
     readonly bin: number;
     readonly commonError: Moments;
     readonly sexed: Sample | undefined;
@@ -144,7 +144,7 @@ export function compose(
       length: basisOf(samples.length),
       sexLength: basisOf(samples.sexLength),
     },
-    working: {
+    internal: {
       bin: sampling.settings.bin,
       commonError,
       sexed: samples.sex,

@@ -68,7 +68,7 @@ export function ageFigure({ bySexAge, byAge }: Composition): Figure {
   });
 }
 
-export function lengthFigure({ bySexLength, byLength, working: { bin } }: Composition): Figure {
+export function lengthFigure({ bySexLength, byLength, internal: { bin } }: Composition): Figure {
   const bars = (bySexLength.length > 0 ? bySexLength : byLength).map((row) => ({
     ...barOf(row),
     from: row.length,

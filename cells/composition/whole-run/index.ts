@@ -5,10 +5,10 @@ import { joinFirstFew } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { EXACTLY_ONE } from "../../../src/stats/product.js";
-import type { Fish } from "../../../src/tally/role.js";
+import type { StudyData } from "../../../src/tally/role.js";
 import { yearsIn } from "../../../src/tally/years.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../../common/assumptions.js";
-import { type CompositionSettings, settings } from "../../common/composition-settings.js";
+import { type CompositionSettings, compositionSettings } from "../../common/composition-settings.js";
 import { data } from "../../data/tables/index.js";
 import { type Abundance, abundance } from "../../run/abundance/index.js";
 import { describedFish, ofGear } from "../../selectivity/fit/described.js";
@@ -24,7 +24,7 @@ import { reportedLengths } from "./length-at-age.js";
 import { estimatedRun, givenRun } from "./run-size.js";
 import type { Sampling } from "./sample.js";
 import { compositionSection } from "./section.js";
-import { createWeighing, FIT_TAKEN_AS_EXACT, isCorrected } from "./weighing.js";
+import { createSelectivityWeights, FIT_TAKEN_AS_EXACT, isCorrected } from "./selectivity-weights.js";
 
 export const composition = defineCell({
   name: "composition",
@@ -41,7 +41,7 @@ export const composition = defineCell({
     selectivity,
     reportedLengths: optional(reportedLengths),
     studyYears,
-    settings,
+    settings: compositionSettings,
     intervalRule,
   },
   compute: (inputs, notes) => {
@@ -53,7 +53,7 @@ export const composition = defineCell({
         `The fish are from ${joinFirstFew(studyYears)}, and are pooled without brood years. Choose one year with ${described.events ? "include: {year: …}" : "composition.year"} if they are different runs.`,
       );
     }
-    const weighing = createWeighing(selectivity.working, described);
+    const weighing = createSelectivityWeights(selectivity.internal, described);
     const { value: kept, variance } = inputs.allowances?.factor ?? EXACTLY_ONE;
     const commonError = { value: 1, variance: variance && variance / kept ** 2 };
     const skewedAs = abundance?.estimator === "chapman" && !("groups" in abundance) ? abundance.total : undefined;
@@ -65,7 +65,7 @@ export const composition = defineCell({
       reportedLengths,
     };
     const samplingOf = (
-      fish: Fish,
+      fish: StudyData,
       own: CompositionSettings,
       estimate: Abundance | undefined,
       bias: SamplingBias | undefined,
@@ -73,16 +73,16 @@ export const composition = defineCell({
     ): Sampling => ({
       fish,
       settings: own,
-      events: chooseEvents(own.from, bias, estimate?.working.strata?.division.release, notes),
+      events: chooseEvents(own.from, bias, estimate?.internal.strata?.division.release, notes),
       run: estimate ? estimatedRun(estimate) : sampleStrata && givenRun(sampleStrata),
       groups: [],
       weighing,
       notes,
     });
-    const groups = (inputs.groups?.working ?? []).map(({ group: { name, own }, fish, estimate, bias }) => {
+    const groups = (inputs.groups?.internal ?? []).map(({ group: { name, own }, fish, estimate, bias }) => {
       const { from = settings.from, recaptures = settings.recaptures } = own.composition ?? {};
       return samplingOf(
-        ofGear(fish, selectivity.working.gear ?? null, collectNotes()),
+        ofGear(fish, selectivity.internal.gear ?? null, collectNotes()),
         { ...settings, from, recaptures },
         estimate,
         bias,
@@ -92,34 +92,34 @@ export const composition = defineCell({
     // Groups answer for the bias that the fish show when they are tested together.
     const bias = groups.length > 0 ? undefined : inputs.samplingBias;
     const whole = compose({ ...samplingOf(described, settings, abundance, bias, notes), groups }, context);
-    const byGroup = (inputs.groups?.working ?? []).map(({ group: { name } }, index): GroupComposition => {
+    const byGroup = (inputs.groups?.internal ?? []).map(({ group: { name } }, index): GroupComposition => {
       // The whole has given every note that these would.
       const { bySex, byAge, bySexAge } = compose({ ...at(groups, index), notes: collectNotes() }, context);
       return { name, bySex, byAge, bySexAge };
     });
     const isFitted =
-      selectivity.working.parameters.some(({ isFree }) => isFree) &&
+      selectivity.internal.parameters.some(({ isFree }) => isFree) &&
       Object.values(whole.basis).some((basis) =>
-        basis?.from.some((name) => isCorrected(selectivity.working, described, name)),
+        basis?.from.some((name) => isCorrected(selectivity.internal, described, name)),
       );
     if (isFitted) notes.warn(FIT_TAKEN_AS_EXACT);
     if (abundance) noteWideIntervals(whole.basis.sex?.n ?? whole.basis.age?.n ?? 0, abundance, notes);
     return {
       ...whole,
       byGroup,
-      working: { ...whole.working, skewedAs, isFitted, isMarkingSelective: weighing.isMarkingSelective },
+      internal: { ...whole.internal, skewedAs, isFitted, isMarkingSelective: weighing.isMarkingSelective },
     };
   },
   section: (result, { settings }) =>
     compositionSection(
       result,
       result.byGroup,
-      result.working.isMarkingSelective ? { ...settings, recaptures: "twice" } : settings,
+      result.internal.isMarkingSelective ? { ...settings, recaptures: "twice" } : settings,
     ),
   controls: ({ data }) => {
-    const { events, samples } = data?.working ?? {};
+    const { events, samples } = data?.internal ?? {};
     const hasOneYear = events !== undefined || yearsIn(samples ? [samples] : []).length < 2;
-    const own = settings.controls.map((control) => ({
+    const own = compositionSettings.controls.map((control) => ({
       ...control,
       advanced: hasOneYear && control.path === "composition.year",
     }));
@@ -130,13 +130,13 @@ export const composition = defineCell({
 // Where `npm run coverage` finds more than 97% of these intervals to hold the truth.
 const [LARGE_SAMPLE, ROUGH_CV] = [0.15, 0.25];
 
-function noteWideIntervals(sampled: number, { total, working }: Abundance, notes: Notes): void {
+function noteWideIntervals(sampled: number, { total, internal }: Abundance, notes: Notes): void {
   const share = sampled / total.value;
   if (share > LARGE_SAMPLE && share <= 1)
     notes.info(
       `The sample is ${formatPercent(share, 0)} of the run. The proportions take no credit for that, so their intervals are wider than they need be.`,
     );
-  else if (working.strata && (total.se ?? 0) > ROUGH_CV * total.value)
+  else if (internal.strata && (total.se ?? 0) > ROUGH_CV * total.value)
     notes.info(
       "The sizes of the strata are rough, and the intervals of proportions weighted by them tend to be wider than they need be.",
     );

@@ -5,7 +5,7 @@ import type { Strata } from "../../../src/tally/strata.js";
 import type { Abundance } from "../../run/abundance/index.js";
 import type { SampleStrata } from "../../sources/given/result.js";
 
-export interface Weighting {
+export interface StratumWeights {
   readonly strata: Strata;
   readonly sizes: StratumSizes & { readonly counted?: readonly boolean[] };
 }
@@ -14,10 +14,10 @@ export interface Weighting {
 export interface RunSize {
   readonly total: KnownEstimate;
   /** For each sample its strata and their sizes, or why it has none. Null if the run is not stratified. */
-  readonly weightings: Readonly<Record<SampleName, Weighting | string>> | null;
+  readonly weightings: Readonly<Record<SampleName, StratumWeights | string>> | null;
 }
 
-export function estimatedRun({ working: { run: total, strata: stratified } }: Abundance): RunSize {
+export function estimatedRun({ internal: { run: total, strata: stratified } }: Abundance): RunSize {
   if (!stratified || stratified.division.release.labels.length === 1) return { total, weightings: null };
   const [marks = "", examined = ""] = (["release", "recovery"] as const).map((side) => {
     const sizes = stratified.sizes[side];
@@ -28,7 +28,7 @@ export function estimatedRun({ working: { run: total, strata: stratified } }: Ab
   return { total, weightings: { marks, examined, samples: "they belong to neither event" } };
 }
 
-export function givenRun({ total, working: { division, sizes } }: SampleStrata): RunSize | undefined {
+export function givenRun({ total, internal: { division, sizes } }: SampleStrata): RunSize | undefined {
   if (!total || !sizes) return undefined;
   const weighting = { strata: division, sizes };
   return { total, weightings: { marks: weighting, examined: weighting, samples: weighting } };

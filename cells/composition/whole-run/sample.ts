@@ -1,29 +1,29 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { at, joined, totalCount, unique } from "../../../src/common/lists.js";
+import { at, concat, totalCount, unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
 import { joinWords } from "../../../src/common/words.js";
 import type { RunSample, StratifiedSample } from "../../../src/methods/composition/class-share.js";
-import type { Tally, Trait } from "../../../src/methods/selectivity/selection.js";
+import type { FishCount, Trait } from "../../../src/methods/selectivity/selection.js";
 import { ROUNDING } from "../../../src/methods/two-events/counts.js";
 import {
-  type Drawn,
+  countFish,
   describedAtRelease,
-  draw,
+  type FishByStratum,
+  fishByStratum,
   ONE_STRATUM,
   seenAt,
-  sizeOf,
-  without,
+  subtractRecaptures,
 } from "../../../src/tally/fish-by-stratum.js";
-import { type Fish, fishIn, type Role, type SampleName } from "../../../src/tally/role.js";
+import { type FishSet, fishIn, type SampleName, type StudyData } from "../../../src/tally/role.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import { samplesOf } from "../../../src/tally/trait-counts.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
-import type { RunSize, Weighting } from "./run-size.js";
-import type { Weighing } from "./weighing.js";
+import type { RunSize, StratumWeights } from "./run-size.js";
+import type { SelectivityWeights } from "./selectivity-weights.js";
 
-export interface SampledFish extends Tally {
+export interface SampledFish extends FishCount {
   readonly weight: number;
   /** The sample that it is of, where a composition pools several. */
   readonly from?: SampleName;
@@ -36,26 +36,26 @@ export interface Sample {
 }
 
 export interface Sampling {
-  readonly fish: Fish;
+  readonly fish: StudyData;
   readonly settings: CompositionSettings;
   /** The events that the notebook or the tests chose. */
   readonly events: readonly SampleName[];
   readonly run: RunSize | undefined;
   /** The same for each group that was estimated apart. */
   readonly groups: readonly Sampling[];
-  readonly weighing: Weighing;
+  readonly weighing: SelectivityWeights;
   readonly notes: Notes;
 }
 
 /** One role's share of a sample, which can be drawn whole or by stratum. */
 interface Part {
   readonly name: SampleName;
-  readonly whole: Drawn;
-  draw(strata: Strata): Drawn | undefined;
+  readonly whole: FishByStratum;
+  draw(strata: Strata): FishByStratum | undefined;
 }
 
 export function sampledFish({ parts }: Sample): SampledFish[] {
-  return joined(parts.flat().flatMap(({ strata }) => strata));
+  return concat(parts.flat().flatMap(({ strata }) => strata));
 }
 
 export function sizeOfSample(sample: Sample): number {
@@ -82,7 +82,7 @@ function sampleOfOne(traits: readonly Trait[], sampling: Sampling): Sample | und
   const from = parts.map(({ name }) => name);
   const weigh = parts.length > 0 && sampling.weighing.weigherFor(traits, from, sampling.notes);
   if (!weigh) return undefined;
-  const weighed = ({ name }: Part, drawn: Drawn) =>
+  const weighed = ({ name }: Part, drawn: FishByStratum) =>
     drawn.map((stratum) =>
       stratum
         .map((one) => ({
@@ -101,7 +101,7 @@ function sampleOfOne(traits: readonly Trait[], sampling: Sampling): Sample | und
   for (const part of parts) {
     const divided = divide(part, traits, sampling);
     if (divided) stratified.push({ ...divided.sizes, strata: weighed(part, divided.drawn) });
-    else pooled = joined([pooled, ...weighed(part, part.whole)]);
+    else pooled = concat([pooled, ...weighed(part, part.whole)]);
   }
   const { value, se } = sampling.run?.total ?? { value: 1, se: 0 };
   const unstratified = pooled.length > 0 ? [{ strata: [pooled], sizes: [value], covariance: [[(se ?? 0) ** 2]] }] : [];
@@ -111,9 +111,11 @@ function sampleOfOne(traits: readonly Trait[], sampling: Sampling): Sample | und
 function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
   const partsOf = (names: readonly SampleName[], wanted = traits): Part[] =>
     names.flatMap((name) => {
-      const role: Role | undefined = samplesOf(fish)[name];
-      const whole = role && draw(role, wanted);
-      return role && whole && sizeOf(whole) > 0 ? [{ name, whole, draw: (strata) => draw(role, traits, strata) }] : [];
+      const role: FishSet | undefined = samplesOf(fish)[name];
+      const whole = role && fishByStratum(role, wanted);
+      return role && whole && countFish(whole) > 0
+        ? [{ name, whole, draw: (strata) => fishByStratum(role, traits, strata) }]
+        : [];
     });
   const found = [partsOf(events), partsOf(["samples"])].find((parts) => parts.length > 0);
   if (found) return found;
@@ -145,23 +147,24 @@ function countRecapturesOnce(
   }
   const [marks, examined] = [at(parts, 0), at(parts, 1)];
   const recaptures = seenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
-  const drawUnmarked = (strata: Strata): Drawn | undefined => {
-    const [all, marked] = [examined.draw(strata), draw(recaptures, traits, strata)];
-    return all && marked && without(all, marked, traits);
+  const drawUnmarked = (strata: Strata): FishByStratum | undefined => {
+    const [all, marked] = [examined.draw(strata), fishByStratum(recaptures, traits, strata)];
+    return all && marked && subtractRecaptures(all, marked, traits);
   };
   const subject = joinWords(traits);
-  const described = draw(recaptures, traits);
+  const described = fishByStratum(recaptures, traits);
   // Recaptures that their own table does not describe could be among the examined fish that are described.
   const isHidden =
-    fishIn(recaptures) - sizeOf(described ?? []) > fishIn(fish.events.examined) - sizeOf(examined.whole) + ROUNDING;
+    fishIn(recaptures) - countFish(described ?? []) >
+    fishIn(fish.events.examined) - countFish(examined.whole) + ROUNDING;
   const whole = isHidden ? undefined : drawUnmarked(ONE_STRATUM);
-  if (whole && sizeOf(marks.whole) + sizeOf(whole) < sizeOf(examined.whole)) {
+  if (whole && countFish(marks.whole) + countFish(whole) < countFish(examined.whole)) {
     notes.info(
       `The composition by ${subject} uses the examined fish alone, since the marks would add fewer fish than the recaptures that they displace.`,
     );
     return [examined];
   }
-  if (whole) return sizeOf(whole) > 0 ? [marks, { name: "examined", whole, draw: drawUnmarked }] : [marks];
+  if (whole) return countFish(whole) > 0 ? [marks, { name: "examined", whole, draw: drawUnmarked }] : [marks];
 
   const fault = !described
     ? `data.recaptures is not tallied by ${subject}`
@@ -181,7 +184,7 @@ function divide(
   part: Part,
   traits: readonly Trait[],
   { run, notes }: Sampling,
-): { sizes: Weighting["sizes"]; drawn: Drawn } | undefined {
+): { sizes: StratumWeights["sizes"]; drawn: FishByStratum } | undefined {
   const weighting = run?.weightings?.[part.name];
   if (weighting === undefined) return undefined;
   const unweighted = (why: string): undefined => {

@@ -34,7 +34,7 @@ export function compositionSection(
       ? `, whose weights for selectivity leave an effective sample size of ${formatFixed(basis.effective, 0)}`
       : "");
   const origin = ({ n, from }: Basis): string =>
-    result.working.weightedBy.includes("group")
+    result.internal.weightedBy.includes("group")
       ? `${formatCount(n)} fish, from the event or events that suit each group`
       : from.length > 1
         ? `${formatCount(n)} fish from both events, each recapture counted ${settings.recaptures}`
@@ -42,7 +42,7 @@ export function compositionSection(
   const { sex, age, sexAge, length, sexLength } = result.basis;
   const blocks: Block[] = [];
 
-  const { weightedBy } = result.working;
+  const { weightedBy } = result.internal;
   if (weightedBy.length > 0) {
     blocks.push(
       prose`The sample of each ${weightedBy.join(" and ")} is weighted by its abundance, except where a warning says otherwise.`,

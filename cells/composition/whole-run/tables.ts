@@ -86,7 +86,7 @@ export function broodTable({ byTotalAge }: Composition): Table {
   };
 }
 
-export function lengthTable({ bySexLength, byLength, working: { bin } }: Composition): Table {
+export function lengthTable({ bySexLength, byLength, internal: { bin } }: Composition): Table {
   const rows = [...bySexLength, ...byLength.map((row) => ({ ...row, sex: null }))];
   return shareTable(
     `Composition by length, in classes of ${formatNumber(bin)} mm. Classes with no fish are not listed.`,

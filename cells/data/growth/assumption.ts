@@ -12,7 +12,7 @@ export const recaptureLength = defineAssumption(
   ),
 );
 
-export const settings = defineAssumption(
+export const growthSettings = defineAssumption(
   "growth",
   groupField(
     { label: "Growth", help: "The change in length between the events." },

@@ -4,7 +4,7 @@ import { fitLine, type Line, type Point } from "../../../src/stats/regression.js
 import { groupBy, type Margin, rewrite } from "../../../src/tally/margin.js";
 import { type Events, marginWith, withMargins } from "../../../src/tally/role.js";
 import { tables } from "../tables/tables.js";
-import { settings } from "./assumption.js";
+import { growthSettings } from "./assumption.js";
 
 const LENGTHS = ["length", "release_length"];
 
@@ -21,7 +21,7 @@ export function measuredTwice(events: Events | undefined): Point[] {
 /** The line that gives a fish's length at release from that at recovery. Absent unless the notebook asks for it. */
 export const growthLine = defineNode({
   name: "growth line",
-  inputs: { tables, settings },
+  inputs: { tables, settings: growthSettings },
   applies: ({ settings }) => settings?.correction === "regression",
   compute: ({ tables }): Line => {
     const line = fitLine(measuredTwice(tables.events));

@@ -7,7 +7,7 @@ import { oneSampleTest } from "../../../src/stats/t-test.js";
 import { weightedMean } from "../../../src/stats/weighted-mean.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
 import { tables } from "../tables/tables.js";
-import { recaptureLength, settings } from "./assumption.js";
+import { growthSettings, recaptureLength } from "./assumption.js";
 import { measuredTwice } from "./correction.js";
 import type { Growth } from "./result.js";
 import { growthSection } from "./section.js";
@@ -19,7 +19,7 @@ export const growth = defineCell({
   name: "growth",
   title: "Growth between the events",
   needs: "recaptures that were measured in both events",
-  inputs: { tables, settings, alpha, intervalRule },
+  inputs: { tables, settings: growthSettings, alpha, intervalRule },
   applies: ({ tables }) => measuredTwice(tables?.events).length > 0,
   compute: ({ tables, settings, alpha, intervalRule: { confidence } }, notes): Growth => {
     const pairs = measuredTwice(tables.events);
@@ -44,9 +44,9 @@ export const growth = defineCell({
         slope: normalEstimate(line.slope, confidence),
       },
       corrected,
-      working: pairs,
+      internal: pairs,
     };
   },
   section: (result, { alpha }) => growthSection(result, alpha),
-  controls: () => [...settings.controls, ...recaptureLength.controls],
+  controls: () => [...growthSettings.controls, ...recaptureLength.controls],
 });

@@ -12,5 +12,5 @@ export interface Growth {
   /** Of length at release on length at recovery. */
   readonly regression: { readonly intercept: KnownEstimate; readonly slope: KnownEstimate } | null;
   readonly corrected: boolean;
-  readonly working: readonly Point[];
+  readonly internal: readonly Point[];
 }

@@ -24,7 +24,7 @@ export function growthSection(growth: Growth, alpha: number): Block[] {
   ];
 }
 
-function growthFigure({ working: pairs, regression }: Growth): Figure {
+function growthFigure({ internal: pairs, regression }: Growth): Figure {
   const fitted = regression
     ? [pairs[0], pairs.at(-1)].flatMap((pair) =>
         pair ? [{ x: pair.x, y: regression.intercept.value + regression.slope.value * pair.x }] : [],

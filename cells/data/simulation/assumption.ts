@@ -128,7 +128,7 @@ const keys = groupField(
   },
 );
 
-export const settings = defineAssumption(
+export const simulationSettings = defineAssumption(
   "simulation",
   optionalField({
     ...keys,
@@ -138,4 +138,4 @@ export const settings = defineAssumption(
   }),
 );
 
-export type Truth = NonNullable<typeof settings.valueType>;
+export type Truth = NonNullable<typeof simulationSettings.valueType>;

@@ -4,9 +4,9 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
 import { seed } from "../../common/assumptions.js";
-import { settings as repeats } from "../../common/switches/repeats.js";
-import { settings, type Truth } from "./assumption.js";
-import { river } from "./river.js";
+import { repeatsSettings as repeats } from "../../common/switches/repeats.js";
+import { simulationSettings, type Truth } from "./assumption.js";
+import { simulatedRun } from "./simulated-run.js";
 
 export const NEEDS_SIMULATION = "simulation in place of data";
 
@@ -17,7 +17,7 @@ export const simulation = defineCell({
   title: "The simulated study",
   needs: NEEDS_SIMULATION,
   isAlwaysPlaced: true,
-  inputs: { river },
+  inputs: { river: simulatedRun },
   compute: ({ river: { truth, fates } }) => ({
     fish: truth.fish,
     spawners: fates.spawners.length,
@@ -36,7 +36,7 @@ export const simulation = defineCell({
       : prose`Every fish is as likely to be caught as any other, and no mark goes missing.`,
   ],
   controls: () => [
-    ...settings.controls.map((control) => ({ ...control, advanced: !IN_VIEW.test(control.path) })),
+    ...simulationSettings.controls.map((control) => ({ ...control, advanced: !IN_VIEW.test(control.path) })),
     ...seed.controls,
     repeats.toggle,
   ],

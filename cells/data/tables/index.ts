@@ -1,12 +1,12 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
-import { fold, joinFirstFew } from "../../../src/common/words.js";
+import { joinFirstFew, normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { includeFish } from "../../../src/tally/include.js";
 import { fishListed, groupBy } from "../../../src/tally/margin.js";
-import { type Events, type Fish, isRecorded, marginWith, rolesOf, TRACED } from "../../../src/tally/role.js";
+import { type Events, isRecorded, marginWith, rolesOf, type StudyData, TRACED } from "../../../src/tally/role.js";
 import { account } from "./account.js";
 import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
@@ -38,20 +38,20 @@ export const data = defineCell({
         };
       }),
     );
-    return { tables, ...account, working: fish };
+    return { tables, ...account, internal: fish };
   },
   section: (result) => dataSection(result),
   controls: ({ include, measured }) =>
     include ? includeControls(include, measured !== undefined && hasLengths(measured)) : [],
 });
 
-function warnOfSeveralSpecies(fish: Fish, notes: Notes): void {
+function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
   const rows = rolesOf(fish).flatMap((role) => {
     const margin = marginWith(role, ["species"]);
     return margin ? groupBy(margin, ["species"]) : [];
   });
   const species = unique(
-    rows.flatMap(({ values: [name], count }) => (name && count > 0 ? fold(String(name)) : [])),
+    rows.flatMap(({ values: [name], count }) => (name && count > 0 ? normaliseName(String(name)) : [])),
   ).sort();
   if (species.length > 1)
     notes.warn(
@@ -60,7 +60,7 @@ function warnOfSeveralSpecies(fish: Fish, notes: Notes): void {
 }
 
 /** Whether a least length can be set, which takes a length in every table that it would cut. */
-export function hasLengths(fish: Fish): boolean {
+export function hasLengths(fish: StudyData): boolean {
   return rolesOf(fish).every(
     (role) => role.name === "passage" || role.name === "recaptures" || isRecorded(role, "length"),
   );
@@ -74,7 +74,7 @@ export const events = defineNode({
   inputs: { hasEvents, data },
   applies: ({ hasEvents }) => hasEvents === true,
   compute: ({ data }): Events => {
-    if (!data.working.events) throw new AnalysisError(`This needs ${NEEDS_EVENTS}.`);
-    return data.working.events;
+    if (!data.internal.events) throw new AnalysisError(`This needs ${NEEDS_EVENTS}.`);
+    return data.internal.events;
   },
 });

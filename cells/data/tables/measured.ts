@@ -2,7 +2,7 @@ import { defineNode, optional } from "../../../src/graph/node.js";
 import { warnOfDisagreement } from "../../../src/tally/agreement.js";
 import { settleDates } from "../../../src/tally/chronology.js";
 import { atReleaseValue, withStandIns } from "../../../src/tally/recapture-traits.js";
-import { type Fish, rolesOf } from "../../../src/tally/role.js";
+import { rolesOf, type StudyData } from "../../../src/tally/role.js";
 import { recaptureLength } from "../growth/assumption.js";
 import { correctForGrowth, growthLine } from "../growth/correction.js";
 import { tables } from "./tables.js";
@@ -11,7 +11,10 @@ import { tables } from "./tables.js";
 export const measured = defineNode({
   name: "measured fish",
   inputs: { tables, growthLine: optional(growthLine), recaptureLength },
-  compute: ({ tables: { events: read, samples, passage, matrixColumn }, growthLine, recaptureLength }, notes): Fish => {
+  compute: (
+    { tables: { events: read, samples, passage, matrixColumn }, growthLine, recaptureLength },
+    notes,
+  ): StudyData => {
     const fish = { events: read, samples, passage, matrixColumn };
     for (const role of rolesOf(fish)) warnOfDisagreement(role, notes);
     if (!read) return fish;

@@ -1,4 +1,4 @@
-import type { Fish, RoleName } from "../../../src/tally/role.js";
+import type { RoleName, StudyData } from "../../../src/tally/role.js";
 import type { Account } from "./account.js";
 
 export interface Data extends Account {
@@ -10,5 +10,5 @@ export interface Data extends Account {
     readonly found: number;
     readonly fish: number;
   }[];
-  readonly working: Fish;
+  readonly internal: StudyData;
 }

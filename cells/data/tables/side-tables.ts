@@ -5,7 +5,7 @@ import { readFish } from "../../../src/read/fish/study.js";
 import { readAsking } from "../../../src/read/questions.js";
 import type { Files, Source } from "../../../src/read/source.js";
 import { noteLeftOut } from "../../../src/read/table.js";
-import type { Role } from "../../../src/tally/role.js";
+import type { FishSet } from "../../../src/tally/role.js";
 import { flagFindings } from "./account.js";
 import { convertedSources } from "./length-lines.js";
 import { type SideTable, sources } from "./sources.js";
@@ -24,7 +24,7 @@ export function defineSideTable<Value>(
 }
 
 /** Fish that are read as `samples` are, but are no part of the run's own composition. */
-export function readSideFish(named: readonly Source[], bytes: Files, notes: Notes): Role {
+export function readSideFish(named: readonly Source[], bytes: Files, notes: Notes): FishSet {
   const { samples, tables } = readAsking(bytes, notes, (reading) => readFish({ samples: [named] }, reading));
   flagFindings(tables, notes);
   for (const table of tables) noteLeftOut(table, notes);

@@ -1,7 +1,7 @@
 import { parseIsoDay } from "../../../src/common/days.js";
 import { isPlainObject } from "../../../src/common/equal.js";
 import { unique } from "../../../src/common/lists.js";
-import { fold } from "../../../src/common/words.js";
+import { normaliseName } from "../../../src/common/words.js";
 import { checkStratifiedCounts, type StratifiedCounts } from "../../../src/methods/two-events/counts.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import {
@@ -30,7 +30,7 @@ const WHERE_FROM = { file: oneOrMore(text), sheet: oneOrMore(text).optional() };
 const HOW_TO_READ = {
   ...WHERE_FROM,
   columns: recordOf(columnName, () => oneOrMore(text)).optional(),
-  codes: recordOf(columnName, () => recordOf(fold, () => text)).optional(),
+  codes: recordOf(columnName, () => recordOf(normaliseName, () => text)).optional(),
   where: conditions.optional(),
   duplicates: oneOf(["keep", "drop"]).optional(),
 };
@@ -73,7 +73,7 @@ const source: Schema<Source> = pathOr(fullSource);
 
 const stacked = checked(oneOrMore(source), (sources) => {
   const readings = sources.flatMap(({ file, sheet = [""], ...rest }) =>
-    file.flatMap((path) => sheet.map((name) => JSON.stringify([path, fold(name), rest]))),
+    file.flatMap((path) => sheet.map((name) => JSON.stringify([path, normaliseName(name), rest]))),
   );
   return unique(readings).length < readings.length
     ? "a file or sheet is listed twice, which would double its fish. Keep one."

@@ -2,8 +2,8 @@ import { defineNode, optional } from "../../../src/graph/node.js";
 import { files } from "../../../src/notebook/report.js";
 import { type FishRead, readFish } from "../../../src/read/fish/study.js";
 import { readAsking } from "../../../src/read/questions.js";
-import { settings as simulation } from "../simulation/assumption.js";
-import { fishOf, river } from "../simulation/river.js";
+import { simulationSettings as simulation } from "../simulation/assumption.js";
+import { fishOf, simulatedRun } from "../simulation/simulated-run.js";
 import { convertedSources } from "./length-lines.js";
 import { sources } from "./sources.js";
 
@@ -17,7 +17,7 @@ export const hasEvents = defineNode({
 /** Every fish of the study as read, before `include` leaves any out. */
 export const tables = defineNode({
   name: "tables",
-  inputs: { sources, hasEvents, converted: convertedSources, files, river: optional(river) },
+  inputs: { sources, hasEvents, converted: convertedSources, files, river: optional(simulatedRun) },
   applies: ({ sources, hasEvents }) => hasEvents === true || sources?.samples !== undefined,
   compute: ({ converted, files, river }, notes): FishRead =>
     river ? fishOf(river) : readAsking(files, notes, (reading) => readFish(converted.sources, reading)),

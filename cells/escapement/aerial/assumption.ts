@@ -3,7 +3,7 @@ import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { checked, listOf, positive, text, year } from "../../../src/notebook/schemas.js";
 
-export const settings = defineAssumption(
+export const aerialSettings = defineAssumption(
   "aerial",
   groupField(
     { label: "Aerial surveys", help: "How index counts are expanded." },

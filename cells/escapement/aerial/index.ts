@@ -9,12 +9,12 @@ import { files } from "../../../src/notebook/report.js";
 import { readSurveys } from "../../../src/read/surveys.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../../common/assumptions.js";
-import { river } from "../../data/simulation/river.js";
+import { simulatedRun } from "../../data/simulation/simulated-run.js";
 import { sources } from "../../data/tables/sources.js";
 import { abundance } from "../../run/abundance/index.js";
 import { studyYears } from "../../selectivity/study-years.js";
 import { groupNamed, groupRuns } from "../../sources/two-events/groups/runs.js";
-import { settings } from "./assumption.js";
+import { aerialSettings } from "./assumption.js";
 import type { Aerial } from "./result.js";
 import { aerialSection } from "./section.js";
 import { FEWEST_SOUND_YEARS, goalOf, precisionOf } from "./standards.js";
@@ -22,7 +22,7 @@ import { listedAbundance, type SurveyYear, scaled, surveyYear } from "./years.js
 
 const surveys = defineNode({
   name: "surveys",
-  inputs: { sources, files, river: optional(river) },
+  inputs: { sources, files, river: optional(simulatedRun) },
   applies: ({ sources, river }) => (sources?.surveys ?? river?.flown) !== undefined,
   compute: ({ sources, files, river }, notes) =>
     river?.flown?.surveys ?? readSurveys(sources.surveys ?? [], files, notes),
@@ -37,7 +37,7 @@ export const aerial = defineCell({
     abundance: optional(abundance),
     runs: optional(groupRuns),
     studyYears: optional(studyYears),
-    settings,
+    settings: aerialSettings,
     intervalRule,
   },
   compute: ({ surveys, abundance, runs = [], studyYears = [], settings, intervalRule: rule }, notes): Aerial => {
@@ -90,7 +90,7 @@ export const aerial = defineCell({
     return { year: thisYear ?? null, count, proportion, factor, meanFactor, precision, goal, years, predicted };
   },
   section: (result, { settings, intervalRule }) => aerialSection(result, settings.group, intervalRule.confidence),
-  controls: () => [...settings.controls, ...INTERVAL_CONTROLS],
+  controls: () => [...aerialSettings.controls, ...INTERVAL_CONTROLS],
 });
 
 const YEARS_FOR_AN_INTERVAL = 10;

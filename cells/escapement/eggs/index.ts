@@ -7,15 +7,15 @@ import { classMean, classShare, expandedFish } from "../../../src/methods/compos
 import { type FecundityLine, fecundityAt, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { type Moments, momentsOf } from "../../../src/stats/estimate.js";
+import { type Moments, toMoments } from "../../../src/stats/estimate.js";
 import { type IntervalRule, normalEstimate, partEstimate, totalEstimate } from "../../../src/stats/intervals.js";
 import { product } from "../../../src/stats/product.js";
 import { weightedMean } from "../../../src/stats/weighted-mean.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { composition } from "../../composition/whole-run/index.js";
 import type { Sample, SampledFish } from "../../composition/whole-run/sample.js";
-import { settings as predicted } from "../../run/prediction/assumption.js";
-import { taken } from "../harvest/assumption.js";
+import { predictionSettings as predicted } from "../../run/prediction/assumption.js";
+import { harvestSettings } from "../harvest/assumption.js";
 import { fecundityLine } from "./assumption.js";
 import type { EggClass, Eggs } from "./result.js";
 import { eggsSection } from "./section.js";
@@ -28,10 +28,10 @@ export const eggs = defineCell({
   name: "eggs",
   title: "Potential egg production",
   needs: "an intercept and a slope under eggs",
-  inputs: { composition: optional(composition), line: fecundityLine, taken, predicted, intervalRule },
+  inputs: { composition: optional(composition), line: fecundityLine, taken: harvestSettings, predicted, intervalRule },
   applies: ({ line }) => line !== undefined,
   compute: ({ composition, line, taken, predicted, intervalRule: rule }, notes): Eggs => {
-    const measured = expandedFish(composition?.working.measured?.parts ?? []).filter(isFemale);
+    const measured = expandedFish(composition?.internal.measured?.parts ?? []).filter(isFemale);
     if (!composition || !line || measured.length === 0) {
       throw new AnalysisError(
         "Eggs need females of known length, and there are none. Add a table with both sex and length, under data.samples if need be.",
@@ -43,7 +43,7 @@ export const eggs = defineCell({
         "Eggs need the number of females, which takes an estimate of abundance and a tally of both sexes. Add those tables, or remove eggs.",
       );
     checkLine(line, measured);
-    if (composition.working.isFitted)
+    if (composition.internal.isFitted)
       notes.warn(
         "The SE takes the fitted selectivity as exact, and so is too small. With uncertainty: true, it is allowed for.",
       );
@@ -55,18 +55,18 @@ export const eggs = defineCell({
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
 
-    const { sexed, measured: sample, commonError } = composition.working;
+    const { sexed, measured: sample, commonError } = composition.internal;
     const meanLength = classMean(sample?.parts ?? [], isFemale, lengthOf);
     const fecundity = meanFecundity(line, meanLength);
-    const byLength = eggsByLength(measured, momentsOf(females), line, composition.working.bin, rule);
-    const total = product(momentsOf(females), fecundity);
+    const byLength = eggsByLength(measured, toMoments(females), line, composition.internal.bin, rule);
+    const total = product(toMoments(females), fecundity);
     const isGrouped = sexed && sample && sexed.parts.length > 1 && sexed.parts.length === sample.parts.length;
     return {
       total: partEstimate(
         isGrouped
           ? product({ ...total, variance: varianceOverGroups(sexed, sample, line, meanLength) }, commonError)
           : total,
-        composition.working.skewedAs,
+        composition.internal.skewedAs,
         rule,
       ),
       females,
@@ -80,7 +80,7 @@ export const eggs = defineCell({
     };
   },
   section: (result, { composition, line, intervalRule }) =>
-    composition && line ? eggsSection(result, line, composition.working.bin, intervalRule.confidence) : [],
+    composition && line ? eggsSection(result, line, composition.internal.bin, intervalRule.confidence) : [],
   controls: () => fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
 });
 

@@ -1,12 +1,12 @@
 import { unique } from "../../../src/common/lists.js";
-import { fold } from "../../../src/common/words.js";
+import { normaliseName } from "../../../src/common/words.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { checked, decimal, mapping, oneOrMore, text } from "../../../src/notebook/schemas.js";
 
 const fish = decimal("a number of fish, zero or more", (count) => count >= 0);
 
-export const taken = defineAssumption(
+export const harvestSettings = defineAssumption(
   "harvest",
   optionalField({
     label: "Harvest",
@@ -14,7 +14,7 @@ export const taken = defineAssumption(
     schema: checked(oneOrMore(mapping({ period: text.optional(), value: fish, se: fish.optional() })), (parts) => {
       if (parts.length > 1 && parts.some(({ period }) => period === undefined))
         return "there are several, so each needs its period.";
-      return unique(parts.map(({ period = "" }) => fold(period))).length < parts.length
+      return unique(parts.map(({ period = "" }) => normaliseName(period))).length < parts.length
         ? "a period is listed twice. Add its harvests together."
         : undefined;
     }),

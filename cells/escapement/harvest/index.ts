@@ -1,6 +1,6 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { at, positionsWhere, sumOf, totalCount } from "../../../src/common/lists.js";
-import { fold, joinWords, suggest } from "../../../src/common/words.js";
+import { joinWords, normaliseName, suggest } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { type Block, phrase, prose } from "../../../src/report/blocks.js";
@@ -18,7 +18,7 @@ import type { SampledFish } from "../../composition/whole-run/sample.js";
 import { include } from "../../data/tables/include.js";
 import { defineSideTable, readSideFish } from "../../data/tables/side-tables.js";
 import { periods } from "../../run/periods/index.js";
-import { taken } from "./assumption.js";
+import { harvestSettings } from "./assumption.js";
 import { warnOfFishNotInRun, warnOfOtherSeasons } from "./doubts.js";
 
 export const harvestSample = defineSideTable("harvest", readSideFish);
@@ -36,7 +36,7 @@ export interface Harvest {
   readonly season: Harvested;
   readonly changes: readonly Change[];
   /** The sample of each period's harvest, or of the season's. */
-  readonly working: readonly (readonly SampledFish[])[];
+  readonly internal: readonly (readonly SampledFish[])[];
 }
 
 const NO_CLASSES = { n: 0, bySexAge: [], byAge: [], bySex: [] };
@@ -48,13 +48,20 @@ export const harvest = defineCell({
   title: "Harvest",
   needs: "a number of fish under harvest",
   isAlwaysPlaced: true,
-  inputs: { taken, periods: optional(periods), sample: optional(harvestSample), include, alpha, intervalRule },
+  inputs: {
+    taken: harvestSettings,
+    periods: optional(periods),
+    sample: optional(harvestSample),
+    include,
+    alpha,
+    intervalRule,
+  },
   applies: ({ taken }) => taken !== undefined,
   compute: ({ taken = [], periods, sample, include, intervalRule: rule }, notes): Harvest => {
     const isByPeriod = taken.some(({ period }) => period !== undefined);
     const names = isByPeriod ? (periods?.each.map(({ name }) => name) ?? []) : ["Season"];
     const parts = isByPeriod ? inOrderOf(names, taken) : taken;
-    const breaks = isByPeriod ? (periods?.working.breaks ?? []) : [];
+    const breaks = isByPeriod ? (periods?.internal.breaks ?? []) : [];
     if (parts.some(({ value, se }) => value > 0 && se === undefined))
       notes.info("A harvest without an SE is taken as counted exactly.");
 
@@ -63,7 +70,7 @@ export const harvest = defineCell({
     const fish = traits ? datedFish(sample, traits) : [];
     if (parts.some(({ value }) => value > 0)) warnOfFishNotInRun(include, sample, notes);
     warnOfOtherSeasons(
-      [...fish.flatMap(({ days }) => days ?? []), ...(periods?.working.season.stretches ?? [])],
+      [...fish.flatMap(({ days }) => days ?? []), ...(periods?.internal.season.stretches ?? [])],
       notes,
     );
     const spans = [ALL_TIME.first, ...breaks].map((first, p) => ({ first, last: (breaks[p] ?? ALL_TIME.last) - 1 }));
@@ -101,7 +108,7 @@ export const harvest = defineCell({
       };
     };
     return {
-      working: strata,
+      internal: strata,
       each: isByPeriod ? names.map((name, p) => describe(name, [p])) : [],
       season: describe(
         "Season",
@@ -109,7 +116,7 @@ export const harvest = defineCell({
       ),
       changes: testChanges(
         traits ? fishToTest(sample, traits) : [],
-        periods?.working.season.stretches.slice(1).map(({ first }) => first) ?? [],
+        periods?.internal.season.stretches.slice(1).map(({ first }) => first) ?? [],
         names,
         breaks,
         notes,
@@ -117,20 +124,22 @@ export const harvest = defineCell({
     };
   },
   section: (result, { alpha }) => section(result, alpha),
-  controls: () => taken.controls.map((control) => ({ ...control, required: true })),
+  controls: () => harvestSettings.controls.map((control) => ({ ...control, required: true })),
 });
 
 function inOrderOf<Part extends { readonly period?: string | undefined }>(
   names: readonly string[],
   parts: readonly Part[],
 ): Part[] {
-  const stray = parts.find(({ period = "" }) => !names.some((name) => fold(name) === fold(period)))?.period;
+  const stray = parts.find(
+    ({ period = "" }) => !names.some((name) => normaliseName(name) === normaliseName(period)),
+  )?.period;
   if (stray !== undefined)
     throw new AnalysisError(
       `harvest names the period "${stray}", which periods does not have. ${suggest(stray, names)}`,
     );
   return names.map((name) => {
-    const found = parts.find(({ period = "" }) => fold(period) === fold(name));
+    const found = parts.find(({ period = "" }) => normaliseName(period) === normaliseName(name));
     if (found) return found;
     throw new AnalysisError(
       `harvest has nothing for the period "${name}". Add it, with a value of 0 if no fish was taken.`,

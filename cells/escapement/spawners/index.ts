@@ -6,7 +6,7 @@ import { joinFirstFew } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { type IntervalRule, remainderEstimate } from "../../../src/stats/intervals.js";
-import type { Role } from "../../../src/tally/role.js";
+import type { FishSet } from "../../../src/tally/role.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { classWords } from "../../common/names.js";
 import { classTable, sampleOf } from "../../composition/by-period/class-table.js";
@@ -18,9 +18,9 @@ import { abundance } from "../../run/abundance/index.js";
 import { periods } from "../../run/periods/index.js";
 import { sampleStrata } from "../../sources/given/index.js";
 import { harvest } from "../harvest/index.js";
-import type { Escaped, Spawners, Spawning } from "./result.js";
+import type { PeriodSpawners, SpawnerClass, Spawners } from "./result.js";
 import { spawnersSection } from "./section.js";
-import { type Divided, difference, fishOf, flooredSum, type Key, keysOf, LEVELS, type Level } from "./subtract.js";
+import { type ClassTotals, difference, fishOf, flooredSum, type Key, keysOf, LEVELS, type Level } from "./subtract.js";
 
 const spawnerSample = defineSideTable("spawners", readSideFish);
 
@@ -37,7 +37,7 @@ const run = defineNode({
     given: optional(sampleStrata),
     composition: optional(composition),
   },
-  compute: ({ periods, byPeriod, abundance, given, composition }): { each: Divided[]; season: Divided } => {
+  compute: ({ periods, byPeriod, abundance, given, composition }): { each: ClassTotals[]; season: ClassTotals } => {
     if (periods) {
       return {
         each: periods.each.map(({ total }, p) => ({ ...(byPeriod?.each[p] ?? UNDIVIDED), total })),
@@ -76,7 +76,11 @@ export const spawners = defineCell({
     checkAges(run.season, harvest.season);
     const keys = finest ? keysOf(wholes, finest) : [];
 
-    const describe = (name: string, own: typeof pairs, [entered, taken]: readonly [Divided, Divided]): Escaped => {
+    const describe = (
+      name: string,
+      own: typeof pairs,
+      [entered, taken]: readonly [ClassTotals, ClassTotals],
+    ): PeriodSpawners => {
       const estimate = (level?: Level, key?: Key) => {
         const [plain, value] = [difference(entered, taken, level, key), flooredSum(own, finest, keys, key)];
         return {
@@ -107,13 +111,13 @@ export const spawners = defineCell({
       each,
       season,
       sampled: sample ? sampledTable(sample, rule) : null,
-      working: { finest },
+      internal: { finest },
     };
   },
   section: (result, { intervalRule }) => spawnersSection(result, intervalRule.confidence),
 });
 
-function checkAges(...tables: Divided[]): void {
+function checkAges(...tables: ClassTotals[]): void {
   const notations = new Set(keysOf(tables, "byAge").map(({ age }) => age?.includes(".")));
   if (notations.size > 1)
     throw new AnalysisError(
@@ -124,9 +128,9 @@ function checkAges(...tables: Divided[]): void {
 // Flooring that adds more than this share to a total has changed the answer.
 const MOST_ADDED = 0.05;
 
-function noteFloors(all: readonly Escaped[], finest: Level | undefined, notes: Notes): void {
+function noteFloors(all: readonly PeriodSpawners[], finest: Level | undefined, notes: Notes): void {
   for (const own of all) {
-    const rows: readonly (Key & Spawning)[] = finest ? own[finest] : [];
+    const rows: readonly (Key & SpawnerClass)[] = finest ? own[finest] : [];
     const floored = rows
       .filter((row) => row.floored)
       .map(({ sex = null, age = null }) => classWords({ sex, age, length: null }));
@@ -142,7 +146,7 @@ function noteFloors(all: readonly Escaped[], finest: Level | undefined, notes: N
   }
 }
 
-function sampledTable(sample: Role, rule: IntervalRule): Spawners["sampled"] {
+function sampledTable(sample: FishSet, rule: IntervalRule): Spawners["sampled"] {
   const traits = finestTraits((wanted) => datedFish(sample, wanted).length > 0);
   if (!traits)
     throw new AnalysisError(

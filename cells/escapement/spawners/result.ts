@@ -2,7 +2,7 @@ import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import type { ClassTable } from "../../composition/by-period/class-table.js";
 import type { Level } from "./subtract.js";
 
-export interface Spawning {
+export interface SpawnerClass {
   /** Of that period's spawners. */
   readonly proportion: number | null;
   readonly abundance: KnownEstimate;
@@ -10,7 +10,7 @@ export interface Spawning {
   readonly floored: boolean;
 }
 
-export interface Escaped extends ClassTable<Spawning> {
+export interface PeriodSpawners extends ClassTable<SpawnerClass> {
   readonly name: string;
   /** The sum of the classes, each floored at zero. */
   readonly total: KnownEstimate;
@@ -20,10 +20,10 @@ export interface Escaped extends ClassTable<Spawning> {
 
 export interface Spawners {
   readonly total: KnownEstimate;
-  readonly each: readonly Escaped[];
-  readonly season: Escaped;
+  readonly each: readonly PeriodSpawners[];
+  readonly season: PeriodSpawners;
   /** The composition of `data.spawners`. */
   readonly sampled: (ClassTable & { readonly n: number }) | null;
   /** The classes in which the harvest is subtracted. */
-  readonly working: { readonly finest: Level | undefined };
+  readonly internal: { readonly finest: Level | undefined };
 }

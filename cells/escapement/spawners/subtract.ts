@@ -6,7 +6,7 @@ import type { Share } from "../../composition/whole-run/shares.js";
 
 export type Key = { readonly sex?: string; readonly age?: string };
 
-export interface Divided extends ClassTable<Pick<Share, "abundance">> {
+export interface ClassTotals extends ClassTable<Pick<Share, "abundance">> {
   readonly total: KnownEstimate;
 }
 
@@ -18,7 +18,7 @@ function nameOf({ sex = "", age = "" }: Key): string {
 }
 
 /** Every class of a level that any of the tables has, in order. */
-export function keysOf(tables: readonly Divided[], level: Level): Key[] {
+export function keysOf(tables: readonly ClassTotals[], level: Level): Key[] {
   const keys = tables
     .flatMap((table): readonly Key[] => table[level])
     .map(({ sex, age }) => ({ ...(sex && { sex }), ...(age && { age }) }));
@@ -28,18 +28,18 @@ export function keysOf(tables: readonly Divided[], level: Level): Key[] {
 }
 
 /** The fish of one class of a level or, without one, of all. */
-export function fishOf(table: Divided, level?: Level, key: Key = {}): KnownEstimate | undefined {
+export function fishOf(table: ClassTotals, level?: Level, key: Key = {}): KnownEstimate | undefined {
   const rows: readonly (Key & Pick<Share, "abundance">)[] = level ? table[level] : [];
   return level ? (rows.find((row) => nameOf(row) === nameOf(key))?.abundance ?? undefined) : table.total;
 }
 
-export function difference(run: Divided, harvest: Divided, level?: Level, key?: Key): number {
+export function difference(run: ClassTotals, harvest: ClassTotals, level?: Level, key?: Key): number {
   return (fishOf(run, level, key)?.value ?? 0) - (fishOf(harvest, level, key)?.value ?? 0);
 }
 
 /** The spawners of the finest classes that fall within `key`, over the periods, each floored at zero. */
 export function flooredSum(
-  pairs: readonly (readonly [Divided, Divided])[],
+  pairs: readonly (readonly [ClassTotals, ClassTotals])[],
   finest: Level | undefined,
   keys: readonly Key[],
   within: Key = {},

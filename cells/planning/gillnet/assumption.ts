@@ -63,6 +63,6 @@ const keys = groupField(
   },
 );
 
-export const settings = defineAssumption("gillnet", optionalField(keys));
+export const gillnetSettings = defineAssumption("gillnet", optionalField(keys));
 
-export type GillnetSettings = NonNullable<typeof settings.valueType>;
+export type GillnetSettings = NonNullable<typeof gillnetSettings.valueType>;

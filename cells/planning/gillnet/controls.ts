@@ -1,7 +1,7 @@
 import { SHAPE_PARAMETERS } from "../../../src/methods/selectivity/pearson-curve.js";
 import type { FieldControl } from "../../../src/report/controls.js";
 import { shapeSlider } from "../../selectivity/fit/controls.js";
-import { type GillnetSettings, settings } from "./assumption.js";
+import { type GillnetSettings, gillnetSettings } from "./assumption.js";
 
 export function gillnetControls({ nets }: GillnetSettings): FieldControl[] {
   const ofNets = nets.flatMap(({ mesh }, index): FieldControl[] => {
@@ -28,7 +28,7 @@ export function gillnetControls({ nets }: GillnetSettings): FieldControl[] {
   return [
     ...ofNets,
     ...SHAPE_PARAMETERS.map((name) => ({ ...shapeSlider("gillnet.curve", name), advanced: name !== "omega" })),
-    ...settings.controls
+    ...gillnetSettings.controls
       .filter(({ path }) => path !== "gillnet.curve")
       .map((control) => ({ ...control, advanced: true })),
   ];

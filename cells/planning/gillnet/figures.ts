@@ -16,7 +16,7 @@ function drawnRange({ byLength }: Gillnet, bin: number): [number, number] {
 }
 
 export function mixFigure(result: Gillnet, bin: number): Figure {
-  const { lengths, present, best } = result.working;
+  const { lengths, present, best } = result.internal;
   const [first, last] = drawnRange(result, bin);
   const points = Object.entries({ "These nets": present, "Best mix": best })
     .flatMap(([mix, values]) => lengths.map((length, k) => ({ mix, length, value: at(values, k) })))

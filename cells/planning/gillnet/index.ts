@@ -18,14 +18,14 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { misplaced, trySampleSizes } from "../../../src/simulation/sample-sizes.js";
 import { seededRandom } from "../../../src/stats/random.js";
 import { alpha, seed } from "../../common/assumptions.js";
-import { type GillnetSettings, settings } from "./assumption.js";
+import { type GillnetSettings, gillnetSettings } from "./assumption.js";
 import { gillnetControls } from "./controls.js";
 import type { Gillnet, Misplaced, Mix, Shares } from "./result.js";
 import { gillnetSection } from "./section.js";
 
 const plan = defineNode({
   name: "gillnet plan",
-  inputs: { settings },
+  inputs: { settings: gillnetSettings },
   applies: ({ settings }) => settings !== undefined,
   compute: ({ settings }) => settings as GillnetSettings,
 });
@@ -101,7 +101,7 @@ export const gillnet = defineCell({
         nets: at(netted, s).trials,
         random: at(even, s).trials,
       })),
-      working: { lengths: run.lengths, present: present.selectivity, best: best.selectivity },
+      internal: { lengths: run.lengths, present: present.selectivity, best: best.selectivity },
     };
   },
   section: (result, { plan }) => gillnetSection(result, plan),

@@ -39,7 +39,7 @@ export interface Gillnet {
     readonly nets: Trials;
     readonly random: Trials;
   }[];
-  readonly working: {
+  readonly internal: {
     readonly lengths: readonly number[];
     readonly present: readonly number[];
     readonly best: readonly number[];

@@ -8,15 +8,15 @@ import { count, describeConfidence, fixed, live } from "../../../src/report/form
 import { histogramFigure } from "../../../src/report/histogram-figure.js";
 import { criticalZ } from "../../../src/stats/distributions.js";
 import { intervalRule } from "../../common/assumptions.js";
-import { settings } from "../../common/switches/repeats.js";
-import { settings as simulation } from "../../data/simulation/assumption.js";
+import { repeatsSettings } from "../../common/switches/repeats.js";
+import { simulationSettings as simulation } from "../../data/simulation/assumption.js";
 import { NEEDS_SIMULATION } from "../../data/simulation/index.js";
 import { byKey, decimalsOf } from "../truth/pairs.js";
-import { type Performance, repeating, TARGETS } from "./task.js";
+import { type Performance, repeatsTask, TARGETS } from "./task.js";
 
 const studies = defineNode({
   name: "number of studies",
-  inputs: { settings, simulation },
+  inputs: { settings: repeatsSettings, simulation },
   applies: ({ settings, simulation }) => Boolean(settings && simulation),
   compute: ({ settings }) => settings?.studies ?? 0,
 });
@@ -27,9 +27,9 @@ export const repeats = defineCell({
   needs: `repeats: true, and ${NEEDS_SIMULATION}`,
   isAlwaysPlaced: true,
   inputs: {
-    settings,
+    settings: repeatsSettings,
     studies,
-    rows: defineSlow(repeating, defineSourcesJob("study to repeat", TARGETS, { studies })),
+    rows: defineSlow(repeatsTask, defineSourcesJob("study to repeat", TARGETS, { studies })),
     intervalRule,
   },
   compute: ({ studies, rows }, notes) => {
@@ -38,9 +38,9 @@ export const repeats = defineCell({
       notes.info(
         `Some studies gave no estimate of ${joinFirstFew(partial)}. That happens with no recapture, with a fit that is not admissible, or when the tests find Case IV, as they can by chance. Each row describes only those that gave one.`,
       );
-    return { studies, ...byKey(rows), working: rows };
+    return { studies, ...byKey(rows), internal: rows };
   },
-  section: ({ studies, working: rows }, { intervalRule: { confidence } }): Block[] => {
+  section: ({ studies, internal: rows }, { intervalRule: { confidence } }): Block[] => {
     const percent = (share: number | null) => fixed(share && 100 * share, 1);
     const adopted = rows.find(({ key }) => key === "abundance");
     const isOwn = rows.filter(({ mean }) => mean === adopted?.mean).length === 1;
@@ -76,7 +76,7 @@ export const repeats = defineCell({
         : []),
     ];
   },
-  controls: ({ settings: own }) => settings.keyControls(own),
+  controls: ({ settings: own }) => repeatsSettings.keyControls(own),
 });
 
 function describe({ bias, biasSe, coverage }: Performance, confidence: number): Block[] {

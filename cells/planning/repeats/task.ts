@@ -5,13 +5,13 @@ import { given, requireValue, rerun, valueIn } from "../../../src/graph/rerun.js
 import { givenSources, type SourceValues } from "../../../src/graph/sources-job.js";
 import { isKnown } from "../../../src/stats/estimate.js";
 import { type Histogram, histogramOf } from "../../../src/stats/histogram.js";
-import { seedOf } from "../../../src/stats/random.js";
+import { deriveSeed } from "../../../src/stats/random.js";
 import { seed } from "../../common/assumptions.js";
-import { settings } from "../../common/switches/repeats.js";
+import { repeatsSettings } from "../../common/switches/repeats.js";
 import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
 import { isCovered, type Named, PAIRED, type Pair, pairsOf } from "../truth/pairs.js";
 
-export const TARGETS = [...PAIRED, settings];
+export const TARGETS = [...PAIRED, repeatsSettings];
 
 /** How an estimator did over the studies that gave an estimate. Bias, CV and SE are shares of the truth. */
 export interface Performance extends Named {
@@ -30,17 +30,17 @@ export interface Performance extends Named {
 }
 
 /** Each study is a new seed through the report's own cells, tests and choice of estimator included. */
-export const repeating: Task<SourceValues, Performance[]> = {
+export const repeatsTask: Task<SourceValues, Performance[]> = {
   name: "repeats",
   *run(job) {
     const sources = givenSources(job, TARGETS);
     const own = rerun(sources).outcomeOf;
-    const { studies = 0, composition } = requireValue(own, settings) ?? {};
+    const { studies = 0, composition } = requireValue(own, repeatsSettings) ?? {};
     const pairs: Pair[] = [];
     for (let study = 0; study < studies; study++) {
       const { outcomeOf } = rerun([
         ...sources,
-        given(seed, seedOf(requireValue(own, seed), study)),
+        given(seed, deriveSeed(requireValue(own, seed), study)),
         given(breakScan, []),
       ]);
       pairs.push(...pairsOf(<Value>(node: GraphNode<Value>) => valueIn(outcomeOf, node), composition === "true"));

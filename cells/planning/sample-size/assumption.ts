@@ -74,7 +74,7 @@ const keys = groupField(
   },
 );
 
-export const settings = defineAssumption(
+export const planningSettings = defineAssumption(
   "planning",
   optionalField({
     ...keys,
@@ -86,4 +86,4 @@ export const settings = defineAssumption(
   }),
 );
 
-export type Plan = NonNullable<typeof settings.valueType>;
+export type Plan = NonNullable<typeof planningSettings.valueType>;

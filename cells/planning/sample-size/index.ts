@@ -15,13 +15,13 @@ import { FEWEST_RECAPTURES } from "../../../src/methods/two-events/chapman.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { seededRandom } from "../../../src/stats/random.js";
 import { alpha, INTERVAL_CONTROLS, intervalRule, seed } from "../../common/assumptions.js";
-import { type Plan, settings } from "./assumption.js";
+import { type Plan, planningSettings } from "./assumption.js";
 import type { Effort, Planning } from "./result.js";
 import { planningSection, SIMULATED_STUDIES } from "./section.js";
 
 const plan = defineNode({
   name: "plan",
-  inputs: { settings },
+  inputs: { settings: planningSettings },
   applies: ({ settings }) => settings !== undefined,
   compute: ({ settings }) => settings as Plan,
 });
@@ -57,7 +57,7 @@ export const planning = defineCell({
   },
   section: (result, { plan, intervalRule, alpha }) => planningSection(result, plan, intervalRule.confidence, alpha),
   controls: () => [
-    ...settings.controls,
+    ...planningSettings.controls,
     ...[...INTERVAL_CONTROLS.slice(0, 1), ...alpha.controls].map((control) => ({ ...control, advanced: true })),
   ],
 });

@@ -7,7 +7,7 @@ import { intervalFigure } from "../../../src/report/interval-figure.js";
 import { withoutError } from "../../../src/stats/estimate.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { NEEDS_SIMULATION } from "../../data/simulation/index.js";
-import { river } from "../../data/simulation/river.js";
+import { simulatedRun } from "../../data/simulation/simulated-run.js";
 import { include } from "../../data/tables/include.js";
 import { byKey, decimalsOf, isCovered, PAIRED, type Pair, pairsOf } from "./pairs.js";
 
@@ -18,7 +18,7 @@ export const truth = defineCell({
   isAlwaysPlaced: true,
   inputs: {
     ...Object.fromEntries(PAIRED.map((node) => [node.id, optional<unknown>(node)])),
-    river,
+    river: simulatedRun,
     include,
     intervalRule,
   },
@@ -28,9 +28,9 @@ export const truth = defineCell({
     if (Object.values(inputs.include).some((conditions) => Object.keys(conditions ?? {}).length > 0))
       notes.warn("The truth is that of the whole run, but include leaves some fish out of the estimates.");
     const rows = pairs.map((pair) => ({ ...pair, error: errorOf(pair), covered: isCovered(pair) }));
-    return { ...byKey(rows), working: pairs };
+    return { ...byKey(rows), internal: pairs };
   },
-  section: ({ working: pairs, abundance }, { intervalRule: { confidence } }): Block[] => [
+  section: ({ internal: pairs, abundance }, { intervalRule: { confidence } }): Block[] => [
     ...(abundance?.estimate
       ? [
           prose`The run was ${live("truth.abundance.truth", abundance.truth)} fish, and this study estimates

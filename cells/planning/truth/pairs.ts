@@ -5,7 +5,7 @@ import { fecundityAt } from "../../../src/methods/escapement/fecundity.js";
 import type { Estimate } from "../../../src/stats/estimate.js";
 import { tagLoss } from "../../checks/tags/loss/index.js";
 import { composition } from "../../composition/whole-run/index.js";
-import { type River, river } from "../../data/simulation/river.js";
+import { type SimulatedRun, simulatedRun } from "../../data/simulation/simulated-run.js";
 import { aerial } from "../../escapement/aerial/index.js";
 import { fecundityLine } from "../../escapement/eggs/assumption.js";
 import { eggs } from "../../escapement/eggs/index.js";
@@ -29,13 +29,13 @@ export interface Pair extends Named {
 
 const ESTIMATES = { chapman, matrix, darroch, abundance, tagLoss, composition, eggs, aerial };
 
-export const PAIRED = [...Object.values(ESTIMATES), river, fecundityLine];
+export const PAIRED = [...Object.values(ESTIMATES), simulatedRun, fecundityLine];
 
 /** Undefined for a cell that has no result, whose estimates are then null. */
 type ResultOf = <Value>(node: GraphNode<Value>) => Value | undefined;
 
 export function pairsOf(resultOf: ResultOf, withComposition = true): Pair[] {
-  const simulated = resultOf(river);
+  const simulated = resultOf(simulatedRun);
   if (!simulated) return [];
   const { truth, fates, flown } = simulated;
   const fish = fates.spawners.length;
@@ -52,7 +52,7 @@ export function pairsOf(resultOf: ResultOf, withComposition = true): Pair[] {
   ].filter((one) => typeof one === "object");
 }
 
-function compositionPairs({ truth, fates: { spawners } }: River, resultOf: ResultOf): Pair[] {
+function compositionPairs({ truth, fates: { spawners } }: SimulatedRun, resultOf: ResultOf): Pair[] {
   const females = spawners.filter(({ sex }) => sex === "F");
   const [line, described] = [resultOf(fecundityLine), resultOf(composition)];
   const female = described?.bySex.find(({ sex }) => sex === "F");

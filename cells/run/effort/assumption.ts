@@ -8,7 +8,7 @@ const measured = Object.fromEntries(STATISTIC_NAMES.map((name) => [name, decimal
 /** A stratum of another year. */
 export type EarlierPoint = { readonly perDay: number } & Partial<Record<StatisticName, number | undefined>>;
 
-export const settings = defineAssumption(
+export const effortSettings = defineAssumption(
   "effort",
   groupField(
     { label: "Catch and effort", help: "The curve that relates the fish of a day to a statistic of the sets." },
@@ -37,4 +37,4 @@ export const settings = defineAssumption(
   ),
 );
 
-export type EffortSettings = NonNullable<typeof settings.valueType>;
+export type EffortSettings = NonNullable<typeof effortSettings.valueType>;

@@ -2,14 +2,14 @@ import { at } from "../../../src/common/lists.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
 import { STATISTIC_NAMES, statisticOf } from "../../../src/methods/run/effort-statistics.js";
-import { lengthOf } from "../../../src/methods/run/season.js";
+import { dayCount } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { correlation } from "../../../src/stats/curves.js";
 import { normalEstimate } from "../../../src/stats/intervals.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../data/tables/index.js";
 import { daysLabel, taggedSeason } from "../season/tagged.js";
-import { settings } from "./assumption.js";
+import { effortSettings } from "./assumption.js";
 import { fitModels } from "./models.js";
 import type { Effort } from "./result.js";
 import { effortSection } from "./section.js";
@@ -22,14 +22,14 @@ export const effort = defineCell({
   title: "Catch and effort",
   needs: `sets under data, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { sets, tagged: taggedSeason, settings, intervalRule },
+  inputs: { sets, tagged: taggedSeason, settings: effortSettings, intervalRule },
   compute: ({ sets, tagged, settings, intervalRule }, notes): Effort => {
     const own = tagged.stretches.map((stretch) => setsIn(sets, stretch));
     const strata = tagged.stretches.map((stretch, h) => ({
       name: daysLabel(stretch),
-      days: lengthOf(stretch),
+      days: dayCount(stretch),
       sets: at(own, h).length,
-      perDay: at(tagged.sizes, h) / lengthOf(stretch),
+      perDay: at(tagged.sizes, h) / dayCount(stretch),
     }));
     const idle = strata.filter((stratum) => stratum.sets === 0).map(({ name }) => name);
     if (idle.length > 0)
@@ -79,5 +79,5 @@ export const effort = defineCell({
     };
   },
   section: (result) => effortSection(result),
-  controls: () => settings.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
+  controls: () => effortSettings.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
 });

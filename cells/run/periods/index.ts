@@ -3,14 +3,14 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at, unique } from "../../../src/common/lists.js";
 import { joinWords } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
-import { type Days, type Season, within } from "../../../src/methods/run/season.js";
+import { type Days, type Season, selectStrata } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { IntervalRule } from "../../../src/stats/intervals.js";
 import { extentOf } from "../../../src/tally/spans.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../data/tables/index.js";
 import { groupRule } from "../../sources/two-events/groups/assumption.js";
-import { settings as predictionRule } from "../prediction/assumption.js";
+import { predictionSettings as predictionRule } from "../prediction/assumption.js";
 import { type PeriodRule, periodRule } from "../season/assumption.js";
 import { daysLabel, SHARED_BY_CATCH, taggedSeason } from "../season/tagged.js";
 import { divideAt, estimateOf, straddling, wholeSeason } from "../season/whole.js";
@@ -20,7 +20,7 @@ import { periodsSection } from "./section.js";
 function periodsOf(season: Season, { breaks = [], names }: PeriodRule, rule: IntervalRule) {
   const { cut, members } = divideAt(season, breaks);
   const each = members.map((positions, p): Period => {
-    const own = within(cut, positions);
+    const own = selectStrata(cut, positions);
     const days: Days | undefined = extentOf(own.stretches);
     return {
       name: names?.[p] ?? (breaks.length === 0 ? "Season" : days ? daysLabel(days) : `Period ${p + 1}`),
@@ -78,10 +78,10 @@ export const periods = defineCell({
           members.findIndex((positions) => positions.includes(k)),
         ).name,
         predicted: stretch.isPredicted,
-        total: estimateOf(within(cut, [k]), rule),
+        total: estimateOf(selectStrata(cut, [k]), rule),
       })),
       total: whole.stretches.some(({ isPredicted }) => isPredicted) ? estimateOf(whole, rule) : whole.adopted,
-      working: { season: cut, side: whole.side, members, breaks: periodRule.breaks ?? [] },
+      internal: { season: cut, side: whole.side, members, breaks: periodRule.breaks ?? [] },
     };
   },
   section: (result, { periodRule, intervalRule }) => periodsSection(result, periodRule.sizes, intervalRule.confidence),

@@ -19,7 +19,7 @@ export interface Periods {
     readonly total: KnownEstimate;
   }[];
   readonly total: KnownEstimate;
-  readonly working: {
+  readonly internal: {
     readonly season: Season;
     readonly side: Side;
     /** For each period, the positions of its stretches. */

@@ -61,7 +61,7 @@ const keys = groupField(
   },
 );
 
-export const settings = defineAssumption(
+export const predictionSettings = defineAssumption(
   "prediction",
   optionalField({
     ...keys,
@@ -69,4 +69,4 @@ export const settings = defineAssumption(
   }),
 );
 
-export type PredictionSettings = NonNullable<typeof settings.valueType>;
+export type PredictionSettings = NonNullable<typeof predictionSettings.valueType>;

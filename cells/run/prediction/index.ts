@@ -7,7 +7,7 @@ import { formatCount, formatNumber, formatPercent } from "../../../src/common/nu
 import { countOf } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { type StatisticName, statistic, statisticOf } from "../../../src/methods/run/effort-statistics.js";
-import { caughtIn, type Days, lengthOf } from "../../../src/methods/run/season.js";
+import { caughtIn, type Days, dayCount } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { drawnSpread } from "../../../src/stats/curve-draws.js";
 import { type Curve, curveAt } from "../../../src/stats/curves.js";
@@ -20,15 +20,15 @@ import { NEEDS_EVENTS } from "../../data/tables/index.js";
 import { effort } from "../effort/index.js";
 import type { EffortModel } from "../effort/models.js";
 import { sets, setsIn } from "../effort/sets.js";
-import { allDays } from "../season/all-days.js";
+import { fishOfAllDates } from "../season/fish-of-all-dates.js";
 import { catchesByDate, taggedSeason } from "../season/tagged.js";
-import { type PredictionSettings, settings } from "./assumption.js";
+import { type PredictionSettings, predictionSettings } from "./assumption.js";
 import type { Prediction } from "./result.js";
 import { predictionSection } from "./section.js";
 
 const plan = defineNode({
   name: "days to predict",
-  inputs: { settings },
+  inputs: { settings: predictionSettings },
   applies: ({ settings }) => settings !== undefined,
   compute: ({ settings }) => settings as PredictionSettings,
 });
@@ -38,7 +38,15 @@ export const prediction = defineCell({
   title: "The days after tagging",
   needs: `days under prediction, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { plan, tagged: taggedSeason, allDays, effort: optional(effort), sets: optional(sets), seed, intervalRule },
+  inputs: {
+    plan,
+    tagged: taggedSeason,
+    allDays: fishOfAllDates,
+    effort: optional(effort),
+    sets: optional(sets),
+    seed,
+    intervalRule,
+  },
   compute: ({ plan, tagged, allDays, effort, sets, seed, intervalRule: rule }, notes): Prediction => {
     const days = { first: plan.from, last: plan.to };
     checkDays(days, extentOf(tagged.stretches)?.last ?? 0, notes);
@@ -50,7 +58,7 @@ export const prediction = defineCell({
       );
     const curve: Curve = { kind: given.kind, a: given.a, b: given.b };
     const own = setsIn(sets ?? [], days);
-    const at = plan.at ?? statisticOf(given.statistic, own, lengthOf(days))?.value;
+    const at = plan.at ?? statisticOf(given.statistic, own, dayCount(days))?.value;
     if (at === undefined)
       throw new AnalysisError(
         `No set gives ${given.statistic} for the days to predict. Add theirs to data.sets, or give its value as prediction.at.`,
@@ -64,10 +72,10 @@ export const prediction = defineCell({
       throw new AnalysisError(
         "prediction.at is the value of one statistic, and the best fit may come to be another. Name it under effort.statistic.",
       );
-    const unfished = lengthOf(days) - unique(own.map(({ day }) => day)).length;
-    if (plan.at === undefined && unfished > lengthOf(days) / 2)
+    const unfished = dayCount(days) - unique(own.map(({ day }) => day)).length;
+    if (plan.at === undefined && unfished > dayCount(days) / 2)
       notes.warn(
-        `No set was made on ${unfished} of the ${lengthOf(days)} days to predict, which are taken to be like the rest. Check prediction.to.`,
+        `No set was made on ${unfished} of the ${dayCount(days)} days to predict, which are taken to be like the rest. Check prediction.to.`,
       );
 
     const perDay = curveAt(curve, at);
@@ -79,14 +87,14 @@ export const prediction = defineCell({
     warnOfReach(given.statistic, at, range, notes);
     const drawn = fitted && spreadOf(fitted, at, plan, seed, notes);
     const scatter = fitted && plan.error === "full" ? fitted.meanSquare : 0;
-    const se = drawn === undefined ? (plan.curve?.se ?? 0) / lengthOf(days) : Math.sqrt(drawn ** 2 + scatter);
+    const se = drawn === undefined ? (plan.curve?.se ?? 0) / dayCount(days) : Math.sqrt(drawn ** 2 + scatter);
     notes.info(
       fitted && plan.error === "full"
         ? "The SE supposes that the curve still held after tagging ended, and leaves out the error of choosing it."
         : "An SE from the curve's parameters alone gives too short an interval. In simulated studies a 95% one held the truth 89% of the time.",
     );
     const catches = allDays.events ? catchesByDate(eventOf(allDays.events, tagged.side)) : [];
-    const [size, seen] = [lengthOf(days), caughtIn(days, catches)];
+    const [size, seen] = [dayCount(days), caughtIn(days, catches)];
     if (size * perDay < seen)
       notes.warn(
         `The prediction is fewer than the ${formatCount(seen)} fish caught on those days, so the curve cannot hold there.`,
@@ -104,12 +112,12 @@ export const prediction = defineCell({
       }),
       total: totalEstimate({ value: size * perDay, variance: (size * se) ** 2 }, rule, { seen, normalFloor: seen }),
       curveSe: drawn === undefined ? null : size * drawn,
-      working: { stretch: { ...days, catches, isPredicted: true }, points: fitted?.points ?? [] },
+      internal: { stretch: { ...days, catches, isPredicted: true }, points: fitted?.points ?? [] },
     };
   },
   section: (result, { plan }) => predictionSection(result, plan.error === "full"),
   controls: () =>
-    settings.controls.map((control) => ({
+    predictionSettings.controls.map((control) => ({
       ...control,
       required: control.form.kind === "date",
       advanced: /curve|draws|error/.test(control.path),

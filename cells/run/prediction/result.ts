@@ -1,5 +1,5 @@
 import type { StatisticName } from "../../../src/methods/run/effort-statistics.js";
-import type { Stretch } from "../../../src/methods/run/season.js";
+import type { DateStratum } from "../../../src/methods/run/season.js";
 import type { Curve, XY } from "../../../src/stats/curves.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 
@@ -16,5 +16,5 @@ export interface Prediction {
   readonly total: KnownEstimate;
   /** The part of the total's SE that comes from the draws of a fitted curve. */
   readonly curveSe: number | null;
-  readonly working: { readonly stretch: Stretch; readonly points: readonly XY[] };
+  readonly internal: { readonly stretch: DateStratum; readonly points: readonly XY[] };
 }

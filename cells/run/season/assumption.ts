@@ -1,6 +1,6 @@
 import { parseIsoDay } from "../../../src/common/days.js";
 import { at, unique } from "../../../src/common/lists.js";
-import { countOf, fold } from "../../../src/common/words.js";
+import { countOf, normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../src/notebook/fields.js";
@@ -28,7 +28,7 @@ const keys = groupField(
       label: "Period names",
       help: "One more than the breaks. Without them, each period is named by its dates.",
       schema: checked(listOf(text), (names) =>
-        unique(names.map(fold)).length < names.length ? "two are the same. Change one." : undefined,
+        unique(names.map(normaliseName)).length < names.length ? "two are the same. Change one." : undefined,
       ),
       form: { kind: "yaml", example: "[Early run, Late run]" },
     }),

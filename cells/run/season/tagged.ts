@@ -5,18 +5,18 @@ import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
 import { defineNode, optional, type ValuesOf } from "../../../src/graph/node.js";
 import { requireValue } from "../../../src/graph/rerun.js";
-import type { Days, Season, Stretch } from "../../../src/methods/run/season.js";
+import type { DateStratum, Days, Season } from "../../../src/methods/run/season.js";
 import { type Contribution, sumOfSeasons } from "../../../src/methods/run/season-sum.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { soundMargin } from "../../../src/tally/by-stratum.js";
-import type { Role, Side } from "../../../src/tally/role.js";
+import type { FishSet, Side } from "../../../src/tally/role.js";
 import { type Catch, catchesAlong, extentOf } from "../../../src/tally/spans.js";
 import { eventOf } from "../../../src/tally/strata.js";
 import { events } from "../../data/tables/index.js";
 import { darroch } from "../../sources/two-events/darroch/index.js";
 import type { DarrochResult } from "../../sources/two-events/darroch/result.js";
-import { ownEstimate } from "../../sources/two-events/estimate/own-estimate.js";
+import { twoEventEstimate } from "../../sources/two-events/estimate/two-event-estimate.js";
 import { type GroupRun, groupRuns } from "../../sources/two-events/groups/runs.js";
 import { matrix } from "../../sources/two-events/matrix/index.js";
 import { type Abundance, abundance } from "../abundance/index.js";
@@ -35,7 +35,7 @@ export function daysLabel({ first, last }: Days): string {
   return formatDays(first, last);
 }
 
-export function catchesByDate(role: Role): readonly Catch[] {
+export function catchesByDate(role: FishSet): readonly Catch[] {
   const margin = soundMargin(role, ["date"]);
   return margin ? catchesAlong(margin, "date", "date") : [];
 }
@@ -57,7 +57,7 @@ export function seasonOf(inputs: ValuesOf<typeof SEASON_INPUTS>, notes: Notes): 
   const estimates = "groups" in abundance ? runs.flatMap(({ estimate }) => estimate ?? []) : [abundance];
   const breaks = unique(estimates.flatMap((own) => dateBreaks(own, side))).sort((a, b) => a - b);
   const stretches = [extent.first, ...breaks].map(
-    (first, h): Stretch => ({ first, last: (breaks[h] ?? extent.last + 1) - 1, catches, isPredicted: false }),
+    (first, h): DateStratum => ({ first, last: (breaks[h] ?? extent.last + 1) - 1, catches, isPredicted: false }),
   );
   const scaled = (sizes: StratumSizes): TaggedSeason => ({
     side,
@@ -81,14 +81,14 @@ export function seasonOf(inputs: ValuesOf<typeof SEASON_INPUTS>, notes: Notes): 
 export const SHARED_BY_CATCH =
   "shared as the catch was, which is right only if the chance of capture was steady within it";
 
-function dateBreaks({ working }: Abundance, side: Side): readonly number[] {
-  const strata = working.strata?.division[side];
+function dateBreaks({ internal }: Abundance, side: Side): readonly number[] {
+  const strata = internal.strata?.division[side];
   return strata?.kind === "ordered" && strata.by === "date" ? strata.breaks : [];
 }
 
 function seasonOfGroup({ group, outcomeOf }: GroupRun, kind: PeriodRule["sizes"], notes: Notes): Season {
   const inputs = {
-    abundance: requireValue(outcomeOf, ownEstimate),
+    abundance: requireValue(outcomeOf, twoEventEstimate),
     darroch: requireValue(outcomeOf, darroch),
     matrix: requireValue(outcomeOf, matrix),
     events: requireValue(outcomeOf, events),
@@ -106,8 +106,8 @@ function sizesOf(
   darroch: DarrochResult,
   released: readonly number[],
 ): StratumSizes {
-  const { release = null, recovery = null } = abundance.working.strata?.sizes ?? {};
-  const unmarked = darroch.unmarkedPlusMarks && darroch.working?.unmarkedByRecovery;
+  const { release = null, recovery = null } = abundance.internal.strata?.sizes ?? {};
+  const unmarked = darroch.unmarkedPlusMarks && darroch.internal?.unmarkedByRecovery;
   const summed = unmarked && { ...unmarked, sizes: unmarked.sizes.map((size, j) => size + at(released, j)) };
   const offered = { release, recovery, unmarkedPlusMarks: abundance.estimator === "darroch" ? summed : release };
   const found = offered[kind];

@@ -1,7 +1,7 @@
 import { at, positionsWhere, unique } from "../../../src/common/lists.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
-import { cutSeason, extended, type Season, totalOfSeason, within } from "../../../src/methods/run/season.js";
-import { type KnownEstimate, momentsOf } from "../../../src/stats/estimate.js";
+import { cutSeason, extended, type Season, selectStrata, totalOfSeason } from "../../../src/methods/run/season.js";
+import { type KnownEstimate, toMoments } from "../../../src/stats/estimate.js";
 import { type IntervalRule, sumEstimate, totalEstimate } from "../../../src/stats/intervals.js";
 import { prediction } from "../prediction/index.js";
 import { daysLabel, type TaggedSeason, taggedSeason } from "./tagged.js";
@@ -11,7 +11,7 @@ export const wholeSeason = defineNode({
   name: "whole season",
   inputs: { tagged: taggedSeason, prediction: optional(prediction) },
   compute: ({ tagged, prediction }): TaggedSeason =>
-    prediction ? { ...tagged, ...extended(tagged, prediction.working.stretch, momentsOf(prediction.total)) } : tagged,
+    prediction ? { ...tagged, ...extended(tagged, prediction.internal.stretch, toMoments(prediction.total)) } : tagged,
 });
 
 export function estimateOf(season: Season, rule: IntervalRule): KnownEstimate {
@@ -20,7 +20,7 @@ export function estimateOf(season: Season, rule: IntervalRule): KnownEstimate {
   );
   // One log-normal would spread the prediction's great error over the tagged days too, and reach far below them.
   if (rule.interval === "auto" && parts.every(({ length }) => length > 0))
-    return sumEstimate(parts.map((positions) => estimateOf(within(season, positions), rule)));
+    return sumEstimate(parts.map((positions) => estimateOf(selectStrata(season, positions), rule)));
   const { seen, ...moments } = totalOfSeason(season);
   return totalEstimate(moments, rule, { seen, normalFloor: seen });
 }

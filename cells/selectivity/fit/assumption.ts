@@ -1,4 +1,4 @@
-import { fold } from "../../../src/common/words.js";
+import { normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { SHAPE_PARAMETERS } from "../../../src/methods/selectivity/pearson-curve.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
@@ -8,14 +8,14 @@ import { lengthWidth } from "../../common/composition-settings.js";
 import { FIT_FIELDS, type FitKeys, SHAPE_SCHEMAS, spellClass } from "./fit-keys.js";
 import { rule } from "./rule.js";
 
-const shapeNamed = (typed: string) => SHAPE_PARAMETERS.find((name) => name === fold(typed));
+const shapeNamed = (typed: string) => SHAPE_PARAMETERS.find((name) => name === normaliseName(typed));
 
 const aboveZero = decimal(
   "a selectivity above zero (a class at zero cannot be weighted: pool it, or leave it out with include)",
   (value) => value > 0,
 );
 
-export const settings = defineAssumption(
+export const selectivitySettings = defineAssumption(
   "selectivity",
   groupField(
     { label: "Selectivity", help: "How unevenly the gear samples the run." },
@@ -49,17 +49,17 @@ export const settings = defineAssumption(
   ),
 );
 
-export type SelectivitySettings = NonNullable<typeof settings.valueType>;
+export type SelectivitySettings = NonNullable<typeof selectivitySettings.valueType>;
 
 /** Apart from the rest, so that moving a slider repeats no fit. */
 export const fitKeys = defineNode({
   name: "keys of the fit",
-  inputs: { settings },
+  inputs: { settings: selectivitySettings },
   compute: ({ settings: { relative: _relative, round: _round, adjust: _adjust, ...keys } }): FitKeys => keys,
 });
 
 export const correctedGear = defineNode({
   name: "corrected gear",
-  inputs: { settings },
+  inputs: { settings: selectivitySettings },
   compute: ({ settings }): string | null => settings.gear ?? null,
 });

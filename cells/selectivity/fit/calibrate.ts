@@ -5,7 +5,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount, formatPercent } from "../../../src/common/numbers.js";
 import { capitalize, countOf, joinFirstFew, suggest } from "../../../src/common/words.js";
 import { freeIn } from "../../../src/methods/selectivity/curve-fit.js";
-import { createFitter, type Fit, type Method, type Model } from "../../../src/methods/selectivity/fit.js";
+import { createFitter, type Fit, type Method, type SelectivityModel } from "../../../src/methods/selectivity/fit.js";
 import { type Classing, className, type Trait, type Traits } from "../../../src/methods/selectivity/selection.js";
 import type { Pair } from "../../../src/methods/selectivity/year-likelihood.js";
 import { classWords, SYMBOLS } from "../../common/names.js";
@@ -16,7 +16,7 @@ import { poolingAdvice } from "./pooling-advice.js";
 
 /** A fit that converged, with all that it was made from. */
 export interface Calibration extends Pairing, Fit {
-  readonly model: Model;
+  readonly model: SelectivityModel;
   readonly classes: readonly Traits[];
   readonly typical: readonly Traits[];
   readonly pairs: readonly Pair[];
@@ -81,7 +81,7 @@ export function ageClassing({ ages, baseline }: FitKeys, { years }: Pairing): No
   return ages ?? ([...recorded, baseline ?? "."].every((age) => age.includes(".")) ? "recorded" : {});
 }
 
-function modelOf(method: Method, keys: FitKeys, pairing: Pairing, parent: string): Model {
+function modelOf(method: Method, keys: FitKeys, pairing: Pairing, parent: string): SelectivityModel {
   const { likelihood } = keys;
   if (method !== "length")
     return { method, likelihood, classing: { sex: method === "ageSex", age: ageClassing(keys, pairing) } };

@@ -3,15 +3,15 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { totalCount, unique } from "../../../src/common/lists.js";
 import { collectNotes, type Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
-import { fold, suggest } from "../../../src/common/words.js";
+import { normaliseName, suggest } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
-import { knowing, type Tally, TRAITS, type Trait } from "../../../src/methods/selectivity/selection.js";
+import { type FishCount, knowing, TRAITS, type Trait } from "../../../src/methods/selectivity/selection.js";
 import { files } from "../../../src/notebook/report.js";
 import { readProportions } from "../../../src/read/proportions.js";
 import { type Condition, judge } from "../../../src/tally/condition.js";
 import { includeFish, withoutColumns } from "../../../src/tally/include.js";
 import { hasColumns } from "../../../src/tally/margin.js";
-import { FISH_NOUNS, isRecorded, type Role, SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
+import { FISH_NOUNS, type FishSet, isRecorded, SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
 import { samplesOf, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { yearOf } from "../../../src/tally/years.js";
 import { include } from "../../data/tables/include.js";
@@ -19,14 +19,14 @@ import { measured } from "../../data/tables/measured.js";
 import { sources } from "../../data/tables/sources.js";
 import { hasEvents } from "../../data/tables/tables.js";
 import { otherFitKeys as otherFits } from "../other-fits/assumption.js";
-import { settings } from "./assumption.js";
+import { selectivitySettings } from "./assumption.js";
 
 /** What one gear took in one year. Its tables count the same fish. */
 export interface Catch {
   readonly role: SampleName | "proportions";
   readonly gear: string | null;
   readonly year: number | null;
-  readonly tables: readonly (readonly Tally[])[];
+  readonly tables: readonly (readonly FishCount[])[];
 }
 
 export interface Catches {
@@ -40,7 +40,7 @@ export interface Catches {
 /** Absent where nothing needs the fish by gear and year, so that they are not sorted in vain. */
 const isWanted = defineNode({
   name: "use for catches",
-  inputs: { settings, otherFits, hasEvents },
+  inputs: { settings: selectivitySettings, otherFits, hasEvents },
   applies: ({ settings, otherFits, hasEvents }) =>
     Boolean(settings?.gear ?? otherFits) || (!hasEvents && Boolean(settings?.pearson ?? settings?.relative[0])),
   compute: () => true,
@@ -62,7 +62,7 @@ export const catches = defineNode({
   },
 });
 
-function catchesIn(name: SampleName, role: Role, notes: Notes): Catch[] {
+function catchesIn(name: SampleName, role: FishSet, notes: Notes): Catch[] {
   const [gear, when] = [["gear"], ["year", "date"]].map((columns) => columns.find((one) => isRecorded(role, one)));
   const needed = [gear, when].filter((column) => column !== undefined);
   const rows = role.margins
@@ -89,7 +89,7 @@ function catchesIn(name: SampleName, role: Role, notes: Notes): Catch[] {
       `The ${needed.join(" or ")} of ${formatCount(Math.max(...unplaced))} of the ${FISH_NOUNS[name]} is unknown, so they are in no fit and no series. Fill it in.`,
     );
   }
-  return groups(rows.filter(isPlaced), (row) => `${row.year} ${fold(row.gear ?? "")}`).map(([, own]) => ({
+  return groups(rows.filter(isPlaced), (row) => `${row.year} ${normaliseName(row.gear ?? "")}`).map(([, own]) => ({
     role: name,
     gear: own[0]?.gear ?? null,
     year: own[0]?.year ?? null,
@@ -98,7 +98,7 @@ function catchesIn(name: SampleName, role: Role, notes: Notes): Catch[] {
 }
 
 /** Fish that differ only in their dates become one tally. */
-function mergeAlike(fish: readonly Tally[]): Tally[] {
+function mergeAlike(fish: readonly FishCount[]): FishCount[] {
   return groups(fish, ({ sex, age, length }) => `${sex} ${age} ${length}`).flatMap(([, alike]) =>
     alike[0] ? [{ ...alike[0], count: totalCount(alike) }] : [],
   );
@@ -107,7 +107,7 @@ function mergeAlike(fish: readonly Tally[]): Tally[] {
 /** The catches of a gear or, if no gear has that name, of a role. `key` is the assumption that names it. */
 export function catchesNamed({ all, isCut }: Catches, name: string, key: string): Catch[] {
   const found = (["gear", "role"] as const)
-    .map((field) => all.filter((one) => fold(one[field] ?? "") === fold(name)))
+    .map((field) => all.filter((one) => normaliseName(one[field] ?? "") === normaliseName(name)))
     .find(({ length }) => length > 0);
   if (isCut && found?.some(({ role }) => role === "proportions"))
     throw new AnalysisError(
@@ -123,7 +123,7 @@ export function catchesNamed({ all, isCut }: Catches, name: string, key: string)
 }
 
 export interface Taken {
-  readonly fish: readonly Tally[];
+  readonly fish: readonly FishCount[];
   /** They are printed shares, and not counts of fish. */
   readonly isReported: boolean;
 }

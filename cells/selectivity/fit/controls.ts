@@ -2,9 +2,9 @@ import { SHAPE_PARAMETERS, type ShapeParameter } from "../../../src/methods/sele
 import type { FieldControl, Slider } from "../../../src/report/controls.js";
 import { DEFAULT_INTERVAL } from "../../../src/stats/intervals.js";
 import { SYMBOLS } from "../../common/names.js";
-import { type SelectivitySettings, settings } from "./assumption.js";
+import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import type { Fits } from "./fits.js";
-import { inForce, type ParameterInForce } from "./in-force.js";
+import { applyAdjustments, type ParameterInForce } from "./in-force.js";
 import { describeRule, type Rule } from "./rule.js";
 
 const SHAPES: Record<ShapeParameter, { readonly meaning: string; readonly form: Slider }> = {
@@ -39,7 +39,7 @@ export function selectivityControls(
   fits: Fits | undefined,
   confidence = DEFAULT_INTERVAL.confidence,
 ): FieldControl[] {
-  const free = fits ? inForce(given, fits, confidence).parameters.filter(({ isFree }) => isFree) : [];
+  const free = fits ? applyAdjustments(given, fits, confidence).parameters.filter(({ isFree }) => isFree) : [];
   const shape = SHAPE_PARAMETERS.flatMap((name) => {
     const own = free.find((parameter) => parameter.name === name);
     if (own) return [fittedSlider(own, shapeSlider("selectivity.pearson", name), given)];
@@ -50,7 +50,7 @@ export function selectivityControls(
   const classes = free.filter(({ fish }) => fish !== null).map((own) => fittedSlider(own, classSlider(own), given));
   const sliders = [...classes, ...shape, ...given.relative.map(ruleSlider)];
   const shown = given.reference ? "selectivity.method" : sliders.length === 0 ? "selectivity.relative" : undefined;
-  const keys = settings.controls.map((control) => ({
+  const keys = selectivitySettings.controls.map((control) => ({
     ...control,
     advanced: control.path !== shown,
     // What was moved from one fit means nothing in another.

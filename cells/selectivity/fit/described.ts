@@ -1,30 +1,30 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import type { Notes } from "../../../src/common/notes.js";
-import { fold, joinFirstFew } from "../../../src/common/words.js";
+import { joinFirstFew, normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { Conditions } from "../../../src/tally/condition.js";
 import { includeFish } from "../../../src/tally/include.js";
 import { fishWith } from "../../../src/tally/margin.js";
-import { type Fish, fishIn, marginWith, type Role } from "../../../src/tally/role.js";
+import { type FishSet, fishIn, marginWith, type StudyData } from "../../../src/tally/role.js";
 import { ofYear, yearsIn } from "../../../src/tally/years.js";
 import { describedYear } from "../../common/composition-settings.js";
 import { data } from "../../data/tables/index.js";
 import { correctedGear } from "./assumption.js";
 
 /** Whether the gear is named for the role, or caught some of its fish. */
-export function holdsGear(role: Role | undefined, gear: string): boolean {
-  return role !== undefined && (fold(gear) === role.name || caughtBy(role, gear) > 0);
+export function holdsGear(role: FishSet | undefined, gear: string): boolean {
+  return role !== undefined && (normaliseName(gear) === role.name || caughtBy(role, gear) > 0);
 }
 
-function caughtBy(role: Role | undefined, gear: string): number {
+function caughtBy(role: FishSet | undefined, gear: string): number {
   const margin = role && marginWith(role, ["gear"]);
   return margin ? fishWith(margin, "gear", gear) : 0;
 }
 
 /** Where the corrected gear shares a table with others, its fish alone: theirs would need other weights. */
-export function ofGear(fish: Fish, gear: string | null, notes: Notes): Fish {
+export function ofGear(fish: StudyData, gear: string | null, notes: Notes): StudyData {
   if (gear === null) return fish;
-  const cutOf = (role: Role | undefined): Conditions =>
+  const cutOf = (role: FishSet | undefined): Conditions =>
     role && caughtBy(role, gear) > 0 && caughtBy(role, gear) < fishIn(role) ? { gear: [gear] } : {};
   const { events, samples } = fish;
   const [key, none] = ["selectivity.gear", { both: {}, marks: {}, examined: {} }];
@@ -39,7 +39,7 @@ export function ofGear(fish: Fish, gear: string | null, notes: Notes): Fish {
 export const describedFish = defineNode({
   name: "described fish",
   inputs: { data, gear: correctedGear, year: describedYear },
-  compute: ({ data: { working: fish }, gear, year: asked }, notes): Fish => {
+  compute: ({ data: { internal: fish }, gear, year: asked }, notes): StudyData => {
     const { events, samples, passage } = fish;
     if (asked === null && (gear === null || !events)) return ofGear(fish, gear, notes);
     const years = yearsIn(events ? [events.marks, events.examined] : samples ? [samples] : []);

@@ -4,15 +4,15 @@ import { totalAge } from "../../../src/methods/composition/ages.js";
 import { meanLengthOf } from "../../../src/methods/selectivity/classes.js";
 import {
   type Classing,
+  type FishCount,
   knowing,
   type Selection,
   selectivityOf,
-  type Tally,
   type Traits,
 } from "../../../src/methods/selectivity/selection.js";
 import { type Catch, takenIn } from "./catches.js";
 import { averageShares, type Shares, type Sides } from "./contrast.js";
-import type { InForce } from "./in-force.js";
+import type { AppliedSelectivity } from "./in-force.js";
 
 /** The gear's fish as caught and as corrected, beside the reference's. */
 export interface Effect {
@@ -26,7 +26,7 @@ export const NO_EFFECT: Effect = { byAge: [], byLength: [], lengthAtAge: [] };
 
 export function effectOf(
   sides: Sides,
-  { selection, byLength }: InForce,
+  { selection, byLength }: AppliedSelectivity,
   age: NonNullable<Classing["age"]>,
   bin: number,
 ): Effect {
@@ -40,7 +40,7 @@ export function effectOf(
 }
 
 function lengthAtAge({ gear, reference, years }: Sides, selection: Selection): Effect["lengthAtAge"] {
-  const byAge = (catches: readonly Catch[]): [string, Tally[]][] =>
+  const byAge = (catches: readonly Catch[]): [string, FishCount[]][] =>
     groups(
       years.flatMap(({ year }) => knowing(["age", "length"], takenIn(catches, year, ["age", "length"])?.fish ?? [])),
       ({ age }) => String(totalAge(age ?? "")),

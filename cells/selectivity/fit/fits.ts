@@ -4,7 +4,7 @@ import { freeIn } from "../../../src/methods/selectivity/curve-fit.js";
 import { fitKeys } from "./assumption.js";
 import { type Calibration, calibrate, methodOf } from "./calibrate.js";
 import { catches } from "./catches.js";
-import { warnOfRemainingBias } from "./remainder.js";
+import { warnOfRemainingBias } from "./residual-bias.js";
 
 export interface Fits {
   /** The fit that corrects the fish. */

@@ -17,7 +17,7 @@ export interface ParameterInForce extends Parameter {
 }
 
 /** The selectivities after the notebook's adjustments. */
-export interface InForce {
+export interface AppliedSelectivity {
   /** What corrects the fish. */
   readonly selection: Selection | undefined;
   /** The same, or else a curve that is shown beside it. */
@@ -25,11 +25,11 @@ export interface InForce {
   readonly parameters: readonly ParameterInForce[];
 }
 
-export function inForce(
+export function applyAdjustments(
   { pearson, round, adjust = {} }: SelectivitySettings,
   fits: Fits | undefined,
   confidence: number,
-): InForce {
+): AppliedSelectivity {
   const calibrations = fits ? [...new Set([fits.adopted, fits.byLength ?? fits.adopted])] : [];
   const parameters = calibrations
     .flatMap((calibration) => parametersIn(calibration, confidence))
@@ -50,7 +50,7 @@ export function inForce(
 }
 
 export function noteAdjustments(
-  { parameters, selection, byLength }: InForce,
+  { parameters, selection, byLength }: AppliedSelectivity,
   fits: Fits | undefined,
   adjust: Readonly<Record<string, number>>,
   confidence: number,

@@ -1,23 +1,23 @@
 import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
-import { fold, joinWords } from "../../../src/common/words.js";
+import { joinWords, normaliseName } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
 import { TRAITS } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { type Fish, isRecorded, SAMPLE_NAMES } from "../../../src/tally/role.js";
+import { isRecorded, SAMPLE_NAMES, type StudyData } from "../../../src/tally/role.js";
 import { everyTally, samplesOf } from "../../../src/tally/trait-counts.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { data } from "../../data/tables/index.js";
 import { sources } from "../../data/tables/sources.js";
 import { tables } from "../../data/tables/tables.js";
-import { type SelectivitySettings, settings } from "./assumption.js";
+import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import { ageClassing } from "./calibrate.js";
 import { type Catch, type Catches, catches, catchesNamed, yearsOf } from "./catches.js";
 import { selectivityControls } from "./controls.js";
 import { effectOf, NO_EFFECT } from "./effect.js";
 import { fits } from "./fits.js";
-import { checkCurve, inForce, noteAdjustments } from "./in-force.js";
-import { reach } from "./range.js";
+import { applyAdjustments, checkCurve, noteAdjustments } from "./in-force.js";
+import { extrapolationCheck } from "./range.js";
 import type { Selectivity } from "./result.js";
 import { classResults, curveResult, ruleResult } from "./results.js";
 import { describeRule, type Rule, verdictOf } from "./rule.js";
@@ -25,7 +25,7 @@ import { selectivitySection } from "./section.js";
 
 export const NEEDS_TRAITS = "a sex, age or length column among the marks, the examined fish or the samples";
 
-function hasTraits(fish: Fish): boolean {
+function hasTraits(fish: StudyData): boolean {
   return Object.values(samplesOf(fish)).some((role) => role && TRAITS.some((trait) => isRecorded(role, trait)));
 }
 
@@ -37,10 +37,10 @@ export const selectivity = defineCell({
     data,
     tables,
     sources,
-    settings,
+    settings: selectivitySettings,
     catches: optional(catches),
     fits: optional(fits),
-    reach: optional(reach),
+    reach: optional(extrapolationCheck),
     intervalRule,
   },
   applies: ({ tables, sources, settings }) =>
@@ -50,15 +50,15 @@ export const selectivity = defineCell({
     Boolean(settings?.relative.length || settings?.pearson || settings?.reference),
   compute: ({ data, settings, catches, fits, reach, intervalRule }, notes): Selectivity => {
     const { relative: rules, gear, reference } = settings;
-    checkRules(rules, data.working, notes);
-    const force = inForce(settings, fits, intervalRule.confidence);
+    checkRules(rules, data.internal, notes);
+    const force = applyAdjustments(settings, fits, intervalRule.confidence);
     noteAdjustments(force, fits, settings.adjust ?? {}, intervalRule.confidence, notes);
     const corrected = catches ? correctedCatches(catches, settings, notes) : [];
     const years = yearsOf(corrected, catches?.included);
     const fish = () =>
       catches
         ? corrected.filter(({ year }) => years.includes(year)).flatMap(({ tables }) => tables.flat())
-        : Object.values(samplesOf(data.working)).flatMap(everyTally);
+        : Object.values(samplesOf(data.internal)).flatMap(everyTally);
     const lengths = force.byLength ? unique(fish().flatMap(({ length }) => length ?? [])) : [];
     if (force.byLength && force.selection === force.byLength)
       checkCurve(force.byLength.curve, lengths, fits !== undefined);
@@ -72,7 +72,7 @@ export const selectivity = defineCell({
         ? effectOf(sides, force, fits ? ageClassing(settings, fits.adopted) : {}, settings.bin)
         : NO_EFFECT,
       range: reach ?? null,
-      working: { ...force, rules, gear, reference, corrected, lengths },
+      internal: { ...force, rules, gear, reference, corrected, lengths },
     };
   },
   section: (result, { settings, intervalRule }) => selectivitySection(result, settings, intervalRule.confidence),
@@ -84,7 +84,7 @@ function correctedCatches(all: Catches, { gear, pearson, reference }: Selectivit
   const own = (gear ? catchesNamed(all, gear, "selectivity.gear") : all.all).filter(
     ({ role }) => role !== "proportions",
   );
-  const gears = unique(own.flatMap((one) => (one.gear === null ? [] : fold(one.gear))));
+  const gears = unique(own.flatMap((one) => (one.gear === null ? [] : normaliseName(one.gear))));
   if (!gear && pearson && gears.length > 1)
     notes.warn(
       `One curve weights the fish of ${joinWords(gears)} alike. Name the gear that it describes under selectivity.gear.`,
@@ -96,7 +96,7 @@ function correctedCatches(all: Catches, { gear, pearson, reference }: Selectivit
   return own;
 }
 
-function checkRules(rules: readonly Rule[], fish: Fish, notes: Notes): void {
+function checkRules(rules: readonly Rule[], fish: StudyData, notes: Notes): void {
   const roles = samplesOf(fish);
   for (const name of rules.length > 1 ? SAMPLE_NAMES : []) {
     const covering = rules.filter(({ event = name }) => event === name);

@@ -4,7 +4,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import type { PairedYear } from "../../../src/methods/selectivity/fit.js";
-import { knowing, type Tally, type Trait } from "../../../src/methods/selectivity/selection.js";
+import { type FishCount, knowing, type Trait } from "../../../src/methods/selectivity/selection.js";
 import { isRange } from "../../../src/tally/condition.js";
 import { type Catch, type Catches, catchesNamed, takenIn, yearsOf } from "./catches.js";
 import type { FitKeys } from "./fit-keys.js";
@@ -16,7 +16,7 @@ export interface Pairing {
   readonly reference: readonly Catch[];
   readonly years: readonly PairedYear[];
   /** The tallies that are printed shares, whose samples are not known. */
-  readonly reported: readonly Tally[];
+  readonly reported: readonly FishCount[];
 }
 
 /** `parent` is the path of the keys, for messages. */
@@ -97,7 +97,7 @@ export function pairGears(
   };
 }
 
-function noteIncomplete(fish: readonly Tally[], traits: readonly Trait[], name: string, notes: Notes): void {
+function noteIncomplete(fish: readonly FishCount[], traits: readonly Trait[], name: string, notes: Notes): void {
   const lost = totalCount(fish) - totalCount(knowing(traits, fish));
   if (lost < 1e-9) return;
   const message = `The fit by ${joinWords(traits)} leaves out ${formatCount(lost)} of the ${formatCount(totalCount(fish))} fish of "${name}", whose ${joinWords(traits, "or")} is unknown.`;

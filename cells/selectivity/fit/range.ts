@@ -7,8 +7,8 @@ import { defineNode } from "../../../src/graph/node.js";
 import { classesOf } from "../../../src/methods/selectivity/classes.js";
 import {
   type Classing,
+  type FishCount,
   knowing,
-  type Tally,
   type Traits,
   traitsIn,
 } from "../../../src/methods/selectivity/selection.js";
@@ -34,13 +34,13 @@ export interface Reach {
 interface Year {
   readonly year: number | null;
   readonly isFitted: boolean;
-  readonly fish: readonly Tally[];
+  readonly fish: readonly FishCount[];
 }
 
 // In standard errors. A long series has many classes and years, so a lesser gap would nearly always be found.
 const BEYOND_CHANCE = 3;
 
-export const reach = defineNode({
+export const extrapolationCheck = defineNode({
   name: "reach of the fit",
   inputs: { fits, catches, keys: fitKeys },
   compute: ({ fits: { adopted }, catches, keys }, notes): Reach => {

@@ -1,7 +1,7 @@
 import type { Method } from "../../../src/methods/selectivity/fit.js";
 import type { Catch } from "./catches.js";
 import type { Effect } from "./effect.js";
-import type { InForce } from "./in-force.js";
+import type { AppliedSelectivity } from "./in-force.js";
 import type { Reach } from "./range.js";
 import type { ClassResult, CurveResult } from "./results.js";
 import type { Rule } from "./rule.js";
@@ -14,7 +14,7 @@ export interface Selectivity {
   readonly pearson: CurveResult | null;
   readonly effect: Effect;
   readonly range: Reach | null;
-  readonly working: InForce & {
+  readonly internal: AppliedSelectivity & {
     readonly rules: readonly Rule[];
     readonly gear: string | undefined;
     readonly reference: string | undefined;

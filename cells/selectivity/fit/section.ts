@@ -36,7 +36,7 @@ export function describeFit(
 
 export function selectivitySection(result: Selectivity, settings: SelectivitySettings, confidence: number): Block[] {
   const { method, years, effect, range } = result;
-  const { rules, selection, byLength, parameters, lengths } = result.working;
+  const { rules, selection, byLength, parameters, lengths } = result.internal;
   const [classes, shape] = [parameters.filter(({ fish }) => fish), parameters.filter(({ fish }) => !fish)];
   const basis = years.length > 1 ? ", averaged over the years fitted" : "";
   const blocks: Block[] = [];

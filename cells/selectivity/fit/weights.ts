@@ -3,8 +3,8 @@ import { at, sumOf, totalCount, unique } from "../../../src/common/lists.js";
 import { joinWords } from "../../../src/common/words.js";
 import {
   classNamed,
+  type FishCount,
   selectivityOf,
-  type Tally,
   TRAITS,
   type Traits,
 } from "../../../src/methods/selectivity/selection.js";
@@ -13,10 +13,10 @@ import { classWords, SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
 import { poolingAdvice } from "./pooling-advice.js";
 import { describeRule, type Rule, traitsOf, verdictOf } from "./rule.js";
 
-export type Weigher = (sample: SampleName, fish: Traits) => number;
+export type FishWeight = (sample: SampleName, fish: Traits) => number;
 
 /** The tables of a sample. They count the same fish, so only one of them guides a weight. */
-export type Guides = (sample: SampleName) => readonly (readonly Tally[])[];
+export type TablesBySample = (sample: SampleName) => readonly (readonly FishCount[])[];
 
 export function rulesFor(sample: SampleName, rules: readonly Rule[]): Rule[] {
   return rules.filter(({ event = sample, value, selection }) => event === sample && (value !== 1 || selection));
@@ -26,7 +26,7 @@ export function rulesFor(sample: SampleName, rules: readonly Rule[]): Rule[] {
  * Weights a fish by one over its selectivity. Where a rule turns on something that was not recorded for it, such as
  * the age of an unaged fish, it takes the mean weight of the fish like it for which that was recorded.
  */
-export function createWeigher(allRules: readonly Rule[], tablesOf: Guides): Weigher {
+export function createFishWeight(allRules: readonly Rule[], tablesOf: TablesBySample): FishWeight {
   const weights = new Map<string, number>();
   const remembered = (key: string, weigh: () => number): number => {
     const weight = weights.get(key) ?? weigh();
@@ -34,7 +34,7 @@ export function createWeigher(allRules: readonly Rule[], tablesOf: Guides): Weig
     return weight;
   };
 
-  const weigh: Weigher = (sample, fish) => {
+  const weigh: FishWeight = (sample, fish) => {
     const rules = rulesFor(sample, allRules);
     const open = rules.filter((rule) => verdictOf(rule, fish) === "unknown");
     if (open.length === 0) return plainWeight(rules, fish);
@@ -49,7 +49,7 @@ export function createWeigher(allRules: readonly Rule[], tablesOf: Guides): Weig
       age: fish.age ?? guide.age,
       length: fish.length ?? guide.length,
     });
-    const meanOf = (guides: readonly Tally[]): number =>
+    const meanOf = (guides: readonly FishCount[]): number =>
       sumOf(guides, (guide) => guide.count * plainWeight(rules, completed(guide))) / totalCount(guides);
     const alike = guidesIn(tablesOf, sample, isAlike);
     if (alike) return meanOf(alike);
@@ -86,7 +86,11 @@ function plainWeight(rules: readonly Rule[], fish: Traits): number {
   }, 1);
 }
 
-function guidesIn(tablesOf: Guides, sample: SampleName, isLike: (other: Traits) => boolean): Tally[] | undefined {
+function guidesIn(
+  tablesOf: TablesBySample,
+  sample: SampleName,
+  isLike: (other: Traits) => boolean,
+): FishCount[] | undefined {
   return [sample, ...SAMPLE_NAMES]
     .flatMap(tablesOf)
     .find((table) => table.some(isLike))

@@ -18,7 +18,7 @@ export const otherFits = defineCell({
   isAlwaysPlaced: true,
   inputs: { all: otherFitKeys, catches, intervalRule },
   applies: ({ all }) => all !== undefined,
-  compute: ({ all = [], catches, intervalRule }, notes): { each: OtherFit[]; working: Parameter[][] } => {
+  compute: ({ all = [], catches, intervalRule }, notes): { each: OtherFit[]; internal: Parameter[][] } => {
     const fits = all.map((keys, index) => {
       const method = methodOf(keys) ?? "ageSex";
       const calibration = calibrate(catches, keys, method, `otherFits.${index}`, prefixed(notes, `${keys.name}: `));
@@ -49,11 +49,11 @@ export const otherFits = defineCell({
       };
       return { fit, parameters };
     });
-    return { each: fits.map(({ fit }) => fit), working: fits.map(({ parameters }) => parameters) };
+    return { each: fits.map(({ fit }) => fit), internal: fits.map(({ parameters }) => parameters) };
   },
-  section: ({ each, working }, { all = [], intervalRule }) =>
+  section: ({ each, internal }, { all = [], intervalRule }) =>
     each.flatMap((fit, index) =>
-      otherFitSection(fit, index, at(all, index), at(working, index), intervalRule.confidence),
+      otherFitSection(fit, index, at(all, index), at(internal, index), intervalRule.confidence),
     ),
   controls: () => otherFitKeys.controls,
 });

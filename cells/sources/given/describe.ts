@@ -4,8 +4,8 @@ import type { KnownEstimate, Test } from "../../../src/stats/estimate.js";
 import { type IntervalRule, normalEstimate } from "../../../src/stats/intervals.js";
 import { kolmogorovSmirnov } from "../../../src/stats/kolmogorov-smirnov.js";
 import { weightedMean } from "../../../src/stats/weighted-mean.js";
-import { draw } from "../../../src/tally/fish-by-stratum.js";
-import type { Role } from "../../../src/tally/role.js";
+import { fishByStratum } from "../../../src/tally/fish-by-stratum.js";
+import type { FishSet } from "../../../src/tally/role.js";
 import type { Strata } from "../../../src/tally/strata.js";
 
 /** One stratum's fish as they were sampled, before any weighting. */
@@ -22,8 +22,10 @@ export interface LengthTest {
   readonly test: Test | null;
 }
 
-export function describeStrata(samples: Role, strata: Strata, { confidence }: IntervalRule): StratumSample[] {
-  const [sexed, aged, measured] = (["sex", "age", "length"] as const).map((trait) => draw(samples, [trait], strata));
+export function describeStrata(samples: FishSet, strata: Strata, { confidence }: IntervalRule): StratumSample[] {
+  const [sexed, aged, measured] = (["sex", "age", "length"] as const).map((trait) =>
+    fishByStratum(samples, [trait], strata),
+  );
   const ages = unique(aged?.flat().flatMap(({ age }) => age ?? []) ?? []).sort(compareNaturally);
   return strata.labels.map((_, index) => {
     const lengths = measured?.[index]?.map((fish) => ({ ...fish, weight: 1 })) ?? [];
@@ -45,8 +47,8 @@ export function describeStrata(samples: Role, strata: Strata, { confidence }: In
 const MOST_STRATA_FOR_EVERY_PAIR = 6;
 
 /** Kolmogorov–Smirnov tests between each two strata or, where they are many, each two neighbours. */
-export function compareLengths(samples: Role, strata: Strata): LengthTest[] {
-  const lengths = (draw(samples, ["length"], strata) ?? []).map((fish) =>
+export function compareLengths(samples: FishSet, strata: Strata): LengthTest[] {
+  const lengths = (fishByStratum(samples, ["length"], strata) ?? []).map((fish) =>
     fish.map(({ length, count }) => ({ value: length ?? Number.NaN, count })),
   );
   const reach = lengths.length > MOST_STRATA_FOR_EVERY_PAIR ? 1 : lengths.length;

@@ -97,7 +97,7 @@ export const sampleStrata = defineCell({
       })),
       total: sizes ? estimateOf(sizes) : null,
       lengthTests: compareLengths(fish.samples, division),
-      working: {
+      internal: {
         division,
         sizes: sizes
           ? {

@@ -12,7 +12,7 @@ export interface SampleStrata {
   /** The size of the run, if the notebook gives it. */
   readonly total: KnownEstimate | null;
   readonly lengthTests: readonly LengthTest[];
-  readonly working: {
+  readonly internal: {
     readonly division: Strata;
     readonly sizes: (StratumSizes & { readonly counted: readonly boolean[] }) | null;
   };

@@ -6,8 +6,8 @@ import { count, live, percent, withSe } from "../../../src/report/format.js";
 import type { SampleStrata } from "./result.js";
 
 export function sampleStrataSection(result: SampleStrata, alpha: number): Block[] {
-  const { strata, total, lengthTests, working } = result;
-  const counted = working.sizes?.counted ?? [];
+  const { strata, total, lengthTests, internal } = result;
+  const counted = internal.sizes?.counted ?? [];
   const correction = counted.includes(true)
     ? `${counted.includes(false) ? "Where a size is a count" : "That is a count, so"} the standard errors take the finite population correction.`
     : "The error of that estimate is carried into the composition.";

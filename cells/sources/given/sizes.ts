@@ -5,12 +5,12 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { countOf, joinFirstFew } from "../../../src/common/words.js";
 import { countByStratum } from "../../../src/tally/recapture-matrix.js";
-import { type Fish, marginWith, type Role } from "../../../src/tally/role.js";
+import { type FishSet, marginWith, type StudyData } from "../../../src/tally/role.js";
 import { catchesAlong, extentOf } from "../../../src/tally/spans.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import type { Size } from "./assumption.js";
 
-export function warnOfUnsampledDays(samples: Role, passage: Role | undefined, notes: Notes): void {
+export function warnOfUnsampledDays(samples: FishSet, passage: FishSet | undefined, notes: Notes): void {
   const [sampled = [], counted = []] = [samples, passage].map((role) => {
     const margin = role && marginWith(role, ["date"]);
     return margin && catchesAlong(margin, "date", "date");
@@ -27,7 +27,7 @@ export function warnOfUnsampledDays(samples: Role, passage: Role | undefined, no
 }
 
 export function sizesOf(
-  { passage }: Fish,
+  { passage }: StudyData,
   given: readonly Size[] | undefined,
   division: Strata,
   notes: Notes,

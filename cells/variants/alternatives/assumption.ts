@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../../src/common/equal.js";
 import { unique } from "../../../src/common/lists.js";
-import { fold } from "../../../src/common/words.js";
+import { normaliseName } from "../../../src/common/words.js";
 import { defineAssumption, replacing } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { checked, dispatch, listOf, mapping, text } from "../../../src/notebook/schemas.js";
@@ -46,14 +46,14 @@ const alternative = dispatch<Alternative>((typed) =>
   })),
 );
 
-export const listed = defineAssumption(
+export const alternativeSettings = defineAssumption(
   "alternatives",
   optionalField({
     label: "Named alternatives",
     help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(VARIED).join(", ")}.`,
     schema: checked(listOf(alternative), (all) => {
       if (all.length > MOST_ALTERNATIVES) return `there are more than ${MOST_ALTERNATIVES}. Take some out.`;
-      return unique(all.map(({ name }) => fold(name))).length < all.length
+      return unique(all.map(({ name }) => normaliseName(name))).length < all.length
         ? "two have the same name. Change one."
         : undefined;
     }),

@@ -13,7 +13,7 @@ import { consistency } from "../../sources/two-events/consistency/index.js";
 import { rerunEstimate } from "../../sources/two-events/estimate/rerun-estimate.js";
 import { matrix } from "../../sources/two-events/matrix/index.js";
 import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
-import { type Alternative, listed, VARIED } from "./assumption.js";
+import { type Alternative, alternativeSettings, VARIED } from "./assumption.js";
 import type { AlternativeResult, Alternatives } from "./result.js";
 import { alternativesSection } from "./section.js";
 
@@ -24,7 +24,7 @@ const lastRuns = new WeakMap<Alternative, { values: readonly Given[]; result: Al
 
 const runs = defineNode({
   name: "alternative runs",
-  inputs: { listed, ...FIXED, ...VARIED },
+  inputs: { listed: alternativeSettings, ...FIXED, ...VARIED },
   applies: ({ listed, hasEvents }) => hasEvents === true && Boolean(listed?.length),
   compute: ({ listed = [], ...inputs }): AlternativeResult[] =>
     listed.map((alternative) => {
@@ -60,13 +60,13 @@ export const alternatives = defineCell({
   title: "Named alternatives",
   needs: `a list under alternatives, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { runs, listed, intervalRule },
+  inputs: { runs, listed: alternativeSettings, intervalRule },
   compute: ({ runs, listed = [] }): Alternatives => {
     const values = runs.flatMap(({ total }) => total?.value ?? []);
     const areComparable = values.length > 1 && listed.every(({ assumed }) => assumed.include === undefined);
     const centre = areComparable ? (mean(values) ?? null) : null;
     return { each: runs, mean: centre, cv: centre && (deviation(values) ?? 0) / centre };
   },
-  controls: () => listed.controls.map((control) => ({ ...control, advanced: true, required: true })),
+  controls: () => alternativeSettings.controls.map((control) => ({ ...control, advanced: true, required: true })),
   section: (result, { listed = [], intervalRule }) => alternativesSection(result, listed, intervalRule.confidence),
 });

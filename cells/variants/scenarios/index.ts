@@ -10,7 +10,7 @@ import { fixed, NO_NUMBER } from "../../../src/report/format.js";
 import { intervalFigure } from "../../../src/report/interval-figure.js";
 import { ESTIMATOR_LABELS } from "../../sources/two-events/estimate/rule.js";
 import { HEADLINES } from "./headlines.js";
-import { type Compared, comparing, TARGETS } from "./task.js";
+import { type Compared, scenariosTask, TARGETS } from "./task.js";
 
 const listed = defineNode({
   name: "listed scenarios",
@@ -24,7 +24,10 @@ export const scenarios = defineCell({
   title: "Scenarios",
   needs: "a list under scenarios",
   isAlwaysPlaced: true,
-  inputs: { listed, compared: defineSlow(comparing, defineSourcesJob("scenarios to compare", TARGETS, { listed })) },
+  inputs: {
+    listed,
+    compared: defineSlow(scenariosTask, defineSourcesJob("scenarios to compare", TARGETS, { listed })),
+  },
   compute: ({ compared }, notes) => {
     const [base, each] = [at(compared, 0), compared.slice(1)];
     for (const { name, problem } of each) if (problem) notes.warn(`Under "${name}" a result is missing. ${problem}`);

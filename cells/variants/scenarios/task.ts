@@ -23,7 +23,7 @@ export interface Compared extends Headlines {
 }
 
 /** The notebook as it stands, and then each scenario, through the same cells. */
-export const comparing: Task<SourceValues, Compared[]> = {
+export const scenariosTask: Task<SourceValues, Compared[]> = {
   name: "scenarios",
   *run(job) {
     const listed = requireValue(rerun(givenSources(job, TARGETS)).outcomeOf, scenarioList);

@@ -3,7 +3,7 @@ import type { Snapshot } from "../../../src/graph/graph.js";
 import { requireValue, valueIn } from "../../../src/graph/rerun.js";
 import { fecundityAt } from "../../../src/methods/escapement/fecundity.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
-import type { Fish, SampleName } from "../../../src/tally/role.js";
+import type { SampleName, StudyData } from "../../../src/tally/role.js";
 import { composition } from "../../composition/whole-run/index.js";
 import type { Sample, SampledFish } from "../../composition/whole-run/sample.js";
 import { fecundityLine } from "../../escapement/eggs/assumption.js";
@@ -20,14 +20,14 @@ import { derived, type Quantity, type Varying } from "./world.js";
 
 export interface Sampler {
   readonly redraw: Redrawer;
-  reweigherFor(fish: Fish, traits: readonly Trait[], from: readonly SampleName[]): Redrawing["reweigh"];
+  reweigherFor(fish: StudyData, traits: readonly Trait[], from: readonly SampleName[]): Redrawing["reweigh"];
   /** One of the samples of the composition cell. */
   ofRun(sample: Sample, traits: readonly Trait[]): Varying<SampledFish[]>;
 }
 
 export function samplerOf(outcomeOf: Snapshot, run: Run): Sampler {
   const redraw = createRedrawer();
-  const fitted = selectivityStage(valueIn(outcomeOf, fits), valueIn(outcomeOf, selectivity)?.working);
+  const fitted = selectivityStage(valueIn(outcomeOf, fits), valueIn(outcomeOf, selectivity)?.internal);
   const reweigherFor: Sampler["reweigherFor"] = (fish, traits, from) =>
     fitted && ((tallies) => reweighed(fitted, { fish, traits, from, tallies }));
   return {
@@ -55,7 +55,7 @@ function sumOverFemales(fish: readonly SampledFish[], measure: (one: SampledFish
 export function eggQuantities(outcomeOf: Snapshot, sampler: Sampler): Quantity[] {
   const described = valueIn(outcomeOf, composition);
   const formula = described?.bySex.find(({ sex }) => sex === "F")?.abundance;
-  const { sexed, measured } = described?.working ?? {};
+  const { sexed, measured } = described?.internal ?? {};
   if (!formula?.value || !sexed) return [];
   const bySex = sampler.ofRun(sexed, ["sex"]);
   const scope = valueIn(outcomeOf, prediction) ? ", tagged days" : "";

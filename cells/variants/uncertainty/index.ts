@@ -7,16 +7,16 @@ import { defineSourcesJob } from "../../../src/graph/sources-job.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { hasHeavyTail } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
-import { settings } from "../../common/switches/uncertainty.js";
+import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { fecundityLine } from "../../escapement/eggs/assumption.js";
 import type { Uncertainty } from "./result.js";
 import { uncertaintySection } from "./section.js";
-import { CARRIED, type Carried, drawing, TARGETS } from "./task.js";
+import { CARRIED, type DrawSummary, TARGETS, uncertaintyTask } from "./task.js";
 import type { Kind } from "./world.js";
 
 const draws = defineNode({
   name: "number of draws",
-  inputs: { settings },
+  inputs: { settings: uncertaintySettings },
   applies: ({ settings }) => Boolean(settings),
   compute: ({ settings }) => settings?.draws ?? 0,
 });
@@ -31,7 +31,13 @@ export const uncertainty = defineCell({
   title: "Every source of error",
   needs: "uncertainty: true",
   isAlwaysPlaced: true,
-  inputs: { settings, draws, answer: defineSlow(drawing, job), line: fecundityLine, intervalRule },
+  inputs: {
+    settings: uncertaintySettings,
+    draws,
+    answer: defineSlow(uncertaintyTask, job),
+    line: fecundityLine,
+    intervalRule,
+  },
   compute: ({ draws, answer: { carried, skipped }, line, intervalRule: { confidence } }, notes): Uncertainty => {
     if (skipped.length > 0)
       notes.warn(`${joinFirstFew(skipped)} cannot be drawn from these samples, and has only its formula's SE.`);
@@ -40,9 +46,9 @@ export const uncertainty = defineCell({
         "No number of fish in this report has an error to carry. Add two events, a runSize or surveys, or remove uncertainty.",
       );
     noteDoubts(carried, draws, confidence, notes);
-    const all = (wanted: Kind): Carried[] =>
+    const all = (wanted: Kind): DrawSummary[] =>
       carried.flatMap(({ kind, ...result }) => (kind === wanted ? [result] : []));
-    const one = (wanted: Kind): Carried | null => all(wanted)[0] ?? null;
+    const one = (wanted: Kind): DrawSummary | null => all(wanted)[0] ?? null;
     if (one("eggs") && !line?.regression)
       notes.info("The fecundity line is taken as exact, so it has no share. To give it one, add eggs.regression.");
     return {
@@ -62,12 +68,12 @@ export const uncertainty = defineCell({
   },
   section: (result, { intervalRule }) => uncertaintySection(result, intervalRule.confidence),
   controls: ({ settings: own }) => [
-    ...settings.keyControls(own),
+    ...uncertaintySettings.keyControls(own),
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
   ],
 });
 
-function noteDoubts(carried: readonly Carried[], draws: number, confidence: number, notes: Notes): void {
+function noteDoubts(carried: readonly DrawSummary[], draws: number, confidence: number, notes: Notes): void {
   const lost = Math.max(...carried.map(({ failed }) => failed)) / draws;
   if (lost > 0)
     notes[lost > (1 - confidence) / 2 ? "warn" : "info"](

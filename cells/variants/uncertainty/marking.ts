@@ -10,8 +10,8 @@ import { DEFAULT_INTERVAL } from "../../../src/stats/intervals.js";
 import { multinomialSampler } from "../../../src/stats/multinomial.js";
 import { logNormalAt } from "../../../src/stats/random.js";
 import type { MarkingStudy } from "../../sources/two-events/darroch/marking-study.js";
-import type { OwnEstimate } from "../../sources/two-events/estimate/own-estimate.js";
 import type { Estimator } from "../../sources/two-events/estimate/rule.js";
+import type { TwoEventEstimate } from "../../sources/two-events/estimate/two-event-estimate.js";
 import type { Stage } from "./world.js";
 
 /** A run's size, and those of its strata by each way of dividing it. A list is empty where the fit does not give it. */
@@ -73,7 +73,10 @@ function withReplacement(table: StratifiedCounts, random: () => number): () => S
 }
 
 /** The study done again on a run of the estimated size, by the estimator adopted. Each size is a multiple of its estimate. */
-export function markingStage(study: MarkingStudy, { estimator, working: { adopted } }: OwnEstimate): Stage<Sizes> {
+export function markingStage(
+  study: MarkingStudy,
+  { estimator, internal: { adopted } }: TwoEventEstimate,
+): Stage<Sizes> {
   const own = estimateAgain(study.table, estimator, study);
   if (!own) throw new RangeError("the adopted estimate cannot be made again");
   // A mixture over the releases that recaptures may have had is wider than the table that shares them out.

@@ -7,7 +7,7 @@ import { abundance } from "../../run/abundance/index.js";
 import { sampleStrata } from "../../sources/given/index.js";
 import { markingStudy } from "../../sources/two-events/darroch/marking-study.js";
 import { allowances } from "../../sources/two-events/estimate/allowances.js";
-import { ownEstimate } from "../../sources/two-events/estimate/own-estimate.js";
+import { twoEventEstimate } from "../../sources/two-events/estimate/two-event-estimate.js";
 import { groupRuns } from "../../sources/two-events/groups/runs.js";
 import { mapSizes, markingStage, type Sizes } from "./marking.js";
 import { normalStage, ratioStage } from "./stages.js";
@@ -28,19 +28,19 @@ export function runOf(outcomeOf: Snapshot): Run {
   const runs = valueIn(outcomeOf, groupRuns);
   const units = (runs?.map((run) => run.outcomeOf) ?? [outcomeOf]).map((own) => ({
     study: requireValue(own, markingStudy),
-    estimate: requireValue(own, ownEstimate),
+    estimate: requireValue(own, twoEventEstimate),
   }));
   const { each } = requireValue(outcomeOf, allowances);
   const kept = ratioStage(
     "allowances",
     each.map(({ value, se }) => ({ value: 1 - value, se })),
   );
-  const shifts = splitShifts(units.flatMap((unit) => unit.estimate.working.split ?? []));
+  const shifts = splitShifts(units.flatMap((unit) => unit.estimate.internal.split ?? []));
   const parts = units.map(({ study, estimate: own }, g) => {
     const marking = markingStage(study, own);
     return derived([marking, kept, shifts], (world) => {
       const allowed = (kept ? world(kept) : []).reduce((product, ratio) => product * ratio, 1);
-      const shifted = 1 + (shifts.valueIn(world)[g] ?? 0) / own.working.adopted.value;
+      const shifted = 1 + (shifts.valueIn(world)[g] ?? 0) / own.internal.adopted.value;
       return mapSizes(world(marking), (ratio) => ratio * allowed * shifted);
     });
   });
@@ -81,16 +81,16 @@ function givenRun(outcomeOf: Snapshot): Varying<Sizes> {
 
 /** The fish by which each group's estimate is out, where a measured sample divided the unmarked fish among the groups. */
 function splitShifts(splits: readonly ExpandedSplit[]): Varying<readonly number[]> {
-  const leverage = splits[0]?.leverage;
-  if (!leverage) return constant([]);
-  const errors = normalStage("sample", splits.length * leverage.length);
-  if (splits.some((split) => !isEqual(split.leverage, leverage)))
+  const varianceFactor = splits[0]?.varianceFactor;
+  if (!varianceFactor) return constant([]);
+  const errors = normalStage("sample", splits.length * varianceFactor.length);
+  if (splits.some((split) => !isEqual(split.varianceFactor, varianceFactor)))
     return derived([errors], (world) =>
       splits.map((split, g) => at(world(errors), g) * Math.sqrt(splitVariance([split]))),
     );
   return derived([errors], (world) => {
     const errorOf = (g: number, j: number): number =>
-      at(world(errors), g * leverage.length + j) * Math.sqrt(at(leverage, j) * at(at(splits, g).shares, j));
+      at(world(errors), g * varianceFactor.length + j) * Math.sqrt(at(varianceFactor, j) * at(at(splits, g).shares, j));
     // Taking each group's share of the summed errors away gives them the multinomial's covariance.
     return splits.map(({ shares, expansions }, g) =>
       sumOf(

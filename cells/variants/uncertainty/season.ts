@@ -22,7 +22,7 @@ export interface DrawnSeason {
 export function seasonOf(outcomeOf: Snapshot, run: Run): DrawnSeason | undefined {
   const divided = valueIn(outcomeOf, periods);
   if (!divided) return undefined;
-  const { season: cut, members } = divided.working;
+  const { season: cut, members } = divided.internal;
   const [tagged, whole] = [requireValue(outcomeOf, taggedSeason), requireValue(outcomeOf, wholeSeason)];
   const kind = requireValue(outcomeOf, stratumKind);
   const predicted = predictedRatio(outcomeOf, run);
@@ -100,7 +100,7 @@ function predictedRatio(outcomeOf: Snapshot, { whole }: Run): Varying | undefine
   if (!predicted) return undefined;
   const own = ratioStage("prediction", [predicted.total]);
   const strata = valueIn(outcomeOf, effort)?.strata.filter(({ sets }) => sets > 0).length ?? 0;
-  const leaning = predicted.reported ? 0 : strata / predicted.working.points.length;
+  const leaning = predicted.reported ? 0 : strata / predicted.internal.points.length;
   return derived(
     [own, leaning > 0 ? whole : undefined],
     (world) => (own ? at(world(own), 0) : 1) * (1 + leaning * (whole.valueIn(world).total - 1)),

@@ -3,7 +3,7 @@ import { decimalsFor, formatCount, formatPercent } from "../../../src/common/num
 import { type Block, prose, table } from "../../../src/report/blocks.js";
 import { describeConfidence, fixed, interval, live } from "../../../src/report/format.js";
 import type { Uncertainty } from "./result.js";
-import type { Carried } from "./task.js";
+import type { DrawSummary } from "./task.js";
 import { SOURCE_LABELS, type Source } from "./world.js";
 
 const LEADING = ["eggs", "spawners", "season", "abundance", "females"] as const;
@@ -14,7 +14,7 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
   const sources = (Object.keys(SOURCE_LABELS) as Source[]).filter((source) =>
     rows.some(({ shares }) => source in shares),
   );
-  const decimalsOf = (row: Carried): number => (row === result.meanFactor ? decimalsFor(row.value) : 0);
+  const decimalsOf = (row: DrawSummary): number => (row === result.meanFactor ? decimalsFor(row.value) : 0);
   return [
     prose`The study was drawn again ${formatCount(draws)} times, with every source of error varying at once, and each draw
       was carried through to the results below. The strata, groups, estimators and curves stay as they were chosen.`,
@@ -49,7 +49,7 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
   ];
 }
 
-function describe(kind: (typeof LEADING)[number], { name, se, formulaSe, shares }: Carried): Block {
+function describe(kind: (typeof LEADING)[number], { name, se, formulaSe, shares }: DrawSummary): Block {
   const [source, share = 0] = greatest(Object.entries(shares), ([, own]) => own) ?? [];
   const most = source
     ? ` The largest share of its variance, ${formatPercent(share, 0)}, is from the ${SOURCE_LABELS[source as Source].toLowerCase()}.`

@@ -2,23 +2,23 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { unique } from "../../../src/common/lists.js";
 import { collectNotes } from "../../../src/common/notes.js";
 import { createFitter } from "../../../src/methods/selectivity/fit.js";
-import type { Selection, Tally, Trait } from "../../../src/methods/selectivity/selection.js";
+import type { FishCount, Selection, Trait } from "../../../src/methods/selectivity/selection.js";
 import { countResampler } from "../../../src/stats/resampling.js";
-import type { Fish, SampleName } from "../../../src/tally/role.js";
-import { createWeighing } from "../../composition/whole-run/weighing.js";
+import type { SampleName, StudyData } from "../../../src/tally/role.js";
+import { createSelectivityWeights } from "../../composition/whole-run/selectivity-weights.js";
 import type { Calibration } from "../../selectivity/fit/calibrate.js";
 import type { Fits } from "../../selectivity/fit/fits.js";
 import type { Selectivity } from "../../selectivity/fit/result.js";
 import { derived, type Stage, type Varying } from "./world.js";
 
-type InForce = Selectivity["working"];
+type InForce = Selectivity["internal"];
 
 /** The fish of a composition, and what their weights were worked out from. */
 export interface Weighed {
-  readonly fish: Fish;
+  readonly fish: StudyData;
   readonly traits: readonly Trait[];
   readonly from: readonly SampleName[];
-  readonly tallies: readonly (Tally & { readonly from?: SampleName })[];
+  readonly tallies: readonly (FishCount & { readonly from?: SampleName })[];
 }
 
 /** Both gears' catches drawn again, and the selectivity fitted to them. Undefined where nothing was fitted. */
@@ -50,7 +50,7 @@ export function selectivityStage(fits: Fits | undefined, inForce: InForce | unde
 /** Each tally's weight as a multiple of its weight under the fit, so that a parameter moved by hand stays moved. */
 export function reweighed(stage: Stage<InForce>, { fish, traits, from, tallies }: Weighed): Varying<readonly number[]> {
   const weightsUnder = (inForce: InForce): number[] => {
-    const weigh = createWeighing(inForce, fish).weigherFor(traits, from, collectNotes());
+    const weigh = createSelectivityWeights(inForce, fish).weigherFor(traits, from, collectNotes());
     return tallies.map((tally) => weigh?.(tally.from ?? from[0] ?? "samples", tally) ?? 1);
   };
   const fitted = weightsUnder(stage.observed);

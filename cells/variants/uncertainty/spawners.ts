@@ -3,7 +3,7 @@ import { collectNotes } from "../../../src/common/notes.js";
 import type { Snapshot } from "../../../src/graph/graph.js";
 import { requireValue, valueIn } from "../../../src/graph/rerun.js";
 import { totalAge } from "../../../src/methods/composition/ages.js";
-import { within } from "../../../src/methods/run/season.js";
+import { selectStrata } from "../../../src/methods/run/season.js";
 import { sampleOf } from "../../composition/by-period/class-table.js";
 import { periodComposition } from "../../composition/by-period/index.js";
 import { composition } from "../../composition/whole-run/index.js";
@@ -13,7 +13,7 @@ import { spawners } from "../../escapement/spawners/index.js";
 import type { Level } from "../../escapement/spawners/subtract.js";
 import { abundance } from "../../run/abundance/index.js";
 import { periods } from "../../run/periods/index.js";
-import { allDays } from "../../run/season/all-days.js";
+import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
 import { ofGear } from "../../selectivity/fit/described.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { sampleStrata } from "../../sources/given/index.js";
@@ -36,7 +36,7 @@ interface Context {
 export function spawnerQuantities(context: Context): Quantity[] {
   const escaped = valueIn(context.outcomeOf, spawners);
   if (!escaped) return [];
-  const { finest } = escaped.working;
+  const { finest } = escaped.internal;
   const parts = harvestClasses(context, finest).map((taken, p) => {
     const entered = runClasses(context, finest, escaped.each.length > 0 ? p : undefined);
     return derived([entered, taken], (world) =>
@@ -71,7 +71,7 @@ function classesOf(fish: Varying<readonly SampledFish[]>, level: Level, hasMixed
 }
 
 function harvestClasses({ outcomeOf, sampler }: Context, finest: Level | undefined): Classes[] {
-  const { each, season, working: samples } = requireValue(outcomeOf, harvest);
+  const { each, season, internal: samples } = requireValue(outcomeOf, harvest);
   const totals = (each.length > 0 ? each : [season]).map(({ total }) => total);
   const stage = ratioStage("harvest", totals);
   return totals.map(({ value }, p) => {
@@ -86,7 +86,7 @@ function harvestClasses({ outcomeOf, sampler }: Context, finest: Level | undefin
 function runClasses(context: Context, finest: Level | undefined, period: number | undefined): Classes {
   const { outcomeOf, run, season, sampler } = context;
   if (season) return seasonClasses({ ...context, season }, finest, period);
-  const { aged, sexed, sexedAndAged, hasMixedAges } = valueIn(outcomeOf, composition)?.working ?? {};
+  const { aged, sexed, sexedAndAged, hasMixedAges } = valueIn(outcomeOf, composition)?.internal ?? {};
   const [sample, traits] =
     finest === "byAge"
       ? [aged, ["age"] as const]
@@ -103,21 +103,21 @@ function seasonClasses(
   finest: Level | undefined,
   period: number | undefined,
 ): Classes {
-  const { season: cut, members } = requireValue(outcomeOf, periods).working;
+  const { season: cut, members } = requireValue(outcomeOf, periods).internal;
   const positions = period === undefined ? members.flat() : at(members, period);
-  const sizes = within(cut, positions);
+  const sizes = selectStrata(cut, positions);
   const ratios = derived([season.ratios], (world) => positions.map((k) => at(season.ratios.valueIn(world), k)));
   if (!finest)
     return undivided(
       derived([ratios], (world) => sumOf(sizes.sizes, (size, k) => size * at(ratios.valueIn(world), k))),
     );
-  const { from, working } = requireValue(outcomeOf, periodComposition);
-  const gear = requireValue(outcomeOf, selectivity).working.gear ?? null;
-  const fish = ofGear(requireValue(outcomeOf, allDays), gear, collectNotes());
+  const { from, internal } = requireValue(outcomeOf, periodComposition);
+  const gear = requireValue(outcomeOf, selectivity).internal.gear ?? null;
+  const fish = ofGear(requireValue(outcomeOf, fishOfAllDates), gear, collectNotes());
   const { parts } = sampleOf(
-    positions.map((k) => at(working.strata, k)),
+    positions.map((k) => at(internal.strata, k)),
     sizes,
   );
-  const reweigh = sampler.reweigherFor(fish, working.traits, [from]);
+  const reweigh = sampler.reweigherFor(fish, internal.traits, [from]);
   return classesOf(sampler.redraw({ pool: `period ${period}`, parts, ratiosOf: () => ratios, reweigh }), finest);
 }

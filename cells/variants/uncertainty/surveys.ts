@@ -3,7 +3,7 @@ import { at, sum, sumOf } from "../../../src/common/lists.js";
 import type { Snapshot } from "../../../src/graph/graph.js";
 import { requireValue, valueIn } from "../../../src/graph/rerun.js";
 import { logNormalAt } from "../../../src/stats/random.js";
-import { settings } from "../../escapement/aerial/assumption.js";
+import { aerialSettings } from "../../escapement/aerial/assumption.js";
 import { aerial } from "../../escapement/aerial/index.js";
 import { abundance } from "../../run/abundance/index.js";
 import { groupNamed, groupRuns } from "../../sources/two-events/groups/runs.js";
@@ -25,7 +25,7 @@ export function surveyQuantities(outcomeOf: Snapshot, run: Run): Quantity[] {
   const formula = surveyed?.meanFactor;
   if (!surveyed || !formula || formula.se === null) return [];
   const years = surveyed.years.flatMap(({ year, inMean, factor }) => (inMean && factor ? [{ year, ...factor }] : []));
-  const { group } = requireValue(outcomeOf, settings);
+  const { group } = requireValue(outcomeOf, aerialSettings);
   const runs = valueIn(outcomeOf, groupRuns) ?? [];
   const counted =
     group === undefined ? run.whole : at(run.groups, runs.indexOf(groupNamed(runs, group, "aerial.group")));

@@ -4,10 +4,10 @@ import type { Task } from "../../../src/graph/node.js";
 import { requireValue, rerun } from "../../../src/graph/rerun.js";
 import { givenSources, type SourceValues } from "../../../src/graph/sources-job.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import { seededRandom, seedOf } from "../../../src/stats/random.js";
+import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
 import { percentileEstimate } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
-import { settings } from "../../common/switches/uncertainty.js";
+import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { composition } from "../../composition/whole-run/index.js";
 import { aerial } from "../../escapement/aerial/index.js";
 import { eggs } from "../../escapement/eggs/index.js";
@@ -23,10 +23,10 @@ import type { Kind, Quantity, Source, Stage, World } from "./world.js";
 
 /** The cells whose results are drawn again. */
 export const CARRIED = { abundance, periods, composition, eggs, spawners, aerial };
-export const TARGETS = [...Object.values(CARRIED), settings, seed, intervalRule];
+export const TARGETS = [...Object.values(CARRIED), uncertaintySettings, seed, intervalRule];
 
 /** A result with the SE and the percentile interval of its draws. */
-export interface Carried extends KnownEstimate {
+export interface DrawSummary extends KnownEstimate {
   readonly name: string;
   /** As the result's own section gives it. */
   readonly formulaSe: number | null;
@@ -38,14 +38,14 @@ export interface Carried extends KnownEstimate {
 }
 
 export interface Answer {
-  readonly carried: readonly (Carried & { readonly kind: Kind })[];
+  readonly carried: readonly (DrawSummary & { readonly kind: Kind })[];
   /** The names of results that could not be followed from their sources. */
   readonly skipped: readonly string[];
 }
 
 const OBSERVED: World = ({ observed }) => observed;
 
-export const drawing: Task<SourceValues, Answer> = {
+export const uncertaintyTask: Task<SourceValues, Answer> = {
   name: "draws through the report",
   *run(job) {
     const { outcomeOf } = rerun(givenSources(job, TARGETS));
@@ -62,7 +62,7 @@ export const drawing: Task<SourceValues, Answer> = {
     const isFollowed = ({ valueIn, formula: { value } }: Quantity): boolean =>
       Math.abs(valueIn(OBSERVED) - value) <= 1e-6 * Math.max(1, value);
     const quantities = all.filter(isFollowed).filter(({ stages }) => stages.length > 0);
-    const draws = requireValue(outcomeOf, settings)?.draws ?? 0;
+    const draws = requireValue(outcomeOf, uncertaintySettings)?.draws ?? 0;
     const drawn = yield* drawAll(quantities, draws, requireValue(outcomeOf, seed));
     const { confidence } = requireValue(outcomeOf, intervalRule);
     return {
@@ -77,7 +77,7 @@ type Drawn = Map<Source | "all", number[]>;
 
 function* drawAll(quantities: readonly Quantity[], draws: number, seed: number): Generator<number, Drawn[]> {
   const stages = unique(quantities.flatMap((quantity) => quantity.stages));
-  const samplers = stages.map((stage, index) => stage.sampler(seededRandom(seedOf(seed, index))));
+  const samplers = stages.map((stage, index) => stage.sampler(seededRandom(deriveSeed(seed, index))));
   const passes = ["all" as const, ...unique(stages.map(({ source }) => source))];
   const own = quantities.map((quantity) => unique(quantity.stages));
   const drawn = own.map(

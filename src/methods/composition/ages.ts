@@ -1,4 +1,4 @@
-import { remembered } from "../../common/remembered.js";
+import { memoise } from "../../common/memoise.js";
 
 /**
  * Years from the parents' spawning to the fish's own. A European age counts winters in fresh water and at sea,
@@ -6,7 +6,7 @@ import { remembered } from "../../common/remembered.js";
  *
  * @example totalAge("1.3") // 5
  */
-export const totalAge = remembered((age: string): number => {
+export const totalAge = memoise((age: string): number => {
   const [freshwater, ocean] = age.split(".");
   return ocean === undefined ? Number(freshwater) : Number(freshwater) + Number(ocean) + 1;
 });

@@ -1,4 +1,4 @@
-import { at, joined, sum, sumOf, totalCount } from "../../common/lists.js";
+import { at, concat, sum, sumOf, totalCount } from "../../common/lists.js";
 import type { Moments } from "../../stats/estimate.js";
 import { varianceOfSum } from "../../stats/linear-algebra.js";
 import { type Weighted, weightedMean } from "../../stats/weighted-mean.js";
@@ -38,7 +38,7 @@ export function classMean<Fish extends Weighted>(
   measure: (fish: Fish) => number,
 ): Moments {
   const measured = condensed(run, (fish) => (isInClass(fish) ? measure(fish) : null));
-  const all = joined(measured.flat().flatMap(({ strata }) => strata));
+  const all = concat(measured.flat().flatMap(({ strata }) => strata));
   const [size, inClass] = [totalCount(all), totalCount(all.filter(({ key }) => key !== null))];
   const share = classShare(measured, ({ key }) => key !== null).proportion.value;
   const value = meanAndTotal(measured, ({ key }) => key ?? 0).mean.value / share;

@@ -1,5 +1,5 @@
 import { at, sumsByBin, transpose, zeros } from "../../common/lists.js";
-import { cutSeason, overlap, type Season, type Stretch } from "./season.js";
+import { cutSeason, type DateStratum, overlap, type Season } from "./season.js";
 import type { StratumSizes } from "./stratum-sizes.js";
 
 /** The fish that one of several seasons has in a stretch of their sum. */
@@ -14,7 +14,7 @@ export interface Contribution {
 /** Independent seasons, summed over stretches that begin wherever any of theirs does. */
 export function sumOfSeasons(
   seasons: readonly Season[],
-  stretches: readonly Stretch[],
+  stretches: readonly DateStratum[],
 ): StratumSizes & { readonly contributions: Contribution[] } {
   const starts = stretches.map(({ first }) => first);
   const contributions: Contribution[] = [];

@@ -10,7 +10,7 @@ export interface Days {
 }
 
 /** A run of days with an estimate of its own, or a part of one. */
-export interface Stretch extends Days {
+export interface DateStratum extends Days {
   /** The fish caught in it, by day or by range of days. */
   readonly catches: readonly (Days & { readonly count: number })[];
   readonly isPredicted: boolean;
@@ -20,20 +20,20 @@ export interface Stretch extends Days {
 
 /** A run through time, as stretches in order with their numbers of fish. */
 export interface Season extends StratumSizes {
-  readonly stretches: readonly Stretch[];
+  readonly stretches: readonly DateStratum[];
 }
 
-export function lengthOf({ first, last }: Days): number {
+export function dayCount({ first, last }: Days): number {
   return last - first + 1;
 }
 
 export function overlap(a: Days, b: Days): number {
-  return Math.max(0, lengthOf({ first: Math.max(a.first, b.first), last: Math.min(a.last, b.last) }));
+  return Math.max(0, dayCount({ first: Math.max(a.first, b.first), last: Math.min(a.last, b.last) }));
 }
 
 /** A range of days is taken as spread evenly over them. */
-export function caughtIn(days: Days, catches: Stretch["catches"]): number {
-  return sumOf(catches, (own) => (own.count * overlap(own, days)) / lengthOf(own));
+export function caughtIn(days: Days, catches: DateStratum["catches"]): number {
+  return sumOf(catches, (own) => (own.count * overlap(own, days)) / dayCount(own));
 }
 
 /**
@@ -53,7 +53,7 @@ export function cutSeason({ stretches, sizes, covariance }: Season, breaks: read
             ? 1
             : caught > 0
               ? caughtIn(days, whole.catches) / caught
-              : lengthOf(days) / lengthOf(whole),
+              : dayCount(days) / dayCount(whole),
       }))
       .filter(({ share }) => share > 0);
     const cutFrom = { first: whole.first, last: whole.last };
@@ -82,7 +82,7 @@ export function cutSeason({ stretches, sizes, covariance }: Season, breaks: read
 /** The season with a last stretch whose estimate is independent of the rest. */
 export function extended(
   { stretches, sizes, covariance }: Season,
-  stretch: Stretch,
+  stretch: DateStratum,
   { value, variance }: Moments,
 ): Season {
   return {
@@ -93,7 +93,7 @@ export function extended(
 }
 
 /** The stretches at the given positions, alone. */
-export function within({ stretches, sizes, covariance }: Season, positions: readonly number[]): Season {
+export function selectStrata({ stretches, sizes, covariance }: Season, positions: readonly number[]): Season {
   const pick = <Item>(items: readonly Item[]): Item[] => positions.map((position) => at(items, position));
   return { stretches: pick(stretches), sizes: pick(sizes), covariance: pick(covariance).map(pick) };
 }

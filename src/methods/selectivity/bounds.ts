@@ -3,12 +3,19 @@ import type { KnownEstimate } from "../../stats/estimate.js";
 import { seededRandom } from "../../stats/random.js";
 import { countResampler, percentileEstimate } from "../../stats/resampling.js";
 import { classesOf, correctedShares } from "./classes.js";
-import { createFitter, type Model, type PairedYear } from "./fit.js";
-import { type Classing, parametersOf, type Selection, selectivityOf, type Tally, traitsSelected } from "./selection.js";
+import { createFitter, type PairedYear, type SelectivityModel } from "./fit.js";
+import {
+  type Classing,
+  type FishCount,
+  parametersOf,
+  type Selection,
+  selectivityOf,
+  traitsSelected,
+} from "./selection.js";
 import { type Measures, mapMeasures, measuresOf } from "./series.js";
 
 export interface WeightedYear {
-  readonly fish: readonly Tally[];
+  readonly fish: readonly FishCount[];
   readonly weights: readonly number[];
 }
 
@@ -19,12 +26,12 @@ export interface Resampling {
   /** Undefined where the selectivity is assumed. */
   readonly fit:
     | {
-        readonly model: Model;
+        readonly model: SelectivityModel;
         readonly years: readonly PairedYear[];
         readonly selection: Selection;
         readonly baseline: string | undefined;
         /** Printed shares, which cannot be redrawn. */
-        readonly reported: readonly Tally[];
+        readonly reported: readonly FishCount[];
       }
     | undefined;
   readonly draws: number;
@@ -64,8 +71,8 @@ export function* resampleSeries({
   const reported = new Set(fit?.reported);
 
   // Fish of one kind share a selectivity, so it is found once a draw for each kind.
-  const kinds = new Map<string, { fish: Tally; change: number | undefined }>();
-  const kindOf = (fish: Tally) => {
+  const kinds = new Map<string, { fish: FishCount; change: number | undefined }>();
+  const kindOf = (fish: FishCount) => {
     const key = fit
       ? traitsSelected(fit.selection)
           .map((trait) => fish[trait])
@@ -79,7 +86,7 @@ export function* resampleSeries({
       .filter(({ weight }) => weight > 0)
       .map((one) => ({ ...one, kind: kindOf(one.tally) })),
   );
-  const compose = (countOf: (tally: Tally) => number): Measures[] =>
+  const compose = (countOf: (tally: FishCount) => number): Measures[] =>
     series.map((fish) =>
       measure(
         correctedShares(
@@ -98,7 +105,7 @@ export function* resampleSeries({
   let unsettled = 0;
   for (let draw = 0; draw < draws; draw++) {
     const counts = new Map(inFit.map((tally) => [tally, reported.has(tally) ? tally.count : redraw(tally.count)]));
-    const countOf = (tally: Tally): number => counts.get(tally) ?? redraw(tally.count);
+    const countOf = (tally: FishCount): number => counts.get(tally) ?? redraw(tally.count);
     const refit = fitter?.fit(fitter.pairs(countOf), fit?.selection);
     if (fit && refit) {
       for (const kind of kinds.values()) {

@@ -1,18 +1,18 @@
 import { groups } from "d3";
 import { at, sum, sumOf, sumsByBin, totalCount, zeros } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
-import { type Classing, className, classOf, knowing, type Tally, type Traits, traitsIn } from "./selection.js";
+import { type Classing, className, classOf, type FishCount, knowing, type Traits, traitsIn } from "./selection.js";
 
 export interface Classes {
   /** Every class that holds a fish, in order. */
   readonly list: readonly Traits[];
   positionOf(fish: Traits): number;
   /** The fish in each class, of those whose class is known. `countOf` stands in for a tally's own count. */
-  count(fish: readonly Tally[], countOf?: (tally: Tally) => number): number[];
+  count(fish: readonly FishCount[], countOf?: (tally: FishCount) => number): number[];
 }
 
 /** Sorts the fish into classes once, so that they can be counted again and again. */
-export function classesOf(classing: Classing, fish: readonly Tally[]): Classes {
+export function classesOf(classing: Classing, fish: readonly FishCount[]): Classes {
   const members = groups(knowing(traitsIn(classing), fish), (one) => className(classOf(classing, one))).sort(
     ([a], [b]) => (classing.length ? Number(a) - Number(b) : compareNaturally(a, b)),
   );
@@ -68,6 +68,6 @@ export function meanAbsoluteDeviation(
   return sumOf(a, (share, k) => Math.abs(share - at(b, k))) / a.filter((_, k) => isCounted(k)).length;
 }
 
-export function meanLengthOf(fish: readonly Tally[]): number {
+export function meanLengthOf(fish: readonly FishCount[]): number {
   return sumOf(fish, ({ count, length }) => count * (length ?? Number.NaN)) / totalCount(fish);
 }

@@ -3,14 +3,14 @@ import { sumOf } from "../../common/lists.js";
 import { type ClassFit, fitClasses } from "./class-fit.js";
 import { type Classes, classesOf, meanLengthOf } from "./classes.js";
 import { type CurveFit, type CurvePlan, fitCurve } from "./curve-fit.js";
-import { type Classing, className, type Selection, selectivityOf, type Tally, type Traits } from "./selection.js";
+import { type Classing, className, type FishCount, type Selection, selectivityOf, type Traits } from "./selection.js";
 import { type Likelihood, type Pair, yearTerms } from "./year-likelihood.js";
 
 export const METHODS = ["ageSex", "length", "age"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** What is fitted: a selectivity for each class, or a curve through classes of length. */
-export type Model = { readonly classing: Classing; readonly likelihood: Likelihood } & (
+export type SelectivityModel = { readonly classing: Classing; readonly likelihood: Likelihood } & (
   | { readonly method: "ageSex" | "age" }
   | { readonly method: "length"; readonly plan: CurvePlan }
 );
@@ -18,8 +18,8 @@ export type Model = { readonly classing: Classing; readonly likelihood: Likeliho
 /** A year in which both gears fished. Null where the tables give no years. */
 export interface PairedYear {
   readonly year: number | null;
-  readonly caught: readonly Tally[];
-  readonly reference: readonly Tally[];
+  readonly caught: readonly FishCount[];
+  readonly reference: readonly FishCount[];
 }
 
 export interface Fit {
@@ -32,13 +32,13 @@ export interface Fitter {
   /** A fish to stand for each class. */
   readonly typical: readonly Traits[];
   /** The years' fish by class. `countOf` stands in for a tally's own count. */
-  pairs(countOf?: (tally: Tally) => number): Pair[];
+  pairs(countOf?: (tally: FishCount) => number): Pair[];
   /** `near` is an earlier answer, from which the search starts. */
   fit(pairs: readonly Pair[], near?: Selection): Fit;
 }
 
 /** Prepares the years once, for any number of fits to them, to some of them, or to resamples of them. */
-export function createFitter(model: Model, years: readonly PairedYear[]): Fitter {
+export function createFitter(model: SelectivityModel, years: readonly PairedYear[]): Fitter {
   const fish = years.flatMap(({ caught, reference }) => [...caught, ...reference]);
   const classes = classesOf(model.classing, fish);
   const names = classes.list.map(className);

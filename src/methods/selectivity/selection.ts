@@ -12,7 +12,7 @@ export interface Traits {
   readonly length: number | null;
 }
 
-export interface Tally extends Traits {
+export interface FishCount extends Traits {
   readonly count: number;
 }
 

@@ -2,14 +2,14 @@ import { mean } from "d3";
 import { at } from "../../common/lists.js";
 import type { Estimate } from "../../stats/estimate.js";
 import { type Histogram, histogramOf } from "../../stats/histogram.js";
-import { seededRandom, seedOf } from "../../stats/random.js";
+import { deriveSeed, seededRandom } from "../../stats/random.js";
 import { percentileEstimate } from "../../stats/resampling.js";
 import { historySampler, pooledCounts } from "./capture-histories.js";
 import { chapmanMoments } from "./chapman.js";
 import { chapmanPosterior } from "./chapman-posterior.js";
 import type { StratifiedCounts } from "./counts.js";
 import { fitDarroch } from "./darroch/fit.js";
-import type { Model, Solution } from "./darroch/solution.js";
+import type { DarrochModel, Solution } from "./darroch/solution.js";
 
 /** An estimate's draws in brief. All but `failed` are null where the study itself gives no estimate. */
 export interface Resampled extends Estimate {
@@ -19,23 +19,23 @@ export interface Resampled extends Estimate {
   readonly failed: number;
 }
 
-export interface Shown extends Resampled {
+export interface SummaryWithHistogram extends Resampled {
   readonly histogram: Histogram;
 }
 
 export interface Bootstrap {
-  readonly chapman: Shown;
+  readonly chapman: SummaryWithHistogram;
   readonly posterior: Resampled;
-  readonly darroch: Shown & { readonly singular: number; readonly notAdmissible: number };
+  readonly darroch: SummaryWithHistogram & { readonly singular: number; readonly notAdmissible: number };
   /** Darroch's less Chapman's, draw by draw. */
-  readonly difference: Shown;
+  readonly difference: SummaryWithHistogram;
   readonly byRelease: readonly Resampled[] | null;
   readonly byRecovery: readonly Resampled[] | null;
 }
 
 export interface BootstrapPlan {
   readonly table: StratifiedCounts;
-  readonly model: Model;
+  readonly model: DarrochModel;
   readonly draws: number;
   readonly seed: number;
   readonly confidence: number;
@@ -48,7 +48,7 @@ interface Fit {
   readonly sizes: ReturnType<Solution["sizes"]> | undefined;
 }
 
-function fitBoth(table: StratifiedCounts, model: Model): Fit {
+function fitBoth(table: StratifiedCounts, model: DarrochModel): Fit {
   const counts = pooledCounts(table);
   const judgement = fitDarroch(table, model);
   const solution = judgement.admissible ? judgement.solution : undefined;
@@ -62,7 +62,7 @@ function fitBoth(table: StratifiedCounts, model: Model): Fit {
 
 /** Resamples the capture histories and estimates abundance from each draw, as Evenson (1992) does. */
 export function* bootstrap({ table, model, draws, seed, confidence }: BootstrapPlan): Generator<number, Bootstrap> {
-  const drawTable = historySampler(table, seededRandom(seedOf(seed, 0)));
+  const drawTable = historySampler(table, seededRandom(deriveSeed(seed, 0)));
   const own = fitBoth(table, model);
   const fits: Fit[] = [];
   for (let draw = 0; draw < draws; draw++) {
@@ -76,7 +76,7 @@ export function* bootstrap({ table, model, draws, seed, confidence }: BootstrapP
       return { value, mean: null, se: null, bias: null, ci: [null, null], failed };
     return { ...percentileEstimate(value, drawn, confidence), mean: centre, bias: centre - value, failed };
   };
-  const shown = (pick: (fit: Fit) => number | null): Shown => {
+  const shown = (pick: (fit: Fit) => number | null): SummaryWithHistogram => {
     const drawn = fits.map(pick).filter((value) => value !== null);
     return { ...summarise(pick(own), drawn), histogram: histogramOf(pick(own) === null ? [] : drawn) };
   };
@@ -91,7 +91,7 @@ export function* bootstrap({ table, model, draws, seed, confidence }: BootstrapP
   };
   const darroch = shown((fit) => fit.darroch);
   const singular = fits.filter(({ isSingular }) => isSingular).length;
-  const drawPosterior = chapmanPosterior(pooledCounts(table), seededRandom(seedOf(seed, 1)));
+  const drawPosterior = chapmanPosterior(pooledCounts(table), seededRandom(deriveSeed(seed, 1)));
   return {
     chapman: shown((fit) => fit.chapman),
     posterior: summarise(own.chapman, fits.map(drawPosterior)),

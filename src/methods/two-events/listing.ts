@@ -3,7 +3,7 @@ import { ROUNDING, type Side, type StratifiedCounts } from "./counts.js";
 import { shareUnknownRelease } from "./unknown-release.js";
 
 /** A study's fish by stratum, before the recaptures of uncertain release are placed. Any pooling can be made from it. */
-export interface Listing {
+export interface StratifiedRecaptures {
   readonly released: readonly number[];
   readonly examined: readonly number[];
   /** Recaptures whose release is a single known value. */
@@ -43,7 +43,13 @@ export interface Tabulation extends StratifiedCounts {
 }
 
 /** Pools one listing in any number of ways. */
-export function poolerOf({ released, examined, exact, inexact, deducted }: Listing): (pooling: Pooling) => Listing {
+export function poolerOf({
+  released,
+  examined,
+  exact,
+  inexact,
+  deducted,
+}: StratifiedRecaptures): (pooling: Pooling) => StratifiedRecaptures {
   // A range covers few of a season's days, so the rest are passed over once and not at every pooling.
   const ranges = inexact.map(({ count, possible, recovered }) => ({
     count,
@@ -56,7 +62,7 @@ export function poolerOf({ released, examined, exact, inexact, deducted }: Listi
     for (const { release, recovery, count } of exact)
       (cells[(pooling.release[release] as number) * columns + (pooling.recovery[recovery] as number)] as number) +=
         count;
-    const pooled: Listing["exact"][number][] = [];
+    const pooled: StratifiedRecaptures["exact"][number][] = [];
     for (let cell = 0; cell < cells.length && exact.length > 0; cell++)
       pooled.push({ release: Math.floor(cell / columns), recovery: cell % columns, count: cells[cell] as number });
     const byRow = (fish: readonly number[]): number[] => sumsByBin(fish, pooling.release, rows);
@@ -95,7 +101,7 @@ export function isSplit(shares: readonly number[]): boolean {
 }
 
 /** The recapture matrix and its margins. The counts may be impossible: `isPossible` judges that. */
-export function tabulate({ released, examined, exact, inexact, deducted }: Listing): Tabulation {
+export function tabulate({ released, examined, exact, inexact, deducted }: StratifiedRecaptures): Tabulation {
   const recaptures = released.map(() => zeros(examined.length));
   const add = (i: number, j: number, fish: number): void => {
     (at(recaptures, i)[j] as number) += fish;

@@ -6,7 +6,7 @@ export interface SampledSplit {
   /** The group's share of the sample. */
   readonly shares: readonly number[];
   /** The unmarked fish, times those of them that went unmeasured, over the sample size: Var(u·p) = this × p(1 − p). */
-  readonly leverage: readonly number[];
+  readonly varianceFactor: readonly number[];
 }
 
 /** With the fish that each unmarked one stands for. */
@@ -19,12 +19,12 @@ export interface ExpandedSplit extends SampledSplit {
  * reckoned if they were divided in different strata, and then their variances are added.
  */
 export function splitVariance(groups: readonly ExpandedSplit[]): number {
-  if (groups.some(({ leverage }) => !isEqual(leverage, groups[0]?.leverage)))
+  if (groups.some(({ varianceFactor }) => !isEqual(varianceFactor, groups[0]?.varianceFactor)))
     return sumOf(groups, (group) => splitVariance([group]));
-  return sumOf(groups[0]?.leverage ?? [], (leverage, j) => {
+  return sumOf(groups[0]?.varianceFactor ?? [], (varianceFactor, j) => {
     const moment = (power: number): number =>
       sumOf(groups, ({ shares, expansions }) => at(shares, j) * at(expansions, j) ** power);
-    return leverage * Math.max(0, moment(2) - moment(1) ** 2);
+    return varianceFactor * Math.max(0, moment(2) - moment(1) ** 2);
   });
 }
 
@@ -32,6 +32,6 @@ export function splitVariance(groups: readonly ExpandedSplit[]): number {
  * The variance to give a group if the groups are then treated as independent. That is right for their proportions,
  * and too large for their numbers.
  */
-export function independentSplitVariance({ shares, leverage, expansions }: ExpandedSplit): number {
-  return sumOf(shares, (share, j) => at(leverage, j) * share * at(expansions, j) ** 2);
+export function independentSplitVariance({ shares, varianceFactor, expansions }: ExpandedSplit): number {
+  return sumOf(shares, (share, j) => at(varianceFactor, j) * share * at(expansions, j) ** 2);
 }

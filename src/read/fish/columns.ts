@@ -1,4 +1,4 @@
-import { fold } from "../../common/words.js";
+import { normaliseName } from "../../common/words.js";
 import { ageColumn } from "../age-column.js";
 import { dateColumn } from "../date-column.js";
 import { lengthColumn } from "../length-column.js";
@@ -30,7 +30,7 @@ const EVENT_WORDS = {
 };
 
 export function parseEvent(text: string): string | undefined {
-  return Object.entries(EVENT_WORDS).find(([, pattern]) => pattern.test(fold(text)))?.[0];
+  return Object.entries(EVENT_WORDS).find(([, pattern]) => pattern.test(normaliseName(text)))?.[0];
 }
 
 const eventColumn: ColumnType = {

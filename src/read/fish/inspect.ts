@@ -2,7 +2,7 @@ import { median } from "d3";
 import { InputError } from "../../common/errors.js";
 import { unique } from "../../common/lists.js";
 import { formatNumber } from "../../common/numbers.js";
-import { fold, joinWords } from "../../common/words.js";
+import { joinWords, normaliseName } from "../../common/words.js";
 import { lengthKindOf, lengthUnitOf, recognise } from "../column-names.js";
 import type { FindingKind } from "../ledger.js";
 import type { Reading } from "../questions.js";
@@ -130,7 +130,7 @@ export function inspectRecaptures(recaptures: readonly Recapture[]): void {
         (column) => /colou?r/.test(column) && /tag|floy|^colou?r$/.test(column),
       ) ?? "";
     const [now, before] = [textIn(recovery, colour), textIn(release, colour)];
-    if (now && before && fold(now)[0] !== fold(before)[0]) flag("colourChanged", colour);
+    if (now && before && normaliseName(now)[0] !== normaliseName(before)[0]) flag("colourChanged", colour);
     const allowed = Math.max(GREATEST_CHANGE.mm, GREATEST_CHANGE.share * (numberIn(release, "length") ?? 0));
     if (Math.abs((changeIn(pair) ?? typical) - typical) > allowed) flag("growth", "length", " mm");
   }

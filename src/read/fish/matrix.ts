@@ -1,6 +1,6 @@
 import { examinedByStratum, type StratifiedCounts } from "../../methods/two-events/counts.js";
 import { createMargin } from "../../tally/margin.js";
-import type { Events, Role, RoleName } from "../../tally/role.js";
+import type { Events, FishSet, RoleName } from "../../tally/role.js";
 
 export const MATRIX_COLUMN = "stratum";
 
@@ -8,7 +8,7 @@ const PLACE = "data.matrix";
 
 /** A recapture matrix as the three tallies that it summarises, with strata named 1, 2, … */
 export function eventsOfMatrix(counts: StratifiedCounts): Events {
-  const role = (name: RoleName, columns: string[], tallies: [count: number, ...strata: number[]][]): Role => {
+  const role = (name: RoleName, columns: string[], tallies: [count: number, ...strata: number[]][]): FishSet => {
     const rows = tallies.map(([count, ...strata]) => ({
       count,
       values: strata.map((index) => `${index + 1}`),

@@ -1,5 +1,5 @@
 import { InputError } from "../../common/errors.js";
-import { countOf, fold } from "../../common/words.js";
+import { countOf, normaliseName } from "../../common/words.js";
 import { MOST_WORDS_ASKED, type Reading } from "../questions.js";
 import { DROP } from "../source.js";
 import { type TypedRow, textIn } from "../table.js";
@@ -54,8 +54,8 @@ export function onceEach(
   const tagOf = (row: TypedRow): string | undefined => {
     const release = traced.get(row);
     const tag = (release ?? row).get("tag");
-    if (release) return release.count === 1 ? fold(String(tag)) : undefined;
-    return isNumbered(tag) ? fold(tag) : undefined;
+    if (release) return release.count === 1 ? normaliseName(String(tag)) : undefined;
+    return isNumbered(tag) ? normaliseName(tag) : undefined;
   };
   return withoutRepeats(rows, tagOf, byDefault, reading);
 }

@@ -1,6 +1,6 @@
 import { groups } from "d3";
 import { InputError } from "../../common/errors.js";
-import { fold, joinWords } from "../../common/words.js";
+import { joinWords, normaliseName } from "../../common/words.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { DROP } from "../source.js";
 import { type TypedRow, textIn } from "../table.js";
@@ -25,7 +25,7 @@ export function rowsByWord(
   return groups(
     rows,
     ({ table }) => table,
-    (row) => fold(textIn(row, "tag") ?? ""),
+    (row) => normaliseName(textIn(row, "tag") ?? ""),
   ).flatMap(([{ file }, words]) =>
     words.flatMap(([, [first, ...rest]]) => {
       if (!first) return [];
@@ -64,7 +64,7 @@ export function readReleases(all: readonly TypedRow[], reading: Reading): Releas
   const tagOf = (row: TypedRow): string | undefined => {
     const tag = row.get("tag");
     const isTag = isNumbered(tag) || (tagsAreLetters && !isBlankTag(tag) && !isCode(tag));
-    return isTag && row.count > 0 ? fold(String(tag)) : undefined;
+    return isTag && row.count > 0 ? normaliseName(String(tag)) : undefined;
   };
   for (const { first, word, place } of rowsByWord(unnumbered.filter((row) => tagOf(row) === undefined))) {
     const text = `${place}: ${word === "" ? "a blank" : `"${word}"`} is no tag number, but a fish of the first event counts as marked.`;
@@ -96,7 +96,7 @@ function lookUps(rows: readonly TypedRow[], tagOf: (row: TypedRow) => string | u
   };
   const hasPrefix = (tag: string): boolean => digitsOf(tag) !== looseTag(tag);
   return {
-    exactly: (tag) => byTag.get(fold(tag)),
+    exactly: (tag) => byTag.get(normaliseName(tag)),
     loosely(row, tag) {
       const found = sameNumber(tag).filter(([released]) => looseTag(released) === looseTag(tag));
       if (found.length <= 1) return found[0]?.[1];

@@ -4,7 +4,7 @@ import type { Notes } from "../../common/notes.js";
 import { formatCount } from "../../common/numbers.js";
 import { joinWords } from "../../common/words.js";
 import { type Margin, marginOf, totalOf, type Value, withShortfall } from "../../tally/margin.js";
-import { type Role, type RoleName, TRACED } from "../../tally/role.js";
+import { type FishSet, type RoleName, TRACED } from "../../tally/role.js";
 import type { TypedRow, TypedTable } from "../table.js";
 import { hasLostTag, type Recapture } from "./recoveries.js";
 import { TAG_CODES } from "./tags.js";
@@ -78,7 +78,7 @@ function listsOnlyLostTags({ file, columns }: TypedTable, notes: Notes): boolean
 }
 
 /** Fish that a later margin leaves out are added to it as unknown. */
-export function roleOf(name: RoleName, margins: readonly Margin[], notes: Notes): Role {
+export function roleOf(name: RoleName, margins: readonly Margin[], notes: Notes): FishSet {
   const first = at(margins, 0);
   const complete = (margin: Margin): Margin => {
     const [all, listed] = [totalOf(first), totalOf(margin)];

@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
 import type { StratifiedCounts } from "../../methods/two-events/counts.js";
-import type { Events, Fish, Role } from "../../tally/role.js";
+import type { Events, FishSet, StudyData } from "../../tally/role.js";
 import type { Ledger } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import type { Source } from "../source.js";
@@ -36,7 +36,7 @@ export interface TableRead {
   readonly ledger: Ledger;
 }
 
-export interface FishRead extends Fish {
+export interface FishRead extends StudyData {
   readonly tables: readonly TableRead[];
   /** The fish are capture histories, so one row describes a recapture in both events. */
   readonly isJudgedOnce: boolean;
@@ -108,7 +108,7 @@ function eventsOfCaptures({ tables }: Listing, reading: Reading): Events {
 }
 
 // Samples may span years, in which a number can be used again, so a repeated tag is kept unless the source says not.
-function samplesOf(listings: readonly Listing[], reading: Reading): Role {
+function samplesOf(listings: readonly Listing[], reading: Reading): FishSet {
   const margins = listings.map(({ tables, rows }) => stack(tables, onceEach(rows, new Map(), reading, "keep")));
   return roleOf("samples", margins, reading.notes);
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors.js";
 import { sumOf, unique } from "../../common/lists.js";
-import { fold, joinFirstFew, joinWords } from "../../common/words.js";
+import { joinFirstFew, joinWords, normaliseName } from "../../common/words.js";
 import { settleDuplicates } from "../duplicates.js";
 import { lookAlikes } from "../header.js";
 import { checkRows } from "../limits.js";
@@ -81,7 +81,7 @@ function askOfBlankSex({ file, source, layout, cellIn }: TextTable, rows: readon
   const words = unique(
     unique(cells)
       .filter((cell) => !isUnknown(cell))
-      .map(fold),
+      .map(normaliseName),
   );
   if (words.length !== 1 || cells.filter((cell) => cell === "").length <= rows.length / 10) return;
   const text = `${file}, column sex: only one sex is recorded, and a blank counts as unknown though it could be the other.`;

@@ -1,4 +1,4 @@
-import { fold, joinWords } from "../../common/words.js";
+import { joinWords, normaliseName } from "../../common/words.js";
 import type { Value } from "../../tally/margin.js";
 import { BadValue, type ColumnType, isUnknown } from "../values.js";
 
@@ -19,7 +19,7 @@ export const tagColumn: ColumnType = {
   join: (cells) => (isNumbered(cells.at(-1) ?? "") ? cells.join("") : (cells.at(-1) ?? "")),
   reader: () => (text) => text,
   readCode: (meaning) => {
-    const code = CODE_BY_NAME.get(fold(meaning)) ?? (isNumbered(meaning) ? meaning : undefined);
+    const code = CODE_BY_NAME.get(normaliseName(meaning)) ?? (isNumbered(meaning) ? meaning : undefined);
     if (code !== undefined) return code;
     throw new BadValue(`is not ${joinWords([...CODE_BY_NAME.keys(), "drop", "a tag's number"], "or")}.`);
   },
@@ -46,7 +46,7 @@ export function isBlankTag(tag: Value): boolean {
 
 /** The same for 007 and 7, for 1,234 and 1234.0, and for A-12 and a12. */
 export function looseTag(tag: string): string {
-  return fold(tag)
+  return normaliseName(tag)
     .replace(/^(\d[\d,]*)[.,]00?$/, "$1")
     .replace(/(?<=\d)[,.' ’](?=\d{3}(?!\d))/g, "")
     .replace(/(?<!\d)0+(?=\d)/g, "")

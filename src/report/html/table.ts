@@ -1,4 +1,4 @@
-import type { Action, Column, Entry, Seam, Table } from "../blocks.js";
+import type { Action, Column, Entry, PoolButton, Table } from "../blocks.js";
 import type { Editing } from "../controls.js";
 import { textOf } from "../format.js";
 import { button, type Child, element } from "./dom.js";
@@ -27,7 +27,7 @@ export function anchorOf(label: string): string {
 export function tableElement(table: Table, edit?: Editing): HTMLElement {
   const { caption, columns, rows, totals = [], footnote } = table;
   const { seams, actions } = edit ? table : { seams: undefined, actions: undefined };
-  const seamButton = (list: readonly Seam[] | undefined, before: number, axis: string): Child => {
+  const seamButton = (list: readonly PoolButton[] | undefined, before: number, axis: string): Child => {
     const seam = list?.find((candidate) => candidate.before === before);
     return (
       seam &&

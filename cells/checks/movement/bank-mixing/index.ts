@@ -13,7 +13,7 @@ import { count, percent } from "../../../../src/report/format.js";
 import { type LayeredTests, layeredTests } from "../../../../src/stats/log-linear.js";
 import { columnFor, isKnownIn, soundMargin, stratumOf } from "../../../../src/tally/by-stratum.js";
 import { groupBy } from "../../../../src/tally/margin.js";
-import { fishIn, type Role } from "../../../../src/tally/role.js";
+import { type FishSet, fishIn } from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
@@ -106,7 +106,7 @@ export const bankMixing = defineCell({
   section: (result, { alpha }) => section(result, alpha),
 });
 
-function crossingsOf(recaptures: Role, strata: Strata): Crossing[] {
+function crossingsOf(recaptures: FishSet, strata: Strata): Crossing[] {
   // Strata of one bank each would leave nothing to test.
   const layers: Strata =
     strata.kind === "single" || strata.by === "bank" ? { kind: "single", labels: ["All"] } : strata;

@@ -2,7 +2,7 @@ import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { decimal, listOf, mapping, positive, text } from "../../../../src/notebook/schemas.js";
 
-export const settings = defineAssumption(
+export const travelSettings = defineAssumption(
   "travel",
   groupField(
     { label: "Travel", help: "How far the marked fish went, and where else they are bound." },
@@ -33,4 +33,4 @@ export const settings = defineAssumption(
   ),
 );
 
-export type TravelSettings = NonNullable<typeof settings.valueType>;
+export type TravelSettings = NonNullable<typeof travelSettings.valueType>;

@@ -6,7 +6,7 @@ import { countOf } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { caughtIn } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { type KnownEstimate, momentsOf } from "../../../../src/stats/estimate.js";
+import { type KnownEstimate, toMoments } from "../../../../src/stats/estimate.js";
 import { normalEstimate } from "../../../../src/stats/intervals.js";
 import { weightedMean } from "../../../../src/stats/weighted-mean.js";
 import { type Events, fishIn } from "../../../../src/tally/role.js";
@@ -17,7 +17,7 @@ import { tables } from "../../../data/tables/tables.js";
 import { catchesByDate } from "../../../run/season/tagged.js";
 import { deductions } from "../../../sources/two-events/corrections/deductions.js";
 import { division } from "../../../sources/two-events/matrix/division.js";
-import { settings } from "./assumption.js";
+import { travelSettings } from "./assumption.js";
 import { type Trip, tripsOf } from "./journeys.js";
 import type { Journeys, Travel } from "./result.js";
 import { travelSection } from "./section.js";
@@ -26,7 +26,7 @@ export const travel = defineCell({
   name: "travel",
   title: "Travel time",
   needs: "recaptures with the day of their release and of their recovery, or places under travel",
-  inputs: { tables, events, division, deductions: optional(deductions), settings, intervalRule },
+  inputs: { tables, events, division, deductions: optional(deductions), settings: travelSettings, intervalRule },
   applies: ({ tables, settings }) =>
     Boolean(settings?.places.length) || (tables?.events !== undefined && tripsOf(tables.events.recaptures).length > 0),
   compute: ({ events, division, deductions, settings, intervalRule: { confidence } }, notes): Travel => {
@@ -67,7 +67,7 @@ export const travel = defineCell({
 
     const speed = settings.speed
       ? { value: settings.speed.value, variance: settings.speed.se === undefined ? null : settings.speed.se ** 2 }
-      : all?.speed && momentsOf(all.speed);
+      : all?.speed && toMoments(all.speed);
     const arrivals = settings.places.map(({ name, distance }) => {
       if (!speed || speed.value <= 0)
         throw new AnalysisError(
@@ -99,7 +99,7 @@ export const travel = defineCell({
     };
   },
   section: (result, { settings }) => travelSection(result, settings),
-  controls: () => settings.controls.map((control) => ({ ...control, advanced: true })),
+  controls: () => travelSettings.controls.map((control) => ({ ...control, advanced: true })),
 });
 
 function tally(trips: readonly Trip[]): Travel["histogram"] {

@@ -3,7 +3,7 @@ import { parseDecimal } from "../../../../src/common/numbers.js";
 import type { Journey } from "../../../../src/methods/checks/travel-times.js";
 import { columnFor, soundMargin, stratumOf } from "../../../../src/tally/by-stratum.js";
 import { groupBy, hasColumns } from "../../../../src/tally/margin.js";
-import type { Role } from "../../../../src/tally/role.js";
+import type { FishSet } from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 
 export interface Trip extends Journey {
@@ -14,7 +14,7 @@ export interface Trip extends Journey {
 const DATES = ["release_date", "date"];
 
 /** The recaptures whose release and recovery are each known to the day. */
-export function tripsOf(recaptures: Role, strata?: Strata): Trip[] {
+export function tripsOf(recaptures: FishSet, strata?: Strata): Trip[] {
   const margin = soundMargin(recaptures, DATES);
   if (!margin) return [];
   const optional = (columns: string[]): string[] => (hasColumns(margin, columns) ? columns : []);

@@ -10,7 +10,7 @@ import { sampleProportion } from "../../../../src/stats/intervals.js";
 import { logisticTrend } from "../../../../src/stats/logistic-trend.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
-import { settings as travelSettings } from "../travel/assumption.js";
+import { travelSettings } from "../travel/assumption.js";
 
 const COLUMNS = {
   site: textColumn,
@@ -44,7 +44,7 @@ export interface Upstream {
   readonly dispersion: number | null;
   readonly test: Test | null;
   readonly verdict: string;
-  readonly working: readonly { readonly distance: number; readonly share: number }[];
+  readonly internal: readonly { readonly distance: number; readonly share: number }[];
 }
 
 export const upstream = defineCell({
@@ -74,7 +74,7 @@ export const upstream = defineCell({
       dispersion: trend?.slope ? trend.dispersion : null,
       test: trend?.test ?? null,
       verdict: verdictOn(trend?.test ?? null, alpha),
-      working: distances.map((distance) => ({ distance, share: trend?.chanceAt(distance) ?? 0 })),
+      internal: distances.map((distance) => ({ distance, share: trend?.chanceAt(distance) ?? 0 })),
     };
   },
   section: (result, { travelSettings, intervalRule }) => section(result, travelSettings.unit, intervalRule.confidence),
@@ -91,7 +91,7 @@ function verdictOn(test: Test | null, alpha: number): string {
 }
 
 function section(
-  { sites, oddsPer100, test, verdict, working: curve }: Upstream,
+  { sites, oddsPer100, test, verdict, internal: curve }: Upstream,
   unit: string,
   confidence: number,
 ): Block[] {

@@ -1,7 +1,7 @@
 import { groups } from "d3";
 import { at, type Grid, sum, sumOf, totalCount, unique } from "../../../../src/common/lists.js";
 import { formatCount } from "../../../../src/common/numbers.js";
-import { compareNaturally, fold, joinWords } from "../../../../src/common/words.js";
+import { compareNaturally, joinWords, normaliseName } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { countIn, createSpeller, readRows } from "../../../../src/read/study-tables.js";
@@ -14,7 +14,7 @@ import { normalEstimate, sampleProportion } from "../../../../src/stats/interval
 import { kappa } from "../../../../src/stats/kappa.js";
 import { soundMargin } from "../../../../src/tally/by-stratum.js";
 import { groupBy } from "../../../../src/tally/margin.js";
-import type { Role } from "../../../../src/tally/role.js";
+import type { FishSet } from "../../../../src/tally/role.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 import { sources } from "../../../data/tables/sources.js";
@@ -51,7 +51,7 @@ const listed = defineSideTable("classifications", (named, files, notes): Judged[
   const isSex = new Map(
     groups(judged, ({ trait }) => trait).map(([trait, own]) => [
       trait,
-      fold(trait) === "sex" || own.every(({ first, second }) => parseSex(first) && parseSex(second)),
+      normaliseName(trait) === "sex" || own.every(({ first, second }) => parseSex(first) && parseSex(second)),
     ]),
   );
   return judged.map((one) =>
@@ -62,7 +62,7 @@ const listed = defineSideTable("classifications", (named, files, notes): Judged[
 });
 
 /** The recaptures that were judged in both events. */
-function judgedTwice(recaptures: Role | undefined): Judged[] {
+function judgedTwice(recaptures: FishSet | undefined): Judged[] {
   return ["sex", "age", "condition", "maturity"].flatMap((trait) => {
     const columns = [`release_${trait}`, trait];
     const margin = soundMargin(recaptures, columns);

@@ -1,15 +1,15 @@
 import { groups } from "d3";
-import { fold } from "../../../../src/common/words.js";
+import { normaliseName } from "../../../../src/common/words.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { type LengthSummary, readLengthSummaries } from "../../../../src/read/length-summaries.js";
-import { isRecorded, type Role, rolesOf, SAMPLE_NAMES } from "../../../../src/tally/role.js";
+import { type FishSet, isRecorded, rolesOf, SAMPLE_NAMES } from "../../../../src/tally/role.js";
 import { samplesOf } from "../../../../src/tally/trait-counts.js";
 import { yearsIn } from "../../../../src/tally/years.js";
 import { type DatedFish, datedFish, finestTraits, fishToTest } from "../../../composition/by-period/dated-fish.js";
 import { reportedLengths } from "../../../composition/whole-run/length-at-age.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 import { harvestSample } from "../../../escapement/harvest/index.js";
-import { allDays } from "../../../run/season/all-days.js";
+import { fishOfAllDates } from "../../../run/season/fish-of-all-dates.js";
 
 /** Fish of one class, as a printed summary or as one length. */
 export type Measured = Pick<LengthSummary, "sex" | "n" | "mean" | "se" | "days"> & { readonly age: string | null };
@@ -28,7 +28,7 @@ const ROLE_NAMES = { marks: "Marks", examined: "Examined", samples: "Samples" };
 export const gears = defineNode({
   name: "gears to compare",
   inputs: {
-    allDays,
+    allDays: fishOfAllDates,
     harvest: optional(harvestSample),
     reported: optional(reportedLengths),
     harvestLengths: optional(harvestLengths),
@@ -45,7 +45,7 @@ export const gears = defineNode({
       { label: "Harvest", role: harvest },
     ];
     const classed = finestTraits((traits) => roles.flatMap(({ role }) => gearsIn(datedFish(role, traits))).length > 1);
-    const byClass = (role: Role | undefined): DatedFish[] =>
+    const byClass = (role: FishSet | undefined): DatedFish[] =>
       classed
         ? fishToTest(role, classed).map((one) => ({
             ...one,
@@ -56,7 +56,7 @@ export const gears = defineNode({
     const found = roles.flatMap(({ label, role }) => {
       const [fish, measured] = [byClass(role), datedFish(role, [...(classed ?? []), "length"])];
       return gearsIn([...fish, ...measured]).map((gear) => {
-        const isOwn = (one: DatedFish): boolean => fold(one.gear ?? "") === fold(gear ?? "");
+        const isOwn = (one: DatedFish): boolean => normaliseName(one.gear ?? "") === normaliseName(gear ?? "");
         return {
           name: gear === null ? label : label === "Harvest" ? `Harvest by ${gear}` : gear,
           fish: fish.filter(isOwn),
@@ -74,7 +74,7 @@ export const gears = defineNode({
       });
     });
     // Printed summaries name no gear: the run's go with its first, and the harvest's with the harvest.
-    return groups(found, ({ name }) => fold(name)).map(([, own], index) => {
+    return groups(found, ({ name }) => normaliseName(name)).map(([, own], index) => {
       const [name, measured] = [own[0]?.name ?? "", own.flatMap((gear) => gear.measured)];
       const summaries = name === "Harvest" ? harvestLengths : index === 0 ? reported : [];
       return { name, fish: own.flatMap(({ fish }) => fish), measured: measured.length > 0 ? measured : summaries };
@@ -83,5 +83,5 @@ export const gears = defineNode({
 });
 
 function gearsIn(fish: readonly DatedFish[]): (string | null)[] {
-  return groups(fish, ({ gear }) => fold(gear ?? "")).map(([, [one]]) => one?.gear ?? null);
+  return groups(fish, ({ gear }) => normaliseName(gear ?? "")).map(([, [one]]) => one?.gear ?? null);
 }

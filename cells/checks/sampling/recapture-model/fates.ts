@@ -3,7 +3,7 @@ import type { Fates } from "../../../../src/methods/checks/recapture-model.js";
 import { columnFor, soundMargin, stratumOf } from "../../../../src/tally/by-stratum.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import { type Events, fishIn, type Role, TRACED } from "../../../../src/tally/role.js";
+import { type Events, type FishSet, fishIn, TRACED } from "../../../../src/tally/role.js";
 
 export const MARK_TRAITS = ["sex", "length"];
 export const RELEASE_TRAITS = ["release_sex", "release_length"];
@@ -66,7 +66,7 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
 
 /** With a value for each column asked for, in order. A recapture whose release was not traced has only stand-ins, and is left out. */
 function rowsOf(
-  role: Role,
+  role: FishSet,
   wanted: readonly (string | undefined)[],
 ): { values: Value[]; count: number; place: string }[] | undefined {
   const needed = [...new Set(wanted.filter((column) => column !== undefined))];

@@ -1,6 +1,6 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { formatCount } from "../../../../src/common/numbers.js";
-import { compareNaturally, fold } from "../../../../src/common/words.js";
+import { compareNaturally, normaliseName } from "../../../../src/common/words.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { groupField, optionalField } from "../../../../src/notebook/fields.js";
@@ -62,7 +62,7 @@ export const recoverySources = defineCell({
     const spellings = [marked, all]
       .flatMap((margin) => groupBy(margin, [by]))
       .flatMap(({ values: [name = null], count: fish }) => (name === null || fish === 0 ? [] : [String(name)]));
-    const sources = [...new Map(spellings.map((name) => [fold(name), name])).values()]
+    const sources = [...new Map(spellings.map((name) => [normaliseName(name), name])).values()]
       .sort(compareNaturally)
       .map((name) => {
         const [examined, recaptured] = [fishWith(all, by, name), fishWith(marked, by, name)];

@@ -15,7 +15,7 @@ import {
 import type { Trials } from "../../../../src/stats/logistic-trend.js";
 import { isKnownIn, soundMargin } from "../../../../src/tally/by-stratum.js";
 import { groupBy } from "../../../../src/tally/margin.js";
-import type { Events, Role } from "../../../../src/tally/role.js";
+import type { Events, FishSet } from "../../../../src/tally/role.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 
 export const BURDENS = ["captures", "holding"] as const;
@@ -86,7 +86,7 @@ export function hasBurden({ marks, recaptures }: Events, burden: Burden): boolea
 
 /** From the marks' own columns, with recovery in the second event. */
 export function historiesOf(events: Events, notes: Notes): Histories {
-  const tally = (role: Role, column: string): { x: number; count: number }[] => {
+  const tally = (role: FishSet, column: string): { x: number; count: number }[] => {
     const margin = soundMargin(role, [column]);
     return (margin ? groupBy(margin, [column]) : []).flatMap(({ values: [value = null], count, place }) => {
       const x = parseDecimal(String(value));

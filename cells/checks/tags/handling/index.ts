@@ -28,7 +28,7 @@ export const handling = defineCell({
     const own = events && BURDENS.some((burden) => hasBurden(events, burden)) ? [historiesOf(events, notes)] : [];
     const judged = [...own, ...listed].map((histories) => judge(histories, notes));
     const sites = judged.map(({ heldLeast: _, ...site }) => site);
-    return { sites, verdict: verdictOn(judged, alpha), working: listed };
+    return { sites, verdict: verdictOn(judged, alpha), internal: listed };
   },
   section: (result, { alpha }) => handlingSection(result, alpha),
 });

@@ -22,7 +22,7 @@ export interface HandlingSite {
 export interface Handling {
   readonly sites: readonly HandlingSite[];
   readonly verdict: string;
-  readonly working: readonly Histories[];
+  readonly internal: readonly Histories[];
 }
 
 export interface Judged extends HandlingSite {

@@ -5,7 +5,7 @@ import type { Handling } from "./result.js";
 
 export const MOST_CAPTURES = 4;
 
-export function handlingSection({ sites, verdict, working }: Handling, alpha: number): Block[] {
+export function handlingSection({ sites, verdict, internal }: Handling, alpha: number): Block[] {
   const blocks: Block[] = [];
   if (sites.some(({ byCaptures }) => byCaptures.length > 0)) {
     blocks.push(
@@ -46,7 +46,7 @@ export function handlingSection({ sites, verdict, working }: Handling, alpha: nu
       }),
     );
   }
-  const journeys = working.flatMap((own) => own.journeys);
+  const journeys = internal.flatMap((own) => own.journeys);
   if (journeys.length > 0) {
     blocks.push(
       figure("Holding time against the distance to final recovery.", (Plot, width) => ({

@@ -1,7 +1,7 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { sumOf } from "../../../../src/common/lists.js";
 import { formatCount, formatPercent } from "../../../../src/common/numbers.js";
-import { fold, joinFirstFew, suggest } from "../../../../src/common/words.js";
+import { joinFirstFew, normaliseName, suggest } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
@@ -59,7 +59,7 @@ export const tagRetention = defineCell({
     const lossOf = (lost: number, marked: number | null): KnownEstimate | null =>
       marked ? sampleProportion(lost, marked, { ...intervalRule, interval: "auto" }) : null;
     const names = checks.map(({ site }) => site);
-    const stray = asked?.find((name) => !names.map(fold).includes(fold(name)));
+    const stray = asked?.find((name) => !names.map(normaliseName).includes(normaliseName(name)));
     if (stray !== undefined)
       throw new AnalysisError(
         `tagRetention.sites names "${stray}", which data.tagChecks does not have. ${suggest(stray, names)}`,
@@ -70,7 +70,7 @@ export const tagRetention = defineCell({
         `The marked fish of ${joinFirstFew(uncounted)} were not counted, so any tags lost there are in no proportion.`,
       );
     const bearing = checks.filter(
-      ({ site, marked }) => marked !== null && (asked?.map(fold).includes(fold(site)) ?? true),
+      ({ site, marked }) => marked !== null && (asked?.map(normaliseName).includes(normaliseName(site)) ?? true),
     );
     const [marked, lost] = [sumOf(bearing, (row) => row.marked ?? 0), sumOf(bearing, (row) => row.lost)];
     const proportion = lossOf(lost, marked);

@@ -4,7 +4,7 @@ import { formatFixed } from "../../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { type NetSet, statistic } from "../../../../src/methods/run/effort-statistics.js";
-import { lengthOf, type Season } from "../../../../src/methods/run/season.js";
+import { dayCount, type Season } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { readSets } from "../../../../src/read/sets.js";
 import { correlation } from "../../../../src/stats/curves.js";
@@ -60,7 +60,7 @@ function track({ stretches, sizes }: Season, fished: readonly NetSet[]): Omit<Tr
     const perMinute = statistic("CPUE").of(setsIn(fished, stretch));
     return perMinute === null
       ? []
-      : [{ name: daysLabel(stretch), rate: MINUTES_A_DAY * perMinute, days: lengthOf(stretch), size: at(sizes, h) }];
+      : [{ name: daysLabel(stretch), rate: MINUTES_A_DAY * perMinute, days: dayCount(stretch), size: at(sizes, h) }];
   });
   const [index, run] = [sumOf(all, ({ rate, days }) => rate * days), sumOf(all, ({ size }) => size)];
   const strata = all.map(({ name, rate, days, size }) => ({

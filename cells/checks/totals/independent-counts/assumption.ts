@@ -28,7 +28,7 @@ const part = checked(
   },
 );
 
-export const listed = defineAssumption(
+export const independentCountSettings = defineAssumption(
   "independentCounts",
   optionalField({
     label: "Independent counts",

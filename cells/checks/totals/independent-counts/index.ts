@@ -3,7 +3,7 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { positionsWhere, sumOf, unique } from "../../../../src/common/lists.js";
 import { joinFirstFew } from "../../../../src/common/words.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
-import { cutSeason, type Days, lengthOf, overlap, within } from "../../../../src/methods/run/season.js";
+import { cutSeason, type Days, dayCount, overlap, selectStrata } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { criticalZ, normalUpperTail } from "../../../../src/stats/distributions.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
@@ -12,10 +12,10 @@ import { extentOf } from "../../../../src/tally/spans.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { abundance } from "../../../run/abundance/index.js";
-import { settings as predictionRule } from "../../../run/prediction/assumption.js";
+import { predictionSettings as predictionRule } from "../../../run/prediction/assumption.js";
 import { daysLabel, SHARED_BY_CATCH } from "../../../run/season/tagged.js";
 import { estimateOf, straddling, wholeSeason } from "../../../run/season/whole.js";
-import { listed } from "./assumption.js";
+import { independentCountSettings } from "./assumption.js";
 import type { IndependentCounts } from "./result.js";
 import { countsSection } from "./section.js";
 
@@ -24,7 +24,7 @@ const GIVEN_CONFIDENCE = 0.95;
 /** This study's estimates for the counts' dates, or for a season that runs on after tagging. */
 const throughTime = defineNode({
   name: "estimates for the counts' dates",
-  inputs: { listed, predictionRule, season: wholeSeason, intervalRule },
+  inputs: { listed: independentCountSettings, predictionRule, season: wholeSeason, intervalRule },
   applies: ({ listed, predictionRule }) => listed !== undefined && Boolean(predictionRule ?? listed[0]?.dates),
   compute: ({ listed = [], season, intervalRule: rule }, notes): { parts: KnownEstimate[]; total: KnownEstimate } => {
     const spans = listed.flatMap(({ dates }) => dates ?? []);
@@ -41,7 +41,7 @@ const throughTime = defineNode({
         throw new AnalysisError(
           `independentCounts has a count of ${daysLabel(span)}, but ${reach}. Correct its dates and year, or take it out.`,
         );
-      if (overlap(span, covered) < lengthOf(span))
+      if (overlap(span, covered) < dayCount(span))
         notes.warn(
           `The count of ${daysLabel(span)} runs beyond the estimate, since ${reach}. It will tend to be the greater.`,
         );
@@ -51,8 +51,8 @@ const throughTime = defineNode({
     if (shared.length > 0)
       notes.warn(`The counts' dates cut the stratum ${joinFirstFew(shared)}. Its fish are ${SHARED_BY_CATCH}.`);
     return {
-      parts: members.map((positions) => estimateOf(within(cut, positions), rule)),
-      total: estimateOf(within(cut, members.flat()), rule),
+      parts: members.map((positions) => estimateOf(selectStrata(cut, positions), rule)),
+      total: estimateOf(selectStrata(cut, members.flat()), rule),
     };
   },
 });
@@ -62,7 +62,7 @@ export const independentCounts = defineCell({
   title: "Independent counts",
   needs: `a list under independentCounts, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { listed, abundance, dated: optional(throughTime), alpha, intervalRule },
+  inputs: { listed: independentCountSettings, abundance, dated: optional(throughTime), alpha, intervalRule },
   applies: ({ listed }) => listed !== undefined,
   compute: ({ listed = [], abundance, dated, intervalRule: { confidence } }): IndependentCounts => {
     const ours = dated?.total ?? abundance.total;
@@ -86,5 +86,5 @@ export const independentCounts = defineCell({
     return { parts, total, ours, difference: ours.value / total.value - 1, test };
   },
   section: (result, { alpha, intervalRule }) => countsSection(result, alpha, intervalRule.confidence),
-  controls: () => listed.controls.map((control) => ({ ...control, advanced: true, required: true })),
+  controls: () => independentCountSettings.controls.map((control) => ({ ...control, advanced: true, required: true })),
 });

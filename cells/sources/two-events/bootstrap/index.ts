@@ -6,21 +6,21 @@ import { valueIn } from "../../../../src/graph/rerun.js";
 import type { BootstrapPlan } from "../../../../src/methods/two-events/bootstrap.js";
 import { methodFor } from "../../../../src/methods/two-events/darroch/fit.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { seedOf } from "../../../../src/stats/random.js";
+import { deriveSeed } from "../../../../src/stats/random.js";
 import { hasHeavyTail } from "../../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../../common/assumptions.js";
-import { DEFAULT_DRAWS, settings } from "../../../common/switches/bootstrap.js";
+import { bootstrapSettings, DEFAULT_DRAWS } from "../../../common/switches/bootstrap.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { type MarkingStudy, markingStudy } from "../darroch/marking-study.js";
 import { allowances } from "../estimate/allowances.js";
 import { groupRuns } from "../groups/runs.js";
 import type { BootstrapResult, NamedStudy } from "./result.js";
 import { bootstrapSection, isStratified } from "./section.js";
-import { historyResampling } from "./task.js";
+import { bootstrapTask } from "./task.js";
 
 const studies = defineNode({
   name: "studies to resample",
-  inputs: { settings, whole: markingStudy, runs: optional(groupRuns) },
+  inputs: { settings: bootstrapSettings, whole: markingStudy, runs: optional(groupRuns) },
   applies: ({ settings }) => Boolean(settings),
   compute: ({ whole, runs = [] }): NamedStudy[] => [
     { ...whole, group: null, isShared: false },
@@ -33,14 +33,14 @@ const studies = defineNode({
 
 const plans = defineNode({
   name: "resampling plans",
-  inputs: { studies, settings, seed, intervalRule },
+  inputs: { studies, settings: bootstrapSettings, seed, intervalRule },
   compute: ({ studies, settings, seed, intervalRule: { confidence } }): BootstrapPlan[] =>
     studies.map(({ table, model }, index) => ({
       table,
       model,
       confidence,
       draws: settings?.draws ?? DEFAULT_DRAWS[methodFor(table.released.length, table.unmarked.length, model)],
-      seed: seedOf(seed, index),
+      seed: deriveSeed(seed, index),
     })),
 });
 
@@ -49,7 +49,14 @@ export const bootstrap = defineCell({
   title: "Bootstrap",
   needs: `bootstrap: true, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { settings, studies, plans, answers: defineSlow(historyResampling, plans), allowances, intervalRule },
+  inputs: {
+    settings: bootstrapSettings,
+    studies,
+    plans,
+    answers: defineSlow(bootstrapTask, plans),
+    allowances,
+    intervalRule,
+  },
   compute: ({ studies, plans, answers, allowances, intervalRule: { confidence } }, notes): BootstrapResult => {
     const each = answers.map((answer, index) => ({ draws: at(plans, index).draws, ...answer }));
     for (const [index, study] of studies.entries()) {
@@ -71,7 +78,7 @@ export const bootstrap = defineCell({
   },
   section: (result, { studies, intervalRule }) => bootstrapSection(result, studies, intervalRule.confidence),
   controls: ({ settings: own }) => [
-    ...settings.keyControls(own),
+    ...bootstrapSettings.keyControls(own),
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
   ],
 });

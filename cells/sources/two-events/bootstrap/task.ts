@@ -1,7 +1,7 @@
 import type { Task } from "../../../../src/graph/node.js";
 import { type Bootstrap, type BootstrapPlan, bootstrap } from "../../../../src/methods/two-events/bootstrap.js";
 
-export const historyResampling: Task<readonly BootstrapPlan[], Bootstrap[]> = {
+export const bootstrapTask: Task<readonly BootstrapPlan[], Bootstrap[]> = {
   name: "bootstrap",
   *run(plans) {
     const answers: Bootstrap[] = [];

@@ -3,14 +3,14 @@ import { formatCount } from "../../../../src/common/numbers.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
 import { fishIn } from "../../../../src/tally/role.js";
-import { type Tallies, tallies } from "../tallies/index.js";
+import { type EventTotals, tallies } from "../tallies/index.js";
 import { deductions } from "./deductions.js";
 
 /** The totals from which an unstratified estimate is made: the tallies, less what any corrections take out. */
 export const correctedCounts = defineNode({
   name: "corrected counts",
   inputs: { tallies, deductions: optional(deductions) },
-  compute: ({ tallies, deductions }): Tallies => {
+  compute: ({ tallies, deductions }): EventTotals => {
     if (!deductions) return tallies;
     const whole = (fish: number): number => (deductions.round ? Math.round(fish) : fish);
     const { recaptured } = tallies;

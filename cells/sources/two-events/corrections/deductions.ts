@@ -4,7 +4,7 @@ import { defineNode } from "../../../../src/graph/node.js";
 import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
 import { fishWith, groupBy, hasColumns, type Margin, type Value, weighRows } from "../../../../src/tally/margin.js";
 import type { Deductions } from "../../../../src/tally/recapture-matrix.js";
-import { type Events, fishIn, marginWith, type Role, requireMargin } from "../../../../src/tally/role.js";
+import { type Events, type FishSet, fishIn, marginWith, requireMargin } from "../../../../src/tally/role.js";
 import { requireSpan } from "../../../../src/tally/spans.js";
 import { events } from "../../../data/tables/index.js";
 import type { DatedShare } from "./assumption.js";
@@ -41,7 +41,7 @@ export function unmarkedTakenOut({ examined, recaptures }: Events, corrections: 
 }
 
 /** The fish of the role that the corrections, one after another, do not keep. */
-function takenOut(role: Role, corrections: Applied, isSpared: (date: Value) => boolean = () => false): Role {
+function takenOut(role: FishSet, corrections: Applied, isSpared: (date: Value) => boolean = () => false): FishSet {
   const lists = corrections.map((shares) => shares?.days ?? []);
   const isDated = lists.flat().some(({ first, last }) => first !== WHOLE_SEASON.first || last !== WHOLE_SEASON.last);
   const columns = isDated && fishIn(role) > 0 ? ["date"] : [];

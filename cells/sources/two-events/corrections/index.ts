@@ -3,7 +3,7 @@ import { sumOf } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { tidyNumber } from "../../../../src/common/numbers.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { type Events, fishIn, marginWith, type Role } from "../../../../src/tally/role.js";
+import { type Events, type FishSet, fishIn, marginWith } from "../../../../src/tally/role.js";
 import { catchesAlong, extentOf, type Span } from "../../../../src/tally/spans.js";
 import { events } from "../../../data/tables/index.js";
 import { correctionRules } from "./assumption.js";
@@ -32,7 +32,7 @@ export const corrections = defineCell({
   controls: () => correctionRules.controls,
 });
 
-function catchesOf(role: Role) {
+function catchesOf(role: FishSet) {
   const margin = marginWith(role, ["date"]);
   return margin ? catchesAlong(margin, "date", "date") : [];
 }
@@ -43,7 +43,7 @@ function seasonOf(name: Correction, { marks, examined }: Events): Span {
 
 /** Counts the fish that a correction acts on, as an earlier one left them. */
 function fishWithin(name: Correction, events: Events, earlier: Shares | null | undefined): (days: Span) => number {
-  const count = (fish: Role, { first, last }: Span): number =>
+  const count = (fish: FishSet, { first, last }: Span): number =>
     first === -Infinity && last === Infinity
       ? fishIn(fish)
       : sumOf(catchesOf(fish), (day) => (day.first >= first && day.first <= last ? day.count : 0));

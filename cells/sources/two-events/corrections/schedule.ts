@@ -10,7 +10,7 @@ import {
   journeysNear,
 } from "../../../../src/methods/checks/travel-times.js";
 import { groupBy, hasColumns, type Margin, totalOf, weighRows } from "../../../../src/tally/margin.js";
-import { type Events, marginWith, type Role, requireMargin, TRACED } from "../../../../src/tally/role.js";
+import { type Events, type FishSet, marginWith, requireMargin, TRACED } from "../../../../src/tally/role.js";
 import { catchesAlong, extentOf, parseSpan, type Span } from "../../../../src/tally/spans.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
@@ -46,7 +46,7 @@ export const schedule = defineNode({
   },
 });
 
-function seasonOf(role: Role, key: string): Span {
+function seasonOf(role: FishSet, key: string): Span {
   const season = extentOf(catchesAlong(requireMargin(role, ["date"], key), "date", "date"));
   if (season) return season;
   throw new AnalysisError(

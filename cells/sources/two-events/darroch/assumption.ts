@@ -1,6 +1,6 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { modelOf, NO_SHARE_IN_CLOSED_FORM } from "../../../../src/methods/two-events/darroch/options.js";
-import type { Model } from "../../../../src/methods/two-events/darroch/solution.js";
+import type { DarrochModel } from "../../../../src/methods/two-events/darroch/solution.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { checked, listOf, nonEmpty, text } from "../../../../src/notebook/schemas.js";
@@ -38,16 +38,16 @@ const field = groupField(
   },
 );
 
-export const settings = defineAssumption("darroch", {
+export const darrochSettings = defineAssumption("darroch", {
   ...field,
   schema: checked(field.schema, ({ method, share = [] }) =>
     method === "moments" && share.length > 0 ? NO_SHARE_IN_CLOSED_FORM : undefined,
   ),
 });
 
-export type DarrochSettings = NonNullable<typeof settings.valueType>;
+export type DarrochSettings = NonNullable<typeof darrochSettings.valueType>;
 
-export function modelFor({ method, emptyCells, share }: DarrochSettings, release: Strata): Model {
+export function modelFor({ method, emptyCells, share }: DarrochSettings, release: Strata): DarrochModel {
   const aliases = release.labels.map((label, i) => [
     label,
     ...(release.kind === "categories" ? (release.levels[i] ?? []) : [label.replace("–", "-")]),

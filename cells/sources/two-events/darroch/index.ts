@@ -12,13 +12,13 @@ import { defineCell } from "../../../../src/notebook/cell.js";
 import type { FieldControl } from "../../../../src/report/controls.js";
 import { withoutError } from "../../../../src/stats/estimate.js";
 import { alpha, intervalRule, seed } from "../../../common/assumptions.js";
-import { settings as sensitivity } from "../../../common/switches/sensitivity.js";
+import { sensitivitySettings as sensitivity } from "../../../common/switches/sensitivity.js";
 import { events, NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { deductions } from "../corrections/deductions.js";
 import { strata } from "../matrix/assumption.js";
 import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
-import { type DarrochSettings, modelFor, settings } from "./assumption.js";
+import { type DarrochSettings, darrochSettings, modelFor } from "./assumption.js";
 import { describeMixing } from "./candidates.js";
 import { admissibilityGuides } from "./guide.js";
 import { compareModels } from "./models.js";
@@ -31,10 +31,20 @@ export const darroch = defineCell({
   name: "darroch",
   title: "Stratified estimate",
   needs: NEEDS_EVENTS,
-  inputs: { matrix, division, strata, events, deductions: optional(deductions), settings, alpha, seed, intervalRule },
+  inputs: {
+    matrix,
+    division,
+    strata,
+    events,
+    deductions: optional(deductions),
+    settings: darrochSettings,
+    alpha,
+    seed,
+    intervalRule,
+  },
   compute: (inputs, notes): DarrochResult => {
     const { matrix, division, settings, alpha, seed, intervalRule: rule } = inputs;
-    const { table } = matrix.working;
+    const { table } = matrix.internal;
     const model = modelFor(settings, division.release);
     const solved = solve(table, model, settings, seed);
     const estimate = darrochEstimate(table, solved.judgement, { model, names: matrix.strata, rule, alpha });
@@ -54,7 +64,7 @@ export const darroch = defineCell({
       models: solution?.likelihood?.side === "release" ? compareModels(table, model, rule) : [],
       mixing: describeMixing(solved, table, rule),
       poolings: needsHelp && matrix.recaptures.flat().length > 1 ? offerPoolings(inputs, model) : null,
-      working: solution && {
+      internal: solution && {
         ...solution.strata(),
         isInDoubt: needsHelp || closeRivals(solution.likelihood).length > 0,
       },
@@ -62,7 +72,7 @@ export const darroch = defineCell({
   },
   section: (result, inputs) => darrochSection(result, inputs),
   controls: ({ events, strata, division, deductions, settings: own }) => [
-    ...settings.controls.map((control) => ({
+    ...darrochSettings.controls.map((control) => ({
       ...control,
       advanced: control.path !== "darroch.method" && isIdle(control, own),
     })),

@@ -2,7 +2,7 @@ import type { StratifiedCounts } from "../../../../src/methods/two-events/counts
 import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
 import { fitDarroch } from "../../../../src/methods/two-events/darroch/fit.js";
 import { probabilityClasses } from "../../../../src/methods/two-events/darroch/likelihood.js";
-import type { Model } from "../../../../src/methods/two-events/darroch/solution.js";
+import type { DarrochModel } from "../../../../src/methods/two-events/darroch/solution.js";
 import { type Block, table } from "../../../../src/report/blocks.js";
 import { fixed, NO_NUMBER, pValue, withSe } from "../../../../src/report/format.js";
 import type { KnownEstimate, Test } from "../../../../src/stats/estimate.js";
@@ -19,7 +19,7 @@ export interface ComparedModel {
 }
 
 /** The notebook's model between the two extremes of `share`. A transposed fit is left out, as its AIC is on another footing. */
-export function compareModels(counts: StratifiedCounts, model: Model, rule: IntervalRule): ComparedModel[] {
+export function compareModels(counts: StratifiedCounts, model: DarrochModel, rule: IntervalRule): ComparedModel[] {
   const rows = counts.released.length;
   const choices = [
     { name: "Each its own", share: [] },

@@ -3,8 +3,8 @@ import { at, unique } from "../../../../src/common/lists.js";
 import { joinWords } from "../../../../src/common/words.js";
 import { SIDES, type Side } from "../../../../src/methods/two-events/counts.js";
 import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
-import { type Blemish, nearestPoolings } from "../../../../src/methods/two-events/darroch/poolings.js";
-import type { Model } from "../../../../src/methods/two-events/darroch/solution.js";
+import { type FitWarning, nearestPoolings } from "../../../../src/methods/two-events/darroch/poolings.js";
+import type { DarrochModel } from "../../../../src/methods/two-events/darroch/solution.js";
 import type { Pooling } from "../../../../src/methods/two-events/listing.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { NO_NUMBER, pValue, withSe } from "../../../../src/report/format.js";
@@ -29,7 +29,7 @@ export interface OfferedPooling {
   readonly total: KnownEstimate;
   readonly fit: Test | null;
   readonly homogeneity: Test | null;
-  readonly blemishes: readonly Blemish[];
+  readonly blemishes: readonly FitWarning[];
 }
 
 interface Situation {
@@ -42,9 +42,9 @@ interface Situation {
   readonly intervalRule: IntervalRule;
 }
 
-export function offerPoolings(situation: Situation, model: Model): OfferedPooling[] {
+export function offerPoolings(situation: Situation, model: DarrochModel): OfferedPooling[] {
   const { matrix, division, strata, settings, alpha, seed, intervalRule } = situation;
-  const found = nearestPoolings(matrix.working.listing, {
+  const found = nearestPoolings(matrix.internal.listing, {
     model,
     alpha,
     isOrdered: { release: isOrdered(division.release), recovery: isOrdered(division.recovery) },
@@ -83,7 +83,7 @@ function describePooling(pooling: Pooling, { strata }: RecaptureMatrix): string 
   return SIDES.flatMap((side) => (describe(side) ? `${describe(side)} at ${side}` : [])).join(", with ");
 }
 
-const BLEMISH_WORDS: Record<Blemish, string> = {
+const BLEMISH_WORDS: Record<FitWarning, string> = {
   boundary: "on the boundary",
   rivals: "rival maxima",
   belowMarks: "a stratum below its marks",

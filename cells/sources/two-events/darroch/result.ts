@@ -1,5 +1,5 @@
 import type { DarrochEstimate } from "../../../../src/index.js";
-import type { Strata } from "../../../../src/methods/two-events/darroch/solution.js";
+import type { SizesByStratum } from "../../../../src/methods/two-events/darroch/solution.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { Mixing } from "./candidates.js";
 import type { ComparedModel } from "./models.js";
@@ -14,5 +14,5 @@ export interface DarrochResult extends DarrochEstimate {
   /** Null unless the fit is not admissible, fits poorly or is on the boundary. */
   readonly poolings: readonly OfferedPooling[] | null;
   /** `isInDoubt` is for a fit whose total may be wrong, and not only imprecise. */
-  readonly working: (Strata & { readonly isInDoubt: boolean }) | null;
+  readonly internal: (SizesByStratum & { readonly isInDoubt: boolean }) | null;
 }

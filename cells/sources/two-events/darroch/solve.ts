@@ -2,26 +2,26 @@ import type { Notes } from "../../../../src/common/notes.js";
 import { formatPercent } from "../../../../src/common/numbers.js";
 import { fitDarroch } from "../../../../src/methods/two-events/darroch/fit.js";
 import { type Mixture, mixDarroch } from "../../../../src/methods/two-events/darroch/mixture.js";
-import type { Judgement, Model, Solution } from "../../../../src/methods/two-events/darroch/solution.js";
+import type { DarrochFit, DarrochModel, Solution } from "../../../../src/methods/two-events/darroch/solution.js";
 import type { Tabulation } from "../../../../src/methods/two-events/listing.js";
 import type { DarrochSettings } from "./assumption.js";
 
 export interface Solved {
-  readonly judgement: Judgement;
+  readonly judgement: DarrochFit;
   /** With the fit of the table in which those recaptures are shared out. Null unless they are mixed. */
   readonly mixture: (Mixture & { readonly shared: Solution }) | null;
 }
 
 /** The fit that the notebook asks for. */
-export function solve(table: Tabulation, model: Model, settings: DarrochSettings, seed: number): Solved {
+export function solve(table: Tabulation, model: DarrochModel, settings: DarrochSettings, seed: number): Solved {
   return mixIfAsked(fitDarroch(table, model), table, model, settings, seed);
 }
 
 /** Mixes a fit of the shared-out table, if the notebook says so and there is a whole fish to assign. */
 export function mixIfAsked(
-  judgement: Judgement,
+  judgement: DarrochFit,
   table: Tabulation,
-  model: Model,
+  model: DarrochModel,
   { unknownRelease }: DarrochSettings,
   seed: number,
 ): Solved {

@@ -15,7 +15,7 @@ import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { areSameStrata } from "../matrix/edits.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
-import type { Tallies } from "../tallies/index.js";
+import type { EventTotals } from "../tallies/index.js";
 import type { Adopted } from "./estimates.js";
 
 export interface GroupSplit extends SampledSplit {
@@ -35,7 +35,7 @@ export interface Adjusted {
 }
 
 interface Context {
-  readonly tallies: Tallies;
+  readonly tallies: EventTotals;
   readonly matrix: RecaptureMatrix;
   readonly division: BothStrata;
   readonly sampledSplit: GroupSplit | null;
@@ -44,7 +44,7 @@ interface Context {
 }
 
 /** The adopted estimate with the error of any sample that divided the groups, and then with the allowances. */
-export function adjust({ total, sizes }: Adopted, context: Context): Adjusted {
+export function applySplitAndAllowances({ total, sizes }: Adopted, context: Context): Adjusted {
   const { tallies, matrix, division, sampledSplit: given, allowances, intervalRule: rule } = context;
   const byStratum = given && areSameStrata(given.strata, division.recovery) ? sizes?.recovery?.sizes : undefined;
   const split = given && {

@@ -2,7 +2,7 @@ import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { text } from "../../../../src/notebook/schemas.js";
 
-export const settings = defineAssumption(
+export const abundanceSettings = defineAssumption(
   "abundance",
   groupField(
     { label: "Abundance", help: "Which estimate the report adopts." },

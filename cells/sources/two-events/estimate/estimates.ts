@@ -24,11 +24,11 @@ export const IN_DOUBT =
   "is in doubt: it fits poorly, has rival maxima or puts a probability at 1 or above. See the warnings of its own section.";
 
 export function adoptDarroch(darroch: DarrochResult): Adopted {
-  const { total, reason, byRelease, poolings, working } = darroch;
-  if (total && working) {
+  const { total, reason, byRelease, poolings, internal } = darroch;
+  if (total && internal) {
     return {
       total,
-      sizes: { release: byRelease?.includes(null) ? null : working.byRelease, recovery: working.byRecovery },
+      sizes: { release: byRelease?.includes(null) ? null : internal.byRelease, recovery: internal.byRecovery },
     };
   }
   const proposals = (poolings ?? []).slice(0, MOST_PROPOSALS).map(({ pools }) => pools);

@@ -3,9 +3,9 @@ import { estimateColumns, estimateEntries } from "../../../../src/report/common-
 import { describeConfidence, fixed, live } from "../../../../src/report/format.js";
 import { intervalFigure } from "../../../../src/report/interval-figure.js";
 import { type Estimate, isKnown } from "../../../../src/stats/estimate.js";
-import type { OwnEstimate } from "./own-estimate.js";
 import { ESTIMATOR_LABELS, ESTIMATOR_NAMES, type Estimator } from "./rule.js";
 import type { SumOfGroups } from "./sum-of-groups.js";
+import type { TwoEventEstimate } from "./two-event-estimate.js";
 
 interface Candidate {
   readonly label: string;
@@ -14,7 +14,11 @@ interface Candidate {
   readonly standing: string;
 }
 
-function opening({ total, beforeAllowances }: OwnEstimate | SumOfGroups, confidence: number, basis: string): Block {
+function opening(
+  { total, beforeAllowances }: TwoEventEstimate | SumOfGroups,
+  confidence: number,
+  basis: string,
+): Block {
   const allowed =
     total.value === beforeAllowances.value ? "" : ", less the allowances for marks that could not be recovered";
   return prose`Abundance is estimated at ${live("abundance.total", total)} fish, with a ${describeConfidence(confidence)} interval of
@@ -48,9 +52,9 @@ export function sumSection(result: SumOfGroups, confidence: number): Block[] {
   ];
 }
 
-export function estimateSection(result: OwnEstimate, confidence: number): Block[] {
+export function estimateSection(result: TwoEventEstimate, confidence: number): Block[] {
   const { comparison } = result;
-  const estimates = { ...result.working.candidates, [result.estimator]: result.beforeAllowances };
+  const estimates = { ...result.internal.candidates, [result.estimator]: result.beforeAllowances };
   const candidates = (Object.keys(ESTIMATOR_LABELS) as Estimator[]).flatMap((estimator): Candidate[] => {
     const estimate = estimates[estimator];
     if (estimate === undefined) return [];

@@ -5,10 +5,10 @@ import type { KnownEstimate, Moments } from "../../../../src/stats/estimate.js";
 import { type IntervalRule, timesFactor, totalEstimate } from "../../../../src/stats/intervals.js";
 import type { GroupRun } from "../groups/runs.js";
 import { withAllowances } from "./adjust.js";
-import type { OwnEstimate } from "./own-estimate.js";
 import { ESTIMATOR_NAMES, type Estimator } from "./rule.js";
+import type { TwoEventEstimate } from "./two-event-estimate.js";
 
-export interface SumOfGroups extends Pick<OwnEstimate, "total" | "beforeAllowances" | "reasons"> {
+export interface SumOfGroups extends Pick<TwoEventEstimate, "total" | "beforeAllowances" | "reasons"> {
   /** That of every group, or `mixed`. */
   readonly estimator: Estimator | "mixed";
   readonly rule: Estimator | "mixed" | null;
@@ -19,7 +19,7 @@ export interface SumOfGroups extends Pick<OwnEstimate, "total" | "beforeAllowanc
     readonly total: KnownEstimate;
     readonly estimator: Estimator;
   }[];
-  readonly working: { readonly run: KnownEstimate; readonly strata: null };
+  readonly internal: { readonly run: KnownEstimate; readonly strata: null };
 }
 
 /** No fish is in two groups, so their estimates are independent but for the allowances, and any sample that divided them. */
@@ -27,7 +27,7 @@ export function sumOfGroups(runs: readonly GroupRun[], factor: Moments, rule: In
   if (runs.length === 0)
     throw new AnalysisError("No fish is in any group. Check that their lengths and sexes are known.");
   const parts = runs.map(({ group: { name, label }, estimate, problem }) => {
-    if (estimate) return { ...estimate, ...estimate.working, name, label };
+    if (estimate) return { ...estimate, ...estimate.internal, name, label };
     throw new AnalysisError(
       `The group ${name} (${label}) cannot be estimated, so there is no total. ${problem} Moving or removing its break may mend this.`,
     );
@@ -58,6 +58,6 @@ export function sumOfGroups(runs: readonly GroupRun[], factor: Moments, rule: In
     ),
     comparison: null,
     groups: parts.map(({ name, label, total, estimator }) => ({ name, label, total, estimator })),
-    working: { run: timesFactor(before, { ...factor, variance: 0 }, rule, 0), strata: null },
+    internal: { run: timesFactor(before, { ...factor, variance: 0 }, rule, 0), strata: null },
   };
 }

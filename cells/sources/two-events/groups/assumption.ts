@@ -1,5 +1,5 @@
 import { unique } from "../../../../src/common/lists.js";
-import { fold } from "../../../../src/common/words.js";
+import { normaliseName } from "../../../../src/common/words.js";
 import { type Assumption, defineAssumption, replacing } from "../../../../src/notebook/assumption.js";
 import { choiceField, type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import {
@@ -18,10 +18,10 @@ import { columnName, FISH_TRAITS } from "../../../../src/tally/role.js";
 import { type StrataRule, WAYS } from "../../../../src/tally/strata-rule.js";
 import { alpha } from "../../../common/assumptions.js";
 import { include } from "../../../data/tables/include.js";
-import { settings as darroch } from "../darroch/assumption.js";
-import { settings as abundance } from "../estimate/assumption.js";
+import { darrochSettings as darroch } from "../darroch/assumption.js";
+import { abundanceSettings as abundance } from "../estimate/assumption.js";
 import { RULE_FIELDS, strata } from "../matrix/assumption.js";
-import { settings as samplingBias } from "../sampling-bias/index.js";
+import { samplingBiasSettings as samplingBias } from "../sampling-bias/index.js";
 
 /** The assumptions that a group may have of its own. Each replaces the notebook's. */
 export const REPLACEABLE = { alpha, samplingBias, strata, darroch, abundance };
@@ -103,7 +103,9 @@ const fields = groupField(
       label: "Names",
       help: "One for each group. Without them: small, medium and large, or F and M.",
       schema: checked(listOf(text), (names) =>
-        unique(names.map(fold)).length < names.length ? "two groups have the same name. Change one." : undefined,
+        unique(names.map(normaliseName)).length < names.length
+          ? "two groups have the same name. Change one."
+          : undefined,
       ),
       form: { kind: "yaml", example: "[jacks, adults]" },
     }),

@@ -6,11 +6,11 @@ import { proposeBreak, recapturedAt, type TriedBreak } from "../../../../src/met
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
 import { isRange } from "../../../../src/tally/condition.js";
 import type { Inclusion } from "../../../../src/tally/include.js";
-import { type Events, type Fish, isRecorded } from "../../../../src/tally/role.js";
+import { type Events, isRecorded, type StudyData } from "../../../../src/tally/role.js";
 import { LEAST_LENGTH } from "../../../data/tables/include.js";
 import { hasLengths } from "../../../data/tables/index.js";
-import { settings as darroch } from "../darroch/assumption.js";
-import { settings as abundance } from "../estimate/assumption.js";
+import { darrochSettings as darroch } from "../darroch/assumption.js";
+import { abundanceSettings as abundance } from "../estimate/assumption.js";
 import { division } from "../matrix/division.js";
 import { lengthSamples, lengthsOf } from "../sampling-bias/length.js";
 import { type GroupRule, groupRule } from "./assumption.js";
@@ -18,7 +18,7 @@ import type { GroupRun } from "./runs.js";
 
 interface Known {
   readonly groupRule?: GroupRule;
-  readonly measured?: Fish;
+  readonly measured?: StudyData;
   readonly events?: Events;
   readonly include?: Inclusion;
   readonly breakScan?: readonly TriedBreak[];
@@ -120,7 +120,7 @@ function fitControls({ group, outcomeOf }: GroupRun, path: string): FieldControl
 /** The axis spans every fish, so that a limit can be dragged back over those that it left out. */
 function lengthChart(
   { groupRule: rule = {}, events, include, breakScan = [] }: Known,
-  measured: Fish,
+  measured: StudyData,
   all: Events,
 ): BoundaryControl {
   const { marked, examined, recaptured } = lengthSamples(events ?? all);

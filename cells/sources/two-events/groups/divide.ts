@@ -1,6 +1,6 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { at, unique } from "../../../../src/common/lists.js";
-import { compareNaturally, fold, joinWords, suggest } from "../../../../src/common/words.js";
+import { compareNaturally, joinWords, normaliseName, suggest } from "../../../../src/common/words.js";
 import { parseSex } from "../../../../src/read/values.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import { columnWords, type Events, marginWith, requireMargin } from "../../../../src/tally/role.js";
@@ -41,13 +41,13 @@ export function divide(rule: GroupRule, events: Events, key = "groups"): Group[]
     );
   }
   const own = Object.entries(rule.each ?? {});
-  const stray = own.find(([name]) => !names.map(fold).includes(fold(name)))?.[0];
+  const stray = own.find(([name]) => !names.map(normaliseName).includes(normaliseName(name)))?.[0];
   if (stray !== undefined)
     throw new AnalysisError(`${key}.each has "${stray}", which is no group's name. ${suggest(stray, names)}`);
   const groups = classes.flatMap((found, index): Group[] => {
     const name = at(names, index);
     const [written = name, { groups: inner, ...assumed } = {}] =
-      own.find(([other]) => fold(other) === fold(name)) ?? [];
+      own.find(([other]) => normaliseName(other) === normaliseName(name)) ?? [];
     const group = {
       ...found,
       name,
@@ -107,12 +107,12 @@ function valueClasses(column: string, { levels }: GroupRule, { marks, examined }
     found
       .map(({ value }) => value)
       .sort(compareNaturally)
-      .map((value) => [fold(value), value]),
+      .map((value) => [normaliseName(value), value]),
   );
   const pools = (levels ?? [...spellings.values()]).map((level) =>
     [level].flat().map((value) => (column === "sex" && parseSex(value)) || value),
   );
-  const stray = found.find(({ value }) => !pools.flat().map(fold).includes(fold(value)));
+  const stray = found.find(({ value }) => !pools.flat().map(normaliseName).includes(normaliseName(value)));
   if (stray) {
     throw new AnalysisError(
       `${stray.place} has the ${column} "${stray.value}", which is not among ${key}.levels. Add it there, or leave it out with include.`,
@@ -124,6 +124,8 @@ function valueClasses(column: string, { levels }: GroupRule, { marks, examined }
       column === "sex"
         ? joinWords(unique(values).map((sex) => SEX_NAMES[sex] ?? sex))
         : `${columnWords(column)} ${joinWords(values, "or")}`,
-    criteria: [{ column, holds: (value) => values.some((wanted) => fold(wanted) === fold(String(value))) }],
+    criteria: [
+      { column, holds: (value) => values.some((wanted) => normaliseName(wanted) === normaliseName(String(value))) },
+    ],
   }));
 }

@@ -8,8 +8,8 @@ import { measured } from "../../../data/tables/measured.js";
 import { chapman } from "../chapman/index.js";
 import { consistency } from "../consistency/index.js";
 import { darroch } from "../darroch/index.js";
-import { settings as abundanceSettings } from "../estimate/assumption.js";
-import { ownEstimate } from "../estimate/own-estimate.js";
+import { abundanceSettings } from "../estimate/assumption.js";
+import { twoEventEstimate } from "../estimate/two-event-estimate.js";
 import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
@@ -20,7 +20,7 @@ import type { Groups } from "./result.js";
 import { groupRuns } from "./runs.js";
 import { groupsSection } from "./section.js";
 
-const RUN_ON_EACH = { tallies, samplingBias, matrix, consistency, chapman, darroch, abundance: ownEstimate };
+const RUN_ON_EACH = { tallies, samplingBias, matrix, consistency, chapman, darroch, abundance: twoEventEstimate };
 
 export const groups = defineCell({
   name: "groups",
@@ -48,7 +48,7 @@ export const groups = defineCell({
     }),
     scan: breakScan,
     proposedBreak: proposeBreak(breakScan)?.length ?? null,
-    working: runs,
+    internal: runs,
   }),
   section: (result, { alpha, intervalRule }) => groupsSection(result, alpha, intervalRule.confidence),
   controls: groupControls,

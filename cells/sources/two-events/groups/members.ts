@@ -9,9 +9,9 @@ import {
   type Events,
   FISH_NOUNS,
   FISH_TRAITS,
+  type FishSet,
   fishIn,
   marginWith,
-  type Role,
   recaptureColumn,
   requireMargin,
 } from "../../../../src/tally/role.js";
@@ -38,7 +38,7 @@ export function withSteadyTraits(events: Events, groups: readonly Group[]): Even
     .reduce((steady, column) => atReleaseValue(steady, column) ?? steady, events);
 }
 
-export function keep(role: Role, criteria: readonly Criterion[], notes: Notes): Role {
+export function keep(role: FishSet, criteria: readonly Criterion[], notes: Notes): FishSet {
   const columns = criteria.map(({ column }) => column);
   requireMargin(role, columns, "groups");
   const usable = role.margins.filter((margin) => hasColumns(margin, columns));
@@ -70,7 +70,7 @@ export function membersOf({ criteria }: Group, { marks, examined, recaptures }: 
 }
 
 /** Undefined if the separate samples do not say which group a fish is in. */
-export function samplesIn({ criteria }: Group, samples: Role | undefined, notes: Notes): Role | undefined {
+export function samplesIn({ criteria }: Group, samples: FishSet | undefined, notes: Notes): FishSet | undefined {
   return (
     samples &&
     marginWith(

@@ -2,7 +2,7 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { at, sum, sumOf, zeros } from "../../../../src/common/lists.js";
 import { sharesOf } from "../../../../src/tally/assign.js";
 import { groupBy, hasColumns, type Margin, type Value } from "../../../../src/tally/margin.js";
-import { fishIn, type Role, requireMargin } from "../../../../src/tally/role.js";
+import { type FishSet, fishIn, requireMargin } from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { Group } from "./divide.js";
 import { groupOf } from "./members.js";
@@ -27,7 +27,7 @@ export function occasionsOf(
   columns: readonly string[],
   traits: readonly string[],
   groups: readonly Group[],
-  recaptures: readonly Role[],
+  recaptures: readonly FishSet[],
   strata: Strata,
 ): Occasion[] {
   // Counts a margin's fish on each occasion: all of them, or those that their traits at recovery put in each group.

@@ -2,7 +2,7 @@ import { at, sum, zeros } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { countOf } from "../../../../src/common/words.js";
 import { groupBy, hasColumns, type Margin, type Value, weighRows } from "../../../../src/tally/margin.js";
-import { fishIn, type Role, recaptureColumn, requireMargin, TRACED } from "../../../../src/tally/role.js";
+import { type FishSet, fishIn, recaptureColumn, requireMargin, TRACED } from "../../../../src/tally/role.js";
 import type { Group } from "./divide.js";
 import { columnsOfGroups, groupOf } from "./members.js";
 
@@ -10,7 +10,7 @@ import { columnsOfGroups, groupOf } from "./members.js";
  * Each group's recaptures, by what they were at release. One that was neither traced nor measured is shared as the rest
  * are. One traced to a mark that is in no group is in none either.
  */
-export function recapturesByGroup(groups: readonly Group[], recaptures: Role, notes: Notes): Role[] {
+export function recapturesByGroup(groups: readonly Group[], recaptures: FishSet, notes: Notes): FishSet[] {
   if (fishIn(recaptures) === 0) return groups.map(() => recaptures);
   const traits = columnsOfGroups(groups);
   const described = traits.map((trait) => recaptureColumn(recaptures, "release", trait));

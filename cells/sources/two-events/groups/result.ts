@@ -6,5 +6,5 @@ export interface Groups {
   readonly each: readonly Readonly<Record<string, unknown>>[];
   readonly scan: readonly TriedBreak[];
   readonly proposedBreak: number | null;
-  readonly working: readonly GroupRun[];
+  readonly internal: readonly GroupRun[];
 }

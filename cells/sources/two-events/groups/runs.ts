@@ -1,12 +1,12 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { at, unique } from "../../../../src/common/lists.js";
 import { collectNotes, type Notes, prefixed } from "../../../../src/common/notes.js";
-import { fold, suggest } from "../../../../src/common/words.js";
+import { normaliseName, suggest } from "../../../../src/common/words.js";
 import type { Snapshot } from "../../../../src/graph/graph.js";
 import { defineNode } from "../../../../src/graph/node.js";
 import { type Given, given } from "../../../../src/graph/rerun.js";
 import { includeFish } from "../../../../src/tally/include.js";
-import { type Events, type Fish, fishIn } from "../../../../src/tally/role.js";
+import { type Events, fishIn, type StudyData } from "../../../../src/tally/role.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { intervalRule, seed } from "../../../common/assumptions.js";
 import { data, events } from "../../../data/tables/index.js";
@@ -15,13 +15,13 @@ import { tables } from "../../../data/tables/tables.js";
 import { schedule } from "../corrections/schedule.js";
 import { sampledSplit } from "../estimate/adjust.js";
 import { allowances } from "../estimate/allowances.js";
-import { type OwnEstimate, ownEstimate } from "../estimate/own-estimate.js";
+import { groupingMode } from "../estimate/grouping-mode.js";
 import { rerunEstimate } from "../estimate/rerun-estimate.js";
-import { scope } from "../estimate/scope.js";
+import { type TwoEventEstimate, twoEventEstimate } from "../estimate/two-event-estimate.js";
 import { divideEvents } from "../matrix/division.js";
 import { type SamplingBias, samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
-import { type Tallies, tallies } from "../tallies/index.js";
+import { type EventTotals, tallies } from "../tallies/index.js";
 import { groupRule, REPLACEABLE } from "./assumption.js";
 import { divide, type Group } from "./divide.js";
 import { membersOf, samplesIn, warnOfFishInNoGroup, withSteadyTraits } from "./members.js";
@@ -30,13 +30,13 @@ import { type SharedMembers, shareUnmeasured } from "./unmeasured.js";
 /** The report's cells, run on the fish of one group. */
 export interface GroupRun {
   readonly group: Group;
-  readonly fish: Fish;
+  readonly fish: StudyData;
   /** Whether its counts come of sharing out unmeasured fish, and so turn on its strata. */
   readonly isShared: boolean;
   readonly outcomeOf: Snapshot;
-  readonly counts: Tallies | undefined;
+  readonly counts: EventTotals | undefined;
   readonly bias: SamplingBias | undefined;
-  readonly estimate: OwnEstimate | undefined;
+  readonly estimate: TwoEventEstimate | undefined;
   /** Why there is no estimate, if there is none. */
   readonly problem: string | null;
 }
@@ -61,17 +61,17 @@ export const groupRuns = defineNode({
       }
       const own = prefixed(notes, `In the group ${group.name}: `);
       const all = {
-        ...inputs.data.working,
+        ...inputs.data.internal,
         events: at(members, index),
-        samples: samplesIn(group, inputs.data.working.samples, notes),
+        samples: samplesIn(group, inputs.data.internal.samples, notes),
       };
       const fish = group.own.include ? includeFish(all, group.own.include, own) : all;
       const keys = Object.keys(REPLACEABLE) as (keyof typeof REPLACEABLE)[];
       const values: Given[] = [
         ...keys.map((key): Given => [REPLACEABLE[key], group.own[key] ?? inputs[key]]),
-        given(scope, "group"),
+        given(groupingMode, "group"),
         given(tables, inputs.tables),
-        given(data, { ...inputs.data, working: fish }),
+        given(data, { ...inputs.data, internal: fish }),
         given(events, fish.events ?? all.events),
         given(breakScan, []),
         given(sampledSplit, shared?.[index]?.split ?? null),
@@ -103,7 +103,7 @@ function shareInOwnStrata(
   const sharings = new Map(
     unique(choices).map((choice) => {
       const { recovery } = divideEvents({ data, events: whole, strata: choice }, collectNotes());
-      return [choice, shareUnmeasured(groups, whole, data.working.samples, recovery, notes)];
+      return [choice, shareUnmeasured(groups, whole, data.internal.samples, recovery, notes)];
     }),
   );
   return choices.map((choice, index) => at(sharings.get(choice) ?? [], index));
@@ -111,7 +111,7 @@ function shareInOwnStrata(
 
 /** The group that an assumption names. */
 export function groupNamed(runs: readonly GroupRun[], name: string, key: string): GroupRun {
-  const found = runs.find(({ group }) => fold(group.name) === fold(name));
+  const found = runs.find(({ group }) => normaliseName(group.name) === normaliseName(name));
   if (found) return found;
   const names = runs.map(({ group }) => group.name);
   const mend = runs.length > 0 ? suggest(name, names) : "The notebook has no groups: add them, or remove this.";
@@ -119,7 +119,7 @@ export function groupNamed(runs: readonly GroupRun[], name: string, key: string)
 }
 
 function run(values: readonly Given[], own: Notes): Omit<GroupRun, "group" | "fish" | "isShared"> {
-  const { outcomeOf, resultOf, estimate, problem, notes } = rerunEstimate(ownEstimate, values);
+  const { outcomeOf, resultOf, estimate, problem, notes } = rerunEstimate(twoEventEstimate, values);
   for (const { level, message } of notes) own[level === "info" ? "info" : "warn"](message);
   return { outcomeOf, counts: resultOf(tallies), bias: resultOf(samplingBias), estimate, problem };
 }

@@ -9,8 +9,8 @@ import {
   COLOURS,
   type Figure,
   figure,
+  type PoolButton,
   prose,
-  type Seam,
   type Table,
   table,
 } from "../../../../src/report/blocks.js";
@@ -25,7 +25,7 @@ import type { Groups } from "./result.js";
 import type { GroupRun } from "./runs.js";
 
 export function groupsSection(
-  { working: runs, scan, proposedBreak }: Groups,
+  { internal: runs, scan, proposedBreak }: Groups,
   alpha: number,
   confidence: number,
 ): Block[] {
@@ -140,7 +140,7 @@ function relocate(block: Block, results: string, { group, isShared }: GroupRun):
     return { ...button, edits };
   };
   const { seams, actions } = block;
-  const moveSeams = (list: readonly Seam[]): Seam[] => list.flatMap((seam) => move(seam) ?? []);
+  const moveSeams = (list: readonly PoolButton[]): PoolButton[] => list.flatMap((seam) => move(seam) ?? []);
   return {
     ...block,
     caption,

@@ -12,7 +12,14 @@ import {
   totalOf,
   withShortfall,
 } from "../../../../src/tally/margin.js";
-import { type Events, fishIn, isRecorded, marginWith, type Role, requireMargin } from "../../../../src/tally/role.js";
+import {
+  type Events,
+  type FishSet,
+  fishIn,
+  isRecorded,
+  marginWith,
+  requireMargin,
+} from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { GroupSplit } from "../estimate/adjust.js";
 import type { Group } from "./divide.js";
@@ -34,7 +41,7 @@ export interface SharedMembers {
 export function shareUnmeasured(
   groups: readonly Group[],
   events: Events,
-  samples: Role | undefined,
+  samples: FishSet | undefined,
   strata: Strata,
   notes: Notes,
 ): SharedMembers[] {
@@ -60,7 +67,7 @@ export function shareUnmeasured(
   ];
   const sizes = strata.labels.map((_, j) => sumOf(sampled, (fish) => at(fish, j)));
   checkSample(strata, sizes, rest, joinWords(traits), notes);
-  const leverage = sizes.map((size, j) => (at(unmarked, j) * at(rest, j)) / Math.max(1, size - 1));
+  const varianceFactor = sizes.map((size, j) => (at(unmarked, j) * at(rest, j)) / Math.max(1, size - 1));
 
   const members = groups.map(({ criteria }, g) => {
     const shares = at(sampled, g).map((fish, j) => (fish > 0 ? fish / at(sizes, j) : 0));
@@ -74,7 +81,7 @@ export function shareUnmeasured(
     const examined = { ...events.examined, margins: [all, ...described.map((margin) => completed(margin, all))] };
     return {
       events: { marks: keep(events.marks, criteria, notes), examined, recaptures: at(recaptures, g) },
-      split: { strata, shares, leverage },
+      split: { strata, shares, varianceFactor },
     };
   });
   const ungrouped = fishIn(events.marks) - sumOf(members, (member) => fishIn(member.events.marks));
@@ -100,7 +107,12 @@ function sampleWithin(occasions: readonly Occasion[], groups: readonly Group[], 
   });
 }
 
-function sampleApart(groups: readonly Group[], examined: Role, samples: Role | undefined, strata: Strata): number[][] {
+function sampleApart(
+  groups: readonly Group[],
+  examined: FishSet,
+  samples: FishSet | undefined,
+  strata: Strata,
+): number[][] {
   const traits = columnsOfGroups(groups);
   const columns = [...traits, ...(strata.kind === "single" ? [] : [strata.by])];
   const margin = [{ ...examined, margins: examined.margins.slice(1) }, samples]

@@ -1,5 +1,5 @@
 import { at, unique } from "../../../../src/common/lists.js";
-import { fold } from "../../../../src/common/words.js";
+import { normaliseName } from "../../../../src/common/words.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import {
@@ -30,7 +30,7 @@ const level = dispatch<Level>((input) => (Array.isArray(input) ? nonEmpty(listOf
 
 const levels = checked(nonEmpty(listOf(level)), (all) => {
   const names = all.flat();
-  const repeated = names.find((name, index) => names.map(fold).indexOf(fold(name)) < index);
+  const repeated = names.find((name, index) => names.map(normaliseName).indexOf(normaliseName(name)) < index);
   return repeated && `"${repeated}" is in two strata. List each value once.`;
 });
 

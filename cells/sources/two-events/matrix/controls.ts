@@ -2,7 +2,14 @@ import { unique } from "../../../../src/common/lists.js";
 import { capitalize, countOf } from "../../../../src/common/words.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import { columnsOf, columnWords, type Events, marginWith, type Role, type Side } from "../../../../src/tally/role.js";
+import {
+  columnsOf,
+  columnWords,
+  type Events,
+  type FishSet,
+  marginWith,
+  type Side,
+} from "../../../../src/tally/role.js";
 import { catchesAlong } from "../../../../src/tally/spans.js";
 import { eventOf, type Strata } from "../../../../src/tally/strata.js";
 import { isShared, type StrataChoice, WAYS } from "../../../../src/tally/strata-rule.js";
@@ -35,7 +42,7 @@ export function boundaryControl(
   path: string,
   which: string,
   strata: Strata,
-  roles: readonly { label: string; role: Role; lag?: number | undefined }[],
+  roles: readonly { label: string; role: FishSet; lag?: number | undefined }[],
 ): BoundaryControl[] {
   if (strata.kind === "categories") return [];
   const { by, scale, breaks } = strata.kind === "ordered" ? strata : { by: "date", scale: "date" as const, breaks: [] };

@@ -20,7 +20,7 @@ export function divideEvents(
   const idle = strata.release && strata.recovery && WAYS.find((way) => strata[way] !== undefined);
   if (idle) notes.info(`strata.${idle} has no effect, since each event has a rule of its own.`);
   const divide = (side: Side, rule = ruleFor(strata, side)) =>
-    stratify(eventOf(events, side), events.marks, rule, data.working.matrixColumn);
+    stratify(eventOf(events, side), events.marks, rule, data.internal.matrixColumn);
   const [release, { lag }] = [divide("release"), strata];
   if (lag === undefined || release.kind !== "ordered") return { release, recovery: divide("recovery") };
   const breaks = release.breaks.map((point) => writePoint(tidyNumber(point + lag), release.scale));

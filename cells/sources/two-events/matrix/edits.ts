@@ -1,7 +1,7 @@
 import { isEqual } from "../../../../src/common/equal.js";
 import { at, unique } from "../../../../src/common/lists.js";
 import type { Pooling } from "../../../../src/methods/two-events/listing.js";
-import type { Seam } from "../../../../src/report/blocks.js";
+import type { PoolButton } from "../../../../src/report/blocks.js";
 import type { Edit } from "../../../../src/report/controls.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { Side } from "../../../../src/tally/role.js";
@@ -40,7 +40,7 @@ export function editsForBreaks(path: string, by: string | undefined, scale: Scal
 }
 
 /** For each two neighbouring strata of an event, the edit that pools them. */
-export function seamsOf(choice: StrataChoice, division: BothStrata, side: Side): Seam[] {
+export function seamsOf(choice: StrataChoice, division: BothStrata, side: Side): PoolButton[] {
   const strata = division[side];
   if (strata.kind === "single") return [];
   const path = rulePath(choice, division, side);

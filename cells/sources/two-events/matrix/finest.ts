@@ -1,7 +1,7 @@
 import { range } from "d3";
 import { at, unique } from "../../../../src/common/lists.js";
 import { parseDecimal, tidyNumber } from "../../../../src/common/numbers.js";
-import type { Listing, Pooling } from "../../../../src/methods/two-events/listing.js";
+import type { Pooling, StratifiedRecaptures } from "../../../../src/methods/two-events/listing.js";
 import { stratumAt } from "../../../../src/tally/assign.js";
 import { type BothStrata, type Deductions, listFish } from "../../../../src/tally/recapture-matrix.js";
 import type { Events, Side } from "../../../../src/tally/role.js";
@@ -13,7 +13,7 @@ import { areDividedAlike } from "./edits.js";
 /** The study at the finest strata that its tables allow, of which every other stratification is a pooling. */
 export interface Finest {
   readonly division: BothStrata;
-  readonly listing: Listing;
+  readonly listing: StratifiedRecaptures;
   /** The pooling that gives the notebook's strata. */
   readonly current: Pooling;
 }

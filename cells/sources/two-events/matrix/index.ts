@@ -21,8 +21,8 @@ export const matrix = defineCell({
   // The tallies come first, so that impossible totals are reported once.
   inputs: { tallies, division, data, events, strata, deductions: optional(deductions) },
   compute: ({ events, division, deductions }, notes): RecaptureMatrix => {
-    const working = recaptureMatrix(events, division, deductions, notes);
-    const { uncertain: _uncertain, ...counts } = working.table;
+    const internal = recaptureMatrix(events, division, deductions, notes);
+    const { uncertain: _uncertain, ...counts } = internal.table;
     return {
       ...counts,
       strata: { release: division.release.labels, recovery: division.recovery.labels },
@@ -30,7 +30,7 @@ export const matrix = defineCell({
       recapturedByRelease: rowSums(counts.recaptures),
       recapturedByRecovery: columnSums(counts.recaptures),
       neverRecaptured: neverRecaptured(counts),
-      working,
+      internal,
     };
   },
   section: (result, { strata, division }) =>
@@ -40,7 +40,7 @@ export const matrix = defineCell({
     }),
   controls: ({ strata = {}, division, data, events, deductions }) => [
     ...(division && events ? boundaryControls(strata, division, events) : []),
-    ...ruleControls(strata, data?.working.matrixColumn ? undefined : events ? sharedColumns(events) : []),
+    ...ruleControls(strata, data?.internal.matrixColumn ? undefined : events ? sharedColumns(events) : []),
     // Corrections have no section of their own until there is one.
     ...(deductions ? [] : correctionRules.controls.map((control) => ({ ...control, advanced: true }))),
   ],

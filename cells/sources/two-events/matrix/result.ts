@@ -1,6 +1,6 @@
 import type { StratifiedCounts } from "../../../../src/index.js";
 import type { StratumNames } from "../../../../src/methods/two-events/counts.js";
-import type { Listing, Tabulation } from "../../../../src/methods/two-events/listing.js";
+import type { StratifiedRecaptures, Tabulation } from "../../../../src/methods/two-events/listing.js";
 
 export interface RecaptureMatrix extends StratifiedCounts {
   readonly strata: StratumNames;
@@ -8,5 +8,5 @@ export interface RecaptureMatrix extends StratifiedCounts {
   readonly recapturedByRelease: readonly number[];
   readonly recapturedByRecovery: readonly number[];
   readonly neverRecaptured: readonly number[];
-  readonly working: { readonly listing: Listing; readonly table: Tabulation };
+  readonly internal: { readonly listing: StratifiedRecaptures; readonly table: Tabulation };
 }

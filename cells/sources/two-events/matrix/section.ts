@@ -57,7 +57,7 @@ function matrixTable(matrix: RecaptureMatrix, seams: Table["seams"]): Table {
     ],
     totals: [recaptures.length],
     seams,
-    ...(matrix.working.listing.deducted && { footnote: "The marks released and the unmarked fish are as corrected." }),
+    ...(matrix.internal.listing.deducted && { footnote: "The marks released and the unmarked fish are as corrected." }),
   });
 }
 

@@ -14,7 +14,7 @@ import { lengthBiasSection } from "./length-section.js";
 import { type SexBias, testSexBias } from "./sex.js";
 import { sexBiasSection } from "./sex-section.js";
 
-export const settings = defineAssumption(
+export const samplingBiasSettings = defineAssumption(
   "samplingBias",
   groupField(
     { label: "Sampling bias", help: "The tests of selectivity for length and sex." },
@@ -37,7 +37,7 @@ export interface SamplingBias {
   /** Null for a trait that was recorded in neither event. */
   readonly length: LengthBias | null;
   readonly sex: SexBias | null;
-  readonly working: LengthSamples;
+  readonly internal: LengthSamples;
 }
 
 export const BIAS_TRAITS = ["length", "sex"] as const;
@@ -50,7 +50,7 @@ export const samplingBias = defineCell({
   name: "samplingBias",
   title: "Sampling bias",
   needs: "a length or sex column among the marks or the examined fish",
-  inputs: { tallies, tables, events, alpha, settings },
+  inputs: { tallies, tables, events, alpha, settings: samplingBiasSettings },
   applies: ({ tables }) => BIAS_TRAITS.some((trait) => !tables?.events || isRecordedInEither(tables.events, trait)),
   compute: ({ events, alpha, settings }, notes): SamplingBias => {
     const samples = lengthSamples(events);
@@ -60,15 +60,15 @@ export const samplingBias = defineCell({
     const sex = isRecordedInEither(events, "sex") ? testSexBias(events, alpha, notes) : null;
     if (length) warnOfDoubt(length, "length", alpha, notes);
     if (sex) warnOfDoubt(sex, "sex", alpha, notes);
-    return { length, sex, working: samples };
+    return { length, sex, internal: samples };
   },
-  section: ({ length, sex, working }, { alpha }) => [
-    ...(length ? lengthBiasSection(length, working, alpha) : []),
+  section: ({ length, sex, internal }, { alpha }) => [
+    ...(length ? lengthBiasSection(length, internal, alpha) : []),
     ...(sex ? sexBiasSection(sex, alpha) : []),
   ],
   controls: ({ events }) => [
     ...alpha.controls,
-    ...(events && isRecordedInEither(events, "length") ? settings.controls : []),
+    ...(events && isRecordedInEither(events, "length") ? samplingBiasSettings.controls : []),
   ],
 });
 

@@ -16,7 +16,7 @@ import { contingencyTest } from "../../../../src/stats/contingency.js";
 import type { Test } from "../../../../src/stats/estimate.js";
 import type { Frequency } from "../../../../src/stats/kolmogorov-smirnov.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
-import { type Events, fishIn, marginWith, type Role, recaptureColumn, TRACED } from "../../../../src/tally/role.js";
+import { type Events, type FishSet, fishIn, marginWith, recaptureColumn, TRACED } from "../../../../src/tally/role.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 
@@ -41,7 +41,7 @@ export interface LengthBias extends Readonly<Record<Comparison, Test | null>> {
   readonly byClass: LengthClasses;
 }
 
-export function lengthsOf(role: Role): Frequency[] {
+export function lengthsOf(role: FishSet): Frequency[] {
   const margin = marginWith(role, ["length"]);
   return (margin ? groupBy(margin, ["length"]) : [])
     .flatMap(({ values: [value], count }) => (typeof value === "number" && count > 0 ? [{ value, count }] : []))

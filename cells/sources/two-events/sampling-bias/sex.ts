@@ -11,9 +11,9 @@ import { fishWith } from "../../../../src/tally/margin.js";
 import {
   type Events,
   FISH_NOUNS,
+  type FishSet,
   fishIn,
   marginWith,
-  type Role,
   recaptureColumn,
   type Side,
 } from "../../../../src/tally/role.js";
@@ -42,7 +42,7 @@ export function fishOf({ F, M }: BySex): number {
   return F + M;
 }
 
-function countBySex(role: Role, column: string): BySex {
+function countBySex(role: FishSet, column: string): BySex {
   const margin = marginWith(role, [column]);
   const fish = (sex: string) => (margin ? fishWith(margin, column, sex) : 0);
   return { F: fish("F"), M: fish("M") };

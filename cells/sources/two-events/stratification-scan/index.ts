@@ -7,7 +7,7 @@ import {
 } from "../../../../src/methods/two-events/darroch/stratifications.js";
 import { poolerOf } from "../../../../src/methods/two-events/listing.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { settings } from "../../../common/switches/sensitivity.js";
+import { sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { pooledChoice } from "../matrix/edits.js";
 import { job, plan } from "./plan.js";
@@ -20,7 +20,7 @@ export const sensitivity = defineCell({
   title: "Every stratification",
   needs: `sensitivity: true, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { settings, plan, scan: defineSlow(stratificationScan, job) },
+  inputs: { settings: sensitivitySettings, plan, scan: defineSlow(stratificationScan, job) },
   compute: ({ plan, scan: { values, landmarks, points: _points, ...summary } }, notes): Sensitivity => {
     const total = fitListing(poolerOf(plan.listing)(plan.current), plan.model)?.total;
     if (summary.admissible === 0) notes.warn("None of the stratifications tried is admissible. Try fewer strata.");
@@ -42,7 +42,7 @@ export const sensitivity = defineCell({
       landmarks: landmarks ? LANDMARKS.map((name) => landmark(name, landmarks[name])) : [],
     };
   },
-  controls: ({ settings: own }) => settings.keyControls(own),
+  controls: ({ settings: own }) => sensitivitySettings.keyControls(own),
   section: (result, { plan, scan }) =>
     sensitivitySection(result, scan.points, {
       group: plan.group,

@@ -4,10 +4,10 @@ import { methodFor } from "../../../../src/methods/two-events/darroch/fit.js";
 import type { Cut, Scan } from "../../../../src/methods/two-events/darroch/stratifications.js";
 import type { Side } from "../../../../src/tally/role.js";
 import { seed } from "../../../common/assumptions.js";
-import { DEFAULT_DRAWS, settings } from "../../../common/switches/sensitivity.js";
+import { DEFAULT_DRAWS, sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { events } from "../../../data/tables/index.js";
 import { deductions } from "../corrections/deductions.js";
-import { settings as darroch } from "../darroch/assumption.js";
+import { darrochSettings as darroch } from "../darroch/assumption.js";
 import { groupNamed, groupRuns } from "../groups/runs.js";
 import { strata } from "../matrix/assumption.js";
 import { division } from "../matrix/division.js";
@@ -36,7 +36,7 @@ const study = defineNode({
 
 export const plan = defineNode({
   name: "sensitivity plan",
-  inputs: { settings, study, runs: optional(groupRuns) },
+  inputs: { settings: sensitivitySettings, study, runs: optional(groupRuns) },
   applies: ({ settings }) => Boolean(settings),
   compute: ({ settings, study: whole, runs = [] }, notes) => {
     const run = settings?.group === undefined ? undefined : groupNamed(runs, settings.group, "sensitivity.group");
@@ -67,7 +67,7 @@ export const plan = defineNode({
 /** Leaves out where the boundaries now lie, so that dragging one does not start the scan again. */
 export const job = defineNode({
   name: "sensitivity job",
-  inputs: { plan, settings, seed },
+  inputs: { plan, settings: sensitivitySettings, seed },
   compute: ({ plan: { listing, release, recovery, model }, settings, seed }): Scan => ({
     listing,
     release,

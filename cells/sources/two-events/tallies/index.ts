@@ -6,7 +6,7 @@ import { count, live } from "../../../../src/report/format.js";
 import { fishIn } from "../../../../src/tally/role.js";
 import { events, NEEDS_EVENTS } from "../../../data/tables/index.js";
 
-export interface Tallies extends Counts {
+export interface EventTotals extends Counts {
   /** Different fish handled in either event. */
   readonly seen: number;
 }
@@ -16,7 +16,7 @@ export const tallies = defineCell({
   title: "Fish marked and recovered",
   needs: NEEDS_EVENTS,
   inputs: { events },
-  compute: ({ events }, notes): Tallies => {
+  compute: ({ events }, notes): EventTotals => {
     const counts = {
       marked: fishIn(events.marks),
       examined: fishIn(events.examined),

@@ -6,7 +6,7 @@ import { ROUNDING, type StratifiedCounts, type StratumNames } from "../counts.js
 import { describeFault, nameStrata } from "./faults.js";
 import { probabilityClasses } from "./likelihood.js";
 import { darrochMoments } from "./moments.js";
-import type { Fault, Likelihood, Model, Rival, Solution, Strata } from "./solution.js";
+import type { DarrochModel, Fault, Likelihood, Rival, SizesByStratum, Solution } from "./solution.js";
 
 /** A maximum within this of the best one's deviance is nearly as well supported. */
 const CLOSE_DEVIANCE = 4;
@@ -20,32 +20,32 @@ export function lacksFit({ likelihood }: Pick<Solution, "likelihood">, alpha: nu
 }
 
 /** The likelihood does not bound the probabilities at recovery, but on a square table the closed form shows them. */
-function impossibleRecovery(counts: StratifiedCounts, { share }: Model): Fault | undefined {
+function impossibleRecovery(counts: StratifiedCounts, { share }: DarrochModel): Fault | undefined {
   const closed = counts.released.length === counts.unmarked.length && share.length === 0 && darrochMoments(counts);
   return closed && !closed.admissible && closed.fault.kind === "impossible" ? closed.fault : undefined;
 }
 
 /** Whether a fit by likelihood has a probability at 1, or beyond it. */
-export function isAtLimit(counts: StratifiedCounts, model: Model, likelihood: Likelihood | null): boolean {
+export function isAtLimit(counts: StratifiedCounts, model: DarrochModel, likelihood: Likelihood | null): boolean {
   return likelihood !== null && (likelihood.boundary.length > 0 || impossibleRecovery(counts, model) !== undefined);
 }
 
 /** The release strata that the closed form makes smaller than their own marks. */
-export function belowTheirMarks({ released }: StratifiedCounts, { byRelease }: Strata): number[] {
+export function belowTheirMarks({ released }: StratifiedCounts, { byRelease }: SizesByStratum): number[] {
   return positionsWhere(byRelease?.sizes ?? [], (size, i) => size < at(released, i) * (1 - ROUNDING));
 }
 
 export interface Fitted {
   readonly counts: StratifiedCounts;
   readonly names: StratumNames;
-  readonly model: Model;
+  readonly model: DarrochModel;
   readonly likelihood: Likelihood | null;
-  readonly strata: Strata;
+  readonly strata: SizesByStratum;
   readonly total: Solution["total"];
 }
 
 /** What a reader should know before trusting a fit that is admissible. */
-export function doubtsOf(fitted: Fitted, alpha: number): string[] {
+export function fitWarnings(fitted: Fitted, alpha: number): string[] {
   const { counts, names, strata, likelihood } = fitted;
   const below = belowTheirMarks(counts, strata).map(
     (i) =>

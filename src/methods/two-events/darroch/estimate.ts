@@ -4,11 +4,11 @@ import { type IntervalRule, totalEstimate } from "../../../stats/intervals.js";
 import { conditionOf } from "../../../stats/linear-algebra.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, fishSeen, type StratifiedCounts, type StratumNames } from "../counts.js";
-import { belowTheirMarks, doubtsOf } from "./doubts.js";
+import { belowTheirMarks, fitWarnings } from "./doubts.js";
 import { describeFault } from "./faults.js";
 import { methodFor } from "./fit.js";
 import { pooledRows, probabilityClasses } from "./likelihood.js";
-import type { Judgement, Likelihood, Model, Rival } from "./solution.js";
+import type { DarrochFit, DarrochModel, Likelihood, Rival } from "./solution.js";
 
 export interface DarrochEstimate {
   readonly admissible: boolean;
@@ -46,7 +46,7 @@ export interface DarrochEstimate {
 }
 
 export interface Reporting {
-  readonly model: Model;
+  readonly model: DarrochModel;
   readonly names: StratumNames;
   readonly rule: IntervalRule;
   /** For the test of fit. */
@@ -80,7 +80,7 @@ const NO_ESTIMATE = {
  */
 export function darrochEstimate(
   counts: StratifiedCounts,
-  judgement: Judgement,
+  judgement: DarrochFit,
   { model, names, rule, alpha }: Reporting,
 ): DarrochEstimate {
   const method = methodFor(counts.released.length, counts.unmarked.length, model);
@@ -97,7 +97,7 @@ export function darrochEstimate(
     reason: null,
     method,
     ...NO_ESTIMATE,
-    warnings: doubtsOf({ counts, names, model, likelihood, strata, total }, alpha),
+    warnings: fitWarnings({ counts, names, model, likelihood, strata, total }, alpha),
     total: stratifiedTotal(counts, total, rule),
     byRelease: byRelease && stratumEstimates(byRelease, counts.released, rule).map(unlessBelow),
     byRecovery: byRecovery && stratumEstimates(byRecovery, examined, rule),

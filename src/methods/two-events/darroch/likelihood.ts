@@ -16,13 +16,13 @@ import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, neverRecaptured, type Side, type StratifiedCounts } from "../counts.js";
 import { findMaxima } from "./maxima.js";
 import { type Profile, profileOf } from "./profile.js";
-import { type Judgement, type Model, refuse, type Strata, sizesIn } from "./solution.js";
+import { type DarrochFit, type DarrochModel, inadmissible, type SizesByStratum, sizesIn } from "./solution.js";
 
 /** A cell fitted at or below this is left out of the chi-square, as in SPAS. */
 export const LEAST_TESTED = 0.1;
 
 /** For each release stratum, the number from 0 of its marking probability. */
-export function probabilityClasses(strata: number, share: Model["share"]): number[] {
+export function probabilityClasses(strata: number, share: DarrochModel["share"]): number[] {
   const leaders = zeros(strata).map((_, i) => share.find((set) => set.includes(i))?.[0] ?? i);
   const distinct = unique(leaders);
   return leaders.map((leader) => distinct.indexOf(leader));
@@ -34,7 +34,7 @@ export function pooledRows(recaptures: Grid, classOf: readonly number[]): Grid {
 }
 
 /** The event whose probabilities can be fitted: the first, unless it has more of them than there are recovery strata. */
-export function fittedSide({ released, unmarked }: StratifiedCounts, share: Model["share"]): Side {
+export function fittedSide({ released, unmarked }: StratifiedCounts, share: DarrochModel["share"]): Side {
   return Math.max(...probabilityClasses(released.length, share)) < unmarked.length ? "release" : "recovery";
 }
 
@@ -42,7 +42,7 @@ export function fittedSide({ released, unmarked }: StratifiedCounts, share: Mode
  * Fits Darroch's model to a table of any shape by maximum likelihood (Plante, Rivest and Tremblay 1998).
  * The model is the same with the events exchanged, so a table with too many rows is fitted as its transpose.
  */
-export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share }: Model): Judgement {
+export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share }: DarrochModel): DarrochFit {
   const side = fittedSide(counts, share);
   const table = side === "release" ? counts : exchanged(counts);
   const classOf = probabilityClasses(table.released.length, side === "release" ? share : []);
@@ -51,13 +51,13 @@ export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share 
   const rowsOf = (classes: readonly number[]): number[] => positionsWhere(classOf, (own) => classes.includes(own));
 
   const dependent = dependentRows(pooled);
-  if (dependent.length > 0) return refuse("singular", { [side]: rowsOf(dependent) });
+  if (dependent.length > 0) return inadmissible("singular", { [side]: rowsOf(dependent) });
   const profileAt = profileOf(pooled, table.unmarked, emptyCells);
   const [best, ...others] = findMaxima(profileAt, pooled, table.unmarked);
-  if (!best?.isPeak) return refuse("flat");
+  if (!best?.isPeak) return inadmissible("flat");
   const profile = profileAt(best.odds);
   const covariance = oddsCovariance(profile, best.odds);
-  if (!covariance) return refuse("flat");
+  if (!covariance) return inadmissible("flat");
 
   const odds = classOf.map((own) => at(best.odds, own));
   const spread = classOf.map((own) => classOf.map((other) => at(at(covariance, own), other)));
@@ -77,7 +77,7 @@ export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share 
     boundary: positionsWhere(odds, (b) => b === 0),
     otherMaxima: others.map((other) => ({ value: totalAt(other.odds), deviance: other.deviance })),
   };
-  const strata = (): Strata => {
+  const strata = (): SizesByStratum => {
     const all = expand(table.released, odds, spread, false);
     return side === "release"
       ? { byRelease: all, byRecovery: null, unmarkedByRecovery: null }

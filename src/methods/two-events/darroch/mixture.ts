@@ -4,10 +4,17 @@ import type { Tabulation } from "../listing.js";
 import { isPossible } from "../listing.js";
 import { type Assignments, assignUnknownReleases } from "../release-assignments.js";
 import { fitDarroch } from "./fit.js";
-import { type Judgement, type Model, refuse, type Solution, type Strata, sizesIn } from "./solution.js";
+import {
+  type DarrochFit,
+  type DarrochModel,
+  inadmissible,
+  type SizesByStratum,
+  type Solution,
+  sizesIn,
+} from "./solution.js";
 
 export interface Mixture extends Omit<Assignments, "tables"> {
-  readonly judgement: Judgement;
+  readonly judgement: DarrochFit;
   readonly candidates: readonly (Assignments["tables"][number] & { readonly solution: Solution | null })[];
   /** The weight of the candidates that have no estimate, and are left out. */
   readonly failed: number;
@@ -19,7 +26,7 @@ const MOST_FAILED = 0.5;
  * Fits every whole-fish assignment of the recaptures of unknown release, and mixes the fits by their chances
  * (Weller, Reed and Freeman 2007, equations 1–3). The tests stay those of `shared`, the fit with those fish shared out.
  */
-export function mixDarroch(table: Tabulation, shared: Solution, model: Model, seed: number): Mixture {
+export function mixDarroch(table: Tabulation, shared: Solution, model: DarrochModel, seed: number): Mixture {
   const { tables, ...about } = assignUnknownReleases(table, seed);
   const candidates = tables.map((candidate) => {
     const counts = { ...table, recaptures: candidate.recaptures };
@@ -27,18 +34,18 @@ export function mixDarroch(table: Tabulation, shared: Solution, model: Model, se
     return { ...candidate, solution: judgement?.admissible ? judgement.solution : null };
   });
   const failed = sumOf(candidates, ({ weight, solution }) => (solution ? 0 : weight));
-  if (failed > MOST_FAILED) return { ...about, candidates, failed, judgement: refuse("candidates") };
+  if (failed > MOST_FAILED) return { ...about, candidates, failed, judgement: inadmissible("candidates") };
 
   const fits = candidates.flatMap(({ weight, solution }) =>
     solution ? [{ weight: weight / (1 - failed), total: solution.total, strata: solution.strata() }] : [],
   );
   const value = sumOf(fits, ({ weight, total }) => weight * total.value);
   const variance = sumOf(fits, ({ weight, total }) => weight * (total.variance + (total.value - value) ** 2));
-  const mixed = (name: keyof Strata): StratumSizes | null => {
+  const mixed = (name: keyof SizesByStratum): StratumSizes | null => {
     const parts = fits.flatMap(({ weight, strata }) => (strata[name] ? [{ weight, ...strata[name] }] : []));
     return parts.length > 0 ? mixSizes(parts) : null;
   };
-  const strata = (): Strata => ({
+  const strata = (): SizesByStratum => ({
     byRelease: mixed("byRelease"),
     byRecovery: mixed("byRecovery"),
     unmarkedByRecovery: mixed("unmarkedByRecovery"),

@@ -4,7 +4,7 @@ import { dependentRows, matrixOf, propagate, safeInverse } from "../../../stats/
 import { combineRows, dot } from "../../../stats/small-systems.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, ROUNDING, type StratifiedCounts } from "../counts.js";
-import { type Judgement, refuse } from "./solution.js";
+import { type DarrochFit, inadmissible } from "./solution.js";
 
 interface Inverted extends StratifiedCounts {
   readonly inverse: Matrix;
@@ -15,14 +15,14 @@ interface Inverted extends StratifiedCounts {
 }
 
 /** Solves a square table in closed form (Darroch 1961; Seber 1982, chapter 11). */
-export function darrochMoments(counts: StratifiedCounts): Judgement {
+export function darrochMoments(counts: StratifiedCounts): DarrochFit {
   const { recaptures, released, unmarked } = counts;
   const inverted = safeInverse(recaptures);
-  if (!inverted) return refuse("singular", { release: dependentRows(recaptures) });
+  if (!inverted) return inadmissible("singular", { release: dependentRows(recaptures) });
   const expansions = inverted.map((row) => dot(row, released));
   const recovery = positionsWhere(expansions, (expansion) => expansion < 1 - ROUNDING);
   if (recovery.length > 0)
-    return refuse("impossible", { recovery, expansions: recovery.map((j) => at(expansions, j)) });
+    return inadmissible("impossible", { recovery, expansions: recovery.map((j) => at(expansions, j)) });
 
   const odds = combineRows(unmarked, inverted);
   const ofMarked = combineRows(

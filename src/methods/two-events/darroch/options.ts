@@ -1,6 +1,6 @@
 import { joinWords, suggest } from "../../../common/words.js";
 import { resolveShare } from "./share.js";
-import type { Model } from "./solution.js";
+import type { DarrochModel } from "./solution.js";
 
 export interface DarrochOptions {
   /** `auto`, the default, takes the closed form for a square table without `share`, and otherwise the likelihood. */
@@ -14,7 +14,7 @@ export interface DarrochOptions {
 export const NO_SHARE_IN_CLOSED_FORM = "share needs the likelihood. Remove it, or change method from moments.";
 
 /** Checks every option, since ignoring one would answer a different question from the one asked. */
-export function modelOf(options: DarrochOptions, aliases: readonly (readonly string[])[]): Model {
+export function modelOf(options: DarrochOptions, aliases: readonly (readonly string[])[]): DarrochModel {
   const { method = "auto", emptyCells = "zero", share = [], ...rest } = options;
   for (const [key, value] of Object.entries(rest)) {
     if (value !== undefined)

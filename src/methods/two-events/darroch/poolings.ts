@@ -1,14 +1,22 @@
 import { at, unique } from "../../../common/lists.js";
 import type { Test } from "../../../stats/estimate.js";
 import { SIDES, type Side, type StratifiedCounts } from "../counts.js";
-import { isPossible, type Listing, type Pooling, poolerOf, poolingKey, type Tabulation, tabulate } from "../listing.js";
+import {
+  isPossible,
+  type Pooling,
+  poolerOf,
+  poolingKey,
+  type StratifiedRecaptures,
+  type Tabulation,
+  tabulate,
+} from "../listing.js";
 import { belowTheirMarks, closeRivals, isAtLimit, lacksFit } from "./doubts.js";
 import { fitDarroch, methodFor } from "./fit.js";
 import { homogeneityOf } from "./homogeneity.js";
-import { type Judgement, type Model, refuse, type Solution } from "./solution.js";
+import { type DarrochFit, type DarrochModel, inadmissible, type Solution } from "./solution.js";
 
 export interface PoolingSearch {
-  readonly model: Model;
+  readonly model: DarrochModel;
   readonly alpha: number;
   /** Whether only neighbouring strata of each event may be pooled. */
   readonly isOrdered: Readonly<Record<Side, boolean>>;
@@ -25,10 +33,10 @@ export interface WorkablePooling {
   readonly parameters: number;
   /** That the strata pooled have one recovery rate, or one marked fraction. Null if it cannot be tested. */
   readonly homogeneity: Test | null;
-  readonly blemishes: readonly Blemish[];
+  readonly blemishes: readonly FitWarning[];
 }
 
-export type Blemish = "boundary" | "rivals" | "belowMarks";
+export type FitWarning = "boundary" | "rivals" | "belowMarks";
 
 interface Move {
   readonly pooling: Pooling;
@@ -38,8 +46,8 @@ interface Move {
 
 interface Tried extends Omit<Move, "isAtFault"> {
   readonly table: Tabulation;
-  readonly judgement: Judgement;
-  readonly blemishes: readonly Blemish[];
+  readonly judgement: DarrochFit;
+  readonly blemishes: readonly FitWarning[];
 }
 
 // The search runs during a drag, so it follows only the most promising poolings, and its work is rationed.
@@ -51,7 +59,7 @@ const MOST_OFFERED = 5;
  * The poolings nearest to the present strata that are admissible and show no lack of fit, by the rule of Weller, Reed
  * and Freeman (2007): the fewest parameters first, but any with a blemish last. They share no probabilities.
  */
-export function nearestPoolings(listing: Listing, search: PoolingSearch): WorkablePooling[] {
+export function nearestPoolings(listing: StratifiedRecaptures, search: PoolingSearch): WorkablePooling[] {
   const isClean = ({ blemishes }: WorkablePooling): boolean => blemishes.length === 0;
   // Pooling both events at once keeps the strata as the analyst laid them out, so that is tried first.
   const together = search.isAlike ? explore(listing, search, [SIDES]) : [];
@@ -67,7 +75,11 @@ export function nearestPoolings(listing: Listing, search: PoolingSearch): Workab
 }
 
 /** Pools two more strata at each step, in any of the `choices` of events, until some pooling works without blemish. */
-function explore(listing: Listing, search: PoolingSearch, choices: readonly (readonly Side[])[]): WorkablePooling[] {
+function explore(
+  listing: StratifiedRecaptures,
+  search: PoolingSearch,
+  choices: readonly (readonly Side[])[],
+): WorkablePooling[] {
   const model = { ...search.model, share: [] };
   const apart = { release: listing.released.map((_, i) => i), recovery: listing.examined.map((_, j) => j) };
   const unpooled = tabulate(listing);
@@ -75,7 +87,7 @@ function explore(listing: Listing, search: PoolingSearch, choices: readonly (rea
   let spent = 0;
   const attempt = ({ pooling, homogeneity }: Omit<Move, "isAtFault">): Tried => {
     const table = tabulate(pool(pooling));
-    const judgement = isPossible(table) ? fitDarroch(table, model) : refuse("noRecaptures");
+    const judgement = isPossible(table) ? fitDarroch(table, model) : inadmissible("noRecaptures");
     spent += costOf(table, judgement, model);
     const blemishes = judgement.admissible ? blemishesOf(table, model, judgement.solution) : [];
     return { pooling, homogeneity, table, judgement, blemishes };
@@ -114,7 +126,7 @@ function workable(tried: readonly Tried[], alpha: number): WorkablePooling[] {
   });
 }
 
-function blemishesOf(table: StratifiedCounts, model: Model, solution: Solution): Blemish[] {
+function blemishesOf(table: StratifiedCounts, model: DarrochModel, solution: Solution): FitWarning[] {
   const { likelihood } = solution;
   if (!likelihood) return belowTheirMarks(table, solution.strata()).length > 0 ? ["belowMarks"] : [];
   return [
@@ -124,7 +136,7 @@ function blemishesOf(table: StratifiedCounts, model: Model, solution: Solution):
 }
 
 /** Roughly in milliseconds, but reckoned from the table's size so that every machine stops at the same place. */
-function costOf(table: StratifiedCounts, judgement: Judgement, model: Model): number {
+function costOf(table: StratifiedCounts, judgement: DarrochFit, model: DarrochModel): number {
   const [cells, least] = [table.recaptures.flat().length, Math.min(table.released.length, table.unmarked.length)];
   const isClimbed =
     methodFor(table.released.length, table.unmarked.length, model) === "likelihood" &&

@@ -1,6 +1,6 @@
 import { unique } from "../../../common/lists.js";
-import { fold, suggest } from "../../../common/words.js";
-import type { Model } from "./solution.js";
+import { normaliseName, suggest } from "../../../common/words.js";
+import type { DarrochModel } from "./solution.js";
 
 /**
  * The positions of the release strata that `share` names.
@@ -11,11 +11,12 @@ import type { Model } from "./solution.js";
 export function resolveShare(
   share: readonly (readonly (string | number)[])[],
   aliases: readonly (readonly string[])[],
-): Model["share"] {
+): DarrochModel["share"] {
   const areNumbered = aliases.flat().some((alias) => /^\d+$/.test(alias));
   const positionOf = (name: string | number): number =>
     aliases.findIndex(
-      (own, i) => own.map(fold).includes(fold(String(name))) || (!areNumbered && String(name) === `${i + 1}`),
+      (own, i) =>
+        own.map(normaliseName).includes(normaliseName(String(name))) || (!areNumbered && String(name) === `${i + 1}`),
     );
   const stray = share.flat().find((name) => positionOf(name) < 0);
   if (stray !== undefined) {

@@ -4,7 +4,7 @@ import type { StratumSizes } from "../../run/stratum-sizes.js";
 import type { Side } from "../counts.js";
 import type { EmptyCells } from "./profile.js";
 
-export interface Model {
+export interface DarrochModel {
   /** `auto` takes the closed form for a square table in which no strata share a probability. */
   readonly method: "auto" | "moments" | "likelihood";
   readonly emptyCells: EmptyCells;
@@ -13,7 +13,7 @@ export interface Model {
 }
 
 /** Each is null where the model leaves those strata unidentified. */
-export interface Strata {
+export interface SizesByStratum {
   /** All fish present in each release stratum. */
   readonly byRelease: StratumSizes | null;
   /** All fish present in each recovery stratum. */
@@ -48,9 +48,9 @@ export interface Solution {
   /** Null for the closed form. */
   readonly likelihood: Likelihood | null;
   /** Put off until asked for, since a search through many tables needs only their totals. */
-  strata(): Strata;
+  strata(): SizesByStratum;
   /** As `strata`, without the covariances. */
-  sizes(): { readonly [Kind in keyof Strata]: readonly number[] | null };
+  sizes(): { readonly [Kind in keyof SizesByStratum]: readonly number[] | null };
 }
 
 /** Why a table has no estimate, and the positions of the strata at fault. */
@@ -60,14 +60,14 @@ export interface Fault extends Readonly<Record<Side, readonly number[]>> {
   readonly expansions?: readonly number[];
 }
 
-export type Judgement =
+export type DarrochFit =
   { readonly admissible: true; readonly solution: Solution } | { readonly admissible: false; readonly fault: Fault };
 
-export function refuse(kind: Fault["kind"], where: Partial<Omit<Fault, "kind">> = {}): Judgement {
+export function inadmissible(kind: Fault["kind"], where: Partial<Omit<Fault, "kind">> = {}): DarrochFit {
   return { admissible: false, fault: { kind, release: [], recovery: [], ...where } };
 }
 
-export function sizesIn({ byRelease, byRecovery, unmarkedByRecovery }: Strata): ReturnType<Solution["sizes"]> {
+export function sizesIn({ byRelease, byRecovery, unmarkedByRecovery }: SizesByStratum): ReturnType<Solution["sizes"]> {
   return {
     byRelease: byRelease?.sizes ?? null,
     byRecovery: byRecovery?.sizes ?? null,

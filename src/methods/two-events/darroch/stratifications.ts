@@ -2,10 +2,10 @@ import { extent, least, quantileSorted, rollups } from "d3";
 import { at } from "../../../common/lists.js";
 import { groupingAt, groupingsOf, randomGrouping } from "../../../stats/combinations.js";
 import { seededRandom } from "../../../stats/random.js";
-import { isPossible, type Listing, type Pooling, poolerOf, poolingKey, tabulate } from "../listing.js";
+import { isPossible, type Pooling, poolerOf, poolingKey, type StratifiedRecaptures, tabulate } from "../listing.js";
 import { belowTheirMarks } from "./doubts.js";
 import { fitDarroch } from "./fit.js";
-import type { Model, Solution } from "./solution.js";
+import type { DarrochModel, Solution } from "./solution.js";
 
 /** How many strata to make of one event's finest ones, and whether each must be a run of neighbours. */
 export interface Cut {
@@ -15,11 +15,11 @@ export interface Cut {
 
 export interface Scan {
   /** At the finest strata, such as days. */
-  readonly listing: Listing;
+  readonly listing: StratifiedRecaptures;
   readonly release: Cut;
   /** Null if recovery is cut as release is. */
   readonly recovery: Cut | null;
-  readonly model: Model;
+  readonly model: DarrochModel;
   readonly draws: number;
   readonly seed: number;
 }
@@ -58,7 +58,7 @@ interface Found {
   readonly se: number;
 }
 
-export function fitListing(listing: Listing, model: Model): Pick<Solution, "total"> | undefined {
+export function fitListing(listing: StratifiedRecaptures, model: DarrochModel): Pick<Solution, "total"> | undefined {
   const table = tabulate(listing);
   if (!isPossible(table)) return undefined;
   // A closed form that needs no bound fits exactly, so no climb could better it.

@@ -5,7 +5,7 @@ import { include } from "../../data/tables/include.js";
 import { measured } from "../../data/tables/measured.js";
 
 /** The fish that `include` leaves, but of every date, since the season may run on after the days of the estimate. */
-export const allDays = defineNode({
+export const fishOfAllDates = defineNode({
   name: "fish of all days",
   inputs: { measured, include },
   // The Data section has said what these conditions leave out.

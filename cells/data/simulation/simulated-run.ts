@@ -4,14 +4,14 @@ import type { FishRead } from "../../../src/read/fish/study.js";
 import { type Fates, withMishaps } from "../../../src/simulation/mishaps.js";
 import { simulateSurveys } from "../../../src/simulation/surveys.js";
 import { type Capture, type Gear, simulateStudy } from "../../../src/simulation/two-events.js";
-import { seededRandom, seedOf } from "../../../src/stats/random.js";
+import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
 import { createMargin, type Value } from "../../../src/tally/margin.js";
-import type { Role, RoleName } from "../../../src/tally/role.js";
+import type { FishSet, RoleName } from "../../../src/tally/role.js";
 import { seed } from "../../common/assumptions.js";
-import { settings, type Truth } from "./assumption.js";
+import { simulationSettings, type Truth } from "./assumption.js";
 
 /** A simulated study: what the crews wrote down, and every fish that was there. */
-export class River {
+export class SimulatedRun {
   readonly fates: Fates;
   readonly flown: ReturnType<typeof simulateSurveys> | undefined;
 
@@ -21,7 +21,7 @@ export class River {
     seed: number,
   ) {
     const study = simulateStudy({
-      seed: seedOf(seed, 0),
+      seed: deriveSeed(seed, 0),
       fish: truth.fish,
       classes: truth.classes.map(({ mean, sd, ...rest }) => ({ ...rest, length: { mean, sd } })),
       timing: { peak: truth.peak, sd: truth.spread },
@@ -33,7 +33,7 @@ export class River {
     this.fates = withMishaps(
       study,
       { ...truth, secondMark: truth.secondMark === "true" },
-      seededRandom(seedOf(seed, 1)),
+      seededRandom(deriveSeed(seed, 1)),
     );
     this.flown =
       truth.survey.years > 0
@@ -41,7 +41,7 @@ export class River {
             truth.survey,
             dateOfDay(truth.peak).getUTCFullYear(),
             this.fates.spawners.length,
-            seededRandom(seedOf(seed, 2)),
+            seededRandom(deriveSeed(seed, 2)),
           )
         : undefined;
   }
@@ -62,17 +62,17 @@ function gearOf({ chance, changes, later, small, females, aged }: Truth["marking
   };
 }
 
-export const river = defineNode({
+export const simulatedRun = defineNode({
   name: "simulated river",
-  inputs: { settings, seed },
+  inputs: { settings: simulationSettings, seed },
   applies: ({ settings }) => settings !== undefined,
-  compute: ({ settings, seed }) => new River(settings as Truth, seed),
+  compute: ({ settings, seed }) => new SimulatedRun(settings as Truth, seed),
 });
 
 /** The river's fish as the reader would give them from files. */
-export function fishOf({ truth, fates: { marks, examined, recaptures } }: River): FishRead {
+export function fishOf({ truth, fates: { marks, examined, recaptures } }: SimulatedRun): FishRead {
   const traits = ({ day, length, sex, age }: Capture): Value[] => [isoDay(day), length, sex, age];
-  const roleOf = (name: RoleName, more: readonly string[], rows: readonly Value[][]): Role => {
+  const roleOf = (name: RoleName, more: readonly string[], rows: readonly Value[][]): FishSet => {
     const label = "the simulator";
     const listed = rows.map((values) => ({ values, count: 1, place: label }));
     return { name, margins: [createMargin(label, ["date", "length", "sex", "age", ...more], listed)] };

@@ -1,20 +1,29 @@
 import { sumOf, totalCount } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { capitalize, joinWords } from "../../../src/common/words.js";
-import { type Selection, selectivityOf, type Tally, type Trait } from "../../../src/methods/selectivity/selection.js";
-import type { Fish } from "../../../src/tally/role.js";
+import {
+  type FishCount,
+  type Selection,
+  selectivityOf,
+  type Trait,
+} from "../../../src/methods/selectivity/selection.js";
+import type { StudyData } from "../../../src/tally/role.js";
 import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
 import { samplesOf, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import { holdsGear } from "../../selectivity/fit/described.js";
 import type { Selectivity } from "../../selectivity/fit/result.js";
 import { type Rule, traitsOf } from "../../selectivity/fit/rule.js";
-import { createWeigher, rulesFor, type Weigher } from "../../selectivity/fit/weights.js";
+import { createFishWeight, type FishWeight, rulesFor } from "../../selectivity/fit/weights.js";
 
 /** The weights for a composition by the traits, from the named samples. Undefined if it cannot be corrected at all. */
-export type WeigherFor = (traits: readonly Trait[], from: readonly SampleName[], notes: Notes) => Weigher | undefined;
+export type WeigherFor = (
+  traits: readonly Trait[],
+  from: readonly SampleName[],
+  notes: Notes,
+) => FishWeight | undefined;
 
-export interface Weighing {
+export interface SelectivityWeights {
   readonly weigherFor: WeigherFor;
   /** The marks are weighted for a selectivity of their own. So the unmarked fish of the second event are no even sample. */
   readonly isMarkingSelective: boolean;
@@ -23,15 +32,15 @@ export interface Weighing {
 export const FIT_TAKEN_AS_EXACT =
   "These standard errors and intervals take the fitted selectivity as exact, and so are too small. The bounds on the corrected series allow for its error, as does uncertainty: true.";
 
-export function isCorrected({ gear }: Selectivity["working"], fish: Fish, name: SampleName): boolean {
+export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, name: SampleName): boolean {
   return gear === undefined || holdsGear(samplesOf(fish)[name], gear);
 }
 
-export function createWeighing(inForce: Selectivity["working"], fish: Fish): Weighing {
+export function createSelectivityWeights(inForce: Selectivity["internal"], fish: StudyData): SelectivityWeights {
   const { rules: relative, selection, byLength, gear, reference = "" } = inForce;
   const roles = samplesOf(fish);
-  const tables = new Map<SampleName, Tally[][]>();
-  const tablesOf = (name: SampleName): Tally[][] => {
+  const tables = new Map<SampleName, FishCount[][]>();
+  const tablesOf = (name: SampleName): FishCount[][] => {
     const own = tables.get(name) ?? roles[name]?.margins.map((margin) => tallyTraits(margin)) ?? [];
     tables.set(name, own);
     return own;
@@ -40,11 +49,11 @@ export function createWeighing(inForce: Selectivity["working"], fish: Fish): Wei
     SAMPLE_NAMES.flatMap(tablesOf).some((table) => table.some((one) => traits.every((trait) => one[trait] !== null)));
   const corrected = SAMPLE_NAMES.filter((name) => isCorrected(inForce, fish, name));
 
-  const weighingBy = (chosen: Selection | undefined): { rules: Rule[]; weigh: Weigher } => {
+  const weighingBy = (chosen: Selection | undefined): { rules: Rule[]; weigh: FishWeight } => {
     const ruleFor = (event: SampleName): Rule[] =>
       chosen ? [{ event, selection: chosen, value: gear === undefined ? 1 : meanWeight(chosen, tablesOf(event)) }] : [];
     const rules = [...relative, ...corrected.flatMap(ruleFor)];
-    return { rules, weigh: createWeigher(rules, tablesOf) };
+    return { rules, weigh: createFishWeight(rules, tablesOf) };
   };
   const adopted = weighingBy(selection);
   const byCurve = byLength && byLength !== selection ? weighingBy(byLength) : undefined;
@@ -84,8 +93,8 @@ export function createWeighing(inForce: Selectivity["working"], fish: Fish): Wei
 }
 
 /** Dividing by this keeps a corrected sample from outweighing an uncorrected one with which it is pooled. */
-function meanWeight(selection: Selection, tables: readonly (readonly Tally[])[]): number {
-  const weighable = (table: readonly Tally[]) => table.filter((one) => (selectivityOf(selection, one) ?? 0) > 0);
+function meanWeight(selection: Selection, tables: readonly (readonly FishCount[])[]): number {
+  const weighable = (table: readonly FishCount[]) => table.filter((one) => (selectivityOf(selection, one) ?? 0) > 0);
   const fish = tables.map(weighable).find(({ length }) => length > 0) ?? [];
   return sumOf(fish, (one) => one.count / (selectivityOf(selection, one) ?? 1)) / totalCount(fish) || 1;
 }

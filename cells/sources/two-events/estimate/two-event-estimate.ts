@@ -17,17 +17,17 @@ import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
-import type { Tallies } from "../tallies/index.js";
-import { type Adjusted, adjust, sampledSplit } from "./adjust.js";
+import type { EventTotals } from "../tallies/index.js";
+import { type Adjusted, applySplitAndAllowances, sampledSplit } from "./adjust.js";
 import { allowances } from "./allowances.js";
-import { settings } from "./assumption.js";
+import { abundanceSettings } from "./assumption.js";
 import { judgeCases } from "./cases.js";
 import { type Adopted, adoptChapmanByStratum, adoptDarroch, IN_DOUBT } from "./estimates.js";
+import { groupingMode } from "./grouping-mode.js";
 import { applyRule, describeChoice, type Estimator } from "./rule.js";
-import { scope } from "./scope.js";
 
 /** The estimate for one set of fish: all of them, or one group. */
-export interface OwnEstimate {
+export interface TwoEventEstimate {
   readonly total: KnownEstimate;
   /** The same as `total` where there are no allowances. */
   readonly beforeAllowances: KnownEstimate;
@@ -37,7 +37,7 @@ export interface OwnEstimate {
   readonly reasons: readonly string[];
   /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. It decides nothing. */
   readonly comparison: Test | null;
-  readonly working: {
+  readonly internal: {
     /** The total to which samples are expanded. */
     readonly run: KnownEstimate;
     /** Null for an unstratified estimate. */
@@ -45,16 +45,16 @@ export interface OwnEstimate {
     /** As the estimator gave it, and what a sample that divided the groups adds to its error. */
     readonly adopted: KnownEstimate;
     readonly split: Adjusted["split"];
-    readonly counts: Tallies;
+    readonly counts: EventTotals;
     readonly isInDoubt: boolean;
     readonly candidates: Partial<Record<Estimator, Estimate | null>>;
   };
 }
 
-export const ownEstimate = defineNode({
+export const twoEventEstimate = defineNode({
   name: "own estimate",
   inputs: {
-    scope,
+    scope: groupingMode,
     tallies: correctedCounts,
     matrix,
     division,
@@ -65,12 +65,12 @@ export const ownEstimate = defineNode({
     breakScan,
     sampledSplit,
     allowances,
-    settings,
+    settings: abundanceSettings,
     alpha,
     intervalRule,
   },
   applies: ({ scope }) => scope !== "divided",
-  compute: (inputs, notes): OwnEstimate => {
+  compute: (inputs, notes): TwoEventEstimate => {
     const { tallies, matrix, division, chapman, darroch, settings, alpha, intervalRule } = inputs;
     const pooled = chapman.total;
     if (!isKnown(pooled)) {
@@ -90,7 +90,7 @@ export const ownEstimate = defineNode({
       chapmanByStratum: () => adoptChapmanByStratum(matrix, intervalRule, notes),
     };
     const adopted = adopt[estimator]();
-    const { total, before, split, run } = adjust(adopted, inputs);
+    const { total, before, split, run } = applySplitAndAllowances(adopted, inputs);
     const rule = cases.isBarred ? null : ruling.estimator;
     const reasons = [
       ...cases.reasons,
@@ -110,7 +110,7 @@ export const ownEstimate = defineNode({
         "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
       );
     }
-    const isInDoubt = estimator === "darroch" && darroch.working?.isInDoubt === true;
+    const isInDoubt = estimator === "darroch" && darroch.internal?.isInDoubt === true;
     if (isInDoubt && inputs.scope !== "group") notes.warn(`The stratified estimate adopted here ${IN_DOUBT}`);
     warnOfImprecision(total, tallies.recaptured, notes);
     const comparison = matrix.released.length > 1 ? compare(darroch.total, pooled) : null;
@@ -122,7 +122,7 @@ export const ownEstimate = defineNode({
       rule,
       reasons,
       comparison,
-      working: {
+      internal: {
         run: run.total,
         strata: run.sizes && { sizes: run.sizes, division },
         adopted: adopted.total,

@@ -2,7 +2,7 @@ import { defineNode } from "../../../../src/graph/node.js";
 import { groupRule } from "../groups/assumption.js";
 
 /** Whether the fish are estimated as a whole or are divided. Each group is run with this replaced by `group`. */
-export const scope = defineNode({
+export const groupingMode = defineNode({
   name: "scope",
   inputs: { groupRule },
   compute: ({ groupRule }): "whole" | "divided" | "group" => (groupRule.by ? "divided" : "whole"),

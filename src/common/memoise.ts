@@ -1,7 +1,7 @@
 const MOST_KEPT = 10_000;
 
 /** For a pure function that a long table calls with the same few values, such as its dates. */
-export function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+export function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new Map<Key, Value>();
   return (key) => {
     const found = known.get(key);
