@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
-import { at, type Grid, positionsWhere, sumOf } from "../common/lists.js";
+import { at, type Grid, positionsWhere, sumOf, zeros } from "../common/lists.js";
 import { dot, invert } from "./small-systems.js";
 
 const GREATEST_CONDITION = 1e8;
@@ -7,6 +7,11 @@ const GREATEST_CONDITION = 1e8;
 export function matrixOf(grid: Grid): Matrix {
   // The constructor copies the rows, though its type does not promise to leave them alone.
   return new Matrix(grid as number[][]);
+}
+
+/** The square matrix with `values` on its diagonal, such as the covariance of independent estimates. */
+export function diagonalMatrix(values: readonly number[]): number[][] {
+  return values.map((value, i) => zeros(values.length).fill(value, i, i + 1));
 }
 
 /** The greatest singular value over the least. */
