@@ -6,6 +6,15 @@ export function normaliseName(text: string): string {
   return text.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
+/** The first name that repeats an earlier one. Names are compared by `key`, which by default ignores case and spacing. */
+export function firstRepeatedName(
+  names: readonly string[],
+  key: (name: string) => string = normaliseName,
+): string | undefined {
+  const keys = names.map((name) => key(name));
+  return names.find((_, index) => keys.indexOf(at(keys, index)) < index);
+}
+
 /** Orders "2" before "10", and "1.2" before "1.10". */
 export const compareNaturally: (a: string, b: string) => number = new Intl.Collator("en", { numeric: true }).compare;
 
