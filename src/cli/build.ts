@@ -3,12 +3,12 @@ import { InputError } from "../common/errors.js";
 import { proseNotes } from "../notebook/quote.js";
 import { FORMATS, type Format } from "../publish/server-calls.js";
 import { texFaults } from "../publish/tex-faults.js";
-import { type Loading, loadStudy, pathBeside, trustOf } from "./load.js";
+import { type LoadOptions, loadStudy, loadTrust, pathBeside } from "./load.js";
 import { render } from "./render.js";
-import { EXIT, type ExitStatus, tell, tellFailures, tellWarnings } from "./terminal.js";
-import { writeWhole } from "./write-whole.js";
+import { EXIT, type ExitStatus, log, logFailures, logWarnings } from "./terminal.js";
+import { writeAtomically } from "./write-atomically.js";
 
-export interface BuildOptions extends Loading {
+export interface BuildOptions extends LoadOptions {
   readonly output: string;
   readonly allColumns?: boolean;
 }
@@ -23,19 +23,19 @@ export async function build(path: string, options: BuildOptions): Promise<ExitSt
   );
   if (!format)
     throw new InputError(`-o ${output}: end its name with .html for a web page, .docx for Word or .xlsx for Excel.`);
-  const study = loadStudy(path, set, await trustOf(options));
+  const study = loadStudy(path, set, await loadTrust(options));
   const inputs = [resolve(path), ...[...study.files.keys()].map((name) => pathBeside(path, name))];
   if (inputs.includes(resolve(output)))
     throw new InputError(`-o ${output} would overwrite one of the study's own files. Choose another name.`);
 
   const { content, report, remarks } = await render(study, format, allColumns);
-  writeWhole(output, content);
-  tellWarnings(report);
-  for (const fault of texFaults(report.notebook)) tell(fault);
+  writeAtomically(output, content);
+  logWarnings(report);
+  for (const fault of texFaults(report.notebook)) log(fault);
   const misquoted = proseNotes(report);
-  for (const { message } of misquoted) tell(`error: ${message}`);
-  const isIncomplete = tellFailures(report) || misquoted.length > 0;
-  for (const remark of remarks) tell(remark);
-  tell(`Wrote ${output}${isIncomplete ? ", with these errors in place of results" : ""}.`);
+  for (const { message } of misquoted) log(`error: ${message}`);
+  const isIncomplete = logFailures(report) || misquoted.length > 0;
+  for (const remark of remarks) log(remark);
+  log(`Wrote ${output}${isIncomplete ? ", with these errors in place of results" : ""}.`);
   return isIncomplete ? EXIT.noResult : EXIT.ok;
 }

@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { splitFrontMatter } from "../notebook/front-matter.js";
-import { markupOf } from "../publish/markup.js";
 import { escapeHtml, pageHtml } from "../publish/page-html.js";
+import { serialiseHtml } from "../publish/serialise-html.js";
 import { markdownElement } from "../report/html/markdown.js";
 import { markdown } from "../report/markdown.js";
-import { assetsWith, packaged } from "./assets.js";
+import { packagedPath, readAssets } from "./assets.js";
 import "./document.js";
 
-export interface Bundled {
+export interface BundledNotebook {
   readonly path: string;
   /** Where its page stands, from the top of a site or folder. */
   readonly page: string;
@@ -15,17 +15,17 @@ export interface Bundled {
 }
 
 export const INSTRUCTOR = {
-  path: packaged("../notebooks/lessons/instructor.md"),
+  path: packagedPath("../notebooks/lessons/instructor.md"),
   page: "lessons/instructor.html",
   title: "For the instructor",
 };
 
-function notebooksIn(folder: string): Bundled[] {
-  return readdirSync(packaged(`../notebooks/${folder}`))
+function listNotebooks(folder: string): BundledNotebook[] {
+  return readdirSync(packagedPath(`../notebooks/${folder}`))
     .filter((name) => name.endsWith(".md") && name !== "instructor.md")
     .sort()
     .map((name) => {
-      const path = packaged(`../notebooks/${folder}${name}`);
+      const path = packagedPath(`../notebooks/${folder}${name}`);
       return {
         path,
         page: folder + name.replace(/\.md$/, ".html"),
@@ -34,16 +34,16 @@ function notebooksIn(folder: string): Bundled[] {
     });
 }
 
-export const bundledStudies = (): Bundled[] => notebooksIn("");
+export const bundledStudies = (): BundledNotebook[] => listNotebooks("");
 
-export const bundledLessons = (): Bundled[] => notebooksIn("lessons/");
+export const bundledLessons = (): BundledNotebook[] => listNotebooks("lessons/");
 
-export function linksHtml(pages: readonly Bundled[], query = ""): string {
+export function linksHtml(pages: readonly BundledNotebook[], query = ""): string {
   return `<ul class="studies">${pages.map(({ page, title }) => `<li><a href="${escapeHtml(page + query)}">${escapeHtml(title)}</a></li>`).join("")}</ul>`;
 }
 
 export function instructorHtml(query = ""): Promise<string> {
   const prose = markdownElement(markdown.parse(readFileSync(INSTRUCTOR.path, "utf8"), {}));
   for (const link of prose.querySelectorAll("a")) link.setAttribute("href", link.getAttribute("href") + query);
-  return pageHtml({ ...assetsWith(), title: INSTRUCTOR.title, body: `<main>${markupOf(prose)}</main>` });
+  return pageHtml({ ...readAssets(), title: INSTRUCTOR.title, body: `<main>${serialiseHtml(prose)}</main>` });
 }

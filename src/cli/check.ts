@@ -5,15 +5,15 @@ import { countOf } from "../common/words.js";
 import { type Comparison, compare, parsePrinted } from "../notebook/check.js";
 import { published, publishedFigures, publishedFiles } from "../notebook/published.js";
 import { alignTable, wrap } from "../report/text/layout.js";
-import { computeReport, type Loading, loadStudy, readBeside, trustOf } from "./load.js";
-import { EXIT, type ExitStatus, print, printJson, tell, tellFailures } from "./terminal.js";
+import { computeReport, type LoadOptions, loadStudy, loadTrust, readBeside } from "./load.js";
+import { EXIT, type ExitStatus, log, logFailures, print, printJson } from "./terminal.js";
 
-export interface CheckOptions extends Loading {
+export interface CheckOptions extends LoadOptions {
   readonly json?: boolean;
 }
 
 export async function check(path: string, { json, ...loading }: CheckOptions): Promise<ExitStatus> {
-  const study = loadStudy(path, loading.set, await trustOf(loading));
+  const study = loadStudy(path, loading.set, await loadTrust(loading));
   const entries = study.notebook.assumed(published) ?? [];
   const figures = publishedFigures(entries, readBeside(path, publishedFiles(entries)));
   if (figures.length === 0) {
@@ -30,11 +30,11 @@ export async function check(path: string, { json, ...loading }: CheckOptions): P
   else print(comparisonText(comparisons));
 
   const failed = comparisons.filter(({ failure }) => failure !== undefined);
-  if (failed.length > 0) tellFailures(report);
+  if (failed.length > 0) logFailures(report);
   for (const { figure, agrees, failure } of comparisons) {
-    if (failure) tell(`error: ${figure.path}, published as ${figure.value}: ${failure}`);
+    if (failure) log(`error: ${figure.path}, published as ${figure.value}: ${failure}`);
     else if (!agrees && figure.expect === undefined)
-      tell(`warning: ${figure.path}: its note would excuse any answer. Add ours as expect.`);
+      log(`warning: ${figure.path}: its note would excuse any answer. Add ours as expect.`);
   }
   return failed.length > 0 ? EXIT.noResult : EXIT.ok;
 }

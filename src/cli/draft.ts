@@ -5,8 +5,8 @@ import type { Trust } from "../notebook/own-cells/index.js";
 import { type Draft, refuseIfEmpty, startDraft } from "../starter/draft.js";
 import { ROLE_LABELS } from "../starter/tables.js";
 import { writeNotebook } from "../starter/write.js";
-import { isNotebook, loadStudy, readBeside, readBytes, type Study, studyOf } from "./load.js";
-import { tell } from "./terminal.js";
+import { isNotebook, loadStudy, parseStudy, readBeside, readBytes, type Study } from "./load.js";
+import { log } from "./terminal.js";
 
 /** Whether the arguments are data files, and not one notebook. */
 export function areDataFiles(paths: readonly string[]): boolean {
@@ -20,7 +20,7 @@ export function areDataFiles(paths: readonly string[]): boolean {
 }
 
 /** `nameOf` gives the path by which the notebook is to name a file. */
-export function draftFrom(paths: readonly string[], nameOf = (path: string): string => path): Draft {
+export function draftFromFiles(paths: readonly string[], nameOf = (path: string): string => path): Draft {
   const repeated = paths.find((path, index) => paths.findIndex((other) => resolve(other) === resolve(path)) < index);
   if (repeated !== undefined)
     throw new InputError(`${repeated} is given twice, which would double its fish. Keep one.`);
@@ -29,21 +29,21 @@ export function draftFrom(paths: readonly string[], nameOf = (path: string): str
   return draft;
 }
 
-export function tellRoles({ tables }: Draft): void {
-  for (const { label, role, why } of tables) tell(`${label}: ${ROLE_LABELS[role]}. ${why}`);
+export function logRoles({ tables }: Draft): void {
+  for (const { label, role, why } of tables) log(`${label}: ${ROLE_LABELS[role]}. ${why}`);
 }
 
 /** The study of a notebook or of data files. What was made of each file is told, since it is a guess. */
-export function loadEither(paths: readonly string[], sets: readonly string[] = [], trust: Trust = {}): Study {
+export function loadNotebookOrData(paths: readonly string[], sets: readonly string[] = [], trust: Trust = {}): Study {
   if (!areDataFiles(paths)) return loadStudy(paths[0] ?? "", sets, trust);
-  const draft = draftFrom(paths);
-  tellRoles(draft);
-  if (draft.tables.some(({ isToss }) => isToss)) {
+  const draft = draftFromFiles(paths);
+  logRoles(draft);
+  if (draft.tables.some(({ isUncertain }) => isUncertain)) {
     throw new InputError(
       "The roles above are not sure enough to compute from. Settle them in a notebook, which escapement new will start.",
     );
   }
-  return studyOf(
+  return parseStudy(
     UNSAVED,
     writeNotebook(draft, []),
     sets,

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { pageHtml } from "../publish/page-html.js";
-import { assetsWith } from "./assets.js";
+import { readAssets } from "./assets.js";
 import { bundledLessons, bundledStudies, INSTRUCTOR, instructorHtml, linksHtml } from "./bundled.js";
 import { loadStudy } from "./load.js";
 import { render } from "./render.js";
-import { EXIT, type ExitStatus, tell } from "./terminal.js";
-import { writeWhole } from "./write-whole.js";
+import { EXIT, type ExitStatus, log } from "./terminal.js";
+import { writeAtomically } from "./write-atomically.js";
 
 /** The lessons, the studies that they point to and an index, as a folder that needs no server. */
 export async function buildLessons({ output }: { readonly output: string }): Promise<ExitStatus> {
@@ -18,15 +18,15 @@ export async function buildLessons({ output }: { readonly output: string }): Pro
 ${linksHtml([...lessons, INSTRUCTOR])}
 <h2>The real studies</h2>
 ${linksHtml(studies)}</main>`;
-  writeWhole(
+  writeAtomically(
     join(output, "index.html"),
-    await pageHtml({ ...assetsWith(), title: "Counting salmon: a workshop", body }),
+    await pageHtml({ ...readAssets(), title: "Counting salmon: a workshop", body }),
   );
-  writeWhole(join(output, INSTRUCTOR.page), await instructorHtml());
+  writeAtomically(join(output, INSTRUCTOR.page), await instructorHtml());
   for (const { path, page } of [...lessons, ...studies]) {
-    writeWhole(join(output, page), (await render(loadStudy(path), "html")).content);
-    tell(`Wrote ${join(output, page)}.`);
+    writeAtomically(join(output, page), (await render(loadStudy(path), "html")).content);
+    log(`Wrote ${join(output, page)}.`);
   }
-  tell(`Open ${join(output, "index.html")}.`);
+  log(`Open ${join(output, "index.html")}.`);
   return EXIT.ok;
 }

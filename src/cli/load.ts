@@ -26,12 +26,12 @@ export interface Study {
 }
 
 /** The options of every command that reads a notebook. */
-export interface Loading {
+export interface LoadOptions {
   readonly set?: readonly string[];
   readonly trust?: boolean;
 }
 
-export async function trustOf({ trust }: Loading): Promise<Trust> {
+export async function loadTrust({ trust }: LoadOptions): Promise<Trust> {
   if (!trust) return {};
   await import("./document.js");
   return (await import("../notebook/own-cells/trusted.js")).TRUSTED;
@@ -45,10 +45,10 @@ export function loadStudy(path: string, sets: readonly string[] = [], trust: Tru
       `${basename(path)} is not a notebook. If it is a data file, start one with: escapement new FILE… -o study.md`,
     );
   }
-  return studyOf(path, decode(bytes, basename(path)).text, sets, (names) => readBeside(path, names), trust);
+  return parseStudy(path, decode(bytes, basename(path)).text, sets, (names) => readBeside(path, names), trust);
 }
 
-export function studyOf(
+export function parseStudy(
   path: string,
   source: string,
   sets: readonly string[],
@@ -103,14 +103,14 @@ export function readBytes(path: string, mend: string, name = path): Uint8Array |
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR")
-      return { problem: `${name} does not exist. ${mend}${nearestName(path)}` };
+      return { problem: `${name} does not exist. ${mend}${suggestFileName(path)}` };
     return {
       problem: `${name} cannot be read (${code}). Check that you may read it, and that no other program holds it.`,
     };
   }
 }
 
-function nearestName(path: string): string {
+function suggestFileName(path: string): string {
   try {
     const suggestion = suggest(basename(path), readdirSync(dirname(path)));
     return suggestion.endsWith("?") ? ` ${suggestion}` : "";

@@ -3,11 +3,11 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { InputError } from "../common/errors.js";
 import { countOf } from "../common/words.js";
 import { hasNotebookName } from "../notebook/front-matter.js";
-import { inquire } from "../starter/inquire.js";
+import { collectQuestions } from "../starter/questions.js";
 import { writeNotebook } from "../starter/write.js";
-import { areDataFiles, draftFrom, tellRoles } from "./draft.js";
-import { EXIT, type ExitStatus, tell } from "./terminal.js";
-import { writeWhole } from "./write-whole.js";
+import { areDataFiles, draftFromFiles, logRoles } from "./draft.js";
+import { EXIT, type ExitStatus, log } from "./terminal.js";
+import { writeAtomically } from "./write-atomically.js";
 
 export async function startNotebook(
   paths: readonly string[],
@@ -17,16 +17,16 @@ export async function startNotebook(
   if (existsSync(output))
     throw new InputError(`-o ${output} exists, and would be lost. Choose another name, or delete it.`);
   if (!hasNotebookName(output)) throw new InputError(`-o ${output}: a notebook is Markdown. End its name with .md.`);
-  const draft = draftFrom(paths, (path) => relative(dirname(resolve(output)), resolve(path)).replaceAll(sep, "/"));
-  const { questions, problem } = inquire(draft);
-  writeWhole(output, writeNotebook(draft, questions));
-  tellRoles(draft);
-  if (problem) tell(`warning: the notebook will not run until this is mended. ${problem}`);
+  const draft = draftFromFiles(paths, (path) => relative(dirname(resolve(output)), resolve(path)).replaceAll(sep, "/"));
+  const { questions, problem } = collectQuestions(draft);
+  writeAtomically(output, writeNotebook(draft, questions));
+  logRoles(draft);
+  if (problem) log(`warning: the notebook will not run until this is mended. ${problem}`);
   const open = questions.filter(({ assumed }) => assumed === undefined).length;
   const tasks = [
     ...(open > 0 ? [`Answer the ${countOf(open, "question")} marked FILL IN.`] : []),
     ...(questions.length > open ? [`Look at the ${countOf(questions.length - open, "line")} marked CHECK.`] : []),
   ];
-  tell([`Wrote ${output}.`, ...tasks, `Then: escapement open ${output}`].join(" "));
+  log([`Wrote ${output}.`, ...tasks, `Then: escapement open ${output}`].join(" "));
   return EXIT.ok;
 }

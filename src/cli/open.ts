@@ -2,14 +2,14 @@ import { spawn } from "node:child_process";
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { shortName } from "../read/source.js";
-import { areDataFiles, draftFrom, loadEither, tellRoles } from "./draft.js";
-import { type Loading, readBytes } from "./load.js";
+import { areDataFiles, draftFromFiles, loadNotebookOrData, logRoles } from "./draft.js";
+import { type LoadOptions, readBytes } from "./load.js";
 import { serve } from "./server/index.js";
 import { notebookFile } from "./server/notebook-file.js";
 import { bundledSite, filesSite, notebookSite, type Site } from "./server/site.js";
-import { EXIT, type ExitStatus, print, tell } from "./terminal.js";
+import { EXIT, type ExitStatus, log, print } from "./terminal.js";
 
-export interface OpenOptions extends Loading {
+export interface OpenOptions extends LoadOptions {
   readonly port?: string;
   readonly browser: boolean;
 }
@@ -22,19 +22,19 @@ export async function open(
     throw new InputError(`--port ${port}: give a whole number up to 65535.`);
   if (paths.length === 0 && set.length > 0)
     throw new InputError("--set changes one notebook. Name the notebook to open.");
-  const address = await serve(siteOf(paths, set, trust), Number(port));
+  const address = await serve(chooseSite(paths, set, trust), Number(port));
   print(address);
-  tell("The address holds a token, without which the page is refused. Press Ctrl+C to stop.");
+  log("The address holds a token, without which the page is refused. Press Ctrl+C to stop.");
   if (browser) launchBrowser(address);
   return EXIT.ok;
 }
 
 /** What cannot be read at all is better refused here than in a browser. */
-function siteOf(paths: readonly string[], sets: readonly string[], isTrusted: boolean): Site {
+function chooseSite(paths: readonly string[], sets: readonly string[], isTrusted: boolean): Site {
   if (paths.length === 0) return bundledSite(isTrusted);
   if (!areDataFiles(paths)) return notebookSite(at(paths, 0), notebookFile(at(paths, 0), sets), isTrusted);
-  if (sets.length > 0) return filesSite(loadEither(paths, sets), isTrusted);
-  tellRoles(draftFrom(paths));
+  if (sets.length > 0) return filesSite(loadNotebookOrData(paths, sets), isTrusted);
+  logRoles(draftFromFiles(paths));
   return filesSite(
     new Map(paths.map((path) => [shortName(path, paths), readBytes(path, "Check the path.")])),
     isTrusted,
@@ -44,6 +44,6 @@ function siteOf(paths: readonly string[], sets: readonly string[], isTrusted: bo
 function launchBrowser(address: string): void {
   const launchers: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer.exe" };
   spawn(launchers[process.platform] ?? "xdg-open", [address], { stdio: "ignore", detached: true })
-    .on("error", () => tell("No browser could be started. Open the address above in one."))
+    .on("error", () => log("No browser could be started. Open the address above in one."))
     .unref();
 }

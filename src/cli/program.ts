@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import { InputError, messageOf } from "../common/errors.js";
 import { RELEASE } from "../publish/release.js";
-import { EXIT, type ExitStatus, tell } from "./terminal.js";
+import { EXIT, type ExitStatus, log } from "./terminal.js";
 
 const program = new Command("escapement")
   .description("Salmon escapement reports as reactive notebooks")
@@ -25,12 +25,12 @@ function command<Given extends unknown[]>(
 
 const TRUST = ["--trust", "run the notebook's own code, which can do all that you can on this computer"] as const;
 
-function readingNotebook(own: Command): Command {
+function withNotebookOptions(own: Command): Command {
   const set = new Option("--set <path=yaml>", "change an assumption, as in alpha=0.1; may be repeated");
   return own.addOption(set.argParser((value, earlier: string[] = []) => [...earlier, value])).option(...TRUST);
 }
 
-readingNotebook(
+withNotebookOptions(
   command(
     "open [notebook-or-files...]",
     "serve the live page; with no argument, the bundled studies and a place to drop files",
@@ -40,11 +40,13 @@ readingNotebook(
   .option("--port <number>", "the port on 127.0.0.1 (default: a free one)")
   .option("--no-browser", "print the address without opening it");
 
-readingNotebook(command("run <notebook-or-files...>", "print the report", async () => (await import("./run.js")).run))
+withNotebookOptions(
+  command("run <notebook-or-files...>", "print the report", async () => (await import("./run.js")).run),
+)
   .option("--json", "print every result and note as JSON")
   .option("--get <path>", "print one result as JSON, as in abundance.total.value");
 
-readingNotebook(
+withNotebookOptions(
   command(
     "build <notebook>",
     "write the report as a web page, a Word document or a workbook",
@@ -60,7 +62,7 @@ command(
   async () => (await import("./new.js")).startNotebook,
 ).requiredOption("-o, --output <notebook>", "the .md file to write");
 
-readingNotebook(
+withNotebookOptions(
   command(
     "check <notebook>",
     "set published figures beside recomputed ones",
@@ -85,7 +87,7 @@ export async function runProgram(): Promise<void> {
   // A reader such as `head` may close the pipe before the report ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;
-    tell(`error: the output cannot be written (${error.code}).`);
+    log(`error: the output cannot be written (${error.code}).`);
     process.exitCode = EXIT.noResult;
   });
 
@@ -94,7 +96,7 @@ export async function runProgram(): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     else {
-      tell(messageOf(error).replace(/^/gm, "error: "));
+      log(messageOf(error).replace(/^/gm, "error: "));
       process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.noResult;
     }
   }

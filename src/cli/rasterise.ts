@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import type { Picture } from "../report/html/standalone-svg.js";
-import { packaged } from "./assets.js";
+import { packagedPath } from "./assets.js";
 
 // A font of our own, so that a picture is the same on every machine.
 const FAMILY = "DejaVu Sans Condensed";
@@ -9,11 +9,11 @@ const FAMILY = "DejaVu Sans Condensed";
 let started: Promise<void> | undefined;
 
 /** Gives the function that turns a figure into a PNG. */
-export async function rasteriser(): Promise<(picture: Picture) => Uint8Array> {
-  started ??= initWasm(readFileSync(packaged("resvg.wasm")));
+export async function loadRasteriser(): Promise<(picture: Picture) => Uint8Array> {
+  started ??= initWasm(readFileSync(packagedPath("resvg.wasm")));
   await started;
   const font = {
-    fontBuffers: [readFileSync(packaged("figures.ttf"))],
+    fontBuffers: [readFileSync(packagedPath("figures.ttf"))],
     defaultFontFamily: FAMILY,
     sansSerifFamily: FAMILY,
   };

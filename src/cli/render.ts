@@ -6,11 +6,11 @@ import type { Report } from "../notebook/report.js";
 import { notesOf } from "../notebook/results.js";
 import { sha256 } from "../publish/page-html.js";
 import { publishedHtml } from "../publish/published-html.js";
-import { recordOf } from "../publish/record.js";
+import { reportRecord } from "../publish/record.js";
 import { RELEASE } from "../publish/release.js";
 import type { Format } from "../publish/server-calls.js";
-import { type Reduced, withUsedColumns } from "../publish/used-columns.js";
-import { assetsWith } from "./assets.js";
+import { type ReducedFiles, withUsedColumns } from "../publish/used-columns.js";
+import { readAssets } from "./assets.js";
 import { computeReport, type Study } from "./load.js";
 
 export interface Rendered {
@@ -28,8 +28,9 @@ export async function render(study: Study, format: Format, allColumns = false): 
   const remarks = mayQuote
     ? ["The warnings about the data can quote the crews' remarks. Read them before you share this file."]
     : [];
-  if (format === "xlsx") return { report, remarks, content: (await import("../publish/excel.js")).excelOf(report) };
-  const [{ wordOf }, { rasteriser }] = await Promise.all([
+  if (format === "xlsx")
+    return { report, remarks, content: (await import("../publish/excel.js")).excelWorkbook(report) };
+  const [{ wordDocument: wordOf }, { loadRasteriser: rasteriser }] = await Promise.all([
     import("../publish/word/index.js"),
     import("./rasterise.js"),
   ]);
@@ -38,7 +39,7 @@ export async function render(study: Study, format: Format, allColumns = false): 
 
 async function renderPage(study: Study, allColumns: boolean): Promise<Rendered> {
   const { path: own, source, edits, notebook } = study;
-  const whole: Reduced = { files: study.files, extracts: new Map(), caveats: [] };
+  const whole: ReducedFiles = { files: study.files, extracts: new Map(), caveats: [] };
   const { files, extracts, caveats } = allColumns ? whole : await withUsedColumns(notebook, study.files);
   const report = await computeReport({ ...study, files });
   const embedded = [...study.files].flatMap(([path, original]) => {
@@ -55,11 +56,11 @@ async function renderPage(study: Study, allColumns: boolean): Promise<Rendered> 
       columns,
     })),
   );
-  const record = { ...RELEASE, tables, caveats, ...recordOf(report) };
+  const record = { ...RELEASE, tables, caveats, ...reportRecord(report) };
   const content = await publishedHtml(
     { format: 1, name: basename(own), source, edits, files: encodedFiles(files), record },
     report,
-    assetsWith("packed.js"),
+    readAssets("packed.js"),
   );
   const remarks = embedded.map(({ path, columns, leftOut = [] }) => {
     const kept = columns ? joinWords(columns) : "every cell";

@@ -2,19 +2,19 @@ import { InputError } from "../common/errors.js";
 import { proseNotes } from "../notebook/quote.js";
 import { lookUp, notesOf, resultsOf } from "../notebook/results.js";
 import { OpenQuestions } from "../read/questions.js";
-import { areDataFiles, loadEither } from "./draft.js";
-import { computeReport, type Loading, type Study, trustOf } from "./load.js";
+import { areDataFiles, loadNotebookOrData } from "./draft.js";
+import { computeReport, type LoadOptions, loadTrust, type Study } from "./load.js";
 import { reportText } from "./report-text.js";
-import { EXIT, type ExitStatus, print, printJson, tell, tellFailures, tellWarnings } from "./terminal.js";
+import { EXIT, type ExitStatus, log, logFailures, logWarnings, print, printJson } from "./terminal.js";
 
-export interface RunOptions extends Loading {
+export interface RunOptions extends LoadOptions {
   readonly json?: boolean;
   readonly get?: string;
 }
 
 export async function run(paths: readonly string[], options: RunOptions): Promise<ExitStatus> {
   try {
-    return await printStudy(loadEither(paths, options.set, await trustOf(options)), options);
+    return await printStudy(loadNotebookOrData(paths, options.set, await loadTrust(options)), options);
   } catch (error) {
     if (!(error instanceof OpenQuestions) || !areDataFiles(paths)) throw error;
     throw new InputError(
@@ -24,17 +24,17 @@ export async function run(paths: readonly string[], options: RunOptions): Promis
 }
 
 async function printStudy(study: Study, { json, get }: RunOptions): Promise<ExitStatus> {
-  if (get !== undefined) return printOne(study, get);
+  if (get !== undefined) return printResult(study, get);
 
   const report = await computeReport(study);
   const misquoted = proseNotes(report);
   if (json) printJson({ results: resultsOf(report), notes: [...notesOf(report), ...misquoted] });
   else print(reportText(report));
-  for (const { message } of misquoted) tell(`error: ${message}`);
-  return tellFailures(report) || misquoted.length > 0 ? EXIT.noResult : EXIT.ok;
+  for (const { message } of misquoted) log(`error: ${message}`);
+  return logFailures(report) || misquoted.length > 0 ? EXIT.noResult : EXIT.ok;
 }
 
-async function printOne(study: Study, path: string): Promise<ExitStatus> {
+async function printResult(study: Study, path: string): Promise<ExitStatus> {
   const report = await computeReport(
     study,
     study.notebook.cells.filter(({ id }) => id === path.split(".")[0]),
@@ -42,6 +42,6 @@ async function printOne(study: Study, path: string): Promise<ExitStatus> {
   const found = lookUp(report, path);
   if ("problem" in found) throw new InputError(`--get ${path}: ${found.problem}`);
   printJson(found.value, 0);
-  tellWarnings(report);
-  return tellFailures(report) ? EXIT.noResult : EXIT.ok;
+  logWarnings(report);
+  return logFailures(report) ? EXIT.noResult : EXIT.ok;
 }

@@ -14,33 +14,33 @@ export function printJson(value: unknown, indent = 2): void {
   process.stdout.write(`${JSON.stringify(value, null, indent)}\n`);
 }
 
-export function tell(message: string): void {
+export function log(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
 /** Gives the cause of each failure once, and says whether there was any. */
-export function tellFailures({ sections }: Report): boolean {
+export function logFailures({ sections }: Report): boolean {
   const failed = sections.filter(({ isAtFault }) => isAtFault);
-  for (const { cell, notes } of failed) tell(`error: ${cell.id}: ${notes[0]?.message}`);
+  for (const { cell, notes } of failed) log(`error: ${cell.id}: ${notes[0]?.message}`);
   return failed.length > 0;
 }
 
-export function tellWarnings({ sections }: Report): void {
+export function logWarnings({ sections }: Report): void {
   for (const { cell, notes } of sections) {
-    for (const { level, message } of notes) if (level === "warning") tell(`warning: ${cell.id}: ${message}`);
+    for (const { level, message } of notes) if (level === "warning") log(`warning: ${cell.id}: ${message}`);
   }
 }
 
-const working = new Map<string, number>();
+const percentByTitle = new Map<string, number>();
 
 /** One line that rewrites itself. A pipe or a log gets none. */
 export function showProgress({ title }: Cell, done: number): void {
-  working.set(title, Math.floor(100 * done));
-  const line = [...working].map(([name, percent]) => `${name}: ${percent}%`).join(", ");
+  percentByTitle.set(title, Math.floor(100 * done));
+  const line = [...percentByTitle].map(([name, percent]) => `${name}: ${percent}%`).join(", ");
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${line.slice(0, process.stderr.columns - 1)}`);
 }
 
 export function clearProgress(): void {
-  if (process.stderr.isTTY && working.size > 0) process.stderr.write("\r\x1b[K");
-  working.clear();
+  if (process.stderr.isTTY && percentByTitle.size > 0) process.stderr.write("\r\x1b[K");
+  percentByTitle.clear();
 }

@@ -1,9 +1,9 @@
 import { Worker } from "node:worker_threads";
 import { runnerOf } from "../graph/worker-messages.js";
-import { packaged } from "./assets.js";
+import { packagedPath } from "./assets.js";
 
 export const runInThread = runnerOf((request, onReply) => {
-  const worker = new Worker(packaged("cli.js"), { workerData: request });
+  const worker = new Worker(packagedPath("cli.js"), { workerData: request });
   worker.on("message", onReply).on("error", ({ message }) => onReply({ fault: message, kind: "" }));
   return () => void worker.terminate();
 });

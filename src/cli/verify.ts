@@ -7,26 +7,26 @@ import { embeddedFiles, STUDY_ELEMENT } from "../notebook/embedded.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import type { Trust } from "../notebook/own-cells/index.js";
 import { resultsOf } from "../notebook/results.js";
-import { type Discrepancy, inDisplayedNumbers, inPages, inResults } from "../publish/discrepancies.js";
+import { type Discrepancy, diffDisplayedNumbers, diffPages, diffResults } from "../publish/discrepancies.js";
 import { sha256 } from "../publish/page-html.js";
-import { type Published, publishedHtml, sealsOf } from "../publish/published-html.js";
+import { type Published, publishedHtml, readSeals } from "../publish/published-html.js";
 import { RELEASE } from "../publish/release.js";
 import { publishedSchema } from "../publish/schemas.js";
-import { assetsWith } from "./assets.js";
+import { readAssets } from "./assets.js";
 import { parsePage } from "./document.js";
-import { computeReport, type Loading, readBytes, trustOf } from "./load.js";
-import { EXIT, type ExitStatus, print, tell } from "./terminal.js";
+import { computeReport, type LoadOptions, loadTrust, readBytes } from "./load.js";
+import { EXIT, type ExitStatus, log, print } from "./terminal.js";
 
 const MOST_LISTED = 15;
 
 /** Recomputes a published report from what it embeds. None of its scripts is run. */
-export async function verify(path: string, options: Pick<Loading, "trust">): Promise<ExitStatus> {
+export async function verify(path: string, options: Pick<LoadOptions, "trust">): Promise<ExitStatus> {
   const bytes = readBytes(path, "Check the path.");
   if (!(bytes instanceof Uint8Array)) throw new InputError(bytes.problem);
   const html = new TextDecoder().decode(bytes).replaceAll("\r\n", "\n");
   const page = parsePage(html);
-  const { borne, due } = await sealsOf(html);
-  const embedded = embeddedIn(page, path, borne !== undefined);
+  const { storedSeal, computedSeal } = await readSeals(html);
+  const embedded = readEmbeddedStudy(page, path, storedSeal !== undefined);
   if (!html.includes("</html>"))
     return fail(`${path} has been altered since it was published: it is cut short. Ask for it again.`, []);
   if (!embedded) return fail(`${path} has been altered since it was published: what it embeds is damaged.`, []);
@@ -38,7 +38,7 @@ export async function verify(path: string, options: Pick<Loading, "trust">): Pro
     return { found: [{ place: "the report", inFile: "results", recomputed: `none. ${error.message}` }], unrun: [] };
   });
   const maker = `Escapement ${record.version} (build ${record.build})`;
-  if (borne !== due)
+  if (storedSeal !== computedSeal)
     return fail(
       `${path} has been altered since it was published: its seal does not match its content.${found.length > 0 ? "" : " No result was found to differ."}`,
       found,
@@ -51,7 +51,9 @@ export async function verify(path: string, options: Pick<Loading, "trust">): Pro
       found,
     );
 
-  print(`Verified: the results that ${path} stores and displays follow from its notebook and data.\nSeal: ${due}`);
+  print(
+    `Verified: the results that ${path} stores and displays follow from its notebook and data.\nSeal: ${computedSeal}`,
+  );
   for (const table of record.tables) print(`${table.embeddedSha256}  ${table.path}, as embedded`);
   if (!isOurs) print(`It was made by ${maker}, so its numbers were compared, and not its wording, figures or scripts.`);
   if (record.changedFrom)
@@ -66,15 +68,15 @@ export async function verify(path: string, options: Pick<Loading, "trust">): Pro
 }
 
 function fail(verdict: string, found: readonly Discrepancy[]): ExitStatus {
-  tell(`error: ${verdict}`);
+  log(`error: ${verdict}`);
   for (const { place, inFile, recomputed } of found.slice(0, MOST_LISTED))
-    tell(`  ${place}: the file has ${inFile}, and recomputing gives ${recomputed}`);
-  if (found.length > MOST_LISTED) tell(`  and ${countOf(found.length - MOST_LISTED, "more difference")}`);
+    log(`  ${place}: the file has ${inFile}, and recomputing gives ${recomputed}`);
+  if (found.length > MOST_LISTED) log(`  and ${countOf(found.length - MOST_LISTED, "more difference")}`);
   return EXIT.noResult;
 }
 
 /** Undefined if it is damaged. */
-function embeddedIn(page: Document, path: string, isSealed: boolean): Published | undefined {
+function readEmbeddedStudy(page: Document, path: string, isSealed: boolean): Published | undefined {
   const held = page.getElementById(STUDY_ELEMENT)?.textContent;
   if (!held && !isSealed)
     throw new InputError(`${path} is not a published report. Give the .html file that escapement build wrote.`);
@@ -99,12 +101,12 @@ async function recompute(
   embedded: Published,
   page: Document,
   isOurs: boolean,
-  options: Loading,
+  options: LoadOptions,
 ): Promise<{ found: Discrepancy[]; unrun: string[] }> {
   const { name, source, edits, record } = embedded;
   const files = embeddedFiles(embedded);
   // A file that was built without running its code has nothing of that code's to verify.
-  const trust: Trust = !record.ranCode ? {} : options.trust ? await trustOf(options) : { stored: record.results };
+  const trust: Trust = !record.ranCode ? {} : options.trust ? await loadTrust(options) : { stored: record.results };
   const notebook = parseNotebook(source, name, catalogue, edits, trust);
   const unrun = !trust.libraries ? notebook.definitions.map((own) => own.name) : [];
   const report = await computeReport({ path: name, source, edits, notebook, files });
@@ -120,15 +122,15 @@ async function recompute(
   );
   const rebuilt = { ...embedded, record: { ...record, seed: notebook.assumed(seed) } };
   const theirs = page.documentElement;
-  const ours = parsePage(await publishedHtml(rebuilt, report, assetsWith("packed.js"))).documentElement;
+  const ours = parsePage(await publishedHtml(rebuilt, report, readAssets("packed.js"))).documentElement;
   const isUnrun = (node: Element): boolean => trust.stored !== undefined && node.hasAttribute("data-own");
-  const stored = inResults(record.results, JSON.parse(JSON.stringify(resultsOf(report))), !isOurs);
+  const stored = diffResults(record.results, JSON.parse(JSON.stringify(resultsOf(report))), !isOurs);
   return {
     unrun,
     found: [
       ...hashes.flat(),
       ...stored,
-      ...(isOurs ? inPages(theirs, ours, isUnrun) : inDisplayedNumbers(theirs, ours)),
+      ...(isOurs ? diffPages(theirs, ours, isUnrun) : diffDisplayedNumbers(theirs, ours)),
     ],
   };
 }

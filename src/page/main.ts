@@ -1,6 +1,6 @@
 import { TASKS } from "../../cells/tasks.js";
 import { answer, type WorkRequest } from "../graph/worker-messages.js";
-import { startShell } from "./shell.js";
+import { startShell } from "./workbench/shell.js";
 
 // The page's workers run this same script.
 if (typeof document === "undefined") {

@@ -5,14 +5,14 @@ import { rewrite } from "../notebook/rewrite.js";
 import { applyEdits, isSettings, type Setting } from "../notebook/settings.js";
 
 /** With no clock in it, so that the same files always give the same bytes. */
-export function archiveOf(files: Readonly<Record<string, Uint8Array>>): Uint8Array<ArrayBuffer> {
+export function zipReproducibly(files: Readonly<Record<string, Uint8Array>>): Uint8Array<ArrayBuffer> {
   return new Uint8Array(zipSync(files, { mtime: new Date(2000, 0, 1) }));
 }
 
 /** The notebook and its tables, ready to unpack and open. The tables move to a folder beside it, and it follows them. */
 export function studyArchive(embedded: EmbeddedStudy): Uint8Array<ArrayBuffer> {
   const tables = [...embeddedFiles(embedded)].flatMap(([path, bytes]) =>
-    bytes instanceof Uint8Array ? [{ path, bytes, name: lastName(path) }] : [],
+    bytes instanceof Uint8Array ? [{ path, bytes, name: fileName(path) }] : [],
   );
   const isWithin = tables.every(({ path }) => !/^\/|[\\:]|(^|\/)\.\.?\//.test(path));
   const places = new Map(
@@ -29,12 +29,12 @@ export function studyArchive(embedded: EmbeddedStudy): Uint8Array<ArrayBuffer> {
   };
   const settings = applyEdits(splitFrontMatter(embedded.source, embedded.name).settings, embedded.edits);
   const source = rewrite(embedded.source, { ...settings, data: moved(settings.data ?? null) });
-  return archiveOf({
-    [lastName(embedded.name)]: new TextEncoder().encode(source),
+  return zipReproducibly({
+    [fileName(embedded.name)]: new TextEncoder().encode(source),
     ...Object.fromEntries(tables.map(({ path, bytes }) => [places.get(path), bytes])),
   });
 }
 
-function lastName(path: string): string {
+function fileName(path: string): string {
   return path.split(/[/\\]/).at(-1) ?? path;
 }

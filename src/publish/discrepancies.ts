@@ -10,10 +10,11 @@ export interface Discrepancy {
 // Engines differ in the last digits of a logarithm, and an iterated fit carries that a little further.
 const TOLERANCE = 1e-7;
 
-const spelt = (value: unknown): string => (value === undefined ? "nothing" : JSON.stringify(value).slice(0, 80));
+const describeValue = (value: unknown): string =>
+  value === undefined ? "nothing" : JSON.stringify(value).slice(0, 80);
 
 /** Where stored results differ from recomputed ones. With `mayGrow`, a result that is only recomputed is no difference. */
-export function inResults(
+export function diffResults(
   stored: unknown,
   now: unknown,
   mayGrow: boolean,
@@ -28,18 +29,18 @@ export function inResults(
   if ((isPlainObject(stored) && isPlainObject(now)) || (Array.isArray(stored) && Array.isArray(now))) {
     const [ours, theirs] = [new Map(Object.entries(now)), new Map(Object.entries(stored))];
     const keys = new Set([...theirs.keys(), ...(mayGrow && !Array.isArray(now) ? [] : ours.keys())]);
-    return [...keys].flatMap((key) => inResults(theirs.get(key), ours.get(key), mayGrow, [...path, key]));
+    return [...keys].flatMap((key) => diffResults(theirs.get(key), ours.get(key), mayGrow, [...path, key]));
   }
   // Another release may word a reason otherwise.
   const isRewording = mayGrow && [stored, now].every((text) => typeof text === "string" && text.includes(" "));
   return stored === now || isRewording
     ? []
-    : [{ place: `the stored ${path.join(".")}`, inFile: spelt(stored), recomputed: spelt(now) }];
+    : [{ place: `the stored ${path.join(".")}`, inFile: describeValue(stored), recomputed: describeValue(now) }];
 }
 
-const squeezed = (text: string | null): string => (text ?? "").replace(/\s+/g, " ").trim();
+const collapseSpaces = (text: string | null): string => (text ?? "").replace(/\s+/g, " ").trim();
 
-function placeOf(node: Element): string {
+function describePlace(node: Element): string {
   const path = node.closest("[data-value]")?.getAttribute("data-value");
   const label = node.closest(".table, figure")?.querySelector("[data-numbered]")?.textContent?.replace(/\.$/, "");
   const cell = node.closest("[data-cell]")?.getAttribute("data-cell");
@@ -49,7 +50,7 @@ function placeOf(node: Element): string {
 const NUMBER = /-?\d+(?:\.\d+)?(?:e-\d+)?/g;
 
 /** Without what each engine writes its own way. */
-function attributesOf(node: Element): string {
+function normaliseAttributes(node: Element): string {
   const all = [...node.attributes].map(({ name, value }) => `${name.toLowerCase()}=${value.replace(/[\s;]/g, "")}`);
   return all
     .filter((attribute) => !/^(xmlns.*|(class|style)=)$/.test(attribute))
@@ -66,12 +67,18 @@ function areDrawnAlike(a: string, b: string): boolean {
 }
 
 /** Where two pages of one release differ, in any element, attribute or word. */
-export function inPages(file: Element, now: Element, isSkipped: (node: Element) => boolean): Discrepancy[] {
+export function diffPages(file: Element, now: Element, isSkipped: (node: Element) => boolean): Discrepancy[] {
   const differ = (inFile: string, recomputed: string): Discrepancy[] => {
     const from = Math.max(0, [...inFile].findIndex((letter, index) => letter !== recomputed[index]) - 30);
     return inFile === recomputed
       ? []
-      : [{ place: placeOf(now), inFile: spelt(inFile.slice(from)), recomputed: spelt(recomputed.slice(from)) }];
+      : [
+          {
+            place: describePlace(now),
+            inFile: describeValue(inFile.slice(from)),
+            recomputed: describeValue(recomputed.slice(from)),
+          },
+        ];
   };
   const shapeOf = (node: Element): string =>
     [...node.children].map(({ localName }) => `<${localName.toLowerCase()}>`).join("");
@@ -80,16 +87,16 @@ export function inPages(file: Element, now: Element, isSkipped: (node: Element) 
   if (isSkipped(now) || now.getAttribute("name") === "escapement-seal") return [];
   if (shapeOf(file) !== shapeOf(now)) return differ(shapeOf(file), shapeOf(now));
   return [
-    ...(now.closest("svg") && areDrawnAlike(attributesOf(file), attributesOf(now))
+    ...(now.closest("svg") && areDrawnAlike(normaliseAttributes(file), normaliseAttributes(now))
       ? []
-      : differ(attributesOf(file), attributesOf(now))),
-    ...(now.id === STUDY_ELEMENT ? [] : differ(squeezed(ownText(file)), squeezed(ownText(now)))),
-    ...[...now.children].flatMap((child, index) => inPages(file.children[index] ?? child, child, isSkipped)),
+      : differ(normaliseAttributes(file), normaliseAttributes(now))),
+    ...(now.id === STUDY_ELEMENT ? [] : differ(collapseSpaces(ownText(file)), collapseSpaces(ownText(now)))),
+    ...[...now.children].flatMap((child, index) => diffPages(file.children[index] ?? child, child, isSkipped)),
   ];
 }
 
 /** Where the numbers on two pages differ, whatever their wording: those in the prose, and those of tables with one caption. */
-export function inDisplayedNumbers(file: Element, now: Element): Discrepancy[] {
+export function diffDisplayedNumbers(file: Element, now: Element): Discrepancy[] {
   const numbersOf = (page: Element): Map<string, { node: Element; text: string }[]> => {
     const shown = new Map<string, { node: Element; text: string }[]>();
     for (const node of page.querySelectorAll("main [data-watch]")) {
@@ -107,7 +114,7 @@ export function inDisplayedNumbers(file: Element, now: Element): Discrepancy[] {
       const own = ours.get(key);
       return !own || own.some((one) => one.text === text)
         ? []
-        : [{ place: placeOf(node), inFile: text, recomputed: own[0]?.text ?? "" }];
+        : [{ place: describePlace(node), inFile: text, recomputed: own[0]?.text ?? "" }];
     }),
   );
 }

@@ -4,7 +4,7 @@ import { outlineOf } from "../notebook/outline.js";
 import type { Report } from "../notebook/report.js";
 import { notesOf } from "../notebook/results.js";
 import { NOTE_LABELS } from "../report/blocks.js";
-import { type GridCell, gridOf } from "../report/grid.js";
+import { type GridCell, tableToGrid } from "../report/grid.js";
 import { printable } from "../report/text/layout.js";
 import { assumptionRows } from "./assumption-rows.js";
 import { RELEASE } from "./release.js";
@@ -13,20 +13,20 @@ import { workbookBytes } from "./workbook-bytes.js";
 const [NARROWEST, WIDEST, LONGEST_TEXT] = [10, 80, 32_000];
 
 /** Every cell is typed as text or as a number, so none can be a formula. */
-function cellOf(cell: GridCell): CellObject | null {
+function excelCell(cell: GridCell): CellObject | null {
   if (cell === null) return null;
   if (typeof cell === "string") return { t: "s", v: printable(cell).slice(0, LONGEST_TEXT), z: "@" };
   return { t: "n", v: cell.value, z: `#,##0${cell.decimals > 0 ? "." : ""}${"0".repeat(cell.decimals)}` };
 }
 
 /** The lines above and below the rows run on, and do not widen a column. */
-function sheetOf(
+function buildSheet(
   above: readonly string[],
   rows: readonly (readonly GridCell[])[],
   below: readonly string[] = [],
 ): WorkSheet {
   const all = [...above.map((line) => [line]), [], ...rows, [], ...below.map((line) => [line])];
-  const sheet = utils.aoa_to_sheet(all.map((row) => row.map(cellOf)));
+  const sheet = utils.aoa_to_sheet(all.map((row) => row.map(excelCell)));
   const lengthOf = (cell: GridCell = null): number =>
     typeof cell === "string" ? cell.length : cell ? 1.4 * cell.value.toFixed(cell.decimals).length : 0;
   sheet["!cols"] = (rows[0] ?? []).map((_, column) => ({
@@ -36,7 +36,7 @@ function sheetOf(
 }
 
 /** A sheet for each table, with its section's warnings; then the assumptions and every note. */
-export function excelOf(report: Report): Uint8Array {
+export function excelWorkbook(report: Report): Uint8Array {
   const { parts, labels } = outlineOf(report);
   const tables = parts
     .filter((part) => part.kind === "section")
@@ -54,19 +54,19 @@ export function excelOf(report: Report): Uint8Array {
   const contents = tables.map(({ laid, table, label }) => [label, laid.cell.title, table.caption]);
   add(
     "Contents",
-    sheetOf(
+    buildSheet(
       [report.notebook.title, `Computed by Escapement ${RELEASE.version}.`, ...caution],
       [["Sheet", "Section", "Caption"], ...contents],
     ),
   );
   for (const { laid, table, label } of tables) {
-    const { names, rows } = gridOf(table);
+    const { names, rows } = tableToGrid(table);
     const below = [
       table.footnote ?? [],
       caution,
       laid.alerts.map(({ level, message }) => `${NOTE_LABELS[level]}: ${message}`),
     ].flat();
-    add(label, sheetOf([`${label}. ${table.caption}`], [names, ...rows], below));
+    add(label, buildSheet([`${label}. ${table.caption}`], [names, ...rows], below));
   }
   const assumptions = assumptionRows(report.notebook).map(({ path, label, value, isDefault }): GridCell[] => {
     const isNumber = String(Number(value)) === value && Number.isFinite(Number(value)) && path !== "title";
@@ -77,10 +77,10 @@ export function excelOf(report: Report): Uint8Array {
       isDefault ? "default" : "notebook",
     ];
   });
-  add("Assumptions", sheetOf(["The assumptions in force."], [["Key", "Meaning", "Value", "From"], ...assumptions]));
+  add("Assumptions", buildSheet(["The assumptions in force."], [["Key", "Meaning", "Value", "From"], ...assumptions]));
   add(
     "Notes",
-    sheetOf(
+    buildSheet(
       ["Every note and warning."],
       [
         ["Section", "Level", "Message"],

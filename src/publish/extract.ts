@@ -22,12 +22,12 @@ export interface Extract {
 }
 
 /** A file with only the sheets that were read, and only the known columns and those that `keeps` names. Rows keep their numbers. */
-export function extractOf(
+export function extractColumns(
   original: Uint8Array,
   uses: readonly SheetUse[],
   keeps: (column: string) => boolean,
 ): Extract {
-  const sheets = [...group(uses, ({ sheet }) => sheet.name).values()].map((alike) => cut(alike, keeps));
+  const sheets = [...group(uses, ({ sheet }) => sheet.name).values()].map((alike) => trimSheet(alike, keeps));
   const columns = sheets.some((one) => one.columns === null)
     ? null
     : unique(sheets.flatMap((one) => one.columns ?? []));
@@ -35,25 +35,27 @@ export function extractOf(
   const [first] = sheets;
   if (!first || (first.name === undefined && first.isWhole)) return { ...about, bytes: original };
   if (first.name === undefined) {
-    const lines = linesOf(first.rows).map((cells) => Papa.unparse([cells], { delimiter: uses[0]?.sheet.delimiter }));
+    const lines = rowsWithBlanks(first.rows).map((cells) =>
+      Papa.unparse([cells], { delimiter: uses[0]?.sheet.delimiter }),
+    );
     return { ...about, bytes: new TextEncoder().encode(`${lines.join("\n")}\n`) };
   }
   const book = utils.book_new();
   for (const { name, rows } of sheets)
     utils.book_append_sheet(
       book,
-      utils.aoa_to_sheet(linesOf(rows).map((cells) => cells.map((cell) => cell || null))),
+      utils.aoa_to_sheet(rowsWithBlanks(rows).map((cells) => cells.map((cell) => cell || null))),
       name,
     );
   return { ...about, bytes: workbookBytes(book) };
 }
 
-function linesOf(rows: readonly TextRow[]): string[][] {
+function rowsWithBlanks(rows: readonly TextRow[]): string[][] {
   const byNumber = new Map(rows.map(({ number, cells }) => [number, cells]));
   return Array.from({ length: rows.at(-1)?.number ?? 0 }, (_, index) => [...(byNumber.get(index + 1) ?? [])]);
 }
 
-function cut(uses: readonly SheetUse[], keeps: (column: string) => boolean) {
+function trimSheet(uses: readonly SheetUse[], keeps: (column: string) => boolean) {
   const { name, rows: all = [] } = uses[0]?.sheet ?? {};
   const tables = uses.flatMap(({ table }) => table ?? []);
   const [table] = tables;

@@ -59,6 +59,6 @@ ${code ? `<script>${code}</script>` : ""}
 `;
 }
 
-export function holderHtml(id: string, content: unknown): string {
+export function jsonScriptHtml(id: string, content: unknown): string {
   return `<script type="application/json" id="${id}">${JSON.stringify(content).replaceAll("<", "\\u003c")}</script>`;
 }

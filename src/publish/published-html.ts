@@ -3,9 +3,9 @@ import type { Report } from "../notebook/report.js";
 import { noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
 import { changesTable, listTable } from "./changes-table.js";
-import { markupOf } from "./markup.js";
-import { type Assets, holderHtml, pageHtml, sha256 } from "./page-html.js";
-import { stillView } from "./still-view.js";
+import { type Assets, jsonScriptHtml, pageHtml, sha256 } from "./page-html.js";
+import { serialiseHtml } from "./serialise-html.js";
+import { staticView } from "./static-view.js";
 
 export type Published = EmbeddedStudy & { readonly record: StudyRecord };
 
@@ -14,23 +14,25 @@ const sealHtml = (seal: string): string => `\n<meta name="escapement-seal" conte
 const SEAL = /\n<meta name="escapement-seal" content="([^"]*)">/;
 
 /** The seal that a file bears, and the one that its content gives. Mail and git may change its line endings. */
-export async function sealsOf(html: string): Promise<{ borne: string | undefined; due: string }> {
+export async function readSeals(html: string): Promise<{ storedSeal: string | undefined; computedSeal: string }> {
   const text = html.replaceAll("\r\n", "\n");
-  return { borne: SEAL.exec(text)?.[1], due: await sha256(text.replace(SEAL, sealHtml(""))) };
+  return { storedSeal: SEAL.exec(text)?.[1], computedSeal: await sha256(text.replace(SEAL, sealHtml(""))) };
 }
 
 /** The report, already drawn, with all that it takes to recompute it. Nothing in it depends on when or where it is made. */
 export async function publishedHtml(embedded: Published, report: Report, assets: Assets): Promise<string> {
   const { record } = embedded;
-  const parts = [preface(record), stillView(report), colophon(record)].flatMap((part) => (part ? markupOf(part) : []));
+  const parts = [preface(record), staticView(report), colophon(record)].flatMap((part) =>
+    part ? serialiseHtml(part) : [],
+  );
   const title = `${report.notebook.title}${record.changedFrom ? " (changed copy)" : ""}`;
   const html = await pageHtml({
     ...assets,
     title,
     head: sealHtml(""),
-    body: [...parts, holderHtml(STUDY_ELEMENT, embedded)].join("\n"),
+    body: [...parts, jsonScriptHtml(STUDY_ELEMENT, embedded)].join("\n"),
   });
-  return html.replace(SEAL, sealHtml((await sealsOf(html)).due));
+  return html.replace(SEAL, sealHtml((await readSeals(html)).computedSeal));
 }
 
 function preface({ changedFrom, caveats }: StudyRecord): HTMLElement | false {

@@ -3,7 +3,7 @@ import { quote } from "../notebook/quote.js";
 import type { Report } from "../notebook/report.js";
 import { showLiveValue } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
-import { anchorOf } from "../report/html/table.js";
+import { anchorId } from "../report/html/table.js";
 
 /** Writes each result and reference that the prose within the root quotes. */
 export function fillQuotations(root: Element, report: Report, body?: Body): void {
@@ -11,7 +11,7 @@ export function fillQuotations(root: Element, report: Report, body?: Body): void
     const { text, isMissing, path, label } = quote(report, span.dataset.quote ?? "", body);
     if (path) showLiveValue(span, { path, text });
     else if (span.textContent !== text)
-      span.replaceChildren(label ? element("a", { href: `#${anchorOf(label)}` }, text) : text);
+      span.replaceChildren(label ? element("a", { href: `#${anchorId(label)}` }, text) : text);
     span.classList.toggle("missing", isMissing);
   }
 }

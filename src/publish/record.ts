@@ -4,7 +4,7 @@ import type { Report } from "../notebook/report.js";
 import { resultsOf } from "../notebook/results.js";
 
 /** The part of a published file's record that a report settles. */
-export function recordOf(report: Report): Pick<StudyRecord, "seed" | "ranCode" | "results"> {
+export function reportRecord(report: Report): Pick<StudyRecord, "seed" | "ranCode" | "results"> {
   const { assumed, trust, definitions } = report.notebook;
   return {
     seed: assumed(seed),

@@ -1,6 +1,6 @@
 import { messageOf } from "../common/errors.js";
 import type { Laid } from "../notebook/outline.js";
-import type { Editing } from "../report/controls.js";
+import type { ApplyEdits } from "../report/controls.js";
 import { blockElement, noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
 
@@ -8,7 +8,7 @@ import { element } from "../report/html/dom.js";
 export function sectionContent(
   { cell, level, alerts, blocks, remarks, isHidden }: Laid,
   width: number,
-  edit?: Editing,
+  edit?: ApplyEdits,
   kept?: (position: number) => HTMLElement | undefined,
 ): HTMLElement[] {
   const code =

@@ -9,9 +9,9 @@ import type { Setting } from "../notebook/settings.js";
 import type { Files } from "../read/source.js";
 import { WatchedFiles } from "../read/usage.js";
 import { columnName } from "../tally/role.js";
-import { type Extract, extractOf, TITLE } from "./extract.js";
+import { type Extract, extractColumns, TITLE } from "./extract.js";
 
-export interface Reduced {
+export interface ReducedFiles {
   readonly files: Files;
   readonly extracts: ReadonlyMap<string, Extract>;
   /** Warnings that only the whole files draw, without the cells that they quote. */
@@ -22,7 +22,7 @@ export interface Reduced {
  * The files cut down to what the analysis uses. The report is computed both ways, and a column without which any
  * result differs is put back.
  */
-export async function withUsedColumns(notebook: Notebook, files: Files): Promise<Reduced> {
+export async function withUsedColumns(notebook: Notebook, files: Files): Promise<ReducedFiles> {
   // A slow cell reads nothing that the quick ones have not.
   const quick = notebook.catalogue.cells.filter((cell) => withAncestors([cell]).every(({ kind }) => kind !== "slow"));
   const compute = (tables: Files): Promise<Report> => createReporter(notebook.cells, tables, quick)(notebook);
@@ -37,7 +37,7 @@ export async function withUsedColumns(notebook: Notebook, files: Files): Promise
       [...files].flatMap(([path, bytes]) => {
         const uses = watched.uses.filter((use) => use.path === path);
         return bytes instanceof Uint8Array && uses.length > 0
-          ? [[path, extractOf(bytes, uses, (column) => named.has(column) || keeps(column))] as const]
+          ? [[path, extractColumns(bytes, uses, (column) => named.has(column) || keeps(column))] as const]
           : [];
       }),
     );
@@ -53,7 +53,7 @@ export async function withUsedColumns(notebook: Notebook, files: Files): Promise
       files: cut,
       extracts,
       caveats: lostWarnings(whole, report),
-      isFaithful: isEqual(numbersOf(whole), numbersOf(report)),
+      isFaithful: isEqual(comparableResults(whole), comparableResults(report)),
     };
   };
 
@@ -83,7 +83,7 @@ function wordsIn(setting: Setting): string[] {
 }
 
 /** The account of the rows differs by design, since totals and remarks are gone. */
-function numbersOf(report: Report): unknown {
+function comparableResults(report: Report): unknown {
   const { data, ...rest } = resultsOf(report);
   return { ...rest, hasData: Boolean(data) };
 }

@@ -8,7 +8,7 @@ export interface Edit {
  * Makes the edits and redraws, or rejects and changes nothing.
  * Edits that share a gesture replace one another, and so are undone as one.
  */
-export type Editing = (edits: readonly Edit[], gesture?: symbol) => Promise<void>;
+export type ApplyEdits = (edits: readonly Edit[], gesture?: symbol) => Promise<void>;
 
 /** A number with a slider between two limits. Numbers beyond them can still be typed. */
 export interface Slider {

@@ -9,7 +9,7 @@ function hasLimits(entry: Entry | undefined): entry is Extract<Entry, { limits: 
   return typeof entry === "object" && "limits" in entry;
 }
 
-function cellsOf(entry: Entry, isSplit: boolean): GridCell[] {
+function entryCells(entry: Entry, isSplit: boolean): GridCell[] {
   const blank = isSplit ? [null] : [];
   if (typeof entry === "string") return [entry === NO_NUMBER || entry === "" ? null : entry, ...blank];
   const decimals = /\.(\d+)/.exec(entry.text)?.[1]?.length ?? 0;
@@ -18,20 +18,20 @@ function cellsOf(entry: Entry, isSplit: boolean): GridCell[] {
 }
 
 /** A table with one row of names, and with each interval as two columns of numbers. */
-export function gridOf({ columns, rows }: Table): { names: string[]; rows: GridCell[][] } {
+export function tableToGrid({ columns, rows }: Table): { names: string[]; rows: GridCell[][] } {
   const split = columns.map((_, index) => rows.some((row) => hasLimits(row[index])));
   const nameOf = ({ group, label }: Column): string => (group ? `${group}: ${label}` : label);
   return {
     names: columns.flatMap((column, index) =>
       split[index] ? ["low", "high"].map((end) => `${nameOf(column)}, ${end}`) : nameOf(column),
     ),
-    rows: rows.map((row) => row.flatMap((entry, index) => cellsOf(entry, split[index] === true))),
+    rows: rows.map((row) => row.flatMap((entry, index) => entryCells(entry, split[index] === true))),
   };
 }
 
 /** Text that a spreadsheet would run as a formula starts with an apostrophe. The mark at the start tells Excel that it is UTF-8. */
-export function csvOf(table: Table): string {
-  const { names, rows } = gridOf(table);
+export function tableToCsv(table: Table): string {
+  const { names, rows } = tableToGrid(table);
   const values = rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell?.value)));
   return `\uFEFF${Papa.unparse([names, ...values], { escapeFormulae: /^\s*[=+\-@]|^[\t\r]/ })}\r\n`;
 }

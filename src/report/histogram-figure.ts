@@ -2,7 +2,7 @@ import { countOf } from "../common/words.js";
 import type { Histogram } from "../stats/histogram.js";
 import { COLOURS, type Figure, figure } from "./blocks.js";
 
-export interface Panel {
+export interface HistogramPanel {
   readonly label: string;
   readonly histogram: Histogram;
   /** Where to draw a line. */
@@ -10,7 +10,7 @@ export interface Panel {
 }
 
 /** Histograms one above another, on one scale of fish. Each is scaled to its own tallest bar. */
-export function histogramFigure(caption: string, axis: string, panels: readonly Panel[]): Figure {
+export function histogramFigure(caption: string, axis: string, panels: readonly HistogramPanel[]): Figure {
   const bars = panels.flatMap(({ label, histogram: { bins } }) => {
     const tallest = Math.max(...bins.map(({ count }) => count));
     return bins.map(({ from, to, count }) => ({ label, from, to, height: count / tallest }));

@@ -4,14 +4,14 @@ import { type Estimate, isKnown } from "../stats/estimate.js";
 import { COLOURS, type Figure, figure } from "./blocks.js";
 import { labelMargin, shortLabel } from "./plot-layout.js";
 
-export interface Plotted {
+export interface LabelledEstimate {
   readonly label: string;
   readonly estimate: Estimate | null;
   readonly isFilled: boolean;
 }
 
 /** Numbers of fish one above another, each with its interval. */
-export function intervalFigure(caption: string, estimates: readonly Plotted[]): Figure {
+export function intervalFigure(caption: string, estimates: readonly LabelledEstimate[]): Figure {
   const points = estimates
     .flatMap(({ estimate, ...rest }) =>
       isKnown(estimate) ? [{ ...rest, value: estimate.value, low: estimate.ci[0], high: estimate.ci[1] }] : [],

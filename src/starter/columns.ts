@@ -4,7 +4,7 @@ import { ownName } from "../read/header.js";
 import type { TextRow } from "../read/sheet.js";
 import { parseYesNo } from "../read/values.js";
 
-export interface Guess {
+export interface ColumnGuess {
   /** For each known column that was found, its header; or several, to be joined. */
   readonly columns: Readonly<Record<string, readonly string[]>>;
   /** What each word means, where a column of yes and no stands in for the tags. */
@@ -25,20 +25,21 @@ export const GUESSED_COLUMNS = [
 ];
 
 // Of two lengths or two tags the wrong one would give a wrong number, so the reader is left to ask.
-const NEVER_BY_ORDER = ["tag", "length", "sex", "age", "count"];
-const OF_RELEASE = /\b(release|released|mark|marked|marking|tagged|tagging|initial|first)\b/;
+const MUST_BE_UNAMBIGUOUS = ["tag", "length", "sex", "age", "count"];
+const RELEASE_WORDS = /\b(release|released|mark|marked|marking|tagged|tagging|initial|first)\b/;
 
-export function guessColumns(headers: readonly string[], rows: readonly TextRow[]): Guess {
+export function guessColumns(headers: readonly string[], rows: readonly TextRow[]): ColumnGuess {
   const filled = headers.filter((_, position) => rows.some(({ cells }) => cells[position]));
   const columns: Record<string, string[]> = {};
   const choose = (column: string, candidates: readonly string[]): void => {
     const exact = headers.filter((header) => ownName(header) === column);
     const [first, second] = exact.length > 0 && !headers.includes(`${exact[0]} 2`) ? exact : candidates;
-    if (first !== undefined && (second === undefined || !NEVER_BY_ORDER.includes(column))) columns[column] = [first];
+    if (first !== undefined && (second === undefined || !MUST_BE_UNAMBIGUOUS.includes(column)))
+      columns[column] = [first];
   };
   for (const column of GUESSED_COLUMNS) {
     const candidates = filled.filter((header) => recognise(header) === column);
-    const atRelease = candidates.filter((header) => OF_RELEASE.test(headerWords(header)));
+    const atRelease = candidates.filter((header) => RELEASE_WORDS.test(headerWords(header)));
     const isPaired = AT_EITHER_EVENT.includes(column) && atRelease.length > 0 && atRelease.length < candidates.length;
     if (isPaired) choose(`release_${column}`, atRelease);
     choose(column, isPaired ? candidates.filter((header) => !atRelease.includes(header)) : candidates);
@@ -47,12 +48,12 @@ export function guessColumns(headers: readonly string[], rows: readonly TextRow[
     (part) => filled.find((header) => /\bage\b/.test(headerWords(header)) && part.test(headerWords(header))) ?? [],
   );
   if (ageParts.length === 2 && !filled.some((header) => recognise(header) === "age")) columns.age = ageParts;
-  const flag = filled.some((header) => recognise(header) === "tag") ? undefined : markFlag(headers, rows);
+  const flag = filled.some((header) => recognise(header) === "tag") ? undefined : findMarkColumn(headers, rows);
   return flag ? { columns: { ...columns, tag: [flag.header] }, tagCodes: flag.codes } : { columns };
 }
 
 /** A column that says only whether each fish was marked, as with a fin clip. */
-function markFlag(
+function findMarkColumn(
   headers: readonly string[],
   rows: readonly TextRow[],
 ): { header: string; codes: Record<string, string> } | undefined {

@@ -53,11 +53,11 @@ export function refuseIfEmpty({ tables }: Draft): void {
   );
 }
 
-export function idOf(source: DraftSource, key: readonly string[]): string {
+export function questionId(source: DraftSource, key: readonly string[]): string {
   return JSON.stringify([source.id, ...key]);
 }
 
-export function sourcesOf({ tables }: Draft): DraftSource[] {
+export function groupIntoSources({ tables }: Draft): DraftSource[] {
   const roles = Object.keys(ROLE_LABELS);
   const used = tables
     .filter(({ role }) => role !== "unused")
@@ -68,24 +68,26 @@ export function sourcesOf({ tables }: Draft): DraftSource[] {
       table.role,
       table.sheet === undefined ? null : table.path,
       Object.keys(table.columns).sort(),
-      renamings(table),
+      columnMappings(table),
       table.tagCodes,
     ]);
   return groups(used, likeness).map(([alike, members]) => ({
     id: JSON.stringify([alike, members.map(({ label }) => label)]),
     role: at(members, 0).role,
     tables: members,
-    columns: renamings(at(members, 0)),
+    columns: columnMappings(at(members, 0)),
   }));
 }
 
-function renamings({ role, columns, headers, refused = [] }: DraftTable): Record<string, readonly string[]> {
+function columnMappings({ role, columns, headers, absentColumns = [] }: DraftTable): Record<string, readonly string[]> {
   if (role === "matrix") return {};
   const isOfRole = (column: string): boolean => role === "captures" || !["event", "history"].includes(column);
   const renamed = Object.entries(columns).filter(
     ([ours, theirs]) => isOfRole(ours) && (theirs.length > 1 || ownName(at(theirs, 0)) !== ours),
   );
-  const unread = GUESSED_COLUMNS.filter((column) => refused.includes(column) && !columns[column] && headers.length > 0);
+  const unread = GUESSED_COLUMNS.filter(
+    (column) => absentColumns.includes(column) && !columns[column] && headers.length > 0,
+  );
   return Object.fromEntries([...renamed, ...unread.map((column) => [column, [NO_COLUMN]])]);
 }
 
@@ -97,7 +99,7 @@ export function withColumn(table: DraftTable, header: string, column: string | u
   return {
     ...table,
     columns: Object.fromEntries([...(kept ?? []), ...(column ? [[column, [header]]] : [])]),
-    refused: [...(table.refused ?? []), ...(dropped ?? []).map(([ours]) => ours)],
+    absentColumns: [...(table.absentColumns ?? []), ...(dropped ?? []).map(([ours]) => ours)],
     tagCodes: column === "tag" || table.columns.tag?.includes(header) ? undefined : table.tagCodes,
   };
 }

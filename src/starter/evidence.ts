@@ -26,7 +26,7 @@ export interface Evidence {
   readonly names: readonly string[];
 }
 
-export function weighTable(table: FoundTable): Evidence {
+export function gatherEvidence(table: FoundTable): Evidence {
   const { headers, columns, tagCodes } = table;
   const cellsOf = (column: string): string[] =>
     cellsUnder(table, columns[column]?.at(-1) ?? headers.find((header) => recognise(header) === column));

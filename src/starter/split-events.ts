@@ -2,11 +2,11 @@ import { greatestIndex, pairs } from "d3";
 import { isoDay } from "../common/days.js";
 import { formatPercent } from "../common/numbers.js";
 import type { Evidence } from "./evidence.js";
-import { namedRole } from "./names.js";
-import type { Verdict } from "./tables.js";
+import { roleFromName } from "./role-from-name.js";
+import type { RoleGuess } from "./tables.js";
 
 /** Whether most of its tags were put on earlier in the other table. A small table may have nothing but recaptures. */
-function recovers(one: Evidence, other: Evidence): boolean {
+function recoversTagsFrom(one: Evidence, other: Evidence): boolean {
   const isLater = (one.medianDay ?? Number.NaN) > (other.medianDay ?? Number.NaN);
   return (
     isLater && other.taggedShare > 0.8 && [...one.tags].filter((tag) => other.tags.has(tag)).length > one.tags.size / 2
@@ -16,14 +16,14 @@ function recovers(one: Evidence, other: Evidence): boolean {
 const CLEAR_GAP_IN_SHARE = 0.3;
 
 /** The marks are the tables with much the larger tagged share; failing that the earlier dates, or the name. */
-export function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean): [Evidence, Verdict][] {
+export function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean): [Evidence, RoleGuess][] {
   const assign = (
     isMarks: (one: Evidence) => boolean,
     why: (one: Evidence) => string,
-    isToss = false,
-  ): [Evidence, Verdict][] | undefined =>
+    isUncertain = false,
+  ): [Evidence, RoleGuess][] | undefined =>
     tables.some(isMarks) && !tables.every(isMarks)
-      ? tables.map((one) => [one, { role: isMarks(one) ? "marks" : "examined", why: why(one), isToss }])
+      ? tables.map((one) => [one, { role: isMarks(one) ? "marks" : "examined", why: why(one), isUncertain }])
       : undefined;
   const byMeasure = (
     measure: (one: Evidence) => number | undefined,
@@ -57,9 +57,9 @@ export function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean)
         )
       : undefined;
   const byName = () =>
-    tables.every(namedRole)
+    tables.every(roleFromName)
       ? assign(
-          (one) => namedRole(one) === "marks",
+          (one) => roleFromName(one) === "marks",
           () => "Its name says so.",
         )
       : undefined;
@@ -68,8 +68,8 @@ export function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean)
   return (
     byEvent() ??
     (isByNameFirst ? byName() : undefined) ??
-    byShare(CLEAR_GAP_IN_SHARE)?.map(([one, verdict]): [Evidence, Verdict] =>
-      tables.some((other) => recovers(one, other)) ? [one, { ...verdict, role: "examined" }] : [one, verdict],
+    byShare(CLEAR_GAP_IN_SHARE)?.map(([one, verdict]): [Evidence, RoleGuess] =>
+      tables.some((other) => recoversTagsFrom(one, other)) ? [one, { ...verdict, role: "examined" }] : [one, verdict],
     ) ??
     byDate() ??
     byShare(0.01) ??

@@ -6,7 +6,7 @@ import { headersOf } from "../read/header.js";
 import type { Sheet, TextRow } from "../read/sheet.js";
 import { sheetLabel, sheetsOf } from "../read/sheets.js";
 import { bytesOf, type Files, shortName } from "../read/source.js";
-import { type Guess, guessColumns } from "./columns.js";
+import { type ColumnGuess, guessColumns } from "./columns.js";
 
 export const ROLE_LABELS = {
   marks: "First event: the fish marked",
@@ -23,7 +23,7 @@ export const ROLE_LABELS = {
 export type DraftRole = keyof typeof ROLE_LABELS;
 
 /** One file, or one sheet of a workbook, before it has a role. */
-export interface FoundTable extends Guess {
+export interface FoundTable extends ColumnGuess {
   readonly path: string;
   /** Undefined where the file has no other. */
   readonly sheet: string | undefined;
@@ -38,25 +38,25 @@ export interface DraftTable extends FoundTable {
   /** The grounds for its role, as a sentence. */
   readonly why: string;
   /** Nothing in the files settles its role. */
-  readonly isToss?: boolean;
+  readonly isUncertain?: boolean;
   /** The user has set its role or a column. */
   readonly isChosen?: boolean;
   /** Known columns that the user has said it lacks, whatever its headers. */
-  readonly refused?: readonly string[];
+  readonly absentColumns?: readonly string[];
 }
 
-export type Verdict = Pick<DraftTable, "role" | "why" | "isToss">;
+export type RoleGuess = Pick<DraftTable, "role" | "why" | "isUncertain">;
 
 /** Every sheet of the files that holds anything. A file that is no table is refused. */
 export function findTables(files: Files): FoundTable[] {
   return [...files.keys()].flatMap((path) => {
     const file = shortName(path, files.keys());
     const sheets = sheetsOf(bytesOf(files, path), file);
-    return sheets.flatMap((sheet) => tableOf(path, file, sheet, sheets.length) ?? []);
+    return sheets.flatMap((sheet) => readTable(path, file, sheet, sheets.length) ?? []);
   });
 }
 
-function tableOf(path: string, file: string, sheet: Sheet, sheetsInFile: number): FoundTable | undefined {
+function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: number): FoundTable | undefined {
   const grid = findGrid(sheet, (column) => CAPTURE_COLUMNS.has(column));
   if (!grid) return undefined;
   const where = {

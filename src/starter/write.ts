@@ -3,17 +3,17 @@ import type { Settings } from "../notebook/settings.js";
 import { writeYaml } from "../notebook/yaml.js";
 import { describeAnswers, quoted } from "../read/questions.js";
 import { wrap } from "../report/text/layout.js";
-import { type Draft, type DraftQuestion, type DraftSource, sourcesOf } from "./draft.js";
+import { type Draft, type DraftQuestion, type DraftSource, groupIntoSources } from "./draft.js";
 import { type DraftRole, ROLE_LABELS } from "./tables.js";
 
 /** A key of a source: its value, or none for a question that is still open. */
-interface Line {
+interface SourceEntry {
   readonly key: readonly string[];
   readonly value: string | readonly string[] | undefined;
   readonly comment?: string;
 }
 
-export function originOf({ tables }: DraftSource): { file: string[]; sheet: string[] | undefined } {
+export function filesAndSheets({ tables }: DraftSource): { file: string[]; sheet: string[] | undefined } {
   const sheets = tables.flatMap(({ sheet }) => sheet ?? []);
   return {
     file: unique(tables.map(({ path }) => path)),
@@ -23,34 +23,36 @@ export function originOf({ tables }: DraftSource): { file: string[]; sheet: stri
 
 /** A commented notebook for the draft. `assumed` holds any assumptions that have been set besides. */
 export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[], assumed: Settings = {}): string {
-  const sources = sourcesOf(draft);
+  const sources = groupIntoSources(draft);
   const roles = unique(sources.map(({ role }) => role));
   const data = roles.flatMap((role) => {
     const own = sources.filter((source) => source.role === role);
     const blocks = own.map((source) => sourceLines(source, draft, questions));
     const stacked = blocks.flatMap((lines) => lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`));
     const grounds = own.flatMap(({ tables }) =>
-      tables.map(({ label, why, isToss }) => `${isToss ? "CHECK: " : ""}${label}: ${why}`),
+      tables.map(({ label, why, isUncertain }) => `${isUncertain ? "CHECK: " : ""}${label}: ${why}`),
     );
     return [
-      ...[`${ROLE_LABELS[role]}.`, ...grounds].flatMap(comment),
+      ...[`${ROLE_LABELS[role]}.`, ...grounds].flatMap(commentLines),
       `${role}:`,
       ...indent(own.length > 1 ? stacked : at(blocks, 0)),
     ];
   });
   const unused = draft.tables
     .filter(({ role }) => role === "unused")
-    .flatMap(({ label, why }) => comment(`${label} is not used. ${why}`));
+    .flatMap(({ label, why }) => commentLines(`${label} is not used. ${why}`));
   const set = Object.entries(assumed).filter(
     ([key, value]) =>
       !["format", "title", "data"].includes(key) && writeYaml(value) !== "" && writeYaml(value) !== "{}",
   );
   const hasEvents = roles.some((role) => EVENT_ROLES.includes(role));
-  const ideas = (hasEvents ? IDEAS.events : IDEAS.samples).filter(([key]) => !set.some(([other]) => other === key));
+  const ideas = (hasEvents ? SUGGESTIONS.events : SUGGESTIONS.samples).filter(
+    ([key]) => !set.some(([other]) => other === key),
+  );
   return [
     "---",
     "format: 1",
-    `title: ${quoted(titleOf(draft, hasEvents))}`,
+    `title: ${quoted(draftTitle(draft, hasEvents))}`,
     "data:",
     ...indent([...data, ...unused]),
     ...set.map(([key, value]) => `${key}: ${writeYaml(value)}`),
@@ -65,7 +67,7 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
 
 const EVENT_ROLES: readonly DraftRole[] = ["marks", "captures", "matrix"];
 
-const IDEAS = {
+const SUGGESTIONS = {
   events: [
     ["include", "{length: {min: 400}}", "leave out small fish"],
     ["strata", "{by: date, every: 14}", "test for uneven capture, and stratify if need be"],
@@ -79,14 +81,14 @@ const IDEAS = {
   ],
 } as const;
 
-function titleOf({ tables }: Draft, hasEvents: boolean): string {
+function draftTitle({ tables }: Draft, hasEvents: boolean): string {
   const isSimulated = tables.some(({ path }) => /simulated/i.test(path));
   return `${hasEvents ? "Mark-recapture estimate" : "Age, sex and length"}${isSimulated ? " (simulated)" : ""}`;
 }
 
 function sourceLines(source: DraftSource, { answers }: Draft, questions: readonly DraftQuestion[]): string[] {
-  const { file, sheet } = originOf(source);
-  const given = [...answers].flatMap(([id, value]): Line[] => {
+  const { file, sheet } = filesAndSheets(source);
+  const given = [...answers].flatMap(([id, value]): SourceEntry[] => {
     const [sourceId, ...key]: string[] = JSON.parse(id);
     return sourceId === source.id
       ? [{ key, value, comment: questions.find((question) => question.id === id)?.text }]
@@ -94,8 +96,8 @@ function sourceLines(source: DraftSource, { answers }: Draft, questions: readonl
   });
   const open = questions
     .filter((question) => question.source.id === source.id && !answers.has(question.id))
-    .map((question): Line => ({ key: question.key, value: undefined, comment: describeOpen(question) }));
-  const lines: Line[] = [
+    .map((question): SourceEntry => ({ key: question.key, value: undefined, comment: describeOpen(question) }));
+  const lines: SourceEntry[] = [
     { key: ["file"], value: file },
     ...(sheet ? [{ key: ["sheet"], value: sheet }] : []),
     ...Object.entries(source.columns).map(([ours, theirs]) => ({ key: ["columns", ours], value: theirs })),
@@ -106,7 +108,7 @@ function sourceLines(source: DraftSource, { answers }: Draft, questions: readonl
     ...given,
     ...open,
   ];
-  return nested(lines, 0);
+  return nestedYaml(lines, 0);
 }
 
 function describeOpen({ text, answers, assumed }: DraftQuestion): string {
@@ -117,18 +119,18 @@ function describeOpen({ text, answers, assumed }: DraftQuestion): string {
 }
 
 /** The lines as YAML, with those that share a key gathered under it. */
-function nested(lines: readonly Line[], depth: number): string[] {
+function nestedYaml(lines: readonly SourceEntry[], depth: number): string[] {
   return unique(lines.map(({ key }) => at(key, depth))).flatMap((step) => {
     const under = lines.filter(({ key }) => key[depth] === step);
     const { key, value, comment: remark } = at(under, under.length - 1);
-    if (key.length > depth + 1) return [`${quoted(step)}:`, ...indent(nested(under, depth + 1))];
+    if (key.length > depth + 1) return [`${quoted(step)}:`, ...indent(nestedYaml(under, depth + 1))];
     const values = [value ?? []].flat().map(quoted);
     const text = values.length > 1 ? ` [${values.join(", ")}]` : values.map((one) => ` ${one}`).join("");
-    return [...(remark ? comment(remark) : []), `${quoted(step)}:${text}`];
+    return [...(remark ? commentLines(remark) : []), `${quoted(step)}:${text}`];
   });
 }
 
-function comment(text: string): string[] {
+function commentLines(text: string): string[] {
   return wrap(text.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " "), " ".repeat(10))
     .split("\n")
     .map((line) => `# ${line.trim()}`);

@@ -3,7 +3,7 @@ import { readFileSync, statSync, writeFileSync } from "node:fs";
 import { read, utils, write } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { sealsOf } from "../../src/publish/published-html.js";
+import { readSeals } from "../../src/publish/published-html.js";
 import { escapement, scratch } from "../support/command.js";
 import { embeddedIn, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
 import { CHENA } from "../support/study.js";
@@ -19,8 +19,8 @@ function built(path, ...flags) {
 }
 
 async function resealed(html) {
-  const { borne, due } = await sealsOf(html);
-  return html.replace(borne, due);
+  const { storedSeal, computedSeal } = await readSeals(html);
+  return html.replace(storedSeal, computedSeal);
 }
 
 test.each(["html", "docx", "xlsx"])("two builds of Chena as %s are the same, and under 2 MB", (ending) => {

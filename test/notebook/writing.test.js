@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { editsIn, fragmentOf } from "../../src/notebook/link.js";
 import { proseNotes, quote } from "../../src/notebook/quote.js";
-import { csvOf } from "../../src/report/grid.js";
+import { tableToCsv } from "../../src/report/grid.js";
 import { mathsHtml } from "../../src/report/html/maths.js";
 import { markdown } from "../../src/report/markdown.js";
 import { runNotebook } from "../support/study.js";
@@ -47,7 +47,7 @@ test("a link carries assumptions, and never files or anything unreadable", () =>
 
 test("a table's CSV has numbers as numbers, and no formula", () => {
   const rows = [["=1+1", { value: -1.25, text: "−1.3" }, { limits: [1, 2], text: "1–2" }]];
-  expect(csvOf({ columns: [{ label: "@Site" }, { label: "Bias" }, { label: "Interval" }], rows })).toBe(
+  expect(tableToCsv({ columns: [{ label: "@Site" }, { label: "Bias" }, { label: "Interval" }], rows })).toBe(
     `\uFEFF"'@Site",Bias,"Interval, low","Interval, high"\r\n"'=1+1",-1.25,1,2\r\n`,
   );
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../src/common/errors.js";
 import { simulateStudy } from "../../src/simulation/two-events.js";
 import { startDraft } from "../../src/starter/draft.js";
-import { inquire } from "../../src/starter/inquire.js";
+import { collectQuestions } from "../../src/starter/questions.js";
 import { SEEDED } from "../support/counts.js";
 import { evenDesign, runTables, tablesOf } from "../support/simulated.js";
 import { runData, workbook } from "../support/single-fish.js";
@@ -127,7 +127,7 @@ test.each([
     );
     for (const section of report.sections) section.blocks();
     try {
-      inquire(startDraft(filesOf({ a: bytes })));
+      collectQuestions(startDraft(filesOf({ a: bytes })));
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
     }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { startDraft } from "../../src/starter/draft.js";
-import { inquire } from "../../src/starter/inquire.js";
+import { collectQuestions } from "../../src/starter/questions.js";
 import { writeNotebook } from "../../src/starter/write.js";
 import { countsOf, workbook } from "../support/single-fish.js";
 import { filesOf, runNotebook } from "../support/study.js";
@@ -77,15 +77,14 @@ test.each([
   ],
 ])("roles are recognised by %s, and the notebook runs", async (_, tables, roles, counts) => {
   const draft = draftOf(tables);
-  const run = await runNotebook(writeNotebook(draft, inquire(draft).questions), tables);
+  const run = await runNotebook(writeNotebook(draft, collectQuestions(draft).questions), tables);
   expect([draft.tables.map(({ role }) => role), run.error("data"), countsOf(run)]).toEqual([roles, "", counts]);
 });
 
 test("where nothing tells the events apart, that is said", () => {
-  expect(draftOf({ "a.csv": "tag / 1 / 2", "b.csv": "tag / 2 / 3" }).tables.map(({ isToss }) => isToss)).toEqual([
-    true,
-    true,
-  ]);
+  expect(
+    draftOf({ "a.csv": "tag / 1 / 2", "b.csv": "tag / 2 / 3" }).tables.map(({ isUncertain }) => isUncertain),
+  ).toEqual([true, true]);
 });
 
 test("a database's headers are recognised, and of two lengths neither is chosen", () => {
@@ -93,15 +92,15 @@ test("a database's headers are recognised, and of two lengths neither is chosen"
     "a.csv": "sampleDate,sexID,ageFresh,ageSalt,ageErrorID,Fork Length,Mideye Fork / 2024-07-01,F,1,3,,800,740",
   });
   expect(draft.tables[0].columns).toEqual({ date: ["sampleDate"], sex: ["sexID"], age: ["ageFresh", "ageSalt"] });
-  expect(inquire(draft).questions).toMatchObject([
+  expect(collectQuestions(draft).questions).toMatchObject([
     { key: ["columns", "length"], answers: ["Fork Length", "Mideye Fork", "none"] },
   ]);
 });
 
 test("one answer can raise the next question", () => {
   const draft = draftOf({ "a.csv": "Fork,Mideye / 80,74 / 71,66" });
-  const [first] = inquire(draft).questions;
-  const { questions } = inquire({ ...draft, answers: new Map([[first.id, "Fork"]]) });
+  const [first] = collectQuestions(draft).questions;
+  const { questions } = collectQuestions({ ...draft, answers: new Map([[first.id, "Fork"]]) });
   expect(questions.map(({ key }) => key.join("."))).toEqual(["columns.length", "length.unit"]);
 });
 
@@ -109,7 +108,7 @@ test("names and words that look like YAML or markup stay text in the notebook", 
   const word = "*x: {{ y }} #[a.b]";
   const tables = { "a: #b\n---\n.csv": `"Sex: {m/f} #",length / "${word}",700 / null,600 / __proto__,650` };
   const draft = draftOf(tables);
-  const { questions } = inquire(draft);
+  const { questions } = collectQuestions(draft);
   const answers = new Map(questions.map(({ id }) => [id, "F"]));
   const { results } = await runNotebook(writeNotebook({ ...draft, answers }, questions), tables);
   expect([questions.map(({ key }) => key[2]), results.composition.bySex[0].n]).toEqual([
@@ -127,12 +126,12 @@ test("a second file of carcasses is of the second event, whether all its fish ha
     "d.csv": "date,length / 2024-08-03,650",
   });
   expect(draft.tables.map(({ role }) => role)).toEqual(["marks", "examined", "examined", "examined"]);
-  expect(inquire(draft).questions).toMatchObject([{ key: ["columns", "tag"], answers: ["none"] }]);
+  expect(collectQuestions(draft).questions).toMatchObject([{ key: ["columns", "tag"], answers: ["none"] }]);
 });
 
 test("a tally named for unmarked fish is not taken for all that were examined", () => {
   const tally = "sex,count / F,10";
-  expect(draftOf({ "marks.csv": tally, "recaptures.csv": tally, "unmarked.csv": tally }).tables.at(-1).isToss).toBe(
-    true,
-  );
+  expect(
+    draftOf({ "marks.csv": tally, "recaptures.csv": tally, "unmarked.csv": tally }).tables.at(-1).isUncertain,
+  ).toBe(true);
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { studyOf } from "../../src/cli/load.js";
+import { parseStudy } from "../../src/cli/load.js";
 import { parseIsoDay } from "../../src/common/days.js";
 import { simulateNetting } from "../../src/simulation/netting.js";
 import { nettingTables } from "../../src/simulation/tables.js";
@@ -15,7 +15,7 @@ export async function runNetting(design, ...sets) {
   const tables = tablesOfNetting(study);
   const read = (paths) =>
     filesOf(Object.fromEntries(paths.map((path) => [path, tables[path.split("simulated-").at(-1)]])));
-  const { notebook, files } = studyOf(NETS, readFileSync(NETS, "utf8"), sets, read);
+  const { notebook, files } = parseStudy(NETS, readFileSync(NETS, "utf8"), sets, read);
   const days = study.run.map(({ day }) => day);
   const { report: _report, ...run } = await compute(notebook, files);
   return { ...run, fishBetween: (first, last) => days.filter((day) => day >= first && day <= last).length };

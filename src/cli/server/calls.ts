@@ -4,12 +4,12 @@ import { embeddedFiles } from "../../notebook/embedded.js";
 import { proseNotes } from "../../notebook/quote.js";
 import { filesSchema } from "../../publish/schemas.js";
 import type { ServerCalls } from "../../publish/server-calls.js";
-import { studyOf, trustOf } from "../load.js";
+import { loadTrust, parseStudy } from "../load.js";
 import type { Site } from "./site.js";
 
 const text = z.string();
 
-function checked<Request>(schema: z.ZodType<Request>, request: unknown): Request {
+function parseRequest<Request>(schema: z.ZodType<Request>, request: unknown): Request {
   const { data } = schema.safeParse(request);
   if (data === undefined) throw new InputError("The request is not one that the page makes.");
   return data;
@@ -22,15 +22,15 @@ export const CALLS: {
   async "/save"(request, { file }) {
     if (!file) throw new InputError("This page has no notebook on disk.");
     return file.save(
-      checked(z.strictObject({ base: text.nullable(), source: text, keepsBase: z.boolean().optional() }), request),
+      parseRequest(z.strictObject({ base: text.nullable(), source: text, keepsBase: z.boolean().optional() }), request),
     );
   },
   async "/publish"(request, { isTrusted }) {
-    const { format, name, source, files } = checked(
+    const { format, name, source, files } = parseRequest(
       z.strictObject({ format: z.enum(["html", "docx", "xlsx"]), name: text, source: text, files: filesSchema }),
       request,
     );
-    const study = studyOf(name, source, [], () => embeddedFiles({ files }), await trustOf({ trust: isTrusted }));
+    const study = parseStudy(name, source, [], () => embeddedFiles({ files }), await loadTrust({ trust: isTrusted }));
     const { content, report, remarks } = await (await import("../render.js")).render(study, format);
     const isIncomplete = report.sections.some(({ isAtFault }) => isAtFault) || proseNotes(report).length > 0;
     const cautions = [

@@ -28,7 +28,7 @@ export function serve(site: Site, port: number): Promise<string> {
   const server = createServer((request, response) => {
     const send = (status: number, body: string, type = "text/plain"): void =>
       void response.writeHead(status, { ...HEADERS, "Content-Type": `${type}; charset=utf-8` }).end(body);
-    const refusal = refusalOf(request, token);
+    const refusal = reasonToRefuse(request, token);
     if (refusal) send(403, refusal);
     else
       respond(request, response, site, `?token=${token}`, send).catch((error: unknown) =>
@@ -50,7 +50,7 @@ export function serve(site: Site, port: number): Promise<string> {
 }
 
 /** Another site can point its own name at this machine, or send a request from the reader's browser. Another user can call the port. */
-function refusalOf(
+function reasonToRefuse(
   { headers: { host, origin }, url = "", method, socket }: IncomingMessage,
   token: string,
 ): string | undefined {
@@ -79,14 +79,14 @@ async function respond(
   const [path = ""] = (request.url ?? "").split("?");
   const [page, [, call] = []] = [site.pages.get(path), Object.entries(CALLS).find(([route]) => route === path)];
   if (call && request.method === "POST")
-    send(200, JSON.stringify(await call(await bodyOf(request), site)), "application/json");
+    send(200, JSON.stringify(await call(await readJsonBody(request), site)), "application/json");
   else if (request.method !== "GET" && request.method !== "HEAD") send(405, "Pages can only be read.");
   else if (path === CHANGES_ROUTE && site.file) streamChanges(response, site.file);
   else if (page) send(200, await page(query), "text/html");
   else send(404, "There is no such page.");
 }
 
-async function bodyOf(request: IncomingMessage): Promise<unknown> {
+async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   if (!(Number(request.headers["content-length"]) <= LARGEST_REQUEST))
     throw new InputError("This study is too large to send. Use escapement build.");
   const chunks: Buffer[] = [];

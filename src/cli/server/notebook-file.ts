@@ -6,7 +6,7 @@ import { parseNotebook } from "../../notebook/notebook.js";
 import type { OnDisk, ServerCalls } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
 import { loadStudy, pathBeside, type Study } from "../load.js";
-import { writeWhole } from "../write-whole.js";
+import { writeAtomically } from "../write-atomically.js";
 
 type Save = ServerCalls["/save"];
 
@@ -24,7 +24,7 @@ export function notebookFile(path: string, given: readonly string[]): NotebookFi
   let sets = given;
   let named = [...loadStudy(path, sets).files.keys()];
   const everNamed = new Set(named);
-  const stamp = (): string => named.map((table) => stampOf(pathBeside(path, table))).join();
+  const stamp = (): string => named.map((table) => fileStamp(pathBeside(path, table))).join();
   const read = (): { bytes: Uint8Array; source: string | null } => {
     try {
       const bytes = readFileSync(path);
@@ -55,14 +55,14 @@ export function notebookFile(path: string, given: readonly string[]): NotebookFi
         throw new InputError(`${stranger} is not one of this notebook's tables. Name a new table in a text editor.`);
       if (now.source !== null && !isWritable(path)) throw new InputError(`${name} is read-only. Allow writing to it.`);
       const copy = keepsBase && now.source !== null ? keepCopy(path, "theirs", now.bytes) : undefined;
-      if (source !== now.source) writeWhole(path, encodeLike(now.bytes, source));
+      if (source !== now.source) writeAtomically(path, encodeLike(now.bytes, source));
       sets = [];
       return copy ? { copy } : {};
     },
   };
 }
 
-function stampOf(path: string): string {
+function fileStamp(path: string): string {
   const found = statSync(path, { throwIfNoEntry: false });
   return found ? `${found.mtimeMs} ${found.ctimeMs} ${found.size}` : "missing";
 }

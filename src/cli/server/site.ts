@@ -1,10 +1,10 @@
 import { basename } from "node:path";
 import { messageOf } from "../../common/errors.js";
 import { encodedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
-import { escapeHtml, holderHtml, pageHtml } from "../../publish/page-html.js";
+import { escapeHtml, jsonScriptHtml, pageHtml } from "../../publish/page-html.js";
 import { CHANGES_ROUTE, type Serving } from "../../publish/server-calls.js";
 import type { Files } from "../../read/source.js";
-import { assetsWith } from "../assets.js";
+import { readAssets } from "../assets.js";
 import { bundledLessons, bundledStudies, INSTRUCTOR, instructorHtml, linksHtml } from "../bundled.js";
 import { loadStudy, type Study } from "../load.js";
 import type { NotebookFile } from "./notebook-file.js";
@@ -20,8 +20,8 @@ export interface Site {
 const NO_SCRIPT = `<noscript><p class="note error">This page is computed in the browser. Allow JavaScript to read it.</p></noscript>`;
 
 function livePage(title: string, body: string, held: unknown, serving: Serving): Promise<string> {
-  const holders = [held ? holderHtml(STUDY_ELEMENT, held) : "", holderHtml(SERVING_ELEMENT, serving)];
-  return pageHtml({ ...assetsWith("page.js"), title, body: [NO_SCRIPT, body, ...holders].join("\n"), isServed: true });
+  const holders = [held ? jsonScriptHtml(STUDY_ELEMENT, held) : "", jsonScriptHtml(SERVING_ELEMENT, serving)];
+  return pageHtml({ ...readAssets("page.js"), title, body: [NO_SCRIPT, body, ...holders].join("\n"), isServed: true });
 }
 
 function studyPage({ path, source, edits, notebook, files }: Study, serving: Serving): Promise<string> {
@@ -55,7 +55,7 @@ export function notebookSite(path: string, file: NotebookFile, isTrusted: boolea
       const body = `<main><h1>${escapeHtml(basename(path))} cannot be read</h1>
 <p class="note error" role="alert">${escapeHtml(messageOf(error))}</p>
 <p>This page reloads when the file is saved.</p></main>`;
-      return pageHtml({ ...assetsWith(), script: RELOADER, title: basename(path), body, isServed: true });
+      return pageHtml({ ...readAssets(), script: RELOADER, title: basename(path), body, isServed: true });
     }
   };
   return { pages: new Map([["/", page]]), file, isTrusted };

@@ -5,11 +5,11 @@ import type { Files } from "../../read/source.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { button, element } from "../../report/html/dom.js";
 import { type Draft, type DraftQuestion, withFiles } from "../../starter/draft.js";
-import { inquire } from "../../starter/inquire.js";
+import { collectQuestions } from "../../starter/questions.js";
 import { findTables } from "../../starter/tables.js";
-import { bytesOfFile, listenForChoice } from "./dropping.js";
-import { keepingFocus } from "./keep-focus.js";
+import { preserveFocus } from "./preserve-focus.js";
 import { questionView } from "./question-view.js";
+import { listenForPickedFiles, readFileBytes } from "./receive-files.js";
 import { tableCard } from "./table-card.js";
 
 export interface Intake {
@@ -20,17 +20,17 @@ export interface Intake {
   begin(files: Files): Promise<void>;
 }
 
-interface Readers {
+interface StudyOpeners {
   /** `isSameStudy` if some of its files were in the last report. */
   readDraft(draft: Draft, questions: readonly DraftQuestion[], isSameStudy: boolean): Promise<void>;
   readNotebook(name: string, bytes: Uint8Array, files: Files): Promise<void>;
 }
 
-const NO_FILES: Draft = { files: new Map(), tables: [], answers: new Map() };
+const EMPTY_DRAFT: Draft = { files: new Map(), tables: [], answers: new Map() };
 
 /** The step between dropping files and reading their report. Nothing leaves the page. */
-export function createIntake({ readDraft, readNotebook }: Readers): Intake {
-  let draft = NO_FILES;
+export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake {
+  let draft = EMPTY_DRAFT;
   // That of the report behind the step, to which closing it goes back.
   let reported: Draft | undefined;
   let questions: readonly DraftQuestion[] = [];
@@ -55,7 +55,7 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
   );
 
   function draw(): void {
-    const inquiry = draft.tables.length > 0 ? inquire(draft) : { questions: [], problem: undefined };
+    const inquiry = draft.tables.length > 0 ? collectQuestions(draft) : { questions: [], problem: undefined };
     ({ questions } = inquiry);
     const open = questions.filter(({ id }) => !draft.answers.has(id)).length;
     const cards = draft.tables.map((table, index) =>
@@ -65,7 +65,7 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
         () => update(withFiles(draft, new Map([...draft.files].filter(([path]) => path !== table.path)))),
       ),
     );
-    keepingFocus(content, () =>
+    preserveFocus(content, () =>
       content.replaceChildren(
         element("h2", {}, "Your files"),
         element(
@@ -126,7 +126,7 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
 
   async function add(dropped: readonly File[]): Promise<void> {
     if (dropped.length === 0) return;
-    if (!dialog.open && reported && !dropped.some(({ name }) => draft.files.has(name))) draft = NO_FILES;
+    if (!dialog.open && reported && !dropped.some(({ name }) => draft.files.has(name))) draft = EMPTY_DRAFT;
     show();
     status.textContent = "Reading…";
     const files = new Map(draft.files);
@@ -135,7 +135,7 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
       try {
         if (dropped.findIndex(({ name }) => name === file.name) < index)
           throw new InputError(`Two files are named ${file.name}. Rename one, and add it.`);
-        const bytes = await bytesOfFile(file);
+        const bytes = await readFileBytes(file);
         if (!hasNotebookName(file.name)) findTables(new Map([[file.name, bytes]]));
         files.set(file.name, bytes);
       } catch (error) {
@@ -147,7 +147,7 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
     if (name && bytes instanceof Uint8Array && refusals.length === 0) {
       try {
         await readNotebook(name, bytes, tables);
-        reported = NO_FILES;
+        reported = EMPTY_DRAFT;
         dialog.close();
         return;
       } catch (error) {
@@ -164,13 +164,13 @@ export function createIntake({ readDraft, readNotebook }: Readers): Intake {
     if (draft.tables.length > 0) document.querySelector(".drop")?.after(resume);
   });
 
-  listenForChoice(picker, (files) => void add(files));
+  listenForPickedFiles(picker, (files) => void add(files));
   return {
     add,
     open: show,
     async begin(files) {
       update(withFiles(draft, files));
-      if (proceed.ariaDisabled === "true" || draft.tables.some(({ isToss }) => isToss)) show();
+      if (proceed.ariaDisabled === "true" || draft.tables.some(({ isUncertain }) => isUncertain)) show();
       else await submit();
     },
   };

@@ -22,7 +22,7 @@ const ANSWER_LABELS = new Map(
   }),
 );
 
-function labelOf(answer: string, [key]: readonly string[]): string {
+function answerLabel(answer: string, [key]: readonly string[]): string {
   if (key === "columns" && answer !== "none") return `Read "${answer}"`;
   if (answer === "first" || answer === "second") return key === "repeats" ? "It is one fish" : `The ${answer} event`;
   return ANSWER_LABELS.get(answer) ?? answer;
@@ -41,7 +41,7 @@ export function questionView(
             "label",
             {},
             element("input", { type: "radio", name: id, value, checked: value === given }),
-            labelOf(value, key),
+            answerLabel(value, key),
           ),
         )
       : [element("label", {}, "The second event began on", element("input", { type: "date", name: id, value: given }))];

@@ -4,7 +4,7 @@ import { GUESSED_COLUMNS } from "../../starter/columns.js";
 import { withColumn } from "../../starter/draft.js";
 import { type DraftRole, type DraftTable, ROLE_LABELS } from "../../starter/tables.js";
 import { columnWords } from "../../tally/role.js";
-import { choice } from "./choice.js";
+import { dropDown } from "./drop-down.js";
 
 const ROWS_PREVIEWED = 3;
 const RELEASE_COLUMNS = ["release_date", "release_site", "release_length", "release_sex"];
@@ -12,15 +12,15 @@ const RELEASE_COLUMNS = ["release_date", "release_site", "release_length", "rele
 /** A table's first rows, with its role and the meaning of each column to be confirmed or changed. */
 export function tableCard(table: DraftTable, change: (table: DraftTable) => void, remove: () => void): HTMLElement {
   const { label, role, why, headers, rows, columns } = table;
-  const roleChoice = choice(`What ${label} holds`, Object.entries(ROLE_LABELS), role, (chosen) =>
-    change({ ...table, role: chosen as DraftRole, why: "It was chosen so.", isToss: false }),
+  const roleChoice = dropDown(`What ${label} holds`, Object.entries(ROLE_LABELS), role, (chosen) =>
+    change({ ...table, role: chosen as DraftRole, why: "It was chosen so.", isUncertain: false }),
   );
   const offered = [...GUESSED_COLUMNS, ...(role === "recaptures" ? RELEASE_COLUMNS : []), ...Object.keys(columns)];
   const options: [string, string][] = [["", "–"], ...new Map(offered.map((column) => [column, columnWords(column)]))];
   const shown = headers.flatMap((header, position) => (header ? [{ header, position }] : []));
   const head = shown.map(({ header }) => {
     const column = Object.keys(columns).find((ours) => columns[ours]?.includes(header)) ?? "";
-    const picker = choice(`Read "${header}" of ${label} as`, options, column, (chosen) =>
+    const picker = dropDown(`Read "${header}" of ${label} as`, options, column, (chosen) =>
       change(withColumn(table, header, chosen || undefined)),
     );
     return element("th", { scope: "col", class: column ? "read" : undefined }, element("div", {}, header), picker);
@@ -30,7 +30,7 @@ export function tableCard(table: DraftTable, change: (table: DraftTable) => void
     ? rows.slice(0, 12)
     : rows
         .slice(0, 60)
-        .toSorted((a, b) => fullness(table, b.cells) - fullness(table, a.cells))
+        .toSorted((a, b) => countFilledCells(table, b.cells) - countFilledCells(table, a.cells))
         .slice(0, ROWS_PREVIEWED)
         .sort((a, b) => a.number - b.number);
   const body = preview.map(({ number, cells }) =>
@@ -53,7 +53,7 @@ export function tableCard(table: DraftTable, change: (table: DraftTable) => void
       roleChoice,
       button("Remove file", remove, { "aria-label": `Remove file of ${label}` }),
     ),
-    element("p", { class: table.isToss ? "note warning" : "help" }, `${countOf(rows.length, "row")}. ${why}`),
+    element("p", { class: table.isUncertain ? "note warning" : "help" }, `${countOf(rows.length, "row")}. ${why}`),
     role !== "unused" &&
       element(
         "div",
@@ -68,7 +68,7 @@ export function tableCard(table: DraftTable, change: (table: DraftTable) => void
   );
 }
 
-function fullness({ headers, columns }: DraftTable, cells: readonly string[]): number {
+function countFilledCells({ headers, columns }: DraftTable, cells: readonly string[]): number {
   return Object.values(columns)
     .flat()
     .filter((header) => cells[headers.indexOf(header)]).length;

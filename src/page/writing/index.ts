@@ -4,11 +4,11 @@ import { withBody } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
 import { button, element } from "../../report/html/dom.js";
-import type { Decorator } from "../document-view.js";
-import type { LivePage } from "../start.js";
+import type { Decorator } from "../report/document-view.js";
+import type { LivePage } from "../workbench/live-page.js";
 import { type TextEditor, textEditor } from "./text-editor.js";
 
-export interface Writing {
+export interface WritingTools {
   readonly decorate: Decorator;
   /** Adds the button that turns the tools on. */
   attach(page: LivePage): void;
@@ -18,10 +18,10 @@ export interface Writing {
   finish(): boolean;
 }
 
-const STARTERS = { "a text": "", "a cell of code": "```js cell myCell\ntallies.recaptured / tallies.examined\n```" };
+const TEMPLATES = { "a text": "", "a cell of code": "```js cell myCell\ntallies.recaptured / tallies.examined\n```" };
 
 /** The tools with which an author edits the prose and arranges the sections. */
-export function createWriting(): Writing {
+export function createWritingTools(): WritingTools {
   let page: LivePage | undefined;
   let isOn = false;
   // By position, since parts are made afresh with each body.
@@ -41,9 +41,9 @@ export function createWriting(): Writing {
     const applies = (one: Part): boolean =>
       one.kind === "section" && sectionAt(report, one.cell.id)?.result !== undefined;
     const { body } = editor.current();
-    const needsLines = placesNone(body) || counterpart(part, report.notebook.body, body)?.lines === null;
+    const needsLines = placesNone(body) || matchingPart(part, report.notebook.body, body)?.lines === null;
     const placed = needsLines ? withBody(editor.current(), withSectionsPlaced(body, applies)) : editor.current();
-    const source = revise(placed.body, counterpart(part, report.notebook.body, placed.body));
+    const source = revise(placed.body, matchingPart(part, report.notebook.body, placed.body));
     if (source !== undefined) void editor.adopt(withBody(placed, source)).then(() => focusTools(part));
   }
 
@@ -56,8 +56,8 @@ export function createWriting(): Writing {
     const { editor } = page;
     if (part && !part.lines) arrange(part, report, ({ source }) => source);
     const { body } = editor.current();
-    const own = counterpart(part, report.notebook.body, body);
-    const lines: Lines = starter === undefined ? (own?.lines ?? endOf(body)) : below(own);
+    const own = matchingPart(part, report.notebook.body, body);
+    const lines: Lines = starter === undefined ? (own?.lines ?? endOf(body)) : linesBelow(own);
     const view = textEditor(lines, starter ?? "", report, editor, () => {
       open = undefined;
       void editor.refresh();
@@ -77,7 +77,7 @@ export function createWriting(): Writing {
     const toggle = (): void => {
       if (!page || !finish()) return;
       const notebook = page.editor.current();
-      const lines = counterpart(part, report.notebook.body, notebook.body)?.lines;
+      const lines = matchingPart(part, report.notebook.body, notebook.body)?.lines;
       const { body } = notebook;
       // A line that shows one section would take away all that are only implied.
       const line = isHidden && placesNone(body) ? "" : `::: ${cell?.id}${isHidden ? "" : " hidden"}`;
@@ -91,15 +91,15 @@ export function createWriting(): Writing {
     const adder = element(
       "select",
       { "aria-label": `Add below ${name}` },
-      ...["Add below…", ...Object.keys(STARTERS)].map((label) => element("option", {}, label)),
+      ...["Add below…", ...Object.keys(TEMPLATES)].map((label) => element("option", {}, label)),
       ...unplaced.map(({ cell: { id, title } }) => element("option", { value: id }, title)),
     );
     adder.addEventListener("change", () => {
       const { value } = adder;
       adder.selectedIndex = 0;
-      const [, starter] = Object.entries(STARTERS).find(([label]) => label === value) ?? [];
+      const [, starter] = Object.entries(TEMPLATES).find(([label]) => label === value) ?? [];
       if (starter !== undefined) void edit(part, report, starter);
-      else arrange(part, report, (body, own) => withText(body, below(own), `::: ${value}`));
+      else arrange(part, report, (body, own) => withText(body, linesBelow(own), `::: ${value}`));
     });
     const isBuiltIn = cell !== undefined && cell.code === undefined;
     return element(
@@ -142,13 +142,13 @@ export function createWriting(): Writing {
   };
 }
 
-function below(part: Part | undefined): Lines {
+function linesBelow(part: Part | undefined): Lines {
   const line = part?.lines?.[1] ?? 0;
   return [line, line];
 }
 
 /** The same part in a later body: a section by its name, and any other by its order. */
-function counterpart(part: Part | undefined, before: Body, now: Body): Part | undefined {
+function matchingPart(part: Part | undefined, before: Body, now: Body): Part | undefined {
   if (!part) return undefined;
   if (part.kind === "section")
     return now.parts.find((other) => other.kind === "section" && other.cell.id === part.cell.id);

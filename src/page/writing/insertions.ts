@@ -6,13 +6,13 @@ export interface Insertion {
   /** What goes between the double braces. */
   readonly content: string;
   /** What it now reads as. */
-  readonly reading: string;
+  readonly preview: string;
 }
 
-const [MOST_ITEMS, DEEPEST, LONGEST_READING] = [30, 6, 70];
+const [MOST_ITEMS, DEEPEST, LONGEST_PREVIEW] = [30, 6, 70];
 
 /** Every result that the prose can quote, and every table and figure that it can refer to. */
-export function insertionsOf(report: Report): Insertion[] {
+export function listInsertions(report: Report): Insertion[] {
   const { parts, labels } = outlineOf(report);
   const references = parts
     .filter((part) => part.kind === "section")
@@ -25,19 +25,19 @@ export function insertionsOf(report: Report): Insertion[] {
           (_, count) => count > 2 && !others.some(({ caption }) => caption.includes(words.slice(0, count).join(" "))),
         );
         const telling = others.length > 0 ? ` | ${words.slice(0, enough < 0 ? undefined : enough).join(" ")}` : "";
-        return { content: `${kind}: ${laid.cell.id}${telling}`, reading: `${labels.get(item)}. ${item.caption}` };
+        return { content: `${kind}: ${laid.cell.id}${telling}`, preview: `${labels.get(item)}. ${item.caption}` };
       }),
     );
-  const results = report.sections.flatMap(({ cell, result }) => within(cell.id, result, ""));
+  const results = report.sections.flatMap(({ cell, result }) => resultInsertions(cell.id, result, ""));
   return [...results.sort((a, b) => a.content.split(".").length - b.content.split(".").length), ...references];
 }
 
 /** `about` names the row of a list that the value is in, since its position says little. */
-function within(path: string, value: unknown, about: string): Insertion[] {
+function resultInsertions(path: string, value: unknown, about: string): Insertion[] {
   if (value === null || value === undefined || path.split(".").length > DEEPEST) return [];
   const text = formatResult(path, value);
   const own =
-    text && text.length <= LONGEST_READING ? [{ content: path, reading: about ? `${text} (${about})` : text }] : [];
+    text && text.length <= LONGEST_PREVIEW ? [{ content: path, preview: about ? `${text} (${about})` : text }] : [];
   if (typeof value !== "object" || (Array.isArray(value) && text !== undefined)) return own;
   const entries = Object.entries(value).slice(0, Array.isArray(value) ? MOST_ITEMS : undefined);
   const names = entries.filter(
@@ -46,6 +46,6 @@ function within(path: string, value: unknown, about: string): Insertion[] {
   const named = names.map(([, name]) => name).join(" ") || about;
   return [
     ...own,
-    ...entries.flatMap(([key, item]) => (key === "histogram" ? [] : within(`${path}.${key}`, item, named))),
+    ...entries.flatMap(([key, item]) => (key === "histogram" ? [] : resultInsertions(`${path}.${key}`, item, named))),
   ];
 }

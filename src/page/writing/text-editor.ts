@@ -7,8 +7,8 @@ import { fillQuotations } from "../../publish/quotations.js";
 import { button, element } from "../../report/html/dom.js";
 import { markdownElement } from "../../report/html/markdown.js";
 import { markdown } from "../../report/markdown.js";
-import type { Editor } from "../editor.js";
-import { insertionsOf } from "./insertions.js";
+import type { Editor } from "../state/editor.js";
+import { listInsertions } from "./insertions.js";
 
 export interface TextEditor {
   readonly element: HTMLElement;
@@ -61,10 +61,10 @@ export function textEditor(
 
   function offer(): void {
     const words = search.value.toLowerCase().split(/\s+/);
-    const found = insertionsOf(report).filter(({ content, reading }) =>
+    const found = listInsertions(report).filter(({ content, preview: reading }) =>
       words.every((word) => `${content} ${reading}`.toLowerCase().includes(word)),
     );
-    const buttons = found.slice(0, MOST_OFFERED).map(({ content, reading }) => {
+    const buttons = found.slice(0, MOST_OFFERED).map(({ content, preview: reading }) => {
       const insert = button("", () => {
         input.focus();
         input.setRangeText(`{{ ${content} }}`, input.selectionStart, input.selectionEnd, "end");

@@ -19,33 +19,33 @@ import type { Report } from "../../notebook/report.js";
 import type { Block, Drawing, Figure } from "../../report/blocks.js";
 import { textOf } from "../../report/format.js";
 import { boundaryDrawing } from "../../report/html/boundary-drawing.js";
-import { drawingOf } from "../../report/html/figure.js";
+import { drawFigure } from "../../report/html/figure.js";
 import { type Picture, standaloneSvg } from "../../report/html/standalone-svg.js";
 import type { Token } from "../../report/markdown.js";
 import { printable } from "../../report/text/layout.js";
-import { archiveOf } from "../archive.js";
+import { zipReproducibly } from "../archive.js";
 import { assumptionRows } from "../assumption-rows.js";
 import { RELEASE } from "../release.js";
-import { codeLines, equation, NUMBERED_LIST, wordProse } from "./prose.js";
-import { STYLES } from "./styles.js";
+import { codeLines, NUMBERED_LIST, wordEquation, wordProse } from "./prose.js";
+import { WORD_STYLES } from "./styles.js";
 import { wordTable } from "./table.js";
-import { caption, heading, note, run } from "./text.js";
+import { textRun, wordCaption, wordHeading, wordNote } from "./text.js";
 
 /** In pixels: what is drawn, and the six and a half inches that it fills. */
 const [DRAWN_WIDTH, PAGE_WIDTH] = [680, 624];
 
-const GENERAL = ["alpha", "confidence", "interval", "seed"];
+const DEFAULTS_TO_LIST = ["alpha", "confidence", "interval", "seed"];
 
 type Content = Paragraph | Table;
 
 /** `pngOf` makes the picture that a program shows if it cannot draw SVG. */
-export async function wordOf(report: Report, pngOf: (picture: Picture) => Uint8Array): Promise<Uint8Array> {
+export async function wordDocument(report: Report, pngOf: (picture: Picture) => Uint8Array): Promise<Uint8Array> {
   const outline = outlineOf(report);
   const prose = (tokens: readonly Token[]): Content[] => wordProse(tokens, (content) => quote(report, content));
-  const bullet = (text: string): Paragraph => new Paragraph({ bullet: { level: 0 }, children: [run(text)] });
+  const bullet = (text: string): Paragraph => new Paragraph({ bullet: { level: 0 }, children: [textRun(text)] });
 
   const picture = (figure: Figure | Drawing, label = ""): Content[] => {
-    const drawn = standaloneSvg(drawingOf(figure, DRAWN_WIDTH));
+    const drawn = standaloneSvg(drawFigure(figure, DRAWN_WIDTH));
     const image = new ImageRun({
       type: "svg",
       data: strToU8(drawn.svg),
@@ -55,42 +55,42 @@ export async function wordOf(report: Report, pngOf: (picture: Picture) => Uint8A
     });
     return [
       new Paragraph({ keepNext: true, spacing: { before: 200 }, children: [image] }),
-      caption(label, figure.caption, false),
+      wordCaption(label, figure.caption, false),
     ];
   };
   const ofBlock = (block: Block, level: number): Content[] => {
     switch (block.kind) {
       case "heading":
-        return [heading(block.text, level + 1)];
+        return [wordHeading(block.text, level + 1)];
       case "prose":
-        return [new Paragraph({ style: "BodyText", children: [run(block.content.map(textOf).join("").trim())] })];
+        return [new Paragraph({ style: "BodyText", children: [textRun(block.content.map(textOf).join("").trim())] })];
       case "list":
         return block.items.map(bullet);
       case "equation":
-        return [equation(block.tex)];
+        return [wordEquation(block.tex)];
       case "table":
         return [
-          caption(outline.labels.get(block) ?? "", block.caption, true),
+          wordCaption(outline.labels.get(block) ?? "", block.caption, true),
           wordTable(block),
-          new Paragraph({ style: "Footnote", children: [run(block.footnote ?? "")] }),
+          new Paragraph({ style: "Footnote", children: [textRun(block.footnote ?? "")] }),
         ];
       case "figure":
         return picture(block, outline.labels.get(block));
     }
   };
   const ofSection = ({ cell, level, controls, alerts, blocks, remarks }: Laid): Content[] => [
-    ...(level === null ? [] : [heading(cell.title, level)]),
+    ...(level === null ? [] : [wordHeading(cell.title, level)]),
     ...controls.flatMap((control) =>
       control.kind === "boundaries" ? picture(boundaryDrawing(control), outline.labels.get(control)) : [],
     ),
-    ...alerts.map(note),
+    ...alerts.map(wordNote),
     ...blocks.flatMap((block) => ofBlock(block, level ?? 2)),
-    ...remarks.map(note),
+    ...remarks.map(wordNote),
   ];
   const body = outline.parts.flatMap((part) => {
     if (part.kind !== "step") return part.kind === "section" ? ofSection(part) : prose(part.tokens);
     return [
-      heading(STEP_LABELS[part.name], 3),
+      wordHeading(STEP_LABELS[part.name], 3),
       ...[part, ...part.choices].flatMap(({ tokens }) => prose(tokens)),
       ...part.goals.map(({ text }) => bullet(text)),
     ];
@@ -110,36 +110,36 @@ export async function wordOf(report: Report, pngOf: (picture: Picture) => Uint8A
   const document = new Document({
     title,
     creator: "",
-    styles: STYLES,
+    styles: WORD_STYLES,
     numbering: { config: [{ reference: NUMBERED_LIST, levels }] },
     sections: [
       {
         properties: { page: { size: { width: 12_240, height: 15_840 } } },
         footers: { default: new Footer({ children: [pageNumber] }) },
         children: [
-          new Paragraph({ heading: HeadingLevel.TITLE, children: [run(title)] }),
+          new Paragraph({ heading: HeadingLevel.TITLE, children: [textRun(title)] }),
           ...body,
           ...appendices(report, outline),
         ],
       },
     ],
   });
-  return withoutClock(await Packer.toBuffer(document));
+  return withoutTimestamps(await Packer.toBuffer(document));
 }
 
 function appendices({ notebook }: Report, outline: Outline): Content[] {
-  const unseen = unseenNotes(outline).map(note);
+  const unseen = unseenNotes(outline).map(wordNote);
   const rows = assumptionRows(notebook).filter(({ path, isDefault }) =>
-    isDefault ? GENERAL.includes(path) : !["data", "title", "format"].includes(path),
+    isDefault ? DEFAULTS_TO_LIST.includes(path) : !["data", "title", "format"].includes(path),
   );
   return [
-    ...(unseen.length > 0 ? [heading(UNSEEN_HEADING, 2), ...unseen] : []),
-    heading("Appendix: assumptions", 2),
+    ...(unseen.length > 0 ? [wordHeading(UNSEEN_HEADING, 2), ...unseen] : []),
+    wordHeading("Appendix: assumptions", 2),
     new Paragraph({
       style: "BodyText",
       keepNext: true,
       children: [
-        run(
+        textRun(
           `Escapement ${RELEASE.version} computed this report under these assumptions, and its defaults for the rest.`,
         ),
       ],
@@ -148,16 +148,16 @@ function appendices({ notebook }: Report, outline: Outline): Content[] {
       columns: [{ label: "Key" }, { label: "Value", words: true }],
       rows: rows.map(({ path, value }) => [path, value]),
     }),
-    ...notebook.definitions.flatMap(({ name, code }) => [heading(`The code of ${name}`, 3), ...codeLines(code)]),
+    ...notebook.definitions.flatMap(({ name, code }) => [wordHeading(`The code of ${name}`, 3), ...codeLines(code)]),
   ];
 }
 
 /** The library stamps a document with the time, and so two builds would differ. */
-function withoutClock(bytes: Uint8Array): Uint8Array {
+function withoutTimestamps(bytes: Uint8Array): Uint8Array {
   const files = Object.entries(unzipSync(bytes)).filter(([name]) => !name.endsWith("/"));
   const timeless = (content: Uint8Array): Uint8Array =>
     strToU8(strFromU8(content).replace(/<dcterms:(created|modified).*?<\/dcterms:\1>/g, ""));
-  return archiveOf(
+  return zipReproducibly(
     Object.fromEntries(
       files.map(([name, content]) => [name, name === "docProps/core.xml" ? timeless(content) : content]),
     ),

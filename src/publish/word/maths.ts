@@ -12,7 +12,7 @@ import {
 import { element } from "../../report/html/dom.js";
 import { mathsHtml } from "../../report/html/maths.js";
 
-const COMBINING: Readonly<Record<string, string>> = {
+const COMBINING_ACCENTS: Readonly<Record<string, string>> = {
   "^": "\u0302",
   ˆ: "\u0302",
   "‾": "\u0304",
@@ -25,12 +25,12 @@ const COMBINING: Readonly<Record<string, string>> = {
 export function wordMaths(tex: string): Equation | TextRun {
   const maths = Object.assign(element("div"), { innerHTML: mathsHtml(tex, false) }).querySelector("math");
   return maths && !maths.querySelector("mtable, menclose, mmultiscripts")
-    ? new Equation({ children: componentsOf(maths) })
+    ? new Equation({ children: mathComponents(maths) })
     : new TextRun({ text: tex, style: "Code" });
 }
 
-function componentsOf(node: Element): MathComponent[] {
-  const parts = [...node.children].map(componentsOf);
+function mathComponents(node: Element): MathComponent[] {
+  const parts = [...node.children].map(mathComponents);
   const [base = [], second = [], third = []] = parts;
   switch (node.localName.toLowerCase()) {
     case "mfrac":
@@ -44,7 +44,7 @@ function componentsOf(node: Element): MathComponent[] {
       return [new MathSubScript({ children: base, subScript: second })];
     case "mover":
     case "msup": {
-      const accent = COMBINING[node.children[1]?.textContent ?? ""];
+      const accent = COMBINING_ACCENTS[node.children[1]?.textContent ?? ""];
       return [
         accent
           ? new MathRun(`${node.children[0]?.textContent}${accent}`)

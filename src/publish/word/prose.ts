@@ -12,11 +12,11 @@ import { EQUATION_TOKEN, LIVE_TOKEN, MATHS_TOKEN, type Token } from "../../repor
 import { inlineText } from "../../report/text/markdown.js";
 import { wordMaths } from "./maths.js";
 import { wordTable } from "./table.js";
-import { bookmarkOf, headingAt, run } from "./text.js";
+import { bookmarkId, headingLevel, textRun } from "./text.js";
 
 export const NUMBERED_LIST = "numbered";
 
-export function equation(tex: string): Paragraph {
+export function wordEquation(tex: string): Paragraph {
   return new Paragraph({ style: "BodyText", alignment: AlignmentType.CENTER, children: [wordMaths(tex)] });
 }
 
@@ -24,7 +24,7 @@ export function codeLines(code: string): Paragraph[] {
   return code
     .trimEnd()
     .split("\n")
-    .map((line) => new Paragraph({ style: "TableText", children: [run(line, { style: "Code" })] }));
+    .map((line) => new Paragraph({ style: "TableText", children: [textRun(line, { style: "Code" })] }));
 }
 
 /** The author's Markdown. `quote` gives what stands for double braces. */
@@ -39,7 +39,7 @@ export function wordProse(tokens: readonly Token[], quote: (content: string) => 
     else if (/_list_close$/.test(type)) lists.pop();
     else if (type === "list_item_open") startsItem = true;
     else if (type.startsWith("blockquote")) quoted += token.nesting;
-    else if (type === EQUATION_TOKEN) made.push(equation(content));
+    else if (type === EQUATION_TOKEN) made.push(wordEquation(content));
     else if (type === "fence" || type === "code_block") made.push(...codeLines(content));
     else if (type === "tr_open") rows.push([]);
     else if (type === "table_close") {
@@ -52,7 +52,7 @@ export function wordProse(tokens: readonly Token[], quote: (content: string) => 
       const [opener, list, level] = [tokens[index - 1], lists.at(-1), Math.min(3, lists.length - 1)];
       const kind =
         opener?.type === "heading_open"
-          ? { heading: headingAt(Number(opener.tag.slice(1))) }
+          ? { heading: headingLevel(Number(opener.tag.slice(1))) }
           : !list || !startsItem
             ? { style: "BodyText", indent: { left: 720 * (lists.length + quoted) } }
             : list.tag === "ul"
@@ -78,7 +78,7 @@ function inlineRuns(tokens: readonly Token[], quote: (content: string) => Quoted
     const { text, label } =
       type === LIVE_TOKEN ? quote(content) : { text: type === "softbreak" ? " " : content, label: undefined };
     const style = link ? "Hyperlink" : type === "code_inline" ? "Code" : undefined;
-    const own = run(text, {
+    const own = textRun(text, {
       ...(depth.strong > 0 && { bold: true }),
       ...(depth.em > 0 && { italics: true }),
       ...(depth.s > 0 && { strike: true }),
@@ -86,7 +86,7 @@ function inlineRuns(tokens: readonly Token[], quote: (content: string) => Quoted
     });
     return [
       label
-        ? new InternalHyperlink({ anchor: bookmarkOf(label), children: [own] })
+        ? new InternalHyperlink({ anchor: bookmarkId(label), children: [own] })
         : link
           ? new ExternalHyperlink({ link, children: [own] })
           : own,

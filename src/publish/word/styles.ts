@@ -8,7 +8,7 @@ const heading = (size: number, before: number, more = {}) => ({
 });
 
 /** Sizes are in half points, and spaces in twentieths of a point. */
-export const STYLES: IStylesOptions = {
+export const WORD_STYLES: IStylesOptions = {
   default: {
     document: { run: { font: FONT, size: 22 } },
     title: {

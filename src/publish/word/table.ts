@@ -13,7 +13,7 @@ import {
 import { at, sum } from "../../common/lists.js";
 import type { Table as Block } from "../../report/blocks.js";
 import { textOf } from "../../report/format.js";
-import { run } from "./text.js";
+import { textRun } from "./text.js";
 
 /** In twentieths of a point: a letter page less its margins, a cell's padding, and a digit at 10 points. */
 const [TEXT_WIDTH, PADDING, DIGIT] = [9360, 140, 104];
@@ -55,7 +55,7 @@ export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" 
       verticalAlign: isRuled ? VerticalAlignTable.BOTTOM : VerticalAlignTable.TOP,
       ...(isRuled && { borders: { bottom: RULE } }),
       children: [
-        new Paragraph({ style: "TableText", alignment, keepNext, children: [run(text, { size, bold: isBold })] }),
+        new Paragraph({ style: "TableText", alignment, keepNext, children: [textRun(text, { size, bold: isBold })] }),
       ],
     });
   };

@@ -1,13 +1,13 @@
 import type { Note } from "../../common/notes.js";
 import { type Block, type Inline, type LiveValue, NOTE_LABELS } from "../blocks.js";
-import type { Editing } from "../controls.js";
+import type { ApplyEdits } from "../controls.js";
 import { type Child, element, setAttributes } from "./dom.js";
 import { figureElement } from "./figure.js";
 import { equationHtml } from "./maths.js";
 import { tableElement } from "./table.js";
 
 /** `level` is that of the heading under which the block stands. Without `edit`, it has no buttons. */
-export function blockElement(block: Block, width: number, level: number, edit?: Editing): HTMLElement {
+export function blockElement(block: Block, width: number, level: number, edit?: ApplyEdits): HTMLElement {
   switch (block.kind) {
     case "heading":
       return element(`h${Math.min(6, level + 1)}` as "h3", {}, block.text);

@@ -3,7 +3,7 @@ import { isEqual } from "../../common/equal.js";
 import { messageOf } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
 import { tidyNumber } from "../../common/numbers.js";
-import type { BoundaryControl, Edit, Editing } from "../controls.js";
+import type { ApplyEdits, BoundaryControl, Edit } from "../controls.js";
 import { boundaryDrawing } from "./boundary-drawing.js";
 import { boundaryList } from "./boundary-list.js";
 import { cumulativeChart } from "./cumulative-chart.js";
@@ -12,7 +12,7 @@ import { offerDownloads } from "./downloads.js";
 import { guideStrip } from "./guide-strip.js";
 import { createHandle, placeHandle } from "./handle.js";
 import { numberedCaption } from "./table.js";
-import { axisFor, timingChart } from "./timing-chart.js";
+import { boundaryAxis, timingChart } from "./timing-chart.js";
 
 export interface BoundaryView {
   readonly element: HTMLElement;
@@ -22,9 +22,9 @@ export interface BoundaryView {
 const LABEL_WIDTH = 50;
 
 /** The chart whose boundaries are dragged. It outlives each redraw of the report, so that a drag is never dropped. */
-export function boundaryView(first: BoundaryControl, firstWidth: number, edit: Editing): BoundaryView {
+export function boundaryView(first: BoundaryControl, firstWidth: number, edit: ApplyEdits): BoundaryView {
   let [control, width] = [first, firstWidth];
-  let axis = axisFor(control, width);
+  let axis = boundaryAxis(control, width);
   // Ahead of the control's own while an edit is being computed, so that no quick key press is lost.
   let breaks = control.breaks;
   let floor = control.floor?.point ?? null;
@@ -150,7 +150,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: E
 
   function update(next: BoundaryControl, nextWidth: number): void {
     [control, width] = [next, nextWidth];
-    axis = axisFor(control, width);
+    axis = boundaryAxis(control, width);
     if (editsInFlight === 0) [breaks, floor] = [control.breaks, control.floor?.point ?? null];
     const picture = [width, axis.x.domain(), control.series, control.cumulative];
     const draw = control.cumulative ? cumulativeChart : timingChart;

@@ -3,7 +3,7 @@ import type { Drawing } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
 import { cumulativeChart } from "./cumulative-chart.js";
 import { element } from "./dom.js";
-import { axisFor, MARGIN, timingChart } from "./timing-chart.js";
+import { boundaryAxis, MARGIN, timingChart } from "./timing-chart.js";
 
 const LABEL_WIDTH = 50;
 
@@ -13,7 +13,7 @@ export function boundaryDrawing(control: BoundaryControl): Drawing {
     kind: "figure",
     caption: control.caption,
     draw(width) {
-      const axis = axisFor(control, width);
+      const axis = boundaryAxis(control, width);
       const chart = (control.cumulative ? cumulativeChart : timingChart)(control, axis, width);
       const svg = select(chart).attr("class", "plot").attr("fill", "currentColor");
       const bottom = Number(svg.attr("viewBox").split(",")[3]) - MARGIN.bottom;

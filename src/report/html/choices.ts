@@ -1,16 +1,16 @@
 import type { Plot } from "@observablehq/plot";
 import { least, pointer, select } from "d3";
 import type { Figure } from "../blocks.js";
-import type { Editing } from "../controls.js";
+import type { ApplyEdits } from "../controls.js";
 import { element } from "./dom.js";
 
 type Choices = NonNullable<Figure["choices"]>;
 
 /** In pixels. */
-const REACH = 14;
+const POINTER_RADIUS = 14;
 
 /** Makes the points of a drawing answer to the pointer, and gives the line that says which one is under it. */
-export function offerChoices(drawing: Element & Plot, { hint, points }: Choices, edit: Editing): HTMLElement {
+export function offerChoices(drawing: Element & Plot, { hint, points }: Choices, edit: ApplyEdits): HTMLElement {
   const readout = element("p", { class: "hint readout" }, hint);
   const [across, up] = [drawing.scale("x"), drawing.scale("y")];
   const place = ({ x, y }: Choices["points"][number]): [number, number] => [across?.apply(x), up?.apply(y)];
@@ -22,7 +22,7 @@ export function offerChoices(drawing: Element & Plot, { hint, points }: Choices,
       return Math.hypot(x - left, y - top);
     };
     const nearest = least(points, distance);
-    return nearest && distance(nearest) <= REACH ? nearest : undefined;
+    return nearest && distance(nearest) <= POINTER_RADIUS ? nearest : undefined;
   };
   const show = (point: Choices["points"][number] | undefined): void => {
     const [x, y] = point ? place(point) : [0, 0];

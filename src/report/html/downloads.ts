@@ -1,5 +1,5 @@
 import type { Table } from "../blocks.js";
-import { csvOf } from "../grid.js";
+import { tableToCsv } from "../grid.js";
 import { button, element } from "./dom.js";
 import { type Picture, standaloneSvg } from "./standalone-svg.js";
 
@@ -12,7 +12,7 @@ export function download(name: string, content: BlobPart): void {
 // About 300 dots to the inch across a printed page.
 const PNG_SCALE = 3;
 
-async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
+async function renderPng({ svg, width, height }: Picture): Promise<Blob> {
   const image = element("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
   await image.decode();
   const canvas = new OffscreenCanvas(PNG_SCALE * width, PNG_SCALE * height);
@@ -24,8 +24,8 @@ async function pngOf({ svg, width, height }: Picture): Promise<Blob> {
 export function offerDownloads(caption: string, what: { table: Table } | { drawing(): Element }): HTMLElement {
   const makers: Record<string, () => BlobPart | Promise<BlobPart>> =
     "table" in what
-      ? { CSV: () => csvOf(what.table) }
-      : { SVG: () => standaloneSvg(what.drawing()).svg, PNG: () => pngOf(standaloneSvg(what.drawing())) };
+      ? { CSV: () => tableToCsv(what.table) }
+      : { SVG: () => standaloneSvg(what.drawing()).svg, PNG: () => renderPng(standaloneSvg(what.drawing())) };
   const buttons = Object.entries(makers).map(([kind, make]) => {
     const save = async (): Promise<void> =>
       download(

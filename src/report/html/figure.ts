@@ -1,24 +1,24 @@
 import * as Plot from "@observablehq/plot";
 import type { Drawing, Figure } from "../blocks.js";
-import type { Editing } from "../controls.js";
+import type { ApplyEdits } from "../controls.js";
 import { offerChoices } from "./choices.js";
 import { element } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { numberedCaption } from "./table.js";
 
-function plotted({ plot }: Figure, width: number): ReturnType<typeof Plot.plot> {
+function drawPlot({ plot }: Figure, width: number): ReturnType<typeof Plot.plot> {
   return Plot.plot({ ...plot(Plot, width), width, className: "plot" });
 }
 
-export function drawingOf(figure: Figure | Drawing, width: number): Element {
-  return "draw" in figure ? figure.draw(width) : plotted(figure, width);
+export function drawFigure(figure: Figure | Drawing, width: number): Element {
+  return "draw" in figure ? figure.draw(width) : drawPlot(figure, width);
 }
 
 /** Without `edit`, the figure is only to be looked at. */
-export function figureElement(figure: Figure | Drawing, width: number, edit?: Editing): HTMLElement {
+export function figureElement(figure: Figure | Drawing, width: number, edit?: ApplyEdits): HTMLElement {
   const { caption } = figure;
-  const plot = "plot" in figure ? plotted(figure, width) : undefined;
-  const drawing = plot ?? drawingOf(figure, width);
+  const plot = "plot" in figure ? drawPlot(figure, width) : undefined;
+  const drawing = plot ?? drawFigure(figure, width);
   // Plot labels its groups of marks, which is not allowed without a role; the figure is one image.
   for (const group of drawing.querySelectorAll("g[aria-label]")) group.removeAttribute("aria-label");
   return element(
@@ -27,6 +27,6 @@ export function figureElement(figure: Figure | Drawing, width: number, edit?: Ed
     element("div", { role: "img", "aria-label": caption }, drawing),
     element("figcaption", { class: "caption" }, ...numberedCaption("Figure", caption)),
     edit && plot && "choices" in figure && figure.choices && offerChoices(plot, figure.choices, edit),
-    edit && offerDownloads(caption, { drawing: () => drawingOf(figure, width) }),
+    edit && offerDownloads(caption, { drawing: () => drawFigure(figure, width) }),
   );
 }

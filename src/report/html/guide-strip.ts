@@ -13,7 +13,7 @@ export interface GuideStrip {
   update(control: BoundaryControl, index: number, axis: Axis, width: number): void;
 }
 
-interface Run {
+interface Segment {
   first: number;
   last: number;
   readonly passes: boolean;
@@ -32,7 +32,7 @@ export function guideStrip(): GuideStrip {
       legend.hidden = !guide;
       if (isEqual(picture, drawn)) return;
       drawn = picture;
-      const runs = guide && picture ? runsOf(guide, index, axis.step) : [];
+      const runs = guide && picture ? guideSegments(guide, index, axis.step) : [];
       strip.replaceChildren(
         ...runs.map(({ first, last, passes }) => {
           const [left, right] = [axis.x(first - axis.step / 2), axis.x(last + axis.step / 2)];
@@ -51,8 +51,8 @@ export function guideStrip(): GuideStrip {
   };
 }
 
-function runsOf(guide: BoundaryGuide, index: number, step: number): Run[] {
-  const runs: Run[] = [];
+function guideSegments(guide: BoundaryGuide, index: number, step: number): Segment[] {
+  const runs: Segment[] = [];
   try {
     for (const { point, passes } of guide.along(index)) {
       const last = runs.at(-1);

@@ -2,14 +2,14 @@ import { EQUATION_TOKEN, LIVE_TOKEN, MATHS_TOKEN, markdown, SECTION_TOKEN, type 
 import { element } from "./dom.js";
 import { equationHtml, mathsHtml } from "./maths.js";
 
-const rule = (type: string, html: (content: string) => string): void => {
+const addRenderRule = (type: string, html: (content: string) => string): void => {
   markdown.renderer.rules[type] = (tokens, index) => html(tokens[index]?.content ?? "");
 };
 
-rule(LIVE_TOKEN, (content) => `<span data-quote="${markdown.utils.escapeHtml(content)}"></span>`);
-rule(SECTION_TOKEN, (content) => `<p class="hint">::: ${markdown.utils.escapeHtml(content)}</p>`);
-rule(MATHS_TOKEN, (tex) => mathsHtml(tex, false));
-rule(EQUATION_TOKEN, equationHtml);
+addRenderRule(LIVE_TOKEN, (content) => `<span data-quote="${markdown.utils.escapeHtml(content)}"></span>`);
+addRenderRule(SECTION_TOKEN, (content) => `<p class="hint">::: ${markdown.utils.escapeHtml(content)}</p>`);
+addRenderRule(MATHS_TOKEN, (tex) => mathsHtml(tex, false));
+addRenderRule(EQUATION_TOKEN, equationHtml);
 
 /** The author's Markdown, with an empty `[data-quote]` for each live result. The parser escapes any HTML in it. */
 export function markdownElement(tokens: Token[], tag: "div" | "span" = "div"): HTMLElement {

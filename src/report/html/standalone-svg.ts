@@ -38,7 +38,7 @@ export function standaloneSvg(drawing: Element): Picture {
   });
   const top = keys.length > 0 ? y + KEY_HEIGHT + 4 : 0;
   const [width, height] = [plotWidth + 2 * PADDING, plotHeight + top + 2 * PADDING];
-  const marks = [...(plot?.children ?? [])].map(xmlOf).join("");
+  const marks = [...(plot?.children ?? [])].map(serialiseXml).join("");
   const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-PADDING} ${-PADDING} ${width} ${height}" font-family="Arial, Helvetica, sans-serif" font-size="12" color="var(--ink)" fill="var(--ink)"><rect x="${-PADDING}" y="${-PADDING}" width="${width}" height="${height}" fill="#fff"/>${keys.join("")}<g transform="translate(0,${top})" text-anchor="${plot?.getAttribute("text-anchor") ?? "start"}">${marks}</g></svg>`;
   return {
     width,
@@ -48,11 +48,11 @@ export function standaloneSvg(drawing: Element): Picture {
 }
 
 /** Spelt here, since the page's serialiser and the terminal's each write HTML that is not always XML. */
-function xmlOf(node: Node): string {
+function serialiseXml(node: Node): string {
   if (!(node instanceof Element)) return escapeHtml(node.textContent ?? "").replace(/[^\P{Cc}\n]/gu, " ");
   if (/^(style|script)$/i.test(node.localName)) return "";
   const attributes = [...node.attributes]
     .filter(({ name }) => !/^aria-|:/.test(name))
     .map(({ name, value }) => ` ${name}="${escapeHtml(value)}"`);
-  return `<${node.localName}${attributes.join("")}>${[...node.childNodes].map(xmlOf).join("")}</${node.localName}>`;
+  return `<${node.localName}${attributes.join("")}>${[...node.childNodes].map(serialiseXml).join("")}</${node.localName}>`;
 }

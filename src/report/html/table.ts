@@ -1,5 +1,5 @@
 import type { Action, Column, Entry, PoolButton, Table } from "../blocks.js";
-import type { Editing } from "../controls.js";
+import type { ApplyEdits } from "../controls.js";
 import { textOf } from "../format.js";
 import { button, type Child, element } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
@@ -16,15 +16,15 @@ export function numberCaptions(root: Element, labels: readonly (string | undefin
     const label = labels[index];
     if (!label || place.textContent === `${label}.`) continue;
     place.textContent = `${label}.`;
-    place.id = anchorOf(label);
+    place.id = anchorId(label);
   }
 }
 
-export function anchorOf(label: string): string {
+export function anchorId(label: string): string {
   return label.toLowerCase().replace(" ", "-");
 }
 
-export function tableElement(table: Table, edit?: Editing): HTMLElement {
+export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
   const { caption, columns, rows, totals = [], footnote } = table;
   const { seams, actions } = edit ? table : { seams: undefined, actions: undefined };
   const seamButton = (list: readonly PoolButton[] | undefined, before: number, axis: string): Child => {
@@ -89,7 +89,7 @@ export function tableElement(table: Table, edit?: Editing): HTMLElement {
   );
 }
 
-function actionButton(action: Action | undefined, edit?: Editing): Child {
+function actionButton(action: Action | undefined, edit?: ApplyEdits): Child {
   return action && button(action.label, () => void edit?.(action.edits), { "aria-label": action.description });
 }
 

@@ -17,7 +17,7 @@ export interface Axis {
   write(point: number): string;
 }
 
-export function axisFor({ series, scale, breaks, cumulative }: BoundaryControl, width: number): Axis {
+export function boundaryAxis({ series, scale, breaks, cumulative }: BoundaryControl, width: number): Axis {
   const bars = series.flatMap((one) => one.bars);
   const low = cumulative ? Math.floor(cumulative.first) : (min(bars, ({ first }) => first) ?? 0);
   const high = cumulative ? Math.ceil(cumulative.last) : (max(bars, ({ last }) => last) ?? 0);

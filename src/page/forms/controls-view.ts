@@ -1,0 +1,65 @@
+import { valueAt } from "../../common/paths.js";
+import { differences, type Setting } from "../../notebook/settings.js";
+import type { BoundaryControl, Control, FieldControl } from "../../report/controls.js";
+import { type BoundaryView, boundaryView } from "../../report/html/boundaries.js";
+import { element, keepChildren } from "../../report/html/dom.js";
+import type { Editor } from "../state/editor.js";
+import { type FieldView, fieldView } from "./field-view.js";
+
+export interface ControlsView {
+  /** Charts take the width of the text, and fields stand beside it. */
+  readonly charts: HTMLElement;
+  readonly fields: HTMLElement;
+  update(controls: readonly Control[], width: number): void;
+}
+
+/** A section's controls. Each keeps its element from one report to the next, and with it the reader's focus. */
+export function controlsView(editor: Editor, title: string): ControlsView {
+  const charts = element("div");
+  const fields = element("div", { class: "controls", role: "group", "aria-label": `Assumptions: ${title}` });
+  const folded = element("div");
+  const more = element("details", {}, element("summary", {}, "More"), folded);
+  const chartViews = new Map<string, BoundaryView>();
+  const fieldViews = new Map<string, { view: FieldView; isFolded: boolean }>();
+
+  const chartFor = (control: BoundaryControl, width: number): HTMLElement => {
+    const key = JSON.stringify([control.path, control.scale, control.caption]);
+    const view = chartViews.get(key) ?? boundaryView(control, width, editor.edit);
+    chartViews.set(key, view);
+    view.update(control, width);
+    return view.element;
+  };
+
+  const fieldFor = (control: FieldControl): { view: FieldView; isFolded: boolean } => {
+    // A slider's limits follow its fit, and must not cost it its element.
+    const { path, label, form, fitted } = control;
+    const key = JSON.stringify([path, label, form.kind === "slider" ? Boolean(fitted) : form]);
+    const entry = fieldViews.get(key) ?? { view: fieldView(control, editor), isFolded: false };
+    fieldViews.set(key, entry);
+    // A field is not folded away while the reader is in it.
+    if (!entry.view.element.contains(document.activeElement)) entry.isFolded = control.advanced === true;
+    const [now = null, before = null] = [editor.current().settings, editor.saved().settings].map(
+      (settings) => valueAt(settings, control.path) as Setting | undefined,
+    );
+    const isChanged = fitted ? fitted.moved !== null : differences(before, now).length > 0;
+    entry.view.update(control, control.shown ?? now, isChanged);
+    return entry;
+  };
+
+  return {
+    charts,
+    fields,
+    update(controls, width) {
+      keepChildren(
+        charts,
+        controls.filter((control) => control.kind === "boundaries").map((control) => chartFor(control, width)),
+      );
+      const entries = controls.filter((control) => control.kind === "field").map(fieldFor);
+      const where = (isFolded: boolean) =>
+        entries.filter((entry) => entry.isFolded === isFolded).map(({ view }) => view.element);
+      keepChildren(folded, where(true));
+      keepChildren(fields, [...where(false), ...(folded.children.length > 0 ? [more] : [])]);
+      fields.hidden = entries.length === 0;
+    },
+  };
+}

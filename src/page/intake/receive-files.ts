@@ -1,0 +1,38 @@
+import { InputError } from "../../common/errors.js";
+import { sizeFault } from "../../read/limits.js";
+
+/** Hands over files that are dropped anywhere on the page, which the browser would otherwise open in its place. */
+export function listenForDrops(receive: (files: File[]) => void): void {
+  const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes("Files") === true;
+  const highlight = (isOn: boolean): boolean => document.body.classList.toggle("dropping", isOn);
+  addEventListener("dragover", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    highlight(true);
+  });
+  addEventListener("dragleave", ({ relatedTarget }) => relatedTarget || highlight(false));
+  addEventListener("drop", (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    highlight(false);
+    receive([...(event.dataTransfer?.files ?? [])]);
+  });
+}
+
+/** The files of an input, which is then emptied so that the same file can be chosen again. */
+export function listenForPickedFiles(input: HTMLInputElement, receive: (files: File[]) => void): void {
+  input.addEventListener("change", () => {
+    receive([...(input.files ?? [])]);
+    input.value = "";
+  });
+}
+
+export async function readFileBytes(file: File): Promise<Uint8Array> {
+  const fault = sizeFault(file.size, file.name);
+  if (fault) throw new InputError(fault);
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch {
+    throw new InputError(`${file.name} cannot be read. If it is a folder, drop the files that are in it.`);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Cell } from "../../notebook/cell.js";
+import { type Laid, numberedIn } from "../../notebook/outline.js";
+import { sectionContent, sectionElement } from "../../publish/section-content.js";
+import type { Labels } from "../../report/blocks.js";
+import { element, setAttributes } from "../../report/html/dom.js";
+import { morphChildren } from "../../report/html/morph.js";
+import { numberCaptions } from "../../report/html/table.js";
+import { controlsView } from "../forms/controls-view.js";
+import type { Editor } from "../state/editor.js";
+import { highlightChanges } from "./changed-numbers.js";
+
+export interface SectionView {
+  readonly element: HTMLElement;
+  /** With `inView`, the tables and figures that are not in it may be left stale. */
+  update(laid: Laid, labels: Labels, width: number, inView?: ReadonlySet<Element>): void;
+}
+
+/** A section that the notebook does not place shows only its warnings and its controls. */
+export function sectionView(first: Laid, editor: Editor): SectionView {
+  const { cell } = first;
+  const controls = controlsView(editor, cell.title);
+  const results = element("div", { class: "results", tabindex: -1 });
+  const progress = element("progress", { "aria-label": `Computing: ${cell.title}` });
+  const waiting = element("p", { class: "waiting", hidden: true, tabindex: -1 }, progress, element("span"));
+  const root = sectionElement(
+    first,
+    controls.fields,
+    element("div", { class: "content" }, controls.charts, waiting, results),
+  );
+  let drawn: { outcome: Laid["section"]["outcome"]; width: number; isPartial: boolean } | undefined;
+
+  // The last result stays in place, so that the page does not jump, but it cannot be read as new or acted on.
+  const showWaiting = (isPending: boolean): void => {
+    if (waiting.hidden !== isPending) return;
+    progress.value = 0;
+    const hadFocus = [results, waiting].some((part) => part.contains(document.activeElement));
+    waiting.hidden = !isPending;
+    waiting.lastElementChild?.replaceChildren(drawn ? "Computing. What is below is out of date." : "Computing.");
+    results.inert = isPending;
+    if (hadFocus) (isPending ? waiting : results).focus({ preventScroll: true });
+  };
+  // A published file already holds what a slow cell is about to give.
+  if (first.section.outcome.status === "pending")
+    results.append(...(document.querySelector(`[data-still] #section-${cell.id} .results`)?.children ?? []));
+
+  return {
+    element: root,
+    update(laid, labels, width, inView) {
+      const { outcome } = laid.section;
+      controls.update(laid.controls, width);
+      showWaiting(outcome.status === "pending");
+      const isDue =
+        outcome.status !== "pending" &&
+        (drawn?.outcome !== outcome || drawn.width !== width || (drawn.isPartial && !inView));
+      if (isDue && inView && drawn) {
+        const shown = [...results.children] as HTMLElement[];
+        const isAligned = shown.length === laid.alerts.length + laid.blocks.length + laid.remarks.length;
+        const kept = (position: number): HTMLElement | undefined => {
+          const block = shown[position];
+          return isAligned && block?.matches("figure, .table") && !inView.has(block) ? block : undefined;
+        };
+        morphChildren(results, sectionContent(laid, width, editor.edit, kept));
+        drawn = { outcome, width, isPartial: true };
+      } else if (isDue) {
+        const hadFocus = results.contains(document.activeElement);
+        const buttons = (): HTMLElement[] =>
+          hadFocus ? [...results.querySelectorAll<HTMLElement>("button:not(.downloads *)")] : [];
+        const pressed = buttons().findIndex((button) => button.matches(":focus-visible"));
+        highlightChanges(results, () => results.replaceChildren(...sectionContent(laid, width, editor.edit)));
+        if (hadFocus) (buttons()[Math.min(pressed, buttons().length - 1)] ?? results).focus({ preventScroll: true });
+        drawn = { outcome, width, isPartial: false };
+      }
+      numberCaptions(
+        root,
+        numberedIn(laid).map((item) => labels.get(item)),
+      );
+      if (root.dataset.status !== outcome.status) setAttributes(root, { "data-status": outcome.status });
+    },
+  };
+}
+
+export function showSectionProgress({ id }: Cell, done: number): void {
+  document.querySelector(`#section-${id} progress`)?.setAttribute("value", String(done));
+}

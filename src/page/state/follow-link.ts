@@ -1,0 +1,28 @@
+import { messageOf } from "../../common/errors.js";
+import { countOf } from "../../common/words.js";
+import { editsIn } from "../../notebook/link.js";
+import { withSettings } from "../../notebook/notebook.js";
+import { applyEdits } from "../../notebook/settings.js";
+import type { LivePage } from "../workbench/live-page.js";
+
+/** Applies the assumptions that the address carries, now and whenever it changes. */
+export async function followLink({ editor, bar, signal }: LivePage): Promise<void> {
+  const follow = async (): Promise<void> => {
+    try {
+      const edits = editsIn(location.hash);
+      if (edits.length === 0) return;
+      await editor.adopt(withSettings(editor.current(), applyEdits(editor.saved().settings, edits)));
+      const { length } = editor.changes();
+      bar.notify(
+        "link",
+        length > 0
+          ? `This link changes ${countOf(length, "assumption")}, so these are not the report's own numbers. Changes lists what differs, and Reset undoes it.`
+          : undefined,
+      );
+    } catch (error) {
+      bar.notify("link", `This link was not followed, and nothing is changed. ${messageOf(error)}`);
+    }
+  };
+  addEventListener("hashchange", () => void follow(), { signal });
+  await follow();
+}

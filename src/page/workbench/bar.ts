@@ -1,0 +1,84 @@
+import type { Cell } from "../../notebook/cell.js";
+import type { Report } from "../../notebook/report.js";
+import { noteElement } from "../../report/html/blocks.js";
+import { button, element, setAttributes } from "../../report/html/dom.js";
+import { highlightChanges } from "../report/changed-numbers.js";
+import type { Editor } from "../state/editor.js";
+import { changesPanel } from "./changes-panel.js";
+import { graphView } from "./graph-view.js";
+import { describeHeadline } from "./headline.js";
+
+export interface Bar {
+  readonly element: HTMLElement;
+  update(report: Report, saved: Report, reran: ReadonlySet<Cell> | undefined): void;
+  /** Whether a panel is. */
+  isOpen(): boolean;
+  addButton(label: string, onClick: () => void): HTMLButtonElement;
+  /** A button that opens the content below the bar. */
+  addPanel(label: string, draw: () => HTMLElement): HTMLButtonElement;
+  /** A message that stays until it is answered or dismissed, or another of its topic takes its place. */
+  notify(topic: string, message?: string, answers?: Readonly<Record<string, () => void>>): void;
+}
+
+/** Keeps the headline estimate in view, with its change from the saved notebook and the way back. */
+export function createBar(first: Report, editor: Editor): Bar {
+  const headline = element("p", { class: "headline", role: "status" });
+  const panel = element("div", { class: "panel", hidden: true, tabindex: 0, role: "group", "aria-label": "Details" });
+  const actions = element("div", { class: "actions" });
+  const notices = new Map<string, HTMLElement>();
+  const root = element("header", { class: "bar" }, element("div", { class: "bar-row" }, headline, actions), panel);
+  let opened: { toggle: HTMLElement; draw(): HTMLElement } | undefined;
+  let latest: Parameters<Bar["update"]> = [first, first, undefined];
+
+  const addButton: Bar["addButton"] = (label, onClick) => actions.appendChild(button(label, onClick));
+  const addPanel: Bar["addPanel"] = (label, draw) => {
+    const toggle = addButton(label, () => {
+      if (opened) opened.toggle.ariaExpanded = "false";
+      opened = opened?.toggle === toggle ? undefined : { toggle, draw };
+      toggle.ariaExpanded = String(opened !== undefined);
+      panel.hidden = !opened;
+      panel.replaceChildren(opened?.draw() ?? "");
+    });
+    toggle.ariaExpanded = "false";
+    return toggle;
+  };
+  const undo = addButton("Undo", () => void editor.undo());
+  const redo = addButton("Redo", () => void editor.redo());
+  const reset = addButton("Reset", () => void editor.reset());
+  const changes = addPanel("Changes", () => changesPanel(latest[0], latest[1], editor));
+  addPanel("Graph", () => graphView(latest[0], latest[2]));
+
+  return {
+    element: root,
+    isOpen: () => opened !== undefined,
+    addButton,
+    addPanel,
+    update(report, saved, reran) {
+      latest = [report, saved, reran];
+      const count = editor.changes().length;
+      highlightChanges(headline, () =>
+        headline.replaceChildren(element("span", {}, ...describeHeadline(report, saved))),
+      );
+      // Not `disabled`, which would drop the focus from a button as it is pressed.
+      setAttributes(undo, { "aria-disabled": String(!editor.canUndo()) });
+      setAttributes(redo, { "aria-disabled": String(!editor.canRedo()) });
+      setAttributes(reset, { "aria-disabled": String(!editor.isEdited()) });
+      changes.textContent = count > 0 ? `Changes (${count})` : "Changes";
+      if (opened) panel.replaceChildren(opened.draw());
+    },
+    notify(topic, message, answers = { Dismiss: () => undefined }) {
+      notices.get(topic)?.remove();
+      if (!message) return;
+      const notice = noteElement({ level: "warning", message });
+      for (const [label, act] of Object.entries(answers)) {
+        const answer = (): void => {
+          notice.remove();
+          act();
+        };
+        notice.append(" ", button(label, answer));
+      }
+      notice.role = "alert";
+      notices.set(topic, root.appendChild(notice));
+    },
+  };
+}

@@ -1,0 +1,15 @@
+import { InputError } from "../../common/errors.js";
+import type { ServerCalls } from "../../publish/server-calls.js";
+
+/** The page's own address holds the token. */
+export async function callServer<Route extends keyof ServerCalls>(
+  route: Route,
+  request: ServerCalls[Route]["request"],
+): Promise<ServerCalls[Route]["reply"]> {
+  const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
+  const response = await fetch(route + location.search, options).catch(() => {
+    throw new InputError("The program that served this page has stopped.");
+  });
+  if (!response.ok) throw new InputError(await response.text());
+  return response.json();
+}

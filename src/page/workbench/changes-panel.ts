@@ -1,0 +1,90 @@
+import { HEADLINES, headlinesOf } from "../../../cells/variants/scenarios/headlines.js";
+import { messageOf } from "../../common/errors.js";
+import { fragmentOf } from "../../notebook/link.js";
+import { withSettings } from "../../notebook/notebook.js";
+import type { Report } from "../../notebook/report.js";
+import { sectionAt } from "../../notebook/results.js";
+import { applyEdits } from "../../notebook/settings.js";
+import { changesTable, listTable } from "../../publish/changes-table.js";
+import { fixed, textOf } from "../../report/format.js";
+import { button, element } from "../../report/html/dom.js";
+import type { Editor } from "../state/editor.js";
+
+/** What differs from the saved report, what that did to each headline number, and ways to keep it. */
+export function changesPanel(report: Report, saved: Report, editor: Editor): HTMLElement {
+  const changes = editor.changes();
+  const ofText =
+    report.notebook.body.source !== saved.notebook.body.source &&
+    element("p", {}, "The text differs from the notebook.");
+  if (changes.length === 0)
+    return element("div", {}, ofText, element("p", {}, "Every assumption is as the notebook has it."));
+  const status = element("p", { role: "status" });
+  const link = element("input", {
+    readonly: true,
+    "aria-label": "A link to this report with these changes",
+    value: location.href.replace(/#.*/, "") + fragmentOf(changes),
+  });
+  const copy = button("Copy link", () => {
+    link.select();
+    navigator.clipboard.writeText(link.value).then(
+      () =>
+        status.replaceChildren(
+          "Copied. Whoever opens it needs this report at the same address, or can add the part from # to their own.",
+        ),
+      () => status.replaceChildren("The link is selected. Copy it with Ctrl+C."),
+    );
+  });
+  const name = element("input", { type: "text", "aria-label": "A name for these changes", placeholder: "Name" });
+  const keep = button("Keep as a scenario", () => {
+    try {
+      void editor.adopt(withScenario(editor, name.value));
+    } catch (error) {
+      status.textContent = messageOf(error);
+    }
+  });
+  return element(
+    "div",
+    {},
+    ofText,
+    element(
+      "div",
+      { class: "side-by-side" },
+      changesTable(changes, "These assumptions differ from the notebook."),
+      effectsTable(report, saved),
+    ),
+    element("p", { class: "inputs" }, link, copy, name, keep),
+    status,
+  );
+}
+
+/** The notebook with the changes taken back, and listed as a scenario instead. */
+function withScenario(editor: Editor, name: string) {
+  const { scenarios } = editor.current().settings;
+  const edits = editor
+    .changes()
+    .filter(({ path }) => path !== "scenarios")
+    .map(({ path, after }) => [path, after]);
+  const listed = [...(Array.isArray(scenarios) ? scenarios : []), { name, ...Object.fromEntries(edits) }];
+  return withSettings(editor.current(), applyEdits(editor.saved().settings, [{ path: "scenarios", value: listed }]));
+}
+
+function effectsTable(report: Report, saved: Report): HTMLElement | false {
+  const numbersOf = (one: Report) => headlinesOf(({ id }) => sectionAt(one, id)?.result);
+  const [now, before] = [numbersOf(report), numbersOf(saved)];
+  const rows = HEADLINES.filter(({ key }) => now[key] ?? before[key]).map(({ key, label, decimals }) => {
+    const [was = null, is = null] = [before[key]?.value, now[key]?.value];
+    const change = was && is !== null ? 100 * (is / was - 1) : null;
+    const withSe = ({ [key]: estimate }: typeof now): string =>
+      estimate ? `${textOf(fixed(estimate.value, decimals))} (${textOf(fixed(estimate.se, decimals))})` : "no result";
+    return [
+      label,
+      withSe(before),
+      withSe(now),
+      `${change !== null && change >= 0.05 ? "+" : ""}${textOf(fixed(change, 1))}`,
+    ];
+  });
+  return (
+    rows.length > 0 &&
+    listTable("What they do to the headline numbers.", ["Result", "Saved (SE)", "Now (SE)", "Change (%)"], rows)
+  );
+}

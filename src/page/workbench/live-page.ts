@@ -1,0 +1,137 @@
+import { catalogue, HEADLINE } from "../../../cells/index.js";
+import { countOf } from "../../common/words.js";
+import type { EmbeddedStudy } from "../../notebook/embedded.js";
+import { parseNotebook } from "../../notebook/notebook.js";
+import { TRUSTED } from "../../notebook/own-cells/trusted.js";
+import type { Report } from "../../notebook/report.js";
+import { sectionAt } from "../../notebook/results.js";
+import type { Files } from "../../read/source.js";
+import { type Decorator, documentView, type VisibleContent } from "../report/document-view.js";
+import { createDragMode } from "../state/drag-mode.js";
+import { createEditor, type Editor } from "../state/editor.js";
+import { pageReporter } from "../state/reporter.js";
+import { type Bar, createBar } from "./bar.js";
+
+export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edits"> {
+  readonly files: Files;
+  readonly isTrusted?: boolean | undefined;
+}
+
+export interface LivePage {
+  readonly editor: Editor;
+  readonly bar: Bar;
+  /** Aborted when the report leaves the page. */
+  readonly signal: AbortSignal;
+  /** Resolves once every edit is shown, and the results at the paths, or all, are no longer being computed. */
+  reportWith(path?: string): Promise<Report>;
+  /** Takes the report off the page, to make way for another. */
+  stop(): void;
+}
+
+/** Computes the study, draws it, and redraws it after each edit. */
+export async function startLivePage(study: OpenStudy, decorate?: Decorator): Promise<LivePage> {
+  const first = parseNotebook(study.source, study.name, catalogue, study.edits, study.isTrusted ? TRUSTED : {});
+  const listening = new AbortController();
+  const redrawn = new EventTarget();
+  let refresh: (() => void) | undefined;
+  const compute = pageReporter(study.files, listening.signal, () => refresh?.());
+  let report = await compute(first);
+  let savedReport = report;
+
+  // The last report that was whole, and the one before the edits that led to it.
+  let [whole, unedited] = [report, report];
+  const haste = createDragMode(() => refresh?.());
+
+  const editor = createEditor(first, async (notebook, isGesture) => {
+    const isPlain =
+      notebook.body === report.notebook.body && !notebook.body.isLesson && !bar.isOpen() && notebook !== editor.saved();
+    if (!isPlain || (notebook === report.notebook && !haste.isPartiallyDrawn())) haste.end();
+    const inView = haste.shouldDrawPartially(isGesture) ? view.inView() : undefined;
+    if (notebook !== report.notebook) unedited = whole;
+    const only =
+      inView && notebook.cells.filter(({ id }) => inView.cells.has(id) || HEADLINE.path.startsWith(`${id}.`));
+    const isNew = notebook !== whole.notebook;
+    report = await compute(notebook, only);
+    if (!inView) whole = report;
+    if (notebook === editor.saved()) savedReport = report;
+    if (isNew)
+      reran = new Set(
+        report.sections
+          .filter(({ outcome }, index) => outcome !== unedited.sections[index]?.outcome)
+          .map(({ cell }) => cell),
+      );
+    // A worker's answer is drawn between frames, so that drawing it and laying it out are not one long task.
+    if (!isNew && !inView) await new Promise((resolve) => setTimeout(resolve));
+    draw(inView);
+    haste.markDrawn();
+    redrawn.dispatchEvent(new Event("redrawn"));
+  });
+  refresh = () => void editor.refresh();
+  const bar = createBar(report, editor);
+  const view = documentView(editor, decorate);
+  let reran: Parameters<Bar["update"]>[2];
+  let hasAsked = false;
+
+  function draw(inView?: VisibleContent): void {
+    // The bar first, so that the headline is right even if a section cannot be drawn.
+    bar.update(report, savedReport, reran);
+    view.update(report, inView);
+    const { definitions, trust } = report.notebook;
+    if (hasAsked || trust.libraries || definitions.length === 0) return;
+    hasAsked = true;
+    bar.notify(
+      "trust",
+      `This notebook has ${countOf(definitions.length, "cell")} of its own code, which can read and change all that is on this page. Run it only if you trust its author.`,
+      {
+        "Run its code": () => void editor.trust(TRUSTED),
+        "Not now": () => bar.addButton("Run its code", () => void editor.trust(TRUSTED)),
+      },
+    );
+  }
+
+  const still = document.querySelector("main[data-still]");
+  document.body.prepend(bar.element);
+  if (still) still.after(view.element);
+  else document.body.append(view.element);
+  draw();
+  still?.remove();
+  document.title = first.title;
+  listenForUndo(editor, listening.signal);
+
+  return {
+    editor,
+    bar,
+    signal: listening.signal,
+    async reportWith(path) {
+      await editor.settled();
+      while (haste.isPartiallyDrawn()) {
+        haste.end();
+        await editor.refresh();
+      }
+      const awaited = () => (path === undefined ? report.sections : [sectionAt(report, path)]);
+      while (awaited().some((section) => section?.outcome.status === "pending"))
+        await new Promise((resolve) => redrawn.addEventListener("redrawn", resolve, { once: true }));
+      return report;
+    },
+    stop() {
+      listening.abort();
+      bar.element.remove();
+      view.element.remove();
+    },
+  };
+}
+
+function listenForUndo(editor: Editor, signal: AbortSignal): void {
+  addEventListener(
+    "keydown",
+    (event) => {
+      const isTyping =
+        event.target instanceof Element &&
+        event.target.matches("textarea, input[type=text], input[type=number], dialog *");
+      if (isTyping || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== "z") return;
+      event.preventDefault();
+      void (event.shiftKey ? editor.redo() : editor.undo());
+    },
+    { signal },
+  );
+}

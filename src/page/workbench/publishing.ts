@@ -1,0 +1,79 @@
+import { bytesOfBase64 } from "../../common/base64.js";
+import { messageOf } from "../../common/errors.js";
+import { type EmbeddedStudy, encodedFiles } from "../../notebook/embedded.js";
+import { studyArchive } from "../../publish/archive.js";
+import { changedCopy } from "../../publish/changed-copy.js";
+import { FORMATS, type Format } from "../../publish/server-calls.js";
+import { button, element } from "../../report/html/dom.js";
+import { download } from "../../report/html/downloads.js";
+import { callServer } from "./call-server.js";
+import type { LivePage, OpenStudy } from "./live-page.js";
+import type { NotebookSource } from "./saving.js";
+
+/** Each action gives what there is to say about the file that it made. */
+function addFilePanel(
+  { bar }: LivePage,
+  label: string,
+  help: string,
+  actions: Readonly<Record<string, () => Promise<readonly string[]>>>,
+): void {
+  const status = element("div", { role: "status" });
+  const run = async (act: () => Promise<readonly string[]>): Promise<void> => {
+    status.replaceChildren("Working…");
+    const remarks = await act().catch((error: unknown) => [messageOf(error)]);
+    status.replaceChildren(...remarks.map((remark) => element("p", {}, remark)));
+  };
+  const buttons = Object.entries(actions).map(([name, act]) => button(name, () => void run(act)));
+  const panel = element("div", {}, element("p", {}, help), element("p", { class: "actions" }, ...buttons), status);
+  bar.addPanel(label, () => panel);
+}
+
+const withoutExtension = (name: string): string => name.replace(/\.\w+$/, "");
+
+/** For a served page: the server builds the report from what the page holds, saved or not. */
+export function offerPublishing(page: LivePage, { name, files }: OpenStudy, written: NotebookSource): void {
+  const publish = (format: Format) => async () => {
+    const { base64, remarks } = await callServer("/publish", {
+      format,
+      name,
+      source: written(),
+      files: encodedFiles(files),
+    });
+    download(`${withoutExtension(name)}.${format}`, bytesOfBase64(base64));
+    return [`Downloaded ${withoutExtension(name)}.${format}.`, ...remarks];
+  };
+  const actions = Object.entries(FORMATS).map(([format, label]) => [label, publish(format as Format)]);
+  addFilePanel(
+    page,
+    "Publish",
+    "Download the report as it now stands. The web page is one file, which stays live offline and can be verified.",
+    Object.fromEntries(actions),
+  );
+}
+
+/** For a published file. */
+export function offerCopies(page: LivePage, embedded: EmbeddedStudy): void {
+  const stem = withoutExtension(embedded.name);
+  addFilePanel(
+    page,
+    "File",
+    "This file holds its notebook and data. A copy holds your edits too, and says that it was changed.",
+    {
+      async "Notebook and data"() {
+        download(`${stem}.zip`, studyArchive(embedded));
+        return [`Downloaded ${stem}.zip, with the notebook as it was published.`];
+      },
+      async "Save a copy"() {
+        const [css = "", script = ""] = ["head style", "body > script:not([type])"].map(
+          (part) => document.querySelector(part)?.textContent,
+        );
+        const seal = document.querySelector('meta[name="escapement-seal"]')?.getAttribute("content") ?? "";
+        download(
+          `${stem}-copy.html`,
+          await changedCopy(embedded, seal, await page.reportWith(), page.editor.changes(), { css, script }),
+        );
+        return [`Downloaded ${stem}-copy.html.`];
+      },
+    },
+  );
+}

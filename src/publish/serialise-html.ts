@@ -1,0 +1,18 @@
+import { markdown } from "../report/markdown.js";
+
+const { escapeHtml } = markdown.utils;
+
+const VOID_TAGS = /^(br|hr|img|input|col|wbr)$/;
+
+/** A node as text. Spelt here so that the page and the terminal write it alike, with every value escaped. */
+export function serialiseHtml(node: Node): string {
+  if (node.nodeType === node.TEXT_NODE) {
+    const text = node.textContent ?? "";
+    return /^style$/i.test(node.parentElement?.localName ?? "") ? text.replaceAll("<", "") : escapeHtml(text);
+  }
+  if (!(node instanceof Element)) return "";
+  const { localName: tag } = node;
+  const attributes = [...node.attributes].map(({ name, value }) => ` ${name}="${escapeHtml(value)}"`).sort();
+  const opening = `<${tag}${attributes.join("")}>`;
+  return VOID_TAGS.test(tag) ? opening : `${opening}${[...node.childNodes].map(serialiseHtml).join("")}</${tag}>`;
+}

@@ -1,0 +1,60 @@
+import { STEP_LABELS, type Step } from "../notebook/lesson.js";
+import { type Laid, numberedIn, outlineOf, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
+import { proseNotes } from "../notebook/quote.js";
+import type { Report } from "../notebook/report.js";
+import { noteElement } from "../report/html/blocks.js";
+import { boundaryDrawing } from "../report/html/boundary-drawing.js";
+import { element } from "../report/html/dom.js";
+import { figureElement } from "../report/html/figure.js";
+import { markdownElement } from "../report/html/markdown.js";
+import { numberCaptions } from "../report/html/table.js";
+import { fillQuotations } from "./quotations.js";
+import { sectionContent, sectionElement } from "./section-content.js";
+
+/** That of the text, in pixels. */
+const TEXT_WIDTH = 704;
+
+/** The report as it reads without scripts. The live page takes its place. */
+export function staticView(report: Report): HTMLElement {
+  const outline = outlineOf(report);
+  const sectionOf = (laid: Laid): HTMLElement => {
+    const charts = laid.controls
+      .filter((control) => control.kind === "boundaries")
+      .map((control) => figureElement(boundaryDrawing(control), TEXT_WIDTH));
+    const results = element("div", { class: "results" }, ...sectionContent(laid, TEXT_WIDTH));
+    const section = sectionElement(laid, element("div", { class: "content" }, ...charts, results));
+    numberCaptions(
+      section,
+      numberedIn(laid).map((item) => outline.labels.get(item)),
+    );
+    return section;
+  };
+  const unseen = unseenNotes(outline).map(noteElement);
+  const main = element(
+    "main",
+    { "data-still": true },
+    element("h1", {}, report.notebook.title),
+    element("div", { class: "prose" }, ...proseNotes(report).map(noteElement)),
+    ...outline.parts.map((part) =>
+      part.kind === "section"
+        ? sectionOf(part)
+        : part.kind === "step"
+          ? staticStep(part)
+          : markdownElement(part.tokens),
+    ),
+    unseen.length > 0 && element("div", { class: "prose" }, element("h2", {}, UNSEEN_HEADING), ...unseen),
+  );
+  fillQuotations(main, report);
+  return main;
+}
+
+function staticStep({ name, tokens, choices, goals }: Step): HTMLElement {
+  const items = [...choices.map((choice) => markdownElement(choice.tokens, "span")), ...goals.map(({ text }) => text)];
+  const content = [
+    markdownElement(tokens),
+    items.length > 0 && element("ul", {}, ...items.map((item) => element("li", {}, item))),
+  ];
+  return name === "reveal"
+    ? element("details", { class: "step" }, element("summary", { class: "step-name" }, STEP_LABELS[name]), ...content)
+    : element("div", { class: "step" }, element("p", { class: "step-name" }, STEP_LABELS[name]), ...content);
+}

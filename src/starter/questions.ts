@@ -1,0 +1,61 @@
+import { groups } from "d3";
+import { sources } from "../../cells/data/tables/sources.js";
+import { catalogue } from "../../cells/index.js";
+import { isEqual } from "../common/equal.js";
+import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
+import { collectNotes } from "../common/notes.js";
+import { countOf } from "../common/words.js";
+import { parseNotebook } from "../notebook/notebook.js";
+import { readFish } from "../read/fish/study.js";
+import { OpenQuestions, type Question, readAsking } from "../read/questions.js";
+import { type Draft, type DraftQuestion, groupIntoSources, questionId, refuseIfEmpty } from "./draft.js";
+import { filesAndSheets, writeNotebook } from "./write.js";
+
+export interface DraftQuestions {
+  /** Those that have been answered too. */
+  readonly questions: readonly DraftQuestion[];
+  /** A fault that no answer would mend. */
+  readonly problem: string | undefined;
+}
+
+/** Reads the files as the draft's notebook would, again after each round of answers, since one can raise the next. */
+export function collectQuestions(draft: Draft): DraftQuestions {
+  const questions = new Map<string, DraftQuestion>();
+  const answers = new Map<string, string>();
+  for (;;) {
+    const { asked, problem } = tryReading({ ...draft, answers });
+    for (const question of asked) if (!questions.has(question.id)) questions.set(question.id, question);
+    const newlyAnswered = [...draft.answers].filter(([id]) => questions.has(id) && !answers.has(id));
+    if (newlyAnswered.length === 0) return { questions: [...questions.values()], problem };
+    for (const [id, answer] of newlyAnswered) answers.set(id, answer);
+  }
+}
+
+function tryReading(draft: Draft): { asked: DraftQuestion[]; problem: string | undefined } {
+  const drafted = groupIntoSources(draft);
+  const asked: Question[] = [];
+  let problem: string | undefined;
+  try {
+    refuseIfEmpty(draft);
+    const given = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue).assumed(sources);
+    readAsking(draft.files, collectNotes(), (reading) => readFish(given, reading), asked);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof OpenQuestions))
+      problem = error.message.replace(/^The notebook, line \d+: data: /, "The roles do not make a study: ");
+  }
+  const all = asked.flatMap((question) => {
+    const source = drafted.find((one) =>
+      isEqual(filesAndSheets(one), { file: question.source.file, sheet: question.source.sheet }),
+    );
+    return source ? [{ ...question, source, id: questionId(source, question.key) }] : [];
+  });
+  // Stacked files raise the same question, and one answer serves for them all.
+  const merged = groups(all, ({ id }) => id).map(([, alike]) => {
+    const first = at(alike, 0);
+    const others = alike.length > 1 ? ` The same is found in ${countOf(alike.length - 1, "more table")}.` : "";
+    return { ...first, text: first.text + others };
+  });
+  return { asked: merged, problem };
+}

@@ -1,0 +1,24 @@
+import type { Evidence } from "./evidence.js";
+import type { DraftRole } from "./tables.js";
+
+// The first that fits is taken, so that "mark-recapture carcasses" is not the marks.
+const ROLE_PATTERNS: readonly [DraftRole, RegExp][] = [
+  ["examined", /\b(exam|carcass|unmark|untag|second|event ?2|inspect|spawning grounds?|dead ?pitch)/],
+  ["recaptures", /\b(recap|recover)/],
+  ["unused", /\b(inventory|stock list)/],
+  ["marks", /\b(mark|tag|release|first|event ?1)/],
+  ["surveys", /\b(survey|aerial|index)/],
+  ["passage", /\b(weir|passage|sonar|tower)/],
+  ["samples", /\b(sample|asl|age|scale)/],
+];
+
+/** What the name of its sheet, or else of its file, says that a table holds. */
+export function roleFromName({ names }: Evidence): DraftRole | undefined {
+  return names
+    .map((name) => name.replace(/\bmark (and )?recap\w*/, ""))
+    .flatMap((name) => ROLE_PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? [])[0];
+}
+
+export function isNamedUnmarked({ names }: Evidence): boolean {
+  return names.some((name) => /\bun(mark|tag)/.test(name));
+}
