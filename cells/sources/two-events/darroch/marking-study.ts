@@ -10,7 +10,7 @@ export interface MarkingStudy {
   readonly table: StratifiedCounts;
   readonly model: DarrochModel;
   readonly names: StratumNames;
-  /** Some recaptures are of unknown release, and stand in the table as shares. */
+  /** Whether some recaptures are of unknown release, and so stand in the table as shares. */
   readonly hasUncertain: boolean;
 }
 

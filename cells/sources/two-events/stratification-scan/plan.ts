@@ -7,17 +7,17 @@ import { seed } from "../../../common/assumptions.js";
 import { DEFAULT_DRAWS, sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { events } from "../../../data/tables/index.js";
 import { deductions } from "../corrections/deductions.js";
-import { darrochSettings as darroch } from "../darroch/assumption.js";
+import { darrochSettings } from "../darroch/assumption.js";
 import { groupNamed, groupRuns } from "../groups/runs.js";
 import { strata } from "../matrix/assumption.js";
 import { division } from "../matrix/division.js";
 import { areDividedAlike } from "../matrix/edits.js";
 import { finestStrata, isOrdered } from "../matrix/finest.js";
 
-/** The finest strata of the fish in question, and what is to be made of them. */
+/** The number of strata to make of each event, and the model to fit to them. Each group has its own. */
 const study = defineNode({
   name: "stratifiable study",
-  inputs: { events, strata, division, deductions: optional(deductions), darroch },
+  inputs: { events, strata, division, deductions: optional(deductions), darroch: darrochSettings },
   compute: ({ events, strata, division, deductions, darroch }) => {
     const cut = (side: Side): Cut => ({ strata: division[side].labels.length, isOrdered: isOrdered(division[side]) });
     return {
@@ -28,7 +28,7 @@ const study = defineNode({
       model: { method: darroch.method, emptyCells: darroch.emptyCells, share: [] },
       hasShare: Boolean(darroch.share?.length),
       isMixed: darroch.unknownRelease === "mix",
-      // Not until it is asked for, since this node runs whether or not sensitivity is on.
+      // The finest strata are made on demand, since this node runs whether or not sensitivity is on.
       finest: () => finestStrata(events, strata, division, deductions),
     };
   },
@@ -50,10 +50,10 @@ export const plan = defineNode({
         "sensitivity.group cannot go with groups.unmeasured: share, since each stratification would share the fish anew. Remove it, and compare a few under alternatives.",
       );
     }
-    const own = run?.outcomeOf(study);
-    if (own && own.status !== "done")
+    const groupStudy = run?.outcomeOf(study);
+    if (groupStudy && groupStudy.status !== "done")
       throw new AnalysisError(`The group ${run?.group.name} has no strata to vary. ${run?.problem ?? ""}`);
-    const { finest, ...rest } = own?.value ?? whole;
+    const { finest, ...rest } = groupStudy?.value ?? whole;
     if (rest.hasShare) notes.warn("These fits share no marking probabilities, and adopting one removes darroch.share.");
     if (rest.isMixed) {
       notes.warn(
@@ -64,7 +64,7 @@ export const plan = defineNode({
   },
 });
 
-/** Leaves out where the boundaries now lie, so that dragging one does not start the scan again. */
+/** The job leaves out where the boundaries now lie, so that dragging one does not start the scan again. */
 export const job = defineNode({
   name: "sensitivity job",
   inputs: { plan, settings: sensitivitySettings, seed },
