@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { median } from "d3";
 import { parseIsoDay } from "../../src/common/days.js";
-import { captureTable } from "../../src/simulation/tables.js";
 import { simulateStudy } from "../../src/simulation/two-events.js";
+import { captureTable } from "../support/simulated-tables.js";
 
 export const folder = mkdtempSync(join(tmpdir(), "escapement-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));

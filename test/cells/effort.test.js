@@ -1,8 +1,8 @@
 // Expected values are worked out by hand, or are a simulation's truth.
 import { expect, test } from "vitest";
 import { STATISTIC_NAMES, statisticOf } from "../../src/methods/run/effort-statistics.js";
-import { simulateNetting } from "../../src/simulation/netting.js";
 import { NETTING_DESIGN, runNetting, tablesOfNetting } from "../support/netting.js";
+import { simulateNetting } from "../support/simulate-netting.js";
 import { runStudy } from "../support/study.js";
 
 test.each(["marks.csv", "creel.csv", "sets.csv"])("the simulated nets' %s is what its design gives", async (name) => {

@@ -1,8 +1,8 @@
 // Coverage of the fitted selectivity's intervals, in simulated studies of known truth. Run by `npm run selectivity`.
 import { range } from "d3";
 import design from "../../data/simulated-gears/design.json";
-import { sampleTable } from "../../src/simulation/tables.js";
-import { simulateGears } from "../../src/simulation/two-gears.js";
+import { simulateGears } from "../support/simulate-gears.js";
+import { sampleTable } from "../support/simulated-tables.js";
 import { runStudy } from "../support/study.js";
 
 const STUDIES = 300;

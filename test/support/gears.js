@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { sampleTable } from "../../src/simulation/tables.js";
-import { simulateGears } from "../../src/simulation/two-gears.js";
+import { simulateGears } from "./simulate-gears.js";
+import { sampleTable } from "./simulated-tables.js";
 import { runStudy } from "./study.js";
 
 export const GEAR_DESIGN = JSON.parse(readFileSync("data/simulated-gears/design.json", "utf8"));

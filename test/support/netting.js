@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { parseStudy } from "../../src/cli/load.js";
 import { parseIsoDay } from "../../src/common/days.js";
-import { simulateNetting } from "../../src/simulation/netting.js";
-import { nettingTables } from "../../src/simulation/tables.js";
+import { simulateNetting } from "./simulate-netting.js";
+import { nettingTables } from "./simulated-tables.js";
 import { compute, filesOf, NETS } from "./study.js";
 
 export const NETTING_DESIGN = JSON.parse(readFileSync("data/simulated-drift-nets/design.json", "utf8"));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseIsoDay } from "../../src/common/days.js";
-import { captureTable, tallySheet } from "../../src/simulation/tables.js";
 import { simulateStudy } from "../../src/simulation/two-events.js";
+import { captureTable, tallySheet } from "./simulated-tables.js";
 import { runNotebook } from "./study.js";
 
 export const BUNDLED_DESIGN = JSON.parse(readFileSync("data/simulated-river/design.json", "utf8"));
