@@ -15,12 +15,8 @@ export interface BuildOptions extends LoadOptions {
 
 export async function build(path: string, options: BuildOptions): Promise<ExitStatus> {
   const { output, set, allColumns } = options;
-  const format = (Object.keys(FORMATS) as Format[]).find((ending) =>
-    output
-      .toLowerCase()
-      .replace(/\.htm$/, ".html")
-      .endsWith(`.${ending}`),
-  );
+  const outputName = output.toLowerCase().replace(/\.htm$/, ".html");
+  const format = (Object.keys(FORMATS) as Format[]).find((extension) => outputName.endsWith(`.${extension}`));
   if (!format)
     throw new InputError(`-o ${output}: end its name with .html for a web page, .docx for Word or .xlsx for Excel.`);
   const study = loadStudy(path, set, await loadTrust(options));
@@ -32,9 +28,9 @@ export async function build(path: string, options: BuildOptions): Promise<ExitSt
   writeAtomically(output, content);
   logWarnings(report);
   for (const fault of texFaults(report.notebook)) log(fault);
-  const misquoted = proseNotes(report);
-  for (const { message } of misquoted) log(`error: ${message}`);
-  const isIncomplete = logFailures(report) || misquoted.length > 0;
+  const quotationErrors = proseNotes(report);
+  for (const { message } of quotationErrors) log(`error: ${message}`);
+  const isIncomplete = logFailures(report) || quotationErrors.length > 0;
   for (const remark of remarks) log(remark);
   log(`Wrote ${output}${isIncomplete ? ", with these errors in place of results" : ""}.`);
   return isIncomplete ? EXIT.noResult : EXIT.ok;

@@ -1,15 +1,15 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { splitFrontMatter } from "../notebook/front-matter.js";
-import { escapeHtml, pageHtml } from "../publish/page-html.js";
+import { pageHtml } from "../publish/page-html.js";
 import { serialiseHtml } from "../publish/serialise-html.js";
 import { markdownElement } from "../report/html/markdown.js";
-import { markdown } from "../report/markdown.js";
+import { escapeHtml, markdown } from "../report/markdown.js";
 import { packagedPath, readAssets } from "./assets.js";
 import "./document.js";
 
 export interface BundledNotebook {
   readonly path: string;
-  /** Where its page stands, from the top of a site or folder. */
+  /** The path of the notebook's page, from the top of a site or folder. */
   readonly page: string;
   readonly title: string;
 }
@@ -39,7 +39,10 @@ export const bundledStudies = (): BundledNotebook[] => listNotebooks("");
 export const bundledLessons = (): BundledNotebook[] => listNotebooks("lessons/");
 
 export function linksHtml(pages: readonly BundledNotebook[], query = ""): string {
-  return `<ul class="studies">${pages.map(({ page, title }) => `<li><a href="${escapeHtml(page + query)}">${escapeHtml(title)}</a></li>`).join("")}</ul>`;
+  const items = pages.map(
+    ({ page, title }) => `<li><a href="${escapeHtml(page + query)}">${escapeHtml(title)}</a></li>`,
+  );
+  return `<ul class="studies">${items.join("")}</ul>`;
 }
 
 export function instructorHtml(query = ""): Promise<string> {

@@ -21,10 +21,8 @@ export async function check(path: string, { json, ...loading }: CheckOptions): P
       `${path} lists no published figures. Add some, as in published: [{path: chapman.total.value, value: 3025}].`,
     );
   }
-  const report = await computeReport(
-    study,
-    study.notebook.cells.filter(({ id }) => figures.some((figure) => figure.path.split(".")[0] === id)),
-  );
+  const targets = study.notebook.cells.filter(({ id }) => figures.some((figure) => figure.path.split(".")[0] === id));
+  const report = await computeReport(study, targets);
   const comparisons = figures.map((figure) => compare(report, figure));
   if (json) printJson(comparisons.map(toJson));
   else print(comparisonText(comparisons));
@@ -50,22 +48,24 @@ function toJson({ figure: { path, source, value, note }, recomputed, agrees }: C
   };
 }
 
+function formatRecomputed(value: Comparison["recomputed"], decimals: number): string {
+  if (typeof value === "number") return formatFixed(value, decimals);
+  return typeof value === "object" ? "none" : String(value);
+}
+
 function comparisonText(comparisons: readonly Comparison[]): string {
   const explained = comparisons.filter(({ agrees, failure }) => !agrees && !failure);
   const notes = unique(explained.map(({ figure }) => figure.note ?? ""));
   const rows = comparisons.map(({ figure, recomputed, agrees, failure }) => {
     const printed = parsePrinted(figure.value);
     const decimals = Math.min(12, Math.max(0, printed?.decimals ?? 0));
+    const verdict = agrees ? "agrees" : `see note ${notes.indexOf(figure.note ?? "") + 1}`;
     return [
       figure.path,
       figure.source ?? "",
       printed ? formatFixed(printed.value, decimals) : figure.value,
-      typeof recomputed === "number"
-        ? formatFixed(recomputed, decimals + 2)
-        : typeof recomputed === "object"
-          ? "none"
-          : String(recomputed),
-      failure ? "FAILS" : agrees ? "agrees" : `see note ${notes.indexOf(figure.note ?? "") + 1}`,
+      formatRecomputed(recomputed, decimals + 2),
+      failure ? "FAILS" : verdict,
     ];
   });
   const columns = [

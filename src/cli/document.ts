@@ -4,8 +4,8 @@ const blank = parseHTML("<!doctype html><html><head></head><body></body></html>"
 
 Object.defineProperty(blank.document, "compatMode", { value: "CSS1Compat" });
 
-// Importing this gives the terminal a document to draw in. It runs no script and loads nothing.
-// It must come before Plot, which looks for a window as it loads and places its lines by the answer.
+// Importing this module gives Node a document to draw in, which runs no script and loads nothing. The import must come
+// before Plot's, because Plot looks for a window as it loads and offsets its lines accordingly.
 Object.assign(globalThis, {
   document: blank.document,
   Node: blank.Node,

@@ -2,13 +2,14 @@ import { resolve } from "node:path";
 import { InputError } from "../common/errors.js";
 import { UNSAVED } from "../notebook/embedded.js";
 import type { Trust } from "../notebook/own-cells/index.js";
+import type { Files } from "../read/source.js";
 import { type Draft, refuseIfEmpty, startDraft } from "../starter/draft.js";
 import { ROLE_LABELS } from "../starter/tables.js";
 import { writeNotebook } from "../starter/write.js";
 import { isNotebook, loadStudy, parseStudy, readBeside, readBytes, type Study } from "./load.js";
 import { log } from "./terminal.js";
 
-/** Whether the arguments are data files, and not one notebook. */
+/** Tells whether the arguments are data files rather than one notebook. A mixture is refused. */
 export function areDataFiles(paths: readonly string[]): boolean {
   const notebook = paths.find(isNotebook);
   if (notebook !== undefined && paths.length > 1) {
@@ -19,12 +20,12 @@ export function areDataFiles(paths: readonly string[]): boolean {
   return notebook === undefined;
 }
 
-/** `nameOf` gives the path by which the notebook is to name a file. */
-export function draftFromFiles(paths: readonly string[], nameOf = (path: string): string => path): Draft {
+/** Starts a draft from data files. `pathInNotebook` gives the path by which the notebook is to name each one. */
+export function draftFromFiles(paths: readonly string[], pathInNotebook = (path: string): string => path): Draft {
   const repeated = paths.find((path, index) => paths.findIndex((other) => resolve(other) === resolve(path)) < index);
   if (repeated !== undefined)
     throw new InputError(`${repeated} is given twice, which would double its fish. Keep one.`);
-  const draft = startDraft(new Map(paths.map((path) => [nameOf(path), readBytes(path, "Check the path.")])));
+  const draft = startDraft(new Map(paths.map((path) => [pathInNotebook(path), readBytes(path, "Check the path.")])));
   refuseIfEmpty(draft);
   return draft;
 }
@@ -33,7 +34,7 @@ export function logRoles({ tables }: Draft): void {
   for (const { label, role, why } of tables) log(`${label}: ${ROLE_LABELS[role]}. ${why}`);
 }
 
-/** The study of a notebook or of data files. What was made of each file is told, since it is a guess. */
+/** Loads a study from a notebook or from data files. The role of each data file is logged, since it is a guess. */
 export function loadNotebookOrData(paths: readonly string[], sets: readonly string[] = [], trust: Trust = {}): Study {
   if (!areDataFiles(paths)) return loadStudy(paths[0] ?? "", sets, trust);
   const draft = draftFromFiles(paths);
@@ -43,17 +44,9 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
       "The roles above are not sure enough to compute from. Settle them in a notebook, which escapement new will start.",
     );
   }
-  return parseStudy(
-    UNSAVED,
-    writeNotebook(draft, []),
-    sets,
-    (names) =>
-      new Map([
-        ...readBeside(
-          UNSAVED,
-          names.filter((name) => !draft.files.has(name)),
-        ),
-        ...draft.files,
-      ]),
-  );
+  const readFiles = (names: string[]): Files => {
+    const unread = names.filter((name) => !draft.files.has(name));
+    return new Map([...readBeside(UNSAVED, unread), ...draft.files]);
+  };
+  return parseStudy(UNSAVED, writeNotebook(draft, []), sets, readFiles);
 }

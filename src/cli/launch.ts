@@ -3,13 +3,13 @@ import { createRequire } from "node:module";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
-// Otherwise the young heap is collected a dozen times on its way to full size.
+// Without this flag, the young heap is collected a dozen times on its way to full size.
 setFlagsFromString("--semi-space-growth-factor=16");
-// Otherwise the old heap may grow to four times what is in use.
+// Without this flag, the old heap may grow to four times what is in use.
 setFlagsFromString("--heap-growing-percent=60");
 
-// Compiling the command takes longer than most reports. So the build runs it once and keeps what V8 compiled, which
-// another release of Node ignores.
+// Compiling the command takes longer than most reports, so the build runs it once and caches what V8 compiled. Another
+// release of Node ignores the cache.
 const cache = new URL("command.cache", import.meta.url);
 const source = readFileSync(new URL("command.js", import.meta.url), "latin1");
 const script = new Script(source, {

@@ -8,7 +8,7 @@ import { render } from "./render.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
 import { writeAtomically } from "./write-atomically.js";
 
-/** The lessons, the studies that they point to and an index, as a folder that needs no server. */
+/** Writes the lessons, the studies that they link to and an index, as a folder that needs no server. */
 export async function buildLessons({ output }: { readonly output: string }): Promise<ExitStatus> {
   const lessons = bundledLessons();
   const texts = lessons.map(({ path }) => readFileSync(path, "utf8"));

@@ -52,15 +52,15 @@ export function parseStudy(
   path: string,
   source: string,
   sets: readonly string[],
-  read: (names: string[]) => Files,
+  readFiles: (names: string[]) => Files,
   trust: Trust = {},
 ): Study {
   const edits = sets.map(parseSet);
   const notebook = parseNotebook(source, basename(path), catalogue, edits, trust);
-  return { path, source, edits, notebook, files: read(tablesNamedBy(notebook)) };
+  return { path, source, edits, notebook, files: readFiles(tablesNamedBy(notebook)) };
 }
 
-/** By its name, or else by its first line. */
+/** Recognises a notebook by its name, or else by the `---` on its first line. */
 export function isNotebook(path: string): boolean {
   if (hasNotebookName(path)) return true;
   const bytes = /\.(csv|tsv|xlsx?)$/i.test(path) ? undefined : readBytes(path, "");
@@ -79,13 +79,13 @@ export async function computeReport({ notebook, files }: Study, targets?: readon
   return report;
 }
 
-export function pathBeside(notebookPath: string, named: string): string {
-  return resolve(dirname(notebookPath), named.replaceAll("\\", "/"));
+export function pathBeside(notebookPath: string, name: string): string {
+  return resolve(dirname(notebookPath), name.replaceAll("\\", "/"));
 }
 
 export function readBeside(notebookPath: string, names: readonly string[]): Files {
-  const mend = `Correct its path in ${basename(notebookPath)}, where paths are relative to the notebook.`;
-  return new Map(names.map((name) => [name, readBytes(pathBeside(notebookPath, name), mend, name)]));
+  const remedy = `Correct its path in ${basename(notebookPath)}, where paths are relative to the notebook.`;
+  return new Map(names.map((name) => [name, readBytes(pathBeside(notebookPath, name), remedy, name)]));
 }
 
 function parseSet(argument: string): Edit {
@@ -95,15 +95,15 @@ function parseSet(argument: string): Edit {
   return { path, value: parseYaml(argument.slice(equals + 1), () => `--set ${path}`).value };
 }
 
-export function readBytes(path: string, mend: string, name = path): Uint8Array | { problem: string } {
+export function readBytes(path: string, remedy: string, name = path): Uint8Array | { problem: string } {
   try {
-    const found = statSync(path);
-    const problem = found.isFile() ? sizeFault(found.size, name) : `${name} is not a file. ${mend}`;
+    const stats = statSync(path);
+    const problem = stats.isFile() ? sizeFault(stats.size, name) : `${name} is not a file. ${remedy}`;
     return problem === undefined ? readFileSync(path) : { problem };
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code === "ENOENT" || code === "ENOTDIR")
-      return { problem: `${name} does not exist. ${mend}${suggestFileName(path)}` };
+      return { problem: `${name} does not exist. ${remedy}${suggestFileName(path)}` };
     return {
       problem: `${name} cannot be read (${code}). Check that you may read it, and that no other program holds it.`,
     };

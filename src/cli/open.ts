@@ -29,7 +29,7 @@ export async function open(
   return EXIT.ok;
 }
 
-/** What cannot be read at all is better refused here than in a browser. */
+/** Chooses what to serve. Files that cannot be read at all are refused here, before a browser opens. */
 function chooseSite(paths: readonly string[], sets: readonly string[], isTrusted: boolean): Site {
   if (paths.length === 0) return bundledSite(isTrusted);
   if (!areDataFiles(paths)) return notebookSite(at(paths, 0), notebookFile(at(paths, 0), sets), isTrusted);

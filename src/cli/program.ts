@@ -9,25 +9,25 @@ const program = new Command("escapement")
   .showHelpAfterError("Add --help to see what the command takes.")
   .exitOverride();
 
-/** The command's own code is loaded only if it is called. */
-function command<Given extends unknown[]>(
+/** Adds a subcommand, whose code is loaded only if it is called. */
+function command<Args extends unknown[]>(
   usage: string,
   description: string,
-  load: () => Promise<(...given: Given) => Promise<ExitStatus>>,
+  load: () => Promise<(...args: Args) => Promise<ExitStatus>>,
 ): Command {
   return program
     .command(usage)
     .description(description)
-    .action(async (...given) => {
-      process.exitCode = await (await load())(...(given as Given));
+    .action(async (...args) => {
+      process.exitCode = await (await load())(...(args as Args));
     });
 }
 
 const TRUST = ["--trust", "run the notebook's own code, which can do all that you can on this computer"] as const;
 
-function withNotebookOptions(own: Command): Command {
+function withNotebookOptions(subcommand: Command): Command {
   const set = new Option("--set <path=yaml>", "change an assumption, as in alpha=0.1; may be repeated");
-  return own.addOption(set.argParser((value, earlier: string[] = []) => [...earlier, value])).option(...TRUST);
+  return subcommand.addOption(set.argParser((value, earlier: string[] = []) => [...earlier, value])).option(...TRUST);
 }
 
 withNotebookOptions(

@@ -3,15 +3,15 @@ import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import type { Picture } from "../report/html/standalone-svg.js";
 import { packagedPath } from "./assets.js";
 
-// A font of our own, so that a picture is the same on every machine.
+// The font is bundled, so that a picture is the same on every machine.
 const FAMILY = "DejaVu Sans Condensed";
 
-let started: Promise<void> | undefined;
+let wasmReady: Promise<void> | undefined;
 
-/** Gives the function that turns a figure into a PNG. */
+/** Loads the renderer, and returns a function that turns a figure into a PNG. */
 export async function loadRasteriser(): Promise<(picture: Picture) => Uint8Array> {
-  started ??= initWasm(readFileSync(packagedPath("resvg.wasm")));
-  await started;
+  wasmReady ??= initWasm(readFileSync(packagedPath("resvg.wasm")));
+  await wasmReady;
   const font = {
     fontBuffers: [readFileSync(packagedPath("figures.ttf"))],
     defaultFontFamily: FAMILY,

@@ -16,11 +16,11 @@ import { computeReport, type Study } from "./load.js";
 export interface Rendered {
   readonly content: string | Uint8Array;
   readonly report: Report;
-  /** What the file gives away of the notebook and each table. */
+  /** These remarks tell the author what the file reveals of the notebook and of each table. */
   readonly remarks: readonly string[];
 }
 
-/** A study as a web page, a Word document or a workbook. */
+/** Renders a study as a web page, a Word document or a workbook. */
 export async function render(study: Study, format: Format, allColumns = false): Promise<Rendered> {
   if (format === "html") return renderPage(study, allColumns);
   const report = await computeReport(study);
@@ -38,33 +38,33 @@ export async function render(study: Study, format: Format, allColumns = false): 
 }
 
 async function renderPage(study: Study, allColumns: boolean): Promise<Rendered> {
-  const { path: own, source, edits, notebook } = study;
-  const whole: ReducedFiles = { files: study.files, extracts: new Map(), caveats: [] };
-  const { files, extracts, caveats } = allColumns ? whole : await withUsedColumns(notebook, study.files);
+  const { path: notebookPath, source, edits, notebook } = study;
+  const unreduced: ReducedFiles = { files: study.files, extracts: new Map(), caveats: [] };
+  const { files, extracts, caveats } = allColumns ? unreduced : await withUsedColumns(notebook, study.files);
   const report = await computeReport({ ...study, files });
   const embedded = [...study.files].flatMap(([path, original]) => {
-    const kept = files.get(path);
-    return original instanceof Uint8Array && kept instanceof Uint8Array
-      ? [{ path, original, kept, ...extracts.get(path) }]
+    const reduced = files.get(path);
+    return original instanceof Uint8Array && reduced instanceof Uint8Array
+      ? [{ path, original, reduced, ...extracts.get(path) }]
       : [];
   });
   const tables = await Promise.all(
-    embedded.map(async ({ path, original, kept, columns = null }) => ({
+    embedded.map(async ({ path, original, reduced, columns = null }) => ({
       path,
       sha256: await sha256(original),
-      embeddedSha256: await sha256(kept),
+      embeddedSha256: await sha256(reduced),
       columns,
     })),
   );
   const record = { ...RELEASE, tables, caveats, ...reportRecord(report) };
   const content = await publishedHtml(
-    { format: 1, name: basename(own), source, edits, files: encodedFiles(files), record },
+    { format: 1, name: basename(notebookPath), source, edits, files: encodedFiles(files), record },
     report,
     readAssets("packed.js"),
   );
   const remarks = embedded.map(({ path, columns, leftOut = [] }) => {
-    const kept = columns ? joinWords(columns) : "every cell";
-    return `Embedded from ${path}: ${kept}.${leftOut.length > 0 ? ` Left out: ${joinWords(leftOut)}.` : ""}`;
+    const columnList = columns ? joinWords(columns) : "every cell";
+    return `Embedded from ${path}: ${columnList}.${leftOut.length > 0 ? ` Left out: ${joinWords(leftOut)}.` : ""}`;
   });
   return {
     content,

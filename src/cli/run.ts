@@ -27,21 +27,20 @@ async function printStudy(study: Study, { json, get }: RunOptions): Promise<Exit
   if (get !== undefined) return printResult(study, get);
 
   const report = await computeReport(study);
-  const misquoted = proseNotes(report);
-  if (json) printJson({ results: resultsOf(report), notes: [...notesOf(report), ...misquoted] });
+  const quotationErrors = proseNotes(report);
+  if (json) printJson({ results: resultsOf(report), notes: [...notesOf(report), ...quotationErrors] });
   else print(reportText(report));
-  for (const { message } of misquoted) log(`error: ${message}`);
-  return logFailures(report) || misquoted.length > 0 ? EXIT.noResult : EXIT.ok;
+  for (const { message } of quotationErrors) log(`error: ${message}`);
+  return logFailures(report) || quotationErrors.length > 0 ? EXIT.noResult : EXIT.ok;
 }
 
 async function printResult(study: Study, path: string): Promise<ExitStatus> {
-  const report = await computeReport(
-    study,
-    study.notebook.cells.filter(({ id }) => id === path.split(".")[0]),
-  );
-  const found = lookUp(report, path);
-  if ("problem" in found) throw new InputError(`--get ${path}: ${found.problem}`);
-  printJson(found.value, 0);
+  const [cellId] = path.split(".");
+  const targets = study.notebook.cells.filter(({ id }) => id === cellId);
+  const report = await computeReport(study, targets);
+  const lookup = lookUp(report, path);
+  if ("problem" in lookup) throw new InputError(`--get ${path}: ${lookup.problem}`);
+  printJson(lookup.value, 0);
   logWarnings(report);
   return logFailures(report) ? EXIT.noResult : EXIT.ok;
 }

@@ -18,7 +18,7 @@ export function log(message: string): void {
   process.stderr.write(`${printable(message)}\n`);
 }
 
-/** Gives the cause of each failure once, and says whether there was any. */
+/** Logs the cause of each failure once, and returns whether there was any. */
 export function logFailures({ sections }: Report): boolean {
   const failed = sections.filter(({ isAtFault }) => isAtFault);
   for (const { cell, notes } of failed) log(`error: ${cell.id}: ${notes[0]?.message}`);
@@ -33,7 +33,7 @@ export function logWarnings({ sections }: Report): void {
 
 const percentByTitle = new Map<string, number>();
 
-/** One line that rewrites itself. A pipe or a log gets none. */
+/** Shows progress on one line that rewrites itself, unless the output is a pipe or a file. */
 export function showProgress({ title }: Cell, done: number): void {
   percentByTitle.set(title, Math.floor(100 * done));
   const line = [...percentByTitle].map(([name, percent]) => `${name}: ${percent}%`).join(", ");

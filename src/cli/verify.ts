@@ -32,56 +32,68 @@ export async function verify(path: string, options: Pick<LoadOptions, "trust">):
   if (!embedded) return fail(`${path} has been altered since it was published: what it embeds is damaged.`, []);
 
   const { record } = embedded;
-  const isOurs = record.version === RELEASE.version && record.build === RELEASE.build;
-  const { found, unrun } = await recompute(embedded, page, isOurs, options).catch((error: unknown) => {
+  const isSameRelease = record.version === RELEASE.version && record.build === RELEASE.build;
+  const { differences, unrun } = await recompute(embedded, page, isSameRelease, options).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
-    return { found: [{ place: "the report", inFile: "results", recomputed: `none. ${error.message}` }], unrun: [] };
+    return {
+      differences: [{ place: "the report", inFile: "results", recomputed: `none. ${error.message}` }],
+      unrun: [],
+    };
   });
-  const maker = `Escapement ${record.version} (build ${record.build})`;
-  if (storedSeal !== computedSeal)
+  const publisher = `Escapement ${record.version} (build ${record.build})`;
+  if (storedSeal !== computedSeal) {
+    const reassurance = differences.length > 0 ? "" : " No result was found to differ.";
     return fail(
-      `${path} has been altered since it was published: its seal does not match its content.${found.length > 0 ? "" : " No result was found to differ."}`,
-      found,
+      `${path} has been altered since it was published: its seal does not match its content.${reassurance}`,
+      differences,
     );
-  if (found.length > 0 && isOurs)
-    return fail(`${path} has been altered and sealed again: this same release made it, and gets other results.`, found);
-  if (found.length > 0)
+  }
+  if (differences.length > 0 && isSameRelease)
     return fail(
-      `${path} is intact by its seal, but was computed differently by another version, ${maker}. This is ${RELEASE.version} (build ${RELEASE.build}). Verify it with that version, or build it again with this.`,
-      found,
+      `${path} has been altered and sealed again: this same release made it, and gets other results.`,
+      differences,
+    );
+  if (differences.length > 0)
+    return fail(
+      `${path} is intact by its seal, but was computed differently by another version, ${publisher}. This is ${RELEASE.version} (build ${RELEASE.build}). Verify it with that version, or build it again with this.`,
+      differences,
     );
 
   print(
     `Verified: the results that ${path} stores and displays follow from its notebook and data.\nSeal: ${computedSeal}`,
   );
   for (const table of record.tables) print(`${table.embeddedSha256}  ${table.path}, as embedded`);
-  if (!isOurs) print(`It was made by ${maker}, so its numbers were compared, and not its wording, figures or scripts.`);
-  if (record.changedFrom)
-    print(
-      `It is a reader's copy, changed in ${joinWords(record.changedFrom.changes.map((change) => change.path))} from the original with the seal ${record.changedFrom.seal}.`,
-    );
-  if (unrun.length > 0)
-    print(
-      `Not verified: the notebook's own ${unrun.length > 1 ? "cells" : "cell"} ${joinWords(unrun)}. ${record.ranCode ? "If you trust its code, add --trust." : "The file was made without running its code, and holds no result of it."}`,
-    );
+  if (!isSameRelease)
+    print(`It was made by ${publisher}, so its numbers were compared, and not its wording, figures or scripts.`);
+  if (record.changedFrom) {
+    const { changes, seal } = record.changedFrom;
+    const changedPaths = joinWords(changes.map((change) => change.path));
+    print(`It is a reader's copy, changed in ${changedPaths} from the original with the seal ${seal}.`);
+  }
+  if (unrun.length > 0) {
+    const advice = record.ranCode
+      ? "If you trust its code, add --trust."
+      : "The file was made without running its code, and holds no result of it.";
+    print(`Not verified: the notebook's own ${unrun.length > 1 ? "cells" : "cell"} ${joinWords(unrun)}. ${advice}`);
+  }
   return EXIT.ok;
 }
 
-function fail(verdict: string, found: readonly Discrepancy[]): ExitStatus {
+function fail(verdict: string, differences: readonly Discrepancy[]): ExitStatus {
   log(`error: ${verdict}`);
-  for (const { place, inFile, recomputed } of found.slice(0, MOST_LISTED))
+  for (const { place, inFile, recomputed } of differences.slice(0, MOST_LISTED))
     log(`  ${place}: the file has ${inFile}, and recomputing gives ${recomputed}`);
-  if (found.length > MOST_LISTED) log(`  and ${countOf(found.length - MOST_LISTED, "more difference")}`);
+  if (differences.length > MOST_LISTED) log(`  and ${countOf(differences.length - MOST_LISTED, "more difference")}`);
   return EXIT.noResult;
 }
 
-/** Undefined if it is damaged. */
+/** Reads the study that a published page embeds, or returns undefined if that is damaged. */
 function readEmbeddedStudy(page: Document, path: string, isSealed: boolean): Published | undefined {
-  const held = page.getElementById(STUDY_ELEMENT)?.textContent;
-  if (!held && !isSealed)
+  const json = page.getElementById(STUDY_ELEMENT)?.textContent;
+  if (!json && !isSealed)
     throw new InputError(`${path} is not a published report. Give the .html file that escapement build wrote.`);
   try {
-    const content = JSON.parse(held ?? "");
+    const content = JSON.parse(json ?? "");
     if (content?.format > 1)
       throw new InputError(
         `${path} is in format ${content.format}, and this release reads up to 1. Update Escapement.`,
@@ -100,18 +112,18 @@ function readEmbeddedStudy(page: Document, path: string, isSealed: boolean): Pub
 async function recompute(
   embedded: Published,
   page: Document,
-  isOurs: boolean,
+  isSameRelease: boolean,
   options: LoadOptions,
-): Promise<{ found: Discrepancy[]; unrun: string[] }> {
+): Promise<{ differences: Discrepancy[]; unrun: string[] }> {
   const { name, source, edits, record } = embedded;
   const files = embeddedFiles(embedded);
-  // A file that was built without running its code has nothing of that code's to verify.
+  // A file that was built without running its code holds no results of that code to verify.
   const trust: Trust = !record.ranCode ? {} : options.trust ? await loadTrust(options) : { stored: record.results };
   const notebook = parseNotebook(source, name, catalogue, edits, trust);
-  const unrun = !trust.libraries ? notebook.definitions.map((own) => own.name) : [];
+  const unrun = !trust.libraries ? notebook.definitions.map((definition) => definition.name) : [];
   const report = await computeReport({ path: name, source, edits, notebook, files });
 
-  const hashes = await Promise.all(
+  const hashDifferences = await Promise.all(
     record.tables.map(async ({ path, embeddedSha256 }): Promise<Discrepancy[]> => {
       const bytes = files.get(path);
       const hash = bytes instanceof Uint8Array ? await sha256(bytes) : "no table";
@@ -121,16 +133,18 @@ async function recompute(
     }),
   );
   const rebuilt = { ...embedded, record: { ...record, seed: notebook.assumed(seed) } };
-  const theirs = page.documentElement;
-  const ours = parsePage(await publishedHtml(rebuilt, report, readAssets("packed.js"))).documentElement;
+  const publishedPage = page.documentElement;
+  const rebuiltPage = parsePage(await publishedHtml(rebuilt, report, readAssets("packed.js"))).documentElement;
   const isUnrun = (node: Element): boolean => trust.stored !== undefined && node.hasAttribute("data-own");
-  const stored = diffResults(record.results, JSON.parse(JSON.stringify(resultsOf(report))), !isOurs);
+  const resultDifferences = diffResults(record.results, JSON.parse(JSON.stringify(resultsOf(report))), !isSameRelease);
   return {
     unrun,
-    found: [
-      ...hashes.flat(),
-      ...stored,
-      ...(isOurs ? diffPages(theirs, ours, isUnrun) : diffDisplayedNumbers(theirs, ours)),
+    differences: [
+      ...hashDifferences.flat(),
+      ...resultDifferences,
+      ...(isSameRelease
+        ? diffPages(publishedPage, rebuiltPage, isUnrun)
+        : diffDisplayedNumbers(publishedPage, rebuiltPage)),
     ],
   };
 }

@@ -14,25 +14,28 @@ import {
 import { dirname } from "node:path";
 import { InputError } from "../common/errors.js";
 
-/** By way of a second file, so that a failure leaves an earlier one as it was. A link is followed, and permissions are kept. */
+/**
+ * Writes by way of a temporary file, so that a failure leaves the earlier file as it was. A symbolic link is followed,
+ * and permissions are kept.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
   const exists = existsSync(path);
   const target = exists ? realpathSync(path) : path;
-  const draft = `${target}.${process.pid}.tmp`;
-  let file: number | undefined;
+  const temporary = `${target}.${process.pid}.tmp`;
+  let descriptor: number | undefined;
   try {
     mkdirSync(dirname(target), { recursive: true });
-    file = openSync(draft, "w");
+    descriptor = openSync(temporary, "w");
     try {
-      writeFileSync(file, content);
-      fsyncSync(file);
+      writeFileSync(descriptor, content);
+      fsyncSync(descriptor);
     } finally {
-      closeSync(file);
+      closeSync(descriptor);
     }
-    if (exists) chmodSync(draft, statSync(target).mode);
-    renameSync(draft, target);
+    if (exists) chmodSync(temporary, statSync(target).mode);
+    renameSync(temporary, target);
   } catch (error) {
-    if (file !== undefined) rmSync(draft, { force: true });
+    if (descriptor !== undefined) rmSync(temporary, { force: true });
     throw new InputError(
       `${path} cannot be written (${(error as NodeJS.ErrnoException).code}). Choose a file in a folder that you may write to.`,
     );

@@ -7,10 +7,10 @@ const unpacked = new Response(
   new Blob([bytesOfBase64(PACKED_SCRIPT)]).stream().pipeThrough(new DecompressionStream("gzip")),
 );
 
-// It is handed its own text, for its workers.
+// The script is handed its own text, from which it starts its workers.
 const ready = unpacked.text().then((script) => new Function("UNPACKED_SCRIPT", script)(script));
 
-// The hooks can be called at once, and wait for the real ones.
+// These stand-in hooks can be called at once, and wait for the script to install the real ones.
 window.escapement = {
   set: (path, value) => ready.then(() => window.escapement.set(path, value)),
   get: (path) => ready.then(() => window.escapement.get(path)),

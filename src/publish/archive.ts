@@ -4,34 +4,37 @@ import { splitFrontMatter } from "../notebook/front-matter.js";
 import { rewrite } from "../notebook/rewrite.js";
 import { applyEdits, isSettings, type Setting } from "../notebook/settings.js";
 
-/** With no clock in it, so that the same files always give the same bytes. */
+/** Zips the files with a fixed date, so that the same files always give the same bytes. */
 export function zipReproducibly(files: Readonly<Record<string, Uint8Array>>): Uint8Array<ArrayBuffer> {
   return new Uint8Array(zipSync(files, { mtime: new Date(2000, 0, 1) }));
 }
 
-/** The notebook and its tables, ready to unpack and open. The tables move to a folder beside it, and it follows them. */
+/**
+ * Zips the notebook and its tables, ready to unpack and open. If any table lies outside the notebook's folder, all move
+ * to `data/` and the notebook's paths follow.
+ */
 export function studyArchive(embedded: EmbeddedStudy): Uint8Array<ArrayBuffer> {
   const tables = [...embeddedFiles(embedded)].flatMap(([path, bytes]) =>
     bytes instanceof Uint8Array ? [{ path, bytes, name: fileName(path) }] : [],
   );
-  const isWithin = tables.every(({ path }) => !/^\/|[\\:]|(^|\/)\.\.?\//.test(path));
-  const places = new Map(
+  const areInsideFolder = tables.every(({ path }) => !/^\/|[\\:]|(^|\/)\.\.?\//.test(path));
+  const archivePaths = new Map(
     tables.map(({ path, name }, index) => {
       const isRepeated = tables.findIndex((other) => other.name.toLowerCase() === name.toLowerCase()) < index;
-      return [path, isWithin ? path : `data/${isRepeated ? `${index}/` : ""}${name}`];
+      return [path, areInsideFolder ? path : `data/${isRepeated ? `${index}/` : ""}${name}`];
     }),
   );
-  const moved = (setting: Setting): Setting => {
-    if (setting === null || typeof setting === "string") return places.get(setting ?? "") ?? setting;
+  const withArchivePaths = (setting: Setting): Setting => {
+    if (setting === null || typeof setting === "string") return archivePaths.get(setting ?? "") ?? setting;
     return isSettings(setting)
-      ? Object.fromEntries(Object.entries(setting).map(([key, item]) => [key, moved(item)]))
-      : setting.map(moved);
+      ? Object.fromEntries(Object.entries(setting).map(([key, item]) => [key, withArchivePaths(item)]))
+      : setting.map(withArchivePaths);
   };
   const settings = applyEdits(splitFrontMatter(embedded.source, embedded.name).settings, embedded.edits);
-  const source = rewrite(embedded.source, { ...settings, data: moved(settings.data ?? null) });
+  const source = rewrite(embedded.source, { ...settings, data: withArchivePaths(settings.data ?? null) });
   return zipReproducibly({
     [fileName(embedded.name)]: new TextEncoder().encode(source),
-    ...Object.fromEntries(tables.map(({ path, bytes }) => [places.get(path), bytes])),
+    ...Object.fromEntries(tables.map(({ path, bytes }) => [archivePaths.get(path), bytes])),
   });
 }
 

@@ -10,18 +10,18 @@ export interface AssumptionRow {
   readonly isDefault: boolean;
 }
 
-/** Every assumption in force: those that the notebook gives, and the defaults of the rest. */
+/** Lists every assumption in force: those that the notebook gives, and the defaults of the rest. */
 export function assumptionRows({ assumptions, settings, assumed }: Notebook): AssumptionRow[] {
   return assumptions
     .filter((assumption) => assumption.key !== "published")
     .flatMap((assumption): readonly { path: string; label: string; fallback: string }[] => {
       const { key, field } = assumption;
-      const isWhole = typeof settings[key] === "string" || !assumed(assumption);
-      return isWhole ? [{ path: key, label: field.label, fallback: field.fallback ?? "" }] : assumption.controls;
+      const isSingleRow = typeof settings[key] === "string" || !assumed(assumption);
+      return isSingleRow ? [{ path: key, label: field.label, fallback: field.fallback ?? "" }] : assumption.controls;
     })
     .flatMap(({ path, label, fallback }) => {
-      const given = (valueAt(settings, path) ?? null) as Setting;
-      const value = typeof given === "string" ? given : writeYaml(given) || fallback;
-      return value ? [{ path, label, value, isDefault: given === null }] : [];
+      const setting = (valueAt(settings, path) ?? null) as Setting;
+      const value = typeof setting === "string" ? setting : writeYaml(setting) || fallback;
+      return value ? [{ path, label, value, isDefault: setting === null }] : [];
     });
 }

@@ -7,7 +7,7 @@ import type { Assets } from "./page-html.js";
 import { publishedHtml } from "./published-html.js";
 import { reportRecord } from "./record.js";
 
-/** A published file again, under a reader's assumptions. A copy of a copy still names the first original. */
+/** Publishes a file again under a reader's assumptions. A copy of a copy still names the first original. */
 export function changedCopy(
   embedded: EmbeddedStudy,
   seal: string,

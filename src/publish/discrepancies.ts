@@ -10,32 +10,39 @@ export interface Discrepancy {
 // Engines differ in the last digits of a logarithm, and an iterated fit carries that a little further.
 const TOLERANCE = 1e-7;
 
+const areClose = (stored: number, recomputed: number): boolean =>
+  Math.abs(stored - recomputed) <= TOLERANCE * Math.max(1e-3, Math.abs(recomputed));
+
 const describeValue = (value: unknown): string =>
   value === undefined ? "nothing" : JSON.stringify(value).slice(0, 80);
 
-/** Where stored results differ from recomputed ones. With `mayGrow`, a result that is only recomputed is no difference. */
+/**
+ * Lists where stored results differ from recomputed ones. If another release stored them, a new result is no
+ * difference.
+ */
 export function diffResults(
   stored: unknown,
-  now: unknown,
-  mayGrow: boolean,
+  recomputed: unknown,
+  isOtherRelease: boolean,
   path: readonly string[] = [],
 ): Discrepancy[] {
-  if (
-    typeof stored === "number" &&
-    typeof now === "number" &&
-    Math.abs(stored - now) <= TOLERANCE * Math.max(1e-3, Math.abs(now))
-  )
-    return [];
-  if ((isPlainObject(stored) && isPlainObject(now)) || (Array.isArray(stored) && Array.isArray(now))) {
-    const [ours, theirs] = [new Map(Object.entries(now)), new Map(Object.entries(stored))];
-    const keys = new Set([...theirs.keys(), ...(mayGrow && !Array.isArray(now) ? [] : ours.keys())]);
-    return [...keys].flatMap((key) => diffResults(theirs.get(key), ours.get(key), mayGrow, [...path, key]));
+  if (typeof stored === "number" && typeof recomputed === "number" && areClose(stored, recomputed)) return [];
+  if ((isPlainObject(stored) && isPlainObject(recomputed)) || (Array.isArray(stored) && Array.isArray(recomputed))) {
+    const [recomputedEntries, storedEntries] = [new Map(Object.entries(recomputed)), new Map(Object.entries(stored))];
+    const keys = new Set([
+      ...storedEntries.keys(),
+      ...(isOtherRelease && !Array.isArray(recomputed) ? [] : recomputedEntries.keys()),
+    ]);
+    return [...keys].flatMap((key) =>
+      diffResults(storedEntries.get(key), recomputedEntries.get(key), isOtherRelease, [...path, key]),
+    );
   }
-  // Another release may word a reason otherwise.
-  const isRewording = mayGrow && [stored, now].every((text) => typeof text === "string" && text.includes(" "));
-  return stored === now || isRewording
+  // Another release may word a reason differently.
+  const isRewording =
+    isOtherRelease && [stored, recomputed].every((text) => typeof text === "string" && text.includes(" "));
+  return stored === recomputed || isRewording
     ? []
-    : [{ place: `the stored ${path.join(".")}`, inFile: describeValue(stored), recomputed: describeValue(now) }];
+    : [{ place: `the stored ${path.join(".")}`, inFile: describeValue(stored), recomputed: describeValue(recomputed) }];
 }
 
 const collapseSpaces = (text: string | null): string => (text ?? "").replace(/\s+/g, " ").trim();
@@ -49,7 +56,7 @@ function describePlace(node: Element): string {
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e-\d+)?/g;
 
-/** Without what each engine writes its own way. */
+/** Writes an element's attributes in a standard form, without the details on which DOM implementations differ. */
 function normaliseAttributes(node: Element): string {
   const all = [...node.attributes].map(({ name, value }) => `${name.toLowerCase()}=${value.replace(/[\s;]/g, "")}`);
   return all
@@ -66,38 +73,44 @@ function areDrawnAlike(a: string, b: string): boolean {
   );
 }
 
-/** Where two pages of one release differ, in any element, attribute or word. */
-export function diffPages(file: Element, now: Element, isSkipped: (node: Element) => boolean): Discrepancy[] {
-  const differ = (inFile: string, recomputed: string): Discrepancy[] => {
+/** Lists where two pages of one release differ, in any element, attribute or word. */
+export function diffPages(file: Element, rebuilt: Element, isSkipped: (node: Element) => boolean): Discrepancy[] {
+  const diffText = (inFile: string, recomputed: string): Discrepancy[] => {
     const from = Math.max(0, [...inFile].findIndex((letter, index) => letter !== recomputed[index]) - 30);
     return inFile === recomputed
       ? []
       : [
           {
-            place: describePlace(now),
+            place: describePlace(rebuilt),
             inFile: describeValue(inFile.slice(from)),
             recomputed: describeValue(recomputed.slice(from)),
           },
         ];
   };
-  const shapeOf = (node: Element): string =>
+  const childTags = (node: Element): string =>
     [...node.children].map(({ localName }) => `<${localName.toLowerCase()}>`).join("");
-  const ownText = (node: Element): string =>
+  const directText = (node: Element): string =>
     [...node.childNodes].map((child) => (child.nodeType === child.TEXT_NODE ? child.textContent : "<>")).join("");
-  if (isSkipped(now) || now.getAttribute("name") === "escapement-seal") return [];
-  if (shapeOf(file) !== shapeOf(now)) return differ(shapeOf(file), shapeOf(now));
+  if (isSkipped(rebuilt) || rebuilt.getAttribute("name") === "escapement-seal") return [];
+  if (childTags(file) !== childTags(rebuilt)) return diffText(childTags(file), childTags(rebuilt));
+  const fileAttributes = normaliseAttributes(file);
+  const rebuiltAttributes = normaliseAttributes(rebuilt);
+  const isSameDrawing = rebuilt.closest("svg") && areDrawnAlike(fileAttributes, rebuiltAttributes);
   return [
-    ...(now.closest("svg") && areDrawnAlike(normaliseAttributes(file), normaliseAttributes(now))
+    ...(isSameDrawing ? [] : diffText(fileAttributes, rebuiltAttributes)),
+    ...(rebuilt.id === STUDY_ELEMENT
       ? []
-      : differ(normaliseAttributes(file), normaliseAttributes(now))),
-    ...(now.id === STUDY_ELEMENT ? [] : differ(collapseSpaces(ownText(file)), collapseSpaces(ownText(now)))),
-    ...[...now.children].flatMap((child, index) => diffPages(file.children[index] ?? child, child, isSkipped)),
+      : diffText(collapseSpaces(directText(file)), collapseSpaces(directText(rebuilt)))),
+    ...[...rebuilt.children].flatMap((child, index) => diffPages(file.children[index] ?? child, child, isSkipped)),
   ];
 }
 
-/** Where the numbers on two pages differ, whatever their wording: those in the prose, and those of tables with one caption. */
-export function diffDisplayedNumbers(file: Element, now: Element): Discrepancy[] {
-  const numbersOf = (page: Element): Map<string, { node: Element; text: string }[]> => {
+/**
+ * Lists where the numbers on two pages differ, whatever their wording. It compares the numbers in the prose, and those
+ * in tables that have the same caption.
+ */
+export function diffDisplayedNumbers(file: Element, rebuilt: Element): Discrepancy[] {
+  const displayedNumbers = (page: Element): Map<string, { node: Element; text: string }[]> => {
     const shown = new Map<string, { node: Element; text: string }[]>();
     for (const node of page.querySelectorAll("main [data-watch]")) {
       const key = `${node.closest("[data-cell]")?.getAttribute("data-cell")} ${node.getAttribute("data-watch")}`;
@@ -108,13 +121,13 @@ export function diffDisplayedNumbers(file: Element, now: Element): Discrepancy[]
     }
     return shown;
   };
-  const ours = numbersOf(now);
-  return [...numbersOf(file)].flatMap(([key, shown]) =>
+  const rebuiltNumbers = displayedNumbers(rebuilt);
+  return [...displayedNumbers(file)].flatMap(([key, shown]) =>
     shown.flatMap(({ node, text }) => {
-      const own = ours.get(key);
-      return !own || own.some((one) => one.text === text)
+      const candidates = rebuiltNumbers.get(key);
+      return !candidates || candidates.some((candidate) => candidate.text === text)
         ? []
-        : [{ place: describePlace(node), inFile: text, recomputed: own[0]?.text ?? "" }];
+        : [{ place: describePlace(node), inFile: text, recomputed: candidates[0]?.text ?? "" }];
     }),
   );
 }

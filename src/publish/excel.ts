@@ -19,7 +19,7 @@ function excelCell(cell: GridCell): CellObject | null {
   return { t: "n", v: cell.value, z: `#,##0${cell.decimals > 0 ? "." : ""}${"0".repeat(cell.decimals)}` };
 }
 
-/** The lines above and below the rows run on, and do not widen a column. */
+/** Builds a sheet. The lines above and below the rows overflow their cells, and do not widen a column. */
 function buildSheet(
   above: readonly string[],
   rows: readonly (readonly GridCell[])[],
@@ -27,46 +27,46 @@ function buildSheet(
 ): WorkSheet {
   const all = [...above.map((line) => [line]), [], ...rows, [], ...below.map((line) => [line])];
   const sheet = utils.aoa_to_sheet(all.map((row) => row.map(excelCell)));
-  const lengthOf = (cell: GridCell = null): number =>
+  const displayLength = (cell: GridCell = null): number =>
     typeof cell === "string" ? cell.length : cell ? 1.4 * cell.value.toFixed(cell.decimals).length : 0;
   sheet["!cols"] = (rows[0] ?? []).map((_, column) => ({
-    wch: Math.min(WIDEST, Math.max(NARROWEST, ...rows.map((row) => lengthOf(row[column]) + 2))),
+    wch: Math.min(WIDEST, Math.max(NARROWEST, ...rows.map((row) => displayLength(row[column]) + 2))),
   }));
   return sheet;
 }
 
-/** A sheet for each table, with its section's warnings; then the assumptions and every note. */
+/** Builds a workbook with a sheet for each table and its section's warnings, then the assumptions and every note. */
 export function excelWorkbook(report: Report): Uint8Array {
   const { parts, labels } = outlineOf(report);
   const tables = parts
     .filter((part) => part.kind === "section")
-    .flatMap((laid) =>
-      laid.blocks
+    .flatMap((placed) =>
+      placed.blocks
         .filter((block) => block.kind === "table")
-        .map((table) => ({ laid, table, label: labels.get(table) ?? "" })),
+        .map((table) => ({ placed, table, label: labels.get(table) ?? "" })),
     );
   const isSimulated = report.sections.some(
     ({ cell, result }) => cell.id === "data" && valueAt(result, "simulated") === true,
   );
   const caution = isSimulated ? ["These fish are simulated."] : [];
   const book = utils.book_new();
-  const add = (name: string, sheet: WorkSheet): void => void utils.book_append_sheet(book, sheet, name);
-  const contents = tables.map(({ laid, table, label }) => [label, laid.cell.title, table.caption]);
-  add(
+  const addSheet = (name: string, sheet: WorkSheet): void => void utils.book_append_sheet(book, sheet, name);
+  const contents = tables.map(({ placed, table, label }) => [label, placed.cell.title, table.caption]);
+  addSheet(
     "Contents",
     buildSheet(
       [report.notebook.title, `Computed by Escapement ${RELEASE.version}.`, ...caution],
       [["Sheet", "Section", "Caption"], ...contents],
     ),
   );
-  for (const { laid, table, label } of tables) {
+  for (const { placed, table, label } of tables) {
     const { names, rows } = tableToGrid(table);
     const below = [
       table.footnote ?? [],
       caution,
-      laid.alerts.map(({ level, message }) => `${NOTE_LABELS[level]}: ${message}`),
+      placed.alerts.map(({ level, message }) => `${NOTE_LABELS[level]}: ${message}`),
     ].flat();
-    add(label, buildSheet([`${label}. ${table.caption}`], [names, ...rows], below));
+    addSheet(label, buildSheet([`${label}. ${table.caption}`], [names, ...rows], below));
   }
   const assumptions = assumptionRows(report.notebook).map(({ path, label, value, isDefault }): GridCell[] => {
     const isNumber = String(Number(value)) === value && Number.isFinite(Number(value)) && path !== "title";
@@ -77,8 +77,11 @@ export function excelWorkbook(report: Report): Uint8Array {
       isDefault ? "default" : "notebook",
     ];
   });
-  add("Assumptions", buildSheet(["The assumptions in force."], [["Key", "Meaning", "Value", "From"], ...assumptions]));
-  add(
+  addSheet(
+    "Assumptions",
+    buildSheet(["The assumptions in force."], [["Key", "Meaning", "Value", "From"], ...assumptions]),
+  );
+  addSheet(
     "Notes",
     buildSheet(
       ["Every note and warning."],

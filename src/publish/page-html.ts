@@ -1,7 +1,5 @@
 import { base64Of } from "../common/base64.js";
-import { markdown } from "../report/markdown.js";
-
-export const { escapeHtml } = markdown.utils;
+import { escapeHtml } from "../report/markdown.js";
 
 export interface Assets {
   readonly css: string;
@@ -26,13 +24,13 @@ export async function sha256(content: string | Uint8Array): Promise<string> {
   return [...(await digest(content))].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** One file that holds all it needs. Its policy bars the network, and any script but ours. */
+/** Builds one file that holds all it needs. Its security policy bars the network, and any script but ours. */
 export async function pageHtml({ title, body, css, script, head = "", isServed }: Page): Promise<string> {
-  // Either sequence would end the script element early, or keep it from ending.
+  // `<!--` and `</script` are escaped, because either would end the script element early or keep it from ending.
   const code = script?.replace(/<(?=!--|\/script)/gi, "\\x3C");
   const policy = [
     "default-src 'none'",
-    // arquero compiles its own expressions.
+    // The policy allows eval because arquero compiles its expressions.
     ...(code ? [`script-src 'unsafe-eval' 'sha256-${base64Of(await digest(code))}'`, "worker-src blob:"] : []),
     "style-src 'unsafe-inline'",
     "img-src data:",

@@ -13,13 +13,19 @@ const sealHtml = (seal: string): string => `\n<meta name="escapement-seal" conte
 
 const SEAL = /\n<meta name="escapement-seal" content="([^"]*)">/;
 
-/** The seal that a file bears, and the one that its content gives. Mail and git may change its line endings. */
+/**
+ * Gives the seal stored in a file and the seal computed from its content. Line endings are ignored, since mail and git
+ * may change them.
+ */
 export async function readSeals(html: string): Promise<{ storedSeal: string | undefined; computedSeal: string }> {
   const text = html.replaceAll("\r\n", "\n");
   return { storedSeal: SEAL.exec(text)?.[1], computedSeal: await sha256(text.replace(SEAL, sealHtml(""))) };
 }
 
-/** The report, already drawn, with all that it takes to recompute it. Nothing in it depends on when or where it is made. */
+/**
+ * Builds the published page: the drawn report, with all that it takes to recompute it. Nothing in it depends on when or
+ * where it is made.
+ */
 export async function publishedHtml(embedded: Published, report: Report, assets: Assets): Promise<string> {
   const { record } = embedded;
   const parts = [preface(record), staticView(report), colophon(record)].flatMap((part) =>

@@ -3,7 +3,7 @@ import type { StudyRecord } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
 import { resultsOf } from "../notebook/results.js";
 
-/** The part of a published file's record that a report settles. */
+/** Gives the part of a published file's record that comes from the report. */
 export function reportRecord(report: Report): Pick<StudyRecord, "seed" | "ranCode" | "results"> {
   const { assumed, trust, definitions } = report.notebook;
   return {

@@ -4,12 +4,15 @@ import type { ApplyEdits } from "../report/controls.js";
 import { blockElement, noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
 
-/** A section's notes and blocks, for the live page or, without `edit`, for a file. `kept` may give a table or figure that need not be drawn. */
+/**
+ * Draws a section's notes and blocks, for the live page or, without `edit`, for a file. `reuse` may supply an existing
+ * table or figure, which is then not drawn again.
+ */
 export function sectionContent(
   { cell, level, alerts, blocks, remarks, isHidden }: Laid,
   width: number,
   edit?: ApplyEdits,
-  kept?: (position: number) => HTMLElement | undefined,
+  reuse?: (position: number) => HTMLElement | undefined,
 ): HTMLElement[] {
   const code =
     cell.code === undefined || isHidden
@@ -25,7 +28,7 @@ export function sectionContent(
   try {
     return [
       ...alerts.map(noteElement),
-      ...blocks.map((block, index) => kept?.(alerts.length + index) ?? blockElement(block, width, level ?? 2, edit)),
+      ...blocks.map((block, index) => reuse?.(alerts.length + index) ?? blockElement(block, width, level ?? 2, edit)),
       ...remarks.map(noteElement),
       ...code,
     ];

@@ -1,10 +1,10 @@
-import { markdown } from "../report/markdown.js";
-
-const { escapeHtml } = markdown.utils;
+import { escapeHtml } from "../report/markdown.js";
 
 const VOID_TAGS = /^(br|hr|img|input|col|wbr)$/;
 
-/** A node as text. Spelt here so that the page and the terminal write it alike, with every value escaped. */
+/**
+ * Serialises a node with every value escaped. The browser and Node both use this, so that they write the same bytes.
+ */
 export function serialiseHtml(node: Node): string {
   if (node.nodeType === node.TEXT_NODE) {
     const text = node.textContent ?? "";

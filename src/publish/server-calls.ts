@@ -10,7 +10,7 @@ export interface OnDisk {
 
 /** What a served page is told about its server. */
 export interface Serving {
-  /** The stamp of its tables, for a notebook that is saved to the disk. */
+  /** A stamp of the notebook's tables, present only if the notebook is saved to disk. */
   readonly tables?: string;
   readonly isTrusted: boolean;
 }
@@ -21,9 +21,11 @@ export type Format = keyof typeof FORMATS;
 
 export interface ServerCalls {
   readonly "/save": {
-    /** `base` is the text that the page takes to be on disk. With `keepsBase`, that is first copied aside. */
+    /** `base` is the text that the page believes is on disk. With `keepsBase`, that text is first copied aside. */
     readonly request: { readonly base: string | null; readonly source: string; readonly keepsBase?: boolean };
-    /** In a conflict the file is left alone, and `copy` holds the page's text. */
+    /**
+     * `copy` names any copy that was kept. In a conflict the file is left alone, and the copy holds the page's text.
+     */
     readonly reply: { readonly conflict?: OnDisk; readonly copy?: string };
   };
   readonly "/publish": {

@@ -11,21 +11,21 @@ import { numberCaptions } from "../report/html/table.js";
 import { fillQuotations } from "./quotations.js";
 import { sectionContent, sectionElement } from "./section-content.js";
 
-/** That of the text, in pixels. */
+/** The width of the text column, in pixels. */
 const TEXT_WIDTH = 704;
 
-/** The report as it reads without scripts. The live page takes its place. */
+/** Draws the report as it reads without scripts. The live page replaces this view when it starts. */
 export function staticView(report: Report): HTMLElement {
   const outline = outlineOf(report);
-  const sectionOf = (laid: Laid): HTMLElement => {
-    const charts = laid.controls
+  const staticSection = (placed: Laid): HTMLElement => {
+    const charts = placed.controls
       .filter((control) => control.kind === "boundaries")
       .map((control) => figureElement(boundaryDrawing(control), TEXT_WIDTH));
-    const results = element("div", { class: "results" }, ...sectionContent(laid, TEXT_WIDTH));
-    const section = sectionElement(laid, element("div", { class: "content" }, ...charts, results));
+    const results = element("div", { class: "results" }, ...sectionContent(placed, TEXT_WIDTH));
+    const section = sectionElement(placed, element("div", { class: "content" }, ...charts, results));
     numberCaptions(
       section,
-      numberedIn(laid).map((item) => outline.labels.get(item)),
+      numberedIn(placed).map((item) => outline.labels.get(item)),
     );
     return section;
   };
@@ -37,7 +37,7 @@ export function staticView(report: Report): HTMLElement {
     element("div", { class: "prose" }, ...proseNotes(report).map(noteElement)),
     ...outline.parts.map((part) =>
       part.kind === "section"
-        ? sectionOf(part)
+        ? staticSection(part)
         : part.kind === "step"
           ? staticStep(part)
           : markdownElement(part.tokens),

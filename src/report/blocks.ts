@@ -23,7 +23,7 @@ export interface Column {
   readonly words?: boolean;
 }
 
-/** A place between two rows or columns at which a click pools them. */
+/** A button between two rows or columns that pools them. */
 export interface PoolButton {
   readonly before: number;
   readonly label: string;
@@ -33,7 +33,7 @@ export interface PoolButton {
 /** A button that changes the notebook. */
 export interface Action {
   readonly label: string;
-  /** Tells it from others of the same label. */
+  /** The description tells this button from others with the same label. */
   readonly description: string;
   readonly edits: readonly Edit[];
 }
@@ -47,7 +47,7 @@ export interface Table {
   /** The positions of rows that sum others. */
   readonly totals?: readonly number[];
   readonly footnote?: string;
-  /** A button for each row that has one. Only the page shows them. */
+  /** A button for each row that has one. Only the live page shows the buttons. */
   readonly actions?: readonly (Action | undefined)[];
   readonly seams?: { readonly rows: readonly PoolButton[]; readonly columns: readonly PoolButton[] };
 }
@@ -57,7 +57,7 @@ export interface Figure {
   readonly caption: string;
   /** Plot is handed in, so that a renderer that draws no figures need not load it. */
   plot(library: typeof Plot, width: number): Plot.PlotOptions;
-  /** Points of the figure at which a click changes the notebook. A table must offer the keyboard some of them. */
+  /** The points at which a click changes the notebook. A table must offer some of them to keyboard users. */
   readonly choices?: {
     readonly hint: string;
     readonly points: readonly { readonly x: number; readonly y: number; action(): Omit<Action, "label"> }[];
@@ -81,7 +81,7 @@ export type Block =
   | Figure
   | Drawing;
 
-/** What each table and figure is called in a report, as "Table 3". */
+/** The label of each table and figure in a report, such as "Table 3". */
 export type Labels = ReadonlyMap<Block | BoundaryControl, string>;
 
 type Fragment = Inline | readonly Inline[];
@@ -103,7 +103,7 @@ export function figure(caption: string, plot: Figure["plot"]): Figure {
   return { kind: "figure", caption, plot };
 }
 
-/** The page's style sheet defines these for light, dark and print. */
+/** The page's style sheet defines these colours for light, dark and print. */
 export const COLOURS = {
   first: "var(--series-first)",
   second: "var(--series-second)",

@@ -10,7 +10,7 @@ export function estimateEntries(estimate: Estimate | null | undefined, decimals 
   return [...withSe(estimate, decimals), interval(estimate, decimals)];
 }
 
-/** Kolmogorov and Smirnov's D has no degrees of freedom. */
+/** Gives the columns of a test. The Kolmogorov-Smirnov D has no degrees of freedom. */
 export function testColumns(statistic = "χ²"): Column[] {
   return [
     { label: statistic },
@@ -26,7 +26,7 @@ export function testEntries(test: Test | null, alpha: number, statistic?: "D"): 
   return [...numbers, pValue(test.p), test.p < alpha ? "rejected" : "not rejected"];
 }
 
-/** A P-value alone, with a star if the test is rejected. */
+/** Gives a P-value alone, with a star if the test rejects. */
 export function pEntry(test: Test | null, alpha: number): Entry {
   return test ? { value: test.p, text: `${test.p < alpha ? "* " : ""}${formatP(test.p)}` } : NO_NUMBER;
 }

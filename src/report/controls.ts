@@ -16,11 +16,11 @@ export interface Slider {
   readonly min: number;
   readonly max: number;
   readonly isLog?: boolean;
-  /** It rests only on whole numbers. */
+  /** Whether the slider stops only at whole numbers. */
   readonly isWhole?: boolean;
 }
 
-/** Of a parameter that rests at its fitted value until it is moved. An edit to null takes it back. */
+/** A parameter that rests at its fitted value until it is moved. An edit to null returns it to the fit. */
 export interface Fitted {
   readonly value: number;
   readonly interval: readonly [low: number, high: number] | null;
@@ -46,20 +46,20 @@ export interface FieldControl {
   readonly help: string;
   readonly form: Form;
   readonly fallback: string;
-  /** Further edits that go with a new value, such as clearing what it makes meaningless. */
+  /** Gives further edits that go with a new value, such as clearing settings that the value makes meaningless. */
   readonly alongWith?: (value: unknown) => Edit[];
-  /** Stands in for the edit of its own path. */
+  /** Gives the edits to make in place of the usual edit at `path`. */
   readonly editsFor?: (value: unknown) => Edit[];
-  /** Emptying it would take away the control itself, so that is refused. */
+  /** A required field cannot be emptied, since that would remove the control itself. */
   readonly required?: boolean;
-  /** Kept folded away until asked for. */
+  /** An advanced field is folded away under "More". */
   readonly advanced?: boolean;
-  /** Shown in place of what stands at the path, such as a mesh that was typed in inches. */
+  /** Text to show in place of the setting at `path`, such as a mesh that was typed in inches. */
   readonly shown?: string;
   readonly fitted?: Fitted;
 }
 
-/** The interval of a fitted parameter, from a section that resamples, for a slider that has none by formula. */
+/** A resampled interval, which one section supplies to a slider whose parameter has no interval by formula. */
 export interface IntervalGuide {
   readonly kind: "interval";
   readonly path: string;
@@ -82,39 +82,39 @@ export interface BoundaryControl {
   readonly series: readonly Series[];
   readonly breaks: readonly number[];
   editsFor(breaks: readonly number[]): Edit[];
-  /** Draws the series as cumulative curves, over an axis that runs from `first` to `last`. */
+  /** If this is set, the series are drawn as cumulative curves, over an axis from `first` to `last`. */
   readonly cumulative?: {
     readonly first: number;
     readonly last: number;
-    /** Whether a break at each of some points would do. */
+    /** Whether a break at each of these points would pass the tests. */
     readonly verdicts: readonly { readonly point: number; readonly passes: boolean }[];
   };
-  /** Added by the page, if some section has one for this chart. */
+  /** `withGuides` adds the guide, if some section has one for this chart. */
   readonly guide?: BoundaryGuide | undefined;
   /** A lower limit, dragged on the same chart. With none set, it rests at the start of the axis. */
   readonly floor?: { readonly path: string; readonly label: string; readonly point: number | null } | undefined;
 }
 
-/** What one section can tell a chart of boundaries that stands in another: where a boundary would do. */
+/** Advice from one section to another section's chart of boundaries, on where a boundary would pass. */
 export interface BoundaryGuide {
   readonly kind: "guide";
-  /** That of the chart. */
+  /** The path of the chart that this guide is for. */
   readonly path: string;
-  /** Completes "Green marks where …". */
+  /** The phrase that completes "Green marks where …". */
   readonly meaning: string;
-  /** All that the verdicts turn on, but for the chart's own breaks. They are not worked out again while it is equal. */
+  /** Everything that the verdicts depend on, except the chart's breaks. They are recomputed only when it changes. */
   readonly basis: unknown;
-  /** For each place to which one boundary could move, with the others where they are. */
+  /** Gives a verdict for each place to which one boundary could move while the others stay. */
   along(index: number): readonly { readonly point: number; readonly passes: boolean }[];
 }
 
 export type Control = FieldControl | BoundaryControl | BoundaryGuide | IntervalGuide;
 
-/** A control with whatever another section has to add to it. */
+/** Adds to a control the guide or interval that another section supplies for it. */
 export function withGuides(control: Control, others: readonly Control[]): Control {
-  const own = others.filter(({ path }) => path === control.path);
-  if (control.kind === "boundaries") return { ...control, guide: own.find((other) => other.kind === "guide") };
+  const samePath = others.filter(({ path }) => path === control.path);
+  if (control.kind === "boundaries") return { ...control, guide: samePath.find((other) => other.kind === "guide") };
   if (control.kind !== "field" || !control.fitted || control.fitted.interval) return control;
-  const interval = own.find((other) => other.kind === "interval")?.interval ?? null;
+  const interval = samePath.find((other) => other.kind === "interval")?.interval ?? null;
   return { ...control, fitted: { ...control.fitted, interval } };
 }

@@ -7,7 +7,7 @@ import type { Entry, LiveValue } from "./blocks.js";
 export const STYLES = ["percent", "whole"] as const;
 export type Style = (typeof STYLES)[number];
 
-/** Stands in a table where there is no number. */
+/** This dash stands in a table where there is no number. */
 export const NO_NUMBER = "–";
 
 const FISH_OR_EGGS = /\.(total|abundance|females|eggs|byRelease|byRecovery|unmarkedByRecovery|schaefer)(\.|$)/;
@@ -20,11 +20,11 @@ function describeP(p: number): string {
   return `P ${formatP(p).replace(/^(?=\d)/, "= ")}`;
 }
 
-// The statistic of a test that does not name it is known by where it stands.
+// A test that does not name its statistic is recognised by its result path.
 function formatTest(path: string, { name, statistic, df, residualDf, p }: Test): string {
   if (name) {
     const freedom =
-      df === null ? "" : `, ${joinWords([df, residualDf ?? []].flat().map((own) => formatFixed(own, 0)))} df`;
+      df === null ? "" : `, ${joinWords([df, residualDf ?? []].flat().map((degrees) => formatFixed(degrees, 0)))} df`;
     return `${name} = ${formatFixed(statistic, 2)}${freedom}, ${describeP(p)}`;
   }
   if (df !== null) {
@@ -53,9 +53,9 @@ function isTest(value: unknown): value is Test {
   return isPlainObject(value) && "statistic" in value && "p" in value;
 }
 
-/** A result as prose quotes it, or undefined for one, such as a table, that no phrase can hold. */
-export function formatResult(path: string, value: unknown, asked?: Style): string | undefined {
-  const style = asked ?? (FISH_OR_EGGS.test(path) ? "whole" : undefined);
+/** Formats a result for prose. Returns undefined for a result that no phrase can hold, such as a table. */
+export function formatResult(path: string, value: unknown, requestedStyle?: Style): string | undefined {
+  const style = requestedStyle ?? (FISH_OR_EGGS.test(path) ? "whole" : undefined);
   if (value === null) return "no result";
   if (typeof value === "string") return value;
   if (typeof value === "boolean") return value ? "yes" : "no";
@@ -63,7 +63,7 @@ export function formatResult(path: string, value: unknown, asked?: Style): strin
   if (isEstimate(value)) return formatEstimate(value, style);
   if (isTest(value)) return formatTest(path, value);
   if (!Array.isArray(value)) return undefined;
-  const items = value.map((item) => (Array.isArray(item) ? undefined : formatResult(path, item, asked)));
+  const items = value.map((item) => (Array.isArray(item) ? undefined : formatResult(path, item, requestedStyle)));
   if (!items.every((item) => item !== undefined)) return undefined;
   if (path.endsWith(".ci")) return value[1] === null && value[0] !== null ? `at least ${items[0]}` : items.join(" to ");
   return items.every((item) => item.endsWith(".")) ? items.join(" ") : joinWords(items);
@@ -96,7 +96,7 @@ export function count(value: number | null): Entry {
   return value === null ? NO_NUMBER : { value, text: formatCount(value) };
 }
 
-/** Two entries: the value and its standard error. */
+/** Gives two entries: the value and its standard error. */
 export function withSe(estimate: Estimate | null | undefined, decimals = 0): Entry[] {
   return [fixed(estimate?.value, decimals), fixed(estimate?.se, decimals)];
 }

@@ -13,23 +13,26 @@ function entryCells(entry: Entry, isSplit: boolean): GridCell[] {
   const blank = isSplit ? [null] : [];
   if (typeof entry === "string") return [entry === NO_NUMBER || entry === "" ? null : entry, ...blank];
   const decimals = /\.(\d+)/.exec(entry.text)?.[1]?.length ?? 0;
-  const cellOf = (value: number | null): GridCell => (value === null ? null : { value, decimals });
-  return hasLimits(entry) ? entry.limits.map(cellOf) : [cellOf(entry.value), ...blank];
+  const numberCell = (value: number | null): GridCell => (value === null ? null : { value, decimals });
+  return hasLimits(entry) ? entry.limits.map(numberCell) : [numberCell(entry.value), ...blank];
 }
 
-/** A table with one row of names, and with each interval as two columns of numbers. */
+/** Flattens a table to one row of names, with each interval as two columns of numbers. */
 export function tableToGrid({ columns, rows }: Table): { names: string[]; rows: GridCell[][] } {
-  const split = columns.map((_, index) => rows.some((row) => hasLimits(row[index])));
-  const nameOf = ({ group, label }: Column): string => (group ? `${group}: ${label}` : label);
+  const isInterval = columns.map((_, index) => rows.some((row) => hasLimits(row[index])));
+  const fullName = ({ group, label }: Column): string => (group ? `${group}: ${label}` : label);
   return {
     names: columns.flatMap((column, index) =>
-      split[index] ? ["low", "high"].map((end) => `${nameOf(column)}, ${end}`) : nameOf(column),
+      isInterval[index] ? ["low", "high"].map((end) => `${fullName(column)}, ${end}`) : fullName(column),
     ),
-    rows: rows.map((row) => row.flatMap((entry, index) => entryCells(entry, split[index] === true))),
+    rows: rows.map((row) => row.flatMap((entry, index) => entryCells(entry, isInterval[index] === true))),
   };
 }
 
-/** Text that a spreadsheet would run as a formula starts with an apostrophe. The mark at the start tells Excel that it is UTF-8. */
+/**
+ * Writes a table as CSV. Text that a spreadsheet would run as a formula gains an apostrophe, and the byte-order mark
+ * tells Excel that the file is UTF-8.
+ */
 export function tableToCsv(table: Table): string {
   const { names, rows } = tableToGrid(table);
   const values = rows.map((row) => row.map((cell) => (typeof cell === "string" ? cell : cell?.value)));

@@ -5,20 +5,20 @@ import { COLOURS, type Figure, figure } from "./blocks.js";
 export interface HistogramPanel {
   readonly label: string;
   readonly histogram: Histogram;
-  /** Where to draw a line. */
+  /** The value at which a vertical line is drawn. */
   readonly mark: number;
 }
 
-/** Histograms one above another, on one scale of fish. Each is scaled to its own tallest bar. */
+/** Draws histograms one above another, on one scale of fish. Each is scaled to its own tallest bar. */
 export function histogramFigure(caption: string, axis: string, panels: readonly HistogramPanel[]): Figure {
   const bars = panels.flatMap(({ label, histogram: { bins } }) => {
     const tallest = Math.max(...bins.map(({ count }) => count));
     return bins.map(({ from, to, count }) => ({ label, from, to, height: count / tallest }));
   });
-  const hidden = panels
+  const offScaleNotes = panels
     .filter(({ histogram }) => histogram.beyond > 0)
     .map(({ label, histogram }) => ` Off the scale: ${countOf(histogram.beyond, "value")} of ${label}.`);
-  return figure(caption + hidden.join(""), (Plot, width) => ({
+  return figure(caption + offScaleNotes.join(""), (Plot, width) => ({
     height: 50 + 120 * panels.length,
     marginLeft: 24,
     marginRight: 30,

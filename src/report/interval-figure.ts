@@ -10,7 +10,7 @@ export interface LabelledEstimate {
   readonly isFilled: boolean;
 }
 
-/** Numbers of fish one above another, each with its interval. */
+/** Draws estimates of numbers of fish one above another, each with its interval. */
 export function intervalFigure(caption: string, estimates: readonly LabelledEstimate[]): Figure {
   const points = estimates
     .flatMap(({ estimate, ...rest }) =>

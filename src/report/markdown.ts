@@ -2,8 +2,10 @@ import MarkdownIt, { type Token } from "markdown-it";
 
 export type { Token };
 
-/** Markdown without raw HTML or images, so that a notebook's text runs nothing and fetches nothing. */
+/** This parser allows no raw HTML or images, so that a notebook's text runs nothing and fetches nothing. */
 export const markdown = new MarkdownIt({ html: false, linkify: false }).disable("image");
+
+export const { escapeHtml } = markdown.utils;
 
 /** The type of the token for `{{ PATH }}`, whose content is what stands between the braces. */
 export const LIVE_TOKEN = "live";
@@ -37,7 +39,7 @@ markdown.block.ruler.before(
 /** The types of the tokens for `$…$` and `$$…$$`, whose content is TeX. */
 export const [MATHS_TOKEN, EQUATION_TOKEN] = ["maths", "equation"];
 
-// No space inside either sign and no digit after the second, so that "$5 and $10" stays money.
+// Inline maths has no space inside either sign and no digit after the second, so that "$5 and $10" stays money.
 const INLINE_MATHS = /\$\$((?:\\.|[^$\\])+)\$\$|\$(?![\s$])((?:\\.|[^$\\`])+)(?<!\s)\$(?!\d)/sy;
 
 markdown.inline.ruler.before("escape", MATHS_TOKEN, (state, isLookingAhead) => {

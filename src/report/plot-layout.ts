@@ -6,7 +6,7 @@ import { dateOfDay, formatDay } from "../common/days.js";
 const LETTER_WIDTH = 7.6;
 const LONGEST_LABEL = 18;
 
-/** A label cut in the middle, since like names tend to differ at an end. The tables give it whole. */
+/** Shortens a label by cutting its middle, since similar names tend to differ at an end. The tables give it whole. */
 export function shortLabel(label: string): string {
   return label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL - 8)}…${label.slice(-7)}` : label;
 }

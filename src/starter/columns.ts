@@ -5,7 +5,7 @@ import type { TextRow } from "../read/sheet.js";
 import { parseYesNo } from "../read/values.js";
 
 export interface ColumnGuess {
-  /** For each known column that was found, its header; or several, to be joined. */
+  /** The header of each known column that was found, or several headers whose cells are to be joined. */
   readonly columns: Readonly<Record<string, readonly string[]>>;
   /** What each word means, where a column of yes and no stands in for the tags. */
   readonly tagCodes?: Readonly<Record<string, string>> | undefined;
@@ -24,7 +24,7 @@ export const GUESSED_COLUMNS = [
   "mesh",
 ];
 
-// Of two lengths or two tags the wrong one would give a wrong number, so the reader is left to ask.
+// With two candidates for one of these columns, the wrong one would give a wrong number, so the user is asked.
 const MUST_BE_UNAMBIGUOUS = ["tag", "length", "sex", "age", "count"];
 const RELEASE_WORDS = /\b(release|released|mark|marked|marking|tagged|tagging|initial|first)\b/;
 
@@ -52,7 +52,7 @@ export function guessColumns(headers: readonly string[], rows: readonly TextRow[
   return flag ? { columns: { ...columns, tag: [flag.header] }, tagCodes: flag.codes } : { columns };
 }
 
-/** A column that says only whether each fish was marked, as with a fin clip. */
+/** Finds a column that says only whether each fish was marked, as with a fin clip. */
 function findMarkColumn(
   headers: readonly string[],
   rows: readonly TextRow[],

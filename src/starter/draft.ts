@@ -13,7 +13,7 @@ import { type DraftRole, type DraftTable, findTables, ROLE_LABELS } from "./tabl
 export interface Draft {
   readonly files: Files;
   readonly tables: readonly DraftTable[];
-  /** By `idOf`. An answer lapses when its source changes. */
+  /** Answers are keyed by `questionId`, so an answer lapses when its source changes. */
   readonly answers: ReadonlyMap<string, string>;
 }
 
@@ -22,7 +22,7 @@ export interface DraftSource {
   readonly id: string;
   readonly role: DraftRole;
   readonly tables: readonly DraftTable[];
-  /** What must be said under `columns`. */
+  /** The mappings that the notebook must give under `columns`. */
   readonly columns: Readonly<Record<string, readonly string[]>>;
 }
 
@@ -35,7 +35,10 @@ export function startDraft(files: Files): Draft {
   return { files, tables: assignRoles(findTables(files)), answers: new Map() };
 }
 
-/** The draft for another set of files. Roles are guessed afresh, since each depends on the others; what was chosen stays. */
+/**
+ * Redrafts for another set of files. Roles are guessed afresh, since each depends on the others, but the user's choices
+ * stay.
+ */
 export function withFiles({ files: before, tables, answers }: Draft, files: Files): Draft {
   const revise = (guessed: DraftTable): DraftTable =>
     tables.find(
@@ -62,8 +65,8 @@ export function groupIntoSources({ tables }: Draft): DraftSource[] {
   const used = tables
     .filter(({ role }) => role !== "unused")
     .sort((a, b) => roles.indexOf(a.role) - roles.indexOf(b.role));
-  // A list of sheets is looked for in every file of a source, and a code in every column of that name.
-  const likeness = (table: DraftTable): string =>
+  // Tables share a source only if they are read alike, because a source's sheets and codes apply to all its files.
+  const readingKey = (table: DraftTable): string =>
     JSON.stringify([
       table.role,
       table.sheet === undefined ? null : table.path,
@@ -71,8 +74,8 @@ export function groupIntoSources({ tables }: Draft): DraftSource[] {
       columnMappings(table),
       table.tagCodes,
     ]);
-  return groups(used, likeness).map(([alike, members]) => ({
-    id: JSON.stringify([alike, members.map(({ label }) => label)]),
+  return groups(used, readingKey).map(([key, members]) => ({
+    id: JSON.stringify([key, members.map(({ label }) => label)]),
     role: at(members, 0).role,
     tables: members,
     columns: columnMappings(at(members, 0)),
@@ -83,7 +86,7 @@ function columnMappings({ role, columns, headers, absentColumns = [] }: DraftTab
   if (role === "matrix") return {};
   const isOfRole = (column: string): boolean => role === "captures" || !["event", "history"].includes(column);
   const renamed = Object.entries(columns).filter(
-    ([ours, theirs]) => isOfRole(ours) && (theirs.length > 1 || ownName(at(theirs, 0)) !== ours),
+    ([known, mapped]) => isOfRole(known) && (mapped.length > 1 || ownName(at(mapped, 0)) !== known),
   );
   const unread = GUESSED_COLUMNS.filter(
     (column) => absentColumns.includes(column) && !columns[column] && headers.length > 0,
@@ -91,15 +94,15 @@ function columnMappings({ role, columns, headers, absentColumns = [] }: DraftTab
   return Object.fromEntries([...renamed, ...unread.map((column) => [column, [NO_COLUMN]])]);
 }
 
-/** The table with one of its headers read as another column, or as none of ours. */
+/** Returns the table with one header read as another column or, if `column` is undefined, not read at all. */
 export function withColumn(table: DraftTable, header: string, column: string | undefined): DraftTable {
   const [kept, dropped] = [true, false].map((isKept) =>
-    Object.entries(table.columns).filter(([, theirs]) => theirs.includes(header) !== isKept),
+    Object.entries(table.columns).filter(([, mapped]) => mapped.includes(header) !== isKept),
   );
   return {
     ...table,
     columns: Object.fromEntries([...(kept ?? []), ...(column ? [[column, [header]]] : [])]),
-    absentColumns: [...(table.absentColumns ?? []), ...(dropped ?? []).map(([ours]) => ours)],
+    absentColumns: [...(table.absentColumns ?? []), ...(dropped ?? []).map(([known]) => known)],
     tagCodes: column === "tag" || table.columns.tag?.includes(header) ? undefined : table.tagCodes,
   };
 }

@@ -13,13 +13,16 @@ import { type Draft, type DraftQuestion, groupIntoSources, questionId, refuseIfE
 import { filesAndSheets, writeNotebook } from "./write.js";
 
 export interface DraftQuestions {
-  /** Those that have been answered too. */
+  /** Every question raised, including those already answered. */
   readonly questions: readonly DraftQuestion[];
   /** A fault that no answer would mend. */
   readonly problem: string | undefined;
 }
 
-/** Reads the files as the draft's notebook would, again after each round of answers, since one can raise the next. */
+/**
+ * Collects the questions that the draft's files raise. The files are read again after each round of answers, since one
+ * answer can raise the next question.
+ */
 export function collectQuestions(draft: Draft): DraftQuestions {
   const questions = new Map<string, DraftQuestion>();
   const answers = new Map<string, string>();
@@ -33,28 +36,29 @@ export function collectQuestions(draft: Draft): DraftQuestions {
 }
 
 function tryReading(draft: Draft): { asked: DraftQuestion[]; problem: string | undefined } {
-  const drafted = groupIntoSources(draft);
+  const draftSources = groupIntoSources(draft);
   const asked: Question[] = [];
   let problem: string | undefined;
   try {
     refuseIfEmpty(draft);
-    const given = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue).assumed(sources);
-    readAsking(draft.files, collectNotes(), (reading) => readFish(given, reading), asked);
+    const dataSources = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue).assumed(sources);
+    readAsking(draft.files, collectNotes(), (reading) => readFish(dataSources, reading), asked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (!(error instanceof OpenQuestions))
       problem = error.message.replace(/^The notebook, line \d+: data: /, "The roles do not make a study: ");
   }
   const all = asked.flatMap((question) => {
-    const source = drafted.find((one) =>
-      isEqual(filesAndSheets(one), { file: question.source.file, sheet: question.source.sheet }),
+    const source = draftSources.find((candidate) =>
+      isEqual(filesAndSheets(candidate), { file: question.source.file, sheet: question.source.sheet }),
     );
     return source ? [{ ...question, source, id: questionId(source, question.key) }] : [];
   });
   // Stacked files raise the same question, and one answer serves for them all.
-  const merged = groups(all, ({ id }) => id).map(([, alike]) => {
-    const first = at(alike, 0);
-    const others = alike.length > 1 ? ` The same is found in ${countOf(alike.length - 1, "more table")}.` : "";
+  const merged = groups(all, ({ id }) => id).map(([, duplicates]) => {
+    const first = at(duplicates, 0);
+    const others =
+      duplicates.length > 1 ? ` The same is found in ${countOf(duplicates.length - 1, "more table")}.` : "";
     return { ...first, text: first.text + others };
   });
   return { asked: merged, problem };

@@ -1,7 +1,7 @@
 import type { Evidence } from "./evidence.js";
 import type { DraftRole } from "./tables.js";
 
-// The first that fits is taken, so that "mark-recapture carcasses" is not the marks.
+// The first pattern that matches wins, so that "mark-recapture carcasses" is not taken for the marks.
 const ROLE_PATTERNS: readonly [DraftRole, RegExp][] = [
   ["examined", /\b(exam|carcass|unmark|untag|second|event ?2|inspect|spawning grounds?|dead ?pitch)/],
   ["recaptures", /\b(recap|recover)/],
@@ -12,7 +12,7 @@ const ROLE_PATTERNS: readonly [DraftRole, RegExp][] = [
   ["samples", /\b(sample|asl|age|scale)/],
 ];
 
-/** What the name of its sheet, or else of its file, says that a table holds. */
+/** Gives the role that the name of a table's sheet, or else of its file, suggests. */
 export function roleFromName({ names }: Evidence): DraftRole | undefined {
   return names
     .map((name) => name.replace(/\bmark (and )?recap\w*/, ""))

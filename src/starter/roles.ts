@@ -6,34 +6,40 @@ import { isNamedUnmarked, roleFromName } from "./role-from-name.js";
 import { splitEvents } from "./split-events.js";
 import { cellsUnder, type DraftRole, type DraftTable, type FoundTable, type RoleGuess } from "./tables.js";
 
-/** Gives each table its place in a study, with the grounds. The surest rules go first, and each later one takes what is left. */
+/**
+ * Gives each table its role in a study, with the grounds. The surest rules go first, and each later rule takes the
+ * tables that are left.
+ */
 export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
   const all = tables.map(gatherEvidence);
-  const verdicts = new Map<Evidence, RoleGuess>();
-  const open = (): Evidence[] => all.filter((one) => !verdicts.has(one));
-  const has = (...roles: DraftRole[]): boolean => [...verdicts.values()].some(({ role }) => roles.includes(role));
-  const decide = (judge: (one: Evidence) => RoleGuess | undefined | false): void => {
-    for (const one of open()) {
-      const verdict = judge(one);
-      if (verdict) verdicts.set(one, verdict);
+  const guesses = new Map<Evidence, RoleGuess>();
+  const undecided = (): Evidence[] => all.filter((evidence) => !guesses.has(evidence));
+  const hasRole = (...roles: DraftRole[]): boolean => [...guesses.values()].some(({ role }) => roles.includes(role));
+  const applyRule = (rule: (evidence: Evidence) => RoleGuess | undefined | false): void => {
+    for (const evidence of undecided()) {
+      const guess = rule(evidence);
+      if (guess) guesses.set(evidence, guess);
     }
   };
-  decide((one) => roleFromContent(one, all));
-  if (!has("recaptures")) decide((one) => asListOfRecaptures(one, open()));
-  if (!has("captures", "matrix")) {
-    const isListed = has("recaptures");
-    const events = new Map(splitEvents(findEventTables(open(), isListed), isListed));
-    decide((one) => (isListed && isNamedUnmarked(one) ? UNMARKED_ALONE : events.get(one)));
-    if (events.size === 0) decide(asBothEvents);
-    else if (!isListed) decide(asMoreExamined);
+  applyRule((evidence) => roleFromContent(evidence, all));
+  if (!hasRole("recaptures")) applyRule((evidence) => asListOfRecaptures(evidence, undecided()));
+  if (!hasRole("captures", "matrix")) {
+    const isListed = hasRole("recaptures");
+    const events = new Map(splitEvents(findEventTables(undecided(), isListed), isListed));
+    applyRule((evidence) => (isListed && isNamedUnmarked(evidence) ? UNMARKED_ALONE : events.get(evidence)));
+    if (events.size === 0) applyRule(asBothEvents);
+    else if (!isListed) applyRule(asMoreExamined);
   }
-  decide(({ hasTraits }) => hasTraits && { role: "samples", why: "It describes fish, and belongs to neither event." });
-  if (has("samples") && !has("marks", "captures", "matrix")) {
-    decide(
-      (one) => roleFromName(one) === "passage" && { role: "passage", why: "It is named so, and has only counts." },
+  applyRule(
+    ({ hasTraits }) => hasTraits && { role: "samples", why: "It describes fish, and belongs to neither event." },
+  );
+  if (hasRole("samples") && !hasRole("marks", "captures", "matrix")) {
+    applyRule(
+      (evidence) =>
+        roleFromName(evidence) === "passage" && { role: "passage", why: "It is named so, and has only counts." },
     );
   }
-  return all.map((one) => ({ ...one.table, ...(verdicts.get(one) ?? UNUSED) }));
+  return all.map((evidence) => ({ ...evidence.table, ...(guesses.get(evidence) ?? UNUSED) }));
 }
 
 const UNUSED: RoleGuess = {
@@ -47,14 +53,17 @@ const UNMARKED_ALONE: RoleGuess = {
   why: "By its name it has only unmarked fish. If so, list the recaptures beside it under examined.",
 };
 
-/** Two or more tables that are to be divided between the events, or none. */
-function findEventTables(open: readonly Evidence[], hasRecaptures: boolean): readonly Evidence[] {
-  const named = open.filter((one) => ["marks", "examined", "recaptures"].includes(roleFromName(one) ?? ""));
+/** Finds two or more tables that are to be divided between the events, or else none. */
+function findEventTables(undecided: readonly Evidence[], hasRecaptures: boolean): readonly Evidence[] {
+  const named = undecided.filter((evidence) =>
+    ["marks", "examined", "recaptures"].includes(roleFromName(evidence) ?? ""),
+  );
   const isNamedPair =
-    named.some((one) => roleFromName(one) === "marks") && named.some((one) => roleFromName(one) !== "marks");
+    named.some((evidence) => roleFromName(evidence) === "marks") &&
+    named.some((evidence) => roleFromName(evidence) !== "marks");
   const choices = [
-    hasRecaptures ? open.filter((one) => roleFromName(one) !== "samples") : [],
-    open.filter(({ hasTags }) => hasTags),
+    hasRecaptures ? undecided.filter((evidence) => roleFromName(evidence) !== "samples") : [],
+    undecided.filter(({ hasTags }) => hasTags),
     isNamedPair ? named : [],
   ];
   return choices.find(({ length }) => length > 1) ?? [];
@@ -66,27 +75,28 @@ function asBothEvents({ tagsSeenAgain, tags }: Evidence): RoleGuess | false {
   );
 }
 
-function asMoreExamined(one: Evidence): RoleGuess | false {
-  const isLikely = roleFromName(one) === "examined" || (roleFromName(one) === undefined && !one.table.columns.age);
+function asMoreExamined(evidence: Evidence): RoleGuess | false {
+  const isLikely =
+    roleFromName(evidence) === "examined" || (roleFromName(evidence) === undefined && !evidence.table.columns.age);
   return (
-    one.hasTraits &&
+    evidence.hasTraits &&
     isLikely && { role: "examined", why: "It has no tags, so it is taken for more fish of the second event." }
   );
 }
 
-function roleFromContent(one: Evidence, all: readonly Evidence[]): RoleGuess | undefined {
-  const { table, events, hasTags, hasTraits } = one;
+function roleFromContent(evidence: Evidence, all: readonly Evidence[]): RoleGuess | undefined {
+  const { table, events, hasTags, hasTraits } = evidence;
   const { columns, headers } = table;
-  const original = all.slice(0, all.indexOf(one)).find((other) => isCopy(table, other.table));
+  const original = all.slice(0, all.indexOf(evidence)).find((other) => isCopy(table, other.table));
   if (original) return { role: "unused", why: `It holds the same fish as ${original.table.label}.` };
-  if (roleFromName(one) === "unused") return { role: "unused", why: "By its name it lists tags, and not fish." };
+  if (roleFromName(evidence) === "unused") return { role: "unused", why: "By its name it lists tags, and not fish." };
   if (table.isMatrix) return { role: "matrix", why: "It holds only counts, laid out as SPAS takes them." };
   if (columns.history) return { role: "captures", why: "It has capture histories." };
   if (
     columns.year &&
     columns.count &&
     !hasTraits &&
-    (headers.map(ownName).includes("abundance") || roleFromName(one) === "surveys")
+    (headers.map(ownName).includes("abundance") || roleFromName(evidence) === "surveys")
   ) {
     return { role: "surveys", why: "It has a count for each year." };
   }
@@ -95,34 +105,35 @@ function roleFromContent(one: Evidence, all: readonly Evidence[]): RoleGuess | u
     return { role: "captures", why: "Its event column has both events." };
   }
   const isPaired = Object.keys(columns).some((column) => column.startsWith("release_"));
-  return isPaired && (!hasTags || one.taggedShare > 0.5)
+  return isPaired && (!hasTags || evidence.taggedShare > 0.5)
     ? { role: "recaptures", why: "It describes both a release and a recovery." }
     : undefined;
 }
 
 const FEWEST_TO_BE_A_COPY = 10;
 
-/** A workbook often has a second sheet of the same fish, and a folder a second copy of a file. */
+/** Detects a copy: a workbook often has a second sheet of the same fish, and a folder a second copy of a file. */
 function isCopy(table: FoundTable, other: FoundTable): boolean {
-  const telling = table.headers.filter(
+  const sharedHeaders = table.headers.filter(
     (header) => ["tag", "length", "date"].includes(recognise(header) ?? "") && other.headers.includes(header),
   );
-  const filled = (one: FoundTable, header: string): string[] => cellsUnder(one, header).filter(Boolean);
+  const filled = (source: FoundTable, header: string): string[] => cellsUnder(source, header).filter(Boolean);
   return (
-    telling.some((header) => recognise(header) !== "date" && filled(table, header).length >= FEWEST_TO_BE_A_COPY) &&
-    telling.every((header) => isEqual(filled(table, header), filled(other, header)))
+    sharedHeaders.some(
+      (header) => recognise(header) !== "date" && filled(table, header).length >= FEWEST_TO_BE_A_COPY,
+    ) && sharedHeaders.every((header) => isEqual(filled(table, header), filled(other, header)))
   );
 }
 
-/** Where the second event has a table of its own besides, one that is all marked fish lists the recaptures. */
-function asListOfRecaptures(one: Evidence, open: readonly Evidence[]): RoleGuess | false {
-  const others = open.filter((other) => other !== one);
-  const isAllMarked = !one.hasTags || one.taggedShare > 0.8;
+/** Takes a table of marked fish for the list of recaptures, if the second event has another table besides. */
+function asListOfRecaptures(evidence: Evidence, undecided: readonly Evidence[]): RoleGuess | false {
+  const others = undecided.filter((other) => other !== evidence);
+  const isAllMarked = !evidence.hasTags || evidence.taggedShare > 0.8;
   return (
     isAllMarked &&
-    // Beside single fish that have no tags, it is the rest of the second event.
-    !(one.hasTags && others.some(isNamedUnmarked)) &&
-    roleFromName(one) === "recaptures" &&
+    // Beside a table of unmarked fish, a table with tags is the rest of the second event and not a separate list.
+    !(evidence.hasTags && others.some(isNamedUnmarked)) &&
+    roleFromName(evidence) === "recaptures" &&
     others.length > 1 &&
     others.some((other) => roleFromName(other) === "examined") && {
       role: "recaptures",

@@ -5,36 +5,41 @@ import type { Evidence } from "./evidence.js";
 import { roleFromName } from "./role-from-name.js";
 import type { RoleGuess } from "./tables.js";
 
-/** Whether most of its tags were put on earlier in the other table. A small table may have nothing but recaptures. */
-function recoversTagsFrom(one: Evidence, other: Evidence): boolean {
-  const isLater = (one.medianDay ?? Number.NaN) > (other.medianDay ?? Number.NaN);
+/** Tells whether most of a table's tags were put on earlier in the other. A small table may hold only recaptures. */
+function recoversTagsFrom(table: Evidence, other: Evidence): boolean {
+  const isLater = (table.medianDay ?? Number.NaN) > (other.medianDay ?? Number.NaN);
   return (
-    isLater && other.taggedShare > 0.8 && [...one.tags].filter((tag) => other.tags.has(tag)).length > one.tags.size / 2
+    isLater &&
+    other.taggedShare > 0.8 &&
+    [...table.tags].filter((tag) => other.tags.has(tag)).length > table.tags.size / 2
   );
 }
 
 const CLEAR_GAP_IN_SHARE = 0.3;
 
-/** The marks are the tables with much the larger tagged share; failing that the earlier dates, or the name. */
+/**
+ * Divides the tables between the two events. An event column decides first; then a much larger tagged share shows the
+ * marks, or failing that the earlier dates or the name.
+ */
 export function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean): [Evidence, RoleGuess][] {
   const assign = (
-    isMarks: (one: Evidence) => boolean,
-    why: (one: Evidence) => string,
+    isMarks: (table: Evidence) => boolean,
+    why: (table: Evidence) => string,
     isUncertain = false,
   ): [Evidence, RoleGuess][] | undefined =>
     tables.some(isMarks) && !tables.every(isMarks)
-      ? tables.map((one) => [one, { role: isMarks(one) ? "marks" : "examined", why: why(one), isUncertain }])
+      ? tables.map((table) => [table, { role: isMarks(table) ? "marks" : "examined", why: why(table), isUncertain }])
       : undefined;
   const byMeasure = (
-    measure: (one: Evidence) => number | undefined,
+    measure: (table: Evidence) => number | undefined,
     leastGap: number,
-    why: (one: Evidence) => string,
+    why: (table: Evidence) => string,
   ) => {
-    const values = tables.flatMap((one) => measure(one) ?? []).sort((a, b) => a - b);
+    const values = tables.flatMap((table) => measure(table) ?? []).sort((a, b) => a - b);
     const steps = pairs(values);
     const [below = 0, above = 0] = steps[greatestIndex(steps, ([low, high]) => high - low) ?? 0] ?? [];
     return values.length === tables.length && above - below >= leastGap
-      ? assign((one) => (measure(one) ?? 0) >= above, why)
+      ? assign((table) => (measure(table) ?? 0) >= above, why)
       : undefined;
   };
   const byShare = (leastGap: number) =>
@@ -59,23 +64,24 @@ export function splitEvents(tables: readonly Evidence[], hasRecaptures: boolean)
   const byName = () =>
     tables.every(roleFromName)
       ? assign(
-          (one) => roleFromName(one) === "marks",
+          (table) => roleFromName(table) === "marks",
           () => "Its name says so.",
         )
       : undefined;
-  // Tallies, and events that run side by side, have dates that tell little.
+  // With a list of recaptures or several tables, names come first: tallies and overlapping events have dates that tell
+  // little.
   const isByNameFirst = hasRecaptures || tables.length > 2;
   return (
     byEvent() ??
     (isByNameFirst ? byName() : undefined) ??
-    byShare(CLEAR_GAP_IN_SHARE)?.map(([one, verdict]): [Evidence, RoleGuess] =>
-      tables.some((other) => recoversTagsFrom(one, other)) ? [one, { ...verdict, role: "examined" }] : [one, verdict],
+    byShare(CLEAR_GAP_IN_SHARE)?.map(([table, guess]): [Evidence, RoleGuess] =>
+      tables.some((other) => recoversTagsFrom(table, other)) ? [table, { ...guess, role: "examined" }] : [table, guess],
     ) ??
     byDate() ??
     byShare(0.01) ??
     byName() ??
     assign(
-      (one) => one === tables[0],
+      (table) => table === tables[0],
       () => "Nothing in the files says which event came first, so they are in the order given.",
       true,
     ) ??

@@ -25,7 +25,7 @@ export type DraftRole = keyof typeof ROLE_LABELS;
 /** One file, or one sheet of a workbook, before it has a role. */
 export interface FoundTable extends ColumnGuess {
   readonly path: string;
-  /** Undefined where the file has no other. */
+  /** The sheet's name, or undefined if the file has only one sheet. */
   readonly sheet: string | undefined;
   readonly label: string;
   readonly headers: readonly string[];
@@ -35,19 +35,19 @@ export interface FoundTable extends ColumnGuess {
 
 export interface DraftTable extends FoundTable {
   readonly role: DraftRole;
-  /** The grounds for its role, as a sentence. */
+  /** The grounds for the table's role, as a sentence. */
   readonly why: string;
-  /** Nothing in the files settles its role. */
+  /** True if nothing in the files settles the table's role. */
   readonly isUncertain?: boolean;
-  /** The user has set its role or a column. */
+  /** True if the user has set the table's role or one of its columns. */
   readonly isChosen?: boolean;
-  /** Known columns that the user has said it lacks, whatever its headers. */
+  /** The known columns that the user has said the table lacks, whatever its headers. */
   readonly absentColumns?: readonly string[];
 }
 
 export type RoleGuess = Pick<DraftTable, "role" | "why" | "isUncertain">;
 
-/** Every sheet of the files that holds anything. A file that is no table is refused. */
+/** Finds a table in every sheet of the files that holds anything. A file that is not a table is refused. */
 export function findTables(files: Files): FoundTable[] {
   return [...files.keys()].flatMap((path) => {
     const file = shortName(path, files.keys());
@@ -59,7 +59,7 @@ export function findTables(files: Files): FoundTable[] {
 function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: number): FoundTable | undefined {
   const grid = findGrid(sheet, (column) => CAPTURE_COLUMNS.has(column));
   if (!grid) return undefined;
-  const where = {
+  const location = {
     path,
     sheet: sheetsInFile > 1 ? sheet.name : undefined,
     label: sheetLabel(file, sheet, sheetsInFile),
@@ -72,8 +72,8 @@ function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: numbe
       .every((header) => !["count", "length", "tag", "age", "sex", "year"].includes(recognise(header) ?? "")) &&
     !/^(length|tag|age|year|history)$/.test(recognise(headers[0] ?? "") ?? "") &&
     looksLikeMatrix(sheet);
-  if (isMatrix) return { ...where, headers: [], rows: sheet.rows, columns: {}, isMatrix };
-  return { ...where, headers, rows: grid.rows, ...guessColumns(headers, grid.rows), isMatrix };
+  if (isMatrix) return { ...location, headers: [], rows: sheet.rows, columns: {}, isMatrix };
+  return { ...location, headers, rows: grid.rows, ...guessColumns(headers, grid.rows), isMatrix };
 }
 
 /** The cells under a header, from the first row to the last. */

@@ -6,7 +6,7 @@ import { wrap } from "../report/text/layout.js";
 import { type Draft, type DraftQuestion, type DraftSource, groupIntoSources } from "./draft.js";
 import { type DraftRole, ROLE_LABELS } from "./tables.js";
 
-/** A key of a source: its value, or none for a question that is still open. */
+/** One key of a source in the notebook. Its value is undefined for a question that is still open. */
 interface SourceEntry {
   readonly key: readonly string[];
   readonly value: string | readonly string[] | undefined;
@@ -21,33 +21,33 @@ export function filesAndSheets({ tables }: DraftSource): { file: string[]; sheet
   };
 }
 
-/** A commented notebook for the draft. `assumed` holds any assumptions that have been set besides. */
+/** Writes a commented notebook for the draft. `assumed` holds any assumptions that have been set besides. */
 export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[], assumed: Settings = {}): string {
   const sources = groupIntoSources(draft);
   const roles = unique(sources.map(({ role }) => role));
   const data = roles.flatMap((role) => {
-    const own = sources.filter((source) => source.role === role);
-    const blocks = own.map((source) => sourceLines(source, draft, questions));
+    const roleSources = sources.filter((source) => source.role === role);
+    const blocks = roleSources.map((source) => sourceLines(source, draft, questions));
     const stacked = blocks.flatMap((lines) => lines.map((line, index) => `${index === 0 ? "- " : "  "}${line}`));
-    const grounds = own.flatMap(({ tables }) =>
+    const grounds = roleSources.flatMap(({ tables }) =>
       tables.map(({ label, why, isUncertain }) => `${isUncertain ? "CHECK: " : ""}${label}: ${why}`),
     );
     return [
       ...[`${ROLE_LABELS[role]}.`, ...grounds].flatMap(commentLines),
       `${role}:`,
-      ...indent(own.length > 1 ? stacked : at(blocks, 0)),
+      ...indent(roleSources.length > 1 ? stacked : at(blocks, 0)),
     ];
   });
   const unused = draft.tables
     .filter(({ role }) => role === "unused")
     .flatMap(({ label, why }) => commentLines(`${label} is not used. ${why}`));
-  const set = Object.entries(assumed).filter(
+  const assumptions = Object.entries(assumed).filter(
     ([key, value]) =>
       !["format", "title", "data"].includes(key) && writeYaml(value) !== "" && writeYaml(value) !== "{}",
   );
   const hasEvents = roles.some((role) => EVENT_ROLES.includes(role));
-  const ideas = (hasEvents ? SUGGESTIONS.events : SUGGESTIONS.samples).filter(
-    ([key]) => !set.some(([other]) => other === key),
+  const suggestions = (hasEvents ? SUGGESTIONS.events : SUGGESTIONS.samples).filter(
+    ([key]) => !assumptions.some(([other]) => other === key),
   );
   return [
     "---",
@@ -55,10 +55,10 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
     `title: ${quoted(draftTitle(draft, hasEvents))}`,
     "data:",
     ...indent([...data, ...unused]),
-    ...set.map(([key, value]) => `${key}: ${writeYaml(value)}`),
+    ...assumptions.map(([key, value]) => `${key}: ${writeYaml(value)}`),
     "",
     "# Assumptions that you may want. Take away the # and put in your own values.",
-    ...ideas.map(([key, value, purpose]) => `# ${`${key}: ${value}`.padEnd(52)} # ${purpose}`),
+    ...suggestions.map(([key, value, purpose]) => `# ${`${key}: ${value}`.padEnd(52)} # ${purpose}`),
     "---",
     "",
     ...(hasEvents ? ["The estimate of abundance is {{ abundance.total }}.", ""] : []),
@@ -88,25 +88,25 @@ function draftTitle({ tables }: Draft, hasEvents: boolean): string {
 
 function sourceLines(source: DraftSource, { answers }: Draft, questions: readonly DraftQuestion[]): string[] {
   const { file, sheet } = filesAndSheets(source);
-  const given = [...answers].flatMap(([id, value]): SourceEntry[] => {
+  const answered = [...answers].flatMap(([id, value]): SourceEntry[] => {
     const [sourceId, ...key]: string[] = JSON.parse(id);
     return sourceId === source.id
       ? [{ key, value, comment: questions.find((question) => question.id === id)?.text }]
       : [];
   });
-  const open = questions
+  const unanswered = questions
     .filter((question) => question.source.id === source.id && !answers.has(question.id))
     .map((question): SourceEntry => ({ key: question.key, value: undefined, comment: describeOpen(question) }));
   const lines: SourceEntry[] = [
     { key: ["file"], value: file },
     ...(sheet ? [{ key: ["sheet"], value: sheet }] : []),
-    ...Object.entries(source.columns).map(([ours, theirs]) => ({ key: ["columns", ours], value: theirs })),
+    ...Object.entries(source.columns).map(([known, mapped]) => ({ key: ["columns", known], value: mapped })),
     ...Object.entries(at(source.tables, 0).tagCodes ?? {}).map(([word, value]) => ({
       key: ["codes", "tag", word],
       value,
     })),
-    ...given,
-    ...open,
+    ...answered,
+    ...unanswered,
   ];
   return nestedYaml(lines, 0);
 }
@@ -118,15 +118,15 @@ function describeOpen({ text, answers, assumed }: DraftQuestion): string {
     : `CHECK: ${text} Write ${choice}; a blank is ${assumed}.`;
 }
 
-/** The lines as YAML, with those that share a key gathered under it. */
+/** Writes the entries as YAML, with those that share a key gathered under it. */
 function nestedYaml(lines: readonly SourceEntry[], depth: number): string[] {
   return unique(lines.map(({ key }) => at(key, depth))).flatMap((step) => {
     const under = lines.filter(({ key }) => key[depth] === step);
-    const { key, value, comment: remark } = at(under, under.length - 1);
+    const { key, value, comment } = at(under, under.length - 1);
     if (key.length > depth + 1) return [`${quoted(step)}:`, ...indent(nestedYaml(under, depth + 1))];
     const values = [value ?? []].flat().map(quoted);
-    const text = values.length > 1 ? ` [${values.join(", ")}]` : values.map((one) => ` ${one}`).join("");
-    return [...(remark ? commentLines(remark) : []), `${quoted(step)}:${text}`];
+    const text = values.length > 1 ? ` [${values.join(", ")}]` : values.map((item) => ` ${item}`).join("");
+    return [...(comment ? commentLines(comment) : []), `${quoted(step)}:${text}`];
   });
 }
 

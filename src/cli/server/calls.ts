@@ -15,7 +15,9 @@ function parseRequest<Request>(schema: z.ZodType<Request>, request: unknown): Re
   return data;
 }
 
-/** What the page can ask the server to do. No request names a file: one is saved, and none is read. */
+/**
+ * The calls that the page can make. No request chooses a path on disk: only the notebook is saved, and nothing is read.
+ */
 export const CALLS: {
   readonly [Route in keyof ServerCalls]: (request: unknown, site: Site) => Promise<ServerCalls[Route]["reply"]>;
 } = {

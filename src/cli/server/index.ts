@@ -9,10 +9,10 @@ import type { Site } from "./site.js";
 
 const HOST = "127.0.0.1";
 
-// Polling outlasts editors that save by replacing the file, and works on network drives.
+// Polling copes with editors that save by replacing the file, and works on network drives.
 const POLL_MILLISECONDS = 200;
 
-// The largest table, in base 64, with room for the notebook.
+// A request must hold the largest table allowed, in base 64, with room for the notebook.
 const LARGEST_REQUEST = 300_000_000;
 
 const HEADERS = {
@@ -49,22 +49,23 @@ export function serve(site: Site, port: number): Promise<string> {
   });
 }
 
-/** Another site can point its own name at this machine, or send a request from the reader's browser. Another user can call the port. */
+/**
+ * Checks the host, the origin and the token in turn, because another site can point its own name at this computer or
+ * send a request from the reader's browser, and another user can call the port.
+ */
 function reasonToRefuse(
   { headers: { host, origin }, url = "", method, socket }: IncomingMessage,
   token: string,
 ): string | undefined {
-  if (
-    ![HOST, "localhost"].some(
-      (name) => host === `${name}:${socket.localPort}` || (host === name && socket.localPort === 80),
-    )
-  )
-    return `Open this page at ${HOST}.`;
+  const isLocalHost = [HOST, "localhost"].some(
+    (name) => host === `${name}:${socket.localPort}` || (host === name && socket.localPort === 80),
+  );
+  if (!isLocalHost) return `Open this page at ${HOST}.`;
   if (origin === undefined ? method === "POST" : origin !== `http://${host}`)
     return "Only the page that this program serves may call it.";
-  const given = Buffer.from(new URLSearchParams(url.split("?")[1]).get("token") ?? "");
-  const isRight = given.length === token.length && timingSafeEqual(given, Buffer.from(token));
-  return isRight
+  const offeredToken = Buffer.from(new URLSearchParams(url.split("?")[1]).get("token") ?? "");
+  const isTokenValid = offeredToken.length === token.length && timingSafeEqual(offeredToken, Buffer.from(token));
+  return isTokenValid
     ? undefined
     : "This address lacks the right token. Use the whole address that escapement open printed when it last started.";
 }
@@ -77,7 +78,8 @@ async function respond(
   send: (status: number, body: string, type?: string) => void,
 ): Promise<void> {
   const [path = ""] = (request.url ?? "").split("?");
-  const [page, [, call] = []] = [site.pages.get(path), Object.entries(CALLS).find(([route]) => route === path)];
+  const page = site.pages.get(path);
+  const [, call] = Object.entries(CALLS).find(([route]) => route === path) ?? [];
   if (call && request.method === "POST")
     send(200, JSON.stringify(await call(await readJsonBody(request), site)), "application/json");
   else if (request.method !== "GET" && request.method !== "HEAD") send(405, "Pages can only be read.");
@@ -98,14 +100,14 @@ async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-/** What is on disk, now and whenever it changes. */
+/** Streams the state of the notebook on disk, now and whenever it changes. */
 function streamChanges(response: ServerResponse, file: NotebookFile): void {
   response.writeHead(200, { ...HEADERS, "Content-Type": "text/event-stream" });
-  let last: string | undefined;
+  let lastState: string | undefined;
   const poll = (): void => {
-    const now = JSON.stringify(file.onDisk());
-    if (now !== last) response.write(`data: ${now}\n\n`);
-    last = now;
+    const state = JSON.stringify(file.onDisk());
+    if (state !== lastState) response.write(`data: ${state}\n\n`);
+    lastState = state;
   };
   poll();
   const timer = setInterval(poll, POLL_MILLISECONDS);

@@ -12,19 +12,19 @@ type Save = ServerCalls["/save"];
 
 /** The one file that the server may write. */
 export interface NotebookFile {
-  /** Read afresh from the disk, with the stamp that its tables had just before. */
+  /** Reads the study afresh from the disk. `tables` is the stamp that its tables had just before. */
   load(): { study: Study; tables: string };
   onDisk(): OnDisk;
   save(request: Save["request"]): Save["reply"];
 }
 
-/** Throws if the study cannot be read to begin with. */
-export function notebookFile(path: string, given: readonly string[]): NotebookFile {
+/** Opens the notebook for serving, and throws if its study cannot be read. */
+export function notebookFile(path: string, initialSets: readonly string[]): NotebookFile {
   const name = basename(path);
-  let sets = given;
-  let named = [...loadStudy(path, sets).files.keys()];
-  const everNamed = new Set(named);
-  const stamp = (): string => named.map((table) => fileStamp(pathBeside(path, table))).join();
+  let sets = initialSets;
+  let tablePaths = [...loadStudy(path, sets).files.keys()];
+  const knownTables = new Set(tablePaths);
+  const stamp = (): string => tablePaths.map((table) => fileStamp(pathBeside(path, table))).join();
   const read = (): { bytes: Uint8Array; source: string | null } => {
     try {
       const bytes = readFileSync(path);
@@ -36,26 +36,31 @@ export function notebookFile(path: string, given: readonly string[]): NotebookFi
 
   return {
     load() {
-      named = [...loadStudy(path, sets).files.keys()];
-      for (const table of named) everNamed.add(table);
+      tablePaths = [...loadStudy(path, sets).files.keys()];
+      for (const table of tablePaths) knownTables.add(table);
       const tables = stamp();
       return { tables, study: loadStudy(path, sets) };
     },
     onDisk: () => ({ source: read().source, tables: stamp() }),
     save({ base, source, keepsBase }) {
-      const stranger = tablesNamedBy(parseNotebook(source, name, catalogue)).find((table) => !everNamed.has(table));
-      const now = read();
-      if (now.source !== base)
+      const unknownTable = tablesNamedBy(parseNotebook(source, name, catalogue)).find(
+        (table) => !knownTables.has(table),
+      );
+      const current = read();
+      if (current.source !== base)
         return {
-          conflict: { source: now.source, tables: stamp() },
-          copy: keepCopy(path, "mine", encodeLike(now.bytes, source)),
+          conflict: { source: current.source, tables: stamp() },
+          copy: keepCopy(path, "mine", encodeLike(current.bytes, source)),
         };
-      // The next load would serve whatever file the page had named.
-      if (stranger)
-        throw new InputError(`${stranger} is not one of this notebook's tables. Name a new table in a text editor.`);
-      if (now.source !== null && !isWritable(path)) throw new InputError(`${name} is read-only. Allow writing to it.`);
-      const copy = keepsBase && now.source !== null ? keepCopy(path, "theirs", now.bytes) : undefined;
-      if (source !== now.source) writeAtomically(path, encodeLike(now.bytes, source));
+      // A new table is refused, because the next load would serve whatever file the page had named.
+      if (unknownTable)
+        throw new InputError(
+          `${unknownTable} is not one of this notebook's tables. Name a new table in a text editor.`,
+        );
+      if (current.source !== null && !isWritable(path))
+        throw new InputError(`${name} is read-only. Allow writing to it.`);
+      const copy = keepsBase && current.source !== null ? keepCopy(path, "theirs", current.bytes) : undefined;
+      if (source !== current.source) writeAtomically(path, encodeLike(current.bytes, source));
       sets = [];
       return copy ? { copy } : {};
     },
@@ -63,8 +68,8 @@ export function notebookFile(path: string, given: readonly string[]): NotebookFi
 }
 
 function fileStamp(path: string): string {
-  const found = statSync(path, { throwIfNoEntry: false });
-  return found ? `${found.mtimeMs} ${found.ctimeMs} ${found.size}` : "missing";
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : "missing";
 }
 
 function isWritable(path: string): boolean {
@@ -76,14 +81,14 @@ function isWritable(path: string): boolean {
   }
 }
 
-/** With the line endings and the byte-order mark that the file had. Any other encoding becomes UTF-8. */
+/** Gives the source the line endings and byte-order mark that the file had. Any other encoding becomes UTF-8. */
 function encodeLike(earlier: Uint8Array, source: string): string {
   const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(earlier);
   const isWindows = 2 * text.split("\r\n").length > text.split("\n").length + 1;
   return (text.startsWith("\uFEFF") ? "\uFEFF" : "") + (isWindows ? source.replaceAll("\n", "\r\n") : source);
 }
 
-/** Beside the notebook, under a name that no file has. */
+/** Writes a copy beside the notebook under an unused name, and returns that name. */
 function keepCopy(path: string, whose: string, content: string | Uint8Array): string {
   for (let number = 1; ; number++) {
     const copy = path.replace(/(\.\w+)?$/, `.${whose}-${number}$1`);

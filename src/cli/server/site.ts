@@ -1,27 +1,33 @@
 import { basename } from "node:path";
 import { messageOf } from "../../common/errors.js";
 import { encodedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
-import { escapeHtml, jsonScriptHtml, pageHtml } from "../../publish/page-html.js";
+import { jsonScriptHtml, pageHtml } from "../../publish/page-html.js";
 import { CHANGES_ROUTE, type Serving } from "../../publish/server-calls.js";
 import type { Files } from "../../read/source.js";
+import { escapeHtml } from "../../report/markdown.js";
 import { readAssets } from "../assets.js";
 import { bundledLessons, bundledStudies, INSTRUCTOR, instructorHtml, linksHtml } from "../bundled.js";
 import { loadStudy, type Study } from "../load.js";
 import type { NotebookFile } from "./notebook-file.js";
 
-/** All that a server has to give. `query` holds the token, which each link must carry. */
+/** Everything that a server offers. A page's `query` holds the token, which each link must carry. */
 export interface Site {
   readonly pages: ReadonlyMap<string, (query: string) => Promise<string>>;
-  /** That of the page at the root, if it has one. */
+  /** The notebook behind the root page, if that page is saved to disk. */
   readonly file?: NotebookFile;
   readonly isTrusted: boolean;
 }
 
 const NO_SCRIPT = `<noscript><p class="note error">This page is computed in the browser. Allow JavaScript to read it.</p></noscript>`;
 
-function livePage(title: string, body: string, held: unknown, serving: Serving): Promise<string> {
-  const holders = [held ? jsonScriptHtml(STUDY_ELEMENT, held) : "", jsonScriptHtml(SERVING_ELEMENT, serving)];
-  return pageHtml({ ...readAssets("page.js"), title, body: [NO_SCRIPT, body, ...holders].join("\n"), isServed: true });
+function livePage(title: string, body: string, study: unknown, serving: Serving): Promise<string> {
+  const dataScripts = [study ? jsonScriptHtml(STUDY_ELEMENT, study) : "", jsonScriptHtml(SERVING_ELEMENT, serving)];
+  return pageHtml({
+    ...readAssets("page.js"),
+    title,
+    body: [NO_SCRIPT, body, ...dataScripts].join("\n"),
+    isServed: true,
+  });
 }
 
 function studyPage({ path, source, edits, notebook, files }: Study, serving: Serving): Promise<string> {
@@ -33,19 +39,19 @@ function studyPage({ path, source, edits, notebook, files }: Study, serving: Ser
   );
 }
 
-/** The page that takes a user's own files, with any that were named on the command line. */
-function startPage(below: string, isTrusted: boolean, files?: Files): Promise<string> {
+/** Builds the page that takes a user's files, and hands it any that were named on the command line. */
+function startPage(extraHtml: string, isTrusted: boolean, files?: Files): Promise<string> {
   const body = `<main><h1>Escapement</h1>
 <label class="drop"><strong>Drop your files here</strong>
 CSV files or Excel workbooks: the marks and the fish examined, or age-sex-length samples. They stay on this computer.
 <input type="file" multiple></label>
-${below}</main>`;
+${extraHtml}</main>`;
   return livePage("Escapement", body, files && { files: encodedFiles(files) }, { isTrusted });
 }
 
 const RELOADER = `let first; new EventSource("${CHANGES_ROUTE}" + location.search).onmessage = ({ data }) => { first ??= data; if (data !== first) location.reload(); };`;
 
-/** A notebook that cannot be read gives a page that says why, and still reloads. */
+/** Serves one notebook. If the notebook cannot be read, the page says why and reloads when the file changes. */
 export function notebookSite(path: string, file: NotebookFile, isTrusted: boolean): Site {
   const page = (): Promise<string> => {
     try {
@@ -62,11 +68,11 @@ export function notebookSite(path: string, file: NotebookFile, isTrusted: boolea
 }
 
 /** Files with no notebook go to the page as if they had been dropped on it, unless --set has made a study of them. */
-export function filesSite(given: Files | Study, isTrusted: boolean): Site {
+export function filesSite(content: Files | Study, isTrusted: boolean): Site {
   return {
     isTrusted,
     pages: new Map([
-      ["/", () => ("notebook" in given ? studyPage(given, { isTrusted }) : startPage("", isTrusted, given))],
+      ["/", () => ("notebook" in content ? studyPage(content, { isTrusted }) : startPage("", isTrusted, content))],
     ]),
   };
 }

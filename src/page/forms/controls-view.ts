@@ -13,7 +13,7 @@ export interface ControlsView {
   update(controls: readonly Control[], width: number): void;
 }
 
-/** A section's controls. Each keeps its element from one report to the next, and with it the reader's focus. */
+/** Shows a section's controls. Each keeps its element from one report to the next, and so keeps the reader's focus. */
 export function controlsView(editor: Editor, title: string): ControlsView {
   const charts = element("div");
   const fields = element("div", { class: "controls", role: "group", "aria-label": `Assumptions: ${title}` });
@@ -31,18 +31,18 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   };
 
   const fieldFor = (control: FieldControl): { view: FieldView; isFolded: boolean } => {
-    // A slider's limits follow its fit, and must not cost it its element.
+    // A slider's limits follow its fit, so they are left out of the key: new limits must not replace the element.
     const { path, label, form, fitted } = control;
     const key = JSON.stringify([path, label, form.kind === "slider" ? Boolean(fitted) : form]);
     const entry = fieldViews.get(key) ?? { view: fieldView(control, editor), isFolded: false };
     fieldViews.set(key, entry);
     // A field is not folded away while the reader is in it.
     if (!entry.view.element.contains(document.activeElement)) entry.isFolded = control.advanced === true;
-    const [now = null, before = null] = [editor.current().settings, editor.saved().settings].map(
+    const [current = null, saved = null] = [editor.current().settings, editor.saved().settings].map(
       (settings) => valueAt(settings, control.path) as Setting | undefined,
     );
-    const isChanged = fitted ? fitted.moved !== null : differences(before, now).length > 0;
-    entry.view.update(control, control.shown ?? now, isChanged);
+    const isChanged = fitted ? fitted.moved !== null : differences(saved, current).length > 0;
+    entry.view.update(control, control.shown ?? current, isChanged);
     return entry;
   };
 
@@ -55,10 +55,10 @@ export function controlsView(editor: Editor, title: string): ControlsView {
         controls.filter((control) => control.kind === "boundaries").map((control) => chartFor(control, width)),
       );
       const entries = controls.filter((control) => control.kind === "field").map(fieldFor);
-      const where = (isFolded: boolean) =>
+      const fieldElements = (isFolded: boolean) =>
         entries.filter((entry) => entry.isFolded === isFolded).map(({ view }) => view.element);
-      keepChildren(folded, where(true));
-      keepChildren(fields, [...where(false), ...(folded.children.length > 0 ? [more] : [])]);
+      keepChildren(folded, fieldElements(true));
+      keepChildren(fields, [...fieldElements(false), ...(folded.children.length > 0 ? [more] : [])]);
       fields.hidden = entries.length === 0;
     },
   };

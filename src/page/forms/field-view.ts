@@ -14,7 +14,7 @@ export interface FieldView {
 
 type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
-// Long enough that a half-typed value is not scolded.
+// An error waits this long, so that a half-typed value is not reported as wrong.
 const ERROR_DELAY_MILLISECONDS = 800;
 
 function createInput(form: Form): Input {
@@ -40,7 +40,7 @@ function createInput(form: Form): Input {
   }
 }
 
-/** The control for one assumption. A valid value applies as it is typed; any other is marked as not applied. */
+/** Shows the control for one assumption. A valid value applies as it is typed; any other is marked as not applied. */
 export function fieldView(first: FieldControl, { edit, continues }: Editor): FieldView {
   let control = first;
   const { path, label, help, form } = control;
@@ -49,22 +49,22 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   const problem = element("p", { class: "problem", role: "alert" });
   const helpText = element("p", { class: "help", id: helpId }, help);
   setAttributes(input, { id, name: path, "aria-describedby": helpId });
-  // From the first keystroke until the value is entered. It remembers what was in force before.
+  // `typing` is set from the first keystroke until the value is entered, and remembers the value in force before.
   let typing: { gesture: symbol; control: FieldControl; before: string | undefined } | undefined;
   let applied: string | undefined;
-  let complaint: number | undefined;
+  let errorTimer: number | undefined;
 
-  const textOf = (setting: Setting): string => {
+  const settingText = (setting: Setting): string => {
     if (form.kind === "choice" && form.forKeys && isSettings(setting)) return form.forKeys;
     const text = form.kind !== "yaml" && typeof setting === "string" ? setting : writeYaml(setting);
-    const spelt =
+    const optionValue =
       form.kind === "choice"
         ? form.options.find(({ value }) => value === text.toLowerCase().replace(/[\s-]+/g, "_"))?.value
         : text;
-    return (spelt ?? text) || control.fallback;
+    return (optionValue ?? text) || control.fallback;
   };
-  const complain = (message: string): void => {
-    clearTimeout(complaint);
+  const showError = (message: string): void => {
+    clearTimeout(errorTimer);
     problem.textContent = message;
     setAttributes(input, { "aria-invalid": message !== "" && "true" });
   };
@@ -79,10 +79,10 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   async function commit(isFinished: boolean): Promise<void> {
     const entry = typing && continues(typing.gesture) ? typing : { gesture: Symbol(path), control, before: applied };
     typing = isFinished ? undefined : entry;
-    complain("");
+    showError("");
     try {
       const value = read();
-      applied = textOf(value);
+      applied = settingText(value);
       const edits =
         applied === entry.before && !(value === null && control.fitted)
           ? []
@@ -92,10 +92,10 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       // The valid start of a refused value, such as 500 of 5000, must not stay in force.
       applied = entry.before;
       await edit([], entry.gesture);
-      const show = (): void =>
-        complain(`Not applied. ${messageOf(error).replace(`${path}: `, "").replace(/^./, capitalize)}`);
-      if (isFinished) show();
-      else complaint = window.setTimeout(show, ERROR_DELAY_MILLISECONDS);
+      const reportError = (): void =>
+        showError(`Not applied. ${messageOf(error).replace(`${path}: `, "").replace(/^./, capitalize)}`);
+      if (isFinished) reportError();
+      else errorTimer = window.setTimeout(reportError, ERROR_DELAY_MILLISECONDS);
     }
   }
   input.addEventListener("input", () => void commit(false));
@@ -123,12 +123,12 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
     element: field,
     update(next, setting, isChanged) {
       control = next;
-      const text = textOf(setting);
-      // A number on its way to 1.05 must not be respelt at 1.0.
+      const text = settingText(setting);
+      // The text is left alone while it means the applied value: "1.0", on its way to "1.05", must not become "1".
       const isApplied = text === applied || (slider !== undefined && Number(text) === Number(applied));
       if (!isApplied || document.activeElement !== input) {
         input.value = text;
-        complain("");
+        showError("");
       }
 
       applied = text;

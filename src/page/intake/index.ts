@@ -13,7 +13,10 @@ import { listenForPickedFiles, readFileBytes } from "./receive-files.js";
 import { tableCard } from "./table-card.js";
 
 export interface Intake {
-  /** While the step is open, or if some have the name of one already there, the files are added. Otherwise they start a new study. */
+  /**
+   * Adds the files to the draft if the dialog is open, or if one has the name of a file already there. Otherwise the
+   * files start a new study.
+   */
   add(files: readonly File[]): Promise<void>;
   open(): void;
   /** Goes straight to the report if the files leave nothing to ask. */
@@ -21,24 +24,24 @@ export interface Intake {
 }
 
 interface StudyOpeners {
-  /** `isSameStudy` if some of its files were in the last report. */
+  /** Opens the draft's report. `isSameStudy` is true if some of the draft's files were in the last report. */
   readDraft(draft: Draft, questions: readonly DraftQuestion[], isSameStudy: boolean): Promise<void>;
   readNotebook(name: string, bytes: Uint8Array, files: Files): Promise<void>;
 }
 
 const EMPTY_DRAFT: Draft = { files: new Map(), tables: [], answers: new Map() };
 
-/** The step between dropping files and reading their report. Nothing leaves the page. */
+/** Creates the dialog that stands between dropping files and reading their report. No data leave the page. */
 export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake {
   let draft = EMPTY_DRAFT;
-  // That of the report behind the step, to which closing it goes back.
-  let reported: Draft | undefined;
+  // The draft of the report behind the dialog, which closing the dialog restores.
+  let reportedDraft: Draft | undefined;
   let questions: readonly DraftQuestion[] = [];
   let refusals: string[] = [];
   const content = element("div", { class: "intake-body" });
   const status = element("p", { role: "status" });
   const picker = element("input", { type: "file", multiple: true, hidden: true });
-  const proceed = button("Read the report", () => void submit(), { class: "primary" });
+  const proceedButton = button("Read the report", () => void submit(), { class: "primary" });
   const dialog = element(
     "dialog",
     { class: "intake", "aria-label": "Your files" },
@@ -50,14 +53,14 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
       picker,
       button("Add files", () => picker.click()),
       button("Close", () => dialog.close()),
-      proceed,
+      proceedButton,
     ),
   );
 
   function draw(): void {
     const inquiry = draft.tables.length > 0 ? collectQuestions(draft) : { questions: [], problem: undefined };
     ({ questions } = inquiry);
-    const open = questions.filter(({ id }) => !draft.answers.has(id)).length;
+    const unanswered = questions.filter(({ id }) => !draft.answers.has(id)).length;
     const cards = draft.tables.map((table, index) =>
       tableCard(
         table,
@@ -85,14 +88,10 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
         ),
       ),
     );
-    const isReady = draft.tables.length > 0 && open === 0 && !inquiry.problem;
-    proceed.ariaDisabled = String(!isReady);
-    status.textContent =
-      open > 0
-        ? `${countOf(open, "question")} to answer.`
-        : isReady
-          ? "Ready."
-          : "There is no study to read yet: see above.";
+    const isReady = draft.tables.length > 0 && unanswered === 0 && !inquiry.problem;
+    proceedButton.ariaDisabled = String(!isReady);
+    const readiness = isReady ? "Ready." : "There is no study to read yet: see above.";
+    status.textContent = unanswered > 0 ? `${countOf(unanswered, "question")} to answer.` : readiness;
   }
 
   function update(next: Draft): void {
@@ -101,18 +100,17 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
   }
 
   async function submit(): Promise<void> {
-    if (proceed.ariaDisabled === "true") {
-      (content.querySelector<HTMLElement>(".open input") ?? content.querySelector(".error"))?.scrollIntoView({
-        block: "center",
-      });
-      content.querySelector<HTMLElement>(".open input")?.focus();
+    if (proceedButton.ariaDisabled === "true") {
+      const firstUnanswered = content.querySelector<HTMLElement>(".open input");
+      (firstUnanswered ?? content.querySelector(".error"))?.scrollIntoView({ block: "center" });
+      firstUnanswered?.focus();
       return;
     }
     const answers = new Map([...draft.answers].filter(([id]) => questions.some((question) => question.id === id)));
-    const isSameStudy = [...draft.files.keys()].some((name) => reported?.files.has(name));
+    const isSameStudy = [...draft.files.keys()].some((name) => reportedDraft?.files.has(name));
     try {
       await readDraft({ ...draft, answers }, questions, isSameStudy);
-      reported = draft;
+      reportedDraft = draft;
       dialog.close();
     } catch (error) {
       status.textContent = messageOf(error);
@@ -126,7 +124,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
 
   async function add(dropped: readonly File[]): Promise<void> {
     if (dropped.length === 0) return;
-    if (!dialog.open && reported && !dropped.some(({ name }) => draft.files.has(name))) draft = EMPTY_DRAFT;
+    if (!dialog.open && reportedDraft && !dropped.some(({ name }) => draft.files.has(name))) draft = EMPTY_DRAFT;
     show();
     status.textContent = "Reading…";
     const files = new Map(draft.files);
@@ -147,7 +145,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
     if (name && bytes instanceof Uint8Array && refusals.length === 0) {
       try {
         await readNotebook(name, bytes, tables);
-        reported = EMPTY_DRAFT;
+        reportedDraft = EMPTY_DRAFT;
         dialog.close();
         return;
       } catch (error) {
@@ -157,11 +155,11 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
     update(withFiles(draft, tables));
   }
 
-  const resume = button("Back to your files", show);
+  const resumeButton = button("Back to your files", show);
   dialog.addEventListener("close", () => {
     refusals = [];
-    if (reported && reported !== draft) update(reported);
-    if (draft.tables.length > 0) document.querySelector(".drop")?.after(resume);
+    if (reportedDraft && reportedDraft !== draft) update(reportedDraft);
+    if (draft.tables.length > 0) document.querySelector(".drop")?.after(resumeButton);
   });
 
   listenForPickedFiles(picker, (files) => void add(files));
@@ -170,7 +168,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
     open: show,
     async begin(files) {
       update(withFiles(draft, files));
-      if (proceed.ariaDisabled === "true" || draft.tables.some(({ isUncertain }) => isUncertain)) show();
+      if (proceedButton.ariaDisabled === "true" || draft.tables.some(({ isUncertain }) => isUncertain)) show();
       else await submit();
     },
   };

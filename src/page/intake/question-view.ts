@@ -28,11 +28,11 @@ function answerLabel(answer: string, [key]: readonly string[]): string {
   return ANSWER_LABELS.get(answer) ?? answer;
 }
 
-/** No answer is ticked beforehand, so that none is given by default. */
+/** Shows one question. No answer is ticked beforehand, so that none is given by default. */
 export function questionView(
   { id, key, text, remark = "", answers }: DraftQuestion,
-  given: string | undefined,
-  answer: (value: string) => void,
+  chosen: string | undefined,
+  onAnswer: (value: string) => void,
 ): HTMLElement {
   const inputs =
     answers.length > 0
@@ -40,14 +40,21 @@ export function questionView(
           element(
             "label",
             {},
-            element("input", { type: "radio", name: id, value, checked: value === given }),
+            element("input", { type: "radio", name: id, value, checked: value === chosen }),
             answerLabel(value, key),
           ),
         )
-      : [element("label", {}, "The second event began on", element("input", { type: "date", name: id, value: given }))];
+      : [
+          element(
+            "label",
+            {},
+            "The second event began on",
+            element("input", { type: "date", name: id, value: chosen }),
+          ),
+        ];
   const view = element(
     "fieldset",
-    { class: given === undefined ? "question open" : "question" },
+    { class: chosen === undefined ? "question open" : "question" },
     element("legend", {}, text + remark),
     ...inputs,
   );
@@ -55,7 +62,7 @@ export function questionView(
     if (!(target instanceof HTMLInputElement)) return;
     // A date changes with each digit of its year, which starts with 0 until the fourth.
     const isUnfinished = target.type === "date" && (target.value === "" || target.value.startsWith("0"));
-    if (!isUnfinished) answer(target.value);
+    if (!isUnfinished) onAnswer(target.value);
   });
   return view;
 }

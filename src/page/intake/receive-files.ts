@@ -19,7 +19,7 @@ export function listenForDrops(receive: (files: File[]) => void): void {
   });
 }
 
-/** The files of an input, which is then emptied so that the same file can be chosen again. */
+/** Hands over the files picked in an input, and then empties it so that the same file can be picked again. */
 export function listenForPickedFiles(input: HTMLInputElement, receive: (files: File[]) => void): void {
   input.addEventListener("change", () => {
     receive([...(input.files ?? [])]);

@@ -9,19 +9,19 @@ import { dropDown } from "./drop-down.js";
 const ROWS_PREVIEWED = 3;
 const RELEASE_COLUMNS = ["release_date", "release_site", "release_length", "release_sex"];
 
-/** A table's first rows, with its role and the meaning of each column to be confirmed or changed. */
-export function tableCard(table: DraftTable, change: (table: DraftTable) => void, remove: () => void): HTMLElement {
+/** Shows a table's first rows, with its role and the meaning of each column for the user to confirm or change. */
+export function tableCard(table: DraftTable, onChange: (table: DraftTable) => void, onRemove: () => void): HTMLElement {
   const { label, role, why, headers, rows, columns } = table;
   const roleChoice = dropDown(`What ${label} holds`, Object.entries(ROLE_LABELS), role, (chosen) =>
-    change({ ...table, role: chosen as DraftRole, why: "It was chosen so.", isUncertain: false }),
+    onChange({ ...table, role: chosen as DraftRole, why: "It was chosen so.", isUncertain: false }),
   );
   const offered = [...GUESSED_COLUMNS, ...(role === "recaptures" ? RELEASE_COLUMNS : []), ...Object.keys(columns)];
   const options: [string, string][] = [["", "–"], ...new Map(offered.map((column) => [column, columnWords(column)]))];
   const shown = headers.flatMap((header, position) => (header ? [{ header, position }] : []));
   const head = shown.map(({ header }) => {
-    const column = Object.keys(columns).find((ours) => columns[ours]?.includes(header)) ?? "";
+    const column = Object.keys(columns).find((known) => columns[known]?.includes(header)) ?? "";
     const picker = dropDown(`Read "${header}" of ${label} as`, options, column, (chosen) =>
-      change(withColumn(table, header, chosen || undefined)),
+      onChange(withColumn(table, header, chosen || undefined)),
     );
     return element("th", { scope: "col", class: column ? "read" : undefined }, element("div", {}, header), picker);
   });
@@ -51,7 +51,7 @@ export function tableCard(table: DraftTable, change: (table: DraftTable) => void
       { class: "card-head" },
       element("h3", {}, label),
       roleChoice,
-      button("Remove file", remove, { "aria-label": `Remove file of ${label}` }),
+      button("Remove file", onRemove, { "aria-label": `Remove file of ${label}` }),
     ),
     element("p", { class: table.isUncertain ? "note warning" : "help" }, `${countOf(rows.length, "row")}. ${why}`),
     role !== "unused" &&

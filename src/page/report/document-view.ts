@@ -13,8 +13,8 @@ import { stepViews } from "./step-view.js";
 
 export interface DocumentView {
   readonly element: HTMLElement;
-  inView(): VisibleContent;
-  /** With `only`, the rest of the page is left as it was. */
+  visibleContent(): VisibleContent;
+  /** Redraws the report. With `only`, just that content is redrawn and the rest is left as it was. */
   update(report: Report, only?: VisibleContent): void;
 }
 
@@ -24,32 +24,35 @@ export interface VisibleContent {
   readonly cells: ReadonlySet<string>;
 }
 
-/** What stands in the page for a part of the body, given its own element if it is shown. Without a part, for the top. */
+/**
+ * Gives the elements that stand in the page for a part of the body. `shown` is the part's element, if it has one.
+ * `part` is undefined for the top of the page.
+ */
 export type Decorator = (part: Part | undefined, shown: HTMLElement | undefined, report: Report) => HTMLElement[];
 
-/** The report itself: the author's prose with the sections in their places. */
+/** Shows the report itself: the author's prose with the sections in their places. */
 export function documentView(editor: Editor, decorate: Decorator = (_, shown) => (shown ? [shown] : [])): DocumentView {
   const title = element("h1");
   const preface = element("div", { class: "prose" });
   const appendix = element("h2", { class: "prose" }, "Other assumptions and warnings");
   const root = element("main", {}, title, preface);
   const sections = new Map<string, SectionView>();
-  let written: { body: Body; views: Map<Part, PartView> } | undefined;
+  let cached: { body: Body; views: Map<Part, PartView> } | undefined;
   let width = 0;
-  let last: Report | undefined;
-  let isWhole = true;
+  let lastReport: Report | undefined;
+  let isFullyDrawn = true;
 
-  function viewsOf(body: Body): Map<Part, PartView> {
-    if (written?.body === body) return written.views;
+  function partViews(body: Body): Map<Part, PartView> {
+    if (cached?.body === body) return cached.views;
     const stepView = stepViews(editor);
     const views = body.parts.flatMap((part) =>
       part.kind === "section" ? [] : [[part, part.kind === "step" ? stepView(part) : proseView(part.tokens)] as const],
     );
-    written = { body, views: new Map<Part, PartView>(views) };
-    return written.views;
+    cached = { body, views: new Map<Part, PartView>(views) };
+    return cached.views;
   }
 
-  function inView(): VisibleContent {
+  function visibleContent(): VisibleContent {
     const isOnScreen = (part: Element): boolean => {
       const { top, bottom } = part.getBoundingClientRect();
       return bottom > 0 && top < innerHeight;
@@ -68,28 +71,28 @@ export function documentView(editor: Editor, decorate: Decorator = (_, shown) =>
   }
 
   function update(report: Report, only?: VisibleContent): void {
-    last = report;
-    if (only && isWhole) clearHighlights(root);
-    isWhole = !only;
-    const isDue = (shown: HTMLElement): boolean => !only || only.parts.has(shown) || !shown.isConnected;
+    lastReport = report;
+    if (only && isFullyDrawn) clearHighlights(root);
+    isFullyDrawn = !only;
+    const needsUpdate = (shown: HTMLElement): boolean => !only || only.parts.has(shown) || !shown.isConnected;
     width ||= preface.clientWidth;
     const { body } = report.notebook;
     const { parts, unplaced, labels } = outlineOf(report);
-    const show = (laid: Laid): HTMLElement => {
-      const key = [laid.cell.id, laid.level, laid.isHidden].join();
-      const view = sections.get(key) ?? sectionView(laid, editor);
+    const showSection = (placed: Laid): HTMLElement => {
+      const key = [placed.cell.id, placed.level, placed.isHidden].join();
+      const view = sections.get(key) ?? sectionView(placed, editor);
       sections.set(key, view);
-      if (isDue(view.element)) view.update(laid, labels, width, only?.parts);
+      if (needsUpdate(view.element)) view.update(placed, labels, width, only?.parts);
       return view.element;
     };
-    const elementOf = (part: Part): HTMLElement | undefined => {
+    const showPart = (part: Part): HTMLElement | undefined => {
       if (part.kind !== "section") {
-        const view = viewsOf(body).get(part);
-        if (view && isDue(view.element)) view.update(report, width);
+        const view = partViews(body).get(part);
+        if (view && needsUpdate(view.element)) view.update(report, width);
         return view?.element;
       }
-      const laid = parts.find((other): other is Laid => other.kind === "section" && other.cell === part.cell);
-      return laid && show(laid);
+      const placed = parts.find((other): other is Laid => other.kind === "section" && other.cell === part.cell);
+      return placed && showSection(placed);
     };
 
     if (title.textContent !== report.notebook.title) title.textContent = report.notebook.title;
@@ -107,15 +110,15 @@ export function documentView(editor: Editor, decorate: Decorator = (_, shown) =>
             ]
           : []),
       );
-    const placed = [undefined, ...body.parts].flatMap((part) => decorate(part, part && elementOf(part), report));
-    const rest = unplaced.filter(({ controls, alerts }) => controls.length + alerts.length > 0).map(show);
-    keepChildren(root, [title, preface, ...placed, ...(rest.length > 0 ? [appendix, ...rest] : [])]);
+    const bodyElements = [undefined, ...body.parts].flatMap((part) => decorate(part, part && showPart(part), report));
+    const rest = unplaced.filter(({ controls, alerts }) => controls.length + alerts.length > 0).map(showSection);
+    keepChildren(root, [title, preface, ...bodyElements, ...(rest.length > 0 ? [appendix, ...rest] : [])]);
   }
 
   new ResizeObserver(() => {
     if (preface.clientWidth === width || preface.clientWidth === 0) return;
     width = preface.clientWidth;
-    if (last) update(last);
+    if (lastReport) update(lastReport);
   }).observe(preface);
-  return { element: root, inView, update };
+  return { element: root, visibleContent, update };
 }

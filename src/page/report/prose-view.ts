@@ -9,10 +9,10 @@ export interface PartView {
   update(report: Report, width: number): void;
 }
 
-/** A stretch of the author's own text, whose quoted results follow the report. */
+/** Shows a passage of the author's text, and keeps the results that it quotes up to date. */
 export function proseView(tokens: Token[]): PartView {
   const root = markdownElement(tokens);
-  // The server answers only an address that has its token.
+  // A relative link needs the page's query, because the server answers only an address that has its token.
   for (const link of root.querySelectorAll("a"))
     if (/^[^:#]+$/.test(link.getAttribute("href") ?? "") && location.search) link.search = location.search;
   return { element: root, update: (report) => highlightChanges(root, () => fillQuotations(root, report)) };

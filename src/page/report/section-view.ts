@@ -11,11 +11,11 @@ import { highlightChanges } from "./changed-numbers.js";
 
 export interface SectionView {
   readonly element: HTMLElement;
-  /** With `inView`, the tables and figures that are not in it may be left stale. */
-  update(laid: Laid, labels: Labels, width: number, inView?: ReadonlySet<Element>): void;
+  /** Redraws the section. With `inView`, tables and figures outside that set may be left stale. */
+  update(placed: Laid, labels: Labels, width: number, inView?: ReadonlySet<Element>): void;
 }
 
-/** A section that the notebook does not place shows only its warnings and its controls. */
+/** Shows one section. A section that the notebook does not place shows only its warnings and its controls. */
 export function sectionView(first: Laid, editor: Editor): SectionView {
   const { cell } = first;
   const controls = controlsView(editor, cell.title);
@@ -39,40 +39,41 @@ export function sectionView(first: Laid, editor: Editor): SectionView {
     results.inert = isPending;
     if (hadFocus) (isPending ? waiting : results).focus({ preventScroll: true });
   };
-  // A published file already holds what a slow cell is about to give.
+  // A published file already shows the result that a slow cell is computing, so that stays until the answer comes.
   if (first.section.outcome.status === "pending")
     results.append(...(document.querySelector(`[data-still] #section-${cell.id} .results`)?.children ?? []));
 
   return {
     element: root,
-    update(laid, labels, width, inView) {
-      const { outcome } = laid.section;
-      controls.update(laid.controls, width);
+    update(placed, labels, width, inView) {
+      const { outcome } = placed.section;
+      controls.update(placed.controls, width);
       showWaiting(outcome.status === "pending");
-      const isDue =
+      const needsRedraw =
         outcome.status !== "pending" &&
         (drawn?.outcome !== outcome || drawn.width !== width || (drawn.isPartial && !inView));
-      if (isDue && inView && drawn) {
+      if (needsRedraw && inView && drawn) {
         const shown = [...results.children] as HTMLElement[];
-        const isAligned = shown.length === laid.alerts.length + laid.blocks.length + laid.remarks.length;
-        const kept = (position: number): HTMLElement | undefined => {
+        const isAligned = shown.length === placed.alerts.length + placed.blocks.length + placed.remarks.length;
+        const offScreenBlock = (position: number): HTMLElement | undefined => {
           const block = shown[position];
           return isAligned && block?.matches("figure, .table") && !inView.has(block) ? block : undefined;
         };
-        morphChildren(results, sectionContent(laid, width, editor.edit, kept));
+        morphChildren(results, sectionContent(placed, width, editor.edit, offScreenBlock));
         drawn = { outcome, width, isPartial: true };
-      } else if (isDue) {
+      } else if (needsRedraw) {
         const hadFocus = results.contains(document.activeElement);
         const buttons = (): HTMLElement[] =>
           hadFocus ? [...results.querySelectorAll<HTMLElement>("button:not(.downloads *)")] : [];
-        const pressed = buttons().findIndex((button) => button.matches(":focus-visible"));
-        highlightChanges(results, () => results.replaceChildren(...sectionContent(laid, width, editor.edit)));
-        if (hadFocus) (buttons()[Math.min(pressed, buttons().length - 1)] ?? results).focus({ preventScroll: true });
+        const focusedIndex = buttons().findIndex((button) => button.matches(":focus-visible"));
+        highlightChanges(results, () => results.replaceChildren(...sectionContent(placed, width, editor.edit)));
+        if (hadFocus)
+          (buttons()[Math.min(focusedIndex, buttons().length - 1)] ?? results).focus({ preventScroll: true });
         drawn = { outcome, width, isPartial: false };
       }
       numberCaptions(
         root,
-        numberedIn(laid).map((item) => labels.get(item)),
+        numberedIn(placed).map((item) => labels.get(item)),
       );
       if (root.dataset.status !== outcome.status) setAttributes(root, { "data-status": outcome.status });
     },

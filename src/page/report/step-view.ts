@@ -17,27 +17,27 @@ interface Prediction {
   chosen?: Step["choices"][number];
 }
 
-/** Makes the views of a lesson's steps, which must be asked for in order. */
+/** Returns a function that makes the view of each step of a lesson. The steps must be passed to it in order. */
 export function stepViews(editor: Editor): (step: Step) => PartView {
-  let latest: Prediction | undefined;
+  let lastPrediction: Prediction | undefined;
   return (step) => {
     const root = element("div", { class: `step ${step.name}`, "data-step": step.name });
     const prose = proseView(step.tokens);
-    if (step.name === "predict") latest = { step };
+    if (step.name === "predict") lastPrediction = { step };
     const text = element("div");
     const name = element("p", { class: "step-name" }, STEP_LABELS[step.name]);
-    const bench = step.controls.length + step.goals.length > 0 ? exerciseView(step, editor) : undefined;
+    const exercise = step.controls.length + step.goals.length > 0 ? exerciseView(step, editor) : undefined;
     root.append(
       name,
-      ...(step.name === "reveal" ? revealElements(text, latest) : [text]),
-      ...(step.name === "predict" && latest ? [predictionChoices(latest)] : []),
+      ...(step.name === "reveal" ? revealElements(text, lastPrediction) : [text]),
+      ...(step.name === "predict" && lastPrediction ? [predictionChoices(lastPrediction)] : []),
     );
-    text.append(prose.element, bench?.element ?? "");
+    text.append(prose.element, exercise?.element ?? "");
     return {
       element: root,
       update(report, width) {
         prose.update(report, width);
-        bench?.update(report, width);
+        exercise?.update(report, width);
       },
     };
   };
@@ -68,12 +68,12 @@ function revealElements(text: HTMLElement, prediction: Prediction | undefined): 
   return [show, verdict, text];
 }
 
-const GOAL_WORDS = { met: "✓ Met: ", unmet: "✗ Not yet: ", pending: "… Computing: " };
+const GOAL_LABELS = { met: "✓ Met: ", unmet: "✗ Not yet: ", pending: "… Computing: " };
 
-/** A step's controls, the way to its starting point, and its goals. */
+/** Shows a step's controls, the button that sets up its starting point, and its goals. */
 function exerciseView(step: Step, editor: Editor): PartView {
   const controls = controlsView(editor, STEP_LABELS[step.name]);
-  // An exercise is not solved by what an earlier step left behind.
+  // An exercise must be set up first, so that settings left by an earlier step cannot solve it.
   let isStarted = step.goals.length === 0 || step.from.length === 0;
   const begin = (): void => {
     isStarted = true;
@@ -88,19 +88,19 @@ function exerciseView(step: Step, editor: Editor): PartView {
   const faults = element("div");
   const goals = element("ul", { class: "goals" });
   const verdict = element("p", { class: "verdict", role: "status" });
-  const bench = element("div", {}, controls.fields, controls.charts, faults, goals, verdict);
+  const exercise = element("div", {}, controls.fields, controls.charts, faults, goals, verdict);
   return {
-    element: element("div", {}, prompt, bench),
+    element: element("div", {}, prompt, exercise),
     update(report, width) {
       const isReady = isStarted && isSetUp(step, editor.saved().settings, report.notebook.settings);
       const hadFocus = prompt.contains(document.activeElement);
-      [prompt.hidden, bench.hidden] = [isReady, !isReady];
-      const found = step.controls.map((path) => ({ path, control: findControl(path, report) }));
-      controls.update(isReady ? found.flatMap(({ control }) => control ?? []) : [], width - 32);
+      [prompt.hidden, exercise.hidden] = [isReady, !isReady];
+      const requested = step.controls.map((path) => ({ path, control: findControl(path, report) }));
+      controls.update(isReady ? requested.flatMap(({ control }) => control ?? []) : [], width - 32);
       if (hadFocus && isReady)
-        bench.querySelector<HTMLElement>("input, select, textarea")?.focus({ preventScroll: true });
+        exercise.querySelector<HTMLElement>("input, select, textarea")?.focus({ preventScroll: true });
       faults.replaceChildren(
-        ...found
+        ...requested
           .filter(({ control }) => !control)
           .map(({ path }) =>
             noteElement({ level: "error", message: `${step.place}: ${path} has no control. Correct the path.` }),
@@ -108,7 +108,7 @@ function exerciseView(step: Step, editor: Editor): PartView {
       );
       const states = step.goals.map((goal) => ({ goal, state: stateOf(goal, report) }));
       goals.replaceChildren(
-        ...states.map(({ goal, state }) => element("li", { class: state }, GOAL_WORDS[state], goal.text)),
+        ...states.map(({ goal, state }) => element("li", { class: state }, GOAL_LABELS[state], goal.text)),
       );
       const isSolved = isReady && states.length > 0 && states.every(({ state }) => state === "met");
       if (isSolved !== (verdict.textContent !== "")) verdict.textContent = isSolved ? "Solved." : "";
@@ -118,6 +118,8 @@ function exerciseView(step: Step, editor: Editor): PartView {
 
 function findControl(path: string, report: Report): Control | undefined {
   const all = [...outlineOf(report).controls, ...report.notebook.assumptions.flatMap(({ controls }) => controls)];
-  const control = all.find((one) => one.path === path && (one.kind === "field" || one.kind === "boundaries"));
+  const control = all.find(
+    (candidate) => candidate.path === path && (candidate.kind === "field" || candidate.kind === "boundaries"),
+  );
   return control?.kind === "field" ? { ...control, advanced: false } : control;
 }

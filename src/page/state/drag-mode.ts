@@ -1,39 +1,48 @@
-/** Tells a stream of edits, such as a drag, from single ones. Within a stream only what is in view is computed and drawn. */
+/**
+ * Tells a stream of edits, such as a drag, from single edits. During a stream, only what is in view is computed and
+ * drawn.
+ */
 export interface DragMode {
-  /** To be asked as an edit begins. If the answer is yes, `catchUp` is called once the edits pause. */
+  /** Decides, as an edit begins, whether to draw only what is in view. If so, `catchUp` runs once the edits pause. */
   shouldDrawPartially(isGesture: boolean): boolean;
-  /** An edit has been drawn. */
+  /** Records that an edit has been drawn. */
   markDrawn(): void;
   isPartiallyDrawn(): boolean;
-  /** Whatever is drawn next is drawn whole. */
-  end(): void;
+  /** Makes the next draw a full one. */
+  requestFullDraw(): void;
 }
 
-const [GAP_MILLISECONDS, PAUSE_MILLISECONDS, EDITS_IN_A_STREAM] = [50, 200, 3];
+// A stream is this many edits, each of which begins within the gap after the last was drawn.
+const EDITS_IN_A_STREAM = 3;
+const GAP_MILLISECONDS = 50;
+const PAUSE_MILLISECONDS = 200;
 
 export function createDragMode(catchUp: () => void): DragMode {
-  let [lastDone, streak, isBehind, mustFinish] = [-Infinity, 0, false, false];
+  let lastDrawnAt = -Infinity;
+  let streak = 0;
+  let isPartial = false;
+  let mustDrawFully = false;
   let timer: number | undefined;
-  const end = (): void => {
-    mustFinish = true;
+  const requestFullDraw = (): void => {
+    mustDrawFully = true;
   };
   return {
     shouldDrawPartially(isGesture) {
       clearTimeout(timer);
-      streak = performance.now() - lastDone < GAP_MILLISECONDS && !mustFinish ? streak + 1 : 0;
-      isBehind = !mustFinish && (isGesture || streak >= EDITS_IN_A_STREAM);
-      mustFinish = false;
-      return isBehind;
+      streak = performance.now() - lastDrawnAt < GAP_MILLISECONDS && !mustDrawFully ? streak + 1 : 0;
+      isPartial = !mustDrawFully && (isGesture || streak >= EDITS_IN_A_STREAM);
+      mustDrawFully = false;
+      return isPartial;
     },
     markDrawn() {
-      lastDone = performance.now();
-      if (!isBehind) return;
+      lastDrawnAt = performance.now();
+      if (!isPartial) return;
       timer = window.setTimeout(() => {
-        end();
+        requestFullDraw();
         catchUp();
       }, PAUSE_MILLISECONDS);
     },
-    isPartiallyDrawn: () => isBehind,
-    end,
+    isPartiallyDrawn: () => isPartial,
+    requestFullDraw,
   };
 }

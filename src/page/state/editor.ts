@@ -3,20 +3,20 @@ import type { Trust } from "../../notebook/own-cells/index.js";
 import { applyEdits, type Difference, differences } from "../../notebook/settings.js";
 import type { ApplyEdits } from "../../report/controls.js";
 
-/** The notebook as the reader has changed it, with the way back. */
+/** Holds the notebook as the reader has changed it, and the history for undo and redo. */
 export interface Editor {
   readonly edit: ApplyEdits;
-  /** Whether the last edit was of this gesture, so that its next will replace it. */
+  /** Tells whether the last edit belongs to this gesture, in which case the gesture's next edit replaces it. */
   continues(gesture: symbol): boolean;
-  /** Takes up a notebook made from the current one, as one step to undo. */
+  /** Switches to a notebook made from the current one, as a single step of the undo history. */
   adopt(notebook: Notebook): Promise<void>;
-  /** For good: it is no step to undo. */
+  /** Grants trust to every notebook in the history, so granting it cannot be undone. */
   trust(trust: Trust): Promise<void>;
   current(): Notebook;
   saved(): Notebook;
   markSaved(notebook: Notebook): Promise<void>;
   isEdited(): boolean;
-  /** From the saved notebook. */
+  /** Lists the settings that differ from the saved notebook's. */
   changes(): Difference[];
   canUndo(): boolean;
   canRedo(): boolean;
@@ -25,11 +25,14 @@ export interface Editor {
   reset(): Promise<void>;
   /** Resolves once the current notebook has been shown. */
   settled(): Promise<void>;
-  /** Shows the current notebook again, since it has a new result. */
+  /** Shows the current notebook again, as when a slow cell has a new result. */
   refresh(): Promise<void>;
 }
 
-/** `show` is never run twice at once. Edits made meanwhile are shown together, so a drag cannot build a queue. */
+/**
+ * Creates the editor. `show` never runs twice at once: edits made meanwhile are shown together, so a drag cannot build
+ * a queue.
+ */
 export function createEditor(first: Notebook, show: (notebook: Notebook, isGesture: boolean) => Promise<void>): Editor {
   let [saved, current] = [first, first];
   let past: Notebook[] = [];
@@ -61,14 +64,14 @@ export function createEditor(first: Notebook, show: (notebook: Notebook, isGestu
     if (isSame(next, current)) return settled();
     const earlier = continues(gesture) ? past : [...past, current];
     // A gesture that ends where it began leaves nothing to undo.
-    const isBack = isSame(earlier.at(-1) ?? current, next);
-    past = isBack ? earlier.slice(0, -1) : earlier;
-    lastGesture = isBack ? undefined : gesture;
+    const isBackAtStart = isSame(earlier.at(-1) ?? current, next);
+    past = isBackAtStart ? earlier.slice(0, -1) : earlier;
+    lastGesture = isBackAtStart ? undefined : gesture;
     [current, future] = [next, []];
     return settled();
   }
 
-  function step(from: Notebook[], to: Notebook[]): Promise<void> {
+  function stepThroughHistory(from: Notebook[], to: Notebook[]): Promise<void> {
     const next = from.pop();
     if (next) to.push(current);
     [current, lastGesture] = [next ?? current, undefined];
@@ -82,8 +85,13 @@ export function createEditor(first: Notebook, show: (notebook: Notebook, isGestu
     },
     adopt: (notebook) => moveTo(notebook),
     trust(trust) {
-      const trusting = (notebook: Notebook): Notebook => withBody(notebook, notebook.body.source, trust);
-      [saved, current, past, future] = [trusting(saved), trusting(current), past.map(trusting), future.map(trusting)];
+      const withTrust = (notebook: Notebook): Notebook => withBody(notebook, notebook.body.source, trust);
+      [saved, current, past, future] = [
+        withTrust(saved),
+        withTrust(current),
+        past.map(withTrust),
+        future.map(withTrust),
+      ];
       return settled();
     },
     continues,
@@ -97,8 +105,8 @@ export function createEditor(first: Notebook, show: (notebook: Notebook, isGestu
     changes: () => differences(saved.settings, current.settings),
     canUndo: () => past.length > 0,
     canRedo: () => future.length > 0,
-    undo: () => step(past, future),
-    redo: () => step(future, past),
+    undo: () => stepThroughHistory(past, future),
+    redo: () => stepThroughHistory(future, past),
     reset: () => moveTo(saved),
     settled,
     refresh,

@@ -12,11 +12,11 @@ export async function followLink({ editor, bar, signal }: LivePage): Promise<voi
       const edits = editsIn(location.hash);
       if (edits.length === 0) return;
       await editor.adopt(withSettings(editor.current(), applyEdits(editor.saved().settings, edits)));
-      const { length } = editor.changes();
+      const changeCount = editor.changes().length;
       bar.notify(
         "link",
-        length > 0
-          ? `This link changes ${countOf(length, "assumption")}, so these are not the report's own numbers. Changes lists what differs, and Reset undoes it.`
+        changeCount > 0
+          ? `This link changes ${countOf(changeCount, "assumption")}, so these are not the report's own numbers. Changes lists what differs, and Reset undoes it.`
           : undefined,
       );
     } catch (error) {

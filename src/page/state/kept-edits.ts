@@ -6,14 +6,15 @@ import { writeYaml } from "../../notebook/yaml.js";
 import type { Editor } from "./editor.js";
 
 /**
- * Carries the reader's edits across the reload that follows a change on disk. A clash that is seen beforehand is
- * asked about, so one found here came too late for that. Resolves to a message that names any edit set aside.
+ * Carries the reader's edits across the reload that follows a change on disk. The reader is asked about any conflict
+ * seen before the reload; an edit whose conflict appears only now is set aside. Resolves to a message that names such
+ * edits.
  */
 export async function keepEditsAcrossReloads(editor: Editor, name: string): Promise<string | undefined> {
   const key = `escapement ${location.pathname} ${name}`;
-  let kept: Difference[];
+  let stored: Difference[];
   try {
-    kept = JSON.parse(sessionStorage.getItem(key) ?? "[]");
+    stored = JSON.parse(sessionStorage.getItem(key) ?? "[]");
   } catch {
     return "This browser allows no storage, so your edits will be lost when the page reloads.";
   }
@@ -21,18 +22,18 @@ export async function keepEditsAcrossReloads(editor: Editor, name: string): Prom
 
   const fileHas = (path: string, setting: Setting): boolean =>
     differences(setting, (valueAt(editor.current().settings, path) ?? null) as Setting).length === 0;
-  const unsaved = kept.filter(({ path, after }) => !fileHas(path, after));
-  const overtaken = unsaved.filter(({ path, before }) => !fileHas(path, before));
-  const setAside = (edits: readonly Difference[]): string =>
+  const unsaved = stored.filter(({ path, after }) => !fileHas(path, after));
+  const conflicting = unsaved.filter(({ path, before }) => !fileHas(path, before));
+  const setAsideMessage = (edits: readonly Difference[]): string =>
     `The notebook changed on disk, so your edit was set aside: ${joinWords(edits.map(describeEdit))}.`;
   try {
     await editor.edit(
-      unsaved.filter((edit) => !overtaken.includes(edit)).map(({ path, after }) => ({ path, value: after })),
+      unsaved.filter((edit) => !conflicting.includes(edit)).map(({ path, after }) => ({ path, value: after })),
     );
-    return overtaken.length > 0 ? setAside(overtaken) : undefined;
+    return conflicting.length > 0 ? setAsideMessage(conflicting) : undefined;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return setAside(unsaved);
+    return setAsideMessage(unsaved);
   }
 }
 

@@ -4,18 +4,18 @@ import type { Files } from "../../read/source.js";
 import { showSectionProgress } from "../report/section-view.js";
 import { pauseWorkers, runInWorker } from "./worker-runner.js";
 
-/** The graph is built again only when the notebook's own cells change. */
+/** Creates the page's reporter, which rebuilds the graph only when the notebook's own cells change. */
 export function pageReporter(files: Files, signal: AbortSignal, onAnswer: () => void): Reporter {
-  let current: { cells: Notebook["cells"]; compute: Reporter; stopper: AbortController } | undefined;
-  signal.addEventListener("abort", () => current?.stopper.abort());
+  let current: { cells: Notebook["cells"]; compute: Reporter; controller: AbortController } | undefined;
+  signal.addEventListener("abort", () => current?.controller.abort());
   return (notebook, only) => {
     const { cells } = notebook;
     pauseWorkers(only !== undefined);
     if (current?.cells !== cells) {
-      current?.stopper.abort();
-      const stopper = new AbortController();
-      const options = { runner: runInWorker, signal: stopper.signal, onProgress: showSectionProgress, onAnswer };
-      current = { cells, stopper, compute: createReporter(cells, files, cells, options) };
+      current?.controller.abort();
+      const controller = new AbortController();
+      const options = { runner: runInWorker, signal: controller.signal, onProgress: showSectionProgress, onAnswer };
+      current = { cells, controller, compute: createReporter(cells, files, cells, options) };
     }
     return current.compute(notebook, only);
   };

@@ -7,23 +7,26 @@ const script =
   typeof UNPACKED_SCRIPT === "string" ? UNPACKED_SCRIPT : (globalThis.document?.currentScript?.textContent ?? "");
 let scriptUrl: string | undefined;
 
-// Starting one takes longer than most jobs.
+// Idle workers are kept, because starting one takes longer than most jobs.
 const idleWorkers: Worker[] = [];
 const MOST_IDLE = 2;
 
-// Edits in quick succession change the job each time, and a worker for each would slow them.
+// A job waits this long, because edits in quick succession each replace it, and a worker for each would slow them.
 const PAUSE_MILLISECONDS = 200;
 let lastLaunch = -Infinity;
 
 const unfinishedJobs = new Set<{ schedule(delay: number): void; halt(): void }>();
 let isPaused = false;
 
-/** During a drag most jobs are out of date and not yet replaced. They are halted, and begun afresh if they outlast it. */
-export function pauseWorkers(hold: boolean): void {
-  if (hold === isPaused) return;
-  isPaused = hold;
+/**
+ * Pauses or resumes the jobs. During a drag most are out of date, so they are halted, and those still wanted afterwards
+ * start afresh.
+ */
+export function pauseWorkers(shouldPause: boolean): void {
+  if (shouldPause === isPaused) return;
+  isPaused = shouldPause;
   for (const job of unfinishedJobs) {
-    if (hold) job.halt();
+    if (shouldPause) job.halt();
     else job.schedule(PAUSE_MILLISECONDS);
   }
 }

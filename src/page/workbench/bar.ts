@@ -11,33 +11,38 @@ import { describeHeadline } from "./headline.js";
 export interface Bar {
   readonly element: HTMLElement;
   update(report: Report, saved: Report, reran: ReadonlySet<Cell> | undefined): void;
-  /** Whether a panel is. */
-  isOpen(): boolean;
+  /** Tells whether a panel is open below the bar. */
+  isPanelOpen(): boolean;
   addButton(label: string, onClick: () => void): HTMLButtonElement;
-  /** A button that opens the content below the bar. */
+  /** Adds a button that opens a panel below the bar. */
   addPanel(label: string, draw: () => HTMLElement): HTMLButtonElement;
-  /** A message that stays until it is answered or dismissed, or another of its topic takes its place. */
+  /**
+   * Shows a message until it is answered, dismissed or replaced by another of its topic. No message clears the topic.
+   */
   notify(topic: string, message?: string, answers?: Readonly<Record<string, () => void>>): void;
 }
 
-/** Keeps the headline estimate in view, with its change from the saved notebook and the way back. */
+/** Creates the bar, which keeps in view the headline estimate, its change from the saved notebook, and Undo. */
 export function createBar(first: Report, editor: Editor): Bar {
   const headline = element("p", { class: "headline", role: "status" });
   const panel = element("div", { class: "panel", hidden: true, tabindex: 0, role: "group", "aria-label": "Details" });
   const actions = element("div", { class: "actions" });
   const notices = new Map<string, HTMLElement>();
   const root = element("header", { class: "bar" }, element("div", { class: "bar-row" }, headline, actions), panel);
-  let opened: { toggle: HTMLElement; draw(): HTMLElement } | undefined;
-  let latest: Parameters<Bar["update"]> = [first, first, undefined];
+  let openPanel: { toggle: HTMLElement; draw(): HTMLElement } | undefined;
+  let latest: { report: Report; saved: Report; reran?: ReadonlySet<Cell> | undefined } = {
+    report: first,
+    saved: first,
+  };
 
   const addButton: Bar["addButton"] = (label, onClick) => actions.appendChild(button(label, onClick));
   const addPanel: Bar["addPanel"] = (label, draw) => {
     const toggle = addButton(label, () => {
-      if (opened) opened.toggle.ariaExpanded = "false";
-      opened = opened?.toggle === toggle ? undefined : { toggle, draw };
-      toggle.ariaExpanded = String(opened !== undefined);
-      panel.hidden = !opened;
-      panel.replaceChildren(opened?.draw() ?? "");
+      if (openPanel) openPanel.toggle.ariaExpanded = "false";
+      openPanel = openPanel?.toggle === toggle ? undefined : { toggle, draw };
+      toggle.ariaExpanded = String(openPanel !== undefined);
+      panel.hidden = !openPanel;
+      panel.replaceChildren(openPanel?.draw() ?? "");
     });
     toggle.ariaExpanded = "false";
     return toggle;
@@ -45,26 +50,26 @@ export function createBar(first: Report, editor: Editor): Bar {
   const undo = addButton("Undo", () => void editor.undo());
   const redo = addButton("Redo", () => void editor.redo());
   const reset = addButton("Reset", () => void editor.reset());
-  const changes = addPanel("Changes", () => changesPanel(latest[0], latest[1], editor));
-  addPanel("Graph", () => graphView(latest[0], latest[2]));
+  const changes = addPanel("Changes", () => changesPanel(latest.report, latest.saved, editor));
+  addPanel("Graph", () => graphView(latest.report, latest.reran));
 
   return {
     element: root,
-    isOpen: () => opened !== undefined,
+    isPanelOpen: () => openPanel !== undefined,
     addButton,
     addPanel,
     update(report, saved, reran) {
-      latest = [report, saved, reran];
+      latest = { report, saved, reran };
       const count = editor.changes().length;
       highlightChanges(headline, () =>
         headline.replaceChildren(element("span", {}, ...describeHeadline(report, saved))),
       );
-      // Not `disabled`, which would drop the focus from a button as it is pressed.
+      // The buttons use `aria-disabled`, because `disabled` would drop the focus from one as it is pressed.
       setAttributes(undo, { "aria-disabled": String(!editor.canUndo()) });
       setAttributes(redo, { "aria-disabled": String(!editor.canRedo()) });
       setAttributes(reset, { "aria-disabled": String(!editor.isEdited()) });
       changes.textContent = count > 0 ? `Changes (${count})` : "Changes";
-      if (opened) panel.replaceChildren(opened.draw());
+      if (openPanel) panel.replaceChildren(openPanel.draw());
     },
     notify(topic, message, answers = { Dismiss: () => undefined }) {
       notices.get(topic)?.remove();

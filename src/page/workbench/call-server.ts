@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors.js";
 import type { ServerCalls } from "../../publish/server-calls.js";
 
-/** The page's own address holds the token. */
+/** Posts a request to the server, with the token from the page's address. */
 export async function callServer<Route extends keyof ServerCalls>(
   route: Route,
   request: ServerCalls[Route]["request"],

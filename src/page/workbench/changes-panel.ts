@@ -10,14 +10,14 @@ import { fixed, textOf } from "../../report/format.js";
 import { button, element } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
 
-/** What differs from the saved report, what that did to each headline number, and ways to keep it. */
+/** Shows what differs from the saved report, how that moved each headline number, and ways to keep the changes. */
 export function changesPanel(report: Report, saved: Report, editor: Editor): HTMLElement {
   const changes = editor.changes();
-  const ofText =
+  const textNotice =
     report.notebook.body.source !== saved.notebook.body.source &&
     element("p", {}, "The text differs from the notebook.");
   if (changes.length === 0)
-    return element("div", {}, ofText, element("p", {}, "Every assumption is as the notebook has it."));
+    return element("div", {}, textNotice, element("p", {}, "Every assumption is as the notebook has it."));
   const status = element("p", { role: "status" });
   const link = element("input", {
     readonly: true,
@@ -45,7 +45,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
   return element(
     "div",
     {},
-    ofText,
+    textNotice,
     element(
       "div",
       { class: "side-by-side" },
@@ -57,7 +57,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
   );
 }
 
-/** The notebook with the changes taken back, and listed as a scenario instead. */
+/** Returns the notebook with the changes taken back and listed as a scenario instead. */
 function withScenario(editor: Editor, name: string) {
   const { scenarios } = editor.current().settings;
   const edits = editor
@@ -69,11 +69,11 @@ function withScenario(editor: Editor, name: string) {
 }
 
 function effectsTable(report: Report, saved: Report): HTMLElement | false {
-  const numbersOf = (one: Report) => headlinesOf(({ id }) => sectionAt(one, id)?.result);
-  const [now, before] = [numbersOf(report), numbersOf(saved)];
+  const headlinesIn = (version: Report) => headlinesOf(({ id }) => sectionAt(version, id)?.result);
+  const [now, before] = [headlinesIn(report), headlinesIn(saved)];
   const rows = HEADLINES.filter(({ key }) => now[key] ?? before[key]).map(({ key, label, decimals }) => {
-    const [was = null, is = null] = [before[key]?.value, now[key]?.value];
-    const change = was && is !== null ? 100 * (is / was - 1) : null;
+    const [oldValue = null, newValue = null] = [before[key]?.value, now[key]?.value];
+    const change = oldValue && newValue !== null ? 100 * (newValue / oldValue - 1) : null;
     const withSe = ({ [key]: estimate }: typeof now): string =>
       estimate ? `${textOf(fixed(estimate.value, decimals))} (${textOf(fixed(estimate.se, decimals))})` : "no result";
     return [

@@ -8,32 +8,32 @@ import { element } from "../../report/html/dom.js";
 const BOX = { width: 116, height: 44 };
 const PITCH = { x: 144, y: 56 };
 
-/** The cells and what each reads, with those marked that the last edit reran. */
+/** Draws the cells and what each reads, and marks those that the last edit reran. */
 export function graphView({ sections }: Report, reran: ReadonlySet<Cell> | undefined): HTMLElement {
   const shown = sections.filter(({ result }) => result !== undefined);
-  const ancestorsOf = (cell: Cell): Cell[] => {
+  const findAncestors = (cell: Cell): Cell[] => {
     const upstream = withAncestors([cell]);
     return shown.map((section) => section.cell).filter((other) => other !== cell && upstream.includes(other));
   };
-  const ancestors = new Map(shown.map(({ cell }) => [cell, ancestorsOf(cell)]));
-  const above = (cell: Cell): Cell[] => ancestors.get(cell) ?? [];
+  const ancestors = new Map(shown.map(({ cell }) => [cell, findAncestors(cell)]));
+  const ancestorsOf = (cell: Cell): Cell[] => ancestors.get(cell) ?? [];
   // An edge that a longer path implies would only clutter the picture.
   const parentsOf = (cell: Cell): Cell[] =>
-    above(cell).filter((parent) => !above(cell).some((other) => above(other).includes(parent)));
+    ancestorsOf(cell).filter((parent) => !ancestorsOf(cell).some((other) => ancestorsOf(other).includes(parent)));
   const depthOf = (cell: Cell): number => max(parentsOf(cell), (parent) => depthOf(parent) + 1) ?? 0;
 
   const places = placeInLanes(
     groups(shown, ({ cell }) => depthOf(cell)),
     parentsOf,
   );
-  const placeOf = (cell: Cell) => places.get(cell) ?? { x: 0, y: 0 };
+  const position = (cell: Cell) => places.get(cell) ?? { x: 0, y: 0 };
   const width = (max(places.values(), ({ x }) => x) ?? 0) + BOX.width;
   const height = (max(places.values(), ({ y }) => y) ?? 0) + BOX.height;
 
   const edges = create("svg").attr("width", width).attr("height", height).attr("aria-hidden", "true");
   for (const { cell } of shown) {
     for (const parent of parentsOf(cell)) {
-      const [from, to] = [placeOf(parent), placeOf(cell)];
+      const [from, to] = [position(parent), position(cell)];
       const [bend, level] = [to.x - PITCH.x + BOX.width, from.y + BOX.height / 2];
       const curve = linkHorizontal()({ source: [bend, level], target: [to.x, to.y + BOX.height / 2] });
       edges
@@ -43,7 +43,7 @@ export function graphView({ sections }: Report, reran: ReadonlySet<Cell> | undef
     }
   }
   const boxes = shown.map(({ cell, result }) => {
-    const { x, y } = placeOf(cell);
+    const { x, y } = position(cell);
     const style = `left:${x}px;top:${y}px;width:${BOX.width}px;height:${BOX.height}px`;
     const state = {
       "data-node": cell.id,
@@ -69,13 +69,13 @@ function placeInLanes(
   columns: [number, Section[]][],
   parentsOf: (cell: Cell) => Cell[],
 ): Map<Cell, { x: number; y: number }> {
-  const all = columns.flatMap(([depth, sections]) => sections.map(({ cell }) => ({ cell, depth })));
-  const reachOf = (cell: Cell, depth: number): number =>
-    max(all, (other) => (parentsOf(other.cell).includes(cell) ? other.depth - 1 : depth)) ?? depth;
+  const nodes = columns.flatMap(([depth, sections]) => sections.map(({ cell }) => ({ cell, depth })));
+  const lastColumnHeld = (cell: Cell, depth: number): number =>
+    max(nodes, (other) => (parentsOf(other.cell).includes(cell) ? other.depth - 1 : depth)) ?? depth;
   const heldUntil: number[] = [];
   const places = new Map<Cell, { x: number; y: number }>();
-  const ordered = all
-    .map((node) => ({ ...node, reach: reachOf(node.cell, node.depth) }))
+  const ordered = nodes
+    .map((node) => ({ ...node, reach: lastColumnHeld(node.cell, node.depth) }))
     .sort((a, b) => a.depth - b.depth);
   for (const { cell, depth, reach } of ordered) {
     const free = heldUntil.findIndex((until) => until < depth);

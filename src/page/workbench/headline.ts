@@ -7,25 +7,25 @@ import { lookUp, sectionAt } from "../../notebook/results.js";
 import { formatResult } from "../../report/format.js";
 import { type Child, element } from "../../report/html/dom.js";
 
-/** The estimate, its change from the saved notebook, and the warnings behind it. */
+/** Describes the estimate, its change from the saved notebook, and the warnings of the cells that it depends on. */
 export function describeHeadline(report: Report, saved: Report): Child[] {
   const { path, simulatedAt } = HEADLINE;
   const simulated = lookUp(report, simulatedAt);
   const label = "value" in simulated && simulated.value === true ? `${HEADLINE.label} (simulated)` : HEADLINE.label;
-  const found = lookUp(report, path);
+  const lookup = lookUp(report, path);
   const section = sectionAt(report, path);
-  if ("problem" in found || !section) return [report.notebook.title];
+  if ("problem" in lookup || !section) return [report.notebook.title];
 
   const flag = (level: string, text: string, { cell } = section): Child =>
     element("a", { class: `flag ${level}`, href: `#section-${cell.id}` }, text);
-  if (found.value === null) return [`${label} `, flag("error", "no estimate: see why")];
-  const behind = withAncestors([section.cell]);
+  if (lookup.value === null) return [`${label} `, flag("error", "no estimate: see why")];
+  const ancestors = withAncestors([section.cell]);
   const warnings = report.sections
-    .filter(({ cell }) => behind.includes(cell))
+    .filter(({ cell }) => ancestors.includes(cell))
     .flatMap((source) => source.notes.filter(({ level }) => level === "warning").map(() => source));
   return [
     `${label} `,
-    element("strong", { "data-value": path, "data-watch": path }, formatResult(path, found.value)),
+    element("strong", { "data-value": path, "data-watch": path }, formatResult(path, lookup.value)),
     " ",
     element(
       "span",
@@ -38,8 +38,8 @@ export function describeHeadline(report: Report, saved: Report): Child[] {
 }
 
 function numberAt(report: Report, path: string): number | undefined {
-  const found = lookUp(report, path);
-  return "value" in found && typeof found.value === "number" ? found.value : undefined;
+  const lookup = lookUp(report, path);
+  return "value" in lookup && typeof lookup.value === "number" ? lookup.value : undefined;
 }
 
 function describeDifference(now: number | undefined, before: number | undefined): string {

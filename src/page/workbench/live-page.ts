@@ -1,5 +1,6 @@
 import { catalogue, HEADLINE } from "../../../cells/index.js";
 import { countOf } from "../../common/words.js";
+import type { Cell } from "../../notebook/cell.js";
 import type { EmbeddedStudy } from "../../notebook/embedded.js";
 import { parseNotebook } from "../../notebook/notebook.js";
 import { TRUSTED } from "../../notebook/own-cells/trusted.js";
@@ -20,9 +21,9 @@ export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edit
 export interface LivePage {
   readonly editor: Editor;
   readonly bar: Bar;
-  /** Aborted when the report leaves the page. */
+  /** The signal is aborted when the report leaves the page. */
   readonly signal: AbortSignal;
-  /** Resolves once every edit is shown, and the results at the paths, or all, are no longer being computed. */
+  /** Resolves to the report once every edit is shown and the result at the path, or every result, has been computed. */
   reportWith(path?: string): Promise<Report>;
   /** Takes the report off the page, to make way for another. */
   stop(): void;
@@ -31,54 +32,57 @@ export interface LivePage {
 /** Computes the study, draws it, and redraws it after each edit. */
 export async function startLivePage(study: OpenStudy, decorate?: Decorator): Promise<LivePage> {
   const first = parseNotebook(study.source, study.name, catalogue, study.edits, study.isTrusted ? TRUSTED : {});
-  const listening = new AbortController();
+  const lifetime = new AbortController();
   const redrawn = new EventTarget();
   let refresh: (() => void) | undefined;
-  const compute = pageReporter(study.files, listening.signal, () => refresh?.());
+  const compute = pageReporter(study.files, lifetime.signal, () => refresh?.());
   let report = await compute(first);
   let savedReport = report;
 
-  // The last report that was whole, and the one before the edits that led to it.
-  let [whole, unedited] = [report, report];
-  const haste = createDragMode(() => refresh?.());
+  // `fullReport` is the last report computed in full, and `reportBeforeEdit` the full one before the latest edits.
+  let [fullReport, reportBeforeEdit] = [report, report];
+  const dragMode = createDragMode(() => refresh?.());
 
   const editor = createEditor(first, async (notebook, isGesture) => {
-    const isPlain =
-      notebook.body === report.notebook.body && !notebook.body.isLesson && !bar.isOpen() && notebook !== editor.saved();
-    if (!isPlain || (notebook === report.notebook && !haste.isPartiallyDrawn())) haste.end();
-    const inView = haste.shouldDrawPartially(isGesture) ? view.inView() : undefined;
-    if (notebook !== report.notebook) unedited = whole;
+    const mayDrawPartially =
+      notebook.body === report.notebook.body &&
+      !notebook.body.isLesson &&
+      !bar.isPanelOpen() &&
+      notebook !== editor.saved();
+    if (!mayDrawPartially || (notebook === report.notebook && !dragMode.isPartiallyDrawn())) dragMode.requestFullDraw();
+    const inView = dragMode.shouldDrawPartially(isGesture) ? view.visibleContent() : undefined;
+    if (notebook !== report.notebook) reportBeforeEdit = fullReport;
     const only =
       inView && notebook.cells.filter(({ id }) => inView.cells.has(id) || HEADLINE.path.startsWith(`${id}.`));
-    const isNew = notebook !== whole.notebook;
+    const isNew = notebook !== fullReport.notebook;
     report = await compute(notebook, only);
-    if (!inView) whole = report;
+    if (!inView) fullReport = report;
     if (notebook === editor.saved()) savedReport = report;
     if (isNew)
       reran = new Set(
         report.sections
-          .filter(({ outcome }, index) => outcome !== unedited.sections[index]?.outcome)
+          .filter(({ outcome }, index) => outcome !== reportBeforeEdit.sections[index]?.outcome)
           .map(({ cell }) => cell),
       );
     // A worker's answer is drawn between frames, so that drawing it and laying it out are not one long task.
     if (!isNew && !inView) await new Promise((resolve) => setTimeout(resolve));
     draw(inView);
-    haste.markDrawn();
+    dragMode.markDrawn();
     redrawn.dispatchEvent(new Event("redrawn"));
   });
   refresh = () => void editor.refresh();
   const bar = createBar(report, editor);
   const view = documentView(editor, decorate);
-  let reran: Parameters<Bar["update"]>[2];
-  let hasAsked = false;
+  let reran: ReadonlySet<Cell> | undefined;
+  let hasAskedForTrust = false;
 
   function draw(inView?: VisibleContent): void {
-    // The bar first, so that the headline is right even if a section cannot be drawn.
+    // The bar is drawn first, so that the headline is right even if a section cannot be drawn.
     bar.update(report, savedReport, reran);
     view.update(report, inView);
     const { definitions, trust } = report.notebook;
-    if (hasAsked || trust.libraries || definitions.length === 0) return;
-    hasAsked = true;
+    if (hasAskedForTrust || trust.libraries || definitions.length === 0) return;
+    hasAskedForTrust = true;
     bar.notify(
       "trust",
       `This notebook has ${countOf(definitions.length, "cell")} of its own code, which can read and change all that is on this page. Run it only if you trust its author.`,
@@ -89,23 +93,23 @@ export async function startLivePage(study: OpenStudy, decorate?: Decorator): Pro
     );
   }
 
-  const still = document.querySelector("main[data-still]");
+  const staticMain = document.querySelector("main[data-still]");
   document.body.prepend(bar.element);
-  if (still) still.after(view.element);
+  if (staticMain) staticMain.after(view.element);
   else document.body.append(view.element);
   draw();
-  still?.remove();
+  staticMain?.remove();
   document.title = first.title;
-  listenForUndo(editor, listening.signal);
+  listenForUndo(editor, lifetime.signal);
 
   return {
     editor,
     bar,
-    signal: listening.signal,
+    signal: lifetime.signal,
     async reportWith(path) {
       await editor.settled();
-      while (haste.isPartiallyDrawn()) {
-        haste.end();
+      while (dragMode.isPartiallyDrawn()) {
+        dragMode.requestFullDraw();
         await editor.refresh();
       }
       const awaited = () => (path === undefined ? report.sections : [sectionAt(report, path)]);
@@ -114,7 +118,7 @@ export async function startLivePage(study: OpenStudy, decorate?: Decorator): Pro
       return report;
     },
     stop() {
-      listening.abort();
+      lifetime.abort();
       bar.element.remove();
       view.element.remove();
     },

@@ -15,7 +15,7 @@ import { type LivePage, type OpenStudy, startLivePage } from "./live-page.js";
 import { offerCopies, offerPublishing } from "./publishing.js";
 import { type NotebookSource, saveByDownload, saveToDisk } from "./saving.js";
 
-/** The study that the page came with: a published one, or a notebook on the server's disk. */
+/** Starts the study that the page came with: a published one, or a notebook on the server's disk. */
 export async function startEmbedded(embedded: EmbeddedStudy, serving: Serving | undefined): Promise<LivePage> {
   const study = { ...embedded, files: embeddedFiles(embedded), isTrusted: serving?.isTrusted };
   const tables = serving?.tables;
@@ -37,51 +37,51 @@ async function startWritable(
   const writing = createWritingTools();
   const page = await startLivePage(study, writing.decorate);
   writing.attach(page);
-  const written = await offerSaving(page, writing);
+  const currentSource = await offerSaving(page, writing);
   if (serving)
     offerPublishing(page, study, () => {
-      if (writing.finish()) return written();
+      if (writing.finish()) return currentSource();
       throw new InputError("The text that you are editing has a fault. Mend it, or cancel it.");
     });
   return page;
 }
 
 function offerDownload(page: LivePage, writing: WritingTools, { name, source }: OpenStudy): NotebookSource {
-  const written = (): string => rewrite(source, page.editor.current().settings, page.editor.current().body);
-  saveByDownload(page, writing, name, written);
-  return written;
+  const currentSource = (): string => rewrite(source, page.editor.current().settings, page.editor.current().body);
+  saveByDownload(page, writing, name, currentSource);
+  return currentSource;
 }
 
-/** What a reader had changed in an earlier reading of the same files. */
+/** The edits that a reader had made to an earlier report of the same files. */
 export interface CarriedEdits {
   readonly edits: readonly Edit[];
   readonly body: string | undefined;
 }
 
-/** The report of files that have no notebook. */
+/** Starts the report of files that have no notebook. */
 export async function startDrafted(
   draft: Draft,
   questions: readonly DraftQuestion[],
-  kept: CarriedEdits | undefined,
+  carried: CarriedEdits | undefined,
   serving: Serving | undefined,
   showFiles: () => void,
 ): Promise<LivePage> {
   const study = { name: UNSAVED, source: writeNotebook(draft, questions), edits: [], files: draft.files };
   const page = await startWritable(study, serving, (live, writing) => {
     live.bar.addButton("Files", showFiles);
-    const written = (): string => {
+    const currentSource = (): string => {
       const { settings, body } = live.editor.current();
       return rewrite(writeNotebook(draft, questions, settings), settings, body);
     };
-    saveByDownload(live, writing, UNSAVED, written, draft.answers.size > 0);
-    return written;
+    saveByDownload(live, writing, UNSAVED, currentSource, draft.answers.size > 0);
+    return currentSource;
   });
-  if (kept?.body !== undefined) await page.editor.adopt(withBody(page.editor.current(), kept.body));
-  await page.editor.edit(kept?.edits ?? []);
+  if (carried?.body !== undefined) await page.editor.adopt(withBody(page.editor.current(), carried.body));
+  await page.editor.edit(carried?.edits ?? []);
   return page;
 }
 
-/** A notebook that was dropped with its tables. A browser gives no folders, so they are found by name. */
+/** Reads a notebook that was dropped with its tables. A browser gives no folders, so the tables are found by name. */
 export function readDroppedNotebook(name: string, bytes: Uint8Array, dropped: Files): OpenStudy {
   const { text: source } = decode(bytes, name);
   const paths = tablesNamedBy(parseNotebook(source, name, catalogue));

@@ -10,7 +10,7 @@ import { callServer } from "./call-server.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import type { NotebookSource } from "./saving.js";
 
-/** Each action gives what there is to say about the file that it made. */
+/** Adds a panel with a button for each action. An action makes a file, and resolves to remarks about it. */
 function addFilePanel(
   { bar }: LivePage,
   label: string,
@@ -30,13 +30,13 @@ function addFilePanel(
 
 const withoutExtension = (name: string): string => name.replace(/\.\w+$/, "");
 
-/** For a served page: the server builds the report from what the page holds, saved or not. */
-export function offerPublishing(page: LivePage, { name, files }: OpenStudy, written: NotebookSource): void {
+/** Adds the Publish panel to a served page. The server builds the report from what the page holds, saved or not. */
+export function offerPublishing(page: LivePage, { name, files }: OpenStudy, currentSource: NotebookSource): void {
   const publish = (format: Format) => async () => {
     const { base64, remarks } = await callServer("/publish", {
       format,
       name,
-      source: written(),
+      source: currentSource(),
       files: encodedFiles(files),
     });
     download(`${withoutExtension(name)}.${format}`, bytesOfBase64(base64));
@@ -51,7 +51,7 @@ export function offerPublishing(page: LivePage, { name, files }: OpenStudy, writ
   );
 }
 
-/** For a published file. */
+/** Adds the File panel to a published file, from which a reader downloads its data or a changed copy. */
 export function offerCopies(page: LivePage, embedded: EmbeddedStudy): void {
   const stem = withoutExtension(embedded.name);
   addFilePanel(

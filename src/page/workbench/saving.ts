@@ -10,10 +10,10 @@ import type { WritingTools } from "../writing/index.js";
 import { callServer } from "./call-server.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 
-/** The notebook's text as the page now has it. */
+/** Gives the notebook's text as the page now has it. */
 export type NotebookSource = () => string;
 
-/** Warns before the page is left with edits. The function that it gives lets the next departure pass. */
+/** Warns before the page is left with unsaved edits. Returns a function that turns the warning off. */
 function warnBeforeLeaving({ signal }: LivePage, isUnsaved: () => boolean): () => void {
   let isAllowed = false;
   addEventListener("beforeunload", (event) => !isAllowed && isUnsaved() && event.preventDefault(), { signal });
@@ -32,21 +32,24 @@ function addSaveButton({ bar, signal }: LivePage, label: string, save: () => voi
   return bar.addButton(label, save);
 }
 
-/** For a notebook that has no file to go back to. `isNew` if it holds answers that are in no file. */
+/**
+ * Adds saving by download, for a notebook with no file on disk. `isNew` is true if the notebook holds answers that are
+ * in no file yet.
+ */
 export function saveByDownload(
   page: LivePage,
   writing: WritingTools,
   name: string,
-  written: NotebookSource,
+  currentSource: NotebookSource,
   isNew = false,
 ): void {
-  let saved = isNew ? undefined : written();
+  let saved = isNew ? undefined : currentSource();
   addSaveButton(page, "Save notebook", () => {
     if (!writing.finish()) return;
-    saved = written();
+    saved = currentSource();
     download(name, saved);
   });
-  warnBeforeLeaving(page, () => writing.hasDraft() || saved !== written());
+  warnBeforeLeaving(page, () => writing.hasDraft() || saved !== currentSource());
 }
 
 /** Saves to the notebook's own file, and follows that file and its tables on disk. */
@@ -60,77 +63,71 @@ export async function saveToDisk(
   let base = study.source;
   let disk: OnDisk = { source: base, tables };
   let isSaving = false;
-  const written: NotebookSource = () => rewrite(base, editor.current().settings, editor.current().body);
+  const currentSource: NotebookSource = () => rewrite(base, editor.current().settings, editor.current().body);
   const allowLeaving = warnBeforeLeaving(page, () => writing.hasDraft() || editor.isEdited());
   const reload = (): void => {
     allowLeaving();
     location.reload();
   };
 
-  async function save(over?: OnDisk): Promise<void> {
+  async function save(overwritten?: OnDisk): Promise<void> {
     if (isSaving || !writing.finish()) return;
     isSaving = true;
     try {
-      const [notebook, source] = [editor.current(), written()];
+      const [notebook, source] = [editor.current(), currentSource()];
       const { conflict, copy } = await callServer("/save", {
         source,
-        base: over ? over.source : base,
-        keepsBase: over !== undefined,
+        base: overwritten ? overwritten.source : base,
+        keepsBase: overwritten !== undefined,
       });
-      if (conflict) return askOfConflict(conflict, copy, source);
+      if (conflict) return askAboutConflict(conflict, copy, source);
       [base, disk] = [source, { ...disk, source }];
       await editor.markSaved(notebook);
       bar.notify("disk", copy && `Saved. The version that was on disk is kept as ${copy}.`);
-      // What a link or --set brought is now the notebook's own, and must not come back over later edits.
+      // Edits from a link or --set are now in the notebook, and must not be applied again over later edits.
       history.replaceState(null, "", location.href.replace(/#.*/, ""));
       for (const topic of ["link", "set"]) bar.notify(topic);
-      button.textContent = "Saved";
-      setTimeout(() => button.replaceChildren("Save"), 1000);
-      follow();
+      saveButton.textContent = "Saved";
+      setTimeout(() => saveButton.replaceChildren("Save"), 1000);
+      followDisk();
     } catch (error) {
       bar.notify("disk", `Not saved. ${messageOf(error)} Your edits are still here.`, {
-        "Download the notebook": () => download(study.name, written()),
+        "Download the notebook": () => download(study.name, currentSource()),
       });
     } finally {
       isSaving = false;
     }
   }
 
-  function askOfConflict(conflict: OnDisk, copy: string | undefined, copied: string): void {
+  function askAboutConflict(conflict: OnDisk, copy: string | undefined, copied: string): void {
     const takeTheirs = (): void => {
-      const isCopied = !writing.hasDraft() && written() === copied;
+      const isCopied = !writing.hasDraft() && currentSource() === copied;
       if (isCopied || confirm(`You have made edits that ${copy} does not have. Give them up?`))
         void editor.reset().then(reload);
-      else askOfConflict(conflict, copy, copied);
+      else askAboutConflict(conflict, copy, copied);
     };
-    const [mine, later] = [() => void save(conflict), { "Decide later": () => undefined }];
-    const kept = `Your version is kept beside it, as ${copy}.`;
+    const keepMine = (): void => void save(conflict);
+    const later = { "Decide later": () => undefined };
+    const copyNotice = `Your version is kept beside it, as ${copy}.`;
     if (conflict.source === null)
-      bar.notify("disk", `${study.name} is gone from its folder, or cannot be read. ${kept}`, {
-        "Write it again": mine,
+      bar.notify("disk", `${study.name} is gone from its folder, or cannot be read. ${copyNotice}`, {
+        "Write it again": keepMine,
         ...later,
       });
     else
       bar.notify(
         "disk",
-        `${study.name} changed on disk while you were editing, and has not been overwritten. ${kept} Which should ${study.name} be?`,
-        { Mine: mine, "The one on disk": takeTheirs, ...later },
+        `${study.name} changed on disk while you were editing, and has not been overwritten. ${copyNotice} Which should ${study.name} be?`,
+        { Mine: keepMine, "The one on disk": takeTheirs, ...later },
       );
   }
 
-  /** Reloads if that would lose nothing. */
-  function follow(): void {
+  /** Reloads after a change on disk if that would lose nothing, and otherwise warns. */
+  function followDisk(): void {
     if (disk.source === base && disk.tables === tables) return;
     const isTextEdited = writing.hasDraft() || editor.current().body.source !== editor.saved().body.source;
-    if (
-      !isTextEdited &&
-      !changesAnyPath(
-        base,
-        disk.source,
-        editor.changes().map(({ path }) => path),
-      )
-    )
-      reload();
+    const editedPaths = editor.changes().map(({ path }) => path);
+    if (!isTextEdited && !changesAnyPath(base, disk.source, editedPaths)) reload();
     else if (disk.source === base)
       bar.notify(
         "disk",
@@ -143,7 +140,7 @@ export async function saveToDisk(
       );
   }
 
-  const button = addSaveButton(page, "Save", () => void save());
+  const saveButton = addSaveButton(page, "Save", () => void save());
   if (study.edits.length > 0)
     bar.notify(
       "set",
@@ -153,19 +150,19 @@ export async function saveToDisk(
   const changes = new EventSource(CHANGES_ROUTE + location.search);
   changes.addEventListener("message", ({ data }) => {
     disk = JSON.parse(data);
-    if (!isSaving) follow();
+    if (!isSaving) followDisk();
   });
   page.signal.addEventListener("abort", () => changes.close());
-  return written;
+  return currentSource;
 }
 
-/** Whether the file changed any of the keys, or cannot be read to tell. */
+/** Tells whether the file changed at any of the paths. A file that cannot be parsed counts as changed. */
 function changesAnyPath(before: string, now: string | null, paths: readonly string[]): boolean {
   if (paths.length === 0) return false;
   try {
-    const [was, is] = [before, now ?? ""].map((source) => splitFrontMatter(source, "").settings);
-    return differences(was ?? null, is ?? null).some(({ path }) =>
-      paths.some((own) => `${own}.`.startsWith(`${path}.`) || path.startsWith(`${own}.`)),
+    const [oldSettings, newSettings] = [before, now ?? ""].map((source) => splitFrontMatter(source, "").settings);
+    return differences(oldSettings ?? null, newSettings ?? null).some(({ path }) =>
+      paths.some((edited) => `${edited}.`.startsWith(`${path}.`) || path.startsWith(`${edited}.`)),
     );
   } catch {
     return true;

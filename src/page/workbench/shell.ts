@@ -29,7 +29,7 @@ function showPage(starting: Promise<LivePage>): Promise<unknown> {
   );
 }
 
-/** Takes what is on the page away, and gives the edits that had been made to it. */
+/** Removes the report from the page, and returns the edits that had been made to it. */
 async function clearPage(): Promise<CarriedEdits | undefined> {
   const earlier = await page?.catch(() => undefined);
   earlier?.stop();
@@ -44,7 +44,7 @@ async function clearPage(): Promise<CarriedEdits | undefined> {
   };
 }
 
-/** Prose is hard to type again, so another study does not replace it unasked. */
+/** Asks before another study replaces edited prose, which is hard to type again. */
 async function confirmLeaving(): Promise<void> {
   const editor = (await page?.catch(() => undefined))?.editor;
   if (editor?.current().body.source === editor?.saved().body.source) return;
@@ -63,8 +63,8 @@ export function startShell(): void {
   const intake = createIntake({
     async readDraft(draft, questions, isSameStudy) {
       if (!isSameStudy) await confirmLeaving();
-      const kept = await clearPage();
-      await showPage(startDrafted(draft, questions, isSameStudy ? kept : undefined, serving, intake.open));
+      const carried = await clearPage();
+      await showPage(startDrafted(draft, questions, isSameStudy ? carried : undefined, serving, intake.open));
     },
     async readNotebook(name, bytes, files) {
       const study = readDroppedNotebook(name, bytes, files);
@@ -89,9 +89,9 @@ export function startShell(): void {
     },
     async get(path) {
       if (!page) return null;
-      const found = lookUp(await (await page).reportWith(path), path);
-      // A copy, so that a script cannot alter the results that later cells read.
-      return "value" in found ? structuredClone(found.value) : null;
+      const lookup = lookUp(await (await page).reportWith(path), path);
+      // The value is copied, so that a script cannot alter the results that later cells read.
+      return "value" in lookup ? structuredClone(lookup.value) : null;
     },
   };
 }

@@ -12,34 +12,34 @@ export interface WritingTools {
   readonly decorate: Decorator;
   /** Adds the button that turns the tools on. */
   attach(page: LivePage): void;
-  /** Whether an open editor holds text that the notebook does not. */
+  /** Tells whether an open editor holds text that the notebook does not. */
   hasDraft(): boolean;
-  /** Puts that text into the notebook. False if it is not valid. */
+  /** Puts an open editor's text into the notebook. Returns false if the text is not valid. */
   finish(): boolean;
 }
 
 const TEMPLATES = { "a text": "", "a cell of code": "```js cell myCell\ntallies.recaptured / tallies.examined\n```" };
 
-/** The tools with which an author edits the prose and arranges the sections. */
+/** Creates the tools with which an author edits the prose and arranges the sections. */
 export function createWritingTools(): WritingTools {
   let page: LivePage | undefined;
   let isOn = false;
-  // By position, since parts are made afresh with each body.
-  let open: { position: number; isNew: boolean; view: TextEditor } | undefined;
+  // The open editor is tracked by position, since parts are made afresh with each body.
+  let openEditor: { position: number; isNew: boolean; view: TextEditor } | undefined;
   let tools = { body: undefined as Body | undefined, rows: new Map<Part | undefined, HTMLElement>() };
 
-  const finish = (): boolean => open?.view.finish() ?? true;
+  const finish = (): boolean => openEditor?.view.finish() ?? true;
 
-  /** Acts on the body, once any open text is in it and the part has a line. */
+  /** Revises the body, after saving any open text and giving a line to sections that were only implied. */
   function arrange(
     part: Part | undefined,
     report: Report,
-    revise: (body: Body, own: Part | undefined) => string | undefined,
+    revise: (body: Body, target: Part | undefined) => string | undefined,
   ): void {
     if (!page || !finish()) return;
     const { editor } = page;
-    const applies = (one: Part): boolean =>
-      one.kind === "section" && sectionAt(report, one.cell.id)?.result !== undefined;
+    const applies = (other: Part): boolean =>
+      other.kind === "section" && sectionAt(report, other.cell.id)?.result !== undefined;
     const { body } = editor.current();
     const needsLines = placesNone(body) || matchingPart(part, report.notebook.body, body)?.lines === null;
     const placed = needsLines ? withBody(editor.current(), withSectionsPlaced(body, applies)) : editor.current();
@@ -51,18 +51,18 @@ export function createWritingTools(): WritingTools {
     if (part?.kind === "section") document.querySelector<HTMLElement>(`[data-tools="${part.cell.id}"] button`)?.focus();
   }
 
-  async function edit(part: Part | undefined, report: Report, starter?: string): Promise<void> {
+  async function edit(part: Part | undefined, report: Report, template?: string): Promise<void> {
     if (!page || !finish()) return;
     const { editor } = page;
     if (part && !part.lines) arrange(part, report, ({ source }) => source);
     const { body } = editor.current();
-    const own = matchingPart(part, report.notebook.body, body);
-    const lines: Lines = starter === undefined ? (own?.lines ?? endOf(body)) : linesBelow(own);
-    const view = textEditor(lines, starter ?? "", report, editor, () => {
-      open = undefined;
+    const target = matchingPart(part, report.notebook.body, body);
+    const lines: Lines = template === undefined ? (target?.lines ?? endOf(body)) : linesBelow(target);
+    const view = textEditor(lines, template ?? "", report, editor, () => {
+      openEditor = undefined;
       void editor.refresh();
     });
-    open = { position: own ? body.parts.indexOf(own) : -1, isNew: starter !== undefined, view };
+    openEditor = { position: target ? body.parts.indexOf(target) : -1, isNew: template !== undefined, view };
     await editor.refresh();
     view.element.querySelector("textarea")?.focus();
   }
@@ -72,34 +72,35 @@ export function createWritingTools(): WritingTools {
     const name = cell?.title ?? (part ? "this text" : "the title");
     const tool = (label: string, act: () => void): HTMLElement =>
       button(label, act, { "aria-label": `${label}: ${name}` });
-    const move = (step: -1 | 1) => () => arrange(part, report, (body, own) => own && withMove(body, own, step));
+    const move = (step: -1 | 1) => () =>
+      arrange(part, report, (body, target) => target && withMove(body, target, step));
     const isHidden = part?.kind === "section" && part.isHidden;
     const toggle = (): void => {
       if (!page || !finish()) return;
       const notebook = page.editor.current();
       const lines = matchingPart(part, report.notebook.body, notebook.body)?.lines;
       const { body } = notebook;
-      // A line that shows one section would take away all that are only implied.
+      // In a body that places no section, a line that placed this one would drop all the others.
       const line = isHidden && placesNone(body) ? "" : `::: ${cell?.id}${isHidden ? "" : " hidden"}`;
       const toggled = withText(body, lines ?? endOf(body), line);
       void page.editor.adopt(withBody(notebook, toggled)).then(() => focusTools(part));
     };
+    const placedCells = report.notebook.body.parts.flatMap((other) => (other.kind === "section" ? [other.cell] : []));
     const unplaced = report.sections.filter(
-      ({ cell: other, result }) =>
-        result !== undefined && !report.notebook.body.parts.some((one) => one.kind === "section" && one.cell === other),
+      (section) => section.result !== undefined && !placedCells.includes(section.cell),
     );
-    const adder = element(
+    const addMenu = element(
       "select",
       { "aria-label": `Add below ${name}` },
       ...["Add below…", ...Object.keys(TEMPLATES)].map((label) => element("option", {}, label)),
       ...unplaced.map(({ cell: { id, title } }) => element("option", { value: id }, title)),
     );
-    adder.addEventListener("change", () => {
-      const { value } = adder;
-      adder.selectedIndex = 0;
-      const [, starter] = Object.entries(TEMPLATES).find(([label]) => label === value) ?? [];
-      if (starter !== undefined) void edit(part, report, starter);
-      else arrange(part, report, (body, own) => withText(body, linesBelow(own), `::: ${value}`));
+    addMenu.addEventListener("change", () => {
+      const { value } = addMenu;
+      addMenu.selectedIndex = 0;
+      const [, template] = Object.entries(TEMPLATES).find(([label]) => label === value) ?? [];
+      if (template !== undefined) void edit(part, report, template);
+      else arrange(part, report, (body, target) => withText(body, linesBelow(target), `::: ${value}`));
     });
     const isBuiltIn = cell !== undefined && cell.code === undefined;
     return element(
@@ -110,13 +111,13 @@ export function createWritingTools(): WritingTools {
       cell && tool("Move up", move(-1)),
       cell && tool("Move down", move(1)),
       isBuiltIn && tool(isHidden ? "Show" : "Hide", toggle),
-      adder,
+      addMenu,
     );
   }
 
   return {
     finish,
-    hasDraft: () => open?.view.isEdited() ?? false,
+    hasDraft: () => openEditor?.view.isEdited() ?? false,
     attach(live) {
       page = live;
       const toggle = live.bar.addButton("Write", () => {
@@ -128,16 +129,16 @@ export function createWritingTools(): WritingTools {
       toggle.ariaPressed = "false";
     },
     decorate(part, shown, report) {
-      const own = shown ? [shown] : [];
-      if (!isOn || (part && !shown && !part.lines)) return own;
+      const elements = shown ? [shown] : [];
+      if (!isOn || (part && !shown && !part.lines)) return elements;
       const { body } = report.notebook;
       if (tools.body !== body) tools = { body, rows: new Map() };
       const row = tools.rows.get(part) ?? toolsFor(part, report);
       tools.rows.set(part, row);
-      if (open?.position !== Math.min(part ? body.parts.indexOf(part) : -1, body.parts.length - 1))
-        return [...own, row];
-      open.view.update(report);
-      return open.isNew ? [...own, row, open.view.element] : [open.view.element];
+      if (openEditor?.position !== Math.min(part ? body.parts.indexOf(part) : -1, body.parts.length - 1))
+        return [...elements, row];
+      openEditor.view.update(report);
+      return openEditor.isNew ? [...elements, row, openEditor.view.element] : [openEditor.view.element];
     },
   };
 }
@@ -147,11 +148,11 @@ function linesBelow(part: Part | undefined): Lines {
   return [line, line];
 }
 
-/** The same part in a later body: a section by its name, and any other by its order. */
-function matchingPart(part: Part | undefined, before: Body, now: Body): Part | undefined {
+/** Finds the same part in a later body: a section by its name, and any other part by its order. */
+function matchingPart(part: Part | undefined, before: Body, after: Body): Part | undefined {
   if (!part) return undefined;
   if (part.kind === "section")
-    return now.parts.find((other) => other.kind === "section" && other.cell.id === part.cell.id);
-  const alike = ({ parts }: Body): Part[] => parts.filter(({ kind }) => kind === part.kind);
-  return alike(now)[alike(before).indexOf(part)];
+    return after.parts.find((other) => other.kind === "section" && other.cell.id === part.cell.id);
+  const partsOfKind = ({ parts }: Body): Part[] => parts.filter(({ kind }) => kind === part.kind);
+  return partsOfKind(after)[partsOfKind(before).indexOf(part)];
 }

@@ -14,7 +14,7 @@ export interface TextEditor {
   readonly element: HTMLElement;
   update(report: Report): void;
   isEdited(): boolean;
-  /** Puts the text into the notebook and closes. False if it is not valid, and the editor then stays. */
+  /** Puts the text into the notebook and closes. If the text is not valid, returns false and stays open. */
   finish(): boolean;
 }
 
@@ -22,10 +22,10 @@ const MOST_OFFERED = 40;
 
 const HELP = "Markdown. {{ path }} quotes a result, and $…$ or $$…$$ holds TeX. Ctrl+Enter is Done.";
 
-/** Some lines of the body as text, over a preview that follows each keystroke. */
+/** Edits some lines of the body as text, above a preview that follows each keystroke. */
 export function textEditor(
   lines: Lines,
-  starter: string,
+  template: string,
   first: Report,
   editor: Editor,
   onClose: () => void,
@@ -34,7 +34,7 @@ export function textEditor(
   const original = textAt(body, lines);
   let report = first;
   const input = element("textarea", { class: "source", "aria-label": "Text", rows: 4 });
-  input.value = original || starter;
+  input.value = original || template;
   const problem = element("p", { class: "problem", role: "alert" });
   const preview = element("div", { class: "preview", role: "group", "aria-label": "Preview" });
   const search = element("input", {
@@ -44,11 +44,11 @@ export function textEditor(
   });
   const offers = element("div", { class: "offers" });
 
-  const drafted = () => withBody(editor.current(), withText(body, lines, input.value));
+  const draftNotebook = () => withBody(editor.current(), withText(body, lines, input.value));
 
   function showPreview(): boolean {
     try {
-      const draft = drafted().body;
+      const draft = draftNotebook().body;
       preview.replaceChildren(markdownElement(markdown.parse(input.value, {})));
       fillQuotations(preview, report, draft);
       problem.textContent = "";
@@ -59,24 +59,24 @@ export function textEditor(
     }
   }
 
-  function offer(): void {
+  function showInsertions(): void {
     const words = search.value.toLowerCase().split(/\s+/);
-    const found = listInsertions(report).filter(({ content, preview: reading }) =>
-      words.every((word) => `${content} ${reading}`.toLowerCase().includes(word)),
+    const matches = listInsertions(report).filter((insertion) =>
+      words.every((word) => `${insertion.content} ${insertion.preview}`.toLowerCase().includes(word)),
     );
-    const buttons = found.slice(0, MOST_OFFERED).map(({ content, preview: reading }) => {
+    const buttons = matches.slice(0, MOST_OFFERED).map((insertion) => {
       const insert = button("", () => {
         input.focus();
-        input.setRangeText(`{{ ${content} }}`, input.selectionStart, input.selectionEnd, "end");
+        input.setRangeText(`{{ ${insertion.content} }}`, input.selectionStart, input.selectionEnd, "end");
         offers.replaceChildren();
         showPreview();
       });
-      insert.append(element("code", {}, content), " ", reading);
+      insert.append(element("code", {}, insertion.content), " ", insertion.preview);
       return insert;
     });
-    const rest =
-      found.length === 0 ? "Nothing has those words." : found.length > MOST_OFFERED && "Type a word to see others.";
-    offers.replaceChildren(...buttons, rest ? element("p", { class: "help" }, rest) : "");
+    const hint =
+      matches.length === 0 ? "Nothing has those words." : matches.length > MOST_OFFERED && "Type a word to see others.";
+    offers.replaceChildren(...buttons, hint ? element("p", { class: "help" }, hint) : "");
   }
 
   const isEdited = (): boolean => input.value.trimEnd() !== original;
@@ -85,14 +85,14 @@ export function textEditor(
       input.focus();
       return false;
     }
-    if (isEdited()) void editor.adopt(drafted());
+    if (isEdited()) void editor.adopt(draftNotebook());
     onClose();
     return true;
   }
 
   input.addEventListener("input", showPreview);
   input.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && finish());
-  for (const type of ["input", "focus"]) search.addEventListener(type, offer);
+  for (const type of ["input", "focus"]) search.addEventListener(type, showInsertions);
   return {
     element: element(
       "div",

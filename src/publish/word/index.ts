@@ -31,15 +31,15 @@ import { WORD_STYLES } from "./styles.js";
 import { wordTable } from "./table.js";
 import { textRun, wordCaption, wordHeading, wordNote } from "./text.js";
 
-/** In pixels: what is drawn, and the six and a half inches that it fills. */
+/** A figure is drawn at the first width, in pixels, and scaled to the second, which is six and a half inches. */
 const [DRAWN_WIDTH, PAGE_WIDTH] = [680, 624];
 
 const DEFAULTS_TO_LIST = ["alpha", "confidence", "interval", "seed"];
 
 type Content = Paragraph | Table;
 
-/** `pngOf` makes the picture that a program shows if it cannot draw SVG. */
-export async function wordDocument(report: Report, pngOf: (picture: Picture) => Uint8Array): Promise<Uint8Array> {
+/** Builds the Word document. `rasterise` makes the PNG that a program shows if it cannot draw SVG. */
+export async function wordDocument(report: Report, rasterise: (picture: Picture) => Uint8Array): Promise<Uint8Array> {
   const outline = outlineOf(report);
   const prose = (tokens: readonly Token[]): Content[] => wordProse(tokens, (content) => quote(report, content));
   const bullet = (text: string): Paragraph => new Paragraph({ bullet: { level: 0 }, children: [textRun(text)] });
@@ -49,7 +49,7 @@ export async function wordDocument(report: Report, pngOf: (picture: Picture) => 
     const image = new ImageRun({
       type: "svg",
       data: strToU8(drawn.svg),
-      fallback: { type: "png", data: pngOf(drawn) },
+      fallback: { type: "png", data: rasterise(drawn) },
       transformation: { width: PAGE_WIDTH, height: Math.round((PAGE_WIDTH * drawn.height) / drawn.width) },
       altText: { name: label, title: label, description: printable(figure.caption) },
     });
@@ -58,7 +58,7 @@ export async function wordDocument(report: Report, pngOf: (picture: Picture) => 
       wordCaption(label, figure.caption, false),
     ];
   };
-  const ofBlock = (block: Block, level: number): Content[] => {
+  const blockContent = (block: Block, level: number): Content[] => {
     switch (block.kind) {
       case "heading":
         return [wordHeading(block.text, level + 1)];
@@ -78,17 +78,17 @@ export async function wordDocument(report: Report, pngOf: (picture: Picture) => 
         return picture(block, outline.labels.get(block));
     }
   };
-  const ofSection = ({ cell, level, controls, alerts, blocks, remarks }: Laid): Content[] => [
+  const sectionContent = ({ cell, level, controls, alerts, blocks, remarks }: Laid): Content[] => [
     ...(level === null ? [] : [wordHeading(cell.title, level)]),
     ...controls.flatMap((control) =>
       control.kind === "boundaries" ? picture(boundaryDrawing(control), outline.labels.get(control)) : [],
     ),
     ...alerts.map(wordNote),
-    ...blocks.flatMap((block) => ofBlock(block, level ?? 2)),
+    ...blocks.flatMap((block) => blockContent(block, level ?? 2)),
     ...remarks.map(wordNote),
   ];
   const body = outline.parts.flatMap((part) => {
-    if (part.kind !== "step") return part.kind === "section" ? ofSection(part) : prose(part.tokens);
+    if (part.kind !== "step") return part.kind === "section" ? sectionContent(part) : prose(part.tokens);
     return [
       wordHeading(STEP_LABELS[part.name], 3),
       ...[part, ...part.choices].flatMap(({ tokens }) => prose(tokens)),
@@ -152,14 +152,14 @@ function appendices({ notebook }: Report, outline: Outline): Content[] {
   ];
 }
 
-/** The library stamps a document with the time, and so two builds would differ. */
+/** Removes the times with which the library stamps a document, so that two builds are identical. */
 function withoutTimestamps(bytes: Uint8Array): Uint8Array {
   const files = Object.entries(unzipSync(bytes)).filter(([name]) => !name.endsWith("/"));
-  const timeless = (content: Uint8Array): Uint8Array =>
+  const stripTimes = (content: Uint8Array): Uint8Array =>
     strToU8(strFromU8(content).replace(/<dcterms:(created|modified).*?<\/dcterms:\1>/g, ""));
   return zipReproducibly(
     Object.fromEntries(
-      files.map(([name, content]) => [name, name === "docProps/core.xml" ? timeless(content) : content]),
+      files.map(([name, content]) => [name, name === "docProps/core.xml" ? stripTimes(content) : content]),
     ),
   );
 }

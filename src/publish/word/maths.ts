@@ -21,7 +21,7 @@ const COMBINING_ACCENTS: Readonly<Record<string, string>> = {
   "˜": "\u0303",
 };
 
-/** TeX as one of Word's own equations, by way of MathML. What Word cannot be given stays as the TeX. */
+/** Converts TeX to a native Word equation, by way of MathML. TeX with no Word equivalent stays as text. */
 export function wordMaths(tex: string): Equation | TextRun {
   const maths = Object.assign(element("div"), { innerHTML: mathsHtml(tex, false) }).querySelector("math");
   return maths && !maths.querySelector("mtable, menclose, mmultiscripts")

@@ -27,24 +27,27 @@ export function codeLines(code: string): Paragraph[] {
     .map((line) => new Paragraph({ style: "TableText", children: [textRun(line, { style: "Code" })] }));
 }
 
-/** The author's Markdown. `quote` gives what stands for double braces. */
+/** Converts the author's Markdown. `quote` gives the text for what stands in double braces. */
 export function wordProse(tokens: readonly Token[], quote: (content: string) => Quoted): (Paragraph | Table)[] {
-  const made: (Paragraph | Table)[] = [];
+  const converted: (Paragraph | Table)[] = [];
   const lists: Token[] = [];
   let rows: string[][] = [];
-  let [startsItem, quoted] = [false, 0];
+  let [startsItem, quoteDepth] = [false, 0];
   for (const [index, token] of tokens.entries()) {
     const { type, content, children } = token;
     if (/_list_open$/.test(type)) lists.push(token);
     else if (/_list_close$/.test(type)) lists.pop();
     else if (type === "list_item_open") startsItem = true;
-    else if (type.startsWith("blockquote")) quoted += token.nesting;
-    else if (type === EQUATION_TOKEN) made.push(wordEquation(content));
-    else if (type === "fence" || type === "code_block") made.push(...codeLines(content));
+    else if (type.startsWith("blockquote")) quoteDepth += token.nesting;
+    else if (type === EQUATION_TOKEN) converted.push(wordEquation(content));
+    else if (type === "fence" || type === "code_block") converted.push(...codeLines(content));
     else if (type === "tr_open") rows.push([]);
     else if (type === "table_close") {
       const [labels = [], ...body] = rows;
-      made.push(wordTable({ columns: labels.map((label) => ({ label, words: true })), rows: body }), new Paragraph({}));
+      converted.push(
+        wordTable({ columns: labels.map((label) => ({ label, words: true })), rows: body }),
+        new Paragraph({}),
+      );
       rows = [];
     } else if (type === "inline" && rows.length > 0)
       rows.at(-1)?.push(inlineText(children ?? [], (inner) => quote(inner).text));
@@ -54,15 +57,15 @@ export function wordProse(tokens: readonly Token[], quote: (content: string) => 
         opener?.type === "heading_open"
           ? { heading: headingLevel(Number(opener.tag.slice(1))) }
           : !list || !startsItem
-            ? { style: "BodyText", indent: { left: 720 * (lists.length + quoted) } }
+            ? { style: "BodyText", indent: { left: 720 * (lists.length + quoteDepth) } }
             : list.tag === "ul"
               ? { bullet: { level } }
               : { numbering: { reference: NUMBERED_LIST, level, instance: list.map?.[0] ?? 0 } };
-      made.push(new Paragraph({ ...kind, children: inlineRuns(children ?? [], quote) }));
+      converted.push(new Paragraph({ ...kind, children: inlineRuns(children ?? [], quote) }));
       startsItem = false;
     }
   }
-  return made;
+  return converted;
 }
 
 function inlineRuns(tokens: readonly Token[], quote: (content: string) => Quoted): ParagraphChild[] {
@@ -78,18 +81,13 @@ function inlineRuns(tokens: readonly Token[], quote: (content: string) => Quoted
     const { text, label } =
       type === LIVE_TOKEN ? quote(content) : { text: type === "softbreak" ? " " : content, label: undefined };
     const style = link ? "Hyperlink" : type === "code_inline" ? "Code" : undefined;
-    const own = textRun(text, {
+    const run = textRun(text, {
       ...(depth.strong > 0 && { bold: true }),
       ...(depth.em > 0 && { italics: true }),
       ...(depth.s > 0 && { strike: true }),
       ...(style && { style }),
     });
-    return [
-      label
-        ? new InternalHyperlink({ anchor: bookmarkId(label), children: [own] })
-        : link
-          ? new ExternalHyperlink({ link, children: [own] })
-          : own,
-    ];
+    if (label) return [new InternalHyperlink({ anchor: bookmarkId(label), children: [run] })];
+    return [link ? new ExternalHyperlink({ link, children: [run] }) : run];
   });
 }

@@ -15,13 +15,16 @@ import type { Table as Block } from "../../report/blocks.js";
 import { textOf } from "../../report/format.js";
 import { textRun } from "./text.js";
 
-/** In twentieths of a point: a letter page less its margins, a cell's padding, and a digit at 10 points. */
-const [TEXT_WIDTH, PADDING, DIGIT] = [9360, 140, 104];
+// These widths are in twentieths of a point: a letter page less its margins, a cell's padding and a 10-point digit.
+const TEXT_WIDTH = 9360;
+const PADDING = 140;
+const DIGIT_WIDTH = 104;
+
 const [LONGEST_UNWRAPPED, MOST_KEPT_TOGETHER] = [45, 25];
 
 const RULE = { style: BorderStyle.SINGLE, size: 6, color: "000000" };
 
-/** Ruled above, below and under its headings, as agency reports are. A wide one is set smaller. */
+/** Builds a table ruled above, below and under its headings, as in agency reports. A wide table is set smaller. */
 export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" | "rows" | "totals">): Table {
   const isWords = (index: number): boolean => index === 0 || at(columns, index).words === true;
   const longestWord = (text: string): number => Math.max(...text.split(" ").map(({ length }) => length));
@@ -29,17 +32,20 @@ export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" 
     columns.map(({ label }, index) =>
       Math.max(longestWord(label), ...rows.map((row) => measure(textOf(row[index] ?? ""), index))),
     );
-  const least = lengths((text, index) =>
+  const minimumLengths = lengths((text, index) =>
     isWords(index) ? Math.max(longestWord(text), Math.min(12, text.length)) : text.length,
   );
-  const wanted = lengths(({ length }) => Math.min(LONGEST_UNWRAPPED, length));
-  const room = (TEXT_WIDTH - PADDING * columns.length) / DIGIT;
-  const size = Math.max(11, Math.floor(20 * Math.min(1, room / sum(least))));
-  const slack = Math.max(0, Math.min(1, (room - sum(least)) / (sum(wanted) - sum(least) || 1)));
-  const letters = least.map((length, index) => length + slack * Math.max(0, at(wanted, index) - length));
+  const preferredLengths = lengths(({ length }) => Math.min(LONGEST_UNWRAPPED, length));
+  const room = (TEXT_WIDTH - PADDING * columns.length) / DIGIT_WIDTH;
+  const fontSize = Math.max(11, Math.floor(20 * Math.min(1, room / sum(minimumLengths))));
+  const extraWanted = sum(preferredLengths) - sum(minimumLengths);
+  const shareGranted = Math.max(0, Math.min(1, (room - sum(minimumLengths)) / (extraWanted || 1)));
+  const letters = minimumLengths.map(
+    (length, index) => length + shareGranted * Math.max(0, at(preferredLengths, index) - length),
+  );
   const spare = Math.max(0, room - sum(letters)) / columns.length;
   const widths = letters.map((length) =>
-    Math.floor(PADDING + (length + spare) * DIGIT * Math.min(1, room / sum(letters))),
+    Math.floor(PADDING + (length + spare) * DIGIT_WIDTH * Math.min(1, room / sum(letters))),
   );
 
   const cell = (
@@ -55,7 +61,12 @@ export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" 
       verticalAlign: isRuled ? VerticalAlignTable.BOTTOM : VerticalAlignTable.TOP,
       ...(isRuled && { borders: { bottom: RULE } }),
       children: [
-        new Paragraph({ style: "TableText", alignment, keepNext, children: [textRun(text, { size, bold: isBold })] }),
+        new Paragraph({
+          style: "TableText",
+          alignment,
+          keepNext,
+          children: [textRun(text, { size: fontSize, bold: isBold })],
+        }),
       ],
     });
   };

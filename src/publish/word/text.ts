@@ -3,7 +3,7 @@ import type { Note } from "../../common/notes.js";
 import { NOTE_LABELS } from "../../report/blocks.js";
 import { printable } from "../../report/text/layout.js";
 
-/** XML cannot hold a control character, which a data file can. */
+/** Makes a run of text without control characters, which a data file can hold and XML cannot. */
 export function textRun(text: string, options: IRunOptions = {}): TextRun {
   return new TextRun({ ...options, text: printable(text) });
 }
@@ -36,7 +36,7 @@ export function bookmarkId(label: string): string {
   return label.replace(" ", "_");
 }
 
-/** Numbered by a field, as Word's own captions are, so that a list of tables can be inserted. */
+/** Makes a caption numbered by a field, as Word's own are, so that a list of tables can be inserted. */
 export function wordCaption(label: string, text: string, keepNext: boolean): Paragraph {
   const [word = "", number = ""] = label.split(" ");
   const numbered = new Bookmark({

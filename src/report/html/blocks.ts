@@ -6,7 +6,7 @@ import { figureElement } from "./figure.js";
 import { equationHtml } from "./maths.js";
 import { tableElement } from "./table.js";
 
-/** `level` is that of the heading under which the block stands. Without `edit`, it has no buttons. */
+/** Draws a block. `level` is that of the heading above it. Without `edit`, the block has no buttons. */
 export function blockElement(block: Block, width: number, level: number, edit?: ApplyEdits): HTMLElement {
   switch (block.kind) {
     case "heading":

@@ -12,20 +12,18 @@ import { offerDownloads } from "./downloads.js";
 import { guideStrip } from "./guide-strip.js";
 import { createHandle, placeHandle } from "./handle.js";
 import { numberedCaption } from "./table.js";
-import { boundaryAxis, timingChart } from "./timing-chart.js";
+import { boundaryAxis, LABEL_WIDTH, timingChart } from "./timing-chart.js";
 
 export interface BoundaryView {
   readonly element: HTMLElement;
   update(control: BoundaryControl, width: number): void;
 }
 
-const LABEL_WIDTH = 50;
-
-/** The chart whose boundaries are dragged. It outlives each redraw of the report, so that a drag is never dropped. */
+/** Shows the chart whose boundaries are dragged. The view outlives each redraw, so that a drag is never dropped. */
 export function boundaryView(first: BoundaryControl, firstWidth: number, edit: ApplyEdits): BoundaryView {
   let [control, width] = [first, firstWidth];
   let axis = boundaryAxis(control, width);
-  // Ahead of the control's own while an edit is being computed, so that no quick key press is lost.
+  // These breaks run ahead of the control's while an edit is being computed, so that no quick key press is lost.
   let breaks = control.breaks;
   let floor = control.floor?.point ?? null;
   let floorHandle: HTMLElement | undefined;
@@ -41,7 +39,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
 
   const snap = (point: number): number => tidyNumber(Math.round(point / axis.step) * axis.step);
   const pointAt = (event: unknown): number => axis.x.invert(pointer(event, chart)[0]);
-  const roomOf = (index: number): [number, number] => [
+  const allowedRange = (index: number): [number, number] => [
     Math.min(at(breaks, index), index > 0 ? at(breaks, index - 1) + axis.step : axis.first),
     Math.max(at(breaks, index), index < breaks.length - 1 ? at(breaks, index + 1) - axis.step : axis.last),
   ];
@@ -49,7 +47,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
   function send(edits: readonly Edit[], gesture: symbol | undefined): void {
     problem.textContent = "";
     editsInFlight++;
-    place();
+    placeHandles();
     edit(edits, gesture)
       .catch((error: unknown) => problem.append(`Not applied. ${messageOf(error)}`))
       .finally(() => {
@@ -64,10 +62,10 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
     send(control.editsFor(next), gesture);
   }
 
-  const floorRoom = (): [number, number] => [axis.first - axis.step, (breaks[0] ?? axis.last) - axis.step];
+  const floorRange = (): [number, number] => [axis.first - axis.step, (breaks[0] ?? axis.last) - axis.step];
 
   function slideFloor(path: string, point: number, gesture?: symbol): void {
-    const [least, greatest] = floorRoom();
+    const [least, greatest] = floorRange();
     const next = snap(point) > least ? Math.min(greatest, snap(point)) : null;
     if (next === floor) return;
     floor = next;
@@ -75,16 +73,16 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
   }
 
   function slide(index: number, point: number, gesture?: symbol): void {
-    const [least, greatest] = roomOf(index);
+    const [least, greatest] = allowedRange(index);
     propose(breaks.with(index, Math.max(least, Math.min(greatest, snap(point)))), gesture);
   }
 
-  const outside = (point: number): string | undefined =>
+  const rangeProblem = (point: number): string | undefined =>
     point < axis.first || point > axis.last
       ? `A boundary must lie from ${axis.write(axis.first)} to ${axis.write(axis.last)}, among the fish.`
       : undefined;
   const add = (point: number): string | undefined =>
-    outside(point) ??
+    rangeProblem(point) ??
     (breaks.includes(point) ? "There is a boundary there already." : propose([...breaks, point].sort((a, b) => a - b)));
   const remove = (index: number): void => propose(breaks.toSpliced(index, 1));
   const list = boundaryList(control, {
@@ -93,7 +91,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
     move(index, point) {
       const isInOrder = point > (breaks[index - 1] ?? -Infinity) && point < (breaks[index + 1] ?? Infinity);
       return (
-        outside(point) ??
+        rangeProblem(point) ??
         (isInOrder
           ? propose(breaks.with(index, point))
           : "The breaks would be out of order. Keep each between its neighbours.")
@@ -114,25 +112,25 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
     });
 
   function placeFloor({ path, label }: NonNullable<BoundaryControl["floor"]>): HTMLElement {
-    const pointOf = (): number => Math.min(axis.last, Math.max(floor ?? -Infinity, floorRoom()[0]));
+    const floorPoint = (): number => Math.min(axis.last, Math.max(floor ?? -Infinity, floorRange()[0]));
     floorHandle ??= createHandle(chart, path, label, {
       axis: () => axis,
-      point: pointOf,
+      point: floorPoint,
       slide: (point, gesture) => slideFloor(path, point, gesture),
       remove: () => slideFloor(path, -Infinity),
     });
     floorHandle.classList.add("floor", "raised");
     placeHandle(
       floorHandle,
-      pointOf(),
-      floorRoom(),
+      floorPoint(),
+      floorRange(),
       floor === null ? "no least" : `least ${axis.write(floor)}`,
-      axis.x(pointOf()) / width,
+      axis.x(floorPoint()) / width,
     );
     return floorHandle;
   }
 
-  function place(): void {
+  function placeHandles(): void {
     const lastLabelled = [-Infinity, -Infinity];
     const shown = breaks.map((point, index) => {
       const handle = handles[index] ?? handleAt(index);
@@ -141,7 +139,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
       if (row >= 0) lastLabelled[row] = axis.x(point);
       handle.classList.toggle("raised", row === 1);
       handle.classList.toggle("crowded", row < 0);
-      placeHandle(handle, point, roomOf(index), axis.write(point), axis.x(point) / width);
+      placeHandle(handle, point, allowedRange(index), axis.write(point), axis.x(point) / width);
       return handle;
     });
     keepChildren(layer, [...(control.floor ? [placeFloor(control.floor)] : []), ...shown]);
@@ -156,13 +154,13 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
     const draw = control.cumulative ? cumulativeChart : timingChart;
     if (!isEqual(picture, drawn)) backdrop.replaceChildren(draw(control, axis, width) ?? "");
     drawn = picture;
-    place();
+    placeHandles();
     showGuide();
   }
 
   function showGuide(): void {
-    const held = handles.findIndex((handle) => handle.contains(document.activeElement));
-    guide.update(control, held < control.breaks.length ? held : -1, axis, width);
+    const focusedIndex = handles.findIndex((handle) => handle.contains(document.activeElement));
+    guide.update(control, focusedIndex < control.breaks.length ? focusedIndex : -1, axis, width);
   }
 
   for (const type of ["focusin", "focusout"]) layer.addEventListener(type, showGuide);

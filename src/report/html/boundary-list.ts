@@ -3,8 +3,8 @@ import { parseDecimal } from "../../common/numbers.js";
 import type { BoundaryControl } from "../controls.js";
 import { button, element, keepChildren, setAttributes } from "./dom.js";
 
+/** `move` and `add` return the reason if they refuse, and otherwise undefined. */
 export interface BoundaryActions {
-  /** Each returns why it was refused, if it was. */
   move(index: number, point: number): string | undefined;
   add(point: number): string | undefined;
   remove(index: number): void;
@@ -15,7 +15,7 @@ export interface BoundaryList {
   update(breaks: readonly number[]): void;
 }
 
-/** The boundaries as fields, for exact entry and for those who cannot drag. */
+/** Shows the boundaries as fields, for exact entry and for those who cannot drag. */
 export function boundaryList({ path, scale, cumulative }: BoundaryControl, actions: BoundaryActions): BoundaryList {
   const [read, write] = scale === "date" ? [parseIsoDay, isoDay] : [parseDecimal, String];
   const field = (): HTMLInputElement => element("input", { type: scale, step: scale === "number" && "any" });
@@ -28,26 +28,26 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
     return refusal === undefined;
   };
 
-  const fresh = field();
+  const newInput = field();
   const add = (): void => {
-    if (submit(fresh, actions.add)) fresh.value = "";
+    if (submit(newInput, actions.add)) newInput.value = "";
   };
-  setAttributes(fresh, { "aria-label": "New boundary", placeholder: cumulative ? "new, in mm" : "new" });
-  fresh.addEventListener("keydown", ({ key }) => key === "Enter" && add());
+  setAttributes(newInput, { "aria-label": "New boundary", placeholder: cumulative ? "new, in mm" : "new" });
+  newInput.addEventListener("keydown", ({ key }) => key === "Enter" && add());
   const adder = element(
     "span",
     { class: "boundary-field" },
-    fresh,
+    newInput,
     button("Add", add, { "aria-label": "Add boundary" }),
   );
 
-  const rowAt = (index: number): { input: HTMLInputElement; row: HTMLElement; shown?: number } => {
+  const createRow = (index: number): { input: HTMLInputElement; row: HTMLElement; shown?: number } => {
     const input = field();
     setAttributes(input, {
       name: `${path}.${index}`,
       "aria-label": `Start of ${cumulative ? "group" : "stratum"} ${index + 2}`,
     });
-    // A date changes with each digit typed, and those on the way are not meant.
+    // A date field fires a change with each digit typed, so a typed value waits for Enter or for the focus to leave.
     let isTyping = false;
     const move = (): void => {
       isTyping = false;
@@ -60,7 +60,7 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
     input.addEventListener("change", () => isTyping || move());
     input.addEventListener("blur", () => isTyping && move());
     const remove = (): void => {
-      fresh.focus({ preventScroll: true });
+      newInput.focus({ preventScroll: true });
       actions.remove(index);
     };
     return {
@@ -73,14 +73,14 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
       ),
     };
   };
-  const rows: ReturnType<typeof rowAt>[] = [];
+  const rows: ReturnType<typeof createRow>[] = [];
   const list = element("div", { class: "boundary-list" });
 
   return {
     element: element("div", { class: "screen-only" }, list, problem),
     update(breaks) {
       const shown = breaks.map((point, index) => {
-        const entry = rows[index] ?? rowAt(index);
+        const entry = rows[index] ?? createRow(index);
         rows[index] = entry;
         const isBeingTyped = entry.input === document.activeElement && entry.shown === point;
         if (!isBeingTyped && entry.input.value !== write(point)) entry.input.value = write(point);

@@ -5,27 +5,28 @@ import type { ApplyEdits } from "../controls.js";
 import { element } from "./dom.js";
 
 type Choices = NonNullable<Figure["choices"]>;
+type Point = Choices["points"][number];
 
-/** In pixels. */
+/** A point responds to a pointer within this many pixels. */
 const POINTER_RADIUS = 14;
 
-/** Makes the points of a drawing answer to the pointer, and gives the line that says which one is under it. */
+/** Makes a drawing's points respond to the pointer. Returns the line of text that describes the point under it. */
 export function offerChoices(drawing: Element & Plot, { hint, points }: Choices, edit: ApplyEdits): HTMLElement {
   const readout = element("p", { class: "hint readout" }, hint);
-  const [across, up] = [drawing.scale("x"), drawing.scale("y")];
-  const place = ({ x, y }: Choices["points"][number]): [number, number] => [across?.apply(x), up?.apply(y)];
+  const [xScale, yScale] = [drawing.scale("x"), drawing.scale("y")];
+  const toPixels = ({ x, y }: Point): [number, number] => [xScale?.apply(x), yScale?.apply(y)];
   const ring = select(drawing).append("circle").attr("r", 0).attr("fill", "none").attr("stroke", "currentColor");
-  const pointAt = (event: Event): Choices["points"][number] | undefined => {
+  const pointAt = (event: Event): Point | undefined => {
     const [left, top] = pointer(event, drawing);
-    const distance = (point: Choices["points"][number]): number => {
-      const [x, y] = place(point);
+    const distance = (point: Point): number => {
+      const [x, y] = toPixels(point);
       return Math.hypot(x - left, y - top);
     };
     const nearest = least(points, distance);
     return nearest && distance(nearest) <= POINTER_RADIUS ? nearest : undefined;
   };
-  const show = (point: Choices["points"][number] | undefined): void => {
-    const [x, y] = point ? place(point) : [0, 0];
+  const show = (point: Point | undefined): void => {
+    const [x, y] = point ? toPixels(point) : [0, 0];
     ring
       .attr("cx", x)
       .attr("cy", y)

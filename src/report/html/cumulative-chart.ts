@@ -8,7 +8,7 @@ const HEIGHT = 180;
 const STRIP = { gap: 4, height: 8 };
 const SERIES_COLOURS = [COLOURS.first, COLOURS.second, COLOURS.third];
 
-/** A cumulative curve for each series, over a strip that shows where a break would do. */
+/** Draws a cumulative curve for each series, above a strip that shows where a break would pass. */
 export function cumulativeChart(
   { series, cumulative }: BoundaryControl,
   { x, write }: Axis,

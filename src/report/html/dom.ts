@@ -2,7 +2,7 @@ type Attributes = Readonly<Record<string, string | number | boolean | undefined>
 
 export type Child = Node | string | false | null | undefined;
 
-/** False and undefined remove an attribute. */
+/** Sets the attributes. A value of false or undefined removes one. */
 export function setAttributes(target: Element, attributes: Attributes): void {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined || value === false) target.removeAttribute(name);
@@ -10,22 +10,22 @@ export function setAttributes(target: Element, attributes: Attributes): void {
   }
 }
 
-/** Strings become text nodes, so nothing that a user wrote is ever parsed as markup. */
+/** Creates an element. Strings become text nodes, so nothing that a user wrote is ever parsed as markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   attributes: Attributes = {},
   ...children: Child[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = document.createElement(tag);
-  setAttributes(made, attributes);
-  made.append(...children.filter((child) => typeof child === "string" || child instanceof Node));
-  return made;
+  const node = document.createElement(tag);
+  setAttributes(node, attributes);
+  node.append(...children.filter((child) => typeof child === "string" || child instanceof Node));
+  return node;
 }
 
 export function button(label: string, onClick: () => void, attributes: Attributes = {}): HTMLButtonElement {
-  const made = element("button", { type: "button", ...attributes }, label);
-  made.addEventListener("click", onClick);
-  return made;
+  const node = element("button", { type: "button", ...attributes }, label);
+  node.addEventListener("click", onClick);
+  return node;
 }
 
 /** Sets the children without moving those already in place, which would cost them their focus. */
@@ -36,8 +36,8 @@ export function keepChildren(parent: Element, children: readonly Element[]): voi
   }
 }
 
-let idsGiven = 0;
+let idCount = 0;
 
 export function uniqueId(): string {
-  return `id${++idsGiven}`;
+  return `id${++idCount}`;
 }

@@ -9,7 +9,7 @@ export function download(name: string, content: BlobPart): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-// About 300 dots to the inch across a printed page.
+// This scale gives about 300 dots to the inch across a printed page.
 const PNG_SCALE = 3;
 
 async function renderPng({ svg, width, height }: Picture): Promise<Blob> {
@@ -20,18 +20,17 @@ async function renderPng({ svg, width, height }: Picture): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-/** The buttons that download a table or a figure, as a file named for its number. */
-export function offerDownloads(caption: string, what: { table: Table } | { drawing(): Element }): HTMLElement {
+/** Builds the buttons that download a table or a figure, as a file named for its number. */
+export function offerDownloads(caption: string, subject: { table: Table } | { drawing(): Element }): HTMLElement {
   const makers: Record<string, () => BlobPart | Promise<BlobPart>> =
-    "table" in what
-      ? { CSV: () => tableToCsv(what.table) }
-      : { SVG: () => standaloneSvg(what.drawing()).svg, PNG: () => renderPng(standaloneSvg(what.drawing())) };
+    "table" in subject
+      ? { CSV: () => tableToCsv(subject.table) }
+      : { SVG: () => standaloneSvg(subject.drawing()).svg, PNG: () => renderPng(standaloneSvg(subject.drawing())) };
   const buttons = Object.entries(makers).map(([kind, make]) => {
-    const save = async (): Promise<void> =>
-      download(
-        `${row.parentElement?.querySelector("[data-numbered]")?.id || "figure"}.${kind.toLowerCase()}`,
-        await make(),
-      );
+    const save = async (): Promise<void> => {
+      const name = row.parentElement?.querySelector("[data-numbered]")?.id || "figure";
+      download(`${name}.${kind.toLowerCase()}`, await make());
+    };
     return button(kind, () => void save(), { "aria-label": `${kind}: ${caption}` });
   });
   const row = element("p", { class: "downloads screen-only", "data-listens": true }, ...buttons);

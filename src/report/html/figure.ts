@@ -14,7 +14,7 @@ export function drawFigure(figure: Figure | Drawing, width: number): Element {
   return "draw" in figure ? figure.draw(width) : drawPlot(figure, width);
 }
 
-/** Without `edit`, the figure is only to be looked at. */
+/** Draws a figure with its caption. Without `edit`, the figure has no clickable points or download buttons. */
 export function figureElement(figure: Figure | Drawing, width: number, edit?: ApplyEdits): HTMLElement {
   const { caption } = figure;
   const plot = "plot" in figure ? drawPlot(figure, width) : undefined;

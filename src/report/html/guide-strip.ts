@@ -7,9 +7,9 @@ import type { Axis } from "./timing-chart.js";
 
 export interface GuideStrip {
   readonly strip: HTMLElement;
-  /** The same in words. */
+  /** The legend says in words what the strip shows. */
   readonly legend: HTMLElement;
-  /** `index` is that of the boundary in hand, or −1 for none. */
+  /** `index` is that of the boundary with the focus, or −1 for none. */
   update(control: BoundaryControl, index: number, axis: Axis, width: number): void;
 }
 
@@ -19,7 +19,7 @@ interface Segment {
   readonly passes: boolean;
 }
 
-/** Marks along the axis where the boundary in hand would do. */
+/** Marks along the axis where the boundary with the focus would pass. */
 export function guideStrip(): GuideStrip {
   const strip = element("div", { class: "guide", "aria-hidden": "true" });
   const legend = element("p", { class: "hint guide-legend", role: "status" });
@@ -32,19 +32,19 @@ export function guideStrip(): GuideStrip {
       legend.hidden = !guide;
       if (isEqual(picture, drawn)) return;
       drawn = picture;
-      const runs = guide && picture ? guideSegments(guide, index, axis.step) : [];
+      const segments = guide && picture ? guideSegments(guide, index, axis.step) : [];
       strip.replaceChildren(
-        ...runs.map(({ first, last, passes }) => {
+        ...segments.map(({ first, last, passes }) => {
           const [left, right] = [axis.x(first - axis.step / 2), axis.x(last + axis.step / 2)];
           const style = `left: ${(100 * left) / width}%; width: ${(100 * (right - left)) / width}%`;
           return element("span", { class: passes ? "passes" : "fails", style });
         }),
       );
-      const places = runs
+      const places = segments
         .filter(({ passes }) => passes)
         .map(({ first, last }) => (first === last ? axis.write(first) : `${axis.write(first)} to ${axis.write(last)}`));
       legend.textContent =
-        runs.length === 0
+        segments.length === 0
           ? `While you hold a boundary, green marks where ${guide?.meaning}.`
           : `Green marks where ${guide?.meaning}: ${joinFirstFew(places) || "nowhere, with the other boundaries as they are"}.`;
     },
@@ -52,16 +52,16 @@ export function guideStrip(): GuideStrip {
 }
 
 function guideSegments(guide: BoundaryGuide, index: number, step: number): Segment[] {
-  const runs: Segment[] = [];
+  const segments: Segment[] = [];
   try {
     for (const { point, passes } of guide.along(index)) {
-      const last = runs.at(-1);
-      if (last?.passes === passes && point - last.last <= 1.5 * step) last.last = point;
-      else runs.push({ first: point, last: point, passes });
+      const previous = segments.at(-1);
+      if (previous?.passes === passes && point - previous.last <= 1.5 * step) previous.last = point;
+      else segments.push({ first: point, last: point, passes });
     }
   } catch (error) {
-    // The section that cannot be computed says why.
+    // An analysis error is dropped here, because the section that cannot be computed reports it.
     if (!(error instanceof AnalysisError)) throw error;
   }
-  return runs;
+  return segments;
 }

@@ -4,7 +4,7 @@ import type { Axis } from "./timing-chart.js";
 
 export interface HandleActions {
   axis(): Axis;
-  /** Undefined once what it stood for is gone. */
+  /** Gives the handle's position, or undefined once its boundary has been removed. */
   point(): number | undefined;
   slide(point: number, gesture?: symbol): void;
   remove(): void;
@@ -21,7 +21,7 @@ const STEPS_BY_KEY: Readonly<Record<string, number>> = {
   End: Infinity,
 };
 
-/** A line on a chart that is moved with the pointer or the keyboard. */
+/** Creates a line on a chart that is moved with the pointer or the keyboard. */
 export function createHandle(chart: HTMLElement, path: string, label: string, actions: HandleActions): HTMLElement {
   const attributes = { class: "handle", role: "slider", tabindex: 0, "data-assumption": path, "aria-label": label };
   const handle = element("div", attributes, element("span"));

@@ -1,7 +1,7 @@
 import temml from "temml";
-import { markdown } from "../markdown.js";
+import { escapeHtml } from "../markdown.js";
 
-/** It can make no link and fetch nothing. */
+/** Converts TeX to MathML, or says why it cannot. The TeX is untrusted, so it can make no link and fetch nothing. */
 export function readTex(tex: string, displayMode: boolean): { html: string } | { fault: string } {
   try {
     return { html: temml.renderToString(tex, { displayMode, throwOnError: true, trust: false, maxSize: [50, 500] }) };
@@ -11,11 +11,11 @@ export function readTex(tex: string, displayMode: boolean): { html: string } | {
   }
 }
 
-/** TeX as MathML. TeX that cannot be read stays text, with the reason. */
+/** Renders TeX as MathML. TeX that cannot be read stays text, with the reason. */
 export function mathsHtml(tex: string, isDisplayed: boolean): string {
-  const read = readTex(tex, isDisplayed);
-  if ("html" in read) return read.html;
-  return `<code class="missing">${markdown.utils.escapeHtml(`${tex} [This TeX cannot be read: ${read.fault}]`)}</code>`;
+  const parsed = readTex(tex, isDisplayed);
+  if ("html" in parsed) return parsed.html;
+  return `<code class="missing">${escapeHtml(`${tex} [This TeX cannot be read: ${parsed.fault}]`)}</code>`;
 }
 
 export function equationHtml(tex: string): string {

@@ -1,9 +1,7 @@
-import { markdown } from "../markdown.js";
+import { escapeHtml } from "../markdown.js";
 import { labelMargin } from "../plot-layout.js";
 
-const { escapeHtml } = markdown.utils;
-
-// The light theme's, since a figure that leaves the page is bound for paper.
+// These are the light theme's colours, since a figure that leaves the page is bound for paper.
 const COLOURS: Readonly<Record<string, string>> = {
   paper: "#fff",
   ink: "#1c2126",
@@ -23,23 +21,35 @@ export interface Picture {
   readonly height: number;
 }
 
-/** A drawing as a file that needs no page: its legend is drawn in, and its colours are spelt out. */
+/** Turns a drawing into an SVG file that needs no page: its legend is drawn in, and its colours are spelt out. */
 export function standaloneSvg(drawing: Element): Picture {
   const plot = drawing.matches("svg") ? drawing : [...drawing.children].findLast((child) => child.matches("svg"));
   const [, , plotWidth = 640, plotHeight = 0] = plot?.getAttribute("viewBox")?.split(/[ ,]+/).map(Number) ?? [];
   let [x, y] = [0, 0];
   const keys = [...drawing.querySelectorAll("span > svg[fill]")].map((swatch) => {
     const label = swatch.parentElement?.textContent ?? "";
-    const room = 20 + labelMargin([label]) * Math.max(1, label.length / 18);
-    if (x > 0 && x + room > plotWidth) [x, y] = [0, y + KEY_HEIGHT];
-    const key = `<rect x="${x}" y="${y}" width="13" height="13" fill="${escapeHtml(swatch.getAttribute("fill") ?? "")}"/><text x="${x + 18}" y="${y + 11}">${escapeHtml(label)}</text>`;
-    x += room;
+    const keyWidth = 20 + labelMargin([label]) * Math.max(1, label.length / 18);
+    if (x > 0 && x + keyWidth > plotWidth) [x, y] = [0, y + KEY_HEIGHT];
+    const fill = escapeHtml(swatch.getAttribute("fill") ?? "");
+    const square = `<rect x="${x}" y="${y}" width="13" height="13" fill="${fill}"/>`;
+    const key = `${square}<text x="${x + 18}" y="${y + 11}">${escapeHtml(label)}</text>`;
+    x += keyWidth;
     return key;
   });
   const top = keys.length > 0 ? y + KEY_HEIGHT + 4 : 0;
   const [width, height] = [plotWidth + 2 * PADDING, plotHeight + top + 2 * PADDING];
   const marks = [...(plot?.children ?? [])].map(serialiseXml).join("");
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-PADDING} ${-PADDING} ${width} ${height}" font-family="Arial, Helvetica, sans-serif" font-size="12" color="var(--ink)" fill="var(--ink)"><rect x="${-PADDING}" y="${-PADDING}" width="${width}" height="${height}" fill="#fff"/>${keys.join("")}<g transform="translate(0,${top})" text-anchor="${plot?.getAttribute("text-anchor") ?? "start"}">${marks}</g></svg>`;
+  const size = `width="${width}" height="${height}"`;
+  const viewBox = `${-PADDING} ${-PADDING} ${width} ${height}`;
+  const style = 'font-family="Arial, Helvetica, sans-serif" font-size="12" color="var(--ink)" fill="var(--ink)"';
+  const textAnchor = plot?.getAttribute("text-anchor") ?? "start";
+  const svg = [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} viewBox="${viewBox}" ${style}>`,
+    `<rect x="${-PADDING}" y="${-PADDING}" ${size} fill="#fff"/>`,
+    ...keys,
+    `<g transform="translate(0,${top})" text-anchor="${textAnchor}">${marks}</g>`,
+    "</svg>",
+  ].join("");
   return {
     width,
     height,
@@ -47,7 +57,7 @@ export function standaloneSvg(drawing: Element): Picture {
   };
 }
 
-/** Spelt here, since the page's serialiser and the terminal's each write HTML that is not always XML. */
+/** Serialises a node as XML, which the HTML serialisers of the browser and of Node do not always give. */
 function serialiseXml(node: Node): string {
   if (!(node instanceof Element)) return escapeHtml(node.textContent ?? "").replace(/[^\P{Cc}\n]/gu, " ");
   if (/^(style|script)$/i.test(node.localName)) return "";

@@ -27,23 +27,23 @@ export function anchorId(label: string): string {
 export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
   const { caption, columns, rows, totals = [], footnote } = table;
   const { seams, actions } = edit ? table : { seams: undefined, actions: undefined };
-  const seamButton = (list: readonly PoolButton[] | undefined, before: number, axis: string): Child => {
-    const seam = list?.find((candidate) => candidate.before === before);
+  const poolButton = (list: readonly PoolButton[] | undefined, before: number, axis: string): Child => {
+    const pool = list?.find((candidate) => candidate.before === before);
     return (
-      seam &&
-      button("", () => void edit?.(seam.edits), { class: `seam ${axis}`, "aria-label": seam.label, title: seam.label })
+      pool &&
+      button("", () => void edit?.(pool.edits), { class: `seam ${axis}`, "aria-label": pool.label, title: pool.label })
     );
   };
-  // In a table of another shape, the same position holds a different quantity.
+  // The watch key includes the table's shape, because in another shape the same position holds a different quantity.
   const identity = `${caption} ${rows.length} ${columns.length}`;
   const alignment = (index: number): string => (index === 0 || columns[index]?.words ? "words" : "number");
-  const cellOf = (entry: Entry, row: number, column: number): HTMLElement =>
+  const cellElement = (entry: Entry, row: number, column: number): HTMLElement =>
     column === 0 && entry !== ""
       ? element(
           "th",
           { scope: "row", class: textOf(entry).length > LONGEST_UNBROKEN_LABEL ? "words" : "words unbroken" },
           textOf(entry),
-          seamButton(seams?.rows, row, "between-rows"),
+          poolButton(seams?.rows, row, "between-rows"),
         )
       : element("td", { class: alignment(column), "data-watch": `${identity} ${row} ${column}` }, textOf(entry));
 
@@ -52,14 +52,14 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
       "th",
       { scope: "col", class: alignment(index) },
       label,
-      seamButton(seams?.columns, index - 1, "between-columns"),
+      poolButton(seams?.columns, index - 1, "between-columns"),
     ),
   );
   const body = rows.map((entries, row) =>
     element(
       "tr",
       { class: totals.includes(row) ? "total" : undefined },
-      ...entries.map((entry, column) => cellOf(entry, row, column)),
+      ...entries.map((entry, column) => cellElement(entry, row, column)),
       actions && element("td", { class: "screen-only" }, actionButton(actions[row], edit)),
     ),
   );

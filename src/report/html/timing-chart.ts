@@ -5,6 +5,8 @@ import { COLOURS } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
 
 export const MARGIN = { top: 46, right: 22, bottom: 26, left: 38 };
+/** The room, in pixels, that a boundary's label needs to be clear of the one before. */
+export const LABEL_WIDTH = 50;
 const PANEL = { height: 84, gap: 14 };
 
 /** Where a boundary may stand, and how it is written. */
@@ -18,7 +20,7 @@ export interface Axis {
 }
 
 export function boundaryAxis({ series, scale, breaks, cumulative }: BoundaryControl, width: number): Axis {
-  const bars = series.flatMap((one) => one.bars);
+  const bars = series.flatMap(({ bars }) => bars);
   const low = cumulative ? Math.floor(cumulative.first) : (min(bars, ({ first }) => first) ?? 0);
   const high = cumulative ? Math.ceil(cumulative.last) : (max(bars, ({ last }) => last) ?? 0);
   const isWhole = cumulative !== undefined || bars.every(({ first }) => Number.isInteger(first));
@@ -30,7 +32,7 @@ export function boundaryAxis({ series, scale, breaks, cumulative }: BoundaryCont
   return { first: low + step, last: high, step, x, write: scale === "date" ? formatDay : formatNumber };
 }
 
-/** A panel of bars for each series, over one shared axis. */
+/** Draws a panel of bars for each series, over one shared axis. */
 export function timingChart(
   { series, scale }: BoundaryControl,
   { x, step, write }: Axis,
@@ -43,8 +45,8 @@ export function timingChart(
 
   for (const [index, { label, bars }] of series.entries()) {
     const top = MARGIN.top + index * (PANEL.height + PANEL.gap);
-    const heightOf = ({ first, last, count }: (typeof bars)[number]): number => count / ((last - first) / step + 1);
-    const y = scaleLinear([0, max(bars, heightOf) ?? 1], [top + PANEL.height, top]).nice(3);
+    const barHeight = ({ first, last, count }: (typeof bars)[number]): number => count / ((last - first) / step + 1);
+    const y = scaleLinear([0, max(bars, barHeight) ?? 1], [top + PANEL.height, top]).nice(3);
     const panel = svg.append("g");
     panel
       .selectAll("rect")
@@ -53,8 +55,8 @@ export function timingChart(
       .attr("fill", index === 0 ? COLOURS.first : COLOURS.second)
       .attr("x", ({ first }) => x(first))
       .attr("width", ({ first, last }) => Math.max(1, x(last + step) - x(first) - 1))
-      .attr("y", (bar) => y(heightOf(bar)))
-      .attr("height", (bar) => y(0) - y(heightOf(bar)));
+      .attr("y", (bar) => y(barHeight(bar)))
+      .attr("height", (bar) => y(0) - y(barHeight(bar)));
     panel
       .append("g")
       .attr("transform", `translate(${MARGIN.left},0)`)

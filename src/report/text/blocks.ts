@@ -3,7 +3,7 @@ import { type Block, type Labels, NOTE_LABELS } from "../blocks.js";
 import { textOf } from "../format.js";
 import { alignTable, heading, wrap } from "./layout.js";
 
-/** A block as a paragraph of plain text. Figures are left to the page: their numbers are all in the tables. */
+/** Writes a block as a paragraph of plain text. Figures are left out, since their numbers are all in the tables. */
 export function blockText(block: Block, labels: Labels): string {
   switch (block.kind) {
     case "heading":

@@ -5,12 +5,12 @@ import { textOf } from "../format.js";
 const LINE_LENGTH = 100;
 const GAP = "  ";
 
-/** Text fit for a terminal: a control character from a file could otherwise move the cursor or hide a line. */
+/** Replaces control characters, with which text from a file could move a terminal's cursor or hide a line. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
 }
 
-/** Lines after the first are indented to clear `lead`. */
+/** Wraps text after `lead`, and indents the later lines to clear it. */
 export function wrap(text: string, lead = ""): string {
   const lines: string[] = [];
   for (const word of text.trim().split(/\s+/)) {

@@ -1,7 +1,9 @@
 import { EQUATION_TOKEN, LIVE_TOKEN, type Token } from "../markdown.js";
 import { alignTable, heading, wrap } from "./layout.js";
 
-/** The author's Markdown as paragraphs of plain text. `quote` gives the text for what stands in double braces. */
+/**
+ * Writes the author's Markdown as paragraphs of plain text. `quote` gives the text for what stands in double braces.
+ */
 export function markdownText(tokens: readonly Token[], quote: (content: string) => string): string[] {
   const paragraphs: string[] = [];
   let rows: string[][] = [];
