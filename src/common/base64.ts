@@ -1,5 +1,5 @@
 export function bytesOfBase64(base64: string): Uint8Array<ArrayBuffer> {
-  // Newer browsers have this, which is many times faster.
+  // Newer browsers have Uint8Array.fromBase64, which is many times faster.
   if ("fromBase64" in Uint8Array && typeof Uint8Array.fromBase64 === "function") return Uint8Array.fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);

@@ -12,7 +12,7 @@ export function dateOfDay(day: number): Date {
   return new Date(day * MILLISECONDS_A_DAY);
 }
 
-/** Undefined for a date that the calendar lacks, such as 31 June. */
+/** The day of a calendar date, or undefined for a date that does not exist, such as 31 June. */
 export function dayOf(year: number, month: number, dayOfMonth: number): number | undefined {
   const date = new Date(Date.UTC(year, month - 1, dayOfMonth));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === dayOfMonth;
@@ -26,13 +26,13 @@ export const parseIsoDay = memoise((text: string): number | undefined => {
 
 export const isoDay = memoise((day: number): string => dateOfDay(day).toISOString().slice(0, 10));
 
-/** As "4 Jun". */
+/** Writes a day as "4 Jun". */
 export function formatDay(day: number): string {
   const date = dateOfDay(day);
   return `${date.getUTCDate()} ${at(MONTHS, date.getUTCMonth()).slice(0, 3)}`;
 }
 
-/** As "4–14 Jun" or "20 May–3 Jun". */
+/** Writes a range of days as "4–14 Jun" or "20 May–3 Jun". */
 export function formatDays(first: number, last: number): string {
   if (first >= last) return formatDay(first);
   const sameMonth = isoDay(first).slice(0, 7) === isoDay(last).slice(0, 7);

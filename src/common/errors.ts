@@ -1,14 +1,14 @@
-/** A call, notebook or data file that cannot be read. The message names the place and the mend. */
+/** A call, notebook or data file that cannot be read. The message names the place and the remedy. */
 export class InputError extends Error {
   override name = "InputError";
 }
 
-/** Readable input from which a result cannot be computed. The message names the cause and the mend. */
+/** Readable input from which a result cannot be computed. The message names the cause and the remedy. */
 export class AnalysisError extends Error {
   override name = "AnalysisError";
 }
 
-/** The message to show for anything thrown; a fault of ours is told apart from a fault in the input. */
+/** The message to show for anything thrown. A bug in Escapement is told apart from a fault in the input. */
 export function messageOf(error: unknown): string {
   if (error instanceof InputError || error instanceof AnalysisError) return error.message;
   const detail = error instanceof Error ? error.message : String(error);

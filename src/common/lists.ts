@@ -1,11 +1,14 @@
-/** `list[index]`, for an index that the caller knows to be in range. The innermost loops index directly, which is several times quicker. */
+/**
+ * Returns `list[index]`, and throws if the index is out of range. The innermost loops index directly, which is several
+ * times quicker.
+ */
 export function at<T>(list: readonly T[], index: number): T {
   const item = list[index];
   if (item === undefined) throw new RangeError(`no item ${index} in a list of ${list.length}`);
   return item;
 }
 
-/** Unlike d3.sum, this does not skip NaN, so a fault cannot pass as a smaller total. */
+/** Adds the values. Unlike d3.sum it does not skip NaN, so a fault cannot pass as a smaller total. */
 export function sum(values: readonly number[]): number {
   let total = 0;
   for (let index = 0; index < values.length; index++) total += values[index] as number;
@@ -49,9 +52,9 @@ export function zeros(length: number): number[] {
   return list;
 }
 
-export function positionsWhere<T>(items: readonly T[], holds: (item: T, index: number) => boolean): number[] {
+export function positionsWhere<T>(items: readonly T[], predicate: (item: T, index: number) => boolean): number[] {
   const positions: number[] = [];
-  for (let index = 0; index < items.length; index++) if (holds(items[index] as T, index)) positions.push(index);
+  for (let index = 0; index < items.length; index++) if (predicate(items[index] as T, index)) positions.push(index);
   return positions;
 }
 
@@ -64,7 +67,7 @@ export function sumsByBin(values: readonly number[], binOf: readonly number[], s
   return sums;
 }
 
-/** As `lists.flat()`, which is many times slower on long lists. */
+/** Joins the lists end to end. `lists.flat()` does the same, but is many times slower on long lists. */
 export function concat<T>(lists: readonly (readonly T[])[]): T[] {
   return ([] as T[]).concat(...lists);
 }

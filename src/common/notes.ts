@@ -9,7 +9,7 @@ export interface Notes {
   warn(message: string): void;
 }
 
-/** Notes that gather in `list`, each message once. */
+/** Creates notes that gather in `list`, each message once. */
 export function collectNotes(): Notes & { readonly list: Note[] } {
   const list: Note[] = [];
   const add = (level: Note["level"]) => (message: string) => {
@@ -18,12 +18,12 @@ export function collectNotes(): Notes & { readonly list: Note[] } {
   return { list, info: add("info"), warn: add("warning") };
 }
 
-/** Notes that start with the given words, and go on in lower case. */
+/** Wraps notes so that each message starts with the given words, and goes on in lower case. */
 export function prefixed(notes: Notes, words: string): Notes {
-  const lead = (message: string): string =>
+  const addPrefix = (message: string): string =>
     words +
     message.replace(/^(The|There|Both|With|Every|All|Only|Expected|Release|Abundance|No|An?)\b/, (word) =>
       word.toLowerCase(),
     );
-  return { info: (message) => notes.info(lead(message)), warn: (message) => notes.warn(lead(message)) };
+  return { info: (message) => notes.info(addPrefix(message)), warn: (message) => notes.warn(addPrefix(message)) };
 }

@@ -1,32 +1,32 @@
-/** With thousands separators and a true minus sign, the same in every locale. */
+/** Writes a number with thousands separators and a true minus sign, the same in every locale. */
 export function formatFixed(value: number, decimals: number): string {
-  const digits = unsigned(Math.abs(value), decimals);
+  const digits = formatUnsigned(Math.abs(value), decimals);
   return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
 }
 
-/** As Intl writes it, which takes longer to start than a report takes to format. */
-function unsigned(size: number, decimals: number): string {
+/** Writes a number as Intl would, but without Intl, which takes longer to start than a report takes to format. */
+function formatUnsigned(magnitude: number, decimals: number): string {
   // Shifting the point in the text rounds 1.005 up, as it is written, where multiplying would not.
-  const [mantissa, exponent] = size.toExponential().split("e");
+  const [mantissa, exponent] = magnitude.toExponential().split("e");
   const units = Math.round(Number(`${mantissa}e${Number(exponent) + decimals}`));
   if (!(units < 1e14))
-    return size.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+    return magnitude.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   const digits = String(units).padStart(decimals + 1, "0");
   const whole = digits.slice(0, digits.length - decimals).replace(/\B(?=(\d{3})+$)/g, ",");
   return decimals > 0 ? `${whole}.${digits.slice(-decimals)}` : whole;
 }
 
-/** Whole fish stay whole; fish shared among strata show two decimals. */
+/** Writes a number of fish. Whole fish stay whole, and fish shared among strata show two decimals. */
 export function formatCount(count: number): string {
   return formatFixed(count, Math.abs(count - Math.round(count)) < 0.005 ? 0 : 2);
 }
 
-/** Decimals that show about three digits of a number whose meaning is not known. */
+/** The number of decimals that shows about three digits of a number whose meaning is not known. */
 export function decimalsFor(value: number): number {
-  const size = Math.abs(value);
-  if (size >= 100) return 0;
-  if (size >= 1) return size >= 20 ? 1 : 2;
-  return size === 0 || size >= 0.001 ? 3 : Math.min(8, 1 - Math.floor(Math.log10(size)));
+  const magnitude = Math.abs(value);
+  if (magnitude >= 100) return 0;
+  if (magnitude >= 1) return magnitude >= 20 ? 1 : 2;
+  return magnitude === 0 || magnitude >= 0.001 ? 3 : Math.min(8, 1 - Math.floor(Math.log10(magnitude)));
 }
 
 export function formatNumber(value: number): string {
@@ -37,7 +37,7 @@ export function formatPercent(proportion: number, decimals = 1): string {
   return `${formatFixed(100 * proportion, decimals)}%`;
 }
 
-/** A plain decimal number as a notebook writes it; unlike `Number`, this refuses "", "0x10" and "Infinity". */
+/** Parses a plain decimal number. Unlike `Number`, it refuses "", "0x10" and "Infinity". */
 export function parseDecimal(text: string): number | undefined {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
   return Number.isFinite(value) ? value : undefined;

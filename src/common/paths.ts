@@ -1,6 +1,6 @@
 import { isPlainObject } from "./equal.js";
 
-/** What stands at one step of a dotted path: a mapping's own key, or a list's position from 0. */
+/** The value at one step of a dotted path: a key of a mapping, or a position in a list, counted from 0. */
 export function childOf(parent: unknown, step: string): unknown {
   if (Array.isArray(parent)) return isPosition(step) ? parent[Number(step)] : undefined;
   return isPlainObject(parent) && Object.hasOwn(parent, step) ? parent[step] : undefined;

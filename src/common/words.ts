@@ -6,13 +6,20 @@ export function normaliseName(text: string): string {
   return text.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-/** The first name that repeats an earlier one. Names are compared by `key`, which by default ignores case and spacing. */
+/**
+ * The first name that repeats an earlier one. Names are compared by `key`, which by default ignores letter case and
+ * spacing.
+ */
 export function firstRepeatedName(
   names: readonly string[],
   key: (name: string) => string = normaliseName,
 ): string | undefined {
-  const keys = names.map((name) => key(name));
-  return names.find((_, index) => keys.indexOf(at(keys, index)) < index);
+  const seen = new Set<string>();
+  for (const name of names) {
+    if (seen.has(key(name))) return name;
+    seen.add(key(name));
+  }
+  return undefined;
 }
 
 /** Orders "2" before "10", and "1.2" before "1.10". */
@@ -25,7 +32,7 @@ export function joinWords(words: readonly string[], conjunction: "and" | "or" = 
 
 const MOST_NAMED = 6;
 
-/** As `joinWords`, but a long list is cut short. */
+/** Joins words as `joinWords` does, but cuts a long list short. */
 export function joinFirstFew(words: readonly (string | number)[]): string {
   if (words.length <= MOST_NAMED) return joinWords(words.map(String));
   return joinWords([
@@ -34,6 +41,7 @@ export function joinFirstFew(words: readonly (string | number)[]): string {
   ]);
 }
 
+/** Writes a count with its noun, as "1 row" or "2,000 rows". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
@@ -42,6 +50,7 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** The Levenshtein distance: the fewest insertions, deletions and substitutions that turn one word into the other. */
 export function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {

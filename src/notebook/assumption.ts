@@ -2,7 +2,7 @@ import * as z from "zod";
 import { InputError } from "../common/errors.js";
 import { defineSource, type GraphNode, type SourceNode } from "../graph/node.js";
 import type { FieldControl } from "../report/controls.js";
-import { controlsOf, type Field } from "./fields.js";
+import { type Field, fieldControls } from "./fields.js";
 import { dispatch, mapping } from "./schemas.js";
 import type { Settings } from "./settings.js";
 
@@ -13,23 +13,26 @@ export interface Assumption<Value = unknown> extends SourceNode<Value> {
   readonly controls: readonly FieldControl[];
 }
 
-export function defineAssumption<Value>(key: string, given: Field<Value>): Assumption<Value> {
-  const isOptional = given.schema.safeParse(undefined).success;
-  const field = given.fields && !isOptional ? { ...given, schema: given.schema.prefault({}) } : given;
-  return { ...defineSource<Value>(`assumption ${key}`), key, field, controls: controlsOf(key, field) };
+export function defineAssumption<Value>(key: string, declared: Field<Value>): Assumption<Value> {
+  const isOptional = declared.schema.safeParse(undefined).success;
+  const field = declared.fields && !isOptional ? { ...declared, schema: declared.schema.prefault({}) } : declared;
+  return { ...defineSource<Value>(`assumption ${key}`), key, field, controls: fieldControls(key, field) };
 }
 
 export function isAssumption(node: GraphNode): node is Assumption {
   return "field" in node;
 }
 
-/** For a value that replaces the assumption in part of a report. Left out, it stays undefined and does not take the default. */
+/**
+ * The schema of a value that overrides the assumption in part of a report. Left out, it stays undefined and does not
+ * take the default.
+ */
 export function replacing<Value>({ field }: Assumption<Value>) {
   return dispatch(() => field.schema).optional();
 }
 
 /** The checked value of each assumption, with its default where the notebook is silent. */
-export type Assumed = <Value>(assumption: Assumption<Value>) => Value;
+export type AssumptionValues = <Value>(assumption: Assumption<Value>) => Value;
 
 const MOST_FAULTS_LISTED = 10;
 
@@ -43,14 +46,21 @@ export function validateAssumptions(
   settings: Settings,
   assumptions: readonly Assumption[],
   placeOf: (path: readonly string[]) => string | undefined = () => undefined,
-  earlier?: { readonly settings: Settings; readonly assumed: Assumed },
-): Assumed {
-  const isKept = ({ key }: Assumption): boolean => earlier !== undefined && earlier.settings[key] === settings[key];
-  const shape = assumptions.map((one) => [one.key, isKept(one) ? UNCHECKED : one.field.schema]);
+  earlier?: { readonly settings: Settings; readonly assumed: AssumptionValues },
+): AssumptionValues {
+  const isUnchanged = ({ key }: Assumption): boolean =>
+    earlier !== undefined && earlier.settings[key] === settings[key];
+  const shape = assumptions.map((assumption) => [
+    assumption.key,
+    isUnchanged(assumption) ? UNCHECKED : assumption.field.schema,
+  ]);
   const result = mapping(Object.fromEntries(shape)).safeParse(settings);
   if (result.success) {
     const values = new Map(
-      assumptions.map((one) => [one.key, isKept(one) ? earlier?.assumed(one) : result.data[one.key]]),
+      assumptions.map((assumption) => [
+        assumption.key,
+        isUnchanged(assumption) ? earlier?.assumed(assumption) : result.data[assumption.key],
+      ]),
     );
     return <Value>({ key }: Assumption<Value>) => values.get(key) as Value;
   }

@@ -4,7 +4,7 @@ import { suggest } from "../common/words.js";
 import { LIVE_TOKEN, SECTION_TOKEN, type Token } from "../report/markdown.js";
 import type { Cell } from "./cell.js";
 import { isStepName, parseStep, type Step } from "./lesson.js";
-import { definitionIn } from "./own-cells/definition.js";
+import { parseDefinition } from "./own-cells/definition.js";
 import { parseQuotation, type Quotation } from "./quotation.js";
 
 /** The first line of the body that a part takes, counted from 0, and the line after its last. */
@@ -15,9 +15,12 @@ export interface Placement {
   readonly cell: Cell;
   /** The level of the section's heading; null where it stands alone under a heading of the author's. */
   readonly level: number | null;
-  /** Where the author placed it, who should then be told if it does not apply. Null if it was added. */
+  /**
+   * The lines where the author placed the section, or null if it was added for them. An author is told if a section
+   * that they placed does not apply.
+   */
   readonly lines: Lines | null;
-  /** It keeps its place in the notebook, and only its warnings are shown. */
+  /** Whether the section keeps its place in the notebook but shows only its warnings. */
   readonly isHidden: boolean;
 }
 
@@ -32,9 +35,9 @@ export type Part = Prose | Placement | (Step & { readonly lines: Lines });
 export interface Body {
   readonly source: string;
   readonly parts: readonly Part[];
-  /** By the text between the braces. */
+  /** The body's quotations, keyed by the text between the braces. */
   readonly quotations: ReadonlyMap<string, Quotation>;
-  /** A lesson shows only the sections and the controls that it names. */
+  /** Whether the body is a lesson, which shows only the sections and the controls that it names. */
   readonly isLesson: boolean;
 }
 
@@ -47,47 +50,48 @@ export function parseBody(
   cells: readonly Cell[],
   placeAt: (line: number) => string,
 ): Body {
-  const placeOf = (token: Token): string => placeAt(linesOf(token)[0] + 1);
+  const tokenPlace = (token: Token): string => placeAt(tokenLines(token)[0] + 1);
   const parts: Part[] = [];
   let headingLevel = 1;
 
   for (let index = 0; index < tokens.length; index++) {
     const token = at(tokens, index);
     const last = parts.at(-1);
-    const own = definitionIn(token);
-    if (own) {
+    const definition = parseDefinition(token);
+    if (definition) {
       parts.push({
         kind: "section",
-        cell: cellNamed(own.name, cells, ""),
+        cell: requireCell(definition.name, cells, ""),
         level: null,
-        lines: linesOf(token),
+        lines: tokenLines(token),
         isHidden: false,
       });
     } else if (token.type !== SECTION_TOKEN) {
       if (token.type === "heading_open") headingLevel = Number(token.tag.slice(1));
-      if (last?.kind !== "markdown") parts.push({ kind: "markdown", tokens: [token], lines: linesOf(token) });
+      if (last?.kind !== "markdown") parts.push({ kind: "markdown", tokens: [token], lines: tokenLines(token) });
       else {
         last.tokens.push(token);
-        parts[parts.length - 1] = { ...last, lines: [last.lines[0], Math.max(last.lines[1], linesOf(token)[1])] };
+        parts[parts.length - 1] = { ...last, lines: [last.lines[0], Math.max(last.lines[1], tokenLines(token)[1])] };
       }
     } else if (token.level > 0) {
       throw new InputError(
-        `${placeOf(token)}: ::: ${token.content} is inside a list or quotation. Start it at the margin.`,
+        `${tokenPlace(token)}: ::: ${token.content} is inside a list or quotation. Start it at the margin.`,
       );
     } else if (isStepName(token.content)) {
       const end = tokens.findIndex((other, k) => k > index && other.type === SECTION_TOKEN && other.content === "end");
-      if (end < 0) throw new InputError(`${placeOf(token)}: ::: ${token.content} never ends. Close it with ::: end.`);
-      const step = parseStep(token.content, tokens.slice(index + 1, end), placeOf(token), placeOf);
-      parts.push({ ...step, lines: [linesOf(token)[0], linesOf(at(tokens, end))[1]] });
+      if (end < 0)
+        throw new InputError(`${tokenPlace(token)}: ::: ${token.content} never ends. Close it with ::: end.`);
+      const step = parseStep(token.content, tokens.slice(index + 1, end), tokenPlace(token), tokenPlace);
+      parts.push({ ...step, lines: [tokenLines(token)[0], tokenLines(at(tokens, end))[1]] });
       index = end;
     } else {
       const name = token.content.replace(HIDDEN, "");
-      const cell = cellNamed(name, cells, placeOf(token));
+      const cell = requireCell(name, cells, tokenPlace(token));
       if (parts.some((part) => part.kind === "section" && part.cell === cell))
-        throw new InputError(`${placeOf(token)}: ::: ${cell.id} is placed twice. Keep one.`);
+        throw new InputError(`${tokenPlace(token)}: ::: ${cell.id} is placed twice. Keep one.`);
       const isAlone = headingLevel > 1 && name === token.content && isOnlySectionUnderHeading(tokens, token);
       const level = isAlone ? null : Math.min(6, headingLevel + 1);
-      parts.push({ kind: "section", cell, level, lines: linesOf(token), isHidden: name !== token.content });
+      parts.push({ kind: "section", cell, level, lines: tokenLines(token), isHidden: name !== token.content });
     }
   }
   const isLesson = parts.some(({ kind }) => kind === "step");
@@ -96,21 +100,21 @@ export function parseBody(
   const added = cells
     .filter((cell) => !isLesson && (placesNone || cell.isAlwaysPlaced) && !placed.some((part) => part.cell === cell))
     .map((cell): Part => ({ kind: "section", cell, level: 2, lines: null, isHidden: false }));
-  return { source, parts: [...parts, ...added], quotations: quotationsIn(tokens, cells, placeAt), isLesson };
+  return { source, parts: [...parts, ...added], quotations: collectQuotations(tokens, cells, placeAt), isLesson };
 }
 
-function linesOf({ map }: Token): Lines {
+function tokenLines({ map }: Token): Lines {
   return map ?? [0, 0];
 }
 
-function cellNamed(name: string, cells: readonly Cell[], place: string): Cell {
+function requireCell(name: string, cells: readonly Cell[], place: string): Cell {
   const cell = cells.find(({ id }) => id === name);
   if (cell) return cell;
   const names = cells.map(({ id }) => id);
   throw new InputError(`${place}: there is no section "${name}". ${suggest(name, names)}`);
 }
 
-function quotationsIn(
+function collectQuotations(
   tokens: readonly Token[],
   cells: readonly Cell[],
   placeAt: (line: number) => string,
@@ -121,7 +125,7 @@ function quotationsIn(
     line = token.map?.[0] ?? line;
     for (const { content } of token.children?.filter(({ type }) => type === LIVE_TOKEN) ?? []) {
       const quotation = parseQuotation(content, placeAt(line + 1));
-      cellNamed(quotation.path.split(".")[0] ?? "", cells, `${quotation.place}, in {{ ${content} }}`);
+      requireCell(quotation.path.split(".")[0] ?? "", cells, `${quotation.place}, in {{ ${content} }}`);
       quotations.set(content, quotation);
     }
   }

@@ -7,13 +7,13 @@ export interface Comparison {
   readonly figure: PublishedFigure;
   readonly recomputed: unknown;
   readonly agrees: boolean;
-  /** Why the check fails; undefined if the figure agrees or is explained. */
+  /** Why the check fails, or undefined if the figure agrees or is explained. */
   readonly failure: string | undefined;
 }
 
 export interface PrintedNumber {
   readonly value: number;
-  /** Negative where it was rounded to tens or more, as in 8.5e6. */
+  /** The number of decimals printed, which is negative for a figure rounded to tens or more, as in 8.5e6. */
   readonly decimals: number;
 }
 
@@ -37,19 +37,19 @@ export function roundsTo(ours: unknown, printed: string | null): boolean {
 }
 
 export function compare(report: Report, figure: PublishedFigure): Comparison {
-  const found = lookUp(report, figure.path);
-  if ("problem" in found) return { figure, recomputed: null, agrees: false, failure: found.problem };
+  const lookup = lookUp(report, figure.path);
+  if ("problem" in lookup) return { figure, recomputed: null, agrees: false, failure: lookup.problem };
   // A path that ends at an estimate means its value.
-  const whole = found.value;
-  const recomputed =
-    typeof whole === "object" && whole !== null && "ci" in whole && "value" in whole ? whole.value : whole;
+  const result = lookup.value;
+  const isEstimate = typeof result === "object" && result !== null && "ci" in result && "value" in result;
+  const recomputed = isEstimate ? result.value : result;
   const agrees = roundsTo(recomputed, figure.value);
   const section = sectionAt(report, figure.path);
-  const failure = section?.result === null ? "Its cell has no result." : failureOf(figure, recomputed, agrees);
+  const failure = section?.result === null ? "Its cell has no result." : describeFailure(figure, recomputed, agrees);
   return { figure, recomputed, agrees, failure };
 }
 
-function failureOf({ note, expect }: PublishedFigure, recomputed: unknown, agrees: boolean): string | undefined {
+function describeFailure({ note, expect }: PublishedFigure, recomputed: unknown, agrees: boolean): string | undefined {
   if (typeof recomputed === "object" && recomputed !== null)
     return "The path names more than one value. Name a part of it.";
   if (expect !== undefined && !roundsTo(recomputed, expect))

@@ -3,10 +3,10 @@ import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import type { Difference } from "./settings.js";
 
-/** The ids of the elements of a page that hold its study, and what it knows of its server. */
+/** The ids of two elements of a page: one holds its study, and the other what it knows of its server. */
 export const [STUDY_ELEMENT, SERVING_ELEMENT] = ["escapement-study", "escapement-serving"];
 
-/** What the notebook is called that is drafted for files which have none. */
+/** The name of the notebook that is drafted for files which have none. */
 export const UNSAVED = "study.md";
 
 /** What a page carries in order to recompute its report. */
@@ -14,19 +14,20 @@ export interface EmbeddedStudy {
   readonly format: 1;
   readonly name: string;
   readonly source: string;
-  /** Those given with --set. */
+  /** The edits given with --set. */
   readonly edits: readonly Edit[];
   readonly files: readonly ({ readonly path: string } & ({ readonly base64: string } | { readonly problem: string }))[];
-  /** Only a published file has one. */
+  /** The record of how the results were made, which only a published file has. */
   readonly record?: StudyRecord;
 }
 
 export interface TableRecord {
   readonly path: string;
-  /** Of the analyst's own file, and of the part of it that is embedded. */
+  /** The hash of the analyst's own file. */
   readonly sha256: string;
+  /** The hash of the part of the file that is embedded. */
   readonly embeddedSha256: string;
-  /** Null for a matrix, which is embedded whole. */
+  /** The columns that are embedded, or null for a matrix, which is embedded whole. */
   readonly columns: readonly string[] | null;
 }
 

@@ -7,15 +7,15 @@ import { applyEdits, differences, type Settings } from "./settings.js";
 export type GoalState = "met" | "unmet" | "pending";
 
 /** Whether the settings differ from the step's start only in what it lets the learner move. */
-export function isSetUp(step: Step, saved: Settings, now: Settings): boolean {
-  const moves = step.controls.map((path) => ({ path, value: valueAt(now, path) ?? null }));
-  return differences(applyEdits(startOf(step, saved), moves), now).length === 0;
+export function isSetUp(step: Step, saved: Settings, current: Settings): boolean {
+  const moves = step.controls.map((path) => ({ path, value: valueAt(current, path) ?? null }));
+  return differences(applyEdits(startOf(step, saved), moves), current).length === 0;
 }
 
 export function stateOf({ path, min = -Infinity, max = Infinity, is }: Goal, report: Report): GoalState {
   if (sectionAt(report, path)?.outcome.status === "pending") return "pending";
-  const found = lookUp(report, path);
-  const value = "value" in found ? found.value : null;
+  const lookup = lookUp(report, path);
+  const value = "value" in lookup ? lookup.value : null;
   const isMet = is === undefined ? typeof value === "number" && value >= min && value <= max : String(value) === is;
   return isMet ? "met" : "unmet";
 }

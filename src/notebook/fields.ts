@@ -14,8 +14,8 @@ export interface Field<Value = unknown> {
 
 type Fields = Readonly<Record<string, Field>>;
 
-export type FieldValues<Given extends Fields> = {
-  readonly [Key in keyof Given]: Given[Key] extends Field<infer Value> ? Value : never;
+export type FieldValues<Group extends Fields> = {
+  readonly [Key in keyof Group]: Group[Key] extends Field<infer Value> ? Value : never;
 };
 
 type Wording = Pick<Field, "label" | "help">;
@@ -36,15 +36,16 @@ export function choiceField<const Word extends string>(wording: Wording, labels:
 }
 
 /** Keys that stand under one name. Left out, they all take their defaults. */
-export function groupField<Given extends Fields>(wording: Wording, fields: Given): Field<FieldValues<Given>> {
+export function groupField<Group extends Fields>(wording: Wording, fields: Group): Field<FieldValues<Group>> {
   const shape = Object.fromEntries(Object.entries(fields).map(([key, { schema }]) => [key, schema]));
-  const schema = mapping(shape) as Schema<FieldValues<Given>>;
+  const schema = mapping(shape) as Schema<FieldValues<Group>>;
   return { ...wording, fields, schema, form: { kind: "yaml", example: "" } };
 }
 
 /** A control for the field or, for a group, for each key under it. */
-export function controlsOf(path: string, field: Field): FieldControl[] {
-  if (field.fields) return Object.entries(field.fields).flatMap(([key, child]) => controlsOf(`${path}.${key}`, child));
+export function fieldControls(path: string, field: Field): FieldControl[] {
+  if (field.fields)
+    return Object.entries(field.fields).flatMap(([key, child]) => fieldControls(`${path}.${key}`, child));
   const { label, help, form, fallback = "" } = field;
   return [{ kind: "field", path, label, help, form, fallback }];
 }

@@ -59,7 +59,7 @@ export function splitFrontMatter(source: string, file: string): FrontMatter {
   const settings = value ?? {};
   if (!isSettings(settings))
     throw new InputError(`${placeAt(1)}: write the assumptions as keys and values, such as alpha: 0.05.`);
-  // Checked first, since a later format's keys would otherwise be reported as misspelt.
+  // The format is checked first, since a later format's keys would otherwise be reported as misspelt.
   if (Number(settings.format) > FORMAT) {
     throw new InputError(
       `${file} is in format ${settings.format}, and this release reads up to ${FORMAT}. Update Escapement.`,

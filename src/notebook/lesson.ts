@@ -22,7 +22,7 @@ export interface Step {
   readonly kind: "step";
   readonly name: StepName;
   readonly tokens: Token[];
-  /** Of a prediction. */
+  /** The answers that a prediction offers. */
   readonly choices: readonly { readonly tokens: Token[]; readonly isRight: boolean }[];
   /** The assumptions that the learner may move here. */
   readonly controls: readonly string[];
@@ -36,7 +36,7 @@ export function isStepName(word: string): word is StepName {
   return Object.hasOwn(STEP_LABELS, word);
 }
 
-/** `within` is all that stands between the step's two lines. */
+/** Parses one step. `within` holds the tokens between its opening line and its `::: end`. */
 export function parseStep(
   name: StepName,
   within: readonly Token[],
@@ -48,53 +48,63 @@ export function parseStep(
     const [, word, rest = ""] = /^(\S*)\s*(.*)/.exec(token.content) ?? [];
     const here = placeOf(token);
     if (word === "control") controls.push(...rest.split(/[\s,]+/));
-    else if (word === "from") from.push(...editsIn(rest, here));
-    else if (word === "goal") goals.push(goalIn(rest, here));
+    else if (word === "from") from.push(...parseEdits(rest, here));
+    else if (word === "goal") goals.push(parseGoal(rest, here));
     else
       throw new InputError(
         `${here}: only ::: control, ::: from and ::: goal can stand within ::: ${name}. Close it first, with ::: end.`,
       );
   }
   const prose = within.filter(({ type }) => type !== SECTION_TOKEN);
-  const list =
+  const listStart =
     name === "predict" ? prose.findLastIndex(({ type, level }) => type === "bullet_list_open" && level === 0) : -1;
   const choices =
-    list < 0
+    listStart < 0
       ? []
       : prose
-          .slice(list)
+          .slice(listStart)
           .filter(({ type }) => type === "inline")
-          .map(choiceOf);
+          .map(parseChoice);
   if (name === "predict" && !(choices.length > 1 && choices.some(({ isRight }) => isRight)))
     throw new InputError(`${place}: end a prediction with a list of answers, and start the right one with [x].`);
   if (name === "exercise" && goals.length === 0)
     throw new InputError(
       `${place}: an exercise needs a ::: goal, as in ::: goal {path: abundance.total.value, min: 4000, text: …}.`,
     );
-  return { kind: "step", name, tokens: list < 0 ? prose : prose.slice(0, list), choices, controls, from, goals, place };
+  return {
+    kind: "step",
+    name,
+    tokens: listStart < 0 ? prose : prose.slice(0, listStart),
+    choices,
+    controls,
+    from,
+    goals,
+    place,
+  };
 }
 
-function choiceOf(token: Token): Step["choices"][number] {
+function parseChoice(token: Token): Step["choices"][number] {
   const first = token.children?.[0];
   const isRight = /^\[x\]/i.test(first?.content ?? "");
   if (first) first.content = first.content.replace(/^\[[x ]\]\s*/i, "");
   return { tokens: [token], isRight };
 }
 
-function editsIn(yaml: string, place: string): Edit[] {
+function parseEdits(yaml: string, place: string): Edit[] {
   const { value } = parseYaml(yaml, () => place);
   if (!isSettings(value))
     throw new InputError(`${place}: give paths and values, as in ::: from {simulation.fish: 2000}.`);
   return Object.entries(value).map(([path, setting]) => ({ path, value: setting }));
 }
 
-function goalIn(yaml: string, place: string): Goal {
+function parseGoal(yaml: string, place: string): Goal {
   const parsed = goalSchema.safeParse(parseYaml(yaml, () => place).value);
   if (parsed.success) return parsed.data;
   const [fault] = parsed.error.issues;
   throw new InputError(`${place}: ${["goal", ...(fault?.path ?? [])].join(".")}: ${fault?.message}`);
 }
 
+/** The settings from which a step starts. */
 export function startOf(step: Step, saved: Settings): Settings {
   return applyEdits(saved, step.from);
 }

@@ -2,16 +2,16 @@ import { isPlainObject } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
 import type { Edit } from "../report/controls.js";
 import { checkNotebookSize } from "./limits.js";
-import { fixedKeyOf } from "./scenarios.js";
+import { findFixedKey } from "./scenarios.js";
 import type { Difference } from "./settings.js";
-import { checkExtent } from "./yaml.js";
+import { checkDepthAndSize } from "./yaml.js";
 
 const PREFIX = "#set=";
 
-/** The end of an address that carries changed assumptions. It follows the #, so no server is sent it. */
+/** Encodes changed assumptions as the fragment of a URL, which no server is sent. */
 export function fragmentOf(changes: readonly Difference[]): string {
   const carried = changes
-    .filter(({ path, after }) => !fixedKeyOf({ path, value: after }))
+    .filter(({ path, after }) => !findFixedKey({ path, value: after }))
     .map(({ path, after }) => [path, after]);
   // Mail and chat programs end a link at a bracket or a quotation mark.
   const escaped = encodeURIComponent(JSON.stringify(Object.fromEntries(carried))).replace(
@@ -21,20 +21,20 @@ export function fragmentOf(changes: readonly Difference[]): string {
   return carried.length > 0 ? PREFIX + escaped : "";
 }
 
-/** The edits that an address carries. They have still to pass the notebook's own checks. */
+/** Decodes the edits in the fragment of a URL. They have still to pass the notebook's own checks. */
 export function editsIn(fragment: string): Edit[] {
   if (!fragment.startsWith(PREFIX)) return [];
   checkNotebookSize(fragment.length, "It");
-  const carried = parse(fragment.slice(PREFIX.length));
+  const carried = parseEscapedJson(fragment.slice(PREFIX.length));
   if (!isPlainObject(carried)) throw new InputError("It is damaged or cut short. Ask for it again.");
   const edits = Object.entries(carried).map(([path, value]) => ({ path, value }));
-  checkExtent(carried, "It");
-  const fixed = edits.map((edit) => fixedKeyOf(edit)).find(Boolean);
+  checkDepthAndSize(carried, "It");
+  const fixed = edits.map((edit) => findFixedKey(edit)).find(Boolean);
   if (fixed) throw new InputError(`A link cannot change ${fixed}, only assumptions.`);
   return edits;
 }
 
-function parse(escaped: string): unknown {
+function parseEscapedJson(escaped: string): unknown {
   try {
     return JSON.parse(decodeURIComponent(escaped));
   } catch {

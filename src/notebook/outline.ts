@@ -9,7 +9,7 @@ import type { Report, Section } from "./report.js";
 /** A section as every renderer shows it: its alerts, then its blocks, then its remarks. */
 export interface Laid extends Placement {
   readonly section: Section;
-  /** An assumption that several sections read has its control beside the first of them. */
+  /** The controls beside this section. An assumption that several sections read has its control beside the first. */
   readonly controls: readonly Control[];
   readonly alerts: readonly Note[];
   readonly blocks: readonly Block[];
@@ -21,12 +21,13 @@ export interface Outline {
   /** The sections that the body gives no place. They are still computed, and their warnings must still be seen. */
   readonly unplaced: readonly Laid[];
   readonly labels: Labels;
-  /** Of every section, shown or not. */
+  /** The controls of every section, shown or not. */
   readonly controls: readonly Control[];
 }
 
 const outlines = new WeakMap<Report, Outline>();
 
+/** Lays out a report for any renderer: its parts in order, with their controls and numbered labels. */
 export function outlineOf(report: Report): Outline {
   const outline = outlines.get(report) ?? layOut(report);
   outlines.set(report, outline);
@@ -34,19 +35,25 @@ export function outlineOf(report: Report): Outline {
 }
 
 function layOut({ notebook: { body }, sections }: Report): Outline {
-  const offered = new Map(sections.map((section) => [section, section.controls()]));
-  const controls = [...offered.values()].flat();
+  const controlsBySection = new Map(sections.map((section) => [section, section.controls()]));
+  const controls = [...controlsBySection.values()].flat();
   const claimed = new Set<string>();
-  const claim = (section: Section): Control[] =>
-    (body.isLesson ? [] : (offered.get(section) ?? []))
+  const isFirstClaim = ({ kind, path }: Control): boolean => {
+    const key = `${kind} ${path}`;
+    if (claimed.has(key)) return false;
+    claimed.add(key);
+    return true;
+  };
+  const claimControls = (section: Section): Control[] =>
+    (body.isLesson ? [] : (controlsBySection.get(section) ?? []))
       .filter(({ kind }) => kind === "field" || kind === "boundaries")
-      .filter(({ kind, path }) => claimed.size < claimed.add(`${kind} ${path}`).size)
+      .filter(isFirstClaim)
       .map((control) => withGuides(control, controls));
   const parts = body.parts.flatMap((part): Outline["parts"] => {
     if (part.kind !== "section") return [part];
     const section = sections.find(({ cell }) => cell === part.cell);
     const isShown = section && !part.isHidden && (section.result !== undefined || part.lines);
-    return isShown ? [lay(part, section, claim(section))] : [];
+    return isShown ? [placeSection(part, section, claimControls(section))] : [];
   });
   const shown = parts.filter((part) => part.kind === "section");
   const unplaced = sections
@@ -56,7 +63,7 @@ function layOut({ notebook: { body }, sections }: Report): Outline {
       return {
         ...placement,
         section,
-        controls: claim(section),
+        controls: claimControls(section),
         alerts: section.notes.filter(isAlert),
         blocks: [],
         remarks: [],
@@ -82,20 +89,20 @@ function isAlert({ level }: Note): boolean {
   return level !== "info";
 }
 
-function lay(placement: Placement, section: Section, controls: readonly Control[]): Laid {
-  const laid = { ...placement, section, controls, alerts: [], blocks: [], remarks: [] };
+function placeSection(placement: Placement, section: Section, controls: readonly Control[]): Laid {
+  const placed = { ...placement, section, controls, alerts: [], blocks: [], remarks: [] };
   if (section.result === undefined)
-    return { ...laid, remarks: [{ level: "info", message: describeAbsence(section.cell) }] };
+    return { ...placed, remarks: [{ level: "info", message: describeAbsence(section.cell) }] };
   try {
     const { notes } = section;
     return {
-      ...laid,
+      ...placed,
       alerts: notes.filter(isAlert),
       blocks: section.blocks(),
       remarks: notes.filter((note) => !isAlert(note)),
     };
   } catch (error) {
-    return { ...laid, alerts: [{ level: "error", message: messageOf(error) }] };
+    return { ...placed, alerts: [{ level: "error", message: messageOf(error) }] };
   }
 }
 

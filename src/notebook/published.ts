@@ -14,7 +14,7 @@ export interface PublishedFigure {
   readonly value: string;
   readonly source?: string | undefined;
   readonly note?: string | undefined;
-  /** Our right answer, where it differs; null if there is none to give. */
+  /** The value that we hold to be right, where it differs from the report's. Null means that there is none to give. */
   readonly expect?: string | null | undefined;
 }
 

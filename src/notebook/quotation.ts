@@ -9,10 +9,10 @@ export type Quotation = { readonly place: string; readonly path: string } & (
 );
 
 export function parseQuotation(content: string, place: string): Quotation {
-  const [path = "", ...asked] = content.split("|").map((part) => part.trim());
+  const [path = "", ...options] = content.split("|").map((part) => part.trim());
   const [, kind, cell = ""] = /^(table|figure)\s*:\s*(.*)/.exec(path) ?? [];
-  if (kind === "table" || kind === "figure") return { kind, path: cell, words: asked.join("|"), place };
-  const style = STYLES.find((name) => name === asked.join("|"));
-  if (asked.length === 0 || style) return { kind: "result", path, style, place };
-  throw new InputError(`${place}: {{ ${content} }} asks for no known style. ${suggest(asked.join("|"), STYLES)}`);
+  if (kind === "table" || kind === "figure") return { kind, path: cell, words: options.join("|"), place };
+  const style = STYLES.find((name) => name === options.join("|"));
+  if (options.length === 0 || style) return { kind: "result", path, style, place };
+  throw new InputError(`${place}: {{ ${content} }} asks for no known style. ${suggest(options.join("|"), STYLES)}`);
 }

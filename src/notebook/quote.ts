@@ -24,51 +24,53 @@ export function quote(report: Report, content: string, { quotations } = report.n
   const path = quotation.kind === "result" && { path: quotation.path };
   if (sectionAt(report, quotation.path)?.outcome.status === "pending")
     return { ...path, text: "[computing]", isMissing: false };
-  return quotation.kind === "result" ? { ...path, ...quoteResult(report, quotation) } : refer(report, quotation);
+  return quotation.kind === "result" ? { ...path, ...quoteResult(report, quotation) } : quoteLabel(report, quotation);
 }
 
 function quoteResult(report: Report, { path, style, place }: Quotation & { kind: "result" }): Quoted {
-  const found = lookUp(report, path);
-  if ("problem" in found) return { ...MISSING, problem: `${place}: {{ ${path} }} names no result. ${found.problem}` };
-  if (found.value === null) return MISSING;
-  const text = formatResult(path, found.value, style);
+  const lookup = lookUp(report, path);
+  if ("problem" in lookup) return { ...MISSING, problem: `${place}: {{ ${path} }} names no result. ${lookup.problem}` };
+  if (lookup.value === null) return MISSING;
+  const text = formatResult(path, lookup.value, style);
   if (text !== undefined) return { text, isMissing: false };
-  const part = Object.keys(found.value ?? {})[0];
+  const part = Object.keys(lookup.value ?? {})[0];
   return {
     ...MISSING,
     problem: `${place}: {{ ${path} }} is more than one value. Name a part of it, such as ${path}.${part}.`,
   };
 }
 
-function refer(report: Report, { kind, path, words, place }: Quotation & { kind: "table" | "figure" }): Quoted {
+function quoteLabel(report: Report, { kind, path, words, place }: Quotation & { kind: "table" | "figure" }): Quoted {
   const { parts, labels } = outlineOf(report);
-  const laid = parts.find((part) => part.kind === "section" && part.cell.id === path);
-  const own =
-    laid?.kind === "section" ? numberedIn(laid).filter((item) => (item.kind === "table") === (kind === "table")) : [];
-  const found = own.find(({ caption }) => normaliseName(caption).includes(normaliseName(words)));
-  const label = found && labels.get(found);
+  const placed = parts.find((part) => part.kind === "section" && part.cell.id === path);
+  const candidates =
+    placed?.kind === "section"
+      ? numberedIn(placed).filter((item) => (item.kind === "table") === (kind === "table"))
+      : [];
+  const match = candidates.find(({ caption }) => normaliseName(caption).includes(normaliseName(words)));
+  const label = match && labels.get(match);
   if (label) return { text: label, label, isMissing: false };
   const missing = { text: `[no ${kind}]`, isMissing: true };
   if (sectionAt(report, path)?.result === null) return missing;
-  const mend = !laid
+  const remedy = !placed
     ? `That section is not shown. Place it with ::: ${path}.`
-    : own.length === 0
+    : candidates.length === 0
       ? "That section has none."
-      : `No caption there has the words "${words}". It has ${joinFirstFew(own.map(({ caption }) => `"${caption}"`))}.`;
-  return { ...missing, problem: `${place}: {{ ${kind}: ${path} }} names no ${kind}. ${mend}` };
+      : `No caption there has the words "${words}". It has ${joinFirstFew(candidates.map(({ caption }) => `"${caption}"`))}.`;
+  return { ...missing, problem: `${place}: {{ ${kind}: ${path} }} names no ${kind}. ${remedy}` };
 }
 
 /** Faults in the quotations of the author's prose, and in the goals of a lesson. */
 export function proseNotes(report: Report): CellNote[] {
   const { quotations, parts } = report.notebook.body;
-  const ofGoals = parts
+  const goalProblems = parts
     .filter((part) => part.kind === "step")
     .flatMap(({ goals, place }) =>
       goals
         .map(({ path }) => lookUp(report, path))
-        .map((found) => "problem" in found && `${place}: a goal names no result. ${found.problem}`),
+        .map((lookup) => "problem" in lookup && `${place}: a goal names no result. ${lookup.problem}`),
     );
-  return [...[...quotations.keys()].map((content) => quote(report, content).problem), ...ofGoals]
+  return [...[...quotations.keys()].map((content) => quote(report, content).problem), ...goalProblems]
     .filter((problem) => typeof problem === "string")
     .map((message) => ({ level: "error", cell: "prose", message }));
 }

@@ -26,12 +26,12 @@ export function sectionAt({ sections }: Report, path: string): Section | undefin
 
 /** The result at a dotted path. Anything under a null is null; a path that names nothing is a problem. */
 export function lookUp(report: Report, path: string): Lookup {
-  const [name = "", ...steps] = path.split(".");
+  const [cellName = "", ...steps] = path.split(".");
   const section = sectionAt(report, path);
   if (!section)
     return {
-      problem: `There is no cell "${name}". ${suggest(
-        name,
+      problem: `There is no cell "${cellName}". ${suggest(
+        cellName,
         report.notebook.cells.map(({ id }) => id),
       )}`,
     };
@@ -42,7 +42,7 @@ export function lookUp(report: Report, path: string): Lookup {
     const child = childOf(value, step);
     if (child === undefined) {
       return {
-        problem: `${[name, ...steps.slice(0, depth)].join(".")} has no "${step}". ${describeChildren(value, step)}`,
+        problem: `${[cellName, ...steps.slice(0, depth)].join(".")} has no "${step}". ${describeChildren(value, step)}`,
       };
     }
     value = child;

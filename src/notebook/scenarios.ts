@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { isPlainObject } from "../common/equal.js";
+import { firstRepeatedName } from "../common/words.js";
 import { defineSource } from "../graph/node.js";
 import type { Edit } from "../report/controls.js";
 import { defineAssumption } from "./assumption.js";
@@ -11,7 +12,7 @@ const MOST_SCENARIOS = 12;
 /** The keys that name files or the notebook itself, which neither a scenario nor a link can change. */
 const FIXED_KEYS = ["data", "published", "format", "title"];
 
-export function fixedKeyOf({ path }: Edit, others: readonly string[] = []): string | undefined {
+export function findFixedKey({ path }: Edit, others: readonly string[] = []): string | undefined {
   return [...FIXED_KEYS, ...others].find((key) => key === path.split(".")[0]);
 }
 
@@ -33,7 +34,7 @@ const scenario = checked(
       }),
     ),
   ({ edits }) => {
-    const fixed = edits.map((edit) => fixedKeyOf(edit, ["scenarios"])).find(Boolean);
+    const fixed = edits.map((edit) => findFixedKey(edit, ["scenarios"])).find(Boolean);
     return fixed && `a scenario cannot change ${fixed}. Remove it, or write another notebook.`;
   },
 );
@@ -44,8 +45,10 @@ export const listedScenarios = defineAssumption(
     label: "Scenarios",
     help: "Named sets of assumptions to compare. Each key is a path, as after `--set`.",
     schema: checked(listOf(scenario), (list) => {
-      const repeated = list.find(({ name }, index) => list.findIndex((other) => other.name === name) < index);
-      if (repeated) return `two scenarios are named "${repeated.name}". Rename one.`;
+      const names = list.map(({ name }) => name);
+      // Names are compared exactly, so two scenarios may differ only in letter case.
+      const repeated = firstRepeatedName(names, (name) => name);
+      if (repeated) return `two scenarios are named "${repeated}". Rename one.`;
       return list.length > MOST_SCENARIOS ? `give at most ${MOST_SCENARIOS} scenarios.` : undefined;
     }),
     form: { kind: "yaml", example: "[{name: Pooled, abundance.estimator: chapman}]" },
@@ -55,7 +58,7 @@ export const listedScenarios = defineAssumption(
 /** A scenario with the checked value of every assumption under it, by the id of the assumption's node. */
 export interface Scenario extends NamedEdits {
   readonly values: Readonly<Record<string, unknown>>;
-  /** Why it does not fit the notebook's other assumptions, if it does not. */
+  /** Why the scenario does not fit the notebook's other assumptions, or null if it does. */
   readonly problem: string | null;
 }
 

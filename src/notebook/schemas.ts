@@ -2,7 +2,7 @@ import * as z from "zod";
 import { parseIsoDay } from "../common/days.js";
 import { isPlainObject } from "../common/equal.js";
 import { formatCount, parseDecimal } from "../common/numbers.js";
-import { joinWords, suggest } from "../common/words.js";
+import { firstRepeatedName, joinWords, suggest } from "../common/words.js";
 
 // Zod would compile its checks from strings, which is slower for a handful of keys.
 z.config({ jitless: true });
@@ -60,7 +60,7 @@ export const year = decimal(
   (value) => Number.isInteger(value) && value >= 1000 && value <= 9999,
 );
 
-/** A place along a column, kept as it was typed. */
+/** A number or a date on a column's scale, kept as it was typed. */
 export const point: Schema<string> = readText("a number, or a calendar date written as 2024-07-01", (typed) =>
   (parseIsoDay(typed) ?? parseDecimal(typed)) === undefined ? undefined : typed.trim(),
 );
@@ -78,10 +78,10 @@ export function nonEmpty<Item>(list: Schema<Item[]>): Schema<Item[]> {
 }
 
 export function oneOrMore<Item>(item: Schema<Item>): Schema<Item[]> {
-  return dispatch((input) => (Array.isArray(input) ? nonEmpty(listOf(item)) : item.transform((one) => [one])));
+  return dispatch((input) => (Array.isArray(input) ? nonEmpty(listOf(item)) : item.transform((value) => [value])));
 }
 
-/** Known keys only. One that is left blank takes its default. */
+/** A mapping that allows only the known keys. A key that is left blank takes its default. */
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.output<z.ZodObject<Shape>>> {
   const keys = Object.keys(shape);
   const known = z.object(shape);
@@ -100,18 +100,18 @@ export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.out
     });
 }
 
-/** Keys of the user's choosing, each put in the form that `nameOf` gives. */
+/** A mapping whose keys are of the user's choosing, each put in the form that `nameOf` gives. */
 export function recordOf<Value>(
   nameOf: (key: string) => string,
   schemaFor: (name: string) => Schema<Value>,
 ): Schema<Record<string, Value>> {
   return z.custom<Record<string, unknown>>(isPlainObject, expected("keys and values")).transform((input, context) => {
-    const given = Object.entries(input).filter(([, value]) => value !== null);
-    const names = given.map(([key]) => nameOf(key));
-    const repeated = names.find((name, index) => names.indexOf(name) < index);
+    const entries = Object.entries(input).filter(([, value]) => value !== null);
+    const names = entries.map(([key]) => nameOf(key));
+    const repeated = firstRepeatedName(names, (name) => name);
     if (repeated !== undefined) context.addIssue({ code: "custom", message: `${repeated} is given twice. Keep one.` });
     return Object.fromEntries(
-      given.map(([key, value]) => [nameOf(key), parseWithin(schemaFor(nameOf(key)), value, context, [key])]),
+      entries.map(([key, value]) => [nameOf(key), parseWithin(schemaFor(nameOf(key)), value, context, [key])]),
     );
   });
 }
@@ -138,11 +138,11 @@ function parseWithin<Value>(
   schema: Schema<Value>,
   input: unknown,
   context: z.RefinementCtx,
-  above: string[] = [],
+  parentPath: string[] = [],
 ): Value {
   const result = schema.safeParse(input);
   for (const { path, message } of result.error?.issues ?? []) {
-    context.addIssue({ code: "custom", path: [...above, ...path], message });
+    context.addIssue({ code: "custom", path: [...parentPath, ...path], message });
   }
   return result.success ? result.data : z.NEVER;
 }

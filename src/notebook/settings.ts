@@ -16,7 +16,7 @@ export function isSettings(value: unknown): value is Settings {
   return isPlainObject(value);
 }
 
-/** A script's value, as a notebook would have spelt it. */
+/** Converts a script's value to a setting, as a notebook would have spelt it. */
 export function toSetting(value: unknown, path: string): Setting {
   if (value === null || value === undefined) return null;
   if (["string", "number", "boolean"].includes(typeof value)) return String(value);
@@ -41,11 +41,11 @@ export function applyEdits(settings: Settings, edits: readonly Edit[]): Settings
 function withValue(parent: Setting, steps: readonly string[], depth: number, value: Setting): Setting {
   const step = steps[depth];
   if (step === undefined) return value;
-  const [path, above] = [steps.join("."), steps.slice(0, depth).join(".")];
+  const [path, parentPath] = [steps.join("."), steps.slice(0, depth).join(".")];
   if (parent === null && value === null) return null;
   if (typeof parent === "string") {
     throw new InputError(
-      `${path}: ${above} is the single value "${parent}", with nothing under it. Set ${above} whole.`,
+      `${path}: ${parentPath} is the single value "${parent}", with nothing under it. Set ${parentPath} whole.`,
     );
   }
   const container = parent ?? (isPosition(step) ? [] : {});
@@ -56,7 +56,7 @@ function withValue(parent: Setting, steps: readonly string[], depth: number, val
   }
   if (!isPosition(step) || Number(step) > container.length) {
     throw new InputError(
-      `${path}: ${above} is a list of ${countOf(container.length, "item")}. Give a position from 0 to ${container.length}.`,
+      `${path}: ${parentPath} is a list of ${countOf(container.length, "item")}. Give a position from 0 to ${container.length}.`,
     );
   }
   return container.toSpliced(Number(step), 1, ...(child === null ? [] : [child]));
@@ -68,15 +68,15 @@ export interface Difference {
   readonly after: Setting;
 }
 
-/** Each value that differs, at the deepest key that both have as a mapping. */
+/** Lists each value that differs, at the deepest key that both sides have as a mapping. */
 export function differences(before: Setting, after: Setting, path: readonly string[] = []): Difference[] {
   if (before === after) return [];
-  const [was, is] = [before ?? {}, after ?? {}];
-  if (!isSettings(was) || !isSettings(is)) {
-    const spelt = (setting: Setting) => JSON.stringify(setting, (_, item) => item ?? undefined);
-    return spelt(before) === spelt(after) ? [] : [{ path: path.join("."), before, after }];
+  const [oldSettings, newSettings] = [before ?? {}, after ?? {}];
+  if (!isSettings(oldSettings) || !isSettings(newSettings)) {
+    const serialise = (setting: Setting) => JSON.stringify(setting, (_, item) => item ?? undefined);
+    return serialise(before) === serialise(after) ? [] : [{ path: path.join("."), before, after }];
   }
-  return Object.keys({ ...was, ...is }).flatMap((key) =>
-    differences(was[key] ?? null, is[key] ?? null, [...path, key]),
+  return Object.keys({ ...oldSettings, ...newSettings }).flatMap((key) =>
+    differences(oldSettings[key] ?? null, newSettings[key] ?? null, [...path, key]),
   );
 }

@@ -6,19 +6,22 @@ import { dispatch, readText } from "./schemas.js";
 
 /** The key of a slow cell: `false`, `true` or its settings. It is null while it is off. */
 export interface Switch<Keys> extends Assumption<Keys | null> {
-  /** To stand beside another section, since the cell's own is absent while it is off. */
+  /**
+   * The control that turns the cell on. It stands beside another section, since the cell's own is absent while it is
+   * off.
+   */
   readonly toggle: FieldControl;
-  keyControls(own: Keys | null | undefined): FieldControl[];
+  keyControls(current: Keys | null | undefined): FieldControl[];
 }
 
 export function defineSwitch<Keys extends object>(key: string, keys: Field<Keys>, help: string): Switch<Keys> {
-  const switched = readText(`true, false, or keys such as {${Object.keys(keys.fields ?? {})[0]}: 1000}`, (typed) =>
+  const onOrOff = readText(`true, false, or keys such as {${Object.keys(keys.fields ?? {})[0]}: 1000}`, (typed) =>
     /^true$/i.test(typed) ? keys.schema.parse({}) : /^false$/i.test(typed) ? null : undefined,
   );
   const assumption = defineAssumption<Keys | null>(key, {
     ...keys,
     fallback: "false",
-    schema: dispatch((input) => (isPlainObject(input) ? keys.schema : switched)).prefault("false"),
+    schema: dispatch((input) => (isPlainObject(input) ? keys.schema : onOrOff)).prefault("false"),
   });
   const options = [
     { value: "false", label: "No" },
@@ -35,12 +38,12 @@ export function defineSwitch<Keys extends object>(key: string, keys: Field<Keys>
       form: { kind: "choice", options, forKeys: "true" },
     },
     // A key cannot be set under `true`, so each control writes the whole.
-    keyControls: (own) =>
+    keyControls: (current) =>
       assumption.controls.map((control) => ({
         ...control,
         advanced: true,
         editsFor: (value: unknown) => {
-          const edited = { ...own, [control.path.slice(key.length + 1)]: value };
+          const edited = { ...current, [control.path.slice(key.length + 1)]: value };
           return [{ path: key, value: Object.values(edited).some(Boolean) ? edited : true }];
         },
       })),

@@ -59,7 +59,7 @@ export function parseYaml(text: string, placeOf: (line: number) => string): Pars
   };
   try {
     const value: unknown = document.toJS();
-    checkExtent(value, placeOf(1));
+    checkDepthAndSize(value, placeOf(1));
     return { value: toSetting(value, placeOf(1)), lineOf };
   } catch (error) {
     if (!(error instanceof ReferenceError)) throw error;
@@ -67,8 +67,8 @@ export function parseYaml(text: string, placeOf: (line: number) => string): Pars
   }
 }
 
-/** With every alias written out. */
-export function checkExtent(root: unknown, place: string): void {
+/** Refuses a value that is too deep or too large once every alias is written out. */
+export function checkDepthAndSize(root: unknown, place: string): void {
   let values = 0;
   const count = (value: unknown, depth: number): void => {
     if (depth > DEEPEST_NESTING) throw new InputError(`${place}: ${TOO_DEEP}`);
@@ -81,7 +81,7 @@ export function checkExtent(root: unknown, place: string): void {
   count(root, 0);
 }
 
-/** A setting on one line, as it could be typed anywhere in a notebook or after --set. Cleared keys are left out. */
+/** Writes a setting on one line, as it could be typed in a notebook or after --set. Cleared keys are left out. */
 export function writeYaml(value: Setting): string {
   if (value === null) return "";
   if (isSettings(value)) {

@@ -6,7 +6,7 @@ const PARTIAL = /^([x?rm][.,]?\d|[x?r][.,]\d+|[.,]\d|\d[.,]?[x?rf]|x\.x|unreadab
 const EUROPEAN = /^(\d)[.,](1?\d)$/;
 const SUBSCRIPTED = /^(\d)(?:_(\d)|\((\d)\)|([₁-₉]))$/;
 
-/** Ages become European text ("1.3") or plain years ("5"). An age that is only partly read is unknown. */
+/** Reads ages as European text ("1.3") or plain years ("5"). An age that is only partly read is unknown. */
 export const ageColumn: ColumnType = {
   onBadValue: ["unknown"],
   join: (cells) => (cells.every(isUnknown) ? "" : cells.map((cell) => (isUnknown(cell) ? "x" : cell)).join(".")),
@@ -18,12 +18,12 @@ export const ageColumn: ColumnType = {
         return null;
       }
       if (/^\d+\+$/.test(text)) note(`an age with a plus, such as 3+, is read as that many years.`);
-      return readAge(text, source.ages ?? plainNotation(text, hasEuropean));
+      return readAge(text, source.ages ?? inferNotation(text, hasEuropean));
     };
   },
 };
 
-function plainNotation(text: string, hasEuropean: boolean): AgeNotation {
+function inferNotation(text: string, hasEuropean: boolean): AgeNotation {
   if (SUBSCRIPTED.test(text)) return "gilbert-rich";
   if (/^\d\d$/.test(text)) {
     const [first, second] = text;

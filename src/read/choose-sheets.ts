@@ -10,7 +10,10 @@ export interface LabelledSheet extends Sheet {
   readonly path: string;
 }
 
-/** The sheets that a source names. If it names none, a workbook's only table; of several, it is asked which. */
+/**
+ * The sheets that a source names. If it names none, a workbook's only table is taken, and the user is asked to choose
+ * among several.
+ */
 export function chooseSheets(source: Source, holdsTable: (sheet: Sheet) => boolean, reading: Reading): LabelledSheet[] {
   return source.file.flatMap((path) => {
     const file = shortName(path, reading.files.keys());
@@ -18,11 +21,13 @@ export function chooseSheets(source: Source, holdsTable: (sheet: Sheet) => boole
     if (sheets[0]?.guessedCodePage) {
       reading.notes.info(`${file} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.`);
     }
-    const chosen = source.sheet ? source.sheet.map((name) => sheetNamed(name, sheets, file)) : onlyTable(sheets, file);
+    const chosen = source.sheet
+      ? source.sheet.map((name) => sheetNamed(name, sheets, file))
+      : findOnlyTable(sheets, file);
     return chosen.map((sheet) => ({ ...sheet, path, label: sheetLabel(file, sheet, sheets.length) }));
   });
 
-  function onlyTable(sheets: readonly Sheet[], file: string): Sheet[] {
+  function findOnlyTable(sheets: readonly Sheet[], file: string): Sheet[] {
     const filled = sheets.filter(({ rows }) => rows.length > 0);
     const tables = filled.length > 1 ? filled.filter(holdsTable) : filled;
     const names = (tables.length > 0 ? tables : filled).map(({ name }) => name ?? "");

@@ -17,7 +17,7 @@ const LENGTH_KINDS: readonly [kind: string, pattern: RegExp][] = [
   ["total", /\b(tl|total length)\b/],
 ];
 
-// The first that fits is taken, so the narrower come first.
+// The first pattern that matches is taken, so the narrower ones come first.
 const PATTERNS: readonly [column: string, pattern: RegExp][] = [
   ["tag_lost", /^(tag ?(lost|loss|shed|missing|scar)|(lost|shed|missing) tag)\b/],
   ["tag_prefix", /^(tag )?prefix$/],
@@ -58,14 +58,14 @@ export function countRecognised(headers: readonly string[]): number {
   return unique(headers.flatMap((header) => recognise(header) ?? [])).length;
 }
 
-/** From what point to what point a length was taken, where its header says. */
-export function lengthKindOf(header: string): string | undefined {
+/** The kind of length, such as mid-eye to fork, if the header names one. */
+export function parseLengthKind(header: string): string | undefined {
   return LENGTH_KINDS.find(([, pattern]) => pattern.test(headerWords(header)))?.[0];
 }
 
 export type LengthUnit = "mm" | "cm" | "in";
 
-export function lengthUnitOf(header: string): LengthUnit | undefined {
+export function parseLengthUnit(header: string): LengthUnit | undefined {
   const [, metric, inches] = /\b(mm|cm)\b|\b(inch(?:es)?|in$)\b/.exec(headerWords(header)) ?? [];
   return metric === "mm" || metric === "cm" ? metric : inches ? "in" : undefined;
 }

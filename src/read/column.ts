@@ -20,13 +20,13 @@ interface BadCell {
   readonly rows: number[];
 }
 
-/** What the source's codes say that a cell means, if they say. */
-export function coder({ source }: TextTable, column: string): (text: string) => string | undefined {
+/** Returns a function that gives a cell's meaning under the source's codes, or undefined if it has no code. */
+export function createCodeLookup({ source }: TextTable, column: string): (text: string) => string | undefined {
   const codes = new Map(Object.entries(source.codes?.[column] ?? {}));
   return codes.size === 0 ? () => undefined : (text) => codes.get(normaliseName(text));
 }
 
-/** The column's value in each row. Each different cell is read once. */
+/** Reads the column's value in each row. Each distinct cell is parsed once. */
 export function readColumn(
   table: TextTable,
   column: string,
@@ -35,25 +35,25 @@ export function readColumn(
   reading: Reading,
 ): TypedColumn {
   const cells = rows.map(table.cellIn(column));
-  const yearOf = type.needsYear && table.layout.has("year") ? table.cellIn("year") : undefined;
+  const yearIn = type.needsYear && table.layout.has("year") ? table.cellIn("year") : undefined;
   const read = cellReader(table, column, type, [...new Set(cells)], reading);
-  const known = new Map<string, Value | BadCell>();
+  const parsed = new Map<string, Value | BadCell>();
   const bad: BadCell[] = [];
   const values = rows.map((row, index) => {
-    const [text, year] = [at(cells, index), yearOf?.(row) ?? ""];
+    const [text, year] = [at(cells, index), yearIn?.(row) ?? ""];
     const key = year ? `${text}\n${year}` : text;
-    let value = known.get(key);
+    let value = parsed.get(key);
     if (value === undefined) {
       const result = read(text, year);
       value = result instanceof BadValue ? { text, error: result, rows: [] } : result;
       if (value !== null && typeof value === "object") bad.push(value);
-      known.set(key, value);
+      parsed.set(key, value);
     }
     if (value === null || typeof value !== "object") return value;
     value.rows.push(row.number);
     return null;
   });
-  return { values, fault: settleBadCells(bad, table, column, type, reading) };
+  return { values, fault: handleBadCells(bad, table, column, type, reading) };
 }
 
 function cellReader(
@@ -64,11 +64,11 @@ function cellReader(
   { notes }: Reading,
 ): (text: string, year: string) => Value | BadValue {
   const { file, source, title, delimiter } = table;
-  const meaningOf = coder(table, column);
+  const lookUpCode = createCodeLookup(table, column);
   const note = (message: string): void => notes.info(`${file}, column ${column}: ${message}`);
   const read = type.reader({ cells, header: table.headerOf(column), title, delimiter, source, note });
   return (text, year) => {
-    const meaning = meaningOf(text);
+    const meaning = lookUpCode(text);
     try {
       if (meaning === undefined)
         return text === "" || (!type.readsEveryWord && isUnknown(text)) ? null : read(text, year);
@@ -84,9 +84,12 @@ function cellReader(
   };
 }
 
-/** Asks about the cells, refuses them, or gives the fault that is put off until the column is used. */
-function settleBadCells(
-  all: readonly BadCell[],
+/**
+ * Asks about the unreadable cells or refuses them. For a type that defers them, it returns the message to show when the
+ * column is used.
+ */
+function handleBadCells(
+  badCells: readonly BadCell[],
   { file, source, layout, ledger }: TextTable,
   column: string,
   { onBadValue }: ColumnType,
@@ -95,11 +98,11 @@ function settleBadCells(
   const isSet = typeof layout.get(column) === "string";
   const describe = ({ text, error, rows }: BadCell): string =>
     `${isSet ? `${file}, set.${column}` : `${placeOfRows(file, rows)}, column ${column}`}: "${text}" ${error.message}`;
-  const ambiguous = all.find(({ error }) => error instanceof AmbiguousValue);
+  const ambiguous = badCells.find(({ error }) => error instanceof AmbiguousValue);
   if (ambiguous?.error instanceof AmbiguousValue) {
     ask({ source, key: [ambiguous.error.key], text: describe(ambiguous), answers: ambiguous.error.answers });
   }
-  const bad = all.filter(({ error }) => !(error instanceof AmbiguousValue));
+  const bad = badCells.filter(({ error }) => !(error instanceof AmbiguousValue));
   const [first] = bad;
   if (!first) return undefined;
   if (isSet || !onBadValue) throw new InputError(describe(first).replace(/number\.$/, "number. Correct it."));

@@ -11,24 +11,27 @@ const SUMMARY_LABEL =
   /^((mean|average|avg|median|min|minimum|max|maximum|sd|st\.? ?dev|count)( length| size)? ?[:=]?|n ?=.*)$/i;
 const REMARK = /^[*#]+ ?\p{L}|^\p{L}+: ?\S|\S+ \S*\p{L}{3}\S* \S+ \S|^\p{L}+ \p{L}+ \p{L}|^(end( of \w+)?|notes?:?)$/iu;
 
-// A smaller count often equals the sum of the others by chance.
-const LEAST_TELLING_SUM = 20;
+// A count below this often equals the sum of the others by chance.
+const LEAST_SUSPECT_TOTAL = 20;
 
 /**
  * The rows that hold data. A repeated header, a remark, a summary or a total that adds up is left out;
  * any other stray row is refused.
  */
-export function dataRows(
+export function selectDataRows(
   { header, rows }: TextGrid,
   file: string,
-  countAt: number | undefined,
-  isRagged: boolean,
+  countPosition: number | undefined,
+  allowsExtraCells: boolean,
   ledger: Ledger,
 ): TextRow[] {
   const width = header.cells.length;
-  const countOf = ({ cells }: TextRow): number =>
-    countAt === undefined ? 1 : Number(cells[countAt]?.replace(/[, ]/g, ""));
+  const rowCount = ({ cells }: TextRow): number =>
+    countPosition === undefined ? 1 : Number(cells[countPosition]?.replace(/[, ]/g, ""));
   const isOnlyRowWith = (label: string): boolean => rows.filter(({ cells }) => cells.includes(label)).length === 1;
+  const isTotalLabel = (label: string): boolean =>
+    TOTAL_LABEL.test(label) ||
+    (countPosition !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some(({ cells }) => !cells.includes(label)));
   const kept: TextRow[] = [];
   let sinceLastTotal = 0;
   for (const [index, row] of rows.entries()) {
@@ -37,64 +40,60 @@ export function dataRows(
     const label = cells.find(Boolean) ?? "";
     const isInWords = /\p{L}/u.test(label);
     const isNearEnd = rows.length - index <= 12;
-    if (
-      isInWords &&
-      cells.every((cell, position) => normaliseName(cell) === normaliseName(header.cells[position] ?? ""))
-    ) {
+    if (isInWords && repeatsHeader(row, header)) {
       ledger.leaveOut(number, "repeats the column names");
-    } else if (
-      index === 0 &&
-      width > 2 &&
-      cells.filter(Boolean).length > 1 &&
-      cells.every((cell) => /^[-=_–]*$/.test(cell))
-    ) {
+    } else if (index === 0 && width > 2 && isRuledLine(row)) {
       ledger.leaveOut(number, "is a line under the column names");
-    } else if (
-      TOTAL_LABEL.test(label) ||
-      (countAt !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some((other) => !other.cells.includes(label)))
-    ) {
-      if (countAt !== undefined && cells[countAt]) {
-        const sums = [kept, kept.slice(sinceLastTotal)].map((above) => sumOf(above, countOf));
-        if (!sums.includes(countOf(row))) {
+    } else if (isTotalLabel(label)) {
+      if (countPosition !== undefined && cells[countPosition]) {
+        const sums = [kept, kept.slice(sinceLastTotal)].map((above) => sumOf(above, rowCount));
+        if (!sums.includes(rowCount(row))) {
           throw new InputError(
-            `${place()} is a total of ${cells[countAt]}, but the rows above it add up to ${sums[1]}. Correct the counts, or delete the total.`,
+            `${place()} is a total of ${cells[countPosition]}, but the rows above it add up to ${sums[1]}. Correct the counts, or delete the total.`,
           );
         }
       }
       ledger.leaveOut(number, "is a total");
       sinceLastTotal = kept.length;
-    } else if (isNearEnd && SUMMARY_LABEL.test(label) && cells.filter(Boolean).length <= 3 && isOnlyRowWith(label)) {
+    } else if (isNearEnd && SUMMARY_LABEL.test(label) && filledCells(row) <= 3 && isOnlyRowWith(label)) {
       ledger.leaveOut(number, "is a summary of the rows above");
-    } else if (
-      isInWords &&
-      header.cells.filter(Boolean).length > 1 &&
-      REMARK.test(label) &&
-      cells.filter(Boolean).length === 1
-    ) {
+    } else if (isInWords && filledCells(header) > 1 && REMARK.test(label) && filledCells(row) === 1) {
       ledger.leaveOut(number, "is a remark");
     } else {
       // In text, a cell beyond the header is most often a value that was split at a comma.
-      if (!isRagged && cells.findLastIndex(Boolean) >= width) {
+      if (!allowsExtraCells && cells.findLastIndex(Boolean) >= width) {
         throw new InputError(
           `${place()} has more cells than the ${width} columns named. Put quotation marks around a value that holds the delimiter, or name the extra column.`,
         );
       }
-      const isLast = index === rows.length - 1 && kept.length > 1 && countAt !== undefined && width > 1;
-      if (isLast && countOf(row) === sumOf(kept, countOf)) {
-        if (cells.every((cell, position) => cell === "" || position === countAt)) {
+      const isLast = index === rows.length - 1 && kept.length > 1 && countPosition !== undefined && width > 1;
+      if (isLast && rowCount(row) === sumOf(kept, rowCount)) {
+        if (cells.every((cell, position) => cell === "" || position === countPosition)) {
           throw new InputError(
             `${place()} has no label and equals the sum of the rows above. Delete it if it is a total; if it is fish, write "unknown" in its blank cells.`,
           );
         }
-        if (isInWords && countOf(row) >= LEAST_TELLING_SUM)
+        if (isInWords && rowCount(row) >= LEAST_SUSPECT_TOTAL)
           ledger.flag(
             "unlabelledTotal",
             number,
-            `"${label}" has ${cells[countAt]} fish, as the rows above have together.`,
+            `"${label}" has ${cells[countPosition]} fish, as the rows above have together.`,
           );
       }
       kept.push(row);
     }
   }
   return kept;
+}
+
+function filledCells({ cells }: TextRow): number {
+  return cells.filter(Boolean).length;
+}
+
+function repeatsHeader({ cells }: TextRow, header: TextRow): boolean {
+  return cells.every((cell, position) => normaliseName(cell) === normaliseName(header.cells[position] ?? ""));
+}
+
+function isRuledLine(row: TextRow): boolean {
+  return filledCells(row) > 1 && row.cells.every((cell) => /^[-=_–]*$/.test(cell));
 }

@@ -10,34 +10,37 @@ const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
 const IN_DIGITS = /^(\d\d?)([-/.])(\d\d?)(?:\2(\d{4}|\d\d))?$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-./ ]*([a-z]{3,})(?:[-.,/ ]*(\d{4}|\d\d))?$/i;
 const NAME_THEN_DAY = /^([a-z]{3,})[-./ ]+(\d\d?)(?:st|nd|rd|th)?(?:[-,/ ]+(\d{4}|\d\d))?$/i;
-// From 1954 to 2064, and so never a year, a day of the year or a date written without separators.
+// A spreadsheet's serial dates from 1954 to 2064. None can be a year, a day of the year or a date without separators.
 const SERIAL = /^[2-5]\d{4}([.,]\d+)?$/;
 const SERIAL_OF_1970 = 25_569;
 
-interface Parts {
+interface DateParts {
   readonly year: string | undefined;
   readonly month: number;
   readonly day: number;
 }
 
-/** Dates, or ranges written `first..last`, become ISO text. Day and month are told apart by the whole column, or asked. */
+/**
+ * Reads dates, and ranges written `first..last`, as ISO text. The whole column tells day from month, or else the user
+ * is asked.
+ */
 export const dateColumn: ColumnType = {
   onBadValue: "defer",
   needsYear: true,
   reader: (context) => {
-    const order = context.source.dates ?? orderOf(context.cells);
-    const dayFrom = (text: string, yearOfRow: string): number => {
+    const order = context.source.dates ?? inferDateOrder(context.cells);
+    const parseDay = (text: string, yearOfRow: string): number => {
       if (SERIAL.test(text)) {
         context.note("numbers such as 45474 are read as a spreadsheet's dates, counted from 1900.");
         return Number.parseInt(text, 10) - SERIAL_OF_1970;
       }
-      const { year, month, day } = partsOf(text, order);
-      const found = dayOf(year === undefined ? missingYear(yearOfRow, context) : fullYear(year, context), month, day);
-      if (found === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
-      return found;
+      const { year, month, day } = parseDateParts(text, order);
+      const parsed = dayOf(year === undefined ? inferYear(yearOfRow, context) : fullYear(year, context), month, day);
+      if (parsed === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
+      return parsed;
     };
     return (text, year) => {
-      const [first, last = first, extra] = endsOf(text).map((end) => dayFrom(end, year));
+      const [first, last = first, extra] = splitRange(text).map((end) => parseDay(end, year));
       if (first === undefined || last === undefined || extra !== undefined || first > last) {
         throw new BadValue("is not a range of dates. Write the earlier first, as 2024-06-04..2024-06-14.");
       }
@@ -46,13 +49,16 @@ export const dateColumn: ColumnType = {
   },
 };
 
-function endsOf(text: string): string[] {
+function splitRange(text: string): string[] {
   return text.split("..").map((end) => end.trim().replace(TIME_OF_DAY, "").replace(WEEKDAY, ""));
 }
 
-/** Undefined unless some date can be read only one way, and none only the other. */
-function orderOf(cells: readonly string[]): DateOrder | undefined {
-  const dates = cells.flatMap(endsOf).map((end) => IN_DIGITS.exec(end));
+/**
+ * Infers whether the day or the month comes first. Returns undefined unless some date can be read only one way, and
+ * none only the other.
+ */
+function inferDateOrder(cells: readonly string[]): DateOrder | undefined {
+  const dates = cells.flatMap(splitRange).map((end) => IN_DIGITS.exec(end));
   const [dayFirst, monthFirst] = [
     [1, 3],
     [3, 1],
@@ -62,7 +68,7 @@ function orderOf(cells: readonly string[]): DateOrder | undefined {
   return dayFirst === monthFirst ? undefined : dayFirst ? "day-first" : "month-first";
 }
 
-function partsOf(text: string, order: DateOrder | undefined): Parts {
+function parseDateParts(text: string, order: DateOrder | undefined): DateParts {
   const groups = (pattern: RegExp): string[] | undefined => pattern.exec(text)?.slice(1).filter(Boolean);
   const iso = groups(YEAR_FIRST);
   if (iso) return { year: iso[0], month: Number(iso[1]), day: Number(iso[2]) };
@@ -87,14 +93,15 @@ function fullYear(year: string, { note }: ColumnContext): number {
   return Number(year) + (Number(year) < 60 ? 2000 : 1900);
 }
 
-function missingYear(yearOfRow: string, { header, title, cells, note }: ColumnContext): number {
+/** The year of a date that has none: the row's own, or else the one in the header, the other dates or the title. */
+function inferYear(yearOfRow: string, { header, title, cells, note }: ColumnContext): number {
   if (/^\d{4}$/.test(yearOfRow)) return Number(yearOfRow);
-  const witnesses = { "the column's name": header, "the other dates": cells.join(" "), "the title": title };
-  for (const [witness, text] of Object.entries(witnesses)) {
+  const clues = { "the column's name": header, "the other dates": cells.join(" "), "the title": title };
+  for (const [clue, text] of Object.entries(clues)) {
     const [year, other] = unique(text.match(/\b(19|20)\d\d\b/g) ?? []);
     if (other !== undefined) break;
     if (year === undefined) continue;
-    note(`dates without a year are taken to be in ${year}, from ${witness}.`);
+    note(`dates without a year are taken to be in ${year}, from ${clue}.`);
     return Number(year);
   }
   throw new BadValue("has no year. Add one to its source, as set: {year: 2024}.");

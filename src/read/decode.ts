@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 
 export interface Decoded {
   readonly text: string;
-  /** The file was not Unicode, and was taken to be in the Western Windows code page. */
+  /** Whether the file was not Unicode, and was taken to be in the Western Windows code page. */
   readonly guessedCodePage: boolean;
 }
 

@@ -9,16 +9,16 @@ import { checkRows, MOST_ROWS } from "./limits.js";
 import { type Sheet, type TextRow, tidyCell } from "./sheet.js";
 
 const DELIMITERS = [",", ";", "\t", "|"];
-const MOST_CELLS_SHARED = 100_000;
-const LETTERS_SAMPLED = 200_000;
+const MOST_CELLS_INTERNED = 100_000;
+const CHARACTERS_SAMPLED = 200_000;
 
 export function readDelimited({ text, guessedCodePage }: Decoded, file: string): Sheet {
-  const { delimiter, rows: first } = sample(text.slice(0, LETTERS_SAMPLED));
+  const { delimiter, rows: firstRows } = detectDelimiter(text.slice(0, CHARACTERS_SAMPLED));
   if (text.length > 2 * MOST_ROWS) {
-    const below = findGrid({ rows: first }, () => false)?.rows.length ?? 0;
-    checkRows(countRows(text) - (first.length - below), file);
+    const below = findGrid({ rows: firstRows }, () => false)?.rows.length ?? 0;
+    checkRows(countRows(text) - (firstRows.length - below), file);
   }
-  const { rows, faultyRow } = split(text, delimiter);
+  const { rows, faultyRow } = splitRows(text, delimiter);
   if (faultyRow !== undefined) {
     throw new InputError(
       `${file}, row ${faultyRow}: a quotation mark is out of place, never closed, or joins the rows below it into one cell. Mend it, or save the table as CSV again.`,
@@ -27,10 +27,13 @@ export function readDelimited({ text, guessedCodePage }: Decoded, file: string):
   return { name: undefined, rows, delimiter, guessedCodePage };
 }
 
-/** The first rows, split at the delimiter that gives the most known column names, or else the most rows of one width. */
-function sample(start: string): { delimiter: string; rows: TextRow[] } {
+/**
+ * Finds the delimiter that gives the most known column names, or else the most rows of one width, and splits the first
+ * rows at it.
+ */
+function detectDelimiter(start: string): { delimiter: string; rows: TextRow[] } {
   const trials = DELIMITERS.map((delimiter) => {
-    const { rows } = split(start, delimiter, 2 * ROWS_SEARCHED_FOR_HEADER);
+    const { rows } = splitRows(start, delimiter, 2 * ROWS_SEARCHED_FOR_HEADER);
     const widths = rows.map(({ cells }) => cells.length).filter((width) => width > 1);
     const width = mode(widths) ?? 1;
     const known = max(rows, ({ cells }) => (cells.length > 1 ? countRecognised(cells) : 0)) ?? 0;
@@ -42,15 +45,15 @@ function sample(start: string): { delimiter: string; rows: TextRow[] } {
   );
 }
 
-function split(text: string, delimiter: string, preview = 0): { rows: TextRow[]; faultyRow: number | undefined } {
+function splitRows(text: string, delimiter: string, preview = 0): { rows: TextRow[]; faultyRow: number | undefined } {
   const rows: TextRow[] = [];
   let faultyRow: number | undefined;
   let number = 0;
   // Most cells repeat one above them, so one copy of each is kept.
   const seen = new Map<string, string>();
-  const shared = (typed: string): string => {
+  const intern = (typed: string): string => {
     const cell = seen.get(typed) ?? tidyCell(typed);
-    if (seen.size < MOST_CELLS_SHARED) seen.set(typed, cell);
+    if (seen.size < MOST_CELLS_INTERNED) seen.set(typed, cell);
     return cell;
   };
   Papa.parse<string[]>(text, {
@@ -58,17 +61,17 @@ function split(text: string, delimiter: string, preview = 0): { rows: TextRow[];
     newline: "\n",
     preview,
     step({ data, errors }) {
-      const cells = data.map(shared);
+      const cells = data.map(intern);
       number++;
-      if (errors.length > 0 || data.some((cell) => holdsRows(cell, delimiter, data.length))) faultyRow ??= number;
+      if (errors.length > 0 || data.some((cell) => swallowsRows(cell, delimiter, data.length))) faultyRow ??= number;
       if (cells.some(Boolean)) rows.push({ number, cells });
     },
   });
   return { rows, faultyRow };
 }
 
-/** A ditto mark or an inch mark opens a quotation that swallows every row down to the next. */
-function holdsRows(cell: string, delimiter: string, width: number): boolean {
+/** Whether a cell has swallowed the rows below it, as happens when a ditto mark or an inch mark opens a quotation. */
+function swallowsRows(cell: string, delimiter: string, width: number): boolean {
   if (!cell.includes("\n")) return false;
   return cell
     .split("\n")
@@ -76,7 +79,7 @@ function holdsRows(cell: string, delimiter: string, width: number): boolean {
     .some((line) => /\d/.test(line) && line.split(delimiter).length >= Math.max(3, width));
 }
 
-/** The rows that are not empty, without the cost of splitting them. It stops a little past the limit. */
+/** Counts the rows that are not empty, without the cost of splitting them. The count stops a little past the limit. */
 function countRows(text: string): number {
   const filledRow = /[^\s,;|"][^\n]*/g;
   const outsideQuotes = text.includes('"') ? text.replace(/(?<=^|[\n,;\t|"])"[^"]*"/g, "x") : text;

@@ -10,8 +10,11 @@ const SIGNATURES: readonly [start: string, kind: string][] = [
   ["SQLite format", "a database"],
 ];
 
-/** What a file's first bytes say that it is: one of the two containers of workbooks, something else, or nothing. */
-export function signatureOf(bytes: Uint8Array): string | undefined {
+/**
+ * The kind of file that the first bytes show: one of the two containers of workbooks, or a description of another
+ * format. Text has no signature.
+ */
+export function detectFileKind(bytes: Uint8Array): string | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
 }

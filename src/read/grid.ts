@@ -18,21 +18,26 @@ const UNIT = /^[([]?(mm|cm|in|kg|g|#|no\.?|years?|yrs?|m\/f|[dmy]{1,4}[-/.][dmy]
 const END_OF_A_NAME = /^(length|number|code|id|date|\(.*\))$/i;
 
 /** A row, or two rows read as one, that may hold the column names. */
-interface Candidate {
+interface HeaderCandidate {
   readonly first: number;
   readonly last: number;
   readonly cells: readonly string[];
-  /** How many names it has; how many are expected as they stand; and how many are, or look like known ones. */
+  /** The number of names in the row. */
   readonly width: number;
+  /** The number of names that are expected just as they are spelt. */
   readonly exact: number;
+  /** The number of distinct names that are expected, or look like known ones. */
   readonly known: number;
 }
 
-/** Finds the column names by how many are expected, so that titles above the table do no harm. Undefined for an empty sheet. */
+/**
+ * Finds the header by how many of its names are expected, so that titles above the table do no harm. An empty sheet
+ * gives undefined.
+ */
 export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: string) => boolean): TextGrid | undefined {
-  const histories = bareHistories(rows);
+  const histories = headerlessHistories(rows);
   if (histories) return histories;
-  const candidate = (cells: readonly string[], first: number, last = first): Candidate => ({
+  const candidate = (cells: readonly string[], first: number, last = first): HeaderCandidate => ({
     first,
     last,
     cells,
@@ -42,10 +47,10 @@ export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: str
       .size,
   });
   const singles = rows.slice(0, ROWS_SEARCHED_FOR_HEADER).map(({ cells }, index) => candidate(cells, index));
-  const candidates = singles.map((upper, index) => withLineBelow(upper, singles[index + 1], candidate) ?? upper);
+  const candidates = singles.map((upper, index) => joinWithRowBelow(upper, singles[index + 1], candidate) ?? upper);
   // A title such as "Age, sex and length" names columns too, but is narrower than the table.
   const widest = Math.max(...candidates.map(({ width, known }) => (known > 0 ? width : 0)));
-  const score = ({ width, known, exact }: Candidate): number => (known + exact) * (width * 2 > widest ? 1 : 0.4);
+  const score = ({ width, known, exact }: HeaderCandidate): number => (known + exact) * (width * 2 > widest ? 1 : 0.4);
   const [best] = candidates.toSorted(
     (a, b) => score(b) - score(a) || (a.exact > 0 ? 0 : b.width - a.width) || a.first - b.first,
   );
@@ -60,11 +65,11 @@ export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: str
 }
 
 /** The two rows as one header, if the lower holds units or the rest of the names. */
-function withLineBelow(
-  upper: Candidate,
-  lower: Candidate | undefined,
-  candidate: (cells: readonly string[], first: number, last: number) => Candidate,
-): Candidate | undefined {
+function joinWithRowBelow(
+  upper: HeaderCandidate,
+  lower: HeaderCandidate | undefined,
+  candidate: (cells: readonly string[], first: number, last: number) => HeaderCandidate,
+): HeaderCandidate | undefined {
   if (!lower || upper.width < 2 || lower.cells.some((cell) => /\d/.test(cell))) return undefined;
   const isOnly = (pattern: RegExp): boolean => lower.cells.every((cell) => cell === "" || pattern.test(cell));
   const joined = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
@@ -78,12 +83,12 @@ function withLineBelow(
   return isOnly(UNIT) || isBetter || isContinued ? both : undefined;
 }
 
-/** Capture histories are often written with no column names: alone or with a count, and for MARK with a semicolon. */
-function bareHistories(rows: readonly TextRow[]): TextGrid | undefined {
-  const partsOf = ({ cells }: TextRow): string[] | undefined =>
+/** Reads capture histories that have no header, as is common: alone or with a count, and for MARK with a semicolon. */
+function headerlessHistories(rows: readonly TextRow[]): TextGrid | undefined {
+  const parseHistory = ({ cells }: TextRow): string[] | undefined =>
     /^(10|0?1|11|00)(?: (\d+))? ?;?$/.exec(cells.filter(Boolean).join(" "))?.slice(1).filter(Boolean);
-  if (rows.length < 2 || !rows.every(partsOf)) return undefined;
-  const split = rows.map((row) => ({ number: row.number, cells: partsOf(row) ?? [] }));
+  if (rows.length < 2 || !rows.every(parseHistory)) return undefined;
+  const split = rows.map((row) => ({ number: row.number, cells: parseHistory(row) ?? [] }));
   if (!split.some(({ cells }) => cells[0] === "10")) return undefined;
   const cells = split.some((row) => row.cells.length > 1) ? ["history", "count"] : ["history"];
   return { title: [], header: { number: 0, cells }, rows: split, known: cells.length };

@@ -18,13 +18,13 @@ export function headersOf({ header, rows }: TextGrid): string[] {
     (widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1),
     header.cells.length,
   );
-  const times = new Map<string, number>();
+  const occurrences = new Map<string, number>();
   return Array.from({ length: width }, (_, position) => {
     const typed = header.cells[position];
     if (!typed) return rows.some(({ cells }) => cells[position]) ? `column ${columnLetters(position)}` : "";
-    const time = (times.get(columnName(typed)) ?? 0) + 1;
-    times.set(columnName(typed), time);
-    return time > 1 ? `${typed} ${time}` : typed;
+    const occurrence = (occurrences.get(columnName(typed)) ?? 0) + 1;
+    occurrences.set(columnName(typed), occurrence);
+    return occurrence > 1 ? `${typed} ${occurrence}` : typed;
   });
 }
 
@@ -34,11 +34,12 @@ function columnLetters(position: number): string {
   );
 }
 
-/** The column that a header is, as it stands. */
+/** The name of the column that a header gives, without any unit of length. */
 export function ownName(header: string): string {
   return columnName(header).replace(WITH_UNIT, "$1");
 }
 
+/** Works out where each column comes from, given the headers and the source's `columns` and `set`. */
 export function readLayout(
   grid: TextGrid,
   headers: readonly string[],
@@ -48,21 +49,22 @@ export function readLayout(
   reading: Reading,
 ): Layout {
   const place = `${file}, row ${grid.header.number}`;
-  const named = Object.entries(source.columns ?? {}).map(([ours, theirs]): [string, number[]] => [
-    ours,
-    theirs.flatMap((header) => {
+  const named = Object.entries(source.columns ?? {}).map(([column, fileColumns]): [string, number[]] => [
+    column,
+    fileColumns.flatMap((header) => {
       const position = headers.map(columnName).indexOf(columnName(header));
       if (position >= 0) return [position];
       if (header === NO_COLUMN) return [];
       throw new InputError(
-        `${place}: there is no column "${header}" for columns.${ours}. ${suggest(header, headers.filter(Boolean))}`,
+        `${place}: there is no column "${header}" for columns.${column}. ${suggest(header, headers.filter(Boolean))}`,
       );
     }),
   ]);
   const layout = new Map<string, readonly number[] | string>();
   for (const [position, header] of headers.entries()) {
     const name = ownName(header);
-    if (name === "" || named.some(([ours, theirs]) => ours === name || theirs.includes(position))) continue;
+    if (name === "" || named.some(([column, fileColumns]) => column === name || fileColumns.includes(position)))
+      continue;
     const alike = headers.filter((other, index) => [other, grid.header.cells[index] ?? ""].map(ownName).includes(name));
     if (alike.length === 1 || !known.includes(name)) layout.set(name, [position]);
     else if (header === alike[0]) {
@@ -71,10 +73,11 @@ export function readLayout(
     }
   }
   const renamings = named.filter(([, positions]) => positions.length > 0);
-  for (const [ours, positions] of renamings) layout.set(ours, positions);
+  for (const [column, positions] of renamings) layout.set(column, positions);
   if (renamings.length > 0) {
     const described = renamings.map(
-      ([ours, theirs]) => `${theirs.map((one) => `"${at(headers, one)}"`).join(" with ")} as ${ours}`,
+      ([column, fileColumns]) =>
+        `${fileColumns.map((position) => `"${at(headers, position)}"`).join(" with ")} as ${column}`,
     );
     reading.notes.info(`${file} is read with ${joinWords(described)}.`);
   }

@@ -1,11 +1,11 @@
 /** What became of each row of one table. */
 export interface Ledger {
-  /** The rows below the column names, other than empty ones. */
+  /** The number of rows below the header, other than empty ones. */
   readonly read: number;
   /** The numbers of the rows left out, by the reason. */
   readonly leftOut: ReadonlyMap<string, readonly number[]>;
   readonly findings: readonly Finding[];
-  /** The rows for which `reasonOf` gives no reason. */
+  /** Returns the rows for which `reasonOf` gives no reason, and records the others as left out. */
   keep<Row extends { readonly number: number }>(
     rows: readonly Row[],
     reasonOf: (row: Row, index: number) => string | false | undefined,

@@ -4,7 +4,7 @@ import type { Notes } from "../common/notes.js";
 import { formatCount, formatNumber } from "../common/numbers.js";
 import { joinFirstFew } from "../common/words.js";
 import { fitLine, type Line } from "../stats/regression.js";
-import { type LengthUnit, lengthUnitOf } from "./column-names.js";
+import { type LengthUnit, parseLengthUnit } from "./column-names.js";
 import { lengthColumn } from "./length-column.js";
 import { placeOfRows } from "./questions.js";
 import type { Files, PairsSource } from "./source.js";
@@ -19,24 +19,27 @@ export interface LengthLine extends Line {
 // No two kinds of a fish's length differ by more than this ratio, but two units do.
 const GREATEST_RATIO = 1.6;
 const SHORTEST_IN_MM = 150;
-// In standard deviations about the line.
-const FARTHEST = 5;
+// A pair farther from the line than this many standard deviations is an outlier.
+const OUTLIER_SDS = 5;
 
-/** The line that turns one kind of length into another, in mm, from fish measured both ways. `unit` is that of the source it serves. */
+/**
+ * Fits the line that turns one kind of length into another, in mm, to fish measured both ways. `unit` is the unit of
+ * the source whose lengths the line will convert.
+ */
 export function fitLengthLine(
   pairs: PairsSource,
   unit: LengthUnit | undefined,
   files: Files,
   notes: Notes,
 ): LengthLine {
-  const unitOf = (side: "from" | "to", header: string): LengthUnit | undefined =>
-    pairs.units?.[side] ?? lengthUnitOf(header) ?? unit;
+  const unitFor = (side: "from" | "to", header: string): LengthUnit | undefined =>
+    pairs.units?.[side] ?? parseLengthUnit(header) ?? unit;
   const columnFor = (side: "from" | "to"): [string, ColumnType] => [
     side,
     {
       ...lengthColumn,
       reader: (context) =>
-        lengthColumn.reader({ ...context, source: { ...pairs, length: { unit: unitOf(side, context.header) } } }),
+        lengthColumn.reader({ ...context, source: { ...pairs, length: { unit: unitFor(side, context.header) } } }),
     },
   ];
   const tables = readTables([pairs], files, new Map([columnFor("from"), columnFor("to")]), notes);
@@ -53,7 +56,7 @@ export function fitLengthLine(
       `${file}: a line needs three fish of different lengths measured both ways, and there are ${points.length} with both. Add some, or give intercept and slope.`,
     );
   const [from = 0, to = 0] = [median(points, ({ x }) => x), median(points, ({ y }) => y)];
-  const isUnitKnown = tables.every(({ headers }) => unitOf("from", headers.get("from") ?? ""));
+  const isUnitKnown = tables.every(({ headers }) => unitFor("from", headers.get("from") ?? ""));
   if (Math.max(from / to, to / from) > GREATEST_RATIO || (!isUnitKnown && from < SHORTEST_IN_MM))
     throw new InputError(
       `${file}: the paired lengths are read as about ${formatNumber(from)} and ${formatNumber(to)} mm. Say what they are in, as units: {from: cm, to: mm} under length.pairs.`,
@@ -63,16 +66,17 @@ export function fitLengthLine(
     throw new InputError(
       `${file}: the two lengths hardly go together, so they cannot be of the same fish. Check that the columns were sorted as one.`,
     );
-  const missBy = ({ x, y }: (typeof points)[number]): number =>
+  const absoluteResidual = ({ x, y }: (typeof points)[number]): number =>
     Math.abs(y - line.intercept.value - line.slope.value * x);
-  // The median, so that a slip cannot hide by widening the spread. Lengths are seldom taken finer than to 5 mm.
-  const spread = Math.max(5, 1.48 * (median(points, missBy) ?? 0));
-  const strays = points.filter((point) => missBy(point) > FARTHEST * spread);
-  for (const [name, own] of groups(strays, ({ row }) => row.table.file))
+  // The SD is estimated from the median residual, so that an outlier cannot hide by widening it. Lengths are seldom
+  // taken finer than to 5 mm.
+  const robustSd = Math.max(5, 1.48 * (median(points, absoluteResidual) ?? 0));
+  const outliers = points.filter((point) => absoluteResidual(point) > OUTLIER_SDS * robustSd);
+  for (const [name, fileOutliers] of groups(outliers, ({ row }) => row.table.file))
     notes.warn(
       `${placeOfRows(
         name,
-        own.map(({ row }) => row.number),
+        fileOutliers.map(({ row }) => row.number),
       )}: the two lengths are far off the line, and still pull on it. Correct them, or leave them out with where or codes.`,
     );
   if (points.length < rows.length)

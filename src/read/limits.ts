@@ -4,13 +4,13 @@ import { formatCount } from "../common/numbers.js";
 export const MOST_ROWS = 2_000_000;
 const MOST_BYTES = 200_000_000;
 
-const MEND = "Keep only the years and columns that the study needs, or tally the fish with a count column.";
+const REMEDY = "Keep only the years and columns that the study needs, or tally the fish with a count column.";
 
 /** Why a table of that size is refused, if it is. */
 export function sizeFault(bytes: number, file: string, when = ""): string | undefined {
   if (bytes <= MOST_BYTES) return undefined;
   const megabytes = (size: number): string => `${formatCount(Math.ceil(size / 1e6))} MB`;
-  return `${file} is ${megabytes(bytes)}${when}, and the limit for a table is ${megabytes(MOST_BYTES)}. ${MEND}`;
+  return `${file} is ${megabytes(bytes)}${when}, and the limit for a table is ${megabytes(MOST_BYTES)}. ${REMEDY}`;
 }
 
 export function checkSize(bytes: number, file: string, when?: string): void {
@@ -20,5 +20,5 @@ export function checkSize(bytes: number, file: string, when?: string): void {
 
 export function checkRows(rows: number, file: string): void {
   if (rows <= MOST_ROWS) return;
-  throw new InputError(`${file} has more than ${formatCount(MOST_ROWS)} rows, the limit for a table. ${MEND}`);
+  throw new InputError(`${file} has more than ${formatCount(MOST_ROWS)} rows, the limit for a table. ${REMEDY}`);
 }

@@ -44,16 +44,19 @@ export function readProportions(sources: readonly Source[], files: Files, notes:
       },
     }));
   });
-  return groups(rows, ({ gear, year }) => `${year} ${normaliseName(gear)}`).map(([, own]) => {
-    const { gear, year, place } = at(own, 0);
-    const named = `"${gear}"${year === null ? "" : ` in ${year}`}`;
-    const [, twice] = groups(own, ({ tally }) => className(tally)).find(([, alike]) => alike.length > 1)?.[1] ?? [];
-    if (twice)
-      throw new InputError(`${twice.place}: ${named} has the class ${className(twice.tally)} twice. Keep one row.`);
-    const classes = own.map(({ tally }) => tally).filter(({ count }) => count > 0);
+  return groups(rows, ({ gear, year }) => `${year} ${normaliseName(gear)}`).map(([, compositionRows]) => {
+    const { gear, year, place } = at(compositionRows, 0);
+    const label = `"${gear}"${year === null ? "" : ` in ${year}`}`;
+    const [, repeated] =
+      groups(compositionRows, ({ tally }) => className(tally)).find(([, alike]) => alike.length > 1)?.[1] ?? [];
+    if (repeated)
+      throw new InputError(
+        `${repeated.place}: ${label} has the class ${className(repeated.tally)} twice. Keep one row.`,
+      );
+    const classes = compositionRows.map(({ tally }) => tally).filter(({ count }) => count > 0);
     if (Math.abs(totalCount(classes) - 1) > ROUNDING)
       notes.warn(
-        `${place}: the proportions of ${named} add up to ${formatFixed(totalCount(classes), 3)}, and not to 1. Check them against their source.`,
+        `${place}: the proportions of ${label} add up to ${formatFixed(totalCount(classes), 3)}, and not to 1. Check them against their source.`,
       );
     return { gear, year, classes };
   });

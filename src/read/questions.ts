@@ -11,22 +11,26 @@ export interface Question {
   readonly text: string;
   /** What the crew wrote there. It is shown, but not written into a notebook, which may be published. */
   readonly remark?: string;
-  /** Empty where the answer is a date. */
+  /** The possible answers. The list is empty where the answer is a date. */
   readonly answers: readonly string[];
-  /** What is taken until there is an answer. Without it, nothing is computed. */
+  /** The answer that is assumed until the user gives one. Without it, nothing is computed. */
   readonly assumed?: string | undefined;
 }
 
-/** Of one column. More words than this are more likely the wrong column than a crew's codes. */
+/**
+ * The most unknown words of one column that are asked about. More than this suggest the wrong column, and not a crew's
+ * codes.
+ */
 export const MOST_WORDS_ASKED = 30;
 
-/** What every reader is given. */
+/** What every reader is given: the files, and the means to leave a note or ask a question. */
 export interface Reading {
   readonly files: Files;
   readonly notes: Notes;
   ask(question: Question): void;
 }
 
+/** Thrown when reading cannot finish until the user answers some questions. */
 export class OpenQuestions extends InputError {}
 
 /** Reads on past each question, so that all can be put at once. `asked` collects them, even if this throws. */
@@ -55,7 +59,7 @@ export function readAsking<Result>(
   }
 }
 
-/** A word as YAML must have it, to stay text. */
+/** Quotes a word if YAML would otherwise not read it as text. */
 export function quoted(word: string): string {
   return /^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word) ? word : JSON.stringify(word);
 }
@@ -72,7 +76,7 @@ function describeQuestion({ key, text, remark = "", answers, assumed }: Question
   return `${text}${remark} ${assumed === undefined ? "Add" : "To settle it, add"} ${line} to its source, with ${describeAnswers(answers)}.`;
 }
 
-/** As "marks.csv, rows 3, 8 and 12". */
+/** Names rows for a message, as "marks.csv, rows 3, 8 and 12". */
 export function placeOfRows(file: string, rows: readonly number[]): string {
   return `${file}, ${rows.length === 1 ? "row" : "rows"} ${joinFirstFew(rows)}`;
 }

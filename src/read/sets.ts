@@ -19,7 +19,7 @@ const COLUMNS = {
   catch: countColumn,
 };
 
-/** One row for each set, with its time in `minutes` or in `hours`. */
+/** Reads a table with one row for each set of a net, and its time in `minutes` or in `hours`. */
 export function readSets(sources: readonly Source[], files: Files, notes: Notes): NetSet[] {
   const spell = createSpeller();
   const nameIn = (row: TypedRow, column: string): string =>

@@ -1,15 +1,15 @@
 export interface TextRow {
-  /** Counted from 1, as a spreadsheet would show it. */
+  /** The row's number, counted from 1 as a spreadsheet would show it. */
   readonly number: number;
   readonly cells: readonly string[];
 }
 
 /** The cells of a text file, or of one sheet of a workbook, without its empty rows. */
 export interface Sheet {
-  /** Undefined for a text file. */
+  /** The sheet's name, or undefined for a text file. */
   readonly name: string | undefined;
   readonly rows: readonly TextRow[];
-  /** Where it is a semicolon, a comma in a number is likely to be a decimal one. */
+  /** The delimiter between cells. Where it is a semicolon, a comma in a number is likely to be a decimal one. */
   readonly delimiter: string;
   readonly guessedCodePage: boolean;
 }

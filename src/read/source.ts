@@ -8,25 +8,25 @@ export type AgeNotation = (typeof AGE_NOTATIONS)[number];
 export const DATE_ORDERS = ["day-first", "month-first"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-/** Under `columns`, says that the file has no such column. */
+/** The word under `columns` that says that the file has no such column. */
 export const NO_COLUMN = "none";
-/** Under `codes`, leaves the row out. */
+/** The word under `codes` that leaves a row out. */
 export const DROP = "drop";
 
 /** Where a table's rows come from, and how to read them. */
 export interface Source {
   readonly file: readonly string[];
   readonly sheet?: readonly string[] | undefined;
-  /** Our name for a column, and the file's. Several are joined, as a tag's prefix and its number. */
+  /** The file's headers for each of our columns. Several headers are joined, such as a tag's prefix and its number. */
   readonly columns?: Readonly<Record<string, readonly string[]>> | undefined;
-  /** For each column, what a typed word means. The words are folded. */
+  /** For each column, what a typed word means. The words are keyed by `normaliseName`. */
   readonly codes?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
   readonly length?:
     | {
         readonly unit?: LengthUnit | undefined;
         readonly intercept?: number | undefined;
         readonly slope?: number | undefined;
-        /** In place of the intercept and the slope, fish to fit them to. */
+        /** The fish to which the line is fitted, in place of a given intercept and slope. */
         readonly pairs?: PairsSource | undefined;
       }
     | undefined;
@@ -49,15 +49,15 @@ export interface PairsSource extends Pick<Source, "file" | "sheet" | "columns" |
 export type Files = ReadonlyMap<string, Uint8Array | { readonly problem: string }>;
 
 export function bytesOf(files: Files, path: string): Uint8Array {
-  const found = files.get(path) ?? {
+  const file = files.get(path) ?? {
     problem: `${path} is not among this report's files. Name it in the notebook, and open that again.`,
   };
-  if (found instanceof Uint8Array) return found;
-  throw new InputError(found.problem);
+  if (file instanceof Uint8Array) return file;
+  throw new InputError(file.problem);
 }
 
 /** A file's name for messages: without its folders, unless another of the paths has the same name. */
 export function shortName(path: string, paths: Iterable<string>): string {
-  const nameOf = (other: string): string => other.split(/[/\\]/).at(-1) ?? other;
-  return [...paths].some((other) => other !== path && nameOf(other) === nameOf(path)) ? path : nameOf(path);
+  const baseName = (other: string): string => other.split(/[/\\]/).at(-1) ?? other;
+  return [...paths].some((other) => other !== path && baseName(other) === baseName(path)) ? path : baseName(path);
 }

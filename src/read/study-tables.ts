@@ -10,7 +10,10 @@ export function isSimulatedTitle(title: string): boolean {
   return /^\W*simulated\b/i.test(title);
 }
 
-/** The rows of a table that is no list of fish. A cell that cannot be read is refused at once, since every column named is used. */
+/**
+ * Reads the rows of a table that is not a list of fish. An unreadable cell is refused at once, since every column named
+ * is used.
+ */
 export function readRows(
   sources: readonly Source[],
   files: Files,
@@ -29,21 +32,24 @@ export function readRows(
   });
 }
 
-/** The fish in a row: one, if its table has no count. A blank count is refused. */
+/** The number of fish in a row, which is one if its table has no count. A blank count is refused. */
 export function countIn(row: TypedRow): number {
   return row.table.columns.has("count") ? requireNumber(row, "count") : 1;
 }
 
 /** Refuses a row in which one count is more than another of which it is a part. */
 export function checkPart(row: TypedRow, part: string, whole: string): void {
-  const [some, all] = [row.get(part), row.get(whole)];
-  if (typeof some === "number" && typeof all === "number" && some > all)
+  const [partCount, wholeCount] = [row.get(part), row.get(whole)];
+  if (typeof partCount === "number" && typeof wholeCount === "number" && partCount > wholeCount)
     throw new InputError(
-      `${row.place}: ${part} is ${formatCount(some)}, more than the ${formatCount(all)} ${whole}. Correct one.`,
+      `${row.place}: ${part} is ${formatCount(partCount)}, more than the ${formatCount(wholeCount)} ${whole}. Correct one.`,
     );
 }
 
-/** Gives each name its first spelling, so that letter case and spacing never make two of one. */
+/**
+ * Returns a function that gives each name its first spelling, so that letter case and spacing never make two names of
+ * one.
+ */
 export function createSpeller(): (name: string) => string {
   const spellings = new Map<string, string>();
   return (name) => {

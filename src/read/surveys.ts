@@ -19,7 +19,7 @@ const SURVEY_COLUMNS: ColumnTypes = new Map([
   ["se", numberColumn((se) => se >= 0, "zero or more")],
 ]);
 
-/** One survey a year, in order. */
+/** Reads one survey for each year, and sorts them by year. */
 export function readSurveys(sources: readonly Source[], files: Files, notes: Notes): Survey[] {
   const tables = readTables(sources, files, SURVEY_COLUMNS, notes);
   for (const table of tables) requireColumns(table, ["year", "count"]);

@@ -4,14 +4,15 @@ import type { Notes } from "../common/notes.js";
 import { countOf, normaliseName } from "../common/words.js";
 import { describeCondition, isRange, judge } from "../tally/condition.js";
 import type { Value } from "../tally/margin.js";
-import { coder, readColumn } from "./column.js";
-import { settleDuplicates } from "./duplicates.js";
+import { createCodeLookup, readColumn } from "./column.js";
+import { handleDuplicates } from "./duplicates.js";
 import { placeOfRows, type Reading, readAsking } from "./questions.js";
 import type { TextRow } from "./sheet.js";
 import { DROP, type Files, type Source } from "./source.js";
 import { type ColumnTypes, readTextTables, type TextTable } from "./text-table.js";
 import { textColumn } from "./values.js";
 
+/** A table whose cells have been parsed by the types of their columns. */
 export interface TypedTable extends Pick<TextTable, "file" | "source" | "title" | "ledger"> {
   readonly columns: ReadonlyMap<string, readonly Value[]>;
   /** The file's name for each column. */
@@ -21,7 +22,10 @@ export interface TypedTable extends Pick<TextTable, "file" | "source" | "title" 
   readonly rows: readonly TypedRow[];
 }
 
-/** A class, so that two million rows can share their methods and build their places only when asked. */
+/**
+ * One row of a typed table. It is a class so that two million rows can share their methods, and build their places only
+ * when asked.
+ */
 export class TypedRow {
   constructor(
     readonly table: TypedTable,
@@ -33,7 +37,7 @@ export class TypedRow {
     return `${this.table.file}, row ${this.number}`;
   }
 
-  /** The fish in the row: one, if the table has no count. */
+  /** The number of fish in the row, which is one if the table has no count. */
   get count(): number {
     return numberIn(this, "count") ?? 1;
   }
@@ -43,7 +47,7 @@ export class TypedRow {
   }
 }
 
-/** The rows that meet the source's `where`. No other column has been judged yet. */
+/** Keeps the rows that meet the source's `where`, before any other column is parsed. */
 export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading): readonly TextRow[] {
   const { file, source, ledger } = table;
   return Object.entries(source.where ?? {}).reduce((rows, [column, condition]) => {
@@ -74,7 +78,7 @@ export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading
 /** Leaves out the rows that are coded `drop`, and gives every cell of the rest its meaning. */
 export function typeTable(
   table: TextTable,
-  given: readonly TextRow[],
+  textRows: readonly TextRow[],
   types: ColumnTypes,
   reading: Reading,
 ): TypedTable {
@@ -82,11 +86,11 @@ export function typeTable(
   const names = [...table.layout.keys()];
   const rows = names.reduce((kept, column) => {
     if (!Object.values(source.codes?.[column] ?? {}).some((meaning) => normaliseName(meaning) === DROP)) return kept;
-    const [cellOf, meaningOf] = [table.cellIn(column), coder(table, column)];
+    const [cellIn, lookUpCode] = [table.cellIn(column), createCodeLookup(table, column)];
     const reasonFor = (cell: string) =>
-      normaliseName(meaningOf(cell) ?? "") === DROP && `has the ${column} "${cell}", coded drop`;
-    return ledger.keep(kept, (row) => reasonFor(cellOf(row)));
-  }, given);
+      normaliseName(lookUpCode(cell) ?? "") === DROP && `has the ${column} "${cell}", coded drop`;
+    return ledger.keep(kept, (row) => reasonFor(cellIn(row)));
+  }, textRows);
   const read = names.map((name) => ({
     name,
     ...readColumn(table, name, types.get(name) ?? textColumn, rows, reading),
@@ -111,7 +115,7 @@ export function readTables(sources: readonly Source[], files: Files, types: Colu
     sources
       .flatMap((source) => readTextTables(source, types, reading))
       .map((text) => {
-        const rows = settleDuplicates(text, rowsWhere(text, types, reading), () => true);
+        const rows = handleDuplicates(text, rowsWhere(text, types, reading), () => true);
         const table = typeTable(text, rows, types, reading);
         noteLeftOut(table, notes);
         return table;
@@ -143,9 +147,9 @@ export function textIn(row: TypedRow, column: string): string | null {
   return typeof value === "string" ? value : null;
 }
 
-export function requireNumber(row: TypedRow, column: string, mend = "Fill it in."): number {
+export function requireNumber(row: TypedRow, column: string, remedy = "Fill it in."): number {
   const value = numberIn(row, column);
-  if (value === null) throw new InputError(`${row.place}, column ${column}: the value is missing. ${mend}`);
+  if (value === null) throw new InputError(`${row.place}, column ${column}: the value is missing. ${remedy}`);
   return value;
 }
 

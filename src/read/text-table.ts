@@ -3,7 +3,7 @@ import { at } from "../common/lists.js";
 import { countOf, suggest } from "../common/words.js";
 import { columnName } from "../tally/role.js";
 import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
-import { dataRows } from "./data-rows.js";
+import { selectDataRows } from "./data-rows.js";
 import { findGrid, type TextGrid } from "./grid.js";
 import { headersOf, type Layout, readLayout } from "./header.js";
 import { createLedger, type Ledger } from "./ledger.js";
@@ -11,7 +11,7 @@ import { checkRows } from "./limits.js";
 import type { Reading } from "./questions.js";
 import type { Sheet, TextRow } from "./sheet.js";
 import type { Source } from "./source.js";
-import { noteUse } from "./usage.js";
+import { recordSheetUse } from "./usage.js";
 import type { ColumnType } from "./values.js";
 
 /** The types of the columns that a kind of table knows. Any other column is text. */
@@ -27,7 +27,7 @@ export interface TextTable {
   readonly layout: Layout;
   readonly rows: readonly TextRow[];
   readonly ledger: Ledger;
-  /** The column may go by our name or the file's. */
+  /** Returns a function that gives a row's cell in the column, which may go by our name or the file's. */
   cellIn(column: string): (row: TextRow) => string;
   headerOf(column: string): string;
 }
@@ -36,27 +36,27 @@ export function readTextTables(source: Source, types: ColumnTypes, reading: Read
   const renamed = Object.values(source.columns ?? {})
     .flat()
     .map(columnName);
-  const gridOf = (sheet: Sheet) => findGrid(sheet, (column) => types.has(column) || renamed.includes(column));
+  const findSheetGrid = (sheet: Sheet) => findGrid(sheet, (column) => types.has(column) || renamed.includes(column));
   const holdsTable = (sheet: Sheet): boolean => {
-    const grid = gridOf(sheet);
+    const grid = findSheetGrid(sheet);
     return Boolean(grid?.rows.length && grid.known > 0 && grid.header.cells.filter(Boolean).length > 1);
   };
   const tables = chooseSheets(source, holdsTable, reading).map((sheet) => {
-    const grid = gridOf(sheet);
+    const grid = findSheetGrid(sheet);
     if (!grid) throw new InputError(`${sheet.label} is empty. Name the sheet that holds the table.`);
-    return textTable(sheet, grid, source, types, reading);
+    return createTextTable(sheet, grid, source, types, reading);
   });
   const columns = tables.flatMap(({ layout }) => [...layout.keys()]);
-  const stray = Object.keys(source.codes ?? {}).find((column) => !columns.includes(column));
-  if (tables[0] && stray !== undefined) {
+  const unknownColumn = Object.keys(source.codes ?? {}).find((column) => !columns.includes(column));
+  if (tables[0] && unknownColumn !== undefined) {
     throw new InputError(
-      `${tables[0].file} has no column "${stray}" for codes. Name it under columns. ${suggest(stray, columns)}`,
+      `${tables[0].file} has no column "${unknownColumn}" for codes. Name it under columns. ${suggest(unknownColumn, columns)}`,
     );
   }
   return tables;
 }
 
-function textTable(
+function createTextTable(
   sheet: LabelledSheet,
   grid: TextGrid,
   source: Source,
@@ -74,14 +74,20 @@ function textTable(
   const layout = readLayout(grid, headers, file, source, [...types.keys()], reading);
   const ledger = createLedger(grid.rows.length);
   const count = layout.get("count");
-  const originOf = (column: string): readonly number[] | string => {
+  const findOrigin = (column: string): readonly number[] | string => {
     const position = headers.map(columnName).indexOf(column);
     const origin = layout.get(column) ?? (position < 0 ? undefined : [position]);
     if (origin !== undefined) return origin;
     throw new InputError(`${file} has no column "${column}" for where. ${suggest(column, [...layout.keys()])}`);
   };
-  const rows = dataRows(grid, file, typeof count === "object" ? count[0] : undefined, sheet.name !== undefined, ledger);
-  noteUse(reading.files, () => {
+  const rows = selectDataRows(
+    grid,
+    file,
+    typeof count === "object" ? count[0] : undefined,
+    sheet.name !== undefined,
+    ledger,
+  );
+  recordSheetUse(reading.files, () => {
     const known = [...layout].flatMap(([name, origin]) =>
       typeof origin === "object" && (types.has(name) || source.columns?.[name]) ? origin : [],
     );
@@ -97,15 +103,15 @@ function textTable(
     ledger,
     rows,
     cellIn(column) {
-      const origin = originOf(column);
+      const origin = findOrigin(column);
       if (typeof origin === "string") return () => origin;
-      const only = at(origin, 0);
-      if (origin.length === 1) return ({ cells }) => cells[only] ?? "";
+      const firstPosition = at(origin, 0);
+      if (origin.length === 1) return ({ cells }) => cells[firstPosition] ?? "";
       const join = types.get(column)?.join ?? ((parts) => parts.filter(Boolean).join(" "));
       return ({ cells }) => join(origin.map((position) => cells[position] ?? ""));
     },
     headerOf(column) {
-      const origin = originOf(column);
+      const origin = findOrigin(column);
       return typeof origin === "string" ? "" : origin.map((position) => at(headers, position)).join(" ");
     },
   };

@@ -9,18 +9,18 @@ export interface SheetUse {
   readonly table?: {
     readonly grid: TextGrid;
     readonly headers: readonly string[];
-    /** Those that hold data, and not totals or remarks. */
+    /** The rows that hold data, and not totals or remarks. */
     readonly rows: readonly TextRow[];
     /** The positions of the columns that the reader knows, or that the source renames. */
     readonly known: readonly number[];
   };
 }
 
-/** Files that keep a list of what is read from them, so that a report can be published with no more. */
+/** Files that record what is read from them, so that a published report embeds only that. */
 export class WatchedFiles extends Map<string, Uint8Array | { readonly problem: string }> {
   readonly uses: SheetUse[] = [];
 }
 
-export function noteUse(files: Files, use: () => SheetUse): void {
+export function recordSheetUse(files: Files, use: () => SheetUse): void {
   if (files instanceof WatchedFiles) files.uses.push(use());
 }

@@ -3,7 +3,7 @@ import { normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
 import type { Source } from "./source.js";
 
-/** Says what is wrong with a cell; the table's reader adds the place. */
+/** An error that says what is wrong with a cell. The table's reader adds the place. */
 export class BadValue extends Error {}
 
 /** A cell that could be read two ways, until a key of its source says which. */
@@ -18,7 +18,7 @@ export class AmbiguousValue extends BadValue {
 }
 
 export interface ColumnContext {
-  /** Each different cell of the column, for what one cell cannot settle alone. */
+  /** The distinct cells of the column, for questions that one cell cannot settle alone. */
   readonly cells: readonly string[];
   readonly header: string;
   /** The text above the table. */
@@ -32,16 +32,16 @@ export interface ColumnType {
   /** Makes the reader of the cells that are not plainly unknown. `year` is the row's, for a type that asks for it. */
   reader(context: ColumnContext): (text: string, year: string) => Value;
   /**
-   * What becomes of a cell that cannot be read. With the meanings that a code could give it, it is a question.
-   * Under `defer` it is unknown, and refused only if an assumption asks for the column. Otherwise it is refused.
+   * What becomes of a cell that cannot be read. Given a list of meanings, the user is asked to choose one. Under
+   * `defer` the cell is unknown, and refused only if an assumption asks for the column. By default it is refused.
    */
   readonly onBadValue?: readonly string[] | "defer";
   /** Checks what a code says that a word means, where that is not simply a value to be read. */
   readonly readCode?: (meaning: string) => Value;
-  /** A word such as "unknown" is handed to the reader like any other. */
+  /** Whether a word such as "unknown" is handed to the reader like any other. */
   readonly readsEveryWord?: boolean;
   readonly needsYear?: boolean;
-  /** Makes one cell of those of several columns. */
+  /** Joins the cells of several columns into one. */
   readonly join?: (cells: readonly string[]) => string;
 }
 
@@ -53,7 +53,7 @@ export function isUnknown(text: string): boolean {
 
 export const textColumn: ColumnType = { reader: () => (text) => text };
 
-/** A number as spreadsheets write it in either convention. A form that could be read two ways is refused. */
+/** Parses a number with a decimal point or a decimal comma. A form that could be read both ways is refused. */
 export function readNumber(text: string, delimiter: string): number {
   const bare = text.replace("−", "-").replace(/(?<=\d)[ '’](?=\d{3}\b)/g, "");
   const grouped = /^-?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(bare);
@@ -105,7 +105,7 @@ const SEXES = new Map([
   ["u", null],
 ]);
 
-/** "F", "M", null for a word that means unknown, or undefined for any other. */
+/** Parses a sex as "F" or "M". A word that means unknown gives null, and any other gives undefined. */
 export function parseSex(text: string): string | null | undefined {
   return SEXES.get(normaliseName(text));
 }
@@ -119,7 +119,7 @@ export const sexColumn: ColumnType = {
   },
 };
 
-/** Undefined for a word that is neither. */
+/** Parses a yes or a no. A word that is neither gives undefined. */
 export function parseYesNo(text: string): "yes" | "no" | undefined {
   if (["yes", "y", "true", "1", "x", "lost"].includes(normaliseName(text))) return "yes";
   return ["no", "n", "false", "0"].includes(normaliseName(text)) ? "no" : undefined;

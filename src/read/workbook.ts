@@ -6,25 +6,25 @@ import { type Sheet, type TextRow, tidyCell } from "./sheet.js";
 
 /** The sheets of a workbook: .xlsx in an archive, .xls, or the markup that some databases export as .xls. */
 export function readWorkbook(content: Uint8Array | string, isArchive: boolean, file: string): Sheet[] {
-  const book = parse(content, isArchive, file);
+  const book = parseWorkbook(content, isArchive, file);
   const date1904 = book.Workbook?.WBProps?.date1904 === true;
   return book.SheetNames.map((name) => {
     const rows: TextRow[] = [];
     // forEach passes over the gaps, so one stray cell in the last row costs nothing.
     book.Sheets[name]?.["!data"]?.forEach((stored: (CellObject | undefined)[] | undefined, index: number) => {
       const filled = stored?.findLastIndex((cell) => cell?.v !== undefined) ?? -1;
-      const cells = Array.from({ length: filled + 1 }, (_, column) => textOf(stored?.[column], date1904));
+      const cells = Array.from({ length: filled + 1 }, (_, column) => cellText(stored?.[column], date1904));
       if (cells.some(Boolean)) rows.push({ number: index + 1, cells });
     });
     return { name, rows, delimiter: ",", guessedCodePage: false };
   });
 }
 
-function parse(content: Uint8Array | string, isArchive: boolean, file: string): WorkBook {
+function parseWorkbook(content: Uint8Array | string, isArchive: boolean, file: string): WorkBook {
   const options = { dense: true, cellNF: true, cellFormula: false, cellHTML: false, raw: true };
   try {
     if (typeof content === "string") return read(content, { ...options, type: "string" });
-    return read(isArchive ? unpacked(content, file) : content, { ...options, type: "array" });
+    return read(isArchive ? decompress(content, file) : content, { ...options, type: "array" });
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -35,8 +35,11 @@ function parse(content: Uint8Array | string, isArchive: boolean, file: string): 
   }
 }
 
-/** The same archive without compression. The workbook's parser would unpack without any limit. */
-function unpacked(bytes: Uint8Array, file: string): Uint8Array {
+/**
+ * Repacks an archive without compression, after checking its size. The workbook's parser would unpack it without any
+ * limit.
+ */
+function decompress(bytes: Uint8Array, file: string): Uint8Array {
   let size = 0;
   const names: string[] = [];
   unzipSync(bytes, {
@@ -53,7 +56,7 @@ function unpacked(bytes: Uint8Array, file: string): Uint8Array {
   return zipSync(unzipSync(bytes), { level: 0 });
 }
 
-function textOf(cell: CellObject | undefined, date1904: boolean): string {
+function cellText(cell: CellObject | undefined, date1904: boolean): string {
   if (cell?.v === undefined) return "";
   if (cell.t === "e") return cell.w ?? "#ERROR";
   if (typeof cell.v !== "number") return tidyCell(String(cell.v));
@@ -61,7 +64,7 @@ function textOf(cell: CellObject | undefined, date1904: boolean): string {
   if (typeof cell.z === "string" && SSF.is_date(cell.z)) {
     return cell.v >= 1 ? SSF.format("yyyy-mm-dd", Math.floor(cell.v), { date1904 }) || String(cell.v) : shown;
   }
-  // What is shown keeps the zeros of tag 007 and age 1.0, but it may also be rounded.
+  // The displayed text keeps the zeros of tag 007 and age 1.0, but is used only if it has not been rounded.
   return /^\d+(\.\d)?$/.test(shown) && Number(shown) === cell.v && !/^\d\d+\.0$/.test(shown)
     ? shown
     : String(Number(cell.v.toPrecision(15)));

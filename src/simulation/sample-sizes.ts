@@ -4,11 +4,13 @@ import { chiSquareUpperTail } from "../stats/distributions.js";
 
 export interface SampleTrials {
   readonly size: number;
-  /** The first of the samples, by class. */
+  /** The fish of each class in the first sample. */
   readonly example: readonly number[];
-  /** The mean over the samples of `misplaced`. */
+  /** The share of the fish that are misplaced, averaged over the samples. */
   readonly misplaced: number;
-  /** The share of the samples that a chi-square test tells from the truth. Null if there is one class to test. */
+  /**
+   * The share of the samples that a chi-square test tells from the truth, or null if there is only one class to test.
+   */
   readonly rejected: number | null;
 }
 
@@ -19,19 +21,22 @@ export function misplaced(a: readonly number[], b: readonly number[]): number {
 
 const LEAST_EXPECTED = 5;
 
-/** Draws samples of each size, in rising order, from a composition, and judges them against the truth. A sample grows into the next. */
+/**
+ * Draws samples of each size from a composition, and tests them against the truth. The sizes must rise, because each
+ * sample is extended to make the next.
+ */
 export function trySampleSizes(
   source: readonly number[],
   truth: readonly number[],
   sizes: readonly number[],
   { repeats, alpha, random }: { repeats: number; alpha: number; random: () => number },
 ): SampleTrials[] {
-  const limits = cumsum(source).subarray(0, -1);
+  const cumulativeShares = cumsum(source).subarray(0, -1);
   const samples = zeros(repeats).map(() => zeros(source.length));
   return sizes.map((size, index) => {
     for (const counts of samples) {
       for (let fish = sizes[index - 1] ?? 0; fish < size; fish++) {
-        const k = bisectRight(limits, random());
+        const k = bisectRight(cumulativeShares, random());
         counts[k] = at(counts, k) + 1;
       }
     }
@@ -56,13 +61,13 @@ export function trySampleSizes(
 
 /** Joins neighbouring classes until each cell expects enough fish for the test. */
 function poolSparse(expected: readonly number[]): { cellOf: number[]; cells: number } {
-  let [cells, held] = [0, 0];
+  let [cells, expectedInCell] = [0, 0];
   const cellOf = expected.map((count) => {
     const cell = cells;
-    held += count;
-    if (held >= LEAST_EXPECTED) [cells, held] = [cells + 1, 0];
+    expectedInCell += count;
+    if (expectedInCell >= LEAST_EXPECTED) [cells, expectedInCell] = [cells + 1, 0];
     return cell;
   });
-  const full = Math.max(1, cells);
-  return { cellOf: cellOf.map((cell) => Math.min(cell, full - 1)), cells: full };
+  const fullCells = Math.max(1, cells);
+  return { cellOf: cellOf.map((cell) => Math.min(cell, fullCells - 1)), cells: fullCells };
 }

@@ -5,7 +5,7 @@ import { seededRandom } from "../stats/random.js";
 export interface FishClass {
   readonly sex: "F" | "M";
   readonly age: string;
-  /** Relative to the other classes. */
+  /** The class's share of the run, relative to the other classes. */
   readonly share: number;
   readonly length: { readonly mean: number; readonly sd: number };
   /** How many days after the run's peak this class peaks. */
@@ -26,7 +26,7 @@ export interface Gear {
   readonly aged: number;
   /** The SD of a measurement, in mm. */
   readonly lengthError: number;
-  /** The share of the catch whose length and sex are taken. Without it, all. */
+  /** The share of the catch whose length and sex are taken. The default is all of it. */
   readonly measured?: number;
 }
 
@@ -37,7 +37,7 @@ export interface Design {
   readonly classes: readonly FishClass[];
   /** When fish pass the marking site. */
   readonly timing: { readonly peak: number; readonly sd: number };
-  /** The days from there to the recovery site. */
+  /** The days of travel from the marking site to the recovery site. */
   readonly travel: { readonly mean: number; readonly sd: number };
   readonly marking: Gear;
   readonly recovery: Gear;
@@ -52,7 +52,7 @@ export interface Design {
 /** What a crew writes down about a fish. */
 export interface Capture {
   readonly day: number;
-  /** Null for an unmarked fish. */
+  /** The tag's number, "lost" if it was shed, or null for an unmarked fish. */
   readonly tag: number | "lost" | null;
   readonly length: number | null;
   readonly sex: "F" | "M" | null;
@@ -63,7 +63,7 @@ export interface SimulatedStudy {
   /** Every fish, caught or not, in the order of passing. */
   readonly run: readonly {
     readonly day: number;
-    /** When it reaches the recovery site. */
+    /** The day on which the fish reaches the recovery site. */
     readonly arrival: number;
     readonly length: number;
     readonly sex: "F" | "M";
@@ -84,9 +84,15 @@ export function simulateStudy(design: Design): SimulatedStudy {
     travel.sd > 0
       ? randomGamma.source(random)((travel.mean / travel.sd) ** 2, travel.sd ** 2 / travel.mean)
       : () => travel.mean;
-  const limits = cumsum(classes, ({ share }) => share / sumOf(classes, (one) => one.share));
+  const totalShare = sumOf(classes, ({ share }) => share);
+  const cumulativeShares = cumsum(classes, ({ share }) => share / totalShare);
   const passing = Array.from({ length: design.fish }, () => {
-    const { sex, age, length, lateness = 0 } = at(classes, Math.min(classes.length - 1, bisectRight(limits, random())));
+    const {
+      sex,
+      age,
+      length,
+      lateness = 0,
+    } = at(classes, Math.min(classes.length - 1, bisectRight(cumulativeShares, random())));
     return {
       sex,
       age,
@@ -97,7 +103,7 @@ export function simulateStudy(design: Design): SimulatedStudy {
 
   // A chance of 0 or 1 takes no draw, so a design that leaves an option out keeps its fish.
   const happens = (chance: number): boolean => chance >= 1 || (chance > 0 && random() < chance);
-  const capture = (gear: Gear, fish: Passing, tag: Capture["tag"]): Capture | undefined => {
+  const capture = (gear: Gear, fish: PassingFish, tag: Capture["tag"]): Capture | undefined => {
     if (random() >= chanceOfCapture(gear, fish)) return undefined;
     const length = Math.round(fish.length + gear.lengthError * normal());
     const age = random() < gear.aged ? fish.age : null;
@@ -122,13 +128,13 @@ export function simulateStudy(design: Design): SimulatedStudy {
   return { run, marks, examined: examined.sort((a, b) => a.day - b.day) };
 }
 
-type Passing = Omit<SimulatedStudy["run"][number], "arrival" | "marked" | "seen">;
+type PassingFish = Omit<SimulatedStudy["run"][number], "arrival" | "marked" | "seen">;
 
 function unmeasured({ day, tag }: Pick<Capture, "day" | "tag">): Capture {
   return { day, tag, length: null, sex: null, age: null };
 }
 
-function chanceOfCapture({ effort, selectivity = [] }: Gear, fish: Passing): number {
+function chanceOfCapture({ effort, selectivity = [] }: Gear, fish: PassingFish): number {
   return selectivity.reduce(
     (chance, { sex = fish.sex, min = -Infinity, below = Infinity, value }) =>
       sex === fish.sex && fish.length >= min && fish.length < below ? chance * value : chance,

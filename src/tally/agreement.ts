@@ -14,11 +14,11 @@ export function warnOfDisagreement({ margins }: FishSet, notes: Notes): void {
         for (const {
           values: [value = null],
         } of groupBy(margin, [column])) {
-          const [here, there] = [fishWith(margin, column, value), fishWith(other, column, value)];
-          if (value === null || there === 0 || here <= there + fishWith(other, column, null)) continue;
+          const [count, otherCount] = [fishWith(margin, column, value), fishWith(other, column, value)];
+          if (value === null || otherCount === 0 || count <= otherCount + fishWith(other, column, null)) continue;
           notes.warn(
-            `${margin.label} has ${formatCount(here)} fish of ${column} ${value}, and ${other.label} only ` +
-              `${formatCount(there)}. They should tally the same fish: correct one.`,
+            `${margin.label} has ${formatCount(count)} fish of ${column} ${value}, and ${other.label} only ` +
+              `${formatCount(otherCount)}. They should tally the same fish: correct one.`,
           );
         }
       }

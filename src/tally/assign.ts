@@ -6,29 +6,33 @@ import type { Value } from "./margin.js";
 import { caughtWithin, parseSpan, requireSpan, type Span } from "./spans.js";
 import type { CategoryStrata, OrderedStrata, Strata } from "./strata.js";
 
-type Known = Exclude<Value, null>;
+type KnownValue = Exclude<Value, null>;
 
+/** Returns a function that gives the index of the stratum in which a point lies. */
 export function stratumAt({ breaks }: OrderedStrata): (point: number) => number {
   return (point) => breaks.findLastIndex((first) => first <= point) + 1;
 }
 
-function only(strata: Strata, index: number): number[] {
+function indicatorWeights(strata: Strata, index: number): number[] {
   return strata.labels.map((_, stratum) => (stratum === index ? 1 : 0));
 }
 
-/** For each stratum, the event's fish within the span; or a 1 for the single stratum that holds all of it. */
-export function weightsAlong(strata: OrderedStrata, span: Span): number[] {
+/**
+ * Weights for sharing a span among the strata: the event's fish within the span in each, or a 1 for a single stratum
+ * that holds all of it.
+ */
+export function weightsForSpan(strata: OrderedStrata, span: Span): number[] {
   const indexOf = stratumAt(strata);
-  if (indexOf(span.first) === indexOf(span.last)) return only(strata, indexOf(span.first));
+  if (indexOf(span.first) === indexOf(span.last)) return indicatorWeights(strata, indexOf(span.first));
   return caughtWithin(span, strata.catches, strata.labels.length, indexOf);
 }
 
-/** A 1 for each stratum in which a fish with this value may lie. A range of numbers may name several. */
-export function possibleCategories(strata: CategoryStrata, value: Known, place: string): number[] {
+/** Gives a 1 for each stratum in which a fish with this value may lie. A range of numbers may name several. */
+export function possibleCategories(strata: CategoryStrata, value: KnownValue, place: string): number[] {
   const isSame = (level: string) =>
     typeof value === "number" ? parseDecimal(level) === value : normaliseName(level) === normaliseName(value);
   const index = strata.levels.findIndex((pooled) => pooled.some(isSame));
-  if (index >= 0) return only(strata, index);
+  if (index >= 0) return indicatorWeights(strata, index);
 
   const range = String(value).includes("..") ? parseSpan(value, "number") : undefined;
   const isInRange = (level: string) =>
@@ -51,7 +55,7 @@ export function sharesOf(strata: Strata, value: Value, place: string): number[] 
   }
   const weights =
     strata.kind === "ordered"
-      ? weightsAlong(strata, requireSpan(value, strata.scale, strata.by, place))
+      ? weightsForSpan(strata, requireSpan(value, strata.scale, strata.by, place))
       : possibleCategories(strata, value, place);
   const total = sum(weights);
   if (total === 0 || (strata.kind === "categories" && total > 1)) {

@@ -26,7 +26,7 @@ export function columnFor(role: FishSet, side: Side, strata: Strata): string[] {
   return [role.name === "recaptures" ? recaptureColumn(role, side, strata.by) : strata.by];
 }
 
-/** The one stratum in which a value lies. Undefined if it is unknown, or could lie in several. */
+/** The stratum in which a value lies, or undefined if the value is unknown or could lie in several. */
 export function stratumOf(strata: Strata, value: Value | undefined, place: string): number | undefined {
   if (strata.kind === "single") return 0;
   if (value === null || value === undefined) return undefined;

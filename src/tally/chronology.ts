@@ -4,7 +4,7 @@ import { sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
-import { groupBy, type Margin, rewrite, type Value } from "./margin.js";
+import { groupBy, type Margin, rewriteColumn, type Value } from "./margin.js";
 import { type Events, marginWith } from "./role.js";
 import { catchesAlong, extentOf, parseSpan, requireSpan, type Span, writeSpan } from "./spans.js";
 
@@ -12,20 +12,20 @@ const DATES = ["release_date", "date"];
 const LONGEST_SEASON = 330;
 
 /** Refuses a recapture before its release, and trims each range of dates to what the other date allows. */
-export function settleDates(events: Events, notes: Notes): Events {
-  const margins = events.recaptures.margins.map((margin) => (hasBothDates(margin) ? settleMargin(margin) : margin));
-  const settled = { ...events, recaptures: { ...events.recaptures, margins } };
-  warnOfExcessOnADay(settled, "marks", "release_date", notes);
-  warnOfExcessOnADay(settled, "examined", "date", notes);
+export function reconcileDates(events: Events, notes: Notes): Events {
+  const margins = events.recaptures.margins.map((margin) => (hasBothDates(margin) ? reconcileMargin(margin) : margin));
+  const reconciled = { ...events, recaptures: { ...events.recaptures, margins } };
+  warnOfExcessOnADay(reconciled, "marks", "release_date", notes);
+  warnOfExcessOnADay(reconciled, "examined", "date", notes);
   warnOfLongSeason(events, notes);
-  return settled;
+  return reconciled;
 }
 
 export function hasBothDates({ columns, unreadable }: Margin): boolean {
   return DATES.every((column) => columns.includes(column) && !unreadable?.has(column));
 }
 
-function settleMargin(margin: Margin): Margin {
+function reconcileMargin(margin: Margin): Margin {
   for (const { values, count, place } of groupBy(margin, DATES)) {
     const [released = null, recovered = null] = values;
     if (released === null || recovered === null || count === 0) continue;
@@ -37,19 +37,19 @@ function settleMargin(margin: Margin): Margin {
       );
     }
   }
-  const trimming =
-    (trim: (own: Span, other: Span) => Span) =>
+  const trimWith =
+    (trim: (span: Span, other: Span) => Span) =>
     (values: Value[]): Value => {
-      const [own, other] = values.map((value) => parseSpan(value ?? "", "date"));
-      const trimmed = own && other && trim(own, other);
+      const [span, other] = values.map((value) => parseSpan(value ?? "", "date"));
+      const trimmed = span && other && trim(span, other);
       return trimmed && trimmed.first <= trimmed.last ? writeSpan(trimmed, "date") : (values[0] ?? null);
     };
-  const endsByRecovery = trimming((release, recovery) => ({ ...release, last: Math.min(release.last, recovery.last) }));
-  const startsAtRelease = trimming((recovery, release) => ({
+  const endsByRecovery = trimWith((release, recovery) => ({ ...release, last: Math.min(release.last, recovery.last) }));
+  const startsAtRelease = trimWith((recovery, release) => ({
     ...recovery,
     first: Math.max(recovery.first, release.first),
   }));
-  return rewrite(rewrite(margin, DATES, endsByRecovery), DATES.toReversed(), startsAtRelease);
+  return rewriteColumn(rewriteColumn(margin, DATES, endsByRecovery), DATES.toReversed(), startsAtRelease);
 }
 
 function warnOfExcessOnADay(events: Events, event: "marks" | "examined", column: string, notes: Notes): void {

@@ -10,7 +10,7 @@ export interface RangeCondition {
   readonly below?: string | undefined;
 }
 
-/** The values that pass, or their range. */
+/** A list of the values that pass, or their range. */
 export type Condition = readonly string[] | RangeCondition;
 
 export type Conditions = Readonly<Record<string, Condition>>;
@@ -39,7 +39,7 @@ export function rangeBins(condition: RangeCondition): (point: number) => number 
   return (point) => (point < min ? 0 : point <= max && point < below ? WITHIN : 2);
 }
 
-/** `split` is for a range of values that lies partly within the condition. */
+/** Tests a value against a condition. The outcome is `split` for a range of values that lies partly within it. */
 export function judge(condition: Condition, column: string, value: Value, place: string): Verdict {
   if (value === null) return "unknown";
   if (!isRange(condition)) {
@@ -63,7 +63,7 @@ export function judge(condition: Condition, column: string, value: Value, place:
   return binOf(first) === WITHIN ? "pass" : "fail";
 }
 
-/** As "length is at least 580". */
+/** Puts a condition in words, as "length is at least 580". */
 export function describeCondition(column: string, condition: Condition): string {
   if (!isRange(condition)) return `${column} is ${joinWords(condition, "or")}`;
   const { min, max, below } = condition;

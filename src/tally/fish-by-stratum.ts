@@ -12,11 +12,14 @@ export type FishByStratum = readonly (readonly FishCount[])[];
 
 export const ONE_STRATUM: Strata = { kind: "single", labels: ["All"] };
 
-export function countFish(drawn: FishByStratum): number {
-  return sumOf(drawn, totalCount);
+export function countFish(byStratum: FishByStratum): number {
+  return sumOf(byStratum, totalCount);
 }
 
-/** Undefined if no table of the role places every such fish in a stratum. */
+/**
+ * Lists by stratum the role's fish whose traits are known. Returns undefined if no table places all of them in a
+ * stratum.
+ */
 export function fishByStratum(
   role: FishSet,
   traits: readonly Trait[],
@@ -27,26 +30,29 @@ export function fishByStratum(
   if (!margin) return undefined;
   const known = tallyTraits(margin, by ? [by] : []).filter((fish) => traits.every((trait) => fish[trait] !== null));
   if (by && known.some(({ further }) => further[0] === null)) return undefined;
-  const drawn = strata.labels.map((): FishCount[] => []);
+  const byStratum = strata.labels.map((): FishCount[] => []);
   const sharesByValue = new Map<Value, number[]>();
   for (const { sex, age, length, count, further, place } of known) {
     const value = further[0] ?? null;
     const shares = sharesByValue.get(value) ?? sharesOf(strata, value, place);
     sharesByValue.set(value, shares);
     shares.forEach((share, index) => {
-      if (share > 0) at(drawn, index).push({ sex, age, length, count: count * share });
+      if (share > 0) at(byStratum, index).push({ sex, age, length, count: count * share });
     });
   }
-  return drawn;
+  return byStratum;
 }
 
-/** The recaptures that the marks already describe. One that was aged only at its recovery still has to be counted there. */
+/**
+ * The recaptures whose traits were recorded at release. A fish that was aged only at recovery must still be counted
+ * there.
+ */
 export function describedAtRelease(recaptures: FishSet, traits: readonly Trait[]): FishSet {
-  return withMargins(recaptures, (given) =>
+  return withMargins(recaptures, (original) =>
     traits
       .map((trait) => `release_${trait}`)
-      .filter((column) => given.columns.includes(column))
-      .reduce((margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)), given),
+      .filter((column) => original.columns.includes(column))
+      .reduce((margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)), original),
   );
 }
 
@@ -62,33 +68,39 @@ export function seenAt(recaptures: FishSet, side: Side): FishSet {
   return { ...recaptures, margins: recaptures.margins.map(rename) };
 }
 
-/** The fish less those of `repeats`, class by class. Undefined if some class has more repeats than fish. */
+/**
+ * Takes the recaptures out of a sample, class by class. Returns undefined if some class has more recaptures than fish.
+ */
 export function subtractRecaptures(
   fish: FishByStratum,
-  repeats: FishByStratum,
+  recaptures: FishByStratum,
   traits: readonly Trait[],
 ): FishByStratum | undefined {
-  // The finer the classes, the better the fish that remain keep their other traits, on which weights may turn.
-  return subtract(fish, repeats, TRAITS) ?? subtract(fish, repeats, traits);
+  // The finest classes are tried first, so that the remaining fish keep the other traits on which weights may depend.
+  return subtractByClass(fish, recaptures, TRAITS) ?? subtractByClass(fish, recaptures, traits);
 }
 
-function subtract(fish: FishByStratum, repeats: FishByStratum, traits: readonly Trait[]): FishByStratum | undefined {
+function subtractByClass(
+  fish: FishByStratum,
+  recaptures: FishByStratum,
+  traits: readonly Trait[],
+): FishByStratum | undefined {
   const [hasSex, hasAge, hasLength] = [traits.includes("sex"), traits.includes("age"), traits.includes("length")];
   const remaining = fish.map((stratum, index) => {
     const classes = new Map<string, { all: number; repeated: number }>();
-    const countsOf = ({ sex, age, length }: FishCount) => {
+    const countsForClass = ({ sex, age, length }: FishCount) => {
       const name = `${hasSex && sex},${hasAge && age},${hasLength && length}`;
       const counts = classes.get(name) ?? { all: 0, repeated: 0 };
       classes.set(name, counts);
       return counts;
     };
-    const ofEach = stratum.map(countsOf);
-    for (const [position, { count }] of stratum.entries()) at(ofEach, position).all += count;
-    for (const one of at(repeats, index)) countsOf(one).repeated += one.count;
+    const classCounts = stratum.map(countsForClass);
+    for (const [position, { count }] of stratum.entries()) at(classCounts, position).all += count;
+    for (const recapture of at(recaptures, index)) countsForClass(recapture).repeated += recapture.count;
     if ([...classes.values()].some(({ all, repeated }) => repeated > all + ROUNDING)) return undefined;
     return stratum
       .map(({ sex, age, length, count }, position) => {
-        const { all, repeated } = at(ofEach, position);
+        const { all, repeated } = at(classCounts, position);
         return { sex, age, length, count: (count * (all - repeated)) / all };
       })
       .filter(({ count }) => count > ROUNDING);

@@ -14,7 +14,7 @@ import {
   rangeScale,
   WITHIN,
 } from "./condition.js";
-import { groupBy, keepShares, type Margin, type Row, rewrite, type Value } from "./margin.js";
+import { groupBy, keepShares, type Margin, type Row, rewriteColumn, type Value } from "./margin.js";
 import {
   type Events,
   FISH_NOUNS,
@@ -28,12 +28,14 @@ import {
 } from "./role.js";
 import { catchesAlong, caughtWithin, extentOf, parseSpan, requireSpan, writeSpan } from "./spans.js";
 
+/** The conditions under `include`: those on both events, and those on one alone. */
 export interface Inclusion {
   readonly both: Conditions;
   readonly marks: Conditions;
   readonly examined: Conditions;
 }
 
+/** One condition on one column. */
 interface Cut {
   readonly column: string;
   readonly condition: Condition;
@@ -41,7 +43,10 @@ interface Cut {
   readonly key: string;
 }
 
-/** The fish that meet the conditions. A recapture stays only if it stays in both events. `askedBy` is a key other than `include`. */
+/**
+ * Keeps the fish that meet the conditions. A recapture stays only if it stays in both events. Messages name the key
+ * `askedBy`, if the conditions come from a key other than `include`.
+ */
 export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes, askedBy?: string): StudyData {
   const cuts = (conditions: Conditions, parent: string): Cut[] =>
     Object.entries(conditions).map(([column, condition]) => ({
@@ -54,7 +59,7 @@ export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes,
   const onExamined = cuts(inclusion.examined, "include.examined");
   let { events, samples, passage } = fish;
   if (events) {
-    for (const cut of shared) warnOfStraddlers(events.recaptures, cut, notes);
+    for (const cut of shared) warnOfSplitRecaptures(events.recaptures, cut, notes);
     for (const cut of [...shared, ...onMarks]) events = cutEvent(events, "release", cut, notes);
     for (const cut of [...shared, ...onExamined]) events = cutEvent(events, "recovery", cut, notes);
   } else if (onMarks[0] ?? onExamined[0]) {
@@ -69,17 +74,20 @@ export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes,
   return { ...fish, events, samples, passage };
 }
 
-/** Tallies cannot say which row of an event is which recapture, so such a fish cannot be taken out of both. */
-function warnOfStraddlers(recaptures: FishSet, { column, condition, key }: Cut, notes: Notes): void {
+/**
+ * Warns of recaptures that meet a condition in only one event. Tallies cannot say which row of an event is which
+ * recapture, so such a fish cannot be taken out of both.
+ */
+function warnOfSplitRecaptures(recaptures: FishSet, { column, condition, key }: Cut, notes: Notes): void {
   const columns = [`release_${column}`, column];
   const margin = marginWith(recaptures, columns);
-  const straddlers = sumOf(margin ? groupBy(margin, columns) : [], ({ values, count, place }) => {
+  const splitRecaptures = sumOf(margin ? groupBy(margin, columns) : [], ({ values, count, place }) => {
     const verdicts = values.map((value) => judge(condition, column, value, place));
     return verdicts.includes("pass") && verdicts.includes("fail") ? count : 0;
   });
-  if (straddlers === 0) return;
+  if (splitRecaptures === 0) return;
   notes.warn(
-    `${key} is met in one event and not the other by ${formatCount(straddlers)} of the recaptures. ` +
+    `${key} is met in one event and not the other by ${formatCount(splitRecaptures)} of the recaptures. ` +
       "Each stays in the event where it is met, but not as a recapture, which raises the estimate.",
   );
 }
@@ -93,7 +101,10 @@ function cutEvent(events: Events, side: Side, cut: Cut, notes: Notes): Events {
   return { ...events, [name]: event, recaptures: cutRole(recaptures, column, cut, events[name], notes) };
 }
 
-/** An undated fish recovered before the range began cannot have been released within it, so its recovery stands in. */
+/**
+ * Gives its recovery date to an undated release that was recovered before the range began, since it cannot have been
+ * released within the range.
+ */
 function dateEarlyRecoveries(recaptures: FishSet, { condition }: Cut): FishSet {
   if (!isRange(condition)) return recaptures;
   const binOf = rangeBins(condition);
@@ -102,16 +113,16 @@ function dateEarlyRecoveries(recaptures: FishSet, { condition }: Cut): FishSet {
     return released === null && recovery && binOf(recovery.last) < WITHIN ? recovered : released;
   };
   const margins = recaptures.margins.map((margin) =>
-    hasBothDates(margin) ? rewrite(margin, ["release_date", "date"], standIn) : margin,
+    hasBothDates(margin) ? rewriteColumn(margin, ["release_date", "date"], standIn) : margin,
   );
   return { ...recaptures, margins };
 }
 
-/** `event` is the event whose daily fish decide how a range that the cut splits is shared. */
+/** Applies one cut to a role. The daily catches of `event` decide how a range that the cut splits is shared. */
 function cutRole(role: FishSet, column: string, cut: Cut, event: FishSet, notes: Notes): FishSet {
   const groups = groupBy(requireMargin(role, [column], cut.key), [column]);
-  const verdictOf = ({ values, place }: Row) => judge(cut.condition, column, values[0] ?? null, place);
-  const fishJudged = (verdict: string) => sumOf(groups, (group) => (verdictOf(group) === verdict ? group.count : 0));
+  const judgeRow = ({ values, place }: Row) => judge(cut.condition, column, values[0] ?? null, place);
+  const fishJudged = (verdict: string) => sumOf(groups, (group) => (judgeRow(group) === verdict ? group.count : 0));
   const noun = FISH_NOUNS[role.name];
   const [unknown, split] = [fishJudged("unknown"), fishJudged("split")];
   const keepsUnknown = isRange(cut.condition);
@@ -146,14 +157,15 @@ function cutRole(role: FishSet, column: string, cut: Cut, event: FishSet, notes:
 }
 
 function cutMargin(margin: Margin, column: string, cut: Cut, event: FishSet): Margin {
-  const fates = new Map(
-    groupBy(margin, [column]).map((group) => [group.values[0] ?? null, fateOf(group, column, cut, event)]),
+  const keptParts = new Map(
+    groupBy(margin, [column]).map((group) => [group.values[0] ?? null, keptPart(group, column, cut, event)]),
   );
-  const kept = keepShares(margin, column, (value) => fates.get(value)?.share ?? 0);
-  return rewrite(kept, [column], ([value = null]) => fates.get(value)?.value ?? null);
+  const kept = keepShares(margin, column, (value) => keptParts.get(value)?.share ?? 0);
+  return rewriteColumn(kept, [column], ([value = null]) => keptParts.get(value)?.value ?? null);
 }
 
-function fateOf({ values, place }: Row, column: string, cut: Cut, event: FishSet): { share: number; value: Value } {
+/** The share of a row's fish that a cut keeps, and their value, which is clipped if the cut splits a range. */
+function keptPart({ values, place }: Row, column: string, cut: Cut, event: FishSet): { share: number; value: Value } {
   const { condition } = cut;
   const value = values[0] ?? null;
   const verdict = judge(condition, column, value, place);
@@ -178,7 +190,7 @@ function fateOf({ values, place }: Row, column: string, cut: Cut, event: FishSet
 
 /** The same conditions, less those on the columns. */
 export function withoutColumns({ both, marks, examined }: Inclusion, columns: readonly string[]): Inclusion {
-  const rest = (conditions: Conditions): Conditions =>
+  const omitColumns = (conditions: Conditions): Conditions =>
     Object.fromEntries(Object.entries(conditions).filter(([column]) => !columns.includes(column)));
-  return { both: rest(both), marks: rest(marks), examined: rest(examined) };
+  return { both: omitColumns(both), marks: omitColumns(marks), examined: omitColumns(examined) };
 }

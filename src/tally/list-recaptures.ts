@@ -1,17 +1,20 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum, unique } from "../common/lists.js";
 import type { StratifiedRecaptures } from "../methods/two-events/listing.js";
-import { possibleCategories, sharesOf, weightsAlong } from "./assign.js";
+import { possibleCategories, sharesOf, weightsForSpan } from "./assign.js";
 import { groupBy, type Value } from "./margin.js";
 import { type FishSet, fishIn, recaptureColumn, requireMargin, type Side } from "./role.js";
 import { parseSpan, requireSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
 type Recapture = StratifiedRecaptures["inexact"][number] & {
-  /** Whether its release is a single value, and neither a range nor unknown. */
+  /** Whether the fish's release is a single value, and neither a range nor unknown. */
   readonly isExact: boolean;
 };
 
+/**
+ * Lists the recaptures, each with the strata in which it may have been released and its shares of the recovery strata.
+ */
 export function listRecaptures(
   role: FishSet,
   strata: Readonly<Record<Side, Strata>>,
@@ -43,6 +46,7 @@ export function listRecaptures(
     });
 }
 
+/** For each release stratum, the marks among which a recapture may have been released. */
 function possibleReleases(
   strata: Strata,
   release: Value,
@@ -56,7 +60,8 @@ function possibleReleases(
       ? released
       : possibleCategories(strata, release, place).map((flag, i) => flag * at(released, i));
   }
-  if (release !== null) return weightsAlong(strata, requireSpan(release, strata.scale, `release_${strata.by}`, place));
+  if (release !== null)
+    return weightsForSpan(strata, requireSpan(release, strata.scale, `release_${strata.by}`, place));
   const recovery = strata.by === "date" ? parseSpan(recoveryDate ?? "", "date") : undefined;
-  return recovery ? weightsAlong(strata, { first: -Infinity, last: recovery.last }) : released;
+  return recovery ? weightsForSpan(strata, { first: -Infinity, last: recovery.last }) : released;
 }

@@ -2,7 +2,7 @@ import { escape as asFunction, type ColumnTable, op, table } from "arquero";
 import { at, sumOf } from "../common/lists.js";
 import { normaliseName } from "../common/words.js";
 
-/** Dates are ISO text, a range is `first..last`, and null is unknown. */
+/** One cell of a tally. Dates are ISO text, a range is `first..last`, and null is unknown. */
 export type Value = string | number | null;
 
 export interface Row {
@@ -30,17 +30,17 @@ export interface Margin {
 
 type TableRow = Record<string, Value> & { count: number; row: number };
 
-export function marginOf<Item extends Omit<Row, "values">>(
-  about: Pick<Margin, "label" | "columns" | "unreadable">,
+export function buildMargin<Item extends Omit<Row, "values">>(
+  description: Pick<Margin, "label" | "columns" | "unreadable">,
   rows: readonly Item[],
   valueIn: (row: Item, column: string, position: number) => Value,
 ): Margin {
-  const values = about.columns.map((column, position) => [
+  const values = description.columns.map((column, position) => [
     `c${position}`,
     rows.map((row) => valueIn(row, column, position)),
   ]);
   return {
-    ...about,
+    ...description,
     origins: rows,
     table: table({
       ...Object.fromEntries(values),
@@ -51,18 +51,18 @@ export function marginOf<Item extends Omit<Row, "values">>(
 }
 
 export function createMargin(label: string, columns: readonly string[], rows: readonly Row[]): Margin {
-  return marginOf({ label, columns }, rows, (row, _, position) => row.values[position] ?? null);
+  return buildMargin({ label, columns }, rows, (row, _, position) => row.values[position] ?? null);
 }
 
 /** The margin with one more row, of fish that are unknown in every column. */
 export function withShortfall(margin: Margin, count: number, place: string): Margin {
   const shortfall = margin.origins.length;
-  const unknown = Object.fromEntries(margin.columns.map((column) => [fieldOf(margin, column), [null]]));
+  const unknown = Object.fromEntries(margin.columns.map((column) => [fieldName(margin, column), [null]]));
   const row = table({ ...unknown, count: [count], row: [shortfall] });
   return { ...margin, shortfall, origins: [...margin.origins, { place }], table: margin.table.concat(row) };
 }
 
-/** The fish that the table itself holds, without any shortfall. */
+/** The number of fish that the table itself lists, without any shortfall. */
 export function fishListed(margin: Margin): number {
   if (margin.shortfall === undefined) return totalOf(margin);
   return totalOf({
@@ -75,18 +75,18 @@ export function hasColumns(margin: Margin, columns: readonly string[]): boolean 
   return columns.every((column) => margin.columns.includes(column));
 }
 
-function fieldOf(margin: Margin, column: string): string {
+function fieldName(margin: Margin, column: string): string {
   const index = margin.columns.indexOf(column);
   if (index < 0) throw new RangeError(`${margin.label} has no column ${column}`);
   return `c${index}`;
 }
 
-// A drag asks for the same grouping on every frame.
+// Groupings are cached, because a drag asks for the same one on every frame.
 const groupings = new WeakMap<Margin, Map<string, Row[]>>();
 
 /** The fish counted by each combination of the columns' values, in order of first appearance. */
 export function groupBy(margin: Margin, columns: readonly string[]): readonly Row[] {
-  const fields = columns.map((column) => fieldOf(margin, column));
+  const fields = columns.map((column) => fieldName(margin, column));
   const cache = groupings.get(margin) ?? new Map<string, Row[]>();
   groupings.set(margin, cache);
   const groups = cache.get(fields.join()) ?? rollUp(margin, fields);
@@ -108,10 +108,12 @@ export function totalOf(margin: Margin): number {
   return groupBy(margin, [])[0]?.count ?? 0;
 }
 
-/** The fish with that value in the column, whatever its letter case; for null, those whose value is unknown. */
+/** Counts the fish with a value in the column, whatever its letter case. Null counts those whose value is unknown. */
 export function fishWith(margin: Margin, column: string, value: Value): number {
-  const nameOf = (one: Value = null): string | null => (one === null ? null : normaliseName(String(one)));
-  return sumOf(groupBy(margin, [column]), ({ values, count }) => (nameOf(values[0]) === nameOf(value) ? count : 0));
+  const normalise = (cell: Value = null): string | null => (cell === null ? null : normaliseName(String(cell)));
+  return sumOf(groupBy(margin, [column]), ({ values, count }) =>
+    normalise(values[0]) === normalise(value) ? count : 0,
+  );
 }
 
 /** Keeps the given share of each row's fish, judged by its value in one column. A share of 0 removes the row. */
@@ -119,9 +121,9 @@ export function keepShares(margin: Margin, column: string, shareOf: (value: Valu
   return weighRows(margin, [column], ([value = null]) => shareOf(value));
 }
 
-/** As `keepShares`, but judged by several columns, or none. */
+/** Keeps a share of each row's fish as `keepShares` does, but judges by several columns, or none. */
 export function weighRows(margin: Margin, columns: readonly string[], shareOf: (values: Value[]) => number): Margin {
-  const fields = columns.map((column) => fieldOf(margin, column));
+  const fields = columns.map((column) => fieldName(margin, column));
   const share = (row: TableRow): number => shareOf(fields.map((field) => row[field] ?? null));
   const kept = margin.table
     .filter(asFunction((row: TableRow) => share(row) > 0))
@@ -131,8 +133,8 @@ export function weighRows(margin: Margin, columns: readonly string[], shareOf: (
 }
 
 /** Replaces the first of the columns with a value worked out from all of them. */
-export function rewrite(margin: Margin, columns: readonly string[], revise: (values: Value[]) => Value): Margin {
-  const fields = columns.map((column) => fieldOf(margin, column));
+export function rewriteColumn(margin: Margin, columns: readonly string[], revise: (values: Value[]) => Value): Margin {
+  const fields = columns.map((column) => fieldName(margin, column));
   const revised = asFunction((row: TableRow) => revise(fields.map((field) => row[field] ?? null)));
   return { ...margin, table: margin.table.derive({ [at(fields, 0)]: revised }) };
 }
@@ -144,18 +146,18 @@ export interface Move {
 }
 
 /** Gives shares of each row another value in the first of the columns. The moves are judged by all of them. */
-export function reassign(
+export function reassignShares(
   margin: Margin,
   columns: readonly string[],
   movesOf: (values: Value[]) => readonly Move[] | undefined,
 ): Margin {
-  const fields = columns.map((column) => fieldOf(margin, column));
+  const fields = columns.map((column) => fieldName(margin, column));
   const names = margin.table.columnNames();
   const data = Object.fromEntries(names.map((name) => [name, [...margin.table.array(name)] as Value[]]));
-  const [judged, counts] = [fields.map((field) => data[field] ?? []), data.count ?? []];
+  const [judgedColumns, counts] = [fields.map((field) => data[field] ?? []), data.count ?? []];
   for (let row = 0; row < margin.table.numRows(); row++) {
     const count = Number(counts[row]);
-    for (const { value, share } of movesOf(judged.map((values) => at(values, row))) ?? []) {
+    for (const { value, share } of movesOf(judgedColumns.map((values) => at(values, row))) ?? []) {
       for (const [name, values] of Object.entries(data)) {
         values.push(name === fields[0] ? value : name === "count" ? count * share : at(values, row));
       }

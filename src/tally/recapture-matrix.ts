@@ -27,7 +27,7 @@ export function recaptureMatrix(
 ): { listing: StratifiedRecaptures; table: Tabulation } {
   const released = countByStratum(events.marks, strata.release, "release", notes);
   const examined = countByStratum(events.examined, strata.recovery, "recovery", notes);
-  const listing = listingOf({ released, examined }, events.recaptures, strata, deductions, notes);
+  const listing = assembleListing({ released, examined }, events.recaptures, strata, deductions, notes);
   const table = tabulate(listing);
   if (table.uncertain.length > 0) {
     notes.info(
@@ -41,15 +41,15 @@ export function recaptureMatrix(
   return { listing, table };
 }
 
-/** The fish by stratum. A stratum may be empty, so that there can be one for every day. */
+/** Counts the events and the recaptures by stratum. A stratum may be empty, so that there can be one for every day. */
 export function listFish(events: Events, strata: BothStrata, deductions: Deductions | undefined): StratifiedRecaptures {
   const notes = collectNotes();
-  const released = fishByStratum(events.marks, strata.release, notes);
-  const examined = fishByStratum(events.examined, strata.recovery, notes);
-  return listingOf({ released, examined }, events.recaptures, strata, deductions, notes);
+  const released = totalsByStratum(events.marks, strata.release, notes);
+  const examined = totalsByStratum(events.examined, strata.recovery, notes);
+  return assembleListing({ released, examined }, events.recaptures, strata, deductions, notes);
 }
 
-function listingOf(
+function assembleListing(
   { released, examined }: Pick<StratifiedRecaptures, "released" | "examined">,
   recaptures: FishSet,
   strata: BothStrata,
@@ -78,10 +78,10 @@ function deductedByStratum(
 ): StratifiedRecaptures["deducted"] {
   const { recovery } = strata;
   const column = recovery.kind === "single" ? "" : recaptureColumn(recaptures, "recovery", recovery.by);
-  const marked = fishByStratum(recaptures, recovery, collectNotes(), column);
+  const marked = totalsByStratum(recaptures, recovery, collectNotes(), column);
   return {
-    released: fishByStratum(marks, strata.release, collectNotes()),
-    unmarked: fishByStratum(examined, recovery, collectNotes()).map((fish, j) => fish - at(marked, j)),
+    released: totalsByStratum(marks, strata.release, collectNotes()),
+    unmarked: totalsByStratum(examined, recovery, collectNotes()).map((fish, j) => fish - at(marked, j)),
     round,
   };
 }
@@ -97,7 +97,7 @@ function checkCorrected({ recaptures, released, unmarked }: Tabulation, strata: 
   );
 }
 
-function fishByStratum(role: FishSet, strata: Strata, notes: Notes, column?: string): number[] {
+function totalsByStratum(role: FishSet, strata: Strata, notes: Notes, column?: string): number[] {
   if (strata.kind === "single") return [fishIn(role)];
   const totals = zeros(strata.labels.length);
   if (column !== undefined && fishIn(role) === 0) return totals;
@@ -113,9 +113,9 @@ function fishByStratum(role: FishSet, strata: Strata, notes: Notes, column?: str
   return totals;
 }
 
-/** As `fishByStratum`, but no stratum may be empty. */
+/** Counts a role's fish in each stratum, and refuses a stratum that is empty. */
 export function countByStratum(role: FishSet, strata: Strata, side: Side | "sample", notes: Notes): number[] {
-  const totals = fishByStratum(role, strata, notes);
+  const totals = totalsByStratum(role, strata, notes);
   const empty = strata.kind === "single" ? -1 : totals.indexOf(0);
   if (empty < 0) return totals;
   throw new AnalysisError(

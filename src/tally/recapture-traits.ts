@@ -8,29 +8,29 @@ import {
   type Margin,
   type Move,
   type Row,
-  reassign,
-  rewrite,
+  reassignShares,
+  rewriteColumn,
   type Value,
 } from "./margin.js";
 import { type Events, FISH_TRAITS, fishIn, marginWith, TRACED, withMargins } from "./role.js";
 
-/** A recapture whose release cannot be traced is taken to have had the sex, length and age that it has now. */
-export function withStandIns(events: Events): Events {
-  const complete = (given: Margin): Margin =>
-    FISH_TRAITS.filter((trait) => hasColumns(given, [trait, `release_${trait}`])).reduce((margin, trait) => {
+/** Gives a recapture whose release cannot be traced the sex, length and age at release that it had at recovery. */
+export function fillReleaseTraits(events: Events): Events {
+  const complete = (original: Margin): Margin =>
+    FISH_TRAITS.filter((trait) => hasColumns(original, [trait, `release_${trait}`])).reduce((margin, trait) => {
       const columns = [`release_${trait}`, trait, ...margin.columns.filter((column) => column === TRACED)];
-      return rewrite(
+      return rewriteColumn(
         margin,
         columns,
-        ([before = null, now = null, traced]) => before ?? (traced === "yes" ? null : now),
+        ([atRelease = null, atRecovery = null, traced]) => atRelease ?? (traced === "yes" ? null : atRecovery),
       );
-    }, given);
+    }, original);
   return { ...events, recaptures: withMargins(events.recaptures, complete) };
 }
 
 /**
- * The events with each recapture given, in the second too, the value that it had at release.
- * Undefined if the recaptures cannot be found among the examined fish.
+ * Gives each recapture, in the second event too, the value of a trait that it had at release. Returns undefined if the
+ * recaptures cannot be found among the examined fish.
  */
 export function atReleaseValue(events: Events, trait: string): Events | undefined {
   const columns = [trait, `release_${trait}`];
@@ -38,8 +38,8 @@ export function atReleaseValue(events: Events, trait: string): Events | undefine
   if (!recaptures) return events;
   // Where only some fish were measured, filling in the recaptures alone would crowd the sample with them.
   const fillsGaps = isNearlyComplete(events, recaptures, trait);
-  const hasChanged = ([now, before]: readonly Value[]): boolean =>
-    before !== null && before !== now && (fillsGaps || now !== null);
+  const hasChanged = ([atRecovery, atRelease]: readonly Value[]): boolean =>
+    atRelease !== null && atRelease !== atRecovery && (fillsGaps || atRecovery !== null);
   if (!groupBy(recaptures, columns).some(({ values }) => hasChanged(values))) return events;
   const examined = events.examined.margins.map((margin) => {
     if (!margin.columns.includes(trait)) return margin;
@@ -54,7 +54,7 @@ export function atReleaseValue(events: Events, trait: string): Events | undefine
   if (!examined.every((margin) => margin !== undefined)) return undefined;
   const revise = (margin: Margin): Margin =>
     hasColumns(margin, columns)
-      ? rewrite(margin, columns, (values) => values[hasChanged(values) ? 1 : 0] ?? null)
+      ? rewriteColumn(margin, columns, (values) => values[hasChanged(values) ? 1 : 0] ?? null)
       : margin;
   return {
     ...events,
@@ -71,19 +71,23 @@ function isNearlyComplete({ examined, recaptures }: Events, described: Margin, t
   return unknown <= unmarked / 10 || (unknown <= 2 && unknown < unmarked);
 }
 
-/** Each of `changed` has its value now, its value before, and then the rest of `columns`. Rows that are alike share a move. */
+/**
+ * Moves the changed fish to their values at release, or returns undefined if the margin lacks them. Each row of
+ * `changed` holds the value at recovery, the value at release and then the rest of `columns`. Rows of the margin that
+ * are alike share a move.
+ */
 function moveFish(margin: Margin, columns: readonly string[], changed: readonly Row[]): Margin | undefined {
-  const keyOf = (values: readonly Value[]): string => values.join("\n");
-  const wanted = rollup(
+  const joinValues = (values: readonly Value[]): string => values.join("\n");
+  const changedByKey = rollup(
     changed,
     (fish) => fish,
-    ({ values }) => keyOf(values.toSpliced(1, 1)),
+    ({ values }) => joinValues(values.toSpliced(1, 1)),
   );
-  const caught = new Map(groupBy(margin, columns).map(({ values, count }) => [keyOf(values), count]));
-  if ([...wanted].some(([key, fish]) => totalCount(fish) > (caught.get(key) ?? 0) + ROUNDING)) return undefined;
-  return reassign(margin, columns, (values) => {
-    const key = keyOf(values);
-    return wanted
+  const caught = new Map(groupBy(margin, columns).map(({ values, count }) => [joinValues(values), count]));
+  if ([...changedByKey].some(([key, fish]) => totalCount(fish) > (caught.get(key) ?? 0) + ROUNDING)) return undefined;
+  return reassignShares(margin, columns, (values) => {
+    const key = joinValues(values);
+    return changedByKey
       .get(key)
       ?.map(({ values: [, value = null], count }): Move => ({ value, share: count / (caught.get(key) ?? count) }));
   });

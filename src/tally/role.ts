@@ -4,6 +4,7 @@ import { joinWords, suggest } from "../common/words.js";
 import type { Side } from "../methods/two-events/counts.js";
 import { groupBy, hasColumns, type Margin, totalOf } from "./margin.js";
 
+/** The part that a set of fish plays in a study. */
 export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
 
 /** The sets of fish that can describe the run. */
@@ -20,12 +21,15 @@ export interface Events {
   readonly marks: FishSet;
   readonly examined: FishSet;
   readonly recaptures: FishSet;
-  /** Later captures of recaptured fish, which the other tables leave out. Known only where recaptures are found by tag. */
+  /**
+   * Later captures of recaptured fish, which the other tables leave out. They are known only where recaptures are found
+   * by tag.
+   */
   readonly repeatCaptures?: Margin;
 }
 
 export interface StudyData {
-  /** Absent in a study of samples alone. */
+  /** The two events, or undefined in a study of samples alone. */
   readonly events: Events | undefined;
   readonly samples: FishSet | undefined;
   /** Every fish of the run, as a weir counts them. */
@@ -47,7 +51,9 @@ export const FISH_NOUNS: Record<RoleName, string> = {
 /** Columns that describe the fish and not the occasion, so that a recapture's value serves for both events. */
 export const FISH_TRAITS = ["sex", "length", "age", "species", "year"];
 
-/** Among recaptures that were looked up by tag, whether the release was found. No header can be spelt so. */
+/**
+ * The column that says whether a recapture's release was found by its tag. Its capital keeps it apart from any header.
+ */
 export const TRACED = "Traced";
 
 /** The form in which a column is named, however a file or notebook spells it. */
@@ -111,9 +117,11 @@ export function requireMargin(role: FishSet, columns: readonly string[], askedBy
 
 /** The column of the recaptures that holds what `column` held at their release or their recovery. */
 export function recaptureColumn(recaptures: FishSet, side: Side, column: string): string {
-  const [own, other] = side === "release" ? [`release_${column}`, column] : [column, `release_${column}`];
+  const [preferred, fallback] = side === "release" ? [`release_${column}`, column] : [column, `release_${column}`];
   const present = columnsOf(recaptures);
-  return !present.includes(own) && present.includes(other) && FISH_TRAITS.includes(column) ? other : own;
+  return !present.includes(preferred) && present.includes(fallback) && FISH_TRAITS.includes(column)
+    ? fallback
+    : preferred;
 }
 
 export function withMargins(role: FishSet, revise: (margin: Margin) => Margin): FishSet {

@@ -6,7 +6,7 @@ import { groupBy, type Margin, type Row, type Value } from "./margin.js";
 
 export type Scale = "date" | "number";
 
-/** From `first` to `last` inclusive, in days or in the column's own unit. A single value has both the same. */
+/** A range from `first` to `last` inclusive, in days or in the column's own unit. A single value has both the same. */
 export interface Span {
   readonly first: number;
   readonly last: number;
@@ -61,6 +61,7 @@ export function catchesAlong(margin: Margin, column: string, scale: Scale): read
   return cached[scale];
 }
 
+/** The shortest span that covers all the spans, or undefined if there are none. */
 export function extentOf(spans: readonly Span[]): Span | undefined {
   if (spans.length === 0) return undefined;
   return spans.reduce((a, b) => ({ first: Math.min(a.first, b.first), last: Math.max(a.last, b.last) }));

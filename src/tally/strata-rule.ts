@@ -1,5 +1,6 @@
 import type { Side } from "./role.js";
 
+/** The value that makes a stratum, or several values that it pools. */
 export type Level = string | readonly string[];
 
 /** How one event is divided. */
@@ -29,7 +30,7 @@ export function isShared({ release, recovery }: StrataChoice): boolean {
 /** The rule in force for one event. An event's own rule borrows only `by` from the shared one. */
 export function ruleFor(choice: StrataChoice, side: Side): StrataRule {
   const { release: _release, recovery: _recovery, lag: _lag, ...shared } = choice;
-  const own = choice[side];
-  if (!own) return shared;
-  return own.by === undefined && shared.by !== undefined ? { ...own, by: shared.by } : own;
+  const eventRule = choice[side];
+  if (!eventRule) return shared;
+  return eventRule.by === undefined && shared.by !== undefined ? { ...eventRule, by: shared.by } : eventRule;
 }

@@ -15,7 +15,7 @@ export interface OrderedStrata {
   readonly by: string;
   readonly labels: readonly string[];
   readonly scale: Scale;
-  /** Each is the first value of the next stratum. */
+  /** Each break is the first value of the next stratum. */
   readonly breaks: readonly number[];
   /** The event's fish along the column. */
   readonly catches: readonly Catch[];
@@ -35,7 +35,7 @@ export function eventOf(events: Events, side: Side): FishSet {
   return side === "release" ? events.marks : events.examined;
 }
 
-/** The strata that a rule makes of a role's fish. Equal strata are counted from the first fish of `origin`. */
+/** The strata that a rule makes of a role's fish. Strata of equal width are counted from the first fish of `origin`. */
 export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matrixColumn: string | undefined): Strata {
   if (matrixColumn !== undefined && rule.by !== undefined) {
     throw new AnalysisError(
@@ -49,10 +49,10 @@ export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matri
   }
   const margin = requireMargin(role, [by], "strata");
   if (rule.levels || !(rule.breaks ?? rule.every ?? by === "date")) {
-    const levels = rule.levels?.map((level) => [level].flat()) ?? valuesOf(margin, by).map((value) => [value]);
-    return limited({ kind: "categories", by, levels, labels: levels.map((pooled) => pooled.join(" + ")) });
+    const levels = rule.levels?.map((level) => [level].flat()) ?? distinctValues(margin, by).map((value) => [value]);
+    return checkStrataCount({ kind: "categories", by, levels, labels: levels.map((pooled) => pooled.join(" + ")) });
   }
-  const scale = by === "date" ? "date" : scaleOfColumn(margin, by);
+  const scale = by === "date" ? "date" : detectColumnScale(margin, by);
   const catches = catchesAlong(margin, by, scale);
   const extent = extentOf(catches);
   if (!extent)
@@ -60,24 +60,31 @@ export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matri
       `No fish in ${margin.label} has a known ${by}, so strata cannot divide them. Fill in the column.`,
     );
   const firstRelease = extentOf(catchesAlong(marginWith(origin, [by]) ?? margin, by, scale)) ?? extent;
-  const breaks = breaksOf(rule, by, scale, catches, extent, firstRelease.first);
-  return limited({ kind: "ordered", by, scale, breaks, catches, labels: labelsOf(by, scale, breaks, extent) });
+  const breaks = findBreaks(rule, by, scale, catches, extent, firstRelease.first);
+  return checkStrataCount({
+    kind: "ordered",
+    by,
+    scale,
+    breaks,
+    catches,
+    labels: labelStrata(by, scale, breaks, extent),
+  });
 }
 
-function limited(strata: OrderedStrata | CategoryStrata): Strata {
+function checkStrataCount(strata: OrderedStrata | CategoryStrata): Strata {
   if (strata.labels.length === 0)
     throw new AnalysisError(`No fish has a known ${strata.by}, so strata cannot divide them. Fill in the column.`);
-  if (strata.labels.length > MOST_STRATA) throw tooMany(strata.by);
+  if (strata.labels.length > MOST_STRATA) throw tooManyStrata(strata.by);
   return strata;
 }
 
-function tooMany(by: string): AnalysisError {
+function tooManyStrata(by: string): AnalysisError {
   return new AnalysisError(
     `strata makes more than ${MOST_STRATA} strata by ${by}. Pool them with breaks, levels or a larger every.`,
   );
 }
 
-function valuesOf(margin: Margin, column: string): string[] {
+function distinctValues(margin: Margin, column: string): string[] {
   const spellings = groupBy(margin, [column]).flatMap(({ values: [value = null] }) =>
     value === null ? [] : [String(value)],
   );
@@ -88,11 +95,11 @@ function valuesOf(margin: Margin, column: string): string[] {
   return [...new Map(inOrder.map((value) => [normaliseName(value), value])).values()];
 }
 
-function scaleOfColumn(margin: Margin, column: string): Scale {
+function detectColumnScale(margin: Margin, column: string): Scale {
   return groupBy(margin, [column]).some(({ values }) => parseSpan(values[0] ?? "", "date")) ? "date" : "number";
 }
 
-function breaksOf(
+function findBreaks(
   rule: StrataRule,
   by: string,
   scale: Scale,
@@ -119,11 +126,11 @@ function breaksOf(
   const start = rule.start === undefined ? firstRelease : point(rule.start);
   const stepsTo = (position: number) => Math.floor((position - start) / every + 1e-9);
   const [first, last] = [stepsTo(extent.first) + 1, stepsTo(extent.last)];
-  if (last - first >= MOST_STRATA) throw tooMany(by);
+  if (last - first >= MOST_STRATA) throw tooManyStrata(by);
   return Array.from({ length: last - first + 1 }, (_, step) => tidyNumber(start + (first + step) * every));
 }
 
-function labelsOf(by: string, scale: Scale, breaks: readonly number[], extent: Span): string[] {
+function labelStrata(by: string, scale: Scale, breaks: readonly number[], extent: Span): string[] {
   if (scale === "date") {
     const starts = [Math.min(extent.first, (breaks[0] ?? Infinity) - 1), ...breaks];
     return starts.map((first, index) => formatDays(first, (breaks[index] ?? extent.last + 1) - 1));

@@ -15,12 +15,12 @@ export function tallyTraits(
   const columns = margin.columns.filter(
     (column) => further.includes(column) || TRAITS.some((trait) => trait === column),
   );
-  const positionOf = (column: string): number => columns.indexOf(column);
+  const findColumn = (column: string): number => columns.indexOf(column);
   const [sexAt, ageAt, lengthAt, furtherAt] = [
-    positionOf("sex"),
-    positionOf("age"),
-    positionOf("length"),
-    further.map(positionOf),
+    findColumn("sex"),
+    findColumn("age"),
+    findColumn("length"),
+    further.map(findColumn),
   ];
   return groupBy(margin, columns)
     .filter(({ count }) => count > 0)
@@ -37,6 +37,7 @@ export function tallyTraits(
     });
 }
 
+/** The trait counts of all the role's margins together, so a fish appears once for each margin. */
 export function everyTally(role: FishSet | undefined): FishCount[] {
   return role?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
 }

@@ -25,7 +25,7 @@ function valuesIn(roles: readonly FishSet[], column: string): Value[] {
     .flatMap(({ count, values: [value = null] }) => (count > 0 && value !== null ? [value] : []));
 }
 
-/** A year as it stands, or the calendar year in which a date or a range of dates begins. */
+/** The calendar year of a value: a year as it stands, or the year in which a date or a range of dates begins. */
 export function yearOf(value: Value): number | null {
   return typeof value === "string" ? Number(value.slice(0, 4)) : value;
 }
@@ -33,7 +33,7 @@ export function yearOf(value: Value): number | null {
 /** The role's fish of one year, or undefined if it has none. A role that gives no years is kept whole. */
 export function ofYear(role: FishSet, year: number): FishSet | undefined {
   const column = ["year", "date"].find((name) => isRecorded(role, name));
-  if (!column || yearsIn([role]).every((own) => own === year)) return role;
+  if (!column || yearsIn([role]).every((caughtIn) => caughtIn === year)) return role;
   const margins = role.margins
     .filter(({ columns }) => columns.includes(column))
     .map((margin) => keepShares(margin, column, (value) => Number(yearOf(value) === year)));

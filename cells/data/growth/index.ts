@@ -1,19 +1,13 @@
-import { totalCount } from "../../../src/common/lists.js";
 import { formatFixed } from "../../../src/common/numbers.js";
+import { estimateGrowth, isGrowthNotable } from "../../../src/methods/two-events/growth.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { normalEstimate } from "../../../src/stats/intervals.js";
-import { fitLine } from "../../../src/stats/regression.js";
-import { oneSampleTest } from "../../../src/stats/t-test.js";
-import { weightedMean } from "../../../src/stats/weighted-mean.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
+import { growthSettings, recaptureLength } from "../tables/growth-assumptions.js";
+import { measuredTwice } from "../tables/growth-correction.js";
 import { tables } from "../tables/tables.js";
-import { growthSettings, recaptureLength } from "./assumption.js";
-import { measuredTwice } from "./correction.js";
 import type { Growth } from "./result.js";
 import { growthSection } from "./section.js";
-
-// A change smaller than this share of a fish's length moves too few fish across any cut to matter.
-const LEAST_NOTABLE_CHANGE = 0.02;
 
 export const growth = defineCell({
   name: "growth",
@@ -23,20 +17,17 @@ export const growth = defineCell({
   applies: ({ tables }) => measuredTwice(tables?.events).length > 0,
   compute: ({ tables, settings, alpha, intervalRule: { confidence } }, notes): Growth => {
     const pairs = measuredTwice(tables.events);
-    const sample = pairs.map((pair) => ({ ...pair, weight: 1 }));
-    const change = weightedMean(sample, ({ x, y }) => x - y);
-    const test = oneSampleTest(change, totalCount(pairs));
-    const line = fitLine(pairs);
+    const estimate = estimateGrowth(pairs);
+    const { n, change, test, line } = estimate;
     const corrected = settings.correction === "regression";
-    const isNotable = Math.abs(change.value) > LEAST_NOTABLE_CHANGE * weightedMean(sample, ({ y }) => y).value;
-    if (!corrected && isNotable && (test ? test.p < alpha : totalCount(pairs) > 1)) {
+    if (!corrected && isGrowthNotable(estimate, alpha)) {
       notes.warn(
         `Recaptured fish were ${formatFixed(Math.abs(change.value), 1)} mm ${change.value > 0 ? "longer" : "shorter"} than at release, ` +
           "so the events' lengths are not comparable and the tests of length may mislead. Try growth.correction: regression.",
       );
     }
     return {
-      n: totalCount(pairs),
+      n,
       mean: normalEstimate(change, confidence),
       test,
       regression: line && {

@@ -9,15 +9,15 @@ export function growthSection(growth: Growth, alpha: number): Block[] {
     ? phrase`A paired test gives ${live("growth.test", test)}, so at α = ${String(alpha)} the change
       ${test.p < alpha ? "is more than chance. Growth, shrinkage and a change of crew all look alike to it." : "could be chance."}`
     : "";
-  const line =
+  const equation =
     regression && `${formatFixed(regression.intercept.value, 1)} + ${formatFixed(regression.slope.value, 4)} × length`;
   return [
     prose`The ${live("growth.n", n)} fish measured in both events changed by a mean of ${live("growth.mean", mean)} mm. ${verdict}`,
-    ...(line
+    ...(equation
       ? [
           corrected
-            ? prose`Every second-event length is replaced by ${line}, the regression of length at release on length at recovery. The error of that line is in no standard error.`
-            : prose`Second-event lengths are used as measured. The correction would replace each by ${line}.`,
+            ? prose`Every second-event length is replaced by ${equation}, the regression of length at release on length at recovery. The error of that line is in no standard error.`
+            : prose`Second-event lengths are used as measured. The correction would replace each by ${equation}.`,
         ]
       : []),
     growthFigure(growth),
@@ -30,7 +30,7 @@ function growthFigure({ internal: pairs, regression }: Growth): Figure {
         pair ? [{ x: pair.x, y: regression.intercept.value + regression.slope.value * pair.x }] : [],
       )
     : [];
-  const place = { x: "x", y: ({ x, y }: { x: number; y: number }) => x - y };
+  const channels = { x: "x", y: ({ x, y }: { x: number; y: number }) => x - y };
   return figure(
     `The change in each recaptured fish's length${regression ? ", and the regression" : ""}.`,
     (Plot, width) => ({
@@ -41,8 +41,8 @@ function growthFigure({ internal: pairs, regression }: Growth): Figure {
       y: { label: "Change since release (mm)", labelArrow: false, grid: true, nice: true },
       marks: [
         Plot.ruleY([0]),
-        Plot.dot(pairs, { ...place, r: 2.5, fill: COLOURS.first, fillOpacity: 0.6 }),
-        Plot.line(fitted, { ...place, stroke: COLOURS.second, strokeWidth: 2 }),
+        Plot.dot(pairs, { ...channels, r: 2.5, fill: COLOURS.first, fillOpacity: 0.6 }),
+        Plot.line(fitted, { ...channels, stroke: COLOURS.second, strokeWidth: 2 }),
       ],
     }),
   );

@@ -13,36 +13,36 @@ import { AGE_GROUP_KEYS, shortList } from "./class-keys.js";
 
 const MOST_FISH = 500_000;
 
-const share = (fallback: string, label: string, help: string, max = 0.4): Field<number> =>
+const shareField = (fallback: string, label: string, help: string, max = 0.4): Field<number> =>
   sliderField(fallback, { label, help }, between(0, 1, "a share"), { min: 0, max });
 
-const ratio = (label: string, help: string): Field<number> =>
+const ratioField = (label: string, help: string): Field<number> =>
   sliderField("1", { label, help }, between(0, 100, "a ratio"), { min: 0, max: 2 });
 
-const date = (fallback: string, label: string, help: string): Field<number> =>
+const dateField = (fallback: string, label: string, help: string): Field<number> =>
   withDefault(fallback, { label, help, schema: day, form: { kind: "date" } });
 
-function gear(name: string, verb: string, changes: string) {
+function gearField(name: string, verb: string, changes: string) {
   const keys = groupField(
     { label: name, help: `How the fish come to be ${verb}.` },
     {
-      chance: share("0.1", `Chance of being ${verb}`, "For a large male, before the effort changes."),
-      changes: date(changes, `${name}: effort changes on`, "The first day of the later effort."),
-      later: ratio(`${name}: later effort`, "As a multiple of the earlier."),
-      small: ratio(`${name}: small fish`, "How readily they are caught, against large ones."),
-      females: ratio(`${name}: females`, "How readily they are caught, against males."),
-      aged: share("0.8", `${name}: share aged`, "The fish whose scales are taken and can be read.", 1),
+      chance: shareField("0.1", `Chance of being ${verb}`, "For a large male, before the effort changes."),
+      changes: dateField(changes, `${name}: effort changes on`, "The first day of the later effort."),
+      later: ratioField(`${name}: later effort`, "As a multiple of the earlier."),
+      small: ratioField(`${name}: small fish`, "How readily they are caught, against large ones."),
+      females: ratioField(`${name}: females`, "How readily they are caught, against males."),
+      aged: shareField("0.8", `${name}: share aged`, "The fish whose scales are taken and can be read.", 1),
     },
   );
   const schema = checked(keys.schema, ({ chance, later, small, females }) =>
-    [later, small, females].reduce((most, times) => most * Math.max(1, times), chance) > 1
+    [later, small, females].reduce((greatest, multiple) => greatest * Math.max(1, multiple), chance) > 1
       ? "some fish would have a chance above 1. Lower chance, later, small or females."
       : undefined,
   );
   return nestedField({ ...keys, schema });
 }
 
-const CLASSES = [
+const DEFAULT_CLASSES = [
   { sex: "M", age: "1.2", share: "0.3", mean: "580", sd: "45" },
   { sex: "M", age: "1.3", share: "0.2", mean: "750", sd: "55" },
   { sex: "M", age: "1.4", share: "0.1", mean: "870", sd: "60" },
@@ -62,7 +62,7 @@ const keys = groupField(
       isLog: true,
       isWhole: true,
     }),
-    peak: date("2024-07-01", "Peak of the run", "At the marking site."),
+    peak: dateField("2024-07-01", "Peak of the run", "At the marking site."),
     spread: sliderField(
       "10",
       { label: "Spread of the run (days)", help: "The SD of the day of passing." },
@@ -79,26 +79,30 @@ const keys = groupField(
       between(0, 30),
       { min: 0, max: 20 },
     ),
-    marking: gear("Marking", "marked", "2024-07-01"),
-    recovery: gear("Recovery", "examined", "2024-07-11"),
+    marking: gearField("Marking", "marked", "2024-07-01"),
+    recovery: gearField("Recovery", "examined", "2024-07-11"),
     smallBelow: sliderField("660", { label: "Small fish are under (mm)", help: "" }, between(150, 2000), {
       min: 500,
       max: 900,
     }),
-    tagLoss: share("0", "Tags shed", "The share of the marks that lose the tag."),
+    tagLoss: shareField("0", "Tags shed", "The share of the marks that lose the tag."),
     secondMark: choiceField(
       { label: "Second mark", help: "A fin clip shows that a fish has shed its tag." },
       { true: "Yes", false: "No" },
     ),
-    handlingDeaths: share("0", "Handling deaths", "The share of the marks that die before the second event."),
-    late: share("0", "Fish after marking ends", "The share of the run that cannot be marked, but can be examined."),
-    outside: share("0", "Fish outside the season", "The share of the run that passes once both crews have gone."),
+    handlingDeaths: shareField("0", "Handling deaths", "The share of the marks that die before the second event."),
+    late: shareField(
+      "0",
+      "Fish after marking ends",
+      "The share of the run that cannot be marked, but can be examined.",
+    ),
+    outside: shareField("0", "Fish outside the season", "The share of the run that passes once both crews have gone."),
     classes: {
       label: "Classes of fish",
       help: "Each sex and age, with its share and the mean and SD of its length. Without it, five of Chinook salmon, 40% female.",
       schema: checked(shortList(mapping({ sex: oneOf(["F", "M"]), ...AGE_GROUP_KEYS })), (classes) =>
-        classes.some((one) => one.share > 0) ? undefined : "every share is 0. Raise one.",
-      ).prefault(CLASSES),
+        classes.some((fishClass) => fishClass.share > 0) ? undefined : "every share is 0. Raise one.",
+      ).prefault(DEFAULT_CLASSES),
       form: {
         kind: "yaml",
         example:
@@ -121,7 +125,7 @@ const keys = groupField(
             between(0.01, 1, "a share"),
             { min: 0.1, max: 0.9 },
           ),
-          variation: share("0.2", "Variation among years", "The CV of the share seen.", 0.8),
+          variation: shareField("0.2", "Variation among years", "The CV of the share seen.", 0.8),
         },
       ),
     ),
@@ -138,4 +142,4 @@ export const simulationSettings = defineAssumption(
   }),
 );
 
-export type Truth = NonNullable<typeof simulationSettings.valueType>;
+export type SimulationSettings = NonNullable<typeof simulationSettings.valueType>;

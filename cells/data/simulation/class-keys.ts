@@ -10,7 +10,7 @@ export function shortList<Item>(item: Schema<Item>): Schema<Item[]> {
 
 export const zeroOrMore = decimal("a number, zero or more", (value) => value >= 0);
 
-/** One age of a simulated run. */
+/** The keys that describe one age group of a simulated run. */
 export const AGE_GROUP_KEYS = {
   age: readText("an age, as 1.3 or 5", (typed) => (/^\d{1,2}(\.\d{1,2})?$/.test(typed) ? typed : undefined)),
   share: zeroOrMore,

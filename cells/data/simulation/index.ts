@@ -4,28 +4,29 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
 import { seed } from "../../common/assumptions.js";
-import { repeatsSettings as repeats } from "../../common/switches/repeats.js";
-import { simulationSettings, type Truth } from "./assumption.js";
+import { repeatsSettings } from "../../common/switches/repeats.js";
+import { type SimulationSettings, simulationSettings } from "./assumption.js";
 import { simulatedRun } from "./simulated-run.js";
 
 export const NEEDS_SIMULATION = "simulation in place of data";
 
-const IN_VIEW = /^simulation\.(fish|mixing|(marking|recovery)\.chance)$/;
+// The controls for these keys are in view, and the rest are folded away.
+const BASIC_CONTROLS = /^simulation\.(fish|mixing|(marking|recovery)\.chance)$/;
 
 export const simulation = defineCell({
   name: "simulation",
   title: "The simulated study",
   needs: NEEDS_SIMULATION,
   isAlwaysPlaced: true,
-  inputs: { river: simulatedRun },
-  compute: ({ river: { truth, fates } }) => ({
+  inputs: { simulatedRun },
+  compute: ({ simulatedRun: { truth, fates } }) => ({
     fish: truth.fish,
     spawners: fates.spawners.length,
     marked: fates.marks.length,
     examined: fates.examined.length,
     tagsSeenShed: fates.recaptures.filter(({ releaseDay }) => releaseDay === null).length,
     earlierYears: truth.survey.years,
-    flaws: flawsOf(truth),
+    flaws: describeViolations(truth),
   }),
   section: ({ fish, spawners, marked, examined, flaws }) => [
     prose`These fish are simulated, so the truth is known. Of a run of ${live("simulation.fish", fish)}, the crews marked
@@ -36,15 +37,15 @@ export const simulation = defineCell({
       : prose`Every fish is as likely to be caught as any other, and no mark goes missing.`,
   ],
   controls: () => [
-    ...simulationSettings.controls.map((control) => ({ ...control, advanced: !IN_VIEW.test(control.path) })),
+    ...simulationSettings.controls.map((control) => ({ ...control, advanced: !BASIC_CONTROLS.test(control.path) })),
     ...seed.controls,
-    repeats.toggle,
+    repeatsSettings.toggle,
   ],
 });
 
-/** Each way in which the river departs from the simplest study. */
-function flawsOf(truth: Truth): string[] {
-  const ofGear = (name: "marking" | "recovery") => {
+/** Lists, in words, each way in which the simulated study departs from the simplest one. */
+function describeViolations(truth: SimulationSettings): string[] {
+  const describeGear = (name: "marking" | "recovery") => {
     const { later, small, females } = truth[name];
     return [
       later !== 1 && `the ${name} effort changes`,
@@ -52,13 +53,13 @@ function flawsOf(truth: Truth): string[] {
       females !== 1 && `the ${name} gear selects by sex`,
     ];
   };
-  const where = (share: number, words: string) => share > 0 && `${formatPercent(share, 0)} of ${words}`;
+  const describeShare = (share: number, words: string) => share > 0 && `${formatPercent(share, 0)} of ${words}`;
   return [
-    ...ofGear("marking"),
-    ...ofGear("recovery"),
-    where(truth.tagLoss, `the tags are shed${truth.secondMark === "true" ? "" : " unseen"}`),
-    where(truth.handlingDeaths, "the marks die"),
-    where(truth.late, "the run comes after marking ends"),
-    where(truth.outside, "the run comes after both crews have gone"),
+    ...describeGear("marking"),
+    ...describeGear("recovery"),
+    describeShare(truth.tagLoss, `the tags are shed${truth.secondMark === "true" ? "" : " unseen"}`),
+    describeShare(truth.handlingDeaths, "the marks die"),
+    describeShare(truth.late, "the run comes after marking ends"),
+    describeShare(truth.outside, "the run comes after both crews have gone"),
   ].filter((flaw) => flaw !== false);
 }

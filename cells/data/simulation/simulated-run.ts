@@ -1,23 +1,24 @@
 import { dateOfDay, isoDay } from "../../../src/common/days.js";
 import { defineNode } from "../../../src/graph/node.js";
-import type { FishRead } from "../../../src/read/fish/study.js";
-import { type Fates, withMishaps } from "../../../src/simulation/mishaps.js";
+import type { ParsedStudy } from "../../../src/read/fish/study.js";
 import { simulateSurveys } from "../../../src/simulation/surveys.js";
 import { type Capture, type Gear, simulateStudy } from "../../../src/simulation/two-events.js";
+import { applyViolations, type StudyOutcome } from "../../../src/simulation/violations.js";
 import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
 import { createMargin, type Value } from "../../../src/tally/margin.js";
 import type { FishSet, RoleName } from "../../../src/tally/role.js";
 import { seed } from "../../common/assumptions.js";
-import { simulationSettings, type Truth } from "./assumption.js";
+import { type SimulationSettings, simulationSettings } from "./assumption.js";
 
 /** A simulated study: what the crews wrote down, and every fish that was there. */
 export class SimulatedRun {
-  readonly fates: Fates;
+  readonly fates: StudyOutcome;
+  /** The aerial surveys, if the notebook asks for any. */
   readonly flown: ReturnType<typeof simulateSurveys> | undefined;
 
-  // A class, so that the graph does not compare two rivers fish by fish.
+  // This is a class so that the graph compares two runs by identity, and not fish by fish.
   constructor(
-    readonly truth: Truth,
+    readonly truth: SimulationSettings,
     seed: number,
   ) {
     const study = simulateStudy({
@@ -26,11 +27,11 @@ export class SimulatedRun {
       classes: truth.classes.map(({ mean, sd, ...rest }) => ({ ...rest, length: { mean, sd } })),
       timing: { peak: truth.peak, sd: truth.spread },
       travel: { mean: truth.travel, sd: truth.mixing },
-      marking: gearOf(truth.marking, truth.smallBelow),
-      recovery: gearOf(truth.recovery, truth.smallBelow),
+      marking: toGear(truth.marking, truth.smallBelow),
+      recovery: toGear(truth.recovery, truth.smallBelow),
       tagLoss: truth.tagLoss,
     });
-    this.fates = withMishaps(
+    this.fates = applyViolations(
       study,
       { ...truth, secondMark: truth.secondMark === "true" },
       seededRandom(deriveSeed(seed, 1)),
@@ -47,7 +48,10 @@ export class SimulatedRun {
   }
 }
 
-function gearOf({ chance, changes, later, small, females, aged }: Truth["marking"], smallBelow: number): Gear {
+function toGear(
+  { chance, changes, later, small, females, aged }: SimulationSettings["marking"],
+  smallBelow: number,
+): Gear {
   return {
     effort: [
       { from: -Infinity, chance },
@@ -66,23 +70,23 @@ export const simulatedRun = defineNode({
   name: "simulated river",
   inputs: { settings: simulationSettings, seed },
   applies: ({ settings }) => settings !== undefined,
-  compute: ({ settings, seed }) => new SimulatedRun(settings as Truth, seed),
+  compute: ({ settings, seed }) => new SimulatedRun(settings as SimulationSettings, seed),
 });
 
-/** The river's fish as the reader would give them from files. */
-export function fishOf({ truth, fates: { marks, examined, recaptures } }: SimulatedRun): FishRead {
+/** The simulated fish, in the form that the reader gives for files. */
+export function toParsedStudy({ truth, fates: { marks, examined, recaptures } }: SimulatedRun): ParsedStudy {
   const traits = ({ day, length, sex, age }: Capture): Value[] => [isoDay(day), length, sex, age];
-  const roleOf = (name: RoleName, more: readonly string[], rows: readonly Value[][]): FishSet => {
+  const toFishSet = (name: RoleName, extraColumns: readonly string[], rows: readonly Value[][]): FishSet => {
     const label = "the simulator";
     const listed = rows.map((values) => ({ values, count: 1, place: label }));
-    return { name, margins: [createMargin(label, ["date", "length", "sex", "age", ...more], listed)] };
+    return { name, margins: [createMargin(label, ["date", "length", "sex", "age", ...extraColumns], listed)] };
   };
   const showsLoss = truth.tagLoss > 0 && truth.secondMark === "true";
   return {
     events: {
-      marks: roleOf("marks", [], marks.map(traits)),
-      examined: roleOf("examined", [], examined.map(traits)),
-      recaptures: roleOf(
+      marks: toFishSet("marks", [], marks.map(traits)),
+      examined: toFishSet("examined", [], examined.map(traits)),
+      recaptures: toFishSet(
         "recaptures",
         ["release_date", ...(showsLoss ? ["tag_lost"] : [])],
         recaptures.map(({ seen, releaseDay }) =>

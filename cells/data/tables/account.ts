@@ -4,7 +4,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { countOf, joinFirstFew } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { TableRole } from "../../../src/read/fish/fish-rows.js";
-import type { TableRead } from "../../../src/read/fish/study.js";
+import type { TableLedger } from "../../../src/read/fish/study.js";
 import type { Finding, FindingKind } from "../../../src/read/ledger.js";
 import { placeOfRows } from "../../../src/read/questions.js";
 import { isSimulatedTitle } from "../../../src/read/study-tables.js";
@@ -28,10 +28,10 @@ export interface RowAccount {
 
 export interface Account {
   readonly rows: readonly RowAccount[];
-  /** The first of each kind in each file. */
+  /** The first findings of each kind in each file. */
   readonly findings: readonly (Finding & { readonly file: string })[];
   readonly findingsInAll: number;
-  /** Some table's title says that its fish are simulated. */
+  /** Whether the fish come from the simulator, or a table's title says that they are simulated. */
   readonly simulated: boolean;
   /** The lines fitted to paired lengths. */
   readonly lengthLines: readonly {
@@ -101,11 +101,12 @@ const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: st
 
 const MOST_LISTED = 100;
 
+/** Accounts for every row that was read, and for the lines that converted lengths. */
 export const account = defineNode({
   name: "account",
   inputs: { tables, converted: convertedSources },
   compute: ({ tables: { tables, isSimulated = false }, converted }, notes): Account => {
-    const { found, simulated } = flagFindings(tables, notes);
+    const { groupedFindings, simulated } = reportFindings(tables, notes);
     return {
       rows: tables.map(({ role, file, ledger }) => {
         const leftOut = [...ledger.leftOut].map(([reason, rows]) => ({
@@ -115,8 +116,10 @@ export const account = defineNode({
         }));
         return { role, file, read: ledger.read, leftOut, counted: ledger.read - sumOf(leftOut, ({ count }) => count) };
       }),
-      findings: found.flatMap(({ file, list }) => list.slice(0, MOST_LISTED).map((finding) => ({ file, ...finding }))),
-      findingsInAll: sumOf(found, ({ list }) => list.length),
+      findings: groupedFindings.flatMap(({ file, list }) =>
+        list.slice(0, MOST_LISTED).map((finding) => ({ file, ...finding })),
+      ),
+      findingsInAll: sumOf(groupedFindings, ({ list }) => list.length),
       simulated: isSimulated || simulated.length > 0,
       lengthLines: converted.lines.map(({ file, n, intercept, slope }) => ({
         file,
@@ -129,25 +132,25 @@ export const account = defineNode({
 });
 
 /** Warns of what looks out of place in the tables, and says which are simulated. */
-export function flagFindings(tables: readonly TableRead[], notes: Notes) {
-  const found = tables.flatMap(({ file, ledger }) =>
+export function reportFindings(tables: readonly TableLedger[], notes: Notes) {
+  const groupedFindings = tables.flatMap(({ file, ledger }) =>
     groups(
       ledger.findings.toSorted((a, b) => a.row - b.row),
       ({ kind }) => kind,
     ).map(([kind, list]) => ({ file, kind, list })),
   );
-  warnOfFindings(found, notes);
+  warnOfFindings(groupedFindings, notes);
   const simulated = tables.filter(({ title }) => isSimulatedTitle(title)).map(({ file }) => file);
   if (simulated.length > 0) notes.info(`The fish of ${joinFirstFew(simulated)} are simulated.`);
-  return { found, simulated };
+  return { groupedFindings, simulated };
 }
 
 function warnOfFindings(
-  found: readonly { file: string; kind: FindingKind; list: readonly Finding[] }[],
+  groupedFindings: readonly { file: string; kind: FindingKind; list: readonly Finding[] }[],
   notes: Notes,
 ): void {
-  for (const [kind, files] of groups(found, (some) => some.kind)) {
-    const size = sumOf(files, ({ list }) => list.length);
+  for (const [kind, files] of groups(groupedFindings, (group) => group.kind)) {
+    const rowCount = sumOf(files, ({ list }) => list.length);
     const places = files
       .map(({ file, list }) =>
         placeOfRows(
@@ -159,7 +162,7 @@ function warnOfFindings(
     const { name, advice } = FINDINGS[kind];
     const example = files[0]?.list[0]?.detail;
     notes.warn(
-      `${countOf(size, "row has", "rows have")} ${name}: ${places}. ${size > 1 ? "The first: " : ""}${example} ${advice}`,
+      `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example} ${advice}`,
     );
   }
 }

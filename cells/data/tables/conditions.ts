@@ -22,8 +22,8 @@ export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed)
 const range: Schema<RangeCondition> = checked(
   mapping({ min: point.optional(), max: point.optional(), below: point.optional() }),
   (limits) => {
-    const given = Object.values(limits);
-    if (unique(given.map(scaleOf)).length > 1) return "the limits mix dates and numbers. Give them alike.";
+    const points = Object.values(limits);
+    if (unique(points.map(scaleOf)).length > 1) return "the limits mix dates and numbers. Give them alike.";
     const [min = -Infinity, max = Infinity, below = Infinity] = [limits.min, limits.max, limits.below].map((limit) =>
       parsePoint(limit ?? "", rangeScale(limits)),
     );
@@ -41,7 +41,7 @@ export function conditionOn(column: string): Schema<Condition> {
   return dispatch<Condition>((input) => (isPlainObject(input) ? range : oneOrMore(valueSchema(column))));
 }
 
-/** A range whose limits have all been cleared sets no condition. */
+/** Drops each range whose limits have all been cleared, since it sets no condition. */
 export function withoutEmptyRanges(all: Conditions): Conditions {
   return Object.fromEntries(Object.entries(all).filter(([, condition]) => Object.keys(condition).length > 0));
 }

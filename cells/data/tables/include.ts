@@ -15,12 +15,12 @@ const schema: Schema<Inclusion> = recordOf(columnName, (name) =>
       ? conditions.transform((ofEvent) => ({ ofEvent }))
       : conditionOn(name).transform((ofBoth) => ({ ofBoth })),
   ),
-).transform((given) => ({
+).transform((byName) => ({
   both: withoutEmptyRanges(
-    Object.fromEntries(Object.entries(given).flatMap(([name, { ofBoth }]) => (ofBoth ? [[name, ofBoth]] : []))),
+    Object.fromEntries(Object.entries(byName).flatMap(([name, { ofBoth }]) => (ofBoth ? [[name, ofBoth]] : []))),
   ),
-  marks: given.marks?.ofEvent ?? {},
-  examined: given.examined?.ofEvent ?? {},
+  marks: byName.marks?.ofEvent ?? {},
+  examined: byName.examined?.ofEvent ?? {},
 }));
 
 export const include = defineAssumption("include", {
@@ -45,7 +45,10 @@ export const LEAST_LENGTH: FieldControl = {
   fallback: "",
 };
 
-/** A control for each limit in force, one for the least length wherever it could be, and one for the whole. */
+/**
+ * The controls of `include`: one for each limit in force, one for the least length if the fish have lengths, and one
+ * for the whole key.
+ */
 export function includeControls({ both, marks, examined }: Inclusion, hasLengths: boolean): FieldControl[] {
   const limits = [
     ...(hasLengths ? [LEAST_LENGTH] : []),
@@ -53,11 +56,11 @@ export function includeControls({ both, marks, examined }: Inclusion, hasLengths
     ...limitControls("include.marks", "marks", marks),
     ...limitControls("include.examined", "examined fish", examined),
   ];
-  return [...limits, ...include.controls.map((whole) => ({ ...whole, advanced: limits.length > 0 }))];
+  return [...limits, ...include.controls.map((control) => ({ ...control, advanced: limits.length > 0 }))];
 }
 
-function limitControls(parent: string, noun: string, given: Conditions): FieldControl[] {
-  return Object.entries(given).flatMap(([column, condition]) => {
+function limitControls(parent: string, noun: string, limits: Conditions): FieldControl[] {
+  return Object.entries(limits).flatMap(([column, condition]) => {
     if (!isRange(condition)) return [];
     return LIMITS.filter(([limit]) => condition[limit] !== undefined).map(
       ([limit, words]): FieldControl => ({

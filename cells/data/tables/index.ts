@@ -59,7 +59,7 @@ function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
     );
 }
 
-/** Whether a least length can be set, which takes a length in every table that it would cut. */
+/** Whether a least length can be set, which needs a length in every table that it would cut. */
 export function hasLengths(fish: StudyData): boolean {
   return rolesOf(fish).every(
     (role) => role.name === "passage" || role.name === "recaptures" || isRecorded(role, "length"),
@@ -68,7 +68,7 @@ export function hasLengths(fish: StudyData): boolean {
 
 export const NEEDS_EVENTS = "marks and examined, captures, or a matrix, under data";
 
-/** The fish of the two events. Absent in a study of samples alone. */
+/** The fish of the two events. The node is absent in a study of samples alone. */
 export const events = defineNode({
   name: "events",
   inputs: { hasEvents, data },

@@ -24,13 +24,13 @@ export const convertedSources = defineNode({
       );
       return { ...source, length: { unit, intercept, slope } };
     };
-    const within = (given: unknown): unknown =>
-      Array.isArray(given) ? given.map(within) : isSource(given) ? convert(given) : given;
-    const converted = Object.fromEntries(Object.entries(sources).map(([role, given]) => [role, within(given)]));
+    const convertAll = (entry: unknown): unknown =>
+      Array.isArray(entry) ? entry.map(convertAll) : isSource(entry) ? convert(entry) : entry;
+    const converted = Object.fromEntries(Object.entries(sources).map(([role, entry]) => [role, convertAll(entry)]));
     return { sources: converted as Sources, lines: [...lines.values()] };
   },
 });
 
-function isSource(given: unknown): given is Source {
-  return isPlainObject(given) && "file" in given;
+function isSource(entry: unknown): entry is Source {
+  return isPlainObject(entry) && "file" in entry;
 }

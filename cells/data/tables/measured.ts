@@ -1,10 +1,10 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { warnOfDisagreement } from "../../../src/tally/agreement.js";
-import { settleDates } from "../../../src/tally/chronology.js";
-import { atReleaseValue, withStandIns } from "../../../src/tally/recapture-traits.js";
+import { reconcileDates } from "../../../src/tally/chronology.js";
+import { atReleaseValue, fillReleaseTraits } from "../../../src/tally/recapture-traits.js";
 import { rolesOf, type StudyData } from "../../../src/tally/role.js";
-import { recaptureLength } from "../growth/assumption.js";
-import { correctForGrowth, growthLine } from "../growth/correction.js";
+import { recaptureLength } from "./growth-assumptions.js";
+import { correctForGrowth, growthLine } from "./growth-correction.js";
 import { tables } from "./tables.js";
 
 /** The fish with the lengths and dates that the report uses, before `include` leaves any out. */
@@ -12,20 +12,20 @@ export const measured = defineNode({
   name: "measured fish",
   inputs: { tables, growthLine: optional(growthLine), recaptureLength },
   compute: (
-    { tables: { events: read, samples, passage, matrixColumn }, growthLine, recaptureLength },
+    { tables: { events: rawEvents, samples, passage, matrixColumn }, growthLine, recaptureLength },
     notes,
   ): StudyData => {
-    const fish = { events: read, samples, passage, matrixColumn };
+    const fish = { events: rawEvents, samples, passage, matrixColumn };
     for (const role of rolesOf(fish)) warnOfDisagreement(role, notes);
-    if (!read) return fish;
-    const own = withStandIns(growthLine ? correctForGrowth(read, growthLine) : read);
-    const chosen = recaptureLength === "release" ? atReleaseValue(own, "length") : own;
+    if (!rawEvents) return fish;
+    const corrected = fillReleaseTraits(growthLine ? correctForGrowth(rawEvents, growthLine) : rawEvents);
+    const chosen = recaptureLength === "release" ? atReleaseValue(corrected, "length") : corrected;
     if (!chosen) {
       notes.warn(
         "The recaptures cannot be given their release lengths, because data.examined has no fish to match some of them. " +
           "Each event keeps its own lengths. Make the two tables agree, or set recaptureLength: own.",
       );
     }
-    return { ...fish, events: settleDates(chosen ?? own, notes) };
+    return { ...fish, events: reconcileDates(chosen ?? corrected, notes) };
   },
 });

@@ -6,8 +6,9 @@ export interface Data extends Account {
     readonly role: RoleName;
     readonly file: string;
     readonly columns: readonly string[];
-    /** The fish in the table, and those that `include` leaves. */
+    /** The number of fish in the table. */
     readonly found: number;
+    /** The number of fish that `include` keeps. */
     readonly fish: number;
   }[];
   readonly internal: StudyData;

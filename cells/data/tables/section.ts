@@ -12,7 +12,7 @@ const MOST_SHOWN_OF_A_KIND = 10;
 
 export function dataSection(data: Data): Block[] {
   const { rows, findingsInAll, simulated } = data;
-  const [read, counted] = [sumOf(rows, (one) => one.read), sumOf(rows, (one) => one.counted)];
+  const [read, counted] = [sumOf(rows, (account) => account.read), sumOf(rows, (account) => account.counted)];
   const fate =
     read === counted
       ? "all are counted"
@@ -48,11 +48,11 @@ function rowTable({ rows }: Data): Table {
       count(counted),
       leftOut
         .map(({ reason, count: size, firstRows }) => {
-          const which =
+          const rowNumbers =
             size > firstRows.length
               ? `${formatCount(size)} rows, from row ${firstRows[0]}`
               : `${size === 1 ? "row" : "rows"} ${joinFirstFew(firstRows)}`;
-          return `It ${reason} (${which}).`;
+          return `It ${reason} (${rowNumbers}).`;
         })
         .join(" "),
     ]),
@@ -96,15 +96,14 @@ function fishTable({ tables }: Data): Table {
   });
 }
 
-/** The known columns by name, since a database's export may have dozens of others. */
+/** Names the known columns and only counts the rest, since a database's export may have dozens. */
 function describeColumns(columns: readonly string[]): string {
-  const own = columns.filter(
-    (column) =>
-      !columns.includes(column.replace(/^release_/, "")) || !column.startsWith("release_") || columns.length <= 4,
-  );
-  const named = own.filter((column) => own.length <= 4 || FISH_COLUMNS.has(column));
+  const isReleaseTwin = (column: string): boolean =>
+    column.startsWith("release_") && columns.includes(column.replace(/^release_/, ""));
+  const distinct = columns.filter((column) => columns.length <= 4 || !isReleaseTwin(column));
+  const named = distinct.filter((column) => distinct.length <= 4 || FISH_COLUMNS.has(column));
   return joinWords([
     ...named.map(columnWords),
-    ...(named.length < own.length ? [`${own.length - named.length} more`] : []),
+    ...(named.length < distinct.length ? [`${distinct.length - named.length} more`] : []),
   ]);
 }

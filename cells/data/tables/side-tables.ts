@@ -6,14 +6,14 @@ import { readAsking } from "../../../src/read/questions.js";
 import type { Files, Source } from "../../../src/read/source.js";
 import { noteLeftOut } from "../../../src/read/table.js";
 import type { FishSet } from "../../../src/tally/role.js";
-import { flagFindings } from "./account.js";
+import { reportFindings } from "./account.js";
 import { convertedSources } from "./length-lines.js";
 import { type SideTable, sources } from "./sources.js";
 
 /** A node that reads one of the tables that stand beside a study's fish. It is absent if the notebook names none. */
 export function defineSideTable<Value>(
   key: SideTable,
-  read: (named: readonly Source[], bytes: Files, notes: Notes) => Value,
+  read: (tableSources: readonly Source[], bytes: Files, notes: Notes) => Value,
 ): ComputedNode<Value> {
   return defineNode({
     name: `table of ${key}`,
@@ -23,10 +23,10 @@ export function defineSideTable<Value>(
   });
 }
 
-/** Fish that are read as `samples` are, but are no part of the run's own composition. */
-export function readSideFish(named: readonly Source[], bytes: Files, notes: Notes): FishSet {
-  const { samples, tables } = readAsking(bytes, notes, (reading) => readFish({ samples: [named] }, reading));
-  flagFindings(tables, notes);
+/** Reads fish as `samples` are read, though they are no part of the run's own composition. */
+export function readSideFish(tableSources: readonly Source[], bytes: Files, notes: Notes): FishSet {
+  const { samples, tables } = readAsking(bytes, notes, (reading) => readFish({ samples: [tableSources] }, reading));
+  reportFindings(tables, notes);
   for (const table of tables) noteLeftOut(table, notes);
   return samples ?? { name: "samples", margins: [] };
 }

@@ -1,7 +1,7 @@
 import { parseIsoDay } from "../../../src/common/days.js";
 import { isPlainObject } from "../../../src/common/equal.js";
 import { unique } from "../../../src/common/lists.js";
-import { normaliseName } from "../../../src/common/words.js";
+import { firstRepeatedName, normaliseName } from "../../../src/common/words.js";
 import { checkStratifiedCounts, type StratifiedCounts } from "../../../src/methods/two-events/counts.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import {
@@ -25,10 +25,10 @@ import { columnName } from "../../../src/tally/role.js";
 import { MOST_STRATA } from "../../../src/tally/strata.js";
 import { conditions } from "./conditions.js";
 
-const WHERE_FROM = { file: oneOrMore(text), sheet: oneOrMore(text).optional() };
+const LOCATION_KEYS = { file: oneOrMore(text), sheet: oneOrMore(text).optional() };
 
-const HOW_TO_READ = {
-  ...WHERE_FROM,
+const READING_KEYS = {
+  ...LOCATION_KEYS,
   columns: recordOf(columnName, () => oneOrMore(text)).optional(),
   codes: recordOf(columnName, () => recordOf(normaliseName, () => text)).optional(),
   where: conditions.optional(),
@@ -37,7 +37,7 @@ const HOW_TO_READ = {
 
 const unit = oneOf(["mm", "cm", "in"]).optional();
 
-/** A path stands for a source with no other keys. */
+/** Accepts a bare path in place of a source with no other keys. */
 function pathOr<Full>(full: Schema<Full>): Schema<Full | { file: string[] }> {
   return dispatch<Full | { file: string[] }>((input) =>
     isPlainObject(input) ? full : text.transform((path) => ({ file: [path] })),
@@ -49,7 +49,7 @@ const length = checked(
     unit,
     intercept: decimal().optional(),
     slope: positive.optional(),
-    pairs: pathOr(mapping({ ...HOW_TO_READ, units: mapping({ from: unit, to: unit }).optional() })).optional(),
+    pairs: pathOr(mapping({ ...READING_KEYS, units: mapping({ from: unit, to: unit }).optional() })).optional(),
   }),
   ({ pairs, intercept, slope }) =>
     pairs && (intercept ?? slope) !== undefined
@@ -58,7 +58,7 @@ const length = checked(
 );
 
 const fullSource: Schema<Source> = mapping({
-  ...HOW_TO_READ,
+  ...READING_KEYS,
   length: length.optional(),
   set: recordOf(columnName, () => text).optional(),
   ages: oneOf(AGE_NOTATIONS).optional(),
@@ -71,15 +71,17 @@ const fullSource: Schema<Source> = mapping({
 
 const source: Schema<Source> = pathOr(fullSource);
 
+/** One source, or several whose rows are stacked into one table. */
 const stacked = checked(oneOrMore(source), (sources) => {
   const readings = sources.flatMap(({ file, sheet = [""], ...rest }) =>
     file.flatMap((path) => sheet.map((name) => JSON.stringify([path, normaliseName(name), rest]))),
   );
-  return unique(readings).length < readings.length
+  return firstRepeatedName(readings, (reading) => reading) !== undefined
     ? "a file or sheet is listed twice, which would double its fish. Keep one."
     : undefined;
 });
 
+/** The tables of one role: a stack of sources for each of its margins. */
 const role = dispatch<Source[][]>((input) =>
   hasKey(input, "margins") || hasKey(input, "margin")
     ? mapping({ margins: nonEmpty(listOf(stacked)) }).transform(({ margins }) => margins)
@@ -93,7 +95,7 @@ const counts = listOf(
 const inlineMatrix = checked(mapping({ recaptures: listOf(counts), released: counts, unmarked: counts }), matrixFault);
 
 const matrix = dispatch<StratifiedCounts | Source>((input) =>
-  typeof input === "string" ? source : hasKey(input, "file") ? mapping(WHERE_FROM) : inlineMatrix,
+  typeof input === "string" ? source : hasKey(input, "file") ? mapping(LOCATION_KEYS) : inlineMatrix,
 );
 
 function matrixFault(table: StratifiedCounts): string | undefined {
@@ -145,7 +147,7 @@ const schema = checked(layout, ({ lengthAtAge, ...fish }) => {
     "tables for each event": marks ?? examined ?? recaptures,
     captures,
     "a matrix": matrix,
-  }).flatMap(([name, given]) => (given ? [name] : []));
+  }).flatMap(([name, isPresent]) => (isPresent ? [name] : []));
   if (layouts.length > 1)
     return `there are both ${layouts[0]} and ${layouts[1]} for the same fish. Keep one or the other.`;
   if ((marks ?? examined ?? recaptures) && !(marks && examined)) {
@@ -168,16 +170,16 @@ const schema = checked(layout, ({ lengthAtAge, ...fish }) => {
 export const sources = defineAssumption("data", {
   label: "Data",
   help: "The study's tables, by paths relative to the notebook.",
-  // The catalogue says which notebooks can do without.
+  // The key is optional here, because the catalogue decides which notebooks may have no data.
   schema: schema.default({}),
   form: { kind: "yaml", example: "{marks: marks.csv, examined: carcasses.csv}" },
 });
 
 export type Sources = NonNullable<typeof sources.valueType>;
 
-export function filesNamed(given: Sources): string[] {
+export function filesNamed(dataSources: Sources): string[] {
   return unique(
-    Object.values(given)
+    Object.values(dataSources)
       .flat(2)
       .flatMap((table) => (table && "file" in table ? [...table.file, ...(table.length?.pairs?.file ?? [])] : [])),
   );

@@ -1,24 +1,24 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { files } from "../../../src/notebook/report.js";
-import { type FishRead, readFish } from "../../../src/read/fish/study.js";
+import { type ParsedStudy, readFish } from "../../../src/read/fish/study.js";
 import { readAsking } from "../../../src/read/questions.js";
-import { simulationSettings as simulation } from "../simulation/assumption.js";
-import { fishOf, simulatedRun } from "../simulation/simulated-run.js";
+import { simulationSettings } from "../simulation/assumption.js";
+import { simulatedRun, toParsedStudy } from "../simulation/simulated-run.js";
 import { convertedSources } from "./length-lines.js";
 import { sources } from "./sources.js";
 
 /** Whether the study has two events, known before any table is read. */
 export const hasEvents = defineNode({
   name: "has events",
-  inputs: { sources, simulation },
+  inputs: { sources, simulation: simulationSettings },
   compute: ({ sources, simulation }) => Boolean(sources.marks ?? sources.captures ?? sources.matrix ?? simulation),
 });
 
 /** Every fish of the study as read, before `include` leaves any out. */
 export const tables = defineNode({
   name: "tables",
-  inputs: { sources, hasEvents, converted: convertedSources, files, river: optional(simulatedRun) },
+  inputs: { sources, hasEvents, converted: convertedSources, files, simulated: optional(simulatedRun) },
   applies: ({ sources, hasEvents }) => hasEvents === true || sources?.samples !== undefined,
-  compute: ({ converted, files, river }, notes): FishRead =>
-    river ? fishOf(river) : readAsking(files, notes, (reading) => readFish(converted.sources, reading)),
+  compute: ({ converted, files, simulated }, notes): ParsedStudy =>
+    simulated ? toParsedStudy(simulated) : readAsking(files, notes, (reading) => readFish(converted.sources, reading)),
 });

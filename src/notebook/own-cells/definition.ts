@@ -4,7 +4,7 @@ import { InputError } from "../../common/errors.js";
 import type { Token } from "../../report/markdown.js";
 
 /** A fence that opens with `js cell NAME`. Any words after the name are the caption of its table or figure. */
-export interface OwnDefinition {
+export interface OwnCellDefinition {
   readonly name: string;
   readonly caption: string;
   readonly code: string;
@@ -14,20 +14,20 @@ export const LIBRARY_NAMES = ["Plot", "d3", "aq", "op"] as const;
 
 const RESERVED = [...LIBRARY_NAMES, "prose", "end", "predict", "move", "reveal", "exercise"];
 
-export function definitionIn({ type, info, content }: Token): OwnDefinition | undefined {
-  const [whole, name = "", caption = ""] =
+export function parseDefinition({ type, info, content }: Token): OwnCellDefinition | undefined {
+  const [match, name = "", caption = ""] =
     (type === "fence" && /^(?:js|javascript)\s+cell\b\s*(\S*)\s*(.*)/.exec(info.trim())) || [];
-  return whole ? { name, caption, code: content.trimEnd() } : undefined;
+  return match ? { name, caption, code: content.trimEnd() } : undefined;
 }
 
-export function definitionsIn(
+export function collectDefinitions(
   tokens: readonly Token[],
   taken: readonly string[],
   placeOf: (token: Token) => string,
-): OwnDefinition[] {
+): OwnCellDefinition[] {
   const names = new Set([...taken, ...RESERVED]);
   return tokens.flatMap((token) => {
-    const definition = definitionIn(token);
+    const definition = parseDefinition(token);
     if (!definition) return [];
     const { name } = definition;
     if (isUnclosed(token))
@@ -46,21 +46,21 @@ export function definitionsIn(
   });
 }
 
-/** Markdown lets such a fence take all the rest of the text. */
+/** Whether a fence is never closed. Markdown lets such a fence take all the rest of the text. */
 function isUnclosed({ map, content }: Token): boolean {
   const linesOfCode = content === "" ? 0 : content.replace(/\n$/, "").split("\n").length;
   return map !== null && map[1] - map[0] < linesOfCode + 2;
 }
 
 /** A function body, with the names that it takes from outside; or why the code cannot be read. Nothing is run. */
-export type Analysis = { readonly body: string; readonly uses: readonly string[] } | { readonly fault: string };
+export type CodeAnalysis = { readonly body: string; readonly uses: readonly string[] } | { readonly fault: string };
 
-/** The code's value is what it returns, or else its last expression. */
-export function analyse(code: string): Analysis {
+/** Parses a cell's code without running it. The code's value is what it returns, or else its last expression. */
+export function analyseCode(code: string): CodeAnalysis {
   const read = (source: string) =>
     parse(source, { ecmaVersion: "latest", allowReturnOutsideFunction: true, preserveParens: true });
   try {
-    const source = /^\s*\{/.test(code) && isReadable(() => read(`(${code}\n)`)) ? `(${code}\n)` : code;
+    const source = /^\s*\{/.test(code) && parses(() => read(`(${code}\n)`)) ? `(${code}\n)` : code;
     const last = read(source).body.at(-1);
     const body =
       last?.type === "ExpressionStatement"
@@ -73,7 +73,7 @@ export function analyse(code: string): Analysis {
   }
 }
 
-function isReadable(read: () => unknown): boolean {
+function parses(read: () => unknown): boolean {
   try {
     read();
     return true;

@@ -14,9 +14,9 @@ export interface TwoEvents {
 /** Tells the two events apart, by an event column or by the day on which the second began. */
 export function splitCaptures(tables: readonly TypedTable[], reading: Reading): TwoEvents {
   const events = tables.flatMap((table) => {
-    const eventOf = eventFinder(table, reading);
-    if (!eventOf) return [];
-    const placed = table.rows.map((row) => ({ row, event: eventOf(row) }));
+    const findEvent = eventFinder(table, reading);
+    if (!findEvent) return [];
+    const placed = table.rows.map((row) => ({ row, event: findEvent(row) }));
     const unplaced = placed.flatMap(({ row, event }) => (event === null ? [row.number] : []));
     if (unplaced.length === 0) return placed;
     const column = table.source.secondEvent ? "date" : "event";
@@ -26,14 +26,15 @@ export function splitCaptures(tables: readonly TypedTable[], reading: Reading): 
           `Fill it in, or leave such rows out with codes: {${column}: {"": drop}}.`,
     );
   });
-  const rowsOf = (wanted: string): TypedRow[] => events.flatMap(({ row, event }) => (event === wanted ? [row] : []));
-  const [first, second] = [rowsOf("first"), rowsOf("second")];
+  const rowsInEvent = (wanted: string): TypedRow[] =>
+    events.flatMap(({ row, event }) => (event === wanted ? [row] : []));
+  const [first, second] = [rowsInEvent("first"), rowsInEvent("second")];
   const table = events[0]?.row.table;
   if (!table || (first.length > 0 && second.length > 0)) return { first, second };
-  const mend = table.source.secondEvent
+  const remedy = table.source.secondEvent
     ? `Check secondEvent, which is ${table.source.secondEvent}.`
     : "Check its event column.";
-  throw new InputError(`${table.file} has no fish in the ${first.length > 0 ? "second" : "first"} event. ${mend}`);
+  throw new InputError(`${table.file} has no fish in the ${first.length > 0 ? "second" : "first"} event. ${remedy}`);
 }
 
 function eventFinder(
@@ -48,7 +49,7 @@ function eventFinder(
     );
   }
   if (secondEvent === undefined) {
-    const text = `${file} holds both events and has no event column, so it needs the first day of the second.${describeGap(columns.get("date") ?? [])}`;
+    const text = `${file} holds both events and has no event column, so it needs the first day of the second.${describeLongestPause(columns.get("date") ?? [])}`;
     ask({ source, key: ["secondEvent"], text, answers: [] });
     return undefined;
   }
@@ -59,7 +60,7 @@ function eventFinder(
   };
 }
 
-function describeGap(dates: readonly Value[]): string {
+function describeLongestPause(dates: readonly Value[]): string {
   const days = unique(dates)
     .flatMap((date) => parseIsoDay(String(date)) ?? [])
     .sort((a, b) => a - b);
@@ -67,7 +68,7 @@ function describeGap(dates: readonly Value[]): string {
   return next - last > 1 ? ` The longest pause ends on ${isoDay(next)}.` : "";
 }
 
-/** Each row of a table of capture histories is in one event or in both. */
+/** Divides capture histories between the events. A row is in one event or in both. */
 export function splitHistories(tables: readonly TypedTable[]): TwoEvents {
   const rows = tables.flatMap((table) => table.rows);
   const blank = rows.find((row) => row.get("history") === null);

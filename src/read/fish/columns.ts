@@ -53,7 +53,7 @@ const historyColumn: ColumnType = {
     },
 };
 
-/** For a table that holds both events. */
+/** The columns of a table that holds both events. */
 export const CAPTURE_COLUMNS: ColumnTypes = new Map([
   ...FISH_COLUMNS,
   ["event", eventColumn],

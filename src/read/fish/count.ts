@@ -14,7 +14,7 @@ const SEVERAL_COUNTS =
   " If several columns hold counts, list the file once for each, as {file: …, columns: {count: Females}, set: {sex: F}}.";
 
 /** Makes sure that the table says how many fish each row stands for. */
-export function checkCounts(table: TypedTable, { ask, notes }: Reading): void {
+export function checkCountColumn(table: TypedTable, { ask, notes }: Reading): void {
   const { file, source, columns, rows, headers } = table;
   if (columns.has("count")) {
     for (const row of rows) requireNumber(row, "count", "Write 1 for a single fish, or 0 for none.");
@@ -35,27 +35,27 @@ export function checkCounts(table: TypedTable, { ask, notes }: Reading): void {
   }
 }
 
-function meaningOf({ headers }: TypedTable, column: string): string | undefined {
+function likelyColumn({ headers }: TypedTable, column: string): string | undefined {
   return CAPTURE_COLUMNS.has(column) ? column : recognise(headers.get(column) ?? "");
 }
 
 function describesSingleFish(table: TypedTable): boolean {
-  return [...table.columns.keys()].some((column) => ["tag", "length"].includes(meaningOf(table, column) ?? ""));
+  return [...table.columns.keys()].some((column) => ["tag", "length"].includes(likelyColumn(table, column) ?? ""));
 }
 
 function looksLikeCounts(table: TypedTable, column: string): boolean {
   const { columns, rows } = table;
-  const isNamedSo = LIKE_A_COUNT.test(column) || editDistance(column, "count") <= (column.length > 4 ? 2 : 1);
-  const [meaning, describesFish] = [meaningOf(table, column), describesSingleFish(table)];
+  const hasCountName = LIKE_A_COUNT.test(column) || editDistance(column, "count") <= (column.length > 4 ? 2 : 1);
+  const [meaning, describesFish] = [likelyColumn(table, column), describesSingleFish(table)];
   if (!meaning && countsOnlyUntagged(table, column)) return true;
-  if (meaning || (describesFish && !isNamedSo)) return meaning === "count";
+  if (meaning || (describesFish && !hasCountName)) return meaning === "count";
   const cells = rows.flatMap((row) => textIn(row, column) ?? []);
   const isWhole = (cell: string): boolean => /^[\d, ]+$/.test(cell);
   if (!cells.some((cell) => isWhole(cell) && Number(cell) !== 0 && cell !== "1")) return false;
   if (describesFish && (cells.length < rows.length / 2 || rows.some((row) => isNumbered(row.get("tag"))))) return false;
   if (isNumbering(cells, describesFish)) return false;
-  if (isNamedSo) return true;
-  // Whatever its name: the rest of a tally's row never repeats, while single fish do.
+  if (hasCountName) return true;
+  // A column of any name may be a count if the rest of each row is unique, since single fish would repeat.
   const others = [...columns.keys()].filter((name) => name !== column);
   return (
     cells.length === rows.length &&
@@ -64,7 +64,9 @@ function looksLikeCounts(table: TypedTable, column: string): boolean {
   );
 }
 
-/** A row for each tagged fish, and one for all of a day's others. */
+/**
+ * Whether the table has a row for each tagged fish, and uses the column to count each day's untagged fish in one row.
+ */
 function countsOnlyUntagged({ columns, rows }: TypedTable, column: string): boolean {
   if (!columns.has("tag")) return false;
   const countIn = (row: TypedRow): number => Number(row.get(column) ?? 1);
@@ -84,8 +86,8 @@ function isNumbering(cells: readonly string[], describesFish: boolean): boolean 
   if (cells.length < (describesFish ? 3 : 8)) return false;
   const numbers = cells.map((cell) => Number(cell.replace(/[, ]/g, "")));
   const present = new Set(numbers);
-  const mostly = (holds: (number: number, index: number) => boolean): boolean =>
-    numbers.filter(holds).length >= 0.8 * (numbers.length - 1);
+  const mostly = (predicate: (number: number, index: number) => boolean): boolean =>
+    numbers.filter(predicate).length >= 0.8 * (numbers.length - 1);
   return (
     mostly((number, index) => numbers[index + 1] === number + 1) ||
     (present.size >= 0.9 * numbers.length && mostly((number) => present.has(number + 1)))

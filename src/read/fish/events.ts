@@ -5,52 +5,53 @@ import type { Events } from "../../tally/role.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import type { TypedRow, TypedTable } from "../table.js";
-import { earlyRecoveries, flagDeaths, flagUnrecordedMarks, inspectRecaptures } from "./inspect.js";
-import { findRecaptures, onceEach, type Recapture, traceTags } from "./recoveries.js";
+import { flagDeaths, flagEarlyRecoveries, flagUnrecordedMarks, inspectRecaptures } from "./inspect.js";
+import { combineMargins, stackRecaptures, stackRows } from "./margins.js";
+import { findRecaptures, oneRowPerFish, type Recapture, traceTags } from "./recoveries.js";
 import { type Releases, readReleases } from "./releases.js";
-import { roleOf, stack, stackRecaptures } from "./role.js";
 import { isNumbered, TAG_CODES } from "./tags.js";
 
 /** The rows of one margin, and the tables that they come from. */
-export interface Listing {
+export interface MarginRows {
   readonly tables: readonly TypedTable[];
   readonly rows: readonly TypedRow[];
 }
 
-interface Listings {
-  readonly marks: readonly Listing[];
-  readonly examined: readonly Listing[];
-  /** Without them, the recaptures are found by tag. */
-  readonly recaptures: readonly Listing[] | undefined;
+interface EventRows {
+  readonly marks: readonly MarginRows[];
+  readonly examined: readonly MarginRows[];
+  /** The tables that list the recaptures. Without them, the recaptures are found by tag. */
+  readonly recaptures: readonly MarginRows[] | undefined;
 }
 
-export function eventsOfRows({ marks, examined, recaptures }: Listings, reading: Reading): Events {
+/** Builds the two events from their rows, and traces each recapture to its release. */
+export function eventsFromRows({ marks, examined, recaptures }: EventRows, reading: Reading): Events {
   const released = marks.map(({ tables, rows }) => ({ tables, releases: readReleases(rows, reading) }));
   const { tables: markTables, releases } = released.find(({ tables }) => hasTags(tables)) ?? at(released, 0);
   flagDeaths(releases.rows);
-  const second = at(examined, 0);
-  if (recaptures) warnOfUnmarkedAlone(second, at(recaptures, 0), reading);
-  else requireTags(second, markTables, reading);
-  const found = recaptures ? undefined : findRecaptures(second.rows, releases, reading);
-  if (found) {
-    const marked = new Set(found.recaptures.map(({ recovery }) => recovery));
-    flagUnrecordedMarks(found.rows.filter((row) => !marked.has(row) && row.get("tag") !== TAG_CODES.unmarked));
+  const secondEvent = at(examined, 0);
+  if (recaptures) warnOfUnmarkedAlone(secondEvent, at(recaptures, 0), reading);
+  else requireTags(secondEvent, markTables, reading);
+  const recoveries = recaptures ? undefined : findRecaptures(secondEvent.rows, releases, reading);
+  if (recoveries) {
+    const marked = new Set(recoveries.recaptures.map(({ recovery }) => recovery));
+    flagUnrecordedMarks(recoveries.rows.filter((row) => !marked.has(row) && row.get("tag") !== TAG_CODES.unmarked));
   }
   const examinedMargins = examined.map(({ tables, rows }, index) =>
-    stack(tables, (index === 0 && found?.rows) || onceEach(rows, new Map(), reading)),
+    stackRows(tables, (index === 0 && recoveries?.rows) || oneRowPerFish(rows, new Map(), reading)),
   );
   const recaptureMargins = recaptures?.map((listing) => listedRecaptures(listing, markTables, releases, reading)) ?? [
-    tracedMargin(second.tables, markTables, found?.recaptures ?? [], false, reading),
+    tracedMargin(secondEvent.tables, markTables, recoveries?.recaptures ?? [], false, reading),
   ];
   return {
-    marks: roleOf(
+    marks: combineMargins(
       "marks",
-      released.map(({ tables, releases: { rows } }) => stack(tables, rows)),
+      released.map(({ tables, releases: { rows } }) => stackRows(tables, rows)),
       reading.notes,
     ),
-    examined: roleOf("examined", examinedMargins, reading.notes),
-    recaptures: roleOf("recaptures", recaptureMargins, reading.notes),
-    ...(found && { repeatCaptures: stack(second.tables, found.repeats) }),
+    examined: combineMargins("examined", examinedMargins, reading.notes),
+    recaptures: combineMargins("recaptures", recaptureMargins, reading.notes),
+    ...(recoveries && { repeatCaptures: stackRows(secondEvent.tables, recoveries.repeats) }),
   };
 }
 
@@ -58,9 +59,10 @@ function hasTags(tables: readonly TypedTable[]): boolean {
   return tables.some(({ columns }) => columns.has("tag"));
 }
 
-function requireTags({ tables, rows }: Listing, markTables: readonly TypedTable[], { ask }: Reading): void {
+function requireTags({ tables, rows }: MarginRows, markTables: readonly TypedTable[], { ask }: Reading): void {
   const isNumberedAtRecovery = rows.some((row) => isNumbered(row.get("tag")));
-  const [lacking] = hasTags(tables) ? (isNumberedAtRecovery && !hasTags(markTables) ? markTables : []) : tables;
+  const untaggedMarkTables = isNumberedAtRecovery && !hasTags(markTables) ? markTables : [];
+  const [lacking] = hasTags(tables) ? untaggedMarkTables : tables;
   if (lacking) {
     throw new InputError(
       `${lacking.file} has no column "tag", by which to find the recaptures. Name its own as columns: {tag: …}, ` +
@@ -73,7 +75,7 @@ function requireTags({ tables, rows }: Listing, markTables: readonly TypedTable[
   }
 }
 
-function warnOfUnmarkedAlone(examined: Listing, recaptures: Listing, { notes }: Reading): void {
+function warnOfUnmarkedAlone(examined: MarginRows, recaptures: MarginRows, { notes }: Reading): void {
   const named = examined.tables.find(({ file }) => /un(mark|tag)/i.test(file));
   if (!named || examined.tables.length > 1) return;
   notes.warn(
@@ -81,16 +83,16 @@ function warnOfUnmarkedAlone(examined: Listing, recaptures: Listing, { notes }: 
   );
 }
 
-/** A table of recaptures needs no columns about the release, if its tags lead to the marks. */
+/** Tallies a table of recaptures. It needs no columns about the release if its tags lead to the marks. */
 function listedRecaptures(
-  { tables, rows: all }: Listing,
+  { tables, rows: listedRows }: MarginRows,
   markTables: readonly TypedTable[],
   releases: Releases,
   reading: Reading,
 ): Margin {
   const isTraceable = hasTags(tables) && hasTags(markTables);
-  const traced = isTraceable ? traceTags(all, releases) : new Map<TypedRow, TypedRow>();
-  const rows = onceEach(all, traced, reading).filter((row) => {
+  const traced = isTraceable ? traceTags(listedRows, releases) : new Map<TypedRow, TypedRow>();
+  const rows = oneRowPerFish(listedRows, traced, reading).filter((row) => {
     const [tag, { ledger }] = [row.get("tag"), row.table];
     if (tag === TAG_CODES.unmarked) ledger.leaveOut(row.number, "is coded unmarked");
     else if (isTraceable && isNumbered(tag) && !traced.has(row)) {
@@ -106,7 +108,10 @@ function listedRecaptures(
   return tracedMargin(tables, isTraceable ? markTables : [], fish, true, reading);
 }
 
-/** A recapture dated before its release still counts, but strata cannot be drawn by those dates. */
+/**
+ * Tallies recaptures with their releases. One dated before its release still counts, but the dates can then make no
+ * strata.
+ */
 function tracedMargin(
   tables: readonly TypedTable[],
   markTables: readonly TypedTable[],
@@ -116,7 +121,7 @@ function tracedMargin(
 ): Margin {
   inspectRecaptures(recaptures);
   const margin = stackRecaptures(tables, markTables, recaptures, isListed, notes);
-  const [fault] = earlyRecoveries(recaptures);
+  const [fault] = flagEarlyRecoveries(recaptures);
   return fault
     ? { ...margin, unreadable: new Map([["release_date", fault], ["date", fault], ...(margin.unreadable ?? [])]) }
     : margin;

@@ -1,7 +1,7 @@
 import { median } from "d3";
 import { unique } from "../../common/lists.js";
 import type { RoleName } from "../../tally/role.js";
-import { coder } from "../column.js";
+import { createCodeLookup } from "../column.js";
 import { recognise } from "../column-names.js";
 import type { TextRow } from "../sheet.js";
 import type { TextTable } from "../text-table.js";
@@ -9,13 +9,16 @@ import { isUnknown } from "../values.js";
 
 export type TableRole = RoleName | "captures";
 
-export const TRAITS = ["length", "sex", "age"];
+export const TRAIT_COLUMNS = ["length", "sex", "age"];
 
 const NO_CATCH =
   /^\W*(no (fish|catch|carcass(es)?|salmon)( (caught|seen|found|observed|today|at|on|in|this)\b.*)?|nothing (caught|seen|found)|zero catch|(did not|not|no) fish(ed|ing)?)\W*$/i;
 
-/** Where the file has the columns, or others that look like them: a fish is no less one for a length that is not read. */
-function positionsOf({ headers, layout }: TextTable, columns: readonly string[]): number[] {
+/**
+ * The positions of the columns, and of others that look like them, since a row is still a fish if its length is not
+ * read.
+ */
+function findPositions({ headers, layout }: TextTable, columns: readonly string[]): number[] {
   return unique([
     ...columns.flatMap((column) => {
       const origin = layout.get(column);
@@ -29,27 +32,27 @@ function countFilled({ cells }: TextRow, positions: readonly number[]): number {
   return positions.reduce((filled, position) => (cells[position] ? filled + 1 : filled), 0);
 }
 
-/** Leaves out template rows, footers and days on which nothing was caught, and flags those that only may be. */
+/** Leaves out template rows, footers and days on which nothing was caught, and flags the rows that may be such. */
 export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: TableRole): TextRow[] {
   const { layout, ledger } = table;
   const [traits, dates, sites] = [
-    positionsOf(table, TRAITS),
-    positionsOf(table, ["date"]),
-    positionsOf(table, ["site"]),
+    findPositions(table, TRAIT_COLUMNS),
+    findPositions(table, ["date"]),
+    findPositions(table, ["site"]),
   ];
-  const signs = unique([
+  const fishColumns = unique([
     ...traits,
-    ...positionsOf(table, ["tag", "tag_lost", "count", "history", "release_date", "release_site"]),
+    ...findPositions(table, ["tag", "tag_lost", "count", "history", "release_date", "release_site"]),
   ]);
   const isTally = layout.has("count");
   // Where a blank is all that an unmarked or a male fish would leave, a row with only blanks is still a fish.
-  const blankIsFish = layout.has("sex") && traits.length === 1 && coder(table, "sex")("") !== undefined;
-  const showsEveryFish = !blankIsFish && (traits.length > 0 || isTally || (role === "marks" && signs.length > 0));
+  const blankIsFish = layout.has("sex") && traits.length === 1 && createCodeLookup(table, "sex")("") !== undefined;
+  const showsEveryFish = !blankIsFish && (traits.length > 0 || isTally || (role === "marks" && fishColumns.length > 0));
   const hasWordForDate = ({ cells }: TextRow): boolean =>
     dates.some((position) => /^\p{L}\D*$/u.test(cells[position] ?? "") && !isUnknown(cells[position] ?? ""));
   const kept = ledger.keep(rows, (row) => {
     if (traits.length > 0 && !isTally && countFilled(row, traits) === 0 && hasWordForDate(row)) return "is a remark";
-    if (countFilled(row, signs) > 0 && !signs.some((position) => NO_CATCH.test(row.cells[position] ?? "")))
+    if (countFilled(row, fishColumns) > 0 && !fishColumns.some((position) => NO_CATCH.test(row.cells[position] ?? "")))
       return false;
     if (row.cells.some((cell) => NO_CATCH.test(cell))) return "records no catch";
     if (countFilled(row, dates) > 0)
@@ -57,22 +60,25 @@ export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: T
     const lacksOnlyItsCount = isTally && countFilled(row, sites) > 0;
     return (showsEveryFish || dates.length > 0) && !lacksOnlyItsCount && "has no tag, length, sex, age, date or count";
   });
-  if (showsEveryFish && traits.length > 0 && !isTally) flagBareRows(table, kept, signs, dates);
+  if (showsEveryFish && traits.length > 0 && !isTally) flagBareRows(table, kept, fishColumns, dates);
   return kept;
 }
 
-/** A day with no catch, an unused tag and an unlabelled mean each fill one cell where a fish fills several. */
+/**
+ * Flags rows with only one cell filled. A day with no catch, an unused tag and an unlabelled mean each fill one where a
+ * fish fills several.
+ */
 function flagBareRows(
   { ledger, headers }: TextTable,
   rows: readonly TextRow[],
-  signs: readonly number[],
+  fishColumns: readonly number[],
   dates: readonly number[],
 ): void {
-  const all = [...signs, ...dates];
+  const all = [...fishColumns, ...dates];
   const bare = rows.filter((row) => countFilled(row, all) === 1);
   if (bare.length === 0) return;
-  const usual = median(rows, (row) => (countFilled(row, all) > 1 ? countFilled(row, all) : null)) ?? 1;
-  const flagged = bare.filter((row) => usual >= 3 || countFilled(row, dates) === 1);
+  const usualFilled = median(rows, (row) => (countFilled(row, all) > 1 ? countFilled(row, all) : null)) ?? 1;
+  const flagged = bare.filter((row) => usualFilled >= 3 || countFilled(row, dates) === 1);
   for (const { number, cells } of flagged) {
     const position = all.find((filled) => cells[filled]) ?? 0;
     ledger.flag(

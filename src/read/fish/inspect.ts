@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.js";
 import { unique } from "../../common/lists.js";
 import { formatNumber } from "../../common/numbers.js";
 import { joinWords, normaliseName } from "../../common/words.js";
-import { lengthKindOf, lengthUnitOf, recognise } from "../column-names.js";
+import { parseLengthKind, parseLengthUnit, recognise } from "../column-names.js";
 import type { FindingKind } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import { numberIn, type TypedRow, type TypedTable, textIn } from "../table.js";
@@ -17,12 +17,12 @@ const GREATEST_IN_CM = 130;
 const LONGEST_SALMON = 1600;
 const GREATEST_RATIO_TO_MEDIAN = 3;
 
-/** Points to lengths that look like slips, and asks about a unit that may not be the one assumed. */
+/** Flags lengths that look like mistakes, and asks about a unit that may not be the one assumed. */
 export function inspectLengths(table: TypedTable, { ask }: Reading): void {
   const { file, source, rows, ledger, headers } = table;
   const typical = median(rows, (row) => (row.count > 0 ? numberIn(row, "length") : null));
   if (typical !== undefined) {
-    if (typical < GREATEST_IN_CM && !source.length?.unit && !lengthUnitOf(headers.get("length") ?? "")) {
+    if (typical < GREATEST_IN_CM && !source.length?.unit && !parseLengthUnit(headers.get("length") ?? "")) {
       const text = `${file}, column length: lengths are near ${formatNumber(typical)}, and are read as mm though they could be cm.`;
       ask({ source, key: ["length", "unit"], text, answers: ["mm", "cm", "in"], assumed: "mm" });
     }
@@ -39,10 +39,13 @@ export function inspectLengths(table: TypedTable, { ask }: Reading): void {
   }
 }
 
-/** Fork length is some 10% more than mid-eye length, which the tests would take for selectivity. */
+/**
+ * Warns if the tables hold different kinds of length. Fork length is some 10% more than mid-eye length, which the tests
+ * would take for selectivity.
+ */
 export function warnOfMixedLengths(tables: readonly TypedTable[], { notes }: Reading): void {
   const kinds = tables.flatMap(({ file, source, headers }) => {
-    const kind = lengthKindOf(headers.get("length") ?? "");
+    const kind = parseLengthKind(headers.get("length") ?? "");
     return kind && source.length?.slope === undefined && source.length?.intercept === undefined ? [{ file, kind }] : [];
   });
   if (unique(kinds.map(({ kind }) => kind)).length < 2) return;
@@ -57,7 +60,7 @@ const DEATH =
 const MARK =
   /\b(lost|shed|missing|torn|ripped) tag|\btag (was |is )?(lost|loss|shed|missing|scar|wound|hole|torn)|(?<!\bno |\bno fin |\bad |\bad-|adipose |adipose fin )\b(clip|clipped|punch|punched)\b|(?<!not a |not )\brecap/i;
 
-/** A marked fish that died was not there to be recaptured. */
+/** Flags marked fish that are noted as dead, since they were not there to be recaptured. */
 export function flagDeaths(marks: readonly TypedRow[]): void {
   flagComments(
     marks,
@@ -84,36 +87,36 @@ export function flagUnrecordedMarks(unmarked: readonly TypedRow[]): void {
 function flagComments(
   rows: readonly TypedRow[],
   kind: FindingKind,
-  tells: (column: string, text: string) => boolean,
+  isSuspect: (column: string, text: string) => boolean,
 ): void {
-  const telling = new Map(
+  const suspectTexts = new Map(
     unique(rows.map(({ table }) => table)).map((table) => [
       table,
       [...table.columns].flatMap(([column, values]) => {
         if (CAPTURE_COLUMNS.has(column)) return [];
-        const texts = new Set(unique(values).filter((value) => typeof value === "string" && tells(column, value)));
+        const texts = new Set(unique(values).filter((value) => typeof value === "string" && isSuspect(column, value)));
         return texts.size > 0 ? [{ column, texts }] : [];
       }),
     ]),
   );
   for (const row of rows) {
-    const column = telling.get(row.table)?.find(({ column, texts }) => texts.has(row.get(column)))?.column;
+    const column = suspectTexts.get(row.table)?.find(({ column, texts }) => texts.has(row.get(column)))?.column;
     if (column)
       row.table.ledger.flag(kind, row.number, `Under "${row.table.headers.get(column)}" it has "${row.get(column)}".`);
   }
 }
 
-// Beyond the error of measuring a live fish: a tenth of its length, and at least 25 mm.
+// A greater change than this is beyond the error of measuring a live fish: a tenth of its length, and at least 25 mm.
 const GREATEST_CHANGE = { share: 0.1, mm: 25 };
 
-/** Sets each recapture beside its own release. */
+/** Compares each recapture with its release, and flags a change of sex, tag colour or length. */
 export function inspectRecaptures(recaptures: readonly Recapture[]): void {
   const pairs = recaptures.flatMap(({ recovery, release }) => (release ? [{ recovery, release }] : []));
   const changeIn = ({ recovery, release }: (typeof pairs)[number]): number | undefined => {
     const [before, after] = [numberIn(release, "length"), numberIn(recovery, "length")];
     return before === null || after === null ? undefined : after - before;
   };
-  // With few pairs the median could be the slip itself.
+  // With few pairs, the median change could itself be the mistake.
   const typical = pairs.length >= 5 ? (median(pairs, changeIn) ?? 0) : 0;
   for (const pair of pairs) {
     const { recovery, release } = pair;
@@ -136,8 +139,11 @@ export function inspectRecaptures(recaptures: readonly Recapture[]): void {
   }
 }
 
-/** A fault for each recapture dated before its own release. If that is most of them, the events are the wrong way round. */
-export function earlyRecoveries(recaptures: readonly Recapture[]): string[] {
+/**
+ * Flags each recapture dated before its release, and returns a message for each. If most are, the events are refused as
+ * swapped.
+ */
+export function flagEarlyRecoveries(recaptures: readonly Recapture[]): string[] {
   const early = recaptures.flatMap((fish) => {
     const [released] = (fish.release && textIn(fish.release, "date")?.split("..")) ?? [];
     const recovered = textIn(fish.recovery, "date")?.split("..").at(-1);

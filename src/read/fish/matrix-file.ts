@@ -9,10 +9,10 @@ import { ROWS_SEARCHED_FOR_HEADER } from "../grid.js";
 import type { Reading } from "../questions.js";
 import type { Sheet, TextRow } from "../sheet.js";
 import type { Source } from "../source.js";
-import { noteUse } from "../usage.js";
+import { recordSheetUse } from "../usage.js";
 import { BadValue, isUnknown, readNumber } from "../values.js";
 
-const LAYOUT =
+const LAYOUT_HELP =
   "A matrix has a row for each release stratum, ending in its marks never recovered, and a last row of unmarked fish.";
 
 const ROW_HEADING = /^(|\D*\b(strat\w*|weeks?|periods?|releases?|released|sites?|sections?|days?|dates?|rows?)\b\D*)$/i;
@@ -28,7 +28,7 @@ function isNumber(cell: string | undefined): boolean {
   return /^-?\d[\d.,' ]*(e[+-]?\d+)?$/i.test(cell ?? "");
 }
 
-/** A count, or what a slip of the hand makes of one. It must be refused as a count, and never pass for a label. */
+/** Whether a cell is a count or a mistyped one, which must be refused as a count and never pass for a label. */
 function isMeantAsCount(cell: string): boolean {
   return isNumber(cell) || isUnknown(cell) || /^(?=.*\d)[\dOolI.,' ]+[^\d\s]?$/.test(cell);
 }
@@ -37,8 +37,8 @@ function countsUpward(cells: readonly string[]): boolean {
   return cells.length > 1 && cells.every((cell, position) => Number(cell) === Number(cells[0]) + position);
 }
 
-/** The rows of counts, apart from the titles, the header and the labels around them. */
-function parts(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] } {
+/** Separates the rows of counts from the titles, the header and the labels around them. */
+function splitMatrix(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] } {
   const rows = sheet.rows.map(({ number, cells }) => ({
     number,
     cells:
@@ -62,11 +62,11 @@ function parts(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] }
   const start = rows.findIndex(isFirstOfCounts);
   const body = start < 0 ? [] : rows.slice(start, rows.findLastIndex(isCounts) + 1);
   const header = rows[start - 1]?.cells ?? [];
-  const [firstLead = "", lastLead = ""] = [body[0]?.cells[0], body.at(-1)?.cells[0]];
+  const [firstLeadingCell = "", lastLeadingCell = ""] = [body[0]?.cells[0], body.at(-1)?.cells[0]];
   const isLabelled =
-    !isMeantAsCount(lastLead) ||
-    (!isNumber(lastLead) && !isMeantAsCount(firstLead)) ||
-    (header.length > 2 && ROW_HEADING.test(at(header, 0)) && isNumber(firstLead) && header[0] !== header[1]);
+    !isMeantAsCount(lastLeadingCell) ||
+    (!isNumber(lastLeadingCell) && !isMeantAsCount(firstLeadingCell)) ||
+    (header.length > 2 && ROW_HEADING.test(at(header, 0)) && isNumber(firstLeadingCell) && header[0] !== header[1]);
   return {
     header,
     body: body.map(({ number, cells }) => ({
@@ -80,41 +80,43 @@ function parts(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] }
 /** Whether a sheet has the shape that SPAS takes: only counts, and nothing or zero in the last corner. */
 export function looksLikeMatrix(sheet: Sheet): boolean {
   if (sheet.rows.length > MOST_STRATA + ROWS_SEARCHED_FOR_HEADER) return false;
-  const rows = parts(sheet).body.map(({ cells }) => cells);
+  const rows = splitMatrix(sheet).body.map(({ cells }) => cells);
   const width = rows[0]?.length ?? 0;
   const corner = rows.at(-1)?.[width - 1] ?? "";
   const isCount = (cell: string): boolean => isNumber(cell) || isUnknown(cell);
   return rows.length > 1 && width > 1 && rows.flat().every(isCount) && (isUnknown(corner) || Number(corner) === 0);
 }
 
-/** A recapture matrix as R's SPAS takes it. Undefined while its sheet is in question. */
+/**
+ * Reads a recapture matrix laid out as R's SPAS takes it. Returns undefined while the choice of sheet is in question.
+ */
 export function readMatrixFile(source: Source, reading: Reading): StratifiedCounts | undefined {
   const [sheet, other] = chooseSheets(source, looksLikeMatrix, reading);
   if (!sheet) return undefined;
   const { label: file, delimiter } = sheet;
   if (other) throw new InputError(`data.matrix names ${file} and ${other.label}. A matrix is one table: keep one.`);
-  const { header, body } = parts(sheet);
+  const { header, body } = splitMatrix(sheet);
   const width = body[0]?.cells.length ?? 0;
-  if (body.length < 2 || width < 2) throw new InputError(`${file} holds no recapture matrix. ${LAYOUT}`);
+  if (body.length < 2 || width < 2) throw new InputError(`${file} holds no recapture matrix. ${LAYOUT_HELP}`);
   if (Math.max(body.length, width) > MOST_STRATA + 1)
     throw new InputError(`${file} has more than ${MOST_STRATA} strata. Pool some.`);
   const lastHeading = header.length >= width ? at(header, header.length - 1) : "";
   if (ALL_MARKS.test(lastHeading) && !NEGATED.test(lastHeading)) {
     throw new InputError(
-      `${file}: the last column is headed "${lastHeading}", so it seems to include the recaptures. ${LAYOUT}`,
+      `${file}: the last column is headed "${lastHeading}", so it seems to include the recaptures. ${LAYOUT_HELP}`,
     );
   }
   const last = at(body, body.length - 1);
   if (ALL_FISH.test(last.label) && !NEGATED.test(last.label)) {
     throw new InputError(
-      `${file}, row ${last.number} is labelled "${last.label}", so it seems not to be the unmarked fish alone. ${LAYOUT}`,
+      `${file}, row ${last.number} is labelled "${last.label}", so it seems not to be the unmarked fish alone. ${LAYOUT_HELP}`,
     );
   }
-  const countsOf = ({ number, cells }: TextRow, widths: readonly number[]): number[] => {
+  const readRowCounts = ({ number, cells }: TextRow, widths: readonly number[]): number[] => {
     if (widths.includes(cells.length))
       return cells.map((cell, column) => readCount(cell, delimiter, `${file}, row ${number}, count ${column + 1}`));
     throw new InputError(
-      `${file}, row ${number} has ${countOf(cells.length, "count")}, and the first row has ${width}. ${LAYOUT}`,
+      `${file}, row ${number} has ${countOf(cells.length, "count")}, and the first row has ${width}. ${LAYOUT_HELP}`,
     );
   };
   const isTotal = ({ label }: LabelledRow): boolean =>
@@ -122,28 +124,28 @@ export function readMatrixFile(source: Source, reading: Reading): StratifiedCoun
   const releases = body
     .slice(0, -1)
     .filter((row) => !isTotal(row))
-    .map((row) => countsOf(row, [width]));
+    .map((row) => readRowCounts(row, [width]));
   const wrongTotal = body
     .slice(0, -1)
     .filter(isTotal)
-    .find((row) => !isEqual(countsOf(row, [width - 1, width]), columnSums(releases).slice(0, row.cells.length)));
+    .find((row) => !isEqual(readRowCounts(row, [width - 1, width]), columnSums(releases).slice(0, row.cells.length)));
   if (wrongTotal)
     throw new InputError(
       `${file}, row ${wrongTotal.number} is a total that the rows above do not add up to. Correct the counts, or delete it.`,
     );
-  const unmarked = countsOf(
+  const unmarked = readRowCounts(
     { ...last, cells: last.cells.filter((cell, column) => column < width - 1 || !isUnknown(cell)) },
     [width - 1, width],
   );
   if (unmarked[width - 1])
     throw new InputError(
-      `${file}, row ${last.number}: the last cell is ${unmarked[width - 1]}, but must be 0 or blank. ${LAYOUT}`,
+      `${file}, row ${last.number}: the last cell is ${unmarked[width - 1]}, but must be 0 or blank. ${LAYOUT_HELP}`,
     );
-  noteUse(reading.files, () => ({ path: sheet.path, sheet }));
+  recordSheetUse(reading.files, () => ({ path: sheet.path, sheet }));
   const unread = sheet.rows.length - releases.length - 1;
   reading.notes.info(
     `${file} is read as a matrix of ${releases.length} release by ${width - 1} recovery strata` +
-      `${unread > 0 ? `; ${countOf(unread, "row")} of titles, labels or totals left out` : ""}. ${LAYOUT}`,
+      `${unread > 0 ? `; ${countOf(unread, "row")} of titles, labels or totals left out` : ""}. ${LAYOUT_HELP}`,
   );
   return {
     recaptures: releases.map((row) => row.slice(0, -1)),

@@ -6,9 +6,9 @@ export const MATRIX_COLUMN = "stratum";
 
 const PLACE = "data.matrix";
 
-/** A recapture matrix as the three tallies that it summarises, with strata named 1, 2, … */
-export function eventsOfMatrix(counts: StratifiedCounts): Events {
-  const role = (name: RoleName, columns: string[], tallies: [count: number, ...strata: number[]][]): FishSet => {
+/** Turns a recapture matrix into the three tallies that it summarises, with strata named 1, 2 and so on. */
+export function eventsFromMatrix(counts: StratifiedCounts): Events {
+  const toFishSet = (name: RoleName, columns: string[], tallies: [count: number, ...strata: number[]][]): FishSet => {
     const rows = tallies.map(([count, ...strata]) => ({
       count,
       values: strata.map((index) => `${index + 1}`),
@@ -17,17 +17,17 @@ export function eventsOfMatrix(counts: StratifiedCounts): Events {
     return { name, margins: [createMargin(PLACE, columns, rows)] };
   };
   return {
-    marks: role(
+    marks: toFishSet(
       "marks",
       [MATRIX_COLUMN],
       counts.released.map((count, i) => [count, i]),
     ),
-    examined: role(
+    examined: toFishSet(
       "examined",
       [MATRIX_COLUMN],
       examinedByStratum(counts).map((count, j) => [count, j]),
     ),
-    recaptures: role(
+    recaptures: toFishSet(
       "recaptures",
       [`release_${MATRIX_COLUMN}`, MATRIX_COLUMN],
       counts.recaptures.flatMap((row, i) => row.map((count, j): [number, number, number] => [count, i, j])),

@@ -11,15 +11,15 @@ import { isBlankTag, isCode, isNumbered, looseTag, TAG_CODES } from "./tags.js";
 /** The marked fish, and the way from a tag to its release. */
 export interface Releases {
   readonly rows: readonly TypedRow[];
-  exactly(tag: string): TypedRow | undefined;
-  /** By a spelling that differs only in zeros, separators or case. */
-  loosely(row: TypedRow, tag: string): TypedRow | undefined;
-  /** One that has the same number, where only one of the two has a prefix. */
-  butForPrefix(tag: string): TypedRow | undefined;
+  findExact(tag: string): TypedRow | undefined;
+  /** Finds a release whose tag differs only in zeros, separators or letter case. */
+  findRespelt(row: TypedRow, tag: string): TypedRow | undefined;
+  /** Finds a release whose tag has the same number, where only one of the two tags has a prefix. */
+  findIgnoringPrefix(tag: string): TypedRow | undefined;
 }
 
-/** The rows of each table that have each word in the tag column. */
-export function rowsByWord(
+/** Groups each table's rows by the word in their tag column. */
+export function groupByTagWord(
   rows: readonly TypedRow[],
 ): { first: TypedRow; word: string; place: string; size: number }[] {
   return groups(
@@ -40,8 +40,8 @@ export function rowsByWord(
 
 const LONGEST_QUOTED = 90;
 
-/** What the crew wrote beside a word, which is often what settles it. */
-export function commentOn(row: TypedRow): string {
+/** Quotes the crew's comment in a row, which often settles what its tag means. */
+export function quoteCrewComment(row: TypedRow): string {
   const comment = [...row.table.columns.keys()]
     .filter((column) => !CAPTURE_COLUMNS.has(column))
     .map((column) => textIn(row, column) ?? "")
@@ -50,9 +50,9 @@ export function commentOn(row: TypedRow): string {
   return ` Row ${row.number} says: "${comment.length > LONGEST_QUOTED ? `${comment.slice(0, LONGEST_QUOTED)}…` : comment}"`;
 }
 
-/** A first-event row is a marked fish, whatever its tag, unless it is coded otherwise. */
-export function readReleases(all: readonly TypedRow[], reading: Reading): Releases {
-  const marked = all.filter((row) => {
+/** Reads the first event. Each row is a marked fish, whatever its tag, unless it is coded otherwise. */
+export function readReleases(firstEvent: readonly TypedRow[], reading: Reading): Releases {
+  const marked = firstEvent.filter((row) => {
     const isUnmarked = row.get("tag") === TAG_CODES.unmarked;
     if (isUnmarked) row.table.ledger.leaveOut(row.number, "is coded unmarked");
     return !isUnmarked;
@@ -61,51 +61,54 @@ export function readReleases(all: readonly TypedRow[], reading: Reading): Releas
     (row) => row.count > 0 && row.table.columns.has("tag") && !isNumbered(row.get("tag")) && !isCode(row.get("tag")),
   );
   const tagsAreLetters = new Set(unnumbered.map((row) => row.get("tag"))).size > Math.max(2, marked.length / 2);
-  const tagOf = (row: TypedRow): string | undefined => {
+  const comparableTag = (row: TypedRow): string | undefined => {
     const tag = row.get("tag");
     const isTag = isNumbered(tag) || (tagsAreLetters && !isBlankTag(tag) && !isCode(tag));
     return isTag && row.count > 0 ? normaliseName(String(tag)) : undefined;
   };
-  for (const { first, word, place } of rowsByWord(unnumbered.filter((row) => tagOf(row) === undefined))) {
+  for (const { first, word, place } of groupByTagWord(unnumbered.filter((row) => comparableTag(row) === undefined))) {
     const text = `${place}: ${word === "" ? "a blank" : `"${word}"`} is no tag number, but a fish of the first event counts as marked.`;
     reading.ask({
       source: first.table.source,
       key: ["codes", "tag", word],
       text,
-      remark: commentOn(first),
+      remark: quoteCrewComment(first),
       answers: ["marked", "unmarked", DROP],
       assumed: "marked",
     });
   }
-  const rows = withoutRepeats(marked, tagOf, "first", reading);
-  return { rows, ...lookUps(rows, tagOf) };
+  const rows = withoutRepeats(marked, comparableTag, "first", reading);
+  return { rows, ...indexByTag(rows, comparableTag) };
 }
 
-function lookUps(rows: readonly TypedRow[], tagOf: (row: TypedRow) => string | undefined): Omit<Releases, "rows"> {
+function indexByTag(
+  rows: readonly TypedRow[],
+  comparableTag: (row: TypedRow) => string | undefined,
+): Omit<Releases, "rows"> {
   const byTag = new Map<string, TypedRow>();
   for (const row of rows) {
-    const tag = tagOf(row);
+    const tag = comparableTag(row);
     if (tag !== undefined && !byTag.has(tag)) byTag.set(tag, row);
   }
-  const digitsOf = (tag: string): string => looseTag(tag).replace(/^\p{L}+/u, "");
-  // Built only if some tag is not found as it stands.
+  const withoutPrefix = (tag: string): string => looseTag(tag).replace(/^\p{L}+/u, "");
+  // This index is built only if some tag has no exact match.
   let byDigits: Map<string, [string, TypedRow][]> | undefined;
   const sameNumber = (tag: string): [string, TypedRow][] => {
-    byDigits ??= new Map(groups(byTag, ([released]) => digitsOf(released)));
-    return byDigits.get(digitsOf(tag)) ?? [];
+    byDigits ??= new Map(groups(byTag, ([released]) => withoutPrefix(released)));
+    return byDigits.get(withoutPrefix(tag)) ?? [];
   };
-  const hasPrefix = (tag: string): boolean => digitsOf(tag) !== looseTag(tag);
+  const hasPrefix = (tag: string): boolean => withoutPrefix(tag) !== looseTag(tag);
   return {
-    exactly: (tag) => byTag.get(normaliseName(tag)),
-    loosely(row, tag) {
-      const found = sameNumber(tag).filter(([released]) => looseTag(released) === looseTag(tag));
-      if (found.length <= 1) return found[0]?.[1];
+    findExact: (tag) => byTag.get(normaliseName(tag)),
+    findRespelt(row, tag) {
+      const matches = sameNumber(tag).filter(([released]) => looseTag(released) === looseTag(tag));
+      if (matches.length <= 1) return matches[0]?.[1];
       const choices = joinWords(
-        found.map(([, release]) => `${release.get("tag")} (${release.place})`),
+        matches.map(([, release]) => `${release.get("tag")} (${release.place})`),
         "or",
       );
       throw new InputError(`${row.place}, column tag: "${tag}" could be ${choices}. Write it as it was released.`);
     },
-    butForPrefix: (tag) => sameNumber(tag).find(([released]) => hasPrefix(released) !== hasPrefix(tag))?.[1],
+    findIgnoringPrefix: (tag) => sameNumber(tag).find(([released]) => hasPrefix(released) !== hasPrefix(tag))?.[1],
   };
 }

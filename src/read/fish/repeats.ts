@@ -15,16 +15,18 @@ export function withoutRepeats(
   byDefault: "first" | "keep",
   { ask }: Reading,
 ): TypedRow[] {
-  const times = new Map<string, number>();
+  const captureCounts = new Map<string, number>();
   const tags = rows.map((row) => (row.count === 1 ? tagOf(row) : undefined));
-  for (const tag of tags) if (tag !== undefined) times.set(tag, (times.get(tag) ?? 0) + 1);
+  for (const tag of tags) if (tag !== undefined) captureCounts.set(tag, (captureCounts.get(tag) ?? 0) + 1);
   const repeated = rows.flatMap((row, index) =>
-    (times.get(tags[index] ?? "") ?? 0) > 1 ? [{ row, tag: tags[index] }] : [],
+    (captureCounts.get(tags[index] ?? "") ?? 0) > 1 ? [{ row, tag: tags[index] }] : [],
   );
-  const dateOf = (row: TypedRow): string => textIn(row, "date") ?? "9999";
+  const sortableDate = (row: TypedRow): string => textIn(row, "date") ?? "9999";
   const leftOut = new Set<TypedRow>();
   for (const [, alike] of groups(repeated, ({ tag }) => tag)) {
-    const [first, ...later] = alike.map(({ row }) => row).sort((a, b) => dateOf(a).localeCompare(dateOf(b)));
+    const [first, ...later] = alike
+      .map(({ row }) => row)
+      .sort((a, b) => sortableDate(a).localeCompare(sortableDate(b)));
     if (!first) continue;
     const { file, source } = first.table;
     if (later.length >= MOST_CAPTURES && source.repeats === undefined && byDefault === "first") {

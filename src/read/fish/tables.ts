@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors.js";
 import { sumOf, unique } from "../../common/lists.js";
 import { joinFirstFew, joinWords, normaliseName } from "../../common/words.js";
-import { settleDuplicates } from "../duplicates.js";
+import { handleDuplicates } from "../duplicates.js";
 import { lookAlikes } from "../header.js";
 import { checkRows } from "../limits.js";
 import type { Reading } from "../questions.js";
@@ -11,9 +11,9 @@ import { rowsWhere, type TypedTable, typeTable } from "../table.js";
 import { readTextTables, type TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
 import { CAPTURE_COLUMNS, FISH_COLUMNS } from "./columns.js";
-import { checkCounts } from "./count.js";
+import { checkCountColumn } from "./count.js";
 import type { TableRole } from "./fish-rows.js";
-import { rowsWithFish, TRAITS } from "./fish-rows.js";
+import { rowsWithFish, TRAIT_COLUMNS } from "./fish-rows.js";
 import { isNumbered } from "./tags.js";
 
 /** The sources' tables, each with only those rows that are fish. */
@@ -32,27 +32,30 @@ export function readFishTables(
   return tables.map((text) => {
     const types = typesFor(text.source);
     const known = [...types.keys()];
-    askOfUnreadColumns(text, role, needsTags, known, reading);
-    const tagOf = text.layout.has("tag") ? text.cellIn("tag") : () => "";
+    askAboutUnreadColumns(text, role, needsTags, known, reading);
+    const tagIn = text.layout.has("tag") ? text.cellIn("tag") : () => "";
     // Rows with the same tag are reported as repeats of it.
     const isTagged = (row: TextRow): boolean =>
-      text.source.repeats !== "keep" && role !== "samples" && isNumbered(tagOf(row));
-    const rows = settleDuplicates(text, rowsWithFish(text, rowsWhere(text, FISH_COLUMNS, reading), role), isTagged);
+      text.source.repeats !== "keep" && role !== "samples" && isNumbered(tagIn(row));
+    const rows = handleDuplicates(text, rowsWithFish(text, rowsWhere(text, FISH_COLUMNS, reading), role), isTagged);
     const table = typeTable(text, rows, types, reading);
-    askOfBlankSex(text, rows, reading);
+    askAboutBlankSex(text, rows, reading);
     if (!known.some((column) => table.columns.has(column)) && !text.source.columns?.count) {
       throw new InputError(
         `${table.file} does not look like a table of fish: none of its columns (${joinFirstFew(text.headers.filter(Boolean).map((header) => `"${header.slice(0, 40)}"`))}) ` +
           "is tag, date, length, sex, age, site or count. Add a row of column names, name its own under columns, or give another file.",
       );
     }
-    checkCounts(table, reading);
+    checkCountColumn(table, reading);
     return table;
   });
 }
 
-/** A length or a tag that went unread for its spelling would change the report without a word. */
-function askOfUnreadColumns(
+/**
+ * Asks about headers that resemble a known column, since a length or a tag left unread would silently change the
+ * report.
+ */
+function askAboutUnreadColumns(
   table: TextTable,
   role: TableRole,
   needsTags: boolean,
@@ -61,7 +64,7 @@ function askOfUnreadColumns(
 ): void {
   const { file, source, headers, layout } = table;
   const wanted =
-    role === "passage" ? ["date"] : [...(role === "samples" ? [] : ["tag", "tag_lost"]), ...TRAITS, "date"];
+    role === "passage" ? ["date"] : [...(role === "samples" ? [] : ["tag", "tag_lost"]), ...TRAIT_COLUMNS, "date"];
   for (const column of wanted.filter((name) => !layout.has(name) && !source.columns?.[name])) {
     const candidates = lookAlikes(column, headers, layout, known);
     if (candidates.length === 0) continue;
@@ -74,8 +77,12 @@ function askOfUnreadColumns(
   }
 }
 
-/** Some crews write down one sex and leave the other blank. */
-function askOfBlankSex({ file, source, layout, cellIn }: TextTable, rows: readonly TextRow[], { ask }: Reading): void {
+/** Asks what a blank sex means, since some crews write down one sex and leave the other blank. */
+function askAboutBlankSex(
+  { file, source, layout, cellIn }: TextTable,
+  rows: readonly TextRow[],
+  { ask }: Reading,
+): void {
   if (!layout.has("sex") || source.codes?.sex?.[""] !== undefined) return;
   const cells = rows.map(cellIn("sex"));
   const words = unique(

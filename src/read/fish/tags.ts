@@ -29,22 +29,27 @@ export function isCode(tag: Value): boolean {
   return typeof tag === "string" && CODES.has(tag);
 }
 
-/** A long tag that a spreadsheet has written as 9.85E+14. */
+/** Whether a spreadsheet has rounded a long tag, as in 9.85E+14. */
 export function isRounded(tag: string): boolean {
   return /^\d[.,]\d+e\+\d+$/i.test(tag);
 }
 
-/** A zero, a negative number or a doubtful reading is a crew's code for something else. */
+/**
+ * Whether a cell is a tag's number. A zero, a negative number or a doubtful reading is a crew's code for something
+ * else.
+ */
 export function isNumbered(tag: Value): tag is string {
   return typeof tag === "string" && /[1-9]/.test(tag) && !/^-|\?/.test(tag) && !isRounded(tag);
 }
 
-/** Nothing, or a sign that stands for nothing. "Unknown" and "?" could be a tag that went unread. */
+/**
+ * Whether a cell says that the fish had no tag. "Unknown" and "?" do not, since they could be a tag that went unread.
+ */
 export function isBlankTag(tag: Value): boolean {
   return typeof tag !== "string" || (isUnknown(tag) && !/^(\?|unk)/i.test(tag)) || /^(unmarked|untagged)$/i.test(tag);
 }
 
-/** The same for 007 and 7, for 1,234 and 1234.0, and for A-12 and a12. */
+/** A form of a tag that is the same for 007 and 7, for 1,234 and 1234.0, and for A-12 and a12. */
 export function looseTag(tag: string): string {
   return normaliseName(tag)
     .replace(/^(\d[\d,]*)[.,]00?$/, "$1")

@@ -3,31 +3,35 @@ import { at, unique } from "../../common/lists.js";
 import type { Notes } from "../../common/notes.js";
 import { formatCount } from "../../common/numbers.js";
 import { joinWords } from "../../common/words.js";
-import { type Margin, marginOf, totalOf, type Value, withShortfall } from "../../tally/margin.js";
+import { buildMargin, type Margin, totalOf, type Value, withShortfall } from "../../tally/margin.js";
 import { type FishSet, type RoleName, TRACED } from "../../tally/role.js";
 import type { TypedRow, TypedTable } from "../table.js";
 import { hasLostTag, type Recapture } from "./recoveries.js";
 import { TAG_CODES } from "./tags.js";
 
-function columnsOf(tables: readonly TypedTable[]): string[] {
+function tallyColumns(tables: readonly TypedTable[]): string[] {
   return unique(tables.flatMap((table) => [...table.columns.keys()])).filter(
     (column) => column !== "count" && column !== "history",
   );
 }
 
-function describe(tables: readonly TypedTable[]): Pick<Margin, "label" | "unreadable"> {
+function describeTables(tables: readonly TypedTable[]): Pick<Margin, "label" | "unreadable"> {
   return {
     label: joinWords(unique(tables.map(({ file }) => file))),
     unreadable: new Map(tables.toReversed().flatMap(({ unreadable }) => [...unreadable])),
   };
 }
 
-/** The rows, which are some or all of the tables', as one tally. */
-export function stack(tables: readonly TypedTable[], rows: readonly TypedRow[]): Margin {
-  return marginOf({ ...describe(tables), columns: columnsOf(tables) }, rows, (row, column) => row.get(column));
+/** Makes one tally of some or all of the tables' rows. */
+export function stackRows(tables: readonly TypedTable[], rows: readonly TypedRow[]): Margin {
+  return buildMargin({ ...describeTables(tables), columns: tallyColumns(tables) }, rows, (row, column) =>
+    row.get(column),
+  );
 }
 
-/** The recaptures as one tally: what was recorded at recovery, and under `release_` what was recorded at marking. */
+/**
+ * Makes one tally of the recaptures: what was recorded at recovery, and under `release_` what was recorded at marking.
+ */
 export function stackRecaptures(
   tables: readonly TypedTable[],
   markTables: readonly TypedTable[],
@@ -35,8 +39,8 @@ export function stackRecaptures(
   isListed: boolean,
   notes: Notes,
 ): Margin {
-  const own = columnsOf(tables);
-  const inherited = columnsOf(markTables).filter(
+  const recoveryColumns = tallyColumns(tables);
+  const releaseColumns = tallyColumns(markTables).filter(
     // A capture history has one length, which would pass for a fish measured twice that never grew.
     (column) =>
       !/^(tag|tag_lost|release_.*)$/.test(column) && !(column === "length" && tables[0]?.columns.has("history")),
@@ -47,9 +51,9 @@ export function stackRecaptures(
       columns.has("tag_lost") || Object.values(source.codes?.tag ?? {}).some((code) => /^lost$/i.test(code)),
   );
   const columns = unique([
-    ...own,
+    ...recoveryColumns,
     ...(showsLoss ? ["tag_lost"] : []),
-    ...inherited.map((column) => `release_${column}`),
+    ...releaseColumns.map((column) => `release_${column}`),
     ...(markTables.length > 0 ? [TRACED] : []),
   ]);
   const blankMeansKept = new Set(tables.filter((table) => !isListed || listsOnlyLostTags(table, notes)));
@@ -67,18 +71,18 @@ export function stackRecaptures(
     );
   };
   const rows = recaptures.map((fish) => ({ ...fish, count: fish.recovery.count, place: fish.recovery.place }));
-  return marginOf({ ...describe(tables), columns }, rows, valueIn);
+  return buildMargin({ ...describeTables(tables), columns }, rows, valueIn);
 }
 
 function listsOnlyLostTags({ file, columns }: TypedTable, notes: Notes): boolean {
   const answers = new Set(columns.get("tag_lost"));
-  const isSo = answers.has(null) && !answers.has("no");
-  if (isSo) notes.info(`${file}: tag_lost is never "no", so a blank there is taken for a tag that was kept.`);
-  return isSo;
+  const listsOnlyLost = answers.has(null) && !answers.has("no");
+  if (listsOnlyLost) notes.info(`${file}: tag_lost is never "no", so a blank there is taken for a tag that was kept.`);
+  return listsOnlyLost;
 }
 
-/** Fish that a later margin leaves out are added to it as unknown. */
-export function roleOf(name: RoleName, margins: readonly Margin[], notes: Notes): FishSet {
+/** Combines the margins of one role. Fish that a later margin leaves out are added to it as unknown. */
+export function combineMargins(name: RoleName, margins: readonly Margin[], notes: Notes): FishSet {
   const first = at(margins, 0);
   const complete = (margin: Margin): Margin => {
     const [all, listed] = [totalOf(first), totalOf(margin)];

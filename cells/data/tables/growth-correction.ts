@@ -1,14 +1,15 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { defineNode } from "../../../src/graph/node.js";
+import { predictReleaseLength } from "../../../src/methods/two-events/growth.js";
 import { fitLine, type Line, type Point } from "../../../src/stats/regression.js";
-import { groupBy, type Margin, rewrite } from "../../../src/tally/margin.js";
+import { groupBy, type Margin, rewriteColumn } from "../../../src/tally/margin.js";
 import { type Events, marginWith, withMargins } from "../../../src/tally/role.js";
-import { tables } from "../tables/tables.js";
-import { growthSettings } from "./assumption.js";
+import { growthSettings } from "./growth-assumptions.js";
+import { tables } from "./tables.js";
 
 const LENGTHS = ["length", "release_length"];
 
-/** The fish measured twice: x at recovery and y at release. */
+/** The recaptures that were measured in both events: x is the length at recovery and y the length at release. */
 export function measuredTwice(events: Events | undefined): Point[] {
   const margin = events && marginWith(events.recaptures, LENGTHS);
   return (margin ? groupBy(margin, LENGTHS) : [])
@@ -18,7 +19,7 @@ export function measuredTwice(events: Events | undefined): Point[] {
     .sort((a, b) => a.x - b.x || a.y - b.y);
 }
 
-/** The line that gives a fish's length at release from that at recovery. Absent unless the notebook asks for it. */
+/** The regression of length at release on length at recovery. The node is absent unless the notebook asks for it. */
 export const growthLine = defineNode({
   name: "growth line",
   inputs: { tables, settings: growthSettings },
@@ -33,12 +34,12 @@ export const growthLine = defineNode({
   },
 });
 
-export function correctForGrowth(events: Events, { intercept, slope }: Line): Events {
+/** Replaces every second-event length by the length that the line predicts at release. */
+export function correctForGrowth(events: Events, line: Line): Events {
   const correct = (margin: Margin): Margin =>
     margin.columns.includes("length")
-      ? rewrite(margin, ["length"], ([length = null]) =>
-          // To the millimetre, as the first event's were read, so that the tests see the same ties in both.
-          typeof length === "number" ? Math.max(1, Math.round(intercept.value + slope.value * length)) : length,
+      ? rewriteColumn(margin, ["length"], ([length = null]) =>
+          typeof length === "number" ? predictReleaseLength(line, length) : length,
         )
       : margin;
   return {
