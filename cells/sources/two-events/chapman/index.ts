@@ -1,12 +1,11 @@
 import { countOf } from "../../../../src/common/words.js";
 import { chapmanEstimate, FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { prose, table } from "../../../../src/report/blocks.js";
-import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
-import { count, describeConfidence, live } from "../../../../src/report/format.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { correctedCounts } from "../corrections/counts.js";
+import type { ChapmanResult } from "./result.js";
+import { chapmanSection } from "./section.js";
 
 export function describeFewRecaptures(recaptured: number): string {
   return (
@@ -20,7 +19,7 @@ export const chapman = defineCell({
   title: "Unstratified estimate",
   needs: NEEDS_EVENTS,
   inputs: { tallies: correctedCounts, intervalRule },
-  compute: ({ tallies, intervalRule }, notes) => {
+  compute: ({ tallies, intervalRule }, notes): ChapmanResult => {
     const { marked, examined, recaptured } = tallies;
     if (recaptured === 0)
       notes.warn(
@@ -29,33 +28,5 @@ export const chapman = defineCell({
     else if (recaptured < FEWEST_RECAPTURES) notes.warn(describeFewRecaptures(recaptured));
     return { total: chapmanEstimate({ marked, examined, recaptured }, intervalRule) };
   },
-  section: ({ total }, { tallies, intervalRule: { confidence, interval } }) => {
-    const limits = live("chapman.total.ci", total.ci);
-    const level = describeConfidence(confidence);
-    return [
-      total.value === null
-        ? prose`No marked fish was found again. With ${level} confidence there were ${limits} fish; the data set no upper limit.`
-        : prose`Pooling all strata, Chapman's (1951) estimator gives ${live("chapman.total", total)} fish, with a ${level}
-            ${interval === "normal" ? "normal" : "transformed-logit"} interval of ${limits}.`,
-      table({
-        caption: "Chapman's estimate of abundance.",
-        columns: [
-          { label: "Strata" },
-          { label: "Marked" },
-          { label: "Examined" },
-          { label: "Recaptured" },
-          ...estimateColumns("Estimate", confidence),
-        ],
-        rows: [
-          [
-            "Pooled",
-            count(tallies.marked),
-            count(tallies.examined),
-            count(tallies.recaptured),
-            ...estimateEntries(total),
-          ],
-        ],
-      }),
-    ];
-  },
+  section: (result, { tallies, intervalRule }) => chapmanSection(result, tallies, intervalRule),
 });

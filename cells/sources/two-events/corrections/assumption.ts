@@ -1,14 +1,10 @@
 import { isPlainObject } from "../../../../src/common/equal.js";
 import { parseDecimal } from "../../../../src/common/numbers.js";
+import type { DatedShare } from "../../../../src/methods/two-events/correction-schedule.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { checked, dispatch, readText, recordOf, type Schema } from "../../../../src/notebook/schemas.js";
-import { parseSpan, type Span } from "../../../../src/tally/spans.js";
-
-/** The share of the fish that is kept on some days. */
-export interface DatedShare extends Span {
-  readonly share: number;
-}
+import { parseSpan } from "../../../../src/tally/spans.js";
 
 function parseShare(typed: string): number | undefined {
   const [part, whole = 1, ...rest] = typed.split("/").map((number) => parseDecimal(number) ?? Number.NaN);
@@ -23,8 +19,9 @@ const sharesByDays = checked(
   ),
   (shares) => {
     const spans = Object.keys(shares).map((days) => ({ days, span: parseSpan(days, "date") }));
-    const unread = spans.find(({ span }) => !span);
-    if (unread) return `"${unread.days}" is no date. Write it as 2024-07-01, or a range as 2024-07-01..2024-07-07.`;
+    const unreadable = spans.find(({ span }) => !span);
+    if (unreadable)
+      return `"${unreadable.days}" is no date. Write it as 2024-07-01, or a range as 2024-07-01..2024-07-07.`;
     const overlap = spans.find(({ span: a }, index) =>
       spans.slice(0, index).some(({ span: b }) => a && b && a.first <= b.last && b.first <= a.last),
     );
@@ -40,7 +37,7 @@ function datedOr<Other>(other: Schema<Other>): Schema<Other | DatedShare[]> {
   return dispatch<Other | DatedShare[]>((input) => (isPlainObject(input) ? sharesByDays : other));
 }
 
-const edge = datedOr(
+const seasonEdge = datedOr(
   readText("travel, or shares by day as {2024-07-01: 0.5}", (typed) =>
     /^travel$/i.test(typed) ? ("travel" as const) : undefined,
   ),
@@ -54,13 +51,13 @@ export const correctionRules = defineAssumption(
       start: optionalField({
         label: "Correct the first days",
         help: "The share of each day's unmarked fish that passed the marking site after marking began: travel, to find it from travel times, or shares by day.",
-        schema: edge,
+        schema: seasonEdge,
         form: { kind: "yaml", example: "travel" },
       }),
       end: optionalField({
         label: "Correct the last days",
         help: "The share of each day's marks that reached the recovery site before it closed: travel, or shares by day.",
-        schema: edge,
+        schema: seasonEdge,
         form: { kind: "yaml", example: "travel" },
       }),
       firstCaptures: optionalField({

@@ -12,10 +12,12 @@ export const correctedCounts = defineNode({
   inputs: { tallies, deductions: optional(deductions) },
   compute: ({ tallies, deductions }): EventTotals => {
     if (!deductions) return tallies;
-    const whole = (fish: number): number => (deductions.round ? Math.round(fish) : fish);
+    const rounded = (fish: number): number => (deductions.round ? Math.round(fish) : fish);
     const { recaptured } = tallies;
-    const marked = whole(tallies.marked - fishIn(deductions.marks));
-    const unmarked = whole(tallies.examined - recaptured - fishIn(deductions.examined) + fishIn(deductions.recaptures));
+    const marked = rounded(tallies.marked - fishIn(deductions.marks));
+    const unmarked = rounded(
+      tallies.examined - recaptured - fishIn(deductions.examined) + fishIn(deductions.recaptures),
+    );
     if (marked < Math.max(ROUNDING, recaptured - ROUNDING) || unmarked < ROUNDING) {
       throw new AnalysisError(
         `The corrections leave ${formatCount(marked)} marks and ${formatCount(unmarked)} unmarked fish for ${formatCount(recaptured)} recaptures. Check the shares under corrections.`,

@@ -10,7 +10,7 @@ import { correctionRules } from "./assumption.js";
 import { correctedCounts } from "./counts.js";
 import { unmarkedTakenOut } from "./deductions.js";
 import type { CorrectedDays, CorrectionResult, Corrections } from "./result.js";
-import { CORRECTIONS, type Correction, type Shares, schedule, WHOLE_SEASON } from "./schedule.js";
+import { CORRECTIONS, type Correction, type KeptShares, schedule, WHOLE_SEASON } from "./schedule.js";
 import { correctionsSection } from "./section.js";
 
 export const corrections = defineCell({
@@ -24,7 +24,14 @@ export const corrections = defineCell({
     const [start = null, end = null, firstCaptures = null] = CORRECTIONS.map((name) => {
       const shares = schedule?.[name];
       const earlier = name === "firstCaptures" ? schedule?.start : null;
-      return shares && describe(name, shares, fishWithin(name, events, earlier), seasonOf(name, events), notes);
+      if (!shares) return null;
+      return tabulateCorrection(
+        name,
+        shares,
+        createFishCounter(name, events, earlier),
+        correctedSeason(name, events),
+        notes,
+      );
     });
     return { start, end, firstCaptures, marked: counts.marked, unmarked: counts.examined - counts.recaptured };
   },
@@ -32,44 +39,49 @@ export const corrections = defineCell({
   controls: () => correctionRules.controls,
 });
 
-function catchesOf(role: FishSet) {
-  const margin = marginWith(role, ["date"]);
+function catchesByDate(fish: FishSet) {
+  const margin = marginWith(fish, ["date"]);
   return margin ? catchesAlong(margin, "date", "date") : [];
 }
 
-function seasonOf(name: Correction, { marks, examined }: Events): Span {
-  return extentOf(catchesOf(name === "end" ? marks : examined)) ?? WHOLE_SEASON;
+/** The first and last days of the event whose fish a correction acts on. */
+function correctedSeason(name: Correction, { marks, examined }: Events): Span {
+  return extentOf(catchesByDate(name === "end" ? marks : examined)) ?? WHOLE_SEASON;
 }
 
-/** Counts the fish that a correction acts on, as an earlier one left them. */
-function fishWithin(name: Correction, events: Events, earlier: Shares | null | undefined): (days: Span) => number {
+/** Makes a function that counts the fish that a correction acts on, as an earlier correction left them. */
+function createFishCounter(
+  name: Correction,
+  events: Events,
+  earlier: KeptShares | null | undefined,
+): (days: Span) => number {
   const count = (fish: FishSet, { first, last }: Span): number =>
     first === -Infinity && last === Infinity
       ? fishIn(fish)
-      : sumOf(catchesOf(fish), (day) => (day.first >= first && day.first <= last ? day.count : 0));
+      : sumOf(catchesByDate(fish), (day) => (day.first >= first && day.first <= last ? day.count : 0));
   if (name === "end") return (days) => count(events.marks, days);
   const unmarked = ({ examined, recaptures }: Omit<Events, "marks">, days: Span): number =>
     count(examined, days) - count(recaptures, days);
-  const gone = unmarkedTakenOut(events, [earlier]);
-  return (days) => tidyNumber(unmarked(events, days) - unmarked(gone, days));
+  const takenOut = unmarkedTakenOut(events, [earlier]);
+  return (days) => tidyNumber(unmarked(events, days) - unmarked(takenOut, days));
 }
 
-function describe(
+function tabulateCorrection(
   name: Correction,
-  { days, basis }: Shares,
-  fishOn: (days: Span) => number,
+  { days, basis }: KeptShares,
+  countFish: (days: Span) => number,
   season: Span,
   notes: Notes,
 ): CorrectionResult {
   const rows = days.flatMap(({ share, ...span }): CorrectedDays[] => {
-    const before = fishOn(span);
+    const before = countFish(span);
     const isDated = Number.isFinite(span.first) || Number.isFinite(span.last);
     if (before === 0 && basis !== null) return [];
-    const [first, last] = [Math.max(span.first, season.first), Math.min(span.last, season.last)];
-    const [from = null, to = null] = isDated
-      ? (basis === null ? [span.first, span.last] : [first, last]).map(isoDay)
-      : [];
-    return [{ first: from, last: to, share, before, after: before * share }];
+    // The notebook's days are shown as it gives them. Days that were worked out are cut to the season.
+    const inSeason = [Math.max(span.first, season.first), Math.min(span.last, season.last)];
+    const shown = basis === null ? [span.first, span.last] : inSeason;
+    const [first = null, last = null] = isDated ? shown.map(isoDay) : [];
+    return [{ first, last, share, before, after: before * share }];
   });
   const [before, after] = [sumOf(rows, (row) => row.before), sumOf(rows, (row) => row.after)];
   if (basis === null && before === 0)

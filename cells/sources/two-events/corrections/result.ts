@@ -1,7 +1,7 @@
 import type { Correction } from "./schedule.js";
 
 export interface CorrectedDays {
-  /** Both are null for the whole season. */
+  /** The first and last days are null for a share that holds all season. */
   readonly first: string | null;
   readonly last: string | null;
   readonly share: number;
@@ -11,14 +11,15 @@ export interface CorrectedDays {
 
 export interface CorrectionResult {
   readonly days: readonly CorrectedDays[];
-  /** The fish of those days. */
+  /** The fish of the days listed, before and after the correction. */
   readonly before: number;
   readonly after: number;
+  /** The number of recaptures from which the shares were worked out, or null if the notebook gives them. */
   readonly basis: number | null;
 }
 
 export interface Corrections extends Readonly<Record<Correction, CorrectionResult | null>> {
-  /** In the whole study, once corrected. */
+  /** The marks and the unmarked fish of the whole study, after every correction. */
   readonly marked: number;
   readonly unmarked: number;
 }

@@ -39,7 +39,7 @@ export function correctionsSection(corrections: Corrections, isRounded: boolean)
   ];
 }
 
-function labelOf({ first, last }: CorrectedDays): string {
+function describeDays({ first, last }: CorrectedDays): string {
   const [from, to] = [first, last].map((day) => parseIsoDay(day ?? ""));
   return from === undefined || to === undefined ? "Whole season" : formatDays(from, to);
 }
@@ -53,7 +53,12 @@ function correctionBlocks(name: Correction, { days, before, after, basis }: Corr
   const opening = prose`${why} ${origin}, and take out ${formatFixed(before - after, 0)} fish.`;
   if (days.length === 0) return [opening];
   const decimals = days.every((row) => Math.abs(row.before - Math.round(row.before)) < 0.05) ? 0 : 1;
-  const rows = days.map((row) => [labelOf(row), fixed(row.share, 3), fixed(row.before, decimals), fixed(row.after, 1)]);
+  const rows = days.map((row) => [
+    describeDays(row),
+    fixed(row.share, 3),
+    fixed(row.before, decimals),
+    fixed(row.after, 1),
+  ]);
   return [
     opening,
     table({

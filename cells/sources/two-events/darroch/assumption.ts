@@ -6,7 +6,7 @@ import { choiceField, groupField, optionalField } from "../../../../src/notebook
 import { checked, listOf, nonEmpty, text } from "../../../../src/notebook/schemas.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 
-const SETS = "lists of release strata, such as [[1, 2], [3, 4]]";
+const EXPECTED_SETS = "lists of release strata, such as [[1, 2], [3, 4]]";
 
 const field = groupField(
   { label: "Stratified estimate", help: "How Darroch's model is fitted." },
@@ -25,7 +25,7 @@ const field = groupField(
     share: optionalField({
       label: "Shared marking probabilities",
       help: "Sets of release strata, by name. Dates go by their number from 1.",
-      schema: listOf(nonEmpty(listOf(text, SETS)), SETS),
+      schema: listOf(nonEmpty(listOf(text, EXPECTED_SETS)), EXPECTED_SETS),
       form: { kind: "yaml", example: "[[1, 2], [3, 4]]" },
     }),
     unknownRelease: choiceField(
@@ -47,6 +47,7 @@ export const darrochSettings = defineAssumption("darroch", {
 
 export type DarrochSettings = NonNullable<typeof darrochSettings.valueType>;
 
+/** The model that the settings describe, with the names under `share` resolved to release strata. */
 export function modelFor({ method, emptyCells, share }: DarrochSettings, release: Strata): DarrochModel {
   const aliases = release.labels.map((label, i) => [
     label,

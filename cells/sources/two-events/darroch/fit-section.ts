@@ -1,22 +1,22 @@
 import { at } from "../../../../src/common/lists.js";
 import { formatFixed } from "../../../../src/common/numbers.js";
-import { LEAST_TESTED } from "../../../../src/methods/two-events/darroch/likelihood.js";
+import { pearsonResiduals } from "../../../../src/methods/two-events/darroch/residuals.js";
 import { type Block, COLOURS, type Figure, figure, prose, table } from "../../../../src/report/blocks.js";
 import { fixed, live } from "../../../../src/report/format.js";
 import { bandAxis, labelMargin, shortLabel } from "../../../../src/report/plot-layout.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 import type { DarrochResult } from "./result.js";
 
-/** How well the likelihood fits, and its other maxima. The closed form has neither. */
+/** Shows how well the likelihood fits, and lists its other maxima. The closed form has neither. */
 export function fitBlocks(result: DarrochResult, matrix: RecaptureMatrix, alpha: number): Block[] {
   const { fit, fitted, deviance, aic, otherMaxima, mixing, total } = result;
   if (!fitted || deviance === null) return [];
   const subject = mixing ? "With the recaptures of unknown release shared out, the" : "The";
-  const measures = [live("darroch.deviance", deviance), live("darroch.aic", aic)] as const;
+  const [shownDeviance, shownAic] = [live("darroch.deviance", deviance), live("darroch.aic", aic)];
   const verdict = fit
     ? prose`${subject} test of fit gives ${live("darroch.fit", fit)}, ${fit.p < alpha ? "so the model fits poorly" : "so there is no sign of a poor fit"}.
-        The deviance is ${measures[0]}, and AIC ${measures[1]}.`
-    : prose`${subject} model has no degrees of freedom left, so its fit cannot be tested. The deviance is ${measures[0]}, and AIC ${measures[1]}.`;
+        The deviance is ${shownDeviance}, and AIC ${shownAic}.`
+    : prose`${subject} model has no degrees of freedom left, so its fit cannot be tested. The deviance is ${shownDeviance}, and AIC ${shownAic}.`;
   const best = { value: (mixing?.shared ?? total)?.value, deviance };
   const maxima = table({
     caption: "The maxima of the likelihood that were found from several starts.",
@@ -36,7 +36,7 @@ export function fitBlocks(result: DarrochResult, matrix: RecaptureMatrix, alpha:
   ];
 }
 
-const [UNMARKED, UNSEEN] = ["Unmarked", "Not recovered"];
+const [UNMARKED, NOT_RECOVERED] = ["Unmarked", "Not recovered"];
 
 function residualFigure(
   { byRelease }: DarrochResult,
@@ -44,24 +44,15 @@ function residualFigure(
   matrix: RecaptureMatrix,
 ): Figure {
   const { release, recovery } = matrix.strata;
-  // By position, since a stratum could itself be named as a margin is.
-  const cell = (row: number, column: number, observed: number, expected: number) =>
-    expected > LEAST_TESTED ? [{ row, column, residual: (observed - expected) / Math.sqrt(expected) }] : [];
-  const cells = [
-    ...matrix.recaptures.flatMap((row, i) =>
-      row.flatMap((fish, j) => cell(i, j, fish, at(at(fitted.recaptures, i), j))),
-    ),
-    ...(byRelease
-      ? matrix.unmarked.flatMap((fish, j) => cell(release.length, j, fish, at(fitted.unmarked, j)))
-      : matrix.neverRecaptured.flatMap((fish, i) => cell(i, recovery.length, fish, at(fitted.neverRecaptured, i)))),
-  ];
-  const [rows, columns] = byRelease ? [[...release, UNMARKED], recovery] : [release, [...recovery, UNSEEN]];
+  const cells = pearsonResiduals(matrix, fitted, byRelease ? "release" : "recovery");
+  const [rows, columns] = byRelease ? [[...release, UNMARKED], recovery] : [release, [...recovery, NOT_RECOVERED]];
   const caption =
     "Pearson residuals of the fit. Blue cells hold more fish than were fitted, and orange ones fewer; those outlined lie beyond ±2, and fit poorly. A blank cell is fitted as empty.";
   return figure(caption, (Plot, width) => {
     const marginLeft = labelMargin(rows) + 20;
     const { axis, marginBottom, step } = bandAxis(columns, width - marginLeft);
     const place = { x: "column", y: "row" };
+    // The axes are by position, since a stratum could have the same name as a margin.
     const positions = (labels: readonly string[]): number[] => labels.map((_, index) => index);
     return {
       height: 10 + marginBottom + rows.length * (rows.length > 9 ? 20 : 32),

@@ -10,7 +10,7 @@ import { areDividedAlike, rulePath } from "../matrix/edits.js";
 import { finestStrata } from "../matrix/finest.js";
 import { type DarrochSettings, modelFor } from "./assumption.js";
 
-interface Study {
+interface GuideInputs {
   readonly events: Events;
   readonly strata: StrataChoice;
   readonly division: BothStrata;
@@ -18,29 +18,34 @@ interface Study {
   readonly settings: DarrochSettings;
 }
 
-/** For each chart of boundaries, where each boundary could go and leave an admissible fit. */
-export function admissibilityGuides(study: Study): BoundaryGuide[] {
-  const { events, strata, division, deductions, settings } = study;
+/** A guide for each chart of boundaries, which shows where a boundary could go and leave an admissible fit. */
+export function admissibilityGuides(inputs: GuideInputs): BoundaryGuide[] {
+  const { events, strata, division, deductions, settings } = inputs;
   const isAlike = areDividedAlike(strata, division);
   return SIDES.filter((side) => division[side].kind === "ordered" && (side === "release" || !isAlike)).map((side) => ({
     kind: "guide",
     path: `${rulePath(strata, division, side)}.breaks`,
     meaning: "Darroch's estimate is admissible",
     basis: [events, deductions, settings, strata.lag, isAlike || division[side === "release" ? "recovery" : "release"]],
-    along: (index) => verdictsAlong(study, isAlike ? SIDES : [side], index),
+    along: (index) => admissibilityAlong(inputs, isAlike ? SIDES : [side], index),
   }));
 }
 
-function verdictsAlong(study: Study, sides: readonly Side[], index: number): ReturnType<BoundaryGuide["along"]> {
-  const { division, listing, current } = finestStrata(study.events, study.strata, study.division, study.deductions);
-  const model = modelFor(study.settings, study.division.release);
+/** Whether the fit is admissible with the boundary at `index` moved to each point between its neighbours. */
+function admissibilityAlong(
+  inputs: GuideInputs,
+  sides: readonly Side[],
+  index: number,
+): ReturnType<BoundaryGuide["along"]> {
+  const { division, listing, current } = finestStrata(inputs.events, inputs.strata, inputs.division, inputs.deductions);
+  const model = modelFor(inputs.settings, inputs.division.release);
   const [strata, groups] = [division[at(sides, 0)], current[at(sides, 0)]];
   if (strata.kind !== "ordered") return [];
   const pool = poolerOf(listing);
-  const isBeside = (group: number): boolean => group === index || group === index + 1;
+  const touchesBoundary = (group: number): boolean => group === index || group === index + 1;
   return strata.breaks.flatMap((point, before) => {
-    if (!isBeside(at(groups, before)) || !isBeside(at(groups, before + 1))) return [];
-    const moved = groups.map((group, finest) => (isBeside(group) ? index + Number(finest > before) : group));
+    if (!touchesBoundary(at(groups, before)) || !touchesBoundary(at(groups, before + 1))) return [];
+    const moved = groups.map((group, finest) => (touchesBoundary(group) ? index + Number(finest > before) : group));
     const pooling = { ...current, ...Object.fromEntries(sides.map((side) => [side, moved])) };
     return [{ point, passes: fitListing(pool(pooling), model) !== undefined }];
   });

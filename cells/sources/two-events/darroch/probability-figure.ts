@@ -10,7 +10,8 @@ import { extentOf } from "../../../../src/tally/spans.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 
-function steps(
+/** A step for each stratum of dates, at the fish caught over the stratum's estimated size. Other strata give none. */
+function probabilitySteps(
   site: string,
   strata: Strata,
   caught: readonly number[],
@@ -34,18 +35,26 @@ export function probabilityFigure(
   confidence: number,
 ): Figure[] {
   const sites = [
-    { name: "Marking", colour: COLOURS.first, steps: steps("Marking", division.release, released, byRelease) },
-    { name: "Recovery", colour: COLOURS.second, steps: steps("Recovery", division.recovery, examined, byRecovery) },
+    {
+      name: "Marking",
+      colour: COLOURS.first,
+      steps: probabilitySteps("Marking", division.release, released, byRelease),
+    },
+    {
+      name: "Recovery",
+      colour: COLOURS.second,
+      steps: probabilitySteps("Recovery", division.recovery, examined, byRecovery),
+    },
   ].filter((site) => site.steps.length > 0);
   if (sites.length === 0) return [];
-  const all = sites.flatMap((site) => site.steps);
-  // One vague stratum would otherwise flatten the rest.
+  const steps = sites.flatMap((site) => site.steps);
+  // The axis is capped, since one imprecise stratum would otherwise flatten the rest.
   const top = Math.min(
     1,
-    2.5 * Math.max(...all.map(({ value = 0 }) => value)),
-    Math.max(...all.map(({ high = 0 }) => high)),
+    2.5 * Math.max(...steps.map(({ value = 0 }) => value)),
+    Math.max(...steps.map(({ high = 0 }) => high)),
   );
-  const caption = `Capture probability through the season, with ${describeConfidence(confidence)} intervals${all.some(({ high = 0 }) => high > top) ? ", some of which run off the top" : ""}.`;
+  const caption = `Capture probability through the season, with ${describeConfidence(confidence)} intervals${steps.some(({ high = 0 }) => high > top) ? ", some of which run off the top" : ""}.`;
   return [
     figure(caption, (Plot, width) => ({
       height: 260,
@@ -55,8 +64,8 @@ export function probabilityFigure(
       y: { label: "Probability", labelArrow: false, grid: true, domain: [0, top], nice: true, clamp: true },
       color: { domain: sites.map(({ name }) => name), range: sites.map(({ colour }) => colour), legend: true },
       marks: [
-        Plot.rect(all, { x1: "from", x2: "to", y1: "low", y2: "high", fill: "site", fillOpacity: 0.16 }),
-        Plot.ruleY(all, { x1: "from", x2: "to", y: "value", stroke: "site", strokeWidth: 2.5 }),
+        Plot.rect(steps, { x1: "from", x2: "to", y1: "low", y2: "high", fill: "site", fillOpacity: 0.16 }),
+        Plot.ruleY(steps, { x1: "from", x2: "to", y: "value", stroke: "site", strokeWidth: 2.5 }),
       ],
     })),
   ];

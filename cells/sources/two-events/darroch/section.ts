@@ -9,14 +9,14 @@ import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 import type { DarrochSettings } from "./assumption.js";
-import { mixingBlocks } from "./candidates.js";
 import { fitBlocks } from "./fit-section.js";
-import { modelBlocks } from "./models.js";
-import { poolingBlocks } from "./poolings.js";
+import { mixingBlocks } from "./mixing-section.js";
+import { modelBlocks } from "./models-section.js";
+import { poolingBlocks } from "./poolings-section.js";
 import { probabilityFigure } from "./probability-figure.js";
 import type { DarrochResult } from "./result.js";
 
-interface Context {
+interface SectionInputs {
   readonly matrix: RecaptureMatrix;
   readonly division: BothStrata;
   readonly settings: DarrochSettings;
@@ -26,18 +26,19 @@ interface Context {
 
 export function darrochSection(
   fit: DarrochResult,
-  { matrix, division, settings, alpha, intervalRule }: Context,
+  { matrix, division, settings, alpha, intervalRule }: SectionInputs,
 ): Block[] {
   const { total, mixing, poolings, schaefer } = fit;
-  const help = poolings ? poolingBlocks(poolings, alpha, Boolean(settings.share?.length)) : [];
+  const offeredPoolings = poolings ? poolingBlocks(poolings, alpha, Boolean(settings.share?.length)) : [];
   const candidates = mixing ? mixingBlocks(mixing, matrix.strata) : [];
-  if (!total) return [prose`Darroch's (1961) estimator gives no estimate for these strata.`, ...help, ...candidates];
+  if (!total)
+    return [prose`Darroch's (1961) estimator gives no estimate for these strata.`, ...offeredPoolings, ...candidates];
   if (matrix.recaptures.flat().length === 1)
     return [
       prose`With one stratum, Darroch's (1961) estimator is Petersen's, and gives ${live("darroch.total", total)} fish.`,
     ];
   return [
-    opening(fit, total, intervalRule.confidence),
+    describeEstimate(fit, total, intervalRule.confidence),
     ...likelihoodOffer(fit),
     ...(fit.byRelease ? [releaseTable(fit, matrix, intervalRule.confidence)] : []),
     ...(fit.byRecovery ? [recoveryTable(fit, matrix)] : []),
@@ -45,7 +46,7 @@ export function darrochSection(
     ...candidates,
     ...fitBlocks(fit, matrix, alpha),
     ...modelBlocks(fit.models),
-    ...help,
+    ...offeredPoolings,
     ...(schaefer
       ? [
           prose`For comparison, Schaefer's (1951) estimator gives ${live("darroch.schaefer", schaefer)} fish. It has no SE,
@@ -55,8 +56,12 @@ export function darrochSection(
   ];
 }
 
-function opening({ method, byRelease, condition }: DarrochEstimate, total: KnownEstimate, confidence: number): Block {
-  const how =
+function describeEstimate(
+  { method, byRelease, condition }: DarrochEstimate,
+  total: KnownEstimate,
+  confidence: number,
+): Block {
+  const methodSentence =
     method === "moments"
       ? "The fit is admissible: the matrix can be solved, and every capture probability at recovery lies between 0 and 1."
       : byRelease
@@ -64,7 +69,7 @@ function opening({ method, byRelease, condition }: DarrochEstimate, total: Known
         : "It is fitted by maximum likelihood. There are more release than recovery strata, so the probabilities of recovery are estimated, and the run is divided by recovery stratum only.";
   return prose`Darroch's (1961) estimator lets each stratum have its own capture probability. It gives
     ${live("darroch.total", total)} fish, with a ${describeConfidence(confidence)} interval of
-    ${live("darroch.total.ci", total.ci)}. ${how} The matrix has a condition number of ${formatNumber(condition ?? 0)}; the
+    ${live("darroch.total.ci", total.ci)}. ${methodSentence} The matrix has a condition number of ${formatNumber(condition ?? 0)}; the
     larger that is, the more the estimate turns on a few recaptures.`;
 }
 

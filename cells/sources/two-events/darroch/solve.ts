@@ -6,34 +6,38 @@ import type { DarrochFit, DarrochModel, Solution } from "../../../../src/methods
 import type { Tabulation } from "../../../../src/methods/two-events/listing.js";
 import type { DarrochSettings } from "./assumption.js";
 
-export interface Solved {
-  readonly judgement: DarrochFit;
-  /** With the fit of the table in which those recaptures are shared out. Null unless they are mixed. */
+export interface DarrochSolution {
+  readonly fit: DarrochFit;
+  /** The mixture is null unless recaptures of unknown release are mixed. `shared` is the fit with them shared out instead. */
   readonly mixture: (Mixture & { readonly shared: Solution }) | null;
 }
 
-/** The fit that the notebook asks for. */
-export function solve(table: Tabulation, model: DarrochModel, settings: DarrochSettings, seed: number): Solved {
+/** Fits the model, and treats recaptures of unknown release as the notebook asks. */
+export function solveDarroch(
+  table: Tabulation,
+  model: DarrochModel,
+  settings: DarrochSettings,
+  seed: number,
+): DarrochSolution {
   return mixIfAsked(fitDarroch(table, model), table, model, settings, seed);
 }
 
 /** Mixes a fit of the shared-out table, if the notebook says so and there is a whole fish to assign. */
 export function mixIfAsked(
-  judgement: DarrochFit,
+  fit: DarrochFit,
   table: Tabulation,
   model: DarrochModel,
   { unknownRelease }: DarrochSettings,
   seed: number,
-): Solved {
-  if (unknownRelease === "share" || !judgement.admissible || table.uncertain.length === 0)
-    return { judgement, mixture: null };
-  const mixture = mixDarroch(table, judgement.solution, model, seed);
-  if (mixture.fish === 0) return { judgement, mixture: null };
-  return { judgement: mixture.judgement, mixture: { ...mixture, shared: judgement.solution } };
+): DarrochSolution {
+  if (unknownRelease === "share" || !fit.admissible || table.uncertain.length === 0) return { fit, mixture: null };
+  const mixture = mixDarroch(table, fit.solution, model, seed);
+  if (mixture.fish === 0) return { fit, mixture: null };
+  return { fit: mixture.judgement, mixture: { ...mixture, shared: fit.solution } };
 }
 
-export function noteMixture({ judgement, mixture }: Solved, notes: Notes): void {
-  if (judgement.admissible && mixture && mixture.failed > 0) {
+export function noteMixture({ fit, mixture }: DarrochSolution, notes: Notes): void {
+  if (fit.admissible && mixture && mixture.failed > 0) {
     notes.warn(
       `Assignments that carry ${formatPercent(mixture.failed)} of the weight have no estimate. They are left out of the mixture, which may bias it. Pool strata, or share these recaptures out.`,
     );

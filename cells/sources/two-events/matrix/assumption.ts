@@ -21,9 +21,9 @@ const breaks = checked(listOf(point, "a list in square brackets, such as [2024-0
   if (unique(points.map(scaleOf)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
   if (points.length >= MOST_STRATA) return `these breaks make more than ${MOST_STRATA} strata. Take some out.`;
   const positions = points.map((typed) => parsePoint(typed, scaleOf(typed)) ?? Number.NaN);
-  const late = positions.findIndex((position, index) => index > 0 && position <= at(positions, index - 1));
-  if (late < 0) return undefined;
-  return `the breaks are out of order: ${points[late]} does not come after ${points[late - 1]}. List each once, in rising order.`;
+  const outOfOrder = positions.findIndex((position, index) => index > 0 && position <= at(positions, index - 1));
+  if (outOfOrder < 0) return undefined;
+  return `the breaks are out of order: ${points[outOfOrder]} does not come after ${points[outOfOrder - 1]}. List each once, in rising order.`;
 });
 
 const level = dispatch<Level>((input) => (Array.isArray(input) ? nonEmpty(listOf(text)) : text));
@@ -79,7 +79,7 @@ function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
   return { ...field, schema };
 }
 
-function ownRule(event: string): Field<StrataRule | undefined> {
+function eventRule(event: string): Field<StrataRule | undefined> {
   const wording = { label: `${event} strata`, help: "The same keys, for this event alone." };
   const { schema } = checkedRule(groupField(wording, RULE_FIELDS));
   return optionalField({ ...wording, schema, form: { kind: "yaml", example: "{by: date, every: 7}" } });
@@ -95,7 +95,7 @@ const lag = optionalField({
 const choice = checkedRule(
   groupField(
     { label: "Strata", help: "How both events are divided. Without it there is one stratum, or a matrix's own." },
-    { ...RULE_FIELDS, lag, release: ownRule("Release"), recovery: ownRule("Recovery") },
+    { ...RULE_FIELDS, lag, release: eventRule("Release"), recovery: eventRule("Recovery") },
   ),
 );
 

@@ -37,10 +37,10 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
   );
 }
 
-/** A chart of the roles' fish, unless the strata are categories or some role lacks their column. */
+/** A chart of the fish with draggable boundaries. There is none if the strata are categories, or a set of fish lacks their column. */
 export function boundaryControl(
   path: string,
-  which: string,
+  strataName: string,
   strata: Strata,
   roles: readonly { label: string; role: FishSet; lag?: number | undefined }[],
 ): BoundaryControl[] {
@@ -61,7 +61,7 @@ export function boundaryControl(
     {
       kind: "boundaries",
       path: `${path}.breaks`,
-      caption: `${subject}, and the boundaries of the ${which}.`,
+      caption: `${subject}, and the boundaries of the ${strataName}.`,
       scale,
       series,
       breaks,
@@ -70,7 +70,7 @@ export function boundaryControl(
   ];
 }
 
-/** `columns` is undefined for a study entered as a matrix, which can only be pooled. */
+/** The controls of the keys under `strata`. `columns` is undefined for a study entered as a matrix, which can only be pooled. */
 export function ruleControls(choice: StrataChoice, columns: readonly string[] | undefined): Control[] {
   const by = choice.by ?? choice.release?.by ?? choice.recovery?.by;
   const isOrdered = by === "date" || choice.breaks !== undefined || choice.every !== undefined;
@@ -81,20 +81,20 @@ export function ruleControls(choice: StrataChoice, columns: readonly string[] | 
     const way = WAYS.find((name) => name === key);
     if (!way) {
       // An event's own rule leaves nothing for a lag to shift.
-      const isOwnRule = key === "release" || key === "recovery";
-      const alongWith = (value: unknown): Edit[] => (isOwnRule && value ? [{ path: "strata.lag", value: null }] : []);
+      const isEventRule = key === "release" || key === "recovery";
+      const alongWith = (value: unknown): Edit[] => (isEventRule && value ? [{ path: "strata.lag", value: null }] : []);
       return [{ ...control, alongWith, advanced: choice[key] === undefined }];
     }
     const alongWith = (value: unknown): Edit[] => {
-      if (value !== null) return [{ path: "strata.by", value: by }, ...clearingAllBut(way)];
-      return choice[way] === undefined ? [] : undivided(by);
+      if (value !== null) return [{ path: "strata.by", value: by }, ...clearKeysExcept(way)];
+      return choice[way] === undefined ? [] : clearDivision(by);
     };
     return [{ ...control, alongWith, advanced: way !== (isOrdered ? "every" : "levels") }];
   });
 }
 
-/** A shared control speaks for both events, so it also clears their own rules. */
-function clearingAllBut(way?: (typeof WAYS)[number]): Edit[] {
+/** A shared control speaks for both events, so it also clears the rule of each. */
+function clearKeysExcept(way?: (typeof WAYS)[number]): Edit[] {
   const keys = [
     ...WAYS.filter((other) => other !== way),
     ...(way === "every" ? [] : ["start"]),
@@ -105,9 +105,9 @@ function clearingAllBut(way?: (typeof WAYS)[number]): Edit[] {
   return keys.map((key) => ({ path: `strata.${key}`, value: null }));
 }
 
-// Dates are left in one stratum, since one for every day would never have an estimate.
-function undivided(by: unknown): Edit[] {
-  return [...clearingAllBut(), ...(by === "date" ? [{ path: "strata.breaks", value: [] }] : [])];
+// Dates are left in one stratum, since a stratum for every day would never have an estimate.
+function clearDivision(by: unknown): Edit[] {
+  return [...clearKeysExcept(), ...(by === "date" ? [{ path: "strata.breaks", value: [] }] : [])];
 }
 
 function columnChoice(control: FieldControl, choice: StrataChoice, columns: readonly string[]): FieldControl {
@@ -116,7 +116,11 @@ function columnChoice(control: FieldControl, choice: StrataChoice, columns: read
     label: capitalize(columnWords(value)),
   }));
   const label = choice.by === undefined && !isShared(choice) ? "Each event as below" : "Nothing: one stratum";
-  return { ...control, form: { kind: "choice", options: [{ value: "", label }, ...options] }, alongWith: undivided };
+  return {
+    ...control,
+    form: { kind: "choice", options: [{ value: "", label }, ...options] },
+    alongWith: clearDivision,
+  };
 }
 
 export function sharedColumns({ marks, examined }: Events): string[] {

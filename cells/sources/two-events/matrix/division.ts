@@ -10,15 +10,15 @@ import { data, events } from "../../../data/tables/index.js";
 import type { Data } from "../../../data/tables/result.js";
 import { strata } from "./assumption.js";
 
-/** The strata of each event. Apart from the matrix, so that a boundary can be dragged back from where that fails. */
+/** The strata of each event. This node is separate from the matrix, so that a boundary can be dragged back after the matrix fails. */
 export const division = defineNode({ name: "division", inputs: { data, events, strata }, compute: divideEvents });
 
 export function divideEvents(
   { data, events, strata }: { readonly data: Data; readonly events: Events; readonly strata: StrataChoice },
   notes: Notes,
 ): BothStrata {
-  const idle = strata.release && strata.recovery && WAYS.find((way) => strata[way] !== undefined);
-  if (idle) notes.info(`strata.${idle} has no effect, since each event has a rule of its own.`);
+  const unusedKey = strata.release && strata.recovery && WAYS.find((way) => strata[way] !== undefined);
+  if (unusedKey) notes.info(`strata.${unusedKey} has no effect, since each event has a rule of its own.`);
   const divide = (side: Side, rule = ruleFor(strata, side)) =>
     stratify(eventOf(events, side), events.marks, rule, data.internal.matrixColumn);
   const [release, { lag }] = [divide("release"), strata];

@@ -9,12 +9,13 @@ import { type Scale, writePoint } from "../../../../src/tally/spans.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { isShared, ruleFor, type StrataChoice, type StrataRule } from "../../../../src/tally/strata-rule.js";
 
-function outlineOf(strata: Strata): unknown {
+/** The column and the breaks or levels, which are all that two equal stratifications need share. */
+function strataDefinition(strata: Strata): unknown {
   return strata.kind === "single" ? null : [strata.by, strata.kind === "ordered" ? strata.breaks : strata.levels];
 }
 
 export function areSameStrata(a: Strata, b: Strata): boolean {
-  return isEqual(outlineOf(a), outlineOf(b));
+  return isEqual(strataDefinition(a), strataDefinition(b));
 }
 
 /** Whether one rule divides both events alike, but for any lag, so that an edit to one should reach the other. */
@@ -22,10 +23,10 @@ export function areDividedAlike(choice: StrataChoice, { release, recovery }: Bot
   return isShared(choice) && (choice.lag !== undefined || areSameStrata(release, recovery));
 }
 
-/** Where an edit to one event's strata is written. */
+/** The notebook path at which an edit to one event's strata is written. */
 export function rulePath(choice: StrataChoice, division: BothStrata, side: Side): string {
-  const isOwn = choice[side] !== undefined || (isShared(choice) && !areDividedAlike(choice, division));
-  return isOwn ? `strata.${side}` : "strata";
+  const isForOneEvent = choice[side] !== undefined || (isShared(choice) && !areDividedAlike(choice, division));
+  return isForOneEvent ? `strata.${side}` : "strata";
 }
 
 function replaceRule(path: string, { by, breaks, every, start, levels }: StrataRule): Edit[] {
@@ -39,17 +40,17 @@ export function editsForBreaks(path: string, by: string | undefined, scale: Scal
   return replaceRule(path, { by, breaks: breaks.map((point) => writePoint(point, scale)) });
 }
 
-/** For each two neighbouring strata of an event, the edit that pools them. */
-export function seamsOf(choice: StrataChoice, division: BothStrata, side: Side): PoolButton[] {
+/** A button for each two neighbouring strata of an event, with the edits that pool them. */
+export function poolButtons(choice: StrataChoice, division: BothStrata, side: Side): PoolButton[] {
   const strata = division[side];
   if (strata.kind === "single") return [];
   const path = rulePath(choice, division, side);
   // Shared breaks are written as they fall at release.
-  const written = areDividedAlike(choice, division) ? "release" : side;
+  const writtenSide = areDividedAlike(choice, division) ? "release" : side;
   return strata.labels.slice(1).map((label, index) => {
-    const seam = { before: index + 1, label: `Pool ${side} strata ${at(strata.labels, index)} and ${label}` };
+    const button = { before: index + 1, label: `Pool ${side} strata ${at(strata.labels, index)} and ${label}` };
     const groups = strata.labels.map((_, stratum) => (stratum > index ? stratum - 1 : stratum));
-    return { ...seam, edits: replaceRule(path, pooledRule(choice, division, written, groups)) };
+    return { ...button, edits: replaceRule(path, pooledRule(choice, division, writtenSide, groups)) };
   });
 }
 

@@ -11,7 +11,7 @@ import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { areDividedAlike } from "./edits.js";
 
 /** The study at the finest strata that its tables allow, of which every other stratification is a pooling. */
-export interface Finest {
+export interface FinestStrata {
   readonly division: BothStrata;
   readonly listing: StratifiedRecaptures;
   /** The pooling that gives the notebook's strata. */
@@ -20,7 +20,7 @@ export interface Finest {
 
 const MOST_POINTS = 400;
 
-/** Dates and numbers, a matrix's strata among them, are pooled only with their neighbours. Sites may be pooled with any. */
+/** Whether the strata have an order. Dates and numbers, a matrix's strata among them, are pooled only with their neighbours. Sites may be pooled with any. */
 export function isOrdered(strata: Strata): boolean {
   return strata.kind !== "categories" || strata.levels.flat().every((level) => parseDecimal(level) !== undefined);
 }
@@ -30,12 +30,12 @@ export function finestStrata(
   choice: StrataChoice,
   division: BothStrata,
   deductions: Deductions | undefined,
-): Finest {
+): FinestStrata {
   const { release, recovery } = division;
   const lag = choice.lag ?? 0;
-  const shared =
+  const sharedBreaks =
     areDividedAlike(choice, division) && release.kind === "ordered" && recovery.kind === "ordered"
-      ? pointsOf(release, (point) => !splitsRange(recovery, point + lag))
+      ? possibleBreaks(release, (point) => !splitsRange(recovery, point + lag))
       : undefined;
   const refine = (side: Side): { strata: Strata; groups: number[] } => {
     const strata = division[side];
@@ -45,7 +45,8 @@ export function finestStrata(
       const groups = strata.levels.flatMap((pooled, group) => pooled.map(() => group));
       return { strata: { ...strata, levels: levels.map((level) => [level]), labels: levels }, groups };
     }
-    const breaks = shared?.map((point) => tidyNumber(side === "release" ? point : point + lag)) ?? pointsOf(strata);
+    const breaks =
+      sharedBreaks?.map((point) => tidyNumber(side === "release" ? point : point + lag)) ?? possibleBreaks(strata);
     const groups = [0, ...breaks.map(stratumAt(strata))];
     return { strata: { ...strata, breaks, labels: groups.map(() => "") }, groups };
   };
@@ -62,13 +63,15 @@ function splitsRange({ catches }: OrderedStrata, point: number): boolean {
   return catches.some(({ first, last }) => first < point && point <= last);
 }
 
-/** Where a break may stand: on each day, or at each value, after the event's first, but never within a tallied range. */
-function pointsOf(strata: OrderedStrata, isAllowed: (point: number) => boolean = () => true): number[] {
+/** The points at which a break may stand: on each day, or at each value, after the event's first, but never within a tallied range. */
+function possibleBreaks(strata: OrderedStrata, isAllowed: (point: number) => boolean = () => true): number[] {
   const { first, last } = extentOf(strata.catches) ?? { first: 0, last: 0 };
-  const rising = (points: number[]): number[] => unique(points).sort((a, b) => a - b);
-  const all = (
-    strata.scale === "date" ? range(first + 1, last + 1) : rising(strata.catches.map((fish) => fish.first)).slice(1)
+  const sortedUnique = (points: number[]): number[] => unique(points).sort((a, b) => a - b);
+  const points = (
+    strata.scale === "date"
+      ? range(first + 1, last + 1)
+      : sortedUnique(strata.catches.map((fish) => fish.first)).slice(1)
   ).filter((point) => !splitsRange(strata, point) && isAllowed(point));
-  const stride = Math.ceil(all.length / MOST_POINTS);
-  return rising([...range(0, all.length, stride).map((index) => at(all, index)), ...strata.breaks]);
+  const stride = Math.ceil(points.length / MOST_POINTS);
+  return sortedUnique([...range(0, points.length, stride).map((index) => at(points, index)), ...strata.breaks]);
 }

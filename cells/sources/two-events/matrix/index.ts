@@ -10,7 +10,7 @@ import { tallies } from "../tallies/index.js";
 import { strata } from "./assumption.js";
 import { boundaryControls, ruleControls, sharedColumns } from "./controls.js";
 import { division } from "./division.js";
-import { seamsOf } from "./edits.js";
+import { poolButtons } from "./edits.js";
 import type { RecaptureMatrix } from "./result.js";
 import { matrixSection } from "./section.js";
 
@@ -35,13 +35,13 @@ export const matrix = defineCell({
   },
   section: (result, { strata, division }) =>
     matrixSection(result, {
-      rows: seamsOf(strata, division, "release"),
-      columns: seamsOf(strata, division, "recovery"),
+      rows: poolButtons(strata, division, "release"),
+      columns: poolButtons(strata, division, "recovery"),
     }),
   controls: ({ strata = {}, division, data, events, deductions }) => [
     ...(division && events ? boundaryControls(strata, division, events) : []),
     ...ruleControls(strata, data?.internal.matrixColumn ? undefined : events ? sharedColumns(events) : []),
-    // Corrections have no section of their own until there is one.
+    // The corrections have no section until one is asked for, so their controls start here.
     ...(deductions ? [] : correctionRules.controls.map((control) => ({ ...control, advanced: true }))),
   ],
 });

@@ -1,5 +1,4 @@
-import type { StratifiedCounts } from "../../../../src/index.js";
-import type { StratumNames } from "../../../../src/methods/two-events/counts.js";
+import type { StratifiedCounts, StratumNames } from "../../../../src/methods/two-events/counts.js";
 import type { StratifiedRecaptures, Tabulation } from "../../../../src/methods/two-events/listing.js";
 
 export interface RecaptureMatrix extends StratifiedCounts {

@@ -6,26 +6,26 @@ import { count, percent } from "../../../../src/report/format.js";
 import { bandAxis, labelMargin, shortLabel } from "../../../../src/report/plot-layout.js";
 import type { RecaptureMatrix } from "./result.js";
 
-export function matrixSection(matrix: RecaptureMatrix, seams: Table["seams"]): Block[] {
+export function matrixSection(matrix: RecaptureMatrix, poolButtons: Table["seams"]): Block[] {
   const { release, recovery } = matrix.strata;
   if (release.length === 1 && recovery.length === 1) {
-    return [prose`The fish are not divided: each event is one stratum.`, matrixTable(matrix, seams)];
+    return [prose`The fish are not divided: each event is one stratum.`, matrixTable(matrix, poolButtons)];
   }
   const recaptured = sum(matrix.recapturedByRelease);
-  const stayed = sumOf(matrix.recaptures, (row, i) => row[i] ?? 0);
+  const onDiagonal = sumOf(matrix.recaptures, (row, i) => row[i] ?? 0);
   const movement =
     release.length === recovery.length && recaptured > 0
-      ? `Of the ${countOf(recaptured, "recapture")}, ${formatCount(stayed)} ${stayed === 1 ? "lies" : "lie"} on the diagonal and ${formatCount(recaptured - stayed)} off it.`
+      ? `Of the ${countOf(recaptured, "recapture")}, ${formatCount(onDiagonal)} ${onDiagonal === 1 ? "lies" : "lie"} on the diagonal and ${formatCount(recaptured - onDiagonal)} off it.`
       : "";
   return [
     prose`The marks are divided into ${countOf(release.length, "release stratum", "release strata")} and the examined
       fish into ${countOf(recovery.length, "recovery stratum", "recovery strata")}. ${movement}`,
-    matrixTable(matrix, seams),
+    matrixTable(matrix, poolButtons),
     recoveryFigure(matrix),
   ];
 }
 
-function matrixTable(matrix: RecaptureMatrix, seams: Table["seams"]): Table {
+function matrixTable(matrix: RecaptureMatrix, poolButtons: Table["seams"]): Table {
   const { strata, recaptures, released, unmarked, examined, recapturedByRelease, recapturedByRecovery } = matrix;
   const [allRecaptured, allReleased] = [sum(recapturedByRelease), sum(released)];
   const margin = (label: string, counts: readonly number[]) => [label, ...counts.map(count), count(sum(counts))];
@@ -56,7 +56,7 @@ function matrixTable(matrix: RecaptureMatrix, seams: Table["seams"]): Table {
       ],
     ],
     totals: [recaptures.length],
-    seams,
+    seams: poolButtons,
     ...(matrix.internal.listing.deducted && { footnote: "The marks released and the unmarked fish are as corrected." }),
   });
 }

@@ -11,7 +11,7 @@ import { testColumns, testEntries } from "../../../../src/report/common-tables.j
 import { cumulativeShares } from "../../../../src/report/cumulative.js";
 import { count, live, percent } from "../../../../src/report/format.js";
 import { kolmogorovSmirnov } from "../../../../src/stats/kolmogorov-smirnov.js";
-import type { LengthBias, LengthClasses } from "./length.js";
+import type { LengthBias, LengthClasses } from "./result.js";
 import { describeCase } from "./verdict.js";
 
 const COMPARED: Record<Comparison, { hypothesis: string; names: readonly [string, string] }> = {

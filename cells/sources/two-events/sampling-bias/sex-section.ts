@@ -1,14 +1,15 @@
+import { type SexCounts, totalSexed } from "../../../../src/methods/two-events/sex-bias.js";
 import { type Block, phrase, prose, table } from "../../../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../../../src/report/common-tables.js";
 import { count, live, percent } from "../../../../src/report/format.js";
-import { type BySex, fishOf, type SexBias } from "./sex.js";
+import type { SexBias } from "./result.js";
 import { describeCase } from "./verdict.js";
 
 export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
   const { counts, recoveryRate } = bias;
   const absent = (["F", "M"] as const).find((sex) => counts.marked[sex] + counts.examined[sex] === 0);
   if (absent) return [prose`Every fish of known sex is ${absent === "F" ? "male" : "female"}, so sex is not tested.`];
-  const rate = (sex: keyof BySex) => live(`samplingBias.sex.recoveryRate.${sex}`, recoveryRate[sex], "percent");
+  const rate = (sex: keyof SexCounts) => live(`samplingBias.sex.recoveryRate.${sex}`, recoveryRate[sex], "percent");
   const rates =
     recoveryRate.F !== null
       ? phrase`Of the marked fish, ${rate("F")} of females and ${rate("M")} of males were recovered. `
@@ -16,7 +17,12 @@ export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
   const verdict = bias.case
     ? describeCase("sex", bias.case, bias.rule, alpha)
     : "No case can be assigned for sex, since that takes both sexes among the marks, the examined fish and some recaptures.";
-  const row = (label: string, fish: BySex) => [label, count(fish.F), count(fish.M), percent(fish.F, fishOf(fish))];
+  const row = (label: string, fish: SexCounts) => [
+    label,
+    count(fish.F),
+    count(fish.M),
+    percent(fish.F, totalSexed(fish)),
+  ];
   return [
     prose`${rates}${verdict}`,
     table({

@@ -1,20 +1,20 @@
 import type { CaseDecision } from "../../../../src/methods/two-events/selectivity-case.js";
 
-const DIFFER = "The two events differ though neither test of one event is rejected";
+const EVENTS_DIFFER = "The two events differ though neither test of one event is rejected";
 
 const RULES = {
-  A: `${DIFFER}; the samples are large, so the difference is taken as too small to matter (rule A).`,
-  B: `${DIFFER}; a small sample may hide selectivity in the second event (rule B).`,
-  C: `${DIFFER}; a small sample may hide selectivity in the first event (rule C).`,
-  D: `${DIFFER}; small samples may hide selectivity in both (rule D).`,
-  none: `${DIFFER}; the samples are too small to say which was selective, and none of the published rules fits.`,
+  A: `${EVENTS_DIFFER}; the samples are large, so the difference is taken as too small to matter (rule A).`,
+  B: `${EVENTS_DIFFER}; a small sample may hide selectivity in the second event (rule B).`,
+  C: `${EVENTS_DIFFER}; a small sample may hide selectivity in the first event (rule C).`,
+  D: `${EVENTS_DIFFER}; small samples may hide selectivity in both (rule D).`,
+  none: `${EVENTS_DIFFER}; the samples are too small to say which was selective, and none of the published rules fits.`,
   unlisted:
     "The two events do not differ from each other, an outcome that the published table omits, so the one rejected test decides.",
 };
 
 export function describeCase(
   trait: "sex" | "length",
-  found: CaseDecision["case"],
+  selectivityCase: CaseDecision["case"],
   rule: CaseDecision["rule"],
   alpha: number,
 ): string {
@@ -23,6 +23,6 @@ export function describeCase(
     II: `the second event was selective for ${trait}, so the first describes the run better`,
     III: `the first event was selective for ${trait}, so the second describes the run better`,
     IV: `both events were selective for ${trait}, so each ${trait === "sex" ? "sex" : "size"} should be estimated apart`,
-  }[found];
-  return `For ${trait}, at α = ${alpha}, this is Case ${found} of Weller, Reed and Freeman (2007): ${meaning}. ${rule ? RULES[rule] : ""}`;
+  }[selectivityCase];
+  return `For ${trait}, at α = ${alpha}, this is Case ${selectivityCase} of Weller, Reed and Freeman (2007): ${meaning}. ${rule ? RULES[rule] : ""}`;
 }

@@ -42,7 +42,7 @@ export const sensitivity = defineCell({
       landmarks: landmarks ? LANDMARKS.map((name) => landmark(name, landmarks[name])) : [],
     };
   },
-  controls: ({ settings: own }) => sensitivitySettings.keyControls(own),
+  controls: ({ settings }) => sensitivitySettings.keyControls(settings),
   section: (result, { plan, scan }) =>
     sensitivitySection(result, scan.points, {
       group: plan.group,

@@ -5,12 +5,12 @@ export interface Landmark {
   readonly name: (typeof LANDMARKS)[number];
   readonly value: number;
   readonly se: number;
-  /** As a notebook would write it. */
+  /** The strata, as a notebook would write them. */
   readonly strata: StrataChoice;
 }
 
 export interface Sensitivity extends Omit<ScanResult, "values" | "landmarks" | "points"> {
-  /** The notebook's own strata, and the share of the admissible estimates that lie below theirs. */
+  /** The estimate from the notebook's strata. `above` is the share of the admissible estimates that it exceeds. */
   readonly current: { readonly value: number; readonly se: number; readonly above: number } | null;
   readonly landmarks: readonly Landmark[];
 }

@@ -8,6 +8,7 @@ import type { Group } from "../groups/divide.js";
 import { describeStrata } from "../matrix/describe.js";
 import type { Landmark, Sensitivity } from "./result.js";
 
+/** What is needed to write a stratification into the notebook. */
 interface Adoption {
   readonly group: Group | undefined;
   readonly hasShare: boolean;
@@ -23,21 +24,21 @@ const LANDMARK_NAMES: Record<Landmark["name"], string> = {
 
 export function sensitivitySection(result: Sensitivity, points: ScanResult["points"], adoption: Adoption): Block[] {
   const { possible, sampled, tried, admissible, median, middle, range, current, landmarks } = result;
-  const whose = adoption.group ? ` for the group ${adoption.group.name}` : "";
+  const forGroup = adoption.group ? ` for the group ${adoption.group.name}` : "";
   if (possible === 1)
     return [
-      prose`There is no other way to make this many strata${whose}. Pool some, or set breaks, to have others to try.`,
+      prose`There is no other way to make this many strata${forGroup}. Pool some, or set breaks, to have others to try.`,
     ];
-  const all = possible < 1e12 ? formatFixed(possible, 0) : `more than 10^${Math.floor(Math.log10(possible))}`;
+  const possibleText = possible < 1e12 ? formatFixed(possible, 0) : `more than 10^${Math.floor(Math.log10(possible))}`;
   const scope = sampled
-    ? prose`There are ${all} ways to make this many strata${whose}. Of a seeded sample of ${live("sensitivity.tried", tried)},
+    ? prose`There are ${possibleText} ways to make this many strata${forGroup}. Of a seeded sample of ${live("sensitivity.tried", tried)},
         ${live("sensitivity.admissible", admissible)} give an admissible Darroch estimate.`
-    : prose`Of the ${live("sensitivity.tried", tried)} ways to make this many strata${whose},
+    : prose`Of the ${live("sensitivity.tried", tried)} ways to make this many strata${forGroup},
         ${live("sensitivity.admissible", admissible)} give an admissible Darroch estimate.`;
   if (median === null || !middle || !range) return [scope];
-  const figureAt = (path: string, value: number) => live(`sensitivity.${path}`, value, "whole");
+  const liveCount = (path: string, value: number) => live(`sensitivity.${path}`, value, "whole");
   const { path } = adoption.group ?? { path: "" };
-  const adopting = (strata: StrataChoice, value: number, se: number): Omit<Action, "label"> => ({
+  const adoptAction = (strata: StrataChoice, value: number, se: number): Omit<Action, "label"> => ({
     description: `Adopt ${describeStrata(strata)}: ${formatFixed(value, 0)} (SE ${formatFixed(se, 0)})`,
     edits: [
       { path: path ? `${path}.strata` : "strata", value: strata },
@@ -51,14 +52,14 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
     points: points.map(({ value, se, pooling }) => ({
       x: value,
       y: Math.max(1, se),
-      action: () => adopting(adoption.strataFor(pooling), value, se),
+      action: () => adoptAction(adoption.strataFor(pooling), value, se),
     })),
   };
   const canAdopt = path !== undefined;
   return [
     scope,
-    prose`Their median is ${figureAt("median", median)}. The middle 95% lie from ${figureAt("middle.0", middle[0])} to
-      ${figureAt("middle.1", middle[1])}, and all from ${figureAt("range.0", range[0])} to ${figureAt("range.1", range[1])}.
+    prose`Their median is ${liveCount("median", median)}. The middle 95% lie from ${liveCount("middle.0", middle[0])} to
+      ${liveCount("middle.1", middle[1])}, and all from ${liveCount("range.0", range[0])} to ${liveCount("range.1", range[1])}.
       ${current ? [`The present strata give ${formatFixed(current.value, 0)}, which is above `, live("sensitivity.current.above", current.above, "percent"), " of them."] : "The present strata are not admissible."}`,
     ...(range[1] - range[0] >= 1 ? [{ ...cloudFigure(points, current), ...(canAdopt && { choices }) }] : []),
     table({
@@ -71,7 +72,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
         fixed(se),
       ]),
       ...(canAdopt && {
-        actions: landmarks.map(({ strata, value, se }) => ({ label: "Adopt", ...adopting(strata, value, se) })),
+        actions: landmarks.map(({ strata, value, se }) => ({ label: "Adopt", ...adoptAction(strata, value, se) })),
       }),
       footnote:
         "All come from the same fish, so their spread is no confidence interval. Choose strata for how the gear and the run behaved: an SE does not allow for having picked among many.",
@@ -81,7 +82,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
 
 function cloudFigure(points: ScanResult["points"], current: Sensitivity["current"]): Figure {
   const dots = points.map(({ value, se, count }) => ({ value, se: Math.max(1, se), count }));
-  const marked = current ? [{ value: current.value, se: Math.max(1, current.se) }] : [];
+  const currentDot = current ? [{ value: current.value, se: Math.max(1, current.se) }] : [];
   const caption = `The admissible estimates and their SEs, stronger in colour where many lie together.${current ? " The orange point is the present choice." : ""}`;
   const scaleFor = (numbers: readonly number[], ticks: number) =>
     Math.max(...numbers) > 5 * Math.min(...numbers)
@@ -115,7 +116,14 @@ function cloudFigure(points: ScanResult["points"], current: Sensitivity["current
     opacity: { type: "sqrt", range: [dots.length > 50 ? 0.25 : 0.7, 1] },
     marks: [
       Plot.dot(dots, { x: "value", y: "se", r: 3, fill: COLOURS.first, fillOpacity: "count" }),
-      Plot.dot(marked, { x: "value", y: "se", r: 6.5, fill: COLOURS.second, stroke: COLOURS.paper, strokeWidth: 2 }),
+      Plot.dot(currentDot, {
+        x: "value",
+        y: "se",
+        r: 6.5,
+        fill: COLOURS.second,
+        stroke: COLOURS.paper,
+        strokeWidth: 2,
+      }),
     ],
   }));
 }

@@ -1,61 +1,21 @@
-import { at, type Grid, positionsWhere } from "../../../../src/common/lists.js";
+import { at, positionsWhere } from "../../../../src/common/lists.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { countOf } from "../../../../src/common/words.js";
 import type { StratumNames } from "../../../../src/methods/two-events/counts.js";
-import { closeRivals } from "../../../../src/methods/two-events/darroch/doubts.js";
-import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
-import type { Tabulation } from "../../../../src/methods/two-events/listing.js";
 import { MOST_ASSIGNMENTS } from "../../../../src/methods/two-events/release-assignments.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { fixed, live, withSe } from "../../../../src/report/format.js";
-import type { KnownEstimate } from "../../../../src/stats/estimate.js";
-import type { IntervalRule } from "../../../../src/stats/intervals.js";
-import type { Solved } from "./solve.js";
-
-export interface Mixing {
-  readonly fish: number;
-  readonly ways: number | null;
-  readonly sampled: boolean;
-  /** The estimate with those recaptures shared out instead. */
-  readonly shared: KnownEstimate;
-  readonly candidates: readonly {
-    readonly weight: number;
-    /** The recaptures of unknown release that it puts in each cell of the matrix. */
-    readonly assigned: Grid;
-    readonly total: KnownEstimate | null;
-    readonly deviance: number | null;
-    /** The estimate at the next best maximum, if that is a close rival. */
-    readonly rival: number | null;
-  }[];
-}
-
-export function describeMixing({ mixture }: Solved, counts: Tabulation, rule: IntervalRule): Mixing | null {
-  if (!mixture) return null;
-  const { fish, ways, sampled, shared, candidates } = mixture;
-  return {
-    fish,
-    ways,
-    sampled,
-    shared: stratifiedTotal(counts, shared.total, rule),
-    candidates: candidates.map(({ weight, assigned, solution }) => ({
-      weight,
-      assigned,
-      total: solution && stratifiedTotal(counts, solution.total, rule),
-      deviance: solution?.likelihood?.deviance ?? null,
-      rival: closeRivals(solution?.likelihood ?? null)[0]?.value ?? null,
-    })),
-  };
-}
+import type { Mixing } from "./result.js";
 
 const MOST_LISTED = 30;
 const MOST_COLUMNS = 6;
 
 export function mixingBlocks({ fish, ways, sampled, shared, candidates }: Mixing, names: StratumNames): Block[] {
   const listed = candidates.slice(0, MOST_LISTED);
-  const all = positionsWhere(names.recovery, (_, j) =>
+  const assignedStrata = positionsWhere(names.recovery, (_, j) =>
     candidates.some(({ assigned }) => assigned.some((row) => at(row, j) > 0)),
   );
-  const columns = all.length > MOST_COLUMNS ? [] : all;
+  const columns = assignedStrata.length > MOST_COLUMNS ? [] : assignedStrata;
   const isLikelihood = candidates.some(({ deviance }) => deviance !== null);
   const method = sampled
     ? `in ${ways === null ? "a vast number of" : formatCount(ways)} ways. The estimate mixes ${MOST_ASSIGNMENTS} seeded draws of them`

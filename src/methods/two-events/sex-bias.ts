@@ -1,0 +1,88 @@
+import { contingencyTest } from "../../stats/contingency.js";
+import type { Moments, Test } from "../../stats/estimate.js";
+import { twoSampleTest } from "../../stats/t-test.js";
+import { weightedMean } from "../../stats/weighted-mean.js";
+import type { Side } from "./counts.js";
+import { type CaseDecision, selectivityCase } from "./selectivity-case.js";
+
+export interface SexCounts {
+  readonly F: number;
+  readonly M: number;
+}
+
+/** The fish of known sex in one event, and the recaptures as that event sexed them. */
+export interface SexedEvent {
+  readonly caught: SexCounts;
+  readonly recaptured: SexCounts;
+}
+
+export interface SexRatioTest {
+  readonly test: Test | null;
+  /** Whether the expected counts are too small for a chi-square test to be trusted. */
+  readonly sparse: boolean;
+}
+
+export interface EventSexTest extends SexRatioTest {
+  /** A sex with more recaptures than fish caught, which shows that the fish sexed do not include the recaptures. */
+  readonly sexInExcess: keyof SexCounts | undefined;
+}
+
+export interface SexBiasTests {
+  readonly recapturesAgainst: Readonly<Record<Side, EventSexTest>>;
+  readonly betweenEvents: SexRatioTest;
+  /** The decision is null unless all three tests could be made. */
+  readonly decision: CaseDecision | null;
+}
+
+export function totalSexed({ F, M }: SexCounts): number {
+  return F + M;
+}
+
+/** The three tests of selectivity for sex of Weller, Reed and Freeman (2007, Appendix A1), and the case that they give. */
+export function testSexBias({ release, recovery }: Readonly<Record<Side, SexedEvent>>, alpha: number): SexBiasTests {
+  const [first, second] = [testEvent(release), testEvent(recovery)];
+  const betweenEvents = chiSquareTest(release.caught, recovery.caught);
+  const evidence = first.test &&
+    second.test &&
+    betweenEvents.test && {
+      markedVsRecaptured: first.test.p,
+      examinedVsRecaptured: second.test.p,
+      markedVsExamined: betweenEvents.test.p,
+      sampleSizes: {
+        marked: totalSexed(release.caught),
+        examined: totalSexed(recovery.caught),
+        recaptured: totalSexed(recovery.recaptured),
+      },
+    };
+  return {
+    recapturesAgainst: { release: first, recovery: second },
+    betweenEvents,
+    decision: evidence && selectivityCase(evidence, alpha),
+  };
+}
+
+/**
+ * The recaptures are set against the rest of the event, so that no fish stands twice in the table. If they cannot be
+ * part of the fish sexed, the two are compared as separate samples.
+ */
+function testEvent({ caught, recaptured }: SexedEvent): EventSexTest {
+  const rest = { F: caught.F - recaptured.F, M: caught.M - recaptured.M };
+  const sexInExcess = (["F", "M"] as const).find((sex) => rest[sex] < 0);
+  return { ...(sexInExcess ? welchTest(recaptured, caught) : chiSquareTest(recaptured, rest)), sexInExcess };
+}
+
+function chiSquareTest(a: SexCounts, b: SexCounts): SexRatioTest {
+  return contingencyTest([a, b].map(({ F, M }) => [F, M])) ?? { test: null, sparse: false };
+}
+
+function welchTest(a: SexCounts, b: SexCounts): SexRatioTest {
+  return { test: twoSampleTest(femaleShare(a), totalSexed(a), femaleShare(b), totalSexed(b)), sparse: false };
+}
+
+function femaleShare({ F, M }: SexCounts): Moments {
+  const fish = [
+    { count: F, weight: 1, isFemale: 1 },
+    { count: M, weight: 1, isFemale: 0 },
+  ];
+  return weightedMean(fish, ({ isFemale }) => isFemale);
+}
