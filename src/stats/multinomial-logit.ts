@@ -1,88 +1,119 @@
-import { Matrix } from "ml-matrix";
 import { at, type Grid, sum, sumOf, zeros } from "../common/lists.js";
-import { matrixOf, safeInverse } from "./linear-algebra.js";
+import { safeInverse } from "./linear-algebra.js";
+import { backtrack } from "./optimise/line-search.js";
+import type { Derivatives, Objective } from "./optimise/objective.js";
+import { dot } from "./small-systems.js";
 
 /** Observations that share their predictors, counted by outcome. The first outcome is the baseline. */
-export interface Pattern {
-  /** Of about unit size, and starting with 1 for the intercept. */
+export interface CovariatePattern {
+  /** The predictors should be of about unit size, and start with 1 for the intercept. */
   readonly predictors: readonly number[];
   readonly counts: readonly number[];
 }
 
 export interface LogitFit {
-  /** `separated` is for a coefficient that runs off without end. Its deviance is then a limit, and still stands. */
+  /** A fit is `separated` if a coefficient grows without end. The deviance is then a limit, and can still be used. */
   readonly status: "converged" | "separated" | "collinear" | "unfinished";
-  /** A row for each outcome but the baseline. */
+  /** The coefficients have a row for each outcome but the baseline. */
   readonly coefficients: Grid;
-  /** Of the coefficients, row after row. Null unless the fit converged. */
+  /** The covariance of the coefficients, taken row after row. It is null unless the fit converged. */
   readonly covariance: Grid | null;
   /** Minus twice the log-likelihood of the single observations. */
   readonly deviance: number;
 }
 
 const MOST_STEPS = 60;
+const LONGEST_STEP = 5;
+const CONVERGED_STEP = 1e-7;
+// A step is taken unless it lowers the log-likelihood by more than rounding could.
+const ROUNDING_ERROR = 5e-10;
 
-/** Multinomial logistic regression by generalised logits (Agresti 1990), fitted by Newton's method with step halving. */
-export function fitLogit(patterns: readonly Pattern[]): LogitFit {
+/**
+ * Multinomial logistic regression by generalised logits (Agresti 1990), fitted by Newton's method with step halving.
+ *
+ * The fit shares its line search with `maximise` but keeps its own stopping rules, which tell separation from
+ * collinearity. They also stop one step sooner, and published reports hold the coefficients and the deviances at which
+ * they stop. Those of `maximise` differ by more than verification allows.
+ */
+export function fitLogit(patterns: readonly CovariatePattern[]): LogitFit {
   const { predictors, counts } = at(patterns, 0);
+  const width = predictors.length;
   const totals = counts.map((_, k) => sumOf(patterns, (pattern) => at(pattern.counts, k)));
-  let coefficients = totals.slice(1).map((total) => zeros(predictors.length).with(0, Math.log(total / at(totals, 0))));
-  let here = evaluate(patterns, coefficients);
-  const end = (status: LogitFit["status"], covariance: Grid | null = null): LogitFit => ({
+  const intercepts = totals.slice(1).map((total) => Math.log(total / at(totals, 0)));
+  const objective = logLikelihood(patterns, width);
+  let point: readonly number[] = intercepts.flatMap((intercept) => zeros(width).with(0, intercept));
+  let current = objective(point);
+  const finish = (status: LogitFit["status"], covariance: Grid | null = null): LogitFit => ({
     status,
-    coefficients,
+    coefficients: splitIntoRows(point, width),
     covariance,
-    deviance: here.deviance,
+    deviance: -2 * current.value,
   });
+
   for (let steps = 0; steps < MOST_STEPS; steps++) {
-    const inverted = safeInverse(here.information);
-    const inverse = inverted && matrixOf(inverted);
-    if (!inverse) return end(steps === 0 ? "collinear" : "separated");
-    const step = inverse.mmul(Matrix.columnVector(here.score)).to1DArray();
-    const longest = Math.max(...step.map(Math.abs));
-    if (longest < 1e-7) return end("converged", inverse.to2DArray());
-    // Toward a separation the steps stay long though the deviance has stopped falling.
-    if (longest > 0.1 && sumOf(step, (move, k) => move * at(here.score, k)) < 1e-7) return end("separated");
-    for (let length = Math.min(1, 5 / longest); ; length /= 2) {
-      const next = coefficients.map((row, k) => row.map((value, j) => value + length * at(step, k * row.length + j)));
-      const there = evaluate(patterns, next);
-      if (length < 1e-9) return end("unfinished");
-      if (!(there.deviance <= here.deviance + 1e-9)) continue;
-      [coefficients, here] = [next, there];
-      break;
-    }
+    const [from, { value }] = [point, current];
+    const { gradient, hessian } = current.derivatives();
+    const covariance = safeInverse(hessian.map((row) => row.map((entry) => -entry)));
+    if (!covariance) return finish(steps === 0 ? "collinear" : "separated");
+    const direction = covariance.map((row) => dot(row, gradient));
+    const greatestMove = Math.max(...direction.map(Math.abs));
+    if (greatestMove < CONVERGED_STEP) return finish("converged", covariance);
+    // Toward a separation the steps stay long, though the deviance has stopped falling.
+    if (greatestMove > 0.1 && dot(direction, gradient) < 1e-7) return finish("separated");
+
+    const pointAt = (length: number): number[] => from.map((x, k) => x + length * at(direction, k));
+    const lengths = { longest: Math.min(1, LONGEST_STEP / greatestMove), shortest: 1e-9, divisor: 2 };
+    const next = backtrack(objective, pointAt, lengths, (trial) => trial >= value - ROUNDING_ERROR);
+    if (!next) break;
+    ({ point, evaluation: current } = next);
   }
-  return end("unfinished");
+  return finish("unfinished");
 }
 
-export function chancesOf(coefficients: Grid, predictors: readonly number[]): number[] {
-  const logits = [0, ...coefficients.map((row) => sumOf(row, (value, j) => value * at(predictors, j)))];
-  const top = Math.max(...logits);
-  const odds = logits.map((logit) => Math.exp(logit - top));
+/** The fitted probability of each outcome, starting with the baseline. */
+export function outcomeProbabilities(coefficients: Grid, predictors: readonly number[]): number[] {
+  const logits = [0, ...coefficients.map((row) => dot(row, predictors))];
+  const greatest = Math.max(...logits);
+  const odds = logits.map((logit) => Math.exp(logit - greatest));
   const total = sum(odds);
   return odds.map((value) => value / total);
 }
 
-function evaluate(
-  patterns: readonly Pattern[],
-  coefficients: Grid,
-): { deviance: number; score: number[]; information: number[][] } {
-  const width = at(coefficients, 0).length;
-  const score = zeros(coefficients.length * width);
-  const information = score.map(() => zeros(score.length));
-  let deviance = 0;
-  for (const { predictors, counts } of patterns) {
-    const [chances, size] = [chancesOf(coefficients, predictors), sum(counts)];
-    deviance -= 2 * sumOf(counts, (count, k) => count && count * Math.log(at(chances, k)));
-    for (const [i, row] of information.entries()) {
-      const [k, x] = [Math.floor(i / width) + 1, at(predictors, i % width)];
-      score[i] = at(score, i) + x * (at(counts, k) - size * at(chances, k));
+function splitIntoRows(values: readonly number[], width: number): number[][] {
+  return Array.from({ length: values.length / width }, (_, row) => values.slice(row * width, (row + 1) * width));
+}
+
+/** The log-likelihood as a function of the coefficients, which are listed row after row. */
+function logLikelihood(patterns: readonly CovariatePattern[], width: number): Objective {
+  return (point) => {
+    const coefficients = splitIntoRows(point, width);
+    const fitted = patterns.map(({ predictors }) => outcomeProbabilities(coefficients, predictors));
+    const value = sumOf(patterns, ({ counts }, n) =>
+      sumOf(counts, (count, k) => count && count * Math.log(at(at(fitted, n), k))),
+    );
+    return { value, derivatives: () => logLikelihoodDerivatives(patterns, fitted, point.length) };
+  };
+}
+
+function logLikelihoodDerivatives(
+  patterns: readonly CovariatePattern[],
+  fitted: Grid,
+  parameters: number,
+): Derivatives {
+  const gradient = zeros(parameters);
+  const hessian = gradient.map(() => zeros(parameters));
+  for (const [n, { predictors, counts }] of patterns.entries()) {
+    const [probabilities, size, width] = [at(fitted, n), sum(counts), predictors.length];
+    for (const [i, row] of hessian.entries()) {
+      const outcome = Math.floor(i / width) + 1;
+      const [x, expected] = [at(predictors, i % width), size * at(probabilities, outcome)];
+      gradient[i] = at(gradient, i) + x * (at(counts, outcome) - expected);
       for (let j = 0; j < row.length; j++) {
-        const l = Math.floor(j / width) + 1;
-        row[j] =
-          at(row, j) + size * at(chances, k) * (Number(k === l) - at(chances, l)) * x * at(predictors, j % width);
+        const other = Math.floor(j / width) + 1;
+        const countCovariance = expected * (Number(outcome === other) - at(probabilities, other));
+        row[j] = at(row, j) - countCovariance * x * at(predictors, j % width);
       }
     }
   }
-  return { deviance, score, information };
+  return { gradient, hessian };
 }

@@ -39,41 +39,6 @@ export function invert(square: Grid): number[][] | null {
   return rows;
 }
 
-let workspace = new Float64Array(0);
-
-/** Solves (damping·I − hessian)·x = gradient among the `free` coordinates, by Cholesky's method. Null unless that matrix is positive definite. */
-export function newtonStep(
-  gradient: readonly number[],
-  hessian: Grid,
-  free: readonly number[],
-  damping: number,
-): number[] | null {
-  const size = free.length;
-  if (workspace.length < size * size) workspace = new Float64Array(size * size);
-  const factor = workspace;
-  const step: number[] = [];
-  for (let i = 0; i < size; i++) {
-    const row = hessian[free[i] as number] as readonly number[];
-    let rest = gradient[free[i] as number] as number;
-    // Strata far apart share no fish, and the zeros that begin a row stay zero in the factor.
-    let first = 0;
-    for (; first < i && row[free[first] as number] === 0; first++) factor[i * size + first] = 0;
-    for (let j = first; j <= i; j++) {
-      let entry = (i === j ? damping : 0) - (row[free[j] as number] as number);
-      for (let k = first; k < j; k++) entry -= (factor[i * size + k] as number) * (factor[j * size + k] as number);
-      if (j === i && !(entry > 0)) return null;
-      factor[i * size + j] = j === i ? Math.sqrt(entry) : entry / (factor[j * size + j] as number);
-      if (j < i) rest -= (factor[i * size + j] as number) * (step[j] as number);
-    }
-    step.push(rest / (factor[i * size + i] as number));
-  }
-  for (let i = size - 1; i >= 0; i--) {
-    for (let k = i + 1; k < size; k++) (step[i] as number) -= (factor[k * size + i] as number) * (step[k] as number);
-    (step[i] as number) /= factor[i * size + i] as number;
-  }
-  return step;
-}
-
 export function dot(a: readonly number[], b: readonly number[]): number {
   let total = 0;
   for (let k = 0; k < a.length; k++) total += (a[k] as number) * (b[k] as number);

@@ -3,7 +3,7 @@ import { randomLcg, randomPoisson, range, sum } from "d3";
 import { darroch } from "../../src/index.js";
 import { onLogScale } from "../../src/methods/two-events/darroch/maxima.js";
 import { profileOf } from "../../src/methods/two-events/darroch/profile.js";
-import { climb } from "../../src/stats/maximise.js";
+import { maximise } from "../../src/stats/optimise/maximise.js";
 
 const random = randomLcg(0.3);
 const poisson = (mean) => randomPoisson.source(random)(mean)();
@@ -35,15 +35,18 @@ for (const emptyCells of ["zero", "free"]) {
     const surfaceAt = onLogScale(profileOf(table.recaptures, table.unmarked, emptyCells));
     const peaks = range(100)
       .map(() =>
-        climb(
+        maximise(
           surfaceAt,
           table.released.map(() => 6.5 * random()),
+          { lower: 0 },
         ),
       )
-      .flatMap(({ value, isPeak }) => (isPeak ? -2 * value : []));
+      .flatMap(({ value, converged }) => (converged ? -2 * value : []));
     const listed = [fit, ...fit.otherMaxima].map(({ deviance }) => deviance);
     const isClose = (deviance) => deviance <= fit.deviance + 4;
-    const isMissed = peaks.some((peak) => isClose(peak) && listed.every((own) => Math.abs(own - peak) > 1e-4));
+    const isMissed = peaks.some(
+      (peak) => isClose(peak) && listed.every((deviance) => Math.abs(deviance - peak) > 1e-4),
+    );
     found.admissible++;
     found.severalMaxima += listed.length > 1;
     found.missedTheBest += Math.min(...peaks) < fit.deviance - 1e-5;

@@ -67,11 +67,11 @@ interface Solved {
 function byLikelihood(pairs: readonly Pair[], likelihood: Likelihood, start: readonly number[], held: number): Solved {
   const model = { logSelectivity: (free: readonly number[]) => free.toSpliced(held, 0, 0), isLinear: true, likelihood };
   const from = start.map((value) => Math.log(value / at(start, held))).toSpliced(held, 1);
-  const { parameters, isPeak } = maximiseLikelihood(pairs, model, [from]);
+  const { point: parameters, converged } = maximiseLikelihood(pairs, model, [from]);
   const covariances = covariancesAt(pairs, model, parameters);
   return {
     values: model.logSelectivity(parameters).map(Math.exp),
-    isSettled: isPeak && covariances !== null,
+    isSettled: converged && covariances !== null,
     covariances: () => covariances,
   };
 }

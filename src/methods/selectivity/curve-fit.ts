@@ -86,7 +86,7 @@ export function fitCurve(
     (partial, values, i) => cross(partial, values, (start, value) => [...start, SCALES[at(free, i)].to(value)]),
     [[]],
   );
-  const { parameters, isPeak } = maximiseLikelihood(pairs, model, starts);
+  const { point: parameters, converged } = maximiseLikelihood(pairs, model, starts);
   const covariances = covariancesAt(pairs, model, parameters);
   const doubts = free.map((name, i) =>
     Math.max(
@@ -94,7 +94,7 @@ export function fitCurve(
       covariances ? Math.sqrt(at(at(covariances.plain, i), i)) / GREATEST_SE : 0,
     ),
   );
-  const isSound = isPeak && covariances !== null && Math.max(...doubts) < 1;
+  const isSound = converged && covariances !== null && Math.max(...doubts) < 1;
   return { curve: curveAt(parameters), free, covariances, unsettled: isSound ? undefined : free[maxIndex(doubts)] };
 }
 

@@ -1,7 +1,7 @@
 import { range } from "d3";
 import { at, columnSums, type Grid, rowSums, sum, sumOf } from "../../common/lists.js";
 import { normalUpperTail } from "../../stats/distributions.js";
-import { climb } from "../../stats/maximise.js";
+import { maximise } from "../../stats/optimise/maximise.js";
 import { asShares } from "./classes.js";
 import { type PearsonCurve, pearsonSelectivity } from "./pearson-curve.js";
 
@@ -76,7 +76,7 @@ export function bestEfforts({ shares }: Run, selectivities: Grid): number[] {
   const means = curves.map((row) => sumOf(bands, (share, k) => share * at(row, k)));
   // The tiny ridge shares effort evenly among nets that are alike.
   const hessian = curves.map((a, i) => curves.map((b, j) => -inner(a, b) - (i === j ? 1e-9 : 0)));
-  const { point } = climb(
+  const { point } = maximise(
     (efforts) => {
       const gradient = hessian.map((row, i) => at(means, i) + sumOf(row, (entry, j) => entry * at(efforts, j)));
       return {
@@ -85,6 +85,7 @@ export function bestEfforts({ shares }: Run, selectivities: Grid): number[] {
       };
     },
     curves.map(() => 1 / curves.length),
+    { lower: 0 },
   );
   return asShares(point.map((effort, net) => effort / at(sizes, net)));
 }

@@ -1,5 +1,6 @@
 import { at, type Grid, sumOf, zeros } from "../../common/lists.js";
-import { climb, type Surface } from "../../stats/maximise.js";
+import { maximise } from "../../stats/optimise/maximise.js";
+import type { Evaluation } from "../../stats/optimise/objective.js";
 import { asShares } from "./classes.js";
 import type { Pair } from "./year-likelihood.js";
 
@@ -26,7 +27,8 @@ export function leastAbsoluteMultipliers(pairs: readonly Pair[], starts: Grid, h
       return multipliersAt(
         ROUNDINGS.reduce<readonly number[]>(
           (from, rounding) =>
-            climb((point) => surfaceAt(pairs, multipliersAt(point), start, held, rounding), from).point,
+            maximise((point) => surfaceAt(pairs, multipliersAt(point), start, held, rounding), from, { lower: 0 })
+              .point,
           start.slice(1).map(() => 1),
         ),
       );
@@ -44,7 +46,7 @@ function surfaceAt(
   units: readonly number[],
   held: number,
   rounding: number,
-): Surface {
+): Evaluation {
   const years = pairs.map(({ caught, reference }) => {
     const [shares, observed] = [predicted(caught, multipliers), asShares(reference)];
     return { caught, shares, residuals: shares.map((share, k) => share - at(observed, k)) };

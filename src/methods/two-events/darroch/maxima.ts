@@ -1,5 +1,6 @@
 import { at, type Grid, sum, sumOf } from "../../../common/lists.js";
-import { climb, isWithin, type Summit, type Surface } from "../../../stats/maximise.js";
+import { isWithin, maximise } from "../../../stats/optimise/maximise.js";
+import type { Objective, Optimum } from "../../../stats/optimise/objective.js";
 import { seededRandom } from "../../../stats/random.js";
 import type { Profile } from "./profile.js";
 
@@ -23,10 +24,10 @@ export function findMaxima(
   unmarked: readonly number[],
 ): Maximum[] {
   const surfaceAt = onLogScale(profileAt);
-  let found: Summit[] = [];
+  let found: Optimum[] = [];
   const climbFrom = (starts: Grid): void => {
     for (const odds of starts) {
-      const end = climb(surfaceAt, odds.map(Math.log1p), found);
+      const end = maximise(surfaceAt, odds.map(Math.log1p), { lower: 0, known: found });
       if (!found.includes(end)) found = distinct([...found, end]);
     }
   };
@@ -47,7 +48,7 @@ export function findMaxima(
     climbFrom(lowered(best));
     if (found.length > 1) climbFrom([...raised(best), ...scattered(RANDOM_STARTS.more)]);
   }
-  return found.map(({ point, value, isPeak }) => ({
+  return found.map(({ point, value, converged: isPeak }) => ({
     odds: point.map((x) => (x < 1e-8 ? 0 : Math.expm1(x))),
     deviance: Math.max(0, -2 * value),
     isPeak,
@@ -62,22 +63,22 @@ function greatestOdds(recaptures: Grid, unmarked: readonly number[]): { row: num
     .slice(0, MOST_ROWS_VARIED);
 }
 
-function distinct(ends: readonly Summit[]): Summit[] {
+function distinct(ends: readonly Optimum[]): Optimum[] {
   const ranked = ends.filter(({ value }) => Number.isFinite(value)).sort((a, b) => rankOf(b) - rankOf(a));
-  const kept: Summit[] = [];
-  for (const end of ranked.filter(({ isPeak }, index) => isPeak || index === 0)) {
+  const kept: Optimum[] = [];
+  for (const end of ranked.filter(({ converged: isPeak }, index) => isPeak || index === 0)) {
     if (kept.every(({ point }) => !isWithin(1e-3, point, end.point))) kept.push(end);
   }
   return kept;
 }
 
 // Of two climbs that reach one height, the one that proved it a peak is kept.
-function rankOf({ value, isPeak }: Summit): number {
+function rankOf({ value, converged: isPeak }: Optimum): number {
   return value + (isPeak ? 1e-7 : 0);
 }
 
 /** In x = ln(1 + odds), which keeps the bound at zero and makes steps of one size suit every row. */
-export function onLogScale(profileAt: (odds: readonly number[]) => Profile): (point: readonly number[]) => Surface {
+export function onLogScale(profileAt: (odds: readonly number[]) => Profile): Objective {
   return (point) => {
     const odds = point.map((x) => Math.expm1(x));
     const profile = profileAt(odds);

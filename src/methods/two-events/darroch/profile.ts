@@ -1,5 +1,5 @@
 import { at, type Grid, positionsWhere, sum, sumOf } from "../../../common/lists.js";
-import type { Surface } from "../../../stats/maximise.js";
+import type { Evaluation } from "../../../stats/optimise/objective.js";
 
 /** What an empty cell of the recapture matrix may hold: nothing, or whatever fits best, as in R's SPAS. */
 export type EmptyCells = "zero" | "free";
@@ -18,7 +18,7 @@ interface Root {
   readonly filler: number | undefined;
 }
 
-export interface Profile extends Surface {
+export interface Profile extends Evaluation {
   /** Made afresh at each call, so the caller may alter them. */
   derivatives(): { readonly gradient: number[]; readonly hessian: number[][] };
   /** What each recapture is multiplied by to give its fitted count, and the empty cell, if any, that each column fills. */
