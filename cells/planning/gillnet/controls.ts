@@ -4,7 +4,7 @@ import { shapeSlider } from "../../selectivity/fit/controls.js";
 import { type GillnetSettings, gillnetSettings } from "./assumption.js";
 
 export function gillnetControls({ nets }: GillnetSettings): FieldControl[] {
-  const ofNets = nets.flatMap(({ mesh }, index): FieldControl[] => {
+  const netControls = nets.flatMap(({ mesh }, index): FieldControl[] => {
     const common = { kind: "field", help: "", fallback: "" } as const;
     const path = `gillnet.nets.${index}`;
     return [
@@ -26,7 +26,7 @@ export function gillnetControls({ nets }: GillnetSettings): FieldControl[] {
     ];
   });
   return [
-    ...ofNets,
+    ...netControls,
     ...SHAPE_PARAMETERS.map((name) => ({ ...shapeSlider("gillnet.curve", name), advanced: name !== "omega" })),
     ...gillnetSettings.controls
       .filter(({ path }) => path !== "gillnet.curve")

@@ -6,18 +6,18 @@ import { SELECTIVITY_AXIS } from "../../selectivity/fit/figures.js";
 import type { Gillnet } from "./result.js";
 
 // Classes with a smaller share than this are off the ends of the figures.
-const LEAST_DRAWN = 5e-4;
+const LEAST_PLOTTED_SHARE = 5e-4;
 
-function drawnRange({ byLength }: Gillnet, bin: number): [number, number] {
+function plottedRange({ byLength }: Gillnet, bin: number): [number, number] {
   const lengths = byLength
-    .filter(({ run, catch: caught }) => Math.max(run, caught) >= LEAST_DRAWN)
+    .filter(({ run, catch: caught }) => Math.max(run, caught) >= LEAST_PLOTTED_SHARE)
     .map(({ length }) => length);
   return [Math.min(...lengths), Math.max(...lengths) + bin];
 }
 
 export function mixFigure(result: Gillnet, bin: number): Figure {
   const { lengths, present, best } = result.internal;
-  const [first, last] = drawnRange(result, bin);
+  const [first, last] = plottedRange(result, bin);
   const points = Object.entries({ "These nets": present, "Best mix": best })
     .flatMap(([mix, values]) => lengths.map((length, k) => ({ mix, length, value: at(values, k) })))
     .filter(({ length }) => length >= first && length <= last);
@@ -36,7 +36,7 @@ export function mixFigure(result: Gillnet, bin: number): Figure {
 }
 
 export function samplesFigure(result: Gillnet, bin: number): Figure {
-  const [first, last] = drawnRange(result, bin);
+  const [first, last] = plottedRange(result, bin);
   const points = result.samples
     .flatMap(({ size, example }) =>
       result.byLength.map(({ length, run }, k) => ({

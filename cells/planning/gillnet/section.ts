@@ -4,7 +4,7 @@ import { type Block, type Entry, prose, type Table, table } from "../../../src/r
 import { count, fixed, live } from "../../../src/report/format.js";
 import type { GillnetSettings } from "./assumption.js";
 import { mixFigure, samplesFigure } from "./figures.js";
-import type { Gillnet, Mix, Trials } from "./result.js";
+import type { Gillnet, NetMix, SampleError } from "./result.js";
 
 const percentage = (share: number | null): Entry => fixed(share && 100 * share, 1);
 
@@ -38,7 +38,7 @@ export function gillnetSection(result: Gillnet, plan: GillnetSettings): Block[] 
         ),
       ],
       rows: samples.map(({ size, nets, random }) => {
-        const pair = (pick: (trials: Trials) => number | null): Entry[] => [nets, random].map(pick).map(percentage);
+        const pair = (pick: (error: SampleError) => number | null): Entry[] => [nets, random].map(pick).map(percentage);
         return [
           count(size),
           ...pair(({ misplaced }) => misplaced.length),
@@ -54,7 +54,7 @@ export function gillnetSection(result: Gillnet, plan: GillnetSettings): Block[] 
 
 function mixTable({ present, best }: Gillnet, { nets }: GillnetSettings): Table {
   const total = sumOf(nets, ({ effort }) => effort);
-  const row = (name: string, { efforts, unevenness, efficiency }: Mix): Entry[] => [
+  const row = (name: string, { efforts, unevenness, efficiency }: NetMix): Entry[] => [
     name,
     ...efforts.map(percentage),
     fixed(unevenness, 3),

@@ -4,10 +4,10 @@ import { between, checked, wholeNumber } from "../../../src/notebook/schemas.js"
 
 const MOST_FISH = 100_000_000;
 
-const caught = (label: string, help: string) =>
+const sampleSizeField = (label: string, help: string) =>
   optionalField({ label, help, schema: wholeNumber(1, MOST_FISH), form: { kind: "number", step: 50 } });
 
-const fall = (label: string) =>
+const unevennessField = (label: string) =>
   sliderField(
     "0.5",
     { label, help: "The chance of capture in the last stratum, over that in the first." },
@@ -30,8 +30,8 @@ const keys = groupField(
       between(0.01, 0.9, "a share"),
       { min: 0.1, max: 0.5 },
     ),
-    marked: caught("Fish to mark", "Without it, enough for the precision."),
-    examined: caught("Fish to examine", "Without it, enough for the precision."),
+    marked: sampleSizeField("Fish to mark", "Without it, enough for the precision."),
+    examined: sampleSizeField("Fish to examine", "Without it, enough for the precision."),
     ages: nestedField(
       groupField(
         { label: "Age sample", help: "For Thompson's sample size." },
@@ -60,8 +60,8 @@ const keys = groupField(
             max: 12,
             isWhole: true,
           }),
-          marking: fall("Unevenness of marking"),
-          recovery: fall("Unevenness of recovery"),
+          marking: unevennessField("Unevenness of marking"),
+          recovery: unevennessField("Unevenness of recovery"),
           mixing: sliderField(
             "0.25",
             { label: "Mixing", help: "The share of the fish that go to any recovery stratum alike." },
@@ -86,4 +86,4 @@ export const planningSettings = defineAssumption(
   }),
 );
 
-export type Plan = NonNullable<typeof planningSettings.valueType>;
+export type PlanningSettings = NonNullable<typeof planningSettings.valueType>;

@@ -1,24 +1,14 @@
+import type { AgeSample } from "../../../src/methods/planning/age-sample.js";
+import type { MarkingEffort } from "../../../src/methods/planning/marking-effort.js";
 import type { Power } from "../../../src/methods/planning/power.js";
 
-export interface Effort {
-  readonly marked: number;
-  readonly examined: number;
-  readonly handled: number;
-  /** To be expected. */
-  readonly recaptures: number;
-  /** That Chapman's estimate meets the precision. */
-  readonly chance: number;
-}
+/** The power of the tests of consistency is found from this many simulated studies. */
+export const SIMULATED_STUDIES = 1000;
 
-export interface Planning extends Effort {
+export interface Planning extends MarkingEffort {
   /** Other ways to meet the precision. */
-  readonly choices: readonly Effort[];
-  readonly ages: {
-    readonly aged: number;
-    readonly sampled: number;
-    readonly agedInThisRun: number;
-    readonly sampledInThisRun: number;
-  };
-  /** With the bias of an unstratified estimate under that unevenness. */
+  readonly choices: readonly MarkingEffort[];
+  readonly ages: AgeSample;
+  /** The power of the tests to detect the supposed unevenness, and the bias that it gives an unstratified estimate. */
   readonly power: (Power & { readonly bias: number }) | null;
 }

@@ -2,12 +2,10 @@ import { formatCount, formatNumber, formatPercent } from "../../../src/common/nu
 import { fishToExamine } from "../../../src/methods/planning/robson-regier.js";
 import { type Block, COLOURS, figure, prose, table } from "../../../src/report/blocks.js";
 import { count, describeConfidence, fixed, live } from "../../../src/report/format.js";
-import type { Plan } from "./assumption.js";
-import type { Planning } from "./result.js";
+import type { PlanningSettings } from "./assumption.js";
+import { type Planning, SIMULATED_STUDIES } from "./result.js";
 
-export const SIMULATED_STUDIES = 1000;
-
-export function planningSection(result: Planning, plan: Plan, confidence: number, alpha: number): Block[] {
+export function planningSection(result: Planning, plan: PlanningSettings, confidence: number, alpha: number): Block[] {
   const { marked, examined, recaptures, chance, choices, ages, power } = result;
   const [level, within] = [describeConfidence(confidence), describeConfidence(plan.within)];
   return [
@@ -18,12 +16,12 @@ export function planningSection(result: Planning, plan: Plan, confidence: number
     table({
       caption: `Ways to be within ${within} of the truth in ${level} of studies (Robson and Regier 1964).`,
       columns: ["Marked", "Examined", "Handled in all", "Recaptures", "Exact chance (%)"].map((label) => ({ label })),
-      rows: choices.map((one) => [
-        count(one.marked),
-        count(one.examined),
-        count(one.handled),
-        fixed(one.recaptures),
-        fixed(100 * one.chance, 1),
+      rows: choices.map((choice) => [
+        count(choice.marked),
+        count(choice.examined),
+        count(choice.handled),
+        fixed(choice.recaptures),
+        fixed(100 * choice.chance, 1),
       ]),
     }),
     effortFigure(result, plan, confidence),
@@ -54,9 +52,13 @@ export function planningSection(result: Planning, plan: Plan, confidence: number
   ];
 }
 
-function effortFigure({ marked, examined, choices }: Planning, { fish, within }: Plan, confidence: number): Block {
-  const ends = [marked, ...choices.map((one) => one.marked)];
-  const [least, most] = [Math.min(...ends), Math.max(...ends)];
+function effortFigure(
+  { marked, examined, choices }: Planning,
+  { fish, within }: PlanningSettings,
+  confidence: number,
+): Block {
+  const marksShown = [marked, ...choices.map((choice) => choice.marked)];
+  const [least, most] = [Math.min(...marksShown), Math.max(...marksShown)];
   return figure(
     "The effort that just meets the precision. Any point above the line does better. The dot is this plan.",
     (Plot, width) => ({

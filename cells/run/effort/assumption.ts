@@ -3,7 +3,7 @@ import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField } from "../../../src/notebook/fields.js";
 import { decimal, listOf, mapping, positive } from "../../../src/notebook/schemas.js";
 
-const measured = Object.fromEntries(STATISTIC_NAMES.map((name) => [name, decimal().optional()]));
+const statisticSchemas = Object.fromEntries(STATISTIC_NAMES.map((name) => [name, decimal().optional()]));
 
 /** A stratum of another year. */
 export type EarlierPoint = { readonly perDay: number } & Partial<Record<StatisticName, number | undefined>>;
@@ -30,7 +30,7 @@ export const effortSettings = defineAssumption(
       earlier: {
         label: "Strata of other years",
         help: "Further points for the curve. Each has its fish a day as perDay, and one or more statistics.",
-        schema: listOf<EarlierPoint>(mapping({ perDay: positive, ...measured })).default([]),
+        schema: listOf<EarlierPoint>(mapping({ perDay: positive, ...statisticSchemas })).default([]),
         form: { kind: "yaml", example: "[{perDay: 640, CAT/CD: 19.2}]" },
       },
     },

@@ -11,7 +11,7 @@ export function writeCurve({ kind, a, b }: Curve, name: string): string {
     : `${write(a)} × exp(${write(b)} × ${name})`;
 }
 
-/** The curve through the strata, and the point predicted from it, if any. */
+/** Plots the curve through the strata, with the point predicted from it, if any. */
 export function effortCurveFigure(curve: Curve, name: StatisticName, points: readonly XY[], predicted?: XY): Figure {
   const [low = 0, high = 0] = extent([...points, ...(predicted ? [predicted] : [])], ({ x }) => x);
   const line = range(41)

@@ -1,6 +1,6 @@
+import type { EffortModel } from "../../../src/methods/run/effort-curves.js";
 import type { StatisticName } from "../../../src/methods/run/effort-statistics.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { EffortModel } from "./models.js";
 
 export interface Effort {
   readonly strata: readonly {
@@ -16,6 +16,6 @@ export interface Effort {
     readonly r: number | null;
     readonly pooledR: number | null;
   }[];
-  /** The best first. */
+  /** The fitted curves, with the best first. */
   readonly models: readonly EffortModel[];
 }

@@ -9,7 +9,7 @@ import type { Effort } from "./result.js";
 
 const MOST_MODELS_SHOWN = 9;
 
-function entryOf(estimate: KnownEstimate | null): Entry {
+function entryWithSe(estimate: KnownEstimate | null): Entry {
   if (!estimate) return NO_NUMBER;
   const { value, se } = estimate;
   const decimals = Number.isInteger(value) && se === null ? 0 : decimalsFor(value);
@@ -33,7 +33,7 @@ export function effortSection({ strata, statistics, models }: Effort): Block[] {
           name,
           fixed(r, 3),
           ...(isPooled ? [fixed(pooledR, 3)] : []),
-          ...byStratum.map(entryOf),
+          ...byStratum.map(entryWithSe),
         ]),
         ["Fish a day", "", ...(isPooled ? [""] : []), ...strata.map(({ perDay }) => fixed(perDay))],
       ],

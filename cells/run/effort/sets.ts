@@ -3,9 +3,9 @@ import type { Days } from "../../../src/methods/run/season.js";
 import { readSets } from "../../../src/read/sets.js";
 import { defineSideTable } from "../../data/tables/side-tables.js";
 
-/** The fishing of the first event. */
+/** The sets that were made in the first event. */
 export const sets = defineSideTable("sets", readSets);
 
-export function setsIn(all: readonly NetSet[], { first, last }: Days): NetSet[] {
-  return all.filter(({ day }) => day >= first && day <= last);
+export function setsIn(allSets: readonly NetSet[], { first, last }: Days): NetSet[] {
+  return allSets.filter(({ day }) => day >= first && day <= last);
 }

@@ -7,7 +7,7 @@ import { day } from "../season/assumption.js";
 
 const MOST_DRAWS = 100_000;
 
-const published = mapping({
+const publishedCurve = mapping({
   model: oneOf(CURVES),
   statistic: oneOf(STATISTIC_NAMES),
   a: decimal(),
@@ -39,7 +39,7 @@ const keys = groupField(
     curve: optionalField({
       label: "Published curve",
       help: "In place of the fitted one: its model, statistic, a and b, the se of the predicted total, and perhaps the range that it was fitted to.",
-      schema: published,
+      schema: publishedCurve,
       form: { kind: "yaml", example: "{model: exponential, statistic: CAT/CD, a: 49.197, b: 0.126, se: 23785}" },
     }),
     error: choiceField(

@@ -6,10 +6,11 @@ import type { KnownEstimate } from "../../../src/stats/estimate.js";
 export interface Prediction {
   readonly statistic: StatisticName;
   readonly curve: Curve;
-  /** The curve and the SE were entered, and not computed. */
+  /** Whether the curve and the SE were entered, and not computed. */
   readonly reported: boolean;
+  /** The value of the statistic on the days predicted. */
   readonly at: number;
-  /** Of the statistic, among the strata that the curve was fitted to. */
+  /** The range of the statistic among the strata that the curve was fitted to. */
   readonly range: readonly number[] | null;
   readonly days: number;
   readonly perDay: KnownEstimate;

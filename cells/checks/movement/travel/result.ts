@@ -1,22 +1,22 @@
+import type { Duration, TravelSummary } from "../../../../src/methods/checks/travel-speed.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 
-export interface Journeys {
+export interface StratumTravel extends TravelSummary {
   readonly name: string;
-  readonly n: number;
+}
+
+export interface Arrival {
+  readonly name: string;
+  readonly distance: number;
   readonly days: KnownEstimate;
-  /** The days within which half the fish were recovered, and nine in ten. */
-  readonly median: number;
-  readonly slow: number;
-  /** The mean of each fish's distance a day. */
-  readonly speed: KnownEstimate | null;
 }
 
 export interface Travel {
-  /** Null where no recapture has both its dates. */
-  readonly all: Journeys | null;
-  readonly byStratum: readonly Journeys[];
-  readonly histogram: readonly { readonly days: number; readonly count: number }[];
-  readonly arrivals: readonly { readonly name: string; readonly distance: number; readonly days: KnownEstimate }[];
+  /** The summary of all strata together, or null if no recapture has both its dates. */
+  readonly all: StratumTravel | null;
+  readonly byStratum: readonly StratumTravel[];
+  readonly histogram: readonly Duration[];
+  readonly arrivals: readonly Arrival[];
   /** The share of the marks that, at these travel times, arrived after the second event had ended. */
   readonly tooLate: number | null;
   readonly verdict: string;

@@ -9,9 +9,11 @@ export function travelSection(
 ): Block[] {
   const blocks: Block[] = [];
   if (all) {
-    const pace = all.speed ? phrase` Their mean speed was ${live("travel.all.speed", all.speed)} ${unit} a day.` : "";
+    const speedSentence = all.speed
+      ? phrase` Their mean speed was ${live("travel.all.speed", all.speed)} ${unit} a day.`
+      : "";
     blocks.push(
-      prose`The ${live("travel.all.n", all.n)} dated recaptures took a mean of ${live("travel.all.days", all.days)} days from release to recovery.${pace}`,
+      prose`The ${live("travel.all.n", all.n)} dated recaptures took a mean of ${live("travel.all.days", all.days)} days from release to recovery.${speedSentence}`,
       figure("Days between release and recovery.", (Plot, width) => ({
         height: 190,
         marginTop: 28,

@@ -1,6 +1,7 @@
 import { groups } from "d3";
 import { normaliseName } from "../../../../src/common/words.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
+import type { ClassLengths } from "../../../../src/methods/checks/mean-lengths.js";
 import { type LengthSummary, readLengthSummaries } from "../../../../src/read/length-summaries.js";
 import { type FishSet, isRecorded, rolesOf, SAMPLE_NAMES } from "../../../../src/tally/role.js";
 import { samplesOf } from "../../../../src/tally/trait-counts.js";
@@ -11,20 +12,22 @@ import { defineSideTable } from "../../../data/tables/side-tables.js";
 import { harvestSample } from "../../../escapement/harvest/index.js";
 import { fishOfAllDates } from "../../../run/season/fish-of-all-dates.js";
 
-/** Fish of one class, as a printed summary or as one length. */
-export type Measured = Pick<LengthSummary, "sex" | "n" | "mean" | "se" | "days"> & { readonly age: string | null };
+/** The lengths of fish of one class, as a printed summary or as a single length. */
+type DatedLengths = ClassLengths & Pick<LengthSummary, "days">;
 
 export interface Gear {
   readonly name: string;
+  /** The fish whose sex or age can be compared. */
   readonly fish: readonly DatedFish[];
-  readonly measured: readonly Measured[];
+  readonly lengths: readonly DatedLengths[];
 }
 
 const harvestLengths = defineSideTable("harvestLengths", readLengthSummaries);
 
-const ROLE_NAMES = { marks: "Marks", examined: "Examined", samples: "Samples" };
+const SAMPLE_LABELS = { marks: "Marks", examined: "Examined", samples: "Samples" };
+const HARVEST = "Harvest";
 
-/** Each gear of a study of one year, and its harvest. Without a harvest, only tables that name their gears count. */
+/** The gears of a study of one year, and its harvest. Without a harvest, only tables that name their gears count. */
 export const gears = defineNode({
   name: "gears to compare",
   inputs: {
@@ -38,50 +41,46 @@ export const gears = defineNode({
     (harvest !== undefined || rolesOf(allDays).some((role) => isRecorded(role, "gear"))) &&
     yearsIn(rolesOf(allDays)).length < 2,
   compute: ({ allDays, harvest, reported = [], harvestLengths = [] }): Gear[] => {
-    const roles = [
-      ...SAMPLE_NAMES.map((name) => ({ label: ROLE_NAMES[name], role: samplesOf(allDays)[name] })).filter(
-        ({ role }) => role && (harvest || isRecorded(role, "gear")),
-      ),
-      { label: "Harvest", role: harvest },
+    const runSamples = SAMPLE_NAMES.map((name) => ({ label: SAMPLE_LABELS[name], sample: samplesOf(allDays)[name] }));
+    const samples = [
+      ...runSamples.filter(({ sample }) => sample && (harvest || isRecorded(sample, "gear"))),
+      { label: HARVEST, sample: harvest },
     ];
-    const classed = finestTraits((traits) => roles.flatMap(({ role }) => gearsIn(datedFish(role, traits))).length > 1);
-    const byClass = (role: FishSet | undefined): DatedFish[] =>
-      classed
-        ? fishToTest(role, classed).map((one) => ({
-            ...one,
-            sex: classed.includes("sex") ? one.sex : null,
-            age: classed.includes("age") ? one.age : null,
-          }))
-        : [];
-    const found = roles.flatMap(({ label, role }) => {
-      const [fish, measured] = [byClass(role), datedFish(role, [...(classed ?? []), "length"])];
-      return gearsIn([...fish, ...measured]).map((gear) => {
-        const isOwn = (one: DatedFish): boolean => normaliseName(one.gear ?? "") === normaliseName(gear ?? "");
-        return {
-          name: gear === null ? label : label === "Harvest" ? `Harvest by ${gear}` : gear,
-          fish: fish.filter(isOwn),
-          measured: measured.filter(isOwn).map(
-            ({ sex, age, count, length, days }): Measured => ({
-              sex: classed?.includes("sex") ? sex : null,
-              age: classed?.includes("age") ? age : null,
-              n: count,
-              mean: length ?? 0,
-              se: 0,
-              days,
-            }),
-          ),
-        };
-      });
-    });
-    // Printed summaries name no gear: the run's go with its first, and the harvest's with the harvest.
-    return groups(found, ({ name }) => normaliseName(name)).map(([, own], index) => {
-      const [name, measured] = [own[0]?.name ?? "", own.flatMap((gear) => gear.measured)];
-      const summaries = name === "Harvest" ? harvestLengths : index === 0 ? reported : [];
-      return { name, fish: own.flatMap(({ fish }) => fish), measured: measured.length > 0 ? measured : summaries };
+    const traits = finestTraits(
+      (candidate) => samples.flatMap(({ sample }) => listGearNames(datedFish(sample, candidate))).length > 1,
+    );
+    const parts = samples.flatMap(({ label, sample }) => splitByGear(sample, label, traits));
+    return groups(parts, ({ name }) => normaliseName(name)).map(([, sameGear], index) => {
+      const name = sameGear[0]?.name ?? "";
+      const measured = sameGear.flatMap(({ lengths }) => lengths);
+      // Printed summaries name no gear, so the run's go with its first gear, and the harvest's with the harvest.
+      const summaries = name === HARVEST ? harvestLengths : index === 0 ? reported : [];
+      return { name, fish: sameGear.flatMap(({ fish }) => fish), lengths: measured.length > 0 ? measured : summaries };
     });
   },
 });
 
-function gearsIn(fish: readonly DatedFish[]): (string | null)[] {
-  return groups(fish, ({ gear }) => normaliseName(gear ?? "")).map(([, [one]]) => one?.gear ?? null);
+/** Splits a sample by gear, keeping only the traits by which the gears are compared. Fish without a gear take the sample's label. */
+function splitByGear(sample: FishSet | undefined, label: string, traits: ReturnType<typeof finestTraits>): Gear[] {
+  const keepTraits = ({ sex, age }: DatedFish) => ({
+    sex: traits?.includes("sex") ? sex : null,
+    age: traits?.includes("age") ? age : null,
+  });
+  const classified = traits ? fishToTest(sample, traits).map((fish) => ({ ...fish, ...keepTraits(fish) })) : [];
+  const measured = datedFish(sample, [...(traits ?? []), "length"]);
+  return listGearNames([...classified, ...measured]).map((gear) => {
+    const isFromGear = (fish: DatedFish): boolean => normaliseName(fish.gear ?? "") === normaliseName(gear ?? "");
+    return {
+      name: gear === null ? label : label === HARVEST ? `${HARVEST} by ${gear}` : gear,
+      fish: classified.filter(isFromGear),
+      lengths: measured
+        .filter(isFromGear)
+        .map((fish) => ({ ...keepTraits(fish), n: fish.count, mean: fish.length ?? 0, se: 0, days: fish.days })),
+    };
+  });
+}
+
+/** Lists each gear once, spelled as it was first seen. Null stands for the fish without a gear. */
+function listGearNames(fish: readonly DatedFish[]): (string | null)[] {
+  return groups(fish, ({ gear }) => normaliseName(gear ?? "")).map(([, [first]]) => first?.gear ?? null);
 }

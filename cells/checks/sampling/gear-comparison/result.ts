@@ -1,19 +1,14 @@
-import type { Test } from "../../../../src/index.js";
+import type { LengthComparison } from "../../../../src/methods/checks/mean-lengths.js";
 import type { Change } from "../../../composition/by-period/changes.js";
 
-export interface Between {
+/** The two gears that a test compares, and the days of the fish in it. */
+export interface GearsAndDays {
   readonly gears: readonly [string, string];
   readonly days: string;
 }
 
 export interface GearComparison {
-  readonly classes: readonly (Between & Pick<Change, "trait" | "sex" | "test" | "sparse">)[];
-  readonly lengths: readonly (Between & {
-    readonly sex: string | null;
-    readonly age: string | null;
-    readonly n: readonly number[];
-    readonly means: readonly number[];
-    readonly test: Test;
-  })[];
+  readonly classes: readonly (GearsAndDays & Pick<Change, "trait" | "sex" | "test" | "sparse">)[];
+  readonly lengths: readonly (GearsAndDays & LengthComparison)[];
   readonly verdict: string;
 }

@@ -10,7 +10,7 @@ import type { GearComparison } from "./result.js";
 export function gearSection({ classes, lengths, verdict }: GearComparison, alpha: number): Block[] {
   const byPair = <Row extends { readonly gears: readonly string[] }>(rows: readonly Row[]) =>
     groups(rows, ({ gears }) => gears.join(" against "));
-  const once = <Row extends { readonly days: string }>(row: Row, k: number, rows: readonly Row[]): string =>
+  const daysIfNew = <Row extends { readonly days: string }>(row: Row, k: number, rows: readonly Row[]): string =>
     row.days === rows[k - 1]?.days ? "" : row.days;
   return [
     ...byPair(classes).map(([pair, rows]) =>
@@ -24,7 +24,7 @@ export function gearSection({ classes, lengths, verdict }: GearComparison, alpha
           { label: "P" },
         ],
         rows: rows.map((row, k) => [
-          once(row, k, rows),
+          daysIfNew(row, k, rows),
           `${subjectOf(row)}${row.sparse ? " †" : ""}`,
           fixed(row.test.statistic, 2),
           fixed(row.test.df),
@@ -44,7 +44,7 @@ export function gearSection({ classes, lengths, verdict }: GearComparison, alpha
           { label: "P" },
         ],
         rows: rows.map((row, k) => [
-          once(row, k, rows),
+          daysIfNew(row, k, rows),
           classLabel({ ...row, length: null }),
           ...row.n.flatMap((n, side) => [count(n), fixed(row.means[side])]),
           fixed(row.test.statistic, 2),

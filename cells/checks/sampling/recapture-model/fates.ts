@@ -1,4 +1,4 @@
-import { at, sum } from "../../../../src/common/lists.js";
+import { at, sum, unique } from "../../../../src/common/lists.js";
 import type { Fates } from "../../../../src/methods/checks/recapture-model.js";
 import { columnFor, soundMargin, stratumOf } from "../../../../src/tally/by-stratum.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
@@ -15,8 +15,14 @@ export interface MarksByFate {
   readonly leftOut: { readonly marks: number; readonly recaptures: number };
 }
 
-/** The marks of each release stratum by sex, length and fate. Undefined if no table has those with the strata's column. */
+// These are positions in `fateNames` and in each `counts`.
+const NOT_RECAPTURED = 0;
+const SAME_STRATUM = 1;
+const OTHER_STRATUM = 2;
+
+/** Counts the marks of each release stratum by sex, length and fate, unless no table has those with the strata's column. */
 export function marksByFate({ marks, recaptures }: Events, { release, recovery }: BothStrata): MarksByFate | undefined {
+  // Only when the two events have matching strata can a fish be said to have stayed in its stratum.
   const isSquare =
     release.kind !== "single" && release.labels.length > 1 && release.labels.length === recovery.labels.length;
   const fateNames = [
@@ -27,50 +33,53 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
   ];
   const [releasedBy] = columnFor(recaptures, "release", release);
   const [recoveredBy] = isSquare ? columnFor(recaptures, "recovery", recovery) : [];
-  const released = rowsOf(marks, [...MARK_TRAITS, columnFor(marks, "release", release)[0]]);
-  const recovered = rowsOf(recaptures, [...RELEASE_TRAITS, releasedBy, recoveredBy]);
+  const released = countTracedFish(marks, [...MARK_TRAITS, columnFor(marks, "release", release)[0]]);
+  const recovered = countTracedFish(recaptures, [...RELEASE_TRAITS, releasedBy, recoveredBy]);
   if (!released || !recovered) return undefined;
 
   const strata = release.labels.map(() => new Map<string, Fates & { counts: number[] }>());
-  for (const {
-    values: [sex, length, by],
-    count,
-    place,
-  } of released) {
-    const fish = strata[stratumOf(release, by, place) ?? -1];
-    if (!fish || typeof sex !== "string" || typeof length !== "number") continue;
-    const own = fish.get(`${sex} ${length}`) ?? { sex, length, counts: fateNames.map(() => 0) };
-    own.counts[0] = at(own.counts, 0) + count;
-    fish.set(`${sex} ${length}`, own);
+  for (const { values, count, place } of released) {
+    const [sex, length, releasedAt] = values;
+    const classes = strata[stratumOf(release, releasedAt, place) ?? -1];
+    if (!classes || typeof sex !== "string" || typeof length !== "number") continue;
+    const fates = classes.get(`${sex} ${length}`) ?? { sex, length, counts: fateNames.map(() => 0) };
+    fates.counts[NOT_RECAPTURED] = at(fates.counts, NOT_RECAPTURED) + count;
+    classes.set(`${sex} ${length}`, fates);
   }
-  for (const {
-    values: [sex, length, from, to],
-    count,
-    place,
-  } of recovered) {
-    const i = stratumOf(release, from, place);
-    const j = isSquare ? stratumOf(recovery, to, place) : i;
-    const counts = strata[i ?? -1]?.get(`${sex} ${length}`)?.counts;
-    if (!counts || i === undefined || j === undefined) continue;
-    const [fate, moved] = [j === i || (j < i && release.kind === "ordered") ? 1 : 2, Math.min(count, at(counts, 0))];
-    [counts[0], counts[fate]] = [at(counts, 0) - moved, at(counts, fate) + moved];
+  for (const { values, count, place } of recovered) {
+    const [sex, length, releasedAt, recoveredAt] = values;
+    const from = stratumOf(release, releasedAt, place);
+    const to = isSquare ? stratumOf(recovery, recoveredAt, place) : from;
+    const counts = strata[from ?? -1]?.get(`${sex} ${length}`)?.counts;
+    if (!counts || from === undefined || to === undefined) continue;
+    const fate = to === from || (to < from && release.kind === "ordered") ? SAME_STRATUM : OTHER_STRATUM;
+    const traced = Math.min(count, at(counts, NOT_RECAPTURED));
+    counts[NOT_RECAPTURED] = at(counts, NOT_RECAPTURED) - traced;
+    counts[fate] = at(counts, fate) + traced;
   }
-  const byStratum = strata.map((fish) => [...fish.values()]);
-  const placed = (first: number): number => sum(byStratum.flat().flatMap(({ counts }) => counts.slice(first)));
+  const byStratum = strata.map((classes) => [...classes.values()]);
+  const countFrom = (firstFate: number): number =>
+    sum(byStratum.flat().flatMap(({ counts }) => counts.slice(firstFate)));
   return {
     fateNames,
     byStratum,
-    leftOut: { marks: fishIn(marks) - placed(0), recaptures: fishIn(recaptures) - placed(1) },
+    leftOut: {
+      marks: fishIn(marks) - countFrom(NOT_RECAPTURED),
+      recaptures: fishIn(recaptures) - countFrom(SAME_STRATUM),
+    },
   };
 }
 
-/** With a value for each column asked for, in order. A recapture whose release was not traced has only stand-ins, and is left out. */
-function rowsOf(
-  role: FishSet,
+/**
+ * Counts fish by the wanted columns, with their values in that order and null for a column that is undefined.
+ * A recapture whose release was not traced has only stand-ins for its values, and is left out.
+ */
+function countTracedFish(
+  fish: FishSet,
   wanted: readonly (string | undefined)[],
 ): { values: Value[]; count: number; place: string }[] | undefined {
-  const needed = [...new Set(wanted.filter((column) => column !== undefined))];
-  const margin = soundMargin(role, needed);
+  const needed = unique(wanted.filter((column) => column !== undefined));
+  const margin = soundMargin(fish, needed);
   if (!margin) return undefined;
   const columns = margin.columns.includes(TRACED) ? [...needed, TRACED] : needed;
   return groupBy(margin, columns)

@@ -1,4 +1,5 @@
 import { at, sumOf } from "../../../../src/common/lists.js";
+import type { Notes } from "../../../../src/common/notes.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { countOf, joinFirstFew } from "../../../../src/common/words.js";
 import { chooseRecaptureModel } from "../../../../src/methods/checks/recapture-model.js";
@@ -10,11 +11,12 @@ import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
 import { division } from "../../../sources/two-events/matrix/division.js";
 import { matrix } from "../../../sources/two-events/matrix/index.js";
+import { COUNT_TOLERANCE } from "../../rounding.js";
 import { MARK_TRAITS, marksByFate, RELEASE_TRAITS } from "./fates.js";
 import type { RecaptureModels, StratumModel } from "./result.js";
-import { EFFECTS, recaptureModelSection } from "./section.js";
+import { EFFECT_LABELS, recaptureModelSection } from "./section.js";
 
-// Five fish for each of the full model's three slopes.
+// The full model has three slopes, and each needs five fish of every fate.
 const FEWEST_OF_A_FATE = 15;
 
 export const recaptureModel = defineCell({
@@ -26,56 +28,60 @@ export const recaptureModel = defineCell({
   applies: ({ tables }) =>
     isKnownIn(tables?.events?.marks, MARK_TRAITS) && isKnownIn(tables?.events?.recaptures, RELEASE_TRAITS),
   compute: ({ events, division, alpha }, notes): RecaptureModels => {
-    const found = marksByFate(events, division);
-    if (!found)
+    const counted = marksByFate(events, division);
+    if (!counted)
       return {
         fates: [],
         strata: [],
         verdict: "No table gives sex and length with the strata's column, so this says nothing of the estimate.",
       };
-    const strata = found.byStratum.map((marks, h): StratumModel => {
-      const fish = found.fateNames.map((_, fate) => sumOf(marks, ({ counts }) => at(counts, fate)));
+    const strata = counted.byStratum.map((marks, index): StratumModel => {
+      const fish = counted.fateNames.map((_, fate) => sumOf(marks, ({ counts }) => at(counts, fate)));
       return {
-        name: at(division.release.labels, h),
+        name: at(division.release.labels, index),
         fish,
         ...(chooseRecaptureModel(marks, alpha) ?? { steps: [], chosen: null, status: "untestable", coefficients: [] }),
         sparse: fish.some((count) => count > 0 && count < FEWEST_OF_A_FATE),
       };
     });
-    const say = (level: "info" | "warn", holds: (own: StratumModel) => boolean, message: string): void => {
-      const names = strata.filter(holds).map(({ name }) => name);
-      if (names.length > 0) notes[level](`${strata.length > 1 ? `In ${joinFirstFew(names)}` : "Here"} ${message}`);
-    };
-    say(
-      "warn",
-      ({ status }) => status === "separated",
-      "there is separation: sex or length sets some fate wholly apart, so a coefficient has no finite value and P is rough. Pooling strata may mend it.",
-    );
-    say(
-      "warn",
-      ({ status }) => status === "unfinished",
-      "the fit does not converge, so there is no test. Try pooling strata.",
-    );
-    say(
-      "info",
-      ({ status }) => status === "collinear",
-      "the marks are of one sex, or too alike in length, for the effects to be told apart, so there is no test.",
-    );
-    say("info", ({ status }) => status === "untestable", "all the marks had one fate, so there is no test.");
-    say(
-      "info",
-      ({ sparse, chosen }) => sparse && chosen !== null,
-      `some fate has fewer than ${FEWEST_OF_A_FATE} fish, so P is rough.`,
-    );
-    const { marks, recaptures } = found.leftOut;
-    if (marks > 0.005)
+    noteWeakFits(strata, notes);
+    const { marks, recaptures } = counted.leftOut;
+    if (marks > COUNT_TOLERANCE)
       notes.info(`${formatCount(marks)} of the marks lack a sex, a length or a single stratum, and are left out.`);
-    if (recaptures > 0.005)
+    if (recaptures > COUNT_TOLERANCE)
       notes.info(`${formatCount(recaptures)} of the recaptures cannot be traced to a mark that is used here.`);
-    return { fates: found.fateNames, strata, verdict: verdictOn(strata, alpha) };
+    return { fates: counted.fateNames, strata, verdict: verdictOn(strata, alpha) };
   },
   section: (result, { alpha }) => recaptureModelSection(result, alpha),
 });
+
+function noteWeakFits(strata: readonly StratumModel[], notes: Notes): void {
+  const noteWhere = (level: "info" | "warn", holds: (stratum: StratumModel) => boolean, message: string): void => {
+    const names = strata.filter(holds).map(({ name }) => name);
+    if (names.length > 0) notes[level](`${strata.length > 1 ? `In ${joinFirstFew(names)}` : "Here"} ${message}`);
+  };
+  noteWhere(
+    "warn",
+    ({ status }) => status === "separated",
+    "there is separation: sex or length sets some fate wholly apart, so a coefficient has no finite value and P is rough. Pooling strata may mend it.",
+  );
+  noteWhere(
+    "warn",
+    ({ status }) => status === "unfinished",
+    "the fit does not converge, so there is no test. Try pooling strata.",
+  );
+  noteWhere(
+    "info",
+    ({ status }) => status === "collinear",
+    "the marks are of one sex, or too alike in length, for the effects to be told apart, so there is no test.",
+  );
+  noteWhere("info", ({ status }) => status === "untestable", "all the marks had one fate, so there is no test.");
+  noteWhere(
+    "info",
+    ({ sparse, chosen }) => sparse && chosen !== null,
+    `some fate has fewer than ${FEWEST_OF_A_FATE} fish, so P is rough.`,
+  );
+}
 
 function verdictOn(strata: readonly StratumModel[], alpha: number): string {
   const tested = strata.filter(({ chosen }) => chosen !== null);
@@ -84,13 +90,15 @@ function verdictOn(strata: readonly StratumModel[], alpha: number): string {
   if (affected.length === 0)
     return "Recapture does not turn on sex or length, so on this test the estimate needs no groups by them.";
   const where = joinFirstFew(
-    affected.map(({ name, chosen }) => `${EFFECTS[chosen ?? "intercept"]}${strata.length > 1 ? ` in ${name}` : ""}`),
+    affected.map(
+      ({ name, chosen }) => `${EFFECT_LABELS[chosen ?? "intercept"]}${strata.length > 1 ? ` in ${name}` : ""}`,
+    ),
   );
-  const isClear = isBeyondChance(
+  const isSignificant = isBeyondChance(
     tested.map(({ steps }) => at(steps, 0).test),
     alpha,
   );
-  return isClear
+  return isSignificant
     ? `Recapture turns on ${where}, so the estimate may be biased unless one by groups agrees with it.`
     : `Recapture seems to turn on ${where}, but chance could do that among ${countOf(tested.length, "stratum", "strata")}, so any bias in the estimate is likely to be slight.`;
 }

@@ -2,10 +2,11 @@ import type { RecaptureModel } from "../../../../src/methods/checks/recapture-mo
 
 export interface StratumModel extends Omit<RecaptureModel, "status"> {
   readonly name: string;
-  /** The marks of each fate. */
+  /** The number of marks of each fate. */
   readonly fish: readonly number[];
-  /** `untestable` is for marks that all had one fate. */
+  /** The status is "untestable" if all the marks had one fate. */
   readonly status: RecaptureModel["status"] | "untestable";
+  /** Whether some fate has so few fish that the P-values are rough. */
   readonly sparse: boolean;
 }
 

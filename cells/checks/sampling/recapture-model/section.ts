@@ -5,7 +5,7 @@ import { pEntry } from "../../../../src/report/common-tables.js";
 import { fixed, NO_NUMBER } from "../../../../src/report/format.js";
 import type { RecaptureModels } from "./result.js";
 
-export const EFFECTS: Record<ModelName, string> = {
+export const EFFECT_LABELS: Record<ModelName, string> = {
   intercept: "neither",
   sex: "sex",
   length: "length",
@@ -13,7 +13,7 @@ export const EFFECTS: Record<ModelName, string> = {
   full: "sex, length and their interaction",
 };
 
-const MODELS: Record<ModelName, string> = {
+const MODEL_LABELS: Record<ModelName, string> = {
   intercept: "intercept",
   sex: "sex",
   length: "length",
@@ -44,11 +44,11 @@ export function recaptureModelSection({ fates, strata, verdict }: RecaptureModel
           ? [[name, "No test", NO_NUMBER, NO_NUMBER, NO_NUMBER, ""]]
           : steps.map(({ fuller, simple, test }, step) => [
               step === 0 ? `${name}${sparse || status === "separated" ? " †" : ""}` : "",
-              `${capitalize(MODELS[fuller])} against ${MODELS[simple]}`,
+              `${capitalize(MODEL_LABELS[fuller])} against ${MODEL_LABELS[simple]}`,
               fixed(test.statistic, 2),
               fixed(test.df),
               pEntry(test, alpha),
-              step === steps.length - 1 ? capitalize(MODELS[chosen]) : "",
+              step === steps.length - 1 ? capitalize(MODEL_LABELS[chosen]) : "",
             ]),
       ),
       footnote:

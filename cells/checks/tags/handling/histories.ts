@@ -13,19 +13,21 @@ import {
   textColumn,
 } from "../../../../src/read/values.js";
 import type { Trials } from "../../../../src/stats/logistic-trend.js";
+import type { Point } from "../../../../src/stats/regression.js";
 import { isKnownIn, soundMargin } from "../../../../src/tally/by-stratum.js";
 import { groupBy } from "../../../../src/tally/margin.js";
 import type { Events, FishSet } from "../../../../src/tally/role.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 
-export const BURDENS = ["captures", "holding"] as const;
-export type Burden = (typeof BURDENS)[number];
+/** Handling is measured by the times that a fish was caught, and by its hours in a live box. */
+const HANDLING_MEASURES = ["captures", "holding"] as const;
+type HandlingMeasure = (typeof HANDLING_MEASURES)[number];
 
-/** Marked fish, and whether they were recovered at one place: by the times they were caught, and by their hours in a live box. */
-export interface Histories extends Readonly<Record<Burden, readonly Trials[]>> {
+/** The marked fish by each measure of handling, and how many of them were recovered at one site. */
+export interface HandlingHistories extends Readonly<Record<HandlingMeasure, readonly Trials[]>> {
   readonly site: string;
-  /** The hours held against the distance to final recovery. */
-  readonly journeys: readonly { readonly x: number; readonly y: number; readonly count: number }[];
+  /** The hours held (x) against the distance to final recovery (y). */
+  readonly distances: readonly Point[];
 }
 
 const recoveredColumn: ColumnType = {
@@ -49,58 +51,61 @@ const COLUMNS = {
   count: countColumn,
 };
 
-export const listedHistories = defineSideTable("handling", (named, files, notes): Histories[] => {
+export const listedHistories = defineSideTable("handling", (named, files, notes): HandlingHistories[] => {
   const spell = createSpeller();
   const rows = readRows(named, files, COLUMNS, ["recovered"], notes);
-  const bare = rows.find(({ table }) => !BURDENS.some((burden) => table.columns.has(burden)));
-  if (bare)
+  const unmeasured = rows.find(({ table }) => !HANDLING_MEASURES.some((measure) => table.columns.has(measure)));
+  if (unmeasured)
     throw new InputError(
-      `${bare.table.file} has no column "captures" or "holding". Add one, or name the file's own under columns.`,
+      `${unmeasured.table.file} has no column "captures" or "holding". Add one, or name the file's own under columns.`,
     );
-  return groups(rows, (row) => (row.table.columns.has("site") ? spell(requireText(row, "site")) : "Recovered")).map(
-    ([site, own]) => {
-      const trialsBy = (burden: Burden): Trials[] => {
-        const known = own.filter((row) => row.get(burden) !== null);
-        if (known.length > 0 && known.length < own.length)
-          notes.info(
-            `${site}: ${formatCount(own.length - known.length)} of the rows have no ${burden}, and are left out of that test.`,
-          );
-        return known.map((row) => ({
-          x: numberIn(row, burden) ?? 0,
-          size: countIn(row),
-          successes: requireText(row, "recovered") === "yes" ? countIn(row) : 0,
-        }));
-      };
-      const journeys = own.flatMap((row) => {
-        const [x, y] = [numberIn(row, "holding"), numberIn(row, "distance")];
-        return x === null || y === null || row.get("recovered") !== "yes" ? [] : [{ x, y, count: countIn(row) }];
-      });
-      return { site, captures: trialsBy("captures"), holding: trialsBy("holding"), journeys };
-    },
-  );
+  const bySite = groups(rows, (row) => (row.table.columns.has("site") ? spell(requireText(row, "site")) : "Recovered"));
+  return bySite.map(([site, siteRows]) => {
+    const trialsBy = (measure: HandlingMeasure): Trials[] => {
+      const known = siteRows.filter((row) => row.get(measure) !== null);
+      if (known.length > 0 && known.length < siteRows.length)
+        notes.info(
+          `${site}: ${formatCount(siteRows.length - known.length)} of the rows have no ${measure}, and are left out of that test.`,
+        );
+      return known.map((row) => ({
+        x: numberIn(row, measure) ?? 0,
+        size: countIn(row),
+        successes: requireText(row, "recovered") === "yes" ? countIn(row) : 0,
+      }));
+    };
+    const distances = siteRows.flatMap((row) => {
+      const [x, y] = [numberIn(row, "holding"), numberIn(row, "distance")];
+      return x === null || y === null || row.get("recovered") !== "yes" ? [] : [{ x, y, count: countIn(row) }];
+    });
+    return { site, captures: trialsBy("captures"), holding: trialsBy("holding"), distances };
+  });
 });
 
-export function hasBurden({ marks, recaptures }: Events, burden: Burden): boolean {
-  return isKnownIn(marks, [burden]) && isKnownIn(recaptures, [`release_${burden}`]);
+function recordsMeasure({ marks, recaptures }: Events, measure: HandlingMeasure): boolean {
+  return isKnownIn(marks, [measure]) && isKnownIn(recaptures, [`release_${measure}`]);
 }
 
-/** From the marks' own columns, with recovery in the second event. */
-export function historiesOf(events: Events, notes: Notes): Histories {
-  const tally = (role: FishSet, column: string): { x: number; count: number }[] => {
-    const margin = soundMargin(role, [column]);
+export function recordsHandling(events: Events): boolean {
+  return HANDLING_MEASURES.some((measure) => recordsMeasure(events, measure));
+}
+
+/** Takes the histories from the columns of the marks and the recaptures, so that recovery means recapture in the second event. */
+export function countHistories(events: Events, notes: Notes): HandlingHistories {
+  const countBy = (fish: FishSet, column: string): { x: number; count: number }[] => {
+    const margin = soundMargin(fish, [column]);
     return (margin ? groupBy(margin, [column]) : []).flatMap(({ values: [value = null], count, place }) => {
       const x = parseDecimal(String(value));
-      if (x === undefined && value !== null && role.name === "marks")
+      if (x === undefined && value !== null && fish.name === "marks")
         notes.warn(`${place}: the ${column} "${value}" is not a number, so such fish are left out here. Correct it.`);
       return x === undefined ? [] : [{ x, count }];
     });
   };
-  const trialsBy = (burden: Burden): Trials[] =>
-    hasBurden(events, burden)
+  const trialsBy = (measure: HandlingMeasure): Trials[] =>
+    recordsMeasure(events, measure)
       ? [
-          ...tally(events.marks, burden).map(({ x, count }) => ({ x, size: count, successes: 0 })),
-          ...tally(events.recaptures, `release_${burden}`).map(({ x, count }) => ({ x, size: 0, successes: count })),
+          ...countBy(events.marks, measure).map(({ x, count }) => ({ x, size: count, successes: 0 })),
+          ...countBy(events.recaptures, `release_${measure}`).map(({ x, count }) => ({ x, size: 0, successes: count })),
         ]
       : [];
-  return { site: "The second event", captures: trialsBy("captures"), holding: trialsBy("holding"), journeys: [] };
+  return { site: "The second event", captures: trialsBy("captures"), holding: trialsBy("holding"), distances: [] };
 }

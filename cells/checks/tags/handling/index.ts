@@ -1,21 +1,26 @@
-import { groups } from "d3";
 import { AnalysisError } from "../../../../src/common/errors.js";
-import { sumOf, totalCount } from "../../../../src/common/lists.js";
+import { unique } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { joinWords } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
+import {
+  type HoldingEffect,
+  poolByHandling,
+  testHoldingOnDistance,
+  testHoldingTime,
+  testRepeatedCapture,
+} from "../../../../src/methods/checks/handling.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { contingencyTest } from "../../../../src/stats/contingency.js";
-import { studentTwoTails } from "../../../../src/stats/distributions.js";
-import { logisticTrend, type Trials } from "../../../../src/stats/logistic-trend.js";
-import { fitLine } from "../../../../src/stats/regression.js";
+import type { Trials } from "../../../../src/stats/logistic-trend.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { sources } from "../../../data/tables/sources.js";
 import { tables } from "../../../data/tables/tables.js";
-import { BURDENS, type Histories, hasBurden, historiesOf, listedHistories } from "./histories.js";
-import type { Handling, Judged } from "./result.js";
-import { handlingSection, MOST_CAPTURES } from "./section.js";
+import { countHistories, type HandlingHistories, listedHistories, recordsHandling } from "./histories.js";
+import { type Handling, type HandlingSite, MOST_CAPTURES } from "./result.js";
+import { handlingSection } from "./section.js";
+
+type TestedSite = HandlingSite & Pick<HoldingEffect, "onlyRecovered">;
 
 export const handling = defineCell({
   name: "handling",
@@ -23,87 +28,85 @@ export const handling = defineCell({
   needs: "a captures or holding column among the marks, or handling under data",
   inputs: { sources, tables: optional(tables), events: optional(events), listed: optional(listedHistories), alpha },
   applies: ({ sources, tables }) =>
-    sources?.handling !== undefined || BURDENS.some((burden) => tables?.events && hasBurden(tables.events, burden)),
+    sources?.handling !== undefined || (tables?.events !== undefined && recordsHandling(tables.events)),
   compute: ({ events, listed = [], alpha }, notes): Handling => {
-    const own = events && BURDENS.some((burden) => hasBurden(events, burden)) ? [historiesOf(events, notes)] : [];
-    const judged = [...own, ...listed].map((histories) => judge(histories, notes));
-    const sites = judged.map(({ heldLeast: _, ...site }) => site);
-    return { sites, verdict: verdictOn(judged, alpha), internal: listed };
+    const fromEvents = events && recordsHandling(events) ? [countHistories(events, notes)] : [];
+    const tested = [...fromEvents, ...listed].map((histories) => testSite(histories, notes));
+    return {
+      sites: tested.map(({ onlyRecovered: _, ...site }) => site),
+      verdict: verdictOn(tested, alpha),
+      internal: { distances: listed.flatMap(({ distances }) => distances) },
+    };
   },
   section: (result, { alpha }) => handlingSection(result, alpha),
 });
 
-function merged(trials: readonly Trials[], site: string, most = Infinity): Trials[] {
-  return groups(trials, ({ x }) => Math.min(most, x))
-    .sort(([a], [b]) => a - b)
-    .map(([x, own]) => {
-      const [size, successes] = [sumOf(own, (row) => row.size), sumOf(own, (row) => row.successes)];
-      if (successes > size + 1e-9)
-        throw new AnalysisError(
-          `${site}: more fish with a captures or holding of ${x} were recaptured than were marked. Make the two tables agree.`,
-        );
-      return { x, size, successes };
-    })
-    .filter(({ size }) => size > 0);
-}
-
-function judge({ site, captures, holding, journeys }: Histories, notes: Notes): Judged {
-  const classes = merged(captures, site, MOST_CAPTURES);
-  const rate = sumOf(classes, ({ successes }) => successes) / sumOf(classes, ({ size }) => size);
-  const found = contingencyTest(classes.map(({ size, successes }) => [successes, size - successes]));
-  if (found?.sparse)
+function testSite({ site, captures, holding, distances }: HandlingHistories, notes: Notes): TestedSite {
+  const repeatedCapture = testRepeatedCapture(poolAndCheck(captures, site, MOST_CAPTURES));
+  if (repeatedCapture.isSparse)
     notes.warn(`${site}: some expected counts are small in the test of repeated capture, so its P-value is rough.`);
-  const trend = logisticTrend(merged(holding, site));
-  if (trend && !trend.slope)
-    notes.warn(
-      `${site}: ${trend.status === "separated" ? "there is separation, as holding time sets the recovered fish wholly apart" : "the fit to holding time does not converge"}, so there is no test of it.`,
-    );
-  const slope = fitLine(journeys)?.slope;
-  const [statistic, df] = [
-    slope?.variance ? slope.value / Math.sqrt(slope.variance) : undefined,
-    totalCount(journeys) - 2,
-  ];
-  const meanHeld = (weight: (row: Trials) => number): number =>
-    sumOf(holding, (row) => row.x * weight(row)) / sumOf(holding, weight);
+  const holdingEffect = testHoldingTime(poolAndCheck(holding, site));
+  if (!holdingEffect.test && holdingEffect.status !== "untestable") {
+    const reason =
+      holdingEffect.status === "separated"
+        ? "there is separation, as holding time sets the recovered fish wholly apart"
+        : "the fit to holding time does not converge";
+    notes.warn(`${site}: ${reason}, so there is no test of it.`);
+  }
+  const distanceEffect = testHoldingOnDistance(distances);
   return {
     site,
-    heldLeast:
-      trend?.status === "separated" ? meanHeld((row) => row.successes) < meanHeld((row) => row.size) : undefined,
-    byCaptures: classes.map(({ x, size, successes }) => ({
-      captures: x,
-      marked: size,
-      recovered: successes,
-      expected: rate * size,
-    })),
-    capturesTest: found?.test ?? null,
-    oddsPerHour: trend?.slope ? Math.exp(trend.slope.value) : null,
-    holdingTest: trend?.test ?? null,
-    distancePerHour: slope?.value ?? null,
-    distanceTest: statistic === undefined ? null : { name: "t", statistic, df, p: studentTwoTails(statistic, df) },
+    byCaptures: repeatedCapture.classes,
+    capturesTest: repeatedCapture.test,
+    oddsPerHour: holdingEffect.oddsPerHour,
+    holdingTest: holdingEffect.test,
+    onlyRecovered: holdingEffect.onlyRecovered,
+    distancePerHour: distanceEffect.distancePerHour,
+    distanceTest: distanceEffect.test,
   };
 }
 
-function verdictOn(sites: readonly Judged[], alpha: number): string {
-  const findings = sites.flatMap(({ site, byCaptures: [once], capturesTest, holdingTest, distanceTest }) =>
-    [
-      { site, test: capturesTest, isHarm: once !== undefined && once.recovered > once.expected },
-      ...[holdingTest, distanceTest].map((test) => ({ site, test, isHarm: (test?.statistic ?? 0) < 0 })),
-    ].filter(({ test }) => test !== null),
-  );
-  const where = (isHarm: boolean): string =>
-    joinWords([
-      ...new Set(
-        findings.filter((own) => (own.test?.p ?? 1) < alpha && own.isHarm === isHarm).map(({ site }) => `"${site}"`),
-      ),
-    ]);
-  const apart = sites.find(({ heldLeast }) => heldLeast) ?? sites.find(({ heldLeast }) => heldLeast === false);
-  if (apart && !where(true))
-    return `In "${apart.site}" only the fish held ${apart.heldLeast ? "least" : "longest"} were recovered, so unless they are too few to tell, ${apart.heldLeast ? "holding harms fish and the estimate may be too high" : "the marks were not alike and the estimate may be biased"}.`;
+/** Marks and recaptures may come from separate tables, so only their pooled counts can show that the two disagree. */
+function poolAndCheck(trials: readonly Trials[], site: string, ceiling?: number): Trials[] {
+  const pooled = poolByHandling(trials, ceiling);
+  const impossible = pooled.find(({ size, successes }) => successes > size + 1e-9);
+  if (impossible)
+    throw new AnalysisError(
+      `${site}: more fish with a captures or holding of ${impossible.x} were recaptured than were marked. Make the two tables agree.`,
+    );
+  return pooled.filter(({ size }) => size > 0);
+}
+
+/** Lists the tests that could be made at a site, and whether each points to harm. */
+function listFindings({ site, byCaptures: [leastCaught], capturesTest, holdingTest, distanceTest }: HandlingSite) {
+  const didLeastCaughtFareBetter = leastCaught !== undefined && leastCaught.recovered > leastCaught.expected;
+  return [
+    ...(capturesTest ? [{ site, p: capturesTest.p, isHarm: didLeastCaughtFareBetter }] : []),
+    ...[holdingTest, distanceTest].flatMap((test) => (test ? [{ site, p: test.p, isHarm: test.statistic < 0 }] : [])),
+  ];
+}
+
+function verdictOn(sites: readonly TestedSite[], alpha: number): string {
+  const findings = sites.flatMap(listFindings);
+  const rejected = findings.filter(({ p }) => p < alpha);
+  const nameSites = (some: typeof findings): string => joinWords(unique(some.map(({ site }) => `"${site}"`)));
+  const harmedAt = nameSites(rejected.filter(({ isHarm }) => isHarm));
+  const favouredAt = nameSites(rejected.filter(({ isHarm }) => !isHarm));
+  if (harmedAt)
+    return `The fish handled most fared worse in the recoveries of ${harmedAt}, so handling harms them, and the estimate is too high if the harm is done before the second event.`;
+  const separated =
+    sites.find(({ onlyRecovered }) => onlyRecovered === "least") ??
+    sites.find(({ onlyRecovered }) => onlyRecovered === "longest");
+  if (separated) {
+    const consequence =
+      separated.onlyRecovered === "least"
+        ? "holding harms fish and the estimate may be too high"
+        : "the marks were not alike and the estimate may be biased";
+    return `In "${separated.site}" only the fish held ${separated.onlyRecovered} were recovered, so unless they are too few to tell, ${consequence}.`;
+  }
   if (findings.length === 0)
     return "The fish do not differ enough in their handling for a test, so this says nothing of the estimate.";
-  if (where(true))
-    return `The fish handled most fared worse in the recoveries of ${where(true)}, so handling harms them, and the estimate is too high if the harm is done before the second event.`;
-  if (where(false))
-    return `The fish handled most did better in the recoveries of ${where(false)}, so some fish may be easier to catch in both events, which makes the estimate too low.`;
+  if (favouredAt)
+    return `The fish handled most did better in the recoveries of ${favouredAt}, so some fish may be easier to catch in both events, which makes the estimate too low.`;
   return "More handling did not lower the chance of recovery, so there is no sign that it biases the estimate.";
 }

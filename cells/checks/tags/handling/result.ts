@@ -1,15 +1,13 @@
-import type { Test } from "../../../../src/index.js";
-import type { Histories } from "./histories.js";
+import type { CaptureClass } from "../../../../src/methods/checks/handling.js";
+import type { Test } from "../../../../src/stats/estimate.js";
+import type { Point } from "../../../../src/stats/regression.js";
+
+/** The last class of `byCaptures` holds the fish that were caught this often or more. */
+export const MOST_CAPTURES = 4;
 
 export interface HandlingSite {
   readonly site: string;
-  /** The last class holds the fish caught that often or more. */
-  readonly byCaptures: readonly {
-    readonly captures: number;
-    readonly marked: number;
-    readonly recovered: number;
-    readonly expected: number;
-  }[];
+  readonly byCaptures: readonly CaptureClass[];
   readonly capturesTest: Test | null;
   /** The factor by which the odds of recovery change with each hour held. */
   readonly oddsPerHour: number | null;
@@ -22,10 +20,6 @@ export interface HandlingSite {
 export interface Handling {
   readonly sites: readonly HandlingSite[];
   readonly verdict: string;
-  readonly internal: readonly Histories[];
-}
-
-export interface Judged extends HandlingSite {
-  /** Under separation, whether the recovered fish were those held least. */
-  readonly heldLeast: boolean | undefined;
+  /** The points are the hours held (x) against the distance to final recovery (y), at all sites. */
+  readonly internal: { readonly distances: readonly Point[] };
 }

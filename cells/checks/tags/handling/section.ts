@@ -1,11 +1,9 @@
 import { type Block, COLOURS, type Entry, figure, prose, table } from "../../../../src/report/blocks.js";
 import { count, fixed, formatResult, percent } from "../../../../src/report/format.js";
 import type { Test } from "../../../../src/stats/estimate.js";
-import type { Handling } from "./result.js";
+import { type Handling, MOST_CAPTURES } from "./result.js";
 
-export const MOST_CAPTURES = 4;
-
-export function handlingSection({ sites, verdict, internal }: Handling, alpha: number): Block[] {
+export function handlingSection({ sites, verdict, internal: { distances } }: Handling, alpha: number): Block[] {
   const blocks: Block[] = [];
   if (sites.some(({ byCaptures }) => byCaptures.length > 0)) {
     blocks.push(
@@ -28,14 +26,14 @@ export function handlingSection({ sites, verdict, internal }: Handling, alpha: n
       }),
     );
   }
-  const row = (site: string, subject: string, effect: string, test: Test | null): Entry[][] =>
+  const testRow = (site: string, subject: string, effect: string, test: Test | null): Entry[][] =>
     test
       ? [[site, subject, effect, formatResult("handling", test) ?? "", test.p < alpha ? "rejected" : "not rejected"]]
       : [];
   const rows = sites.flatMap(({ site, capturesTest, oddsPerHour, holdingTest, distancePerHour, distanceTest }) => [
-    ...row(site, "Times caught", "", capturesTest),
-    ...row(site, "Hours held", `odds × ${formatResult("handling", oddsPerHour)} an hour`, holdingTest),
-    ...row(site, "Hours held, on distance", `${formatResult("handling", distancePerHour)} an hour`, distanceTest),
+    ...testRow(site, "Times caught", "", capturesTest),
+    ...testRow(site, "Hours held", `odds × ${formatResult("handling", oddsPerHour)} an hour`, holdingTest),
+    ...testRow(site, "Hours held, on distance", `${formatResult("handling", distancePerHour)} an hour`, distanceTest),
   ]);
   if (rows.length > 0) {
     blocks.push(
@@ -46,8 +44,7 @@ export function handlingSection({ sites, verdict, internal }: Handling, alpha: n
       }),
     );
   }
-  const journeys = internal.flatMap((own) => own.journeys);
-  if (journeys.length > 0) {
+  if (distances.length > 0) {
     blocks.push(
       figure("Holding time against the distance to final recovery.", (Plot, width) => ({
         height: 240,
@@ -56,7 +53,7 @@ export function handlingSection({ sites, verdict, internal }: Handling, alpha: n
         marginBottom: 42,
         x: { label: "Hours held", labelAnchor: "center", labelArrow: false, nice: true, ticks: width / 90 },
         y: { label: "Distance", labelArrow: false, grid: true, nice: true, zero: true },
-        marks: [Plot.dot(journeys, { x: "x", y: "y", fill: COLOURS.first, fillOpacity: 0.5, r: 2.5 })],
+        marks: [Plot.dot(distances, { x: "x", y: "y", fill: COLOURS.first, fillOpacity: 0.5, r: 2.5 })],
       })),
     );
   }

@@ -1,9 +1,6 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { countOf } from "../../../../src/common/words.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { prose, table } from "../../../../src/report/blocks.js";
-import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
-import { count, live } from "../../../../src/report/format.js";
 import { sampleProportion } from "../../../../src/stats/intervals.js";
 import { fishWith } from "../../../../src/tally/margin.js";
 import { marginWith, requireMargin } from "../../../../src/tally/role.js";
@@ -11,6 +8,8 @@ import { intervalRule } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
 import { tallies } from "../../../sources/two-events/tallies/index.js";
+import type { TagLoss } from "./result.js";
+import { tagLossSection } from "./section.js";
 
 const COLUMN = "tag_lost";
 
@@ -20,10 +19,10 @@ export const tagLoss = defineCell({
   needs: `a ${COLUMN} column among the recaptures`,
   inputs: { tallies, tables, events, intervalRule },
   applies: ({ tables }) => !tables?.events || marginWith(tables.events.recaptures, [COLUMN]) !== undefined,
-  compute: ({ events, intervalRule }, notes) => {
+  compute: ({ events, intervalRule }, notes): TagLoss => {
     const margin = requireMargin(events.recaptures, [COLUMN], "Tag loss");
-    const fish = (answer: string | null) => fishWith(margin, COLUMN, answer);
-    const [lost, kept, unknown] = [fish("yes"), fish("no"), fish(null)];
+    const countWith = (answer: string | null) => fishWith(margin, COLUMN, answer);
+    const [lost, kept, unknown] = [countWith("yes"), countWith("no"), countWith(null)];
     if (kept === 0 && unknown > 0) {
       throw new AnalysisError(
         `${margin.label} does not say how many recaptures kept their tags. Add a row for them, with ${COLUMN} as no.`,
@@ -32,25 +31,7 @@ export const tagLoss = defineCell({
     if (unknown > 0)
       notes.warn(`${COLUMN} is unknown for ${countOf(unknown, "recapture")}, left out of the proportion.`);
     const checked = lost + kept;
-    if (checked === 0) return { proportion: null, lost, checked };
-    return { proportion: sampleProportion(lost, checked, intervalRule), lost, checked };
+    return { proportion: checked > 0 ? sampleProportion(lost, checked, intervalRule) : null, lost, checked };
   },
-  section: ({ proportion, lost, checked }, { intervalRule }) => {
-    if (!proportion) return [prose`With no recaptures, tag loss cannot be estimated.`];
-    return [
-      prose`Of ${live("tagLoss.checked", checked)} recaptures, ${live("tagLoss.lost", lost)} had lost their tags, a
-        proportion of ${live("tagLoss.proportion", proportion)}. A fish known by its second mark still counts as a
-        recapture, so such losses do not bias the estimate of abundance.`,
-      table({
-        caption: "Tags lost between the events.",
-        columns: [
-          { label: "Fish" },
-          { label: "Checked" },
-          { label: "Tag lost" },
-          ...estimateColumns("Proportion", intervalRule.confidence),
-        ],
-        rows: [["Recaptures", count(checked), count(lost), ...estimateEntries(proportion, 3)]],
-      }),
-    ];
-  },
+  section: (result, { intervalRule }) => tagLossSection(result, intervalRule.confidence),
 });

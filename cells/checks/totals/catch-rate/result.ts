@@ -1,19 +1,11 @@
+import type { CatchRateComparison } from "../../../../src/methods/checks/catch-rate.js";
 import type { Side } from "../../../../src/tally/role.js";
 
-export interface Tracking {
+export interface EventCatchRate extends CatchRateComparison {
   readonly event: Side;
-  /** `rate` is the catch in 24 hours of fishing. Each share is of the strata listed. */
-  readonly strata: readonly {
-    readonly name: string;
-    readonly rate: number;
-    readonly perDay: number;
-    readonly indexShare: number;
-    readonly runShare: number;
-  }[];
-  readonly r: number | null;
 }
 
 export interface CatchRate {
-  readonly events: readonly Tracking[];
+  readonly events: readonly EventCatchRate[];
   readonly verdict: string;
 }

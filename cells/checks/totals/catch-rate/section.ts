@@ -1,16 +1,16 @@
 import { type Block, COLOURS, figure, prose, table } from "../../../../src/report/blocks.js";
 import { fixed } from "../../../../src/report/format.js";
 import { bandAxis, SHARE_AXIS } from "../../../../src/report/plot-layout.js";
-import type { CatchRate, Tracking } from "./result.js";
+import type { CatchRate, EventCatchRate } from "./result.js";
 
 export function catchRateSection({ events, verdict }: CatchRate): Block[] {
-  return [...events.filter(({ strata }) => strata.length > 1).flatMap(trackingBlocks), prose`${verdict}`];
+  return [...events.filter(({ strata }) => strata.length > 1).flatMap(eventBlocks), prose`${verdict}`];
 }
 
-function trackingBlocks({ event, strata }: Tracking): Block[] {
+function eventBlocks({ event, strata }: EventCatchRate): Block[] {
   const lines = { "By catch rate": "indexShare", "By the estimate": "runShare" } as const;
   const points = Object.entries(lines).flatMap(([line, key]) =>
-    strata.map((own) => ({ line, name: own.name, share: 100 * own[key] })),
+    strata.map((stratum) => ({ line, name: stratum.name, share: 100 * stratum[key] })),
   );
   return [
     figure(`The run's timing at ${event}, by catch rate and by the estimate.`, (Plot, width) => {
