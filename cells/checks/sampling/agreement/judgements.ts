@@ -23,7 +23,7 @@ export const listedJudgements = defineSideTable("classifications", (named, files
     second: requireText(row, "second"),
     count: countIn(row),
   }));
-  // F and female are one judgement, but an F among other letters may be a grade.
+  // "F" and "female" are the same judgement, but an "F" among other letters may be a grade.
   const isSex = new Map(
     groups(pairs, ({ trait }) => trait).map(([trait, traitPairs]) => [
       trait,
