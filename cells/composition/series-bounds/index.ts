@@ -8,7 +8,7 @@ import { agesIn } from "../../../src/methods/selectivity/series.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { type KnownEstimate, withoutError } from "../../../src/stats/estimate.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
-import { pathOf } from "../../selectivity/fit/controls.js";
+import { parameterPath } from "../../selectivity/fit/controls.js";
 import { fits } from "../../selectivity/fit/fits.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { seriesSettings } from "../series/assumption.js";
@@ -41,8 +41,8 @@ const job = defineNode({
   },
 });
 
-// More than this share of troubled draws can move a 95% limit.
-const MOST_TROUBLED = 0.025;
+// If more than this share of the draws fail or do not converge, a 95% limit can move.
+const MOST_BAD_DRAWS = 0.025;
 
 export const seriesBounds = defineCell({
   name: "seriesBounds",
@@ -60,11 +60,11 @@ export const seriesBounds = defineCell({
     { caveat, job: { draws, fit }, weighted, selectivity, bounds: { years, parameters, unsettled, failed } },
     notes,
   ): SeriesBounds => {
-    if (failed > MOST_TROUBLED * draws)
+    if (failed > MOST_BAD_DRAWS * draws)
       throw new AnalysisError(
         `${formatCount(failed)} of ${formatCount(draws)} resamples gave no composition, so the rest would understate the error. Pool ages, or fix a parameter.`,
       );
-    if (unsettled > MOST_TROUBLED * draws)
+    if (unsettled > MOST_BAD_DRAWS * draws)
       notes.warn(
         `${formatCount(unsettled)} of ${formatCount(draws)} refits did not converge, and are kept where their search ended. The parameters' intervals are rough; fix one, or pool ages.`,
       );
@@ -82,16 +82,16 @@ export const seriesBounds = defineCell({
       draws,
       unsettled,
       failed,
-      years: years.map((own, y) => ({
+      years: years.map((measures, y) => ({
         year: at(weighted.years, y).year,
-        classes: own.classes.map((estimate, k) => ({
+        classes: measures.classes.map((estimate, k) => ({
           sex: at(classes, k).sex,
           age: at(classes, k).age,
           ...dropDegenerateInterval(estimate),
         })),
-        byAge: own.byAge.map((estimate, k) => ({ age: at(ages, k), ...dropDegenerateInterval(estimate) })),
-        females: own.females && dropDegenerateInterval(own.females),
-        meanAge: own.meanAge && dropDegenerateInterval(own.meanAge),
+        byAge: measures.byAge.map((estimate, k) => ({ age: at(ages, k), ...dropDegenerateInterval(estimate) })),
+        females: measures.females && dropDegenerateInterval(measures.females),
+        meanAge: measures.meanAge && dropDegenerateInterval(measures.meanAge),
       })),
       parameters: selectivity.internal.parameters.flatMap(({ name, label, isFree }) => {
         const drawn = parameters[name];
@@ -107,14 +107,14 @@ export const seriesBounds = defineCell({
       const [low = null, high = null] = drawn ? dropDegenerateInterval(drawn).ci : [];
       return {
         kind: "interval" as const,
-        path: pathOf(parameter),
+        path: parameterPath(parameter),
         interval: low === null || high === null ? null : ([low, high] as const),
       };
     }),
   ],
 });
 
-/** Resampling cannot vary a class that had no fish, or all of them, and that must not pass for certainty. */
+/** Resampling cannot vary a class that had no fish, or all of them, so its zero SE is dropped and cannot pass for certainty. */
 function dropDegenerateInterval({ value, se, ci }: KnownEstimate): KnownEstimate {
   const finite = (number: number | null): number | null => (Number.isFinite(number) ? number : null);
   if (se !== null && se < 1e-12) return value === 0 ? { value, se: null, ci: [0, null] } : withoutError(value);

@@ -11,23 +11,23 @@ export interface SeriesPoint {
 // An age that never reaches this share gets no panel.
 const LEAST_SHARE_DRAWN = 0.1;
 
-/** The females, and each of the commoner ages, as named panels. */
-export function panelsOf<Value>(
+/** Places the share of females, and that of each of the commoner ages, in named panels. */
+export function toPanels<Value>(
   years: readonly { year: number | null; females: Value | null; byAge: readonly (Value & { age: string })[] }[],
-  shareOf: (value: Value) => number,
-): { year: number; panel: string; own: Value }[] {
-  const isDrawn = (k: number): boolean => years.some(({ byAge }) => byAge[k] && shareOf(byAge[k]) >= LEAST_SHARE_DRAWN);
+  share: (value: Value) => number,
+): { year: number; panel: string; measure: Value }[] {
+  const isDrawn = (k: number): boolean => years.some(({ byAge }) => byAge[k] && share(byAge[k]) >= LEAST_SHARE_DRAWN);
   return years.flatMap(({ year, females, byAge }) =>
     year === null
       ? []
       : [
-          ...(females ? [{ year, panel: "Females", own: females }] : []),
-          ...byAge.filter((_, k) => isDrawn(k)).map((own) => ({ year, panel: `Age ${own.age}`, own })),
+          ...(females ? [{ year, panel: "Females", measure: females }] : []),
+          ...byAge.filter((_, k) => isDrawn(k)).map((measure) => ({ year, panel: `Age ${measure.age}`, measure })),
         ],
   );
 }
 
-/** Panels one above another, over the years. */
+/** The layout of panels stacked one above another, with the years along the bottom. */
 export function panelLayout(points: readonly { year: number; panel: string }[], width: number): PlotOptions {
   const panels = [...new Set(points.map(({ panel }) => panel))];
   const years = points.map(({ year }) => year);
@@ -43,14 +43,14 @@ export function panelLayout(points: readonly { year: number; panel: string }[], 
   };
 }
 
-/** With a gap after each year that the next does not follow, so that no line crosses a year without fish. */
+/** Adds a gap before each missing year, so that no line crosses a year without fish. */
 export function withGaps<Point extends SeriesPoint>(points: readonly Point[]): Point[] {
   const years = new Set(points.map(({ year }) => year));
   return points.flatMap((point) => (years.has(point.year + 1) ? [point] : [point, { ...point, value: null }]));
 }
 
 export function trendFigure(
-  panels: readonly { year: number; panel: string; own: Record<"caught" | "corrected" | "beside", number | null> }[],
+  panels: readonly { year: number; panel: string; measure: Record<"caught" | "corrected" | "beside", number | null> }[],
   beside: string | undefined,
 ): Figure {
   const lines = [
@@ -59,7 +59,7 @@ export function trendFigure(
     { key: "corrected", label: "Corrected", colour: COLOURS.first },
   ] as const;
   const points = lines.flatMap(({ key, label }) =>
-    panels.map(({ year, panel, own }) => ({ year, panel, line: label, value: own[key] && 100 * own[key] })),
+    panels.map(({ year, panel, measure }) => ({ year, panel, line: label, value: measure[key] && 100 * measure[key] })),
   );
   const place = { x: "year", y: "value", fy: "panel" };
   return figure("The females and the commoner ages, year by year.", (Plot, width) => ({

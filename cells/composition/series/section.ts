@@ -4,18 +4,18 @@ import { type Block, type Column, type Inline, phrase, prose, type Table, table 
 import { count, fixed, live } from "../../../src/report/format.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { SEX_NAMES, yearLabel } from "../../common/names.js";
-import { panelsOf, trendFigure } from "./figures.js";
+import { toPanels, trendFigure } from "./figures.js";
 import type { Series } from "./result.js";
 
-export const WHOLE_RUN = [
+export const WHOLE_RUN_MEASURES = [
   { key: "females", group: "Females", decimals: 3 },
   { key: "meanAge", group: "Mean age", decimals: 2 },
 ] as const;
 
 function classColumns(classes: readonly Pick<Traits, "sex" | "age">[]): Column[] {
-  const sexOf = (sex: string | null): string => capitalize(SEX_NAMES[sex ?? ""] ?? "fish");
+  const sexLabel = (sex: string | null): string => capitalize(SEX_NAMES[sex ?? ""] ?? "fish");
   return classes.map(({ sex, age }) =>
-    age === null ? { label: sexOf(sex) } : { label: age, group: `${sexOf(sex)}, by total age` },
+    age === null ? { label: sexLabel(sex) } : { label: age, group: `${sexLabel(sex)}, by total age` },
   );
 }
 
@@ -35,7 +35,7 @@ export function seriesSection({ years, trend, deviation }: Series, beside: strin
   if (years.length > 1)
     blocks.push(
       trendFigure(
-        panelsOf(years, ({ corrected }) => corrected),
+        toPanels(years, ({ corrected }) => corrected),
         beside,
       ),
     );
@@ -43,9 +43,9 @@ export function seriesSection({ years, trend, deviation }: Series, beside: strin
     table({
       caption: `Corrected proportions by year${beside ? `, each above those of "${beside}"` : ""}.`,
       columns: [{ label: "Year" }, ...columns],
-      rows: years.flatMap(({ year, classes, deviation: own }) => [
+      rows: years.flatMap(({ year, classes, deviation: yearDeviation }) => [
         [yearLabel(year), ...classes.map((row) => fixed(row.n > 0 ? row.corrected : null, 3))],
-        ...(own === null
+        ...(yearDeviation === null
           ? []
           : [[beside ?? "", ...classes.map((row) => fixed(row.beside || (row.n > 0 ? 0 : null), 3))]]),
       ]),
@@ -58,12 +58,12 @@ export function seriesSection({ years, trend, deviation }: Series, beside: strin
 
 function describeTrend(slope: KnownEstimate | null, subject: string, path: string, style?: "percent"): Inline[] {
   if (!slope) return [];
-  const isClear = (slope.ci[0] ?? 0) * (slope.ci[1] ?? 0) > 0;
-  return phrase`In a decade ${subject} changes by ${live(path, slope, style)}${style ? " of the run" : ""}, which is ${isClear ? "more" : "no more"} than chance. `;
+  const isSignificant = (slope.ci[0] ?? 0) * (slope.ci[1] ?? 0) > 0;
+  return phrase`In a decade ${subject} changes by ${live(path, slope, style)}${style ? " of the run" : ""}, which is ${isSignificant ? "more" : "no more"} than chance. `;
 }
 
 function sampleTable(years: Series["years"], beside: string | undefined): Table {
-  const measures = WHOLE_RUN.filter(({ key }) => years[0]?.[key]);
+  const measures = WHOLE_RUN_MEASURES.filter(({ key }) => years[0]?.[key]);
   const kinds = [
     { kind: "caught", label: "As caught" },
     { kind: "corrected", label: "Corrected" },

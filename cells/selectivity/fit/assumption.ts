@@ -8,7 +8,7 @@ import { lengthWidth } from "../../common/composition-settings.js";
 import { FIT_FIELDS, type FitKeys, SHAPE_SCHEMAS, spellClass } from "./fit-keys.js";
 import { rule } from "./rule.js";
 
-const shapeNamed = (typed: string) => SHAPE_PARAMETERS.find((name) => name === normaliseName(typed));
+const parseShapeName = (typed: string) => SHAPE_PARAMETERS.find((name) => name === normaliseName(typed));
 
 const aboveZero = decimal(
   "a selectivity above zero (a class at zero cannot be weighted: pool it, or leave it out with include)",
@@ -37,9 +37,9 @@ export const selectivitySettings = defineAssumption(
         label: "Moved from the fit",
         help: "Values that replace fitted ones, while the rest stay as fitted. The sliders write these.",
         schema: recordOf(
-          (typed) => shapeNamed(typed) ?? spellClass(typed),
+          (typed) => parseShapeName(typed) ?? spellClass(typed),
           (name) => {
-            const shape = shapeNamed(name);
+            const shape = parseShapeName(name);
             return shape ? SHAPE_SCHEMAS[shape] : aboveZero;
           },
         ),
@@ -51,7 +51,7 @@ export const selectivitySettings = defineAssumption(
 
 export type SelectivitySettings = NonNullable<typeof selectivitySettings.valueType>;
 
-/** Apart from the rest, so that moving a slider repeats no fit. */
+/** The keys that decide the fit are a node of their own, so that moving a slider repeats no fit. */
 export const fitKeys = defineNode({
   name: "keys of the fit",
   inputs: { settings: selectivitySettings },

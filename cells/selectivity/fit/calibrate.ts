@@ -14,7 +14,7 @@ import type { FitKeys } from "./fit-keys.js";
 import { type Pairing, pairGears } from "./pairing.js";
 import { poolingAdvice } from "./pooling-advice.js";
 
-/** A fit that converged, with all that it was made from. */
+/** A fit that converged, with the catches and classes that it was made from. */
 export interface Calibration extends Pairing, Fit {
   readonly model: SelectivityModel;
   readonly classes: readonly Traits[];
@@ -24,23 +24,23 @@ export interface Calibration extends Pairing, Fit {
   readonly baseline: string | undefined;
 }
 
-const TRAITS_OF: Record<Method, readonly Trait[]> = { ageSex: ["sex", "age"], age: ["age"], length: ["length"] };
+const TRAITS_BY_METHOD: Record<Method, readonly Trait[]> = { ageSex: ["sex", "age"], age: ["age"], length: ["length"] };
 
-/** Undefined where nothing is to be fitted. */
-export function methodOf({ method, reference, pearson }: FitKeys): Method | undefined {
+/** The method that the keys name or imply, or undefined if nothing is to be fitted. */
+export function chooseMethod({ method, reference, pearson }: FitKeys): Method | undefined {
   if (method === "ageSex" || method === "age") return method;
   if (pearson) return reference !== undefined || freeIn(pearson).length > 0 ? "length" : undefined;
   return method === "length" ? method : reference === undefined ? undefined : "ageSex";
 }
 
-/** Fits one method, or says what to pool or fix. `parent` is the path of the keys. */
+/** Fits one method, or throws an error that says what to pool or fix. `parent` is the notebook path of the keys. */
 export function calibrate(catches: Catches, keys: FitKeys, method: Method, parent: string, notes: Notes): Calibration {
-  const pairing = pairGears(catches, keys, TRAITS_OF[method], parent, notes);
+  const pairing = pairGears(catches, keys, TRAITS_BY_METHOD[method], parent, notes);
   if (method !== "age" && pairing.reported.length > 0)
     throw new AnalysisError(
       `A likelihood needs numbers of fish, and data.proportions has only their shares. Put counts under data.samples, or set ${parent}.method: age.`,
     );
-  const model = modelOf(method, keys, pairing, parent);
+  const model = buildModel(method, keys, pairing, parent);
   const fitter = createFitter(model, pairing.years);
   const table = { ...pairing, model, classes: fitter.classes.list, typical: fitter.typical, pairs: fitter.pairs() };
   if (model.method === "length") checkLengths(table, freeIn(model.plan).length, parent, notes);
@@ -54,7 +54,7 @@ export function calibrate(catches: Catches, keys: FitKeys, method: Method, paren
     );
   if (unsettled !== undefined)
     throw new AnalysisError(
-      `The fit does not converge: these catches do not settle the selectivity of ${classWords(at(table.classes, unsettled))}. ${adviceOn(at(table.classes, unsettled), table, parent)}`,
+      `The fit does not converge: these catches do not settle the selectivity of ${classWords(at(table.classes, unsettled))}. ${advisePooling(at(table.classes, unsettled), table, parent)}`,
     );
   if ("curve" in fit.detail) return { ...table, ...fit, baseline: undefined };
 
@@ -63,25 +63,26 @@ export function calibrate(catches: Catches, keys: FitKeys, method: Method, paren
   if (weightless.length > 0)
     notes.warn(
       `${capitalize(joinFirstFew(weightless.map(classWords)))} have no selectivity, and count for nothing in a corrected composition: ` +
-        `the reference caught too few of them, or none. ${adviceOn(at(weightless, 0), table, parent)}`,
+        `the reference caught too few of them, or none. ${advisePooling(at(weightless, 0), table, parent)}`,
     );
-  return { ...table, ...fit, baseline: baselineOf(keys.baseline, table.classes, selectivities, parent) };
+  return { ...table, ...fit, baseline: chooseBaseline(keys.baseline, table.classes, selectivities, parent) };
 }
 
-type Table = Omit<Calibration, keyof Fit | "baseline">;
+/** The catches, sorted into classes and ready to fit. */
+type ClassTable = Omit<Calibration, keyof Fit | "baseline">;
 
-function adviceOn(fish: Traits, table: Table, parent: string): string {
-  const sound = table.classes.filter((own, k) => own !== fish && isMatched(table, k));
-  return poolingAdvice(parent, fish, sound);
+function advisePooling(fish: Traits, table: ClassTable, parent: string): string {
+  const matched = table.classes.filter((other, k) => other !== fish && isCaughtByBoth(table, k));
+  return poolingAdvice(parent, fish, matched);
 }
 
-/** Total ages, unless the ages are all of one notation and nothing in the keys speaks of totals. */
+/** Classes are of total age, unless the ages are all of one notation and nothing in the keys speaks of totals. */
 export function ageClassing({ ages, baseline }: FitKeys, { years }: Pairing): NonNullable<Classing["age"]> {
   const recorded = years.flatMap(({ caught, reference }) => [...caught, ...reference]).flatMap(({ age }) => age ?? []);
   return ages ?? ([...recorded, baseline ?? "."].every((age) => age.includes(".")) ? "recorded" : {});
 }
 
-function modelOf(method: Method, keys: FitKeys, pairing: Pairing, parent: string): SelectivityModel {
+function buildModel(method: Method, keys: FitKeys, pairing: Pairing, parent: string): SelectivityModel {
   const { likelihood } = keys;
   if (method !== "length")
     return { method, likelihood, classing: { sex: method === "ageSex", age: ageClassing(keys, pairing) } };
@@ -92,7 +93,11 @@ function modelOf(method: Method, keys: FitKeys, pairing: Pairing, parent: string
 }
 
 /** Each class that the reference caught in a year when the gear did not. */
-function misses({ classes, pairs, years }: Table): { position: number; fish: Traits; year: number | null }[] {
+function missedClasses({
+  classes,
+  pairs,
+  years,
+}: ClassTable): { position: number; fish: Traits; year: number | null }[] {
   return pairs.flatMap(({ caught, reference }, y) =>
     positionsWhere(reference, (count, k) => count > 0 && at(caught, k) === 0).map((position) => ({
       position,
@@ -102,49 +107,51 @@ function misses({ classes, pairs, years }: Table): { position: number; fish: Tra
   );
 }
 
-function isMatched({ pairs }: Table, position: number): boolean {
+/** Whether both gears caught the class in some one year. */
+function isCaughtByBoth({ pairs }: ClassTable, position: number): boolean {
   return pairs.some(({ caught, reference }) => at(caught, position) > 0 && at(reference, position) > 0);
 }
 
-function describeMisses(missed: ReturnType<typeof misses>): string {
+function describeMisses(missed: ReturnType<typeof missedClasses>): string {
   return joinFirstFew(missed.map(({ fish, year }) => `${classWords(fish)}${year === null ? "" : ` in ${year}`}`));
 }
 
-function checkClasses(table: Table, parent: string, notes: Notes): void {
-  const missed = misses(table);
-  const never = missed.filter(({ position }) => !isMatched(table, position));
-  if (never.length > 0)
+function checkClasses(table: ClassTable, parent: string, notes: Notes): void {
+  const missed = missedClasses(table);
+  const neverMatched = missed.filter(({ position }) => !isCaughtByBoth(table, position));
+  if (neverMatched.length > 0)
     throw new AnalysisError(
-      `The reference caught ${describeMisses(never)}, and the gear never caught that class in the same year. ` +
-        `Its selectivity would be zero, and no weight can restore fish that were not caught. ${adviceOn(at(never, 0).fish, table, parent)}`,
+      `The reference caught ${describeMisses(neverMatched)}, and the gear never caught that class in the same year. ` +
+        `Its selectivity would be zero, and no weight can restore fish that were not caught. ${advisePooling(at(neverMatched, 0).fish, table, parent)}`,
     );
-  if (table.classes.filter((_, k) => isMatched(table, k)).length < 2)
+  if (table.classes.filter((_, k) => isCaughtByBoth(table, k)).length < 2)
     throw new AnalysisError(
       `The two gears have only one class in common, so there is nothing to fit. Widen ${parent}.ages, or add years.`,
     );
   if (missed.length > 0 && table.model.method === "ageSex" && table.model.likelihood === "reference")
     notes.warn(
-      `The gear caught no ${describeMisses(missed)}, though the reference did. Those fish are left out of the fit. ${adviceOn(at(missed, 0).fish, table, parent)}`,
+      `The gear caught no ${describeMisses(missed)}, though the reference did. Those fish are left out of the fit. ${advisePooling(at(missed, 0).fish, table, parent)}`,
     );
 }
 
-const [FEWEST_CAUGHT, MOST_IN_THIN_CLASSES] = [3, 0.05];
+// A length class is thin if the gear caught fewer fish than this in a year.
+const FEWEST_CAUGHT = 3;
+// The curve is biased if more than this share of the reference's fish is in thin classes.
+const MOST_IN_THIN_CLASSES = 0.05;
 
-function checkLengths(table: Table, parameters: number, parent: string, notes: Notes): void {
-  const matched = table.classes.filter((_, k) => isMatched(table, k)).length;
+function checkLengths(table: ClassTable, parameters: number, parent: string, notes: Notes): void {
+  const matched = table.classes.filter((_, k) => isCaughtByBoth(table, k)).length;
   if (matched <= parameters)
     throw new AnalysisError(
       `The two gears have ${countOf(matched, "length class", "length classes")} in common, too few to fit ${countOf(parameters, "parameter")}. ` +
         `Check that both gears' lengths are in the same unit; then change ${parent}.bin, or fix a parameter.`,
     );
   if (parameters === 0 || table.model.likelihood === "bothGears") return;
-  const inClasses = (holds: (caught: number) => boolean): number =>
+  const referenceFishWhere = (holds: (caught: number) => boolean): number =>
     sumOf(table.pairs, ({ caught, reference }) => sumOf(reference, (count, k) => (holds(at(caught, k)) ? count : 0)));
-  const [all, thin, lost] = [
-    inClasses(() => true),
-    inClasses((caught) => caught < FEWEST_CAUGHT),
-    inClasses((caught) => caught === 0),
-  ];
+  const all = referenceFishWhere(() => true);
+  const thin = referenceFishWhere((caught) => caught < FEWEST_CAUGHT);
+  const lost = referenceFishWhere((caught) => caught === 0);
   if (thin > MOST_IN_THIN_CLASSES * all)
     notes.warn(
       `${formatPercent(thin / all)} of the reference's fish are in length classes of which the gear caught fewer than ${FEWEST_CAUGHT} that year. ` +
@@ -152,11 +159,12 @@ function checkLengths(table: Table, parameters: number, parent: string, notes: N
     );
   if (lost > 0)
     notes.info(
-      `The fit by length leaves out ${formatCount(lost)} of the reference's ${formatCount(all)} fish, in classes that the gear did not catch that year: ${describeMisses(misses(table))}.`,
+      `The fit by length leaves out ${formatCount(lost)} of the reference's ${formatCount(all)} fish, in classes that the gear did not catch that year: ${describeMisses(missedClasses(table))}.`,
     );
 }
 
-function baselineOf(
+/** The class that the notebook names or, by default, the class that is caught most readily. */
+function chooseBaseline(
   asked: string | undefined,
   classes: readonly Traits[],
   selectivities: readonly number[],
@@ -166,7 +174,7 @@ function baselineOf(
   const names = unique(fitted.map((k) => className(at(classes, k))));
   if (asked === undefined) return className(at(classes, greatest(fitted, (k) => at(selectivities, k)) ?? 0));
   // One baseline serves both methods, though classes by age have no sex.
-  const found = [asked, asked.replace(/^[FM]/, "")].find((name) => names.includes(name));
-  if (found) return found;
+  const match = [asked, asked.replace(/^[FM]/, "")].find((name) => names.includes(name));
+  if (match) return match;
   throw new AnalysisError(`${parent}.baseline: ${asked} is not among the classes fitted. ${suggest(asked, names)}`);
 }

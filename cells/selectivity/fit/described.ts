@@ -11,27 +11,33 @@ import { describedYear } from "../../common/composition-settings.js";
 import { data } from "../../data/tables/index.js";
 import { correctedGear } from "./assumption.js";
 
-/** Whether the gear is named for the role, or caught some of its fish. */
-export function holdsGear(role: FishSet | undefined, gear: string): boolean {
-  return role !== undefined && (normaliseName(gear) === role.name || caughtBy(role, gear) > 0);
+/** Whether the gear is this set of fish by name (such as "marks"), or caught some of its fish. */
+export function holdsGear(set: FishSet | undefined, gear: string): boolean {
+  return set !== undefined && (normaliseName(gear) === set.name || countCaughtBy(set, gear) > 0);
 }
 
-function caughtBy(role: FishSet | undefined, gear: string): number {
-  const margin = role && marginWith(role, ["gear"]);
+function countCaughtBy(set: FishSet | undefined, gear: string): number {
+  const margin = set && marginWith(set, ["gear"]);
   return margin ? fishWith(margin, "gear", gear) : 0;
 }
 
-/** Where the corrected gear shares a table with others, its fish alone: theirs would need other weights. */
+/** Keeps only the corrected gear's fish in a table that it shares with other gears, whose fish would need other weights. */
 export function ofGear(fish: StudyData, gear: string | null, notes: Notes): StudyData {
   if (gear === null) return fish;
-  const cutOf = (role: FishSet | undefined): Conditions =>
-    role && caughtBy(role, gear) > 0 && caughtBy(role, gear) < fishIn(role) ? { gear: [gear] } : {};
+  const gearCondition = (set: FishSet | undefined): Conditions =>
+    set && countCaughtBy(set, gear) > 0 && countCaughtBy(set, gear) < fishIn(set) ? { gear: [gear] } : {};
   const { events, samples } = fish;
-  const [key, none] = ["selectivity.gear", { both: {}, marks: {}, examined: {} }];
-  const ofEvents = { ...none, marks: cutOf(events?.marks), examined: cutOf(events?.examined) };
+  const key = "selectivity.gear";
+  const noConditions = { both: {}, marks: {}, examined: {} };
+  const eventConditions = {
+    ...noConditions,
+    marks: gearCondition(events?.marks),
+    examined: gearCondition(events?.examined),
+  };
   return {
-    ...includeFish(fish, ofEvents, notes, key),
-    samples: includeFish({ ...fish, events: undefined }, { ...none, both: cutOf(samples) }, notes, key).samples,
+    ...includeFish(fish, eventConditions, notes, key),
+    samples: includeFish({ ...fish, events: undefined }, { ...noConditions, both: gearCondition(samples) }, notes, key)
+      .samples,
   };
 }
 
@@ -39,28 +45,28 @@ export function ofGear(fish: StudyData, gear: string | null, notes: Notes): Stud
 export const describedFish = defineNode({
   name: "described fish",
   inputs: { data, gear: correctedGear, year: describedYear },
-  compute: ({ data: { internal: fish }, gear, year: asked }, notes): StudyData => {
+  compute: ({ data: { internal: fish }, gear, year: namedYear }, notes): StudyData => {
     const { events, samples, passage } = fish;
-    if (asked === null && (gear === null || !events)) return ofGear(fish, gear, notes);
+    if (namedYear === null && (gear === null || !events)) return ofGear(fish, gear, notes);
     const years = yearsIn(events ? [events.marks, events.examined] : samples ? [samples] : []);
-    if (asked !== null && events && years.some((year) => year !== asked))
+    if (namedYear !== null && events && years.some((year) => year !== namedYear))
       throw new AnalysisError(
-        `composition.year is ${asked}, but the two events are from ${joinFirstFew(years)}. Remove it, or choose the events' year with include.`,
+        `composition.year is ${namedYear}, but the two events are from ${joinFirstFew(years)}. Remove it, or choose the events' year with include.`,
       );
-    if (asked !== null && !events && !years.includes(asked))
+    if (namedYear !== null && !events && !years.includes(namedYear))
       throw new AnalysisError(
-        `composition.year is ${asked}, but ${years.length > 0 ? `the samples are from ${joinFirstFew(years)}. Choose one of those` : "the samples have no year or date. Remove it"}.`,
+        `composition.year is ${namedYear}, but ${years.length > 0 ? `the samples are from ${joinFirstFew(years)}. Choose one of those` : "the samples have no year or date. Remove it"}.`,
       );
     // Beside two events, samples of other years serve only to fit the gear.
-    const year = asked ?? (years.length === 1 ? years[0] : undefined);
+    const year = namedYear ?? (years.length === 1 ? years[0] : undefined);
     if (year === undefined)
       return ofGear(
         { ...fish, samples: samples && yearsIn([samples]).length === 0 ? samples : undefined },
         gear,
         notes,
       );
-    const own = { ...fish, samples: samples && ofYear(samples, year), passage: passage && ofYear(passage, year) };
+    const oneYear = { ...fish, samples: samples && ofYear(samples, year), passage: passage && ofYear(passage, year) };
     if (!events) notes.info(`The composition is of ${year} alone.`);
-    return ofGear(own, gear, notes);
+    return ofGear(oneYear, gear, notes);
   },
 });

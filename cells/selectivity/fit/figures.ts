@@ -1,12 +1,12 @@
 import { extent, range } from "d3";
+import type { BeforeAndAfter } from "../../../src/methods/selectivity/compositions.js";
 import { type PearsonCurve, pearsonSelectivity } from "../../../src/methods/selectivity/pearson-curve.js";
 import { className } from "../../../src/methods/selectivity/selection.js";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
 import { bandAxis, lengthAxis, SHARE_AXIS } from "../../../src/report/plot-layout.js";
-import type { Shares } from "./contrast.js";
-import type { Effect } from "./effect.js";
+import type { CorrectionEffect } from "./result.js";
 
-/** The curve at 61 lengths, over the range of those given. */
+/** The curve at 61 lengths, evenly spaced over the range of `lengths`. */
 function curvePoints(curve: PearsonCurve, lengths: readonly number[]): { length: number; value: number }[] {
   const [least = 0, greatest = 0] = extent(lengths);
   return range(61)
@@ -22,7 +22,7 @@ export const SELECTIVITY_AXIS = {
   zero: true,
 } as const;
 
-/** `fitted` is drawn too, where the curve has been moved from it. */
+/** Draws the curve in use. If it has been moved from the fit, `fitted` is drawn beside it. */
 export function curveFigure(curve: PearsonCurve, fitted: PearsonCurve | undefined, lengths: readonly number[]): Figure {
   const caption = `Selectivity over the lengths that were sampled${fitted ? ", with the fitted curve dashed" : ""}.`;
   return figure(caption, (Plot, width) => ({
@@ -44,8 +44,8 @@ const SERIES = [
   { key: "reference", label: "Reference", colour: COLOURS.third },
 ] as const;
 
-/** A point for each of the three values that a row has, and the scale that tells them apart. */
-function unfold<Row extends Shares>(rows: readonly Row[], scale: number) {
+/** Makes a point of each value as caught, as corrected and in the reference, and a colour scale to tell them apart. */
+function toPoints<Row extends BeforeAndAfter>(rows: readonly Row[], scale: number) {
   const present = SERIES.filter(({ key }) => rows.some((row) => row[key] !== null));
   return {
     points: present.flatMap(({ key, label }) =>
@@ -55,10 +55,10 @@ function unfold<Row extends Shares>(rows: readonly Row[], scale: number) {
   };
 }
 
-export function lengthEffectFigure(rows: Effect["byLength"], bin: number, basis: string): Figure {
-  const { points, color } = unfold(rows, 100);
+export function lengthEffectFigure(rows: CorrectionEffect["byLength"], bin: number, captionEnding: string): Figure {
+  const { points, color } = toPoints(rows, 100);
   const x = ({ length }: (typeof points)[number]): number => (length ?? 0) + bin / 2;
-  return figure(`Lengths as caught and as corrected${basis}.`, (Plot, width) => ({
+  return figure(`Lengths as caught and as corrected${captionEnding}.`, (Plot, width) => ({
     height: 220,
     marginTop: 28,
     marginBottom: 42,
@@ -69,10 +69,10 @@ export function lengthEffectFigure(rows: Effect["byLength"], bin: number, basis:
   }));
 }
 
-export function ageEffectFigure(rows: Effect["byAge"], basis: string): Figure {
-  const { points, color } = unfold(rows, 100);
+export function ageEffectFigure(rows: CorrectionEffect["byAge"], captionEnding: string): Figure {
+  const { points, color } = toPoints(rows, 100);
   const label = rows.some(({ sex }) => sex) ? "Sex and age" : "Age";
-  return figure(`${label} as caught and as corrected${basis}.`, (Plot, width) => {
+  return figure(`${label} as caught and as corrected${captionEnding}.`, (Plot, width) => {
     const { axis, marginBottom } = bandAxis(rows.map(className), width - 60);
     return {
       height: 220,
@@ -87,8 +87,8 @@ export function ageEffectFigure(rows: Effect["byAge"], basis: string): Figure {
   });
 }
 
-export function lengthAtAgeFigure(rows: Effect["lengthAtAge"]): Figure {
-  const { points, color } = unfold(rows, 1);
+export function lengthAtAgeFigure(rows: CorrectionEffect["lengthAtAge"]): Figure {
+  const { points, color } = toPoints(rows, 1);
   return figure("Mean length at age, as caught and as corrected.", (Plot, width) => {
     const { axis, marginBottom } = bandAxis(
       rows.map(({ age }) => age ?? ""),

@@ -40,7 +40,7 @@ function numberOrFit(name: ShapeParameter): Schema<number | "fit"> {
   );
 }
 
-/** The name of a class as `className` spells it, from "m 4" or "M4". */
+/** Spells a typed class, such as "m 4", as `className` does. */
 export function spellClass(typed: string): string {
   return typed.replace(/\s+/g, "").toUpperCase();
 }

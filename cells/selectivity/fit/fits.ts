@@ -2,25 +2,25 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { freeIn } from "../../../src/methods/selectivity/curve-fit.js";
 import { fitKeys } from "./assumption.js";
-import { type Calibration, calibrate, methodOf } from "./calibrate.js";
+import { type Calibration, calibrate, chooseMethod } from "./calibrate.js";
 import { catches } from "./catches.js";
-import { warnOfRemainingBias } from "./residual-bias.js";
+import { warnOfResidualBias } from "./residual-bias.js";
 
 export interface Fits {
   /** The fit that corrects the fish. */
   readonly adopted: Calibration;
-  /** The fit by length, which is the same or else is shown beside it. */
+  /** The fit of a length curve: the adopted fit itself, or one made for comparison. */
   readonly byLength: Calibration | undefined;
 }
 
 export const fits = defineNode({
   name: "selectivity fits",
   inputs: { keys: fitKeys, catches: optional(catches) },
-  applies: ({ keys }) => keys !== undefined && methodOf(keys) !== undefined,
-  compute: ({ keys, catches = { all: [], included: undefined, isCut: false } }, notes): Fits => {
-    const method = methodOf(keys) ?? "ageSex";
+  applies: ({ keys }) => keys !== undefined && chooseMethod(keys) !== undefined,
+  compute: ({ keys, catches = { all: [], included: undefined, isFiltered: false } }, notes): Fits => {
+    const method = chooseMethod(keys) ?? "ageSex";
     const adopted = calibrate(catches, keys, method, "selectivity", notes);
-    warnOfRemainingBias(adopted, notes);
+    warnOfResidualBias(adopted, notes);
     if (method === "length" || !keys.pearson) return { adopted, byLength: keys.pearson && adopted };
     try {
       return { adopted, byLength: calibrate(catches, keys, "length", "selectivity", notes) };

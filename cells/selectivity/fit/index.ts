@@ -12,14 +12,15 @@ import { sources } from "../../data/tables/sources.js";
 import { tables } from "../../data/tables/tables.js";
 import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import { ageClassing } from "./calibrate.js";
-import { type Catch, type Catches, catches, catchesNamed, yearsOf } from "./catches.js";
+import { type Catch, type Catches, catches, catchesNamed, catchYears } from "./catches.js";
+import { checkCurve } from "./check-curve.js";
 import { selectivityControls } from "./controls.js";
-import { effectOf, NO_EFFECT } from "./effect.js";
+import { correctionEffect, NO_EFFECT } from "./correction-effect.js";
+import { extrapolationCheck } from "./extrapolation-check.js";
 import { fits } from "./fits.js";
-import { applyAdjustments, checkCurve, noteAdjustments } from "./in-force.js";
-import { extrapolationCheck } from "./range.js";
+import { applyAdjustments, noteAdjustments } from "./in-force.js";
+import { classResults, curveResult, ruleResult } from "./parameter-results.js";
 import type { Selectivity } from "./result.js";
-import { classResults, curveResult, ruleResult } from "./results.js";
 import { describeRule, type Rule, verdictOf } from "./rule.js";
 import { selectivitySection } from "./section.js";
 
@@ -40,7 +41,7 @@ export const selectivity = defineCell({
     settings: selectivitySettings,
     catches: optional(catches),
     fits: optional(fits),
-    reach: optional(extrapolationCheck),
+    extrapolation: optional(extrapolationCheck),
     intervalRule,
   },
   applies: ({ tables, sources, settings }) =>
@@ -48,43 +49,44 @@ export const selectivity = defineCell({
     hasTraits(tables) ||
     sources?.lengthAtAge !== undefined ||
     Boolean(settings?.relative.length || settings?.pearson || settings?.reference),
-  compute: ({ data, settings, catches, fits, reach, intervalRule }, notes): Selectivity => {
+  compute: ({ data, settings, catches, fits, extrapolation, intervalRule }, notes): Selectivity => {
     const { relative: rules, gear, reference } = settings;
     checkRules(rules, data.internal, notes);
-    const force = applyAdjustments(settings, fits, intervalRule.confidence);
-    noteAdjustments(force, fits, settings.adjust ?? {}, intervalRule.confidence, notes);
+    const applied = applyAdjustments(settings, fits, intervalRule.confidence);
+    noteAdjustments(applied, fits, settings.adjust ?? {}, intervalRule.confidence, notes);
     const corrected = catches ? correctedCatches(catches, settings, notes) : [];
-    const years = yearsOf(corrected, catches?.included);
-    const fish = () =>
+    const years = catchYears(corrected, catches?.included);
+    const correctedFish = () =>
       catches
         ? corrected.filter(({ year }) => years.includes(year)).flatMap(({ tables }) => tables.flat())
         : Object.values(samplesOf(data.internal)).flatMap(everyTally);
-    const lengths = force.byLength ? unique(fish().flatMap(({ length }) => length ?? [])) : [];
-    if (force.byLength && force.selection === force.byLength)
-      checkCurve(force.byLength.curve, lengths, fits !== undefined);
-    const sides = fits?.adopted ?? { gear: corrected, reference: [], years: years.map((year) => ({ year })) };
+    const lengths = applied.byLength ? unique(correctedFish().flatMap(({ length }) => length ?? [])) : [];
+    if (applied.byLength && applied.selection === applied.byLength)
+      checkCurve(applied.byLength.curve, lengths, fits !== undefined);
+    const gears = fits?.adopted ?? { gear: corrected, reference: [], years: years.map((year) => ({ year })) };
     return {
       method: fits?.adopted.model.method ?? null,
       years: fits?.adopted.years.map(({ year }) => year) ?? [],
-      classes: [...classResults(force.parameters), ...rules.map(ruleResult)],
-      pearson: force.byLength ? curveResult(force.byLength.curve, force.parameters) : null,
+      classes: [...classResults(applied.parameters), ...rules.map(ruleResult)],
+      pearson: applied.byLength ? curveResult(applied.byLength.curve, applied.parameters) : null,
       effect: catches
-        ? effectOf(sides, force, fits ? ageClassing(settings, fits.adopted) : {}, settings.bin)
+        ? correctionEffect(gears, applied, fits ? ageClassing(settings, fits.adopted) : {}, settings.bin)
         : NO_EFFECT,
-      range: reach ?? null,
-      internal: { ...force, rules, gear, reference, corrected, lengths },
+      range: extrapolation ?? null,
+      internal: { ...applied, rules, gear, reference, corrected, lengths },
     };
   },
   section: (result, { settings, intervalRule }) => selectivitySection(result, settings, intervalRule.confidence),
-  controls: ({ settings: given, fits, intervalRule }) =>
-    given ? selectivityControls(given, fits, intervalRule?.confidence) : [],
+  controls: ({ settings, fits, intervalRule }) =>
+    settings ? selectivityControls(settings, fits, intervalRule?.confidence) : [],
 });
 
-function correctedCatches(all: Catches, { gear, pearson, reference }: SelectivitySettings, notes: Notes): Catch[] {
-  const own = (gear ? catchesNamed(all, gear, "selectivity.gear") : all.all).filter(
+/** The catches that the selectivity corrects: those of the named gear, or else all. Printed shares are never corrected. */
+function correctedCatches(catches: Catches, { gear, pearson, reference }: SelectivitySettings, notes: Notes): Catch[] {
+  const corrected = (gear ? catchesNamed(catches, gear, "selectivity.gear") : catches.all).filter(
     ({ role }) => role !== "proportions",
   );
-  const gears = unique(own.flatMap((one) => (one.gear === null ? [] : normaliseName(one.gear))));
+  const gears = unique(corrected.flatMap((entry) => (entry.gear === null ? [] : normaliseName(entry.gear))));
   if (!gear && pearson && gears.length > 1)
     notes.warn(
       `One curve weights the fish of ${joinWords(gears)} alike. Name the gear that it describes under selectivity.gear.`,
@@ -93,19 +95,21 @@ function correctedCatches(all: Catches, { gear, pearson, reference }: Selectivit
     notes.warn(
       "selectivity.gear has neither a reference to be fitted against nor a curve, so nothing is fitted. Give one.",
     );
-  return own;
+  return corrected;
 }
 
 function checkRules(rules: readonly Rule[], fish: StudyData, notes: Notes): void {
   const roles = samplesOf(fish);
   for (const name of rules.length > 1 ? SAMPLE_NAMES : []) {
     const covering = rules.filter(({ event = name }) => event === name);
-    if (everyTally(roles[name]).some((one) => covering.filter((rule) => verdictOf(rule, one) === "pass").length > 1))
+    if (
+      everyTally(roles[name]).some((tally) => covering.filter((rule) => verdictOf(rule, tally) === "pass").length > 1)
+    )
       notes.info("Some fish fall in more than one class, and their selectivities are multiplied.");
   }
   for (const [index, rule] of rules.entries()) {
     const covered = (rule.event ? [rule.event] : SAMPLE_NAMES).flatMap((name) => everyTally(roles[name]));
-    if (!covered.some((one) => verdictOf(rule, one) === "pass"))
+    if (!covered.some((tally) => verdictOf(rule, tally) === "pass"))
       notes.warn(
         `selectivity.relative.${index} (${describeRule(rule)}) covers no fish in the tables. Check its spelling against them.`,
       );

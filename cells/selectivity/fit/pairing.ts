@@ -6,20 +6,20 @@ import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import type { PairedYear } from "../../../src/methods/selectivity/fit.js";
 import { type FishCount, knowing, type Trait } from "../../../src/methods/selectivity/selection.js";
 import { isRange } from "../../../src/tally/condition.js";
-import { type Catch, type Catches, catchesNamed, takenIn, yearsOf } from "./catches.js";
+import { type Catch, type Catches, catchesNamed, catchYears, fishInYear } from "./catches.js";
 import type { FitKeys } from "./fit-keys.js";
-import { describeUnevenLoss } from "./incomplete.js";
+import { describeUnevenLoss } from "./missing-traits.js";
 
 /** The two gears, and the years in which both fished. */
 export interface Pairing {
   readonly gear: readonly Catch[];
   readonly reference: readonly Catch[];
   readonly years: readonly PairedYear[];
-  /** The tallies that are printed shares, whose samples are not known. */
+  /** The tallies that are printed shares, whose sample sizes are not known. */
   readonly reported: readonly FishCount[];
 }
 
-/** `parent` is the path of the keys, for messages. */
+/** Finds the years in which both gears caught fish with the traits. `parent` is the notebook path of the keys, for messages. */
 export function pairGears(
   catches: Catches,
   keys: FitKeys,
@@ -27,59 +27,65 @@ export function pairGears(
   parent: string,
   notes: Notes,
 ): Pairing {
-  const { gear: gearName, reference: referenceName, years: asked } = keys;
+  const { gear: gearName, reference: referenceName, years: namedYears } = keys;
   if (gearName === undefined || referenceName === undefined)
     throw new AnalysisError(
       `${parent}.${gearName ? "reference" : "gear"} is missing. A fit needs the gear to correct, and a reference that samples the run evenly.`,
     );
   const gear = catchesNamed(catches, gearName, `${parent}.gear`);
   const reference = catchesNamed(catches, referenceName, `${parent}.reference`);
-  if (gear.some((one) => reference.includes(one)))
+  if (gear.some((entry) => reference.includes(entry)))
     throw new AnalysisError(`${parent}.gear and ${parent}.reference name the same fish. Name two different gears.`);
 
-  const candidates = yearsOf([...gear, ...reference], asked ?? catches.included).map((year) => ({
+  const candidates = catchYears([...gear, ...reference], namedYears ?? catches.included).map((year) => ({
     year,
-    own: takenIn(gear, year, traits),
-    other: takenIn(reference, year, traits),
+    fromGear: fishInYear(gear, year, traits),
+    fromReference: fishInYear(reference, year, traits),
   }));
   const known = `fish of known ${joinWords(traits)}`;
-  const where = (hasOwn: boolean, hasOther: boolean): string[] =>
+  const yearsWith = (hasGear: boolean, hasReference: boolean): string[] =>
     candidates
-      .filter(({ own, other }) => Boolean(own) === hasOwn && Boolean(other) === hasOther)
+      .filter(({ fromGear, fromReference }) => Boolean(fromGear) === hasGear && Boolean(fromReference) === hasReference)
       .map(({ year }) => (year === null ? "the tables without years" : String(year)));
-  const lone = [
-    { years: where(true, false), name: gearName },
-    { years: where(false, true), name: referenceName },
+  const withBoth = yearsWith(true, true);
+  const withNeither = yearsWith(false, false);
+  const unpaired = [
+    { years: yearsWith(true, false), name: gearName },
+    { years: yearsWith(false, true), name: referenceName },
   ].flatMap(({ years, name }) => (years.length > 0 ? [`in ${joinFirstFew(years)} only "${name}" has ${known}`] : []));
   const unfished =
-    asked && !isRange(asked) ? asked.filter((typed) => !candidates.some(({ year }) => year === Number(typed))) : [];
+    namedYears && !isRange(namedYears)
+      ? namedYears.filter((typed) => !candidates.some(({ year }) => year === Number(typed)))
+      : [];
   if (unfished.length > 0)
     throw new AnalysisError(
       `${parent}.years names ${joinFirstFew(unfished)}, when neither gear has any fish. Correct the list.`,
     );
-  if (where(true, true).length === 0) {
-    const why = lone.length > 0 ? lone.join(", and ") : `neither has ${known} in the years asked for`;
+  if (withBoth.length === 0) {
+    const why = unpaired.length > 0 ? unpaired.join(", and ") : `neither has ${known} in the years asked for`;
     throw new AnalysisError(
       `No year has both gears to fit to: ${why}. Name years that have both under ${parent}.years, and check that each table has a year or a date.`,
     );
   }
-  if (lone.length > 0 && asked)
+  if (unpaired.length > 0 && namedYears)
     throw new AnalysisError(
-      `${parent}.years names a year with one gear: ${lone.join(", and ")}. List only years that have both, such as [${where(true, true).join(", ")}].`,
+      `${parent}.years names a year with one gear: ${unpaired.join(", and ")}. List only years that have both, such as [${withBoth.join(", ")}].`,
     );
-  if (lone.length > 0)
+  if (unpaired.length > 0)
     notes.warn(
-      `A year with one gear cannot be fitted: ${lone.join(", and ")}. To confirm the rest, set ${parent}.years: [${where(true, true).join(", ")}].`,
+      `A year with one gear cannot be fitted: ${unpaired.join(", and ")}. To confirm the rest, set ${parent}.years: [${withBoth.join(", ")}].`,
     );
-  if (where(false, false).length > 0)
+  if (withNeither.length > 0)
     notes.info(
-      `Neither gear has ${known} in ${joinFirstFew(where(false, false))}, so the fit by ${joinWords(traits)} is to ${joinFirstFew(where(true, true))}.`,
+      `Neither gear has ${known} in ${joinFirstFew(withNeither)}, so the fit by ${joinWords(traits)} is to ${joinFirstFew(withBoth)}.`,
     );
 
-  const paired = candidates.flatMap(({ year, own, other }) => (own && other ? [{ year, own, other }] : []));
+  const paired = candidates.flatMap(({ year, fromGear, fromReference }) =>
+    fromGear && fromReference ? [{ year, fromGear, fromReference }] : [],
+  );
   for (const [side, name] of [
-    ["own", gearName],
-    ["other", referenceName],
+    ["fromGear", gearName],
+    ["fromReference", referenceName],
   ] as const)
     noteIncomplete(
       paired.flatMap((year) => year[side].fish),
@@ -90,9 +96,13 @@ export function pairGears(
   return {
     gear,
     reference,
-    years: paired.map(({ year, own, other }) => ({ year, caught: own.fish, reference: other.fish })),
+    years: paired.map(({ year, fromGear, fromReference }) => ({
+      year,
+      caught: fromGear.fish,
+      reference: fromReference.fish,
+    })),
     reported: paired
-      .flatMap(({ own, other }) => [own, other])
+      .flatMap(({ fromGear, fromReference }) => [fromGear, fromReference])
       .flatMap(({ isReported, fish }) => (isReported ? fish : [])),
   };
 }

@@ -7,7 +7,7 @@ import type { FitKeys } from "./fit-keys.js";
 import type { Selectivity } from "./result.js";
 import { parameterTable, rangeTable, ruleTable } from "./tables.js";
 
-const HOW: Record<Method, string> = {
+const FIT_DESCRIPTIONS: Record<Method, string> = {
   ageSex: "for each age and sex, by maximum likelihood",
   length: "as a Pearson curve of length, by maximum likelihood",
   age: "for each age, by least absolute residuals",
@@ -18,7 +18,7 @@ export function describeFit(
   method: Method,
   years: readonly (number | null)[],
 ): string {
-  const known = years.filter((year) => year !== null);
+  const datedYears = years.filter((year) => year !== null);
   const source =
     method === "age" ? "Bromaghin 1996" : likelihood === "reference" ? "Hamazaki 2018" : "Millar and Holst 1997";
   const pooled = [
@@ -26,7 +26,7 @@ export function describeFit(
     ages?.max && `Older fish count as age ${ages.max}.`,
   ];
   return [
-    `The selectivity of "${gear}" is fitted ${HOW[method]} (${source}), against "${reference}"${known.length > 0 ? ` in ${joinWords(known.map(String))}` : ""}.`,
+    `The selectivity of "${gear}" is fitted ${FIT_DESCRIPTIONS[method]} (${source}), against "${reference}"${datedYears.length > 0 ? ` in ${joinWords(datedYears.map(String))}` : ""}.`,
     "The reference is taken to sample the run evenly, and the selectivity to be the same in every year.",
     ...(method === "length" ? [] : pooled),
   ]
@@ -37,8 +37,9 @@ export function describeFit(
 export function selectivitySection(result: Selectivity, settings: SelectivitySettings, confidence: number): Block[] {
   const { method, years, effect, range } = result;
   const { rules, selection, byLength, parameters, lengths } = result.internal;
-  const [classes, shape] = [parameters.filter(({ fish }) => fish), parameters.filter(({ fish }) => !fish)];
-  const basis = years.length > 1 ? ", averaged over the years fitted" : "";
+  const classes = parameters.filter(({ fish }) => fish);
+  const shape = parameters.filter(({ fish }) => !fish);
+  const captionEnding = years.length > 1 ? ", averaged over the years fitted" : "";
   const blocks: Block[] = [];
 
   if (method) {
@@ -55,8 +56,8 @@ export function selectivitySection(result: Selectivity, settings: SelectivitySet
         uncertainty is in no standard error.`,
     );
   }
-  const ages = effect.byAge.length > 0 ? [ageEffectFigure(effect.byAge, basis)] : [];
-  if (classes.length > 0) blocks.push(...ages, parameterTable(classes, confidence));
+  const ageFigure = effect.byAge.length > 0 ? [ageEffectFigure(effect.byAge, captionEnding)] : [];
+  if (classes.length > 0) blocks.push(...ageFigure, parameterTable(classes, confidence));
   if (byLength) {
     const fitted = Object.fromEntries(shape.map(({ name, fitted }) => [name, fitted.value]));
     const isMoved = shape.some(({ moved }) => moved !== undefined);
@@ -67,8 +68,8 @@ export function selectivitySection(result: Selectivity, settings: SelectivitySet
       curveFigure(byLength.curve, isMoved ? { ...byLength.curve, ...fitted } : undefined, lengths),
     );
   }
-  if (effect.byLength.length > 0) blocks.push(lengthEffectFigure(effect.byLength, settings.bin, basis));
-  if (classes.length === 0) blocks.push(...ages);
+  if (effect.byLength.length > 0) blocks.push(lengthEffectFigure(effect.byLength, settings.bin, captionEnding));
+  if (classes.length === 0) blocks.push(...ageFigure);
   if (effect.lengthAtAge.length > 0) blocks.push(lengthAtAgeFigure(effect.lengthAtAge));
   if (shape.length > 0) blocks.push(parameterTable(shape, confidence));
   if (rules.length > 0) blocks.push(ruleTable(rules));

@@ -1,20 +1,18 @@
 import { formatNumber } from "../../../src/common/numbers.js";
 import { capitalize } from "../../../src/common/words.js";
+import type { Ranges } from "../../../src/methods/selectivity/extrapolation.js";
 import { type Entry, type Table, table } from "../../../src/report/blocks.js";
 import { describeConfidence, fixed, interval, withSe } from "../../../src/report/format.js";
 import { classLabel, SAMPLE_WORDS } from "../../common/names.js";
-import type { Ranges, Reach } from "./range.js";
-import type { Moved } from "./results.js";
+import type { ShownParameter } from "./parameter-results.js";
+import type { CatchRanges } from "./result.js";
 import { describeClass, type Rule } from "./rule.js";
 
-/** The parameters of one fit. */
-export function parameterTable(parameters: readonly Moved[], confidence: number): Table {
+export function parameterTable(parameters: readonly ShownParameter[], confidence: number): Table {
   const isCurve = parameters.every(({ fish }) => fish === null);
   const shown = parameters.filter(({ name, isFree, fitted }) => name !== "omega" || isFree || fitted.value !== 0);
-  const [hasErrors, isMoved] = [
-    shown.some(({ fitted }) => fitted.se !== null),
-    shown.some(({ moved }) => moved !== undefined),
-  ];
+  const hasErrors = shown.some(({ fitted }) => fitted.se !== null);
+  const isMoved = shown.some(({ moved }) => moved !== undefined);
   const hasSecondSe = shown.some(({ fitted, seBothGears }) => (seBothGears ?? 0) > (fitted.se ?? 0));
   const least = Math.min(...shown.map(({ fitted }) => fitted.value ?? Infinity));
   const errorColumns = [
@@ -59,7 +57,7 @@ export function ruleTable(rules: readonly Rule[]): Table {
   });
 }
 
-export function rangeTable({ classes, length }: Reach): Table {
+export function rangeTable({ classes, length }: CatchRanges): Table {
   const entries = ({ fitted, corrected }: Ranges, scale: number, decimals: number): Entry[] =>
     [...fitted, ...corrected].map((limit) => fixed(scale * limit, decimals));
   return table({

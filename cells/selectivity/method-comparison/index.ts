@@ -1,19 +1,23 @@
-import { mean } from "d3";
 import { AnalysisError } from "../../../src/common/errors.js";
-import { at } from "../../../src/common/lists.js";
 import { collectNotes } from "../../../src/common/notes.js";
-import { meanAbsoluteDeviation } from "../../../src/methods/selectivity/classes.js";
-import { createFitter, METHODS, type Method } from "../../../src/methods/selectivity/fit.js";
+import { deviationsFromReference, leaveOneYearOut } from "../../../src/methods/selectivity/cross-validation.js";
+import { METHODS, type Method } from "../../../src/methods/selectivity/fit.js";
 import { type Classing, type Selection, traitsIn } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { METHOD_NAMES } from "../../common/names.js";
 import { fitKeys } from "../fit/assumption.js";
 import { ageClassing, type Calibration, calibrate } from "../fit/calibrate.js";
-import { catches, takenIn } from "../fit/catches.js";
-import { type ContrastYear, contrast } from "../fit/contrast.js";
+import { catches, fishInYear } from "../fit/catches.js";
 import { fits } from "../fit/fits.js";
-import type { Candidate, Comparison, Deviations, SelectivityMethods } from "./result.js";
-import { methodsSection } from "./section.js";
+import { type GearsToCompare, gearCompositions } from "../fit/gear-compositions.js";
+import type { Comparison, SelectivityMethods } from "./result.js";
+import { comparisonSection } from "./section.js";
+
+/** One method's fit to all years, and its fit without each year. */
+interface Candidate {
+  readonly calibration: Calibration;
+  readonly withoutYear: ReadonlyMap<number | null, Selection>;
+}
 
 export const selectivityMethods = defineCell({
   name: "selectivityMethods",
@@ -21,16 +25,16 @@ export const selectivityMethods = defineCell({
   needs: "a gear and a reference under selectivity",
   inputs: { fits, catches, keys: fitKeys },
   compute: ({ fits: { adopted, byLength }, catches, keys }, notes): SelectivityMethods => {
-    const has = (classing: Classing): boolean =>
+    const bothGearsRecord = (classing: Classing): boolean =>
       adopted.years.some(({ year }) =>
-        [adopted.gear, adopted.reference].every((side) => takenIn(side, year, traitsIn(classing))),
+        [adopted.gear, adopted.reference].every((side) => fishInYear(side, year, traitsIn(classing))),
       );
     const age = ageClassing(keys, adopted);
-    const attempt = (method: Method): Calibration | undefined => {
+    const tryFitting = (method: Method): Calibration | undefined => {
       if (method === adopted.model.method) return adopted;
       if (method === "length") return byLength;
       try {
-        return has({ sex: method === "ageSex", age })
+        return bothGearsRecord({ sex: method === "ageSex", age })
           ? calibrate(catches, keys, method, "selectivity", collectNotes())
           : undefined;
       } catch (error) {
@@ -39,58 +43,38 @@ export const selectivityMethods = defineCell({
         return undefined;
       }
     };
-    const candidates = METHODS.flatMap((method) => attempt(method) ?? []).map(leavingOut);
-    if (!keys.pearson && has({ length: keys.bin }))
+    const candidates = METHODS.flatMap((method) => tryFitting(method) ?? []).map(crossValidate);
+    if (!keys.pearson && bothGearsRecord({ length: keys.bin }))
       notes.info("To compare a fit by length too, give selectivity.pearson.");
     const compareBy = (...classings: Classing[]): Comparison | null => {
-      const classing = classings.find(has);
+      const classing = classings.find(bothGearsRecord);
       return classing ? compare(adopted, classing, candidates) : null;
     };
     return { byAge: compareBy({ sex: true, age }, { age }), byLength: compareBy({ length: keys.bin }) };
   },
-  section: (result) => methodsSection(result),
+  section: (result) => comparisonSection(result),
 });
 
-function leavingOut(calibration: Calibration): Candidate {
+function crossValidate(calibration: Calibration): Candidate {
   const { model, years, selection } = calibration;
-  const without = years.map(({ year }, index): [number | null, Selection | undefined] => {
-    if (years.length < 2) return [year, undefined];
-    const fitter = createFitter(model, years.toSpliced(index, 1));
-    // A curve that runs along a ridge still corrects the fish, so it is judged like any other.
-    const { selection: own, detail } = fitter.fit(fitter.pairs(), model.method === "length" ? selection : undefined);
-    return [year, typeof detail.unsettled === "number" ? undefined : own];
-  });
-  return { calibration, without: new Map(without) };
+  return { calibration, withoutYear: leaveOneYearOut(model, years, selection) };
 }
 
-function compare(sides: Calibration, classing: Classing, candidates: readonly Candidate[]): Comparison {
-  const plain = contrast(sides, classing).years;
-  const deviations = (
-    own: readonly ContrastYear[],
-    sharesOf: (year: ContrastYear) => readonly number[] | null,
-  ): Deviations => {
-    const years = plain.map(({ year }) => {
-      const found = own.find((other) => other.year === year);
-      const shares = found && sharesOf(found);
-      if (!found?.reference || !shares) return null;
-      const { caught, reference } = found;
-      return meanAbsoluteDeviation(shares, reference, (k) => at(caught, k) + at(reference, k) > 0);
-    });
-    return { years, overall: years.includes(null) ? null : (mean(years) ?? null) };
-  };
+function compare(gears: GearsToCompare, classing: Classing, candidates: readonly Candidate[]): Comparison {
+  const asCaught = gearCompositions(gears, classing).years;
+  const years = asCaught.map(({ year }) => year);
   return {
-    years: plain.map(({ year }) => year),
-    uncorrected: deviations(plain, ({ caught }) => caught),
-    methods: candidates.flatMap(({ calibration: { model, selection }, without }) => {
-      const { years } = contrast(sides, classing, selection);
-      if (years.length === 0) return [];
-      const leftOut = deviations(years, ({ year, correctedBy }) => {
-        const own = without.get(year);
-        return own ? correctedBy(own) : null;
+    years,
+    uncorrected: deviationsFromReference(years, asCaught, ({ caught }) => caught),
+    methods: candidates.flatMap(({ calibration: { model, selection }, withoutYear }) => {
+      const correctable = gearCompositions(gears, classing, selection).years;
+      if (correctable.length === 0) return [];
+      const fitted = deviationsFromReference(years, correctable, ({ correctedBy }) => correctedBy(selection));
+      const leftOut = deviationsFromReference(years, correctable, ({ year, correctedBy }) => {
+        const fromOtherYears = withoutYear.get(year);
+        return fromOtherYears ? correctedBy(fromOtherYears) : null;
       });
-      return [
-        { method: model.method, fitted: deviations(years, ({ correctedBy }) => correctedBy(selection)), leftOut },
-      ];
+      return [{ method: model.method, fitted, leftOut }];
     }),
   };
 }

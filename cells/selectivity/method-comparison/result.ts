@@ -1,13 +1,5 @@
-/** Mean absolute deviations from the reference: one for each of the comparison's years, and their mean. */
-
+import type { Deviations } from "../../../src/methods/selectivity/cross-validation.js";
 import type { Method } from "../../../src/methods/selectivity/fit.js";
-import type { Selection } from "../../../src/methods/selectivity/selection.js";
-import type { Calibration } from "../fit/calibrate.js";
-
-export interface Deviations {
-  readonly years: readonly (number | null)[];
-  readonly overall: number | null;
-}
 
 export interface Comparison {
   readonly years: readonly (number | null)[];
@@ -17,12 +9,7 @@ export interface Comparison {
 }
 
 export interface SelectivityMethods {
-  /** Over the classes of sex and age or, where there are no sexes, of age. */
+  /** The comparison over classes of sex and age or, where there are no sexes, of age. */
   readonly byAge: Comparison | null;
   readonly byLength: Comparison | null;
-}
-
-export interface Candidate {
-  readonly calibration: Calibration;
-  readonly without: ReadonlyMap<number | null, Selection | undefined>;
 }

@@ -4,7 +4,7 @@ import { fixed, live } from "../../../src/report/format.js";
 import { METHOD_NAMES, yearLabel } from "../../common/names.js";
 import type { Comparison, SelectivityMethods } from "./result.js";
 
-export function methodsSection({ byAge, byLength }: SelectivityMethods): Block[] {
+export function comparisonSection({ byAge, byLength }: SelectivityMethods): Block[] {
   return [
     prose`Each method is judged by the mean absolute deviation of its corrected proportions from the reference's, over the
       classes that have fish. A method with more parameters has the advantage in the years that it was fitted to. The
@@ -24,7 +24,7 @@ function comparisonBlocks(comparison: Comparison | null, key: string, subject: s
   ] as const;
   const columns = [uncorrected, ...kinds.flatMap(({ kind }) => methods.map((method) => method[kind]))];
   return [
-    verdict(comparison, `selectivityMethods.${key}`, subject),
+    describeBest(comparison, `selectivityMethods.${key}`, subject),
     table({
       caption: `Mean absolute deviation from the reference's composition by ${subject === "age" ? "age (and sex, where recorded)" : subject}, by method of fitting.`,
       columns: [
@@ -33,7 +33,7 @@ function comparisonBlocks(comparison: Comparison | null, key: string, subject: s
         ...kinds.flatMap(({ group }) => methods.map(({ method }) => ({ label: METHOD_NAMES[method], group }))),
       ],
       rows: [
-        ...years.map((year, y) => [yearLabel(year), ...columns.map((own) => fixed(own.years[y], 4))]),
+        ...years.map((year, y) => [yearLabel(year), ...columns.map((deviations) => fixed(deviations.years[y], 4))]),
         ["Mean", ...columns.map(({ overall }) => fixed(overall, 4))],
       ],
       totals: [years.length],
@@ -44,7 +44,7 @@ function comparisonBlocks(comparison: Comparison | null, key: string, subject: s
   ];
 }
 
-function verdict({ years, uncorrected, methods }: Comparison, path: string, subject: string): Block {
+function describeBest({ years, uncorrected, methods }: Comparison, path: string, subject: string): Block {
   if (years.length < 2)
     return prose`With one year, nothing can be left out, so no fit has been tested on the ${subject}s of other fish.`;
   const best = least(

@@ -1,7 +1,8 @@
+import type { BeforeAndAfter } from "../../../src/methods/selectivity/compositions.js";
 import type { Method } from "../../../src/methods/selectivity/fit.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
-import type { Shares } from "../fit/contrast.js";
-import type { ClassResult, CurveResult } from "../fit/results.js";
+import type { Parameter } from "../fit/parameters.js";
+import type { ClassResult, CurveResult } from "../fit/result.js";
 
 export interface OtherFit {
   readonly name: string;
@@ -11,8 +12,14 @@ export interface OtherFit {
   /** `residuals` is the sum of the absolute differences between the corrected shares and the reference's. */
   readonly years: readonly {
     readonly year: number | null;
-    readonly classes: readonly (Traits & Shares)[];
+    readonly classes: readonly (Traits & BeforeAndAfter)[];
     readonly residuals: number;
   }[];
   readonly residuals: number;
+}
+
+export interface OtherFits {
+  readonly each: readonly OtherFit[];
+  /** The parameters of each fit, for its table. */
+  readonly internal: readonly (readonly Parameter[])[];
 }

@@ -15,13 +15,10 @@ export function otherFitSection(
   parameters: readonly Parameter[],
   confidence: number,
 ): Block[] {
+  const fittedYears = years.map(({ year }) => year);
   const blocks: Block[] = [
     { kind: "heading", text: name },
-    prose`${describeFit(
-      keys,
-      method,
-      years.map(({ year }) => year),
-    )} The absolute residuals add up to
+    prose`${describeFit(keys, method, fittedYears)} The absolute residuals add up to
       ${live(`otherFits.each.${index}.residuals`, residuals)}.`,
     parameterTable(parameters, confidence),
   ];
@@ -37,8 +34,8 @@ export function otherFitSection(
         ...(years[0]?.classes ?? []).map((fish) => ({ label: className(fish), group })),
         { label: "Residuals" },
       ],
-      rows: years.flatMap(({ year, classes, residuals: own }) => [
-        [yearLabel(year), "Corrected", ...classes.map(({ corrected }) => fixed(corrected, 3)), fixed(own, 3)],
+      rows: years.flatMap(({ year, classes, residuals: yearResiduals }) => [
+        [yearLabel(year), "Corrected", ...classes.map(({ corrected }) => fixed(corrected, 3)), fixed(yearResiduals, 3)],
         ["", "Reference", ...classes.map(({ reference }) => fixed(reference, 3)), ""],
       ]),
     }),

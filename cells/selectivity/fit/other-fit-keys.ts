@@ -1,23 +1,24 @@
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { listOf, nonEmpty, text } from "../../../src/notebook/schemas.js";
-import { FIT_FIELDS } from "../fit/fit-keys.js";
+import { FIT_FIELDS } from "./fit-keys.js";
 
 const wording = {
   label: "Other fits",
   help: "Selectivities fitted for comparison, which correct nothing. Each has a name and the keys of selectivity from method to pearson.",
 };
 
-const one = groupField(wording, {
+const namedFit = groupField(wording, {
   name: { label: "Name", help: "Its heading.", schema: text, form: { kind: "text" } },
   ...FIT_FIELDS,
 });
 
+/** The keys of the `otherFits` cell. They are declared here because `catches` must know whether any such fit is wanted. */
 export const otherFitKeys = defineAssumption(
   "otherFits",
   optionalField({
     ...wording,
-    schema: nonEmpty(listOf(one.schema)),
+    schema: nonEmpty(listOf(namedFit.schema)),
     form: { kind: "yaml", example: "[{name: Early years, gear: wheel, reference: net, years: [2007, 2008]}]" },
   }),
 );

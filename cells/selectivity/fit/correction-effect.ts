@@ -1,0 +1,30 @@
+import { meanLengthAtAge, meanShares } from "../../../src/methods/selectivity/compositions.js";
+import type { Classing, Selection } from "../../../src/methods/selectivity/selection.js";
+import { type Catch, fishInYear } from "./catches.js";
+import { type GearsToCompare, gearCompositions } from "./gear-compositions.js";
+import type { AppliedSelectivity } from "./in-force.js";
+import type { CorrectionEffect } from "./result.js";
+
+export const NO_EFFECT: CorrectionEffect = { byAge: [], byLength: [], lengthAtAge: [] };
+
+/** Each list is empty if no table lets the selectivity be applied to such classes. `bin` is the width of a length class. */
+export function correctionEffect(
+  gears: GearsToCompare,
+  { selection, byLength }: AppliedSelectivity,
+  age: NonNullable<Classing["age"]>,
+  bin: number,
+): CorrectionEffect {
+  if (!selection) return NO_EFFECT;
+  const sharesBy = (classing: Classing, applied: Selection) =>
+    meanShares(gearCompositions(gears, classing, applied), applied);
+  const agedAndMeasured = (catches: readonly Catch[]) =>
+    gears.years.flatMap(({ year }) => fishInYear(catches, year, ["age", "length"])?.fish ?? []);
+  const bySexAndAge = sharesBy({ sex: true, age }, selection);
+  return {
+    byAge: bySexAndAge.length > 0 ? bySexAndAge : sharesBy({ age }, selection),
+    byLength: sharesBy({ length: bin }, byLength ?? selection),
+    lengthAtAge: byLength
+      ? meanLengthAtAge(agedAndMeasured(gears.gear), agedAndMeasured(gears.reference), byLength)
+      : [],
+  };
+}

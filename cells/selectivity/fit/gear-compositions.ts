@@ -1,0 +1,24 @@
+import { unique } from "../../../src/common/lists.js";
+import { type Compositions, compareCompositions } from "../../../src/methods/selectivity/compositions.js";
+import type { Selection } from "../../../src/methods/selectivity/selection.js";
+import { type Classing, traitsIn, traitsSelected } from "../../../src/methods/selectivity/selection.js";
+import { type Catch, fishInYear } from "./catches.js";
+
+/** The two gears' catches, and the years in which to compare them. The reference may have none. */
+export interface GearsToCompare {
+  readonly gear: readonly Catch[];
+  readonly reference: readonly Catch[];
+  readonly years: readonly { readonly year: number | null }[];
+}
+
+/** The shares of each class, in the years whose tables give both those classes and the traits that the selection needs. */
+export function gearCompositions(gears: GearsToCompare, classing: Classing, selection?: Selection): Compositions {
+  const traits = traitsIn(classing);
+  const needed = unique([...traits, ...(selection ? traitsSelected(selection) : [])]);
+  const years = gears.years.flatMap(({ year }) => {
+    const caught = fishInYear(gears.gear, year, needed)?.fish;
+    const reference = fishInYear(gears.reference, year, traits)?.fish;
+    return caught && (reference || gears.reference.length === 0) ? [{ year, caught, reference }] : [];
+  });
+  return compareCompositions(years, classing);
+}
