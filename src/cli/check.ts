@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import { unique } from "../common/lists.js";
 import { formatFixed } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
-import { type Comparison, compare, parsePrinted } from "../notebook/check.js";
+import { checkFigure, type FigureCheck, parsePrinted } from "../notebook/check.js";
 import { published, publishedFigures, publishedFiles } from "../notebook/published.js";
 import { alignTable, wrap } from "../report/text/layout.js";
 import { computeReport, type LoadOptions, loadStudy, loadTrust, readBeside } from "./load.js";
@@ -23,7 +23,7 @@ export async function check(path: string, { json, ...loading }: CheckOptions): P
   }
   const targets = study.notebook.cells.filter(({ id }) => figures.some((figure) => figure.path.split(".")[0] === id));
   const report = await computeReport(study, targets);
-  const comparisons = figures.map((figure) => compare(report, figure));
+  const comparisons = figures.map((figure) => checkFigure(report, figure));
   if (json) printJson(comparisons.map(toJson));
   else print(comparisonText(comparisons));
 
@@ -37,7 +37,7 @@ export async function check(path: string, { json, ...loading }: CheckOptions): P
   return failed.length > 0 ? EXIT.noResult : EXIT.ok;
 }
 
-function toJson({ figure: { path, source, value, note }, recomputed, agrees }: Comparison): unknown {
+function toJson({ figure: { path, source, value, note }, recomputed, agrees }: FigureCheck): unknown {
   return {
     path,
     source: source ?? null,
@@ -48,12 +48,12 @@ function toJson({ figure: { path, source, value, note }, recomputed, agrees }: C
   };
 }
 
-function formatRecomputed(value: Comparison["recomputed"], decimals: number): string {
+function formatRecomputed(value: FigureCheck["recomputed"], decimals: number): string {
   if (typeof value === "number") return formatFixed(value, decimals);
   return typeof value === "object" ? "none" : String(value);
 }
 
-function comparisonText(comparisons: readonly Comparison[]): string {
+function comparisonText(comparisons: readonly FigureCheck[]): string {
   const explained = comparisons.filter(({ agrees, failure }) => !agrees && !failure);
   const notes = unique(explained.map(({ figure }) => figure.note ?? ""));
   const rows = comparisons.map(({ figure, recomputed, agrees, failure }) => {

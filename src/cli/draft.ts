@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { InputError } from "../common/errors.js";
-import { UNSAVED } from "../notebook/embedded.js";
+import { UNSAVED_NOTEBOOK_NAME } from "../notebook/embedded.js";
 import type { Trust } from "../notebook/own-cells/index.js";
 import type { Files } from "../read/source.js";
 import { type Draft, refuseIfEmpty, startDraft } from "../starter/draft.js";
@@ -46,7 +46,7 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   }
   const readFiles = (names: string[]): Files => {
     const unread = names.filter((name) => !draft.files.has(name));
-    return new Map([...readBeside(UNSAVED, unread), ...draft.files]);
+    return new Map([...readBeside(UNSAVED_NOTEBOOK_NAME, unread), ...draft.files]);
   };
-  return parseStudy(UNSAVED, writeNotebook(draft, []), sets, readFiles);
+  return parseStudy(UNSAVED_NOTEBOOK_NAME, writeNotebook(draft, []), sets, readFiles);
 }

@@ -13,7 +13,7 @@ export function dateOfDay(day: number): Date {
 }
 
 /** The day of a calendar date, or undefined for a date that does not exist, such as 31 June. */
-export function dayOf(year: number, month: number, dayOfMonth: number): number | undefined {
+export function dayFromDate(year: number, month: number, dayOfMonth: number): number | undefined {
   const date = new Date(Date.UTC(year, month - 1, dayOfMonth));
   const exists = date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === dayOfMonth;
   return exists ? date.getTime() / MILLISECONDS_A_DAY : undefined;
@@ -21,7 +21,7 @@ export function dayOf(year: number, month: number, dayOfMonth: number): number |
 
 export const parseIsoDay = memoise((text: string): number | undefined => {
   const match = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
-  return match ? dayOf(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
+  return match ? dayFromDate(Number(match[1]), Number(match[2]), Number(match[3])) : undefined;
 });
 
 export const isoDay = memoise((day: number): string => dateOfDay(day).toISOString().slice(0, 10));

@@ -1,7 +1,7 @@
 import { isPlainObject } from "./equal.js";
 
 /** The value at one step of a dotted path: a key of a mapping, or a position in a list, counted from 0. */
-export function childOf(parent: unknown, step: string): unknown {
+export function childAt(parent: unknown, step: string): unknown {
   if (Array.isArray(parent)) return isPosition(step) ? parent[Number(step)] : undefined;
   return isPlainObject(parent) && Object.hasOwn(parent, step) ? parent[step] : undefined;
 }
@@ -11,5 +11,5 @@ export function isPosition(step: string): boolean {
 }
 
 export function valueAt(root: unknown, path: string): unknown {
-  return path.split(".").reduce(childOf, root);
+  return path.split(".").reduce(childAt, root);
 }

@@ -26,12 +26,12 @@ export function withText(body: Body, [from, to]: Lines, text: string): string {
   return lines.toSpliced(from, replacedLines, ...padded).join("\n");
 }
 
-export function endOf({ source }: Body): Lines {
+export function endOfBody({ source }: Body): Lines {
   const { length } = source.split("\n");
   return [length, length];
 }
 
-export function placesNone({ parts }: Body): boolean {
+export function placesNoSection({ parts }: Body): boolean {
   return !parts.some((part) => part.kind === "section" && part.lines && !part.isHidden && part.cell.code === undefined);
 }
 
@@ -43,8 +43,8 @@ export function withSectionsPlaced(body: Body, applies: (part: Part) => boolean)
   const implied = body.parts.flatMap((part) =>
     part.kind === "section" && !part.lines && applies(part) ? [part.cell] : [],
   );
-  const lines = implied.map(({ id, title }) => `${placesNone(body) ? "" : `## ${title}\n\n`}::: ${id}`);
-  return withText(body, endOf(body), lines.join("\n\n"));
+  const lines = implied.map(({ id, title }) => `${placesNoSection(body) ? "" : `## ${title}\n\n`}::: ${id}`);
+  return withText(body, endOfBody(body), lines.join("\n\n"));
 }
 
 /** The lines of a section together with the heading and prose that lead to it, if it stands alone under that heading. */
@@ -60,7 +60,7 @@ function linesWithHeading({ parts }: Body, part: Part): Lines {
 }
 
 /** Exchanges a section with the one before it or after it. Returns undefined if there is none. */
-export function withMove(body: Body, part: Part, step: -1 | 1): string | undefined {
+export function withSectionMoved(body: Body, part: Part, step: -1 | 1): string | undefined {
   const sections = body.parts.filter(({ kind, lines }) => kind === "section" && lines);
   const other = sections[sections.indexOf(part) + step];
   if (!other) return undefined;

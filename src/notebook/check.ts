@@ -3,7 +3,7 @@ import type { PublishedFigure } from "./published.js";
 import type { Report } from "./report.js";
 import { lookUp, sectionAt } from "./results.js";
 
-export interface Comparison {
+export interface FigureCheck {
   readonly figure: PublishedFigure;
   readonly recomputed: unknown;
   readonly agrees: boolean;
@@ -36,7 +36,7 @@ export function roundsTo(ours: unknown, printed: string | null): boolean {
   return number !== undefined && Math.abs(ours - number.value) <= 0.5 * 10 ** -number.decimals * (1 + 1e-9);
 }
 
-export function compare(report: Report, figure: PublishedFigure): Comparison {
+export function checkFigure(report: Report, figure: PublishedFigure): FigureCheck {
   const lookup = lookUp(report, figure.path);
   if ("problem" in lookup) return { figure, recomputed: null, agrees: false, failure: lookup.problem };
   // A path that ends at an estimate means its value.

@@ -1,4 +1,4 @@
-import { base64Of, bytesOfBase64 } from "../common/base64.js";
+import { decodeBase64, encodeBase64 } from "../common/base64.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import type { Difference } from "./settings.js";
@@ -7,7 +7,7 @@ import type { Difference } from "./settings.js";
 export const [STUDY_ELEMENT, SERVING_ELEMENT] = ["escapement-study", "escapement-serving"];
 
 /** The name of the notebook that is drafted for files which have none. */
-export const UNSAVED = "study.md";
+export const UNSAVED_NOTEBOOK_NAME = "study.md";
 
 /** What a page carries in order to recompute its report. */
 export interface EmbeddedStudy {
@@ -47,11 +47,11 @@ export interface StudyRecord {
 }
 
 export function embeddedFiles({ files }: Pick<EmbeddedStudy, "files">): Files {
-  return new Map(files.map((file) => [file.path, "problem" in file ? file : bytesOfBase64(file.base64)]));
+  return new Map(files.map((file) => [file.path, "problem" in file ? file : decodeBase64(file.base64)]));
 }
 
 export function encodedFiles(files: Files): EmbeddedStudy["files"] {
   return [...files].map(([path, file]) =>
-    file instanceof Uint8Array ? { path, base64: base64Of(file) } : { ...file, path },
+    file instanceof Uint8Array ? { path, base64: encodeBase64(file) } : { ...file, path },
   );
 }

@@ -1,5 +1,5 @@
 import { valueAt } from "../common/paths.js";
-import { type Goal, type Step, startOf } from "./lesson.js";
+import { type ExerciseGoal, type Step, startingSettings } from "./lesson.js";
 import type { Report } from "./report.js";
 import { lookUp, sectionAt } from "./results.js";
 import { applyEdits, differences, type Settings } from "./settings.js";
@@ -7,12 +7,12 @@ import { applyEdits, differences, type Settings } from "./settings.js";
 export type GoalState = "met" | "unmet" | "pending";
 
 /** Whether the settings differ from the step's start only in what it lets the learner move. */
-export function isSetUp(step: Step, saved: Settings, current: Settings): boolean {
+export function isWithinStep(step: Step, saved: Settings, current: Settings): boolean {
   const moves = step.controls.map((path) => ({ path, value: valueAt(current, path) ?? null }));
-  return differences(applyEdits(startOf(step, saved), moves), current).length === 0;
+  return differences(applyEdits(startingSettings(step, saved), moves), current).length === 0;
 }
 
-export function stateOf({ path, min = -Infinity, max = Infinity, is }: Goal, report: Report): GoalState {
+export function checkGoal({ path, min = -Infinity, max = Infinity, is }: ExerciseGoal, report: Report): GoalState {
   if (sectionAt(report, path)?.outcome.status === "pending") return "pending";
   const lookup = lookUp(report, path);
   const value = "value" in lookup ? lookup.value : null;

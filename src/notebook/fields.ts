@@ -35,7 +35,7 @@ export function choiceField<const Word extends string>(wording: Wording, labels:
   return withDefault(words[0] ?? "", { ...wording, schema: oneOf(words), form: { kind: "choice", options } });
 }
 
-/** Keys that stand under one name. Left out, they all take their defaults. */
+/** A group of keys under one name. If the group is left out, they all take their defaults. */
 export function groupField<Group extends Fields>(wording: Wording, fields: Group): Field<FieldValues<Group>> {
   const shape = Object.fromEntries(Object.entries(fields).map(([key, { schema }]) => [key, schema]));
   const schema = mapping(shape) as Schema<FieldValues<Group>>;
@@ -50,7 +50,7 @@ export function fieldControls(path: string, field: Field): FieldControl[] {
   return [{ kind: "field", path, label, help, form, fallback }];
 }
 
-/** A number with a slider. Any that the schema allows can still be typed. */
+/** A number with a slider. Any value that the schema allows can still be typed. */
 export function sliderField(
   fallback: string,
   wording: Wording,

@@ -15,7 +15,7 @@ const goalSchema = checked(
 );
 
 /** What a result must come to for an exercise to be solved. */
-export type Goal = ReturnType<typeof goalSchema.parse>;
+export type ExerciseGoal = ReturnType<typeof goalSchema.parse>;
 
 /** One box of a lesson, from `::: predict` or its like to `::: end`. */
 export interface Step {
@@ -28,7 +28,7 @@ export interface Step {
   readonly controls: readonly string[];
   /** The edits to the notebook from which the step starts. */
   readonly from: readonly Edit[];
-  readonly goals: readonly Goal[];
+  readonly goals: readonly ExerciseGoal[];
   readonly place: string;
 }
 
@@ -43,7 +43,7 @@ export function parseStep(
   place: string,
   placeOf: (token: Token) => string,
 ): Step {
-  const [controls, from, goals]: [string[], Edit[], Goal[]] = [[], [], []];
+  const [controls, from, goals]: [string[], Edit[], ExerciseGoal[]] = [[], [], []];
   for (const token of within.filter(({ type }) => type === SECTION_TOKEN)) {
     const [, word, rest = ""] = /^(\S*)\s*(.*)/.exec(token.content) ?? [];
     const here = placeOf(token);
@@ -97,7 +97,7 @@ function parseEdits(yaml: string, place: string): Edit[] {
   return Object.entries(value).map(([path, setting]) => ({ path, value: setting }));
 }
 
-function parseGoal(yaml: string, place: string): Goal {
+function parseGoal(yaml: string, place: string): ExerciseGoal {
   const parsed = goalSchema.safeParse(parseYaml(yaml, () => place).value);
   if (parsed.success) return parsed.data;
   const [fault] = parsed.error.issues;
@@ -105,6 +105,6 @@ function parseGoal(yaml: string, place: string): Goal {
 }
 
 /** The settings from which a step starts. */
-export function startOf(step: Step, saved: Settings): Settings {
+export function startingSettings(step: Step, saved: Settings): Settings {
   return applyEdits(saved, step.from);
 }

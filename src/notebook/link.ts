@@ -9,7 +9,7 @@ import { checkDepthAndSize } from "./yaml.js";
 const PREFIX = "#set=";
 
 /** Encodes changed assumptions as the fragment of a URL, which no server is sent. */
-export function fragmentOf(changes: readonly Difference[]): string {
+export function encodeFragment(changes: readonly Difference[]): string {
   const carried = changes
     .filter(({ path, after }) => !findFixedKey({ path, value: after }))
     .map(({ path, after }) => [path, after]);
@@ -22,7 +22,7 @@ export function fragmentOf(changes: readonly Difference[]): string {
 }
 
 /** Decodes the edits in the fragment of a URL. They have still to pass the notebook's own checks. */
-export function editsIn(fragment: string): Edit[] {
+export function decodeFragment(fragment: string): Edit[] {
   if (!fragment.startsWith(PREFIX)) return [];
   checkNotebookSize(fragment.length, "It");
   const carried = parseEscapedJson(fragment.slice(PREFIX.length));

@@ -8,7 +8,7 @@ import { type Assumption, type AssumptionValues, isAssumption, validateAssumptio
 import { type Body, parseBody } from "./body.js";
 import type { Cell } from "./cell.js";
 import { format, splitFrontMatter, title } from "./front-matter.js";
-import { startOf } from "./lesson.js";
+import { startingSettings } from "./lesson.js";
 import { checkNotebookSize, checkOwnCells } from "./limits.js";
 import { collectDefinitions, type OwnCellDefinition } from "./own-cells/definition.js";
 import { createOwnCells, type Trust } from "./own-cells/index.js";
@@ -86,7 +86,7 @@ export function parseNotebook(
     title: checked.assumed(title) ?? file.replace(/\.\w+$/, ""),
   };
   for (const step of notebook.body.parts.filter((part) => part.kind === "step"))
-    checkSettings(context, startOf(step, checked.settings), () => `${step.place}, under ::: from`);
+    checkSettings(context, startingSettings(step, checked.settings), () => `${step.place}, under ::: from`);
   return notebook;
 }
 

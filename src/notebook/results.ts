@@ -1,6 +1,6 @@
 import { isPlainObject } from "../common/equal.js";
 import type { Note } from "../common/notes.js";
-import { childOf } from "../common/paths.js";
+import { childAt } from "../common/paths.js";
 import { countOf, suggest } from "../common/words.js";
 import { describeAbsence } from "./cell.js";
 import type { Report, Section } from "./report.js";
@@ -39,7 +39,7 @@ export function lookUp(report: Report, path: string): Lookup {
   let value: unknown = section.result;
   for (const [depth, step] of steps.entries()) {
     if (value === null) break;
-    const child = childOf(value, step);
+    const child = childAt(value, step);
     if (child === undefined) {
       return {
         problem: `${[cellName, ...steps.slice(0, depth)].join(".")} has no "${step}". ${describeChildren(value, step)}`,

@@ -20,7 +20,7 @@ function expected(what: string): { error: (issue: { readonly input?: unknown }) 
   };
 }
 
-/** Text that `read` turns into a value, or refuses with undefined. `what` completes "give …". */
+/** A schema for text that `read` turns into a value, or refuses with undefined. `what` completes "give …". */
 export function readText<Value>(what: string, read: (text: string) => Value | undefined): Schema<Value> {
   return z.string(expected(what)).transform((input, context) => {
     const value = read(input);
@@ -100,18 +100,21 @@ export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.out
     });
 }
 
-/** A mapping whose keys are of the user's choosing, each put in the form that `nameOf` gives. */
+/** A mapping whose keys are of the user's choosing, each put in the form that `normaliseKey` gives. */
 export function recordOf<Value>(
-  nameOf: (key: string) => string,
+  normaliseKey: (key: string) => string,
   schemaFor: (name: string) => Schema<Value>,
 ): Schema<Record<string, Value>> {
   return z.custom<Record<string, unknown>>(isPlainObject, expected("keys and values")).transform((input, context) => {
     const entries = Object.entries(input).filter(([, value]) => value !== null);
-    const names = entries.map(([key]) => nameOf(key));
+    const names = entries.map(([key]) => normaliseKey(key));
     const repeated = firstRepeatedName(names, (name) => name);
     if (repeated !== undefined) context.addIssue({ code: "custom", message: `${repeated} is given twice. Keep one.` });
     return Object.fromEntries(
-      entries.map(([key, value]) => [nameOf(key), parseWithin(schemaFor(nameOf(key)), value, context, [key])]),
+      entries.map(([key, value]) => [
+        normaliseKey(key),
+        parseWithin(schemaFor(normaliseKey(key)), value, context, [key]),
+      ]),
     );
   });
 }
@@ -125,10 +128,10 @@ export function hasKey(input: unknown, key: string): boolean {
   return isPlainObject(input) && Object.hasOwn(input, key);
 }
 
-/** Adds a check of the whole value. `faultOf` gives the message, or undefined if all is well. */
-export function checked<Value>(schema: Schema<Value>, faultOf: (value: Value) => string | undefined): Schema<Value> {
+/** Adds a check of the whole value. `findFault` gives the message, or undefined if all is well. */
+export function checked<Value>(schema: Schema<Value>, findFault: (value: Value) => string | undefined): Schema<Value> {
   return schema.transform((value, context) => {
-    const message = faultOf(value);
+    const message = findFault(value);
     if (message !== undefined) context.addIssue({ code: "custom", message });
     return value;
   });

@@ -1,6 +1,6 @@
 import { isPlainObject } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
-import { childOf, isPosition } from "../common/paths.js";
+import { childAt, isPosition } from "../common/paths.js";
 import { countOf } from "../common/words.js";
 import type { Edit } from "../report/controls.js";
 import { DEEPEST_NESTING } from "./limits.js";
@@ -49,7 +49,7 @@ function withValue(parent: Setting, steps: readonly string[], depth: number, val
     );
   }
   const container = parent ?? (isPosition(step) ? [] : {});
-  const child = withValue((childOf(container, step) ?? null) as Setting, steps, depth + 1, value);
+  const child = withValue((childAt(container, step) ?? null) as Setting, steps, depth + 1, value);
   if (isSettings(container)) {
     // A cleared key stays as null, so that one which is misspelt is still refused.
     return { ...container, [step]: child };

@@ -1,10 +1,10 @@
-import { bytesOfBase64 } from "../common/base64.js";
+import { decodeBase64 } from "../common/base64.js";
 
 // The bundler writes the page's script here, compressed, which more than halves a published file.
 declare const PACKED_SCRIPT: string;
 
 const unpacked = new Response(
-  new Blob([bytesOfBase64(PACKED_SCRIPT)]).stream().pipeThrough(new DecompressionStream("gzip")),
+  new Blob([decodeBase64(PACKED_SCRIPT)]).stream().pipeThrough(new DecompressionStream("gzip")),
 );
 
 // The script is handed its own text, from which it starts its workers.

@@ -1,4 +1,4 @@
-import { base64Of } from "../common/base64.js";
+import { encodeBase64 } from "../common/base64.js";
 import { escapeHtml } from "../report/markdown.js";
 
 export interface Assets {
@@ -31,7 +31,7 @@ export async function pageHtml({ title, body, css, script, head = "", isServed }
   const policy = [
     "default-src 'none'",
     // The policy allows eval because arquero compiles its expressions.
-    ...(code ? [`script-src 'unsafe-eval' 'sha256-${base64Of(await digest(code))}'`, "worker-src blob:"] : []),
+    ...(code ? [`script-src 'unsafe-eval' 'sha256-${encodeBase64(await digest(code))}'`, "worker-src blob:"] : []),
     "style-src 'unsafe-inline'",
     "img-src data:",
     "base-uri 'none'",

@@ -2,8 +2,8 @@ import { InputError } from "../common/errors.js";
 import { joinWords, normaliseName, suggest } from "../common/words.js";
 import type { Reading } from "./questions.js";
 import type { Sheet } from "./sheet.js";
-import { sheetLabel, sheetsOf } from "./sheets.js";
-import { bytesOf, type Source, shortName } from "./source.js";
+import { readSheets, sheetLabel } from "./sheets.js";
+import { requireFile, type Source, shortName } from "./source.js";
 
 export interface LabelledSheet extends Sheet {
   readonly label: string;
@@ -17,7 +17,7 @@ export interface LabelledSheet extends Sheet {
 export function chooseSheets(source: Source, holdsTable: (sheet: Sheet) => boolean, reading: Reading): LabelledSheet[] {
   return source.file.flatMap((path) => {
     const file = shortName(path, reading.files.keys());
-    const sheets = sheetsOf(bytesOf(reading.files, path), file);
+    const sheets = readSheets(requireFile(reading.files, path), file);
     if (sheets[0]?.guessedCodePage) {
       reading.notes.info(`${file} is not Unicode, and is read as Windows-1252. If names look wrong, save it as UTF-8.`);
     }

@@ -1,4 +1,4 @@
-import { dayOf, MONTHS } from "../common/days.js";
+import { dayFromDate, MONTHS } from "../common/days.js";
 import { unique } from "../common/lists.js";
 import { writeSpan } from "../tally/spans.js";
 import { DATE_ORDERS, type DateOrder } from "./source.js";
@@ -35,7 +35,11 @@ export const dateColumn: ColumnType = {
         return Number.parseInt(text, 10) - SERIAL_OF_1970;
       }
       const { year, month, day } = parseDateParts(text, order);
-      const parsed = dayOf(year === undefined ? inferYear(yearOfRow, context) : fullYear(year, context), month, day);
+      const parsed = dayFromDate(
+        year === undefined ? inferYear(yearOfRow, context) : fullYear(year, context),
+        month,
+        day,
+      );
       if (parsed === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
       return parsed;
     };

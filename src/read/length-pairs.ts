@@ -16,7 +16,7 @@ export interface LengthLine extends Line {
   readonly n: number;
 }
 
-// No two kinds of a fish's length differ by more than this ratio, but two units do.
+// Two kinds of length never differ by more than this ratio, so a greater one means that the units differ.
 const GREATEST_RATIO = 1.6;
 const SHORTEST_IN_MM = 150;
 // A pair farther from the line than this many standard deviations is an outlier.
@@ -61,7 +61,7 @@ export function fitLengthLine(
     throw new InputError(
       `${file}: the paired lengths are read as about ${formatNumber(from)} and ${formatNumber(to)} mm. Say what they are in, as units: {from: cm, to: mm} under length.pairs.`,
     );
-  // A slope this near to chance leaves more than half the variance unexplained.
+  // The slope's t is at most √(n − 2) exactly when R² is at most a half.
   if (line.slope.value <= Math.sqrt((line.slope.variance ?? 0) * (points.length - 2)))
     throw new InputError(
       `${file}: the two lengths hardly go together, so they cannot be of the same fish. Check that the columns were sorted as one.`,

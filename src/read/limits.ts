@@ -6,7 +6,7 @@ const MOST_BYTES = 200_000_000;
 
 const REMEDY = "Keep only the years and columns that the study needs, or tally the fish with a count column.";
 
-/** Why a table of that size is refused, if it is. */
+/** Why a file of this many bytes is refused, or undefined if it is within the limit. */
 export function sizeFault(bytes: number, file: string, when = ""): string | undefined {
   if (bytes <= MOST_BYTES) return undefined;
   const megabytes = (size: number): string => `${formatCount(Math.ceil(size / 1e6))} MB`;

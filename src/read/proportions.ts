@@ -26,7 +26,7 @@ const COLUMNS: ColumnTypes = new Map([
   ["proportion", numberColumn((share) => share >= 0 && share <= 1, "from 0 to 1, and not a percentage")],
 ]);
 
-// Rounding can explain this much of a difference from 1.
+// Printed proportions may add up to this much more or less than 1 through rounding alone.
 const ROUNDING = 0.011;
 
 export function readProportions(sources: readonly Source[], files: Files, notes: Notes): ReportedComposition[] {

@@ -34,7 +34,7 @@ export interface Reading {
 export class OpenQuestions extends InputError {}
 
 /** Reads on past each question, so that all can be put at once. `asked` collects them, even if this throws. */
-export function readAsking<Result>(
+export function readWithQuestions<Result>(
   files: Files,
   notes: Notes,
   read: (reading: Reading) => Result,
@@ -60,17 +60,17 @@ export function readAsking<Result>(
 }
 
 /** Quotes a word if YAML would otherwise not read it as text. */
-export function quoted(word: string): string {
+export function quoteForYaml(word: string): string {
   return /^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word) ? word : JSON.stringify(word);
 }
 
 export function describeAnswers(answers: Question["answers"]): string {
-  return answers.length > 0 ? joinWords(answers.map(quoted), "or") : "a date such as 2024-07-01";
+  return answers.length > 0 ? joinWords(answers.map(quoteForYaml), "or") : "a date such as 2024-07-01";
 }
 
 function describeQuestion({ key, text, remark = "", answers, assumed }: Question): string {
   const line = key.reduceRight(
-    (inner, step, depth) => `${quoted(step)}: ${depth < key.length - 1 ? `{${inner}}` : inner}`,
+    (inner, step, depth) => `${quoteForYaml(step)}: ${depth < key.length - 1 ? `{${inner}}` : inner}`,
     "…",
   );
   return `${text}${remark} ${assumed === undefined ? "Add" : "To settle it, add"} ${line} to its source, with ${describeAnswers(answers)}.`;

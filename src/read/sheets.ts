@@ -11,7 +11,7 @@ const sheetCache = new WeakMap<Uint8Array, Sheet[]>();
 const MOST_BYTES_CACHED = 20_000_000;
 
 /** Reads a file's sheets, judging its format by its content and not its name. A text file is one sheet. */
-export function sheetsOf(bytes: Uint8Array, file: string): Sheet[] {
+export function readSheets(bytes: Uint8Array, file: string): Sheet[] {
   const sheets = sheetCache.get(bytes) ?? parseSheets(bytes, file);
   if (sheets.every(({ rows }) => rows.length === 0)) {
     throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);

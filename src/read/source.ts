@@ -48,7 +48,7 @@ export interface PairsSource extends Pick<Source, "file" | "sheet" | "columns" |
 /** The bytes of each file that a notebook names, or why it could not be had. */
 export type Files = ReadonlyMap<string, Uint8Array | { readonly problem: string }>;
 
-export function bytesOf(files: Files, path: string): Uint8Array {
+export function requireFile(files: Files, path: string): Uint8Array {
   const file = files.get(path) ?? {
     problem: `${path} is not among this report's files. Name it in the notebook, and open that again.`,
   };

@@ -38,7 +38,7 @@ export function countIn(row: TypedRow): number {
 }
 
 /** Refuses a row in which one count is more than another of which it is a part. */
-export function checkPart(row: TypedRow, part: string, whole: string): void {
+export function checkPartOfWhole(row: TypedRow, part: string, whole: string): void {
   const [partCount, wholeCount] = [row.get(part), row.get(whole)];
   if (typeof partCount === "number" && typeof wholeCount === "number" && partCount > wholeCount)
     throw new InputError(

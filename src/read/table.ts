@@ -6,7 +6,7 @@ import { describeCondition, isRange, judge } from "../tally/condition.js";
 import type { Value } from "../tally/margin.js";
 import { createCodeLookup, readColumn } from "./column.js";
 import { handleDuplicates } from "./duplicates.js";
-import { placeOfRows, type Reading, readAsking } from "./questions.js";
+import { placeOfRows, type Reading, readWithQuestions } from "./questions.js";
 import type { TextRow } from "./sheet.js";
 import { DROP, type Files, type Source } from "./source.js";
 import { type ColumnTypes, readTextTables, type TextTable } from "./text-table.js";
@@ -111,7 +111,7 @@ export function typeTable(
 
 /** Reads tables whose rows are not fish. Each row that is left out is noted. */
 export function readTables(sources: readonly Source[], files: Files, types: ColumnTypes, notes: Notes): TypedTable[] {
-  return readAsking(files, notes, (reading) =>
+  return readWithQuestions(files, notes, (reading) =>
     sources
       .flatMap((source) => readTextTables(source, types, reading))
       .map((text) => {

@@ -5,7 +5,7 @@ import { columnName } from "../tally/role.js";
 import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
 import { selectDataRows } from "./data-rows.js";
 import { findGrid, type TextGrid } from "./grid.js";
-import { headersOf, type Layout, readLayout } from "./header.js";
+import { type Layout, nameColumns, readLayout } from "./header.js";
 import { createLedger, type Ledger } from "./ledger.js";
 import { checkRows } from "./limits.js";
 import type { Reading } from "./questions.js";
@@ -70,7 +70,7 @@ function createTextTable(
       `${file}: the column names are in row ${grid.header.number}; ${countOf(grid.title.length, "row")} above them, taken for a title, left out.`,
     );
   }
-  const headers = headersOf(grid);
+  const headers = nameColumns(grid);
   const layout = readLayout(grid, headers, file, source, [...types.keys()], reading);
   const ledger = createLedger(grid.rows.length);
   const count = layout.get("count");

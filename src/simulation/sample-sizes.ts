@@ -15,7 +15,7 @@ export interface SampleTrials {
 }
 
 /** The share of the fish that would have to change class for two compositions to agree. */
-export function misplaced(a: readonly number[], b: readonly number[]): number {
+export function misplacedShare(a: readonly number[], b: readonly number[]): number {
   return sumOf(a, (share, k) => Math.abs(share - at(b, k))) / 2;
 }
 
@@ -53,7 +53,7 @@ export function trySampleSizes(
     return {
       size,
       example: [...at(samples, 0)],
-      misplaced: sumOf(samples, (counts) => misplaced(counts, expected)) / size / repeats,
+      misplaced: sumOf(samples, (counts) => misplacedShare(counts, expected)) / size / repeats,
       rejected: cells > 1 ? samples.filter(isRejected).length / repeats : null,
     };
   });

@@ -4,7 +4,7 @@ import { logNormalAt } from "../stats/random.js";
 export interface SurveyDesign {
   /** The share of the fish that a survey sees, on average. */
   readonly seen: number;
-  /** The CV of that share from year to year. */
+  /** The CV of the share seen, from year to year. */
   readonly variation: number;
   /** The number of earlier years that have both a count and an estimate. */
   readonly years: number;

@@ -8,7 +8,7 @@ import { collectNotes } from "../common/notes.js";
 import { countOf } from "../common/words.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import { readFish } from "../read/fish/study.js";
-import { OpenQuestions, type Question, readAsking } from "../read/questions.js";
+import { OpenQuestions, type Question, readWithQuestions } from "../read/questions.js";
 import { type Draft, type DraftQuestion, groupIntoSources, questionId, refuseIfEmpty } from "./draft.js";
 import { filesAndSheets, writeNotebook } from "./write.js";
 
@@ -42,7 +42,7 @@ function tryReading(draft: Draft): { asked: DraftQuestion[]; problem: string | u
   try {
     refuseIfEmpty(draft);
     const dataSources = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue).assumed(sources);
-    readAsking(draft.files, collectNotes(), (reading) => readFish(dataSources, reading), asked);
+    readWithQuestions(draft.files, collectNotes(), (reading) => readFish(dataSources, reading), asked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (!(error instanceof OpenQuestions))

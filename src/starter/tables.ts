@@ -2,10 +2,10 @@ import { recognise } from "../read/column-names.js";
 import { CAPTURE_COLUMNS } from "../read/fish/columns.js";
 import { looksLikeMatrix } from "../read/fish/matrix-file.js";
 import { findGrid } from "../read/grid.js";
-import { headersOf } from "../read/header.js";
+import { nameColumns } from "../read/header.js";
 import type { Sheet, TextRow } from "../read/sheet.js";
-import { sheetLabel, sheetsOf } from "../read/sheets.js";
-import { bytesOf, type Files, shortName } from "../read/source.js";
+import { readSheets, sheetLabel } from "../read/sheets.js";
+import { type Files, requireFile, shortName } from "../read/source.js";
 import { type ColumnGuess, guessColumns } from "./columns.js";
 
 export const ROLE_LABELS = {
@@ -51,7 +51,7 @@ export type RoleGuess = Pick<DraftTable, "role" | "why" | "isUncertain">;
 export function findTables(files: Files): FoundTable[] {
   return [...files.keys()].flatMap((path) => {
     const file = shortName(path, files.keys());
-    const sheets = sheetsOf(bytesOf(files, path), file);
+    const sheets = readSheets(requireFile(files, path), file);
     return sheets.flatMap((sheet) => readTable(path, file, sheet, sheets.length) ?? []);
   });
 }
@@ -64,7 +64,7 @@ function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: numbe
     sheet: sheetsInFile > 1 ? sheet.name : undefined,
     label: sheetLabel(file, sheet, sheetsInFile),
   };
-  const headers = headersOf(grid);
+  const headers = nameColumns(grid);
   // A matrix may have a column for the site or the date of each row, but names nothing else.
   const isMatrix =
     headers

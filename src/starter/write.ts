@@ -1,7 +1,7 @@
 import { at, unique } from "../common/lists.js";
 import type { Settings } from "../notebook/settings.js";
 import { writeYaml } from "../notebook/yaml.js";
-import { describeAnswers, quoted } from "../read/questions.js";
+import { describeAnswers, quoteForYaml } from "../read/questions.js";
 import { wrap } from "../report/text/layout.js";
 import { type Draft, type DraftQuestion, type DraftSource, groupIntoSources } from "./draft.js";
 import { type DraftRole, ROLE_LABELS } from "./tables.js";
@@ -52,7 +52,7 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
   return [
     "---",
     "format: 1",
-    `title: ${quoted(draftTitle(draft, hasEvents))}`,
+    `title: ${quoteForYaml(draftTitle(draft, hasEvents))}`,
     "data:",
     ...indent([...data, ...unused]),
     ...assumptions.map(([key, value]) => `${key}: ${writeYaml(value)}`),
@@ -123,10 +123,10 @@ function nestedYaml(lines: readonly SourceEntry[], depth: number): string[] {
   return unique(lines.map(({ key }) => at(key, depth))).flatMap((step) => {
     const under = lines.filter(({ key }) => key[depth] === step);
     const { key, value, comment } = at(under, under.length - 1);
-    if (key.length > depth + 1) return [`${quoted(step)}:`, ...indent(nestedYaml(under, depth + 1))];
-    const values = [value ?? []].flat().map(quoted);
+    if (key.length > depth + 1) return [`${quoteForYaml(step)}:`, ...indent(nestedYaml(under, depth + 1))];
+    const values = [value ?? []].flat().map(quoteForYaml);
     const text = values.length > 1 ? ` [${values.join(", ")}]` : values.map((item) => ` ${item}`).join("");
-    return [...(comment ? commentLines(comment) : []), `${quoted(step)}:${text}`];
+    return [...(comment ? commentLines(comment) : []), `${quoteForYaml(step)}:${text}`];
   });
 }
 

@@ -2,7 +2,7 @@ import { AnalysisError } from "../common/errors.js";
 import { parseDecimal } from "../common/numbers.js";
 import { joinWords, normaliseName } from "../common/words.js";
 import type { Value } from "./margin.js";
-import { parsePoint, requireSpan, type Scale, scaleOf } from "./spans.js";
+import { detectScale, parsePoint, requireSpan, type Scale } from "./spans.js";
 
 export interface RangeCondition {
   readonly min?: string | undefined;
@@ -22,7 +22,7 @@ export function isRange(condition: Condition): condition is RangeCondition {
 }
 
 export function rangeScale({ min, max, below }: RangeCondition): Scale {
-  return scaleOf(min ?? max ?? below ?? "");
+  return detectScale(min ?? max ?? below ?? "");
 }
 
 export const WITHIN = 1;

@@ -188,7 +188,7 @@ function keptPart({ values, place }: Row, column: string, cut: Cut, event: FishS
   return { share: at(caught, WITHIN) / sum(caught), value: writeSpan(clipped, scale) };
 }
 
-/** The same conditions, less those on the columns. */
+/** Drops the conditions on the given columns, and keeps the rest. */
 export function withoutColumns({ both, marks, examined }: Inclusion, columns: readonly string[]): Inclusion {
   const omitColumns = (conditions: Conditions): Conditions =>
     Object.fromEntries(Object.entries(conditions).filter(([column]) => !columns.includes(column)));

@@ -139,7 +139,7 @@ export function rewriteColumn(margin: Margin, columns: readonly string[], revise
   return { ...margin, table: margin.table.derive({ [at(fields, 0)]: revised }) };
 }
 
-/** Some of a row's fish, which take another value. */
+/** A share of a row's fish, and the value that they are to take. */
 export interface Move {
   readonly value: Value;
   readonly share: number;

@@ -42,7 +42,11 @@ export function recaptureMatrix(
 }
 
 /** Counts the events and the recaptures by stratum. A stratum may be empty, so that there can be one for every day. */
-export function listFish(events: Events, strata: BothStrata, deductions: Deductions | undefined): StratifiedRecaptures {
+export function listByStratum(
+  events: Events,
+  strata: BothStrata,
+  deductions: Deductions | undefined,
+): StratifiedRecaptures {
   const notes = collectNotes();
   const released = totalsByStratum(events.marks, strata.release, notes);
   const examined = totalsByStratum(events.examined, strata.recovery, notes);

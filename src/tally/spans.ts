@@ -17,7 +17,7 @@ export interface Catch extends Span {
   readonly count: number;
 }
 
-export function scaleOf(text: string): Scale {
+export function detectScale(text: string): Scale {
   return parseIsoDay(text) === undefined ? "number" : "date";
 }
 

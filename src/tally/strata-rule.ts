@@ -1,7 +1,7 @@
 import type { Side } from "./role.js";
 
 /** The value that makes a stratum, or several values that it pools. */
-export type Level = string | readonly string[];
+export type StratumLevel = string | readonly string[];
 
 /** How one event is divided. */
 export interface StrataRule {
@@ -9,7 +9,7 @@ export interface StrataRule {
   readonly breaks?: readonly string[] | undefined;
   readonly every?: number | undefined;
   readonly start?: string | undefined;
-  readonly levels?: readonly Level[] | undefined;
+  readonly levels?: readonly StratumLevel[] | undefined;
 }
 
 /** The keys of a rule of which only one may be given. */

@@ -5,7 +5,16 @@ import { parseDecimal, tidyNumber } from "../common/numbers.js";
 import { compareNaturally, normaliseName } from "../common/words.js";
 import { groupBy, type Margin } from "./margin.js";
 import { columnWords, type Events, type FishSet, marginWith, requireMargin, type Side } from "./role.js";
-import { type Catch, catchesAlong, extentOf, parsePoint, parseSpan, type Scale, type Span, scaleOf } from "./spans.js";
+import {
+  type Catch,
+  catchesAlong,
+  detectScale,
+  extentOf,
+  parsePoint,
+  parseSpan,
+  type Scale,
+  type Span,
+} from "./spans.js";
 import type { StrataRule } from "./strata-rule.js";
 
 export const MOST_STRATA = 100;
@@ -111,7 +120,7 @@ function findBreaks(
     const parsed = parsePoint(text, scale);
     if (parsed !== undefined) return parsed;
     throw new AnalysisError(
-      `strata has the ${scaleOf(text)} ${text}, but ${by} holds ${scale}s. Give a ${scale} instead.`,
+      `strata has the ${detectScale(text)} ${text}, but ${by} holds ${scale}s. Give a ${scale} instead.`,
     );
   };
   if (rule.breaks) return rule.breaks.map(point);

@@ -38,6 +38,6 @@ export function tallyTraits(
 }
 
 /** The trait counts of all the role's margins together, so a fish appears once for each margin. */
-export function everyTally(role: FishSet | undefined): FishCount[] {
+export function allTraitCounts(role: FishSet | undefined): FishCount[] {
   return role?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
 }

@@ -26,16 +26,16 @@ function valuesIn(roles: readonly FishSet[], column: string): Value[] {
 }
 
 /** The calendar year of a value: a year as it stands, or the year in which a date or a range of dates begins. */
-export function yearOf(value: Value): number | null {
+export function calendarYear(value: Value): number | null {
   return typeof value === "string" ? Number(value.slice(0, 4)) : value;
 }
 
 /** The role's fish of one year, or undefined if it has none. A role that gives no years is kept whole. */
-export function ofYear(role: FishSet, year: number): FishSet | undefined {
+export function selectYear(role: FishSet, year: number): FishSet | undefined {
   const column = ["year", "date"].find((name) => isRecorded(role, name));
   if (!column || yearsIn([role]).every((caughtIn) => caughtIn === year)) return role;
   const margins = role.margins
     .filter(({ columns }) => columns.includes(column))
-    .map((margin) => keepShares(margin, column, (value) => Number(yearOf(value) === year)));
+    .map((margin) => keepShares(margin, column, (value) => Number(calendarYear(value) === year)));
   return fishIn({ ...role, margins }) > 0 ? { ...role, margins } : undefined;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compare, roundsTo } from "../../src/notebook/check.js";
+import { checkFigure, roundsTo } from "../../src/notebook/check.js";
 import { CHENA, runBundled } from "../support/study.js";
 
 test.each([
@@ -26,7 +26,7 @@ test.each([
   [{ value: "3025", path: "chapman.totl", note: "Excused." }, /Did you mean "total"/],
 ])("a note excuses a disagreement and nothing else: %j", async (figure, failure) => {
   const { report } = await runBundled(CHENA);
-  expect(compare(report, { path: "chapman.total.value", ...figure }).failure).toEqual(
+  expect(checkFigure(report, { path: "chapman.total.value", ...figure }).failure).toEqual(
     failure && expect.stringMatching(failure),
   );
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { editsIn, fragmentOf } from "../../src/notebook/link.js";
+import { decodeFragment, encodeFragment } from "../../src/notebook/link.js";
 import { proseNotes, quote } from "../../src/notebook/quote.js";
 import { tableToCsv } from "../../src/report/grid.js";
 import { mathsHtml } from "../../src/report/html/maths.js";
@@ -39,10 +39,10 @@ test("a link carries assumptions, and never files or anything unreadable", () =>
     { path: "strata.breaks", after: ["2024-07-01"] },
     { path: "data.marks", after: "secret.csv" },
   ];
-  expect(editsIn(fragmentOf(changes))).toEqual([{ path: "strata.breaks", value: ["2024-07-01"] }]);
-  expect(() => editsIn('#set={"data.marks":"x.csv"}')).toThrow("cannot change data");
-  expect(() => editsIn("#set=%7B%22al")).toThrow("cut short");
-  expect(editsIn("#table-3")).toEqual([]);
+  expect(decodeFragment(encodeFragment(changes))).toEqual([{ path: "strata.breaks", value: ["2024-07-01"] }]);
+  expect(() => decodeFragment('#set={"data.marks":"x.csv"}')).toThrow("cannot change data");
+  expect(() => decodeFragment("#set=%7B%22al")).toThrow("cut short");
+  expect(decodeFragment("#table-3")).toEqual([]);
 });
 
 test("a table's CSV has numbers as numbers, and no formula", () => {

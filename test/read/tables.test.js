@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { InputError } from "../../src/common/errors.js";
 import { collectNotes } from "../../src/common/notes.js";
 import { readFish } from "../../src/read/fish/study.js";
-import { readAsking } from "../../src/read/questions.js";
+import { readWithQuestions } from "../../src/read/questions.js";
 import { groupBy } from "../../src/tally/margin.js";
 import { SEEDED } from "../support/counts.js";
 import { filesOf } from "../support/study.js";
@@ -12,7 +12,7 @@ function read(table, source = {}, ...more) {
   const tables = Object.fromEntries([table, ...more].map((text, index) => [`fish${index || ""}.csv`, text]));
   const notes = collectNotes();
   const samples = Object.keys(tables).map((name) => [{ file: [name], ...source }]);
-  const { margins } = readAsking(filesOf(tables), notes, (reading) => readFish({ samples }, reading)).samples;
+  const { margins } = readWithQuestions(filesOf(tables), notes, (reading) => readFish({ samples }, reading)).samples;
   const rows = groupBy(margins.at(-1), margins.at(-1).columns).map(({ values, count }) => [...values, count]);
   return { rows, notes: notes.list.map(({ message }) => message).join("\n") };
 }

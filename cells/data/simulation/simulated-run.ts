@@ -98,7 +98,7 @@ export function toParsedStudy({ truth, fates: { marks, examined, recaptures } }:
     passage: undefined,
     matrixColumn: undefined,
     tables: [],
-    isJudgedOnce: false,
+    isFromHistories: false,
     isSimulated: true,
   };
 }

@@ -15,7 +15,7 @@ import {
 import { parseSex } from "../../../src/read/values.js";
 import { type Condition, type Conditions, type RangeCondition, rangeScale } from "../../../src/tally/condition.js";
 import { columnName } from "../../../src/tally/role.js";
-import { parsePoint, scaleOf } from "../../../src/tally/spans.js";
+import { detectScale, parsePoint } from "../../../src/tally/spans.js";
 
 export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed) ?? undefined);
 
@@ -23,7 +23,7 @@ const range: Schema<RangeCondition> = checked(
   mapping({ min: point.optional(), max: point.optional(), below: point.optional() }),
   (limits) => {
     const points = Object.values(limits);
-    if (unique(points.map(scaleOf)).length > 1) return "the limits mix dates and numbers. Give them alike.";
+    if (unique(points.map(detectScale)).length > 1) return "the limits mix dates and numbers. Give them alike.";
     const [min = -Infinity, max = Infinity, below = Infinity] = [limits.min, limits.max, limits.below].map((limit) =>
       parsePoint(limit ?? "", rangeScale(limits)),
     );

@@ -59,8 +59,8 @@ export function includeControls({ both, marks, examined }: Inclusion, hasLengths
   return [...limits, ...include.controls.map((control) => ({ ...control, advanced: limits.length > 0 }))];
 }
 
-function limitControls(parent: string, noun: string, limits: Conditions): FieldControl[] {
-  return Object.entries(limits).flatMap(([column, condition]) => {
+function limitControls(parent: string, noun: string, columnConditions: Conditions): FieldControl[] {
+  return Object.entries(columnConditions).flatMap(([column, condition]) => {
     if (!isRange(condition)) return [];
     return LIMITS.filter(([limit]) => condition[limit] !== undefined).map(
       ([limit, words]): FieldControl => ({

@@ -2,7 +2,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { type ComputedNode, defineNode } from "../../../src/graph/node.js";
 import { files } from "../../../src/notebook/report.js";
 import { readFish } from "../../../src/read/fish/study.js";
-import { readAsking } from "../../../src/read/questions.js";
+import { readWithQuestions } from "../../../src/read/questions.js";
 import type { Files, Source } from "../../../src/read/source.js";
 import { noteLeftOut } from "../../../src/read/table.js";
 import type { FishSet } from "../../../src/tally/role.js";
@@ -25,7 +25,9 @@ export function defineSideTable<Value>(
 
 /** Reads fish as `samples` are read, though they are no part of the run's own composition. */
 export function readSideFish(tableSources: readonly Source[], bytes: Files, notes: Notes): FishSet {
-  const { samples, tables } = readAsking(bytes, notes, (reading) => readFish({ samples: [tableSources] }, reading));
+  const { samples, tables } = readWithQuestions(bytes, notes, (reading) =>
+    readFish({ samples: [tableSources] }, reading),
+  );
   reportFindings(tables, notes);
   for (const table of tables) noteLeftOut(table, notes);
   return samples ?? { name: "samples", margins: [] };

@@ -1,4 +1,4 @@
-import { parseIsoDay } from "../../../src/common/days.js";
+import { isoDay } from "../../../src/common/days.js";
 import { isPlainObject } from "../../../src/common/equal.js";
 import { unique } from "../../../src/common/lists.js";
 import { firstRepeatedName, normaliseName } from "../../../src/common/words.js";
@@ -6,6 +6,7 @@ import { checkStratifiedCounts, type StratifiedCounts } from "../../../src/metho
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import {
   checked,
+  day,
   decimal,
   dispatch,
   hasKey,
@@ -15,7 +16,6 @@ import {
   oneOf,
   oneOrMore,
   positive,
-  readText,
   recordOf,
   type Schema,
   text,
@@ -64,9 +64,7 @@ const fullSource: Schema<Source> = mapping({
   ages: oneOf(AGE_NOTATIONS).optional(),
   dates: oneOf(DATE_ORDERS).optional(),
   repeats: oneOf(["first", "keep"]).optional(),
-  secondEvent: readText("a calendar date written as 2024-07-01", (typed) =>
-    parseIsoDay(typed) === undefined ? undefined : typed,
-  ).optional(),
+  secondEvent: day.transform((firstDay) => isoDay(firstDay)).optional(),
 });
 
 const source: Schema<Source> = pathOr(fullSource);

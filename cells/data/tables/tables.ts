@@ -1,7 +1,7 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { files } from "../../../src/notebook/report.js";
 import { type ParsedStudy, readFish } from "../../../src/read/fish/study.js";
-import { readAsking } from "../../../src/read/questions.js";
+import { readWithQuestions } from "../../../src/read/questions.js";
 import { simulationSettings } from "../simulation/assumption.js";
 import { simulatedRun, toParsedStudy } from "../simulation/simulated-run.js";
 import { convertedSources } from "./length-lines.js";
@@ -20,5 +20,7 @@ export const tables = defineNode({
   inputs: { sources, hasEvents, converted: convertedSources, files, simulated: optional(simulatedRun) },
   applies: ({ sources, hasEvents }) => hasEvents === true || sources?.samples !== undefined,
   compute: ({ converted, files, simulated }, notes): ParsedStudy =>
-    simulated ? toParsedStudy(simulated) : readAsking(files, notes, (reading) => readFish(converted.sources, reading)),
+    simulated
+      ? toParsedStudy(simulated)
+      : readWithQuestions(files, notes, (reading) => readFish(converted.sources, reading)),
 });

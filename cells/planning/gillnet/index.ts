@@ -7,7 +7,7 @@ import { type ClassShares, classifyRun, fishWithMix } from "../../../src/methods
 import { asShares } from "../../../src/methods/selectivity/classes.js";
 import { bestEfforts, netSelectivities, runOf } from "../../../src/methods/selectivity/gillnet.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { misplaced } from "../../../src/simulation/sample-sizes.js";
+import { misplacedShare } from "../../../src/simulation/sample-sizes.js";
 import { alpha, seed } from "../../common/assumptions.js";
 import { type GillnetSettings, gillnetSettings } from "./assumption.js";
 import { gillnetControls } from "./controls.js";
@@ -50,7 +50,7 @@ export const gillnet = defineCell({
         efforts: asShares(efforts),
         unevenness: expected.unevenness,
         efficiency: expected.efficiency,
-        misplaced: { length: misplaced(caught.length, truth.length), age: misplaced(caught.age, truth.age) },
+        misplaced: { length: misplacedShare(caught.length, truth.length), age: misplacedShare(caught.age, truth.age) },
       };
       return { mix, caught, selectivity: expected.selectivity };
     };

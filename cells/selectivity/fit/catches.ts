@@ -13,7 +13,7 @@ import { includeFish, withoutColumns } from "../../../src/tally/include.js";
 import { hasColumns } from "../../../src/tally/margin.js";
 import { FISH_NOUNS, type FishSet, isRecorded, SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
 import { samplesOf, tallyTraits } from "../../../src/tally/trait-counts.js";
-import { yearOf } from "../../../src/tally/years.js";
+import { calendarYear } from "../../../src/tally/years.js";
 import { include } from "../../data/tables/include.js";
 import { measured } from "../../data/tables/measured.js";
 import { sources } from "../../data/tables/sources.js";
@@ -77,7 +77,7 @@ function splitByGearAndYear(name: SampleName, fish: FishSet, notes: Notes): Catc
       tallyTraits(margin, [gearColumn ?? "", timeColumn ?? ""]).map(
         ({ further: [gearName = null, time = null], place: _place, ...tally }) => ({
           gear: gearName === null ? null : String(gearName),
-          year: yearOf(time),
+          year: calendarYear(time),
           table,
           tally,
         }),

@@ -6,7 +6,7 @@ import type { Conditions } from "../../../src/tally/condition.js";
 import { includeFish } from "../../../src/tally/include.js";
 import { fishWith } from "../../../src/tally/margin.js";
 import { type FishSet, fishIn, marginWith, type StudyData } from "../../../src/tally/role.js";
-import { ofYear, yearsIn } from "../../../src/tally/years.js";
+import { selectYear, yearsIn } from "../../../src/tally/years.js";
 import { describedYear } from "../../common/composition-settings.js";
 import { data } from "../../data/tables/index.js";
 import { correctedGear } from "./assumption.js";
@@ -65,7 +65,11 @@ export const describedFish = defineNode({
         gear,
         notes,
       );
-    const oneYear = { ...fish, samples: samples && ofYear(samples, year), passage: passage && ofYear(passage, year) };
+    const oneYear = {
+      ...fish,
+      samples: samples && selectYear(samples, year),
+      passage: passage && selectYear(passage, year),
+    };
     if (!events) notes.info(`The composition is of ${year} alone.`);
     return ofGear(oneYear, gear, notes);
   },

@@ -5,7 +5,7 @@ import { optional } from "../../../src/graph/node.js";
 import { TRAITS } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { isRecorded, SAMPLE_NAMES, type StudyData } from "../../../src/tally/role.js";
-import { everyTally, samplesOf } from "../../../src/tally/trait-counts.js";
+import { allTraitCounts, samplesOf } from "../../../src/tally/trait-counts.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { data } from "../../data/tables/index.js";
 import { sources } from "../../data/tables/sources.js";
@@ -59,7 +59,7 @@ export const selectivity = defineCell({
     const correctedFish = () =>
       catches
         ? corrected.filter(({ year }) => years.includes(year)).flatMap(({ tables }) => tables.flat())
-        : Object.values(samplesOf(data.internal)).flatMap(everyTally);
+        : Object.values(samplesOf(data.internal)).flatMap(allTraitCounts);
     const lengths = applied.byLength ? unique(correctedFish().flatMap(({ length }) => length ?? [])) : [];
     if (applied.byLength && applied.selection === applied.byLength)
       checkCurve(applied.byLength.curve, lengths, fits !== undefined);
@@ -103,12 +103,14 @@ function checkRules(rules: readonly Rule[], fish: StudyData, notes: Notes): void
   for (const name of rules.length > 1 ? SAMPLE_NAMES : []) {
     const covering = rules.filter(({ event = name }) => event === name);
     if (
-      everyTally(roles[name]).some((tally) => covering.filter((rule) => verdictOf(rule, tally) === "pass").length > 1)
+      allTraitCounts(roles[name]).some(
+        (tally) => covering.filter((rule) => verdictOf(rule, tally) === "pass").length > 1,
+      )
     )
       notes.info("Some fish fall in more than one class, and their selectivities are multiplied.");
   }
   for (const [index, rule] of rules.entries()) {
-    const covered = (rule.event ? [rule.event] : SAMPLE_NAMES).flatMap((name) => everyTally(roles[name]));
+    const covered = (rule.event ? [rule.event] : SAMPLE_NAMES).flatMap((name) => allTraitCounts(roles[name]));
     if (!covered.some((tally) => verdictOf(rule, tally) === "pass"))
       notes.warn(
         `selectivity.relative.${index} (${describeRule(rule)}) covers no fish in the tables. Check its spelling against them.`,

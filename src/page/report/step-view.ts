@@ -1,5 +1,5 @@
-import { isSetUp, stateOf } from "../../notebook/exercise.js";
-import { STEP_LABELS, type Step, startOf } from "../../notebook/lesson.js";
+import { checkGoal, isWithinStep } from "../../notebook/exercise.js";
+import { STEP_LABELS, type Step, startingSettings } from "../../notebook/lesson.js";
 import { withSettings } from "../../notebook/notebook.js";
 import { outlineOf } from "../../notebook/outline.js";
 import type { Report } from "../../notebook/report.js";
@@ -77,7 +77,9 @@ function exerciseView(step: Step, editor: Editor): PartView {
   let isStarted = step.goals.length === 0 || step.from.length === 0;
   const begin = (): void => {
     isStarted = true;
-    void editor.adopt(withSettings(editor.current(), startOf(step, editor.saved().settings))).then(editor.refresh);
+    void editor
+      .adopt(withSettings(editor.current(), startingSettings(step, editor.saved().settings)))
+      .then(editor.refresh);
   };
   const prompt = element(
     "p",
@@ -92,7 +94,7 @@ function exerciseView(step: Step, editor: Editor): PartView {
   return {
     element: element("div", {}, prompt, exercise),
     update(report, width) {
-      const isReady = isStarted && isSetUp(step, editor.saved().settings, report.notebook.settings);
+      const isReady = isStarted && isWithinStep(step, editor.saved().settings, report.notebook.settings);
       const hadFocus = prompt.contains(document.activeElement);
       [prompt.hidden, exercise.hidden] = [isReady, !isReady];
       const requested = step.controls.map((path) => ({ path, control: findControl(path, report) }));
@@ -106,7 +108,7 @@ function exerciseView(step: Step, editor: Editor): PartView {
             noteElement({ level: "error", message: `${step.place}: ${path} has no control. Correct the path.` }),
           ),
       );
-      const states = step.goals.map((goal) => ({ goal, state: stateOf(goal, report) }));
+      const states = step.goals.map((goal) => ({ goal, state: checkGoal(goal, report) }));
       goals.replaceChildren(
         ...states.map(({ goal, state }) => element("li", { class: state }, GOAL_LABELS[state], goal.text)),
       );

@@ -1,6 +1,6 @@
 import { messageOf } from "../../common/errors.js";
 import { countOf } from "../../common/words.js";
-import { editsIn } from "../../notebook/link.js";
+import { decodeFragment } from "../../notebook/link.js";
 import { withSettings } from "../../notebook/notebook.js";
 import { applyEdits } from "../../notebook/settings.js";
 import type { LivePage } from "../workbench/live-page.js";
@@ -9,7 +9,7 @@ import type { LivePage } from "../workbench/live-page.js";
 export async function followLink({ editor, bar, signal }: LivePage): Promise<void> {
   const follow = async (): Promise<void> => {
     try {
-      const edits = editsIn(location.hash);
+      const edits = decodeFragment(location.hash);
       if (edits.length === 0) return;
       await editor.adopt(withSettings(editor.current(), applyEdits(editor.saved().settings, edits)));
       const changeCount = editor.changes().length;

@@ -1,6 +1,6 @@
 import { HEADLINES, headlinesOf } from "../../../cells/variants/scenarios/headlines.js";
 import { messageOf } from "../../common/errors.js";
-import { fragmentOf } from "../../notebook/link.js";
+import { encodeFragment } from "../../notebook/link.js";
 import { withSettings } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
@@ -22,7 +22,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
   const link = element("input", {
     readonly: true,
     "aria-label": "A link to this report with these changes",
-    value: location.href.replace(/#.*/, "") + fragmentOf(changes),
+    value: location.href.replace(/#.*/, "") + encodeFragment(changes),
   });
   const copy = button("Copy link", () => {
     link.select();

@@ -1,6 +1,6 @@
 import { catalogue, tablesNamedBy } from "../../../cells/index.js";
 import { InputError } from "../../common/errors.js";
-import { type EmbeddedStudy, embeddedFiles, UNSAVED } from "../../notebook/embedded.js";
+import { type EmbeddedStudy, embeddedFiles, UNSAVED_NOTEBOOK_NAME } from "../../notebook/embedded.js";
 import { parseNotebook, withBody } from "../../notebook/notebook.js";
 import { rewrite } from "../../notebook/rewrite.js";
 import type { Serving } from "../../publish/server-calls.js";
@@ -66,14 +66,14 @@ export async function startDrafted(
   serving: Serving | undefined,
   showFiles: () => void,
 ): Promise<LivePage> {
-  const study = { name: UNSAVED, source: writeNotebook(draft, questions), edits: [], files: draft.files };
+  const study = { name: UNSAVED_NOTEBOOK_NAME, source: writeNotebook(draft, questions), edits: [], files: draft.files };
   const page = await startWritable(study, serving, (live, writing) => {
     live.bar.addButton("Files", showFiles);
     const currentSource = (): string => {
       const { settings, body } = live.editor.current();
       return rewrite(writeNotebook(draft, questions, settings), settings, body);
     };
-    saveByDownload(live, writing, UNSAVED, currentSource, draft.answers.size > 0);
+    saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource, draft.answers.size > 0);
     return currentSource;
   });
   if (carried?.body !== undefined) await page.editor.adopt(withBody(page.editor.current(), carried.body));

@@ -1,4 +1,4 @@
-import { bytesOfBase64 } from "../../common/base64.js";
+import { decodeBase64 } from "../../common/base64.js";
 import { messageOf } from "../../common/errors.js";
 import { type EmbeddedStudy, encodedFiles } from "../../notebook/embedded.js";
 import { studyArchive } from "../../publish/archive.js";
@@ -39,7 +39,7 @@ export function offerPublishing(page: LivePage, { name, files }: OpenStudy, curr
       source: currentSource(),
       files: encodedFiles(files),
     });
-    download(`${withoutExtension(name)}.${format}`, bytesOfBase64(base64));
+    download(`${withoutExtension(name)}.${format}`, decodeBase64(base64));
     return [`Downloaded ${withoutExtension(name)}.${format}.`, ...remarks];
   };
   const actions = Object.entries(FORMATS).map(([format, label]) => [label, publish(format as Format)]);

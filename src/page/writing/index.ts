@@ -1,4 +1,4 @@
-import { endOf, placesNone, withMove, withSectionsPlaced, withText } from "../../notebook/arrange.js";
+import { endOfBody, placesNoSection, withSectionMoved, withSectionsPlaced, withText } from "../../notebook/arrange.js";
 import type { Body, Lines, Part } from "../../notebook/body.js";
 import { withBody } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
@@ -41,7 +41,7 @@ export function createWritingTools(): WritingTools {
     const applies = (other: Part): boolean =>
       other.kind === "section" && sectionAt(report, other.cell.id)?.result !== undefined;
     const { body } = editor.current();
-    const needsLines = placesNone(body) || matchingPart(part, report.notebook.body, body)?.lines === null;
+    const needsLines = placesNoSection(body) || matchingPart(part, report.notebook.body, body)?.lines === null;
     const placed = needsLines ? withBody(editor.current(), withSectionsPlaced(body, applies)) : editor.current();
     const source = revise(placed.body, matchingPart(part, report.notebook.body, placed.body));
     if (source !== undefined) void editor.adopt(withBody(placed, source)).then(() => focusTools(part));
@@ -57,7 +57,7 @@ export function createWritingTools(): WritingTools {
     if (part && !part.lines) arrange(part, report, ({ source }) => source);
     const { body } = editor.current();
     const target = matchingPart(part, report.notebook.body, body);
-    const lines: Lines = template === undefined ? (target?.lines ?? endOf(body)) : linesBelow(target);
+    const lines: Lines = template === undefined ? (target?.lines ?? endOfBody(body)) : linesBelow(target);
     const view = textEditor(lines, template ?? "", report, editor, () => {
       openEditor = undefined;
       void editor.refresh();
@@ -73,7 +73,7 @@ export function createWritingTools(): WritingTools {
     const tool = (label: string, act: () => void): HTMLElement =>
       button(label, act, { "aria-label": `${label}: ${name}` });
     const move = (step: -1 | 1) => () =>
-      arrange(part, report, (body, target) => target && withMove(body, target, step));
+      arrange(part, report, (body, target) => target && withSectionMoved(body, target, step));
     const isHidden = part?.kind === "section" && part.isHidden;
     const toggle = (): void => {
       if (!page || !finish()) return;
@@ -81,8 +81,8 @@ export function createWritingTools(): WritingTools {
       const lines = matchingPart(part, report.notebook.body, notebook.body)?.lines;
       const { body } = notebook;
       // In a body that places no section, a line that placed this one would drop all the others.
-      const line = isHidden && placesNone(body) ? "" : `::: ${cell?.id}${isHidden ? "" : " hidden"}`;
-      const toggled = withText(body, lines ?? endOf(body), line);
+      const line = isHidden && placesNoSection(body) ? "" : `::: ${cell?.id}${isHidden ? "" : " hidden"}`;
+      const toggled = withText(body, lines ?? endOfBody(body), line);
       void page.editor.adopt(withBody(notebook, toggled)).then(() => focusTools(part));
     };
     const placedCells = report.notebook.body.parts.flatMap((other) => (other.kind === "section" ? [other.cell] : []));

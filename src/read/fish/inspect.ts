@@ -12,7 +12,7 @@ import { CAPTURE_COLUMNS } from "./columns.js";
 import type { Recapture } from "./recoveries.js";
 import { isNumbered } from "./tags.js";
 
-// Adult salmon in cm and smolts in mm both fall below this.
+// Adult salmon in cm and smolts in mm both fall below this length, so the unit of shorter fish is in doubt.
 const GREATEST_IN_CM = 130;
 const LONGEST_SALMON = 1600;
 const GREATEST_RATIO_TO_MEDIAN = 3;

@@ -8,7 +8,7 @@ import { CAPTURE_COLUMNS } from "./columns.js";
 import { withoutRepeats } from "./repeats.js";
 import { isBlankTag, isCode, isNumbered, looseTag, TAG_CODES } from "./tags.js";
 
-/** The marked fish, and the way from a tag to its release. */
+/** The marked fish, and the lookups that find a release by its tag. */
 export interface Releases {
   readonly rows: readonly TypedRow[];
   findExact(tag: string): TypedRow | undefined;

@@ -39,7 +39,7 @@ export interface TableLedger {
 export interface ParsedStudy extends StudyData {
   readonly tables: readonly TableLedger[];
   /** Whether the fish are capture histories, in which one row describes a recapture in both events. */
-  readonly isJudgedOnce: boolean;
+  readonly isFromHistories: boolean;
   /** Whether the fish come from the simulator, and not from tables. */
   readonly isSimulated?: boolean;
 }
@@ -78,7 +78,7 @@ export function readFish(sources: FishSources, reading: Reading): ParsedStudy {
   return {
     events,
     samples: samples && stackSamples(samples, reading),
-    isJudgedOnce: captures?.tables.some(({ columns }) => columns.has("history")) ?? false,
+    isFromHistories: captures?.tables.some(({ columns }) => columns.has("history")) ?? false,
     matrixColumn: matrix && MATRIX_COLUMN,
     passage: passage && { name: "passage", margins: [stackRows(passage.tables, passage.rows)] },
     tables: tablesRead.map(({ role, table: { file, title, ledger } }) => ({ role, file, title, ledger })),

@@ -1,4 +1,4 @@
-import { checkPart, readRows } from "../../../../src/read/study-tables.js";
+import { checkPartOfWhole, readRows } from "../../../../src/read/study-tables.js";
 import { requireNumber, requireText, textIn } from "../../../../src/read/table.js";
 import { countColumn, numberColumn, textColumn } from "../../../../src/read/values.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
@@ -13,7 +13,7 @@ const COLUMNS = {
 
 export const upstreamSamples = defineSideTable("upstream", (named, files, notes) =>
   readRows(named, files, COLUMNS, ["site", "distance", "examined", "marked"], notes).map((row) => {
-    checkPart(row, "marked", "examined");
+    checkPartOfWhole(row, "marked", "examined");
     const [distance = 0, examined = 0, marked = 0] = ["distance", "examined", "marked"].map((column) =>
       requireNumber(row, column),
     );

@@ -23,10 +23,10 @@ export const agreement = defineCell({
   inputs: { sources, tables: optional(tables), listed: optional(listedJudgements), intervalRule },
   applies: ({ sources, tables }) =>
     sources?.classifications !== undefined ||
-    (!tables?.isJudgedOnce && countJudgedTwice(tables?.events?.recaptures).length > 0),
+    (!tables?.isFromHistories && countJudgedTwice(tables?.events?.recaptures).length > 0),
   compute: ({ tables, listed = [], intervalRule }, notes): Agreement => {
     const spell = createSpeller();
-    const fromEvents = tables?.isJudgedOnce ? [] : countJudgedTwice(tables?.events?.recaptures);
+    const fromEvents = tables?.isFromHistories ? [] : countJudgedTwice(tables?.events?.recaptures);
     const allPairs = [...listed, ...fromEvents].filter(({ count }) => count > 0);
     const traits = groups(allPairs, ({ trait }) => spell(trait)).map(([trait, asTyped]): TraitAgreement => {
       const classes = unique([

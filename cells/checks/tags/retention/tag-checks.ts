@@ -1,4 +1,4 @@
-import { checkPart, readRows } from "../../../../src/read/study-tables.js";
+import { checkPartOfWhole, readRows } from "../../../../src/read/study-tables.js";
 import { numberIn, requireNumber, textIn } from "../../../../src/read/table.js";
 import { countColumn, textColumn } from "../../../../src/read/values.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
@@ -7,8 +7,8 @@ const COLUMNS = { site: textColumn, examined: countColumn, marked: countColumn, 
 
 export const tagChecks = defineSideTable("tagChecks", (named, files, notes) =>
   readRows(named, files, COLUMNS, ["marked", "lost"], notes).map((row) => {
-    checkPart(row, "lost", "marked");
-    checkPart(row, "marked", "examined");
+    checkPartOfWhole(row, "lost", "marked");
+    checkPartOfWhole(row, "marked", "examined");
     return {
       site: textIn(row, "site") ?? `Row ${row.number}`,
       examined: numberIn(row, "examined"),

@@ -13,20 +13,26 @@ import {
   text,
 } from "../../../../src/notebook/schemas.js";
 import { columnName, FISH_TRAITS } from "../../../../src/tally/role.js";
-import { parsePoint, scaleOf } from "../../../../src/tally/spans.js";
+import { detectScale, parsePoint } from "../../../../src/tally/spans.js";
 import { MOST_STRATA } from "../../../../src/tally/strata.js";
-import { isShared, type Level, type StrataChoice, type StrataRule, WAYS } from "../../../../src/tally/strata-rule.js";
+import {
+  isShared,
+  type StrataChoice,
+  type StrataRule,
+  type StratumLevel,
+  WAYS,
+} from "../../../../src/tally/strata-rule.js";
 
 const breaks = checked(listOf(point, "a list in square brackets, such as [2024-07-01, 2024-07-15]"), (points) => {
-  if (unique(points.map(scaleOf)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
+  if (unique(points.map(detectScale)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
   if (points.length >= MOST_STRATA) return `these breaks make more than ${MOST_STRATA} strata. Take some out.`;
-  const positions = points.map((typed) => parsePoint(typed, scaleOf(typed)) ?? Number.NaN);
+  const positions = points.map((typed) => parsePoint(typed, detectScale(typed)) ?? Number.NaN);
   const outOfOrder = positions.findIndex((position, index) => index > 0 && position <= at(positions, index - 1));
   if (outOfOrder < 0) return undefined;
   return `the breaks are out of order: ${points[outOfOrder]} does not come after ${points[outOfOrder - 1]}. List each once, in rising order.`;
 });
 
-const level = dispatch<Level>((input) => (Array.isArray(input) ? nonEmpty(listOf(text)) : text));
+const level = dispatch<StratumLevel>((input) => (Array.isArray(input) ? nonEmpty(listOf(text)) : text));
 
 const levels = checked(nonEmpty(listOf(level)), (all) => {
   const names = all.flat();

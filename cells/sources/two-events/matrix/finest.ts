@@ -3,7 +3,7 @@ import { at, unique } from "../../../../src/common/lists.js";
 import { parseDecimal, tidyNumber } from "../../../../src/common/numbers.js";
 import type { Pooling, StratifiedRecaptures } from "../../../../src/methods/two-events/listing.js";
 import { stratumAt } from "../../../../src/tally/assign.js";
-import { type BothStrata, type Deductions, listFish } from "../../../../src/tally/recapture-matrix.js";
+import { type BothStrata, type Deductions, listByStratum } from "../../../../src/tally/recapture-matrix.js";
 import type { Events, Side } from "../../../../src/tally/role.js";
 import { extentOf } from "../../../../src/tally/spans.js";
 import type { OrderedStrata, Strata } from "../../../../src/tally/strata.js";
@@ -54,7 +54,7 @@ export function finestStrata(
   const finest = { release: rows.strata, recovery: columns.strata };
   return {
     division: finest,
-    listing: listFish(events, finest, deductions),
+    listing: listByStratum(events, finest, deductions),
     current: { release: rows.groups, recovery: columns.groups },
   };
 }
