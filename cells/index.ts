@@ -126,9 +126,6 @@ export const catalogue: Catalogue = {
   },
 };
 
-/** The result that the page keeps in view. */
-export const HEADLINE = { label: "Abundance", path: "abundance.total", simulatedAt: "data.simulated" };
-
 /** The paths of the notebook's tables, as it writes them. */
 export function tablesNamedBy(notebook: Notebook): string[] {
   return filesNamed(notebook.assumed(sources));

@@ -1,7 +1,7 @@
 import { unique } from "../../src/common/lists.js";
 import { formatPercent } from "../../src/common/numbers.js";
 import { countOf, joinWords } from "../../src/common/words.js";
-import { valueIn } from "../../src/graph/rerun.js";
+import { valueIn } from "../../src/graph/snapshot.js";
 import { describeConfidence } from "../../src/report/format.js";
 import type { Passage } from "../common/passage.js";
 import { darroch } from "../sources/two-events/darroch/index.js";
@@ -15,8 +15,8 @@ export function abundancePassages(inForce: MethodsInputs): Passage[] {
   const { abundance, samplingBias, matrix, runs, allowances, deductions, alpha, intervalRule } = inForce;
   if (!abundance || !matrix) return [];
   const [releases, recoveries] = [matrix.released.length, matrix.unmarked.length];
-  const estimates = runs?.flatMap(({ estimate, outcomeOf }) =>
-    estimate ? [{ estimator: estimate.estimator, fit: valueIn(outcomeOf, darroch) }] : [],
+  const estimates = runs?.flatMap(({ estimate, snapshot }) =>
+    estimate ? [{ estimator: estimate.estimator, fit: valueIn(snapshot, darroch) }] : [],
   ) ?? [{ estimator: abundance.estimator, fit: inForce.darroch }];
   const used = unique(
     estimates.map(({ estimator, fit }) =>

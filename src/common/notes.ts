@@ -27,3 +27,7 @@ export function prefixed(notes: Notes, words: string): Notes {
     );
   return { info: (message) => notes.info(addPrefix(message)), warn: (message) => notes.warn(addPrefix(message)) };
 }
+
+export function warningMessages(notes: readonly Note[]): string[] {
+  return notes.flatMap(({ level, message }) => (level === "warning" ? [message] : []));
+}

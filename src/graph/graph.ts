@@ -1,28 +1,26 @@
 import { Runtime } from "@observablehq/runtime";
 import { isEqual } from "../common/equal.js";
 import { at } from "../common/lists.js";
-import { evaluator } from "./evaluate.js";
+import { done, evaluator } from "./evaluate.js";
+import type { Snapshot } from "./node.js";
 import { type GraphNode, type Outcome, type SourceNode, upstreamOf, withAncestors } from "./node.js";
 import { type SlowOptions, slowWork } from "./slow.js";
-
-/** Every node's outcome at one moment. An outcome is the same object for as long as its node is not rerun. */
-export type Snapshot = <Value>(node: GraphNode<Value>) => Outcome<Value>;
 
 export interface Graph {
   /** Gives the sources their values. Only those that changed rerun their dependents. */
   feed(valueFor: (source: SourceNode) => unknown): void;
-  /** Computes only these and what they read. Every other node keeps its last outcome, stale, until this is called without a list. */
+  /** Computes only these nodes and their inputs. The rest keep stale outcomes until this is called without a list. */
   computeOnly(wanted?: readonly GraphNode[]): void;
   /** Resolves once everything fed so far has been computed, but for slow nodes, which may be pending. */
   settled(): Promise<Snapshot>;
-  /** As `settled`, but waits for the slow nodes too. */
+  /** Resolves once the slow nodes have finished too. */
   finished(): Promise<Snapshot>;
   /** Ends any slow work. */
   stop(): void;
 }
 
 export interface GraphOptions extends SlowOptions {
-  /** A slow node has finished. */
+  /** This is called when a slow node finishes. */
   onAnswer?(): void;
 }
 
@@ -43,9 +41,9 @@ export function createGraph(targets: readonly GraphNode[], options: GraphOptions
 
   const needed = module.variable(true);
   needed.define(NEEDED, [], () => null);
-  let narrowed: readonly GraphNode[] | undefined;
+  let lastWanted: readonly GraphNode[] | undefined;
 
-  for (const node of nodes.filter((one) => one.kind === "computed")) {
+  for (const node of nodes.filter((node) => node.kind === "computed")) {
     const evaluate = evaluator(node);
     module
       .variable(true)
@@ -59,7 +57,7 @@ export function createGraph(targets: readonly GraphNode[], options: GraphOptions
     .filter((node) => node.kind === "slow")
     .map((node) => {
       const variable = module.variable(true);
-      // Defining it again is what makes the runtime ask for the answer, and pass it on.
+      // Defining the variable again makes the runtime ask for the answer and pass it on.
       const define = (): void => void variable.define(node.id, [node.job.id], (job: Outcome) => work.outcomeFor(job));
       const work = slowWork(node, options, () => {
         define();
@@ -68,7 +66,7 @@ export function createGraph(targets: readonly GraphNode[], options: GraphOptions
       define();
       return { node, work };
     });
-  // One variable downstream of all the rest, so that a reader never sees half of an edit.
+  // The snapshot is one variable downstream of all the rest, so that a reader never sees half of an edit.
   module.variable(true).define(
     SNAPSHOT,
     ids(nodes),
@@ -85,13 +83,13 @@ export function createGraph(targets: readonly GraphNode[], options: GraphOptions
         const value = valueFor(node);
         if (fed.has(node) && isEqual(fed.get(node), value)) continue;
         fed.set(node, value);
-        const outcome: Outcome = { status: "done", value, notes: [] };
+        const outcome = done(value);
         variable.define(node.id, [], () => outcome);
       }
     },
     computeOnly(wanted) {
-      if (isEqual(wanted && ids(wanted), narrowed && ids(narrowed))) return;
-      narrowed = wanted;
+      if (isEqual(wanted && ids(wanted), lastWanted && ids(lastWanted))) return;
+      lastWanted = wanted;
       needed.define(NEEDED, [], () => (wanted ? new Set(withAncestors(wanted)) : null));
     },
     settled,

@@ -4,7 +4,7 @@ import type { Note, Notes } from "../common/notes.js";
 export interface SourceNode<Value = unknown> {
   readonly kind: "source";
   readonly id: string;
-  /** Never set: it carries the value's type to the nodes that use it. */
+  /** This field is never set. It carries the value's type to the nodes that use it. */
   readonly valueType?: Value;
 }
 
@@ -12,12 +12,14 @@ export interface ComputedNode<Value = unknown> {
   readonly kind: "computed";
   readonly id: string;
   readonly inputs: Inputs;
-  /** Judged on whichever inputs have values, so that a node can be absent though another input failed. */
+  /** A choice has this, to hide the outcomes of the options that it passes over. */
+  readonly screenInputs?: (outcomes: readonly Outcome[]) => readonly Outcome[];
+  /** The test sees whichever inputs have values, so that a node can be absent though another input failed. */
   applies(inputs: Readonly<Record<string, unknown>>): boolean;
   compute(inputs: Readonly<Record<string, unknown>>, notes: Notes): Value;
 }
 
-/** Work too long for the page's own thread. It yields the share that is done, and its job and answer must be plain data. */
+/** A task is work too long for the page's thread. It yields its progress, and its job and answer must be plain data. */
 export interface Task<Job = never, Answer = unknown> {
   readonly name: string;
   run(job: Job): Generator<number, Answer>;
@@ -55,14 +57,17 @@ export type Outcome<Value = unknown> =
   | { readonly status: "done"; readonly value: Value; readonly notes: readonly Note[] }
   | { readonly status: "absent" }
   | { readonly status: "pending"; readonly notes: readonly Note[] }
-  /** The node's own failure, or that of a node upstream. */
+  /** The cause is the node's own failure, or that of a node upstream. */
   | { readonly status: "failed"; readonly cause: Failure; readonly notes: readonly Note[] };
+
+/** Every node's outcome at one moment. An outcome is the same object for as long as its node is not rerun. */
+export type Snapshot = <Value>(node: GraphNode<Value>) => Outcome<Value>;
 
 export interface NodeDefinition<Given extends Inputs, Value> {
   readonly name: string;
   readonly inputs: Given;
   readonly applies?: (inputs: Partial<ValuesOf<Given>>) => boolean;
-  /** Must be pure: it is not run again while its inputs stay equal. */
+  /** The function must be pure, since it is not run again while its inputs stay equal. */
   readonly compute: (inputs: ValuesOf<Given>, notes: Notes) => Value;
 }
 
@@ -92,11 +97,11 @@ export function upstreamOf(node: GraphNode): GraphNode[] {
   return node.kind === "source" ? [] : Object.values(node.inputs).map(nodeOf);
 }
 
-/** The nodes and everything that they depend on, each after its inputs. */
-export function withAncestors(nodes: readonly GraphNode[]): GraphNode[] {
+/** Lists the nodes and all that they depend on, each after its inputs. The search stops short of any that `isLeftOut`. */
+export function withAncestors(nodes: readonly GraphNode[], isLeftOut?: (node: GraphNode) => boolean): GraphNode[] {
   const ordered = new Set<GraphNode>();
   const visit = (node: GraphNode): void => {
-    if (ordered.has(node)) return;
+    if (ordered.has(node) || isLeftOut?.(node)) return;
     upstreamOf(node).forEach(visit);
     ordered.add(node);
   };

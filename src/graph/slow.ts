@@ -1,4 +1,4 @@
-import { PENDING } from "./evaluate.js";
+import { done, PENDING } from "./evaluate.js";
 import type { Outcome, SlowNode, Task } from "./node.js";
 
 /** Runs a task somewhere, and stops it at the signal. */
@@ -17,7 +17,25 @@ export function runToEnd(task: Task, job: unknown, onProgress: (done: number) =>
   }
 }
 
-/** For a caller that has nothing else to do meanwhile. */
+/** Gives a slow node's outcome without waiting, for a variant that is itself computed in a worker. */
+export function runInPlace(node: SlowNode, job: Outcome): Outcome {
+  if (job.status !== "done") return outcomeWithoutJob(job);
+  try {
+    return done(runToEnd(node.task, job.value, () => {}));
+  } catch (error) {
+    return failure(node, error);
+  }
+}
+
+function outcomeWithoutJob(job: Outcome): Outcome {
+  return job.status === "failed" ? { ...job, notes: [] } : job;
+}
+
+function failure(node: SlowNode, error: unknown): Outcome {
+  return { status: "failed", cause: { node: node.id, error }, notes: [] };
+}
+
+/** This runner suits a caller that has nothing else to do meanwhile. */
 const runHere: Runner = async (task, job, _signal, onProgress) => runToEnd(task, job, onProgress);
 
 export interface SlowOptions {
@@ -55,9 +73,9 @@ export function slowWork(
       if (work === current) onAnswer();
     };
     current = work;
-    running = runner(node.task, job, work.stopper.signal, (done) => onProgress?.(node, done)).then(
-      (value) => finish({ status: "done", value, notes: [] }),
-      (error: unknown) => finish({ status: "failed", cause: { node: node.id, error }, notes: [] }),
+    running = runner(node.task, job, work.stopper.signal, (progress) => onProgress?.(node, progress)).then(
+      (value) => finish(done(value)),
+      (error: unknown) => finish(failure(node, error)),
     );
     return PENDING;
   }
@@ -66,7 +84,7 @@ export function slowWork(
     outcomeFor(job) {
       if (job.status === "done") return current && current.job === job.value ? current.outcome : start(job.value);
       stop();
-      return job.status === "failed" ? { ...job, notes: [] } : job;
+      return outcomeWithoutJob(job);
     },
     idle: () => running,
     stop,

@@ -1,20 +1,22 @@
+import type { Snapshot } from "./node.js";
 import { type ComputedNode, defineNode, type GraphNode, type Inputs, withAncestors } from "./node.js";
-import type { Given } from "./rerun.js";
+import type { Replacement } from "./variant.js";
+import { variant } from "./variant.js";
 
-/** The value of each source by its id: plain data, from which a worker can run part of the graph itself. */
+/** The value of each source by its id. This is plain data, from which a worker can compute part of the graph itself. */
 export type SourceValues = Readonly<Record<string, unknown>>;
 
-function sourcesOf(targets: readonly GraphNode[]): GraphNode[] {
+export function sourcesBehind(targets: readonly GraphNode[]): GraphNode[] {
   return withAncestors(targets).filter(({ kind }) => kind === "source");
 }
 
-/** A job that holds all that the targets are computed from. It is absent, or waits, while one of `after` is or does. */
+/** The job holds all that the targets are computed from. It is absent, or waits, while one of `after` is or does. */
 export function defineSourcesJob(
   name: string,
   targets: readonly GraphNode[],
   after: Inputs,
 ): ComputedNode<SourceValues> {
-  const sources = sourcesOf(targets);
+  const sources = sourcesBehind(targets);
   return defineNode({
     name,
     inputs: { ...after, ...Object.fromEntries(sources.map((node) => [node.id, node])) },
@@ -22,6 +24,17 @@ export function defineSourcesJob(
   });
 }
 
-export function givenSources(job: SourceValues, targets: readonly GraphNode[]): Given[] {
-  return sourcesOf(targets).map((node) => [node, job[node.id]]);
+export function replaceSources(sources: readonly GraphNode[], values: SourceValues): Replacement[] {
+  return sources.map((node) => [node, values[node.id]]);
+}
+
+/** Computes the targets from a job's values, with any other nodes that `fixed` replaces. */
+export function computeFromSources(
+  targets: readonly GraphNode[],
+  values: SourceValues,
+  fixed: readonly Replacement[] = [],
+): Snapshot {
+  const replacements = [...replaceSources(sourcesBehind(targets), values), ...fixed];
+  const replaced = replacements.map(([node]) => node);
+  return variant(targets, replaced)(replacements);
 }

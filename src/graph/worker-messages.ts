@@ -10,7 +10,7 @@ export interface WorkRequest {
 export type WorkReply =
   { readonly done: number } | { readonly answer: unknown } | { readonly fault: string; readonly kind: string };
 
-/** What a worker does with a request. */
+/** Runs the requested task, within a worker, and sends back its progress and its answer. */
 export function answer({ name, job }: WorkRequest, tasks: readonly Task[], send: (reply: WorkReply) => void): void {
   try {
     const task = tasks.find((candidate) => candidate.name === name);

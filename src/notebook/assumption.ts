@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { InputError } from "../common/errors.js";
 import { defineSource, type GraphNode, type SourceNode } from "../graph/node.js";
+import type { Replacement } from "../graph/variant.js";
 import type { FieldControl } from "../report/controls.js";
 import { type Field, fieldControls } from "./fields.js";
 import { dispatch, mapping } from "./schemas.js";
@@ -69,4 +70,14 @@ export function validateAssumptions(
     return [placeOf(steps), steps.join("."), message].filter(Boolean).join(": ");
   });
   throw new InputError(faults.join("\n"));
+}
+
+/** Replaces each of the assumptions for which `values` has a value under its key. */
+export function replaceAssumptions(
+  assumptions: Readonly<Record<string, Assumption>>,
+  values: Readonly<Record<string, unknown>>,
+): Replacement[] {
+  return Object.entries(assumptions).flatMap(([key, node]) =>
+    (values[key] ?? null) === null ? [] : [[node, values[key]]],
+  );
 }

@@ -1,7 +1,8 @@
 import { InputError, messageOf } from "../common/errors.js";
 import type { Note } from "../common/notes.js";
 import { availableInputs } from "../graph/evaluate.js";
-import { createGraph, type Snapshot } from "../graph/graph.js";
+import { createGraph } from "../graph/graph.js";
+import type { Snapshot } from "../graph/node.js";
 import { defineSource, type GraphNode, type Outcome, upstreamOf, withAncestors } from "../graph/node.js";
 import type { Runner } from "../graph/slow.js";
 import type { Files } from "../read/source.js";

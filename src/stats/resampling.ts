@@ -16,6 +16,16 @@ export function countResampler(random: () => number): (count: number) => number 
   };
 }
 
+/** Makes so many draws, and yields its progress after each. The bootstrap and every other simulation use this loop. */
+export function* collectDraws<Draw>(draws: number, draw: (index: number) => Draw): Generator<number, Draw[]> {
+  const collected: Draw[] = [];
+  for (let index = 0; index < draws; index++) {
+    collected.push(draw(index));
+    yield index / draws;
+  }
+  return collected;
+}
+
 /** A value with the spread and the percentile interval of its resampled draws. */
 export function percentileEstimate(value: number, draws: readonly number[], confidence: number): KnownEstimate {
   if (draws.length < 2) return withoutError(value);

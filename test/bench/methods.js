@@ -1,7 +1,8 @@
 import { markingStudy } from "../../cells/sources/two-events/darroch/marking-study.js";
 import { job } from "../../cells/sources/two-events/stratification-scan/plan.js";
 import { loadStudy } from "../../src/cli/load.js";
-import { given, requireValue, rerun } from "../../src/graph/rerun.js";
+import { requireValue } from "../../src/graph/snapshot.js";
+import { computeFromSources } from "../../src/graph/sources-job.js";
 import { bootstrap } from "../../src/methods/two-events/bootstrap.js";
 import { historySampler } from "../../src/methods/two-events/capture-histories.js";
 import { fitDarroch } from "../../src/methods/two-events/darroch/fit.js";
@@ -12,8 +13,8 @@ import { medianOf, millisecondsOf } from "./support.js";
 
 function resultOf(node, path) {
   const study = loadStudy(path);
-  const assumed = study.notebook.assumptions.map((assumption) => given(assumption, study.notebook.assumed(assumption)));
-  return requireValue(rerun([...assumed, given(files, study.files)]).outcomeOf, node);
+  const assumed = study.notebook.assumptions.map((assumption) => [assumption.id, study.notebook.assumed(assumption)]);
+  return requireValue(computeFromSources([node], { ...Object.fromEntries(assumed), [files.id]: study.files }), node);
 }
 
 function finish(steps) {

@@ -79,16 +79,18 @@ export const composition = defineCell({
       weighing,
       notes,
     });
-    const groups = (inputs.groups?.internal ?? []).map(({ group: { name, own }, fish, estimate, bias }) => {
-      const { from = settings.from, recaptures = settings.recaptures } = own.composition ?? {};
-      return samplingOf(
-        ofGear(fish, selectivity.internal.gear ?? null, collectNotes()),
-        { ...settings, from, recaptures },
-        estimate,
-        bias,
-        prefixed(notes, `In the group ${name}: `),
-      );
-    });
+    const groups = (inputs.groups?.internal ?? []).map(
+      ({ group: { name, assumptions: own }, fish, estimate, bias }) => {
+        const { from = settings.from, recaptures = settings.recaptures } = own.composition ?? {};
+        return samplingOf(
+          ofGear(fish, selectivity.internal.gear ?? null, collectNotes()),
+          { ...settings, from, recaptures },
+          estimate,
+          bias,
+          prefixed(notes, `In the group ${name}: `),
+        );
+      },
+    );
     // Groups answer for the bias that the fish show when they are tested together.
     const bias = groups.length > 0 ? undefined : inputs.samplingBias;
     const whole = compose({ ...samplingOf(described, settings, abundance, bias, notes), groups }, context);

@@ -1,4 +1,5 @@
 import { AnalysisError } from "../../../src/common/errors.js";
+import { at } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinWords } from "../../../src/common/words.js";
@@ -9,11 +10,12 @@ import { files } from "../../../src/notebook/report.js";
 import { readSurveys } from "../../../src/read/surveys.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../../common/assumptions.js";
+import { findNamedGroup } from "../../common/named-group.js";
 import { simulatedRun } from "../../data/simulation/simulated-run.js";
 import { sources } from "../../data/tables/sources.js";
 import { abundance } from "../../run/abundance/index.js";
 import { studyYears } from "../../selectivity/study-years.js";
-import { groupNamed, groupRuns } from "../../sources/two-events/groups/runs.js";
+import { groupRuns } from "../../sources/two-events/groups/runs.js";
 import { aerialSettings } from "./assumption.js";
 import type { Aerial } from "./result.js";
 import { aerialSection } from "./section.js";
@@ -56,7 +58,16 @@ export const aerial = defineCell({
       );
 
     const counted =
-      settings.group === undefined ? abundance : groupNamed(runs, settings.group, "aerial.group").estimate;
+      settings.group === undefined
+        ? abundance
+        : at(
+            runs,
+            findNamedGroup(
+              runs.map(({ group }) => group.name),
+              settings.group,
+              "aerial.group",
+            ),
+          ).estimate;
     const years = surveys.map((survey) => {
       const own = survey.year === thisYear ? counted?.total : undefined;
       if (own && survey.abundance !== null) {

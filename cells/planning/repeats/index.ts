@@ -12,7 +12,7 @@ import { repeatsSettings } from "../../common/switches/repeats.js";
 import { simulationSettings as simulation } from "../../data/simulation/assumption.js";
 import { NEEDS_SIMULATION } from "../../data/simulation/index.js";
 import { byKey, decimalsOf } from "../truth/pairs.js";
-import { type Performance, repeatsTask, TARGETS } from "./task.js";
+import { type Performance, REPEATS_TARGETS, repeatsTask } from "./task.js";
 
 const studies = defineNode({
   name: "number of studies",
@@ -29,7 +29,7 @@ export const repeats = defineCell({
   inputs: {
     settings: repeatsSettings,
     studies,
-    rows: defineSlow(repeatsTask, defineSourcesJob("study to repeat", TARGETS, { studies })),
+    rows: defineSlow(repeatsTask, defineSourcesJob("study to repeat", REPEATS_TARGETS, { studies })),
     intervalRule,
   },
   compute: ({ studies, rows }, notes) => {

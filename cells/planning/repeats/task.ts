@@ -1,17 +1,25 @@
 import { deviation, groups, mean, median } from "d3";
 import { at } from "../../../src/common/lists.js";
-import type { GraphNode, Task } from "../../../src/graph/node.js";
-import { given, requireValue, rerun, valueIn } from "../../../src/graph/rerun.js";
-import { givenSources, type SourceValues } from "../../../src/graph/sources-job.js";
+import type { Task } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
+import {
+  computeFromSources,
+  replaceSources,
+  type SourceValues,
+  sourcesBehind,
+} from "../../../src/graph/sources-job.js";
+import { replace, variant } from "../../../src/graph/variant.js";
 import { isKnown } from "../../../src/stats/estimate.js";
 import { type Histogram, histogramOf } from "../../../src/stats/histogram.js";
 import { deriveSeed } from "../../../src/stats/random.js";
+import { collectDraws } from "../../../src/stats/resampling.js";
 import { seed } from "../../common/assumptions.js";
 import { repeatsSettings } from "../../common/switches/repeats.js";
+import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
 import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
-import { isCovered, type Named, PAIRED, type Pair, pairsOf } from "../truth/pairs.js";
+import { COMPOSITION_NODES, isCovered, type Named, PAIRED_NODES, type Pair, pairWithTruth } from "../truth/pairs.js";
 
-export const TARGETS = [...PAIRED, repeatsSettings];
+export const REPEATS_TARGETS = [...PAIRED_NODES, repeatsSettings];
 
 /** How an estimator did over the studies that gave an estimate. Bias, CV and SE are shares of the truth. */
 export interface Performance extends Named {
@@ -33,20 +41,19 @@ export interface Performance extends Named {
 export const repeatsTask: Task<SourceValues, Performance[]> = {
   name: "repeats",
   *run(job) {
-    const sources = givenSources(job, TARGETS);
-    const own = rerun(sources).outcomeOf;
-    const { studies = 0, composition } = requireValue(own, repeatsSettings) ?? {};
-    const pairs: Pair[] = [];
-    for (let study = 0; study < studies; study++) {
-      const { outcomeOf } = rerun([
-        ...sources,
-        given(seed, deriveSeed(requireValue(own, seed), study)),
-        given(breakScan, []),
-      ]);
-      pairs.push(...pairsOf(<Value>(node: GraphNode<Value>) => valueIn(outcomeOf, node), composition === "true"));
-      yield study / studies;
-    }
-    return groups(pairs, ({ name }) => name).map(([, alike]) => performanceOf(alike));
+    const { studies = 0, composition } =
+      requireValue(computeFromSources([repeatsSettings], job), repeatsSettings) ?? {};
+    const firstSeed = requireValue(computeFromSources([seed], job), seed);
+    const withComposition = composition === "true";
+    const targets = withComposition ? PAIRED_NODES : PAIRED_NODES.filter((node) => !COMPOSITION_NODES.includes(node));
+    const sources = sourcesBehind(targets);
+    const computeStudy = variant(targets, [...sources, breakScan]);
+    const shared = [...replaceSources(sources, job), WITHOUT_BREAK_SCAN];
+    const pairs = yield* collectDraws(studies, (study) => {
+      const snapshot = computeStudy([...shared, replace(seed, deriveSeed(firstSeed, study))]);
+      return pairWithTruth((node) => valueIn(snapshot, node), withComposition);
+    });
+    return groups(pairs.flat(), ({ name }) => name).map(([, alike]) => performanceOf(alike));
   },
 };
 

@@ -9,7 +9,7 @@ import { intervalRule } from "../../common/assumptions.js";
 import { NEEDS_SIMULATION } from "../../data/simulation/index.js";
 import { simulatedRun } from "../../data/simulation/simulated-run.js";
 import { include } from "../../data/tables/include.js";
-import { byKey, decimalsOf, isCovered, PAIRED, type Pair, pairsOf } from "./pairs.js";
+import { byKey, decimalsOf, isCovered, PAIRED_NODES, type Pair, pairWithTruth } from "./pairs.js";
 
 export const truth = defineCell({
   name: "truth",
@@ -17,14 +17,14 @@ export const truth = defineCell({
   needs: NEEDS_SIMULATION,
   isAlwaysPlaced: true,
   inputs: {
-    ...Object.fromEntries(PAIRED.map((node) => [node.id, optional<unknown>(node)])),
+    ...Object.fromEntries(PAIRED_NODES.map((node) => [node.id, optional<unknown>(node)])),
     river: simulatedRun,
     include,
     intervalRule,
   },
   compute: (inputs, notes) => {
     const values: Readonly<Record<string, unknown>> = inputs;
-    const pairs = pairsOf(<Value>({ id }: GraphNode<Value>) => values[id] as Value | undefined);
+    const pairs = pairWithTruth(<Value>({ id }: GraphNode<Value>) => values[id] as Value | undefined);
     if (Object.values(inputs.include).some((conditions) => Object.keys(conditions ?? {}).length > 0))
       notes.warn("The truth is that of the whole run, but include leaves some fish out of the estimates.");
     const rows = pairs.map((pair) => ({ ...pair, error: errorOf(pair), covered: isCovered(pair) }));

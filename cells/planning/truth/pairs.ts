@@ -27,14 +27,16 @@ export interface Pair extends Named {
   readonly estimate: Estimate | null;
 }
 
-const ESTIMATES = { chapman, matrix, darroch, abundance, tagLoss, composition, eggs, aerial };
+/** These take most of a simulated study's time, so repeats can leave them out. */
+export const COMPOSITION_NODES: readonly GraphNode[] = [composition, eggs, fecundityLine];
 
-export const PAIRED = [...Object.values(ESTIMATES), simulatedRun, fecundityLine];
+/** The nodes that `pairWithTruth` reads. */
+export const PAIRED_NODES = [chapman, matrix, darroch, abundance, tagLoss, ...COMPOSITION_NODES, aerial, simulatedRun];
 
 /** Undefined for a cell that has no result, whose estimates are then null. */
 type ResultOf = <Value>(node: GraphNode<Value>) => Value | undefined;
 
-export function pairsOf(resultOf: ResultOf, withComposition = true): Pair[] {
+export function pairWithTruth(resultOf: ResultOf, withComposition = true): Pair[] {
   const simulated = resultOf(simulatedRun);
   if (!simulated) return [];
   const { truth, fates, flown } = simulated;

@@ -4,7 +4,7 @@ import { at, sum, unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
 import { defineNode, optional, type ValuesOf } from "../../../src/graph/node.js";
-import { requireValue } from "../../../src/graph/rerun.js";
+import { requireValue } from "../../../src/graph/snapshot.js";
 import type { DateStratum, Days, Season } from "../../../src/methods/run/season.js";
 import { type Contribution, sumOfSeasons } from "../../../src/methods/run/season-sum.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
@@ -86,12 +86,12 @@ function dateBreaks({ internal }: Abundance, side: Side): readonly number[] {
   return strata?.kind === "ordered" && strata.by === "date" ? strata.breaks : [];
 }
 
-function seasonOfGroup({ group, outcomeOf }: GroupRun, kind: PeriodRule["sizes"], notes: Notes): Season {
+function seasonOfGroup({ group, snapshot }: GroupRun, kind: PeriodRule["sizes"], notes: Notes): Season {
   const inputs = {
-    abundance: requireValue(outcomeOf, twoEventEstimate),
-    darroch: requireValue(outcomeOf, darroch),
-    matrix: requireValue(outcomeOf, matrix),
-    events: requireValue(outcomeOf, events),
+    abundance: requireValue(snapshot, twoEventEstimate),
+    darroch: requireValue(snapshot, darroch),
+    matrix: requireValue(snapshot, matrix),
+    events: requireValue(snapshot, events),
   };
   try {
     return seasonOf({ ...inputs, runs: undefined, kind }, notes);

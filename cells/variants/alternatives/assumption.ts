@@ -10,11 +10,11 @@ import { include } from "../../data/tables/include.js";
 import { periodRule } from "../../run/season/assumption.js";
 import { correctionRules } from "../../sources/two-events/corrections/assumption.js";
 import { allowanceRules } from "../../sources/two-events/estimate/allowances.js";
-import { groupRule, REPLACEABLE } from "../../sources/two-events/groups/assumption.js";
+import { GROUP_ASSUMPTIONS, groupRule } from "../../sources/two-events/groups/assumption.js";
 
 /** The assumptions that an alternative may replace, by their keys. */
-export const VARIED = {
-  ...REPLACEABLE,
+export const ALTERNATIVE_ASSUMPTIONS = {
+  ...GROUP_ASSUMPTIONS,
   include,
   groups: groupRule,
   corrections: correctionRules,
@@ -32,7 +32,9 @@ export interface Alternative {
 const MOST_ALTERNATIVES = 30;
 
 const keys = mapping({
-  ...Object.fromEntries(Object.entries(VARIED).map(([key, assumption]) => [key, replacing<unknown>(assumption)])),
+  ...Object.fromEntries(
+    Object.entries(ALTERNATIVE_ASSUMPTIONS).map(([key, assumption]) => [key, replacing<unknown>(assumption)]),
+  ),
   name: text,
 });
 
@@ -50,7 +52,7 @@ export const alternativeSettings = defineAssumption(
   "alternatives",
   optionalField({
     label: "Named alternatives",
-    help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(VARIED).join(", ")}.`,
+    help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(ALTERNATIVE_ASSUMPTIONS).join(", ")}.`,
     schema: checked(listOf(alternative), (all) => {
       if (all.length > MOST_ALTERNATIVES) return `there are more than ${MOST_ALTERNATIVES}. Take some out.`;
       return unique(all.map(({ name }) => normaliseName(name))).length < all.length

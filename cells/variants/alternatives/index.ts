@@ -1,57 +1,52 @@
 import { deviation, mean } from "d3";
+import { warningMessages } from "../../../src/common/notes.js";
 import { defineNode } from "../../../src/graph/node.js";
-import { type Given, given } from "../../../src/graph/rerun.js";
+import { valueIn } from "../../../src/graph/snapshot.js";
+import type { Variants } from "../../../src/graph/variants-node.js";
+import { defineVariants } from "../../../src/graph/variants-node.js";
+import { replaceAssumptions } from "../../../src/notebook/assumption.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { intervalRule, seed } from "../../common/assumptions.js";
-import { account } from "../../data/tables/account.js";
+import { intervalRule } from "../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../data/tables/index.js";
-import { measured } from "../../data/tables/measured.js";
-import { hasEvents, tables } from "../../data/tables/tables.js";
+import { hasEvents } from "../../data/tables/tables.js";
 import { abundance } from "../../run/abundance/index.js";
 import { taggedPeriods } from "../../run/periods/index.js";
 import { consistency } from "../../sources/two-events/consistency/index.js";
-import { rerunEstimate } from "../../sources/two-events/estimate/rerun-estimate.js";
+import { readVariantEstimate } from "../../sources/two-events/estimate/variant-estimate.js";
+import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
 import { matrix } from "../../sources/two-events/matrix/index.js";
-import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
-import { type Alternative, alternativeSettings, VARIED } from "./assumption.js";
+import { ALTERNATIVE_ASSUMPTIONS, type Alternative, alternativeSettings } from "./assumption.js";
 import type { AlternativeResult, Alternatives } from "./result.js";
 import { alternativesSection } from "./section.js";
 
-const FIXED = { hasEvents, tables, account, measured, seed, intervalRule };
-
-// An alternative with strata of its own need not be run again as the notebook's are dragged.
-const lastRuns = new WeakMap<Alternative, { values: readonly Given[]; result: AlternativeResult }>();
+const variants = defineVariants({
+  name: "variants by alternative",
+  targets: [abundance, matrix, consistency, taggedPeriods],
+  varied: Object.values(ALTERNATIVE_ASSUMPTIONS),
+  fixed: [WITHOUT_BREAK_SCAN],
+});
 
 const runs = defineNode({
   name: "alternative runs",
-  inputs: { listed: alternativeSettings, ...FIXED, ...VARIED },
+  inputs: { listed: alternativeSettings, hasEvents, variants },
   applies: ({ listed, hasEvents }) => hasEvents === true && Boolean(listed?.length),
-  compute: ({ listed = [], ...inputs }): AlternativeResult[] =>
-    listed.map((alternative) => {
-      const own: Readonly<Record<string, unknown>> = inputs;
-      const values = Object.entries({ ...FIXED, ...VARIED }).map(
-        ([key, node]): Given => [node, alternative.assumed[key] ?? own[key]],
-      );
-      const last = lastRuns.get(alternative);
-      const isSame = last?.values.every(([, value], index) => value === values[index]?.[1]);
-      const result = last && isSame ? last.result : run(alternative.name, values);
-      lastRuns.set(alternative, { values, result });
-      return result;
-    }),
+  compute: ({ listed = [], variants }) => listed.map((alternative) => runAlternative(alternative, variants)),
 });
 
-function run(name: string, values: readonly Given[]): AlternativeResult {
-  const { resultOf, estimate, problem, notes } = rerunEstimate(abundance, [...values, given(breakScan, [])]);
-  const counts = resultOf(matrix);
+function runAlternative(alternative: Alternative, variants: Variants): AlternativeResult {
+  // The alternative is the key, so one that has its own strata is not run again while the notebook's are dragged.
+  const snapshot = variants.run(replaceAssumptions(ALTERNATIVE_ASSUMPTIONS, alternative.assumed), alternative);
+  const { estimate, problem, notes } = readVariantEstimate(snapshot, abundance, variants);
+  const counts = valueIn(snapshot, matrix);
   return {
-    name,
+    name: alternative.name,
     total: estimate?.total ?? null,
     estimator: estimate?.estimator ?? null,
     problem,
-    warnings: estimate ? notes.flatMap(({ level, message }) => (level === "warning" ? [message] : [])) : [],
+    warnings: estimate ? warningMessages(notes) : [],
     strata: counts ? [counts.released.length, counts.unmarked.length] : null,
-    consistency: resultOf(consistency) ?? null,
-    periods: resultOf(taggedPeriods) ?? [],
+    consistency: valueIn(snapshot, consistency) ?? null,
+    periods: valueIn(snapshot, taggedPeriods) ?? [],
   };
 }
 

@@ -3,7 +3,7 @@ import { countOf } from "../../../src/common/words.js";
 import { type Block, prose, table } from "../../../src/report/blocks.js";
 import { describeConfidence, live, NO_NUMBER, withSe } from "../../../src/report/format.js";
 import { intervalFigure } from "../../../src/report/interval-figure.js";
-import { ESTIMATOR_LABELS } from "../../sources/two-events/estimate/rule.js";
+import { labelEstimator } from "../../sources/two-events/estimate/rule.js";
 import { describeStrata } from "../../sources/two-events/matrix/describe.js";
 import type { Alternative } from "./assumption.js";
 import type { AlternativeResult, Alternatives } from "./result.js";
@@ -65,7 +65,7 @@ export function alternativesSection(
 }
 
 function estimatorOf({ estimator }: AlternativeResult): string {
-  return estimator === null ? "no estimate" : estimator === "mixed" ? "By group" : ESTIMATOR_LABELS[estimator];
+  return estimator === null ? "no estimate" : labelEstimator(estimator);
 }
 
 function strataOf({ strata }: AlternativeResult, { assumed }: Alternative): string {

@@ -19,9 +19,12 @@ export const HEADLINES = [
   { key: "meanFactor", label: "Mean expansion factor", cell: aerial, path: "meanFactor", decimals: 2 },
 ] as const;
 
+/** The page keeps this result in view. */
+export const PINNED_HEADLINE = HEADLINES[0];
+
 export type Headlines = Readonly<Record<(typeof HEADLINES)[number]["key"], Estimate | null>>;
 
-export function headlinesOf(resultOf: (cell: Cell) => unknown): Headlines {
+export function readHeadlines(resultOf: (cell: Cell) => unknown): Headlines {
   return Object.fromEntries(
     HEADLINES.map(({ key, cell, path }) => [key, valueAt(resultOf(cell), path) ?? null]),
   ) as Headlines;

@@ -1,57 +1,56 @@
 import { messageOf } from "../../../src/common/errors.js";
 import { unique } from "../../../src/common/lists.js";
-import type { GraphNode, Task } from "../../../src/graph/node.js";
-import { given, requireValue, rerun, valueIn } from "../../../src/graph/rerun.js";
-import { givenSources, type SourceValues } from "../../../src/graph/sources-job.js";
+import { warningMessages } from "../../../src/common/notes.js";
+import type { GraphNode, Snapshot, Task } from "../../../src/graph/node.js";
+import { withAncestors } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
+import type { SourceValues } from "../../../src/graph/sources-job.js";
+import { computeFromSources, replaceSources, sourcesBehind } from "../../../src/graph/sources-job.js";
+import { variant } from "../../../src/graph/variant.js";
+import { isAssumption } from "../../../src/notebook/assumption.js";
 import { scenarioList } from "../../../src/notebook/scenarios.js";
 import { abundance } from "../../run/abundance/index.js";
-import { darroch } from "../../sources/two-events/darroch/index.js";
-import type { Estimator } from "../../sources/two-events/estimate/rule.js";
+import { notesBehindEstimate } from "../../sources/two-events/estimate/variant-estimate.js";
+import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
 import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
-import { HEADLINES, type Headlines, headlinesOf } from "./headlines.js";
+import { HEADLINES, readHeadlines } from "./headlines.js";
+import type { ScenarioResult } from "./result.js";
 
-const CELLS: readonly GraphNode[] = unique(HEADLINES.map(({ cell }) => cell));
+const HEADLINE_CELLS: readonly GraphNode[] = unique(HEADLINES.map(({ cell }) => cell));
 
-export const TARGETS = [...CELLS, scenarioList];
+export const SCENARIO_TARGETS = [...HEADLINE_CELLS, scenarioList];
 
-export interface Compared extends Headlines {
-  readonly name: string;
-  readonly estimator: Estimator | "mixed" | null;
-  /** Why some result is missing, if one is. */
-  readonly problem: string | null;
-  readonly warnings: readonly string[];
-}
-
-/** The notebook as it stands, and then each scenario, through the same cells. */
-export const scenariosTask: Task<SourceValues, Compared[]> = {
+/** Computes the notebook as it stands, and then each scenario, through the same cells. */
+export const scenariosTask: Task<SourceValues, ScenarioResult[]> = {
   name: "scenarios",
   *run(job) {
-    const listed = requireValue(rerun(givenSources(job, TARGETS)).outcomeOf, scenarioList);
-    const all = [{ name: "This report", values: {}, problem: null }, ...listed];
-    const compared: Compared[] = [];
-    for (const { name, values, problem } of all) {
-      compared.push(
+    const base = computeFromSources(SCENARIO_TARGETS, job, [WITHOUT_BREAK_SCAN]);
+    const assumptions = sourcesBehind(HEADLINE_CELLS).filter(isAssumption);
+    const computeScenario = variant(HEADLINE_CELLS, [...assumptions, breakScan], base);
+    const scenarios = requireValue(base, scenarioList);
+    const results = [summariseScenario("This report", base)];
+    for (const { name, values, problem } of scenarios) {
+      yield results.length / (scenarios.length + 1);
+      const changed = assumptions.filter(({ id }) => values[id] !== job[id]);
+      results.push(
         problem
-          ? { name, ...headlinesOf(() => null), estimator: null, problem, warnings: [] }
-          : compare(name, { ...job, ...values }),
+          ? { name, ...readHeadlines(() => null), estimator: null, problem, warnings: [] }
+          : summariseScenario(name, computeScenario(replaceSources(changed, values))),
       );
-      yield compared.length / all.length;
     }
-    return compared;
+    return results;
   },
 };
 
-function compare(name: string, sources: SourceValues): Compared {
-  const { outcomeOf, notesOf } = rerun([...givenSources(sources, TARGETS), given(breakScan, [])]);
-  const failed = CELLS.map((cell) => outcomeOf(cell)).find((outcome) => outcome.status === "failed");
-  const estimator = valueIn(outcomeOf, abundance)?.estimator ?? null;
+function summariseScenario(name: string, snapshot: Snapshot): ScenarioResult {
+  const failed = HEADLINE_CELLS.map((cell) => snapshot(cell)).find((outcome) => outcome.status === "failed");
+  const estimator = valueIn(snapshot, abundance)?.estimator ?? null;
+  const nodes = withAncestors(HEADLINE_CELLS);
   return {
     name,
-    ...headlinesOf((cell) => valueIn(outcomeOf, cell)),
+    ...readHeadlines((cell) => valueIn(snapshot, cell)),
     estimator,
     problem: failed ? messageOf(failed.cause.error) : null,
-    warnings: notesOf(estimator === "darroch" ? undefined : darroch).flatMap(({ level, message }) =>
-      level === "warning" ? [message] : [],
-    ),
+    warnings: warningMessages(notesBehindEstimate(snapshot, nodes, estimator === "darroch")),
   };
 }

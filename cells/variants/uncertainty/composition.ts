@@ -1,6 +1,6 @@
 import { at, sumOf } from "../../../src/common/lists.js";
-import type { Snapshot } from "../../../src/graph/graph.js";
-import { requireValue, valueIn } from "../../../src/graph/rerun.js";
+import type { Snapshot } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
 import { fecundityAt } from "../../../src/methods/escapement/fecundity.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
 import type { SampleName, StudyData } from "../../../src/tally/role.js";
@@ -25,9 +25,9 @@ export interface Sampler {
   ofRun(sample: Sample, traits: readonly Trait[]): Varying<SampledFish[]>;
 }
 
-export function samplerOf(outcomeOf: Snapshot, run: Run): Sampler {
+export function samplerOf(snapshot: Snapshot, run: Run): Sampler {
   const redraw = createRedrawer();
-  const fitted = selectivityStage(valueIn(outcomeOf, fits), valueIn(outcomeOf, selectivity)?.internal);
+  const fitted = selectivityStage(valueIn(snapshot, fits), valueIn(snapshot, selectivity)?.internal);
   const reweigherFor: Sampler["reweigherFor"] = (fish, traits, from) =>
     fitted && ((tallies) => reweighed(fitted, { fish, traits, from, tallies }));
   return {
@@ -37,7 +37,7 @@ export function samplerOf(outcomeOf: Snapshot, run: Run): Sampler {
       redraw({
         pool: "run",
         parts,
-        reweigh: reweigherFor(requireValue(outcomeOf, describedFish), traits, from),
+        reweigh: reweigherFor(requireValue(snapshot, describedFish), traits, from),
         ratiosOf({ strata }, group) {
           const own = parts.length === run.groups.length ? at(run.groups, group) : run.whole;
           const side = strata.flat()[0]?.from === "examined" ? "recovery" : "release";
@@ -52,20 +52,20 @@ function sumOverFemales(fish: readonly SampledFish[], measure: (one: SampledFish
 }
 
 /** The females, and their eggs. */
-export function eggQuantities(outcomeOf: Snapshot, sampler: Sampler): Quantity[] {
-  const described = valueIn(outcomeOf, composition);
+export function eggQuantities(snapshot: Snapshot, sampler: Sampler): Quantity[] {
+  const described = valueIn(snapshot, composition);
   const formula = described?.bySex.find(({ sex }) => sex === "F")?.abundance;
   const { sexed, measured } = described?.internal ?? {};
   if (!formula?.value || !sexed) return [];
   const bySex = sampler.ofRun(sexed, ["sex"]);
-  const scope = valueIn(outcomeOf, prediction) ? ", tagged days" : "";
+  const scope = valueIn(snapshot, prediction) ? ", tagged days" : "";
   const females: Quantity = {
     ...derived([bySex], (world) => sumOverFemales(bySex.valueIn(world), () => 1)),
     kind: "females",
     name: `Females${scope}`,
     formula,
   };
-  const [total, line] = [valueIn(outcomeOf, eggs)?.total, valueIn(outcomeOf, fecundityLine)];
+  const [total, line] = [valueIn(snapshot, eggs)?.total, valueIn(snapshot, fecundityLine)];
   if (!total || !line || !measured) return [females];
 
   const byLength = sampler.ofRun(measured, ["sex", "length"]);

@@ -1,7 +1,7 @@
 import { isEqual } from "../../../src/common/equal.js";
 import { at, sumOf } from "../../../src/common/lists.js";
-import type { Snapshot } from "../../../src/graph/graph.js";
-import { requireValue, valueIn } from "../../../src/graph/rerun.js";
+import type { Snapshot } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
 import { type ExpandedSplit, splitVariance } from "../../../src/methods/two-events/split-by-sample.js";
 import { abundance } from "../../run/abundance/index.js";
 import { sampleStrata } from "../../sources/given/index.js";
@@ -22,15 +22,15 @@ export interface Run {
 
 const UNDIVIDED: Sizes = { total: 1, release: [], recovery: [], unmarkedPlusMarks: [] };
 
-export function runOf(outcomeOf: Snapshot): Run {
-  const estimate = valueIn(outcomeOf, abundance);
-  if (!estimate) return { whole: givenRun(outcomeOf), groups: [], quantities: [] };
-  const runs = valueIn(outcomeOf, groupRuns);
-  const units = (runs?.map((run) => run.outcomeOf) ?? [outcomeOf]).map((own) => ({
+export function runOf(snapshot: Snapshot): Run {
+  const estimate = valueIn(snapshot, abundance);
+  if (!estimate) return { whole: givenRun(snapshot), groups: [], quantities: [] };
+  const runs = valueIn(snapshot, groupRuns);
+  const units = (runs?.map((run) => run.snapshot) ?? [snapshot]).map((own) => ({
     study: requireValue(own, markingStudy),
     estimate: requireValue(own, twoEventEstimate),
   }));
-  const { each } = requireValue(outcomeOf, allowances);
+  const { each } = requireValue(snapshot, allowances);
   const kept = ratioStage(
     "allowances",
     each.map(({ value, se }) => ({ value: 1 - value, se })),
@@ -68,8 +68,8 @@ export function runOf(outcomeOf: Snapshot): Run {
 }
 
 /** A run that was counted, or estimated by other means, stratum by stratum. */
-function givenRun(outcomeOf: Snapshot): Varying<Sizes> {
-  const sizes = valueIn(outcomeOf, sampleStrata)?.strata.flatMap(({ size }) => size ?? []) ?? [];
+function givenRun(snapshot: Snapshot): Varying<Sizes> {
+  const sizes = valueIn(snapshot, sampleStrata)?.strata.flatMap(({ size }) => size ?? []) ?? [];
   const stage = ratioStage("runSize", sizes);
   if (!stage) return constant(UNDIVIDED);
   return derived([stage], (world) => {

@@ -1,6 +1,6 @@
 import { at, sumOf } from "../../../src/common/lists.js";
-import type { Snapshot } from "../../../src/graph/graph.js";
-import { requireValue, valueIn } from "../../../src/graph/rerun.js";
+import type { Snapshot } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
 import { caughtIn, overlap } from "../../../src/methods/run/season.js";
 import { effort } from "../../run/effort/index.js";
 import { periods } from "../../run/periods/index.js";
@@ -19,13 +19,13 @@ export interface DrawnSeason {
   readonly quantities: readonly Quantity[];
 }
 
-export function seasonOf(outcomeOf: Snapshot, run: Run): DrawnSeason | undefined {
-  const divided = valueIn(outcomeOf, periods);
+export function seasonOf(snapshot: Snapshot, run: Run): DrawnSeason | undefined {
+  const divided = valueIn(snapshot, periods);
   if (!divided) return undefined;
   const { season: cut, members } = divided.internal;
-  const [tagged, whole] = [requireValue(outcomeOf, taggedSeason), requireValue(outcomeOf, wholeSeason)];
-  const kind = requireValue(outcomeOf, stratumKind);
-  const predicted = predictedRatio(outcomeOf, run);
+  const [tagged, whole] = [requireValue(snapshot, taggedSeason), requireValue(snapshot, wholeSeason)];
+  const kind = requireValue(snapshot, stratumKind);
+  const predicted = predictedRatio(snapshot, run);
   const parents = cut.stretches.map((piece) => whole.stretches.findIndex((stretch) => overlap(stretch, piece) > 0));
   // A stratum that a break cuts is shared as its catch was, and that catch is a sample too.
   const catches = countStage(
@@ -45,7 +45,7 @@ export function seasonOf(outcomeOf: Snapshot, run: Run): DrawnSeason | undefined
   });
   const sumOver = (positions: readonly number[]): Varying =>
     derived([ratios], (world) => sumOf(positions, (k) => at(cut.sizes, k) * at(ratios.valueIn(world), k)));
-  const formula = valueIn(outcomeOf, prediction)?.total;
+  const formula = valueIn(snapshot, prediction)?.total;
   const ofPrediction: Quantity[] =
     predicted && formula
       ? [
@@ -95,11 +95,11 @@ function taggedRatios(
 }
 
 /** The scatter about a curve holds each stratum's own error, but not the one that this year's strata share. */
-function predictedRatio(outcomeOf: Snapshot, { whole }: Run): Varying | undefined {
-  const predicted = valueIn(outcomeOf, prediction);
+function predictedRatio(snapshot: Snapshot, { whole }: Run): Varying | undefined {
+  const predicted = valueIn(snapshot, prediction);
   if (!predicted) return undefined;
   const own = ratioStage("prediction", [predicted.total]);
-  const strata = valueIn(outcomeOf, effort)?.strata.filter(({ sets }) => sets > 0).length ?? 0;
+  const strata = valueIn(snapshot, effort)?.strata.filter(({ sets }) => sets > 0).length ?? 0;
   const leaning = predicted.reported ? 0 : strata / predicted.internal.points.length;
   return derived(
     [own, leaning > 0 ? whole : undefined],

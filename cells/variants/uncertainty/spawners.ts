@@ -1,7 +1,7 @@
 import { at, sumOf } from "../../../src/common/lists.js";
 import { collectNotes } from "../../../src/common/notes.js";
-import type { Snapshot } from "../../../src/graph/graph.js";
-import { requireValue, valueIn } from "../../../src/graph/rerun.js";
+import type { Snapshot } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
 import { totalAge } from "../../../src/methods/composition/ages.js";
 import { selectStrata } from "../../../src/methods/run/season.js";
 import { sampleOf } from "../../composition/by-period/class-table.js";
@@ -26,7 +26,7 @@ import { derived, type Quantity, type Varying } from "./world.js";
 type Classes = Varying<ReadonlyMap<string, number>>;
 
 interface Context {
-  readonly outcomeOf: Snapshot;
+  readonly snapshot: Snapshot;
   readonly run: Run;
   readonly season: DrawnSeason | undefined;
   readonly sampler: Sampler;
@@ -34,7 +34,7 @@ interface Context {
 
 /** The run less the harvest, class by class and floored at zero, as the spawners cell has it. */
 export function spawnerQuantities(context: Context): Quantity[] {
-  const escaped = valueIn(context.outcomeOf, spawners);
+  const escaped = valueIn(context.snapshot, spawners);
   if (!escaped) return [];
   const { finest } = escaped.internal;
   const parts = harvestClasses(context, finest).map((taken, p) => {
@@ -70,8 +70,8 @@ function classesOf(fish: Varying<readonly SampledFish[]>, level: Level, hasMixed
   });
 }
 
-function harvestClasses({ outcomeOf, sampler }: Context, finest: Level | undefined): Classes[] {
-  const { each, season, internal: samples } = requireValue(outcomeOf, harvest);
+function harvestClasses({ snapshot, sampler }: Context, finest: Level | undefined): Classes[] {
+  const { each, season, internal: samples } = requireValue(snapshot, harvest);
   const totals = (each.length > 0 ? each : [season]).map(({ total }) => total);
   const stage = ratioStage("harvest", totals);
   return totals.map(({ value }, p) => {
@@ -84,9 +84,9 @@ function harvestClasses({ outcomeOf, sampler }: Context, finest: Level | undefin
 
 /** Of one period, or of the whole run. */
 function runClasses(context: Context, finest: Level | undefined, period: number | undefined): Classes {
-  const { outcomeOf, run, season, sampler } = context;
+  const { snapshot, run, season, sampler } = context;
   if (season) return seasonClasses({ ...context, season }, finest, period);
-  const { aged, sexed, sexedAndAged, hasMixedAges } = valueIn(outcomeOf, composition)?.internal ?? {};
+  const { aged, sexed, sexedAndAged, hasMixedAges } = valueIn(snapshot, composition)?.internal ?? {};
   const [sample, traits] =
     finest === "byAge"
       ? [aged, ["age"] as const]
@@ -94,16 +94,16 @@ function runClasses(context: Context, finest: Level | undefined, period: number 
         ? [sexedAndAged, ["sex", "age"] as const]
         : [sexed, ["sex"] as const];
   if (finest && sample) return classesOf(sampler.ofRun(sample, traits), finest, hasMixedAges);
-  const total = (valueIn(outcomeOf, abundance) ?? valueIn(outcomeOf, sampleStrata))?.total?.value ?? Number.NaN;
+  const total = (valueIn(snapshot, abundance) ?? valueIn(snapshot, sampleStrata))?.total?.value ?? Number.NaN;
   return undivided(derived([run.whole], (world) => total * run.whole.valueIn(world).total));
 }
 
 function seasonClasses(
-  { outcomeOf, season, sampler }: Context & { readonly season: DrawnSeason },
+  { snapshot, season, sampler }: Context & { readonly season: DrawnSeason },
   finest: Level | undefined,
   period: number | undefined,
 ): Classes {
-  const { season: cut, members } = requireValue(outcomeOf, periods).internal;
+  const { season: cut, members } = requireValue(snapshot, periods).internal;
   const positions = period === undefined ? members.flat() : at(members, period);
   const sizes = selectStrata(cut, positions);
   const ratios = derived([season.ratios], (world) => positions.map((k) => at(season.ratios.valueIn(world), k)));
@@ -111,9 +111,9 @@ function seasonClasses(
     return undivided(
       derived([ratios], (world) => sumOf(sizes.sizes, (size, k) => size * at(ratios.valueIn(world), k))),
     );
-  const { from, internal } = requireValue(outcomeOf, periodComposition);
-  const gear = requireValue(outcomeOf, selectivity).internal.gear ?? null;
-  const fish = ofGear(requireValue(outcomeOf, fishOfAllDates), gear, collectNotes());
+  const { from, internal } = requireValue(snapshot, periodComposition);
+  const gear = requireValue(snapshot, selectivity).internal.gear ?? null;
+  const fish = ofGear(requireValue(snapshot, fishOfAllDates), gear, collectNotes());
   const { parts } = sampleOf(
     positions.map((k) => at(internal.strata, k)),
     sizes,

@@ -1,12 +1,13 @@
 import { randomNormal } from "d3";
 import { at, sum, sumOf } from "../../../src/common/lists.js";
-import type { Snapshot } from "../../../src/graph/graph.js";
-import { requireValue, valueIn } from "../../../src/graph/rerun.js";
+import type { Snapshot } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
 import { logNormalAt } from "../../../src/stats/random.js";
+import { findNamedGroup } from "../../common/named-group.js";
 import { aerialSettings } from "../../escapement/aerial/assumption.js";
 import { aerial } from "../../escapement/aerial/index.js";
 import { abundance } from "../../run/abundance/index.js";
-import { groupNamed, groupRuns } from "../../sources/two-events/groups/runs.js";
+import { groupRuns } from "../../sources/two-events/groups/runs.js";
 import type { Run } from "./run.js";
 import { derived, type Quantity, type Stage } from "./world.js";
 
@@ -20,16 +21,25 @@ interface DrawnYears {
 }
 
 /** The bootstrap of Weller, Reed and Freeman (2007, Appendix A3), in which this year's estimate follows the marking. */
-export function surveyQuantities(outcomeOf: Snapshot, run: Run): Quantity[] {
-  const surveyed = valueIn(outcomeOf, aerial);
+export function surveyQuantities(snapshot: Snapshot, run: Run): Quantity[] {
+  const surveyed = valueIn(snapshot, aerial);
   const formula = surveyed?.meanFactor;
   if (!surveyed || !formula || formula.se === null) return [];
   const years = surveyed.years.flatMap(({ year, inMean, factor }) => (inMean && factor ? [{ year, ...factor }] : []));
-  const { group } = requireValue(outcomeOf, aerialSettings);
-  const runs = valueIn(outcomeOf, groupRuns) ?? [];
+  const { group } = requireValue(snapshot, aerialSettings);
+  const runs = valueIn(snapshot, groupRuns) ?? [];
   const counted =
-    group === undefined ? run.whole : at(run.groups, runs.indexOf(groupNamed(runs, group, "aerial.group")));
-  const current = valueIn(outcomeOf, abundance) ? years.findIndex(({ year }) => year === surveyed.year) : -1;
+    group === undefined
+      ? run.whole
+      : at(
+          run.groups,
+          findNamedGroup(
+            runs.map(({ group }) => group.name),
+            group,
+            "aerial.group",
+          ),
+        );
+  const current = valueIn(snapshot, abundance) ? years.findIndex(({ year }) => year === surveyed.year) : -1;
   const values = years.map(({ value }) => value);
   const stage: Stage<DrawnYears> = {
     source: "survey",

@@ -1,8 +1,8 @@
 import { mean, variance } from "d3";
 import { at, sum, unique } from "../../../src/common/lists.js";
 import type { Task } from "../../../src/graph/node.js";
-import { requireValue, rerun } from "../../../src/graph/rerun.js";
-import { givenSources, type SourceValues } from "../../../src/graph/sources-job.js";
+import { requireValue } from "../../../src/graph/snapshot.js";
+import { computeFromSources, type SourceValues } from "../../../src/graph/sources-job.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
 import { percentileEstimate } from "../../../src/stats/resampling.js";
@@ -48,23 +48,23 @@ const OBSERVED: World = ({ observed }) => observed;
 export const uncertaintyTask: Task<SourceValues, Answer> = {
   name: "draws through the report",
   *run(job) {
-    const { outcomeOf } = rerun(givenSources(job, TARGETS));
-    const run = runOf(outcomeOf);
-    const [sampler, season] = [samplerOf(outcomeOf, run), seasonOf(outcomeOf, run)];
+    const snapshot = computeFromSources(TARGETS, job);
+    const run = runOf(snapshot);
+    const [sampler, season] = [samplerOf(snapshot, run), seasonOf(snapshot, run)];
     const all = [
       ...run.quantities,
       ...(season?.quantities ?? []),
-      ...eggQuantities(outcomeOf, sampler),
-      ...spawnerQuantities({ outcomeOf, run, season, sampler }),
-      ...surveyQuantities(outcomeOf, run),
+      ...eggQuantities(snapshot, sampler),
+      ...spawnerQuantities({ snapshot, run, season, sampler }),
+      ...surveyQuantities(snapshot, run),
     ];
     // With nothing redrawn, each must come to what its own cell gave.
     const isFollowed = ({ valueIn, formula: { value } }: Quantity): boolean =>
       Math.abs(valueIn(OBSERVED) - value) <= 1e-6 * Math.max(1, value);
     const quantities = all.filter(isFollowed).filter(({ stages }) => stages.length > 0);
-    const draws = requireValue(outcomeOf, uncertaintySettings)?.draws ?? 0;
-    const drawn = yield* drawAll(quantities, draws, requireValue(outcomeOf, seed));
-    const { confidence } = requireValue(outcomeOf, intervalRule);
+    const draws = requireValue(snapshot, uncertaintySettings)?.draws ?? 0;
+    const drawn = yield* drawAll(quantities, draws, requireValue(snapshot, seed));
+    const { confidence } = requireValue(snapshot, intervalRule);
     return {
       carried: quantities.map((quantity, q) => summarise(quantity, at(drawn, q), draws, confidence)),
       skipped: all.filter((quantity) => !isFollowed(quantity)).map(({ name }) => name),

@@ -1,4 +1,4 @@
-import { HEADLINES, headlinesOf } from "../../../cells/variants/scenarios/headlines.js";
+import { HEADLINES, readHeadlines } from "../../../cells/variants/scenarios/headlines.js";
 import { messageOf } from "../../common/errors.js";
 import { encodeFragment } from "../../notebook/link.js";
 import { withSettings } from "../../notebook/notebook.js";
@@ -69,7 +69,7 @@ function withScenario(editor: Editor, name: string) {
 }
 
 function effectsTable(report: Report, saved: Report): HTMLElement | false {
-  const headlinesIn = (version: Report) => headlinesOf(({ id }) => sectionAt(version, id)?.result);
+  const headlinesIn = (version: Report) => readHeadlines(({ id }) => sectionAt(version, id)?.result);
   const [now, before] = [headlinesIn(report), headlinesIn(saved)];
   const rows = HEADLINES.filter(({ key }) => now[key] ?? before[key]).map(({ key, label, decimals }) => {
     const [oldValue = null, newValue = null] = [before[key]?.value, now[key]?.value];

@@ -1,4 +1,4 @@
-import { HEADLINE } from "../../../cells/index.js";
+import { PINNED_HEADLINE } from "../../../cells/variants/scenarios/headlines.js";
 import { formatFixed, formatPercent } from "../../common/numbers.js";
 import { countOf } from "../../common/words.js";
 import { withAncestors } from "../../graph/node.js";
@@ -9,9 +9,10 @@ import { type Child, element } from "../../report/html/dom.js";
 
 /** Describes the estimate, its change from the saved notebook, and the warnings of the cells that it depends on. */
 export function describeHeadline(report: Report, saved: Report): Child[] {
-  const { path, simulatedAt } = HEADLINE;
-  const simulated = lookUp(report, simulatedAt);
-  const label = "value" in simulated && simulated.value === true ? `${HEADLINE.label} (simulated)` : HEADLINE.label;
+  const path = `${PINNED_HEADLINE.cell.id}.${PINNED_HEADLINE.path}`;
+  const simulated = lookUp(report, "data.simulated");
+  const label =
+    "value" in simulated && simulated.value === true ? `${PINNED_HEADLINE.label} (simulated)` : PINNED_HEADLINE.label;
   const lookup = lookUp(report, path);
   const section = sectionAt(report, path);
   if ("problem" in lookup || !section) return [report.notebook.title];

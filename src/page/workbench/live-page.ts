@@ -1,4 +1,5 @@
-import { catalogue, HEADLINE } from "../../../cells/index.js";
+import { catalogue } from "../../../cells/index.js";
+import { PINNED_HEADLINE } from "../../../cells/variants/scenarios/headlines.js";
 import { countOf } from "../../common/words.js";
 import type { Cell } from "../../notebook/cell.js";
 import type { EmbeddedStudy } from "../../notebook/embedded.js";
@@ -52,8 +53,7 @@ export async function startLivePage(study: OpenStudy, decorate?: Decorator): Pro
     if (!mayDrawPartially || (notebook === report.notebook && !dragMode.isPartiallyDrawn())) dragMode.requestFullDraw();
     const inView = dragMode.shouldDrawPartially(isGesture) ? view.visibleContent() : undefined;
     if (notebook !== report.notebook) reportBeforeEdit = fullReport;
-    const only =
-      inView && notebook.cells.filter(({ id }) => inView.cells.has(id) || HEADLINE.path.startsWith(`${id}.`));
+    const only = inView && notebook.cells.filter((cell) => inView.cells.has(cell.id) || cell === PINNED_HEADLINE.cell);
     const isNew = notebook !== fullReport.notebook;
     report = await compute(notebook, only);
     if (!inView) fullReport = report;

@@ -2,7 +2,7 @@ import { at } from "../../../../src/common/lists.js";
 import { type Notes, prefixed } from "../../../../src/common/notes.js";
 import { formatPercent } from "../../../../src/common/numbers.js";
 import { defineNode, defineSlow, optional } from "../../../../src/graph/node.js";
-import { valueIn } from "../../../../src/graph/rerun.js";
+import { valueIn } from "../../../../src/graph/snapshot.js";
 import type { BootstrapPlan } from "../../../../src/methods/two-events/bootstrap.js";
 import { methodFor } from "../../../../src/methods/two-events/darroch/fit.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
@@ -24,8 +24,8 @@ const studies = defineNode({
   applies: ({ settings }) => Boolean(settings),
   compute: ({ whole, runs = [] }): NamedStudy[] => [
     { ...whole, group: null, isShared: false },
-    ...runs.flatMap(({ group, outcomeOf, isShared }) => {
-      const study = valueIn(outcomeOf, markingStudy);
+    ...runs.flatMap(({ group, snapshot, isShared }) => {
+      const study = valueIn(snapshot, markingStudy);
       return study ? { ...study, group: group.name, isShared } : [];
     }),
   ],

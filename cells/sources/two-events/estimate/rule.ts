@@ -19,6 +19,10 @@ export const ESTIMATOR_LABELS: Record<Estimator, string> = {
   chapmanByStratum: "Chapman by stratum",
 };
 
+export function labelEstimator(estimator: Estimator | "mixed"): string {
+  return estimator === "mixed" ? "By group" : ESTIMATOR_LABELS[estimator];
+}
+
 export interface Ruling {
   readonly estimator: Estimator;
   readonly reason: string;

@@ -24,11 +24,13 @@ import { RULE_FIELDS, strata } from "../matrix/assumption.js";
 import { samplingBiasSettings as samplingBias } from "../sampling-bias/index.js";
 
 /** The assumptions that a group may have of its own. Each replaces the notebook's. */
-export const REPLACEABLE = { alpha, samplingBias, strata, darroch, abundance };
+export const GROUP_ASSUMPTIONS = { alpha, samplingBias, strata, darroch, abundance };
 
 type ValueOf<Given extends Assumption> = NonNullable<Given["valueType"]> | undefined;
 
-export type GroupAssumptions = { readonly [Key in keyof typeof REPLACEABLE]?: ValueOf<(typeof REPLACEABLE)[Key]> } & {
+export type GroupAssumptions = {
+  readonly [Key in keyof typeof GROUP_ASSUMPTIONS]?: ValueOf<(typeof GROUP_ASSUMPTIONS)[Key]>;
+} & {
   /** Applied after the notebook's. */
   readonly include?: ValueOf<typeof include>;
   readonly composition?:

@@ -100,8 +100,8 @@ function ownControls(run: GroupRun, estimator: string): FieldControl[] {
 }
 
 /** A group's own `darroch` replaces the notebook's whole, so each control writes all that is in force. */
-function fitControls({ group, outcomeOf }: GroupRun, path: string): FieldControl[] {
-  const [inForce, strata] = [outcomeOf(darroch), outcomeOf(division)];
+function fitControls({ group, snapshot }: GroupRun, path: string): FieldControl[] {
+  const [inForce, strata] = [snapshot(darroch), snapshot(division)];
   if (inForce.status !== "done" || strata.status !== "done" || strata.value.release.labels.length === 1) return [];
   return darroch.controls.map((control) => {
     const key = control.path.slice("darroch.".length);

@@ -39,9 +39,9 @@ export const groups = defineCell({
   },
   applies: ({ measured, groupRule }) => groupRule?.by !== undefined || traitsOfBothEvents(measured?.events).length > 0,
   compute: ({ runs = [], breakScan }): Groups => ({
-    each: runs.map(({ group: { name, label }, outcomeOf }) => {
+    each: runs.map(({ group: { name, label }, snapshot }) => {
       const results = Object.entries(RUN_ON_EACH).map(([cell, node]) => {
-        const outcome = outcomeOf<unknown>(node);
+        const outcome = snapshot<unknown>(node);
         return [cell, outcome.status === "done" ? publicPart(outcome.value) : null];
       });
       return { name, label, ...Object.fromEntries(results) };

@@ -15,14 +15,14 @@ import {
   recaptureColumn,
   requireMargin,
 } from "../../../../src/tally/role.js";
-import type { Criterion, Group } from "./divide.js";
+import type { Criterion, Group } from "./make-groups.js";
 
-export function columnsOfGroups(groups: readonly Group[]): string[] {
+export function groupingColumns(groups: readonly Group[]): string[] {
   return unique(groups.flatMap(({ criteria }) => criteria.map(({ column }) => column)));
 }
 
 /** The position of the group that holds a fish with these values in these columns, or −1. */
-export function groupOf(groups: readonly Group[], columns: readonly string[], values: readonly Value[]): number {
+export function findGroup(groups: readonly Group[], columns: readonly string[], values: readonly Value[]): number {
   return groups.findIndex(({ criteria }) =>
     criteria.every(({ column, holds }) => {
       const value = values[columns.indexOf(column)] ?? null;
@@ -33,12 +33,12 @@ export function groupOf(groups: readonly Group[], columns: readonly string[], va
 
 /** A fish cannot change its sex or age between the events, so a recapture stays in the group where it was marked. */
 export function withSteadyTraits(events: Events, groups: readonly Group[]): Events {
-  return columnsOfGroups(groups)
+  return groupingColumns(groups)
     .filter((column) => column !== "length" && FISH_TRAITS.includes(column))
     .reduce((steady, column) => atReleaseValue(steady, column) ?? steady, events);
 }
 
-export function keep(role: FishSet, criteria: readonly Criterion[], notes: Notes): FishSet {
+export function keepMatching(role: FishSet, criteria: readonly Criterion[], notes: Notes): FishSet {
   const columns = criteria.map(({ column }) => column);
   requireMargin(role, columns, "groups");
   const usable = role.margins.filter((margin) => hasColumns(margin, columns));
@@ -55,7 +55,7 @@ export function keep(role: FishSet, criteria: readonly Criterion[], notes: Notes
 }
 
 /** The group's fish. A recapture is one only if it is in the group at both events. */
-export function membersOf({ criteria }: Group, { marks, examined, recaptures }: Events, notes: Notes): Events {
+export function eventsInGroup({ criteria }: Group, { marks, examined, recaptures }: Events, notes: Notes): Events {
   const atBothEvents = criteria.flatMap((criterion) =>
     (["release", "recovery"] as const).map((side) => ({
       ...criterion,
@@ -63,21 +63,21 @@ export function membersOf({ criteria }: Group, { marks, examined, recaptures }: 
     })),
   );
   return {
-    marks: keep(marks, criteria, notes),
-    examined: keep(examined, criteria, notes),
-    recaptures: fishIn(recaptures) > 0 ? keep(recaptures, atBothEvents, notes) : recaptures,
+    marks: keepMatching(marks, criteria, notes),
+    examined: keepMatching(examined, criteria, notes),
+    recaptures: fishIn(recaptures) > 0 ? keepMatching(recaptures, atBothEvents, notes) : recaptures,
   };
 }
 
 /** Undefined if the separate samples do not say which group a fish is in. */
-export function samplesIn({ criteria }: Group, samples: FishSet | undefined, notes: Notes): FishSet | undefined {
+export function samplesInGroup({ criteria }: Group, samples: FishSet | undefined, notes: Notes): FishSet | undefined {
   return (
     samples &&
     marginWith(
       samples,
       criteria.map(({ column }) => column),
     ) &&
-    keep(samples, criteria, notes)
+    keepMatching(samples, criteria, notes)
   );
 }
 
@@ -87,7 +87,7 @@ export function warnOfFishInNoGroup(
   groups: readonly Group[],
   notes: Notes,
 ): void {
-  const subject = joinWords(columnsOfGroups(groups), "or");
+  const subject = joinWords(groupingColumns(groups), "or");
   const lacking = (name: "marks" | "examined" | "recaptures"): number =>
     fishIn(whole[name]) - sumOf(members, (events) => fishIn(events[name]));
   const unknown = (["marks", "examined"] as const).flatMap((name) =>
@@ -107,7 +107,7 @@ export function warnOfFishInNoGroup(
         (keptShare("examined") < 0.9 ? " If only a sample was measured, set groups.unmeasured: share." : ""),
     );
   }
-  const columns = columnsOfGroups(groups).flatMap((column) =>
+  const columns = groupingColumns(groups).flatMap((column) =>
     (["release", "recovery"] as const).map((side) => recaptureColumn(whole.recaptures, side, column)),
   );
   const margin = marginWith(whole.recaptures, columns);

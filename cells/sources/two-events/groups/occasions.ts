@@ -4,8 +4,8 @@ import { sharesOf } from "../../../../src/tally/assign.js";
 import { groupBy, hasColumns, type Margin, type Value } from "../../../../src/tally/margin.js";
 import { type FishSet, fishIn, requireMargin } from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
-import type { Group } from "./divide.js";
-import { groupOf } from "./members.js";
+import type { Group } from "./make-groups.js";
+import { findGroup } from "./members.js";
 
 export const ASKED_BY = "groups.unmeasured";
 export const SLACK = 1e-6;
@@ -35,7 +35,7 @@ export function occasionsOf(
     const counts = new Map<string, number[]>();
     for (const { values, count } of margin ? groupBy(margin, [...columns, ...described]) : []) {
       const key = JSON.stringify(values.slice(0, columns.length));
-      const group = described.length > 0 ? groupOf(groups, described, values.slice(columns.length)) : 0;
+      const group = described.length > 0 ? findGroup(groups, described, values.slice(columns.length)) : 0;
       const fish = counts.get(key) ?? zeros(groups.length);
       if (group >= 0) counts.set(key, fish.with(group, at(fish, group) + count));
     }

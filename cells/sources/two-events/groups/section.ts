@@ -98,14 +98,14 @@ function scanFigure(scan: readonly TriedBreak[]): Figure {
   }));
 }
 
-function groupBlocks({ group, outcomeOf, estimate, bias, problem }: GroupRun, confidence: number): Block[] {
+function groupBlocks({ group, snapshot, estimate, bias, problem }: GroupRun, confidence: number): Block[] {
   const blocksOf = (cell: Cell): Block[] => {
-    const outcome = outcomeOf(cell);
+    const outcome = snapshot(cell);
     return outcome.status === "done"
-      ? cell.section(outcome.value, availableInputs(cell, upstreamOf(cell).map(outcomeOf)))
+      ? cell.section(outcome.value, availableInputs(cell, upstreamOf(cell).map(snapshot)))
       : [];
   };
-  const strata = outcomeOf(matrix);
+  const strata = snapshot(matrix);
   const isTested = COMPARISONS.some((name) => bias?.length?.[name] ?? bias?.sex?.[name]);
   const isStratified = strata.status === "done" && strata.value.recaptures.flat().length > 1;
   return [
@@ -133,7 +133,7 @@ function relocate(block: Block, results: string, { group, isShared }: GroupRun):
   if (block.kind === "figure") return { ...block, caption };
   // An edit to part of a key goes where the group gets that key; one that replaces it whole is the group's alone.
   const isOwn = ({ path }: Edit): boolean =>
-    !path.includes(".") || valueAt(group.own, path.split(".")[0] ?? "") !== undefined;
+    !path.includes(".") || valueAt(group.assumptions, path.split(".")[0] ?? "") !== undefined;
   const move = <Button extends { readonly edits: readonly Edit[] }>(button: Button): Button | undefined => {
     if (group.path === undefined && button.edits.some(isOwn)) return undefined;
     const edits = button.edits.map((edit) => (isOwn(edit) ? { ...edit, path: `${group.path}.${edit.path}` } : edit));

@@ -22,8 +22,8 @@ import {
 } from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { GroupSplit } from "../estimate/adjust.js";
-import type { Group } from "./divide.js";
-import { columnsOfGroups, groupOf, keep } from "./members.js";
+import type { Group } from "./make-groups.js";
+import { findGroup, groupingColumns, keepMatching } from "./members.js";
 import { ASKED_BY, type Occasion, occasionsOf, SLACK } from "./occasions.js";
 import { recapturesByGroup } from "./recaptures.js";
 
@@ -45,7 +45,7 @@ export function shareUnmeasured(
   strata: Strata,
   notes: Notes,
 ): SharedMembers[] {
-  const traits = columnsOfGroups(groups);
+  const traits = groupingColumns(groups);
   const by = strata.kind === "single" ? [] : [strata.by];
   const tally = requireMargin(events.examined, by, ASKED_BY);
   const recaptures = recapturesByGroup(groups, events.recaptures, notes);
@@ -77,10 +77,10 @@ export function shareUnmeasured(
       count: at(recaptured, g) + at(measured, g) + unmeasured * sumOf(spread, (part, j) => part * at(shares, j)),
     }));
     const all = createMargin(tally.label, columns, rows);
-    const described = marginWith(events.examined, traits) ? keep(events.examined, criteria, notes).margins : [];
+    const described = marginWith(events.examined, traits) ? keepMatching(events.examined, criteria, notes).margins : [];
     const examined = { ...events.examined, margins: [all, ...described.map((margin) => completed(margin, all))] };
     return {
-      events: { marks: keep(events.marks, criteria, notes), examined, recaptures: at(recaptures, g) },
+      events: { marks: keepMatching(events.marks, criteria, notes), examined, recaptures: at(recaptures, g) },
       split: { strata, shares, varianceFactor },
     };
   });
@@ -113,7 +113,7 @@ function sampleApart(
   samples: FishSet | undefined,
   strata: Strata,
 ): number[][] {
-  const traits = columnsOfGroups(groups);
+  const traits = groupingColumns(groups);
   const columns = [...traits, ...(strata.kind === "single" ? [] : [strata.by])];
   const margin = [{ ...examined, margins: examined.margins.slice(1) }, samples]
     .map((role) => role && marginWith(role, columns))
@@ -125,7 +125,7 @@ function sampleApart(
   }
   const sampled = groups.map(() => zeros(strata.labels.length));
   for (const { values, count, place } of groupBy(margin, columns)) {
-    const group = groupOf(groups, traits, values);
+    const group = findGroup(groups, traits, values);
     if (group >= 0 && count > 0)
       addShares(at(sampled, group), sharesOf(strata, values[traits.length] ?? null, place), count);
   }

@@ -1,45 +1,21 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { methodFor } from "../../../../src/methods/two-events/darroch/fit.js";
-import type { Cut, Scan } from "../../../../src/methods/two-events/darroch/stratifications.js";
-import type { Side } from "../../../../src/tally/role.js";
+import type { Scan } from "../../../../src/methods/two-events/darroch/stratifications.js";
 import { seed } from "../../../common/assumptions.js";
+import { findNamedGroup } from "../../../common/named-group.js";
 import { DEFAULT_DRAWS, sensitivitySettings } from "../../../common/switches/sensitivity.js";
-import { events } from "../../../data/tables/index.js";
-import { deductions } from "../corrections/deductions.js";
-import { darrochSettings } from "../darroch/assumption.js";
-import { groupNamed, groupRuns } from "../groups/runs.js";
-import { strata } from "../matrix/assumption.js";
-import { division } from "../matrix/division.js";
-import { areDividedAlike } from "../matrix/edits.js";
-import { finestStrata, isOrdered } from "../matrix/finest.js";
-
-/** The number of strata to make of each event, and the model to fit to them. Each group has its own. */
-const study = defineNode({
-  name: "stratifiable study",
-  inputs: { events, strata, division, deductions: optional(deductions), darroch: darrochSettings },
-  compute: ({ events, strata, division, deductions, darroch }) => {
-    const cut = (side: Side): Cut => ({ strata: division[side].labels.length, isOrdered: isOrdered(division[side]) });
-    return {
-      choice: strata,
-      release: cut("release"),
-      recovery: areDividedAlike(strata, division) ? null : cut("recovery"),
-      // Which strata share a probability has no meaning once they are cut anew.
-      model: { method: darroch.method, emptyCells: darroch.emptyCells, share: [] },
-      hasShare: Boolean(darroch.share?.length),
-      isMixed: darroch.unknownRelease === "mix",
-      // The finest strata are made on demand, since this node runs whether or not sensitivity is on.
-      finest: () => finestStrata(events, strata, division, deductions),
-    };
-  },
-});
+import { stratifiableStudy } from "../darroch/stratifiable-study.js";
+import { groupRuns } from "../groups/runs.js";
 
 export const plan = defineNode({
   name: "sensitivity plan",
-  inputs: { settings: sensitivitySettings, study, runs: optional(groupRuns) },
+  inputs: { settings: sensitivitySettings, study: stratifiableStudy, runs: optional(groupRuns) },
   applies: ({ settings }) => Boolean(settings),
   compute: ({ settings, study: whole, runs = [] }, notes) => {
-    const run = settings?.group === undefined ? undefined : groupNamed(runs, settings.group, "sensitivity.group");
+    const names = runs.map(({ group }) => group.name);
+    const run =
+      settings?.group === undefined ? undefined : runs[findNamedGroup(names, settings.group, "sensitivity.group")];
     if (!run && runs.length > 0) {
       notes.warn(
         "These stratifications are of all the fish together, which is not the estimate adopted. Name a group as sensitivity.group to try its strata.",
@@ -50,7 +26,7 @@ export const plan = defineNode({
         "sensitivity.group cannot go with groups.unmeasured: share, since each stratification would share the fish anew. Remove it, and compare a few under alternatives.",
       );
     }
-    const groupStudy = run?.outcomeOf(study);
+    const groupStudy = run?.snapshot(stratifiableStudy);
     if (groupStudy && groupStudy.status !== "done")
       throw new AnalysisError(`The group ${run?.group.name} has no strata to vary. ${run?.problem ?? ""}`);
     const { finest, ...rest } = groupStudy?.value ?? whole;

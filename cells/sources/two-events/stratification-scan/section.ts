@@ -4,7 +4,7 @@ import type { Pooling } from "../../../../src/methods/two-events/listing.js";
 import { type Action, type Block, COLOURS, type Figure, figure, prose, table } from "../../../../src/report/blocks.js";
 import { fixed, live } from "../../../../src/report/format.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
-import type { Group } from "../groups/divide.js";
+import type { Group } from "../groups/make-groups.js";
 import { describeStrata } from "../matrix/describe.js";
 import type { Landmark, Sensitivity } from "./result.js";
 
@@ -43,7 +43,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
     edits: [
       { path: path ? `${path}.strata` : "strata", value: strata },
       ...(adoption.hasShare
-        ? [{ path: `${adoption.group?.own.darroch ? `${path}.` : ""}darroch.share`, value: null }]
+        ? [{ path: `${adoption.group?.assumptions.darroch ? `${path}.` : ""}darroch.share`, value: null }]
         : []),
     ],
   });

@@ -20,7 +20,7 @@ export interface Group {
   /** Which fish it holds, in words. */
   readonly label: string;
   readonly criteria: readonly Criterion[];
-  readonly own: GroupAssumptions;
+  readonly assumptions: GroupAssumptions;
   /** Where its own assumptions are written. Undefined if its name cannot stand in a path. */
   readonly path: string | undefined;
 }
@@ -30,7 +30,7 @@ type Class = Pick<Group, "name" | "label" | "criteria">;
 const MOST_GROUPS = 24;
 
 /** The groups that a rule makes, with any that are divided again replaced by their parts. */
-export function divide(rule: GroupRule, events: Events, key = "groups"): Group[] {
+export function makeGroups(rule: GroupRule, events: Events, key = "groups"): Group[] {
   const classes = (rule.by ?? [])
     .map((column) => (column === "length" ? lengthClasses(rule, events) : valueClasses(column, rule, events, key)))
     .reduce((outer, inner) => outer.flatMap((first) => inner.map((second) => combine(first, second))));
@@ -51,13 +51,13 @@ export function divide(rule: GroupRule, events: Events, key = "groups"): Group[]
     const group = {
       ...found,
       name,
-      own: assumed,
+      assumptions: assumed,
       path: /\.|^\d+$/.test(written) ? undefined : `${key}.each.${written}`,
     };
     if (!inner?.by) return [group];
-    return divide(inner, events, `${key}.each.${written}.groups`).map((part) => ({
+    return makeGroups(inner, events, `${key}.each.${written}.groups`).map((part) => ({
       ...combine(group, part),
-      own: { ...assumed, ...part.own },
+      assumptions: { ...assumed, ...part.assumptions },
       path: group.path && part.path,
     }));
   });
