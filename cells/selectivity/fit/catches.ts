@@ -1,16 +1,16 @@
 import { groups } from "d3";
 import { AnalysisError } from "../../../src/common/errors.js";
-import { totalCount, unique } from "../../../src/common/lists.js";
+import { at, totalCount, unique } from "../../../src/common/lists.js";
 import { collectNotes, type Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { normaliseName, suggest } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
-import { type FishCount, knowing, TRAITS, type Trait } from "../../../src/methods/selectivity/selection.js";
+import { type FishCount, TRAITS, type Trait } from "../../../src/methods/selectivity/selection.js";
 import { files } from "../../../src/notebook/report.js";
 import { readProportions } from "../../../src/read/proportions.js";
 import { type Condition, judge } from "../../../src/tally/condition.js";
 import { includeFish, withoutColumns } from "../../../src/tally/include.js";
-import { hasColumns } from "../../../src/tally/margin.js";
+import { hasColumns, type Margin } from "../../../src/tally/margin.js";
 import { FISH_NOUNS, type FishSet, isRecorded, SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
 import { samplesOf, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { calendarYear } from "../../../src/tally/years.js";
@@ -66,45 +66,44 @@ export const catches = defineNode({
   },
 });
 
+/** A tally, with its gear, its year and the position of the table that it came from. */
+interface CatchRow {
+  readonly gear: string | null;
+  readonly year: number | null;
+  readonly table: number;
+  readonly tally: FishCount;
+}
+
 function splitByGearAndYear(name: SampleName, fish: FishSet, notes: Notes): Catch[] {
-  const [gearColumn, timeColumn] = [["gear"], ["year", "date"]].map((columns) =>
-    columns.find((column) => isRecorded(fish, column)),
-  );
+  const gearColumn = isRecorded(fish, "gear") ? "gear" : undefined;
+  const timeColumn = ["year", "date"].find((column) => isRecorded(fish, column));
   const needed = [gearColumn, timeColumn].filter((column) => column !== undefined);
+  const readRows = (margin: Margin, table: number): CatchRow[] =>
+    tallyTraits(margin, [gearColumn ?? "", timeColumn ?? ""]).map(({ further, place: _place, ...tally }) => {
+      const [gear = null, time = null] = further;
+      return { gear: gear === null ? null : String(gear), year: calendarYear(time), table, tally };
+    });
   const rows = fish.margins
     .filter((margin) => hasColumns(margin, needed))
-    .flatMap((margin, table) =>
-      tallyTraits(margin, [gearColumn ?? "", timeColumn ?? ""]).map(
-        ({ further: [gearName = null, time = null], place: _place, ...tally }) => ({
-          gear: gearName === null ? null : String(gearName),
-          year: calendarYear(time),
-          table,
-          tally,
-        }),
-      ),
-    )
+    .flatMap(readRows)
     .filter(({ tally }) => TRAITS.some((trait) => tally[trait] !== null));
-  const hasGearAndYear = (row: (typeof rows)[number]): boolean =>
+  const hasGearAndYear = (row: CatchRow): boolean =>
     (!gearColumn || row.gear !== null) && (!timeColumn || row.year !== null);
-  const unplaced = groups(
-    rows.filter((row) => !hasGearAndYear(row)),
-    ({ table }) => table,
-  ).map(([, tableRows]) => totalCount(tableRows.map(({ tally }) => tally)));
+  const unplaced = talliesByTable(rows.filter((row) => !hasGearAndYear(row))).map(totalCount);
   if (unplaced.length > 0) {
     notes.warn(
       `The ${needed.join(" or ")} of ${formatCount(Math.max(...unplaced))} of the ${FISH_NOUNS[name]} is unknown, so they are in no fit and no series. Fill it in.`,
     );
   }
-  return groups(rows.filter(hasGearAndYear), (row) => `${row.year} ${normaliseName(row.gear ?? "")}`).map(
-    ([, catchRows]) => ({
-      role: name,
-      gear: catchRows[0]?.gear ?? null,
-      year: catchRows[0]?.year ?? null,
-      tables: groups(catchRows, ({ table }) => table).map(([, tableRows]) =>
-        mergeAlike(tableRows.map(({ tally }) => tally)),
-      ),
-    }),
-  );
+  const byGearAndYear = groups(rows.filter(hasGearAndYear), (row) => `${row.year} ${normaliseName(row.gear ?? "")}`);
+  return byGearAndYear.map(([, catchRows]) => {
+    const { gear, year } = at(catchRows, 0);
+    return { role: name, gear, year, tables: talliesByTable(catchRows).map(mergeAlike) };
+  });
+}
+
+function talliesByTable(rows: readonly CatchRow[]): FishCount[][] {
+  return groups(rows, ({ table }) => table).map(([, tableRows]) => tableRows.map(({ tally }) => tally));
 }
 
 /** Merges tallies that differ only in their dates. */
@@ -144,16 +143,15 @@ export function fishInYear(
   year: number | null,
   traits: readonly Trait[],
 ): YearSample | undefined {
-  return [false, true]
-    .map((isReported) => ({
-      isReported,
-      fish: gearCatches
-        .filter((entry) => entry.year === year && (entry.role === "proportions") === isReported)
-        .flatMap(
-          ({ tables }) => tables.find((table) => table.some((fish) => knowing(traits, [fish]).length > 0)) ?? [],
-        ),
-    }))
-    .find(({ fish }) => fish.length > 0);
+  const givesTraits = (table: readonly FishCount[]): boolean =>
+    table.some((fish) => traits.every((trait) => fish[trait] !== null));
+  const sample = (isReported: boolean): YearSample | undefined => {
+    const fish = gearCatches
+      .filter((entry) => entry.year === year && (entry.role === "proportions") === isReported)
+      .flatMap(({ tables }) => tables.find(givesTraits) ?? []);
+    return fish.length > 0 ? { isReported, fish } : undefined;
+  };
+  return sample(false) ?? sample(true);
 }
 
 /** The years of the catches that meet the condition, in order. */

@@ -12,32 +12,29 @@ import { data } from "../../data/tables/index.js";
 import { correctedGear } from "./assumption.js";
 
 /** Whether the gear is this set of fish by name (such as "marks"), or caught some of its fish. */
-export function holdsGear(set: FishSet | undefined, gear: string): boolean {
-  return set !== undefined && (normaliseName(gear) === set.name || countCaughtBy(set, gear) > 0);
+export function holdsGear(sample: FishSet | undefined, gear: string): boolean {
+  return sample !== undefined && (normaliseName(gear) === sample.name || countCaughtBy(sample, gear) > 0);
 }
 
-function countCaughtBy(set: FishSet | undefined, gear: string): number {
-  const margin = set && marginWith(set, ["gear"]);
+function countCaughtBy(sample: FishSet | undefined, gear: string): number {
+  const margin = sample && marginWith(sample, ["gear"]);
   return margin ? fishWith(margin, "gear", gear) : 0;
 }
 
 /** Keeps only the corrected gear's fish in a table that it shares with other gears, whose fish would need other weights. */
 export function ofGear(fish: StudyData, gear: string | null, notes: Notes): StudyData {
   if (gear === null) return fish;
-  const gearCondition = (set: FishSet | undefined): Conditions =>
-    set && countCaughtBy(set, gear) > 0 && countCaughtBy(set, gear) < fishIn(set) ? { gear: [gear] } : {};
+  const gearCondition = (sample: FishSet | undefined): Conditions => {
+    const caught = countCaughtBy(sample, gear);
+    return sample && caught > 0 && caught < fishIn(sample) ? { gear: [gear] } : {};
+  };
   const { events, samples } = fish;
   const key = "selectivity.gear";
-  const noConditions = { both: {}, marks: {}, examined: {} };
-  const eventConditions = {
-    ...noConditions,
-    marks: gearCondition(events?.marks),
-    examined: gearCondition(events?.examined),
-  };
+  const forEvents = { both: {}, marks: gearCondition(events?.marks), examined: gearCondition(events?.examined) };
+  const forSamples = { both: gearCondition(samples), marks: {}, examined: {} };
   return {
-    ...includeFish(fish, eventConditions, notes, key),
-    samples: includeFish({ ...fish, events: undefined }, { ...noConditions, both: gearCondition(samples) }, notes, key)
-      .samples,
+    ...includeFish(fish, forEvents, notes, key),
+    samples: includeFish({ ...fish, events: undefined }, forSamples, notes, key).samples,
   };
 }
 
@@ -59,12 +56,10 @@ export const describedFish = defineNode({
       );
     // Beside two events, samples of other years serve only to fit the gear.
     const year = namedYear ?? (years.length === 1 ? years[0] : undefined);
-    if (year === undefined)
-      return ofGear(
-        { ...fish, samples: samples && yearsIn([samples]).length === 0 ? samples : undefined },
-        gear,
-        notes,
-      );
+    if (year === undefined) {
+      const undatedSamples = samples && yearsIn([samples]).length === 0 ? samples : undefined;
+      return ofGear({ ...fish, samples: undatedSamples }, gear, notes);
+    }
     const oneYear = {
       ...fish,
       samples: samples && selectYear(samples, year),

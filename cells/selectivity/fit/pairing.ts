@@ -83,16 +83,10 @@ export function pairGears(
   const paired = candidates.flatMap(({ year, fromGear, fromReference }) =>
     fromGear && fromReference ? [{ year, fromGear, fromReference }] : [],
   );
-  for (const [side, name] of [
-    ["fromGear", gearName],
-    ["fromReference", referenceName],
-  ] as const)
-    noteIncomplete(
-      paired.flatMap((year) => year[side].fish),
-      traits,
-      name,
-      notes,
-    );
+  const gearFish = paired.flatMap(({ fromGear }) => fromGear.fish);
+  const referenceFish = paired.flatMap(({ fromReference }) => fromReference.fish);
+  noteIncomplete(gearFish, traits, gearName, notes);
+  noteIncomplete(referenceFish, traits, referenceName, notes);
   return {
     gear,
     reference,
