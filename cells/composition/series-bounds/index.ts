@@ -114,7 +114,10 @@ export const seriesBounds = defineCell({
   ],
 });
 
-/** Resampling cannot vary a class that had no fish, or all of them, so its zero SE is dropped and cannot pass for certainty. */
+/**
+ * Resampling cannot vary a class that had no fish, or all of them, so its zero SE is dropped and cannot pass for
+ * certainty.
+ */
 function dropDegenerateInterval({ value, se, ci }: KnownEstimate): KnownEstimate {
   const finite = (number: number | null): number | null => (Number.isFinite(number) ? number : null);
   if (se !== null && se < 1e-12) return value === 0 ? { value, se: null, ci: [0, null] } : withoutError(value);

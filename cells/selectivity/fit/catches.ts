@@ -46,7 +46,10 @@ const isWanted = defineNode({
   compute: () => true,
 });
 
-/** Every gear's fish, year by year. The years and gears under `include` are ignored, since one year may be corrected by a fit to others. */
+/**
+ * Every gear's fish, year by year. The years and gears under `include` are ignored, since one year may be
+ * corrected by a fit to others.
+ */
 export const catches = defineNode({
   name: "catches",
   inputs: { isWanted, measured: optional(measured), include, sources, files },
@@ -137,7 +140,10 @@ export interface YearSample {
   readonly isReported: boolean;
 }
 
-/** A year's fish, from the first table of each catch that gives the traits, including fish that lack one. Counts are preferred to printed shares. */
+/**
+ * A year's fish, from the first table of each catch that gives the traits, including fish that lack one. Counts
+ * are preferred to printed shares.
+ */
 export function fishInYear(
   gearCatches: readonly Catch[],
   year: number | null,

@@ -5,7 +5,10 @@ import { type PearsonCurve, pearsonSelectivity } from "../../../src/methods/sele
 // Below this selectivity, one fish would stand for a million.
 const LEAST_SELECTIVITY = 1e-6;
 
-/** Refuses a curve by which some sampled fish could hardly have been caught. A fitted curve may peak far from any fish, so it is judged against the sampled length that it favours most. */
+/**
+ * Refuses a curve by which some sampled fish could hardly have been caught. A fitted curve may peak far from any
+ * fish, so it is judged against the sampled length that it favours most.
+ */
 export function checkCurve(curve: PearsonCurve, lengths: readonly number[], isFitted: boolean): void {
   if (lengths.length === 0)
     throw new AnalysisError(

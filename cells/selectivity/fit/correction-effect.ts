@@ -7,7 +7,10 @@ import type { CorrectionEffect } from "./result.js";
 
 export const NO_EFFECT: CorrectionEffect = { byAge: [], byLength: [], lengthAtAge: [] };
 
-/** Each list is empty if no table lets the selectivity be applied to such classes. `bin` is the width of a length class. */
+/**
+ * Each list is empty if no table lets the selectivity be applied to such classes. `bin` is the width of a length
+ * class.
+ */
 export function correctionEffect(
   gears: GearsToCompare,
   { selection, byLength }: AppliedSelectivity,

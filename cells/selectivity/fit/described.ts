@@ -21,7 +21,10 @@ function countCaughtBy(sample: FishSet | undefined, gear: string): number {
   return margin ? fishWith(margin, "gear", gear) : 0;
 }
 
-/** Keeps only the corrected gear's fish in a table that it shares with other gears, whose fish would need other weights. */
+/**
+ * Keeps only the corrected gear's fish in a table that it shares with other gears, whose fish would need other
+ * weights.
+ */
 export function ofGear(fish: StudyData, gear: string | null, notes: Notes): StudyData {
   if (gear === null) return fish;
   const gearCondition = (sample: FishSet | undefined): Conditions => {
@@ -38,7 +41,10 @@ export function ofGear(fish: StudyData, gear: string | null, notes: Notes): Stud
   };
 }
 
-/** The fish whose composition the report gives: those of one year, if it is named, and of the gear that is corrected. */
+/**
+ * The fish whose composition the report gives: those of one year, if it is named, and of the gear that is
+ * corrected.
+ */
 export const describedFish = defineNode({
   name: "described fish",
   inputs: { data, gear: correctedGear, year: describedYear },

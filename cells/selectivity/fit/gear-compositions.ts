@@ -11,7 +11,10 @@ export interface GearsToCompare {
   readonly years: readonly { readonly year: number | null }[];
 }
 
-/** The shares of each class, in the years whose tables give both those classes and the traits that the selection needs. */
+/**
+ * The shares of each class, in the years whose tables give both those classes and the traits that the selection
+ * needs.
+ */
 export function gearCompositions(gears: GearsToCompare, classing: Classing, selection?: Selection): Compositions {
   const traits = traitsIn(classing);
   const needed = unique([...traits, ...(selection ? traitsSelected(selection) : [])]);

@@ -81,7 +81,10 @@ export const selectivity = defineCell({
     settings ? selectivityControls(settings, fits, intervalRule?.confidence) : [],
 });
 
-/** The catches that the selectivity corrects: those of the named gear, or else all. Printed shares are never corrected. */
+/**
+ * The catches that the selectivity corrects: those of the named gear, or else all. Printed shares are never
+ * corrected.
+ */
 function correctedCatches(catches: Catches, { gear, pearson, reference }: SelectivitySettings, notes: Notes): Catch[] {
   const corrected = (gear ? catchesNamed(catches, gear, "selectivity.gear") : catches.all).filter(
     ({ role }) => role !== "proportions",

@@ -13,7 +13,10 @@ const namedFit = groupField(wording, {
   ...FIT_FIELDS,
 });
 
-/** The keys of the `otherFits` cell. They are declared here because `catches` must know whether any such fit is wanted. */
+/**
+ * The keys of the `otherFits` cell. They are declared here because `catches` must know whether any such fit is
+ * wanted.
+ */
 export const otherFitKeys = defineAssumption(
   "otherFits",
   optionalField({

@@ -19,7 +19,10 @@ export interface Pairing {
   readonly reported: readonly FishCount[];
 }
 
-/** Finds the years in which both gears caught fish with the traits. `parent` is the notebook path of the keys, for messages. */
+/**
+ * Finds the years in which both gears caught fish with the traits. `parent` is the notebook path of the keys, for
+ * messages.
+ */
 export function pairGears(
   catches: Catches,
   keys: FitKeys,

@@ -1,7 +1,10 @@
 import { totalAge } from "../../../src/methods/composition/ages.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 
-/** Says which key would pool a class with one of the `fitted` classes, which have a selectivity. `parent` is the notebook path of the keys. */
+/**
+ * Says which key would pool a class with one of the `fitted` classes, which have a selectivity. `parent` is the
+ * notebook path of the keys.
+ */
 export function poolingAdvice(parent: string, fish: Traits, fitted: readonly Traits[]): string {
   const age = totalAge(fish.age ?? "");
   const fittedAges = fitted

@@ -62,7 +62,10 @@ export function compareCompositions(years: readonly YearCatch[], classing: Class
   };
 }
 
-/** Each class's mean share over the years, with every year counted equally. A mean is null if any year lacks its share. */
+/**
+ * Each class's mean share over the years, with every year counted equally. A mean is null if any year lacks its
+ * share.
+ */
 export function meanShares({ classes, years }: Compositions, selection: Selection): (Traits & BeforeAndAfter)[] {
   const caught = years.map((year) => year.caught);
   const corrected = years.map((year) => year.correctedBy(selection));
@@ -77,7 +80,10 @@ export function meanShares({ classes, years }: Compositions, selection: Selectio
   }));
 }
 
-/** The mean length at each total age, as caught and with each fish weighted by one over its selectivity (Hamazaki 2018). */
+/**
+ * The mean length at each total age, as caught and with each fish weighted by one over its selectivity (Hamazaki
+ * 2018).
+ */
 export function meanLengthAtAge(
   caught: readonly FishCount[],
   reference: readonly FishCount[],

@@ -6,7 +6,10 @@ import type { SelectivityModel } from "./fit.js";
 import { createFitter, type PairedYear } from "./fit.js";
 import type { Selection } from "./selection.js";
 
-/** Mean absolute deviations from the reference, for each year and over all. A year that could not be corrected has null. */
+/**
+ * Mean absolute deviations from the reference, for each year and over all. A year that could not be corrected has
+ * null.
+ */
 export interface Deviations {
   readonly years: readonly (number | null)[];
   /** The mean over the years, or null if any year is null. */

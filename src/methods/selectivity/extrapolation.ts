@@ -72,7 +72,10 @@ export function classRanges(
   return { ranges: byClass.map(({ range }) => range), outliers: byClass.flatMap(({ outliers }) => outliers) };
 }
 
-/** The range of lengths, and the fish that lie more than `margin` mm outside the fitted range. Every fish must have a length. */
+/**
+ * The range of lengths, and the fish that lie more than `margin` mm outside the fitted range. Every fish must have
+ * a length.
+ */
 export function lengthRanges(
   years: readonly GearYear[],
   margin: number,

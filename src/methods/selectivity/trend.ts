@@ -2,7 +2,10 @@ import { criticalT } from "../../stats/distributions.js";
 import type { KnownEstimate } from "../../stats/estimate.js";
 import { fitLine } from "../../stats/regression.js";
 
-/** The change in a decade, by least squares with the years taken as independent. There is no trend from fewer than three years. */
+/**
+ * The change in a decade, by least squares with the years taken as independent. There is no trend from fewer than
+ * three years.
+ */
 export function trendPerDecade(
   series: readonly { readonly year: number; readonly value: number }[],
   confidence: number,

@@ -58,7 +58,10 @@ export function weeklyFirstCaptureShares(
   });
 }
 
-/** The share that a schedule keeps on all of the given days, or undefined if it differs among them. A day not listed keeps 1. */
+/**
+ * The share that a schedule keeps on all of the given days, or undefined if it differs among them. A day not
+ * listed keeps 1.
+ */
 export function shareKept(schedule: readonly DatedShare[], { first, last }: Days): number | undefined {
   const overlapping = schedule.filter((span) => span.first <= last && span.last >= first);
   const daysListed = sumOf(overlapping, (span) => Math.min(last, span.last) - Math.max(first, span.first) + 1);

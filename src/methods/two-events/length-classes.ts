@@ -21,7 +21,10 @@ export interface LengthClassTests {
   readonly examinedVsRecaptured: ContingencyTest | null;
 }
 
-/** The breaks, to the nearest 10 mm, that put about a third of the fish in each class. The lengths must be in rising order. */
+/**
+ * The breaks, to the nearest 10 mm, that put about a third of the fish in each class. The lengths must be in
+ * rising order.
+ */
 export function tercileBreaks(lengths: readonly Frequency[]): number[] {
   const size = totalCount(lengths);
   let below = 0;

@@ -38,7 +38,10 @@ export function totalSexed({ F, M }: SexCounts): number {
   return F + M;
 }
 
-/** The three tests of selectivity for sex of Weller, Reed and Freeman (2007, Appendix A1), and the case that they give. */
+/**
+ * The three tests of selectivity for sex of Weller, Reed and Freeman (2007, Appendix A1), and the case that they
+ * give.
+ */
 export function testSexBias({ release, recovery }: Readonly<Record<Side, SexedEvent>>, alpha: number): SexBiasTests {
   const [first, second] = [testEvent(release), testEvent(recovery)];
   const betweenEvents = chiSquareTest(release.caught, recovery.caught);

@@ -30,7 +30,10 @@ export interface KeptShares {
 
 export const WHOLE_SEASON: Span = { first: -Infinity, last: Infinity };
 
-/** The share of the fish that each correction keeps. The schedule is worked out once, for all the fish, and serves every group. */
+/**
+ * The share of the fish that each correction keeps. The schedule is worked out once, for all the fish, and serves
+ * every group.
+ */
 export const schedule = defineNode({
   name: "correction schedule",
   inputs: { rules: correctionRules, tables, events },

@@ -8,7 +8,10 @@ import type { DarrochSettings } from "./assumption.js";
 
 export interface DarrochSolution {
   readonly fit: DarrochFit;
-  /** The mixture is null unless recaptures of unknown release are mixed. `shared` is the fit with them shared out instead. */
+  /**
+   * The mixture is null unless recaptures of unknown release are mixed. `shared` is the fit with them shared out
+   * instead.
+   */
   readonly mixture: (Mixture & { readonly shared: Solution }) | null;
 }
 

@@ -37,7 +37,10 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
   );
 }
 
-/** A chart of the fish with draggable boundaries. There is none if the strata are categories, or a set of fish lacks their column. */
+/**
+ * A chart of the fish with draggable boundaries. There is none if the strata are categories, or a set of fish
+ * lacks their column.
+ */
 export function boundaryControl(
   path: string,
   strataName: string,
@@ -70,7 +73,10 @@ export function boundaryControl(
   ];
 }
 
-/** The controls of the keys under `strata`. `columns` is undefined for a study entered as a matrix, which can only be pooled. */
+/**
+ * The controls of the keys under `strata`. `columns` is undefined for a study entered as a matrix, which can only
+ * be pooled.
+ */
 export function ruleControls(choice: StrataChoice, columns: readonly string[] | undefined): Control[] {
   const by = choice.by ?? choice.release?.by ?? choice.recovery?.by;
   const isOrdered = by === "date" || choice.breaks !== undefined || choice.every !== undefined;

@@ -10,7 +10,10 @@ import { data, events } from "../../../data/tables/index.js";
 import type { Data } from "../../../data/tables/result.js";
 import { strata } from "./assumption.js";
 
-/** The strata of each event. This node is separate from the matrix, so that a boundary can be dragged back after the matrix fails. */
+/**
+ * The strata of each event. This node is separate from the matrix, so that a boundary can be dragged back after
+ * the matrix fails.
+ */
 export const division = defineNode({ name: "division", inputs: { data, events, strata }, compute: divideEvents });
 
 export function divideEvents(

@@ -20,7 +20,10 @@ export interface FinestStrata {
 
 const MOST_POINTS = 400;
 
-/** Whether the strata have an order. Dates and numbers, a matrix's strata among them, are pooled only with their neighbours. Sites may be pooled with any. */
+/**
+ * Whether the strata have an order. Dates and numbers, a matrix's strata among them, are pooled only with their
+ * neighbours. Sites may be pooled with any.
+ */
 export function isOrdered(strata: Strata): boolean {
   return strata.kind !== "categories" || strata.levels.flat().every((level) => parseDecimal(level) !== undefined);
 }
@@ -63,7 +66,10 @@ function splitsRange({ catches }: OrderedStrata, point: number): boolean {
   return catches.some(({ first, last }) => first < point && point <= last);
 }
 
-/** The points at which a break may stand: on each day, or at each value, after the event's first, but never within a tallied range. */
+/**
+ * The points at which a break may stand: on each day, or at each value, after the event's first, but never within
+ * a tallied range.
+ */
 function possibleBreaks(strata: OrderedStrata, isAllowed: (point: number) => boolean = () => true): number[] {
   const { first, last } = extentOf(strata.catches) ?? { first: 0, last: 0 };
   const sortedUnique = (points: number[]): number[] => unique(points).sort((a, b) => a - b);
