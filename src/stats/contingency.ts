@@ -4,7 +4,7 @@ import type { Test } from "./estimate.js";
 
 export interface ContingencyTest {
   readonly test: Test;
-  /** Cochran's (1954) rule is broken: an expected count is below 1, or more than a fifth are below 5. */
+  /** Whether Cochran's (1954) rule is broken: an expected count is below 1, or more than a fifth are below 5. */
   readonly sparse: boolean;
 }
 
@@ -15,18 +15,18 @@ export interface ContingencyTest {
 export function contingencyTest(table: Grid): ContingencyTest | null {
   const rows = rowSums(table);
   const columns = columnSums(table);
-  const occupied = (totals: number[]) => totals.filter((total) => total > 0).length;
-  if (occupied(rows) < 2 || occupied(columns) < 2) return null;
+  const countOccupied = (totals: number[]) => totals.filter((total) => total > 0).length;
+  if (countOccupied(rows) < 2 || countOccupied(columns) < 2) return null;
 
   const total = sum(rows);
   const cells = table
     .flatMap((row, i) => row.map((observed, j) => ({ observed, expected: (at(rows, i) * at(columns, j)) / total })))
     .filter(({ expected }) => expected > 0);
   const statistic = sum(cells.map(({ observed, expected }) => (observed - expected) ** 2 / expected));
-  const df = (occupied(rows) - 1) * (occupied(columns) - 1);
-  const below = (limit: number) => cells.filter(({ expected }) => expected < limit).length;
+  const df = (countOccupied(rows) - 1) * (countOccupied(columns) - 1);
+  const cellsBelow = (limit: number) => cells.filter(({ expected }) => expected < limit).length;
   return {
     test: { statistic, df, p: chiSquareUpperTail(statistic, df) },
-    sparse: below(1) > 0 || below(5) > cells.length / 5,
+    sparse: cellsBelow(1) > 0 || cellsBelow(5) > cells.length / 5,
   };
 }

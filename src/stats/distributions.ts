@@ -17,8 +17,8 @@ export function chiSquareUpperTail(statistic: number, df: number): number {
   return x < shape + 1 ? 1 - jStat.lowRegGamma(shape, x) : upperGammaTail(shape, x);
 }
 
-// One less jStat's lower tail reaches 0 near 1e-16, so the far tail comes from Legendre's continued
-// fraction, evaluated from its deepest term upward.
+// One minus jStat's lower tail reaches 0 near 1e-16, so the far tail comes from Legendre's continued fraction,
+// evaluated from its deepest term upward.
 function upperGammaTail(shape: number, x: number): number {
   let fraction = 0;
   for (let term = 120 + Math.ceil(shape); term >= 1; term--) {
@@ -32,16 +32,17 @@ export function studentTwoTails(t: number, df: number): number {
   return jStat.ibeta(df / (df + t * t), df / 2, 0.5);
 }
 
-/** As `criticalZ`, for Student's t. */
+/** The t for which Student's t lies within ±t with the given probability. */
 export function criticalT(confidence: number, df: number): number {
   return jStat.studentt.inv((1 + confidence) / 2, df);
 }
 
+/** The upper tail of the F distribution. */
 export function fisherUpperTail(statistic: number, df: number, residualDf: number): number {
   return statistic <= 0 ? 1 : jStat.ibeta(residualDf / (residualDf + df * statistic), residualDf / 2, df / 2);
 }
 
-/** The chance of so many successes or more. */
+/** The chance of at least this many successes. */
 export function binomialUpperTail(successes: number, trials: number, chance: number): number {
   return successes <= 0 ? 1 : jStat.ibeta(chance, successes, trials - successes + 1);
 }

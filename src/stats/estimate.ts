@@ -1,4 +1,4 @@
-/** A value with its standard error and confidence limits. What does not exist is null. */
+/** A value with its standard error and confidence limits. Any of them that cannot be estimated is null. */
 export interface Estimate {
   readonly value: number | null;
   readonly se: number | null;
@@ -13,7 +13,7 @@ export interface KnownEstimate extends Estimate {
 export interface Test {
   /** The symbol of a statistic that is not Pearson's chi-square. */
   readonly name?: "G²" | "F" | "t" | "z" | "V";
-  /** Of the denominator of F. */
+  /** The degrees of freedom of the denominator of F. */
   readonly residualDf?: number;
   readonly statistic: number;
   readonly df: number | null;

@@ -1,7 +1,7 @@
 import { at, totalCount } from "../common/lists.js";
 import type { Test } from "./estimate.js";
 
-/** `count` observations of one value. */
+/** A value and the number of times that it was observed. */
 export interface Frequency {
   readonly value: number;
   readonly count: number;
@@ -17,7 +17,8 @@ const GREATEST_EXACT_PRODUCT = 10_000;
 
 /**
  * The two-sample, two-sided test that two samples come from one distribution (Conover 1980). Its P is exact, given the
- * ties, when the product of the sample sizes is below 10,000, and otherwise asymptotic. Null if a sample is empty.
+ * ties, when the product of the sample sizes is below 10,000, and otherwise asymptotic. Returns null if a sample is
+ * empty.
  */
 export function kolmogorovSmirnov(first: readonly Frequency[], second: readonly Frequency[]): KolmogorovSmirnov | null {
   const [m, n] = [totalCount(first), totalCount(second)];
@@ -28,21 +29,21 @@ export function kolmogorovSmirnov(first: readonly Frequency[], second: readonly 
   ].sort((a, b) => a.value - b.value);
   // The distance is kept as |i·n − j·m|, a whole number, so that equal distances compare equal.
   let widest = { distance: -1, value: 0, i: 0, j: 0 };
-  const stops: number[] = [];
+  const runEnds: number[] = [];
   let [i, j] = [0, 0];
   for (const [index, { value, inFirst, inSecond }] of pooled.entries()) {
     i += inFirst;
     j += inSecond;
     if (pooled[index + 1]?.value === value) continue;
-    stops.push(i + j);
+    runEnds.push(i + j);
     const distance = Math.abs(i * n - j * m);
     if (distance > widest.distance) widest = { distance, value, i, j };
   }
   const statistic = widest.distance / (m * n);
   const isWhole = (count: number): boolean => Math.abs(count - Math.round(count)) < 1e-6;
-  const isExact = m * n < GREATEST_EXACT_PRODUCT - 1e-3 && [m, n, ...stops].every(isWhole);
+  const isExact = m * n < GREATEST_EXACT_PRODUCT - 1e-3 && [m, n, ...runEnds].every(isWhole);
   const p = isExact
-    ? exactTail(Math.round(m), Math.round(n), new Set(stops.map(Math.round)), widest.distance)
+    ? exactTail(Math.round(m), Math.round(n), new Set(runEnds.map(Math.round)), widest.distance)
     : limitingTail(statistic * Math.sqrt((m * n) / (m + n)));
   return {
     test: { statistic, df: null, p: Math.min(1, p) },
@@ -51,18 +52,18 @@ export function kolmogorovSmirnov(first: readonly Frequency[], second: readonly 
 }
 
 /**
- * The chance that dealing the pooled observations at random to the two samples parts them by `distance` or more.
- * Only the ends of runs of ties are `stops` at which that can be seen. The chance is gathered as it leaves the
- * lattice, so a small one is not lost to rounding.
+ * The chance that a random division of the pooled observations gives a distance of `distance` or more. The distance can
+ * be seen only at `runEnds`, the ends of the runs of tied values. The chance is summed over the paths that reach that
+ * distance, and not subtracted from 1, so that a small one is not lost to rounding.
  */
-function exactTail(m: number, n: number, stops: ReadonlySet<number>, distance: number): number {
+function exactTail(m: number, n: number, runEnds: ReadonlySet<number>, distance: number): number {
   let tail = 0;
   let row = new Array<number>(n + 1).fill(0).with(0, 1);
   for (let i = 0; i <= m; i++) {
     const next = new Array<number>(n + 1).fill(0);
     for (let j = 0; j <= n; j++) {
       const chance = at(row, j);
-      if (stops.has(i + j) && Math.abs(i * n - j * m) >= distance - 1e-4) tail += chance;
+      if (runEnds.has(i + j) && Math.abs(i * n - j * m) >= distance - 1e-4) tail += chance;
       else if (i + j < m + n) {
         next[j] = (chance * (m - i)) / (m + n - i - j);
         if (j < n) row[j + 1] = at(row, j + 1) + (chance * (n - j)) / (m + n - i - j);
@@ -73,7 +74,7 @@ function exactTail(m: number, n: number, stops: ReadonlySet<number>, distance: n
   return tail;
 }
 
-/** Kolmogorov's limit, by whichever of its two series converges at once. */
+/** The upper tail of Kolmogorov's limiting distribution, by whichever of its two series converges faster. */
 function limitingTail(x: number): number {
   if (x <= 0) return 1;
   let sum = 0;

@@ -14,7 +14,7 @@ export function diagonalMatrix(values: readonly number[]): number[][] {
   return values.map((value, i) => zeros(values.length).fill(value, i, i + 1));
 }
 
-/** The greatest singular value over the least. */
+/** The condition number: the greatest singular value over the least. */
 export function conditionOf(grid: Grid): number {
   return new SingularValueDecomposition(matrixOf(grid), {
     computeLeftSingularVectors: false,
@@ -30,27 +30,28 @@ export function conditionOf(grid: Grid): number {
 export function safeInverse(square: Grid): Grid | null {
   const inverted = invert(square);
   if (!inverted) return null;
-  const squares = (grid: Grid): number => sumOf(grid, (row) => dot(row, row));
+  const squaredNorm = (grid: Grid): number => sumOf(grid, (row) => dot(row, row));
   // The product of the norms bounds the condition number, and is far quicker to find.
-  return squares(square) * squares(inverted) < GREATEST_CONDITION ** 2 || conditionOf(square) < GREATEST_CONDITION
+  return squaredNorm(square) * squaredNorm(inverted) < GREATEST_CONDITION ** 2 ||
+    conditionOf(square) < GREATEST_CONDITION
     ? inverted
     : null;
 }
 
 /** The positions of rows that are combinations of one another. There must be no more rows than columns. */
 export function dependentRows(grid: Grid): number[] {
-  // Squaring loses half the digits, so this settles only the usual case, of rows that are far from dependent.
+  // The Gram matrix loses half the digits, so it settles only the usual case, of rows that are far from dependent.
   if (safeInverse(grid.map((row) => grid.map((other) => dot(row, other))))) return [];
   const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrixOf(grid).transpose());
-  const isNil = (value: number): boolean => value * GREATEST_CONDITION <= at(diagonal, 0);
+  const isNegligible = (value: number): boolean => value * GREATEST_CONDITION <= at(diagonal, 0);
   return positionsWhere(grid, (_, row) =>
-    diagonal.some((value, k) => isNil(value) && Math.abs(rightSingularVectors.get(row, k)) > 1e-6),
+    diagonal.some((value, k) => isNegligible(value) && Math.abs(rightSingularVectors.get(row, k)) > 1e-6),
   );
 }
 
 /** The covariance of `transform`·x, for independent x of the given variances. */
 export function propagate(transform: Matrix, variances: readonly number[]): Matrix {
-  return transform.mmul(Matrix.diag([...variances])).mmul(transform.transpose());
+  return transform.mmul(diagonalMatrix(variances)).mmul(transform.transpose());
 }
 
 /** The variance of a weighted sum. */

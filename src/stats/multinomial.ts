@@ -11,17 +11,18 @@ export function multinomialSampler(counts: readonly number[], random: () => numb
   const size = Math.max(1, Math.round(total));
   const scale = Math.abs(total - size) < 1e-6 ? 1 : total / size;
   const last = counts.findLastIndex((count) => count > 0);
-  let beyond = total;
-  const chances = counts.map((count, cell) => {
-    const chance = cell === last ? 1 : count > 0 ? count / beyond : 0;
-    beyond -= count;
+  // Each cell is a binomial draw from the observations that the earlier cells have left.
+  let remaining = total;
+  const conditionalChances = counts.map((count, cell) => {
+    const chance = cell === last ? 1 : count > 0 ? count / remaining : 0;
+    remaining -= count;
     return chance;
   });
   return () => {
-    let left = size;
-    return chances.map((chance) => {
-      const drawn = chance === 0 ? 0 : binomial(left, chance)();
-      left -= drawn;
+    let undrawn = size;
+    return conditionalChances.map((chance) => {
+      const drawn = chance === 0 ? 0 : binomial(undrawn, chance)();
+      undrawn -= drawn;
       return drawn * scale;
     });
   };

@@ -4,7 +4,7 @@ import type { Moments } from "./estimate.js";
 export interface SampleSummary {
   readonly n: number;
   readonly mean: number;
-  /** Null where it was not given; a sample of one needs none. */
+  /** The SE of the mean is null where it was not given. A sample of one needs none. */
   readonly se: number | null;
 }
 

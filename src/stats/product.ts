@@ -7,5 +7,5 @@ export function product(x: Moments, y: Moments): Moments {
   return { value, variance: x.value ** 2 * y.variance + y.value ** 2 * x.variance - x.variance * y.variance };
 }
 
-/** The factor that changes nothing. */
+/** A factor of 1 with no error, which leaves a product unchanged. */
 export const EXACTLY_ONE = { value: 1, variance: 0 } as const;

@@ -12,18 +12,18 @@ export interface Line {
   readonly slope: Moments;
 }
 
-/** The least-squares line of y on x. Null for fewer than three points, or if x does not vary. */
+/** The least-squares line of y on x. Returns null for fewer than three points, or if x does not vary. */
 export function fitLine(points: readonly Point[]): Line | null {
   const size = totalCount(points);
   const total = (term: (point: Point) => number): number => sumOf(points, (point) => point.count * term(point));
   const [meanX, meanY] = [total(({ x }) => x) / size, total(({ y }) => y) / size];
-  const spread = total(({ x }) => (x - meanX) ** 2);
-  if (size < 3 || spread < 1e-9) return null;
-  const slope = total(({ x, y }) => (x - meanX) * (y - meanY)) / spread;
+  const squaresOfX = total(({ x }) => (x - meanX) ** 2);
+  if (size < 3 || squaresOfX < 1e-9) return null;
+  const slope = total(({ x, y }) => (x - meanX) * (y - meanY)) / squaresOfX;
   const intercept = meanY - slope * meanX;
   const meanSquare = total(({ x, y }) => (y - intercept - slope * x) ** 2) / (size - 2);
   return {
-    intercept: { value: intercept, variance: meanSquare * (1 / size + meanX ** 2 / spread) },
-    slope: { value: slope, variance: meanSquare / spread },
+    intercept: { value: intercept, variance: meanSquare * (1 / size + meanX ** 2 / squaresOfX) },
+    slope: { value: slope, variance: meanSquare / squaresOfX },
   };
 }

@@ -1,8 +1,11 @@
 import { type Grid, zeros } from "../common/lists.js";
 
-// A search solves a system of a dozen unknowns a million times, and ml-matrix spends most of that on making its matrices.
+// A scan of many tables inverts a small matrix a million times, and ml-matrix would spend most of that on allocation.
 
-/** By Gauss–Jordan elimination with partial pivoting. Null at a zero pivot; the caller must still judge the condition. */
+/**
+ * Inverts a matrix by Gauss–Jordan elimination with partial pivoting. Returns null at a zero pivot, but does not check
+ * the condition number.
+ */
 export function invert(square: Grid): number[][] | null {
   const size = square.length;
   const rows = square.map((row) => row.slice());

@@ -1,9 +1,9 @@
 import { studentTwoTails } from "./distributions.js";
 import type { Moments, Test } from "./estimate.js";
 
-/** Student's two-sided test that a mean of `size` observations is zero. Null if they do not vary. */
+/** Student's two-sided test that a mean of `size` observations is zero. Returns null if they do not vary. */
 export function oneSampleTest({ value, variance }: Moments, size: number): Test | null {
-  return variance && variance > 1e-18 ? testOf(value / Math.sqrt(variance), size - 1) : null;
+  return variance && variance > 1e-18 ? studentTest(value / Math.sqrt(variance), size - 1) : null;
 }
 
 /** Welch's (1947) two-sided test that two means are equal. */
@@ -11,9 +11,9 @@ export function twoSampleTest(a: Moments, sizeOfA: number, b: Moments, sizeOfB: 
   if (a.variance === null || b.variance === null || a.variance + b.variance === 0) return null;
   const variance = a.variance + b.variance;
   const df = variance ** 2 / (a.variance ** 2 / (sizeOfA - 1) + b.variance ** 2 / (sizeOfB - 1));
-  return testOf((a.value - b.value) / Math.sqrt(variance), df);
+  return studentTest((a.value - b.value) / Math.sqrt(variance), df);
 }
 
-function testOf(statistic: number, df: number): Test {
+function studentTest(statistic: number, df: number): Test {
   return { statistic, df, p: studentTwoTails(statistic, df) };
 }

@@ -1,7 +1,7 @@
 import { sumOf, totalCount } from "../common/lists.js";
 import type { Moments } from "./estimate.js";
 
-/** `count` observations, each of the same weight. */
+/** A number of observations that each have the same weight. */
 export interface Weighted {
   readonly count: number;
   readonly weight: number;
@@ -28,7 +28,7 @@ export function effectiveSize(sample: readonly Weighted[]): number {
   );
 }
 
-/** Whether uneven weights have cost a sample more than half its worth. */
+/** Whether uneven weights leave a sample with less than half its size as its effective size. */
 export function isCarriedByFew(size: number, effective: number): boolean {
   return effective < size / 2;
 }

@@ -9,7 +9,10 @@ export interface Journey {
 
 export const FEWEST_JOURNEYS = 30;
 
-/** The share of the journeys that took no more than 0, 1, 2, … days, up to the first day on which that is all. */
+/**
+ * The share of the journeys that took no more than 0, 1, 2, … days. The list stops before the day on which it reaches
+ * 1.
+ */
 export function arrivalShares(journeys: readonly Journey[]): number[] {
   const longest = journeys.reduce((most, { days }) => Math.max(most, days), 0);
   return Array.from(
@@ -20,17 +23,17 @@ export function arrivalShares(journeys: readonly Journey[]): number[] {
 
 /**
  * The journeys that stand for one end of the season, since speed changes through it: the third released nearest that
- * end. Marks released too late for the slow among them to be seen are passed over, or travel would seem too quick.
+ * end. Marks released too late for the slow among them to be seen are left out, or travel would seem too quick.
  */
 export function journeysNear(end: "start" | "end", journeys: readonly Journey[], lastRecovery: number): Journey[] {
   const shares = arrivalShares(journeys);
-  const slow = shares.filter((share) => share < 0.99).length;
-  const whole = journeys
-    .filter(({ released }) => released + slow <= lastRecovery)
+  const slowDays = shares.filter((share) => share < 0.99).length;
+  const uncensored = journeys
+    .filter(({ released }) => released + slowDays <= lastRecovery)
     .sort((a, b) => (end === "start" ? a.released - b.released : b.released - a.released));
-  const wanted = Math.max(FEWEST_JOURNEYS, totalCount(whole) / 3);
+  const wanted = Math.max(FEWEST_JOURNEYS, totalCount(uncensored) / 3);
   const chosen: Journey[] = [];
-  for (const journey of whole) {
+  for (const journey of uncensored) {
     if (totalCount(chosen) >= wanted && journey.released !== chosen.at(-1)?.released) break;
     chosen.push(journey);
   }

@@ -9,24 +9,26 @@ export interface UnevenStudy {
   readonly marked: number;
   readonly examined: number;
   readonly strata: number;
-  /** The chance in the last stratum over that in the first. */
+  /**
+   * The chance of being marked in the last stratum over that in the first. `recovery` is the same for being examined.
+   */
   readonly marking: number;
   readonly recovery: number;
-  /** The share of the fish that go to any recovery stratum alike. The rest keep to their own. */
+  /** The share of the fish that are equally likely to go to any recovery stratum. The rest stay in their own. */
   readonly mixing: number;
 }
 
-function chancesOf(caught: number, ratio: number, { fish, strata }: UnevenStudy): number[] {
+function captureChances(caught: number, ratio: number, { fish, strata }: UnevenStudy): number[] {
   const relative = Array.from({ length: strata }, (_, k) => 1 + ((ratio - 1) * k) / (strata - 1));
-  return relative.map((own) => (own * strata * caught) / (sum(relative) * fish));
+  return relative.map((weight) => (weight * strata * caught) / (sum(relative) * fish));
 }
 
 /** The counts to be expected, or undefined if some stratum would have to give more fish than it has. */
 export function expectedCounts(study: UnevenStudy): StratifiedCounts | undefined {
   const { fish, strata, mixing } = study;
   const [marking, recovery] = [
-    chancesOf(study.marked, study.marking, study),
-    chancesOf(study.examined, study.recovery, study),
+    captureChances(study.marked, study.marking, study),
+    captureChances(study.examined, study.recovery, study),
   ];
   if (Math.max(...marking, ...recovery) > 1) return undefined;
   const released = marking.map((chance) => (chance * fish) / strata);

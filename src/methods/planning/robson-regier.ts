@@ -3,26 +3,29 @@ import { hypergeometricChances } from "../../stats/hypergeometric.js";
 import { chapmanMoments } from "../two-events/chapman.js";
 
 export interface Precision {
-  /** The estimate is to be within this share of the truth. */
+  /** The greatest error allowed, as a share of the truth. */
   readonly within: number;
   readonly confidence: number;
 }
 
-/** Robson and Regier's (1964) D, at which Petersen's estimate meets the precision, by the normal law for its recaptures. */
+/**
+ * Robson and Regier's (1964) D, at which Petersen's estimate meets the precision, by the normal approximation to the
+ * recaptures.
+ */
 export function precisionConstant({ within, confidence }: Precision): number {
-  const missed = (root: number): number =>
+  const chanceOfMissing = (root: number): number =>
     normalUpperTail((within * root) / (1 - within)) + normalUpperTail((within * root) / (1 + within));
   let [low, high] = [0, 10 / within];
   for (let step = 0; step < 60; step++) {
     const middle = (low + high) / 2;
-    if (missed(middle) > 1 - confidence) low = middle;
+    if (chanceOfMissing(middle) > 1 - confidence) low = middle;
     else high = middle;
   }
   return high * high;
 }
 
 /**
- * The fish to examine, given the marks. The two may be exchanged.
+ * The fish to examine, given the marks. The formula is symmetric, so it also gives the marks for a number examined.
  *
  * @example fishToExamine(10_000, 1000, { within: 0.25, confidence: 0.95 }) // 592
  */
@@ -31,7 +34,7 @@ export function fishToExamine(fish: number, marked: number, precision: Precision
   return Math.max(1, Math.ceil((fish * odds) / (1 + odds) - 1e-9));
 }
 
-/** The marks, where as many are examined, which is the least work in all. */
+/** The fish to mark if as many are to be examined, which handles the fewest fish in all. */
 export function equalSamples(fish: number, precision: Precision): number {
   const odds = Math.sqrt(precisionConstant(precision) / (fish - 1));
   return Math.ceil((fish * odds) / (1 + odds));

@@ -16,57 +16,67 @@ type Sets = readonly NetSet[];
 
 interface Statistic {
   readonly meaning: string;
-  /** Null where no set has it. */
+  /** Returns null where no set has a value. */
   of(sets: Sets): number | null;
-  /** For one that varies from set to set: a set's own value, if it has one. */
-  readonly ofSet?: (set: NetSet) => number | null;
-  /** It grows with the length of the stratum. */
+  /** A single set's value, for a statistic that is a mean over sets. It is null for a set that does not count. */
+  readonly valueOfSet?: (set: NetSet) => number | null;
+  /** Whether the statistic is a total, and so grows with the length of the stratum. */
   readonly isTotal?: boolean;
 }
 
-const minutesOf = (sets: Sets): number => sumOf(sets, ({ minutes }) => minutes);
-const catchOf = (sets: Sets): number => sumOf(sets, (set) => set.catch);
-const empty = (sets: Sets): Sets => sets.filter((set) => set.catch === 0);
-const fruitful = (sets: Sets): Sets => sets.filter((set) => set.catch > 0);
+const totalMinutes = (sets: Sets): number => sumOf(sets, ({ minutes }) => minutes);
+const totalCatch = (sets: Sets): number => sumOf(sets, (set) => set.catch);
+const emptySets = (sets: Sets): Sets => sets.filter((set) => set.catch === 0);
+const setsWithFish = (sets: Sets): Sets => sets.filter((set) => set.catch > 0);
 const ratio = (part: number, whole: number): number | null => (whole > 0 ? part / whole : null);
 
-const total = (meaning: string, of: (sets: Sets) => number): Statistic => ({ meaning, of, isTotal: true });
+const totalOverSets = (meaning: string, of: (sets: Sets) => number): Statistic => ({
+  meaning,
+  of,
+  isTotal: true,
+});
 
-function meanOf(meaning: string, ofSet: (set: NetSet) => number | null): Statistic {
+function meanOverSets(meaning: string, valueOfSet: (set: NetSet) => number | null): Statistic {
   const of = (sets: Sets): number | null => {
-    const values = sets.flatMap((set) => ofSet(set) ?? []);
+    const values = sets.flatMap((set) => valueOfSet(set) ?? []);
     return ratio(sumOf(values, Number), values.length);
   };
-  return { meaning, of, ofSet };
+  return { meaning, of, valueOfSet };
 }
 
 function perCrewDay(meaning: string, sumUp: (sets: Sets) => number): Statistic {
-  return { meaning, of: (sets) => ratio(sumUp(sets), unique(sets.map(({ day, crew }) => `${day} ${crew}`)).length) };
+  return {
+    meaning,
+    of: (sets) => ratio(sumUp(sets), unique(sets.map(({ day, crew }) => `${day} ${crew}`)).length),
+  };
 }
 
 /** The statistics of effort and catch in Conrad (1988), Table 1, by his names and in his order. */
 export const STATISTICS = {
-  TOTSETS: total("Sets", ({ length }) => length),
-  TOTEFF: total("Minutes", minutesOf),
-  MNDUR: meanOf("Minutes a set", ({ minutes }) => minutes),
-  TOTCAT: total("Catch", catchOf),
-  MNCAT: meanOf("Catch a set", (set) => set.catch),
-  CPUE: { meaning: "Catch a minute", of: (sets) => ratio(catchOf(sets), minutesOf(sets)) },
-  MNCPUE: meanOf("Mean of each set's catch a minute", (set) => set.catch / set.minutes),
-  MNLNCPUE: meanOf("Mean of ln(1 + catch a minute)", (set) => Math.log1p(set.catch / set.minutes)),
-  "TOTEFF=0": total("Minutes in empty sets", (sets) => minutesOf(empty(sets))),
-  "MNDUR=0": meanOf("Minutes an empty set", (set) => (set.catch === 0 ? set.minutes : null)),
+  TOTSETS: totalOverSets("Sets", ({ length }) => length),
+  TOTEFF: totalOverSets("Minutes", totalMinutes),
+  MNDUR: meanOverSets("Minutes a set", ({ minutes }) => minutes),
+  TOTCAT: totalOverSets("Catch", totalCatch),
+  MNCAT: meanOverSets("Catch a set", (set) => set.catch),
+  CPUE: { meaning: "Catch a minute", of: (sets) => ratio(totalCatch(sets), totalMinutes(sets)) },
+  MNCPUE: meanOverSets("Mean of each set's catch a minute", (set) => set.catch / set.minutes),
+  MNLNCPUE: meanOverSets("Mean of ln(1 + catch a minute)", (set) => Math.log1p(set.catch / set.minutes)),
+  "TOTEFF=0": totalOverSets("Minutes in empty sets", (sets) => totalMinutes(emptySets(sets))),
+  "MNDUR=0": meanOverSets("Minutes an empty set", (set) => (set.catch === 0 ? set.minutes : null)),
   "%EFF>0": {
     meaning: "Percent of minutes in sets with fish",
-    of: (sets) => ratio(100 * minutesOf(fruitful(sets)), minutesOf(sets)),
+    of: (sets) => ratio(100 * totalMinutes(setsWithFish(sets)), totalMinutes(sets)),
   },
-  "SETS>0": total("Sets with fish", (sets) => fruitful(sets).length),
-  "%SETS>0": { meaning: "Percent of sets with fish", of: (sets) => ratio(100 * fruitful(sets).length, sets.length) },
-  "MNDUR>0": meanOf("Minutes a set with fish", (set) => (set.catch > 0 ? set.minutes : null)),
+  "SETS>0": totalOverSets("Sets with fish", (sets) => setsWithFish(sets).length),
+  "%SETS>0": {
+    meaning: "Percent of sets with fish",
+    of: (sets) => ratio(100 * setsWithFish(sets).length, sets.length),
+  },
+  "MNDUR>0": meanOverSets("Minutes a set with fish", (set) => (set.catch > 0 ? set.minutes : null)),
   "SETS/CD": perCrewDay("Sets a crew-day", ({ length }) => length),
-  "EFF/CD": perCrewDay("Minutes a crew-day", minutesOf),
-  "CAT/CD": perCrewDay("Catch a crew-day", catchOf),
-  "SETS>0/CD": perCrewDay("Sets with fish a crew-day", (sets) => fruitful(sets).length),
+  "EFF/CD": perCrewDay("Minutes a crew-day", totalMinutes),
+  "CAT/CD": perCrewDay("Catch a crew-day", totalCatch),
+  "SETS>0/CD": perCrewDay("Sets with fish a crew-day", (sets) => setsWithFish(sets).length),
 } satisfies Record<string, Statistic>;
 
 export type StatisticName = keyof typeof STATISTICS;
@@ -77,16 +87,19 @@ export function statistic(name: StatisticName): Statistic {
   return STATISTICS[name];
 }
 
-/** A statistic of the sets made in a stratum of so many days. One that varies by set has the two-stage variance, with days as its units. */
+/**
+ * A statistic of the sets made in a stratum of `days` days. A mean over sets, and CPUE, have Conrad's (1988) two-stage
+ * variance, with days as the units.
+ */
 export function statisticOf(name: StatisticName, sets: Sets, days: number): Moments | null {
-  const { of, ofSet } = statistic(name);
+  const { of, valueOfSet } = statistic(name);
   const value = sets.length > 0 ? of(sets) : null;
   if (value === null) return null;
-  const meanMinutes = minutesOf(sets) / sets.length;
+  const meanMinutes = totalMinutes(sets) / sets.length;
   // A ratio of totals varies as the mean of its residuals does.
-  const measure = name === "CPUE" ? (set: NetSet) => (set.catch - value * set.minutes) / meanMinutes : ofSet;
+  const measure = name === "CPUE" ? (set: NetSet) => (set.catch - value * set.minutes) / meanMinutes : valueOfSet;
   if (!measure) return { value, variance: null };
-  const units = groups(sets, ({ day }) => day).map(([, own]) => own.flatMap((set) => measure(set) ?? []));
+  const units = groups(sets, ({ day }) => day).map(([, setsOfDay]) => setsOfDay.flatMap((set) => measure(set) ?? []));
   return {
     value,
     variance: twoStageVariance(
@@ -96,7 +109,10 @@ export function statisticOf(name: StatisticName, sets: Sets, days: number): Mome
   };
 }
 
-/** More fish can only raise these, so a curve that falls with one is an accident. */
+/**
+ * Whether a statistic measures catch. More fish can only raise such a statistic, so a curve that falls with it is
+ * spurious.
+ */
 export function isOfCatch(name: StatisticName): boolean {
   return /CAT|CPUE|(EFF|SETS)>0/.test(name);
 }

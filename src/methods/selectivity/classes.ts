@@ -6,26 +6,27 @@ import { type Classing, className, classOf, type FishCount, knowing, type Traits
 export interface Classes {
   /** Every class that holds a fish, in order. */
   readonly list: readonly Traits[];
+  /** The position in `list` of a tally that was sorted, or −1 for any other. */
   positionOf(fish: Traits): number;
-  /** The fish in each class, of those whose class is known. `countOf` stands in for a tally's own count. */
+  /** Counts the fish in each class, leaving out any of unknown class. `countOf` replaces the count of each tally. */
   count(fish: readonly FishCount[], countOf?: (tally: FishCount) => number): number[];
 }
 
 /** Sorts the fish into classes once, so that they can be counted again and again. */
 export function classesOf(classing: Classing, fish: readonly FishCount[]): Classes {
-  const members = groups(knowing(traitsIn(classing), fish), (one) => className(classOf(classing, one))).sort(
+  const members = groups(knowing(traitsIn(classing), fish), (tally) => className(classOf(classing, tally))).sort(
     ([a], [b]) => (classing.length ? Number(a) - Number(b) : compareNaturally(a, b)),
   );
   const positions = new Map<Traits, number>();
-  for (const [position, [, own]] of members.entries()) for (const one of own) positions.set(one, position);
+  for (const [position, [, tallies]] of members.entries()) for (const tally of tallies) positions.set(tally, position);
   return {
-    list: members.map(([, own]) => classOf(classing, at(own, 0))),
-    positionOf: (one) => positions.get(one) ?? -1,
-    count(some, countOf = ({ count }) => count) {
+    list: members.map(([, tallies]) => classOf(classing, at(tallies, 0))),
+    positionOf: (tally) => positions.get(tally) ?? -1,
+    count(tallies, countOf = ({ count }) => count) {
       const counts = zeros(members.length);
-      for (const one of some) {
-        const position = positions.get(one);
-        if (position !== undefined) counts[position] = at(counts, position) + countOf(one);
+      for (const tally of tallies) {
+        const position = positions.get(tally);
+        if (position !== undefined) counts[position] = at(counts, position) + countOf(tally);
       }
       return counts;
     },
@@ -38,7 +39,7 @@ export function asShares(counts: readonly number[]): number[] {
 }
 
 /** Fish of one class, and their selectivity if it is known. */
-export interface Selected {
+export interface SelectedFish {
   readonly position: number;
   readonly count: number;
   readonly selectivity: number | undefined;
@@ -46,17 +47,17 @@ export interface Selected {
 
 /**
  * The share of the run in each of `size` classes, with each fish weighted by one over its selectivity (Hamazaki 2018,
- * equations 2 and 5). One whose selectivity is unknown takes the mean weight of its class or, failing that, of all.
+ * equations 2 and 5). A fish whose selectivity is unknown takes the mean weight of its class or, failing that, of all
+ * fish.
  */
-export function correctedShares(fish: readonly Selected[], size: number): number[] {
+export function correctedShares(fish: readonly SelectedFish[], size: number): number[] {
   const positions = fish.map(({ position }) => position);
-  const byClass = (term: (one: Selected) => number): number[] => sumsByBin(fish.map(term), positions, size);
+  const byClass = (term: (tally: SelectedFish) => number): number[] => sumsByBin(fish.map(term), positions, size);
   const known = byClass(({ count, selectivity }) => (selectivity === undefined ? 0 : count));
   const weights = byClass(({ count, selectivity }) => (selectivity === undefined ? 0 : count / selectivity));
   const overall = sum(weights) / sum(known);
-  return asShares(
-    byClass(({ count }) => count).map((all, k) => all * (at(known, k) > 0 ? at(weights, k) / at(known, k) : overall)),
-  );
+  const meanWeights = known.map((count, k) => (count > 0 ? at(weights, k) / count : overall));
+  return asShares(byClass(({ count }) => count).map((count, k) => count * at(meanWeights, k)));
 }
 
 /** The mean absolute difference of two compositions, over the classes that `isCounted` passes (Hamazaki 2018, equation 9). */

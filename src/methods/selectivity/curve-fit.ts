@@ -2,7 +2,7 @@ import { cross, maxIndex } from "d3";
 import { at, type Grid, sumOf } from "../../common/lists.js";
 import { type Covariances, covariancesAt, maximiseLikelihood } from "./likelihood.js";
 import { logPearsonSelectivity, type PearsonCurve, SHAPE_PARAMETERS, type ShapeParameter } from "./pearson-curve.js";
-import type { Likelihood, Pair } from "./year-likelihood.js";
+import type { Pair, SelectivityLikelihood } from "./year-likelihood.js";
 
 /** A curve of which any shape parameter may be left to the fit. */
 export type CurvePlan = {
@@ -16,7 +16,7 @@ export interface Scale {
   slope(value: number): number;
 }
 
-const PLAIN: Scale = { to: (value) => value, from: (scaled) => scaled, slope: () => 1 };
+const IDENTITY: Scale = { to: (value) => value, from: (scaled) => scaled, slope: () => 1 };
 export const LOG: Scale = { to: Math.log, from: Math.exp, slope: (value) => value };
 const LOGIT: Scale = {
   to: (value) => Math.log(value / (1 - value)),
@@ -24,26 +24,28 @@ const LOGIT: Scale = {
   slope: (value) => value * (1 - value),
 };
 
-/** The scale on which each parameter is unbounded, and on which its interval is even. */
+/** The scale on which each parameter is unbounded, and on which its interval is symmetric. */
 export const SCALES: Record<ShapeParameter, Scale> = {
-  tau: PLAIN,
+  tau: IDENTITY,
   sigma: LOG,
   theta: LOG,
-  lambda: PLAIN,
+  lambda: IDENTITY,
   omega: LOGIT,
 };
 
 export interface CurveFit {
   readonly curve: PearsonCurve;
   readonly free: readonly ShapeParameter[];
-  /** Of the free parameters, each on its scale. */
+  /** The covariances of the free parameters, each on its scale. */
   readonly covariances: Covariances | null;
   /** A parameter that the fit could not settle. */
   readonly unsettled: ShapeParameter | undefined;
 }
 
-// On its scale, a parameter beyond the first has run off, and one with an SE beyond the second is not determined.
-const [FARTHEST, GREATEST_SE] = [{ tau: 50, sigma: 7, theta: 7, lambda: 200, omega: 12 }, 20];
+// A parameter that is farther than this from zero, on its scale, has diverged.
+const GREATEST_MAGNITUDE = { tau: 50, sigma: 7, theta: 7, lambda: 200, omega: 12 };
+// A parameter with a greater SE than this, on its scale, is not determined by the data.
+const GREATEST_SE = 20;
 
 export function freeIn(plan: CurvePlan): ShapeParameter[] {
   return SHAPE_PARAMETERS.filter((name) => plan[name] === "fit");
@@ -52,19 +54,22 @@ export function freeIn(plan: CurvePlan): ShapeParameter[] {
 /** The plan's curve, with a value for each parameter that it leaves open. */
 export function filledIn(plan: CurvePlan, valueFor: (name: ShapeParameter) => number): PearsonCurve {
   const [tau = 0, sigma = 0, theta = 0, lambda = 0, omega = 0] = SHAPE_PARAMETERS.map((name) => {
-    const given = plan[name];
-    return given === "fit" ? valueFor(name) : given;
+    const planned = plan[name];
+    return planned === "fit" ? valueFor(name) : planned;
   });
   return { mesh: plan.mesh, tau, sigma, theta, lambda, omega };
 }
 
-/** Fits the Pearson curve to classes of the given lengths, by maximum likelihood. `near` is an earlier answer. */
-export function fitCurve(
+/**
+ * Fits the Pearson curve to classes of the given lengths, by maximum likelihood (Hamazaki 2018). The search starts from
+ * `previous`, an earlier answer, if there is one.
+ */
+export function fitPearsonCurve(
   pairs: readonly Pair[],
   lengths: readonly number[],
   plan: CurvePlan,
-  likelihood: Likelihood,
-  near?: PearsonCurve,
+  likelihood: SelectivityLikelihood,
+  previous?: PearsonCurve,
 ): CurveFit {
   const free = freeIn(plan);
   const curveAt = (parameters: readonly number[]): PearsonCurve =>
@@ -79,8 +84,8 @@ export function fitCurve(
       return lengths.map((length) => logPearsonSelectivity(curve, length));
     },
   };
-  const guesses = near
-    ? free.map((name) => [near[name] ?? 0])
+  const guesses = previous
+    ? free.map((name) => [previous[name] ?? 0])
     : free.map((name) => firstGuesses(pairs, lengths, plan)[name]);
   const starts = guesses.reduce<Grid>(
     (partial, values, i) => cross(partial, values, (start, value) => [...start, SCALES[at(free, i)].to(value)]),
@@ -88,24 +93,24 @@ export function fitCurve(
   );
   const { point: parameters, converged } = maximiseLikelihood(pairs, model, starts);
   const covariances = covariancesAt(pairs, model, parameters);
-  const doubts = free.map((name, i) =>
+  const severities = free.map((name, i) =>
     Math.max(
-      Math.abs(at(parameters, i)) / FARTHEST[name],
+      Math.abs(at(parameters, i)) / GREATEST_MAGNITUDE[name],
       covariances ? Math.sqrt(at(at(covariances.plain, i), i)) / GREATEST_SE : 0,
     ),
   );
-  const isSound = converged && covariances !== null && Math.max(...doubts) < 1;
-  return { curve: curveAt(parameters), free, covariances, unsettled: isSound ? undefined : free[maxIndex(doubts)] };
+  const isSound = converged && covariances !== null && Math.max(...severities) < 1;
+  return { curve: curveAt(parameters), free, covariances, unsettled: isSound ? undefined : free[maxIndex(severities)] };
 }
 
-/** From a gillnet's narrow peak to a fish wheel's long slope. */
+/** Starting values for each parameter, which range from a gillnet's narrow peak to a fish wheel's long slope. */
 function firstGuesses(
   pairs: readonly Pair[],
   lengths: readonly number[],
   { mesh }: CurvePlan,
 ): Record<ShapeParameter, number[]> {
   const total = (gear: keyof Pair, k: number): number => sumOf(pairs, (pair) => at(pair[gear], k));
-  // The added fish keep a thin class from passing for the peak.
+  // The five added fish keep a class with few fish from being taken for the peak.
   const peak = at(
     lengths,
     maxIndex(lengths, (_, k) => total("caught", k) / (total("reference", k) + 5)),

@@ -2,20 +2,20 @@ import { group } from "d3";
 import { sumOf } from "../../common/lists.js";
 import { type ClassFit, fitClasses } from "./class-fit.js";
 import { type Classes, classesOf, meanLengthOf } from "./classes.js";
-import { type CurveFit, type CurvePlan, fitCurve } from "./curve-fit.js";
+import { type CurveFit, type CurvePlan, fitPearsonCurve } from "./curve-fit.js";
 import { type Classing, className, type FishCount, type Selection, selectivityOf, type Traits } from "./selection.js";
-import { type Likelihood, type Pair, yearTerms } from "./year-likelihood.js";
+import { type Pair, type SelectivityLikelihood, yearTerms } from "./year-likelihood.js";
 
 export const METHODS = ["ageSex", "length", "age"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** What is fitted: a selectivity for each class, or a curve through classes of length. */
-export type SelectivityModel = { readonly classing: Classing; readonly likelihood: Likelihood } & (
+export type SelectivityModel = { readonly classing: Classing; readonly likelihood: SelectivityLikelihood } & (
   | { readonly method: "ageSex" | "age" }
   | { readonly method: "length"; readonly plan: CurvePlan }
 );
 
-/** A year in which both gears fished. Null where the tables give no years. */
+/** A year in which both gears fished. `year` is null where the tables give no years. */
 export interface PairedYear {
   readonly year: number | null;
   readonly caught: readonly FishCount[];
@@ -31,10 +31,10 @@ export interface Fitter {
   readonly classes: Classes;
   /** A fish to stand for each class. */
   readonly typical: readonly Traits[];
-  /** The years' fish by class. `countOf` stands in for a tally's own count. */
+  /** Counts each year's fish by class. `countOf` replaces the count of each tally. */
   pairs(countOf?: (tally: FishCount) => number): Pair[];
-  /** `near` is an earlier answer, from which the search starts. */
-  fit(pairs: readonly Pair[], near?: Selection): Fit;
+  /** Fits the model. The search starts from `previous`, an earlier answer, if there is one. */
+  fit(pairs: readonly Pair[], previous?: Selection): Fit;
 }
 
 /** Prepares the years once, for any number of fits to them, to some of them, or to resamples of them. */
@@ -47,24 +47,27 @@ export function createFitter(model: SelectivityModel, years: readonly PairedYear
   const lengths = names.map((_, position) => meanLengthOf(members.get(position) ?? []));
   return {
     classes,
-    typical: classes.list.map((own, k) => (model.method === "length" ? { ...own, length: lengths[k] ?? null } : own)),
+    typical: classes.list.map((traits, k) =>
+      model.method === "length" ? { ...traits, length: lengths[k] ?? null } : traits,
+    ),
     pairs: (countOf) =>
       years.map(({ caught, reference }) => ({
         caught: classes.count(caught, countOf),
         reference: classes.count(reference, countOf),
       })),
-    fit(pairs, near) {
+    fit(pairs, previous) {
       if (model.method === "length") {
-        const detail = fitCurve(
+        const detail = fitPearsonCurve(
           pairs,
           lengths,
           model.plan,
           model.likelihood,
-          near && "curve" in near ? near.curve : undefined,
+          previous && "curve" in previous ? previous.curve : undefined,
         );
         return { selection: { curve: detail.curve }, detail };
       }
-      const earlier = near && "values" in near ? names.map((name) => near.values[name] ?? Number.NaN) : undefined;
+      const earlier =
+        previous && "values" in previous ? names.map((name) => previous.values[name] ?? Number.NaN) : undefined;
       const detail = fitClasses(pairs, model.method === "ageSex" ? model.likelihood : "absolute", earlier);
       const values = Object.fromEntries(names.map((name, k) => [name, detail.selectivities[k] ?? Number.NaN]));
       return { selection: { classing: model.classing, values }, detail };
@@ -79,8 +82,8 @@ export function devianceBetween(
   from: Selection,
   to: Selection,
 ): number {
-  const [before = [], after = []] = [from, to].map((own) =>
-    typical.map((fish) => Math.log(selectivityOf(own, fish) ?? 0)),
+  const [before = [], after = []] = [from, to].map((selection) =>
+    typical.map((fish) => Math.log(selectivityOf(selection, fish) ?? 0)),
   );
   const counted = (counts: readonly number[]): number[] =>
     counts.map((count, k) => (Number.isFinite(before[k]) ? count : 0));

@@ -19,12 +19,13 @@ export interface Run {
   readonly shares: Grid;
 }
 
+/** The width of a band of length, in mm. */
 export const BAND = 5;
-const TAILS = 5;
+const SDS_COVERED = 5;
 
 export function runOf(groups: readonly AgeGroup[]): Run {
-  const first = Math.max(0, Math.floor(Math.min(...groups.map(({ mean, sd }) => mean - TAILS * sd)) / BAND));
-  const last = Math.floor(Math.max(...groups.map(({ mean, sd }) => mean + TAILS * sd)) / BAND);
+  const first = Math.max(0, Math.floor(Math.min(...groups.map(({ mean, sd }) => mean - SDS_COVERED * sd)) / BAND));
+  const last = Math.floor(Math.max(...groups.map(({ mean, sd }) => mean + SDS_COVERED * sd)) / BAND);
   const edges = range(first, last + 2).map((band) => band * BAND);
   const weights = asShares(groups.map(({ share }) => share));
   return {
@@ -64,8 +65,9 @@ export function unevenness({ shares }: Run, selectivity: readonly number[]): num
 }
 
 /**
- * The shares of effort of least `unevenness`. Its square is also the chi-square distance from the run's lengths to the
- * catch's. Minimising it is non-negative least squares, of a constant on the nets' curves, so the optimum is global.
+ * The shares of effort that minimise `unevenness`, whose square is the chi-square distance from the lengths of the run
+ * to those of the catch. The problem is non-negative least squares of a constant on the curves of the nets, so the
+ * optimum is global.
  */
 export function bestEfforts({ shares }: Run, selectivities: Grid): number[] {
   const bands = columnSums(shares);

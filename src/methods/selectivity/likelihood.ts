@@ -3,13 +3,13 @@ import { at, type Grid, sumOf, transpose, zeros } from "../../common/lists.js";
 import { matrixOf, safeInverse } from "../../stats/linear-algebra.js";
 import { maximise } from "../../stats/optimise/maximise.js";
 import type { Evaluation, Objective, Optimum } from "../../stats/optimise/objective.js";
-import { type Likelihood, type Pair, type YearTerms, yearTerms } from "./year-likelihood.js";
+import { type Pair, type SelectivityLikelihood, type YearTerms, yearTerms } from "./year-likelihood.js";
 
 /** A model gives the logarithm of each class's selectivity, from parameters on scales where a change of 1 is large. */
 export interface LogSelectivityModel {
   logSelectivity(parameters: readonly number[]): number[];
   readonly isLinear: boolean;
-  readonly likelihood: Likelihood;
+  readonly likelihood: SelectivityLikelihood;
 }
 
 export interface Covariances {

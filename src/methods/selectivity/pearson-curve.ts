@@ -22,7 +22,7 @@ export function pearsonSelectivity(curve: PearsonCurve, length: number): number 
   return Math.exp(logPearsonSelectivity(curve, length));
 }
 
-/** Its logarithm, which stays finite where a search strays far from the peak. */
+/** The logarithm of the Pearson selectivity, which stays finite where a search strays far from the peak. */
 export function logPearsonSelectivity(
   { mesh, tau, sigma, theta, lambda, omega = 0 }: PearsonCurve,
   length: number,
@@ -30,6 +30,6 @@ export function logPearsonSelectivity(
   const x = length / (2 * mesh);
   const skew = lambda / (2 * theta);
   const z = (x - tau) / sigma - skew;
-  const caught = theta * Math.log((1 + skew ** 2) / (1 + z ** 2)) - lambda * (Math.atan(z) + Math.atan(skew));
-  return x > tau ? Math.max(Math.log(omega), caught) : caught;
+  const logSelectivity = theta * Math.log((1 + skew ** 2) / (1 + z ** 2)) - lambda * (Math.atan(z) + Math.atan(skew));
+  return x > tau ? Math.max(Math.log(omega), logSelectivity) : logSelectivity;
 }

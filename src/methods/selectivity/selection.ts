@@ -5,7 +5,7 @@ import { type PearsonCurve, pearsonSelectivity, SHAPE_PARAMETERS } from "./pears
 export const TRAITS = ["sex", "age", "length"] as const;
 export type Trait = (typeof TRAITS)[number];
 
-/** What is known of a fish. Null is unknown. */
+/** What is known of a fish. An unknown trait is null. */
 export interface Traits {
   readonly sex: string | null;
   readonly age: string | null;
@@ -16,8 +16,9 @@ export interface FishCount extends Traits {
   readonly count: number;
 }
 
+/** The fish of which all these traits are known. */
 export function knowing<Fish extends Traits>(traits: readonly Trait[], fish: readonly Fish[]): Fish[] {
-  return fish.filter((one) => traits.every((trait) => one[trait] !== null));
+  return fish.filter((tally) => traits.every((trait) => tally[trait] !== null));
 }
 
 export interface AgeLimits {
@@ -38,6 +39,7 @@ export function traitsIn(classing: Classing): Trait[] {
   return TRAITS.filter((trait) => classing[trait]);
 }
 
+/** The lower edge of the class that a length falls in. */
 export function lengthClass(length: number | null, bin: number): number {
   return tidyNumber(Math.floor((length ?? Number.NaN) / bin + 1e-9) * bin);
 }
@@ -53,7 +55,7 @@ export function classOf({ sex, age, length }: Classing, fish: Traits): Traits {
   };
 }
 
-/** As "F5", "1.3" or "640". */
+/** The name of a class, such as "F5", "1.3" or "640". */
 export function className({ sex, age, length }: Traits): string {
   return `${sex ?? ""}${age ?? ""}${length ?? ""}`;
 }
@@ -73,7 +75,10 @@ export function traitsSelected(selection: Selection): Trait[] {
   return "curve" in selection ? ["length"] : traitsIn(selection.classing);
 }
 
-/** Undefined for a fish that lacks a trait, and NaN for one of a class that has no selectivity. */
+/**
+ * The selectivity of a fish. It is undefined for a fish that lacks a trait, and NaN for one whose class has no
+ * selectivity.
+ */
 export function selectivityOf(selection: Selection, fish: Traits): number | undefined {
   if (traitsSelected(selection).some((trait) => fish[trait] === null)) return undefined;
   if ("values" in selection) return selection.values[className(classOf(selection.classing, fish))] ?? Number.NaN;

@@ -7,10 +7,10 @@ export interface Pair {
   readonly reference: readonly number[];
 }
 
-/** Whose counts are taken as random. */
-export type Likelihood = "reference" | "bothGears";
+/** Which counts the likelihood takes as random: the reference's alone, or those of both gears. */
+export type SelectivityLikelihood = "reference" | "bothGears";
 
-/** A year's log-likelihood, and what each class that counts in it gives to the derivatives in its log selectivity. */
+/** A year's log-likelihood, with the derivatives in the log selectivity of each class that counts in it. */
 export interface YearTerms {
   readonly value: number;
   readonly classes: readonly {
@@ -22,15 +22,15 @@ export interface YearTerms {
   }[];
 }
 
-export function yearTerms(likelihood: Likelihood, pair: Pair, logSelectivity: readonly number[]): YearTerms {
-  return (likelihood === "reference" ? ofReference : ofBothGears)(pair, logSelectivity);
+export function yearTerms(likelihood: SelectivityLikelihood, pair: Pair, logSelectivity: readonly number[]): YearTerms {
+  return (likelihood === "reference" ? referenceTerms : bothGearsTerms)(pair, logSelectivity);
 }
 
 /**
  * The reference's catch is multinomial, with chances in proportion to the gear's catch over its selectivity (Hamazaki
  * 2018, equations 3 and 8). A class that the gear did not catch is left out.
  */
-function ofReference({ caught, reference }: Pair, logSelectivity: readonly number[]): YearTerms {
+function referenceTerms({ caught, reference }: Pair, logSelectivity: readonly number[]): YearTerms {
   const present = positionsWhere(caught, (count) => count > 0);
   const least = Math.min(...present.map((k) => at(logSelectivity, k)));
   const shares = asShares(present.map((k) => at(caught, k) * Math.exp(least - at(logSelectivity, k))));
@@ -56,30 +56,33 @@ const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
  * Each class's fish are split binomially between the gears, with odds of the selectivity times the year's ratio of effort
  * (Millar and Holst 1997). That ratio is maximised out. Thin and empty classes count like any other.
  */
-function ofBothGears({ caught, reference }: Pair, logSelectivity: readonly number[]): YearTerms {
+function bothGearsTerms({ caught, reference }: Pair, logSelectivity: readonly number[]): YearTerms {
   const classes = positionsWhere(caught, (count, k) => count + at(reference, k) > 0).map((position) => ({
     position,
-    own: at(caught, position),
+    inGear: at(caught, position),
     size: at(caught, position) + at(reference, position),
-    log: at(logSelectivity, position),
+    logSelected: at(logSelectivity, position),
   }));
-  const termsAt = (effort: number) =>
-    classes.map(({ position, own, size, log }) => {
-      const chance = logistic(effort + log);
-      return { position, score: own - size * chance, information: size * chance * (1 - chance), unmodelled: 0 };
+  const termsAt = (logEffort: number) =>
+    classes.map(({ position, inGear, size, logSelected }) => {
+      const chance = logistic(logEffort + logSelected);
+      return { position, score: inGear - size * chance, information: size * chance * (1 - chance), unmodelled: 0 };
     });
-  let effort =
+  let logEffort =
     Math.log(sum(caught) / sum(reference)) -
-    sumOf(classes, ({ size, log }) => size * log) / sumOf(classes, ({ size }) => size);
-  let terms = termsAt(effort);
+    sumOf(classes, ({ size, logSelected }) => size * logSelected) / sumOf(classes, ({ size }) => size);
+  let terms = termsAt(logEffort);
   for (let steps = 0; steps < 60; steps++) {
     const step = sumOf(terms, ({ score }) => score) / sumOf(terms, ({ information }) => information);
     if (!(Math.abs(step) > 1e-11)) break;
-    effort += Math.max(-1, Math.min(1, step));
-    terms = termsAt(effort);
+    logEffort += Math.max(-1, Math.min(1, step));
+    terms = termsAt(logEffort);
   }
   return {
-    value: sumOf(classes, ({ own, size, log }) => own * (effort + log) - size * softplus(effort + log)),
+    value: sumOf(
+      classes,
+      ({ inGear, size, logSelected }) => inGear * (logEffort + logSelected) - size * softplus(logEffort + logSelected),
+    ),
     classes: terms,
   };
 }

@@ -11,11 +11,11 @@ export function chapmanPosterior(counts: Counts, random: () => number): () => nu
   const { marked, examined, recaptured } = counts;
   const run = chapmanMoments(counts).value;
   const histories = [recaptured, marked - recaptured, examined - recaptured, run - (marked + examined - recaptured)];
-  const redraw = countResampler(random);
+  const resample = countResampler(random);
   return () => {
-    const weights = histories.map((fish) => (fish > 1e-9 ? redraw(fish) : 0));
-    const fishOf = (history: number): number => (run * at(weights, history)) / sum(weights);
-    return chapmanMoments({ marked: fishOf(0) + fishOf(1), examined: fishOf(0) + fishOf(2), recaptured: fishOf(0) })
-      .value;
+    const weights = histories.map((fish) => (fish > 1e-9 ? resample(fish) : 0));
+    const fishWith = (history: number): number => (run * at(weights, history)) / sum(weights);
+    const [both, firstOnly, secondOnly] = [fishWith(0), fishWith(1), fishWith(2)];
+    return chapmanMoments({ marked: both + firstOnly, examined: both + secondOnly, recaptured: both }).value;
   };
 }

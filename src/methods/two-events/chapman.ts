@@ -19,6 +19,7 @@ export function chapmanEstimate(counts: Counts, rule: IntervalRule): Estimate {
   return rule.interval === "normal" ? normal : { ...normal, ci: transformedLogit(counts, rule.confidence) };
 }
 
+/** Chapman's (1951) estimate and its variance, without checks or an interval. */
 export function chapmanMoments({ marked, examined, recaptured }: Counts): { value: number; variance: number } {
   const ratio = ((marked + 1) * (examined + 1)) / (recaptured + 1);
   return {

@@ -6,12 +6,12 @@ export interface Counts {
   readonly marked: number;
   /** All fish examined in the second event, marked or not. */
   readonly examined: number;
-  /** Those of the examined that were marked. */
+  /** The fish examined that bore a mark. */
   readonly recaptured: number;
 }
 
 export interface StratifiedCounts {
-  /** A row for each release stratum and a column for each recovery stratum. */
+  /** The matrix has a row for each release stratum and a column for each recovery stratum. */
   readonly recaptures: Grid;
   /** Marks released in each release stratum. */
   readonly released: readonly number[];
@@ -21,7 +21,7 @@ export interface StratifiedCounts {
 
 export const SIDES = ["release", "recovery"] as const;
 
-/** The first event, or the second. */
+/** An event of the study: release is the first, and recovery the second. */
 export type Side = (typeof SIDES)[number];
 
 export interface StratumNames {
@@ -29,7 +29,7 @@ export interface StratumNames {
   readonly recovery: readonly string[];
 }
 
-/** Shares of fish add up to a whole number only to within this. */
+/** The tolerance for comparing counts, since shares of a fish add up to a whole number only to within rounding. */
 export const ROUNDING = 1e-9;
 
 function checkCount(name: string, count: number): void {
@@ -38,7 +38,7 @@ function checkCount(name: string, count: number): void {
   }
 }
 
-/** Why no study could have given these counts, if none could. */
+/** The reason that no study could have given these counts, or undefined if they are possible. */
 export function impossibility({ marked, examined, recaptured }: Counts): string | undefined {
   const recaptures = `There are more recaptures (${recaptured}) than`;
   if (recaptured > marked + ROUNDING) return `${recaptures} marked fish (${marked}).`;

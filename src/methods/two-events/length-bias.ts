@@ -5,11 +5,14 @@ import { type Frequency, type KolmogorovSmirnov, kolmogorovSmirnov } from "../..
 import { chapmanMoments, FEWEST_RECAPTURES } from "./chapman.js";
 import { type CaseDecision, type SelectivityCase, selectivityCase } from "./selectivity-case.js";
 
-/** The recaptures with one length at release and one at recovery. Null is unmeasured. */
+/** The recaptures that had one length at release and one at recovery. A length is null if it was not measured. */
 export interface LengthPair {
   readonly release: number | null;
   readonly recovery: number | null;
-  /** Its release could not be traced, so that length is only a copy of the other: good for grouping, but no measurement. */
+  /**
+   * Whether the release could not be traced. The release length is then a copy of the other, fit for grouping but not
+   * for tests.
+   */
   readonly isUntraced: boolean;
   readonly count: number;
 }
@@ -29,7 +32,10 @@ export function recapturedAt(pairs: readonly LengthPair[], side: "release" | "re
   );
 }
 
-/** Each event is set against the recaptures as that event measured them, and whole, as the agencies do. */
+/**
+ * The two samples of each test. An event is compared with the recaptures as that event measured them. As in the
+ * agencies' reports, the recaptures are not first taken out of the event's sample.
+ */
 export function comparedSamples({
   marked,
   examined,
@@ -48,16 +54,18 @@ export function testLengthBias(
   alpha: number,
 ): { tests: Record<Comparison, KolmogorovSmirnov | null>; decision: CaseDecision | null } {
   const compared = comparedSamples(samples);
-  const [second = null, first = null, between = null] = COMPARISONS.map((name) => kolmogorovSmirnov(...compared[name]));
+  const [secondEvent = null, firstEvent = null, betweenEvents = null] = COMPARISONS.map((name) =>
+    kolmogorovSmirnov(...compared[name]),
+  );
   const decision =
-    second &&
-    first &&
-    between &&
+    secondEvent &&
+    firstEvent &&
+    betweenEvents &&
     selectivityCase(
       {
-        markedVsRecaptured: second.test.p,
-        examinedVsRecaptured: first.test.p,
-        markedVsExamined: between.test.p,
+        markedVsRecaptured: secondEvent.test.p,
+        examinedVsRecaptured: firstEvent.test.p,
+        markedVsExamined: betweenEvents.test.p,
         sampleSizes: {
           marked: totalCount(samples.marked),
           examined: totalCount(samples.examined),
@@ -66,14 +74,17 @@ export function testLengthBias(
       },
       alpha,
     );
-  return { tests: { markedVsRecaptured: second, examinedVsRecaptured: first, markedVsExamined: between }, decision };
+  return {
+    tests: { markedVsRecaptured: secondEvent, examinedVsRecaptured: firstEvent, markedVsExamined: betweenEvents },
+    decision,
+  };
 }
 
 export interface TriedBreak {
   /** The least length of the larger group. */
   readonly length: number;
   readonly cases: readonly (SelectivityCase | null)[];
-  /** Neither group is Case IV. */
+  /** Whether both groups could be tested, and neither is Case IV. */
   readonly passes: boolean;
   /** The sum of the two groups' Chapman estimates. */
   readonly total: number;
@@ -96,7 +107,10 @@ export function scanBreaks(samples: LengthSamples, alpha: number): TriedBreak[] 
     (_, index) => step * (Math.floor(shortest / step) + 1 + index),
   );
   return breaks.flatMap((length) => {
-    const groups = [within(samples, (value) => value < length), within(samples, (value) => value >= length)];
+    const groups = [
+      selectLengths(samples, (value) => value < length),
+      selectLengths(samples, (value) => value >= length),
+    ];
     if (groups.some(({ recaptured }) => totalCount(recaptured) < FEWEST_RECAPTURES)) return [];
     const cases = groups.map((group) => testLengthBias(group, alpha).decision?.case ?? null);
     const counts = groups.map(({ marked, examined, recaptured }) => ({
@@ -110,22 +124,27 @@ export function scanBreaks(samples: LengthSamples, alpha: number): TriedBreak[] 
         contingencyTest(counts.map((group) => [group.recaptured, Math.max(0, group[event] - group.recaptured)]))?.test
           .statistic ?? 0,
     );
-    const passes = cases.every((found) => found !== null && found !== "IV");
+    const passes = cases.every((outcome) => outcome !== null && outcome !== "IV");
     return [{ length, cases, passes, total: sumOf(counts, (group) => chapmanMoments(group).value), contrast }];
   });
 }
 
-function within({ marked, examined, recaptured }: LengthSamples, holds: (length: number) => boolean): LengthSamples {
+function selectLengths(
+  { marked, examined, recaptured }: LengthSamples,
+  isIncluded: (length: number) => boolean,
+): LengthSamples {
   return {
-    marked: marked.filter(({ value }) => holds(value)),
-    examined: examined.filter(({ value }) => holds(value)),
+    marked: marked.filter(({ value }) => isIncluded(value)),
+    examined: examined.filter(({ value }) => isIncluded(value)),
     recaptured: recaptured.filter(
-      ({ release, recovery }) => release !== null && recovery !== null && holds(release) && holds(recovery),
+      ({ release, recovery }) => release !== null && recovery !== null && isIncluded(release) && isIncluded(recovery),
     ),
   };
 }
 
-/** Of the breaks that pass, the one at which the chance of capture changes most. Others may pass for want of power. */
+/**
+ * Proposes the passing break at which the chance of capture changes most. Other breaks may pass only for want of power.
+ */
 export function proposeBreak(scan: readonly TriedBreak[]): TriedBreak | undefined {
   return greatest(
     scan.filter(({ passes }) => passes),

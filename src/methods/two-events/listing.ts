@@ -2,17 +2,20 @@ import { at, columnSums, type Grid, positionsWhere, rowSums, sumsByBin, zeros } 
 import { ROUNDING, type Side, type StratifiedCounts } from "./counts.js";
 import { shareUnknownRelease } from "./unknown-release.js";
 
-/** A study's fish by stratum, before the recaptures of uncertain release are placed. Any pooling can be made from it. */
+/**
+ * A study's fish by stratum, before the recaptures of uncertain release are placed. Any pooling can be made from these.
+ */
 export interface StratifiedRecaptures {
   readonly released: readonly number[];
   readonly examined: readonly number[];
   /** Recaptures whose release is a single known value. */
   readonly exact: readonly { readonly release: number; readonly recovery: number; readonly count: number }[];
+  /** Recaptures whose release is known only within a range, or not at all. */
   readonly inexact: readonly {
     readonly count: number;
     /** For each release stratum, the marks that the fish could have been among. */
     readonly possible: readonly number[];
-    /** Its share in each recovery stratum. */
+    /** The share of these fish that was recovered in each recovery stratum. */
     readonly recovered: readonly number[];
   }[];
   /** Fish that the corrections take out, and whether what is left is rounded to whole fish. */
@@ -31,18 +34,18 @@ export function poolingKey({ release, recovery }: Pooling): string {
 }
 
 /** Recaptures of one recovery stratum, with their chance of having been released in each release stratum. */
-export interface Uncertain {
+export interface UncertainRecaptures {
   readonly count: number;
   readonly recovery: number;
   readonly shares: readonly number[];
 }
 
 export interface Tabulation extends StratifiedCounts {
-  /** Already shared out in `recaptures`. */
-  readonly uncertain: readonly Uncertain[];
+  /** The recaptures of uncertain release, which `recaptures` already holds in shares. */
+  readonly uncertain: readonly UncertainRecaptures[];
 }
 
-/** Pools one listing in any number of ways. */
+/** Prepares a study once, so that its strata can be pooled in many ways. */
 export function poolerOf({
   released,
   examined,
@@ -50,14 +53,14 @@ export function poolerOf({
   inexact,
   deducted,
 }: StratifiedRecaptures): (pooling: Pooling) => StratifiedRecaptures {
-  // A range covers few of a season's days, so the rest are passed over once and not at every pooling.
+  // A range of dates covers few of a season's days, so its empty days are found once and not at every pooling.
   const ranges = inexact.map(({ count, possible, recovered }) => ({
     count,
-    possible: poolerOfSparse(possible),
-    recovered: poolerOfSparse(recovered),
+    possible: createSparsePooler(possible),
+    recovered: createSparsePooler(recovered),
   }));
   return (pooling) => {
-    const [rows, columns] = [strataIn(pooling.release), strataIn(pooling.recovery)];
+    const [rows, columns] = [countStrata(pooling.release), countStrata(pooling.recovery)];
     const cells = zeros(rows * columns);
     for (const { release, recovery, count } of exact)
       (cells[(pooling.release[release] as number) * columns + (pooling.recovery[recovery] as number)] as number) +=
@@ -81,7 +84,7 @@ export function poolerOf({
   };
 }
 
-function poolerOfSparse(fish: readonly number[]): (pools: readonly number[], size: number) => number[] {
+function createSparsePooler(fish: readonly number[]): (pools: readonly number[], size: number) => number[] {
   const occupied = positionsWhere(fish, (count) => count !== 0);
   return (pools, size) => {
     const sums = zeros(size);
@@ -90,12 +93,13 @@ function poolerOfSparse(fish: readonly number[]): (pools: readonly number[], siz
   };
 }
 
-function strataIn(pools: readonly number[]): number {
+function countStrata(pools: readonly number[]): number {
   let last = 0;
   for (const pool of pools) if (pool > last) last = pool;
   return last + 1;
 }
 
+/** Whether more than one stratum has a share. */
 export function isSplit(shares: readonly number[]): boolean {
   return shares.findIndex((share) => share > 0) !== shares.findLastIndex((share) => share > 0);
 }
@@ -113,29 +117,29 @@ export function tabulate({ released, examined, exact, inexact, deducted }: Strat
     const release = possible.findIndex((marks) => marks > 0);
     for (let j = 0; j < recovered.length; j++) add(release, j, count * (recovered[j] as number));
   }
-  // Only releases known exactly guide the rest, unless the whole table is in ranges, as a weekly tally is.
+  // Only exact releases decide how the others are shared, unless the whole table is in ranges, as a weekly tally is.
   const known = knownExactly ?? copy();
-  const uncertain: Uncertain[] = [];
+  const uncertain: UncertainRecaptures[] = [];
   for (const { count, possible, recovered } of inexact.filter(({ possible }) => isSplit(possible))) {
     for (let recovery = 0; recovery < recovered.length; recovery++) {
       const share = recovered[recovery] as number;
       if (share === 0) continue;
-      const guide = known.map((row) => at(row, recovery));
-      const shares = shareUnknownRelease(possible, guide);
+      const knownInColumn = known.map((row) => at(row, recovery));
+      const shares = shareUnknownRelease(possible, knownInColumn);
       for (const [i, chance] of shares.entries()) add(i, recovery, count * share * chance);
       uncertain.push({ count: count * share, recovery, shares });
     }
   }
   const unmarked = columnSums(recaptures).map((marked, j) => at(examined, j) - marked);
-  const less = (fish: readonly number[], out: readonly number[] | undefined): number[] =>
+  const deduct = (fish: readonly number[], deductions: readonly number[] | undefined): number[] =>
     fish.map((count, k) => {
-      const left = count - (out?.[k] ?? 0);
+      const left = count - (deductions?.[k] ?? 0);
       return Math.abs(left) < ROUNDING ? 0 : deducted?.round ? Math.round(left) : left;
     });
   return {
     recaptures,
-    released: less(released, deducted?.released),
-    unmarked: less(unmarked, deducted?.unmarked),
+    released: deduct(released, deducted?.released),
+    unmarked: deduct(unmarked, deducted?.unmarked),
     uncertain,
   };
 }

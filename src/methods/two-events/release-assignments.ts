@@ -3,12 +3,12 @@ import { at, type Grid, positionsWhere, sumOf, totalCount, zeros } from "../../c
 import { choose } from "../../stats/combinations.js";
 import { seededRandom } from "../../stats/random.js";
 import { ROUNDING } from "./counts.js";
-import { isSplit, type Tabulation, type Uncertain } from "./listing.js";
+import { isSplit, type Tabulation, type UncertainRecaptures } from "./listing.js";
 
 export interface Assignments {
   /** The whole fish that could have been released in more than one stratum. */
   readonly fish: number;
-  /** The ways to assign them, or null if there are too many to count. */
+  /** The number of ways to assign those fish, or null if there are too many to count. */
   readonly ways: number | null;
   /** Whether the tables are a seeded sample of those ways, weighted by how often each was drawn. */
   readonly sampled: boolean;
@@ -22,9 +22,12 @@ export interface Assignments {
 
 export const MOST_ASSIGNMENTS = 400;
 
-interface Way {
+interface Assignment {
   readonly weight: number;
-  /** For each batch, its fish in each release stratum. */
+  /**
+   * The fish of each batch in each release stratum. A batch is the fish of one recovery stratum that have the same
+   * shares.
+   */
   readonly placed: Grid;
 }
 
@@ -39,14 +42,14 @@ export function assignUnknownReleases({ recaptures, uncertain }: Tabulation, see
     1,
   );
   const sampled = ways > MOST_ASSIGNMENTS;
-  const cells = (fishIn: (batch: Uncertain, index: number, i: number) => number): Grid =>
+  const sumByCell = (fishIn: (batch: UncertainRecaptures, index: number, i: number) => number): Grid =>
     recaptures.map((row, i) =>
       row.map((_, j) => sumOf(batches, (batch, n) => (batch.recovery === j ? fishIn(batch, n, i) : 0))),
     );
-  const shared = cells(({ count, shares }, _, i) => count * at(shares, i));
-  const drawn = (sampled ? drawWays(batches, seed) : allWays(batches)).map(({ weight, placed }) => ({
+  const shared = sumByCell(({ count, shares }, _, i) => count * at(shares, i));
+  const drawn = (sampled ? drawAssignments(batches, seed) : listAssignments(batches)).map(({ weight, placed }) => ({
     weight,
-    assigned: cells((_, n, i) => at(at(placed, n), i)),
+    assigned: sumByCell((_, n, i) => at(at(placed, n), i)),
   }));
   const tables = rollups(
     drawn,
@@ -55,7 +58,7 @@ export function assignUnknownReleases({ recaptures, uncertain }: Tabulation, see
   ).map(([, { weight, assigned }]) => ({
     weight,
     assigned,
-    // Rounded, since a cell that is left with 10⁻¹⁶ of a fish would not count as empty.
+    // The cell is rounded, since one that is left with 10⁻¹⁶ of a fish would not count as empty.
     recaptures: recaptures.map((row, i) =>
       row.map((fish, j) => Number((fish - at(at(shared, i), j)).toFixed(9)) + at(at(assigned, i), j)),
     ),
@@ -68,21 +71,21 @@ export function assignUnknownReleases({ recaptures, uncertain }: Tabulation, see
   };
 }
 
-function allWays(batches: readonly Uncertain[]): Way[] {
+function listAssignments(batches: readonly UncertainRecaptures[]): Assignment[] {
   return batches.reduce(
     (ways, { count, shares }) =>
       ways.flatMap(({ weight, placed }) =>
-        splits(count, positionsWhere(shares, Boolean), shares).map(({ chance, fish }) => ({
+        multinomialOutcomes(count, positionsWhere(shares, Boolean), shares).map(({ chance, fish }) => ({
           weight: weight * chance,
           placed: [...placed, fish],
         })),
       ),
-    [{ weight: 1, placed: [] }] as Way[],
+    [{ weight: 1, placed: [] }] as Assignment[],
   );
 }
 
 /** Each way to put `count` fish in the strata, with its multinomial chance. */
-function splits(
+function multinomialOutcomes(
   count: number,
   [stratum = 0, ...rest]: readonly number[],
   shares: readonly number[],
@@ -90,14 +93,14 @@ function splits(
   const share = at(shares, stratum);
   if (rest.length === 0) return [{ chance: share ** count, fish: zeros(shares.length).with(stratum, count) }];
   return zeros(count + 1).flatMap((_, here) =>
-    splits(count - here, rest, shares).map(({ chance, fish }) => ({
+    multinomialOutcomes(count - here, rest, shares).map(({ chance, fish }) => ({
       chance: chance * choose(count, here) * share ** here,
       fish: fish.with(stratum, here),
     })),
   );
 }
 
-function drawWays(batches: readonly Uncertain[], seed: number): Way[] {
+function drawAssignments(batches: readonly UncertainRecaptures[], seed: number): Assignment[] {
   const random = seededRandom(seed);
   return zeros(MOST_ASSIGNMENTS).map(() => ({
     weight: 1 / MOST_ASSIGNMENTS,

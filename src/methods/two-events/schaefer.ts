@@ -3,7 +3,7 @@ import { examinedByStratum, type StratifiedCounts } from "./counts.js";
 
 /**
  * Schaefer's (1951) stratified estimate, which needs the same conditions as an unstratified one, and has no accepted
- * variance. Null if a stratum has no recaptures, since the formula would leave its fish out.
+ * variance. Returns null if a stratum has no recaptures, since the formula would leave its fish out.
  *
  * @example schaefer({ recaptures: [[20, 5], [0, 30]], released: [200, 300], unmarked: [180, 400] }) // 5,825.7
  */

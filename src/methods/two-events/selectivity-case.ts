@@ -22,22 +22,23 @@ export interface CaseDecision {
  * Follows Weller, Reed and Freeman (2007, Appendix A1), with their rules A–D for small samples.
  */
 export function selectivityCase(evidence: BiasEvidence, alpha: number): CaseDecision {
-  const second = evidence.markedVsRecaptured < alpha;
-  const first = evidence.examinedVsRecaptured < alpha;
+  const isSecondSelective = evidence.markedVsRecaptured < alpha;
+  const isFirstSelective = evidence.examinedVsRecaptured < alpha;
   const eventsDiffer = evidence.markedVsExamined < alpha;
-  if (first && second) return { case: "IV", rule: null };
-  if (first || second) return { case: second ? "II" : "III", rule: eventsDiffer ? null : "unlisted" };
-  return eventsDiffer ? weighPower(evidence) : { case: "I", rule: null };
+  if (isFirstSelective && isSecondSelective) return { case: "IV", rule: null };
+  if (isFirstSelective || isSecondSelective)
+    return { case: isSecondSelective ? "II" : "III", rule: eventsDiffer ? null : "unlisted" };
+  return eventsDiffer ? applySmallSampleRules(evidence) : { case: "I", rule: null };
 }
 
 // The events differ though neither test of one event rejects, so a small sample may have hidden the cause.
-function weighPower({ markedVsRecaptured, examinedVsRecaptured, sampleSizes }: BiasEvidence): CaseDecision {
+function applySmallSampleRules({ markedVsRecaptured, examinedVsRecaptured, sampleSizes }: BiasEvidence): CaseDecision {
   const isSmall = (caught: number) => sampleSizes.recaptured < 30 || caught < 100;
   const isDoubtful = (p: number, caught: number) => p <= 0.2 && isSmall(caught);
-  const second = isDoubtful(markedVsRecaptured, sampleSizes.marked);
-  const first = isDoubtful(examinedVsRecaptured, sampleSizes.examined);
-  if (first && second) return { case: "IV", rule: "D" };
-  if (second) return { case: "II", rule: "B" };
-  if (first) return { case: "III", rule: "C" };
+  const isSecondSelective = isDoubtful(markedVsRecaptured, sampleSizes.marked);
+  const isFirstSelective = isDoubtful(examinedVsRecaptured, sampleSizes.examined);
+  if (isFirstSelective && isSecondSelective) return { case: "IV", rule: "D" };
+  if (isSecondSelective) return { case: "II", rule: "B" };
+  if (isFirstSelective) return { case: "III", rule: "C" };
   return { case: "I", rule: isSmall(Math.min(sampleSizes.marked, sampleSizes.examined)) ? "none" : "A" };
 }

@@ -11,6 +11,7 @@ import type { DarrochModel, Fault, Likelihood, Rival, SizesByStratum, Solution }
 /** A maximum within this of the best one's deviance is nearly as well supported. */
 const CLOSE_DEVIANCE = 4;
 
+/** The other local maxima that the data support nearly as well as the best. */
 export function closeRivals(likelihood: Likelihood | null): Rival[] {
   return likelihood?.otherMaxima.filter(({ deviance }) => deviance - likelihood.deviance <= CLOSE_DEVIANCE) ?? [];
 }
@@ -20,22 +21,23 @@ export function lacksFit({ likelihood }: Pick<Solution, "likelihood">, alpha: nu
 }
 
 /** The likelihood does not bound the probabilities at recovery, but on a square table the closed form shows them. */
-function impossibleRecovery(counts: StratifiedCounts, { share }: DarrochModel): Fault | undefined {
-  const closed = counts.released.length === counts.unmarked.length && share.length === 0 && darrochMoments(counts);
-  return closed && !closed.admissible && closed.fault.kind === "impossible" ? closed.fault : undefined;
+function findImpossibleRecovery(counts: StratifiedCounts, { share }: DarrochModel): Fault | undefined {
+  if (counts.released.length !== counts.unmarked.length || share.length > 0) return undefined;
+  const closed = darrochMoments(counts);
+  return !closed.admissible && closed.fault.kind === "impossible" ? closed.fault : undefined;
 }
 
-/** Whether a fit by likelihood has a probability at 1, or beyond it. */
+/** Whether a fit by likelihood has a capture probability of 1 or more, in either event. */
 export function isAtLimit(counts: StratifiedCounts, model: DarrochModel, likelihood: Likelihood | null): boolean {
-  return likelihood !== null && (likelihood.boundary.length > 0 || impossibleRecovery(counts, model) !== undefined);
+  return likelihood !== null && (likelihood.boundary.length > 0 || findImpossibleRecovery(counts, model) !== undefined);
 }
 
 /** The release strata that the closed form makes smaller than their own marks. */
-export function belowTheirMarks({ released }: StratifiedCounts, { byRelease }: SizesByStratum): number[] {
+export function strataBelowMarks({ released }: StratifiedCounts, { byRelease }: SizesByStratum): number[] {
   return positionsWhere(byRelease?.sizes ?? [], (size, i) => size < at(released, i) * (1 - ROUNDING));
 }
 
-export interface Fitted {
+export interface FitInContext {
   readonly counts: StratifiedCounts;
   readonly names: StratumNames;
   readonly model: DarrochModel;
@@ -44,37 +46,37 @@ export interface Fitted {
   readonly total: Solution["total"];
 }
 
-/** What a reader should know before trusting a fit that is admissible. */
-export function fitWarnings(fitted: Fitted, alpha: number): string[] {
+/** The warnings that a reader needs before trusting an admissible fit. */
+export function fitWarnings(fitted: FitInContext, alpha: number): string[] {
   const { counts, names, strata, likelihood } = fitted;
-  const below = belowTheirMarks(counts, strata).map(
+  const below = strataBelowMarks(counts, strata).map(
     (i) =>
       `Release stratum ${at(names.release, i)} comes to ${formatFixed(strata.byRelease?.sizes[i] ?? 0, 1)} fish, fewer than its ` +
       `${formatCount(at(counts.released, i))} marks, so it has no estimate of its own. The total stands; pooling it with a neighbour may mend this.`,
   );
   return [
     ...below,
-    ...(likelihood ? doubtsOfLikelihood(fitted, likelihood, alpha) : []),
-    ...fewRecaptures(fitted),
-    ...imprecision(fitted),
+    ...(likelihood ? likelihoodWarnings(fitted, likelihood, alpha) : []),
+    ...fewRecaptureWarnings(fitted),
+    ...precisionWarnings(fitted),
   ];
 }
 
 export const GREATEST_SOUND_CV = 0.5;
 
-function imprecision({ counts, total }: Fitted): string[] {
+function precisionWarnings({ counts, total }: FitInContext): string[] {
   const cv = Math.sqrt(total.variance) / total.value;
   return cv > GREATEST_SOUND_CV && counts.recaptures.flat().length > 1
     ? [`The stratified estimate has an SE of ${formatPercent(cv, 0)} of itself, and so says little.`]
     : [];
 }
 
-function doubtsOfLikelihood({ counts, names, model }: Fitted, likelihood: Likelihood, alpha: number): string[] {
+function likelihoodWarnings({ counts, names, model }: FitInContext, likelihood: Likelihood, alpha: number): string[] {
   const { side, boundary, fit, deviance } = likelihood;
   const rivals = closeRivals(likelihood).map(
     (rival) => `${formatFixed(rival.value, 0)} fish (deviance ${formatFixed(rival.deviance, 2)})`,
   );
-  const impossible = impossibleRecovery(counts, model);
+  const impossible = findImpossibleRecovery(counts, model);
   return [
     rivals.length > 0 &&
       `The likelihood has rival maxima: the best has a deviance of ${formatFixed(deviance, 2)}, but the data support ${joinFirstFew(rivals)} nearly as well. The SE does not allow for that.`,
@@ -88,22 +90,22 @@ function doubtsOfLikelihood({ counts, names, model }: Fitted, likelihood: Likeli
     side === "recovery" &&
       model.share.length > 0 &&
       "share has no effect, since it leaves more marking probabilities than there are recovery strata. Share more, or remove it.",
-  ].filter((doubt) => typeof doubt === "string");
+  ].filter((warning) => typeof warning === "string");
 }
 
 /** Only the strata whose probabilities are estimated need recaptures of their own. */
-function fewRecaptures({ counts, names, model, likelihood }: Fitted): string[] {
+function fewRecaptureWarnings({ counts, names, model, likelihood }: FitInContext): string[] {
   if (counts.released.length === 1) return [];
   const classOf = probabilityClasses(counts.released.length, model.share);
   const rows = sumsByBin(rowSums(counts.recaptures), classOf, classOf.length);
-  const thin = {
-    release: positionsWhere(classOf, (own) => at(rows, own) < FEWEST_RECAPTURES),
+  const sparse = {
+    release: positionsWhere(classOf, (probabilityClass) => at(rows, probabilityClass) < FEWEST_RECAPTURES),
     recovery: positionsWhere(columnSums(counts.recaptures), (fish) => fish < FEWEST_RECAPTURES),
   };
-  const few = nameStrata(likelihood ? { [likelihood.side]: thin[likelihood.side] } : thin, names);
-  return few
+  const sparseNames = nameStrata(likelihood ? { [likelihood.side]: sparse[likelihood.side] } : sparse, names);
+  return sparseNames
     ? [
-        `There are fewer than ${FEWEST_RECAPTURES} recaptures for ${few}, so the stratified estimate and its SE are less sure than they look.`,
+        `There are fewer than ${FEWEST_RECAPTURES} recaptures for ${sparseNames}, so the stratified estimate and its SE are less sure than they look.`,
       ]
     : [];
 }

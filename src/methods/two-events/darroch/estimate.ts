@@ -4,7 +4,7 @@ import { type IntervalRule, totalEstimate } from "../../../stats/intervals.js";
 import { conditionOf } from "../../../stats/linear-algebra.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, fishSeen, type StratifiedCounts, type StratumNames } from "../counts.js";
-import { belowTheirMarks, fitWarnings } from "./doubts.js";
+import { fitWarnings, strataBelowMarks } from "./doubts.js";
 import { describeFault } from "./faults.js";
 import { methodFor } from "./fit.js";
 import { pooledRows, probabilityClasses } from "./likelihood.js";
@@ -14,7 +14,7 @@ export interface DarrochEstimate {
   readonly admissible: boolean;
   /** Why the fit is not admissible; null when it is. */
   readonly reason: string | null;
-  /** What to doubt in a fit that is admissible. */
+  /** Reasons for caution about a fit that is admissible. */
   readonly warnings: readonly string[];
   readonly method: "moments" | "likelihood";
   readonly total: KnownEstimate | null;
@@ -29,13 +29,13 @@ export interface DarrochEstimate {
   readonly markingProbabilities: readonly (number | null)[] | null;
   /** The chance that a fish in each recovery stratum was examined. */
   readonly captureProbabilities: readonly number[] | null;
-  /** For the closed form. */
+  /** The covariances of the strata, which only the closed form gives. */
   readonly covariance: { readonly byRelease: Grid; readonly unmarkedByRecovery: Grid } | null;
-  /** For the likelihood: that of `byRelease` or, where that is null, of `byRecovery`. */
+  /** For a fit by likelihood, the covariance of `byRelease` or, where that is null, of `byRecovery`. */
   readonly fittedCovariance: Grid | null;
-  /** Of the recapture matrix, with the rows that share a probability added together. */
+  /** The condition number of the recapture matrix, with the rows that share a probability added together. */
   readonly condition: number | null;
-  /** Null for a model with no degrees of freedom, such as the closed form. */
+  /** The test of fit. It is null for a model with no degrees of freedom, such as the closed form. */
   readonly fit: Test | null;
   readonly deviance: number | null;
   readonly aic: number | null;
@@ -45,11 +45,11 @@ export interface DarrochEstimate {
   readonly otherMaxima: readonly Rival[];
 }
 
-export interface Reporting {
+export interface ReportingOptions {
   readonly model: DarrochModel;
   readonly names: StratumNames;
   readonly rule: IntervalRule;
-  /** For the test of fit. */
+  /** The significance level of the test of fit. */
   readonly alpha: number;
 }
 
@@ -74,22 +74,21 @@ const NO_ESTIMATE = {
 } as const;
 
 /**
- * Abundance when capture probabilities differ among strata (Darroch 1961), from a judged solution.
+ * Abundance when capture probabilities differ among strata (Darroch 1961), from the result of `fitDarroch`.
  *
  * @example darrochEstimate(counts, fitDarroch(counts), reporting).total // 3,172 (SE 575) for the Chena River in 1991
  */
 export function darrochEstimate(
   counts: StratifiedCounts,
-  judgement: DarrochFit,
-  { model, names, rule, alpha }: Reporting,
+  fit: DarrochFit,
+  { model, names, rule, alpha }: ReportingOptions,
 ): DarrochEstimate {
   const method = methodFor(counts.released.length, counts.unmarked.length, model);
-  if (!judgement.admissible)
-    return { admissible: false, reason: describeFault(judgement.fault, names), method, ...NO_ESTIMATE };
-  const { total, likelihood } = judgement.solution;
-  const strata = judgement.solution.strata();
+  if (!fit.admissible) return { admissible: false, reason: describeFault(fit.fault, names), method, ...NO_ESTIMATE };
+  const { total, likelihood } = fit.solution;
+  const strata = fit.solution.strata();
   const { byRelease, byRecovery, unmarkedByRecovery } = strata;
-  const [examined, below] = [examinedByStratum(counts), belowTheirMarks(counts, strata)];
+  const [examined, below] = [examinedByStratum(counts), strataBelowMarks(counts, strata)];
   const unlessBelow = <Value>(value: Value, i: number): Value | null => (below.includes(i) ? null : value);
   const shared = likelihood?.side === "release" ? model.share : [];
   return {
@@ -134,7 +133,10 @@ function unmarkedPlusMarks(
   });
 }
 
-/** The sum of strata that between them hold every fish. */
+/**
+ * The total of strata that between them hold every fish. Its interval is floored at the fish seen or, if normal, at the
+ * marks.
+ */
 export function stratifiedTotal(counts: StratifiedCounts, total: Moments, rule: IntervalRule): KnownEstimate {
   return totalEstimate(total, rule, { seen: fishSeen(counts), normalFloor: sum(counts.released) });
 }

@@ -4,7 +4,7 @@ import { countOf, joinFirstFew } from "../../../common/words.js";
 import { ROUNDING, SIDES, type Side, type StratumNames } from "../counts.js";
 import type { Fault } from "./solution.js";
 
-/** As "release stratum Upper and recovery stratum Lower". */
+/** Names strata in words, such as "release stratum Upper and recovery stratum Lower". */
 export function nameStrata(positions: Partial<Record<Side, readonly number[]>>, names: StratumNames): string {
   return joinFirstFew(
     SIDES.flatMap((side) => (positions[side] ?? []).map((index) => `${side} stratum ${at(names[side], index)}`)),
@@ -15,9 +15,9 @@ export function describeFault(fault: Fault, names: StratumNames): string {
   switch (fault.kind) {
     case "noRecaptures":
       return "There are no recaptures.";
-    case "bare":
+    case "emptyStrata":
       return `There are no recaptures for ${nameStrata(fault, names)}, so the total is not identified.`;
-    case "oblong":
+    case "notSquare":
       return (
         `The closed form needs a square matrix, and this one has ${countOf(names.release.length, "release stratum", "release strata")} ` +
         `and ${countOf(names.recovery.length, "recovery stratum", "recovery strata")}. The likelihood method takes any shape.`
@@ -29,10 +29,10 @@ export function describeFault(fault: Fault, names: StratumNames): string {
     case "candidates":
       return "Most of the ways to assign the recaptures of unknown release give no estimate.";
     case "impossible": {
-      const found = fault.recovery.map(
+      const probabilities = fault.recovery.map(
         (j, n) => `${describeProbability(at(fault.expansions ?? [], n))} in ${nameStrata({ recovery: [j] }, names)}`,
       );
-      return `The capture probability comes to ${joinFirstFew(found)}, but a probability must lie between 0 and 1.`;
+      return `The capture probability comes to ${joinFirstFew(probabilities)}, but a probability must lie between 0 and 1.`;
     }
   }
 }

@@ -11,20 +11,22 @@ export function methodFor(rows: number, columns: number, { method, share }: Darr
   return rows === columns && share.length === 0 ? "moments" : "likelihood";
 }
 
-/** Solves the table, and accepts the solution only if the data identify it and it is possible. */
+/**
+ * Fits Darroch's (1961) model, and admits the solution only if the data identify it and its probabilities are possible.
+ */
 export function fitDarroch(counts: StratifiedCounts, model: DarrochModel = DEFAULT_MODEL): DarrochFit {
   const [rows, columns] = [rowSums(counts.recaptures), columnSums(counts.recaptures)];
   if (sum(rows) === 0) return inadmissible("noRecaptures");
-  const isClosed = methodFor(rows.length, columns.length, model) === "moments";
-  if (isClosed && rows.length === columns.length && !rows.includes(0) && !columns.includes(0))
+  const isClosedForm = methodFor(rows.length, columns.length, model) === "moments";
+  if (isClosedForm && rows.length === columns.length && !rows.includes(0) && !columns.includes(0))
     return darrochMoments(counts);
-  const isDirect = !isClosed && fittedSide(counts, model.share) === "release";
+  const fitsMarking = !isClosedForm && fittedSide(counts, model.share) === "release";
   // A stratum without recaptures can borrow its probability from those that it shares with.
-  const classOf = probabilityClasses(rows.length, isDirect ? model.share : []);
-  const shared = sumsByBin(rows, classOf, rows.length);
-  const release = positionsWhere(classOf, (own) => at(shared, own) === 0);
-  const isExcused = (j: number): boolean => isDirect && (model.emptyCells === "free" || counts.unmarked[j] === 0);
-  const recovery = positionsWhere(columns, (recaptured, j) => recaptured === 0 && !isExcused(j));
-  if (release.length + recovery.length > 0) return inadmissible("bare", { release, recovery });
-  return isClosed ? inadmissible("oblong") : darrochLikelihood(counts, model);
+  const classOf = probabilityClasses(rows.length, fitsMarking ? model.share : []);
+  const recapturesByClass = sumsByBin(rows, classOf, rows.length);
+  const release = positionsWhere(classOf, (probabilityClass) => at(recapturesByClass, probabilityClass) === 0);
+  const mayBeEmpty = (j: number): boolean => fitsMarking && (model.emptyCells === "free" || counts.unmarked[j] === 0);
+  const recovery = positionsWhere(columns, (recaptured, j) => recaptured === 0 && !mayBeEmpty(j));
+  if (release.length + recovery.length > 0) return inadmissible("emptyStrata", { release, recovery });
+  return isClosedForm ? inadmissible("notSquare") : darrochLikelihood(counts, model);
 }

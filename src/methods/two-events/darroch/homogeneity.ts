@@ -5,17 +5,20 @@ import type { Test } from "../../../stats/estimate.js";
 import { neverRecaptured, SIDES, type StratifiedCounts } from "../counts.js";
 import type { Pooling } from "../listing.js";
 
-/** The sum of Seber's tests within each pooled stratum: of the recovery rates of rows, and the marked fractions of columns. */
-export function homogeneityOf(counts: StratifiedCounts, pooling: Pooling): Test | null {
+/**
+ * Tests whether the strata that a pooling joins are alike. It sums Seber's (1982) tests within each pool: of the
+ * recovery rates of rows, and of the marked fractions of columns.
+ */
+export function homogeneityTest(counts: StratifiedCounts, pooling: Pooling): Test | null {
   const tests = SIDES.flatMap((side) => {
-    const pools = unique(pooling[side].filter((own, index) => pooling[side].indexOf(own) < index));
+    const pools = unique(pooling[side].filter((pool, index) => pooling[side].indexOf(pool) < index));
     if (pools.length === 0) return [];
     const margins =
       side === "release"
         ? [rowSums(counts.recaptures), neverRecaptured(counts)]
         : [columnSums(counts.recaptures), counts.unmarked];
     return pools.flatMap((pool) => {
-      const members = positionsWhere(pooling[side], (own) => own === pool);
+      const members = positionsWhere(pooling[side], (target) => target === pool);
       return contingencyTest(margins.map((margin) => members.map((index) => at(margin, index))))?.test ?? [];
     });
   });

@@ -21,14 +21,17 @@ import { type DarrochFit, type DarrochModel, inadmissible, type SizesByStratum, 
 /** A cell fitted at or below this is left out of the chi-square, as in SPAS. */
 export const LEAST_TESTED = 0.1;
 
-/** For each release stratum, the number from 0 of its marking probability. */
+/**
+ * For each release stratum, the index from 0 of its marking probability. Strata that share a probability have one
+ * index.
+ */
 export function probabilityClasses(strata: number, share: DarrochModel["share"]): number[] {
   const leaders = zeros(strata).map((_, i) => share.find((set) => set.includes(i))?.[0] ?? i);
   const distinct = unique(leaders);
   return leaders.map((leader) => distinct.indexOf(leader));
 }
 
-/** Rows that share their odds have the likelihood of their sum. */
+/** Adds up the rows of each probability class, since rows that share their odds have the likelihood of their sum. */
 export function pooledRows(recaptures: Grid, classOf: readonly number[]): Grid {
   return transpose(transpose(recaptures).map((column) => sumsByBin(column, classOf, Math.max(...classOf) + 1)));
 }
@@ -44,32 +47,32 @@ export function fittedSide({ released, unmarked }: StratifiedCounts, share: Darr
  */
 export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share }: DarrochModel): DarrochFit {
   const side = fittedSide(counts, share);
-  const table = side === "release" ? counts : exchanged(counts);
+  const table = side === "release" ? counts : exchangeEvents(counts);
   const classOf = probabilityClasses(table.released.length, side === "release" ? share : []);
-  const size = Math.max(...classOf) + 1;
+  const parameters = Math.max(...classOf) + 1;
   const pooled = pooledRows(table.recaptures, classOf);
-  const rowsOf = (classes: readonly number[]): number[] => positionsWhere(classOf, (own) => classes.includes(own));
+  const rowsInClasses = (classes: readonly number[]): number[] => positionsWhere(classOf, (k) => classes.includes(k));
 
   const dependent = dependentRows(pooled);
-  if (dependent.length > 0) return inadmissible("singular", { [side]: rowsOf(dependent) });
+  if (dependent.length > 0) return inadmissible("singular", { [side]: rowsInClasses(dependent) });
   const profileAt = profileOf(pooled, table.unmarked, emptyCells);
   const [best, ...others] = findMaxima(profileAt, pooled, table.unmarked);
-  if (!best?.isPeak) return inadmissible("flat");
+  if (!best?.converged) return inadmissible("flat");
   const profile = profileAt(best.odds);
   const covariance = oddsCovariance(profile, best.odds);
   if (!covariance) return inadmissible("flat");
 
-  const odds = classOf.map((own) => at(best.odds, own));
-  const spread = classOf.map((own) => classOf.map((other) => at(at(covariance, own), other)));
-  const totalAt = (each: readonly number[]): number =>
-    sumOf(table.released, (marks, i) => marks * (1 + at(each, at(classOf, i))));
-  const unseen = expand(neverRecaptured(table), odds, spread, true);
+  const odds = classOf.map((k) => at(best.odds, k));
+  const rowCovariance = classOf.map((k) => classOf.map((other) => at(at(covariance, k), other)));
+  const totalAt = (classOdds: readonly number[]): number =>
+    sumOf(table.released, (marks, i) => marks * (1 + at(classOdds, at(classOf, i))));
+  const unseen = expandByOdds(neverRecaptured(table), odds, rowCovariance, true);
   const fitted = fittedCounts(table, odds, classOf, profile);
   const likelihood = {
     side,
     deviance: best.deviance,
-    aic: best.deviance + 2 * size,
-    fit: pearsonTest(table, fitted, size),
+    aic: best.deviance + 2 * parameters,
+    fit: pearsonTest(table, fitted, parameters),
     fitted:
       side === "release"
         ? { ...fitted, neverRecaptured: neverRecaptured(counts) }
@@ -78,7 +81,7 @@ export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share 
     otherMaxima: others.map((other) => ({ value: totalAt(other.odds), deviance: other.deviance })),
   };
   const strata = (): SizesByStratum => {
-    const all = expand(table.released, odds, spread, false);
+    const all = expandByOdds(table.released, odds, rowCovariance, false);
     return side === "release"
       ? { byRelease: all, byRecovery: null, unmarkedByRecovery: null }
       : { byRelease: null, byRecovery: all, unmarkedByRecovery: unseen };
@@ -87,7 +90,7 @@ export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share 
   return { admissible: true, solution: { total, likelihood, strata, sizes: () => sizesIn(strata()) } };
 }
 
-function exchanged(counts: StratifiedCounts): StratifiedCounts {
+function exchangeEvents(counts: StratifiedCounts): StratifiedCounts {
   return {
     recaptures: transpose(counts.recaptures),
     released: examinedByStratum(counts),
@@ -95,11 +98,11 @@ function exchanged(counts: StratifiedCounts): StratifiedCounts {
   };
 }
 
-/** The inverse of the information. Odds that are held at zero have no variance. */
+/** The covariance of the odds, as the inverse of the information. Odds that are held at zero have no variance. */
 function oddsCovariance(profile: Profile, odds: readonly number[]): Grid | null {
   const free = positionsWhere(odds, (b) => b > 0);
   const { hessian } = profile.derivatives();
-  // Scaled to a unit diagonal, so that strata of very different sizes do not pass for a singular matrix.
+  // The matrix is scaled to a unit diagonal, so that strata of very different sizes do not make it seem singular.
   const scale = (k: number, other: number): number => Math.sqrt(at(at(hessian, k), k) * at(at(hessian, other), other));
   const information = free.map((k) => free.map((other) => -at(at(hessian, k), other) / scale(k, other)));
   const inverse = free.length > 0 ? safeInverse(information) : undefined;
@@ -111,14 +114,23 @@ function oddsCovariance(profile: Profile, odds: readonly number[]): Grid | null 
   );
 }
 
-/** Each count times one plus its odds. `isRandom` adds the count's own error, for one that the odds do not rest on. */
-function expand(fish: readonly number[], odds: readonly number[], spread: Grid, isRandom: boolean): StratumSizes {
+/**
+ * Multiplies each count by one plus its odds. `addsCountError` adds the sampling error of the count itself, which is
+ * right for a count that the odds were not estimated from.
+ */
+function expandByOdds(
+  fish: readonly number[],
+  odds: readonly number[],
+  rowCovariance: Grid,
+  addsCountError: boolean,
+): StratumSizes {
   return {
     sizes: fish.map((count, i) => count * (1 + at(odds, i))),
-    covariance: spread.map((row, i) =>
-      row.map(
-        (entry, k) => at(fish, i) * (entry * at(fish, k) + (isRandom && i === k ? at(odds, i) * (1 + at(odds, i)) : 0)),
-      ),
+    covariance: rowCovariance.map((row, i) =>
+      row.map((entry, k) => {
+        const countError = addsCountError && i === k ? at(odds, i) * (1 + at(odds, i)) : 0;
+        return at(fish, i) * (entry * at(fish, k) + countError);
+      }),
     ),
   };
 }

@@ -4,58 +4,61 @@ import type { Objective, Optimum } from "../../../stats/optimise/objective.js";
 import { seededRandom } from "../../../stats/random.js";
 import type { Profile } from "./profile.js";
 
-export interface Maximum {
+export interface LocalMaximum {
   /** Unmarked fish for each mark, in each row. */
   readonly odds: readonly number[];
   readonly deviance: number;
-  readonly isPeak: boolean;
+  readonly converged: boolean;
 }
 
 const MOST_ROWS_VARIED = 12;
 const RANDOM_STARTS = { first: 4, more: 16 };
 
 /**
- * The distinct ends of climbs from several starts, the best first. Only the best may be other than a peak.
- * Rival maxima differ in which rows take up the unmarked fish that fit badly, so the starts raise or lower a row at a time.
+ * The distinct local maxima that searches from several starts reach, the best first. Only the best may be unconverged.
+ * Rival maxima differ in which rows take up the unmarked fish that fit badly, so the starts raise or lower a row at a
+ * time.
  */
 export function findMaxima(
   profileAt: (odds: readonly number[]) => Profile,
   recaptures: Grid,
   unmarked: readonly number[],
-): Maximum[] {
-  const surfaceAt = onLogScale(profileAt);
-  let found: Optimum[] = [];
-  const climbFrom = (starts: Grid): void => {
+): LocalMaximum[] {
+  const objective = onLogScale(profileAt);
+  let optima: Optimum[] = [];
+  const searchFrom = (starts: Grid): void => {
     for (const odds of starts) {
-      const end = maximise(surfaceAt, odds.map(Math.log1p), { lower: 0, known: found });
-      if (!found.includes(end)) found = distinct([...found, end]);
+      const optimum = maximise(objective, odds.map(Math.log1p), { lower: 0, known: optima });
+      if (!optima.includes(optimum)) optima = distinctOptima([...optima, optimum]);
     }
   };
   const pooled = recaptures.map(() => sum(unmarked) / sum(recaptures.flat()) + 0.01);
   const ceilings = greatestOdds(recaptures, unmarked);
   // The same table must always give the same answer, so these draws do not take the notebook's seed.
   const random = seededRandom(1);
-  const scattered = (starts: number): Grid =>
+  const randomStarts = (starts: number): Grid =>
     Array.from({ length: starts }, () => pooled.map((odds) => odds * Math.exp(6 * random() - 3.5)));
-  const raised = (from: readonly number[]): Grid =>
+  const raisedStarts = (from: readonly number[]): Grid =>
     ceilings.map(({ row, odds }) => from.with(row, Math.max(odds, 2 * Math.max(...from))));
-  const lowered = (from: readonly number[]): Grid => ceilings.map(({ row }) => from.with(row, 0.1));
+  const loweredStarts = (from: readonly number[]): Grid => ceilings.map(({ row }) => from.with(row, 0.1));
 
-  climbFrom([pooled]);
+  searchFrom([pooled]);
   if (recaptures.length > 1) {
-    climbFrom([...raised(pooled.map((odds) => odds / 2)), ...scattered(RANDOM_STARTS.first)]);
-    const best = found[0]?.point.map(Math.expm1) ?? pooled;
-    climbFrom(lowered(best));
-    if (found.length > 1) climbFrom([...raised(best), ...scattered(RANDOM_STARTS.more)]);
+    searchFrom([...raisedStarts(pooled.map((odds) => odds / 2)), ...randomStarts(RANDOM_STARTS.first)]);
+    const best = optima[0]?.point.map(Math.expm1) ?? pooled;
+    searchFrom(loweredStarts(best));
+    if (optima.length > 1) searchFrom([...raisedStarts(best), ...randomStarts(RANDOM_STARTS.more)]);
   }
-  return found.map(({ point, value, converged: isPeak }) => ({
+  return optima.map(({ point, value, converged }) => ({
     odds: point.map((x) => (x < 1e-8 ? 0 : Math.expm1(x))),
     deviance: Math.max(0, -2 * value),
-    isPeak,
+    converged,
   }));
 }
 
-/** The odds that each row would have with every unmarked fish of its columns, for the rows where that is most. */
+/**
+ * The odds that a row would have if it took every unmarked fish of its columns, for the rows where those are greatest.
+ */
 function greatestOdds(recaptures: Grid, unmarked: readonly number[]): { row: number; odds: number }[] {
   return recaptures
     .map((counts, row) => ({ row, odds: sumOf(counts, (fish, j) => (fish > 0 ? at(unmarked, j) : 0)) / sum(counts) }))
@@ -63,21 +66,24 @@ function greatestOdds(recaptures: Grid, unmarked: readonly number[]): { row: num
     .slice(0, MOST_ROWS_VARIED);
 }
 
-function distinct(ends: readonly Optimum[]): Optimum[] {
-  const ranked = ends.filter(({ value }) => Number.isFinite(value)).sort((a, b) => rankOf(b) - rankOf(a));
+function distinctOptima(optima: readonly Optimum[]): Optimum[] {
+  const ranked = optima.filter(({ value }) => Number.isFinite(value)).sort((a, b) => merit(b) - merit(a));
   const kept: Optimum[] = [];
-  for (const end of ranked.filter(({ converged: isPeak }, index) => isPeak || index === 0)) {
-    if (kept.every(({ point }) => !isWithin(1e-3, point, end.point))) kept.push(end);
+  for (const optimum of ranked.filter(({ converged }, index) => converged || index === 0)) {
+    if (kept.every(({ point }) => !isWithin(1e-3, point, optimum.point))) kept.push(optimum);
   }
   return kept;
 }
 
-// Of two climbs that reach one height, the one that proved it a peak is kept.
-function rankOf({ value, converged: isPeak }: Optimum): number {
-  return value + (isPeak ? 1e-7 : 0);
+// Of two searches that reach the same height, the one that converged is kept.
+function merit({ value, converged }: Optimum): number {
+  return value + (converged ? 1e-7 : 0);
 }
 
-/** In x = ln(1 + odds), which keeps the bound at zero and makes steps of one size suit every row. */
+/**
+ * The profile likelihood as a function of x = ln(1 + odds), which keeps the bound at zero and makes steps of one size
+ * suit every row.
+ */
 export function onLogScale(profileAt: (odds: readonly number[]) => Profile): Objective {
   return (point) => {
     const odds = point.map((x) => Math.expm1(x));

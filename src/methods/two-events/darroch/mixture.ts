@@ -1,7 +1,6 @@
 import { at, sumOf } from "../../../common/lists.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
-import type { Tabulation } from "../listing.js";
-import { isPossible } from "../listing.js";
+import { isPossible, type Tabulation } from "../listing.js";
 import { type Assignments, assignUnknownReleases } from "../release-assignments.js";
 import { fitDarroch } from "./fit.js";
 import {
@@ -20,21 +19,22 @@ export interface Mixture extends Omit<Assignments, "tables"> {
   readonly failed: number;
 }
 
-const MOST_FAILED = 0.5;
+const GREATEST_FAILED_WEIGHT = 0.5;
 
 /**
  * Fits every whole-fish assignment of the recaptures of unknown release, and mixes the fits by their chances
  * (Weller, Reed and Freeman 2007, equations 1–3). The tests stay those of `shared`, the fit with those fish shared out.
  */
 export function mixDarroch(table: Tabulation, shared: Solution, model: DarrochModel, seed: number): Mixture {
-  const { tables, ...about } = assignUnknownReleases(table, seed);
+  const { tables, ...assignments } = assignUnknownReleases(table, seed);
   const candidates = tables.map((candidate) => {
     const counts = { ...table, recaptures: candidate.recaptures };
-    const judgement = isPossible(counts) ? fitDarroch(counts, model) : undefined;
-    return { ...candidate, solution: judgement?.admissible ? judgement.solution : null };
+    const fit = isPossible(counts) ? fitDarroch(counts, model) : undefined;
+    return { ...candidate, solution: fit?.admissible ? fit.solution : null };
   });
   const failed = sumOf(candidates, ({ weight, solution }) => (solution ? 0 : weight));
-  if (failed > MOST_FAILED) return { ...about, candidates, failed, judgement: inadmissible("candidates") };
+  if (failed > GREATEST_FAILED_WEIGHT)
+    return { ...assignments, candidates, failed, judgement: inadmissible("candidates") };
 
   const fits = candidates.flatMap(({ weight, solution }) =>
     solution ? [{ weight: weight / (1 - failed), total: solution.total, strata: solution.strata() }] : [],
@@ -56,9 +56,10 @@ export function mixDarroch(table: Tabulation, shared: Solution, model: DarrochMo
     strata,
     sizes: () => sizesIn(strata()),
   };
-  return { ...about, candidates, failed, judgement: { admissible: true, solution } };
+  return { ...assignments, candidates, failed, judgement: { admissible: true, solution } };
 }
 
+/** The mean of the candidates, with the covariance within them plus that between them. */
 function mixSizes(parts: readonly (StratumSizes & { readonly weight: number })[]): StratumSizes {
   const sizes = at(parts, 0).sizes.map((_, i) => sumOf(parts, (part) => part.weight * at(part.sizes, i)));
   const covariance = sizes.map((mean, i) =>

@@ -1,12 +1,12 @@
-import { Matrix } from "ml-matrix";
+import type { Matrix } from "ml-matrix";
 import { at, positionsWhere, sum, sumOf } from "../../../common/lists.js";
-import { dependentRows, matrixOf, propagate, safeInverse } from "../../../stats/linear-algebra.js";
+import { dependentRows, diagonalMatrix, matrixOf, propagate, safeInverse } from "../../../stats/linear-algebra.js";
 import { combineRows, dot } from "../../../stats/small-systems.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, ROUNDING, type StratifiedCounts } from "../counts.js";
 import { type DarrochFit, inadmissible } from "./solution.js";
 
-interface Inverted extends StratifiedCounts {
+interface SolvedTable extends StratifiedCounts {
   readonly inverse: Matrix;
   /** One over the capture probability, in each recovery stratum. */
   readonly expansions: readonly number[];
@@ -25,11 +25,11 @@ export function darrochMoments(counts: StratifiedCounts): DarrochFit {
     return inadmissible("impossible", { recovery, expansions: recovery.map((j) => at(expansions, j)) });
 
   const odds = combineRows(unmarked, inverted);
-  const ofMarked = combineRows(
+  const markedWeights = combineRows(
     odds.map((b) => b * b),
     recaptures,
   );
-  const weights = unmarked.map((fish, j) => fish + at(ofMarked, j));
+  const weights = unmarked.map((fish, j) => fish + at(markedWeights, j));
   const total = {
     value: dot(examinedByStratum(counts), expansions),
     variance: sum(expandedVariances(weights, expansions)),
@@ -50,13 +50,13 @@ export function darrochMoments(counts: StratifiedCounts): DarrochFit {
   return { admissible: true, solution: { total, likelihood: null, strata, sizes } };
 }
 
-function byRelease({ recaptures, released, unmarked, inverse, odds }: Inverted): StratumSizes {
+function byRelease({ recaptures, released, unmarked, inverse, odds }: SolvedTable): StratumSizes {
   const oddsVariances = odds.map((unmarkedPerMark) => unmarkedPerMark * (1 + unmarkedPerMark));
   const columnVariances = unmarked.map((_, j) => sumOf(recaptures, (row, i) => at(row, j) * at(oddsVariances, i)));
   return {
     sizes: released.map((marks, i) => marks * (1 + at(odds, i))),
-    covariance: propagate(Matrix.diag([...released]).mmul(inverse.transpose()), columnVariances)
-      .sub(Matrix.diag(released.map((marks, i) => marks * at(oddsVariances, i))))
+    covariance: propagate(matrixOf(diagonalMatrix(released)).mmul(inverse.transpose()), columnVariances)
+      .sub(diagonalMatrix(released.map((marks, i) => marks * at(oddsVariances, i))))
       .to2DArray(),
   };
 }
@@ -66,24 +66,24 @@ function expandedVariances(caught: readonly number[], expansions: readonly numbe
   return expansions.map((expansion, j) => at(caught, j) * expansion * (expansion - 1));
 }
 
-function unmarkedByRecovery({ recaptures, unmarked, inverse, expansions }: Inverted): StratumSizes {
+function unmarkedByRecovery({ recaptures, unmarked, inverse, expansions }: SolvedTable): StratumSizes {
   const rowVariances = recaptures.map((row) => sum(expandedVariances(row, expansions)));
   return {
     sizes: unmarked.map((caught, j) => caught * at(expansions, j)),
-    covariance: propagate(Matrix.diag([...unmarked]).mmul(inverse), rowVariances)
-      .add(Matrix.diag(expandedVariances(unmarked, expansions)))
+    covariance: propagate(matrixOf(diagonalMatrix(unmarked)).mmul(inverse), rowVariances)
+      .add(diagonalMatrix(expandedVariances(unmarked, expansions)))
       .to2DArray(),
   };
 }
 
 // A recapture moves its own stratum's count and, through its row, every expansion; docs/stratified-methods.md derives this.
-function byRecovery(table: Inverted): StratumSizes {
+function byRecovery(table: SolvedTable): StratumSizes {
   const { recaptures, unmarked, inverse, expansions } = table;
   const examined = examinedByStratum(table);
-  const covariance = Matrix.diag(expandedVariances(unmarked, expansions));
+  const covariance = matrixOf(diagonalMatrix(expandedVariances(unmarked, expansions)));
   for (const [i, row] of recaptures.entries()) {
     const effects = examined.map((caught, j) => row.map((_, k) => (j === k ? 1 : 0) - caught * inverse.get(j, i)));
-    covariance.add(propagate(new Matrix(effects), expandedVariances(row, expansions)));
+    covariance.add(propagate(matrixOf(effects), expandedVariances(row, expansions)));
   }
   return { sizes: examined.map((caught, j) => caught * at(expansions, j)), covariance: covariance.to2DArray() };
 }

@@ -19,7 +19,7 @@ interface Root {
 }
 
 export interface Profile extends Evaluation {
-  /** Made afresh at each call, so the caller may alter them. */
+  /** The derivatives are made afresh at each call, so the caller may alter them. */
   derivatives(): { readonly gradient: number[]; readonly hessian: number[][] };
   /** What each recapture is multiplied by to give its fitted count, and the empty cell, if any, that each column fills. */
   fitted(): { readonly scale: Grid; readonly fills: readonly ({ row: number; count: number } | undefined)[] };
@@ -39,11 +39,12 @@ export function profileOf(
     const counts = rows.map((i) => at(at(recaptures, i), j));
     return { rows, counts, unmarked: fish, examined: fish + sum(counts) };
   });
-  // A negative zero makes the list one of doubles from the start.
+  // A negative zero makes the engine store the list as doubles from the start, which is quicker than converting it
+  // later.
   const blank = recaptures.map(() => -0);
   return (odds) => {
     const greatest = emptyCells === "free" ? odds.indexOf(Math.max(...odds)) : undefined;
-    const roots = columns.map((column) => rootOf(column, odds, greatest));
+    const roots = columns.map((column) => findRoot(column, odds, greatest));
     return {
       value: sumOf(columns, (column, j) => columnValue(column, odds, at(roots, j).lambda)),
       derivatives() {
@@ -60,23 +61,24 @@ export function profileOf(
       fitted: () => ({
         scale: odds.map((b) => roots.map(({ lambda }) => 1 / (1 + b * lambda))),
         fills: roots.map(({ filler }, j) =>
-          filler === undefined ? undefined : { row: filler, count: fillOf(at(columns, j), odds, filler) },
+          filler === undefined ? undefined : { row: filler, count: fillCount(at(columns, j), odds, filler) },
         ),
       }),
     };
   };
 }
 
-function rootOf(column: Column, odds: readonly number[], mayFill: number | undefined): Root {
+function findRoot(column: Column, odds: readonly number[], mayFill: number | undefined): Root {
   if (column.unmarked === 0) return { lambda: 1, filler: undefined };
   let greatest = 0;
   for (const i of column.rows) greatest = Math.max(greatest, odds[i] as number);
-  if (mayFill !== undefined && at(odds, mayFill) > greatest && fillOf(column, odds, mayFill) > 0)
+  if (mayFill !== undefined && at(odds, mayFill) > greatest && fillCount(column, odds, mayFill) > 0)
     return { lambda: -1 / at(odds, mayFill), filler: mayFill };
   return { lambda: greatest > 0 ? solveRoot(column, odds, -1 / greatest) : -Infinity, filler: undefined };
 }
 
-// The root is where Σ m(1+b)/(1+bλ) is the fish examined. One over that sum is nearly linear, so Newton is quick on it.
+// The root is where Σ m(1+b)/(1+bλ) equals the fish examined. One over that sum is nearly linear in λ, so Newton's
+// method is quick on it.
 function solveRoot({ rows, counts, examined }: Column, odds: readonly number[], pole: number): number {
   let lambda = 0;
   for (let steps = 0; steps < 100; steps++) {
@@ -103,11 +105,12 @@ function columnValue({ rows, counts, unmarked }: Column, odds: readonly number[]
   return value;
 }
 
-function fillOf({ rows, counts, unmarked }: Column, odds: readonly number[], filler: number): number {
-  const most = at(odds, filler);
+/** The fitted count of the empty cell that takes up the unmarked fish left over in its column. */
+function fillCount({ rows, counts, unmarked }: Column, odds: readonly number[], filler: number): number {
+  const fillerOdds = at(odds, filler);
   return rows.reduce(
-    (rest, i, n) => rest - (at(counts, n) * at(odds, i)) / (most - at(odds, i)),
-    unmarked / (1 + most),
+    (rest, i, n) => rest - (at(counts, n) * at(odds, i)) / (fillerOdds - at(odds, i)),
+    unmarked / (1 + fillerOdds),
   );
 }
 
@@ -115,6 +118,7 @@ function add(list: number[], index: number, amount: number): void {
   (list[index] as number) += amount;
 }
 
+/** Adds a column's terms to the derivatives, allowing for the way that its λ varies with the odds. */
 function addColumn(
   gradient: number[],
   hessian: number[][],
@@ -122,24 +126,24 @@ function addColumn(
   odds: readonly number[],
   lambda: number,
 ): void {
-  // With no unmarked fish λ is held at 1, and so does not answer to the odds.
-  let stiffness = unmarked > 0 ? unmarked / (1 - lambda) ** 2 : Infinity;
-  const pulls: number[] = [];
+  // With no unmarked fish λ is held at 1, and so does not vary with the odds.
+  let lambdaCurvature = unmarked > 0 ? unmarked / (1 - lambda) ** 2 : Infinity;
+  const crossTerms: number[] = [];
   for (let n = 0; n < rows.length; n++) {
     const i = rows[n] as number;
     const b = odds[i] as number;
     const divisor = 1 + b * lambda;
-    const pull = (counts[n] as number) / (divisor * divisor);
-    add(gradient, i, -lambda * pull * divisor);
-    add(hessian[i] as number[], i, pull * lambda * lambda);
-    stiffness += pull * b * b;
-    pulls.push(pull);
+    const crossTerm = (counts[n] as number) / (divisor * divisor);
+    add(gradient, i, -lambda * crossTerm * divisor);
+    add(hessian[i] as number[], i, crossTerm * lambda * lambda);
+    lambdaCurvature += crossTerm * b * b;
+    crossTerms.push(crossTerm);
   }
   for (let n = 0; n < rows.length; n++) {
     const row = hessian[rows[n] as number] as number[];
-    const share = (pulls[n] as number) / stiffness;
+    const share = (crossTerms[n] as number) / lambdaCurvature;
     for (let other = 0; other < rows.length; other++)
-      add(row, rows[other] as number, -share * (pulls[other] as number));
+      add(row, rows[other] as number, -share * (crossTerms[other] as number));
   }
 }
 
@@ -150,11 +154,11 @@ function addFilledColumn(
   odds: readonly number[],
   filler: number,
 ): void {
-  const most = at(odds, filler);
-  add(gradient, filler, fillOf(column, odds, filler) / most);
-  add(at(hessian, filler), filler, column.unmarked / (1 + most) ** 2 - column.examined / most ** 2);
+  const fillerOdds = at(odds, filler);
+  add(gradient, filler, fillCount(column, odds, filler) / fillerOdds);
+  add(at(hessian, filler), filler, column.unmarked / (1 + fillerOdds) ** 2 - column.examined / fillerOdds ** 2);
   for (const [n, i] of column.rows.entries()) {
-    const gap = most - at(odds, i);
+    const gap = fillerOdds - at(odds, i);
     const curvature = at(column.counts, n) / gap ** 2;
     add(gradient, i, at(column.counts, n) / gap);
     add(at(hessian, i), i, curvature);

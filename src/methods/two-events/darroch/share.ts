@@ -13,24 +13,24 @@ export function resolveShare(
   aliases: readonly (readonly string[])[],
 ): DarrochModel["share"] {
   const areNumbered = aliases.flat().some((alias) => /^\d+$/.test(alias));
-  const positionOf = (name: string | number): number =>
+  const findStratum = (name: string | number): number =>
     aliases.findIndex(
-      (own, i) =>
-        own.map(normaliseName).includes(normaliseName(String(name))) || (!areNumbered && String(name) === `${i + 1}`),
+      (names, i) =>
+        names.map(normaliseName).includes(normaliseName(String(name))) || (!areNumbered && String(name) === `${i + 1}`),
     );
-  const stray = share.flat().find((name) => positionOf(name) < 0);
-  if (stray !== undefined) {
+  const unknown = share.flat().find((name) => findStratum(name) < 0);
+  if (unknown !== undefined) {
     const names = aliases.map(([first = ""]) => first);
     const numbers = areNumbered ? "" : ` Each also answers to its number, from 1 to ${aliases.length}.`;
     throw new RangeError(
-      `share has "${stray}", which is no release stratum. ${suggest(String(stray), names)}${numbers}`,
+      `share has "${unknown}", which is no release stratum. ${suggest(String(unknown), names)}${numbers}`,
     );
   }
-  const sets = share.map((names) => unique(names.map(positionOf)).sort((a, b) => a - b));
-  const twice = sets.flat().find((position, index, all) => all.indexOf(position) < index);
-  if (twice !== undefined)
+  const sets = share.map((names) => unique(names.map(findStratum)).sort((a, b) => a - b));
+  const repeated = sets.flat().find((position, index, all) => all.indexOf(position) < index);
+  if (repeated !== undefined)
     throw new RangeError(
-      `share has release stratum ${aliases[twice]?.[0]} in two sets. Join them, or take it out of one.`,
+      `share has release stratum ${aliases[repeated]?.[0]} in two sets. Join them, or take it out of one.`,
     );
   return sets.filter(({ length }) => length > 0);
 }

@@ -12,7 +12,7 @@ export interface DarrochModel {
   readonly share: readonly (readonly number[])[];
 }
 
-/** Each is null where the model leaves those strata unidentified. */
+/** The fish in each stratum. A field is null where the model leaves those strata unidentified. */
 export interface SizesByStratum {
   /** All fish present in each release stratum. */
   readonly byRelease: StratumSizes | null;
@@ -21,6 +21,7 @@ export interface SizesByStratum {
   readonly unmarkedByRecovery: StratumSizes | null;
 }
 
+/** A local maximum of the likelihood other than the best, and the total that it gives. */
 export interface Rival {
   readonly value: number;
   readonly deviance: number;
@@ -31,7 +32,7 @@ export interface Likelihood {
   readonly side: Side;
   readonly deviance: number;
   readonly aic: number;
-  /** Null if the model leaves no degrees of freedom. */
+  /** The test of fit, which is null if the model leaves no degrees of freedom. */
   readonly fit: Test | null;
   readonly fitted: {
     readonly recaptures: Grid;
@@ -45,17 +46,17 @@ export interface Likelihood {
 
 export interface Solution {
   readonly total: { readonly value: number; readonly variance: number };
-  /** Null for the closed form. */
+  /** The details of a fit by likelihood, or null for the closed form. */
   readonly likelihood: Likelihood | null;
-  /** Put off until asked for, since a search through many tables needs only their totals. */
+  /** The strata are computed on demand, since a search through many tables needs only their totals. */
   strata(): SizesByStratum;
-  /** As `strata`, without the covariances. */
+  /** The sizes of the strata without their covariances, which is quicker. */
   sizes(): { readonly [Kind in keyof SizesByStratum]: readonly number[] | null };
 }
 
 /** Why a table has no estimate, and the positions of the strata at fault. */
 export interface Fault extends Readonly<Record<Side, readonly number[]>> {
-  readonly kind: "noRecaptures" | "bare" | "oblong" | "singular" | "impossible" | "flat" | "candidates";
+  readonly kind: "noRecaptures" | "emptyStrata" | "notSquare" | "singular" | "impossible" | "flat" | "candidates";
   /** For `impossible`, one over the capture probability of each recovery stratum at fault. */
   readonly expansions?: readonly number[];
 }
