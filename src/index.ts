@@ -2,7 +2,7 @@ import { chapmanEstimate } from "./methods/two-events/chapman.js";
 import { type Counts, checkStratifiedCounts, type StratifiedCounts } from "./methods/two-events/counts.js";
 import { type DarrochEstimate, darrochEstimate } from "./methods/two-events/darroch/estimate.js";
 import { fitDarroch } from "./methods/two-events/darroch/fit.js";
-import { type DarrochOptions, modelOf } from "./methods/two-events/darroch/options.js";
+import { type DarrochOptions, parseDarrochOptions } from "./methods/two-events/darroch/options.js";
 import type { Estimate, Test } from "./stats/estimate.js";
 import { DEFAULT_INTERVAL } from "./stats/intervals.js";
 import { kolmogorovSmirnov } from "./stats/kolmogorov-smirnov.js";
@@ -31,7 +31,7 @@ export function darroch(counts: StratifiedCounts, options: DarrochOptions = {}):
   checkStratifiedCounts(counts);
   const numbered = (strata: readonly number[]): string[] => strata.map((_, index) => `${index + 1}`);
   const names = { release: numbered(counts.released), recovery: numbered(counts.unmarked) };
-  const model = modelOf(
+  const model = parseDarrochOptions(
     options,
     names.release.map((name) => [name]),
   );

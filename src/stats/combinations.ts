@@ -21,7 +21,7 @@ export interface Groupings {
 }
 
 /** Counts the groupings without listing them. If `isOrdered`, each group must be a run of neighbours. */
-export function groupingsOf(items: number, groups: number, isOrdered: boolean): Groupings {
+export function countGroupings(items: number, groups: number, isOrdered: boolean): Groupings {
   // ways[left][open] is the number of ways to place the items that are left, once `open` groups have been started.
   const ways = [zeros(groups + 2).with(groups, 1)];
   const choices = (open: number): number => (isOrdered ? Math.min(1, open) : open);

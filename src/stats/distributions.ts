@@ -38,7 +38,7 @@ export function criticalT(confidence: number, df: number): number {
 }
 
 /** The upper tail of the F distribution. */
-export function fisherUpperTail(statistic: number, df: number, residualDf: number): number {
+export function fUpperTail(statistic: number, df: number, residualDf: number): number {
   return statistic <= 0 ? 1 : jStat.ibeta(residualDf / (residualDf + df * statistic), residualDf / 2, df / 2);
 }
 

@@ -4,7 +4,7 @@ import { dot, invert } from "./small-systems.js";
 
 const GREATEST_CONDITION = 1e8;
 
-export function matrixOf(grid: Grid): Matrix {
+export function toMatrix(grid: Grid): Matrix {
   // The constructor copies the rows, though its type does not promise to leave them alone.
   return new Matrix(grid as number[][]);
 }
@@ -15,8 +15,8 @@ export function diagonalMatrix(values: readonly number[]): number[][] {
 }
 
 /** The condition number: the greatest singular value over the least. */
-export function conditionOf(grid: Grid): number {
-  return new SingularValueDecomposition(matrixOf(grid), {
+export function conditionNumber(grid: Grid): number {
+  return new SingularValueDecomposition(toMatrix(grid), {
     computeLeftSingularVectors: false,
     computeRightSingularVectors: false,
     autoTranspose: true,
@@ -33,7 +33,7 @@ export function safeInverse(square: Grid): Grid | null {
   const squaredNorm = (grid: Grid): number => sumOf(grid, (row) => dot(row, row));
   // The product of the norms bounds the condition number, and is far quicker to find.
   return squaredNorm(square) * squaredNorm(inverted) < GREATEST_CONDITION ** 2 ||
-    conditionOf(square) < GREATEST_CONDITION
+    conditionNumber(square) < GREATEST_CONDITION
     ? inverted
     : null;
 }
@@ -42,7 +42,7 @@ export function safeInverse(square: Grid): Grid | null {
 export function dependentRows(grid: Grid): number[] {
   // The Gram matrix loses half the digits, so it settles only the usual case, of rows that are far from dependent.
   if (safeInverse(grid.map((row) => grid.map((other) => dot(row, other))))) return [];
-  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(matrixOf(grid).transpose());
+  const { diagonal, rightSingularVectors } = new SingularValueDecomposition(toMatrix(grid).transpose());
   const isNegligible = (value: number): boolean => value * GREATEST_CONDITION <= at(diagonal, 0);
   return positionsWhere(grid, (_, row) =>
     diagonal.some((value, k) => isNegligible(value) && Math.abs(rightSingularVectors.get(row, k)) > 1e-6),

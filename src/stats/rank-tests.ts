@@ -1,6 +1,6 @@
 import { at, columnSums, type Grid, sum, sumOf, zeros } from "../common/lists.js";
 import { tidyNumber } from "../common/numbers.js";
-import { fisherUpperTail, normalUpperTail } from "./distributions.js";
+import { fUpperTail, normalUpperTail } from "./distributions.js";
 import type { Test } from "./estimate.js";
 
 /** Ranks values from 1, and gives ties their mean rank. Values that differ only by rounding error are tied. */
@@ -50,5 +50,5 @@ export function quadeTest(blocks: Grid): Test | null {
   const statistic = ((size - 1) * between) / (total - between);
   const df = treatments - 1;
   const residualDf = (size - 1) * df;
-  return { name: "F", statistic, df, residualDf, p: fisherUpperTail(statistic, df, residualDf) };
+  return { name: "F", statistic, df, residualDf, p: fUpperTail(statistic, df, residualDf) };
 }

@@ -2,7 +2,7 @@ import { studentTwoTails } from "./distributions.js";
 import type { Moments, Test } from "./estimate.js";
 
 /** Student's two-sided test that a mean of `size` observations is zero. Returns null if they do not vary. */
-export function oneSampleTest({ value, variance }: Moments, size: number): Test | null {
+export function oneSampleTTest({ value, variance }: Moments, size: number): Test | null {
   return variance && variance > 1e-18 ? studentTest(value / Math.sqrt(variance), size - 1) : null;
 }
 

@@ -1,7 +1,7 @@
 import { groups, mean } from "d3";
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { at, sum, sumOf, unique } from "../common/lists.js";
-import { fisherUpperTail } from "./distributions.js";
+import { fUpperTail } from "./distributions.js";
 import type { Test } from "./estimate.js";
 import { diagonalMatrix } from "./linear-algebra.js";
 
@@ -53,7 +53,7 @@ export function twoWayAnova(data: readonly Observation[]): TwoWayAnova {
   const compare = (simple: ModelFit, full: ModelFit): Test | null => {
     const df = full.rank - simple.rank;
     const statistic = Math.max(0, simple.squares - full.squares) / df / (cells.squares / residualDf);
-    return df > 0 ? { name: "F", statistic, df, residualDf, p: fisherUpperTail(statistic, df, residualDf) } : null;
+    return df > 0 ? { name: "F", statistic, df, residualDf, p: fUpperTail(statistic, df, residualDf) } : null;
   };
   return {
     interaction: compare(additive, cells),

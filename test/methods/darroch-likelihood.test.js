@@ -3,7 +3,7 @@ import { randomLcg, randomPoisson, sum, transpose } from "d3";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { darroch } from "../../src/index.js";
-import { profileOf } from "../../src/methods/two-events/darroch/profile.js";
+import { profileLikelihood } from "../../src/methods/two-events/darroch/profile.js";
 import { schaefer } from "../../src/methods/two-events/schaefer.js";
 import {
   CHENA_COUNTS,
@@ -192,7 +192,7 @@ describe("properties", () => {
       (counts, emptyCells) => {
         const fit = darroch(counts, { emptyCells });
         fc.pre(fit.admissible);
-        const profileAt = profileOf(counts.recaptures, counts.unmarked, emptyCells);
+        const profileAt = profileLikelihood(counts.recaptures, counts.unmarked, emptyCells);
         const least = Math.min(...steps.flatMap((a) => steps.map((b) => -2 * profileAt([a, b]).value)));
         expect(fit.deviance).toBeLessThanOrEqual(least + 1e-6);
       },

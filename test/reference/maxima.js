@@ -2,7 +2,7 @@
 import { randomLcg, randomPoisson, range, sum } from "d3";
 import { darroch } from "../../src/index.js";
 import { onLogScale } from "../../src/methods/two-events/darroch/maxima.js";
-import { profileOf } from "../../src/methods/two-events/darroch/profile.js";
+import { profileLikelihood } from "../../src/methods/two-events/darroch/profile.js";
 import { maximise } from "../../src/stats/optimise/maximise.js";
 
 const random = randomLcg(0.3);
@@ -32,7 +32,7 @@ for (const emptyCells of ["zero", "free"]) {
   for (const table of range(1500).map(randomTable)) {
     const fit = darroch(table, { method: "likelihood", emptyCells });
     if (!fit.admissible) continue;
-    const surfaceAt = onLogScale(profileOf(table.recaptures, table.unmarked, emptyCells));
+    const surfaceAt = onLogScale(profileLikelihood(table.recaptures, table.unmarked, emptyCells));
     const peaks = range(100)
       .map(() =>
         maximise(

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { choose, groupingAt, groupingsOf, randomGrouping } from "../../src/stats/combinations.js";
+import { choose, countGroupings, groupingAt, randomGrouping } from "../../src/stats/combinations.js";
 import { seededRandom } from "../../src/stats/random.js";
 
 // The counts are binomial coefficients, and Stirling numbers of the second kind.
@@ -11,7 +11,7 @@ test.each([
 ])(
   "%d things in %d groups (in runs: %s) have %d groupings, each with a rank of its own",
   (things, groups, isOrdered, count) => {
-    const groupings = groupingsOf(things, groups, isOrdered);
+    const groupings = countGroupings(things, groups, isOrdered);
     const all = Array.from({ length: groupings.count }, (_, rank) => groupingAt(groupings, rank));
     expect(new Set(all.map(String)).size).toBe(count);
     expect(all.every((grouping) => new Set(grouping).size === groups)).toBe(true);
@@ -20,7 +20,7 @@ test.each([
 );
 
 test("every grouping is drawn as often as any other", () => {
-  const [groupings, random, times] = [groupingsOf(4, 2, false), seededRandom(1), new Map()];
+  const [groupings, random, times] = [countGroupings(4, 2, false), seededRandom(1), new Map()];
   for (let draw = 0; draw < 7000; draw++) {
     const key = String(randomGrouping(groupings, random));
     times.set(key, (times.get(key) ?? 0) + 1);

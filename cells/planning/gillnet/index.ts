@@ -5,7 +5,7 @@ import { defineNode } from "../../../src/graph/node.js";
 import { totalAge } from "../../../src/methods/composition/ages.js";
 import { type ClassShares, classifyRun, fishWithMix } from "../../../src/methods/planning/net-mix.js";
 import { asShares } from "../../../src/methods/selectivity/classes.js";
-import { bestEfforts, netSelectivities, runOf } from "../../../src/methods/selectivity/gillnet.js";
+import { bestEfforts, lengthComposition, netSelectivities } from "../../../src/methods/selectivity/gillnet.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { misplacedShare } from "../../../src/simulation/sample-sizes.js";
 import { alpha, seed } from "../../common/assumptions.js";
@@ -32,7 +32,7 @@ export const gillnet = defineCell({
     const total = sumOf(plan.run, ({ share }) => share);
     if (Math.abs(total - 1) > 0.011)
       notes.info(`The shares of gillnet.run add up to ${formatNumber(total)}, and are scaled to add up to 1.`);
-    const run = runOf(plan.run);
+    const run = lengthComposition(plan.run);
     const totalAges = plan.run.map(({ age }) => totalAge(age));
     const { lengths, ages, sumShares } = classifyRun(run, totalAges, plan.bin);
     const truth = sumShares(run);

@@ -4,10 +4,10 @@ import { at, positionsWhere, sumOf, unique } from "../../../src/common/lists.js"
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount, formatPercent } from "../../../src/common/numbers.js";
 import { capitalize, countOf, joinFirstFew, suggest } from "../../../src/common/words.js";
-import { freeIn } from "../../../src/methods/selectivity/curve-fit.js";
+import { freeParameters } from "../../../src/methods/selectivity/curve-fit.js";
 import { createFitter, type Fit, type Method, type SelectivityModel } from "../../../src/methods/selectivity/fit.js";
 import { type Classing, className, type Trait, type Traits } from "../../../src/methods/selectivity/selection.js";
-import type { Pair } from "../../../src/methods/selectivity/year-likelihood.js";
+import type { PairedCatch } from "../../../src/methods/selectivity/year-likelihood.js";
 import { classWords, SYMBOLS } from "../../common/names.js";
 import type { Catches } from "./catches.js";
 import type { FitKeys } from "./fit-keys.js";
@@ -19,7 +19,7 @@ export interface Calibration extends Pairing, Fit {
   readonly model: SelectivityModel;
   readonly classes: readonly Traits[];
   readonly typical: readonly Traits[];
-  readonly pairs: readonly Pair[];
+  readonly pairs: readonly PairedCatch[];
   /** The name of the class whose selectivity is 1. */
   readonly baseline: string | undefined;
 }
@@ -29,7 +29,7 @@ const TRAITS_BY_METHOD: Record<Method, readonly Trait[]> = { ageSex: ["sex", "ag
 /** The method that the keys name or imply, or undefined if nothing is to be fitted. */
 export function chooseMethod({ method, reference, pearson }: FitKeys): Method | undefined {
   if (method === "ageSex" || method === "age") return method;
-  if (pearson) return reference !== undefined || freeIn(pearson).length > 0 ? "length" : undefined;
+  if (pearson) return reference !== undefined || freeParameters(pearson).length > 0 ? "length" : undefined;
   return method === "length" ? method : reference === undefined ? undefined : "ageSex";
 }
 
@@ -43,7 +43,7 @@ export function calibrate(catches: Catches, keys: FitKeys, method: Method, paren
   const model = buildModel(method, keys, pairing, parent);
   const fitter = createFitter(model, pairing.years);
   const table = { ...pairing, model, classes: fitter.classes.list, typical: fitter.typical, pairs: fitter.pairs() };
-  if (model.method === "length") checkLengths(table, freeIn(model.plan).length, parent, notes);
+  if (model.method === "length") checkLengths(table, freeParameters(model.plan).length, parent, notes);
   else checkClasses(table, parent, notes);
 
   const fit = fitter.fit(table.pairs);

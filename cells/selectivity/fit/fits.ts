@@ -1,6 +1,6 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
-import { freeIn } from "../../../src/methods/selectivity/curve-fit.js";
+import { freeParameters } from "../../../src/methods/selectivity/curve-fit.js";
 import { fitKeys } from "./assumption.js";
 import { type Calibration, calibrate, chooseMethod } from "./calibrate.js";
 import { catches } from "./catches.js";
@@ -27,7 +27,7 @@ export const fits = defineNode({
     } catch (error) {
       if (!(error instanceof AnalysisError)) throw error;
       notes.warn(
-        `selectivity.pearson gives no curve${freeIn(keys.pearson).length > 0 ? "" : " to compare"}. ${error.message}`,
+        `selectivity.pearson gives no curve${freeParameters(keys.pearson).length > 0 ? "" : " to compare"}. ${error.message}`,
       );
       return { adopted, byLength: undefined };
     }

@@ -1,6 +1,6 @@
 import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
-import { filledIn } from "../../../src/methods/selectivity/curve-fit.js";
+import { completeCurve } from "../../../src/methods/selectivity/curve-fit.js";
 import { devianceBetween } from "../../../src/methods/selectivity/fit.js";
 import type { PearsonCurve } from "../../../src/methods/selectivity/pearson-curve.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
@@ -41,7 +41,7 @@ export function applyAdjustments(
     );
   const hasCurve = pearson && (!fits || fits.byLength);
   const byLength = hasCurve
-    ? { curve: filledIn(pearson, (name) => valuesByName(false)[name] ?? Number.NaN), round }
+    ? { curve: completeCurve(pearson, (name) => valuesByName(false)[name] ?? Number.NaN), round }
     : undefined;
   const adopted = fits?.adopted.selection;
   const selection = adopted && "values" in adopted ? { ...adopted, values: valuesByName(true) } : byLength;

@@ -5,7 +5,7 @@ import { likelihoodRatioTest } from "../../stats/likelihood-ratio.js";
 import { fitLogit, type LogitFit } from "../../stats/multinomial-logit.js";
 
 /** Marked fish of one sex and length, counted by their fate. The first fate is never to be recaptured. */
-export interface Fates {
+export interface FateCounts {
   readonly sex: string;
   readonly length: number;
   readonly counts: readonly number[];
@@ -48,7 +48,7 @@ export interface RecaptureModel {
  * others (2000): the full model against the intercept; then against the main effects; then those against the better
  * single effect; then that against the intercept. Returns null unless the fish had at least two fates.
  */
-export function chooseRecaptureModel(fish: readonly Fates[], alpha: number): RecaptureModel | null {
+export function chooseRecaptureModel(fish: readonly FateCounts[], alpha: number): RecaptureModel | null {
   const fates = positionsWhere(fish[0]?.counts ?? [], (_, k) => fish.some(({ counts }) => at(counts, k) > 0));
   if (fates.length < 2) return null;
   const size = sumOf(fish, ({ counts }) => sum(counts));

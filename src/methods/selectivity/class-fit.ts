@@ -3,7 +3,7 @@ import { at, type Grid, positionsWhere, sum, sumOf } from "../../common/lists.js
 import { asShares } from "./classes.js";
 import { leastAbsoluteMultipliers } from "./least-absolute.js";
 import { type Covariances, covariancesAt, maximiseLikelihood } from "./likelihood.js";
-import type { Pair, SelectivityLikelihood } from "./year-likelihood.js";
+import type { PairedCatch, SelectivityLikelihood } from "./year-likelihood.js";
 
 export interface ClassFit {
   /**
@@ -25,11 +25,11 @@ const GREATEST_RATIO = 1e6;
  * starts from `previous`, an earlier answer, if there is one.
  */
 export function fitClasses(
-  allPairs: readonly Pair[],
+  allPairs: readonly PairedCatch[],
   criterion: SelectivityLikelihood | "absolute",
   previous?: readonly number[],
 ): ClassFit {
-  const total = (term: (pair: Pair, k: number) => number): number[] =>
+  const total = (term: (pair: PairedCatch, k: number) => number): number[] =>
     at(allPairs, 0).caught.map((_, k) => sumOf(allPairs, (pair) => term(pair, k)));
   const caught = total((pair, k) => at(pair.caught, k));
   const matched = total((pair, k) => (at(pair.caught, k) > 0 ? at(pair.reference, k) : 0));
@@ -77,7 +77,7 @@ interface ClassSolution {
 }
 
 function fitByLikelihood(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   likelihood: SelectivityLikelihood,
   start: readonly number[],
   fixedClass: number,
@@ -97,7 +97,7 @@ function fitByLikelihood(
   };
 }
 
-function fitByAbsoluteResiduals(pairs: readonly Pair[], starts: Grid, fixedClass: number): ClassSolution {
+function fitByAbsoluteResiduals(pairs: readonly PairedCatch[], starts: Grid, fixedClass: number): ClassSolution {
   const inverse = (values: readonly number[]): number[] => values.map((value) => 1 / value);
   const multipliers = leastAbsoluteMultipliers(pairs, starts.map(inverse), fixedClass);
   // Smoothing the absolute values leaves a multiplier of zero slightly above it.
@@ -108,7 +108,7 @@ function fitByAbsoluteResiduals(pairs: readonly Pair[], starts: Grid, fixedClass
 }
 
 /** The selectivities that would fit one year exactly, with the pooled ones where it lacks a class. */
-function singleYearRatios({ caught, reference }: Pair, pooled: readonly number[]): number[] {
+function singleYearRatios({ caught, reference }: PairedCatch, pooled: readonly number[]): number[] {
   const [inGear, inReference] = [asShares(caught), asShares(reference)];
   return pooled.map((ratio, k) =>
     at(inGear, k) > 0 && at(inReference, k) > 0 ? at(inGear, k) / at(inReference, k) : ratio,

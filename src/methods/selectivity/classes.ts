@@ -1,7 +1,7 @@
 import { groups } from "d3";
 import { at, sum, sumOf, sumsByBin, totalCount, zeros } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
-import { type Classing, className, classOf, type FishCount, knowing, type Traits, traitsIn } from "./selection.js";
+import { type Classing, classify, className, type FishCount, knowing, type Traits, traitsIn } from "./selection.js";
 
 export interface Classes {
   /** Every class that holds a fish, in order. */
@@ -14,13 +14,13 @@ export interface Classes {
 
 /** Sorts the fish into classes once, so that they can be counted again and again. */
 export function classesOf(classing: Classing, fish: readonly FishCount[]): Classes {
-  const members = groups(knowing(traitsIn(classing), fish), (tally) => className(classOf(classing, tally))).sort(
+  const members = groups(knowing(traitsIn(classing), fish), (tally) => className(classify(classing, tally))).sort(
     ([a], [b]) => (classing.length ? Number(a) - Number(b) : compareNaturally(a, b)),
   );
   const positions = new Map<Traits, number>();
   for (const [position, [, tallies]] of members.entries()) for (const tally of tallies) positions.set(tally, position);
   return {
-    list: members.map(([, tallies]) => classOf(classing, at(tallies, 0))),
+    list: members.map(([, tallies]) => classify(classing, at(tallies, 0))),
     positionOf: (tally) => positions.get(tally) ?? -1,
     count(tallies, countOf = ({ count }) => count) {
       const counts = zeros(members.length);

@@ -2,7 +2,7 @@ import { cross, maxIndex } from "d3";
 import { at, type Grid, sumOf } from "../../common/lists.js";
 import { type Covariances, covariancesAt, maximiseLikelihood } from "./likelihood.js";
 import { logPearsonSelectivity, type PearsonCurve, SHAPE_PARAMETERS, type ShapeParameter } from "./pearson-curve.js";
-import type { Pair, SelectivityLikelihood } from "./year-likelihood.js";
+import type { PairedCatch, SelectivityLikelihood } from "./year-likelihood.js";
 
 /** A curve of which any shape parameter may be left to the fit. */
 export type CurvePlan = {
@@ -47,12 +47,12 @@ const GREATEST_MAGNITUDE = { tau: 50, sigma: 7, theta: 7, lambda: 200, omega: 12
 // A parameter with a greater SE than this, on its scale, is not determined by the data.
 const GREATEST_SE = 20;
 
-export function freeIn(plan: CurvePlan): ShapeParameter[] {
+export function freeParameters(plan: CurvePlan): ShapeParameter[] {
   return SHAPE_PARAMETERS.filter((name) => plan[name] === "fit");
 }
 
 /** The plan's curve, with a value for each parameter that it leaves open. */
-export function filledIn(plan: CurvePlan, valueFor: (name: ShapeParameter) => number): PearsonCurve {
+export function completeCurve(plan: CurvePlan, valueFor: (name: ShapeParameter) => number): PearsonCurve {
   const [tau = 0, sigma = 0, theta = 0, lambda = 0, omega = 0] = SHAPE_PARAMETERS.map((name) => {
     const planned = plan[name];
     return planned === "fit" ? valueFor(name) : planned;
@@ -65,15 +65,15 @@ export function filledIn(plan: CurvePlan, valueFor: (name: ShapeParameter) => nu
  * `previous`, an earlier answer, if there is one.
  */
 export function fitPearsonCurve(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   lengths: readonly number[],
   plan: CurvePlan,
   likelihood: SelectivityLikelihood,
   previous?: PearsonCurve,
 ): CurveFit {
-  const free = freeIn(plan);
+  const free = freeParameters(plan);
   const curveAt = (parameters: readonly number[]): PearsonCurve =>
-    filledIn(plan, (name) => SCALES[name].from(at(parameters, free.indexOf(name))));
+    completeCurve(plan, (name) => SCALES[name].from(at(parameters, free.indexOf(name))));
   if (free.length === 0) return { curve: curveAt([]), free, covariances: null, unsettled: undefined };
 
   const model = {
@@ -105,11 +105,11 @@ export function fitPearsonCurve(
 
 /** Starting values for each parameter, which range from a gillnet's narrow peak to a fish wheel's long slope. */
 function firstGuesses(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   lengths: readonly number[],
   { mesh }: CurvePlan,
 ): Record<ShapeParameter, number[]> {
-  const total = (gear: keyof Pair, k: number): number => sumOf(pairs, (pair) => at(pair[gear], k));
+  const total = (gear: keyof PairedCatch, k: number): number => sumOf(pairs, (pair) => at(pair[gear], k));
   // The five added fish keep a class with few fish from being taken for the peak.
   const peak = at(
     lengths,

@@ -4,7 +4,7 @@ import { type ClassFit, fitClasses } from "./class-fit.js";
 import { type Classes, classesOf, meanLengthOf } from "./classes.js";
 import { type CurveFit, type CurvePlan, fitPearsonCurve } from "./curve-fit.js";
 import { type Classing, className, type FishCount, type Selection, selectivityOf, type Traits } from "./selection.js";
-import { type Pair, type SelectivityLikelihood, yearTerms } from "./year-likelihood.js";
+import { type PairedCatch, type SelectivityLikelihood, yearTerms } from "./year-likelihood.js";
 
 export const METHODS = ["ageSex", "length", "age"] as const;
 export type Method = (typeof METHODS)[number];
@@ -32,9 +32,9 @@ export interface Fitter {
   /** A fish to stand for each class. */
   readonly typical: readonly Traits[];
   /** Counts each year's fish by class. `countOf` replaces the count of each tally. */
-  pairs(countOf?: (tally: FishCount) => number): Pair[];
+  pairs(countOf?: (tally: FishCount) => number): PairedCatch[];
   /** Fits the model. The search starts from `previous`, an earlier answer, if there is one. */
-  fit(pairs: readonly Pair[], previous?: Selection): Fit;
+  fit(pairs: readonly PairedCatch[], previous?: Selection): Fit;
 }
 
 /** Prepares the years once, for any number of fits to them, to some of them, or to resamples of them. */
@@ -77,7 +77,7 @@ export function createFitter(model: SelectivityModel, years: readonly PairedYear
 
 /** Twice the log-likelihood that is lost, over both gears' counts, in going from one selection to another. */
 export function devianceBetween(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   typical: readonly Traits[],
   from: Selection,
   to: Selection,

@@ -23,7 +23,7 @@ export interface Run {
 export const BAND = 5;
 const SDS_COVERED = 5;
 
-export function runOf(groups: readonly AgeGroup[]): Run {
+export function lengthComposition(groups: readonly AgeGroup[]): Run {
   const first = Math.max(0, Math.floor(Math.min(...groups.map(({ mean, sd }) => mean - SDS_COVERED * sd)) / BAND));
   const last = Math.floor(Math.max(...groups.map(({ mean, sd }) => mean + SDS_COVERED * sd)) / BAND);
   const edges = range(first, last + 2).map((band) => band * BAND);

@@ -2,13 +2,13 @@ import { at, type Grid, sumOf, zeros } from "../../common/lists.js";
 import { maximise } from "../../stats/optimise/maximise.js";
 import type { Evaluation, Objective } from "../../stats/optimise/objective.js";
 import { asShares } from "./classes.js";
-import type { Pair } from "./year-likelihood.js";
+import type { PairedCatch } from "./year-likelihood.js";
 
 // |r| is smoothed to √(r² + ε²) with these values of ε in turn, so that Newton's method can follow the optimum into a
 // corner.
 const SMOOTHINGS = [1e-2, 2e-3, 4e-4, 8e-5, 2e-5, 4e-6, 8e-7, 2e-7];
 
-function absoluteResiduals(pairs: readonly Pair[], multipliers: readonly number[]): number {
+function absoluteResiduals(pairs: readonly PairedCatch[], multipliers: readonly number[]): number {
   return sumOf(pairs, ({ caught, reference }) => {
     const observed = asShares(reference);
     return sumOf(predictedShares(caught, multipliers), (share, k) => Math.abs(share - at(observed, k)));
@@ -20,7 +20,7 @@ function absoluteResiduals(pairs: readonly Pair[], multipliers: readonly number[
  * residuals over all years (Bromaghin 1996, in Hamazaki 2018). They are inverse selectivities, and that of `fixedClass`
  * keeps its starting value. The sum may have several minima, so the best from the starts is taken.
  */
-export function leastAbsoluteMultipliers(pairs: readonly Pair[], starts: Grid, fixedClass: number): number[] {
+export function leastAbsoluteMultipliers(pairs: readonly PairedCatch[], starts: Grid, fixedClass: number): number[] {
   const searchFrom = (start: readonly number[]): number[] => {
     const multipliersAt = (point: readonly number[]): number[] =>
       point.toSpliced(fixedClass, 0, 1).map((x, k) => x * at(start, k));
@@ -45,7 +45,7 @@ function predictedShares(caught: readonly number[], multipliers: readonly number
  * Minus the smoothed sum of absolute residuals. Its derivatives are in the multipliers, each measured in its `units`.
  */
 function smoothedObjective(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   multipliers: readonly number[],
   units: readonly number[],
   fixedClass: number,

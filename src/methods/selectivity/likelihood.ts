@@ -1,9 +1,9 @@
 import { Matrix } from "ml-matrix";
 import { at, type Grid, sumOf, transpose, zeros } from "../../common/lists.js";
-import { matrixOf, safeInverse } from "../../stats/linear-algebra.js";
+import { safeInverse, toMatrix } from "../../stats/linear-algebra.js";
 import { maximise } from "../../stats/optimise/maximise.js";
 import type { Evaluation, Objective, Optimum } from "../../stats/optimise/objective.js";
-import { type Pair, type SelectivityLikelihood, type YearTerms, yearTerms } from "./year-likelihood.js";
+import { type PairedCatch, type SelectivityLikelihood, type YearTerms, yearTerms } from "./year-likelihood.js";
 
 /** A model gives the logarithm of each class's selectivity, from parameters on scales where a change of 1 is large. */
 export interface LogSelectivityModel {
@@ -30,7 +30,7 @@ const STEP = 1e-4;
  * Adding the bound back rounds off a parameter's last bits, and the second differences in `curvature` carry those bits
  * into the sixth digit of a curve's SEs. Published reports verify to the seventh, so the rounding must stay as it is.
  */
-export function maximiseLikelihood(pairs: readonly Pair[], model: LogSelectivityModel, starts: Grid): Optimum {
+export function maximiseLikelihood(pairs: readonly PairedCatch[], model: LogSelectivityModel, starts: Grid): Optimum {
   const toHeights = (parameters: readonly number[]): number[] => parameters.map((x) => x - LEAST_PARAMETER);
   const toParameters = (heights: readonly number[]): number[] => heights.map((x) => x + LEAST_PARAMETER);
   const objective: Objective = (heights) => logLikelihoodAt(pairs, model, toParameters(heights));
@@ -44,14 +44,14 @@ export function maximiseLikelihood(pairs: readonly Pair[], model: LogSelectivity
 
 /** The covariances of the fitted parameters, or null where the parameters cannot be told apart. */
 export function covariancesAt(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   model: LogSelectivityModel,
   parameters: readonly number[],
 ): Covariances | null {
   if (parameters.length === 0) return { plain: [], bothGears: [] };
   const { hessian } = logLikelihoodAt(pairs, model, parameters).derivatives();
   const inverted = safeInverse(hessian);
-  const inverse = inverted && matrixOf(inverted).neg();
+  const inverse = inverted && toMatrix(inverted).neg();
   if (!inverse || inverse.diag().some((variance) => !(variance > 0))) return null;
   const years = pairs.map((pair) => yearTerms(model.likelihood, pair, model.logSelectivity(parameters)));
   const gearVariance = new Matrix(weightedCrossProducts(years, jacobianAt(model, parameters), "unmodelled"));
@@ -59,7 +59,7 @@ export function covariancesAt(
 }
 
 function logLikelihoodAt(
-  pairs: readonly Pair[],
+  pairs: readonly PairedCatch[],
   model: LogSelectivityModel,
   parameters: readonly number[],
 ): Evaluation {

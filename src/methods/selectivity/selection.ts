@@ -45,7 +45,7 @@ export function lengthClass(length: number | null, bin: number): number {
 }
 
 /** The class of a fish, which must have every trait that the classing uses. */
-export function classOf({ sex, age, length }: Classing, fish: Traits): Traits {
+export function classify({ sex, age, length }: Classing, fish: Traits): Traits {
   const pooled = ({ min = -Infinity, max = Infinity }: AgeLimits): string =>
     String(Math.min(max, Math.max(min, totalAge(fish.age ?? ""))));
   return {
@@ -81,7 +81,7 @@ export function traitsSelected(selection: Selection): Trait[] {
  */
 export function selectivityOf(selection: Selection, fish: Traits): number | undefined {
   if (traitsSelected(selection).some((trait) => fish[trait] === null)) return undefined;
-  if ("values" in selection) return selection.values[className(classOf(selection.classing, fish))] ?? Number.NaN;
+  if ("values" in selection) return selection.values[className(classify(selection.classing, fish))] ?? Number.NaN;
   const [{ curve, round }, length] = [selection, fish.length ?? Number.NaN];
   return pearsonSelectivity(curve, round ? Math.round(length / round) * round : length);
 }

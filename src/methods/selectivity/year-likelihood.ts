@@ -2,7 +2,7 @@ import { at, positionsWhere, sum, sumOf } from "../../common/lists.js";
 import { asShares } from "./classes.js";
 
 /** One year's fish in each class, from the gear and from the reference. */
-export interface Pair {
+export interface PairedCatch {
   readonly caught: readonly number[];
   readonly reference: readonly number[];
 }
@@ -22,7 +22,11 @@ export interface YearTerms {
   }[];
 }
 
-export function yearTerms(likelihood: SelectivityLikelihood, pair: Pair, logSelectivity: readonly number[]): YearTerms {
+export function yearTerms(
+  likelihood: SelectivityLikelihood,
+  pair: PairedCatch,
+  logSelectivity: readonly number[],
+): YearTerms {
   return (likelihood === "reference" ? referenceTerms : bothGearsTerms)(pair, logSelectivity);
 }
 
@@ -30,7 +34,7 @@ export function yearTerms(likelihood: SelectivityLikelihood, pair: Pair, logSele
  * The reference's catch is multinomial, with chances in proportion to the gear's catch over its selectivity (Hamazaki
  * 2018, equations 3 and 8). A class that the gear did not catch is left out.
  */
-function referenceTerms({ caught, reference }: Pair, logSelectivity: readonly number[]): YearTerms {
+function referenceTerms({ caught, reference }: PairedCatch, logSelectivity: readonly number[]): YearTerms {
   const present = positionsWhere(caught, (count) => count > 0);
   const least = Math.min(...present.map((k) => at(logSelectivity, k)));
   const shares = asShares(present.map((k) => at(caught, k) * Math.exp(least - at(logSelectivity, k))));
@@ -56,7 +60,7 @@ const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
  * Each class's fish are split binomially between the gears, with odds of the selectivity times the year's ratio of effort
  * (Millar and Holst 1997). That ratio is maximised out. Thin and empty classes count like any other.
  */
-function bothGearsTerms({ caught, reference }: Pair, logSelectivity: readonly number[]): YearTerms {
+function bothGearsTerms({ caught, reference }: PairedCatch, logSelectivity: readonly number[]): YearTerms {
   const classes = positionsWhere(caught, (count, k) => count + at(reference, k) > 0).map((position) => ({
     position,
     inGear: at(caught, position),

@@ -39,7 +39,7 @@ function checkCount(name: string, count: number): void {
 }
 
 /** The reason that no study could have given these counts, or undefined if they are possible. */
-export function impossibility({ marked, examined, recaptured }: Counts): string | undefined {
+export function whyImpossible({ marked, examined, recaptured }: Counts): string | undefined {
   const recaptures = `There are more recaptures (${recaptured}) than`;
   if (recaptured > marked + ROUNDING) return `${recaptures} marked fish (${marked}).`;
   if (recaptured > examined + ROUNDING) return `${recaptures} fish examined (${examined}).`;
@@ -50,7 +50,7 @@ export function impossibility({ marked, examined, recaptured }: Counts): string 
 
 export function checkCounts(counts: Counts): void {
   for (const name of ["marked", "examined", "recaptured"] as const) checkCount(name, counts[name]);
-  const reason = impossibility(counts);
+  const reason = whyImpossible(counts);
   if (reason) throw new RangeError(reason);
 }
 

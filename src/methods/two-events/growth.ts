@@ -1,7 +1,7 @@
 import { totalCount } from "../../common/lists.js";
 import type { Moments, Test } from "../../stats/estimate.js";
 import { fitLine, type Line, type Point } from "../../stats/regression.js";
-import { oneSampleTest } from "../../stats/t-test.js";
+import { oneSampleTTest } from "../../stats/t-test.js";
 import { weightedMean } from "../../stats/weighted-mean.js";
 
 export interface GrowthEstimate {
@@ -28,7 +28,7 @@ export function estimateGrowth(pairs: readonly Point[]): GrowthEstimate {
     n,
     change,
     meanAtRelease: weightedMean(sample, ({ y }) => y).value,
-    test: oneSampleTest(change, n),
+    test: oneSampleTTest(change, n),
     line: fitLine(pairs),
   };
 }

@@ -46,7 +46,7 @@ export interface Tabulation extends StratifiedCounts {
 }
 
 /** Prepares a study once, so that its strata can be pooled in many ways. */
-export function poolerOf({
+export function createPooler({
   released,
   examined,
   exact,

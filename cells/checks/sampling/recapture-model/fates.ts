@@ -1,5 +1,5 @@
 import { at, sum, unique } from "../../../../src/common/lists.js";
-import type { Fates } from "../../../../src/methods/checks/recapture-model.js";
+import type { FateCounts } from "../../../../src/methods/checks/recapture-model.js";
 import { columnFor, soundMargin, stratumOf } from "../../../../src/tally/by-stratum.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
@@ -10,7 +10,7 @@ export const RELEASE_TRAITS = ["release_sex", "release_length"];
 
 export interface MarksByFate {
   readonly fateNames: readonly string[];
-  readonly byStratum: readonly (readonly Fates[])[];
+  readonly byStratum: readonly (readonly FateCounts[])[];
   /** The marks and the recaptures that could not be placed. Such a recapture's mark counts as never recaptured. */
   readonly leftOut: { readonly marks: number; readonly recaptures: number };
 }
@@ -37,7 +37,7 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
   const recovered = countTracedFish(recaptures, [...RELEASE_TRAITS, releasedBy, recoveredBy]);
   if (!released || !recovered) return undefined;
 
-  const strata = release.labels.map(() => new Map<string, Fates & { counts: number[] }>());
+  const strata = release.labels.map(() => new Map<string, FateCounts & { counts: number[] }>());
   for (const { values, count, place } of released) {
     const [sex, length, releasedAt] = values;
     const classes = strata[stratumOf(release, releasedAt, place) ?? -1];

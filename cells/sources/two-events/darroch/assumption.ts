@@ -1,5 +1,5 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
-import { modelOf, NO_SHARE_IN_CLOSED_FORM } from "../../../../src/methods/two-events/darroch/options.js";
+import { NO_SHARE_IN_CLOSED_FORM, parseDarrochOptions } from "../../../../src/methods/two-events/darroch/options.js";
 import type { DarrochModel } from "../../../../src/methods/two-events/darroch/solution.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
@@ -54,7 +54,7 @@ export function modelFor({ method, emptyCells, share }: DarrochSettings, release
     ...(release.kind === "categories" ? (release.levels[i] ?? []) : [label.replace("–", "-")]),
   ]);
   try {
-    return modelOf({ method, emptyCells, share }, aliases);
+    return parseDarrochOptions({ method, emptyCells, share }, aliases);
   } catch (error) {
     throw error instanceof RangeError ? new AnalysisError(`darroch.${error.message}`) : error;
   }

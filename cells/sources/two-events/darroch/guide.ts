@@ -1,7 +1,7 @@
 import { at } from "../../../../src/common/lists.js";
 import { SIDES, type Side } from "../../../../src/methods/two-events/counts.js";
-import { fitListing } from "../../../../src/methods/two-events/darroch/stratifications.js";
-import { poolerOf } from "../../../../src/methods/two-events/listing.js";
+import { fitStratification } from "../../../../src/methods/two-events/darroch/stratifications.js";
+import { createPooler } from "../../../../src/methods/two-events/listing.js";
 import type { BoundaryGuide } from "../../../../src/report/controls.js";
 import type { BothStrata, Deductions } from "../../../../src/tally/recapture-matrix.js";
 import type { Events } from "../../../../src/tally/role.js";
@@ -41,12 +41,12 @@ function admissibilityAlong(
   const model = modelFor(inputs.settings, inputs.division.release);
   const [strata, groups] = [division[at(sides, 0)], current[at(sides, 0)]];
   if (strata.kind !== "ordered") return [];
-  const pool = poolerOf(listing);
+  const pool = createPooler(listing);
   const touchesBoundary = (group: number): boolean => group === index || group === index + 1;
   return strata.breaks.flatMap((point, before) => {
     if (!touchesBoundary(at(groups, before)) || !touchesBoundary(at(groups, before + 1))) return [];
     const moved = groups.map((group, finest) => (touchesBoundary(group) ? index + Number(finest > before) : group));
     const pooling = { ...current, ...Object.fromEntries(sides.map((side) => [side, moved])) };
-    return [{ point, passes: fitListing(pool(pooling), model) !== undefined }];
+    return [{ point, passes: fitStratification(pool(pooling), model) !== undefined }];
   });
 }

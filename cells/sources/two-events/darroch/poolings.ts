@@ -35,7 +35,7 @@ export function offerPoolings(inputs: PoolingInputs, model: DarrochModel): Offer
     isOrdered: { release: isOrdered(division.release), recovery: isOrdered(division.recovery) },
     isAlike: areDividedAlike(strata, division),
   });
-  return nearest.flatMap(({ pooling, table, solution, parameters, homogeneity, blemishes }) => {
+  return nearest.flatMap(({ pooling, table, solution, parameters, homogeneity, warnings: blemishes }) => {
     // The fit is mixed as the notebook would mix it, so that applying a pooling gives the figure that it promised.
     const { fit } = mixIfAsked({ admissible: true, solution }, table, { ...model, share: [] }, settings, seed);
     if (!fit.admissible) return [];

@@ -36,7 +36,7 @@ export function mixIfAsked(
   if (unknownRelease === "share" || !fit.admissible || table.uncertain.length === 0) return { fit, mixture: null };
   const mixture = mixDarroch(table, fit.solution, model, seed);
   if (mixture.fish === 0) return { fit, mixture: null };
-  return { fit: mixture.judgement, mixture: { ...mixture, shared: fit.solution } };
+  return { fit: mixture.fit, mixture: { ...mixture, shared: fit.solution } };
 }
 
 export function noteMixture({ fit, mixture }: DarrochSolution, notes: Notes): void {

@@ -1,11 +1,11 @@
 import { bisectLeft } from "d3";
 import { defineSlow } from "../../../../src/graph/node.js";
 import {
-  fitListing,
+  fitStratification,
   LANDMARKS,
   type Stratification,
 } from "../../../../src/methods/two-events/darroch/stratifications.js";
-import { poolerOf } from "../../../../src/methods/two-events/listing.js";
+import { createPooler } from "../../../../src/methods/two-events/listing.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
@@ -22,7 +22,7 @@ export const sensitivity = defineCell({
   isAlwaysPlaced: true,
   inputs: { settings: sensitivitySettings, plan, scan: defineSlow(stratificationScan, job) },
   compute: ({ plan, scan: { values, landmarks, points: _points, ...summary } }, notes): Sensitivity => {
-    const total = fitListing(poolerOf(plan.listing)(plan.current), plan.model)?.total;
+    const total = fitStratification(createPooler(plan.listing)(plan.current), plan.model)?.total;
     if (summary.admissible === 0) notes.warn("None of the stratifications tried is admissible. Try fewer strata.");
     const landmark = (name: Landmark["name"], { value, se, pooling }: Stratification): Landmark => ({
       name,

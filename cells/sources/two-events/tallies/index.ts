@@ -1,5 +1,5 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
-import { impossibility } from "../../../../src/methods/two-events/counts.js";
+import { whyImpossible } from "../../../../src/methods/two-events/counts.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { fishIn } from "../../../../src/tally/role.js";
 import { events, NEEDS_EVENTS } from "../../../data/tables/index.js";
@@ -19,7 +19,7 @@ export const tallies = defineCell({
       examined: fishIn(events.examined),
       recaptured: fishIn(events.recaptures),
     };
-    const fault = impossibility(counts);
+    const fault = whyImpossible(counts);
     if (fault) {
       throw new AnalysisError(
         `${fault} Check the tables under data, and what include leaves out: every recapture is also among the marks and the examined fish.`,

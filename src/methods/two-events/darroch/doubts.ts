@@ -6,13 +6,13 @@ import { ROUNDING, type StratifiedCounts, type StratumNames } from "../counts.js
 import { describeFault, nameStrata } from "./faults.js";
 import { probabilityClasses } from "./likelihood.js";
 import { darrochMoments } from "./moments.js";
-import type { DarrochModel, Fault, Likelihood, Rival, SizesByStratum, Solution } from "./solution.js";
+import type { DarrochModel, Fault, LikelihoodFit, RivalMaximum, SizesByStratum, Solution } from "./solution.js";
 
 /** A maximum within this of the best one's deviance is nearly as well supported. */
 const CLOSE_DEVIANCE = 4;
 
 /** The other local maxima that the data support nearly as well as the best. */
-export function closeRivals(likelihood: Likelihood | null): Rival[] {
+export function closeRivals(likelihood: LikelihoodFit | null): RivalMaximum[] {
   return likelihood?.otherMaxima.filter(({ deviance }) => deviance - likelihood.deviance <= CLOSE_DEVIANCE) ?? [];
 }
 
@@ -28,7 +28,7 @@ function findImpossibleRecovery(counts: StratifiedCounts, { share }: DarrochMode
 }
 
 /** Whether a fit by likelihood has a capture probability of 1 or more, in either event. */
-export function isAtLimit(counts: StratifiedCounts, model: DarrochModel, likelihood: Likelihood | null): boolean {
+export function isAtLimit(counts: StratifiedCounts, model: DarrochModel, likelihood: LikelihoodFit | null): boolean {
   return likelihood !== null && (likelihood.boundary.length > 0 || findImpossibleRecovery(counts, model) !== undefined);
 }
 
@@ -41,7 +41,7 @@ export interface FitInContext {
   readonly counts: StratifiedCounts;
   readonly names: StratumNames;
   readonly model: DarrochModel;
-  readonly likelihood: Likelihood | null;
+  readonly likelihood: LikelihoodFit | null;
   readonly strata: SizesByStratum;
   readonly total: Solution["total"];
 }
@@ -71,7 +71,11 @@ function precisionWarnings({ counts, total }: FitInContext): string[] {
     : [];
 }
 
-function likelihoodWarnings({ counts, names, model }: FitInContext, likelihood: Likelihood, alpha: number): string[] {
+function likelihoodWarnings(
+  { counts, names, model }: FitInContext,
+  likelihood: LikelihoodFit,
+  alpha: number,
+): string[] {
   const { side, boundary, fit, deviance } = likelihood;
   const rivals = closeRivals(likelihood).map(
     (rival) => `${formatFixed(rival.value, 0)} fish (deviance ${formatFixed(rival.deviance, 2)})`,

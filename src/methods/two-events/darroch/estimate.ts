@@ -1,14 +1,14 @@
 import { at, type Grid, sum } from "../../../common/lists.js";
 import type { KnownEstimate, Moments, Test } from "../../../stats/estimate.js";
 import { type IntervalRule, totalEstimate } from "../../../stats/intervals.js";
-import { conditionOf } from "../../../stats/linear-algebra.js";
+import { conditionNumber } from "../../../stats/linear-algebra.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, fishSeen, type StratifiedCounts, type StratumNames } from "../counts.js";
 import { fitWarnings, strataBelowMarks } from "./doubts.js";
 import { describeFault } from "./faults.js";
 import { methodFor } from "./fit.js";
 import { pooledRows, probabilityClasses } from "./likelihood.js";
-import type { DarrochFit, DarrochModel, Likelihood, Rival } from "./solution.js";
+import type { DarrochFit, DarrochModel, LikelihoodFit, RivalMaximum } from "./solution.js";
 
 export interface DarrochEstimate {
   readonly admissible: boolean;
@@ -39,10 +39,10 @@ export interface DarrochEstimate {
   readonly fit: Test | null;
   readonly deviance: number | null;
   readonly aic: number | null;
-  readonly fitted: Likelihood["fitted"] | null;
+  readonly fitted: LikelihoodFit["fitted"] | null;
   /** The strata in which the likelihood has every fish caught. */
   readonly boundary: StratumNames;
-  readonly otherMaxima: readonly Rival[];
+  readonly otherMaxima: readonly RivalMaximum[];
 }
 
 export interface ReportingOptions {
@@ -106,7 +106,7 @@ export function darrochEstimate(
     captureProbabilities: byRecovery?.sizes.map((size, j) => at(examined, j) / size) ?? null,
     covariance: byRelease &&
       unmarkedByRecovery && { byRelease: byRelease.covariance, unmarkedByRecovery: unmarkedByRecovery.covariance },
-    condition: conditionOf(pooledRows(counts.recaptures, probabilityClasses(counts.released.length, shared))),
+    condition: conditionNumber(pooledRows(counts.recaptures, probabilityClasses(counts.released.length, shared))),
     ...(likelihood && {
       fit: likelihood.fit,
       deviance: likelihood.deviance,

@@ -15,7 +15,7 @@ import { dependentRows, safeInverse } from "../../../stats/linear-algebra.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, neverRecaptured, type Side, type StratifiedCounts } from "../counts.js";
 import { findMaxima } from "./maxima.js";
-import { type Profile, profileOf } from "./profile.js";
+import { type Profile, profileLikelihood } from "./profile.js";
 import { type DarrochFit, type DarrochModel, inadmissible, type SizesByStratum, sizesIn } from "./solution.js";
 
 /** A cell fitted at or below this is left out of the chi-square, as in SPAS. */
@@ -55,7 +55,7 @@ export function darrochLikelihood(counts: StratifiedCounts, { emptyCells, share 
 
   const dependent = dependentRows(pooled);
   if (dependent.length > 0) return inadmissible("singular", { [side]: rowsInClasses(dependent) });
-  const profileAt = profileOf(pooled, table.unmarked, emptyCells);
+  const profileAt = profileLikelihood(pooled, table.unmarked, emptyCells);
   const [best, ...others] = findMaxima(profileAt, pooled, table.unmarked);
   if (!best?.converged) return inadmissible("flat");
   const profile = profileAt(best.odds);

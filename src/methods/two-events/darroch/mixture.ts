@@ -13,7 +13,7 @@ import {
 } from "./solution.js";
 
 export interface Mixture extends Omit<Assignments, "tables"> {
-  readonly judgement: DarrochFit;
+  readonly fit: DarrochFit;
   readonly candidates: readonly (Assignments["tables"][number] & { readonly solution: Solution | null })[];
   /** The weight of the candidates that have no estimate, and are left out. */
   readonly failed: number;
@@ -33,8 +33,7 @@ export function mixDarroch(table: Tabulation, shared: Solution, model: DarrochMo
     return { ...candidate, solution: fit?.admissible ? fit.solution : null };
   });
   const failed = sumOf(candidates, ({ weight, solution }) => (solution ? 0 : weight));
-  if (failed > GREATEST_FAILED_WEIGHT)
-    return { ...assignments, candidates, failed, judgement: inadmissible("candidates") };
+  if (failed > GREATEST_FAILED_WEIGHT) return { ...assignments, candidates, failed, fit: inadmissible("candidates") };
 
   const fits = candidates.flatMap(({ weight, solution }) =>
     solution ? [{ weight: weight / (1 - failed), total: solution.total, strata: solution.strata() }] : [],
@@ -56,7 +55,7 @@ export function mixDarroch(table: Tabulation, shared: Solution, model: DarrochMo
     strata,
     sizes: () => sizesIn(strata()),
   };
-  return { ...assignments, candidates, failed, judgement: { admissible: true, solution } };
+  return { ...assignments, candidates, failed, fit: { admissible: true, solution } };
 }
 
 /** The mean of the candidates, with the covariance within them plus that between them. */

@@ -1,6 +1,6 @@
 import type { Matrix } from "ml-matrix";
 import { at, positionsWhere, sum, sumOf } from "../../../common/lists.js";
-import { dependentRows, diagonalMatrix, matrixOf, propagate, safeInverse } from "../../../stats/linear-algebra.js";
+import { dependentRows, diagonalMatrix, propagate, safeInverse, toMatrix } from "../../../stats/linear-algebra.js";
 import { combineRows, dot } from "../../../stats/small-systems.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, ROUNDING, type StratifiedCounts } from "../counts.js";
@@ -35,7 +35,7 @@ export function darrochMoments(counts: StratifiedCounts): DarrochFit {
     variance: sum(expandedVariances(weights, expansions)),
   };
   const strata = () => {
-    const table = { recaptures, released, unmarked, inverse: matrixOf(inverted), expansions, odds };
+    const table = { recaptures, released, unmarked, inverse: toMatrix(inverted), expansions, odds };
     return {
       byRelease: byRelease(table),
       byRecovery: byRecovery(table),
@@ -55,7 +55,7 @@ function byRelease({ recaptures, released, unmarked, inverse, odds }: SolvedTabl
   const columnVariances = unmarked.map((_, j) => sumOf(recaptures, (row, i) => at(row, j) * at(oddsVariances, i)));
   return {
     sizes: released.map((marks, i) => marks * (1 + at(odds, i))),
-    covariance: propagate(matrixOf(diagonalMatrix(released)).mmul(inverse.transpose()), columnVariances)
+    covariance: propagate(toMatrix(diagonalMatrix(released)).mmul(inverse.transpose()), columnVariances)
       .sub(diagonalMatrix(released.map((marks, i) => marks * at(oddsVariances, i))))
       .to2DArray(),
   };
@@ -70,7 +70,7 @@ function unmarkedByRecovery({ recaptures, unmarked, inverse, expansions }: Solve
   const rowVariances = recaptures.map((row) => sum(expandedVariances(row, expansions)));
   return {
     sizes: unmarked.map((caught, j) => caught * at(expansions, j)),
-    covariance: propagate(matrixOf(diagonalMatrix(unmarked)).mmul(inverse), rowVariances)
+    covariance: propagate(toMatrix(diagonalMatrix(unmarked)).mmul(inverse), rowVariances)
       .add(diagonalMatrix(expandedVariances(unmarked, expansions)))
       .to2DArray(),
   };
@@ -80,10 +80,10 @@ function unmarkedByRecovery({ recaptures, unmarked, inverse, expansions }: Solve
 function byRecovery(table: SolvedTable): StratumSizes {
   const { recaptures, unmarked, inverse, expansions } = table;
   const examined = examinedByStratum(table);
-  const covariance = matrixOf(diagonalMatrix(expandedVariances(unmarked, expansions)));
+  const covariance = toMatrix(diagonalMatrix(expandedVariances(unmarked, expansions)));
   for (const [i, row] of recaptures.entries()) {
     const effects = examined.map((caught, j) => row.map((_, k) => (j === k ? 1 : 0) - caught * inverse.get(j, i)));
-    covariance.add(propagate(matrixOf(effects), expandedVariances(row, expansions)));
+    covariance.add(propagate(toMatrix(effects), expandedVariances(row, expansions)));
   }
   return { sizes: examined.map((caught, j) => caught * at(expansions, j)), covariance: covariance.to2DArray() };
 }

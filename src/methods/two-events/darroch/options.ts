@@ -14,7 +14,7 @@ export interface DarrochOptions {
 export const NO_SHARE_IN_CLOSED_FORM = "share needs the likelihood. Remove it, or change method from moments.";
 
 /** Turns the options into a model. Every option is checked, since ignoring one would answer a different question. */
-export function modelOf(options: DarrochOptions, aliases: readonly (readonly string[])[]): DarrochModel {
+export function parseDarrochOptions(options: DarrochOptions, aliases: readonly (readonly string[])[]): DarrochModel {
   const { method = "auto", emptyCells = "zero", share = [], ...rest } = options;
   for (const [key, value] of Object.entries(rest)) {
     if (value !== undefined)

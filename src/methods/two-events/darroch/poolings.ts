@@ -2,9 +2,9 @@ import { at, unique } from "../../../common/lists.js";
 import type { Test } from "../../../stats/estimate.js";
 import { SIDES, type Side, type StratifiedCounts } from "../counts.js";
 import {
+  createPooler,
   isPossible,
   type Pooling,
-  poolerOf,
   poolingKey,
   type StratifiedRecaptures,
   type Tabulation,
@@ -33,7 +33,7 @@ export interface WorkablePooling {
   readonly parameters: number;
   /** The test that the pooled strata have one recovery rate, or one marked fraction. It is null if there is none. */
   readonly homogeneity: Test | null;
-  readonly blemishes: readonly FitWarning[];
+  readonly warnings: readonly FitWarning[];
 }
 
 export type FitWarning = "boundary" | "rivals" | "belowMarks";
@@ -47,7 +47,7 @@ interface Merge {
 interface Attempt extends Omit<Merge, "involvesFault"> {
   readonly table: Tabulation;
   readonly fit: DarrochFit;
-  readonly blemishes: readonly FitWarning[];
+  readonly warnings: readonly FitWarning[];
 }
 
 // The search runs during a drag, so it follows only the most promising poolings, and its work has a budget.
@@ -61,7 +61,7 @@ const MOST_OFFERED = 5;
  * share a probability in these fits.
  */
 export function nearestPoolings(study: StratifiedRecaptures, search: PoolingSearch): WorkablePooling[] {
-  const isClean = ({ blemishes }: WorkablePooling): boolean => blemishes.length === 0;
+  const isClean = ({ warnings }: WorkablePooling): boolean => warnings.length === 0;
   // Pooling both events at once keeps the strata as the analyst laid them out, so that is tried first.
   const together = search.isAlike ? beamSearch(study, search, [SIDES]) : [];
   const candidates = together.some(isClean)
@@ -84,19 +84,19 @@ function beamSearch(
   const model = { ...search.model, share: [] };
   const noPooling = { release: study.released.map((_, i) => i), recovery: study.examined.map((_, j) => j) };
   const unpooled = tabulate(study);
-  const pool = poolerOf(study);
+  const pool = createPooler(study);
   let spent = 0;
   const attempt = ({ pooling, homogeneity }: Omit<Merge, "involvesFault">): Attempt => {
     const table = tabulate(pool(pooling));
     const fit = isPossible(table) ? fitDarroch(table, model) : inadmissible("noRecaptures");
     spent += fittingCost(table, fit, model);
-    const blemishes = fit.admissible ? findWarnings(table, model, fit.solution) : [];
-    return { pooling, homogeneity, table, fit, blemishes };
+    const warnings = fit.admissible ? findWarnings(table, model, fit.solution) : [];
+    return { pooling, homogeneity, table, fit, warnings };
   };
 
   let beam = [attempt({ pooling: noPooling, homogeneity: null })];
   const candidates = search.model.share.length > 0 ? keepWorkable(beam, search.alpha) : [];
-  while (beam.length > 0 && spent < WORK_BUDGET && candidates.every(({ blemishes }) => blemishes.length > 0)) {
+  while (beam.length > 0 && spent < WORK_BUDGET && candidates.every(({ warnings }) => warnings.length > 0)) {
     const merges = [
       ...new Map(
         beam
@@ -149,10 +149,10 @@ function fittingCost(table: StratifiedCounts, fit: DarrochFit, model: DarrochMod
 }
 
 /** How far a pooling is from working. Strata without recaptures must be mended first, then the shape, then the fit. */
-function distanceFromWorkable({ fit, table, blemishes }: Attempt): number {
+function distanceFromWorkable({ fit, table, warnings }: Attempt): number {
   if (fit.admissible) {
     const test = fit.solution.likelihood?.fit;
-    return Math.min(999, Math.max(0, (test?.statistic ?? 0) - (test?.df ?? 0)) + 4 * blemishes.length);
+    return Math.min(999, Math.max(0, (test?.statistic ?? 0) - (test?.df ?? 0)) + 4 * warnings.length);
   }
   const { kind, release, recovery } = fit.fault;
   if (kind === "notSquare") return 2000 + Math.abs(table.released.length - table.unmarked.length);

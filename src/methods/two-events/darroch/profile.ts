@@ -29,7 +29,7 @@ export interface Profile extends Evaluation {
  * The Poisson log-likelihood of Darroch's model, less that of a perfect fit, as a function of the odds against marking
  * in each row. For fixed odds the columns separate, each with one root λ; docs/stratified-methods.md has the formulas.
  */
-export function profileOf(
+export function profileLikelihood(
   recaptures: Grid,
   unmarked: readonly number[],
   emptyCells: EmptyCells,

@@ -22,12 +22,12 @@ export interface SizesByStratum {
 }
 
 /** A local maximum of the likelihood other than the best, and the total that it gives. */
-export interface Rival {
+export interface RivalMaximum {
   readonly value: number;
   readonly deviance: number;
 }
 
-export interface Likelihood {
+export interface LikelihoodFit {
   /** The event whose capture probabilities were fitted. */
   readonly side: Side;
   readonly deviance: number;
@@ -41,13 +41,13 @@ export interface Likelihood {
   };
   /** The strata of `side` whose capture probability is held at 1. */
   readonly boundary: readonly number[];
-  readonly otherMaxima: readonly Rival[];
+  readonly otherMaxima: readonly RivalMaximum[];
 }
 
 export interface Solution {
   readonly total: { readonly value: number; readonly variance: number };
   /** The details of a fit by likelihood, or null for the closed form. */
-  readonly likelihood: Likelihood | null;
+  readonly likelihood: LikelihoodFit | null;
   /** The strata are computed on demand, since a search through many tables needs only their totals. */
   strata(): SizesByStratum;
   /** The sizes of the strata without their covariances, which is quicker. */

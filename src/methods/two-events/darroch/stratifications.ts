@@ -1,8 +1,8 @@
 import { extent, least, quantileSorted, rollups } from "d3";
 import { at } from "../../../common/lists.js";
-import { groupingAt, groupingsOf, randomGrouping } from "../../../stats/combinations.js";
+import { countGroupings, groupingAt, randomGrouping } from "../../../stats/combinations.js";
 import { seededRandom } from "../../../stats/random.js";
-import { isPossible, type Pooling, poolerOf, poolingKey, type StratifiedRecaptures, tabulate } from "../listing.js";
+import { createPooler, isPossible, type Pooling, poolingKey, type StratifiedRecaptures, tabulate } from "../listing.js";
 import { strataBelowMarks } from "./doubts.js";
 import { fitDarroch } from "./fit.js";
 import type { DarrochModel, Solution } from "./solution.js";
@@ -59,7 +59,10 @@ interface NumberedEstimate {
 }
 
 /** Fits the study in the strata that it has. Returns undefined if they give no admissible estimate. */
-export function fitListing(listing: StratifiedRecaptures, model: DarrochModel): Pick<Solution, "total"> | undefined {
+export function fitStratification(
+  listing: StratifiedRecaptures,
+  model: DarrochModel,
+): Pick<Solution, "total"> | undefined {
   const table = tabulate(listing);
   if (!isPossible(table)) return undefined;
   // A closed form that needs no bound fits exactly, so no search could better it.
@@ -74,13 +77,13 @@ export function fitListing(listing: StratifiedRecaptures, model: DarrochModel): 
 export function* scanStratifications(scan: Scan): Generator<number, ScanResult> {
   const { possible, sampled, poolingOf } = numberStratifications(scan);
   const tried = sampled ? scan.draws : possible;
-  const pool = poolerOf(scan.listing);
+  const pool = createPooler(scan.listing);
   const drawn = new Set<string>();
   const estimates: NumberedEstimate[] = [];
   for (let id = 0, done = 0; done < tried; id++) {
     const pooling = poolingOf(id);
     if (sampled && drawn.size === drawn.add(poolingKey(pooling)).size) continue;
-    const total = fitListing(pool(pooling), scan.model)?.total;
+    const total = fitStratification(pool(pooling), scan.model)?.total;
     if (total) estimates.push({ id, value: total.value, se: Math.sqrt(Math.max(0, total.variance)) });
     if (++done % Math.ceil(tried / PROGRESS_STEPS) === 0 || done === tried) yield done / tried;
   }
@@ -91,8 +94,8 @@ export function* scanStratifications(scan: Scan): Generator<number, ScanResult> 
 
 /** Numbers the stratifications, so that only the number of each need be kept. */
 function numberStratifications({ listing, release, recovery, seed }: Scan) {
-  const rows = groupingsOf(listing.released.length, release.strata, release.isOrdered);
-  const columns = recovery && groupingsOf(listing.examined.length, recovery.strata, recovery.isOrdered);
+  const rows = countGroupings(listing.released.length, release.strata, release.isOrdered);
+  const columns = recovery && countGroupings(listing.examined.length, recovery.strata, recovery.isOrdered);
   const possible = rows.count * (columns?.count ?? 1);
   const sampled = possible > MOST_ENUMERATED;
   const origin = Math.floor(seededRandom(seed)() * 2 ** 32);
