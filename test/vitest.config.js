@@ -17,7 +17,11 @@ export default defineConfig({
   test: {
     root: fileURLToPath(new URL("..", import.meta.url)),
     include: ["test/**/*.test.js"],
-    globalSetup: "test/support/find-browser.js",
+    globalSetup: "test/support/global-setup.js",
+    // Loading the product takes longer than most files' tests, so each worker loads it once.
+    isolate: false,
+    // No test uses the network, and reading extra certificates slows the start of every command.
+    env: { NODE_EXTRA_CA_CERTS: "" },
     maxWorkers: Math.max(2, availableParallelism() - 1),
     reporters: ["default", tally],
     // Generous, since these only catch a hang; no test measures speed.

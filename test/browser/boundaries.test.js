@@ -1,7 +1,7 @@
 // Kenai's estimates are those of Conrad (1988), Table 6.
 import { expect, test } from "vitest";
-import { click, get, PROSE, set, textOf, withBrowser } from "../support/browser.js";
-import { CHENA, KENAI } from "../support/study.js";
+import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { CHENA, KENAI, KENAI_STRATA } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
 
@@ -23,62 +23,62 @@ test("dragging the first boundary to 1 June reads 72,652 in the prose before it 
   await page.mouse.move(...at(0));
   await page.mouse.down();
   await page.mouse.move(...at(-3), { steps: 6 });
-  await textOf(page, PROSE).toBe("72,652 (SE 19,679)");
-  await textOf(page, ".headline").toContain("+3,678 (+5.3%)");
+  await expectText(page, PROSE).toBe("72,652 (SE 19,679)");
+  await expectText(page, ".headline").toContain("+3,678 (+5.3%)");
   await page.mouse.up();
   await click(page, "Undo");
-  await textOf(page, PROSE).toBe("68,974 (SE 7,289)");
+  await expectText(page, PROSE).toBe("68,974 (SE 7,289)");
   expect(await boundary(page, 0).getAttribute("aria-valuetext")).toBe("4 Jun");
 });
 
 test("each arrow key moves a boundary one day, however quickly it is pressed, and never past its neighbour", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await boundary(page, 0).focus();
   for (let presses = 0; presses < 3; presses++) await page.keyboard.press("ArrowLeft");
-  await textOf(page, PROSE).toBe("72,652 (SE 19,679)");
+  await expectText(page, PROSE).toBe("72,652 (SE 19,679)");
   await page.keyboard.press("End");
   expect(await boundary(page, 0).getAttribute("aria-valuetext")).toBe("14 Jun");
   await page.keyboard.press("Delete");
-  await textOf(page, PROSE).toBe("67,966 (SE 6,849)");
+  await expectText(page, PROSE).toBe("67,966 (SE 6,849)");
 });
 
 test("a boundary added at 16 July leaves no estimate and says why, and removing it brings everything back", async () => {
   const page = await openBuilt(KENAI);
   const before = await page.locator("main").innerText();
   await page.mouse.click(...(await chartScale(page))(42));
-  await textOf(page, '[data-cell="abundance"]').toMatch(
+  await expectText(page, '[data-cell="abundance"]').toMatch(
     /no estimate.*−0\.07 in recovery stratum 1–15 Jul.*if you pooled/s,
   );
   expect([await page.locator(PROSE).innerText(), await get(page, "abundance.total")]).toEqual(["[no result]", null]);
   expect(await page.locator(".headline").innerText()).toContain("no estimate");
   expect(await page.locator('[data-cell="chapman"]').innerText()).toContain("63,907");
   await click(page, "Remove boundary 4");
-  await textOf(page, "main").toBe(before);
+  await expectText(page, "main").toBe(before);
 });
 
 test("a boundary can be added and moved by typing its date, and one out of order is refused", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await page.locator('[name="strata.breaks.0"]').fill("1987-06-20");
-  await textOf(page, '[data-cell="matrix"]').toContain("Not applied. The breaks would be out of order");
+  await expectText(page, '[data-cell="matrix"]').toContain("Not applied. The breaks would be out of order");
   await click(page, "Remove boundary 3");
   await page.getByLabel("New boundary").fill("1987-07-16");
   await click(page, "Add boundary");
-  await textOf(page, PROSE).toBe("72,698 (SE 9,375)");
+  await expectText(page, PROSE).toBe("72,698 (SE 9,375)");
 });
 
 test("a boundary that empties a stratum stays on the chart, so that it can be moved back", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await set(page, "strata.breaks.3", "1987-07-29");
   expect(await page.locator('[data-cell="matrix"]').innerText()).toMatch(/release stratum 29 Jul is empty/);
   expect(await page.locator('[data-cell="abundance"]').innerText()).toContain('waits for "Strata and recaptures"');
   await boundary(page, 3).press("Delete");
-  await textOf(page, PROSE).toBe("68,974 (SE 7,289)");
+  await expectText(page, PROSE).toBe("68,974 (SE 7,289)");
 });
 
 test("a click between two rows of the matrix pools dates or sites, in both events", async () => {
-  const kenai = await openBuilt(KENAI);
+  const kenai = await openBuilt(KENAI_STRATA);
   await click(kenai, "Pool release strata 20 May–3 Jun and 4–14 Jun");
-  await textOf(kenai, PROSE).toBe("67,966 (SE 6,849)");
+  await expectText(kenai, PROSE).toBe("67,966 (SE 6,849)");
 
   const chena = await openBuilt(CHENA);
   await click(chena, "Pool recovery strata Middle and Lower");
@@ -89,7 +89,7 @@ test("a click between two rows of the matrix pools dates or sites, in both event
 });
 
 test("equal strata replace the breaks, and each event then has its own chart", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await page.locator('[name="strata.every"]').fill("35");
   expect(await get(page, "matrix.strata.recovery")).toEqual(["21 May–23 Jun", "24 Jun–28 Jul", "29–31 Jul"]);
   await page.locator('[data-assumption="strata.recovery.breaks.1"]').press("Delete");
@@ -100,15 +100,15 @@ test("equal strata replace the breaks, and each event then has its own chart", a
 });
 
 test("the dates on the way to one that is typed are not applied", async () => {
-  const page = await openBuilt(KENAI, { locale: "en-US" });
+  const page = await openBuilt(KENAI_STRATA, { locale: "en-US" });
   await page.locator('[name="strata.breaks.0"]').focus();
   await page.keyboard.type("0620\n");
-  await textOf(page, '[data-cell="matrix"]').toContain("Not applied");
+  await expectText(page, '[data-cell="matrix"]').toContain("Not applied");
   expect(await get(page, "abundance.total.value")).toBeCloseTo(68973.56, 2);
 });
 
 test("a width that is typed and then deleted gives the boundaries back", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await page.locator('[name="strata.every"]').press("7");
   expect(await get(page, "matrix.released")).toHaveLength(10);
   await page.keyboard.press("Backspace");
@@ -116,7 +116,7 @@ test("a width that is typed and then deleted gives the boundaries back", async (
 });
 
 test("a control for both events replaces the rules of each", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await set(page, "strata", { release: { by: "date", every: 20 }, recovery: { by: "date", every: 30 } });
   await page.locator('[name="strata.every"]').fill("40");
   expect(await get(page, "matrix.strata")).toEqual({
@@ -138,7 +138,7 @@ test("a drag draws what is in view at once, and the rest as soon as it pauses or
   const [saved, shown] = [await get(page, "spawners.total"), await page.locator(spawners).innerText()];
   // Conrad (1988).
   expect(await stream([...lead, "1987-06-01"])).toBe("72,652 (SE 19,679)");
-  await textOf(page, spawners).not.toBe(shown);
+  await expectText(page, spawners).not.toBe(shown);
   await stream([...lead, "1987-06-04"]);
   expect([await get(page, "spawners.total"), await page.locator(spawners).innerText()]).toEqual([saved, shown]);
 });

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
 import { assumptionsOf } from "../../src/notebook/notebook.js";
-import { click, get, set, textOf, withBrowser } from "../support/browser.js";
-import { escapement } from "../support/command.js";
-import { CHENA, CHUM, KENAI } from "../support/study.js";
+import { click, expectText, get, set, withBrowser } from "../support/browser.js";
+import { escapement, setFlags } from "../support/command.js";
+import { BORDER, CHENA, CHUM, FEW_DRAWS, KENAI, NETS, RIVER } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
 
@@ -20,7 +20,7 @@ test("changing Chena's selectivity reruns composition and eggs, and not the abun
   await click(page, "Graph");
   await page.locator(SELECTIVITY).fill("2");
   // 3,025.2 × (195 + 60) / (195 + 60 + 684)
-  await textOf(page, FEMALES).toMatch(/^822 /);
+  await expectText(page, FEMALES).toMatch(/^822 /);
   expect(await reran(page)).toEqual(["selectivity", "composition", "eggs", "methods"]);
   expect(await kept.evaluate((figure) => figure.isConnected)).toBe(true);
   expect(await figureOf("eggs").innerHTML()).not.toBe(eggsBefore);
@@ -40,9 +40,9 @@ test("the slider moves the number beside it, and reset restores both", async () 
   await page.locator('[type="range"]').press("End");
   expect(await get(page, "selectivity.classes.0.selectivity.value")).toBe(4);
   await click(page, "Changes (1)");
-  await textOf(page, ".panel").toContain("[{sex: F, event: examined, value: 4}]");
+  await expectText(page, ".panel").toContain("[{sex: F, event: examined, value: 4}]");
   await click(page, "Reset");
-  await textOf(page, FEMALES).toBe("954 (SE 99)");
+  await expectText(page, FEMALES).toBe("954 (SE 99)");
   expect([await page.locator(SELECTIVITY).inputValue(), await page.locator('[type="range"]').inputValue()]).toEqual([
     "1",
     "0",
@@ -50,9 +50,11 @@ test("the slider moves the number beside it, and reset restores both", async () 
 });
 
 test("the page and the terminal give the same results", async () => {
-  const page = await openBuilt(CHENA, { isWhole: true });
+  const page = await openBuilt(CHENA, { sets: FEW_DRAWS });
   await page.locator('[name="abundance.estimator"]').selectOption("auto");
-  const { results } = JSON.parse(escapement("run", CHENA, "--json", "--set", "abundance.estimator=auto").stdout);
+  const { results } = JSON.parse(
+    escapement("run", CHENA, "--json", ...setFlags([...FEW_DRAWS, "abundance.estimator=auto"])).stdout,
+  );
   // Two engines may differ in the last bit of a logarithm.
   const digits = (result) =>
     JSON.stringify(result, (_, value) => (typeof value === "number" ? value.toPrecision(8) : value));
@@ -72,7 +74,7 @@ test("an invalid value in a control is marked as not applied", async () => {
   const page = await openBuilt(CHENA);
   await page.locator(SELECTIVITY).fill("-1");
   await page.keyboard.press("Tab");
-  await textOf(page, '[data-cell="selectivity"]').toContain("Not applied");
+  await expectText(page, '[data-cell="selectivity"]').toContain("Not applied");
   expect(await page.locator(FEMALES).innerText()).toBe("954 (SE 99)");
 });
 
@@ -80,30 +82,32 @@ test("a failed cell keeps its controls, the others carry on, and undo and redo r
   const page = await openBuilt(CHENA);
   const before = await page.locator("main").innerText();
   await page.locator('[name="eggs.slope"]').fill("2");
-  await textOf(page, '[data-cell="eggs"]').toMatch(/Slope.*No result\. The fecundity line gives −/s);
+  await expectText(page, '[data-cell="eggs"]').toMatch(/Slope.*No result\. The fecundity line gives −/s);
   expect(await page.locator(FEMALES).innerText()).toBe("954 (SE 99)");
   await click(page, "Undo");
-  await textOf(page, "main").toBe(before);
+  await expectText(page, "main").toBe(before);
   await page.keyboard.press("Control+Shift+Z");
   expect(await get(page, "eggs")).toBeNull();
 });
 
 test("every assumption that a result depends on has exactly one control", async () => {
   const found = new Set();
-  for (const notebook of [
-    CHENA,
-    KENAI,
-    CHUM,
-    "notebooks/simulated-river.md",
-    "notebooks/goodpaster-1991.md",
-    "notebooks/simulated-truth.md",
-    "notebooks/simulated-drift-nets.md",
-    "notebooks/yukon-border-2018.md",
+  // A slow cell shows its controls only while it is switched on.
+  for (const [notebook, sets] of [
+    [CHENA, FEW_DRAWS],
+    [KENAI, ["uncertainty=false", "strata.breaks=[1987-07-01]"]],
+    [CHUM],
+    [RIVER],
+    ["notebooks/goodpaster-1991.md"],
+    ["notebooks/simulated-truth.md", ["repeats.studies=20", "simulation.fish=1000"]],
+    [NETS],
+    [BORDER],
   ]) {
-    const page = await openBuilt(notebook, { isWhole: notebook === CHENA });
+    const page = await openBuilt(notebook, { sets });
     const names = await page.locator("main [name]").evaluateAll((controls) => controls.map(({ name }) => name));
     expect(names).toEqual([...new Set(names)]);
     for (const name of names) found.add(name);
+    await page.close();
   }
   const assumptions = assumptionsOf(catalogue).filter(
     ({ key }) => !["format", "title", "data", "published", "scenarios"].includes(key),
@@ -121,7 +125,7 @@ test("the valid start of a refused value does not stay in force", async () => {
   const page = await openBuilt(CHENA);
   await page.locator(SELECTIVITY).selectText();
   await page.keyboard.type("5000\t", { delay: 40 });
-  await textOf(page, '[data-cell="selectivity"]').toContain("Not applied");
+  await expectText(page, '[data-cell="selectivity"]').toContain("Not applied");
   expect([
     await get(page, "selectivity.classes.0.selectivity.value"),
     await page.locator(SELECTIVITY).inputValue(),

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import axe from "axe-core";
 import { expect, test } from "vitest";
-import { click, get, textOf, withBrowser } from "../support/browser.js";
+import { click, expectText, get, seriousFaults, withBrowser } from "../support/browser.js";
 import { escapement, scratch, serve } from "../support/command.js";
 import { FIELD_FILES } from "../support/field-files.js";
+import { RIVER } from "../support/notebooks.js";
 import { GROWN } from "../support/single-fish.js";
 
 const { visit, openBuilt } = withBrowser();
@@ -31,10 +31,8 @@ test("dropped files are previewed and asked about, give their report, and never 
   await click(page, "Back to your files");
   expect(await page.getByLabel("What grounds.csv holds").inputValue()).toBe("examined");
   expect(await page.getByLabel('Read "Fork (cm)" of lower.xlsx as').inputValue()).toBe("length");
-  await textOf(page, "dialog").toMatch(/<img src=x onerror=alert\(1\)> was seen.*2 questions to answer/s);
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact)).map(({ id }) => id)).toEqual([]);
+  await expectText(page, "dialog").toMatch(/<img src=x onerror=alert\(1\)> was seen.*2 questions to answer/s);
+  expect(await seriousFaults(page)).toEqual([]);
 
   await page.getByRole("button", { name: "Read the report" }).click({ force: true });
   expect(await get(page, "tallies")).toBeNull();
@@ -43,7 +41,7 @@ test("dropped files are previewed and asked about, give their report, and never 
   await click(page, "Read the report");
   await countsOn(page).toEqual([120, 196, 46]);
   // (121 × 197) / 47 − 1
-  await textOf(page, ".headline").toContain("506 (SE");
+  await expectText(page, ".headline").toContain("506 (SE");
   expect(requests).toEqual([]);
 
   await page.locator('[name="confidence"]').fill("0.9");
@@ -67,9 +65,9 @@ test("dropped files are previewed and asked about, give their report, and never 
 test("a role or a column can be changed, and a file that is no table is refused by name", async () => {
   const page = await openBuilt("notebooks/chatanika-1991.md");
   await drop(page, { "a.csv": "Size,sex\n700,F\n650,M\n", "b.pdf": "%PDF-1.7" });
-  await textOf(page, "dialog .error").toContain("b.pdf is a PDF document");
+  await expectText(page, "dialog .error").toContain("b.pdf is a PDF document");
   await page.getByLabel("What a.csv holds").selectOption("marks");
-  await textOf(page, "dialog").toContain("examined is missing");
+  await expectText(page, "dialog").toContain("examined is missing");
   await page.getByLabel("What a.csv holds").selectOption("samples");
   await page.getByLabel('Read "Size" of a.csv as').selectOption("length");
   await click(page, "Read the report");
@@ -80,7 +78,7 @@ test("a role or a column can be changed, and a file that is no table is refused 
 test("other files start a new study, and closing the step leaves the report and its files as they were", async () => {
   const page = await visit(await serve());
   await drop(page, { "a.csv": GROWN.marks, "b.csv": GROWN.examined });
-  await textOf(page, "dialog").toContain("Ready");
+  await expectText(page, "dialog").toContain("Ready");
   await click(page, "Read the report");
   await countsOn(page).toEqual([120, 195, 45]);
   const tables = () => expect.poll(() => page.locator("dialog h3").allTextContents());
@@ -94,15 +92,15 @@ test("other files start a new study, and closing the step leaves the report and 
 test("open goes straight to the report of files that leave nothing to ask, and otherwise asks", async () => {
   const path = scratch({ "a.csv": GROWN.marks, "b.csv": GROWN.examined, "c.csv": "age\n13\n" });
   await countsOn(await visit(await serve(path("a.csv"), path("b.csv")))).toEqual([120, 195, 45]);
-  await textOf(await visit(await serve(path("c.csv"))), "dialog").toContain("could be 1.3 or 13 years");
+  await expectText(await visit(await serve(path("c.csv"))), "dialog").toContain("could be 1.3 or 13 years");
 });
 
 test("the length break and the least length are moved on the plot, and removing the break brings Case IV", async () => {
-  const page = await openBuilt("notebooks/simulated-river.md");
+  const page = await openBuilt(RIVER);
   const handle = (path) => page.locator(`[role=slider][data-assumption="${path}"]`);
-  await textOf(page, ".headline").toContain("Abundance (simulated)");
+  await expectText(page, ".headline").toContain("Abundance (simulated)");
   await handle("groups.breaks.0").press("ArrowRight");
-  await textOf(page, '[data-cell="abundance"]').toContain("under 651 mm");
+  await expectText(page, '[data-cell="abundance"]').toContain("under 651 mm");
   const before = await get(page, "tallies.marked");
   const { x, y, width, height } = await handle("include.length.min").boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -116,7 +114,7 @@ test("the length break and the least length are moved on the plot, and removing 
   await handle("include.length.min").press("Home");
   await expect.poll(() => get(page, "tallies.marked")).toBe(before);
   await handle("groups.breaks.0").press("Delete");
-  await textOf(page, '[data-cell="abundance"]').toMatch(/Case IV.*breaks: \[\d+\]/s);
+  await expectText(page, '[data-cell="abundance"]').toMatch(/Case IV.*breaks: \[\d+\]/s);
   await page.locator('[name="groups.by"]').selectOption("length");
-  await textOf(page, '[data-cell="abundance"]').toContain("the sum of the groups");
+  await expectText(page, '[data-cell="abundance"]').toContain("the sum of the groups");
 });

@@ -1,42 +1,16 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { click, seriousFaults, set, withBrowser } from "../support/browser.js";
+import { set, withBrowser } from "../support/browser.js";
 import { scratch } from "../support/command.js";
-import { CHENA, KENAI } from "../support/study.js";
+import { CHENA, FEW_DRAWS, KENAI } from "../support/notebooks.js";
+import { expectPresentable, PRESENTABLE } from "../support/presentation.js";
 
 const { openBuilt } = withBrowser();
 
-const BUNDLED = readdirSync("notebooks").filter((name) => name.endsWith(".md"));
-
-test.each(BUNDLED)(
-  "%s fits its width, shows no raw value and has no serious fault for axe, wide and light or narrow and dark",
-  async (name) => {
-    const page = await openBuilt(`notebooks/${name}`, { isWhole: true });
-    await expect.poll(() => page.locator('[data-status="pending"]').count(), { timeout: 90_000 }).toBe(0);
-    await click(page, "Graph");
-    for (const [width, colorScheme] of [
-      [1280, "light"],
-      [360, "dark"],
-    ]) {
-      await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 800 });
-      await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-      const clipped = await page.locator("svg.plot text, .timing text, .handle span").evaluateAll((labels) =>
-        labels
-          .filter((label) => {
-            const { left, right } = label.getBoundingClientRect();
-            return left < 0 || right > innerWidth;
-          })
-          .map((label) => label.textContent),
-      );
-      expect(clipped).toEqual([]);
-      expect(await page.locator("body").innerText()).not.toMatch(
-        /NaN|undefined|null|\[object|[1-9]\d*\.\d{5}|\.0*[1-9]\d{5}|\bby[A-Z]/,
-      );
-      expect(await seriousFaults(page)).toEqual([]);
-    }
-  },
-);
+// The slow tests do this for every bundled study.
+test.each([
+  [CHENA, FEW_DRAWS],
+  ["notebooks/goodpaster-1991.md", undefined],
+])(`%s ${PRESENTABLE}`, async (notebook, sets) => expectPresentable(await openBuilt(notebook, { sets })));
 
 test("on a phone, the tables that scroll say so, and no others", async () => {
   const page = await openBuilt(CHENA, { viewport: { width: 360, height: 800 } });

@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { click, get, PROSE, set, textOf, withBrowser } from "../support/browser.js";
-import { escapement, scratch, serve } from "../support/command.js";
+import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { escapement, scratch, serve, setFlags } from "../support/command.js";
+import { CHENA, FEW_DRAWS, KENAI_STRATA } from "../support/notebooks.js";
 import { OWN_CELLS, privateStudy } from "../support/private-study.js";
-import { CHENA, KENAI } from "../support/study.js";
 
 const { visit, openBuilt } = withBrowser();
 
@@ -20,7 +20,7 @@ async function downloaded(page, name) {
 }
 
 test("a published file reads without scripts, with its figures, equations and resampled results", async () => {
-  const page = await openBuilt(CHENA, { isWhole: true, javaScriptEnabled: false });
+  const page = await openBuilt(CHENA, { sets: FEW_DRAWS, javaScriptEnabled: false });
   expect(await page.locator(PROSE).innerText()).toBe("3,025 (SE 282)");
   expect(await page.locator('[data-cell="bootstrap"] svg.plot rect').count()).toBeGreaterThan(20);
   expect(await page.locator('[data-cell="methods"] math').count()).toBeGreaterThan(3);
@@ -28,30 +28,32 @@ test("a published file reads without scripts, with its figures, equations and re
 });
 
 test("a worker draws the numbers that the terminal does, and gives way to a newer edit", async () => {
-  const page = await openBuilt(CHENA, { isWhole: true });
+  const page = await openBuilt(CHENA, { sets: FEW_DRAWS });
   await set(page, "seed", 2);
   await set(page, "seed", 3);
-  const inTerminal = JSON.parse(escapement("run", CHENA, "--set", "seed=3", "--get", "bootstrap.darroch.mean").stdout);
+  const inTerminal = JSON.parse(
+    escapement("run", CHENA, ...setFlags([...FEW_DRAWS, "seed=3"]), "--get", "bootstrap.darroch.mean").stdout,
+  );
   expect(await get(page, "bootstrap.darroch.mean")).toBeCloseTo(inTerminal, 6);
 });
 
 test("a link carries the reader's assumptions; one that is not valid, or names a file, changes nothing", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await set(page, "strata.breaks.0", "1987-06-01");
   await click(page, "Changes (1)");
   const other = await visit(await page.getByLabel("A link to this report").inputValue());
   // Conrad (1988).
-  await textOf(other, PROSE).toBe("72,652 (SE 19,679)");
-  await textOf(other, "header").toContain("This link changes 1 assumption");
+  await expectText(other, PROSE).toBe("72,652 (SE 19,679)");
+  await expectText(other, "header").toContain("This link changes 1 assumption");
   for (const carried of ['{"alpha":"7"}', '{"data.marks":"other.csv"}', '{"body":"x"}']) {
     const refused = await visit(`${page.url()}#set=${encodeURIComponent(carried)}`);
-    await textOf(refused, "header").toContain("This link was not followed");
-    await textOf(refused, PROSE).toBe("68,974 (SE 7,289)");
+    await expectText(refused, "header").toContain("This link was not followed");
+    await expectText(refused, PROSE).toBe("68,974 (SE 7,289)");
   }
 });
 
 test("a reader's copy says that it was changed, and verifies", async () => {
-  const page = await openBuilt(CHENA, { isWhole: true, deviceScaleFactor: 2 });
+  const page = await openBuilt(CHENA, { sets: FEW_DRAWS, deviceScaleFactor: 2 });
   await set(page, "abundance.estimator", "darroch");
   await click(page, "File");
   const copy = await downloaded(page, "Save a copy");
@@ -61,8 +63,8 @@ test("a reader's copy says that it was changed, and verifies", async () => {
     stdout: expect.stringContaining("changed in abundance.estimator"),
   });
   const reopened = await visit(pathToFileURL(copy).href);
-  await textOf(reopened, PROSE).toBe("3,172 (SE 575)");
-  await textOf(reopened, "aside").toContain("changed from the original");
+  await expectText(reopened, PROSE).toBe("3,172 (SE 575)");
+  await expectText(reopened, "aside").toContain("changed from the original");
 });
 
 test("a published file gives back a notebook and data that run, and each table and figure", async () => {
@@ -87,18 +89,18 @@ test("a published file gives back a notebook and data that run, and each table a
 test("an own cell waits for the reader's yes, then follows the results, and can be edited", async () => {
   const path = privateStudy(OWN_CELLS);
   const page = await visit(await serve(path("creek.md")));
-  await textOf(page, '[data-cell="share"]').toContain("has not been run");
-  await textOf(page, PROSE).toMatch(/^999 /);
+  await expectText(page, '[data-cell="share"]').toContain("has not been run");
+  await expectText(page, PROSE).toMatch(/^999 /);
   await click(page, "Run its code");
-  await textOf(page, ".prose [data-value='share']").toBe("9.1%");
+  await expectText(page, ".prose [data-value='share']").toBe("9.1%");
   expect(await page.locator('[data-cell="bars"] svg rect').count()).toBe(2);
   await set(page, "include.sex", "F");
-  await textOf(page, ".prose [data-value='share']").toBe("10.0%");
+  await expectText(page, ".prose [data-value='share']").toBe("10.0%");
   await click(page, "Write");
   await click(page, "Edit: share");
   await page.getByLabel("Text", { exact: true }).fill("```js cell share\nshare + 1\n```");
   await click(page, "Done");
-  await textOf(page, '[data-cell="share"]').toContain("share uses share");
+  await expectText(page, '[data-cell="share"]').toContain("share uses share");
 });
 
 test("the served page publishes what it shows, in each format", async () => {
@@ -107,7 +109,7 @@ test("the served page publishes what it shows, in each format", async () => {
   await set(page, "abundance.estimator", "bailey");
   await click(page, "Publish");
   const html = await downloaded(page, "Web page");
-  await textOf(page, ".panel").toContain("Left out: Crew");
+  await expectText(page, ".panel").toContain("Left out: Crew");
   expect([escapement("verify", html).status, readFileSync(html, "utf8").includes(">990 (SE")]).toEqual([0, true]);
   expect(Object.keys(unzipSync(readFileSync(await downloaded(page, "Word"))))).toContain("word/document.xml");
   expect(Object.keys(unzipSync(readFileSync(await downloaded(page, "Excel"))))).toContain("xl/workbook.xml");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { click, get, textOf, withBrowser } from "../support/browser.js";
-import { BORDER, GEARS } from "../support/study.js";
+import { click, expectText, get, withBrowser } from "../support/browser.js";
+import { BORDER, GEARS } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
 
@@ -25,7 +25,7 @@ test("moving σ redraws the curve and all that it corrects, and its button goes 
   ];
   const [before, { sigma, theta }] = [await shown(), await get(page, "selectivity.pearson")];
   expect(Number(await page.locator(SIGMA).inputValue())).toBeCloseTo(sigma.value, 2);
-  await textOf(page, `.field:has(${SIGMA}) .fit`).toContain(`(${sigma.ci[0].toFixed(3)} to `);
+  await expectText(page, `.field:has(${SIGMA}) .fit`).toContain(`(${sigma.ci[0].toFixed(3)} to `);
 
   for (let presses = 0; presses < 3; presses++) await slider(page, "σ, spread").press("ArrowRight");
   const moved = await get(page, "selectivity.pearson");
@@ -59,7 +59,7 @@ test("the bounds come from a worker and follow a class's slider; by age, they gi
   await click(page, "Reset");
   await page.locator('[name="selectivity.method"]').selectOption("age");
   const [{ ci }] = await get(page, "seriesBounds.parameters");
-  await textOf(page, '.field:has([name="selectivity.adjust.5"]) .fit').toContain(
+  await expectText(page, '.field:has([name="selectivity.adjust.5"]) .fit').toContain(
     `(${ci[0].toFixed(3)} to ${ci[1].toFixed(3)})`,
   );
 });

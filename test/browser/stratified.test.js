@@ -1,31 +1,33 @@
 // Kenai's figures are those of Conrad (1988), Table 6, and of an independent enumeration.
 import { expect, test } from "vitest";
-import { click, get, PROSE, set, textOf, withBrowser } from "../support/browser.js";
-import { CHENA, CHICKAMIN, CHUM, KENAI } from "../support/study.js";
+import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { CHENA, CHICKAMIN, CHUM, KENAI, KENAI_STRATA } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
 
 const SCAN = '[data-cell="sensitivity"]';
 
+const openWithScan = () => openBuilt(KENAI_STRATA, { sets: ["sensitivity=true"] });
+
 test("the scan runs in a worker, and a click on its figure adopts the strata that the point promised", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openWithScan();
   expect(await get(page, "sensitivity.admissible")).toBe(12755);
   await page.locator(`${SCAN} svg circle`).nth(200).hover({ force: true });
   const [, promised] = /: ([\d,]+ \(SE [\d,]+\))/.exec(await page.locator(`${SCAN} .readout`).innerText());
   await page.mouse.down();
   await page.mouse.up();
-  await textOf(page, PROSE).toBe(promised);
+  await expectText(page, PROSE).toBe(promised);
   expect(await page.locator(SCAN).getAttribute("data-status")).toBe("done");
   await page.getByRole("button", { name: /^Adopt.*94,325/ }).press("Enter");
-  await textOf(page, PROSE).toMatch(/^94,325/);
+  await expectText(page, PROSE).toMatch(/^94,325/);
 });
 
 test("a new scan dims the old result and shows its progress, and gives way to a newer edit", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openWithScan();
   await get(page, "sensitivity");
   await page.locator(`${SCAN} .results button`).first().focus();
   await set(page, "darroch.method", "likelihood");
-  await textOf(page, `${SCAN} .waiting`).toMatch(/out of date/);
+  await expectText(page, `${SCAN} .waiting`).toMatch(/out of date/);
   expect(await page.locator(`${SCAN} .results`).evaluate(({ inert }) => inert)).toBe(true);
   await expect.poll(() => page.locator(`${SCAN} progress`).evaluate(({ value }) => value)).toBeGreaterThan(0);
   const ended = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
@@ -37,7 +39,7 @@ test("a new scan dims the old result and shows its progress, and gives way to a 
 });
 
 test("a drag halts a scan that it does not change, which then begins again and gives its result", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openWithScan();
   await get(page, "sensitivity");
   await set(page, "darroch.method", "likelihood");
   await expect.poll(() => page.locator(`${SCAN} progress`).evaluate(({ value }) => value)).toBeGreaterThan(0);
@@ -56,13 +58,13 @@ test("the scan is switched on beside the stratified estimate", async () => {
   const page = await openBuilt(CHENA);
   await set(page, "strata.levels", ["Upper", ["Middle", "Lower"]]);
   await page.selectOption('[name="sensitivity"]', "true");
-  await textOf(page, "#section-sensitivity").toMatch(/Of the 3 ways/);
+  await expectText(page, "#section-sensitivity").toMatch(/Of the 3 ways/);
 });
 
 test("a held boundary shows where it would be admissible, and the fit agrees at the ends of the strip", async () => {
-  const page = await openBuilt(KENAI);
+  const page = await openBuilt(KENAI_STRATA);
   await page.locator('[data-assumption="strata.breaks.2"]').focus();
-  await textOf(page, ".guide-legend").toMatch(/admissible: 17 Jun to 17 Jul and 19 Jul to 22 Jul/);
+  await expectText(page, ".guide-legend").toMatch(/admissible: 17 Jun to 17 Jul and 19 Jul to 22 Jul/);
   expect(await page.locator(".guide .passes").count()).toBe(2);
   const verdicts = [];
   for (const day of ["06-16", "06-17", "07-17", "07-18", "07-22", "07-23"]) {
@@ -76,12 +78,12 @@ test("Apply takes an offered pooling, an alternative, or the likelihood", async 
   const page = await openBuilt(KENAI);
   await set(page, "strata.breaks.3", "1987-07-16");
   await click(page, "Apply the pooling (15–30 Jun + 1–15 Jul)");
-  await textOf(page, PROSE).toBe("72,698 (SE 9,375)");
+  await expectText(page, PROSE).toBe("72,698 (SE 9,375)");
   await click(page, "Apply Three periods");
-  await textOf(page, PROSE).toBe("67,966 (SE 6,849)");
+  await expectText(page, PROSE).toBe("67,966 (SE 6,849)");
   const chena = await openBuilt(CHENA);
   await click(chena, "Apply maximum likelihood");
-  await textOf(chena, '[data-cell="darroch"] [data-value="darroch.total"]').toBe("3,187 (SE 557)");
+  await expectText(chena, '[data-cell="darroch"] [data-value="darroch.total"]').toBe("3,187 (SE 557)");
 });
 
 test("within a group, a pooling or a control changes that group alone", async () => {

@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { expect, test } from "vitest";
-import { click, PROSE, set, textOf, withBrowser } from "../support/browser.js";
+import { click, expectText, PROSE, set, withBrowser } from "../support/browser.js";
 import { serve } from "../support/command.js";
 import { NOTEBOOK, privateStudy } from "../support/private-study.js";
 
@@ -30,7 +30,7 @@ test("prose and an assumption are edited, saved and there on reopening; no other
   await page.getByLabel("Find a result").fill("tallies.recaptured");
   await page.getByRole("button", { name: "tallies.recaptured 9" }).click();
   await page.keyboard.type(": ");
-  await textOf(page, ".preview").toMatch(/= 9: An estimated 999/);
+  await expectText(page, ".preview").toMatch(/= 9: An estimated 999/);
   expect(await page.locator(".preview math").count()).toBe(1);
   await page.keyboard.press("Control+s");
   await expect
@@ -38,7 +38,7 @@ test("prose and an assumption are edited, saved and there on reopening; no other
     .toBe(windows(NOTEBOOK.replace("0.950\n---\n", "0.950\nalpha: 0.1\n---\nWith $R$ = {{ tallies.recaptured }}: ")));
   expect([statSync(path("creek.md")).mode, readdirSync(path(".")).length]).toEqual([mode, 3]);
   const again = await visit(url);
-  await textOf(again, "main").toContain("= 9: An estimated 999");
+  await expectText(again, "main").toContain("= 9: An estimated 999");
   expect(await again.locator('[name="alpha"]').inputValue()).toBe("0.1");
 });
 
@@ -63,7 +63,7 @@ test("text with a fault is not taken, and leaving with unsaved text warns", asyn
   const { page } = await openCreek();
   await typeProse(page, "{{ abundence.total }} ");
   await click(page, "Done");
-  await textOf(page, ".text-editor .problem").toContain('Did you mean "abundance"');
+  await expectText(page, ".text-editor .problem").toContain('Did you mean "abundance"');
   const warned = page.waitForEvent("dialog");
   await page.evaluate(() => void setTimeout(() => location.reload()));
   const dialog = await warned;
@@ -79,9 +79,9 @@ test.each([
   const [mine, theirs] = ["0.8", "0.9"].map((level) => NOTEBOOK.replace("0.950", level));
   await set(page, "confidence", 0.8);
   writeFileSync(path("creek.md"), theirs);
-  await textOf(page, "header").toContain("changed on disk, and you have edits");
+  await expectText(page, "header").toContain("changed on disk, and you have edits");
   await click(page, "Save");
-  await textOf(page, "header").toContain("Which should creek.md be?");
+  await expectText(page, "header").toContain("Which should creek.md be?");
   expect([onDisk(), onDisk("creek.mine-1.md")]).toEqual([theirs, mine]);
   await click(page, answer);
   await expect.poll(onDisk).toBe(answer === "Mine" ? mine : theirs);
@@ -93,15 +93,15 @@ test("an edit made while a conflict is in question is not given up unasked", asy
   const { path, page } = await openCreek();
   await set(page, "confidence", 0.8);
   writeFileSync(path("creek.md"), NOTEBOOK.replace("0.950", "0.9"));
-  await textOf(page, "header").toContain("changed on disk, and you have edits");
+  await expectText(page, "header").toContain("changed on disk, and you have edits");
   await click(page, "Save");
-  await textOf(page, "header").toContain("Which should creek.md be?");
+  await expectText(page, "header").toContain("Which should creek.md be?");
   await typeProse(page, "Later words. ");
   await click(page, "Done");
   const asked = new Promise((resolve) => page.once("dialog", (dialog) => dialog.dismiss().then(() => resolve(dialog))));
   await click(page, "The one on disk");
   expect((await asked).message()).toContain("edits that creek.mine-1.md does not have");
-  await textOf(page, "main").toContain("Later words.");
+  await expectText(page, "main").toContain("Later words.");
 });
 
 test("changes are kept as a scenario, beside the report's own numbers", async () => {
@@ -109,11 +109,11 @@ test("changes are kept as a scenario, beside the report's own numbers", async ()
   await set(page, "abundance.estimator", "bailey");
   await click(page, "Changes (1)");
   // Bailey's 99 × 100 / 10.
-  await textOf(page, ".panel").toMatch(/Abundance\s+999 \(\d+\)\s+990 \(\d+\)\s+−0\.9/);
+  await expectText(page, ".panel").toMatch(/Abundance\s+999 \(\d+\)\s+990 \(\d+\)\s+−0\.9/);
   await page.getByLabel("A name for these changes").fill("With replacement");
   await click(page, "Keep as a scenario");
-  await textOf(page, '[data-cell="scenarios"]').toMatch(/Abundance\s+999\s+990/);
-  await textOf(page, PROSE).toMatch(/^999 /);
+  await expectText(page, '[data-cell="scenarios"]').toMatch(/Abundance\s+999\s+990/);
+  await expectText(page, PROSE).toMatch(/^999 /);
 });
 
 test("the server refuses a call without its token, from another host or origin, or for another file", async () => {

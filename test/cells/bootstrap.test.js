@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
-import { CHENA, CHICKAMIN, CHUM, runBundled, runMatrix } from "../support/study.js";
+import { CHENA, CHICKAMIN, CHUM } from "../support/notebooks.js";
+import { runCells, runMatrix } from "../support/study.js";
 
 const ratio = (ours, theirs) => Math.abs(ours / theirs - 1);
 
 test("Chena's bootstrap is Evenson's (1992) for Chapman, and counts the draws that Darroch loses", async () => {
-  const { results, warning } = await runBundled(CHENA, "bootstrap=true");
+  const { results, warning } = await runCells(["bootstrap"], CHENA, "bootstrap=true");
   const { chapman, darroch, difference, draws } = results.bootstrap;
   // His 500 draws give the mean to about 12 fish, and the SE to about 3%.
   expect(Math.abs(chapman.mean - 3060)).toBeLessThan(25);
@@ -18,7 +19,7 @@ test("Chena's bootstrap is Evenson's (1992) for Chapman, and counts the draws th
 });
 
 test("the chum study's weeks are those of Table 15 of Underwood and others (2000), within the error of its 1,000 draws", async () => {
-  const { darroch, byRelease } = (await runBundled(CHUM, "bootstrap=true")).results.bootstrap;
+  const { darroch, byRelease } = (await runCells(["bootstrap"], CHUM, "bootstrap=true")).results.bootstrap;
   const means = [17914, 33882, 11818, 76748, 59221, 48062, 63258, 42291, 18233];
   const errors = [2011, 3234, 2652, 5647, 5037, 3378, 3884, 2388, 1086];
   for (const [week, { mean, se }] of byRelease.entries()) {
@@ -29,7 +30,7 @@ test("the chum study's weeks are those of Table 15 of Underwood and others (2000
 });
 
 test("the posterior of Chickamin's medium fish has the SE of Weller, Reed and Freeman (2007)", async () => {
-  const { groups } = (await runBundled(CHICKAMIN, "bootstrap={draws: 500}")).results.bootstrap;
+  const { groups } = (await runCells(["bootstrap"], CHICKAMIN, "bootstrap={draws: 500}")).results.bootstrap;
   expect(ratio(groups[0].posterior.se, 201)).toBeLessThan(0.2);
 });
 

@@ -1,7 +1,8 @@
 // Unless a test says otherwise, the study is made up and the expected values are worked by hand.
 import { describe, expect, test } from "vitest";
 import { DATED, studyBySex } from "../support/counts.js";
-import { CHUM, rounded, runBundled, runMatrix, runStudy } from "../support/study.js";
+import { CHUM } from "../support/notebooks.js";
+import { rounded, runBundled, runMatrix, runStudy } from "../support/study.js";
 
 test("the chum study's raw first and last weeks come to Table 13 of Underwood and others (2000)", async () => {
   const { corrections, matrix, abundance, chapman } = (await runBundled(CHUM)).results;

@@ -1,12 +1,12 @@
 // Expected values are worked out by hand, or are a simulation's truth.
 import { expect, test } from "vitest";
 import { STATISTIC_NAMES, statisticOf } from "../../src/methods/run/effort-statistics.js";
-import { NETTING_DESIGN, runNetting, tablesOfNetting } from "../support/netting.js";
+import { datedNettingTables, NETTING_DESIGN, runNetting } from "../support/netting.js";
 import { simulateNetting } from "../support/simulate-netting.js";
 import { runStudy } from "../support/study.js";
 
 test.each(["marks.csv", "creel.csv", "sets.csv"])("the simulated nets' %s is what its design gives", async (name) => {
-  await expect(tablesOfNetting(simulateNetting(NETTING_DESIGN))[name]).toMatchFileSnapshot(
+  await expect(datedNettingTables(simulateNetting(NETTING_DESIGN))[name]).toMatchFileSnapshot(
     `../../data/simulated-drift-nets/simulated-${name}`,
   );
 });

@@ -1,9 +1,10 @@
 // Expected values are from test/reference/selectivity.py, or from theory where a test says so.
 import { expect, test } from "vitest";
-import { BORDER, runBundled, runNotebook } from "../support/study.js";
+import { BORDER } from "../support/notebooks.js";
+import { runBundled, runCells, runNotebook } from "../support/study.js";
 
 const run = (...sets) => runBundled(BORDER, "series.draws=0", ...sets);
-const gillnet = async (...sets) => (await run(...sets)).results.gillnet;
+const gillnet = async (...sets) => (await runCells(["gillnet"], BORDER, ...sets)).results.gillnet;
 
 test.each([
   [0.031, 0.5362, 0.0506, [0.398, 0.235, 0.028, 0.339]],

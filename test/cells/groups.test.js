@@ -1,7 +1,5 @@
-import { deviation, mean } from "d3";
 import { expect, test } from "vitest";
-import { simulateStudy } from "../../src/simulation/two-events.js";
-import { BUNDLED_DESIGN, runTables, tablesOf } from "../support/simulated.js";
+import { BUNDLED_DESIGN, runTables, simulateTables } from "../support/simulated.js";
 import { GROWN, runJoined } from "../support/single-fish.js";
 import { rounded, runStudy } from "../support/study.js";
 
@@ -11,7 +9,7 @@ const TWO_SIZES = {
   recaptures: "length,count / 500,10 / 800,100",
 };
 const BY_LENGTH = "groups: {by: length, breaks: [800]}";
-const SIMULATED = tablesOf(BUNDLED_DESIGN);
+const SIMULATED = simulateTables(BUNDLED_DESIGN);
 
 // From base R: test/reference/single-fish.R.
 test("groups are summed, and weight the composition", async () => {
@@ -88,30 +86,6 @@ test("Case IV within a group is a warning", async () => {
     2,
     expect.stringMatching(/group small: both events were selective for length \(Case IV\)/),
   ]);
-});
-
-test("over simulated runs, groups remove the bias of selective gear, and their SEs match the spread", async () => {
-  const draws = [];
-  for (let seed = 1; seed <= 40; seed++) {
-    const design = { ...BUNDLED_DESIGN, seed, fish: 5000 };
-    const { run } = simulateStudy(design);
-    const { abundance, chapman, composition } = (
-      await runTables(tablesOf(design), "groups: {by: length, breaks: [650]}")
-    ).results;
-    const females = run.filter(({ sex }) => sex === "F").length;
-    draws.push({
-      total: abundance.total.value,
-      pooled: chapman.total.value,
-      females: composition.bySex[0].abundance,
-      truth: females,
-    });
-  }
-  const margin = (measure) => (3 * deviation(draws, measure)) / Math.sqrt(draws.length);
-  const [total, pooled, error] = [(one) => one.total, (one) => one.pooled, (one) => one.females.value - one.truth];
-  expect(Math.abs(mean(draws, total) - 5000)).toBeLessThan(margin(total));
-  expect(5000 - mean(draws, pooled)).toBeGreaterThan(margin(pooled));
-  expect(Math.abs(mean(draws, error))).toBeLessThan(margin(error));
-  expect(Math.abs(deviation(draws, error) / mean(draws, (one) => one.females.se) - 1)).toBeLessThan(0.35);
 });
 
 test("a recapture whose sex changed stays in the group where it was marked", async () => {

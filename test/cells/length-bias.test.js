@@ -1,7 +1,7 @@
 // Expected values are from base R: test/reference/single-fish.R.
 import { expect, test } from "vitest";
 import { studyBySex } from "../support/counts.js";
-import { countsOf, GROWN, runJoined } from "../support/single-fish.js";
+import { eventCounts, GROWN, runJoined } from "../support/single-fish.js";
 import { rounded, runStudy } from "../support/study.js";
 
 const near = (statistic, p) => ({ statistic: expect.closeTo(statistic, 8), p: expect.closeTo(p, 6) });
@@ -79,7 +79,7 @@ test("growth has a paired test and a line", async () => {
 
 test("the correction moves second-event fish across a limit", async () => {
   const unmarked = async (more) => {
-    const [, examined, recaptured] = countsOf(await runStudy(GROWN, `include: {length: {min: 700}}\n${more}`));
+    const [, examined, recaptured] = eventCounts(await runStudy(GROWN, `include: {length: {min: 700}}\n${more}`));
     return examined - recaptured;
   };
   expect([await unmarked(""), await unmarked("growth: {correction: regression}")]).toEqual([97, 89]);
@@ -98,7 +98,7 @@ test.each([
 ])("with recaptureLength: %s, fish that cross a cut give %j", async (choice, counts) => {
   const [marks, examined] = ["tag,length / 1,575 / 2,585 / 3,700", "tag,length / 1,590 / 2,570 / 3,705 / ,650"];
   const assume = `include: {length: {min: 580}}\nrecaptureLength: ${choice}`;
-  expect(countsOf(await runJoined(marks, examined, { assume }))).toEqual(counts);
+  expect(eventCounts(await runJoined(marks, examined, { assume }))).toEqual(counts);
 });
 
 test("a fish aged only at its recovery still counts once for age", async () => {

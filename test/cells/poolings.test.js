@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
 import { CHICKAMIN_COUNTS, CONNE_COUNTS, grid } from "../support/counts.js";
-import { CHENA, KENAI, rounded, runBundled, runMatrix, runStudy } from "../support/study.js";
+import { CHENA, KENAI } from "../support/notebooks.js";
+import { rounded, runBundled, runMatrix, runStudy } from "../support/study.js";
 
 const written = (strata) => `strata: ${JSON.stringify(strata)}`;
 
 test("Kenai's five periods are offered the two poolings that Conrad (1988) tabulates", async () => {
-  const { results, error } = await runBundled(KENAI, "sensitivity=false", "strata.breaks.3=1987-07-16");
+  const { results, error } = await runBundled(KENAI, "strata.breaks.3=1987-07-16");
   expect(results.darroch.poolings.map(({ total }) => rounded(total))).toEqual([
     [72698, 9375],
     [68974, 7289],
@@ -77,7 +78,7 @@ test("share takes a site's name or a date stratum's number, and names a stray", 
   const total = async (...sets) => (await runBundled(...sets)).results.darroch?.total.value;
   // By hand: one probability for all is Petersen's estimate.
   expect(await total(CHENA, "darroch.share=[[upper, Middle, Lower]]")).toBeCloseTo((612 * 389) / 78, 4);
-  expect(await total(KENAI, "sensitivity=false", "darroch.share=[[1, 2, 3, 4]]")).toBeCloseTo((3193 * 2300) / 114, 4);
+  expect(await total(KENAI, "darroch.share=[[1, 2, 3, 4]]")).toBeCloseTo((3193 * 2300) / 114, 4);
   expect((await runBundled(CHENA, "darroch.share=[[Upper, Midle]]")).error("darroch")).toMatch(
     /darroch.share has "Midle".*Did you mean "Middle"/,
   );

@@ -1,6 +1,7 @@
 // Expected values are the reports' own where they are right, and otherwise from R on their printed tables.
 import { describe, expect, test } from "vitest";
-import { CHENA, KENAI, rounded, runBundled } from "../support/study.js";
+import { CHENA, KENAI } from "../support/notebooks.js";
+import { rounded, runBundled, runCells } from "../support/study.js";
 
 describe("Chena 1991", () => {
   test("the tests find no bias by sex and reject all three conditions for pooling", async () => {
@@ -67,7 +68,8 @@ describe("Chena 1991", () => {
 });
 
 describe("Kenai 1987", () => {
-  const withBreaks = (days) => runBundled(KENAI, `strata.breaks=[${days.split(" ").map((day) => `1987-${day}`)}]`);
+  const setBreaks = (days) => `strata.breaks=[${days.split(" ").map((day) => `1987-${day}`)}]`;
+  const withBreaks = (days) => runBundled(KENAI, setBreaks(days));
 
   test.each([
     ["06-04 06-15 07-01", 2, 68973.56, 7289.29],
@@ -78,7 +80,8 @@ describe("Kenai 1987", () => {
     ["06-12 06-20 07-16", 1, 72207.1, 9168.7],
     ["06-06 06-15 06-25 07-09", 1, 65224.3, 6781.8],
   ])("breaks at %s", async (days, decimals, value, se) => {
-    expect(rounded((await withBreaks(days)).results.abundance.total, decimals)).toEqual([value, se]);
+    const { results } = await runCells(["abundance"], KENAI, setBreaks(days));
+    expect(rounded(results.abundance.total, decimals)).toEqual([value, se]);
   });
 
   test("the strata by release have their own SEs", async () => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { CHENA, runBundled, runMatrix } from "../support/study.js";
+import { CHENA } from "../support/notebooks.js";
+import { runBundled, runMatrix } from "../support/study.js";
 
 const COUNTS = {
   recaptures: [

@@ -1,8 +1,9 @@
 // Expected values are Conrad's (1988), those of test/reference/kenai-season.py, or are worked out by hand.
 import { describe, expect, test } from "vitest";
-import { KENAI, rounded, runBundled, runStudy } from "../support/study.js";
+import { KENAI } from "../support/notebooks.js";
+import { rounded, runBundled, runStudy } from "../support/study.js";
 
-const kenai = (...sets) => runBundled(KENAI, "sensitivity=false", "alternatives=", ...sets);
+const kenai = (...sets) => runBundled(KENAI, "alternatives=", ...sets);
 
 describe("Kenai 1987", () => {
   test("the runs, their ages and their spawners", async () => {

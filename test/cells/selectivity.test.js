@@ -1,7 +1,8 @@
 // Expected values are a simulation's truth, or are worked out by hand: one year's fit is the ratio of the two catches.
 import { describe, expect, test } from "vitest";
-import { catchTable, GEAR_DESIGN, gearTable, runGears, valuesOf } from "../support/gears.js";
-import { GEARS, runBundled, runStudy } from "../support/study.js";
+import { catchTable, GEAR_DESIGN, gearTable, runGears, selectivityValues } from "../support/gears.js";
+import { GEARS } from "../support/notebooks.js";
+import { runBundled, runStudy } from "../support/study.js";
 
 const ONE_YEAR = ["2020 wheel F5:20 M4:160 M5:60", "2020 net F5:50 M4:40 M5:30"];
 const near = (values, digits = 6) => values.map((value) => expect.closeTo(value, digits));
@@ -26,7 +27,7 @@ describe("fits recover the truth of simulated catches", () => {
     );
     const free = classes
       .filter(({ seBothGears }) => seBothGears)
-      .map((own) => ({ ...own.selectivity, se: own.seBothGears }));
+      .map(({ selectivity, seBothGears }) => ({ ...selectivity, se: seBothGears }));
     expect(Math.max(...misses(free, Object.values(values).slice(0, 5)))).toBeLessThan(3.5);
     expect(Math.max(...free.map(({ value, se }) => se / value))).toBeLessThan(0.08);
   });
@@ -62,16 +63,16 @@ describe("fits recover the truth of simulated catches", () => {
       { classing: { age: "recorded" }, values: { 1.2: 1, 1.3: 0.25, 1.4: 0.1, 1.5: 0.05 } },
       "method: age",
     );
-    expect(valuesOf(classes)).toEqual(near([1, 0.25, 0.1, 0.05], 1.5));
+    expect(selectivityValues(classes)).toEqual(near([1, 0.25, 0.1, 0.05], 1.5));
   });
 });
 
 describe("classes", () => {
   test("the class caught most readily is the baseline, unless one is named", async () => {
     const table = catchTable(...ONE_YEAR);
-    expect(valuesOf((await runGears(table)).results.selectivity.classes)).toEqual(near([0.1, 1, 0.5]));
+    expect(selectivityValues((await runGears(table)).results.selectivity.classes)).toEqual(near([0.1, 1, 0.5]));
     for (const baseline of ["{sex: M, age: 5}", "m5"])
-      expect(valuesOf((await runGears(table, `baseline: ${baseline}`)).results.selectivity.classes)).toEqual(
+      expect(selectivityValues((await runGears(table, `baseline: ${baseline}`)).results.selectivity.classes)).toEqual(
         near([0.2, 2, 1]),
       );
   });
@@ -186,9 +187,7 @@ describe("a moved parameter", () => {
 
   test("of the curve reaches the composition, length at age, the trend, the bounds and the eggs", async () => {
     const figures = async (...sets) => {
-      const { selectivity, composition, series, seriesBounds, eggs } = (
-        await runBundled(GEARS, "series.draws=100", ...sets)
-      ).results;
+      const { selectivity, composition, series, seriesBounds, eggs } = (await runBundled(GEARS, ...sets)).results;
       expect(seriesBounds.years[2].females.value).toBeCloseTo(composition.bySex[0].proportion.value, 10);
       const moving = [
         composition.bySex[0].proportion,

@@ -1,8 +1,9 @@
 // Expected values are from Underwood and others (2000), from R (test/reference/season.R), or are worked out by hand.
 import { expect, test } from "vitest";
 import { NETTING_DESIGN, runNetting } from "../support/netting.js";
+import { CHENA, CHUM } from "../support/notebooks.js";
 import { runJoined } from "../support/single-fish.js";
-import { CHENA, CHUM, runBundled, runStudy } from "../support/study.js";
+import { runBundled, runStudy } from "../support/study.js";
 
 const CHECKS = [
   "tagRetention",
@@ -47,9 +48,7 @@ test("a study without their data has none of the checks", async () => {
 test("every check ends in its one sentence", async () => {
   const sections = (
     await Promise.all(
-      [CHUM, "notebooks/kenai-1987.md", "notebooks/simulated-drift-nets.md"].map((path) =>
-        runBundled(path, "sensitivity=false"),
-      ),
+      [CHUM, "notebooks/kenai-1987.md", "notebooks/simulated-drift-nets.md"].map((path) => runBundled(path)),
     )
   )
     .flatMap(({ report }) => report.sections)

@@ -1,7 +1,8 @@
 import { sum } from "d3";
 import { expect, test } from "vitest";
 import { darroch } from "../../src/index.js";
-import { CHICKAMIN, rounded, runBundled, runStudy } from "../support/study.js";
+import { CHICKAMIN } from "../support/notebooks.js";
+import { rounded, runBundled, runStudy } from "../support/study.js";
 
 const MIXED = "strata: {by: site}\ndarroch: {unknownRelease: mix}";
 

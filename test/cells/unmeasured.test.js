@@ -1,7 +1,5 @@
 // Unless a test says otherwise, the study is made up and the expected values are worked by hand.
-import { deviation, mean, range } from "d3";
 import { expect, test } from "vitest";
-import { fishInSeason, runWheels, WHEEL_DESIGN } from "../support/simulated.js";
 import { runStudy } from "../support/study.js";
 
 const MARKS = "date,sex,count / 2024-07-01,F,200 / 2024-07-01,M,200 / 2024-07-08,F,200 / 2024-07-08,M,200";
@@ -28,39 +26,6 @@ test("groups name a stratum that has no sample, and are proposed where fish woul
   });
   expect((await runStudy(tables, RULES)).error("groups")).toMatch(/recovery stratum 8–9 Jul has a known sex/);
   expect((await runStudy(tables, "groups: {by: sex}")).warning("groups")).toMatch(/groups.unmeasured: share/);
-});
-
-test("in simulated runs, groups and corrections each remove a bias, and have the SE of their errors", async () => {
-  const selectivity = [{ sex: "F", value: 0.5 }];
-  const rules = `strata: {by: date, every: 14, lag: 1}\nabundance: {estimator: darroch}\ngroups: {by: sex, unmeasured: share}
-corrections: {start: travel, end: travel, firstCaptures: tags}\nalternatives: [{name: Uncorrected, corrections: {}}]`;
-  const draws = [];
-  for (const seed of range(30)) {
-    const [marking, recovery] = [
-      { ...WHEEL_DESIGN.marking, selectivity },
-      { ...WHEEL_DESIGN.recovery, selectivity, measured: 0.08 },
-    ];
-    const design = { ...WHEEL_DESIGN, seed, fish: 16000, marking, recovery };
-    const [{ abundance, darroch, alternatives }, fish] = [
-      (await runWheels(design, rules)).results,
-      fishInSeason(design),
-    ];
-    if (!abundance) continue;
-    const females = abundance.groups[0].total;
-    draws.push({
-      total: abundance.total.value - fish.length,
-      pooled: darroch.total.value - fish.length,
-      uncorrected: alternatives.each[0].total.value - fish.length,
-      z: (females.value - fish.filter(({ sex }) => sex === "F").length) / females.se,
-    });
-  }
-  // Each bias is in SEs of its own mean.
-  const bias = (name) =>
-    mean(draws, (one) => one[name]) / (deviation(draws, (one) => one[name]) / Math.sqrt(draws.length));
-  expect(Math.abs(bias("total"))).toBeLessThan(3);
-  expect(bias("pooled")).toBeLessThan(-3);
-  expect(bias("uncorrected")).toBeGreaterThan(3);
-  expect(Math.abs(deviation(draws, ({ z }) => z) - 1)).toBeLessThan(0.3);
 });
 
 test("a group with strata of its own takes its share within those, and cannot be scanned", async () => {

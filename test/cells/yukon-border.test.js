@@ -1,13 +1,14 @@
 // Expected values were worked out from Hamazaki's (2018) printed tables apart from Escapement, unless a test says otherwise.
 import { beforeAll, expect, test } from "vitest";
-import { BORDER, rounded, runBundled } from "../support/study.js";
+import { BORDER } from "../support/notebooks.js";
+import { rounded, runBundled } from "../support/study.js";
 
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
 const run = (...sets) => runBundled(BORDER, "series.draws=0", ...sets);
 
 let saved;
 beforeAll(async () => {
-  saved = await runBundled(BORDER);
+  saved = await runBundled(BORDER, "series.draws=1000");
 });
 
 test("the selectivities by age and sex, with their SEs", () => {
@@ -103,7 +104,7 @@ test("resampling both gears gives the parameters the spread that the sandwich fo
   const { seriesBounds, selectivity } = saved.results;
   for (const name of ["F5", "F6", "M5", "M6"]) {
     const formula = selectivity.classes.find(({ sex, age }) => sex + age === name).seBothGears;
-    expect(seriesBounds.parameters.find((own) => own.name === name).se / formula).toBeCloseTo(1, 0.8);
+    expect(seriesBounds.parameters.find((parameter) => parameter.name === name).se / formula).toBeCloseTo(1, 0.8);
   }
   expect(seriesBounds.years[0].classes[0]).toMatchObject({ value: 0, se: null, ci: [0, null] });
 });

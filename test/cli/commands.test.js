@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from "node:fs";
 import { get } from "node:http";
 import { describe, expect, test } from "vitest";
-import { escapement, scratch, serve } from "../support/command.js";
-import { CHENA, KENAI } from "../support/study.js";
+import { escapement, scratch, serve, setFlags } from "../support/command.js";
+import { CHENA, FEW_DRAWS, KENAI } from "../support/notebooks.js";
 
-const INADMISSIBLE = ["--set", "strata.breaks.3=1987-07-16"];
+const INADMISSIBLE = setFlags(["strata.breaks.3=1987-07-16", "sensitivity={draws: 100}"]);
 
 describe("run", () => {
   test("prints the report as text", () => {
-    const { status, stdout, stderr } = escapement("run", CHENA);
+    const { status, stdout, stderr } = escapement("run", CHENA, ...setFlags(FEW_DRAWS));
     expect([status, stderr]).toEqual([0, ""]);
     expect(stdout).toContain("An estimated 3,025 (SE 282) Chinook salmon");
     expect(stdout).not.toMatch(/NaN|undefined|\[no result\]|bySex/);
@@ -119,8 +119,9 @@ describe("check", () => {
 describe("build", () => {
   test("writes the same bytes twice, with no path of this machine", () => {
     const path = scratch();
+    const fewerDraws = setFlags(["uncertainty={draws: 100}", "strata.breaks=[1987-06-15, 1987-07-01]"]);
     const [first, second] = ["a.html", "new/b.html"].map((name) => {
-      expect(escapement("build", KENAI, "-o", path(name)).status).toBe(0);
+      expect(escapement("build", KENAI, "-o", path(name), ...fewerDraws).status).toBe(0);
       return readFileSync(path(name), "utf8");
     });
     expect([first === second, first.includes(process.cwd())]).toEqual([true, false]);
@@ -128,7 +129,10 @@ describe("build", () => {
 
   test("writes nothing when a table cannot be read", () => {
     const path = scratch();
-    expect(escapement("build", CHENA, "--set", "data.surveys=missing.csv", "-o", path("a.html")).status).toBe(2);
+    expect(
+      escapement("build", CHENA, "--set", "data.surveys=missing.csv", ...setFlags(FEW_DRAWS), "-o", path("a.html"))
+        .status,
+    ).toBe(2);
     expect(existsSync(path("a.html"))).toBe(false);
   });
 });

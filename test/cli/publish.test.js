@@ -4,9 +4,9 @@ import { read, utils, write } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readSeals } from "../../src/publish/published-html.js";
-import { escapement, scratch } from "../support/command.js";
-import { embeddedIn, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
-import { CHENA } from "../support/study.js";
+import { escapement, scratch, setFlags } from "../support/command.js";
+import { CHENA, FEW_DRAWS } from "../support/notebooks.js";
+import { embeddedStudy, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
 
 function built(path, ...flags) {
   const { stderr } = escapement("build", path("creek.md"), "-o", path("creek.html"), ...flags);
@@ -15,7 +15,7 @@ function built(path, ...flags) {
     writeFileSync(path("other.html"), text);
     return escapement("verify", path("other.html"), ...more);
   };
-  return { html, stderr, verify, tables: embeddedIn(html).files.map(({ base64 }) => Buffer.from(base64, "base64")) };
+  return { html, stderr, verify, tables: embeddedStudy(html).files.map(({ base64 }) => Buffer.from(base64, "base64")) };
 }
 
 async function resealed(html) {
@@ -25,7 +25,8 @@ async function resealed(html) {
 
 test.each(["html", "docx", "xlsx"])("two builds of Chena as %s are the same, and under 2 MB", (ending) => {
   const path = scratch();
-  for (const name of ["a", "b"]) expect(escapement("build", CHENA, "-o", path(`${name}.${ending}`)).status).toBe(0);
+  for (const name of ["a", "b"])
+    expect(escapement("build", CHENA, "-o", path(`${name}.${ending}`), ...setFlags(FEW_DRAWS)).status).toBe(0);
   expect(readFileSync(path(`a.${ending}`)).equals(readFileSync(path(`b.${ending}`)))).toBe(true);
   expect(statSync(path(`a.${ending}`)).size).toBeLessThan(2_000_000);
 });
@@ -35,7 +36,7 @@ test("a published file holds only the columns that are used, says which, and kee
   expect(tables.join() + html.replace(/<script>.*/s, "")).not.toMatch(/ZEBRA|YAK|64\.8|Latitude/);
   expect(stderr).toContain("marks.csv: tag and sex. Left out: Crew, Latitude and Comments.");
   expect(html).toContain("In columns that this file leaves out, 1 row has a death noted at marking.");
-  expect(embeddedIn(html).record.results.chapman.total.value).toBe(999);
+  expect(embeddedStudy(html).record.results.chapman.total.value).toBe(999);
   const hash = createHash("sha256").update(tables[0]).digest("hex");
   expect(verify()).toMatchObject({ status: 0, stdout: expect.stringContaining(`${hash}  marks.csv`) });
   expect(verify(html.slice(0, -100_000))).toMatchObject({ status: 1, stderr: expect.stringContaining("cut short") });
@@ -63,7 +64,7 @@ test("a column is kept if an assumption names it; and rows that differ only in a
   );
   const { html, tables } = built(privateStudy(notebook));
   expect([String(tables[0]).includes("ZEBRA"), String(tables[1]).includes("64.8")]).toEqual([true, false]);
-  expect(embeddedIn(html).record.results.tallies.examined).toBe(99);
+  expect(embeddedStudy(html).record.results.tallies.examined).toBe(99);
   expect(String(built(privateStudy(), "--all-columns").tables[1])).toContain("64.8");
 });
 
@@ -90,7 +91,7 @@ test("of a workbook, only the sheet that is read is embedded", () => {
 
 test("verify finds an altered result, wherever it is and even under a new seal", async () => {
   const { html, verify } = built(privateStudy());
-  const { base64 } = embeddedIn(html).files[1];
+  const { base64 } = embeddedStudy(html).files[1];
   const alterations = [
     [html.replace(">999 (SE", ">1,999 (SE"), "the displayed abundance.total"],
     [html.replace(">999</td>", ">1,999</td>"), "Table 1"],

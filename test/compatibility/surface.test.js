@@ -1,10 +1,15 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
+import { loadStudy } from "../../src/cli/load.js";
 import * as library from "../../src/index.js";
 import { assumptionsOf, parseNotebook } from "../../src/notebook/notebook.js";
+import { withBrowser } from "../support/browser.js";
 import { escapement } from "../support/command.js";
-import { runBundled } from "../support/study.js";
+import { KENAI_STRATA, RIVER } from "../support/notebooks.js";
+import { compute, runBundled } from "../support/study.js";
+
+const { openBuilt } = withBrowser();
 
 const LIST = "test/compatibility/surface.txt";
 
@@ -24,12 +29,12 @@ function commands() {
   ]);
 }
 
-function keysOf(path, { fields = {}, form }) {
+function listKeys(path, { fields = {}, form }) {
   const words = form.kind === "choice" ? form.options.map(({ value }) => `word ${path} ${value}`) : [];
   return [
     `key ${path}`,
     ...words,
-    ...Object.entries(fields).flatMap(([key, field]) => keysOf(`${path}.${key}`, field)),
+    ...Object.entries(fields).flatMap(([key, field]) => listKeys(`${path}.${key}`, field)),
   ];
 }
 
@@ -51,11 +56,11 @@ function dataKeys() {
 }
 
 /** An estimate or a test is one result. */
-function pathsIn(path, value) {
+function listPaths(path, value) {
   if (Array.isArray(value))
     return [
       path,
-      ...value.slice(0, 3).flatMap((item) => (typeof item === "object" ? pathsIn(`${path}[]`, item).slice(1) : [])),
+      ...value.slice(0, 3).flatMap((item) => (typeof item === "object" ? listPaths(`${path}[]`, item).slice(1) : [])),
     ];
   const isPart = (key) =>
     !(
@@ -67,15 +72,20 @@ function pathsIn(path, value) {
     ...(value && typeof value === "object"
       ? Object.keys(value)
           .filter(isPart)
-          .flatMap((key) => pathsIn(`${path}.${key}`, value[key]))
+          .flatMap((key) => listPaths(`${path}.${key}`, value[key]))
       : []),
   ];
+}
+
+function runAsWritten(path) {
+  const { notebook, files } = loadStudy(path);
+  return compute(notebook, files);
 }
 
 async function results() {
   const fixtures = readdirSync("test/compatibility").filter((name) => name.endsWith(".md"));
   const reports = [];
-  for (const name of fixtures) reports.push(await runBundled(`test/compatibility/${name}`));
+  for (const name of fixtures) reports.push(await runAsWritten(`test/compatibility/${name}`));
   reports.push(
     await runBundled(
       "notebooks/chena-1991.md",
@@ -86,18 +96,42 @@ async function results() {
   );
   for (const name of ["kenai-1987", "yukon-chum-1997", "yukon-border-2018", "simulated-drift-nets"])
     reports.push(await runBundled(`notebooks/${name}.md`));
+  reports.push(await runBundled(KENAI_STRATA, "sensitivity=true", "strata.breaks=[1987-06-15, 1987-07-01]"));
   return reports
-    .flatMap((report) => Object.entries(report.results).flatMap(([cell, result]) => pathsIn(cell, result)))
+    .flatMap((report) => Object.entries(report.results).flatMap(([cell, result]) => listPaths(cell, result)))
     .map((path) => `result ${path}`);
 }
 
-test("every command, flag, key, result and export that was ever offered still is", async () => {
+/** An example of each selector that docs/page.md offers to scripts. */
+const SELECTORS = [
+  '[data-cell="abundance"]',
+  '[data-value="abundance.total"]',
+  '[name="abundance.estimator"]',
+  ...["strata.breaks.0", "groups.breaks.0", "include.length.min"].map(
+    (path) => `[role="slider"][data-assumption="${path}"]`,
+  ),
+];
+
+async function hooks() {
+  const offered = [];
+  for (const notebook of [KENAI_STRATA, RIVER]) {
+    const page = await openBuilt(notebook);
+    for (const selector of SELECTORS) if ((await page.locator(selector).count()) > 0) offered.push(selector);
+    offered.push(
+      ...(await page.evaluate(() => Object.keys(window.escapement).map((name) => `window.escapement.${name}`))),
+    );
+  }
+  return offered.map((hook) => `hook ${hook}`);
+}
+
+test("every command, flag, key, result, page hook and export that was ever offered still is", async () => {
   const offered = new Set([
     ...commands(),
-    ...assumptionsOf(catalogue).flatMap(({ key, field }) => keysOf(key, field)),
+    ...assumptionsOf(catalogue).flatMap(({ key, field }) => listKeys(key, field)),
     ...dataKeys(),
     ...catalogue.cells.map(({ id }) => `result ${id}`),
     ...(await results()),
+    ...(await hooks()),
     ...Object.keys(library).map((name) => `export ${name}`),
   ]);
   const promised = new Set(readFileSync(LIST, "utf8").split(/\r?\n/).filter(Boolean));

@@ -9,7 +9,8 @@ import { TRUSTED } from "../../src/notebook/own-cells/trusted.js";
 import { proseNotes } from "../../src/notebook/quote.js";
 import { markdown } from "../../src/report/markdown.js";
 import { scratch, serve } from "../support/command.js";
-import { compute, filesOf } from "../support/study.js";
+import { lendDocument } from "../support/document.js";
+import { compute, encodeTables } from "../support/study.js";
 
 const PAGES = [
   "README.md",
@@ -102,11 +103,11 @@ test.each(EXAMPLES)("the keys at %s are valid", (_, yaml) => {
 });
 
 test.each(["docs/writing.md", "docs/simulation.md"])("the Markdown of %s computes", async (page) => {
-  await import("../../src/cli/document.js");
+  lendDocument();
   const [{ content }] = fencesOf(page, "markdown");
   const { report } = await compute(
     parseNotebook(`---\nsimulation: {}\n---\n${content}`, "example.md", catalogue, [], TRUSTED),
-    filesOf({}),
+    encodeTables({}),
   );
   expect([proseNotes(report), report.sections.filter(({ isAtFault }) => isAtFault)]).toEqual([[], []]);
 });

@@ -14,7 +14,8 @@ import {
   squareTables,
   tablesSized,
 } from "../support/counts.js";
-import { KENAI, rounded, runBundled, runMatrix } from "../support/study.js";
+import { KENAI } from "../support/notebooks.js";
+import { rounded, runCells, runMatrix } from "../support/study.js";
 
 const LIKELIHOOD = { method: "likelihood" };
 const between = (min, max) => fc.integer({ min, max });
@@ -58,7 +59,7 @@ test("Chickamin's large fish have a rival maximum and a poor fit, and both draw 
 
 test("Kenai with more release than recovery strata is fitted as its transpose", async () => {
   const recovery = "strata.recovery={breaks: [1987-06-15, 1987-07-01]}";
-  const { darroch } = (await runBundled(KENAI, recovery)).results;
+  const { darroch } = (await runCells(["darroch"], KENAI, recovery)).results;
   expect(rounded(darroch.total, 1)).toEqual([68180.2, 6880.6]);
   expect(darroch).toMatchObject({ fit: { statistic: expect.closeTo(0.17, 2), df: 1 }, byRelease: null });
   expectSame(sum(darroch.unmarkedByRecovery, ({ value }) => value) + 3193, darroch.total.value);

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { checkFigure, roundsTo } from "../../src/notebook/check.js";
-import { CHENA, runBundled } from "../support/study.js";
+import { CHENA } from "../support/notebooks.js";
+import { runBundled } from "../support/study.js";
 
 test.each([
   [0.2049, "0.20", true],

@@ -5,9 +5,9 @@ import { simulateStudy } from "../../src/simulation/two-events.js";
 import { startDraft } from "../../src/starter/draft.js";
 import { collectQuestions } from "../../src/starter/questions.js";
 import { SEEDED } from "../support/counts.js";
-import { evenDesign, runTables, tablesOf } from "../support/simulated.js";
+import { evenDesign, runTables, simulateTables } from "../support/simulated.js";
 import { runData, workbook } from "../support/single-fish.js";
-import { filesOf, runStudy } from "../support/study.js";
+import { encodeTables, runStudy } from "../support/study.js";
 
 const ASSUMPTIONS = fc.constantFrom(
   "",
@@ -22,14 +22,16 @@ function figures({ results: { data: _, ...results } }) {
   return results;
 }
 
-/** To nine digits, since the last digits of a sum depend on its order. */
-function expectSame(found, expected, path = "") {
-  if (typeof expected === "number")
-    expect(Math.abs(found - expected), path).toBeLessThanOrEqual(1e-9 * (1 + Math.abs(expected)));
-  else if (expected === null || typeof expected !== "object") expect(found, path).toBe(expected);
-  else
-    for (const key of Object.keys({ ...expected, ...found })) expectSame(found?.[key], expected[key], `${path}.${key}`);
+/** Lists the paths at which two results differ. Numbers agree to nine digits, since a sum's last digits depend on its order. */
+function differingPaths(actual, expected, path = "") {
+  if (typeof expected === "number") return Math.abs(actual - expected) <= 1e-9 * (1 + Math.abs(expected)) ? [] : [path];
+  if (expected === null || typeof expected !== "object") return Object.is(actual, expected) ? [] : [path];
+  return Object.keys({ ...expected, ...actual }).flatMap((key) =>
+    differingPaths(actual?.[key], expected[key], `${path}.${key}`),
+  );
 }
+
+const expectSame = (actual, expected) => expect(differingPaths(actual, expected)).toEqual([]);
 
 test("the order of rows never changes a result", async () => {
   const property = fc.asyncProperty(
@@ -37,7 +39,7 @@ test("the order of rows never changes a result", async () => {
     ASSUMPTIONS,
     fc.infiniteStream(fc.noBias(fc.integer())),
     async (seed, assumptions, keys) => {
-      const tables = tablesOf(evenDesign({ seed }));
+      const tables = simulateTables(evenDesign({ seed }));
       const shuffle = (text) => {
         const [title, header, ...rows] = text.trim().split("\n");
         return [
@@ -73,8 +75,9 @@ test("tallies give what the single fish give, joined by tag", async () => {
         `${header},count`,
         ...[...new Set(rows)].map((row) => `${row},${rows.filter((other) => other === row).length}`),
       ].join("\n");
-    const list = (fish) => ["date,length,sex,tag", ...fish.map((one) => `${cells(one)},${one.tag ?? ""}`)].join("\n");
-    const recaptures = examined.filter(({ tag }) => tag).map((one) => `${cells(one)},${cells(marks[one.tag - 1])}`);
+    const list = (captures) =>
+      ["date,length,sex,tag", ...captures.map((fish) => `${cells(fish)},${fish.tag ?? ""}`)].join("\n");
+    const recaptures = examined.filter(({ tag }) => tag).map((fish) => `${cells(fish)},${cells(marks[fish.tag - 1])}`);
     const tallied = {
       marks: tally("date,length,sex", marks.map(cells)),
       examined: tally("date,length,sex", examined.map(cells)),
@@ -127,7 +130,7 @@ test.each([
     );
     for (const section of report.sections) section.blocks();
     try {
-      collectQuestions(startDraft(filesOf({ a: bytes })));
+      collectQuestions(startDraft(encodeTables({ a: bytes })));
     } catch (error) {
       expect(error).toBeInstanceOf(InputError);
     }

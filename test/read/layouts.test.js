@@ -1,7 +1,7 @@
 // Every expected count is taken by eye from the made-up tables beside it.
 import { zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { countsOf, findingsOf, runData, runJoined, workbook } from "../support/single-fish.js";
+import { eventCounts, listFindings, runData, runJoined, workbook } from "../support/single-fish.js";
 
 const sampled = async (table, keys = "") => runData(`{samples: {file: s.csv, ${keys}}}`, { "s.csv": table });
 
@@ -23,7 +23,7 @@ describe("both events in one table", () => {
     ["a bare list of histories", "10 / 01 / 01 / 11", ""],
     ["a history for each fish", "history,sex / 10,F / 01,F / 01,M / 11,M", ""],
   ])("are told apart by %s", async (_, table, keys) => {
-    expect(countsOf(await runData(`{captures: {file: a.csv, ${keys}}}`, { "a.csv": table }))).toEqual([2, 3, 1]);
+    expect(eventCounts(await runData(`{captures: {file: a.csv, ${keys}}}`, { "a.csv": table }))).toEqual([2, 3, 1]);
   });
 
   test.each([
@@ -112,7 +112,7 @@ describe.each(["xlsx", "xls"])("a workbook saved as .%s", (type) => {
       { a: workbook(sheets, type) },
       "strata: {release: {by: date}}\ninclude: {length: {min: 573}}",
     );
-    expect([countsOf(run), findingsOf(run), run.results.matrix.strata.release]).toEqual([
+    expect([eventCounts(run), listFindings(run), run.results.matrix.strata.release]).toEqual([
       [2, 2, 1],
       [],
       ["1 Jul", "2 Jul"],
@@ -121,8 +121,8 @@ describe.each(["xlsx", "xls"])("a workbook saved as .%s", (type) => {
   });
 
   test("is read from its only table, and of several it is asked which", async () => {
-    const { Tagging: _, ...one } = sheets;
-    expect((await sampled(workbook(one, type))).results.data.tables[0].fish).toBe(2);
+    const { Tagging: _, ...oneSheet } = sheets;
+    expect((await sampled(workbook(oneSheet, type))).results.data.tables[0].fish).toBe(2);
     expect((await sampled(workbook(sheets, type))).error("data")).toMatch(/Add sheet: ….*Tagging or Carcasses/);
     expect((await sampled(workbook(sheets, type), "sheet: Carcases")).error("data")).toMatch(
       /Did you mean "Carcasses"/,
@@ -159,7 +159,7 @@ describe("rows that are not fish", () => {
       "Entered by the crew on Friday,,,,",
     ].join(" / ");
     const run = await runJoined("tag,length / 1,700 / 2,600 / * tags were yellow,", examined);
-    expect(countsOf(run)).toEqual([2, 2, 1]);
+    expect(eventCounts(run)).toEqual([2, 2, 1]);
     expect(run.results.data.rows[1].leftOut.map(({ reason, firstRows }) => [reason, firstRows])).toEqual([
       ["repeats the column names", [5]],
       ["is a total", [8]],
@@ -172,7 +172,7 @@ describe("rows that are not fish", () => {
 
   test("include subtotals, a line under the header and a footer of words", async () => {
     const marks = "date,tag,length / -,-,- / 2024-07-01,1,700 / Daily total,1, / 2024-07-02,2,600 / Tagged,2,";
-    expect(countsOf(await runJoined(marks, "tag,length / 1,700 / ,650"))).toEqual([2, 2, 1]);
+    expect(eventCounts(await runJoined(marks, "tag,length / 1,700 / ,650"))).toEqual([2, 2, 1]);
   });
 
   test("are pointed to where they could be fish", async () => {
@@ -180,11 +180,11 @@ describe("rows that are not fish", () => {
       "date,tag,length / 2024-07-01,1,700 / ,2, / ,,700",
       "date,tag,length,notes / 2024-08-01,1,700, / 2024-08-01,,,no fish tag",
     );
-    expect([countsOf(run), findingsOf(run)]).toEqual([
+    expect([eventCounts(run), listFindings(run)]).toEqual([
       [3, 2, 1],
       ["bareRow m.csv 3", "bareRow m.csv 4", "bareRow c.csv 3"],
     ]);
-    expect(findingsOf(await sampled("sex,site,count / F,A,10 / M,B,20 / ,River,30"))).toEqual([
+    expect(listFindings(await sampled("sex,site,count / F,A,10 / M,B,20 / ,River,30"))).toEqual([
       "unlabelledTotal s.csv 4",
     ]);
   });
@@ -196,7 +196,7 @@ describe("rows that are not fish", () => {
   });
 
   test("do not include an unmarked fish in a table that has nothing else to show it by", async () => {
-    expect(countsOf(await runJoined("tag / 1 / 2", "site,tag / A,1 / A, / B,"))).toEqual([2, 3, 1]);
+    expect(eventCounts(await runJoined("tag / 1 / 2", "site,tag / A,1 / A, / B,"))).toEqual([2, 3, 1]);
   });
 });
 
@@ -211,14 +211,14 @@ describe("rows alike in every column", () => {
     ];
     expect([kept.results.data.tables[0].fish, dropped.results.data.tables[0].fish]).toEqual([24, 12]);
     expect(kept.warning("data")).toMatch(/12 rows have a duplicate/);
-    expect(findingsOf(await sampled(table(...rows, "2024-07-30,F,", ...rows, "2024-07-30,F,")))).toHaveLength(13);
-    expect(findingsOf(await sampled(table(...rows, rows[3])))).toEqual(["duplicateRow s.csv 14"]);
+    expect(listFindings(await sampled(table(...rows, "2024-07-30,F,", ...rows, "2024-07-30,F,")))).toHaveLength(13);
+    expect(listFindings(await sampled(table(...rows, rows[3])))).toEqual(["duplicateRow s.csv 14"]);
   });
 
   test("draw no warning where chance explains them", async () => {
     const unmeasured = Array.from({ length: 9 }, (_, index) => `2024-07-10,${"FM"[index % 2]},`);
-    expect(findingsOf(await sampled(table(...rows, ...unmeasured)))).toEqual([]);
-    expect(findingsOf(await sampled(`sex,age${" / F,1.3 / M,1.3 / F,1.4".repeat(9)} / M,1.3`))).toEqual([]);
+    expect(listFindings(await sampled(table(...rows, ...unmeasured)))).toEqual([]);
+    expect(listFindings(await sampled(`sex,age${" / F,1.3 / M,1.3 / F,1.4".repeat(9)} / M,1.3`))).toEqual([]);
   });
 });
 

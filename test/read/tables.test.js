@@ -6,13 +6,15 @@ import { readFish } from "../../src/read/fish/study.js";
 import { readWithQuestions } from "../../src/read/questions.js";
 import { groupBy } from "../../src/tally/margin.js";
 import { SEEDED } from "../support/counts.js";
-import { filesOf } from "../support/study.js";
+import { encodeTables } from "../support/study.js";
 
 function read(table, source = {}, ...more) {
   const tables = Object.fromEntries([table, ...more].map((text, index) => [`fish${index || ""}.csv`, text]));
   const notes = collectNotes();
   const samples = Object.keys(tables).map((name) => [{ file: [name], ...source }]);
-  const { margins } = readWithQuestions(filesOf(tables), notes, (reading) => readFish({ samples }, reading)).samples;
+  const { margins } = readWithQuestions(encodeTables(tables), notes, (reading) =>
+    readFish({ samples }, reading),
+  ).samples;
   const rows = groupBy(margins.at(-1), margins.at(-1).columns).map(({ values, count }) => [...values, count]);
   return { rows, notes: notes.list.map(({ message }) => message).join("\n") };
 }

@@ -1,6 +1,6 @@
 // Every expected count is taken by eye from the made-up tables beside it.
 import { expect, test } from "vitest";
-import { countsOf, findingsOf, runData, runJoined } from "../support/single-fish.js";
+import { eventCounts, listFindings, runData, runJoined } from "../support/single-fish.js";
 
 const MARKS = "date,tag,length,sex / 2024-07-01,101,700,F / 2024-07-01,102,650,M / 2024-07-02,103,810,F";
 const second = (...rows) => ["date,tag,length,sex", ...rows.map((row) => `2024-08-01,${row}`)].join(" / ");
@@ -9,7 +9,7 @@ test("a recapture is found by its tag, and takes its release from the marks", as
   const { results } = await runJoined(MARKS, second("103,812,F", ",700,M", "-,640,M", "NA,900,F"), {
     assume: "strata: {release: {by: date}}",
   });
-  expect([countsOf({ results }), results.matrix.recaptures, results.tagLoss]).toEqual([
+  expect([eventCounts({ results }), results.matrix.recaptures, results.tagLoss]).toEqual([
     [3, 4, 1],
     [[0], [1]],
     undefined,
@@ -32,7 +32,7 @@ test("codes make a word a lost tag, an unread one, no mark, no fish or another t
   const run = await runJoined(MARKS, second("TL,700,F", "Recap,650,M", "none,600,M", "Recap?,oops,9", "1O1,700,F"), {
     onExamined,
   });
-  expect([countsOf(run), run.results.tagLoss.lost, run.results.tagLoss.checked]).toEqual([[3, 4, 3], 1, 3]);
+  expect([eventCounts(run), run.results.tagLoss.lost, run.results.tagLoss.checked]).toEqual([[3, 4, 3], 1, 3]);
   expect(run.results.data.rows[1]).toMatchObject({
     read: 5,
     counted: 4,
@@ -48,12 +48,12 @@ test("a misspelt code is refused", async () => {
 test("a first-event row is a mark whatever its tag, unless it is coded otherwise", async () => {
   const marks = `${MARKS} / 2024-07-03,none,700,F / 2024-07-03,none,710,F / 2024-07-03,,720,M`;
   const plain = await runJoined(marks, second("101,700,F", ",700,M"));
-  expect([countsOf(plain), plain.warning("data")]).toEqual([
+  expect([eventCounts(plain), plain.warning("data")]).toEqual([
     [6, 2, 1],
     expect.stringMatching(/rows 5 and 6, column tag: "none"/),
   ]);
   expect(
-    countsOf(await runJoined(marks, second("101,700,F", ",700,M"), { onMarks: "codes: {tag: {none: unmarked}}" })),
+    eventCounts(await runJoined(marks, second("101,700,F", ",700,M"), { onMarks: "codes: {tag: {none: unmarked}}" })),
   ).toEqual([4, 2, 1]);
 });
 
@@ -61,14 +61,14 @@ test("of a repeated tag the earliest row is kept, unless each row is a fish", as
   const marks = "date,tag / 2024-07-09,101 / 2024-07-01,101 / 2024-07-09,102";
   const examined = "date,tag,sex / 2024-08-01,101,F / 2024-08-02,101,F / 2024-08-02,,M";
   const once = await runJoined(marks, examined, { assume: "strata: {release: {by: date}}" });
-  expect([countsOf(once), once.results.matrix.recaptures, findingsOf(once)]).toEqual([
+  expect([eventCounts(once), once.results.matrix.recaptures, listFindings(once)]).toEqual([
     [2, 2, 1],
     [[1], [0]],
     ["repeatedTag m.csv 2", "repeatedTag c.csv 3"],
   ]);
-  expect(countsOf(await runJoined(marks, examined, { onMarks: "repeats: keep", onExamined: "repeats: keep" }))).toEqual(
-    [3, 3, 2],
-  );
+  expect(
+    eventCounts(await runJoined(marks, examined, { onMarks: "repeats: keep", onExamined: "repeats: keep" })),
+  ).toEqual([3, 3, 2]);
 });
 
 test("a number that stands for no tag is not taken for one fish seen again and again", async () => {
@@ -83,19 +83,19 @@ test.each([
   ["A-012", "a12"],
 ])("the tag %s is found as %s, and listed", async (released, recovered) => {
   const run = await runJoined(`tag,sex / ${released},F / 5,F`, `tag,sex / ${recovered},F / ,F`);
-  expect([countsOf(run), findingsOf(run)]).toEqual([[2, 2, 1], ["respeltTag c.csv 2"]]);
+  expect([eventCounts(run), listFindings(run)]).toEqual([[2, 2, 1], ["respeltTag c.csv 2"]]);
 });
 
 test("007 and 7 are two tags where a table has both", async () => {
-  expect(countsOf(await runJoined("tag,sex / 007,F / 7,F", "tag,sex / 7,F / 007,F / ,F"))).toEqual([2, 3, 2]);
-  expect(countsOf(await runJoined("tag,sex / 007,F / 8,F", "tag,sex / 7,F / 007,F / ,F"))).toEqual([2, 3, 1]);
+  expect(eventCounts(await runJoined("tag,sex / 007,F / 7,F", "tag,sex / 7,F / 007,F / ,F"))).toEqual([2, 3, 2]);
+  expect(eventCounts(await runJoined("tag,sex / 007,F / 8,F", "tag,sex / 7,F / 007,F / ,F"))).toEqual([2, 3, 1]);
 });
 
 test("a prefix in another column is joined, and one that is missing is not guessed", async () => {
   const marks = "tag,sex / Y12,F / R12,F";
-  expect(countsOf(await runJoined(marks, "prefix,tag,sex / Y,12,F / Y,,F"))).toEqual([2, 2, 1]);
+  expect(eventCounts(await runJoined(marks, "prefix,tag,sex / Y,12,F / Y,,F"))).toEqual([2, 2, 1]);
   expect(
-    countsOf(await runJoined(marks, "Colour,No,sex / R,12,F / ,,F", { onExamined: "columns: {tag: [Colour, No]}" })),
+    eventCounts(await runJoined(marks, "Colour,No,sex / R,12,F / ,,F", { onExamined: "columns: {tag: [Colour, No]}" })),
   ).toEqual([2, 2, 1]);
   expect((await runJoined(marks, "tag,sex / 12,F / ,F")).error("data")).toMatch(/"12" was not released, but "Y12" was/);
 });
@@ -106,8 +106,8 @@ test("what deserves a look is listed with its file and row, and changes no count
   const examined =
     "date,tag,length,sex,Notes / 2024-08-01,101,702,M, / 2024-08-01,102,850,M,dead / 2024-08-01,88,700,F, / 2024-08-02,,710,F,tag scar / 2024-08-03,,,,";
   const run = await runJoined(marks, examined);
-  expect(countsOf(run)).toEqual([3, 5, 2]);
-  expect(findingsOf(run)).toEqual([
+  expect(eventCounts(run)).toEqual([3, 5, 2]);
+  expect(listFindings(run)).toEqual([
     "death m.csv 3",
     "length m.csv 4",
     "sexChanged c.csv 2",
@@ -160,6 +160,6 @@ test("a mark in another column, a tag of another colour and a second species are
     "tag,Tag color,species / 1,red,Chinook",
     "tag,Tag color,species,Punch,Tag 2 / 1,yellow,chinook,, / ,,Coho,Y, / ,,Coho,,7",
   );
-  expect(findingsOf(run)).toEqual(["colourChanged c.csv 2", "unrecordedMark c.csv 3", "unrecordedMark c.csv 4"]);
+  expect(listFindings(run)).toEqual(["colourChanged c.csv 2", "unrecordedMark c.csv 3", "unrecordedMark c.csv 4"]);
   expect(run.warning("data")).toMatch(/several species \(chinook and coho\)/);
 });

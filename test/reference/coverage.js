@@ -1,5 +1,5 @@
 // The coverage of the default intervals, by the report's own cells: npm run coverage
-import { designOf, repeat } from "../support/repeats.js";
+import { coverageDesign, repeat } from "../support/repeats.js";
 
 const STUDIES = Number(process.env.STUDIES ?? 1000);
 
@@ -20,7 +20,7 @@ async function measure() {
   console.log("| recaptures | fish | chance | estimator | estimated | abundance | females | age 1.3 | eggs |");
   console.log("|---|---|---|---|---|---|---|---|---|");
   for (const design of DESIGNS) {
-    const { fish, source } = designOf(design);
+    const { fish, source } = coverageDesign(design);
     const { abundance, femaleShare, ages, eggs } = await repeat(source, STUDIES);
     const about = [design.recaptures, fish].map((count) => count.toLocaleString("en-US"));
     const fit = [

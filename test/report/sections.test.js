@@ -2,45 +2,34 @@ import { expect, test } from "vitest";
 import { reportText } from "../../src/cli/report-text.js";
 import { lookUp } from "../../src/notebook/results.js";
 import { formatResult } from "../../src/report/format.js";
-import {
-  BORDER,
-  CHENA,
-  CHICKAMIN,
-  CHUM,
-  GEARS,
-  KENAI,
-  NETS,
-  runBundled,
-  runNotebook,
-  WHEELS,
-} from "../support/study.js";
+import { BORDER, CHENA, CHICKAMIN, CHUM, GEARS, KENAI, KENAI_STRATA, NETS, WHEELS } from "../support/notebooks.js";
+import { runBundled, runNotebook } from "../support/study.js";
+
+const REPORTS = [
+  ...[CHENA, KENAI, CHICKAMIN, CHUM, WHEELS, BORDER, GEARS, NETS].map((path) => [path, []]),
+  [KENAI_STRATA, ["sensitivity=true", "strata.breaks=[1987-06-15, 1987-07-01]"]],
+];
 
 const blocksOf = ({ sections }) => sections.flatMap((section) => section.blocks());
 
-test.each([CHENA, KENAI, CHICKAMIN, CHUM, WHEELS, BORDER, GEARS, NETS])(
-  "every live value in %s shows the result at its own path",
-  async (path) => {
-    const { report } = await runBundled(path);
-    const values = blocksOf(report).flatMap(({ content = [] }) => content.filter((inline) => inline.path));
-    const wrong = values.filter(({ path, text }) =>
-      [undefined, "percent", "whole"].every((style) => formatResult(path, lookUp(report, path).value, style) !== text),
-    );
-    expect(values.length).toBeGreaterThan(8);
-    expect(wrong).toEqual([]);
-  },
-);
+test.each(REPORTS)("every live value in %s shows the result at its own path", async (path, sets) => {
+  const { report } = await runBundled(path, ...sets);
+  const values = blocksOf(report).flatMap(({ content = [] }) => content.filter((inline) => inline.path));
+  const wrong = values.filter(({ path, text }) =>
+    [undefined, "percent", "whole"].every((style) => formatResult(path, lookUp(report, path).value, style) !== text),
+  );
+  expect(values.length).toBeGreaterThan(8);
+  expect(wrong).toEqual([]);
+});
 
-test.each([CHENA, KENAI, CHICKAMIN, CHUM, WHEELS, BORDER, GEARS, NETS])(
-  "every row of every table in %s fills its columns",
-  async (path) => {
-    const tables = blocksOf((await runBundled(path)).report).filter(({ kind }) => kind === "table");
-    expect(
-      tables
-        .filter(({ rows, columns }) => rows.some((row) => row.length !== columns.length))
-        .map(({ caption }) => caption),
-    ).toEqual([]);
-  },
-);
+test.each(REPORTS)("every row of every table in %s fills its columns", async (path, sets) => {
+  const tables = blocksOf((await runBundled(path, ...sets)).report).filter(({ kind }) => kind === "table");
+  expect(
+    tables
+      .filter(({ rows, columns }) => rows.some((row) => row.length !== columns.length))
+      .map(({ caption }) => caption),
+  ).toEqual([]);
+});
 
 test.each([
   ["chapman.total", { value: 3025.2, se: 281.99, ci: [] }, "3,025 (SE 282)"],

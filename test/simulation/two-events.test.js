@@ -1,14 +1,16 @@
 import { deviation, mean } from "d3";
 import { expect, test } from "vitest";
 import { simulateStudy } from "../../src/simulation/two-events.js";
-import { BUNDLED_DESIGN, evenDesign, tablesOf, WHEEL_DESIGN, wheelTablesOf } from "../support/simulated.js";
+import { BUNDLED_DESIGN, evenDesign, simulateTables, simulateWheelTables, WHEEL_DESIGN } from "../support/simulated.js";
 
 test.each(["marks.csv", "carcasses.csv"])("the bundled simulated %s is what its design gives", async (name) => {
-  await expect(tablesOf(BUNDLED_DESIGN)[name]).toMatchFileSnapshot(`../../data/simulated-river/simulated-${name}`);
+  await expect(simulateTables(BUNDLED_DESIGN)[name]).toMatchFileSnapshot(
+    `../../data/simulated-river/simulated-${name}`,
+  );
 });
 
 test.each(["marks.csv", "recoveries.csv"])("the simulated fish wheels' %s is what its design gives", async (name) => {
-  await expect(wheelTablesOf(WHEEL_DESIGN)[name]).toMatchFileSnapshot(
+  await expect(simulateWheelTables(WHEEL_DESIGN)[name]).toMatchFileSnapshot(
     `../../data/simulated-fish-wheels/simulated-${name}`,
   );
 });

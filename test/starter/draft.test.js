@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { startDraft } from "../../src/starter/draft.js";
 import { collectQuestions } from "../../src/starter/questions.js";
 import { writeNotebook } from "../../src/starter/write.js";
-import { countsOf, workbook } from "../support/single-fish.js";
-import { filesOf, runNotebook } from "../support/study.js";
+import { eventCounts, workbook } from "../support/single-fish.js";
+import { encodeTables, runNotebook } from "../support/study.js";
 
-const draftOf = (tables) => startDraft(filesOf(tables));
+const draftOf = (tables) => startDraft(encodeTables(tables));
 const TAGGED = "Floy #,Fork Length / 1,700 / 2,650 / 3,800";
 const MIXED = "Tag No.,FL / 2,655 / ,610 / ,720 / ,830";
 const TEN = Array.from({ length: 10 }, (_, index) => ["F", 600 + index]);
@@ -78,7 +78,7 @@ test.each([
 ])("roles are recognised by %s, and the notebook runs", async (_, tables, roles, counts) => {
   const draft = draftOf(tables);
   const run = await runNotebook(writeNotebook(draft, collectQuestions(draft).questions), tables);
-  expect([draft.tables.map(({ role }) => role), run.error("data"), countsOf(run)]).toEqual([roles, "", counts]);
+  expect([draft.tables.map(({ role }) => role), run.error("data"), eventCounts(run)]).toEqual([roles, "", counts]);
 });
 
 test("where nothing tells the events apart, that is said", () => {

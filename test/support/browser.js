@@ -1,9 +1,25 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
-import { escapement, scratch } from "./command.js";
-import { QUICK } from "./study.js";
+import { escapement, setFlags } from "./command.js";
+import { quickSets } from "./notebooks.js";
+
+/** Publishes a notebook as a web page, once for all the tests of a run. */
+function buildOnce(notebook, sets) {
+  const name = createHash("sha256")
+    .update(JSON.stringify([notebook, sets]))
+    .digest("hex");
+  const output = join(inject("builtPages"), `${name}.html`);
+  if (!existsSync(output)) {
+    const { stderr } = escapement("build", notebook, "-o", output, ...setFlags(sets));
+    if (!existsSync(output)) throw new Error(`${notebook} was not built. ${stderr}`);
+  }
+  return output;
+}
 
 /** Starts a browser for the tests of one file. */
 export function withBrowser() {
@@ -14,7 +30,7 @@ export function withBrowser() {
   });
   afterAll(() => browser?.close());
 
-  /** The test fails if the page reports an error, or asks for anything beyond its own origin and memory. */
+  /** Opens a page. The test fails if the page reports an error, or asks for anything beyond its own origin and memory. */
   async function visit(url, options = {}) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
     const faults = [];
@@ -37,11 +53,9 @@ export function withBrowser() {
     return page;
   }
 
-  /** Without the cells that resample or compare scenarios, unless `isWhole`. */
-  function openBuilt(notebook, { isWhole, ...options } = {}) {
-    const output = scratch()("report.html");
-    escapement("build", notebook, "-o", output, ...(isWhole ? [] : QUICK.flatMap((set) => ["--set", set])));
-    return visit(pathToFileURL(output).href, options);
+  /** Opens a notebook's published page. Its slow cells are off, unless `sets` is given in place of the quick ones. */
+  function openBuilt(notebook, { sets = quickSets(notebook), ...options } = {}) {
+    return visit(pathToFileURL(buildOnce(notebook, sets)).href, options);
   }
 
   return { visit, openBuilt };
@@ -52,17 +66,20 @@ export const set = (page, path, value) =>
 
 export const get = (page, path) => page.evaluate((path) => window.escapement.get(path), path);
 
-/** For `expect(...)` on text that a redraw is about to change. */
-export const textOf = (page, selector) => expect.poll(() => page.locator(selector).first().innerText());
+/** Starts an assertion on text that a redraw is about to change. */
+export const expectText = (page, selector) => expect.poll(() => page.locator(selector).first().innerText());
 
 export const PROSE = "main .prose [data-value='abundance.total']";
 
 export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-/** What axe finds that is serious or critical. */
+/** Lists the serious and critical faults of accessibility that axe finds. */
 export async function seriousFaults(page) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
+  // Every rule is still run. Describing the elements that pass would take most of the time.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+  );
   return violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => [id, nodes[0].html]);

@@ -6,12 +6,18 @@ import { onTestFinished } from "vitest";
 
 const CLI = resolve("dist/cli.js");
 
+export const setFlags = (sets) => sets.flatMap((set) => ["--set", set]);
+
+/** Runs the built command to its end. */
 export function escapement(...args) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], { encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [CLI, ...args], {
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+  });
   return { status, stdout, stderr };
 }
 
-/** A folder of the given files that lasts as long as the test. Gives the path of a name within it. */
+/** Writes the files to a folder that lasts as long as the test. Returns a function from a name to its path there. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "escapement-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));

@@ -1,11 +1,11 @@
 import { GROWN, workbook } from "./single-fish.js";
 
-const rowsOf = (table) =>
+const splitRows = (table) =>
   table
     .split("\n")
     .slice(1)
     .map((row) => row.split(","));
-const [marks, examined] = [rowsOf(GROWN.marks), rowsOf(GROWN.examined)];
+const [marks, examined] = [splitRows(GROWN.marks), splitRows(GROWN.examined)];
 
 /** The made-up study as a crew might save it. With TL a lost tag and Maybe dropped: 120 marked, 196 examined, 46 recaptured. */
 export const FIELD_FILES = {

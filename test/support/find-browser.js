@@ -3,7 +3,9 @@ import { delimiter, dirname, join, resolve } from "node:path";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 
-function installedBrowser() {
+/** The path of the browser that CHROME_PATH names or that is installed, if there is one. */
+export function installedBrowser() {
+  if (process.env.CHROME_PATH) return process.env.CHROME_PATH;
   const { PATH = "", PROGRAMFILES, LOCALAPPDATA, "PROGRAMFILES(X86)": programs32 } = process.env;
   const onPath = PATH.split(delimiter).flatMap((folder) => COMMANDS.map((command) => join(folder, command)));
   const onMac = ["Google Chrome", "Chromium", "Microsoft Edge"].map(
@@ -17,6 +19,7 @@ function installedBrowser() {
   return [...onPath, ...onMac, ...onWindows].find((path) => existsSync(path));
 }
 
+/** The last resort: the Chromium that npm's @sparticuz/chromium repackages. */
 async function unpackedBrowser() {
   if (process.platform !== "linux" || process.arch !== "x64") {
     throw new Error("The tests need Chrome, Chromium or Edge. Install one, or set CHROME_PATH to it.");
@@ -31,11 +34,6 @@ async function unpackedBrowser() {
 }
 
 export async function findBrowser() {
-  const executablePath = process.env.CHROME_PATH ?? installedBrowser();
+  const executablePath = installedBrowser();
   return executablePath ? { executablePath, env: {} } : unpackedBrowser();
-}
-
-/** Finds a browser once, before any test runs. */
-export default async function setup(project) {
-  project.provide("browser", await findBrowser());
 }

@@ -21,4 +21,4 @@ export function runGears(samples, keys = "", more = "series: {draws: 0}") {
   return runStudy({ samples }, `selectivity: {gear: wheel, reference: net, ${keys}}\n${more}`);
 }
 
-export const valuesOf = (classes) => classes.map(({ selectivity }) => selectivity.value);
+export const selectivityValues = (classes) => classes.map(({ selectivity }) => selectivity.value);

@@ -1,20 +1,21 @@
 import { readFileSync } from "node:fs";
 import { parseStudy } from "../../src/cli/load.js";
 import { parseIsoDay } from "../../src/common/days.js";
+import { NETS } from "./notebooks.js";
 import { simulateNetting } from "./simulate-netting.js";
 import { nettingTables } from "./simulated-tables.js";
-import { compute, filesOf, NETS } from "./study.js";
+import { compute, encodeTables } from "./study.js";
 
 export const NETTING_DESIGN = JSON.parse(readFileSync("data/simulated-drift-nets/design.json", "utf8"));
 
-export const tablesOfNetting = (study) => nettingTables(study, parseIsoDay("2024-06-01"));
+export const datedNettingTables = (study) => nettingTables(study, parseIsoDay("2024-06-01"));
 
 /** The bundled notebook on the fish of another design. `fishBetween` is the truth, by days from 1 June. */
 export async function runNetting(design, ...sets) {
   const study = simulateNetting(design);
-  const tables = tablesOfNetting(study);
+  const tables = datedNettingTables(study);
   const read = (paths) =>
-    filesOf(Object.fromEntries(paths.map((path) => [path, tables[path.split("simulated-").at(-1)]])));
+    encodeTables(Object.fromEntries(paths.map((path) => [path, tables[path.split("simulated-").at(-1)]])));
   const { notebook, files } = parseStudy(NETS, readFileSync(NETS, "utf8"), sets, read);
   const days = study.run.map(({ day }) => day);
   const { report: _report, ...run } = await compute(notebook, files);

@@ -1,6 +1,6 @@
 import { scratch } from "./command.js";
 
-const rows = (count, rowOf) => Array.from({ length: count }, (_, index) => rowOf(index)).join("\n");
+const rows = (count, writeRow) => Array.from({ length: count }, (_, index) => writeRow(index)).join("\n");
 
 export const NOTEBOOK = `---
 # Made-up counts.
@@ -41,6 +41,6 @@ Plot.plot({ marks: [Plot.barX([tallies.marked, tallies.recaptured])] })
 \`\`\`
 `;
 
-export function embeddedIn(html) {
+export function embeddedStudy(html) {
   return JSON.parse(/id="escapement-study">(.*?)<\/script>/s.exec(html)[1]);
 }

@@ -13,7 +13,7 @@ export function evenDesign(changes = {}) {
   return { ...BUNDLED_DESIGN, fish: 600, marking: evenGear(0.3), recovery: evenGear(0.3), ...changes };
 }
 
-export function tablesOf(design) {
+export function simulateTables(design) {
   const { marks, examined } = simulateStudy(design);
   const start = parseIsoDay("2024-06-01");
   return {
@@ -29,7 +29,7 @@ export function runTables(tables, assumptions = "") {
 
 export const WHEEL_DESIGN = JSON.parse(readFileSync("data/simulated-fish-wheels/design.json", "utf8"));
 
-export function wheelTablesOf(design) {
+export function simulateWheelTables(design) {
   const { marks, examined } = simulateStudy(design);
   const start = parseIsoDay("2024-06-01");
   return {
@@ -49,6 +49,6 @@ export function fishInSeason(design) {
 export function runWheels(design, assumptions) {
   return runNotebook(
     `---\ndata: {marks: marks.csv, examined: recoveries.csv}\n${assumptions}\n---\n`,
-    wheelTablesOf(design),
+    simulateWheelTables(design),
   );
 }

@@ -31,9 +31,11 @@ export function runJoined(marks, examined, { onMarks = "", onExamined = "", assu
   );
 }
 
-export const countsOf = ({ results: { tallies } }) => tallies && [tallies.marked, tallies.examined, tallies.recaptured];
+export const eventCounts = ({ results: { tallies } }) =>
+  tallies && [tallies.marked, tallies.examined, tallies.recaptured];
 
-export const findingsOf = ({ results }) => results.data.findings.map(({ kind, file, row }) => `${kind} ${file} ${row}`);
+export const listFindings = ({ results }) =>
+  results.data.findings.map(({ kind, file, row }) => `${kind} ${file} ${row}`);
 
 /** The bytes of a workbook whose sheets are lists of rows. */
 export function workbook(sheets, bookType = "xlsx", date1904 = false) {

@@ -3,50 +3,51 @@ import { loadStudy } from "../../src/cli/load.js";
 import { parseNotebook } from "../../src/notebook/notebook.js";
 import { createReporter } from "../../src/notebook/report.js";
 import { notesOf, resultsOf } from "../../src/notebook/results.js";
+import { quickSets } from "./notebooks.js";
 
-export const CHENA = "notebooks/chena-1991.md";
-export const CHICKAMIN = "notebooks/chickamin-2005.md";
-export const CHUM = "notebooks/yukon-chum-1997.md";
-export const WHEELS = "notebooks/simulated-fish-wheels.md";
-export const BORDER = "notebooks/yukon-border-2018.md";
-export const GEARS = "notebooks/simulated-gears.md";
-export const NETS = "notebooks/simulated-drift-nets.md";
-export const KENAI = "notebooks/kenai-1987.md";
-
-export const QUICK = ["bootstrap=false", "uncertainty=false", "scenarios="];
-
-/** Tables by name, each as text or bytes. In text, " / " ends a row. */
-export function filesOf(tables) {
-  const bytesOf = (table) =>
+/** Turns tables by name, each as text or bytes, into a study's files. In text, " / " ends a row. */
+export function encodeTables(tables) {
+  const encode = (table) =>
     typeof table === "string" ? new TextEncoder().encode(table.replaceAll(" / ", "\n")) : table;
-  return new Map(Object.entries(tables).map(([name, table]) => [name, bytesOf(table)]));
+  return new Map(Object.entries(tables).map(([name, table]) => [name, encode(table)]));
 }
 
-export async function compute(notebook, files) {
-  const report = await createReporter(notebook.cells, files)(notebook);
+/**
+ * Computes every cell, or only the named ones and their inputs. `error`, `warning` and `info` give the notes of a cell
+ * as one text.
+ */
+export async function compute(notebook, files, cellNames) {
+  const targets = cellNames && notebook.cells.filter(({ id }) => cellNames.includes(id));
+  const report = await createReporter(notebook.cells, files, targets)(notebook);
   const notes = notesOf(report);
-  const said = (level) => (cell) =>
+  const notesAt = (level) => (cell) =>
     notes
       .filter((note) => note.level === level && note.cell === cell)
       .map(({ message }) => message)
       .join("\n");
-  return { report, results: resultsOf(report), error: said("error"), warning: said("warning"), info: said("info") };
+  return {
+    report,
+    results: resultsOf(report),
+    error: notesAt("error"),
+    warning: notesAt("warning"),
+    info: notesAt("info"),
+  };
 }
 
-export function runNotebook(source, tables = {}) {
-  return compute(parseNotebook(source, "study.md", catalogue), filesOf(tables));
+export function runNotebook(source, tables = {}, cellNames) {
+  return compute(parseNotebook(source, "study.md", catalogue), encodeTables(tables), cellNames);
 }
 
-/** A made-up study whose tables are named for their roles. A list of tables is a role's margins. */
+/** Runs a made-up study whose tables are named for their roles. A list of tables is a role's margins. */
 export function runStudy(roles, assumptions = "") {
   const margins = Object.entries(roles).map(([role, tables]) => [role, [tables].flat()]);
-  const nameOf = (role, index) => `${role}${index || ""}.csv`;
+  const fileName = (role, index) => `${role}${index || ""}.csv`;
   const data = margins.map(([role, tables]) =>
     tables.length > 1
-      ? `${role}: {margins: [${tables.map((_, index) => nameOf(role, index))}]}`
+      ? `${role}: {margins: [${tables.map((_, index) => fileName(role, index))}]}`
       : `${role}: ${role}.csv`,
   );
-  const files = margins.flatMap(([role, tables]) => tables.map((table, index) => [nameOf(role, index), table]));
+  const files = margins.flatMap(([role, tables]) => tables.map((table, index) => [fileName(role, index), table]));
   return runNotebook(`---\ndata: {${data.join(", ")}}\n${assumptions}\n---\n`, Object.fromEntries(files));
 }
 
@@ -54,13 +55,22 @@ export function runMatrix(counts, assumptions = "") {
   return runNotebook(`---\ndata: {matrix: ${JSON.stringify(counts)}}\n${assumptions}\n---\n`);
 }
 
-/** Without the cells that resample or compare scenarios, unless the sets ask for them. */
-export function runBundled(path, ...sets) {
-  const { notebook, files } = loadStudy(path, [...QUICK, ...sets]);
-  return compute(notebook, files);
+/** Runs the named cells of a notebook, or all. Its slow cells are off unless the sets switch them on. */
+export function runCells(cellNames, path, ...sets) {
+  const { notebook, files } = loadStudy(path, [...quickSets(path), ...sets]);
+  return compute(notebook, files, cellNames);
 }
 
-/** An estimate's value and SE, rounded for comparison with a printed pair. */
+const sharedRuns = new Map();
+
+/** Runs a whole notebook, as `runCells` does. Equal calls share one run, so a test of repeatability must use `runCells`. */
+export function runBundled(path, ...sets) {
+  const key = JSON.stringify([path, sets]);
+  if (!sharedRuns.has(key)) sharedRuns.set(key, runCells(undefined, path, ...sets));
+  return sharedRuns.get(key);
+}
+
+/** Rounds an estimate's value and SE for comparison with a printed pair. */
 export function rounded({ value, se }, decimals = 0) {
   return [value, se].map((number) => (number === null ? null : Number(number.toFixed(decimals))));
 }
