@@ -3,7 +3,8 @@ import { type Grid, sumOf } from "../common/lists.js";
 
 /**
  * The variance of a mean from a two-stage sample: some of `available` units, and an unbounded number of observations in
- * each (Sukhatme and others 1984; Conrad 1988, equation A1). A unit with one observation takes the pooled variance within the rest.
+ * each (Sukhatme and others 1984; Conrad 1988, equation A1). A unit with one observation takes the pooled variance
+ * within the rest.
  */
 export function twoStageVariance(units: Grid, available: number): number | null {
   const size = units.length;

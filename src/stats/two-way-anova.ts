@@ -29,7 +29,8 @@ export interface TwoWayAnova {
 
 /**
  * Two-factor analysis of variance on unbalanced data, by comparing regressions (Kleinbaum and Kupper 1978). Each main
- * effect is adjusted for the other, and every F is over the mean square within cells. Empty cells cost their degrees of freedom.
+ * effect is adjusted for the other, and every F is over the mean square within cells. Empty cells cost their degrees of
+ * freedom.
  */
 export function twoWayAnova(data: readonly Observation[]): TwoWayAnova {
   const fitMeansBy = (key: (observation: Observation) => string | number): ModelFit => {

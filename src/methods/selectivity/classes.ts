@@ -60,7 +60,10 @@ export function correctedShares(fish: readonly SelectedFish[], size: number): nu
   return asShares(byClass(({ count }) => count).map((count, k) => count * at(meanWeights, k)));
 }
 
-/** The mean absolute difference of two compositions, over the classes that `isCounted` passes (Hamazaki 2018, equation 9). */
+/**
+ * The mean absolute difference of two compositions, over the classes that `isCounted` passes (Hamazaki 2018, equation
+ * 9).
+ */
 export function meanAbsoluteDeviation(
   a: readonly number[],
   b: readonly number[],

@@ -57,8 +57,8 @@ const softplus = (x: number): number => Math.max(x, 0) + Math.log1p(Math.exp(-Ma
 const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
 
 /**
- * Each class's fish are split binomially between the gears, with odds of the selectivity times the year's ratio of effort
- * (Millar and Holst 1997). That ratio is maximised out. Thin and empty classes count like any other.
+ * Each class's fish are split binomially between the gears, with odds of the selectivity times the year's ratio of
+ * effort (Millar and Holst 1997). That ratio is maximised out. Thin and empty classes count like any other.
  */
 function bothGearsTerms({ caught, reference }: PairedCatch, logSelectivity: readonly number[]): YearTerms {
   const classes = positionsWhere(caught, (count, k) => count + at(reference, k) > 0).map((position) => ({

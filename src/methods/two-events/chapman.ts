@@ -39,7 +39,9 @@ function transformedLogit({ marked, examined, recaptured }: Counts, confidence: 
   return [Math.max(seen, seen - 0.5 + unseen / spread), Math.max(seen, seen - 0.5 + unseen * spread)];
 }
 
-/** The smallest population in which the chance of no recaptures, by the hypergeometric law, is not below 1 − confidence. */
+/**
+ * The smallest population in which the chance of no recaptures, by the hypergeometric law, is not below 1 − confidence.
+ */
 function lowerLimit({ marked, examined }: Counts, confidence: number): number {
   const draws = Math.min(marked, examined);
   const others = Math.max(marked, examined);

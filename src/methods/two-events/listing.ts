@@ -26,7 +26,7 @@ export interface StratifiedRecaptures {
   } | null;
 }
 
-/** For each event, the new stratum, from 0, that each old one goes to. */
+/** A pooling gives, for each event, the index of the new stratum that each old stratum goes to. */
 export type Pooling = Readonly<Record<Side, readonly number[]>>;
 
 export function poolingKey({ release, recovery }: Pooling): string {

@@ -13,7 +13,9 @@ export interface BiasEvidence {
 
 export interface CaseDecision {
   readonly case: SelectivityCase;
-  /** The rule that settled a doubtful outcome: `unlisted` where the table has no row for it, `none` where no rule fits. */
+  /**
+   * The rule that settled a doubtful outcome: `unlisted` where the table has no row for it, `none` where no rule fits.
+   */
   readonly rule: "A" | "B" | "C" | "D" | "unlisted" | "none" | null;
 }
 

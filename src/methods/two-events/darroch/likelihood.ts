@@ -21,10 +21,7 @@ import { type DarrochFit, type DarrochModel, inadmissible, type SizesByStratum, 
 /** A cell fitted at or below this is left out of the chi-square, as in SPAS. */
 export const LEAST_TESTED = 0.1;
 
-/**
- * For each release stratum, the index from 0 of its marking probability. Strata that share a probability have one
- * index.
- */
+/** The index, from 0, of each release stratum's marking probability. Strata that share one have the same index. */
 export function probabilityClasses(strata: number, share: DarrochModel["share"]): number[] {
   const leaders = zeros(strata).map((_, i) => share.find((set) => set.includes(i))?.[0] ?? i);
   const distinct = unique(leaders);
@@ -36,7 +33,9 @@ export function pooledRows(recaptures: Grid, classOf: readonly number[]): Grid {
   return transpose(transpose(recaptures).map((column) => sumsByBin(column, classOf, Math.max(...classOf) + 1)));
 }
 
-/** The event whose probabilities can be fitted: the first, unless it has more of them than there are recovery strata. */
+/**
+ * The event whose probabilities can be fitted: the first, unless it has more of them than there are recovery strata.
+ */
 export function fittedSide({ released, unmarked }: StratifiedCounts, share: DarrochModel["share"]): Side {
   return Math.max(...probabilityClasses(released.length, share)) < unmarked.length ? "release" : "recovery";
 }

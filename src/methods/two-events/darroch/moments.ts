@@ -76,7 +76,8 @@ function unmarkedByRecovery({ recaptures, unmarked, inverse, expansions }: Solve
   };
 }
 
-// A recapture moves its own stratum's count and, through its row, every expansion; docs/stratified-methods.md derives this.
+// A recapture moves its own stratum's count and, through its row, every expansion; docs/stratified-methods.md derives
+// this.
 function byRecovery(table: SolvedTable): StratumSizes {
   const { recaptures, unmarked, inverse, expansions } = table;
   const examined = examinedByStratum(table);

@@ -5,7 +5,9 @@ import type { DarrochModel } from "./solution.js";
 export interface DarrochOptions {
   /** `auto`, the default, takes the closed form for a square table without `share`, and otherwise the likelihood. */
   readonly method?: "auto" | "moments" | "likelihood" | undefined;
-  /** In the likelihood, whether a cell without recaptures is held at `zero`, the default, or is `free` as in R's SPAS. */
+  /**
+   * In the likelihood, whether a cell without recaptures is held at `zero`, the default, or is `free` as in R's SPAS.
+   */
   readonly emptyCells?: "zero" | "free" | undefined;
   /** Sets of release strata, numbered from 1, that have one marking probability. */
   readonly share?: readonly (readonly (number | string)[])[] | undefined;

@@ -21,7 +21,9 @@ interface Root {
 export interface Profile extends Evaluation {
   /** The derivatives are made afresh at each call, so the caller may alter them. */
   derivatives(): { readonly gradient: number[]; readonly hessian: number[][] };
-  /** What each recapture is multiplied by to give its fitted count, and the empty cell, if any, that each column fills. */
+  /**
+   * What each recapture is multiplied by to give its fitted count, and the empty cell, if any, that each column fills.
+   */
   fitted(): { readonly scale: Grid; readonly fills: readonly ({ row: number; count: number } | undefined)[] };
 }
 
