@@ -18,6 +18,7 @@ export default defineConfig({
     root: fileURLToPath(new URL("..", import.meta.url)),
     include: ["test/**/*.test.js"],
     globalSetup: "test/support/global-setup.js",
+    setupFiles: "test/support/worker-setup.js",
     // Loading the product takes longer than most files' tests, so each worker loads it once.
     isolate: false,
     // No test uses the network, and reading extra certificates slows the start of every command.

@@ -4,13 +4,15 @@ import { BORDER, GEARS } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
 
+const openWithoutBounds = (notebook) => openBuilt(notebook, { sets: ["series.draws=0"] });
+
 const SIGMA = '[name="selectivity.pearson.sigma"]';
 const FEMALES = '[data-cell="composition"] [data-value="composition.bySex.0.proportion"]';
 const slider = (page, label) => page.getByLabel(`${label}, slider`, { exact: true });
 const drawing = (page, caption) => page.locator(`[role="img"][aria-label^="${caption}"]`).first().innerHTML();
 
 test("moving σ redraws the curve and all that it corrects, and its button goes back to the fit", async () => {
-  const page = await openBuilt(GEARS);
+  const page = await openWithoutBounds(GEARS);
   const captions = [
     "Selectivity over",
     "Lengths as caught",
@@ -38,7 +40,7 @@ test("moving σ redraws the curve and all that it corrects, and its button goes 
 });
 
 test("a number can be typed over a fitted one, through a trailing zero", async () => {
-  const page = await openBuilt(GEARS);
+  const page = await openWithoutBounds(GEARS);
   await page.locator(SIGMA).clear();
   await page.locator(SIGMA).pressSequentially("1.05", { delay: 150 });
   expect([await get(page, "selectivity.pearson.sigma.value"), await page.locator(SIGMA).inputValue()]).toEqual([
@@ -65,7 +67,7 @@ test("the bounds come from a worker and follow a class's slider; by age, they gi
 });
 
 test("adopting the best mix of meshes makes it the present one", async () => {
-  const page = await openBuilt(BORDER);
+  const page = await openWithoutBounds(BORDER);
   const { best } = await get(page, "gillnet");
   await click(page, "Adopt the best mix of meshes");
   expect(await get(page, "gillnet.present.unevenness")).toBeCloseTo(best.unevenness, 4);

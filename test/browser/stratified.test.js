@@ -39,9 +39,11 @@ test("a new scan dims the old result and shows its progress, and gives way to a 
 });
 
 test("a drag halts a scan that it does not change, which then begins again and gives its result", async () => {
-  const page = await openWithScan();
-  await get(page, "sensitivity");
+  const page = await openBuilt(KENAI_STRATA);
+  // These fits take a few seconds, so that the scan is still running when the drag begins.
+  await set(page, "strata.breaks.3", "1987-07-20");
   await set(page, "darroch.method", "likelihood");
+  await set(page, "sensitivity", { draws: 12000 });
   await expect.poll(() => page.locator(`${SCAN} progress`).evaluate(({ value }) => value)).toBeGreaterThan(0);
   const halted = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
   const boundary = page.locator('[data-assumption="strata.breaks.1"]').first();
@@ -51,7 +53,7 @@ test("a drag halts a scan that it does not change, which then begins again and g
   await page.mouse.move(x - 30, y, { steps: 3 });
   await halted;
   await page.mouse.up();
-  expect(await get(page, "sensitivity.tried")).toBe(52394);
+  expect(await get(page, "sensitivity.tried")).toBe(12000);
 });
 
 test("the scan is switched on beside the stratified estimate", async () => {

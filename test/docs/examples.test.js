@@ -8,8 +8,9 @@ import { parseNotebook } from "../../src/notebook/notebook.js";
 import { TRUSTED } from "../../src/notebook/own-cells/trusted.js";
 import { proseNotes } from "../../src/notebook/quote.js";
 import { markdown } from "../../src/report/markdown.js";
-import { scratch, serve } from "../support/command.js";
+import { scratch, serve, setFlags } from "../support/command.js";
 import { lendDocument } from "../support/document.js";
+import { CHENA, FEW_DRAWS } from "../support/notebooks.js";
 import { compute, encodeTables } from "../support/study.js";
 
 const PAGES = [
@@ -19,7 +20,7 @@ const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-const fencesOf = (page, language) =>
+const readFences = (page, language) =>
   markdown
     .parse(readFileSync(page, "utf8"), {})
     .filter(({ type, info }) => type === "fence" && (!language || info === language));
@@ -27,7 +28,7 @@ const fencesOf = (page, language) =>
 const commandsIn = ({ content }) =>
   [...content.matchAll(/^escapement (.*?)(?: +#.*)?$/gm)].map(([, line]) => line.split(/ +/));
 
-const rows = (header, rowOf) => [header, ...Array.from({ length: 60 }, (_, k) => rowOf(k)), ""].join("\n");
+const rows = (header, writeRow) => [header, ...Array.from({ length: 60 }, (_, k) => writeRow(k)), ""].join("\n");
 
 /** A clone's notebooks and data, beside two files of the reader's own. */
 function clone() {
@@ -49,23 +50,27 @@ function clone() {
 }
 
 // The lessons' own test builds the workshop.
-const commandsOf = (page) =>
-  fencesOf(page, "sh")
+const readCommands = (page) =>
+  readFences(page, "sh")
     .flatMap(commandsIn)
     .filter(([name]) => name !== "lessons");
 
-test.each(PAGES.filter((page) => commandsOf(page).length > 0 && !page.includes("tutorial")))(
+// `check` keeps all its draws, since it compares them with published figures.
+const withFewDraws = (command) =>
+  ["run", "build"].includes(command[0]) && command.includes(CHENA) ? [...command, ...setFlags(FEW_DRAWS)] : command;
+
+test.each(PAGES.filter((page) => readCommands(page).length > 0 && !page.includes("tutorial")))(
   "the commands of %s run",
   async (page) => {
     const { run } = clone();
-    for (const command of commandsOf(page)) await run(command);
+    for (const command of readCommands(page)) await run(withFewDraws(command));
   },
 );
 
 test("the tutorial, followed step by step, ends in a report that verifies", async () => {
   const { path, run } = clone();
   const printed = [];
-  for (const fence of fencesOf("docs/tutorial.md")) {
+  for (const fence of readFences("docs/tutorial.md")) {
     for (const command of commandsIn(fence)) printed.push(await run(command));
     if (fence.info !== "yaml") continue;
     const source = readFileSync(path("creek.md"), "utf8");
@@ -81,7 +86,7 @@ test("the tutorial, followed step by step, ends in a report that verifies", asyn
 });
 
 const EXAMPLES = PAGES.filter((page) => !/tutorial|own-files/.test(page)).flatMap((page) =>
-  fencesOf(page, "yaml").map(({ content, map }) => [`${page}, line ${map[0] + 1}`, content]),
+  readFences(page, "yaml").map(({ content, map }) => [`${page}, line ${map[0] + 1}`, content]),
 );
 
 /** An example may show one source, or one key of a source, alone. */
@@ -104,7 +109,7 @@ test.each(EXAMPLES)("the keys at %s are valid", (_, yaml) => {
 
 test.each(["docs/writing.md", "docs/simulation.md"])("the Markdown of %s computes", async (page) => {
   lendDocument();
-  const [{ content }] = fencesOf(page, "markdown");
+  const [{ content }] = readFences(page, "markdown");
   const { report } = await compute(
     parseNotebook(`---\nsimulation: {}\n---\n${content}`, "example.md", catalogue, [], TRUSTED),
     encodeTables({}),
@@ -113,7 +118,7 @@ test.each(["docs/writing.md", "docs/simulation.md"])("the Markdown of %s compute
 });
 
 test("the library's example gives the numbers in its comments", () => {
-  const [{ content }] = fencesOf("docs/commands.md", "ts");
+  const [{ content }] = readFences("docs/commands.md", "ts");
   const script = content
     .replace('"escapement"', JSON.stringify(pathToFileURL("dist/index.js").href))
     .replace(/^(\w+\(.*?);$/gms, "console.log(JSON.stringify($1));");

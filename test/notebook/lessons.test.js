@@ -15,12 +15,14 @@ const SOLUTIONS = [
   ["planning.marked=600", "planning.examined=2100"],
 ];
 
+// The slow tests solve each lesson in the page, with all its simulated studies.
 test.each(LESSONS.map((path, index) => [path, SOLUTIONS[index]]))(
   "the instructor's solution meets every goal of %s",
   async (lesson, solution) => {
     const { from, goals } = loadStudy(lesson).notebook.body.parts.find(({ name }) => name === "exercise");
+    const fewerStudies = goals.some(({ path }) => path.startsWith("repeats.")) ? ["repeats.studies=50"] : [];
     const start = from.map(({ path, value }) => `${path}=${JSON.stringify(value)}`);
-    const { notebook, files } = loadStudy(lesson, [...start, ...solution]);
+    const { notebook, files } = loadStudy(lesson, [...start, ...solution, ...fewerStudies]);
     const cellNames = goals.map(({ path }) => path.split(".")[0]);
     const { report } = await compute(notebook, files, cellNames);
     expect(goals.filter((goal) => checkGoal(goal, report) !== "met")).toEqual([]);

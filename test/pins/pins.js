@@ -14,8 +14,8 @@ export const pinPath = (notebook) => `test/pins/results/${basename(notebook, ".m
 export const readPin = (notebook) => parse(readFileSync(pinPath(notebook), "utf8"));
 
 /** The results that a built command prints for `run --json`. */
-export function commandResults(command, notebook, flags = []) {
-  const args = [command, "run", notebook, "--json", ...flags];
+export function commandResults(command, notebook) {
+  const args = [command, "run", notebook, "--json"];
   const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 26 });
   if (!stdout) throw new Error(`${notebook} did not run. ${stderr}`);
   return JSON.parse(stdout).results;

@@ -1,15 +1,15 @@
 // The pins were written by the command of release 0.1.0 (commit 516b202). `npm run pin` rewrites them after a correction.
 import { expect, test } from "vitest";
-import { setFlags } from "../support/command.js";
-import { CHENA, LESSONS, quickSets, STUDIES } from "../support/notebooks.js";
+import { CHENA, LESSONS, STUDIES } from "../support/notebooks.js";
+import { runBundled } from "../support/study.js";
 import { commandResults, differencesFromPin, readPin } from "./pins.js";
 
 // The slow tests compare these cells too, for every notebook.
 const SLOW_CELLS = ["bootstrap", "uncertainty", "sensitivity", "repeats", "scenarios", "seriesBounds"];
 
-test.each([...STUDIES, ...LESSONS])("%s gives its pinned results, apart from its slow cells", (notebook) => {
+test.each([...STUDIES, ...LESSONS])("%s gives its pinned results, apart from its slow cells", async (notebook) => {
   const pinned = Object.fromEntries(Object.entries(readPin(notebook)).filter(([cell]) => !SLOW_CELLS.includes(cell)));
-  const results = commandResults("dist/cli.js", notebook, setFlags(quickSets(notebook)));
+  const results = JSON.parse(JSON.stringify((await runBundled(notebook)).results));
   expect(differencesFromPin(results, pinned)).toEqual([]);
 });
 

@@ -1,5 +1,6 @@
 import { onTestFinished, vi } from "vitest";
 import "../../src/cli/document.js";
+import "@observablehq/plot";
 
 // The command's document is global, and test files share a process. So it is taken away here, and lent to one test at a time.
 const globals = ["document", "Node", "Element", "window"].map((name) => [name, globalThis[name]]);
