@@ -43,6 +43,7 @@ import { selectivity } from "./selectivity/fit/index.js";
 import { selectivityMethods } from "./selectivity/method-comparison/index.js";
 import { otherFits } from "./selectivity/other-fits/index.js";
 import { sampleStrata } from "./sources/given/index.js";
+import { RUN_SOURCES } from "./sources/index.js";
 import { bootstrap } from "./sources/two-events/bootstrap/index.js";
 import { chapman } from "./sources/two-events/chapman/index.js";
 import { consistency } from "./sources/two-events/consistency/index.js";
@@ -119,7 +120,8 @@ export const catalogue: Catalogue = {
       return "there are both data and a simulation, and real fish must not be mixed with simulated ones. Keep one.";
     if (assumed(repeating) && !assumed(simulated))
       return "repeats runs a simulated study again, and there is no simulation. For real data, use bootstrap: true.";
-    const hasWork = hasData || assumed(simulated) || assumed(plan) || assumed(gillnetPlan);
+    const hasRun = RUN_SOURCES.some(({ settings }) => settings && assumed(settings));
+    const hasWork = hasData || hasRun || assumed(simulated) || assumed(plan) || assumed(gillnetPlan);
     return hasWork
       ? undefined
       : "data: this is missing. Give marks and examined; or captures, a matrix, samples or surveys.";

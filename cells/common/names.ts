@@ -1,4 +1,6 @@
+import { formatDays } from "../../src/common/days.js";
 import { capitalize } from "../../src/common/words.js";
+import type { Days } from "../../src/methods/run/season.js";
 import type { Method } from "../../src/methods/selectivity/fit.js";
 import type { ShapeParameter } from "../../src/methods/selectivity/pearson-curve.js";
 import type { Traits } from "../../src/methods/selectivity/selection.js";
@@ -28,4 +30,12 @@ export function classLabel(fish: Traits): string {
 
 export function yearLabel(year: number | null): string {
   return year === null ? "All fish" : String(year);
+}
+
+export function daysLabel({ first, last }: Days): string {
+  return formatDays(first, last);
+}
+
+export function sexLabel(sex: string | null): string {
+  return capitalize(SEX_NAMES[sex ?? ""] ?? "all fish");
 }

@@ -7,8 +7,8 @@ import type { MethodsInputs } from "./inputs.js";
 const tex = String.raw;
 
 /** The methods of every section that follows from the estimate of abundance, or does without one. */
-export function downstreamPassages(inForce: MethodsInputs): Passage[] {
-  const { prediction, periods, byPeriod, spawners, eggs, line, aerial, plan, resampling, drawing } = inForce;
+export function downstreamPassages(inputs: MethodsInputs): Passage[] {
+  const { prediction, periods, byPeriod, spawners, eggs, line, aerial, plan, resampling, drawing } = inputs;
   const passages: (Passage | false | null | undefined)[] = [
     prediction && {
       text: `Fish that passed after tagging ended were predicted from catch and effort, by ${prediction.curve.kind === "exponential" ? "an" : "a"} ${prediction.curve.kind} curve of daily abundance ${prediction.reported ? "that is taken as reported" : "fitted to the strata"} (Conrad 1988).`,
@@ -17,7 +17,7 @@ export function downstreamPassages(inForce: MethodsInputs): Passage[] {
       periods.each.length > 1 && {
         text: `The periods ${joinWords(periods.each.map(({ name }) => name))} are sums of strata, with their covariances.`,
       },
-    ...compositionPassages(inForce),
+    ...compositionPassages(inputs),
     byPeriod && {
       text: `For the periods, each stratum was described by its own dated sample, from ${formatCount(byPeriod.season.n)} of ${SAMPLE_WORDS[byPeriod.from]} in all, and weighted by its size.`,
     },
@@ -36,11 +36,11 @@ export function downstreamPassages(inForce: MethodsInputs): Passage[] {
       equations: [tex`s^2 + \frac{s^2 + v(k-1)/k}{k} + \frac{v}{k}`],
     },
     resampling &&
-      inForce.abundance && {
-        text: `The capture histories were resampled with replacement to judge the bias and spread of each estimator (Efron and Gong 1983). Draws that gave no estimate were counted and left out. The seed was ${inForce.seed}.`,
+      inputs.matrix && {
+        text: `The capture histories were resampled with replacement to judge the bias and spread of each estimator (Efron and Gong 1983). Draws that gave no estimate were counted and left out. The seed was ${inputs.seed}.`,
       },
     drawing && {
-      text: `Every source of error was drawn ${formatCount(drawing.draws)} times and carried through to the last results. The seed was ${inForce.seed}.`,
+      text: `Every source of error was drawn ${formatCount(drawing.draws)} times and carried through to the last results. The seed was ${inputs.seed}.`,
     },
     plan && {
       text: `Sample sizes were planned for a run of ${formatNumber(plan.fish)}: for abundance by the normal approximation (Robson and Regier 1964), and for ages by the worst case of the multinomial law (Thompson 1987).`,
@@ -56,9 +56,11 @@ function compositionPassages({ composition, selectivity, intervalRule }: Methods
   const { rules = [], selection, reference } = selectivity?.internal ?? {};
   const isCorrected = selection !== undefined || rules.some(({ value }) => value !== 1);
   const sources = (["sex", "age", "length"] as const).flatMap((trait) => {
-    const own = composition.basis[trait];
-    return own
-      ? [`${trait} from ${formatCount(own.n)} of ${joinWords(own.from.map((name) => SAMPLE_WORDS[name]))}`]
+    const traitBasis = composition.basis[trait];
+    return traitBasis
+      ? [
+          `${trait} from ${formatCount(traitBasis.n)} of ${joinWords(traitBasis.from.map((name) => SAMPLE_WORDS[name]))}`,
+        ]
       : [];
   });
   const sentences = [

@@ -1,6 +1,5 @@
 import { defineCell } from "../../src/notebook/cell.js";
 import { type Block, prose } from "../../src/report/blocks.js";
-import { abundancePassages } from "./abundance.js";
 import { downstreamPassages } from "./downstream.js";
 import { INPUTS } from "./inputs.js";
 import { REFERENCES } from "./references.js";
@@ -10,9 +9,10 @@ export const methods = defineCell({
   title: "Methods",
   needs: "an estimate of abundance, a composition, surveys or a plan",
   inputs: INPUTS,
-  applies: ({ matrix, composition, aerial, plan }) => Boolean(matrix ?? composition ?? aerial ?? plan),
-  compute: (inForce) => {
-    const passages = [...abundancePassages(inForce), ...downstreamPassages(inForce)];
+  applies: ({ matrix, runMethods, composition, aerial, plan }) =>
+    Boolean(matrix ?? runMethods ?? composition ?? aerial ?? plan),
+  compute: (inputs) => {
+    const passages = [...(inputs.runMethods ?? []), ...downstreamPassages(inputs)];
     const cited = Object.entries(REFERENCES).filter(([citation]) =>
       passages.some(({ text }) => text.includes(citation)),
     );

@@ -9,25 +9,15 @@ import { fecundityLine } from "../escapement/eggs/assumption.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { spawners } from "../escapement/spawners/index.js";
 import { planningSettings as plan } from "../planning/sample-size/assumption.js";
-import { abundance } from "../run/abundance/index.js";
+import { runMethods } from "../run/adopted.js";
 import { periods } from "../run/periods/index.js";
 import { prediction } from "../run/prediction/index.js";
 import { selectivity } from "../selectivity/fit/index.js";
-import { deductions } from "../sources/two-events/corrections/deductions.js";
-import { darroch } from "../sources/two-events/darroch/index.js";
-import { allowances } from "../sources/two-events/estimate/allowances.js";
-import { groupRuns } from "../sources/two-events/groups/runs.js";
 import { matrix } from "../sources/two-events/matrix/index.js";
-import { samplingBias } from "../sources/two-events/sampling-bias/index.js";
 
 export const INPUTS = {
-  samplingBias: optional(samplingBias),
-  deductions: optional(deductions),
+  runMethods: optional(runMethods),
   matrix: optional(matrix),
-  darroch: optional(darroch),
-  runs: optional(groupRuns),
-  allowances: optional(allowances),
-  abundance: optional(abundance),
   prediction: optional(prediction),
   periods: optional(periods),
   selectivity: optional(selectivity),

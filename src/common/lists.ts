@@ -25,6 +25,10 @@ export function totalCount(items: readonly { readonly count: number }[]): number
   return sumOf(items, ({ count }) => count);
 }
 
+export function pick<T>(items: readonly T[], positions: readonly number[]): T[] {
+  return positions.map((position) => at(items, position));
+}
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }

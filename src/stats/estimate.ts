@@ -38,3 +38,9 @@ export function toMoments({ value, se }: KnownEstimate): Moments {
 export function withoutError(value: number): KnownEstimate {
   return { value, se: null, ci: [null, null] };
 }
+
+/** Multiplies an estimate by a number that has no error. */
+export function scaleEstimate({ value, se, ci: [low, high] }: KnownEstimate, by: number): KnownEstimate {
+  const times = (number: number | null): number | null => (number === null ? null : number * by);
+  return { value: value * by, se: times(se), ci: [times(low), times(high)] };
+}

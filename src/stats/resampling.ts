@@ -1,4 +1,5 @@
-import { deviation, quantileSorted, randomGamma } from "d3";
+import { deviation, mean, quantileSorted, randomGamma } from "d3";
+import { memoise } from "../common/memoise.js";
 import { criticalZ } from "./distributions.js";
 import { type Estimate, type KnownEstimate, withoutError } from "./estimate.js";
 
@@ -16,6 +17,21 @@ export function countResampler(random: () => number): (count: number) => number 
   };
 }
 
+/** Redraws each count as `countResampler` does, and gives it as a multiple of itself. A count of 0 or infinity stays as it is. */
+export function countFactorSampler(counts: readonly number[], random: () => number): () => Float64Array {
+  const gamma = randomGamma.source(random);
+  const samplerFor = memoise((count: number) => (count > 0 && count < Infinity ? gamma(count) : null));
+  const samplers = counts.map((count) => samplerFor(count));
+  return () => {
+    const factors = new Float64Array(counts.length);
+    for (let index = 0; index < factors.length; index++) {
+      const draw = samplers[index];
+      factors[index] = draw ? draw() / (counts[index] as number) : 1;
+    }
+    return factors;
+  };
+}
+
 /** Makes so many draws, and yields its progress after each. The bootstrap and every other simulation use this loop. */
 export function* collectDraws<Draw>(draws: number, draw: (index: number) => Draw): Generator<number, Draw[]> {
   const collected: Draw[] = [];
@@ -24,6 +40,24 @@ export function* collectDraws<Draw>(draws: number, draw: (index: number) => Draw
     yield index / draws;
   }
   return collected;
+}
+
+/** An estimate's draws in brief. All but `failed` are null where the study itself gives no estimate. */
+export interface Resampled extends Estimate {
+  readonly mean: number | null;
+  readonly bias: number | null;
+  /** The number of draws that gave no estimate, and are left out. */
+  readonly failed: number;
+}
+
+/** Summarises the draws of a value. A draw that gave no estimate is NaN, and is counted and left out. */
+export function summariseDraws(value: number | null, draws: readonly number[], confidence: number): Resampled {
+  const kept = draws.filter(Number.isFinite);
+  const failed = draws.length - kept.length;
+  const centre = mean(kept);
+  if (value === null || centre === undefined)
+    return { value, mean: null, se: null, bias: null, ci: [null, null], failed };
+  return { ...percentileEstimate(value, kept, confidence), mean: centre, bias: centre - value, failed };
 }
 
 /** A value with the spread and the percentile interval of its resampled draws. */

@@ -2,7 +2,8 @@ import { at } from "../common/lists.js";
 import { sharesOf, stratumAt } from "./assign.js";
 import { groupBy, hasColumns, type Margin, type Value } from "./margin.js";
 import { type FishSet, recaptureColumn, type Side } from "./role.js";
-import { parseSpan } from "./spans.js";
+import type { Catch } from "./spans.js";
+import { catchesAlong, parseSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
 /** The first table of the role that has the columns, and can be relied on for them. */
@@ -35,4 +36,10 @@ export function stratumOf(strata: Strata, value: Value | undefined, place: strin
   const span = parseSpan(value, strata.scale);
   const ends = span ? [span.first, span.last].map(stratumAt(strata)) : [0, 1];
   return ends[0] === ends[1] ? at(ends, 0) : undefined;
+}
+
+/** Lists the fish by date. The list is empty if no table gives sound dates. */
+export function catchesByDate(fish: FishSet): readonly Catch[] {
+  const margin = soundMargin(fish, ["date"]);
+  return margin ? catchesAlong(margin, "date", "date") : [];
 }

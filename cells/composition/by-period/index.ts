@@ -1,32 +1,36 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { at, totalCount } from "../../../src/common/lists.js";
+import { at, pick, totalCount } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
 import { collectNotes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
-import { selectStrata } from "../../../src/methods/run/season.js";
+import type { DateStratum, Days, Season } from "../../../src/methods/run/season.js";
+import { overlap, selectStrata } from "../../../src/methods/run/season.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
+import type { LengthSummary } from "../../../src/read/length-summaries.js";
+import { catchesByDate } from "../../../src/tally/by-stratum.js";
 import { samplesOf } from "../../../src/tally/trait-counts.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
+import { daysLabel } from "../../common/names.js";
+import { divisionsAsked, runSamples } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
 import { periodRule } from "../../run/season/assumption.js";
 import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
-import { catchesByDate, daysLabel } from "../../run/season/tagged.js";
 import { ofGear } from "../../selectivity/fit/described.js";
 import { selectivity } from "../../selectivity/fit/index.js";
-import { groupRule } from "../../sources/two-events/groups/assumption.js";
-import { samplingBias } from "../../sources/two-events/sampling-bias/index.js";
-import { measuredLengths, reportedLengthAtAge, reportedLengths } from "../whole-run/length-at-age.js";
-import type { SampledFish } from "../whole-run/sample.js";
-import { createSelectivityWeights, FIT_TAKEN_AS_EXACT, isCorrected } from "../whole-run/selectivity-weights.js";
-import { testChanges } from "./changes.js";
-import { chooseSample, hasDatedClasses } from "./choose-sample.js";
-import { classTable, sampleOf } from "./class-table.js";
-import { datedFish, finestTraits, fishToTest } from "./dated-fish.js";
+import { testChanges } from "../engine/changes.js";
+import { classTable } from "../engine/class-table.js";
+import { datedFish, finestTraits, fishToTest } from "../engine/dated-fish.js";
+import { measuredLengths, reportedLengthAtAge, reportedLengths } from "../engine/length-at-age.js";
+import type { Sample, SampledFish } from "../engine/sample.js";
+import { sampleOfStrata, weighFish } from "../engine/sample.js";
+import { createSelectivityWeights, FIT_TAKEN_AS_EXACT, isCorrected } from "../engine/selectivity-weights.js";
+import { shareOut } from "../engine/share-out.js";
+import { choosePeriodSample, hasDatedClasses } from "./choose-sample.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
 import { periodCompositionSection } from "./section.js";
-import { shareOut } from "./share-out.js";
 
 const [FEWEST_FISH, FEWEST_SOUND] = [2, 30];
 
@@ -37,106 +41,99 @@ export const periodComposition = defineCell({
   isAlwaysPlaced: true,
   inputs: {
     periods,
-    allDays: fishOfAllDates,
+    allDates: fishOfAllDates,
     selectivity,
-    bias: optional(samplingBias),
+    runSamples: optional(runSamples),
     reported: optional(reportedLengths),
-    groupRule,
+    divisionsAsked,
     periodRule,
     alpha,
     intervalRule,
   },
-  applies: ({ allDays, groupRule, periodRule }) =>
-    !groupRule?.by &&
+  applies: ({ allDates, divisionsAsked, periodRule }) =>
+    !divisionsAsked?.hasGroups &&
     periodRule?.sample !== "none" &&
-    (!allDays || finestTraits(hasDatedClasses(allDays)) !== undefined),
-  compute: (
-    { periods, allDays, selectivity, bias, reported = [], periodRule, intervalRule: rule },
-    notes,
-  ): PeriodComposition => {
-    const { season, side, members, breaks } = periods.internal;
-    const fish = ofGear(allDays, selectivity.internal.gear ?? null, collectNotes());
-    const { name, traits } = chooseSample(fish, periodRule.sample, side, bias, notes);
-    const role = samplesOf(fish)[name];
-    const catches = role && name !== "samples" ? catchesByDate(role) : at(season.stretches, 0).catches;
-    const { weigherFor } = createSelectivityWeights(selectivity.internal, fish);
-    const byStretch = (wanted: readonly Trait[], own = notes): SampledFish[][] => {
-      const [sampled, weigh] = [datedFish(role, wanted), weigherFor(wanted, [name], own)];
-      return shareOut(weigh ? sampled : [], season.stretches, catches, `fish of known ${joinWords(wanted)}`, own).map(
-        (some) => some.map((one) => ({ ...one, weight: weigh?.(name, one) ?? 0 })).filter(({ weight }) => weight > 0),
+    (!allDates || finestTraits(hasDatedClasses(allDates)) !== undefined),
+  compute: (inputs, notes): PeriodComposition => {
+    const { periods, selectivity, runSamples, reported = [], periodRule, intervalRule: rule } = inputs;
+    const { season, timing, members, breaks } = periods.internal;
+    const fish = ofGear(inputs.allDates, selectivity.internal.gear ?? null, collectNotes());
+    const { name, traits } = choosePeriodSample(fish, periodRule.sample, timing, runSamples?.findings ?? [], notes);
+    const sampled = samplesOf(fish)[name];
+    const catches = sampled && name !== "samples" ? catchesByDate(sampled) : timing.catches;
+    const weights = createSelectivityWeights(selectivity.internal, fish);
+    const weighByStratum = (wanted: readonly Trait[], stratumNotes: Notes): SampledFish[][] => {
+      const [dated, weigh] = [datedFish(sampled, wanted), weights.weightsFor(wanted, [name], stratumNotes)];
+      if (!weigh) return season.strata.map(() => []);
+      const noun = `fish of known ${joinWords(wanted)}`;
+      return shareOut(dated, season.strata, catches, noun, stratumNotes).map((stratum) =>
+        weighFish(stratum, name, weigh),
       );
     };
-    const strata = byStretch(traits);
-    const thin = (least: number): string[] =>
-      season.stretches.filter((_, k) => totalCount(at(strata, k)) < least).map(daysLabel);
-    const isSampled = (k: number): boolean => totalCount(at(strata, k)) >= FEWEST_FISH;
-    const mend = season.stretches.every(({ isPredicted }, k) => isPredicted || isSampled(k))
-      ? "Those days are predicted: add the fish caught on them to their table, or"
-      : "Move a boundary or a period's break, or";
-    if (thin(FEWEST_FISH).length > 0)
-      throw new AnalysisError(
-        `${joinFirstFew(thin(FEWEST_FISH))} has fewer than ${FEWEST_FISH} fish of known ${joinWords(traits)}, so its fish cannot be divided. ${mend} set periods.sample to another sample, or to none for totals alone.`,
-      );
-    if (thin(FEWEST_SOUND).length > 0)
-      notes.warn(
-        `${joinFirstFew(thin(FEWEST_SOUND))} has fewer than ${formatCount(FEWEST_SOUND)} fish of known ${joinWords(traits)}, so its composition is rough.`,
-      );
-    if (selectivity.method !== null && isCorrected(selectivity.internal, fish, name)) notes.warn(FIT_TAKEN_AS_EXACT);
 
-    const measured = datedFish(role, ["age", "length"]).some(({ days }) => days)
-      ? byStretch(["age", "length"], collectNotes())
-      : undefined;
-    const describe = (label: string, positions: readonly number[]): PeriodClasses => {
-      const own = selectStrata(season, positions);
-      const lengths = positions.filter((k) => measured?.[k]?.length);
-      // A printed summary cannot be divided, so it goes to the period that holds its middle day.
-      const summaries = reported.filter(
-        ({ days }) =>
-          days &&
-          own.stretches.some(
-            ({ first, last }) => first <= (days.first + days.last) / 2 && (days.first + days.last) / 2 < last + 1,
-          ),
-      );
-      return {
-        name: label,
-        ...classTable(
-          sampleOf(
-            positions.map((k) => at(strata, k)),
-            own,
-          ),
-          strata.flat(),
-          traits,
-          rule,
-        ),
-        lengthAtAge:
-          measured && lengths.length > 0
-            ? measuredLengths(
-                sampleOf(
-                  lengths.map((k) => at(measured, k)),
-                  selectStrata(season, lengths),
-                ),
-                rule.confidence,
-                ({ age }) => age,
-              )
-            : reportedLengthAtAge(summaries, rule.confidence),
-      };
+    const strata = weighByStratum(traits, notes);
+    checkSampleSizes(season, strata, traits, notes);
+    if (selectivity.method !== null && isCorrected(selectivity.internal, fish, name)) notes.warn(FIT_TAKEN_AS_EXACT);
+    const hasLengths = datedFish(sampled, ["age", "length"]).some(({ days }) => days);
+    const measured = hasLengths ? weighByStratum(["age", "length"], collectNotes()) : [];
+
+    const sampleOf = (byStratum: readonly SampledFish[][], positions: readonly number[]): Sample =>
+      sampleOfStrata(pick(byStratum, positions), selectStrata(season, positions));
+    const describe = (label: string, positions: readonly number[]): { sample: Sample; classes: PeriodClasses } => {
+      const sample = weights.reweighable(sampleOf(strata, positions), traits, [name]);
+      const withLengths = positions.filter((position) => measured[position]?.length);
+      const lengthAtAge =
+        withLengths.length > 0
+          ? measuredLengths(sampleOf(measured, withLengths), rule.confidence, ({ age }) => age)
+          : reportedLengthAtAge(summariesWithin(reported, pick(season.strata, positions)), rule.confidence);
+      return { sample, classes: { name: label, ...classTable(sample, strata.flat(), traits, rule), lengthAtAge } };
     };
-    const inSeason = fishToTest(role, traits).filter(({ days }) =>
-      season.stretches.some(({ first, last }) => days && days.last >= first && days.first <= last),
+    const each = periods.each.map((period, index) => describe(period.name, at(members, index)));
+    const wholeSeason = describe("Season", members.flat());
+
+    const inSeason = fishToTest(sampled, traits).filter(({ days }) =>
+      season.strata.some((stratum) => days && overlap(stratum, days) > 0),
     );
+    const starts = season.strata.map(({ first }) => first);
+    const periodNames = periods.each.map((period) => period.name);
     return {
       from: name,
-      internal: { strata, traits },
-      each: periods.each.map((period, p) => describe(period.name, at(members, p))),
-      season: describe("Season", members.flat()),
-      changes: testChanges(
-        inSeason,
-        season.stretches.map(({ first }) => first),
-        periods.each.map((period) => period.name),
-        breaks,
-        notes,
-      ),
+      each: each.map(({ classes }) => classes),
+      season: wholeSeason.classes,
+      changes: testChanges(inSeason, starts, periodNames, breaks, notes),
+      internal: { each: each.map(({ sample }) => sample), season: wholeSeason.sample },
     };
   },
   section: (result, { alpha }) => periodCompositionSection(result, alpha),
 });
+
+function checkSampleSizes(
+  season: Season,
+  fish: readonly SampledFish[][],
+  traits: readonly Trait[],
+  notes: Notes,
+): void {
+  const withFewerThan = (least: number): DateStratum[] =>
+    season.strata.filter((_, position) => totalCount(at(fish, position)) < least);
+  const [unsampled, thin] = [withFewerThan(FEWEST_FISH), withFewerThan(FEWEST_SOUND)];
+  if (unsampled.length > 0) {
+    const mend = unsampled.every(({ isPredicted }) => isPredicted)
+      ? "Those days are predicted: add the fish caught on them to their table, or"
+      : "Move a boundary or a period's break, or";
+    throw new AnalysisError(
+      `${joinFirstFew(unsampled.map(daysLabel))} has fewer than ${FEWEST_FISH} fish of known ${joinWords(traits)}, so its fish cannot be divided. ${mend} set periods.sample to another sample, or to none for totals alone.`,
+    );
+  }
+  if (thin.length > 0)
+    notes.warn(
+      `${joinFirstFew(thin.map(daysLabel))} has fewer than ${formatCount(FEWEST_SOUND)} fish of known ${joinWords(traits)}, so its composition is rough.`,
+    );
+}
+
+/** A printed summary cannot be divided, so it goes to the stratum that holds its middle day. */
+function summariesWithin(summaries: readonly LengthSummary[], strata: readonly Days[]): LengthSummary[] {
+  return summaries.filter(({ days }) => {
+    const middle = days ? (days.first + days.last) / 2 : Number.NaN;
+    return strata.some(({ first, last }) => first <= middle && middle < last + 1);
+  });
+}

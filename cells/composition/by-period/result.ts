@@ -1,9 +1,8 @@
-import type { Trait } from "../../../src/methods/selectivity/selection.js";
 import type { SampleName } from "../../../src/tally/role.js";
-import type { LengthAtAge } from "../whole-run/length-at-age.js";
-import type { SampledFish } from "../whole-run/sample.js";
-import type { Change } from "./changes.js";
-import type { ClassTable } from "./class-table.js";
+import type { Change } from "../engine/changes.js";
+import type { ClassTable } from "../engine/class-table.js";
+import type { LengthAtAge } from "../engine/length-at-age.js";
+import type { Sample } from "../engine/sample.js";
 
 export interface PeriodClasses extends ClassTable {
   readonly name: string;
@@ -16,6 +15,6 @@ export interface PeriodComposition {
   readonly each: readonly PeriodClasses[];
   readonly season: PeriodClasses;
   readonly changes: readonly Change[];
-  /** The sample of each stretch of the season. */
-  readonly internal: { readonly strata: readonly (readonly SampledFish[])[]; readonly traits: readonly Trait[] };
+  /** The sample of each period, and of the season. */
+  readonly internal: { readonly each: readonly Sample[]; readonly season: Sample };
 }

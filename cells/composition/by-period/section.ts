@@ -1,27 +1,12 @@
 import { unique } from "../../../src/common/lists.js";
 import { formatCount } from "../../../src/common/numbers.js";
-import {
-  type Block,
-  COLOURS,
-  type Entry,
-  type Figure,
-  figure,
-  prose,
-  type Table,
-  table,
-} from "../../../src/report/blocks.js";
-import { count, fixed, withSe } from "../../../src/report/format.js";
+import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../src/report/blocks.js";
+import { count, withSe } from "../../../src/report/format.js";
 import { bandAxis, SHARE_AXIS, shortLabel } from "../../../src/report/plot-layout.js";
-import { SAMPLE_WORDS } from "../../common/names.js";
-import type { Share } from "../whole-run/shares.js";
-import { sexLabel } from "../whole-run/tables.js";
-import { changeBlocks } from "./changes.js";
-import { FISH_LABELS, sideBySide } from "./class-blocks.js";
+import { SAMPLE_WORDS, sexLabel } from "../../common/names.js";
+import { changeBlocks } from "../engine/changes.js";
+import { FISH_LABELS, shareEntries, sideBySide } from "../engine/class-blocks.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
-
-export function shareEntries({ proportion, abundance }: Pick<Share, "proportion" | "abundance">): Entry[] {
-  return [fixed(100 * proportion.value, 1), ...withSe(abundance)];
-}
 
 export function periodCompositionSection({ from, each, season, changes }: PeriodComposition, alpha: number): Block[] {
   const tables = each.length > 1 ? [...each, season] : [season];

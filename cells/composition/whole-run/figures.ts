@@ -3,9 +3,9 @@ import { unique } from "../../../src/common/lists.js";
 import { compareNaturally } from "../../../src/common/words.js";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
 import { bandAxis, lengthAxis, SHARE_AXIS } from "../../../src/report/plot-layout.js";
-import type { Composition } from "./compose.js";
-import type { Share } from "./shares.js";
-import { sexLabel } from "./tables.js";
+import { sexLabel } from "../../common/names.js";
+import type { Share } from "../engine/shares.js";
+import type { Composition } from "./result.js";
 
 const SEX_COLOURS = new Map([
   [sexLabel("F"), COLOURS.second],

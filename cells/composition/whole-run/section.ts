@@ -7,8 +7,8 @@ import { live } from "../../../src/report/format.js";
 import { FISH_NOUNS } from "../../../src/tally/role.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SEX_NAMES } from "../../common/names.js";
-import type { Basis, Composition, GroupComposition } from "./compose.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
+import type { Basis, Composition } from "./result.js";
 import { ageTable, broodTable, groupTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
 
 function inGilbertRich(result: Composition): Composition {
@@ -24,10 +24,11 @@ function inGilbertRich(result: Composition): Composition {
 
 export function compositionSection(
   computed: Composition,
-  byGroup: readonly GroupComposition[],
+
   settings: CompositionSettings,
 ): Block[] {
   const result = settings.ages === "gilbert-rich" ? inGilbertRich(computed) : computed;
+  const { byGroup } = result;
   const describe = (basis: Basis): string =>
     origin(basis) +
     (basis.effective < basis.n - 0.5

@@ -5,40 +5,46 @@ import { type ClassShare, classShare } from "../../../src/methods/composition/cl
 import { fishIn } from "../../../src/tally/role.js";
 import { samplesOf } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
-import { type Sample, type Sampling, sampledFish, sizeOfSample } from "./sample.js";
+import type { Sample } from "../engine/sample.js";
+import { countSampled } from "../engine/sample.js";
+import type { RunSampleChoice } from "./choose-sample.js";
+import type { Sampling } from "./parts.js";
 
 function onlySexIn(sample: Sample | undefined): string | undefined {
-  const [sex, other] = unique(sample ? sampledFish(sample).map((fish) => fish.sex) : []);
+  const [sex, other] = unique(sample?.fish.map((fish) => fish.sex) ?? []);
   return other === undefined && sex ? sex : undefined;
 }
 
-function shareOf(sex: string, { parts }: Sample): ClassShare {
-  return classShare(parts, (fish) => fish.sex === sex);
+function shareOfSex(sex: string, sample: Sample): ClassShare {
+  return classShare(sample, (fish) => fish.sex === sex);
 }
 
-/** The sample, unless it is a separate one of a single sex, such as females measured for their eggs. */
-export function soundSexSample(sample: Sample | undefined, { fish, notes }: Sampling): Sample | undefined {
+/** Gives the sample, unless it is a separate sample of a single sex, such as females measured for their eggs. */
+export function sampleForSexRatio(
+  sample: RunSampleChoice | undefined,
+  { fish, notes }: Sampling,
+): RunSampleChoice | undefined {
   const sex = onlySexIn(sample);
   const [name] = sample?.from ?? [];
   if (!sample || !sex || !name) return sample;
-  const found = `${capitalize(SAMPLE_WORDS[name])} of known sex are all ${SEX_NAMES[sex]}`;
+  const finding = `${capitalize(SAMPLE_WORDS[name])} of known sex are all ${SEX_NAMES[sex]}`;
   if (fish.events && name === "samples") {
-    notes.warn(`${found}, so they give no sex ratio for the run. Add a tally of both sexes.`);
+    notes.warn(`${finding}, so they give no sex ratio for the run. Add a tally of both sexes.`);
     return undefined;
   }
-  const role = samplesOf(fish)[name];
-  if (role && sizeOfSample(sample) < fishIn(role))
-    notes.warn(`${found}. If a blank means the other sex, fill it in: it counts as unknown.`);
+  const set = samplesOf(fish)[name];
+  if (set && countSampled(sample) < fishIn(set))
+    notes.warn(`${finding}. If a blank means the other sex, fill it in: it counts as unknown.`);
   return sample;
 }
 
 /** What a sample can speak for: the whole run, one sex's share of it, or nothing. */
 export type Scope = "run" | { readonly sex: string; readonly share: ClassShare } | "nothing";
 
-export function scopeOf(sample: Sample | undefined, bySex: Sample | undefined): Scope {
+export function findScope(sample: Sample | undefined, bySex: Sample | undefined): Scope {
   const sex = onlySexIn(sample);
   if (sex === undefined || sex === onlySexIn(bySex)) return "run";
-  return bySex ? { sex, share: shareOf(sex, bySex) } : "nothing";
+  return bySex ? { sex, share: shareOfSex(sex, bySex) } : "nothing";
 }
 
 const GREATEST_CHANCE_DEVIATION = 3;
@@ -51,14 +57,14 @@ export function noteImbalance(
   { notes }: Sampling,
 ): void {
   if (!sample || !bySex) return;
-  const scope = scopeOf(sample, bySex);
+  const scope = findScope(sample, bySex);
   if (typeof scope === "object") {
     notes.info(
       `The ${trait}s are of ${SEX_NAMES[scope.sex]} only, so they are expanded to that sex and not to the whole run.`,
     );
     return;
   }
-  const [here, overall] = [shareOf("F", sample).proportion, shareOf("F", bySex).proportion];
+  const [here, overall] = [shareOfSex("F", sample).proportion, shareOfSex("F", bySex).proportion];
   const chance = Math.sqrt((here.variance ?? 0) + (overall.variance ?? 0));
   if (Math.abs(here.value - overall.value) <= GREATEST_CHANCE_DEVIATION * chance + 1e-9) return;
   notes.warn(

@@ -3,13 +3,9 @@ import { formatNumber } from "../../../src/common/numbers.js";
 import { capitalize } from "../../../src/common/words.js";
 import { type Column, type Entry, type Table, table } from "../../../src/report/blocks.js";
 import { count, NO_NUMBER, withSe } from "../../../src/report/format.js";
-import { SEX_NAMES } from "../../common/names.js";
-import type { Composition, GroupComposition } from "./compose.js";
-import type { Share } from "./shares.js";
-
-export function sexLabel(sex: string | null): string {
-  return capitalize(SEX_NAMES[sex ?? ""] ?? "all fish");
-}
+import { sexLabel } from "../../common/names.js";
+import type { Share } from "../engine/shares.js";
+import type { Composition, GroupComposition } from "./result.js";
 
 interface ShareRow {
   readonly labels: readonly string[];

@@ -7,7 +7,7 @@ export interface Aerial {
   readonly count: number | null;
   readonly proportion: KnownEstimate | null;
   readonly factor: KnownEstimate | null;
-  /** Its SE is for predicting a new year, not that of the mean. */
+  /** The SE of the mean factor is for predicting a new year, and is not that of a mean. */
   readonly meanFactor: KnownEstimate | null;
   readonly precision: Precision | null;
   readonly goal: Goal | null;

@@ -2,21 +2,22 @@ import { at, sum } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import { type SurveyYear, scaled } from "./years.js";
+import { scaleEstimate } from "../../../src/stats/estimate.js";
+import type { SurveyYear } from "./years.js";
 
-// The standard of the Pacific Salmon Commission's U.S. Chinook Technical Committee, as Weller, Reed and Freeman (2007) give it.
+// This is the standard of the Pacific Salmon Commission's U.S. Chinook Technical Committee, as Weller, Reed and Freeman (2007) give it.
 export const FEWEST_SOUND_YEARS = 3;
 export const GREATEST_CV = 0.2;
 
 export interface Precision {
-  /** Of the mean factor, for predicting a new year. */
+  /** The CV of the mean factor, for predicting a new year. */
   readonly cv: number;
-  /** The mean of the yearly factors' own. */
+  /** The mean of the yearly factors' CVs. */
   readonly meanCv: number;
   readonly meetsStandard: boolean;
 }
 
-export function precisionOf(
+export function judgePrecision(
   meanFactor: KnownEstimate | null,
   years: readonly SurveyYear[],
   notes: Notes,
@@ -40,15 +41,19 @@ export interface Goal {
   readonly counts: readonly [low: number, high: number];
   /** The same limits times the mean factor. */
   readonly fish: readonly KnownEstimate[] | null;
-  /** Of this year's count. */
+  /** Where this year's count stands against the limits. */
   readonly standing: "below" | "within" | "above" | null;
 }
 
-export function goalOf(limits: readonly number[], count: number | null, meanFactor: KnownEstimate | null): Goal {
+export function compareWithGoal(
+  limits: readonly number[],
+  count: number | null,
+  meanFactor: KnownEstimate | null,
+): Goal {
   const [low, high] = [at(limits, 0), at(limits, 1)];
   return {
     counts: [low, high],
-    fish: meanFactor && limits.map((limit) => scaled(meanFactor, limit)),
+    fish: meanFactor && limits.map((limit) => scaleEstimate(meanFactor, limit)),
     standing: count === null ? null : count < low ? "below" : count > high ? "above" : "within",
   };
 }

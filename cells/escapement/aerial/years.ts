@@ -1,6 +1,7 @@
+import { proportionCounted } from "../../../src/methods/escapement/expansion-factor.js";
 import type { Survey } from "../../../src/read/surveys.js";
-import { type KnownEstimate, withoutError } from "../../../src/stats/estimate.js";
-import { type IntervalRule, normalEstimate, totalEstimate } from "../../../src/stats/intervals.js";
+import { type KnownEstimate, scaleEstimate } from "../../../src/stats/estimate.js";
+import { type IntervalRule, totalEstimate } from "../../../src/stats/intervals.js";
 
 export interface SurveyYear {
   readonly year: number;
@@ -17,12 +18,6 @@ export function listedAbundance({ abundance, se }: Survey, rule: IntervalRule): 
   return abundance === null ? null : totalEstimate({ value: abundance, variance: se === null ? null : se * se }, rule);
 }
 
-/** An estimate times a number that has no error. */
-export function scaled({ value, se, ci: [low, high] }: KnownEstimate, by: number): KnownEstimate {
-  const times = (number: number | null): number | null => (number === null ? null : number * by);
-  return { value: value * by, se: times(se), ci: [times(low), times(high)] };
-}
-
 export function surveyYear(
   year: number,
   count: number | null,
@@ -30,20 +25,7 @@ export function surveyYear(
   isExcluded: boolean,
   rule: IntervalRule,
 ): SurveyYear {
-  const factor = abundance && count ? scaled(abundance, 1 / count) : null;
+  const factor = abundance && count ? scaleEstimate(abundance, 1 / count) : null;
   const proportion = abundance && count !== null ? proportionCounted(count, abundance, rule) : null;
   return { year, count, abundance, proportion, factor, inMean: !isExcluded && factor !== null && factor.se !== null };
-}
-
-// The count is an index, taken as exact, so all of the error is that of the abundance.
-function proportionCounted(
-  count: number,
-  { value, se, ci: [low, high] }: KnownEstimate,
-  rule: IntervalRule,
-): KnownEstimate {
-  if (se === null) return withoutError(count / value);
-  const normal = normalEstimate({ value: count / value, variance: ((count * se) / value ** 2) ** 2 }, rule.confidence, {
-    floor: 0,
-  });
-  return rule.interval === "auto" && low && high ? { ...normal, ci: [count / high, count / low] } : normal;
 }

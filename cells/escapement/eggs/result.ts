@@ -10,7 +10,7 @@ export interface EggClass {
 export interface Eggs {
   readonly total: KnownEstimate;
   readonly females: KnownEstimate;
-  /** Females measured. */
+  /** The number of females measured. */
   readonly n: number;
   readonly meanLength: KnownEstimate;
   readonly meanFecundity: KnownEstimate;

@@ -1,5 +1,4 @@
-import { unique } from "../../../src/common/lists.js";
-import { normaliseName } from "../../../src/common/words.js";
+import { firstRepeatedName } from "../../../src/common/words.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { checked, decimal, mapping, oneOrMore, text } from "../../../src/notebook/schemas.js";
@@ -14,7 +13,7 @@ export const harvestSettings = defineAssumption(
     schema: checked(oneOrMore(mapping({ period: text.optional(), value: fish, se: fish.optional() })), (parts) => {
       if (parts.length > 1 && parts.some(({ period }) => period === undefined))
         return "there are several, so each needs its period.";
-      return unique(parts.map(({ period = "" }) => normaliseName(period))).length < parts.length
+      return firstRepeatedName(parts.map(({ period = "" }) => period)) !== undefined
         ? "a period is listed twice. Add its harvests together."
         : undefined;
     }),

@@ -1,12 +1,11 @@
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { ClassTable } from "../../composition/by-period/class-table.js";
-import type { Level } from "./subtract.js";
+import type { ClassTable } from "../../composition/engine/class-table.js";
 
 export interface SpawnerClass {
-  /** Of that period's spawners. */
+  /** The class's share of that period's spawners. */
   readonly proportion: number | null;
   readonly abundance: KnownEstimate;
-  /** The harvest of it, or of a part of it, was more than the run. */
+  /** Whether the harvest of the class, or of a part of it, was more than its run. */
   readonly floored: boolean;
 }
 
@@ -24,6 +23,4 @@ export interface Spawners {
   readonly season: PeriodSpawners;
   /** The composition of `data.spawners`. */
   readonly sampled: (ClassTable & { readonly n: number }) | null;
-  /** The classes in which the harvest is subtracted. */
-  readonly internal: { readonly finest: Level | undefined };
 }

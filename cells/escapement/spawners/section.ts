@@ -2,18 +2,30 @@ import { formatCount } from "../../../src/common/numbers.js";
 import { type Block, phrase, prose, table } from "../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
 import { count, fixed, live } from "../../../src/report/format.js";
-import { FISH_LABELS, sideBySide } from "../../composition/by-period/class-blocks.js";
+import { FISH_LABELS, sideBySide } from "../../composition/engine/class-blocks.js";
 import type { Spawners } from "./result.js";
 
-export function spawnersSection({ total, each, season, sampled }: Spawners, confidence: number): Block[] {
+export function spawnersSection(
+  { total, each, season, sampled }: Spawners,
+  isAfterHarvest: boolean,
+  confidence: number,
+): Block[] {
   const named = each.length > 1 ? each : [];
-  const parts = named.flatMap((own, p) => phrase` ${own.name}: ${live(`spawners.each.${p}.total`, own.total)}.`);
+  const parts = named.flatMap(
+    (period, index) => phrase` ${period.name}: ${live(`spawners.each.${index}.total`, period.total)}.`,
+  );
   const blocks: Block[] = [
-    prose`Taking the harvest from the run, with no class let fall below zero, leaves ${live("spawners.total", total)} spawners.${parts}`,
+    isAfterHarvest
+      ? prose`The run was estimated after the harvest, which is not taken from it again. There were ${live("spawners.total", total)} spawners.${parts}`
+      : prose`Taking the harvest from the run, with no class let fall below zero, leaves ${live("spawners.total", total)} spawners.${parts}`,
     table({
       caption: "Fish left to spawn.",
       columns: [{ label: "Period" }, { label: "Run less harvest" }, ...estimateColumns("Spawners", confidence)],
-      rows: [...named, season].map((own) => [own.name, fixed(own.unfloored), ...estimateEntries(own.total)]),
+      rows: [...named, season].map((period) => [
+        period.name,
+        fixed(period.unfloored),
+        ...estimateEntries(period.total),
+      ]),
       totals: named.length > 0 ? [named.length] : [],
       footnote: "Spawners are the sum of the classes, none of which is let fall below zero.",
     }),

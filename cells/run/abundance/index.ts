@@ -1,41 +1,25 @@
-import { optional } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { INTERVAL_CONTROLS, intervalRule } from "../../common/assumptions.js";
-import { bootstrapSettings as bootstrap } from "../../common/switches/bootstrap.js";
-import { uncertaintySettings as uncertainty } from "../../common/switches/uncertainty.js";
-import { NEEDS_EVENTS } from "../../data/tables/index.js";
-import { allowanceBlocks, allowanceRules, allowances } from "../../sources/two-events/estimate/allowances.js";
-import { abundanceSettings } from "../../sources/two-events/estimate/assumption.js";
-import { IN_DOUBT } from "../../sources/two-events/estimate/estimates.js";
-import { estimateSection, sumSection } from "../../sources/two-events/estimate/section.js";
-import { type SumOfGroups, sumOfGroups } from "../../sources/two-events/estimate/sum-of-groups.js";
-import { type TwoEventEstimate, twoEventEstimate } from "../../sources/two-events/estimate/two-event-estimate.js";
-import { groups } from "../../sources/two-events/groups/index.js";
-import { tallies } from "../../sources/two-events/tallies/index.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import { INTERVAL_CONTROLS } from "../../common/assumptions.js";
+import { uncertaintySettings } from "../../common/switches/uncertainty.js";
+import { adoptedSource, NEEDS_RUN, runAccount, runEstimate } from "../adopted.js";
 
-export type Abundance = TwoEventEstimate | SumOfGroups;
+/** A source adds results of its own to these. */
+export interface Abundance {
+  /** The kind of study that the run comes from. */
+  readonly source: string;
+  readonly total: KnownEstimate;
+}
+
+/** These results come from a study of two events, and are empty for any other source. */
+const NO_ESTIMATOR = { beforeAllowances: null, estimator: null, rule: null, reasons: [], comparison: null };
 
 export const abundance = defineCell({
   name: "abundance",
   title: "Abundance",
-  needs: NEEDS_EVENTS,
-  inputs: { tallies, own: optional(twoEventEstimate), groups: optional(groups), allowances, intervalRule },
-  compute: ({ own, groups, allowances, intervalRule }, notes): Abundance => {
-    for (const warning of allowances.warnings) notes.warn(warning);
-    const runs = groups?.internal ?? [];
-    for (const { group } of runs.filter(({ estimate }) => estimate?.internal.isInDoubt))
-      notes.warn(`The stratified estimate of the group ${group.name} ${IN_DOUBT}`);
-    return own ?? sumOfGroups(runs, allowances.factor, intervalRule);
-  },
-  section: (result, { allowances, intervalRule: { confidence } }) => [
-    ...("groups" in result ? sumSection(result, confidence) : estimateSection(result, confidence)),
-    ...allowanceBlocks(allowances, result.beforeAllowances, result.total),
-  ],
-  controls: () => [
-    ...abundanceSettings.controls,
-    ...INTERVAL_CONTROLS,
-    bootstrap.toggle,
-    uncertainty.toggle,
-    ...allowanceRules.controls.map((control) => ({ ...control, advanced: true })),
-  ],
+  needs: NEEDS_RUN,
+  inputs: { source: adoptedSource, run: runEstimate, account: runAccount },
+  compute: ({ run: { source, total }, account }): Abundance => ({ source, total, ...NO_ESTIMATOR, ...account.fields }),
+  section: (_, { account }) => account.blocks(),
+  controls: ({ source }) => [...(source?.controls ?? []), ...INTERVAL_CONTROLS, uncertaintySettings.toggle],
 });

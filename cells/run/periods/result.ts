@@ -1,12 +1,13 @@
-import type { Season } from "../../../src/methods/run/season.js";
+import type { CutSeason } from "../../../src/methods/run/season.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { Side } from "../../../src/tally/role.js";
+import type { Timing } from "../../common/run-estimate.js";
+import type { EstimatedSeason } from "../season/estimated.js";
 
 export interface Period {
   readonly name: string;
-  /** Null if the estimate covers none of its days. */
+  /** The total is null if the estimate covers none of the period's days. */
   readonly total: KnownEstimate | null;
-  /** The strata that lie partly in it and partly in another. */
+  /** The strata that lie partly in this period and partly in another. */
   readonly straddling: readonly string[];
 }
 
@@ -20,9 +21,11 @@ export interface Periods {
   }[];
   readonly total: KnownEstimate;
   readonly internal: {
-    readonly season: Season;
-    readonly side: Side;
-    /** For each period, the positions of its stretches. */
+    /** The season, cut at the periods' breaks. */
+    readonly season: CutSeason;
+    readonly uncut: EstimatedSeason;
+    readonly timing: Timing;
+    /** For each period, the positions of its strata. */
     readonly members: readonly (readonly number[])[];
     readonly breaks: readonly number[];
   };

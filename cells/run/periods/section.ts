@@ -3,21 +3,9 @@ import { type Block, phrase, prose, table } from "../../../src/report/blocks.js"
 import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
 import { describeConfidence, live } from "../../../src/report/format.js";
 import { intervalFigure } from "../../../src/report/interval-figure.js";
-import type { PeriodRule } from "../season/assumption.js";
 import type { Periods } from "./result.js";
 
-const MEANINGS: Record<PeriodRule["sizes"], string> = {
-  release: "A stratum holds the fish that passed the first event on its days.",
-  recovery: "A stratum holds the fish that were present at the second event on its days.",
-  unmarkedPlusMarks:
-    "A stratum holds the unmarked fish of its days at recovery, plus the marks released in it (Conrad 1988).",
-};
-
-export function periodsSection(
-  { each, strata, total }: Periods,
-  sizes: PeriodRule["sizes"],
-  confidence: number,
-): Block[] {
+export function periodsSection({ each, strata, total, internal }: Periods, confidence: number): Block[] {
   const named = each.length > 1 ? each : [];
   const rows = [
     ...each.flatMap((period) => [
@@ -36,7 +24,7 @@ export function periodsSection(
     (period, p) => phrase` ${period.name}: ${live(`periods.each.${p}.total`, period.total)}.`,
   );
   return [
-    prose`The season comes to ${live("periods.total", total)} fish.${parts} ${MEANINGS[sizes]}`,
+    prose`The season comes to ${live("periods.total", total)} fish.${parts} ${internal.timing.meaning}`,
     table({
       caption: "The run by stratum and period.",
       columns: [{ label: "Days" }, ...estimateColumns("Fish", confidence)],

@@ -6,6 +6,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount, formatNumber, formatPercent } from "../../../src/common/numbers.js";
 import { countOf } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
+import type { EffortModel } from "../../../src/methods/run/effort-curves.js";
 import { type StatisticName, statistic, statisticOf } from "../../../src/methods/run/effort-statistics.js";
 import { caughtIn, type Days, dayCount } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
@@ -13,15 +14,15 @@ import { drawnSpread } from "../../../src/stats/curve-draws.js";
 import { type Curve, curveAt } from "../../../src/stats/curves.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { seededRandom } from "../../../src/stats/random.js";
+import { catchesByDate } from "../../../src/tally/by-stratum.js";
+import { rolesOf } from "../../../src/tally/role.js";
 import { extentOf } from "../../../src/tally/spans.js";
-import { eventOf } from "../../../src/tally/strata.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
-import { NEEDS_EVENTS } from "../../data/tables/index.js";
+import { NEEDS_RUN } from "../adopted.js";
 import { effort } from "../effort/index.js";
-import type { EffortModel } from "../effort/models.js";
 import { sets, setsIn } from "../effort/sets.js";
+import { estimatedSeason } from "../season/estimated.js";
 import { fishOfAllDates } from "../season/fish-of-all-dates.js";
-import { catchesByDate, taggedSeason } from "../season/tagged.js";
 import { type PredictionSettings, predictionSettings } from "./assumption.js";
 import type { Prediction } from "./result.js";
 import { predictionSection } from "./section.js";
@@ -36,32 +37,32 @@ const plan = defineNode({
 export const prediction = defineCell({
   name: "prediction",
   title: "The days after tagging",
-  needs: `days under prediction, and ${NEEDS_EVENTS}`,
+  needs: `days under prediction, and ${NEEDS_RUN}`,
   isAlwaysPlaced: true,
   inputs: {
     plan,
-    tagged: taggedSeason,
-    allDays: fishOfAllDates,
+    season: estimatedSeason,
+    fish: optional(fishOfAllDates),
     effort: optional(effort),
     sets: optional(sets),
     seed,
     intervalRule,
   },
-  compute: ({ plan, tagged, allDays, effort, sets, seed, intervalRule: rule }, notes): Prediction => {
+  compute: ({ plan, season, fish, effort, sets, seed, intervalRule: rule }, notes): Prediction => {
     const days = { first: plan.from, last: plan.to };
-    checkDays(days, extentOf(tagged.stretches)?.last ?? 0, notes);
+    checkDays(days, extentOf(season.strata)?.last ?? 0, notes);
     const fitted = plan.curve ? undefined : effort?.models[0];
-    const given = plan.curve ? { ...plan.curve, kind: plan.curve.model } : fitted;
-    if (!given)
+    const model = plan.curve ? { ...plan.curve, kind: plan.curve.model } : fitted;
+    if (!model)
       throw new AnalysisError(
         "There is no curve to predict by. Give data.sets and three or more strata of dates, add effort.earlier, or enter one under prediction.curve.",
       );
-    const curve: Curve = { kind: given.kind, a: given.a, b: given.b };
-    const own = setsIn(sets ?? [], days);
-    const at = plan.at ?? statisticOf(given.statistic, own, dayCount(days))?.value;
+    const curve: Curve = { kind: model.kind, a: model.a, b: model.b };
+    const setsOnDays = setsIn(sets ?? [], days);
+    const at = plan.at ?? statisticOf(model.statistic, setsOnDays, dayCount(days))?.value;
     if (at === undefined)
       throw new AnalysisError(
-        `No set gives ${given.statistic} for the days to predict. Add theirs to data.sets, or give its value as prediction.at.`,
+        `No set gives ${model.statistic} for the days to predict. Add theirs to data.sets, or give its value as prediction.at.`,
       );
     if (
       plan.at !== undefined &&
@@ -72,7 +73,7 @@ export const prediction = defineCell({
       throw new AnalysisError(
         "prediction.at is the value of one statistic, and the best fit may come to be another. Name it under effort.statistic.",
       );
-    const unfished = dayCount(days) - unique(own.map(({ day }) => day)).length;
+    const unfished = dayCount(days) - unique(setsOnDays.map(({ day }) => day)).length;
     if (plan.at === undefined && unfished > dayCount(days) / 2)
       notes.warn(
         `No set was made on ${unfished} of the ${dayCount(days)} days to predict, which are taken to be like the rest. Check prediction.to.`,
@@ -81,11 +82,11 @@ export const prediction = defineCell({
     const perDay = curveAt(curve, at);
     if (!(perDay > 0 && perDay < Infinity))
       throw new AnalysisError(
-        `At ${given.statistic} = ${formatNumber(at)} the ${curve.kind} curve predicts no possible number of fish. Choose another curve.`,
+        `At ${model.statistic} = ${formatNumber(at)} the ${curve.kind} curve predicts no possible number of fish. Choose another curve.`,
       );
     const range = fitted ? extent(fitted.points, ({ x }) => x).map(Number) : (plan.curve?.range ?? null);
-    warnOfReach(given.statistic, at, range, notes);
-    const drawn = fitted && spreadOf(fitted, at, plan, seed, notes);
+    warnOfExtrapolation(model.statistic, at, range, notes);
+    const drawn = fitted && drawCurveError(fitted, at, plan, seed, notes);
     const scatter = fitted && plan.error === "full" ? fitted.meanSquare : 0;
     const se = drawn === undefined ? (plan.curve?.se ?? 0) / dayCount(days) : Math.sqrt(drawn ** 2 + scatter);
     notes.info(
@@ -93,14 +94,15 @@ export const prediction = defineCell({
         ? "The SE supposes that the curve still held after tagging ended, and leaves out the error of choosing it."
         : "An SE from the curve's parameters alone gives too short an interval. In simulated studies a 95% one held the truth 89% of the time.",
     );
-    const catches = allDays.events ? catchesByDate(eventOf(allDays.events, tagged.side)) : [];
+    const dated = fish && rolesOf(fish).find(({ name }) => name === season.timing.datedBy);
+    const catches = dated ? catchesByDate(dated) : [];
     const [size, seen] = [dayCount(days), caughtIn(days, catches)];
     if (size * perDay < seen)
       notes.warn(
         `The prediction is fewer than the ${formatCount(seen)} fish caught on those days, so the curve cannot hold there.`,
       );
     return {
-      statistic: given.statistic,
+      statistic: model.statistic,
       curve,
       reported: !fitted,
       at,
@@ -112,7 +114,7 @@ export const prediction = defineCell({
       }),
       total: totalEstimate({ value: size * perDay, variance: (size * se) ** 2 }, rule, { seen, normalFloor: seen }),
       curveSe: drawn === undefined ? null : size * drawn,
-      internal: { stretch: { ...days, catches, isPredicted: true }, points: fitted?.points ?? [] },
+      internal: { stratum: { ...days, catches, isPredicted: true, isCounted: false }, points: fitted?.points ?? [] },
     };
   },
   section: (result, { plan }) => predictionSection(result, plan.error === "full"),
@@ -124,18 +126,18 @@ export const prediction = defineCell({
     })),
 });
 
-function checkDays({ first }: Days, lastTagged: number, notes: Notes): void {
-  if (first <= lastTagged)
+function checkDays({ first }: Days, lastEstimated: number, notes: Notes): void {
+  if (first <= lastEstimated)
     throw new AnalysisError(
-      `prediction.from is ${formatDay(first)}, but the estimate covers the fish through ${formatDay(lastTagged)}, so some would count twice. Make it later, or end the marks sooner with include.marks.date.`,
+      `prediction.from is ${formatDay(first)}, but the estimate covers the fish through ${formatDay(lastEstimated)}, so some would count twice. Make it later, or end the marks sooner with include.marks.date.`,
     );
-  if (first > lastTagged + 1)
+  if (first > lastEstimated + 1)
     notes.warn(
-      `The season leaves out ${countOf(first - lastTagged - 1, "day")} between the estimate, which ends on ${formatDay(lastTagged)}, and the prediction.`,
+      `The season leaves out ${countOf(first - lastEstimated - 1, "day")} between the estimate, which ends on ${formatDay(lastEstimated)}, and the prediction.`,
     );
 }
 
-function warnOfReach(name: StatisticName, at: number, range: readonly number[] | null, notes: Notes): void {
+function warnOfExtrapolation(name: StatisticName, at: number, range: readonly number[] | null, notes: Notes): void {
   const [low = 0, high = 0] = range ?? [];
   if (!range)
     notes.info("The range that the curve was fitted to is not given, so the prediction may be an extrapolation.");
@@ -151,7 +153,7 @@ function warnOfReach(name: StatisticName, at: number, range: readonly number[] |
 
 const FEWEST_SOUND_POINTS = 6;
 
-function spreadOf(
+function drawCurveError(
   model: EffortModel,
   at: number,
   { draws, error }: PredictionSettings,

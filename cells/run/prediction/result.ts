@@ -17,5 +17,5 @@ export interface Prediction {
   readonly total: KnownEstimate;
   /** The part of the total's SE that comes from the draws of a fitted curve. */
   readonly curveSe: number | null;
-  readonly internal: { readonly stretch: DateStratum; readonly points: readonly XY[] };
+  readonly internal: { readonly stratum: DateStratum; readonly points: readonly XY[] };
 }

@@ -6,7 +6,7 @@ import type { Prediction } from "./result.js";
 
 export function predictionSection(result: Prediction, hasScatter: boolean): Block[] {
   const { statistic, curve, reported, at, days, perDay, total, curveSe, internal } = result;
-  const lead = prose`The fish a day are taken as ${writeCurve(curve, statistic)}. For ${formatDays(internal.stretch.first, internal.stretch.last)},
+  const lead = prose`The fish a day are taken as ${writeCurve(curve, statistic)}. For ${formatDays(internal.stratum.first, internal.stratum.last)},
     ${statistic} is ${live("prediction.at", at)}, which gives ${live("prediction.perDay", perDay)} a day, or
     ${live("prediction.total", total)} fish in ${live("prediction.days", days)} days.`;
   if (reported)

@@ -1,12 +1,9 @@
-import { parseIsoDay } from "../../../src/common/days.js";
-import { at, unique } from "../../../src/common/lists.js";
-import { countOf, normaliseName } from "../../../src/common/words.js";
+import { at } from "../../../src/common/lists.js";
+import { countOf, firstRepeatedName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../src/notebook/fields.js";
-import { checked, listOf, readText, text } from "../../../src/notebook/schemas.js";
-
-export const day = readText("a calendar date written as 2024-07-01", parseIsoDay);
+import { checked, day, listOf, text } from "../../../src/notebook/schemas.js";
 
 const MOST_PERIODS = 30;
 
@@ -18,7 +15,7 @@ const keys = groupField(
       help: "Each is the first day of the next period.",
       schema: checked(listOf(day), (days) => {
         if (days.length >= MOST_PERIODS) return `these make more than ${MOST_PERIODS} periods. Take some out.`;
-        return days.some((own, k) => k > 0 && own <= at(days, k - 1))
+        return days.some((day, index) => index > 0 && day <= at(days, index - 1))
           ? "the breaks are out of order. List each once, in rising order."
           : undefined;
       }),
@@ -28,7 +25,7 @@ const keys = groupField(
       label: "Period names",
       help: "One more than the breaks. Without them, each period is named by its dates.",
       schema: checked(listOf(text), (names) =>
-        unique(names.map(normaliseName)).length < names.length ? "two are the same. Change one." : undefined,
+        firstRepeatedName(names) !== undefined ? "two are the same. Change one." : undefined,
       ),
       form: { kind: "yaml", example: "[Early run, Late run]" },
     }),
@@ -67,8 +64,9 @@ export const periodRule = defineAssumption("periods", {
 
 export type PeriodRule = NonNullable<typeof periodRule.valueType>;
 
-export const stratumKind = defineNode({
-  name: "kind of stratum size",
+/** Names the division of the run by which the season is laid out. */
+export const periodDivision = defineNode({
+  name: "division for periods",
   inputs: { periodRule },
   compute: ({ periodRule }) => periodRule.sizes,
 });

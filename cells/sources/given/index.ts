@@ -1,8 +1,9 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { at, sumOf } from "../../../src/common/lists.js";
+import { at } from "../../../src/common/lists.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
+import { independentSizes, sumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
@@ -14,7 +15,7 @@ import { alpha, intervalRule } from "../../common/assumptions.js";
 import { include } from "../../data/tables/include.js";
 import { hasEvents } from "../../data/tables/tables.js";
 import { describedFish } from "../../selectivity/fit/described.js";
-import { groupRule } from "../two-events/groups/assumption.js";
+import { groupRule } from "../two-events/estimate/group-rule.js";
 import { strata } from "../two-events/matrix/assumption.js";
 import { boundaryControl, ruleControls } from "../two-events/matrix/controls.js";
 import { runSize, type Size } from "./assumption.js";
@@ -23,7 +24,7 @@ import type { SampleStrata } from "./result.js";
 import { sampleStrataSection } from "./section.js";
 import { sizesOf, warnOfUnsampledDays } from "./sizes.js";
 
-/** Apart from the cell, so that a boundary can be dragged back from where that fails. */
+/** The strata are a node apart from the cell, so that a boundary can be dragged back from where the cell fails. */
 const division = defineNode({
   name: "sample division",
   inputs: { hasEvents, fish: describedFish, strata },
@@ -65,10 +66,10 @@ export const sampleStrata = defineCell({
     warnOfUnsampledDays(fish.samples, fish.passage, notes);
     const sampled = countByStratum(fish.samples, division, "sample", notes);
     const sizes = sizesOf(fish, runSize, division, notes);
-    const over = sizes?.findIndex(({ value }, index) => value < at(sampled, index)) ?? -1;
-    if (sizes && over >= 0) {
+    const oversampled = sizes?.findIndex(({ value }, index) => value < at(sampled, index)) ?? -1;
+    if (sizes && oversampled >= 0) {
       throw new AnalysisError(
-        `The stratum ${at(division.labels, over)} has ${formatCount(at(sampled, over))} fish sampled, but only ${formatCount(at(sizes, over).value)} in the run. Correct its size, or the strata.`,
+        `The stratum ${at(division.labels, oversampled)} has ${formatCount(at(sampled, oversampled))} fish sampled, but only ${formatCount(at(sizes, oversampled).value)} in the run. Correct its size, or the strata.`,
       );
     }
     const uncut = Object.keys(include.both).filter((column) => !(fish.passage && marginWith(fish.passage, [column])));
@@ -82,30 +83,21 @@ export const sampleStrata = defineCell({
         "The strata have no sizes, so the composition pools them as sampled. To weight them, give runSize or data.passage.",
       );
     }
-    const estimateOf = (parts: readonly Size[]): KnownEstimate =>
-      totalEstimate(
-        { value: sumOf(parts, ({ value }) => value), variance: sumOf(parts, ({ se = 0 }) => se * se) },
-        rule,
-      );
+    const sumParts = (parts: readonly Size[]): KnownEstimate => totalEstimate(sumSizes(independentSizes(parts)), rule);
     const described = describeStrata(fish.samples, division, rule);
     return {
       strata: division.labels.map((name, index) => ({
         name,
         sampled: at(sampled, index),
-        size: sizes ? estimateOf([at(sizes, index)]) : null,
+        size: sizes ? sumParts([at(sizes, index)]) : null,
         ...at(described, index),
       })),
-      total: sizes ? estimateOf(sizes) : null,
+      total: sizes ? sumParts(sizes) : null,
       lengthTests: compareLengths(fish.samples, division),
       internal: {
         division,
-        sizes: sizes
-          ? {
-              sizes: sizes.map(({ value }) => value),
-              covariance: sizes.map(({ se = 0 }, i) => sizes.map((_, j) => (i === j ? se * se : 0))),
-              counted: sizes.map(({ se = 0 }) => se === 0),
-            }
-          : null,
+        fish,
+        sizes: sizes ? { ...independentSizes(sizes), counted: sizes.map(({ se }) => !se) } : null,
       },
     };
   },

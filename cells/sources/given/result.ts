@@ -1,5 +1,6 @@
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import type { StudyData } from "../../../src/tally/role.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import type { LengthTest, StratumSample } from "./describe.js";
 
@@ -14,6 +15,7 @@ export interface SampleStrata {
   readonly lengthTests: readonly LengthTest[];
   readonly internal: {
     readonly division: Strata;
-    readonly sizes: (StratumSizes & { readonly counted: readonly boolean[] }) | null;
+    readonly sizes: StratumSizes | null;
+    readonly fish: StudyData;
   };
 }

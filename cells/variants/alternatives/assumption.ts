@@ -1,6 +1,5 @@
 import { isPlainObject } from "../../../src/common/equal.js";
-import { unique } from "../../../src/common/lists.js";
-import { normaliseName } from "../../../src/common/words.js";
+import { firstRepeatedName } from "../../../src/common/words.js";
 import { defineAssumption, replacing } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { checked, dispatch, listOf, mapping, text } from "../../../src/notebook/schemas.js";
@@ -10,7 +9,7 @@ import { include } from "../../data/tables/include.js";
 import { periodRule } from "../../run/season/assumption.js";
 import { correctionRules } from "../../sources/two-events/corrections/assumption.js";
 import { allowanceRules } from "../../sources/two-events/estimate/allowances.js";
-import { GROUP_ASSUMPTIONS, groupRule } from "../../sources/two-events/groups/assumption.js";
+import { GROUP_ASSUMPTIONS, groupRule } from "../../sources/two-events/estimate/group-rule.js";
 
 /** The assumptions that an alternative may replace, by their keys. */
 export const ALTERNATIVE_ASSUMPTIONS = {
@@ -55,7 +54,7 @@ export const alternativeSettings = defineAssumption(
     help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(ALTERNATIVE_ASSUMPTIONS).join(", ")}.`,
     schema: checked(listOf(alternative), (all) => {
       if (all.length > MOST_ALTERNATIVES) return `there are more than ${MOST_ALTERNATIVES}. Take some out.`;
-      return unique(all.map(({ name }) => normaliseName(name))).length < all.length
+      return firstRepeatedName(all.map(({ name }) => name)) !== undefined
         ? "two have the same name. Change one."
         : undefined;
     }),

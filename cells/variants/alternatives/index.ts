@@ -9,19 +9,19 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../data/tables/index.js";
 import { hasEvents } from "../../data/tables/tables.js";
-import { abundance } from "../../run/abundance/index.js";
-import { taggedPeriods } from "../../run/periods/index.js";
+import { estimatedPeriods } from "../../run/periods/divide.js";
 import { consistency } from "../../sources/two-events/consistency/index.js";
 import { readVariantEstimate } from "../../sources/two-events/estimate/variant-estimate.js";
 import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
 import { matrix } from "../../sources/two-events/matrix/index.js";
+import { twoEventAbundance } from "../../sources/two-events/source/abundance.js";
 import { ALTERNATIVE_ASSUMPTIONS, type Alternative, alternativeSettings } from "./assumption.js";
 import type { AlternativeResult, Alternatives } from "./result.js";
 import { alternativesSection } from "./section.js";
 
 const variants = defineVariants({
   name: "variants by alternative",
-  targets: [abundance, matrix, consistency, taggedPeriods],
+  targets: [twoEventAbundance, matrix, consistency, estimatedPeriods],
   varied: Object.values(ALTERNATIVE_ASSUMPTIONS),
   fixed: [WITHOUT_BREAK_SCAN],
 });
@@ -36,7 +36,7 @@ const runs = defineNode({
 function runAlternative(alternative: Alternative, variants: Variants): AlternativeResult {
   // The alternative is the key, so one that has its own strata is not run again while the notebook's are dragged.
   const snapshot = variants.run(replaceAssumptions(ALTERNATIVE_ASSUMPTIONS, alternative.assumed), alternative);
-  const { estimate, problem, notes } = readVariantEstimate(snapshot, abundance, variants);
+  const { estimate, problem, notes } = readVariantEstimate(snapshot, twoEventAbundance, variants);
   const counts = valueIn(snapshot, matrix);
   return {
     name: alternative.name,
@@ -46,7 +46,7 @@ function runAlternative(alternative: Alternative, variants: Variants): Alternati
     warnings: estimate ? warningMessages(notes) : [],
     strata: counts ? [counts.released.length, counts.unmarked.length] : null,
     consistency: valueIn(snapshot, consistency) ?? null,
-    periods: valueIn(snapshot, taggedPeriods) ?? [],
+    periods: valueIn(snapshot, estimatedPeriods) ?? [],
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Estimator } from "../../sources/two-events/estimate/rule.js";
+import type { Estimator } from "../../../src/methods/two-events/estimators.js";
 import type { Headlines } from "./headlines.js";
 
 export interface ScenarioResult extends Headlines {

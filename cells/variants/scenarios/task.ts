@@ -9,10 +9,10 @@ import { computeFromSources, replaceSources, sourcesBehind } from "../../../src/
 import { variant } from "../../../src/graph/variant.js";
 import { isAssumption } from "../../../src/notebook/assumption.js";
 import { scenarioList } from "../../../src/notebook/scenarios.js";
-import { abundance } from "../../run/abundance/index.js";
 import { notesBehindEstimate } from "../../sources/two-events/estimate/variant-estimate.js";
 import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
 import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
+import { twoEventAbundance } from "../../sources/two-events/source/abundance.js";
 import { HEADLINES, readHeadlines } from "./headlines.js";
 import type { ScenarioResult } from "./result.js";
 
@@ -44,7 +44,7 @@ export const scenariosTask: Task<SourceValues, ScenarioResult[]> = {
 
 function summariseScenario(name: string, snapshot: Snapshot): ScenarioResult {
   const failed = HEADLINE_CELLS.map((cell) => snapshot(cell)).find((outcome) => outcome.status === "failed");
-  const estimator = valueIn(snapshot, abundance)?.estimator ?? null;
+  const estimator = valueIn(snapshot, twoEventAbundance)?.estimator ?? null;
   const nodes = withAncestors(HEADLINE_CELLS);
   return {
     name,

@@ -1,4 +1,5 @@
 import { AnalysisError } from "../../../src/common/errors.js";
+import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
@@ -9,10 +10,13 @@ import { hasHeavyTail } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { fecundityLine } from "../../escapement/eggs/assumption.js";
-import type { Uncertainty } from "./result.js";
+import { runEstimate } from "../../run/adopted.js";
+import type { QuantityKind } from "./quantities.js";
+import { quantities, READERS } from "./quantities.js";
+import type { DrawSummary, Uncertainty } from "./result.js";
 import { uncertaintySection } from "./section.js";
-import { CARRIED, type DrawSummary, TARGETS, uncertaintyTask } from "./task.js";
-import type { Kind } from "./world.js";
+import type { UncertaintyJob } from "./task.js";
+import { uncertaintyTask } from "./task.js";
 
 const draws = defineNode({
   name: "number of draws",
@@ -21,9 +25,23 @@ const draws = defineNode({
   compute: ({ settings }) => settings?.draws ?? 0,
 });
 
-const job = defineSourcesJob("report to draw through", TARGETS, {
-  draws,
-  ...Object.fromEntries(Object.entries(CARRIED).map(([name, cell]) => [name, optional<unknown>(cell)])),
+const VALUE_NODES = unique(Object.values(READERS).map(({ node }) => node));
+
+const job = defineNode({
+  name: "report to draw through",
+  inputs: {
+    draws,
+    quantities,
+    sources: defineSourcesJob("sources of the report to draw through", VALUE_NODES, { draws }),
+    run: optional(runEstimate),
+    seed,
+    intervalRule,
+  },
+  compute: ({ run, intervalRule: { confidence }, ...job }): UncertaintyJob => ({
+    ...job,
+    confidence,
+    isRunGiven: run?.isGiven === true,
+  }),
 });
 
 export const uncertainty = defineCell({
@@ -34,52 +52,50 @@ export const uncertainty = defineCell({
   inputs: {
     settings: uncertaintySettings,
     draws,
-    answer: defineSlow(uncertaintyTask, job),
+    summaries: defineSlow(uncertaintyTask, job),
     line: fecundityLine,
     intervalRule,
   },
-  compute: ({ draws, answer: { carried, skipped }, line, intervalRule: { confidence } }, notes): Uncertainty => {
-    if (skipped.length > 0)
-      notes.warn(`${joinFirstFew(skipped)} cannot be drawn from these samples, and has only its formula's SE.`);
-    if (carried.length === 0)
+  compute: ({ draws, summaries, line, intervalRule: { confidence } }, notes): Uncertainty => {
+    if (summaries.length === 0)
       throw new AnalysisError(
         "No number of fish in this report has an error to carry. Add two events, a runSize or surveys, or remove uncertainty.",
       );
-    noteDoubts(carried, draws, confidence, notes);
-    const all = (wanted: Kind): DrawSummary[] =>
-      carried.flatMap(({ kind, ...result }) => (kind === wanted ? [result] : []));
-    const one = (wanted: Kind): DrawSummary | null => all(wanted)[0] ?? null;
-    if (one("eggs") && !line?.regression)
+    noteTroubledDraws(summaries, draws, confidence, notes);
+    const all = (wanted: QuantityKind): DrawSummary[] =>
+      summaries.flatMap(({ kind, ...result }) => (kind === wanted ? [result] : []));
+    const first = (wanted: QuantityKind): DrawSummary | null => all(wanted)[0] ?? null;
+    if (first("eggs") && !line?.regression)
       notes.info("The fecundity line is taken as exact, so it has no share. To give it one, add eggs.regression.");
     return {
       draws,
       groups: all("groups"),
-      abundance: one("abundance"),
-      prediction: one("prediction"),
+      abundance: first("abundance"),
+      prediction: first("prediction"),
       periods: all("periods"),
-      season: one("season"),
-      females: one("females"),
-      eggs: one("eggs"),
+      season: first("season"),
+      females: first("females"),
+      eggs: first("eggs"),
       spawnersByPeriod: all("spawnersByPeriod"),
-      spawners: one("spawners"),
-      meanFactor: one("meanFactor"),
+      spawners: first("spawners"),
+      meanFactor: first("meanFactor"),
       predicted: all("predicted"),
     };
   },
   section: (result, { intervalRule }) => uncertaintySection(result, intervalRule.confidence),
-  controls: ({ settings: own }) => [
-    ...uncertaintySettings.keyControls(own),
+  controls: ({ settings }) => [
+    ...uncertaintySettings.keyControls(settings),
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
   ],
 });
 
-function noteDoubts(carried: readonly DrawSummary[], draws: number, confidence: number, notes: Notes): void {
-  const lost = Math.max(...carried.map(({ failed }) => failed)) / draws;
+function noteTroubledDraws(summaries: readonly DrawSummary[], draws: number, confidence: number, notes: Notes): void {
+  const lost = Math.max(...summaries.map(({ failed }) => failed)) / draws;
   if (lost > 0)
     notes[lost > (1 - confidence) / 2 ? "warn" : "info"](
       `Up to ${formatPercent(lost)} of the draws gave no estimate, as when a stratified fit is not admissible. They are left out, and as they tend to be the extreme ones, these SEs may be too small.`,
     );
-  const heavy = carried.filter((result) => hasHeavyTail(result, confidence)).map(({ name }) => `"${name}"`);
+  const heavy = summaries.filter((result) => hasHeavyTail(result, confidence)).map(({ name }) => `"${name}"`);
   if (heavy.length > 0)
     notes.warn(
       `A few extreme draws set the SE of ${joinFirstFew(heavy)}, which will change with the seed. Go by the interval.`,

@@ -2,19 +2,19 @@ import { greatest } from "d3";
 import { decimalsFor, formatCount, formatPercent } from "../../../src/common/numbers.js";
 import { type Block, prose, table } from "../../../src/report/blocks.js";
 import { describeConfidence, fixed, interval, live } from "../../../src/report/format.js";
-import type { Uncertainty } from "./result.js";
-import type { DrawSummary } from "./task.js";
-import { SOURCE_LABELS, type Source } from "./world.js";
+import type { ErrorSource } from "../../common/error-sources.js";
+import { ERROR_SOURCE_LABELS } from "../../common/error-sources.js";
+import type { DrawSummary, Uncertainty } from "./result.js";
 
 const LEADING = ["eggs", "spawners", "season", "abundance", "females"] as const;
 
 export function uncertaintySection(result: Uncertainty, confidence: number): Block[] {
   const { draws, predicted, ...rest } = result;
   const rows = [...Object.values(rest).flat(), predicted.at(-1)].filter((row) => row !== null && row !== undefined);
-  const sources = (Object.keys(SOURCE_LABELS) as Source[]).filter((source) =>
+  const sources = (Object.keys(ERROR_SOURCE_LABELS) as ErrorSource[]).filter((source) =>
     rows.some(({ shares }) => source in shares),
   );
-  const decimalsOf = (row: DrawSummary): number => (row === result.meanFactor ? decimalsFor(row.value) : 0);
+  const decimalsForRow = (row: DrawSummary): number => (row === result.meanFactor ? decimalsFor(row.value) : 0);
   return [
     prose`The study was drawn again ${formatCount(draws)} times, with every source of error varying at once, and each draw
       was carried through to the results below. The strata, groups, estimators and curves stay as they were chosen.`,
@@ -29,8 +29,8 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
       ],
       rows: rows.map((row) => [
         row.name,
-        ...[row.value, row.formulaSe, row.mean, row.se].map((value) => fixed(value, decimalsOf(row))),
-        interval(row, decimalsOf(row)),
+        ...[row.value, row.formulaSe, row.mean, row.se].map((value) => fixed(value, decimalsForRow(row))),
+        interval(row, decimalsForRow(row)),
       ]),
       ...(predicted.length > 1 && {
         footnote: "Every other year that has only a count has the same relative error as the one shown.",
@@ -38,7 +38,7 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
     }),
     table({
       caption: "Each source's share of the variance (%).",
-      columns: [{ label: "Result" }, ...sources.map((source) => ({ label: SOURCE_LABELS[source] }))],
+      columns: [{ label: "Result" }, ...sources.map((source) => ({ label: ERROR_SOURCE_LABELS[source] }))],
       rows: rows.map(({ name, shares }) => [
         name,
         ...sources.map((source) => fixed(shares[source] && 100 * shares[source])),
@@ -50,9 +50,9 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
 }
 
 function describe(kind: (typeof LEADING)[number], { name, se, formulaSe, shares }: DrawSummary): Block {
-  const [source, share = 0] = greatest(Object.entries(shares), ([, own]) => own) ?? [];
+  const [source, share = 0] = greatest(Object.entries(shares), ([, share]) => share) ?? [];
   const most = source
-    ? ` The largest share of its variance, ${formatPercent(share, 0)}, is from the ${SOURCE_LABELS[source as Source].toLowerCase()}.`
+    ? ` The largest share of its variance, ${formatPercent(share, 0)}, is from the ${ERROR_SOURCE_LABELS[source as ErrorSource].toLowerCase()}.`
     : "";
   return prose`${name}: the SE is ${live(`uncertainty.${kind}.se`, se, "whole")} by draws, against
     ${live(`uncertainty.${kind}.formulaSe`, formulaSe, "whole")} by formula.${most}`;

@@ -1,18 +1,12 @@
-import { at, concat, sum, sumOf, totalCount } from "../../common/lists.js";
+import type { Grid } from "../../common/lists.js";
+import { at, sum, sumOf, totalCount } from "../../common/lists.js";
 import type { Moments } from "../../stats/estimate.js";
 import { varianceOfSum } from "../../stats/linear-algebra.js";
-import { type Weighted, weightedMean } from "../../stats/weighted-mean.js";
+import { product } from "../../stats/product.js";
+import type { Weighted } from "../../stats/weighted-mean.js";
 import type { StratumSizes } from "../run/stratum-sizes.js";
-
-/** A sample from each stratum of a run whose strata have known or estimated sizes. An unstratified run is one stratum. */
-export interface StratifiedSample<Fish extends Weighted> extends StratumSizes {
-  readonly strata: readonly (readonly Fish[])[];
-  /** The strata whose size was counted, and which therefore take the finite population correction. */
-  readonly counted?: readonly boolean[] | undefined;
-}
-
-/** For each group of fish that was estimated apart, the samples of it. Several are averaged by their numbers of fish. */
-export type RunSample<Fish extends Weighted> = readonly (readonly StratifiedSample<Fish>[])[];
+import type { Measure, PackedSample } from "./stratified-sample.js";
+import { expandToRun, meanOverRun, meansByStratum, measureClass } from "./stratified-sample.js";
 
 export interface ClassShare {
   readonly proportion: Moments;
@@ -20,137 +14,142 @@ export interface ClassShare {
 }
 
 /**
- * The proportion and number of a run that fall in one class, weighting strata and groups by their size
- * (Weller, Reed and Freeman 2007, equations 11–16, with the covariance among strata added).
+ * Gives the proportion and the number of a run that fall in each class, weighting strata and groups by their size
+ * (Weller, Reed and Freeman 2007, equations 11–16, with the covariance among strata added). For a measure with values,
+ * these are the mean for each fish of the run, and the total.
  */
-export function classShare<Fish extends Weighted>(
-  run: RunSample<Fish>,
-  isInClass: (fish: Fish) => boolean,
-): ClassShare {
-  const { mean, total } = meanAndTotal(run, (fish) => (isInClass(fish) ? 1 : 0));
-  return { proportion: mean, abundance: total };
-}
+export function classShares(sample: PackedSample, measure: Measure): ClassShare[] {
+  const means = meansByStratum(sample, measure);
+  const variances = variancesByStratum(sample, measure, means);
+  const runSize = sizeOfRun(sample);
 
-/** The mean of a measure over one class of the run. For a simple random sample its variance is s²/n of that class. */
-export function classMean<Fish extends Weighted>(
-  run: RunSample<Fish>,
-  isInClass: (fish: Fish) => boolean,
-  measure: (fish: Fish) => number,
-): Moments {
-  const measured = condensed(run, (fish) => (isInClass(fish) ? measure(fish) : null));
-  const all = concat(measured.flat().flatMap(({ strata }) => strata));
-  const [size, inClass] = [totalCount(all), totalCount(all.filter(({ key }) => key !== null))];
-  const share = classShare(measured, ({ key }) => key !== null).proportion.value;
-  const value = meanAndTotal(measured, ({ key }) => key ?? 0).mean.value / share;
-  const { variance } = meanAndTotal(measured, ({ key }) => (key === null ? 0 : (key - value) / share)).mean;
-  if (variance === null || inClass <= 1) return { value, variance: null };
-  return { value, variance: (variance * (inClass / (inClass - 1)) * (size - 1)) / size };
-}
-
-/** The samples with fish of one key and weight tallied together. That changes no mean or variance of what the key settles. */
-export function condensed<Fish extends Weighted, Key>(
-  run: RunSample<Fish>,
-  keyOf: (fish: Fish) => Key,
-): RunSample<Weighted & { readonly key: Key }> {
-  const condense = (stratum: readonly Fish[]) => {
-    const counts = new Map<Key, Map<number, number>>();
-    for (const fish of stratum) {
-      const key = keyOf(fish);
-      const byWeight = counts.get(key) ?? new Map<number, number>();
-      counts.set(key, byWeight.set(fish.weight, (byWeight.get(fish.weight) ?? 0) + fish.count));
-    }
-    return [...counts].flatMap(([key, byWeight]) => [...byWeight].map(([weight, count]) => ({ key, weight, count })));
-  };
-  return run.map((samples) => samples.map((sample) => ({ ...sample, strata: sample.strata.map(condense) })));
-}
-
-/** Every fish of the samples, reweighted so that each stratum counts for its share of the run. */
-export function expandedFish<Fish extends Weighted>(run: RunSample<Fish>): Fish[] {
-  const scales = stratumScales(run);
-  return run
-    .flat()
-    .flatMap(({ strata }) => strata)
-    .flatMap((stratum, h) => stratum.map((fish) => ({ ...fish, weight: fish.weight * at(scales, h) })));
-}
-
-/** What each stratum's weights are multiplied by in `expandedFish`, in the order of the run. */
-export function stratumScales(run: RunSample<Weighted>): number[] {
-  return run.flatMap((samples) => {
-    const weights = sampleWeights(samples);
-    return samples.flatMap(({ strata, sizes }, s) =>
-      strata.map(
-        (stratum, h) => (at(weights, s) * at(sizes, h)) / sumOf(stratum, ({ count, weight }) => count * weight),
-      ),
-    );
+  return expandToRun(sample, means).map((total, position) => {
+    const mean = total / runSize;
+    if (!variances) return { proportion: { value: mean, variance: null }, abundance: { value: total, variance: null } };
+    const groups = regroup(sample, column(means, position), column(variances, position));
+    const aboutMean = sumOf(groups, (samples) => {
+      const groupMean =
+        sumOf(samples, (part) => part.weight * part.total) / sumOf(samples, (part) => part.weight * part.size);
+      return varianceOfTotal(samples, (part) => part.total / part.size - (groupMean - mean), false);
+    });
+    return {
+      proportion: { value: mean, variance: aboutMean / runSize ** 2 },
+      abundance: { value: total, variance: sumOf(groups, (samples) => varianceOfTotal(samples, () => 0, true)) },
+    };
   });
 }
 
-function sampleWeights(samples: readonly StratifiedSample<Weighted>[]): number[] {
-  const counts = samples.map(({ strata }) => sumOf(strata, totalCount));
-  return counts.map((count) => count / sum(counts));
+/** Turns a class's share of some part of the run, such as one sex, into its share of the whole. */
+export function shareWithin(part: ClassShare, { proportion }: ClassShare): ClassShare {
+  return { proportion: product(part.proportion, proportion), abundance: product(part.abundance, proportion) };
 }
 
-/** One sample's mean in each stratum, and its weight among the samples of its group. */
-interface Measured extends StratumSizes {
-  readonly means: readonly Moments[];
+export function classShare<Fish extends Weighted>(
+  sample: PackedSample<Fish>,
+  isInClass: (fish: Fish) => boolean,
+): ClassShare {
+  return at(classShares(sample, measureClass(sample, isInClass)), 0);
+}
+
+/** Gives the mean of a value over one class of the run. For a simple random sample, its variance is s²/n of that class. */
+export function classMean<Fish extends Weighted>(
+  sample: PackedSample<Fish>,
+  isInClass: (fish: Fish) => boolean,
+  valueOfFish: (fish: Fish) => number,
+): Moments {
+  const measured = measureClass(sample, isInClass, valueOfFish);
+  const { classes, values = new Float64Array() } = measured;
+  const fishMeans = meansByStratum(sample, { classes, classCount: 1 });
+  const value = meanOverRun(sample, fishMeans, meansByStratum(sample, measured));
+
+  // The variance of a ratio is that of the mean of its linearised residuals (Cochran 1977).
+  const runSize = sizeOfRun(sample);
+  const share = at(expandToRun(sample, fishMeans), 0) / runSize;
+  const residuals = values.map((observed) => (observed - value) / share);
+  const { variance } = at(classShares(sample, { ...measured, values: residuals }), 0).proportion;
+  const sampled = totalCount(sample.fish);
+  const inClass = sumOf(sample.fish, ({ count }, index) => (classes[index] === 0 ? count : 0));
+  if (variance === null || inClass <= 1) return { value, variance: null };
+  return { value, variance: (variance * (inClass / (inClass - 1)) * (sampled - 1)) / sampled };
+}
+
+function sizeOfRun({ strata, sizes }: PackedSample): number {
+  return sumOf(strata, ({ sampleWeight }, stratum) => sampleWeight * at(sizes, stratum));
+}
+
+function column(grid: Grid, position: number): number[] {
+  return grid.map((row) => at(row, position));
+}
+
+/** Gives the variance of each mean as `weightedMean` does, for all classes in one pass. One lone fish makes it unknown. */
+function variancesByStratum(sample: PackedSample, { classes, classCount, values }: Measure, means: Grid): Grid | null {
+  const { counts, weights, strata } = sample;
+  if (strata.some(({ sampled, unsampledShare }) => sampled <= 1 && unsampledShare > 0)) return null;
+  return strata.map(({ start, end, sampled, unsampledShare }, stratum) => {
+    const stratumMeans = at(means, stratum);
+    const [squaredWeightsInClass, squaresInClass] = [new Float64Array(classCount), new Float64Array(classCount)];
+    let [totalWeight, squaredWeights] = [0, 0];
+    for (let index = start; index < end; index++) {
+      const [count, weight, position] = [counts[index] as number, weights[index] as number, classes[index] as number];
+      totalWeight += count * weight;
+      squaredWeights += count * weight ** 2;
+      if (position < 0) continue;
+      const deviation = (values ? (values[index] as number) : 1) - (stratumMeans[position] as number);
+      (squaredWeightsInClass[position] as number) += count * weight ** 2;
+      (squaresInClass[position] as number) += count * (weight * deviation) ** 2;
+    }
+    return stratumMeans.map((mean, position) => {
+      // A fish outside the class has a value of zero, and so deviates by the whole mean.
+      const outside = (squaredWeights - (squaredWeightsInClass[position] as number)) * mean ** 2;
+      const squares = (squaresInClass[position] as number) + outside;
+      return unsampledShare === 0 ? 0 : (unsampledShare * (squares / totalWeight ** 2) * sampled) / (sampled - 1);
+    });
+  });
+}
+
+/** One sample of a group, with one class's mean in each of its strata. */
+interface MeasuredSample extends StratumSizes {
+  readonly means: readonly number[];
+  readonly variances: readonly number[];
+  /** The sample's weight among the samples of its group. */
   readonly weight: number;
+  readonly size: number;
   readonly total: number;
 }
 
-function meanAndTotal<Fish extends Weighted>(
-  run: RunSample<Fish>,
-  measure: (fish: Fish) => number,
-): { mean: Moments; total: Moments } {
-  const groups = run.map((samples) => {
-    const weights = sampleWeights(samples);
-    const parts = samples.map((sample, s) => measureSample(sample, at(weights, s), measure));
-    const [size, total] = [
-      sumOf(parts, ({ weight, sizes }) => weight * sum(sizes)),
-      sumOf(parts, (part) => part.weight * part.total),
-    ];
-    return { parts, size, total };
-  });
-  const [size, total] = [sumOf(groups, (group) => group.size), sumOf(groups, (group) => group.total)];
-  const mean = total / size;
-  const isKnown = groups.every(({ parts }) =>
-    parts.every(({ means }) => means.every(({ variance }) => variance !== null)),
+function regroup(
+  { groups, strata }: PackedSample,
+  allMeans: readonly number[],
+  allVariances: readonly number[],
+): MeasuredSample[][] {
+  let end = 0;
+  return groups.map((samples) =>
+    samples.map(({ sizes, covariance }) => {
+      const start = end;
+      end += sizes.length;
+      const [means, variances] = [allMeans.slice(start, end), allVariances.slice(start, end)];
+      const total = sumOf(means, (mean, stratum) => mean * at(sizes, stratum));
+      return { sizes, covariance, means, variances, weight: at(strata, start).sampleWeight, size: sum(sizes), total };
+    }),
   );
-  if (!isKnown) return { mean: { value: mean, variance: null }, total: { value: total, variance: null } };
-  const aboutMean = sumOf(groups, (group) =>
-    varianceOfTotal(group.parts, (part) => part.total / sum(part.sizes) - (group.total / group.size - mean), false),
-  );
-  return {
-    mean: { value: mean, variance: aboutMean / size ** 2 },
-    total: { value: total, variance: sumOf(groups, ({ parts }) => varianceOfTotal(parts, () => 0, true)) },
-  };
 }
 
-function measureSample<Fish extends Weighted>(
-  { strata, sizes, covariance, counted }: StratifiedSample<Fish>,
-  weight: number,
-  measure: (fish: Fish) => number,
-): Measured {
-  const means = strata.map((stratum, h) => {
-    const { value, variance } = weightedMean(stratum, measure);
-    const unsampled = counted?.[h] ? Math.max(0, 1 - totalCount(stratum) / at(sizes, h)) : 1;
-    return { value, variance: unsampled === 0 ? 0 : variance && variance * unsampled };
-  });
-  return { sizes, covariance, means, weight, total: sumOf(means, ({ value }, h) => value * at(sizes, h)) };
-}
-
-/** Of a group's total of the measure less `centre`. `isProduct` takes Goodman's exact form, stratum by stratum. */
-function varianceOfTotal(parts: readonly Measured[], centre: (part: Measured) => number, isProduct: boolean): number {
-  const fromSamples = sumOf(parts, ({ means, sizes, covariance, weight }) =>
-    sumOf(
-      means,
-      ({ variance }, h) =>
-        weight ** 2 * (variance ?? 0) * (at(sizes, h) ** 2 - (isProduct ? at(at(covariance, h), h) : 0)),
-    ),
+/** Gives the variance of a group's total of the measure less `centre`. `isProduct` takes Goodman's exact form. */
+function varianceOfTotal(
+  samples: readonly MeasuredSample[],
+  centre: (sample: MeasuredSample) => number,
+  isProduct: boolean,
+): number {
+  const fromSamples = sumOf(samples, ({ variances, sizes, covariance, weight }) =>
+    sumOf(variances, (variance, stratum) => {
+      const sizeVariance = isProduct ? at(at(covariance, stratum), stratum) : 0;
+      return weight ** 2 * variance * (at(sizes, stratum) ** 2 - sizeVariance);
+    }),
   );
   // Each sample's sizes come from the same recaptures, so their errors are taken to move together.
-  const fromSizes = sumOf(parts, (part) => {
-    const effects = part.means.map(({ value }) => value - centre(part));
-    return part.weight * Math.sqrt(Math.max(0, varianceOfSum(part.covariance, effects)));
+  const fromSizes = sumOf(samples, (sample) => {
+    const effects = sample.means.map((mean) => mean - centre(sample));
+    return sample.weight * Math.sqrt(Math.max(0, varianceOfSum(sample.covariance, effects)));
   });
   return fromSamples + fromSizes ** 2;
 }

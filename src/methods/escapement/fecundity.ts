@@ -1,3 +1,4 @@
+import { randomNormal } from "d3";
 import type { Moments } from "../../stats/estimate.js";
 
 /** A regression of eggs on length in mm. */
@@ -14,12 +15,26 @@ export function fecundityAt({ intercept, slope }: FecundityLine, length: number)
   return intercept + slope * length;
 }
 
-/** Mean eggs a female, from the females' mean length. The line's own error is added when its statistics are given. */
+/** Gives the mean eggs a female from the females' mean length. The line's own error is added when its statistics are given. */
 export function meanFecundity(line: FecundityLine, length: Moments): Moments {
   const fit = line.regression;
   const fromLine = fit ? fit.mse * (1 / fit.n + (length.value - fit.meanLength) ** 2 / fit.sumOfSquares) : 0;
   return {
     value: fecundityAt(line, length.value),
     variance: length.variance === null ? null : line.slope ** 2 * length.variance + fromLine,
+  };
+}
+
+/** Draws a line from the errors of its height and its slope, which are independent at the fit's mean length. */
+export function lineSampler(
+  line: FecundityLine,
+  fit: NonNullable<FecundityLine["regression"]>,
+  random: () => number,
+): () => FecundityLine {
+  const normal = randomNormal.source(random)();
+  return () => {
+    const heightError = normal() * Math.sqrt(fit.mse / fit.n);
+    const slopeError = normal() * Math.sqrt(fit.mse / fit.sumOfSquares);
+    return { intercept: line.intercept + heightError - slopeError * fit.meanLength, slope: line.slope + slopeError };
   };
 }

@@ -1,44 +1,51 @@
-import { at, sumsByBin, transpose, zeros } from "../../common/lists.js";
-import { cutSeason, type DateStratum, overlap, type Season } from "./season.js";
+import type { Grid } from "../../common/lists.js";
+import { at, sumOf, sumsByBin, transpose, zeros } from "../../common/lists.js";
+import type { DateStratum, Days, Season } from "./season.js";
+import { cutSeason } from "./season.js";
 import type { StratumSizes } from "./stratum-sizes.js";
 
-/** The fish that one of several seasons has in a stretch of their sum. */
+/** The share of one season's stratum that falls in a stratum of the sum of several seasons. */
 export interface Contribution {
   readonly season: number;
-  /** Its own stretch that they come from. */
-  readonly stratum: number;
-  readonly stretch: number;
-  readonly size: number;
+  /** The position of the stratum in its own season. */
+  readonly from: number;
+  /** The position of the stratum in the sum. */
+  readonly to: number;
+  readonly share: number;
 }
 
-/** Independent seasons, summed over stretches that begin wherever any of theirs does. */
-export function sumOfSeasons(
+/** Adds up the sizes of several seasons' strata, in the `count` strata of their sum. */
+export function sumContributions(contributions: readonly Contribution[], sizesBySeason: Grid, count: number): number[] {
+  const sums = zeros(count);
+  for (const { season, from, to, share } of contributions)
+    sums[to] = at(sums, to) + share * at(at(sizesBySeason, season), from);
+  return sums;
+}
+
+/** Sums independent seasons, over strata that begin wherever any of theirs does. */
+export function sumSeasons(
   seasons: readonly Season[],
-  stretches: readonly DateStratum[],
+  strata: readonly DateStratum[],
 ): StratumSizes & { readonly contributions: Contribution[] } {
-  const starts = stretches.map(({ first }) => first);
-  const contributions: Contribution[] = [];
-  let covariance = stretches.map(() => zeros(stretches.length));
-  for (const [season, own] of seasons.entries()) {
-    const cut = cutSeason(own, starts);
-    const binOf = cut.stretches.map(({ first }) =>
-      Math.max(
-        0,
-        starts.findLastIndex((start) => start <= first),
-      ),
+  const starts = strata.map(({ first }) => first);
+  const positionInSum = ({ first }: Days): number =>
+    Math.max(
+      0,
+      starts.findLastIndex((start) => start <= first),
     );
-    const binned = (row: readonly number[]): number[] => sumsByBin(row, binOf, stretches.length);
-    const added = transpose(cut.covariance.map(binned)).map(binned);
-    covariance = covariance.map((row, i) => row.map((entry, k) => entry + at(at(added, i), k)));
-    for (const [k, piece] of cut.stretches.entries()) {
-      const stratum = own.stretches.findIndex((whole) => overlap(whole, piece) > 0);
-      contributions.push({ season, stratum, stretch: at(binOf, k), size: at(cut.sizes, k) });
-    }
-  }
-  const sizes = sumsByBin(
-    contributions.map(({ size }) => size),
-    contributions.map(({ stretch }) => stretch),
-    stretches.length,
+  const cuts = seasons.map((season) => cutSeason(season, starts));
+  const contributions = cuts.flatMap(({ pieces }, season) =>
+    pieces.map(({ parent, share, stratum }) => ({ season, from: parent, to: positionInSum(stratum), share })),
   );
-  return { sizes, covariance, contributions };
+  const covariances = cuts.map((cut) => {
+    const positions = cut.strata.map(positionInSum);
+    const gather = (row: readonly number[]): number[] => sumsByBin(row, positions, strata.length);
+    return transpose(cut.covariance.map(gather)).map(gather);
+  });
+  const sizesBySeason = seasons.map(({ sizes }) => sizes);
+  return {
+    contributions,
+    sizes: sumContributions(contributions, sizesBySeason, strata.length),
+    covariance: starts.map((_, i) => starts.map((_, k) => sumOf(covariances, (grid) => at(at(grid, i), k)))),
+  };
 }

@@ -1,17 +1,11 @@
 import { at } from "../../common/lists.js";
 import type { KnownEstimate } from "../../stats/estimate.js";
 import { seededRandom } from "../../stats/random.js";
-import { countResampler, percentileEstimate } from "../../stats/resampling.js";
+import { collectDraws, countResampler, percentileEstimate } from "../../stats/resampling.js";
 import { classesOf, correctedShares } from "./classes.js";
-import { createFitter, type PairedYear, type SelectivityModel } from "./fit.js";
-import {
-  type Classing,
-  type FishCount,
-  parametersOf,
-  type Selection,
-  selectivityOf,
-  traitsSelected,
-} from "./selection.js";
+import type { FittedCatches } from "./refit.js";
+import { createRefitter } from "./refit.js";
+import { type Classing, type FishCount, parametersOf, selectivityOf, traitsSelected } from "./selection.js";
 import { type Measures, mapMeasures, measuresOf } from "./series.js";
 
 export interface WeightedYear {
@@ -23,17 +17,8 @@ export interface WeightedYear {
 export interface Resampling {
   readonly classing: Classing;
   readonly years: readonly WeightedYear[];
-  /** Undefined where the selectivity is assumed. */
-  readonly fit:
-    | {
-        readonly model: SelectivityModel;
-        readonly years: readonly PairedYear[];
-        readonly selection: Selection;
-        readonly baseline: string | undefined;
-        /** Printed shares, which cannot be redrawn. */
-        readonly reported: readonly FishCount[];
-      }
-    | undefined;
+  /** The fit is undefined where the selectivity is assumed. */
+  readonly fit: (FittedCatches & { readonly baseline: string | undefined }) | undefined;
   readonly draws: number;
   readonly seed: number;
   readonly confidence: number;
@@ -66,7 +51,7 @@ export function* resampleSeries({
     years.flatMap(({ fish }) => fish),
   );
   const measure = measuresOf(classes.list);
-  const fitter = fit && createFitter(fit.model, fit.years);
+  const refitTo = fit && createRefitter(fit);
   const inFit = fit?.years.flatMap(({ caught, reference }) => [...caught, ...reference]) ?? [];
   const reported = new Set(fit?.reported);
 
@@ -84,7 +69,7 @@ export function* resampleSeries({
     fish
       .map((tally, index) => ({ tally, weight: at(weights, index), position: classes.positionOf(tally) }))
       .filter(({ weight }) => weight > 0)
-      .map((one) => ({ ...one, kind: kindOf(one.tally) })),
+      .map((entry) => ({ ...entry, kind: kindOf(entry.tally) })),
   );
   const compose = (countOf: (tally: FishCount) => number): Measures[] =>
     series.map((fish) =>
@@ -101,46 +86,37 @@ export function* resampleSeries({
     );
 
   const observed = compose(({ count }) => count);
-  const drawn: { years: Measures[]; parameters: Record<string, number> }[] = [];
-  let unsettled = 0;
-  for (let draw = 0; draw < draws; draw++) {
+  const attempts = yield* collectDraws(draws, () => {
     const counts = new Map(inFit.map((tally) => [tally, reported.has(tally) ? tally.count : redraw(tally.count)]));
     const countOf = (tally: FishCount): number => counts.get(tally) ?? redraw(tally.count);
-    const refit = fitter?.fit(fitter.pairs(countOf), fit?.selection);
+    const refit = refitTo?.(countOf);
     if (fit && refit) {
       for (const kind of kinds.values()) {
         const [now, before] = [refit, fit].map(({ selection }) => selectivityOf(selection, kind.fish));
         kind.change = now === undefined || before === undefined ? undefined : now / before;
       }
     }
-    const own = compose(countOf);
-    if (own.every((year) => year.classes.every(Number.isFinite))) {
-      drawn.push({ years: own, parameters: refit ? parametersOf(refit.selection, fit?.baseline) : {} });
-      if (refit?.detail.unsettled !== undefined) unsettled++;
-    }
-    if (draw % 25 === 0) yield draw / draws;
-  }
+    return {
+      years: compose(countOf),
+      parameters: refit ? parametersOf(refit.selection, fit?.baseline) : {},
+      isUnsettled: refit?.detail.unsettled !== undefined,
+    };
+  });
+  const drawn = attempts.filter((attempt) => attempt.years.every((year) => year.classes.every(Number.isFinite)));
+  const summarise = (value: number, read: (draw: (typeof drawn)[number]) => number): KnownEstimate =>
+    percentileEstimate(value, drawn.map(read), confidence);
+  const fittedParameters = Object.entries(fit ? parametersOf(fit.selection, fit.baseline) : {});
   return {
-    years: observed.map((year, y) =>
-      mapMeasures(year, (value, pick) =>
-        percentileEstimate(
-          value,
-          drawn.map((one) => pick(at(one.years, y))),
-          confidence,
-        ),
-      ),
+    years: observed.map((year, index) =>
+      mapMeasures(year, (value, pick) => summarise(value, (draw) => pick(at(draw.years, index)))),
     ),
     parameters: Object.fromEntries(
-      Object.entries(fit ? parametersOf(fit.selection, fit.baseline) : {}).map(([name, value]) => [
+      fittedParameters.map(([name, value]) => [
         name,
-        percentileEstimate(
-          value,
-          drawn.map(({ parameters }) => parameters[name] ?? Number.NaN),
-          confidence,
-        ),
+        summarise(value, ({ parameters }) => parameters[name] ?? Number.NaN),
       ]),
     ),
-    unsettled,
+    unsettled: drawn.filter(({ isUnsettled }) => isUnsettled).length,
     failed: draws - drawn.length,
   };
 }

@@ -1,4 +1,5 @@
 import { at } from "../../common/lists.js";
+import { diagonalMatrix } from "../../stats/linear-algebra.js";
 import type { StratumSizes } from "../run/stratum-sizes.js";
 import { chapmanMoments } from "./chapman.js";
 import { examinedByStratum, type StratifiedCounts } from "./counts.js";
@@ -15,6 +16,6 @@ export function chapmanByStratum(counts: StratifiedCounts): StratumSizes {
   );
   return {
     sizes: strata.map(({ value }) => value),
-    covariance: strata.map(({ variance }, i) => strata.map((_, j) => (i === j ? variance : 0))),
+    covariance: diagonalMatrix(strata.map(({ variance }) => variance)),
   };
 }

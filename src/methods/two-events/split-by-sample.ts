@@ -1,5 +1,6 @@
+import { randomNormal } from "d3";
 import { isEqual } from "../../common/equal.js";
-import { at, sumOf } from "../../common/lists.js";
+import { at, columnSums, sumOf } from "../../common/lists.js";
 
 /** How one group's unmarked fish were reckoned from a measured sample, in each recovery stratum. */
 export interface SampledSplit {
@@ -9,7 +10,7 @@ export interface SampledSplit {
   readonly varianceFactor: readonly number[];
 }
 
-/** With the fish that each unmarked one stands for. */
+/** A split, with the number of fish that each unmarked fish stands for in each stratum. */
 export interface ExpandedSplit extends SampledSplit {
   readonly expansions: readonly number[];
 }
@@ -19,8 +20,7 @@ export interface ExpandedSplit extends SampledSplit {
  * reckoned if they were divided in different strata, and then their variances are added.
  */
 export function splitVariance(groups: readonly ExpandedSplit[]): number {
-  if (groups.some(({ varianceFactor }) => !isEqual(varianceFactor, groups[0]?.varianceFactor)))
-    return sumOf(groups, (group) => splitVariance([group]));
+  if (!areSplitAlike(groups)) return sumOf(groups, (group) => splitVariance([group]));
   return sumOf(groups[0]?.varianceFactor ?? [], (varianceFactor, j) => {
     const moment = (power: number): number =>
       sumOf(groups, ({ shares, expansions }) => at(shares, j) * at(expansions, j) ** power);
@@ -34,4 +34,30 @@ export function splitVariance(groups: readonly ExpandedSplit[]): number {
  */
 export function independentSplitVariance({ shares, varianceFactor, expansions }: ExpandedSplit): number {
   return sumOf(shares, (share, j) => at(varianceFactor, j) * share * at(expansions, j) ** 2);
+}
+
+function areSplitAlike(groups: readonly SampledSplit[]): boolean {
+  return groups.every(({ varianceFactor }) => isEqual(varianceFactor, groups[0]?.varianceFactor));
+}
+
+/** Draws the number of fish by which the sample puts each group's estimate out. */
+export function splitSampler(groups: readonly ExpandedSplit[], random: () => number): () => number[] {
+  const normal = randomNormal.source(random)();
+  const { varianceFactor } = at(groups, 0);
+  const isJoint = areSplitAlike(groups);
+  return () => {
+    const normals = groups.map(() => varianceFactor.map(() => normal()));
+    if (!isJoint) return groups.map((group, index) => at(normals.flat(), index) * Math.sqrt(splitVariance([group])));
+    const errors = groups.map(({ shares }, index) =>
+      at(normals, index).map((z, stratum) => z * Math.sqrt(at(varianceFactor, stratum) * at(shares, stratum))),
+    );
+    // Taking each group's share of the summed errors away gives them the multinomial's covariance.
+    const summed = columnSums(errors);
+    return groups.map(({ shares, expansions }, index) =>
+      sumOf(
+        at(errors, index),
+        (error, stratum) => at(expansions, stratum) * (error - at(shares, stratum) * at(summed, stratum)),
+      ),
+    );
+  };
 }

@@ -14,12 +14,12 @@ import {
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { type KnownEstimate, type Moments, toMoments } from "../../../../src/stats/estimate.js";
 import { normalEstimate } from "../../../../src/stats/intervals.js";
+import { catchesByDate } from "../../../../src/tally/by-stratum.js";
 import { type Events, fishIn } from "../../../../src/tally/role.js";
 import { extentOf } from "../../../../src/tally/spans.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
-import { catchesByDate } from "../../../run/season/tagged.js";
 import { deductions } from "../../../sources/two-events/corrections/deductions.js";
 import { division } from "../../../sources/two-events/matrix/division.js";
 import { COUNT_TOLERANCE } from "../../rounding.js";

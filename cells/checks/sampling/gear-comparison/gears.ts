@@ -6,8 +6,8 @@ import { type LengthSummary, readLengthSummaries } from "../../../../src/read/le
 import { type FishSet, isRecorded, rolesOf, SAMPLE_NAMES } from "../../../../src/tally/role.js";
 import { samplesOf } from "../../../../src/tally/trait-counts.js";
 import { yearsIn } from "../../../../src/tally/years.js";
-import { type DatedFish, datedFish, finestTraits, fishToTest } from "../../../composition/by-period/dated-fish.js";
-import { reportedLengths } from "../../../composition/whole-run/length-at-age.js";
+import { type DatedFish, datedFish, finestTraits, fishToTest } from "../../../composition/engine/dated-fish.js";
+import { reportedLengths } from "../../../composition/engine/length-at-age.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 import { harvestSample } from "../../../escapement/harvest/index.js";
 import { fishOfAllDates } from "../../../run/season/fish-of-all-dates.js";

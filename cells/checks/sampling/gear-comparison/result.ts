@@ -1,5 +1,5 @@
 import type { LengthComparison } from "../../../../src/methods/checks/mean-lengths.js";
-import type { Change } from "../../../composition/by-period/changes.js";
+import type { Change } from "../../../composition/engine/changes.js";
 
 /** The two gears that a test compares, and the days of the fish in it. */
 export interface GearsAndDays {

@@ -4,7 +4,7 @@ import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { pEntry } from "../../../../src/report/common-tables.js";
 import { count, fixed } from "../../../../src/report/format.js";
 import { classLabel } from "../../../common/names.js";
-import { subjectOf } from "../../../composition/by-period/changes.js";
+import { subjectOf } from "../../../composition/engine/changes.js";
 import type { GearComparison } from "./result.js";
 
 export function gearSection({ classes, lengths, verdict }: GearComparison, alpha: number): Block[] {

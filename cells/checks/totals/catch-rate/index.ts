@@ -7,11 +7,13 @@ import { compareCatchRate } from "../../../../src/methods/checks/catch-rate.js";
 import { dayCount } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { readSets } from "../../../../src/read/sets.js";
-import { NEEDS_EVENTS } from "../../../data/tables/index.js";
+import { daysLabel } from "../../../common/names.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 import { sources } from "../../../data/tables/sources.js";
+import { NEEDS_RUN, runEstimate } from "../../../run/adopted.js";
 import { sets, setsIn } from "../../../run/effort/sets.js";
-import { daysLabel, SEASON_INPUTS, seasonOf } from "../../../run/season/tagged.js";
+import { periodDivision } from "../../../run/season/assumption.js";
+import { isTimed, layOutSeason } from "../../../run/season/estimated.js";
 import type { CatchRate, EventCatchRate } from "./result.js";
 import { catchRateSection } from "./section.js";
 
@@ -22,23 +24,24 @@ const CLOSE_CORRELATION = 0.8;
 export const catchRate = defineCell({
   name: "catchRate",
   title: "Catch rate against abundance",
-  needs: `sets or recoverySets under data, and ${NEEDS_EVENTS}`,
+  needs: `sets or recoverySets under data, and ${NEEDS_RUN}`,
   isAlwaysPlaced: true,
-  inputs: { ...SEASON_INPUTS, sources, release: optional(sets), recovery: optional(recoverySets) },
-  applies: ({ sources }) => (sources?.sets ?? sources?.recoverySets) !== undefined,
+  inputs: {
+    run: runEstimate,
+    division: periodDivision,
+    sources,
+    release: optional(sets),
+    recovery: optional(recoverySets),
+  },
+  applies: ({ sources, run }) => (sources?.sets ?? sources?.recoverySets) !== undefined && (!run || isTimed(run)),
   compute: (inputs, notes): CatchRate => {
     const events = (["release", "recovery"] as const).flatMap((event): EventCatchRate[] => {
       const eventSets = inputs[event];
       if (!eventSets) return [];
       try {
-        const season = seasonOf(
-          {
-            ...inputs,
-            kind: event === "release" && inputs.kind === "unmarkedPlusMarks" ? inputs.kind : event,
-          },
-          notes,
-        );
-        const strata = season.stretches.map((stratum, index) => ({
+        const division = event === "release" && inputs.division === "unmarkedPlusMarks" ? inputs.division : event;
+        const season = layOutSeason(inputs.run, division, notes);
+        const strata = season.strata.map((stratum, index) => ({
           name: daysLabel(stratum),
           days: dayCount(stratum),
           size: at(season.sizes, index),

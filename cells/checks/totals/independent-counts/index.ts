@@ -3,18 +3,27 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { positionsWhere, sumOf, unique } from "../../../../src/common/lists.js";
 import { joinFirstFew } from "../../../../src/common/words.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
-import { cutSeason, type Days, dayCount, overlap, selectStrata } from "../../../../src/methods/run/season.js";
+import {
+  cutSeason,
+  type Days,
+  dayCount,
+  overlap,
+  seasonTotal,
+  selectStrata,
+} from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { criticalZ, normalUpperTail } from "../../../../src/stats/distributions.js";
+import { differenceTest } from "../../../../src/stats/difference-test.js";
+import { criticalZ } from "../../../../src/stats/distributions.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import { normalEstimate } from "../../../../src/stats/intervals.js";
 import { extentOf } from "../../../../src/tally/spans.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
-import { NEEDS_EVENTS } from "../../../data/tables/index.js";
-import { abundance } from "../../../run/abundance/index.js";
+import { daysLabel } from "../../../common/names.js";
+import { NEEDS_RUN, runEstimate } from "../../../run/adopted.js";
 import { predictionSettings as predictionRule } from "../../../run/prediction/assumption.js";
-import { daysLabel, SHARED_BY_CATCH } from "../../../run/season/tagged.js";
-import { estimateOf, straddling, wholeSeason } from "../../../run/season/whole.js";
+import { wholeSeason } from "../../../run/prediction/whole-season.js";
+import { describeSharing } from "../../../run/season/estimated.js";
+import { straddlingStrata } from "../../../run/season/straddling.js";
 import { independentCountSettings } from "./assumption.js";
 import type { IndependentCounts } from "./result.js";
 import { countsSection } from "./section.js";
@@ -22,37 +31,39 @@ import { countsSection } from "./section.js";
 const GIVEN_CONFIDENCE = 0.95;
 
 /** This study's estimates for the counts' dates, or for a season that runs on after tagging. */
-const throughTime = defineNode({
+const estimatesByDate = defineNode({
   name: "estimates for the counts' dates",
   inputs: { listed: independentCountSettings, predictionRule, season: wholeSeason, intervalRule },
   applies: ({ listed, predictionRule }) => listed !== undefined && Boolean(predictionRule ?? listed[0]?.dates),
   compute: ({ listed = [], season, intervalRule: rule }, notes): { parts: KnownEstimate[]; total: KnownEstimate } => {
     const spans = listed.flatMap(({ dates }) => dates ?? []);
-    if (spans.length === 0) return { parts: [], total: estimateOf(season, rule) };
+    if (spans.length === 0) return { parts: [], total: seasonTotal(season, rule) };
     const cut = cutSeason(
       season,
       unique(spans.flatMap(({ first, last }) => [first, last + 1])).sort((a, b) => a - b),
     );
-    const covered: Days = extentOf(season.stretches) ?? { first: 0, last: 0 };
+    const covered: Days = extentOf(season.strata) ?? { first: 0, last: 0 };
     const members = spans.map((span) => {
-      const positions = positionsWhere(cut.stretches, (stretch) => overlap(stretch, span) > 0);
-      const reach = `this study covers ${formatDay(covered.first)} to ${formatDay(covered.last)}`;
+      const positions = positionsWhere(cut.strata, (stratum) => overlap(stratum, span) > 0);
+      const coverage = `this study covers ${formatDay(covered.first)} to ${formatDay(covered.last)}`;
       if (positions.length === 0)
         throw new AnalysisError(
-          `independentCounts has a count of ${daysLabel(span)}, but ${reach}. Correct its dates and year, or take it out.`,
+          `independentCounts has a count of ${daysLabel(span)}, but ${coverage}. Correct its dates and year, or take it out.`,
         );
       if (overlap(span, covered) < dayCount(span))
         notes.warn(
-          `The count of ${daysLabel(span)} runs beyond the estimate, since ${reach}. It will tend to be the greater.`,
+          `The count of ${daysLabel(span)} runs beyond the estimate, since ${coverage}. It will tend to be the greater.`,
         );
       return positions;
     });
-    const shared = unique(members.flatMap((positions) => straddling(cut, positions)));
+    const shared = unique(members.flatMap((positions) => straddlingStrata(cut, positions)));
     if (shared.length > 0)
-      notes.warn(`The counts' dates cut the stratum ${joinFirstFew(shared)}. Its fish are ${SHARED_BY_CATCH}.`);
+      notes.warn(
+        `The counts' dates cut the stratum ${joinFirstFew(shared)}. Its fish are ${describeSharing(season.timing)}.`,
+      );
     return {
-      parts: members.map((positions) => estimateOf(selectStrata(cut, positions), rule)),
-      total: estimateOf(selectStrata(cut, members.flat()), rule),
+      parts: members.map((positions) => seasonTotal(selectStrata(cut, positions), rule)),
+      total: seasonTotal(selectStrata(cut, members.flat()), rule),
     };
   },
 });
@@ -60,12 +71,16 @@ const throughTime = defineNode({
 export const independentCounts = defineCell({
   name: "independentCounts",
   title: "Independent counts",
-  needs: `a list under independentCounts, and ${NEEDS_EVENTS}`,
+  needs: `a list under independentCounts, and ${NEEDS_RUN}`,
   isAlwaysPlaced: true,
-  inputs: { listed: independentCountSettings, abundance, dated: optional(throughTime), alpha, intervalRule },
+  inputs: { listed: independentCountSettings, run: runEstimate, dated: optional(estimatesByDate), alpha, intervalRule },
   applies: ({ listed }) => listed !== undefined,
-  compute: ({ listed = [], abundance, dated, intervalRule: { confidence } }): IndependentCounts => {
-    const ours = dated?.total ?? abundance.total;
+  compute: ({ listed = [], run, dated, intervalRule: { confidence } }): IndependentCounts => {
+    if (!dated && listed.some(({ dates }) => dates))
+      throw new AnalysisError(
+        "independentCounts gives dates, but this study's run has none. Add a date column to its samples, or take the dates out of the counts.",
+      );
+    const ours = dated?.total ?? run.total;
     const estimate = (value: number, se: number | undefined): KnownEstimate =>
       normalEstimate({ value, variance: se === undefined ? null : se * se }, confidence, { floor: 0 });
     const parts = listed.map(({ name, method = null, dates, value, se, ci: [low, high] = [] }, index) => {
@@ -79,11 +94,7 @@ export const independentCounts = defineCell({
       sumOf(listed, ({ value }) => value),
       errors.length > 0 ? Math.hypot(...errors) : undefined,
     );
-    const statistic = (ours.value - total.value) / Math.hypot(ours.se ?? 0, total.se ?? 0);
-    const test = Number.isFinite(statistic)
-      ? { statistic, df: null, p: 2 * normalUpperTail(Math.abs(statistic)) }
-      : null;
-    return { parts, total, ours, difference: ours.value / total.value - 1, test };
+    return { parts, total, ours, difference: ours.value / total.value - 1, test: differenceTest(ours, total) };
   },
   section: (result, { alpha, intervalRule }) => countsSection(result, alpha, intervalRule.confidence),
   controls: () => independentCountSettings.controls.map((control) => ({ ...control, advanced: true, required: true })),

@@ -1,9 +1,10 @@
 import { at } from "../../../../src/common/lists.js";
 import { formatCount, formatPercent } from "../../../../src/common/numbers.js";
-import type { Bootstrap, Resampled } from "../../../../src/methods/two-events/bootstrap.js";
+import type { Bootstrap } from "../../../../src/methods/two-events/bootstrap.js";
 import { type Block, type Column, type Entry, prose, table } from "../../../../src/report/blocks.js";
 import { count, describeConfidence, fixed, interval, live } from "../../../../src/report/format.js";
 import { histogramFigure } from "../../../../src/report/histogram-figure.js";
+import type { Resampled } from "../../../../src/stats/resampling.js";
 import type { MarkingStudy } from "../darroch/marking-study.js";
 import type { BootstrapResult, NamedStudy } from "./result.js";
 

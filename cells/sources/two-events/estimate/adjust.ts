@@ -3,6 +3,7 @@ import { at, sum } from "../../../../src/common/lists.js";
 import { formatCount, formatFixed } from "../../../../src/common/numbers.js";
 import { defineNode } from "../../../../src/graph/node.js";
 import type { StratumSizes } from "../../../../src/methods/run/stratum-sizes.js";
+import { scaleSizes, scaleToTotal } from "../../../../src/methods/run/stratum-sizes.js";
 import {
   type ExpandedSplit,
   independentSplitVariance,
@@ -10,28 +11,30 @@ import {
   splitVariance,
 } from "../../../../src/methods/two-events/split-by-sample.js";
 import type { KnownEstimate, Moments } from "../../../../src/stats/estimate.js";
+import { toMoments } from "../../../../src/stats/estimate.js";
 import { type IntervalRule, timesFactor } from "../../../../src/stats/intervals.js";
+import { product } from "../../../../src/stats/product.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { areSameStrata } from "../matrix/edits.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 import type { EventTotals } from "../tallies/index.js";
-import type { Adopted } from "./estimates.js";
+import type { AdoptedEstimate } from "./estimates.js";
 
 export interface GroupSplit extends SampledSplit {
   readonly strata: Strata;
 }
 
-/** Null, except where a group is run with its own in place of this. */
+/** The split is null, except in a group's variant, which replaces it with the group's own. */
 export const sampledSplit = defineNode({ name: "sampled split", inputs: {}, compute: (): GroupSplit | null => null });
 
-export interface Adjusted {
+export interface AdjustedEstimate {
   readonly total: KnownEstimate;
-  /** Before any allowances. */
-  readonly before: KnownEstimate;
+  readonly beforeAllowances: KnownEstimate;
   readonly split: ExpandedSplit | null;
-  /** What samples are expanded to. It has the allowances but not their error, which is common to every fish. */
-  readonly run: Adopted;
+  /** The variance and the sizes to which samples are expanded. They have the allowances, but not their error. */
+  readonly expansionVariance: number;
+  readonly sizes: AdoptedEstimate["sizes"];
 }
 
 interface Context {
@@ -43,28 +46,36 @@ interface Context {
   readonly intervalRule: IntervalRule;
 }
 
-/** The adopted estimate with the error of any sample that divided the groups, and then with the allowances. */
-export function applySplitAndAllowances({ total, sizes }: Adopted, context: Context): Adjusted {
-  const { tallies, matrix, division, sampledSplit: given, allowances, intervalRule: rule } = context;
-  const byStratum = given && areSameStrata(given.strata, division.recovery) ? sizes?.recovery?.sizes : undefined;
-  const split = given && {
-    ...given,
-    expansions: given.shares.map((_, j) =>
-      byStratum ? at(byStratum, j) / at(matrix.examined, j) : total.value / sum(matrix.examined),
-    ),
+/** Adds to the adopted estimate the error of any sample that divided the groups, and then applies the allowances. */
+export function applySplitAndAllowances({ total, sizes }: AdoptedEstimate, context: Context): AdjustedEstimate {
+  const { tallies, matrix, division, sampledSplit, allowances, intervalRule: rule } = context;
+  const isSplitByStratum = sampledSplit && areSameStrata(sampledSplit.strata, division.recovery);
+  const recoverySizes = isSplitByStratum ? sizes?.recovery?.sizes : undefined;
+  const expansionIn = (stratum: number): number =>
+    recoverySizes ? at(recoverySizes, stratum) / at(matrix.examined, stratum) : total.value / sum(matrix.examined);
+  const split = sampledSplit && {
+    shares: sampledSplit.shares,
+    varianceFactor: sampledSplit.varianceFactor,
+    expansions: sampledSplit.shares.map((_, stratum) => expansionIn(stratum)),
   };
-  const relative = (variance: number): Moments => ({ value: 1, variance: variance / total.value ** 2 });
-  const before = timesFactor(total, relative(split ? splitVariance([split]) : 0), rule, tallies.seen);
+  const splitError = { value: 1, variance: split ? splitVariance([split]) / total.value ** 2 : 0 };
+  const beforeAllowances = timesFactor(total, splitError, rule, tallies.seen);
+
   const kept = allowances.factor.value;
   const scaling = { value: kept, variance: split ? independentSplitVariance(split) * (kept / total.value) ** 2 : 0 };
-  const scaled = (strata: StratumSizes | null) => strata && scaleSizes(strata, scaling);
+  const adjusted = withAllowances(beforeAllowances, allowances.factor, tallies.examined, rule);
+  const forWeighting = (strata: StratumSizes | null) =>
+    strata && scaleToTotal(scaleSizes(strata, scaling), adjusted.value);
   return {
-    total: withAllowances(before, allowances.factor, tallies.examined, rule),
-    before,
+    total: adjusted,
+    beforeAllowances,
     split,
-    run: {
-      total: timesFactor(total, scaling, rule, 0),
-      sizes: sizes && { release: scaled(sizes.release), recovery: scaled(sizes.recovery) },
+    expansionVariance: product(toMoments(total), scaling).variance ?? 0,
+    sizes: sizes && {
+      release: forWeighting(sizes.release),
+      recovery: forWeighting(sizes.recovery),
+      // This division weights no sample, so it needs no error for the split.
+      unmarkedPlusMarks: sizes.unmarkedPlusMarks && scaleToTotal(sizes.unmarkedPlusMarks, adjusted.value),
     },
   };
 }
@@ -80,13 +91,4 @@ export function withAllowances(
   throw new AnalysisError(
     `The allowances bring the estimate to ${formatFixed(after.value, 0)} fish, fewer than the ${formatCount(examined)} examined. Lower them.`,
   );
-}
-
-function scaleSizes({ sizes, covariance }: StratumSizes, { value, variance }: Moments): StratumSizes {
-  return {
-    sizes: sizes.map((size) => size * value),
-    covariance: covariance.map((row, i) =>
-      row.map((entry, k) => entry * value ** 2 + (variance ?? 0) * at(sizes, i) * at(sizes, k)),
-    ),
-  };
 }

@@ -1,12 +1,12 @@
 import { formatPercent } from "../../../../src/common/numbers.js";
 import { defineNode } from "../../../../src/graph/node.js";
+import { recoverableShare } from "../../../../src/methods/two-events/allowances.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { checked, decimal } from "../../../../src/notebook/schemas.js";
 import { type Block, table } from "../../../../src/report/blocks.js";
 import { fixed, withSe } from "../../../../src/report/format.js";
 import type { KnownEstimate, Moments } from "../../../../src/stats/estimate.js";
-import { EXACTLY_ONE, product } from "../../../../src/stats/product.js";
 import { fishWith } from "../../../../src/tally/margin.js";
 import { marginWith } from "../../../../src/tally/role.js";
 import { events } from "../../../data/tables/index.js";
@@ -17,9 +17,9 @@ export const ALLOWANCE_LABELS = {
   tagLoss: "Tags lost unseen",
 };
 
-type Name = keyof typeof ALLOWANCE_LABELS;
+type AllowanceName = keyof typeof ALLOWANCE_LABELS;
 
-function allowanceField(name: Name, help: string) {
+function allowanceField(name: AllowanceName, help: string) {
   const keys = groupField(
     { label: ALLOWANCE_LABELS[name], help },
     {
@@ -62,10 +62,10 @@ export const allowanceRules = defineAssumption(
 );
 
 export interface Allowances {
-  readonly each: readonly { readonly name: Name; readonly value: number; readonly se: number }[];
+  readonly each: readonly { readonly name: AllowanceName; readonly value: number; readonly se: number }[];
   /** The share of the marks that stayed recoverable. Every estimator here is proportional to it. */
   readonly factor: Moments;
-  /** For the abundance section to give, though the groups read this first. */
+  /** The Abundance section gives these warnings, though the groups read the allowances first. */
   readonly warnings: readonly string[];
 }
 
@@ -73,7 +73,7 @@ export const allowances = defineNode({
   name: "allowances",
   inputs: { rules: allowanceRules, events },
   compute: ({ rules, events }): Allowances => {
-    const names = Object.keys(ALLOWANCE_LABELS) as Name[];
+    const names = Object.keys(ALLOWANCE_LABELS) as AllowanceName[];
     const each = names.flatMap((name) => {
       const { value, se = 0 } = rules[name];
       return value === undefined ? [] : [{ name, value, se }];
@@ -87,17 +87,13 @@ export const allowances = defineNode({
         "Fish that lost their tags were known by a second mark, and already count as recaptures. Keep allowances.tagLoss only for those that lost both.",
       );
     }
-    const factor = each.reduce(
-      (kept: Moments, { value, se }) => product(kept, { value: 1 - value, variance: se * se }),
-      EXACTLY_ONE,
-    );
-    return { each, factor, warnings };
+    return { each, factor: recoverableShare(each), warnings };
   },
 });
 
-/** Ends a check's verdict on a bias, so that one which is already allowed for is not taken out twice. */
-export function remedyBy(name: Name, given: Allowances | undefined): string {
-  const share = given?.each.find((one) => one.name === name)?.value;
+/** Ends a check's verdict on a bias, so that a bias which is already allowed for is not taken out twice. */
+export function remedyBy(name: AllowanceName, given: Allowances | undefined): string {
+  const share = given?.each.find((allowance) => allowance.name === name)?.value;
   return share
     ? `before allowances.${name}, which already takes out ${formatPercent(share)} of the marks`
     : `which allowances.${name} can take out`;

@@ -1,21 +1,24 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
-import { at, sum } from "../../../../src/common/lists.js";
+import { at } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { joinWords } from "../../../../src/common/words.js";
 import type { StratumSizes } from "../../../../src/methods/run/stratum-sizes.js";
+import { sumSizes } from "../../../../src/methods/run/stratum-sizes.js";
 import { FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
 import { chapmanByStratum } from "../../../../src/methods/two-events/chapman-by-stratum.js";
 import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
+import type { ByDivision } from "../../../../src/methods/two-events/estimators.js";
+import { addMarks } from "../../../../src/methods/two-events/estimators.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
-import type { Side } from "../../../../src/tally/role.js";
 import type { DarrochResult } from "../darroch/result.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 
-export interface Adopted {
+/** The estimate as the adopted estimator gave it, before any allowances. */
+export interface AdoptedEstimate {
   readonly total: KnownEstimate;
-  /** The sizes by which to weight each event's sample. Null if unstratified, or for an event with an impossible stratum. */
-  readonly sizes: Readonly<Record<Side, StratumSizes | null>> | null;
+  /** The sizes are null for an unstratified estimate, and so is a division that has an impossible stratum. */
+  readonly sizes: ByDivision<StratumSizes> | null;
 }
 
 const MOST_PROPOSALS = 3;
@@ -23,13 +26,16 @@ const MOST_PROPOSALS = 3;
 export const IN_DOUBT =
   "is in doubt: it fits poorly, has rival maxima or puts a probability at 1 or above. See the warnings of its own section.";
 
-export function adoptDarroch(darroch: DarrochResult): Adopted {
-  const { total, reason, byRelease, poolings, internal } = darroch;
-  if (total && internal) {
-    return {
-      total,
-      sizes: { release: byRelease?.includes(null) ? null : internal.byRelease, recovery: internal.byRecovery },
+export function adoptDarroch(darroch: DarrochResult, released: readonly number[]): AdoptedEstimate {
+  const { total, reason, byRelease, poolings, internal: strata } = darroch;
+  if (total && strata) {
+    const unmarked = darroch.unmarkedPlusMarks && strata.unmarkedByRecovery;
+    const sizes = {
+      release: byRelease?.includes(null) ? null : strata.byRelease,
+      recovery: strata.byRecovery,
+      unmarkedPlusMarks: unmarked && { ...unmarked, sizes: addMarks(unmarked.sizes, released) },
     };
+    return { total, sizes };
   }
   const proposals = (poolings ?? []).slice(0, MOST_PROPOSALS).map(({ pools }) => pools);
   const mend =
@@ -39,7 +45,7 @@ export function adoptDarroch(darroch: DarrochResult): Adopted {
   throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${mend}`);
 }
 
-export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): Adopted {
+export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): AdoptedEstimate {
   const where = (holds: (recaptured: number) => boolean): string =>
     joinWords(matrix.strata.release.filter((_, i) => holds(at(matrix.recapturedByRelease, i))));
   const [bare, thin] = [where((recaptured) => recaptured === 0), where((recaptured) => recaptured < FEWEST_RECAPTURES)];
@@ -52,6 +58,8 @@ export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRul
       `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${thin}, so the sum tends to be too low.`,
     );
   const sizes = chapmanByStratum(matrix);
-  const total = { value: sum(sizes.sizes), variance: sum(sizes.covariance.flat()) };
-  return { total: stratifiedTotal(matrix, total, rule), sizes: { release: sizes, recovery: sizes } };
+  return {
+    total: stratifiedTotal(matrix, sumSizes(sizes), rule),
+    sizes: { release: sizes, recovery: sizes, unmarkedPlusMarks: sizes },
+  };
 }

@@ -1,5 +1,5 @@
 import { defineNode } from "../../../../src/graph/node.js";
-import { groupRule } from "../groups/assumption.js";
+import { groupRule } from "./group-rule.js";
 
 /** Whether the fish are estimated as a whole or are divided. Each group is run with this replaced by `group`. */
 export const groupingMode = defineNode({

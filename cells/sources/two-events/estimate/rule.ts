@@ -1,9 +1,8 @@
 import { joinWords } from "../../../../src/common/words.js";
 import { isDiagonal } from "../../../../src/methods/two-events/chapman-by-stratum.js";
 import type { StratifiedCounts } from "../../../../src/methods/two-events/counts.js";
+import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
 import type { Verdicts } from "../consistency/index.js";
-
-export type Estimator = "chapman" | "bailey" | "darroch" | "chapmanByStratum";
 
 export const ESTIMATOR_NAMES: Record<Estimator, string> = {
   chapman: "Chapman's unstratified estimate",
@@ -26,7 +25,7 @@ export function labelEstimator(estimator: Estimator | "mixed"): string {
 export interface Ruling {
   readonly estimator: Estimator;
   readonly reason: string;
-  /** Every test that could be made was rejected, yet the rule has nothing better to offer. */
+  /** Whether every test that could be made was rejected, though the rule has nothing better to offer. */
   readonly isDoubtful: boolean;
 }
 

@@ -1,11 +1,11 @@
+import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
 import { describeConfidence, fixed, live } from "../../../../src/report/format.js";
 import { intervalFigure } from "../../../../src/report/interval-figure.js";
 import { type Estimate, isKnown } from "../../../../src/stats/estimate.js";
-import { ESTIMATOR_LABELS, ESTIMATOR_NAMES, type Estimator } from "./rule.js";
-import type { SumOfGroups } from "./sum-of-groups.js";
-import type { TwoEventEstimate } from "./two-event-estimate.js";
+import type { SumOfGroups, TwoEventEstimate } from "./result.js";
+import { ESTIMATOR_LABELS, ESTIMATOR_NAMES } from "./rule.js";
 
 interface Candidate {
   readonly label: string;

@@ -5,51 +5,28 @@ import { defineNode, optional } from "../../../../src/graph/node.js";
 import { baileyEstimate } from "../../../../src/methods/two-events/bailey.js";
 import { FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
 import { GREATEST_SOUND_CV } from "../../../../src/methods/two-events/darroch/doubts.js";
-import { normalUpperTail } from "../../../../src/stats/distributions.js";
+import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
+import { differenceTest } from "../../../../src/stats/difference-test.js";
 import { type Estimate, isKnown, type KnownEstimate, type Test } from "../../../../src/stats/estimate.js";
-import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { chapman, describeFewRecaptures } from "../chapman/index.js";
 import { consistency, verdictsOf } from "../consistency/index.js";
 import { correctedCounts } from "../corrections/counts.js";
 import { darroch } from "../darroch/index.js";
+import { markingStudy } from "../darroch/marking-study.js";
 import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
-import type { EventTotals } from "../tallies/index.js";
-import { type Adjusted, applySplitAndAllowances, sampledSplit } from "./adjust.js";
+import { applySplitAndAllowances, sampledSplit } from "./adjust.js";
 import { allowances } from "./allowances.js";
 import { abundanceSettings } from "./assumption.js";
 import { judgeCases } from "./cases.js";
-import { type Adopted, adoptChapmanByStratum, adoptDarroch, IN_DOUBT } from "./estimates.js";
+import type { AdoptedEstimate } from "./estimates.js";
+import { adoptChapmanByStratum, adoptDarroch, IN_DOUBT } from "./estimates.js";
 import { groupingMode } from "./grouping-mode.js";
-import { applyRule, describeChoice, type Estimator } from "./rule.js";
-
-/** The estimate for one set of fish: all of them, or one group. */
-export interface TwoEventEstimate {
-  readonly total: KnownEstimate;
-  /** The same as `total` where there are no allowances. */
-  readonly beforeAllowances: KnownEstimate;
-  readonly estimator: Estimator;
-  /** What the tests called for, or null if they allow none. It differs from `estimator` under an override. */
-  readonly rule: Estimator | null;
-  readonly reasons: readonly string[];
-  /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. It decides nothing. */
-  readonly comparison: Test | null;
-  readonly internal: {
-    /** The total to which samples are expanded. */
-    readonly run: KnownEstimate;
-    /** Null for an unstratified estimate. */
-    readonly strata: { readonly sizes: NonNullable<Adopted["sizes"]>; readonly division: BothStrata } | null;
-    /** As the estimator gave it, and what a sample that divided the groups adds to its error. */
-    readonly adopted: KnownEstimate;
-    readonly split: Adjusted["split"];
-    readonly counts: EventTotals;
-    readonly isInDoubt: boolean;
-    readonly candidates: Partial<Record<Estimator, Estimate | null>>;
-  };
-}
+import type { TwoEventEstimate } from "./result.js";
+import { applyRule, describeChoice } from "./rule.js";
 
 export const twoEventEstimate = defineNode({
   name: "own estimate",
@@ -68,6 +45,7 @@ export const twoEventEstimate = defineNode({
     settings: abundanceSettings,
     alpha,
     intervalRule,
+    study: markingStudy,
   },
   applies: ({ scope }) => scope !== "divided",
   compute: (inputs, notes): TwoEventEstimate => {
@@ -83,14 +61,14 @@ export const twoEventEstimate = defineNode({
     const estimator = settings.estimator === "auto" ? ruling.estimator : settings.estimator;
     const isPooled = estimator === "chapman" || estimator === "bailey";
     const cases = judgeCases({ ...inputs, isPooled, isAutomatic: settings.estimator === "auto" }, notes);
-    const adopt: Record<Estimator, () => Adopted> = {
+    const adopt: Record<Estimator, () => AdoptedEstimate> = {
       chapman: () => ({ total: pooled, sizes: null }),
       bailey: () => ({ total: baileyEstimate(tallies, intervalRule), sizes: null }),
-      darroch: () => adoptDarroch(darroch),
+      darroch: () => adoptDarroch(darroch, matrix.released),
       chapmanByStratum: () => adoptChapmanByStratum(matrix, intervalRule, notes),
     };
     const adopted = adopt[estimator]();
-    const { total, before, split, run } = applySplitAndAllowances(adopted, inputs);
+    const { total, beforeAllowances, ...adjusted } = applySplitAndAllowances(adopted, inputs);
     const rule = cases.isBarred ? null : ruling.estimator;
     const reasons = [
       ...cases.reasons,
@@ -113,20 +91,20 @@ export const twoEventEstimate = defineNode({
     const isInDoubt = estimator === "darroch" && darroch.internal?.isInDoubt === true;
     if (isInDoubt && inputs.scope !== "group") notes.warn(`The stratified estimate adopted here ${IN_DOUBT}`);
     warnOfImprecision(total, tallies.recaptured, notes);
-    const comparison = matrix.released.length > 1 ? compare(darroch.total, pooled) : null;
+    const comparison = matrix.released.length > 1 ? compareWithPooled(darroch.total, pooled) : null;
     const candidates = { chapman: pooled, ...(matrix.recaptures.flat().length > 1 && { darroch: darroch.total }) };
     return {
       total,
-      beforeAllowances: before,
+      beforeAllowances,
       estimator,
       rule,
       reasons,
       comparison,
       internal: {
-        run: run.total,
-        strata: run.sizes && { sizes: run.sizes, division },
+        ...adjusted,
+        division,
+        study: inputs.study,
         adopted: adopted.total,
-        split,
         counts: tallies,
         isInDoubt,
         candidates,
@@ -144,9 +122,7 @@ function warnOfImprecision({ value, se }: KnownEstimate, recaptured: number, not
   }
 }
 
-function compare(stratified: Estimate | null, pooled: KnownEstimate): Test | null {
-  const spread = Math.hypot(stratified?.se ?? 0, pooled.se ?? 0);
-  if (!isKnown(stratified) || spread === 0) return null;
-  const statistic = (stratified.value - pooled.value) / spread;
-  return { statistic, df: null, p: normalUpperTail(Math.abs(statistic)) };
+function compareWithPooled(stratified: Estimate | null, pooled: KnownEstimate): Test | null {
+  const test = isKnown(stratified) ? differenceTest(stratified, pooled) : null;
+  return test && { ...test, p: test.p / 2 };
 }

@@ -11,9 +11,9 @@ import { LEAST_LENGTH } from "../../../data/tables/include.js";
 import { hasLengths } from "../../../data/tables/index.js";
 import { darrochSettings as darroch } from "../darroch/assumption.js";
 import { abundanceSettings as abundance } from "../estimate/assumption.js";
+import { type GroupRule, groupRule } from "../estimate/group-rule.js";
 import { division } from "../matrix/division.js";
 import { lengthSamples, lengthsOf } from "../sampling-bias/length.js";
-import { type GroupRule, groupRule } from "./assumption.js";
 import type { GroupRun } from "./runs.js";
 
 interface Known {

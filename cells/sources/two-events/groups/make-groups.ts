@@ -6,8 +6,8 @@ import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import { columnWords, type Events, marginWith, requireMargin } from "../../../../src/tally/role.js";
 import { stratify } from "../../../../src/tally/strata.js";
 import { SEX_NAMES } from "../../../common/names.js";
+import type { GroupAssumptions, GroupRule } from "../estimate/group-rule.js";
 import { describeLengths } from "../sampling-bias/length-section.js";
-import type { GroupAssumptions, GroupRule } from "./assumption.js";
 
 /** What a fish must have to be in a group. A fish whose value is unknown is in none. */
 export interface Criterion {

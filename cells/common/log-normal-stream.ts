@@ -1,0 +1,16 @@
+import type { Randomisation } from "../../src/graph/draws.js";
+import { oneStream } from "../../src/graph/draws.js";
+import { hasError, independentSizes } from "../../src/methods/run/stratum-sizes.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
+import { logNormalFactorSampler } from "../../src/stats/log-normal.js";
+import type { ErrorSource } from "./error-sources.js";
+
+/** Randomises a factor for each of some independent totals, log-normally. Exact totals have no stream. */
+export function logNormalFactors(
+  source: ErrorSource,
+  totals: readonly KnownEstimate[],
+): Randomisation<readonly number[]> | undefined {
+  const estimates = independentSizes(totals);
+  if (!hasError(estimates)) return undefined;
+  return oneStream(source, (random) => logNormalFactorSampler(estimates.sizes, estimates.covariance, random));
+}

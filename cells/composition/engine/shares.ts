@@ -1,0 +1,50 @@
+import { at, sumsByBin } from "../../../src/common/lists.js";
+import { tidyNumber } from "../../../src/common/numbers.js";
+import { type ClassShare, classShares, shareWithin } from "../../../src/methods/composition/class-share.js";
+import type { KnownEstimate, Moments } from "../../../src/stats/estimate.js";
+import { type IntervalRule, partEstimate, proportionEstimate } from "../../../src/stats/intervals.js";
+import { product } from "../../../src/stats/product.js";
+import { effectiveSize } from "../../../src/stats/weighted-mean.js";
+import type { ClassKey } from "./classes.js";
+import { classifyFish } from "./classes.js";
+import type { Sample, SampledFish } from "./sample.js";
+
+export interface Share {
+  /** The fish sampled in the class, before any weighting. */
+  readonly n: number;
+  readonly proportion: KnownEstimate;
+  /** The abundance is null where the size of the run is not known. */
+  readonly abundance: KnownEstimate | null;
+}
+
+export interface ShareOptions {
+  readonly rule: IntervalRule;
+  readonly commonError: Moments;
+  readonly hasAbundance: boolean;
+  /** The estimate of the run, if the numbers of fish share its interval's skew. */
+  readonly skewedAs?: KnownEstimate | undefined;
+  /** For a sample of one sex only, that sex's share of the run. */
+  readonly within?: ClassShare | undefined;
+}
+
+/** Gives a row for each class that holds fish, and for each of `always`. Every table of composition is made here. */
+export function sharesByClass<Key extends ClassKey>(
+  sample: Sample | undefined,
+  classOfFish: (fish: SampledFish) => Key,
+  { rule, commonError, hasAbundance, skewedAs, within }: ShareOptions,
+  always: readonly Key[] = [],
+): (Key & Share)[] {
+  if (!sample) return [];
+  const classified = classifyFish(sample, classOfFish, always);
+  const sampled = sumsByBin([...sample.counts], [...classified.classes], classified.classCount);
+  const sampleSize = effectiveSize(sample.fish);
+  return classShares(sample, classified).map((inSample, position) => {
+    const share = within ? shareWithin(within, inSample) : inSample;
+    const n = tidyNumber(at(sampled, position));
+    const proportion = proportionEstimate(share.proportion, sampleSize, rule);
+    const abundance = hasAbundance ? partEstimate(product(share.abundance, commonError), skewedAs, rule) : null;
+    // A class with no fish has a variance of zero, which would pass for certainty that the run has none.
+    const shown = abundance && n === 0 ? { ...abundance, ci: [0, null] as const } : abundance;
+    return { ...at(classified.keys, position), n, proportion, abundance: shown };
+  });
+}

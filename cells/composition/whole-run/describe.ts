@@ -1,0 +1,93 @@
+import { totalAge } from "../../../src/methods/composition/ages.js";
+import { lengthClass } from "../../../src/methods/selectivity/selection.js";
+import type { LengthSummary } from "../../../src/read/length-summaries.js";
+import { effectiveSize } from "../../../src/stats/weighted-mean.js";
+import type { ClassKey } from "../engine/classes.js";
+import { ageClass, sexClass, totalAgeClass } from "../engine/classes.js";
+import { measuredLengths, reportedLengthAtAge } from "../engine/length-at-age.js";
+import type { Sample, SampledFish } from "../engine/sample.js";
+import { countSampled } from "../engine/sample.js";
+import type { ShareOptions } from "../engine/shares.js";
+import { sharesByClass } from "../engine/shares.js";
+import type { RunSampleChoice } from "./choose-sample.js";
+import type { CompositionPlan, SexAgeSamples } from "./plan.js";
+import type { Aged, Basis, Composition, GroupComposition } from "./result.js";
+import { findScope } from "./sex-balance.js";
+
+/** Makes the tables of the composition from the samples that the plan chose. */
+export function describeRun(
+  plan: CompositionPlan,
+  options: ShareOptions,
+  reportedLengths: readonly LengthSummary[],
+): Omit<Composition, "internal"> {
+  const { sex, age, sexAge, length, sexLength, ageLength, year } = plan;
+  const { confidence } = options.rule;
+  const { ofRun, ofEachSex } = tabulators(plan, options);
+  const totalAgeRow = ageRow(totalAgeClass, year);
+  const lengthRow = (fish: SampledFish) => ({ length: lengthClass(fish.length, plan.bin) });
+  const lengthBySex = (length ? measuredLengths(length, confidence, () => null) : []).filter(
+    (row) => row.sex !== null || findScope(length, sex) === "run",
+  );
+  return {
+    ...describeSexAndAge(plan, year, options),
+    byTotalAge: ofRun(age, totalAgeRow),
+    bySexTotalAge: ofEachSex(sexAge, totalAgeRow),
+    bySexAmongAged: ofRun(sexAge, sexClass),
+    byLength: ofRun(length, lengthRow),
+    bySexLength: ofEachSex(sexLength, lengthRow),
+    lengthAtAge: ageLength
+      ? measuredLengths(ageLength, confidence, (fish) => ageClassIn(plan)(fish).age)
+      : reportedLengthAtAge(reportedLengths, confidence),
+    lengthBySex,
+    meanLength: lengthBySex.find((row) => row.sex === null)?.mean ?? null,
+    basis: {
+      sex: describeBasis(sex),
+      age: describeBasis(age),
+      sexAge: describeBasis(sexAge),
+      length: describeBasis(length),
+      sexLength: describeBasis(sexLength),
+    },
+    byGroup: plan.groups.map((group) => ({ name: group.name, ...describeSexAndAge(group, year, options) })),
+  };
+}
+
+/** Gives the function that names a fish's age class in these samples. */
+export function ageClassIn({ hasMixedAges }: SexAgeSamples): typeof ageClass {
+  return hasMixedAges ? totalAgeClass : ageClass;
+}
+
+function describeSexAndAge(
+  samples: SexAgeSamples,
+  year: number | null,
+  options: ShareOptions,
+): Omit<GroupComposition, "name"> {
+  const { ofRun, ofEachSex } = tabulators(samples, options);
+  const row = ageRow(ageClassIn(samples), year);
+  return {
+    bySex: sharesByClass(samples.sex, sexClass, options, [{ sex: "F" }, { sex: "M" }]),
+    byAge: ofRun(samples.age, row),
+    bySexAge: ofEachSex(samples.sexAge, row),
+  };
+}
+
+function ageRow(classOfFish: typeof ageClass, year: number | null): (fish: SampledFish) => Aged {
+  return (fish) => ({ age: classOfFish(fish).age, broodYear: year === null ? null : year - totalAge(fish.age ?? "") });
+}
+
+/** A sample of one sex says nothing of the whole run, and is expanded only to that sex's share of it. */
+function tabulators({ sex: sexed }: SexAgeSamples, options: ShareOptions) {
+  return {
+    ofRun: <Key extends ClassKey>(sample: Sample | undefined, classOfFish: (fish: SampledFish) => Key) =>
+      findScope(sample, sexed) === "run" ? sharesByClass(sample, classOfFish, options) : [],
+    ofEachSex<Key extends ClassKey>(sample: Sample | undefined, classOfFish: (fish: SampledFish) => Key) {
+      const scope = findScope(sample, sexed);
+      if (scope === "nothing") return [];
+      const within = scope === "run" ? undefined : scope.share;
+      return sharesByClass(sample, (fish) => Object.assign(sexClass(fish), classOfFish(fish)), { ...options, within });
+    },
+  };
+}
+
+function describeBasis(sample: RunSampleChoice | undefined): Basis | null {
+  return sample ? { n: countSampled(sample), effective: effectiveSize(sample.fish), from: sample.from } : null;
+}

@@ -1,0 +1,119 @@
+import { AnalysisError } from "../../../src/common/errors.js";
+import { at } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
+import { joinWords } from "../../../src/common/words.js";
+import type { Trait } from "../../../src/methods/selectivity/selection.js";
+import { ROUNDING } from "../../../src/methods/two-events/counts.js";
+import type { FishByStratum } from "../../../src/tally/fish-by-stratum.js";
+import {
+  countFish,
+  describedAtRelease,
+  fishByStratum,
+  ONE_STRATUM,
+  seenAt,
+  subtractRecaptures,
+} from "../../../src/tally/fish-by-stratum.js";
+import type { SampleName, StudyData } from "../../../src/tally/role.js";
+import { fishIn } from "../../../src/tally/role.js";
+import type { Strata } from "../../../src/tally/strata.js";
+import { samplesOf } from "../../../src/tally/trait-counts.js";
+import type { CompositionSettings } from "../../common/composition-settings.js";
+import { SAMPLE_WORDS } from "../../common/names.js";
+import type { RunPart } from "../../common/run-estimate.js";
+import type { SelectivityWeights } from "../engine/selectivity-weights.js";
+
+/** The fish of the whole run or of one group, and the rules by which a sample of them is chosen. */
+export interface Sampling {
+  readonly fish: StudyData;
+  readonly settings: CompositionSettings;
+  /** The events that the notebook or the tests chose. */
+  readonly events: readonly SampleName[];
+  /** The run is undefined where its size is not known. */
+  readonly run: RunPart | undefined;
+  /** The position of the group, or null for the whole run. */
+  readonly group: number | null;
+  readonly weights: SelectivityWeights;
+  readonly notes: Notes;
+}
+
+/** The fish that one event, or the separate samples, add to a sample. */
+export interface Part {
+  readonly name: SampleName;
+  readonly pooled: FishByStratum;
+  byStratum(strata: Strata): FishByStratum | undefined;
+}
+
+/** Chooses the events or the separate samples whose fish have the traits. */
+export function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
+  const findParts = (names: readonly SampleName[], wanted = traits): Part[] =>
+    names.flatMap((name) => {
+      const set = samplesOf(fish)[name];
+      const pooled = set && fishByStratum(set, wanted);
+      return set && pooled && countFish(pooled) > 0
+        ? [{ name, pooled, byStratum: (strata) => fishByStratum(set, traits, strata) }]
+        : [];
+    });
+  const chosen = [findParts(events), findParts(["samples"])].find((parts) => parts.length > 0);
+  if (chosen) return chosen;
+
+  const [other] = findParts(["marks", "examined"]);
+  if (!other) return [];
+  const isTallied = (trait: Trait) => events.some((name) => findParts([name], [trait]).length > 0);
+  const lacking = joinWords(traits.filter((trait) => !isTallied(trait))) || traits.join(" with ");
+  const lack = `Only ${SAMPLE_WORDS[other.name]} are tallied by ${lacking}`;
+  if (settings.from === "auto") {
+    notes.warn(`${lack}, and the tests found them to be a selective sample, so that composition may be biased.`);
+    return [other];
+  }
+  notes.warn(`${lack}, and composition.from passes over them, so there is no such composition.`);
+  return [];
+}
+
+/** Takes the recaptures out of the examined fish where both events are pooled, since the marks already hold them. */
+export function countRecapturesOnce(
+  parts: Part[],
+  traits: readonly Trait[],
+  { fish, settings, weights, notes }: Sampling,
+): Part[] {
+  if (parts.length < 2 || settings.recaptures === "twice" || !fish.events) return parts;
+  if (weights.isMarkingSelective) {
+    notes.info(
+      "The marking gear is selective, so taking the recaptures out of the examined fish would bias them. Each counts twice, which makes the SEs a little small.",
+    );
+    return parts;
+  }
+  const [marks, examined] = [at(parts, 0), at(parts, 1)];
+  const recaptures = seenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
+  const unmarkedByStratum = (strata: Strata): FishByStratum | undefined => {
+    const [all, marked] = [examined.byStratum(strata), fishByStratum(recaptures, traits, strata)];
+    return all && marked && subtractRecaptures(all, marked, traits);
+  };
+  const subject = joinWords(traits);
+  const described = fishByStratum(recaptures, traits);
+  // Recaptures that their own table does not describe could be among the examined fish that are described.
+  const isHidden =
+    fishIn(recaptures) - countFish(described ?? []) >
+    fishIn(fish.events.examined) - countFish(examined.pooled) + ROUNDING;
+  const pooled = isHidden ? undefined : unmarkedByStratum(ONE_STRATUM);
+  if (pooled && countFish(marks.pooled) + countFish(pooled) < countFish(examined.pooled)) {
+    notes.info(
+      `The composition by ${subject} uses the examined fish alone, since the marks would add fewer fish than the recaptures that they displace.`,
+    );
+    return [examined];
+  }
+  if (pooled)
+    return countFish(pooled) > 0 ? [marks, { name: "examined", pooled, byStratum: unmarkedByStratum }] : [marks];
+
+  const fault = !described
+    ? `data.recaptures is not tallied by ${subject}`
+    : isHidden
+      ? `data.recaptures lacks the ${subject} of fish that data.examined describes`
+      : `by ${subject}, some class has more recaptures than examined fish`;
+  const mend = "Mend that table, or set composition.recaptures: twice";
+  if (settings.from === "both")
+    throw new AnalysisError(`Both events cannot be pooled with each recapture counted once: ${fault}. ${mend}.`);
+  notes.warn(
+    `The composition by ${subject} uses the examined fish alone, since ${fault} and a fish cannot be kept from counting twice. ${mend}, to use both events.`,
+  );
+  return [examined];
+}

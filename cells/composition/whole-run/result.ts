@@ -1,0 +1,38 @@
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import type { SampleName } from "../../../src/tally/role.js";
+import type { LengthAtAge } from "../engine/length-at-age.js";
+import type { Share } from "../engine/shares.js";
+import type { CompositionPlan } from "./plan.js";
+
+export type Sexed = { readonly sex: string };
+export type Aged = { readonly age: string; readonly broodYear: number | null };
+type Measured = { readonly length: number };
+
+export interface Basis {
+  readonly n: number;
+  /** The size of an evenly weighted sample that would be as good. */
+  readonly effective: number;
+  readonly from: readonly SampleName[];
+}
+
+export interface Composition {
+  readonly bySex: readonly (Sexed & Share)[];
+  readonly byAge: readonly (Aged & Share)[];
+  readonly bySexAge: readonly (Sexed & Aged & Share)[];
+  readonly byTotalAge: readonly (Aged & Share)[];
+  readonly bySexTotalAge: readonly (Sexed & Aged & Share)[];
+  /** The sexes among the aged fish alone, which is what the rows of `bySexAge` add up to. */
+  readonly bySexAmongAged: readonly (Sexed & Share)[];
+  readonly byLength: readonly (Measured & Share)[];
+  readonly bySexLength: readonly (Sexed & Measured & Share)[];
+  readonly lengthAtAge: readonly LengthAtAge[];
+  /** The lengths of every fish that was measured, over all ages. */
+  readonly lengthBySex: readonly LengthAtAge[];
+  readonly meanLength: KnownEstimate | null;
+  /** The fish behind each kind of row. */
+  readonly basis: Readonly<Record<"sex" | "age" | "sexAge" | "length" | "sexLength", Basis | null>>;
+  readonly byGroup: readonly GroupComposition[];
+  readonly internal: CompositionPlan;
+}
+
+export type GroupComposition = { readonly name: string } & Pick<Composition, "bySex" | "byAge" | "bySexAge">;

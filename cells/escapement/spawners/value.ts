@@ -1,0 +1,85 @@
+import type { Grid } from "../../../src/common/lists.js";
+import { at, concat, sum, zeros } from "../../../src/common/lists.js";
+import { defineRandom } from "../../../src/graph/draws.js";
+import { defineNode, optional } from "../../../src/graph/node.js";
+import { expandToRun } from "../../../src/methods/composition/stratified-sample.js";
+import { subtractHarvest } from "../../../src/methods/escapement/spawners.js";
+import { logNormalFactors } from "../../common/log-normal-stream.js";
+import { sizesForSample } from "../../composition/whole-run/choose-sample.js";
+import { sexTotals } from "../../composition/whole-run/sex-totals.js";
+import { periodSizes } from "../../run/periods/period-sizes.js";
+import { runSizes } from "../../run/run-sizes.js";
+import { spawnerPlan } from "./plan.js";
+import { enteringFish, enteringSamples, harvestedFish, harvestSamples } from "./samples.js";
+
+/** A factor for the harvest of each fishery. */
+export const harvestError = defineRandom({
+  name: "error of the harvest",
+  inputs: { plan: spawnerPlan },
+  observed: ({ plan }): readonly number[] => plan.fisheries.map(() => 1),
+  randomise: ({ plan }) =>
+    logNormalFactors(
+      "harvest",
+      plan.fisheries.map(({ harvest }) => harvest.total),
+    ),
+});
+
+const harvestByClass = defineNode({
+  name: "harvest by class",
+  inputs: {
+    plan: spawnerPlan,
+    error: harvestError,
+    sampled: optional(harvestSamples),
+    means: optional(harvestedFish.means),
+  },
+  compute: ({ plan, error, sampled, means = [] }): Grid =>
+    plan.fisheries.map(({ harvest }, index) => {
+      const total = harvest.total.value * at(error, index);
+      const position = sampled?.positions[index] ?? -1;
+      const sample = sampled?.samples[position]?.sample;
+      if (sample) return expandToRun(sample, at(at(means, position), 0), [total]);
+      return plan.finest ? zeros(plan.classes.length) : [total];
+    }),
+});
+
+/** The fish of the one sex that was aged, where the ages say nothing of the other. */
+const agedSexTotal = defineNode({
+  name: "fish of the sex that was aged",
+  inputs: { sampled: enteringSamples, sexTotals },
+  applies: ({ sampled }) => sampled?.onlySex !== undefined,
+  compute: ({ sampled: { onlySex = "" }, sexTotals }) => sexTotals[onlySex] ?? 0,
+});
+
+const runByClass = defineNode({
+  name: "run to be fished, by class",
+  inputs: {
+    plan: spawnerPlan,
+    runSizes,
+    periodSizes: optional(periodSizes),
+    sampled: optional(enteringSamples),
+    means: optional(enteringFish.means),
+    agedSexTotal: optional(agedSexTotal),
+  },
+  compute: ({ plan, runSizes, periodSizes, sampled, means = [], agedSexTotal }): Grid => {
+    const isByPeriod = plan.periods.length > 0;
+    if (!sampled)
+      return (isByPeriod && periodSizes ? periodSizes.each : [(periodSizes ?? runSizes).total]).map((total) => [total]);
+    const byStratum = periodSizes?.byStratum ?? [];
+    return sampled.samples.map(({ sample }, index) => {
+      const sizes = sampled.ofRun
+        ? sizesForSample(sampled.ofRun, runSizes)
+        : isByPeriod
+          ? at(byStratum, index)
+          : concat(byStratum);
+      const totals = expandToRun(sample, at(at(means, index), 0), sizes);
+      return agedSexTotal === undefined ? totals : totals.map((fish) => (agedSexTotal * fish) / sum(totals));
+    });
+  },
+});
+
+/** The spawners of each class in each fishery, in a report or in a draw. */
+export const spawnersByClass = defineNode({
+  name: "spawners by class",
+  inputs: { run: runByClass, harvest: harvestByClass },
+  compute: ({ run, harvest }): Grid => run.map((classes, index) => subtractHarvest(classes, at(harvest, index))),
+});

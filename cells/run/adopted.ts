@@ -1,0 +1,15 @@
+// This is the only file of run/, composition/ and escapement/ that may import from sources/.
+import { defineChoice } from "../../src/graph/choice.js";
+import { divisionsAsked, RUN_SOURCES } from "../sources/index.js";
+
+const choice = defineChoice("adopted source", RUN_SOURCES, ({ estimate }) => estimate);
+
+export const adoptedSource = choice.chosen;
+export const runEstimate = choice.follow("run estimate", ({ estimate }) => estimate);
+export const runAccount = choice.follow("account of the run", ({ account }) => account);
+export const runMethods = choice.follow("methods of the run", ({ methods }) => methods);
+export const runSamples = choice.follow("samples of the run", ({ samples }) => samples);
+
+export { divisionsAsked };
+
+export const NEEDS_RUN = "the size of the run, from two events, runSize or data.passage";

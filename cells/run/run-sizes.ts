@@ -1,0 +1,55 @@
+import { at, sum, sumOf } from "../../src/common/lists.js";
+import { defineRandom } from "../../src/graph/draws.js";
+import { logNormalFactorSampler } from "../../src/stats/log-normal.js";
+import type { LogNormalError, RunEstimate, RunPart, RunSampler, SizeFactors } from "../common/run-estimate.js";
+import type { PartSizes, RunSizes } from "../common/run-sizes.js";
+import { adoptedSource, runEstimate } from "./adopted.js";
+
+/** The numbers of fish in the run's estimate. A draw multiplies them by the factors that each of its errors gives. */
+export const runSizes = defineRandom({
+  name: "sizes of the run",
+  inputs: { run: runEstimate, source: adoptedSource },
+  observed: ({ run }) => scaleRun(run, []),
+  randomise({ run, source }) {
+    const samplers: Readonly<Record<string, RunSampler>> = { logNormal, ...source.samplers };
+    const streams = run.errors.map((error) => {
+      const sampler = samplers[error.sampler];
+      if (!sampler) throw new ReferenceError(`the source ${source.key} has no sampler ${error.sampler}`);
+      return { source: error.source, sampler: (random: () => number) => sampler(error.data as never, random) };
+    });
+    return {
+      streams,
+      valueFrom: (drawn) =>
+        scaleRun(
+          run,
+          streams.flatMap((stream) => drawn(stream) ?? []),
+        ),
+    };
+  },
+});
+
+function scaleRun(run: RunEstimate, errors: readonly ((position: number) => SizeFactors)[]): RunSizes {
+  const factorsAt = (position: number): SizeFactors[] => errors.map((error) => error(position));
+  if (run.groups.length === 0) return { ...scalePart(run, factorsAt(0)), groups: [] };
+  const groups = run.groups.map((group, position) => scalePart(group, factorsAt(position)));
+  return { total: sumOf(groups, ({ total }) => total), divisions: {}, groups };
+}
+
+function scalePart({ total, divisions }: RunPart, factors: readonly SizeFactors[]): PartSizes {
+  const scaled: Record<string, number[] | undefined> = {};
+  for (const { name, sizes } of divisions) {
+    scaled[name] = sizes?.sizes.map((size, stratum) =>
+      factors.reduce((product, factor) => product * (factor.divisions?.[name]?.[stratum] ?? factor.total), size),
+    );
+  }
+  return { total: factors.reduce((product, factor) => product * factor.total, total.value), divisions: scaled };
+}
+
+function logNormal({ sizes, covariance, division }: LogNormalError, random: () => number): ReturnType<RunSampler> {
+  const drawFactors = logNormalFactorSampler(sizes, covariance, random);
+  return () => {
+    const byStratum = drawFactors();
+    const total = sumOf(sizes, (size, stratum) => size * at(byStratum, stratum)) / sum(sizes);
+    return () => (division === undefined ? { total } : { total, divisions: { [division]: byStratum } });
+  };
+}

@@ -1,0 +1,131 @@
+import { AnalysisError } from "../../../src/common/errors.js";
+import { at, unique } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
+import { joinWords } from "../../../src/common/words.js";
+import { defineNode } from "../../../src/graph/node.js";
+import type { DateStratum, Season } from "../../../src/methods/run/season.js";
+import type { Contribution } from "../../../src/methods/run/season-sum.js";
+import { sumSeasons } from "../../../src/methods/run/season-sum.js";
+import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
+import { scaleToTotal, widenToTotal } from "../../../src/methods/run/stratum-sizes.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
+import { FISH_NOUNS } from "../../../src/tally/role.js";
+import { extentOf } from "../../../src/tally/spans.js";
+import type { Division, RunEstimate, RunPart, Timing } from "../../common/run-estimate.js";
+import type { SizeOrigin } from "../../common/run-sizes.js";
+import { runEstimate } from "../adopted.js";
+import { periodDivision } from "./assumption.js";
+
+export interface EstimatedSeason extends Season {
+  readonly timing: Timing;
+  /** The estimate of the run, which the strata sum to. */
+  readonly total: KnownEstimate;
+  /** The sizes in the run's estimate that make up the season: those of the whole run, or of each group. */
+  readonly origins: readonly SizeOrigin[];
+  readonly contributions: readonly Contribution[];
+}
+
+/** Says how the fish of a stratum that is cut were shared, to complete "Its fish are …". */
+export function describeSharing({ datedBy }: Timing): string {
+  if (datedBy === "passage") return "shared as the counts were, with a count of several days spread evenly over them";
+  return datedBy === "samples"
+    ? "shared as the samples were, which is right only if the same share of the run was sampled each day"
+    : "shared as the catch was, which is right only if the chance of capture was steady within it";
+}
+
+/** The run's estimate through time. It has one stratum unless the estimate is stratified by date. */
+export const estimatedSeason = defineNode({
+  name: "estimated season",
+  inputs: { run: runEstimate, division: periodDivision },
+  applies: ({ run }) => !run || isTimed(run),
+  compute: ({ run, division }, notes) => layOutSeason(run, division, notes),
+});
+
+export function isTimed({ divisions }: RunEstimate): boolean {
+  return divisions.some(({ timing }) => timing);
+}
+
+/** Lays the run out by the division of that name or, if the source has no such division, by its first. */
+export function layOutSeason(run: RunEstimate, divisionName: string, notes: Notes): EstimatedSeason {
+  const breaks = unique(run.groups.flatMap((group) => dateBreaks(findDivision(group, divisionName))));
+  if (breaks.length === 0) return layOutPart(run, null, divisionName);
+
+  const { timing } = findDivision(run, divisionName);
+  const strata = makeDateStrata(
+    timing,
+    breaks.sort((a, b) => a - b),
+  );
+  const seasons = run.groups.map((group, position) => {
+    try {
+      return layOutPart(group, position, divisionName);
+    } catch (error) {
+      throw error instanceof AnalysisError ? new AnalysisError(`In the group ${group.name}: ${error.message}`) : error;
+    }
+  });
+  const coarser = run.groups.filter((_, position) => at(seasons, position).strata.length < strata.length);
+  if (coarser.length > 0)
+    notes.warn(
+      `The estimate of ${joinWords(coarser.map(({ name }) => `the group ${name}`))} is not divided at every date that another is. There its fish are ${describeSharing(timing)}.`,
+    );
+  const { contributions, ...sizes } = sumSeasons(seasons, strata);
+  return {
+    timing,
+    strata,
+    total: run.total,
+    ...widenToTotal(scaleToTotal(sizes, run.total.value), (run.total.se ?? 0) ** 2),
+    origins: seasons.flatMap(({ origins }) => origins),
+    contributions,
+  };
+}
+
+function layOutPart(part: RunPart, group: number | null, divisionName: string): EstimatedSeason {
+  const division = findDivision(part, divisionName);
+  const { total } = part;
+  const strata = makeDateStrata(division.timing, dateBreaks(division));
+  const isDivided = strata.length > 1;
+  const sizes = isDivided ? requireSizes(division, part) : { sizes: [total.value], covariance: [[0]] };
+  const counted = division.sizes?.counted ?? [false];
+  return {
+    timing: division.timing,
+    strata: strata.map((stratum, index) => ({
+      ...stratum,
+      isCounted: isDivided ? counted[index] === true : counted.every(Boolean),
+    })),
+    total,
+    ...widenToTotal(sizes, (total.se ?? 0) ** 2),
+    origins: [{ group, division: isDivided ? division.name : null }],
+    contributions: strata.map((_, index) => ({ season: 0, from: index, to: index, share: 1 })),
+  };
+}
+
+function findDivision({ divisions }: RunPart, name: string): Division & { readonly timing: Timing } {
+  const timed = divisions.flatMap(({ timing, ...division }) => (timing ? [{ ...division, timing }] : []));
+  return timed.find((division) => division.name === name) ?? at(timed, 0);
+}
+
+function dateBreaks({ strata }: Division): readonly number[] {
+  return strata.kind === "ordered" && strata.by === "date" ? strata.breaks : [];
+}
+
+function makeDateStrata({ catches, datedBy }: Timing, breaks: readonly number[]): DateStratum[] {
+  const extent = extentOf(catches);
+  if (!extent)
+    throw new AnalysisError(
+      `This needs the dates of the ${FISH_NOUNS[datedBy]}. Add a date column to their table, or correct it.`,
+    );
+  return [extent.first, ...breaks].map((first, index) => ({
+    first,
+    last: (breaks[index] ?? extent.last + 1) - 1,
+    catches,
+    isPredicted: false,
+    isCounted: false,
+  }));
+}
+
+function requireSizes({ name, sizes }: Division, { divisions }: RunPart): StratumSizes {
+  if (sizes) return sizes;
+  const others = divisions.flatMap((other) => (other.sizes ? [other.name] : []));
+  throw new AnalysisError(
+    `The fit gives no sound estimate of every stratum for periods.sizes: ${name}. Pool strata${others.length > 0 ? `, or set it to ${others.join(" or ")}` : ""}.`,
+  );
+}

@@ -1,0 +1,19 @@
+import { defineNode } from "../../src/graph/node.js";
+import type { RunSource } from "../common/run-source.js";
+import { givenSize } from "./given/source.js";
+import { groupRule } from "./two-events/estimate/group-rule.js";
+import { strata } from "./two-events/matrix/assumption.js";
+import { twoEvents } from "./two-events/source/index.js";
+
+/** The kinds of study that can give the size of the run. The first that a notebook has is adopted. */
+export const RUN_SOURCES: readonly RunSource[] = [twoEvents, givenSize];
+
+/** Says whether the notebook asks for groups and for strata, which is known even when the estimate has failed. */
+export const divisionsAsked = defineNode({
+  name: "divisions asked for",
+  inputs: { strata, groupRule },
+  compute: ({ strata, groupRule }) => ({
+    hasGroups: groupRule.by !== undefined,
+    hasStrata: Object.values(strata).some((value) => value !== undefined),
+  }),
+});

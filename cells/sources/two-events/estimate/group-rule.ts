@@ -1,0 +1,152 @@
+import { unique } from "../../../../src/common/lists.js";
+import { firstRepeatedName } from "../../../../src/common/words.js";
+import { type Assumption, defineAssumption, replacing } from "../../../../src/notebook/assumption.js";
+import { choiceField, type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
+import {
+  checked,
+  dispatch,
+  listOf,
+  mapping,
+  nonEmpty,
+  oneOf,
+  readText,
+  recordOf,
+  type Schema,
+  text,
+} from "../../../../src/notebook/schemas.js";
+import { columnName, FISH_TRAITS } from "../../../../src/tally/role.js";
+import { type StrataRule, WAYS } from "../../../../src/tally/strata-rule.js";
+import { alpha } from "../../../common/assumptions.js";
+import { include } from "../../../data/tables/include.js";
+import { darrochSettings as darroch } from "../darroch/assumption.js";
+import { RULE_FIELDS, strata } from "../matrix/assumption.js";
+import { samplingBiasSettings as samplingBias } from "../sampling-bias/index.js";
+import { abundanceSettings as abundance } from "./assumption.js";
+
+/** The assumptions that a group may have of its own. Each replaces the notebook's. */
+export const GROUP_ASSUMPTIONS = { alpha, samplingBias, strata, darroch, abundance };
+
+type ValueOf<Given extends Assumption> = NonNullable<Given["valueType"]> | undefined;
+
+export type GroupAssumptions = {
+  readonly [Key in keyof typeof GROUP_ASSUMPTIONS]?: ValueOf<(typeof GROUP_ASSUMPTIONS)[Key]>;
+} & {
+  /** Applied after the notebook's. */
+  readonly include?: ValueOf<typeof include>;
+  readonly composition?:
+    | {
+        readonly from?: "auto" | "marks" | "examined" | "both" | undefined;
+        readonly recaptures?: "once" | "twice" | undefined;
+      }
+    | undefined;
+  /** Divides the group again. */
+  readonly groups?: GroupRule | undefined;
+};
+
+export interface GroupRule extends Omit<StrataRule, "by"> {
+  readonly by?: readonly string[] | undefined;
+  readonly names?: readonly string[] | undefined;
+  readonly unmeasured?: "omit" | "share" | undefined;
+  readonly each?: Readonly<Record<string, GroupAssumptions>> | undefined;
+}
+
+const groupAssumptions: Schema<GroupAssumptions> = mapping({
+  alpha: replacing(alpha),
+  include: replacing(include),
+  samplingBias: replacing(samplingBias),
+  strata: replacing(strata),
+  darroch: replacing(darroch),
+  abundance: replacing(abundance),
+  composition: mapping({
+    from: oneOf(["auto", "marks", "examined", "both"]).optional(),
+    recaptures: oneOf(["once", "twice"]).optional(),
+  }).optional(),
+  groups: dispatch(() =>
+    checked(field.schema, ({ unmeasured }) =>
+      unmeasured === "share" ? "unmeasured applies to all the groups. Put it directly under groups." : undefined,
+    ),
+  ).optional(),
+});
+
+const traits = readText(
+  "length, sex, another column that describes the fish, or a list such as [sex, length]",
+  (typed) => {
+    const words = /^both$/i.test(typed) ? ["sex", "length"] : (typed.match(/[a-z]+/gi) ?? []).map(columnName);
+    if (words.length > 0 && words.every((word) => FISH_TRAITS.includes(word))) return words;
+    // These describe the occasion, and so belong under strata.
+    return /^(date|site|gear|mesh|tag|)$/.test(columnName(typed)) ? undefined : [columnName(typed)];
+  },
+);
+
+const fields = groupField(
+  { label: "Groups", help: "Sizes or sexes that are estimated apart and summed." },
+  {
+    by: optionalField({
+      label: "Group by",
+      help: "Each group has its own tests, strata and estimator.",
+      schema: dispatch((input) =>
+        Array.isArray(input) ? nonEmpty(listOf(traits)).transform((all) => all.flat()) : traits,
+      ).transform(unique),
+      form: { kind: "yaml", example: "[sex, length]" },
+    }),
+    breaks: {
+      ...RULE_FIELDS.breaks,
+      help: "Each is the least length of the next group, in mm.",
+      form: { kind: "yaml", example: "[660]" },
+    },
+    every: { ...RULE_FIELDS.every, label: "Equal groups of", help: "A width in mm." },
+    start: { ...RULE_FIELDS.start, help: "Where equal groups start. Without it, at the shortest mark." },
+    levels: {
+      ...RULE_FIELDS.levels,
+      help: "The groups in order. A nested list pools its values.",
+      form: { kind: "yaml", example: "[F, M]" },
+    },
+    names: optionalField({
+      label: "Names",
+      help: "One for each group. Without them: small, medium and large, or F and M.",
+      schema: checked(listOf(text), (names) =>
+        firstRepeatedName(names) !== undefined ? "two groups have the same name. Change one." : undefined,
+      ),
+      form: { kind: "yaml", example: "[jacks, adults]" },
+    }),
+    unmeasured: choiceField(
+      {
+        label: "Unmeasured fish",
+        help: "Where only a sample of the second event was measured, the rest can be shared out as that sample was, in each recovery stratum.",
+      },
+      { omit: "Left out", share: "Shared out by the sample" },
+    ),
+    each: optionalField({
+      label: "Each group's own",
+      help: "By its name: alpha, include, samplingBias, strata, darroch, abundance, composition or groups.",
+      schema: recordOf(
+        (name) => name.trim(),
+        () => groupAssumptions,
+      ),
+      form: { kind: "yaml", example: "{large: {strata: {by: site}}}" },
+    }),
+  },
+);
+
+const field: Field<GroupRule> = { ...fields, schema: checked(fields.schema, faultOf) };
+
+function faultOf(rule: GroupRule): string | undefined {
+  const { by, breaks, every, start, levels, names, each } = rule;
+  if (!by)
+    return (breaks ?? every ?? start ?? levels ?? names ?? each)
+      ? "by is missing. Add by: length or by: sex."
+      : undefined;
+  if (breaks && every) return "breaks and every each divide the fish. Keep one.";
+  if (start && !every) return "start has no use without every. Add every, or remove start.";
+  if (by.includes("length") !== Boolean(breaks ?? every)) {
+    return by.includes("length")
+      ? "groups by length need breaks, as breaks: [660]."
+      : `${WAYS.find((way) => rule[way])} divides lengths. Remove it, or add length to by.`;
+  }
+  if (breaks?.some((length) => !(Number(length) > 0))) return "each break must be a length in mm.";
+  return levels && by.filter((column) => column !== "length").length !== 1
+    ? "levels lists the values of one column other than length. Remove it, or change by."
+    : undefined;
+}
+
+export const groupRule = defineAssumption("groups", field);

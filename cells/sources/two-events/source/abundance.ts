@@ -1,0 +1,22 @@
+import { defineNode, optional } from "../../../../src/graph/node.js";
+import { intervalRule } from "../../../common/assumptions.js";
+import { allowances } from "../estimate/allowances.js";
+import { IN_DOUBT } from "../estimate/estimates.js";
+import type { SumOfGroups, TwoEventEstimate } from "../estimate/result.js";
+import { twoEventEstimate } from "../estimate/two-event-estimate.js";
+import { groups } from "../groups/index.js";
+import { sumOfGroups } from "../groups/sum-of-groups.js";
+import { tallies } from "../tallies/index.js";
+
+/** The abundance from two events: one estimate of all the fish, or the sum of the groups' estimates. */
+export const twoEventAbundance = defineNode({
+  name: "two-event abundance",
+  inputs: { tallies, undivided: optional(twoEventEstimate), groups: optional(groups), allowances, intervalRule },
+  compute: ({ undivided, groups, allowances, intervalRule }, notes): TwoEventEstimate | SumOfGroups => {
+    for (const warning of allowances.warnings) notes.warn(warning);
+    const runs = groups?.internal ?? [];
+    for (const { group } of runs.filter(({ estimate }) => estimate?.internal.isInDoubt))
+      notes.warn(`The stratified estimate of the group ${group.name} ${IN_DOUBT}`);
+    return undivided ?? sumOfGroups(runs, allowances.factor, intervalRule);
+  },
+});

@@ -1,0 +1,34 @@
+import { defineNode, optional } from "../../../../src/graph/node.js";
+import type { SelectivityCase } from "../../../../src/methods/two-events/selectivity-case.js";
+import type { SampleName } from "../../../../src/tally/role.js";
+import type { RunSamples, SelectivityFinding } from "../../../common/run-source.js";
+import { groups } from "../groups/index.js";
+import { BIAS_TRAITS, samplingBias } from "../sampling-bias/index.js";
+import type { SamplingBias } from "../sampling-bias/result.js";
+
+const UNBIASED_SAMPLES: Record<SelectivityCase, readonly SampleName[]> = {
+  I: ["marks", "examined"],
+  II: ["marks"],
+  III: ["examined"],
+  IV: [],
+};
+
+export const twoEventSamples = defineNode({
+  name: "samples of two events",
+  inputs: { bias: optional(samplingBias), groups: optional(groups) },
+  compute: ({ bias, groups }): RunSamples => ({
+    findings: listFindings(bias),
+    groups: (groups?.internal ?? []).map(({ group, fish, bias }) => ({
+      fish,
+      findings: listFindings(bias),
+      settings: group.assumptions.composition ?? {},
+    })),
+  }),
+});
+
+function listFindings(bias: SamplingBias | undefined): SelectivityFinding[] {
+  return BIAS_TRAITS.flatMap((trait) => {
+    const verdict = bias?.[trait]?.case;
+    return verdict ? [{ trait, case: verdict, unbiased: UNBIASED_SAMPLES[verdict] }] : [];
+  });
+}

@@ -1,0 +1,131 @@
+import type { Grid } from "../../common/lists.js";
+import { at, concat, sum, sumOf, totalCount, zeros } from "../../common/lists.js";
+import type { Weighted } from "../../stats/weighted-mean.js";
+import type { StratumSizes } from "../run/stratum-sizes.js";
+
+/** A sample from each stratum of a run whose strata have known or estimated sizes. An unstratified run is one stratum. */
+export interface StratifiedSample<Fish extends Weighted> extends StratumSizes {
+  readonly strata: readonly (readonly Fish[])[];
+}
+
+/** The samples of each group that was estimated apart. A group's samples are averaged by their numbers of fish. */
+export type RunSample<Fish extends Weighted> = readonly (readonly StratifiedSample<Fish>[])[];
+
+/** A run's sample laid end to end in arrays, so that the report and each of thousands of draws can loop over it. */
+export interface PackedSample<Fish extends Weighted = Weighted> {
+  readonly groups: RunSample<Fish>;
+  readonly fish: readonly Fish[];
+  readonly counts: Float64Array;
+  readonly weights: Float64Array;
+  /** Every stratum of every sample of every group, in order. */
+  readonly strata: readonly PackedStratum[];
+  readonly sizes: readonly number[];
+}
+
+export interface PackedStratum {
+  /** The stratum's fish lie from `start` up to `end`. */
+  readonly start: number;
+  readonly end: number;
+  readonly group: number;
+  /** The stratum's position within its own sample. */
+  readonly position: number;
+  readonly sampled: number;
+  /** The weight of the stratum's sample among the samples of its group. */
+  readonly sampleWeight: number;
+  /** The finite population correction, which is 1 unless the stratum was counted. */
+  readonly unsampledShare: number;
+}
+
+export function packSample<Fish extends Weighted>(groups: RunSample<Fish>): PackedSample<Fish> {
+  let end = 0;
+  const strata = groups.flatMap((samples, group) => {
+    const sampleSizes = samples.map((sample) => sumOf(sample.strata, totalCount));
+    return samples.flatMap(({ strata: lists, sizes, counted }, sample) =>
+      lists.map((list, position): PackedStratum => {
+        const [start, sampled] = [end, totalCount(list)];
+        end += list.length;
+        const unsampledShare = counted?.[position] ? Math.max(0, 1 - sampled / at(sizes, position)) : 1;
+        const sampleWeight = at(sampleSizes, sample) / sum(sampleSizes);
+        return { start, end, group, position, sampled, sampleWeight, unsampledShare };
+      }),
+    );
+  });
+  const fish = concat(groups.flat().flatMap((sample) => sample.strata));
+  return {
+    groups,
+    fish,
+    counts: new Float64Array(fish.map(({ count }) => count)),
+    weights: new Float64Array(fish.map(({ weight }) => weight)),
+    strata,
+    sizes: groups.flat().flatMap(({ sizes }) => sizes),
+  };
+}
+
+/** Something to be totalled over the run, class by class: the fish themselves, or a value that each fish has. */
+export interface Measure {
+  /** The class of each fish in a packed sample, or −1 for a fish in none. */
+  readonly classes: Int32Array;
+  readonly classCount: number;
+  /** Without values, each fish counts as 1. */
+  readonly values?: Float64Array;
+}
+
+/** Measures the fish of one class, or some value of theirs. */
+export function measureClass<Fish extends Weighted>(
+  { fish }: PackedSample<Fish>,
+  isInClass: (fish: Fish) => boolean,
+  value?: (fish: Fish) => number,
+): Measure {
+  const classes = new Int32Array(fish.map((tally) => (isInClass(tally) ? 0 : -1)));
+  return { classes, classCount: 1, ...(value && { values: new Float64Array(fish.map(value)) }) };
+}
+
+/**
+ * For each stratum and class, gives the class's total of the measure for each fish of the stratum. For a count, that is
+ * the class's proportion. A draw gives its own `weights`.
+ */
+export function meansByStratum(
+  sample: PackedSample,
+  { classes, classCount, values }: Measure,
+  weights = sample.weights,
+): number[][] {
+  const { counts } = sample;
+  return sample.strata.map(({ start, end }) => {
+    const sums = new Float64Array(classCount);
+    let total = 0;
+    for (let index = start; index < end; index++) {
+      const weight = (counts[index] as number) * (weights[index] as number);
+      const position = classes[index] as number;
+      total += weight;
+      if (position >= 0) (sums[position] as number) += values ? weight * (values[index] as number) : weight;
+    }
+    return Array.from(sums, (classSum) => classSum / total);
+  });
+}
+
+/** Expands the strata's means to the run, and gives each class's total. A draw gives its own `sizes`. */
+export function expandToRun({ strata, sizes: estimated }: PackedSample, means: Grid, sizes = estimated): number[] {
+  const totals = zeros(means[0]?.length ?? 0);
+  for (const [stratum, { sampleWeight }] of strata.entries()) {
+    const [fish, stratumMeans] = [sampleWeight * at(sizes, stratum), at(means, stratum)];
+    for (let position = 0; position < totals.length; position++)
+      (totals[position] as number) += fish * (stratumMeans[position] as number);
+  }
+  return totals;
+}
+
+/** Gives the mean value of one class over the run, from the strata's means of that class's fish and of their values. */
+export function meanOverRun(sample: PackedSample, fishMeans: Grid, valueMeans: Grid, sizes = sample.sizes): number {
+  return at(expandToRun(sample, valueMeans, sizes), 0) / at(expandToRun(sample, fishMeans, sizes), 0);
+}
+
+/** Lists every fish of the sample, reweighted so that each stratum counts for its share of the run. */
+export function expandedFish<Fish extends Weighted>({ fish, strata, sizes }: PackedSample<Fish>): Fish[] {
+  return concat(
+    strata.map(({ start, end, sampleWeight }, stratum) => {
+      const members = fish.slice(start, end);
+      const scale = (sampleWeight * at(sizes, stratum)) / sumOf(members, ({ count, weight }) => count * weight);
+      return members.map((tally) => ({ ...tally, weight: tally.weight * scale }));
+    }),
+  );
+}
