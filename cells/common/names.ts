@@ -5,7 +5,7 @@ import type { Method } from "../../src/methods/selectivity/fit.js";
 import type { ShapeParameter } from "../../src/methods/selectivity/pearson-curve.js";
 import type { Traits } from "../../src/methods/selectivity/selection.js";
 
-import type { SampleName } from "../../src/tally/role.js";
+import type { SampleName } from "../../src/tally/fish-set.js";
 
 export const SEX_NAMES: Readonly<Record<string, string>> = { F: "females", M: "males" };
 

@@ -2,7 +2,7 @@ import type { StratumSizes } from "../../src/methods/run/stratum-sizes.js";
 import { hasError } from "../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
 import { EXACTLY_ONE } from "../../src/stats/product.js";
-import type { RoleName, SampleName } from "../../src/tally/role.js";
+import type { RoleName, SampleName } from "../../src/tally/fish-set.js";
 import type { Catch } from "../../src/tally/spans.js";
 import type { Strata } from "../../src/tally/strata.js";
 import type { ErrorSource } from "./error-sources.js";

@@ -2,7 +2,7 @@ import type { GraphNode } from "../../src/graph/node.js";
 import type { Assumption } from "../../src/notebook/assumption.js";
 import type { Block } from "../../src/report/blocks.js";
 import type { Control } from "../../src/report/controls.js";
-import type { SampleName, StudyData } from "../../src/tally/role.js";
+import type { SampleName, StudyData } from "../../src/tally/fish-set.js";
 import type { CompositionSettings } from "./composition-settings.js";
 import type { Passage } from "./passage.js";
 import type { RunEstimate, RunSampler } from "./run-estimate.js";

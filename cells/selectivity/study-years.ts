@@ -1,10 +1,10 @@
 import { defineNode } from "../../src/graph/node.js";
-import { rolesOf } from "../../src/tally/role.js";
+import { listFishSets } from "../../src/tally/fish-set.js";
 import { yearsIn } from "../../src/tally/years.js";
-import { describedFish } from "./fit/described.js";
+import { describedFish } from "./fit/described-fish.js";
 
 export const studyYears = defineNode({
   name: "study years",
   inputs: { fish: describedFish },
-  compute: ({ fish }): number[] => yearsIn(rolesOf(fish)),
+  compute: ({ fish }): number[] => yearsIn(listFishSets(fish)),
 });

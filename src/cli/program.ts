@@ -1,5 +1,5 @@
 import { Command, CommanderError, Option } from "commander";
-import { InputError, messageOf } from "../common/errors.js";
+import { describeError, InputError } from "../common/errors.js";
 import { RELEASE } from "../publish/release.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
 
@@ -96,7 +96,7 @@ export async function runProgram(): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     else {
-      log(messageOf(error).replace(/^/gm, "error: "));
+      log(describeError(error).replace(/^/gm, "error: "));
       process.exitCode = error instanceof InputError ? EXIT.badInput : EXIT.noResult;
     }
   }

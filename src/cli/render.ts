@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { joinWords } from "../common/words.js";
 import { encodedFiles } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
-import { notesOf } from "../notebook/results.js";
+import { collectCellNotes } from "../notebook/results.js";
 import { sha256 } from "../publish/page-html.js";
 import { publishedHtml } from "../publish/published-html.js";
 import { reportRecord } from "../publish/record.js";
@@ -24,7 +24,7 @@ export interface Rendered {
 export async function render(study: Study, format: Format, allColumns = false): Promise<Rendered> {
   if (format === "html") return renderPage(study, allColumns);
   const report = await computeReport(study);
-  const mayQuote = notesOf(report).some(({ cell, level }) => cell === "data" && level === "warning");
+  const mayQuote = collectCellNotes(report).some(({ cell, level }) => cell === "data" && level === "warning");
   const remarks = mayQuote
     ? ["The warnings about the data can quote the crews' remarks. Read them before you share this file."]
     : [];

@@ -1,5 +1,5 @@
-import { STEP_LABELS, type Step } from "../notebook/lesson.js";
-import { type Laid, outlineOf, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
+import { type LessonStep, STEP_LABELS } from "../notebook/lesson.js";
+import { outlineReport, type PlacedSection, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
 import { quote } from "../notebook/quote.js";
 import type { Report } from "../notebook/report.js";
 import type { Token } from "../report/markdown.js";
@@ -8,10 +8,10 @@ import { heading, wrap } from "../report/text/layout.js";
 import { markdownText } from "../report/text/markdown.js";
 
 export function reportText(report: Report): string {
-  const outline = outlineOf(report);
+  const outline = outlineReport(report);
   const proseText = (tokens: readonly Token[]): string[] =>
     markdownText(tokens, (content) => quote(report, content).text);
-  const sectionText = ({ cell, level, section, alerts, blocks, remarks }: Laid): string[] =>
+  const sectionText = ({ cell, level, section, alerts, blocks, remarks }: PlacedSection): string[] =>
     section.result === undefined
       ? remarks.map(({ message }) => wrap(message))
       : [
@@ -20,7 +20,7 @@ export function reportText(report: Report): string {
           ...blocks.map((block) => blockText(block, outline.labels)),
           ...remarks.map(noteText),
         ];
-  const stepText = ({ name, tokens, choices, goals }: Step): string[] => [
+  const stepText = ({ name, tokens, choices, goals }: LessonStep): string[] => [
     heading(STEP_LABELS[name], 3),
     ...proseText(tokens),
     ...[...choices.flatMap((choice) => proseText(choice.tokens)), ...goals.map(({ text }) => text)].map((item) =>

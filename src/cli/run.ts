@@ -1,6 +1,6 @@
 import { InputError } from "../common/errors.js";
 import { proseNotes } from "../notebook/quote.js";
-import { lookUp, notesOf, resultsOf } from "../notebook/results.js";
+import { collectCellNotes, collectResults, lookUp } from "../notebook/results.js";
 import { OpenQuestions } from "../read/questions.js";
 import { areDataFiles, loadNotebookOrData } from "./draft.js";
 import { computeReport, type LoadOptions, loadTrust, type Study } from "./load.js";
@@ -28,7 +28,7 @@ async function printStudy(study: Study, { json, get }: RunOptions): Promise<Exit
 
   const report = await computeReport(study);
   const quotationErrors = proseNotes(report);
-  if (json) printJson({ results: resultsOf(report), notes: [...notesOf(report), ...quotationErrors] });
+  if (json) printJson({ results: collectResults(report), notes: [...collectCellNotes(report), ...quotationErrors] });
   else print(reportText(report));
   for (const { message } of quotationErrors) log(`error: ${message}`);
   return logFailures(report) || quotationErrors.length > 0 ? EXIT.noResult : EXIT.ok;

@@ -6,7 +6,7 @@ import { countOf, joinWords } from "../common/words.js";
 import { embeddedFiles, STUDY_ELEMENT } from "../notebook/embedded.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import type { Trust } from "../notebook/own-cells/index.js";
-import { resultsOf } from "../notebook/results.js";
+import { collectResults } from "../notebook/results.js";
 import { type Discrepancy, diffDisplayedNumbers, diffPages, diffResults } from "../publish/discrepancies.js";
 import { sha256 } from "../publish/page-html.js";
 import { type Published, publishedHtml, readSeals } from "../publish/published-html.js";
@@ -136,7 +136,11 @@ async function recompute(
   const publishedPage = page.documentElement;
   const rebuiltPage = parsePage(await publishedHtml(rebuilt, report, readAssets("packed.js"))).documentElement;
   const isUnrun = (node: Element): boolean => trust.stored !== undefined && node.hasAttribute("data-own");
-  const resultDifferences = diffResults(record.results, JSON.parse(JSON.stringify(resultsOf(report))), !isSameRelease);
+  const resultDifferences = diffResults(
+    record.results,
+    JSON.parse(JSON.stringify(collectResults(report))),
+    !isSameRelease,
+  );
   return {
     unrun,
     differences: [

@@ -9,7 +9,7 @@ export class AnalysisError extends Error {
 }
 
 /** The message to show for anything thrown. A bug in Escapement is told apart from a fault in the input. */
-export function messageOf(error: unknown): string {
+export function describeError(error: unknown): string {
   if (error instanceof InputError || error instanceof AnalysisError) return error.message;
   const detail = error instanceof Error ? error.message : String(error);
   return `Escapement itself went wrong (${detail}). Please report this, with the notebook.`;

@@ -28,7 +28,7 @@ export function isAssumption(node: GraphNode): node is Assumption {
  * The schema of a value that overrides the assumption in part of a report. Left out, it stays undefined and does not
  * take the default.
  */
-export function replacing<Value>({ field }: Assumption<Value>) {
+export function overrideSchema<Value>({ field }: Assumption<Value>) {
   return dispatch(() => field.schema).optional();
 }
 

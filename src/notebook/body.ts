@@ -3,7 +3,7 @@ import { at } from "../common/lists.js";
 import { suggest } from "../common/words.js";
 import { LIVE_TOKEN, SECTION_TOKEN, type Token } from "../report/markdown.js";
 import type { Cell } from "./cell.js";
-import { isStepName, parseStep, type Step } from "./lesson.js";
+import { isStepName, type LessonStep, parseStep } from "./lesson.js";
 import { parseDefinition } from "./own-cells/definition.js";
 import { parseQuotation, type Quotation } from "./quotation.js";
 
@@ -30,7 +30,7 @@ export interface Prose {
   readonly lines: Lines;
 }
 
-export type Part = Prose | Placement | (Step & { readonly lines: Lines });
+export type Part = Prose | Placement | (LessonStep & { readonly lines: Lines });
 
 export interface Body {
   readonly source: string;

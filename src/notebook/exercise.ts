@@ -1,5 +1,5 @@
 import { valueAt } from "../common/paths.js";
-import { type ExerciseGoal, type Step, startingSettings } from "./lesson.js";
+import { type ExerciseGoal, type LessonStep, startingSettings } from "./lesson.js";
 import type { Report } from "./report.js";
 import { lookUp, sectionAt } from "./results.js";
 import { applyEdits, differences, type Settings } from "./settings.js";
@@ -7,7 +7,7 @@ import { applyEdits, differences, type Settings } from "./settings.js";
 export type GoalState = "met" | "unmet" | "pending";
 
 /** Whether the settings differ from the step's start only in what it lets the learner move. */
-export function isWithinStep(step: Step, saved: Settings, current: Settings): boolean {
+export function isWithinStep(step: LessonStep, saved: Settings, current: Settings): boolean {
   const moves = step.controls.map((path) => ({ path, value: valueAt(current, path) ?? null }));
   return differences(applyEdits(startingSettings(step, saved), moves), current).length === 0;
 }

@@ -18,7 +18,7 @@ const goalSchema = checked(
 export type ExerciseGoal = ReturnType<typeof goalSchema.parse>;
 
 /** One box of a lesson, from `::: predict` or its like to `::: end`. */
-export interface Step {
+export interface LessonStep {
   readonly kind: "step";
   readonly name: StepName;
   readonly tokens: Token[];
@@ -42,7 +42,7 @@ export function parseStep(
   within: readonly Token[],
   place: string,
   placeOf: (token: Token) => string,
-): Step {
+): LessonStep {
   const [controls, from, goals]: [string[], Edit[], ExerciseGoal[]] = [[], [], []];
   for (const token of within.filter(({ type }) => type === SECTION_TOKEN)) {
     const [, word, rest = ""] = /^(\S*)\s*(.*)/.exec(token.content) ?? [];
@@ -83,7 +83,7 @@ export function parseStep(
   };
 }
 
-function parseChoice(token: Token): Step["choices"][number] {
+function parseChoice(token: Token): LessonStep["choices"][number] {
   const first = token.children?.[0];
   const isRight = /^\[x\]/i.test(first?.content ?? "");
   if (first) first.content = first.content.replace(/^\[[x ]\]\s*/i, "");
@@ -105,6 +105,6 @@ function parseGoal(yaml: string, place: string): ExerciseGoal {
 }
 
 /** The settings from which a step starts. */
-export function startingSettings(step: Step, saved: Settings): Settings {
+export function startingSettings(step: LessonStep, saved: Settings): Settings {
   return applyEdits(saved, step.from);
 }

@@ -51,7 +51,7 @@ export interface Notebook extends NotebookContext, BodyState, SettingsState {
   readonly title: string;
 }
 
-export function assumptionsOf({ cells }: Catalogue): Assumption[] {
+export function listAssumptions({ cells }: Catalogue): Assumption[] {
   return unique([format, title, ...withAncestors(cells).filter(isAssumption), listedScenarios, published]);
 }
 
@@ -67,7 +67,7 @@ export function parseNotebook(
   const frontMatter = splitFrontMatter(source, file);
   const context = {
     catalogue,
-    assumptions: assumptionsOf(catalogue),
+    assumptions: listAssumptions(catalogue),
     placeAt: (line: number) => `${file}, line ${line + frontMatter.linesAbove}`,
   };
   const placeOf = (steps: readonly string[]): string => {

@@ -1,4 +1,4 @@
-import { messageOf } from "../common/errors.js";
+import { describeError } from "../common/errors.js";
 import type { Note } from "../common/notes.js";
 import type { Block, Drawing, Figure, Labels, Table } from "../report/blocks.js";
 import { type BoundaryControl, type Control, withGuides } from "../report/controls.js";
@@ -7,7 +7,7 @@ import { describeAbsence } from "./cell.js";
 import type { Report, Section } from "./report.js";
 
 /** A section as every renderer shows it: its alerts, then its blocks, then its remarks. */
-export interface Laid extends Placement {
+export interface PlacedSection extends Placement {
   readonly section: Section;
   /** The controls beside this section. An assumption that several sections read has its control beside the first. */
   readonly controls: readonly Control[];
@@ -17,9 +17,9 @@ export interface Laid extends Placement {
 }
 
 export interface Outline {
-  readonly parts: readonly (Exclude<Part, Placement> | Laid)[];
+  readonly parts: readonly (Exclude<Part, Placement> | PlacedSection)[];
   /** The sections that the body gives no place. They are still computed, and their warnings must still be seen. */
-  readonly unplaced: readonly Laid[];
+  readonly unplaced: readonly PlacedSection[];
   readonly labels: Labels;
   /** The controls of every section, shown or not. */
   readonly controls: readonly Control[];
@@ -28,7 +28,7 @@ export interface Outline {
 const outlines = new WeakMap<Report, Outline>();
 
 /** Lays out a report for any renderer: its parts in order, with their controls and numbered labels. */
-export function outlineOf(report: Report): Outline {
+export function outlineReport(report: Report): Outline {
   const outline = outlines.get(report) ?? layOut(report);
   outlines.set(report, outline);
   return outline;
@@ -58,7 +58,7 @@ function layOut({ notebook: { body }, sections }: Report): Outline {
   const shown = parts.filter((part) => part.kind === "section");
   const unplaced = sections
     .filter((section) => section.result !== undefined && !shown.some((part) => part.section === section))
-    .map((section): Laid => {
+    .map((section): PlacedSection => {
       const placement = { kind: "section", cell: section.cell, level: 3, lines: null, isHidden: true } as const;
       return {
         ...placement,
@@ -70,7 +70,7 @@ function layOut({ notebook: { body }, sections }: Report): Outline {
       };
     });
   const counts = { Table: 0, Figure: 0 };
-  const labels = shown.flatMap(numberedIn).map((item) => {
+  const labels = shown.flatMap(numberedItems).map((item) => {
     const word = item.kind === "table" ? "Table" : "Figure";
     return [item, `${word} ${++counts[word]}`] as const;
   });
@@ -78,7 +78,7 @@ function layOut({ notebook: { body }, sections }: Report): Outline {
 }
 
 /** A section's charts of boundaries, and then its tables and figures. */
-export function numberedIn({ controls, blocks }: Laid): (BoundaryControl | Table | Figure | Drawing)[] {
+export function numberedItems({ controls, blocks }: PlacedSection): (BoundaryControl | Table | Figure | Drawing)[] {
   return [
     ...controls.filter((control) => control.kind === "boundaries"),
     ...blocks.filter((block) => block.kind === "table" || block.kind === "figure"),
@@ -89,7 +89,7 @@ function isAlert({ level }: Note): boolean {
   return level !== "info";
 }
 
-function placeSection(placement: Placement, section: Section, controls: readonly Control[]): Laid {
+function placeSection(placement: Placement, section: Section, controls: readonly Control[]): PlacedSection {
   const placed = { ...placement, section, controls, alerts: [], blocks: [], remarks: [] };
   if (section.result === undefined)
     return { ...placed, remarks: [{ level: "info", message: describeAbsence(section.cell) }] };
@@ -102,7 +102,7 @@ function placeSection(placement: Placement, section: Section, controls: readonly
       remarks: notes.filter((note) => !isAlert(note)),
     };
   } catch (error) {
-    return { ...placed, alerts: [{ level: "error", message: messageOf(error) }] };
+    return { ...placed, alerts: [{ level: "error", message: describeError(error) }] };
   }
 }
 

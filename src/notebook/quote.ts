@@ -1,6 +1,6 @@
 import { joinFirstFew, normaliseName } from "../common/words.js";
 import { formatResult } from "../report/format.js";
-import { numberedIn, outlineOf } from "./outline.js";
+import { numberedItems, outlineReport } from "./outline.js";
 import type { Quotation } from "./quotation.js";
 import type { Report } from "./report.js";
 import { type CellNote, lookUp, sectionAt } from "./results.js";
@@ -41,11 +41,11 @@ function quoteResult(report: Report, { path, style, place }: Quotation & { kind:
 }
 
 function quoteLabel(report: Report, { kind, path, words, place }: Quotation & { kind: "table" | "figure" }): Quoted {
-  const { parts, labels } = outlineOf(report);
+  const { parts, labels } = outlineReport(report);
   const placed = parts.find((part) => part.kind === "section" && part.cell.id === path);
   const candidates =
     placed?.kind === "section"
-      ? numberedIn(placed).filter((item) => (item.kind === "table") === (kind === "table"))
+      ? numberedItems(placed).filter((item) => (item.kind === "table") === (kind === "table"))
       : [];
   const match = candidates.find(({ caption }) => normaliseName(caption).includes(normaliseName(words)));
   const label = match && labels.get(match);

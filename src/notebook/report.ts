@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../common/errors.js";
+import { describeError, InputError } from "../common/errors.js";
 import type { Note } from "../common/notes.js";
 import { availableInputs } from "../graph/evaluate.js";
 import { createGraph } from "../graph/graph.js";
@@ -144,7 +144,7 @@ function sectionOf(
     };
   }
   const culprit = [...owners].find(([node]) => node.id === outcome.cause.node)?.[1] ?? cell;
-  const cause = messageOf(outcome.cause.error);
+  const cause = describeError(outcome.cause.error);
   const message =
     culprit === cell ? cause : `This waits for "${culprit.title}" (${culprit.id}), which has no result. ${cause}`;
   return { ...section, result: null, isAtFault: culprit === cell, notes: [{ level: "error", message }, ...notes] };

@@ -11,11 +11,11 @@ export interface CellNote extends Note {
 
 export type Lookup = { readonly value: unknown } | { readonly problem: string };
 
-export function resultsOf({ sections }: Report): Record<string, unknown> {
+export function collectResults({ sections }: Report): Record<string, unknown> {
   return Object.fromEntries(sections.flatMap(({ cell, result }) => (result === undefined ? [] : [[cell.id, result]])));
 }
 
-export function notesOf({ sections }: Report): CellNote[] {
+export function collectCellNotes({ sections }: Report): CellNote[] {
   return sections.flatMap(({ cell, notes }) => notes.map(({ level, message }) => ({ level, cell: cell.id, message })));
 }
 

@@ -4,7 +4,7 @@ import type { Settings } from "./settings.js";
 import { spliceSettings } from "./splice.js";
 
 /** A notebook's text with other settings and another body. Only the lines that were edited differ. */
-export function rewrite(source: string, settings: Settings, body?: Pick<Notebook["body"], "source">): string {
+export function rewriteNotebook(source: string, settings: Settings, body?: Pick<Notebook["body"], "source">): string {
   const { firstLine, linesAbove, body: originalBody } = splitFrontMatter(source, "The notebook");
   const lines = source.split("\n").map((line) => `${line}\n`);
   const between = (from: number, to: number): string => lines.slice(from, to).join("");

@@ -1,7 +1,7 @@
 import { zipSync } from "fflate/browser";
 import { type EmbeddedStudy, embeddedFiles } from "../notebook/embedded.js";
 import { splitFrontMatter } from "../notebook/front-matter.js";
-import { rewrite } from "../notebook/rewrite.js";
+import { rewriteNotebook } from "../notebook/rewrite.js";
 import { applyEdits, isSettings, type Setting } from "../notebook/settings.js";
 
 /** Zips the files with a fixed date, so that the same files always give the same bytes. */
@@ -31,7 +31,7 @@ export function studyArchive(embedded: EmbeddedStudy): Uint8Array<ArrayBuffer> {
       : setting.map(withArchivePaths);
   };
   const settings = applyEdits(splitFrontMatter(embedded.source, embedded.name).settings, embedded.edits);
-  const source = rewrite(embedded.source, { ...settings, data: withArchivePaths(settings.data ?? null) });
+  const source = rewriteNotebook(embedded.source, { ...settings, data: withArchivePaths(settings.data ?? null) });
   return zipReproducibly({
     [fileName(embedded.name)]: new TextEncoder().encode(source),
     ...Object.fromEntries(tables.map(({ path, bytes }) => [archivePaths.get(path), bytes])),

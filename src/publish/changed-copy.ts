@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.js";
 import type { EmbeddedStudy } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
-import { rewrite } from "../notebook/rewrite.js";
+import { rewriteNotebook } from "../notebook/rewrite.js";
 import type { Difference } from "../notebook/settings.js";
 import type { Assets } from "./page-html.js";
 import { publishedHtml } from "./published-html.js";
@@ -27,7 +27,7 @@ export function changedCopy(
   };
   const copy = {
     ...embedded,
-    source: rewrite(embedded.source, settings),
+    source: rewriteNotebook(embedded.source, settings),
     edits: [],
     record: { ...record, ...reportRecord(report), changedFrom },
   };

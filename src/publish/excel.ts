@@ -1,8 +1,8 @@
 import { type CellObject, utils, type WorkSheet } from "@e965/xlsx";
 import { valueAt } from "../common/paths.js";
-import { outlineOf } from "../notebook/outline.js";
+import { outlineReport } from "../notebook/outline.js";
 import type { Report } from "../notebook/report.js";
-import { notesOf } from "../notebook/results.js";
+import { collectCellNotes } from "../notebook/results.js";
 import { NOTE_LABELS } from "../report/blocks.js";
 import { type GridCell, tableToGrid } from "../report/grid.js";
 import { printable } from "../report/text/layout.js";
@@ -37,7 +37,7 @@ function buildSheet(
 
 /** Builds a workbook with a sheet for each table and its section's warnings, then the assumptions and every note. */
 export function excelWorkbook(report: Report): Uint8Array {
-  const { parts, labels } = outlineOf(report);
+  const { parts, labels } = outlineReport(report);
   const tables = parts
     .filter((part) => part.kind === "section")
     .flatMap((placed) =>
@@ -87,7 +87,7 @@ export function excelWorkbook(report: Report): Uint8Array {
       ["Every note and warning."],
       [
         ["Section", "Level", "Message"],
-        ...notesOf(report).map(({ cell, level, message }) => [cell, NOTE_LABELS[level], message]),
+        ...collectCellNotes(report).map(({ cell, level, message }) => [cell, NOTE_LABELS[level], message]),
       ],
     ),
   );

@@ -3,9 +3,9 @@ import { group } from "d3";
 import Papa from "papaparse";
 import { unique } from "../common/lists.js";
 import type { TextRow } from "../read/sheet.js";
-import { isSimulatedTitle } from "../read/study-tables.js";
+import { isSimulatedTitle } from "../read/side-tables.js";
 import type { SheetUse } from "../read/usage.js";
-import { columnName } from "../tally/role.js";
+import { columnName } from "../tally/fish-set.js";
 import { workbookBytes } from "./workbook-bytes.js";
 
 /** This added column tells apart rows that differed only in omitted columns, so that none becomes a duplicate. */

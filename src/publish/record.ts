@@ -1,7 +1,7 @@
 import { seed } from "../../cells/common/assumptions.js";
 import type { StudyRecord } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
-import { resultsOf } from "../notebook/results.js";
+import { collectResults } from "../notebook/results.js";
 
 /** Gives the part of a published file's record that comes from the report. */
 export function reportRecord(report: Report): Pick<StudyRecord, "seed" | "ranCode" | "results"> {
@@ -9,6 +9,6 @@ export function reportRecord(report: Report): Pick<StudyRecord, "seed" | "ranCod
   return {
     seed: assumed(seed),
     ranCode: definitions.length > 0 && trust.libraries !== undefined,
-    results: resultsOf(report),
+    results: collectResults(report),
   };
 }

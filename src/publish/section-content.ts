@@ -1,5 +1,5 @@
-import { messageOf } from "../common/errors.js";
-import type { Laid } from "../notebook/outline.js";
+import { describeError } from "../common/errors.js";
+import type { PlacedSection } from "../notebook/outline.js";
 import type { ApplyEdits } from "../report/controls.js";
 import { blockElement, noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
@@ -9,7 +9,7 @@ import { element } from "../report/html/dom.js";
  * table or figure, which is then not drawn again.
  */
 export function sectionContent(
-  { cell, level, alerts, blocks, remarks, isHidden }: Laid,
+  { cell, level, alerts, blocks, remarks, isHidden }: PlacedSection,
   width: number,
   edit?: ApplyEdits,
   reuse?: (position: number) => HTMLElement | undefined,
@@ -34,11 +34,11 @@ export function sectionContent(
     ];
   } catch (error) {
     // Leaving the last drawing in place would show old numbers as if they were new.
-    return [noteElement({ level: "error", message: messageOf(error) })];
+    return [noteElement({ level: "error", message: describeError(error) })];
   }
 }
 
-export function sectionElement({ cell, level, isHidden }: Laid, ...children: HTMLElement[]): HTMLElement {
+export function sectionElement({ cell, level, isHidden }: PlacedSection, ...children: HTMLElement[]): HTMLElement {
   const attributes = {
     class: "cell",
     id: `section-${cell.id}`,

@@ -1,5 +1,5 @@
-import { STEP_LABELS, type Step } from "../notebook/lesson.js";
-import { type Laid, numberedIn, outlineOf, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
+import { type LessonStep, STEP_LABELS } from "../notebook/lesson.js";
+import { numberedItems, outlineReport, type PlacedSection, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
 import { proseNotes } from "../notebook/quote.js";
 import type { Report } from "../notebook/report.js";
 import { noteElement } from "../report/html/blocks.js";
@@ -16,8 +16,8 @@ const TEXT_WIDTH = 704;
 
 /** Draws the report as it reads without scripts. The live page replaces this view when it starts. */
 export function staticView(report: Report): HTMLElement {
-  const outline = outlineOf(report);
-  const staticSection = (placed: Laid): HTMLElement => {
+  const outline = outlineReport(report);
+  const staticSection = (placed: PlacedSection): HTMLElement => {
     const charts = placed.controls
       .filter((control) => control.kind === "boundaries")
       .map((control) => figureElement(boundaryDrawing(control), TEXT_WIDTH));
@@ -25,7 +25,7 @@ export function staticView(report: Report): HTMLElement {
     const section = sectionElement(placed, element("div", { class: "content" }, ...charts, results));
     numberCaptions(
       section,
-      numberedIn(placed).map((item) => outline.labels.get(item)),
+      numberedItems(placed).map((item) => outline.labels.get(item)),
     );
     return section;
   };
@@ -48,7 +48,7 @@ export function staticView(report: Report): HTMLElement {
   return main;
 }
 
-function staticStep({ name, tokens, choices, goals }: Step): HTMLElement {
+function staticStep({ name, tokens, choices, goals }: LessonStep): HTMLElement {
   const items = [...choices.map((choice) => markdownElement(choice.tokens, "span")), ...goals.map(({ text }) => text)];
   const content = [
     markdownElement(tokens),

@@ -4,11 +4,11 @@ import { unique } from "../common/lists.js";
 import { withAncestors } from "../graph/node.js";
 import type { Notebook } from "../notebook/notebook.js";
 import { createReporter, type Report } from "../notebook/report.js";
-import { notesOf, resultsOf } from "../notebook/results.js";
+import { collectCellNotes, collectResults } from "../notebook/results.js";
 import type { Setting } from "../notebook/settings.js";
 import type { Files } from "../read/source.js";
 import { WatchedFiles } from "../read/usage.js";
-import { columnName } from "../tally/role.js";
+import { columnName } from "../tally/fish-set.js";
 import { type Extract, extractColumns, TITLE } from "./extract.js";
 
 export interface ReducedFiles {
@@ -88,13 +88,13 @@ function wordsIn(setting: Setting): string[] {
 
 /** Gives the results without those of `data`, whose account of the rows changes when totals and remarks are cut. */
 function comparableResults(report: Report): unknown {
-  const { data, ...rest } = resultsOf(report);
+  const { data, ...rest } = collectResults(report);
   return { ...rest, hasData: Boolean(data) };
 }
 
 function lostWarnings(fullReport: Report, reducedReport: Report): string[] {
   const warningOpenings = (report: Report): string[] =>
-    notesOf(report).flatMap(({ level, message }) =>
+    collectCellNotes(report).flatMap(({ level, message }) =>
       level === "warning" ? (/^[\d,]+ rows? ha[^:]*/.exec(message)?.[0] ?? []) : [],
     );
   return warningOpenings(fullReport).filter((opening) => !warningOpenings(reducedReport).includes(opening));

@@ -48,14 +48,14 @@ const PATTERNS: readonly [column: string, pattern: RegExp][] = [
 ];
 
 /** The known column that a header is likely to mean. It is a hint: only a starter notebook acts on it, and says so. */
-export function recognise(header: string): string | undefined {
+export function recogniseColumn(header: string): string | undefined {
   if (header.length > 60) return undefined;
   const words = headerWords(header);
   return PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
 export function countRecognised(headers: readonly string[]): number {
-  return unique(headers.flatMap((header) => recognise(header) ?? [])).length;
+  return unique(headers.flatMap((header) => recogniseColumn(header) ?? [])).length;
 }
 
 /** The kind of length, such as mid-eye to fork, if the header names one. */

@@ -1,6 +1,6 @@
 import { at } from "../common/lists.js";
-import { columnName } from "../tally/role.js";
-import { recognise } from "./column-names.js";
+import { columnName } from "../tally/fish-set.js";
+import { recogniseColumn } from "./column-names.js";
 import type { Sheet, TextRow } from "./sheet.js";
 
 export interface TextGrid {
@@ -43,8 +43,9 @@ export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: str
     cells,
     width: cells.filter(Boolean).length,
     exact: cells.map(columnName).filter(isExpected).length,
-    known: new Set(cells.flatMap((cell) => (isExpected(columnName(cell)) ? columnName(cell) : (recognise(cell) ?? []))))
-      .size,
+    known: new Set(
+      cells.flatMap((cell) => (isExpected(columnName(cell)) ? columnName(cell) : (recogniseColumn(cell) ?? []))),
+    ).size,
   });
   const singles = rows.slice(0, ROWS_SEARCHED_FOR_HEADER).map(({ cells }, index) => candidate(cells, index));
   const candidates = singles.map((upper, index) => joinWithRowBelow(upper, singles[index + 1], candidate) ?? upper);
@@ -75,7 +76,7 @@ function joinWithRowBelow(
   const joined = Array.from({ length: Math.max(upper.cells.length, lower.cells.length) }, (_, column) => {
     const [above = "", below = ""] = [upper.cells[column], lower.cells[column]];
     // A unit is part of a length's name, and of no other.
-    return isOnly(UNIT) && recognise(above) !== "length" ? above : `${above} ${below}`.trim();
+    return isOnly(UNIT) && recogniseColumn(above) !== "length" ? above : `${above} ${below}`.trim();
   });
   const both = candidate(joined, upper.first, lower.last);
   const isBetter = both.known > Math.max(upper.known, lower.known) || both.exact > Math.max(upper.exact, lower.exact);

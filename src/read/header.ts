@@ -1,8 +1,8 @@
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { editDistance, joinWords, suggest } from "../common/words.js";
-import { columnName } from "../tally/role.js";
-import { recognise } from "./column-names.js";
+import { columnName } from "../tally/fish-set.js";
+import { recogniseColumn } from "./column-names.js";
 import type { TextGrid } from "./grid.js";
 import type { Reading } from "./questions.js";
 import { NO_COLUMN, type Source } from "./source.js";
@@ -35,7 +35,7 @@ function columnLetters(position: number): string {
 }
 
 /** The name of the column that a header gives, without any unit of length. */
-export function ownName(header: string): string {
+export function headerColumnName(header: string): string {
   return columnName(header).replace(WITH_UNIT, "$1");
 }
 
@@ -62,10 +62,12 @@ export function readLayout(
   ]);
   const layout = new Map<string, readonly number[] | string>();
   for (const [position, header] of headers.entries()) {
-    const name = ownName(header);
+    const name = headerColumnName(header);
     if (name === "" || named.some(([column, fileColumns]) => column === name || fileColumns.includes(position)))
       continue;
-    const alike = headers.filter((other, index) => [other, grid.header.cells[index] ?? ""].map(ownName).includes(name));
+    const alike = headers.filter((other, index) =>
+      [other, grid.header.cells[index] ?? ""].map(headerColumnName).includes(name),
+    );
     if (alike.length === 1 || !known.includes(name)) layout.set(name, [position]);
     else if (header === alike[0]) {
       const text = `${place}: ${alike.length} columns are named "${header}", and only one can be read.`;
@@ -105,10 +107,11 @@ export function lookAlikes(
   known: readonly string[],
 ): string[] {
   return headers.filter((header) => {
-    const name = ownName(header);
+    const name = headerColumnName(header);
     if (!layout.has(name) || known.includes(name)) return false;
     return (
-      recognise(header) === column || (name.length > 4 && editDistance(name, column) <= (column.length > 5 ? 2 : 1))
+      recogniseColumn(header) === column ||
+      (name.length > 4 && editDistance(name, column) <= (column.length > 5 ? 2 : 1))
     );
   });
 }

@@ -3,8 +3,8 @@ import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
 import type { NetSet } from "../methods/run/effort-statistics.js";
 import { dateColumn } from "./date-column.js";
+import { createSpellingUnifier, readRows } from "./side-tables.js";
 import type { Files, Source } from "./source.js";
-import { createSpeller, readRows } from "./study-tables.js";
 import { requireNumber, requireText, type TypedRow } from "./table.js";
 import { countColumn, numberColumn, textColumn } from "./values.js";
 
@@ -21,7 +21,7 @@ const COLUMNS = {
 
 /** Reads a table with one row for each set of a net, and its time in `minutes` or in `hours`. */
 export function readSets(sources: readonly Source[], files: Files, notes: Notes): NetSet[] {
-  const spell = createSpeller();
+  const spell = createSpellingUnifier();
   const nameIn = (row: TypedRow, column: string): string =>
     row.table.columns.has(column) ? spell(requireText(row, column)) : "";
   return readRows(sources, files, COLUMNS, ["date", "catch"], notes).map((row) => {

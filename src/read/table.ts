@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { countOf, normaliseName } from "../common/words.js";
-import { describeCondition, isRange, judge } from "../tally/condition.js";
+import { describeCondition, isRange, testCondition } from "../tally/condition.js";
 import type { Value } from "../tally/margin.js";
 import { createCodeLookup, readColumn } from "./column.js";
 import { handleDuplicates } from "./duplicates.js";
@@ -54,7 +54,7 @@ export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading
     const { values, fault } = readColumn(table, column, types.get(column) ?? textColumn, rows, reading);
     if (fault) throw new InputError(fault);
     const verdicts = rows.map((row, index) =>
-      judge(condition, column, at(values, index), `${file}, row ${row.number}`),
+      testCondition(condition, column, at(values, index), `${file}, row ${row.number}`),
     );
     const split = rows[verdicts.indexOf("split")];
     if (split) {

@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { countOf, suggest } from "../common/words.js";
-import { columnName } from "../tally/role.js";
+import { columnName } from "../tally/fish-set.js";
 import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
 import { selectDataRows } from "./data-rows.js";
 import { findGrid, type TextGrid } from "./grid.js";

@@ -49,7 +49,7 @@ export interface Table {
   readonly footnote?: string;
   /** A button for each row that has one. Only the live page shows the buttons. */
   readonly actions?: readonly (Action | undefined)[];
-  readonly seams?: { readonly rows: readonly PoolButton[]; readonly columns: readonly PoolButton[] };
+  readonly poolButtons?: { readonly rows: readonly PoolButton[]; readonly columns: readonly PoolButton[] };
 }
 
 export interface Figure {

@@ -1,6 +1,6 @@
 import { unique } from "../common/lists.js";
-import { headerWords, recognise } from "../read/column-names.js";
-import { ownName } from "../read/header.js";
+import { headerWords, recogniseColumn } from "../read/column-names.js";
+import { headerColumnName } from "../read/header.js";
 import type { TextRow } from "../read/sheet.js";
 import { parseYesNo } from "../read/values.js";
 
@@ -32,13 +32,13 @@ export function guessColumns(headers: readonly string[], rows: readonly TextRow[
   const filled = headers.filter((_, position) => rows.some(({ cells }) => cells[position]));
   const columns: Record<string, string[]> = {};
   const choose = (column: string, candidates: readonly string[]): void => {
-    const exact = headers.filter((header) => ownName(header) === column);
+    const exact = headers.filter((header) => headerColumnName(header) === column);
     const [first, second] = exact.length > 0 && !headers.includes(`${exact[0]} 2`) ? exact : candidates;
     if (first !== undefined && (second === undefined || !MUST_BE_UNAMBIGUOUS.includes(column)))
       columns[column] = [first];
   };
   for (const column of GUESSED_COLUMNS) {
-    const candidates = filled.filter((header) => recognise(header) === column);
+    const candidates = filled.filter((header) => recogniseColumn(header) === column);
     const atRelease = candidates.filter((header) => RELEASE_WORDS.test(headerWords(header)));
     const isPaired = AT_EITHER_EVENT.includes(column) && atRelease.length > 0 && atRelease.length < candidates.length;
     if (isPaired) choose(`release_${column}`, atRelease);
@@ -47,8 +47,8 @@ export function guessColumns(headers: readonly string[], rows: readonly TextRow[
   const ageParts = [/\b(fresh|freshwater|fw)\b/, /\b(salt|saltwater|sw|ocean|marine|sea)\b/].flatMap(
     (part) => filled.find((header) => /\bage\b/.test(headerWords(header)) && part.test(headerWords(header))) ?? [],
   );
-  if (ageParts.length === 2 && !filled.some((header) => recognise(header) === "age")) columns.age = ageParts;
-  const flag = filled.some((header) => recognise(header) === "tag") ? undefined : findMarkColumn(headers, rows);
+  if (ageParts.length === 2 && !filled.some((header) => recogniseColumn(header) === "age")) columns.age = ageParts;
+  const flag = filled.some((header) => recogniseColumn(header) === "tag") ? undefined : findMarkColumn(headers, rows);
   return flag ? { columns: { ...columns, tag: [flag.header] }, tagCodes: flag.codes } : { columns };
 }
 

@@ -2,7 +2,7 @@ import { groups } from "d3";
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { joinFirstFew } from "../common/words.js";
-import { ownName } from "../read/header.js";
+import { headerColumnName } from "../read/header.js";
 import type { Question } from "../read/questions.js";
 import { type Files, NO_COLUMN } from "../read/source.js";
 import { GUESSED_COLUMNS } from "./columns.js";
@@ -86,7 +86,7 @@ function columnMappings({ role, columns, headers, absentColumns = [] }: DraftTab
   if (role === "matrix") return {};
   const isOfRole = (column: string): boolean => role === "captures" || !["event", "history"].includes(column);
   const renamed = Object.entries(columns).filter(
-    ([known, mapped]) => isOfRole(known) && (mapped.length > 1 || ownName(at(mapped, 0)) !== known),
+    ([known, mapped]) => isOfRole(known) && (mapped.length > 1 || headerColumnName(at(mapped, 0)) !== known),
   );
   const unread = GUESSED_COLUMNS.filter(
     (column) => absentColumns.includes(column) && !columns[column] && headers.length > 0,

@@ -2,7 +2,7 @@ import { groups, median } from "d3";
 import { parseIsoDay } from "../common/days.js";
 import { sumOf, unique } from "../common/lists.js";
 import { normaliseName } from "../common/words.js";
-import { headerWords, recognise } from "../read/column-names.js";
+import { headerWords, recogniseColumn } from "../read/column-names.js";
 import { dateColumn } from "../read/date-column.js";
 import { parseEvent } from "../read/fish/columns.js";
 import { isNumbered, looseTag } from "../read/fish/tags.js";
@@ -29,7 +29,7 @@ export interface Evidence {
 export function gatherEvidence(table: FoundTable): Evidence {
   const { headers, columns, tagCodes } = table;
   const columnCells = (column: string): string[] =>
-    cellsUnder(table, columns[column]?.at(-1) ?? headers.find((header) => recognise(header) === column));
+    cellsUnder(table, columns[column]?.at(-1) ?? headers.find((header) => recogniseColumn(header) === column));
   const [tags, dates, counts] = [columnCells("tag"), columnCells("date"), columnCells("count")];
   const traits = ["length", "sex", "age"].map(columnCells).filter(({ length }) => length > 0);
   const isFish = (row: number): boolean => traits.length === 0 || [tags, dates, ...traits].some((cells) => cells[row]);

@@ -1,6 +1,6 @@
 import { isEqual } from "../common/equal.js";
-import { recognise } from "../read/column-names.js";
-import { ownName } from "../read/header.js";
+import { recogniseColumn } from "../read/column-names.js";
+import { headerColumnName } from "../read/header.js";
 import { type Evidence, gatherEvidence } from "./evidence.js";
 import { isNamedUnmarked, roleFromName } from "./role-from-name.js";
 import { splitEvents } from "./split-events.js";
@@ -96,7 +96,7 @@ function roleFromContent(evidence: Evidence, all: readonly Evidence[]): RoleGues
     columns.year &&
     columns.count &&
     !hasTraits &&
-    (headers.map(ownName).includes("abundance") || roleFromName(evidence) === "surveys")
+    (headers.map(headerColumnName).includes("abundance") || roleFromName(evidence) === "surveys")
   ) {
     return { role: "surveys", why: "It has a count for each year." };
   }
@@ -115,12 +115,12 @@ const FEWEST_TO_BE_A_COPY = 10;
 /** Detects a copy: a workbook often has a second sheet of the same fish, and a folder a second copy of a file. */
 function isCopy(table: FoundTable, other: FoundTable): boolean {
   const sharedHeaders = table.headers.filter(
-    (header) => ["tag", "length", "date"].includes(recognise(header) ?? "") && other.headers.includes(header),
+    (header) => ["tag", "length", "date"].includes(recogniseColumn(header) ?? "") && other.headers.includes(header),
   );
   const filled = (source: FoundTable, header: string): string[] => cellsUnder(source, header).filter(Boolean);
   return (
     sharedHeaders.some(
-      (header) => recognise(header) !== "date" && filled(table, header).length >= FEWEST_TO_BE_A_COPY,
+      (header) => recogniseColumn(header) !== "date" && filled(table, header).length >= FEWEST_TO_BE_A_COPY,
     ) && sharedHeaders.every((header) => isEqual(filled(table, header), filled(other, header)))
   );
 }

@@ -1,4 +1,4 @@
-import { recognise } from "../read/column-names.js";
+import { recogniseColumn } from "../read/column-names.js";
 import { CAPTURE_COLUMNS } from "../read/fish/columns.js";
 import { looksLikeMatrix } from "../read/fish/matrix-file.js";
 import { findGrid } from "../read/grid.js";
@@ -69,8 +69,8 @@ function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: numbe
   const isMatrix =
     headers
       .slice(1)
-      .every((header) => !["count", "length", "tag", "age", "sex", "year"].includes(recognise(header) ?? "")) &&
-    !/^(length|tag|age|year|history)$/.test(recognise(headers[0] ?? "") ?? "") &&
+      .every((header) => !["count", "length", "tag", "age", "sex", "year"].includes(recogniseColumn(header) ?? "")) &&
+    !/^(length|tag|age|year|history)$/.test(recogniseColumn(headers[0] ?? "") ?? "") &&
     looksLikeMatrix(sheet);
   if (isMatrix) return { ...location, headers: [], rows: sheet.rows, columns: {}, isMatrix };
   return { ...location, headers, rows: grid.rows, ...guessColumns(headers, grid.rows), isMatrix };

@@ -10,7 +10,7 @@ import { curveAt, type FittedCurve } from "./curves.js";
  * that ridge, which can inflate the SE a hundredfold. `isLogged` draws the logarithm of a, in which the ridge is
  * straight.
  */
-export function drawnSpread(
+export function simulatePredictionError(
   curve: FittedCurve,
   x: number,
   draws: number,

@@ -33,7 +33,7 @@ export function curveAt({ kind, a, b }: Curve, x: number): number {
  * Fits a curve by least squares on y itself, and not on its logarithm. Returns null for fewer than three points, or
  * where no finite curve is best.
  */
-export function fitCurveTo(kind: CurveKind, points: readonly XY[]): FittedCurve | null {
+export function fitCurve(kind: CurveKind, points: readonly XY[]): FittedCurve | null {
   const line = fitLine(points.map((point) => ({ ...point, count: 1 })));
   if (!line || (kind === "power" && points.some(({ x }) => x <= 0))) return null;
   const exponentTerm = (x: number): number => (kind === "power" ? Math.log(x) : x);

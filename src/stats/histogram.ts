@@ -10,7 +10,7 @@ const BINS = 40;
 // Each tail is shown for this many widths of the middle 90% of the draws.
 const TAIL_WIDTHS = 1.5;
 
-export function histogramOf(draws: readonly number[]): Histogram {
+export function binDraws(draws: readonly number[]): Histogram {
   const sorted = [...Float64Array.from(draws).sort()];
   const [low = 0, high = 0] = [0.05, 0.95].map((share) => quantileSorted(sorted, share));
   const margin = TAIL_WIDTHS * (high - low);

@@ -7,7 +7,7 @@ export function oneSampleTTest({ value, variance }: Moments, size: number): Test
 }
 
 /** Welch's (1947) two-sided test that two means are equal. */
-export function twoSampleTest(a: Moments, sizeOfA: number, b: Moments, sizeOfB: number): Test | null {
+export function twoSampleTTest(a: Moments, sizeOfA: number, b: Moments, sizeOfB: number): Test | null {
   if (a.variance === null || b.variance === null || a.variance + b.variance === 0) return null;
   const variance = a.variance + b.variance;
   const df = variance ** 2 / (a.variance ** 2 / (sizeOfA - 1) + b.variance ** 2 / (sizeOfB - 1));

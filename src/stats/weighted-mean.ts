@@ -29,6 +29,6 @@ export function effectiveSize(sample: readonly Weighted[]): number {
 }
 
 /** Whether uneven weights leave a sample with less than half its size as its effective size. */
-export function isCarriedByFew(size: number, effective: number): boolean {
+export function hasVeryUnevenWeights(size: number, effective: number): boolean {
   return effective < size / 2;
 }

@@ -1,7 +1,7 @@
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
-import { fishWith, groupBy } from "./margin.js";
-import type { FishSet } from "./role.js";
+import type { FishSet } from "./fish-set.js";
+import { countFishWith, groupBy } from "./margin.js";
 
 // Dates and lengths are left out, since two tallies may rightly group them differently.
 const COMPARED = /^(release_)?(sex|site|age|year|gear)$/;
@@ -14,8 +14,8 @@ export function warnOfDisagreement({ margins }: FishSet, notes: Notes): void {
         for (const {
           values: [value = null],
         } of groupBy(margin, [column])) {
-          const [count, otherCount] = [fishWith(margin, column, value), fishWith(other, column, value)];
-          if (value === null || otherCount === 0 || count <= otherCount + fishWith(other, column, null)) continue;
+          const [count, otherCount] = [countFishWith(margin, column, value), countFishWith(other, column, value)];
+          if (value === null || otherCount === 0 || count <= otherCount + countFishWith(other, column, null)) continue;
           notes.warn(
             `${margin.label} has ${formatCount(count)} fish of ${column} ${value}, and ${other.label} only ` +
               `${formatCount(otherCount)}. They should tally the same fish: correct one.`,

@@ -46,7 +46,7 @@ export function possibleCategories(strata: CategoryStrata, value: KnownValue, pl
 }
 
 /** The share of a tally that falls in each stratum. A range that a break splits follows the event's fish on those days. */
-export function sharesOf(strata: Strata, value: Value, place: string): number[] {
+export function shareAmongStrata(strata: Strata, value: Value, place: string): number[] {
   if (strata.kind === "single") return [1];
   if (value === null) {
     throw new AnalysisError(

@@ -1,13 +1,13 @@
 import { at } from "../common/lists.js";
-import { sharesOf, stratumAt } from "./assign.js";
+import { shareAmongStrata, stratumAt } from "./assign.js";
+import { type FishSet, recaptureColumn, type Side } from "./fish-set.js";
 import { groupBy, hasColumns, type Margin, type Value } from "./margin.js";
-import { type FishSet, recaptureColumn, type Side } from "./role.js";
 import type { Catch } from "./spans.js";
 import { catchesAlong, parseSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
 /** The first table of the role that has the columns, and can be relied on for them. */
-export function soundMargin(role: FishSet | undefined, columns: readonly string[]): Margin | undefined {
+export function reliableMargin(role: FishSet | undefined, columns: readonly string[]): Margin | undefined {
   return role?.margins.find(
     (margin) => hasColumns(margin, columns) && !columns.some((column) => margin.unreadable?.has(column)),
   );
@@ -15,24 +15,24 @@ export function soundMargin(role: FishSet | undefined, columns: readonly string[
 
 /** Whether some fish of the role is known in all the columns at once. */
 export function isKnownIn(role: FishSet | undefined, columns: readonly string[]): boolean {
-  const margin = soundMargin(role, columns);
+  const margin = reliableMargin(role, columns);
   return (
     margin !== undefined && groupBy(margin, columns).some(({ count, values }) => count > 0 && !values.includes(null))
   );
 }
 
 /** The column, if any, that places a role's fish in one event's strata. */
-export function columnFor(role: FishSet, side: Side, strata: Strata): string[] {
+export function columnsForStrata(role: FishSet, side: Side, strata: Strata): string[] {
   if (strata.kind === "single") return [];
   return [role.name === "recaptures" ? recaptureColumn(role, side, strata.by) : strata.by];
 }
 
 /** The stratum in which a value lies, or undefined if the value is unknown or could lie in several. */
-export function stratumOf(strata: Strata, value: Value | undefined, place: string): number | undefined {
+export function findStratum(strata: Strata, value: Value | undefined, place: string): number | undefined {
   if (strata.kind === "single") return 0;
   if (value === null || value === undefined) return undefined;
   if (strata.kind === "categories")
-    return String(value).includes("..") ? undefined : sharesOf(strata, value, place).indexOf(1);
+    return String(value).includes("..") ? undefined : shareAmongStrata(strata, value, place).indexOf(1);
   const span = parseSpan(value, strata.scale);
   const ends = span ? [span.first, span.last].map(stratumAt(strata)) : [0, 1];
   return ends[0] === ends[1] ? at(ends, 0) : undefined;
@@ -40,6 +40,6 @@ export function stratumOf(strata: Strata, value: Value | undefined, place: strin
 
 /** Lists the fish by date. The list is empty if no table gives sound dates. */
 export function catchesByDate(fish: FishSet): readonly Catch[] {
-  const margin = soundMargin(fish, ["date"]);
+  const margin = reliableMargin(fish, ["date"]);
   return margin ? catchesAlong(margin, "date", "date") : [];
 }

@@ -4,9 +4,9 @@ import { sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
+import { type Events, marginWith } from "./fish-set.js";
 import { groupBy, type Margin, rewriteColumn, type Value } from "./margin.js";
-import { type Events, marginWith } from "./role.js";
-import { catchesAlong, extentOf, parseSpan, requireSpan, type Span, writeSpan } from "./spans.js";
+import { catchesAlong, coveringSpan, parseSpan, requireSpan, type Span, writeSpan } from "./spans.js";
 
 const DATES = ["release_date", "date"];
 const LONGEST_SEASON = 330;
@@ -71,7 +71,7 @@ function warnOfExcessOnADay(events: Events, event: "marks" | "examined", column:
 
 function warnOfLongSeason({ marks, examined }: Events, notes: Notes): void {
   const dated = [marks, examined].flatMap((role) => marginWith(role, ["date"]) ?? []);
-  const season = extentOf(dated.flatMap((margin) => catchesAlong(margin, "date", "date")));
+  const season = coveringSpan(dated.flatMap((margin) => catchesAlong(margin, "date", "date")));
   if (!season || season.last - season.first <= LONGEST_SEASON) return;
   notes.warn(
     `The dates run from ${isoDay(season.first)} to ${isoDay(season.last)}, which is longer than a season. Check their years, or choose one run with where.`,

@@ -15,7 +15,7 @@ export type Condition = readonly string[] | RangeCondition;
 
 export type Conditions = Readonly<Record<string, Condition>>;
 
-export type Verdict = "pass" | "fail" | "unknown" | "split";
+export type ConditionOutcome = "pass" | "fail" | "unknown" | "split";
 
 export function isRange(condition: Condition): condition is RangeCondition {
   return !Array.isArray(condition);
@@ -40,7 +40,7 @@ export function rangeBins(condition: RangeCondition): (point: number) => number 
 }
 
 /** Tests a value against a condition. The outcome is `split` for a range of values that lies partly within it. */
-export function judge(condition: Condition, column: string, value: Value, place: string): Verdict {
+export function testCondition(condition: Condition, column: string, value: Value, place: string): ConditionOutcome {
   if (value === null) return "unknown";
   if (!isRange(condition)) {
     if (column.endsWith("date") && String(value).includes("..")) {

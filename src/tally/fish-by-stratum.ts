@@ -1,9 +1,9 @@
 import { at, sumOf, totalCount } from "../common/lists.js";
 import { type FishCount, TRAITS, type Trait } from "../methods/selectivity/selection.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
-import { sharesOf } from "./assign.js";
+import { shareAmongStrata } from "./assign.js";
+import { type FishSet, listColumns, marginWith, recaptureColumn, type Side, withMargins } from "./fish-set.js";
 import { keepShares, type Margin, type Value } from "./margin.js";
-import { columnsOf, type FishSet, marginWith, recaptureColumn, type Side, withMargins } from "./role.js";
 import type { Strata } from "./strata.js";
 import { tallyTraits } from "./trait-counts.js";
 
@@ -34,7 +34,7 @@ export function fishByStratum(
   const sharesByValue = new Map<Value, number[]>();
   for (const { sex, age, length, count, further, place } of known) {
     const value = further[0] ?? null;
-    const shares = sharesByValue.get(value) ?? sharesOf(strata, value, place);
+    const shares = sharesByValue.get(value) ?? shareAmongStrata(strata, value, place);
     sharesByValue.set(value, shares);
     shares.forEach((share, index) => {
       if (share > 0) at(byStratum, index).push({ sex, age, length, count: count * share });
@@ -57,8 +57,8 @@ export function describedAtRelease(recaptures: FishSet, traits: readonly Trait[]
 }
 
 /** The recaptures as one event saw them: with that event's columns under their plain names. */
-export function seenAt(recaptures: FishSet, side: Side): FishSet {
-  const plainNames = columnsOf(recaptures).map((column) => column.replace(/^release_/, ""));
+export function recapturesSeenAt(recaptures: FishSet, side: Side): FishSet {
+  const plainNames = listColumns(recaptures).map((column) => column.replace(/^release_/, ""));
   const rename = (margin: Margin): Margin => ({
     ...margin,
     columns: margin.columns.map(

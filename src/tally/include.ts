@@ -9,12 +9,11 @@ import {
   type Conditions,
   describeCondition,
   isRange,
-  judge,
   rangeBins,
   rangeScale,
+  testCondition,
   WITHIN,
 } from "./condition.js";
-import { groupBy, keepShares, type Margin, type Row, rewriteColumn, type Value } from "./margin.js";
 import {
   type Events,
   FISH_NOUNS,
@@ -25,8 +24,9 @@ import {
   requireMargin,
   type Side,
   type StudyData,
-} from "./role.js";
-import { catchesAlong, caughtWithin, extentOf, parseSpan, requireSpan, writeSpan } from "./spans.js";
+} from "./fish-set.js";
+import { groupBy, keepShares, type Margin, type Row, rewriteColumn, type Value } from "./margin.js";
+import { catchesAlong, caughtWithin, coveringSpan, parseSpan, requireSpan, writeSpan } from "./spans.js";
 
 /** The conditions under `include`: those on both events, and those on one alone. */
 export interface Inclusion {
@@ -82,7 +82,7 @@ function warnOfSplitRecaptures(recaptures: FishSet, { column, condition, key }: 
   const columns = [`release_${column}`, column];
   const margin = marginWith(recaptures, columns);
   const splitRecaptures = sumOf(margin ? groupBy(margin, columns) : [], ({ values, count, place }) => {
-    const verdicts = values.map((value) => judge(condition, column, value, place));
+    const verdicts = values.map((value) => testCondition(condition, column, value, place));
     return verdicts.includes("pass") && verdicts.includes("fail") ? count : 0;
   });
   if (splitRecaptures === 0) return;
@@ -121,7 +121,7 @@ function dateEarlyRecoveries(recaptures: FishSet, { condition }: Cut): FishSet {
 /** Applies one cut to a role. The daily catches of `event` decide how a range that the cut splits is shared. */
 function cutRole(role: FishSet, column: string, cut: Cut, event: FishSet, notes: Notes): FishSet {
   const groups = groupBy(requireMargin(role, [column], cut.key), [column]);
-  const judgeRow = ({ values, place }: Row) => judge(cut.condition, column, values[0] ?? null, place);
+  const judgeRow = ({ values, place }: Row) => testCondition(cut.condition, column, values[0] ?? null, place);
   const fishJudged = (verdict: string) => sumOf(groups, (group) => (judgeRow(group) === verdict ? group.count : 0));
   const noun = FISH_NOUNS[role.name];
   const [unknown, split] = [fishJudged("unknown"), fishJudged("split")];
@@ -168,7 +168,7 @@ function cutMargin(margin: Margin, column: string, cut: Cut, event: FishSet): Ma
 function keptPart({ values, place }: Row, column: string, cut: Cut, event: FishSet): { share: number; value: Value } {
   const { condition } = cut;
   const value = values[0] ?? null;
-  const verdict = judge(condition, column, value, place);
+  const verdict = testCondition(condition, column, value, place);
   if (!isRange(condition)) return { share: verdict === "pass" ? 1 : 0, value };
   if (verdict !== "split" || value === null) return { share: verdict === "fail" ? 0 : 1, value };
 
@@ -183,7 +183,7 @@ function keptPart({ values, place }: Row, column: string, cut: Cut, event: FishS
     );
   }
   const inside =
-    extentOf(catches.filter(({ first, last }) => binOf(first) === WITHIN && binOf(last) === WITHIN)) ?? span;
+    coveringSpan(catches.filter(({ first, last }) => binOf(first) === WITHIN && binOf(last) === WITHIN)) ?? span;
   const clipped = { first: Math.max(span.first, inside.first), last: Math.min(span.last, inside.last) };
   return { share: at(caught, WITHIN) / sum(caught), value: writeSpan(clipped, scale) };
 }

@@ -1,9 +1,9 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum, unique } from "../common/lists.js";
-import type { StratifiedRecaptures } from "../methods/two-events/listing.js";
-import { possibleCategories, sharesOf, weightsForSpan } from "./assign.js";
+import type { StratifiedRecaptures } from "../methods/two-events/stratified-recaptures.js";
+import { possibleCategories, shareAmongStrata, weightsForSpan } from "./assign.js";
+import { type FishSet, fishIn, recaptureColumn, requireMargin, type Side } from "./fish-set.js";
 import { groupBy, type Value } from "./margin.js";
-import { type FishSet, fishIn, recaptureColumn, requireMargin, type Side } from "./role.js";
 import { parseSpan, requireSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
@@ -42,7 +42,7 @@ export function listRecaptures(
         );
       }
       const isExact = release !== null && !String(release).includes("..");
-      return { count, possible, isExact, recovered: sharesOf(strata.recovery, valueIn(recoveryColumn), place) };
+      return { count, possible, isExact, recovered: shareAmongStrata(strata.recovery, valueIn(recoveryColumn), place) };
     });
 }
 

@@ -64,8 +64,8 @@ export function withShortfall(margin: Margin, count: number, place: string): Mar
 
 /** The number of fish that the table itself lists, without any shortfall. */
 export function fishListed(margin: Margin): number {
-  if (margin.shortfall === undefined) return totalOf(margin);
-  return totalOf({
+  if (margin.shortfall === undefined) return marginTotal(margin);
+  return marginTotal({
     ...margin,
     table: margin.table.filter(asFunction(({ row }: TableRow) => row !== margin.shortfall)),
   });
@@ -104,12 +104,12 @@ function rollUp(margin: Margin, fields: string[]): Row[] {
   }));
 }
 
-export function totalOf(margin: Margin): number {
+export function marginTotal(margin: Margin): number {
   return groupBy(margin, [])[0]?.count ?? 0;
 }
 
 /** Counts the fish with a value in the column, whatever its letter case. Null counts those whose value is unknown. */
-export function fishWith(margin: Margin, column: string, value: Value): number {
+export function countFishWith(margin: Margin, column: string, value: Value): number {
   const normalise = (cell: Value = null): string | null => (cell === null ? null : normaliseName(String(cell)));
   return sumOf(groupBy(margin, [column]), ({ values, count }) =>
     normalise(values[0]) === normalise(value) ? count : 0,

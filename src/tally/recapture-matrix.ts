@@ -4,11 +4,24 @@ import { collectNotes, type Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
-import { isSplit, type StratifiedRecaptures, type Tabulation, tabulate } from "../methods/two-events/listing.js";
-import { addShares, sharesOf } from "./assign.js";
+import {
+  isSplit,
+  type StratifiedRecaptures,
+  type Tabulation,
+  tabulate,
+} from "../methods/two-events/stratified-recaptures.js";
+import { addShares, shareAmongStrata } from "./assign.js";
+import {
+  type Events,
+  FISH_NOUNS,
+  type FishSet,
+  fishIn,
+  recaptureColumn,
+  requireMargin,
+  type Side,
+} from "./fish-set.js";
 import { listRecaptures } from "./list-recaptures.js";
 import { groupBy } from "./margin.js";
-import { type Events, FISH_NOUNS, type FishSet, fishIn, recaptureColumn, requireMargin, type Side } from "./role.js";
 import type { Strata } from "./strata.js";
 
 export type BothStrata = Readonly<Record<Side, Strata>>;
@@ -109,7 +122,7 @@ function totalsByStratum(role: FishSet, strata: Strata, notes: Notes, column?: s
   let split = 0;
   for (const { values, count, place } of groupBy(requireMargin(role, [by], "strata"), [by])) {
     if (count === 0) continue;
-    const shares = sharesOf(strata, values[0] ?? null, place);
+    const shares = shareAmongStrata(strata, values[0] ?? null, place);
     addShares(totals, shares, count);
     if (isSplit(shares)) split += count;
   }

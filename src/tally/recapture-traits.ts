@@ -1,8 +1,9 @@
 import { rollup } from "d3";
 import { totalCount } from "../common/lists.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
+import { type Events, FISH_TRAITS, fishIn, marginWith, TRACED, withMargins } from "./fish-set.js";
 import {
-  fishWith,
+  countFishWith,
   groupBy,
   hasColumns,
   type Margin,
@@ -12,7 +13,6 @@ import {
   rewriteColumn,
   type Value,
 } from "./margin.js";
-import { type Events, FISH_TRAITS, fishIn, marginWith, TRACED, withMargins } from "./role.js";
 
 /** Gives a recapture whose release cannot be traced the sex, length and age at release that it had at recovery. */
 export function fillReleaseTraits(events: Events): Events {
@@ -32,7 +32,7 @@ export function fillReleaseTraits(events: Events): Events {
  * Gives each recapture, in the second event too, the value of a trait that it had at release. Returns undefined if the
  * recaptures cannot be found among the examined fish.
  */
-export function atReleaseValue(events: Events, trait: string): Events | undefined {
+export function withReleaseValues(events: Events, trait: string): Events | undefined {
   const columns = [trait, `release_${trait}`];
   const recaptures = marginWith(events.recaptures, columns);
   if (!recaptures) return events;
@@ -67,7 +67,7 @@ export function atReleaseValue(events: Events, trait: string): Events | undefine
 function isNearlyComplete({ examined, recaptures }: Events, described: Margin, trait: string): boolean {
   const margin = marginWith(examined, [trait]);
   const unmarked = fishIn(examined) - fishIn(recaptures);
-  const unknown = margin ? fishWith(margin, trait, null) - fishWith(described, trait, null) : unmarked;
+  const unknown = margin ? countFishWith(margin, trait, null) - countFishWith(described, trait, null) : unmarked;
   return unknown <= unmarked / 10 || (unknown <= 2 && unknown < unmarked);
 }
 

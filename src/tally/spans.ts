@@ -62,7 +62,7 @@ export function catchesAlong(margin: Margin, column: string, scale: Scale): read
 }
 
 /** The shortest span that covers all the spans, or undefined if there are none. */
-export function extentOf(spans: readonly Span[]): Span | undefined {
+export function coveringSpan(spans: readonly Span[]): Span | undefined {
   if (spans.length === 0) return undefined;
   return spans.reduce((a, b) => ({ first: Math.min(a.first, b.first), last: Math.max(a.last, b.last) }));
 }

@@ -1,4 +1,4 @@
-import type { Side } from "./role.js";
+import type { Side } from "./fish-set.js";
 
 /** The value that makes a stratum, or several values that it pools. */
 export type StratumLevel = string | readonly string[];
@@ -13,7 +13,7 @@ export interface StrataRule {
 }
 
 /** The keys of a rule of which only one may be given. */
-export const WAYS = ["breaks", "every", "levels"] as const;
+export const DIVISION_KEYS = ["breaks", "every", "levels"] as const;
 
 /** A rule for both events, and rules that replace it for one. */
 export interface StrataChoice extends StrataRule {

@@ -3,13 +3,13 @@ import { AnalysisError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { parseDecimal, tidyNumber } from "../common/numbers.js";
 import { compareNaturally, normaliseName } from "../common/words.js";
+import { columnWords, type Events, type FishSet, marginWith, requireMargin, type Side } from "./fish-set.js";
 import { groupBy, type Margin } from "./margin.js";
-import { columnWords, type Events, type FishSet, marginWith, requireMargin, type Side } from "./role.js";
 import {
   type Catch,
   catchesAlong,
+  coveringSpan,
   detectScale,
-  extentOf,
   parsePoint,
   parseSpan,
   type Scale,
@@ -40,7 +40,7 @@ export interface CategoryStrata {
 
 export type Strata = OrderedStrata | CategoryStrata | { readonly kind: "single"; readonly labels: readonly string[] };
 
-export function eventOf(events: Events, side: Side): FishSet {
+export function eventAtSide(events: Events, side: Side): FishSet {
   return side === "release" ? events.marks : events.examined;
 }
 
@@ -63,12 +63,12 @@ export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matri
   }
   const scale = by === "date" ? "date" : detectColumnScale(margin, by);
   const catches = catchesAlong(margin, by, scale);
-  const extent = extentOf(catches);
+  const extent = coveringSpan(catches);
   if (!extent)
     throw new AnalysisError(
       `No fish in ${margin.label} has a known ${by}, so strata cannot divide them. Fill in the column.`,
     );
-  const firstRelease = extentOf(catchesAlong(marginWith(origin, [by]) ?? margin, by, scale)) ?? extent;
+  const firstRelease = coveringSpan(catchesAlong(marginWith(origin, [by]) ?? margin, by, scale)) ?? extent;
   const breaks = findBreaks(rule, by, scale, catches, extent, firstRelease.first);
   return checkStrataCount({
     kind: "ordered",

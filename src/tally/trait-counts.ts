@@ -1,9 +1,9 @@
 import type { FishCount } from "../methods/selectivity/selection.js";
 import { TRAITS } from "../methods/selectivity/selection.js";
+import type { FishSet, SampleName, StudyData } from "./fish-set.js";
 import { groupBy, type Margin, type Value } from "./margin.js";
-import type { FishSet, SampleName, StudyData } from "./role.js";
 
-export function samplesOf({ events, samples }: StudyData): Partial<Record<SampleName, FishSet | undefined>> {
+export function samplesByName({ events, samples }: StudyData): Partial<Record<SampleName, FishSet | undefined>> {
   return { marks: events?.marks, examined: events?.examined, samples };
 }
 

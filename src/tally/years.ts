@@ -1,8 +1,8 @@
 import { dateOfDay } from "../common/days.js";
 import { unique } from "../common/lists.js";
+import { type FishSet, fishIn, isRecorded } from "./fish-set.js";
 import { groupBy, keepShares, type Value } from "./margin.js";
-import { type FishSet, fishIn, isRecorded } from "./role.js";
-import { extentOf, parseSpan } from "./spans.js";
+import { coveringSpan, parseSpan } from "./spans.js";
 
 // A run that spans New Year belongs to the year in which it began.
 const LONGEST_RUN = 180;
@@ -11,7 +11,7 @@ const LONGEST_RUN = 180;
 export function yearsIn(roles: readonly FishSet[]): number[] {
   const stated = valuesIn(roles, "year").map(Number);
   const dated = valuesIn(roles, "date").flatMap((value) => parseSpan(value ?? "", "date") ?? []);
-  const season = extentOf(dated);
+  const season = coveringSpan(dated);
   const days = season && season.last - season.first <= LONGEST_RUN ? [season] : dated;
   return unique(stated.length > 0 ? stated : days.map(({ first }) => dateOfDay(first).getUTCFullYear())).sort(
     (a, b) => a - b,

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
-import { assumptionsOf } from "../../src/notebook/notebook.js";
+import { listAssumptions } from "../../src/notebook/notebook.js";
 import { click, expectText, get, set, withBrowser } from "../support/browser.js";
 import { escapement, setFlags } from "../support/command.js";
 import { BORDER, CHENA, CHUM, FEW_DRAWS, KENAI, NETS, RIVER } from "../support/notebooks.js";
@@ -109,7 +109,7 @@ test("every assumption that a result depends on has exactly one control", async 
     for (const name of names) found.add(name);
     await page.close();
   }
-  const assumptions = assumptionsOf(catalogue).filter(
+  const assumptions = listAssumptions(catalogue).filter(
     ({ key }) => !["format", "title", "data", "published", "scenarios"].includes(key),
   );
   // A net's curve is one key, with a slider for each of its parameters.

@@ -1,6 +1,6 @@
 // Expected values are worked out by hand, or are a simulation's truth.
 import { expect, test } from "vitest";
-import { STATISTIC_NAMES, statisticOf } from "../../src/methods/run/effort-statistics.js";
+import { estimateStatistic, STATISTIC_NAMES } from "../../src/methods/run/effort-statistics.js";
 import { datedNettingTables, NETTING_DESIGN, runNetting } from "../support/netting.js";
 import { simulateNetting } from "../support/simulate-netting.js";
 import { runStudy } from "../support/study.js";
@@ -21,7 +21,7 @@ const SETS = [
 
 test("the 18 statistics", () => {
   const logs = Math.log(1.4 * 1.25 * 2) / 5;
-  expect(STATISTIC_NAMES.map((name) => statisticOf(name, SETS, 4).value)).toEqual(
+  expect(STATISTIC_NAMES.map((name) => estimateStatistic(name, SETS, 4).value)).toEqual(
     [5, 40, 8, 4, 0.8, 0.1, 0.33, logs, 30, 15, 25, 3, 60, 10 / 3, 5 / 3, 40 / 3, 4 / 3, 1].map((value) =>
       expect.closeTo(value, 12),
     ),
@@ -30,8 +30,8 @@ test("the 18 statistics", () => {
 
 test("a statistic of single sets has the two-stage variance, and a total has none", () => {
   // Daily means 1 and 0.5, on 2 days of 4; variances within of 1 over 3 sets and 0.5 over 2.
-  expect(statisticOf("MNCAT", SETS, 4).variance).toBeCloseTo((0.5 * 0.125) / 2 + (1 / 3 + 0.25) / 8, 12);
-  expect(statisticOf("TOTCAT", SETS, 4).variance).toBeNull();
+  expect(estimateStatistic("MNCAT", SETS, 4).variance).toBeCloseTo((0.5 * 0.125) / 2 + (1 / 3 + 0.25) / 8, 12);
+  expect(estimateStatistic("TOTCAT", SETS, 4).variance).toBeNull();
 });
 
 // Three strata of ten days on a diagonal, with 1,000, 2,000 and 4,000 fish by Darroch.

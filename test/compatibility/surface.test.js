@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
 import { loadStudy } from "../../src/cli/load.js";
 import * as library from "../../src/index.js";
-import { assumptionsOf, parseNotebook } from "../../src/notebook/notebook.js";
+import { listAssumptions, parseNotebook } from "../../src/notebook/notebook.js";
 import { withBrowser } from "../support/browser.js";
 import { escapement } from "../support/command.js";
 import { KENAI_STRATA, RIVER } from "../support/notebooks.js";
@@ -127,7 +127,7 @@ async function hooks() {
 test("every command, flag, key, result, page hook and export that was ever offered still is", async () => {
   const offered = new Set([
     ...commands(),
-    ...assumptionsOf(catalogue).flatMap(({ key, field }) => listKeys(key, field)),
+    ...listAssumptions(catalogue).flatMap(({ key, field }) => listKeys(key, field)),
     ...dataKeys(),
     ...catalogue.cells.map(({ id }) => `result ${id}`),
     ...(await results()),

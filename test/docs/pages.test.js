@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
-import { assumptionsOf } from "../../src/notebook/notebook.js";
+import { listAssumptions } from "../../src/notebook/notebook.js";
 import { runNotebook } from "../support/study.js";
 
 const PAGES = [
@@ -25,7 +25,7 @@ function referenceRows(path, { form, fields, fallback, help, label }) {
 }
 
 test("the reference of assumptions is the one that their schemas give", async () => {
-  const rows = assumptionsOf(catalogue).flatMap(({ key, field }) => referenceRows(key, field));
+  const rows = listAssumptions(catalogue).flatMap(({ key, field }) => referenceRows(key, field));
   await expect(`# Assumptions
 
 Every key of a notebook's front matter. [Notebooks](notebooks.md) has examples, [Data](data.md) explains \`data\`, and

@@ -4,7 +4,7 @@ import { defineNode } from "../../src/graph/node.js";
 import { defineCell } from "../../src/notebook/cell.js";
 import { parseNotebook } from "../../src/notebook/notebook.js";
 import { createReporter } from "../../src/notebook/report.js";
-import { notesOf } from "../../src/notebook/results.js";
+import { collectCellNotes } from "../../src/notebook/results.js";
 import { applyEdits } from "../../src/notebook/settings.js";
 import { parseYaml, writeYaml } from "../../src/notebook/yaml.js";
 
@@ -98,5 +98,5 @@ test("a shared node's warning goes to the first section that applies, and not to
     defineCell({ name: `cell ${applies}`, inputs: { shared }, applies: () => applies, compute: () => ({}) }),
   );
   const report = await createReporter(cells, new Map())({});
-  expect(notesOf(report)).toEqual([{ level: "warning", cell: "cell true", message: "take care" }]);
+  expect(collectCellNotes(report)).toEqual([{ level: "warning", cell: "cell true", message: "take care" }]);
 });

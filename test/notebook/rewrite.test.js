@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { splitFrontMatter } from "../../src/notebook/front-matter.js";
-import { rewrite } from "../../src/notebook/rewrite.js";
+import { rewriteNotebook } from "../../src/notebook/rewrite.js";
 import { applyEdits, differences } from "../../src/notebook/settings.js";
 
 const SOURCE = `---
@@ -29,7 +29,7 @@ Prose.
 
 const settingsOf = (source) => splitFrontMatter(source, "a.md").settings;
 const edited = (edits, source = SOURCE) =>
-  rewrite(
+  rewriteNotebook(
     source,
     applyEdits(
       settingsOf(source),
@@ -91,7 +91,7 @@ test("any edits read back as they were made, and keep the comments", () => {
       } catch {
         fc.pre(false);
       }
-      const text = rewrite(SOURCE, wanted);
+      const text = rewriteNotebook(SOURCE, wanted);
       expect(differences(settingsOf(text), wanted)).toEqual([]);
       expect(text).toMatch(/^---\n# A comment above\.\n.*---\nProse\.\n$/s);
     },

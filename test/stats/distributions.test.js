@@ -2,7 +2,7 @@
 import { mean, range, sum, variance } from "d3";
 import { expect, test } from "vitest";
 import { criticalT, fUpperTail, normalUpperTail, studentTwoTails } from "../../src/stats/distributions.js";
-import { histogramOf } from "../../src/stats/histogram.js";
+import { binDraws } from "../../src/stats/histogram.js";
 import { hypergeometricChances } from "../../src/stats/hypergeometric.js";
 import { multinomialSampler } from "../../src/stats/multinomial.js";
 import { seededRandom } from "../../src/stats/random.js";
@@ -43,6 +43,6 @@ test("a multinomial draw restores a total that is not whole", () => {
 });
 
 test("a histogram counts a wild draw apart from its bins", () => {
-  const { bins, beyond } = histogramOf([...range(100), 1e6]);
+  const { bins, beyond } = binDraws([...range(100), 1e6]);
   expect([sum(bins, ({ count }) => count), beyond, bins[0].from, bins.at(-1).to]).toEqual([100, 1, 0, 100]);
 });

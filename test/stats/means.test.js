@@ -3,8 +3,8 @@
 import { expect, test } from "vitest";
 import { isKnown, toMoments, withoutError } from "../../src/stats/estimate.js";
 import { product } from "../../src/stats/product.js";
-import { oneSampleTTest, twoSampleTest } from "../../src/stats/t-test.js";
-import { effectiveSize, isCarriedByFew, weightedMean } from "../../src/stats/weighted-mean.js";
+import { oneSampleTTest, twoSampleTTest } from "../../src/stats/t-test.js";
+import { effectiveSize, hasVeryUnevenWeights, weightedMean } from "../../src/stats/weighted-mean.js";
 import { near } from "../support/near.js";
 
 test("a mean with equal weights has the variance s²/n", () => {
@@ -20,12 +20,12 @@ test("unequal weights give a ratio's variance and Kish's effective size", () => 
   ];
   expect(weightedMean(sample, ({ y }) => y)).toEqual({ value: 15, variance: near(14.0625) });
   expect(effectiveSize(sample)).toEqual(near(4 ** 2 / 6));
-  expect([isCarriedByFew(10, 4.9), isCarriedByFew(10, 5)]).toEqual([true, false]);
+  expect([hasVeryUnevenWeights(10, 4.9), hasVeryUnevenWeights(10, 5)]).toEqual([true, false]);
 });
 
 test("the one-sample test and Welch's test are R's", () => {
   expect(oneSampleTTest({ value: 25, variance: 400 }, 5)).toEqual({ statistic: 1.25, df: 4, p: near(0.2794396434, 6) });
-  expect(twoSampleTest({ value: 665, variance: 400 }, 5, { value: 785.7142857, variance: 929.0816327 }, 7)).toEqual({
+  expect(twoSampleTTest({ value: 665, variance: 400 }, 5, { value: 785.7142857, variance: 929.0816327 }, 7)).toEqual({
     statistic: near(-3.311180385757),
     df: near(9.607340683455),
     p: near(0.008297014573, 6),
@@ -34,7 +34,7 @@ test("the one-sample test and Welch's test are R's", () => {
 
 test("observations that do not vary have no t test", () => {
   const constant = { value: 3, variance: 0 };
-  expect([oneSampleTTest(constant, 5), twoSampleTest(constant, 5, constant, 5)]).toEqual([null, null]);
+  expect([oneSampleTTest(constant, 5), twoSampleTTest(constant, 5, constant, 5)]).toEqual([null, null]);
 });
 
 test("a product has Goodman's variance, or none if a factor has none", () => {

@@ -1,8 +1,8 @@
 // Expected values are from R: test/reference/season.R has each call in full.
 import { expect, test } from "vitest";
 import { chooseRecaptureModel } from "../../src/methods/checks/recapture-model.js";
-import { drawnSpread } from "../../src/stats/curve-draws.js";
-import { correlation, curveAt, fitCurveTo } from "../../src/stats/curves.js";
+import { simulatePredictionError } from "../../src/stats/curve-draws.js";
+import { correlation, curveAt, fitCurve } from "../../src/stats/curves.js";
 import { binomialUpperTail } from "../../src/stats/distributions.js";
 import { kappa } from "../../src/stats/kappa.js";
 import { layeredTests } from "../../src/stats/log-linear.js";
@@ -79,13 +79,13 @@ test.each([
   ["power", [0.5196496981, 2.4174040178, 0.5017209855, -0.3046401579, 0.1854335105]],
   ["exponential", [52.93560748, 0.12658294, 285.3436869, -0.2210816142, 1.748765125e-4]],
 ])("the %s curve and its covariance", (kind, expected) => {
-  const { a, b, covariance } = fitCurveTo(kind, POINTS);
+  const { a, b, covariance } = fitCurve(kind, POINTS);
   expect(ratios([a, b, ...covariance[0], covariance[1][1]], expected)).toEqual(ones(5, 4));
 });
 
 test("draws of a curve's parameters spread as the normal and log-normal laws say", () => {
-  const [line, curve] = ["linear", "exponential"].map((kind) => fitCurveTo(kind, POINTS));
-  const spread = (fit) => drawnSpread(fit, 20, 40_000, true, seededRandom(1)).se;
+  const [line, curve] = ["linear", "exponential"].map((kind) => fitCurve(kind, POINTS));
+  const spread = (fit) => simulatePredictionError(fit, 20, 40_000, true, seededRandom(1)).se;
   const logVariance = 285.3436869 / 52.93560748 ** 2 - (40 * 0.2210816142) / 52.93560748 + 400 * 1.748765125e-4;
   const expected = [
     Math.sqrt(400 * 117.6347598 - 40 * 1809.8947898 + 34046.019742),

@@ -2,7 +2,7 @@ import { catalogue } from "../../cells/index.js";
 import { loadStudy } from "../../src/cli/load.js";
 import { parseNotebook } from "../../src/notebook/notebook.js";
 import { createReporter } from "../../src/notebook/report.js";
-import { notesOf, resultsOf } from "../../src/notebook/results.js";
+import { collectCellNotes, collectResults } from "../../src/notebook/results.js";
 import { quickSets } from "./notebooks.js";
 
 /** Turns tables by name, each as text or bytes, into a study's files. In text, " / " ends a row. */
@@ -19,7 +19,7 @@ export function encodeTables(tables) {
 export async function compute(notebook, files, cellNames) {
   const targets = cellNames && notebook.cells.filter(({ id }) => cellNames.includes(id));
   const report = await createReporter(notebook.cells, files, targets)(notebook);
-  const notes = notesOf(report);
+  const notes = collectCellNotes(report);
   const notesAt = (level) => (cell) =>
     notes
       .filter((note) => note.level === level && note.cell === cell)
@@ -27,7 +27,7 @@ export async function compute(notebook, files, cellNames) {
       .join("\n");
   return {
     report,
-    results: resultsOf(report),
+    results: collectResults(report),
     error: notesAt("error"),
     warning: notesAt("warning"),
     info: notesAt("info"),

@@ -1,9 +1,9 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { collectNotes, type Notes } from "../../../src/common/notes.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
-import type { StudyData } from "../../../src/tally/role.js";
-import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
-import { samplesOf } from "../../../src/tally/trait-counts.js";
+import type { StudyData } from "../../../src/tally/fish-set.js";
+import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
+import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import type { Timing } from "../../common/run-estimate.js";
 import type { SelectivityFinding } from "../../common/run-source.js";
@@ -15,7 +15,7 @@ export function hasDatedClasses(
   fish: StudyData,
   names: readonly SampleName[] = SAMPLE_NAMES,
 ): (traits: readonly Trait[]) => boolean {
-  return (traits) => names.some((name) => datedFish(samplesOf(fish)[name], traits).some(({ days }) => days));
+  return (traits) => names.some((name) => datedFish(samplesByName(fish)[name], traits).some(({ days }) => days));
 }
 
 /**

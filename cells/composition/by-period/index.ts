@@ -11,14 +11,14 @@ import type { Trait } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { LengthSummary } from "../../../src/read/length-summaries.js";
 import { catchesByDate } from "../../../src/tally/by-stratum.js";
-import { samplesOf } from "../../../src/tally/trait-counts.js";
+import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
 import { divisionsAsked, runSamples } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
 import { periodRule } from "../../run/season/assumption.js";
 import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
-import { ofGear } from "../../selectivity/fit/described.js";
+import { keepGear } from "../../selectivity/fit/described-fish.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { testChanges } from "../engine/changes.js";
 import { classTable } from "../engine/class-table.js";
@@ -57,9 +57,9 @@ export const periodComposition = defineCell({
   compute: (inputs, notes): PeriodComposition => {
     const { periods, selectivity, runSamples, reported = [], periodRule, intervalRule: rule } = inputs;
     const { season, timing, members, breaks } = periods.internal;
-    const fish = ofGear(inputs.allDates, selectivity.internal.gear ?? null, collectNotes());
+    const fish = keepGear(inputs.allDates, selectivity.internal.gear ?? null, collectNotes());
     const { name, traits } = choosePeriodSample(fish, periodRule.sample, timing, runSamples?.findings ?? [], notes);
-    const sampled = samplesOf(fish)[name];
+    const sampled = samplesByName(fish)[name];
     const catches = sampled && name !== "samples" ? catchesByDate(sampled) : timing.catches;
     const weights = createSelectivityWeights(selectivity.internal, fish);
     const weighByStratum = (wanted: readonly Trait[], stratumNotes: Notes): SampledFish[][] => {

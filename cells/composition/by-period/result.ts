@@ -1,4 +1,4 @@
-import type { SampleName } from "../../../src/tally/role.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
 import type { Change } from "../engine/changes.js";
 import type { ClassTable } from "../engine/class-table.js";
 import type { LengthAtAge } from "../engine/length-at-age.js";

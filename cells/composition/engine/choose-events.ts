@@ -1,6 +1,6 @@
 import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
-import type { SampleName } from "../../../src/tally/role.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SAMPLE_WORDS } from "../../common/names.js";

@@ -2,10 +2,10 @@ import { groups } from "d3";
 import { totalCount, unique } from "../../../src/common/lists.js";
 import { compareNaturally } from "../../../src/common/words.js";
 import type { Days } from "../../../src/methods/run/season.js";
-import { type FishCount, knowing, type Trait } from "../../../src/methods/selectivity/selection.js";
+import { type FishCount, type Trait, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import { type ContingencyTest, contingencyTest } from "../../../src/stats/contingency.js";
+import type { FishSet } from "../../../src/tally/fish-set.js";
 import { hasColumns } from "../../../src/tally/margin.js";
-import type { FishSet } from "../../../src/tally/role.js";
 import { parseSpan } from "../../../src/tally/spans.js";
 import { tallyTraits } from "../../../src/tally/trait-counts.js";
 
@@ -25,8 +25,8 @@ export function datedFish(role: FishSet | undefined, traits: readonly Trait[], n
   );
   for (const margin of margins) {
     const fish = tallyTraits(margin, ["date", "gear"]);
-    if (knowing(traits, fish).length > 0)
-      return knowing(needed, fish).map(({ further: [date, gear], ...one }) => ({
+    if (withKnownTraits(traits, fish).length > 0)
+      return withKnownTraits(needed, fish).map(({ further: [date, gear], ...one }) => ({
         ...one,
         days: parseSpan(date ?? "", "date"),
         gear: gear ? String(gear) : null,

@@ -4,8 +4,8 @@ import { defineRandom, oneStream } from "../../../src/graph/draws.js";
 import { createRefitter } from "../../../src/methods/selectivity/refit.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
 import { countResampler } from "../../../src/stats/resampling.js";
+import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
 import { fits } from "../../selectivity/fit/fits.js";
-import type { AppliedSelectivity } from "../../selectivity/fit/in-force.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import type { Sample } from "./sample.js";
 

@@ -4,8 +4,8 @@ import type { PackedSample } from "../../../src/methods/composition/stratified-s
 import { packSample } from "../../../src/methods/composition/stratified-sample.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { FishCount, Traits } from "../../../src/methods/selectivity/selection.js";
-import type { SampleName } from "../../../src/tally/role.js";
-import type { AppliedSelectivity } from "../../selectivity/fit/in-force.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
+import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
 import type { FishWeight } from "../../selectivity/fit/weights.js";
 
 export interface SampledFish extends FishCount {

@@ -9,11 +9,11 @@ import {
   selectivityOf,
   type Trait,
 } from "../../../src/methods/selectivity/selection.js";
-import type { StudyData } from "../../../src/tally/role.js";
-import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
-import { samplesOf, tallyTraits } from "../../../src/tally/trait-counts.js";
+import type { StudyData } from "../../../src/tally/fish-set.js";
+import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
+import { samplesByName, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
-import { holdsGear } from "../../selectivity/fit/described.js";
+import { holdsGear } from "../../selectivity/fit/described-fish.js";
 import type { Selectivity } from "../../selectivity/fit/result.js";
 import { type Rule, traitsOf } from "../../selectivity/fit/rule.js";
 import type { TablesBySample } from "../../selectivity/fit/weights.js";
@@ -33,11 +33,11 @@ export const FIT_TAKEN_AS_EXACT =
   "These standard errors and intervals take the fitted selectivity as exact, and so are too small. The bounds on the corrected series allow for its error, as does uncertainty: true.";
 
 export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, name: SampleName): boolean {
-  return gear === undefined || holdsGear(samplesOf(fish)[name], gear);
+  return gear === undefined || holdsGear(samplesByName(fish)[name], gear);
 }
 
 export function createSelectivityWeights(selectivity: Selectivity["internal"], fish: StudyData): SelectivityWeights {
-  const samples = samplesOf(fish);
+  const samples = samplesByName(fish);
   const tablesOf = memoise((name: SampleName) => samples[name]?.margins.map((margin) => tallyTraits(margin)) ?? []);
   return {
     ...planWeights(selectivity, fish, tablesOf),
@@ -61,7 +61,7 @@ function planWeights(
   tablesOf: TablesBySample,
 ): Omit<SelectivityWeights, "reweighable"> {
   const { rules: relative, selection, byLength, gear, reference = "" } = selectivity;
-  const samples = samplesOf(fish);
+  const samples = samplesByName(fish);
   const isKnownTogether = (traits: readonly Trait[]): boolean =>
     SAMPLE_NAMES.flatMap(tablesOf).some((table) =>
       table.some((tally) => traits.every((trait) => tally[trait] !== null)),

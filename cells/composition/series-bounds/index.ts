@@ -3,7 +3,7 @@ import { at } from "../../../src/common/lists.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { defineNode, defineSlow, optional } from "../../../src/graph/node.js";
 import type { Resampling } from "../../../src/methods/selectivity/bounds.js";
-import { classesOf } from "../../../src/methods/selectivity/classes.js";
+import { sortIntoClasses } from "../../../src/methods/selectivity/classes.js";
 import { agesIn } from "../../../src/methods/selectivity/series.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { type KnownEstimate, withoutError } from "../../../src/stats/estimate.js";
@@ -73,7 +73,7 @@ export const seriesBounds = defineCell({
       notes.warn(
         "The shares in data.proportions have no sample sizes and are not resampled, so these bounds are too narrow.",
       );
-    const classes = classesOf(
+    const classes = sortIntoClasses(
       weighted.classing,
       weighted.years.flatMap(({ fish }) => fish),
     ).list;

@@ -8,7 +8,7 @@ import { traitsIn } from "../../../src/methods/selectivity/selection.js";
 import { trendPerDecade } from "../../../src/methods/selectivity/trend.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import { isCarriedByFew } from "../../../src/stats/weighted-mean.js";
+import { hasVeryUnevenWeights } from "../../../src/stats/weighted-mean.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { yearLabel } from "../../common/names.js";
 import { catches, catchesNamed, fishInYear } from "../../selectivity/fit/catches.js";
@@ -51,7 +51,7 @@ export const series = defineCell({
 
 function warnOfHeavyFish(years: readonly SeriesYear[], notes: Notes): void {
   const affected = years
-    .filter(({ n, effective }) => isCarriedByFew(n, effective))
+    .filter(({ n, effective }) => hasVeryUnevenWeights(n, effective))
     .sort((a, b) => a.effective / a.n - b.effective / b.n);
   const [worst] = affected;
   if (!worst) return;

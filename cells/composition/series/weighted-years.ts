@@ -3,7 +3,7 @@ import { unique } from "../../../src/common/lists.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { WeightedYear } from "../../../src/methods/selectivity/bounds.js";
-import { type Classing, knowing, traitsIn } from "../../../src/methods/selectivity/selection.js";
+import { type Classification, traitsIn, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import { yearLabel } from "../../common/names.js";
 import { catches, catchYears, fishInYear } from "../../selectivity/fit/catches.js";
 import { selectivity } from "../../selectivity/fit/index.js";
@@ -13,12 +13,12 @@ import { createFishWeight } from "../../selectivity/fit/weights.js";
 import { seriesSettings } from "./assumption.js";
 
 export interface WeightedYears {
-  readonly classing: Classing;
+  readonly classing: Classification;
   readonly years: readonly (WeightedYear & { readonly year: number | null })[];
 }
 
 /** The ways to class a series, from the finest. The first that some year can give is used. */
-const CLASSINGS: readonly Classing[] = [{ sex: true, age: {} }, { age: {} }, { sex: true }];
+const CLASSINGS: readonly Classification[] = [{ sex: true, age: {} }, { age: {} }, { sex: true }];
 
 /** Each year's fish of known class, with the weights that the composition would give them. */
 export const weightedYears = defineNode({
@@ -55,7 +55,7 @@ export const weightedYears = defineNode({
         yearCatches.filter(({ role }) => role === name).flatMap(({ tables }) => tables),
       );
       const weighed = yearCatches.flatMap((entry) =>
-        knowing(traits, fishInYear([entry], year, traits)?.fish ?? []).map((tally) => ({
+        withKnownTraits(traits, fishInYear([entry], year, traits)?.fish ?? []).map((tally) => ({
           tally,
           weight: weigh(entry.role === "proportions" ? "samples" : entry.role, tally),
         })),

@@ -5,7 +5,7 @@ import { packSample } from "../../../src/methods/composition/stratified-sample.j
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
 import type { FishByStratum } from "../../../src/tally/fish-by-stratum.js";
-import type { SampleName } from "../../../src/tally/role.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import type { Division, RunPart } from "../../common/run-estimate.js";
 import type { RunSizes, SizeOrigin } from "../../common/run-sizes.js";

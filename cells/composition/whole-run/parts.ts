@@ -10,13 +10,13 @@ import {
   describedAtRelease,
   fishByStratum,
   ONE_STRATUM,
-  seenAt,
+  recapturesSeenAt,
   subtractRecaptures,
 } from "../../../src/tally/fish-by-stratum.js";
-import type { SampleName, StudyData } from "../../../src/tally/role.js";
-import { fishIn } from "../../../src/tally/role.js";
+import type { SampleName, StudyData } from "../../../src/tally/fish-set.js";
+import { fishIn } from "../../../src/tally/fish-set.js";
 import type { Strata } from "../../../src/tally/strata.js";
-import { samplesOf } from "../../../src/tally/trait-counts.js";
+import { samplesByName } from "../../../src/tally/trait-counts.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import type { RunPart } from "../../common/run-estimate.js";
@@ -47,7 +47,7 @@ export interface Part {
 export function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
   const findParts = (names: readonly SampleName[], wanted = traits): Part[] =>
     names.flatMap((name) => {
-      const set = samplesOf(fish)[name];
+      const set = samplesByName(fish)[name];
       const pooled = set && fishByStratum(set, wanted);
       return set && pooled && countFish(pooled) > 0
         ? [{ name, pooled, byStratum: (strata) => fishByStratum(set, traits, strata) }]
@@ -83,7 +83,7 @@ export function countRecapturesOnce(
     return parts;
   }
   const [marks, examined] = [at(parts, 0), at(parts, 1)];
-  const recaptures = seenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
+  const recaptures = recapturesSeenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
   const unmarkedByStratum = (strata: Strata): FishByStratum | undefined => {
     const [all, marked] = [examined.byStratum(strata), fishByStratum(recaptures, traits, strata)];
     return all && marked && subtractRecaptures(all, marked, traits);

@@ -5,12 +5,12 @@ import { formatCount, formatFixed } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
-import { effectiveSize, isCarriedByFew } from "../../../src/stats/weighted-mean.js";
-import { SAMPLE_NAMES } from "../../../src/tally/role.js";
+import { effectiveSize, hasVeryUnevenWeights } from "../../../src/stats/weighted-mean.js";
+import { SAMPLE_NAMES } from "../../../src/tally/fish-set.js";
 import { compositionSettings } from "../../common/composition-settings.js";
 import type { SelectivityFinding } from "../../common/run-source.js";
 import { runEstimate, runSamples } from "../../run/adopted.js";
-import { describedFish, ofGear } from "../../selectivity/fit/described.js";
+import { describedFish, keepGear } from "../../selectivity/fit/described-fish.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { studyYears } from "../../selectivity/study-years.js";
 import { chooseEvents } from "../engine/choose-events.js";
@@ -79,7 +79,7 @@ export const compositionPlan = defineNode({
       const part = at(run?.groups ?? [], group);
       const { from = settings.from, recaptures = settings.recaptures } = samples.settings;
       const sampling = {
-        fish: ofGear(samples.fish, selectivity.gear ?? null, collectNotes()),
+        fish: keepGear(samples.fish, selectivity.gear ?? null, collectNotes()),
         settings: { ...settings, from, recaptures },
         run: part,
         group,
@@ -162,7 +162,7 @@ function warnOfSmallSample(sample: Choice, trait: string, notes: Notes): void {
     notes.warn(
       `The ${trait} of only ${formatCount(size)} fish is known, so that composition is rough${size <= 1 ? " and has no SE" : ""}.`,
     );
-  } else if (isCarriedByFew(size, effective)) {
+  } else if (hasVeryUnevenWeights(size, effective)) {
     notes.warn(
       `A few heavily weighted fish carry the composition by ${trait}: the ${formatCount(size)} sampled are worth about ${formatFixed(effective, 0)}.`,
     );

@@ -1,5 +1,5 @@
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { SampleName } from "../../../src/tally/role.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
 import type { LengthAtAge } from "../engine/length-at-age.js";
 import type { Share } from "../engine/shares.js";
 import type { CompositionPlan } from "./plan.js";

@@ -4,7 +4,7 @@ import { capitalize } from "../../../src/common/words.js";
 import { gilbertRich } from "../../../src/methods/composition/ages.js";
 import { type Block, type Inline, phrase, prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
-import { FISH_NOUNS } from "../../../src/tally/role.js";
+import { FISH_NOUNS } from "../../../src/tally/fish-set.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SEX_NAMES } from "../../common/names.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";

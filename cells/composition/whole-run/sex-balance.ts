@@ -2,8 +2,8 @@ import { unique } from "../../../src/common/lists.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { capitalize } from "../../../src/common/words.js";
 import { type ClassShare, classShare } from "../../../src/methods/composition/class-share.js";
-import { fishIn } from "../../../src/tally/role.js";
-import { samplesOf } from "../../../src/tally/trait-counts.js";
+import { fishIn } from "../../../src/tally/fish-set.js";
+import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
 import type { Sample } from "../engine/sample.js";
 import { countSampled } from "../engine/sample.js";
@@ -32,7 +32,7 @@ export function sampleForSexRatio(
     notes.warn(`${finding}, so they give no sex ratio for the run. Add a tally of both sexes.`);
     return undefined;
   }
-  const set = samplesOf(fish)[name];
+  const set = samplesByName(fish)[name];
   if (set && countSampled(sample) < fishIn(set))
     notes.warn(`${finding}. If a blank means the other sex, fill it in: it counts as unknown.`);
   return sample;

@@ -5,8 +5,8 @@ import { simulateSurveys } from "../../../src/simulation/surveys.js";
 import { type Capture, type Gear, simulateStudy } from "../../../src/simulation/two-events.js";
 import { applyViolations, type StudyOutcome } from "../../../src/simulation/violations.js";
 import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
+import type { FishSet, RoleName } from "../../../src/tally/fish-set.js";
 import { createMargin, type Value } from "../../../src/tally/margin.js";
-import type { FishSet, RoleName } from "../../../src/tally/role.js";
 import { seed } from "../../common/assumptions.js";
 import { type SimulationSettings, simulationSettings } from "./assumption.js";
 
@@ -14,7 +14,7 @@ import { type SimulationSettings, simulationSettings } from "./assumption.js";
 export class SimulatedRun {
   readonly fates: StudyOutcome;
   /** The aerial surveys, if the notebook asks for any. */
-  readonly flown: ReturnType<typeof simulateSurveys> | undefined;
+  readonly aerialSurveys: ReturnType<typeof simulateSurveys> | undefined;
 
   // This is a class so that the graph compares two runs by identity, and not fish by fish.
   constructor(
@@ -36,7 +36,7 @@ export class SimulatedRun {
       { ...truth, secondMark: truth.secondMark === "true" },
       seededRandom(deriveSeed(seed, 1)),
     );
-    this.flown =
+    this.aerialSurveys =
       truth.survey.years > 0
         ? simulateSurveys(
             truth.survey,

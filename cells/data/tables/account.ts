@@ -7,7 +7,7 @@ import type { TableRole } from "../../../src/read/fish/fish-rows.js";
 import type { TableLedger } from "../../../src/read/fish/study.js";
 import type { Finding, FindingKind } from "../../../src/read/ledger.js";
 import { placeOfRows } from "../../../src/read/questions.js";
-import { isSimulatedTitle } from "../../../src/read/study-tables.js";
+import { isSimulatedTitle } from "../../../src/read/side-tables.js";
 import type { Estimate } from "../../../src/stats/estimate.js";
 import { DEFAULT_INTERVAL, normalEstimate } from "../../../src/stats/intervals.js";
 import { convertedSources } from "./length-lines.js";

@@ -14,7 +14,7 @@ import {
 } from "../../../src/notebook/schemas.js";
 import { parseSex } from "../../../src/read/values.js";
 import { type Condition, type Conditions, type RangeCondition, rangeScale } from "../../../src/tally/condition.js";
-import { columnName } from "../../../src/tally/role.js";
+import { columnName } from "../../../src/tally/fish-set.js";
 import { detectScale, parsePoint } from "../../../src/tally/spans.js";
 
 export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed) ?? undefined);

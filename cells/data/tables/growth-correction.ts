@@ -2,8 +2,8 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { predictReleaseLength } from "../../../src/methods/two-events/growth.js";
 import { fitLine, type Line, type Point } from "../../../src/stats/regression.js";
+import { type Events, marginWith, withMargins } from "../../../src/tally/fish-set.js";
 import { groupBy, type Margin, rewriteColumn } from "../../../src/tally/margin.js";
-import { type Events, marginWith, withMargins } from "../../../src/tally/role.js";
 import { growthSettings } from "./growth-assumptions.js";
 import { tables } from "./tables.js";
 

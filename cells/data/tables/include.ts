@@ -3,8 +3,8 @@ import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { dispatch, recordOf, type Schema } from "../../../src/notebook/schemas.js";
 import type { FieldControl } from "../../../src/report/controls.js";
 import { type Condition, type Conditions, isRange, rangeScale } from "../../../src/tally/condition.js";
+import { columnName, columnWords } from "../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../src/tally/include.js";
-import { columnName, columnWords } from "../../../src/tally/role.js";
 import { conditionOn, conditions, withoutEmptyRanges } from "./conditions.js";
 
 const EVENTS = ["marks", "examined"];

@@ -4,9 +4,16 @@ import type { Notes } from "../../../src/common/notes.js";
 import { joinFirstFew, normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
+import {
+  type Events,
+  isRecorded,
+  listFishSets,
+  marginWith,
+  type StudyData,
+  TRACED,
+} from "../../../src/tally/fish-set.js";
 import { includeFish } from "../../../src/tally/include.js";
 import { fishListed, groupBy } from "../../../src/tally/margin.js";
-import { type Events, isRecorded, marginWith, rolesOf, type StudyData, TRACED } from "../../../src/tally/role.js";
 import { account } from "./account.js";
 import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
@@ -23,9 +30,9 @@ export const data = defineCell({
   compute: ({ account, measured, include }, notes): Data => {
     const fish = includeFish(measured, include, notes);
     warnOfSeveralSpecies(fish, notes);
-    const tables = rolesOf(measured).flatMap(({ name, margins }) =>
+    const tables = listFishSets(measured).flatMap(({ name, margins }) =>
       margins.map((margin) => {
-        const kept = rolesOf(fish)
+        const kept = listFishSets(fish)
           .find((role) => role.name === name)
           ?.margins.find(({ origins }) => origins === margin.origins);
         const columns = margin.columns.filter((column) => column !== TRACED);
@@ -46,7 +53,7 @@ export const data = defineCell({
 });
 
 function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
-  const rows = rolesOf(fish).flatMap((role) => {
+  const rows = listFishSets(fish).flatMap((role) => {
     const margin = marginWith(role, ["species"]);
     return margin ? groupBy(margin, ["species"]) : [];
   });
@@ -61,7 +68,7 @@ function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
 
 /** Whether a least length can be set, which needs a length in every table that it would cut. */
 export function hasLengths(fish: StudyData): boolean {
-  return rolesOf(fish).every(
+  return listFishSets(fish).every(
     (role) => role.name === "passage" || role.name === "recaptures" || isRecorded(role, "length"),
   );
 }

@@ -1,8 +1,8 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { warnOfDisagreement } from "../../../src/tally/agreement.js";
 import { reconcileDates } from "../../../src/tally/chronology.js";
-import { atReleaseValue, fillReleaseTraits } from "../../../src/tally/recapture-traits.js";
-import { rolesOf, type StudyData } from "../../../src/tally/role.js";
+import { listFishSets, type StudyData } from "../../../src/tally/fish-set.js";
+import { fillReleaseTraits, withReleaseValues } from "../../../src/tally/recapture-traits.js";
 import { recaptureLength } from "./growth-assumptions.js";
 import { correctForGrowth, growthLine } from "./growth-correction.js";
 import { tables } from "./tables.js";
@@ -16,10 +16,10 @@ export const measured = defineNode({
     notes,
   ): StudyData => {
     const fish = { events: rawEvents, samples, passage, matrixColumn };
-    for (const role of rolesOf(fish)) warnOfDisagreement(role, notes);
+    for (const role of listFishSets(fish)) warnOfDisagreement(role, notes);
     if (!rawEvents) return fish;
     const corrected = fillReleaseTraits(growthLine ? correctForGrowth(rawEvents, growthLine) : rawEvents);
-    const chosen = recaptureLength === "release" ? atReleaseValue(corrected, "length") : corrected;
+    const chosen = recaptureLength === "release" ? withReleaseValues(corrected, "length") : corrected;
     if (!chosen) {
       notes.warn(
         "The recaptures cannot be given their release lengths, because data.examined has no fish to match some of them. " +

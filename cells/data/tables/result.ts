@@ -1,4 +1,4 @@
-import type { RoleName, StudyData } from "../../../src/tally/role.js";
+import type { RoleName, StudyData } from "../../../src/tally/fish-set.js";
 import type { Account } from "./account.js";
 
 export interface Data extends Account {

@@ -5,7 +5,7 @@ import { capitalize, countOf, joinFirstFew, joinWords } from "../../../src/commo
 import { FISH_COLUMNS } from "../../../src/read/fish/columns.js";
 import { type Block, prose, type Table, table } from "../../../src/report/blocks.js";
 import { count } from "../../../src/report/format.js";
-import { columnWords, FISH_NOUNS } from "../../../src/tally/role.js";
+import { columnWords, FISH_NOUNS } from "../../../src/tally/fish-set.js";
 import type { Data } from "./result.js";
 
 const MOST_SHOWN_OF_A_KIND = 10;

@@ -5,7 +5,7 @@ import { readFish } from "../../../src/read/fish/study.js";
 import { readWithQuestions } from "../../../src/read/questions.js";
 import type { Files, Source } from "../../../src/read/source.js";
 import { noteLeftOut } from "../../../src/read/table.js";
-import type { FishSet } from "../../../src/tally/role.js";
+import type { FishSet } from "../../../src/tally/fish-set.js";
 import { reportFindings } from "./account.js";
 import { convertedSources } from "./length-lines.js";
 import { type SideTable, sources } from "./sources.js";

@@ -21,7 +21,7 @@ import {
   text,
 } from "../../../src/notebook/schemas.js";
 import { AGE_NOTATIONS, DATE_ORDERS, type Source } from "../../../src/read/source.js";
-import { columnName } from "../../../src/tally/role.js";
+import { columnName } from "../../../src/tally/fish-set.js";
 import { MOST_STRATA } from "../../../src/tally/strata.js";
 import { conditions } from "./conditions.js";
 

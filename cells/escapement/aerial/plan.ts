@@ -22,9 +22,9 @@ import { listedAbundance, surveyYear } from "./years.js";
 const surveys = defineNode({
   name: "surveys",
   inputs: { sources, files, simulated: optional(simulatedRun) },
-  applies: ({ sources, simulated }) => (sources?.surveys ?? simulated?.flown) !== undefined,
+  applies: ({ sources, simulated }) => (sources?.surveys ?? simulated?.aerialSurveys) !== undefined,
   compute: ({ sources, files, simulated }, notes) =>
-    simulated?.flown?.surveys ?? readSurveys(sources.surveys ?? [], files, notes),
+    simulated?.aerialSurveys?.surveys ?? readSurveys(sources.surveys ?? [], files, notes),
 });
 
 export interface SurveyPlan {

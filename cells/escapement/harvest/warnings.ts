@@ -2,9 +2,9 @@ import { isoDay } from "../../../src/common/days.js";
 import { collectNotes, type Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
 import { type Days, dayCount } from "../../../src/methods/run/season.js";
+import { type FishSet, fishIn, isRecorded } from "../../../src/tally/fish-set.js";
 import { type Inclusion, includeFish } from "../../../src/tally/include.js";
-import { type FishSet, fishIn, isRecorded } from "../../../src/tally/role.js";
-import { extentOf } from "../../../src/tally/spans.js";
+import { coveringSpan } from "../../../src/tally/spans.js";
 
 /** The harvest is subtracted whole, from a run that `include` may have cut to some sizes, sexes or ages. */
 export function warnOfFishNotInRun({ both }: Inclusion, sample: FishSet | undefined, notes: Notes): void {
@@ -28,7 +28,7 @@ export function warnOfFishNotInRun({ both }: Inclusion, sample: FishSet | undefi
 const LONGEST_SEASON = 300;
 
 export function warnOfOtherSeasons(dates: readonly Days[], notes: Notes): void {
-  const extent = extentOf(dates);
+  const extent = coveringSpan(dates);
   if (extent && dayCount(extent) > LONGEST_SEASON)
     notes.warn(
       `With data.harvest the dates run from ${isoDay(extent.first)} to ${isoDay(extent.last)}, which is more than one season, and all of its fish are used. Correct its dates, or choose a year with where.`,

@@ -6,7 +6,7 @@ import { joinFirstFew } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { type IntervalRule, remainderEstimate } from "../../../src/stats/intervals.js";
-import type { FishSet } from "../../../src/tally/role.js";
+import type { FishSet } from "../../../src/tally/fish-set.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { classWords } from "../../common/names.js";
 import { classTable } from "../../composition/engine/class-table.js";

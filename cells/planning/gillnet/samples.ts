@@ -1,6 +1,6 @@
 import { at, unique } from "../../../src/common/lists.js";
+import { trySampleSizes } from "../../../src/methods/planning/gillnet-samples.js";
 import type { ClassShares } from "../../../src/methods/planning/net-mix.js";
-import { trySampleSizes } from "../../../src/simulation/sample-sizes.js";
 import { seededRandom } from "../../../src/stats/random.js";
 import type { GillnetSettings } from "./assumption.js";
 import type { SimulatedSamples } from "./result.js";

@@ -10,7 +10,7 @@ import {
 } from "../../../src/graph/sources-job.js";
 import { replace, variant } from "../../../src/graph/variant.js";
 import { isKnown } from "../../../src/stats/estimate.js";
-import { type Histogram, histogramOf } from "../../../src/stats/histogram.js";
+import { binDraws, type Histogram } from "../../../src/stats/histogram.js";
 import { deriveSeed } from "../../../src/stats/random.js";
 import { collectDraws } from "../../../src/stats/resampling.js";
 import { seed } from "../../common/assumptions.js";
@@ -74,6 +74,6 @@ function performanceOf(pairs: readonly Pair[]): Performance {
     cv,
     statedCv: median(relative, ({ truth, estimate: { se } }) => se && se / truth) ?? null,
     coverage: mean(known, (pair) => Number(isCovered(pair) ?? Number.NaN)) ?? null,
-    histogram: histogramOf(known.map(({ estimate }) => estimate.value)),
+    histogram: binDraws(known.map(({ estimate }) => estimate.value)),
   };
 }

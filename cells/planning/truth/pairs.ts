@@ -39,7 +39,7 @@ type ResultOf = <Value>(node: GraphNode<Value>) => Value | undefined;
 export function pairWithTruth(resultOf: ResultOf, withComposition = true): Pair[] {
   const simulated = resultOf(simulatedRun);
   if (!simulated) return [];
-  const { truth, fates, flown } = simulated;
+  const { truth, fates, aerialSurveys: flown } = simulated;
   const fish = fates.spawners.length;
   return [
     pair("chapman", "Chapman", fish, resultOf(chapman)?.total),

@@ -2,7 +2,7 @@ import { at } from "../../../src/common/lists.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
 import { rankEffortCurves } from "../../../src/methods/run/effort-curves.js";
-import { STATISTIC_NAMES, statisticOf } from "../../../src/methods/run/effort-statistics.js";
+import { estimateStatistic, STATISTIC_NAMES } from "../../../src/methods/run/effort-statistics.js";
 import { dayCount } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { correlation } from "../../../src/stats/curves.js";
@@ -52,7 +52,7 @@ export const effort = defineCell({
       );
 
     const all = STATISTIC_NAMES.map((name) => {
-      const values = strata.map(({ days }, index) => statisticOf(name, at(setsByStratum, index), days));
+      const values = strata.map(({ days }, index) => estimateStatistic(name, at(setsByStratum, index), days));
       const thisYear = values.flatMap((moments, index) =>
         moments ? [{ x: moments.value, y: at(strata, index).perDay }] : [],
       );

@@ -3,7 +3,7 @@ import { defineNode } from "../../../src/graph/node.js";
 import type { CutSeason, Season } from "../../../src/methods/run/season.js";
 import { cutSeason, seasonTotal, selectStrata } from "../../../src/methods/run/season.js";
 import type { IntervalRule } from "../../../src/stats/intervals.js";
-import { extentOf } from "../../../src/tally/spans.js";
+import { coveringSpan } from "../../../src/tally/spans.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
 import type { PeriodRule } from "../season/assumption.js";
@@ -27,7 +27,7 @@ export function divideSeason(season: Season, { breaks = [], names }: PeriodRule,
   );
   const each = members.map((positions, period): Period => {
     const part = selectStrata(cut, positions);
-    const days = extentOf(part.strata);
+    const days = coveringSpan(part.strata);
     return {
       name: names?.[period] ?? (breaks.length === 0 ? "Season" : days ? daysLabel(days) : `Period ${period + 1}`),
       total: days ? seasonTotal(part, rule) : null,

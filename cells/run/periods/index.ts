@@ -5,7 +5,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
 import { seasonTotal, selectStrata } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { extentOf } from "../../../src/tally/spans.js";
+import { coveringSpan } from "../../../src/tally/spans.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
 import { divisionsAsked, NEEDS_RUN } from "../adopted.js";
@@ -29,7 +29,7 @@ export const periods = defineCell({
     const { cut, members, each: divided } = divideSeason(season, periodRule, rule);
     const each = divided.map(({ total, ...period }) => {
       if (total) return { ...period, total };
-      const { first = 0, last = 0 } = extentOf(season.strata) ?? {};
+      const { first = 0, last = 0 } = coveringSpan(season.strata) ?? {};
       throw new AnalysisError(
         `The period "${period.name}" has no fish: the estimate covers ${isoDay(first)} to ${isoDay(last)}. Move or remove its break under periods.`,
       );

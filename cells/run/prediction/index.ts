@@ -7,16 +7,16 @@ import { formatCount, formatNumber, formatPercent } from "../../../src/common/nu
 import { countOf } from "../../../src/common/words.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { EffortModel } from "../../../src/methods/run/effort-curves.js";
-import { type StatisticName, statistic, statisticOf } from "../../../src/methods/run/effort-statistics.js";
+import { estimateStatistic, type StatisticName, statistic } from "../../../src/methods/run/effort-statistics.js";
 import { caughtIn, type Days, dayCount } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { drawnSpread } from "../../../src/stats/curve-draws.js";
+import { simulatePredictionError } from "../../../src/stats/curve-draws.js";
 import { type Curve, curveAt } from "../../../src/stats/curves.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { seededRandom } from "../../../src/stats/random.js";
 import { catchesByDate } from "../../../src/tally/by-stratum.js";
-import { rolesOf } from "../../../src/tally/role.js";
-import { extentOf } from "../../../src/tally/spans.js";
+import { listFishSets } from "../../../src/tally/fish-set.js";
+import { coveringSpan } from "../../../src/tally/spans.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
 import { NEEDS_RUN } from "../adopted.js";
 import { effort } from "../effort/index.js";
@@ -50,7 +50,7 @@ export const prediction = defineCell({
   },
   compute: ({ plan, season, fish, effort, sets, seed, intervalRule: rule }, notes): Prediction => {
     const days = { first: plan.from, last: plan.to };
-    checkDays(days, extentOf(season.strata)?.last ?? 0, notes);
+    checkDays(days, coveringSpan(season.strata)?.last ?? 0, notes);
     const fitted = plan.curve ? undefined : effort?.models[0];
     const model = plan.curve ? { ...plan.curve, kind: plan.curve.model } : fitted;
     if (!model)
@@ -59,7 +59,7 @@ export const prediction = defineCell({
       );
     const curve: Curve = { kind: model.kind, a: model.a, b: model.b };
     const setsOnDays = setsIn(sets ?? [], days);
-    const at = plan.at ?? statisticOf(model.statistic, setsOnDays, dayCount(days))?.value;
+    const at = plan.at ?? estimateStatistic(model.statistic, setsOnDays, dayCount(days))?.value;
     if (at === undefined)
       throw new AnalysisError(
         `No set gives ${model.statistic} for the days to predict. Add theirs to data.sets, or give its value as prediction.at.`,
@@ -94,7 +94,7 @@ export const prediction = defineCell({
         ? "The SE supposes that the curve still held after tagging ended, and leaves out the error of choosing it."
         : "An SE from the curve's parameters alone gives too short an interval. In simulated studies a 95% one held the truth 89% of the time.",
     );
-    const dated = fish && rolesOf(fish).find(({ name }) => name === season.timing.datedBy);
+    const dated = fish && listFishSets(fish).find(({ name }) => name === season.timing.datedBy);
     const catches = dated ? catchesByDate(dated) : [];
     const [size, seen] = [dayCount(days), caughtIn(days, catches)];
     if (size * perDay < seen)
@@ -160,7 +160,7 @@ function drawCurveError(
   seed: number,
   notes: Notes,
 ): number {
-  const { se, belowZero } = drawnSpread(model, at, draws, error === "full", seededRandom(seed));
+  const { se, belowZero } = simulatePredictionError(model, at, draws, error === "full", seededRandom(seed));
   if (!Number.isFinite(se))
     throw new AnalysisError(
       "The curve is too poorly known for its prediction to have an SE. Choose another under effort.",

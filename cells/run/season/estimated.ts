@@ -9,8 +9,8 @@ import { sumSeasons } from "../../../src/methods/run/season-sum.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import { scaleToTotal, widenToTotal } from "../../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import { FISH_NOUNS } from "../../../src/tally/role.js";
-import { extentOf } from "../../../src/tally/spans.js";
+import { FISH_NOUNS } from "../../../src/tally/fish-set.js";
+import { coveringSpan } from "../../../src/tally/spans.js";
 import type { Division, RunEstimate, RunPart, Timing } from "../../common/run-estimate.js";
 import type { SizeOrigin } from "../../common/run-sizes.js";
 import { runEstimate } from "../adopted.js";
@@ -108,7 +108,7 @@ function dateBreaks({ strata }: Division): readonly number[] {
 }
 
 function makeDateStrata({ catches, datedBy }: Timing, breaks: readonly number[]): DateStratum[] {
-  const extent = extentOf(catches);
+  const extent = coveringSpan(catches);
   if (!extent)
     throw new AnalysisError(
       `This needs the dates of the ${FISH_NOUNS[datedBy]}. Add a date column to their table, or correct it.`,

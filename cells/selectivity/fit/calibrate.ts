@@ -5,8 +5,13 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount, formatPercent } from "../../../src/common/numbers.js";
 import { capitalize, countOf, joinFirstFew, suggest } from "../../../src/common/words.js";
 import { freeParameters } from "../../../src/methods/selectivity/curve-fit.js";
-import { createFitter, type Fit, type Method, type SelectivityModel } from "../../../src/methods/selectivity/fit.js";
-import { type Classing, className, type Trait, type Traits } from "../../../src/methods/selectivity/selection.js";
+import {
+  createFitter,
+  type Method,
+  type SelectivityFit,
+  type SelectivityModel,
+} from "../../../src/methods/selectivity/fit.js";
+import { type Classification, className, type Trait, type Traits } from "../../../src/methods/selectivity/selection.js";
 import type { PairedCatch } from "../../../src/methods/selectivity/year-likelihood.js";
 import { classWords, SYMBOLS } from "../../common/names.js";
 import type { Catches } from "./catches.js";
@@ -15,7 +20,7 @@ import { type Pairing, pairGears } from "./pairing.js";
 import { poolingAdvice } from "./pooling-advice.js";
 
 /** A fit that converged, with the catches and classes that it was made from. */
-export interface Calibration extends Pairing, Fit {
+export interface Calibration extends Pairing, SelectivityFit {
   readonly model: SelectivityModel;
   readonly classes: readonly Traits[];
   readonly typical: readonly Traits[];
@@ -69,7 +74,7 @@ export function calibrate(catches: Catches, keys: FitKeys, method: Method, paren
 }
 
 /** The catches, sorted into classes and ready to fit. */
-type ClassTable = Omit<Calibration, keyof Fit | "baseline">;
+type ClassTable = Omit<Calibration, keyof SelectivityFit | "baseline">;
 
 function advisePooling(fish: Traits, table: ClassTable, parent: string): string {
   const matched = table.classes.filter((other, k) => other !== fish && isCaughtByBoth(table, k));
@@ -77,7 +82,7 @@ function advisePooling(fish: Traits, table: ClassTable, parent: string): string 
 }
 
 /** Classes are of total age, unless the ages are all of one notation and nothing in the keys speaks of totals. */
-export function ageClassing({ ages, baseline }: FitKeys, { years }: Pairing): NonNullable<Classing["age"]> {
+export function ageClassing({ ages, baseline }: FitKeys, { years }: Pairing): NonNullable<Classification["age"]> {
   const recorded = years.flatMap(({ caught, reference }) => [...caught, ...reference]).flatMap(({ age }) => age ?? []);
   return ages ?? ([...recorded, baseline ?? "."].every((age) => age.includes(".")) ? "recorded" : {});
 }

@@ -8,11 +8,11 @@ import { defineNode, optional } from "../../../src/graph/node.js";
 import { type FishCount, TRAITS, type Trait } from "../../../src/methods/selectivity/selection.js";
 import { files } from "../../../src/notebook/report.js";
 import { readProportions } from "../../../src/read/proportions.js";
-import { type Condition, judge } from "../../../src/tally/condition.js";
+import { type Condition, testCondition } from "../../../src/tally/condition.js";
+import { FISH_NOUNS, type FishSet, isRecorded, SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
 import { includeFish, withoutColumns } from "../../../src/tally/include.js";
 import { hasColumns, type Margin } from "../../../src/tally/margin.js";
-import { FISH_NOUNS, type FishSet, isRecorded, SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
-import { samplesOf, tallyTraits } from "../../../src/tally/trait-counts.js";
+import { samplesByName, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { calendarYear } from "../../../src/tally/years.js";
 import { include } from "../../data/tables/include.js";
 import { measured } from "../../data/tables/measured.js";
@@ -56,7 +56,7 @@ export const catches = defineNode({
   compute: ({ measured, include, sources, files }, notes): Catches => {
     const inclusion = withoutColumns(include, ["year", "gear"]);
     // The Data section has said what these conditions leave out.
-    const roles = measured ? samplesOf(includeFish(measured, inclusion, collectNotes())) : {};
+    const roles = measured ? samplesByName(includeFish(measured, inclusion, collectNotes())) : {};
     const fish = SAMPLE_NAMES.flatMap((role) => (roles[role] ? splitByGearAndYear(role, roles[role], notes) : []));
     const reported = readProportions(sources.proportions ?? [], files, notes).map(
       ({ gear, year, classes }): Catch => ({ role: "proportions", gear, year, tables: [classes] }),
@@ -163,6 +163,6 @@ export function fishInYear(
 /** The years of the catches that meet the condition, in order. */
 export function catchYears(gearCatches: readonly Catch[], condition?: Condition): (number | null)[] {
   return unique(gearCatches.map(({ year }) => year))
-    .filter((year) => !condition || judge(condition, "year", year, "the years") === "pass")
+    .filter((year) => !condition || testCondition(condition, "year", year, "the years") === "pass")
     .sort((a, b) => (a ?? 0) - (b ?? 0));
 }

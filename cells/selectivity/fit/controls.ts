@@ -2,9 +2,9 @@ import { SHAPE_PARAMETERS, type ShapeParameter } from "../../../src/methods/sele
 import type { FieldControl, Slider } from "../../../src/report/controls.js";
 import { DEFAULT_INTERVAL } from "../../../src/stats/intervals.js";
 import { SYMBOLS } from "../../common/names.js";
+import { type AppliedParameter, applyAdjustments } from "./adjustments.js";
 import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import type { Fits } from "./fits.js";
-import { type AppliedParameter, applyAdjustments } from "./in-force.js";
 import { describeRule, type Rule } from "./rule.js";
 
 const SHAPE_SLIDERS: Record<ShapeParameter, { readonly meaning: string; readonly form: Slider }> = {

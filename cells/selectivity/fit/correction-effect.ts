@@ -1,8 +1,8 @@
 import { meanLengthAtAge, meanShares } from "../../../src/methods/selectivity/compositions.js";
-import type { Classing, Selection } from "../../../src/methods/selectivity/selection.js";
+import type { Classification, Selection } from "../../../src/methods/selectivity/selection.js";
+import type { AppliedSelectivity } from "./adjustments.js";
 import { type Catch, fishInYear } from "./catches.js";
 import { type GearsToCompare, gearCompositions } from "./gear-compositions.js";
-import type { AppliedSelectivity } from "./in-force.js";
 import type { CorrectionEffect } from "./result.js";
 
 export const NO_EFFECT: CorrectionEffect = { byAge: [], byLength: [], lengthAtAge: [] };
@@ -14,11 +14,11 @@ export const NO_EFFECT: CorrectionEffect = { byAge: [], byLength: [], lengthAtAg
 export function correctionEffect(
   gears: GearsToCompare,
   { selection, byLength }: AppliedSelectivity,
-  age: NonNullable<Classing["age"]>,
+  age: NonNullable<Classification["age"]>,
   bin: number,
 ): CorrectionEffect {
   if (!selection) return NO_EFFECT;
-  const sharesBy = (classing: Classing, applied: Selection) =>
+  const sharesBy = (classing: Classification, applied: Selection) =>
     meanShares(gearCompositions(gears, classing, applied), applied);
   const agedAndMeasured = (catches: readonly Catch[]) =>
     gears.years.flatMap(({ year }) => fishInYear(catches, year, ["age", "length"])?.fish ?? []);

@@ -11,7 +11,7 @@ import {
   lengthRanges,
   type Ranges,
 } from "../../../src/methods/selectivity/extrapolation.js";
-import { type Classing, knowing, traitsIn } from "../../../src/methods/selectivity/selection.js";
+import { type Classification, traitsIn, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import { classWords } from "../../common/names.js";
 import { fitKeys } from "./assumption.js";
 import { catches, catchYears, fishInYear } from "./catches.js";
@@ -26,12 +26,12 @@ export const extrapolationCheck = defineNode({
     const isFitted = (year: number | null): boolean => adopted.years.some((fitted) => fitted.year === year);
     const included = catchYears(adopted.gear, catches.included);
     const wanted = catchYears(adopted.gear).filter((year) => isFitted(year) || included.includes(year));
-    const yearsWith = (classing: Classing): GearYear[] => {
+    const yearsWith = (classing: Classification): GearYear[] => {
       const traits = traitsIn(classing);
       const years = wanted.flatMap((year) => {
         const sample = fishInYear(adopted.gear, year, traits);
         return sample && !sample.isReported
-          ? [{ year, isFitted: isFitted(year), fish: knowing(traits, sample.fish) }]
+          ? [{ year, isFitted: isFitted(year), fish: withKnownTraits(traits, sample.fish) }]
           : [];
       });
       // There is nothing to compare unless some years were fitted and some were not.
@@ -45,7 +45,12 @@ export const extrapolationCheck = defineNode({
   },
 });
 
-function checkClasses(classing: Classing, years: readonly GearYear[], isByLength: boolean, notes: Notes): ClassRange[] {
+function checkClasses(
+  classing: Classification,
+  years: readonly GearYear[],
+  isByLength: boolean,
+  notes: Notes,
+): ClassRange[] {
   const { ranges, outliers } = classRanges(classing, years);
   const worst = greatest(outliers, ({ z }) => z);
   if (worst) {

@@ -1,7 +1,7 @@
 import { unique } from "../../../src/common/lists.js";
 import { type Compositions, compareCompositions } from "../../../src/methods/selectivity/compositions.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
-import { type Classing, traitsIn, traitsSelected } from "../../../src/methods/selectivity/selection.js";
+import { type Classification, traitsIn, traitsSelected } from "../../../src/methods/selectivity/selection.js";
 import { type Catch, fishInYear } from "./catches.js";
 
 /** The two gears' catches, and the years in which to compare them. The reference may have none. */
@@ -15,7 +15,7 @@ export interface GearsToCompare {
  * The shares of each class, in the years whose tables give both those classes and the traits that the selection
  * needs.
  */
-export function gearCompositions(gears: GearsToCompare, classing: Classing, selection?: Selection): Compositions {
+export function gearCompositions(gears: GearsToCompare, classing: Classification, selection?: Selection): Compositions {
   const traits = traitsIn(classing);
   const needed = unique([...traits, ...(selection ? traitsSelected(selection) : [])]);
   const years = gears.years.flatMap(({ year }) => {

@@ -4,12 +4,13 @@ import { joinWords, normaliseName } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
 import { TRAITS } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { isRecorded, SAMPLE_NAMES, type StudyData } from "../../../src/tally/role.js";
-import { allTraitCounts, samplesOf } from "../../../src/tally/trait-counts.js";
+import { isRecorded, SAMPLE_NAMES, type StudyData } from "../../../src/tally/fish-set.js";
+import { allTraitCounts, samplesByName } from "../../../src/tally/trait-counts.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { data } from "../../data/tables/index.js";
 import { sources } from "../../data/tables/sources.js";
 import { tables } from "../../data/tables/tables.js";
+import { applyAdjustments, noteAdjustments } from "./adjustments.js";
 import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import { ageClassing } from "./calibrate.js";
 import { type Catch, type Catches, catches, catchesNamed, catchYears } from "./catches.js";
@@ -18,7 +19,6 @@ import { selectivityControls } from "./controls.js";
 import { correctionEffect, NO_EFFECT } from "./correction-effect.js";
 import { extrapolationCheck } from "./extrapolation-check.js";
 import { fits } from "./fits.js";
-import { applyAdjustments, noteAdjustments } from "./in-force.js";
 import { classResults, curveResult, ruleResult } from "./parameter-results.js";
 import type { Selectivity } from "./result.js";
 import { describeRule, type Rule, verdictOf } from "./rule.js";
@@ -27,7 +27,7 @@ import { selectivitySection } from "./section.js";
 export const NEEDS_TRAITS = "a sex, age or length column among the marks, the examined fish or the samples";
 
 function hasTraits(fish: StudyData): boolean {
-  return Object.values(samplesOf(fish)).some((role) => role && TRAITS.some((trait) => isRecorded(role, trait)));
+  return Object.values(samplesByName(fish)).some((role) => role && TRAITS.some((trait) => isRecorded(role, trait)));
 }
 
 export const selectivity = defineCell({
@@ -59,7 +59,7 @@ export const selectivity = defineCell({
     const correctedFish = () =>
       catches
         ? corrected.filter(({ year }) => years.includes(year)).flatMap(({ tables }) => tables.flat())
-        : Object.values(samplesOf(data.internal)).flatMap(allTraitCounts);
+        : Object.values(samplesByName(data.internal)).flatMap(allTraitCounts);
     const lengths = applied.byLength ? unique(correctedFish().flatMap(({ length }) => length ?? [])) : [];
     if (applied.byLength && applied.selection === applied.byLength)
       checkCurve(applied.byLength.curve, lengths, fits !== undefined);
@@ -102,7 +102,7 @@ function correctedCatches(catches: Catches, { gear, pearson, reference }: Select
 }
 
 function checkRules(rules: readonly Rule[], fish: StudyData, notes: Notes): void {
-  const roles = samplesOf(fish);
+  const roles = samplesByName(fish);
   for (const name of rules.length > 1 ? SAMPLE_NAMES : []) {
     const covering = rules.filter(({ event = name }) => event === name);
     if (

@@ -4,7 +4,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import type { PairedYear } from "../../../src/methods/selectivity/fit.js";
-import { type FishCount, knowing, type Trait } from "../../../src/methods/selectivity/selection.js";
+import { type FishCount, type Trait, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import { isRange } from "../../../src/tally/condition.js";
 import { type Catch, type Catches, catchesNamed, catchYears, fishInYear } from "./catches.js";
 import type { FitKeys } from "./fit-keys.js";
@@ -105,7 +105,7 @@ export function pairGears(
 }
 
 function noteIncomplete(fish: readonly FishCount[], traits: readonly Trait[], name: string, notes: Notes): void {
-  const lost = totalCount(fish) - totalCount(knowing(traits, fish));
+  const lost = totalCount(fish) - totalCount(withKnownTraits(traits, fish));
   if (lost < 1e-9) return;
   const message = `The fit by ${joinWords(traits)} leaves out ${formatCount(lost)} of the ${formatCount(totalCount(fish))} fish of "${name}", whose ${joinWords(traits, "or")} is unknown.`;
   const uneven = describeUnevenLoss(fish, traits);

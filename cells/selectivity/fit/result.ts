@@ -5,9 +5,9 @@ import type { ShapeParameter } from "../../../src/methods/selectivity/pearson-cu
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import type { Estimate } from "../../../src/stats/estimate.js";
 import type { Condition } from "../../../src/tally/condition.js";
-import type { SampleName } from "../../../src/tally/role.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
+import type { AppliedSelectivity } from "./adjustments.js";
 import type { Catch } from "./catches.js";
-import type { AppliedSelectivity } from "./in-force.js";
 import type { Rule } from "./rule.js";
 
 export interface ClassResult {

@@ -7,8 +7,13 @@ import {
   traitsSelected,
 } from "../../../src/methods/selectivity/selection.js";
 import { checked, decimal, mapping, oneOf, oneOrMore, text } from "../../../src/notebook/schemas.js";
-import { type Condition, describeCondition, judge, type Verdict } from "../../../src/tally/condition.js";
-import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
+import {
+  type Condition,
+  type ConditionOutcome,
+  describeCondition,
+  testCondition,
+} from "../../../src/tally/condition.js";
+import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
 import { SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
 import { conditionOn, sex } from "../../data/tables/conditions.js";
 
@@ -60,10 +65,10 @@ export function traitsOf(given: Rule): Trait[] {
   return given.selection ? traitsSelected(given.selection) : TRAITS.filter((trait) => given[trait] !== undefined);
 }
 
-export function verdictOf(given: Rule, fish: Traits): Verdict {
-  const verdicts = traitsOf(given).map((trait): Verdict => {
+export function verdictOf(given: Rule, fish: Traits): ConditionOutcome {
+  const verdicts = traitsOf(given).map((trait): ConditionOutcome => {
     const condition = trait === "sex" ? given.sex && [given.sex] : given[trait];
-    if (condition) return judge(condition, trait, fish[trait], "selectivity.relative");
+    if (condition) return testCondition(condition, trait, fish[trait], "selectivity.relative");
     return fish[trait] === null ? "unknown" : "pass";
   });
   return verdicts.includes("fail") ? "fail" : verdicts.includes("unknown") ? "unknown" : "pass";

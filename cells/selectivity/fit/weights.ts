@@ -2,13 +2,13 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at, sumOf, totalCount, unique } from "../../../src/common/lists.js";
 import { joinWords } from "../../../src/common/words.js";
 import {
-  classNamed,
   type FishCount,
+  parseClassName,
   selectivityOf,
   TRAITS,
   type Traits,
 } from "../../../src/methods/selectivity/selection.js";
-import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/role.js";
+import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
 import { classWords, SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
 import { poolingAdvice } from "./pooling-advice.js";
 import { describeRule, type Rule, traitsOf, verdictOf } from "./rule.js";
@@ -78,7 +78,7 @@ function plainWeight(rules: readonly Rule[], fish: Traits): number {
     const own = rule.selection ? selectivityOf(rule.selection, fish) : 1;
     if (own && !Number.isNaN(own)) return weight / (rule.value * own);
     const sound =
-      rule.selection && "values" in rule.selection ? Object.keys(rule.selection.values).map(classNamed) : [];
+      rule.selection && "values" in rule.selection ? Object.keys(rule.selection.values).map(parseClassName) : [];
     throw new AnalysisError(
       `There are ${classWords({ ...fish, length: null })} to correct, but the gear caught none in the years fitted, so they have no selectivity. ` +
         poolingAdvice("selectivity", fish, sound),

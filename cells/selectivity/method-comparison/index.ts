@@ -2,7 +2,7 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { collectNotes } from "../../../src/common/notes.js";
 import { deviationsFromReference, leaveOneYearOut } from "../../../src/methods/selectivity/cross-validation.js";
 import { METHODS, type Method } from "../../../src/methods/selectivity/fit.js";
-import { type Classing, type Selection, traitsIn } from "../../../src/methods/selectivity/selection.js";
+import { type Classification, type Selection, traitsIn } from "../../../src/methods/selectivity/selection.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { METHOD_NAMES } from "../../common/names.js";
 import { fitKeys } from "../fit/assumption.js";
@@ -25,7 +25,7 @@ export const selectivityMethods = defineCell({
   needs: "a gear and a reference under selectivity",
   inputs: { fits, catches, keys: fitKeys },
   compute: ({ fits: { adopted, byLength }, catches, keys }, notes): SelectivityMethods => {
-    const bothGearsRecord = (classing: Classing): boolean =>
+    const bothGearsRecord = (classing: Classification): boolean =>
       adopted.years.some(({ year }) =>
         [adopted.gear, adopted.reference].every((side) => fishInYear(side, year, traitsIn(classing))),
       );
@@ -46,7 +46,7 @@ export const selectivityMethods = defineCell({
     const candidates = METHODS.flatMap((method) => tryFitting(method) ?? []).map(crossValidate);
     if (!keys.pearson && bothGearsRecord({ length: keys.bin }))
       notes.info("To compare a fit by length too, give selectivity.pearson.");
-    const compareBy = (...classings: Classing[]): Comparison | null => {
+    const compareBy = (...classings: Classification[]): Comparison | null => {
       const classing = classings.find(bothGearsRecord);
       return classing ? compare(adopted, classing, candidates) : null;
     };
@@ -60,7 +60,7 @@ function crossValidate(calibration: Calibration): Candidate {
   return { calibration, withoutYear: leaveOneYearOut(model, years, selection) };
 }
 
-function compare(gears: GearsToCompare, classing: Classing, candidates: readonly Candidate[]): Comparison {
+function compare(gears: GearsToCompare, classing: Classification, candidates: readonly Candidate[]): Comparison {
   const asCaught = gearCompositions(gears, classing).years;
   const years = asCaught.map(({ year }) => year);
   return {

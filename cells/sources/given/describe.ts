@@ -5,7 +5,7 @@ import { type IntervalRule, normalEstimate } from "../../../src/stats/intervals.
 import { kolmogorovSmirnov } from "../../../src/stats/kolmogorov-smirnov.js";
 import { weightedMean } from "../../../src/stats/weighted-mean.js";
 import { fishByStratum } from "../../../src/tally/fish-by-stratum.js";
-import type { FishSet } from "../../../src/tally/role.js";
+import type { FishSet } from "../../../src/tally/fish-set.js";
 import type { Strata } from "../../../src/tally/strata.js";
 
 /** One stratum's fish as they were sampled, before any weighting. */

@@ -7,14 +7,14 @@ import { independentSizes, sumSizes } from "../../../src/methods/run/stratum-siz
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
+import { listColumns, marginWith } from "../../../src/tally/fish-set.js";
 import { countByStratum } from "../../../src/tally/recapture-matrix.js";
-import { columnsOf, marginWith } from "../../../src/tally/role.js";
 import { type Strata, stratify } from "../../../src/tally/strata.js";
 import { isShared } from "../../../src/tally/strata-rule.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
 import { include } from "../../data/tables/include.js";
 import { hasEvents } from "../../data/tables/tables.js";
-import { describedFish } from "../../selectivity/fit/described.js";
+import { describedFish } from "../../selectivity/fit/described-fish.js";
 import { groupRule } from "../two-events/estimate/group-rule.js";
 import { strata } from "../two-events/matrix/assumption.js";
 import { boundaryControl, ruleControls } from "../two-events/matrix/controls.js";
@@ -108,7 +108,7 @@ export const sampleStrata = defineCell({
       ...(samples ? [{ label: "Sampled", role: samples }] : []),
       ...(passage ? [{ label: "Counted", role: passage }] : []),
     ];
-    const columns = samples ? columnsOf(samples).filter((column) => !["tag", "length", "age"].includes(column)) : [];
+    const columns = samples ? listColumns(samples).filter((column) => !["tag", "length", "age"].includes(column)) : [];
     return [
       ...(division ? boundaryControl("strata", "strata", division, series) : []),
       ...ruleControls(strata, columns).filter(({ path }) => !/release|recovery/.test(path)),

@@ -1,6 +1,6 @@
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { StudyData } from "../../../src/tally/role.js";
+import type { StudyData } from "../../../src/tally/fish-set.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import type { LengthTest, StratumSample } from "./describe.js";
 

@@ -4,9 +4,9 @@ import { totalCount } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { countOf, joinFirstFew } from "../../../src/common/words.js";
+import { type FishSet, marginWith, type StudyData } from "../../../src/tally/fish-set.js";
 import { countByStratum } from "../../../src/tally/recapture-matrix.js";
-import { type FishSet, marginWith, type StudyData } from "../../../src/tally/role.js";
-import { catchesAlong, extentOf } from "../../../src/tally/spans.js";
+import { catchesAlong, coveringSpan } from "../../../src/tally/spans.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import type { Size } from "./assumption.js";
 
@@ -15,7 +15,7 @@ export function warnOfUnsampledDays(samples: FishSet, passage: FishSet | undefin
     const margin = role && marginWith(role, ["date"]);
     return margin && catchesAlong(margin, "date", "date");
   });
-  const season = extentOf(sampled);
+  const season = coveringSpan(sampled);
   const outside = totalCount(
     counted.filter(({ first, last }) => season && (last < season.first || first > season.last)),
   );

@@ -4,7 +4,7 @@ import { prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { catchesByDate } from "../../../src/tally/by-stratum.js";
-import type { StudyData } from "../../../src/tally/role.js";
+import type { StudyData } from "../../../src/tally/fish-set.js";
 import { intervalRule } from "../../common/assumptions.js";
 import type { RunEstimate, Timing } from "../../common/run-estimate.js";
 import { logNormalErrors, undividedRun } from "../../common/run-estimate.js";

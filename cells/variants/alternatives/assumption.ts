@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../../src/common/equal.js";
 import { firstRepeatedName } from "../../../src/common/words.js";
-import { defineAssumption, replacing } from "../../../src/notebook/assumption.js";
+import { defineAssumption, overrideSchema } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { checked, dispatch, listOf, mapping, text } from "../../../src/notebook/schemas.js";
 import type { Edit } from "../../../src/report/controls.js";
@@ -32,7 +32,7 @@ const MOST_ALTERNATIVES = 30;
 
 const keys = mapping({
   ...Object.fromEntries(
-    Object.entries(ALTERNATIVE_ASSUMPTIONS).map(([key, assumption]) => [key, replacing<unknown>(assumption)]),
+    Object.entries(ALTERNATIVE_ASSUMPTIONS).map(([key, assumption]) => [key, overrideSchema<unknown>(assumption)]),
   ),
   name: text,
 });

@@ -1,7 +1,7 @@
 import type { Estimator } from "../../../src/methods/two-events/estimators.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import type { Period } from "../../run/periods/result.js";
-import type { Consistency } from "../../sources/two-events/consistency/index.js";
+import type { Consistency } from "../../sources/two-events/consistency/result.js";
 
 export interface AlternativeResult {
   readonly name: string;

@@ -4,7 +4,7 @@ import { type Block, prose, table } from "../../../src/report/blocks.js";
 import { describeConfidence, live, NO_NUMBER, withSe } from "../../../src/report/format.js";
 import { intervalFigure } from "../../../src/report/interval-figure.js";
 import { labelEstimator } from "../../sources/two-events/estimate/rule.js";
-import { describeStrata } from "../../sources/two-events/matrix/describe.js";
+import { describeStrataChoice } from "../../sources/two-events/matrix/describe.js";
 import type { Alternative } from "./assumption.js";
 import type { AlternativeResult, Alternatives } from "./result.js";
 
@@ -70,7 +70,7 @@ function estimatorOf({ estimator }: AlternativeResult): string {
 
 function strataOf({ strata }: AlternativeResult, { assumed }: Alternative): string {
   const shape = strata?.join(" × ") ?? NO_NUMBER;
-  return assumed.strata ? `${shape}: ${describeStrata(assumed.strata)}` : shape;
+  return assumed.strata ? `${shape}: ${describeStrataChoice(assumed.strata)}` : shape;
 }
 
 function periodTable(each: readonly AlternativeResult[]): Block[] {

@@ -1,4 +1,4 @@
-import { messageOf } from "../../../src/common/errors.js";
+import { describeError } from "../../../src/common/errors.js";
 import { unique } from "../../../src/common/lists.js";
 import { warningMessages } from "../../../src/common/notes.js";
 import type { GraphNode, Snapshot, Task } from "../../../src/graph/node.js";
@@ -50,7 +50,7 @@ function summariseScenario(name: string, snapshot: Snapshot): ScenarioResult {
     name,
     ...readHeadlines((cell) => valueIn(snapshot, cell)),
     estimator,
-    problem: failed ? messageOf(failed.cause.error) : null,
+    problem: failed ? describeError(failed.cause.error) : null,
     warnings: warningMessages(notesBehindEstimate(snapshot, nodes, estimator === "darroch")),
   };
 }

@@ -1,7 +1,7 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { InputError, messageOf } from "../../common/errors.js";
+import { describeError, InputError } from "../../common/errors.js";
 import { CHANGES_ROUTE } from "../../publish/server-calls.js";
 import { CALLS } from "./calls.js";
 import type { NotebookFile } from "./notebook-file.js";
@@ -32,7 +32,7 @@ export function serve(site: Site, port: number): Promise<string> {
     if (refusal) send(403, refusal);
     else
       respond(request, response, site, `?token=${token}`, send).catch((error: unknown) =>
-        send(error instanceof InputError ? 400 : 500, messageOf(error)),
+        send(error instanceof InputError ? 400 : 500, describeError(error)),
       );
   });
   return new Promise((resolve, reject) => {

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { encodedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { jsonScriptHtml, pageHtml } from "../../publish/page-html.js";
 import { CHANGES_ROUTE, type Serving } from "../../publish/server-calls.js";
@@ -59,7 +59,7 @@ export function notebookSite(path: string, file: NotebookFile, isTrusted: boolea
       return studyPage(study, { isTrusted, tables });
     } catch (error) {
       const body = `<main><h1>${escapeHtml(basename(path))} cannot be read</h1>
-<p class="note error" role="alert">${escapeHtml(messageOf(error))}</p>
+<p class="note error" role="alert">${escapeHtml(describeError(error))}</p>
 <p>This page reloads when the file is saved.</p></main>`;
       return pageHtml({ ...readAssets(), script: RELOADER, title: basename(path), body, isServed: true });
     }

@@ -3,7 +3,7 @@ import { at, sumOf } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
 import type { Test } from "../../stats/estimate.js";
 import { pooledMean, type SampleSummary } from "../../stats/pooled-mean.js";
-import { twoSampleTest } from "../../stats/t-test.js";
+import { twoSampleTTest } from "../../stats/t-test.js";
 
 /** The lengths of some fish of one sex and age. Fish of one known length have that as their mean, and an SE of zero. */
 export interface ClassLengths extends SampleSummary {
@@ -35,7 +35,7 @@ export function compareMeanLengths(
       const [firstSize, secondSize] = [sumOf(inFirst, ({ n }) => n), sumOf(inSecond, ({ n }) => n)];
       if (Math.min(firstSize, secondSize) < FEWEST_MEASURED) return [];
       const [firstMean, secondMean] = [pooledMean(inFirst), pooledMean(inSecond)];
-      const test = twoSampleTest(firstMean, firstSize, secondMean, secondSize);
+      const test = twoSampleTTest(firstMean, firstSize, secondMean, secondSize);
       const { sex, age } = at(inFirst, 0);
       return test ? [{ sex, age, n: [firstSize, secondSize], means: [firstMean.value, secondMean.value], test }] : [];
     });

@@ -1,5 +1,5 @@
 import { unique } from "../../common/lists.js";
-import { chanceWithin, equalSamples, fishToExamine, type Precision } from "./robson-regier.js";
+import { chanceWithin, equalSamples, fishToExamine, type PrecisionTarget } from "./robson-regier.js";
 
 export interface MarkingEffort {
   readonly marked: number;
@@ -20,7 +20,7 @@ interface ChosenSamples {
  * Completes a plan for a run of so many fish. A sample that is not chosen is made large enough for the precision
  * (Robson and Regier 1964), and if neither is chosen the two are equal.
  */
-export function planEffort(fish: number, precision: Precision, chosen: ChosenSamples = {}): MarkingEffort {
+export function planEffort(fish: number, precision: PrecisionTarget, chosen: ChosenSamples = {}): MarkingEffort {
   const sizeToMatch = (other: number | undefined): number =>
     other ? fishToExamine(fish, other, precision) : equalSamples(fish, precision);
   const marked = chosen.marked ?? sizeToMatch(chosen.examined);
@@ -37,7 +37,7 @@ export function planEffort(fish: number, precision: Precision, chosen: ChosenSam
 const MULTIPLES_OF_EQUAL = [0.25, 0.5, 1, 2, 4];
 
 /** Lists plans that meet the precision, with from a quarter to four times the marks of the plan with equal samples. */
-export function listEffortChoices(fish: number, precision: Precision): MarkingEffort[] {
+export function listEffortChoices(fish: number, precision: PrecisionTarget): MarkingEffort[] {
   const equal = equalSamples(fish, precision);
   return unique(MULTIPLES_OF_EQUAL.map((multiple) => Math.ceil(multiple * equal)))
     .filter((marked) => marked < fish)

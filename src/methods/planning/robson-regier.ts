@@ -2,7 +2,7 @@ import { normalUpperTail } from "../../stats/distributions.js";
 import { hypergeometricChances } from "../../stats/hypergeometric.js";
 import { chapmanMoments } from "../two-events/chapman.js";
 
-export interface Precision {
+export interface PrecisionTarget {
   /** The greatest error allowed, as a share of the truth. */
   readonly within: number;
   readonly confidence: number;
@@ -12,7 +12,7 @@ export interface Precision {
  * Robson and Regier's (1964) D, at which Petersen's estimate meets the precision, by the normal approximation to the
  * recaptures.
  */
-export function precisionConstant({ within, confidence }: Precision): number {
+export function precisionConstant({ within, confidence }: PrecisionTarget): number {
   const chanceOfMissing = (root: number): number =>
     normalUpperTail((within * root) / (1 - within)) + normalUpperTail((within * root) / (1 + within));
   let [low, high] = [0, 10 / within];
@@ -29,13 +29,13 @@ export function precisionConstant({ within, confidence }: Precision): number {
  *
  * @example fishToExamine(10_000, 1000, { within: 0.25, confidence: 0.95 }) // 592
  */
-export function fishToExamine(fish: number, marked: number, precision: Precision): number {
+export function fishToExamine(fish: number, marked: number, precision: PrecisionTarget): number {
   const odds = (precisionConstant(precision) * (fish - marked)) / (marked * (fish - 1));
   return Math.max(1, Math.ceil((fish * odds) / (1 + odds) - 1e-9));
 }
 
 /** The fish to mark if as many are to be examined, which handles the fewest fish in all. */
-export function equalSamples(fish: number, precision: Precision): number {
+export function equalSamples(fish: number, precision: PrecisionTarget): number {
   const odds = Math.sqrt(precisionConstant(precision) / (fish - 1));
   return Math.ceil((fish * odds) / (1 + odds));
 }

@@ -1,6 +1,6 @@
 import { sumOf } from "../../common/lists.js";
-import { CURVES, type CurveKind, curveAt, type FittedCurve, fitCurveTo, type XY } from "../../stats/curves.js";
-import { isOfCatch, type StatisticName, statistic } from "./effort-statistics.js";
+import { CURVES, type CurveKind, curveAt, type FittedCurve, fitCurve, type XY } from "../../stats/curves.js";
+import { measuresCatch, type StatisticName, statistic } from "./effort-statistics.js";
 
 /** A statistic of effort or catch, set against abundance. */
 export interface EffortRelation {
@@ -51,11 +51,11 @@ export function rankEffortCurves(relations: readonly EffortRelation[], choice: C
 
 /** A total measures a stratum's length as much as its fish a day, and a catch that falls as the fish rise is an accident. */
 function canPredict({ statistic: name, r }: EffortRelation): boolean {
-  return !statistic(name).isTotal && (!isOfCatch(name) || (r ?? 0) > 0);
+  return !statistic(name).isTotal && (!measuresCatch(name) || (r ?? 0) > 0);
 }
 
 function fitModel({ statistic: name, points }: EffortRelation, kind: CurveKind): EffortModel | null {
-  const curve = fitCurveTo(kind, points);
+  const curve = fitCurve(kind, points);
   if (!curve || points.some(({ x }) => !(curveAt(curve, x) > 0))) return null;
   const chiSquare = sumOf(points, ({ x, y }) => (curveAt(curve, x) - y) ** 2 / curveAt(curve, x));
   return { statistic: name, points, ...curve, chiSquare };

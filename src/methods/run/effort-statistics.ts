@@ -91,7 +91,7 @@ export function statistic(name: StatisticName): Statistic {
  * A statistic of the sets made in a stratum of `days` days. A mean over sets, and CPUE, have Conrad's (1988) two-stage
  * variance, with days as the units.
  */
-export function statisticOf(name: StatisticName, sets: Sets, days: number): Moments | null {
+export function estimateStatistic(name: StatisticName, sets: Sets, days: number): Moments | null {
   const { of, valueOfSet } = statistic(name);
   const value = sets.length > 0 ? of(sets) : null;
   if (value === null) return null;
@@ -113,6 +113,6 @@ export function statisticOf(name: StatisticName, sets: Sets, days: number): Mome
  * Whether a statistic measures catch. More fish can only raise such a statistic, so a curve that falls with it is
  * spurious.
  */
-export function isOfCatch(name: StatisticName): boolean {
+export function measuresCatch(name: StatisticName): boolean {
   return /CAT|CPUE|(EFF|SETS)>0/.test(name);
 }

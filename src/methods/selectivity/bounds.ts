@@ -2,11 +2,17 @@ import { at } from "../../common/lists.js";
 import type { KnownEstimate } from "../../stats/estimate.js";
 import { seededRandom } from "../../stats/random.js";
 import { collectDraws, countResampler, percentileEstimate } from "../../stats/resampling.js";
-import { classesOf, correctedShares } from "./classes.js";
+import { correctedShares, sortIntoClasses } from "./classes.js";
 import type { FittedCatches } from "./refit.js";
 import { createRefitter } from "./refit.js";
-import { type Classing, type FishCount, parametersOf, selectivityOf, traitsSelected } from "./selection.js";
-import { type Measures, mapMeasures, measuresOf } from "./series.js";
+import {
+  type Classification,
+  type FishCount,
+  selectionParameters,
+  selectivityOf,
+  traitsSelected,
+} from "./selection.js";
+import { createMeasurer, type Measures, mapMeasures } from "./series.js";
 
 export interface WeightedYear {
   readonly fish: readonly FishCount[];
@@ -15,7 +21,7 @@ export interface WeightedYear {
 
 /** A tally that stands both in the fit and in the series is one object, and so is redrawn once for both. */
 export interface Resampling {
-  readonly classing: Classing;
+  readonly classing: Classification;
   readonly years: readonly WeightedYear[];
   /** The fit is undefined where the selectivity is assumed. */
   readonly fit: (FittedCatches & { readonly baseline: string | undefined }) | undefined;
@@ -46,11 +52,11 @@ export function* resampleSeries({
   confidence,
 }: Resampling): Generator<number, Bounds> {
   const redraw = countResampler(seededRandom(seed));
-  const classes = classesOf(
+  const classes = sortIntoClasses(
     classing,
     years.flatMap(({ fish }) => fish),
   );
-  const measure = measuresOf(classes.list);
+  const measure = createMeasurer(classes.list);
   const refitTo = fit && createRefitter(fit);
   const inFit = fit?.years.flatMap(({ caught, reference }) => [...caught, ...reference]) ?? [];
   const reported = new Set(fit?.reported);
@@ -98,14 +104,14 @@ export function* resampleSeries({
     }
     return {
       years: compose(countOf),
-      parameters: refit ? parametersOf(refit.selection, fit?.baseline) : {},
+      parameters: refit ? selectionParameters(refit.selection, fit?.baseline) : {},
       isUnsettled: refit?.detail.unsettled !== undefined,
     };
   });
   const drawn = attempts.filter((attempt) => attempt.years.every((year) => year.classes.every(Number.isFinite)));
   const summarise = (value: number, read: (draw: (typeof drawn)[number]) => number): KnownEstimate =>
     percentileEstimate(value, drawn.map(read), confidence);
-  const fittedParameters = Object.entries(fit ? parametersOf(fit.selection, fit.baseline) : {});
+  const fittedParameters = Object.entries(fit ? selectionParameters(fit.selection, fit.baseline) : {});
   return {
     years: observed.map((year, index) =>
       mapMeasures(year, (value, pick) => summarise(value, (draw) => pick(at(draw.years, index)))),

@@ -1,7 +1,15 @@
 import { groups } from "d3";
 import { at, sum, sumOf, sumsByBin, totalCount, zeros } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
-import { type Classing, classify, className, type FishCount, knowing, type Traits, traitsIn } from "./selection.js";
+import {
+  type Classification,
+  classify,
+  className,
+  type FishCount,
+  type Traits,
+  traitsIn,
+  withKnownTraits,
+} from "./selection.js";
 
 export interface Classes {
   /** Every class that holds a fish, in order. */
@@ -13,10 +21,10 @@ export interface Classes {
 }
 
 /** Sorts the fish into classes once, so that they can be counted again and again. */
-export function classesOf(classing: Classing, fish: readonly FishCount[]): Classes {
-  const members = groups(knowing(traitsIn(classing), fish), (tally) => className(classify(classing, tally))).sort(
-    ([a], [b]) => (classing.length ? Number(a) - Number(b) : compareNaturally(a, b)),
-  );
+export function sortIntoClasses(classing: Classification, fish: readonly FishCount[]): Classes {
+  const members = groups(withKnownTraits(traitsIn(classing), fish), (tally) =>
+    className(classify(classing, tally)),
+  ).sort(([a], [b]) => (classing.length ? Number(a) - Number(b) : compareNaturally(a, b)));
   const positions = new Map<Traits, number>();
   for (const [position, [, tallies]] of members.entries()) for (const tally of tallies) positions.set(tally, position);
   return {
@@ -72,6 +80,6 @@ export function meanAbsoluteDeviation(
   return sumOf(a, (share, k) => Math.abs(share - at(b, k))) / a.filter((_, k) => isCounted(k)).length;
 }
 
-export function meanLengthOf(fish: readonly FishCount[]): number {
+export function meanFishLength(fish: readonly FishCount[]): number {
   return sumOf(fish, ({ count, length }) => count * (length ?? Number.NaN)) / totalCount(fish);
 }

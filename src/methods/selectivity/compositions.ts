@@ -2,9 +2,16 @@ import { groups, mean } from "d3";
 import { at } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
 import { totalAge } from "../composition/ages.js";
-import { asShares, classesOf, correctedShares, meanLengthOf } from "./classes.js";
+import { asShares, correctedShares, meanFishLength, sortIntoClasses } from "./classes.js";
 import type { Selection } from "./selection.js";
-import { type Classing, type FishCount, knowing, selectivityOf, type Traits, traitsIn } from "./selection.js";
+import {
+  type Classification,
+  type FishCount,
+  selectivityOf,
+  type Traits,
+  traitsIn,
+  withKnownTraits,
+} from "./selection.js";
 
 /** One year's fish from the gear, and from the reference if there is one. */
 export interface YearCatch {
@@ -35,15 +42,15 @@ export interface BeforeAndAfter {
 }
 
 /** Sorts both gears' fish into the same classes, year by year. Fish of unknown class are left out. */
-export function compareCompositions(years: readonly YearCatch[], classing: Classing): Compositions {
-  const classes = classesOf(
+export function compareCompositions(years: readonly YearCatch[], classing: Classification): Compositions {
+  const classes = sortIntoClasses(
     classing,
     years.flatMap(({ caught, reference = [] }) => [...caught, ...reference]),
   );
   return {
     classes: classes.list,
     years: years.map(({ year, caught, reference }) => {
-      const classified = knowing(traitsIn(classing), caught);
+      const classified = withKnownTraits(traitsIn(classing), caught);
       return {
         year,
         caught: asShares(classes.count(classified)),
@@ -90,18 +97,18 @@ export function meanLengthAtAge(
   selection: Selection,
 ): (Pick<Traits, "age"> & BeforeAndAfter)[] {
   const byAge = (fish: readonly FishCount[]): [string, FishCount[]][] =>
-    groups(knowing(["age", "length"], fish), ({ age }) => String(totalAge(age ?? "")));
+    groups(withKnownTraits(["age", "length"], fish), ({ age }) => String(totalAge(age ?? "")));
   const weigh = (fish: FishCount): FishCount => ({
     ...fish,
     count: fish.count / (selectivityOf(selection, fish) ?? 1),
   });
-  const referenceMeans = new Map(byAge(reference).map(([age, fish]) => [age, meanLengthOf(fish)]));
+  const referenceMeans = new Map(byAge(reference).map(([age, fish]) => [age, meanFishLength(fish)]));
   return byAge(caught)
     .sort(([a], [b]) => compareNaturally(a, b))
     .map(([age, fish]) => ({
       age,
-      caught: meanLengthOf(fish),
-      corrected: meanLengthOf(fish.map(weigh)),
+      caught: meanFishLength(fish),
+      corrected: meanFishLength(fish.map(weigh)),
       reference: referenceMeans.get(age) ?? null,
     }));
 }

@@ -1,9 +1,9 @@
 import { at, totalCount } from "../../common/lists.js";
 import { effectiveSize } from "../../stats/weighted-mean.js";
-import { asShares, classesOf, meanAbsoluteDeviation } from "./classes.js";
-import type { Classing, FishCount, Traits } from "./selection.js";
+import { asShares, meanAbsoluteDeviation, sortIntoClasses } from "./classes.js";
+import type { Classification, FishCount, Traits } from "./selection.js";
 import type { Measures } from "./series.js";
-import { agesIn, mapMeasures, measuresOf } from "./series.js";
+import { agesIn, createMeasurer, mapMeasures } from "./series.js";
 
 /** One year's fish of known class, each with the weight that corrects it. */
 export interface YearToCorrect {
@@ -35,10 +35,10 @@ export interface SeriesYear {
 }
 
 /** Each year's composition as caught and as corrected (Hamazaki 2018), over classes that are the same for all years. */
-export function correctSeries(classing: Classing, years: readonly YearToCorrect[]): SeriesYear[] {
+export function correctSeries(classing: Classification, years: readonly YearToCorrect[]): SeriesYear[] {
   const allFish = [...years.flatMap(({ fish }) => fish), ...years.flatMap(({ beside }) => beside?.fish ?? [])];
-  const classes = classesOf(classing, allFish);
-  const measure = measuresOf(classes.list);
+  const classes = sortIntoClasses(classing, allFish);
+  const measure = createMeasurer(classes.list);
   const ages = agesIn(classes.list);
 
   // Printed shares are shown as printed, though they may not add up to 1. Only their mean age is rescaled.

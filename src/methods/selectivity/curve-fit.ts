@@ -9,23 +9,23 @@ export type CurvePlan = {
   readonly [Key in keyof PearsonCurve]: PearsonCurve[Key] | (Key extends "mesh" ? never : "fit");
 };
 
-export interface Scale {
+export interface ParameterScale {
   to(value: number): number;
   from(scaled: number): number;
   /** The derivative of `from`, at a value. */
   slope(value: number): number;
 }
 
-const IDENTITY: Scale = { to: (value) => value, from: (scaled) => scaled, slope: () => 1 };
-export const LOG: Scale = { to: Math.log, from: Math.exp, slope: (value) => value };
-const LOGIT: Scale = {
+const IDENTITY: ParameterScale = { to: (value) => value, from: (scaled) => scaled, slope: () => 1 };
+export const LOG: ParameterScale = { to: Math.log, from: Math.exp, slope: (value) => value };
+const LOGIT: ParameterScale = {
   to: (value) => Math.log(value / (1 - value)),
   from: (scaled) => 1 / (1 + Math.exp(-scaled)),
   slope: (value) => value * (1 - value),
 };
 
 /** The scale on which each parameter is unbounded, and on which its interval is symmetric. */
-export const SCALES: Record<ShapeParameter, Scale> = {
+export const SCALES: Record<ShapeParameter, ParameterScale> = {
   tau: IDENTITY,
   sigma: LOG,
   theta: LOG,

@@ -1,7 +1,7 @@
 import { extent, greatest, least } from "d3";
 import { at, sum } from "../../common/lists.js";
-import { classesOf } from "./classes.js";
-import type { Classing, FishCount, Traits } from "./selection.js";
+import { sortIntoClasses } from "./classes.js";
+import type { Classification, FishCount, Traits } from "./selection.js";
 
 /** One year of the gear's catch, which either went into the fit or is only corrected by it. */
 export interface GearYear {
@@ -46,10 +46,10 @@ const STANDARD_ERRORS = 3;
  * share is compared with the least and the greatest fitted share by a two-proportion z test.
  */
 export function classRanges(
-  classing: Classing,
+  classing: Classification,
   years: readonly GearYear[],
 ): { ranges: ClassRange[]; outliers: OutlyingShare[] } {
-  const classes = classesOf(
+  const classes = sortIntoClasses(
     classing,
     years.flatMap(({ fish }) => fish),
   );

@@ -1,16 +1,23 @@
 import { group } from "d3";
 import { sumOf } from "../../common/lists.js";
 import { type ClassFit, fitClasses } from "./class-fit.js";
-import { type Classes, classesOf, meanLengthOf } from "./classes.js";
+import { type Classes, meanFishLength, sortIntoClasses } from "./classes.js";
 import { type CurveFit, type CurvePlan, fitPearsonCurve } from "./curve-fit.js";
-import { type Classing, className, type FishCount, type Selection, selectivityOf, type Traits } from "./selection.js";
+import {
+  type Classification,
+  className,
+  type FishCount,
+  type Selection,
+  selectivityOf,
+  type Traits,
+} from "./selection.js";
 import { type PairedCatch, type SelectivityLikelihood, yearTerms } from "./year-likelihood.js";
 
 export const METHODS = ["ageSex", "length", "age"] as const;
 export type Method = (typeof METHODS)[number];
 
 /** What is fitted: a selectivity for each class, or a curve through classes of length. */
-export type SelectivityModel = { readonly classing: Classing; readonly likelihood: SelectivityLikelihood } & (
+export type SelectivityModel = { readonly classing: Classification; readonly likelihood: SelectivityLikelihood } & (
   | { readonly method: "ageSex" | "age" }
   | { readonly method: "length"; readonly plan: CurvePlan }
 );
@@ -22,7 +29,7 @@ export interface PairedYear {
   readonly reference: readonly FishCount[];
 }
 
-export interface Fit {
+export interface SelectivityFit {
   readonly selection: Selection;
   readonly detail: ClassFit | CurveFit;
 }
@@ -34,17 +41,17 @@ export interface Fitter {
   /** Counts each year's fish by class. `countOf` replaces the count of each tally. */
   pairs(countOf?: (tally: FishCount) => number): PairedCatch[];
   /** Fits the model. The search starts from `previous`, an earlier answer, if there is one. */
-  fit(pairs: readonly PairedCatch[], previous?: Selection): Fit;
+  fit(pairs: readonly PairedCatch[], previous?: Selection): SelectivityFit;
 }
 
 /** Prepares the years once, for any number of fits to them, to some of them, or to resamples of them. */
 export function createFitter(model: SelectivityModel, years: readonly PairedYear[]): Fitter {
   const fish = years.flatMap(({ caught, reference }) => [...caught, ...reference]);
-  const classes = classesOf(model.classing, fish);
+  const classes = sortIntoClasses(model.classing, fish);
   const names = classes.list.map(className);
   const members = group(fish, classes.positionOf);
   // A class stands at the mean of its fish, so lengths that were already grouped are not moved.
-  const lengths = names.map((_, position) => meanLengthOf(members.get(position) ?? []));
+  const lengths = names.map((_, position) => meanFishLength(members.get(position) ?? []));
   return {
     classes,
     typical: classes.list.map((traits, k) =>

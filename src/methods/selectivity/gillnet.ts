@@ -13,7 +13,7 @@ export interface AgeGroup {
 }
 
 /** A run as the share of it in each narrow band of length (the columns) and each age group (the rows). */
-export interface Run {
+export interface LengthComposition {
   /** The middle of each band. */
   readonly lengths: readonly number[];
   readonly shares: Grid;
@@ -23,7 +23,7 @@ export interface Run {
 export const BAND = 5;
 const SDS_COVERED = 5;
 
-export function lengthComposition(groups: readonly AgeGroup[]): Run {
+export function lengthComposition(groups: readonly AgeGroup[]): LengthComposition {
   const first = Math.max(0, Math.floor(Math.min(...groups.map(({ mean, sd }) => mean - SDS_COVERED * sd)) / BAND));
   const last = Math.floor(Math.max(...groups.map(({ mean, sd }) => mean + SDS_COVERED * sd)) / BAND);
   const edges = range(first, last + 2).map((band) => band * BAND);
@@ -40,25 +40,25 @@ export function lengthComposition(groups: readonly AgeGroup[]): Run {
 }
 
 /** Each net's selectivity in each band. */
-export function netSelectivities({ lengths }: Run, nets: readonly PearsonCurve[]): Grid {
+export function netSelectivities({ lengths }: LengthComposition, nets: readonly PearsonCurve[]): Grid {
   return nets.map((net) => lengths.map((length) => pearsonSelectivity(net, length)));
 }
 
 /** The chance that a fish of each band is caught, when it meets one net with chances in proportion to effort. */
-export function combined(selectivities: Grid, efforts: readonly number[]): number[] {
+export function combinedSelectivity(selectivities: Grid, efforts: readonly number[]): number[] {
   const chances = asShares(efforts);
   return columnSums(selectivities.map((row, net) => row.map((value) => value * at(chances, net))));
 }
 
 /** The expected catch, laid out as the run is (MacDonald and Labelle 2012, in Hamazaki 2018). */
-export function catchOf(run: Run, selectivity: readonly number[]): Run {
+export function expectedCatch(run: LengthComposition, selectivity: readonly number[]): LengthComposition {
   const caught = run.shares.map((row) => row.map((share, k) => share * at(selectivity, k)));
   const total = sum(rowSums(caught));
   return { ...run, shares: caught.map((row) => row.map((share) => share / total)) };
 }
 
 /** The coefficient of variation of the chance of capture among the fish. At zero, the catch mirrors the run. */
-export function unevenness({ shares }: Run, selectivity: readonly number[]): number {
+export function unevenness({ shares }: LengthComposition, selectivity: readonly number[]): number {
   const bands = columnSums(shares);
   const mean = sumOf(bands, (share, k) => share * at(selectivity, k));
   return Math.sqrt(sumOf(bands, (share, k) => share * (at(selectivity, k) / mean - 1) ** 2));
@@ -69,7 +69,7 @@ export function unevenness({ shares }: Run, selectivity: readonly number[]): num
  * to those of the catch. The problem is non-negative least squares of a constant on the curves of the nets, so the
  * optimum is global.
  */
-export function bestEfforts({ shares }: Run, selectivities: Grid): number[] {
+export function bestEfforts({ shares }: LengthComposition, selectivities: Grid): number[] {
   const bands = columnSums(shares);
   const inner = (a: readonly number[], b: readonly number[]): number =>
     sumOf(bands, (share, k) => share * (at(a, k) * at(b, k)));

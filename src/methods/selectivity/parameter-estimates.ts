@@ -1,11 +1,11 @@
 import { at } from "../../common/lists.js";
 import { criticalZ } from "../../stats/distributions.js";
 import { type Estimate, withoutError } from "../../stats/estimate.js";
-import { LOG, SCALES, type Scale } from "./curve-fit.js";
-import type { Fit } from "./fit.js";
+import { LOG, type ParameterScale, SCALES } from "./curve-fit.js";
+import type { SelectivityFit } from "./fit.js";
 import type { Covariances } from "./likelihood.js";
 import { SHAPE_PARAMETERS } from "./pearson-curve.js";
-import { className, parametersOf, type Traits } from "./selection.js";
+import { className, selectionParameters, type Traits } from "./selection.js";
 
 export interface ParameterEstimate {
   /** The name of the class, or of the curve's parameter. */
@@ -26,13 +26,13 @@ const NO_ESTIMATE: Estimate = { value: null, se: null, ci: [null, null] };
  * SEs are by the delta method, and each Wald interval is made on the scale on which its parameter is unbounded.
  */
 export function estimateParameters(
-  { selection, detail }: Fit,
+  { selection, detail }: SelectivityFit,
   classes: readonly Traits[],
   baseline: string | undefined,
   confidence: number,
 ): ParameterEstimate[] {
-  const values = parametersOf(selection, baseline);
-  const estimate = (name: string, scale: Scale, variance: (kind: keyof Covariances) => number | null) => {
+  const values = selectionParameters(selection, baseline);
+  const estimate = (name: string, scale: ParameterScale, variance: (kind: keyof Covariances) => number | null) => {
     const value = values[name] ?? Number.NaN;
     if (!Number.isFinite(value)) return { name, fitted: NO_ESTIMATE, seBothGears: null };
     const [plain, bothGears] = [variance("plain"), variance("bothGears")];

@@ -1,4 +1,4 @@
-import type { Fit, PairedYear, SelectivityModel } from "./fit.js";
+import type { PairedYear, SelectivityFit, SelectivityModel } from "./fit.js";
 import { createFitter } from "./fit.js";
 import type { FishCount, Selection } from "./selection.js";
 
@@ -17,7 +17,7 @@ export function createRefitter({
   years,
   selection,
   reported,
-}: FittedCatches): (redraw: (tally: FishCount) => number) => Fit {
+}: FittedCatches): (redraw: (tally: FishCount) => number) => SelectivityFit {
   const fitter = createFitter(model, years);
   const fixed = new Set(reported);
   return (redraw) =>

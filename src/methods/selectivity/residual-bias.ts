@@ -3,7 +3,14 @@ import { weightedMean } from "../../stats/weighted-mean.js";
 import { totalAge } from "../composition/ages.js";
 import type { PairedYear } from "./fit.js";
 import type { Selection } from "./selection.js";
-import { type FishCount, knowing, selectivityOf, type Trait, type Traits, traitsSelected } from "./selection.js";
+import {
+  type FishCount,
+  selectivityOf,
+  type Trait,
+  type Traits,
+  traitsSelected,
+  withKnownTraits,
+} from "./selection.js";
 
 /** The mean of a trait over the years, in the gear's corrected catch and in the reference. */
 export interface ResidualBias {
@@ -35,9 +42,9 @@ export function residualBias(
   // A fish whose class has no selectivity counts for nothing.
   const weigh = (fish: FishCount) => ({ ...fish, weight: 1 / (selectivityOf(selection, fish) ?? 1) || 0 });
   const means = years.map(({ caught, reference }) => {
-    const unweighted = knowing([trait], reference).map((fish) => ({ ...fish, weight: 1 }));
+    const unweighted = withKnownTraits([trait], reference).map((fish) => ({ ...fish, weight: 1 }));
     return {
-      corrected: weightedMean(knowing(needed, caught).map(weigh), MEASURES[trait]),
+      corrected: weightedMean(withKnownTraits(needed, caught).map(weigh), MEASURES[trait]),
       reference: weightedMean(unweighted, MEASURES[trait]),
     };
   });

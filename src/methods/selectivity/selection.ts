@@ -17,7 +17,7 @@ export interface FishCount extends Traits {
 }
 
 /** The fish of which all these traits are known. */
-export function knowing<Fish extends Traits>(traits: readonly Trait[], fish: readonly Fish[]): Fish[] {
+export function withKnownTraits<Fish extends Traits>(traits: readonly Trait[], fish: readonly Fish[]): Fish[] {
   return fish.filter((tally) => traits.every((trait) => tally[trait] !== null));
 }
 
@@ -27,7 +27,7 @@ export interface AgeLimits {
 }
 
 /** How fish are sorted into classes. Each trait that is left out is ignored. */
-export interface Classing {
+export interface Classification {
   readonly sex?: boolean;
   /** Ages as they were recorded, or total ages with those beyond each limit pooled into it. */
   readonly age?: "recorded" | AgeLimits;
@@ -35,7 +35,7 @@ export interface Classing {
   readonly length?: number;
 }
 
-export function traitsIn(classing: Classing): Trait[] {
+export function traitsIn(classing: Classification): Trait[] {
   return TRAITS.filter((trait) => classing[trait]);
 }
 
@@ -45,7 +45,7 @@ export function lengthClass(length: number | null, bin: number): number {
 }
 
 /** The class of a fish, which must have every trait that the classing uses. */
-export function classify({ sex, age, length }: Classing, fish: Traits): Traits {
+export function classify({ sex, age, length }: Classification, fish: Traits): Traits {
   const pooled = ({ min = -Infinity, max = Infinity }: AgeLimits): string =>
     String(Math.min(max, Math.max(min, totalAge(fish.age ?? ""))));
   return {
@@ -61,13 +61,13 @@ export function className({ sex, age, length }: Traits): string {
 }
 
 /** The class of sex and age that `className` gave this name. */
-export function classNamed(name: string): Traits {
+export function parseClassName(name: string): Traits {
   return { sex: /^[FM]/.exec(name)?.[0] ?? null, age: name.replace(/^[FM]/, ""), length: null };
 }
 
 /** How readily a gear takes each fish. A class that the reference never caught has an infinite selectivity. */
 export type Selection =
-  | { readonly classing: Classing; readonly values: Readonly<Record<string, number>> }
+  | { readonly classing: Classification; readonly values: Readonly<Record<string, number>> }
   /** With `round`, a length is first taken to the nearest multiple of it. */
   | { readonly curve: PearsonCurve; readonly round?: number | undefined };
 
@@ -87,7 +87,7 @@ export function selectivityOf(selection: Selection, fish: Traits): number | unde
 }
 
 /** The parameters of a selection by name: a curve's shape, or each class's selectivity over that of the baseline. */
-export function parametersOf(selection: Selection, baseline = ""): Record<string, number> {
+export function selectionParameters(selection: Selection, baseline = ""): Record<string, number> {
   if ("curve" in selection)
     return Object.fromEntries(SHAPE_PARAMETERS.map((name) => [name, selection.curve[name] ?? 0]));
   const unit = selection.values[baseline] ?? Number.NaN;

@@ -18,7 +18,7 @@ export function agesIn(classes: readonly Traits[]): string[] {
 }
 
 /** Makes a function from the share of each class to the measures. The ages of the classes must be total ages. */
-export function measuresOf(classes: readonly Traits[]): (shares: readonly number[]) => Measures {
+export function createMeasurer(classes: readonly Traits[]): (shares: readonly number[]) => Measures {
   const ages = agesIn(classes);
   return (shares) => {
     const total = (term: (fish: Traits) => number | boolean): number =>

@@ -1,4 +1,4 @@
-import { type Histogram, histogramOf } from "../../stats/histogram.js";
+import { binDraws, type Histogram } from "../../stats/histogram.js";
 import { deriveSeed, seededRandom } from "../../stats/random.js";
 import type { Resampled } from "../../stats/resampling.js";
 import { collectDraws, summariseDraws } from "../../stats/resampling.js";
@@ -62,7 +62,7 @@ export function* bootstrap({ table, model, draws, seed, confidence }: BootstrapP
     const [value, values] = [read(observed), drawn.map(read)];
     return {
       ...summarise(value, values),
-      histogram: histogramOf(Number.isNaN(value) ? [] : values.filter(Number.isFinite)),
+      histogram: binDraws(Number.isNaN(value) ? [] : values.filter(Number.isFinite)),
     };
   };
   const byStratum = (side: Side): Resampled[] | null =>

@@ -43,7 +43,7 @@ export function applyEstimator(
   if (counts.recaptured === 0) return "noRecaptures";
   if (estimator === "chapman") return { total: chapmanMoments(counts), sizes: null };
   if (estimator === "bailey") return { total: baileyMoments(counts), sizes: null };
-  if (rowSums(table.recaptures).includes(0)) return "bare";
+  if (rowSums(table.recaptures).includes(0)) return "emptyStrata";
   const strata = chapmanByStratum(table);
   const { sizes } = strata;
   return { total: sumSizes(strata), sizes: { release: sizes, recovery: sizes, unmarkedPlusMarks: sizes } };

@@ -24,7 +24,7 @@ export interface LengthSamples {
 }
 
 export const COMPARISONS = ["markedVsRecaptured", "examinedVsRecaptured", "markedVsExamined"] as const;
-export type Comparison = (typeof COMPARISONS)[number];
+export type LengthComparison = (typeof COMPARISONS)[number];
 
 export function recapturedAt(pairs: readonly LengthPair[], side: "release" | "recovery"): Frequency[] {
   return pairs.flatMap(({ [side]: value, count, isUntraced }) =>
@@ -40,7 +40,7 @@ export function comparedSamples({
   marked,
   examined,
   recaptured,
-}: LengthSamples): Record<Comparison, [readonly Frequency[], readonly Frequency[]]> {
+}: LengthSamples): Record<LengthComparison, [readonly Frequency[], readonly Frequency[]]> {
   return {
     markedVsRecaptured: [marked, recapturedAt(recaptured, "release")],
     examinedVsRecaptured: [examined, recapturedAt(recaptured, "recovery")],
@@ -52,7 +52,7 @@ export function comparedSamples({
 export function testLengthBias(
   samples: LengthSamples,
   alpha: number,
-): { tests: Record<Comparison, KolmogorovSmirnov | null>; decision: CaseDecision | null } {
+): { tests: Record<LengthComparison, KolmogorovSmirnov | null>; decision: CaseDecision | null } {
   const compared = comparedSamples(samples);
   const [secondEvent = null, firstEvent = null, betweenEvents = null] = COMPARISONS.map((name) =>
     kolmogorovSmirnov(...compared[name]),

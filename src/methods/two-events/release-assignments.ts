@@ -3,7 +3,7 @@ import { at, type Grid, positionsWhere, sumOf, totalCount, zeros } from "../../c
 import { choose } from "../../stats/combinations.js";
 import { seededRandom } from "../../stats/random.js";
 import { ROUNDING } from "./counts.js";
-import { isSplit, type Tabulation, type UncertainRecaptures } from "./listing.js";
+import { isSplit, type Tabulation, type UncertainRecaptures } from "./stratified-recaptures.js";
 
 export interface Assignments {
   /** The whole fish that could have been released in more than one stratum. */

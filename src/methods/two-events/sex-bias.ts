@@ -1,6 +1,6 @@
 import { contingencyTest } from "../../stats/contingency.js";
 import type { Moments, Test } from "../../stats/estimate.js";
-import { twoSampleTest } from "../../stats/t-test.js";
+import { twoSampleTTest } from "../../stats/t-test.js";
 import { weightedMean } from "../../stats/weighted-mean.js";
 import type { Side } from "./counts.js";
 import { type CaseDecision, selectivityCase } from "./selectivity-case.js";
@@ -79,7 +79,7 @@ function chiSquareTest(a: SexCounts, b: SexCounts): SexRatioTest {
 }
 
 function welchTest(a: SexCounts, b: SexCounts): SexRatioTest {
-  return { test: twoSampleTest(femaleShare(a), totalSexed(a), femaleShare(b), totalSexed(b)), sparse: false };
+  return { test: twoSampleTTest(femaleShare(a), totalSexed(a), femaleShare(b), totalSexed(b)), sparse: false };
 }
 
 function femaleShare({ F, M }: SexCounts): Moments {

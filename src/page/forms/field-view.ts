@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../../common/errors.js";
+import { describeError, InputError } from "../../common/errors.js";
 import { capitalize } from "../../common/words.js";
 import { isSettings, type Setting } from "../../notebook/settings.js";
 import { parseYaml, writeYaml } from "../../notebook/yaml.js";
@@ -93,7 +93,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       applied = entry.before;
       await edit([], entry.gesture);
       const reportError = (): void =>
-        showError(`Not applied. ${messageOf(error).replace(`${path}: `, "").replace(/^./, capitalize)}`);
+        showError(`Not applied. ${describeError(error).replace(`${path}: `, "").replace(/^./, capitalize)}`);
       if (isFinished) reportError();
       else errorTimer = window.setTimeout(reportError, ERROR_DELAY_MILLISECONDS);
     }

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../../common/errors.js";
+import { describeError, InputError } from "../../common/errors.js";
 import { countOf } from "../../common/words.js";
 import { hasNotebookName } from "../../notebook/front-matter.js";
 import type { Files } from "../../read/source.js";
@@ -113,7 +113,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
       reportedDraft = draft;
       dialog.close();
     } catch (error) {
-      status.textContent = messageOf(error);
+      status.textContent = describeError(error);
     }
   }
 
@@ -137,7 +137,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
         if (!hasNotebookName(file.name)) findTables(new Map([[file.name, bytes]]));
         files.set(file.name, bytes);
       } catch (error) {
-        refusals.push(messageOf(error));
+        refusals.push(describeError(error));
       }
     }
     const [name, bytes] = [...files].find(([other]) => hasNotebookName(other)) ?? [];
@@ -149,7 +149,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners): Intake 
         dialog.close();
         return;
       } catch (error) {
-        refusals.push(messageOf(error));
+        refusals.push(describeError(error));
       }
     }
     update(withFiles(draft, tables));

@@ -3,7 +3,7 @@ import { button, element } from "../../report/html/dom.js";
 import { GUESSED_COLUMNS } from "../../starter/columns.js";
 import { withColumn } from "../../starter/draft.js";
 import { type DraftRole, type DraftTable, ROLE_LABELS } from "../../starter/tables.js";
-import { columnWords } from "../../tally/role.js";
+import { columnWords } from "../../tally/fish-set.js";
 import { dropDown } from "./drop-down.js";
 
 const ROWS_PREVIEWED = 3;

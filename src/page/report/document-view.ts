@@ -1,5 +1,5 @@
 import type { Body, Part } from "../../notebook/body.js";
-import { type Laid, outlineOf } from "../../notebook/outline.js";
+import { outlineReport, type PlacedSection } from "../../notebook/outline.js";
 import { proseNotes } from "../../notebook/quote.js";
 import type { Report } from "../../notebook/report.js";
 import { changesTable } from "../../publish/changes-table.js";
@@ -77,8 +77,8 @@ export function documentView(editor: Editor, decorate: Decorator = (_, shown) =>
     const needsUpdate = (shown: HTMLElement): boolean => !only || only.parts.has(shown) || !shown.isConnected;
     width ||= preface.clientWidth;
     const { body } = report.notebook;
-    const { parts, unplaced, labels } = outlineOf(report);
-    const showSection = (placed: Laid): HTMLElement => {
+    const { parts, unplaced, labels } = outlineReport(report);
+    const showSection = (placed: PlacedSection): HTMLElement => {
       const key = [placed.cell.id, placed.level, placed.isHidden].join();
       const view = sections.get(key) ?? sectionView(placed, editor);
       sections.set(key, view);
@@ -91,7 +91,9 @@ export function documentView(editor: Editor, decorate: Decorator = (_, shown) =>
         if (view && needsUpdate(view.element)) view.update(report, width);
         return view?.element;
       }
-      const placed = parts.find((other): other is Laid => other.kind === "section" && other.cell === part.cell);
+      const placed = parts.find(
+        (other): other is PlacedSection => other.kind === "section" && other.cell === part.cell,
+      );
       return placed && showSection(placed);
     };
 

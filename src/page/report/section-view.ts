@@ -1,5 +1,5 @@
 import type { Cell } from "../../notebook/cell.js";
-import { type Laid, numberedIn } from "../../notebook/outline.js";
+import { numberedItems, type PlacedSection } from "../../notebook/outline.js";
 import { sectionContent, sectionElement } from "../../publish/section-content.js";
 import type { Labels } from "../../report/blocks.js";
 import { element, setAttributes } from "../../report/html/dom.js";
@@ -12,11 +12,11 @@ import { highlightChanges } from "./changed-numbers.js";
 export interface SectionView {
   readonly element: HTMLElement;
   /** Redraws the section. With `inView`, tables and figures outside that set may be left stale. */
-  update(placed: Laid, labels: Labels, width: number, inView?: ReadonlySet<Element>): void;
+  update(placed: PlacedSection, labels: Labels, width: number, inView?: ReadonlySet<Element>): void;
 }
 
 /** Shows one section. A section that the notebook does not place shows only its warnings and its controls. */
-export function sectionView(first: Laid, editor: Editor): SectionView {
+export function sectionView(first: PlacedSection, editor: Editor): SectionView {
   const { cell } = first;
   const controls = controlsView(editor, cell.title);
   const results = element("div", { class: "results", tabindex: -1 });
@@ -27,7 +27,7 @@ export function sectionView(first: Laid, editor: Editor): SectionView {
     controls.fields,
     element("div", { class: "content" }, controls.charts, waiting, results),
   );
-  let drawn: { outcome: Laid["section"]["outcome"]; width: number; isPartial: boolean } | undefined;
+  let drawn: { outcome: PlacedSection["section"]["outcome"]; width: number; isPartial: boolean } | undefined;
 
   // The last result stays in place, so that the page does not jump, but it cannot be read as new or acted on.
   const showWaiting = (isPending: boolean): void => {
@@ -73,7 +73,7 @@ export function sectionView(first: Laid, editor: Editor): SectionView {
       }
       numberCaptions(
         root,
-        numberedIn(placed).map((item) => labels.get(item)),
+        numberedItems(placed).map((item) => labels.get(item)),
       );
       if (root.dataset.status !== outcome.status) setAttributes(root, { "data-status": outcome.status });
     },

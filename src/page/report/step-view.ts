@@ -1,7 +1,7 @@
 import { checkGoal, isWithinStep } from "../../notebook/exercise.js";
-import { STEP_LABELS, type Step, startingSettings } from "../../notebook/lesson.js";
+import { type LessonStep, STEP_LABELS, startingSettings } from "../../notebook/lesson.js";
 import { withSettings } from "../../notebook/notebook.js";
-import { outlineOf } from "../../notebook/outline.js";
+import { outlineReport } from "../../notebook/outline.js";
 import type { Report } from "../../notebook/report.js";
 import type { Control } from "../../report/controls.js";
 import { noteElement } from "../../report/html/blocks.js";
@@ -13,12 +13,12 @@ import { type PartView, proseView } from "./prose-view.js";
 
 /** What the learner chose at a prediction, for the explanation that follows it. */
 interface Prediction {
-  readonly step: Step;
-  chosen?: Step["choices"][number];
+  readonly step: LessonStep;
+  chosen?: LessonStep["choices"][number];
 }
 
 /** Returns a function that makes the view of each step of a lesson. The steps must be passed to it in order. */
-export function stepViews(editor: Editor): (step: Step) => PartView {
+export function stepViews(editor: Editor): (step: LessonStep) => PartView {
   let lastPrediction: Prediction | undefined;
   return (step) => {
     const root = element("div", { class: `step ${step.name}`, "data-step": step.name });
@@ -71,7 +71,7 @@ function revealElements(text: HTMLElement, prediction: Prediction | undefined): 
 const GOAL_LABELS = { met: "✓ Met: ", unmet: "✗ Not yet: ", pending: "… Computing: " };
 
 /** Shows a step's controls, the button that sets up its starting point, and its goals. */
-function exerciseView(step: Step, editor: Editor): PartView {
+function exerciseView(step: LessonStep, editor: Editor): PartView {
   const controls = controlsView(editor, STEP_LABELS[step.name]);
   // An exercise must be set up first, so that settings left by an earlier step cannot solve it.
   let isStarted = step.goals.length === 0 || step.from.length === 0;
@@ -119,7 +119,7 @@ function exerciseView(step: Step, editor: Editor): PartView {
 }
 
 function findControl(path: string, report: Report): Control | undefined {
-  const all = [...outlineOf(report).controls, ...report.notebook.assumptions.flatMap(({ controls }) => controls)];
+  const all = [...outlineReport(report).controls, ...report.notebook.assumptions.flatMap(({ controls }) => controls)];
   const control = all.find(
     (candidate) => candidate.path === path && (candidate.kind === "field" || candidate.kind === "boundaries"),
   );

@@ -1,4 +1,4 @@
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { countOf } from "../../common/words.js";
 import { decodeFragment } from "../../notebook/link.js";
 import { withSettings } from "../../notebook/notebook.js";
@@ -20,7 +20,7 @@ export async function followLink({ editor, bar, signal }: LivePage): Promise<voi
           : undefined,
       );
     } catch (error) {
-      bar.notify("link", `This link was not followed, and nothing is changed. ${messageOf(error)}`);
+      bar.notify("link", `This link was not followed, and nothing is changed. ${describeError(error)}`);
     }
   };
   addEventListener("hashchange", () => void follow(), { signal });

@@ -1,5 +1,5 @@
 import { HEADLINES, readHeadlines } from "../../../cells/variants/scenarios/headlines.js";
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { encodeFragment } from "../../notebook/link.js";
 import { withSettings } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
@@ -39,7 +39,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
     try {
       void editor.adopt(withScenario(editor, name.value));
     } catch (error) {
-      status.textContent = messageOf(error);
+      status.textContent = describeError(error);
     }
   });
   return element(

@@ -2,7 +2,7 @@ import { catalogue, tablesNamedBy } from "../../../cells/index.js";
 import { InputError } from "../../common/errors.js";
 import { type EmbeddedStudy, embeddedFiles, UNSAVED_NOTEBOOK_NAME } from "../../notebook/embedded.js";
 import { parseNotebook, withBody } from "../../notebook/notebook.js";
-import { rewrite } from "../../notebook/rewrite.js";
+import { rewriteNotebook } from "../../notebook/rewrite.js";
 import type { Serving } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
 import { type Files, shortName } from "../../read/source.js";
@@ -47,7 +47,8 @@ async function startWritable(
 }
 
 function offerDownload(page: LivePage, writing: WritingTools, { name, source }: OpenStudy): NotebookSource {
-  const currentSource = (): string => rewrite(source, page.editor.current().settings, page.editor.current().body);
+  const currentSource = (): string =>
+    rewriteNotebook(source, page.editor.current().settings, page.editor.current().body);
   saveByDownload(page, writing, name, currentSource);
   return currentSource;
 }
@@ -71,7 +72,7 @@ export async function startDrafted(
     live.bar.addButton("Files", showFiles);
     const currentSource = (): string => {
       const { settings, body } = live.editor.current();
-      return rewrite(writeNotebook(draft, questions, settings), settings, body);
+      return rewriteNotebook(writeNotebook(draft, questions, settings), settings, body);
     };
     saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource, draft.answers.size > 0);
     return currentSource;

@@ -1,5 +1,5 @@
 import { decodeBase64 } from "../../common/base64.js";
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { type EmbeddedStudy, encodedFiles } from "../../notebook/embedded.js";
 import { studyArchive } from "../../publish/archive.js";
 import { changedCopy } from "../../publish/changed-copy.js";
@@ -20,7 +20,7 @@ function addFilePanel(
   const status = element("div", { role: "status" });
   const run = async (act: () => Promise<readonly string[]>): Promise<void> => {
     status.replaceChildren("Working…");
-    const remarks = await act().catch((error: unknown) => [messageOf(error)]);
+    const remarks = await act().catch((error: unknown) => [describeError(error)]);
     status.replaceChildren(...remarks.map((remark) => element("p", {}, remark)));
   };
   const buttons = Object.entries(actions).map(([name, act]) => button(name, () => void run(act)));

@@ -1,7 +1,7 @@
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { joinWords } from "../../common/words.js";
 import { splitFrontMatter } from "../../notebook/front-matter.js";
-import { rewrite } from "../../notebook/rewrite.js";
+import { rewriteNotebook } from "../../notebook/rewrite.js";
 import { differences } from "../../notebook/settings.js";
 import { CHANGES_ROUTE, type OnDisk } from "../../publish/server-calls.js";
 import { download } from "../../report/html/downloads.js";
@@ -63,7 +63,7 @@ export async function saveToDisk(
   let base = study.source;
   let disk: OnDisk = { source: base, tables };
   let isSaving = false;
-  const currentSource: NotebookSource = () => rewrite(base, editor.current().settings, editor.current().body);
+  const currentSource: NotebookSource = () => rewriteNotebook(base, editor.current().settings, editor.current().body);
   const allowLeaving = warnBeforeLeaving(page, () => writing.hasDraft() || editor.isEdited());
   const reload = (): void => {
     allowLeaving();
@@ -91,7 +91,7 @@ export async function saveToDisk(
       setTimeout(() => saveButton.replaceChildren("Save"), 1000);
       followDisk();
     } catch (error) {
-      bar.notify("disk", `Not saved. ${messageOf(error)} Your edits are still here.`, {
+      bar.notify("disk", `Not saved. ${describeError(error)} Your edits are still here.`, {
         "Download the notebook": () => download(study.name, currentSource()),
       });
     } finally {

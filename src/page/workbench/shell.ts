@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../../common/errors.js";
+import { describeError, InputError } from "../../common/errors.js";
 import { type EmbeddedStudy, embeddedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { lookUp } from "../../notebook/results.js";
 import type { Serving } from "../../publish/server-calls.js";
@@ -25,7 +25,7 @@ let page: Promise<LivePage> | undefined;
 function showPage(starting: Promise<LivePage>): Promise<unknown> {
   page = starting;
   return starting.catch((error: unknown) =>
-    document.body.append(element("main", {}, noteElement({ level: "error", message: messageOf(error) }))),
+    document.body.append(element("main", {}, noteElement({ level: "error", message: describeError(error) }))),
   );
 }
 

@@ -1,4 +1,4 @@
-import { numberedIn, outlineOf } from "../../notebook/outline.js";
+import { numberedItems, outlineReport } from "../../notebook/outline.js";
 import type { Report } from "../../notebook/report.js";
 import { formatResult } from "../../report/format.js";
 
@@ -13,11 +13,11 @@ const [MOST_ITEMS, DEEPEST, LONGEST_PREVIEW] = [30, 6, 70];
 
 /** Lists every result that the prose can quote, and every table and figure that it can refer to. */
 export function listInsertions(report: Report): Insertion[] {
-  const { parts, labels } = outlineOf(report);
+  const { parts, labels } = outlineReport(report);
   const references = parts
     .filter((part) => part.kind === "section")
     .flatMap((placed) =>
-      numberedIn(placed).map((item, index, all) => {
+      numberedItems(placed).map((item, index, all) => {
         const kind = item.kind === "table" ? "table" : "figure";
         const others = all.slice(0, index).filter((other) => (other.kind === "table") === (kind === "table"));
         const words = item.caption.replace(/[{}|].*|\.$/g, "").split(" ");

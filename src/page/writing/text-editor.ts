@@ -1,4 +1,4 @@
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { textAt, withText } from "../../notebook/arrange.js";
 import type { Lines } from "../../notebook/body.js";
 import { withBody } from "../../notebook/notebook.js";
@@ -54,7 +54,7 @@ export function textEditor(
       problem.textContent = "";
       return true;
     } catch (error) {
-      problem.textContent = messageOf(error);
+      problem.textContent = describeError(error);
       return false;
     }
   }

@@ -13,7 +13,13 @@ import {
 } from "docx";
 import { strFromU8, strToU8, unzipSync } from "fflate/browser";
 import { STEP_LABELS } from "../../notebook/lesson.js";
-import { type Laid, type Outline, outlineOf, UNSEEN_HEADING, unseenNotes } from "../../notebook/outline.js";
+import {
+  type Outline,
+  outlineReport,
+  type PlacedSection,
+  UNSEEN_HEADING,
+  unseenNotes,
+} from "../../notebook/outline.js";
 import { quote } from "../../notebook/quote.js";
 import type { Report } from "../../notebook/report.js";
 import type { Block, Drawing, Figure } from "../../report/blocks.js";
@@ -40,7 +46,7 @@ type Content = Paragraph | Table;
 
 /** Builds the Word document. `rasterise` makes the PNG that a program shows if it cannot draw SVG. */
 export async function wordDocument(report: Report, rasterise: (picture: Picture) => Uint8Array): Promise<Uint8Array> {
-  const outline = outlineOf(report);
+  const outline = outlineReport(report);
   const prose = (tokens: readonly Token[]): Content[] => wordProse(tokens, (content) => quote(report, content));
   const bullet = (text: string): Paragraph => new Paragraph({ bullet: { level: 0 }, children: [textRun(text)] });
 
@@ -78,7 +84,7 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
         return picture(block, outline.labels.get(block));
     }
   };
-  const sectionContent = ({ cell, level, controls, alerts, blocks, remarks }: Laid): Content[] => [
+  const sectionContent = ({ cell, level, controls, alerts, blocks, remarks }: PlacedSection): Content[] => [
     ...(level === null ? [] : [wordHeading(cell.title, level)]),
     ...controls.flatMap((control) =>
       control.kind === "boundaries" ? picture(boundaryDrawing(control), outline.labels.get(control)) : [],

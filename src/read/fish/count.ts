@@ -1,6 +1,6 @@
 import { at } from "../../common/lists.js";
 import { editDistance } from "../../common/words.js";
-import { recognise } from "../column-names.js";
+import { recogniseColumn } from "../column-names.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import { requireNumber, type TypedRow, type TypedTable, textIn } from "../table.js";
@@ -36,7 +36,7 @@ export function checkCountColumn(table: TypedTable, { ask, notes }: Reading): vo
 }
 
 function likelyColumn({ headers }: TypedTable, column: string): string | undefined {
-  return CAPTURE_COLUMNS.has(column) ? column : recognise(headers.get(column) ?? "");
+  return CAPTURE_COLUMNS.has(column) ? column : recogniseColumn(headers.get(column) ?? "");
 }
 
 function describesSingleFish(table: TypedTable): boolean {

@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
+import type { Events } from "../../tally/fish-set.js";
 import type { Margin } from "../../tally/margin.js";
-import type { Events } from "../../tally/role.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import type { TypedRow, TypedTable } from "../table.js";

@@ -1,8 +1,8 @@
 import { median } from "d3";
 import { unique } from "../../common/lists.js";
-import type { RoleName } from "../../tally/role.js";
+import type { RoleName } from "../../tally/fish-set.js";
 import { createCodeLookup } from "../column.js";
-import { recognise } from "../column-names.js";
+import { recogniseColumn } from "../column-names.js";
 import type { TextRow } from "../sheet.js";
 import type { TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
@@ -24,7 +24,7 @@ function findPositions({ headers, layout }: TextTable, columns: readonly string[
       const origin = layout.get(column);
       return typeof origin === "object" ? origin.slice(column === "tag" ? -1 : 0) : [];
     }),
-    ...headers.flatMap((header, position) => (columns.includes(recognise(header) ?? "") ? [position] : [])),
+    ...headers.flatMap((header, position) => (columns.includes(recogniseColumn(header) ?? "") ? [position] : [])),
   ]);
 }
 

@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.js";
 import { unique } from "../../common/lists.js";
 import { formatNumber } from "../../common/numbers.js";
 import { joinWords, normaliseName } from "../../common/words.js";
-import { parseLengthKind, parseLengthUnit, recognise } from "../column-names.js";
+import { parseLengthKind, parseLengthUnit, recogniseColumn } from "../column-names.js";
 import type { FindingKind } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import { numberIn, type TypedRow, type TypedTable, textIn } from "../table.js";
@@ -80,7 +80,7 @@ export function flagUnrecordedMarks(unmarked: readonly TypedRow[]): void {
     (column, text) =>
       MARK.test(text) ||
       (MARK_COLUMN.test(column) && parseYesNo(text) === "yes") ||
-      (recognise(column) === "tag" && isNumbered(text)),
+      (recogniseColumn(column) === "tag" && isNumbered(text)),
   );
 }
 

@@ -3,8 +3,8 @@ import { at, unique } from "../../common/lists.js";
 import type { Notes } from "../../common/notes.js";
 import { formatCount } from "../../common/numbers.js";
 import { joinWords } from "../../common/words.js";
-import { buildMargin, type Margin, totalOf, type Value, withShortfall } from "../../tally/margin.js";
-import { type FishSet, type RoleName, TRACED } from "../../tally/role.js";
+import { type FishSet, type RoleName, TRACED } from "../../tally/fish-set.js";
+import { buildMargin, type Margin, marginTotal, type Value, withShortfall } from "../../tally/margin.js";
 import type { TypedRow, TypedTable } from "../table.js";
 import { hasLostTag, type Recapture } from "./recoveries.js";
 import { TAG_CODES } from "./tags.js";
@@ -85,7 +85,7 @@ function listsOnlyLostTags({ file, columns }: TypedTable, notes: Notes): boolean
 export function combineMargins(name: RoleName, margins: readonly Margin[], notes: Notes): FishSet {
   const first = at(margins, 0);
   const complete = (margin: Margin): Margin => {
-    const [all, listed] = [totalOf(first), totalOf(margin)];
+    const [all, listed] = [marginTotal(first), marginTotal(margin)];
     if (listed > all) {
       throw new InputError(
         `data.${name}: the margin ${margin.label} has ${formatCount(listed)} fish, more than the ${formatCount(all)} of ${first.label}. ` +

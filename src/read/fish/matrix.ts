@@ -1,6 +1,6 @@
 import { examinedByStratum, type StratifiedCounts } from "../../methods/two-events/counts.js";
+import type { Events, FishSet, RoleName } from "../../tally/fish-set.js";
 import { createMargin } from "../../tally/margin.js";
-import type { Events, FishSet, RoleName } from "../../tally/role.js";
 
 export const MATRIX_COLUMN = "stratum";
 

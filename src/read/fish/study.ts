@@ -1,7 +1,7 @@
 import { InputError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
 import type { StratifiedCounts } from "../../methods/two-events/counts.js";
-import type { Events, FishSet, StudyData } from "../../tally/role.js";
+import type { Events, FishSet, StudyData } from "../../tally/fish-set.js";
 import type { Ledger } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import type { Source } from "../source.js";

@@ -1,6 +1,6 @@
 import { pointer } from "d3";
 import { isEqual } from "../../common/equal.js";
-import { messageOf } from "../../common/errors.js";
+import { describeError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
 import { tidyNumber } from "../../common/numbers.js";
 import type { ApplyEdits, BoundaryControl, Edit } from "../controls.js";
@@ -49,7 +49,7 @@ export function boundaryView(first: BoundaryControl, firstWidth: number, edit: A
     editsInFlight++;
     placeHandles();
     edit(edits, gesture)
-      .catch((error: unknown) => problem.append(`Not applied. ${messageOf(error)}`))
+      .catch((error: unknown) => problem.append(`Not applied. ${describeError(error)}`))
       .finally(() => {
         editsInFlight--;
         update(control, width);

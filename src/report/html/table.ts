@@ -26,7 +26,7 @@ export function anchorId(label: string): string {
 
 export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
   const { caption, columns, rows, totals = [], footnote } = table;
-  const { seams, actions } = edit ? table : { seams: undefined, actions: undefined };
+  const { poolButtons, actions } = edit ? table : { poolButtons: undefined, actions: undefined };
   const poolButton = (list: readonly PoolButton[] | undefined, before: number, axis: string): Child => {
     const pool = list?.find((candidate) => candidate.before === before);
     return (
@@ -43,7 +43,7 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
           "th",
           { scope: "row", class: textOf(entry).length > LONGEST_UNBROKEN_LABEL ? "words" : "words unbroken" },
           textOf(entry),
-          poolButton(seams?.rows, row, "between-rows"),
+          poolButton(poolButtons?.rows, row, "between-rows"),
         )
       : element("td", { class: alignment(column), "data-watch": `${identity} ${row} ${column}` }, textOf(entry));
 
@@ -52,7 +52,7 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
       "th",
       { scope: "col", class: alignment(index) },
       label,
-      poolButton(seams?.columns, index - 1, "between-columns"),
+      poolButton(poolButtons?.columns, index - 1, "between-columns"),
     ),
   );
   const body = rows.map((entries, row) =>
@@ -63,7 +63,7 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
       actions && element("td", { class: "screen-only" }, actionButton(actions[row], edit)),
     ),
   );
-  const canPool = Boolean(seams && seams.rows.length + seams.columns.length > 0);
+  const canPool = Boolean(poolButtons && poolButtons.rows.length + poolButtons.columns.length > 0);
   return element(
     "div",
     { class: canPool ? "table poolable" : "table" },

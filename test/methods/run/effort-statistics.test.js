@@ -1,7 +1,7 @@
 // Expected values are worked by hand.
 
 import { expect, test } from "vitest";
-import { isOfCatch, statisticOf } from "../../../src/methods/run/effort-statistics.js";
+import { estimateStatistic, measuresCatch } from "../../../src/methods/run/effort-statistics.js";
 import { near } from "../../support/near.js";
 
 const SETS = [
@@ -20,19 +20,19 @@ test.each([
   ["MNDUR>0", 70 / 3],
   ["CAT/CD", 8 / 3],
 ])("Conrad's %s is %d", (name, value) => {
-  expect(statisticOf(name, SETS, 2).value).toEqual(near(value));
+  expect(estimateStatistic(name, SETS, 2).value).toEqual(near(value));
 });
 
 test("a mean has the two-stage variance, and a total has none", () => {
   // Both days have a mean catch of 2, so only the variances within them count: (8/2 + 2/2)/(2·4).
-  expect(statisticOf("MNCAT", SETS, 4).variance).toEqual(near(0.625));
-  expect(statisticOf("TOTCAT", SETS, 4).variance).toBeNull();
+  expect(estimateStatistic("MNCAT", SETS, 4).variance).toEqual(near(0.625));
+  expect(estimateStatistic("TOTCAT", SETS, 4).variance).toBeNull();
 });
 
 test("a statistic that no set has is null", () => {
-  expect([statisticOf("MNDUR=0", SETS.slice(1), 2), statisticOf("TOTSETS", [], 2)]).toEqual([null, null]);
+  expect([estimateStatistic("MNDUR=0", SETS.slice(1), 2), estimateStatistic("TOTSETS", [], 2)]).toEqual([null, null]);
 });
 
 test("the statistics of catch are told from those of effort", () => {
-  expect(["CPUE", "%SETS>0", "TOTEFF", "MNDUR>0"].map(isOfCatch)).toEqual([true, true, false, false]);
+  expect(["CPUE", "%SETS>0", "TOTEFF", "MNDUR>0"].map(measuresCatch)).toEqual([true, true, false, false]);
 });

@@ -1,15 +1,15 @@
 // Expected values are worked by hand.
 
 import { expect, test } from "vitest";
-import { classesOf, correctedShares, meanAbsoluteDeviation } from "../../../src/methods/selectivity/classes.js";
+import { correctedShares, meanAbsoluteDeviation, sortIntoClasses } from "../../../src/methods/selectivity/classes.js";
 import {
   classify,
   className,
-  classNamed,
   lengthClass,
+  parseClassName,
   selectivityOf,
 } from "../../../src/methods/selectivity/selection.js";
-import { mapMeasures, measuresOf } from "../../../src/methods/selectivity/series.js";
+import { createMeasurer, mapMeasures } from "../../../src/methods/selectivity/series.js";
 import { near } from "../../support/near.js";
 
 const tally = (sex, age, count = 1) => ({ sex, age, length: null, count });
@@ -22,7 +22,7 @@ test("a European age is classed by its total age, pooled at the limits", () => {
     "F5",
     "F7",
   ]);
-  expect(classNamed("F5")).toEqual({ sex: "F", age: "5", length: null });
+  expect(parseClassName("F5")).toEqual({ sex: "F", age: "5", length: null });
 });
 
 test("a length on the edge of two classes goes in the upper, despite rounding", () => {
@@ -31,7 +31,7 @@ test("a length on the edge of two classes goes in the upper, despite rounding", 
 
 test("classes are in order, and leave out a fish that lacks a trait", () => {
   const fish = [tally("M", "4", 7), tally("F", "5", 2), tally(null, "5", 9), tally("M", "4", 1)];
-  const classes = classesOf({ sex: true, age: "recorded" }, fish);
+  const classes = sortIntoClasses({ sex: true, age: "recorded" }, fish);
   expect(classes.list.map(className)).toEqual(["F5", "M4"]);
   expect(classes.count(fish)).toEqual([2, 8]);
   expect(classes.count(fish, () => 1)).toEqual([1, 2]);
@@ -62,7 +62,7 @@ test("the mean absolute deviation is over the classes that count", () => {
 });
 
 test("the measures of a composition are its ages, its females and its mean age", () => {
-  const measures = measuresOf([tally("F", "6"), tally("M", "4"), tally("M", "6")])([0.5, 0.25, 0.25]);
+  const measures = createMeasurer([tally("F", "6"), tally("M", "4"), tally("M", "6")])([0.5, 0.25, 0.25]);
   expect(measures).toEqual({ classes: [0.5, 0.25, 0.25], byAge: [0.25, 0.75], females: 0.5, meanAge: 5.5 });
   const doubled = mapMeasures(measures, (value, pick) => value + pick(measures));
   expect(doubled).toEqual({ classes: [1, 0.5, 0.5], byAge: [0.5, 1.5], females: 1, meanAge: 11 });

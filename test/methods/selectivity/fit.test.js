@@ -2,7 +2,7 @@
 
 import { expect, test } from "vitest";
 import { createFitter, devianceBetween } from "../../../src/methods/selectivity/fit.js";
-import { parametersOf } from "../../../src/methods/selectivity/selection.js";
+import { selectionParameters } from "../../../src/methods/selectivity/selection.js";
 import { near } from "../../support/near.js";
 
 const CLASSING = { age: "recorded" };
@@ -15,7 +15,7 @@ const YEARS = [
 test("a fitter takes tallies to R's selectivities, and to R's deviance against no selection", () => {
   const fitter = createFitter({ method: "ageSex", classing: CLASSING, likelihood: "bothGears" }, YEARS);
   const { selection } = fitter.fit(fitter.pairs());
-  expect(parametersOf(selection, "4")).toEqual({ 4: 1, 5: near(0.29001271433, 7), 6: near(0.09944483015, 7) });
+  expect(selectionParameters(selection, "4")).toEqual({ 4: 1, 5: near(0.29001271433, 7), 6: near(0.09944483015, 7) });
   const unselective = { classing: CLASSING, values: { 4: 1, 5: 1, 6: 1 } };
   expect(devianceBetween(fitter.pairs(), fitter.typical, selection, unselective)).toEqual(near(99.75125669));
 });

@@ -3,8 +3,8 @@ import { sum } from "d3";
 import { expect, test } from "vitest";
 import {
   bestEfforts,
-  catchOf,
-  combined,
+  combinedSelectivity,
+  expectedCatch,
   lengthComposition,
   unevenness,
 } from "../../../src/methods/selectivity/gillnet.js";
@@ -24,7 +24,7 @@ test("each age is spread over the bands of length by the normal law", () => {
 
 test("nets are combined by their shares of effort", () => {
   expect(
-    combined(
+    combinedSelectivity(
       [
         [1, 0.2],
         [0.6, 1],
@@ -35,7 +35,7 @@ test("nets are combined by their shares of effort", () => {
 });
 
 test("a net that takes half as many large fish makes them a third of its catch", () => {
-  expect(catchOf(RUN, [1, 0.5]).shares).toEqual(near([[2 / 3, 1 / 3]]));
+  expect(expectedCatch(RUN, [1, 0.5]).shares).toEqual(near([[2 / 3, 1 / 3]]));
   // The chances are 0.25 either side of 0.75.
   expect(unevenness(RUN, [1, 0.5])).toEqual(near(1 / 3));
 });

@@ -3,8 +3,8 @@ import { sum } from "d3";
 import { expect, test } from "vitest";
 import { fitDarroch } from "../../../src/methods/two-events/darroch/fit.js";
 import { mixDarroch } from "../../../src/methods/two-events/darroch/mixture.js";
-import { createPooler, isPossible, tabulate } from "../../../src/methods/two-events/listing.js";
 import { assignUnknownReleases } from "../../../src/methods/two-events/release-assignments.js";
+import { createPooler, isPossible, tabulate } from "../../../src/methods/two-events/stratified-recaptures.js";
 import { shareUnknownRelease } from "../../../src/methods/two-events/unknown-release.js";
 import { near } from "../../support/near.js";
 

@@ -4,9 +4,9 @@ import { joinFirstFew } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { testBankMixing } from "../../../../src/methods/checks/bank-mixing.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { createSpeller } from "../../../../src/read/study-tables.js";
+import { createSpellingUnifier } from "../../../../src/read/side-tables.js";
 import { isKnownIn } from "../../../../src/tally/by-stratum.js";
-import { fishIn } from "../../../../src/tally/role.js";
+import { fishIn } from "../../../../src/tally/fish-set.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { sources } from "../../../data/tables/sources.js";
@@ -31,7 +31,7 @@ export const bankMixing = defineCell({
   },
   applies: ({ sources, tables }) => sources?.banks !== undefined || isKnownIn(tables?.events?.recaptures, BANK_COLUMNS),
   compute: ({ listed, events, division, alpha }, notes): BankMixing => {
-    const spell = createSpeller();
+    const spell = createSpellingUnifier();
     const asTyped = listed ?? (events && division ? countCrossings(events.recaptures, division.release) : []);
     const crossings = asTyped.map(({ stratum, from, to, count }) => ({
       stratum: spell(stratum),

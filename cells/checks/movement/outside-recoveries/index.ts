@@ -6,7 +6,7 @@ import { joinWords } from "../../../../src/common/words.js";
 import { biasFromLostMarks } from "../../../../src/methods/checks/lost-marks.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { sampleProportion } from "../../../../src/stats/intervals.js";
-import { judge } from "../../../../src/tally/condition.js";
+import { testCondition } from "../../../../src/tally/condition.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { include } from "../../../data/tables/include.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
@@ -26,7 +26,7 @@ export const outside = defineCell({
     const { marked, recaptured } = tallies;
     const { date: dateCondition, ...otherConditions } = { ...include.both, ...include.marks };
     const outcomes = recoveries.map(({ released, place }) =>
-      dateCondition ? judge(dateCondition, "release_date", released, place) : "pass",
+      dateCondition ? testCondition(dateCondition, "release_date", released, place) : "pass",
     );
     const isDateUnsettled = outcomes.some((outcome) => outcome === "unknown" || outcome === "split");
     const unsettled = [...Object.keys(otherConditions), ...(isDateUnsettled ? ["date"] : [])];

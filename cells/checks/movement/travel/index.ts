@@ -15,8 +15,8 @@ import { defineCell } from "../../../../src/notebook/cell.js";
 import { type KnownEstimate, type Moments, toMoments } from "../../../../src/stats/estimate.js";
 import { normalEstimate } from "../../../../src/stats/intervals.js";
 import { catchesByDate } from "../../../../src/tally/by-stratum.js";
-import { type Events, fishIn } from "../../../../src/tally/role.js";
-import { extentOf } from "../../../../src/tally/spans.js";
+import { type Events, fishIn } from "../../../../src/tally/fish-set.js";
+import { coveringSpan } from "../../../../src/tally/spans.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
@@ -92,7 +92,7 @@ function predictArrivals(places: TravelSettings["places"], speed: Moments | null
 
 function shareTooLate({ marks, examined }: Events, trips: readonly Trip[]): number | null {
   const releases = catchesByDate(marks);
-  const lastRecovery = extentOf(catchesByDate(examined))?.last;
+  const lastRecovery = coveringSpan(catchesByDate(examined))?.last;
   if (releases.length === 0 || lastRecovery === undefined) return null;
   return shareArrivingLate(trips, releases, lastRecovery);
 }

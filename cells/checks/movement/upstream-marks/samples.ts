@@ -1,4 +1,4 @@
-import { checkPartOfWhole, readRows } from "../../../../src/read/study-tables.js";
+import { checkPartOfWhole, readRows } from "../../../../src/read/side-tables.js";
 import { requireNumber, requireText, textIn } from "../../../../src/read/table.js";
 import { countColumn, numberColumn, textColumn } from "../../../../src/read/values.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";

@@ -5,7 +5,7 @@ import { compareNaturally, joinWords } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { measureAgreement } from "../../../../src/methods/checks/agreement.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { createSpeller } from "../../../../src/read/study-tables.js";
+import { createSpellingUnifier } from "../../../../src/read/side-tables.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { sources } from "../../../data/tables/sources.js";
 import { tables } from "../../../data/tables/tables.js";
@@ -25,7 +25,7 @@ export const agreement = defineCell({
     sources?.classifications !== undefined ||
     (!tables?.isFromHistories && countJudgedTwice(tables?.events?.recaptures).length > 0),
   compute: ({ tables, listed = [], intervalRule }, notes): Agreement => {
-    const spell = createSpeller();
+    const spell = createSpellingUnifier();
     const fromEvents = tables?.isFromHistories ? [] : countJudgedTwice(tables?.events?.recaptures);
     const allPairs = [...listed, ...fromEvents].filter(({ count }) => count > 0);
     const traits = groups(allPairs, ({ trait }) => spell(trait)).map(([trait, asTyped]): TraitAgreement => {

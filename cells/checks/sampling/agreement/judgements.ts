@@ -1,12 +1,12 @@
 import { groups } from "d3";
 import { normaliseName } from "../../../../src/common/words.js";
-import { countIn, readRows } from "../../../../src/read/study-tables.js";
+import { fishInRow, readRows } from "../../../../src/read/side-tables.js";
 import { requireText } from "../../../../src/read/table.js";
 import { countColumn, parseSex, textColumn } from "../../../../src/read/values.js";
 import type { ClassPair } from "../../../../src/stats/cross-table.js";
-import { soundMargin } from "../../../../src/tally/by-stratum.js";
+import { reliableMargin } from "../../../../src/tally/by-stratum.js";
+import type { FishSet } from "../../../../src/tally/fish-set.js";
 import { groupBy } from "../../../../src/tally/margin.js";
-import type { FishSet } from "../../../../src/tally/role.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 
 /** Fish whose trait was judged twice, with the class that they were given each time. */
@@ -21,7 +21,7 @@ export const listedJudgements = defineSideTable("classifications", (named, files
     trait: row.table.columns.has("trait") ? requireText(row, "trait") : "class",
     first: requireText(row, "first"),
     second: requireText(row, "second"),
-    count: countIn(row),
+    count: fishInRow(row),
   }));
   // "F" and "female" are the same judgement, but an "F" among other letters may be a grade.
   const isSex = new Map(
@@ -41,7 +41,7 @@ export const listedJudgements = defineSideTable("classifications", (named, files
 export function countJudgedTwice(recaptures: FishSet | undefined): JudgementPair[] {
   return ["sex", "age", "condition", "maturity"].flatMap((trait) => {
     const columns = [`release_${trait}`, trait];
-    const margin = soundMargin(recaptures, columns);
+    const margin = reliableMargin(recaptures, columns);
     return (margin ? groupBy(margin, columns) : []).flatMap(({ values: [first, second], count }) =>
       first && second && count > 0 ? [{ trait, first: String(first), second: String(second), count }] : [],
     );

@@ -3,8 +3,8 @@ import { normaliseName } from "../../../../src/common/words.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import type { ClassLengths } from "../../../../src/methods/checks/mean-lengths.js";
 import { type LengthSummary, readLengthSummaries } from "../../../../src/read/length-summaries.js";
-import { type FishSet, isRecorded, rolesOf, SAMPLE_NAMES } from "../../../../src/tally/role.js";
-import { samplesOf } from "../../../../src/tally/trait-counts.js";
+import { type FishSet, isRecorded, listFishSets, SAMPLE_NAMES } from "../../../../src/tally/fish-set.js";
+import { samplesByName } from "../../../../src/tally/trait-counts.js";
 import { yearsIn } from "../../../../src/tally/years.js";
 import { type DatedFish, datedFish, finestTraits, fishToTest } from "../../../composition/engine/dated-fish.js";
 import { reportedLengths } from "../../../composition/engine/length-at-age.js";
@@ -38,10 +38,13 @@ export const gears = defineNode({
   },
   applies: ({ allDays, harvest }) =>
     allDays !== undefined &&
-    (harvest !== undefined || rolesOf(allDays).some((role) => isRecorded(role, "gear"))) &&
-    yearsIn(rolesOf(allDays)).length < 2,
+    (harvest !== undefined || listFishSets(allDays).some((role) => isRecorded(role, "gear"))) &&
+    yearsIn(listFishSets(allDays)).length < 2,
   compute: ({ allDays, harvest, reported = [], harvestLengths = [] }): Gear[] => {
-    const runSamples = SAMPLE_NAMES.map((name) => ({ label: SAMPLE_LABELS[name], sample: samplesOf(allDays)[name] }));
+    const runSamples = SAMPLE_NAMES.map((name) => ({
+      label: SAMPLE_LABELS[name],
+      sample: samplesByName(allDays)[name],
+    }));
     const samples = [
       ...runSamples.filter(({ sample }) => sample && (harvest || isRecorded(sample, "gear"))),
       { label: HARVEST, sample: harvest },

@@ -5,7 +5,7 @@ import type { Days } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import type { Test } from "../../../../src/stats/estimate.js";
 import { isBeyondChance } from "../../../../src/stats/many-tests.js";
-import { extentOf } from "../../../../src/tally/spans.js";
+import { coveringSpan } from "../../../../src/tally/spans.js";
 import { alpha } from "../../../common/assumptions.js";
 import { daysLabel } from "../../../common/names.js";
 import { compareClasses } from "../../../composition/engine/changes.js";
@@ -54,7 +54,7 @@ function splitByInterval<Item extends { readonly days: Days | undefined }>(
   const all = pair.flatMap((gear, side) => getItems(gear).map((item) => ({ item, side, days: item.days })));
   const isDated = all.every(({ days }) => days);
   return (isDated ? byInterval(all, breaks) : [all]).map((inInterval) => {
-    const extent = isDated && extentOf(inInterval.flatMap(({ days }) => days ?? []));
+    const extent = isDated && coveringSpan(inInterval.flatMap(({ days }) => days ?? []));
     const sampleFrom = (side: number): Item[] =>
       inInterval.filter((entry) => entry.side === side).map(({ item }) => item);
     return {

@@ -1,9 +1,9 @@
 import { at, sum, unique } from "../../../../src/common/lists.js";
 import type { FateCounts } from "../../../../src/methods/checks/recapture-model.js";
-import { columnFor, soundMargin, stratumOf } from "../../../../src/tally/by-stratum.js";
+import { columnsForStrata, findStratum, reliableMargin } from "../../../../src/tally/by-stratum.js";
+import { type Events, type FishSet, fishIn, TRACED } from "../../../../src/tally/fish-set.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import { type Events, type FishSet, fishIn, TRACED } from "../../../../src/tally/role.js";
 
 export const MARK_TRAITS = ["sex", "length"];
 export const RELEASE_TRAITS = ["release_sex", "release_length"];
@@ -31,16 +31,16 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
       ? ["The same stratum", release.kind === "ordered" ? "A later stratum" : "Another stratum"]
       : ["Recaptured"]),
   ];
-  const [releasedBy] = columnFor(recaptures, "release", release);
-  const [recoveredBy] = isSquare ? columnFor(recaptures, "recovery", recovery) : [];
-  const released = countTracedFish(marks, [...MARK_TRAITS, columnFor(marks, "release", release)[0]]);
+  const [releasedBy] = columnsForStrata(recaptures, "release", release);
+  const [recoveredBy] = isSquare ? columnsForStrata(recaptures, "recovery", recovery) : [];
+  const released = countTracedFish(marks, [...MARK_TRAITS, columnsForStrata(marks, "release", release)[0]]);
   const recovered = countTracedFish(recaptures, [...RELEASE_TRAITS, releasedBy, recoveredBy]);
   if (!released || !recovered) return undefined;
 
   const strata = release.labels.map(() => new Map<string, FateCounts & { counts: number[] }>());
   for (const { values, count, place } of released) {
     const [sex, length, releasedAt] = values;
-    const classes = strata[stratumOf(release, releasedAt, place) ?? -1];
+    const classes = strata[findStratum(release, releasedAt, place) ?? -1];
     if (!classes || typeof sex !== "string" || typeof length !== "number") continue;
     const fates = classes.get(`${sex} ${length}`) ?? { sex, length, counts: fateNames.map(() => 0) };
     fates.counts[NOT_RECAPTURED] = at(fates.counts, NOT_RECAPTURED) + count;
@@ -48,8 +48,8 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
   }
   for (const { values, count, place } of recovered) {
     const [sex, length, releasedAt, recoveredAt] = values;
-    const from = stratumOf(release, releasedAt, place);
-    const to = isSquare ? stratumOf(recovery, recoveredAt, place) : from;
+    const from = findStratum(release, releasedAt, place);
+    const to = isSquare ? findStratum(recovery, recoveredAt, place) : from;
     const counts = strata[from ?? -1]?.get(`${sex} ${length}`)?.counts;
     if (!counts || from === undefined || to === undefined) continue;
     const fate = to === from || (to < from && release.kind === "ordered") ? SAME_STRATUM : OTHER_STRATUM;
@@ -79,7 +79,7 @@ function countTracedFish(
   wanted: readonly (string | undefined)[],
 ): { values: Value[]; count: number; place: string }[] | undefined {
   const needed = unique(wanted.filter((column) => column !== undefined));
-  const margin = soundMargin(fish, needed);
+  const margin = reliableMargin(fish, needed);
   if (!margin) return undefined;
   const columns = margin.columns.includes(TRACED) ? [...needed, TRACED] : needed;
   return groupBy(margin, columns)

@@ -1,7 +1,7 @@
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { text } from "../../../../src/notebook/schemas.js";
-import { columnName } from "../../../../src/tally/role.js";
+import { columnName } from "../../../../src/tally/fish-set.js";
 
 export const recoverySourcesSettings = defineAssumption(
   "recoverySources",

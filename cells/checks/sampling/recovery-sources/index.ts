@@ -5,9 +5,9 @@ import { testEqualRates } from "../../../../src/methods/checks/equal-rates.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import type { Test } from "../../../../src/stats/estimate.js";
 import { sampleProportion } from "../../../../src/stats/intervals.js";
-import { isKnownIn, soundMargin } from "../../../../src/tally/by-stratum.js";
-import { fishWith, groupBy, type Margin } from "../../../../src/tally/margin.js";
-import { columnWords, type Events, requireMargin } from "../../../../src/tally/role.js";
+import { isKnownIn, reliableMargin } from "../../../../src/tally/by-stratum.js";
+import { columnWords, type Events, requireMargin } from "../../../../src/tally/fish-set.js";
+import { countFishWith, groupBy, type Margin } from "../../../../src/tally/margin.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
@@ -29,14 +29,14 @@ export const recoverySources = defineCell({
     const examinedFish = requireMargin(events.examined, [by], "recoverySources.by");
     const recaptures = requireMargin(events.recaptures, [by], "recoverySources.by");
     const sources = listSources([recaptures, examinedFish], by).map((name) => {
-      const [examined, recaptured] = [fishWith(examinedFish, by, name), fishWith(recaptures, by, name)];
+      const [examined, recaptured] = [countFishWith(examinedFish, by, name), countFishWith(recaptures, by, name)];
       if (recaptured > examined + 1e-9)
         throw new AnalysisError(
           `The ${columnWords(by)} "${name}" has ${formatCount(recaptured)} recaptures but only ${formatCount(examined)} examined fish. Make the two tables agree.`,
         );
       return { name, examined, recaptured, proportion: sampleProportion(recaptured, examined, intervalRule) };
     });
-    const unknown = fishWith(recaptures, by, null);
+    const unknown = countFishWith(recaptures, by, null);
     if (unknown > 0)
       notes.warn(
         `The ${columnWords(by)} of ${formatCount(unknown)} of the recaptures is unknown, so the marked share of some source is too low.`,
@@ -56,7 +56,7 @@ export const recoverySources = defineCell({
 /** Finds the first of the usual columns that the recaptures have, and that divides the examined fish. */
 function findSourceColumn({ examined, recaptures }: Events): string | undefined {
   return ["source", "gear", "bank"].find((column) => {
-    const margin = soundMargin(examined, [column]);
+    const margin = reliableMargin(examined, [column]);
     return (
       margin &&
       isKnownIn(recaptures, [column]) &&

@@ -1,7 +1,7 @@
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
 import { count, live } from "../../../../src/report/format.js";
-import { columnWords } from "../../../../src/tally/role.js";
+import { columnWords } from "../../../../src/tally/fish-set.js";
 import type { RecoverySources } from "./result.js";
 
 export function recoverySourcesSection({ by, sources, test, verdict }: RecoverySources, confidence: number): Block[] {

@@ -2,7 +2,7 @@ import { groups } from "d3";
 import { InputError } from "../../../../src/common/errors.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { formatCount, parseDecimal } from "../../../../src/common/numbers.js";
-import { countIn, createSpeller, readRows } from "../../../../src/read/study-tables.js";
+import { createSpellingUnifier, fishInRow, readRows } from "../../../../src/read/side-tables.js";
 import { numberIn, requireText } from "../../../../src/read/table.js";
 import {
   BadValue,
@@ -14,9 +14,9 @@ import {
 } from "../../../../src/read/values.js";
 import type { Trials } from "../../../../src/stats/logistic-trend.js";
 import type { Point } from "../../../../src/stats/regression.js";
-import { isKnownIn, soundMargin } from "../../../../src/tally/by-stratum.js";
+import { isKnownIn, reliableMargin } from "../../../../src/tally/by-stratum.js";
+import type { Events, FishSet } from "../../../../src/tally/fish-set.js";
 import { groupBy } from "../../../../src/tally/margin.js";
-import type { Events, FishSet } from "../../../../src/tally/role.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 
 /** Handling is measured by the times that a fish was caught, and by its hours in a live box. */
@@ -52,7 +52,7 @@ const COLUMNS = {
 };
 
 export const listedHistories = defineSideTable("handling", (named, files, notes): HandlingHistories[] => {
-  const spell = createSpeller();
+  const spell = createSpellingUnifier();
   const rows = readRows(named, files, COLUMNS, ["recovered"], notes);
   const unmeasured = rows.find(({ table }) => !HANDLING_MEASURES.some((measure) => table.columns.has(measure)));
   if (unmeasured)
@@ -69,13 +69,13 @@ export const listedHistories = defineSideTable("handling", (named, files, notes)
         );
       return known.map((row) => ({
         x: numberIn(row, measure) ?? 0,
-        size: countIn(row),
-        successes: requireText(row, "recovered") === "yes" ? countIn(row) : 0,
+        size: fishInRow(row),
+        successes: requireText(row, "recovered") === "yes" ? fishInRow(row) : 0,
       }));
     };
     const distances = siteRows.flatMap((row) => {
       const [x, y] = [numberIn(row, "holding"), numberIn(row, "distance")];
-      return x === null || y === null || row.get("recovered") !== "yes" ? [] : [{ x, y, count: countIn(row) }];
+      return x === null || y === null || row.get("recovered") !== "yes" ? [] : [{ x, y, count: fishInRow(row) }];
     });
     return { site, captures: trialsBy("captures"), holding: trialsBy("holding"), distances };
   });
@@ -92,7 +92,7 @@ export function recordsHandling(events: Events): boolean {
 /** Takes the histories from the columns of the marks and the recaptures, so that recovery means recapture in the second event. */
 export function countHistories(events: Events, notes: Notes): HandlingHistories {
   const countBy = (fish: FishSet, column: string): { x: number; count: number }[] => {
-    const margin = soundMargin(fish, [column]);
+    const margin = reliableMargin(fish, [column]);
     return (margin ? groupBy(margin, [column]) : []).flatMap(({ values: [value = null], count, place }) => {
       const x = parseDecimal(String(value));
       if (x === undefined && value !== null && fish.name === "marks")

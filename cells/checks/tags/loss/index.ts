@@ -2,8 +2,8 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { countOf } from "../../../../src/common/words.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { sampleProportion } from "../../../../src/stats/intervals.js";
-import { fishWith } from "../../../../src/tally/margin.js";
-import { marginWith, requireMargin } from "../../../../src/tally/role.js";
+import { marginWith, requireMargin } from "../../../../src/tally/fish-set.js";
+import { countFishWith } from "../../../../src/tally/margin.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
@@ -21,7 +21,7 @@ export const tagLoss = defineCell({
   applies: ({ tables }) => !tables?.events || marginWith(tables.events.recaptures, [COLUMN]) !== undefined,
   compute: ({ events, intervalRule }, notes): TagLoss => {
     const margin = requireMargin(events.recaptures, [COLUMN], "Tag loss");
-    const countWith = (answer: string | null) => fishWith(margin, COLUMN, answer);
+    const countWith = (answer: string | null) => countFishWith(margin, COLUMN, answer);
     const [lost, kept, unknown] = [countWith("yes"), countWith("no"), countWith(null)];
     if (kept === 0 && unknown > 0) {
       throw new AnalysisError(

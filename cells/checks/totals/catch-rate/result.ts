@@ -1,5 +1,5 @@
 import type { CatchRateComparison } from "../../../../src/methods/checks/catch-rate.js";
-import type { Side } from "../../../../src/tally/role.js";
+import type { Side } from "../../../../src/tally/fish-set.js";
 
 export interface EventCatchRate extends CatchRateComparison {
   readonly event: Side;

@@ -16,7 +16,7 @@ import { differenceTest } from "../../../../src/stats/difference-test.js";
 import { criticalZ } from "../../../../src/stats/distributions.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import { normalEstimate } from "../../../../src/stats/intervals.js";
-import { extentOf } from "../../../../src/tally/spans.js";
+import { coveringSpan } from "../../../../src/tally/spans.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { daysLabel } from "../../../common/names.js";
 import { NEEDS_RUN, runEstimate } from "../../../run/adopted.js";
@@ -42,7 +42,7 @@ const estimatesByDate = defineNode({
       season,
       unique(spans.flatMap(({ first, last }) => [first, last + 1])).sort((a, b) => a - b),
     );
-    const covered: Days = extentOf(season.strata) ?? { first: 0, last: 0 };
+    const covered: Days = coveringSpan(season.strata) ?? { first: 0, last: 0 };
     const members = spans.map((span) => {
       const positions = positionsWhere(cut.strata, (stratum) => overlap(stratum, span) > 0);
       const coverage = `this study covers ${formatDay(covered.first)} to ${formatDay(covered.last)}`;

@@ -8,9 +8,6 @@ import type { Consistency } from "./result.js";
 import { consistencySection } from "./section.js";
 import { HYPOTHESES } from "./verdicts.js";
 
-export type { Consistency } from "./result.js";
-export { type Verdicts, verdictsOf } from "./verdicts.js";
-
 export const consistency = defineCell({
   name: "consistency",
   title: "Tests of consistency",

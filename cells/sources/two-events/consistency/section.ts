@@ -2,10 +2,10 @@ import { joinWords } from "../../../../src/common/words.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../../../src/report/common-tables.js";
 import type { Consistency } from "./result.js";
-import { HYPOTHESES, type Verdicts, verdictsOf } from "./verdicts.js";
+import { HYPOTHESES, sortHypotheses, type Verdicts } from "./verdicts.js";
 
 export function consistencySection(tests: Consistency, alpha: number): Block[] {
-  const verdicts = verdictsOf(tests, alpha);
+  const verdicts = sortHypotheses(tests, alpha);
   const opening = prose`An unstratified estimate is consistent if any one of three conditions holds: marked fish mix
       completely with the rest, every fish is as likely to be marked, or every fish is as likely to be examined
       (Seber 1982). ${describeVerdicts(verdicts, alpha)}`;

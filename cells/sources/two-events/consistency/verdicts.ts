@@ -22,7 +22,7 @@ export interface Verdicts {
 }
 
 /** Sorts the hypotheses, in words, by what their tests found. */
-export function verdictsOf(tests: Consistency, alpha: number): Verdicts {
+export function sortHypotheses(tests: Consistency, alpha: number): Verdicts {
   const hypothesesWhere = (holds: (test: Test | null) => boolean) =>
     HYPOTHESES.filter(({ name }) => holds(tests[name])).map(({ words }) => words);
   return {

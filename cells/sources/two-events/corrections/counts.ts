@@ -2,8 +2,9 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
-import { fishIn } from "../../../../src/tally/role.js";
-import { type EventTotals, tallies } from "../tallies/index.js";
+import { fishIn } from "../../../../src/tally/fish-set.js";
+import { tallies } from "../tallies/index.js";
+import type { EventTotals } from "../tallies/result.js";
 import { deductions } from "./deductions.js";
 
 /** The totals from which an unstratified estimate is made: the tallies, less what any corrections take out. */

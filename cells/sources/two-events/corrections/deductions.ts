@@ -2,9 +2,16 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { defineNode } from "../../../../src/graph/node.js";
 import { type DatedShare, shareKept } from "../../../../src/methods/two-events/correction-schedule.js";
 import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
-import { fishWith, groupBy, hasColumns, type Margin, type Value, weighRows } from "../../../../src/tally/margin.js";
+import { type Events, type FishSet, fishIn, marginWith, requireMargin } from "../../../../src/tally/fish-set.js";
+import {
+  countFishWith,
+  groupBy,
+  hasColumns,
+  type Margin,
+  type Value,
+  weighRows,
+} from "../../../../src/tally/margin.js";
 import type { Deductions } from "../../../../src/tally/recapture-matrix.js";
-import { type Events, type FishSet, fishIn, marginWith, requireMargin } from "../../../../src/tally/role.js";
 import { requireSpan } from "../../../../src/tally/spans.js";
 import { events } from "../../../data/tables/index.js";
 import { type KeptShares, schedule, WHOLE_SEASON } from "./schedule.js";
@@ -33,7 +40,7 @@ export function unmarkedTakenOut({ examined, recaptures }: Events, corrections: 
       all &&
         marked &&
         date !== null &&
-        Math.abs(fishWith(all, "date", date) - fishWith(marked, "date", date)) < ROUNDING,
+        Math.abs(countFishWith(all, "date", date) - countFishWith(marked, "date", date)) < ROUNDING,
     );
   return {
     examined: takenOut(examined, corrections, isExempt),

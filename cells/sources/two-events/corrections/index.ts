@@ -3,8 +3,8 @@ import { sumOf } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { tidyNumber } from "../../../../src/common/numbers.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { type Events, type FishSet, fishIn, marginWith } from "../../../../src/tally/role.js";
-import { catchesAlong, extentOf, type Span } from "../../../../src/tally/spans.js";
+import { type Events, type FishSet, fishIn, marginWith } from "../../../../src/tally/fish-set.js";
+import { catchesAlong, coveringSpan, type Span } from "../../../../src/tally/spans.js";
 import { events } from "../../../data/tables/index.js";
 import { correctionRules } from "./assumption.js";
 import { correctedCounts } from "./counts.js";
@@ -46,7 +46,7 @@ function catchesByDate(fish: FishSet) {
 
 /** The first and last days of the event whose fish a correction acts on. */
 function correctedSeason(name: Correction, { marks, examined }: Events): Span {
-  return extentOf(catchesByDate(name === "end" ? marks : examined)) ?? WHOLE_SEASON;
+  return coveringSpan(catchesByDate(name === "end" ? marks : examined)) ?? WHOLE_SEASON;
 }
 
 /** Makes a function that counts the fish that a correction acts on, as an earlier correction left them. */

@@ -9,9 +9,9 @@ import {
   travelSchedule,
   weeklyFirstCaptureShares,
 } from "../../../../src/methods/two-events/correction-schedule.js";
-import { groupBy, hasColumns, type Margin, totalOf, weighRows } from "../../../../src/tally/margin.js";
-import { type Events, type FishSet, marginWith, requireMargin, TRACED } from "../../../../src/tally/role.js";
-import { catchesAlong, extentOf, parseSpan, type Span } from "../../../../src/tally/spans.js";
+import { type Events, type FishSet, marginWith, requireMargin, TRACED } from "../../../../src/tally/fish-set.js";
+import { groupBy, hasColumns, type Margin, marginTotal, weighRows } from "../../../../src/tally/margin.js";
+import { catchesAlong, coveringSpan, parseSpan, type Span } from "../../../../src/tally/spans.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
 import { correctionRules } from "./assumption.js";
@@ -51,7 +51,7 @@ export const schedule = defineNode({
 });
 
 function requireSeason(fish: FishSet, key: string): Span {
-  const season = extentOf(catchesAlong(requireMargin(fish, ["date"], key), "date", "date"));
+  const season = coveringSpan(catchesAlong(requireMargin(fish, ["date"], key), "date", "date"));
   if (season) return season;
   throw new AnalysisError(
     `${key} needs the dates of data.${fish.name}, and none is known. Fill them in, or remove it.`,
@@ -89,7 +89,7 @@ function firstCaptureShares({ recaptures, examined, repeatCaptures }: Events, no
   }
   // A fish whose tag was lost or went unread could not have been known again.
   const firstCaptures = weighRows(listed, [TRACED], ([traced]) => (traced === "yes" ? 1 : 0));
-  const [firsts, repeats] = [totalOf(firstCaptures), totalOf(repeatCaptures)];
+  const [firsts, repeats] = [marginTotal(firstCaptures), marginTotal(repeatCaptures)];
   if (repeats === 0) {
     notes.warn(
       "corrections.firstCaptures finds no marked fish that was caught twice, and so changes nothing. Check that data.examined lists repeat captures, and does not have repeats: keep.",

@@ -1,10 +1,10 @@
 import { at } from "../../../../src/common/lists.js";
 import { SIDES, type Side } from "../../../../src/methods/two-events/counts.js";
 import { fitStratification } from "../../../../src/methods/two-events/darroch/stratifications.js";
-import { createPooler } from "../../../../src/methods/two-events/listing.js";
+import { createPooler } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import type { BoundaryGuide } from "../../../../src/report/controls.js";
+import type { Events } from "../../../../src/tally/fish-set.js";
 import type { BothStrata, Deductions } from "../../../../src/tally/recapture-matrix.js";
-import type { Events } from "../../../../src/tally/role.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { areDividedAlike, rulePath } from "../matrix/edits.js";
 import { finestStrata } from "../matrix/finest.js";

@@ -1,12 +1,12 @@
 import type { Notes } from "../../../../src/common/notes.js";
 import { valueAt } from "../../../../src/common/paths.js";
 import { optional } from "../../../../src/graph/node.js";
-import { closeRivals, isAtLimit, lacksFit } from "../../../../src/methods/two-events/darroch/doubts.js";
 import {
   type DarrochEstimate,
   darrochEstimate,
   stratifiedTotal,
 } from "../../../../src/methods/two-events/darroch/estimate.js";
+import { closeRivals, isAtLimit, lacksFit } from "../../../../src/methods/two-events/darroch/warnings.js";
 import { schaefer } from "../../../../src/methods/two-events/schaefer.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import type { FieldControl } from "../../../../src/report/controls.js";

@@ -1,6 +1,6 @@
-import { closeRivals } from "../../../../src/methods/two-events/darroch/doubts.js";
 import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
-import type { Tabulation } from "../../../../src/methods/two-events/listing.js";
+import { closeRivals } from "../../../../src/methods/two-events/darroch/warnings.js";
+import type { Tabulation } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { Mixing } from "./result.js";
 import type { DarrochSolution } from "./solve.js";

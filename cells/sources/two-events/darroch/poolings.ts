@@ -5,7 +5,7 @@ import { SIDES, type Side } from "../../../../src/methods/two-events/counts.js";
 import { stratifiedTotal } from "../../../../src/methods/two-events/darroch/estimate.js";
 import { nearestPoolings } from "../../../../src/methods/two-events/darroch/poolings.js";
 import type { DarrochModel } from "../../../../src/methods/two-events/darroch/solution.js";
-import type { Pooling } from "../../../../src/methods/two-events/listing.js";
+import type { Pooling } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";

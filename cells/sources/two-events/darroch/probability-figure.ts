@@ -6,7 +6,7 @@ import { describeConfidence } from "../../../../src/report/format.js";
 import { dayAxis } from "../../../../src/report/plot-layout.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import { extentOf } from "../../../../src/tally/spans.js";
+import { coveringSpan } from "../../../../src/tally/spans.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 
@@ -17,7 +17,7 @@ function probabilitySteps(
   caught: readonly number[],
   sizes: readonly (KnownEstimate | null)[] | null,
 ) {
-  const season = strata.kind === "ordered" && strata.scale === "date" ? extentOf(strata.catches) : undefined;
+  const season = strata.kind === "ordered" && strata.scale === "date" ? coveringSpan(strata.catches) : undefined;
   if (strata.kind !== "ordered" || !season || strata.breaks.length === 0) return [];
   const edges = [season.first, ...strata.breaks, season.last + 1].map(dateOfDay);
   return (sizes ?? []).flatMap((size, k) => {

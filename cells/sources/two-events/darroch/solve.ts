@@ -3,7 +3,7 @@ import { formatPercent } from "../../../../src/common/numbers.js";
 import { fitDarroch } from "../../../../src/methods/two-events/darroch/fit.js";
 import { type Mixture, mixDarroch } from "../../../../src/methods/two-events/darroch/mixture.js";
 import type { DarrochFit, DarrochModel, Solution } from "../../../../src/methods/two-events/darroch/solution.js";
-import type { Tabulation } from "../../../../src/methods/two-events/listing.js";
+import type { Tabulation } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import type { DarrochSettings } from "./assumption.js";
 
 export interface DarrochSolution {

@@ -18,7 +18,7 @@ import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { areSameStrata } from "../matrix/edits.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
-import type { EventTotals } from "../tallies/index.js";
+import type { EventTotals } from "../tallies/result.js";
 import type { AdoptedEstimate } from "./estimates.js";
 
 export interface GroupSplit extends SampledSplit {

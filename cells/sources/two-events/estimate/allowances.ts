@@ -7,8 +7,8 @@ import { checked, decimal } from "../../../../src/notebook/schemas.js";
 import { type Block, table } from "../../../../src/report/blocks.js";
 import { fixed, withSe } from "../../../../src/report/format.js";
 import type { KnownEstimate, Moments } from "../../../../src/stats/estimate.js";
-import { fishWith } from "../../../../src/tally/margin.js";
-import { marginWith } from "../../../../src/tally/role.js";
+import { marginWith } from "../../../../src/tally/fish-set.js";
+import { countFishWith } from "../../../../src/tally/margin.js";
 import { events } from "../../../data/tables/index.js";
 
 export const ALLOWANCE_LABELS = {
@@ -82,7 +82,7 @@ export const allowances = defineNode({
       .filter((name) => rules[name].value && rules[name].se === undefined)
       .map((name) => `allowances.${name} has no SE, so the estimate's SE takes it as exact. Give one, or se: 0.`);
     const checkedForLoss = marginWith(events.recaptures, ["tag_lost"]);
-    if (rules.tagLoss.value && checkedForLoss && fishWith(checkedForLoss, "tag_lost", "yes") > 0) {
+    if (rules.tagLoss.value && checkedForLoss && countFishWith(checkedForLoss, "tag_lost", "yes") > 0) {
       warnings.push(
         "Fish that lost their tags were known by a second mark, and already count as recaptures. Keep allowances.tagLoss only for those that lost both.",
       );

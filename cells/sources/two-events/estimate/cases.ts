@@ -3,7 +3,8 @@ import type { Notes } from "../../../../src/common/notes.js";
 import { joinWords } from "../../../../src/common/words.js";
 import { proposeBreak, type TriedBreak } from "../../../../src/methods/two-events/length-bias.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import { BIAS_TRAITS, type SamplingBias } from "../sampling-bias/index.js";
+import { BIAS_TRAITS } from "../sampling-bias/index.js";
+import type { SamplingBias } from "../sampling-bias/result.js";
 
 interface Evidence {
   readonly samplingBias: SamplingBias | undefined;

@@ -1,6 +1,6 @@
 import { unique } from "../../../../src/common/lists.js";
 import { firstRepeatedName } from "../../../../src/common/words.js";
-import { type Assumption, defineAssumption, replacing } from "../../../../src/notebook/assumption.js";
+import { type Assumption, defineAssumption, overrideSchema } from "../../../../src/notebook/assumption.js";
 import { choiceField, type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import {
   checked,
@@ -14,13 +14,13 @@ import {
   type Schema,
   text,
 } from "../../../../src/notebook/schemas.js";
-import { columnName, FISH_TRAITS } from "../../../../src/tally/role.js";
-import { type StrataRule, WAYS } from "../../../../src/tally/strata-rule.js";
+import { columnName, FISH_TRAITS } from "../../../../src/tally/fish-set.js";
+import { DIVISION_KEYS, type StrataRule } from "../../../../src/tally/strata-rule.js";
 import { alpha } from "../../../common/assumptions.js";
 import { include } from "../../../data/tables/include.js";
 import { darrochSettings as darroch } from "../darroch/assumption.js";
 import { RULE_FIELDS, strata } from "../matrix/assumption.js";
-import { samplingBiasSettings as samplingBias } from "../sampling-bias/index.js";
+import { samplingBiasSettings as samplingBias } from "../sampling-bias/assumption.js";
 import { abundanceSettings as abundance } from "./assumption.js";
 
 /** The assumptions that a group may have of its own. Each replaces the notebook's. */
@@ -51,12 +51,12 @@ export interface GroupRule extends Omit<StrataRule, "by"> {
 }
 
 const groupAssumptions: Schema<GroupAssumptions> = mapping({
-  alpha: replacing(alpha),
-  include: replacing(include),
-  samplingBias: replacing(samplingBias),
-  strata: replacing(strata),
-  darroch: replacing(darroch),
-  abundance: replacing(abundance),
+  alpha: overrideSchema(alpha),
+  include: overrideSchema(include),
+  samplingBias: overrideSchema(samplingBias),
+  strata: overrideSchema(strata),
+  darroch: overrideSchema(darroch),
+  abundance: overrideSchema(abundance),
   composition: mapping({
     from: oneOf(["auto", "marks", "examined", "both"]).optional(),
     recaptures: oneOf(["once", "twice"]).optional(),
@@ -141,7 +141,7 @@ function faultOf(rule: GroupRule): string | undefined {
   if (by.includes("length") !== Boolean(breaks ?? every)) {
     return by.includes("length")
       ? "groups by length need breaks, as breaks: [660]."
-      : `${WAYS.find((way) => rule[way])} divides lengths. Remove it, or add length to by.`;
+      : `${DIVISION_KEYS.find((way) => rule[way])} divides lengths. Remove it, or add length to by.`;
   }
   if (breaks?.some((length) => !(Number(length) > 0))) return "each break must be a length in mm.";
   return levels && by.filter((column) => column !== "length").length !== 1

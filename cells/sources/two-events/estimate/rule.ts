@@ -2,7 +2,7 @@ import { joinWords } from "../../../../src/common/words.js";
 import { isDiagonal } from "../../../../src/methods/two-events/chapman-by-stratum.js";
 import type { StratifiedCounts } from "../../../../src/methods/two-events/counts.js";
 import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
-import type { Verdicts } from "../consistency/index.js";
+import type { Verdicts } from "../consistency/verdicts.js";
 
 export const ESTIMATOR_NAMES: Record<Estimator, string> = {
   chapman: "Chapman's unstratified estimate",

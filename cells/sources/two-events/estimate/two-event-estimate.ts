@@ -4,13 +4,14 @@ import { formatFixed, formatPercent } from "../../../../src/common/numbers.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { baileyEstimate } from "../../../../src/methods/two-events/bailey.js";
 import { FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
-import { GREATEST_SOUND_CV } from "../../../../src/methods/two-events/darroch/doubts.js";
+import { GREATEST_SOUND_CV } from "../../../../src/methods/two-events/darroch/warnings.js";
 import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
 import { differenceTest } from "../../../../src/stats/difference-test.js";
 import { type Estimate, isKnown, type KnownEstimate, type Test } from "../../../../src/stats/estimate.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { chapman, describeFewRecaptures } from "../chapman/index.js";
-import { consistency, verdictsOf } from "../consistency/index.js";
+import { consistency } from "../consistency/index.js";
+import { sortHypotheses } from "../consistency/verdicts.js";
 import { correctedCounts } from "../corrections/counts.js";
 import { darroch } from "../darroch/index.js";
 import { markingStudy } from "../darroch/marking-study.js";
@@ -57,7 +58,7 @@ export const twoEventEstimate = defineNode({
           `${formatFixed(pooled.ci[0] ?? 0, 0)} fish. Check the tags or data.recaptures, and what include leaves out.`,
       );
     }
-    const ruling = applyRule(verdictsOf(inputs.consistency, alpha), matrix, alpha);
+    const ruling = applyRule(sortHypotheses(inputs.consistency, alpha), matrix, alpha);
     const estimator = settings.estimator === "auto" ? ruling.estimator : settings.estimator;
     const isPooled = estimator === "chapman" || estimator === "bailey";
     const cases = judgeCases({ ...inputs, isPooled, isAutomatic: settings.estimator === "auto" }, notes);

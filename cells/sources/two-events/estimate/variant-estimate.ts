@@ -1,4 +1,4 @@
-import { InputError, messageOf } from "../../../../src/common/errors.js";
+import { describeError, InputError } from "../../../../src/common/errors.js";
 import type { Note } from "../../../../src/common/notes.js";
 import type { GraphNode, Snapshot } from "../../../../src/graph/node.js";
 import { withAncestors } from "../../../../src/graph/node.js";
@@ -38,7 +38,7 @@ export function readVariantEstimate<Estimate extends { readonly estimator: strin
   const nodes = withAncestors([target], (node) => !computed.includes(node));
   return {
     estimate,
-    problem: outcome.status === "failed" ? messageOf(outcome.cause.error) : null,
+    problem: outcome.status === "failed" ? describeError(outcome.cause.error) : null,
     notes: notesBehindEstimate(snapshot, nodes, !estimate || estimate.estimator === "darroch"),
   };
 }

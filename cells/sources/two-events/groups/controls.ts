@@ -5,15 +5,15 @@ import { capitalize } from "../../../../src/common/words.js";
 import { proposeBreak, recapturedAt, type TriedBreak } from "../../../../src/methods/two-events/length-bias.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
 import { isRange } from "../../../../src/tally/condition.js";
+import { type Events, isRecorded, type StudyData } from "../../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../../src/tally/include.js";
-import { type Events, isRecorded, type StudyData } from "../../../../src/tally/role.js";
 import { LEAST_LENGTH } from "../../../data/tables/include.js";
 import { hasLengths } from "../../../data/tables/index.js";
 import { darrochSettings as darroch } from "../darroch/assumption.js";
 import { abundanceSettings as abundance } from "../estimate/assumption.js";
 import { type GroupRule, groupRule } from "../estimate/group-rule.js";
 import { division } from "../matrix/division.js";
-import { lengthSamples, lengthsOf } from "../sampling-bias/length.js";
+import { lengthFrequencies, lengthSamples } from "../sampling-bias/length.js";
 import type { GroupRun } from "./runs.js";
 
 interface Known {
@@ -63,7 +63,7 @@ function traitChoice(
   );
   const firstBreak = (): number =>
     proposeBreak(breakScan)?.length ??
-    Math.round(median(measured?.events ? lengthsOf(measured.events.marks) : [], ({ value }) => value) ?? 1);
+    Math.round(median(measured?.events ? lengthFrequencies(measured.events.marks) : [], ({ value }) => value) ?? 1);
   return {
     ...control,
     form: { kind: "choice", options: [{ value: "", label: "Nothing: all fish together" }, ...options] },
@@ -124,7 +124,10 @@ function lengthChart(
   all: Events,
 ): BoundaryControl {
   const { marked, examined, recaptured } = lengthSamples(events ?? all);
-  const [first = 0, last = 0] = extent([...lengthsOf(all.marks), ...lengthsOf(all.examined)], ({ value }) => value);
+  const [first = 0, last = 0] = extent(
+    [...lengthFrequencies(all.marks), ...lengthFrequencies(all.examined)],
+    ({ value }) => value,
+  );
   const curves = { Marked: marked, Examined: examined, Recaptured: recapturedAt(recaptured, "recovery") };
   const limits = include?.both.length;
   const least = limits && isRange(limits) && limits.min !== undefined ? Number(limits.min) : null;

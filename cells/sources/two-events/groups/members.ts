@@ -3,8 +3,6 @@ import type { Notes } from "../../../../src/common/notes.js";
 import { formatCount, formatPercent } from "../../../../src/common/numbers.js";
 import { countOf, joinWords } from "../../../../src/common/words.js";
 import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
-import { groupBy, hasColumns, keepShares, type Value } from "../../../../src/tally/margin.js";
-import { atReleaseValue } from "../../../../src/tally/recapture-traits.js";
 import {
   type Events,
   FISH_NOUNS,
@@ -14,7 +12,9 @@ import {
   marginWith,
   recaptureColumn,
   requireMargin,
-} from "../../../../src/tally/role.js";
+} from "../../../../src/tally/fish-set.js";
+import { groupBy, hasColumns, keepShares, type Value } from "../../../../src/tally/margin.js";
+import { withReleaseValues } from "../../../../src/tally/recapture-traits.js";
 import type { Criterion, Group } from "./make-groups.js";
 
 export function groupingColumns(groups: readonly Group[]): string[] {
@@ -35,7 +35,7 @@ export function findGroup(groups: readonly Group[], columns: readonly string[], 
 export function withSteadyTraits(events: Events, groups: readonly Group[]): Events {
   return groupingColumns(groups)
     .filter((column) => column !== "length" && FISH_TRAITS.includes(column))
-    .reduce((steady, column) => atReleaseValue(steady, column) ?? steady, events);
+    .reduce((steady, column) => withReleaseValues(steady, column) ?? steady, events);
 }
 
 export function keepMatching(role: FishSet, criteria: readonly Criterion[], notes: Notes): FishSet {

@@ -1,8 +1,8 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { at, sum, sumOf, zeros } from "../../../../src/common/lists.js";
-import { sharesOf } from "../../../../src/tally/assign.js";
+import { shareAmongStrata } from "../../../../src/tally/assign.js";
+import { type FishSet, fishIn, requireMargin } from "../../../../src/tally/fish-set.js";
 import { groupBy, hasColumns, type Margin, type Value } from "../../../../src/tally/margin.js";
-import { type FishSet, fishIn, requireMargin } from "../../../../src/tally/role.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { Group } from "./make-groups.js";
 import { findGroup } from "./members.js";
@@ -58,7 +58,7 @@ export function occasionsOf(
       return {
         values,
         place,
-        strata: sharesOf(strata, values[0] ?? null, place),
+        strata: shareAmongStrata(strata, values[0] ?? null, place),
         recaptured,
         measured: measured.map((fish) => Math.max(0, fish)),
         unmeasured: unmeasured < SLACK ? 0 : unmeasured,

@@ -1,8 +1,8 @@
 import { at, sum, zeros } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { countOf } from "../../../../src/common/words.js";
+import { type FishSet, fishIn, recaptureColumn, requireMargin, TRACED } from "../../../../src/tally/fish-set.js";
 import { groupBy, hasColumns, type Margin, type Value, weighRows } from "../../../../src/tally/margin.js";
-import { type FishSet, fishIn, recaptureColumn, requireMargin, TRACED } from "../../../../src/tally/role.js";
 import type { Group } from "./make-groups.js";
 import { findGroup, groupingColumns } from "./members.js";
 

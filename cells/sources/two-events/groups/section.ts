@@ -139,8 +139,8 @@ function relocate(block: Block, results: string, { group, isShared }: GroupRun):
     const edits = button.edits.map((edit) => (isOwn(edit) ? { ...edit, path: `${group.path}.${edit.path}` } : edit));
     return { ...button, edits };
   };
-  const { seams, actions } = block;
-  const moveSeams = (list: readonly PoolButton[]): PoolButton[] => list.flatMap((seam) => move(seam) ?? []);
+  const { poolButtons, actions } = block;
+  const moveButtons = (list: readonly PoolButton[]): PoolButton[] => list.flatMap((button) => move(button) ?? []);
   return {
     ...block,
     caption,
@@ -149,7 +149,9 @@ function relocate(block: Block, results: string, { group, isShared }: GroupRun):
       block.footnote && {
         footnote: `${block.footnote} New strata share the unmeasured fish anew, so a figure may move a little when it is applied.`,
       }),
-    ...(seams && { seams: { rows: moveSeams(seams.rows), columns: moveSeams(seams.columns) } }),
+    ...(poolButtons && {
+      poolButtons: { rows: moveButtons(poolButtons.rows), columns: moveButtons(poolButtons.columns) },
+    }),
     ...(actions && { actions: actions.map((action) => action && move(action)) }),
   };
 }

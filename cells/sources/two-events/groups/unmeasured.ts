@@ -3,15 +3,7 @@ import { at, sum, sumOf, unique, zeros } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { countOf, joinFirstFew, joinWords } from "../../../../src/common/words.js";
-import { addShares, sharesOf } from "../../../../src/tally/assign.js";
-import {
-  createMargin,
-  groupBy,
-  hasColumns,
-  type Margin,
-  totalOf,
-  withShortfall,
-} from "../../../../src/tally/margin.js";
+import { addShares, shareAmongStrata } from "../../../../src/tally/assign.js";
 import {
   type Events,
   type FishSet,
@@ -19,7 +11,15 @@ import {
   isRecorded,
   marginWith,
   requireMargin,
-} from "../../../../src/tally/role.js";
+} from "../../../../src/tally/fish-set.js";
+import {
+  createMargin,
+  groupBy,
+  hasColumns,
+  type Margin,
+  marginTotal,
+  withShortfall,
+} from "../../../../src/tally/margin.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { GroupSplit } from "../estimate/adjust.js";
 import type { Group } from "./make-groups.js";
@@ -94,7 +94,7 @@ export function shareUnmeasured(
 }
 
 function completed(margin: Margin, all: Margin): Margin {
-  const unmeasured = totalOf(all) - totalOf(margin);
+  const unmeasured = marginTotal(all) - marginTotal(margin);
   return unmeasured > SLACK ? withShortfall(margin, unmeasured, `${margin.label}, for its unmeasured fish`) : margin;
 }
 
@@ -127,7 +127,7 @@ function sampleApart(
   for (const { values, count, place } of groupBy(margin, columns)) {
     const group = findGroup(groups, traits, values);
     if (group >= 0 && count > 0)
-      addShares(at(sampled, group), sharesOf(strata, values[traits.length] ?? null, place), count);
+      addShares(at(sampled, group), shareAmongStrata(strata, values[traits.length] ?? null, place), count);
   }
   return sampled;
 }

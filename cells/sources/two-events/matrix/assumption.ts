@@ -12,15 +12,15 @@ import {
   positive,
   text,
 } from "../../../../src/notebook/schemas.js";
-import { columnName, FISH_TRAITS } from "../../../../src/tally/role.js";
+import { columnName, FISH_TRAITS } from "../../../../src/tally/fish-set.js";
 import { detectScale, parsePoint } from "../../../../src/tally/spans.js";
 import { MOST_STRATA } from "../../../../src/tally/strata.js";
 import {
+  DIVISION_KEYS,
   isShared,
   type StrataChoice,
   type StrataRule,
   type StratumLevel,
-  WAYS,
 } from "../../../../src/tally/strata-rule.js";
 
 const breaks = checked(listOf(point, "a list in square brackets, such as [2024-07-01, 2024-07-15]"), (points) => {
@@ -75,7 +75,7 @@ export const RULE_FIELDS = {
 
 function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
   const schema = checked(field.schema, (rule) => {
-    const ways = WAYS.filter((way) => rule[way] !== undefined);
+    const ways = DIVISION_KEYS.filter((way) => rule[way] !== undefined);
     if (ways.length > 1) return `${ways[0]} and ${ways[1]} each divide the fish. Keep one.`;
     if (rule.by === "date" && !Number.isInteger(rule.every ?? 1)) return "every must be a whole number of days.";
     return rule.start !== undefined && rule.every === undefined

@@ -1,18 +1,18 @@
 import { unique } from "../../../../src/common/lists.js";
 import { capitalize, countOf } from "../../../../src/common/words.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
-import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import {
-  columnsOf,
   columnWords,
   type Events,
   type FishSet,
+  listColumns,
   marginWith,
   type Side,
-} from "../../../../src/tally/role.js";
+} from "../../../../src/tally/fish-set.js";
+import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { catchesAlong } from "../../../../src/tally/spans.js";
-import { eventOf, type Strata } from "../../../../src/tally/strata.js";
-import { isShared, type StrataChoice, WAYS } from "../../../../src/tally/strata-rule.js";
+import { eventAtSide, type Strata } from "../../../../src/tally/strata.js";
+import { DIVISION_KEYS, isShared, type StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { strata as strataAssumption } from "./assumption.js";
 import { areDividedAlike, editsForBreaks, rulePath } from "./edits.js";
 
@@ -30,7 +30,7 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
       division[sides[0]],
       sides.map((side) => ({
         label: SERIES_LABELS[side],
-        role: eventOf(events, side),
+        role: eventAtSide(events, side),
         lag: side === "recovery" ? choice.lag : undefined,
       })),
     ),
@@ -84,7 +84,7 @@ export function ruleControls(choice: StrataChoice, columns: readonly string[] | 
     const key = control.path.slice("strata.".length) as keyof StrataChoice;
     if (key === "by") return columns ? [columnChoice(control, choice, columns)] : [];
     if (key === "lag" && (!isOrdered || by === "length")) return [];
-    const way = WAYS.find((name) => name === key);
+    const way = DIVISION_KEYS.find((name) => name === key);
     if (!way) {
       // An event's own rule leaves nothing for a lag to shift.
       const isEventRule = key === "release" || key === "recovery";
@@ -100,9 +100,9 @@ export function ruleControls(choice: StrataChoice, columns: readonly string[] | 
 }
 
 /** A shared control speaks for both events, so it also clears the rule of each. */
-function clearKeysExcept(way?: (typeof WAYS)[number]): Edit[] {
+function clearKeysExcept(way?: (typeof DIVISION_KEYS)[number]): Edit[] {
   const keys = [
-    ...WAYS.filter((other) => other !== way),
+    ...DIVISION_KEYS.filter((other) => other !== way),
     ...(way === "every" ? [] : ["start"]),
     ...(way === "every" || way === "breaks" ? [] : ["lag"]),
     "release",
@@ -130,5 +130,5 @@ function columnChoice(control: FieldControl, choice: StrataChoice, columns: read
 }
 
 export function sharedColumns({ marks, examined }: Events): string[] {
-  return columnsOf(marks).filter((column) => column !== "tag" && columnsOf(examined).includes(column));
+  return listColumns(marks).filter((column) => column !== "tag" && listColumns(examined).includes(column));
 }

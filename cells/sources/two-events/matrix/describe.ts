@@ -1,6 +1,6 @@
 import { formatDay, parseIsoDay } from "../../../../src/common/days.js";
 import { countOf } from "../../../../src/common/words.js";
-import { columnWords } from "../../../../src/tally/role.js";
+import { columnWords } from "../../../../src/tally/fish-set.js";
 import { isShared, ruleFor, type StrataChoice, type StrataRule } from "../../../../src/tally/strata-rule.js";
 
 function describeRule({ by, breaks, every, levels }: StrataRule): string {
@@ -15,7 +15,7 @@ function describeRule({ by, breaks, every, levels }: StrataRule): string {
 }
 
 /** Describes strata by their breaks, as in "4 Jun, 15 Jun, 1 Jul", or else by their levels or their width. */
-export function describeStrata(choice: StrataChoice): string {
+export function describeStrataChoice(choice: StrataChoice): string {
   if (isShared(choice)) return describeRule(choice) + (choice.lag ? `; lag ${choice.lag}` : "");
   return `release: ${describeRule(ruleFor(choice, "release"))}; recovery: ${describeRule(ruleFor(choice, "recovery"))}`;
 }

@@ -1,10 +1,10 @@
 import { isEqual } from "../../../../src/common/equal.js";
 import { at, unique } from "../../../../src/common/lists.js";
-import type { Pooling } from "../../../../src/methods/two-events/listing.js";
+import type { Pooling } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import type { PoolButton } from "../../../../src/report/blocks.js";
 import type { Edit } from "../../../../src/report/controls.js";
+import type { Side } from "../../../../src/tally/fish-set.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import type { Side } from "../../../../src/tally/role.js";
 import { type Scale, writePoint } from "../../../../src/tally/spans.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { isShared, ruleFor, type StrataChoice, type StrataRule } from "../../../../src/tally/strata-rule.js";

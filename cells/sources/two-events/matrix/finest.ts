@@ -1,11 +1,11 @@
 import { range } from "d3";
 import { at, unique } from "../../../../src/common/lists.js";
 import { parseDecimal, tidyNumber } from "../../../../src/common/numbers.js";
-import type { Pooling, StratifiedRecaptures } from "../../../../src/methods/two-events/listing.js";
+import type { Pooling, StratifiedRecaptures } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import { stratumAt } from "../../../../src/tally/assign.js";
+import type { Events, Side } from "../../../../src/tally/fish-set.js";
 import { type BothStrata, type Deductions, listByStratum } from "../../../../src/tally/recapture-matrix.js";
-import type { Events, Side } from "../../../../src/tally/role.js";
-import { extentOf } from "../../../../src/tally/spans.js";
+import { coveringSpan } from "../../../../src/tally/spans.js";
 import type { OrderedStrata, Strata } from "../../../../src/tally/strata.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { areDividedAlike } from "./edits.js";
@@ -71,7 +71,7 @@ function splitsRange({ catches }: OrderedStrata, point: number): boolean {
  * a tallied range.
  */
 function possibleBreaks(strata: OrderedStrata, isAllowed: (point: number) => boolean = () => true): number[] {
-  const { first, last } = extentOf(strata.catches) ?? { first: 0, last: 0 };
+  const { first, last } = coveringSpan(strata.catches) ?? { first: 0, last: 0 };
   const sortedUnique = (points: number[]): number[] => unique(points).sort((a, b) => a - b);
   const points = (
     strata.scale === "date"

@@ -1,5 +1,5 @@
 import type { StratifiedCounts, StratumNames } from "../../../../src/methods/two-events/counts.js";
-import type { StratifiedRecaptures, Tabulation } from "../../../../src/methods/two-events/listing.js";
+import type { StratifiedRecaptures, Tabulation } from "../../../../src/methods/two-events/stratified-recaptures.js";
 
 export interface RecaptureMatrix extends StratifiedCounts {
   readonly strata: StratumNames;

@@ -6,7 +6,7 @@ import { count, percent } from "../../../../src/report/format.js";
 import { bandAxis, labelMargin, shortLabel } from "../../../../src/report/plot-layout.js";
 import type { RecaptureMatrix } from "./result.js";
 
-export function matrixSection(matrix: RecaptureMatrix, poolButtons: Table["seams"]): Block[] {
+export function matrixSection(matrix: RecaptureMatrix, poolButtons: Table["poolButtons"]): Block[] {
   const { release, recovery } = matrix.strata;
   if (release.length === 1 && recovery.length === 1) {
     return [prose`The fish are not divided: each event is one stratum.`, matrixTable(matrix, poolButtons)];
@@ -25,7 +25,7 @@ export function matrixSection(matrix: RecaptureMatrix, poolButtons: Table["seams
   ];
 }
 
-function matrixTable(matrix: RecaptureMatrix, poolButtons: Table["seams"]): Table {
+function matrixTable(matrix: RecaptureMatrix, poolButtons: Table["poolButtons"]): Table {
   const { strata, recaptures, released, unmarked, examined, recapturedByRelease, recapturedByRecovery } = matrix;
   const [allRecaptured, allReleased] = [sum(recapturedByRelease), sum(released)];
   const margin = (label: string, counts: readonly number[]) => [label, ...counts.map(count), count(sum(counts))];
@@ -56,7 +56,7 @@ function matrixTable(matrix: RecaptureMatrix, poolButtons: Table["seams"]): Tabl
       ],
     ],
     totals: [recaptures.length],
-    seams: poolButtons,
+    poolButtons: poolButtons,
     ...(matrix.internal.listing.deducted && { footnote: "The marks released and the unmarked fish are as corrected." }),
   });
 }

@@ -1,7 +1,7 @@
 import type { Notes } from "../../../../src/common/notes.js";
 import { COMPARISONS } from "../../../../src/methods/two-events/length-bias.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { type Events, isRecorded } from "../../../../src/tally/role.js";
+import { type Events, isRecorded } from "../../../../src/tally/fish-set.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
@@ -11,9 +11,6 @@ import { assessLengthBias, lengthSamples } from "./length.js";
 import type { LengthBias, SamplingBias, SexBias } from "./result.js";
 import { samplingBiasSection } from "./section.js";
 import { assessSexBias } from "./sex.js";
-
-export { samplingBiasSettings } from "./assumption.js";
-export type { SamplingBias } from "./result.js";
 
 export const BIAS_TRAITS = ["length", "sex"] as const;
 

@@ -2,8 +2,8 @@ import { at } from "../../../../src/common/lists.js";
 import { formatNumber } from "../../../../src/common/numbers.js";
 import {
   COMPARISONS,
-  type Comparison,
   comparedSamples,
+  type LengthComparison,
   type LengthSamples,
 } from "../../../../src/methods/two-events/length-bias.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../../src/report/blocks.js";
@@ -14,7 +14,7 @@ import { kolmogorovSmirnov } from "../../../../src/stats/kolmogorov-smirnov.js";
 import type { LengthBias, LengthClasses } from "./result.js";
 import { describeCase } from "./verdict.js";
 
-const COMPARED: Record<Comparison, { hypothesis: string; names: readonly [string, string] }> = {
+const COMPARED: Record<LengthComparison, { hypothesis: string; names: readonly [string, string] }> = {
   markedVsRecaptured: {
     hypothesis: "Recaptures are as long as the marks (second event)",
     names: ["Marked", "Recaptured"],

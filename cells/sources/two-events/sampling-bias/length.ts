@@ -12,13 +12,20 @@ import {
 } from "../../../../src/methods/two-events/length-bias.js";
 import { tercileBreaks, testLengthClasses } from "../../../../src/methods/two-events/length-classes.js";
 import type { Frequency } from "../../../../src/stats/kolmogorov-smirnov.js";
+import {
+  type Events,
+  type FishSet,
+  fishIn,
+  marginWith,
+  recaptureColumn,
+  TRACED,
+} from "../../../../src/tally/fish-set.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
-import { type Events, type FishSet, fishIn, marginWith, recaptureColumn, TRACED } from "../../../../src/tally/role.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
 import type { LengthBias, LengthClasses } from "./result.js";
 
-export function lengthsOf(fish: FishSet): Frequency[] {
+export function lengthFrequencies(fish: FishSet): Frequency[] {
   const margin = marginWith(fish, ["length"]);
   return (margin ? groupBy(margin, ["length"]) : [])
     .flatMap(({ values: [value], count }) => (typeof value === "number" && count > 0 ? [{ value, count }] : []))
@@ -36,7 +43,7 @@ export function lengthSamples({ marks, examined, recaptures }: Events): LengthSa
       const [release = null, recovery = null] = columns.map((column) => asLength(values[grouped.indexOf(column)]));
       return { release, recovery, isUntraced: values[grouped.indexOf(TRACED)] === "no", count };
     });
-  return { marked: lengthsOf(marks), examined: lengthsOf(examined), recaptured };
+  return { marked: lengthFrequencies(marks), examined: lengthFrequencies(examined), recaptured };
 }
 
 /** The tests within two size groups, at each length where the fish could be divided. */

@@ -1,11 +1,11 @@
-import type { Comparison, LengthSamples } from "../../../../src/methods/two-events/length-bias.js";
+import type { LengthComparison, LengthSamples } from "../../../../src/methods/two-events/length-bias.js";
 import type { LengthClassCounts } from "../../../../src/methods/two-events/length-classes.js";
 import type { CaseDecision } from "../../../../src/methods/two-events/selectivity-case.js";
 import type { SexCounts } from "../../../../src/methods/two-events/sex-bias.js";
 import type { Test } from "../../../../src/stats/estimate.js";
 
 /** The three tests of one trait, and what they say about which event was selective. */
-interface BiasTests extends Readonly<Record<Comparison, Test | null>> {
+interface BiasTests extends Readonly<Record<LengthComparison, Test | null>> {
   /** The case is null unless all three tests could be made. */
   readonly case: CaseDecision["case"] | null;
   readonly rule: CaseDecision["rule"];

@@ -8,7 +8,6 @@ import {
   testSexBias,
   totalSexed,
 } from "../../../../src/methods/two-events/sex-bias.js";
-import { fishWith } from "../../../../src/tally/margin.js";
 import {
   type Events,
   FISH_NOUNS,
@@ -17,19 +16,20 @@ import {
   marginWith,
   recaptureColumn,
   type Side,
-} from "../../../../src/tally/role.js";
-import { eventOf } from "../../../../src/tally/strata.js";
+} from "../../../../src/tally/fish-set.js";
+import { countFishWith } from "../../../../src/tally/margin.js";
+import { eventAtSide } from "../../../../src/tally/strata.js";
 import type { SexBias } from "./result.js";
 
 function countBySex(fish: FishSet, column: string): SexCounts {
   const margin = marginWith(fish, [column]);
-  const count = (sex: string) => (margin ? fishWith(margin, column, sex) : 0);
+  const count = (sex: string) => (margin ? countFishWith(margin, column, sex) : 0);
   return { F: count("F"), M: count("M") };
 }
 
 function countEvent(events: Events, side: Side): SexedEvent {
   return {
-    caught: countBySex(eventOf(events, side), "sex"),
+    caught: countBySex(eventAtSide(events, side), "sex"),
     recaptured: countBySex(events.recaptures, recaptureColumn(events.recaptures, side, "sex")),
   };
 }
@@ -40,7 +40,7 @@ export function assessSexBias(events: Events, alpha: number, notes: Notes): SexB
   const isSampled = (side: Side): boolean =>
     recapturesAgainst[side].sexInExcess !== undefined && totalSexed(sexed[side].caught) > 0;
   for (const side of SIDES) {
-    const fish = eventOf(events, side);
+    const fish = eventAtSide(events, side);
     const { sexInExcess, sparse } = recapturesAgainst[side];
     if (sexInExcess && isSampled(side)) checkExcess(fish, sexed[side], sexInExcess, notes);
     if (sparse) warnOfSparseTest(`recaptures against ${FISH_NOUNS[fish.name]}`, notes);

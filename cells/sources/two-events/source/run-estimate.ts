@@ -3,8 +3,8 @@ import type { Side } from "../../../../src/methods/two-events/counts.js";
 import { DIVISION_NAMES } from "../../../../src/methods/two-events/estimators.js";
 import { catchesByDate } from "../../../../src/tally/by-stratum.js";
 import { ONE_STRATUM } from "../../../../src/tally/fish-by-stratum.js";
-import type { Events } from "../../../../src/tally/role.js";
-import { eventOf } from "../../../../src/tally/strata.js";
+import type { Events } from "../../../../src/tally/fish-set.js";
+import { eventAtSide } from "../../../../src/tally/strata.js";
 import type { Division, RunEstimate, RunPart } from "../../../common/run-estimate.js";
 import { events } from "../../../data/tables/index.js";
 import { allowances } from "../estimate/allowances.js";
@@ -49,7 +49,7 @@ function describePart({ total, internal }: TwoEventEstimate | SumOfGroups, event
   const stratified = "sizes" in internal && internal.sizes ? { ...internal, sizes: internal.sizes } : undefined;
   const divisions = DIVISION_NAMES.map((name): Division => {
     const side = name === "recovery" ? "recovery" : "release";
-    const fish = eventOf(events, side);
+    const fish = eventAtSide(events, side);
     return {
       name,
       strata: stratified?.division[side] ?? ONE_STRATUM,

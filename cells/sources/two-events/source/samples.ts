@@ -1,6 +1,6 @@
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import type { SelectivityCase } from "../../../../src/methods/two-events/selectivity-case.js";
-import type { SampleName } from "../../../../src/tally/role.js";
+import type { SampleName } from "../../../../src/tally/fish-set.js";
 import type { RunSamples, SelectivityFinding } from "../../../common/run-source.js";
 import { groups } from "../groups/index.js";
 import { BIAS_TRAITS, samplingBias } from "../sampling-bias/index.js";

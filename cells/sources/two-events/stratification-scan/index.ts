@@ -5,7 +5,7 @@ import {
   LANDMARKS,
   type Stratification,
 } from "../../../../src/methods/two-events/darroch/stratifications.js";
-import { createPooler } from "../../../../src/methods/two-events/listing.js";
+import { createPooler } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";

@@ -1,11 +1,11 @@
 import { formatFixed } from "../../../../src/common/numbers.js";
 import type { ScanResult } from "../../../../src/methods/two-events/darroch/stratifications.js";
-import type { Pooling } from "../../../../src/methods/two-events/listing.js";
+import type { Pooling } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import { type Action, type Block, COLOURS, type Figure, figure, prose, table } from "../../../../src/report/blocks.js";
 import { fixed, live } from "../../../../src/report/format.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import type { Group } from "../groups/make-groups.js";
-import { describeStrata } from "../matrix/describe.js";
+import { describeStrataChoice } from "../matrix/describe.js";
 import type { Landmark, Sensitivity } from "./result.js";
 
 /** What is needed to write a stratification into the notebook. */
@@ -39,7 +39,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
   const liveCount = (path: string, value: number) => live(`sensitivity.${path}`, value, "whole");
   const { path } = adoption.group ?? { path: "" };
   const adoptAction = (strata: StrataChoice, value: number, se: number): Omit<Action, "label"> => ({
-    description: `Adopt ${describeStrata(strata)}: ${formatFixed(value, 0)} (SE ${formatFixed(se, 0)})`,
+    description: `Adopt ${describeStrataChoice(strata)}: ${formatFixed(value, 0)} (SE ${formatFixed(se, 0)})`,
     edits: [
       { path: path ? `${path}.strata` : "strata", value: strata },
       ...(adoption.hasShare
@@ -67,7 +67,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
       columns: [{ label: "Estimate" }, { label: "Strata", words: true }, { label: "Fish" }, { label: "SE" }],
       rows: landmarks.map(({ name, strata, value, se }) => [
         LANDMARK_NAMES[name],
-        describeStrata(strata),
+        describeStrataChoice(strata),
         fixed(value),
         fixed(se),
       ]),

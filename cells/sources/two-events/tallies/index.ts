@@ -1,12 +1,10 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { whyImpossible } from "../../../../src/methods/two-events/counts.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
-import { fishIn } from "../../../../src/tally/role.js";
+import { fishIn } from "../../../../src/tally/fish-set.js";
 import { events, NEEDS_EVENTS } from "../../../data/tables/index.js";
 import type { EventTotals } from "./result.js";
 import { talliesSection } from "./section.js";
-
-export type { EventTotals };
 
 export const tallies = defineCell({
   name: "tallies",

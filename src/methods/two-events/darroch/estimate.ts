@@ -4,11 +4,11 @@ import { type IntervalRule, totalEstimate } from "../../../stats/intervals.js";
 import { conditionNumber } from "../../../stats/linear-algebra.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
 import { examinedByStratum, fishSeen, type StratifiedCounts, type StratumNames } from "../counts.js";
-import { fitWarnings, strataBelowMarks } from "./doubts.js";
 import { describeFault } from "./faults.js";
 import { methodFor } from "./fit.js";
 import { pooledRows, probabilityClasses } from "./likelihood.js";
 import type { DarrochFit, DarrochModel, LikelihoodFit, RivalMaximum } from "./solution.js";
+import { fitWarnings, strataBelowMarks } from "./warnings.js";
 
 export interface DarrochEstimate {
   readonly admissible: boolean;

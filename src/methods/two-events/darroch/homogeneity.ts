@@ -3,7 +3,7 @@ import { contingencyTest } from "../../../stats/contingency.js";
 import { chiSquareUpperTail } from "../../../stats/distributions.js";
 import type { Test } from "../../../stats/estimate.js";
 import { neverRecaptured, SIDES, type StratifiedCounts } from "../counts.js";
-import type { Pooling } from "../listing.js";
+import type { Pooling } from "../stratified-recaptures.js";
 
 /**
  * Tests whether the strata that a pooling joins are alike. It sums Seber's (1982) tests within each pool: of the

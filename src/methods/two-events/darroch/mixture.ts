@@ -1,7 +1,7 @@
 import { at, sumOf } from "../../../common/lists.js";
 import type { StratumSizes } from "../../run/stratum-sizes.js";
-import { isPossible, type Tabulation } from "../listing.js";
 import { type Assignments, assignUnknownReleases } from "../release-assignments.js";
+import { isPossible, type Tabulation } from "../stratified-recaptures.js";
 import { fitDarroch } from "./fit.js";
 import {
   type DarrochFit,

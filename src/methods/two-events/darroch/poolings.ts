@@ -9,11 +9,11 @@ import {
   type StratifiedRecaptures,
   type Tabulation,
   tabulate,
-} from "../listing.js";
-import { closeRivals, isAtLimit, lacksFit, strataBelowMarks } from "./doubts.js";
+} from "../stratified-recaptures.js";
 import { fitDarroch, methodFor } from "./fit.js";
 import { homogeneityTest } from "./homogeneity.js";
 import { type DarrochFit, type DarrochModel, inadmissible, type Solution } from "./solution.js";
+import { closeRivals, isAtLimit, lacksFit, strataBelowMarks } from "./warnings.js";
 
 export interface PoolingSearch {
   readonly model: DarrochModel;

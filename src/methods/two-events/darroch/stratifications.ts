@@ -2,10 +2,17 @@ import { extent, least, quantileSorted, rollups } from "d3";
 import { at } from "../../../common/lists.js";
 import { countGroupings, groupingAt, randomGrouping } from "../../../stats/combinations.js";
 import { seededRandom } from "../../../stats/random.js";
-import { createPooler, isPossible, type Pooling, poolingKey, type StratifiedRecaptures, tabulate } from "../listing.js";
-import { strataBelowMarks } from "./doubts.js";
+import {
+  createPooler,
+  isPossible,
+  type Pooling,
+  poolingKey,
+  type StratifiedRecaptures,
+  tabulate,
+} from "../stratified-recaptures.js";
 import { fitDarroch } from "./fit.js";
 import type { DarrochModel, Solution } from "./solution.js";
+import { strataBelowMarks } from "./warnings.js";
 
 /** How many strata to make of one event's finest ones, and whether each must be a run of neighbours. */
 export interface Cut {

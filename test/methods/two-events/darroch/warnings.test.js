@@ -1,9 +1,9 @@
 // Expected values are worked by hand.
 
 import { expect, test } from "vitest";
-import { closeRivals, fitWarnings, lacksFit } from "../../../../src/methods/two-events/darroch/doubts.js";
 import { describeFault } from "../../../../src/methods/two-events/darroch/faults.js";
 import { fitDarroch } from "../../../../src/methods/two-events/darroch/fit.js";
+import { closeRivals, fitWarnings, lacksFit } from "../../../../src/methods/two-events/darroch/warnings.js";
 
 const NAMES = { release: ["May", "June"], recovery: ["Upper", "Lower"] };
 const MODEL = { method: "auto", emptyCells: "zero", share: [] };

@@ -3,9 +3,9 @@ import type { Notes } from "../../../src/common/notes.js";
 import { joinFirstFew, normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { Conditions } from "../../../src/tally/condition.js";
+import { type FishSet, fishIn, marginWith, type StudyData } from "../../../src/tally/fish-set.js";
 import { includeFish } from "../../../src/tally/include.js";
-import { fishWith } from "../../../src/tally/margin.js";
-import { type FishSet, fishIn, marginWith, type StudyData } from "../../../src/tally/role.js";
+import { countFishWith } from "../../../src/tally/margin.js";
 import { selectYear, yearsIn } from "../../../src/tally/years.js";
 import { describedYear } from "../../common/composition-settings.js";
 import { data } from "../../data/tables/index.js";
@@ -18,14 +18,14 @@ export function holdsGear(sample: FishSet | undefined, gear: string): boolean {
 
 function countCaughtBy(sample: FishSet | undefined, gear: string): number {
   const margin = sample && marginWith(sample, ["gear"]);
-  return margin ? fishWith(margin, "gear", gear) : 0;
+  return margin ? countFishWith(margin, "gear", gear) : 0;
 }
 
 /**
  * Keeps only the corrected gear's fish in a table that it shares with other gears, whose fish would need other
  * weights.
  */
-export function ofGear(fish: StudyData, gear: string | null, notes: Notes): StudyData {
+export function keepGear(fish: StudyData, gear: string | null, notes: Notes): StudyData {
   if (gear === null) return fish;
   const gearCondition = (sample: FishSet | undefined): Conditions => {
     const caught = countCaughtBy(sample, gear);
@@ -50,7 +50,7 @@ export const describedFish = defineNode({
   inputs: { data, gear: correctedGear, year: describedYear },
   compute: ({ data: { internal: fish }, gear, year: namedYear }, notes): StudyData => {
     const { events, samples, passage } = fish;
-    if (namedYear === null && (gear === null || !events)) return ofGear(fish, gear, notes);
+    if (namedYear === null && (gear === null || !events)) return keepGear(fish, gear, notes);
     const years = yearsIn(events ? [events.marks, events.examined] : samples ? [samples] : []);
     if (namedYear !== null && events && years.some((year) => year !== namedYear))
       throw new AnalysisError(
@@ -64,7 +64,7 @@ export const describedFish = defineNode({
     const year = namedYear ?? (years.length === 1 ? years[0] : undefined);
     if (year === undefined) {
       const undatedSamples = samples && yearsIn([samples]).length === 0 ? samples : undefined;
-      return ofGear({ ...fish, samples: undatedSamples }, gear, notes);
+      return keepGear({ ...fish, samples: undatedSamples }, gear, notes);
     }
     const oneYear = {
       ...fish,
@@ -72,6 +72,6 @@ export const describedFish = defineNode({
       passage: passage && selectYear(passage, year),
     };
     if (!events) notes.info(`The composition is of ${year} alone.`);
-    return ofGear(oneYear, gear, notes);
+    return keepGear(oneYear, gear, notes);
   },
 });

@@ -2,7 +2,7 @@ import { AnalysisError, InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { joinWords, suggest } from "../common/words.js";
 import type { Side } from "../methods/two-events/counts.js";
-import { groupBy, hasColumns, type Margin, totalOf } from "./margin.js";
+import { groupBy, hasColumns, type Margin, marginTotal } from "./margin.js";
 
 /** The part that a set of fish plays in a study. */
 export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
@@ -70,15 +70,15 @@ export function columnWords(column: string): string {
   return column.replaceAll("_", " ");
 }
 
-export function rolesOf({ events, samples, passage }: StudyData): FishSet[] {
+export function listFishSets({ events, samples, passage }: StudyData): FishSet[] {
   return [events?.marks, events?.examined, events?.recaptures, samples, passage].filter((role) => role !== undefined);
 }
 
 export function fishIn(role: FishSet): number {
-  return totalOf(at(role.margins, 0));
+  return marginTotal(at(role.margins, 0));
 }
 
-export function columnsOf(role: FishSet): string[] {
+export function listColumns(role: FishSet): string[] {
   return unique(role.margins.flatMap(({ columns }) => columns)).filter((column) => column !== TRACED);
 }
 
@@ -101,7 +101,7 @@ export function requireMargin(role: FishSet, columns: readonly string[], askedBy
   const fault = columns.map((column) => margin?.unreadable?.get(column)).find(Boolean);
   if (fault) throw new InputError(`${fault} It is needed for ${askedBy}.`);
   if (margin) return margin;
-  const missing = columns.find((column) => !columnsOf(role).includes(column));
+  const missing = columns.find((column) => !listColumns(role).includes(column));
   const labels = joinWords(role.margins.map(({ label }) => label));
   if (missing === undefined) {
     throw new AnalysisError(
@@ -109,7 +109,7 @@ export function requireMargin(role: FishSet, columns: readonly string[], askedBy
         `data.${role.name} (${labels}) has that. Add such a table, or change ${askedBy}.`,
     );
   }
-  const hint = columnsOf(role).length > 0 ? ` ${suggest(missing, columnsOf(role))}` : "";
+  const hint = listColumns(role).length > 0 ? ` ${suggest(missing, listColumns(role))}` : "";
   throw new AnalysisError(
     `${askedBy} needs a column "${missing}", which data.${role.name} (${labels}) lacks. Add it, or change ${askedBy}.${hint}`,
   );
@@ -118,7 +118,7 @@ export function requireMargin(role: FishSet, columns: readonly string[], askedBy
 /** The column of the recaptures that holds what `column` held at their release or their recovery. */
 export function recaptureColumn(recaptures: FishSet, side: Side, column: string): string {
   const [preferred, fallback] = side === "release" ? [`release_${column}`, column] : [column, `release_${column}`];
-  const present = columnsOf(recaptures);
+  const present = listColumns(recaptures);
   return !present.includes(preferred) && present.includes(fallback) && FISH_TRAITS.includes(column)
     ? fallback
     : preferred;

@@ -1,6 +1,6 @@
 import { bisectRight, cumsum } from "d3";
-import { at, sumOf, sumsByBin, zeros } from "../common/lists.js";
-import { chiSquareUpperTail } from "../stats/distributions.js";
+import { at, sumOf, sumsByBin, zeros } from "../../common/lists.js";
+import { chiSquareUpperTail } from "../../stats/distributions.js";
 
 export interface SampleTrials {
   readonly size: number;

@@ -33,7 +33,7 @@ export function readRows(
 }
 
 /** The number of fish in a row, which is one if its table has no count. A blank count is refused. */
-export function countIn(row: TypedRow): number {
+export function fishInRow(row: TypedRow): number {
   return row.table.columns.has("count") ? requireNumber(row, "count") : 1;
 }
 
@@ -50,7 +50,7 @@ export function checkPartOfWhole(row: TypedRow, part: string, whole: string): vo
  * Returns a function that gives each name its first spelling, so that letter case and spacing never make two names of
  * one.
  */
-export function createSpeller(): (name: string) => string {
+export function createSpellingUnifier(): (name: string) => string {
   const spellings = new Map<string, string>();
   return (name) => {
     const spelt = spellings.get(normaliseName(name)) ?? name;
