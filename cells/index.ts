@@ -28,6 +28,7 @@ import { eggs } from "./escapement/eggs/index.js";
 import { harvestSettings } from "./escapement/harvest/assumption.js";
 import { harvest } from "./escapement/harvest/index.js";
 import { spawners } from "./escapement/spawners/index.js";
+import { KEY_USES } from "./key-uses.js";
 import { methods } from "./methods/index.js";
 import { gillnetSettings as gillnetPlan } from "./planning/gillnet/assumption.js";
 import { gillnet } from "./planning/gillnet/index.js";
@@ -112,6 +113,7 @@ export const catalogue: Catalogue = {
     scenarios,
     methods,
   ],
+  keyUses: KEY_USES,
   faultIn(assumed) {
     if (assumed(sources).spawners && !assumed(harvestSettings))
       return "data.spawners is set beside the spawners, which need a harvest. Give one, with a value of 0 if no fish was taken.";

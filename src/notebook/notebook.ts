@@ -8,6 +8,7 @@ import { type Assumption, type AssumptionValues, isAssumption, validateAssumptio
 import { type Body, parseBody } from "./body.js";
 import type { Cell } from "./cell.js";
 import { format, splitFrontMatter, title } from "./front-matter.js";
+import type { KeyUse } from "./idle-keys.js";
 import { startingSettings } from "./lesson.js";
 import { checkNotebookSize, checkOwnCells } from "./limits.js";
 import { collectDefinitions, type OwnCellDefinition } from "./own-cells/definition.js";
@@ -19,6 +20,8 @@ import { applyEdits, type Settings } from "./settings.js";
 /** The cells that a notebook may use, in the order of a full report. */
 export interface Catalogue {
   readonly cells: readonly Cell[];
+  /** The conditions under which keys have an effect. A key that is set to none draws a note. */
+  readonly keyUses?: readonly KeyUse[];
   /** What is wrong with assumptions that are each valid alone, if anything. */
   faultIn?(assumed: AssumptionValues): string | undefined;
 }

@@ -57,7 +57,8 @@ function layOut({ notebook: { body }, sections }: Report): Outline {
   });
   const shown = parts.filter((part) => part.kind === "section");
   const unplaced = sections
-    .filter((section) => section.result !== undefined && !shown.some((part) => part.section === section))
+    .filter((section) => section.result !== undefined || section.notes.length > 0)
+    .filter((section) => !shown.some((part) => part.section === section))
     .map((section): PlacedSection => {
       const placement = { kind: "section", cell: section.cell, level: 3, lines: null, isHidden: true } as const;
       return {
@@ -92,7 +93,7 @@ function isAlert({ level }: Note): boolean {
 function placeSection(placement: Placement, section: Section, controls: readonly Control[]): PlacedSection {
   const placed = { ...placement, section, controls, alerts: [], blocks: [], remarks: [] };
   if (section.result === undefined)
-    return { ...placed, remarks: [{ level: "info", message: describeAbsence(section.cell) }] };
+    return { ...placed, alerts: section.notes, remarks: [{ level: "info", message: describeAbsence(section.cell) }] };
   try {
     const { notes } = section;
     return {

@@ -5,11 +5,13 @@ import { createGraph } from "../graph/graph.js";
 import type { Snapshot } from "../graph/node.js";
 import { defineSource, type GraphNode, type Outcome, upstreamOf, withAncestors } from "../graph/node.js";
 import type { Runner } from "../graph/slow.js";
+import { notesIn } from "../graph/snapshot.js";
 import type { Files } from "../read/source.js";
 import type { Block } from "../report/blocks.js";
 import type { Control } from "../report/controls.js";
 import { isAssumption } from "./assumption.js";
 import type { Cell } from "./cell.js";
+import { noteIdleKeys } from "./idle-keys.js";
 import type { Notebook } from "./notebook.js";
 import { scenarioList } from "./scenarios.js";
 
@@ -18,7 +20,7 @@ export const files = defineSource<Files>("files");
 
 export interface Section {
   readonly cell: Cell;
-  /** The same object for as long as the cell is not rerun. */
+  /** The outcome is the same object for as long as the cell is not rerun. */
   readonly outcome: Outcome;
   /** What `run --json` prints: null if the cell failed or is pending, and undefined if it does not apply. */
   readonly result: unknown;
@@ -41,12 +43,12 @@ export interface Report {
 export type Reporter = (notebook: Notebook, only?: readonly Cell[]) => Promise<Report>;
 
 export interface ReporterOptions {
-  /** Where slow cells run. Without it, in this thread. */
+  /** The runner computes the slow cells. Without one, they run in this thread. */
   readonly runner?: Runner;
   onProgress?(cell: Cell, done: number): void;
-  /** With this, a report does not wait for its slow cells. It is called when one finishes, and a new report is due. */
+  /** Given this callback, a report does not wait for its slow cells. It is called when one of them finishes. */
   onAnswer?(): void;
-  /** Ends the work of slow cells. */
+  /** The signal ends the work of slow cells. */
   readonly signal?: AbortSignal;
 }
 
@@ -67,7 +69,7 @@ export function createReporter(
   options.signal?.addEventListener("abort", graph.stop);
   const needed = withAncestors(targets);
   const running = cells.filter((cell) => needed.includes(cell));
-  const firstReaders = ownersOf(running);
+  const firstReaders = assignOwners(running);
   let queue: Promise<unknown> = Promise.resolve();
 
   // A pending section keeps its last tables and figures, so that the numbers of the rest do not shift meanwhile.
@@ -75,7 +77,7 @@ export function createReporter(
   const ancestors = new Map(running.map((cell) => [cell, withAncestors([cell])]));
 
   return (notebook, only) => {
-    // One edit at a time, so that a report never pairs one edit's settings with another's results.
+    // Edits are computed one at a time, so that a report never pairs one edit's settings with another's results.
     const report = queue.then(async () => {
       graph.feed((source) =>
         isAssumption(source) ? notebook.assumed(source) : source === scenarioList ? notebook.scenarios : tables,
@@ -83,17 +85,20 @@ export function createReporter(
       graph.computeOnly(only);
       const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());
       // A cell that does not apply shows nothing, so it must not be left holding a warning.
-      const owners = ownersOf(
+      const owners = assignOwners(
         running.filter((cell) => snapshot(cell).status !== "absent"),
         running,
       );
-      const sections = running.map((cell) => sectionOf(cell, ancestors.get(cell) ?? [], snapshot, owners));
+      const sections = running.map((cell) => makeSection(cell, ancestors.get(cell) ?? [], snapshot, owners));
       for (const { cell, outcome, blocks } of sections) if (outcome.status !== "pending") lastBlocks.set(cell, blocks);
-      const holdingPlace = (section: Section): Section => ({
+      const applies = (cell: Cell): boolean => !ancestors.has(cell) || snapshot(cell).status !== "absent";
+      const idle = noteIdleKeys(notebook.catalogue.keyUses ?? [], notebook, applies);
+      const complete = (section: Section): Section => ({
         ...section,
+        notes: [...section.notes, ...idle.flatMap((key) => (key.section === section.cell ? [key.note] : []))],
         blocks: lastBlocks.get(section.cell) ?? section.blocks,
       });
-      return { notebook, sections: sections.map(holdingPlace) };
+      return { notebook, sections: sections.map(complete) };
     });
     queue = report.catch(() => undefined);
     return report;
@@ -101,7 +106,7 @@ export function createReporter(
 }
 
 /** A node that is not a cell has no section, so the first cell that reads it shows its notes and its failure. */
-function ownersOf(readers: readonly Cell[], cells = readers): Map<GraphNode, Cell> {
+function assignOwners(readers: readonly Cell[], cells = readers): Map<GraphNode, Cell> {
   const owners = new Map<GraphNode, Cell>(cells.map((cell) => [cell, cell]));
   const claim = (node: GraphNode, cell: Cell): void => {
     for (const input of upstreamOf(node).filter((upstream) => !owners.has(upstream))) {
@@ -113,7 +118,7 @@ function ownersOf(readers: readonly Cell[], cells = readers): Map<GraphNode, Cel
   return owners;
 }
 
-function sectionOf(
+function makeSection(
   cell: Cell,
   ancestors: readonly GraphNode[],
   snapshot: Snapshot,
@@ -126,21 +131,18 @@ function sectionOf(
     outcome,
     isAtFault: false,
     blocks: () => [],
-    controls: () => once(offered, outcome, () => cell.controls(inputs())),
+    controls: () => cachedFor(controlsByOutcome, outcome, () => cell.controls(inputs())),
   };
   if (outcome.status === "absent") return { ...section, result: undefined, notes: [], controls: () => [] };
 
-  const notes = ancestors
-    .filter((node) => owners.get(node) === cell)
-    .map(snapshot)
-    .flatMap((own) => (own.status === "absent" ? [] : own.notes));
+  const notes = ancestors.filter((node) => owners.get(node) === cell).flatMap((node) => notesIn(snapshot, node));
   if (outcome.status === "pending") return { ...section, result: null, notes };
   if (outcome.status === "done") {
     return {
       ...section,
       notes,
       result: cell.publish(outcome.value),
-      blocks: () => once(described, outcome, () => cell.section(outcome.value, inputs())),
+      blocks: () => cachedFor(blocksByOutcome, outcome, () => cell.section(outcome.value, inputs())),
     };
   }
   const culprit = [...owners].find(([node]) => node.id === outcome.cause.node)?.[1] ?? cell;
@@ -150,17 +152,17 @@ function sectionOf(
   return { ...section, result: null, isAtFault: culprit === cell, notes: [{ level: "error", message }, ...notes] };
 }
 
-const described = new WeakMap<Outcome, Block[]>();
-const offered = new WeakMap<Outcome, readonly Control[]>();
+const blocksByOutcome = new WeakMap<Outcome, Block[]>();
+const controlsByOutcome = new WeakMap<Outcome, readonly Control[]>();
 
 /** An outcome is new whenever an input is, but for the one that every pending node shares. */
-function once<Value>(known: WeakMap<Outcome, Value>, outcome: Outcome, make: () => Value): Value {
+function cachedFor<Value>(known: WeakMap<Outcome, Value>, outcome: Outcome, make: () => Value): Value {
   const value = known.get(outcome) ?? make();
   if (outcome.status !== "pending") known.set(outcome, value);
   return value;
 }
 
-/** The first table that could not be read, if any. */
+/** Gives the error of the first table that could not be read, if there is one. */
 export function unreadableInput({ sections }: Report): InputError | undefined {
   return sections
     .map(({ outcome }) => (outcome.status === "failed" ? outcome.cause.error : undefined))

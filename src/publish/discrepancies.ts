@@ -37,6 +37,8 @@ export function diffResults(
       diffResults(storedEntries.get(key), recomputedEntries.get(key), isOtherRelease, [...path, key]),
     );
   }
+  // A null stands for a result that did not exist, and that a later release may give.
+  if (isOtherRelease && stored === null) return [];
   // Another release may word a reason differently.
   const isRewording =
     isOtherRelease && [stored, recomputed].every((text) => typeof text === "string" && text.includes(" "));

@@ -1,5 +1,7 @@
+import { isEqual } from "../../common/equal.js";
 import type { Cell } from "../../notebook/cell.js";
 import { numberedItems, type PlacedSection } from "../../notebook/outline.js";
+import type { Section } from "../../notebook/report.js";
 import { sectionContent, sectionElement } from "../../publish/section-content.js";
 import type { Labels } from "../../report/blocks.js";
 import { element, setAttributes } from "../../report/html/dom.js";
@@ -27,7 +29,7 @@ export function sectionView(first: PlacedSection, editor: Editor): SectionView {
     controls.fields,
     element("div", { class: "content" }, controls.charts, waiting, results),
   );
-  let drawn: { outcome: PlacedSection["section"]["outcome"]; width: number; isPartial: boolean } | undefined;
+  let drawn: (Pick<Section, "outcome" | "notes"> & { width: number; isPartial: boolean }) | undefined;
 
   // The last result stays in place, so that the page does not jump, but it cannot be read as new or acted on.
   const showWaiting = (isPending: boolean): void => {
@@ -46,12 +48,15 @@ export function sectionView(first: PlacedSection, editor: Editor): SectionView {
   return {
     element: root,
     update(placed, labels, width, inView) {
-      const { outcome } = placed.section;
+      const { outcome, notes } = placed.section;
       controls.update(placed.controls, width);
       showWaiting(outcome.status === "pending");
       const needsRedraw =
         outcome.status !== "pending" &&
-        (drawn?.outcome !== outcome || drawn.width !== width || (drawn.isPartial && !inView));
+        (drawn?.outcome !== outcome ||
+          !isEqual(drawn.notes, notes) ||
+          drawn.width !== width ||
+          (drawn.isPartial && !inView));
       if (needsRedraw && inView && drawn) {
         const shown = [...results.children] as HTMLElement[];
         const isAligned = shown.length === placed.alerts.length + placed.blocks.length + placed.remarks.length;
@@ -60,7 +65,7 @@ export function sectionView(first: PlacedSection, editor: Editor): SectionView {
           return isAligned && block?.matches("figure, .table") && !inView.has(block) ? block : undefined;
         };
         morphChildren(results, sectionContent(placed, width, editor.edit, offScreenBlock));
-        drawn = { outcome, width, isPartial: true };
+        drawn = { outcome, notes, width, isPartial: true };
       } else if (needsRedraw) {
         const hadFocus = results.contains(document.activeElement);
         const buttons = (): HTMLElement[] =>
@@ -69,7 +74,7 @@ export function sectionView(first: PlacedSection, editor: Editor): SectionView {
         highlightChanges(results, () => results.replaceChildren(...sectionContent(placed, width, editor.edit)));
         if (hadFocus)
           (buttons()[Math.min(focusedIndex, buttons().length - 1)] ?? results).focus({ preventScroll: true });
-        drawn = { outcome, width, isPartial: false };
+        drawn = { outcome, notes, width, isPartial: false };
       }
       numberCaptions(
         root,

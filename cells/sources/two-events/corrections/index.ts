@@ -5,7 +5,7 @@ import { tidyNumber } from "../../../../src/common/numbers.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { type Events, type FishSet, fishIn, marginWith } from "../../../../src/tally/fish-set.js";
 import { catchesAlong, coveringSpan, type Span } from "../../../../src/tally/spans.js";
-import { events } from "../../../data/tables/index.js";
+import { events, NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { correctionRules } from "./assumption.js";
 import { correctedCounts } from "./counts.js";
 import { unmarkedTakenOut } from "./deductions.js";
@@ -16,7 +16,7 @@ import { correctionsSection } from "./section.js";
 export const corrections = defineCell({
   name: "corrections",
   title: "Corrections to the counts",
-  needs: "start, end or firstCaptures under corrections",
+  needs: `start, end or firstCaptures under corrections, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
   inputs: { rules: correctionRules, schedule, events, counts: correctedCounts },
   applies: ({ rules }) => CORRECTIONS.some((name) => rules?.[name] !== undefined),
