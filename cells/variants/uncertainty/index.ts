@@ -1,22 +1,19 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
-import { defineNode, defineSlow, optional } from "../../../src/graph/node.js";
+import { defineNode, defineSlow } from "../../../src/graph/node.js";
 import { defineSourcesJob } from "../../../src/graph/sources-job.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { hasHeavyTail } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { fecundityLine } from "../../escapement/eggs/assumption.js";
-import { runEstimate } from "../../run/adopted.js";
 import type { QuantityKind } from "./quantities.js";
-import { quantities, READERS } from "./quantities.js";
+import { quantities } from "./quantities.js";
 import type { DrawSummary, Uncertainty } from "./result.js";
 import { uncertaintySection } from "./section.js";
-import type { UncertaintyJob } from "./task.js";
-import { uncertaintyTask } from "./task.js";
+import { UNCERTAINTY_TARGETS, uncertaintyTask } from "./task.js";
 
 const draws = defineNode({
   name: "number of draws",
@@ -25,24 +22,8 @@ const draws = defineNode({
   compute: ({ settings }) => settings?.draws ?? 0,
 });
 
-const VALUE_NODES = unique(Object.values(READERS).map(({ node }) => node));
-
-const job = defineNode({
-  name: "report to draw through",
-  inputs: {
-    draws,
-    quantities,
-    sources: defineSourcesJob("sources of the report to draw through", VALUE_NODES, { draws }),
-    run: optional(runEstimate),
-    seed,
-    intervalRule,
-  },
-  compute: ({ run, intervalRule: { confidence }, ...job }): UncertaintyJob => ({
-    ...job,
-    confidence,
-    isRunGiven: run?.isGiven === true,
-  }),
-});
+// The job does not wait for the report's own results, so the worker reads the tables while the report does.
+const job = defineSourcesJob("report to draw through", UNCERTAINTY_TARGETS, { draws });
 
 export const uncertainty = defineCell({
   name: "uncertainty",
@@ -52,6 +33,8 @@ export const uncertainty = defineCell({
   inputs: {
     settings: uncertaintySettings,
     draws,
+    // The section waits for any result that it would draw and that has failed.
+    quantities,
     summaries: defineSlow(uncertaintyTask, job),
     line: fecundityLine,
     intervalRule,

@@ -1,37 +1,42 @@
 import { at, sumOf, unique } from "../../../src/common/lists.js";
 import { prepareDraws } from "../../../src/graph/draws.js";
 import type { Snapshot, Task } from "../../../src/graph/node.js";
+import { requireValue, valueIn } from "../../../src/graph/snapshot.js";
 import type { SourceValues } from "../../../src/graph/sources-job.js";
 import { computeFromSources } from "../../../src/graph/sources-job.js";
 import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
 import { collectDraws, summariseDraws } from "../../../src/stats/resampling.js";
 import { runningVariance } from "../../../src/stats/running-variance.js";
-import type { Quantity, QuantityKind } from "./quantities.js";
-import { READERS } from "./quantities.js";
+import { intervalRule, seed } from "../../common/assumptions.js";
+import { uncertaintySettings } from "../../common/switches/uncertainty.js";
+import { runEstimate } from "../../run/adopted.js";
+import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
+import type { QuantityKind } from "./quantities.js";
+import { quantities, READERS } from "./quantities.js";
 import type { DrawSummary } from "./result.js";
 import { streamOrder } from "./stream-order.js";
 
-export interface UncertaintyJob {
-  readonly sources: SourceValues;
-  readonly quantities: readonly Quantity[];
-  readonly isRunGiven: boolean;
-  readonly draws: number;
-  readonly seed: number;
-  readonly confidence: number;
-}
+export const UNCERTAINTY_TARGETS = [
+  quantities,
+  ...unique(Object.values(READERS).map(({ node }) => node)),
+  uncertaintySettings,
+  seed,
+  intervalRule,
+];
 
-export type KindOfSummary = DrawSummary & { readonly kind: QuantityKind };
+export type SummaryOfKind = DrawSummary & { readonly kind: QuantityKind };
 
-/** Draws the quantities with every source of error varying at once, and with each varying alone. */
-export const uncertaintyTask: Task<UncertaintyJob, KindOfSummary[]> = {
+/** Draws the report's results with every source of error varying at once, and with each varying alone. */
+export const uncertaintyTask: Task<SourceValues, SummaryOfKind[]> = {
   name: "draws through the report",
   *run(job) {
-    const targets = unique(job.quantities.map(({ kind }) => READERS[kind].node));
-    const draws = prepareDraws(targets, computeFromSources(targets, job.sources), {
-      order: streamOrder(job.isRunGiven),
-      randomNumbers: (stream) => seededRandom(deriveSeed(job.seed, stream)),
+    const report = computeFromSources(UNCERTAINTY_TARGETS, job, [WITHOUT_BREAK_SCAN]);
+    const listed = requireValue(report, quantities);
+    const draws = prepareDraws(unique(listed.map(({ kind }) => READERS[kind].node)), report, {
+      order: streamOrder(valueIn(report, runEstimate)?.isGiven === true),
+      randomNumbers: (stream) => seededRandom(deriveSeed(requireValue(report, seed), stream)),
     });
-    const tracked = job.quantities
+    const tracked = listed
       .filter(({ kind }) => draws.varies(READERS[kind].node))
       .map((quantity) => ({
         quantity,
@@ -39,7 +44,7 @@ export const uncertaintyTask: Task<UncertaintyJob, KindOfSummary[]> = {
         alone: draws.sources.map(runningVariance),
       }));
 
-    const together = yield* collectDraws(job.draws, () => {
+    const together = yield* collectDraws(requireValue(report, uncertaintySettings)?.draws ?? 0, () => {
       const varying = draws.next();
       const all = varying();
       for (const [position, source] of draws.sources.entries()) {
@@ -49,9 +54,10 @@ export const uncertaintyTask: Task<UncertaintyJob, KindOfSummary[]> = {
       return tracked.map(({ read }) => read(all));
     });
 
+    const { confidence } = requireValue(report, intervalRule);
     return tracked.map(({ quantity: { kind, name, formula }, alone }, position) => {
       const values = together.map((draw) => at(draw, position));
-      const { se, ci, mean, failed } = summariseDraws(formula.value, values, job.confidence);
+      const { se, ci, mean, failed } = summariseDraws(formula.value, values, confidence);
       const variances = draws.sources.map((source, index) => [source, at(alone, index).variance()] as const);
       const shares = shareVariance(variances, formula.value);
       return { kind, name, value: formula.value, se, ci, formulaSe: formula.se, mean, shares, failed };
