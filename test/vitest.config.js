@@ -13,7 +13,17 @@ const tally = {
   },
 };
 
+/** Lets the command's source find the page's script and the workers' in dist/, as the built command does. */
+const builtAssets = {
+  name: "built assets",
+  transform(code, path) {
+    if (!path.endsWith("src/cli/assets.ts")) return;
+    return code.replace("import.meta.url", JSON.stringify(new URL("../dist/cli.js", import.meta.url)));
+  },
+};
+
 export default defineConfig({
+  plugins: [builtAssets],
   test: {
     root: fileURLToPath(new URL("..", import.meta.url)),
     include: ["test/**/*.test.js"],
@@ -21,6 +31,7 @@ export default defineConfig({
     setupFiles: "test/support/worker-setup.js",
     // Loading the product takes longer than most files' tests, so each worker loads it once.
     isolate: false,
+    experimental: { fsModuleCache: true },
     // No test uses the network, and reading extra certificates slows the start of every command.
     env: { NODE_EXTRA_CA_CERTS: "" },
     maxWorkers: Math.max(2, availableParallelism() - 1),

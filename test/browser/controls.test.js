@@ -5,7 +5,7 @@ import { click, expectText, get, set, withBrowser } from "../support/browser.js"
 import { escapement, setFlags } from "../support/command.js";
 import { BORDER, CHENA, CHUM, FEW_DRAWS, KENAI, NETS, RIVER } from "../support/notebooks.js";
 
-const { openBuilt } = withBrowser();
+const { openBuilt, openServed } = withBrowser();
 
 const FEMALES = '[data-cell="composition"] [data-value="composition.bySex.0.abundance"]';
 const SELECTIVITY = '[name="selectivity.relative.0.value"]';
@@ -103,11 +103,10 @@ test("every assumption that a result depends on has exactly one control", async 
     [NETS],
     [BORDER],
   ]) {
-    const page = await openBuilt(notebook, { sets });
+    const page = await openServed(notebook, sets);
     const names = await page.locator("main [name]").evaluateAll((controls) => controls.map(({ name }) => name));
     expect(names).toEqual([...new Set(names)]);
     for (const name of names) found.add(name);
-    await page.close();
   }
   const assumptions = listAssumptions(catalogue).filter(
     ({ key }) => !["format", "title", "data", "published", "scenarios"].includes(key),

@@ -6,7 +6,7 @@ import { FIELD_FILES } from "../support/field-files.js";
 import { RIVER } from "../support/notebooks.js";
 import { GROWN } from "../support/single-fish.js";
 
-const { visit, openBuilt } = withBrowser();
+const { visit, openBuilt, openServed } = withBrowser();
 
 async function drop(page, files) {
   const sent = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
@@ -96,7 +96,7 @@ test("open goes straight to the report of files that leave nothing to ask, and o
 });
 
 test("the length break and the least length are moved on the plot, and removing the break brings Case IV", async () => {
-  const page = await openBuilt(RIVER);
+  const page = await openServed(RIVER);
   const handle = (path) => page.locator(`[role=slider][data-assumption="${path}"]`);
   await expectText(page, ".headline").toContain("Abundance (simulated)");
   await handle("groups.breaks.0").press("ArrowRight");

@@ -3,11 +3,11 @@ import { expect, test } from "vitest";
 import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
 import { CHENA, CHICKAMIN, CHUM, KENAI, KENAI_STRATA } from "../support/notebooks.js";
 
-const { openBuilt } = withBrowser();
+const { openBuilt, openServed } = withBrowser();
 
 const SCAN = '[data-cell="sensitivity"]';
 
-const openWithScan = () => openBuilt(KENAI_STRATA, { sets: ["sensitivity=true"] });
+const openWithScan = () => openServed(KENAI_STRATA, ["sensitivity=true"]);
 
 test("the scan runs in a worker, and a click on its figure adopts the strata that the point promised", async () => {
   const page = await openWithScan();
@@ -43,7 +43,7 @@ test("a drag halts a scan that it does not change, which then begins again and g
   // These fits take a few seconds, so that the scan is still running when the drag begins.
   await set(page, "strata.breaks.3", "1987-07-20");
   await set(page, "darroch.method", "likelihood");
-  await set(page, "sensitivity", { draws: 12000 });
+  await set(page, "sensitivity", { draws: 8000 });
   await expect.poll(() => page.locator(`${SCAN} progress`).evaluate(({ value }) => value)).toBeGreaterThan(0);
   const halted = Promise.any(page.workers().map((worker) => worker.waitForEvent("close")));
   const boundary = page.locator('[data-assumption="strata.breaks.1"]').first();
@@ -53,7 +53,7 @@ test("a drag halts a scan that it does not change, which then begins again and g
   await page.mouse.move(x - 30, y, { steps: 3 });
   await halted;
   await page.mouse.up();
-  expect(await get(page, "sensitivity.tried")).toBe(12000);
+  expect(await get(page, "sensitivity.tried")).toBe(8000);
 });
 
 test("the scan is switched on beside the stratified estimate", async () => {
@@ -89,7 +89,7 @@ test("Apply takes an offered pooling, an alternative, or the likelihood", async 
 });
 
 test("within a group, a pooling or a control changes that group alone", async () => {
-  const page = await openBuilt(CHICKAMIN);
+  const page = await openServed(CHICKAMIN);
   const [offer] = await get(page, "groups.each.1.darroch.poolings");
   await click(page, `Apply the pooling ${offer.pools}`);
   expect(await get(page, "abundance.groups")).toMatchObject([
@@ -103,7 +103,7 @@ test("within a group, a pooling or a control changes that group alone", async ()
 });
 
 test("with a lag, pooling two recovery weeks pools both events and keeps the lag", async () => {
-  const page = await openBuilt(CHUM);
+  const page = await openServed(CHUM);
   await click(page, "Pool recovery strata 21–28 Jul and 29 Jul–4 Aug");
   const { release, recovery } = await get(page, "matrix.strata");
   expect([release[0], recovery[0], release.length, recovery.length]).toEqual(["21 Jul–3 Aug", "21 Jul–4 Aug", 8, 8]);

@@ -7,13 +7,14 @@ import { readSeals } from "../../src/publish/published-html.js";
 import { escapement, scratch, setFlags } from "../support/command.js";
 import { CHENA, FEW_DRAWS } from "../support/notebooks.js";
 import { embeddedStudy, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
+import { callProgram } from "../support/program.js";
 
-function built(path, ...flags) {
-  const { stderr } = escapement("build", path("creek.md"), "-o", path("creek.html"), ...flags);
+async function built(path, ...flags) {
+  const { stderr } = await callProgram("build", path("creek.md"), "-o", path("creek.html"), ...flags);
   const html = readFileSync(path("creek.html"), "utf8");
   const verify = (text = html, ...more) => {
     writeFileSync(path("other.html"), text);
-    return escapement("verify", path("other.html"), ...more);
+    return callProgram("verify", path("other.html"), ...more);
   };
   return { html, stderr, verify, tables: embeddedStudy(html).files.map(({ base64 }) => Buffer.from(base64, "base64")) };
 }
@@ -31,44 +32,47 @@ test.each(["html", "docx", "xlsx"])("two builds of Chena as %s are the same, and
   expect(statSync(path(`a.${ending}`)).size).toBeLessThan(2_000_000);
 });
 
-test("a published file holds only the columns that are used, says which, and keeps the warning that the rest drew", () => {
-  const { html, stderr, tables, verify } = built(privateStudy());
+test("a published file holds only the columns that are used, says which, and keeps the warning that the rest drew", async () => {
+  const { html, stderr, tables, verify } = await built(privateStudy());
   expect(tables.join() + html.replace(/<script>.*/s, "")).not.toMatch(/ZEBRA|YAK|64\.8|Latitude/);
   expect(stderr).toContain("marks.csv: tag and sex. Left out: Crew, Latitude and Comments.");
   expect(html).toContain("In columns that this file leaves out, 1 row has a death noted at marking.");
   expect(embeddedStudy(html).record.results.chapman.total.value).toBe(999);
   const hash = createHash("sha256").update(tables[0]).digest("hex");
-  expect(verify()).toMatchObject({ status: 0, stdout: expect.stringContaining(`${hash}  marks.csv`) });
-  expect(verify(html.slice(0, -100_000))).toMatchObject({ status: 1, stderr: expect.stringContaining("cut short") });
+  expect(await verify()).toMatchObject({ status: 0, stdout: expect.stringContaining(`${hash}  marks.csv`) });
+  expect(await verify(html.slice(0, -100_000))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("cut short"),
+  });
 });
 
-test("a crew's remark is shown with its question, and is not written into the notebook", () => {
+test("a crew's remark is shown with its question, and is not written into the notebook", async () => {
   const path = privateStudy(NOTEBOOK, { "c.csv": "tag,sex,Comments\n1,F,\n,M,\n,F,\nTL,F,dropped by ZEBRA at camp\n" });
   const files = [path("marks.csv"), path("c.csv")];
-  expect(escapement("run", ...files).stderr).toContain("dropped by ZEBRA");
-  escapement("new", ...files, "-o", path("new.md"));
+  expect((await callProgram("run", ...files)).stderr).toContain("dropped by ZEBRA");
+  await callProgram("new", ...files, "-o", path("new.md"));
   expect(readFileSync(path("new.md"), "utf8")).toMatch(/^(?!.*ZEBRA).*FILL IN/s);
 });
 
-test("TeX that cannot be read, and a cell that is never closed, are named with their lines", () => {
-  const { stderr } = built(privateStudy(`${NOTEBOOK}\n$$\\bad{x}$$\n`));
+test("TeX that cannot be read, and a cell that is never closed, are named with their lines", async () => {
+  const { stderr } = await built(privateStudy(`${NOTEBOOK}\n$$\\bad{x}$$\n`));
   expect(stderr).toMatch(/^(?!.*quirks).*line 17: the TeX \\bad\{x\} cannot be read/s);
   const path = privateStudy(NOTEBOOK.replace("## Counts", "```js cell two\n1 + 1"));
-  expect(escapement("run", path("creek.md")).stderr).toContain("line 13: the code of two never ends");
+  expect((await callProgram("run", path("creek.md"))).stderr).toContain("line 13: the code of two never ends");
 });
 
-test("a column is kept if an assumption names it; and rows that differ only in a private one are not dropped as copies", () => {
+test("a column is kept if an assumption names it; and rows that differ only in a private one are not dropped as copies", async () => {
   const notebook = NOTEBOOK.replace(
     "examined: carcasses.csv}",
     "examined: {file: carcasses.csv, duplicates: drop}}\ninclude: {marks: {crew: ZEBRA}}",
   );
-  const { html, tables } = built(privateStudy(notebook));
+  const { html, tables } = await built(privateStudy(notebook));
   expect([String(tables[0]).includes("ZEBRA"), String(tables[1]).includes("64.8")]).toEqual([true, false]);
   expect(embeddedStudy(html).record.results.tallies.examined).toBe(99);
-  expect(String(built(privateStudy(), "--all-columns").tables[1])).toContain("64.8");
+  expect(String((await built(privateStudy(), "--all-columns")).tables[1])).toContain("64.8");
 });
 
-test("of a workbook, only the sheet that is read is embedded", () => {
+test("of a workbook, only the sheet that is read is embedded", async () => {
   const book = utils.book_new();
   utils.book_append_sheet(
     book,
@@ -83,14 +87,14 @@ test("of a workbook, only the sheet that is read is embedded", () => {
   const path = privateStudy("---\ndata: {samples: {file: a.xlsx, sheet: Fish}}\n---\n", {
     "a.xlsx": write(book, { type: "buffer" }),
   });
-  const { tables, verify } = built(path);
+  const { tables, verify } = await built(path);
   const { SheetNames, Sheets } = read(tables[0]);
   expect([SheetNames, utils.sheet_to_csv(Sheets.Fish)]).toEqual([["Fish"], "sex,age\nF,1.3\nM,1.10"]);
-  expect(verify().status).toBe(0);
+  expect((await verify()).status).toBe(0);
 });
 
 test("verify finds an altered result, wherever it is and even under a new seal", async () => {
-  const { html, verify } = built(privateStudy());
+  const { html, verify } = await built(privateStudy());
   const { base64 } = embeddedStudy(html).files[1];
   const alterations = [
     [html.replace(">999 (SE", ">1,999 (SE"), "the displayed abundance.total"],
@@ -105,18 +109,18 @@ test("verify finds an altered result, wherever it is and even under a new seal",
   ];
   for (const [altered, place] of alterations) {
     for (const text of [altered, await resealed(altered)]) {
-      const { status, stderr } = verify(text);
+      const { status, stderr } = await verify(text);
       expect([status, stderr]).toEqual([1, expect.stringMatching(/has been altered/)]);
       expect(stderr).toContain(place);
     }
   }
-  expect(verify(html.replaceAll("\n", "\r\n")).status).toBe(0);
+  expect((await verify(html.replaceAll("\n", "\r\n"))).status).toBe(0);
 });
 
 test("verify tells a file that another version computed differently from an altered one", async () => {
-  const { html, verify } = built(privateStudy());
+  const { html, verify } = await built(privateStudy());
   const earlier = html.replace(/"version":"[^"]*"/, '"version":"0.0.9"');
-  expect(verify(await resealed(earlier))).toMatchObject({
+  expect(await verify(await resealed(earlier))).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("made by Escapement 0.0.9"),
   });
@@ -124,10 +128,10 @@ test("verify tells a file that another version computed differently from an alte
     ['"value":999', '"value":1000'],
     [">999</td>", ">1,000</td>"],
   ]) {
-    const { status, stderr } = verify(await resealed(earlier.replace(from, to)));
+    const { status, stderr } = await verify(await resealed(earlier.replace(from, to)));
     expect([status, stderr]).toEqual([1, expect.stringContaining("computed differently by another version")]);
   }
-  expect(verify("<p>Hello</p>")).toMatchObject({
+  expect(await verify("<p>Hello</p>")).toMatchObject({
     status: 2,
     stderr: expect.stringContaining("not a published report"),
   });
@@ -135,18 +139,25 @@ test("verify tells a file that another version computed differently from an alte
 
 test("own cells run only with --trust, and are verified only with it", async () => {
   const path = privateStudy(OWN_CELLS);
-  expect(escapement("run", path("creek.md"), "--get", "share")).toMatchObject({ status: 0, stdout: "null\n" });
-  expect(Number(escapement("run", path("creek.md"), "--get", "share", "--trust").stdout)).toBeCloseTo(9 / 99, 12);
-  const { html, verify } = built(path, "--trust");
-  expect(verify()).toMatchObject({
+  expect(await callProgram("run", path("creek.md"), "--get", "share")).toMatchObject({ status: 0, stdout: "null\n" });
+  expect(Number((await callProgram("run", path("creek.md"), "--get", "share", "--trust")).stdout)).toBeCloseTo(
+    9 / 99,
+    12,
+  );
+  const { html, verify } = await built(path, "--trust");
+  expect(await verify()).toMatchObject({
     status: 0,
     stdout: expect.stringContaining("Not verified: the notebook's own cells share and bars"),
   });
-  expect(verify(html, "--trust")).toMatchObject({ status: 0, stdout: expect.not.stringContaining("Not verified") });
-  expect(verify(await resealed(html.replace(/"share":0\.09\d+/, '"share":0.5')), "--trust").stderr).toContain(
+  expect(await verify(html, "--trust")).toMatchObject({
+    status: 0,
+    stdout: expect.not.stringContaining("Not verified"),
+  });
+  expect((await verify(await resealed(html.replace(/"share":0\.09\d+/, '"share":0.5')), "--trust")).stderr).toContain(
     "the stored share",
   );
-  expect(built(path).verify(undefined, "--trust").status).toBe(0);
+  const untrusted = await built(path);
+  expect((await untrusted.verify(undefined, "--trust")).status).toBe(0);
 });
 
 const HOSTILE = `---\ntitle: "=1+1 <b>"\ndata: {marks: a.csv, examined: a.csv, recaptures: r.csv}\nstrata: {by: site}\n---\n## Text\n\n*Some* $\\frac{a}{b}$, in {{ table: matrix }}.\n\n::: matrix\n::: chapman`;

@@ -4,14 +4,15 @@ import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { expectText, PROSE, set, withBrowser } from "../support/browser.js";
 import { escapement, scratch } from "../support/command.js";
+import { callProgram } from "../support/program.js";
 
 const { visit } = withBrowser();
 
 test.each(readdirSync("test/compatibility").filter((name) => name.endsWith(".md")))(
   "%s still opens and gives its figures",
-  (name) => {
+  async (name) => {
     expect(escapement("run", `test/compatibility/${name}`)).toMatchObject({ status: 0, stderr: "" });
-    expect(escapement("check", `test/compatibility/${name}`)).toMatchObject({ status: 0, stderr: "" });
+    expect(await callProgram("check", `test/compatibility/${name}`)).toMatchObject({ status: 0, stderr: "" });
   },
 );
 

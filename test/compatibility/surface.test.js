@@ -5,28 +5,23 @@ import { loadStudy } from "../../src/cli/load.js";
 import * as library from "../../src/index.js";
 import { listAssumptions, parseNotebook } from "../../src/notebook/notebook.js";
 import { withBrowser } from "../support/browser.js";
-import { escapement } from "../support/command.js";
 import { KENAI_STRATA, RIVER } from "../support/notebooks.js";
+import { callProgram } from "../support/program.js";
 import { compute, runBundled } from "../support/study.js";
 
-const { openBuilt } = withBrowser();
+const { openServed } = withBrowser();
 
 const LIST = "test/compatibility/surface.txt";
 
-function commands() {
-  const names = [
-    ...escapement("--help")
-      .stdout.split("Commands:")[1]
-      .matchAll(/^ {2}(\w+)/gm),
-  ]
-    .map(([, name]) => name)
-    .filter((name) => name !== "help");
-  return names.flatMap((name) => [
-    `command ${name}`,
-    ...escapement(name, "--help")
-      .stdout.match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm)
-      .map((flag) => `flag ${name} ${flag}`),
-  ]);
+async function commands() {
+  const [, listing] = (await callProgram("--help")).stdout.split("Commands:");
+  const names = [...listing.matchAll(/^ {2}(\w+)/gm)].map(([, name]) => name).filter((name) => name !== "help");
+  const lines = [];
+  for (const name of names) {
+    const flags = (await callProgram(name, "--help")).stdout.match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm);
+    lines.push(`command ${name}`, ...flags.map((flag) => `flag ${name} ${flag}`));
+  }
+  return lines;
 }
 
 function listKeys(path, { fields = {}, form }) {
@@ -115,7 +110,7 @@ const SELECTORS = [
 async function hooks() {
   const offered = [];
   for (const notebook of [KENAI_STRATA, RIVER]) {
-    const page = await openBuilt(notebook);
+    const page = await openServed(notebook);
     for (const selector of SELECTORS) if ((await page.locator(selector).count()) > 0) offered.push(selector);
     offered.push(
       ...(await page.evaluate(() => Object.keys(window.escapement).map((name) => `window.escapement.${name}`))),
@@ -126,7 +121,7 @@ async function hooks() {
 
 test("every command, flag, key, result, page hook and export that was ever offered still is", async () => {
   const offered = new Set([
-    ...commands(),
+    ...(await commands()),
     ...listAssumptions(catalogue).flatMap(({ key, field }) => listKeys(key, field)),
     ...dataKeys(),
     ...catalogue.cells.map(({ id }) => `result ${id}`),

@@ -70,8 +70,10 @@ test.each(PAGES.filter((page) => readCommands(page).length > 0 && !page.includes
 test("the tutorial, followed step by step, ends in a report that verifies", async () => {
   const { path, run } = clone();
   const printed = [];
+  const fewerDraws = setFlags(["uncertainty.draws=20"]);
   for (const fence of readFences("docs/tutorial.md")) {
-    for (const command of commandsIn(fence)) printed.push(await run(command));
+    for (const command of commandsIn(fence))
+      printed.push(await run(command[0] === "build" ? [...command, ...fewerDraws] : command));
     if (fence.info !== "yaml") continue;
     const source = readFileSync(path("creek.md"), "utf8");
     const isAnswer = fence.content.startsWith(" ");

@@ -4,8 +4,8 @@ import { CHENA, LESSONS, STUDIES } from "../support/notebooks.js";
 import { runBundled } from "../support/study.js";
 import { commandResults, differencesFromPin, readPin } from "./pins.js";
 
-// The slow tests compare these cells too, for every notebook.
-const SLOW_CELLS = ["bootstrap", "uncertainty", "sensitivity", "repeats", "scenarios", "seriesBounds"];
+// The slow tests compare these cells too, for every notebook. The methods are among them since they describe the others.
+const SLOW_CELLS = ["bootstrap", "uncertainty", "sensitivity", "repeats", "scenarios", "seriesBounds", "methods"];
 
 test.each([...STUDIES, ...LESSONS])("%s gives its pinned results, apart from its slow cells", async (notebook) => {
   const pinned = Object.fromEntries(Object.entries(readPin(notebook)).filter(([cell]) => !SLOW_CELLS.includes(cell)));

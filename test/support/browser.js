@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, inject, onTestFinished } from "vitest";
-import { escapement, setFlags } from "./command.js";
+import { escapement, serve, setFlags } from "./command.js";
 import { quickSets } from "./notebooks.js";
 
 /** Publishes a notebook as a web page, once for all the tests of a run. */
@@ -21,31 +21,52 @@ function buildOnce(notebook, sets) {
   return output;
 }
 
+const VIEWPORT = { width: 1280, height: 900 };
+
+/** Collects a page's errors and warnings, and its requests for anything beyond the folder of `url` and memory. */
+function watchFaults(page, url) {
+  const faults = [];
+  const allowed = [url.replace(/[^/]*([?#].*)?$/, ""), "data:", "blob:"];
+  page.on("pageerror", ({ message }) => faults.push(message));
+  page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
+  page.on("request", (request) => {
+    if (!allowed.some((start) => request.url().startsWith(start))) faults.push(`asked for ${request.url()}`);
+  });
+  return faults;
+}
+
+/** Leaves a tab blank and as a new one would be. */
+async function clearTab(page) {
+  page.removeAllListeners();
+  // A served page stores its edits as it is left.
+  await page.evaluate(() => addEventListener("pagehide", () => sessionStorage.clear()));
+  await page.mouse.move(0, 0);
+  await page.goto("about:blank");
+  await page.emulateMedia({ media: null, colorScheme: "light" });
+  await page.setViewportSize(VIEWPORT);
+}
+
 /** Starts a browser for the tests of one file. */
 export function withBrowser() {
   let browser;
+  // A tab that has run the page's script loads it faster again, so a test that passes leaves its tabs to the next.
+  const spareTabs = [];
   beforeAll(async () => {
     const { executablePath, env } = inject("browser");
     browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ["--disable-gpu"] });
   });
   afterAll(() => browser?.close());
 
-  /** Opens a page. The test fails if the page reports an error, or asks for anything beyond its own origin and memory. */
+  /** Opens a page, and fails the test if the page has any fault. `options` are those of Playwright's `newPage`. */
   async function visit(url, options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 }, ...options });
-    const faults = [];
-    page.on("pageerror", ({ message }) => faults.push(message));
-    page.on("console", (message) => ["error", "warning"].includes(message.type()) && faults.push(message.text()));
-    page.on(
-      "request",
-      (request) =>
-        request.url().startsWith(url.replace(/[^/]*([?#].*)?$/, "")) ||
-        request.url().startsWith("data:") ||
-        request.url().startsWith("blob:") ||
-        faults.push(`asked for ${request.url()}`),
-    );
-    onTestFinished(async () => {
-      await page.context().close();
+    const isPlain = Object.keys(options).length === 0;
+    const page = (isPlain && spareTabs.pop()) || (await browser.newPage({ viewport: VIEWPORT, ...options }));
+    const faults = watchFaults(page, url);
+    onTestFinished(async ({ task }) => {
+      if (isPlain && task.result.state === "pass") {
+        await clearTab(page);
+        spareTabs.push(page);
+      } else await page.context().close();
       expect(faults).toEqual([]);
     });
     await page.goto(url);
@@ -58,7 +79,12 @@ export function withBrowser() {
     return visit(pathToFileURL(buildOnce(notebook, sets)).href, options);
   }
 
-  return { visit, openBuilt };
+  /** Opens a notebook through `escapement open`, which is cheaper than publishing a page that few tests share. */
+  async function openServed(notebook, sets = quickSets(notebook)) {
+    return visit(await serve(notebook, ...setFlags(sets)));
+  }
+
+  return { visit, openBuilt, openServed };
 }
 
 export const set = (page, path, value) =>

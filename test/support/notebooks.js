@@ -28,4 +28,4 @@ const QUICK = ["bootstrap=false", "uncertainty=false", "sensitivity=false", "rep
 export const quickSets = (path) => ([BORDER, GEARS].includes(path) ? [...QUICK, "series.draws=100"] : QUICK);
 
 /** The `--set`s that keep every section of Chena's report, with few draws. */
-export const FEW_DRAWS = ["bootstrap={draws: 300}", "uncertainty={draws: 100}"];
+export const FEW_DRAWS = ["bootstrap={draws: 300}", "uncertainty={draws: 40}"];

@@ -1,162 +1,46 @@
 data:
   tables:
-    - {
-        role: marks,
-        file: simulated-marks.csv,
-        columns: [date, tag, length, sex, age, bank, captures, holding],
-        found: 2842,
-        fish: 2373,
-      }
-    - {
-        role: examined,
-        file: simulated-creel.csv,
-        columns: [date, tag, length, sex, age, bank],
-        found: 2684,
-        fish: 2684,
-      }
-    - {
-        role: recaptures,
-        file: simulated-creel.csv,
-        columns:
-          [
-            date,
-            tag,
-            length,
-            sex,
-            age,
-            bank,
-            release_date,
-            release_length,
-            release_sex,
-            release_age,
-            release_bank,
-            release_captures,
-            release_holding,
-          ],
-        found: 310,
-        fish: 307,
-      }
-  rows:
-    [
-      { role: marks, file: simulated-marks.csv, read: 2842, leftOut: [], counted: 2842 },
-      { role: examined, file: simulated-creel.csv, read: 2684, leftOut: [], counted: 2684 },
-    ]
+    - {role: marks, file: simulated-marks.csv, columns: [date, tag, length, sex, age, bank, captures, holding], found: 2842, fish: 2373}
+    - {role: examined, file: simulated-creel.csv, columns: [date, tag, length, sex, age, bank], found: 2684, fish: 2684}
+    - {role: recaptures, file: simulated-creel.csv, columns: [date, tag, length, sex, age, bank, release_date, release_length, release_sex, release_age, release_bank, release_captures, release_holding], found: 310, fish: 307}
+  rows: [{role: marks, file: simulated-marks.csv, read: 2842, leftOut: [], counted: 2842}, {role: examined, file: simulated-creel.csv, read: 2684, leftOut: [], counted: 2684}]
   findings: []
   findingsInAll: 0
   simulated: true
   lengthLines: []
-tallies: { marked: 2373, examined: 2684, recaptured: 307, seen: 4750 }
-growth:
-  {
-    n: 310,
-    mean: { value: 0.335483871, se: 0.395547693, ci: [-0.439775362, 1.1107431] },
-    test: { statistic: 0.84815024, df: 309, p: 0.397010819 },
-    regression:
-      {
-        intercept: { value: 1.23792774, se: 3.86231389, ci: [-6.33206837, 8.80792386] },
-        slope: { value: 0.99829484, se: 0.00416365376, ci: [0.990134229, 1.00645545] },
-      },
-    corrected: false,
-  }
+tallies: {marked: 2373, examined: 2684, recaptured: 307, seen: 4750}
+growth: {n: 310, mean: {value: 0.335483871, se: 0.395547693, ci: [-0.439775362, 1.1107431]}, test: {statistic: 0.84815024, df: 309, p: 0.397010819}, regression: {intercept: {value: 1.23792774, se: 3.86231389, ci: [-6.33206837, 8.80792386]}, slope: {value: 0.99829484, se: 0.00416365376, ci: [0.990134229, 1.00645545]}}, corrected: false}
 samplingBias:
   length:
-    markedVsRecaptured: { statistic: 0.0390975565, df: null, p: 0.800302658 }
-    examinedVsRecaptured: { statistic: 0.034843954, df: null, p: 0.89160413 }
-    markedVsExamined: { statistic: 0.0169608669, df: null, p: 0.861724889 }
+    markedVsRecaptured: {statistic: 0.0390975565, df: null, p: 0.800302658}
+    examinedVsRecaptured: {statistic: 0.034843954, df: null, p: 0.89160413}
+    markedVsExamined: {statistic: 0.0169608669, df: null, p: 0.861724889}
     case: I
     rule: null
-    counts: { marked: 2373, examined: 2684, recaptured: 307 }
-    byClass:
-      {
-        breaks: [880, 980],
-        marked: [818, 758, 797],
-        examined: [914, 880, 890],
-        recovered: [111, 103, 93],
-        recaptured: [111, 103, 93],
-        markedVsRecaptured: { statistic: 1.7143756, df: 2, p: 0.424353773 },
-        examinedVsRecaptured: { statistic: 1.37059452, df: 2, p: 0.503940406 },
-      }
-  sex:
-    {
-      markedVsRecaptured: { statistic: 0.120706253, df: 1, p: 0.72826976 },
-      examinedVsRecaptured: { statistic: 0.765468569, df: 1, p: 0.381622548 },
-      markedVsExamined: { statistic: 1.02395434, df: 1, p: 0.31158286 },
-      case: I,
-      rule: null,
-      sampled: false,
-      counts: { marked: { F: 1135, M: 1238 }, examined: { F: 1322, M: 1362 }, recaptured: { F: 144, M: 163 } },
-      recoveryRate: { F: 0.126872247, M: 0.131663974 },
-    }
+    counts: {marked: 2373, examined: 2684, recaptured: 307}
+    byClass: {breaks: [880, 980], marked: [818, 758, 797], examined: [914, 880, 890], recovered: [111, 103, 93], recaptured: [111, 103, 93], markedVsRecaptured: {statistic: 1.7143756, df: 2, p: 0.424353773}, examinedVsRecaptured: {statistic: 1.37059452, df: 2, p: 0.503940406}}
+  sex: {markedVsRecaptured: {statistic: 0.120706253, df: 1, p: 0.72826976}, examinedVsRecaptured: {statistic: 0.765468569, df: 1, p: 0.381622548}, markedVsExamined: {statistic: 1.02395434, df: 1, p: 0.31158286}, case: I, rule: null, sampled: false, counts: {marked: {F: 1135, M: 1238}, examined: {F: 1322, M: 1362}, recaptured: {F: 144, M: 163}}, recoveryRate: {F: 0.126872247, M: 0.131663974}}
 matrix:
-  recaptures:
-    [
-      [34, 2, 0, 0, 0, 0],
-      [2, 35, 6, 0, 0, 0],
-      [0, 1, 49, 7, 0, 0],
-      [0, 0, 2, 42, 3, 0],
-      [0, 0, 0, 2, 67, 5],
-      [0, 0, 0, 0, 4, 46],
-    ]
+  recaptures: [[34, 2, 0, 0, 0, 0], [2, 35, 6, 0, 0, 0], [0, 1, 49, 7, 0, 0], [0, 0, 2, 42, 3, 0], [0, 0, 0, 2, 67, 5], [0, 0, 0, 0, 4, 46]]
   released: [193, 277, 453, 526, 504, 420]
   unmarked: [236, 351, 318, 382, 562, 528]
-  strata:
-    {
-      release: [1–14 Jun, 15–21 Jun, 22–28 Jun, 29 Jun–5 Jul, 6–12 Jul, 13–19 Jul],
-      recovery: [1–16 Jun, 17–23 Jun, 24–30 Jun, 1–7 Jul, 8–14 Jul, 15–21 Jul],
-    }
+  strata: {release: [1–14 Jun, 15–21 Jun, 22–28 Jun, 29 Jun–5 Jul, 6–12 Jul, 13–19 Jul], recovery: [1–16 Jun, 17–23 Jun, 24–30 Jun, 1–7 Jul, 8–14 Jul, 15–21 Jul]}
   examined: [272, 389, 375, 433, 636, 579]
   recapturedByRelease: [36, 43, 57, 47, 74, 50]
   recapturedByRecovery: [36, 38, 57, 51, 74, 51]
   neverRecaptured: [157, 234, 396, 479, 430, 370]
-consistency:
-  {
-    mixing: { statistic: 1280.44912, df: 30, p: 2.05039378e-250 },
-    markedFraction: { statistic: 11.2033446, df: 5, p: 0.047494035 },
-    recoveryRate: { statistic: 16.5325764, df: 5, p: 0.00547713908 },
-  }
-chapman: { total: { value: 20694.4221, se: 1033.38534, ci: [18817.1352, 22896.3201] } }
+consistency: {mixing: {statistic: 1280.44912, df: 30, p: 2.05039378e-250}, markedFraction: {statistic: 11.2033446, df: 5, p: 0.047494035}, recoveryRate: {statistic: 16.5325764, df: 5, p: 0.00547713908}}
+chapman: {total: {value: 20694.4221, se: 1033.38534, ci: [18817.1352, 22896.3201]}}
 darroch:
   admissible: true
   reason: null
   method: moments
   warnings: []
-  total: { value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544] }
-  byRelease:
-    [
-      { value: 1424.55517, se: 223.03997, ci: [1059.04339, 1944.33043] },
-      { value: 2914.33009, se: 450.835571, ci: [2168.05104, 3955.11859] },
-      { value: 2718.50589, se: 435.338776, ci: [2012.83653, 3743.41975] },
-      { value: 4686.39597, se: 705.201347, ci: [3517.39404, 6312.23023] },
-      { value: 4231.90287, se: 502.772967, ci: [3369.37921, 5354.05955] },
-      { value: 4903.1972, se: 678.48722, ci: [3758.07109, 6441.15912] },
-    ]
-  byRecovery:
-    [
-      { value: 1442.63793, se: 220.196765, ci: [1084.27199, 1959.11119] },
-      { value: 2464.36535, se: 428.532566, ci: [1779.48171, 3486.58934] },
-      { value: 2791.4274, se: 431.520013, ci: [2082.49531, 3794.69981] },
-      { value: 5067.23551, se: 733.779061, ci: [3837.34363, 6741.4521] },
-      { value: 4155.67608, se: 506.276761, ci: [3294.83023, 5295.23681] },
-      { value: 4957.54492, se: 682.305858, ci: [3811.08241, 6510.67289] },
-    ]
-  unmarkedByRecovery:
-    [
-      { value: 1251.70056, se: 215.78336, ci: [908.85554, 1769.23791] },
-      { value: 2223.63043, se: 414.827808, ci: [1570.40054, 3226.79397] },
-      { value: 2367.13044, se: 402.606714, ci: [1717.2951, 3318.75056] },
-      { value: 4470.40176, se: 713.526373, ci: [3293.46075, 6123.11431] },
-      { value: 3672.15402, se: 488.282416, ci: [2852.652, 4784.84051] },
-      { value: 4520.86998, se: 672.685167, ci: [3404.63049, 6070.25185] },
-    ]
-  unmarkedPlusMarks:
-    [
-      { value: 1444.70056, se: 215.78336, ci: [1101.85554, 1962.23791] },
-      { value: 2500.63043, se: 414.827808, ci: [1847.40054, 3503.79397] },
-      { value: 2820.13044, se: 402.606714, ci: [2170.2951, 3771.75056] },
-      { value: 4996.40176, se: 713.526373, ci: [3819.46075, 6649.11431] },
-      { value: 4176.15402, se: 488.282416, ci: [3356.652, 5288.84051] },
-      { value: 4940.86998, se: 672.685167, ci: [3824.63049, 6490.25185] },
-    ]
+  total: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}
+  byRelease: [{value: 1424.55517, se: 223.03997, ci: [1059.04339, 1944.33043]}, {value: 2914.33009, se: 450.835571, ci: [2168.05104, 3955.11859]}, {value: 2718.50589, se: 435.338776, ci: [2012.83653, 3743.41975]}, {value: 4686.39597, se: 705.201347, ci: [3517.39404, 6312.23023]}, {value: 4231.90287, se: 502.772967, ci: [3369.37921, 5354.05955]}, {value: 4903.1972, se: 678.48722, ci: [3758.07109, 6441.15912]}]
+  byRecovery: [{value: 1442.63793, se: 220.196765, ci: [1084.27199, 1959.11119]}, {value: 2464.36535, se: 428.532566, ci: [1779.48171, 3486.58934]}, {value: 2791.4274, se: 431.520013, ci: [2082.49531, 3794.69981]}, {value: 5067.23551, se: 733.779061, ci: [3837.34363, 6741.4521]}, {value: 4155.67608, se: 506.276761, ci: [3294.83023, 5295.23681]}, {value: 4957.54492, se: 682.305858, ci: [3811.08241, 6510.67289]}]
+  unmarkedByRecovery: [{value: 1251.70056, se: 215.78336, ci: [908.85554, 1769.23791]}, {value: 2223.63043, se: 414.827808, ci: [1570.40054, 3226.79397]}, {value: 2367.13044, se: 402.606714, ci: [1717.2951, 3318.75056]}, {value: 4470.40176, se: 713.526373, ci: [3293.46075, 6123.11431]}, {value: 3672.15402, se: 488.282416, ci: [2852.652, 4784.84051]}, {value: 4520.86998, se: 672.685167, ci: [3404.63049, 6070.25185]}]
+  unmarkedPlusMarks: [{value: 1444.70056, se: 215.78336, ci: [1101.85554, 1962.23791]}, {value: 2500.63043, se: 414.827808, ci: [1847.40054, 3503.79397]}, {value: 2820.13044, se: 402.606714, ci: [2170.2951, 3771.75056]}, {value: 4996.40176, se: 713.526373, ci: [3819.46075, 6649.11431]}, {value: 4176.15402, se: 488.282416, ci: [3356.652, 5288.84051]}, {value: 4940.86998, se: 672.685167, ci: [3824.63049, 6490.25185]}]
   markingProbabilities: [0.135480888, 0.0950475724, 0.166635652, 0.112239769, 0.119095361, 0.0856583944]
   captureProbabilities: [0.188543497, 0.157849972, 0.134339872, 0.0854509326, 0.15304369, 0.11679168]
   covariance:
@@ -180,9 +64,9 @@ darroch:
   deviance: null
   aic: null
   fitted: null
-  boundary: { release: [], recovery: [] }
+  boundary: {release: [], recovery: []}
   otherMaxima: []
-  schaefer: { value: 20788.6197, se: null, ci: [null, null] }
+  schaefer: {value: 20788.6197, se: null, ci: [null, null]}
   byLikelihood: null
   models: []
   mixing: null
@@ -190,1782 +74,346 @@ darroch:
 groups:
   each: []
   scan:
-    - { length: 750, cases: [I, I], passes: true, total: 20641.0365, contrast: 0.198414515 }
-    - { length: 760, cases: [I, I], passes: true, total: 20665.0489, contrast: 1.52602322 }
-    - { length: 770, cases: [I, I], passes: true, total: 20636.5153, contrast: 0.632974178 }
-    - { length: 780, cases: [I, I], passes: true, total: 20643.3056, contrast: 0.177516746 }
-    - { length: 790, cases: [I, I], passes: true, total: 20645.6127, contrast: 0.641081537 }
-    - { length: 800, cases: [I, I], passes: true, total: 20656.4334, contrast: 0.348995669 }
-    - { length: 810, cases: [I, I], passes: true, total: 20656.1955, contrast: 0.396777382 }
-    - { length: 820, cases: [I, I], passes: true, total: 20731.2749, contrast: 3.75990959 }
-    - { length: 830, cases: [I, I], passes: true, total: 20702.0413, contrast: 2.16599006 }
-    - { length: 840, cases: [I, I], passes: true, total: 20699.0435, contrast: 1.84291868 }
-    - { length: 850, cases: [I, I], passes: true, total: 20664.8595, contrast: 0.685710577 }
-    - { length: 860, cases: [I, I], passes: true, total: 20665.7237, contrast: 0.717701524 }
-    - { length: 870, cases: [I, I], passes: true, total: 20668.9709, contrast: 0.860709142 }
-    - { length: 880, cases: [I, I], passes: true, total: 20677.1405, contrast: 1.12581623 }
-    - { length: 890, cases: [I, I], passes: true, total: 20692.2323, contrast: 1.63220966 }
-    - { length: 900, cases: [I, I], passes: true, total: 20652.9368, contrast: 0.351041397 }
-    - { length: 910, cases: [I, I], passes: true, total: 20658.2259, contrast: 0.505015981 }
-    - { length: 920, cases: [I, I], passes: true, total: 20652.8212, contrast: 0.339993884 }
-    - { length: 930, cases: [I, I], passes: true, total: 20660.241, contrast: 0.61035745 }
-    - { length: 940, cases: [I, I], passes: true, total: 20663.828, contrast: 0.746537727 }
-    - { length: 950, cases: [I, I], passes: true, total: 20653.6852, contrast: 0.415851509 }
-    - { length: 960, cases: [I, I], passes: true, total: 20645.039, contrast: 0.184526745 }
-    - { length: 970, cases: [I, I], passes: true, total: 20718.355, contrast: 2.68198222 }
-    - { length: 980, cases: [I, I], passes: true, total: 20728.1376, contrast: 2.9992108 }
-    - { length: 990, cases: [I, I], passes: true, total: 20683.8694, contrast: 1.73374348 }
-    - { length: 1000, cases: [I, I], passes: true, total: 20703.4408, contrast: 2.19722628 }
-    - { length: 1010, cases: [I, I], passes: true, total: 20713.3358, contrast: 2.54655629 }
-    - { length: 1020, cases: [I, I], passes: true, total: 20720.7281, contrast: 2.81619376 }
-    - { length: 1030, cases: [I, I], passes: true, total: 20817.5183, contrast: 5.75436175 }
-    - { length: 1040, cases: [I, I], passes: true, total: 20710.9419, contrast: 2.80402041 }
-    - { length: 1050, cases: [I, I], passes: true, total: 20672.3808, contrast: 1.3878224 }
-    - { length: 1060, cases: [I, I], passes: true, total: 20703.567, contrast: 2.48341902 }
-    - { length: 1070, cases: [I, I], passes: true, total: 20642.7844, contrast: 0.0607578267 }
-    - { length: 1080, cases: [I, I], passes: true, total: 20645.6368, contrast: 0.00248893242 }
-    - { length: 1090, cases: [I, I], passes: true, total: 20642.7538, contrast: 0.0980783416 }
+    - {length: 750, cases: [I, I], passes: true, total: 20641.0365, contrast: 0.198414515}
+    - {length: 760, cases: [I, I], passes: true, total: 20665.0489, contrast: 1.52602322}
+    - {length: 770, cases: [I, I], passes: true, total: 20636.5153, contrast: 0.632974178}
+    - {length: 780, cases: [I, I], passes: true, total: 20643.3056, contrast: 0.177516746}
+    - {length: 790, cases: [I, I], passes: true, total: 20645.6127, contrast: 0.641081537}
+    - {length: 800, cases: [I, I], passes: true, total: 20656.4334, contrast: 0.348995669}
+    - {length: 810, cases: [I, I], passes: true, total: 20656.1955, contrast: 0.396777382}
+    - {length: 820, cases: [I, I], passes: true, total: 20731.2749, contrast: 3.75990959}
+    - {length: 830, cases: [I, I], passes: true, total: 20702.0413, contrast: 2.16599006}
+    - {length: 840, cases: [I, I], passes: true, total: 20699.0435, contrast: 1.84291868}
+    - {length: 850, cases: [I, I], passes: true, total: 20664.8595, contrast: 0.685710577}
+    - {length: 860, cases: [I, I], passes: true, total: 20665.7237, contrast: 0.717701524}
+    - {length: 870, cases: [I, I], passes: true, total: 20668.9709, contrast: 0.860709142}
+    - {length: 880, cases: [I, I], passes: true, total: 20677.1405, contrast: 1.12581623}
+    - {length: 890, cases: [I, I], passes: true, total: 20692.2323, contrast: 1.63220966}
+    - {length: 900, cases: [I, I], passes: true, total: 20652.9368, contrast: 0.351041397}
+    - {length: 910, cases: [I, I], passes: true, total: 20658.2259, contrast: 0.505015981}
+    - {length: 920, cases: [I, I], passes: true, total: 20652.8212, contrast: 0.339993884}
+    - {length: 930, cases: [I, I], passes: true, total: 20660.241, contrast: 0.61035745}
+    - {length: 940, cases: [I, I], passes: true, total: 20663.828, contrast: 0.746537727}
+    - {length: 950, cases: [I, I], passes: true, total: 20653.6852, contrast: 0.415851509}
+    - {length: 960, cases: [I, I], passes: true, total: 20645.039, contrast: 0.184526745}
+    - {length: 970, cases: [I, I], passes: true, total: 20718.355, contrast: 2.68198222}
+    - {length: 980, cases: [I, I], passes: true, total: 20728.1376, contrast: 2.9992108}
+    - {length: 990, cases: [I, I], passes: true, total: 20683.8694, contrast: 1.73374348}
+    - {length: 1000, cases: [I, I], passes: true, total: 20703.4408, contrast: 2.19722628}
+    - {length: 1010, cases: [I, I], passes: true, total: 20713.3358, contrast: 2.54655629}
+    - {length: 1020, cases: [I, I], passes: true, total: 20720.7281, contrast: 2.81619376}
+    - {length: 1030, cases: [I, I], passes: true, total: 20817.5183, contrast: 5.75436175}
+    - {length: 1040, cases: [I, I], passes: true, total: 20710.9419, contrast: 2.80402041}
+    - {length: 1050, cases: [I, I], passes: true, total: 20672.3808, contrast: 1.3878224}
+    - {length: 1060, cases: [I, I], passes: true, total: 20703.567, contrast: 2.48341902}
+    - {length: 1070, cases: [I, I], passes: true, total: 20642.7844, contrast: 0.0607578267}
+    - {length: 1080, cases: [I, I], passes: true, total: 20645.6368, contrast: 0.00248893242}
+    - {length: 1090, cases: [I, I], passes: true, total: 20642.7538, contrast: 0.0980783416}
   proposedBreak: 1030
-abundance:
-  {
-    total: { value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544] },
-    beforeAllowances: { value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544] },
-    estimator: darroch,
-    rule: darroch,
-    reasons: […, …, …, …],
-    comparison: { statistic: 0.121164243, df: null, p: 0.451780473 },
-  }
+abundance: {total: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}, beforeAllowances: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}, estimator: darroch, rule: darroch, reasons: […, …, …, …], comparison: {statistic: 0.121164243, df: null, p: 0.451780473}}
 effort:
-  strata:
-    [
-      { name: 1–14 Jun, days: 14, sets: 320, perDay: 101.753941 },
-      { name: 15–21 Jun, days: 7, sets: 160, perDay: 416.332869 },
-      { name: 22–28 Jun, days: 7, sets: 160, perDay: 388.357984 },
-      { name: 29 Jun–5 Jul, days: 7, sets: 160, perDay: 669.485138 },
-      { name: 6–12 Jul, days: 7, sets: 160, perDay: 604.557553 },
-      { name: 13–19 Jul, days: 7, sets: 160, perDay: 700.456743 },
-    ]
+  strata: [{name: 1–14 Jun, days: 14, sets: 320, perDay: 101.753941}, {name: 15–21 Jun, days: 7, sets: 160, perDay: 416.332869}, {name: 22–28 Jun, days: 7, sets: 160, perDay: 388.357984}, {name: 29 Jun–5 Jul, days: 7, sets: 160, perDay: 669.485138}, {name: 6–12 Jul, days: 7, sets: 160, perDay: 604.557553}, {name: 13–19 Jul, days: 7, sets: 160, perDay: 700.456743}]
   statistics:
-    - {
-        name: TOTSETS,
-        byStratum:
-          [
-            { value: 320, se: null, ci: [null, null] },
-            { value: 160, se: null, ci: [null, null] },
-            { value: 160, se: null, ci: [null, null] },
-            { value: 160, se: null, ci: [null, null] },
-            { value: 160, se: null, ci: [null, null] },
-            { value: 160, se: null, ci: [null, null] },
-          ],
-        r: -0.820001188,
-        pooledR: null,
-      }
-    - {
-        name: TOTEFF,
-        byStratum:
-          [
-            { value: 2965, se: null, ci: [null, null] },
-            { value: 1484, se: null, ci: [null, null] },
-            { value: 1399, se: null, ci: [null, null] },
-            { value: 1439, se: null, ci: [null, null] },
-            { value: 1481, se: null, ci: [null, null] },
-            { value: 1445, se: null, ci: [null, null] },
-          ],
-        r: -0.814197721,
-        pooledR: null,
-      }
+    - {name: TOTSETS, byStratum: [{value: 320, se: null, ci: [null, null]}, {value: 160, se: null, ci: [null, null]}, {value: 160, se: null, ci: [null, null]}, {value: 160, se: null, ci: [null, null]}, {value: 160, se: null, ci: [null, null]}, {value: 160, se: null, ci: [null, null]}], r: -0.820001188, pooledR: null}
+    - {name: TOTEFF, byStratum: [{value: 2965, se: null, ci: [null, null]}, {value: 1484, se: null, ci: [null, null]}, {value: 1399, se: null, ci: [null, null]}, {value: 1439, se: null, ci: [null, null]}, {value: 1481, se: null, ci: [null, null]}, {value: 1445, se: null, ci: [null, null]}], r: -0.814197721, pooledR: null}
     - name: MNDUR
-      byStratum:
-        [
-          { value: 9.265625, se: 0.205568248, ci: [8.86271864, 9.66853136] },
-          { value: 9.275, se: 0.297245926, ci: [8.69240869, 9.85759131] },
-          { value: 8.74375, se: 0.268047328, ci: [8.21838689, 9.26911311] },
-          { value: 8.99375, se: 0.306754429, ci: [8.39252237, 9.59497763] },
-          { value: 9.25625, se: 0.349865431, ci: [8.57052636, 9.94197364] },
-          { value: 9.03125, se: 0.26444479, ci: [8.51294774, 9.54955226] },
-        ]
+      byStratum: [{value: 9.265625, se: 0.205568248, ci: [8.86271864, 9.66853136]}, {value: 9.275, se: 0.297245926, ci: [8.69240869, 9.85759131]}, {value: 8.74375, se: 0.268047328, ci: [8.21838689, 9.26911311]}, {value: 8.99375, se: 0.306754429, ci: [8.39252237, 9.59497763]}, {value: 9.25625, se: 0.349865431, ci: [8.57052636, 9.94197364]}, {value: 9.03125, se: 0.26444479, ci: [8.51294774, 9.54955226]}]
       r: -0.237450871
       pooledR: null
-    - {
-        name: TOTCAT,
-        byStratum:
-          [
-            { value: 193, se: null, ci: [null, null] },
-            { value: 277, se: null, ci: [null, null] },
-            { value: 453, se: null, ci: [null, null] },
-            { value: 526, se: null, ci: [null, null] },
-            { value: 504, se: null, ci: [null, null] },
-            { value: 420, se: null, ci: [null, null] },
-          ],
-        r: 0.818107703,
-        pooledR: null,
-      }
+    - {name: TOTCAT, byStratum: [{value: 193, se: null, ci: [null, null]}, {value: 277, se: null, ci: [null, null]}, {value: 453, se: null, ci: [null, null]}, {value: 526, se: null, ci: [null, null]}, {value: 504, se: null, ci: [null, null]}, {value: 420, se: null, ci: [null, null]}], r: 0.818107703, pooledR: null}
     - name: MNCAT
-      byStratum:
-        [
-          { value: 0.603125, se: 0.0485828562, ci: [0.507904352, 0.698345648] },
-          { value: 1.73125, se: 0.114525965, ci: [1.50678323, 1.95571677] },
-          { value: 2.83125, se: 0.161617671, ci: [2.51448518, 3.14801482] },
-          { value: 3.2875, se: 0.175984648, ci: [2.94257643, 3.63242357] },
-          { value: 3.15, se: 0.191020323, ci: [2.77560705, 3.52439295] },
-          { value: 2.625, se: 0.173228439, ci: [2.2854785, 2.9645215] },
-        ]
+      byStratum: [{value: 0.603125, se: 0.0485828562, ci: [0.507904352, 0.698345648]}, {value: 1.73125, se: 0.114525965, ci: [1.50678323, 1.95571677]}, {value: 2.83125, se: 0.161617671, ci: [2.51448518, 3.14801482]}, {value: 3.2875, se: 0.175984648, ci: [2.94257643, 3.63242357]}, {value: 3.15, se: 0.191020323, ci: [2.77560705, 3.52439295]}, {value: 2.625, se: 0.173228439, ci: [2.2854785, 2.9645215]}]
       r: 0.857478672
       pooledR: null
     - name: CPUE
       byStratum:
-        - { value: 0.0650927487, se: 0.00499849943, ci: [0.0552958699, 0.0748896276] }
-        - { value: 0.186657682, se: 0.011138481, ci: [0.16482666, 0.208488703] }
-        - { value: 0.323802716, se: 0.0164835229, ci: [0.291495605, 0.356109827] }
-        - { value: 0.365531619, se: 0.0149521521, ci: [0.33622594, 0.394837299] }
-        - { value: 0.340310601, se: 0.0150524252, ci: [0.31080839, 0.369812812] }
-        - { value: 0.290657439, se: 0.0167387441, ci: [0.257850104, 0.323464775] }
+        - {value: 0.0650927487, se: 0.00499849943, ci: [0.0552958699, 0.0748896276]}
+        - {value: 0.186657682, se: 0.011138481, ci: [0.16482666, 0.208488703]}
+        - {value: 0.323802716, se: 0.0164835229, ci: [0.291495605, 0.356109827]}
+        - {value: 0.365531619, se: 0.0149521521, ci: [0.33622594, 0.394837299]}
+        - {value: 0.340310601, se: 0.0150524252, ci: [0.31080839, 0.369812812]}
+        - {value: 0.290657439, se: 0.0167387441, ci: [0.257850104, 0.323464775]}
       r: 0.842013732
       pooledR: null
     - name: MNCPUE
       byStratum:
-        - { value: 0.0638619376, se: 0.00535531675, ci: [0.0533657097, 0.0743581656] }
-        - { value: 0.187977624, se: 0.0110115782, ci: [0.166395328, 0.209559921] }
-        - { value: 0.331917024, se: 0.0189813095, ci: [0.294714341, 0.369119707] }
-        - { value: 0.35988681, se: 0.015795668, ci: [0.328927869, 0.39084575] }
-        - { value: 0.330718402, se: 0.0164631693, ci: [0.298451183, 0.362985621] }
-        - { value: 0.28359998, se: 0.0172328036, ci: [0.249824306, 0.317375654] }
+        - {value: 0.0638619376, se: 0.00535531675, ci: [0.0533657097, 0.0743581656]}
+        - {value: 0.187977624, se: 0.0110115782, ci: [0.166395328, 0.209559921]}
+        - {value: 0.331917024, se: 0.0189813095, ci: [0.294714341, 0.369119707]}
+        - {value: 0.35988681, se: 0.015795668, ci: [0.328927869, 0.39084575]}
+        - {value: 0.330718402, se: 0.0164631693, ci: [0.298451183, 0.362985621]}
+        - {value: 0.28359998, se: 0.0172328036, ci: [0.249824306, 0.317375654]}
       r: 0.819672197
       pooledR: null
     - name: MNLNCPUE
       byStratum:
-        - { value: 0.0583508334, se: 0.00469388074, ci: [0.0491509962, 0.0675506706] }
-        - { value: 0.165922044, se: 0.00924058843, ci: [0.147810824, 0.184033265] }
-        - { value: 0.273082741, se: 0.013474513, ci: [0.246673181, 0.299492301] }
-        - { value: 0.297055514, se: 0.0116516405, ci: [0.274218718, 0.31989231] }
-        - { value: 0.274847795, se: 0.0123937753, ci: [0.250556442, 0.299139148] }
-        - { value: 0.237434817, se: 0.0126974695, ci: [0.212548234, 0.2623214] }
+        - {value: 0.0583508334, se: 0.00469388074, ci: [0.0491509962, 0.0675506706]}
+        - {value: 0.165922044, se: 0.00924058843, ci: [0.147810824, 0.184033265]}
+        - {value: 0.273082741, se: 0.013474513, ci: [0.246673181, 0.299492301]}
+        - {value: 0.297055514, se: 0.0116516405, ci: [0.274218718, 0.31989231]}
+        - {value: 0.274847795, se: 0.0123937753, ci: [0.250556442, 0.299139148]}
+        - {value: 0.237434817, se: 0.0126974695, ci: [0.212548234, 0.2623214]}
       r: 0.829474846
       pooledR: null
-    - {
-        name: TOTEFF=0,
-        byStratum:
-          [
-            { value: 1599, se: null, ci: [null, null] },
-            { value: 216, se: null, ci: [null, null] },
-            { value: 103, se: null, ci: [null, null] },
-            { value: 55, se: null, ci: [null, null] },
-            { value: 74, se: null, ci: [null, null] },
-            { value: 127, se: null, ci: [null, null] },
-          ],
-        r: -0.844361127,
-        pooledR: null,
-      }
+    - {name: TOTEFF=0, byStratum: [{value: 1599, se: null, ci: [null, null]}, {value: 216, se: null, ci: [null, null]}, {value: 103, se: null, ci: [null, null]}, {value: 55, se: null, ci: [null, null]}, {value: 74, se: null, ci: [null, null]}, {value: 127, se: null, ci: [null, null]}], r: -0.844361127, pooledR: null}
     - name: MNDUR=0
-      byStratum:
-        [
-          { value: 8.55080214, se: 0.2604586, ci: [8.04031266, 9.06129162] },
-          { value: 7.71428571, se: 0.661392984, ci: [6.41797929, 9.01059214] },
-          { value: 6.86666667, se: 0.832761709, ci: [5.23448371, 8.49884962] },
-          { value: 6.875, se: 0.992531636, ci: [4.92967374, 8.82032626] },
-          { value: 5.28571429, se: 0.558200055, ci: [4.19166228, 6.37976629] },
-          { value: 6.35, se: 0.467874735, ci: [5.43298237, 7.26701763] },
-        ]
+      byStratum: [{value: 8.55080214, se: 0.2604586, ci: [8.04031266, 9.06129162]}, {value: 7.71428571, se: 0.661392984, ci: [6.41797929, 9.01059214]}, {value: 6.86666667, se: 0.832761709, ci: [5.23448371, 8.49884962]}, {value: 6.875, se: 0.992531636, ci: [4.92967374, 8.82032626]}, {value: 5.28571429, se: 0.558200055, ci: [4.19166228, 6.37976629]}, {value: 6.35, se: 0.467874735, ci: [5.43298237, 7.26701763]}]
       r: -0.789080843
       pooledR: null
-    - {
-        name: "%EFF>0",
-        byStratum:
-          [
-            { value: 46.0708263, se: null, ci: [null, null] },
-            { value: 85.4447439, se: null, ci: [null, null] },
-            { value: 92.6375983, se: null, ci: [null, null] },
-            { value: 96.1779013, se: null, ci: [null, null] },
-            { value: 95.0033761, se: null, ci: [null, null] },
-            { value: 91.2110727, se: null, ci: [null, null] },
-          ],
-        r: 0.864820313,
-        pooledR: null,
-      }
-    - {
-        name: SETS>0,
-        byStratum:
-          [
-            { value: 133, se: null, ci: [null, null] },
-            { value: 132, se: null, ci: [null, null] },
-            { value: 145, se: null, ci: [null, null] },
-            { value: 152, se: null, ci: [null, null] },
-            { value: 146, se: null, ci: [null, null] },
-            { value: 140, se: null, ci: [null, null] },
-          ],
-        r: 0.645305895,
-        pooledR: null,
-      }
-    - {
-        name: "%SETS>0",
-        byStratum:
-          [
-            { value: 41.5625, se: null, ci: [null, null] },
-            { value: 82.5, se: null, ci: [null, null] },
-            { value: 90.625, se: null, ci: [null, null] },
-            { value: 95, se: null, ci: [null, null] },
-            { value: 91.25, se: null, ci: [null, null] },
-            { value: 87.5, se: null, ci: [null, null] },
-          ],
-        r: 0.855381997,
-        pooledR: null,
-      }
+    - {name: "%EFF>0", byStratum: [{value: 46.0708263, se: null, ci: [null, null]}, {value: 85.4447439, se: null, ci: [null, null]}, {value: 92.6375983, se: null, ci: [null, null]}, {value: 96.1779013, se: null, ci: [null, null]}, {value: 95.0033761, se: null, ci: [null, null]}, {value: 91.2110727, se: null, ci: [null, null]}], r: 0.864820313, pooledR: null}
+    - {name: SETS>0, byStratum: [{value: 133, se: null, ci: [null, null]}, {value: 132, se: null, ci: [null, null]}, {value: 145, se: null, ci: [null, null]}, {value: 152, se: null, ci: [null, null]}, {value: 146, se: null, ci: [null, null]}, {value: 140, se: null, ci: [null, null]}], r: 0.645305895, pooledR: null}
+    - {name: "%SETS>0", byStratum: [{value: 41.5625, se: null, ci: [null, null]}, {value: 82.5, se: null, ci: [null, null]}, {value: 90.625, se: null, ci: [null, null]}, {value: 95, se: null, ci: [null, null]}, {value: 91.25, se: null, ci: [null, null]}, {value: 87.5, se: null, ci: [null, null]}], r: 0.855381997, pooledR: null}
     - name: MNDUR>0
       byStratum:
-        - { value: 10.2706767, se: 0.481721764, ci: [9.32651938, 11.214834] }
-        - { value: 9.60606061, se: 0.353312532, ci: [8.91358077, 10.2985404] }
-        - { value: 8.93793103, se: 0.286261734, ci: [8.37686835, 9.49899372] }
-        - { value: 9.10526316, se: 0.312543726, ci: [8.49268871, 9.71783761] }
-        - { value: 9.6369863, se: 0.366314982, ci: [8.91902213, 10.3549505] }
-        - { value: 9.41428571, se: 0.272323283, ci: [8.88054189, 9.94802954] }
+        - {value: 10.2706767, se: 0.481721764, ci: [9.32651938, 11.214834]}
+        - {value: 9.60606061, se: 0.353312532, ci: [8.91358077, 10.2985404]}
+        - {value: 8.93793103, se: 0.286261734, ci: [8.37686835, 9.49899372]}
+        - {value: 9.10526316, se: 0.312543726, ci: [8.49268871, 9.71783761]}
+        - {value: 9.6369863, se: 0.366314982, ci: [8.91902213, 10.3549505]}
+        - {value: 9.41428571, se: 0.272323283, ci: [8.88054189, 9.94802954]}
       r: -0.609124365
       pooledR: null
-    - {
-        name: SETS/CD,
-        byStratum:
-          [
-            { value: 8, se: null, ci: [null, null] },
-            { value: 8, se: null, ci: [null, null] },
-            { value: 8, se: null, ci: [null, null] },
-            { value: 8, se: null, ci: [null, null] },
-            { value: 8, se: null, ci: [null, null] },
-            { value: 8, se: null, ci: [null, null] },
-          ],
-        r: null,
-        pooledR: null,
-      }
-    - {
-        name: EFF/CD,
-        byStratum:
-          [
-            { value: 74.125, se: null, ci: [null, null] },
-            { value: 74.2, se: null, ci: [null, null] },
-            { value: 69.95, se: null, ci: [null, null] },
-            { value: 71.95, se: null, ci: [null, null] },
-            { value: 74.05, se: null, ci: [null, null] },
-            { value: 72.25, se: null, ci: [null, null] },
-          ],
-        r: -0.237450871,
-        pooledR: null,
-      }
-    - {
-        name: CAT/CD,
-        byStratum:
-          [
-            { value: 4.825, se: null, ci: [null, null] },
-            { value: 13.85, se: null, ci: [null, null] },
-            { value: 22.65, se: null, ci: [null, null] },
-            { value: 26.3, se: null, ci: [null, null] },
-            { value: 25.2, se: null, ci: [null, null] },
-            { value: 21, se: null, ci: [null, null] },
-          ],
-        r: 0.857478672,
-        pooledR: null,
-      }
-    - {
-        name: SETS>0/CD,
-        byStratum:
-          [
-            { value: 3.325, se: null, ci: [null, null] },
-            { value: 6.6, se: null, ci: [null, null] },
-            { value: 7.25, se: null, ci: [null, null] },
-            { value: 7.6, se: null, ci: [null, null] },
-            { value: 7.3, se: null, ci: [null, null] },
-            { value: 7, se: null, ci: [null, null] },
-          ],
-        r: 0.855381997,
-        pooledR: null,
-      }
+    - {name: SETS/CD, byStratum: [{value: 8, se: null, ci: [null, null]}, {value: 8, se: null, ci: [null, null]}, {value: 8, se: null, ci: [null, null]}, {value: 8, se: null, ci: [null, null]}, {value: 8, se: null, ci: [null, null]}, {value: 8, se: null, ci: [null, null]}], r: null, pooledR: null}
+    - {name: EFF/CD, byStratum: [{value: 74.125, se: null, ci: [null, null]}, {value: 74.2, se: null, ci: [null, null]}, {value: 69.95, se: null, ci: [null, null]}, {value: 71.95, se: null, ci: [null, null]}, {value: 74.05, se: null, ci: [null, null]}, {value: 72.25, se: null, ci: [null, null]}], r: -0.237450871, pooledR: null}
+    - {name: CAT/CD, byStratum: [{value: 4.825, se: null, ci: [null, null]}, {value: 13.85, se: null, ci: [null, null]}, {value: 22.65, se: null, ci: [null, null]}, {value: 26.3, se: null, ci: [null, null]}, {value: 25.2, se: null, ci: [null, null]}, {value: 21, se: null, ci: [null, null]}], r: 0.857478672, pooledR: null}
+    - {name: SETS>0/CD, byStratum: [{value: 3.325, se: null, ci: [null, null]}, {value: 6.6, se: null, ci: [null, null]}, {value: 7.25, se: null, ci: [null, null]}, {value: 7.6, se: null, ci: [null, null]}, {value: 7.3, se: null, ci: [null, null]}, {value: 7, se: null, ci: [null, null]}], r: 0.855381997, pooledR: null}
   models:
-    - {
-        statistic: "%EFF>0",
-        points:
-          [
-            { x: 46.0708263, y: 101.753941 },
-            { x: 85.4447439, y: 416.332869 },
-            { x: 92.6375983, y: 388.357984 },
-            { x: 96.1779013, y: 669.485138 },
-            { x: 95.0033761, y: 604.557553 },
-            { x: 91.2110727, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 19.8392266,
-        b: 0.0360873156,
-        meanSquare: 14809.9982,
-        covariance: [[1218.56695, -0.660751758], [-0.660751758, 0.000359372177]],
-        chiSquare: 108.114847,
-      }
-    - {
-        statistic: "%EFF>0",
-        points:
-          [
-            { x: 46.0708263, y: 101.753941 },
-            { x: 85.4447439, y: 416.332869 },
-            { x: 92.6375983, y: 388.357984 },
-            { x: 96.1779013, y: 669.485138 },
-            { x: 95.0033761, y: 604.557553 },
-            { x: 91.2110727, y: 700.456743 },
-          ],
-        kind: power,
-        a: 0.00246425929,
-        b: 2.72514815,
-        meanSquare: 15004.3809,
-        covariance: [[0.000331270724, -0.0296879755], [-0.0296879755, 2.66105453]],
-        chiSquare: 111.708027,
-      }
-    - {
-        statistic: "%EFF>0",
-        points:
-          [
-            { x: 46.0708263, y: 101.753941 },
-            { x: 85.4447439, y: 416.332869 },
-            { x: 92.6375983, y: 388.357984 },
-            { x: 96.1779013, y: 669.485138 },
-            { x: 95.0033761, y: 604.557553 },
-            { x: 91.2110727, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 10.2039084,
-        b: -381.299971,
-        meanSquare: 16104.6337,
-        covariance: [[8.77343723, -740.690886], [-740.690886, 65216.3804]],
-        chiSquare: 117.81584,
-      }
-    - {
-        statistic: "%SETS>0",
-        points:
-          [
-            { x: 41.5625, y: 101.753941 },
-            { x: 82.5, y: 416.332869 },
-            { x: 90.625, y: 388.357984 },
-            { x: 95, y: 669.485138 },
-            { x: 91.25, y: 604.557553 },
-            { x: 87.5, y: 700.456743 },
-          ],
-        kind: power,
-        a: 0.0259000658,
-        b: 2.21934775,
-        meanSquare: 16781.7025,
-        covariance: [[0.0246952013, -0.212007734], [-0.212007734, 1.82060955]],
-        chiSquare: 122.304826,
-      }
-    - {
-        statistic: SETS>0/CD,
-        points:
-          [
-            { x: 3.325, y: 101.753941 },
-            { x: 6.6, y: 416.332869 },
-            { x: 7.25, y: 388.357984 },
-            { x: 7.6, y: 669.485138 },
-            { x: 7.3, y: 604.557553 },
-            { x: 7, y: 700.456743 },
-          ],
-        kind: power,
-        a: 7.04248026,
-        b: 2.21934775,
-        meanSquare: 16781.7025,
-        covariance: [[351.08394, -25.2630691], [-25.2630691, 1.82060955]],
-        chiSquare: 122.304826,
-      }
-    - {
-        statistic: "%SETS>0",
-        points:
-          [
-            { x: 41.5625, y: 101.753941 },
-            { x: 82.5, y: 416.332869 },
-            { x: 90.625, y: 388.357984 },
-            { x: 95, y: 669.485138 },
-            { x: 91.25, y: 604.557553 },
-            { x: 87.5, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 9.6869923,
-        b: -308.424345,
-        meanSquare: 17141.8669,
-        covariance: [[8.60306895, -700.343581], [-700.343581, 59869.3225]],
-        chiSquare: 124.618914,
-      }
-    - {
-        statistic: SETS>0/CD,
-        points:
-          [
-            { x: 3.325, y: 101.753941 },
-            { x: 6.6, y: 416.332869 },
-            { x: 7.25, y: 388.357984 },
-            { x: 7.6, y: 669.485138 },
-            { x: 7.3, y: 604.557553 },
-            { x: 7, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 121.087404,
-        b: -308.424345,
-        meanSquare: 17141.8669,
-        covariance: [[1344.22952, -8754.29477], [-8754.29477, 59869.3225]],
-        chiSquare: 124.618914,
-      }
-    - {
-        statistic: "%SETS>0",
-        points:
-          [
-            { x: 41.5625, y: 101.753941 },
-            { x: 82.5, y: 416.332869 },
-            { x: 90.625, y: 388.357984 },
-            { x: 95, y: 669.485138 },
-            { x: 91.25, y: 604.557553 },
-            { x: 87.5, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 34.5228446,
-        b: 0.0309474275,
-        meanSquare: 17143.7274,
-        covariance: [[2735.29303, -0.877052152], [-0.877052152, 0.00028256468]],
-        chiSquare: 129.831976,
-      }
-    - {
-        statistic: SETS>0/CD,
-        points:
-          [
-            { x: 3.325, y: 101.753941 },
-            { x: 6.6, y: 416.332869 },
-            { x: 7.25, y: 388.357984 },
-            { x: 7.6, y: 669.485138 },
-            { x: 7.3, y: 604.557553 },
-            { x: 7, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 34.5228461,
-        b: 0.386842838,
-        meanSquare: 17143.7274,
-        covariance: [[2735.29319, -10.9631521], [-10.9631521, 0.04415073]],
-        chiSquare: 129.831977,
-      }
-    - {
-        statistic: CAT/CD,
-        points:
-          [
-            { x: 4.825, y: 101.753941 },
-            { x: 13.85, y: 416.332869 },
-            { x: 22.65, y: 388.357984 },
-            { x: 26.3, y: 669.485138 },
-            { x: 25.2, y: 604.557553 },
-            { x: 21, y: 700.456743 },
-          ],
-        kind: power,
-        a: 41.4727275,
-        b: 0.838816749,
-        meanSquare: 16427.3459,
-        covariance: [[2568.75838, -19.8140064], [-19.8140064, 0.153910625]],
-        chiSquare: 133.580943,
-      }
-    - {
-        statistic: MNCAT,
-        points:
-          [
-            { x: 0.603125, y: 101.753941 },
-            { x: 1.73125, y: 416.332869 },
-            { x: 2.83125, y: 388.357984 },
-            { x: 3.2875, y: 669.485138 },
-            { x: 3.15, y: 604.557553 },
-            { x: 2.625, y: 700.456743 },
-          ],
-        kind: power,
-        a: 237.295558,
-        b: 0.838816742,
-        meanSquare: 16427.3459,
-        covariance: [[9687.94781, -37.4242995], [-37.4242995, 0.153910623]],
-        chiSquare: 133.580944,
-      }
-    - {
-        statistic: MNCAT,
-        points:
-          [
-            { x: 0.603125, y: 101.753941 },
-            { x: 1.73125, y: 416.332869 },
-            { x: 2.83125, y: 388.357984 },
-            { x: 3.2875, y: 669.485138 },
-            { x: 3.15, y: 604.557553 },
-            { x: 2.625, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 189.039104,
-        b: 31.8787046,
-        meanSquare: 16912.4341,
-        covariance: [[3216.62439, -7627.75564], [-7627.75564, 20906.8491]],
-        chiSquare: 136.266684,
-      }
-    - {
-        statistic: CAT/CD,
-        points:
-          [
-            { x: 4.825, y: 101.753941 },
-            { x: 13.85, y: 416.332869 },
-            { x: 22.65, y: 388.357984 },
-            { x: 26.3, y: 669.485138 },
-            { x: 25.2, y: 604.557553 },
-            { x: 21, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 23.629888,
-        b: 31.8787046,
-        meanSquare: 16912.4341,
-        covariance: [[50.259756, -953.469455], [-953.469455, 20906.8491]],
-        chiSquare: 136.266684,
-      }
-    - {
-        statistic: CPUE,
-        points:
-          [
-            { x: 0.0650927487, y: 101.753941 },
-            { x: 0.186657682, y: 416.332869 },
-            { x: 0.323802716, y: 388.357984 },
-            { x: 0.365531619, y: 669.485138 },
-            { x: 0.340310601, y: 604.557553 },
-            { x: 0.290657439, y: 700.456743 },
-          ],
-        kind: power,
-        a: 1425.7864,
-        b: 0.79497485,
-        meanSquare: 17835.0495,
-        covariance: [[456362.112, 257.402312], [257.402312, 0.152934028]],
-        chiSquare: 144.714585,
-      }
-    - {
-        statistic: CPUE,
-        points:
-          [
-            { x: 0.0650927487, y: 101.753941 },
-            { x: 0.186657682, y: 416.332869 },
-            { x: 0.323802716, y: 388.357984 },
-            { x: 0.365531619, y: 669.485138 },
-            { x: 0.340310601, y: 604.557553 },
-            { x: 0.290657439, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 1657.57155,
-        b: 45.8590369,
-        meanSquare: 18591.5083,
-        covariance: [[281941.126, -73871.0565], [-73871.0565, 22453.4517]],
-        chiSquare: 149.969064,
-      }
-    - {
-        statistic: MNLNCPUE,
-        points:
-          [
-            { x: 0.0583508334, y: 101.753941 },
-            { x: 0.165922044, y: 416.332869 },
-            { x: 0.273082741, y: 388.357984 },
-            { x: 0.297055514, y: 669.485138 },
-            { x: 0.274847795, y: 604.557553 },
-            { x: 0.237434817, y: 700.456743 },
-          ],
-        kind: power,
-        a: 1736.20588,
-        b: 0.830012695,
-        meanSquare: 19338.4313,
-        covariance: [[1126964.22, 456.396446], [456.396446, 0.19116335]],
-        chiSquare: 154.728307,
-      }
-    - {
-        statistic: MNLNCPUE,
-        points:
-          [
-            { x: 0.0583508334, y: 101.753941 },
-            { x: 0.165922044, y: 416.332869 },
-            { x: 0.273082741, y: 388.357984 },
-            { x: 0.297055514, y: 669.485138 },
-            { x: 0.274847795, y: 604.557553 },
-            { x: 0.237434817, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 2068.47728,
-        b: 29.6796497,
-        meanSquare: 19930.4597,
-        covariance: [[485009.196, -105626.414], [-105626.414, 26325.3056]],
-        chiSquare: 155.323311,
-      }
-    - {
-        statistic: MNCPUE,
-        points:
-          [
-            { x: 0.0638619376, y: 101.753941 },
-            { x: 0.187977624, y: 416.332869 },
-            { x: 0.331917024, y: 388.357984 },
-            { x: 0.35988681, y: 669.485138 },
-            { x: 0.330718402, y: 604.557553 },
-            { x: 0.28359998, y: 700.456743 },
-          ],
-        kind: power,
-        a: 1372.5645,
-        b: 0.759123557,
-        meanSquare: 19875.1124,
-        covariance: [[460449.603, 265.887789], [265.887789, 0.161985009]],
-        chiSquare: 160.469727,
-      }
-    - {
-        statistic: MNCPUE,
-        points:
-          [
-            { x: 0.0638619376, y: 101.753941 },
-            { x: 0.187977624, y: 416.332869 },
-            { x: 0.331917024, y: 388.357984 },
-            { x: 0.35988681, y: 669.485138 },
-            { x: 0.330718402, y: 604.557553 },
-            { x: 0.28359998, y: 700.456743 },
-          ],
-        kind: linear,
-        a: 1633.23763,
-        b: 56.0704048,
-        meanSquare: 20963.2336,
-        covariance: [[325697.336, -84570.6669], [-84570.6669, 25453.5167]],
-        chiSquare: 167.197486,
-      }
-    - {
-        statistic: MNCAT,
-        points:
-          [
-            { x: 0.603125, y: 101.753941 },
-            { x: 1.73125, y: 416.332869 },
-            { x: 2.83125, y: 388.357984 },
-            { x: 3.2875, y: 669.485138 },
-            { x: 3.15, y: 604.557553 },
-            { x: 2.625, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 163.921603,
-        b: 0.42672159,
-        meanSquare: 20753.6168,
-        covariance: [[9352.58016, -19.1752539], [-19.1752539, 0.0408810509]],
-        chiSquare: 198.770891,
-      }
-    - {
-        statistic: CAT/CD,
-        points:
-          [
-            { x: 4.825, y: 101.753941 },
-            { x: 13.85, y: 416.332869 },
-            { x: 22.65, y: 388.357984 },
-            { x: 26.3, y: 669.485138 },
-            { x: 25.2, y: 604.557553 },
-            { x: 21, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 163.921603,
-        b: 0.0533401987,
-        meanSquare: 20753.6168,
-        covariance: [[9352.58016, -2.39690673], [-2.39690673, 0.000638766421]],
-        chiSquare: 198.770891,
-      }
-    - {
-        statistic: CPUE,
-        points:
-          [
-            { x: 0.0650927487, y: 101.753941 },
-            { x: 0.186657682, y: 416.332869 },
-            { x: 0.323802716, y: 388.357984 },
-            { x: 0.365531619, y: 669.485138 },
-            { x: 0.340310601, y: 604.557553 },
-            { x: 0.290657439, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 171.753822,
-        b: 3.69855357,
-        meanSquare: 22646.6754,
-        covariance: [[10762.7677, -190.483585], [-190.483585, 3.5120538]],
-        chiSquare: 212.889877,
-      }
-    - {
-        statistic: MNDUR=0,
-        points:
-          [
-            { x: 8.55080214, y: 101.753941 },
-            { x: 7.71428571, y: 416.332869 },
-            { x: 6.86666667, y: 388.357984 },
-            { x: 6.875, y: 669.485138 },
-            { x: 5.28571429, y: 604.557553 },
-            { x: 6.35, y: 700.456743 },
-          ],
-        kind: linear,
-        a: -159.065844,
-        b: 1584.13978,
-        meanSquare: 24107.2913,
-        covariance: [[3833.51237, -26606.1532], [-26606.1532, 188675.533]],
-        chiSquare: 217.345519,
-      }
-    - {
-        statistic: MNLNCPUE,
-        points:
-          [
-            { x: 0.0583508334, y: 101.753941 },
-            { x: 0.165922044, y: 416.332869 },
-            { x: 0.273082741, y: 388.357984 },
-            { x: 0.297055514, y: 669.485138 },
-            { x: 0.274847795, y: 604.557553 },
-            { x: 0.237434817, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 168.072175,
-        b: 4.56881165,
-        meanSquare: 24423.9414,
-        covariance: [[12168.3508, -269.521602], [-269.521602, 6.1977558]],
-        chiSquare: 222.378893,
-      }
-    - {
-        statistic: MNCPUE,
-        points:
-          [
-            { x: 0.0638619376, y: 101.753941 },
-            { x: 0.187977624, y: 416.332869 },
-            { x: 0.331917024, y: 388.357984 },
-            { x: 0.35988681, y: 669.485138 },
-            { x: 0.330718402, y: 604.557553 },
-            { x: 0.28359998, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 182.063521,
-        b: 3.53598162,
-        meanSquare: 25610.2181,
-        covariance: [[13058.9963, -221.03757], [-221.03757, 3.90658643]],
-        chiSquare: 234.423211,
-      }
-    - {
-        statistic: MNDUR=0,
-        points:
-          [
-            { x: 8.55080214, y: 101.753941 },
-            { x: 7.71428571, y: 416.332869 },
-            { x: 6.86666667, y: 388.357984 },
-            { x: 6.875, y: 669.485138 },
-            { x: 5.28571429, y: 604.557553 },
-            { x: 6.35, y: 700.456743 },
-          ],
-        kind: exponential,
-        a: 2923.89426,
-        b: -0.264231216,
-        meanSquare: 31521.6768,
-        covariance: [[7892792.45, -411.998324], [-411.998324, 0.0220026275]],
-        chiSquare: 297.726861,
-      }
-    - {
-        statistic: MNDUR=0,
-        points:
-          [
-            { x: 8.55080214, y: 101.753941 },
-            { x: 7.71428571, y: 416.332869 },
-            { x: 6.86666667, y: 388.357984 },
-            { x: 6.875, y: 669.485138 },
-            { x: 5.28571429, y: 604.557553 },
-            { x: 6.35, y: 700.456743 },
-          ],
-        kind: power,
-        a: 11029.9485,
-        b: -1.63907857,
-        meanSquare: 35039.6834,
-        covariance: [[415103024, -20216.0399], [-20216.0399, 0.991339604]],
-        chiSquare: 329.281455,
-      }
+    - {statistic: "%EFF>0", points: [{x: 46.0708263, y: 101.753941}, {x: 85.4447439, y: 416.332869}, {x: 92.6375983, y: 388.357984}, {x: 96.1779013, y: 669.485138}, {x: 95.0033761, y: 604.557553}, {x: 91.2110727, y: 700.456743}], kind: exponential, a: 19.8392266, b: 0.0360873156, meanSquare: 14809.9982, covariance: [[1218.56695, -0.660751758], [-0.660751758, 0.000359372177]], chiSquare: 108.114847}
+    - {statistic: "%EFF>0", points: [{x: 46.0708263, y: 101.753941}, {x: 85.4447439, y: 416.332869}, {x: 92.6375983, y: 388.357984}, {x: 96.1779013, y: 669.485138}, {x: 95.0033761, y: 604.557553}, {x: 91.2110727, y: 700.456743}], kind: power, a: 0.00246425929, b: 2.72514815, meanSquare: 15004.3809, covariance: [[0.000331270724, -0.0296879755], [-0.0296879755, 2.66105453]], chiSquare: 111.708027}
+    - {statistic: "%EFF>0", points: [{x: 46.0708263, y: 101.753941}, {x: 85.4447439, y: 416.332869}, {x: 92.6375983, y: 388.357984}, {x: 96.1779013, y: 669.485138}, {x: 95.0033761, y: 604.557553}, {x: 91.2110727, y: 700.456743}], kind: linear, a: 10.2039084, b: -381.299971, meanSquare: 16104.6337, covariance: [[8.77343723, -740.690886], [-740.690886, 65216.3804]], chiSquare: 117.81584}
+    - {statistic: "%SETS>0", points: [{x: 41.5625, y: 101.753941}, {x: 82.5, y: 416.332869}, {x: 90.625, y: 388.357984}, {x: 95, y: 669.485138}, {x: 91.25, y: 604.557553}, {x: 87.5, y: 700.456743}], kind: power, a: 0.0259000658, b: 2.21934775, meanSquare: 16781.7025, covariance: [[0.0246952013, -0.212007734], [-0.212007734, 1.82060955]], chiSquare: 122.304826}
+    - {statistic: SETS>0/CD, points: [{x: 3.325, y: 101.753941}, {x: 6.6, y: 416.332869}, {x: 7.25, y: 388.357984}, {x: 7.6, y: 669.485138}, {x: 7.3, y: 604.557553}, {x: 7, y: 700.456743}], kind: power, a: 7.04248026, b: 2.21934775, meanSquare: 16781.7025, covariance: [[351.08394, -25.2630691], [-25.2630691, 1.82060955]], chiSquare: 122.304826}
+    - {statistic: "%SETS>0", points: [{x: 41.5625, y: 101.753941}, {x: 82.5, y: 416.332869}, {x: 90.625, y: 388.357984}, {x: 95, y: 669.485138}, {x: 91.25, y: 604.557553}, {x: 87.5, y: 700.456743}], kind: linear, a: 9.6869923, b: -308.424345, meanSquare: 17141.8669, covariance: [[8.60306895, -700.343581], [-700.343581, 59869.3225]], chiSquare: 124.618914}
+    - {statistic: SETS>0/CD, points: [{x: 3.325, y: 101.753941}, {x: 6.6, y: 416.332869}, {x: 7.25, y: 388.357984}, {x: 7.6, y: 669.485138}, {x: 7.3, y: 604.557553}, {x: 7, y: 700.456743}], kind: linear, a: 121.087404, b: -308.424345, meanSquare: 17141.8669, covariance: [[1344.22952, -8754.29477], [-8754.29477, 59869.3225]], chiSquare: 124.618914}
+    - {statistic: "%SETS>0", points: [{x: 41.5625, y: 101.753941}, {x: 82.5, y: 416.332869}, {x: 90.625, y: 388.357984}, {x: 95, y: 669.485138}, {x: 91.25, y: 604.557553}, {x: 87.5, y: 700.456743}], kind: exponential, a: 34.5228446, b: 0.0309474275, meanSquare: 17143.7274, covariance: [[2735.29303, -0.877052152], [-0.877052152, 0.00028256468]], chiSquare: 129.831976}
+    - {statistic: SETS>0/CD, points: [{x: 3.325, y: 101.753941}, {x: 6.6, y: 416.332869}, {x: 7.25, y: 388.357984}, {x: 7.6, y: 669.485138}, {x: 7.3, y: 604.557553}, {x: 7, y: 700.456743}], kind: exponential, a: 34.5228461, b: 0.386842838, meanSquare: 17143.7274, covariance: [[2735.29319, -10.9631521], [-10.9631521, 0.04415073]], chiSquare: 129.831977}
+    - {statistic: CAT/CD, points: [{x: 4.825, y: 101.753941}, {x: 13.85, y: 416.332869}, {x: 22.65, y: 388.357984}, {x: 26.3, y: 669.485138}, {x: 25.2, y: 604.557553}, {x: 21, y: 700.456743}], kind: power, a: 41.4727275, b: 0.838816749, meanSquare: 16427.3459, covariance: [[2568.75838, -19.8140064], [-19.8140064, 0.153910625]], chiSquare: 133.580943}
+    - {statistic: MNCAT, points: [{x: 0.603125, y: 101.753941}, {x: 1.73125, y: 416.332869}, {x: 2.83125, y: 388.357984}, {x: 3.2875, y: 669.485138}, {x: 3.15, y: 604.557553}, {x: 2.625, y: 700.456743}], kind: power, a: 237.295558, b: 0.838816742, meanSquare: 16427.3459, covariance: [[9687.94781, -37.4242995], [-37.4242995, 0.153910623]], chiSquare: 133.580944}
+    - {statistic: MNCAT, points: [{x: 0.603125, y: 101.753941}, {x: 1.73125, y: 416.332869}, {x: 2.83125, y: 388.357984}, {x: 3.2875, y: 669.485138}, {x: 3.15, y: 604.557553}, {x: 2.625, y: 700.456743}], kind: linear, a: 189.039104, b: 31.8787046, meanSquare: 16912.4341, covariance: [[3216.62439, -7627.75564], [-7627.75564, 20906.8491]], chiSquare: 136.266684}
+    - {statistic: CAT/CD, points: [{x: 4.825, y: 101.753941}, {x: 13.85, y: 416.332869}, {x: 22.65, y: 388.357984}, {x: 26.3, y: 669.485138}, {x: 25.2, y: 604.557553}, {x: 21, y: 700.456743}], kind: linear, a: 23.629888, b: 31.8787046, meanSquare: 16912.4341, covariance: [[50.259756, -953.469455], [-953.469455, 20906.8491]], chiSquare: 136.266684}
+    - {statistic: CPUE, points: [{x: 0.0650927487, y: 101.753941}, {x: 0.186657682, y: 416.332869}, {x: 0.323802716, y: 388.357984}, {x: 0.365531619, y: 669.485138}, {x: 0.340310601, y: 604.557553}, {x: 0.290657439, y: 700.456743}], kind: power, a: 1425.7864, b: 0.79497485, meanSquare: 17835.0495, covariance: [[456362.112, 257.402312], [257.402312, 0.152934028]], chiSquare: 144.714585}
+    - {statistic: CPUE, points: [{x: 0.0650927487, y: 101.753941}, {x: 0.186657682, y: 416.332869}, {x: 0.323802716, y: 388.357984}, {x: 0.365531619, y: 669.485138}, {x: 0.340310601, y: 604.557553}, {x: 0.290657439, y: 700.456743}], kind: linear, a: 1657.57155, b: 45.8590369, meanSquare: 18591.5083, covariance: [[281941.126, -73871.0565], [-73871.0565, 22453.4517]], chiSquare: 149.969064}
+    - {statistic: MNLNCPUE, points: [{x: 0.0583508334, y: 101.753941}, {x: 0.165922044, y: 416.332869}, {x: 0.273082741, y: 388.357984}, {x: 0.297055514, y: 669.485138}, {x: 0.274847795, y: 604.557553}, {x: 0.237434817, y: 700.456743}], kind: power, a: 1736.20588, b: 0.830012695, meanSquare: 19338.4313, covariance: [[1126964.22, 456.396446], [456.396446, 0.19116335]], chiSquare: 154.728307}
+    - {statistic: MNLNCPUE, points: [{x: 0.0583508334, y: 101.753941}, {x: 0.165922044, y: 416.332869}, {x: 0.273082741, y: 388.357984}, {x: 0.297055514, y: 669.485138}, {x: 0.274847795, y: 604.557553}, {x: 0.237434817, y: 700.456743}], kind: linear, a: 2068.47728, b: 29.6796497, meanSquare: 19930.4597, covariance: [[485009.196, -105626.414], [-105626.414, 26325.3056]], chiSquare: 155.323311}
+    - {statistic: MNCPUE, points: [{x: 0.0638619376, y: 101.753941}, {x: 0.187977624, y: 416.332869}, {x: 0.331917024, y: 388.357984}, {x: 0.35988681, y: 669.485138}, {x: 0.330718402, y: 604.557553}, {x: 0.28359998, y: 700.456743}], kind: power, a: 1372.5645, b: 0.759123557, meanSquare: 19875.1124, covariance: [[460449.603, 265.887789], [265.887789, 0.161985009]], chiSquare: 160.469727}
+    - {statistic: MNCPUE, points: [{x: 0.0638619376, y: 101.753941}, {x: 0.187977624, y: 416.332869}, {x: 0.331917024, y: 388.357984}, {x: 0.35988681, y: 669.485138}, {x: 0.330718402, y: 604.557553}, {x: 0.28359998, y: 700.456743}], kind: linear, a: 1633.23763, b: 56.0704048, meanSquare: 20963.2336, covariance: [[325697.336, -84570.6669], [-84570.6669, 25453.5167]], chiSquare: 167.197486}
+    - {statistic: MNCAT, points: [{x: 0.603125, y: 101.753941}, {x: 1.73125, y: 416.332869}, {x: 2.83125, y: 388.357984}, {x: 3.2875, y: 669.485138}, {x: 3.15, y: 604.557553}, {x: 2.625, y: 700.456743}], kind: exponential, a: 163.921603, b: 0.42672159, meanSquare: 20753.6168, covariance: [[9352.58016, -19.1752539], [-19.1752539, 0.0408810509]], chiSquare: 198.770891}
+    - {statistic: CAT/CD, points: [{x: 4.825, y: 101.753941}, {x: 13.85, y: 416.332869}, {x: 22.65, y: 388.357984}, {x: 26.3, y: 669.485138}, {x: 25.2, y: 604.557553}, {x: 21, y: 700.456743}], kind: exponential, a: 163.921603, b: 0.0533401987, meanSquare: 20753.6168, covariance: [[9352.58016, -2.39690673], [-2.39690673, 0.000638766421]], chiSquare: 198.770891}
+    - {statistic: CPUE, points: [{x: 0.0650927487, y: 101.753941}, {x: 0.186657682, y: 416.332869}, {x: 0.323802716, y: 388.357984}, {x: 0.365531619, y: 669.485138}, {x: 0.340310601, y: 604.557553}, {x: 0.290657439, y: 700.456743}], kind: exponential, a: 171.753822, b: 3.69855357, meanSquare: 22646.6754, covariance: [[10762.7677, -190.483585], [-190.483585, 3.5120538]], chiSquare: 212.889877}
+    - {statistic: MNDUR=0, points: [{x: 8.55080214, y: 101.753941}, {x: 7.71428571, y: 416.332869}, {x: 6.86666667, y: 388.357984}, {x: 6.875, y: 669.485138}, {x: 5.28571429, y: 604.557553}, {x: 6.35, y: 700.456743}], kind: linear, a: -159.065844, b: 1584.13978, meanSquare: 24107.2913, covariance: [[3833.51237, -26606.1532], [-26606.1532, 188675.533]], chiSquare: 217.345519}
+    - {statistic: MNLNCPUE, points: [{x: 0.0583508334, y: 101.753941}, {x: 0.165922044, y: 416.332869}, {x: 0.273082741, y: 388.357984}, {x: 0.297055514, y: 669.485138}, {x: 0.274847795, y: 604.557553}, {x: 0.237434817, y: 700.456743}], kind: exponential, a: 168.072175, b: 4.56881165, meanSquare: 24423.9414, covariance: [[12168.3508, -269.521602], [-269.521602, 6.1977558]], chiSquare: 222.378893}
+    - {statistic: MNCPUE, points: [{x: 0.0638619376, y: 101.753941}, {x: 0.187977624, y: 416.332869}, {x: 0.331917024, y: 388.357984}, {x: 0.35988681, y: 669.485138}, {x: 0.330718402, y: 604.557553}, {x: 0.28359998, y: 700.456743}], kind: exponential, a: 182.063521, b: 3.53598162, meanSquare: 25610.2181, covariance: [[13058.9963, -221.03757], [-221.03757, 3.90658643]], chiSquare: 234.423211}
+    - {statistic: MNDUR=0, points: [{x: 8.55080214, y: 101.753941}, {x: 7.71428571, y: 416.332869}, {x: 6.86666667, y: 388.357984}, {x: 6.875, y: 669.485138}, {x: 5.28571429, y: 604.557553}, {x: 6.35, y: 700.456743}], kind: exponential, a: 2923.89426, b: -0.264231216, meanSquare: 31521.6768, covariance: [[7892792.45, -411.998324], [-411.998324, 0.0220026275]], chiSquare: 297.726861}
+    - {statistic: MNDUR=0, points: [{x: 8.55080214, y: 101.753941}, {x: 7.71428571, y: 416.332869}, {x: 6.86666667, y: 388.357984}, {x: 6.875, y: 669.485138}, {x: 5.28571429, y: 604.557553}, {x: 6.35, y: 700.456743}], kind: power, a: 11029.9485, b: -1.63907857, meanSquare: 35039.6834, covariance: [[415103024, -20216.0399], [-20216.0399, 0.991339604]], chiSquare: 329.281455}
 crews:
   teams:
     - crews: [A, B]
       tides: 18
       bySet:
-        - {
-            statistic: MNDUR,
-            interaction: { name: F, statistic: 1.44877809, df: 17, residualDf: 252, p: 0.114405442 },
-            tide: { name: F, statistic: 1.10796855, df: 17, residualDf: 252, p: 0.346089871 },
-            crew: { name: F, statistic: 0.271401572, df: 1, residualDf: 252, p: 0.602850601 },
-          }
-        - {
-            statistic: MNCAT,
-            interaction: { name: F, statistic: 0.750737813, df: 17, residualDf: 252, p: 0.748372895 },
-            tide: { name: F, statistic: 9.16476448, df: 17, residualDf: 252, p: 1.9144331e-18 },
-            crew: { name: F, statistic: 0.870031646, df: 1, residualDf: 252, p: 0.351839361 },
-          }
-        - {
-            statistic: CPUE,
-            interaction: { name: F, statistic: 0.562471741, df: 17, residualDf: 252, p: 0.917189844 },
-            tide: { name: F, statistic: 7.87314462, df: 17, residualDf: 252, p: 1.00816608e-15 },
-            crew: { name: F, statistic: 0.217035349, df: 1, residualDf: 252, p: 0.64171058 },
-          }
-        - {
-            statistic: MNLNCPUE,
-            interaction: { name: F, statistic: 0.588772426, df: 17, residualDf: 252, p: 0.899155283 },
-            tide: { name: F, statistic: 8.49216601, df: 17, residualDf: 252, p: 4.85461816e-17 },
-            crew: { name: F, statistic: 0.251367517, df: 1, residualDf: 252, p: 0.616551499 },
-          }
-        - {
-            statistic: MNDUR=0,
-            interaction: { name: F, statistic: 0.803121651, df: 11, residualDf: 47, p: 0.63638407 },
-            tide: { name: F, statistic: 1.57449161, df: 15, residualDf: 47, p: 0.118122132 },
-            crew: { name: F, statistic: 0.187870432, df: 1, residualDf: 47, p: 0.666677905 },
-          }
-        - {
-            statistic: MNDUR>0,
-            interaction: { name: F, statistic: 1.52304756, df: 16, residualDf: 178, p: 0.0957985773 },
-            tide: { name: F, statistic: 1.06533836, df: 17, residualDf: 178, p: 0.391233342 },
-            crew: { name: F, statistic: 0.192065593, df: 1, residualDf: 178, p: 0.66173437 },
-          }
+        - {statistic: MNDUR, interaction: {name: F, statistic: 1.44877809, df: 17, residualDf: 252, p: 0.114405442}, tide: {name: F, statistic: 1.10796855, df: 17, residualDf: 252, p: 0.346089871}, crew: {name: F, statistic: 0.271401572, df: 1, residualDf: 252, p: 0.602850601}}
+        - {statistic: MNCAT, interaction: {name: F, statistic: 0.750737813, df: 17, residualDf: 252, p: 0.748372895}, tide: {name: F, statistic: 9.16476448, df: 17, residualDf: 252, p: 1.9144331e-18}, crew: {name: F, statistic: 0.870031646, df: 1, residualDf: 252, p: 0.351839361}}
+        - {statistic: CPUE, interaction: {name: F, statistic: 0.562471741, df: 17, residualDf: 252, p: 0.917189844}, tide: {name: F, statistic: 7.87314462, df: 17, residualDf: 252, p: 1.00816608e-15}, crew: {name: F, statistic: 0.217035349, df: 1, residualDf: 252, p: 0.64171058}}
+        - {statistic: MNLNCPUE, interaction: {name: F, statistic: 0.588772426, df: 17, residualDf: 252, p: 0.899155283}, tide: {name: F, statistic: 8.49216601, df: 17, residualDf: 252, p: 4.85461816e-17}, crew: {name: F, statistic: 0.251367517, df: 1, residualDf: 252, p: 0.616551499}}
+        - {statistic: MNDUR=0, interaction: {name: F, statistic: 0.803121651, df: 11, residualDf: 47, p: 0.63638407}, tide: {name: F, statistic: 1.57449161, df: 15, residualDf: 47, p: 0.118122132}, crew: {name: F, statistic: 0.187870432, df: 1, residualDf: 47, p: 0.666677905}}
+        - {statistic: MNDUR>0, interaction: {name: F, statistic: 1.52304756, df: 16, residualDf: 178, p: 0.0957985773}, tide: {name: F, statistic: 1.06533836, df: 17, residualDf: 178, p: 0.391233342}, crew: {name: F, statistic: 0.192065593, df: 1, residualDf: 178, p: 0.66173437}}
       byTide:
-        - { statistic: TOTSETS, test: null }
-        - { statistic: TOTEFF, test: { name: V, statistic: 95, df: null, p: 0.691429138 } }
-        - { statistic: TOTCAT, test: { name: V, statistic: 122.5, df: null, p: 0.110099792 } }
-        - { statistic: CPUE, test: { name: V, statistic: 126, df: null, p: 0.0814285278 } }
-        - { statistic: TOTEFF=0, test: { name: V, statistic: 48, df: null, p: 0.515014648 } }
-        - { statistic: "%EFF>0", test: { name: V, statistic: 81, df: null, p: 0.528167725 } }
-        - { statistic: SETS>0, test: { name: V, statistic: 50.5, df: null, p: 0.803466797 } }
-        - { statistic: "%SETS>0", test: { name: V, statistic: 50.5, df: null, p: 0.803466797 } }
+        - {statistic: TOTSETS, test: null}
+        - {statistic: TOTEFF, test: {name: V, statistic: 95, df: null, p: 0.691429138}}
+        - {statistic: TOTCAT, test: {name: V, statistic: 122.5, df: null, p: 0.110099792}}
+        - {statistic: CPUE, test: {name: V, statistic: 126, df: null, p: 0.0814285278}}
+        - {statistic: TOTEFF=0, test: {name: V, statistic: 48, df: null, p: 0.515014648}}
+        - {statistic: "%EFF>0", test: {name: V, statistic: 81, df: null, p: 0.528167725}}
+        - {statistic: SETS>0, test: {name: V, statistic: 50.5, df: null, p: 0.803466797}}
+        - {statistic: "%SETS>0", test: {name: V, statistic: 50.5, df: null, p: 0.803466797}}
     - crews: [C, D]
       tides: 18
       bySet:
-        - {
-            statistic: MNDUR,
-            interaction: { name: F, statistic: 0.814401012, df: 17, residualDf: 252, p: 0.675945612 },
-            tide: { name: F, statistic: 0.701699028, df: 17, residualDf: 252, p: 0.800223418 },
-            crew: { name: F, statistic: 0.00162716604, df: 1, residualDf: 252, p: 0.967855482 },
-          }
-        - {
-            statistic: MNCAT,
-            interaction: { name: F, statistic: 0.963552392, df: 17, residualDf: 252, p: 0.500084421 },
-            tide: { name: F, statistic: 8.19738474, df: 17, residualDf: 252, p: 2.04415183e-16 },
-            crew: { name: F, statistic: 0.0148051453, df: 1, residualDf: 252, p: 0.903252277 },
-          }
-        - {
-            statistic: CPUE,
-            interaction: { name: F, statistic: 0.962446351, df: 17, residualDf: 252, p: 0.501357583 },
-            tide: { name: F, statistic: 8.55606237, df: 17, residualDf: 252, p: 3.56073432e-17 },
-            crew: { name: F, statistic: 0.502434582, df: 1, residualDf: 252, p: 0.479087549 },
-          }
-        - {
-            statistic: MNLNCPUE,
-            interaction: { name: F, statistic: 0.94646322, df: 17, residualDf: 252, p: 0.51986458 },
-            tide: { name: F, statistic: 9.24392686, df: 17, residualDf: 252, p: 1.31418893e-18 },
-            crew: { name: F, statistic: 0.43677011, df: 1, residualDf: 252, p: 0.509289238 },
-          }
-        - {
-            statistic: MNDUR=0,
-            interaction: { name: F, statistic: 0.532943876, df: 12, residualDf: 49, p: 0.882582455 },
-            tide: { name: F, statistic: 1.10281202, df: 16, residualDf: 49, p: 0.378494835 },
-            crew: { name: F, statistic: 3.61362878, df: 1, residualDf: 49, p: 0.063197969 },
-          }
-        - {
-            statistic: MNDUR>0,
-            interaction: { name: F, statistic: 0.861946291, df: 17, residualDf: 173, p: 0.61954131 },
-            tide: { name: F, statistic: 0.900590889, df: 17, residualDf: 173, p: 0.574170571 },
-            crew: { name: F, statistic: 2.0841755, df: 1, residualDf: 173, p: 0.150640984 },
-          }
+        - {statistic: MNDUR, interaction: {name: F, statistic: 0.814401012, df: 17, residualDf: 252, p: 0.675945612}, tide: {name: F, statistic: 0.701699028, df: 17, residualDf: 252, p: 0.800223418}, crew: {name: F, statistic: 0.00162716604, df: 1, residualDf: 252, p: 0.967855482}}
+        - {statistic: MNCAT, interaction: {name: F, statistic: 0.963552392, df: 17, residualDf: 252, p: 0.500084421}, tide: {name: F, statistic: 8.19738474, df: 17, residualDf: 252, p: 2.04415183e-16}, crew: {name: F, statistic: 0.0148051453, df: 1, residualDf: 252, p: 0.903252277}}
+        - {statistic: CPUE, interaction: {name: F, statistic: 0.962446351, df: 17, residualDf: 252, p: 0.501357583}, tide: {name: F, statistic: 8.55606237, df: 17, residualDf: 252, p: 3.56073432e-17}, crew: {name: F, statistic: 0.502434582, df: 1, residualDf: 252, p: 0.479087549}}
+        - {statistic: MNLNCPUE, interaction: {name: F, statistic: 0.94646322, df: 17, residualDf: 252, p: 0.51986458}, tide: {name: F, statistic: 9.24392686, df: 17, residualDf: 252, p: 1.31418893e-18}, crew: {name: F, statistic: 0.43677011, df: 1, residualDf: 252, p: 0.509289238}}
+        - {statistic: MNDUR=0, interaction: {name: F, statistic: 0.532943876, df: 12, residualDf: 49, p: 0.882582455}, tide: {name: F, statistic: 1.10281202, df: 16, residualDf: 49, p: 0.378494835}, crew: {name: F, statistic: 3.61362878, df: 1, residualDf: 49, p: 0.063197969}}
+        - {statistic: MNDUR>0, interaction: {name: F, statistic: 0.861946291, df: 17, residualDf: 173, p: 0.61954131}, tide: {name: F, statistic: 0.900590889, df: 17, residualDf: 173, p: 0.574170571}, crew: {name: F, statistic: 2.0841755, df: 1, residualDf: 173, p: 0.150640984}}
       byTide:
-        - { statistic: TOTSETS, test: null }
-        - { statistic: TOTEFF, test: { name: V, statistic: 83, df: null, p: 0.923698425 } }
-        - { statistic: TOTCAT, test: { name: V, statistic: 55, df: null, p: 0.794494629 } }
-        - { statistic: CPUE, test: { name: V, statistic: 100, df: null, p: 0.550872803 } }
-        - { statistic: TOTEFF=0, test: { name: V, statistic: 72.5, df: null, p: 0.862411499 } }
-        - { statistic: "%EFF>0", test: { name: V, statistic: 89, df: null, p: 0.579055786 } }
-        - { statistic: SETS>0, test: { name: V, statistic: 40, df: null, p: 0.25390625 } }
-        - { statistic: "%SETS>0", test: { name: V, statistic: 40, df: null, p: 0.25390625 } }
+        - {statistic: TOTSETS, test: null}
+        - {statistic: TOTEFF, test: {name: V, statistic: 83, df: null, p: 0.923698425}}
+        - {statistic: TOTCAT, test: {name: V, statistic: 55, df: null, p: 0.794494629}}
+        - {statistic: CPUE, test: {name: V, statistic: 100, df: null, p: 0.550872803}}
+        - {statistic: TOTEFF=0, test: {name: V, statistic: 72.5, df: null, p: 0.862411499}}
+        - {statistic: "%EFF>0", test: {name: V, statistic: 89, df: null, p: 0.579055786}}
+        - {statistic: SETS>0, test: {name: V, statistic: 40, df: null, p: 0.25390625}}
+        - {statistic: "%SETS>0", test: {name: V, statistic: 40, df: null, p: 0.25390625}}
     - crews: [A, B, C, D]
       tides: 27
       bySet:
-        - {
-            statistic: MNDUR,
-            interaction: { name: F, statistic: 1.20688581, df: 78, residualDf: 756, p: 0.116765837 },
-            tide: { name: F, statistic: 0.867938032, df: 26, residualDf: 756, p: 0.656183614 },
-            crew: { name: F, statistic: 0.505254665, df: 3, residualDf: 756, p: 0.678755771 },
-          }
-        - {
-            statistic: MNCAT,
-            interaction: { name: F, statistic: 0.960441192, df: 78, residualDf: 756, p: 0.576442716 },
-            tide: { name: F, statistic: 18.1806778, df: 26, residualDf: 756, p: 4.50147832e-63 },
-            crew: { name: F, statistic: 0.250872752, df: 3, residualDf: 756, p: 0.860734051 },
-          }
-        - {
-            statistic: CPUE,
-            interaction: { name: F, statistic: 0.954728035, df: 78, residualDf: 756, p: 0.590107633 },
-            tide: { name: F, statistic: 17.0249718, df: 26, residualDf: 756, p: 3.20818749e-59 },
-            crew: { name: F, statistic: 0.381599657, df: 3, residualDf: 756, p: 0.766298352 },
-          }
-        - {
-            statistic: MNLNCPUE,
-            interaction: { name: F, statistic: 0.944010211, df: 78, residualDf: 756, p: 0.615596004 },
-            tide: { name: F, statistic: 19.5197007, df: 26, residualDf: 756, p: 1.94855908e-67 },
-            crew: { name: F, statistic: 0.284678467, df: 3, residualDf: 756, p: 0.836483751 },
-          }
-        - {
-            statistic: MNDUR=0,
-            interaction: { name: F, statistic: 1.08529887, df: 45, residualDf: 145, p: 0.350868215 },
-            tide: { name: F, statistic: 3.48782655, df: 22, residualDf: 145, p: 0.00000316332237 },
-            crew: { name: F, statistic: 0.398936382, df: 3, residualDf: 145, p: 0.753965656 },
-          }
-        - {
-            statistic: MNDUR>0,
-            interaction: { name: F, statistic: 1.4728073, df: 76, residualDf: 542, p: 0.00850964216 },
-            tide: { name: F, statistic: 1.15832244, df: 26, residualDf: 542, p: 0.269575774 },
-            crew: { name: F, statistic: 0.247335422, df: 3, residualDf: 542, p: 0.863240213 },
-          }
+        - {statistic: MNDUR, interaction: {name: F, statistic: 1.20688581, df: 78, residualDf: 756, p: 0.116765837}, tide: {name: F, statistic: 0.867938032, df: 26, residualDf: 756, p: 0.656183614}, crew: {name: F, statistic: 0.505254665, df: 3, residualDf: 756, p: 0.678755771}}
+        - {statistic: MNCAT, interaction: {name: F, statistic: 0.960441192, df: 78, residualDf: 756, p: 0.576442716}, tide: {name: F, statistic: 18.1806778, df: 26, residualDf: 756, p: 4.50147832e-63}, crew: {name: F, statistic: 0.250872752, df: 3, residualDf: 756, p: 0.860734051}}
+        - {statistic: CPUE, interaction: {name: F, statistic: 0.954728035, df: 78, residualDf: 756, p: 0.590107633}, tide: {name: F, statistic: 17.0249718, df: 26, residualDf: 756, p: 3.20818749e-59}, crew: {name: F, statistic: 0.381599657, df: 3, residualDf: 756, p: 0.766298352}}
+        - {statistic: MNLNCPUE, interaction: {name: F, statistic: 0.944010211, df: 78, residualDf: 756, p: 0.615596004}, tide: {name: F, statistic: 19.5197007, df: 26, residualDf: 756, p: 1.94855908e-67}, crew: {name: F, statistic: 0.284678467, df: 3, residualDf: 756, p: 0.836483751}}
+        - {statistic: MNDUR=0, interaction: {name: F, statistic: 1.08529887, df: 45, residualDf: 145, p: 0.350868215}, tide: {name: F, statistic: 3.48782655, df: 22, residualDf: 145, p: 0.00000316332237}, crew: {name: F, statistic: 0.398936382, df: 3, residualDf: 145, p: 0.753965656}}
+        - {statistic: MNDUR>0, interaction: {name: F, statistic: 1.4728073, df: 76, residualDf: 542, p: 0.00850964216}, tide: {name: F, statistic: 1.15832244, df: 26, residualDf: 542, p: 0.269575774}, crew: {name: F, statistic: 0.247335422, df: 3, residualDf: 542, p: 0.863240213}}
       byTide:
-        - { statistic: TOTSETS, test: null }
-        - { statistic: TOTEFF, test: { name: F, statistic: 0.492182796, df: 3, residualDf: 78, p: 0.688733985 } }
-        - { statistic: TOTCAT, test: { name: F, statistic: 0.325197516, df: 3, residualDf: 78, p: 0.807127349 } }
-        - { statistic: CPUE, test: { name: F, statistic: 0.126955762, df: 3, residualDf: 78, p: 0.943861496 } }
-        - { statistic: TOTEFF=0, test: { name: F, statistic: 0.345680776, df: 3, residualDf: 78, p: 0.792355566 } }
-        - { statistic: "%EFF>0", test: { name: F, statistic: 0.609561493, df: 3, residualDf: 78, p: 0.610791649 } }
-        - { statistic: SETS>0, test: { name: F, statistic: 0.380265647, df: 3, residualDf: 78, p: 0.767488564 } }
-        - { statistic: "%SETS>0", test: { name: F, statistic: 0.380265647, df: 3, residualDf: 78, p: 0.767488564 } }
+        - {statistic: TOTSETS, test: null}
+        - {statistic: TOTEFF, test: {name: F, statistic: 0.492182796, df: 3, residualDf: 78, p: 0.688733985}}
+        - {statistic: TOTCAT, test: {name: F, statistic: 0.325197516, df: 3, residualDf: 78, p: 0.807127349}}
+        - {statistic: CPUE, test: {name: F, statistic: 0.126955762, df: 3, residualDf: 78, p: 0.943861496}}
+        - {statistic: TOTEFF=0, test: {name: F, statistic: 0.345680776, df: 3, residualDf: 78, p: 0.792355566}}
+        - {statistic: "%EFF>0", test: {name: F, statistic: 0.609561493, df: 3, residualDf: 78, p: 0.610791649}}
+        - {statistic: SETS>0, test: {name: F, statistic: 0.380265647, df: 3, residualDf: 78, p: 0.767488564}}
+        - {statistic: "%SETS>0", test: {name: F, statistic: 0.380265647, df: 3, residualDf: 78, p: 0.767488564}}
   verdict: …
-prediction:
-  {
-    statistic: "%EFF>0",
-    curve: { kind: exponential, a: 19.8392266, b: 0.0360873156 },
-    reported: false,
-    at: 73.2940769,
-    range: [46.0708263, 96.1779013],
-    days: 14,
-    perDay: { value: 279.400883, se: 171.232223, ci: [105.205701, 876.769682] },
-    total: { value: 3911.61236, se: 2397.25113, ci: [1472.87982, 12274.7756] },
-    curveSe: 1686.43212,
-  }
+prediction: {statistic: "%EFF>0", curve: {kind: exponential, a: 19.8392266, b: 0.0360873156}, reported: false, at: 73.2940769, range: [46.0708263, 96.1779013], days: 14, perDay: {value: 279.400883, se: 171.232223, ci: [105.205701, 876.769682]}, total: {value: 3911.61236, se: 2397.25113, ci: [1472.87982, 12274.7756]}, curveSe: 1686.43212}
 periods:
-  each:
-    [
-      { name: Early run, straddling: [], total: { value: 7057.39114, se: 565.778332, ci: [6044.8972, 8270.03435] } },
-      { name: Late run, straddling: [], total: { value: 17733.1084, se: 2601.71799, ci: [14685.2193, 26367.0097] } },
-    ]
+  each: [{name: Early run, straddling: [], total: {value: 7057.39114, se: 565.778332, ci: [6044.8972, 8270.03435]}}, {name: Late run, straddling: [], total: {value: 17733.1084, se: 2601.71799, ci: [14685.2193, 26367.0097]}}]
   strata:
-    - {
-        name: 1–14 Jun,
-        period: Early run,
-        predicted: false,
-        total: { value: 1424.55517, se: 223.03997, ci: [1059.04339, 1944.33043] },
-      }
-    - {
-        name: 15–21 Jun,
-        period: Early run,
-        predicted: false,
-        total: { value: 2914.33009, se: 450.835571, ci: [2168.05104, 3955.11859] },
-      }
-    - {
-        name: 22–28 Jun,
-        period: Early run,
-        predicted: false,
-        total: { value: 2718.50589, se: 435.338776, ci: [2012.83653, 3743.41975] },
-      }
-    - {
-        name: 29 Jun–5 Jul,
-        period: Late run,
-        predicted: false,
-        total: { value: 4686.39597, se: 705.201347, ci: [3517.39404, 6312.23023] },
-      }
-    - {
-        name: 6–12 Jul,
-        period: Late run,
-        predicted: false,
-        total: { value: 4231.90287, se: 502.772967, ci: [3369.37921, 5354.05955] },
-      }
-    - {
-        name: 13–19 Jul,
-        period: Late run,
-        predicted: false,
-        total: { value: 4903.1972, se: 678.48722, ci: [3758.07109, 6441.15912] },
-      }
-    - {
-        name: 20 Jul–2 Aug,
-        period: Late run,
-        predicted: true,
-        total: { value: 3911.61236, se: 2397.25113, ci: [1472.87982, 12274.7756] },
-      }
-  total: { value: 24790.4995, se: 2645.1364, ci: [21595.1165, 33470.5637] }
+    - {name: 1–14 Jun, period: Early run, predicted: false, total: {value: 1424.55517, se: 223.03997, ci: [1059.04339, 1944.33043]}}
+    - {name: 15–21 Jun, period: Early run, predicted: false, total: {value: 2914.33009, se: 450.835571, ci: [2168.05104, 3955.11859]}}
+    - {name: 22–28 Jun, period: Early run, predicted: false, total: {value: 2718.50589, se: 435.338776, ci: [2012.83653, 3743.41975]}}
+    - {name: 29 Jun–5 Jul, period: Late run, predicted: false, total: {value: 4686.39597, se: 705.201347, ci: [3517.39404, 6312.23023]}}
+    - {name: 6–12 Jul, period: Late run, predicted: false, total: {value: 4231.90287, se: 502.772967, ci: [3369.37921, 5354.05955]}}
+    - {name: 13–19 Jul, period: Late run, predicted: false, total: {value: 4903.1972, se: 678.48722, ci: [3758.07109, 6441.15912]}}
+    - {name: 20 Jul–2 Aug, period: Late run, predicted: true, total: {value: 3911.61236, se: 2397.25113, ci: [1472.87982, 12274.7756]}}
+  total: {value: 24790.4995, se: 2645.1364, ci: [21595.1165, 33470.5637]}
 travel:
-  all:
-    {
-      name: All,
-      n: 307,
-      days: { value: 1.89250814, se: 0.0723287554, ci: [1.75074639, 2.0342699] },
-      median: 2,
-      slow: 4,
-      speed: null,
-    }
+  all: {name: All, n: 307, days: {value: 1.89250814, se: 0.0723287554, ci: [1.75074639, 2.0342699]}, median: 2, slow: 4, speed: null}
   byStratum:
-    - {
-        name: 1–14 Jun,
-        n: 36,
-        days: { value: 1.80555556, se: 0.20244319, ci: [1.40877419, 2.20233692] },
-        median: 2,
-        slow: 4,
-        speed: null,
-      }
-    - {
-        name: 15–21 Jun,
-        n: 43,
-        days: { value: 1.97674419, se: 0.180709725, ci: [1.62255963, 2.33092874] },
-        median: 2,
-        slow: 3,
-        speed: null,
-      }
-    - {
-        name: 22–28 Jun,
-        n: 57,
-        days: { value: 1.87719298, se: 0.184061283, ci: [1.5164395, 2.23794647] },
-        median: 2,
-        slow: 4,
-        speed: null,
-      }
-    - {
-        name: 29 Jun–5 Jul,
-        n: 47,
-        days: { value: 1.91489362, se: 0.205902241, ci: [1.51133264, 2.31845459] },
-        median: 2,
-        slow: 4,
-        speed: null,
-      }
-    - {
-        name: 6–12 Jul,
-        n: 74,
-        days: { value: 2, se: 0.142698383, ci: [1.72031631, 2.27968369] },
-        median: 2,
-        slow: 4,
-        speed: null,
-      }
-    - {
-        name: 13–19 Jul,
-        n: 50,
-        days: { value: 1.72, se: 0.166696596, ci: [1.39328068, 2.04671932] },
-        median: 1,
-        slow: 3,
-        speed: null,
-      }
-  histogram:
-    [
-      { days: 0, count: 25 },
-      { days: 1, count: 111 },
-      { days: 2, count: 94 },
-      { days: 3, count: 44 },
-      { days: 4, count: 22 },
-      { days: 5, count: 6 },
-      { days: 6, count: 3 },
-      { days: 7, count: 2 },
-    ]
+    - {name: 1–14 Jun, n: 36, days: {value: 1.80555556, se: 0.20244319, ci: [1.40877419, 2.20233692]}, median: 2, slow: 4, speed: null}
+    - {name: 15–21 Jun, n: 43, days: {value: 1.97674419, se: 0.180709725, ci: [1.62255963, 2.33092874]}, median: 2, slow: 3, speed: null}
+    - {name: 22–28 Jun, n: 57, days: {value: 1.87719298, se: 0.184061283, ci: [1.5164395, 2.23794647]}, median: 2, slow: 4, speed: null}
+    - {name: 29 Jun–5 Jul, n: 47, days: {value: 1.91489362, se: 0.205902241, ci: [1.51133264, 2.31845459]}, median: 2, slow: 4, speed: null}
+    - {name: 6–12 Jul, n: 74, days: {value: 2, se: 0.142698383, ci: [1.72031631, 2.27968369]}, median: 2, slow: 4, speed: null}
+    - {name: 13–19 Jul, n: 50, days: {value: 1.72, se: 0.166696596, ci: [1.39328068, 2.04671932]}, median: 1, slow: 3, speed: null}
+  histogram: [{days: 0, count: 25}, {days: 1, count: 111}, {days: 2, count: 94}, {days: 3, count: 44}, {days: 4, count: 22}, {days: 5, count: 6}, {days: 6, count: 3}, {days: 7, count: 2}]
   arrivals: []
   tooLate: 0.0104706724
   verdict: …
 recaptureModel:
   fates: [Not recaptured, The same stratum, A later stratum]
   strata:
-    - {
-        name: 1–14 Jun,
-        fish: [157, 34, 2],
-        steps:
-          [
-            {
-              simple: intercept,
-              fuller: full,
-              deviances: [201.172126, 197.107814],
-              test: { name: G², statistic: 4.06431211, df: 6, p: 0.667973463 },
-            },
-          ],
-        chosen: intercept,
-        status: separated,
-        coefficients: [{ fate: 1, intercept: -1.52988528 }, { fate: 2, intercept: -4.36309862 }],
-        sparse: true,
-      }
+    - {name: 1–14 Jun, fish: [157, 34, 2], steps: [{simple: intercept, fuller: full, deviances: [201.172126, 197.107814], test: {name: G², statistic: 4.06431211, df: 6, p: 0.667973463}}], chosen: intercept, status: separated, coefficients: [{fate: 1, intercept: -1.52988528}, {fate: 2, intercept: -4.36309862}], sparse: true}
     - name: 15–21 Jun
       fish: [234, 37, 6]
-      steps:
-        [
-          {
-            simple: intercept,
-            fuller: full,
-            deviances: [273.906377, 258.022304],
-            test: { name: G², statistic: 15.8840736, df: 6, p: 0.0143899027 },
-          },
-          {
-            simple: mainEffects,
-            fuller: full,
-            deviances: [265.539178, 258.022304],
-            test: { name: G², statistic: 7.51687471, df: 2, p: 0.023320153 },
-          },
-        ]
+      steps: [{simple: intercept, fuller: full, deviances: [273.906377, 258.022304], test: {name: G², statistic: 15.8840736, df: 6, p: 0.0143899027}}, {simple: mainEffects, fuller: full, deviances: [265.539178, 258.022304], test: {name: G², statistic: 7.51687471, df: 2, p: 0.023320153}}]
       chosen: full
       status: converged
-      coefficients:
-        [
-          { fate: 1, intercept: -2.03138943, length: 0.000130468102, sex: 3.73243556, interaction: -0.00368606115 },
-          { fate: 2, intercept: -29.4722986, length: 0.0261285031, sex: -21.1790452, interaction: 0.0208882163 },
-        ]
+      coefficients: [{fate: 1, intercept: -2.03138943, length: 0.000130468102, sex: 3.73243556, interaction: -0.00368606115}, {fate: 2, intercept: -29.4722986, length: 0.0261285031, sex: -21.1790452, interaction: 0.0208882163}]
       sparse: true
-    - {
-        name: 22–28 Jun,
-        fish: [396, 50, 7],
-        steps:
-          [
-            {
-              simple: intercept,
-              fuller: full,
-              deviances: [385.273168, 380.896826],
-              test: { name: G², statistic: 4.37634142, df: 6, p: 0.625887374 },
-            },
-          ],
-        chosen: intercept,
-        status: converged,
-        coefficients: [{ fate: 1, intercept: -2.06939121 }, { fate: 2, intercept: -4.03550406 }],
-        sparse: true,
-      }
-    - {
-        name: 29 Jun–5 Jul,
-        fish: [479, 44, 3],
-        steps:
-          [
-            {
-              simple: intercept,
-              fuller: full,
-              deviances: [339.007342, 329.499577],
-              test: { name: G², statistic: 9.50776525, df: 6, p: 0.146970658 },
-            },
-          ],
-        chosen: intercept,
-        status: converged,
-        coefficients: [{ fate: 1, intercept: -2.38751096 }, { fate: 2, intercept: -5.07308831 }],
-        sparse: true,
-      }
-    - {
-        name: 6–12 Jul,
-        fish: [430, 69, 5],
-        steps:
-          [
-            {
-              simple: intercept,
-              fuller: full,
-              deviances: [457.100522, 451.490124],
-              test: { name: G², statistic: 5.61039826, df: 6, p: 0.46821526 },
-            },
-          ],
-        chosen: intercept,
-        status: converged,
-        coefficients: [{ fate: 1, intercept: -1.8296787 }, { fate: 2, intercept: -4.4543473 }],
-        sparse: true,
-      }
-    - {
-        name: 13–19 Jul,
-        fish: [370, 50, 0],
-        steps:
-          [
-            {
-              simple: intercept,
-              fuller: full,
-              deviances: [306.619433, 305.385596],
-              test: { name: G², statistic: 1.23383689, df: 3, p: 0.744900786 },
-            },
-          ],
-        chosen: intercept,
-        status: converged,
-        coefficients: [{ fate: 1, intercept: -2.00148 }],
-        sparse: false,
-      }
+    - {name: 22–28 Jun, fish: [396, 50, 7], steps: [{simple: intercept, fuller: full, deviances: [385.273168, 380.896826], test: {name: G², statistic: 4.37634142, df: 6, p: 0.625887374}}], chosen: intercept, status: converged, coefficients: [{fate: 1, intercept: -2.06939121}, {fate: 2, intercept: -4.03550406}], sparse: true}
+    - {name: 29 Jun–5 Jul, fish: [479, 44, 3], steps: [{simple: intercept, fuller: full, deviances: [339.007342, 329.499577], test: {name: G², statistic: 9.50776525, df: 6, p: 0.146970658}}], chosen: intercept, status: converged, coefficients: [{fate: 1, intercept: -2.38751096}, {fate: 2, intercept: -5.07308831}], sparse: true}
+    - {name: 6–12 Jul, fish: [430, 69, 5], steps: [{simple: intercept, fuller: full, deviances: [457.100522, 451.490124], test: {name: G², statistic: 5.61039826, df: 6, p: 0.46821526}}], chosen: intercept, status: converged, coefficients: [{fate: 1, intercept: -1.8296787}, {fate: 2, intercept: -4.4543473}], sparse: true}
+    - {name: 13–19 Jul, fish: [370, 50, 0], steps: [{simple: intercept, fuller: full, deviances: [306.619433, 305.385596], test: {name: G², statistic: 1.23383689, df: 3, p: 0.744900786}}], chosen: intercept, status: converged, coefficients: [{fate: 1, intercept: -2.00148}], sparse: false}
   verdict: …
 bankMixing:
-  banks: { release: [North, South], recovery: [North, South] }
+  banks: {release: [North, South], recovery: [North, South]}
   strata:
-    - {
-        name: 1–14 Jun,
-        recaptures: [[7, 12], [10, 7]],
-        shares: [[0.368421053, 0.631578947], [0.588235294, 0.411764706]],
-      }
-    - {
-        name: 15–21 Jun,
-        recaptures: [[10, 9], [13, 11]],
-        shares: [[0.526315789, 0.473684211], [0.541666667, 0.458333333]],
-      }
-    - {
-        name: 22–28 Jun,
-        recaptures: [[17, 9], [8, 23]],
-        shares: [[0.653846154, 0.346153846], [0.258064516, 0.741935484]],
-      }
-    - {
-        name: 29 Jun–5 Jul,
-        recaptures: [[12, 9], [10, 16]],
-        shares: [[0.571428571, 0.428571429], [0.384615385, 0.615384615]],
-      }
-    - {
-        name: 6–12 Jul,
-        recaptures: [[16, 13], [28, 17]],
-        shares: [[0.551724138, 0.448275862], [0.622222222, 0.377777778]],
-      }
-    - {
-        name: 13–19 Jul,
-        recaptures: [[13, 11], [7, 19]],
-        shares: [[0.541666667, 0.458333333], [0.269230769, 0.730769231]],
-      }
-  independence: { name: G², statistic: 16.8798175, df: 6, p: 0.0097352307 }
-  threeWay: { name: G², statistic: 13.5902116, df: 5, p: 0.018433047 }
-  association: { name: G², statistic: 3.28960584, df: 1, p: 0.0697197574 }
+    - {name: 1–14 Jun, recaptures: [[7, 12], [10, 7]], shares: [[0.368421053, 0.631578947], [0.588235294, 0.411764706]]}
+    - {name: 15–21 Jun, recaptures: [[10, 9], [13, 11]], shares: [[0.526315789, 0.473684211], [0.541666667, 0.458333333]]}
+    - {name: 22–28 Jun, recaptures: [[17, 9], [8, 23]], shares: [[0.653846154, 0.346153846], [0.258064516, 0.741935484]]}
+    - {name: 29 Jun–5 Jul, recaptures: [[12, 9], [10, 16]], shares: [[0.571428571, 0.428571429], [0.384615385, 0.615384615]]}
+    - {name: 6–12 Jul, recaptures: [[16, 13], [28, 17]], shares: [[0.551724138, 0.448275862], [0.622222222, 0.377777778]]}
+    - {name: 13–19 Jul, recaptures: [[13, 11], [7, 19]], shares: [[0.541666667, 0.458333333], [0.269230769, 0.730769231]]}
+  independence: {name: G², statistic: 16.8798175, df: 6, p: 0.0097352307}
+  threeWay: {name: G², statistic: 13.5902116, df: 5, p: 0.018433047}
+  association: {name: G², statistic: 3.28960584, df: 1, p: 0.0697197574}
   verdict: …
-recoverySources:
-  {
-    by: bank,
-    sources:
-      [
-        {
-          name: North,
-          examined: 1323,
-          recaptured: 151,
-          proportion: { value: 0.114134543, se: 0.00874534018, ci: [0.0981060116, 0.132397382] },
-        },
-        {
-          name: South,
-          examined: 1361,
-          recaptured: 156,
-          proportion: { value: 0.114621602, se: 0.00863829922, ci: [0.09877081, 0.132641752] },
-        },
-      ],
-    test: { statistic: 0.0015710723, df: 1, p: 0.968382725 },
-    verdict: …,
-  }
+recoverySources: {by: bank, sources: [{name: North, examined: 1323, recaptured: 151, proportion: {value: 0.114134543, se: 0.00874534018, ci: [0.0981060116, 0.132397382]}}, {name: South, examined: 1361, recaptured: 156, proportion: {value: 0.114621602, se: 0.00863829922, ci: [0.09877081, 0.132641752]}}], test: {statistic: 0.0015710723, df: 1, p: 0.968382725}, verdict: …}
 handling:
   sites:
     - site: The second event
-      byCaptures:
-        [
-          { captures: 1, marked: 1909, recovered: 239, expected: 246.971344 },
-          { captures: 2, marked: 370, recovered: 56, expected: 47.867678 },
-          { captures: 3, marked: 71, recovered: 6, expected: 9.1854193 },
-          { captures: 4, marked: 23, recovered: 6, expected: 2.97555836 },
-        ]
-      capturesTest: { statistic: 6.6821918, df: 3, p: 0.0827476893 }
+      byCaptures: [{captures: 1, marked: 1909, recovered: 239, expected: 246.971344}, {captures: 2, marked: 370, recovered: 56, expected: 47.867678}, {captures: 3, marked: 71, recovered: 6, expected: 9.1854193}, {captures: 4, marked: 23, recovered: 6, expected: 2.97555836}]
+      capturesTest: {statistic: 6.6821918, df: 3, p: 0.0827476893}
       oddsPerHour: 0.904401971
-      holdingTest: { name: z, statistic: -1.88810065, df: null, p: 0.05901244 }
+      holdingTest: {name: z, statistic: -1.88810065, df: null, p: 0.05901244}
       distancePerHour: null
       distanceTest: null
   verdict: …
 agreement:
-  traits:
-    [
-      {
-        trait: sex,
-        classes: [F, M],
-        fish: [[146, 0], [0, 164]],
-        shares: [[1, 0], [0, 1]],
-        n: 310,
-        agreed: { value: 1, se: 0, ci: [0.987759875, 1] },
-        kappa: { value: 1, se: null, ci: [null, null] },
-      },
-      {
-        trait: age,
-        classes: ["1.3", "1.4"],
-        fish: [[26, 0], [0, 42]],
-        shares: [[1, 0], [0, 1]],
-        n: 68,
-        agreed: { value: 1, se: 0, ci: [0.946528663, 1] },
-        kappa: { value: 1, se: null, ci: [null, null] },
-      },
-    ]
+  traits: [{trait: sex, classes: [F, M], fish: [[146, 0], [0, 164]], shares: [[1, 0], [0, 1]], n: 310, agreed: {value: 1, se: 0, ci: [0.987759875, 1]}, kappa: {value: 1, se: null, ci: [null, null]}}, {trait: age, classes: ["1.3", "1.4"], fish: [[26, 0], [0, 42]], shares: [[1, 0], [0, 1]], n: 68, agreed: {value: 1, se: 0, ci: [0.946528663, 1]}, kappa: {value: 1, se: null, ci: [null, null]}}]
   verdict: …
 catchRate:
   events:
     - event: release
       strata:
-        - { name: 1–14 Jun, rate: 93.7335582, perDay: 101.753941, indexShare: 0.0795198063, runShare: 0.0682294586 }
-        - { name: 15–21 Jun, rate: 268.787062, perDay: 416.332869, indexShare: 0.114014103, runShare: 0.139582635 }
-        - { name: 22–28 Jun, rate: 466.275911, perDay: 388.357984, indexShare: 0.197784928, runShare: 0.130203581 }
-        - { name: 29 Jun–5 Jul, rate: 526.365532, perDay: 669.485138, indexShare: 0.223273745, runShare: 0.224456214 }
-        - { name: 6–12 Jul, rate: 490.047265, perDay: 604.557553, indexShare: 0.207868262, runShare: 0.202688143 }
-        - { name: 13–19 Jul, rate: 418.546713, perDay: 700.456743, indexShare: 0.177539156, runShare: 0.234839968 }
+        - {name: 1–14 Jun, rate: 93.7335582, perDay: 101.753941, indexShare: 0.0795198063, runShare: 0.0682294586}
+        - {name: 15–21 Jun, rate: 268.787062, perDay: 416.332869, indexShare: 0.114014103, runShare: 0.139582635}
+        - {name: 22–28 Jun, rate: 466.275911, perDay: 388.357984, indexShare: 0.197784928, runShare: 0.130203581}
+        - {name: 29 Jun–5 Jul, rate: 526.365532, perDay: 669.485138, indexShare: 0.223273745, runShare: 0.224456214}
+        - {name: 6–12 Jul, rate: 490.047265, perDay: 604.557553, indexShare: 0.207868262, runShare: 0.202688143}
+        - {name: 13–19 Jul, rate: 418.546713, perDay: 700.456743, indexShare: 0.177539156, runShare: 0.234839968}
       r: 0.842013732
   verdict: …
-selectivity:
-  {
-    method: null,
-    years: [],
-    classes: [],
-    pearson: null,
-    effect: { byAge: [], byLength: [], lengthAtAge: [] },
-    range: null,
-  }
+selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:
-  bySex:
-    [
-      {
-        sex: F,
-        n: 2313,
-        proportion: { value: 0.489691946, se: 0.00758790624, ci: [0.474837322, 0.504564798] },
-        abundance: { value: 10224.2229, se: 571.872536, ci: [9163.41041, 11407.8415] },
-      },
-      {
-        sex: M,
-        n: 2437,
-        proportion: { value: 0.510308054, se: 0.00758790624, ci: [0.495435202, 0.525162678] },
-        abundance: { value: 10654.6643, se: 589.433499, ci: [9560.61599, 11873.9076] },
-      },
-    ]
+  bySex: [{sex: F, n: 2313, proportion: {value: 0.489691946, se: 0.00758790624, ci: [0.474837322, 0.504564798]}, abundance: {value: 10224.2229, se: 571.872536, ci: [9163.41041, 11407.8415]}}, {sex: M, n: 2437, proportion: {value: 0.510308054, se: 0.00758790624, ci: [0.495435202, 0.525162678]}, abundance: {value: 10654.6643, se: 589.433499, ci: [9560.61599, 11873.9076]}}]
   byAge:
-    - {
-        age: "1.3",
-        broodYear: 2019,
-        n: 1014,
-        proportion: { value: 0.411233864, se: 0.011180922, ci: [0.389521918, 0.433297058] },
-        abundance: { value: 8586.10546, se: 502.589703, ci: [7656.20471, 9628.9493] },
-      }
-    - {
-        age: "1.4",
-        broodYear: 2018,
-        n: 1410,
-        proportion: { value: 0.588766136, se: 0.011180922, ci: [0.566702942, 0.610478082] },
-        abundance: { value: 12292.7817, se: 710.349504, ci: [10977.5066, 13765.6471] },
-      }
+    - {age: "1.3", broodYear: 2019, n: 1014, proportion: {value: 0.411233864, se: 0.011180922, ci: [0.389521918, 0.433297058]}, abundance: {value: 8586.10546, se: 502.589703, ci: [7656.20471, 9628.9493]}}
+    - {age: "1.4", broodYear: 2018, n: 1410, proportion: {value: 0.588766136, se: 0.011180922, ci: [0.566702942, 0.610478082]}, abundance: {value: 12292.7817, se: 710.349504, ci: [10977.5066, 13765.6471]}}
   bySexAge:
-    - {
-        sex: F,
-        age: "1.3",
-        broodYear: 2019,
-        n: 362,
-        proportion: { value: 0.149632983, se: 0.00773314611, ci: [0.135111479, 0.165416724] },
-        abundance: { value: 3124.17016, se: 230.445772, ci: [2704.16573, 3609.40866] },
-      }
-    - {
-        sex: F,
-        age: "1.4",
-        broodYear: 2018,
-        n: 801,
-        proportion: { value: 0.333833442, se: 0.0103129568, ci: [0.313946052, 0.354329974] },
-        abundance: { value: 6970.07077, se: 435.391773, ci: [6167.62375, 7876.92124] },
-      }
-    - {
-        sex: M,
-        age: "1.3",
-        broodYear: 2019,
-        n: 652,
-        proportion: { value: 0.261600882, se: 0.00960172103, ci: [0.243234582, 0.280839342] },
-        abundance: { value: 5461.9353, se: 343.464933, ci: [4829.1748, 6177.60557] },
-      }
-    - {
-        sex: M,
-        age: "1.4",
-        broodYear: 2018,
-        n: 609,
-        proportion: { value: 0.254932694, se: 0.00931848822, ci: [0.237113347, 0.273610899] },
-        abundance: { value: 5322.71095, se: 349.827781, ci: [4680.03517, 6053.64081] },
-      }
-  byTotalAge:
-    [
-      {
-        age: "5",
-        broodYear: 2019,
-        n: 1014,
-        proportion: { value: 0.411233864, se: 0.011180922, ci: [0.389521918, 0.433297058] },
-        abundance: { value: 8586.10546, se: 502.589703, ci: [7656.20471, 9628.9493] },
-      },
-      {
-        age: "6",
-        broodYear: 2018,
-        n: 1410,
-        proportion: { value: 0.588766136, se: 0.011180922, ci: [0.566702942, 0.610478082] },
-        abundance: { value: 12292.7817, se: 710.349504, ci: [10977.5066, 13765.6471] },
-      },
-    ]
+    - {sex: F, age: "1.3", broodYear: 2019, n: 362, proportion: {value: 0.149632983, se: 0.00773314611, ci: [0.135111479, 0.165416724]}, abundance: {value: 3124.17016, se: 230.445772, ci: [2704.16573, 3609.40866]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 801, proportion: {value: 0.333833442, se: 0.0103129568, ci: [0.313946052, 0.354329974]}, abundance: {value: 6970.07077, se: 435.391773, ci: [6167.62375, 7876.92124]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 652, proportion: {value: 0.261600882, se: 0.00960172103, ci: [0.243234582, 0.280839342]}, abundance: {value: 5461.9353, se: 343.464933, ci: [4829.1748, 6177.60557]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 609, proportion: {value: 0.254932694, se: 0.00931848822, ci: [0.237113347, 0.273610899]}, abundance: {value: 5322.71095, se: 349.827781, ci: [4680.03517, 6053.64081]}}
+  byTotalAge: [{age: "5", broodYear: 2019, n: 1014, proportion: {value: 0.411233864, se: 0.011180922, ci: [0.389521918, 0.433297058]}, abundance: {value: 8586.10546, se: 502.589703, ci: [7656.20471, 9628.9493]}}, {age: "6", broodYear: 2018, n: 1410, proportion: {value: 0.588766136, se: 0.011180922, ci: [0.566702942, 0.610478082]}, abundance: {value: 12292.7817, se: 710.349504, ci: [10977.5066, 13765.6471]}}]
   bySexTotalAge:
-    - {
-        sex: F,
-        age: "5",
-        broodYear: 2019,
-        n: 362,
-        proportion: { value: 0.149632983, se: 0.00773314611, ci: [0.135111479, 0.165416724] },
-        abundance: { value: 3124.17016, se: 230.445772, ci: [2704.16573, 3609.40866] },
-      }
-    - {
-        sex: F,
-        age: "6",
-        broodYear: 2018,
-        n: 801,
-        proportion: { value: 0.333833442, se: 0.0103129568, ci: [0.313946052, 0.354329974] },
-        abundance: { value: 6970.07077, se: 435.391773, ci: [6167.62375, 7876.92124] },
-      }
-    - {
-        sex: M,
-        age: "5",
-        broodYear: 2019,
-        n: 652,
-        proportion: { value: 0.261600882, se: 0.00960172103, ci: [0.243234582, 0.280839342] },
-        abundance: { value: 5461.9353, se: 343.464933, ci: [4829.1748, 6177.60557] },
-      }
-    - {
-        sex: M,
-        age: "6",
-        broodYear: 2018,
-        n: 609,
-        proportion: { value: 0.254932694, se: 0.00931848822, ci: [0.237113347, 0.273610899] },
-        abundance: { value: 5322.71095, se: 349.827781, ci: [4680.03517, 6053.64081] },
-      }
-  bySexAmongAged:
-    [
-      {
-        sex: F,
-        n: 1163,
-        proportion: { value: 0.483466424, se: 0.0106185452, ci: [0.462705762, 0.504284315] },
-        abundance: { value: 10094.2409, se: 588.055361, ci: [9005.9104, 11314.0921] },
-      },
-      {
-        sex: M,
-        n: 1261,
-        proportion: { value: 0.516533576, se: 0.0106185452, ci: [0.495715685, 0.537294238] },
-        abundance: { value: 10784.6462, se: 613.065716, ci: [9648.4464, 12054.6449] },
-      },
-    ]
+    - {sex: F, age: "5", broodYear: 2019, n: 362, proportion: {value: 0.149632983, se: 0.00773314611, ci: [0.135111479, 0.165416724]}, abundance: {value: 3124.17016, se: 230.445772, ci: [2704.16573, 3609.40866]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 801, proportion: {value: 0.333833442, se: 0.0103129568, ci: [0.313946052, 0.354329974]}, abundance: {value: 6970.07077, se: 435.391773, ci: [6167.62375, 7876.92124]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 652, proportion: {value: 0.261600882, se: 0.00960172103, ci: [0.243234582, 0.280839342]}, abundance: {value: 5461.9353, se: 343.464933, ci: [4829.1748, 6177.60557]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 609, proportion: {value: 0.254932694, se: 0.00931848822, ci: [0.237113347, 0.273610899]}, abundance: {value: 5322.71095, se: 349.827781, ci: [4680.03517, 6053.64081]}}
+  bySexAmongAged: [{sex: F, n: 1163, proportion: {value: 0.483466424, se: 0.0106185452, ci: [0.462705762, 0.504284315]}, abundance: {value: 10094.2409, se: 588.055361, ci: [9005.9104, 11314.0921]}}, {sex: M, n: 1261, proportion: {value: 0.516533576, se: 0.0106185452, ci: [0.495715685, 0.537294238]}, abundance: {value: 10784.6462, se: 613.065716, ci: [9648.4464, 12054.6449]}}]
   byLength:
-    - {
-        length: 600,
-        n: 1,
-        proportion: { value: 0.000143591541, se: 0.000145406024, ci: [0.0000249048658, 0.000827423647] },
-        abundance: { value: 2.99803159, se: 2.99803159, ci: [0.586360132, 15.3287935] },
-      }
-    - {
-        length: 650,
-        n: 15,
-        proportion: { value: 0.00326215725, se: 0.000877600275, ci: [0.00193625636, 0.00549100736] },
-        abundance: { value: 68.1102132, se: 18.500304, ci: [40.374617, 114.898951] },
-      }
-    - {
-        length: 700,
-        n: 103,
-        proportion: { value: 0.0218979938, se: 0.00224282939, ci: [0.0179144012, 0.0267432886] },
-        abundance: { value: 457.205743, se: 52.6124933, ci: [365.159391, 572.454376] },
-      }
-    - {
-        length: 750,
-        n: 376,
-        proportion: { value: 0.0771334771, se: 0.00410268756, ci: [0.0694714728, 0.0855628212] },
-        abundance: { value: 1610.46117, se: 118.458823, ci: [1394.51713, 1859.84461] },
-      }
-    - {
-        length: 800,
-        n: 722,
-        proportion: { value: 0.149442086, se: 0.00545926665, ci: [0.139058933, 0.160456029] },
-        abundance: { value: 3120.18445, se: 196.316734, ci: [2758.52545, 3529.25909] },
-      }
-    - {
-        length: 850,
-        n: 664,
-        proportion: { value: 0.138772976, se: 0.00525489481, ci: [0.128794602, 0.149391861] },
-        abundance: { value: 2897.42532, se: 189.246725, ci: [2549.61598, 3292.68154] },
-      }
-    - {
-        length: 900,
-        n: 736,
-        proportion: { value: 0.155956767, se: 0.00552518642, ci: [0.145435504, 0.167090347] },
-        abundance: { value: 3256.20374, se: 209.641772, ci: [2870.55552, 3693.66234] },
-      }
-    - {
-        length: 950,
-        n: 895,
-        proportion: { value: 0.190946036, se: 0.00612590404, ci: [0.179231135, 0.203237043] },
-        abundance: { value: 3986.74074, se: 253.892524, ci: [3519.36832, 4516.18027] },
-      }
-    - {
-        length: 1000,
-        n: 786,
-        proportion: { value: 0.165425389, se: 0.00573002429, ci: [0.154502362, 0.176959028] },
-        abundance: { value: 3453.89804, se: 219.567863, ci: [3049.66618, 3911.71065] },
-      }
-    - {
-        length: 1050,
-        n: 353,
-        proportion: { value: 0.0756136214, se: 0.004030971, ci: [0.0680869965, 0.0838973667] },
-        abundance: { value: 1578.72827, se: 120.244015, ci: [1360.09504, 1832.50647] },
-      }
-    - {
-        length: 1100,
-        n: 94,
-        proportion: { value: 0.0204305173, se: 0.00216981762, ci: [0.0165910819, 0.0251357479] },
-        abundance: { value: 426.566465, se: 50.3778062, ci: [338.69369, 537.237493] },
-      }
-    - {
-        length: 1150,
-        n: 4,
-        proportion: { value: 0.000798158292, se: 0.000411320068, ci: [0.000302107628, 0.00210699097] },
-        abundance: { value: 16.6646569, se: 8.52638748, ci: [6.4765064, 42.8797215] },
-      }
-    - {
-        length: 1200,
-        n: 1,
-        proportion: { value: 0.000177228515, se: 0.000178470691, ci: [0.0000309809849, 0.00101314649] },
-        abundance: { value: 3.70033416, se: 3.70033416, ci: [0.723717668, 18.9196333] },
-      }
+    - {length: 600, n: 1, proportion: {value: 0.000143591541, se: 0.000145406024, ci: [0.0000249048658, 0.000827423647]}, abundance: {value: 2.99803159, se: 2.99803159, ci: [0.586360132, 15.3287935]}}
+    - {length: 650, n: 15, proportion: {value: 0.00326215725, se: 0.000877600275, ci: [0.00193625636, 0.00549100736]}, abundance: {value: 68.1102132, se: 18.500304, ci: [40.374617, 114.898951]}}
+    - {length: 700, n: 103, proportion: {value: 0.0218979938, se: 0.00224282939, ci: [0.0179144012, 0.0267432886]}, abundance: {value: 457.205743, se: 52.6124933, ci: [365.159391, 572.454376]}}
+    - {length: 750, n: 376, proportion: {value: 0.0771334771, se: 0.00410268756, ci: [0.0694714728, 0.0855628212]}, abundance: {value: 1610.46117, se: 118.458823, ci: [1394.51713, 1859.84461]}}
+    - {length: 800, n: 722, proportion: {value: 0.149442086, se: 0.00545926665, ci: [0.139058933, 0.160456029]}, abundance: {value: 3120.18445, se: 196.316734, ci: [2758.52545, 3529.25909]}}
+    - {length: 850, n: 664, proportion: {value: 0.138772976, se: 0.00525489481, ci: [0.128794602, 0.149391861]}, abundance: {value: 2897.42532, se: 189.246725, ci: [2549.61598, 3292.68154]}}
+    - {length: 900, n: 736, proportion: {value: 0.155956767, se: 0.00552518642, ci: [0.145435504, 0.167090347]}, abundance: {value: 3256.20374, se: 209.641772, ci: [2870.55552, 3693.66234]}}
+    - {length: 950, n: 895, proportion: {value: 0.190946036, se: 0.00612590404, ci: [0.179231135, 0.203237043]}, abundance: {value: 3986.74074, se: 253.892524, ci: [3519.36832, 4516.18027]}}
+    - {length: 1000, n: 786, proportion: {value: 0.165425389, se: 0.00573002429, ci: [0.154502362, 0.176959028]}, abundance: {value: 3453.89804, se: 219.567863, ci: [3049.66618, 3911.71065]}}
+    - {length: 1050, n: 353, proportion: {value: 0.0756136214, se: 0.004030971, ci: [0.0680869965, 0.0838973667]}, abundance: {value: 1578.72827, se: 120.244015, ci: [1360.09504, 1832.50647]}}
+    - {length: 1100, n: 94, proportion: {value: 0.0204305173, se: 0.00216981762, ci: [0.0165910819, 0.0251357479]}, abundance: {value: 426.566465, se: 50.3778062, ci: [338.69369, 537.237493]}}
+    - {length: 1150, n: 4, proportion: {value: 0.000798158292, se: 0.000411320068, ci: [0.000302107628, 0.00210699097]}, abundance: {value: 16.6646569, se: 8.52638748, ci: [6.4765064, 42.8797215]}}
+    - {length: 1200, n: 1, proportion: {value: 0.000177228515, se: 0.000178470691, ci: [0.0000309809849, 0.00101314649]}, abundance: {value: 3.70033416, se: 3.70033416, ci: [0.723717668, 18.9196333]}}
   bySexLength:
-    - {
-        sex: F,
-        length: 600,
-        n: 1,
-        proportion: { value: 0.000143591541, se: 0.000145406024, ci: [0.0000249048658, 0.000827423647] },
-        abundance: { value: 2.99803159, se: 2.99803159, ci: [0.586360132, 15.3287935] },
-      }
-    - {
-        sex: F,
-        length: 650,
-        n: 1,
-        proportion: { value: 0.000213181747, se: 0.000214985142, ci: [0.0000371907882, 0.00122096469] },
-        abundance: { value: 4.45099765, se: 4.45099765, ci: [0.870533714, 22.7577402] },
-      }
-    - {
-        sex: F,
-        length: 700,
-        n: 20,
-        proportion: { value: 0.0042080699, se: 0.00097377463, ci: [0.00268308526, 0.00659407893] },
-        abundance: { value: 87.8598167, se: 20.6759844, ci: [55.7404899, 138.487254] },
-      }
-    - {
-        sex: F,
-        length: 750,
-        n: 108,
-        proportion: { value: 0.022477137, se: 0.00223630101, ci: [0.0184937375, 0.0272946681] },
-        abundance: { value: 469.297607, se: 52.1701824, ci: [377.670991, 583.15372] },
-      }
-    - {
-        sex: F,
-        length: 800,
-        n: 254,
-        proportion: { value: 0.0526861135, se: 0.00336996845, ci: [0.0464637521, 0.0596896025] },
-        abundance: { value: 1100.02742, se: 89.1953025, ci: [938.635991, 1289.1689] },
-      }
-    - {
-        sex: F,
-        length: 850,
-        n: 343,
-        proportion: { value: 0.0726912845, se: 0.00390981592, ci: [0.0653952175, 0.0807310507] },
-        abundance: { value: 1517.71313, se: 115.390597, ci: [1307.8764, 1761.21623] },
-      }
-    - {
-        sex: F,
-        length: 900,
-        n: 535,
-        proportion: { value: 0.113649541, se: 0.00483540655, ci: [0.10451549, 0.12347179] },
-        abundance: { value: 2372.87595, se: 163.391627, ci: [2073.63469, 2715.30001] },
-      }
-    - {
-        sex: F,
-        length: 950,
-        n: 579,
-        proportion: { value: 0.122372066, se: 0.00503397508, ci: [0.112847257, 0.132580666] },
-        abundance: { value: 2554.99256, se: 174.158491, ci: [2235.81349, 2919.73682] },
-      }
-    - {
-        sex: F,
-        length: 1000,
-        n: 360,
-        proportion: { value: 0.0768848299, se: 0.004077093, ci: [0.0692696024, 0.085260554] },
-        abundance: { value: 1605.26969, se: 120.267026, ci: [1386.3251, 1858.79256] },
-      }
-    - {
-        sex: F,
-        length: 1050,
-        n: 95,
-        proportion: { value: 0.0209215408, se: 0.00223839604, ci: [0.0169635931, 0.0257787408] },
-        abundance: { value: 436.81849, se: 52.2900514, ci: [345.755265, 551.865474] },
-      }
-    - {
-        sex: F,
-        length: 1100,
-        n: 17,
-        proportion: { value: 0.00344459012, se: 0.000866445614, ci: [0.00211360109, 0.00560902601] },
-        abundance: { value: 71.9192085, se: 18.2258401, ci: [44.1042454, 117.27607] },
-      }
-    - {
-        sex: M,
-        length: 650,
-        n: 14,
-        proportion: { value: 0.0030489755, se: 0.000850020501, ci: [0.00177658833, 0.00522786996] },
-        abundance: { value: 63.6592155, se: 17.8702717, ci: [37.1048298, 109.217472] },
-      }
-    - {
-        sex: M,
-        length: 700,
-        n: 83,
-        proportion: { value: 0.0176899239, se: 0.00201434706, ci: [0.0141526541, 0.0220914765] },
-        abundance: { value: 369.345926, se: 46.2233217, ci: [289.280922, 471.570722] },
-      }
-    - {
-        sex: M,
-        length: 750,
-        n: 268,
-        proportion: { value: 0.0546563402, se: 0.00346516684, ci: [0.048254068, 0.0618528512] },
-        abundance: { value: 1141.16356, se: 92.4981362, ci: [973.791188, 1337.30341] },
-      }
-    - {
-        sex: M,
-        length: 800,
-        n: 468,
-        proportion: { value: 0.0967559725, se: 0.00450111208, ci: [0.08829031, 0.105939039] },
-        abundance: { value: 2020.15703, se: 140.207091, ci: [1763.51536, 2314.14737] },
-      }
-    - {
-        sex: M,
-        length: 850,
-        n: 321,
-        proportion: { value: 0.0660816919, se: 0.00375571709, ci: [0.0590954118, 0.0738290856] },
-        abundance: { value: 1379.71219, se: 106.134408, ci: [1186.87874, 1603.87549] },
-      }
-    - {
-        sex: M,
-        length: 900,
-        n: 201,
-        proportion: { value: 0.0423072255, se: 0.00304358128, ci: [0.0367332394, 0.0486842731] },
-        abundance: { value: 883.327788, se: 78.306792, ci: [742.695359, 1050.58955] },
-      }
-    - {
-        sex: M,
-        length: 950,
-        n: 316,
-        proportion: { value: 0.0685739701, se: 0.0039119995, ci: [0.0612974103, 0.076643796] },
-        abundance: { value: 1431.74818, se: 114.02481, ci: [1225.13471, 1673.20609] },
-      }
-    - {
-        sex: M,
-        length: 1000,
-        n: 426,
-        proportion: { value: 0.0885405595, se: 0.00433594194, ci: [0.0804069056, 0.0974098291] },
-        abundance: { value: 1848.62835, se: 133.871018, ci: [1604.3135, 2130.14899] },
-      }
-    - {
-        sex: M,
-        length: 1050,
-        n: 258,
-        proportion: { value: 0.0546920806, se: 0.00343831768, ci: [0.0483362294, 0.0618293803] },
-        abundance: { value: 1141.90978, se: 94.4256576, ci: [971.325898, 1342.45154] },
-      }
-    - {
-        sex: M,
-        length: 1100,
-        n: 77,
-        proportion: { value: 0.0169859271, se: 0.00199268437, ci: [0.0134985216, 0.0213548163] },
-        abundance: { value: 354.647257, se: 45.5752606, ci: [275.967167, 455.759567] },
-      }
-    - {
-        sex: M,
-        length: 1150,
-        n: 4,
-        proportion: { value: 0.000798158292, se: 0.000411320068, ci: [0.000302107628, 0.00210699097] },
-        abundance: { value: 16.6646569, se: 8.52638748, ci: [6.4765064, 42.8797215] },
-      }
-    - {
-        sex: M,
-        length: 1200,
-        n: 1,
-        proportion: { value: 0.000177228515, se: 0.000178470691, ci: [0.0000309809849, 0.00101314649] },
-        abundance: { value: 3.70033416, se: 3.70033416, ci: [0.723717668, 18.9196333] },
-      }
+    - {sex: F, length: 600, n: 1, proportion: {value: 0.000143591541, se: 0.000145406024, ci: [0.0000249048658, 0.000827423647]}, abundance: {value: 2.99803159, se: 2.99803159, ci: [0.586360132, 15.3287935]}}
+    - {sex: F, length: 650, n: 1, proportion: {value: 0.000213181747, se: 0.000214985142, ci: [0.0000371907882, 0.00122096469]}, abundance: {value: 4.45099765, se: 4.45099765, ci: [0.870533714, 22.7577402]}}
+    - {sex: F, length: 700, n: 20, proportion: {value: 0.0042080699, se: 0.00097377463, ci: [0.00268308526, 0.00659407893]}, abundance: {value: 87.8598167, se: 20.6759844, ci: [55.7404899, 138.487254]}}
+    - {sex: F, length: 750, n: 108, proportion: {value: 0.022477137, se: 0.00223630101, ci: [0.0184937375, 0.0272946681]}, abundance: {value: 469.297607, se: 52.1701824, ci: [377.670991, 583.15372]}}
+    - {sex: F, length: 800, n: 254, proportion: {value: 0.0526861135, se: 0.00336996845, ci: [0.0464637521, 0.0596896025]}, abundance: {value: 1100.02742, se: 89.1953025, ci: [938.635991, 1289.1689]}}
+    - {sex: F, length: 850, n: 343, proportion: {value: 0.0726912845, se: 0.00390981592, ci: [0.0653952175, 0.0807310507]}, abundance: {value: 1517.71313, se: 115.390597, ci: [1307.8764, 1761.21623]}}
+    - {sex: F, length: 900, n: 535, proportion: {value: 0.113649541, se: 0.00483540655, ci: [0.10451549, 0.12347179]}, abundance: {value: 2372.87595, se: 163.391627, ci: [2073.63469, 2715.30001]}}
+    - {sex: F, length: 950, n: 579, proportion: {value: 0.122372066, se: 0.00503397508, ci: [0.112847257, 0.132580666]}, abundance: {value: 2554.99256, se: 174.158491, ci: [2235.81349, 2919.73682]}}
+    - {sex: F, length: 1000, n: 360, proportion: {value: 0.0768848299, se: 0.004077093, ci: [0.0692696024, 0.085260554]}, abundance: {value: 1605.26969, se: 120.267026, ci: [1386.3251, 1858.79256]}}
+    - {sex: F, length: 1050, n: 95, proportion: {value: 0.0209215408, se: 0.00223839604, ci: [0.0169635931, 0.0257787408]}, abundance: {value: 436.81849, se: 52.2900514, ci: [345.755265, 551.865474]}}
+    - {sex: F, length: 1100, n: 17, proportion: {value: 0.00344459012, se: 0.000866445614, ci: [0.00211360109, 0.00560902601]}, abundance: {value: 71.9192085, se: 18.2258401, ci: [44.1042454, 117.27607]}}
+    - {sex: M, length: 650, n: 14, proportion: {value: 0.0030489755, se: 0.000850020501, ci: [0.00177658833, 0.00522786996]}, abundance: {value: 63.6592155, se: 17.8702717, ci: [37.1048298, 109.217472]}}
+    - {sex: M, length: 700, n: 83, proportion: {value: 0.0176899239, se: 0.00201434706, ci: [0.0141526541, 0.0220914765]}, abundance: {value: 369.345926, se: 46.2233217, ci: [289.280922, 471.570722]}}
+    - {sex: M, length: 750, n: 268, proportion: {value: 0.0546563402, se: 0.00346516684, ci: [0.048254068, 0.0618528512]}, abundance: {value: 1141.16356, se: 92.4981362, ci: [973.791188, 1337.30341]}}
+    - {sex: M, length: 800, n: 468, proportion: {value: 0.0967559725, se: 0.00450111208, ci: [0.08829031, 0.105939039]}, abundance: {value: 2020.15703, se: 140.207091, ci: [1763.51536, 2314.14737]}}
+    - {sex: M, length: 850, n: 321, proportion: {value: 0.0660816919, se: 0.00375571709, ci: [0.0590954118, 0.0738290856]}, abundance: {value: 1379.71219, se: 106.134408, ci: [1186.87874, 1603.87549]}}
+    - {sex: M, length: 900, n: 201, proportion: {value: 0.0423072255, se: 0.00304358128, ci: [0.0367332394, 0.0486842731]}, abundance: {value: 883.327788, se: 78.306792, ci: [742.695359, 1050.58955]}}
+    - {sex: M, length: 950, n: 316, proportion: {value: 0.0685739701, se: 0.0039119995, ci: [0.0612974103, 0.076643796]}, abundance: {value: 1431.74818, se: 114.02481, ci: [1225.13471, 1673.20609]}}
+    - {sex: M, length: 1000, n: 426, proportion: {value: 0.0885405595, se: 0.00433594194, ci: [0.0804069056, 0.0974098291]}, abundance: {value: 1848.62835, se: 133.871018, ci: [1604.3135, 2130.14899]}}
+    - {sex: M, length: 1050, n: 258, proportion: {value: 0.0546920806, se: 0.00343831768, ci: [0.0483362294, 0.0618293803]}, abundance: {value: 1141.90978, se: 94.4256576, ci: [971.325898, 1342.45154]}}
+    - {sex: M, length: 1100, n: 77, proportion: {value: 0.0169859271, se: 0.00199268437, ci: [0.0134985216, 0.0213548163]}, abundance: {value: 354.647257, se: 45.5752606, ci: [275.967167, 455.759567]}}
+    - {sex: M, length: 1150, n: 4, proportion: {value: 0.000798158292, se: 0.000411320068, ci: [0.000302107628, 0.00210699097]}, abundance: {value: 16.6646569, se: 8.52638748, ci: [6.4765064, 42.8797215]}}
+    - {sex: M, length: 1200, n: 1, proportion: {value: 0.000177228515, se: 0.000178470691, ci: [0.0000309809849, 0.00101314649]}, abundance: {value: 3.70033416, se: 3.70033416, ci: [0.723717668, 18.9196333]}}
   lengthAtAge:
-    - {
-        sex: F,
-        age: "1.3",
-        n: 362,
-        mean: { value: 847.823148, se: 2.80450466, ci: [842.32642, 853.319876] },
-        min: 705,
-        max: 999,
-        reported: false,
-      }
-    - {
-        sex: F,
-        age: "1.4",
-        n: 801,
-        mean: { value: 969.151006, se: 2.03430038, ci: [965.163851, 973.138162] },
-        min: 801,
-        max: 1137,
-        reported: false,
-      }
-    - {
-        sex: F,
-        age: null,
-        n: 1163,
-        mean: { value: 931.600003, se: 2.42292509, ci: [926.851157, 936.348849] },
-        min: 705,
-        max: 1137,
-        reported: false,
-      }
-    - {
-        sex: M,
-        age: "1.3",
-        n: 652,
-        mean: { value: 830.610112, se: 2.19992755, ci: [826.298334, 834.921891] },
-        min: 682,
-        max: 1024,
-        reported: false,
-      }
-    - {
-        sex: M,
-        age: "1.4",
-        n: 609,
-        mean: { value: 1020.11061, se: 2.24828427, ci: [1015.70406, 1024.51717] },
-        min: 877,
-        max: 1182,
-        reported: false,
-      }
-    - {
-        sex: M,
-        age: null,
-        n: 1261,
-        mean: { value: 924.137185, se: 3.25881645, ci: [917.750022, 930.524347] },
-        min: 682,
-        max: 1182,
-        reported: false,
-      }
-    - {
-        sex: null,
-        age: "1.3",
-        n: 1014,
-        mean: { value: 836.873307, se: 1.75810065, ci: [833.427493, 840.319121] },
-        min: 682,
-        max: 1024,
-        reported: false,
-      }
-    - {
-        sex: null,
-        age: "1.4",
-        n: 1410,
-        mean: { value: 991.216252, se: 1.66097448, ci: [987.960802, 994.471703] },
-        min: 801,
-        max: 1182,
-        reported: false,
-      }
-    - {
-        sex: null,
-        age: null,
-        n: 2424,
-        mean: { value: 927.745207, se: 2.08880248, ci: [923.651229, 931.839184] },
-        min: 682,
-        max: 1182,
-        reported: false,
-      }
+    - {sex: F, age: "1.3", n: 362, mean: {value: 847.823148, se: 2.80450466, ci: [842.32642, 853.319876]}, min: 705, max: 999, reported: false}
+    - {sex: F, age: "1.4", n: 801, mean: {value: 969.151006, se: 2.03430038, ci: [965.163851, 973.138162]}, min: 801, max: 1137, reported: false}
+    - {sex: F, age: null, n: 1163, mean: {value: 931.600003, se: 2.42292509, ci: [926.851157, 936.348849]}, min: 705, max: 1137, reported: false}
+    - {sex: M, age: "1.3", n: 652, mean: {value: 830.610112, se: 2.19992755, ci: [826.298334, 834.921891]}, min: 682, max: 1024, reported: false}
+    - {sex: M, age: "1.4", n: 609, mean: {value: 1020.11061, se: 2.24828427, ci: [1015.70406, 1024.51717]}, min: 877, max: 1182, reported: false}
+    - {sex: M, age: null, n: 1261, mean: {value: 924.137185, se: 3.25881645, ci: [917.750022, 930.524347]}, min: 682, max: 1182, reported: false}
+    - {sex: null, age: "1.3", n: 1014, mean: {value: 836.873307, se: 1.75810065, ci: [833.427493, 840.319121]}, min: 682, max: 1024, reported: false}
+    - {sex: null, age: "1.4", n: 1410, mean: {value: 991.216252, se: 1.66097448, ci: [987.960802, 994.471703]}, min: 801, max: 1182, reported: false}
+    - {sex: null, age: null, n: 2424, mean: {value: 927.745207, se: 2.08880248, ci: [923.651229, 931.839184]}, min: 682, max: 1182, reported: false}
   lengthBySex:
-    - {
-        sex: F,
-        age: null,
-        n: 2313,
-        mean: { value: 933.617241, se: 1.69276892, ci: [930.299474, 936.935007] },
-        min: 608,
-        max: 1137,
-        reported: false,
-      }
-    - {
-        sex: M,
-        age: null,
-        n: 2437,
-        mean: { value: 921.603142, se: 2.42501302, ci: [916.850203, 926.35608] },
-        min: 665,
-        max: 1247,
-        reported: false,
-      }
-    - {
-        sex: null,
-        age: null,
-        n: 4750,
-        mean: { value: 927.486349, se: 1.53124337, ci: [924.485167, 930.487531] },
-        min: 608,
-        max: 1247,
-        reported: false,
-      }
-  meanLength: { value: 927.486349, se: 1.53124337, ci: [924.485167, 930.487531] }
-  basis:
-    {
-      sex: { n: 4750, effective: 4750, from: [marks, examined] },
-      age: { n: 2424, effective: 2424, from: [marks, examined] },
-      sexAge: { n: 2424, effective: 2424, from: [marks, examined] },
-      length: { n: 4750, effective: 4750, from: [marks, examined] },
-      sexLength: { n: 4750, effective: 4750, from: [marks, examined] },
-    }
+    - {sex: F, age: null, n: 2313, mean: {value: 933.617241, se: 1.69276892, ci: [930.299474, 936.935007]}, min: 608, max: 1137, reported: false}
+    - {sex: M, age: null, n: 2437, mean: {value: 921.603142, se: 2.42501302, ci: [916.850203, 926.35608]}, min: 665, max: 1247, reported: false}
+    - {sex: null, age: null, n: 4750, mean: {value: 927.486349, se: 1.53124337, ci: [924.485167, 930.487531]}, min: 608, max: 1247, reported: false}
+  meanLength: {value: 927.486349, se: 1.53124337, ci: [924.485167, 930.487531]}
+  basis: {sex: {n: 4750, effective: 4750, from: [marks, examined]}, age: {n: 2424, effective: 2424, from: [marks, examined]}, sexAge: {n: 2424, effective: 2424, from: [marks, examined]}, length: {n: 4750, effective: 4750, from: [marks, examined]}, sexLength: {n: 4750, effective: 4750, from: [marks, examined]}}
   byGroup: []
 periodComposition:
   from: marks
@@ -1973,493 +421,66 @@ periodComposition:
     - name: Early run
       n: 550
       bySexAge:
-        - {
-            sex: F,
-            age: "1.3",
-            n: 106,
-            proportion: { value: 0.204923492, se: 0.0189439331, ci: [0.170378321, 0.244409423] },
-            abundance: { value: 1446.22524, se: 175.164657, ci: [1141.60218, 1832.13336] },
-          }
-        - {
-            sex: F,
-            age: "1.4",
-            n: 149,
-            proportion: { value: 0.266330251, se: 0.0195392765, ci: [0.229911678, 0.306223671] },
-            abundance: { value: 1879.59676, se: 201.988688, ci: [1523.53963, 2318.86582] },
-          }
-        - {
-            sex: M,
-            age: "1.3",
-            n: 173,
-            proportion: { value: 0.311321046, se: 0.0204658114, ci: [0.272775216, 0.35267227] },
-            abundance: { value: 2197.11439, se: 226.684292, ci: [1795.82279, 2688.07795] },
-          }
-        - {
-            sex: M,
-            age: "1.4",
-            n: 122,
-            proportion: { value: 0.21742521, se: 0.0182682499, ci: [0.183835575, 0.255232909] },
-            abundance: { value: 1534.45475, se: 178.810908, ci: [1222.07358, 1926.68544] },
-          }
-      byAge:
-        [
-          {
-            age: "1.3",
-            n: 279,
-            proportion: { value: 0.516244539, se: 0.0224062948, ci: [0.472416754, 0.559823846] },
-            abundance: { value: 3643.33963, se: 330.372934, ci: [3051.20831, 4350.38264] },
-          },
-          {
-            age: "1.4",
-            n: 271,
-            proportion: { value: 0.483755461, se: 0.0224062948, ci: [0.440176154, 0.527583246] },
-            abundance: { value: 3414.05151, se: 316.011047, ci: [2848.71649, 4091.57869] },
-          },
-        ]
-      bySex:
-        [
-          {
-            sex: F,
-            n: 255,
-            proportion: { value: 0.471253744, se: 0.0223706492, ci: [0.427838803, 0.515107984] },
-            abundance: { value: 3325.822, se: 306.701075, ci: [2776.95544, 3983.17228] },
-          },
-          {
-            sex: M,
-            n: 295,
-            proportion: { value: 0.528746256, se: 0.0223706492, ci: [0.484892016, 0.572161197] },
-            abundance: { value: 3731.56914, se: 339.625319, ci: [3123.05685, 4458.64707] },
-          },
-        ]
+        - {sex: F, age: "1.3", n: 106, proportion: {value: 0.204923492, se: 0.0189439331, ci: [0.170378321, 0.244409423]}, abundance: {value: 1446.22524, se: 175.164657, ci: [1141.60218, 1832.13336]}}
+        - {sex: F, age: "1.4", n: 149, proportion: {value: 0.266330251, se: 0.0195392765, ci: [0.229911678, 0.306223671]}, abundance: {value: 1879.59676, se: 201.988688, ci: [1523.53963, 2318.86582]}}
+        - {sex: M, age: "1.3", n: 173, proportion: {value: 0.311321046, se: 0.0204658114, ci: [0.272775216, 0.35267227]}, abundance: {value: 2197.11439, se: 226.684292, ci: [1795.82279, 2688.07795]}}
+        - {sex: M, age: "1.4", n: 122, proportion: {value: 0.21742521, se: 0.0182682499, ci: [0.183835575, 0.255232909]}, abundance: {value: 1534.45475, se: 178.810908, ci: [1222.07358, 1926.68544]}}
+      byAge: [{age: "1.3", n: 279, proportion: {value: 0.516244539, se: 0.0224062948, ci: [0.472416754, 0.559823846]}, abundance: {value: 3643.33963, se: 330.372934, ci: [3051.20831, 4350.38264]}}, {age: "1.4", n: 271, proportion: {value: 0.483755461, se: 0.0224062948, ci: [0.440176154, 0.527583246]}, abundance: {value: 3414.05151, se: 316.011047, ci: [2848.71649, 4091.57869]}}]
+      bySex: [{sex: F, n: 255, proportion: {value: 0.471253744, se: 0.0223706492, ci: [0.427838803, 0.515107984]}, abundance: {value: 3325.822, se: 306.701075, ci: [2776.95544, 3983.17228]}}, {sex: M, n: 295, proportion: {value: 0.528746256, se: 0.0223706492, ci: [0.484892016, 0.572161197]}, abundance: {value: 3731.56914, se: 339.625319, ci: [3123.05685, 4458.64707]}}]
       lengthAtAge:
-        - {
-            sex: F,
-            age: "1.3",
-            n: 106,
-            mean: { value: 847.77497, se: 5.2109133, ci: [837.561767, 857.988172] },
-            min: 705,
-            max: 948,
-            reported: false,
-          }
-        - {
-            sex: F,
-            age: "1.4",
-            n: 149,
-            mean: { value: 963.390832, se: 4.40994448, ci: [954.7475, 972.034165] },
-            min: 821,
-            max: 1099,
-            reported: false,
-          }
-        - {
-            sex: F,
-            age: null,
-            n: 255,
-            mean: { value: 913.115568, se: 5.14567207, ci: [903.030236, 923.2009] },
-            min: 705,
-            max: 1099,
-            reported: false,
-          }
-        - {
-            sex: M,
-            age: "1.3",
-            n: 173,
-            mean: { value: 828.189037, se: 4.30684532, ci: [819.747776, 836.630299] },
-            min: 682,
-            max: 1024,
-            reported: false,
-          }
-        - {
-            sex: M,
-            age: "1.4",
-            n: 122,
-            mean: { value: 1027.48451, se: 5.0723465, ci: [1017.54289, 1037.42612] },
-            min: 923,
-            max: 1146,
-            reported: false,
-          }
-        - {
-            sex: M,
-            age: null,
-            n: 295,
-            mean: { value: 910.141125, se: 6.72278116, ci: [896.964716, 923.317534] },
-            min: 682,
-            max: 1146,
-            reported: false,
-          }
-        - {
-            sex: null,
-            age: "1.3",
-            n: 279,
-            mean: { value: 835.963682, se: 3.36814612, ci: [829.362236, 842.565127] },
-            min: 682,
-            max: 1024,
-            reported: false,
-          }
-        - {
-            sex: null,
-            age: "1.4",
-            n: 271,
-            mean: { value: 992.197909, se: 3.86758519, ci: [984.617582, 999.778237] },
-            min: 821,
-            max: 1146,
-            reported: false,
-          }
-        - {
-            sex: null,
-            age: null,
-            n: 550,
-            mean: { value: 911.542843, se: 4.31668745, ci: [903.082291, 920.003394] },
-            min: 682,
-            max: 1146,
-            reported: false,
-          }
+        - {sex: F, age: "1.3", n: 106, mean: {value: 847.77497, se: 5.2109133, ci: [837.561767, 857.988172]}, min: 705, max: 948, reported: false}
+        - {sex: F, age: "1.4", n: 149, mean: {value: 963.390832, se: 4.40994448, ci: [954.7475, 972.034165]}, min: 821, max: 1099, reported: false}
+        - {sex: F, age: null, n: 255, mean: {value: 913.115568, se: 5.14567207, ci: [903.030236, 923.2009]}, min: 705, max: 1099, reported: false}
+        - {sex: M, age: "1.3", n: 173, mean: {value: 828.189037, se: 4.30684532, ci: [819.747776, 836.630299]}, min: 682, max: 1024, reported: false}
+        - {sex: M, age: "1.4", n: 122, mean: {value: 1027.48451, se: 5.0723465, ci: [1017.54289, 1037.42612]}, min: 923, max: 1146, reported: false}
+        - {sex: M, age: null, n: 295, mean: {value: 910.141125, se: 6.72278116, ci: [896.964716, 923.317534]}, min: 682, max: 1146, reported: false}
+        - {sex: null, age: "1.3", n: 279, mean: {value: 835.963682, se: 3.36814612, ci: [829.362236, 842.565127]}, min: 682, max: 1024, reported: false}
+        - {sex: null, age: "1.4", n: 271, mean: {value: 992.197909, se: 3.86758519, ci: [984.617582, 999.778237]}, min: 821, max: 1146, reported: false}
+        - {sex: null, age: null, n: 550, mean: {value: 911.542843, se: 4.31668745, ci: [903.082291, 920.003394]}, min: 682, max: 1146, reported: false}
     - name: Late run
       n: 1166
       bySexAge:
-        - {
-            sex: F,
-            age: "1.3",
-            n: 159,
-            proportion: { value: 0.137373753, se: 0.0120812611, ci: [0.115409251, 0.16274941] },
-            abundance: { value: 2436.06366, se: 321.449883, ci: [1883.0117, 3151.55033] },
-          }
-        - {
-            sex: F,
-            age: "1.4",
-            n: 420,
-            proportion: { value: 0.362061806, se: 0.0151832501, ci: [0.332896484, 0.392279781] },
-            abundance: { value: 6420.48125, se: 1038.9362, ci: [4685.09805, 8798.65886] },
-          }
-        - {
-            sex: M,
-            age: "1.3",
-            n: 250,
-            proportion: { value: 0.211148087, se: 0.0128467977, ci: [0.187099392, 0.237385199] },
-            abundance: { value: 3744.31191, se: 540.492997, ci: [2825.74953, 4961.47007] },
-          }
-        - {
-            sex: M,
-            age: "1.4",
-            n: 337,
-            proportion: { value: 0.289416354, se: 0.0145192452, ci: [0.261842645, 0.318640316] },
-            abundance: { value: 5132.25158, se: 866.313895, ci: [3695.17297, 7128.2201] },
-          }
-      byAge:
-        [
-          {
-            age: "1.3",
-            n: 409,
-            proportion: { value: 0.34852184, se: 0.0176209385, ci: [0.314880635, 0.38374407] },
-            abundance: { value: 6180.37557, se: 804.156783, ci: [4794.30513, 7967.16962] },
-          },
-          {
-            age: "1.4",
-            n: 757,
-            proportion: { value: 0.65147816, se: 0.0176209385, ci: [0.61625593, 0.685119365] },
-            abundance: { value: 11552.7328, se: 1861.95176, ci: [8440.63863, 15812.2675] },
-          },
-        ]
-      bySex:
-        [
-          {
-            sex: F,
-            n: 579,
-            proportion: { value: 0.499435559, se: 0.0150131092, ci: [0.470076362, 0.528798649] },
-            abundance: { value: 8856.5449, se: 1295.57363, ci: [6658.94488, 11779.4018] },
-          },
-          {
-            sex: M,
-            n: 587,
-            proportion: { value: 0.500564441, se: 0.0150131092, ci: [0.471201351, 0.529923638] },
-            abundance: { value: 8876.56349, se: 1354.8875, ci: [6592.7679, 11951.4869] },
-          },
-        ]
+        - {sex: F, age: "1.3", n: 159, proportion: {value: 0.137373753, se: 0.0120812611, ci: [0.115409251, 0.16274941]}, abundance: {value: 2436.06366, se: 321.449883, ci: [1883.0117, 3151.55033]}}
+        - {sex: F, age: "1.4", n: 420, proportion: {value: 0.362061806, se: 0.0151832501, ci: [0.332896484, 0.392279781]}, abundance: {value: 6420.48125, se: 1038.9362, ci: [4685.09805, 8798.65886]}}
+        - {sex: M, age: "1.3", n: 250, proportion: {value: 0.211148087, se: 0.0128467977, ci: [0.187099392, 0.237385199]}, abundance: {value: 3744.31191, se: 540.492997, ci: [2825.74953, 4961.47007]}}
+        - {sex: M, age: "1.4", n: 337, proportion: {value: 0.289416354, se: 0.0145192452, ci: [0.261842645, 0.318640316]}, abundance: {value: 5132.25158, se: 866.313895, ci: [3695.17297, 7128.2201]}}
+      byAge: [{age: "1.3", n: 409, proportion: {value: 0.34852184, se: 0.0176209385, ci: [0.314880635, 0.38374407]}, abundance: {value: 6180.37557, se: 804.156783, ci: [4794.30513, 7967.16962]}}, {age: "1.4", n: 757, proportion: {value: 0.65147816, se: 0.0176209385, ci: [0.61625593, 0.685119365]}, abundance: {value: 11552.7328, se: 1861.95176, ci: [8440.63863, 15812.2675]}}]
+      bySex: [{sex: F, n: 579, proportion: {value: 0.499435559, se: 0.0150131092, ci: [0.470076362, 0.528798649]}, abundance: {value: 8856.5449, se: 1295.57363, ci: [6658.94488, 11779.4018]}}, {sex: M, n: 587, proportion: {value: 0.500564441, se: 0.0150131092, ci: [0.471201351, 0.529923638]}, abundance: {value: 8876.56349, se: 1354.8875, ci: [6592.7679, 11951.4869]}}]
       lengthAtAge:
-        - {
-            sex: F,
-            age: "1.3",
-            n: 159,
-            mean: { value: 850.924533, se: 4.22954646, ci: [842.634774, 859.214292] },
-            min: 722,
-            max: 999,
-            reported: false,
-          }
-        - {
-            sex: F,
-            age: "1.4",
-            n: 420,
-            mean: { value: 969.850945, se: 2.71474131, ci: [964.530149, 975.17174] },
-            min: 801,
-            max: 1137,
-            reported: false,
-          }
-        - {
-            sex: F,
-            age: null,
-            n: 579,
-            mean: { value: 937.139282, se: 3.52267629, ci: [930.234963, 944.043601] },
-            min: 722,
-            max: 1137,
-            reported: false,
-          }
-        - {
-            sex: M,
-            age: "1.3",
-            n: 250,
-            mean: { value: 829.444344, se: 3.45592894, ci: [822.670848, 836.21784] },
-            min: 698,
-            max: 991,
-            reported: false,
-          }
-        - {
-            sex: M,
-            age: "1.4",
-            n: 337,
-            mean: { value: 1017.1036, se: 2.94623696, ci: [1011.32908, 1022.87811] },
-            min: 891,
-            max: 1182,
-            reported: false,
-          }
-        - {
-            sex: M,
-            age: null,
-            n: 587,
-            mean: { value: 937.945173, se: 4.63523316, ci: [928.860283, 947.030063] },
-            min: 698,
-            max: 1182,
-            reported: false,
-          }
-        - {
-            sex: null,
-            age: "1.3",
-            n: 409,
-            mean: { value: 837.910999, se: 2.73060211, ci: [832.559117, 843.262881] },
-            min: 698,
-            max: 999,
-            reported: false,
-          }
-        - {
-            sex: null,
-            age: "1.4",
-            n: 757,
-            mean: { value: 990.842731, se: 2.1620666, ci: [986.605158, 995.080303] },
-            min: 801,
-            max: 1182,
-            reported: false,
-          }
-        - {
-            sex: null,
-            age: null,
-            n: 1166,
-            mean: { value: 937.542682, se: 3.06627071, ci: [931.532902, 943.552462] },
-            min: 698,
-            max: 1182,
-            reported: false,
-          }
+        - {sex: F, age: "1.3", n: 159, mean: {value: 850.924533, se: 4.22954646, ci: [842.634774, 859.214292]}, min: 722, max: 999, reported: false}
+        - {sex: F, age: "1.4", n: 420, mean: {value: 969.850945, se: 2.71474131, ci: [964.530149, 975.17174]}, min: 801, max: 1137, reported: false}
+        - {sex: F, age: null, n: 579, mean: {value: 937.139282, se: 3.52267629, ci: [930.234963, 944.043601]}, min: 722, max: 1137, reported: false}
+        - {sex: M, age: "1.3", n: 250, mean: {value: 829.444344, se: 3.45592894, ci: [822.670848, 836.21784]}, min: 698, max: 991, reported: false}
+        - {sex: M, age: "1.4", n: 337, mean: {value: 1017.1036, se: 2.94623696, ci: [1011.32908, 1022.87811]}, min: 891, max: 1182, reported: false}
+        - {sex: M, age: null, n: 587, mean: {value: 937.945173, se: 4.63523316, ci: [928.860283, 947.030063]}, min: 698, max: 1182, reported: false}
+        - {sex: null, age: "1.3", n: 409, mean: {value: 837.910999, se: 2.73060211, ci: [832.559117, 843.262881]}, min: 698, max: 999, reported: false}
+        - {sex: null, age: "1.4", n: 757, mean: {value: 990.842731, se: 2.1620666, ci: [986.605158, 995.080303]}, min: 801, max: 1182, reported: false}
+        - {sex: null, age: null, n: 1166, mean: {value: 937.542682, se: 3.06627071, ci: [931.532902, 943.552462]}, min: 698, max: 1182, reported: false}
   season:
     name: Season
     n: 1716
     bySexAge:
-      - {
-          sex: F,
-          age: "1.3",
-          n: 265,
-          proportion: { value: 0.156603899, se: 0.0111614591, ci: [0.135981076, 0.179703864] },
-          abundance: { value: 3882.2889, se: 363.195089, ci: [3233.1796, 4661.71662] },
-        }
-      - {
-          sex: F,
-          age: "1.4",
-          n: 569,
-          proportion: { value: 0.334808824, se: 0.0132187332, ci: [0.309440884, 0.361168745] },
-          abundance: { value: 8300.07801, se: 1054.77367, ci: [6476.56082, 10637.0181] },
-        }
-      - {
-          sex: M,
-          age: "1.3",
-          n: 423,
-          proportion: { value: 0.239665453, se: 0.011924718, ci: [0.217101966, 0.263783854] },
-          abundance: { value: 5941.42631, se: 578.807145, ci: [4910.9255, 7188.16576] },
-        }
-      - {
-          sex: M,
-          age: "1.4",
-          n: 459,
-          proportion: { value: 0.268921823, se: 0.0124406967, ci: [0.245271035, 0.293964911] },
-          abundance: { value: 6666.70633, se: 881.189548, ci: [5150.96175, 8628.48055] },
-        }
-    byAge:
-      [
-        {
-          age: "1.3",
-          n: 688,
-          proportion: { value: 0.396269353, se: 0.0170636571, ci: [0.363401941, 0.43010102] },
-          abundance: { value: 9823.7152, se: 858.182029, ci: [8280.52013, 11654.5071] },
-        },
-        {
-          age: "1.4",
-          n: 1028,
-          proportion: { value: 0.603730647, se: 0.0170636571, ci: [0.56989898, 0.636598059] },
-          abundance: { value: 14966.7843, se: 1881.37873, ci: [11709.7737, 19129.7149] },
-        },
-      ]
-    bySex:
-      [
-        {
-          sex: F,
-          n: 834,
-          proportion: { value: 0.491412724, se: 0.0124379577, ci: [0.467091571, 0.515774593] },
-          abundance: { value: 12182.3669, se: 1324.65876, ci: [9850.25525, 15066.6211] },
-        },
-        {
-          sex: M,
-          n: 882,
-          proportion: { value: 0.508587276, se: 0.0124379577, ci: [0.484225407, 0.532908429] },
-          abundance: { value: 12608.1326, se: 1386.469, ci: [10170.176, 15630.5071] },
-        },
-      ]
+      - {sex: F, age: "1.3", n: 265, proportion: {value: 0.156603899, se: 0.0111614591, ci: [0.135981076, 0.179703864]}, abundance: {value: 3882.2889, se: 363.195089, ci: [3233.1796, 4661.71662]}}
+      - {sex: F, age: "1.4", n: 569, proportion: {value: 0.334808824, se: 0.0132187332, ci: [0.309440884, 0.361168745]}, abundance: {value: 8300.07801, se: 1054.77367, ci: [6476.56082, 10637.0181]}}
+      - {sex: M, age: "1.3", n: 423, proportion: {value: 0.239665453, se: 0.011924718, ci: [0.217101966, 0.263783854]}, abundance: {value: 5941.42631, se: 578.807145, ci: [4910.9255, 7188.16576]}}
+      - {sex: M, age: "1.4", n: 459, proportion: {value: 0.268921823, se: 0.0124406967, ci: [0.245271035, 0.293964911]}, abundance: {value: 6666.70633, se: 881.189548, ci: [5150.96175, 8628.48055]}}
+    byAge: [{age: "1.3", n: 688, proportion: {value: 0.396269353, se: 0.0170636571, ci: [0.363401941, 0.43010102]}, abundance: {value: 9823.7152, se: 858.182029, ci: [8280.52013, 11654.5071]}}, {age: "1.4", n: 1028, proportion: {value: 0.603730647, se: 0.0170636571, ci: [0.56989898, 0.636598059]}, abundance: {value: 14966.7843, se: 1881.37873, ci: [11709.7737, 19129.7149]}}]
+    bySex: [{sex: F, n: 834, proportion: {value: 0.491412724, se: 0.0124379577, ci: [0.467091571, 0.515774593]}, abundance: {value: 12182.3669, se: 1324.65876, ci: [9850.25525, 15066.6211]}}, {sex: M, n: 882, proportion: {value: 0.508587276, se: 0.0124379577, ci: [0.484225407, 0.532908429]}, abundance: {value: 12608.1326, se: 1386.469, ci: [10170.176, 15630.5071]}}]
     lengthAtAge:
-      - {
-          sex: F,
-          age: "1.3",
-          n: 265,
-          mean: { value: 849.751262, se: 3.28560566, ci: [843.311593, 856.190931] },
-          min: 705,
-          max: 999,
-          reported: false,
-        }
-      - {
-          sex: F,
-          age: "1.4",
-          n: 569,
-          mean: { value: 968.388018, se: 2.33256772, ci: [963.816269, 972.959766] },
-          min: 801,
-          max: 1137,
-          reported: false,
-        }
-      - {
-          sex: F,
-          age: null,
-          n: 834,
-          mean: { value: 930.580737, se: 3.21967554, ci: [924.270289, 936.891186] },
-          min: 705,
-          max: 1137,
-          reported: false,
-        }
-      - {
-          sex: M,
-          age: "1.3",
-          n: 423,
-          mean: { value: 828.980137, se: 2.69622838, ci: [823.695626, 834.264647] },
-          min: 682,
-          max: 1024,
-          reported: false,
-        }
-      - {
-          sex: M,
-          age: "1.4",
-          n: 459,
-          mean: { value: 1019.49294, se: 2.64605179, ci: [1014.30677, 1024.6791] },
-          min: 891,
-          max: 1182,
-          reported: false,
-        }
-      - {
-          sex: M,
-          age: null,
-          n: 882,
-          mean: { value: 929.716141, se: 4.09300034, ci: [921.694007, 937.738274] },
-          min: 682,
-          max: 1182,
-          reported: false,
-        }
-      - {
-          sex: null,
-          age: "1.3",
-          n: 688,
-          mean: { value: 837.188794, se: 2.12226534, ci: [833.02923, 841.348357] },
-          min: 682,
-          max: 1024,
-          reported: false,
-        }
-      - {
-          sex: null,
-          age: "1.4",
-          n: 1028,
-          mean: { value: 991.151858, se: 1.89300295, ci: [987.441641, 994.862076] },
-          min: 801,
-          max: 1182,
-          reported: false,
-        }
-      - {
-          sex: null,
-          age: null,
-          n: 1716,
-          mean: { value: 930.141015, se: 2.86885361, ci: [924.518165, 935.763864] },
-          min: 682,
-          max: 1182,
-          reported: false,
-        }
+      - {sex: F, age: "1.3", n: 265, mean: {value: 849.751262, se: 3.28560566, ci: [843.311593, 856.190931]}, min: 705, max: 999, reported: false}
+      - {sex: F, age: "1.4", n: 569, mean: {value: 968.388018, se: 2.33256772, ci: [963.816269, 972.959766]}, min: 801, max: 1137, reported: false}
+      - {sex: F, age: null, n: 834, mean: {value: 930.580737, se: 3.21967554, ci: [924.270289, 936.891186]}, min: 705, max: 1137, reported: false}
+      - {sex: M, age: "1.3", n: 423, mean: {value: 828.980137, se: 2.69622838, ci: [823.695626, 834.264647]}, min: 682, max: 1024, reported: false}
+      - {sex: M, age: "1.4", n: 459, mean: {value: 1019.49294, se: 2.64605179, ci: [1014.30677, 1024.6791]}, min: 891, max: 1182, reported: false}
+      - {sex: M, age: null, n: 882, mean: {value: 929.716141, se: 4.09300034, ci: [921.694007, 937.738274]}, min: 682, max: 1182, reported: false}
+      - {sex: null, age: "1.3", n: 688, mean: {value: 837.188794, se: 2.12226534, ci: [833.02923, 841.348357]}, min: 682, max: 1024, reported: false}
+      - {sex: null, age: "1.4", n: 1028, mean: {value: 991.151858, se: 1.89300295, ci: [987.441641, 994.862076]}, min: 801, max: 1182, reported: false}
+      - {sex: null, age: null, n: 1716, mean: {value: 930.141015, se: 2.86885361, ci: [924.518165, 935.763864]}, min: 682, max: 1182, reported: false}
   changes:
-    - {
-        period: Early run,
-        intervals: 3,
-        trait: sex,
-        sex: null,
-        test: { statistic: 1.29952132, df: 2, p: 0.522170738 },
-        sparse: false,
-      }
-    - {
-        period: Early run,
-        intervals: 3,
-        trait: age,
-        sex: F,
-        test: { statistic: 5.55853989, df: 2, p: 0.0620838156 },
-        sparse: false,
-      }
-    - {
-        period: Early run,
-        intervals: 3,
-        trait: age,
-        sex: M,
-        test: { statistic: 0.850311983, df: 2, p: 0.653667811 },
-        sparse: false,
-      }
-    - {
-        period: Late run,
-        intervals: 4,
-        trait: sex,
-        sex: null,
-        test: { statistic: 1.24250142, df: 3, p: 0.742829791 },
-        sparse: false,
-      }
-    - {
-        period: Late run,
-        intervals: 4,
-        trait: age,
-        sex: F,
-        test: { statistic: 13.2077194, df: 3, p: 0.00420826998 },
-        sparse: false,
-      }
-    - {
-        period: Late run,
-        intervals: 4,
-        trait: age,
-        sex: M,
-        test: { statistic: 12.3023365, df: 3, p: 0.00641608673 },
-        sparse: false,
-      }
-methods:
-  {
-    passages:
-      [
-        { text: … },
-        { text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"] },
-        { text: … },
-        { text: … },
-        { text: … },
-        { text: …, equations: […, …] },
-        { text: … },
-      ],
-    references: […, …, …, …, …, …],
-  }
+    - {period: Early run, intervals: 3, trait: sex, sex: null, test: {statistic: 1.29952132, df: 2, p: 0.522170738}, sparse: false}
+    - {period: Early run, intervals: 3, trait: age, sex: F, test: {statistic: 5.55853989, df: 2, p: 0.0620838156}, sparse: false}
+    - {period: Early run, intervals: 3, trait: age, sex: M, test: {statistic: 0.850311983, df: 2, p: 0.653667811}, sparse: false}
+    - {period: Late run, intervals: 4, trait: sex, sex: null, test: {statistic: 1.24250142, df: 3, p: 0.742829791}, sparse: false}
+    - {period: Late run, intervals: 4, trait: age, sex: F, test: {statistic: 13.2077194, df: 3, p: 0.00420826998}, sparse: false}
+    - {period: Late run, intervals: 4, trait: age, sex: M, test: {statistic: 12.3023365, df: 3, p: 0.00641608673}, sparse: false}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …}, {text: …}, {text: …, equations: […, …]}, {text: …}], references: […, …, …, …, …, …]}
