@@ -1,16 +1,15 @@
 import { expect, test } from "vitest";
 import { set, withBrowser } from "../support/browser.js";
 import { scratch } from "../support/command.js";
-import { CHENA, FEW_DRAWS, KENAI } from "../support/notebooks.js";
+import { CHENA, KENAI } from "../support/notebooks.js";
 import { expectPresentable, PRESENTABLE } from "../support/presentation.js";
 
 const { openBuilt } = withBrowser();
 
 // The slow tests do this for every bundled study.
-test.each([
-  [CHENA, FEW_DRAWS],
-  ["notebooks/goodpaster-1991.md", undefined],
-])(`%s ${PRESENTABLE}`, async (notebook, sets) => expectPresentable(await openBuilt(notebook, { sets })));
+test.each(["notebooks/chatanika-1991.md", "notebooks/goodpaster-1991.md"])(`%s ${PRESENTABLE}`, async (notebook) =>
+  expectPresentable(await openBuilt(notebook)),
+);
 
 test("on a phone, the tables that scroll say so, and no others", async () => {
   const page = await openBuilt(CHENA, { viewport: { width: 360, height: 800 } });

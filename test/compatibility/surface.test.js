@@ -5,7 +5,8 @@ import { loadStudy } from "../../src/cli/load.js";
 import * as library from "../../src/index.js";
 import { listAssumptions, parseNotebook } from "../../src/notebook/notebook.js";
 import { withBrowser } from "../support/browser.js";
-import { KENAI_STRATA, RIVER } from "../support/notebooks.js";
+import { scratch } from "../support/command.js";
+import { KENAI_STRATA } from "../support/notebooks.js";
 import { callProgram } from "../support/program.js";
 import { compute, runBundled } from "../support/study.js";
 
@@ -107,15 +108,24 @@ const SELECTORS = [
   ),
 ];
 
+const SMALL_STUDY = `---
+simulation: {fish: 600, marking: {chance: 0.4}, recovery: {chance: 0.4}}
+strata: {by: date, breaks: [2024-07-01], lag: 10}
+groups: {by: length, breaks: [750]}
+---
+{{ abundance.total }}
+
+::: matrix
+
+::: groups
+
+::: abundance
+`;
+
 async function hooks() {
-  const offered = [];
-  for (const notebook of [KENAI_STRATA, RIVER]) {
-    const page = await openServed(notebook);
-    for (const selector of SELECTORS) if ((await page.locator(selector).count()) > 0) offered.push(selector);
-    offered.push(
-      ...(await page.evaluate(() => Object.keys(window.escapement).map((name) => `window.escapement.${name}`))),
-    );
-  }
+  const page = await openServed(scratch({ "study.md": SMALL_STUDY })("study.md"));
+  const offered = await page.evaluate(() => Object.keys(window.escapement).map((name) => `window.escapement.${name}`));
+  for (const selector of SELECTORS) if ((await page.locator(selector).count()) > 0) offered.push(selector);
   return offered.map((hook) => `hook ${hook}`);
 }
 

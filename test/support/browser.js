@@ -57,10 +57,18 @@ export function withBrowser() {
   });
   afterAll(() => browser?.close());
 
+  /** Animations end at once in a new tab, since drawing the fade of each changed number is a fifth of a test's work. */
+  async function newTab(options) {
+    const page = await browser.newPage({ viewport: VIEWPORT, ...options });
+    const session = await page.context().newCDPSession(page);
+    await session.send("Animation.setPlaybackRate", { playbackRate: 1000 });
+    return page;
+  }
+
   /** Opens a page, and fails the test if the page has any fault. `options` are those of Playwright's `newPage`. */
   async function visit(url, options = {}) {
     const isPlain = Object.keys(options).length === 0;
-    const page = (isPlain && spareTabs.pop()) || (await browser.newPage({ viewport: VIEWPORT, ...options }));
+    const page = (isPlain && spareTabs.pop()) || (await newTab(options));
     const faults = watchFaults(page, url);
     onTestFinished(async ({ task }) => {
       if (isPlain && task.result.state === "pass") {
