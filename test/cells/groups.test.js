@@ -32,6 +32,8 @@ test("a group gives what the whole report gives for the same fish", async () => 
   const { tallies, samplingBias, matrix, consistency, chapman, darroch, abundance } = (
     await runTables(SIMULATED, `${strata}\ninclude: {length: {min: 650}}`)
   ).results;
+  // Only the whole run names the source of its estimate.
+  const { source: _, ...estimate } = abundance;
   expect(large).toEqual({
     name: "large",
     label: "650 mm and over",
@@ -41,7 +43,7 @@ test("a group gives what the whole report gives for the same fish", async () => 
     consistency,
     chapman,
     darroch,
-    abundance,
+    abundance: estimate,
   });
 });
 

@@ -43,7 +43,7 @@ test.each([
       expect(applied.fit?.p ?? 1).toBeGreaterThanOrEqual(0.05);
       expect(applied.fit?.df).toBe(fit?.df);
     }
-    const parameters = poolings.filter(({ blemishes }) => blemishes.length === 0).map((one) => one.parameters);
+    const parameters = poolings.filter(({ blemishes }) => blemishes.length === 0).map((pooling) => pooling.parameters);
     expect(parameters).toEqual(parameters.toSorted((a, b) => a - b));
   },
 );
@@ -63,7 +63,7 @@ test("sites may be pooled with any other, and a matrix's strata only with their 
     examined: tally([332, 546, 178]),
     recaptures: `release_site,site,count / ${cells.join(" / ")}`,
   };
-  const pools = ({ results }) => results.darroch.poolings.map((one) => one.pools);
+  const pools = ({ results }) => results.darroch.poolings.map((pooling) => pooling.pools);
   expect(pools(await runStudy(study, "strata: {by: site}"))).toContain("(A + C)");
   expect(pools(await runMatrix(counts)).join()).not.toMatch(/1 \+ 3/);
 });

@@ -39,9 +39,9 @@ async function measure([method, likelihood, selection]) {
   const females = studies.map((study) => study.years[0].females);
   const bias = females.reduce((total, { value }) => total + value - truth, 0) / females.length;
   const parameters = studies.flatMap((study) => study.parameters);
-  const isCovered = (own) => covers(own, (selection.values ?? selection.curve)[own.name]);
+  const isCovered = (estimate) => covers(estimate, (selection.values ?? selection.curve)[estimate.name]);
   console.log(
-    `| ${method} | ${likelihood} | ${studies.length} | ${bias.toFixed(3)} | ${share(females, (own) => covers(own, truth))} | ${share(parameters, isCovered)} |`,
+    `| ${method} | ${likelihood} | ${studies.length} | ${bias.toFixed(3)} | ${share(females, (estimate) => covers(estimate, truth))} | ${share(parameters, isCovered)} |`,
   );
 }
 

@@ -37,7 +37,7 @@ test("the analysis of variance adjusts each factor for the other, with a cell em
     block: { statistic: near(14.58411), df: 2, p: near(0.0010848, 6) },
     treatment: { statistic: near(10.82496), df: 2, p: near(0.0031487, 6) },
   });
-  expect(twoWayAnova(data.map((one) => ({ ...one, value: 0.1 }))).treatment).toBeNull();
+  expect(twoWayAnova(data.map((row) => ({ ...row, value: 0.1 }))).treatment).toBeNull();
 });
 
 // wilcox.test(x), and wilcox.test(x, exact = FALSE, correct = FALSE).
@@ -157,7 +157,7 @@ test("the sequence of tests stops at the one effect that is there", () => {
 });
 
 test("separation and predictors that cannot be told apart are each reported", () => {
-  const patterns = (counts) => counts.map((own, k) => ({ predictors: [1, k - 1], counts: own }));
+  const patterns = (counts) => counts.map((outcomes, k) => ({ predictors: [1, k - 1], counts: outcomes }));
   const complete = fitLogit(
     patterns([
       [9, 0],

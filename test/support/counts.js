@@ -47,7 +47,7 @@ export const CONNE_COUNTS = {
   unmarked: [1895, 8503, 2184, 525, 155, 118],
 };
 
-/** Rows of counts, each ended by " / ". */
+/** Parses rows of counts, each ended by " / ". */
 export const grid = (text) => text.split(" / ").map((row) => row.split(" ").map(Number));
 
 /** Weller, Reed and Freeman (2007), Table 3, with its fractions as printed. */

@@ -10,7 +10,7 @@ export const NETTING_DESIGN = JSON.parse(readFileSync("data/simulated-drift-nets
 
 export const datedNettingTables = (study) => nettingTables(study, parseIsoDay("2024-06-01"));
 
-/** The bundled notebook on the fish of another design. `fishBetween` is the truth, by days from 1 June. */
+/** Runs the bundled notebook on the fish of another design. `fishBetween` counts the true run, by days from 1 June. */
 export async function runNetting(design, ...sets) {
   const study = simulateNetting(design);
   const tables = datedNettingTables(study);

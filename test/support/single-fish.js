@@ -22,7 +22,7 @@ export function runData(data, tables, assumptions = "") {
   return runNotebook(`---\ndata: ${data}\n${assumptions}\n---\n`, tables);
 }
 
-/** Two tables joined by tag, with any further keys for their sources. */
+/** Runs two tables that are joined by tag, with any further keys for their sources. */
 export function runJoined(marks, examined, { onMarks = "", onExamined = "", assume = "" } = {}) {
   return runData(
     `{marks: {file: m.csv, ${onMarks}}, examined: {file: c.csv, ${onExamined}}}`,
