@@ -2,19 +2,16 @@ import { markingStudy } from "../../cells/sources/two-events/darroch/marking-stu
 import { job } from "../../cells/sources/two-events/stratification-scan/plan.js";
 import { loadStudy } from "../../src/cli/load.js";
 import { requireValue } from "../../src/graph/snapshot.js";
-import { computeFromSources } from "../../src/graph/sources-job.js";
 import { bootstrap } from "../../src/methods/two-events/bootstrap.js";
 import { historySampler } from "../../src/methods/two-events/capture-histories.js";
 import { fitDarroch } from "../../src/methods/two-events/darroch/fit.js";
 import { scanStratifications } from "../../src/methods/two-events/darroch/stratifications.js";
-import { files } from "../../src/notebook/report.js";
 import { seededRandom } from "../../src/stats/random.js";
+import { computeNodes } from "../support/snapshot.js";
 import { medianOf, millisecondsOf } from "./support.js";
 
 function resultOf(node, path) {
-  const study = loadStudy(path);
-  const assumed = study.notebook.assumptions.map((assumption) => [assumption.id, study.notebook.assumed(assumption)]);
-  return requireValue(computeFromSources([node], { ...Object.fromEntries(assumed), [files.id]: study.files }), node);
+  return requireValue(computeNodes([node], loadStudy(path)), node);
 }
 
 function finish(steps) {

@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { findBrowser } from "../support/find-browser.js";
-import { escapement, folder, medianOf, studyOf } from "./support.js";
+import { costOfCommand, folder, medianOf, studyOf } from "./support.js";
 
 const EDITS = 120;
 
-async function withReport(notebook, measure) {
+async function withReport(root, notebook, measure) {
   const output = join(folder, "report.html");
-  escapement("build", notebook, "-o", output);
+  costOfCommand(root, "build", notebook, "-o", output);
   const { executablePath, env } = await findBrowser();
   const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ["--disable-gpu"] });
   const open = async () => {
@@ -22,8 +22,8 @@ async function withReport(notebook, measure) {
 }
 
 /** Each edit waits for the last to be drawn. The time for one is set against an idle frame of the same page. */
-function framesAnEdit(notebook, control, path, values, most) {
-  return withReport(notebook, async (open) => {
+function framesAnEdit(root, notebook, control, path, values, most) {
+  return withReport(root, notebook, async (open) => {
     const { page } = await open();
     await page
       .locator(control)
@@ -55,37 +55,42 @@ const sweep = (count, valueAt) =>
 
 const BOUNDARY = '[data-assumption="strata.breaks.1"]';
 
+/** Each row measures the page of the checkout at `root`. */
 export const PAGE_ROWS = {
-  "Dragging a Kenai boundary": () =>
+  "Dragging a Kenai boundary": (root) =>
     framesAnEdit(
+      root,
       "notebooks/kenai-1987.md",
       BOUNDARY,
       "strata.breaks.1",
       sweep(12, (step) => `1987-06-${12 + step}`),
       1.25,
     ),
-  "Dragging a selectivity slider": () =>
+  "Dragging a selectivity slider": (root) =>
     framesAnEdit(
+      root,
       "notebooks/simulated-gears.md",
       '[name="selectivity.pearson.sigma"]',
       "selectivity.adjust.sigma",
       sweep(20, (step) => 0.8 + step / 100),
       1.25,
     ),
-  "Dragging a boundary among 60,000 single fish": () =>
+  "Dragging a boundary among 60,000 single fish": (root) =>
     framesAnEdit(
+      root,
       studyOf(60_000),
       BOUNDARY,
       "strata.breaks.1",
       sweep(9, (step) => `2024-07-0${1 + step}`),
       2,
     ),
-  "Published Chena and Kenai, from opening to live": async () => {
-    const timeOf = (name) => withReport(`notebooks/${name}.md`, (open) => medianOf(3, async () => (await open()).live));
+  "Published Chena and Kenai, from opening to live": async (root) => {
+    const timeOf = (name) =>
+      withReport(root, `notebooks/${name}.md`, (open) => medianOf(3, async () => (await open()).live));
     return [await timeOf("chena-1991"), await timeOf("kenai-1987")].map((value) => ({ value, most: 1000, unit: "ms" }));
   },
-  "The chum bootstrap in the page, and the longest task meanwhile": () =>
-    withReport("notebooks/yukon-chum-1997.md", async (open) => {
+  "The chum bootstrap in the page, and the longest task meanwhile": (root) =>
+    withReport(root, "notebooks/yukon-chum-1997.md", async (open) => {
       const { page } = await open();
       await page.locator("#section-bootstrap").scrollIntoViewIfNeeded();
       const resample = async (draws) => {

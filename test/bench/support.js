@@ -26,10 +26,23 @@ export function node(args, options = {}) {
   return spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 28, ...options });
 }
 
-export function escapement(...args) {
-  const { status, stderr } = node(["dist/cli.js", ...args]);
-  if (status !== 0) throw new Error(stderr);
+const REPORT_MEMORY =
+  'data:text/javascript,process.on("exit", () => console.error("kB", process.resourceUsage().maxRSS))';
+
+/** Runs the command of the checkout at `root`, and gives its time in milliseconds and its peak memory in megabytes. */
+export function costOfCommand(root, ...args) {
+  let reply;
+  const time = millisecondsOf(() => {
+    reply = node(["--import", REPORT_MEMORY, join(root, "dist/cli.js"), ...args]);
+  });
+  if (reply.status !== 0) throw new Error(reply.stderr);
+  const kilobytes = [...reply.stderr.matchAll(/kB (\d+)/g)].map(([, number]) => Number(number));
+  return { time, megabytes: Math.max(...kilobytes) / 1000 };
 }
+
+export const setting = (...edits) => edits.flatMap((edit) => ["--set", edit]);
+
+export const WITHOUT_SLOW_CELLS = setting("bootstrap=false", "uncertainty=false", "sensitivity=false", "scenarios=");
 
 /** A notebook of simulated fish, one to a row with a date, a tag, a length, a sex and an age, in four strata. */
 export function studyOf(rows) {

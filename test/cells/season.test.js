@@ -215,3 +215,11 @@ describe("periods with groups", () => {
     expect(warning("periods")).toMatch(/the group M is not divided/);
   });
 });
+
+test("spawners are the whole run less the harvest, where only females have both a sex and an age", async () => {
+  const samples = "sex,age,count / F,1.3,30 / F,1.4,10 / M,,60 / ,1.3,20";
+  const { spawners } = (await runStudy({ samples }, "runSize: 1000\nharvest: {value: 0}")).results;
+  // The classes by sex and age hold only the 400 females, so they cannot stand for the run of 1,000.
+  expect(spawners.total.value).toBe(1000);
+  expect(spawners.season.bySexAge).toEqual([]);
+});

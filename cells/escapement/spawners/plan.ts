@@ -80,7 +80,7 @@ export const spawnerPlan = defineNode({
 
 function classesOfRun(composition: Composition | undefined): ClassTable {
   // A composition of one sex alone does not add up to the run.
-  if (!composition || (composition.bySexAge.length > 0 && composition.byAge.length === 0)) return NO_CLASSES;
+  if (!composition || (composition.bySexAge.length > 0 && composition.bySexAmongAged.length === 0)) return NO_CLASSES;
   const { bySexAge, byAge, bySex, bySexAmongAged } = composition;
   return { bySexAge, byAge, bySex: bySexAge.length > 0 ? bySexAmongAged : bySex };
 }

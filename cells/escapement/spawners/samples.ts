@@ -8,7 +8,6 @@ import type { RunSampleChoice } from "../../composition/whole-run/choose-sample.
 import { RUN_FISH } from "../../composition/whole-run/choose-sample.js";
 import { ageClassIn } from "../../composition/whole-run/describe.js";
 import { composition } from "../../composition/whole-run/index.js";
-import { findScope } from "../../composition/whole-run/sex-balance.js";
 import { harvest } from "../harvest/index.js";
 import type { SexAge } from "./classes.js";
 import type { SpawnerPlan } from "./plan.js";
@@ -48,8 +47,6 @@ export interface EnteringSamples {
   readonly samples: readonly MeasuredSample[];
   /** The sample of the whole run, where the run is not divided into periods. */
   readonly ofRun?: RunSampleChoice;
-  /** The sex to which that sample is expanded, if it holds only one. */
-  readonly onlySex?: string;
 }
 
 /** The samples of the run, where the harvest is subtracted by class. */
@@ -65,12 +62,7 @@ export const enteringSamples = defineNode({
     const chosen = composition?.internal;
     const ofRun = plan.finest === "byAge" ? chosen?.age : (chosen?.sexAge ?? chosen?.sex);
     if (!chosen || !ofRun) throw new RangeError("the run has classes but no sample");
-    const scope = findScope(ofRun, chosen.sex);
-    return {
-      ofRun,
-      samples: [inPlanClasses(ofRun, RUN_FISH, plan, ageClassIn(chosen))],
-      ...(typeof scope === "object" && { onlySex: scope.sex }),
-    };
+    return { ofRun, samples: [inPlanClasses(ofRun, RUN_FISH, plan, ageClassIn(chosen))] };
   },
 });
 

@@ -1,12 +1,11 @@
 import type { Grid } from "../../../src/common/lists.js";
-import { at, concat, sum, zeros } from "../../../src/common/lists.js";
+import { at, concat, zeros } from "../../../src/common/lists.js";
 import { defineRandom } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { expandToRun } from "../../../src/methods/composition/stratified-sample.js";
 import { subtractHarvest } from "../../../src/methods/escapement/spawners.js";
 import { logNormalFactors } from "../../common/log-normal-stream.js";
 import { sizesForSample } from "../../composition/whole-run/choose-sample.js";
-import { sexTotals } from "../../composition/whole-run/sex-totals.js";
 import { periodSizes } from "../../run/periods/period-sizes.js";
 import { runSizes } from "../../run/run-sizes.js";
 import { spawnerPlan } from "./plan.js";
@@ -42,14 +41,6 @@ const harvestByClass = defineNode({
     }),
 });
 
-/** The fish of the one sex that was aged, where the ages say nothing of the other. */
-const agedSexTotal = defineNode({
-  name: "fish of the sex that was aged",
-  inputs: { sampled: enteringSamples, sexTotals },
-  applies: ({ sampled }) => sampled?.onlySex !== undefined,
-  compute: ({ sampled: { onlySex = "" }, sexTotals }) => sexTotals[onlySex] ?? 0,
-});
-
 const runByClass = defineNode({
   name: "run to be fished, by class",
   inputs: {
@@ -58,9 +49,8 @@ const runByClass = defineNode({
     periodSizes: optional(periodSizes),
     sampled: optional(enteringSamples),
     means: optional(enteringFish.means),
-    agedSexTotal: optional(agedSexTotal),
   },
-  compute: ({ plan, runSizes, periodSizes, sampled, means = [], agedSexTotal }): Grid => {
+  compute: ({ plan, runSizes, periodSizes, sampled, means = [] }): Grid => {
     const isByPeriod = plan.periods.length > 0;
     if (!sampled)
       return (isByPeriod && periodSizes ? periodSizes.each : [(periodSizes ?? runSizes).total]).map((total) => [total]);
@@ -71,8 +61,7 @@ const runByClass = defineNode({
         : isByPeriod
           ? at(byStratum, index)
           : concat(byStratum);
-      const totals = expandToRun(sample, at(at(means, index), 0), sizes);
-      return agedSexTotal === undefined ? totals : totals.map((fish) => (agedSexTotal * fish) / sum(totals));
+      return expandToRun(sample, at(at(means, index), 0), sizes);
     });
   },
 });

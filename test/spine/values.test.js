@@ -1,0 +1,38 @@
+import { expect, test } from "vitest";
+import { catalogue } from "../../cells/index.js";
+import { quantities, READERS } from "../../cells/variants/uncertainty/quantities.js";
+import { loadStudy } from "../../src/cli/load.js";
+import { withAncestors } from "../../src/graph/node.js";
+import { requireValue } from "../../src/graph/snapshot.js";
+import { nodesBetween } from "../../src/graph/variant.js";
+import { CHENA, CHICKAMIN, GEARS, KENAI, NETS, RIVER } from "../support/notebooks.js";
+import { computeNodes } from "../support/snapshot.js";
+
+const VALUE_NODES = Object.values(READERS).map(({ node }) => node);
+const EGGS = "eggs={intercept: -7940, slope: 20}";
+
+test.each([
+  [CHENA, "harvest={value: 900, se: 90}"],
+  [CHICKAMIN, "allowances={leftRiver: {value: 0.05, se: 0.02}}"],
+  [KENAI, "periods.breaks=[1987-06-20]"],
+  [NETS, "harvest={value: 0}"],
+  [GEARS, "harvest={value: 0}"],
+  [RIVER, EGGS, "abundance.estimator=darroch", "periods={breaks: [2024-07-01]}"],
+])("with nothing redrawn, the nodes that draws run give what the sections of %s publish", (path, ...sets) => {
+  const snapshot = computeNodes([quantities, ...VALUE_NODES], loadStudy(path, sets));
+  const listed = requireValue(snapshot, quantities);
+  expect(listed.length).toBeGreaterThan(2);
+  for (const { kind, index, name, formula } of listed)
+    expect(READERS[kind].read(snapshot, index) / formula.value, name).toBeCloseTo(1, 12);
+});
+
+test("a draw computes no cell and no plan, so that every choice stays as the report made it", () => {
+  const random = withAncestors(VALUE_NODES).filter((node) => "randomise" in node);
+  const redone = nodesBetween(VALUE_NODES, random);
+  expect(redone.length).toBeGreaterThan(10);
+  expect(redone.filter((node) => catalogue.cells.includes(node) || / plan$/.test(node.id))).toEqual([]);
+  // A random node that read another would not follow that one's draws.
+  expect(
+    random.filter((node) => withAncestors([node]).some((other) => other !== node && random.includes(other))),
+  ).toEqual([]);
+});
