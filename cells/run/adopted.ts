@@ -4,6 +4,7 @@ import { divisionsAsked, RUN_SOURCES } from "../sources/index.js";
 
 const choice = defineChoice("adopted source", RUN_SOURCES, ({ estimate }) => estimate);
 
+export const offeredSources = choice.offered;
 export const adoptedSource = choice.chosen;
 export const runEstimate = choice.follow("run estimate", ({ estimate }) => estimate);
 export const runAccount = choice.follow("account of the run", ({ account }) => account);

@@ -1,8 +1,10 @@
-import { unique } from "../common/lists.js";
+import { at, unique } from "../common/lists.js";
 import { ABSENT, done } from "./evaluate.js";
 import { type ComputedNode, defineNode, type GraphNode, type Inputs, optional } from "./node.js";
 
 export interface Choice<Option> {
+  /** The options that are not absent, with the chosen one first. */
+  readonly offered: ComputedNode<readonly Option[]>;
   /** The option that is chosen. This node has a value even if that option's own node has failed. */
   readonly chosen: ComputedNode<Option>;
   /** Defines a node that takes the outcome of the chosen option's node, and is absent if that option has none. */
@@ -21,18 +23,17 @@ export function defineChoice<Option>(
   const inputsFor = (nodes: readonly GraphNode[]): Inputs =>
     Object.fromEntries(nodes.map((node) => [node.id, optional(node)]));
 
-  const chosen: ComputedNode<Option> = {
+  const offered: ComputedNode<readonly Option[]> = {
     ...defineNode({
-      name,
+      name: `options for ${name}`,
       inputs: inputsFor(options.map(decidedBy)),
       applies: (values) => Object.keys(values).length > 0,
-      compute: (values) => Object.values(values)[0] as Option,
+      compute: (values) => Object.values(values) as Option[],
     }),
-    screenInputs(outcomes) {
-      const first = outcomes.findIndex(({ status }) => status !== "absent");
-      return options.map((option, index) => (index === first ? done(option) : ABSENT));
-    },
+    screenInputs: (outcomes) =>
+      outcomes.map(({ status }, index) => (status === "absent" ? ABSENT : done(options[index]))),
   };
+  const chosen = defineNode({ name, inputs: { offered }, compute: ({ offered }) => at(offered, 0) });
 
   function follow<Value>(name: string, nodeFor: (option: Option) => GraphNode<Value> | undefined): ComputedNode<Value> {
     const nodes = unique(options.flatMap((option) => nodeFor(option) ?? []));
@@ -51,5 +52,5 @@ export function defineChoice<Option>(
     };
   }
 
-  return { chosen, follow };
+  return { offered, chosen, follow };
 }

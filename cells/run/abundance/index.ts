@@ -2,7 +2,7 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { INTERVAL_CONTROLS } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
-import { adoptedSource, NEEDS_RUN, runAccount, runEstimate } from "../adopted.js";
+import { NEEDS_RUN, offeredSources, runAccount, runEstimate } from "../adopted.js";
 
 /** A source adds results of its own to these. */
 export interface Abundance {
@@ -18,8 +18,14 @@ export const abundance = defineCell({
   name: "abundance",
   title: "Abundance",
   needs: NEEDS_RUN,
-  inputs: { source: adoptedSource, run: runEstimate, account: runAccount },
-  compute: ({ run: { source, total }, account }): Abundance => ({ source, total, ...NO_ESTIMATOR, ...account.fields }),
+  inputs: { sources: offeredSources, run: runEstimate, account: runAccount },
+  compute: ({ sources, run: { source, total }, account }, notes): Abundance => {
+    for (const { key, settings } of sources.slice(1))
+      notes.warn(
+        `${settings?.key ?? key} gives a size of the run too, but only one can be adopted, so it has no effect. Remove one of the two.`,
+      );
+    return { source, total, ...NO_ESTIMATOR, ...account.fields };
+  },
   section: (_, { account }) => account.blocks(),
-  controls: ({ source }) => [...(source?.controls ?? []), ...INTERVAL_CONTROLS, uncertaintySettings.toggle],
+  controls: ({ sources }) => [...(sources?.[0]?.controls ?? []), ...INTERVAL_CONTROLS, uncertaintySettings.toggle],
 });

@@ -22,7 +22,7 @@ export const runSize = defineAssumption(
   "runSize",
   optionalField({
     label: "Fish in the run",
-    help: "For samples alone: one size for each stratum, without thousands separators. A number is a count; an estimate has a value and an se.",
+    help: "For a study without two events: one size for each stratum of the samples, without thousands separators. A number is a count; an estimate has a value and an se.",
     schema: oneOrMore(size),
     form: { kind: "yaml", example: "[5200, {value: 3100, se: 240}]" },
   }),
