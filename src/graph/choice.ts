@@ -21,7 +21,7 @@ export function defineChoice<Option>(
   decidedBy: (option: Option) => GraphNode,
 ): Choice<Option> {
   const inputsFor = (nodes: readonly GraphNode[]): Inputs =>
-    Object.fromEntries(nodes.map((node) => [node.id, optional(node)]));
+    Object.fromEntries(nodes.map((node, index) => [`option ${index}`, optional(node)]));
 
   const offered: ComputedNode<readonly Option[]> = {
     ...defineNode({
@@ -41,8 +41,7 @@ export function defineChoice<Option>(
       ...defineNode({
         name,
         inputs: { chosen, ...inputsFor(nodes) },
-        compute: (values: Readonly<Record<string, unknown>>) =>
-          values[nodeFor(values.chosen as Option)?.id ?? ""] as Value,
+        compute: ({ chosen: _chosen, ...kept }) => Object.values(kept)[0] as Value,
       }),
       screenInputs([choice = ABSENT, ...outcomes]) {
         const wanted = choice.status === "done" ? nodeFor(choice.value as Option) : undefined;

@@ -1,6 +1,8 @@
-import { unique } from "../common/lists.js";
+import { at, unique } from "../common/lists.js";
 import { ABSENT, done } from "./evaluate.js";
+import type { Outcome } from "./node.js";
 import { type ComputedNode, defineNode, type GraphNode, optional, type Snapshot, upstreamOf } from "./node.js";
+import type { Variant } from "./variant.js";
 import { nodesBetween, type Replacement, variant } from "./variant.js";
 
 export interface VariantsDefinition {
@@ -26,27 +28,41 @@ export function defineVariants({ name, targets, varied, fixed = [] }: VariantsDe
   const computed = nodesBetween(targets, replaceable);
   const notRead = new Set([...computed, ...fixedNodes]);
   const read = unique([...targets, ...computed.flatMap(upstreamOf)]).filter((node) => !notRead.has(node));
+  // A failed input fails the node, unless only a choice reads it. The choice may yet pass over that input.
+  const isOptionOnly = (input: GraphNode): boolean =>
+    !targets.includes(input) &&
+    computed.every((node) => !upstreamOf(node).includes(input) || (node.kind === "computed" && node.screenInputs));
+  const optionsOnly = new Set(read.filter(isOptionOnly));
   const kept = new WeakMap<object, { readonly values: readonly unknown[]; readonly snapshot: Snapshot }>();
 
-  return defineNode({
+  const node = defineNode({
     name,
-    inputs: Object.fromEntries(read.map((node) => [node.id, optional(node)])),
+    inputs: Object.fromEntries(read.map((input) => [input.id, optional(input)])),
     compute(inputs): Variants {
-      const base = new Map(read.map((node) => [node, node.id in inputs ? done(inputs[node.id]) : ABSENT]));
-      let computeVariant: ReturnType<typeof variant> | undefined;
+      const baseOutcome = (input: GraphNode): Outcome =>
+        optionsOnly.has(input) ? (inputs[input.id] as Outcome) : input.id in inputs ? done(inputs[input.id]) : ABSENT;
+      const base = new Map(read.map((input) => [input, baseOutcome(input)]));
+      let computeVariant: Variant | undefined;
       return {
         computed,
         run(replacements, key = {}) {
-          const replaced = new Map(replacements);
-          const values = read.map((node) => (replaced.has(node) ? replaced.get(node) : inputs[node.id]));
+          const replaced = new Map([...fixed, ...replacements]);
+          const values = [...read, ...fixedNodes].map((input) =>
+            replaced.has(input) ? replaced.get(input) : inputs[input.id],
+          );
           const last = kept.get(key);
           if (last?.values.every((value, index) => value === values[index])) return last.snapshot;
-          computeVariant ??= variant(targets, replaceable, (node) => base.get(node));
-          const snapshot = computeVariant([...fixed, ...replacements]);
+          computeVariant ??= variant(targets, replaceable, (input) => base.get(input));
+          const snapshot = computeVariant([...replaced]);
           kept.set(key, { values, snapshot });
           return snapshot;
         },
       };
     },
   });
+  return {
+    ...node,
+    screenInputs: (outcomes) =>
+      outcomes.map((outcome, index) => (optionsOnly.has(at(read, index)) ? done(outcome) : outcome)),
+  };
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { defineChoice } from "../../src/graph/choice.js";
 import { defineSlow, defineSource } from "../../src/graph/node.js";
 import { replace, variant } from "../../src/graph/variant.js";
+import { defineVariants } from "../../src/graph/variants-node.js";
 import { fail, recordRuns, settle } from "../support/small-graphs.js";
 
 const { node } = recordRuns();
@@ -73,4 +74,20 @@ test("a variant chooses again", async () => {
   );
   const compute = variant([adopted], [tags.data], await settle([adopted], { tags: 10, sonar: 20 }));
   expect([undefined, 11].map((value) => compute([replace(tags.data, value)])(adopted).value)).toEqual([20, 11]);
+});
+
+test("options that share a deciding node are passed over together", async () => {
+  const { chosen } = defineChoice("choice", [tags, { ...tags, name: "tags again" }, sonar], ({ estimate }) => estimate);
+  expect((await settle([chosen], { sonar: 5 }))(chosen).value.name).toBe("sonar");
+});
+
+test("a failed option that is passed over holds up no variant", async () => {
+  const adopted = defineChoice("choice", [tags, sonar], ({ estimate }) => estimate).follow(
+    "adopted",
+    ({ estimate }) => estimate,
+  );
+  const variants = defineVariants({ name: "variants", targets: [adopted], varied: [tags.data] });
+  const { run } = (await settle([variants], { tags: 3, sonar: "broken" }))(variants).value;
+  expect(run([replace(tags.data, 4)])(adopted).value).toBe(4);
+  expect(run([replace(tags.data, undefined)])(adopted).cause.error.message).toBe("sonar broke");
 });

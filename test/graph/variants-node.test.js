@@ -91,3 +91,11 @@ test("a key does not bring back a snapshot of other replacements", async () => {
   );
   expect(totals).toEqual([119, 121, 111]);
 });
+
+test("a snapshot kept under a key is not given again when a fixed node is replaced otherwise", async () => {
+  const { c, total, feed } = smallGraph(({ a, c }) => ({ varied: [a], fixed: [replace(c, 0)] }));
+  const { run } = (await feed()).value;
+  const key = {};
+  // 2 × 1 + 3², and then c.
+  expect([20, 30].map((value) => run([replace(c, value)], key)(total).value)).toEqual([31, 41]);
+});

@@ -91,7 +91,7 @@ export function sizesOfPieces(
 }
 
 /**
- * Cuts the strata that the breaks fall in. A stratum has one chance of capture, so its fish are shared as its catch
+ * Cuts the strata at breaks in rising order. A stratum has one chance of capture, so its fish are shared as its catch
  * was, with the multinomial error of that catch. A stratum without catches is shared by days.
  */
 export function cutSeason({ strata, sizes, covariance }: Season, breaks: readonly number[]): CutSeason {

@@ -40,7 +40,7 @@ function areSplitAlike(groups: readonly SampledSplit[]): boolean {
   return groups.every(({ varianceFactor }) => isEqual(varianceFactor, groups[0]?.varianceFactor));
 }
 
-/** Draws the number of fish by which the sample puts each group's estimate out. */
+/** Draws the number of fish by which the sample puts each group's estimate out. Every group must be given. */
 export function splitSampler(groups: readonly ExpandedSplit[], random: () => number): () => number[] {
   const normal = randomNormal.source(random)();
   const { varianceFactor } = at(groups, 0);
