@@ -13,13 +13,13 @@ import { tagLoss } from "./checks/tags/loss/index.js";
 import { tagRetention } from "./checks/tags/retention/index.js";
 import { catchRate } from "./checks/totals/catch-rate/index.js";
 import { independentCounts } from "./checks/totals/independent-counts/index.js";
-import { repeatsSettings as repeating } from "./common/switches/repeats.js";
+import { repeatsSettings } from "./common/switches/repeats.js";
 import { periodComposition } from "./composition/by-period/index.js";
 import { series } from "./composition/series/index.js";
 import { seriesBounds } from "./composition/series-bounds/index.js";
 import { composition } from "./composition/whole-run/index.js";
 import { growth } from "./data/growth/index.js";
-import { simulationSettings as simulated } from "./data/simulation/assumption.js";
+import { simulationSettings } from "./data/simulation/assumption.js";
 import { simulation } from "./data/simulation/index.js";
 import { data } from "./data/tables/index.js";
 import { filesNamed, sources } from "./data/tables/sources.js";
@@ -30,10 +30,10 @@ import { harvest } from "./escapement/harvest/index.js";
 import { spawners } from "./escapement/spawners/index.js";
 import { KEY_USES } from "./key-uses.js";
 import { methods } from "./methods/index.js";
-import { gillnetSettings as gillnetPlan } from "./planning/gillnet/assumption.js";
+import { gillnetSettings } from "./planning/gillnet/assumption.js";
 import { gillnet } from "./planning/gillnet/index.js";
 import { repeats } from "./planning/repeats/index.js";
-import { planningSettings as plan } from "./planning/sample-size/assumption.js";
+import { planningSettings } from "./planning/sample-size/assumption.js";
 import { planning } from "./planning/sample-size/index.js";
 import { truth } from "./planning/truth/index.js";
 import { abundance } from "./run/abundance/index.js";
@@ -118,12 +118,13 @@ export const catalogue: Catalogue = {
     if (assumed(sources).spawners && !assumed(harvestSettings))
       return "data.spawners is set beside the spawners, which need a harvest. Give one, with a value of 0 if no fish was taken.";
     const hasData = Object.keys(assumed(sources)).length > 0;
-    if (hasData && assumed(simulated))
+    if (hasData && assumed(simulationSettings))
       return "there are both data and a simulation, and real fish must not be mixed with simulated ones. Keep one.";
-    if (assumed(repeating) && !assumed(simulated))
+    if (assumed(repeatsSettings) && !assumed(simulationSettings))
       return "repeats runs a simulated study again, and there is no simulation. For real data, use bootstrap: true.";
     const hasRun = RUN_SOURCES.some(({ settings }) => settings && assumed(settings));
-    const hasWork = hasData || hasRun || assumed(simulated) || assumed(plan) || assumed(gillnetPlan);
+    const hasWork =
+      hasData || hasRun || assumed(simulationSettings) || assumed(planningSettings) || assumed(gillnetSettings);
     return hasWork
       ? undefined
       : "data: this is missing. Give marks and examined; or captures, a matrix, samples or surveys.";

@@ -19,7 +19,7 @@ export const METHOD_NAMES: Record<Method, string> = { ageSex: "Age and sex", len
 
 export const SYMBOLS: Record<ShapeParameter, string> = { tau: "τ", sigma: "σ", theta: "θ", lambda: "λ", omega: "ω" };
 
-/** As "females aged 5", or "fish of 640 mm". */
+/** Names a class in words, such as "females aged 5", or "fish of 640 mm". */
 export function classWords({ sex, age, length }: Traits): string {
   return [SEX_NAMES[sex ?? ""] ?? "fish", age && `aged ${age}`, length && `of ${length} mm`].filter(Boolean).join(" ");
 }

@@ -2,7 +2,7 @@ import type { StratumSizes } from "../../src/methods/run/stratum-sizes.js";
 import { hasError } from "../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
 import { EXACTLY_ONE } from "../../src/stats/product.js";
-import type { RoleName, SampleName } from "../../src/tally/fish-set.js";
+import type { FishSetName, SampleName } from "../../src/tally/fish-set.js";
 import type { Catch } from "../../src/tally/spans.js";
 import type { Strata } from "../../src/tally/strata.js";
 import type { ErrorSource } from "./error-sources.js";
@@ -41,7 +41,7 @@ export interface RunPart {
   >;
 }
 
-export interface RunGroup extends RunPart {
+interface RunGroup extends RunPart {
   readonly name: string;
   readonly label: string;
 }
@@ -50,7 +50,7 @@ export interface RunGroup extends RunPart {
 export interface Division {
   readonly name: string;
   readonly strata: Strata;
-  /** The sizes sum to the total, and leave out the common error. They are null if some stratum has no sound estimate. */
+  /** The sizes sum to the total, and leave out the common error. They are null if any stratum is unsound. */
   readonly sizes: StratumSizes | null;
   /** The timing is null if the study has no dates. */
   readonly timing: Timing | null;
@@ -59,8 +59,8 @@ export interface Division {
 /** What it takes to lay a division out over the season, and to cut it at any day. */
 export interface Timing {
   /** The fish by whose dates the strata run. */
-  readonly datedBy: RoleName;
-  /** Those fish by date. A stratum that is cut is shared as they were. */
+  readonly datedBy: FishSetName;
+  /** The catches of those fish, by date. A stratum that is cut is shared as they were. */
   readonly catches: readonly Catch[];
   /** A sentence that says which fish a stratum of dates holds. */
   readonly meaning: string;

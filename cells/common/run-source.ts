@@ -21,7 +21,7 @@ export interface RunSource {
   readonly samplers?: Readonly<Record<string, RunSampler>>;
   /** The key that turns the source on. A notebook that sets it needs no tables. */
   readonly settings?: Assumption;
-  /** These stand beside the Abundance section, even when the estimate has failed. */
+  /** These controls stand beside the Abundance section, even when the estimate has failed. */
   readonly controls?: readonly Control[];
 }
 
@@ -47,7 +47,7 @@ export interface SelectivityFinding {
   readonly unbiased: readonly SampleName[];
 }
 
-export interface GroupSamples {
+interface GroupSamples {
   readonly fish: StudyData;
   readonly findings: readonly SelectivityFinding[];
   /** These replace the notebook's settings within the group. */

@@ -8,7 +8,8 @@ const tex = String.raw;
 
 /** The methods of every section that follows from the estimate of abundance, or does without one. */
 export function downstreamPassages(inputs: MethodsInputs): Passage[] {
-  const { prediction, periods, byPeriod, spawners, eggs, line, aerial, plan, resampling, drawing } = inputs;
+  const { prediction, periods, byPeriod, spawners, eggs, line, aerial } = inputs;
+  const { bootstrapSettings, uncertaintySettings, planningSettings } = inputs;
   const passages: (Passage | false | null | undefined)[] = [
     prediction && {
       text: `Fish that passed after tagging ended were predicted from catch and effort, by ${prediction.curve.kind === "exponential" ? "an" : "a"} ${prediction.curve.kind} curve of daily abundance ${prediction.reported ? "that is taken as reported" : "fitted to the strata"} (Conrad 1988).`,
@@ -35,15 +36,15 @@ export function downstreamPassages(inputs: MethodsInputs): Passage[] {
       text: `A year's expansion factor is its abundance over its survey count. The mean of the k = ${aerial.years.filter(({ inMean }) => inMean).length} yearly factors predicts a year that has only a count. With s² their variance and v their mean squared SE, its variance for a new year is the limit of a bootstrap (Weller, Reed and Freeman 2007):`,
       equations: [tex`s^2 + \frac{s^2 + v(k-1)/k}{k} + \frac{v}{k}`],
     },
-    resampling &&
+    bootstrapSettings &&
       inputs.matrix && {
         text: `The capture histories were resampled with replacement to judge the bias and spread of each estimator (Efron and Gong 1983). Draws that gave no estimate were counted and left out. The seed was ${inputs.seed}.`,
       },
-    drawing && {
-      text: `Every source of error was drawn ${formatCount(drawing.draws)} times and carried through to the last results. The seed was ${inputs.seed}.`,
+    uncertaintySettings && {
+      text: `Every source of error was drawn ${formatCount(uncertaintySettings.draws)} times and carried through to the last results. The seed was ${inputs.seed}.`,
     },
-    plan && {
-      text: `Sample sizes were planned for a run of ${formatNumber(plan.fish)}: for abundance by the normal approximation (Robson and Regier 1964), and for ages by the worst case of the multinomial law (Thompson 1987).`,
+    planningSettings && {
+      text: `Sample sizes were planned for a run of ${formatNumber(planningSettings.fish)}: for abundance by the normal approximation (Robson and Regier 1964), and for ages by the worst case of the multinomial law (Thompson 1987).`,
     },
   ];
   return passages.filter((passage) => typeof passage === "object" && passage !== null);

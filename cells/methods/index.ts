@@ -1,16 +1,16 @@
 import { defineCell } from "../../src/notebook/cell.js";
 import { type Block, prose } from "../../src/report/blocks.js";
 import { downstreamPassages } from "./downstream.js";
-import { INPUTS } from "./inputs.js";
+import { METHODS_INPUTS } from "./inputs.js";
 import { REFERENCES } from "./references.js";
 
 export const methods = defineCell({
   name: "methods",
   title: "Methods",
   needs: "an estimate of abundance, a composition, surveys or a plan",
-  inputs: INPUTS,
-  applies: ({ matrix, runMethods, composition, aerial, plan }) =>
-    Boolean(matrix ?? runMethods ?? composition ?? aerial ?? plan),
+  inputs: METHODS_INPUTS,
+  applies: ({ matrix, runMethods, composition, aerial, planningSettings }) =>
+    Boolean(matrix ?? runMethods ?? composition ?? aerial ?? planningSettings),
   compute: (inputs) => {
     const passages = [...(inputs.runMethods ?? []), ...downstreamPassages(inputs)];
     const cited = Object.entries(REFERENCES).filter(([citation]) =>

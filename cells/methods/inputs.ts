@@ -1,21 +1,21 @@
 import { optional, type ValuesOf } from "../../src/graph/node.js";
 import { alpha, intervalRule, seed } from "../common/assumptions.js";
-import { bootstrapSettings as resampling } from "../common/switches/bootstrap.js";
-import { uncertaintySettings as drawing } from "../common/switches/uncertainty.js";
+import { bootstrapSettings } from "../common/switches/bootstrap.js";
+import { uncertaintySettings } from "../common/switches/uncertainty.js";
 import { periodComposition } from "../composition/by-period/index.js";
 import { composition } from "../composition/whole-run/index.js";
 import { aerial } from "../escapement/aerial/index.js";
 import { fecundityLine } from "../escapement/eggs/assumption.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { spawners } from "../escapement/spawners/index.js";
-import { planningSettings as plan } from "../planning/sample-size/assumption.js";
+import { planningSettings } from "../planning/sample-size/assumption.js";
 import { runMethods } from "../run/adopted.js";
 import { periods } from "../run/periods/index.js";
 import { prediction } from "../run/prediction/index.js";
 import { selectivity } from "../selectivity/fit/index.js";
 import { matrix } from "../sources/two-events/matrix/index.js";
 
-export const INPUTS = {
+export const METHODS_INPUTS = {
   runMethods: optional(runMethods),
   matrix: optional(matrix),
   prediction: optional(prediction),
@@ -27,12 +27,12 @@ export const INPUTS = {
   eggs: optional(eggs),
   aerial: optional(aerial),
   line: fecundityLine,
-  plan,
-  resampling,
-  drawing,
+  planningSettings,
+  bootstrapSettings,
+  uncertaintySettings,
   alpha,
   seed,
   intervalRule,
 };
 
-export type MethodsInputs = ValuesOf<typeof INPUTS>;
+export type MethodsInputs = ValuesOf<typeof METHODS_INPUTS>;

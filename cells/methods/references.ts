@@ -1,4 +1,4 @@
-/** By the words that cite each in the text. */
+/** Each reference is keyed by the words that cite it in the text. */
 export const REFERENCES: Readonly<Record<string, string>> = {
   "Bailey 1951":
     "Bailey, N. T. J. 1951. On estimating the size of mobile populations from recapture data. Biometrika 38:293–306.",

@@ -8,7 +8,7 @@ import { render } from "./render.js";
 import { EXIT, type ExitStatus, log, logFailures, logWarnings } from "./terminal.js";
 import { writeAtomically } from "./write-atomically.js";
 
-export interface BuildOptions extends LoadOptions {
+interface BuildOptions extends LoadOptions {
   readonly output: string;
   readonly allColumns?: boolean;
 }

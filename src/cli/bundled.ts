@@ -7,7 +7,7 @@ import { escapeHtml, markdown } from "../report/markdown.js";
 import { packagedPath, readAssets } from "./assets.js";
 import "./document.js";
 
-export interface BundledNotebook {
+interface BundledNotebook {
   readonly path: string;
   /** The path of the notebook's page, from the top of a site or folder. */
   readonly page: string;

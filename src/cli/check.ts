@@ -8,7 +8,7 @@ import { alignTable, wrap } from "../report/text/layout.js";
 import { computeReport, type LoadOptions, loadStudy, loadTrust, readBeside } from "./load.js";
 import { EXIT, type ExitStatus, log, logFailures, print, printJson } from "./terminal.js";
 
-export interface CheckOptions extends LoadOptions {
+interface CheckOptions extends LoadOptions {
   readonly json?: boolean;
 }
 

@@ -9,7 +9,7 @@ import { notebookFile } from "./server/notebook-file.js";
 import { bundledSite, filesSite, notebookSite, type Site } from "./server/site.js";
 import { EXIT, type ExitStatus, log, print } from "./terminal.js";
 
-export interface OpenOptions extends LoadOptions {
+interface OpenOptions extends LoadOptions {
   readonly port?: string;
   readonly browser: boolean;
 }

@@ -13,7 +13,7 @@ import { type ReducedFiles, withUsedColumns } from "../publish/used-columns.js";
 import { readAssets } from "./assets.js";
 import { computeReport, type Study } from "./load.js";
 
-export interface Rendered {
+interface Rendered {
   readonly content: string | Uint8Array;
   readonly report: Report;
   /** These remarks tell the author what the file reveals of the notebook and of each table. */

@@ -7,7 +7,7 @@ import { computeReport, type LoadOptions, loadTrust, type Study } from "./load.j
 import { reportText } from "./report-text.js";
 import { EXIT, type ExitStatus, log, logFailures, logWarnings, print, printJson } from "./terminal.js";
 
-export interface RunOptions extends LoadOptions {
+interface RunOptions extends LoadOptions {
   readonly json?: boolean;
   readonly get?: string;
 }

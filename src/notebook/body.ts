@@ -24,7 +24,7 @@ export interface Placement {
   readonly isHidden: boolean;
 }
 
-export interface Prose {
+interface Prose {
   readonly kind: "markdown";
   readonly tokens: Token[];
   readonly lines: Lines;

@@ -11,7 +11,7 @@ export interface FigureCheck {
   readonly failure: string | undefined;
 }
 
-export interface PrintedNumber {
+interface PrintedNumber {
   readonly value: number;
   /** The number of decimals printed, which is negative for a figure rounded to tens or more, as in 8.5e6. */
   readonly decimals: number;
@@ -25,7 +25,9 @@ export function parsePrinted(printed: string): PrintedNumber | undefined {
   return { value, decimals: (digits.split(".")[1]?.length ?? 0) - Number(exponent) };
 }
 
-/** Whether our value rounds to the figure as it is printed. Words must be the same, and a bound such as "< 0.01" met. */
+/**
+ * Whether our value rounds to the figure as it is printed. Words must be the same, and a bound such as "< 0.01" met.
+ */
 export function roundsTo(ours: unknown, printed: string | null): boolean {
   if (printed === null || ours === null) return ours === printed;
   if (typeof ours !== "number") return typeof ours !== "object" && String(ours) === printed;

@@ -21,7 +21,7 @@ export interface EmbeddedStudy {
   readonly record?: StudyRecord;
 }
 
-export interface TableRecord {
+interface TableRecord {
   readonly path: string;
   /** The hash of the analyst's own file. */
   readonly sha256: string;

@@ -4,7 +4,7 @@ import type { Report } from "./report.js";
 import { lookUp, sectionAt } from "./results.js";
 import { applyEdits, differences, type Settings } from "./settings.js";
 
-export type GoalState = "met" | "unmet" | "pending";
+type GoalState = "met" | "unmet" | "pending";
 
 /** Whether the settings differ from the step's start only in what it lets the learner move. */
 export function isWithinStep(step: LessonStep, saved: Settings, current: Settings): boolean {

@@ -27,7 +27,7 @@ export const title = defineAssumption(
   }),
 );
 
-export interface FrontMatter {
+interface FrontMatter {
   readonly settings: Settings;
   /** The file and line at which a key is written. */
   placeOf(path: readonly string[]): string;

@@ -7,7 +7,7 @@ import { parseYaml } from "./yaml.js";
 
 export const STEP_LABELS = { predict: "Predict", move: "Try it", reveal: "Explanation", exercise: "Exercise" } as const;
 
-export type StepName = keyof typeof STEP_LABELS;
+type StepName = keyof typeof STEP_LABELS;
 
 const goalSchema = checked(
   mapping({ path: text, min: decimal().optional(), max: decimal().optional(), is: text.optional(), text }),

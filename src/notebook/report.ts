@@ -42,7 +42,7 @@ export interface Report {
  */
 export type Reporter = (notebook: Notebook, only?: readonly Cell[]) => Promise<Report>;
 
-export interface ReporterOptions {
+interface ReporterOptions {
   /** The runner computes the slow cells. Without one, they run in this thread. */
   readonly runner?: Runner;
   onProgress?(cell: Cell, done: number): void;

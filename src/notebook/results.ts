@@ -9,7 +9,7 @@ export interface CellNote extends Note {
   readonly cell: string;
 }
 
-export type Lookup = { readonly value: unknown } | { readonly problem: string };
+type Lookup = { readonly value: unknown } | { readonly problem: string };
 
 export function collectResults({ sections }: Report): Record<string, unknown> {
   return Object.fromEntries(sections.flatMap(({ cell, result }) => (result === undefined ? [] : [[cell.id, result]])));

@@ -27,7 +27,9 @@ export function toSetting(value: unknown, path: string): Setting {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toSetting(item, `${path}.${key}`)]));
 }
 
-/** The settings with the edits made, and any missing parents. An edit to null clears its key, or removes its list item. */
+/**
+ * The settings with the edits made, and any missing parents. An edit to null clears its key, or removes its list item.
+ */
 export function applyEdits(settings: Settings, edits: readonly Edit[]): Settings {
   return edits.reduce((edited, { path, value }) => {
     const steps = path.split(".");

@@ -5,7 +5,7 @@ import type { Field } from "./fields.js";
 import { dispatch, readText } from "./schemas.js";
 
 /** The key of a slow cell: `false`, `true` or its settings. It is null while it is off. */
-export interface Switch<Keys> extends Assumption<Keys | null> {
+interface Switch<Keys> extends Assumption<Keys | null> {
   /**
    * The control that turns the cell on. It stands beside another section, since the cell's own is absent while it is
    * off.

@@ -4,7 +4,7 @@ import { formatCount } from "../common/numbers.js";
 import { DEEPEST_NESTING, MOST_VALUES } from "./limits.js";
 import { isSettings, type Setting, toSetting } from "./settings.js";
 
-export interface ParsedYaml {
+interface ParsedYaml {
   readonly value: Setting;
   /** The line of the key at a path, or of the nearest key above it that is written. */
   lineOf(path: readonly string[]): number | undefined;

@@ -3,7 +3,7 @@ import type { Notebook } from "../notebook/notebook.js";
 import type { Setting } from "../notebook/settings.js";
 import { writeYaml } from "../notebook/yaml.js";
 
-export interface AssumptionRow {
+interface AssumptionRow {
   readonly path: string;
   readonly label: string;
   readonly value: string;

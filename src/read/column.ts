@@ -8,7 +8,7 @@ import { DROP } from "./source.js";
 import type { TextTable } from "./text-table.js";
 import { AmbiguousValue, BadValue, type ColumnType, isUnknown } from "./values.js";
 
-export interface TypedColumn {
+interface TypedColumn {
   readonly values: Value[];
   /** Why the column cannot be relied on, for a type whose bad values are deferred. */
   readonly fault: string | undefined;

@@ -3,7 +3,10 @@ import { sumOf } from "../common/lists.js";
 import type { TextRow } from "./sheet.js";
 import type { TextTable } from "./text-table.js";
 
-/** Drops the rows that are alike in every column if the source says to, and otherwise flags them if chance cannot explain them. */
+/**
+ * Drops the rows that are alike in every column if the source says to, and otherwise flags them if chance cannot
+ * explain them.
+ */
 export function handleDuplicates(
   { source, ledger }: TextTable,
   rows: readonly TextRow[],
@@ -20,7 +23,8 @@ export function handleDuplicates(
   }
   if (source.duplicates === "drop") return ledger.keep(rows, (row) => copies.has(row) && "is a copy of an earlier row");
   if (copies.size === 0) return rows;
-  // Rows that leave the same cells blank are judged together, since a fish that was not measured has little to differ in.
+  // Rows that leave the same cells blank are judged together, since a fish that was not measured has little to differ
+  // in.
   const blankPattern = ({ cells }: TextRow): string =>
     cells
       .map((cell) => (cell ? "x" : " "))

@@ -12,7 +12,9 @@ export type Layout = ReadonlyMap<string, readonly number[] | string>;
 
 const WITH_UNIT = /^((?:release_)?length)_?[([]?(?:mm|cm|in)[)\]]?$/;
 
-/** A name for every column that holds anything: "column F" for one that has none, and "Length 2" for a second "Length". */
+/**
+ * A name for every column that holds anything: "column F" for one that has none, and "Length 2" for a second "Length".
+ */
 export function nameColumns({ header, rows }: TextGrid): string[] {
   const width = rows.reduce(
     (widest, { cells }) => Math.max(widest, cells.findLastIndex(Boolean) + 1),

@@ -12,7 +12,7 @@ import type { ColumnTypes } from "./text-table.js";
 import { numberColumn, sexColumn, textColumn, yearColumn } from "./values.js";
 
 /** A composition as a report printed it, without its fish. Each class's `count` is its share. */
-export interface ReportedComposition {
+interface ReportedComposition {
   readonly gear: string;
   readonly year: number | null;
   readonly classes: readonly FishCount[];

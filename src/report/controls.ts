@@ -60,13 +60,13 @@ export interface FieldControl {
 }
 
 /** A resampled interval, which one section supplies to a slider whose parameter has no interval by formula. */
-export interface IntervalGuide {
+interface IntervalGuide {
   readonly kind: "interval";
   readonly path: string;
   readonly interval: Fitted["interval"];
 }
 
-export interface Series {
+interface BarSeries {
   readonly label: string;
   /** Each count is spread from `first` to `last` inclusive. */
   readonly bars: readonly { readonly first: number; readonly last: number; readonly count: number }[];
@@ -79,7 +79,7 @@ export interface BoundaryControl {
   readonly path: string;
   readonly caption: string;
   readonly scale: "date" | "number";
-  readonly series: readonly Series[];
+  readonly series: readonly BarSeries[];
   readonly breaks: readonly number[];
   editsFor(breaks: readonly number[]): Edit[];
   /** If this is set, the series are drawn as cumulative curves, over an axis from `first` to `last`. */

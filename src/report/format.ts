@@ -111,6 +111,6 @@ export function interval(estimate: Estimate | null | undefined, decimals = 0): E
   return { limits: [low, high], text };
 }
 
-export function textOf(entry: Entry | LiveValue): string {
+export function entryText(entry: Entry | LiveValue): string {
   return typeof entry === "string" ? entry : entry.text;
 }

@@ -2,7 +2,7 @@ import { countOf } from "../common/words.js";
 import type { Histogram } from "../stats/histogram.js";
 import { COLOURS, type Figure, figure } from "./blocks.js";
 
-export interface HistogramPanel {
+interface HistogramPanel {
   readonly label: string;
   readonly histogram: Histogram;
   /** The value at which a vertical line is drawn. */

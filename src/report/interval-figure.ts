@@ -4,7 +4,7 @@ import { type Estimate, isKnown } from "../stats/estimate.js";
 import { COLOURS, type Figure, figure } from "./blocks.js";
 import { labelMargin, shortLabel } from "./plot-layout.js";
 
-export interface LabelledEstimate {
+interface LabelledEstimate {
   readonly label: string;
   readonly estimate: Estimate | null;
   readonly isFilled: boolean;

@@ -1,7 +1,7 @@
 import { randomNormal } from "d3";
 import { logNormalAt } from "../stats/random.js";
 
-export interface SurveyDesign {
+interface SurveyDesign {
   /** The share of the fish that a survey sees, on average. */
   readonly seen: number;
   /** The CV of the share seen, from year to year. */

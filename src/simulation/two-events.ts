@@ -2,7 +2,7 @@ import { bisectRight, cumsum, randomGamma, randomNormal } from "d3";
 import { at, sumOf } from "../common/lists.js";
 import { seededRandom } from "../stats/random.js";
 
-export interface FishClass {
+interface FishClass {
   readonly sex: "F" | "M";
   readonly age: string;
   /** The class's share of the run, relative to the other classes. */
@@ -12,7 +12,7 @@ export interface FishClass {
   readonly lateness?: number;
 }
 
-export interface Gear {
+export interface GearDesign {
   /** The chance of catching a fully vulnerable fish, from each day on. Before the first, nothing is caught. */
   readonly effort: readonly { readonly from: number; readonly chance: number }[];
   /** Each class of fish that is caught less readily, and how readily. Classes that overlap multiply. */
@@ -31,7 +31,7 @@ export interface Gear {
 }
 
 /** The truth of a two-event study. Days are counted from its start. */
-export interface Design {
+interface Design {
   readonly seed: number;
   readonly fish: number;
   readonly classes: readonly FishClass[];
@@ -39,8 +39,8 @@ export interface Design {
   readonly timing: { readonly peak: number; readonly sd: number };
   /** The days of travel from the marking site to the recovery site. */
   readonly travel: { readonly mean: number; readonly sd: number };
-  readonly marking: Gear;
-  readonly recovery: Gear;
+  readonly marking: GearDesign;
+  readonly recovery: GearDesign;
   /** The chance that a tag is shed. A second mark always shows it. */
   readonly tagLoss: number;
   /** The mm added to every fish between the events. */
@@ -75,7 +75,9 @@ export interface SimulatedStudy {
   readonly examined: readonly Capture[];
 }
 
-/** Runs a closed population past two gears, each of which catches every fish independently. The seed fixes the result. */
+/**
+ * Runs a closed population past two gears, each of which catches every fish independently. The seed fixes the result.
+ */
 export function simulateStudy(design: Design): SimulatedStudy {
   const { classes, timing, travel, marking, recovery, tagLoss, growth = 0, repeats = 0 } = design;
   const random = seededRandom(design.seed);
@@ -103,7 +105,7 @@ export function simulateStudy(design: Design): SimulatedStudy {
 
   // A chance of 0 or 1 takes no draw, so a design that leaves an option out keeps its fish.
   const happens = (chance: number): boolean => chance >= 1 || (chance > 0 && random() < chance);
-  const capture = (gear: Gear, fish: PassingFish, tag: Capture["tag"]): Capture | undefined => {
+  const capture = (gear: GearDesign, fish: PassingFish, tag: Capture["tag"]): Capture | undefined => {
     if (random() >= chanceOfCapture(gear, fish)) return undefined;
     const length = Math.round(fish.length + gear.lengthError * normal());
     const age = random() < gear.aged ? fish.age : null;
@@ -134,7 +136,7 @@ function unmeasured({ day, tag }: Pick<Capture, "day" | "tag">): Capture {
   return { day, tag, length: null, sex: null, age: null };
 }
 
-function chanceOfCapture({ effort, selectivity = [] }: Gear, fish: PassingFish): number {
+function chanceOfCapture({ effort, selectivity = [] }: GearDesign, fish: PassingFish): number {
   return selectivity.reduce(
     (chance, { sex = fish.sex, min = -Infinity, below = Infinity, value }) =>
       sex === fish.sex && fish.length >= min && fish.length < below ? chance * value : chance,

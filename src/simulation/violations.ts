@@ -1,7 +1,7 @@
 import type { Capture, SimulatedStudy } from "./two-events.js";
 
 /** The ways in which a simulated study can break the assumptions of a two-event estimate. */
-export interface AssumptionViolations {
+interface AssumptionViolations {
   /** The share of the marked fish that die of handling. */
   readonly handlingDeaths: number;
   /** The share of the run that passes after marking has ended, but can still be examined. */

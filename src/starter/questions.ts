@@ -12,7 +12,7 @@ import { OpenQuestions, type Question, readWithQuestions } from "../read/questio
 import { type Draft, type DraftQuestion, groupIntoSources, questionId, refuseIfEmpty } from "./draft.js";
 import { filesAndSheets, writeNotebook } from "./write.js";
 
-export interface DraftQuestions {
+interface DraftQuestions {
   /** Every question raised, including those already answered. */
   readonly questions: readonly DraftQuestion[];
   /** A fault that no answer would mend. */

@@ -11,7 +11,7 @@ export function choose(n: number, k: number): number {
  * The partitions of some items into a fixed number of groups. A grouping lists each item's group, and groups are
  * numbered in the order in which they first occur.
  */
-export interface Groupings {
+interface Groupings {
   readonly count: number;
   /**
    * Builds one grouping. `decide` says whether to take an option that leads to `ways` of the `total` groupings still

@@ -5,7 +5,7 @@ import type { Derivatives, Objective } from "./optimise/objective.js";
 import { dot } from "./small-systems.js";
 
 /** Observations that share their predictors, counted by outcome. The first outcome is the baseline. */
-export interface CovariatePattern {
+interface CovariatePattern {
   /** The predictors should be of about unit size, and start with 1 for the intercept. */
   readonly predictors: readonly number[];
   readonly counts: readonly number[];

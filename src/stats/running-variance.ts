@@ -1,4 +1,4 @@
-export interface RunningVariance {
+interface RunningVariance {
   /** A value that is not finite is left out. */
   add(value: number): void;
   /** The variance is zero until there are two values. */

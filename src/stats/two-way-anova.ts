@@ -5,7 +5,7 @@ import { fUpperTail } from "./distributions.js";
 import type { Test } from "./estimate.js";
 import { diagonalMatrix } from "./linear-algebra.js";
 
-export interface Observation {
+interface Observation {
   /**
    * The block and the treatment are the levels of the two factors. The treatment should be the factor with fewer
    * levels.
@@ -21,7 +21,7 @@ interface ModelFit {
   readonly rank: number;
 }
 
-export interface TwoWayAnova {
+interface TwoWayAnova {
   readonly interaction: Test | null;
   readonly block: Test | null;
   readonly treatment: Test | null;

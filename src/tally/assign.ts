@@ -45,7 +45,9 @@ export function possibleCategories(strata: CategoryStrata, value: KnownValue, pl
   );
 }
 
-/** The share of a tally that falls in each stratum. A range that a break splits follows the event's fish on those days. */
+/**
+ * The share of a tally that falls in each stratum. A range that a break splits follows the event's fish on those days.
+ */
 export function shareAmongStrata(strata: Strata, value: Value, place: string): number[] {
   if (strata.kind === "single") return [1];
   if (value === null) {

@@ -6,25 +6,25 @@ import type { Catch } from "./spans.js";
 import { catchesAlong, parseSpan } from "./spans.js";
 import type { Strata } from "./strata.js";
 
-/** The first table of the role that has the columns, and can be relied on for them. */
-export function reliableMargin(role: FishSet | undefined, columns: readonly string[]): Margin | undefined {
-  return role?.margins.find(
+/** The first table of the fish set that has the columns, and can be relied on for them. */
+export function reliableMargin(fishSet: FishSet | undefined, columns: readonly string[]): Margin | undefined {
+  return fishSet?.margins.find(
     (margin) => hasColumns(margin, columns) && !columns.some((column) => margin.unreadable?.has(column)),
   );
 }
 
-/** Whether some fish of the role is known in all the columns at once. */
-export function isKnownIn(role: FishSet | undefined, columns: readonly string[]): boolean {
-  const margin = reliableMargin(role, columns);
+/** Whether some fish of the set is known in all the columns at once. */
+export function isKnownIn(fishSet: FishSet | undefined, columns: readonly string[]): boolean {
+  const margin = reliableMargin(fishSet, columns);
   return (
     margin !== undefined && groupBy(margin, columns).some(({ count, values }) => count > 0 && !values.includes(null))
   );
 }
 
-/** The column, if any, that places a role's fish in one event's strata. */
-export function columnsForStrata(role: FishSet, side: Side, strata: Strata): string[] {
+/** The column, if any, that places a set's fish in one event's strata. */
+export function columnsForStrata(fishSet: FishSet, side: Side, strata: Strata): string[] {
   if (strata.kind === "single") return [];
-  return [role.name === "recaptures" ? recaptureColumn(role, side, strata.by) : strata.by];
+  return [fishSet.name === "recaptures" ? recaptureColumn(fishSet, side, strata.by) : strata.by];
 }
 
 /** The stratum in which a value lies, or undefined if the value is unknown or could lie in several. */

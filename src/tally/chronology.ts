@@ -70,7 +70,7 @@ function warnOfExcessOnADay(events: Events, event: "marks" | "examined", column:
 }
 
 function warnOfLongSeason({ marks, examined }: Events, notes: Notes): void {
-  const dated = [marks, examined].flatMap((role) => marginWith(role, ["date"]) ?? []);
+  const dated = [marks, examined].flatMap((fishSet) => marginWith(fishSet, ["date"]) ?? []);
   const season = coveringSpan(dated.flatMap((margin) => catchesAlong(margin, "date", "date")));
   if (!season || season.last - season.first <= LONGEST_SEASON) return;
   notes.warn(

@@ -7,7 +7,7 @@ import { keepShares, type Margin, type Value } from "./margin.js";
 import type { Strata } from "./strata.js";
 import { tallyTraits } from "./trait-counts.js";
 
-/** A role's fish for which the traits are known, in a list for each stratum. */
+/** A set's fish for which the traits are known, in a list for each stratum. */
 export type FishByStratum = readonly (readonly FishCount[])[];
 
 export const ONE_STRATUM: Strata = { kind: "single", labels: ["All"] };
@@ -17,16 +17,16 @@ export function countFish(byStratum: FishByStratum): number {
 }
 
 /**
- * Lists by stratum the role's fish whose traits are known. Returns undefined if no table places all of them in a
+ * Lists by stratum the set's fish whose traits are known. Returns undefined if no table places all of them in a
  * stratum.
  */
 export function fishByStratum(
-  role: FishSet,
+  fishSet: FishSet,
   traits: readonly Trait[],
   strata: Strata = ONE_STRATUM,
 ): FishByStratum | undefined {
   const by = strata.kind === "single" ? undefined : strata.by;
-  const margin = marginWith(role, by ? [...traits, by] : traits);
+  const margin = marginWith(fishSet, by ? [...traits, by] : traits);
   if (!margin) return undefined;
   const known = tallyTraits(margin, by ? [by] : []).filter((fish) => traits.every((trait) => fish[trait] !== null));
   if (by && known.some(({ further }) => further[0] === null)) return undefined;

@@ -5,7 +5,7 @@ import type { Side } from "../methods/two-events/counts.js";
 import { groupBy, hasColumns, type Margin, marginTotal } from "./margin.js";
 
 /** The part that a set of fish plays in a study. */
-export type RoleName = "marks" | "examined" | "recaptures" | "samples" | "passage";
+export type FishSetName = "marks" | "examined" | "recaptures" | "samples" | "passage";
 
 /** The sets of fish that can describe the run. */
 export const SAMPLE_NAMES = ["marks", "examined", "samples"] as const;
@@ -13,7 +13,7 @@ export type SampleName = (typeof SAMPLE_NAMES)[number];
 
 /** A set of fish, tallied in one or more ways. The first margin holds them all. */
 export interface FishSet {
-  readonly name: RoleName;
+  readonly name: FishSetName;
   readonly margins: readonly Margin[];
 }
 
@@ -40,7 +40,7 @@ export interface StudyData {
 
 export type { Side };
 
-export const FISH_NOUNS: Record<RoleName, string> = {
+export const FISH_NOUNS: Record<FishSetName, string> = {
   marks: "marked fish",
   examined: "examined fish",
   recaptures: "recaptures",
@@ -71,24 +71,26 @@ export function columnWords(column: string): string {
 }
 
 export function listFishSets({ events, samples, passage }: StudyData): FishSet[] {
-  return [events?.marks, events?.examined, events?.recaptures, samples, passage].filter((role) => role !== undefined);
+  return [events?.marks, events?.examined, events?.recaptures, samples, passage].filter(
+    (fishSet) => fishSet !== undefined,
+  );
 }
 
-export function fishIn(role: FishSet): number {
-  return marginTotal(at(role.margins, 0));
+export function fishIn(fishSet: FishSet): number {
+  return marginTotal(at(fishSet.margins, 0));
 }
 
-export function listColumns(role: FishSet): string[] {
-  return unique(role.margins.flatMap(({ columns }) => columns)).filter((column) => column !== TRACED);
+export function listColumns(fishSet: FishSet): string[] {
+  return unique(fishSet.margins.flatMap(({ columns }) => columns)).filter((column) => column !== TRACED);
 }
 
-export function marginWith(role: FishSet, columns: readonly string[]): Margin | undefined {
-  return role.margins.find((margin) => hasColumns(margin, columns));
+export function marginWith(fishSet: FishSet, columns: readonly string[]): Margin | undefined {
+  return fishSet.margins.find((margin) => hasColumns(margin, columns));
 }
 
-/** Whether any fish of the role has a known value in the column. */
-export function isRecorded(role: FishSet, column: string): boolean {
-  return role.margins.some(
+/** Whether any fish of the set has a known value in the column. */
+export function isRecorded(fishSet: FishSet, column: string): boolean {
+  return fishSet.margins.some(
     (margin) =>
       margin.columns.includes(column) &&
       groupBy(margin, [column]).some(({ count, values }) => count > 0 && values[0] !== null),
@@ -96,22 +98,22 @@ export function isRecorded(role: FishSet, column: string): boolean {
 }
 
 /** The first margin with the columns, or an error that says which assumption asked for them. */
-export function requireMargin(role: FishSet, columns: readonly string[], askedBy: string): Margin {
-  const margin = marginWith(role, columns);
+export function requireMargin(fishSet: FishSet, columns: readonly string[], askedBy: string): Margin {
+  const margin = marginWith(fishSet, columns);
   const fault = columns.map((column) => margin?.unreadable?.get(column)).find(Boolean);
   if (fault) throw new InputError(`${fault} It is needed for ${askedBy}.`);
   if (margin) return margin;
-  const missing = columns.find((column) => !listColumns(role).includes(column));
-  const labels = joinWords(role.margins.map(({ label }) => label));
+  const missing = columns.find((column) => !listColumns(fishSet).includes(column));
+  const labels = joinWords(fishSet.margins.map(({ label }) => label));
   if (missing === undefined) {
     throw new AnalysisError(
-      `${askedBy} needs the ${FISH_NOUNS[role.name]} tallied by ${joinWords(columns)} together, and no table of ` +
-        `data.${role.name} (${labels}) has that. Add such a table, or change ${askedBy}.`,
+      `${askedBy} needs the ${FISH_NOUNS[fishSet.name]} tallied by ${joinWords(columns)} together, and no table of ` +
+        `data.${fishSet.name} (${labels}) has that. Add such a table, or change ${askedBy}.`,
     );
   }
-  const hint = listColumns(role).length > 0 ? ` ${suggest(missing, listColumns(role))}` : "";
+  const hint = listColumns(fishSet).length > 0 ? ` ${suggest(missing, listColumns(fishSet))}` : "";
   throw new AnalysisError(
-    `${askedBy} needs a column "${missing}", which data.${role.name} (${labels}) lacks. Add it, or change ${askedBy}.${hint}`,
+    `${askedBy} needs a column "${missing}", which data.${fishSet.name} (${labels}) lacks. Add it, or change ${askedBy}.${hint}`,
   );
 }
 
@@ -124,6 +126,6 @@ export function recaptureColumn(recaptures: FishSet, side: Side, column: string)
     : preferred;
 }
 
-export function withMargins(role: FishSet, revise: (margin: Margin) => Margin): FishSet {
-  return { ...role, margins: role.margins.map(revise) };
+export function withMargins(fishSet: FishSet, revise: (margin: Margin) => Margin): FishSet {
+  return { ...fishSet, margins: fishSet.margins.map(revise) };
 }

@@ -118,40 +118,40 @@ function dateEarlyRecoveries(recaptures: FishSet, { condition }: Cut): FishSet {
   return { ...recaptures, margins };
 }
 
-/** Applies one cut to a role. The daily catches of `event` decide how a range that the cut splits is shared. */
-function cutRole(role: FishSet, column: string, cut: Cut, event: FishSet, notes: Notes): FishSet {
-  const groups = groupBy(requireMargin(role, [column], cut.key), [column]);
+/** Applies one cut to a fish set. The daily catches of `event` decide how a range that the cut splits is shared. */
+function cutRole(fishSet: FishSet, column: string, cut: Cut, event: FishSet, notes: Notes): FishSet {
+  const groups = groupBy(requireMargin(fishSet, [column], cut.key), [column]);
   const judgeRow = ({ values, place }: Row) => testCondition(cut.condition, column, values[0] ?? null, place);
   const fishJudged = (verdict: string) => sumOf(groups, (group) => (judgeRow(group) === verdict ? group.count : 0));
-  const noun = FISH_NOUNS[role.name];
+  const noun = FISH_NOUNS[fishSet.name];
   const [unknown, split] = [fishJudged("unknown"), fishJudged("split")];
   const keepsUnknown = isRange(cut.condition);
 
   if (unknown > 0) {
     const message = `${cut.key}: the ${column} of ${formatCount(unknown)} of the ${noun} is unknown, and they are`;
     if (!keepsUnknown) notes.warn(`${message} left out.`);
-    else if (unknown <= Math.max(2, fishIn(role) / 20)) notes.info(`${message} kept.`);
+    else if (unknown <= Math.max(2, fishIn(fishSet) / 20)) notes.info(`${message} kept.`);
     else notes.warn(`${message} kept. Any that lie beyond the limit bias the results, and abundance upward.`);
   }
   if (split > 0)
     notes.info(
       `${cut.key} splits a range that holds ${formatCount(split)} of the ${noun}; they are shared by the fish caught on either side.`,
     );
-  if (fishJudged("fail") + split + (keepsUnknown ? 0 : unknown) === 0) return role;
+  if (fishJudged("fail") + split + (keepsUnknown ? 0 : unknown) === 0) return fishSet;
 
-  const unusable = role.margins.filter(({ columns }) => !columns.includes(column));
+  const unusable = fishSet.margins.filter(({ columns }) => !columns.includes(column));
   if (unusable.length > 0) {
     notes.warn(
       `${joinWords(unusable.map(({ label }) => label))} cannot be used: ${cut.key} leaves fish out, and there is no ${column} there to say which.`,
     );
   }
-  const margins = role.margins
+  const margins = fishSet.margins
     .filter((margin) => !unusable.includes(margin))
     .map((margin) => cutMargin(margin, column, cut, event));
-  const kept = { ...role, margins };
+  const kept = { ...fishSet, margins };
   notes.info(
     `Only ${noun} whose ${describeCondition(column.replace("_", " "), cut.condition)} are used, ` +
-      `which leaves out ${formatCount(fishIn(role) - fishIn(kept))} of ${formatCount(fishIn(role))}.`,
+      `which leaves out ${formatCount(fishIn(fishSet) - fishIn(kept))} of ${formatCount(fishIn(fishSet))}.`,
   );
   return kept;
 }

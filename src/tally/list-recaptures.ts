@@ -16,18 +16,18 @@ type Recapture = StratifiedRecaptures["inexact"][number] & {
  * Lists the recaptures, each with the strata in which it may have been released and its shares of the recovery strata.
  */
 export function listRecaptures(
-  role: FishSet,
+  fishSet: FishSet,
   strata: Readonly<Record<Side, Strata>>,
   released: readonly number[],
 ): Recapture[] {
-  if (fishIn(role) === 0) return [];
+  if (fishIn(fishSet) === 0) return [];
   const columnFor = (side: Side) => {
     const event = strata[side];
-    return event.kind === "single" ? undefined : recaptureColumn(role, side, event.by);
+    return event.kind === "single" ? undefined : recaptureColumn(fishSet, side, event.by);
   };
   const [releaseColumn, recoveryColumn] = [columnFor("release"), columnFor("recovery")];
   const needed = [releaseColumn, recoveryColumn].filter((column) => column !== undefined);
-  const margin = requireMargin(role, needed, "strata");
+  const margin = requireMargin(fishSet, needed, "strata");
   const columns = unique([...needed, ...margin.columns.filter((column) => column === "date")]);
 
   return groupBy(margin, columns)

@@ -114,39 +114,39 @@ function checkCorrected({ recaptures, released, unmarked }: Tabulation, strata: 
   );
 }
 
-function totalsByStratum(role: FishSet, strata: Strata, notes: Notes, column?: string): number[] {
-  if (strata.kind === "single") return [fishIn(role)];
+function totalsByStratum(fishSet: FishSet, strata: Strata, notes: Notes, column?: string): number[] {
+  if (strata.kind === "single") return [fishIn(fishSet)];
   const totals = zeros(strata.labels.length);
-  if (column !== undefined && fishIn(role) === 0) return totals;
+  if (column !== undefined && fishIn(fishSet) === 0) return totals;
   const by = column ?? strata.by;
   let split = 0;
-  for (const { values, count, place } of groupBy(requireMargin(role, [by], "strata"), [by])) {
+  for (const { values, count, place } of groupBy(requireMargin(fishSet, [by], "strata"), [by])) {
     if (count === 0) continue;
     const shares = shareAmongStrata(strata, values[0] ?? null, place);
     addShares(totals, shares, count);
     if (isSplit(shares)) split += count;
   }
-  noteSplitRanges(split, role, notes);
+  noteSplitRanges(split, fishSet, notes);
   return totals;
 }
 
-/** Counts a role's fish in each stratum, and refuses a stratum that is empty. */
-export function countByStratum(role: FishSet, strata: Strata, side: Side | "sample", notes: Notes): number[] {
-  const totals = totalsByStratum(role, strata, notes);
+/** Counts a set's fish in each stratum, and refuses a stratum that is empty. */
+export function countByStratum(fishSet: FishSet, strata: Strata, side: Side | "sample", notes: Notes): number[] {
+  const totals = totalsByStratum(fishSet, strata, notes);
   const empty = strata.kind === "single" ? -1 : totals.indexOf(0);
   if (empty < 0) return totals;
   throw new AnalysisError(
-    `The ${side} stratum ${at(strata.labels, empty)} is empty: it has no ${FISH_NOUNS[role.name]}. ` +
+    `The ${side} stratum ${at(strata.labels, empty)} is empty: it has no ${FISH_NOUNS[fishSet.name]}. ` +
       (strata.kind === "ordered"
         ? "Move or remove its boundary."
         : "Take it out of the levels, or pool it there with another."),
   );
 }
 
-function noteSplitRanges(count: number, role: FishSet, notes: Notes): void {
+function noteSplitRanges(count: number, fishSet: FishSet, notes: Notes): void {
   if (count === 0) return;
   notes.info(
-    `A boundary splits a range that holds ${formatCount(count)} of the ${FISH_NOUNS[role.name]}. ` +
+    `A boundary splits a range that holds ${formatCount(count)} of the ${FISH_NOUNS[fishSet.name]}. ` +
       "They are shared in proportion to that event's fish on either side.",
   );
 }

@@ -44,8 +44,13 @@ export function eventAtSide(events: Events, side: Side): FishSet {
   return side === "release" ? events.marks : events.examined;
 }
 
-/** The strata that a rule makes of a role's fish. Strata of equal width are counted from the first fish of `origin`. */
-export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matrixColumn: string | undefined): Strata {
+/** The strata that a rule makes of a set's fish. Strata of equal width are counted from the first fish of `origin`. */
+export function stratify(
+  fishSet: FishSet,
+  origin: FishSet,
+  rule: StrataRule,
+  matrixColumn: string | undefined,
+): Strata {
   if (matrixColumn !== undefined && rule.by !== undefined) {
     throw new AnalysisError(
       `strata.by is "${rule.by}", but a matrix has no columns. Leave by out, and pool with levels, as [[1, 2], 3].`,
@@ -56,7 +61,7 @@ export function stratify(role: FishSet, origin: FishSet, rule: StrataRule, matri
     if (!(rule.breaks ?? rule.every ?? rule.levels)) return { kind: "single", labels: ["All"] };
     throw new AnalysisError("strata does not say which column to divide by. Add one, as in by: date or by: site.");
   }
-  const margin = requireMargin(role, [by], "strata");
+  const margin = requireMargin(fishSet, [by], "strata");
   if (rule.levels || !(rule.breaks ?? rule.every ?? by === "date")) {
     const levels = rule.levels?.map((level) => [level].flat()) ?? distinctValues(margin, by).map((value) => [value]);
     return checkStrataCount({ kind: "categories", by, levels, labels: levels.map((pooled) => pooled.join(" + ")) });

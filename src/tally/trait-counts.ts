@@ -37,7 +37,7 @@ export function tallyTraits(
     });
 }
 
-/** The trait counts of all the role's margins together, so a fish appears once for each margin. */
-export function allTraitCounts(role: FishSet | undefined): FishCount[] {
-  return role?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
+/** The trait counts of all the fish set's margins together, so a fish appears once for each margin. */
+export function allTraitCounts(fishSet: FishSet | undefined): FishCount[] {
+  return fishSet?.margins.flatMap((margin) => tallyTraits(margin)) ?? [];
 }

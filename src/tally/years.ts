@@ -8,9 +8,9 @@ import { coveringSpan, parseSpan } from "./spans.js";
 const LONGEST_RUN = 180;
 
 /** The years in which the fish were caught, from their `year` column or else their dates. */
-export function yearsIn(roles: readonly FishSet[]): number[] {
-  const stated = valuesIn(roles, "year").map(Number);
-  const dated = valuesIn(roles, "date").flatMap((value) => parseSpan(value ?? "", "date") ?? []);
+export function yearsIn(fishSets: readonly FishSet[]): number[] {
+  const stated = valuesIn(fishSets, "year").map(Number);
+  const dated = valuesIn(fishSets, "date").flatMap((value) => parseSpan(value ?? "", "date") ?? []);
   const season = coveringSpan(dated);
   const days = season && season.last - season.first <= LONGEST_RUN ? [season] : dated;
   return unique(stated.length > 0 ? stated : days.map(({ first }) => dateOfDay(first).getUTCFullYear())).sort(
@@ -18,8 +18,8 @@ export function yearsIn(roles: readonly FishSet[]): number[] {
   );
 }
 
-function valuesIn(roles: readonly FishSet[], column: string): Value[] {
-  return roles
+function valuesIn(fishSets: readonly FishSet[], column: string): Value[] {
+  return fishSets
     .flatMap(({ margins }) => margins.filter(({ columns }) => columns.includes(column)))
     .flatMap((margin) => groupBy(margin, [column]))
     .flatMap(({ count, values: [value = null] }) => (count > 0 && value !== null ? [value] : []));
@@ -30,12 +30,12 @@ export function calendarYear(value: Value): number | null {
   return typeof value === "string" ? Number(value.slice(0, 4)) : value;
 }
 
-/** The role's fish of one year, or undefined if it has none. A role that gives no years is kept whole. */
-export function selectYear(role: FishSet, year: number): FishSet | undefined {
-  const column = ["year", "date"].find((name) => isRecorded(role, name));
-  if (!column || yearsIn([role]).every((caughtIn) => caughtIn === year)) return role;
-  const margins = role.margins
+/** The set's fish of one year, or undefined if it has none. A fish set that gives no years is kept whole. */
+export function selectYear(fishSet: FishSet, year: number): FishSet | undefined {
+  const column = ["year", "date"].find((name) => isRecorded(fishSet, name));
+  if (!column || yearsIn([fishSet]).every((caughtIn) => caughtIn === year)) return fishSet;
+  const margins = fishSet.margins
     .filter(({ columns }) => columns.includes(column))
     .map((margin) => keepShares(margin, column, (value) => Number(calendarYear(value) === year)));
-  return fishIn({ ...role, margins }) > 0 ? { ...role, margins } : undefined;
+  return fishIn({ ...fishSet, margins }) > 0 ? { ...fishSet, margins } : undefined;
 }

@@ -3,7 +3,7 @@ import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { wholeNumber } from "../../../src/notebook/schemas.js";
 import { defineSwitch } from "../../../src/notebook/switch.js";
 
-export const DEFAULT_DRAWS = { moments: 10_000, likelihood: 1_000 };
+export const DEFAULT_BOOTSTRAP_DRAWS = { moments: 10_000, likelihood: 1_000 };
 
 export const bootstrapSettings = defineSwitch(
   "bootstrap",
@@ -12,7 +12,7 @@ export const bootstrapSettings = defineSwitch(
     {
       draws: optionalField({
         label: "Draws",
-        help: `Without it, ${formatCount(DEFAULT_DRAWS.moments)}, or ${formatCount(DEFAULT_DRAWS.likelihood)} for a fit by likelihood.`,
+        help: `Without it, ${formatCount(DEFAULT_BOOTSTRAP_DRAWS.moments)}, or ${formatCount(DEFAULT_BOOTSTRAP_DRAWS.likelihood)} for a fit by likelihood.`,
         schema: wholeNumber(20, 200_000),
         form: { kind: "number", step: 1000 },
       }),

@@ -4,7 +4,7 @@ import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { text, wholeNumber } from "../../../src/notebook/schemas.js";
 import { defineSwitch } from "../../../src/notebook/switch.js";
 
-export const DEFAULT_DRAWS = { moments: 20_000, likelihood: 2_000 };
+export const DEFAULT_SCAN_DRAWS = { moments: 20_000, likelihood: 2_000 };
 const MOST_DRAWS = MOST_ENUMERATED / 2;
 
 const keys = groupField(
@@ -15,7 +15,7 @@ const keys = groupField(
   {
     draws: optionalField({
       label: "Sample size",
-      help: `Where there are over ${formatCount(MOST_ENUMERATED)} stratifications, how many to draw. Without it, ${formatCount(DEFAULT_DRAWS.moments)}, or ${formatCount(DEFAULT_DRAWS.likelihood)} for the likelihood.`,
+      help: `Where there are over ${formatCount(MOST_ENUMERATED)} stratifications, how many to draw. Without it, ${formatCount(DEFAULT_SCAN_DRAWS.moments)}, or ${formatCount(DEFAULT_SCAN_DRAWS.likelihood)} for the likelihood.`,
       schema: wholeNumber(1, MOST_DRAWS),
       form: { kind: "number", step: 1000 },
     }),

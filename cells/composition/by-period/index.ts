@@ -27,7 +27,7 @@ import { measuredLengths, reportedLengthAtAge, reportedLengths } from "../engine
 import type { Sample, SampledFish } from "../engine/sample.js";
 import { sampleOfStrata, weighFish } from "../engine/sample.js";
 import { createSelectivityWeights, FIT_TAKEN_AS_EXACT, isCorrected } from "../engine/selectivity-weights.js";
-import { shareOut } from "../engine/share-out.js";
+import { shareAmongSpans } from "../engine/share-among-spans.js";
 import { choosePeriodSample, hasDatedClasses } from "./choose-sample.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
 import { periodCompositionSection } from "./section.js";
@@ -66,7 +66,7 @@ export const periodComposition = defineCell({
       const [dated, weigh] = [datedFish(sampled, wanted), weights.weightsFor(wanted, [name], stratumNotes)];
       if (!weigh) return season.strata.map(() => []);
       const noun = `fish of known ${joinWords(wanted)}`;
-      return shareOut(dated, season.strata, catches, noun, stratumNotes).map((stratum) =>
+      return shareAmongSpans(dated, season.strata, catches, noun, stratumNotes).map((stratum) =>
         weighFish(stratum, name, weigh),
       );
     };
@@ -77,14 +77,14 @@ export const periodComposition = defineCell({
     const hasLengths = datedFish(sampled, ["age", "length"]).some(({ days }) => days);
     const measured = hasLengths ? weighByStratum(["age", "length"], collectNotes()) : [];
 
-    const sampleOf = (byStratum: readonly SampledFish[][], positions: readonly number[]): Sample =>
+    const sampleFromStrata = (byStratum: readonly SampledFish[][], positions: readonly number[]): Sample =>
       sampleOfStrata(pick(byStratum, positions), selectStrata(season, positions));
     const describe = (label: string, positions: readonly number[]): { sample: Sample; classes: PeriodClasses } => {
-      const sample = weights.reweighable(sampleOf(strata, positions), traits, [name]);
+      const sample = weights.reweighable(sampleFromStrata(strata, positions), traits, [name]);
       const withLengths = positions.filter((position) => measured[position]?.length);
       const lengthAtAge =
         withLengths.length > 0
-          ? measuredLengths(sampleOf(measured, withLengths), rule.confidence, ({ age }) => age)
+          ? measuredLengths(sampleFromStrata(measured, withLengths), rule.confidence, ({ age }) => age)
           : reportedLengthAtAge(summariesWithin(reported, pick(season.strata, positions)), rule.confidence);
       return { sample, classes: { name: label, ...classTable(sample, strata.flat(), traits, rule), lengthAtAge } };
     };

@@ -68,8 +68,8 @@ function lengthTable(tables: readonly PeriodClasses[], season: PeriodClasses): T
       sex === classes[k - 1]?.sex ? "" : sexLabel(sex),
       age ?? "",
       ...tables.flatMap(({ lengthAtAge }) => {
-        const own = lengthAtAge.find((row) => row.sex === sex && row.age === age);
-        return [count(own?.n ?? 0), ...withSe(own?.mean)];
+        const match = lengthAtAge.find((row) => row.sex === sex && row.age === age);
+        return [count(match?.n ?? 0), ...withSe(match?.mean)];
       }),
     ]),
     ...(isReported && { footnote: "Reported summaries are not weighted by stratum." }),

@@ -10,7 +10,7 @@ export function sideBySide<Row>(
   caption: string,
   tables: readonly (ClassTable<Row> & { readonly name: string })[],
   labels: readonly string[],
-  entriesOf: (row: Row) => Entry[],
+  toEntries: (row: Row) => Entry[],
 ): Table {
   const { bySexAge = [], byAge = [], bySex = [] } = tables[0] ?? {};
   const keys = [
@@ -38,7 +38,7 @@ export function sideBySide<Row>(
       key.age ?? "All",
       ...tables.flatMap((classes) => {
         const row = find(classes, key);
-        return row ? entriesOf(row) : labels.map(() => NO_NUMBER);
+        return row ? toEntries(row) : labels.map(() => NO_NUMBER);
       }),
     ]),
     totals: bySexAge.length > 0 ? positionsWhere(keys, ({ age }) => age === null) : [],

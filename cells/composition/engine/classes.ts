@@ -32,14 +32,14 @@ export function classifyFish<Key extends ClassKey>(
   classOfFish: (fish: SampledFish) => Key,
   always: readonly Key[] = [],
 ): Measure & { readonly keys: readonly Key[] } {
-  const found = new Map(always.map((key) => [nameClass(key), key]));
+  const keysByName = new Map(always.map((key) => [nameClass(key), key]));
   const names = fish.map((tally) => {
     const key = classOfFish(tally);
     const name = nameClass(key);
-    found.set(name, key);
+    keysByName.set(name, key);
     return name;
   });
-  const keys = sortClasses([...found.values()]);
+  const keys = sortClasses([...keysByName.values()]);
   const positions = new Map(keys.map((key, position) => [nameClass(key), position]));
   return { keys, classCount: keys.length, classes: new Int32Array(names.map((name) => positions.get(name) ?? -1)) };
 }

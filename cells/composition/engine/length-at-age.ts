@@ -1,4 +1,4 @@
-import { extent, max as greatest, min as least } from "d3";
+import { extent, max, min } from "d3";
 import { sumOf, totalCount, unique } from "../../../src/common/lists.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
 import { compareNaturally } from "../../../src/common/words.js";
@@ -64,21 +64,19 @@ export function measuredLengths(
   return tabulate(labelled, (members) => {
     const fish = members.map((member) => member.fish);
     const inClass = new Set(fish);
-    const [min = null, max = null] = extent(fish, ({ length }) => length);
+    const [shortest = null, longest = null] = extent(fish, ({ length }) => length);
     const mean = normalEstimate(
       classMean(sample, (tally) => inClass.has(tally), measuredLength),
       confidence,
     );
-    return { n: tidyNumber(totalCount(fish)), mean, min, max, reported: false };
+    return { n: tidyNumber(totalCount(fish)), mean, min: shortest, max: longest, reported: false };
   });
 }
 
 export function reportedLengthAtAge(summaries: readonly LengthSummary[], confidence: number): LengthAtAge[] {
   return tabulate(summaries, (rows) => {
     const extreme = (end: "min" | "max") =>
-      rows.some((row) => row[end] === null)
-        ? null
-        : ((end === "min" ? least : greatest)(rows, (row) => row[end]) ?? null);
+      rows.some((row) => row[end] === null) ? null : ((end === "min" ? min : max)(rows, (row) => row[end]) ?? null);
     const mean = normalEstimate(pooledMean(rows), confidence);
     return { n: sumOf(rows, ({ n }) => n), mean, min: extreme("min"), max: extreme("max"), reported: true };
   });

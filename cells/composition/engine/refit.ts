@@ -10,7 +10,7 @@ import { selectivity } from "../../selectivity/fit/index.js";
 import type { Sample } from "./sample.js";
 
 /** A selectivity refitted to resampled catches, and the fit that it is to be compared with. */
-export interface Refit {
+interface Refit {
   readonly fitted: AppliedSelectivity;
   readonly redrawn: AppliedSelectivity;
 }
@@ -51,7 +51,7 @@ function withSelections(
 
 const weightsUnderFit = new WeakMap<Sample, readonly number[]>();
 
-/** Gives each fish's weight as a multiple of its weight under the fit, so that a parameter moved by hand stays moved. */
+/** Gives each fish's weight relative to its weight under the fit, so that a parameter moved by hand stays moved. */
 export function weightChanges(sample: Sample, { fitted, redrawn }: Refit): number[] | undefined {
   if (!sample.weightsUnder) return undefined;
   const before = weightsUnderFit.get(sample) ?? sample.weightsUnder(fitted);

@@ -1,31 +1,26 @@
-import { sumOf, totalCount } from "../../../src/common/lists.js";
 import { memoise } from "../../../src/common/memoise.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { collectNotes } from "../../../src/common/notes.js";
 import { capitalize, joinWords } from "../../../src/common/words.js";
-import {
-  type FishCount,
-  type Selection,
-  selectivityOf,
-  type Trait,
-} from "../../../src/methods/selectivity/selection.js";
+import { meanWeight } from "../../../src/methods/selectivity/mean-weight.js";
+import type { Selection, Trait } from "../../../src/methods/selectivity/selection.js";
 import type { StudyData } from "../../../src/tally/fish-set.js";
 import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
 import { samplesByName, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import { holdsGear } from "../../selectivity/fit/described-fish.js";
 import type { Selectivity } from "../../selectivity/fit/result.js";
-import { type Rule, traitsOf } from "../../selectivity/fit/rule.js";
+import { type SelectivityRule, traitsInRule } from "../../selectivity/fit/rule.js";
 import type { TablesBySample } from "../../selectivity/fit/weights.js";
 import { createFishWeight, type FishWeight, rulesFor } from "../../selectivity/fit/weights.js";
 import type { Sample } from "./sample.js";
 
 export interface SelectivityWeights {
-  /** Gives the weights for a composition by the traits from the named samples, or undefined if it cannot be corrected. */
+  /** Gives the weights of the named samples in a composition by the traits, or undefined if it cannot be corrected. */
   weightsFor(traits: readonly Trait[], from: readonly SampleName[], notes: Notes): FishWeight | undefined;
   /** Lets draws weight the sample's fish again, under a selectivity that has been refitted. */
   reweighable(sample: Sample, traits: readonly Trait[], from: readonly SampleName[]): Sample;
-  /** Whether the marks have a selectivity of their own, which makes the second event's unmarked fish an uneven sample. */
+  /** Whether marking was selective, which makes the second event's unmarked fish an uneven sample. */
   readonly isMarkingSelective: boolean;
 }
 
@@ -38,13 +33,15 @@ export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, 
 
 export function createSelectivityWeights(selectivity: Selectivity["internal"], fish: StudyData): SelectivityWeights {
   const samples = samplesByName(fish);
-  const tablesOf = memoise((name: SampleName) => samples[name]?.margins.map((margin) => tallyTraits(margin)) ?? []);
+  const tablesBySample = memoise(
+    (name: SampleName) => samples[name]?.margins.map((margin) => tallyTraits(margin)) ?? [],
+  );
   return {
-    ...planWeights(selectivity, fish, tablesOf),
+    ...planWeights(selectivity, fish, tablesBySample),
     reweighable: (sample, traits, from) => ({
       ...sample,
       weightsUnder(refit) {
-        const weigh = planWeights({ ...selectivity, ...refit }, fish, tablesOf).weightsFor(
+        const weigh = planWeights({ ...selectivity, ...refit }, fish, tablesBySample).weightsFor(
           traits,
           from,
           collectNotes(),
@@ -58,21 +55,23 @@ export function createSelectivityWeights(selectivity: Selectivity["internal"], f
 function planWeights(
   selectivity: Selectivity["internal"],
   fish: StudyData,
-  tablesOf: TablesBySample,
+  tablesBySample: TablesBySample,
 ): Omit<SelectivityWeights, "reweighable"> {
   const { rules: relative, selection, byLength, gear, reference = "" } = selectivity;
   const samples = samplesByName(fish);
   const isKnownTogether = (traits: readonly Trait[]): boolean =>
-    SAMPLE_NAMES.flatMap(tablesOf).some((table) =>
+    SAMPLE_NAMES.flatMap(tablesBySample).some((table) =>
       table.some((tally) => traits.every((trait) => tally[trait] !== null)),
     );
   const corrected = SAMPLE_NAMES.filter((name) => isCorrected(selectivity, fish, name));
 
-  const weightBy = (chosen: Selection | undefined): { rules: Rule[]; weigh: FishWeight } => {
-    const ruleFor = (event: SampleName): Rule[] =>
-      chosen ? [{ event, selection: chosen, value: gear === undefined ? 1 : meanWeight(chosen, tablesOf(event)) }] : [];
+  const weightBy = (chosen: Selection | undefined): { rules: SelectivityRule[]; weigh: FishWeight } => {
+    const ruleFor = (event: SampleName): SelectivityRule[] =>
+      chosen
+        ? [{ event, selection: chosen, value: gear === undefined ? 1 : meanWeight(chosen, tablesBySample(event)) }]
+        : [];
     const rules = [...relative, ...corrected.flatMap(ruleFor)];
-    return { rules, weigh: createFishWeight(rules, tablesOf) };
+    return { rules, weigh: createFishWeight(rules, tablesBySample) };
   };
   const adopted = weightBy(selection);
   const byCurve = byLength && byLength !== selection ? weightBy(byLength) : undefined;
@@ -89,10 +88,10 @@ function planWeights(
           `${lead}, since no table says that "${gear}" caught them. If it did, add set: {gear: ${gear}} to their source.`,
         );
     }
-    // A weight can be borrowed from like fish only through a table that has both what is asked and what it turns on.
+    // A fish can borrow a weight only through a table that has both the traits asked for and those of the rule.
     const unlinked = from
       .flatMap((name) => rulesFor(name, adopted.rules))
-      .filter((rule) => !isKnownTogether([...traits, ...traitsOf(rule)]));
+      .filter((rule) => !isKnownTogether([...traits, ...traitsInRule(rule)]));
     const [first] = unlinked;
     if (!first) return adopted.weigh;
     const isFitted = unlinked.some((rule) => rule.selection);
@@ -100,21 +99,16 @@ function planWeights(
       notes.info(`${subject} is corrected by the Pearson curve, since no table gives those lengths with their ages.`);
       return byCurve.weigh;
     }
-    if (!isKnownTogether(traitsOf(first))) return adopted.weigh;
-    const lack = `no table gives it together with ${joinWords(traitsOf(first))}, on which the selectivity turns`;
+    if (!isKnownTogether(traitsInRule(first))) return adopted.weigh;
+    const missingLink = `no table gives it together with ${joinWords(traitsInRule(first))}, on which the selectivity turns`;
     notes.warn(
-      isFitted ? `${subject} is left out: ${lack}.` : `${subject} is corrected only in part, if at all: ${lack}.`,
+      isFitted
+        ? `${subject} is left out: ${missingLink}.`
+        : `${subject} is corrected only in part, if at all: ${missingLink}.`,
     );
     return isFitted ? undefined : adopted.weigh;
   };
-  const isOfMarking = (rule: Rule): boolean => (rule.selection ? gear !== undefined : rule.event === "marks");
-  return { weightsFor, isMarkingSelective: rulesFor("marks", adopted.rules).some(isOfMarking) };
-}
-
-/** Dividing by this keeps a corrected sample from outweighing an uncorrected one with which it is pooled. */
-function meanWeight(selection: Selection, tables: readonly (readonly FishCount[])[]): number {
-  const weighable = (table: readonly FishCount[]) =>
-    table.filter((tally) => (selectivityOf(selection, tally) ?? 0) > 0);
-  const fish = tables.map(weighable).find(({ length }) => length > 0) ?? [];
-  return sumOf(fish, (tally) => tally.count / (selectivityOf(selection, tally) ?? 1)) / totalCount(fish) || 1;
+  const isMarkingRule = (rule: SelectivityRule): boolean =>
+    rule.selection ? gear !== undefined : rule.event === "marks";
+  return { weightsFor, isMarkingSelective: rulesFor("marks", adopted.rules).some(isMarkingRule) };
 }

@@ -2,7 +2,7 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at } from "../../../src/common/lists.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { defineNode, defineSlow, optional } from "../../../src/graph/node.js";
-import type { Resampling } from "../../../src/methods/selectivity/bounds.js";
+import type { SeriesResampling } from "../../../src/methods/selectivity/bounds.js";
 import { sortIntoClasses } from "../../../src/methods/selectivity/classes.js";
 import { agesIn } from "../../../src/methods/selectivity/series.js";
 import { defineCell } from "../../../src/notebook/cell.js";
@@ -23,7 +23,7 @@ const job = defineNode({
   name: "series to resample",
   inputs: { weighted: weightedYears, fits: optional(fits), settings: seriesSettings, seed, intervalRule },
   applies: ({ settings }) => settings?.draws !== 0,
-  compute: ({ weighted, fits, settings: { draws }, seed, intervalRule: { confidence } }): Resampling => {
+  compute: ({ weighted, fits, settings: { draws }, seed, intervalRule: { confidence } }): SeriesResampling => {
     const fit = fits?.adopted;
     return {
       ...weighted,

@@ -1,4 +1,11 @@
 import type { Task } from "../../../src/graph/node.js";
-import { type Bounds, type Resampling, resampleSeries } from "../../../src/methods/selectivity/bounds.js";
+import {
+  resampleSeries,
+  type SeriesIntervals,
+  type SeriesResampling,
+} from "../../../src/methods/selectivity/bounds.js";
 
-export const seriesBoundsTask: Task<Resampling, Bounds> = { name: "series resampling", run: resampleSeries };
+export const seriesBoundsTask: Task<SeriesResampling, SeriesIntervals> = {
+  name: "series resampling",
+  run: resampleSeries,
+};

@@ -2,7 +2,7 @@ import type { PlotOptions, ScaleOptions } from "@observablehq/plot";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
 
 /** One measure in one year, as a percentage. */
-export interface SeriesPoint {
+interface SeriesPoint {
   readonly year: number;
   readonly panel: string;
   readonly value: number | null;

@@ -8,11 +8,11 @@ import { yearLabel } from "../../common/names.js";
 import { catches, catchYears, fishInYear } from "../../selectivity/fit/catches.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { describeUnevenLoss } from "../../selectivity/fit/missing-traits.js";
-import { type Rule, traitsOf } from "../../selectivity/fit/rule.js";
+import { type SelectivityRule, traitsInRule } from "../../selectivity/fit/rule.js";
 import { createFishWeight } from "../../selectivity/fit/weights.js";
 import { seriesSettings } from "./assumption.js";
 
-export interface WeightedYears {
+interface WeightedYears {
   readonly classing: Classification;
   readonly years: readonly (WeightedYear & { readonly year: number | null })[];
 }
@@ -32,7 +32,7 @@ export const weightedYears = defineNode({
   },
   compute: ({ selectivity: { internal }, catches, settings }, notes): WeightedYears => {
     const { corrected, selection, rules: relative } = internal;
-    const rules: Rule[] = [...relative, ...(selection ? [{ value: 1, selection }] : [])];
+    const rules: SelectivityRule[] = [...relative, ...(selection ? [{ value: 1, selection }] : [])];
     const wanted = catchYears(corrected, settings.years ?? catches.included);
     if (wanted.length === 0)
       throw new AnalysisError(
@@ -44,7 +44,7 @@ export const weightedYears = defineNode({
       sex: true,
     };
     const traits = traitsIn(classing);
-    const needed = unique([...traits, ...rules.flatMap(traitsOf)]);
+    const needed = unique([...traits, ...rules.flatMap(traitsInRule)]);
     const years = wanted.flatMap((year) => {
       const yearCatches = corrected.filter((entry) => entry.year === year);
       if (!fishInYear(yearCatches, year, needed)) return [];

@@ -12,11 +12,11 @@ import type { RunSizes, SizeOrigin } from "../../common/run-sizes.js";
 import { sizesAt } from "../../common/run-sizes.js";
 import type { Sample, SampledFish } from "../engine/sample.js";
 import { weighFish } from "../engine/sample.js";
-import type { Part, Sampling } from "./parts.js";
+import type { SamplePart, Sampling } from "./parts.js";
 import { chooseParts, countRecapturesOnce } from "./parts.js";
 
 /** A sample of the whole run, or of one group. */
-export interface RunSampleChoice extends Sample {
+export interface ChosenSample extends Sample {
   readonly from: readonly SampleName[];
   /** For each of the sample's parts in order, where its sizes stand in the run's estimate. */
   readonly origins: readonly SizeOrigin[];
@@ -29,8 +29,8 @@ export const RUN_FISH = "run";
 export function chooseRunSample(
   traits: readonly Trait[],
   sampling: Sampling,
-  byGroup: readonly (RunSampleChoice | undefined)[],
-): RunSampleChoice | undefined {
+  byGroup: readonly (ChosenSample | undefined)[],
+): ChosenSample | undefined {
   const isGrouped = byGroup.length > 0;
   const joined = isGrouped && byGroup.every((sample) => sample !== undefined) ? joinSamples(byGroup) : undefined;
   const sample = joined ?? chooseSample(traits, sampling);
@@ -42,7 +42,7 @@ export function chooseRunSample(
   return sample && { ...sample, ...sampling.weights.reweighable(sample, traits, sample.from) };
 }
 
-function joinSamples(samples: readonly RunSampleChoice[]): RunSampleChoice {
+function joinSamples(samples: readonly ChosenSample[]): ChosenSample {
   return {
     ...packSample(samples.flatMap(({ groups }) => groups)),
     from: unique(samples.flatMap(({ from }) => from)),
@@ -51,7 +51,7 @@ function joinSamples(samples: readonly RunSampleChoice[]): RunSampleChoice {
 }
 
 /** Chooses the fish of known traits, and weights them for selectivity and by stratum. There may be no such fish. */
-export function chooseSample(traits: readonly Trait[], sampling: Sampling): RunSampleChoice | undefined {
+export function chooseSample(traits: readonly Trait[], sampling: Sampling): ChosenSample | undefined {
   const { run, group } = sampling;
   const parts = countRecapturesOnce(chooseParts(traits, sampling), traits, sampling);
   const from = parts.map(({ name }) => name);
@@ -81,7 +81,7 @@ export function chooseSample(traits: readonly Trait[], sampling: Sampling): RunS
 }
 
 /** Gives the sizes to which the sample's strata are expanded, in a report or in a draw. */
-export function sizesForSample({ origins }: RunSampleChoice, run: RunSizes): number[] {
+export function sizesForSample({ origins }: ChosenSample, run: RunSizes): number[] {
   return concat(origins.map((origin) => sizesAt(run, origin)));
 }
 
@@ -94,7 +94,7 @@ export function weightingDivision(run: RunPart | undefined, name: SampleName): D
 }
 
 function divideByStratum(
-  part: Part,
+  part: SamplePart,
   traits: readonly Trait[],
   { run, notes }: Sampling,
 ): { division: string; sizes: StratumSizes; fish: FishByStratum } | undefined {

@@ -9,7 +9,7 @@ import type { Sample, SampledFish } from "../engine/sample.js";
 import { countSampled } from "../engine/sample.js";
 import type { ShareOptions } from "../engine/shares.js";
 import { sharesByClass } from "../engine/shares.js";
-import type { RunSampleChoice } from "./choose-sample.js";
+import type { ChosenSample } from "./choose-sample.js";
 import type { CompositionPlan, SexAgeSamples } from "./plan.js";
 import type { Aged, Basis, Composition, GroupComposition } from "./result.js";
 import { findScope } from "./sex-balance.js";
@@ -88,6 +88,6 @@ function tabulators({ sex: sexed }: SexAgeSamples, options: ShareOptions) {
   };
 }
 
-function describeBasis(sample: RunSampleChoice | undefined): Basis | null {
+function describeBasis(sample: ChosenSample | undefined): Basis | null {
   return sample ? { n: countSampled(sample), effective: effectiveSize(sample.fish), from: sample.from } : null;
 }

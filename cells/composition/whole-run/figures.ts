@@ -19,7 +19,7 @@ interface Bar {
   readonly high: number | null;
 }
 
-function barOf({ proportion: { value, ci }, sex }: Share & { sex?: string }): Bar {
+function toBar({ proportion: { value, ci }, sex }: Share & { sex?: string }): Bar {
   const [low = null, high = null] = ci.map((limit) => limit && 100 * limit);
   return { sex: sexLabel(sex ?? null), percent: 100 * value, low, high };
 }
@@ -30,7 +30,7 @@ function sexScale(bars: readonly Bar[]): ScaleOptions & { domain: string[] } {
 }
 
 export function sexFigure({ bySex }: Composition): Figure {
-  const bars = bySex.map(barOf);
+  const bars = bySex.map(toBar);
   return figure("Composition by sex, with confidence intervals.", (Plot) => ({
     height: 130,
     marginLeft: 70,
@@ -46,7 +46,7 @@ export function sexFigure({ bySex }: Composition): Figure {
 }
 
 export function ageFigure({ bySexAge, byAge }: Composition): Figure {
-  const bars = (bySexAge.length > 0 ? bySexAge : byAge).map((row) => ({ ...barOf(row), age: row.age }));
+  const bars = (bySexAge.length > 0 ? bySexAge : byAge).map((row) => ({ ...toBar(row), age: row.age }));
   const ages = unique(bars.map(({ age }) => age)).sort(compareNaturally);
   const color = sexScale(bars);
   return figure("Composition by age, with confidence intervals.", (Plot, width) => {
@@ -70,7 +70,7 @@ export function ageFigure({ bySexAge, byAge }: Composition): Figure {
 
 export function lengthFigure({ bySexLength, byLength, internal: { bin } }: Composition): Figure {
   const bars = (bySexLength.length > 0 ? bySexLength : byLength).map((row) => ({
-    ...barOf(row),
+    ...toBar(row),
     from: row.length,
     to: row.length + bin,
   }));

@@ -37,15 +37,15 @@ export interface Sampling {
 }
 
 /** The fish that one event, or the separate samples, add to a sample. */
-export interface Part {
+export interface SamplePart {
   readonly name: SampleName;
   readonly pooled: FishByStratum;
   byStratum(strata: Strata): FishByStratum | undefined;
 }
 
 /** Chooses the events or the separate samples whose fish have the traits. */
-export function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): Part[] {
-  const findParts = (names: readonly SampleName[], wanted = traits): Part[] =>
+export function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): SamplePart[] {
+  const findParts = (names: readonly SampleName[], wanted = traits): SamplePart[] =>
     names.flatMap((name) => {
       const set = samplesByName(fish)[name];
       const pooled = set && fishByStratum(set, wanted);
@@ -60,21 +60,21 @@ export function chooseParts(traits: readonly Trait[], { fish, events, settings, 
   if (!other) return [];
   const isTallied = (trait: Trait) => events.some((name) => findParts([name], [trait]).length > 0);
   const lacking = joinWords(traits.filter((trait) => !isTallied(trait))) || traits.join(" with ");
-  const lack = `Only ${SAMPLE_WORDS[other.name]} are tallied by ${lacking}`;
+  const finding = `Only ${SAMPLE_WORDS[other.name]} are tallied by ${lacking}`;
   if (settings.from === "auto") {
-    notes.warn(`${lack}, and the tests found them to be a selective sample, so that composition may be biased.`);
+    notes.warn(`${finding}, and the tests found them to be a selective sample, so that composition may be biased.`);
     return [other];
   }
-  notes.warn(`${lack}, and composition.from passes over them, so there is no such composition.`);
+  notes.warn(`${finding}, and composition.from passes over them, so there is no such composition.`);
   return [];
 }
 
 /** Takes the recaptures out of the examined fish where both events are pooled, since the marks already hold them. */
 export function countRecapturesOnce(
-  parts: Part[],
+  parts: SamplePart[],
   traits: readonly Trait[],
   { fish, settings, weights, notes }: Sampling,
-): Part[] {
+): SamplePart[] {
   if (parts.length < 2 || settings.recaptures === "twice" || !fish.events) return parts;
   if (weights.isMarkingSelective) {
     notes.info(
@@ -91,10 +91,10 @@ export function countRecapturesOnce(
   const subject = joinWords(traits);
   const described = fishByStratum(recaptures, traits);
   // Recaptures that their own table does not describe could be among the examined fish that are described.
-  const isHidden =
+  const hasUndescribedRecaptures =
     fishIn(recaptures) - countFish(described ?? []) >
     fishIn(fish.events.examined) - countFish(examined.pooled) + ROUNDING;
-  const pooled = isHidden ? undefined : unmarkedByStratum(ONE_STRATUM);
+  const pooled = hasUndescribedRecaptures ? undefined : unmarkedByStratum(ONE_STRATUM);
   if (pooled && countFish(marks.pooled) + countFish(pooled) < countFish(examined.pooled)) {
     notes.info(
       `The composition by ${subject} uses the examined fish alone, since the marks would add fewer fish than the recaptures that they displace.`,
@@ -106,7 +106,7 @@ export function countRecapturesOnce(
 
   const fault = !described
     ? `data.recaptures is not tallied by ${subject}`
-    : isHidden
+    : hasUndescribedRecaptures
       ? `data.recaptures lacks the ${subject} of fish that data.examined describes`
       : `by ${subject}, some class has more recaptures than examined fish`;
   const mend = "Mend that table, or set composition.recaptures: twice";

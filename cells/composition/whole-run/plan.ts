@@ -16,12 +16,12 @@ import { studyYears } from "../../selectivity/study-years.js";
 import { chooseEvents } from "../engine/choose-events.js";
 import { countSampled } from "../engine/sample.js";
 import { createSelectivityWeights, isCorrected } from "../engine/selectivity-weights.js";
-import type { RunSampleChoice } from "./choose-sample.js";
+import type { ChosenSample } from "./choose-sample.js";
 import { chooseRunSample, chooseSample, weightingDivision } from "./choose-sample.js";
 import type { Sampling } from "./parts.js";
 import { noteImbalance, sampleForSexRatio } from "./sex-balance.js";
 
-type Choice = RunSampleChoice | undefined;
+type Choice = ChosenSample | undefined;
 
 /** The samples that describe the sexes and ages of the run, or of one group. */
 export interface SexAgeSamples {

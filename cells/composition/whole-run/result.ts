@@ -4,7 +4,7 @@ import type { LengthAtAge } from "../engine/length-at-age.js";
 import type { Share } from "../engine/shares.js";
 import type { CompositionPlan } from "./plan.js";
 
-export type Sexed = { readonly sex: string };
+type Sexed = { readonly sex: string };
 export type Aged = { readonly age: string; readonly broodYear: number | null };
 type Measured = { readonly length: number };
 

@@ -29,12 +29,12 @@ export function compositionSection(
 ): Block[] {
   const result = settings.ages === "gilbert-rich" ? inGilbertRich(computed) : computed;
   const { byGroup } = result;
-  const describe = (basis: Basis): string =>
-    origin(basis) +
+  const describeSample = (basis: Basis): string =>
+    describeOrigin(basis) +
     (basis.effective < basis.n - 0.5
       ? `, whose weights for selectivity leave an effective sample size of ${formatFixed(basis.effective, 0)}`
       : "");
-  const origin = ({ n, from }: Basis): string =>
+  const describeOrigin = ({ n, from }: Basis): string =>
     result.internal.weightedBy.includes("group")
       ? `${formatCount(n)} fish, from the event or events that suit each group`
       : from.length > 1
@@ -49,10 +49,10 @@ export function compositionSection(
       prose`The sample of each ${weightedBy.join(" and ")} is weighted by its abundance, except where a warning says otherwise.`,
     );
   }
-  if (sex) blocks.push(prose`Sex is known for ${describe(sex)}. ${sexSentences(result)}`, sexTable(result));
+  if (sex) blocks.push(prose`Sex is known for ${describeSample(sex)}. ${sexSentences(result)}`, sexTable(result));
   if (age && result.byAge.length + result.bySexAge.length > 0) {
     blocks.push(
-      prose`Age is known for ${describe(age)}. ${sexAge ? commonestAges(result) : []}`,
+      prose`Age is known for ${describeSample(age)}. ${sexAge ? commonestAges(result) : []}`,
       ageTable(result),
       ageFigure(result),
     );
@@ -63,7 +63,7 @@ export function compositionSection(
   const measured = result.byLength.length + result.bySexLength.length > 0 && (length ?? sexLength);
   if (measured)
     blocks.push(
-      prose`Length is known for ${describe(measured)}. ${meanLength(result)}`,
+      prose`Length is known for ${describeSample(measured)}. ${meanLengthSentences(result)}`,
       lengthFigure(result),
       lengthTable(result),
     );
@@ -73,7 +73,7 @@ export function compositionSection(
 }
 
 // Where summaries are reported, the lengths are those of classes, and their mean would be a worse one.
-function meanLength({ lengthBySex, lengthAtAge }: Composition): Inline[] {
+function meanLengthSentences({ lengthBySex, lengthAtAge }: Composition): Inline[] {
   if (lengthAtAge.some(({ reported }) => reported)) return [];
   return lengthBySex.flatMap(({ sex, mean }, index) =>
     sex === null

@@ -7,7 +7,7 @@ import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
 import type { Sample } from "../engine/sample.js";
 import { countSampled } from "../engine/sample.js";
-import type { RunSampleChoice } from "./choose-sample.js";
+import type { ChosenSample } from "./choose-sample.js";
 import type { Sampling } from "./parts.js";
 
 function onlySexIn(sample: Sample | undefined): string | undefined {
@@ -21,9 +21,9 @@ function shareOfSex(sex: string, sample: Sample): ClassShare {
 
 /** Gives the sample, unless it is a separate sample of a single sex, such as females measured for their eggs. */
 export function sampleForSexRatio(
-  sample: RunSampleChoice | undefined,
+  sample: ChosenSample | undefined,
   { fish, notes }: Sampling,
-): RunSampleChoice | undefined {
+): ChosenSample | undefined {
   const sex = onlySexIn(sample);
   const [name] = sample?.from ?? [];
   if (!sample || !sex || !name) return sample;
@@ -39,7 +39,7 @@ export function sampleForSexRatio(
 }
 
 /** What a sample can speak for: the whole run, one sex's share of it, or nothing. */
-export type Scope = "run" | { readonly sex: string; readonly share: ClassShare } | "nothing";
+type Scope = "run" | { readonly sex: string; readonly share: ClassShare } | "nothing";
 
 export function findScope(sample: Sample | undefined, bySex: Sample | undefined): Scope {
   const sex = onlySexIn(sample);
@@ -49,7 +49,7 @@ export function findScope(sample: Sample | undefined, bySex: Sample | undefined)
 
 const GREATEST_CHANCE_DEVIATION = 3;
 
-/** Says where the fish aged or measured have not the sex ratio of the run. */
+/** Adds a note if the fish that were aged or measured differ from the run in their sex ratio. */
 export function noteImbalance(
   sample: Sample | undefined,
   trait: string,
@@ -64,11 +64,11 @@ export function noteImbalance(
     );
     return;
   }
-  const [here, overall] = [shareOfSex("F", sample).proportion, shareOfSex("F", bySex).proportion];
-  const chance = Math.sqrt((here.variance ?? 0) + (overall.variance ?? 0));
-  if (Math.abs(here.value - overall.value) <= GREATEST_CHANCE_DEVIATION * chance + 1e-9) return;
+  const [inSample, overall] = [shareOfSex("F", sample).proportion, shareOfSex("F", bySex).proportion];
+  const differenceSe = Math.sqrt((inSample.variance ?? 0) + (overall.variance ?? 0));
+  if (Math.abs(inSample.value - overall.value) <= GREATEST_CHANCE_DEVIATION * differenceSe + 1e-9) return;
   notes.warn(
-    `Females are ${formatPercent(here.value)} of the fish of known ${trait} but ${formatPercent(overall.value)} of those of known sex, ` +
+    `Females are ${formatPercent(inSample.value)} of the fish of known ${trait} but ${formatPercent(overall.value)} of those of known sex, ` +
       `so the two compositions disagree by more than chance. One of the samples does not represent the run.`,
   );
 }

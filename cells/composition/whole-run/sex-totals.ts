@@ -5,7 +5,7 @@ import { runEstimate } from "../../run/adopted.js";
 import { runSizes } from "../../run/run-sizes.js";
 import { classifyFish, sexClass } from "../engine/classes.js";
 import { defineStratumMeans } from "../engine/stratum-means.js";
-import type { RunSampleChoice } from "./choose-sample.js";
+import type { ChosenSample } from "./choose-sample.js";
 import { RUN_FISH, sizesForSample } from "./choose-sample.js";
 import { compositionPlan } from "./plan.js";
 
@@ -14,7 +14,7 @@ const sexedSample = defineNode({
   inputs: { plan: compositionPlan, run: runEstimate },
   applies: ({ plan }) => !plan || plan.sex !== undefined,
   compute: ({ plan }) => {
-    const sample = plan.sex as RunSampleChoice;
+    const sample = plan.sex as ChosenSample;
     const measure = classifyFish(sample, sexClass, [{ sex: "F" }, { sex: "M" }]);
     return { sample, sexes: measure.keys, samples: [{ sample, origin: RUN_FISH, measures: [measure] }] };
   },

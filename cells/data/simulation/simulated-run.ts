@@ -2,10 +2,10 @@ import { dateOfDay, isoDay } from "../../../src/common/days.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { ParsedStudy } from "../../../src/read/fish/study.js";
 import { simulateSurveys } from "../../../src/simulation/surveys.js";
-import { type Capture, type Gear, simulateStudy } from "../../../src/simulation/two-events.js";
+import { type Capture, type GearDesign, simulateStudy } from "../../../src/simulation/two-events.js";
 import { applyViolations, type StudyOutcome } from "../../../src/simulation/violations.js";
 import { deriveSeed, seededRandom } from "../../../src/stats/random.js";
-import type { FishSet, RoleName } from "../../../src/tally/fish-set.js";
+import type { FishSet, FishSetName } from "../../../src/tally/fish-set.js";
 import { createMargin, type Value } from "../../../src/tally/margin.js";
 import { seed } from "../../common/assumptions.js";
 import { type SimulationSettings, simulationSettings } from "./assumption.js";
@@ -51,7 +51,7 @@ export class SimulatedRun {
 function toGear(
   { chance, changes, later, small, females, aged }: SimulationSettings["marking"],
   smallBelow: number,
-): Gear {
+): GearDesign {
   return {
     effort: [
       { from: -Infinity, chance },
@@ -76,7 +76,7 @@ export const simulatedRun = defineNode({
 /** The simulated fish, in the form that the reader gives for files. */
 export function toParsedStudy({ truth, fates: { marks, examined, recaptures } }: SimulatedRun): ParsedStudy {
   const traits = ({ day, length, sex, age }: Capture): Value[] => [isoDay(day), length, sex, age];
-  const toFishSet = (name: RoleName, extraColumns: readonly string[], rows: readonly Value[][]): FishSet => {
+  const toFishSet = (name: FishSetName, extraColumns: readonly string[], rows: readonly Value[][]): FishSet => {
     const label = "the simulator";
     const listed = rows.map((values) => ({ values, count: 1, place: label }));
     return { name, margins: [createMargin(label, ["date", "length", "sex", "age", ...extraColumns], listed)] };

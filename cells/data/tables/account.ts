@@ -14,7 +14,7 @@ import { convertedSources } from "./length-lines.js";
 import { tables } from "./tables.js";
 
 /** What became of one table's rows. */
-export interface RowAccount {
+interface RowAccount {
   readonly role: TableRole;
   readonly file: string;
   readonly read: number;

@@ -33,7 +33,7 @@ export const data = defineCell({
     const tables = listFishSets(measured).flatMap(({ name, margins }) =>
       margins.map((margin) => {
         const kept = listFishSets(fish)
-          .find((role) => role.name === name)
+          .find((fishSet) => fishSet.name === name)
           ?.margins.find(({ origins }) => origins === margin.origins);
         const columns = margin.columns.filter((column) => column !== TRACED);
         return {
@@ -53,8 +53,8 @@ export const data = defineCell({
 });
 
 function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
-  const rows = listFishSets(fish).flatMap((role) => {
-    const margin = marginWith(role, ["species"]);
+  const rows = listFishSets(fish).flatMap((fishSet) => {
+    const margin = marginWith(fishSet, ["species"]);
     return margin ? groupBy(margin, ["species"]) : [];
   });
   const species = unique(
@@ -69,7 +69,7 @@ function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
 /** Whether a least length can be set, which needs a length in every table that it would cut. */
 export function hasLengths(fish: StudyData): boolean {
   return listFishSets(fish).every(
-    (role) => role.name === "passage" || role.name === "recaptures" || isRecorded(role, "length"),
+    (fishSet) => fishSet.name === "passage" || fishSet.name === "recaptures" || isRecorded(fishSet, "length"),
   );
 }
 

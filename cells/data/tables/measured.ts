@@ -16,7 +16,7 @@ export const measured = defineNode({
     notes,
   ): StudyData => {
     const fish = { events: rawEvents, samples, passage, matrixColumn };
-    for (const role of listFishSets(fish)) warnOfDisagreement(role, notes);
+    for (const fishSet of listFishSets(fish)) warnOfDisagreement(fishSet, notes);
     if (!rawEvents) return fish;
     const corrected = fillReleaseTraits(growthLine ? correctForGrowth(rawEvents, growthLine) : rawEvents);
     const chosen = recaptureLength === "release" ? withReleaseValues(corrected, "length") : corrected;

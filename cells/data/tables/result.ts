@@ -1,9 +1,9 @@
-import type { RoleName, StudyData } from "../../../src/tally/fish-set.js";
+import type { FishSetName, StudyData } from "../../../src/tally/fish-set.js";
 import type { Account } from "./account.js";
 
 export interface Data extends Account {
   readonly tables: readonly {
-    readonly role: RoleName;
+    readonly role: FishSetName;
     readonly file: string;
     readonly columns: readonly string[];
     /** The number of fish in the table. */

@@ -3,6 +3,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
 import { predictionVariance } from "../../../src/methods/escapement/expansion-factor.js";
+import { FEWEST_SOUND_YEARS } from "../../../src/methods/escapement/precision-standard.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { scaleEstimate } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
@@ -11,7 +12,7 @@ import { aerialSettings } from "./assumption.js";
 import { surveyPlan } from "./plan.js";
 import type { Aerial } from "./result.js";
 import { aerialSection } from "./section.js";
-import { compareWithGoal, FEWEST_SOUND_YEARS, judgePrecision } from "./standards.js";
+import { compareWithGoal, judgePrecision } from "./standards.js";
 import { surveyExpansion } from "./value.js";
 import type { SurveyYear } from "./years.js";
 
@@ -34,7 +35,7 @@ export const aerial = defineCell({
     );
     warnOfWeakYears(years, notes);
     const { count = null, proportion = null, factor = null } = years.find(({ year }) => year === thisYear) ?? {};
-    const precision = judgePrecision(meanFactor, years, notes);
+    const precision = judgePrecision(meanFactor, factors, notes);
     const goal = settings.goal ? compareWithGoal(settings.goal, count, meanFactor) : null;
     return { year: thisYear, count, proportion, factor, meanFactor, precision, goal, years, predicted };
   },
@@ -45,18 +46,18 @@ export const aerial = defineCell({
 const YEARS_FOR_AN_INTERVAL = 10;
 
 function warnOfWeakYears(years: readonly SurveyYear[], notes: Notes): void {
-  const where = (holds: (survey: SurveyYear) => boolean): string =>
+  const listYears = (holds: (survey: SurveyYear) => boolean): string =>
     joinWords(years.filter(holds).map((survey) => String(survey.year)));
-  const [overcounted, blank] = [
-    where(({ proportion }) => (proportion?.value ?? 0) > 1),
-    where(({ count }) => count === 0),
+  const [overcounted, uncounted] = [
+    listYears(({ proportion }) => (proportion?.value ?? 0) > 1),
+    listYears(({ count }) => count === 0),
   ];
   if (overcounted)
     notes.warn(
       `In ${overcounted} more fish were counted than were estimated to be there. Check the count and the estimate.`,
     );
-  if (blank)
-    notes.warn(`No fish were counted in ${blank}, and a count of zero can neither give a factor nor be expanded.`);
+  if (uncounted)
+    notes.warn(`No fish were counted in ${uncounted}, and a count of zero can neither give a factor nor be expanded.`);
   const used = years.filter(({ inMean }) => inMean).length;
   if (used === 0)
     notes.warn(

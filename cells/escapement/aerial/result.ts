@@ -1,5 +1,6 @@
+import type { Precision } from "../../../src/methods/escapement/precision-standard.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { Goal, Precision } from "./standards.js";
+import type { Goal } from "./standards.js";
 import type { SurveyYear } from "./years.js";
 
 export interface Aerial {

@@ -1,11 +1,11 @@
 import { formatCount, formatFixed, formatPercent } from "../../../src/common/numbers.js";
 import { countOf } from "../../../src/common/words.js";
+import { FEWEST_SOUND_YEARS, GREATEST_CV } from "../../../src/methods/escapement/precision-standard.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
 import { count, describeConfidence, fixed, live, withSe } from "../../../src/report/format.js";
 import { bandAxis } from "../../../src/report/plot-layout.js";
 import type { Aerial } from "./result.js";
-import { FEWEST_SOUND_YEARS, GREATEST_CV } from "./standards.js";
 import type { SurveyYear } from "./years.js";
 
 export function aerialSection(aerial: Aerial, group: string | undefined, confidence: number): Block[] {

@@ -1,6 +1,6 @@
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 
-export interface EggClass {
+interface EggClass {
   readonly length: number;
   readonly n: number;
   readonly females: KnownEstimate;

@@ -7,7 +7,7 @@ import type { FecundityLine } from "../../../src/methods/escapement/fecundity.js
 import { lineSampler } from "../../../src/methods/escapement/fecundity.js";
 import { isFemale, measuredLength } from "../../composition/engine/sample.js";
 import { defineStratumMeans } from "../../composition/engine/stratum-means.js";
-import type { RunSampleChoice } from "../../composition/whole-run/choose-sample.js";
+import type { ChosenSample } from "../../composition/whole-run/choose-sample.js";
 import { RUN_FISH, sizesForSample } from "../../composition/whole-run/choose-sample.js";
 import { compositionPlan } from "../../composition/whole-run/plan.js";
 import { sexTotals } from "../../composition/whole-run/sex-totals.js";
@@ -19,7 +19,7 @@ const measuredFemales = defineNode({
   inputs: { plan: compositionPlan, line: fecundityLine },
   applies: ({ plan, line }) => line !== undefined && (!plan || plan.sexLength?.fish.some(isFemale) === true),
   compute: ({ plan }) => {
-    const sample = plan.sexLength as RunSampleChoice;
+    const sample = plan.sexLength as ChosenSample;
     const measures = [measureClass(sample, isFemale), measureClass(sample, isFemale, measuredLength)];
     return { sample, samples: [{ sample, origin: RUN_FISH, measures }] };
   },

@@ -12,7 +12,7 @@ import { classTable, NO_CLASSES } from "../../composition/engine/class-table.js"
 import { datedFish, finestTraits, fishToTest } from "../../composition/engine/dated-fish.js";
 import type { Sample } from "../../composition/engine/sample.js";
 import { sampleOfStrata, weighEvenly } from "../../composition/engine/sample.js";
-import { shareOut } from "../../composition/engine/share-out.js";
+import { shareAmongSpans } from "../../composition/engine/share-among-spans.js";
 import { include } from "../../data/tables/include.js";
 import { defineSideTable, readSideFish } from "../../data/tables/side-tables.js";
 import { periods } from "../../run/periods/index.js";
@@ -57,7 +57,9 @@ export const harvest = defineCell({
       first,
       last: (breaks[index] ?? ALL_TIME.last) - 1,
     }));
-    const strata = (breaks.length > 0 ? shareOut(fish, spans, [], "harvested fish", notes) : [fish]).map(weighEvenly);
+    const strata = (breaks.length > 0 ? shareAmongSpans(fish, spans, [], "harvested fish", notes) : [fish]).map(
+      weighEvenly,
+    );
     const unsampled = names.filter((_, index) => at(parts, index).value > 0 && totalCount(at(strata, index)) < 2);
     if (traits && unsampled.length > 0)
       throw new AnalysisError(

@@ -38,7 +38,7 @@ export const spawners = defineCell({
   section: (result, { plan, intervalRule }) => spawnersSection(result, plan.isAfterHarvest, intervalRule.confidence),
 });
 
-/** Sums the spawners of the finest classes to each coarser level, and gives each sum the errors of its run and harvest. */
+/** Sums the finest classes' spawners to each coarser level, and gives each sum the errors of its run and harvest. */
 function describeSpawners(
   { name, run, harvest }: Fishery,
   byClass: readonly number[],

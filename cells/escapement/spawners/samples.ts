@@ -4,7 +4,7 @@ import { ageClass, classifyFish, sexClass } from "../../composition/engine/class
 import type { Sample, SampledFish } from "../../composition/engine/sample.js";
 import type { MeasuredSample } from "../../composition/engine/stratum-means.js";
 import { defineStratumMeans } from "../../composition/engine/stratum-means.js";
-import type { RunSampleChoice } from "../../composition/whole-run/choose-sample.js";
+import type { ChosenSample } from "../../composition/whole-run/choose-sample.js";
 import { RUN_FISH } from "../../composition/whole-run/choose-sample.js";
 import { ageClassIn } from "../../composition/whole-run/describe.js";
 import { composition } from "../../composition/whole-run/index.js";
@@ -42,11 +42,11 @@ export const harvestSamples = defineNode({
   },
 });
 
-export interface EnteringSamples {
+interface EnteringSamples {
   /** There is a sample for each fishery. */
   readonly samples: readonly MeasuredSample[];
   /** The sample of the whole run, where the run is not divided into periods. */
-  readonly ofRun?: RunSampleChoice;
+  readonly ofRun?: ChosenSample;
 }
 
 /** The samples of the run, where the harvest is subtracted by class. */

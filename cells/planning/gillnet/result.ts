@@ -1,5 +1,5 @@
 /** The share of the fish that would have to change class, by length and by age, for a catch to match the run. */
-export interface Misplaced {
+interface Misplaced {
   readonly length: number;
   readonly age: number;
 }

@@ -5,7 +5,9 @@ import { seededRandom } from "../../../src/stats/random.js";
 import type { GillnetSettings } from "./assumption.js";
 import type { SimulatedSamples } from "./result.js";
 
-/** Simulates samples of each size from the nets' catch and evenly from the run. Every series starts from the same seed. */
+/**
+ * Simulates samples of each size from the nets' catch and evenly from the run. Every series starts from the same seed.
+ */
 export function simulateSamples(
   caught: ClassShares,
   truth: ClassShares,

@@ -13,63 +13,53 @@ import { abundance } from "../../run/abundance/index.js";
 import { chapman } from "../../sources/two-events/chapman/index.js";
 import { darroch } from "../../sources/two-events/darroch/index.js";
 import { matrix } from "../../sources/two-events/matrix/index.js";
+import type { Pair } from "./result.js";
 
-const SINGLE = ["chapman", "darroch", "abundance", "tagLoss", "femaleShare", "females", "eggs", "predicted"] as const;
-
-export interface Named {
-  readonly key: (typeof SINGLE)[number] | "ages";
-  readonly name: string;
-}
-
-/** What one simulated study estimated, beside what was true. */
-export interface Pair extends Named {
-  readonly truth: number;
-  readonly estimate: Estimate | null;
-}
-
-/** These take most of a simulated study's time, so repeats can leave them out. */
+/** The composition and the eggs take most of a simulated study's time, so repeats can leave them out. */
 export const COMPOSITION_NODES: readonly GraphNode[] = [composition, eggs, fecundityLine];
 
 /** The nodes that `pairWithTruth` reads. */
 export const PAIRED_NODES = [chapman, matrix, darroch, abundance, tagLoss, ...COMPOSITION_NODES, aerial, simulatedRun];
 
-/** Undefined for a cell that has no result, whose estimates are then null. */
-type ResultOf = <Value>(node: GraphNode<Value>) => Value | undefined;
+/** Reads a node's result, or gives undefined if it has none. The estimates of such a node are null. */
+type ResultReader = <Value>(node: GraphNode<Value>) => Value | undefined;
 
-export function pairWithTruth(resultOf: ResultOf, withComposition = true): Pair[] {
-  const simulated = resultOf(simulatedRun);
+/** Sets each of a simulated study's estimates beside its true value. */
+export function pairWithTruth(read: ResultReader, withComposition = true): Pair[] {
+  const simulated = read(simulatedRun);
   if (!simulated) return [];
-  const { truth, fates, aerialSurveys: flown } = simulated;
-  const fish = fates.spawners.length;
+  const { truth, fates, aerialSurveys: surveys } = simulated;
+  const runSize = fates.spawners.length;
+  const isStratified = (read(matrix)?.recaptures.flat().length ?? 0) > 1;
   return [
-    pair("chapman", "Chapman", fish, resultOf(chapman)?.total),
-    (resultOf(matrix)?.recaptures.flat().length ?? 0) > 1 && pair("darroch", "Darroch", fish, resultOf(darroch)?.total),
-    pair("abundance", "Abundance, as adopted", fish, resultOf(abundance)?.total),
+    pair("chapman", "Chapman", runSize, read(chapman)?.total),
+    isStratified && pair("darroch", "Darroch", runSize, read(darroch)?.total),
+    pair("abundance", "Abundance, as adopted", runSize, read(abundance)?.total),
     truth.tagLoss > 0 &&
       truth.secondMark === "true" &&
-      pair("tagLoss", "Share of tags shed", truth.tagLoss, resultOf(tagLoss)?.proportion),
-    ...(withComposition ? compositionPairs(simulated, resultOf) : []),
-    flown &&
-      pair("predicted", "Next year, from its count", flown.nextRun, resultOf(aerial)?.predicted.at(-1)?.abundance),
-  ].filter((one) => typeof one === "object");
+      pair("tagLoss", "Share of tags shed", truth.tagLoss, read(tagLoss)?.proportion),
+    ...(withComposition ? compositionPairs(simulated, read) : []),
+    surveys &&
+      pair("predicted", "Next year, from its count", surveys.nextRun, read(aerial)?.predicted.at(-1)?.abundance),
+  ].filter((entry) => typeof entry === "object");
 }
 
-function compositionPairs({ truth, fates: { spawners } }: SimulatedRun, resultOf: ResultOf): Pair[] {
+function compositionPairs({ truth, fates: { spawners } }: SimulatedRun, read: ResultReader): Pair[] {
   const females = spawners.filter(({ sex }) => sex === "F");
-  const [line, described] = [resultOf(fecundityLine), resultOf(composition)];
-  const female = described?.bySex.find(({ sex }) => sex === "F");
-  const ofAge = (age: string): Pair =>
+  const [line, estimated] = [read(fecundityLine), read(composition)];
+  const female = estimated?.bySex.find(({ sex }) => sex === "F");
+  const pairForAge = (age: string): Pair =>
     pair(
       "ages",
       `Share of age ${age}`,
-      sumOf(spawners, (one) => Number(one.age === age)) / spawners.length,
-      described?.byAge.find((row) => row.age === age)?.proportion,
+      sumOf(spawners, (fish) => Number(fish.age === age)) / spawners.length,
+      estimated?.byAge.find((row) => row.age === age)?.proportion,
     );
   return [
     pair("femaleShare", "Share of females", females.length / spawners.length, female?.proportion),
     ...unique(truth.classes.map(({ age }) => age))
       .sort(compareNaturally)
-      .map(ofAge),
+      .map(pairForAge),
     pair("females", "Females", females.length, female?.abundance),
     ...(line
       ? [
@@ -77,7 +67,7 @@ function compositionPairs({ truth, fates: { spawners } }: SimulatedRun, resultOf
             "eggs",
             "Eggs",
             sumOf(females, ({ length }) => fecundityAt(line, length)),
-            resultOf(eggs)?.total,
+            read(eggs)?.total,
           ),
         ]
       : []),
@@ -86,22 +76,4 @@ function compositionPairs({ truth, fates: { spawners } }: SimulatedRun, resultOf
 
 function pair(key: Pair["key"], name: string, truth: number, estimate: Estimate | null = null): Pair {
   return { key, name, truth, estimate };
-}
-
-export type ByKey<Row> = Readonly<Record<(typeof SINGLE)[number], Row | null>> & { readonly ages: readonly Row[] };
-
-export function byKey<Row extends Named>(rows: readonly Row[]): ByKey<Omit<Row, "key">> {
-  const all = (wanted: Named["key"]) => rows.flatMap(({ key, ...row }) => (key === wanted ? [row] : []));
-  const single = Object.fromEntries(SINGLE.map((key) => [key, all(key)[0] ?? null]));
-  return { ...(single as Record<(typeof SINGLE)[number], Omit<Row, "key"> | null>), ages: all("ages") };
-}
-
-/** Shares are shown to three decimals, and fish and eggs whole. */
-export function decimalsOf({ key }: Named): number {
-  return key === "tagLoss" || key === "femaleShare" || key === "ages" ? 3 : 0;
-}
-
-export function isCovered({ truth, estimate }: Pair): boolean | null {
-  const [low = null, high = null] = estimate?.ci ?? [];
-  return low === null ? null : truth >= low && truth <= (high ?? Infinity);
 }

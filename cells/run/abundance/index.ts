@@ -4,8 +4,8 @@ import { INTERVAL_CONTROLS } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { NEEDS_RUN, offeredSources, runAccount, runEstimate } from "../adopted.js";
 
-/** A source adds results of its own to these. */
-export interface Abundance {
+/** A source adds results of its own to these two. */
+interface Abundance {
   /** The kind of study that the run comes from. */
   readonly source: string;
   readonly total: KnownEstimate;

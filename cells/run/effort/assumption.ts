@@ -6,7 +6,7 @@ import { decimal, listOf, mapping, positive } from "../../../src/notebook/schema
 const statisticSchemas = Object.fromEntries(STATISTIC_NAMES.map((name) => [name, decimal().optional()]));
 
 /** A stratum of another year. */
-export type EarlierPoint = { readonly perDay: number } & Partial<Record<StatisticName, number | undefined>>;
+type EarlierPoint = { readonly perDay: number } & Partial<Record<StatisticName, number | undefined>>;
 
 export const effortSettings = defineAssumption(
   "effort",
@@ -36,5 +36,3 @@ export const effortSettings = defineAssumption(
     },
   ),
 );
-
-export type EffortSettings = NonNullable<typeof effortSettings.valueType>;

@@ -12,7 +12,7 @@ import { estimatedSeason } from "../season/estimated.js";
 import { straddlingStrata } from "../season/straddling.js";
 import type { Period } from "./result.js";
 
-export interface DividedSeason {
+interface DividedSeason {
   readonly cut: CutSeason;
   /** For each period, the positions of its strata in the cut season. */
   readonly members: readonly (readonly number[])[];

@@ -10,7 +10,7 @@ import { predictedFish } from "../prediction/predicted-fish.js";
 import { runSizes } from "../run-sizes.js";
 import { periods } from "./index.js";
 
-/** A stratum that a break cuts is shared as its catch was, and that catch is a sample too. A report has no factors. */
+/** A stratum that a break cuts is shared as its catch was, and that catch is a sample too. Only a draw has factors. */
 export const catchError = defineRandom({
   name: "error of the catches in cut strata",
   inputs: { periods },
@@ -22,7 +22,7 @@ export const catchError = defineRandom({
   },
 });
 
-export interface PeriodSizes {
+interface PeriodSizes {
   /** The fish in each stratum of each period. */
   readonly byStratum: Grid;
   readonly each: readonly number[];

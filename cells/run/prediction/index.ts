@@ -73,10 +73,10 @@ export const prediction = defineCell({
       throw new AnalysisError(
         "prediction.at is the value of one statistic, and the best fit may come to be another. Name it under effort.statistic.",
       );
-    const unfished = dayCount(days) - unique(setsOnDays.map(({ day }) => day)).length;
-    if (plan.at === undefined && unfished > dayCount(days) / 2)
+    const daysWithoutSets = dayCount(days) - unique(setsOnDays.map(({ day }) => day)).length;
+    if (plan.at === undefined && daysWithoutSets > dayCount(days) / 2)
       notes.warn(
-        `No set was made on ${unfished} of the ${dayCount(days)} days to predict, which are taken to be like the rest. Check prediction.to.`,
+        `No set was made on ${daysWithoutSets} of the ${dayCount(days)} days to predict, which are taken to be like the rest. Check prediction.to.`,
       );
 
     const perDay = curveAt(curve, at);
@@ -86,9 +86,9 @@ export const prediction = defineCell({
       );
     const range = fitted ? extent(fitted.points, ({ x }) => x).map(Number) : (plan.curve?.range ?? null);
     warnOfExtrapolation(model.statistic, at, range, notes);
-    const drawn = fitted && drawCurveError(fitted, at, plan, seed, notes);
+    const drawnSe = fitted && drawCurveError(fitted, at, plan, seed, notes);
     const scatter = fitted && plan.error === "full" ? fitted.meanSquare : 0;
-    const se = drawn === undefined ? (plan.curve?.se ?? 0) / dayCount(days) : Math.sqrt(drawn ** 2 + scatter);
+    const se = drawnSe === undefined ? (plan.curve?.se ?? 0) / dayCount(days) : Math.sqrt(drawnSe ** 2 + scatter);
     notes.info(
       fitted && plan.error === "full"
         ? "The SE supposes that the curve still held after tagging ended, and leaves out the error of choosing it."
@@ -96,8 +96,9 @@ export const prediction = defineCell({
     );
     const dated = fish && listFishSets(fish).find(({ name }) => name === season.timing.datedBy);
     const catches = dated ? catchesByDate(dated) : [];
-    const [size, seen] = [dayCount(days), caughtIn(days, catches)];
-    if (size * perDay < seen)
+    const daysPredicted = dayCount(days);
+    const seen = caughtIn(days, catches);
+    if (daysPredicted * perDay < seen)
       notes.warn(
         `The prediction is fewer than the ${formatCount(seen)} fish caught on those days, so the curve cannot hold there.`,
       );
@@ -107,13 +108,16 @@ export const prediction = defineCell({
       reported: !fitted,
       at,
       range,
-      days: size,
+      days: daysPredicted,
       perDay: totalEstimate({ value: perDay, variance: se ** 2 }, rule, {
-        seen: seen / size,
-        normalFloor: seen / size,
+        seen: seen / daysPredicted,
+        normalFloor: seen / daysPredicted,
       }),
-      total: totalEstimate({ value: size * perDay, variance: (size * se) ** 2 }, rule, { seen, normalFloor: seen }),
-      curveSe: drawn === undefined ? null : size * drawn,
+      total: totalEstimate({ value: daysPredicted * perDay, variance: (daysPredicted * se) ** 2 }, rule, {
+        seen,
+        normalFloor: seen,
+      }),
+      curveSe: drawnSe === undefined ? null : daysPredicted * drawnSe,
       internal: { stratum: { ...days, catches, isPredicted: true, isCounted: false }, points: fitted?.points ?? [] },
     };
   },

@@ -6,7 +6,7 @@ import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { decimal, listOf, recordOf } from "../../../src/notebook/schemas.js";
 import { lengthWidth } from "../../common/composition-settings.js";
 import { FIT_FIELDS, type FitKeys, SHAPE_SCHEMAS, spellClass } from "./fit-keys.js";
-import { rule } from "./rule.js";
+import { ruleSchema } from "./rule.js";
 
 const parseShapeName = (typed: string) => SHAPE_PARAMETERS.find((name) => name === normaliseName(typed));
 
@@ -23,7 +23,7 @@ export const selectivitySettings = defineAssumption(
       relative: {
         label: "Classes",
         help: "Each names a sex, age or length, perhaps an event, and a value. Other fish have 1.",
-        schema: listOf(rule).default([]),
+        schema: listOf(ruleSchema).default([]),
         form: { kind: "yaml", example: "[{sex: F, value: 1.2}]" },
       },
       ...FIT_FIELDS,

@@ -22,7 +22,7 @@ import { selectivitySettings } from "./assumption.js";
 import { otherFitKeys } from "./other-fit-keys.js";
 
 /** What one gear took in one year. All of the tables count the same fish. */
-export interface Catch {
+export interface GearCatch {
   readonly role: SampleName | "proportions";
   readonly gear: string | null;
   readonly year: number | null;
@@ -30,7 +30,7 @@ export interface Catch {
 }
 
 export interface Catches {
-  readonly all: readonly Catch[];
+  readonly all: readonly GearCatch[];
   /** The years that `include` asks for. */
   readonly included: Condition | undefined;
   /** Whether `include` has conditions other than year and gear, which printed shares cannot meet. */
@@ -59,7 +59,7 @@ export const catches = defineNode({
     const roles = measured ? samplesByName(includeFish(measured, inclusion, collectNotes())) : {};
     const fish = SAMPLE_NAMES.flatMap((role) => (roles[role] ? splitByGearAndYear(role, roles[role], notes) : []));
     const reported = readProportions(sources.proportions ?? [], files, notes).map(
-      ({ gear, year, classes }): Catch => ({ role: "proportions", gear, year, tables: [classes] }),
+      ({ gear, year, classes }): GearCatch => ({ role: "proportions", gear, year, tables: [classes] }),
     );
     return {
       all: [...fish, ...reported],
@@ -77,7 +77,7 @@ interface CatchRow {
   readonly tally: FishCount;
 }
 
-function splitByGearAndYear(name: SampleName, fish: FishSet, notes: Notes): Catch[] {
+function splitByGearAndYear(name: SampleName, fish: FishSet, notes: Notes): GearCatch[] {
   const gearColumn = isRecorded(fish, "gear") ? "gear" : undefined;
   const timeColumn = ["year", "date"].find((column) => isRecorded(fish, column));
   const needed = [gearColumn, timeColumn].filter((column) => column !== undefined);
@@ -117,7 +117,7 @@ function mergeAlike(fish: readonly FishCount[]): FishCount[] {
 }
 
 /** The catches of a gear or, if no gear has that name, of a role. `key` is the assumption that names it. */
-export function catchesNamed({ all, isFiltered }: Catches, name: string, key: string): Catch[] {
+export function catchesNamed({ all, isFiltered }: Catches, name: string, key: string): GearCatch[] {
   const matching = (["gear", "role"] as const)
     .map((field) => all.filter((entry) => normaliseName(entry[field] ?? "") === normaliseName(name)))
     .find(({ length }) => length > 0);
@@ -134,7 +134,7 @@ export function catchesNamed({ all, isFiltered }: Catches, name: string, key: st
   throw new AnalysisError(`${key}: no fish of known sex, age or length has the gear "${name}". ${remedy}`);
 }
 
-export interface YearSample {
+interface YearSample {
   readonly fish: readonly FishCount[];
   /** Whether these are printed shares, and not counts of fish. */
   readonly isReported: boolean;
@@ -145,7 +145,7 @@ export interface YearSample {
  * are preferred to printed shares.
  */
 export function fishInYear(
-  gearCatches: readonly Catch[],
+  gearCatches: readonly GearCatch[],
   year: number | null,
   traits: readonly Trait[],
 ): YearSample | undefined {
@@ -161,7 +161,7 @@ export function fishInYear(
 }
 
 /** The years of the catches that meet the condition, in order. */
-export function catchYears(gearCatches: readonly Catch[], condition?: Condition): (number | null)[] {
+export function catchYears(gearCatches: readonly GearCatch[], condition?: Condition): (number | null)[] {
   return unique(gearCatches.map(({ year }) => year))
     .filter((year) => !condition || testCondition(condition, "year", year, "the years") === "pass")
     .sort((a, b) => (a ?? 0) - (b ?? 0));

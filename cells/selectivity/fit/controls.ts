@@ -5,7 +5,7 @@ import { SYMBOLS } from "../../common/names.js";
 import { type AppliedParameter, applyAdjustments } from "./adjustments.js";
 import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import type { Fits } from "./fits.js";
-import { describeRule, type Rule } from "./rule.js";
+import { describeRule, type SelectivityRule } from "./rule.js";
 
 const SHAPE_SLIDERS: Record<ShapeParameter, { readonly meaning: string; readonly form: Slider }> = {
   tau: { meaning: "peak", form: { kind: "slider", min: 0, max: 4 } },
@@ -100,7 +100,7 @@ function fittedSlider(
   };
 }
 
-function ruleSlider(rule: Rule, index: number): FieldControl {
+function ruleSlider(rule: SelectivityRule, index: number): FieldControl {
   return {
     kind: "field",
     path: `selectivity.relative.${index}.value`,

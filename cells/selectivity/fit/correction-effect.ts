@@ -1,7 +1,7 @@
 import { meanLengthAtAge, meanShares } from "../../../src/methods/selectivity/compositions.js";
 import type { Classification, Selection } from "../../../src/methods/selectivity/selection.js";
 import type { AppliedSelectivity } from "./adjustments.js";
-import { type Catch, fishInYear } from "./catches.js";
+import { fishInYear, type GearCatch } from "./catches.js";
 import { type GearsToCompare, gearCompositions } from "./gear-compositions.js";
 import type { CorrectionEffect } from "./result.js";
 
@@ -20,7 +20,7 @@ export function correctionEffect(
   if (!selection) return NO_EFFECT;
   const sharesBy = (classing: Classification, applied: Selection) =>
     meanShares(gearCompositions(gears, classing, applied), applied);
-  const agedAndMeasured = (catches: readonly Catch[]) =>
+  const agedAndMeasured = (catches: readonly GearCatch[]) =>
     gears.years.flatMap(({ year }) => fishInYear(catches, year, ["age", "length"])?.fish ?? []);
   const bySexAndAge = sharesBy({ sex: true, age }, selection);
   return {

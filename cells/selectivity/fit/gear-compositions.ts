@@ -2,12 +2,12 @@ import { unique } from "../../../src/common/lists.js";
 import { type Compositions, compareCompositions } from "../../../src/methods/selectivity/compositions.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
 import { type Classification, traitsIn, traitsSelected } from "../../../src/methods/selectivity/selection.js";
-import { type Catch, fishInYear } from "./catches.js";
+import { fishInYear, type GearCatch } from "./catches.js";
 
 /** The two gears' catches, and the years in which to compare them. The reference may have none. */
 export interface GearsToCompare {
-  readonly gear: readonly Catch[];
-  readonly reference: readonly Catch[];
+  readonly gear: readonly GearCatch[];
+  readonly reference: readonly GearCatch[];
   readonly years: readonly { readonly year: number | null }[];
 }
 

@@ -13,7 +13,7 @@ import { tables } from "../../data/tables/tables.js";
 import { applyAdjustments, noteAdjustments } from "./adjustments.js";
 import { type SelectivitySettings, selectivitySettings } from "./assumption.js";
 import { ageClassing } from "./calibrate.js";
-import { type Catch, type Catches, catches, catchesNamed, catchYears } from "./catches.js";
+import { type Catches, catches, catchesNamed, catchYears, type GearCatch } from "./catches.js";
 import { checkCurve } from "./check-curve.js";
 import { selectivityControls } from "./controls.js";
 import { correctionEffect, NO_EFFECT } from "./correction-effect.js";
@@ -21,13 +21,15 @@ import { extrapolationCheck } from "./extrapolation-check.js";
 import { fits } from "./fits.js";
 import { classResults, curveResult, ruleResult } from "./parameter-results.js";
 import type { Selectivity } from "./result.js";
-import { describeRule, type Rule, verdictOf } from "./rule.js";
+import { describeRule, type SelectivityRule, testRule } from "./rule.js";
 import { selectivitySection } from "./section.js";
 
 export const NEEDS_TRAITS = "a sex, age or length column among the marks, the examined fish or the samples";
 
 function hasTraits(fish: StudyData): boolean {
-  return Object.values(samplesByName(fish)).some((role) => role && TRAITS.some((trait) => isRecorded(role, trait)));
+  return Object.values(samplesByName(fish)).some(
+    (fishSet) => fishSet && TRAITS.some((trait) => isRecorded(fishSet, trait)),
+  );
 }
 
 export const selectivity = defineCell({
@@ -85,7 +87,11 @@ export const selectivity = defineCell({
  * The catches that the selectivity corrects: those of the named gear, or else all. Printed shares are never
  * corrected.
  */
-function correctedCatches(catches: Catches, { gear, pearson, reference }: SelectivitySettings, notes: Notes): Catch[] {
+function correctedCatches(
+  catches: Catches,
+  { gear, pearson, reference }: SelectivitySettings,
+  notes: Notes,
+): GearCatch[] {
   const corrected = (gear ? catchesNamed(catches, gear, "selectivity.gear") : catches.all).filter(
     ({ role }) => role !== "proportions",
   );
@@ -101,20 +107,20 @@ function correctedCatches(catches: Catches, { gear, pearson, reference }: Select
   return corrected;
 }
 
-function checkRules(rules: readonly Rule[], fish: StudyData, notes: Notes): void {
+function checkRules(rules: readonly SelectivityRule[], fish: StudyData, notes: Notes): void {
   const roles = samplesByName(fish);
   for (const name of rules.length > 1 ? SAMPLE_NAMES : []) {
     const covering = rules.filter(({ event = name }) => event === name);
     if (
       allTraitCounts(roles[name]).some(
-        (tally) => covering.filter((rule) => verdictOf(rule, tally) === "pass").length > 1,
+        (tally) => covering.filter((rule) => testRule(rule, tally) === "pass").length > 1,
       )
     )
       notes.info("Some fish fall in more than one class, and their selectivities are multiplied.");
   }
   for (const [index, rule] of rules.entries()) {
     const covered = (rule.event ? [rule.event] : SAMPLE_NAMES).flatMap((name) => allTraitCounts(roles[name]));
-    if (!covered.some((tally) => verdictOf(rule, tally) === "pass"))
+    if (!covered.some((tally) => testRule(rule, tally) === "pass"))
       notes.warn(
         `selectivity.relative.${index} (${describeRule(rule)}) covers no fish in the tables. Check its spelling against them.`,
       );

@@ -6,14 +6,14 @@ import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import type { PairedYear } from "../../../src/methods/selectivity/fit.js";
 import { type FishCount, type Trait, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import { isRange } from "../../../src/tally/condition.js";
-import { type Catch, type Catches, catchesNamed, catchYears, fishInYear } from "./catches.js";
+import { type Catches, catchesNamed, catchYears, fishInYear, type GearCatch } from "./catches.js";
 import type { FitKeys } from "./fit-keys.js";
 import { describeUnevenLoss } from "./missing-traits.js";
 
 /** The two gears, and the years in which both fished. */
 export interface Pairing {
-  readonly gear: readonly Catch[];
-  readonly reference: readonly Catch[];
+  readonly gear: readonly GearCatch[];
+  readonly reference: readonly GearCatch[];
   readonly years: readonly PairedYear[];
   /** The tallies that are printed shares, whose sample sizes are not known. */
   readonly reported: readonly FishCount[];

@@ -2,7 +2,7 @@ import type { PearsonCurve, ShapeParameter } from "../../../src/methods/selectiv
 import { type Estimate, withoutError } from "../../../src/stats/estimate.js";
 import type { Parameter } from "./parameters.js";
 import type { ClassResult, CurveResult } from "./result.js";
-import type { Rule } from "./rule.js";
+import type { SelectivityRule } from "./rule.js";
 
 /** A parameter of the adopted fit, which may have been moved, or of a fit that is only compared. */
 export type ShownParameter = Parameter & { readonly moved?: number | undefined };
@@ -26,7 +26,7 @@ export function classResults(parameters: readonly ShownParameter[]): ClassResult
   }));
 }
 
-export function ruleResult({ sex, age, length, event, value }: Rule): ClassResult {
+export function ruleResult({ sex, age, length, event, value }: SelectivityRule): ClassResult {
   return {
     sex: sex ?? null,
     age: age?.join(", ") ?? null,

@@ -7,8 +7,8 @@ import type { Estimate } from "../../../src/stats/estimate.js";
 import type { Condition } from "../../../src/tally/condition.js";
 import type { SampleName } from "../../../src/tally/fish-set.js";
 import type { AppliedSelectivity } from "./adjustments.js";
-import type { Catch } from "./catches.js";
-import type { Rule } from "./rule.js";
+import type { GearCatch } from "./catches.js";
+import type { SelectivityRule } from "./rule.js";
 
 export interface ClassResult {
   readonly sex: string | null;
@@ -52,11 +52,11 @@ export interface Selectivity {
   readonly effect: CorrectionEffect;
   readonly range: CatchRanges | null;
   readonly internal: AppliedSelectivity & {
-    readonly rules: readonly Rule[];
+    readonly rules: readonly SelectivityRule[];
     readonly gear: string | undefined;
     readonly reference: string | undefined;
     /** The fish that are corrected, by year. */
-    readonly corrected: readonly Catch[];
+    readonly corrected: readonly GearCatch[];
     /** The distinct lengths of those fish, if there is a curve to draw over them. */
     readonly lengths: readonly number[];
   };

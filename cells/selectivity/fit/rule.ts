@@ -18,14 +18,14 @@ import { SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
 import { conditionOn, sex } from "../../data/tables/conditions.js";
 
 /** How much more readily fish of one class are sampled than the rest. */
-export interface Rule {
+export interface SelectivityRule {
   readonly sex?: string | undefined;
   readonly age?: readonly string[] | undefined;
   readonly length?: Condition | undefined;
-  /** The one sample to which it applies; otherwise all. */
+  /** A rule without an event applies to every sample. */
   readonly event?: SampleName | undefined;
   readonly value: number;
-  /** Multiplies the value by that of each fish. Such a rule names no class, and covers them all. */
+  /** A selection multiplies the value by each fish's selectivity. Such a rule names no class, and covers them all. */
   readonly selection?: Selection;
 }
 
@@ -34,7 +34,7 @@ const classSelectivity = decimal(
   (value) => value >= 1e-3 && value <= 1e3,
 );
 
-export const rule = checked<Rule>(
+export const ruleSchema = checked<SelectivityRule>(
   mapping({
     sex: sex.optional(),
     age: oneOrMore(text).optional(),
@@ -42,12 +42,12 @@ export const rule = checked<Rule>(
     event: oneOf(SAMPLE_NAMES).optional(),
     value: classSelectivity,
   }),
-  (given) =>
-    TRAITS.some((trait) => given[trait]) ? undefined : "this names no class of fish. Add a sex, an age or a length.",
+  (rule) =>
+    TRAITS.some((trait) => rule[trait]) ? undefined : "this names no class of fish. Add a sex, an age or a length.",
 );
 
-/** As "Females aged 1.4". */
-export function describeClass({ sex, age, length }: Rule): string {
+/** Names the class that a rule covers, such as "Females aged 1.4". */
+export function describeClass({ sex, age, length }: SelectivityRule): string {
   const parts = [
     SEX_NAMES[sex ?? ""] ?? "fish",
     age && `aged ${joinWords(age, "or")}`,
@@ -56,18 +56,18 @@ export function describeClass({ sex, age, length }: Rule): string {
   return capitalize(parts.filter(Boolean).join(" "));
 }
 
-export function describeRule(given: Rule): string {
-  if (given.selection) return "curve" in given.selection ? "Every length, by the Pearson curve" : "Every fitted class";
-  return `${describeClass(given)}${given.event ? ` among ${SAMPLE_WORDS[given.event]}` : ""}`;
+export function describeRule(rule: SelectivityRule): string {
+  if (rule.selection) return "curve" in rule.selection ? "Every length, by the Pearson curve" : "Every fitted class";
+  return `${describeClass(rule)}${rule.event ? ` among ${SAMPLE_WORDS[rule.event]}` : ""}`;
 }
 
-export function traitsOf(given: Rule): Trait[] {
-  return given.selection ? traitsSelected(given.selection) : TRAITS.filter((trait) => given[trait] !== undefined);
+export function traitsInRule(rule: SelectivityRule): Trait[] {
+  return rule.selection ? traitsSelected(rule.selection) : TRAITS.filter((trait) => rule[trait] !== undefined);
 }
 
-export function verdictOf(given: Rule, fish: Traits): ConditionOutcome {
-  const verdicts = traitsOf(given).map((trait): ConditionOutcome => {
-    const condition = trait === "sex" ? given.sex && [given.sex] : given[trait];
+export function testRule(rule: SelectivityRule, fish: Traits): ConditionOutcome {
+  const verdicts = traitsInRule(rule).map((trait): ConditionOutcome => {
+    const condition = trait === "sex" ? rule.sex && [rule.sex] : rule[trait];
     if (condition) return testCondition(condition, trait, fish[trait], "selectivity.relative");
     return fish[trait] === null ? "unknown" : "pass";
   });

@@ -6,7 +6,7 @@ import { describeConfidence, fixed, interval, withSe } from "../../../src/report
 import { classLabel, SAMPLE_WORDS } from "../../common/names.js";
 import type { ShownParameter } from "./parameter-results.js";
 import type { CatchRanges } from "./result.js";
-import { describeClass, type Rule } from "./rule.js";
+import { describeClass, type SelectivityRule } from "./rule.js";
 
 export function parameterTable(parameters: readonly ShownParameter[], confidence: number): Table {
   const isCurve = parameters.every(({ fish }) => fish === null);
@@ -44,7 +44,7 @@ export function parameterTable(parameters: readonly ShownParameter[], confidence
   });
 }
 
-export function ruleTable(rules: readonly Rule[]): Table {
+export function ruleTable(rules: readonly SelectivityRule[]): Table {
   return table({
     caption: "Assumed selectivity, relative to all other fish.",
     columns: [{ label: "Class" }, { label: "Among", words: true }, { label: "Selectivity" }, { label: "Weight" }],

@@ -3,7 +3,7 @@ import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { decimal, dispatch, mapping, oneOrMore, positive } from "../../../src/notebook/schemas.js";
 
-/** Without an SE, it was counted. */
+/** The size of a stratum of the run. A size without an SE is a count. */
 export interface Size {
   readonly value: number;
   readonly se?: number | undefined;

@@ -1,8 +1,8 @@
 import { at, sumOf, totalCount, unique } from "../../../src/common/lists.js";
 import { compareNaturally } from "../../../src/common/words.js";
-import type { KnownEstimate, Test } from "../../../src/stats/estimate.js";
+import { compareStratumLengths, type LengthTest } from "../../../src/methods/composition/length-tests.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { type IntervalRule, normalEstimate } from "../../../src/stats/intervals.js";
-import { kolmogorovSmirnov } from "../../../src/stats/kolmogorov-smirnov.js";
 import { weightedMean } from "../../../src/stats/weighted-mean.js";
 import { fishByStratum } from "../../../src/tally/fish-by-stratum.js";
 import type { FishSet } from "../../../src/tally/fish-set.js";
@@ -13,13 +13,8 @@ export interface StratumSample {
   readonly sexed: number;
   readonly females: number;
   readonly meanLength: KnownEstimate | null;
-  /** Every age of the run, so that the strata can be set side by side. */
+  /** The list has every age of the run, so that the strata can be set side by side. */
   readonly byAge: readonly { readonly age: string; readonly n: number }[];
-}
-
-export interface LengthTest {
-  readonly between: readonly [string, string];
-  readonly test: Test | null;
 }
 
 export function describeStrata(samples: FishSet, strata: Strata, { confidence }: IntervalRule): StratumSample[] {
@@ -44,20 +39,10 @@ export function describeStrata(samples: FishSet, strata: Strata, { confidence }:
   });
 }
 
-const MOST_STRATA_FOR_EVERY_PAIR = 6;
-
-/** Kolmogorov–Smirnov tests between each two strata or, where they are many, each two neighbours. */
 export function compareLengths(samples: FishSet, strata: Strata): LengthTest[] {
-  const lengths = (fishByStratum(samples, ["length"], strata) ?? []).map((fish) =>
-    fish.map(({ length, count }) => ({ value: length ?? Number.NaN, count })),
-  );
-  const reach = lengths.length > MOST_STRATA_FOR_EVERY_PAIR ? 1 : lengths.length;
-  return lengths.flatMap((first, i) =>
-    lengths.slice(i + 1, i + 1 + reach).map(
-      (second, step): LengthTest => ({
-        between: [at(strata.labels, i), at(strata.labels, i + 1 + step)],
-        test: kolmogorovSmirnov(first, second)?.test ?? null,
-      }),
-    ),
-  );
+  const measured = (fishByStratum(samples, ["length"], strata) ?? []).map((fish, index) => ({
+    name: at(strata.labels, index),
+    lengths: fish.map(({ length, count }) => ({ value: length ?? Number.NaN, count })),
+  }));
+  return compareStratumLengths(measured);
 }

@@ -22,7 +22,7 @@ import { runSize, type Size } from "./assumption.js";
 import { compareLengths, describeStrata } from "./describe.js";
 import type { SampleStrata } from "./result.js";
 import { sampleStrataSection } from "./section.js";
-import { sizesOf, warnOfUnsampledDays } from "./sizes.js";
+import { findStratumSizes, warnOfUnsampledDays } from "./sizes.js";
 
 /** The strata are a node apart from the cell, so that a boundary can be dragged back from where the cell fails. */
 const division = defineNode({
@@ -65,17 +65,19 @@ export const sampleStrata = defineCell({
       );
     warnOfUnsampledDays(fish.samples, fish.passage, notes);
     const sampled = countByStratum(fish.samples, division, "sample", notes);
-    const sizes = sizesOf(fish, runSize, division, notes);
+    const sizes = findStratumSizes(fish, runSize, division, notes);
     const oversampled = sizes?.findIndex(({ value }, index) => value < at(sampled, index)) ?? -1;
     if (sizes && oversampled >= 0) {
       throw new AnalysisError(
         `The stratum ${at(division.labels, oversampled)} has ${formatCount(at(sampled, oversampled))} fish sampled, but only ${formatCount(at(sizes, oversampled).value)} in the run. Correct its size, or the strata.`,
       );
     }
-    const uncut = Object.keys(include.both).filter((column) => !(fish.passage && marginWith(fish.passage, [column])));
-    if (sizes && uncut.length > 0) {
+    const columnsNotInCounts = Object.keys(include.both).filter(
+      (column) => !(fish.passage && marginWith(fish.passage, [column])),
+    );
+    if (sizes && columnsNotInCounts.length > 0) {
       notes.warn(
-        `include chooses samples by ${joinFirstFew(uncut)}, but they are expanded to the whole size given. Check that it counts only such fish.`,
+        `include chooses samples by ${joinFirstFew(columnsNotInCounts)}, but they are expanded to the whole size given. Check that it counts only such fish.`,
       );
     }
     if (!sizes && sampled.length > 1) {
@@ -105,8 +107,8 @@ export const sampleStrata = defineCell({
   controls: ({ fish, division, strata = {} }) => {
     const { samples, passage } = fish ?? {};
     const series = [
-      ...(samples ? [{ label: "Sampled", role: samples }] : []),
-      ...(passage ? [{ label: "Counted", role: passage }] : []),
+      ...(samples ? [{ label: "Sampled", fishSet: samples }] : []),
+      ...(passage ? [{ label: "Counted", fishSet: passage }] : []),
     ];
     const columns = samples ? listColumns(samples).filter((column) => !["tag", "length", "age"].includes(column)) : [];
     return [

@@ -1,8 +1,9 @@
+import type { LengthTest } from "../../../src/methods/composition/length-tests.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import type { StudyData } from "../../../src/tally/fish-set.js";
 import type { Strata } from "../../../src/tally/strata.js";
-import type { LengthTest, StratumSample } from "./describe.js";
+import type { StratumSample } from "./describe.js";
 
 export interface SampleStrata {
   readonly strata: readonly (StratumSample & {

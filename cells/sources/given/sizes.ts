@@ -11,8 +11,8 @@ import type { Strata } from "../../../src/tally/strata.js";
 import type { Size } from "./assumption.js";
 
 export function warnOfUnsampledDays(samples: FishSet, passage: FishSet | undefined, notes: Notes): void {
-  const [sampled = [], counted = []] = [samples, passage].map((role) => {
-    const margin = role && marginWith(role, ["date"]);
+  const [sampled = [], counted = []] = [samples, passage].map((set) => {
+    const margin = set && marginWith(set, ["date"]);
     return margin && catchesAlong(margin, "date", "date");
   });
   const season = coveringSpan(sampled);
@@ -26,16 +26,16 @@ export function warnOfUnsampledDays(samples: FishSet, passage: FishSet | undefin
   );
 }
 
-export function sizesOf(
+export function findStratumSizes(
   { passage }: StudyData,
-  given: readonly Size[] | undefined,
+  runSize: readonly Size[] | undefined,
   division: Strata,
   notes: Notes,
 ): readonly Size[] | undefined {
-  if (passage && given) throw new AnalysisError("Both runSize and data.passage give the size of the run. Keep one.");
+  if (passage && runSize) throw new AnalysisError("Both runSize and data.passage give the size of the run. Keep one.");
   if (passage) return countByStratum(passage, division, "sample", notes).map((value) => ({ value }));
-  if (!given || given.length === division.labels.length) return given;
+  if (!runSize || runSize.length === division.labels.length) return runSize;
   throw new AnalysisError(
-    `runSize has ${countOf(given.length, "size")}, but there ${division.labels.length === 1 ? "is one stratum" : `are ${division.labels.length} strata: ${joinFirstFew(division.labels)}`}. Give one for each, in order.`,
+    `runSize has ${countOf(runSize.length, "size")}, but there ${division.labels.length === 1 ? "is one stratum" : `are ${division.labels.length} strata: ${joinFirstFew(division.labels)}`}. Give one for each, in order.`,
   );
 }

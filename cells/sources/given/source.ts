@@ -35,7 +35,7 @@ const estimate = defineNode({
   },
 });
 
-/** The counts of passage time the run exactly. Without their dates, those of the samples must serve. */
+/** The counts of passage time the run exactly. Where they have no dates, the samples' dates must serve. */
 function findTiming({ passage, samples }: StudyData): Timing | null {
   const dated = [passage, samples].find((fish) => fish && catchesByDate(fish).length > 0);
   if (!dated) return null;

@@ -24,7 +24,7 @@ export const ALTERNATIVE_ASSUMPTIONS = {
 export interface Alternative {
   readonly name: string;
   readonly assumed: Readonly<Record<string, unknown>> & { readonly strata?: StrataChoice };
-  /** The same as they were typed, which make it the notebook's own. */
+  /** The same assumptions as they were typed. Applying these edits adopts the alternative. */
   readonly edits: readonly Edit[];
 }
 

@@ -34,7 +34,7 @@ const runs = defineNode({
 });
 
 function runAlternative(alternative: Alternative, variants: Variants): AlternativeResult {
-  // The alternative is the key, so one that has its own strata is not run again while the notebook's are dragged.
+  // Runs are cached by alternative, so one with its own strata is not run again while the notebook's are dragged.
   const snapshot = variants.run(replaceAssumptions(ALTERNATIVE_ASSUMPTIONS, alternative.assumed), alternative);
   const { estimate, problem, notes } = readVariantEstimate(snapshot, twoEventAbundance, variants);
   const counts = valueIn(snapshot, matrix);

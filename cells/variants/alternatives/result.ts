@@ -13,13 +13,13 @@ export interface AlternativeResult {
   /** The numbers of release and recovery strata, and their tests, for all the fish together. */
   readonly strata: readonly [number, number] | null;
   readonly consistency: Consistency | null;
-  /** Of the tagging estimate, without any prediction. */
+  /** The periods of the tagging estimate, without any prediction. */
   readonly periods: readonly Period[];
 }
 
 export interface Alternatives {
   readonly each: readonly AlternativeResult[];
-  /** Of the estimates. Null unless there are two, and all are of the same fish. */
+  /** The mean and CV of the estimates are null unless there are two or more, all of the same fish. */
   readonly mean: number | null;
   readonly cv: number | null;
 }

@@ -37,12 +37,12 @@ export function alternativesSection(
         { label: "SE" },
         { label: "Warnings" },
       ],
-      rows: each.map((one, index) => [
-        one.name,
-        strataOf(one, at(listed, index)),
-        estimatorOf(one),
-        ...withSe(one.total),
-        one.total ? String(one.warnings.length) : NO_NUMBER,
+      rows: each.map((result, index) => [
+        result.name,
+        describeStratification(result, at(listed, index)),
+        describeEstimator(result),
+        ...withSe(result.total),
+        result.total ? String(result.warnings.length) : NO_NUMBER,
       ]),
       actions: each.map(({ name }, index) => ({
         label: "Apply",
@@ -64,11 +64,11 @@ export function alternativesSection(
   ];
 }
 
-function estimatorOf({ estimator }: AlternativeResult): string {
+function describeEstimator({ estimator }: AlternativeResult): string {
   return estimator === null ? "no estimate" : labelEstimator(estimator);
 }
 
-function strataOf({ strata }: AlternativeResult, { assumed }: Alternative): string {
+function describeStratification({ strata }: AlternativeResult, { assumed }: Alternative): string {
   const shape = strata?.join(" × ") ?? NO_NUMBER;
   return assumed.strata ? `${shape}: ${describeStrataChoice(assumed.strata)}` : shape;
 }
@@ -76,7 +76,8 @@ function strataOf({ strata }: AlternativeResult, { assumed }: Alternative): stri
 function periodTable(each: readonly AlternativeResult[]): Block[] {
   const names = unique(each.flatMap(({ periods }) => periods.map(({ name }) => name)));
   if (names.length === 0) return [];
-  const isShared = ({ periods }: AlternativeResult): boolean => periods.some(({ straddling }) => straddling.length > 0);
+  const hasStraddling = ({ periods }: AlternativeResult): boolean =>
+    periods.some(({ straddling }) => straddling.length > 0);
   return [
     table({
       caption: "Each alternative's periods, without any prediction.",
@@ -84,11 +85,11 @@ function periodTable(each: readonly AlternativeResult[]): Block[] {
         { label: "Alternative" },
         ...names.flatMap((group) => ["Fish", "SE"].map((label) => ({ label, group }))),
       ],
-      rows: each.map((one) => [
-        `${one.name}${isShared(one) ? " †" : ""}`,
-        ...names.flatMap((name) => withSe(one.periods.find((period) => period.name === name)?.total)),
+      rows: each.map((result) => [
+        `${result.name}${hasStraddling(result) ? " †" : ""}`,
+        ...names.flatMap((name) => withSe(result.periods.find((period) => period.name === name)?.total)),
       ]),
-      ...(each.some(isShared) && {
+      ...(each.some(hasStraddling) && {
         footnote: "A dagger marks a stratum that straddles two periods, and is shared between them as its catch was.",
       }),
     }),

@@ -24,8 +24,8 @@ export const PINNED_HEADLINE = HEADLINES[0];
 
 export type Headlines = Readonly<Record<(typeof HEADLINES)[number]["key"], Estimate | null>>;
 
-export function readHeadlines(resultOf: (cell: Cell) => unknown): Headlines {
+export function readHeadlines(readResult: (cell: Cell) => unknown): Headlines {
   return Object.fromEntries(
-    HEADLINES.map(({ key, cell, path }) => [key, valueAt(resultOf(cell), path) ?? null]),
+    HEADLINES.map(({ key, cell, path }) => [key, valueAt(readResult(cell), path) ?? null]),
   ) as Headlines;
 }

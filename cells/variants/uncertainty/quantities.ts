@@ -27,7 +27,7 @@ function reader<Value>(node: GraphNode<Value>, read: (value: Value, index: numbe
   return { node, read: (snapshot, index) => read(requireValue(snapshot, node), index) };
 }
 
-/** Says where a draw's value of each kind of result is found. These are the nodes that the report itself is made from. */
+/** Says where a draw's value of each kind of result is found: in the nodes that the report itself is made from. */
 export const READERS = {
   groups: reader(runSizes, ({ groups }, index) => at(groups, index).total),
   abundance: reader(runSizes, ({ total }) => total),
@@ -45,7 +45,7 @@ export const READERS = {
 export type QuantityKind = keyof typeof READERS;
 
 /** A result of the report that is to be drawn. */
-export interface Quantity {
+interface Quantity {
   readonly kind: QuantityKind;
   /** The position of the result among those of its kind. */
   readonly index: number;

@@ -6,7 +6,7 @@ import type { ErrorSource } from "../../common/error-sources.js";
 import { ERROR_SOURCE_LABELS } from "../../common/error-sources.js";
 import type { DrawSummary, Uncertainty } from "./result.js";
 
-const LEADING = ["eggs", "spawners", "season", "abundance", "females"] as const;
+const LEADING_KINDS = ["eggs", "spawners", "season", "abundance", "females"] as const;
 
 export function uncertaintySection(result: Uncertainty, confidence: number): Block[] {
   const { draws, predicted, ...rest } = result;
@@ -18,7 +18,7 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
   return [
     prose`The study was drawn again ${formatCount(draws)} times, with every source of error varying at once, and each draw
       was carried through to the results below. The strata, groups, estimators and curves stay as they were chosen.`,
-    ...LEADING.flatMap((kind) => (result[kind] ? describe(kind, result[kind]) : [])).slice(0, 1),
+    ...LEADING_KINDS.flatMap((kind) => (result[kind] ? describeLeading(kind, result[kind]) : [])).slice(0, 1),
     table({
       caption: "Each result's SE by its formula, and by draws through the whole report.",
       columns: [
@@ -49,11 +49,11 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
   ];
 }
 
-function describe(kind: (typeof LEADING)[number], { name, se, formulaSe, shares }: DrawSummary): Block {
+function describeLeading(kind: (typeof LEADING_KINDS)[number], { name, se, formulaSe, shares }: DrawSummary): Block {
   const [source, share = 0] = greatest(Object.entries(shares), ([, share]) => share) ?? [];
-  const most = source
+  const largestShare = source
     ? ` The largest share of its variance, ${formatPercent(share, 0)}, is from the ${ERROR_SOURCE_LABELS[source as ErrorSource].toLowerCase()}.`
     : "";
   return prose`${name}: the SE is ${live(`uncertainty.${kind}.se`, se, "whole")} by draws, against
-    ${live(`uncertainty.${kind}.formulaSe`, formulaSe, "whole")} by formula.${most}`;
+    ${live(`uncertainty.${kind}.formulaSe`, formulaSe, "whole")} by formula.${largestShare}`;
 }

@@ -20,7 +20,8 @@ export interface BankTables {
 
 /**
  * Tests whether a fish's bank at recovery is independent of its bank at release, as it is if the fish mix completely.
- * The log-linear tests (Agresti 1990) hold the stratum fixed, so that a change through the season does not pass for a link.
+ * The log-linear tests (Agresti 1990) hold the stratum fixed, so that a change through the season does not pass for a
+ * link.
  */
 export function testBankMixing(crossings: readonly Crossing[]): BankTables & LayeredTests {
   const release = unique(crossings.map(({ from }) => from)).sort(compareNaturally);

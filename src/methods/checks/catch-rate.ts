@@ -3,7 +3,7 @@ import { correlation } from "../../stats/curves.js";
 import { type NetSet, statistic } from "../run/effort-statistics.js";
 
 /** A stratum of dates, with its estimated number of fish and the sets that were made in it. */
-export interface FishedStratum {
+interface FishedStratum {
   readonly name: string;
   readonly days: number;
   readonly size: number;
@@ -28,7 +28,10 @@ export interface CatchRateComparison {
 
 const MINUTES_A_DAY = 1440;
 
-/** Compares the run's timing by catch per unit effort with its timing by the estimates. A stratum without effort is left out. */
+/**
+ * Compares the run's timing by catch per unit effort with its timing by the estimates. A stratum without effort is left
+ * out.
+ */
 export function compareCatchRate(allStrata: readonly FishedStratum[]): CatchRateComparison {
   const fished = allStrata.flatMap((stratum) => {
     const perMinute = statistic("CPUE").of(stratum.sets);

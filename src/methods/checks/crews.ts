@@ -90,7 +90,10 @@ function rankTides({ crews, tides }: Team, name: StatisticName): Test | null {
   return crews.length === 2 ? signedRankTest(blocks.map(([a = 0, b = 0]) => a - b)) : quadeTest(blocks);
 }
 
-/** Finds the statistics in which crews differ. Bonferroni's rule applies, since among so many tests a few will reject by chance. */
+/**
+ * Finds the statistics in which crews differ. Bonferroni's rule applies, since among so many tests a few will reject by
+ * chance.
+ */
 export function findCrewDifferences(
   comparisons: readonly CrewComparison[],
   alpha: number,

@@ -11,7 +11,7 @@ export interface ClassLengths extends SampleSummary {
   readonly age: string | null;
 }
 
-export interface LengthComparison {
+export interface MeanLengthComparison {
   readonly sex: string | null;
   readonly age: string | null;
   /** The fish measured in each of the two samples. */
@@ -22,11 +22,13 @@ export interface LengthComparison {
 
 const FEWEST_MEASURED = 5;
 
-/** Compares two samples' mean lengths by Welch's (1947) test, in each class of sex and age of which both have five fish. */
+/**
+ * Compares two samples' mean lengths by Welch's (1947) test, in each class of sex and age of which both have five fish.
+ */
 export function compareMeanLengths(
   first: readonly ClassLengths[],
   second: readonly ClassLengths[],
-): LengthComparison[] {
+): MeanLengthComparison[] {
   const classKey = ({ sex, age }: ClassLengths): string => `${sex} ${age}`;
   return groups(first, classKey)
     .sort(([a], [b]) => compareNaturally(a, b))

@@ -22,7 +22,7 @@ const TERMS = {
 export type ModelName = keyof typeof TERMS;
 type Term = "intercept" | (typeof TERMS)["full"][number];
 
-export interface ModelComparison {
+interface ModelComparison {
   readonly simple: ModelName;
   readonly fuller: ModelName;
   /** Minus twice the log-likelihood of each model. */

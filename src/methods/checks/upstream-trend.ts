@@ -14,7 +14,7 @@ export interface ShareAtDistance {
   readonly share: number;
 }
 
-export interface UpstreamTrend {
+interface UpstreamTrend {
   /** The factor by which the odds of a mark change in 100 units of distance. */
   readonly oddsPer100: number;
   /** The overdispersion factor, which is at least 1. */

@@ -12,7 +12,8 @@ export const totalAge = memoise((age: string): number => {
 });
 
 /**
- * A European age as its total, with the year of life in which the fish went to sea set below. Any other age is left as it is.
+ * Writes a European age as its total, with the year of life in which the fish went to sea set below. Any other age is
+ * left as it is.
  *
  * @example gilbertRich("1.3") // "5₂"
  */

@@ -51,7 +51,9 @@ export function classShare<Fish extends Weighted>(
   return at(classShares(sample, measureClass(sample, isInClass)), 0);
 }
 
-/** Gives the mean of a value over one class of the run. For a simple random sample, its variance is s²/n of that class. */
+/**
+ * Gives the mean of a value over one class of the run. For a simple random sample, its variance is s²/n of that class.
+ */
 export function classMean<Fish extends Weighted>(
   sample: PackedSample<Fish>,
   isInClass: (fish: Fish) => boolean,
@@ -81,7 +83,9 @@ function column(grid: Grid, position: number): number[] {
   return grid.map((row) => at(row, position));
 }
 
-/** Gives the variance of each mean as `weightedMean` does, for all classes in one pass. One lone fish makes it unknown. */
+/**
+ * Gives the variance of each mean as `weightedMean` does, for all classes in one pass. One lone fish makes it unknown.
+ */
 function variancesByStratum(sample: PackedSample, { classes, classCount, values }: Measure, means: Grid): Grid | null {
   const { counts, weights, strata } = sample;
   if (strata.some(({ sampled, unsampledShare }) => sampled <= 1 && unsampledShare > 0)) return null;

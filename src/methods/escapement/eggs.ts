@@ -37,7 +37,7 @@ export function eggVarianceOverGroups(
   return sum(variances) + lineVariance * sumOf(groups, ({ females }) => females.value) ** 2;
 }
 
-export interface EggsOfLengthClass {
+interface EggsOfLengthClass {
   readonly length: number;
   /** The number of females measured in the class. */
   readonly n: number;

@@ -51,7 +51,9 @@ export function yearSampler(years: readonly YearlyFactor[], held: number, random
   });
 }
 
-/** Gives the share of the run that a survey counted. The count is taken as exact, so all the error is the abundance's. */
+/**
+ * Gives the share of the run that a survey counted. The count is taken as exact, so all the error is the abundance's.
+ */
 export function proportionCounted(
   count: number,
   { value, se, ci: [low, high] }: KnownEstimate,

@@ -15,7 +15,10 @@ export function fecundityAt({ intercept, slope }: FecundityLine, length: number)
   return intercept + slope * length;
 }
 
-/** Gives the mean eggs a female from the females' mean length. The line's own error is added when its statistics are given. */
+/**
+ * Gives the mean eggs a female from the females' mean length. The line's own error is added when its statistics are
+ * given.
+ */
 export function meanFecundity(line: FecundityLine, length: Moments): Moments {
   const fit = line.regression;
   const fromLine = fit ? fit.mse * (1 / fit.n + (length.value - fit.meanLength) ** 2 / fit.sumOfSquares) : 0;

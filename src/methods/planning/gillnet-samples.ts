@@ -2,7 +2,7 @@ import { bisectRight, cumsum } from "d3";
 import { at, sumOf, sumsByBin, zeros } from "../../common/lists.js";
 import { chiSquareUpperTail } from "../../stats/distributions.js";
 
-export interface SampleTrials {
+interface SampleTrials {
   readonly size: number;
   /** The fish of each class in the first sample. */
   readonly example: readonly number[];

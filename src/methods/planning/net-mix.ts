@@ -2,7 +2,7 @@ import { at, columnSums, type Grid, rowSums, sumOf, sumsByBin, unique } from "..
 import { combinedSelectivity, expectedCatch, type LengthComposition, unevenness } from "../selectivity/gillnet.js";
 import { lengthClass } from "../selectivity/selection.js";
 
-export interface MixCatch {
+interface MixCatch {
   /** The chance that a fish of each band of length is caught, when it meets a net. */
   readonly selectivity: readonly number[];
   /** The share of the fish meeting a net that are caught. */
@@ -29,7 +29,7 @@ export function fishWithMix(run: LengthComposition, selectivities: Grid, efforts
 /** The shares of a run, or of a catch, by class of length and by total age. */
 export type ClassShares = Readonly<Record<"length" | "age", readonly number[]>>;
 
-export interface RunClasses {
+interface RunClasses {
   /** The lower limit of each class of length. */
   readonly lengths: readonly number[];
   readonly ages: readonly number[];

@@ -4,7 +4,7 @@ import { type ConsistencyTestName, consistencyTests } from "../two-events/consis
 import { fishSeen, type StratifiedCounts } from "../two-events/counts.js";
 
 /** A run in equal strata, over which the chances of capture fall steadily. */
-export interface UnevenStudy {
+interface UnevenStudy {
   readonly fish: number;
   readonly marked: number;
   readonly examined: number;

@@ -3,7 +3,7 @@ import { CURVES, type CurveKind, curveAt, type FittedCurve, fitCurve, type XY } 
 import { measuresCatch, type StatisticName, statistic } from "./effort-statistics.js";
 
 /** A statistic of effort or catch, set against abundance. */
-export interface EffortRelation {
+interface EffortRelation {
   readonly statistic: StatisticName;
   /** Each stratum's value of the statistic (x), and its fish a day (y). */
   readonly points: readonly XY[];
@@ -17,12 +17,12 @@ export interface EffortModel extends Pick<EffortRelation, "statistic" | "points"
 }
 
 /** The statistic and the kind of curve to fit. With "auto", each suitable one is tried. */
-export interface CurveChoice {
+interface CurveChoice {
   readonly statistic: StatisticName | "auto";
   readonly model: CurveKind | "auto";
 }
 
-export interface CurveRanking {
+interface CurveRanking {
   /** The fitted curves, with the best first. */
   readonly models: EffortModel[];
   /** The curves that have no least-squares fit, or that predict no fish for some stratum. */
@@ -31,7 +31,9 @@ export interface CurveRanking {
 
 const MOST_STATISTICS = 9;
 
-/** Fits curves of fish a day to the statistics that correlate most with it, and ranks them by chi-square (Conrad 1988). */
+/**
+ * Fits curves of fish a day to the statistics that correlate most with it, and ranks them by chi-square (Conrad 1988).
+ */
 export function rankEffortCurves(relations: readonly EffortRelation[], choice: CurveChoice): CurveRanking {
   const isWanted = (relation: EffortRelation): boolean =>
     choice.statistic === "auto" ? canPredict(relation) : relation.statistic === choice.statistic;
@@ -49,7 +51,10 @@ export function rankEffortCurves(relations: readonly EffortRelation[], choice: C
   };
 }
 
-/** A total measures a stratum's length as much as its fish a day, and a catch that falls as the fish rise is an accident. */
+/**
+ * A total measures a stratum's length as much as its fish a day, and a catch that falls as the fish rise is an
+ * accident.
+ */
 function canPredict({ statistic: name, r }: EffortRelation): boolean {
   return !statistic(name).isTotal && (!measuresCatch(name) || (r ?? 0) > 0);
 }

@@ -52,7 +52,7 @@ function perCrewDay(meaning: string, sumUp: (sets: Sets) => number): Statistic {
 }
 
 /** The statistics of effort and catch in Conrad (1988), Table 1, by his names and in his order. */
-export const STATISTICS = {
+const STATISTICS = {
   TOTSETS: totalOverSets("Sets", ({ length }) => length),
   TOTEFF: totalOverSets("Minutes", totalMinutes),
   MNDUR: meanOverSets("Minutes a set", ({ minutes }) => minutes),

@@ -37,11 +37,11 @@ export function overlap(a: Days, b: Days): number {
 
 /** A range of days is taken as spread evenly over them. */
 export function caughtIn(days: Days, catches: DateStratum["catches"]): number {
-  return sumOf(catches, (own) => (own.count * overlap(own, days)) / dayCount(own));
+  return sumOf(catches, (caught) => (caught.count * overlap(caught, days)) / dayCount(caught));
 }
 
 /** A stratum, or the part of it between two breaks. */
-export interface Piece {
+interface Piece {
   readonly stratum: DateStratum;
   /** The position of the stratum that the piece comes from. */
   readonly parent: number;

@@ -20,7 +20,7 @@ export interface WeightedYear {
 }
 
 /** A tally that stands both in the fit and in the series is one object, and so is redrawn once for both. */
-export interface Resampling {
+export interface SeriesResampling {
   readonly classing: Classification;
   readonly years: readonly WeightedYear[];
   /** The fit is undefined where the selectivity is assumed. */
@@ -30,18 +30,18 @@ export interface Resampling {
   readonly confidence: number;
 }
 
-export interface Bounds {
+export interface SeriesIntervals {
   readonly years: readonly Measures<KnownEstimate>[];
   readonly parameters: Readonly<Record<string, KnownEstimate>>;
-  /** Refits that did not converge, and are kept where their search ended. */
+  /** The number of refits that did not converge, and are kept where their search ended. */
   readonly unsettled: number;
-  /** Draws that gave no composition, and are left out. */
+  /** The number of draws that gave no composition, and are left out. */
   readonly failed: number;
 }
 
 /**
- * Percentile intervals for a corrected series. Each draw resamples both gears within each year, refits, and scales each
- * fish's weight by the change in its selectivity. So the intervals follow weights that were moved from the fit.
+ * Gives percentile intervals for a corrected series. Each draw resamples both gears within each year, refits, and
+ * scales each fish's weight by the change in its selectivity, so the intervals follow weights that were moved by hand.
  */
 export function* resampleSeries({
   classing,
@@ -50,7 +50,7 @@ export function* resampleSeries({
   draws,
   seed,
   confidence,
-}: Resampling): Generator<number, Bounds> {
+}: SeriesResampling): Generator<number, SeriesIntervals> {
   const redraw = countResampler(seededRandom(seed));
   const classes = sortIntoClasses(
     classing,
@@ -63,7 +63,7 @@ export function* resampleSeries({
 
   // Fish of one kind share a selectivity, so it is found once a draw for each kind.
   const kinds = new Map<string, { fish: FishCount; change: number | undefined }>();
-  const kindOf = (fish: FishCount) => {
+  const findKind = (fish: FishCount) => {
     const key = fit
       ? traitsSelected(fit.selection)
           .map((trait) => fish[trait])
@@ -75,15 +75,15 @@ export function* resampleSeries({
     fish
       .map((tally, index) => ({ tally, weight: at(weights, index), position: classes.positionOf(tally) }))
       .filter(({ weight }) => weight > 0)
-      .map((entry) => ({ ...entry, kind: kindOf(entry.tally) })),
+      .map((entry) => ({ ...entry, kind: findKind(entry.tally) })),
   );
-  const compose = (countOf: (tally: FishCount) => number): Measures[] =>
+  const compose = (readCount: (tally: FishCount) => number): Measures[] =>
     series.map((fish) =>
       measure(
         correctedShares(
           fish.map(({ tally, weight, position, kind }) => ({
             position,
-            count: weight * countOf(tally),
+            count: weight * readCount(tally),
             selectivity: kind?.change,
           })),
           classes.list.length,
@@ -94,8 +94,8 @@ export function* resampleSeries({
   const observed = compose(({ count }) => count);
   const attempts = yield* collectDraws(draws, () => {
     const counts = new Map(inFit.map((tally) => [tally, reported.has(tally) ? tally.count : redraw(tally.count)]));
-    const countOf = (tally: FishCount): number => counts.get(tally) ?? redraw(tally.count);
-    const refit = refitTo?.(countOf);
+    const readCount = (tally: FishCount): number => counts.get(tally) ?? redraw(tally.count);
+    const refit = refitTo?.(readCount);
     if (fit && refit) {
       for (const kind of kinds.values()) {
         const [now, before] = [refit, fit].map(({ selection }) => selectivityOf(selection, kind.fish));
@@ -103,7 +103,7 @@ export function* resampleSeries({
       }
     }
     return {
-      years: compose(countOf),
+      years: compose(readCount),
       parameters: refit ? selectionParameters(refit.selection, fit?.baseline) : {},
       isUnsettled: refit?.detail.unsettled !== undefined,
     };

@@ -47,7 +47,7 @@ export function asShares(counts: readonly number[]): number[] {
 }
 
 /** Fish of one class, and their selectivity if it is known. */
-export interface SelectedFish {
+interface SelectedFish {
   readonly position: number;
   readonly count: number;
   readonly selectivity: number | undefined;

@@ -14,7 +14,7 @@ import {
 } from "./selection.js";
 
 /** One year's fish from the gear, and from the reference if there is one. */
-export interface YearCatch {
+interface YearCatch {
   readonly year: number | null;
   readonly caught: readonly FishCount[];
   readonly reference: readonly FishCount[] | undefined;

@@ -6,7 +6,7 @@ import type { Measures } from "./series.js";
 import { agesIn, createMeasurer, mapMeasures } from "./series.js";
 
 /** One year's fish of known class, each with the weight that corrects it. */
-export interface YearToCorrect {
+interface YearToCorrect {
   readonly year: number | null;
   readonly fish: readonly FishCount[];
   readonly weights: readonly number[];
@@ -14,7 +14,7 @@ export interface YearToCorrect {
   readonly beside: { readonly fish: readonly FishCount[]; readonly isReported: boolean } | undefined;
 }
 
-export interface SeriesValues {
+interface SeriesValues {
   readonly caught: number;
   readonly corrected: number;
   /** The value in the series that is set beside this one. */

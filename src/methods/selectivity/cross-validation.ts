@@ -39,8 +39,8 @@ export function leaveOneYearOut(
 }
 
 /**
- * How far the shares that `estimate` gives lie from the reference's in each of `years`, over the classes that either gear
- * caught (Hamazaki 2018, equation 9).
+ * How far the shares that `estimate` gives lie from the reference's in each of `years`, over the classes that either
+ * gear caught (Hamazaki 2018, equation 9).
  */
 export function deviationsFromReference(
   years: readonly (number | null)[],

@@ -25,7 +25,7 @@ export interface ClassRange extends Traits, Ranges {
 }
 
 /** A year in which the share of one class lies beyond the fitted range by more than chance. */
-export interface OutlyingShare {
+interface OutlyingShare {
   readonly year: number | null;
   readonly range: ClassRange;
   readonly share: number;
@@ -42,8 +42,8 @@ interface SampleShare {
 const STANDARD_ERRORS = 3;
 
 /**
- * Finds the years whose composition is unlike that of any year fitted, so that correcting them is an extrapolation. Each
- * share is compared with the least and the greatest fitted share by a two-proportion z test.
+ * Finds the years whose composition is unlike that of any year fitted, so that correcting them is an extrapolation.
+ * Each share is compared with the least and the greatest fitted share by a two-proportion z test.
  */
 export function classRanges(
   classing: Classification,
@@ -88,7 +88,7 @@ export function lengthRanges(
   return { ranges, outliers: measured.filter(({ length }) => length < shortest - margin || length > longest + margin) };
 }
 
-/** By how many standard errors the first share exceeds the second. Two shares that are both 0, or both 1, give zero. */
+/** Gives the first share less the second, in standard errors. Two shares that are both 0, or both 1, give zero. */
 function twoProportionZ(a: SampleShare, b: SampleShare): number {
   const pooled = (a.share * a.size + b.share * b.size) / (a.size + b.size);
   const se = Math.sqrt(pooled * (1 - pooled) * (1 / a.size + 1 / b.size));

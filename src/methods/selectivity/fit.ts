@@ -34,7 +34,7 @@ export interface SelectivityFit {
   readonly detail: ClassFit | CurveFit;
 }
 
-export interface Fitter {
+interface Fitter {
   readonly classes: Classes;
   /** A fish to stand for each class. */
   readonly typical: readonly Traits[];

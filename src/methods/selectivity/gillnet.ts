@@ -6,7 +6,7 @@ import { asShares } from "./classes.js";
 import { type PearsonCurve, pearsonSelectivity } from "./pearson-curve.js";
 
 /** Fish of one age, whose lengths in mm are normal. */
-export interface AgeGroup {
+interface AgeGroup {
   readonly share: number;
   readonly mean: number;
   readonly sd: number;

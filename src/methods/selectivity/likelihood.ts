@@ -6,7 +6,7 @@ import type { Evaluation, Objective, Optimum } from "../../stats/optimise/object
 import { type PairedCatch, type SelectivityLikelihood, type YearTerms, yearTerms } from "./year-likelihood.js";
 
 /** A model gives the logarithm of each class's selectivity, from parameters on scales where a change of 1 is large. */
-export interface LogSelectivityModel {
+interface LogSelectivityModel {
   logSelectivity(parameters: readonly number[]): number[];
   readonly isLinear: boolean;
   readonly likelihood: SelectivityLikelihood;

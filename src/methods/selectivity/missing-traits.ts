@@ -3,15 +3,15 @@ import { contingencyTest } from "../../stats/contingency.js";
 import type { FishCount, Trait } from "./selection.js";
 
 /** The share of females among the fish that have every trait, and among the rest. */
-export interface MissingTraitsTest {
+interface MissingTraitsTest {
   readonly complete: number;
   readonly incomplete: number;
   readonly p: number;
 }
 
 /**
- * A chi-square test of whether fish that lack one of the traits have another sex ratio than the rest. If they do, leaving
- * them out biases a composition. There is no test unless both sexes and both kinds of fish are present.
+ * A chi-square test of whether fish that lack one of the traits have another sex ratio than the rest. If they do,
+ * leaving them out biases a composition. There is no test unless both sexes and both kinds of fish are present.
  */
 export function testMissingTraits(fish: readonly FishCount[], traits: readonly Trait[]): MissingTraitsTest | null {
   const hasEveryTrait = (tally: FishCount): boolean => traits.every((trait) => tally[trait] !== null);

@@ -13,7 +13,7 @@ import {
 } from "./selection.js";
 
 /** The mean of a trait over the years, in the gear's corrected catch and in the reference. */
-export interface ResidualBias {
+interface ResidualBias {
   readonly corrected: number;
   readonly reference: number;
   /** Whether the two differ by more than three standard errors. */

@@ -21,7 +21,7 @@ export function withKnownTraits<Fish extends Traits>(traits: readonly Trait[], f
   return fish.filter((tally) => traits.every((trait) => tally[trait] !== null));
 }
 
-export interface AgeLimits {
+interface AgeLimits {
   readonly min?: number | undefined;
   readonly max?: number | undefined;
 }

@@ -9,7 +9,7 @@ import type { DarrochModel } from "./darroch/solution.js";
 import type { EstimatorValues } from "./estimators.js";
 import { applyEstimator } from "./estimators.js";
 
-export interface SummaryWithHistogram extends Resampled {
+interface SummaryWithHistogram extends Resampled {
   readonly histogram: Histogram;
 }
 

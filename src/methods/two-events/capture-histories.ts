@@ -8,8 +8,8 @@ export function pooledCounts({ recaptures, released, unmarked }: StratifiedCount
 }
 
 /**
- * Draws a study's fish again, with replacement, by their capture histories (Buckland and Garthwaite 1991).
- * With `unseen`, the fish that neither event caught are drawn too, so the number handled varies as it would in a new study.
+ * Draws a study's fish again, with replacement, by their capture histories (Buckland and Garthwaite 1991). With
+ * `unseen`, the fish that neither event caught are drawn too, so the number handled varies as it would in a new study.
  */
 export function historySampler(table: StratifiedCounts, random: () => number, unseen = 0): () => StratifiedCounts {
   const [rows, columns] = [table.released.length, table.unmarked.length];

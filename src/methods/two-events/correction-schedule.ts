@@ -23,7 +23,8 @@ interface DatedCatch {
  * Bruden 1997, as Underwood and others 2000 apply it in their Tables 5 and 6).
  *
  * At the start of the season, `day` is the first day of marking and the shares are of the unmarked fish examined. At
- * the end, it is the last day of recovery and the shares are of the marks. Days that keep all their fish are not listed.
+ * the end, it is the last day of recovery and the shares are of the marks. Days that keep all their fish are not
+ * listed.
  */
 export function travelSchedule(edge: "start" | "end", day: number, journeys: readonly Journey[]): DatedShare[] {
   const partial = arrivalShares(journeys).map((share, elapsed) => {
@@ -38,8 +39,8 @@ const WEEK = 7;
 
 /**
  * The share of each week's unmarked catch that was caught for the first time, on the assumption that unmarked fish are
- * caught again as often as the marked fish of that week. A week with no first capture of a marked fish takes `fallback`.
- * Weeks count from the day `opening`, and only those in which fish were examined are listed.
+ * caught again as often as the marked fish of that week. A week with no first capture of a marked fish takes
+ * `fallback`. Weeks count from the day `opening`, and only those in which fish were examined are listed.
  */
 export function weeklyFirstCaptureShares(
   catches: Readonly<Record<"examined" | "firstCaptures" | "repeatCaptures", readonly DatedCatch[]>>,

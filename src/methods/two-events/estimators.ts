@@ -26,7 +26,10 @@ export function addMarks(unmarked: readonly number[], released: readonly number[
   return unmarked.map((size, stratum) => size + (released[stratum] ?? 0));
 }
 
-/** Applies an estimator to a table, with no interval or text. A table that gives no estimate gives the kind of its fault. */
+/**
+ * Applies an estimator to a table, with no interval or text. A table that gives no estimate gives the kind of its
+ * fault.
+ */
 export function applyEstimator(
   estimator: Estimator,
   table: StratifiedCounts,

@@ -4,7 +4,7 @@ import { fitLine, type Line, type Point } from "../../stats/regression.js";
 import { oneSampleTTest } from "../../stats/t-test.js";
 import { weightedMean } from "../../stats/weighted-mean.js";
 
-export interface GrowthEstimate {
+interface GrowthEstimate {
   /** The number of fish measured in both events. */
   readonly n: number;
   /** The mean of length at recovery less length at release. */

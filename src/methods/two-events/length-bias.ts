@@ -6,7 +6,7 @@ import { chapmanMoments, FEWEST_RECAPTURES } from "./chapman.js";
 import { type CaseDecision, type SelectivityCase, selectivityCase } from "./selectivity-case.js";
 
 /** The recaptures that had one length at release and one at recovery. A length is null if it was not measured. */
-export interface LengthPair {
+interface LengthPair {
   readonly release: number | null;
   readonly recovery: number | null;
   /**

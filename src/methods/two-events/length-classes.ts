@@ -15,7 +15,7 @@ export interface LengthClassCounts {
 }
 
 /** A test is null if some class has more recaptures than fish, or if too few classes have any fish. */
-export interface LengthClassTests {
+interface LengthClassTests {
   readonly counts: LengthClassCounts;
   readonly markedVsRecaptured: ContingencyTest | null;
   readonly examinedVsRecaptured: ContingencyTest | null;

@@ -19,7 +19,7 @@ export interface RepeatedStudy {
 }
 
 /** A new study's total and strata, as multiples of the first study's. The total is NaN if it gives no estimate. */
-export interface StudyFactors {
+interface StudyFactors {
   readonly total: number;
   readonly divisions?: ByDivision<readonly number[]>;
 }

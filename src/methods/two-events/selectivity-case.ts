@@ -2,7 +2,7 @@ import type { Counts } from "./counts.js";
 
 export type SelectivityCase = "I" | "II" | "III" | "IV";
 
-export interface BiasEvidence {
+interface BiasEvidence {
   /** The P-value of the test of the second event. */
   readonly markedVsRecaptured: number;
   /** The P-value of the test of the first event. */

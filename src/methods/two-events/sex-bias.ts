@@ -16,18 +16,18 @@ export interface SexedEvent {
   readonly recaptured: SexCounts;
 }
 
-export interface SexRatioTest {
+interface SexRatioTest {
   readonly test: Test | null;
   /** Whether the expected counts are too small for a chi-square test to be trusted. */
   readonly sparse: boolean;
 }
 
-export interface EventSexTest extends SexRatioTest {
+interface EventSexTest extends SexRatioTest {
   /** A sex with more recaptures than fish caught, which shows that the fish sexed do not include the recaptures. */
   readonly sexInExcess: keyof SexCounts | undefined;
 }
 
-export interface SexBiasTests {
+interface SexBiasTests {
   readonly recapturesAgainst: Readonly<Record<Side, EventSexTest>>;
   readonly betweenEvents: SexRatioTest;
   /** The decision is null unless all three tests could be made. */

@@ -53,7 +53,7 @@ function isUnclosed({ map, content }: Token): boolean {
 }
 
 /** A function body, with the names that it takes from outside; or why the code cannot be read. Nothing is run. */
-export type CodeAnalysis = { readonly body: string; readonly uses: readonly string[] } | { readonly fault: string };
+type CodeAnalysis = { readonly body: string; readonly uses: readonly string[] } | { readonly fault: string };
 
 /** Parses a cell's code without running it. The code's value is what it returns, or else its last expression. */
 export function analyseCode(code: string): CodeAnalysis {

@@ -6,7 +6,7 @@ import { element, keepChildren } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
 import { type FieldView, fieldView } from "./field-view.js";
 
-export interface ControlsView {
+interface ControlsView {
   /** Charts take the width of the text, and fields stand beside it. */
   readonly charts: HTMLElement;
   readonly fields: HTMLElement;

@@ -2,7 +2,7 @@ import { formatNumber } from "../../common/numbers.js";
 import type { Fitted, Slider } from "../../report/controls.js";
 import { button, element, setAttributes } from "../../report/html/dom.js";
 
-export interface SliderView {
+interface SliderView {
   readonly track: HTMLElement;
   /** The line that shows the fitted value, its interval and the button that returns to it. */
   readonly fit: HTMLElement;

@@ -12,7 +12,7 @@ import { questionView } from "./question-view.js";
 import { listenForPickedFiles, readFileBytes } from "./receive-files.js";
 import { tableCard } from "./table-card.js";
 
-export interface Intake {
+interface Intake {
   /**
    * Adds the files to the draft if the dialog is open, or if one has the name of a file already there. Otherwise the
    * files start a new study.

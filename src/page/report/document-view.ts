@@ -11,7 +11,7 @@ import { type PartView, proseView } from "./prose-view.js";
 import { type SectionView, sectionView } from "./section-view.js";
 import { stepViews } from "./step-view.js";
 
-export interface DocumentView {
+interface DocumentView {
   readonly element: HTMLElement;
   visibleContent(): VisibleContent;
   /** Redraws the report. With `only`, just that content is redrawn and the rest is left as it was. */

@@ -2,7 +2,7 @@
  * Tells a stream of edits, such as a drag, from single edits. During a stream, only what is in view is computed and
  * drawn.
  */
-export interface DragMode {
+interface DragMode {
   /** Decides, as an edit begins, whether to draw only what is in view. If so, `catchUp` runs once the edits pause. */
   shouldDrawPartially(isGesture: boolean): boolean;
   /** Records that an edit has been drawn. */

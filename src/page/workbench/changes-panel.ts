@@ -6,7 +6,7 @@ import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
 import { applyEdits } from "../../notebook/settings.js";
 import { changesTable, listTable } from "../../publish/changes-table.js";
-import { fixed, textOf } from "../../report/format.js";
+import { entryText, fixed } from "../../report/format.js";
 import { button, element } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
 
@@ -75,12 +75,14 @@ function effectsTable(report: Report, saved: Report): HTMLElement | false {
     const [oldValue = null, newValue = null] = [before[key]?.value, now[key]?.value];
     const change = oldValue && newValue !== null ? 100 * (newValue / oldValue - 1) : null;
     const withSe = ({ [key]: estimate }: typeof now): string =>
-      estimate ? `${textOf(fixed(estimate.value, decimals))} (${textOf(fixed(estimate.se, decimals))})` : "no result";
+      estimate
+        ? `${entryText(fixed(estimate.value, decimals))} (${entryText(fixed(estimate.se, decimals))})`
+        : "no result";
     return [
       label,
       withSe(before),
       withSe(now),
-      `${change !== null && change >= 0.05 ? "+" : ""}${textOf(fixed(change, 1))}`,
+      `${change !== null && change >= 0.05 ? "+" : ""}${entryText(fixed(change, 1))}`,
     ];
   });
   return (

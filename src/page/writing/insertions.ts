@@ -2,7 +2,7 @@ import { numberedItems, outlineReport } from "../../notebook/outline.js";
 import type { Report } from "../../notebook/report.js";
 import { formatResult } from "../../report/format.js";
 
-export interface Insertion {
+interface Insertion {
   /** The text that goes between the double braces. */
   readonly content: string;
   /** The text that the insertion now shows in the report. */

@@ -23,7 +23,7 @@ import {
 import { quote } from "../../notebook/quote.js";
 import type { Report } from "../../notebook/report.js";
 import type { Block, Drawing, Figure } from "../../report/blocks.js";
-import { textOf } from "../../report/format.js";
+import { entryText } from "../../report/format.js";
 import { boundaryDrawing } from "../../report/html/boundary-drawing.js";
 import { drawFigure } from "../../report/html/figure.js";
 import { type Picture, standaloneSvg } from "../../report/html/standalone-svg.js";
@@ -69,7 +69,9 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
       case "heading":
         return [wordHeading(block.text, level + 1)];
       case "prose":
-        return [new Paragraph({ style: "BodyText", children: [textRun(block.content.map(textOf).join("").trim())] })];
+        return [
+          new Paragraph({ style: "BodyText", children: [textRun(block.content.map(entryText).join("").trim())] }),
+        ];
       case "list":
         return block.items.map(bullet);
       case "equation":

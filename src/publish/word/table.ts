@@ -12,7 +12,7 @@ import {
 } from "docx";
 import { at, sum } from "../../common/lists.js";
 import type { Table as Block } from "../../report/blocks.js";
-import { textOf } from "../../report/format.js";
+import { entryText } from "../../report/format.js";
 import { textRun } from "./text.js";
 
 // These widths are in twentieths of a point: a letter page less its margins, a cell's padding and a 10-point digit.
@@ -30,7 +30,7 @@ export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" 
   const longestWord = (text: string): number => Math.max(...text.split(" ").map(({ length }) => length));
   const lengths = (measure: (text: string, index: number) => number): number[] =>
     columns.map(({ label }, index) =>
-      Math.max(longestWord(label), ...rows.map((row) => measure(textOf(row[index] ?? ""), index))),
+      Math.max(longestWord(label), ...rows.map((row) => measure(entryText(row[index] ?? ""), index))),
     );
   const minimumLengths = lengths((text, index) =>
     isWords(index) ? Math.max(longestWord(text), Math.min(12, text.length)) : text.length,
@@ -79,7 +79,7 @@ export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" 
   const headings = [...(columns.some(({ group }) => group) ? [groups] : []), labels];
   const body = rows.map((entries, row) =>
     columns.map((_, index) =>
-      cell(textOf(entries[index] ?? ""), index, {
+      cell(entryText(entries[index] ?? ""), index, {
         isBold: totals.includes(row),
         keepNext: rows.length <= MOST_KEPT_TOGETHER && row < rows.length - 1,
       }),

@@ -6,7 +6,7 @@ import type { Value } from "../../tally/margin.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { type TypedRow, type TypedTable, textIn } from "../table.js";
 
-export interface TwoEvents {
+interface TwoEvents {
   readonly first: readonly TypedRow[];
   readonly second: readonly TypedRow[];
 }

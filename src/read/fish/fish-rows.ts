@@ -1,13 +1,13 @@
 import { median } from "d3";
 import { unique } from "../../common/lists.js";
-import type { RoleName } from "../../tally/fish-set.js";
+import type { FishSetName } from "../../tally/fish-set.js";
 import { createCodeLookup } from "../column.js";
 import { recogniseColumn } from "../column-names.js";
 import type { TextRow } from "../sheet.js";
 import type { TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
 
-export type TableRole = RoleName | "captures";
+export type TableRole = FishSetName | "captures";
 
 export const TRAIT_COLUMNS = ["length", "sex", "age"];
 

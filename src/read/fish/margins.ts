@@ -3,7 +3,7 @@ import { at, unique } from "../../common/lists.js";
 import type { Notes } from "../../common/notes.js";
 import { formatCount } from "../../common/numbers.js";
 import { joinWords } from "../../common/words.js";
-import { type FishSet, type RoleName, TRACED } from "../../tally/fish-set.js";
+import { type FishSet, type FishSetName, TRACED } from "../../tally/fish-set.js";
 import { buildMargin, type Margin, marginTotal, type Value, withShortfall } from "../../tally/margin.js";
 import type { TypedRow, TypedTable } from "../table.js";
 import { hasLostTag, type Recapture } from "./recoveries.js";
@@ -81,8 +81,8 @@ function listsOnlyLostTags({ file, columns }: TypedTable, notes: Notes): boolean
   return listsOnlyLost;
 }
 
-/** Combines the margins of one role. Fish that a later margin leaves out are added to it as unknown. */
-export function combineMargins(name: RoleName, margins: readonly Margin[], notes: Notes): FishSet {
+/** Combines the margins of one fish set. Fish that a later margin leaves out are added to it as unknown. */
+export function combineMargins(name: FishSetName, margins: readonly Margin[], notes: Notes): FishSet {
   const first = at(margins, 0);
   const complete = (margin: Margin): Margin => {
     const [all, listed] = [marginTotal(first), marginTotal(margin)];

@@ -1,5 +1,5 @@
 import { examinedByStratum, type StratifiedCounts } from "../../methods/two-events/counts.js";
-import type { Events, FishSet, RoleName } from "../../tally/fish-set.js";
+import type { Events, FishSet, FishSetName } from "../../tally/fish-set.js";
 import { createMargin } from "../../tally/margin.js";
 
 export const MATRIX_COLUMN = "stratum";
@@ -8,7 +8,11 @@ const PLACE = "data.matrix";
 
 /** Turns a recapture matrix into the three tallies that it summarises, with strata named 1, 2 and so on. */
 export function eventsFromMatrix(counts: StratifiedCounts): Events {
-  const toFishSet = (name: RoleName, columns: string[], tallies: [count: number, ...strata: number[]][]): FishSet => {
+  const toFishSet = (
+    name: FishSetName,
+    columns: string[],
+    tallies: [count: number, ...strata: number[]][],
+  ): FishSet => {
     const rows = tallies.map(([count, ...strata]) => ({
       count,
       values: strata.map((index) => `${index + 1}`),

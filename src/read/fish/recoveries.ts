@@ -13,7 +13,7 @@ export interface Recapture {
   readonly release: TypedRow | undefined;
 }
 
-export interface Recoveries {
+interface Recoveries {
   readonly rows: readonly TypedRow[];
   readonly recaptures: readonly Recapture[];
   /** The rows left out for being a marked fish that had been caught already. */

@@ -19,7 +19,7 @@ import { readFishTables } from "./tables.js";
 /** For each margin of a role, the sources that are stacked to make it. */
 type MarginSources = readonly (readonly Source[])[];
 
-export interface FishSources {
+interface FishSources {
   readonly marks?: MarginSources | undefined;
   readonly examined?: MarginSources | undefined;
   readonly recaptures?: MarginSources | undefined;

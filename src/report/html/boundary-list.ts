@@ -4,13 +4,13 @@ import type { BoundaryControl } from "../controls.js";
 import { button, element, keepChildren, setAttributes } from "./dom.js";
 
 /** `move` and `add` return the reason if they refuse, and otherwise undefined. */
-export interface BoundaryActions {
+interface BoundaryActions {
   move(index: number, point: number): string | undefined;
   add(point: number): string | undefined;
   remove(index: number): void;
 }
 
-export interface BoundaryList {
+interface BoundaryList {
   readonly element: HTMLElement;
   update(breaks: readonly number[]): void;
 }

@@ -5,7 +5,7 @@ import type { BoundaryControl, BoundaryGuide } from "../controls.js";
 import { element } from "./dom.js";
 import type { Axis } from "./timing-chart.js";
 
-export interface GuideStrip {
+interface GuideStrip {
   readonly strip: HTMLElement;
   /** The legend says in words what the strip shows. */
   readonly legend: HTMLElement;

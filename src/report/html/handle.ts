@@ -2,7 +2,7 @@ import { drag, select } from "d3";
 import { element, setAttributes } from "./dom.js";
 import type { Axis } from "./timing-chart.js";
 
-export interface HandleActions {
+interface HandleActions {
   axis(): Axis;
   /** Gives the handle's position, or undefined once its boundary has been removed. */
   point(): number | undefined;

@@ -1,6 +1,6 @@
 import type { Action, Column, Entry, PoolButton, Table } from "../blocks.js";
 import type { ApplyEdits } from "../controls.js";
-import { textOf } from "../format.js";
+import { entryText } from "../format.js";
 import { button, type Child, element } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 
@@ -41,11 +41,11 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
     column === 0 && entry !== ""
       ? element(
           "th",
-          { scope: "row", class: textOf(entry).length > LONGEST_UNBROKEN_LABEL ? "words" : "words unbroken" },
-          textOf(entry),
+          { scope: "row", class: entryText(entry).length > LONGEST_UNBROKEN_LABEL ? "words" : "words unbroken" },
+          entryText(entry),
           poolButton(poolButtons?.rows, row, "between-rows"),
         )
-      : element("td", { class: alignment(column), "data-watch": `${identity} ${row} ${column}` }, textOf(entry));
+      : element("td", { class: alignment(column), "data-watch": `${identity} ${row} ${column}` }, entryText(entry));
 
   const labels = columns.map(({ label }, index) =>
     element(

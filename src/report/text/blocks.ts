@@ -1,6 +1,6 @@
 import type { Note } from "../../common/notes.js";
 import { type Block, type Labels, NOTE_LABELS } from "../blocks.js";
-import { textOf } from "../format.js";
+import { entryText } from "../format.js";
 import { alignTable, heading, wrap } from "./layout.js";
 
 /** Writes a block as a paragraph of plain text. Figures are left out, since their numbers are all in the tables. */
@@ -9,7 +9,7 @@ export function blockText(block: Block, labels: Labels): string {
     case "heading":
       return heading(block.text, 3);
     case "prose":
-      return wrap(block.content.map(textOf).join(""));
+      return wrap(block.content.map(entryText).join(""));
     case "list":
       return block.items.map((item) => wrap(item, "- ")).join("\n");
     case "equation":

@@ -1,6 +1,6 @@
 import { at, sum } from "../../common/lists.js";
 import type { Table } from "../blocks.js";
-import { textOf } from "../format.js";
+import { entryText } from "../format.js";
 
 const LINE_LENGTH = 100;
 const GAP = "  ";
@@ -27,7 +27,7 @@ export function heading(text: string, level: number): string {
 }
 
 export function alignTable({ columns, rows }: Pick<Table, "columns" | "rows">): string {
-  const body = rows.map((row) => row.map(textOf));
+  const body = rows.map((row) => row.map(entryText));
   const widths = columns.map(({ label }, index) =>
     Math.max(label.length, ...body.map((row) => row[index]?.length ?? 0)),
   );

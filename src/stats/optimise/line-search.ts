@@ -1,7 +1,7 @@
 import type { Evaluation, Objective } from "./objective.js";
 
 /** The lengths of step to try: `longest`, and then each `divisor` times shorter, while they exceed `shortest`. */
-export interface StepLengths {
+interface StepLengths {
   readonly longest: number;
   readonly shortest: number;
   readonly divisor: number;

@@ -3,7 +3,7 @@ import { backtrack } from "./line-search.js";
 import { newtonDirection } from "./newton-direction.js";
 import type { Objective, Optimum, ParameterBounds } from "./objective.js";
 
-export interface SearchOptions {
+interface SearchOptions {
   /** One bound for every parameter, or a bound for each. By default there is none. */
   readonly lower?: number | readonly number[];
   readonly upper?: number | readonly number[];

@@ -10,7 +10,7 @@ import { testCondition } from "../../../../src/tally/condition.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import { include } from "../../../data/tables/include.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
-import { allowances, remedyBy } from "../../../sources/two-events/estimate/allowances.js";
+import { allowances, describeAllowanceRemedy } from "../../../sources/two-events/estimate/allowances.js";
 import { tallies } from "../../../sources/two-events/tallies/index.js";
 import { recoveries } from "./recoveries.js";
 import type { OutsideRecoveries } from "./result.js";
@@ -49,7 +49,7 @@ export const outside = defineCell({
       all: totalCount(recoveries),
       recovered,
       proportion: sampleProportion(recovered, marked, intervalRule),
-      verdict: verdictOn(recovered, marked, remedyBy("leftRiver", allowances)),
+      verdict: verdictOn(recovered, marked, describeAllowanceRemedy("leftRiver", allowances)),
     };
   },
   section: (result, { tallies }) => outsideSection(result, tallies.marked),

@@ -1,7 +1,7 @@
 import type { Duration, TravelSummary } from "../../../../src/methods/checks/travel-speed.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 
-export interface StratumTravel extends TravelSummary {
+interface StratumTravel extends TravelSummary {
   readonly name: string;
 }
 

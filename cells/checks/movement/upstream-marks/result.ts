@@ -1,7 +1,7 @@
 import type { ShareAtDistance, UpstreamSample } from "../../../../src/methods/checks/upstream-trend.js";
 import type { KnownEstimate, Test } from "../../../../src/stats/estimate.js";
 
-export interface UpstreamSite extends UpstreamSample {
+interface UpstreamSite extends UpstreamSample {
   readonly site: string;
   readonly source: string | null;
   /** The marked share of the fish examined. */

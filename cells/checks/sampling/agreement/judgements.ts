@@ -10,7 +10,7 @@ import { groupBy } from "../../../../src/tally/margin.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 
 /** Fish whose trait was judged twice, with the class that they were given each time. */
-export interface JudgementPair extends ClassPair {
+interface JudgementPair extends ClassPair {
   readonly trait: string;
 }
 

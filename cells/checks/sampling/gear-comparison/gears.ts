@@ -31,19 +31,19 @@ const HARVEST = "Harvest";
 export const gears = defineNode({
   name: "gears to compare",
   inputs: {
-    allDays: fishOfAllDates,
+    fishOfAllDates,
     harvest: optional(harvestSample),
     reported: optional(reportedLengths),
     harvestLengths: optional(harvestLengths),
   },
-  applies: ({ allDays, harvest }) =>
-    allDays !== undefined &&
-    (harvest !== undefined || listFishSets(allDays).some((role) => isRecorded(role, "gear"))) &&
-    yearsIn(listFishSets(allDays)).length < 2,
-  compute: ({ allDays, harvest, reported = [], harvestLengths = [] }): Gear[] => {
+  applies: ({ fishOfAllDates, harvest }) =>
+    fishOfAllDates !== undefined &&
+    (harvest !== undefined || listFishSets(fishOfAllDates).some((fishSet) => isRecorded(fishSet, "gear"))) &&
+    yearsIn(listFishSets(fishOfAllDates)).length < 2,
+  compute: ({ fishOfAllDates, harvest, reported = [], harvestLengths = [] }): Gear[] => {
     const runSamples = SAMPLE_NAMES.map((name) => ({
       label: SAMPLE_LABELS[name],
-      sample: samplesByName(allDays)[name],
+      sample: samplesByName(fishOfAllDates)[name],
     }));
     const samples = [
       ...runSamples.filter(({ sample }) => sample && (harvest || isRecorded(sample, "gear"))),
@@ -63,7 +63,10 @@ export const gears = defineNode({
   },
 });
 
-/** Splits a sample by gear, keeping only the traits by which the gears are compared. Fish without a gear take the sample's label. */
+/**
+ * Splits a sample by gear, keeping only the traits by which the gears are compared. Fish without a gear take the
+ * sample's label.
+ */
 function splitByGear(sample: FishSet | undefined, label: string, traits: ReturnType<typeof finestTraits>): Gear[] {
   const keepTraits = ({ sex, age }: DatedFish) => ({
     sex: traits?.includes("sex") ? sex : null,

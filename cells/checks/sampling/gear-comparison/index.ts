@@ -1,6 +1,7 @@
 import { countOf } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { compareMeanLengths } from "../../../../src/methods/checks/mean-lengths.js";
+import { compareClasses, groupByInterval } from "../../../../src/methods/composition/change-tests.js";
 import type { Days } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import type { Test } from "../../../../src/stats/estimate.js";
@@ -8,8 +9,6 @@ import { isBeyondChance } from "../../../../src/stats/many-tests.js";
 import { coveringSpan } from "../../../../src/tally/spans.js";
 import { alpha } from "../../../common/assumptions.js";
 import { daysLabel } from "../../../common/names.js";
-import { compareClasses } from "../../../composition/engine/changes.js";
-import { byInterval } from "../../../composition/engine/dated-fish.js";
 import { division } from "../../../sources/two-events/matrix/division.js";
 import { type Gear, gears } from "./gears.js";
 import type { GearComparison, GearsAndDays } from "./result.js";
@@ -45,7 +44,10 @@ export const gearComparison = defineCell({
   section: (result, { alpha }) => gearSection(result, alpha),
 });
 
-/** Splits two gears' fish by interval, so that a change through the season does not pass for a difference between the gears. */
+/**
+ * Splits two gears' fish by interval, so that a change through the season does not pass for a difference between the
+ * gears.
+ */
 function splitByInterval<Item extends { readonly days: Days | undefined }>(
   pair: readonly [Gear, Gear],
   getItems: (gear: Gear) => readonly Item[],
@@ -53,7 +55,7 @@ function splitByInterval<Item extends { readonly days: Days | undefined }>(
 ): (GearsAndDays & { samples: [Item[], Item[]] })[] {
   const all = pair.flatMap((gear, side) => getItems(gear).map((item) => ({ item, side, days: item.days })));
   const isDated = all.every(({ days }) => days);
-  return (isDated ? byInterval(all, breaks) : [all]).map((inInterval) => {
+  return (isDated ? groupByInterval(all, breaks) : [all]).map((inInterval) => {
     const extent = isDated && coveringSpan(inInterval.flatMap(({ days }) => days ?? []));
     const sampleFrom = (side: number): Item[] =>
       inInterval.filter((entry) => entry.side === side).map(({ item }) => item);

@@ -1,4 +1,4 @@
-import type { LengthComparison } from "../../../../src/methods/checks/mean-lengths.js";
+import type { MeanLengthComparison } from "../../../../src/methods/checks/mean-lengths.js";
 import type { Change } from "../../../composition/engine/changes.js";
 
 /** The two gears that a test compares, and the days of the fish in it. */
@@ -9,6 +9,6 @@ export interface GearsAndDays {
 
 export interface GearComparison {
   readonly classes: readonly (GearsAndDays & Pick<Change, "trait" | "sex" | "test" | "sparse">)[];
-  readonly lengths: readonly (GearsAndDays & LengthComparison)[];
+  readonly lengths: readonly (GearsAndDays & MeanLengthComparison)[];
   readonly verdict: string;
 }

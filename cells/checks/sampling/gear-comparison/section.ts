@@ -4,7 +4,7 @@ import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { pEntry } from "../../../../src/report/common-tables.js";
 import { count, fixed } from "../../../../src/report/format.js";
 import { classLabel } from "../../../common/names.js";
-import { subjectOf } from "../../../composition/engine/changes.js";
+import { describeSubject } from "../../../composition/engine/changes.js";
 import type { GearComparison } from "./result.js";
 
 export function gearSection({ classes, lengths, verdict }: GearComparison, alpha: number): Block[] {
@@ -25,7 +25,7 @@ export function gearSection({ classes, lengths, verdict }: GearComparison, alpha
         ],
         rows: rows.map((row, k) => [
           daysIfNew(row, k, rows),
-          `${subjectOf(row)}${row.sparse ? " †" : ""}`,
+          `${describeSubject(row)}${row.sparse ? " †" : ""}`,
           fixed(row.test.statistic, 2),
           fixed(row.test.df),
           pEntry(row.test, alpha),

@@ -8,7 +8,7 @@ import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 export const MARK_TRAITS = ["sex", "length"];
 export const RELEASE_TRAITS = ["release_sex", "release_length"];
 
-export interface MarksByFate {
+interface MarksByFate {
   readonly fateNames: readonly string[];
   readonly byStratum: readonly (readonly FateCounts[])[];
   /** The marks and the recaptures that could not be placed. Such a recapture's mark counts as never recaptured. */
@@ -20,7 +20,9 @@ const NOT_RECAPTURED = 0;
 const SAME_STRATUM = 1;
 const OTHER_STRATUM = 2;
 
-/** Counts the marks of each release stratum by sex, length and fate, unless no table has those with the strata's column. */
+/**
+ * Counts the marks of each release stratum by sex, length and fate, unless no table has those with the strata's column.
+ */
 export function marksByFate({ marks, recaptures }: Events, { release, recovery }: BothStrata): MarksByFate | undefined {
   // Only when the two events have matching strata can a fish be said to have stayed in its stratum.
   const isSquare =

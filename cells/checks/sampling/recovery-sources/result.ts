@@ -1,6 +1,6 @@
 import type { KnownEstimate, Test } from "../../../../src/stats/estimate.js";
 
-export interface RecoverySource {
+interface RecoverySource {
   readonly name: string;
   readonly examined: number;
   readonly recaptured: number;

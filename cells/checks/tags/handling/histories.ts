@@ -89,7 +89,10 @@ export function recordsHandling(events: Events): boolean {
   return HANDLING_MEASURES.some((measure) => recordsMeasure(events, measure));
 }
 
-/** Takes the histories from the columns of the marks and the recaptures, so that recovery means recapture in the second event. */
+/**
+ * Takes the histories from the columns of the marks and the recaptures, so that recovery means recapture in the second
+ * event.
+ */
 export function countHistories(events: Events, notes: Notes): HandlingHistories {
   const countBy = (fish: FishSet, column: string): { x: number; count: number }[] => {
     const margin = reliableMargin(fish, [column]);

@@ -7,7 +7,7 @@ import { biasFromLostMarks, estimateTagLoss } from "../../../../src/methods/chec
 import { defineCell } from "../../../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import { intervalRule } from "../../../common/assumptions.js";
-import { allowances, remedyBy } from "../../../sources/two-events/estimate/allowances.js";
+import { allowances, describeAllowanceRemedy } from "../../../sources/two-events/estimate/allowances.js";
 import { tagRetentionSettings } from "./assumption.js";
 import type { TagRetention } from "./result.js";
 import { tagRetentionSection } from "./section.js";
@@ -40,7 +40,7 @@ export const tagRetention = defineCell({
       marked,
       lost,
       proportion,
-      verdict: verdictOn(proportion, marked, remedyBy("tagLoss", allowances)),
+      verdict: verdictOn(proportion, marked, describeAllowanceRemedy("tagLoss", allowances)),
     };
   },
   section: (result, { settings, intervalRule }) => tagRetentionSection(result, settings, intervalRule.confidence),

@@ -1,6 +1,6 @@
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 
-export interface RetentionSite {
+interface RetentionSite {
   readonly site: string;
   readonly examined: number | null;
   /** The fish that had the second mark, or null if they were not counted. */

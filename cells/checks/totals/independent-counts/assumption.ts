@@ -34,7 +34,7 @@ export const independentCountSettings = defineAssumption(
     label: "Independent counts",
     help: "Escapements and harvests that add up to the same run. Each has a name and a value, and may have a method, the dates that it covers, and an se or 95% limits as ci.",
     schema: checked(nonEmpty(listOf(part)), (parts) => {
-      const dated = parts.flatMap((one) => one.dates ?? []);
+      const dated = parts.flatMap(({ dates }) => dates ?? []);
       if (dated.length > 0 && dated.length < parts.length)
         return "some have dates and some have none. Give dates to all or to none.";
       if (dated.some((a) => dated.some((b) => a !== b && overlap(a, b) > 0)))

@@ -20,7 +20,7 @@ import { coveringSpan } from "../../../../src/tally/spans.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import { daysLabel } from "../../../common/names.js";
 import { NEEDS_RUN, runEstimate } from "../../../run/adopted.js";
-import { predictionSettings as predictionRule } from "../../../run/prediction/assumption.js";
+import { predictionSettings } from "../../../run/prediction/assumption.js";
 import { wholeSeason } from "../../../run/prediction/whole-season.js";
 import { describeSharing } from "../../../run/season/estimated.js";
 import { straddlingStrata } from "../../../run/season/straddling.js";
@@ -33,8 +33,8 @@ const GIVEN_CONFIDENCE = 0.95;
 /** This study's estimates for the counts' dates, or for a season that runs on after tagging. */
 const estimatesByDate = defineNode({
   name: "estimates for the counts' dates",
-  inputs: { listed: independentCountSettings, predictionRule, season: wholeSeason, intervalRule },
-  applies: ({ listed, predictionRule }) => listed !== undefined && Boolean(predictionRule ?? listed[0]?.dates),
+  inputs: { listed: independentCountSettings, predictionSettings, season: wholeSeason, intervalRule },
+  applies: ({ listed, predictionSettings }) => listed !== undefined && Boolean(predictionSettings ?? listed[0]?.dates),
   compute: ({ listed = [], season, intervalRule: rule }, notes): { parts: KnownEstimate[]; total: KnownEstimate } => {
     const spans = listed.flatMap(({ dates }) => dates ?? []);
     if (spans.length === 0) return { parts: [], total: seasonTotal(season, rule) };

@@ -10,11 +10,11 @@ export interface IndependentCounts {
     readonly days: string | null;
     readonly ours: KnownEstimate | null;
   }[];
-  /** Its SE is that of the parts that have one. */
+  /** The sum of the counts. Its SE comes from the parts that have one. */
   readonly total: KnownEstimate;
   /** This study's estimate of the same fish. */
   readonly ours: KnownEstimate;
-  /** Ours less that total, over that total. */
+  /** This study's estimate less the counts' total, as a share of that total. */
   readonly difference: number;
   readonly test: Test | null;
 }

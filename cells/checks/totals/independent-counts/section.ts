@@ -12,11 +12,11 @@ export function countsSection(
   confidence: number,
 ): Block[] {
   const isDated = parts.some(({ days }) => days !== null);
-  const beside = (estimate: KnownEstimate | null): Entry[] => (isDated ? withSe(estimate) : []);
+  const ourEntries = (estimate: KnownEstimate | null): Entry[] => (isDated ? withSe(estimate) : []);
   const hasMethods = parts.some(({ method }) => method !== null);
-  const methodOf = (method: string | null): Entry[] => (hasMethods ? [method ?? ""] : []);
-  const shown = <Item>(all: Item[]): Item[] => all.slice(0, total.se === null ? 1 : all.length);
-  const caveat = parts.some((one) => one.total.se === null)
+  const methodEntries = (method: string | null): Entry[] => (hasMethods ? [method ?? ""] : []);
+  const withoutUnknownError = <Item>(all: Item[]): Item[] => all.slice(0, total.se === null ? 1 : all.length);
+  const caveat = parts.some((part) => part.total.se === null)
     ? " Counts without an SE are taken as exact, which makes a difference look surer than it is."
     : "";
   const verdict = test
@@ -34,27 +34,27 @@ export function countsSection(
       columns: [
         { label: "Count" },
         ...(hasMethods ? [{ label: "Method", words: true }] : []),
-        ...shown(estimateColumns("Fish", confidence)),
+        ...withoutUnknownError(estimateColumns("Fish", confidence)),
         ...(isDated ? ["Fish", "SE"].map((label) => ({ label, group: "This study" })) : []),
       ],
       rows: [
-        ...parts.map((one) => [
-          one.days ? `${one.name}, ${one.days}` : one.name,
-          ...methodOf(one.method),
-          ...shown(estimateEntries(one.total)),
-          ...beside(one.ours),
+        ...parts.map((part) => [
+          part.days ? `${part.name}, ${part.days}` : part.name,
+          ...methodEntries(part.method),
+          ...withoutUnknownError(estimateEntries(part.total)),
+          ...ourEntries(part.ours),
         ]),
-        ["All", ...methodOf(null), ...shown(estimateEntries(total)), ...beside(ours)],
+        ["All", ...methodEntries(null), ...withoutUnknownError(estimateEntries(total)), ...ourEntries(ours)],
       ],
       totals: [parts.length],
     }),
     intervalFigure(
       `This study's estimate (filled) and the other counts (open), with their ${describeConfidence(confidence)} intervals.`,
       [
-        ...parts.flatMap(({ days, total: counted, ours: own }) =>
+        ...parts.flatMap(({ days, total: counted, ours: estimated }) =>
           days && parts.length > 1
             ? [
-                { label: days, estimate: own, isFilled: true },
+                { label: days, estimate: estimated, isFilled: true },
                 { label: "counted", estimate: counted, isFilled: false },
               ]
             : [],

@@ -9,7 +9,7 @@ import { defineCell } from "../../../../src/notebook/cell.js";
 import { deriveSeed } from "../../../../src/stats/random.js";
 import { hasHeavyTail } from "../../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../../common/assumptions.js";
-import { bootstrapSettings, DEFAULT_DRAWS } from "../../../common/switches/bootstrap.js";
+import { bootstrapSettings, DEFAULT_BOOTSTRAP_DRAWS } from "../../../common/switches/bootstrap.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { type MarkingStudy, markingStudy } from "../darroch/marking-study.js";
 import { allowances } from "../estimate/allowances.js";
@@ -39,7 +39,7 @@ const plans = defineNode({
       table,
       model,
       confidence,
-      draws: settings?.draws ?? DEFAULT_DRAWS[methodFor(table.released.length, table.unmarked.length, model)],
+      draws: settings?.draws ?? DEFAULT_BOOTSTRAP_DRAWS[methodFor(table.released.length, table.unmarked.length, model)],
       seed: deriveSeed(seed, index),
     })),
 });
@@ -61,8 +61,8 @@ export const bootstrap = defineCell({
     const each = answers.map((answer, index) => ({ draws: at(plans, index).draws, ...answer }));
     for (const [index, study] of studies.entries()) {
       const lead = study.group === null ? "With all groups together: " : `In the group ${study.group}: `;
-      const own = studies.length > 1 ? prefixed(notes, lead) : notes;
-      noteDoubts(at(each, index), study, confidence, own);
+      const studyNotes = studies.length > 1 ? prefixed(notes, lead) : notes;
+      warnOfUnsoundDraws(at(each, index), study, confidence, studyNotes);
     }
     if (allowances.each.length > 0) notes.info("These estimates are before the allowances, and leave out their error.");
     if (studies.some(({ hasUncertain }) => hasUncertain))
@@ -77,13 +77,13 @@ export const bootstrap = defineCell({
     };
   },
   section: (result, { studies, intervalRule }) => bootstrapSection(result, studies, intervalRule.confidence),
-  controls: ({ settings: own }) => [
-    ...bootstrapSettings.keyControls(own),
+  controls: ({ settings }) => [
+    ...bootstrapSettings.keyControls(settings),
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
   ],
 });
 
-function noteDoubts(
+function warnOfUnsoundDraws(
   { chapman, darroch, draws }: Omit<BootstrapResult, "groups">,
   study: MarkingStudy,
   confidence: number,

@@ -7,7 +7,7 @@ export interface BootstrapResult extends Bootstrap {
 }
 
 export interface NamedStudy extends MarkingStudy {
-  /** Null for all the fish together. */
+  /** The group is null for all the fish together. */
   readonly group: string | null;
   readonly isShared: boolean;
 }

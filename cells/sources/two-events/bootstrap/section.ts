@@ -1,6 +1,5 @@
 import { at } from "../../../../src/common/lists.js";
 import { formatCount, formatPercent } from "../../../../src/common/numbers.js";
-import type { Bootstrap } from "../../../../src/methods/two-events/bootstrap.js";
 import { type Block, type Column, type Entry, prose, table } from "../../../../src/report/blocks.js";
 import { count, describeConfidence, fixed, interval, live } from "../../../../src/report/format.js";
 import { histogramFigure } from "../../../../src/report/histogram-figure.js";
@@ -8,27 +7,27 @@ import type { Resampled } from "../../../../src/stats/resampling.js";
 import type { MarkingStudy } from "../darroch/marking-study.js";
 import type { BootstrapResult, NamedStudy } from "./result.js";
 
-type Own = Bootstrap & { readonly draws: number };
+type StudyBootstrap = Omit<BootstrapResult, "groups">;
 
 export function isStratified({ table: { recaptures } }: MarkingStudy): boolean {
   return recaptures.flat().length > 1;
 }
 
 export function bootstrapSection(result: BootstrapResult, studies: readonly NamedStudy[], confidence: number): Block[] {
-  const whole = describe(result, "bootstrap", at(studies, 0), confidence);
+  const whole = studyBlocks(result, "bootstrap", at(studies, 0), confidence);
   if (result.groups.length === 0) return whole;
   return [
-    ...result.groups.flatMap((own, index): Block[] => [
-      { kind: "heading", text: `The group ${own.name}` },
-      ...describe(own, `bootstrap.groups.${index}`, at(studies, index + 1), confidence),
+    ...result.groups.flatMap((group, index): Block[] => [
+      { kind: "heading", text: `The group ${group.name}` },
+      ...studyBlocks(group, `bootstrap.groups.${index}`, at(studies, index + 1), confidence),
     ]),
     { kind: "heading", text: "All groups together, for comparison" },
     ...whole.filter(({ kind }) => kind !== "figure"),
   ];
 }
 
-function describe(own: Own, path: string, study: MarkingStudy, confidence: number): Block[] {
-  const { chapman, darroch, difference, posterior, draws } = own;
+function studyBlocks(result: StudyBootstrap, path: string, study: MarkingStudy, confidence: number): Block[] {
+  const { chapman, darroch, difference, posterior, draws } = result;
   if (chapman.value === null) return [];
   const hasDarroch = isStratified(study) && darroch.mean !== null;
   const rows: [string, Resampled][] = [
@@ -42,31 +41,38 @@ function describe(own: Own, path: string, study: MarkingStudy, confidence: numbe
   return [
     prose`The capture histories were resampled ${formatCount(draws)} times. Chapman's estimates average
       ${live(`${path}.chapman.mean`, chapman.mean, "whole")}, with an SE of ${live(`${path}.chapman.se`, chapman.se, "whole")}.`,
-    ...(isStratified(study) ? [describeDarroch(own, path)] : []),
+    ...(isStratified(study) ? [describeDarroch(result, path)] : []),
     table({
       caption: "The estimators under resampling.",
-      columns: [{ label: "Estimator" }, ...columns(confidence), { label: "Draws left out" }],
-      rows: rows.map(([label, drawn]) => [label, ...entries(drawn), count(drawn.failed)]),
+      columns: [{ label: "Estimator" }, ...summaryColumns(confidence), { label: "Draws left out" }],
+      rows: rows.map(([label, drawn]) => [label, ...summaryEntries(drawn), count(drawn.failed)]),
       footnote:
         "Bias is the mean less the estimate. Intervals are percentiles. A draw with no estimate is left out and not replaced. The posterior divides the estimated run among the capture histories at random, and so loses no draw.",
     }),
     histogramFigure("The estimates from the resampled fish. The line is the study's own.", "Fish", panels),
-    ...(hasDarroch ? [...compare(own, path, confidence), ...strataTables(own, study, confidence)] : []),
+    ...(hasDarroch ? [...differenceBlocks(result, path, confidence), ...strataTables(result, study, confidence)] : []),
   ];
 }
 
-function describeDarroch({ darroch: { mean, se, singular, notAdmissible }, draws }: Own, path: string): Block {
-  const lost = (drawn: number): string => `${formatCount(drawn)} (${formatPercent(drawn / draws)})`;
+function describeDarroch(
+  { darroch: { mean, se, singular, notAdmissible }, draws }: StudyBootstrap,
+  path: string,
+): Block {
+  const countAndShare = (drawn: number): string => `${formatCount(drawn)} (${formatPercent(drawn / draws)})`;
   const fate =
     singular + notAdmissible === 0
       ? "Every draw had a Darroch estimate."
-      : `For Darroch's estimator, ${lost(singular)} of the draws were singular and ${lost(notAdmissible)} were not admissible, having a capture probability below 0 or above 1. Both kinds are left out.`;
+      : `For Darroch's estimator, ${countAndShare(singular)} of the draws were singular and ${countAndShare(notAdmissible)} were not admissible, having a capture probability below 0 or above 1. Both kinds are left out.`;
   return mean === null
     ? prose`${fate}`
     : prose`${fate} Its estimates average ${live(`${path}.darroch.mean`, mean, "whole")}, with an SE of ${live(`${path}.darroch.se`, se, "whole")}.`;
 }
 
-function compare({ difference: { ci, histogram } }: Own, path: string, confidence: number): Block[] {
+function differenceBlocks(
+  { difference: { ci, histogram } }: StudyBootstrap,
+  path: string,
+  confidence: number,
+): Block[] {
   const [low, high] = ci;
   if (low === null || high === null) return [];
   const verdict =
@@ -82,14 +88,14 @@ function compare({ difference: { ci, histogram } }: Own, path: string, confidenc
   ];
 }
 
-function strataTables({ byRelease, byRecovery }: Own, { names }: MarkingStudy, confidence: number): Block[] {
+function strataTables({ byRelease, byRecovery }: StudyBootstrap, { names }: MarkingStudy, confidence: number): Block[] {
   const sides = [["release", byRelease] as const, ["recovery", byRecovery] as const];
   return sides.flatMap(([side, strata]) =>
     strata
       ? table({
           caption: `Darroch's estimate under resampling, by ${side} stratum.`,
-          columns: [{ label: "Stratum" }, ...columns(confidence)],
-          rows: strata.map((drawn, k) => [at(names[side], k), ...entries(drawn)]),
+          columns: [{ label: "Stratum" }, ...summaryColumns(confidence)],
+          rows: strata.map((drawn, k) => [at(names[side], k), ...summaryEntries(drawn)]),
           ...(strata.some(({ ci: [low] }) => (low ?? 0) < 0) && {
             footnote: "A draw can put a stratum below zero, and another too high, while its total is sound.",
           }),
@@ -98,10 +104,10 @@ function strataTables({ byRelease, byRecovery }: Own, { names }: MarkingStudy, c
   );
 }
 
-function columns(confidence: number): Column[] {
+function summaryColumns(confidence: number): Column[] {
   return ["Estimate", "Mean", "Bias", "SE", `${describeConfidence(confidence)} interval`].map((label) => ({ label }));
 }
 
-function entries({ value, mean, bias, se, ci }: Resampled): Entry[] {
+function summaryEntries({ value, mean, bias, se, ci }: Resampled): Entry[] {
   return [fixed(value), fixed(mean), fixed(bias), fixed(se), interval({ value, se, ci })];
 }

@@ -19,7 +19,7 @@ import type { Strata } from "../../../../src/tally/strata.js";
 import { areSameStrata } from "../matrix/edits.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 import type { EventTotals } from "../tallies/result.js";
-import type { AdoptedEstimate } from "./estimates.js";
+import type { AdoptedEstimate } from "./adopt.js";
 
 export interface GroupSplit extends SampledSplit {
   readonly strata: Strata;
@@ -32,12 +32,12 @@ export interface AdjustedEstimate {
   readonly total: KnownEstimate;
   readonly beforeAllowances: KnownEstimate;
   readonly split: ExpandedSplit | null;
-  /** The variance and the sizes to which samples are expanded. They have the allowances, but not their error. */
+  /** Samples are expanded with this variance and these sizes, which take the allowances but not their error. */
   readonly expansionVariance: number;
   readonly sizes: AdoptedEstimate["sizes"];
 }
 
-interface Context {
+interface AdjustmentInputs {
   readonly tallies: EventTotals;
   readonly matrix: RecaptureMatrix;
   readonly division: BothStrata;
@@ -47,8 +47,8 @@ interface Context {
 }
 
 /** Adds to the adopted estimate the error of any sample that divided the groups, and then applies the allowances. */
-export function applySplitAndAllowances({ total, sizes }: AdoptedEstimate, context: Context): AdjustedEstimate {
-  const { tallies, matrix, division, sampledSplit, allowances, intervalRule: rule } = context;
+export function applySplitAndAllowances({ total, sizes }: AdoptedEstimate, inputs: AdjustmentInputs): AdjustedEstimate {
+  const { tallies, matrix, division, sampledSplit, allowances, intervalRule: rule } = inputs;
   const isSplitByStratum = sampledSplit && areSameStrata(sampledSplit.strata, division.recovery);
   const recoverySizes = isSplitByStratum ? sizes?.recovery?.sizes : undefined;
   const expansionIn = (stratum: number): number =>
@@ -61,8 +61,11 @@ export function applySplitAndAllowances({ total, sizes }: AdoptedEstimate, conte
   const splitError = { value: 1, variance: split ? splitVariance([split]) / total.value ** 2 : 0 };
   const beforeAllowances = timesFactor(total, splitError, rule, tallies.seen);
 
-  const kept = allowances.factor.value;
-  const scaling = { value: kept, variance: split ? independentSplitVariance(split) * (kept / total.value) ** 2 : 0 };
+  const recoverable = allowances.factor.value;
+  const scaling = {
+    value: recoverable,
+    variance: split ? independentSplitVariance(split) * (recoverable / total.value) ** 2 : 0,
+  };
   const adjusted = withAllowances(beforeAllowances, allowances.factor, tallies.examined, rule);
   const forWeighting = (strata: StratumSizes | null) =>
     strata && scaleToTotal(scaleSizes(strata, scaling), adjusted.value);

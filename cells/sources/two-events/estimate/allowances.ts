@@ -37,13 +37,13 @@ function allowanceField(name: AllowanceName, help: string) {
       }),
     },
   );
-  const whole = checked(keys.schema, ({ value, se = 0 }) => {
+  const schema = checked(keys.schema, ({ value, se = 0 }) => {
     if (value === undefined) return se > 0 ? "there is an SE but no value. Give the share first." : undefined;
     return se * se > value * (1 - value) || se >= 1 - value
       ? "no share of that size can have so large an SE. Check both."
       : undefined;
   });
-  return { ...keys, schema: whole.prefault({}) };
+  return { ...keys, schema: schema.prefault({}) };
 }
 
 export const allowanceRules = defineAssumption(
@@ -63,7 +63,7 @@ export const allowanceRules = defineAssumption(
 
 export interface Allowances {
   readonly each: readonly { readonly name: AllowanceName; readonly value: number; readonly se: number }[];
-  /** The share of the marks that stayed recoverable. Every estimator here is proportional to it. */
+  /** The share of the marks that stayed recoverable. Every estimator is proportional to it. */
   readonly factor: Moments;
   /** The Abundance section gives these warnings, though the groups read the allowances first. */
   readonly warnings: readonly string[];
@@ -92,8 +92,8 @@ export const allowances = defineNode({
 });
 
 /** Ends a check's verdict on a bias, so that a bias which is already allowed for is not taken out twice. */
-export function remedyBy(name: AllowanceName, given: Allowances | undefined): string {
-  const share = given?.each.find((allowance) => allowance.name === name)?.value;
+export function describeAllowanceRemedy(name: AllowanceName, applied: Allowances | undefined): string {
+  const share = applied?.each.find((allowance) => allowance.name === name)?.value;
   return share
     ? `before allowances.${name}, which already takes out ${formatPercent(share)} of the marks`
     : `which allowances.${name} can take out`;

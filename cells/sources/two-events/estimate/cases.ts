@@ -5,42 +5,45 @@ import { proposeBreak, type TriedBreak } from "../../../../src/methods/two-event
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { BIAS_TRAITS } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
+import type { GroupingMode } from "./grouping-mode.js";
 
-interface Evidence {
+interface CaseEvidence {
   readonly samplingBias: SamplingBias | undefined;
   readonly breakScan: readonly TriedBreak[];
   readonly division: BothStrata;
-  readonly scope: string;
+  readonly groupingMode: GroupingMode;
   readonly isPooled: boolean;
   readonly isAutomatic: boolean;
 }
 
-const CLASSES = { length: "sizes", sex: "sexes" };
+const CLASS_NOUNS = { length: "sizes", sex: "sexes" };
 
-/** What the tests of selectivity allow. In Case IV the rule gives no estimate of all the fish together. */
-export function judgeCases(evidence: Evidence, notes: Notes): { isBarred: boolean; reasons: string[] } {
-  const { samplingBias, division, scope, isPooled, isAutomatic } = evidence;
+/** Says what the tests of selectivity allow. In Case IV the rule gives no estimate of all the fish together. */
+export function judgeCases(evidence: CaseEvidence, notes: Notes): { isBarred: boolean; reasons: string[] } {
+  const { samplingBias, division, groupingMode, isPooled, isAutomatic } = evidence;
   const isKeptApart = (trait: string): boolean =>
     !isPooled && Object.values(division).every((strata) => strata.kind !== "single" && strata.by === trait);
-  const mixed = BIAS_TRAITS.filter((trait) => samplingBias?.[trait]?.case === "IV" && !isKeptApart(trait));
-  const isBarred = mixed.length > 0 && scope !== "group";
-  if (mixed.length > 0) {
-    const fault = `Both events were selective for ${joinWords(mixed)} (Case IV), which biases an estimate of the fish together.`;
-    const mend =
-      scope === "group" ? "Move a break, or divide this group further" : proposeGroups(mixed, evidence.breakScan);
+  const biasing = BIAS_TRAITS.filter((trait) => samplingBias?.[trait]?.case === "IV" && !isKeptApart(trait));
+  const isBarred = biasing.length > 0 && groupingMode !== "group";
+  if (biasing.length > 0) {
+    const fault = `Both events were selective for ${joinWords(biasing)} (Case IV), which biases an estimate of the fish together.`;
+    const remedy =
+      groupingMode === "group"
+        ? "Move a break, or divide this group further"
+        : proposeGroups(biasing, evidence.breakScan);
     if (isBarred && isAutomatic) {
       throw new AnalysisError(
-        `There is no estimate. ${fault} ${mend}; or name abundance.estimator to go on regardless.`,
+        `There is no estimate. ${fault} ${remedy}; or name abundance.estimator to go on regardless.`,
       );
     }
-    notes.warn(`${fault} ${mend}.`);
+    notes.warn(`${fault} ${remedy}.`);
   }
   const reasons = BIAS_TRAITS.flatMap((trait) => {
-    const found = samplingBias?.[trait]?.case;
-    if (!found) return [];
-    const classes = CLASSES[trait];
-    if (found !== "IV")
-      return `The tests do not find both events selective for ${trait} (Case ${found}), so the rule does not ask for the ${classes} to be estimated apart.`;
+    const biasCase = samplingBias?.[trait]?.case;
+    if (!biasCase) return [];
+    const classes = CLASS_NOUNS[trait];
+    if (biasCase !== "IV")
+      return `The tests do not find both events selective for ${trait} (Case ${biasCase}), so the rule does not ask for the ${classes} to be estimated apart.`;
     const outcome = isKeptApart(trait)
       ? `and the strata keep the ${classes} apart`
       : isBarred

@@ -18,28 +18,34 @@ import { columnName, FISH_TRAITS } from "../../../../src/tally/fish-set.js";
 import { DIVISION_KEYS, type StrataRule } from "../../../../src/tally/strata-rule.js";
 import { alpha } from "../../../common/assumptions.js";
 import { include } from "../../../data/tables/include.js";
-import { darrochSettings as darroch } from "../darroch/assumption.js";
+import { darrochSettings } from "../darroch/assumption.js";
 import { RULE_FIELDS, strata } from "../matrix/assumption.js";
-import { samplingBiasSettings as samplingBias } from "../sampling-bias/assumption.js";
-import { abundanceSettings as abundance } from "./assumption.js";
+import { samplingBiasSettings } from "../sampling-bias/assumption.js";
+import { abundanceSettings } from "./assumption.js";
 
 /** The assumptions that a group may have of its own. Each replaces the notebook's. */
-export const GROUP_ASSUMPTIONS = { alpha, samplingBias, strata, darroch, abundance };
+export const GROUP_ASSUMPTIONS = {
+  alpha,
+  samplingBias: samplingBiasSettings,
+  strata,
+  darroch: darrochSettings,
+  abundance: abundanceSettings,
+};
 
-type ValueOf<Given extends Assumption> = NonNullable<Given["valueType"]> | undefined;
+type AssumedValue<Assumed extends Assumption> = NonNullable<Assumed["valueType"]> | undefined;
 
 export type GroupAssumptions = {
-  readonly [Key in keyof typeof GROUP_ASSUMPTIONS]?: ValueOf<(typeof GROUP_ASSUMPTIONS)[Key]>;
+  readonly [Key in keyof typeof GROUP_ASSUMPTIONS]?: AssumedValue<(typeof GROUP_ASSUMPTIONS)[Key]>;
 } & {
-  /** Applied after the notebook's. */
-  readonly include?: ValueOf<typeof include>;
+  /** The group's conditions are applied after the notebook's. */
+  readonly include?: AssumedValue<typeof include>;
   readonly composition?:
     | {
         readonly from?: "auto" | "marks" | "examined" | "both" | undefined;
         readonly recaptures?: "once" | "twice" | undefined;
       }
     | undefined;
-  /** Divides the group again. */
+  /** This rule divides the group again. */
   readonly groups?: GroupRule | undefined;
 };
 
@@ -53,10 +59,10 @@ export interface GroupRule extends Omit<StrataRule, "by"> {
 const groupAssumptions: Schema<GroupAssumptions> = mapping({
   alpha: overrideSchema(alpha),
   include: overrideSchema(include),
-  samplingBias: overrideSchema(samplingBias),
+  samplingBias: overrideSchema(samplingBiasSettings),
   strata: overrideSchema(strata),
-  darroch: overrideSchema(darroch),
-  abundance: overrideSchema(abundance),
+  darroch: overrideSchema(darrochSettings),
+  abundance: overrideSchema(abundanceSettings),
   composition: mapping({
     from: oneOf(["auto", "marks", "examined", "both"]).optional(),
     recaptures: oneOf(["once", "twice"]).optional(),
@@ -73,7 +79,7 @@ const traits = readText(
   (typed) => {
     const words = /^both$/i.test(typed) ? ["sex", "length"] : (typed.match(/[a-z]+/gi) ?? []).map(columnName);
     if (words.length > 0 && words.every((word) => FISH_TRAITS.includes(word))) return words;
-    // These describe the occasion, and so belong under strata.
+    // These columns describe the occasion and not the fish, and so belong under strata.
     return /^(date|site|gear|mesh|tag|)$/.test(columnName(typed)) ? undefined : [columnName(typed)];
   },
 );
@@ -128,9 +134,9 @@ const fields = groupField(
   },
 );
 
-const field: Field<GroupRule> = { ...fields, schema: checked(fields.schema, faultOf) };
+const field: Field<GroupRule> = { ...fields, schema: checked(fields.schema, findRuleFault) };
 
-function faultOf(rule: GroupRule): string | undefined {
+function findRuleFault(rule: GroupRule): string | undefined {
   const { by, breaks, every, start, levels, names, each } = rule;
   if (!by)
     return (breaks ?? every ?? start ?? levels ?? names ?? each)

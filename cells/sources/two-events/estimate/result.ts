@@ -8,10 +8,10 @@ import type { AdjustedEstimate } from "./adjust.js";
 /** The estimate for one set of fish: all of them, or one group. */
 export interface TwoEventEstimate {
   readonly total: KnownEstimate;
-  /** This is the same as `total` where there are no allowances. */
+  /** Without allowances, this estimate equals `total`. */
   readonly beforeAllowances: KnownEstimate;
   readonly estimator: Estimator;
-  /** What the tests called for, or null if they allow none. It differs from `estimator` under an override. */
+  /** The estimator that the tests call for, or null if they allow none. An override makes `estimator` differ. */
   readonly rule: Estimator | null;
   readonly reasons: readonly string[];
   /** Darroch's estimate against Chapman's, one-sided, as agency reports print it. The test decides nothing. */

@@ -22,16 +22,20 @@ export function labelEstimator(estimator: Estimator | "mixed"): string {
   return estimator === "mixed" ? "By group" : ESTIMATOR_LABELS[estimator];
 }
 
-export interface Ruling {
+interface EstimatorChoice {
   readonly estimator: Estimator;
   readonly reason: string;
   /** Whether every test that could be made was rejected, though the rule has nothing better to offer. */
   readonly isDoubtful: boolean;
 }
 
-/** The estimator that the tests of consistency call for. */
-export function applyRule({ rejected, standing, untested }: Verdicts, counts: StratifiedCounts, alpha: number): Ruling {
-  const ruling = (estimator: Estimator, grounds: string, isDoubtful = false): Ruling => ({
+/** Chooses the estimator that the tests of consistency call for. */
+export function chooseEstimator(
+  { rejected, standing, untested }: Verdicts,
+  counts: StratifiedCounts,
+  alpha: number,
+): EstimatorChoice {
+  const ruling = (estimator: Estimator, grounds: string, isDoubtful = false): EstimatorChoice => ({
     estimator,
     reason: `${grounds}, so the rule calls for ${ESTIMATOR_NAMES[estimator]}.`,
     isDoubtful,

@@ -14,21 +14,21 @@ interface Candidate {
   readonly standing: string;
 }
 
-function opening(
+function leadParagraph(
   { total, beforeAllowances }: TwoEventEstimate | SumOfGroups,
   confidence: number,
   basis: string,
 ): Block {
-  const allowed =
+  const allowanceClause =
     total.value === beforeAllowances.value ? "" : ", less the allowances for marks that could not be recovered";
   return prose`Abundance is estimated at ${live("abundance.total", total)} fish, with a ${describeConfidence(confidence)} interval of
-    ${live("abundance.total.ci", total.ci)}. This is ${basis}${allowed}.`;
+    ${live("abundance.total.ci", total.ci)}. This is ${basis}${allowanceClause}.`;
 }
 
 export function sumSection(result: SumOfGroups, confidence: number): Block[] {
   const { total, groups } = result;
   return [
-    opening(result, confidence, "the sum of the groups' estimates"),
+    leadParagraph(result, confidence, "the sum of the groups' estimates"),
     table({
       caption: "Abundance by group.",
       columns: [
@@ -69,7 +69,7 @@ export function estimateSection(result: TwoEventEstimate, confidence: number): B
     ];
   });
   return [
-    opening(result, confidence, ESTIMATOR_NAMES[result.estimator]),
+    leadParagraph(result, confidence, ESTIMATOR_NAMES[result.estimator]),
     { kind: "list", items: result.reasons },
     table({
       caption: "The estimates of abundance side by side.",

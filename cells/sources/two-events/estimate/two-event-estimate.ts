@@ -20,19 +20,19 @@ import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
 import { applySplitAndAllowances, sampledSplit } from "./adjust.js";
+import type { AdoptedEstimate } from "./adopt.js";
+import { adoptChapmanByStratum, adoptDarroch, DOUBTFUL_FIT_CLAUSE } from "./adopt.js";
 import { allowances } from "./allowances.js";
 import { abundanceSettings } from "./assumption.js";
 import { judgeCases } from "./cases.js";
-import type { AdoptedEstimate } from "./estimates.js";
-import { adoptChapmanByStratum, adoptDarroch, IN_DOUBT } from "./estimates.js";
 import { groupingMode } from "./grouping-mode.js";
 import type { TwoEventEstimate } from "./result.js";
-import { applyRule, describeChoice } from "./rule.js";
+import { chooseEstimator, describeChoice } from "./rule.js";
 
 export const twoEventEstimate = defineNode({
   name: "own estimate",
   inputs: {
-    scope: groupingMode,
+    groupingMode,
     tallies: correctedCounts,
     matrix,
     division,
@@ -48,7 +48,7 @@ export const twoEventEstimate = defineNode({
     intervalRule,
     study: markingStudy,
   },
-  applies: ({ scope }) => scope !== "divided",
+  applies: ({ groupingMode }) => groupingMode !== "divided",
   compute: (inputs, notes): TwoEventEstimate => {
     const { tallies, matrix, division, chapman, darroch, settings, alpha, intervalRule } = inputs;
     const pooled = chapman.total;
@@ -58,7 +58,7 @@ export const twoEventEstimate = defineNode({
           `${formatFixed(pooled.ci[0] ?? 0, 0)} fish. Check the tags or data.recaptures, and what include leaves out.`,
       );
     }
-    const ruling = applyRule(sortHypotheses(inputs.consistency, alpha), matrix, alpha);
+    const ruling = chooseEstimator(sortHypotheses(inputs.consistency, alpha), matrix, alpha);
     const estimator = settings.estimator === "auto" ? ruling.estimator : settings.estimator;
     const isPooled = estimator === "chapman" || estimator === "bailey";
     const cases = judgeCases({ ...inputs, isPooled, isAutomatic: settings.estimator === "auto" }, notes);
@@ -90,7 +90,8 @@ export const twoEventEstimate = defineNode({
       );
     }
     const isInDoubt = estimator === "darroch" && darroch.internal?.isInDoubt === true;
-    if (isInDoubt && inputs.scope !== "group") notes.warn(`The stratified estimate adopted here ${IN_DOUBT}`);
+    if (isInDoubt && inputs.groupingMode !== "group")
+      notes.warn(`The stratified estimate adopted here ${DOUBTFUL_FIT_CLAUSE}`);
     warnOfImprecision(total, tallies.recaptured, notes);
     const comparison = matrix.released.length > 1 ? compareWithPooled(darroch.total, pooled) : null;
     const candidates = { chapman: pooled, ...(matrix.recaptures.flat().length > 1 && { darroch: darroch.total }) };

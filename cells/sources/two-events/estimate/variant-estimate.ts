@@ -19,7 +19,7 @@ export function notesBehindEstimate(
   );
 }
 
-export interface VariantEstimate<Estimate> {
+interface VariantEstimate<Estimate> {
   readonly estimate: Estimate | undefined;
   /** Why there is no estimate, if there is none. */
   readonly problem: string | null;

@@ -9,14 +9,14 @@ import { type Events, isRecorded, type StudyData } from "../../../../src/tally/f
 import type { Inclusion } from "../../../../src/tally/include.js";
 import { LEAST_LENGTH } from "../../../data/tables/include.js";
 import { hasLengths } from "../../../data/tables/index.js";
-import { darrochSettings as darroch } from "../darroch/assumption.js";
-import { abundanceSettings as abundance } from "../estimate/assumption.js";
+import { darrochSettings } from "../darroch/assumption.js";
+import { abundanceSettings } from "../estimate/assumption.js";
 import { type GroupRule, groupRule } from "../estimate/group-rule.js";
 import { division } from "../matrix/division.js";
 import { lengthFrequencies, lengthSamples } from "../sampling-bias/length.js";
 import type { GroupRun } from "./runs.js";
 
-interface Known {
+interface ControlInputs {
   readonly groupRule?: GroupRule;
   readonly measured?: StudyData;
   readonly events?: Events;
@@ -26,31 +26,31 @@ interface Known {
   readonly abundanceSettings?: { readonly estimator: string };
 }
 
-/** The traits by which the tables that hold every fish can be divided. */
+/** Lists the traits by which the tables that hold every fish can be divided. */
 export function traitsOfBothEvents(events: Events | undefined): string[] {
-  const roles = events ? [events.marks, events.examined] : [];
+  const sets = events ? [events.marks, events.examined] : [];
   return ["sex", "length"].filter(
-    (trait) => events && roles.every((role) => isRecorded({ ...role, margins: role.margins.slice(0, 1) }, trait)),
+    (trait) => events && sets.every((set) => isRecorded({ ...set, margins: set.margins.slice(0, 1) }, trait)),
   );
 }
 
-export function groupControls(known: Known): Control[] {
-  const { groupRule: rule = {}, measured, runs = [] } = known;
+export function groupControls(inputs: ControlInputs): Control[] {
+  const { groupRule: rule = {}, measured, runs = [] } = inputs;
   const traits = traitsOfBothEvents(measured?.events);
   return [
-    ...(measured?.events && traits.includes("length") ? [lengthChart(known, measured, measured.events)] : []),
+    ...(measured?.events && traits.includes("length") ? [lengthChart(inputs, measured, measured.events)] : []),
     ...groupRule.controls.flatMap((control): FieldControl[] => {
-      if (control.path === "groups.by") return [traitChoice(control, traits, known)];
+      if (control.path === "groups.by") return [traitChoice(control, traits, inputs)];
       return rule.by ? [{ ...control, advanced: true }] : [];
     }),
-    ...runs.flatMap((run) => ownControls(run, known.abundanceSettings?.estimator ?? "auto")),
+    ...runs.flatMap((run) => controlsForGroup(run, inputs.abundanceSettings?.estimator ?? "auto")),
   ];
 }
 
 function traitChoice(
   control: FieldControl,
   traits: readonly string[],
-  { groupRule: rule, breakScan = [], measured }: Known,
+  { groupRule: rule, breakScan = [], measured }: ControlInputs,
 ): FieldControl {
   const spell = (by: readonly string[]): string => (by.length > 1 ? `[${by.join(", ")}]` : at(by, 0));
   const choices = [
@@ -74,16 +74,20 @@ function traitChoice(
         value:
           by === null
             ? null
-            : { by, breaks: String(by).includes("length") ? (rule?.breaks ?? [firstBreak()]) : null, ...sharing(rule) },
+            : {
+                by,
+                breaks: String(by).includes("length") ? (rule?.breaks ?? [firstBreak()]) : null,
+                ...keepUnmeasuredRule(rule),
+              },
       },
     ],
   };
 }
 
-function ownControls(run: GroupRun, estimator: string): FieldControl[] {
+function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
   const { name, path } = run.group;
   if (path === undefined) return [];
-  const choice = at(abundance.controls, 0);
+  const choice = at(abundanceSettings.controls, 0);
   return [
     { ...choice, path: `${path}.${choice.path}`, label: `Estimator for ${name}`, fallback: estimator },
     {
@@ -101,25 +105,25 @@ function ownControls(run: GroupRun, estimator: string): FieldControl[] {
 
 /** A group's own `darroch` replaces the notebook's whole, so each control writes all that is in force. */
 function fitControls({ group, snapshot }: GroupRun, path: string): FieldControl[] {
-  const [inForce, strata] = [snapshot(darroch), snapshot(division)];
-  if (inForce.status !== "done" || strata.status !== "done" || strata.value.release.labels.length === 1) return [];
-  return darroch.controls.map((control) => {
+  const [applied, strata] = [snapshot(darrochSettings), snapshot(division)];
+  if (applied.status !== "done" || strata.status !== "done" || strata.value.release.labels.length === 1) return [];
+  return darrochSettings.controls.map((control) => {
     const key = control.path.slice("darroch.".length);
-    const value = valueAt(inForce.value, key);
+    const value = valueAt(applied.value, key);
     return {
       ...control,
       path: `${path}.${control.path}`,
       label: `${control.label} (${group.name})`,
       fallback: typeof value === "string" ? value : "",
       advanced: true,
-      editsFor: (typed) => [{ path: `${path}.darroch`, value: { ...inForce.value, [key]: typed } }],
+      editsFor: (typed) => [{ path: `${path}.darroch`, value: { ...applied.value, [key]: typed } }],
     };
   });
 }
 
 /** The axis spans every fish, so that a limit can be dragged back over those that it left out. */
 function lengthChart(
-  { groupRule: rule = {}, events, include, breakScan = [] }: Known,
+  { groupRule: rule = {}, events, include, breakScan = [] }: ControlInputs,
   measured: StudyData,
   all: Events,
 ): BoundaryControl {
@@ -156,12 +160,12 @@ function editsForBreaks(rule: GroupRule, breaks: readonly number[]): Edit[] {
     by: by.length > 1 ? by : by[0],
     breaks: breaks.length > 0 ? breaks : null,
     levels: rule.levels,
-    ...sharing(rule),
+    ...keepUnmeasuredRule(rule),
   };
   return [{ path: "groups", value: by.length > 0 ? value : null }];
 }
 
-/** How the study was sampled does not change with its groups. */
-function sharing(rule: GroupRule | undefined): Pick<GroupRule, "unmeasured"> {
+/** New groups keep `unmeasured`, since it describes how the study was sampled. */
+function keepUnmeasuredRule(rule: GroupRule | undefined): Pick<GroupRule, "unmeasured"> {
   return rule?.unmeasured === "share" ? { unmeasured: "share" } : {};
 }

@@ -20,7 +20,15 @@ import type { Groups } from "./result.js";
 import { groupRuns } from "./runs.js";
 import { groupsSection } from "./section.js";
 
-const RUN_ON_EACH = { tallies, samplingBias, matrix, consistency, chapman, darroch, abundance: twoEventEstimate };
+const CELLS_OF_EACH_GROUP = {
+  tallies,
+  samplingBias,
+  matrix,
+  consistency,
+  chapman,
+  darroch,
+  abundance: twoEventEstimate,
+};
 
 export const groups = defineCell({
   name: "groups",
@@ -40,7 +48,7 @@ export const groups = defineCell({
   applies: ({ measured, groupRule }) => groupRule?.by !== undefined || traitsOfBothEvents(measured?.events).length > 0,
   compute: ({ runs = [], breakScan }): Groups => ({
     each: runs.map(({ group: { name, label }, snapshot }) => {
-      const results = Object.entries(RUN_ON_EACH).map(([cell, node]) => {
+      const results = Object.entries(CELLS_OF_EACH_GROUP).map(([cell, node]) => {
         const outcome = snapshot<unknown>(node);
         return [cell, outcome.status === "done" ? publicPart(outcome.value) : null];
       });

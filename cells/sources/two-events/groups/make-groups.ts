@@ -17,19 +17,19 @@ export interface Criterion {
 
 export interface Group {
   readonly name: string;
-  /** Which fish it holds, in words. */
+  /** The label says in words which fish the group holds. */
   readonly label: string;
   readonly criteria: readonly Criterion[];
   readonly assumptions: GroupAssumptions;
-  /** Where its own assumptions are written. Undefined if its name cannot stand in a path. */
+  /** The key under which the group's assumptions are written. A name that cannot stand in a path has none. */
   readonly path: string | undefined;
 }
 
-type Class = Pick<Group, "name" | "label" | "criteria">;
+type FishClass = Pick<Group, "name" | "label" | "criteria">;
 
 const MOST_GROUPS = 24;
 
-/** The groups that a rule makes, with any that are divided again replaced by their parts. */
+/** Makes the groups of a rule. A group that is divided again is replaced by its parts. */
 export function makeGroups(rule: GroupRule, events: Events, key = "groups"): Group[] {
   const classes = (rule.by ?? [])
     .map((column) => (column === "length" ? lengthClasses(rule, events) : valueClasses(column, rule, events, key)))
@@ -40,16 +40,18 @@ export function makeGroups(rule: GroupRule, events: Events, key = "groups"): Gro
       `${key}.names has ${names.length}, but there are ${classes.length} groups: ${classes.map(({ label }) => label).join("; ")}. Give a name for each.`,
     );
   }
-  const own = Object.entries(rule.each ?? {});
-  const stray = own.find(([name]) => !names.map(normaliseName).includes(normaliseName(name)))?.[0];
-  if (stray !== undefined)
-    throw new AnalysisError(`${key}.each has "${stray}", which is no group's name. ${suggest(stray, names)}`);
-  const groups = classes.flatMap((found, index): Group[] => {
+  const overrides = Object.entries(rule.each ?? {});
+  const unknownName = overrides.find(([name]) => !names.map(normaliseName).includes(normaliseName(name)))?.[0];
+  if (unknownName !== undefined)
+    throw new AnalysisError(
+      `${key}.each has "${unknownName}", which is no group's name. ${suggest(unknownName, names)}`,
+    );
+  const groups = classes.flatMap((fishClass, index): Group[] => {
     const name = at(names, index);
     const [written = name, { groups: inner, ...assumed } = {}] =
-      own.find(([other]) => normaliseName(other) === normaliseName(name)) ?? [];
+      overrides.find(([other]) => normaliseName(other) === normaliseName(name)) ?? [];
     const group = {
-      ...found,
+      ...fishClass,
       name,
       assumptions: assumed,
       path: /\.|^\d+$/.test(written) ? undefined : `${key}.each.${written}`,
@@ -66,7 +68,7 @@ export function makeGroups(rule: GroupRule, events: Events, key = "groups"): Gro
   return groups;
 }
 
-function combine(first: Class, second: Class): Class {
+function combine(first: FishClass, second: FishClass): FishClass {
   return {
     name: `${first.name} ${second.name}`,
     label: `${first.label}, ${second.label}`,
@@ -74,12 +76,12 @@ function combine(first: Class, second: Class): Class {
   };
 }
 
-// Names that stay the same while a break is dragged, so that a group keeps its own assumptions.
+// These names stay the same while a break is dragged, so that a group keeps its own assumptions.
 const SIZE_NAMES = [["all"], ["small", "large"], ["small", "medium", "large"]];
 
-function lengthClasses({ breaks: given, every, start }: GroupRule, events: Events): Class[] {
+function lengthClasses({ breaks: typedBreaks, every, start }: GroupRule, events: Events): FishClass[] {
   requireMargin(events.marks, ["length"], "groups");
-  const strata = stratify(events.marks, events.marks, { by: "length", breaks: given, every, start }, undefined);
+  const strata = stratify(events.marks, events.marks, { by: "length", breaks: typedBreaks, every, start }, undefined);
   const breaks = strata.kind === "ordered" ? strata.breaks : [];
   return [undefined, ...breaks].map((least, index) => ({
     name: SIZE_NAMES[breaks.length]?.[index] ?? `size ${index + 1}`,
@@ -93,18 +95,18 @@ function lengthClasses({ breaks: given, every, start }: GroupRule, events: Event
   }));
 }
 
-function valueClasses(column: string, { levels }: GroupRule, { marks, examined }: Events, key: string): Class[] {
+function valueClasses(column: string, { levels }: GroupRule, { marks, examined }: Events, key: string): FishClass[] {
   // The second event may lack the column, if a sample stands for it.
-  const found = [requireMargin(marks, [column], key), marginWith(examined, [column]) ?? []]
+  const recorded = [requireMargin(marks, [column], key), marginWith(examined, [column]) ?? []]
     .flat()
     .flatMap((margin) => groupBy(margin, [column]))
     .flatMap(({ values: [value = null], count, place }) =>
       value === null || count === 0 ? [] : [{ value: String(value), place }],
     );
-  if (found.length === 0)
+  if (recorded.length === 0)
     throw new AnalysisError(`No fish has a known ${column}, so ${key} cannot divide them. Fill in the column.`);
   const spellings = new Map(
-    found
+    recorded
       .map(({ value }) => value)
       .sort(compareNaturally)
       .map((value) => [normaliseName(value), value]),
@@ -112,10 +114,10 @@ function valueClasses(column: string, { levels }: GroupRule, { marks, examined }
   const pools = (levels ?? [...spellings.values()]).map((level) =>
     [level].flat().map((value) => (column === "sex" && parseSex(value)) || value),
   );
-  const stray = found.find(({ value }) => !pools.flat().map(normaliseName).includes(normaliseName(value)));
-  if (stray) {
+  const unlisted = recorded.find(({ value }) => !pools.flat().map(normaliseName).includes(normaliseName(value)));
+  if (unlisted) {
     throw new AnalysisError(
-      `${stray.place} has the ${column} "${stray.value}", which is not among ${key}.levels. Add it there, or leave it out with include.`,
+      `${unlisted.place} has the ${column} "${unlisted.value}", which is not among ${key}.levels. Add it there, or leave it out with include.`,
     );
   }
   return pools.map((values) => ({

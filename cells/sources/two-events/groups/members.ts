@@ -21,7 +21,7 @@ export function groupingColumns(groups: readonly Group[]): string[] {
   return unique(groups.flatMap(({ criteria }) => criteria.map(({ column }) => column)));
 }
 
-/** The position of the group that holds a fish with these values in these columns, or −1. */
+/** Finds the position of the group that holds a fish with these values in these columns, or −1. */
 export function findGroup(groups: readonly Group[], columns: readonly string[], values: readonly Value[]): number {
   return groups.findIndex(({ criteria }) =>
     criteria.every(({ column, holds }) => {
@@ -32,17 +32,17 @@ export function findGroup(groups: readonly Group[], columns: readonly string[], 
 }
 
 /** A fish cannot change its sex or age between the events, so a recapture stays in the group where it was marked. */
-export function withSteadyTraits(events: Events, groups: readonly Group[]): Events {
+export function withTraitsAtRelease(events: Events, groups: readonly Group[]): Events {
   return groupingColumns(groups)
     .filter((column) => column !== "length" && FISH_TRAITS.includes(column))
     .reduce((steady, column) => withReleaseValues(steady, column) ?? steady, events);
 }
 
-export function keepMatching(role: FishSet, criteria: readonly Criterion[], notes: Notes): FishSet {
+export function keepMatching(set: FishSet, criteria: readonly Criterion[], notes: Notes): FishSet {
   const columns = criteria.map(({ column }) => column);
-  requireMargin(role, columns, "groups");
-  const usable = role.margins.filter((margin) => hasColumns(margin, columns));
-  for (const { label } of role.margins.filter((margin) => !usable.includes(margin))) {
+  requireMargin(set, columns, "groups");
+  const usable = set.margins.filter((margin) => hasColumns(margin, columns));
+  for (const { label } of set.margins.filter((margin) => !usable.includes(margin))) {
     notes.info(`${label} is not used within the groups, since it does not say which group a fish is in.`);
   }
   const margins = usable.map((margin) =>
@@ -51,10 +51,10 @@ export function keepMatching(role: FishSet, criteria: readonly Criterion[], note
       margin,
     ),
   );
-  return { ...role, margins };
+  return { ...set, margins };
 }
 
-/** The group's fish. A recapture is one only if it is in the group at both events. */
+/** Selects the group's fish. A recapture is one only if it is in the group at both events. */
 export function eventsInGroup({ criteria }: Group, { marks, examined, recaptures }: Events, notes: Notes): Events {
   const atBothEvents = criteria.flatMap((criterion) =>
     (["release", "recovery"] as const).map((side) => ({
@@ -69,16 +69,10 @@ export function eventsInGroup({ criteria }: Group, { marks, examined, recaptures
   };
 }
 
-/** Undefined if the separate samples do not say which group a fish is in. */
+/** Selects the group's part of the separate samples, if they say which group a fish is in. */
 export function samplesInGroup({ criteria }: Group, samples: FishSet | undefined, notes: Notes): FishSet | undefined {
-  return (
-    samples &&
-    marginWith(
-      samples,
-      criteria.map(({ column }) => column),
-    ) &&
-    keepMatching(samples, criteria, notes)
-  );
+  const columns = criteria.map(({ column }) => column);
+  return samples && marginWith(samples, columns) && keepMatching(samples, criteria, notes);
 }
 
 export function warnOfFishInNoGroup(
@@ -88,15 +82,15 @@ export function warnOfFishInNoGroup(
   notes: Notes,
 ): void {
   const subject = joinWords(groupingColumns(groups), "or");
-  const lacking = (name: "marks" | "examined" | "recaptures"): number =>
+  const ungrouped = (name: "marks" | "examined" | "recaptures"): number =>
     fishIn(whole[name]) - sumOf(members, (events) => fishIn(events[name]));
   const unknown = (["marks", "examined"] as const).flatMap((name) =>
-    lacking(name) > ROUNDING
-      ? [`${formatCount(lacking(name))} of the ${formatCount(fishIn(whole[name]))} ${FISH_NOUNS[name]}`]
+    ungrouped(name) > ROUNDING
+      ? [`${formatCount(ungrouped(name))} of the ${formatCount(fishIn(whole[name]))} ${FISH_NOUNS[name]}`]
       : [],
   );
-  // The estimate goes as examined over recaptured, so it suffers only if more of one is lost than of the other.
-  const keptShare = (name: "marks" | "examined" | "recaptures"): number => 1 - lacking(name) / fishIn(whole[name]);
+  // The estimate is marked × examined / recaptured, so it changes by the shares of the three that are kept.
+  const keptShare = (name: "marks" | "examined" | "recaptures"): number => 1 - ungrouped(name) / fishIn(whole[name]);
   const shortfall = 1 - (keptShare("marks") * keptShare("examined")) / keptShare("recaptures");
   if (unknown.length > 0) {
     notes.warn(
@@ -114,15 +108,15 @@ export function warnOfFishInNoGroup(
   const undescribed = sumOf(margin ? groupBy(margin, unique(columns)) : [], ({ values, count }) =>
     values.includes(null) ? count : 0,
   );
-  const straddlers = lacking("recaptures") - undescribed;
+  const changedGroup = ungrouped("recaptures") - undescribed;
   if (undescribed > 0) {
     notes.warn(
       `The ${subject} of ${countOf(undescribed, "recapture")} is unknown in one event or both, so each is a recapture in no group.`,
     );
   }
-  if (straddlers > ROUNDING) {
+  if (changedGroup > ROUNDING) {
     notes.warn(
-      `${countOf(straddlers, "recapture was", "recaptures were")} in one group at release and another at recovery. Each is a recapture in neither, ` +
+      `${countOf(changedGroup, "recapture was", "recaptures were")} in one group at release and another at recovery. Each is a recapture in neither, ` +
         "which raises the estimate. With recaptureLength: release, a fish stays in one size group.",
     );
   }

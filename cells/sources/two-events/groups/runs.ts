@@ -32,7 +32,7 @@ import { tallies } from "../tallies/index.js";
 import type { EventTotals } from "../tallies/result.js";
 import type { Group } from "./make-groups.js";
 import { makeGroups } from "./make-groups.js";
-import { eventsInGroup, samplesInGroup, warnOfFishInNoGroup, withSteadyTraits } from "./members.js";
+import { eventsInGroup, samplesInGroup, warnOfFishInNoGroup, withTraitsAtRelease } from "./members.js";
 import type { SharedMembers } from "./unmeasured.js";
 import { shareUnmeasured } from "./unmeasured.js";
 
@@ -50,7 +50,7 @@ export interface GroupRun {
   readonly problem: string | null;
 }
 
-/** These are worked out once from all the fish, and serve every group unchanged. */
+/** These nodes are computed once from all the fish, and serve every group unchanged. */
 const SHARED_BY_GROUPS = [schedule, allowances];
 
 const groupVariants = defineVariants({
@@ -66,7 +66,7 @@ export const groupRuns = defineNode({
   applies: ({ groupRule }) => groupRule?.by !== undefined,
   compute: (inputs, notes): GroupRun[] => {
     const groups = makeGroups(inputs.groupRule, inputs.events);
-    const allEvents = withSteadyTraits(inputs.events, groups);
+    const allEvents = withTraitsAtRelease(inputs.events, groups);
     const shared =
       inputs.groupRule.unmeasured === "share" ? shareWithinGroupStrata(groups, allEvents, inputs, notes) : undefined;
     const members =
@@ -91,8 +91,12 @@ export const groupRuns = defineNode({
         replace(sampledSplit, shared?.[index]?.split ?? null),
         ...replaceAssumptions(GROUP_ASSUMPTIONS, group.assumptions),
       ]);
-      const { estimate, problem, notes: behind } = readVariantEstimate(snapshot, twoEventEstimate, inputs.variants);
-      for (const { level, message } of behind) groupNotes[level === "info" ? "info" : "warn"](message);
+      const {
+        estimate,
+        problem,
+        notes: estimateNotes,
+      } = readVariantEstimate(snapshot, twoEventEstimate, inputs.variants);
+      for (const { level, message } of estimateNotes) groupNotes[level === "info" ? "info" : "warn"](message);
       return {
         group,
         fish,

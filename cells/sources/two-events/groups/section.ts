@@ -50,7 +50,7 @@ export function groupsSection(
     summaryTable(runs),
     ...scanned,
     ...runs.flatMap((run, index) =>
-      groupBlocks(run, confidence).map((block) => relocate(block, `groups.each.${index}`, run)),
+      groupBlocks(run, confidence).map((block) => placeInGroup(block, `groups.each.${index}`, run)),
     ),
   ];
 }
@@ -99,7 +99,7 @@ function scanFigure(scan: readonly TriedBreak[]): Figure {
 }
 
 function groupBlocks({ group, snapshot, estimate, bias, problem }: GroupRun, confidence: number): Block[] {
-  const blocksOf = (cell: Cell): Block[] => {
+  const cellBlocks = (cell: Cell): Block[] => {
     const outcome = snapshot(cell);
     return outcome.status === "done"
       ? cell.section(outcome.value, availableInputs(cell, upstreamOf(cell).map(snapshot)))
@@ -113,18 +113,20 @@ function groupBlocks({ group, snapshot, estimate, bias, problem }: GroupRun, con
       kind: "heading",
       text: capitalize(group.label.endsWith(` ${group.name}`) ? group.name : `${group.name}: ${group.label}`),
     },
-    ...[...(isTested ? [samplingBias] : []), ...(isStratified ? [matrix, consistency, darroch] : [])].flatMap(blocksOf),
+    ...[...(isTested ? [samplingBias] : []), ...(isStratified ? [matrix, consistency, darroch] : [])].flatMap(
+      cellBlocks,
+    ),
     ...(estimate ? estimateSection(estimate, confidence) : [prose`${problem ?? ""}`]),
   ];
 }
 
-/** A cell's block as it stands within a group: its numbers, its caption and its edits are the group's. */
-function relocate(block: Block, results: string, { group, isShared }: GroupRun): Block {
+/** Rewrites a cell's block for a group, so that its numbers, its caption and its edits are the group's. */
+function placeInGroup(block: Block, resultPath: string, { group, isShared }: GroupRun): Block {
   if (block.kind === "prose") {
     return {
       ...block,
       content: block.content.map((part) =>
-        typeof part === "string" ? part : { ...part, path: `${results}.${part.path}` },
+        typeof part === "string" ? part : { ...part, path: `${resultPath}.${part.path}` },
       ),
     };
   }
@@ -132,15 +134,17 @@ function relocate(block: Block, results: string, { group, isShared }: GroupRun):
   const caption = `${capitalize(group.name)}. ${block.caption}`;
   if (block.kind === "figure") return { ...block, caption };
   // An edit to part of a key goes where the group gets that key; one that replaces it whole is the group's alone.
-  const isOwn = ({ path }: Edit): boolean =>
+  const belongsToGroup = ({ path }: Edit): boolean =>
     !path.includes(".") || valueAt(group.assumptions, path.split(".")[0] ?? "") !== undefined;
-  const move = <Button extends { readonly edits: readonly Edit[] }>(button: Button): Button | undefined => {
-    if (group.path === undefined && button.edits.some(isOwn)) return undefined;
-    const edits = button.edits.map((edit) => (isOwn(edit) ? { ...edit, path: `${group.path}.${edit.path}` } : edit));
+  const moveButton = <Button extends { readonly edits: readonly Edit[] }>(button: Button): Button | undefined => {
+    if (group.path === undefined && button.edits.some(belongsToGroup)) return undefined;
+    const edits = button.edits.map((edit) =>
+      belongsToGroup(edit) ? { ...edit, path: `${group.path}.${edit.path}` } : edit,
+    );
     return { ...button, edits };
   };
   const { poolButtons, actions } = block;
-  const moveButtons = (list: readonly PoolButton[]): PoolButton[] => list.flatMap((button) => move(button) ?? []);
+  const moveButtons = (list: readonly PoolButton[]): PoolButton[] => list.flatMap((button) => moveButton(button) ?? []);
   return {
     ...block,
     caption,
@@ -152,6 +156,6 @@ function relocate(block: Block, results: string, { group, isShared }: GroupRun):
     ...(poolButtons && {
       poolButtons: { rows: moveButtons(poolButtons.rows), columns: moveButtons(poolButtons.columns) },
     }),
-    ...(actions && { actions: actions.map((action) => action && move(action)) }),
+    ...(actions && { actions: actions.map((action) => action && moveButton(action)) }),
   };
 }

@@ -1,14 +1,14 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
 import { at, sumOf, unique } from "../../../../src/common/lists.js";
-import { splitVariance } from "../../../../src/methods/two-events/split-by-sample.js";
+import { sumGroupEstimates } from "../../../../src/methods/two-events/group-total.js";
 import type { Moments } from "../../../../src/stats/estimate.js";
 import { type IntervalRule, totalEstimate } from "../../../../src/stats/intervals.js";
 import { withAllowances } from "../estimate/adjust.js";
 import type { SumOfGroups } from "../estimate/result.js";
 import { ESTIMATOR_NAMES } from "../estimate/rule.js";
-import type { GroupRun } from "../groups/runs.js";
+import type { GroupRun } from "./runs.js";
 
-/** No fish is in two groups, so their estimates are independent but for the allowances and any sample that split them. */
+/** Sums the groups' estimates, and then applies the allowances once, since their error is common to all the groups. */
 export function sumOfGroups(runs: readonly GroupRun[], factor: Moments, rule: IntervalRule): SumOfGroups {
   if (runs.length === 0)
     throw new AnalysisError("No fish is in any group. Check that their lengths and sexes are known.");
@@ -18,32 +18,25 @@ export function sumOfGroups(runs: readonly GroupRun[], factor: Moments, rule: In
       `The group ${name} (${label}) cannot be estimated, so there is no total. ${problem} Moving or removing its break may mend this.`,
     );
   });
-  const value = sumOf(parts, ({ adopted }) => adopted.value);
-  const variance = parts.some(({ adopted }) => adopted.se === null)
-    ? null
-    : sumOf(parts, ({ adopted }) => (adopted.se ?? 0) ** 2) + splitVariance(parts.flatMap(({ split }) => split ?? []));
+  const summed = sumGroupEstimates(parts.map(({ adopted, split }) => ({ estimate: adopted, split })));
   const floors = {
     seen: sumOf(parts, ({ counts }) => counts.seen),
     normalFloor: sumOf(parts, ({ counts }) => counts.marked),
   };
-  const common = <Choice>(choices: Choice[]): Choice | "mixed" =>
+  const sharedChoice = <Choice>(choices: Choice[]): Choice | "mixed" =>
     unique(choices).length === 1 ? at(choices, 0) : "mixed";
-  const before = totalEstimate({ value, variance }, rule, floors);
+  const before = totalEstimate(summed, rule, floors);
+  const examined = sumOf(parts, ({ counts }) => counts.examined);
   return {
-    total: withAllowances(
-      before,
-      factor,
-      sumOf(parts, ({ counts }) => counts.examined),
-      rule,
-    ),
+    total: withAllowances(before, factor, examined, rule),
     beforeAllowances: before,
-    estimator: common(parts.map((part) => part.estimator)),
-    rule: common(parts.map((part) => part.rule)),
+    estimator: sharedChoice(parts.map((part) => part.estimator)),
+    rule: sharedChoice(parts.map((part) => part.rule)),
     reasons: parts.map(
       ({ name, label, estimator }) => `The group ${name} (${label}) takes ${ESTIMATOR_NAMES[estimator]}.`,
     ),
     comparison: null,
     groups: parts.map(({ name, label, total, estimator }) => ({ name, label, total, estimator })),
-    internal: { expansionVariance: (variance ?? 0) * factor.value ** 2 },
+    internal: { expansionVariance: (summed.variance ?? 0) * factor.value ** 2 },
   };
 }

@@ -24,7 +24,7 @@ import type { Strata } from "../../../../src/tally/strata.js";
 import type { GroupSplit } from "../estimate/adjust.js";
 import type { Group } from "./make-groups.js";
 import { findGroup, groupingColumns, keepMatching } from "./members.js";
-import { ASKED_BY, type Occasion, occasionsOf, SLACK } from "./occasions.js";
+import { ASKED_BY, countOccasions, type Occasion, SHARING_TOLERANCE } from "./occasions.js";
 import { recapturesByGroup } from "./recaptures.js";
 
 const SMALLEST_SOUND_SAMPLE = 20;
@@ -35,8 +35,9 @@ export interface SharedMembers {
 }
 
 /**
- * Each group's fish, where only a sample of the second event was measured. The other unmarked fish of each recovery
- * stratum are shared out as its sample was (Underwood and others 2000). A recapture goes by what it was at release.
+ * Finds each group's fish, where only a sample of the second event was measured. The other unmarked fish of each
+ * recovery stratum are shared out as its sample was (Underwood and others 2000). A recapture goes by what it was at
+ * release.
  */
 export function shareUnmeasured(
   groups: readonly Group[],
@@ -52,25 +53,25 @@ export function shareUnmeasured(
   const isInBoth = (column: string): boolean =>
     hasColumns(tally, [column]) && Boolean(marginWith(events.recaptures, [column]));
   const columns = unique([...by, ...["date", "site"].filter(isInBoth)]);
-  const isWithin =
+  const isSampleInTally =
     hasColumns(tally, traits) && traits.every((trait) => isRecorded({ ...events.examined, margins: [tally] }, trait));
-  const occasions = occasionsOf(tally, columns, isWithin ? traits : [], groups, recaptures, strata);
-  const sampled = isWithin
-    ? sampleWithin(occasions, groups, strata)
-    : sampleApart(groups, events.examined, samples, strata);
+  const occasions = countOccasions(tally, columns, isSampleInTally ? traits : [], groups, recaptures, strata);
+  const sampled = isSampleInTally
+    ? countSampleInTally(occasions, groups, strata)
+    : countSeparateSample(groups, events.examined, samples, strata);
 
-  const perStratum = (fishOf: (occasion: Occasion) => number): number[] =>
-    strata.labels.map((_, j) => sumOf(occasions, (occasion) => fishOf(occasion) * at(occasion.strata, j)));
-  const [rest, unmarked] = [
-    perStratum((one) => one.unmeasured),
-    perStratum((one) => one.unmeasured + sum(one.measured)),
-  ];
-  const sizes = strata.labels.map((_, j) => sumOf(sampled, (fish) => at(fish, j)));
-  checkSample(strata, sizes, rest, joinWords(traits), notes);
-  const varianceFactor = sizes.map((size, j) => (at(unmarked, j) * at(rest, j)) / Math.max(1, size - 1));
+  const perStratum = (countFish: (occasion: Occasion) => number): number[] =>
+    strata.labels.map((_, j) => sumOf(occasions, (occasion) => countFish(occasion) * at(occasion.strata, j)));
+  const unmeasuredByStratum = perStratum((occasion) => occasion.unmeasured);
+  const unmarkedByStratum = perStratum((occasion) => occasion.unmeasured + sum(occasion.measured));
+  const sampleSizes = strata.labels.map((_, j) => sumOf(sampled, (fish) => at(fish, j)));
+  checkSample(strata, sampleSizes, unmeasuredByStratum, joinWords(traits), notes);
+  const varianceFactor = sampleSizes.map(
+    (size, j) => (at(unmarkedByStratum, j) * at(unmeasuredByStratum, j)) / Math.max(1, size - 1),
+  );
 
   const members = groups.map(({ criteria }, g) => {
-    const shares = at(sampled, g).map((fish, j) => (fish > 0 ? fish / at(sizes, j) : 0));
+    const shares = at(sampled, g).map((fish, j) => (fish > 0 ? fish / at(sampleSizes, j) : 0));
     const rows = occasions.map(({ values, place, strata: spread, recaptured, measured, unmeasured }) => ({
       values,
       place,
@@ -78,14 +79,14 @@ export function shareUnmeasured(
     }));
     const all = createMargin(tally.label, columns, rows);
     const described = marginWith(events.examined, traits) ? keepMatching(events.examined, criteria, notes).margins : [];
-    const examined = { ...events.examined, margins: [all, ...described.map((margin) => completed(margin, all))] };
+    const examined = { ...events.examined, margins: [all, ...described.map((margin) => withUnmeasured(margin, all))] };
     return {
       events: { marks: keepMatching(events.marks, criteria, notes), examined, recaptures: at(recaptures, g) },
       split: { strata, shares, varianceFactor },
     };
   });
   const ungrouped = fishIn(events.marks) - sumOf(members, (member) => fishIn(member.events.marks));
-  if (ungrouped > SLACK) {
+  if (ungrouped > SHARING_TOLERANCE) {
     notes.warn(
       `The ${joinWords(traits, "or")} of ${countOf(ungrouped, "marked fish", "marked fish")} is unknown. They, and any recaptures traced to them, count as unmarked.`,
     );
@@ -93,13 +94,16 @@ export function shareUnmeasured(
   return members;
 }
 
-function completed(margin: Margin, all: Margin): Margin {
+/** Adds the fish that a table of measured fish lacks, so that it sums to the whole tally. */
+function withUnmeasured(margin: Margin, all: Margin): Margin {
   const unmeasured = marginTotal(all) - marginTotal(margin);
-  return unmeasured > SLACK ? withShortfall(margin, unmeasured, `${margin.label}, for its unmeasured fish`) : margin;
+  return unmeasured > SHARING_TOLERANCE
+    ? withShortfall(margin, unmeasured, `${margin.label}, for its unmeasured fish`)
+    : margin;
 }
 
-/** For each group, the sampled fish of each stratum. */
-function sampleWithin(occasions: readonly Occasion[], groups: readonly Group[], strata: Strata): number[][] {
+/** Counts each group's measured fish by stratum, where the tally of the examined fish holds the measurements. */
+function countSampleInTally(occasions: readonly Occasion[], groups: readonly Group[], strata: Strata): number[][] {
   return groups.map((_, g) => {
     const fish = zeros(strata.labels.length);
     for (const occasion of occasions) addShares(fish, occasion.strata, at(occasion.measured, g));
@@ -107,7 +111,8 @@ function sampleWithin(occasions: readonly Occasion[], groups: readonly Group[], 
   });
 }
 
-function sampleApart(
+/** Counts each group's measured fish by stratum, where the measurements are in another table. */
+function countSeparateSample(
   groups: readonly Group[],
   examined: FishSet,
   samples: FishSet | undefined,
@@ -116,7 +121,7 @@ function sampleApart(
   const traits = groupingColumns(groups);
   const columns = [...traits, ...(strata.kind === "single" ? [] : [strata.by])];
   const margin = [{ ...examined, margins: examined.margins.slice(1) }, samples]
-    .map((role) => role && marginWith(role, columns))
+    .map((set) => set && marginWith(set, columns))
     .find(Boolean);
   if (!margin) {
     throw new AnalysisError(
@@ -134,24 +139,26 @@ function sampleApart(
 
 function checkSample(
   strata: Strata,
-  sizes: readonly number[],
-  rest: readonly number[],
+  sampleSizes: readonly number[],
+  unmeasured: readonly number[],
   traits: string,
   notes: Notes,
 ): void {
-  const where = (least: number): string =>
-    joinFirstFew(strata.labels.filter((_, j) => at(rest, j) > at(sizes, j) / 10 && at(sizes, j) < least));
-  if (where(SLACK)) {
+  const strataBelow = (least: number): string =>
+    joinFirstFew(
+      strata.labels.filter((_, j) => at(unmeasured, j) > at(sampleSizes, j) / 10 && at(sampleSizes, j) < least),
+    );
+  if (strataBelow(SHARING_TOLERANCE)) {
     throw new AnalysisError(
-      `No unmarked fish of recovery stratum ${where(SLACK)} has a known ${traits}, so the rest cannot be shared among the groups. Pool it with a neighbour.`,
+      `No unmarked fish of recovery stratum ${strataBelow(SHARING_TOLERANCE)} has a known ${traits}, so the rest cannot be shared among the groups. Pool it with a neighbour.`,
     );
   }
-  if (where(SMALLEST_SOUND_SAMPLE)) {
+  if (strataBelow(SMALLEST_SOUND_SAMPLE)) {
     notes.warn(
-      `Fewer than ${SMALLEST_SOUND_SAMPLE} unmarked fish were measured in recovery stratum ${where(SMALLEST_SOUND_SAMPLE)}, so its groups are rough.`,
+      `Fewer than ${SMALLEST_SOUND_SAMPLE} unmarked fish were measured in recovery stratum ${strataBelow(SMALLEST_SOUND_SAMPLE)}, so its groups are rough.`,
     );
   }
   notes.info(
-    `${formatCount(sum(rest))} unmarked fish were not measured. They are shared among the groups as the ${formatCount(sum(sizes))} measured ones of their recovery strata were, and the SEs allow for that.`,
+    `${formatCount(sum(unmeasured))} unmarked fish were not measured. They are shared among the groups as the ${formatCount(sum(sampleSizes))} measured ones of their recovery strata were, and the SEs allow for that.`,
   );
 }

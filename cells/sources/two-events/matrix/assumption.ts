@@ -1,5 +1,5 @@
 import { at, unique } from "../../../../src/common/lists.js";
-import { normaliseName } from "../../../../src/common/words.js";
+import { firstRepeatedName } from "../../../../src/common/words.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import {
@@ -35,8 +35,7 @@ const breaks = checked(listOf(point, "a list in square brackets, such as [2024-0
 const level = dispatch<StratumLevel>((input) => (Array.isArray(input) ? nonEmpty(listOf(text)) : text));
 
 const levels = checked(nonEmpty(listOf(level)), (all) => {
-  const names = all.flat();
-  const repeated = names.find((name, index) => names.map(normaliseName).indexOf(normaliseName(name)) < index);
+  const repeated = firstRepeatedName(all.flat());
   return repeated && `"${repeated}" is in two strata. List each value once.`;
 });
 
@@ -105,7 +104,7 @@ const choice = checkedRule(
   ),
 );
 
-function lagFault({ lag, by, breaks, every, ...rest }: StrataChoice): string | undefined {
+function findLagFault({ lag, by, breaks, every, ...rest }: StrataChoice): string | undefined {
   if (lag === undefined) return undefined;
   if (!isShared(rest)) return "lag shifts strata that both events share. Remove it, or remove release and recovery.";
   if (FISH_TRAITS.includes(by ?? "")) return `lag is a delay between the events, and ${by} is no time. Remove it.`;
@@ -113,4 +112,7 @@ function lagFault({ lag, by, breaks, every, ...rest }: StrataChoice): string | u
   return by === "date" && !Number.isInteger(lag) ? "lag must be a whole number of days." : undefined;
 }
 
-export const strata = defineAssumption<StrataChoice>("strata", { ...choice, schema: checked(choice.schema, lagFault) });
+export const strata = defineAssumption<StrataChoice>("strata", {
+  ...choice,
+  schema: checked(choice.schema, findLagFault),
+});

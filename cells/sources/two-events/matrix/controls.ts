@@ -30,7 +30,7 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
       division[sides[0]],
       sides.map((side) => ({
         label: SERIES_LABELS[side],
-        role: eventAtSide(events, side),
+        fishSet: eventAtSide(events, side),
         lag: side === "recovery" ? choice.lag : undefined,
       })),
     ),
@@ -45,12 +45,12 @@ export function boundaryControl(
   path: string,
   strataName: string,
   strata: Strata,
-  roles: readonly { label: string; role: FishSet; lag?: number | undefined }[],
+  fishSets: readonly { label: string; fishSet: FishSet; lag?: number | undefined }[],
 ): BoundaryControl[] {
   if (strata.kind === "categories") return [];
   const { by, scale, breaks } = strata.kind === "ordered" ? strata : { by: "date", scale: "date" as const, breaks: [] };
-  const series = roles.map(({ label, role, lag }) => {
-    const margin = marginWith(role, [by]);
+  const series = fishSets.map(({ label, fishSet, lag }) => {
+    const margin = marginWith(fishSet, [by]);
     const bars = margin && !margin.unreadable?.has(by) ? catchesAlong(margin, by, scale) : [];
     if (!lag) return { label, bars };
     return {

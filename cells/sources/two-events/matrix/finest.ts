@@ -11,7 +11,7 @@ import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { areDividedAlike } from "./edits.js";
 
 /** The study at the finest strata that its tables allow, of which every other stratification is a pooling. */
-export interface FinestStrata {
+interface FinestStrata {
   readonly division: BothStrata;
   readonly listing: StratifiedRecaptures;
   /** The pooling that gives the notebook's strata. */

@@ -1,7 +1,7 @@
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { intervalRule } from "../../../common/assumptions.js";
+import { DOUBTFUL_FIT_CLAUSE } from "../estimate/adopt.js";
 import { allowances } from "../estimate/allowances.js";
-import { IN_DOUBT } from "../estimate/estimates.js";
 import type { SumOfGroups, TwoEventEstimate } from "../estimate/result.js";
 import { twoEventEstimate } from "../estimate/two-event-estimate.js";
 import { groups } from "../groups/index.js";
@@ -16,7 +16,7 @@ export const twoEventAbundance = defineNode({
     for (const warning of allowances.warnings) notes.warn(warning);
     const runs = groups?.internal ?? [];
     for (const { group } of runs.filter(({ estimate }) => estimate?.internal.isInDoubt))
-      notes.warn(`The stratified estimate of the group ${group.name} ${IN_DOUBT}`);
+      notes.warn(`The stratified estimate of the group ${group.name} ${DOUBTFUL_FIT_CLAUSE}`);
     return undivided ?? sumOfGroups(runs, allowances.factor, intervalRule);
   },
 });

@@ -4,7 +4,7 @@ import { methodFor } from "../../../../src/methods/two-events/darroch/fit.js";
 import type { Scan } from "../../../../src/methods/two-events/darroch/stratifications.js";
 import { seed } from "../../../common/assumptions.js";
 import { findNamedGroup } from "../../../common/named-group.js";
-import { DEFAULT_DRAWS, sensitivitySettings } from "../../../common/switches/sensitivity.js";
+import { DEFAULT_SCAN_DRAWS, sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { stratifiableStudy } from "../darroch/stratifiable-study.js";
 import { groupRuns } from "../groups/runs.js";
 
@@ -49,7 +49,7 @@ export const job = defineNode({
     release,
     recovery,
     model,
-    draws: settings?.draws ?? DEFAULT_DRAWS[methodFor(release.strata, (recovery ?? release).strata, model)],
+    draws: settings?.draws ?? DEFAULT_SCAN_DRAWS[methodFor(release.strata, (recovery ?? release).strata, model)],
     seed,
   }),
 });

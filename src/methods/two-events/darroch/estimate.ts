@@ -45,7 +45,7 @@ export interface DarrochEstimate {
   readonly otherMaxima: readonly RivalMaximum[];
 }
 
-export interface ReportingOptions {
+interface ReportingOptions {
   readonly model: DarrochModel;
   readonly names: StratumNames;
   readonly rule: IntervalRule;

@@ -4,7 +4,7 @@ import type { Objective, Optimum } from "../../../stats/optimise/objective.js";
 import { seededRandom } from "../../../stats/random.js";
 import type { Profile } from "./profile.js";
 
-export interface LocalMaximum {
+interface LocalMaximum {
   /** Unmarked fish for each mark, in each row. */
   readonly odds: readonly number[];
   readonly deviance: number;

@@ -7,7 +7,7 @@ import type { DarrochModel, Solution } from "./solution.js";
 /** Which release strata share a marking probability: none, those that the given model names, or all. */
 export type Sharing = "none" | "given" | "all";
 
-export interface SharingFit {
+interface SharingFit {
   readonly sharing: Sharing;
   /** The number of distinct marking probabilities. */
   readonly probabilities: number;

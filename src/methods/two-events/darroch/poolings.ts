@@ -15,7 +15,7 @@ import { homogeneityTest } from "./homogeneity.js";
 import { type DarrochFit, type DarrochModel, inadmissible, type Solution } from "./solution.js";
 import { closeRivals, isAtLimit, lacksFit, strataBelowMarks } from "./warnings.js";
 
-export interface PoolingSearch {
+interface PoolingSearch {
   readonly model: DarrochModel;
   readonly alpha: number;
   /** Whether only neighbouring strata of each event may be pooled. */
@@ -24,7 +24,7 @@ export interface PoolingSearch {
   readonly isAlike: boolean;
 }
 
-export interface WorkablePooling {
+interface WorkablePooling {
   readonly pooling: Pooling;
   readonly table: Tabulation;
   readonly solution: Solution;

@@ -3,13 +3,13 @@ import type { Side } from "../counts.js";
 import { LEAST_TESTED } from "./likelihood.js";
 
 /** A table of recaptures with both of its margins, as observed or as fitted. */
-export interface TableWithMargins {
+interface TableWithMargins {
   readonly recaptures: Grid;
   readonly unmarked: readonly number[];
   readonly neverRecaptured: readonly number[];
 }
 
-export interface CellResidual {
+interface CellResidual {
   readonly row: number;
   readonly column: number;
   readonly residual: number;

@@ -37,7 +37,7 @@ export function strataBelowMarks({ released }: StratifiedCounts, { byRelease }: 
   return positionsWhere(byRelease?.sizes ?? [], (size, i) => size < at(released, i) * (1 - ROUNDING));
 }
 
-export interface FitInContext {
+interface FitInContext {
   readonly counts: StratifiedCounts;
   readonly names: StratumNames;
   readonly model: DarrochModel;

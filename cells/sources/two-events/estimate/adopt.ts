@@ -23,7 +23,7 @@ export interface AdoptedEstimate {
 
 const MOST_PROPOSALS = 3;
 
-export const IN_DOUBT =
+export const DOUBTFUL_FIT_CLAUSE =
   "is in doubt: it fits poorly, has rival maxima or puts a probability at 1 or above. See the warnings of its own section.";
 
 export function adoptDarroch(darroch: DarrochResult, released: readonly number[]): AdoptedEstimate {
@@ -38,24 +38,27 @@ export function adoptDarroch(darroch: DarrochResult, released: readonly number[]
     return { total, sizes };
   }
   const proposals = (poolings ?? []).slice(0, MOST_PROPOSALS).map(({ pools }) => pools);
-  const mend =
+  const remedy =
     proposals.length > 0
       ? `It would be admissible if you pooled ${proposals.join("; or ")}.`
       : "No nearby pooling is admissible. Choose other strata, or name abundance.estimator: chapman and give your reason.";
-  throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${mend}`);
+  throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${remedy}`);
 }
 
 export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): AdoptedEstimate {
-  const where = (holds: (recaptured: number) => boolean): string =>
+  const listStrata = (holds: (recaptured: number) => boolean): string =>
     joinWords(matrix.strata.release.filter((_, i) => holds(at(matrix.recapturedByRelease, i))));
-  const [bare, thin] = [where((recaptured) => recaptured === 0), where((recaptured) => recaptured < FEWEST_RECAPTURES)];
-  if (bare)
+  const [withNone, withFew] = [
+    listStrata((recaptured) => recaptured === 0),
+    listStrata((recaptured) => recaptured < FEWEST_RECAPTURES),
+  ];
+  if (withNone)
     throw new AnalysisError(
-      `There is no estimate, because there are no recaptures in stratum ${bare}. Pool it with a neighbour.`,
+      `There is no estimate, because there are no recaptures in stratum ${withNone}. Pool it with a neighbour.`,
     );
-  if (thin)
+  if (withFew)
     notes.warn(
-      `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${thin}, so the sum tends to be too low.`,
+      `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${withFew}, so the sum tends to be too low.`,
     );
   const sizes = chapmanByStratum(matrix);
   return {
