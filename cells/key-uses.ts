@@ -21,6 +21,7 @@ import { periods } from "./run/periods/index.js";
 import { predictionSettings } from "./run/prediction/assumption.js";
 import { prediction } from "./run/prediction/index.js";
 import { periodRule } from "./run/season/assumption.js";
+import { selectivitySettings } from "./selectivity/fit/assumption.js";
 import { selectivity } from "./selectivity/fit/index.js";
 import { selectivityMethods } from "./selectivity/method-comparison/index.js";
 import { otherFits } from "./selectivity/other-fits/index.js";
@@ -29,6 +30,7 @@ import { bootstrap } from "./sources/two-events/bootstrap/index.js";
 import { corrections } from "./sources/two-events/corrections/index.js";
 import { darroch } from "./sources/two-events/darroch/index.js";
 import { abundanceSettings } from "./sources/two-events/estimate/assumption.js";
+import { groupRule } from "./sources/two-events/estimate/group-rule.js";
 import { groups } from "./sources/two-events/groups/index.js";
 import { matrix } from "./sources/two-events/matrix/index.js";
 import { samplingBias } from "./sources/two-events/sampling-bias/index.js";
@@ -39,39 +41,65 @@ import { alternatives } from "./variants/alternatives/index.js";
 /** Each of these cells has a key of its own name, which has no effect where the cell does not apply. */
 const NAMED_FOR_THEIR_KEYS = [
   aerial,
-  alternatives,
-  bootstrap,
   composition,
-  corrections,
-  darroch,
   effort,
   growth,
-  independentCounts,
-  prediction,
   recoverySources,
   samplingBias,
   selectivity,
-  sensitivity,
   series,
   tagRetention,
   travel,
 ];
 
-const needingEvents = (path: string, section: Cell): KeyUse => ({ path, section, usedBy: [tallies] });
+/** Each of these has a key of its own name too, which needs only that the study have two events. */
+const NAMED_AND_OF_TWO_EVENTS = [abundance, alternatives, bootstrap, corrections, darroch, prediction, sensitivity];
+
+const needingEvents = (path: string, section: Cell): KeyUse => ({
+  path,
+  section,
+  usedBy: [tallies],
+  needs: "a study of two events",
+});
+
+const needingRun = (section: Cell): KeyUse => ({ path: section.id, section, usedBy: [abundance] });
+
+const needingFit = (key: string): KeyUse => ({
+  path: `selectivity.${key}`,
+  section: selectivity,
+  needs: "a reference under selectivity, against which the gear is fitted",
+  isUsed: (assumed) => assumed(selectivitySettings).reference !== undefined,
+});
 
 /** A key that is not listed is general, as `alpha` is, or turns its own section on, as `eggs` does. */
 export const KEY_USES: readonly KeyUse[] = [
   ...NAMED_FOR_THEIR_KEYS.map((section) => ({ path: section.id, section })),
+  ...NAMED_AND_OF_TWO_EVENTS.map((section) => needingEvents(section.id, section)),
+  needingRun(independentCounts),
+  needingRun(periods),
   { path: "include", section: data },
   { path: "strata", section: matrix, usedBy: [matrix, sampleStrata] },
   { path: "groups", section: groups, usedBy: [groups, sampleStrata] },
   { path: "recaptureLength", section: growth, usedBy: [growth, samplingBias] },
-  needingEvents("abundance", abundance),
+  {
+    path: "groups.unmeasured",
+    section: groups,
+    needs: "groups.by",
+    isUsed: (assumed) => assumed(groupRule).by !== undefined,
+  },
+  needingEvents("strata.lag", sampleStrata),
+  ...["baseline", "likelihood", "years"].map(needingFit),
+  {
+    path: "selectivity.round",
+    section: selectivity,
+    needs: "a curve under selectivity.pearson",
+    isUsed: (assumed) => assumed(selectivitySettings).pearson !== undefined,
+  },
   needingEvents("allowances", abundance),
   needingEvents("composition.from", composition),
   needingEvents("composition.recaptures", composition),
-  { path: "periods", section: periods, usedBy: [periods, effort, catchRate] },
-  { path: "periods.breaks", section: periods },
+  { path: "periods.breaks", section: periods, needs: "dates for the samples or the counts" },
+  { path: "periods", section: periods, usedBy: [periods, effort, catchRate], needs: "periods.breaks" },
   {
     path: "periods.sample",
     section: periodComposition,

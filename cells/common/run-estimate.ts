@@ -62,6 +62,8 @@ export interface Timing {
   readonly datedBy: FishSetName;
   /** The catches of those fish, by date. A stratum that is cut is shared as they were. */
   readonly catches: readonly Catch[];
+  /** Whether fish may have passed before the first catch or after the last, and are in the total even so. */
+  readonly hasOpenEnds: boolean;
   /** A sentence that says which fish a stratum of dates holds. */
   readonly meaning: string;
   /** What would divide the run at a period's break, to complete "… would avoid that." */

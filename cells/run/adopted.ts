@@ -1,6 +1,7 @@
 // This is the only file of run/, composition/ and escapement/ that may import from sources/.
 import { defineChoice } from "../../src/graph/choice.js";
-import { divisionsAsked, RUN_SOURCES } from "../sources/index.js";
+import { defineNode } from "../../src/graph/node.js";
+import { divisionsAsked, RUN_SOURCES, samplesChecked } from "../sources/index.js";
 
 const choice = defineChoice("adopted source", RUN_SOURCES, ({ estimate }) => estimate);
 
@@ -11,6 +12,14 @@ export const runAccount = choice.follow("account of the run", ({ account }) => a
 export const runMethods = choice.follow("methods of the run", ({ methods }) => methods);
 export const runSamples = choice.follow("samples of the run", ({ samples }) => samples);
 
-export { divisionsAsked };
+export { divisionsAsked, samplesChecked };
 
 export const NEEDS_RUN = "the size of the run, from two events, runSize or data.passage";
+
+/** The run, unless the notebook was given its size. Catch and effort are set only against the study's own estimate. */
+export const estimatedRun = defineNode({
+  name: "run that this study estimated",
+  inputs: { run: runEstimate },
+  applies: ({ run }) => !run?.isGiven,
+  compute: ({ run }) => run,
+});

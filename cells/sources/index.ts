@@ -1,5 +1,6 @@
-import { defineNode } from "../../src/graph/node.js";
+import { defineNode, optional } from "../../src/graph/node.js";
 import type { RunSource } from "../common/run-source.js";
+import { sampleStrata } from "./given/index.js";
 import { givenSize } from "./given/source.js";
 import { groupRule } from "./two-events/estimate/group-rule.js";
 import { strata } from "./two-events/matrix/assumption.js";
@@ -16,4 +17,11 @@ export const divisionsAsked = defineNode({
     hasGroups: groupRule.by !== undefined,
     hasStrata: Object.values(strata).some((value) => value !== undefined),
   }),
+});
+
+/** This node fails if the notebook asks for strata or groups that its samples cannot have. */
+export const samplesChecked = defineNode({
+  name: "check of the samples' strata",
+  inputs: { sampleStrata: optional(sampleStrata) },
+  compute: () => true,
 });

@@ -1,8 +1,8 @@
 import { Worker } from "node:worker_threads";
-import { runnerOf } from "../graph/worker-messages.js";
+import { createWorkerRunner } from "../graph/worker-messages.js";
 import { packagedPath } from "./assets.js";
 
-export const runInThread = runnerOf((request, onReply) => {
+export const runInThread = createWorkerRunner((request, onReply) => {
   const worker = new Worker(packagedPath("cli.js"), { workerData: request });
   worker.on("message", onReply).on("error", ({ message }) => onReply({ fault: message, kind: "" }));
   return () => void worker.terminate();

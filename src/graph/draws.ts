@@ -27,18 +27,18 @@ export interface Randomisation<Value> {
   valueFrom(drawn: <Draw>(stream: ErrorStream<Draw>) => Draw | undefined): Value;
 }
 
-/** Gives every node that asks with the same function the same object, so that several nodes can draw from one stream. */
-export type Share = <Shared>(create: () => Shared) => Shared;
+/** Gives one object to all the nodes that ask with the same function, so that they can draw from one stream. */
+export type ShareAmongNodes = <Shared>(create: () => Shared) => Shared;
 
 /** A node that gives an observed value in a report, and that a draw replaces. */
 export interface RandomNode<Value = unknown> extends ComputedNode<Value> {
   /** The result is undefined if the value has no error. */
-  randomise(inputs: Readonly<Record<string, unknown>>, share: Share): Randomisation<Value> | undefined;
+  randomise(inputs: Readonly<Record<string, unknown>>, share: ShareAmongNodes): Randomisation<Value> | undefined;
 }
 
 interface RandomDefinition<Given extends Inputs, Value> extends Omit<NodeDefinition<Given, Value>, "compute"> {
   readonly observed: (inputs: ValuesOf<Given>) => Value;
-  readonly randomise: (inputs: ValuesOf<Given>, share: Share) => Randomisation<NoInfer<Value>> | undefined;
+  readonly randomise: (inputs: ValuesOf<Given>, share: ShareAmongNodes) => Randomisation<NoInfer<Value>> | undefined;
 }
 
 export function defineRandom<Given extends Inputs, Value>(
@@ -80,7 +80,7 @@ export function prepareDraws(targets: readonly GraphNode[], base: Snapshot, opti
   const ordered = unique([...options.order.filter(isRandom).filter((node) => inUse.includes(node)), ...inUse]);
 
   const shared = new Map<unknown, unknown>();
-  const share: Share = <Shared>(create: () => Shared) =>
+  const share: ShareAmongNodes = <Shared>(create: () => Shared) =>
     (shared.get(create) ?? shared.set(create, create()).get(create)) as Shared;
   const random = ordered.flatMap((node) => {
     const randomisation = node.randomise(availableInputs(node, upstreamOf(node).map(base)), share);

@@ -97,7 +97,7 @@ export function upstreamOf(node: GraphNode): GraphNode[] {
   return node.kind === "source" ? [] : Object.values(node.inputs).map(nodeOf);
 }
 
-/** Lists the nodes and all that they depend on, each after its inputs. The search stops short of any that `isLeftOut`. */
+/** Lists the nodes and all that they depend on, each after its inputs. The search stops where `isLeftOut`. */
 export function withAncestors(nodes: readonly GraphNode[], isLeftOut?: (node: GraphNode) => boolean): GraphNode[] {
   const ordered = new Set<GraphNode>();
   const visit = (node: GraphNode): void => {

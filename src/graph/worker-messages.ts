@@ -30,7 +30,7 @@ export function answer({ name, job }: WorkRequest, tasks: readonly Task[], send:
 export type Launcher = (request: WorkRequest, onReply: (reply: WorkReply) => void) => () => void;
 
 /** A worker has one job at a time, so that giving way is only a matter of ending it. */
-export function runnerOf(launch: Launcher): Runner {
+export function createWorkerRunner(launch: Launcher): Runner {
   return ({ name }, job, signal, onProgress) =>
     new Promise((resolve, reject) => {
       const end = launch({ name, job }, (reply) => {

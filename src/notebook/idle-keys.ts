@@ -36,8 +36,9 @@ export function noteIdleKeys(
   const hasEffect = ({ section, usedBy = [section], isUsed }: KeyUse): boolean =>
     isUsed ? isUsed(notebook.assumed, applies) : usedBy.some(applies);
   const idle = uses.filter((use) => !hasEffect(use) && isSet(use.path, notebook));
+  const isWithin = (path: string, outer: string): boolean => `${path}.`.startsWith(`${outer}.`);
   const isFirstForKey = ({ path }: KeyUse, index: number): boolean =>
-    !idle.slice(0, index).some((earlier) => `${path}.`.startsWith(`${earlier.path}.`));
+    !idle.slice(0, index).some((earlier) => isWithin(path, earlier.path) || isWithin(earlier.path, path));
   return idle
     .filter(isFirstForKey)
     .map(({ path, section, usedBy, needs = (usedBy?.[0] ?? section).needs, isHarmless }) => ({

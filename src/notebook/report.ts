@@ -91,8 +91,7 @@ export function createReporter(
       );
       const sections = running.map((cell) => makeSection(cell, ancestors.get(cell) ?? [], snapshot, owners));
       for (const { cell, outcome, blocks } of sections) if (outcome.status !== "pending") lastBlocks.set(cell, blocks);
-      const applies = (cell: Cell): boolean => !ancestors.has(cell) || snapshot(cell).status !== "absent";
-      const idle = noteIdleKeys(notebook.catalogue.keyUses ?? [], notebook, applies);
+      const idle = findIdleKeys(notebook, needed, snapshot);
       const complete = (section: Section): Section => ({
         ...section,
         notes: [...section.notes, ...idle.flatMap((key) => (key.section === section.cell ? [key.note] : []))],
@@ -103,6 +102,23 @@ export function createReporter(
     queue = report.catch(() => undefined);
     return report;
   };
+}
+
+function findIdleKeys(
+  notebook: Notebook,
+  computed: readonly GraphNode[],
+  snapshot: Snapshot,
+): ReturnType<typeof noteIdleKeys> {
+  // A key that a failed node reads may well be the cause of that failure.
+  const atFault = computed.filter((node) => {
+    const outcome = snapshot(node);
+    return outcome.status === "failed" && outcome.cause.node === node.id;
+  });
+  const blamed = atFault.flatMap(upstreamOf).filter(isAssumption);
+  const uses = (notebook.catalogue.keyUses ?? []).filter(
+    ({ path }) => !blamed.some(({ key }) => key === path.split(".")[0]),
+  );
+  return noteIdleKeys(uses, notebook, (cell) => !computed.includes(cell) || snapshot(cell).status !== "absent");
 }
 
 /** A node that is not a cell has no section, so the first cell that reads it shows its notes and its failure. */

@@ -17,7 +17,7 @@ export function countResampler(random: () => number): (count: number) => number 
   };
 }
 
-/** Redraws each count as `countResampler` does, and gives it as a multiple of itself. A count of 0 or infinity stays as it is. */
+/** Redraws each count as `countResampler` does, and gives it as a multiple of itself. 0 and infinity give 1. */
 export function countFactorSampler(counts: readonly number[], random: () => number): () => Float64Array {
   const gamma = randomGamma.source(random);
   const samplerFor = memoise((count: number) => (count > 0 && count < Infinity ? gamma(count) : null));

@@ -2,7 +2,7 @@ import { markingStudy } from "../../cells/sources/two-events/darroch/marking-stu
 import { job } from "../../cells/sources/two-events/stratification-scan/plan.js";
 import { loadStudy } from "../../src/cli/load.js";
 import { requireValue } from "../../src/graph/snapshot.js";
-import { bootstrap } from "../../src/methods/two-events/bootstrap.js";
+import { bootstrapHistories } from "../../src/methods/two-events/bootstrap.js";
 import { historySampler } from "../../src/methods/two-events/capture-histories.js";
 import { fitDarroch } from "../../src/methods/two-events/darroch/fit.js";
 import { scanStratifications } from "../../src/methods/two-events/darroch/stratifications.js";
@@ -43,7 +43,7 @@ export const METHOD_ROWS = {
   },
   async "10,000 bootstrap draws of the 9 × 9 chum table"() {
     const { table, model } = resultOf(markingStudy, "notebooks/yukon-chum-1997.md");
-    const run = () => finish(bootstrap({ table, model, draws: 10_000, seed: 1, confidence: 0.95 }));
+    const run = () => finish(bootstrapHistories({ table, model, draws: 10_000, seed: 1, confidence: 0.95 }));
     return [{ value: await medianOf(3, () => millisecondsOf(run)), most: 1000, unit: "ms" }];
   },
 };

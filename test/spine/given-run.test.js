@@ -86,3 +86,39 @@ test("dated counts are refused beside a run that has no dates", async () => {
   expect(results.independentCounts).toBeNull();
   expect(error("independentCounts")).toMatch(/this study's run has none/);
 });
+
+test("a count that reaches either end of a runSize draws a warning, since a runSize has no dates", async () => {
+  const counts = "independentCounts: [{name: Sonar, value: 3600, dates: 2024-07-01..2024-07-20}]";
+  const { warning } = await runStudy({ samples }, `runSize: 4000\n${counts}`);
+  expect(warning("independentCounts")).toMatch(/has no dates of its own.*1–20 Jul/);
+});
+
+test("a harvest for the season is taken from a given run's own composition, whatever the periods", async () => {
+  const passage = "date,count / 2024-07-01,500 / 2024-07-10,1000 / 2024-07-15,200 / 2024-07-20,300";
+  const keys = `${HALVES}\nharvest: {value: 0}\nperiods: {breaks: [2024-07-15]}`;
+  const { results, warning } = await runStudy({ samples, passage }, keys);
+  // 20% of 500 and 60% of 1,500.
+  expect(results.spawners.season.bySex[0].abundance.value).toBeCloseTo(1000, 9);
+  expect(warning("periodComposition")).toMatch(/the season's totals differ/);
+  // No fish was sampled from 12 to 14 July, which fails only the composition by period.
+  const thin = await runStudy(
+    { samples, passage: `${passage} / 2024-07-13,40` },
+    keys.replace("15]", "12, 2024-07-15]"),
+  );
+  expect([thin.results.periodComposition, Math.round(thin.results.spawners.total.value)]).toEqual([null, 2040]);
+});
+
+test("counts that include cuts short by date draw a warning, and another year's counts do not", async () => {
+  const passage = "date,count / 2023-07-05,900 / 2024-07-01,500 / 2024-07-10,1000 / 2024-07-25,700";
+  const warningWith = async (dates) =>
+    (await runStudy({ samples, passage }, `include: {date: ${dates}}`)).warning("abundance");
+  expect(await warningWith("{min: 2024-01-01, max: 2024-07-20}")).toMatch(/keeps 1,500 of the 2,200 fish counted/);
+  expect(await warningWith("{min: 2024-01-01}")).toBe("");
+});
+
+test("a scenario that changes no result says so", async () => {
+  const scenarios = "scenarios: [{name: Lost tags, allowances.tagLoss.value: 0.2}, {name: More, runSize: 5000}]";
+  const { info, results } = await runStudy({ samples }, `runSize: 4000\n${scenarios}`);
+  expect(info("scenarios")).toMatch(/^No result here differs under "Lost tags"\./);
+  expect(results.scenarios.each[1].abundance.value).toBe(5000);
+});

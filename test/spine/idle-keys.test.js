@@ -13,9 +13,12 @@ const idleKeys = ({ report }) =>
 
 test.each([
   ["periods", "periods: {breaks: [2024-07-01]}"],
-  ["periods", "runSize: 900\nperiods: {breaks: [2024-07-01], sizes: recovery}"],
+  ["periods.breaks", "runSize: 900\nperiods: {breaks: [2024-07-01]}"],
   ["independentCounts", "independentCounts: [{name: Weir, value: 900}]"],
   ["prediction", "prediction: {from: 2024-07-01, to: 2024-07-09}"],
+  ["prediction", "runSize: 900\nprediction: {from: 2024-07-01, to: 2024-07-09}"],
+  ["selectivity.years", "selectivity: {years: [2024]}"],
+  ["groups.unmeasured", "groups: {unmeasured: share}"],
   ["aerial", "aerial: {year: 2024}"],
   ["bootstrap", "runSize: 900\nbootstrap: true"],
   ["sensitivity", "sensitivity: true"],

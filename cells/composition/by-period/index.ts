@@ -73,6 +73,11 @@ export const periodComposition = defineCell({
 
     const strata = weighByStratum(traits, notes);
     checkSampleSizes(season, strata, traits, notes);
+    // A run that is not counted by day has already drawn a warning of the same break, under its periods.
+    if (season.pieces.length > periods.internal.uncut.strata.length && timing.datedBy === "passage")
+      notes.warn(
+        "A period's break divides a stratum, so these samples are weighted otherwise than those of the whole run, and the season's totals differ. A boundary of the strata at each break would make them agree.",
+      );
     if (selectivity.method !== null && isCorrected(selectivity.internal, fish, name)) notes.warn(FIT_TAKEN_AS_EXACT);
     const hasLengths = datedFish(sampled, ["age", "length"]).some(({ days }) => days);
     const measured = hasLengths ? weighByStratum(["age", "length"], collectNotes()) : [];

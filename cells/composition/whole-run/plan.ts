@@ -9,7 +9,7 @@ import { effectiveSize, hasVeryUnevenWeights } from "../../../src/stats/weighted
 import { SAMPLE_NAMES } from "../../../src/tally/fish-set.js";
 import { compositionSettings } from "../../common/composition-settings.js";
 import type { SelectivityFinding } from "../../common/run-source.js";
-import { runEstimate, runSamples } from "../../run/adopted.js";
+import { runEstimate, runSamples, samplesChecked } from "../../run/adopted.js";
 import { describedFish, keepGear } from "../../selectivity/fit/described-fish.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { studyYears } from "../../selectivity/study-years.js";
@@ -54,6 +54,7 @@ export const compositionPlan = defineNode({
     fish: describedFish,
     run: optional(runEstimate),
     runSamples: optional(runSamples),
+    samplesChecked,
     selectivity,
     studyYears,
     settings: compositionSettings,

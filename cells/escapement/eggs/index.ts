@@ -58,7 +58,8 @@ export const eggs = defineCell({
       notes.warn(
         "These are the eggs of the females that entered, before the harvest, and so more than were laid. For those, multiply the female spawners by their mean fecundity.",
       );
-    if (prediction) notes.warn("These eggs leave out the fish that are predicted for the days after tagging.");
+    if (prediction && !run.isGiven)
+      notes.warn("These eggs leave out the fish that are predicted for the days after tagging.");
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
 

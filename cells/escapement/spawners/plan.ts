@@ -2,6 +2,7 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at } from "../../../src/common/lists.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { withoutError } from "../../../src/stats/estimate.js";
+import type { RunEstimate } from "../../common/run-estimate.js";
 import { periodComposition } from "../../composition/by-period/index.js";
 import type { ClassTable } from "../../composition/engine/class-table.js";
 import { NO_CLASSES } from "../../composition/engine/class-table.js";
@@ -10,7 +11,7 @@ import type { Composition } from "../../composition/whole-run/result.js";
 import { runEstimate } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
 import { harvest } from "../harvest/index.js";
-import type { Harvested } from "../harvest/result.js";
+import type { Harvest, Harvested } from "../harvest/result.js";
 import type { ClassTotals, Level, SexAge } from "./classes.js";
 import { LEVELS, listClasses } from "./classes.js";
 
@@ -36,12 +37,27 @@ export interface SpawnerPlan {
 
 const NO_HARVEST: ClassTotals = { ...NO_CLASSES, total: withoutError(0) };
 
+/**
+ * The classes of the periods, where the harvest is taken from those. A run whose size was given keeps the composition
+ * that its own strata weight, unless the harvest too is by period.
+ */
+export const periodClasses = defineNode({
+  name: "classes of the periods to be fished",
+  inputs: { byPeriod: periodComposition, run: runEstimate, harvest },
+  applies: ({ run, harvest }) => isFishedByPeriod(run, harvest),
+  compute: ({ byPeriod }) => byPeriod,
+});
+
+function isFishedByPeriod(run: RunEstimate | undefined, harvest: Harvest | undefined): boolean {
+  return !run?.isGiven || harvest?.each.length !== 0;
+}
+
 export const spawnerPlan = defineNode({
   name: "spawner plan",
   inputs: {
     harvest,
     periods: optional(periods),
-    byPeriod: optional(periodComposition),
+    byPeriod: optional(periodClasses),
     run: optional(runEstimate),
     composition: optional(composition),
   },
@@ -59,7 +75,7 @@ export const spawnerPlan = defineNode({
     );
     const season = fishery(
       harvest.season,
-      periods
+      periods && isFishedByPeriod(run, harvest)
         ? { ...(byPeriod?.season ?? NO_CLASSES), total: periods.total }
         : { ...classesOfRun(composition), total: run.total },
     );

@@ -1,5 +1,4 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
-import { periodComposition } from "../../composition/by-period/index.js";
 import { ageClass, classifyFish, sexClass } from "../../composition/engine/classes.js";
 import type { Sample, SampledFish } from "../../composition/engine/sample.js";
 import type { MeasuredSample } from "../../composition/engine/stratum-means.js";
@@ -11,7 +10,7 @@ import { composition } from "../../composition/whole-run/index.js";
 import { harvest } from "../harvest/index.js";
 import type { SexAge } from "./classes.js";
 import type { SpawnerPlan } from "./plan.js";
-import { spawnerPlan } from "./plan.js";
+import { periodClasses, spawnerPlan } from "./plan.js";
 
 /** Sorts a sample's fish into the classes in which the harvest is subtracted. */
 function inPlanClasses(
@@ -52,7 +51,7 @@ interface EnteringSamples {
 /** The samples of the run, where the harvest is subtracted by class. */
 export const enteringSamples = defineNode({
   name: "samples of the run to be fished",
-  inputs: { plan: spawnerPlan, byPeriod: optional(periodComposition), composition: optional(composition) },
+  inputs: { plan: spawnerPlan, byPeriod: optional(periodClasses), composition: optional(composition) },
   applies: ({ plan }) => !plan || plan.finest !== undefined,
   compute: ({ plan, byPeriod, composition }): EnteringSamples => {
     if (byPeriod) {

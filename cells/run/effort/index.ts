@@ -9,7 +9,8 @@ import { correlation } from "../../../src/stats/curves.js";
 import { normalEstimate } from "../../../src/stats/intervals.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
-import { NEEDS_RUN } from "../adopted.js";
+import { NEEDS_EVENTS } from "../../data/tables/index.js";
+import { estimatedRun } from "../adopted.js";
 import { estimatedSeason } from "../season/estimated.js";
 import { effortSettings } from "./assumption.js";
 import type { Effort } from "./result.js";
@@ -21,9 +22,9 @@ const FEWEST_SINGLES_TO_WARN = 10;
 export const effort = defineCell({
   name: "effort",
   title: "Catch and effort",
-  needs: `sets under data, and ${NEEDS_RUN}`,
+  needs: `sets under data, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
-  inputs: { sets, season: estimatedSeason, settings: effortSettings, intervalRule },
+  inputs: { sets, estimatedRun, season: estimatedSeason, settings: effortSettings, intervalRule },
   compute: ({ sets, season, settings, intervalRule }, notes): Effort => {
     const setsByStratum = season.strata.map((stratum) => setsIn(sets, stratum));
     const strata = season.strata.map((stratum, index) => ({

@@ -8,7 +8,7 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { coveringSpan } from "../../../src/tally/spans.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
-import { divisionsAsked, NEEDS_RUN } from "../adopted.js";
+import { divisionsAsked, NEEDS_RUN, runEstimate } from "../adopted.js";
 import { predictionSettings } from "../prediction/assumption.js";
 import { wholeSeason } from "../prediction/whole-season.js";
 import { periodRule } from "../season/assumption.js";
@@ -23,8 +23,16 @@ export const periods = defineCell({
   title: "Periods of the season",
   needs: `periods.breaks or a prediction, fish with dates, and ${NEEDS_RUN}`,
   isAlwaysPlaced: true,
-  inputs: { season: wholeSeason, periodRule, predictionRule: predictionSettings, divisionsAsked, intervalRule },
-  applies: ({ periodRule, predictionRule }) => Boolean(periodRule?.breaks ?? periodRule?.names ?? predictionRule),
+  inputs: {
+    season: wholeSeason,
+    periodRule,
+    prediction: predictionSettings,
+    run: runEstimate,
+    divisionsAsked,
+    intervalRule,
+  },
+  applies: ({ periodRule, prediction, run }) =>
+    Boolean(periodRule?.breaks ?? periodRule?.names ?? (!run?.isGiven && prediction)),
   compute: ({ season, periodRule, divisionsAsked, intervalRule: rule }, notes): Periods => {
     const { cut, members, each: divided } = divideSeason(season, periodRule, rule);
     const each = divided.map(({ total, ...period }) => {
@@ -53,7 +61,8 @@ export const periods = defineCell({
     };
   },
   section: (result, { intervalRule }) => periodsSection(result, intervalRule.confidence),
-  controls: () => periodRule.controls,
+  controls: ({ run }) =>
+    periodRule.controls.filter(({ path }) => path !== "periods.sizes" || run?.divisions.length !== 1),
 });
 
 function warnOfStraddling(each: readonly Period[], { strata, timing }: EstimatedSeason, notes: Notes): void {

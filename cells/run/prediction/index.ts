@@ -18,7 +18,8 @@ import { catchesByDate } from "../../../src/tally/by-stratum.js";
 import { listFishSets } from "../../../src/tally/fish-set.js";
 import { coveringSpan } from "../../../src/tally/spans.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
-import { NEEDS_RUN } from "../adopted.js";
+import { NEEDS_EVENTS } from "../../data/tables/index.js";
+import { estimatedRun } from "../adopted.js";
 import { effort } from "../effort/index.js";
 import { sets, setsIn } from "../effort/sets.js";
 import { estimatedSeason } from "../season/estimated.js";
@@ -29,7 +30,7 @@ import { predictionSection } from "./section.js";
 
 const plan = defineNode({
   name: "days to predict",
-  inputs: { settings: predictionSettings },
+  inputs: { settings: predictionSettings, estimatedRun },
   applies: ({ settings }) => settings !== undefined,
   compute: ({ settings }) => settings as PredictionSettings,
 });
@@ -37,7 +38,7 @@ const plan = defineNode({
 export const prediction = defineCell({
   name: "prediction",
   title: "The days after tagging",
-  needs: `days under prediction, and ${NEEDS_RUN}`,
+  needs: `days under prediction, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
   inputs: {
     plan,

@@ -27,7 +27,8 @@ export interface EstimatedSeason extends Season {
 
 /** Says how the fish of a stratum that is cut were shared, to complete "Its fish are …". */
 export function describeSharing({ datedBy }: Timing): string {
-  if (datedBy === "passage") return "shared as the counts were, with a count of several days spread evenly over them";
+  if (datedBy === "passage")
+    return "shared as the dated counts were, with a count of several days spread evenly over them";
   return datedBy === "samples"
     ? "shared as the samples were, which is right only if the same share of the run was sampled each day"
     : "shared as the catch was, which is right only if the chance of capture was steady within it";

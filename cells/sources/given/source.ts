@@ -1,15 +1,24 @@
+import { sumOf } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
+import { formatCount } from "../../../src/common/numbers.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { independentSizes, sumSizes } from "../../../src/methods/run/stratum-sizes.js";
+import { ROUNDING } from "../../../src/methods/two-events/counts.js";
 import { prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { catchesByDate } from "../../../src/tally/by-stratum.js";
-import type { StudyData } from "../../../src/tally/fish-set.js";
+import type { FishSet, StudyData } from "../../../src/tally/fish-set.js";
+import { fishIn } from "../../../src/tally/fish-set.js";
+import { selectYear, yearsIn } from "../../../src/tally/years.js";
 import { intervalRule } from "../../common/assumptions.js";
 import type { RunEstimate, Timing } from "../../common/run-estimate.js";
 import { logNormalErrors, undividedRun } from "../../common/run-estimate.js";
 import type { RunAccount, RunSource } from "../../common/run-source.js";
+import { include } from "../../data/tables/include.js";
+import { measured } from "../../data/tables/measured.js";
 import { sources } from "../../data/tables/sources.js";
+import { hasEvents } from "../../data/tables/tables.js";
 import { runSize } from "./assumption.js";
 import { sampleStrata } from "./index.js";
 
@@ -18,14 +27,24 @@ const DIVISION = "samples";
 
 const estimate = defineNode({
   name: "given run",
-  inputs: { sources, runSize, sampleStrata: optional(sampleStrata), intervalRule },
-  applies: ({ sources, runSize, sampleStrata }) =>
-    sampleStrata ? sampleStrata.total !== null : (runSize ?? sources?.passage) !== undefined,
-  compute: ({ runSize = [], sampleStrata, intervalRule }): RunEstimate => {
+  inputs: {
+    hasEvents,
+    sources,
+    runSize,
+    measured: optional(measured),
+    include,
+    sampleStrata: optional(sampleStrata),
+    intervalRule,
+  },
+  // Beside two events, the section on the samples' strata refuses a runSize.
+  applies: ({ hasEvents, sources, runSize, sampleStrata }) =>
+    !hasEvents && (sampleStrata ? sampleStrata.total !== null : (runSize ?? sources?.passage) !== undefined),
+  compute: ({ runSize = [], sampleStrata, measured, include, intervalRule }, notes): RunEstimate => {
     const total = sampleStrata?.total ?? totalEstimate(sumSizes(independentSizes(runSize)), intervalRule);
     const run = undividedRun({ source: KEY, isGiven: true, stage: "entering", total });
     if (!sampleStrata?.internal.sizes) return run;
     const { division: strata, sizes, fish } = sampleStrata.internal;
+    if (include.both.date) warnOfDaysLeftOut(fish.passage, measured?.passage, notes);
     return {
       ...run,
       divisions: [{ name: DIVISION, strata, sizes, timing: findTiming(fish) }],
@@ -35,6 +54,15 @@ const estimate = defineNode({
   },
 });
 
+function warnOfDaysLeftOut(kept: FishSet | undefined, all: FishSet | undefined, notes: Notes): void {
+  if (!kept || !all) return;
+  const counted = sumOf(yearsIn([kept]), (year) => fishIn(selectYear(all, year) ?? kept));
+  if (counted > fishIn(kept) + ROUNDING)
+    notes.warn(
+      `include.date keeps ${formatCount(fishIn(kept))} of the ${formatCount(counted)} fish counted that year. Any harvest, survey or independent count is set against that part of the run alone.`,
+    );
+}
+
 /** The counts of passage time the run exactly. Where they have no dates, the samples' dates must serve. */
 function findTiming({ passage, samples }: StudyData): Timing | null {
   const dated = [passage, samples].find((fish) => fish && catchesByDate(fish).length > 0);
@@ -42,7 +70,11 @@ function findTiming({ passage, samples }: StudyData): Timing | null {
   return {
     datedBy: dated.name,
     catches: catchesByDate(dated),
-    meaning: "A stratum holds the fish that passed on its days.",
+    hasOpenEnds: dated !== passage,
+    meaning:
+      dated === passage
+        ? "A stratum holds the fish that were counted on its days."
+        : "The days are those of the samples. The first and last strata also hold any fish that passed before and after them.",
     remedy: passage
       ? "A count for each day"
       : "A boundary of the strata at the period's break, with a size for each side,",
@@ -55,7 +87,7 @@ const account = defineNode({
   compute: ({ estimate: { total } }): RunAccount => ({
     blocks: () => [
       total.se
-        ? prose`Abundance is taken as ${live("abundance.total", total)} fish, from an estimate that was made apart from this report.`
+        ? prose`Abundance is taken as ${live("abundance.total", total)} fish, as it was given to this report.`
         : prose`Abundance is taken as ${live("abundance.total.value", total.value, "whole")} fish, from a count with no error.`,
     ],
   }),

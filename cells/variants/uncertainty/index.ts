@@ -78,7 +78,9 @@ function noteTroubledDraws(summaries: readonly DrawSummary[], draws: number, con
     notes[lost > (1 - confidence) / 2 ? "warn" : "info"](
       `Up to ${formatPercent(lost)} of the draws gave no estimate, as when a stratified fit is not admissible. They are left out, and as they tend to be the extreme ones, these SEs may be too small.`,
     );
-  const heavy = summaries.filter((result) => hasHeavyTail(result, confidence)).map(({ name }) => `"${name}"`);
+  const heavy = summaries
+    .filter((result) => Object.keys(result.shares).length > 0 && hasHeavyTail(result, confidence))
+    .map(({ name }) => `"${name}"`);
   if (heavy.length > 0)
     notes.warn(
       `A few extreme draws set the SE of ${joinFirstFew(heavy)}, which will change with the seed. Go by the interval.`,

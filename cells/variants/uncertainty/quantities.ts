@@ -87,7 +87,7 @@ export const quantities = defineNode({
       ...single("abundance", "Abundance", !run?.isGiven && run?.total),
       ...single("prediction", "Days after tagging", prediction?.total.se !== 0 && prediction?.total),
       ...several("periods", "", isSeasonExact ? [] : ifSeveral(periods?.each)),
-      ...single("season", "Season", !isSeasonExact && periods?.total),
+      ...single("season", "Season", periods?.total.se !== 0 && periods?.total),
       ...single("females", `Females${scope}`, hasFemales && females),
       ...single("eggs", `Eggs${scope}`, hasFemales && eggs?.total),
       ...several("spawnersByPeriod", "Spawners: ", ifSeveral(spawners?.each)),

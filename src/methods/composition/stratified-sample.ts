@@ -3,7 +3,7 @@ import { at, concat, sum, sumOf, totalCount, zeros } from "../../common/lists.js
 import type { Weighted } from "../../stats/weighted-mean.js";
 import type { StratumSizes } from "../run/stratum-sizes.js";
 
-/** A sample from each stratum of a run whose strata have known or estimated sizes. An unstratified run is one stratum. */
+/** A sample from each stratum of a run, with the strata's sizes. An unstratified run is one stratum. */
 export interface StratifiedSample<Fish extends Weighted> extends StratumSizes {
   readonly strata: readonly (readonly Fish[])[];
 }

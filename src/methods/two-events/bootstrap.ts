@@ -51,7 +51,13 @@ function applyBoth(table: StratifiedCounts, model: DarrochModel): BothEstimates 
 }
 
 /** Resamples the capture histories and estimates abundance from each draw, as Evenson (1992) does. */
-export function* bootstrap({ table, model, draws, seed, confidence }: BootstrapPlan): Generator<number, Bootstrap> {
+export function* bootstrapHistories({
+  table,
+  model,
+  draws,
+  seed,
+  confidence,
+}: BootstrapPlan): Generator<number, Bootstrap> {
   const drawTable = historySampler(table, seededRandom(deriveSeed(seed, 0)));
   const observed = applyBoth(table, model);
   const drawn = yield* collectDraws(draws, () => applyBoth(drawTable(), model));

@@ -1,4 +1,4 @@
-import { runnerOf, type WorkReply } from "../../graph/worker-messages.js";
+import { createWorkerRunner, type WorkReply } from "../../graph/worker-messages.js";
 
 declare const UNPACKED_SCRIPT: string | undefined;
 
@@ -31,7 +31,7 @@ export function pauseWorkers(shouldPause: boolean): void {
   }
 }
 
-export const runInWorker = runnerOf((request, onReply) => {
+export const runInWorker = createWorkerRunner((request, onReply) => {
   let worker: Worker | undefined;
   let timer: number | undefined;
   let isFinished = false;

@@ -1,13 +1,14 @@
 import { sum } from "d3";
 import { expect, test } from "vitest";
-import { bootstrap } from "../../../src/methods/two-events/bootstrap.js";
+import { bootstrapHistories } from "../../../src/methods/two-events/bootstrap.js";
 import { CHENA_COUNTS, grid } from "../../support/counts.js";
 import { finish } from "../../support/generators.js";
 import { within, withinPercent } from "../../support/monte-carlo.js";
 import { near } from "../../support/near.js";
 
 const model = { method: "auto", emptyCells: "zero", share: [] };
-const resample = (table, draws, seed = 1) => finish(bootstrap({ table, model, draws, seed, confidence: 0.95 }));
+const resample = (table, draws, seed = 1) =>
+  finish(bootstrapHistories({ table, model, draws, seed, confidence: 0.95 }));
 
 test("Chapman's estimate for the Chena has the bootstrap mean 3,060 (SE 273) of Evenson (1992), who made 500 draws", () => {
   const { chapman } = resample(CHENA_COUNTS, 2000);

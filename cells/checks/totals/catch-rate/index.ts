@@ -8,9 +8,10 @@ import { dayCount } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { readSets } from "../../../../src/read/sets.js";
 import { daysLabel } from "../../../common/names.js";
+import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { defineSideTable } from "../../../data/tables/side-tables.js";
 import { sources } from "../../../data/tables/sources.js";
-import { NEEDS_RUN, runEstimate } from "../../../run/adopted.js";
+import { estimatedRun } from "../../../run/adopted.js";
 import { sets, setsIn } from "../../../run/effort/sets.js";
 import { periodDivision } from "../../../run/season/assumption.js";
 import { isTimed, layOutSeason } from "../../../run/season/estimated.js";
@@ -24,10 +25,10 @@ const CLOSE_CORRELATION = 0.8;
 export const catchRate = defineCell({
   name: "catchRate",
   title: "Catch rate against abundance",
-  needs: `sets or recoverySets under data, and ${NEEDS_RUN}`,
+  needs: `sets or recoverySets under data, and ${NEEDS_EVENTS}`,
   isAlwaysPlaced: true,
   inputs: {
-    run: runEstimate,
+    run: estimatedRun,
     division: periodDivision,
     sources,
     release: optional(sets),

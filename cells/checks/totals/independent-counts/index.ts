@@ -50,7 +50,11 @@ const estimatesByDate = defineNode({
         throw new AnalysisError(
           `independentCounts has a count of ${daysLabel(span)}, but ${coverage}. Correct its dates and year, or take it out.`,
         );
-      if (overlap(span, covered) < dayCount(span))
+      if (season.timing.hasOpenEnds && (span.first <= covered.first || span.last >= covered.last))
+        notes.warn(
+          `The size of the run has no dates of its own, so any fish that passed before or after the days sampled, ${daysLabel(covered)}, are in its first or last stratum. The count of ${daysLabel(span)} is comparable only if it holds them too.`,
+        );
+      else if (overlap(span, covered) < dayCount(span))
         notes.warn(
           `The count of ${daysLabel(span)} runs beyond the estimate, since ${coverage}. It will tend to be the greater.`,
         );

@@ -57,6 +57,7 @@ function describePart({ total, internal }: TwoEventEstimate | SumOfGroups, event
       timing: {
         datedBy: fish.name,
         catches: catchesByDate(fish),
+        hasOpenEnds: false,
         meaning: MEANINGS[name],
         remedy: "A Darroch estimate by date",
       },
