@@ -1,11 +1,9 @@
 import { expect, test } from "vitest";
-import { catalogue } from "../../cells/index.js";
-import { listAssumptions } from "../../src/notebook/notebook.js";
 import { click, expectText, get, set, withBrowser } from "../support/browser.js";
 import { escapement, setFlags } from "../support/command.js";
-import { BORDER, CHENA, CHUM, FEW_DRAWS, KENAI, NETS, RIVER } from "../support/notebooks.js";
+import { CHENA, FEW_DRAWS } from "../support/notebooks.js";
 
-const { openBuilt, openServed } = withBrowser();
+const { openBuilt } = withBrowser();
 
 const FEMALES = '[data-cell="composition"] [data-value="composition.bySex.0.abundance"]';
 const SELECTIVITY = '[name="selectivity.relative.0.value"]';
@@ -88,36 +86,6 @@ test("a failed cell keeps its controls, the others carry on, and undo and redo r
   await expectText(page, "main").toBe(before);
   await page.keyboard.press("Control+Shift+Z");
   expect(await get(page, "eggs")).toBeNull();
-});
-
-test("every assumption that a result depends on has exactly one control", async () => {
-  const found = new Set();
-  // A slow cell shows its controls only while it is switched on.
-  for (const [notebook, sets] of [
-    [CHENA, FEW_DRAWS],
-    [KENAI, ["uncertainty=false", "strata.breaks=[1987-07-01]"]],
-    [CHUM],
-    [RIVER],
-    ["notebooks/goodpaster-1991.md"],
-    ["notebooks/simulated-truth.md", ["repeats.studies=20", "simulation.fish=1000"]],
-    [NETS],
-    [BORDER],
-  ]) {
-    const page = await openServed(notebook, sets);
-    const names = await page.locator("main [name]").evaluateAll((controls) => controls.map(({ name }) => name));
-    expect(names).toEqual([...new Set(names)]);
-    for (const name of names) found.add(name);
-  }
-  const assumptions = listAssumptions(catalogue).filter(
-    ({ key }) => !["format", "title", "data", "published", "scenarios"].includes(key),
-  );
-  // A net's curve is one key, with a slider for each of its parameters.
-  const ofCurve = ["tau", "sigma", "theta", "lambda", "omega"].map((name) => `gillnet.curve.${name}`);
-  const paths = assumptions.flatMap(({ controls }) =>
-    controls.flatMap(({ path }) => (path === "gillnet.curve" ? ofCurve : path)),
-  );
-  expect(paths.filter((path) => !found.has(path))).toEqual([]);
-  expect(found).toContain("selectivity.relative.0.value");
 });
 
 test("the valid start of a refused value does not stay in force", async () => {

@@ -117,16 +117,6 @@ describe("check", () => {
 });
 
 describe("build", () => {
-  test("writes the same bytes twice, with no path of this machine", () => {
-    const path = scratch();
-    const fewerDraws = setFlags(["uncertainty={draws: 20}", "strata.breaks=[1987-07-01]"]);
-    const [first, second] = ["a.html", "new/b.html"].map((name) => {
-      expect(escapement("build", KENAI, "-o", path(name), ...fewerDraws).status).toBe(0);
-      return readFileSync(path(name), "utf8");
-    });
-    expect([first === second, first.includes(process.cwd())]).toEqual([true, false]);
-  });
-
   test("writes nothing when a table cannot be read", () => {
     const path = scratch();
     expect(

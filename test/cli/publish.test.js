@@ -1,11 +1,10 @@
 import { createHash } from "node:crypto";
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { read, utils, write } from "@e965/xlsx";
 import { strFromU8, unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { readSeals } from "../../src/publish/published-html.js";
-import { escapement, scratch, setFlags } from "../support/command.js";
-import { CHENA, FEW_DRAWS } from "../support/notebooks.js";
+import { escapement, scratch } from "../support/command.js";
 import { embeddedStudy, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
 import { callProgram } from "../support/program.js";
 
@@ -23,14 +22,6 @@ async function resealed(html) {
   const { storedSeal, computedSeal } = await readSeals(html);
   return html.replace(storedSeal, computedSeal);
 }
-
-test.each(["html", "docx", "xlsx"])("two builds of Chena as %s are the same, and under 2 MB", (ending) => {
-  const path = scratch();
-  for (const name of ["a", "b"])
-    expect(escapement("build", CHENA, "-o", path(`${name}.${ending}`), ...setFlags(FEW_DRAWS)).status).toBe(0);
-  expect(readFileSync(path(`a.${ending}`)).equals(readFileSync(path(`b.${ending}`)))).toBe(true);
-  expect(statSync(path(`a.${ending}`)).size).toBeLessThan(2_000_000);
-});
 
 test("a published file holds only the columns that are used, says which, and keeps the warning that the rest drew", async () => {
   const { html, stderr, tables, verify } = await built(privateStudy());

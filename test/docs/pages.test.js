@@ -1,16 +1,10 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
 import { listAssumptions } from "../../src/notebook/notebook.js";
+import { PAGES } from "../support/manual.js";
 import { runNotebook } from "../support/study.js";
-
-const PAGES = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 
 function referenceRows(path, { form, fields, fallback, help, label }) {
   const takes = fields

@@ -15,7 +15,7 @@ const SOLUTIONS = [
   ["planning.marked=600", "planning.examined=2100"],
 ];
 
-// The slow tests solve each lesson in the page, with all its simulated studies.
+// lessons.test.js solves each lesson in the page, with all its simulated studies.
 test.each(LESSONS.map((path, index) => [path, SOLUTIONS[index]]))(
   "the instructor's solution meets every goal of %s",
   async (lesson, solution) => {
