@@ -1,16 +1,21 @@
 // This is the only file of run/, composition/ and escapement/ that may import from sources/.
 import { defineChoice } from "../../src/graph/choice.js";
 import { defineNode } from "../../src/graph/node.js";
+import type { RunEstimate } from "../common/run-estimate.js";
+import type { RunSource } from "../common/run-source.js";
 import { divisionsAsked, RUN_SOURCES, samplesChecked } from "../sources/index.js";
 
 const choice = defineChoice("adopted source", RUN_SOURCES, ({ estimate }) => estimate);
 
 export const offeredSources = choice.offered;
-export const adoptedSource = choice.chosen;
 export const runEstimate = choice.follow("run estimate", ({ estimate }) => estimate);
 export const runAccount = choice.follow("account of the run", ({ account }) => account);
 export const runMethods = choice.follow("methods of the run", ({ methods }) => methods);
 export const runSamples = choice.follow("samples of the run", ({ samples }) => samples);
+
+export function findSource({ source }: RunEstimate): RunSource | undefined {
+  return RUN_SOURCES.find(({ key }) => key === source);
+}
 
 export { divisionsAsked, samplesChecked };
 

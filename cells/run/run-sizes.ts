@@ -3,18 +3,18 @@ import { defineRandom } from "../../src/graph/draws.js";
 import { logNormalFactorSampler } from "../../src/stats/log-normal.js";
 import type { LogNormalError, RunEstimate, RunPart, RunSampler, SizeFactors } from "../common/run-estimate.js";
 import type { PartSizes, RunSizes } from "../common/run-sizes.js";
-import { adoptedSource, runEstimate } from "./adopted.js";
+import { findSource, runEstimate } from "./adopted.js";
 
 /** The numbers of fish in the run's estimate. A draw multiplies them by the factors that each of its errors gives. */
 export const runSizes = defineRandom({
   name: "sizes of the run",
-  inputs: { run: runEstimate, source: adoptedSource },
+  inputs: { run: runEstimate },
   observed: ({ run }) => scaleRun(run, []),
-  randomise({ run, source }) {
-    const samplers: Readonly<Record<string, RunSampler>> = { logNormal, ...source.samplers };
+  randomise({ run }) {
+    const samplers: Readonly<Record<string, RunSampler>> = { logNormal, ...findSource(run)?.samplers };
     const streams = run.errors.map((error) => {
       const sampler = samplers[error.sampler];
-      if (!sampler) throw new ReferenceError(`the source ${source.key} has no sampler ${error.sampler}`);
+      if (!sampler) throw new ReferenceError(`the source ${run.source} has no sampler ${error.sampler}`);
       return { source: error.source, sampler: (random: () => number) => sampler(error.data as never, random) };
     });
     return {

@@ -14,7 +14,7 @@ import { sizeFault } from "../read/limits.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import { clearProgress, showProgress } from "./terminal.js";
-import { runInThread } from "./thread-runner.js";
+import { shareWithOwnThread } from "./thread-runner.js";
 
 /** A notebook with everything that its report is computed from. */
 export interface Study {
@@ -68,9 +68,13 @@ export function isNotebook(path: string): boolean {
 }
 
 /** Computes the targets. A table that cannot be read is a fault of the input and not of a result, so it throws. */
-export async function computeReport({ notebook, files }: Study, targets?: readonly Cell[]): Promise<Report> {
+export async function computeReport(
+  { notebook, files }: Study,
+  targets?: readonly Cell[],
+  runner = shareWithOwnThread(),
+): Promise<Report> {
   const report = await createReporter(notebook.cells, files, targets, {
-    runner: runInThread,
+    runner,
     onProgress: showProgress,
   })(notebook);
   clearProgress();

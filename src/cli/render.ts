@@ -1,3 +1,4 @@
+import { runInThread } from "./thread-runner.js";
 import "./document.js";
 import { basename } from "node:path";
 import { joinWords } from "../common/words.js";
@@ -23,25 +24,25 @@ interface Rendered {
 /** Renders a study as a web page, a Word document or a workbook. */
 export async function render(study: Study, format: Format, allColumns = false): Promise<Rendered> {
   if (format === "html") return renderPage(study, allColumns);
-  const report = await computeReport(study);
+  const report = await computeReport(study, undefined, runInThread);
   const mayQuote = collectCellNotes(report).some(({ cell, level }) => cell === "data" && level === "warning");
   const remarks = mayQuote
     ? ["The warnings about the data can quote the crews' remarks. Read them before you share this file."]
     : [];
   if (format === "xlsx")
     return { report, remarks, content: (await import("../publish/excel.js")).excelWorkbook(report) };
-  const [{ wordDocument: wordOf }, { loadRasteriser: rasteriser }] = await Promise.all([
+  const [{ wordDocument }, { loadRasteriser }] = await Promise.all([
     import("../publish/word/index.js"),
     import("./rasterise.js"),
   ]);
-  return { report, remarks, content: await wordOf(report, await rasteriser()) };
+  return { report, remarks, content: await wordDocument(report, await loadRasteriser()) };
 }
 
 async function renderPage(study: Study, allColumns: boolean): Promise<Rendered> {
   const { path: notebookPath, source, edits, notebook } = study;
   const unreduced: ReducedFiles = { files: study.files, extracts: new Map(), caveats: [] };
   const { files, extracts, caveats } = allColumns ? unreduced : await withUsedColumns(notebook, study.files);
-  const report = await computeReport({ ...study, files });
+  const report = await computeReport({ ...study, files }, undefined, runInThread);
   const embedded = [...study.files].flatMap(([path, original]) => {
     const reduced = files.get(path);
     return original instanceof Uint8Array && reduced instanceof Uint8Array

@@ -1,5 +1,8 @@
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
-import { createWorkerRunner } from "../graph/worker-messages.js";
+import type { Runner } from "../graph/slow.js";
+import { runHere } from "../graph/slow.js";
+import { createWorkerRunner, onEachPercent } from "../graph/worker-messages.js";
 import { packagedPath } from "./assets.js";
 
 export const runInThread = createWorkerRunner((request, onReply) => {
@@ -7,3 +10,15 @@ export const runInThread = createWorkerRunner((request, onReply) => {
   worker.on("message", onReply).on("error", ({ message }) => onReply({ fault: message, kind: "" }));
   return () => void worker.terminate();
 });
+
+/** For a command that would only wait. Its own thread takes the first job, which spares a worker's start and memory. */
+export function shareWithOwnThread(): Runner {
+  let isOwnThreadFree = true;
+  return async (task, job, signal, onProgress) => {
+    if (!isOwnThreadFree) return runInThread(task, job, signal, onProgress);
+    isOwnThreadFree = false;
+    // The rest of the report is computed first, so that its other jobs start in their workers.
+    await setImmediate();
+    return runHere(task, job, signal, onEachPercent(onProgress));
+  };
+}

@@ -54,7 +54,7 @@ export function oneStream<Value>(source: string, sampler: ErrorStream<Value>["sa
   return { streams: [stream], valueFrom: (drawn) => drawn(stream) as Value };
 }
 
-function isRandom(node: GraphNode): node is RandomNode {
+export function isRandom(node: GraphNode): node is RandomNode {
   return "randomise" in node;
 }
 

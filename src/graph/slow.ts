@@ -35,8 +35,9 @@ function failure(node: SlowNode, error: unknown): Outcome {
   return { status: "failed", cause: { node: node.id, error }, notes: [] };
 }
 
-/** This runner suits a caller that has nothing else to do meanwhile. */
-const runHere: Runner = async (task, job, _signal, onProgress) => runToEnd(task, job, onProgress);
+/** This runner suits a caller with nothing else to do. It clones the job, so that what works here works in a worker. */
+export const runHere: Runner = async (task, job, _signal, onProgress) =>
+  runToEnd(task, structuredClone(job), onProgress);
 
 export interface SlowOptions {
   readonly runner?: Runner;

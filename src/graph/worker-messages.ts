@@ -10,16 +10,21 @@ export interface WorkRequest {
 export type WorkReply =
   { readonly done: number } | { readonly answer: unknown } | { readonly fault: string; readonly kind: string };
 
+/** Passes progress on only when it reaches a new whole percent. */
+export function onEachPercent(report: (done: number) => void): (done: number) => void {
+  let percent = 0;
+  return (done) => {
+    if (Math.floor(100 * done) > percent) report(done);
+    percent = Math.floor(100 * done);
+  };
+}
+
 /** Runs the requested task, within a worker, and sends back its progress and its answer. */
 export function answer({ name, job }: WorkRequest, tasks: readonly Task[], send: (reply: WorkReply) => void): void {
   try {
     const task = tasks.find((candidate) => candidate.name === name);
     if (!task) throw new ReferenceError(`the worker has no task ${name}`);
-    let percent = 0;
-    const onProgress = (done: number): void => {
-      if (Math.floor(100 * done) > percent) send({ done });
-      percent = Math.floor(100 * done);
-    };
+    const onProgress = onEachPercent((done) => send({ done }));
     send({ answer: runToEnd(task, job, onProgress) });
   } catch (error) {
     send(error instanceof Error ? { fault: error.message, kind: error.name } : { fault: String(error), kind: "" });

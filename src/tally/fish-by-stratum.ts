@@ -1,4 +1,5 @@
 import { at, sumOf, totalCount } from "../common/lists.js";
+import { memoise } from "../common/memoise.js";
 import { type FishCount, TRAITS, type Trait } from "../methods/selectivity/selection.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
 import { shareAmongStrata } from "./assign.js";
@@ -28,7 +29,7 @@ export function fishByStratum(
   const by = strata.kind === "single" ? undefined : strata.by;
   const margin = marginWith(fishSet, by ? [...traits, by] : traits);
   if (!margin) return undefined;
-  const known = tallyTraits(margin, by ? [by] : []).filter((fish) => traits.every((trait) => fish[trait] !== null));
+  const known = tallyOnce(margin, by).filter((fish) => traits.every((trait) => fish[trait] !== null));
   if (by && known.some(({ further }) => further[0] === null)) return undefined;
   const byStratum = strata.labels.map((): FishCount[] => []);
   const sharesByValue = new Map<Value, number[]>();
@@ -106,4 +107,14 @@ function subtractByClass(
       .filter(({ count }) => count > ROUNDING);
   });
   return remaining.every((stratum) => stratum !== undefined) ? remaining : undefined;
+}
+
+const tallied = new WeakMap<Margin, (by: string | undefined) => ReturnType<typeof tallyTraits>>();
+
+/** A composition asks for the same margin's tallies for each of its sets of traits. */
+function tallyOnce(margin: Margin, by: string | undefined): ReturnType<typeof tallyTraits> {
+  const tally =
+    tallied.get(margin) ?? memoise((column: string | undefined) => tallyTraits(margin, column ? [column] : []));
+  tallied.set(margin, tally);
+  return tally(by);
 }

@@ -78,7 +78,7 @@ export const RELEASE_ROWS = {
     ...setting("uncertainty={draws: 300}"),
   ),
   "`run` on Simulated Fish Wheels, with its alternatives": notebookRow(5, "simulated-fish-wheels"),
-  "`run` on the simulated truth, with its repeats": notebookRow(3, "simulated-truth"),
+  "`run` on the simulated truth, with its repeats": notebookRow(5, "simulated-truth"),
   "`run` on 600,000 fish": commandRow(3, () => [studyOf(600_000)]),
   ...Object.fromEntries(Object.entries(PAGE_ROWS).map(([work, measure]) => [work, pageRow(measure)])),
 };

@@ -1,14 +1,15 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
-import { quantities, READERS } from "../../cells/variants/uncertainty/quantities.js";
+import { quantities, READERS, VALUE_NODES } from "../../cells/variants/uncertainty/quantities.js";
 import { loadStudy } from "../../src/cli/load.js";
+import { computeFromPlans, definePlansJob } from "../../src/graph/draws-job.js";
 import { withAncestors } from "../../src/graph/node.js";
 import { requireValue } from "../../src/graph/snapshot.js";
 import { nodesBetween } from "../../src/graph/variant.js";
-import { CHENA, CHICKAMIN, GEARS, KENAI, NETS, RIVER } from "../support/notebooks.js";
+import { BORDER, CHENA, CHICKAMIN, GEARS, KENAI, NETS, RIVER } from "../support/notebooks.js";
 import { computeNodes } from "../support/snapshot.js";
 
-const VALUE_NODES = Object.values(READERS).map(({ node }) => node);
+const PLANS = definePlansJob("plans", VALUE_NODES, {});
 const EGGS = "eggs={intercept: -7940, slope: 20}";
 
 test.each([
@@ -17,11 +18,14 @@ test.each([
   [KENAI, "periods.breaks=[1987-06-20]"],
   [NETS, "harvest={value: 0}"],
   [GEARS, "harvest={value: 0}"],
+  [BORDER, "runSize={value: 40000, se: 3000}", "harvest={value: 0}"],
   [RIVER, EGGS, "abundance.estimator=darroch", "periods={breaks: [2024-07-01]}"],
 ])("with nothing redrawn, the nodes that draws run give what the sections of %s publish", (path, ...sets) => {
-  const snapshot = computeNodes([quantities, ...VALUE_NODES], loadStudy(path, sets));
-  const listed = requireValue(snapshot, quantities);
-  expect(listed.length).toBeGreaterThan(2);
+  const report = computeNodes([quantities, PLANS], loadStudy(path, sets));
+  const listed = requireValue(report, quantities);
+  // The plans are cloned, as they are on their way to a worker.
+  const snapshot = computeFromPlans(VALUE_NODES, structuredClone(requireValue(report, PLANS)));
+  expect(listed.length).toBeGreaterThan(1);
   for (const { kind, index, name, formula } of listed)
     expect(READERS[kind].read(snapshot, index) / formula.value, name).toBeCloseTo(1, 12);
 });

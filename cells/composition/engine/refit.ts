@@ -1,6 +1,8 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { unique } from "../../../src/common/lists.js";
 import { defineRandom, oneStream } from "../../../src/graph/draws.js";
+import { defineNode } from "../../../src/graph/node.js";
+import type { FittedCatches } from "../../../src/methods/selectivity/refit.js";
 import { createRefitter } from "../../../src/methods/selectivity/refit.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
 import { countResampler } from "../../../src/stats/resampling.js";
@@ -8,6 +10,7 @@ import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
 import { fits } from "../../selectivity/fit/fits.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import type { Sample } from "./sample.js";
+import { weighAgain } from "./selectivity-weights.js";
 
 /** A selectivity refitted to resampled catches, and the fit that it is to be compared with. */
 interface Refit {
@@ -15,14 +18,26 @@ interface Refit {
   readonly redrawn: AppliedSelectivity;
 }
 
+const fittedSelectivity = defineNode({
+  name: "fitted selectivity",
+  inputs: { fits, selectivity },
+  applies: ({ selectivity }) => selectivity?.internal.parameters.some(({ isFree }) => isFree) === true,
+  compute: ({ fits, selectivity: { internal } }) => {
+    const { selection, byLength, parameters } = internal;
+    // Only the plain data of each fit is kept, since this is sent to a worker.
+    const calibrations = unique([fits.adopted, fits.byLength ?? fits.adopted]).map(
+      ({ model, years, selection, reported }): FittedCatches => ({ model, years, selection, reported }),
+    );
+    return { applied: { selection, byLength, parameters }, calibrations };
+  },
+});
+
 /** The refit is null in a report. A draw resamples both gears' catches, and fits the selectivity to them again. */
 export const selectivityRefit = defineRandom({
   name: "refitted selectivity",
-  inputs: { fits, selectivity },
+  inputs: { fit: fittedSelectivity },
   observed: (): Refit | null => null,
-  randomise({ fits, selectivity: { internal: applied } }) {
-    if (!applied.parameters.some(({ isFree }) => isFree)) return undefined;
-    const calibrations = unique([fits.adopted, fits.byLength ?? fits.adopted]);
+  randomise({ fit: { applied, calibrations } }) {
     const refitters = calibrations.map(createRefitter);
     const fitted = withSelections(
       applied,
@@ -53,11 +68,12 @@ const weightsUnderFit = new WeakMap<Sample, readonly number[]>();
 
 /** Gives each fish's weight relative to its weight under the fit, so that a parameter moved by hand stays moved. */
 export function weightChanges(sample: Sample, { fitted, redrawn }: Refit): number[] | undefined {
-  if (!sample.weightsUnder) return undefined;
-  const before = weightsUnderFit.get(sample) ?? sample.weightsUnder(fitted);
+  const { fish, reweighting } = sample;
+  if (!reweighting) return undefined;
+  const before = weightsUnderFit.get(sample) ?? weighAgain(fish, reweighting, fitted);
   weightsUnderFit.set(sample, before);
   try {
-    return sample.weightsUnder(redrawn).map((weight, index) => (before[index] ? weight / before[index] : 1));
+    return weighAgain(fish, reweighting, redrawn).map((weight, index) => (before[index] ? weight / before[index] : 1));
   } catch (error) {
     // A refit that gives some class no selectivity has no result.
     if (error instanceof AnalysisError) return before.map(() => Number.NaN);

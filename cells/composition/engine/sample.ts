@@ -3,9 +3,9 @@ import { tidyNumber } from "../../../src/common/numbers.js";
 import type { PackedSample } from "../../../src/methods/composition/stratified-sample.js";
 import { packSample } from "../../../src/methods/composition/stratified-sample.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
-import type { FishCount, Traits } from "../../../src/methods/selectivity/selection.js";
+import type { FishCount, Trait, Traits } from "../../../src/methods/selectivity/selection.js";
 import type { SampleName } from "../../../src/tally/fish-set.js";
-import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
+import type { SelectivityRule } from "../../selectivity/fit/rule.js";
 import type { FishWeight } from "../../selectivity/fit/weights.js";
 
 export interface SampledFish extends FishCount {
@@ -16,8 +16,24 @@ export interface SampledFish extends FishCount {
 
 /** The fish that answer one question about the run, or about a period or a harvest. */
 export interface Sample extends PackedSample<SampledFish> {
-  /** Weights each fish under another selectivity. A sample that is not corrected has no such function. */
-  readonly weightsUnder?: ((selectivity: AppliedSelectivity) => number[]) | undefined;
+  /** A sample has this only if a fitted selectivity weights it. */
+  readonly reweighting?: Reweighting;
+}
+
+/** Which samples a selectivity corrects, and the relative selectivities that are assumed beside it. */
+export interface SelectivityCoverage {
+  readonly rules: readonly SelectivityRule[];
+  readonly gear: string | undefined;
+  readonly corrected: readonly SampleName[];
+  /** The samples that the reference gear caught. */
+  readonly ofReference: readonly SampleName[];
+}
+
+/** All that it takes to weight a sample under a refitted selectivity. It is plain data, so a worker can be sent it. */
+export interface Reweighting extends SelectivityCoverage {
+  readonly tables: ReadonlyMap<SampleName, readonly (readonly FishCount[])[]>;
+  readonly traits: readonly Trait[];
+  readonly from: readonly SampleName[];
 }
 
 /** Makes a sample from the fish of each stratum, and the sizes to which they are expanded. */

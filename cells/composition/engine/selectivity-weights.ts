@@ -8,17 +8,18 @@ import type { StudyData } from "../../../src/tally/fish-set.js";
 import { SAMPLE_NAMES, type SampleName } from "../../../src/tally/fish-set.js";
 import { samplesByName, tallyTraits } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
+import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
 import { holdsGear } from "../../selectivity/fit/described-fish.js";
 import type { Selectivity } from "../../selectivity/fit/result.js";
 import { type SelectivityRule, traitsInRule } from "../../selectivity/fit/rule.js";
 import type { TablesBySample } from "../../selectivity/fit/weights.js";
 import { createFishWeight, type FishWeight, rulesFor } from "../../selectivity/fit/weights.js";
-import type { Sample } from "./sample.js";
+import type { Reweighting, Sample, SampledFish, SelectivityCoverage } from "./sample.js";
 
 export interface SelectivityWeights {
   /** Gives the weights of the named samples in a composition by the traits, or undefined if it cannot be corrected. */
   weightsFor(traits: readonly Trait[], from: readonly SampleName[], notes: Notes): FishWeight | undefined;
-  /** Lets draws weight the sample's fish again, under a selectivity that has been refitted. */
+  /** Lets draws weight the sample's fish again, if the selectivity was fitted and so can be refitted. */
   reweighable(sample: Sample, traits: readonly Trait[], from: readonly SampleName[]): Sample;
   /** Whether marking was selective, which makes the second event's unmarked fish an uneven sample. */
   readonly isMarkingSelective: boolean;
@@ -32,38 +33,43 @@ export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, 
 }
 
 export function createSelectivityWeights(selectivity: Selectivity["internal"], fish: StudyData): SelectivityWeights {
+  const { rules, gear, reference = "", selection, parameters } = selectivity;
   const samples = samplesByName(fish);
   const tablesBySample = memoise(
     (name: SampleName) => samples[name]?.margins.map((margin) => tallyTraits(margin)) ?? [],
   );
+  const coverage = {
+    rules,
+    gear,
+    corrected: SAMPLE_NAMES.filter((name) => isCorrected(selectivity, fish, name)),
+    ofReference: selection ? SAMPLE_NAMES.filter((name) => holdsGear(samples[name], reference)) : [],
+  };
   return {
-    ...planWeights(selectivity, fish, tablesBySample),
-    reweighable: (sample, traits, from) => ({
-      ...sample,
-      weightsUnder(refit) {
-        const weigh = planWeights({ ...selectivity, ...refit }, fish, tablesBySample).weightsFor(
-          traits,
-          from,
-          collectNotes(),
-        );
-        return sample.fish.map((tally) => weigh?.(tally.from ?? "samples", tally) ?? 1);
-      },
-    }),
+    ...planWeights(selectivity, coverage, tablesBySample),
+    reweighable(sample, traits, from) {
+      if (!parameters.some(({ isFree }) => isFree)) return sample;
+      const tables = new Map(SAMPLE_NAMES.map((name) => [name, tablesBySample(name)]));
+      return { ...sample, reweighting: { ...coverage, tables, traits, from } };
+    },
   };
 }
 
+/** Weights each fish of a sample under another selectivity, by the rules that weighted it first. */
+export function weighAgain(fish: readonly SampledFish[], how: Reweighting, selectivity: AppliedSelectivity): number[] {
+  const { weightsFor } = planWeights(selectivity, how, (name) => how.tables.get(name) ?? []);
+  const weigh = weightsFor(how.traits, how.from, collectNotes());
+  return fish.map((tally) => weigh?.(tally.from ?? "samples", tally) ?? 1);
+}
+
 function planWeights(
-  selectivity: Selectivity["internal"],
-  fish: StudyData,
+  { selection, byLength }: AppliedSelectivity,
+  { rules: relative, gear, corrected, ofReference }: SelectivityCoverage,
   tablesBySample: TablesBySample,
 ): Omit<SelectivityWeights, "reweighable"> {
-  const { rules: relative, selection, byLength, gear, reference = "" } = selectivity;
-  const samples = samplesByName(fish);
   const isKnownTogether = (traits: readonly Trait[]): boolean =>
     SAMPLE_NAMES.flatMap(tablesBySample).some((table) =>
       table.some((tally) => traits.every((trait) => tally[trait] !== null)),
     );
-  const corrected = SAMPLE_NAMES.filter((name) => isCorrected(selectivity, fish, name));
 
   const weightBy = (chosen: Selection | undefined): { rules: SelectivityRule[]; weigh: FishWeight } => {
     const ruleFor = (event: SampleName): SelectivityRule[] =>
@@ -80,7 +86,7 @@ function planWeights(
     const subject = `The composition by ${joinWords(traits)}`;
     for (const name of selection ? from.filter((sample) => !corrected.includes(sample)) : []) {
       const lead = `${capitalize(SAMPLE_WORDS[name])} are not corrected for selectivity`;
-      if (holdsGear(samples[name], reference)) notes.info(`${lead}, since they are the reference's.`);
+      if (ofReference.includes(name)) notes.info(`${lead}, since they are the reference's.`);
       else if (corrected.some((other) => other !== "samples"))
         notes.info(`${lead}, since "${gear}" did not catch them.`);
       else

@@ -27,6 +27,7 @@ export function rulesFor(sample: SampleName, rules: readonly SelectivityRule[]):
  * the age of an unaged fish, it takes the mean weight of the fish like it for which that was recorded.
  */
 export function createFishWeight(allRules: readonly SelectivityRule[], tablesBySample: TablesBySample): FishWeight {
+  if (allRules.length === 0) return () => 1;
   const weights = new Map<string, number>();
   const cachedWeight = (key: string, weigh: () => number): number => {
     const weight = weights.get(key) ?? weigh();

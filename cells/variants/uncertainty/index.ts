@@ -2,18 +2,19 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
+import { definePlansJob } from "../../../src/graph/draws-job.js";
 import { defineNode, defineSlow } from "../../../src/graph/node.js";
-import { defineSourcesJob } from "../../../src/graph/sources-job.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { hasHeavyTail } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { fecundityLine } from "../../escapement/eggs/assumption.js";
 import type { QuantityKind } from "./quantities.js";
-import { quantities } from "./quantities.js";
+import { quantities, VALUE_NODES } from "./quantities.js";
 import type { DrawSummary, Uncertainty } from "./result.js";
 import { uncertaintySection } from "./section.js";
-import { UNCERTAINTY_TARGETS, uncertaintyTask } from "./task.js";
+import type { UncertaintyJob } from "./task.js";
+import { uncertaintyTask } from "./task.js";
 
 const draws = defineNode({
   name: "number of draws",
@@ -22,8 +23,17 @@ const draws = defineNode({
   compute: ({ settings }) => settings?.draws ?? 0,
 });
 
-// The job does not wait for the report's own results, so the worker reads the tables while the report does.
-const job = defineSourcesJob("report to draw through", UNCERTAINTY_TARGETS, { draws });
+const job = defineNode({
+  name: "report to draw through",
+  inputs: {
+    draws,
+    quantities,
+    plans: definePlansJob("plans to draw through", VALUE_NODES, { draws }),
+    seed,
+    intervalRule,
+  },
+  compute: ({ intervalRule: { confidence }, ...rest }): UncertaintyJob => ({ ...rest, confidence }),
+});
 
 export const uncertainty = defineCell({
   name: "uncertainty",
@@ -33,8 +43,6 @@ export const uncertainty = defineCell({
   inputs: {
     settings: uncertaintySettings,
     draws,
-    // The section waits for any result that it would draw and that has failed.
-    quantities,
     summaries: defineSlow(uncertaintyTask, job),
     line: fecundityLine,
     intervalRule,

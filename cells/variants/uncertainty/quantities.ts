@@ -1,4 +1,4 @@
-import { at, sum, sumOf } from "../../../src/common/lists.js";
+import { at, sum, sumOf, unique } from "../../../src/common/lists.js";
 import type { GraphNode, Snapshot } from "../../../src/graph/node.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { requireValue } from "../../../src/graph/snapshot.js";
@@ -42,10 +42,12 @@ export const READERS = {
   predicted: reader(surveyExpansion, ({ predicted }, index) => at(predicted, index)),
 };
 
+export const VALUE_NODES = unique(Object.values(READERS).map(({ node }) => node));
+
 export type QuantityKind = keyof typeof READERS;
 
 /** A result of the report that is to be drawn. */
-interface Quantity {
+export interface Quantity {
   readonly kind: QuantityKind;
   /** The position of the result among those of its kind. */
   readonly index: number;

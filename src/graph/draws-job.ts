@@ -1,0 +1,34 @@
+import { unique } from "../common/lists.js";
+import { isRandom } from "./draws.js";
+import { ABSENT, done } from "./evaluate.js";
+import type { ComputedNode, GraphNode, Inputs, Outcome, Snapshot } from "./node.js";
+import { defineNode, optional, upstreamOf, withAncestors } from "./node.js";
+import { nodesBetween, variant } from "./variant.js";
+
+/** The values of the plans that are not absent, by their ids. Each must be plain data, since a worker is sent them. */
+export type PlanValues = Readonly<Record<string, unknown>>;
+
+/** Finds the nodes that draws compute, and the plans: the nodes that those read, and that no draw changes. */
+function splitAtPlans(targets: readonly GraphNode[]): { drawn: GraphNode[]; plans: GraphNode[] } {
+  const random = withAncestors(targets).filter(isRandom);
+  const drawn = [...random, ...nodesBetween(targets, random)];
+  return { drawn, plans: unique(drawn.flatMap(upstreamOf)).filter((node) => !drawn.includes(node)) };
+}
+
+/** The job holds the plans behind the targets, so that the worker need not read the tables again. */
+export function definePlansJob(name: string, targets: readonly GraphNode[], after: Inputs): ComputedNode<PlanValues> {
+  const { plans } = splitAtPlans(targets);
+  return defineNode({
+    name,
+    inputs: { ...after, ...Object.fromEntries(plans.map((node) => [node.id, optional(node)])) },
+    compute: (values) => Object.fromEntries(plans.flatMap(({ id }) => (id in values ? [[id, values[id]]] : []))),
+  });
+}
+
+/** Computes the observed values of the targets from a job's plans. Whatever lies behind the plans is absent. */
+export function computeFromPlans(targets: readonly GraphNode[], values: PlanValues): Snapshot {
+  const { drawn, plans } = splitAtPlans(targets);
+  const planOutcome = ({ id }: GraphNode): Outcome => (id in values ? done(values[id]) : ABSENT);
+  const observed = variant(targets, plans, (node) => (plans.includes(node) ? planOutcome(node) : undefined))([]);
+  return ((node: GraphNode) => (drawn.includes(node) || plans.includes(node) ? observed(node) : ABSENT)) as Snapshot;
+}
