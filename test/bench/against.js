@@ -47,8 +47,8 @@ const commandRow =
 
 const notebookRow = (pairs, name, ...args) => commandRow(pairs, () => [`notebooks/${name}.md`, ...args]);
 
-const pageRow = (measure) => async (earlier) => {
-  const values = await ratios(earlier, 3, async (root) => (await measure(root)).map(({ value }) => value));
+const pageRow = (pairs, measure) => async (earlier) => {
+  const values = await ratios(earlier, pairs, async (root) => (await measure(root)).map(({ value }) => value));
   return values.map((value) => ({ value, most: TOLERATED, unit: "of the time" }));
 };
 
@@ -71,7 +71,7 @@ export const RELEASE_ROWS = {
   "`run` on Kenai, with its scan, alternatives and draws": notebookRow(5, "kenai-1987"),
   "`run` on Chickamin, with its groups and bootstrap": notebookRow(3, "chickamin-2005"),
   "`run` on the chum, with its bootstrap": notebookRow(7, "yukon-chum-1997"),
-  "`run` on the border, with its series bounds": notebookRow(3, "yukon-border-2018"),
+  "`run` on the border, with its series bounds": notebookRow(9, "yukon-border-2018"),
   "`run` on Simulated Gears, with draws that refit": notebookRow(
     3,
     "simulated-gears",
@@ -80,5 +80,8 @@ export const RELEASE_ROWS = {
   "`run` on Simulated Fish Wheels, with its alternatives": notebookRow(5, "simulated-fish-wheels"),
   "`run` on the simulated truth, with its repeats": notebookRow(5, "simulated-truth"),
   "`run` on 600,000 fish": commandRow(3, () => [studyOf(600_000)]),
-  ...Object.fromEntries(Object.entries(PAGE_ROWS).map(([work, measure]) => [work, pageRow(measure)])),
+  // A drag is already the median of many edits, and so needs fewer pairs.
+  ...Object.fromEntries(
+    Object.entries(PAGE_ROWS).map(([work, measure]) => [work, pageRow(work.startsWith("Dragging") ? 3 : 7, measure)]),
+  ),
 };
