@@ -88,7 +88,7 @@ const account = defineNode({
     blocks: () => [
       total.se
         ? prose`Abundance is taken as ${live("abundance.total", total)} fish, as it was given to this report.`
-        : prose`Abundance is taken as ${live("abundance.total.value", total.value, "whole")} fish, from a count with no error.`,
+        : prose`Abundance is ${live("abundance.total.value", total.value, "whole")} fish, from a count that is taken as exact.`,
     ],
   }),
 });
