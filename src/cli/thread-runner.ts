@@ -11,7 +11,7 @@ export const runInThread = createWorkerRunner((request, onReply) => {
   return () => void worker.terminate();
 });
 
-/** For a command that would only wait. Its own thread takes the first job, which spares a worker's start and memory. */
+/** Runs the first job in the command's own thread, which would otherwise only wait, and each later job in a worker. */
 export function shareWithOwnThread(): Runner {
   let isOwnThreadFree = true;
   return async (task, job, signal, onProgress) => {

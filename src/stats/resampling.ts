@@ -8,20 +8,20 @@ import { type Estimate, type KnownEstimate, withoutError } from "./estimate.js";
  * as they would under sampling with replacement, but no class that was seen vanishes, so no draw is lost for want of it.
  */
 export function countResampler(random: () => number): (count: number) => number {
+  const samplerFor = gammaSamplers(random);
+  return (count) => samplerFor(count)();
+}
+
+/** Gives the gamma sampler for each count. All of them draw from the one stream. */
+function gammaSamplers(random: () => number): (count: number) => () => number {
   const gamma = randomGamma.source(random);
-  const samplers = new Map<number, () => number>();
-  return (count) => {
-    const sampler = samplers.get(count) ?? gamma(count);
-    samplers.set(count, sampler);
-    return sampler();
-  };
+  return memoise((count: number) => gamma(count));
 }
 
 /** Redraws each count as `countResampler` does, and gives it as a multiple of itself. 0 and infinity give 1. */
 export function countFactorSampler(counts: readonly number[], random: () => number): () => Float64Array {
-  const gamma = randomGamma.source(random);
-  const samplerFor = memoise((count: number) => (count > 0 && count < Infinity ? gamma(count) : null));
-  const samplers = counts.map((count) => samplerFor(count));
+  const samplerFor = gammaSamplers(random);
+  const samplers = counts.map((count) => (count > 0 && count < Infinity ? samplerFor(count) : null));
   return () => {
     const factors = new Float64Array(counts.length);
     for (let index = 0; index < factors.length; index++) {
@@ -32,7 +32,7 @@ export function countFactorSampler(counts: readonly number[], random: () => numb
   };
 }
 
-/** Makes so many draws, and yields its progress after each. The bootstrap and every other simulation use this loop. */
+/** Makes the given number of draws, and yields its progress after each. */
 export function* collectDraws<Draw>(draws: number, draw: (index: number) => Draw): Generator<number, Draw[]> {
   const collected: Draw[] = [];
   for (let index = 0; index < draws; index++) {

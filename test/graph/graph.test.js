@@ -1,20 +1,11 @@
 import { expect, test } from "vitest";
 import { createGraph } from "../../src/graph/graph.js";
 import { defineNode, defineSlow, defineSource, optional } from "../../src/graph/node.js";
+import { recordRuns } from "../support/small-graphs.js";
 
 /** number → parity → word, number → root, and an unrelated source → echo. */
 function smallGraph(pick = Object.values) {
-  const runs = [];
-  const node = (name, inputs, compute, applies) =>
-    defineNode({
-      name,
-      inputs,
-      applies,
-      compute(values) {
-        runs.push(name);
-        return compute(values);
-      },
-    });
+  const { node, takeRuns } = recordRuns();
   const [number, other] = [defineSource("number"), defineSource("other")];
   const parity = node(
     "parity",
@@ -33,9 +24,9 @@ function smallGraph(pick = Object.values) {
   };
   const graph = createGraph(pick(nodes));
   const feed = async (value) => {
-    runs.length = 0;
+    takeRuns();
     graph.feed((source) => (source === number ? value : ["same"]));
-    return { outcome: await graph.settled(), runs: runs.toSorted() };
+    return { outcome: await graph.settled(), runs: takeRuns() };
   };
   return { ...nodes, feed };
 }

@@ -10,7 +10,7 @@ import { predictedFish } from "../prediction/predicted-fish.js";
 import { runSizes } from "../run-sizes.js";
 import { periods } from "./index.js";
 
-/** A stratum that a break cuts is shared as its catch was, and that catch is a sample too. Only a draw has factors. */
+/** A break shares a stratum's fish in proportion to its catches, which a draw resamples. A report leaves them alone. */
 export const catchError = defineRandom({
   name: "error of the catches in cut strata",
   inputs: { periods },
