@@ -1,9 +1,9 @@
 import { defineNode, optional } from "../../src/graph/node.js";
 import type { RunSource } from "../common/run-source.js";
+import { strata } from "../common/strata.js";
 import { sampleStrata } from "./given/index.js";
 import { givenSize } from "./given/source.js";
 import { groupRule } from "./two-events/estimate/group-rule.js";
-import { strata } from "./two-events/matrix/assumption.js";
 import { twoEvents } from "./two-events/source/index.js";
 
 /** The kinds of study that can give the size of the run. The first that a notebook has is adopted. */

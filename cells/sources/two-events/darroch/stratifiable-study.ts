@@ -1,9 +1,9 @@
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import type { Side } from "../../../../src/methods/two-events/counts.js";
 import type { Cut } from "../../../../src/methods/two-events/darroch/stratifications.js";
+import { strata } from "../../../common/strata.js";
 import { events } from "../../../data/tables/index.js";
 import { deductions } from "../corrections/deductions.js";
-import { strata } from "../matrix/assumption.js";
 import { division } from "../matrix/division.js";
 import { areDividedAlike } from "../matrix/edits.js";
 import { finestStrata, isOrdered } from "../matrix/finest.js";

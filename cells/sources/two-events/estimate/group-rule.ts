@@ -17,9 +17,9 @@ import {
 import { columnName, FISH_TRAITS } from "../../../../src/tally/fish-set.js";
 import { DIVISION_KEYS, type StrataRule } from "../../../../src/tally/strata-rule.js";
 import { alpha } from "../../../common/assumptions.js";
+import { RULE_FIELDS, strata } from "../../../common/strata.js";
 import { include } from "../../../data/tables/include.js";
 import { darrochSettings } from "../darroch/assumption.js";
-import { RULE_FIELDS, strata } from "../matrix/assumption.js";
 import { samplingBiasSettings } from "../sampling-bias/assumption.js";
 import { abundanceSettings } from "./assumption.js";
 

@@ -13,7 +13,7 @@ import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { catchesAlong } from "../../../../src/tally/spans.js";
 import { eventAtSide, type Strata } from "../../../../src/tally/strata.js";
 import { DIVISION_KEYS, isShared, type StrataChoice } from "../../../../src/tally/strata-rule.js";
-import { strata as strataAssumption } from "./assumption.js";
+import { strata as strataAssumption } from "../../../common/strata.js";
 import { areDividedAlike, editsForBreaks, rulePath } from "./edits.js";
 
 const SERIES_LABELS: Record<Side, string> = { release: "Marked", recovery: "Examined" };

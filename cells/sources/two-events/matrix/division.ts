@@ -6,9 +6,9 @@ import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { writePoint } from "../../../../src/tally/spans.js";
 import { eventAtSide, stratify } from "../../../../src/tally/strata.js";
 import { DIVISION_KEYS, ruleFor, type StrataChoice } from "../../../../src/tally/strata-rule.js";
+import { strata } from "../../../common/strata.js";
 import { data, events } from "../../../data/tables/index.js";
 import type { Data } from "../../../data/tables/result.js";
-import { strata } from "./assumption.js";
 
 /**
  * The strata of each event. This node is separate from the matrix, so that a boundary can be dragged back after

@@ -1,27 +1,18 @@
-import { at, unique } from "../../../../src/common/lists.js";
-import { firstRepeatedName } from "../../../../src/common/words.js";
-import { defineAssumption } from "../../../../src/notebook/assumption.js";
-import { type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
-import {
-  checked,
-  decimal,
-  dispatch,
-  listOf,
-  nonEmpty,
-  point,
-  positive,
-  text,
-} from "../../../../src/notebook/schemas.js";
-import { columnName, FISH_TRAITS } from "../../../../src/tally/fish-set.js";
-import { detectScale, parsePoint } from "../../../../src/tally/spans.js";
-import { MOST_STRATA } from "../../../../src/tally/strata.js";
+import { at, unique } from "../../src/common/lists.js";
+import { firstRepeatedName } from "../../src/common/words.js";
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
+import { checked, decimal, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
+import { columnName, FISH_TRAITS } from "../../src/tally/fish-set.js";
+import { detectScale, parsePoint } from "../../src/tally/spans.js";
+import { MOST_STRATA } from "../../src/tally/strata.js";
 import {
   DIVISION_KEYS,
   isShared,
   type StrataChoice,
   type StrataRule,
   type StratumLevel,
-} from "../../../../src/tally/strata-rule.js";
+} from "../../src/tally/strata-rule.js";
 
 const breaks = checked(listOf(point, "a list in square brackets, such as [2024-07-01, 2024-07-15]"), (points) => {
   if (unique(points.map(detectScale)).length > 1) return "the breaks mix dates and numbers. Give them alike.";
