@@ -5,15 +5,17 @@ import { defineNode } from "../../../src/graph/node.js";
 import type { FittedCatches } from "../../../src/methods/selectivity/refit.js";
 import { createRefitter } from "../../../src/methods/selectivity/refit.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
+import { SHIFT_SCALE } from "../../../src/methods/selectivity/shifts.js";
 import { countResampler } from "../../../src/stats/resampling.js";
 import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
 import { fits } from "../../selectivity/fit/fits.js";
 import { selectivity } from "../../selectivity/fit/index.js";
+import { shiftedFits } from "../../selectivity/fit/shifts.js";
 import type { Sample } from "./sample.js";
 import { weighAgain } from "./selectivity-weights.js";
 
-/** A selectivity refitted to resampled catches, and the fit that it is to be compared with. */
-interface Refit {
+/** A selectivity that was refitted to resampled catches or shifted, and the fit that it is to be compared with. */
+export interface Refit {
   readonly fitted: AppliedSelectivity;
   readonly redrawn: AppliedSelectivity;
 }
@@ -53,6 +55,28 @@ export const selectivityRefit = defineRandom({
   },
 });
 
+/** The fit adds to a result's variance `scale` times the sum of the squared changes that the shifts make in it. */
+export interface SelectivityShifts {
+  readonly shifts: readonly Refit[];
+  readonly scale: number;
+  /** The warning to give, if part of the fit's error cannot be had. */
+  readonly omission: string | null;
+}
+
+/** The error of a fitted selectivity, for the delta method. A curve beside a fit by class is independent of it. */
+export const selectivityShifts = defineNode({
+  name: "shifts of the selectivity",
+  inputs: { fit: fittedSelectivity, shifted: shiftedFits },
+  compute: ({ fit: { applied, calibrations }, shifted: { adopted, beside, omission } }): SelectivityShifts => {
+    const selections = calibrations.map(({ selection }) => selection);
+    const fitted = withSelections(applied, selections);
+    const shifts = [adopted, beside].flatMap((shifted, position) =>
+      shifted.map((selection) => ({ fitted, redrawn: withSelections(applied, selections.with(position, selection)) })),
+    );
+    return { shifts, scale: SHIFT_SCALE, omission };
+  },
+});
+
 function withSelections(
   applied: AppliedSelectivity,
   [adopted, byCurve = adopted]: readonly Selection[],
@@ -64,14 +88,15 @@ function withSelections(
   return { ...applied, byLength, selection: adopted && "values" in adopted ? adopted : byLength };
 }
 
-const weightsUnderFit = new WeakMap<Sample, readonly number[]>();
+const weightsUnderFit = new WeakMap<Sample, { fitted: AppliedSelectivity; weights: readonly number[] }>();
 
 /** Gives each fish's weight relative to its weight under the fit, so that a parameter moved by hand stays moved. */
 export function weightChanges(sample: Sample, { fitted, redrawn }: Refit): number[] | undefined {
   const { fish, reweighting } = sample;
   if (!reweighting) return undefined;
-  const before = weightsUnderFit.get(sample) ?? weighAgain(fish, reweighting, fitted);
-  weightsUnderFit.set(sample, before);
+  const known = weightsUnderFit.get(sample);
+  const before = known?.fitted === fitted ? known.weights : weighAgain(fish, reweighting, fitted);
+  weightsUnderFit.set(sample, { fitted, weights: before });
   try {
     return weighAgain(fish, reweighting, redrawn).map((weight, index) => (before[index] ? weight / before[index] : 1));
   } catch (error) {
