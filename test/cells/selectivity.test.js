@@ -151,6 +151,38 @@ describe("a moved parameter", () => {
   });
 });
 
+describe("the trend", () => {
+  // The fit gives females 4 times the weight of males, so the corrected shares are 0.2, 0.5 and 0.8: a straight line.
+  const earlier = ["1990 wheel F5:25 M5:400", "2000 wheel F5:100 M5:400", "2010 wheel F5:400 M5:400"];
+  const steeper = ["1990 wheel F5:10 M5:360", "2000 wheel F5:75 M5:700", "2010 wheel F5:100 M5:400"];
+  const fitted = ["2020 wheel F5:30 M5:120", "2020 net F5:40 M5:40"];
+  const trend = async (years, keys = "") => {
+    const run = await runGears(
+      catchTable(...years, ...fitted),
+      `years: 2020, ${keys}`,
+      "series: {years: {max: 2010}, draws: 0}",
+    );
+    return run.results.series.trend.females;
+  };
+  const seOfLogOdds = Math.sqrt(1 / 30 + 1 / 120 + 1 / 40 + 1 / 40);
+
+  test("has the fit's error, though the years lie on a line", async () => {
+    // Shares of 0.1, 0.3 and 0.5. A share p moves by p(1 − p) with the log odds, and so the slope by (0.25 − 0.09)/2.
+    const { value, se, ci } = await trend(steeper);
+    expect([value, se, ci[1]]).toEqual(near([0.2, 0.08 * seOfLogOdds, 0.2 + 1.959964 * 0.08 * seOfLogOdds], 5));
+  });
+
+  test("has none of it where an error moves the first and last years alike", async () => {
+    expect((await trend(earlier)).se).toBeCloseTo(0, 5);
+  });
+
+  test("has it at the value to which a parameter was moved", async () => {
+    // A weight of 1 gives shares of 1/17, 0.2 and 0.5, whose second difference over √12 is the slope's SE by scatter.
+    const { se } = await trend(earlier, "adjust: {F5: 1}");
+    expect(se).toBeCloseTo(Math.hypot((1 / 17 - 0.4 + 0.5) / Math.sqrt(12), ((0.25 - 16 / 289) / 2) * seOfLogOdds), 5);
+  });
+});
+
 describe("the bounds", () => {
   const bounds = async (seed) => (await runGears(catchTable(...ONE_YEAR), "", `seed: ${seed}`)).results.seriesBounds;
 

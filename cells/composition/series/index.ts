@@ -3,6 +3,7 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount, formatFixed } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
+import { optional } from "../../../src/graph/node.js";
 import { correctSeries, type SeriesYear } from "../../../src/methods/selectivity/corrected-series.js";
 import { traitsIn } from "../../../src/methods/selectivity/selection.js";
 import { trendPerDecade } from "../../../src/methods/selectivity/trend.js";
@@ -15,6 +16,7 @@ import { catches, catchesNamed, fishInYear } from "../../selectivity/fit/catches
 import { seriesSettings } from "./assumption.js";
 import type { Series } from "./result.js";
 import { seriesSection } from "./section.js";
+import { shiftedYears } from "./shifted-years.js";
 import { undividedCaveat } from "./undivided.js";
 import { weightedYears } from "./weighted-years.js";
 
@@ -24,8 +26,18 @@ export const series = defineCell({
   name: "series",
   title: "The corrected series",
   needs: NEEDS_SERIES,
-  inputs: { caveat: undividedCaveat, weighted: weightedYears, catches, settings: seriesSettings, intervalRule },
-  compute: ({ caveat, weighted: { classing, years: weighted }, catches, settings, intervalRule }, notes): Series => {
+  inputs: {
+    caveat: undividedCaveat,
+    weighted: weightedYears,
+    shifted: optional(shiftedYears),
+    catches,
+    settings: seriesSettings,
+    intervalRule,
+  },
+  compute: (
+    { caveat, weighted: { classing, years: weighted }, shifted, catches, settings, intervalRule },
+    notes,
+  ): Series => {
     const besideCatches = settings.beside ? catchesNamed(catches, settings.beside, "series.beside") : [];
     const beside = weighted.map(({ year }) => fishInYear(besideCatches, year, traitsIn(classing)));
     if (settings.beside && !beside.some(Boolean))
@@ -36,16 +48,17 @@ export const series = defineCell({
     const years = correctSeries(classing, withBeside);
     if (caveat) notes.warn(caveat);
     warnOfHeavyFish(years, notes);
-    return {
-      years,
-      trend: {
-        females: correctedTrend(years, "females", intervalRule.confidence),
-        meanAge: correctedTrend(years, "meanAge", intervalRule.confidence),
-      },
-      deviation: mean(years, ({ deviation }) => deviation) ?? null,
-    };
+    const trendOf = (key: keyof Series["trend"]): KnownEstimate | null =>
+      trendPerDecade(
+        yearlyValues(years, key),
+        intervalRule.confidence,
+        shifted && { shifts: shifted.series.map((other) => yearlyValues(other, key)), scale: shifted.scale },
+      );
+    const trend = { females: trendOf("females"), meanAge: trendOf("meanAge") };
+    if (shifted?.omission && (trend.females ?? trend.meanAge)) notes.warn(shifted.omission);
+    return { years, trend, deviation: mean(years, ({ deviation }) => deviation) ?? null };
   },
-  section: (result, { settings }) => seriesSection(result, settings.beside),
+  section: (result, { settings, shifted }) => seriesSection(result, settings.beside, shifted !== undefined),
   controls: () => seriesSettings.controls,
 });
 
@@ -61,13 +74,8 @@ function warnOfHeavyFish(years: readonly SeriesYear[], notes: Notes): void {
   );
 }
 
-function correctedTrend(
-  years: readonly SeriesYear[],
-  key: "females" | "meanAge",
-  confidence: number,
-): KnownEstimate | null {
-  const points = years.flatMap(({ year, [key]: values }) =>
+function yearlyValues(years: readonly SeriesYear[], key: keyof Series["trend"]): { year: number; value: number }[] {
+  return years.flatMap(({ year, [key]: values }) =>
     year !== null && values ? [{ year, value: values.corrected }] : [],
   );
-  return trendPerDecade(points, confidence);
 }

@@ -19,13 +19,19 @@ function classColumns(classes: readonly Pick<Traits, "sex" | "age">[]): Column[]
   );
 }
 
-export function seriesSection({ years, trend, deviation }: Series, beside: string | undefined): Block[] {
+export function seriesSection(
+  { years, trend, deviation }: Series,
+  beside: string | undefined,
+  isFitted: boolean,
+): Block[] {
   const columns = classColumns(years[0]?.classes ?? []);
   const sentences: Inline[] = [
     ...describeTrend(trend.females, "the share of females", "series.trend.females", "percent"),
     ...describeTrend(trend.meanAge, "the mean age in years", "series.trend.meanAge"),
     ...((trend.females ?? trend.meanAge)
-      ? ["Those standard errors take the years as independent, though neighbours share broods. "]
+      ? [
+          `Those standard errors ${isFitted ? "include the error of the fitted selectivity. They " : ""}take the years as independent, though neighbours share broods. `,
+        ]
       : []),
     ...(deviation === null
       ? []

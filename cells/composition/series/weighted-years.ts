@@ -3,16 +3,17 @@ import { unique } from "../../../src/common/lists.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { WeightedYear } from "../../../src/methods/selectivity/bounds.js";
-import { type Classification, traitsIn, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
+import type { Classification, Selection, Trait } from "../../../src/methods/selectivity/selection.js";
+import { traitsIn, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import { yearLabel } from "../../common/names.js";
-import { catches, catchYears, fishInYear } from "../../selectivity/fit/catches.js";
+import { catches, catchYears, fishInYear, type GearCatch } from "../../selectivity/fit/catches.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { describeUnevenLoss } from "../../selectivity/fit/missing-traits.js";
 import { type SelectivityRule, traitsInRule } from "../../selectivity/fit/rule.js";
 import { createFishWeight } from "../../selectivity/fit/weights.js";
 import { seriesSettings } from "./assumption.js";
 
-interface WeightedYears {
+export interface WeightedYears {
   readonly classing: Classification;
   readonly years: readonly (WeightedYear & { readonly year: number | null })[];
 }
@@ -32,7 +33,7 @@ export const weightedYears = defineNode({
   },
   compute: ({ selectivity: { internal }, catches, settings }, notes): WeightedYears => {
     const { corrected, selection, rules: relative } = internal;
-    const rules: SelectivityRule[] = [...relative, ...(selection ? [{ value: 1, selection }] : [])];
+    const rules = withSelection(relative, selection);
     const wanted = catchYears(corrected, settings.years ?? catches.included);
     if (wanted.length === 0)
       throw new AnalysisError(
@@ -51,18 +52,8 @@ export const weightedYears = defineNode({
       const uneven = describeUnevenLoss(fishInYear(yearCatches, year, traits)?.fish ?? [], traits);
       if (uneven)
         notes.warn(`${yearLabel(year)}: ${uneven}, which are left out. So that year's composition is biased.`);
-      const weigh = createFishWeight(rules, (name) =>
-        yearCatches.filter(({ role }) => role === name).flatMap(({ tables }) => tables),
-      );
-      const weighed = yearCatches.flatMap((entry) =>
-        withKnownTraits(traits, fishInYear([entry], year, traits)?.fish ?? []).map((tally) => ({
-          tally,
-          weight: weigh(entry.role === "proportions" ? "samples" : entry.role, tally),
-        })),
-      );
-      return weighed.some(({ weight }) => weight > 0)
-        ? [{ year, fish: weighed.map(({ tally }) => tally), weights: weighed.map(({ weight }) => weight) }]
-        : [];
+      const weighed = weighYear(yearCatches, traits, rules);
+      return weighed.weights.some((weight) => weight > 0) ? [{ year, ...weighed }] : [];
     });
     const reason = `no table gives ${joinWords(needed)} together for fish that count`;
     if (years.length === 0)
@@ -75,3 +66,28 @@ export const weightedYears = defineNode({
     return { classing, years };
   },
 });
+
+export function withSelection(
+  relative: readonly SelectivityRule[],
+  selection: Selection | undefined,
+): SelectivityRule[] {
+  return [...relative, ...(selection ? [{ value: 1, selection }] : [])];
+}
+
+/** Weights those fish of one year's catches that have the traits. */
+export function weighYear(
+  yearCatches: readonly GearCatch[],
+  traits: readonly Trait[],
+  rules: readonly SelectivityRule[],
+): WeightedYear {
+  const weigh = createFishWeight(rules, (name) =>
+    yearCatches.filter(({ role }) => role === name).flatMap(({ tables }) => tables),
+  );
+  const weighed = yearCatches.flatMap((entry) =>
+    withKnownTraits(traits, fishInYear([entry], entry.year, traits)?.fish ?? []).map((tally) => ({
+      tally,
+      weight: weigh(entry.role === "proportions" ? "samples" : entry.role, tally),
+    })),
+  );
+  return { fish: weighed.map(({ tally }) => tally), weights: weighed.map(({ weight }) => weight) };
+}

@@ -45,7 +45,7 @@ export function selectivitySection(result: Selectivity, settings: SelectivitySet
   if (method) {
     blocks.push(
       prose`${describeFit(settings, method, years)} Each fish of that gear is weighted by one over its selectivity in the
-        composition, and so in the eggs; abundance does not change.`,
+        composition, and so in the eggs; abundance does not change. Their standard errors include the error of the fit.`,
     );
   } else if (!selection && rules.every(({ value }) => value === 1)) {
     blocks.push(prose`No selectivity of the gear is assumed here, so no fish is reweighted for it.`);
