@@ -24,6 +24,8 @@ export const REFERENCES: Readonly<Record<string, string>> = {
     "Seber, G. A. F. 1982. The estimation of animal abundance and related parameters, second edition. Charles Griffin, London.",
   "Thompson 1987":
     "Thompson, S. K. 1987. Sample size for estimating multinomial proportions. The American Statistician 41:42–46.",
+  "Underwood and others 2000":
+    "Underwood, T. J., S. P. Klosiewski, J. A. Gordon, J. L. Melegari and R. J. Brown. 2000. Estimated abundance of adult fall chum salmon in the upper Yukon River, Alaska, 1997. U.S. Fish and Wildlife Service, Alaska Fisheries Technical Report 56.",
   "Weller, Reed and Freeman 2007":
     "Weller, J. L., D. J. Reed and G. M. Freeman. 2007. Spawning abundance of Chinook salmon in the Chickamin River in 2005. Alaska Department of Fish and Game, Fishery Data Series 07-63.",
   "Wilson 1927":

@@ -26,6 +26,8 @@ export interface Events {
    * by tag.
    */
   readonly repeatCaptures?: Margin;
+  /** The recaptures of unknown release that a condition on the marks shared out, if there were any. */
+  readonly sharedByInclude?: number;
 }
 
 export interface StudyData {

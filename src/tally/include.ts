@@ -1,32 +1,21 @@
 import { AnalysisError } from "../common/errors.js";
-import { at, sum, sumOf } from "../common/lists.js";
+import { sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
-import { joinWords } from "../common/words.js";
-import { hasBothDates } from "./chronology.js";
-import {
-  type Condition,
-  type Conditions,
-  describeCondition,
-  isRange,
-  rangeBins,
-  rangeScale,
-  testCondition,
-  WITHIN,
-} from "./condition.js";
+import { type Conditions, testCondition } from "./condition.js";
+import { type Cut, cutRole } from "./cut.js";
 import {
   type Events,
-  FISH_NOUNS,
+  FISH_TRAITS,
   type FishSet,
   fishIn,
   marginWith,
   recaptureColumn,
-  requireMargin,
-  type Side,
   type StudyData,
 } from "./fish-set.js";
-import { groupBy, keepShares, type Margin, type Row, rewriteColumn, type Value } from "./margin.js";
-import { catchesAlong, caughtWithin, coveringSpan, parseSpan, requireSpan, writeSpan } from "./spans.js";
+import { countFishWith, groupBy } from "./margin.js";
+import type { StrataChoice } from "./strata-rule.js";
+import { cutByRelease } from "./untraced.js";
 
 /** The conditions under `include`: those on both events, and those on one alone. */
 export interface Inclusion {
@@ -35,19 +24,18 @@ export interface Inclusion {
   readonly examined: Conditions;
 }
 
-/** One condition on one column. */
-interface Cut {
-  readonly column: string;
-  readonly condition: Condition;
-  /** The key that a message should point to. */
-  readonly key: string;
-}
-
 /**
  * Keeps the fish that meet the conditions. A recapture stays only if it stays in both events. Messages name the key
- * `askedBy`, if the conditions come from a key other than `include`.
+ * `askedBy`, if the conditions come from a key other than `include`. Recaptures of unknown release are shared within
+ * the recovery strata of `strata`.
  */
-export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes, askedBy?: string): StudyData {
+export function includeFish(
+  fish: StudyData,
+  inclusion: Inclusion,
+  notes: Notes,
+  askedBy?: string,
+  strata: StrataChoice = {},
+): StudyData {
   const cuts = (conditions: Conditions, parent: string): Cut[] =>
     Object.entries(conditions).map(([column, condition]) => ({
       column,
@@ -60,8 +48,19 @@ export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes,
   let { events, samples, passage } = fish;
   if (events) {
     for (const cut of shared) warnOfSplitRecaptures(events.recaptures, cut, notes);
-    for (const cut of [...shared, ...onMarks]) events = cutEvent(events, "release", cut, notes);
-    for (const cut of [...shared, ...onExamined]) events = cutEvent(events, "recovery", cut, notes);
+    // The second event is cut first, so that the untraced recaptures are shared as the traced ones that stay.
+    const onRelease = cutMarks(events.marks, [...shared, ...onMarks], notes);
+    events = { ...events, marks: onRelease.kept };
+    for (const cut of [...shared, ...onExamined]) events = cutSecondEvent(events, cut, notes);
+    for (const { cut, marks } of onRelease.steps) {
+      if (fishIn(events.recaptures) === 0) break;
+      const column = recaptureColumn(events.recaptures, "release", cut.column);
+      // A fish that went unmeasured at recovery is one of the examined fish too, and must fare as they do.
+      const isShown = FISH_TRAITS.includes(cut.column) && shared.includes(cut);
+      events = isShown
+        ? { ...events, recaptures: cutRole(events.recaptures, column, cut, marks, notes) }
+        : cutByRelease(events, { column, cut, marks, strata }, notes);
+    }
   } else if (onMarks[0] ?? onExamined[0]) {
     throw new AnalysisError(
       "include names an event, but this study has samples alone. Put the condition directly under include.",
@@ -72,6 +71,15 @@ export function includeFish(fish: StudyData, inclusion: Inclusion, notes: Notes,
     if (passage && marginWith(passage, [cut.column])) passage = cutRole(passage, cut.column, cut, passage, notes);
   }
   return { ...fish, events, samples, passage };
+}
+
+/** Whether a condition on the marks may meet a recapture that cannot answer it. If none can, strata change nothing. */
+export function mayShareRecaptures({ events }: StudyData, { both, marks }: Inclusion): boolean {
+  return Object.keys({ ...both, ...marks }).some((name) => {
+    const column = events && recaptureColumn(events.recaptures, "release", name);
+    const margin = column && marginWith(events.recaptures, [column]);
+    return margin && countFishWith(margin, column, null) > 0;
+  });
 }
 
 /**
@@ -92,100 +100,23 @@ function warnOfSplitRecaptures(recaptures: FishSet, { column, condition, key }: 
   );
 }
 
-function cutEvent(events: Events, side: Side, cut: Cut, notes: Notes): Events {
-  const name = side === "release" ? "marks" : "examined";
-  const event = cutRole(events[name], cut.column, cut, events[name], notes);
-  if (event === events[name] || fishIn(events.recaptures) === 0) return { ...events, [name]: event };
-  const column = recaptureColumn(events.recaptures, side, cut.column);
-  const recaptures = column === "release_date" ? dateEarlyRecoveries(events.recaptures, cut) : events.recaptures;
-  return { ...events, [name]: event, recaptures: cutRole(recaptures, column, cut, events[name], notes) };
-}
-
-/**
- * Gives its recovery date to an undated release that was recovered before the range began, since it cannot have been
- * released within the range.
- */
-function dateEarlyRecoveries(recaptures: FishSet, { condition }: Cut): FishSet {
-  if (!isRange(condition)) return recaptures;
-  const binOf = rangeBins(condition);
-  const standIn = ([released = null, recovered = null]: Value[]): Value => {
-    const recovery = parseSpan(recovered ?? "", "date");
-    return released === null && recovery && binOf(recovery.last) < WITHIN ? recovered : released;
-  };
-  const margins = recaptures.margins.map((margin) =>
-    hasBothDates(margin) ? rewriteColumn(margin, ["release_date", "date"], standIn) : margin,
-  );
-  return { ...recaptures, margins };
-}
-
-/** Applies one cut to a fish set. The daily catches of `event` decide how a range that the cut splits is shared. */
-function cutRole(fishSet: FishSet, column: string, cut: Cut, event: FishSet, notes: Notes): FishSet {
-  const groups = groupBy(requireMargin(fishSet, [column], cut.key), [column]);
-  const judgeRow = ({ values, place }: Row) => testCondition(cut.condition, column, values[0] ?? null, place);
-  const fishJudged = (verdict: string) => sumOf(groups, (group) => (judgeRow(group) === verdict ? group.count : 0));
-  const noun = FISH_NOUNS[fishSet.name];
-  const [unknown, split] = [fishJudged("unknown"), fishJudged("split")];
-  const keepsUnknown = isRange(cut.condition);
-
-  if (unknown > 0) {
-    const message = `${cut.key}: the ${column} of ${formatCount(unknown)} of the ${noun} is unknown, and they are`;
-    if (!keepsUnknown) notes.warn(`${message} left out.`);
-    else if (unknown <= Math.max(2, fishIn(fishSet) / 20)) notes.info(`${message} kept.`);
-    else notes.warn(`${message} kept. Any that lie beyond the limit bias the results, and abundance upward.`);
+/** The marks that are kept, and each cut that left some out, with the marks as they stood before it. */
+function cutMarks(all: FishSet, cuts: readonly Cut[], notes: Notes) {
+  const steps: { cut: Cut; marks: FishSet }[] = [];
+  let kept = all;
+  for (const cut of cuts) {
+    const marks = kept;
+    kept = cutRole(marks, cut.column, cut, marks, notes);
+    if (kept !== marks) steps.push({ cut, marks });
   }
-  if (split > 0)
-    notes.info(
-      `${cut.key} splits a range that holds ${formatCount(split)} of the ${noun}; they are shared by the fish caught on either side.`,
-    );
-  if (fishJudged("fail") + split + (keepsUnknown ? 0 : unknown) === 0) return fishSet;
-
-  const unusable = fishSet.margins.filter(({ columns }) => !columns.includes(column));
-  if (unusable.length > 0) {
-    notes.warn(
-      `${joinWords(unusable.map(({ label }) => label))} cannot be used: ${cut.key} leaves fish out, and there is no ${column} there to say which.`,
-    );
-  }
-  const margins = fishSet.margins
-    .filter((margin) => !unusable.includes(margin))
-    .map((margin) => cutMargin(margin, column, cut, event));
-  const kept = { ...fishSet, margins };
-  notes.info(
-    `Only ${noun} whose ${describeCondition(column.replace("_", " "), cut.condition)} are used, ` +
-      `which leaves out ${formatCount(fishIn(fishSet) - fishIn(kept))} of ${formatCount(fishIn(fishSet))}.`,
-  );
-  return kept;
+  return { kept, steps };
 }
 
-function cutMargin(margin: Margin, column: string, cut: Cut, event: FishSet): Margin {
-  const keptParts = new Map(
-    groupBy(margin, [column]).map((group) => [group.values[0] ?? null, keptPart(group, column, cut, event)]),
-  );
-  const kept = keepShares(margin, column, (value) => keptParts.get(value)?.share ?? 0);
-  return rewriteColumn(kept, [column], ([value = null]) => keptParts.get(value)?.value ?? null);
-}
-
-/** The share of a row's fish that a cut keeps, and their value, which is clipped if the cut splits a range. */
-function keptPart({ values, place }: Row, column: string, cut: Cut, event: FishSet): { share: number; value: Value } {
-  const { condition } = cut;
-  const value = values[0] ?? null;
-  const verdict = testCondition(condition, column, value, place);
-  if (!isRange(condition)) return { share: verdict === "pass" ? 1 : 0, value };
-  if (verdict !== "split" || value === null) return { share: verdict === "fail" ? 0 : 1, value };
-
-  const scale = rangeScale(condition);
-  const span = requireSpan(value, scale, column, place);
-  const binOf = rangeBins(condition);
-  const catches = catchesAlong(requireMargin(event, [cut.column], cut.key), cut.column, scale);
-  const caught = caughtWithin(span, catches, 3, binOf);
-  if (sum(caught) === 0) {
-    throw new AnalysisError(
-      `${place}: ${cut.key} splits the range ${value}, and no finer tally says how to share it. Move the limit to an end of the range.`,
-    );
-  }
-  const inside =
-    coveringSpan(catches.filter(({ first, last }) => binOf(first) === WITHIN && binOf(last) === WITHIN)) ?? span;
-  const clipped = { first: Math.max(span.first, inside.first), last: Math.min(span.last, inside.last) };
-  return { share: at(caught, WITHIN) / sum(caught), value: writeSpan(clipped, scale) };
+function cutSecondEvent(events: Events, cut: Cut, notes: Notes): Events {
+  const examined = cutRole(events.examined, cut.column, cut, events.examined, notes);
+  if (examined === events.examined || fishIn(events.recaptures) === 0) return { ...events, examined };
+  const column = recaptureColumn(events.recaptures, "recovery", cut.column);
+  return { ...events, examined, recaptures: cutRole(events.recaptures, column, cut, events.examined, notes) };
 }
 
 /** Drops the conditions on the given columns, and keeps the rest. */

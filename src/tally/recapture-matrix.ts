@@ -1,7 +1,7 @@
 import { AnalysisError } from "../common/errors.js";
-import { at, columnSums, rowSums, totalCount, zeros } from "../common/lists.js";
+import { at, columnSums, rowSums, sum, totalCount, zeros } from "../common/lists.js";
 import { collectNotes, type Notes } from "../common/notes.js";
-import { formatCount } from "../common/numbers.js";
+import { formatCount, formatPercent } from "../common/numbers.js";
 import { countOf } from "../common/words.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
 import {
@@ -10,6 +10,7 @@ import {
   type Tabulation,
   tabulate,
 } from "../methods/two-events/stratified-recaptures.js";
+import { areManyShared } from "../methods/two-events/unknown-release.js";
 import { addShares, shareAmongStrata } from "./assign.js";
 import {
   type Events,
@@ -42,16 +43,26 @@ export function recaptureMatrix(
   const examined = countByStratum(events.examined, strata.recovery, "recovery", notes);
   const listing = assembleListing({ released, examined }, events.recaptures, strata, deductions, notes);
   const table = tabulate(listing);
-  if (table.uncertain.length > 0) {
-    notes.info(
-      `The release of ${countOf(totalCount(table.uncertain), "recapture")} could lie in more than one stratum. ` +
-        "Each is shared in proportion to the known recaptures of its recovery stratum or, lacking those, to the marks released.",
-    );
-  }
+  noteUncertain(table, notes);
   checkRecaptures(rowSums(table.recaptures), listing.released, strata.release, "Release", "marks released");
   checkRecaptures(columnSums(table.recaptures), listing.examined, strata.recovery, "Recovery", "fish examined");
   checkCorrected(table, strata);
   return { listing, table };
+}
+
+function noteUncertain({ uncertain, recaptures }: Tabulation, notes: Notes): void {
+  if (uncertain.length === 0) return;
+  const [shared, recaptured] = [totalCount(uncertain), sum(rowSums(recaptures))];
+  notes.info(
+    `The release of ${countOf(shared, "recapture")} could lie in more than one stratum. ` +
+      "Each is shared in proportion to the known recaptures of its recovery stratum or, lacking those, to the marks released.",
+  );
+  if (!areManyShared(shared, recaptured)) return;
+  notes.warn(
+    `Of the recaptures, ${formatPercent(shared / recaptured, 0)} are of unknown release and are shared out among the release strata. ` +
+      "The tests take them as known. If some strata lost more tags than others, the tests can miss uneven recovery, and the estimate " +
+      "is biased by more than its SE shows. If a second mark or a tag's colour tells when or where they were released, enter that with the recaptures.",
+  );
 }
 
 /** Counts the events and the recaptures by stratum. A stratum may be empty, so that there can be one for every day. */

@@ -28,6 +28,8 @@ export interface OrderedStrata {
   readonly breaks: readonly number[];
   /** The event's fish along the column. */
   readonly catches: readonly Catch[];
+  /** Whether some of the strata that the rule makes were joined, for want of recaptures. */
+  readonly isJoined?: boolean;
 }
 
 export interface CategoryStrata {
@@ -83,6 +85,17 @@ export function stratify(
     catches,
     labels: labelStrata(by, scale, breaks, extent),
   });
+}
+
+/** The strata with only the given breaks left standing. */
+export function withFewerBreaks(strata: OrderedStrata, breaks: readonly number[]): OrderedStrata {
+  const { by, scale, catches } = strata;
+  const extent = coveringSpan(catches) ?? { first: 0, last: 0 };
+  return { ...strata, breaks, labels: labelStrata(by, scale, breaks, extent), isJoined: true };
+}
+
+export function isJoined(strata: Strata): boolean {
+  return strata.kind === "ordered" && strata.isJoined === true;
 }
 
 function checkStrataCount(strata: OrderedStrata | CategoryStrata): Strata {

@@ -12,8 +12,9 @@ import {
   type StudyData,
   TRACED,
 } from "../../../src/tally/fish-set.js";
-import { includeFish } from "../../../src/tally/include.js";
+import { includeFish, mayShareRecaptures } from "../../../src/tally/include.js";
 import { fishListed, groupBy } from "../../../src/tally/margin.js";
+import { strata } from "../../common/strata.js";
 import { account } from "./account.js";
 import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
@@ -21,14 +22,21 @@ import type { Data } from "./result.js";
 import { dataSection } from "./section.js";
 import { hasEvents } from "./tables.js";
 
+/** The strata matter here only if recaptures are shared within them. Otherwise a drag must not cut the fish again. */
+const sharingStrata = defineNode({
+  name: "strata for sharing",
+  inputs: { measured, include, strata },
+  compute: ({ measured, include, strata }) => (mayShareRecaptures(measured, include) ? strata : {}),
+});
+
 export const data = defineCell({
   name: "data",
   title: "Data",
   needs: "marks and examined, captures, a matrix, or samples under data",
   isAlwaysPlaced: true,
-  inputs: { account, measured, include },
-  compute: ({ account, measured, include }, notes): Data => {
-    const fish = includeFish(measured, include, notes);
+  inputs: { account, measured, include, sharingStrata },
+  compute: ({ account, measured, include, sharingStrata }, notes): Data => {
+    const fish = includeFish(measured, include, notes, undefined, sharingStrata);
     warnOfSeveralSpecies(fish, notes);
     const tables = listFishSets(measured).flatMap(({ name, margins }) =>
       margins.map((margin) => {

@@ -8,7 +8,8 @@ export function tagLossSection({ proportion, lost, checked }: TagLoss, confidenc
   return [
     prose`Of ${live("tagLoss.checked", checked)} recaptures, ${live("tagLoss.lost", lost)} had lost their tags, a
         proportion of ${live("tagLoss.proportion", proportion)}. A fish known by its second mark still counts as a
-        recapture, so such losses do not bias the estimate of abundance.`,
+        recapture, so such losses do not bias an unstratified estimate from all the marks. Where the marks are divided into
+        strata, or some are left out, that holds only if they all lose tags at the same rate, or the second mark tells them apart.`,
     table({
       caption: "Tags lost between the events.",
       columns: [

@@ -1,12 +1,12 @@
 import { joinWords } from "../../../../src/common/words.js";
-import { type ConsistencyTestName, consistencyTests } from "../../../../src/methods/two-events/consistency.js";
+import { consistencyTests } from "../../../../src/methods/two-events/consistency.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { alpha } from "../../../common/assumptions.js";
 import { NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { matrix } from "../matrix/index.js";
 import type { Consistency } from "./result.js";
 import { consistencySection } from "./section.js";
-import { HYPOTHESES } from "./verdicts.js";
+import { HYPOTHESES, testsOnly } from "./verdicts.js";
 
 export const consistency = defineCell({
   name: "consistency",
@@ -21,12 +21,7 @@ export const consistency = defineCell({
         `Expected counts are small in the test of ${joinWords(sparse)}, so P is only approximate. Pooling strata would firm it.`,
       );
     }
-    const testNamed = (name: ConsistencyTestName) => tests[name]?.test ?? null;
-    return {
-      mixing: testNamed("mixing"),
-      markedFraction: testNamed("markedFraction"),
-      recoveryRate: testNamed("recoveryRate"),
-    };
+    return testsOnly(tests);
   },
   section: (tests, { alpha }) => consistencySection(tests, alpha),
   controls: () => alpha.controls,

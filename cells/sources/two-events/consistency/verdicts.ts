@@ -1,3 +1,4 @@
+import type { consistencyTests } from "../../../../src/methods/two-events/consistency.js";
 import type { Test } from "../../../../src/stats/estimate.js";
 import type { Consistency } from "./result.js";
 
@@ -29,5 +30,14 @@ export function sortHypotheses(tests: Consistency, alpha: number): Verdicts {
     rejected: hypothesesWhere((test) => test !== null && test.p < alpha),
     standing: hypothesesWhere((test) => test !== null && test.p >= alpha),
     untested: hypothesesWhere((test) => test === null),
+  };
+}
+
+/** The three tests, without what is known of their expected counts. */
+export function testsOnly({ mixing, markedFraction, recoveryRate }: ReturnType<typeof consistencyTests>): Consistency {
+  return {
+    mixing: mixing?.test ?? null,
+    markedFraction: markedFraction?.test ?? null,
+    recoveryRate: recoveryRate?.test ?? null,
   };
 }

@@ -25,6 +25,7 @@ import { compareModels } from "./models.js";
 import { offerPoolings } from "./poolings.js";
 import type { DarrochResult } from "./result.js";
 import { darrochSection } from "./section.js";
+import { offerSharings } from "./sharings.js";
 import { noteMixture, solveDarroch } from "./solve.js";
 
 export const darroch = defineCell({
@@ -64,6 +65,7 @@ export const darroch = defineCell({
       models: solution?.likelihood?.side === "release" ? compareModels(table, model, rule) : [],
       mixing: summariseMixing(solved, table, rule),
       poolings: needsPooling && matrix.recaptures.flat().length > 1 ? offerPoolings(inputs, model) : null,
+      sharings: !solution && matrix.recaptures.flat().length > 1 ? offerSharings(inputs, model) : null,
       internal: solution && {
         ...solution.strata(),
         isInDoubt: needsPooling || closeRivals(solution.likelihood).length > 0,

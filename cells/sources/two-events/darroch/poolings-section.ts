@@ -1,7 +1,8 @@
-import type { FitWarning } from "../../../../src/methods/two-events/darroch/poolings.js";
+import type { FitWarning } from "../../../../src/methods/two-events/darroch/search.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { NO_NUMBER, pValue, withSe } from "../../../../src/report/format.js";
-import type { OfferedPooling } from "./result.js";
+import type { OfferedPooling, OfferedSharing } from "./result.js";
+import { writeSharings } from "./sharings.js";
 
 const WARNING_WORDS: Record<FitWarning, string> = {
   boundary: "on the boundary",
@@ -43,6 +44,40 @@ export function poolingBlocks(poolings: readonly OfferedPooling[], alpha: number
       footnote:
         "Alike tests that the strata pooled have one recovery rate or marked fraction; pooling unlike strata can hide a bias. A square matrix fits exactly, so its fit cannot be tested." +
         (poolings.some(({ blemishes }) => blemishes.length > 0) ? " Fits with a flaw of their own come last." : ""),
+    }),
+  ];
+}
+
+export function sharingBlocks(sharings: readonly OfferedSharing[]): Block[] {
+  const [best] = sharings;
+  if (!best) return [];
+  return [
+    table({
+      caption:
+        "Release strata that could share a marking probability, for a fit that is admissible and shows no lack of fit.",
+      columns: [
+        { label: "Share", words: true },
+        { label: "Fish" },
+        { label: "SE" },
+        { label: "Fit", group: "P" },
+        { label: "Caution", words: true },
+      ],
+      rows: sharings.map(({ shares, total, fit, blemishes }) => [
+        shares,
+        ...withSe(total),
+        fit ? pValue(fit.p) : "exact",
+        blemishes.map((warning) => WARNING_WORDS[warning]).join("; "),
+      ]),
+      actions: sharings.map(({ shares, share, keeping, strata }) => ({
+        label: "Apply",
+        description: `Apply one marking probability to ${shares}`,
+        edits: [
+          ...(strata ? [{ path: "strata", value: strata }] : []),
+          // The whole key is written, so that in a group the edit is that group's alone.
+          { path: "darroch", value: { share, ...keeping } },
+        ],
+      })),
+      footnote: `The strata stay apart, and are taken to have had the same share of their fish marked. The first row is ${writeSharings([best])}.`,
     }),
   ];
 }

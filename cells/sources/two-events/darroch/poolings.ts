@@ -16,7 +16,7 @@ import type { DarrochSettings } from "./assumption.js";
 import type { OfferedPooling } from "./result.js";
 import { mixIfAsked } from "./solve.js";
 
-interface PoolingInputs {
+export interface PoolingInputs {
   readonly matrix: RecaptureMatrix;
   readonly division: BothStrata;
   readonly strata: StrataChoice;

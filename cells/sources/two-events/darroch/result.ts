@@ -1,6 +1,6 @@
 import type { Grid } from "../../../../src/common/lists.js";
 import type { DarrochEstimate } from "../../../../src/methods/two-events/darroch/estimate.js";
-import type { FitWarning } from "../../../../src/methods/two-events/darroch/poolings.js";
+import type { FitWarning } from "../../../../src/methods/two-events/darroch/search.js";
 import type { SizesByStratum } from "../../../../src/methods/two-events/darroch/solution.js";
 import type { KnownEstimate, Test } from "../../../../src/stats/estimate.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
@@ -47,6 +47,20 @@ export interface OfferedPooling {
   readonly blemishes: readonly FitWarning[];
 }
 
+export interface OfferedSharing {
+  /** The release strata that share a marking probability, in words. */
+  readonly shares: string;
+  /** The same sets, as `darroch.share` would give them. */
+  readonly share: readonly (readonly (string | number)[])[];
+  /** The notebook's other keys under `darroch` that go with it. They never name the closed form. */
+  readonly keeping: { readonly method?: string; readonly emptyCells?: string; readonly unknownRelease?: string };
+  /** The strata that must be written out with it, if equal strata were joined. */
+  readonly strata: StrataChoice | null;
+  readonly total: KnownEstimate;
+  readonly fit: Test | null;
+  readonly blemishes: readonly FitWarning[];
+}
+
 export interface DarrochResult extends DarrochEstimate {
   readonly schaefer: KnownEstimate | null;
   /** The likelihood's estimate, given only where the closed form puts a release stratum below its marks. */
@@ -55,6 +69,8 @@ export interface DarrochResult extends DarrochEstimate {
   readonly mixing: Mixing | null;
   /** Poolings are offered only if the fit is inadmissible, poor or on the boundary. */
   readonly poolings: readonly OfferedPooling[] | null;
+  /** Shared probabilities are offered only if the fit is inadmissible. */
+  readonly sharings: readonly OfferedSharing[] | null;
   /** `isInDoubt` marks a fit whose total may be wrong, and not only imprecise. */
   readonly internal: (SizesByStratum & { readonly isInDoubt: boolean }) | null;
 }

@@ -7,17 +7,20 @@ import { count, describeConfidence, fixed, live, withSe } from "../../../../src/
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
+import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
+import { haveMatchingStrata } from "../matrix/edits.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 import type { DarrochSettings } from "./assumption.js";
 import { fitBlocks } from "./fit-section.js";
 import { mixingBlocks } from "./mixing-section.js";
 import { modelBlocks } from "./models-section.js";
-import { poolingBlocks } from "./poolings-section.js";
+import { poolingBlocks, sharingBlocks } from "./poolings-section.js";
 import { probabilityFigure } from "./probability-figure.js";
 import type { DarrochResult } from "./result.js";
 
 interface SectionInputs {
   readonly matrix: RecaptureMatrix;
+  readonly strata: StrataChoice;
   readonly division: BothStrata;
   readonly settings: DarrochSettings;
   readonly alpha: number;
@@ -26,13 +29,15 @@ interface SectionInputs {
 
 export function darrochSection(
   fit: DarrochResult,
-  { matrix, division, settings, alpha, intervalRule }: SectionInputs,
+  { matrix, strata, division, settings, alpha, intervalRule }: SectionInputs,
 ): Block[] {
   const { total, mixing, poolings, schaefer } = fit;
   const offeredPoolings = poolings ? poolingBlocks(poolings, alpha, Boolean(settings.share?.length)) : [];
   const candidates = mixing ? mixingBlocks(mixing, matrix.strata) : [];
-  if (!total)
-    return [prose`Darroch's (1961) estimator gives no estimate for these strata.`, ...offeredPoolings, ...candidates];
+  if (!total) {
+    const offers = [...offeredPoolings, ...sharingBlocks(fit.sharings ?? [])];
+    return [prose`Darroch's (1961) estimator gives no estimate for these strata.`, ...offers, ...candidates];
+  }
   if (matrix.recaptures.flat().length === 1)
     return [
       prose`With one stratum, Darroch's (1961) estimator is Petersen's, and gives ${live("darroch.total", total)} fish.`,
@@ -41,7 +46,9 @@ export function darrochSection(
     describeEstimate(fit, total, intervalRule.confidence),
     ...likelihoodOffer(fit),
     ...(fit.byRelease ? [releaseTable(fit, matrix, intervalRule.confidence)] : []),
-    ...(fit.byRecovery ? [recoveryTable(fit, matrix)] : []),
+    ...(fit.byRecovery
+      ? [recoveryTable(haveMatchingStrata(strata, division) ? fit : { ...fit, unmarkedPlusMarks: null }, matrix)]
+      : []),
     ...probabilityFigure(fit, matrix, division, intervalRule.confidence),
     ...candidates,
     ...fitBlocks(fit, matrix, alpha),

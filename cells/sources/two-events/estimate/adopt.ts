@@ -12,6 +12,7 @@ import { addMarks } from "../../../../src/methods/two-events/estimators.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { DarrochResult } from "../darroch/result.js";
+import { writeSharings } from "../darroch/sharings.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 
 /** The estimate as the adopted estimator gave it, before any allowances. */
@@ -27,7 +28,7 @@ export const DOUBTFUL_FIT_CLAUSE =
   "is in doubt: it fits poorly, has rival maxima or puts a probability at 1 or above. See the warnings of its own section.";
 
 export function adoptDarroch(darroch: DarrochResult, released: readonly number[]): AdoptedEstimate {
-  const { total, reason, byRelease, poolings, internal: strata } = darroch;
+  const { total, reason, byRelease, internal: strata } = darroch;
   if (total && strata) {
     const unmarked = darroch.unmarkedPlusMarks && strata.unmarkedByRecovery;
     const sizes = {
@@ -37,12 +38,21 @@ export function adoptDarroch(darroch: DarrochResult, released: readonly number[]
     };
     return { total, sizes };
   }
+  throw new AnalysisError(
+    `There is no estimate, because Darroch's is not admissible. ${reason} ${proposeRemedies(darroch)}`,
+  );
+}
+
+function proposeRemedies({ poolings, sharings }: DarrochResult): string {
   const proposals = (poolings ?? []).slice(0, MOST_PROPOSALS).map(({ pools }) => pools);
-  const remedy =
-    proposals.length > 0
-      ? `It would be admissible if you pooled ${proposals.join("; or ")}.`
-      : "No nearby pooling is admissible. Choose other strata, or name abundance.estimator: chapman and give your reason.";
-  throw new AnalysisError(`There is no estimate, because Darroch's is not admissible. ${reason} ${remedy}`);
+  const byPooling = `It would be admissible if you pooled ${proposals.join("; or ")}.`;
+  if (sharings?.length) {
+    const bySharing = `release strata shared a marking probability, as in ${writeSharings(sharings)}.`;
+    return proposals.length > 0 ? `${byPooling} So it would if ${bySharing}` : `It would be admissible if ${bySharing}`;
+  }
+  return proposals.length > 0
+    ? byPooling
+    : "No nearby pooling is admissible. Choose other strata, or name abundance.estimator: chapman and give your reason.";
 }
 
 export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRule, notes: Notes): AdoptedEstimate {

@@ -12,7 +12,9 @@ import { fishIn } from "../../../../src/tally/fish-set.js";
 import { includeFish } from "../../../../src/tally/include.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { strata } from "../../../common/strata.js";
+import { include } from "../../../data/tables/include.js";
 import { data, events } from "../../../data/tables/index.js";
+import { measured } from "../../../data/tables/measured.js";
 import type { Data } from "../../../data/tables/result.js";
 import { schedule } from "../corrections/schedule.js";
 import { markingStudy } from "../darroch/marking-study.js";
@@ -30,6 +32,7 @@ import { samplingBias } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
 import { tallies } from "../tallies/index.js";
 import type { EventTotals } from "../tallies/result.js";
+import { shareWithinGroup } from "./include.js";
 import type { Group } from "./make-groups.js";
 import { makeGroups } from "./make-groups.js";
 import { eventsInGroup, samplesInGroup, warnOfFishInNoGroup, withTraitsAtRelease } from "./members.js";
@@ -62,7 +65,7 @@ const groupVariants = defineVariants({
 
 export const groupRuns = defineNode({
   name: "group runs",
-  inputs: { groupRule, data, events, strata, variants: groupVariants },
+  inputs: { groupRule, measured, include, data, events, strata, variants: groupVariants },
   applies: ({ groupRule }) => groupRule?.by !== undefined,
   compute: (inputs, notes): GroupRun[] => {
     const groups = makeGroups(inputs.groupRule, inputs.events);
@@ -83,8 +86,10 @@ export const groupRuns = defineNode({
       }
       const groupNotes = prefixed(notes, `In the group ${group.name}: `);
       const samples = samplesInGroup(group, inputs.data.internal.samples, notes);
-      const uncut = { ...inputs.data.internal, events: groupEvents, samples };
-      const fish = group.assumptions.include ? includeFish(uncut, group.assumptions.include, groupNotes) : uncut;
+      const included = shared ? groupEvents : shareWithinGroup(group, groups, groupEvents, inputs, groupNotes);
+      const uncut = { ...inputs.data.internal, events: included, samples };
+      const { include: ownInclude, strata: ownStrata = inputs.strata } = group.assumptions;
+      const fish = ownInclude ? includeFish(uncut, ownInclude, groupNotes, undefined, ownStrata) : uncut;
       const snapshot = inputs.variants.run([
         replace(data, { ...inputs.data, internal: fish }),
         replace(events, fish.events ?? groupEvents),

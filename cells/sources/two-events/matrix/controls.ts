@@ -14,7 +14,7 @@ import { catchesAlong } from "../../../../src/tally/spans.js";
 import { eventAtSide, type Strata } from "../../../../src/tally/strata.js";
 import { DIVISION_KEYS, isShared, type StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { strata as strataAssumption } from "../../../common/strata.js";
-import { areDividedAlike, editsForBreaks, rulePath } from "./edits.js";
+import { areDividedAlike, editsForBreaks, editsToHoldOtherEvent, rulePath } from "./edits.js";
 
 const SERIES_LABELS: Record<Side, string> = { release: "Marked", recovery: "Examined" };
 
@@ -33,7 +33,10 @@ export function boundaryControls(choice: StrataChoice, division: BothStrata, eve
         fishSet: eventAtSide(events, side),
         lag: side === "recovery" ? choice.lag : undefined,
       })),
-    ),
+    ).map((control) => ({
+      ...control,
+      editsFor: (moved) => [...control.editsFor(moved), ...editsToHoldOtherEvent(choice, division, sides[0])],
+    })),
   );
 }
 

@@ -6,7 +6,7 @@ import type { Edit } from "../../../../src/report/controls.js";
 import type { Side } from "../../../../src/tally/fish-set.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { type Scale, writePoint } from "../../../../src/tally/spans.js";
-import type { Strata } from "../../../../src/tally/strata.js";
+import { isJoined, type Strata } from "../../../../src/tally/strata.js";
 import { isShared, ruleFor, type StrataChoice, type StrataRule } from "../../../../src/tally/strata-rule.js";
 
 /** The column and the breaks or levels, which are all that two equal stratifications need share. */
@@ -18,9 +18,14 @@ export function areSameStrata(a: Strata, b: Strata): boolean {
   return isEqual(strataDefinition(a), strataDefinition(b));
 }
 
+/** Whether each recovery stratum is the counterpart of a release stratum, so that the matrix has a diagonal. */
+export function haveMatchingStrata(choice: StrataChoice, { release, recovery }: BothStrata): boolean {
+  return choice.lag !== undefined || areSameStrata(release, recovery);
+}
+
 /** Whether one rule divides both events alike, but for any lag, so that an edit to one should reach the other. */
-export function areDividedAlike(choice: StrataChoice, { release, recovery }: BothStrata): boolean {
-  return isShared(choice) && (choice.lag !== undefined || areSameStrata(release, recovery));
+export function areDividedAlike(choice: StrataChoice, division: BothStrata): boolean {
+  return isShared(choice) && haveMatchingStrata(choice, division);
 }
 
 /** The notebook path at which an edit to one event's strata is written. */
@@ -40,6 +45,22 @@ export function editsForBreaks(path: string, by: string | undefined, scale: Scal
   return replaceRule(path, { by, breaks: breaks.map((point) => writePoint(point, scale)) });
 }
 
+/** The notebook's `strata` with its breaks written out, if equal strata were joined. Another model might not join them. */
+export function writtenOutIfJoined(choice: StrataChoice, division: BothStrata): StrataChoice | null {
+  const apart = (side: Side): number[] => division[side].labels.map((_, stratum) => stratum);
+  return Object.values(division).some(isJoined)
+    ? pooledChoice(choice, division, { release: apart("release"), recovery: apart("recovery") })
+    : null;
+}
+
+/** Writes out the other event's breaks, if they were joined, so that an edit to this event leaves them as they are shown. */
+export function editsToHoldOtherEvent(choice: StrataChoice, division: BothStrata, side: Side): Edit[] {
+  const otherSide = side === "release" ? "recovery" : "release";
+  const other = division[otherSide];
+  if (areDividedAlike(choice, division) || other.kind !== "ordered" || !other.isJoined) return [];
+  return editsForBreaks(rulePath(choice, division, otherSide), other.by, other.scale, other.breaks);
+}
+
 /** A button for each two neighbouring strata of an event, with the edits that pool them. */
 export function poolButtons(choice: StrataChoice, division: BothStrata, side: Side): PoolButton[] {
   const strata = division[side];
@@ -50,7 +71,8 @@ export function poolButtons(choice: StrataChoice, division: BothStrata, side: Si
   return strata.labels.slice(1).map((label, index) => {
     const button = { before: index + 1, label: `Pool ${side} strata ${at(strata.labels, index)} and ${label}` };
     const groups = strata.labels.map((_, stratum) => (stratum > index ? stratum - 1 : stratum));
-    return { ...button, edits: replaceRule(path, pooledRule(choice, division, writtenSide, groups)) };
+    const edits = replaceRule(path, pooledRule(choice, division, writtenSide, groups));
+    return { ...button, edits: [...edits, ...editsToHoldOtherEvent(choice, division, side)] };
   });
 }
 

@@ -10,7 +10,7 @@ import { deductions } from "../corrections/deductions.js";
 import { tallies } from "../tallies/index.js";
 import { boundaryControls, ruleControls, sharedColumns } from "./controls.js";
 import { division } from "./division.js";
-import { poolButtons } from "./edits.js";
+import { haveMatchingStrata, poolButtons } from "./edits.js";
 import type { RecaptureMatrix } from "./result.js";
 import { matrixSection } from "./section.js";
 
@@ -34,7 +34,7 @@ export const matrix = defineCell({
     };
   },
   section: (result, { strata, division }) =>
-    matrixSection(result, {
+    matrixSection(result, haveMatchingStrata(strata, division), {
       rows: poolButtons(strata, division, "release"),
       columns: poolButtons(strata, division, "recovery"),
     }),

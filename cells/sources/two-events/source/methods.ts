@@ -1,28 +1,33 @@
 import { unique } from "../../../../src/common/lists.js";
 import { formatPercent } from "../../../../src/common/numbers.js";
-import { countOf, joinWords } from "../../../../src/common/words.js";
+import { joinWords } from "../../../../src/common/words.js";
 import type { ValuesOf } from "../../../../src/graph/node.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
 import { valueIn } from "../../../../src/graph/snapshot.js";
-import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
 import { describeConfidence } from "../../../../src/report/format.js";
 import { alpha, intervalRule } from "../../../common/assumptions.js";
 import type { Passage } from "../../../common/passage.js";
-import { deductions } from "../corrections/deductions.js";
+import { include } from "../../../data/tables/include.js";
+import { events } from "../../../data/tables/index.js";
+import { consistency } from "../consistency/index.js";
+import { CORRECTIONS, type Correction, schedule } from "../corrections/schedule.js";
 import { darroch } from "../darroch/index.js";
 import { ALLOWANCE_LABELS, allowances } from "../estimate/allowances.js";
-import { groupRuns } from "../groups/runs.js";
+import { type GroupRun, groupRuns } from "../groups/runs.js";
 import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { twoEventAbundance } from "./abundance.js";
-
-const tex = String.raw;
+import { type Analysis, describeAnalysis, describeInclusion, formulasUsed, type Sentence } from "./analysis-methods.js";
+import { ESTIMATOR_PASSAGES } from "./estimator-passages.js";
 
 const INPUTS = {
   abundance: twoEventAbundance,
   samplingBias: optional(samplingBias),
-  deductions: optional(deductions),
+  include,
+  events,
+  schedule,
   matrix,
+  consistency,
   darroch,
   runs: optional(groupRuns),
   allowances,
@@ -30,92 +35,98 @@ const INPUTS = {
   intervalRule,
 };
 
+type Inputs = ValuesOf<typeof INPUTS>;
+
 export const twoEventMethods = defineNode({ name: "methods of two events", inputs: INPUTS, compute: writePassages });
 
-function writePassages(inputs: ValuesOf<typeof INPUTS>): Passage[] {
-  const { abundance, samplingBias, matrix, runs, allowances, deductions, alpha, intervalRule } = inputs;
-  const [releases, recoveries] = [matrix.released.length, matrix.unmarked.length];
-  const estimates = runs?.flatMap(({ estimate, snapshot }) =>
-    estimate ? [{ estimator: estimate.estimator, fit: valueIn(snapshot, darroch) }] : [],
-  ) ?? [{ estimator: abundance.estimator, fit: inputs.darroch }];
-  const used = unique(
-    estimates.map(({ estimator, fit }) =>
-      estimator === "darroch" && fit?.method === "likelihood" ? "likelihood" : estimator,
-    ),
+const TAKEN_OUT: Record<Correction, string> = {
+  start: "unmarked fish that passed before marking began",
+  end: "marks that arrived after recovery ended",
+  firstCaptures: "repeat captures of unmarked fish",
+};
+
+function paragraph(...sentences: Sentence[]): Passage {
+  return { text: sentences.filter(Boolean).join(" ") };
+}
+
+function writePassages(inputs: Inputs): Passage[] {
+  const { abundance, runs = [], allowances } = inputs;
+  const whole = "groups" in abundance ? [] : [{ ...inputs, estimate: abundance }];
+  const groups = runs.flatMap((run) => analysisOfGroup(run) ?? []);
+  const analyses = [...whole, ...groups];
+  const lost = allowances.each.map(
+    ({ name, value }) => `${ALLOWANCE_LABELS[name].toLowerCase()}, ${formatPercent(value)}`,
   );
-  const tested = [
-    samplingBias?.length?.markedVsExamined && "Lengths were compared by two-sample Kolmogorov–Smirnov tests.",
-    samplingBias?.sex?.markedVsExamined && "Sex ratios were compared by chi-square tests.",
-  ].filter(Boolean);
-  const paragraph = (...sentences: unknown[]): string =>
-    sentences.filter((sentence) => typeof sentence === "string").join(" ");
-  const level = describeConfidence(intervalRule.confidence);
-  const transformed = !runs && used.includes("chapman");
   return [
-    {
-      text: paragraph(
-        "Abundance was estimated by marking fish in one event and examining fish for marks in a second.",
-        tested.length > 0 &&
-          `The marked, examined and recaptured fish were compared for signs of selective sampling (Weller, Reed and Freeman 2007). ${tested.join(" ")}`,
-        deductions && "Fish that could not have been in both events were first taken out of the counts.",
-        runs &&
-          `The groups ${joinWords(runs.map(({ group }) => group.name))} were tested and estimated apart, and their estimates and variances added.`,
-        !runs &&
-          releases * recoveries > 1 &&
-          `With ${countOf(releases, "release stratum", "release strata")} and ${countOf(recoveries, "recovery stratum", "recovery strata")}, chi-square tests of complete mixing, equal marked fractions and equal recovery rates judged whether the fish could be pooled (Seber 1982).`,
-        `Tests were made at α = ${alpha}.`,
-        ...abundance.reasons,
+    paragraph(...describeStudy(inputs, analyses), ...whole.flatMap(describeAnalysis)),
+    ...groups.map(({ group: { name, label, assumptions }, ...analysis }) =>
+      paragraph(
+        `The group ${name} (${label}) was treated thus.`,
+        assumptions.include && describeInclusion(assumptions.include),
+        ...describeAnalysis(analysis),
       ),
-    },
-    ...used.flatMap((name) => (name === "mixed" ? [] : ESTIMATORS[name])),
-    ...(allowances.each.length
+    ),
+    ...unique(analyses.map(formulasUsed)).map((name) => ESTIMATOR_PASSAGES[name]),
+    ...(lost.length > 0
       ? [
-          {
-            text: `The estimate was multiplied by the share of the marks that could be recovered, with the variance of a product (Goodman 1960). The shares lost were: ${joinWords(allowances.each.map(({ name, value }) => `${ALLOWANCE_LABELS[name].toLowerCase()}, ${formatPercent(value)}`))}.`,
-          },
+          paragraph(
+            "The estimate was multiplied by the share of the marks that could be recovered, with the variance of a product (Goodman 1960).",
+            `The shares lost were: ${joinWords(lost)}.`,
+          ),
         ]
       : []),
-    {
-      text:
-        intervalRule.interval === "normal"
-          ? `The ${level} intervals are normal ones.`
-          : `The ${level} interval of abundance is ${transformed ? "a transformed logit (Sadinle 2009)" : "log-normal in the fish that were not seen"}.`,
-    },
+    describeInterval(inputs),
   ];
 }
 
-const CHAPMAN = [
-  tex`\hat N = \frac{(M+1)(C+1)}{R+1} - 1`,
-  tex`\operatorname{var}(\hat N) = \frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}`,
-];
+function analysisOfGroup({ group, estimate, snapshot }: GroupRun): (Analysis & Pick<GroupRun, "group">) | undefined {
+  const [fish, table] = [valueIn(snapshot, events), valueIn(snapshot, matrix)];
+  const [tests, fit] = [valueIn(snapshot, consistency), valueIn(snapshot, darroch)];
+  if (!estimate || !fish || !table || !tests || !fit) return undefined;
+  return { group, estimate, events: fish, matrix: table, consistency: tests, darroch: fit };
+}
 
-const STRATIFIED =
-  "Here a holds the marks released in each release stratum, u the unmarked fish examined in each recovery stratum, and m the recaptures by both.";
+/** The sentences on all that was done to the fish before any were stratified. */
+function describeStudy(inputs: Inputs, analyses: readonly Analysis[]): Sentence[] {
+  const { samplingBias, include, schedule, runs, alpha } = inputs;
+  const biases = [samplingBias, ...(runs ?? []).map(({ bias }) => bias)];
+  const tested = [
+    biases.some((bias) => bias?.length?.markedVsExamined) &&
+      "Lengths were compared by two-sample Kolmogorov–Smirnov tests.",
+    biases.some((bias) => bias?.sex?.markedVsExamined) && "Sex ratios were compared by chi-square tests.",
+  ].filter(Boolean);
+  const traits = biases.flatMap((bias) => [bias?.length, bias?.sex]);
+  const hasRecaptures = traits.some((tests) => tests?.markedVsRecaptured ?? tests?.examinedVsRecaptured);
+  const hasTests = tested.length > 0 || analyses.some(({ consistency }) => Object.values(consistency).some(Boolean));
+  const ownLevels = (runs ?? []).flatMap(({ group: { name, assumptions } }) =>
+    (assumptions.alpha ?? alpha) === alpha ? [] : [`, and in the group ${name} at α = ${assumptions.alpha}`],
+  );
+  const takenOut = CORRECTIONS.filter((name) => schedule?.[name]).map((name) => TAKEN_OUT[name]);
+  return [
+    "Abundance was estimated by marking fish in one event and examining fish for marks in a second.",
+    describeInclusion(include),
+    tested.length > 0 &&
+      `The ${hasRecaptures ? "marked, examined and recaptured" : "marked and examined"} fish were compared for signs of selective sampling (Weller, Reed and Freeman 2007).`,
+    ...tested,
+    biases.some((bias) => bias?.sex?.sampled) &&
+      "Where the fish sexed did not include the recaptures, their shares of females were compared by a two-sample t test.",
+    takenOut.length > 0 &&
+      `The counts were corrected by taking out ${joinWords(takenOut)}, in shares that were taken as exact (Underwood and others 2000).`,
+    runs &&
+      `The groups ${joinWords(runs.map(({ group }) => group.name))} were estimated apart, and their estimates and variances added.`,
+    runs?.some(({ isShared }) => isShared) &&
+      "Unmarked fish that were not measured were shared among the groups as the measured ones of their recovery stratum were (Underwood and others 2000), and the variances and covariances allow for that.",
+    hasTests && `Tests were made at α = ${alpha}${ownLevels.join("")}.`,
+  ];
+}
 
-const ESTIMATORS: Record<Estimator | "likelihood", Passage> = {
-  chapman: {
-    text: "With M fish marked, C examined and R recaptured, the unstratified estimate (Chapman 1951) and its variance are:",
-    equations: CHAPMAN,
-  },
-  chapmanByStratum: {
-    text: "Each stratum was estimated apart (Chapman 1951), from its M fish marked, C examined and R recaptured, and the strata were added:",
-    equations: CHAPMAN,
-  },
-  bailey: {
-    text: "With M fish marked, C examined with replacement and R recaptured, the estimate (Bailey 1951) and its variance are:",
-    equations: [
-      tex`\hat N = \frac{M(C+1)}{R+1}`,
-      tex`\operatorname{var}(\hat N) = \frac{M^2 (C+1)(C-R)}{(R+1)^2 (R+2)}`,
-    ],
-  },
-  darroch: {
-    text: `The stratified estimate is in closed form (Darroch 1961), with the approximate variance that goes with it (Seber 1982). ${STRATIFIED}`,
-    equations: [tex`\hat N = \mathbf{u}^{T} \mathbf{m}^{-1} \mathbf{a} + \sum_i a_i`],
-  },
-  likelihood: {
-    text: `The stratified estimate (Darroch 1961) was found by maximum likelihood, with Poisson counts (Plante, Rivest and Tremblay 1998). ${STRATIFIED} For each mark of release stratum i there are b unmarked fish.`,
-    equations: [
-      tex`E(m_{ij}) = \theta_{ij}, \quad E(u_j) = \sum_i b_i \theta_{ij}, \quad \hat N = \sum_i a_i (1 + \hat b_i)`,
-    ],
-  },
-};
+function describeInterval({ abundance, allowances, intervalRule }: Inputs): Passage {
+  const level = describeConfidence(intervalRule.confidence);
+  if (intervalRule.interval === "normal") return paragraph(`The ${level} intervals are normal ones.`);
+  const isLogit = !("groups" in abundance) && abundance.estimator === "chapman";
+  const unseen = !("groups" in abundance) && abundance.estimator === "bailey" ? "not marked" : "not seen";
+  return paragraph(
+    `The ${level} interval of abundance is ${isLogit ? "a transformed logit (Sadinle 2009)" : `log-normal in the fish that were ${unseen}`}.`,
+    Boolean(allowances.factor.variance) && "It was widened on the log scale for the error of the allowances.",
+  );
+}

@@ -10,10 +10,11 @@ import {
   type Tabulation,
   tabulate,
 } from "../stratified-recaptures.js";
-import { fitDarroch, methodFor } from "./fit.js";
+import { fitDarroch } from "./fit.js";
 import { homogeneityTest } from "./homogeneity.js";
+import { type FitWarning, findWarnings, fittingCost } from "./search.js";
 import { type DarrochFit, type DarrochModel, inadmissible, type Solution } from "./solution.js";
-import { closeRivals, isAtLimit, lacksFit, strataBelowMarks } from "./warnings.js";
+import { lacksFit } from "./warnings.js";
 
 interface PoolingSearch {
   readonly model: DarrochModel;
@@ -35,8 +36,6 @@ interface WorkablePooling {
   readonly homogeneity: Test | null;
   readonly warnings: readonly FitWarning[];
 }
-
-export type FitWarning = "boundary" | "rivals" | "belowMarks";
 
 interface Merge {
   readonly pooling: Pooling;
@@ -125,27 +124,6 @@ function keepWorkable(tried: readonly Attempt[], alpha: number): WorkablePooling
     const merges = Math.max(rest.pooling.release.length - rows, rest.pooling.recovery.length - columns);
     return [{ ...rest, solution: fit.solution, merges, parameters: rows * columns + 2 * Math.min(rows, columns) }];
   });
-}
-
-function findWarnings(table: StratifiedCounts, model: DarrochModel, solution: Solution): FitWarning[] {
-  const { likelihood } = solution;
-  if (!likelihood) return strataBelowMarks(table, solution.strata()).length > 0 ? ["belowMarks"] : [];
-  return [
-    ...(isAtLimit(table, model, likelihood) ? ["boundary" as const] : []),
-    ...(closeRivals(likelihood).length > 0 ? ["rivals" as const] : []),
-  ];
-}
-
-/**
- * The cost of a fit, roughly in milliseconds. It is reckoned from the table's size, so that every machine stops at the
- * same place.
- */
-function fittingCost(table: StratifiedCounts, fit: DarrochFit, model: DarrochModel): number {
-  const [cells, least] = [table.recaptures.flat().length, Math.min(table.released.length, table.unmarked.length)];
-  const wasSearched =
-    methodFor(table.released.length, table.unmarked.length, model) === "likelihood" &&
-    (fit.admissible || fit.fault.kind === "flat");
-  return wasSearched ? (3 + least) * (0.1 + cells / 250) : 0.1 + cells / 1000;
 }
 
 /** How far a pooling is from working. Strata without recaptures must be mended first, then the shape, then the fit. */
