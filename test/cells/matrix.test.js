@@ -195,8 +195,9 @@ test("a range of recovery dates starts no earlier than the release", async () =>
 });
 
 test("a recapture of unknown release is left out if it was recovered before the marks that are included", async () => {
+  // The later two are shared as the 40 traced fish of 3 and 4 July, of which 30 are kept.
   const study = plus("recaptures", ",2024-07-02,7 / ,2024-07-04,2");
-  expect((await runStudy(study, "include: {marks: {date: {min: 2024-07-03}}}")).results.tallies.recaptured).toBe(32);
+  expect((await runStudy(study, "include: {marks: {date: {min: 2024-07-03}}}")).results.tallies.recaptured).toBe(31.5);
 });
 
 test.each([

@@ -37,6 +37,9 @@ export function joinIfNeeded(division: BothStrata, inputs: JoiningInputs, notes:
   if (!table) return division;
   const joined = joinBareEnds(division, strata, table);
   if (joined.ends.length === 0 || unlessFaulty(() => givesEstimate(table, division, inputs))) return division;
+  // With one stratum nothing can be tested, so the very difference that the strata found would be hidden.
+  const isUndivided = Object.values(joined.division).some(({ labels }) => labels.length === 1);
+  if (isUndivided && joined.ends.some(({ expected }) => expected >= TOO_MANY_TO_MISS)) return division;
   for (const end of joined.ends) noteJoining(end, notes);
   return joined.division;
 }
