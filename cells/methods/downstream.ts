@@ -2,6 +2,7 @@ import { formatCount, formatNumber } from "../../src/common/numbers.js";
 import { joinWords } from "../../src/common/words.js";
 import { SAMPLE_WORDS } from "../common/names.js";
 import type { Passage } from "../common/passage.js";
+import { describeCounted } from "../escapement/aerial/wording.js";
 import type { MethodsInputs } from "./inputs.js";
 
 const tex = String.raw;
@@ -33,7 +34,7 @@ export function downstreamPassages(inputs: MethodsInputs): Passage[] {
         ],
       },
     aerial && {
-      text: `A year's expansion factor is its abundance over its survey count. The mean of the k = ${aerial.years.filter(({ inMean }) => inMean).length} yearly factors predicts a year that has only a count. With s² their variance and v their mean squared SE, its variance for a new year is the limit of a bootstrap (Weller, Reed and Freeman 2007):`,
+      text: `A year's expansion factor is its abundance over its survey count.${aerial.basis ? ` For ${aerial.year} that abundance is ${describeCounted(aerial.basis, inputs.aerialSettings)}.` : ""} The mean of the k = ${aerial.years.filter(({ inMean }) => inMean).length} yearly factors predicts a year that has only a count. With s² their variance and v their mean squared SE, its variance for a new year is the limit of a bootstrap (Weller, Reed and Freeman 2007):`,
       equations: [tex`s^2 + \frac{s^2 + v(k-1)/k}{k} + \frac{v}{k}`],
     },
     bootstrapSettings &&

@@ -4,6 +4,7 @@ import { bootstrapSettings } from "../common/switches/bootstrap.js";
 import { uncertaintySettings } from "../common/switches/uncertainty.js";
 import { periodComposition } from "../composition/by-period/index.js";
 import { composition } from "../composition/whole-run/index.js";
+import { aerialSettings } from "../escapement/aerial/assumption.js";
 import { aerial } from "../escapement/aerial/index.js";
 import { fecundityLine } from "../escapement/eggs/assumption.js";
 import { eggs } from "../escapement/eggs/index.js";
@@ -26,6 +27,7 @@ export const METHODS_INPUTS = {
   spawners: optional(spawners),
   eggs: optional(eggs),
   aerial: optional(aerial),
+  aerialSettings,
   line: fecundityLine,
   planningSettings,
   bootstrapSettings,

@@ -5,6 +5,7 @@ import { joinWords } from "../common/words.js";
 import { encodedFiles } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
 import { collectCellNotes } from "../notebook/results.js";
+import { CORRECTIONS } from "../publish/corrections/list.js";
 import { sha256 } from "../publish/page-html.js";
 import { publishedHtml } from "../publish/published-html.js";
 import { reportRecord } from "../publish/record.js";
@@ -57,7 +58,8 @@ async function renderPage(study: Study, allColumns: boolean): Promise<Rendered> 
       columns,
     })),
   );
-  const record = { ...RELEASE, tables, caveats, ...reportRecord(report) };
+  const corrections = CORRECTIONS.map(({ name }) => name);
+  const record = { ...RELEASE, corrections, tables, caveats, ...reportRecord(report) };
   const content = await publishedHtml(
     { format: 1, name: basename(notebookPath), source, edits, files: encodedFiles(files), record },
     report,

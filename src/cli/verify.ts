@@ -2,22 +2,22 @@ import "./document.js";
 import { seed } from "../../cells/common/assumptions.js";
 import { catalogue } from "../../cells/index.js";
 import { InputError } from "../common/errors.js";
-import { countOf, joinWords } from "../common/words.js";
+import { joinWords } from "../common/words.js";
 import { embeddedFiles, STUDY_ELEMENT } from "../notebook/embedded.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import type { Trust } from "../notebook/own-cells/index.js";
 import { collectResults } from "../notebook/results.js";
+import { type ExplainedDiscrepancy, explainDifferences } from "../publish/corrections/explain.js";
 import { type Discrepancy, diffDisplayedNumbers, diffPages, diffResults } from "../publish/discrepancies.js";
 import { sha256 } from "../publish/page-html.js";
 import { type Published, publishedHtml, readSeals } from "../publish/published-html.js";
 import { RELEASE } from "../publish/release.js";
 import { publishedSchema } from "../publish/schemas.js";
 import { readAssets } from "./assets.js";
+import { listByCorrection, listDifferences } from "./differences.js";
 import { parsePage } from "./document.js";
 import { computeReport, type LoadOptions, loadTrust, readBytes } from "./load.js";
 import { EXIT, type ExitStatus, log, print } from "./terminal.js";
-
-const MOST_LISTED = 15;
 
 /** Recomputes a published report from what it embeds. None of its scripts is run. */
 export async function verify(path: string, options: Pick<LoadOptions, "trust">): Promise<ExitStatus> {
@@ -36,7 +36,7 @@ export async function verify(path: string, options: Pick<LoadOptions, "trust">):
   const { differences, unrun } = await recompute(embedded, page, isSameRelease, options).catch((error: unknown) => {
     if (!(error instanceof InputError)) throw error;
     return {
-      differences: [{ place: "the report", inFile: "results", recomputed: `none. ${error.message}` }],
+      differences: [{ place: "the report", inFile: "results", recomputed: `none. ${error.message}`, corrections: [] }],
       unrun: [],
     };
   });
@@ -45,18 +45,18 @@ export async function verify(path: string, options: Pick<LoadOptions, "trust">):
     const reassurance = differences.length > 0 ? "" : " No result was found to differ.";
     return fail(
       `${path} has been altered since it was published: its seal does not match its content.${reassurance}`,
-      differences,
+      listDifferences(differences),
     );
   }
   if (differences.length > 0 && isSameRelease)
     return fail(
       `${path} has been altered and sealed again: this same release made it, and gets other results.`,
-      differences,
+      listDifferences(differences),
     );
   if (differences.length > 0)
     return fail(
       `${path} is intact by its seal, but was computed differently by another version, ${publisher}. This is ${RELEASE.version} (build ${RELEASE.build}). Verify it with that version, or build it again with this.`,
-      differences,
+      listByCorrection(differences),
     );
 
   print(
@@ -79,11 +79,8 @@ export async function verify(path: string, options: Pick<LoadOptions, "trust">):
   return EXIT.ok;
 }
 
-function fail(verdict: string, differences: readonly Discrepancy[]): ExitStatus {
-  log(`error: ${verdict}`);
-  for (const { place, inFile, recomputed } of differences.slice(0, MOST_LISTED))
-    log(`  ${place}: the file has ${inFile}, and recomputing gives ${recomputed}`);
-  if (differences.length > MOST_LISTED) log(`  and ${countOf(differences.length - MOST_LISTED, "more difference")}`);
+function fail(verdict: string, details: readonly string[]): ExitStatus {
+  for (const line of [`error: ${verdict}`, ...details]) log(line);
   return EXIT.noResult;
 }
 
@@ -114,7 +111,7 @@ async function recompute(
   page: Document,
   isSameRelease: boolean,
   options: LoadOptions,
-): Promise<{ differences: Discrepancy[]; unrun: string[] }> {
+): Promise<{ differences: ExplainedDiscrepancy[]; unrun: string[] }> {
   const { name, source, edits, record } = embedded;
   const files = embeddedFiles(embedded);
   // A file that was built without running its code holds no results of that code to verify.
@@ -141,14 +138,12 @@ async function recompute(
     JSON.parse(JSON.stringify(collectResults(report))),
     !isSameRelease,
   );
-  return {
-    unrun,
-    differences: [
-      ...hashDifferences.flat(),
-      ...resultDifferences,
-      ...(isSameRelease
-        ? diffPages(publishedPage, rebuiltPage, isUnrun)
-        : diffDisplayedNumbers(publishedPage, rebuiltPage)),
-    ],
-  };
+  const differences = [
+    ...hashDifferences.flat(),
+    ...resultDifferences,
+    ...(isSameRelease
+      ? diffPages(publishedPage, rebuiltPage, isUnrun)
+      : diffDisplayedNumbers(publishedPage, rebuiltPage)),
+  ];
+  return { unrun, differences: explainDifferences(differences, record, report) };
 }

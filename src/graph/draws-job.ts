@@ -1,5 +1,5 @@
 import { unique } from "../common/lists.js";
-import { isRandom } from "./draws.js";
+import { isHeld, isRandom } from "./draws.js";
 import { ABSENT, done } from "./evaluate.js";
 import type { ComputedNode, GraphNode, Inputs, Outcome, Snapshot } from "./node.js";
 import { defineNode, optional, upstreamOf, withAncestors } from "./node.js";
@@ -9,9 +9,10 @@ import { nodesBetween, variant } from "./variant.js";
 export type PlanValues = Readonly<Record<string, unknown>>;
 
 /** Finds the nodes that draws compute, and the plans: the nodes that those read, and that no draw changes. */
-function splitAtPlans(targets: readonly GraphNode[]): { drawn: GraphNode[]; plans: GraphNode[] } {
-  const random = withAncestors(targets).filter(isRandom);
-  const drawn = [...random, ...nodesBetween(targets, random)];
+export function splitAtPlans(targets: readonly GraphNode[]): { drawn: GraphNode[]; plans: GraphNode[] } {
+  const random = withAncestors(targets, isHeld).filter(isRandom);
+  const held = withAncestors(targets).filter(isHeld);
+  const drawn = [...random, ...nodesBetween(targets, [...random, ...held])];
   return { drawn, plans: unique(drawn.flatMap(upstreamOf)).filter((node) => !drawn.includes(node)) };
 }
 

@@ -58,6 +58,15 @@ export function isRandom(node: GraphNode): node is RandomNode {
   return "randomise" in node;
 }
 
+/** Marks a plan that is made from results which draws vary. Every draw takes the plan as the report has it. */
+export function holdInDraws<Value>(plan: ComputedNode<Value>): ComputedNode<Value> & { readonly isHeld: true } {
+  return { ...plan, isHeld: true };
+}
+
+export function isHeld(node: GraphNode): boolean {
+  return "isHeld" in node;
+}
+
 export interface DrawOptions {
   /** Streams are numbered in this order of their nodes. A random node that is not listed comes after those that are. */
   readonly order: readonly GraphNode[];
@@ -75,7 +84,7 @@ export interface Draws {
 /** Prepares to compute the targets under draws of the random nodes behind them. All else is taken from `base`. */
 export function prepareDraws(targets: readonly GraphNode[], base: Snapshot, options: DrawOptions): Draws {
   const randomBehind = (nodes: readonly GraphNode[]): RandomNode[] =>
-    withAncestors(nodes, (node) => base(node).status !== "done").filter(isRandom);
+    withAncestors(nodes, (node) => isHeld(node) || base(node).status !== "done").filter(isRandom);
   const inUse = randomBehind(targets);
   const ordered = unique([...options.order.filter(isRandom).filter((node) => inUse.includes(node)), ...inUse]);
 
@@ -89,7 +98,7 @@ export function prepareDraws(targets: readonly GraphNode[], base: Snapshot, opti
   const varied = random.map(({ node }) => node);
   const streams = unique(random.flatMap((entry) => entry.streams));
   const samplers = streams.map((stream, index) => [stream, stream.sampler(options.randomNumbers(index))] as const);
-  const compute = variant(targets, varied, base);
+  const compute = variant(targets, [...varied, ...withAncestors(targets).filter(isHeld)], base);
 
   return {
     sources: unique(streams.map(({ source }) => source)),

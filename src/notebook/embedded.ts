@@ -35,6 +35,8 @@ export interface StudyRecord {
   readonly version: string;
   /** A hash of the code, which tells apart two builds of one version. */
   readonly build: string;
+  /** The names of the corrections that the code had. A file from before the first of them has no list. */
+  readonly corrections?: readonly string[] | undefined;
   readonly seed: number;
   /** Whether the notebook's own cells were run. */
   readonly ranCode: boolean;

@@ -34,6 +34,8 @@ export interface Section {
 export interface Report {
   readonly notebook: Notebook;
   readonly sections: readonly Section[];
+  /** The outcome of every node that the sections were computed from. */
+  readonly snapshot: Snapshot;
 }
 
 /**
@@ -97,7 +99,7 @@ export function createReporter(
         notes: [...section.notes, ...idle.flatMap((key) => (key.section === section.cell ? [key.note] : []))],
         blocks: lastBlocks.get(section.cell) ?? section.blocks,
       });
-      return { notebook, sections: sections.map(complete) };
+      return { notebook, sections: sections.map(complete), snapshot };
     });
     queue = report.catch(() => undefined);
     return report;

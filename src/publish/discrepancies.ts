@@ -5,6 +5,9 @@ export interface Discrepancy {
   readonly place: string;
   readonly inFile: string;
   readonly recomputed: string;
+  /** The path of the result that differs. For an entry of a table, it is only the name of the section's cell. */
+  readonly result?: readonly string[] | undefined;
+  readonly isDisplayed?: boolean;
 }
 
 // Engines differ in the last digits of a logarithm, and an iterated fit carries that a little further.
@@ -16,6 +19,9 @@ const areClose = (stored: number, recomputed: number): boolean =>
 const describeValue = (value: unknown): string =>
   value === undefined ? "nothing" : JSON.stringify(value).slice(0, 80);
 
+/** Another release may have more or fewer passages in Methods, and more or fewer warnings. */
+const isWording = (path: readonly string[]): boolean => path[0] === "methods" || path.at(-1) === "warnings";
+
 /**
  * Lists where stored results differ from recomputed ones. If another release stored them, a new result is no
  * difference.
@@ -26,6 +32,7 @@ export function diffResults(
   isOtherRelease: boolean,
   path: readonly string[] = [],
 ): Discrepancy[] {
+  if (isOtherRelease && isWording(path)) return [];
   if (typeof stored === "number" && typeof recomputed === "number" && areClose(stored, recomputed)) return [];
   if ((isPlainObject(stored) && isPlainObject(recomputed)) || (Array.isArray(stored) && Array.isArray(recomputed))) {
     const [recomputedEntries, storedEntries] = [new Map(Object.entries(recomputed)), new Map(Object.entries(stored))];
@@ -44,7 +51,14 @@ export function diffResults(
     isOtherRelease && [stored, recomputed].every((text) => typeof text === "string" && text.includes(" "));
   return stored === recomputed || isRewording
     ? []
-    : [{ place: `the stored ${path.join(".")}`, inFile: describeValue(stored), recomputed: describeValue(recomputed) }];
+    : [
+        {
+          place: `the stored ${path.join(".")}`,
+          inFile: describeValue(stored),
+          recomputed: describeValue(recomputed),
+          result: path,
+        },
+      ];
 }
 
 const collapseSpaces = (text: string | null): string => (text ?? "").replace(/\s+/g, " ").trim();
@@ -54,6 +68,11 @@ function describePlace(node: Element): string {
   const label = node.closest(".table, figure")?.querySelector("[data-numbered]")?.textContent?.replace(/\.$/, "");
   const cell = node.closest("[data-cell]")?.getAttribute("data-cell");
   return path ? `the displayed ${path}` : (label ?? (cell ? `the section ${cell}` : `the page's <${node.localName}>`));
+}
+
+function resultShownIn(node: Element): string[] | undefined {
+  const path = node.closest("[data-value]")?.getAttribute("data-value");
+  return (path ?? node.closest("[data-cell]")?.getAttribute("data-cell"))?.split(".");
 }
 
 const NUMBER = /-?\d+(?:\.\d+)?(?:e-\d+)?/g;
@@ -127,9 +146,18 @@ export function diffDisplayedNumbers(file: Element, rebuilt: Element): Discrepan
   return [...displayedNumbers(file)].flatMap(([key, shown]) =>
     shown.flatMap(({ node, text }) => {
       const candidates = rebuiltNumbers.get(key);
-      return !candidates || candidates.some((candidate) => candidate.text === text)
+      // An empty entry, like a stored null, stands for a result that a later release may give.
+      return !candidates || text === "" || candidates.some((candidate) => candidate.text === text)
         ? []
-        : [{ place: describePlace(node), inFile: text, recomputed: candidates[0]?.text ?? "" }];
+        : [
+            {
+              place: describePlace(node),
+              inFile: text,
+              recomputed: candidates[0]?.text ?? "",
+              result: resultShownIn(node),
+              isDisplayed: true,
+            },
+          ];
     }),
   );
 }

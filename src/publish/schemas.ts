@@ -21,6 +21,7 @@ export const publishedSchema: z.ZodType<Published> = z.object({
   record: z.object({
     version: text,
     build: text,
+    corrections: z.array(text).optional(),
     seed: z.number(),
     ranCode: z.boolean(),
     tables: z.array(z.object({ path: text, sha256: text, embeddedSha256: text, columns: z.array(text).nullable() })),

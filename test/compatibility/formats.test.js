@@ -27,14 +27,35 @@ const REPORTS = {
     "main .prose [data-value='spawners.total']",
     "9,535 (SE 597)",
   ],
+  // Made-up counts, with surveys, a harvest, draws and scenarios. The page keeps its factor of 4,935 / 800.
+  "format-1-before-corrections.html.gz": [
+    "harvest.value",
+    900,
+    "main .prose [data-value='aerial.factor']",
+    "6.17 (SE 0.70)",
+  ],
+};
+
+// The corrections that change a report's results. Any other report verifies.
+const CORRECTED = {
+  "format-1-before-corrections.html.gz": ["surveys-count-spawners"],
 };
 
 test.each(readdirSync("test/compatibility").filter((name) => name.endsWith(".html.gz")))(
-  "%s still verifies, and opens live",
+  "%s still verifies or has every difference explained, and opens live",
   async (name) => {
     const [assumption, value, selector, text] = REPORTS[name];
     const path = scratch({ "report.html": gunzipSync(readFileSync(`test/compatibility/${name}`)) })("report.html");
-    expect(escapement("verify", path)).toMatchObject({ status: 0, stderr: "" });
+    const { status, stderr } = escapement("verify", path);
+    if (name in CORRECTED) {
+      expect([status, stderr]).toEqual([1, expect.stringContaining("Every difference is in a result that has been")]);
+      expect(
+        stderr
+          .split("What was corrected")[1]
+          .match(/(?<=^ {2})[\w-]+/gm)
+          .sort(),
+      ).toEqual(CORRECTED[name].toSorted());
+    } else expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     const page = await visit(pathToFileURL(path).href);
     await set(page, assumption, value);
     await expectText(page, selector).toBe(text);

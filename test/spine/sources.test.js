@@ -82,7 +82,7 @@ describe.each(EXAMPLES)("%s", (path) => {
     expect(females + males).toBeCloseTo(run.total.value, 6);
     expect(spawners.total.value).toBeCloseTo(run.total.value - (run.stage === "entering" ? 300 : 0), 6);
     expect(eggs.total.value).toBeCloseTo(females * (-7940 + 20 * eggs.meanLength.value), 2);
-    expect(aerial.factor.value).toBeCloseTo(run.total.value / aerial.count, 9);
+    expect(aerial.factor.value).toBeCloseTo(spawners.total.value / aerial.count, 9);
     expect(aerial.predicted.map(({ year }) => year)).not.toContain(aerial.year);
   });
 });

@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
 import { quantities, READERS, VALUE_NODES } from "../../cells/variants/uncertainty/quantities.js";
 import { loadStudy } from "../../src/cli/load.js";
-import { computeFromPlans, definePlansJob } from "../../src/graph/draws-job.js";
+import { isHeld, isRandom } from "../../src/graph/draws.js";
+import { computeFromPlans, definePlansJob, splitAtPlans } from "../../src/graph/draws-job.js";
 import { withAncestors } from "../../src/graph/node.js";
 import { requireValue } from "../../src/graph/snapshot.js";
-import { nodesBetween } from "../../src/graph/variant.js";
 import { BORDER, CHENA, CHICKAMIN, GEARS, KENAI, NETS, RIVER } from "../support/notebooks.js";
 import { computeNodes } from "../support/snapshot.js";
 
@@ -31,12 +31,12 @@ test.each([
 });
 
 test("a draw computes no cell and no plan, so that every choice stays as the report made it", () => {
-  const random = withAncestors(VALUE_NODES).filter((node) => "randomise" in node);
-  const redone = nodesBetween(VALUE_NODES, random);
+  const { drawn: redone } = splitAtPlans(VALUE_NODES);
+  const random = redone.filter(isRandom);
   expect(redone.length).toBeGreaterThan(10);
   expect(redone.filter((node) => catalogue.cells.includes(node) || / plan$/.test(node.id))).toEqual([]);
   // A random node that read another would not follow that one's draws.
   expect(
-    random.filter((node) => withAncestors([node]).some((other) => other !== node && random.includes(other))),
+    random.filter((node) => withAncestors([node], isHeld).some((other) => other !== node && random.includes(other))),
   ).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import { at } from "../../../src/common/lists.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
-import { groupField, optionalField } from "../../../src/notebook/fields.js";
+import { choiceField, groupField, optionalField } from "../../../src/notebook/fields.js";
 import { checked, listOf, positive, text, year } from "../../../src/notebook/schemas.js";
 
 export const aerialSettings = defineAssumption(
@@ -14,6 +14,13 @@ export const aerialSettings = defineAssumption(
         schema: year,
         form: { kind: "number", step: 1 },
       }),
+      of: choiceField(
+        {
+          label: "Surveys count",
+          help: "The spawners are the season's run less the harvest. Either total includes any predicted days.",
+        },
+        { spawners: "The spawners", run: "The run, before the harvest" },
+      ),
       group: optionalField({
         label: "Group counted",
         help: "Where surveys count only some fish, such as the large. Without it, all.",

@@ -22,7 +22,7 @@ export const aerial = defineCell({
   needs: "a table of surveys under data",
   inputs: { plan: surveyPlan, expansion: optional(surveyExpansion), settings: aerialSettings, intervalRule },
   compute: (
-    { plan: { thisYear, years, factors, toPredict }, expansion, settings, intervalRule: rule },
+    { plan: { thisYear, years, factors, counted, toPredict }, expansion, settings, intervalRule: rule },
     notes,
   ): Aerial => {
     const meanFactor = expansion
@@ -34,12 +34,26 @@ export const aerial = defineCell({
         : [],
     );
     warnOfWeakYears(years, notes);
-    const { count = null, proportion = null, factor = null } = years.find(({ year }) => year === thisYear) ?? {};
+    const surveyed = years.find(({ year }) => year === thisYear);
+    const { count = null, abundance = null, proportion = null, factor = null } = surveyed ?? {};
+    const basis = surveyed && counted ? counted.basis : null;
     const precision = judgePrecision(meanFactor, factors, notes);
     const goal = settings.goal ? compareWithGoal(settings.goal, count, meanFactor) : null;
-    return { year: thisYear, count, proportion, factor, meanFactor, precision, goal, years, predicted };
+    return {
+      year: thisYear,
+      count,
+      basis,
+      abundance,
+      proportion,
+      factor,
+      meanFactor,
+      precision,
+      goal,
+      years,
+      predicted,
+    };
   },
-  section: (result, { settings, intervalRule }) => aerialSection(result, settings.group, intervalRule.confidence),
+  section: (result, { settings, intervalRule }) => aerialSection(result, settings, intervalRule.confidence),
   controls: () => [...aerialSettings.controls, ...INTERVAL_CONTROLS],
 });
 

@@ -3,29 +3,19 @@ import { at } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { joinWords } from "../../../src/common/words.js";
+import { holdInDraws } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { YearlyFactor } from "../../../src/methods/escapement/expansion-factor.js";
-import { files } from "../../../src/notebook/report.js";
-import { readSurveys } from "../../../src/read/surveys.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { findNamedGroup } from "../../common/named-group.js";
 import type { RunEstimate } from "../../common/run-estimate.js";
-import type { SizeOrigin } from "../../common/run-sizes.js";
-import { simulatedRun } from "../../data/simulation/simulated-run.js";
-import { sources } from "../../data/tables/sources.js";
 import { runEstimate } from "../../run/adopted.js";
 import { studyYears } from "../../selectivity/study-years.js";
 import { aerialSettings } from "./assumption.js";
+import { type CountedFish, countedFish } from "./counted.js";
+import { surveys } from "./surveys.js";
 import type { SurveyYear } from "./years.js";
 import { listedAbundance, surveyYear } from "./years.js";
-
-const surveys = defineNode({
-  name: "surveys",
-  inputs: { sources, files, simulated: optional(simulatedRun) },
-  applies: ({ sources, simulated }) => (sources?.surveys ?? simulated?.aerialSurveys) !== undefined,
-  compute: ({ sources, files, simulated }, notes) =>
-    simulated?.aerialSurveys?.surveys ?? readSurveys(sources.surveys ?? [], files, notes),
-});
 
 export interface SurveyPlan {
   /** The year of this report's fish, if it is known. */
@@ -34,21 +24,22 @@ export interface SurveyPlan {
   /** The factors that are averaged. */
   readonly factors: readonly (YearlyFactor & { readonly year: number })[];
   /** The fish of this report that the surveys count, if it has the size of the run. */
-  readonly counted: { readonly origin: SizeOrigin; readonly total: number } | undefined;
+  readonly counted: CountedFish | null;
   /** The years that have only a count. */
   readonly toPredict: readonly { readonly year: number; readonly count: number }[];
 }
 
-export const surveyPlan = defineNode({
+const plan = defineNode({
   name: "survey plan",
   inputs: {
     surveys,
     run: optional(runEstimate),
+    counted: optional(countedFish),
     studyYears: optional(studyYears),
     settings: aerialSettings,
     intervalRule,
   },
-  compute: ({ surveys, run, studyYears = [], settings, intervalRule: rule }, notes): SurveyPlan => {
+  compute: ({ surveys, run, counted = null, studyYears = [], settings, intervalRule: rule }, notes): SurveyPlan => {
     const thisYear = findThisYear(settings.year, studyYears, run, notes);
     const unlisted = settings.exclude.find((excluded) => !surveys.some((survey) => survey.year === excluded));
     if (unlisted !== undefined)
@@ -56,11 +47,9 @@ export const surveyPlan = defineNode({
         `aerial.exclude has ${unlisted}, which data.surveys lacks. Correct the year, or remove it.`,
       );
 
-    const groupNames = run?.groups.map(({ name }) => name) ?? [];
-    const group = settings.group === undefined ? null : findNamedGroup(groupNames, settings.group, "aerial.group");
-    const counted = (group === null ? run : run?.groups[group])?.total;
+    if (!run && settings.group !== undefined) findNamedGroup([], settings.group, "aerial.group");
     const years = surveys.map((survey) => {
-      const estimate = survey.year === thisYear ? counted : undefined;
+      const estimate = survey.year === thisYear ? counted?.total : undefined;
       if (estimate && survey.abundance !== null) {
         notes.info(
           `For ${survey.year} this report's estimate is used, and not the ${formatCount(survey.abundance)} listed with the surveys.`,
@@ -78,11 +67,13 @@ export const surveyPlan = defineNode({
       factors: years.flatMap(({ year, inMean, factor }) =>
         inMean && factor ? [{ year, value: factor.value, se: factor.se ?? 0 }] : [],
       ),
-      counted: counted && { origin: { group, division: null }, total: counted.value },
+      counted,
       toPredict: years.flatMap(({ year, count, abundance }) => (count && !abundance ? [{ year, count }] : [])),
     };
   },
 });
+
+export const surveyPlan = holdInDraws(plan);
 
 function findThisYear(
   named: number | undefined,

@@ -6,21 +6,23 @@ import { estimateColumns, estimateEntries } from "../../../src/report/common-tab
 import { count, describeConfidence, fixed, live, withSe } from "../../../src/report/format.js";
 import { bandAxis } from "../../../src/report/plot-layout.js";
 import type { Aerial } from "./result.js";
+import { type CountedSettings, describeCounted } from "./wording.js";
 import type { SurveyYear } from "./years.js";
 
-export function aerialSection(aerial: Aerial, group: string | undefined, confidence: number): Block[] {
-  const { year, proportion, factor, meanFactor, years, predicted } = aerial;
+export function aerialSection(aerial: Aerial, settings: CountedSettings, confidence: number): Block[] {
+  const { year, basis, abundance, proportion, factor, meanFactor, years, predicted } = aerial;
+  const counted = basis && describeCounted(basis, settings);
   const blocks: Block[] = [];
-  if (proportion && factor) {
+  if (abundance && proportion && factor) {
     blocks.push(prose`The ${String(year)} survey counted ${live("aerial.count", aerial.count)} fish, or
-      ${live("aerial.proportion", proportion, "percent")} of the estimate${group === undefined ? "" : ` for the group ${group}`}: an expansion factor of
-      ${live("aerial.factor", factor)}.`);
+      ${live("aerial.proportion", proportion, "percent")} of ${live("aerial.abundance", abundance)}: an expansion factor of
+      ${live("aerial.factor", factor)}. ${counted ? `That total is ${counted}.` : ""}`);
   }
   if (meanFactor) {
     blocks.push(prose`Over ${countOf(years.filter(({ inMean }) => inMean).length, "year")} the mean factor is
       ${live("aerial.meanFactor", meanFactor)}. ${meanFactor.se === null ? "" : "That SE is for predicting a year that has only a count, and so includes how far years differ."}`);
   }
-  blocks.push(...standardBlocks(aerial), yearTable(years));
+  blocks.push(...standardBlocks(aerial), yearTable(years, counted && `The abundance for ${year} is ${counted}.`));
   if (years.some((survey) => survey.factor)) blocks.push(factorFigure(aerial, confidence));
   if (predicted.length > 0) {
     blocks.push(
@@ -52,7 +54,7 @@ function standardBlocks({ precision, goal }: Aerial): Block[] {
   return blocks;
 }
 
-function yearTable(years: readonly SurveyYear[]): Table {
+function yearTable(years: readonly SurveyYear[], source: string | null): Table {
   const standing = ({ inMean, factor }: SurveyYear): string =>
     inMean ? "yes" : !factor ? "no factor" : factor.se === null ? "no SE" : "excluded";
   return table({
@@ -69,6 +71,7 @@ function yearTable(years: readonly SurveyYear[]): Table {
       ...withSe(survey.factor, 2),
       standing(survey),
     ]),
+    ...(source && { footnote: `${source} Those of other years are as listed, and are taken to be of the same kind.` }),
   });
 }
 

@@ -1,10 +1,11 @@
-import { at } from "../../../src/common/lists.js";
+import { at, sum, sumOf } from "../../../src/common/lists.js";
 import { defineRandom, oneStream } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { SampledYears } from "../../../src/methods/escapement/expansion-factor.js";
 import { meanExpansionFactor, yearSampler } from "../../../src/methods/escapement/expansion-factor.js";
-import { sizesAt } from "../../common/run-sizes.js";
+import { periodSizes } from "../../run/periods/period-sizes.js";
 import { runSizes } from "../../run/run-sizes.js";
+import { spawnersByClass } from "../spawners/value.js";
 import type { SurveyPlan } from "./plan.js";
 import { surveyPlan } from "./plan.js";
 
@@ -13,7 +14,7 @@ function positionOfThisRun({ counted, factors, thisYear }: SurveyPlan): number {
   return counted ? factors.findIndex(({ year }) => year === thisYear) : -1;
 }
 
-/** The surveyed years. A draw leaves this year's factor alone, since that follows the drawn run. */
+/** The surveyed years. A draw leaves this year's factor alone, since that follows the drawn fish. */
 export const surveyedYears = defineRandom({
   name: "surveyed years",
   inputs: { plan: surveyPlan },
@@ -26,14 +27,38 @@ export const surveyedYears = defineRandom({
   randomise: ({ plan }) => oneStream("survey", (random) => yearSampler(plan.factors, positionOfThisRun(plan), random)),
 });
 
+const spawnersDrawn = defineNode({
+  name: "number of spawners that the surveys count",
+  inputs: { plan: surveyPlan, byClass: spawnersByClass },
+  applies: ({ plan }) => plan?.counted?.basis === "spawners",
+  compute: ({ byClass }) => sumOf(byClass, sum),
+});
+
+const seasonDrawn = defineNode({
+  name: "size of the season that the surveys count",
+  inputs: { plan: surveyPlan, periodSizes },
+  applies: ({ plan }) => plan?.counted?.basis === "season",
+  compute: ({ periodSizes }) => periodSizes.total,
+});
+
+/** The number of fish that the surveys count, in a report or in a draw. */
+const numberCounted = defineNode({
+  name: "number that the surveys count",
+  inputs: { plan: surveyPlan, runSizes, spawners: optional(spawnersDrawn), season: optional(seasonDrawn) },
+  compute: ({ plan, runSizes, spawners, season }): number => {
+    const whole = spawners ?? season ?? runSizes.total;
+    const group = plan.counted?.group ?? null;
+    return group === null ? whole : at(runSizes.groups, group).total * (whole / runSizes.total);
+  },
+});
+
 /** The mean factor, and the escapements that it predicts, in a report or in a draw. */
 export const surveyExpansion = defineNode({
   name: "expansion of the surveys",
-  inputs: { plan: surveyPlan, years: surveyedYears, runSizes: optional(runSizes) },
-  compute: ({ plan, years, runSizes }): { meanFactor: number; predicted: number[] } => {
+  inputs: { plan: surveyPlan, years: surveyedYears, counted: optional(numberCounted) },
+  compute: ({ plan, years, counted }): { meanFactor: number; predicted: number[] } => {
     const thisRun = positionOfThisRun(plan);
-    const isFollowed = thisRun >= 0 && plan.counted && runSizes;
-    const change = isFollowed ? at(sizesAt(runSizes, plan.counted.origin), 0) / plan.counted.total : 1;
+    const change = thisRun >= 0 && plan.counted && counted !== undefined ? counted / plan.counted.total.value : 1;
     const chosen = years.chosen.map((position) => at(years.factors, position) * (position === thisRun ? change : 1));
     // A draw that gives no estimate of this year's run is left out, whether or not it chose this year.
     const meanFactor = Number.isNaN(change) ? Number.NaN : meanExpansionFactor(chosen) + years.departure;

@@ -1,0 +1,26 @@
+import type { GraphNode } from "../../graph/node.js";
+
+/** Gives a node's value in the recomputed report, or in one of its scenarios or alternatives, if it has one there. */
+export type ReadNode = <Value>(node: GraphNode<Value>) => Value | undefined;
+
+/** A change to results that an earlier release gave. */
+export interface Correction {
+  /** Published files record this name, so it must never change. */
+  readonly name: string;
+  /** The sentence that `verify` prints and docs/corrections.md gives. */
+  readonly summary: string;
+  /**
+   * The nodes whose values change. The correction can reach every result that is computed from them. The graph does
+   * not show what `groups` computes for each group, so list that cell too if the change is in a group's estimate.
+   */
+  readonly changes: readonly GraphNode[];
+  /**
+   * In a cell that these paths name, the correction reaches no other result. A path takes in all that is under it,
+   * and `*` stands for any one step. List `uncertainty` if the correction shifts the random streams.
+   */
+  readonly only?: readonly string[];
+  /** The random nodes that keep their values, and whose draws give other limits. */
+  readonly changesLimitsOf?: readonly GraphNode[];
+  /** Whether the correction bears on this report at all. */
+  isAtWork(read: ReadNode): boolean;
+}
