@@ -59,4 +59,11 @@ test("each group joins its own strata", async () => {
   const expected = 2 * chapman(600, 700, 120) + chapman(300, 250, 15) + chapman(300, 254, 15);
   expect(results.abundance.total.value).toBeCloseTo(expected, 6);
   expect(info("groups")).toMatch(/group M: .*joined to its neighbour/);
+
+  // Four late fish that were not sexed are shared as the second week's are, two to each sex.
+  const shared = await runStudy(
+    plus("examined", ",2023-07-24,4", study),
+    `${WEEKLY}\ngroups: {by: sex, unmeasured: share}`,
+  );
+  expect(shared.results.abundance.total.value).toBeCloseTo(2 * (chapman(600, 700, 120) + chapman(300, 252, 15)), 6);
 });

@@ -10,7 +10,12 @@ const WARNING_WORDS: Record<FitWarning, string> = {
   belowMarks: "a stratum below its marks",
 };
 
-export function poolingBlocks(poolings: readonly OfferedPooling[], alpha: number, hasShare: boolean): Block[] {
+export function poolingBlocks(
+  poolings: readonly OfferedPooling[],
+  alpha: number,
+  hasShare: boolean,
+  isSharedByInclude: boolean,
+): Block[] {
   if (poolings.length === 0)
     return [prose`No nearby pooling was found that is admissible and fits. Try other boundaries, or fewer strata.`];
   return [
@@ -43,7 +48,10 @@ export function poolingBlocks(poolings: readonly OfferedPooling[], alpha: number
       })),
       footnote:
         "Alike tests that the strata pooled have one recovery rate or marked fraction; pooling unlike strata can hide a bias. A square matrix fits exactly, so its fit cannot be tested." +
-        (poolings.some(({ blemishes }) => blemishes.length > 0) ? " Fits with a flaw of their own come last." : ""),
+        (poolings.some(({ blemishes }) => blemishes.length > 0) ? " Fits with a flaw of their own come last." : "") +
+        (isSharedByInclude
+          ? " With new recovery strata, include shares the recaptures of unknown release anew, so a figure may move a little when it is applied."
+          : ""),
     }),
   ];
 }

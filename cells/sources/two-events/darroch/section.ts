@@ -6,9 +6,8 @@ import { estimateColumns, estimateEntries } from "../../../../src/report/common-
 import { count, describeConfidence, fixed, live, withSe } from "../../../../src/report/format.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
+import type { Events } from "../../../../src/tally/fish-set.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
-import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
-import { haveMatchingStrata } from "../matrix/edits.js";
 import type { RecaptureMatrix } from "../matrix/result.js";
 import type { DarrochSettings } from "./assumption.js";
 import { fitBlocks } from "./fit-section.js";
@@ -20,7 +19,7 @@ import type { DarrochResult } from "./result.js";
 
 interface SectionInputs {
   readonly matrix: RecaptureMatrix;
-  readonly strata: StrataChoice;
+  readonly events: Events;
   readonly division: BothStrata;
   readonly settings: DarrochSettings;
   readonly alpha: number;
@@ -29,10 +28,12 @@ interface SectionInputs {
 
 export function darrochSection(
   fit: DarrochResult,
-  { matrix, strata, division, settings, alpha, intervalRule }: SectionInputs,
+  { matrix, events, division, settings, alpha, intervalRule }: SectionInputs,
 ): Block[] {
   const { total, mixing, poolings, schaefer } = fit;
-  const offeredPoolings = poolings ? poolingBlocks(poolings, alpha, Boolean(settings.share?.length)) : [];
+  const offeredPoolings = poolings
+    ? poolingBlocks(poolings, alpha, Boolean(settings.share?.length), events.sharedByInclude !== undefined)
+    : [];
   const candidates = mixing ? mixingBlocks(mixing, matrix.strata) : [];
   if (!total) {
     const offers = [...offeredPoolings, ...sharingBlocks(fit.sharings ?? [])];
@@ -47,7 +48,7 @@ export function darrochSection(
     ...likelihoodOffer(fit),
     ...(fit.byRelease ? [releaseTable(fit, matrix, intervalRule.confidence)] : []),
     ...(fit.byRecovery
-      ? [recoveryTable(haveMatchingStrata(strata, division) ? fit : { ...fit, unmarkedPlusMarks: null }, matrix)]
+      ? [recoveryTable(matrix.internal.hasDiagonal ? fit : { ...fit, unmarkedPlusMarks: null }, matrix)]
       : []),
     ...probabilityFigure(fit, matrix, division, intervalRule.confidence),
     ...candidates,

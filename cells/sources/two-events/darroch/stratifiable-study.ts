@@ -22,6 +22,7 @@ export const stratifiableStudy = defineNode({
       // Which strata share a probability has no meaning once they are cut anew.
       model: { method: darroch.method, emptyCells: darroch.emptyCells, share: [] },
       hasShare: Boolean(darroch.share?.length),
+      isSharedByInclude: events.sharedByInclude !== undefined,
       isMixed: darroch.unknownRelease === "mix",
       // The finest strata are made on demand, since this node runs whether or not sensitivity is on.
       finest: () => finestStrata(events, strata, division, deductions),

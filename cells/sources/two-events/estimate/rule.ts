@@ -34,6 +34,7 @@ export function chooseEstimator(
   { rejected, standing, untested }: Verdicts,
   counts: StratifiedCounts,
   alpha: number,
+  hasDiagonal = true,
 ): EstimatorChoice {
   const ruling = (estimator: Estimator, grounds: string, isDoubtful = false): EstimatorChoice => ({
     estimator,
@@ -57,7 +58,10 @@ export function chooseEstimator(
   }
   const allRejected = `All three tests of consistency are rejected at α = ${alpha}`;
   return isDiagonal(counts)
-    ? ruling("chapmanByStratum", `${allRejected} and every recapture lies on the diagonal`)
+    ? ruling(
+        "chapmanByStratum",
+        `${allRejected} and ${hasDiagonal ? "every recapture lies on the diagonal" : "each release stratum's marks were found in one recovery stratum, which had no others"}`,
+      )
     : ruling("darroch", allRejected);
 }
 

@@ -58,7 +58,12 @@ export const twoEventEstimate = defineNode({
           `${formatFixed(pooled.ci[0] ?? 0, 0)} fish. Check the tags or data.recaptures, and what include leaves out.`,
       );
     }
-    const ruling = chooseEstimator(sortHypotheses(inputs.consistency, alpha), matrix, alpha);
+    const ruling = chooseEstimator(
+      sortHypotheses(inputs.consistency, alpha),
+      matrix,
+      alpha,
+      matrix.internal.hasDiagonal,
+    );
     const estimator = settings.estimator === "auto" ? ruling.estimator : settings.estimator;
     const isPooled = estimator === "chapman" || estimator === "bailey";
     const cases = judgeCases({ ...inputs, isPooled, isAutomatic: settings.estimator === "auto" }, notes);

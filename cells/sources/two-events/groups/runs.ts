@@ -10,6 +10,7 @@ import { replaceAssumptions } from "../../../../src/notebook/assumption.js";
 import type { Events, StudyData } from "../../../../src/tally/fish-set.js";
 import { fishIn } from "../../../../src/tally/fish-set.js";
 import { includeFish } from "../../../../src/tally/include.js";
+import type { Strata } from "../../../../src/tally/strata.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { strata } from "../../../common/strata.js";
 import { include } from "../../../data/tables/include.js";
@@ -28,6 +29,7 @@ import { twoEventEstimate } from "../estimate/two-event-estimate.js";
 import { readVariantEstimate } from "../estimate/variant-estimate.js";
 import { WITHOUT_BREAK_SCAN } from "../estimate/without-break-scan.js";
 import { divideEvents } from "../matrix/division.js";
+import { withEndsJoinedIfNeeded } from "../matrix/joining.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
 import { tallies } from "../tallies/index.js";
@@ -126,8 +128,9 @@ function shareWithinGroupStrata(
   const choices = groups.map(({ assumptions }) => assumptions.strata ?? strata);
   const sharings = new Map(
     unique(choices).map((choice) => {
-      const { recovery } = divideEvents({ data, events: allEvents, strata: choice }, collectNotes());
-      return [choice, shareUnmeasured(groups, allEvents, data.internal.samples, recovery, notes)];
+      const study = { data, events: allEvents, strata: choice };
+      const share = (recovery: Strata) => shareUnmeasured(groups, allEvents, data.internal.samples, recovery, notes);
+      return [choice, withEndsJoinedIfNeeded(share, divideEvents(study, collectNotes()), study)];
     }),
   );
   return choices.map((choice, index) => at(sharings.get(choice) ?? [], index));

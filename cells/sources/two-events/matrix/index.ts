@@ -20,7 +20,7 @@ export const matrix = defineCell({
   needs: NEEDS_EVENTS,
   // The tallies come first, so that impossible totals are reported once.
   inputs: { tallies, division, data, events, strata, deductions: optional(deductions) },
-  compute: ({ events, division, deductions }, notes): RecaptureMatrix => {
+  compute: ({ events, strata, division, deductions }, notes): RecaptureMatrix => {
     const internal = recaptureMatrix(events, division, deductions, notes);
     const { uncertain: _uncertain, ...counts } = internal.table;
     return {
@@ -30,11 +30,11 @@ export const matrix = defineCell({
       recapturedByRelease: rowSums(counts.recaptures),
       recapturedByRecovery: columnSums(counts.recaptures),
       neverRecaptured: neverRecaptured(counts),
-      internal,
+      internal: { ...internal, hasDiagonal: haveMatchingStrata(strata, division) },
     };
   },
   section: (result, { strata, division }) =>
-    matrixSection(result, haveMatchingStrata(strata, division), {
+    matrixSection(result, {
       rows: poolButtons(strata, division, "release"),
       columns: poolButtons(strata, division, "recovery"),
     }),

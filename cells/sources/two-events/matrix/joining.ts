@@ -9,6 +9,7 @@ import { isPossible, tabulate } from "../../../../src/methods/two-events/stratif
 import type { Events } from "../../../../src/tally/fish-set.js";
 import { type BareEnd, joinBareEnds, sidesWithEqualStrata } from "../../../../src/tally/join-ends.js";
 import { type BothStrata, type Deductions, listByStratum } from "../../../../src/tally/recapture-matrix.js";
+import type { Strata } from "../../../../src/tally/strata.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { sortHypotheses, testsOnly } from "../consistency/verdicts.js";
 import { type DarrochSettings, modelFor } from "../darroch/assumption.js";
@@ -42,6 +43,17 @@ export function joinIfNeeded(division: BothStrata, inputs: JoiningInputs, notes:
   if (isUndivided && joined.ends.some(({ expected }) => expected >= TOO_MANY_TO_MISS)) return division;
   for (const end of joined.ends) noteJoining(end, notes);
   return joined.division;
+}
+
+/** Does some work by recovery stratum. If equal strata are too thin for it, their ends without recaptures are joined. */
+export function withEndsJoinedIfNeeded<Value>(
+  work: (recovery: Strata) => Value,
+  division: BothStrata,
+  { events, strata }: Pick<JoiningInputs, "events" | "strata">,
+): Value {
+  const joined = (): BothStrata =>
+    joinBareEnds(division, strata, tabulate(listByStratum(events, division, undefined))).division;
+  return unlessFaulty(() => work(division.recovery)) ?? work((unlessFaulty(joined) ?? division).recovery);
 }
 
 /** The matrix or the fit meets the same fault and reports it, beside the controls that can mend it. */

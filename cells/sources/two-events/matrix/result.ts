@@ -7,5 +7,10 @@ export interface RecaptureMatrix extends StratifiedCounts {
   readonly recapturedByRelease: readonly number[];
   readonly recapturedByRecovery: readonly number[];
   readonly neverRecaptured: readonly number[];
-  readonly internal: { readonly listing: StratifiedRecaptures; readonly table: Tabulation };
+  readonly internal: {
+    readonly listing: StratifiedRecaptures;
+    readonly table: Tabulation;
+    /** Whether each recovery stratum is the counterpart of a release stratum. */
+    readonly hasDiagonal: boolean;
+  };
 }

@@ -6,11 +6,7 @@ import { count, percent } from "../../../../src/report/format.js";
 import { bandAxis, labelMargin, shortLabel } from "../../../../src/report/plot-layout.js";
 import type { RecaptureMatrix } from "./result.js";
 
-export function matrixSection(
-  matrix: RecaptureMatrix,
-  hasDiagonal: boolean,
-  poolButtons: Table["poolButtons"],
-): Block[] {
+export function matrixSection(matrix: RecaptureMatrix, poolButtons: Table["poolButtons"]): Block[] {
   const { release, recovery } = matrix.strata;
   if (release.length === 1 && recovery.length === 1) {
     return [prose`The fish are not divided: each event is one stratum.`, matrixTable(matrix, poolButtons)];
@@ -18,7 +14,7 @@ export function matrixSection(
   const recaptured = sum(matrix.recapturedByRelease);
   const onDiagonal = sumOf(matrix.recaptures, (row, i) => row[i] ?? 0);
   const movement =
-    hasDiagonal && recaptured > 0
+    matrix.internal.hasDiagonal && recaptured > 0
       ? `Of the ${countOf(recaptured, "recapture")}, ${formatCount(onDiagonal)} ${onDiagonal === 1 ? "lies" : "lie"} on the diagonal and ${formatCount(recaptured - onDiagonal)} off it.`
       : "";
   return [

@@ -36,6 +36,11 @@ export const plan = defineNode({
         "These fits share out the recaptures of unknown release. The notebook mixes them, so its estimate for the same strata will differ, or may not be admissible.",
       );
     }
+    if (rest.isSharedByInclude) {
+      notes.info(
+        "These fits keep the recaptures of unknown release as include shared them within the present strata, so a figure may move a little when it is adopted.",
+      );
+    }
     return { ...rest, ...finest(), group: run?.group };
   },
 });
