@@ -43,6 +43,7 @@ import { prediction } from "./run/prediction/index.js";
 import { selectivity } from "./selectivity/fit/index.js";
 import { selectivityMethods } from "./selectivity/method-comparison/index.js";
 import { otherFits } from "./selectivity/other-fits/index.js";
+import { SHORT_FORMS } from "./short-forms.js";
 import { sampleStrata } from "./sources/given/index.js";
 import { RUN_SOURCES } from "./sources/index.js";
 import { bootstrap } from "./sources/two-events/bootstrap/index.js";
@@ -114,6 +115,7 @@ export const catalogue: Catalogue = {
     methods,
   ],
   keyUses: KEY_USES,
+  shortForms: SHORT_FORMS,
   faultIn(assumed) {
     if (assumed(sources).spawners && !assumed(harvestSettings))
       return "data.spawners is set beside the spawners, which need a harvest. Give one, with a value of 0 if no fish was taken.";

@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import type { Edit } from "../report/controls.js";
 import { SECTION_TOKEN, type Token } from "../report/markdown.js";
 import { checked, decimal, mapping, text } from "./schemas.js";
-import { applyEdits, isSettings, type Settings } from "./settings.js";
+import { applyEdits, isSettings, type Settings, type ShortForm } from "./settings.js";
 import { parseYaml } from "./yaml.js";
 
 export const STEP_LABELS = { predict: "Predict", move: "Try it", reveal: "Explanation", exercise: "Exercise" } as const;
@@ -105,6 +105,6 @@ function parseGoal(yaml: string, place: string): ExerciseGoal {
 }
 
 /** The settings from which a step starts. */
-export function startingSettings(step: LessonStep, saved: Settings): Settings {
-  return applyEdits(saved, step.from);
+export function startingSettings(step: LessonStep, saved: Settings, shortForms?: readonly ShortForm[]): Settings {
+  return applyEdits(saved, step.from, shortForms);
 }

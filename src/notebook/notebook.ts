@@ -15,13 +15,15 @@ import { collectDefinitions, type OwnCellDefinition } from "./own-cells/definiti
 import { createOwnCells, type Trust } from "./own-cells/index.js";
 import { published } from "./published.js";
 import { listedScenarios, type Scenario } from "./scenarios.js";
-import { applyEdits, type Settings } from "./settings.js";
+import { applyEdits, type Settings, type ShortForm } from "./settings.js";
 
 /** The cells that a notebook may use, in the order of a full report. */
 export interface Catalogue {
   readonly cells: readonly Cell[];
   /** The conditions under which keys have an effect. A key that is set to none draws a note. */
   readonly keyUses?: readonly KeyUse[];
+  /** The keys that can be written in short, and that an edit may lead into even so. */
+  readonly shortForms?: readonly ShortForm[];
   /** What is wrong with assumptions that are each valid alone, if anything. */
   faultIn?(assumed: AssumptionValues): string | undefined;
 }
@@ -78,7 +80,7 @@ export function parseNotebook(
     const isEdited = edits.some(({ path }) => faulty.startsWith(`${path}.`) || `${path}.`.startsWith(faulty));
     return isEdited ? "--set" : frontMatter.placeOf(steps);
   };
-  const checked = checkSettings(context, applyEdits(frontMatter.settings, edits), placeOf);
+  const checked = checkSettings(context, applyEdits(frontMatter.settings, edits, catalogue.shortForms), placeOf);
   for (const [index, { problem }] of checked.scenarios.entries())
     if (problem && edits.every(({ path }) => path.startsWith("scenarios")))
       throw new InputError(`${placeOf(["scenarios", String(index)])}: scenarios.${index}: ${problem}`);
@@ -89,7 +91,11 @@ export function parseNotebook(
     title: checked.assumed(title) ?? file.replace(/\.\w+$/, ""),
   };
   for (const step of notebook.body.parts.filter((part) => part.kind === "step"))
-    checkSettings(context, startingSettings(step, checked.settings), () => `${step.place}, under ::: from`);
+    checkSettings(
+      context,
+      startingSettings(step, checked.settings, catalogue.shortForms),
+      () => `${step.place}, under ::: from`,
+    );
   return notebook;
 }
 
@@ -140,7 +146,7 @@ function checkSettings(
   // An invalid scenario shows its error in its own column, and does not block the edit.
   const scenarios = (assumed(listedScenarios) ?? []).map((named): Scenario => {
     try {
-      const underScenario = check(applyEdits(settings, named.edits), { settings, assumed });
+      const underScenario = check(applyEdits(settings, named.edits, catalogue.shortForms), { settings, assumed });
       return {
         ...named,
         problem: null,

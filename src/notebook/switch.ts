@@ -3,6 +3,7 @@ import type { FieldControl } from "../report/controls.js";
 import { type Assumption, defineAssumption } from "./assumption.js";
 import type { Field } from "./fields.js";
 import { dispatch, readText } from "./schemas.js";
+import { isSettings, type Setting, type ShortForm } from "./settings.js";
 
 /** The key of a slow cell: `false`, `true` or its settings. It is null while it is off. */
 interface Switch<Keys> extends Assumption<Keys | null> {
@@ -11,8 +12,11 @@ interface Switch<Keys> extends Assumption<Keys | null> {
    * off.
    */
   readonly toggle: FieldControl;
-  keyControls(current: Keys | null | undefined): FieldControl[];
+  readonly keyControls: readonly FieldControl[];
+  readonly shortForm: ShortForm;
 }
+
+const isWord = (value: Setting, word: string): boolean => typeof value === "string" && value.toLowerCase() === word;
 
 export function defineSwitch<Keys extends object>(key: string, keys: Field<Keys>, help: string): Switch<Keys> {
   const onOrOff = readText(`true, false, or keys such as {${Object.keys(keys.fields ?? {})[0]}: 1000}`, (typed) =>
@@ -23,6 +27,8 @@ export function defineSwitch<Keys extends object>(key: string, keys: Field<Keys>
     fallback: "false",
     schema: dispatch((input) => (isPlainObject(input) ? keys.schema : onOrOff)).prefault("false"),
   });
+  const isCleared = ([name, value]: [string, Setting]): boolean =>
+    value === null && Object.hasOwn(keys.fields ?? {}, name);
   const options = [
     { value: "false", label: "No" },
     { value: "true", label: "Yes" },
@@ -37,15 +43,13 @@ export function defineSwitch<Keys extends object>(key: string, keys: Field<Keys>
       fallback: "false",
       form: { kind: "choice", options, forKeys: "true" },
     },
-    // A key cannot be set under `true`, so each control writes the whole.
-    keyControls: (current) =>
-      assumption.controls.map((control) => ({
-        ...control,
-        advanced: true,
-        editsFor: (value: unknown) => {
-          const edited = { ...current, [control.path.slice(key.length + 1)]: value };
-          return [{ path: key, value: Object.values(edited).some(Boolean) ? edited : true }];
-        },
-      })),
+    keyControls: assumption.controls.map((control) => ({ ...control, advanced: true })),
+    shortForm: {
+      at: new RegExp(`^${key}$`),
+      // `false` is the same as no key at all, under which setting a key turns the cell on.
+      expand: (value) => (isWord(value, "true") ? {} : isWord(value, "false") ? null : value),
+      // A mapping without values is on, but would be saved, linked and compared as no key at all.
+      shorten: (value) => (isSettings(value) && Object.entries(value).every(isCleared) ? "true" : value),
+    },
   };
 }

@@ -1,4 +1,5 @@
 import { zipSync } from "fflate/browser";
+import { SHORT_FORMS } from "../../cells/short-forms.js";
 import { type EmbeddedStudy, embeddedFiles } from "../notebook/embedded.js";
 import { splitFrontMatter } from "../notebook/front-matter.js";
 import { rewriteNotebook } from "../notebook/rewrite.js";
@@ -30,7 +31,7 @@ export function studyArchive(embedded: EmbeddedStudy): Uint8Array<ArrayBuffer> {
       ? Object.fromEntries(Object.entries(setting).map(([key, item]) => [key, withArchivePaths(item)]))
       : setting.map(withArchivePaths);
   };
-  const settings = applyEdits(splitFrontMatter(embedded.source, embedded.name).settings, embedded.edits);
+  const settings = applyEdits(splitFrontMatter(embedded.source, embedded.name).settings, embedded.edits, SHORT_FORMS);
   const source = rewriteNotebook(embedded.source, { ...settings, data: withArchivePaths(settings.data ?? null) });
   return zipReproducibly({
     [fileName(embedded.name)]: new TextEncoder().encode(source),

@@ -39,5 +39,5 @@ export const repeats = defineCell({
     return { studies, ...indexByKey(rows), internal: rows };
   },
   section: (result, { intervalRule }) => repeatsSection(result, intervalRule.confidence),
-  controls: ({ settings }) => repeatsSettings.keyControls(settings),
+  controls: () => repeatsSettings.keyControls,
 });

@@ -74,8 +74,8 @@ export const uncertainty = defineCell({
     };
   },
   section: (result, { intervalRule }) => uncertaintySection(result, intervalRule.confidence),
-  controls: ({ settings }) => [
-    ...uncertaintySettings.keyControls(settings),
+  controls: () => [
+    ...uncertaintySettings.keyControls,
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
   ],
 });

@@ -78,7 +78,12 @@ function exerciseView(step: LessonStep, editor: Editor): PartView {
   const begin = (): void => {
     isStarted = true;
     void editor
-      .adopt(withSettings(editor.current(), startingSettings(step, editor.saved().settings)))
+      .adopt(
+        withSettings(
+          editor.current(),
+          startingSettings(step, editor.saved().settings, editor.saved().catalogue.shortForms),
+        ),
+      )
       .then(editor.refresh);
   };
   const prompt = element(
@@ -94,7 +99,9 @@ function exerciseView(step: LessonStep, editor: Editor): PartView {
   return {
     element: element("div", {}, prompt, exercise),
     update(report, width) {
-      const isReady = isStarted && isWithinStep(step, editor.saved().settings, report.notebook.settings);
+      const isReady =
+        isStarted &&
+        isWithinStep(step, editor.saved().settings, report.notebook.settings, report.notebook.catalogue.shortForms);
       const hadFocus = prompt.contains(document.activeElement);
       [prompt.hidden, exercise.hidden] = [isReady, !isReady];
       const requested = step.controls.map((path) => ({ path, control: findControl(path, report) }));

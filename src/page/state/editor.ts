@@ -81,7 +81,7 @@ export function createEditor(first: Notebook, show: (notebook: Notebook, isGestu
   return {
     async edit(edits, gesture) {
       const base = (continues(gesture) && past.at(-1)) || current;
-      return moveTo(withSettings(base, applyEdits(base.settings, edits)), gesture);
+      return moveTo(withSettings(base, applyEdits(base.settings, edits, base.catalogue.shortForms)), gesture);
     },
     adopt: (notebook) => moveTo(notebook),
     trust(trust) {

@@ -11,7 +11,9 @@ export async function followLink({ editor, bar, signal }: LivePage): Promise<voi
     try {
       const edits = decodeFragment(location.hash);
       if (edits.length === 0) return;
-      await editor.adopt(withSettings(editor.current(), applyEdits(editor.saved().settings, edits)));
+      await editor.adopt(
+        withSettings(editor.current(), applyEdits(editor.saved().settings, edits, editor.saved().catalogue.shortForms)),
+      );
       const changeCount = editor.changes().length;
       bar.notify(
         "link",

@@ -77,8 +77,8 @@ export const bootstrap = defineCell({
     };
   },
   section: (result, { studies, intervalRule }) => bootstrapSection(result, studies, intervalRule.confidence),
-  controls: ({ settings }) => [
-    ...bootstrapSettings.keyControls(settings),
+  controls: () => [
+    ...bootstrapSettings.keyControls,
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
   ],
 });

@@ -42,7 +42,7 @@ export const sensitivity = defineCell({
       landmarks: landmarks ? LANDMARKS.map((name) => landmark(name, landmarks[name])) : [],
     };
   },
-  controls: ({ settings }) => sensitivitySettings.keyControls(settings),
+  controls: () => sensitivitySettings.keyControls,
   section: (result, { plan, scan }) =>
     sensitivitySection(result, scan.points, {
       group: plan.group,
