@@ -1,6 +1,7 @@
 import type { StratumSizes } from "../../src/methods/run/stratum-sizes.js";
-import { hasError } from "../../src/methods/run/stratum-sizes.js";
+import { hasError, sumSizes } from "../../src/methods/run/stratum-sizes.js";
 import type { KnownEstimate, Moments } from "../../src/stats/estimate.js";
+import { medianShift } from "../../src/stats/log-normal.js";
 import { EXACTLY_ONE } from "../../src/stats/product.js";
 import type { FishSetName, SampleName } from "../../src/tally/fish-set.js";
 import type { Catch } from "../../src/tally/spans.js";
@@ -76,6 +77,8 @@ export interface ErrorModel {
   /** The name of one of the source's samplers, or `logNormal`. */
   readonly sampler: string;
   readonly data: unknown;
+  /** For a log-normal error, the multiple of a draw from which limits are taken: see `medianShift`. */
+  readonly medianShift?: number;
 }
 
 /** The data of the `logNormal` sampler: the strata of one division of the whole run or, without one, its total. */
@@ -112,5 +115,7 @@ export function undividedRun(about: Pick<RunEstimate, "source" | "isGiven" | "st
 
 /** Lists the log-normal error of the sizes. Exact sizes have none. */
 export function logNormalErrors(data: LogNormalError): ErrorModel[] {
-  return hasError(data) ? [{ source: "runSize", sampler: "logNormal", data }] : [];
+  return hasError(data)
+    ? [{ source: "runSize", sampler: "logNormal", data, medianShift: medianShift(sumSizes(data)) }]
+    : [];
 }

@@ -15,7 +15,12 @@ export const runSizes = defineRandom({
     const streams = run.errors.map((error) => {
       const sampler = samplers[error.sampler];
       if (!sampler) throw new ReferenceError(`the source ${run.source} has no sampler ${error.sampler}`);
-      return { source: error.source, sampler: (random: () => number) => sampler(error.data as never, random) };
+      const { source, medianShift = 1 } = error;
+      return {
+        source,
+        sampler: (random: () => number) => sampler(error.data as never, random),
+        ...(medianShift !== 1 && { forLimits: (draw: DrawnFactors) => multiplyFactors(draw, medianShift) }),
+      };
     });
     return {
       streams,
@@ -28,7 +33,20 @@ export const runSizes = defineRandom({
   },
 });
 
-function scaleRun(run: RunEstimate, errors: readonly ((position: number) => SizeFactors)[]): RunSizes {
+type DrawnFactors = (position: number) => SizeFactors;
+
+function multiplyFactors(draw: DrawnFactors, multiple: number): DrawnFactors {
+  return (position) => {
+    const { total, divisions = {} } = draw(position);
+    const scaled = Object.entries(divisions).map(([name, factors]) => [
+      name,
+      factors?.map((factor) => factor * multiple) ?? null,
+    ]);
+    return { total: total * multiple, divisions: Object.fromEntries(scaled) };
+  };
+}
+
+function scaleRun(run: RunEstimate, errors: readonly DrawnFactors[]): RunSizes {
   const factorsAt = (position: number): SizeFactors[] => errors.map((error) => error(position));
   if (run.groups.length === 0) return { ...scalePart(run, factorsAt(0)), groups: [] };
   const groups = run.groups.map((group, position) => scalePart(group, factorsAt(position)));

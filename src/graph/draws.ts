@@ -18,6 +18,8 @@ export interface ErrorStream<Draw = unknown> {
   /** Errors of one source vary together when that source varies alone. */
   readonly source: string;
   sampler(random: () => number): () => Draw;
+  /** Gives the draw from which limits are taken, if that is not the one from which the mean and the SE are. */
+  forLimits?(draw: Draw): Draw;
 }
 
 /** How draws replace a random node's value. */
@@ -49,8 +51,12 @@ export function defineRandom<Given extends Inputs, Value>(
 }
 
 /** Randomises a node whose value is simply the draw of one stream. */
-export function oneStream<Value>(source: string, sampler: ErrorStream<Value>["sampler"]): Randomisation<Value> {
-  const stream = { source, sampler };
+export function oneStream<Value>(
+  source: string,
+  sampler: ErrorStream<Value>["sampler"],
+  forLimits?: (draw: Value) => Value,
+): Randomisation<Value> {
+  const stream = { source, sampler, ...(forLimits && { forLimits }) };
   return { streams: [stream], valueFrom: (drawn) => drawn(stream) as Value };
 }
 
@@ -77,8 +83,15 @@ export interface Draws {
   readonly sources: readonly string[];
   /** Whether any error reaches the target. */
   varies(target: GraphNode): boolean;
-  /** Draws every error once. The function that results computes the targets with one source varying, or with all. */
-  next(): (source?: string) => Snapshot;
+  /** Draws every error once. */
+  next(): OneDraw;
+}
+
+interface OneDraw {
+  /** Computes the targets with one source varying, or with all. */
+  (source?: string): Snapshot;
+  /** Computes them with all varying, as each error has it for limits. */
+  forLimits(): Snapshot;
 }
 
 /** Prepares to compute the targets under draws of the random nodes behind them. All else is taken from `base`. */
@@ -110,7 +123,17 @@ export function prepareDraws(targets: readonly GraphNode[], base: Snapshot, opti
         <Draw>(stream: ErrorStream<Draw>) =>
           (source === undefined || stream.source === source ? draws.get(stream) : undefined) as Draw | undefined;
       const allVarying = random.map(({ node, valueFrom }): Replacement => [node, valueFrom(drawnIn())]);
-      return (source) => {
+      const moved = <Draw>(stream: ErrorStream<Draw>): Draw => {
+        const draw = draws.get(stream) as Draw;
+        return stream.forLimits?.(draw) ?? draw;
+      };
+      const forLimits = (): Snapshot =>
+        compute(
+          random.map(({ node, streams, valueFrom }, index) =>
+            streams.some((stream) => stream.forLimits) ? [node, valueFrom(moved)] : at(allVarying, index),
+          ),
+        );
+      const varying = (source?: string): Snapshot => {
         if (source === undefined) return compute(allVarying);
         const replacements = random.flatMap(({ node, streams, valueFrom }, index): Replacement[] => {
           const varying = streams.filter((stream) => stream.source === source).length;
@@ -120,6 +143,7 @@ export function prepareDraws(targets: readonly GraphNode[], base: Snapshot, opti
         });
         return compute(replacements);
       };
+      return Object.assign(varying, { forLimits });
     },
   };
 }

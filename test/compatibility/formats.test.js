@@ -38,7 +38,7 @@ const REPORTS = {
 
 // The corrections that change a report's results. Any other report verifies.
 const CORRECTED = {
-  "format-1-before-corrections.html.gz": ["surveys-count-spawners"],
+  "format-1-before-corrections.html.gz": ["surveys-count-spawners", "limits-of-log-normal-draws"],
 };
 
 test.each(readdirSync("test/compatibility").filter((name) => name.endsWith(".html.gz")))(

@@ -1,6 +1,9 @@
 import { at } from "../../../src/common/lists.js";
 import { defineRandom } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
+import { caughtIn } from "../../../src/methods/run/season.js";
+import { toMoments } from "../../../src/stats/estimate.js";
+import { factorAboveSeen } from "../../../src/stats/log-normal.js";
 import { logNormalFactors } from "../../common/log-normal-stream.js";
 import { runEstimate } from "../adopted.js";
 import { effort } from "../effort/index.js";
@@ -11,7 +14,17 @@ export const predictionError = defineRandom({
   name: "error of the prediction",
   inputs: { prediction },
   observed: (): readonly number[] => [1],
-  randomise: ({ prediction }) => logNormalFactors("prediction", [prediction.total]),
+  randomise: ({
+    prediction: {
+      total,
+      internal: { stratum },
+    },
+  }) => {
+    const seen = caughtIn(stratum, stratum.catches);
+    return logNormalFactors("prediction", [total], (factors) =>
+      factors.map((factor) => factorAboveSeen(factor, toMoments(total), seen)),
+    );
+  },
 });
 
 /**

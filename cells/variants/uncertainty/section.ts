@@ -32,9 +32,14 @@ export function uncertaintySection(result: Uncertainty, confidence: number): Blo
         ...[row.value, row.formulaSe, row.mean, row.se].map((value) => fixed(value, decimalsForRow(row))),
         interval(row, decimalsForRow(row)),
       ]),
-      ...(predicted.length > 1 && {
-        footnote: "Every other year that has only a count has the same relative error as the one shown.",
-      }),
+      footnote: [
+        "Quote the interval that each result's own section gives. The interval by draws is a check on it, and differs by chance and where the draws hold an error that the formula leaves out.",
+        result.meanFactor &&
+          "The draws of the expansion factor stay near the years surveyed, so with few years their interval is too short.",
+        predicted.length > 1 && "Every other year that has only a count has the same relative error as the one shown.",
+      ]
+        .filter(Boolean)
+        .join(" "),
     }),
     table({
       caption: "Each source's share of the variance (%).",

@@ -42,17 +42,22 @@ export const uncertaintyTask: Task<UncertaintyJob, SummaryOfKind[]> = {
 
     const together = yield* collectDraws(job.draws, () => {
       const varying = draws.next();
-      const all = varying();
+      const [all, forLimits] = [varying(), varying.forLimits()];
       for (const [position, source] of draws.sources.entries()) {
         const snapshot = varying(source);
         for (const { read, alone } of tracked) at(alone, position).add(read(snapshot));
       }
-      return tracked.map(({ read }) => read(all));
+      return tracked.map(({ read }) => ({ value: read(all), forLimits: read(forLimits) }));
     });
 
     return tracked.map(({ quantity: { kind, name, formula }, alone }, position) => {
-      const values = together.map((draw) => at(draw, position));
-      const { se, ci, mean, failed } = summariseDraws(formula.value, values, job.confidence);
+      const summarise = (key: "value" | "forLimits") =>
+        summariseDraws(
+          formula.value,
+          together.map((draw) => at(draw, position)[key]),
+          job.confidence,
+        );
+      const [{ se, mean, failed }, { ci }] = [summarise("value"), summarise("forLimits")];
       const variances = draws.sources.map((source, index) => [source, at(alone, index).variance()] as const);
       const shares = shareVariance(variances, formula.value);
       return { kind, name, value: formula.value, se, ci, formulaSe: formula.se, mean, shares, failed };

@@ -20,7 +20,7 @@ export interface Correction {
    */
   readonly only?: readonly string[];
   /** The random nodes that keep their values, and whose draws give other limits. */
-  readonly changesLimitsOf?: readonly GraphNode[];
+  changesLimitsOf?(read: ReadNode): readonly GraphNode[];
   /** Whether the correction bears on this report at all. */
   isAtWork(read: ReadNode): boolean;
 }

@@ -1,7 +1,16 @@
 import { aerial } from "../../../cells/escapement/aerial/index.js";
 import { surveyPlan } from "../../../cells/escapement/aerial/plan.js";
 import { simulatedSurveys } from "../../../cells/escapement/aerial/surveys.js";
-import type { Correction } from "./correction.js";
+import { harvest } from "../../../cells/escapement/harvest/index.js";
+import { harvestError } from "../../../cells/escapement/spawners/value.js";
+import { runEstimate } from "../../../cells/run/adopted.js";
+import { prediction } from "../../../cells/run/prediction/index.js";
+import { predictionError } from "../../../cells/run/prediction/predicted-fish.js";
+import { runSizes } from "../../../cells/run/run-sizes.js";
+import type { GraphNode } from "../../graph/node.js";
+import { toMoments } from "../../stats/estimate.js";
+import { medianShift } from "../../stats/log-normal.js";
+import type { Correction, ReadNode } from "./correction.js";
 
 /** Every correction since the first release, oldest first. Each has a section in docs/corrections.md. */
 export const CORRECTIONS: readonly Correction[] = [
@@ -22,4 +31,21 @@ export const CORRECTIONS: readonly Correction[] = [
     changes: [simulatedSurveys],
     isAtWork: (read) => read(simulatedSurveys) !== undefined && read(aerial)?.basis === "spawners",
   },
+  {
+    name: "limits-of-log-normal-draws",
+    summary:
+      "Limits by draws take a prediction, or another log-normal estimate with a CV over 20%, as the median of its draws, as its own interval does.",
+    changes: [],
+    changesLimitsOf: errorsWithMovedLimits,
+    isAtWork: (read) => errorsWithMovedLimits(read).length > 0,
+  },
 ];
+
+function errorsWithMovedLimits(read: ReadNode): GraphNode[] {
+  const harvested = read(harvest)?.season.total;
+  return [
+    ...(read(prediction)?.total.se ? [predictionError] : []),
+    ...(harvested && medianShift(toMoments(harvested)) > 1 ? [harvestError] : []),
+    ...(read(runEstimate)?.errors.some((error) => (error.medianShift ?? 1) > 1) ? [runSizes] : []),
+  ];
+}

@@ -4,7 +4,7 @@ import { type GraphNode, type Snapshot, withAncestors } from "../../graph/node.j
 import { valueIn } from "../../graph/snapshot.js";
 import type { Cell } from "../../notebook/cell.js";
 import type { Analyses } from "./analyses.js";
-import type { Correction } from "./correction.js";
+import type { Correction, ReadNode } from "./correction.js";
 
 type Steps = readonly string[];
 
@@ -70,14 +70,15 @@ interface Trace {
 }
 
 function createTrace(correction: Correction, cells: readonly Cell[], analysis: Snapshot): Trace {
-  const { changes, changesLimitsOf = [] } = correction;
+  const { changes } = correction;
+  const read: ReadNode = (node) => valueIn(analysis, node);
   const only = (correction.only ?? []).map((listed) => listed.split("."));
   let verdict: boolean | undefined;
-  const isAtWork = (): boolean => (verdict ??= correction.isAtWork((node) => valueIn(analysis, node)));
+  const isAtWork = (): boolean => (verdict ??= correction.isAtWork(read));
 
   function reachesNode(node: GraphNode, inLimits: boolean): boolean {
     if (!isAtWork()) return false;
-    const changed = inLimits ? [...changes, ...changesLimitsOf] : changes;
+    const changed = inLimits ? [...changes, ...(correction.changesLimitsOf?.(read) ?? [])] : changes;
     // Nothing passes through a node that does not apply to this notebook.
     const isIdle = (input: GraphNode): boolean =>
       input !== node && !changed.includes(input) && analysis(input).status === "absent";

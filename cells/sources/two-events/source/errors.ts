@@ -6,7 +6,7 @@ import type { RepeatedStudy } from "../../../../src/methods/two-events/repeat-st
 import { studySampler } from "../../../../src/methods/two-events/repeat-study.js";
 import type { ExpandedSplit } from "../../../../src/methods/two-events/split-by-sample.js";
 import { splitSampler } from "../../../../src/methods/two-events/split-by-sample.js";
-import { logNormalFactorSampler } from "../../../../src/stats/log-normal.js";
+import { logNormalFactorSampler, medianShift } from "../../../../src/stats/log-normal.js";
 import type { ErrorModel, RunSampler } from "../../../common/run-estimate.js";
 import { UNCHANGED } from "../../../common/run-estimate.js";
 import type { Allowances } from "../estimate/allowances.js";
@@ -32,7 +32,13 @@ export function listErrors(estimates: readonly TwoEventEstimate[], allowances: A
   });
   const shared: ErrorModel[] = [];
   const kept = independentSizes(allowances.each.map(({ value, se }) => ({ value: 1 - value, se })));
-  if (hasError(kept)) shared.push({ source: "allowances", sampler: "allowances", data: kept });
+  if (hasError(kept))
+    shared.push({
+      source: "allowances",
+      sampler: "allowances",
+      data: kept,
+      medianShift: medianShift(allowances.factor),
+    });
   const splits = estimates.flatMap(({ internal }) => internal.split ?? []);
   const data: SplitError = { splits, totals: estimates.map(({ internal }) => internal.adopted.value) };
   if (splits.length > 0) shared.push({ source: "sample", sampler: "split", data });
