@@ -55,6 +55,18 @@ test("a group takes its share of a harvest that is not divided, with a warning",
   expect((await run(...grouped)).warning("aerial")).not.toContain("not divided");
 });
 
+test("a group that is one sex loses the harvest of that sex, where the harvest was sampled", async () => {
+  const { results, warning } = await runStudy(
+    { ...TABLES, harvest: "sex,count / F,80 / M,20" },
+    `groups: {by: sex}\naerial: {group: F}\n${HARVEST}\nuncertainty: {draws: 100}`,
+  );
+  // By hand: Chapman's estimate of the females, less 80% of the harvest.
+  expect(results.aerial.abundance.value).toBeCloseTo((101 * 301) / 21 - 1 - 880, 6);
+  expect(warning("aerial")).not.toContain("not divided");
+  const { mean, value } = results.uncertainty.meanFactor;
+  expect(Math.abs(mean / value - 1)).toBeLessThan(0.2);
+});
+
 test("a harvest that leaves no spawners gives no factor for this year", async () => {
   const { results, warning } = await run("harvest: {value: 6000}");
   expect(results.aerial).toMatchObject({ factor: null, basis: null, meanFactor: { value: 5 } });

@@ -7,6 +7,7 @@ import { type KnownEstimate, toMoments } from "../../../src/stats/estimate.js";
 import { type IntervalRule, partEstimate } from "../../../src/stats/intervals.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { findNamedGroup } from "../../common/named-group.js";
+import { SEX_NAMES } from "../../common/names.js";
 import type { RunEstimate } from "../../common/run-estimate.js";
 import { runEstimate } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
@@ -23,6 +24,8 @@ export interface CountedFish {
   readonly basis: Basis;
   /** The position of the group that is counted, or null for all the fish. */
   readonly group: number | null;
+  /** The sex that the group is, where the spawners are divided by sex and so give its number. */
+  readonly sex?: string;
   readonly total: KnownEstimate;
 }
 
@@ -38,7 +41,7 @@ const spawnersCounted = defineNode({
   inputs: { spawners, run: runEstimate, harvest: harvestSettings, settings: aerialSettings },
   applies: ({ run, harvest = [], settings }) =>
     settings?.of === "spawners" && run?.stage !== "spawning" && harvest.some(({ value }) => value > 0),
-  compute: ({ spawners }) => ({ total: spawners.total, areLeft: spawners.season.unfloored > 0 }),
+  compute: ({ spawners }) => spawners.season,
 });
 
 /** The fish of this report that the surveys count. It is null if the harvest leaves none. */
@@ -55,13 +58,16 @@ export const countedFish = defineNode({
   compute: ({ run, season, spawners, settings, intervalRule }, notes): CountedFish | null => {
     const names = run.groups.map(({ name }) => name);
     const group = settings.group === undefined ? null : findNamedGroup(names, settings.group, "aerial.group");
-    if (spawners && !spawners.areLeft) {
+    const label = group === null ? null : at(run.groups, group).label;
+    const ofSex = spawners?.bySex.find(({ sex }) => SEX_NAMES[sex] === label);
+    if (spawners && (spawners.unfloored <= 0 || ofSex?.abundance.value === 0)) {
       notes.warn(
         "The harvest leaves no spawners, so this report gives no expansion factor. Check the harvest and the run.",
       );
       return null;
     }
     const basis = spawners ? "spawners" : season ? "season" : "run";
+    if (ofSex) return { basis, group, sex: ofSex.sex, total: ofSex.abundance };
     const whole = spawners?.total ?? season;
     if (group === null) return { basis, group, total: whole ?? run.total };
     if (!whole) return { basis, group, total: at(run.groups, group).total };

@@ -1,10 +1,11 @@
-import { at, sum, sumOf } from "../../../src/common/lists.js";
+import { at, columnSums, sumOf } from "../../../src/common/lists.js";
 import { defineRandom, oneStream } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { SampledYears } from "../../../src/methods/escapement/expansion-factor.js";
 import { meanExpansionFactor, yearSampler } from "../../../src/methods/escapement/expansion-factor.js";
 import { periodSizes } from "../../run/periods/period-sizes.js";
 import { runSizes } from "../../run/run-sizes.js";
+import { spawnerPlan } from "../spawners/plan.js";
 import { spawnersByClass } from "../spawners/value.js";
 import type { SurveyPlan } from "./plan.js";
 import { surveyPlan } from "./plan.js";
@@ -29,9 +30,12 @@ export const surveyedYears = defineRandom({
 
 const spawnersDrawn = defineNode({
   name: "number of spawners that the surveys count",
-  inputs: { plan: surveyPlan, byClass: spawnersByClass },
+  inputs: { plan: surveyPlan, spawnerPlan, byClass: spawnersByClass },
   applies: ({ plan }) => plan?.counted?.basis === "spawners",
-  compute: ({ byClass }) => sumOf(byClass, sum),
+  compute: ({ plan: { counted }, spawnerPlan: { classes }, byClass }) =>
+    sumOf(columnSums(byClass), (fish, position) =>
+      !counted?.sex || at(classes, position).sex === counted.sex ? fish : 0,
+    ),
 });
 
 const seasonDrawn = defineNode({
@@ -48,7 +52,7 @@ const numberCounted = defineNode({
   compute: ({ plan, runSizes, spawners, season }): number => {
     const whole = spawners ?? season ?? runSizes.total;
     const group = plan.counted?.group ?? null;
-    return group === null ? whole : at(runSizes.groups, group).total * (whole / runSizes.total);
+    return group === null || plan.counted?.sex ? whole : at(runSizes.groups, group).total * (whole / runSizes.total);
   },
 });
 

@@ -11,9 +11,9 @@ export interface Correction {
   readonly summary: string;
   /**
    * The nodes whose values change. The correction can reach every result that is computed from them. The graph does
-   * not show what `groups` computes for each group, so list that cell too if the change is in a group's estimate.
+   * not show what `groups` computes for each group, so list `groupRuns` too if the change is in a group's estimate.
    */
-  readonly changes: readonly GraphNode[];
+  readonly changes: readonly GraphNode[] | ((read: ReadNode) => readonly GraphNode[]);
   /**
    * In a cell that these paths name, the correction reaches no other result. A path takes in all that is under it,
    * and `*` stands for any one step. List `uncertainty` if the correction shifts the random streams.

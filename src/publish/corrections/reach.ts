@@ -70,7 +70,6 @@ interface Trace {
 }
 
 function createTrace(correction: Correction, cells: readonly Cell[], analysis: Snapshot): Trace {
-  const { changes } = correction;
   const read: ReadNode = (node) => valueIn(analysis, node);
   const only = (correction.only ?? []).map((listed) => listed.split("."));
   let verdict: boolean | undefined;
@@ -78,6 +77,7 @@ function createTrace(correction: Correction, cells: readonly Cell[], analysis: S
 
   function reachesNode(node: GraphNode, inLimits: boolean): boolean {
     if (!isAtWork()) return false;
+    const changes = typeof correction.changes === "function" ? correction.changes(read) : correction.changes;
     const changed = inLimits ? [...changes, ...(correction.changesLimitsOf?.(read) ?? [])] : changes;
     // Nothing passes through a node that does not apply to this notebook.
     const isIdle = (input: GraphNode): boolean =>
