@@ -52,6 +52,32 @@ export function kolmogorovSmirnov(first: readonly Frequency[], second: readonly 
 }
 
 /**
+ * The test that two samples come from one distribution within every stratum. D is the widest gap between the means of
+ * the strata's cumulative shares, each stratum weighted by mn/(m + n). The gap then varies no more than that of one
+ * stratum with the sum of those weights, which gives the asymptotic P. Returns null if no stratum has both samples.
+ */
+export function stratifiedKolmogorovSmirnov(
+  strata: readonly (readonly [readonly Frequency[], readonly Frequency[]])[],
+): Test | null {
+  const steps = new Map<number, number>();
+  let weight = 0;
+  for (const [first, second] of strata) {
+    const [m, n] = [totalCount(first), totalCount(second)];
+    if (!(m > 0 && n > 0)) continue;
+    weight += (m * n) / (m + n);
+    for (const { value, count } of first) steps.set(value, (steps.get(value) ?? 0) + (count * n) / (m + n));
+    for (const { value, count } of second) steps.set(value, (steps.get(value) ?? 0) - (count * m) / (m + n));
+  }
+  if (weight === 0) return null;
+  let [gap, statistic] = [0, 0];
+  for (const [, step] of [...steps].sort(([a], [b]) => a - b)) {
+    gap += step / weight;
+    statistic = Math.max(statistic, Math.abs(gap));
+  }
+  return { statistic, df: null, p: Math.min(1, limitingTail(statistic * Math.sqrt(weight))) };
+}
+
+/**
  * The chance that a random division of the pooled observations gives a distance of `distance` or more. The distance can
  * be seen only at `runEnds`, the ends of the runs of tied values. The chance is summed over the paths that reach that
  * distance, and not subtracted from 1, so that a small one is not lost to rounding.

@@ -100,8 +100,11 @@ test("a recapture whose sex changed stays in the group where it was marked", asy
   ]);
 });
 
-test("fish in no group are left out with a warning", async () => {
-  const unknown = await runStudy({ ...TWO_SIZES, marks: `${TWO_SIZES.marks} / ?,7` }, BY_LENGTH);
+test("with unmeasured: omit, fish in no group are left out with a warning", async () => {
+  const unknown = await runStudy(
+    { ...TWO_SIZES, marks: `${TWO_SIZES.marks} / ?,7` },
+    "groups: {by: length, breaks: [800], unmeasured: omit}",
+  );
   expect([rounded(unknown.results.abundance.total, 4)[0], unknown.warning("groups")]).toEqual([
     1936.7867,
     expect.stringMatching(/7 of the 407 marked fish/),
@@ -146,7 +149,10 @@ test("a sexed sample gives the total, and one that favours recaptures says how f
     expect.closeTo(2 * ((101 * 101) / 11 - 1), 8),
     expect.not.stringContaining("lowers"),
   ]);
-  const unfair = await runStudy({ ...study, recaptures: "sex,count / F,20 / M,20" }, "groups: {by: sex}");
+  const unfair = await runStudy(
+    { ...study, recaptures: "sex,count / F,20 / M,20" },
+    "groups: {by: sex, unmeasured: omit}",
+  );
   expect(unfair.warning("groups")).toMatch(/lowers the total by about 50%/);
 });
 

@@ -27,12 +27,13 @@ test("with its own lengths, each event is tested on what it measured", async () 
   });
 });
 
-test("a recapture whose tag was lost has no release length to set against the marks", async () => {
+test("a recapture whose tag was lost is set against the marks by its own length", async () => {
   const { results } = await runJoined(GROWN.marks, `${GROWN.examined}\nTL,505`, {
     onExamined: "codes: {tag: {TL: lost}}",
   });
+  // D is from ks_2samp in scipy 1.17.
   expect(results.samplingBias.length).toMatchObject({
-    markedVsRecaptured: near(0.308333333333, 0.002825747147),
+    markedVsRecaptured: { statistic: expect.closeTo(0.290942029, 8) },
     counts: { recaptured: 46 },
   });
 });

@@ -5,15 +5,13 @@ import { type Frequency, type KolmogorovSmirnov, kolmogorovSmirnov } from "../..
 import { chapmanMoments, FEWEST_RECAPTURES } from "./chapman.js";
 import { type CaseDecision, type SelectivityCase, selectivityCase } from "./selectivity-case.js";
 
-/** The recaptures that had one length at release and one at recovery. A length is null if it was not measured. */
+/**
+ * The recaptures that had one length at release and one at recovery. A length is null if it was not measured. A
+ * recapture with no record of its release has its own length for both.
+ */
 interface LengthPair {
   readonly release: number | null;
   readonly recovery: number | null;
-  /**
-   * Whether the release could not be traced. The release length is then a copy of the other, fit for grouping but not
-   * for tests.
-   */
-  readonly isUntraced: boolean;
   readonly count: number;
 }
 
@@ -27,9 +25,7 @@ export const COMPARISONS = ["markedVsRecaptured", "examinedVsRecaptured", "marke
 export type LengthComparison = (typeof COMPARISONS)[number];
 
 export function recapturedAt(pairs: readonly LengthPair[], side: "release" | "recovery"): Frequency[] {
-  return pairs.flatMap(({ [side]: value, count, isUntraced }) =>
-    value === null || (isUntraced && side === "release") ? [] : [{ value, count }],
-  );
+  return pairs.flatMap(({ [side]: value, count }) => (value === null ? [] : [{ value, count }]));
 }
 
 /**

@@ -39,25 +39,44 @@ export function tercileBreaks(lengths: readonly Frequency[]): number[] {
 }
 
 /**
+ * The break that leaves the least variance within two classes (Otsu 1979). It parts jacks from adults where the lengths
+ * have two modes. The list is empty if all the lengths are alike.
+ */
+export function naturalBreaks(lengths: readonly Frequency[]): number[] {
+  const size = totalCount(lengths);
+  const mean = sumOf(lengths, ({ value, count }) => value * count) / size;
+  let best: { between: number; breaks: number[] } = { between: 0, breaks: [] };
+  let [below, deviation, last] = [0, 0, Number.NaN];
+  for (const { value, count } of lengths.toSorted((a, b) => a.value - b.value)) {
+    const between = value > last ? deviation ** 2 / (below * (size - below)) : 0;
+    if (between > best.between) best = { between, breaks: [value] };
+    [below, deviation, last] = [below + count, deviation + count * (value - mean), value];
+  }
+  return best.breaks;
+}
+
+/**
  * Seber's (1982) two chi-square tests of selectivity for length, as Conrad (1988) makes them: the recaptures against
  * the rest of each event. Each break is the least length of the next class.
  */
 export function testLengthClasses(samples: LengthSamples, breaks: readonly number[]): LengthClassTests {
-  const countByClass = (lengths: readonly Frequency[]): number[] =>
-    [0, ...breaks].map((least, index) =>
-      sumOf(lengths, ({ value, count }) => (value >= least && value < (breaks[index] ?? Infinity) ? count : 0)),
-    );
   const counts = {
-    marked: countByClass(samples.marked),
-    examined: countByClass(samples.examined),
-    recovered: countByClass(recapturedAt(samples.recaptured, "release")),
-    recaptured: countByClass(recapturedAt(samples.recaptured, "recovery")),
+    marked: countByClass(samples.marked, breaks),
+    examined: countByClass(samples.examined, breaks),
+    recovered: countByClass(recapturedAt(samples.recaptured, "release"), breaks),
+    recaptured: countByClass(recapturedAt(samples.recaptured, "recovery"), breaks),
   };
   return {
     counts,
     markedVsRecaptured: testAgainstRest(counts.recovered, counts.marked),
     examinedVsRecaptured: testAgainstRest(counts.recaptured, counts.examined),
   };
+}
+
+export function countByClass(lengths: readonly Frequency[], breaks: readonly number[]): number[] {
+  return [0, ...breaks].map((least, index) =>
+    sumOf(lengths, ({ value, count }) => (value >= least && value < (breaks[index] ?? Infinity) ? count : 0)),
+  );
 }
 
 function testAgainstRest(recaptures: readonly number[], caught: readonly number[]): ContingencyTest | null {

@@ -3,7 +3,6 @@ import type { Moments, Test } from "../../stats/estimate.js";
 import { twoSampleTTest } from "../../stats/t-test.js";
 import { weightedMean } from "../../stats/weighted-mean.js";
 import type { Side } from "./counts.js";
-import { type CaseDecision, selectivityCase } from "./selectivity-case.js";
 
 export interface SexCounts {
   readonly F: number;
@@ -30,37 +29,17 @@ interface EventSexTest extends SexRatioTest {
 interface SexBiasTests {
   readonly recapturesAgainst: Readonly<Record<Side, EventSexTest>>;
   readonly betweenEvents: SexRatioTest;
-  /** The decision is null unless all three tests could be made. */
-  readonly decision: CaseDecision | null;
 }
 
 export function totalSexed({ F, M }: SexCounts): number {
   return F + M;
 }
 
-/**
- * The three tests of selectivity for sex of Weller, Reed and Freeman (2007, Appendix A1), and the case that they
- * give.
- */
-export function testSexBias({ release, recovery }: Readonly<Record<Side, SexedEvent>>, alpha: number): SexBiasTests {
-  const [first, second] = [testEvent(release), testEvent(recovery)];
-  const betweenEvents = chiSquareTest(release.caught, recovery.caught);
-  const evidence = first.test &&
-    second.test &&
-    betweenEvents.test && {
-      markedVsRecaptured: first.test.p,
-      examinedVsRecaptured: second.test.p,
-      markedVsExamined: betweenEvents.test.p,
-      sampleSizes: {
-        marked: totalSexed(release.caught),
-        examined: totalSexed(recovery.caught),
-        recaptured: totalSexed(recovery.recaptured),
-      },
-    };
+/** The three tests of selectivity for sex of Weller, Reed and Freeman (2007, Appendix A1). */
+export function testSexBias({ release, recovery }: Readonly<Record<Side, SexedEvent>>): SexBiasTests {
   return {
-    recapturesAgainst: { release: first, recovery: second },
-    betweenEvents,
-    decision: evidence && selectivityCase(evidence, alpha),
+    recapturesAgainst: { release: testEvent(release), recovery: testEvent(recovery) },
+    betweenEvents: chiSquareTest(release.caught, recovery.caught),
   };
 }
 

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { proposeBreak, recapturedAt, scanBreaks, testLengthBias } from "../../../src/methods/two-events/length-bias.js";
 import { near } from "../../support/near.js";
 
-const pair = (length, count) => ({ release: length, recovery: length, isUntraced: false, count });
+const pair = (length, count) => ({ release: length, recovery: length, count });
 const EVEN = [
   { value: 500, count: 100 },
   { value: 700, count: 100 },
@@ -12,13 +12,12 @@ const EVEN = [
 // Half of each event's fish are small, but only a fifth of the recaptures.
 const SAMPLES = { marked: EVEN, examined: EVEN, recaptured: [pair(500, 10), pair(700, 40)] };
 
-test("a length that is missing, or copied from the recovery, is no measurement at release", () => {
-  const pairs = [
-    { ...pair(500, 1), release: null },
-    { ...pair(600, 2), isUntraced: true },
-    { ...pair(700, 3), release: 690 },
-  ];
-  expect(recapturedAt(pairs, "release")).toEqual([{ value: 690, count: 3 }]);
+test("a length that is missing at release still counts at recovery", () => {
+  const pairs = [{ ...pair(500, 1), release: null }, pair(600, 2), { ...pair(700, 3), release: 690 }];
+  expect(recapturedAt(pairs, "release")).toEqual([
+    { value: 600, count: 2 },
+    { value: 690, count: 3 },
+  ]);
   expect(recapturedAt(pairs, "recovery").map(({ value }) => value)).toEqual([500, 600, 700]);
 });
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { tercileBreaks, testLengthClasses } from "../../../src/methods/two-events/length-classes.js";
 
 const lengths = (counts) => Object.entries(counts).map(([value, count]) => ({ value: Number(value), count }));
-const recapture = (release, recovery, count) => ({ release, recovery, count, isUntraced: false });
+const recapture = (release, recovery, count) => ({ release, recovery, count });
 
 const samples = {
   marked: lengths({ 500: 100, 600: 100, 800: 100 }),

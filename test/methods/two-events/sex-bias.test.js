@@ -4,11 +4,11 @@ import { testSexBias } from "../../../src/methods/two-events/sex-bias.js";
 
 const recaptured = { F: 30, M: 10 };
 
-test("a second event that favours females is Case II", () => {
-  const { recapturesAgainst, betweenEvents, decision } = testSexBias(
-    { release: { caught: { F: 200, M: 200 }, recaptured }, recovery: { caught: { F: 225, M: 75 }, recaptured } },
-    0.05,
-  );
+test("a second event that favours females is found by its own test and by that between the events", () => {
+  const { recapturesAgainst, betweenEvents } = testSexBias({
+    release: { caught: { F: 200, M: 200 }, recaptured },
+    recovery: { caught: { F: 225, M: 75 }, recaptured },
+  });
   // The tables are [[30, 10], [170, 190]], [[30, 10], [195, 65]] and [[200, 200], [225, 75]].
   expect(recapturesAgainst.release.test).toEqual({
     statistic: expect.closeTo(11.111111, 5),
@@ -17,12 +17,11 @@ test("a second event that favours females is Case II", () => {
   });
   expect(recapturesAgainst.recovery.test.p).toBeCloseTo(1, 9);
   expect(betweenEvents.test.statistic).toBeCloseTo(44.919786, 5);
-  expect(decision).toEqual({ case: "II", rule: null });
 });
 
 test("recaptures that cannot be among the fish sexed are compared with them by Welch's t", () => {
   const event = { caught: { F: 20, M: 30 }, recaptured };
-  expect(testSexBias({ release: event, recovery: event }, 0.05).recapturesAgainst.recovery).toEqual({
+  expect(testSexBias({ release: event, recovery: event }).recapturesAgainst.recovery).toEqual({
     sexInExcess: "F",
     sparse: false,
     test: {
@@ -33,8 +32,8 @@ test("recaptures that cannot be among the fish sexed are compared with them by W
   });
 });
 
-test("no case is assigned if one event sexed no fish", () => {
+test("the events are not compared if one sexed no fish", () => {
   const none = { F: 0, M: 0 };
   const events = { release: { caught: none, recaptured: none }, recovery: { caught: { F: 225, M: 75 }, recaptured } };
-  expect(testSexBias(events, 0.05).decision).toBeNull();
+  expect(testSexBias(events).betweenEvents.test).toBeNull();
 });

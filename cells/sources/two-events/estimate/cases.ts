@@ -2,9 +2,12 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { joinWords } from "../../../../src/common/words.js";
 import { proposeBreak, type TriedBreak } from "../../../../src/methods/two-events/length-bias.js";
+import { formatP } from "../../../../src/report/format.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
+import type { TestedTrait } from "../../../../src/tally/trait-by-stratum.js";
 import { BIAS_TRAITS } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
+import { STRATA_BY_SEX } from "../sampling-bias/sex-changes.js";
 import type { GroupingMode } from "./grouping-mode.js";
 
 interface CaseEvidence {
@@ -18,19 +21,20 @@ interface CaseEvidence {
 
 const CLASS_NOUNS = { length: "sizes", sex: "sexes" };
 
-/** Says what the tests of selectivity allow. In Case IV the rule gives no estimate of all the fish together. */
+/**
+ * Says what the tests of selectivity allow. In Case IV the rule gives no estimate of all the fish together, unless only
+ * the tests within strata find it. That, and any lesser sign that both events were selective, draws a warning.
+ */
 export function judgeCases(evidence: CaseEvidence, notes: Notes): { isBarred: boolean; reasons: string[] } {
   const { samplingBias, division, groupingMode, isPooled, isAutomatic } = evidence;
   const isKeptApart = (trait: string): boolean =>
     !isPooled && Object.values(division).every((strata) => strata.kind !== "single" && strata.by === trait);
-  const biasing = BIAS_TRAITS.filter((trait) => samplingBias?.[trait]?.case === "IV" && !isKeptApart(trait));
-  const isBarred = biasing.length > 0 && groupingMode !== "group";
+  const together = BIAS_TRAITS.filter((trait) => !isKeptApart(trait));
+  const biasing = together.filter((trait) => samplingBias?.[trait]?.case === "IV");
+  const isBarred = groupingMode !== "group" && biasing.some((trait) => samplingBias?.[trait]?.pooledCase === "IV");
   if (biasing.length > 0) {
     const fault = `Both events were selective for ${joinWords(biasing)} (Case IV), which biases an estimate of the fish together.`;
-    const remedy =
-      groupingMode === "group"
-        ? "Move a break, or divide this group further"
-        : proposeGroups(biasing, evidence.breakScan);
+    const remedy = proposeRemedy(biasing, evidence);
     if (isBarred && isAutomatic) {
       throw new AnalysisError(
         `There is no estimate. ${fault} ${remedy}; or name abundance.estimator to go on regardless.`,
@@ -38,27 +42,67 @@ export function judgeCases(evidence: CaseEvidence, notes: Notes): { isBarred: bo
     }
     notes.warn(`${fault} ${remedy}.`);
   }
+  for (const trait of together.filter((trait) => !biasing.includes(trait))) warnOfDoubt(trait, evidence, notes);
   const reasons = BIAS_TRAITS.flatMap((trait) => {
-    const biasCase = samplingBias?.[trait]?.case;
-    if (!biasCase) return [];
-    const classes = CLASS_NOUNS[trait];
-    if (biasCase !== "IV")
-      return `The tests do not find both events selective for ${trait} (Case ${biasCase}), so the rule does not ask for the ${classes} to be estimated apart.`;
+    const bias = samplingBias?.[trait];
+    if (!bias?.case) return [];
+    const [classes, where] = [CLASS_NOUNS[trait], bias.withinStrata ? " within strata" : ""];
+    if (bias.case !== "IV")
+      return `The tests${where} do not find both events selective for ${trait} (Case ${bias.case}), so the rule does not ask for the ${classes} to be estimated apart.`;
     const outcome = isKeptApart(trait)
       ? `and the strata keep the ${classes} apart`
-      : isBarred
-        ? `so the rule gives no estimate of the ${classes} together`
-        : "even within this group";
-    return `Both events were selective for ${trait} (Case IV), ${outcome}.`;
+      : groupingMode === "group"
+        ? "even within this group"
+        : bias.pooledCase === "IV"
+          ? `so the rule gives no estimate of the ${classes} together`
+          : "but the pooled tests do not find it, so the rule still gives an estimate";
+    return `Both events were selective for ${trait}${where} (Case IV), ${outcome}.`;
   });
   return { isBarred, reasons };
 }
 
-function proposeGroups(traits: readonly string[], scan: readonly TriedBreak[]): string {
-  if (!traits.includes("length")) return "Estimate each sex apart, with groups: {by: sex}";
+function warnOfDoubt(trait: TestedTrait, evidence: CaseEvidence, notes: Notes): void {
+  const { samplingBias, isPooled } = evidence;
+  const signs = samplingBias?.internal.doubts[trait]?.signs;
+  if (signs) {
+    const tests = trait === "length" ? "Tests by length class and for trend suggest" : "The tests suggest";
+    notes.warn(
+      `${tests} that both events were selective for ${trait} (P for the first ${formatP(signs.first)}, for the second ${formatP(signs.second)}), ` +
+        `though the rule does not find Case IV. The estimate and the composition may both be biased. ${proposeRemedy([trait], evidence)}.`,
+    );
+  } else if (isPooled && samplingBias?.[trait]?.pooledCase === "IV") {
+    notes.warn(
+      `Both events were selective for ${trait} when the strata are pooled, though not within them, so the unstratified estimate adopted here may be biased. ` +
+        "Name abundance.estimator: darroch.",
+    );
+  } else if (trait === "sex" && samplingBias?.sex?.changes?.misjudged && samplingBias.sex.case === "II") {
+    notes.warn(
+      "Sex was misjudged at marking and the second event was selective for sex, so the sex ratio of either event may be biased. " +
+        `Allow for both with ${STRATA_BY_SEX}.`,
+    );
+  }
+}
+
+function proposeRemedy(
+  traits: readonly TestedTrait[],
+  { samplingBias, groupingMode, breakScan }: CaseEvidence,
+): string {
+  const bySex = samplingBias?.sex?.changes?.misjudged ? STRATA_BY_SEX : "groups: {by: sex}";
+  const grouping =
+    groupingMode === "group"
+      ? "Move a break, or divide this group further"
+      : traits.includes("length")
+        ? proposeSizeGroups(breakScan) + (traits.includes("sex") ? `, or try ${bySex}` : "")
+        : `Estimate each sex apart, with ${bySex}`;
+  const strata = traits.map((trait) => samplingBias?.internal.doubts[trait]?.explainingStrata);
+  return strata.every(Boolean)
+    ? `That finding vanishes within strata: ${strata[0]}, so the cause may be uneven effort and not the gear. Try those strata first. Failing that, ${grouping.replace(/^./, (letter) => letter.toLowerCase())}`
+    : grouping;
+}
+
+function proposeSizeGroups(scan: readonly TriedBreak[]): string {
   const proposed = proposeBreak(scan);
-  const bySex = traits.includes("sex") ? ", or try groups: {by: sex}" : "";
-  return proposed
-    ? `The tests of length pass within groups: {by: length, breaks: [${proposed.length}]}. Add that (in the page, set "Group by" to Length)${bySex}`
-    : `No one break lets the tests of length pass with enough recaptures on each side. Try two, as groups: {by: length, breaks: […]}, or raise include.length.min${bySex}`;
+  if (proposed)
+    return `The tests of length pass within groups: {by: length, breaks: [${proposed.length}]}. Add that (in the page, set "Group by" to Length)`;
+  return "No one break lets the tests of length pass with enough recaptures on each side. Try two, as groups: {by: length, breaks: […]}, or raise include.length.min";
 }

@@ -52,7 +52,7 @@ export type GroupAssumptions = {
 export interface GroupRule extends Omit<StrataRule, "by"> {
   readonly by?: readonly string[] | undefined;
   readonly names?: readonly string[] | undefined;
-  readonly unmeasured?: "omit" | "share" | undefined;
+  readonly unmeasured?: "auto" | "omit" | "share" | undefined;
   readonly each?: Readonly<Record<string, GroupAssumptions>> | undefined;
 }
 
@@ -118,9 +118,9 @@ const fields = groupField(
     unmeasured: choiceField(
       {
         label: "Unmeasured fish",
-        help: "Where only a sample of the second event was measured, the rest can be shared out as that sample was, in each recovery stratum.",
+        help: "They can be shared out as the measured fish of their stratum were. With auto they are, if leaving them out would bias the estimate.",
       },
-      { omit: "Left out", share: "Shared out by the sample" },
+      { auto: "Shared out if need be", omit: "Left out", share: "Shared out by the sample" },
     ),
     each: optionalField({
       label: "Each group's own",

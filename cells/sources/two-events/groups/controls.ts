@@ -167,5 +167,5 @@ function editsForBreaks(rule: GroupRule, breaks: readonly number[]): Edit[] {
 
 /** New groups keep `unmeasured`, since it describes how the study was sampled. */
 function keepUnmeasuredRule(rule: GroupRule | undefined): Pick<GroupRule, "unmeasured"> {
-  return rule?.unmeasured === "share" ? { unmeasured: "share" } : {};
+  return rule?.unmeasured && rule.unmeasured !== "auto" ? { unmeasured: rule.unmeasured } : {};
 }

@@ -75,10 +75,12 @@ export function samplesInGroup({ criteria }: Group, samples: FishSet | undefined
   return samples && marginWith(samples, columns) && keepMatching(samples, criteria, notes);
 }
 
+/** `remedy` is given if leaving those fish out biases the estimate. */
 export function warnOfFishInNoGroup(
   whole: Events,
   members: readonly Events[],
   groups: readonly Group[],
+  remedy: string | undefined,
   notes: Notes,
 ): void {
   const subject = joinWords(groupingColumns(groups), "or");
@@ -95,10 +97,14 @@ export function warnOfFishInNoGroup(
   if (unknown.length > 0) {
     notes.warn(
       `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group.` +
-        (shortfall > 0.05
+        (shortfall > (remedy ? 0.005 : 0.05)
           ? ` Fewer of the recaptures are, which lowers the total by about ${formatPercent(shortfall, 0)}.`
           : "") +
-        (keptShare("examined") < 0.9 ? " If only a sample was measured, set groups.unmeasured: share." : ""),
+        (remedy
+          ? ` ${remedy}`
+          : keptShare("examined") < 0.9 || shortfall > 0.05
+            ? " If only a sample was measured, set groups.unmeasured: share."
+            : ""),
     );
   }
   const columns = groupingColumns(groups).flatMap((column) =>
@@ -111,7 +117,7 @@ export function warnOfFishInNoGroup(
   const changedGroup = ungrouped("recaptures") - undescribed;
   if (undescribed > 0) {
     notes.warn(
-      `The ${subject} of ${countOf(undescribed, "recapture")} is unknown in one event or both, so each is a recapture in no group.`,
+      `The ${subject} of ${countOf(undescribed, "recapture")} is unknown in one event or both, so each is a recapture in no group.${remedy && unknown.length === 0 ? ` ${remedy}` : ""}`,
     );
   }
   if (changedGroup > ROUNDING) {

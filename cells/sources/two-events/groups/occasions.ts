@@ -1,5 +1,5 @@
 import { AnalysisError } from "../../../../src/common/errors.js";
-import { at, sum, sumOf, zeros } from "../../../../src/common/lists.js";
+import { at, sum, sumOf, totalCount, zeros } from "../../../../src/common/lists.js";
 import { shareAmongStrata } from "../../../../src/tally/assign.js";
 import { type FishSet, fishIn, requireMargin } from "../../../../src/tally/fish-set.js";
 import { groupBy, hasColumns, type Margin, type Value } from "../../../../src/tally/margin.js";
@@ -49,13 +49,22 @@ export function countOccasions(
     traits.length > 0 && Boolean(margin && hasColumns(margin, traits));
   const markedInSample = margins.map((margin) => countByOccasion(isMeasured(margin) ? margin : undefined, traits));
   const inSample = countByOccasion(isMeasured(tally) ? tally : undefined, traits);
+  // Recaptures described only at release are taken as unmeasured, unless too few of the examined fish are.
+  const areAmongMeasured =
+    traits.length > 0 &&
+    !margins.some(isMeasured) &&
+    totalCount(groupBy(tally, traits).filter(({ values }) => values.includes(null))) <
+      sumOf(recaptures, fishIn) - SHARING_TOLERANCE;
 
   const occasions = groupBy(tally, columns)
     .filter(({ count }) => count > 0)
     .map(({ values, count, place }): Occasion => {
       const recaptured = recapturedOn.map((countOn) => at(countOn(values), 0));
-      const measured = inSample(values).map(
-        (fish, g) => fish - sumOf(markedInSample, (countOn) => at(countOn(values), g)),
+      const shareMeasured = sum(inSample(values)) / count;
+      const measured = inSample(values).map((fish, g) =>
+        areAmongMeasured
+          ? fish - shareMeasured * at(recaptured, g)
+          : fish - sumOf(markedInSample, (countOn) => at(countOn(values), g)),
       );
       const unmeasured = count - sum(recaptured) - sum(measured);
       if (Math.min(unmeasured, ...measured) < -SHARING_TOLERANCE) throw mismatchError(place);

@@ -1,22 +1,18 @@
-import { at, unique } from "../../../../src/common/lists.js";
-import type { Notes } from "../../../../src/common/notes.js";
-import { collectNotes, prefixed } from "../../../../src/common/notes.js";
+import { at } from "../../../../src/common/lists.js";
+import { prefixed } from "../../../../src/common/notes.js";
 import type { Snapshot } from "../../../../src/graph/node.js";
 import { defineNode } from "../../../../src/graph/node.js";
 import { valueIn } from "../../../../src/graph/snapshot.js";
 import { replace } from "../../../../src/graph/variant.js";
 import { defineVariants } from "../../../../src/graph/variants-node.js";
 import { replaceAssumptions } from "../../../../src/notebook/assumption.js";
-import type { Events, StudyData } from "../../../../src/tally/fish-set.js";
+import type { StudyData } from "../../../../src/tally/fish-set.js";
 import { fishIn } from "../../../../src/tally/fish-set.js";
 import { includeFish } from "../../../../src/tally/include.js";
-import type { Strata } from "../../../../src/tally/strata.js";
-import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import { strata } from "../../../common/strata.js";
 import { include } from "../../../data/tables/include.js";
 import { data, events } from "../../../data/tables/index.js";
 import { measured } from "../../../data/tables/measured.js";
-import type { Data } from "../../../data/tables/result.js";
 import { schedule } from "../corrections/schedule.js";
 import { markingStudy } from "../darroch/marking-study.js";
 import { stratifiableStudy } from "../darroch/stratifiable-study.js";
@@ -28,18 +24,16 @@ import type { TwoEventEstimate } from "../estimate/result.js";
 import { twoEventEstimate } from "../estimate/two-event-estimate.js";
 import { readVariantEstimate } from "../estimate/variant-estimate.js";
 import { WITHOUT_BREAK_SCAN } from "../estimate/without-break-scan.js";
-import { divideEvents } from "../matrix/division.js";
-import { withEndsJoinedIfNeeded } from "../matrix/joining.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
+import { STRATA_BY_SEX, sexChanges } from "../sampling-bias/sex-changes.js";
 import { tallies } from "../tallies/index.js";
 import type { EventTotals } from "../tallies/result.js";
+import { divideFish } from "./divide.js";
 import { shareWithinGroup } from "./include.js";
 import type { Group } from "./make-groups.js";
 import { makeGroups } from "./make-groups.js";
-import { eventsInGroup, samplesInGroup, warnOfFishInNoGroup, withTraitsAtRelease } from "./members.js";
-import type { SharedMembers } from "./unmeasured.js";
-import { shareUnmeasured } from "./unmeasured.js";
+import { groupingColumns, samplesInGroup, withTraitsAtRelease } from "./members.js";
 
 /** The report's cells, computed from the fish of one group. */
 export interface GroupRun {
@@ -47,6 +41,7 @@ export interface GroupRun {
   readonly fish: StudyData;
   /** Whether the group's counts come of sharing out unmeasured fish, and so depend on its strata. */
   readonly isShared: boolean;
+  readonly areMarksShared: boolean;
   readonly snapshot: Snapshot;
   readonly counts: EventTotals | undefined;
   readonly bias: SamplingBias | undefined;
@@ -56,7 +51,7 @@ export interface GroupRun {
 }
 
 /** These nodes are computed once from all the fish, and serve every group unchanged. */
-const SHARED_BY_GROUPS = [schedule, allowances];
+const SHARED_BY_GROUPS = [schedule, allowances, sexChanges];
 
 const groupVariants = defineVariants({
   name: "variants by group",
@@ -67,19 +62,20 @@ const groupVariants = defineVariants({
 
 export const groupRuns = defineNode({
   name: "group runs",
-  inputs: { groupRule, measured, include, data, events, strata, variants: groupVariants },
+  inputs: { groupRule, measured, include, data, events, strata, sexChanges, variants: groupVariants },
   applies: ({ groupRule }) => groupRule?.by !== undefined,
   compute: (inputs, notes): GroupRun[] => {
     const groups = makeGroups(inputs.groupRule, inputs.events);
-    const allEvents = withTraitsAtRelease(inputs.events, groups);
-    const shared =
-      inputs.groupRule.unmeasured === "share" ? shareWithinGroupStrata(groups, allEvents, inputs, notes) : undefined;
-    const members =
-      shared?.map((member) => member.events) ?? groups.map((group) => eventsInGroup(group, allEvents, notes));
-    if (!shared) warnOfFishInNoGroup(allEvents, members, groups, notes);
+    if (inputs.sexChanges?.misjudged && groupingColumns(groups).includes("sex")) {
+      notes.warn(
+        "Sex was misjudged at marking, so each group by sex holds marks of the other sex, and its estimate and the sex ratio may be biased. " +
+          `In place of groups by sex, use ${STRATA_BY_SEX}.`,
+      );
+    }
+    const members = divideFish(groups, withTraitsAtRelease(inputs.events, groups), inputs, notes);
 
     return groups.flatMap((group, index) => {
-      const groupEvents = at(members, index);
+      const { events: groupEvents, split, areMarksShared } = at(members, index);
       const isEmpty = fishIn(groupEvents.marks) + fishIn(groupEvents.examined) === 0;
       // Dividing by two traits makes such groups as small females, which need not exist.
       if (isEmpty && group.criteria.length > 1) {
@@ -88,14 +84,14 @@ export const groupRuns = defineNode({
       }
       const groupNotes = prefixed(notes, `In the group ${group.name}: `);
       const samples = samplesInGroup(group, inputs.data.internal.samples, notes);
-      const included = shared ? groupEvents : shareWithinGroup(group, groups, groupEvents, inputs, groupNotes);
+      const included = split ? groupEvents : shareWithinGroup(group, groups, groupEvents, inputs, groupNotes);
       const uncut = { ...inputs.data.internal, events: included, samples };
       const { include: ownInclude, strata: ownStrata = inputs.strata } = group.assumptions;
       const fish = ownInclude ? includeFish(uncut, ownInclude, groupNotes, undefined, ownStrata) : uncut;
       const snapshot = inputs.variants.run([
         replace(data, { ...inputs.data, internal: fish }),
         replace(events, fish.events ?? groupEvents),
-        replace(sampledSplit, shared?.[index]?.split ?? null),
+        replace(sampledSplit, split),
         ...replaceAssumptions(GROUP_ASSUMPTIONS, group.assumptions),
       ]);
       const {
@@ -107,7 +103,8 @@ export const groupRuns = defineNode({
       return {
         group,
         fish,
-        isShared: shared !== undefined,
+        isShared: split !== null,
+        areMarksShared,
         snapshot,
         counts: valueIn(snapshot, tallies),
         bias: valueIn(snapshot, samplingBias),
@@ -117,21 +114,3 @@ export const groupRuns = defineNode({
     });
   },
 });
-
-/** A group that has strata of its own takes its share of the unmeasured fish within those. */
-function shareWithinGroupStrata(
-  groups: readonly Group[],
-  allEvents: Events,
-  { data, strata }: { readonly data: Data; readonly strata: StrataChoice },
-  notes: Notes,
-): SharedMembers[] {
-  const choices = groups.map(({ assumptions }) => assumptions.strata ?? strata);
-  const sharings = new Map(
-    unique(choices).map((choice) => {
-      const study = { data, events: allEvents, strata: choice };
-      const share = (recovery: Strata) => shareUnmeasured(groups, allEvents, data.internal.samples, recovery, notes);
-      return [choice, withEndsJoinedIfNeeded(share, divideEvents(study, collectNotes()), study)];
-    }),
-  );
-  return choices.map((choice, index) => at(sharings.get(choice) ?? [], index));
-}

@@ -7,10 +7,12 @@ import { events } from "../../../data/tables/index.js";
 import { tables } from "../../../data/tables/tables.js";
 import { tallies } from "../tallies/index.js";
 import { samplingBiasSettings } from "./assumption.js";
-import { assessLengthBias, lengthSamples } from "./length.js";
+import { assessLengthBias, pooledLengths } from "./length.js";
 import type { LengthBias, SamplingBias, SexBias } from "./result.js";
 import { samplingBiasSection } from "./section.js";
 import { assessSexBias } from "./sex.js";
+import { sexChanges } from "./sex-changes.js";
+import { testedStrata } from "./tested-strata.js";
 
 export const BIAS_TRAITS = ["length", "sex"] as const;
 
@@ -22,17 +24,30 @@ export const samplingBias = defineCell({
   name: "samplingBias",
   title: "Sampling bias",
   needs: "a length or sex column among the marks or the examined fish",
-  inputs: { tallies, tables, events, alpha, settings: samplingBiasSettings },
+  inputs: {
+    tallies,
+    tables,
+    events,
+    strata: testedStrata,
+    pooledLengths,
+    sexChanges,
+    alpha,
+    settings: samplingBiasSettings,
+  },
   applies: ({ tables }) => BIAS_TRAITS.some((trait) => !tables?.events || isRecordedInEither(tables.events, trait)),
-  compute: ({ events, alpha, settings }, notes): SamplingBias => {
-    const samples = lengthSamples(events);
+  compute: ({ events, strata, pooledLengths, sexChanges, alpha, settings }, notes): SamplingBias => {
+    const study = { events, strata, alpha };
     const length = isRecordedInEither(events, "length")
-      ? assessLengthBias(events, samples, settings.lengthClasses, alpha, notes)
+      ? assessLengthBias(study, pooledLengths, settings.lengthClasses, notes)
       : null;
-    const sex = isRecordedInEither(events, "sex") ? assessSexBias(events, alpha, notes) : null;
-    if (length) warnIfUndecided(length, "length", alpha, notes);
-    if (sex) warnIfUndecided(sex, "sex", alpha, notes);
-    return { length, sex, internal: samples };
+    const sex = isRecordedInEither(events, "sex") ? assessSexBias(study, sexChanges, notes) : null;
+    if (length) warnIfUndecided(length.bias, "length", alpha, notes);
+    if (sex) warnIfUndecided(sex.bias, "sex", alpha, notes);
+    return {
+      length: length?.bias ?? null,
+      sex: sex?.bias ?? null,
+      internal: { lengths: pooledLengths.samples, doubts: { length: length?.doubts, sex: sex?.doubts } },
+    };
   },
   section: (result, { alpha }) => samplingBiasSection(result, alpha),
   controls: ({ events }) => [

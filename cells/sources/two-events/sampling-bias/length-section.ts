@@ -7,12 +7,12 @@ import {
   type LengthSamples,
 } from "../../../../src/methods/two-events/length-bias.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../../src/report/blocks.js";
-import { testColumns, testEntries } from "../../../../src/report/common-tables.js";
+import { testColumns } from "../../../../src/report/common-tables.js";
 import { cumulativeShares } from "../../../../src/report/cumulative.js";
 import { count, live, percent } from "../../../../src/report/format.js";
 import { kolmogorovSmirnov } from "../../../../src/stats/kolmogorov-smirnov.js";
 import type { LengthBias, LengthClasses } from "./result.js";
-import { describeCase } from "./verdict.js";
+import { describeCase, testRows } from "./verdict.js";
 
 const COMPARED: Record<LengthComparison, { hypothesis: string; names: readonly [string, string] }> = {
   markedVsRecaptured: {
@@ -31,7 +31,7 @@ const SAMPLE_COLOURS = { Marked: COLOURS.first, Examined: COLOURS.second, Recapt
 export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alpha: number): Block[] {
   const measured = (name: keyof LengthBias["counts"]) => live(`samplingBias.length.counts.${name}`, bias.counts[name]);
   const verdict = bias.case
-    ? describeCase("length", bias.case, bias.rule, alpha)
+    ? describeCase("length", { ...bias, case: bias.case }, alpha)
     : "No case can be assigned for length, since that takes lengths from all three.";
   const opening = prose`Lengths are known for ${measured("marked")} of the marks, ${measured("examined")} of the examined fish and
     ${measured("recaptured")} of the recaptures. ${verdict}`;
@@ -39,17 +39,17 @@ export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alph
   return [
     opening,
     table({
-      caption: "Kolmogorov–Smirnov tests of selectivity for length.",
+      caption: `Kolmogorov–Smirnov tests of selectivity for length.${bias.withinStrata ? " Those within strata decide the case." : ""}`,
       columns: [{ label: "Hypothesis" }, ...testColumns("D")],
-      rows: COMPARISONS.map((name) => [COMPARED[name].hypothesis, ...testEntries(bias[name], alpha, "D")]),
+      rows: COMPARISONS.flatMap((name) => testRows(COMPARED[name].hypothesis, name, bias, alpha, "D")),
     }),
-    cumulativeFigure(samples),
+    cumulativeFigure(samples, bias.withinStrata ? "pooled test" : "test"),
     ...(bias.byClass.markedVsRecaptured || bias.byClass.examinedVsRecaptured ? classTables(bias.byClass, alpha) : []),
   ];
 }
 
-function cumulativeFigure(samples: LengthSamples): Figure {
-  const caption = "Cumulative lengths in each test. The upright bar is D, the widest gap between the two curves.";
+function cumulativeFigure(samples: LengthSamples, testWords: string): Figure {
+  const caption = `Cumulative lengths in each ${testWords}. The upright bar is D, the widest gap between the two curves.`;
   return figure(caption, (Plot, width) => {
     const compared = comparedSamples(samples);
     const panels = COMPARISONS.flatMap((name) => {
@@ -117,13 +117,16 @@ function classTables(classes: LengthClasses, alpha: number): Table[] {
     }),
     table({
       caption: "Chi-square tests by length class. They do not decide the case.",
+      ...(classes.withinStrata && { footnote: "Within strata the test is the Cochran–Mantel–Haenszel test." }),
       columns: [{ label: "Hypothesis" }, ...testColumns()],
       rows: [
-        ["Marks of each class are recovered alike (second event)", ...testEntries(classes.markedVsRecaptured, alpha)],
-        [
+        ...testRows("Marks of each class are recovered alike (second event)", "markedVsRecaptured", classes, alpha),
+        ...testRows(
           "Examined fish of each class are marked alike (first event)",
-          ...testEntries(classes.examinedVsRecaptured, alpha),
-        ],
+          "examinedVsRecaptured",
+          classes,
+          alpha,
+        ),
       ],
     }),
   ];

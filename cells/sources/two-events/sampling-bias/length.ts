@@ -2,28 +2,28 @@ import { totalCount, unique } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { defineNode } from "../../../../src/graph/node.js";
+import {
+  type EventsByStratum,
+  type ThreeTests,
+  testClassesWithinStrata,
+} from "../../../../src/methods/two-events/bias-within-strata.js";
 import { SIDES } from "../../../../src/methods/two-events/counts.js";
 import {
+  comparedSamples,
+  type LengthComparison,
   type LengthSamples,
   recapturedAt,
   scanBreaks,
   type TriedBreak,
-  testLengthBias,
 } from "../../../../src/methods/two-events/length-bias.js";
 import { tercileBreaks, testLengthClasses } from "../../../../src/methods/two-events/length-classes.js";
-import type { Frequency } from "../../../../src/stats/kolmogorov-smirnov.js";
-import {
-  type Events,
-  type FishSet,
-  fishIn,
-  marginWith,
-  recaptureColumn,
-  TRACED,
-} from "../../../../src/tally/fish-set.js";
+import { type Frequency, kolmogorovSmirnov } from "../../../../src/stats/kolmogorov-smirnov.js";
+import { type Events, type FishSet, fishIn, marginWith, recaptureColumn } from "../../../../src/tally/fish-set.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import { alpha } from "../../../common/assumptions.js";
 import { events } from "../../../data/tables/index.js";
-import type { LengthBias, LengthClasses } from "./result.js";
+import { decideCase, type Study } from "./decide.js";
+import type { Doubts, LengthBias, LengthClasses } from "./result.js";
 
 export function lengthFrequencies(fish: FishSet): Frequency[] {
   const margin = marginWith(fish, ["length"]);
@@ -36,12 +36,12 @@ export function lengthSamples({ marks, examined, recaptures }: Events): LengthSa
   const columns = SIDES.map((side) => recaptureColumn(recaptures, side, "length"));
   const margin = marginWith(recaptures, columns);
   const asLength = (value: Value | undefined): number | null => (typeof value === "number" ? value : null);
-  const grouped = unique([...columns, ...(margin?.columns.filter((column) => column === TRACED) ?? [])]);
+  const grouped = unique(columns);
   const recaptured = (margin ? groupBy(margin, grouped) : [])
     .filter(({ count }) => count > 0)
     .map(({ values, count }) => {
       const [release = null, recovery = null] = columns.map((column) => asLength(values[grouped.indexOf(column)]));
-      return { release, recovery, isUntraced: values[grouped.indexOf(TRACED)] === "no", count };
+      return { release, recovery, count };
     });
   return { marked: lengthFrequencies(marks), examined: lengthFrequencies(examined), recaptured };
 }
@@ -56,15 +56,35 @@ export const breakScan = defineNode({
   },
 });
 
+/** The pooled tests do not read the strata, so the drag of a boundary does not repeat them. */
+export const pooledLengths = defineNode({
+  name: "pooled tests of length",
+  inputs: { events },
+  compute: ({ events }): PooledLengths => {
+    const samples = lengthSamples(events);
+    const compared = comparedSamples(samples);
+    const test = (name: LengthComparison) => kolmogorovSmirnov(...compared[name])?.test ?? null;
+    const tests = {
+      markedVsRecaptured: test("markedVsRecaptured"),
+      examinedVsRecaptured: test("examinedVsRecaptured"),
+      markedVsExamined: test("markedVsExamined"),
+    };
+    return { samples, tests };
+  },
+});
+
+interface PooledLengths {
+  readonly samples: LengthSamples;
+  readonly tests: ThreeTests;
+}
+
 export function assessLengthBias(
-  { recaptures }: Events,
-  samples: LengthSamples,
+  study: Study,
+  { samples, tests }: PooledLengths,
   breaks: readonly number[] | undefined,
-  alpha: number,
   notes: Notes,
-): LengthBias {
-  const { tests, decision } = testLengthBias(samples, alpha);
-  const allRecaptures = fishIn(recaptures);
+): { bias: LengthBias; doubts: Doubts } {
+  const allRecaptures = fishIn(study.events.recaptures);
   const measured = Math.max(...SIDES.map((side) => totalCount(recapturedAt(samples.recaptured, side))));
   if (measured > 0 && measured < 0.9 * allRecaptures) {
     notes.warn(
@@ -72,18 +92,19 @@ export function assessLengthBias(
     );
   }
   const classBreaks = breaks ?? tercileBreaks(samples.marked.length > 0 ? samples.marked : samples.examined);
-  return {
-    markedVsRecaptured: tests.markedVsRecaptured?.test ?? null,
-    examinedVsRecaptured: tests.examinedVsRecaptured?.test ?? null,
-    markedVsExamined: tests.markedVsExamined?.test ?? null,
-    case: decision?.case ?? null,
-    rule: decision?.rule ?? null,
-    counts: { marked: totalCount(samples.marked), examined: totalCount(samples.examined), recaptured: measured },
-    byClass: assessClasses(samples, classBreaks, notes),
-  };
+  const counts = { marked: totalCount(samples.marked), examined: totalCount(samples.examined), recaptured: measured };
+  const sampleSizes = { ...counts, recaptured: totalCount(recapturedAt(samples.recaptured, "recovery")) };
+  const { verdict, doubts, byStratum } = decideCase({ trait: "length", tests, sampleSizes, classBreaks }, study);
+  const byClass = assessClasses(samples, byStratum, classBreaks, notes);
+  return { bias: { ...tests, ...verdict, counts, byClass }, doubts };
 }
 
-function assessClasses(samples: LengthSamples, breaks: readonly number[], notes: Notes): LengthClasses {
+function assessClasses(
+  samples: LengthSamples,
+  byStratum: EventsByStratum | undefined,
+  breaks: readonly number[],
+  notes: Notes,
+): LengthClasses {
   const { counts, markedVsRecaptured, examinedVsRecaptured } = testLengthClasses(samples, breaks);
   for (const result of [markedVsRecaptured, examinedVsRecaptured]) {
     if (result?.sparse)
@@ -94,5 +115,11 @@ function assessClasses(samples: LengthSamples, breaks: readonly number[], notes:
     ...counts,
     markedVsRecaptured: markedVsRecaptured?.test ?? null,
     examinedVsRecaptured: examinedVsRecaptured?.test ?? null,
+    withinStrata: byStratum
+      ? {
+          markedVsRecaptured: testClassesWithinStrata(byStratum.release, breaks),
+          examinedVsRecaptured: testClassesWithinStrata(byStratum.recovery, breaks),
+        }
+      : null,
   };
 }

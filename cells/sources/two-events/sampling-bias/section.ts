@@ -4,5 +4,8 @@ import type { SamplingBias } from "./result.js";
 import { sexBiasSection } from "./sex-section.js";
 
 export function samplingBiasSection({ length, sex, internal }: SamplingBias, alpha: number): Block[] {
-  return [...(length ? lengthBiasSection(length, internal, alpha) : []), ...(sex ? sexBiasSection(sex, alpha) : [])];
+  return [
+    ...(length ? lengthBiasSection(length, internal.lengths, alpha) : []),
+    ...(sex ? sexBiasSection(sex, alpha) : []),
+  ];
 }

@@ -2,6 +2,7 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { ROUNDING, SIDES } from "../../../../src/methods/two-events/counts.js";
+import type { SexChanges } from "../../../../src/methods/two-events/misjudged-sex.js";
 import {
   type SexCounts,
   type SexedEvent,
@@ -19,7 +20,8 @@ import {
 } from "../../../../src/tally/fish-set.js";
 import { countFishWith } from "../../../../src/tally/margin.js";
 import { eventAtSide } from "../../../../src/tally/strata.js";
-import type { SexBias } from "./result.js";
+import { decideCase, type Study } from "./decide.js";
+import type { Doubts, SexBias } from "./result.js";
 
 function countBySex(fish: FishSet, column: string): SexCounts {
   const margin = marginWith(fish, [column]);
@@ -34,9 +36,14 @@ function countEvent(events: Events, side: Side): SexedEvent {
   };
 }
 
-export function assessSexBias(events: Events, alpha: number, notes: Notes): SexBias {
+export function assessSexBias(
+  study: Study,
+  changes: SexChanges | null,
+  notes: Notes,
+): { bias: SexBias; doubts: Doubts } {
+  const { events } = study;
   const sexed = { release: countEvent(events, "release"), recovery: countEvent(events, "recovery") };
-  const { recapturesAgainst, betweenEvents, decision } = testSexBias(sexed, alpha);
+  const { recapturesAgainst, betweenEvents } = testSexBias(sexed);
   const isSampled = (side: Side): boolean =>
     recapturesAgainst[side].sexInExcess !== undefined && totalSexed(sexed[side].caught) > 0;
   for (const side of SIDES) {
@@ -61,15 +68,23 @@ export function assessSexBias(events: Events, alpha: number, notes: Notes): SexB
     fishIn(events.marks) - totalSexed(release.caught) + allRecaptures - totalSexed(release.recaptured);
   const hasRates = markedVsRecaptured !== null && unsexedAtRelease < ROUNDING;
   const recoveryRate = (sex: keyof SexCounts) => (hasRates ? release.recaptured[sex] / release.caught[sex] : null);
-  return {
-    markedVsRecaptured,
-    examinedVsRecaptured,
-    markedVsExamined: betweenEvents.test,
-    ...(decision ?? { case: null, rule: null }),
+  const tests = { markedVsRecaptured, examinedVsRecaptured, markedVsExamined: betweenEvents.test };
+  const sampleSizes = {
+    marked: totalSexed(release.caught),
+    examined: totalSexed(recovery.caught),
+    recaptured: totalSexed(recovery.recaptured),
+  };
+  const isMisjudged = changes?.misjudged === true;
+  const { verdict, doubts } = decideCase({ trait: "sex", tests, sampleSizes, isMisjudged }, study);
+  const bias = {
+    ...tests,
+    ...verdict,
     sampled: SIDES.some(isSampled),
     counts: { marked: release.caught, examined: recovery.caught, recaptured: recovery.recaptured },
     recoveryRate: { F: recoveryRate("F"), M: recoveryRate("M") },
+    changes,
   };
+  return { bias, doubts };
 }
 
 /** A sex can have more recaptures than fish caught only if enough of the event's fish went unsexed. */

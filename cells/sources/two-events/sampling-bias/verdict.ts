@@ -1,4 +1,9 @@
+import type { ThreeTests } from "../../../../src/methods/two-events/bias-within-strata.js";
+import type { LengthComparison } from "../../../../src/methods/two-events/length-bias.js";
 import type { CaseDecision } from "../../../../src/methods/two-events/selectivity-case.js";
+import type { Entry } from "../../../../src/report/blocks.js";
+import { testEntries } from "../../../../src/report/common-tables.js";
+import type { Verdict } from "./result.js";
 
 const EVENTS_DIFFER = "The two events differ though neither test of one event is rejected";
 
@@ -12,17 +17,54 @@ const RULES = {
     "The two events do not differ from each other, an outcome that the published table omits, so the one rejected test decides.",
 };
 
+const UNPAIRED_RULE_A = `${EVENTS_DIFFER}; the samples are large, so the difference is put down to the strata (rule A).`;
+
+/** Says what a case means. If the trait was misjudged at marking, the case does not say which event describes the run. */
 export function describeCase(
   trait: "sex" | "length",
-  selectivityCase: CaseDecision["case"],
-  rule: CaseDecision["rule"],
+  { rule, pooledCase, withinStrata, ...verdict }: Verdict & { readonly case: CaseDecision["case"] },
   alpha: number,
+  isMisjudged = false,
 ): string {
-  const meaning = {
-    I: `neither event was found to be selective for ${trait}, and both can describe the run`,
-    II: `the second event was selective for ${trait}, so the first describes the run better`,
-    III: `the first event was selective for ${trait}, so the second describes the run better`,
-    IV: `both events were selective for ${trait}, so each ${trait === "sex" ? "sex" : "size"} should be estimated apart`,
-  }[selectivityCase];
-  return `For ${trait}, at α = ${alpha}, this is Case ${selectivityCase} of Weller, Reed and Freeman (2007): ${meaning}. ${rule ? RULES[rule] : ""}`;
+  const [finding, sequel] = {
+    I: [`neither event was found to be selective for ${trait}`, "and both can describe the run"],
+    II: [`the second event was selective for ${trait}`, "so the first describes the run better"],
+    III: [`the first event was selective for ${trait}`, "so the second describes the run better"],
+    IV: [
+      `both events were selective for ${trait}`,
+      `so each ${trait === "sex" ? "sex" : "size"} should be estimated apart`,
+    ],
+  }[verdict.case];
+  const isUnpaired = withinStrata !== null && withinStrata.markedVsExamined === null;
+  return [
+    `For ${trait}, at α = ${alpha}${withinStrata ? " and within strata" : ""}, this is Case ${verdict.case} of Weller, Reed and Freeman (2007):`,
+    isMisjudged ? `${finding}.` : `${finding}, ${sequel}.`,
+    rule && (rule === "A" && isUnpaired ? UNPAIRED_RULE_A : RULES[rule]),
+    pooledCase &&
+      pooledCase !== verdict.case &&
+      `The pooled tests give Case ${pooledCase}, but they cannot tell selectivity from a difference among the strata.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const STRATA_WORDS: Record<LengthComparison, string> = {
+  markedVsRecaptured: "release strata",
+  examinedVsRecaptured: "recovery strata",
+  markedVsExamined: "strata",
+};
+
+/** The row of a pooled test, and below it that of the same test within strata, if it was made. */
+export function testRows<Name extends LengthComparison>(
+  hypothesis: string,
+  name: Name,
+  tests: Pick<ThreeTests, Name> & { readonly withinStrata: Pick<ThreeTests, Name> | null },
+  alpha: number,
+  statistic?: "D",
+): Entry[][] {
+  const within = tests.withinStrata?.[name];
+  return [
+    [hypothesis, ...testEntries(tests[name], alpha, statistic)],
+    ...(within ? [[`The same, within ${STRATA_WORDS[name]}`, ...testEntries(within, alpha, statistic)]] : []),
+  ];
 }

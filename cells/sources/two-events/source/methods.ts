@@ -16,6 +16,7 @@ import { ALLOWANCE_LABELS, allowances } from "../estimate/allowances.js";
 import { type GroupRun, groupRuns } from "../groups/runs.js";
 import { matrix } from "../matrix/index.js";
 import { samplingBias } from "../sampling-bias/index.js";
+import { describeBiasTests } from "../sampling-bias/methods.js";
 import { twoEventAbundance } from "./abundance.js";
 import { type Analysis, describeAnalysis, describeInclusion, formulasUsed, type Sentence } from "./analysis-methods.js";
 import { ESTIMATOR_PASSAGES } from "./estimator-passages.js";
@@ -90,11 +91,7 @@ function analysisOfGroup({ group, estimate, snapshot }: GroupRun): (Analysis & P
 function describeStudy(inputs: Inputs, analyses: readonly Analysis[]): Sentence[] {
   const { samplingBias, include, schedule, runs, alpha } = inputs;
   const biases = [samplingBias, ...(runs ?? []).map(({ bias }) => bias)];
-  const tested = [
-    biases.some((bias) => bias?.length?.markedVsExamined) &&
-      "Lengths were compared by two-sample Kolmogorov–Smirnov tests.",
-    biases.some((bias) => bias?.sex?.markedVsExamined) && "Sex ratios were compared by chi-square tests.",
-  ].filter(Boolean);
+  const tested = describeBiasTests(biases);
   const traits = biases.flatMap((bias) => [bias?.length, bias?.sex]);
   const hasRecaptures = traits.some((tests) => tests?.markedVsRecaptured ?? tests?.examinedVsRecaptured);
   const hasTests = tested.length > 0 || analyses.some(({ consistency }) => Object.values(consistency).some(Boolean));
@@ -114,8 +111,10 @@ function describeStudy(inputs: Inputs, analyses: readonly Analysis[]): Sentence[
       `The counts were corrected by taking out ${joinWords(takenOut)}, in shares that were taken as exact (Underwood and others 2000).`,
     runs &&
       `The groups ${joinWords(runs.map(({ group }) => group.name))} were estimated apart, and their estimates and variances added.`,
-    runs?.some(({ isShared }) => isShared) &&
+    runs?.some(({ estimate }) => estimate?.internal.split?.varianceFactor.some(Boolean)) &&
       "Unmarked fish that were not measured were shared among the groups as the measured ones of their recovery stratum were (Underwood and others 2000), and the variances and covariances allow for that.",
+    runs?.some(({ areMarksShared }) => areMarksShared) &&
+      "Marks that were not measured were shared among the groups as the measured ones of their release stratum were, in shares that were taken as exact.",
     hasTests && `Tests were made at α = ${alpha}${ownLevels.join("")}.`,
   ];
 }

@@ -27,7 +27,8 @@ export const twoEventSamples = defineNode({
 });
 
 function listFindings(bias: SamplingBias | undefined): SelectivityFinding[] {
-  return BIAS_TRAITS.flatMap((trait) => {
+  return BIAS_TRAITS.flatMap((trait): SelectivityFinding[] => {
+    if (trait === "sex" && bias?.sex?.changes?.misjudged) return [{ trait, case: "misjudged", unbiased: ["examined"] }];
     const verdict = bias?.[trait]?.case;
     return verdict ? [{ trait, case: verdict, unbiased: UNBIASED_SAMPLES[verdict] }] : [];
   });

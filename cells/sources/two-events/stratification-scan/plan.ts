@@ -6,13 +6,14 @@ import { seed } from "../../../common/assumptions.js";
 import { findNamedGroup } from "../../../common/named-group.js";
 import { DEFAULT_SCAN_DRAWS, sensitivitySettings } from "../../../common/switches/sensitivity.js";
 import { stratifiableStudy } from "../darroch/stratifiable-study.js";
+import { groupRule } from "../estimate/group-rule.js";
 import { groupRuns } from "../groups/runs.js";
 
 export const plan = defineNode({
   name: "sensitivity plan",
-  inputs: { settings: sensitivitySettings, study: stratifiableStudy, runs: optional(groupRuns) },
+  inputs: { settings: sensitivitySettings, study: stratifiableStudy, runs: optional(groupRuns), groupRule },
   applies: ({ settings }) => Boolean(settings),
-  compute: ({ settings, study: whole, runs = [] }, notes) => {
+  compute: ({ settings, study: whole, runs = [], groupRule }, notes) => {
     const names = runs.map(({ group }) => group.name);
     const run =
       settings?.group === undefined ? undefined : runs[findNamedGroup(names, settings.group, "sensitivity.group")];
@@ -21,11 +22,13 @@ export const plan = defineNode({
         "These stratifications are of all the fish together, which is not the estimate adopted. Name a group as sensitivity.group to try its strata.",
       );
     }
-    if (run?.isShared) {
+    if (run?.isShared && groupRule.unmeasured === "share") {
       throw new AnalysisError(
         "sensitivity.group cannot go with groups.unmeasured: share, since each stratification would share the fish anew. Remove it, and compare a few under alternatives.",
       );
     }
+    if (run?.isShared)
+      notes.info("New strata share the unmeasured fish anew, so a figure may move a little when it is applied.");
     const groupStudy = run?.snapshot(stratifiableStudy);
     if (groupStudy && groupStudy.status !== "done")
       throw new AnalysisError(`The group ${run?.group.name} has no strata to vary. ${run?.problem ?? ""}`);
