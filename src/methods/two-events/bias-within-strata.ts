@@ -3,8 +3,9 @@ import type { Test } from "../../stats/estimate.js";
 import { type Frequency, stratifiedKolmogorovSmirnov } from "../../stats/kolmogorov-smirnov.js";
 import { mantelHaenszelTest, mantelTrendTest, type TwoRows } from "../../stats/mantel-haenszel.js";
 import { ROUNDING, type Side } from "./counts.js";
-import type { LengthComparison } from "./length-bias.js";
+import { COMPARISONS, type LengthComparison } from "./length-bias.js";
 import { countByClass, naturalBreaks } from "./length-classes.js";
+import { GREATEST_DOUBTFUL_P } from "./selectivity-case.js";
 
 /** One trait of an event's fish, and of the recaptures, in each of that event's strata. */
 export interface EventByStratum {
@@ -46,6 +47,18 @@ export function testSexWithinStrata({ release, recovery }: EventsByStratum, areP
     examinedVsRecaptured: testClassesWithinStrata(recovery, SEX_BREAKS),
     markedVsExamined: arePaired ? mantelHaenszelTest(pairUp(bySex(release), bySex(recovery))) : null,
   };
+}
+
+/**
+ * Whether the strata make a difference to any test. A P-value that changes less than twofold may cross α, but only by
+ * chance, and one that stays well to one side of it changes no case.
+ */
+export function doStrataMatter(pooled: ThreeTests, within: ThreeTests, alpha: number): boolean {
+  return COMPARISONS.some((name) => {
+    const both = [pooled[name], within[name]].flatMap((test) => test?.p ?? []);
+    const [low, high] = [Math.min(...both), Math.max(...both)];
+    return high > 2 * low && high >= alpha && low <= Math.max(alpha, GREATEST_DOUBTFUL_P);
+  });
 }
 
 /**

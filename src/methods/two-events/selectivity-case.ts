@@ -33,10 +33,12 @@ export function selectivityCase(evidence: BiasEvidence, alpha: number): CaseDeci
   return eventsDiffer ? applySmallSampleRules(evidence) : { case: "I", rule: null };
 }
 
+export const GREATEST_DOUBTFUL_P = 0.2;
+
 // The events differ though neither test of one event rejects, so a small sample may have hidden the cause.
 function applySmallSampleRules({ markedVsRecaptured, examinedVsRecaptured, sampleSizes }: BiasEvidence): CaseDecision {
   const isSmall = (caught: number) => sampleSizes.recaptured < 30 || caught < 100;
-  const isDoubtful = (p: number, caught: number) => p <= 0.2 && isSmall(caught);
+  const isDoubtful = (p: number, caught: number) => p <= GREATEST_DOUBTFUL_P && isSmall(caught);
   const isSecondSelective = isDoubtful(markedVsRecaptured, sampleSizes.marked);
   const isFirstSelective = isDoubtful(examinedVsRecaptured, sampleSizes.examined);
   if (isFirstSelective && isSecondSelective) return { case: "IV", rule: "D" };

@@ -1,6 +1,7 @@
 // Expected values are worked by hand.
 
 import { expect, test } from "vitest";
+import { doStrataMatter } from "../../../src/methods/two-events/bias-within-strata.js";
 import { proposeBreak, recapturedAt, scanBreaks, testLengthBias } from "../../../src/methods/two-events/length-bias.js";
 import { near } from "../../support/near.js";
 
@@ -51,4 +52,15 @@ test("the break proposed is the one of greatest contrast among those that pass",
     { passes: true, contrast: 5 },
   ];
   expect(proposeBreak(breaks)).toBe(breaks[2]);
+});
+
+test("strata matter if they move a P-value more than twofold, where that could change a case", () => {
+  const tests = (p) => ({ markedVsRecaptured: { p }, examinedVsRecaptured: { p: 0.5 }, markedVsExamined: null });
+  const matter = (pooled, within) => doStrataMatter(tests(pooled), tests(within), 0.05);
+  expect([matter(0.04, 0.06), matter(0.3, 0.9), matter(0.001, 0.04), matter(0.01, 0.06)]).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
 });

@@ -46,7 +46,7 @@ export function judgeCases(evidence: CaseEvidence, notes: Notes): { isBarred: bo
   const reasons = BIAS_TRAITS.flatMap((trait) => {
     const bias = samplingBias?.[trait];
     if (!bias?.case) return [];
-    const [classes, where] = [CLASS_NOUNS[trait], bias.withinStrata ? " within strata" : ""];
+    const [classes, where] = [CLASS_NOUNS[trait], bias.decidedBy === "strata" ? " within strata" : ""];
     if (bias.case !== "IV")
       return `The tests${where} do not find both events selective for ${trait} (Case ${bias.case}), so the rule does not ask for the ${classes} to be estimated apart.`;
     const outcome = isKeptApart(trait)

@@ -1,4 +1,5 @@
 import {
+  doStrataMatter,
   type EventsByStratum,
   findSignsInBothEvents,
   type ThreeTests,
@@ -37,7 +38,7 @@ interface Decision {
 
 const UNDIVIDED = { release: ONE_STRATUM, recovery: ONE_STRATUM };
 
-/** Decides a trait's case, within strata if it can be tested there and otherwise by the pooled tests. */
+/** Decides a trait's case, within strata if it can be tested there, unless they overturn the pooled case by a hair. */
 export function decideCase(pooled: PooledEvidence, { events, strata, alpha }: Study): Decision {
   const { trait, sampleSizes, classBreaks, isMisjudged } = pooled;
   const decide = ({ markedVsRecaptured, examinedVsRecaptured, markedVsExamined }: ThreeTests) => {
@@ -51,12 +52,19 @@ export function decideCase(pooled: PooledEvidence, { events, strata, alpha }: St
     return isMisjudged ? { ...decision, rule: null } : decision;
   };
   const within = strata ? testWithinStrata(events, trait, strata) : undefined;
-  const decision = decide(within?.tests ?? pooled.tests);
+  const [byPooled, byStrata] = [decide(pooled.tests), within && decide(within.tests)];
+  const isByStrata = within && (byStrata?.case === byPooled.case || doStrataMatter(pooled.tests, within.tests, alpha));
+  const decision = (isByStrata && byStrata) || byPooled;
   const fish = within?.fish ?? traitByStratum(events, trait, UNDIVIDED);
   const signs = fish && decision.case !== "IV" ? findSignsInBothEvents(fish, classBreaks) : null;
   const wantsStrata = !strata && (decision.case === "IV" || signs !== null);
   return {
-    verdict: { ...decision, pooledCase: decide(pooled.tests).case, withinStrata: within?.tests ?? null },
+    verdict: {
+      ...decision,
+      decidedBy: isByStrata ? "strata" : "pooled",
+      pooledCase: byPooled.case,
+      withinStrata: within?.tests ?? null,
+    },
     doubts: { signs, explainingStrata: wantsStrata ? findExplainingStrata(events, trait, alpha) : null },
     byStratum: within?.fish,
   };

@@ -39,7 +39,7 @@ export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alph
   return [
     opening,
     table({
-      caption: `Kolmogorov–Smirnov tests of selectivity for length.${bias.withinStrata ? " Those within strata decide the case." : ""}`,
+      caption: `Kolmogorov–Smirnov tests of selectivity for length.${bias.decidedBy === "strata" ? " Those within strata decide the case." : ""}`,
       columns: [{ label: "Hypothesis" }, ...testColumns("D")],
       rows: COMPARISONS.flatMap((name) => testRows(COMPARED[name].hypothesis, name, bias, alpha, "D")),
     }),

@@ -12,16 +12,16 @@ export function describeBiasTests(results: readonly (SamplingBias | undefined)[]
   const tested = (trait: "length" | "sex") =>
     results.flatMap((bias) => (bias?.[trait]?.markedVsExamined ? [bias[trait]] : []));
   const within = BIAS_TRAITS.flatMap((trait) =>
-    tested(trait).some(({ withinStrata }) => withinStrata) ? `for ${trait} by ${WITHIN_STRATA[trait]}` : [],
+    tested(trait).some(({ decidedBy }) => decidedBy === "strata") ? `for ${trait} by ${WITHIN_STRATA[trait]}` : [],
   );
-  const isAnyPooled = BIAS_TRAITS.flatMap(tested).some(({ withinStrata }) => !withinStrata);
+  const isAnyPooled = BIAS_TRAITS.flatMap(tested).some(({ decidedBy }) => decidedBy === "pooled");
   return [
     tested("length").length > 0 && "Lengths were compared by two-sample Kolmogorov–Smirnov tests.",
     tested("sex").length > 0 && "Sex ratios were compared by chi-square tests.",
     within.length > 0 &&
       `The case was decided within strata, ${joinWords(within)}, with the marks in their release strata and the examined fish in their recovery strata.`,
-    within.length > 0 && isAnyPooled && "Where fish could not be tested within strata, the pooled tests decided.",
+    within.length > 0 && isAnyPooled && "The pooled tests decided the other cases.",
     results.some((bias) => bias?.sex?.changes?.misjudged) &&
-      "The recaptures' changes of sex, judged by an exact sign test (McNemar 1947) and by Cohen's κ, showed that sex was misjudged at marking.",
+      "The recaptures' changes of sex, judged by McNemar's exact sign test and by Cohen's κ, showed that sex was misjudged at marking.",
   ].filter((sentence) => sentence !== false);
 }

@@ -8,9 +8,10 @@ import type { Test } from "../../../../src/stats/estimate.js";
 
 /** What the tests of one trait say about which event was selective. */
 export interface Verdict {
-  /** The case is null unless all three tests could be made. The tests within strata decide it, if there are any. */
+  /** The case is null unless all three tests could be made. */
   readonly case: CaseDecision["case"] | null;
   readonly rule: CaseDecision["rule"];
+  readonly decidedBy: "strata" | "pooled";
   /** The case that the pooled tests give. */
   readonly pooledCase: CaseDecision["case"] | null;
   /** Here the two events are compared with each other only if their strata are paired. */

@@ -27,7 +27,7 @@ export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
   const footnote = [
     bias.sampled &&
       "Where only a sample of an event was sexed, and its recaptures are not among them, the two shares of females are compared by Welch's t.",
-    bias.withinStrata && "Within strata the test is the Cochran–Mantel–Haenszel test, and it decides the case.",
+    bias.withinStrata && "Within strata the test is the Cochran–Mantel–Haenszel test.",
   ]
     .filter(Boolean)
     .join(" ");

@@ -22,7 +22,7 @@ const UNPAIRED_RULE_A = `${EVENTS_DIFFER}; the samples are large, so the differe
 /** Says what a case means. If the trait was misjudged at marking, the case does not say which event describes the run. */
 export function describeCase(
   trait: "sex" | "length",
-  { rule, pooledCase, withinStrata, ...verdict }: Verdict & { readonly case: CaseDecision["case"] },
+  { rule, decidedBy, pooledCase, withinStrata, ...verdict }: Verdict & { readonly case: CaseDecision["case"] },
   alpha: number,
   isMisjudged = false,
 ): string {
@@ -35,11 +35,14 @@ export function describeCase(
       `so each ${trait === "sex" ? "sex" : "size"} should be estimated apart`,
     ],
   }[verdict.case];
-  const isUnpaired = withinStrata !== null && withinStrata.markedVsExamined === null;
+  const isUnpaired = decidedBy === "strata" && !withinStrata?.markedVsExamined;
   return [
-    `For ${trait}, at α = ${alpha}${withinStrata ? " and within strata" : ""}, this is Case ${verdict.case} of Weller, Reed and Freeman (2007):`,
+    `For ${trait}, at α = ${alpha}${decidedBy === "strata" ? " and within strata" : ""}, this is Case ${verdict.case} of Weller, Reed and Freeman (2007):`,
     isMisjudged ? `${finding}.` : `${finding}, ${sequel}.`,
     rule && (rule === "A" && isUnpaired ? UNPAIRED_RULE_A : RULES[rule]),
+    withinStrata &&
+      decidedBy === "pooled" &&
+      "The tests within strata differ too little from the pooled ones to overturn them.",
     pooledCase &&
       pooledCase !== verdict.case &&
       `The pooled tests give Case ${pooledCase}, but they cannot tell selectivity from a difference among the strata.`,
