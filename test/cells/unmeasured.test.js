@@ -98,6 +98,12 @@ test("unmeasured marks are shared where some tags were shed, and left out where 
   );
 });
 
+test("the ages of marks that are shared out do not describe a group", async () => {
+  const marks = "length,age,count / 550,1.2,400 / 850,1.3,800 / ,1.2,100 / ,1.3,200";
+  const { results } = await runStudy({ ...SIZED, marks }, BY_SIZE);
+  expect(results.composition.byAge[0].proportion.value).toBeCloseTo(((501 * 301) / 51 - 1) / IN_FULL, 9);
+});
+
 test("unmeasured fish are still left out where recaptures went unmeasured at the same rate", async () => {
   const examined = "length,count / 550,240 / 850,720 / ,240";
   const { results } = await runStudy(

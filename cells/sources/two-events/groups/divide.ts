@@ -34,7 +34,10 @@ export function divideFish(groups: readonly Group[], events: Events, study: Stud
   const members = groups.map((group) => eventsInGroup(group, events, notes));
   const isBiased = isOmissionBiased(events, groupingColumns(groups));
   let remedy = isBiased ? "Set groups.unmeasured: share." : undefined;
-  if (isBiased && unmeasured !== "omit") {
+  if (isBiased && groups.some(({ assumptions }) => assumptions.include)) {
+    remedy =
+      "They cannot be shared among groups that have an include of their own. Move that to the top of the notebook.";
+  } else if (isBiased && unmeasured !== "omit") {
     const sharingNotes = collectNotes();
     try {
       const shared = shareWithinGroupStrata(groups, events, study, sharingNotes);

@@ -2,9 +2,10 @@ import { at, sum, zeros } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { countOf } from "../../../../src/common/words.js";
 import { type FishSet, fishIn, recaptureColumn, requireMargin, TRACED } from "../../../../src/tally/fish-set.js";
-import { groupBy, hasColumns, type Margin, type Value, weighRows } from "../../../../src/tally/margin.js";
+import { groupBy, hasColumns, type Margin, type Value } from "../../../../src/tally/margin.js";
 import type { Group } from "./make-groups.js";
 import { findGroup, groupingColumns } from "./members.js";
+import { keepGroupShare } from "./shared-rows.js";
 
 /**
  * Divides the recaptures among the groups, by what they were at release. A recapture that was neither traced nor
@@ -32,11 +33,14 @@ export function recapturesByGroup(groups: readonly Group[], recaptures: FishSet,
   if (unplaced > 0 && sum(placed) > 0)
     notes.info(`${countOf(unplaced, "recapture")} could be in any group. Each is shared as the other recaptures are.`);
   return groups.map((_, group) => {
-    const shareInGroup = (values: Value[]): number =>
+    const shareInGroup = (values: readonly Value[]): number =>
       couldBeInAnyGroup(values)
         ? at(placed, group) / (sum(placed) || 1)
         : Number(findGroup(groups, traits, values) === group);
     const usable = recaptures.margins.filter((margin) => hasColumns(margin, described));
-    return { ...recaptures, margins: usable.map((margin) => weighRows(margin, columnsToRead(margin), shareInGroup)) };
+    return {
+      ...recaptures,
+      margins: usable.map((margin) => keepGroupShare(margin, columnsToRead(margin), shareInGroup, couldBeInAnyGroup)),
+    };
   });
 }

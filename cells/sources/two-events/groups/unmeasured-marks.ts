@@ -5,19 +5,13 @@ import { countOf, joinWords } from "../../../../src/common/words.js";
 import { addShares, shareAmongStrata } from "../../../../src/tally/assign.js";
 import { columnsForStrata } from "../../../../src/tally/by-stratum.js";
 import { type Events, type FishSet, requireMargin, TRACED, withMargins } from "../../../../src/tally/fish-set.js";
-import {
-  groupBy,
-  hasColumns,
-  type Margin,
-  rewriteColumn,
-  type Value,
-  weighRows,
-} from "../../../../src/tally/margin.js";
+import { groupBy, hasColumns, type Margin, rewriteColumn, type Value } from "../../../../src/tally/margin.js";
 import { fillReleaseTraits } from "../../../../src/tally/recapture-traits.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import type { Group } from "./make-groups.js";
 import { findGroup, groupingColumns } from "./members.js";
 import { ASKED_BY } from "./occasions.js";
+import { keepGroupShare } from "./shared-rows.js";
 
 export function countUnmeasured(fish: FishSet, columns: readonly string[]): number {
   const rows = groupBy(requireMargin(fish, columns, "groups"), unique(columns));
@@ -50,8 +44,9 @@ export function shareMarks(groups: readonly Group[], marks: FishSet, strata: Str
     const group = findGroup(groups, traits, values);
     if (group >= 0 && count > 0) addShares(at(measured, group), spreadOf(values), count);
   }
+  const isUnmeasured = (values: readonly Value[]): boolean => values.slice(0, traits.length).includes(null);
   const shareIn = (group: number, values: readonly Value[]): number => {
-    if (!values.slice(0, traits.length).includes(null)) return Number(findGroup(groups, traits, values) === group);
+    if (!isUnmeasured(values)) return Number(findGroup(groups, traits, values) === group);
     const spread = spreadOf(values);
     const alike = groups.map(({ criteria }, g) =>
       criteria.every(({ column, holds }) => {
@@ -73,7 +68,9 @@ export function shareMarks(groups: readonly Group[], marks: FishSet, strata: Str
   const columnsOf = (margin: Margin): string[] => (hasColumns(margin, by) ? [...traits, ...by] : traits);
   return groups.map((_, group) => ({
     ...marks,
-    margins: usable.map((margin) => weighRows(margin, columnsOf(margin), (values) => shareIn(group, values))),
+    margins: usable.map((margin) =>
+      keepGroupShare(margin, columnsOf(margin), (values) => shareIn(group, values), isUnmeasured),
+    ),
   }));
 }
 
