@@ -14,6 +14,8 @@ export interface ComputedNode<Value = unknown> {
   readonly inputs: Inputs;
   /** A choice has this, to hide the outcomes of the options that it passes over. */
   readonly screenInputs?: (outcomes: readonly Outcome[]) => readonly Outcome[];
+  /** Whether the notes and failures of the inputs are left for another of their readers to show. */
+  readonly borrowsInputs?: boolean;
   /** The test sees whichever inputs have values, so that a node can be absent though another input failed. */
   applies(inputs: Readonly<Record<string, unknown>>): boolean;
   compute(inputs: Readonly<Record<string, unknown>>, notes: Notes): Value;

@@ -127,6 +127,7 @@ function findIdleKeys(
 function assignOwners(readers: readonly Cell[], cells = readers): Map<GraphNode, Cell> {
   const owners = new Map<GraphNode, Cell>(cells.map((cell) => [cell, cell]));
   const claim = (node: GraphNode, cell: Cell): void => {
+    if (node.kind === "computed" && node.borrowsInputs) return;
     for (const input of upstreamOf(node).filter((upstream) => !owners.has(upstream))) {
       owners.set(input, cell);
       claim(input, cell);

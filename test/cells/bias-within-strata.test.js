@@ -53,6 +53,11 @@ test.each([
   expect((await runStudy(tables, strata)).results.samplingBias.sex).toMatchObject({ case: "IV", withinStrata: null });
 });
 
+test("a fault in the strata is reported beside them, and not under the tests", async () => {
+  const { error } = await runStudy(BY_SEX, "strata: {by: reach}");
+  expect([error("samplingBias"), error("matrix")]).toEqual(["", expect.stringMatching(/^strata needs a column/)]);
+});
+
 test("selectivity within strata is still Case IV, and no strata are proposed for it", async () => {
   const event = "date,sex,count / 2023-07-01,F,300 / 2023-07-01,M,300 / 2023-08-01,F,200 / 2023-08-01,M,200";
   const recaptures =

@@ -15,6 +15,7 @@ export const testedStrata: ComputedNode<BothStrata | null> = {
     compute: ({ division }) =>
       division && division.release.labels.length > 1 && division.recovery.labels.length > 1 ? division : null,
   }),
+  borrowsInputs: true,
   screenInputs: (outcomes) => outcomes.map((outcome) => (outcome.status === "failed" ? ABSENT : outcome)),
 };
 
