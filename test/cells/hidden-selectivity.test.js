@@ -8,13 +8,13 @@ const bySize = (small, large) => `length,count / 520,${small} / 810,${large}`;
 test("a recapture whose tag was shed is tested by its own length, beside those that are traced", async () => {
   const { results, error } = await runJoined(
     "tag,length,count / 1,500,200 / 2,800,300",
-    "tag,length,count / 1,510,4 / TL,505,6 / 2,790,30 / TL,805,60 / ,500,290 / ,800,210",
+    "tag,length,count / 1,510,4 / TL,500,6 / 2,790,30 / TL,800,60 / ,500,290 / ,800,210",
     { onExamined: "codes: {tag: {TL: lost}}" },
   );
   const { byClass, markedVsRecaptured } = results.samplingBias.length;
   expect(byClass.recovered).toEqual([10, 90]);
-  // Of the marks 40% are 500 mm long, and of the recaptures 4%.
-  expect(markedVsRecaptured.statistic).toBeCloseTo(0.36, 9);
+  // Of the marks 40% are small, and of the recaptures 10%.
+  expect(markedVsRecaptured.statistic).toBeCloseTo(0.3, 9);
   expect(error("abundance")).toMatch(/Case IV/);
 });
 
