@@ -4,6 +4,7 @@ import design from "../../data/simulated-gears/design.json";
 import { simulateGears } from "../support/simulate-gears.js";
 import { sampleTable } from "../support/simulated-tables.js";
 import { runStudy } from "../support/study.js";
+import { measureCompositions } from "./selectivity-composition.js";
 
 const STUDIES = 300;
 const CURVE = "pearson: {mesh: 133.35, tau: 0.001, sigma: fit, theta: fit, lambda: fit}";
@@ -18,20 +19,21 @@ const MODELS = [
   ["length", "reference", design.selection],
   ["length", "bothGears", design.selection],
   ["age", "reference", AGES],
-];
+].map(([method, likelihood, selection]) => {
+  const gears = "gear: fish wheel, reference: seine, years: {min: 2021}";
+  const keys = `method: ${method}, likelihood: ${likelihood}, ${gears}, ${method === "length" ? CURVE : "baseline: M1.2"}`;
+  return { method, likelihood, selection, keys };
+});
 const years = design.years.slice(2);
 const truth = years[0].shares.slice(0, 3).reduce((a, b) => a + b);
 const covers = ({ ci: [low, high] }, value) => low <= value && value <= high;
 
-console.log("| method | likelihood | fitted | bias in females | females covered | parameters covered |");
-
-async function measure([method, likelihood, selection]) {
+async function measureBounds({ method, likelihood, selection, keys }) {
   const studies = [];
   for (const seed of range(STUDIES)) {
-    const keys = `method: ${method}, likelihood: ${likelihood}, gear: fish wheel, reference: seine, years: {min: 2021}`;
     const { results } = await runStudy(
       { samples: sampleTable(simulateGears({ ...design, years, selection, seed }), "") },
-      `selectivity: {${keys}, ${method === "length" ? CURVE : "baseline: M1.2"}}\nseries: {years: 2020, draws: 400}\nseed: ${seed}`,
+      `selectivity: {${keys}}\nseries: {years: 2020, draws: 400}\nseed: ${seed}`,
     );
     if (results.seriesBounds) studies.push(results.seriesBounds);
   }
@@ -45,4 +47,10 @@ async function measure([method, likelihood, selection]) {
   );
 }
 
-MODELS.reduce((earlier, model) => earlier.then(() => measure(model)), Promise.resolve());
+async function measureAll() {
+  console.log("| method | likelihood | fitted | bias in females | females covered | parameters covered |");
+  for (const model of MODELS) await measureBounds(model);
+  await measureCompositions(MODELS, STUDIES);
+}
+
+measureAll();
