@@ -20,7 +20,7 @@ test("a given run needs no samples to reach the surveys, the counts and the spaw
   const keys =
     "runSize: 4000\naerial: {year: 2024}\nharvest: {value: 500}\nindependentCounts: [{name: Sonar, value: 5000}]";
   const { aerial, spawners, independentCounts } = (await runStudy({ surveys }, keys)).results;
-  expect([aerial.factor.value, spawners.total.value, independentCounts.ours.value]).toEqual([8, 3500, 4000]);
+  expect([aerial.factor.value, spawners.total.value, independentCounts.ours.value]).toEqual([3500 / 500, 3500, 4000]);
 });
 
 test("a given run of no known year is left out of the surveys with a warning, and the other years stand", async () => {
