@@ -4,9 +4,9 @@ import { UNSAVED_NOTEBOOK_NAME } from "../notebook/embedded.js";
 import type { Trust } from "../notebook/own-cells/index.js";
 import type { Files } from "../read/source.js";
 import { type Draft, refuseIfEmpty, startDraft } from "../starter/draft.js";
+import { writeStarter } from "../starter/index.js";
 import { ROLE_LABELS } from "../starter/tables.js";
-import { writeNotebook } from "../starter/write.js";
-import { isNotebook, loadStudy, parseStudy, readBeside, readBytes, type Study } from "./load.js";
+import { isNotebook, loadStudy, parseSet, parseStudy, readBeside, readBytes, type Study } from "./load.js";
 import { log } from "./terminal.js";
 
 /** Tells whether the arguments are data files rather than one notebook. A mixture is refused. */
@@ -34,7 +34,7 @@ export function logRoles({ tables }: Draft): void {
   for (const { label, role, why } of tables) log(`${label}: ${ROLE_LABELS[role]}. ${why}`);
 }
 
-/** Loads a study from a notebook or from data files. The role of each data file is logged, since it is a guess. */
+/** Loads a study from a notebook or from data files. The roles of data files are logged, and so is any proposal. */
 export function loadNotebookOrData(paths: readonly string[], sets: readonly string[] = [], trust: Trust = {}): Study {
   if (!areDataFiles(paths)) return loadStudy(paths[0] ?? "", sets, trust);
   const draft = draftFromFiles(paths);
@@ -48,5 +48,7 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
     const unread = names.filter((name) => !draft.files.has(name));
     return new Map([...readBeside(UNSAVED_NOTEBOOK_NAME, unread), ...draft.files]);
   };
-  return parseStudy(UNSAVED_NOTEBOOK_NAME, writeNotebook(draft, []), sets, readFiles);
+  const { source, proposal } = writeStarter(draft, [], sets.map(parseSet), readFiles);
+  if (proposal) log(proposal.reason);
+  return parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles);
 }

@@ -92,7 +92,7 @@ export function readBeside(notebookPath: string, names: readonly string[]): File
   return new Map(names.map((name) => [name, readBytes(pathBeside(notebookPath, name), remedy, name)]));
 }
 
-function parseSet(argument: string): Edit {
+export function parseSet(argument: string): Edit {
   const equals = argument.indexOf("=");
   if (equals < 1) throw new InputError(`--set ${argument}: give a path and a value, as in --set alpha=0.1.`);
   const path = argument.slice(0, equals).trim();

@@ -3,8 +3,8 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { InputError } from "../common/errors.js";
 import { countOf } from "../common/words.js";
 import { hasNotebookName } from "../notebook/front-matter.js";
+import { writeStarter } from "../starter/index.js";
 import { collectQuestions } from "../starter/questions.js";
-import { writeNotebook } from "../starter/write.js";
 import { areDataFiles, draftFromFiles, logRoles } from "./draft.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
 import { writeAtomically } from "./write-atomically.js";
@@ -19,8 +19,10 @@ export async function startNotebook(
   if (!hasNotebookName(output)) throw new InputError(`-o ${output}: a notebook is Markdown. End its name with .md.`);
   const draft = draftFromFiles(paths, (path) => relative(dirname(resolve(output)), resolve(path)).replaceAll(sep, "/"));
   const { questions, problem } = collectQuestions(draft);
-  writeAtomically(output, writeNotebook(draft, questions));
+  const { source, proposal } = writeStarter(draft, questions);
+  writeAtomically(output, source);
   logRoles(draft);
+  if (proposal) log(proposal.reason);
   if (problem) log(`warning: the notebook will not run until this is mended. ${problem}`);
   const open = questions.filter(({ assumed }) => assumed === undefined).length;
   const tasks = [

@@ -16,7 +16,7 @@ export function formatP(p: number): string {
   return p < 0.001 ? "< 0.001" : p > 0.999 ? "> 0.999" : formatFixed(p, 3);
 }
 
-function describeP(p: number): string {
+export function describeP(p: number): string {
   return `P ${formatP(p).replace(/^(?=\d)/, "= ")}`;
 }
 

@@ -1,9 +1,11 @@
+import { isEqual } from "../common/equal.js";
 import { at, unique } from "../common/lists.js";
-import type { Settings } from "../notebook/settings.js";
+import { isSettings, type Setting, type Settings } from "../notebook/settings.js";
 import { writeYaml } from "../notebook/yaml.js";
 import { describeAnswers, quoteForYaml } from "../read/questions.js";
 import { wrap } from "../report/text/layout.js";
 import { type Draft, type DraftQuestion, type DraftSource, groupIntoSources } from "./draft.js";
+import { PROPOSED_KEYS, type Proposal } from "./proposal/index.js";
 import { type DraftRole, ROLE_LABELS } from "./tables.js";
 
 /** One key of a source in the notebook. Its value is undefined for a question that is still open. */
@@ -21,8 +23,16 @@ export function filesAndSheets({ tables }: DraftSource): { file: string[]; sheet
   };
 }
 
-/** Writes a commented notebook for the draft. `assumed` holds any assumptions that have been set besides. */
-export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[], assumed: Settings = {}): string {
+/**
+ * Writes a commented notebook for the draft. `assumed` holds its assumptions, if they are not simply those proposed. The
+ * reason for a proposal is given only while its keys stand unedited.
+ */
+export function writeNotebook(
+  draft: Draft,
+  questions: readonly DraftQuestion[],
+  proposal?: Proposal,
+  assumed: Settings = proposal?.settings ?? {},
+): string {
   const sources = groupIntoSources(draft);
   const roles = unique(sources.map(({ role }) => role));
   const data = roles.flatMap((role) => {
@@ -45,6 +55,8 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
     ([key, value]) =>
       !["format", "title", "data"].includes(key) && writeYaml(value) !== "" && writeYaml(value) !== "{}",
   );
+  const isAsProposed = proposal && PROPOSED_KEYS.every((key) => isEqual(assumed[key], proposal.settings[key]));
+  const proposed = isAsProposed ? proposal.settings : {};
   const hasEvents = roles.some((role) => EVENT_ROLES.includes(role));
   const suggestions = (hasEvents ? SUGGESTIONS.events : SUGGESTIONS.samples).filter(
     ([key]) => !assumptions.some(([other]) => other === key),
@@ -55,7 +67,9 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
     `title: ${quoteForYaml(draftTitle(draft, hasEvents))}`,
     "data:",
     ...indent([...data, ...unused]),
-    ...assumptions.map(([key, value]) => `${key}: ${writeYaml(value)}`),
+    ...assumptions.filter(([key]) => !(key in proposed)).flatMap(([key, value]) => settingLines(key, value)),
+    ...(isAsProposed ? ["", ...commentLines(proposal.reason)] : []),
+    ...Object.entries(proposed).flatMap(([key, value]) => settingLines(key, value)),
     "",
     "# Assumptions that you may want. Take away the # and put in your own values.",
     ...suggestions.map(([key, value, purpose]) => `# ${`${key}: ${value}`.padEnd(52)} # ${purpose}`),
@@ -63,6 +77,16 @@ export function writeNotebook(draft: Draft, questions: readonly DraftQuestion[],
     "",
     ...(hasEvents ? ["The estimate of abundance is {{ abundance.total }}.", ""] : []),
   ].join("\n");
+}
+
+const WIDEST_LINE = 100;
+
+/** Writes a key on one line if it fits, and otherwise with a line for each key under it. */
+function settingLines(key: string, value: Setting): string[] {
+  const line = `${writeYaml(key)}: ${writeYaml(value)}`;
+  if (line.length <= WIDEST_LINE || !isSettings(value)) return [line];
+  const entries = Object.entries(value).filter(([, inner]) => inner !== null);
+  return [`${writeYaml(key)}:`, ...indent(entries.flatMap(([innerKey, inner]) => settingLines(innerKey, inner)))];
 }
 
 const EVENT_ROLES: readonly DraftRole[] = ["marks", "captures", "matrix"];

@@ -8,6 +8,7 @@ import { decode } from "../../read/decode.js";
 import { type Files, shortName } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import type { Draft, DraftQuestion } from "../../starter/draft.js";
+import { writeStarter } from "../../starter/index.js";
 import { writeNotebook } from "../../starter/write.js";
 import { followLink } from "../state/follow-link.js";
 import { createWritingTools, type WritingTools } from "../writing/index.js";
@@ -67,16 +68,18 @@ export async function startDrafted(
   serving: Serving | undefined,
   showFiles: () => void,
 ): Promise<LivePage> {
-  const study = { name: UNSAVED_NOTEBOOK_NAME, source: writeNotebook(draft, questions), edits: [], files: draft.files };
+  const { source, proposal } = writeStarter(draft, questions, carried?.edits);
+  const study = { name: UNSAVED_NOTEBOOK_NAME, source, edits: [], files: draft.files };
   const page = await startWritable(study, serving, (live, writing) => {
     live.bar.addButton("Files", showFiles);
     const currentSource = (): string => {
       const { settings, body } = live.editor.current();
-      return rewriteNotebook(writeNotebook(draft, questions, settings), settings, body);
+      return rewriteNotebook(writeNotebook(draft, questions, proposal, settings), settings, body);
     };
     saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource, draft.answers.size > 0);
     return currentSource;
   });
+  if (proposal?.notice) page.bar.notify("proposal", proposal.notice);
   if (carried?.body !== undefined) await page.editor.adopt(withBody(page.editor.current(), carried.body));
   await page.editor.edit(carried?.edits ?? []);
   return page;

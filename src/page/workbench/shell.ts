@@ -4,6 +4,7 @@ import { lookUp } from "../../notebook/results.js";
 import type { Serving } from "../../publish/server-calls.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { element } from "../../report/html/dom.js";
+import { editsToCarry } from "../../starter/proposal/index.js";
 import { createIntake } from "../intake/index.js";
 import { listenForDrops, listenForPickedFiles } from "../intake/receive-files.js";
 import type { LivePage } from "./live-page.js";
@@ -39,7 +40,7 @@ async function clearPage(): Promise<CarriedEdits | undefined> {
   const { editor } = earlier;
   const { source } = editor.current().body;
   return {
-    edits: editor.changes().map(({ path, after }) => ({ path, value: after })),
+    edits: editsToCarry(editor.changes(), editor.current().settings),
     body: source === editor.saved().body.source ? undefined : source,
   };
 }

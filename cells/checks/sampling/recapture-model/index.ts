@@ -60,11 +60,12 @@ function noteWeakFits(strata: readonly StratumModel[], notes: Notes): void {
     const names = strata.filter(holds).map(({ name }) => name);
     if (names.length > 0) notes[level](`${strata.length > 1 ? `In ${joinFirstFew(names)}` : "Here"} ${message}`);
   };
-  noteWhere(
-    "warn",
-    ({ status }) => status === "separated",
-    "there is separation: sex or length sets some fate wholly apart, so a coefficient has no finite value and P is rough. Pooling strata may mend it.",
-  );
+  // Strata make fates of a fish or two, which sex or length sets apart by chance alone.
+  const isChance = ({ sparse }: StratumModel): boolean => sparse && strata.length > 1;
+  const separation =
+    "there is separation: sex or length sets some fate wholly apart, so a coefficient has no finite value and P is rough. Pooling strata may mend it.";
+  noteWhere("warn", (stratum) => stratum.status === "separated" && !isChance(stratum), separation);
+  noteWhere("info", (stratum) => stratum.status === "separated" && isChance(stratum), separation);
   noteWhere(
     "warn",
     ({ status }) => status === "unfinished",

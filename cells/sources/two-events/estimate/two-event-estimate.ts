@@ -17,6 +17,7 @@ import { darroch } from "../darroch/index.js";
 import { markingStudy } from "../darroch/marking-study.js";
 import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
+import { describeDoubt, doubtOfPooling } from "../pooling/doubt.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
 import { applySplitAndAllowances, sampledSplit } from "./adjust.js";
@@ -47,6 +48,7 @@ export const twoEventEstimate = defineNode({
     alpha,
     intervalRule,
     study: markingStudy,
+    doubtOfPooling,
   },
   applies: ({ groupingMode }) => groupingMode !== "divided",
   compute: (inputs, notes): TwoEventEstimate => {
@@ -88,11 +90,13 @@ export const twoEventEstimate = defineNode({
       notes.warn(
         "All three tests of consistency are rejected, so the unstratified estimate adopted here may be biased.",
       );
-    }
-    if (ruling.isDoubtful) {
+    } else if (ruling.isDoubtful) {
       notes.warn(
         "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
       );
+    } else if (isPooled || matrix.recaptures.flat().length === 1) {
+      const doubt = inputs.doubtOfPooling();
+      if (doubt) notes.warn(describeDoubt(doubt, inputs.groupingMode === "group"));
     }
     const isInDoubt = estimator === "darroch" && darroch.internal?.isInDoubt === true;
     if (isInDoubt && inputs.groupingMode !== "group")

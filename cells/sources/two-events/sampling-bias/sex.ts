@@ -99,5 +99,5 @@ function checkExcess(fish: FishSet, { caught, recaptured }: SexedEvent, sex: key
 }
 
 function warnOfSparseTest(subject: string, notes: Notes): void {
-  notes.warn(`Expected counts are small in the test by sex of ${subject}, so P is only approximate.`);
+  notes.info(`Expected counts are small in the test by sex of ${subject}, so P is only approximate.`);
 }

@@ -1,0 +1,46 @@
+import { unique } from "../../common/lists.js";
+import { joinWords } from "../../common/words.js";
+import { SIDES } from "../../methods/two-events/counts.js";
+import { describeEvidence, type Findings } from "./findings.js";
+import type { Plan } from "./plans.js";
+import type { Trial } from "./trial.js";
+
+const UNDIVIDED = "Both events were selective (Case IV), but the recaptures are too few to estimate groups apart.";
+
+export const LAST_RESORT = {
+  settings: { abundance: { estimator: "chapman", reason: UNDIVIDED } },
+  reason: `${UNDIVIDED} Chapman's estimate of all the fish is proposed, and may be biased.`,
+};
+
+export function describePlan(
+  { groupsFor, strataFor }: Plan,
+  { groups, division }: Trial,
+): { reason: string; notice: string } {
+  const parts: { what: string; why: string }[] = [];
+  if (groupsFor.length > 0) {
+    const what = `${groups.length} groups by ${joinWords(groupsFor.map(({ by }) => by))}`;
+    parts.push({ what, why: joinWords(groupsFor.map(({ finding }) => finding)) });
+  }
+  if (strataFor) {
+    const columns = unique(SIDES.map((side) => strataFor[side].by));
+    const by = columns.length > 1 ? `release ${columns[0]} and recovery ${columns[1]}` : columns[0];
+    const what =
+      groupsFor.length > 0 ? `strata by ${by} within groups` : `${division?.release.labels.length} strata by ${by}`;
+    parts.push({ what, why: describeEvidence(strataFor) });
+  }
+  return {
+    reason: parts.map(({ what, why }) => `Escapement proposes ${what}, because ${why}.`).join(" "),
+    notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them in their sections.`,
+  };
+}
+
+export function describePooling({ occasions, selections, selectedOnce, tested }: Findings): string {
+  const signs = [...occasions.slice(0, 1).map(describeEvidence), ...selections.map(({ finding }) => finding)];
+  if (signs.length > 0)
+    return `No strata or groups are proposed. Although ${joinWords(signs)}, none were found that the data can bear.`;
+  const grounds = [
+    ...(tested.length > 0 ? [`the recaptures show no sign of uneven capture by ${joinWords(tested, "or")}`] : []),
+    ...(selectedOnce.length > 0 ? [`only one event was selective for ${joinWords(selectedOnce)}`] : []),
+  ];
+  return `No strata or groups are proposed, since ${grounds.join(", and ") || "the tables allow no test that could call for them"}.`;
+}

@@ -1,0 +1,83 @@
+import {
+  describeUnevenness,
+  type Evidence,
+  pairTests,
+  testOccasions,
+} from "../../../cells/sources/two-events/pooling/evidence.js";
+import { type ProposedStrata, proposeStrata } from "../../../cells/sources/two-events/pooling/propose-strata.js";
+import { unique } from "../../common/lists.js";
+import { SIDES, type Side } from "../../methods/two-events/counts.js";
+import { levelToShowEvenness } from "../../methods/two-events/even-capture.js";
+import type { SelectivityCase } from "../../methods/two-events/selectivity-case.js";
+import { type Events, fishIn } from "../../tally/fish-set.js";
+import { compareEvents, type Selection, strongestSelection, TRAITS, type Trait, testSelection } from "./traits.js";
+import type { TryEdits } from "./trial.js";
+
+/** What the user's own keys leave open. */
+export interface Freedom {
+  readonly mayStratify: boolean;
+  readonly mayGroup: boolean;
+  readonly mayNameEstimator: boolean;
+}
+
+export interface Findings {
+  /** The signs of uneven capture by date or site, the worst first, and the strata that would answer them. */
+  readonly occasions: readonly Evidence[];
+  readonly strata: readonly ProposedStrata[];
+  /** The traits that call for groups, the surest first. */
+  readonly selections: readonly Selection[];
+  /** The traits for which one event was selective and the other is shown to be even. */
+  readonly selectedOnce: readonly Trait[];
+  /** The other columns by which a test could be made. */
+  readonly tested: readonly string[];
+}
+
+/** The level is liberal, since needless strata or groups cost only a little precision. */
+export const LEVEL = 0.1;
+
+/** A finding this sure is answered even at the price of a warning. */
+export const SURE = 0.01;
+
+export function leastP({ release, recovery }: Evidence): number {
+  return Math.min(release.p, recovery.p);
+}
+
+export function describeEvidence(evidence: Evidence): string {
+  const sides = SIDES.filter((side) => evidence[side].p < LEVEL);
+  return describeUnevenness(Object.fromEntries(sides.map((side) => [side, evidence[side]])));
+}
+
+/** Looks at the dates and sites, and then at the lengths and sexes within any strata that are surely needed. */
+export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryEdits: TryEdits): Findings {
+  const pairs = mayStratify ? pairTests(testOccasions([events])) : [];
+  const occasions = pairs.filter((evidence) => leastP(evidence) < LEVEL);
+  const strata = occasions.flatMap((evidence) => proposeStrata(events, evidence));
+  const needed = strata.find(({ evidence }) => leastP(evidence) < SURE);
+  const trial = tryEdits(needed && mayGroup ? [{ path: "strata", value: needed.choice }] : []);
+  const tests = (mayGroup ? TRAITS : []).map((by) => ({ by, byEvent: testSelection([events], by, trial.division) }));
+  const evenAbove = levelToShowEvenness(fishIn(events.recaptures));
+  const selectedOnce = tests.flatMap(({ by, byEvent }) => {
+    const side = TEST_OF_THE_SAMPLE[trial.bias?.[by]?.case ?? "I"];
+    return byEvent.some((test) => test.side === side && test.p >= evenAbove) ? [by] : [];
+  });
+  const others = tests.filter(({ by, byEvent }) => byEvent.length > 0 && !selectedOnce.includes(by));
+  const selections = others.flatMap(({ by, byEvent }) => {
+    const strongest = strongestSelection(byEvent);
+    // Age goes with length, and the ages' SEs are so small that a selection too slight to prove would still spoil them.
+    const level = by === "length" ? evenAbove : LEVEL;
+    if (strongest && (strongest.p < level || trial.bias?.[by]?.case === "IV")) return [strongest];
+    // Under strata the events may differ only because their efforts did.
+    const betweenEvents = trial.division ? undefined : compareEvents(events, by);
+    return betweenEvents && betweenEvents.p < SURE ? [betweenEvents] : [];
+  });
+  return {
+    occasions,
+    strata,
+    selections: selections.sort((a, b) => a.p - b.p),
+    selectedOnce,
+    tested: unique([...pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)), ...others.map(({ by }) => by)]),
+  };
+}
+
+/** Where the composition takes one event, the side whose recaptures test that event. */
+const TEST_OF_THE_SAMPLE: Readonly<Partial<Record<SelectivityCase, Side>>> = { II: "recovery", III: "release" };

@@ -1,0 +1,92 @@
+import type { Notebook } from "../../notebook/notebook.js";
+import { applyEdits, type Difference, isSettings, type Settings } from "../../notebook/settings.js";
+import type { Files } from "../../read/source.js";
+import type { Edit } from "../../report/controls.js";
+import { describePlan, describePooling, LAST_RESORT } from "./describe.js";
+import { examine, type Findings, type Freedom, leastP, SURE } from "./findings.js";
+import { listPlans, type Plan } from "./plans.js";
+import { prepareTrials, type TryEdits } from "./trial.js";
+
+export const PROPOSED_KEYS = ["groups", "strata", "abundance"];
+
+export interface Proposal {
+  /** The keys to write. There are none if the fish are to be pooled. */
+  readonly settings: Settings;
+  /** What is proposed and why, for the notebook and the terminal. */
+  readonly reason: string;
+  /** The same in brief, for the page. There is none if the fish are pooled. */
+  readonly notice?: string;
+}
+
+const POOLED: Plan = { edits: [], groupsFor: [] };
+const MOST_PLANS_TRIED = 8;
+
+/** Proposes strata and groups for a notebook of two events, as far as its own keys leave that open. */
+export function propose(notebook: Notebook, files: Files): Proposal | undefined {
+  const freedom = findFreedom(notebook.settings);
+  if (!freedom.mayStratify && !freedom.mayGroup) return undefined;
+  const tryEdits = prepareTrials(notebook, files);
+  const { events } = tryEdits([]);
+  if (!events) return undefined;
+  const findings = examine(events, freedom, tryEdits);
+  const plan = choosePlan(listPlans(events, findings, freedom, tryEdits), findings, tryEdits);
+  if (plan === POOLED) return { settings: {}, reason: describePooling(findings) };
+  if (plan) return { settings: applyEdits({}, plan.edits), ...describePlan(plan, tryEdits(plan.edits)) };
+  const mayPool = freedom.mayNameEstimator && freedom.mayStratify && freedom.mayGroup;
+  return mayPool && tryEdits([{ path: "abundance", value: LAST_RESORT.settings.abundance }]).estimator
+    ? LAST_RESORT
+    : undefined;
+}
+
+/** A key that the user has set, or has cleared, is not proposed. Nor is anything that would defeat it. */
+function findFreedom(settings: Settings): Freedom {
+  const keysUnder = (key: string): string[] => Object.keys(isSettings(settings[key]) ? settings[key] : {});
+  const { abundance, data } = settings;
+  const estimator = isSettings(abundance) ? abundance.estimator : undefined;
+  const isSettled =
+    estimator === "chapman" ||
+    estimator === "bailey" ||
+    "runSize" in settings ||
+    (isSettings(data) && "matrix" in data);
+  return {
+    mayStratify: !isSettled && !("strata" in settings) && !keysUnder("darroch").includes("share"),
+    mayGroup: !isSettled && (!("groups" in settings) || keysUnder("groups").join() === "unmeasured"),
+    mayNameEstimator: estimator === undefined && abundance !== null,
+  };
+}
+
+/**
+ * Takes the first plan that gives an estimate and draws no warning of its own. A warning is the lesser evil only if
+ * the plans without one would leave a sure finding unanswered.
+ */
+function choosePlan(plans: Iterable<Plan>, { strata, selections }: Findings, tryEdits: TryEdits): Plan | undefined {
+  const known = new Set(tryEdits([]).warnings);
+  const neglect = ({ strataFor, groupsFor }: Plan): number =>
+    Number(!strataFor && strata.some(({ evidence }) => leastP(evidence) < SURE)) +
+    Number(groupsFor.length === 0 && selections.some(({ p }) => p < SURE));
+  let best: { plan: Plan; faults: number } | undefined;
+  const consider = (plan: Plan): void => {
+    if (best && 2 * neglect(plan) >= best.faults) return;
+    const { estimator, warnings } = tryEdits(plan.edits);
+    const faults = 2 * neglect(plan) + Number(warnings.some((warning) => !known.has(warning)));
+    if (estimator && faults < (best?.faults ?? Infinity)) best = { plan, faults };
+  };
+  let tried = 0;
+  for (const plan of plans) {
+    consider(plan);
+    if (best?.faults === 0 || (best && ++tried >= MOST_PLANS_TRIED)) break;
+  }
+  consider(POOLED);
+  return best?.plan;
+}
+
+/**
+ * The edits that take a user's changes to a new draft of the same study. An edit to part of a proposal may not fit the
+ * next one, so the proposed keys then go whole.
+ */
+export function editsToCarry(changes: readonly Difference[], settings: Settings): Edit[] {
+  const edits = changes.map(({ path, after }) => ({ path, value: after }));
+  const others = edits.filter(({ path }) => !PROPOSED_KEYS.includes(path.split(".")[0] ?? ""));
+  if (others.length === edits.length) return edits;
+  return [...others, ...PROPOSED_KEYS.map((path) => ({ path, value: settings[path] ?? null }))];
+}
