@@ -57,3 +57,10 @@ test("misjudged sex is taken from the examined fish, and groups by sex are warne
   const grouped = await runStudy(sexedTwice(8, 0), "groups: {by: sex}");
   expect(grouped.warning("groups")).toMatch(/misjudged at marking.*strata: \{by: sex\}/);
 });
+
+test("one untraced recapture of a sex that no mark had leaves the estimate standing", async () => {
+  const { results } = await runJoined("tag,sex,count / 1,M,99", "tag,sex,count / 1,M,18 / TL,F,1 / ,M,180", {
+    onExamined: "codes: {tag: {TL: lost}}",
+  });
+  expect(results.abundance.total.value).toBeCloseTo((100 * 200) / 20 - 1, 9);
+});

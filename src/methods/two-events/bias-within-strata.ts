@@ -74,18 +74,24 @@ export function testClassesWithinStrata(event: EventByStratum, breaks: readonly 
   return mantelHaenszelTest(tables);
 }
 
-const FEWEST_RECAPTURES_TESTED = 10;
+const FEWEST_EXPECTED = 3;
 
 /**
- * The least P-value of three tests that an event's recaptures are like its other fish: for trend, by the given classes,
- * and by two natural ones. Each has more power than a Kolmogorov–Smirnov test. With very few recaptures none can be
- * trusted, and P is 1.
+ * The least P-value of three tests that an event's recaptures are like its other fish: by the given classes, by two
+ * natural ones, and for trend. Each has more power than a Kolmogorov–Smirnov test. A test is passed over if a class
+ * expects very few recaptures. So is that for trend if a natural class does, since a few outliers would then decide it.
  */
 function strongestEvidence(event: EventByStratum, breaks: readonly number[]): number {
-  if (sumOf(event.recaptured, totalCount) < FEWEST_RECAPTURES_TESTED) return 1;
-  const trend = mantelTrendTest(pairUp(event.caught, event.recaptured), event.includesRecaptures);
-  const byClass = [breaks, naturalBreaks(concat(event.caught))].map((cuts) => testClassesWithinStrata(event, cuts));
-  return Math.min(...[trend, ...byClass].map((test) => test?.p ?? 1));
+  const caught = concat(event.caught);
+  const rate = sumOf(event.recaptured, totalCount) / totalCount(caught);
+  const isFirm = (cuts: readonly number[]): boolean =>
+    countByClass(caught, cuts).every((fish) => fish === 0 || fish * rate >= FEWEST_EXPECTED);
+  const natural = naturalBreaks(caught);
+  const tests = [
+    ...[breaks, natural].filter(isFirm).map((cuts) => testClassesWithinStrata(event, cuts)),
+    isFirm(natural) ? mantelTrendTest(pairUp(event.caught, event.recaptured), event.includesRecaptures) : null,
+  ];
+  return Math.min(...tests.map((test) => test?.p ?? 1));
 }
 
 // The events share their recaptures, so chance moves both tests together. One must therefore be beyond doubt.

@@ -53,7 +53,12 @@ export function decideCase(pooled: PooledEvidence, { events, strata, alpha }: St
   };
   const within = strata ? testWithinStrata(events, trait, strata) : undefined;
   const [byPooled, byStrata] = [decide(pooled.tests), within && decide(within.tests)];
-  const isByStrata = within && (byStrata?.case === byPooled.case || doStrataMatter(pooled.tests, within.tests, alpha));
+  // A small sample's pooled P is exact, so the strata's effect is judged against their own test made on one stratum.
+  const undivided = (): ThreeTests => ({
+    ...(testWithinStrata(events, trait, UNDIVIDED)?.tests ?? pooled.tests),
+    markedVsExamined: pooled.tests.markedVsExamined,
+  });
+  const isByStrata = within && (byStrata?.case === byPooled.case || doStrataMatter(undivided(), within.tests, alpha));
   const decision = (isByStrata && byStrata) || byPooled;
   const fish = within?.fish ?? traitByStratum(events, trait, UNDIVIDED);
   const signs = fish && decision.case !== "IV" ? findSignsInBothEvents(fish, classBreaks) : null;

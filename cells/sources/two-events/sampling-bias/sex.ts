@@ -17,6 +17,7 @@ import {
   marginWith,
   recaptureColumn,
   type Side,
+  TRACED,
 } from "../../../../src/tally/fish-set.js";
 import { countFishWith } from "../../../../src/tally/margin.js";
 import { eventAtSide } from "../../../../src/tally/strata.js";
@@ -49,7 +50,8 @@ export function assessSexBias(
   for (const side of SIDES) {
     const fish = eventAtSide(events, side);
     const { sexInExcess, sparse } = recapturesAgainst[side];
-    if (sexInExcess && isSampled(side)) checkExcess(fish, sexed[side], sexInExcess, notes);
+    if (sexInExcess && isSampled(side))
+      checkExcess(fish, sexed[side], sexInExcess, side === "release" ? countStrays(events.recaptures) : 0, notes);
     if (sparse) warnOfSparseTest(`recaptures against ${FISH_NOUNS[fish.name]}`, notes);
   }
   if (betweenEvents.sparse) warnOfSparseTest("marked against examined fish", notes);
@@ -87,11 +89,25 @@ export function assessSexBias(
   return { bias, doubts };
 }
 
-/** A sex can have more recaptures than fish caught only if enough of the event's fish went unsexed. */
-function checkExcess(fish: FishSet, { caught, recaptured }: SexedEvent, sex: keyof SexCounts, notes: Notes): void {
+const MOST_STRAYS = 2;
+
+/** An untraced recapture goes by its own sex and length, so one or two may stray into a class that had no such mark. */
+function countStrays(recaptures: FishSet): number {
+  const margin = marginWith(recaptures, [TRACED]);
+  return Math.min(MOST_STRAYS, margin ? countFishWith(margin, TRACED, "no") : 0);
+}
+
+/** A sex can have more recaptures than fish caught only if enough of the event's fish went unsexed, or strayed. */
+function checkExcess(
+  fish: FishSet,
+  { caught, recaptured }: SexedEvent,
+  sex: keyof SexCounts,
+  strays: number,
+  notes: Notes,
+): void {
   const unsexed = fishIn(fish) - totalSexed(caught);
   const excess = `More recaptures (${formatCount(recaptured[sex])}) than ${FISH_NOUNS[fish.name]} (${formatCount(caught[sex])}) are of sex ${sex}`;
-  if (caught[sex] - recaptured[sex] + unsexed < 0)
+  if (caught[sex] - recaptured[sex] + unsexed + strays < 0)
     throw new AnalysisError(
       `${excess}. Correct the counts or, if sex was misjudged at marking, give the recaptures a release_sex.`,
     );
