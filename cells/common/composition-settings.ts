@@ -18,6 +18,24 @@ export const compositionSettings = defineAssumption(
         { label: "Count a recapture", help: "When both events are pooled. Twice overstates the sample size." },
         { once: "Once", twice: "Twice" },
       ),
+      weighting: choiceField(
+        {
+          label: "Weight the sample",
+          help: "Without strata, the sample is weighted by date or site where the share sampled differs by either.",
+        },
+        { auto: "Where the share sampled differs", strata: "Always, by stratum", none: "Not by stratum" },
+      ),
+      ageKey: choiceField(
+        { label: "Age-length key", help: "A key weights the aged fish to the lengths and sexes of the whole sample." },
+        { auto: "Where the share aged differs by length", length: "Always", none: "Never" },
+      ),
+      finitePopulation: choiceField(
+        {
+          label: "Finite population correction",
+          help: "It narrows the SEs of a sample that is a large part of the run.",
+        },
+        { auto: "Where the run was counted", true: "Always", false: "Never" },
+      ),
       ages: choiceField(
         { label: "Show ages as", help: "In the text, tables and figures. Results stay European." },
         { european: "European, 1.3", "gilbert-rich": "Gilbert-Rich, 5₂" },
@@ -30,7 +48,7 @@ export const compositionSettings = defineAssumption(
       }),
       bin: withDefault("50", {
         label: "Length class (mm)",
-        help: "The width of each class.",
+        help: "The width of each class, in the tables and in an age-length key.",
         schema: lengthWidth,
         form: { kind: "number", step: 5 },
       }),

@@ -36,10 +36,8 @@ export interface RunPart {
   readonly expansionVariance: number;
   /** A stratified fit divides one total in several ways, and has no joint table of them. */
   readonly divisions: readonly Division[];
-  /** The division that weights each sample, or why none can. A sample that is not listed is expanded to the total. */
-  readonly weighting: Readonly<
-    Partial<Record<SampleName, { readonly division: string } | { readonly whyNot: string }>>
-  >;
+  /** The divisions that may weight each sample. Of several, the sample takes the one that its fish belong to. */
+  readonly weighting: Readonly<Partial<Record<SampleName, readonly string[]>>>;
 }
 
 interface RunGroup extends RunPart {
@@ -55,6 +53,10 @@ export interface Division {
   readonly sizes: StratumSizes | null;
   /** The timing is null if the study has no dates. */
   readonly timing: Timing | null;
+  /** Where an unstratified total is shared among the strata, these are the shares, with the error of the sharing. */
+  readonly shares?: StratumSizes | undefined;
+  /** Where the division has one stratum, these are the notebook's strata that it pools. */
+  readonly pooledStrata?: Strata | undefined;
 }
 
 /** What it takes to lay a division out over the season, and to cut it at any day. */
@@ -63,6 +65,8 @@ export interface Timing {
   readonly datedBy: FishSetName;
   /** The catches of those fish, by date. A stratum that is cut is shared as they were. */
   readonly catches: readonly Catch[];
+  /** What the tests found of the chance of capture from one stratum to another. It is null if they could not say. */
+  readonly isCatchEven: boolean | null;
   /** Whether fish may have passed before the first catch or after the last, and are in the total even so. */
   readonly hasOpenEnds: boolean;
   /** A sentence that says which fish a stratum of dates holds. */

@@ -1,13 +1,15 @@
 import { at, sum, sumOf } from "../../src/common/lists.js";
 import { defineRandom } from "../../src/graph/draws.js";
+import { defineNode } from "../../src/graph/node.js";
 import { logNormalFactorSampler } from "../../src/stats/log-normal.js";
 import type { LogNormalError, RunEstimate, RunPart, RunSampler, SizeFactors } from "../common/run-estimate.js";
 import type { PartSizes, RunSizes } from "../common/run-sizes.js";
 import { findSource, runEstimate } from "./adopted.js";
+import { drawnShares } from "./drawn-shares.js";
 
-/** The numbers of fish in the run's estimate. A draw multiplies them by the factors that each of its errors gives. */
-export const runSizes = defineRandom({
-  name: "sizes of the run",
+/** A draw multiplies the numbers of fish in the estimate by the factors that each of its errors gives. */
+export const estimatedSizes = defineRandom({
+  name: "sizes that were estimated",
   inputs: { run: runEstimate },
   observed: ({ run }) => scaleRun(run, []),
   randomise({ run }) {
@@ -30,6 +32,25 @@ export const runSizes = defineRandom({
           streams.flatMap((stream) => drawn(stream) ?? []),
         ),
     };
+  },
+});
+
+/** The numbers of fish in the run's estimate, in a report or in a draw. */
+export const runSizes = defineNode({
+  name: "sizes of the run",
+  inputs: { sizes: estimatedSizes, shares: drawnShares },
+  compute: ({ sizes, shares }): RunSizes => {
+    if (!shares) return sizes;
+    const reshare = ({ total, divisions }: PartSizes, position: number): PartSizes => {
+      const shared = Object.entries(at(shares, position)).map(([name, drawn]) => [
+        name,
+        drawn?.map((share) => share * total),
+      ]);
+      return { total, divisions: { ...divisions, ...Object.fromEntries(shared) } };
+    };
+    return sizes.groups.length > 0
+      ? { ...sizes, groups: sizes.groups.map(reshare) }
+      : { ...reshare(sizes, 0), groups: [] };
   },
 });
 

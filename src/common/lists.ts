@@ -75,3 +75,16 @@ export function sumsByBin(values: readonly number[], binOf: readonly number[], s
 export function concat<T>(lists: readonly (readonly T[])[]): T[] {
   return ([] as T[]).concat(...lists);
 }
+
+/** Joins neighbouring positions of a list until each run of them is enough. A short remainder joins the last run. */
+export function joinUntil(items: readonly unknown[], isEnough: (positions: readonly number[]) => boolean): number[][] {
+  const runs: number[][] = [];
+  let open: number[] = [];
+  for (const position of items.keys()) {
+    open.push(position);
+    if (!isEnough(open)) continue;
+    runs.push(open);
+    open = [];
+  }
+  return open.length === 0 ? runs : [...runs.slice(0, -1), [...(runs.at(-1) ?? []), ...open]];
+}

@@ -18,8 +18,8 @@ export function countFish(byStratum: FishByStratum): number {
 }
 
 /**
- * Lists by stratum the set's fish whose traits are known. Returns undefined if no table places all of them in a
- * stratum.
+ * Lists by stratum the set's fish whose traits are known. A fish of unknown stratum is passed over. The result is
+ * undefined if no table gives the traits with the strata's column.
  */
 export function fishByStratum(
   fishSet: FishSet,
@@ -29,8 +29,9 @@ export function fishByStratum(
   const by = strata.kind === "single" ? undefined : strata.by;
   const margin = marginWith(fishSet, by ? [...traits, by] : traits);
   if (!margin) return undefined;
-  const known = tallyOnce(margin, by).filter((fish) => traits.every((trait) => fish[trait] !== null));
-  if (by && known.some(({ further }) => further[0] === null)) return undefined;
+  const known = tallyOnce(margin, by).filter(
+    (fish) => traits.every((trait) => fish[trait] !== null) && fish.further[0] !== null,
+  );
   const byStratum = strata.labels.map((): FishCount[] => []);
   const sharesByValue = new Map<Value, number[]>();
   for (const { sex, age, length, count, further, place } of known) {

@@ -1,138 +1,140 @@
-import { AnalysisError } from "../../../src/common/errors.js";
-import { at, pick, totalCount } from "../../../src/common/lists.js";
+import { at, pick } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { collectNotes } from "../../../src/common/notes.js";
-import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
-import type { DateStratum, Days, Season } from "../../../src/methods/run/season.js";
-import { overlap, selectStrata } from "../../../src/methods/run/season.js";
-import type { Trait } from "../../../src/methods/selectivity/selection.js";
+import { countOwnFish } from "../../../src/methods/composition/stratified-sample.js";
+import type { Days } from "../../../src/methods/run/season.js";
+import { overlap } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { LengthSummary } from "../../../src/read/length-summaries.js";
-import { catchesByDate } from "../../../src/tally/by-stratum.js";
+import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
-import { alpha, intervalRule } from "../../common/assumptions.js";
+import { alpha } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
-import { divisionsAsked, runSamples } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
-import { periodRule } from "../../run/season/assumption.js";
 import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
+import { correctedGear } from "../../selectivity/fit/assumption.js";
 import { keepGear } from "../../selectivity/fit/described-fish.js";
-import { selectivity } from "../../selectivity/fit/index.js";
 import { testChanges } from "../engine/changes.js";
+import type { ClassTable, SexAge } from "../engine/class-table.js";
 import { classTable } from "../engine/class-table.js";
-import { datedFish, finestTraits, fishToTest } from "../engine/dated-fish.js";
+import { fishToTest } from "../engine/dated-fish.js";
+import { withFitError } from "../engine/fit-error.js";
 import { measuredLengths, reportedLengthAtAge, reportedLengths } from "../engine/length-at-age.js";
-import type { Sample, SampledFish } from "../engine/sample.js";
-import { sampleOfStrata, weighFish } from "../engine/sample.js";
-import { createSelectivityWeights, FIT_TAKEN_AS_EXACT, isCorrected } from "../engine/selectivity-weights.js";
-import { shareAmongSpans } from "../engine/share-among-spans.js";
-import { choosePeriodSample, hasDatedClasses } from "./choose-sample.js";
+import { countSampled } from "../engine/sample.js";
+import type { Share } from "../engine/shares.js";
+import { ageClassIn } from "../whole-run/describe.js";
+import { composition } from "../whole-run/index.js";
+import type { Composition } from "../whole-run/result.js";
+import { runShareOptions } from "../whole-run/share-options.js";
+import type { PeriodPlan } from "./plan.js";
+import { periodPlan } from "./plan.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
+import type { PeriodSamples } from "./samples.js";
 import { periodCompositionSection } from "./section.js";
 
-const [FEWEST_FISH, FEWEST_SOUND] = [2, 30];
+const FEWEST_SOUND = 30;
 
 export const periodComposition = defineCell({
   name: "periodComposition",
   title: "Composition by period",
-  needs: "periods without groups, and fish with a date and a sex or age",
+  needs: "periods, and fish with a date and a sex or age",
   isAlwaysPlaced: true,
   inputs: {
+    plan: periodPlan,
     periods,
+    composition,
+    options: runShareOptions,
     allDates: fishOfAllDates,
-    selectivity,
-    runSamples: optional(runSamples),
+    gear: correctedGear,
     reported: optional(reportedLengths),
-    divisionsAsked,
-    periodRule,
     alpha,
-    intervalRule,
   },
-  applies: ({ allDates, divisionsAsked, periodRule }) =>
-    !divisionsAsked?.hasGroups &&
-    periodRule?.sample !== "none" &&
-    (!allDates || finestTraits(hasDatedClasses(allDates)) !== undefined),
-  compute: (inputs, notes): PeriodComposition => {
-    const { periods, selectivity, runSamples, reported = [], periodRule, intervalRule: rule } = inputs;
-    const { season, timing, members, breaks } = periods.internal;
-    const fish = keepGear(inputs.allDates, selectivity.internal.gear ?? null, collectNotes());
-    const { name, traits } = choosePeriodSample(fish, periodRule.sample, timing, runSamples?.findings ?? [], notes);
-    const sampled = samplesByName(fish)[name];
-    const catches = sampled && name !== "samples" ? catchesByDate(sampled) : timing.catches;
-    const weights = createSelectivityWeights(selectivity.internal, fish);
-    const weighByStratum = (wanted: readonly Trait[], stratumNotes: Notes): SampledFish[][] => {
-      const [dated, weigh] = [datedFish(sampled, wanted), weights.weightsFor(wanted, [name], stratumNotes)];
-      if (!weigh) return season.strata.map(() => []);
-      const noun = `fish of known ${joinWords(wanted)}`;
-      return shareAmongSpans(dated, season.strata, catches, noun, stratumNotes).map((stratum) =>
-        weighFish(stratum, name, weigh),
-      );
+  compute: ({ plan, periods, composition, options, allDates, gear, reported = [] }, notes): PeriodComposition => {
+    const { season, members, breaks } = periods.internal;
+    const { confidence } = options.rule;
+    const ageOfFish = ageClassIn(composition.internal);
+    const describe = (
+      name: string,
+      samples: PeriodSamples,
+      total: KnownEstimate,
+      strata: readonly Days[],
+    ): PeriodClasses => {
+      const finest = samples.sexAge ?? samples.age ?? samples.sex;
+      const periodOptions = { ...options, skewedAs: undefined, totals: [total, ...(options.totals ?? [])] };
+      const isWholeRun = strata.length === season.strata.length && plan.isWholeRun;
+      const classes = classTable(samples, plan.season, ageOfFish, periodOptions);
+      const lengthAtAge = samples.ageLength
+        ? measuredLengths(withFitError(samples.ageLength, options.fit), confidence, (fish) => ageOfFish(fish).age)
+        : reportedLengthAtAge(summariesWithin(reported, strata), confidence);
+      return {
+        name,
+        n: finest ? countSampled(finest) : 0,
+        ...(isWholeRun ? asInWholeRun(classes, composition) : classes),
+        lengthAtAge,
+      };
     };
+    const each = periods.each.map(({ name, total }, period) =>
+      describe(name, at(plan.each, period), total, pick(season.strata, at(members, period))),
+    );
+    const { name, traits } = plan.sample;
+    warnOfThinSamples(plan, each, season.strata, notes);
 
-    const strata = weighByStratum(traits, notes);
-    checkSampleSizes(season, strata, traits, notes);
-    // A run that is not counted by day has already drawn a warning of the same break, under its periods.
-    if (season.pieces.length > periods.internal.uncut.strata.length && timing.datedBy === "passage")
-      notes.warn(
-        "A period's break divides a stratum, so these samples are weighted otherwise than those of the whole run, and the season's totals differ. A boundary of the strata at each break would make them agree.",
-      );
-    if (selectivity.method !== null && isCorrected(selectivity.internal, fish, name)) notes.warn(FIT_TAKEN_AS_EXACT);
-    const hasLengths = datedFish(sampled, ["age", "length"]).some(({ days }) => days);
-    const measured = hasLengths ? weighByStratum(["age", "length"], collectNotes()) : [];
-
-    const sampleFromStrata = (byStratum: readonly SampledFish[][], positions: readonly number[]): Sample =>
-      sampleOfStrata(pick(byStratum, positions), selectStrata(season, positions));
-    const describe = (label: string, positions: readonly number[]): { sample: Sample; classes: PeriodClasses } => {
-      const sample = weights.reweighable(sampleFromStrata(strata, positions), traits, [name]);
-      const withLengths = positions.filter((position) => measured[position]?.length);
-      const lengthAtAge =
-        withLengths.length > 0
-          ? measuredLengths(sampleFromStrata(measured, withLengths), rule.confidence, ({ age }) => age)
-          : reportedLengthAtAge(summariesWithin(reported, pick(season.strata, positions)), rule.confidence);
-      return { sample, classes: { name: label, ...classTable(sample, strata.flat(), traits, rule), lengthAtAge } };
-    };
-    const each = periods.each.map((period, index) => describe(period.name, at(members, index)));
-    const wholeSeason = describe("Season", members.flat());
-
+    const sampled = samplesByName(keepGear(allDates, gear, collectNotes()))[name];
     const inSeason = fishToTest(sampled, traits).filter(({ days }) =>
       season.strata.some((stratum) => days && overlap(stratum, days) > 0),
     );
     const starts = season.strata.map(({ first }) => first);
-    const periodNames = periods.each.map((period) => period.name);
     return {
       from: name,
-      each: each.map(({ classes }) => classes),
-      season: wholeSeason.classes,
-      changes: testChanges(inSeason, starts, periodNames, breaks, notes),
-      internal: { each: each.map(({ sample }) => sample), season: wholeSeason.sample },
+      each,
+      season: describe("Season", plan.season, periods.total, season.strata),
+      changes: testChanges(
+        inSeason,
+        starts,
+        periods.each.map((period) => period.name),
+        breaks,
+        notes,
+      ),
     };
   },
   section: (result, { alpha }) => periodCompositionSection(result, alpha),
 });
 
-function checkSampleSizes(
-  season: Season,
-  fish: readonly SampledFish[][],
-  traits: readonly Trait[],
+/** The strata are judged one by one where the sample has the same ones, and otherwise the periods are. */
+function warnOfThinSamples(
+  { season, sample }: PeriodPlan,
+  each: readonly PeriodClasses[],
+  strata: readonly Days[],
   notes: Notes,
 ): void {
-  const withFewerThan = (least: number): DateStratum[] =>
-    season.strata.filter((_, position) => totalCount(at(fish, position)) < least);
-  const [unsampled, thin] = [withFewerThan(FEWEST_FISH), withFewerThan(FEWEST_SOUND)];
-  if (unsampled.length > 0) {
-    const mend = unsampled.every(({ isPredicted }) => isPredicted)
-      ? "Those days are predicted: add the fish caught on them to their table, or"
-      : "Move a boundary or a period's break, or";
-    throw new AnalysisError(
-      `${joinFirstFew(unsampled.map(daysLabel))} has fewer than ${FEWEST_FISH} fish of known ${joinWords(traits)}, so its fish cannot be divided. ${mend} set periods.sample to another sample, or to none for totals alone.`,
-    );
-  }
+  const { groups = [], origins = [] } = season.sexAge ?? season.age ?? season.sex ?? {};
+  const counts = groups.flat().flatMap((part) => part.strata.map(countOwnFish));
+  const parts =
+    origins.every(({ group }) => group === null) && counts.length === strata.length
+      ? strata.map((days, position) => ({ name: daysLabel(days), n: at(counts, position) }))
+      : each.map(({ name, n }) => ({ name: `"${name}"`, n }));
+  // A stratum with no sample at all has drawn a note of its own.
+  const thin = parts.filter(({ n }) => n >= 2 && n < FEWEST_SOUND).map(({ name }) => name);
   if (thin.length > 0)
     notes.warn(
-      `${joinFirstFew(thin.map(daysLabel))} has fewer than ${formatCount(FEWEST_SOUND)} fish of known ${joinWords(traits)}, so its composition is rough.`,
+      `${joinFirstFew(thin)} has fewer than ${FEWEST_SOUND} fish of known ${joinWords(sample.traits)}, so its composition is rough.`,
     );
+}
+
+/** Gives each class the estimates that the whole run has for it, so that one number has one SE and one interval. */
+function asInWholeRun(classes: ClassTable, whole: Composition): ClassTable {
+  const match = <Row extends Share & SexAge>(rows: readonly Row[], ofRun: readonly (Share & SexAge)[]): Row[] =>
+    rows.map((row) => {
+      const { proportion, abundance } = ofRun.find(({ sex, age }) => sex === row.sex && age === row.age) ?? row;
+      return Math.abs(proportion.value - row.proportion.value) < 1e-8 ? { ...row, proportion, abundance } : row;
+    });
+  return {
+    bySexAge: match(classes.bySexAge, whole.bySexAge),
+    byAge: match(classes.byAge, whole.byAge),
+    bySex: match(classes.bySex, whole.bySex),
+  };
 }
 
 /** A printed summary cannot be divided, so it goes to the stratum that holds its middle day. */

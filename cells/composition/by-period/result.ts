@@ -2,7 +2,6 @@ import type { SampleName } from "../../../src/tally/fish-set.js";
 import type { Change } from "../engine/changes.js";
 import type { ClassTable } from "../engine/class-table.js";
 import type { LengthAtAge } from "../engine/length-at-age.js";
-import type { Sample } from "../engine/sample.js";
 
 export interface PeriodClasses extends ClassTable {
   readonly name: string;
@@ -15,6 +14,4 @@ export interface PeriodComposition {
   readonly each: readonly PeriodClasses[];
   readonly season: PeriodClasses;
   readonly changes: readonly Change[];
-  /** The sample of each period, and of the season. */
-  readonly internal: { readonly each: readonly Sample[]; readonly season: Sample };
 }

@@ -1,10 +1,11 @@
-import type { Trait, Traits } from "../../../src/methods/selectivity/selection.js";
+import type { FishCount, Trait, Traits } from "../../../src/methods/selectivity/selection.js";
 import type { IntervalRule } from "../../../src/stats/intervals.js";
 import { EXACTLY_ONE } from "../../../src/stats/product.js";
 import type { ClassKey } from "./classes.js";
 import { ageClass, sexClass } from "./classes.js";
 import type { Sample } from "./sample.js";
-import { countSampled } from "./sample.js";
+import { countSampled, weighEvenly } from "./sample.js";
+import type { ShareOptions } from "./shares.js";
 import { type Share, sharesByClass } from "./shares.js";
 
 /** A composition by whichever of sex and age are known. A list that they do not allow is empty. */
@@ -16,23 +17,40 @@ export interface ClassTable<Row = Share> {
 
 export const NO_CLASSES = { bySexAge: [], byAge: [], bySex: [] } as const;
 
-/** `allFish` holds a fish of every class that is to have a row, so that the tables of several periods line up. */
+export type SexAge = { readonly sex?: string; readonly age?: string };
+
+type Samples = Readonly<Record<"sex" | "age" | "sexAge", Sample | undefined>>;
+
+/** Every class of `allSamples` has a row, so that the tables of several periods line up. */
 export function classTable(
+  samples: Samples,
+  allSamples: Samples,
+  ageOfFish: typeof ageClass,
+  options: ShareOptions,
+): ClassTable {
+  const rows = <Key extends ClassKey>(kind: keyof Samples, classOfFish: (fish: Traits) => Key) =>
+    sharesByClass(samples[kind], classOfFish, options, allSamples[kind]?.fish.map(classOfFish));
+  return {
+    bySexAge: rows("sexAge", (fish) => ({ ...sexClass(fish), ...ageOfFish(fish) })),
+    byAge: rows("age", ageOfFish),
+    bySex: rows("sex", sexClass),
+  };
+}
+
+/** Tabulates one sample by the traits that all its fish have. Every class of `allFish` has a row. */
+export function tabulateSample(
   sample: Sample,
-  allFish: readonly Traits[],
+  allFish: readonly FishCount[],
   traits: readonly Trait[],
   rule: IntervalRule,
   hasAbundance = true,
 ): ClassTable & { readonly n: number } {
+  const forTraits = (chosen: Sample): Samples => ({
+    sex: traits.includes("sex") ? chosen : undefined,
+    age: traits.includes("age") ? chosen : undefined,
+    sexAge: traits.length > 1 ? chosen : undefined,
+  });
+  const all = forTraits({ ...sample, fish: weighEvenly(allFish) });
   const options = { rule, commonError: EXACTLY_ONE, hasAbundance };
-  const rows = <Key extends ClassKey>(classOfFish: (fish: Traits) => Key, ...needed: Trait[]) =>
-    needed.every((trait) => traits.includes(trait))
-      ? sharesByClass(sample, classOfFish, options, allFish.map(classOfFish))
-      : [];
-  return {
-    n: countSampled(sample),
-    bySexAge: rows((fish) => ({ ...sexClass(fish), ...ageClass(fish) }), "sex", "age"),
-    byAge: rows(ageClass, "age"),
-    bySex: rows(sexClass, "sex"),
-  };
+  return { n: countSampled(sample), ...classTable(forTraits(sample), all, ageClass, options) };
 }

@@ -64,12 +64,14 @@ export function measuredLengths(
   return tabulate(labelled, (members) => {
     const fish = members.map((member) => member.fish);
     const inClass = new Set(fish);
-    const [shortest = null, longest = null] = extent(fish, ({ length }) => length);
+    const isOfOneSex = members.length < labelled.length;
+    const observed = fish.filter(({ isBorrowed, isImputed }) => !isBorrowed && !(isImputed && isOfOneSex));
+    const [shortest = null, longest = null] = extent(observed, ({ length }) => length);
     const mean = normalEstimate(
       classMean(sample, (tally) => inClass.has(tally), measuredLength),
       confidence,
     );
-    return { n: tidyNumber(totalCount(fish)), mean, min: shortest, max: longest, reported: false };
+    return { n: tidyNumber(totalCount(observed)), mean, min: shortest, max: longest, reported: false };
   });
 }
 

@@ -1,15 +1,14 @@
-import { totalCount } from "../../../src/common/lists.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
-import type { PackedSample } from "../../../src/methods/composition/stratified-sample.js";
-import { packSample } from "../../../src/methods/composition/stratified-sample.js";
+import type { PackedSample, SampleKey, Tally } from "../../../src/methods/composition/stratified-sample.js";
+import { countOwnFish, packSample } from "../../../src/methods/composition/stratified-sample.js";
 import type { StratumSizes } from "../../../src/methods/run/stratum-sizes.js";
 import type { FishCount, Trait, Traits } from "../../../src/methods/selectivity/selection.js";
 import type { SampleName } from "../../../src/tally/fish-set.js";
+import type { CompositionSettings } from "../../common/composition-settings.js";
 import type { SelectivityRule } from "../../selectivity/fit/rule.js";
 import type { FishWeight } from "../../selectivity/fit/weights.js";
 
-export interface SampledFish extends FishCount {
-  readonly weight: number;
+export interface SampledFish extends FishCount, Tally {
   /** The sample that the fish is from, where a composition pools several. */
   readonly from?: SampleName;
 }
@@ -17,7 +16,8 @@ export interface SampledFish extends FishCount {
 /** The fish that answer one question about the run, or about a period or a harvest. */
 export interface Sample extends PackedSample<SampledFish> {
   /** A sample has this only if a fitted selectivity weights it. */
-  readonly reweighting?: Reweighting;
+  readonly reweighting?: Reweighting | undefined;
+  readonly key?: SampleKey<Sample> | undefined;
 }
 
 /** Which samples a selectivity corrects, and the relative selectivities that are assumed beside it. */
@@ -44,16 +44,37 @@ export function sampleOfStrata(
   return packSample([[{ strata, sizes, covariance, counted }]]);
 }
 
+/** Gives every stratum the finite population correction, or none. `auto` leaves it to the strata that were counted. */
+export function withFinitePopulation<Sizes extends StratumSizes>(
+  strata: Sizes,
+  choice: CompositionSettings["finitePopulation"],
+): Sizes {
+  return choice === "auto" ? strata : { ...strata, counted: strata.sizes.map(() => choice === "true") };
+}
+
+/** Lists the sample, and then each earlier phase to which it is weighted. */
+export function listPhases(sample: Sample): Sample[] {
+  return sample.key ? [sample, ...listPhases(sample.key.firstPhase)] : [sample];
+}
+
+export function ownFish({ fish }: Sample): SampledFish[] {
+  return fish.filter(({ isBorrowed }) => !isBorrowed);
+}
+
 export function countSampled({ fish }: Sample): number {
-  return tidyNumber(totalCount(fish));
+  return tidyNumber(countOwnFish(fish));
 }
 
 /** Weights each fish for selectivity, and leaves out any that has no weight. */
-export function weighFish(fish: readonly FishCount[], from: SampleName, weigh: FishWeight): SampledFish[] {
+export function weighFish(
+  fish: readonly (FishCount & Pick<Tally, "isBorrowed">)[],
+  from: SampleName,
+  weigh: FishWeight,
+): SampledFish[] {
   return fish
     .map((tally) => {
-      const { sex, age, length, count } = tally;
-      return { sex, age, length, count, from, weight: weigh(from, tally) };
+      const { sex, age, length, count, isBorrowed = false } = tally;
+      return { sex, age, length, count, from, isBorrowed, weight: weigh(from, tally) };
     })
     .filter(({ weight }) => weight > 0);
 }

@@ -20,13 +20,10 @@ export interface SelectivityWeights {
   /** Gives the weights of the named samples in a composition by the traits, or undefined if it cannot be corrected. */
   weightsFor(traits: readonly Trait[], from: readonly SampleName[], notes: Notes): FishWeight | undefined;
   /** Lets draws weight the sample's fish again, if the selectivity was fitted and so can be refitted. */
-  reweighable(sample: Sample, traits: readonly Trait[], from: readonly SampleName[]): Sample;
+  reweighable<Chosen extends Sample>(sample: Chosen, traits: readonly Trait[], from: readonly SampleName[]): Chosen;
   /** Whether marking was selective, which makes the second event's unmarked fish an uneven sample. */
   readonly isMarkingSelective: boolean;
 }
-
-export const FIT_TAKEN_AS_EXACT =
-  "These standard errors and intervals take the fitted selectivity as exact, and so are too small. The bounds on the corrected series allow for its error, as does uncertainty: true.";
 
 export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, name: SampleName): boolean {
   return gear === undefined || holdsGear(samplesByName(fish)[name], gear);

@@ -1,12 +1,15 @@
 import { at, sumsByBin } from "../../../src/common/lists.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
-import { type ClassShare, classShares, shareWithin } from "../../../src/methods/composition/class-share.js";
+import { classShares, shareWithin } from "../../../src/methods/composition/class-share.js";
+import type { ClassShare } from "../../../src/methods/composition/single-phase.js";
 import type { KnownEstimate, Moments } from "../../../src/stats/estimate.js";
 import { type IntervalRule, partEstimate, proportionEstimate } from "../../../src/stats/intervals.js";
 import { product } from "../../../src/stats/product.js";
 import { effectiveSize } from "../../../src/stats/weighted-mean.js";
 import type { ClassKey } from "./classes.js";
 import { classifyFish } from "./classes.js";
+import { withFitError } from "./fit-error.js";
+import type { SelectivityShifts } from "./refit.js";
 import type { Sample, SampledFish } from "./sample.js";
 
 export interface Share {
@@ -23,6 +26,9 @@ export interface ShareOptions {
   readonly hasAbundance: boolean;
   /** The estimate of the run, if the numbers of fish share its interval's skew. */
   readonly skewedAs?: KnownEstimate | undefined;
+  /** Totals that the report gives elsewhere. A class that is the whole of one of them has its interval. */
+  readonly totals?: readonly KnownEstimate[];
+  readonly fit?: SelectivityShifts | undefined;
   /** For a sample of one sex only, that sex's share of the run. */
   readonly within?: ClassShare | undefined;
 }
@@ -31,20 +37,29 @@ export interface ShareOptions {
 export function sharesByClass<Key extends ClassKey>(
   sample: Sample | undefined,
   classOfFish: (fish: SampledFish) => Key,
-  { rule, commonError, hasAbundance, skewedAs, within }: ShareOptions,
+  { rule, commonError, hasAbundance, skewedAs, totals = [], fit, within }: ShareOptions,
   always: readonly Key[] = [],
 ): (Key & Share)[] {
   if (!sample) return [];
   const classified = classifyFish(sample, classOfFish, always);
-  const sampled = sumsByBin([...sample.counts], [...classified.classes], classified.classCount);
+  const isBySex = "sex" in (classified.keys[0] ?? {});
+  const counts = sample.fish.map(({ count, isBorrowed, isImputed }) =>
+    isBorrowed || (isImputed && isBySex) ? 0 : count,
+  );
+  const sampled = sumsByBin(counts, [...classified.classes], classified.classCount);
   const sampleSize = effectiveSize(sample.fish);
-  return classShares(sample, classified).map((inSample, position) => {
+  return classShares(withFitError(sample, fit), classified).map((inSample, position) => {
     const share = within ? shareWithin(within, inSample) : inSample;
     const n = tidyNumber(at(sampled, position));
     const proportion = proportionEstimate(share.proportion, sampleSize, rule);
-    const abundance = hasAbundance ? partEstimate(product(share.abundance, commonError), skewedAs, rule) : null;
+    const part = hasAbundance ? partEstimate(product(share.abundance, commonError), skewedAs, rule) : null;
+    const abundance = part && (totals.find((total) => isSameEstimate(total, part)) ?? part);
     // A class with no fish has a variance of zero, which would pass for certainty that the run has none.
-    const shown = abundance && n === 0 ? { ...abundance, ci: [0, null] as const } : abundance;
+    const shown = abundance?.value === 0 ? { ...abundance, ci: [0, null] as const } : abundance;
     return { ...at(classified.keys, position), n, proportion, abundance: shown };
   });
+}
+
+function isSameEstimate(total: KnownEstimate, { value, se }: KnownEstimate): boolean {
+  return Math.abs(total.value - value) < 1e-9 * value && Math.abs((total.se ?? 0) - (se ?? 0)) <= 0.01 * (se ?? 0);
 }

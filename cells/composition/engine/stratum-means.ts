@@ -4,9 +4,11 @@ import type { GraphNode } from "../../../src/graph/node.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { Measure } from "../../../src/methods/composition/stratified-sample.js";
 import { meansByStratum } from "../../../src/methods/composition/stratified-sample.js";
+import { recalibrate } from "../../../src/methods/composition/two-phase.js";
 import { createFishPool } from "./fish-pool.js";
 import { selectivityRefit, weightChanges } from "./refit.js";
 import type { Sample } from "./sample.js";
+import { listPhases } from "./sample.js";
 
 /** A sample, and what is to be measured in it. */
 export interface MeasuredSample {
@@ -25,8 +27,8 @@ export interface StratumMeans {
 
 interface ResampledFish {
   readonly factors: Float64Array;
-  /** For each sample, the position of each tally's factor. */
-  readonly slots: readonly Int32Array[];
+  /** For each phase of each sample, the position of each tally's factor. */
+  readonly slots: ReadonlyMap<Sample, Int32Array>;
 }
 
 /** Defines the nodes that carry the error of some samples, and of their selectivity, to their means by stratum. */
@@ -40,7 +42,11 @@ export function defineStratumMeans(
     observed: (): ResampledFish | null => null,
     randomise({ plan }, share) {
       const pool = share(createFishPool);
-      const slots = plan.samples.map(({ sample, origin }) => pool.enter(sample, origin));
+      const slots = new Map(
+        plan.samples.flatMap(({ sample, origin }) =>
+          listPhases(sample).map((phase) => [phase, pool.enter(phase, origin)]),
+        ),
+      );
       return {
         streams: [pool.stream],
         valueFrom: (drawn) => ({ factors: drawn(pool.stream) ?? new Float64Array(), slots }),
@@ -50,14 +56,23 @@ export function defineStratumMeans(
   const changes = defineNode({
     name: `reweighting of ${name}`,
     inputs: { plan, refit: optional(selectivityRefit) },
-    compute: ({ plan, refit }) => refit && plan.samples.map(({ sample }) => weightChanges(sample, refit)),
+    compute: ({ plan, refit }) =>
+      refit &&
+      new Map(
+        plan.samples.flatMap(({ sample }) => listPhases(sample)).map((phase) => [phase, weightChanges(phase, refit)]),
+      ),
   });
   const means = defineNode({
     name: `stratum means of ${name}`,
     inputs: { plan, resampling, changes },
     compute: ({ plan, resampling, changes }) =>
-      plan.samples.map(({ sample, measures }, index) => {
-        const weights = drawnWeights(sample.weights, resampling?.factors, resampling?.slots[index], changes?.[index]);
+      plan.samples.map(({ sample, measures }) => {
+        const weights =
+          resampling || changes
+            ? recalibrate(sample, (phase) =>
+                drawnWeights(phase.weights, resampling?.factors, resampling?.slots.get(phase), changes?.get(phase)),
+              )
+            : sample.weights;
         return measures.map((measure) => meansByStratum(sample, measure, weights));
       }),
   });

@@ -1,17 +1,15 @@
 import { totalAge } from "../../../src/methods/composition/ages.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import type { LengthSummary } from "../../../src/read/length-summaries.js";
-import { effectiveSize } from "../../../src/stats/weighted-mean.js";
 import type { ClassKey } from "../engine/classes.js";
 import { ageClass, sexClass, totalAgeClass } from "../engine/classes.js";
+import { withFitError } from "../engine/fit-error.js";
 import { measuredLengths, reportedLengthAtAge } from "../engine/length-at-age.js";
 import type { Sample, SampledFish } from "../engine/sample.js";
-import { countSampled } from "../engine/sample.js";
 import type { ShareOptions } from "../engine/shares.js";
 import { sharesByClass } from "../engine/shares.js";
-import type { ChosenSample } from "./choose-sample.js";
 import type { CompositionPlan, SexAgeSamples } from "./plan.js";
-import type { Aged, Basis, Composition, GroupComposition } from "./result.js";
+import type { Aged, Composition, GroupComposition } from "./result.js";
 import { findScope } from "./sex-balance.js";
 
 /** Makes the tables of the composition from the samples that the plan chose. */
@@ -20,33 +18,32 @@ export function describeRun(
   options: ShareOptions,
   reportedLengths: readonly LengthSummary[],
 ): Omit<Composition, "internal"> {
-  const { sex, age, sexAge, length, sexLength, ageLength, year } = plan;
+  const { sex, age, sexAge, length, sexLength, ageLength, forMeans, year } = plan;
   const { confidence } = options.rule;
   const { ofRun, ofEachSex } = tabulators(plan, options);
   const totalAgeRow = ageRow(totalAgeClass, year);
-  const lengthRow = (fish: SampledFish) => ({ length: lengthClass(fish.length, plan.bin) });
-  const lengthBySex = (length ? measuredLengths(length, confidence, () => null) : []).filter(
-    (row) => row.sex !== null || findScope(length, sex) === "run",
+  const lengthRow = (fish: SampledFish) => ({ length: lengthClass(fish.length, plan.keys.bin) });
+  const measured = forMeans.length && withFitError(forMeans.length, options.fit);
+  const lengthBySex = (measured ? measuredLengths(measured, confidence, () => null) : []).filter(
+    (row) => row.sex !== null || findScope(measured, sex) === "run",
   );
+  const sexAndAge = describeSexAndAge(plan, year, options);
+  const sexesAged = ofRun(sexAge, sexClass);
   return {
-    ...describeSexAndAge(plan, year, options),
+    ...sexAndAge,
     byTotalAge: ofRun(age, totalAgeRow),
     bySexTotalAge: ofEachSex(sexAge, totalAgeRow),
-    bySexAmongAged: ofRun(sexAge, sexClass),
+    bySexAmongAged: sexAge?.key
+      ? sexesAged.map((row) => ({ ...row, ...sexAndAge.bySex.find((other) => other.sex === row.sex), n: row.n }))
+      : sexesAged,
     byLength: ofRun(length, lengthRow),
     bySexLength: ofEachSex(sexLength, lengthRow),
     lengthAtAge: ageLength
-      ? measuredLengths(ageLength, confidence, (fish) => ageClassIn(plan)(fish).age)
+      ? measuredLengths(withFitError(ageLength, options.fit), confidence, (fish) => ageClassIn(plan)(fish).age)
       : reportedLengthAtAge(reportedLengths, confidence),
     lengthBySex,
     meanLength: lengthBySex.find((row) => row.sex === null)?.mean ?? null,
-    basis: {
-      sex: describeBasis(sex),
-      age: describeBasis(age),
-      sexAge: describeBasis(sexAge),
-      length: describeBasis(length),
-      sexLength: describeBasis(sexLength),
-    },
+    basis: plan.basis,
     byGroup: plan.groups.map((group) => ({ name: group.name, ...describeSexAndAge(group, year, options) })),
   };
 }
@@ -56,7 +53,7 @@ export function ageClassIn({ hasMixedAges }: SexAgeSamples): typeof ageClass {
   return hasMixedAges ? totalAgeClass : ageClass;
 }
 
-function describeSexAndAge(
+export function describeSexAndAge(
   samples: SexAgeSamples,
   year: number | null,
   options: ShareOptions,
@@ -86,8 +83,4 @@ function tabulators({ sex: sexed }: SexAgeSamples, options: ShareOptions) {
       return sharesByClass(sample, (fish) => Object.assign(sexClass(fish), classOfFish(fish)), { ...options, within });
     },
   };
-}
-
-function describeBasis(sample: ChosenSample | undefined): Basis | null {
-  return sample ? { n: countSampled(sample), effective: effectiveSize(sample.fish), from: sample.from } : null;
 }

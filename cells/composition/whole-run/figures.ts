@@ -68,7 +68,13 @@ export function ageFigure({ bySexAge, byAge }: Composition): Figure {
   });
 }
 
-export function lengthFigure({ bySexLength, byLength, internal: { bin } }: Composition): Figure {
+export function lengthFigure({
+  bySexLength,
+  byLength,
+  internal: {
+    keys: { bin },
+  },
+}: Composition): Figure {
   const bars = (bySexLength.length > 0 ? bySexLength : byLength).map((row) => ({
     ...toBar(row),
     from: row.length,

@@ -1,8 +1,8 @@
 import { AnalysisError } from "../../../src/common/errors.js";
 import { at } from "../../../src/common/lists.js";
-import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
+import { TRAITS } from "../../../src/methods/selectivity/selection.js";
 import { ROUNDING } from "../../../src/methods/two-events/counts.js";
 import type { FishByStratum } from "../../../src/tally/fish-by-stratum.js";
 import {
@@ -13,28 +13,15 @@ import {
   recapturesSeenAt,
   subtractRecaptures,
 } from "../../../src/tally/fish-by-stratum.js";
-import type { SampleName, StudyData } from "../../../src/tally/fish-set.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
 import { fishIn } from "../../../src/tally/fish-set.js";
+import { unlessUnplaceable } from "../../../src/tally/sampled-by-stratum.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
-import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
-import type { RunPart } from "../../common/run-estimate.js";
-import type { SelectivityWeights } from "../engine/selectivity-weights.js";
-
-/** The fish of the whole run or of one group, and the rules by which a sample of them is chosen. */
-export interface Sampling {
-  readonly fish: StudyData;
-  readonly settings: CompositionSettings;
-  /** The events that the notebook or the tests chose. */
-  readonly events: readonly SampleName[];
-  /** The run is undefined where its size is not known. */
-  readonly run: RunPart | undefined;
-  /** The position of the group, or null for the whole run. */
-  readonly group: number | null;
-  readonly weights: SelectivityWeights;
-  readonly notes: Notes;
-}
+import { noteFindings } from "../engine/choose-events.js";
+import type { Sampling } from "./populations.js";
+import { differsByStratum } from "./weighting/differences.js";
 
 /** The fish that one event, or the separate samples, add to a sample. */
 export interface SamplePart {
@@ -44,7 +31,9 @@ export interface SamplePart {
 }
 
 /** Chooses the events or the separate samples whose fish have the traits. */
-export function chooseParts(traits: readonly Trait[], { fish, events, settings, notes }: Sampling): SamplePart[] {
+export function chooseParts(traits: readonly Trait[], sampling: Sampling): SamplePart[] {
+  const { fish, findings, run, settings, notes } = sampling;
+  const events = sampling.eventsFor(traits);
   const findParts = (names: readonly SampleName[], wanted = traits): SamplePart[] =>
     names.flatMap((name) => {
       const set = samplesByName(fish)[name];
@@ -54,7 +43,19 @@ export function chooseParts(traits: readonly Trait[], { fish, events, settings, 
         : [];
     });
   const chosen = [findParts(events), findParts(["samples"])].find((parts) => parts.length > 0);
-  if (chosen) return chosen;
+  if (chosen) {
+    // An uneven event that cannot be weighted adds only bias to the other.
+    const sound = chosen.filter(({ name }) => !isUnevenAndUnweighted(name, sampling));
+    const parts = settings.from === "auto" && sound.length > 0 ? sound : chosen;
+    noteFindings(
+      parts.map(({ name }) => name),
+      findings,
+      traits,
+      run?.divisions[0]?.strata,
+      notes,
+    );
+    return parts;
+  }
 
   const [other] = findParts(["marks", "examined"]);
   if (!other) return [];
@@ -67,6 +68,17 @@ export function chooseParts(traits: readonly Trait[], { fish, events, settings, 
   }
   notes.warn(`${finding}, and composition.from passes over them, so there is no such composition.`);
   return [];
+}
+
+function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha }: Sampling): boolean {
+  const set = samplesByName(fish)[name];
+  const strata = run?.divisions.find(
+    ({ timing }) => timing?.datedBy === name && timing.isCatchEven === false,
+  )?.pooledStrata;
+  if (!set || !strata) return false;
+  return TRAITS.some((trait) =>
+    differsByStratum(unlessUnplaceable(() => fishByStratum(set, [trait], strata)) ?? [], trait, alpha),
+  );
 }
 
 /** Takes the recaptures out of the examined fish where both events are pooled, since the marks already hold them. */

@@ -1,19 +1,12 @@
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { SampleName } from "../../../src/tally/fish-set.js";
 import type { LengthAtAge } from "../engine/length-at-age.js";
 import type { Share } from "../engine/shares.js";
+import type { Bases } from "./basis.js";
 import type { CompositionPlan } from "./plan.js";
 
 type Sexed = { readonly sex: string };
 export type Aged = { readonly age: string; readonly broodYear: number | null };
 type Measured = { readonly length: number };
-
-export interface Basis {
-  readonly n: number;
-  /** The size of an evenly weighted sample that would be as good. */
-  readonly effective: number;
-  readonly from: readonly SampleName[];
-}
 
 export interface Composition {
   readonly bySex: readonly (Sexed & Share)[];
@@ -21,7 +14,7 @@ export interface Composition {
   readonly bySexAge: readonly (Sexed & Aged & Share)[];
   readonly byTotalAge: readonly (Aged & Share)[];
   readonly bySexTotalAge: readonly (Sexed & Aged & Share)[];
-  /** The sexes among the aged fish alone, which is what the rows of `bySexAge` add up to. */
+  /** What the rows of `bySexAge` add up to, with the aged fish of each sex as `n`. */
   readonly bySexAmongAged: readonly (Sexed & Share)[];
   readonly byLength: readonly (Measured & Share)[];
   readonly bySexLength: readonly (Sexed & Measured & Share)[];
@@ -30,7 +23,7 @@ export interface Composition {
   readonly lengthBySex: readonly LengthAtAge[];
   readonly meanLength: KnownEstimate | null;
   /** The fish behind each kind of row. */
-  readonly basis: Readonly<Record<"sex" | "age" | "sexAge" | "length" | "sexLength", Basis | null>>;
+  readonly basis: Bases;
   readonly byGroup: readonly GroupComposition[];
   readonly internal: CompositionPlan;
 }

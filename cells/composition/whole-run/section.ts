@@ -7,8 +7,9 @@ import { live } from "../../../src/report/format.js";
 import { FISH_NOUNS } from "../../../src/tally/fish-set.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SEX_NAMES } from "../../common/names.js";
+import type { Basis } from "./basis.js";
 import { ageFigure, lengthFigure, sexFigure } from "./figures.js";
-import type { Basis, Composition } from "./result.js";
+import type { Composition } from "./result.js";
 import { ageTable, broodTable, groupTable, lengthAtAgeTable, lengthTable, sexTable } from "./tables.js";
 
 function inGilbertRich(result: Composition): Composition {

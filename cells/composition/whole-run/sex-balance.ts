@@ -1,14 +1,16 @@
 import { unique } from "../../../src/common/lists.js";
+import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { capitalize } from "../../../src/common/words.js";
-import { type ClassShare, classShare } from "../../../src/methods/composition/class-share.js";
+import { classShare } from "../../../src/methods/composition/class-share.js";
+import type { ClassShare } from "../../../src/methods/composition/single-phase.js";
 import { fishIn } from "../../../src/tally/fish-set.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS, SEX_NAMES } from "../../common/names.js";
+import type { ChosenSample } from "../engine/run-sample.js";
 import type { Sample } from "../engine/sample.js";
 import { countSampled } from "../engine/sample.js";
-import type { ChosenSample } from "./choose-sample.js";
-import type { Sampling } from "./parts.js";
+import type { Sampling } from "./populations.js";
 
 function onlySexIn(sample: Sample | undefined): string | undefined {
   const [sex, other] = unique(sample?.fish.map((fish) => fish.sex) ?? []);
@@ -47,28 +49,24 @@ export function findScope(sample: Sample | undefined, bySex: Sample | undefined)
   return bySex ? { sex, share: shareOfSex(sex, bySex) } : "nothing";
 }
 
-const GREATEST_CHANCE_DEVIATION = 3;
-
-/** Adds a note if the fish that were aged or measured differ from the run in their sex ratio. */
+/** Says so if the fish that were aged or measured are of one sex, or differ from the run in their sex ratio. */
 export function noteImbalance(
-  sample: Sample | undefined,
+  sample: ChosenSample | undefined,
   trait: string,
-  bySex: Sample | undefined,
-  { notes }: Sampling,
+  bySex: ChosenSample | undefined,
+  isImbalanced: boolean,
+  notes: Notes,
 ): void {
   if (!sample || !bySex) return;
   const scope = findScope(sample, bySex);
-  if (typeof scope === "object") {
+  if (typeof scope === "object")
     notes.info(
       `The ${trait}s are of ${SEX_NAMES[scope.sex]} only, so they are expanded to that sex and not to the whole run.`,
     );
-    return;
-  }
-  const [inSample, overall] = [shareOfSex("F", sample).proportion, shareOfSex("F", bySex).proportion];
-  const differenceSe = Math.sqrt((inSample.variance ?? 0) + (overall.variance ?? 0));
-  if (Math.abs(inSample.value - overall.value) <= GREATEST_CHANCE_DEVIATION * differenceSe + 1e-9) return;
-  notes.warn(
-    `Females are ${formatPercent(inSample.value)} of the fish of known ${trait} but ${formatPercent(overall.value)} of those of known sex, ` +
-      `so the two compositions disagree by more than chance. One of the samples does not represent the run.`,
-  );
+  if (!isImbalanced) return;
+  const [inSample, overall] = [sample, bySex].map((fish) => formatPercent(shareOfSex("F", fish).proportion.value));
+  const finding = `Females are ${inSample} of the fish of known ${trait} but ${overall} of those of known sex, so the ${trait}s of each sex are weighted to its share of the run.`;
+  // The tests of sampling bias cover the two events, but say nothing of a separate sample.
+  if (sample.from.includes("samples") === bySex.from.includes("samples")) notes.info(finding);
+  else notes.warn(`${finding} One of the two samples does not represent the run, and may be biased in other ways.`);
 }

@@ -2,12 +2,13 @@ import { at } from "../../../src/common/lists.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { expandToRun } from "../../../src/methods/composition/stratified-sample.js";
 import { runEstimate } from "../../run/adopted.js";
-import { runSizes } from "../../run/run-sizes.js";
 import { classifyFish, sexClass } from "../engine/classes.js";
+import type { ChosenSample } from "../engine/run-sample.js";
+import { sizesForSample } from "../engine/run-sample.js";
 import { defineStratumMeans } from "../engine/stratum-means.js";
-import type { ChosenSample } from "./choose-sample.js";
-import { RUN_FISH, sizesForSample } from "./choose-sample.js";
+import { RUN_FISH } from "./choose-sample.js";
 import { compositionPlan } from "./plan.js";
+import { sampleSizes } from "./sample-sizes.js";
 
 const sexedSample = defineNode({
   name: "sample of known sex",
@@ -25,9 +26,9 @@ export const sexedFish = defineStratumMeans("the fish of known sex", sexedSample
 /** The number of fish of each sex in the run, in a report or in a draw. */
 export const sexTotals = defineNode({
   name: "fish of each sex",
-  inputs: { plan: sexedSample, means: sexedFish.means, runSizes },
-  compute: ({ plan: { sample, sexes }, means, runSizes }): Readonly<Record<string, number>> => {
-    const totals = expandToRun(sample, at(at(means, 0), 0), sizesForSample(sample, runSizes));
+  inputs: { plan: sexedSample, means: sexedFish.means, sampleSizes },
+  compute: ({ plan: { sample, sexes }, means, sampleSizes }): Readonly<Record<string, number>> => {
+    const totals = expandToRun(sample, at(at(means, 0), 0), sizesForSample(sample, sampleSizes));
     return Object.fromEntries(sexes.map(({ sex }, position) => [sex, at(totals, position)]));
   },
 });

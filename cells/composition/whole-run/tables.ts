@@ -47,7 +47,7 @@ export function sexTable({ bySex }: Composition): Table {
   );
 }
 
-export function ageTable({ bySexAge, bySexAmongAged, byAge }: Composition): Table {
+export function ageTable({ bySexAge, bySexAmongAged, byAge, internal }: Composition): Table {
   const rows = unique(bySexAge.map(({ sex }) => sex)).flatMap((sex): ShareRow[] => [
     ...bySexAge.filter((row) => row.sex === sex).map((share) => ({ labels: [sexLabel(sex), share.age], share })),
     ...bySexAmongAged
@@ -55,10 +55,13 @@ export function ageTable({ bySexAge, bySexAmongAged, byAge }: Composition): Tabl
       .map((share) => ({ labels: [sexLabel(sex), "All"], share, isTotal: true })),
   ]);
   const pooled = byAge.map((share) => ({ labels: [sexLabel(null), share.age], share }));
-  const footnote = "The totals by sex are of the aged fish alone, and so may differ from the composition by sex.";
+  const footnote = internal.sexAge?.key
+    ? "The aged fish of each sex are weighted to that sex's share of the run."
+    : "The totals by sex are of the aged fish alone, which are expanded as they were tallied.";
+  const areAllAged = internal.basis.sexAge?.n === internal.basis.sex?.n;
   return {
     ...shareTable("Composition by sex and age.", ["Sex", "Age"], [...rows, ...pooled]),
-    ...(bySexAmongAged.length > 0 && { footnote }),
+    ...(bySexAmongAged.length > 0 && !areAllAged && { footnote }),
   };
 }
 
@@ -82,7 +85,13 @@ export function broodTable({ byTotalAge }: Composition): Table {
   };
 }
 
-export function lengthTable({ bySexLength, byLength, internal: { bin } }: Composition): Table {
+export function lengthTable({
+  bySexLength,
+  byLength,
+  internal: {
+    keys: { bin },
+  },
+}: Composition): Table {
   const rows = [...bySexLength, ...byLength.map((row) => ({ ...row, sex: null }))];
   return shareTable(
     `Composition by length, in classes of ${formatNumber(bin)} mm. Classes with no fish are not listed.`,

@@ -6,13 +6,13 @@ import { groupAtItsShare } from "../../../src/methods/escapement/group-share.js"
 import { type KnownEstimate, toMoments } from "../../../src/stats/estimate.js";
 import { type IntervalRule, partEstimate } from "../../../src/stats/intervals.js";
 import { intervalRule } from "../../common/assumptions.js";
+import { harvestSettings } from "../../common/harvest-settings.js";
 import { findNamedGroup } from "../../common/named-group.js";
 import { SEX_NAMES } from "../../common/names.js";
 import type { RunEstimate } from "../../common/run-estimate.js";
 import { runEstimate } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
 import { prediction } from "../../run/prediction/index.js";
-import { harvestSettings } from "../harvest/assumption.js";
 import { spawners } from "../spawners/index.js";
 import { aerialSettings } from "./assumption.js";
 import { surveys } from "./surveys.js";

@@ -2,9 +2,9 @@ import { sumOf } from "../../../src/common/lists.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { files } from "../../../src/notebook/report.js";
 import { readSurveys, type Survey } from "../../../src/read/surveys.js";
+import { harvestSettings } from "../../common/harvest-settings.js";
 import { simulatedRun } from "../../data/simulation/simulated-run.js";
 import { sources } from "../../data/tables/sources.js";
-import { harvestSettings } from "../harvest/assumption.js";
 import { aerialSettings } from "./assumption.js";
 
 /** The simulator takes no harvest, so its survey of the study's year is thinned by any that the notebook gives. */

@@ -1,26 +1,26 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { at, totalCount } from "../../../src/common/lists.js";
-import { formatFixed, formatNumber } from "../../../src/common/numbers.js";
+import { formatFixed, formatNumber, tidyNumber } from "../../../src/common/numbers.js";
 import { optional } from "../../../src/graph/node.js";
-import { classMean, classShare } from "../../../src/methods/composition/class-share.js";
-import { expandedFish, packSample } from "../../../src/methods/composition/stratified-sample.js";
-import { eggsByLength, eggVariance, eggVarianceOverGroups } from "../../../src/methods/escapement/eggs.js";
+import { classMean } from "../../../src/methods/composition/class-share.js";
+import { countOwnFish, expandedFish } from "../../../src/methods/composition/stratified-sample.js";
+import { eggsByLength } from "../../../src/methods/escapement/eggs.js";
 import { type FecundityLine, fecundityAt, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { type Moments, toMoments } from "../../../src/stats/estimate.js";
+import { toMoments } from "../../../src/stats/estimate.js";
 import { normalEstimate, partEstimate, totalEstimate } from "../../../src/stats/intervals.js";
-import { product } from "../../../src/stats/product.js";
-import { intervalRule } from "../../common/assumptions.js";
-import type { Sample, SampledFish } from "../../composition/engine/sample.js";
+import { withFitError } from "../../composition/engine/fit-error.js";
+import type { ChosenSample } from "../../composition/engine/run-sample.js";
+import type { SampledFish } from "../../composition/engine/sample.js";
 import { isFemale, measuredLength } from "../../composition/engine/sample.js";
 import { composition } from "../../composition/whole-run/index.js";
+import { runShareOptions } from "../../composition/whole-run/share-options.js";
 import { runEstimate } from "../../run/adopted.js";
-import { predictionSettings } from "../../run/prediction/assumption.js";
-import { harvestSettings } from "../harvest/assumption.js";
 import { fecundityLine } from "./assumption.js";
 import type { Eggs } from "./result.js";
 import { eggsSection } from "./section.js";
-import { eggTotal } from "./value.js";
+import { spawningFemales } from "./spawning-females.js";
+import { eggsSpawned, eggTotal } from "./value.js";
+import { varianceOfEggs, varianceOfSpawned } from "./variance.js";
 
 export const eggs = defineCell({
   name: "eggs",
@@ -31,13 +31,13 @@ export const eggs = defineCell({
     run: optional(runEstimate),
     eggTotal: optional(eggTotal),
     line: fecundityLine,
-    harvest: harvestSettings,
-    prediction: predictionSettings,
-    intervalRule,
+    spawning: optional(spawningFemales),
+    eggsSpawned: optional(eggsSpawned),
+    options: runShareOptions,
   },
   applies: ({ line }) => line !== undefined,
-  compute: ({ composition, run, eggTotal, line, harvest, prediction, intervalRule: rule }, notes): Eggs => {
-    const sample = composition?.internal.sexLength;
+  compute: ({ composition, run, eggTotal, line, spawning, eggsSpawned, options: { rule, fit } }, notes): Eggs => {
+    const sample = composition?.internal.forMeans.sexLength;
     const measured = sample ? expandedFish(sample).filter(isFemale) : [];
     if (!composition || !sample || !line || measured.length === 0) {
       throw new AnalysisError(
@@ -50,56 +50,45 @@ export const eggs = defineCell({
         "Eggs need the number of females, which takes an estimate of abundance and a tally of both sexes. Add those tables, or remove eggs.",
       );
     checkLine(line, measured);
-    if (composition.internal.isFitted)
-      notes.warn(
-        "The SE takes the fitted selectivity as exact, and so is too small. With uncertainty: true, it is allowed for.",
-      );
-    if (run.stage === "entering" && harvest?.some(({ value }) => value > 0))
-      notes.warn(
-        "These are the eggs of the females that entered, before the harvest, and so more than were laid. For those, multiply the female spawners by their mean fecundity.",
-      );
-    if (prediction && !run.isGiven)
-      notes.warn("These eggs leave out the fish that are predicted for the days after tagging.");
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
 
-    const meanLength = classMean(sample, isFemale, measuredLength);
-    const byGroup = femalesByGroup(composition.internal.sex, sample, meanLength);
-    const total = byGroup
-      ? product({ value: eggTotal, variance: eggVarianceOverGroups(byGroup, meanLength.value, line) }, run.commonError)
-      : { value: eggTotal, variance: eggVariance(toMoments(females), meanLength, line) };
-    const byLength = eggsByLength(measured, toMoments(females), line, composition.internal.bin).map((row) => ({
+    const meanLength = classMean(withFitError(sample, fit), isFemale, measuredLength);
+    const variance = varianceOfEggs(composition.internal.sex as ChosenSample, sample, line, run.commonError, fit);
+    const total = partEstimate({ value: eggTotal, variance }, run.isSkewInherited ? run.total : undefined, rule);
+    const spawned =
+      spawning && eggsSpawned !== undefined
+        ? partEstimate(
+            {
+              value: eggsSpawned,
+              variance: varianceOfSpawned(spawning, toMoments(females), meanLength, variance, line),
+            },
+            spawning.females,
+            rule,
+          )
+        : total;
+    const byLength = eggsByLength(measured, toMoments(females), line, composition.internal.keys.bin).map((row) => ({
       ...row,
       females: totalEstimate(row.females, rule),
       eggs: totalEstimate(row.eggs, rule),
     }));
     const classErrors = byLength.map((row) => row.eggs.se);
     return {
-      total: partEstimate(total, run.isSkewInherited ? run.total : undefined, rule),
+      total,
       females,
-      n: totalCount(measured),
+      spawned,
+      spawningFemales: spawning?.females ?? females,
+      n: tidyNumber(countOwnFish(measured.filter(({ isImputed }) => !isImputed))),
       meanLength: normalEstimate(meanLength, rule.confidence),
       meanFecundity: normalEstimate(meanFecundity(line, meanLength), rule.confidence),
       byLength,
       independentClassesSe: classErrors.every((se) => se !== null) ? Math.hypot(...classErrors) : null,
     };
   },
-  section: (result, { composition, line, intervalRule }) =>
-    composition && line ? eggsSection(result, line, composition.internal.bin, intervalRule.confidence) : [],
+  section: (result, { composition, line, options }) =>
+    composition && line ? eggsSection(result, line, composition.internal.keys.bin, options.rule.confidence) : [],
   controls: () => fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
 });
-
-/** Gives each group's females and their mean length, where both samples are divided into the groups. */
-function femalesByGroup(sexed: Sample | undefined, measured: Sample, overallLength: Moments) {
-  if (!sexed || sexed.groups.length === 1 || sexed.groups.length !== measured.groups.length) return undefined;
-  return sexed.groups.map((group, index) => {
-    const lengths = packSample([at(measured.groups, index)]);
-    return {
-      females: classShare(packSample([group]), isFemale).abundance,
-      meanLength: lengths.fish.some(isFemale) ? classMean(lengths, isFemale, measuredLength) : overallLength,
-    };
-  });
-}
 
 function checkLine(line: FecundityLine, females: readonly SampledFish[]): void {
   const barren = females.map(measuredLength).find((length) => fecundityAt(line, length) <= 0);

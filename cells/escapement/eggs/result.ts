@@ -8,8 +8,12 @@ interface EggClass {
 }
 
 export interface Eggs {
+  /** The eggs of the females of the estimated run, before any harvest and without any predicted days. */
   readonly total: KnownEstimate;
   readonly females: KnownEstimate;
+  /** The eggs of the females that were left after the harvest, predicted days included. */
+  readonly spawned: KnownEstimate;
+  readonly spawningFemales: KnownEstimate;
   /** The number of females measured. */
   readonly n: number;
   readonly meanLength: KnownEstimate;

@@ -14,8 +14,14 @@ export function eggsSection(eggs: Eggs, { intercept, slope }: FecundityLine, bin
       : ` Adding the classes' variances, as if they were independent, would give ${formatFixed(independentClassesSe, 0)}; ` +
         "they are not, since they share one estimate of abundance and one sample.";
   const bars = byLength.map(({ length, eggs }) => ({ from: length, to: length + bin, millions: eggs.value / 1e6 }));
+  const { spawned, spawningFemales } = eggs;
+  const areAllSpawners = spawned.value === total.value;
+  const ofSpawners = prose`The ${live("eggs.spawningFemales", spawningFemales)} females that were left to spawn over the whole
+    season could have laid ${live("eggs.spawned", spawned)} eggs, with a ${describeConfidence(confidence)} interval of
+    ${live("eggs.spawned.ci", spawned.ci)}.`;
   return [
-    prose`The ${live("eggs.females", females)} females could have laid ${live("eggs.total", total)} eggs, with a
+    ...(areAllSpawners ? [] : [ofSpawners]),
+    prose`The ${live("eggs.females", females)} females ${areAllSpawners ? "could have laid" : "of the estimated run, before any harvest and without any predicted days, carried"} ${live("eggs.total", total)} eggs, with a
       ${describeConfidence(confidence)} interval of ${live("eggs.total.ci", total.ci)}. From the ${live("eggs.n", eggs.n)}
       that were measured, their mean length is ${live("eggs.meanLength", eggs.meanLength)} mm, and the line ${line} gives them
       ${live("eggs.meanFecundity", eggs.meanFecundity)} eggs each.`,

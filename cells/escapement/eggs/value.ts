@@ -1,25 +1,31 @@
-import { at } from "../../../src/common/lists.js";
+import { at, columnSums, sum, sumOf } from "../../../src/common/lists.js";
 import { defineRandom, oneStream } from "../../../src/graph/draws.js";
-import { defineNode } from "../../../src/graph/node.js";
+import { defineNode, optional } from "../../../src/graph/node.js";
 import { meanOverRun, measureClass } from "../../../src/methods/composition/stratified-sample.js";
 import { potentialEggs } from "../../../src/methods/escapement/eggs.js";
 import type { FecundityLine } from "../../../src/methods/escapement/fecundity.js";
 import { lineSampler } from "../../../src/methods/escapement/fecundity.js";
+import type { ChosenSample } from "../../composition/engine/run-sample.js";
+import { sizesForSample } from "../../composition/engine/run-sample.js";
 import { isFemale, measuredLength } from "../../composition/engine/sample.js";
 import { defineStratumMeans } from "../../composition/engine/stratum-means.js";
-import type { ChosenSample } from "../../composition/whole-run/choose-sample.js";
-import { RUN_FISH, sizesForSample } from "../../composition/whole-run/choose-sample.js";
+import { RUN_FISH } from "../../composition/whole-run/choose-sample.js";
 import { compositionPlan } from "../../composition/whole-run/plan.js";
+import { sampleSizes } from "../../composition/whole-run/sample-sizes.js";
 import { sexTotals } from "../../composition/whole-run/sex-totals.js";
+import { periodSizes } from "../../run/periods/period-sizes.js";
 import { runSizes } from "../../run/run-sizes.js";
+import { spawnerPlan } from "../spawners/plan.js";
+import { spawnersByClass } from "../spawners/value.js";
 import { fecundityLine } from "./assumption.js";
+import { spawningFemales } from "./spawning-females.js";
 
 const measuredFemales = defineNode({
   name: "sample of measured females",
   inputs: { plan: compositionPlan, line: fecundityLine },
-  applies: ({ plan, line }) => line !== undefined && (!plan || plan.sexLength?.fish.some(isFemale) === true),
+  applies: ({ plan, line }) => line !== undefined && (!plan || plan.forMeans.sexLength?.fish.some(isFemale) === true),
   compute: ({ plan }) => {
-    const sample = plan.sexLength as ChosenSample;
+    const sample = plan.forMeans.sexLength as ChosenSample;
     const measures = [measureClass(sample, isFemale), measureClass(sample, isFemale, measuredLength)];
     return { sample, samples: [{ sample, origin: RUN_FISH, measures }] };
   },
@@ -39,13 +45,42 @@ export const drawnLine = defineRandom({
   },
 });
 
+const femaleLength = defineNode({
+  name: "mean length of the females",
+  inputs: { plan: measuredFemales, means: measuredFish.means, sampleSizes },
+  compute: ({ plan: { sample }, means, sampleSizes }): number => {
+    const [females = [], lengths = []] = at(means, 0);
+    return meanOverRun(sample, females, lengths, sizesForSample(sample, sampleSizes));
+  },
+});
+
 /** The run's potential eggs, in a report or in a draw. */
 export const eggTotal = defineNode({
   name: "number of eggs",
-  inputs: { sexTotals, plan: measuredFemales, means: measuredFish.means, runSizes, line: drawnLine },
-  compute: ({ sexTotals, plan: { sample }, means, runSizes, line }): number => {
-    const [females = [], lengths = []] = at(means, 0);
-    const meanLength = meanOverRun(sample, females, lengths, sizesForSample(sample, runSizes));
-    return potentialEggs(sexTotals.F ?? 0, meanLength, line);
+  inputs: { sexTotals, femaleLength, line: drawnLine },
+  compute: ({ sexTotals, femaleLength, line }): number => potentialEggs(sexTotals.F ?? 0, femaleLength, line),
+});
+
+/** The eggs of the females that were left to spawn, in a report or in a draw. */
+export const eggsSpawned = defineNode({
+  name: "number of eggs spawned",
+  inputs: {
+    plan: spawningFemales,
+    fisheries: optional(spawnerPlan),
+    byClass: optional(spawnersByClass),
+    periodSizes: optional(periodSizes),
+    runSizes,
+    sexTotals,
+    femaleLength,
+    line: drawnLine,
+  },
+  compute: ({ plan, fisheries, byClass, periodSizes, runSizes, sexTotals, femaleLength, line }): number => {
+    const spawners = byClass && columnSums(byClass);
+    const changeInShare = (sexTotals.F ?? 0) / runSizes.total / plan.shareOfRun;
+    const females =
+      plan.isBySex && spawners
+        ? sumOf(spawners, (fish, position) => (fisheries?.classes[position]?.sex === "F" ? fish : 0))
+        : (spawners ? sum(spawners) : (periodSizes ?? runSizes).total) * plan.share * changeInShare;
+    return potentialEggs(females, femaleLength + plan.lengthShift, line);
   },
 });

@@ -1,9 +1,7 @@
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
-import type { ClassTable } from "../../composition/engine/class-table.js";
+import type { ClassTable, SexAge } from "../../composition/engine/class-table.js";
 import { sortClasses } from "../../composition/engine/classes.js";
 import type { Share } from "../../composition/engine/shares.js";
-
-export type SexAge = { readonly sex?: string; readonly age?: string };
 
 /** A run or a harvest, in total and by class. */
 export interface ClassTotals extends ClassTable<Pick<Share, "abundance">> {

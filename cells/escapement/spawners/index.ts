@@ -9,11 +9,12 @@ import { type IntervalRule, remainderEstimate } from "../../../src/stats/interva
 import type { FishSet } from "../../../src/tally/fish-set.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { classWords } from "../../common/names.js";
-import { classTable } from "../../composition/engine/class-table.js";
+import type { SexAge } from "../../composition/engine/class-table.js";
+import { tabulateSample } from "../../composition/engine/class-table.js";
 import { datedFish, finestTraits } from "../../composition/engine/dated-fish.js";
 import { sampleOfStrata, weighEvenly } from "../../composition/engine/sample.js";
 import { defineSideTable, readSideFish } from "../../data/tables/side-tables.js";
-import type { Level, SexAge } from "./classes.js";
+import type { Level } from "./classes.js";
 import { findAbundance, liesWithin, listClasses } from "./classes.js";
 import type { Fishery, SpawnerPlan } from "./plan.js";
 import { spawnerPlan } from "./plan.js";
@@ -33,7 +34,7 @@ export const spawners = defineCell({
     const each = plan.periods.map((period, index) => describeSpawners(period, at(byClass, index), plan, rule));
     const season = describeSpawners(plan.season, columnSums(byClass), plan, rule);
     noteFloors(each.length > 0 ? each : [season], plan.finest, notes);
-    return { total: season.total, each, season, sampled: sample ? tabulateSample(sample, rule) : null };
+    return { total: season.total, each, season, sampled: sample ? describeSpawnerSample(sample, rule) : null };
   },
   section: (result, { plan, intervalRule }) => spawnersSection(result, plan.isAfterHarvest, intervalRule.confidence),
 });
@@ -84,12 +85,12 @@ function noteFloors(all: readonly PeriodSpawners[], finest: Level | undefined, n
   }
 }
 
-function tabulateSample(sample: FishSet, rule: IntervalRule): Spawners["sampled"] {
+function describeSpawnerSample(sample: FishSet, rule: IntervalRule): Spawners["sampled"] {
   const traits = finestTraits((wanted) => datedFish(sample, wanted).length > 0);
   if (!traits)
     throw new AnalysisError(
       "data.spawners has no fish of known sex or age. Name those columns in its source, or remove it.",
     );
   const fish = weighEvenly(datedFish(sample, traits));
-  return classTable(sampleOfStrata([fish], { sizes: [1], covariance: [[0]] }), fish, traits, rule, false);
+  return tabulateSample(sampleOfStrata([fish], { sizes: [1], covariance: [[0]] }), fish, traits, rule, false);
 }

@@ -2,17 +2,16 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at } from "../../../src/common/lists.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { withoutError } from "../../../src/stats/estimate.js";
-import type { RunEstimate } from "../../common/run-estimate.js";
 import { periodComposition } from "../../composition/by-period/index.js";
-import type { ClassTable } from "../../composition/engine/class-table.js";
+import type { ClassTable, SexAge } from "../../composition/engine/class-table.js";
 import { NO_CLASSES } from "../../composition/engine/class-table.js";
 import { composition } from "../../composition/whole-run/index.js";
 import type { Composition } from "../../composition/whole-run/result.js";
 import { runEstimate } from "../../run/adopted.js";
 import { periods } from "../../run/periods/index.js";
 import { harvest } from "../harvest/index.js";
-import type { Harvest, Harvested } from "../harvest/result.js";
-import type { ClassTotals, Level, SexAge } from "./classes.js";
+import type { Harvested } from "../harvest/result.js";
+import type { ClassTotals, Level } from "./classes.js";
 import { LEVELS, listClasses } from "./classes.js";
 
 /** A run and its harvest, for one period or for the season. */
@@ -31,33 +30,20 @@ export interface SpawnerPlan {
   /** The harvest is subtracted in each class of this level. Without a level it is subtracted whole. */
   readonly finest: Level | undefined;
   readonly classes: readonly SexAge[];
+  /** Whether the run is described by its periods, as it must be for their harvests or for days that are predicted. */
+  readonly isByPeriod: boolean;
   /** Whether the run was estimated after the harvest, which is then not taken out again. */
   readonly isAfterHarvest: boolean;
 }
 
 const NO_HARVEST: ClassTotals = { ...NO_CLASSES, total: withoutError(0) };
 
-/**
- * The classes of the periods, where the harvest is taken from those. A run whose size was given keeps the composition
- * that its own strata weight, unless the harvest too is by period.
- */
-export const periodClasses = defineNode({
-  name: "classes of the periods to be fished",
-  inputs: { byPeriod: periodComposition, run: runEstimate, harvest },
-  applies: ({ run, harvest }) => isFishedByPeriod(run, harvest),
-  compute: ({ byPeriod }) => byPeriod,
-});
-
-function isFishedByPeriod(run: RunEstimate | undefined, harvest: Harvest | undefined): boolean {
-  return !run?.isGiven || harvest?.each.length !== 0;
-}
-
 export const spawnerPlan = defineNode({
   name: "spawner plan",
   inputs: {
     harvest,
     periods: optional(periods),
-    byPeriod: optional(periodClasses),
+    byPeriod: optional(periodComposition),
     run: optional(runEstimate),
     composition: optional(composition),
   },
@@ -73,9 +59,10 @@ export const spawnerPlan = defineNode({
     const each = harvest.each.map((harvested, index) =>
       fishery(harvested, { ...(byPeriod?.each[index] ?? NO_CLASSES), total: at(periods?.each ?? [], index).total }),
     );
+    const isByPeriod = each.length > 0 || periods?.internal.uncut.predicted !== undefined;
     const season = fishery(
       harvest.season,
-      periods && isFishedByPeriod(run, harvest)
+      periods && isByPeriod
         ? { ...(byPeriod?.season ?? NO_CLASSES), total: periods.total }
         : { ...classesOfRun(composition), total: run.total },
     );
@@ -90,15 +77,24 @@ export const spawnerPlan = defineNode({
       );
     checkAgeNotations(season);
     const classes = finest ? listClasses([season.run, season.harvest], finest) : [{}];
-    return { periods: each, season, fisheries: each.length > 0 ? each : [season], finest, classes, isAfterHarvest };
+    return {
+      periods: each,
+      season,
+      fisheries: each.length > 0 ? each : [season],
+      finest,
+      classes,
+      isByPeriod,
+      isAfterHarvest,
+    };
   },
 });
 
 function classesOfRun(composition: Composition | undefined): ClassTable {
-  // A composition of one sex alone does not add up to the run.
-  if (!composition || (composition.bySexAge.length > 0 && composition.bySexAmongAged.length === 0)) return NO_CLASSES;
-  const { bySexAge, byAge, bySex, bySexAmongAged } = composition;
-  return { bySexAge, byAge, bySex: bySexAge.length > 0 ? bySexAmongAged : bySex };
+  if (!composition) return NO_CLASSES;
+  // The ages of one sex alone do not add up to the run.
+  if (composition.bySexAge.length > 0 && composition.bySexAmongAged.length === 0) return NO_CLASSES;
+  const { bySexAge, byAge, bySex } = composition;
+  return { bySexAge, byAge, bySex };
 }
 
 function checkAgeNotations({ run, harvest }: Fishery): void {

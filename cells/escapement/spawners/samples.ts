@@ -1,24 +1,24 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
+import { periodPlan } from "../../composition/by-period/plan.js";
+import type { SexAge } from "../../composition/engine/class-table.js";
 import { ageClass, classifyFish, sexClass } from "../../composition/engine/classes.js";
 import type { Sample, SampledFish } from "../../composition/engine/sample.js";
 import type { MeasuredSample } from "../../composition/engine/stratum-means.js";
 import { defineStratumMeans } from "../../composition/engine/stratum-means.js";
-import type { ChosenSample } from "../../composition/whole-run/choose-sample.js";
 import { RUN_FISH } from "../../composition/whole-run/choose-sample.js";
 import { ageClassIn } from "../../composition/whole-run/describe.js";
-import { composition } from "../../composition/whole-run/index.js";
+import { compositionPlan } from "../../composition/whole-run/plan.js";
 import { harvest } from "../harvest/index.js";
-import type { SexAge } from "./classes.js";
 import type { SpawnerPlan } from "./plan.js";
-import { periodClasses, spawnerPlan } from "./plan.js";
+import { spawnerPlan } from "./plan.js";
 
 /** Sorts a sample's fish into the classes in which the harvest is subtracted. */
-function inPlanClasses(
-  sample: Sample,
+function inPlanClasses<Chosen extends Sample>(
+  sample: Chosen,
   origin: string,
   { finest, classes }: SpawnerPlan,
   ageOfFish = ageClass,
-): MeasuredSample {
+): MeasuredSample & { readonly sample: Chosen } {
   const classOfFish = (fish: SampledFish): SexAge => ({
     ...(finest !== "byAge" && sexClass(fish)),
     ...(finest !== "bySex" && ageOfFish(fish)),
@@ -41,27 +41,20 @@ export const harvestSamples = defineNode({
   },
 });
 
-interface EnteringSamples {
-  /** There is a sample for each fishery. */
-  readonly samples: readonly MeasuredSample[];
-  /** The sample of the whole run, where the run is not divided into periods. */
-  readonly ofRun?: ChosenSample;
-}
-
 /** The samples of the run, where the harvest is subtracted by class. */
 export const enteringSamples = defineNode({
   name: "samples of the run to be fished",
-  inputs: { plan: spawnerPlan, byPeriod: optional(periodClasses), composition: optional(composition) },
+  inputs: { plan: spawnerPlan, byPeriod: optional(periodPlan), whole: compositionPlan },
   applies: ({ plan }) => !plan || plan.finest !== undefined,
-  compute: ({ plan, byPeriod, composition }): EnteringSamples => {
-    if (byPeriod) {
-      const samples = plan.periods.length > 0 ? byPeriod.internal.each : [byPeriod.internal.season];
-      return { samples: samples.map((sample, index) => inPlanClasses(sample, `period ${index}`, plan)) };
-    }
-    const chosen = composition?.internal;
-    const ofRun = plan.finest === "byAge" ? chosen?.age : (chosen?.sexAge ?? chosen?.sex);
-    if (!chosen || !ofRun) throw new RangeError("the run has classes but no sample");
-    return { ofRun, samples: [inPlanClasses(ofRun, RUN_FISH, plan, ageClassIn(chosen))] };
+  compute: ({ plan, byPeriod, whole }) => {
+    const fisheries =
+      byPeriod && plan.isByPeriod ? (plan.periods.length > 0 ? byPeriod.each : [byPeriod.season]) : [whole];
+    const samples = fisheries.map(({ sex, age, sexAge }, index) => {
+      const sample = { bySexAge: sexAge, byAge: age, bySex: sex }[plan.finest ?? "bySex"];
+      if (!sample) throw new RangeError("the run has classes but no sample");
+      return inPlanClasses(sample, plan.isByPeriod ? `period ${index}` : RUN_FISH, plan, ageClassIn(whole));
+    });
+    return { samples };
   },
 });
 

@@ -1,12 +1,14 @@
 import type { Grid } from "../../../src/common/lists.js";
-import { at, concat, zeros } from "../../../src/common/lists.js";
+import { at, zeros } from "../../../src/common/lists.js";
 import { defineRandom } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { expandToRun } from "../../../src/methods/composition/stratified-sample.js";
 import { subtractHarvest } from "../../../src/methods/escapement/spawners.js";
 import { logNormalFactors } from "../../common/log-normal-stream.js";
-import { sizesForSample } from "../../composition/whole-run/choose-sample.js";
+import { sizesForSample } from "../../composition/engine/run-sample.js";
+import { sampleSizes } from "../../composition/whole-run/sample-sizes.js";
 import { periodSizes } from "../../run/periods/period-sizes.js";
+import { predictedFish } from "../../run/prediction/predicted-fish.js";
 import { runSizes } from "../../run/run-sizes.js";
 import { spawnerPlan } from "./plan.js";
 import { enteringFish, enteringSamples, harvestedFish, harvestSamples } from "./samples.js";
@@ -47,22 +49,18 @@ const runByClass = defineNode({
     plan: spawnerPlan,
     runSizes,
     periodSizes: optional(periodSizes),
+    predicted: optional(predictedFish),
+    sampleSizes: optional(sampleSizes),
     sampled: optional(enteringSamples),
     means: optional(enteringFish.means),
   },
-  compute: ({ plan, runSizes, periodSizes, sampled, means = [] }): Grid => {
-    const isByPeriod = plan.periods.length > 0;
-    if (!sampled)
-      return (isByPeriod && periodSizes ? periodSizes.each : [(periodSizes ?? runSizes).total]).map((total) => [total]);
-    const byStratum = periodSizes?.byStratum ?? [];
-    return sampled.samples.map(({ sample }, index) => {
-      const sizes = sampled.ofRun
-        ? sizesForSample(sampled.ofRun, runSizes)
-        : isByPeriod
-          ? at(byStratum, index)
-          : concat(byStratum);
-      return expandToRun(sample, at(at(means, index), 0), sizes);
-    });
+  compute: ({ plan, runSizes, periodSizes, predicted, sampleSizes, sampled, means = [] }): Grid => {
+    if (sampled && sampleSizes)
+      return sampled.samples.map(({ sample }, index) =>
+        expandToRun(sample, at(at(means, index), 0), sizesForSample(sample, { ...sampleSizes, predicted })),
+      );
+    const totals = plan.periods.length > 0 && periodSizes ? periodSizes.each : [(periodSizes ?? runSizes).total];
+    return totals.map((total) => [total]);
   },
 });
 

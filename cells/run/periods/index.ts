@@ -3,15 +3,15 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import { at, unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { joinWords } from "../../../src/common/words.js";
-import { seasonTotal, selectStrata } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { coveringSpan } from "../../../src/tally/spans.js";
 import { intervalRule } from "../../common/assumptions.js";
 import { daysLabel } from "../../common/names.js";
-import { divisionsAsked, NEEDS_RUN, runEstimate } from "../adopted.js";
+import { NEEDS_RUN, runEstimate } from "../adopted.js";
 import { predictionSettings } from "../prediction/assumption.js";
 import { wholeSeason } from "../prediction/whole-season.js";
 import { periodRule } from "../season/assumption.js";
+import { sumStrata } from "../season/cut.js";
 import type { EstimatedSeason } from "../season/estimated.js";
 import { describeSharing } from "../season/estimated.js";
 import { divideSeason } from "./divide.js";
@@ -28,12 +28,11 @@ export const periods = defineCell({
     periodRule,
     prediction: predictionSettings,
     run: runEstimate,
-    divisionsAsked,
     intervalRule,
   },
   applies: ({ periodRule, prediction, run }) =>
     Boolean(periodRule?.breaks ?? periodRule?.names ?? (!run?.isGiven && prediction)),
-  compute: ({ season, periodRule, divisionsAsked, intervalRule: rule }, notes): Periods => {
+  compute: ({ season, periodRule, intervalRule: rule }, notes): Periods => {
     const { cut, members, each: divided } = divideSeason(season, periodRule, rule);
     const each = divided.map(({ total, ...period }) => {
       if (total) return { ...period, total };
@@ -43,10 +42,6 @@ export const periods = defineCell({
       );
     });
     warnOfStraddling(each, season, notes);
-    if (divisionsAsked.hasGroups)
-      notes.info(
-        "The periods are not divided by age or sex. With groups, a period's sample would lean toward those caught most.",
-      );
     const periodHolding = (position: number): number => members.findIndex((positions) => positions.includes(position));
     return {
       each,
@@ -54,9 +49,9 @@ export const periods = defineCell({
         name: daysLabel(stratum),
         period: at(each, periodHolding(position)).name,
         predicted: stratum.isPredicted,
-        total: seasonTotal(selectStrata(cut, [position]), rule),
+        total: sumStrata(season, cut, [position], rule),
       })),
-      total: season.strata.some(({ isPredicted }) => isPredicted) ? seasonTotal(season, rule) : season.total,
+      total: sumStrata(season, cut, members.flat(), rule),
       internal: { season: cut, uncut: season, timing: season.timing, members, breaks: periodRule.breaks ?? [] },
     };
   },
@@ -70,10 +65,16 @@ function warnOfStraddling(each: readonly Period[], { strata, timing }: Estimated
   for (const stratum of unique(each.flatMap((period) => period.straddling))) {
     const straddled = each.filter((period) => period.straddling.includes(stratum));
     const between = joinWords(straddled.map(({ name }) => `"${name}"`));
-    notes.warn(
-      isDivided
-        ? `The stratum ${stratum} straddles ${between}. Its fish are ${describeSharing(timing)}. A boundary of the strata at the period's break would avoid that.`
-        : `The estimate is not divided by date, so ${stratum} straddles ${between}. Its fish are ${describeSharing(timing)}. ${timing.remedy} would avoid that.`,
-    );
+    const sharing = `Its fish are ${describeSharing(timing)}.`;
+    const undivided = `The estimate is not divided by date, so ${stratum} straddles ${between}. ${sharing}`;
+    if (isDivided)
+      notes.warn(
+        `The stratum ${stratum} straddles ${between}. ${sharing} A boundary of the strata at the period's break would avoid that.`,
+      );
+    else if (timing.isCatchEven) notes.info(`${undivided} The tests of consistency found no sign that it changed.`);
+    else
+      notes.warn(
+        `${undivided} ${timing.isCatchEven === false ? "The tests of consistency found that it was not. " : ""}${timing.remedy} would avoid that.`,
+      );
   }
 }

@@ -1,9 +1,9 @@
-import type { Grid } from "../../../src/common/lists.js";
-import { pick, rowSums, sum } from "../../../src/common/lists.js";
+import { at, pick, sum } from "../../../src/common/lists.js";
 import { defineRandom, oneStream } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
-import { caughtIn, sizesOfPieces } from "../../../src/methods/run/season.js";
 import { sumContributions } from "../../../src/methods/run/season-sum.js";
+import type { Portion } from "../../../src/methods/run/stratum-sizes.js";
+import { caughtInPortion, sizesOfPortions } from "../../../src/methods/run/stratum-sizes.js";
 import { countFactorSampler } from "../../../src/stats/resampling.js";
 import { sizesAt } from "../../common/run-sizes.js";
 import { predictedFish } from "../prediction/predicted-fish.js";
@@ -16,15 +16,14 @@ export const catchError = defineRandom({
   inputs: { periods },
   observed: (): Float64Array | undefined => undefined,
   randomise({ periods: { internal } }) {
-    const caught = internal.season.strata.map((piece) => (piece.cutFrom ? caughtIn(piece, piece.catches) : 0));
+    const { contributions, predictedPortions } = internal.season;
+    const caught = [...contributions.flatMap(({ portions }) => portions), ...predictedPortions].map(caughtInPortion);
     const source = ["marks", "examined"].includes(internal.timing.datedBy) ? "marking" : "sample";
     return oneStream(source, (random) => countFactorSampler(caught, random));
   },
 });
 
 interface PeriodSizes {
-  /** The fish in each stratum of each period. */
-  readonly byStratum: Grid;
   readonly each: readonly number[];
   readonly total: number;
 }
@@ -34,17 +33,19 @@ export const periodSizes = defineNode({
   name: "sizes of the periods",
   inputs: { periods, runSizes, predicted: optional(predictedFish), catchError },
   compute: ({ periods: { internal }, runSizes, predicted, catchError }): PeriodSizes => {
-    const { origins, contributions, strata } = internal.uncut;
-    const sizesByOrigin = origins.map((origin) => sizesAt(runSizes, origin));
-    const estimated = sumContributions(
-      contributions,
-      sizesByOrigin,
-      strata.filter(({ isPredicted }) => !isPredicted).length,
+    const { strata, contributions, predictedPortions } = internal.season;
+    let shared = 0;
+    const share = (portions: readonly Portion[], sizes: readonly number[]): number[] => {
+      shared += portions.length;
+      return sizesOfPortions(portions, sizes, catchError?.subarray(shared - portions.length));
+    };
+    const portionSizes = internal.uncut.parts.map(({ origin }, part) =>
+      share(at(contributions, part).portions, sizesAt(runSizes, origin)),
     );
+    const estimated = sumContributions(contributions, portionSizes, strata.length - predictedPortions.length);
     // A draw that gives no estimate of the run is left out of every period, even one that is wholly predicted.
-    const afterwards = predicted === undefined ? [] : [Number.isNaN(runSizes.total) ? Number.NaN : predicted];
-    const pieces = sizesOfPieces(internal.season.pieces, [...estimated, ...afterwards], catchError);
-    const byStratum = internal.members.map((positions) => pick(pieces, positions));
-    return { byStratum, each: rowSums(byStratum), total: sum(pieces) };
+    const afterwards = share(predictedPortions, [Number.isNaN(runSizes.total) ? Number.NaN : (predicted ?? 0)]);
+    const sizes = [...estimated, ...afterwards];
+    return { each: internal.members.map((positions) => sum(pick(sizes, positions))), total: sum(sizes) };
   },
 });

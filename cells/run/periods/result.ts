@@ -1,6 +1,6 @@
-import type { CutSeason } from "../../../src/methods/run/season.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import type { Timing } from "../../common/run-estimate.js";
+import type { CutRun } from "../season/cut.js";
 import type { EstimatedSeason } from "../season/estimated.js";
 
 export interface Period {
@@ -22,7 +22,7 @@ export interface Periods {
   readonly total: KnownEstimate;
   readonly internal: {
     /** The season, cut at the periods' breaks. */
-    readonly season: CutSeason;
+    readonly season: CutRun;
     readonly uncut: EstimatedSeason;
     readonly timing: Timing;
     /** For each period, the positions of its strata. */

@@ -9,8 +9,9 @@ import { prediction } from "./index.js";
 export const wholeSeason = defineNode({
   name: "whole season",
   inputs: { estimated: estimatedSeason, prediction: optional(prediction) },
-  compute: ({ estimated, prediction }): EstimatedSeason =>
-    prediction
-      ? { ...estimated, ...appendStratum(estimated, prediction.internal.stratum, toMoments(prediction.total)) }
-      : estimated,
+  compute: ({ estimated, prediction }): EstimatedSeason => {
+    if (!prediction) return estimated;
+    const predicted = { stratum: prediction.internal.stratum, total: prediction.total };
+    return { ...estimated, ...appendStratum(estimated, predicted.stratum, toMoments(predicted.total)), predicted };
+  },
 });

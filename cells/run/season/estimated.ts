@@ -16,13 +16,20 @@ import type { SizeOrigin } from "../../common/run-sizes.js";
 import { runEstimate } from "../adopted.js";
 import { periodDivision } from "./assumption.js";
 
+/** The season of an undivided run, or of one group. Its sizes leave out the run's common error. */
+export interface SeasonPart extends Season {
+  readonly total: KnownEstimate;
+  /** Where the sizes stand in the run's estimate. */
+  readonly origin: SizeOrigin;
+}
+
 export interface EstimatedSeason extends Season {
   readonly timing: Timing;
   /** The estimate of the run, which the strata sum to. */
   readonly total: KnownEstimate;
-  /** The sizes in the run's estimate that make up the season: those of the whole run, or of each group. */
-  readonly origins: readonly SizeOrigin[];
-  readonly contributions: readonly Contribution[];
+  readonly parts: readonly SeasonPart[];
+  /** The days after the estimate, if their fish are predicted. They are the last of the strata. */
+  readonly predicted?: { readonly stratum: DateStratum; readonly total: KnownEstimate };
 }
 
 /** Says how the fish of a stratum that is cut were shared, to complete "Its fish are …". */
@@ -48,58 +55,72 @@ export function isTimed({ divisions }: RunEstimate): boolean {
 
 /** Lays the run out by the division of that name or, if the source has no such division, by its first. */
 export function layOutSeason(run: RunEstimate, divisionName: string, notes: Notes): EstimatedSeason {
-  const breaks = unique(run.groups.flatMap((group) => dateBreaks(findDivision(group, divisionName))));
-  if (breaks.length === 0) return layOutPart(run, null, divisionName);
-
   const { timing } = findDivision(run, divisionName);
+  const { total } = run;
+  if (run.groups.length === 0) {
+    const part = layOutPart(run, null, divisionName);
+    return { timing, total, parts: [part], strata: part.strata, ...widenToTotal(part, (total.se ?? 0) ** 2) };
+  }
+  const breaks = unique(run.groups.flatMap((group) => dateBreaks(findDivision(group, divisionName))));
   const strata = makeDateStrata(
     timing,
     breaks.sort((a, b) => a - b),
   );
-  const seasons = run.groups.map((group, position) => {
+  const parts = run.groups.map((group, position) => {
     try {
       return layOutPart(group, position, divisionName);
     } catch (error) {
       throw error instanceof AnalysisError ? new AnalysisError(`In the group ${group.name}: ${error.message}`) : error;
     }
   });
-  const coarser = run.groups.filter((_, position) => at(seasons, position).strata.length < strata.length);
+  const coarser = run.groups.filter(
+    (group, position) =>
+      at(parts, position).strata.length < strata.length && !findDivision(group, divisionName).timing.isCatchEven,
+  );
   if (coarser.length > 0)
     notes.warn(
       `The estimate of ${joinWords(coarser.map(({ name }) => `the group ${name}`))} is not divided at every date that another is. There its fish are ${describeSharing(timing)}.`,
     );
-  const { contributions, ...sizes } = sumSeasons(seasons, strata);
-  return {
-    timing,
-    strata,
-    total: run.total,
-    ...widenToTotal(scaleToTotal(sizes, run.total.value), (run.total.se ?? 0) ** 2),
-    origins: seasons.flatMap(({ origins }) => origins),
-    contributions,
-  };
+  const verdicts = unique(run.groups.map((group) => findDivision(group, divisionName).timing.isCatchEven));
+  const isCatchEven = verdicts.includes(false) ? false : verdicts.includes(null) ? null : true;
+  const { sizes, covariance } = sumParts(parts, strata, total);
+  return { timing: { ...timing, isCatchEven }, total, parts, strata, sizes, covariance };
 }
 
-function layOutPart(part: RunPart, group: number | null, divisionName: string): EstimatedSeason {
+/** Sums the parts over the strata, and gives the sum all the error of the run's total. */
+export function sumParts(
+  parts: readonly SeasonPart[],
+  strata: readonly DateStratum[],
+  total: KnownEstimate,
+): StratumSizes & { readonly contributions: Contribution[] } {
+  const widened = parts.map((part) => ({ ...part, ...widenToTotal(part, (part.total.se ?? 0) ** 2) }));
+  const { contributions, ...sizes } = sumSeasons(widened, strata);
+  return { contributions, ...widenToTotal(scaleToTotal(sizes, total.value), (total.se ?? 0) ** 2) };
+}
+
+function layOutPart(part: RunPart, group: number | null, divisionName: string): SeasonPart {
   const division = findDivision(part, divisionName);
   const { total } = part;
   const strata = makeDateStrata(division.timing, dateBreaks(division));
   const isDivided = strata.length > 1;
-  const sizes = isDivided ? requireSizes(division, part) : { sizes: [total.value], covariance: [[0]] };
+  const variance = Math.min(part.expansionVariance, (total.se ?? 0) ** 2);
+  const { sizes, covariance } = isDivided
+    ? requireSizes(division, part)
+    : { sizes: [total.value], covariance: [[variance]] };
   const counted = division.sizes?.counted ?? [false];
   return {
-    timing: division.timing,
     strata: strata.map((stratum, index) => ({
       ...stratum,
       isCounted: isDivided ? counted[index] === true : counted.every(Boolean),
     })),
+    sizes,
+    covariance,
     total,
-    ...widenToTotal(sizes, (total.se ?? 0) ** 2),
-    origins: [{ group, division: isDivided ? division.name : null }],
-    contributions: strata.map((_, index) => ({ season: 0, from: index, to: index, share: 1 })),
+    origin: { group, division: isDivided ? division.name : null },
   };
 }
 
-function findDivision({ divisions }: RunPart, name: string): Division & { readonly timing: Timing } {
+export function findDivision({ divisions }: RunPart, name: string): Division & { readonly timing: Timing } {
   const timed = divisions.flatMap(({ timing, ...division }) => (timing ? [{ ...division, timing }] : []));
   return timed.find((division) => division.name === name) ?? at(timed, 0);
 }

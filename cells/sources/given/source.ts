@@ -48,7 +48,7 @@ const estimate = defineNode({
     return {
       ...run,
       divisions: [{ name: DIVISION, strata, sizes, timing: findTiming(fish) }],
-      weighting: { samples: { division: DIVISION } },
+      weighting: { samples: [DIVISION] },
       errors: logNormalErrors({ ...sizes, division: DIVISION }),
     };
   },
@@ -70,6 +70,7 @@ function findTiming({ passage, samples }: StudyData): Timing | null {
   return {
     datedBy: dated.name,
     catches: catchesByDate(dated),
+    isCatchEven: null,
     hasOpenEnds: dated !== passage,
     meaning:
       dated === passage

@@ -69,6 +69,7 @@ export const uncertainty = defineCell({
       eggs: first("eggs"),
       spawnersByPeriod: all("spawnersByPeriod"),
       spawners: first("spawners"),
+      eggsSpawned: first("eggsSpawned"),
       meanFactor: first("meanFactor"),
       predicted: all("predicted"),
     };

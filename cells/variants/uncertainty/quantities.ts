@@ -8,7 +8,7 @@ import { sexTotals } from "../../composition/whole-run/sex-totals.js";
 import { aerial } from "../../escapement/aerial/index.js";
 import { surveyExpansion } from "../../escapement/aerial/value.js";
 import { eggs } from "../../escapement/eggs/index.js";
-import { eggTotal } from "../../escapement/eggs/value.js";
+import { eggsSpawned, eggTotal } from "../../escapement/eggs/value.js";
 import { spawners } from "../../escapement/spawners/index.js";
 import { spawnersByClass } from "../../escapement/spawners/value.js";
 import { runEstimate } from "../../run/adopted.js";
@@ -36,6 +36,7 @@ export const READERS = {
   season: reader(periodSizes, ({ total }) => total),
   females: reader(sexTotals, ({ F = 0 }) => F),
   eggs: reader(eggTotal, (total) => total),
+  eggsSpawned: reader(eggsSpawned, (total) => total),
   spawnersByPeriod: reader(spawnersByClass, (byClass, index) => sum(at(byClass, index))),
   spawners: reader(spawnersByClass, (byClass) => sumOf(byClass, sum)),
   meanFactor: reader(surveyExpansion, ({ meanFactor }) => meanFactor),
@@ -94,6 +95,11 @@ export const quantities = defineNode({
       ...single("eggs", `Eggs${scope}`, hasFemales && eggs?.total),
       ...several("spawnersByPeriod", "Spawners: ", ifSeveral(spawners?.each)),
       ...single("spawners", "Spawners", spawners?.total),
+      ...single(
+        "eggsSpawned",
+        "Eggs spawned",
+        hasFemales && eggs?.spawned.value !== eggs?.total.value && eggs?.spawned,
+      ),
       ...single("meanFactor", "Expansion factor for a new year", hasSurveyError && aerial?.meanFactor),
       ...several("predicted", "Escapement in ", hasSurveyError ? predicted : []),
     ];

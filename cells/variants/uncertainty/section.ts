@@ -6,7 +6,7 @@ import type { ErrorSource } from "../../common/error-sources.js";
 import { ERROR_SOURCE_LABELS } from "../../common/error-sources.js";
 import type { DrawSummary, Uncertainty } from "./result.js";
 
-const LEADING_KINDS = ["eggs", "spawners", "season", "abundance", "females"] as const;
+const LEADING_KINDS = ["eggsSpawned", "eggs", "spawners", "season", "abundance", "females"] as const;
 
 export function uncertaintySection(result: Uncertainty, confidence: number): Block[] {
   const { draws, predicted, ...rest } = result;

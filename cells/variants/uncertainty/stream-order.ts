@@ -7,7 +7,7 @@ import { enteringFish, harvestedFish } from "../../escapement/spawners/samples.j
 import { harvestError } from "../../escapement/spawners/value.js";
 import { catchError } from "../../run/periods/period-sizes.js";
 import { predictionError } from "../../run/prediction/predicted-fish.js";
-import { runSizes } from "../../run/run-sizes.js";
+import { estimatedSizes } from "../../run/run-sizes.js";
 
 const SEASON = [predictionError, catchError];
 const SAMPLES = [sexedFish, measuredFish, harvestedFish, enteringFish].map(({ resampling }) => resampling);
@@ -19,6 +19,6 @@ const ESCAPEMENT = [drawnLine, harvestError, surveyedYears];
  */
 export function streamOrder(isRunGiven: boolean): GraphNode[] {
   return isRunGiven
-    ? [...SAMPLES, selectivityRefit, runSizes, ...ESCAPEMENT, ...SEASON]
-    : [runSizes, ...SEASON, ...SAMPLES, selectivityRefit, ...ESCAPEMENT];
+    ? [...SAMPLES, selectivityRefit, estimatedSizes, ...ESCAPEMENT, ...SEASON]
+    : [estimatedSizes, ...SEASON, ...SAMPLES, selectivityRefit, ...ESCAPEMENT];
 }

@@ -1,17 +1,18 @@
-import type { Grid } from "../../common/lists.js";
-import { at, sum, sumOf, totalCount } from "../../common/lists.js";
+import { at, sumOf } from "../../common/lists.js";
 import type { Moments } from "../../stats/estimate.js";
-import { varianceOfSum } from "../../stats/linear-algebra.js";
 import { product } from "../../stats/product.js";
-import type { Weighted } from "../../stats/weighted-mean.js";
-import type { StratumSizes } from "../run/stratum-sizes.js";
-import type { Measure, PackedSample } from "./stratified-sample.js";
-import { expandToRun, meanOverRun, meansByStratum, measureClass } from "./stratified-sample.js";
-
-export interface ClassShare {
-  readonly proportion: Moments;
-  readonly abundance: Moments;
-}
+import type { ClassShare } from "./single-phase.js";
+import { singlePhaseShares } from "./single-phase.js";
+import type { Measure, PackedSample, Tally } from "./stratified-sample.js";
+import {
+  countOwnFish,
+  expandToRun,
+  meanOverRun,
+  meansByStratum,
+  measureClass,
+  sizeOfRun,
+} from "./stratified-sample.js";
+import { splitByPhase } from "./two-phase.js";
 
 /**
  * Gives the proportion and the number of a run that fall in each class, weighting strata and groups by their size
@@ -19,23 +20,43 @@ export interface ClassShare {
  * these are the mean for each fish of the run, and the total.
  */
 export function classShares(sample: PackedSample, measure: Measure): ClassShare[] {
-  const means = meansByStratum(sample, measure);
-  const variances = variancesByStratum(sample, measure, means);
-  const runSize = sizeOfRun(sample);
+  const shares = sampledShares(sample, measure);
+  const { shifted } = sample;
+  if (!shifted) return shares;
+  const totals = shifted.weights.map((weights) => expandToRun(sample, meansByStratum(sample, measure, weights)));
+  return shares.map((share, position) => {
+    const variance = shifted.scale * sumOf(totals, (total) => (at(total, position) - share.abundance.value) ** 2);
+    return addVariance(share, variance, sizeOfRun(sample));
+  });
+}
 
-  return expandToRun(sample, means).map((total, position) => {
-    const mean = total / runSize;
-    if (!variances) return { proportion: { value: mean, variance: null }, abundance: { value: total, variance: null } };
-    const groups = regroup(sample, column(means, position), column(variances, position));
-    const aboutMean = sumOf(groups, (samples) => {
-      const groupMean =
-        sumOf(samples, (part) => part.weight * part.total) / sumOf(samples, (part) => part.weight * part.size);
-      return varianceOfTotal(samples, (part) => part.total / part.size - (groupMean - mean), false);
-    });
-    return {
-      proportion: { value: mean, variance: aboutMean / runSize ** 2 },
-      abundance: { value: total, variance: sumOf(groups, (samples) => varianceOfTotal(samples, () => 0, true)) },
-    };
+function addVariance({ proportion, abundance }: ClassShare, ofTotal: number | null, runSize: number): ClassShare {
+  const add = ({ value, variance }: Moments, scale: number): Moments => ({
+    value,
+    variance: variance === null || ofTotal === null ? null : variance + ofTotal * scale,
+  });
+  return { proportion: add(proportion, 1 / runSize ** 2), abundance: add(abundance, 1) };
+}
+
+/** Gives the shares with the errors of the sampling and of the strata's sizes. */
+function sampledShares(sample: PackedSample, measure: Measure): ClassShare[] {
+  const { key } = sample;
+  if (!key) return singlePhaseShares(sample, measure);
+  const runSize = sizeOfRun(sample);
+  const ofAllFish = (values: Float64Array): Measure => ({
+    classes: new Int32Array(values.length),
+    classCount: 1,
+    values,
+  });
+  return expandToRun(sample, meansByStratum(sample, measure)).map((total, position) => {
+    const values = sample.counts.map((_, fish) =>
+      measure.classes[fish] === position ? (measure.values?.[fish] ?? 1) : 0,
+    );
+    const { ofFirstPhase, departures } = splitByPhase(sample, key, values);
+    const { proportion, abundance } = at(sampledShares(key.firstPhase, ofAllFish(ofFirstPhase)), 0);
+    const { variance } = at(singlePhaseShares(sample, ofAllFish(departures)), 0).proportion;
+    const first = { proportion: { ...proportion, value: total / runSize }, abundance: { ...abundance, value: total } };
+    return addVariance(first, variance && variance * runSize ** 2, runSize);
   });
 }
 
@@ -44,7 +65,7 @@ export function shareWithin(part: ClassShare, { proportion }: ClassShare): Class
   return { proportion: product(part.proportion, proportion), abundance: product(part.abundance, proportion) };
 }
 
-export function classShare<Fish extends Weighted>(
+export function classShare<Fish extends Tally>(
   sample: PackedSample<Fish>,
   isInClass: (fish: Fish) => boolean,
 ): ClassShare {
@@ -54,7 +75,7 @@ export function classShare<Fish extends Weighted>(
 /**
  * Gives the mean of a value over one class of the run. For a simple random sample, its variance is s²/n of that class.
  */
-export function classMean<Fish extends Weighted>(
+export function classMean<Fish extends Tally>(
   sample: PackedSample<Fish>,
   isInClass: (fish: Fish) => boolean,
   valueOfFish: (fish: Fish) => number,
@@ -69,91 +90,8 @@ export function classMean<Fish extends Weighted>(
   const share = at(expandToRun(sample, fishMeans), 0) / runSize;
   const residuals = values.map((observed) => (observed - value) / share);
   const { variance } = at(classShares(sample, { ...measured, values: residuals }), 0).proportion;
-  const sampled = totalCount(sample.fish);
-  const inClass = sumOf(sample.fish, ({ count }, index) => (classes[index] === 0 ? count : 0));
+  const sampled = countOwnFish(sample.fish);
+  const inClass = countOwnFish(sample.fish.filter((_, index) => classes[index] === 0));
   if (variance === null || inClass <= 1) return { value, variance: null };
   return { value, variance: (variance * (inClass / (inClass - 1)) * (sampled - 1)) / sampled };
-}
-
-function sizeOfRun({ strata, sizes }: PackedSample): number {
-  return sumOf(strata, ({ sampleWeight }, stratum) => sampleWeight * at(sizes, stratum));
-}
-
-function column(grid: Grid, position: number): number[] {
-  return grid.map((row) => at(row, position));
-}
-
-/**
- * Gives the variance of each mean as `weightedMean` does, for all classes in one pass. One lone fish makes it unknown.
- */
-function variancesByStratum(sample: PackedSample, { classes, classCount, values }: Measure, means: Grid): Grid | null {
-  const { counts, weights, strata } = sample;
-  if (strata.some(({ sampled, unsampledShare }) => sampled <= 1 && unsampledShare > 0)) return null;
-  return strata.map(({ start, end, sampled, unsampledShare }, stratum) => {
-    const stratumMeans = at(means, stratum);
-    const [squaredWeightsInClass, squaresInClass] = [new Float64Array(classCount), new Float64Array(classCount)];
-    let [totalWeight, squaredWeights] = [0, 0];
-    for (let index = start; index < end; index++) {
-      const [count, weight, position] = [counts[index] as number, weights[index] as number, classes[index] as number];
-      totalWeight += count * weight;
-      squaredWeights += count * weight ** 2;
-      if (position < 0) continue;
-      const deviation = (values ? (values[index] as number) : 1) - (stratumMeans[position] as number);
-      (squaredWeightsInClass[position] as number) += count * weight ** 2;
-      (squaresInClass[position] as number) += count * (weight * deviation) ** 2;
-    }
-    return stratumMeans.map((mean, position) => {
-      // A fish outside the class has a value of zero, and so deviates by the whole mean.
-      const outside = (squaredWeights - (squaredWeightsInClass[position] as number)) * mean ** 2;
-      const squares = (squaresInClass[position] as number) + outside;
-      return unsampledShare === 0 ? 0 : (unsampledShare * (squares / totalWeight ** 2) * sampled) / (sampled - 1);
-    });
-  });
-}
-
-/** One sample of a group, with one class's mean in each of its strata. */
-interface MeasuredSample extends StratumSizes {
-  readonly means: readonly number[];
-  readonly variances: readonly number[];
-  /** The sample's weight among the samples of its group. */
-  readonly weight: number;
-  readonly size: number;
-  readonly total: number;
-}
-
-function regroup(
-  { groups, strata }: PackedSample,
-  allMeans: readonly number[],
-  allVariances: readonly number[],
-): MeasuredSample[][] {
-  let end = 0;
-  return groups.map((samples) =>
-    samples.map(({ sizes, covariance }) => {
-      const start = end;
-      end += sizes.length;
-      const [means, variances] = [allMeans.slice(start, end), allVariances.slice(start, end)];
-      const total = sumOf(means, (mean, stratum) => mean * at(sizes, stratum));
-      return { sizes, covariance, means, variances, weight: at(strata, start).sampleWeight, size: sum(sizes), total };
-    }),
-  );
-}
-
-/** Gives the variance of a group's total of the measure less `centre`. `isProduct` takes Goodman's exact form. */
-function varianceOfTotal(
-  samples: readonly MeasuredSample[],
-  centre: (sample: MeasuredSample) => number,
-  isProduct: boolean,
-): number {
-  const fromSamples = sumOf(samples, ({ variances, sizes, covariance, weight }) =>
-    sumOf(variances, (variance, stratum) => {
-      const sizeVariance = isProduct ? at(at(covariance, stratum), stratum) : 0;
-      return weight ** 2 * variance * (at(sizes, stratum) ** 2 - sizeVariance);
-    }),
-  );
-  // Each sample's sizes come from the same recaptures, so their errors are taken to move together.
-  const fromSizes = sumOf(samples, (sample) => {
-    const effects = sample.means.map((mean) => mean - centre(sample));
-    return sample.weight * Math.sqrt(Math.max(0, varianceOfSum(sample.covariance, effects)));
-  });
-  return fromSamples + fromSizes ** 2;
 }

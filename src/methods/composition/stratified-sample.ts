@@ -3,16 +3,28 @@ import { at, concat, sum, sumOf, totalCount, zeros } from "../../common/lists.js
 import type { Weighted } from "../../stats/weighted-mean.js";
 import type { StratumSizes } from "../run/stratum-sizes.js";
 
+/** A tally of like fish in a sample. */
+export interface Tally extends Weighted {
+  /** Whether the fish were sampled elsewhere, and stand in here for a stratum or a class that has none of its own. */
+  readonly isBorrowed?: boolean;
+  /** Whether the fish's class in a key is unknown, so that the tally is a share of them. */
+  readonly isImputed?: boolean;
+}
+
+export function countOwnFish(tallies: readonly Tally[]): number {
+  return sumOf(tallies, ({ count, isBorrowed }) => (isBorrowed ? 0 : count));
+}
+
 /** A sample from each stratum of a run, with the strata's sizes. An unstratified run is one stratum. */
-export interface StratifiedSample<Fish extends Weighted> extends StratumSizes {
+export interface StratifiedSample<Fish extends Tally> extends StratumSizes {
   readonly strata: readonly (readonly Fish[])[];
 }
 
 /** The samples of each group that was estimated apart. A group's samples are averaged by their numbers of fish. */
-export type RunSample<Fish extends Weighted> = readonly (readonly StratifiedSample<Fish>[])[];
+export type RunSample<Fish extends Tally> = readonly (readonly StratifiedSample<Fish>[])[];
 
 /** A run's sample laid end to end in arrays, so that the report and each of thousands of draws can loop over it. */
-export interface PackedSample<Fish extends Weighted = Weighted> {
+export interface PackedSample<Fish extends Tally = Tally> {
   readonly groups: RunSample<Fish>;
   readonly fish: readonly Fish[];
   readonly counts: Float64Array;
@@ -20,6 +32,20 @@ export interface PackedSample<Fish extends Weighted = Weighted> {
   /** Every stratum of every sample of every group, in order. */
   readonly strata: readonly PackedStratum[];
   readonly sizes: readonly number[];
+  /** A sample has a key if it is the second phase of a larger one, to whose classes its weights are calibrated. */
+  readonly key?: SampleKey | undefined;
+  /** The weights under each shift of a fitted selectivity. `scale` times their squared effects is the fit's variance. */
+  readonly shifted?: { readonly weights: readonly Float64Array[]; readonly scale: number } | undefined;
+}
+
+/** The link from a sample to its first phase, such as from the aged fish to all that were sexed and measured. */
+export interface SampleKey<First extends PackedSample = PackedSample> {
+  readonly firstPhase: First;
+  /** The class of each of the sample's own fish, and of each fish of the first phase. */
+  readonly own: Measure;
+  readonly ofFirstPhase: Measure;
+  /** Each domain is calibrated apart. It lists its strata in the sample, and in the first phase. */
+  readonly domains: readonly { readonly own: readonly number[]; readonly ofFirstPhase: readonly number[] }[];
 }
 
 export interface PackedStratum {
@@ -36,16 +62,19 @@ export interface PackedStratum {
   readonly unsampledShare: number;
 }
 
-export function packSample<Fish extends Weighted>(groups: RunSample<Fish>): PackedSample<Fish> {
+export function packSample<Fish extends Tally>(groups: RunSample<Fish>): Omit<PackedSample<Fish>, "key" | "shifted"> {
   let end = 0;
   const strata = groups.flatMap((samples, group) => {
-    const sampleSizes = samples.map((sample) => sumOf(sample.strata, totalCount));
+    const sampleSizes = samples.map((sample) => sumOf(sample.strata, countOwnFish));
     return samples.flatMap(({ strata: lists, sizes, counted }, sample) =>
       lists.map((list, position): PackedStratum => {
         const [start, sampled] = [end, totalCount(list)];
         end += list.length;
-        const unsampledShare = counted?.[position] ? Math.max(0, 1 - sampled / at(sizes, position)) : 1;
-        const sampleWeight = at(sampleSizes, sample) / sum(sampleSizes);
+        const unsampledShare =
+          counted?.[position] && at(sizes, position) > 0
+            ? Math.max(0, 1 - countOwnFish(list) / at(sizes, position))
+            : 1;
+        const sampleWeight = samples.length === 1 ? 1 : at(sampleSizes, sample) / sum(sampleSizes);
         return { start, end, group, position, sampled, sampleWeight, unsampledShare };
       }),
     );
@@ -71,7 +100,7 @@ export interface Measure {
 }
 
 /** Measures the fish of one class, or some value of theirs. */
-export function measureClass<Fish extends Weighted>(
+export function measureClass<Fish extends Tally>(
   { fish }: PackedSample<Fish>,
   isInClass: (fish: Fish) => boolean,
   value?: (fish: Fish) => number,
@@ -120,7 +149,7 @@ export function meanOverRun(sample: PackedSample, fishMeans: Grid, valueMeans: G
 }
 
 /** Lists every fish of the sample, reweighted so that each stratum counts for its share of the run. */
-export function expandedFish<Fish extends Weighted>({ fish, strata, sizes }: PackedSample<Fish>): Fish[] {
+export function expandedFish<Fish extends Tally>({ fish, strata, sizes }: PackedSample<Fish>): Fish[] {
   return concat(
     strata.map(({ start, end, sampleWeight }, stratum) => {
       const members = fish.slice(start, end);
@@ -128,4 +157,8 @@ export function expandedFish<Fish extends Weighted>({ fish, strata, sizes }: Pac
       return members.map((tally) => ({ ...tally, weight: tally.weight * scale }));
     }),
   );
+}
+
+export function sizeOfRun({ strata, sizes }: PackedSample): number {
+  return sumOf(strata, ({ sampleWeight }, stratum) => sampleWeight * at(sizes, stratum));
 }

@@ -1,28 +1,22 @@
 import type { Grid } from "../../common/lists.js";
-import { at, sumOf, sumsByBin, transpose, zeros } from "../../common/lists.js";
+import { at, concat, sumOf, sumsByBin, transpose } from "../../common/lists.js";
 import type { DateStratum, Days, Season } from "./season.js";
-import { cutSeason } from "./season.js";
-import type { StratumSizes } from "./stratum-sizes.js";
+import { cutSeason, toPortions } from "./season.js";
+import type { Portion, StratumSizes } from "./stratum-sizes.js";
 
-/** The share of one season's stratum that falls in a stratum of the sum of several seasons. */
+/** One season's part in the sum of several: the portions into which its strata were cut, and where each is added. */
 export interface Contribution {
-  readonly season: number;
-  /** The position of the stratum in its own season. */
-  readonly from: number;
-  /** The position of the stratum in the sum. */
-  readonly to: number;
-  readonly share: number;
+  readonly portions: readonly Portion[];
+  /** For each portion, the position of its stratum in the sum. */
+  readonly positions: readonly number[];
 }
 
-/** Adds up the sizes of several seasons' strata, in the `count` strata of their sum. */
-export function sumContributions(contributions: readonly Contribution[], sizesBySeason: Grid, count: number): number[] {
-  const sums = zeros(count);
-  for (const { season, from, to, share } of contributions)
-    sums[to] = at(sums, to) + share * at(at(sizesBySeason, season), from);
-  return sums;
+/** Adds up the portions of several seasons, in the `count` strata of their sum. */
+export function sumContributions(contributions: readonly Contribution[], portionSizes: Grid, count: number): number[] {
+  return sumsByBin(concat(portionSizes), concat(contributions.map(({ positions }) => positions)), count);
 }
 
-/** Sums independent seasons, over strata that begin wherever any of theirs does. */
+/** Sums independent seasons, over strata that begin wherever any of theirs does. Each is cut by its own catches. */
 export function sumSeasons(
   seasons: readonly Season[],
   strata: readonly DateStratum[],
@@ -34,18 +28,19 @@ export function sumSeasons(
       starts.findLastIndex((start) => start <= first),
     );
   const cuts = seasons.map((season) => cutSeason(season, starts));
-  const contributions = cuts.flatMap(({ pieces }, season) =>
-    pieces.map(({ parent, share, stratum }) => ({ season, from: parent, to: positionInSum(stratum), share })),
-  );
-  const covariances = cuts.map((cut) => {
-    const positions = cut.strata.map(positionInSum);
-    const gather = (row: readonly number[]): number[] => sumsByBin(row, positions, strata.length);
-    return transpose(cut.covariance.map(gather)).map(gather);
+  const contributions = cuts.map((cut) => ({ portions: toPortions(cut), positions: cut.strata.map(positionInSum) }));
+  const covariances = cuts.map(({ covariance }, season) => {
+    const gather = (row: readonly number[]): number[] =>
+      sumsByBin(row, at(contributions, season).positions, strata.length);
+    return transpose(covariance.map(gather)).map(gather);
   });
-  const sizesBySeason = seasons.map(({ sizes }) => sizes);
   return {
     contributions,
-    sizes: sumContributions(contributions, sizesBySeason, strata.length),
+    sizes: sumContributions(
+      contributions,
+      cuts.map(({ sizes }) => sizes),
+      strata.length,
+    ),
     covariance: starts.map((_, i) => starts.map((_, k) => sumOf(covariances, (grid) => at(at(grid, i), k)))),
   };
 }

@@ -1,9 +1,9 @@
-import { at, pick, positionsWhere, sumOf, sumsByBin, zeros } from "../../common/lists.js";
+import { at, pick, sumOf, zeros } from "../../common/lists.js";
 import type { KnownEstimate, Moments } from "../../stats/estimate.js";
 import type { IntervalRule } from "../../stats/intervals.js";
-import { sumEstimate, totalEstimate } from "../../stats/intervals.js";
-import type { StratumSizes } from "./stratum-sizes.js";
-import { sumSizes } from "./stratum-sizes.js";
+import { totalEstimate } from "../../stats/intervals.js";
+import type { Portion, StratumSizes } from "./stratum-sizes.js";
+import { divideSizes, selectSizes, sumSizes } from "./stratum-sizes.js";
 
 /** Days, counted from 1970, both inclusive. */
 export interface Days {
@@ -41,13 +41,8 @@ export function caughtIn(days: Days, catches: DateStratum["catches"]): number {
 }
 
 /** A stratum, or the part of it between two breaks. */
-interface Piece {
+export interface Piece extends Portion {
   readonly stratum: DateStratum;
-  /** The position of the stratum that the piece comes from. */
-  readonly parent: number;
-  readonly share: number;
-  /** The parent's catch, which is the sample behind the share. It is zero if the share has no sampling error. */
-  readonly sampleSize: number;
 }
 
 export interface CutSeason extends Season {
@@ -78,35 +73,18 @@ function cutStratum(whole: DateStratum, parent: number, size: number, breaks: re
   }));
 }
 
-/** Shares each stratum's fish among its pieces. In a draw, `catchFactors` multiply the catch of each piece. */
-export function sizesOfPieces(
-  pieces: readonly Piece[],
-  sizes: readonly number[],
-  catchFactors?: ArrayLike<number>,
-): number[] {
-  const shares = pieces.map(({ share }, index) => share * (catchFactors?.[index] ?? 1));
-  const parents = pieces.map(({ parent }) => parent);
-  const totals = sumsByBin(shares, parents, sizes.length);
-  return parents.map((parent, index) => (at(sizes, parent) * at(shares, index)) / at(totals, parent));
-}
-
 /**
  * Cuts the strata at breaks in rising order. A stratum has one chance of capture, so its fish are shared as its catch
  * was, with the multinomial error of that catch. A stratum without catches is shared by days.
  */
-export function cutSeason({ strata, sizes, covariance }: Season, breaks: readonly number[]): CutSeason {
-  const pieces = strata.flatMap((whole, parent) => cutStratum(whole, parent, at(sizes, parent), breaks));
-  const covarianceBetween = (a: Piece, b: Piece): number => {
-    const fromSizes = a.share * b.share * at(at(covariance, a.parent), b.parent);
-    if (a.parent !== b.parent || a.sampleSize === 0) return fromSizes;
-    return fromSizes + (at(sizes, a.parent) ** 2 * a.share * (Number(a === b) - b.share)) / a.sampleSize;
-  };
-  return {
-    pieces,
-    strata: pieces.map(({ stratum }) => stratum),
-    sizes: sizesOfPieces(pieces, sizes),
-    covariance: pieces.map((a) => pieces.map((b) => covarianceBetween(a, b))),
-  };
+export function cutSeason(season: Season, breaks: readonly number[]): CutSeason {
+  const pieces = season.strata.flatMap((whole, parent) => cutStratum(whole, parent, at(season.sizes, parent), breaks));
+  return { pieces, strata: pieces.map(({ stratum }) => stratum), ...divideSizes(season, pieces) };
+}
+
+/** Lists the pieces without their dates and catches. */
+export function toPortions({ pieces }: CutSeason): Portion[] {
+  return pieces.map(({ parent, share, sampleSize }) => ({ parent, share, sampleSize }));
 }
 
 /** Adds a last stratum, whose estimate is independent of the rest. */
@@ -123,26 +101,13 @@ export function appendStratum(
 }
 
 /** Keeps only the strata at the given positions. */
-export function selectStrata({ strata, sizes, covariance }: Season, positions: readonly number[]): Season {
-  const kept = pick(strata, positions);
-  return {
-    strata: kept,
-    sizes: pick(sizes, positions),
-    covariance: pick(covariance, positions).map((row) => pick(row, positions)),
-    counted: kept.map(({ isCounted }) => isCounted),
-  };
+export function selectStrata(season: Season, positions: readonly number[]): Season {
+  const strata = pick(season.strata, positions);
+  return { strata, ...selectSizes(season, positions), counted: strata.map(({ isCounted }) => isCounted) };
 }
 
-/**
- * Sums a season. The predicted days and the rest have an interval each, which are then joined, since one log-normal
- * would spread the prediction's great error over the whole and reach far below the estimated days.
- */
+/** Sums a season. No limit of the sum's interval is below the fish that were caught in it. */
 export function seasonTotal(season: Season, rule: IntervalRule): KnownEstimate {
-  const parts = [false, true].map((wanted) =>
-    positionsWhere(season.strata, ({ isPredicted }) => isPredicted === wanted),
-  );
-  if (rule.interval === "auto" && parts.every(({ length }) => length > 0))
-    return sumEstimate(parts.map((positions) => seasonTotal(selectStrata(season, positions), rule)));
   const seen = sumOf(season.strata, (stratum) => caughtIn(stratum, stratum.catches));
   return totalEstimate(sumSizes(season), rule, { seen, normalFloor: seen });
 }

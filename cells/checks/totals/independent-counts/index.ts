@@ -3,14 +3,7 @@ import { AnalysisError } from "../../../../src/common/errors.js";
 import { positionsWhere, sumOf, unique } from "../../../../src/common/lists.js";
 import { joinFirstFew } from "../../../../src/common/words.js";
 import { defineNode, optional } from "../../../../src/graph/node.js";
-import {
-  cutSeason,
-  type Days,
-  dayCount,
-  overlap,
-  seasonTotal,
-  selectStrata,
-} from "../../../../src/methods/run/season.js";
+import { type Days, dayCount, overlap } from "../../../../src/methods/run/season.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { differenceTest } from "../../../../src/stats/difference-test.js";
 import { criticalZ } from "../../../../src/stats/distributions.js";
@@ -22,6 +15,7 @@ import { daysLabel } from "../../../common/names.js";
 import { NEEDS_RUN, runEstimate } from "../../../run/adopted.js";
 import { predictionSettings } from "../../../run/prediction/assumption.js";
 import { wholeSeason } from "../../../run/prediction/whole-season.js";
+import { cutRun, sumStrata } from "../../../run/season/cut.js";
 import { describeSharing } from "../../../run/season/estimated.js";
 import { straddlingStrata } from "../../../run/season/straddling.js";
 import { independentCountSettings } from "./assumption.js";
@@ -37,8 +31,8 @@ const estimatesByDate = defineNode({
   applies: ({ listed, predictionSettings }) => listed !== undefined && Boolean(predictionSettings ?? listed[0]?.dates),
   compute: ({ listed = [], season, intervalRule: rule }, notes): { parts: KnownEstimate[]; total: KnownEstimate } => {
     const spans = listed.flatMap(({ dates }) => dates ?? []);
-    if (spans.length === 0) return { parts: [], total: seasonTotal(season, rule) };
-    const cut = cutSeason(
+    if (spans.length === 0) return { parts: [], total: sumStrata(season, season, [...season.strata.keys()], rule) };
+    const cut = cutRun(
       season,
       unique(spans.flatMap(({ first, last }) => [first, last + 1])).sort((a, b) => a - b),
     );
@@ -66,8 +60,8 @@ const estimatesByDate = defineNode({
         `The counts' dates cut the stratum ${joinFirstFew(shared)}. Its fish are ${describeSharing(season.timing)}.`,
       );
     return {
-      parts: members.map((positions) => seasonTotal(selectStrata(cut, positions), rule)),
-      total: seasonTotal(selectStrata(cut, members.flat()), rule),
+      parts: members.map((positions) => sumStrata(season, cut, positions, rule)),
+      total: sumStrata(season, cut, members.flat(), rule),
     };
   },
 });

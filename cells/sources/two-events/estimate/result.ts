@@ -1,9 +1,11 @@
+import type { Side } from "../../../../src/methods/two-events/counts.js";
 import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
 import type { Estimate, KnownEstimate, Test } from "../../../../src/stats/estimate.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { MarkingStudy } from "../darroch/marking-study.js";
 import type { EventTotals } from "../tallies/result.js";
 import type { AdjustedEstimate } from "./adjust.js";
+import type { PooledSide } from "./pooled-shares.js";
 
 /** The estimate for one set of fish: all of them, or one group. */
 export interface TwoEventEstimate {
@@ -18,6 +20,8 @@ export interface TwoEventEstimate {
   readonly comparison: Test | null;
   readonly internal: Pick<AdjustedEstimate, "split" | "expansionVariance" | "sizes"> & {
     readonly division: BothStrata;
+    /** This is null if the estimate gives each stratum a size of its own. */
+    readonly pooled: Readonly<Record<Side, PooledSide>> | null;
     readonly study: MarkingStudy;
     /** The estimate as the estimator gave it, without the error of a split or the allowances. */
     readonly adopted: KnownEstimate;

@@ -27,6 +27,7 @@ import { allowances } from "./allowances.js";
 import { abundanceSettings } from "./assumption.js";
 import { judgeCases } from "./cases.js";
 import { groupingMode } from "./grouping-mode.js";
+import { sharePooledRun } from "./pooled-shares.js";
 import type { TwoEventEstimate } from "./result.js";
 import { chooseEstimator, describeChoice } from "./rule.js";
 
@@ -113,6 +114,7 @@ export const twoEventEstimate = defineNode({
       comparison,
       internal: {
         ...adjusted,
+        pooled: isPooled || matrix.released.length === 1 ? sharePooledRun(inputs) : null,
         division,
         study: inputs.study,
         adopted: adopted.total,

@@ -1,4 +1,5 @@
 import { defineNode, optional } from "../../../../src/graph/node.js";
+import { scaleSizes } from "../../../../src/methods/run/stratum-sizes.js";
 import type { Side } from "../../../../src/methods/two-events/counts.js";
 import { DIVISION_NAMES } from "../../../../src/methods/two-events/estimators.js";
 import { catchesByDate } from "../../../../src/tally/by-stratum.js";
@@ -44,36 +45,47 @@ export const twoEventRun = defineNode({
   },
 });
 
-function describePart({ total, internal }: TwoEventEstimate | SumOfGroups, events: Events): RunPart {
-  const { expansionVariance } = internal;
-  const stratified = "sizes" in internal && internal.sizes ? { ...internal, sizes: internal.sizes } : undefined;
+const WEIGHTING = { marks: ["release"], examined: ["recovery"], samples: ["release", "recovery"] };
+
+function describePart(estimate: TwoEventEstimate | SumOfGroups, events: Events): RunPart {
+  const { total, internal } = estimate;
   const divisions = DIVISION_NAMES.map((name): Division => {
     const side = name === "recovery" ? "recovery" : "release";
     const fish = eventAtSide(events, side);
-    return {
-      name,
-      strata: stratified?.division[side] ?? ONE_STRATUM,
-      sizes: stratified ? stratified.sizes[name] : { sizes: [total.value], covariance: [[expansionVariance]] },
-      timing: {
-        datedBy: fish.name,
-        catches: catchesByDate(fish),
-        hasOpenEnds: false,
-        meaning: MEANINGS[name],
-        remedy: "A Darroch estimate by date",
-      },
+    const sized = sizeStrata(estimate, name, side);
+    const isCatchEven = ("pooled" in internal ? internal.pooled?.[side].isEven : null) ?? null;
+    const timing = {
+      datedBy: fish.name,
+      catches: catchesByDate(fish),
+      isCatchEven,
+      hasOpenEnds: false,
+      meaning: sized.shares ? `${MEANINGS[side]} ${describeShares(estimate)}` : MEANINGS[name],
+      remedy: "A Darroch estimate by date",
     };
+    return { name, ...sized, timing };
   });
-  if (!stratified || stratified.division.release.labels.length === 1)
-    return { total, expansionVariance, divisions, weighting: {} };
+  return { total, expansionVariance: internal.expansionVariance, divisions, weighting: WEIGHTING };
+}
 
-  const weightBy = (side: Side) =>
-    stratified.sizes[side]
-      ? { division: side }
-      : { whyNot: `the fit leaves a ${side} stratum with no estimate of its own` };
-  const weighting = {
-    marks: weightBy("release"),
-    examined: weightBy("recovery"),
-    samples: { whyNot: "they belong to neither event" },
-  };
-  return { total, expansionVariance, divisions, weighting };
+function sizeStrata(
+  { total, internal }: TwoEventEstimate | SumOfGroups,
+  name: (typeof DIVISION_NAMES)[number],
+  side: Side,
+): Omit<Division, "name" | "timing"> {
+  const whole = { value: total.value, variance: internal.expansionVariance };
+  const undivided = { strata: ONE_STRATUM, sizes: { sizes: [whole.value], covariance: [[whole.variance]] } };
+  if (!("pooled" in internal)) return undivided;
+  const strata = internal.division[side];
+  if (internal.sizes && !internal.pooled) return { strata, sizes: internal.sizes[name] };
+  const shares = internal.pooled?.[side].shares;
+  if (strata.labels.length === 1) return undivided;
+  return shares ? { strata, shares, sizes: scaleSizes(shares, whole) } : { ...undivided, pooledStrata: strata };
+}
+
+function describeShares({ internal }: TwoEventEstimate | SumOfGroups): string {
+  const { release, recovery } = ("pooled" in internal && internal.pooled) || {};
+  if (release?.isEven === false && recovery?.isEven === false)
+    return "Neither event caught the strata alike, so the total is shared among them as the stratified fit shares it.";
+  const [uneven, even] = release?.isEven === false ? ["marking", "examined"] : ["recovery", "marked"];
+  return `The tests found that ${uneven} was uneven, so the total is shared among the strata as the ${even} fish were.`;
 }

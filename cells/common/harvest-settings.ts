@@ -1,7 +1,7 @@
-import { firstRepeatedName } from "../../../src/common/words.js";
-import { defineAssumption } from "../../../src/notebook/assumption.js";
-import { optionalField } from "../../../src/notebook/fields.js";
-import { checked, decimal, mapping, oneOrMore, text } from "../../../src/notebook/schemas.js";
+import { firstRepeatedName } from "../../src/common/words.js";
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { optionalField } from "../../src/notebook/fields.js";
+import { checked, decimal, mapping, oneOrMore, text } from "../../src/notebook/schemas.js";
 
 const fish = decimal("a number of fish, zero or more", (count) => count >= 0);
 

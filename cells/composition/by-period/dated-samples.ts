@@ -1,0 +1,117 @@
+import { formatDay } from "../../../src/common/days.js";
+import { at, sum, zeros } from "../../../src/common/lists.js";
+import { joinWords } from "../../../src/common/words.js";
+import { defineNode } from "../../../src/graph/node.js";
+import { catchesByDate } from "../../../src/tally/by-stratum.js";
+import type { FishSet } from "../../../src/tally/fish-set.js";
+import { countKnown, countKnownByStratum } from "../../../src/tally/sampled-by-stratum.js";
+import { samplesByName } from "../../../src/tally/trait-counts.js";
+import { SAMPLE_WORDS } from "../../common/names.js";
+import type { SeasonPart } from "../../run/season/estimated.js";
+import { chooseEvents } from "../engine/choose-events.js";
+import type { DatedSample, Population } from "../whole-run/populations.js";
+import { listParts, populations } from "../whole-run/populations.js";
+import { isMostlyPlaced } from "../whole-run/weighting/by-catch.js";
+import { weightByPeriod } from "../whole-run/weighting/by-period.js";
+import { findDivisionFor, findWeighting } from "../whole-run/weighting/find.js";
+import { isWeighted } from "../whole-run/weighting/weighting.js";
+import type { PeriodSample } from "./choose-sample.js";
+import { choosePeriodSample } from "./choose-sample.js";
+import type { PeriodLayout } from "./layout.js";
+import { periodLayout } from "./layout.js";
+
+const FEWEST_FISH = 2;
+// A break that the sample needs gives way to a period's break within this many days.
+const NEAREST_BREAKS = 3;
+
+export interface DatedSamples {
+  /** There is a sample for an undivided run, or one for each group. The list is empty if the periods have none. */
+  readonly each: readonly (DatedSample & PeriodSample)[];
+  /**
+   * Whether the whole run is described by these same samples, and so is the sum of its periods. Otherwise it has a
+   * better sample of its own, and the periods are made to sum to that.
+   */
+  readonly describeWholeRun: boolean;
+  /** Why the periods cannot be described, if they have dated fish and yet cannot. */
+  readonly problem: string | null;
+}
+
+const NO_SAMPLES: DatedSamples = { each: [], describeWholeRun: false, problem: null };
+
+/** The samples that describe the periods, each with the strata that weight it. */
+export const datedSamples = defineNode({
+  name: "samples of the periods",
+  inputs: { layout: periodLayout, populations },
+  compute: ({ layout, populations }, notes): DatedSamples => {
+    const parts = listParts(populations);
+    const chosen = layout ? parts.map((part) => choosePeriodSample(part, layout.sample, layout.timing)) : [];
+    if (!layout || !chosen.some(Boolean)) return NO_SAMPLES;
+    const each = chosen.flatMap((sample, position) =>
+      sample ? divideByPeriod(sample, at(parts, position), at(layout.parts, position), layout) : [],
+    );
+    const lacking = parts.find((_, position) => !chosen[position]);
+    const problem = lacking
+      ? `The group ${lacking.name} has no fish with a date and a sex or age.`
+      : findProblem(each, parts, layout);
+    if (problem && layout.sample === "auto")
+      notes.warn(
+        `The periods are not divided by sex or age. ${problem} Set periods.sample to another sample, or to none for totals alone.`,
+      );
+    if (problem) return { ...NO_SAMPLES, problem };
+    return { each, describeWholeRun: each.every(({ suitsWholeRun }) => suitsWholeRun), problem };
+  },
+});
+
+function divideByPeriod(sample: PeriodSample, population: Population, season: SeasonPart, layout: PeriodLayout) {
+  const { name, traits } = sample;
+  const { fish, run, group, settings, findings } = population;
+  const sets = samplesByName(fish);
+  const set = sets[name] as FishSet;
+  const usual = findWeighting(name, population);
+  const usualBreaks = usual?.strata.kind === "ordered" && usual.strata.by === "date" ? usual.strata.breaks : undefined;
+  const finer = (season.strata.length === 1 && isWeighted(usual) ? (usualBreaks ?? []) : []).filter((day) =>
+    layout.breaks.every((other) => Math.abs(other - day) > NEAREST_BREAKS),
+  );
+  const catches = name === "samples" ? at(season.strata, 0).catches : catchesByDate(set);
+  const weighting = weightByPeriod(
+    season,
+    { ...season.origin, name: `${group} ${name} by period` },
+    layout,
+    catches,
+    finer,
+  );
+
+  const events = chooseEvents(settings.from, findings, traits).filter((event) => {
+    const other = sets[event];
+    return other && countKnown(other, traits) > 0;
+  });
+  const isChosenAnyway = name === "samples" ? events.length === 0 : events.includes(name);
+  const isWeightedAlike =
+    findDivisionFor(name, set, run)?.timing?.datedBy === layout.timing.datedBy &&
+    (!usual || usual.strata.labels.length === 1 || usualBreaks !== undefined);
+  const isOverruled = settings.weighting === "none" || (settings.from === "both" && events.length > 1);
+  return { ...sample, weighting, suitsWholeRun: isChosenAnyway && isWeightedAlike && !isOverruled };
+}
+
+function findProblem(
+  each: DatedSamples["each"],
+  parts: readonly Population[],
+  { breaks }: PeriodLayout,
+): string | null {
+  const [sampled, sizes] = [zeros(breaks.length + 1), zeros(breaks.length + 1)];
+  for (const [position, { name, traits, weighting }] of each.entries()) {
+    const set = samplesByName(at(parts, position).fish)[name] as FishSet;
+    const counts = countKnownByStratum(set, traits, weighting.strata) ?? [];
+    if (!isMostlyPlaced(sum(counts), countKnown(set, traits)))
+      return `Too many of ${SAMPLE_WORDS[name]} of known ${joinWords(traits)} have no date that places them in a period.`;
+    for (const [stratum, period] of (weighting.origin.periods ?? []).entries()) {
+      (sampled[period] as number) += at(counts, stratum + 1);
+      (sizes[period] as number) += at(weighting.sizes.sizes, stratum);
+    }
+  }
+  const period = sampled.findIndex((count, position) => at(sizes, position) > 0 && count < FEWEST_FISH);
+  if (period < 0) return null;
+  const { name, traits } = at(each, 0);
+  const when = period === 0 ? `before ${formatDay(breaks[0] ?? 0)}` : `from ${formatDay(at(breaks, period - 1))}`;
+  return `${breaks.length > 0 ? `The period ${when}` : "The season"} has fewer than two fish of known ${joinWords(traits)} among ${SAMPLE_WORDS[name]}.`;
+}

@@ -1,0 +1,63 @@
+import { collectNotes } from "../../../src/common/notes.js";
+import { expandedFish, packSample } from "../../../src/methods/composition/stratified-sample.js";
+import { independentSizes } from "../../../src/methods/run/stratum-sizes.js";
+import { countKnownByStratum } from "../../../src/tally/sampled-by-stratum.js";
+import type { Catch } from "../../../src/tally/spans.js";
+import { samplesByName } from "../../../src/tally/trait-counts.js";
+import type { Periods } from "../../run/periods/result.js";
+import type { ChosenSample } from "../engine/run-sample.js";
+import { isByPeriod } from "../engine/run-sample.js";
+import type { SelectivityWeights } from "../engine/selectivity-weights.js";
+import { chooseTraitSamples, forEachKind } from "../whole-run/choose-sample.js";
+import type { KeyChoice } from "../whole-run/keys.js";
+import { applyKeys } from "../whole-run/keys.js";
+import type { Population } from "../whole-run/populations.js";
+import { createSampling } from "../whole-run/populations.js";
+import { weightByPeriod } from "../whole-run/weighting/by-period.js";
+import type { Weighting } from "../whole-run/weighting/weighting.js";
+import type { PeriodSample } from "./choose-sample.js";
+import type { PeriodSamples } from "./samples.js";
+import { forPeriods } from "./samples.js";
+
+const FEWEST_FISH = 2;
+
+/** The predicted days, cut at the periods' breaks. */
+export function weightPredictedDays(
+  { uncut, breaks }: Periods["internal"],
+  catches: readonly Catch[],
+): Weighting | undefined {
+  if (!uncut.predicted) return undefined;
+  const { stratum, total } = uncut.predicted;
+  const season = { strata: [stratum], ...independentSizes([total]) };
+  const origin = { name: "predicted", isPredicted: true, group: null, division: null };
+  return weightByPeriod(season, origin, { breaks, days: stratum }, catches);
+}
+
+/** Describes the predicted days by the fish that were sampled on them, if each of their periods has enough. */
+export function samplePredictedDays(
+  population: Population,
+  { name, traits }: PeriodSample,
+  weighting: Weighting,
+  weights: SelectivityWeights,
+  keys: KeyChoice,
+): PeriodSamples | undefined {
+  const set = samplesByName(population.fish)[name];
+  const counts = set && countKnownByStratum(set, traits, weighting.strata)?.slice(1, -1);
+  if (!counts?.every((count) => count >= FEWEST_FISH)) return undefined;
+  const sampling = createSampling(population, weights, collectNotes(), { name, weighting, isExclusive: true });
+  const { ofRun } = chooseTraitSamples(sampling, []);
+  const onThoseDays = forEachKind((_, kind) => (isByPeriod(ofRun[kind]) ? ofRun[kind] : undefined));
+  return forPeriods(applyKeys(onThoseDays, keys));
+}
+
+/** Describes the predicted days by the fish of some other days, as those are weighted. */
+export function borrowForPredictedDays(lender: ChosenSample, { sizes, origin }: Weighting): ChosenSample {
+  const fish = expandedFish(lender).map((tally) => ({ ...tally, isBorrowed: true }));
+  const strata = sizes.sizes.map(() => fish);
+  return {
+    ...packSample([[{ ...sizes, strata }]]),
+    from: lender.from,
+    origins: [origin],
+    reweighting: lender.reweighting,
+  };
+}

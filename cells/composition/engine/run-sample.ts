@@ -1,0 +1,161 @@
+import { at, concat, pick, positionsWhere, sumOf, unique } from "../../../src/common/lists.js";
+import type { SampleKey } from "../../../src/methods/composition/stratified-sample.js";
+import { packSample } from "../../../src/methods/composition/stratified-sample.js";
+import type { Portion } from "../../../src/methods/run/stratum-sizes.js";
+import { selectSizes, sizesOfPortions } from "../../../src/methods/run/stratum-sizes.js";
+import type { Traits } from "../../../src/methods/selectivity/selection.js";
+import { lengthClass } from "../../../src/methods/selectivity/selection.js";
+import type { SampleName } from "../../../src/tally/fish-set.js";
+import type { RunSizes, SizeOrigin } from "../../common/run-sizes.js";
+import { sizesAt } from "../../common/run-sizes.js";
+import type { Sample, SampledFish } from "./sample.js";
+
+/** Where the sizes to which one part of a sample is expanded come from, so that a draw can find them again. */
+export interface SampleOrigin extends SizeOrigin {
+  /** Parts of one name have the same strata. */
+  readonly name: string;
+  /** Whether the sizes are those of the predicted days, and not of the estimate. */
+  readonly isPredicted?: boolean;
+  /** The portions into which the sizes are cut, if they are. */
+  readonly portions?: readonly Portion[];
+  /** The strata that the part still holds, if some were left out. */
+  readonly kept?: readonly number[];
+  /** The period of each stratum, if the sample is divided by period. */
+  readonly periods?: readonly number[];
+}
+
+/** The traits by which a sample is weighted to its first phase. `bin` is the width of a length class. */
+export interface KeyTraits {
+  readonly bySex: boolean;
+  readonly byAge?: boolean | undefined;
+  readonly bin: number | null;
+}
+
+/** A sample of the whole run, of one group or of one period. */
+export interface ChosenSample extends Sample {
+  readonly from: readonly SampleName[];
+  /** There is an origin for each of the sample's parts, in order. */
+  readonly origins: readonly SampleOrigin[];
+  readonly key?: (SampleKey<ChosenSample> & KeyTraits) | undefined;
+}
+
+/** The numbers of fish to which samples are expanded, in a report or in a draw. */
+export interface SampleSizes {
+  readonly run: RunSizes;
+  /** A draw multiplies the catches of the portions by these, which are listed by the origin's name. */
+  readonly catchFactors: Readonly<Record<string, Float64Array>> | null;
+  readonly predicted?: number | undefined;
+}
+
+export function sizesForSample({ origins }: ChosenSample, { run, catchFactors, predicted = 0 }: SampleSizes): number[] {
+  return concat(
+    origins.map((origin) => {
+      const whole = origin.isPredicted ? [predicted] : sizesAt(run, origin);
+      const sizes = origin.portions ? sizesOfPortions(origin.portions, whole, catchFactors?.[origin.name]) : whole;
+      return origin.kept ? pick(sizes, origin.kept) : sizes;
+    }),
+  );
+}
+
+/** Sets samples of separate parts of the run side by side. Their weights stay, and are no longer calibrated. */
+export function joinSamples(samples: readonly ChosenSample[]): ChosenSample {
+  const [first, second] = [at(samples, 0), samples[1]];
+  if (!second) return first;
+  return {
+    ...packSample(samples.flatMap(({ groups }) => groups)),
+    from: unique(samples.flatMap(({ from }) => from)),
+    origins: samples.flatMap(({ origins }) => origins),
+    reweighting: first.reweighting,
+  };
+}
+
+/** Gives the sample with other fish in its strata. `revise` is given each stratum's position in the whole sample. */
+export function reviseStrata(
+  sample: ChosenSample,
+  revise: (fish: readonly SampledFish[], stratum: number) => readonly SampledFish[],
+): ChosenSample {
+  let stratum = 0;
+  const groups = sample.groups.map((parts) =>
+    parts.map((part) => ({ ...part, strata: part.strata.map((fish) => revise(fish, stratum++)) })),
+  );
+  return { ...sample, ...packSample(groups) };
+}
+
+export function isByPeriod(sample: ChosenSample | undefined): sample is ChosenSample {
+  return sample?.origins.every(({ periods }) => periods) === true;
+}
+
+/** Keeps the strata of one period, if it has any. The key stays if its first phase is divided by period too. */
+export function selectPeriod(sample: ChosenSample, period: number): ChosenSample | undefined {
+  const origins: SampleOrigin[] = [];
+  let partCount = 0;
+  const groups = sample.groups.map((parts) =>
+    parts.flatMap((part) => {
+      const origin = at(sample.origins, partCount++);
+      const kept = positionsWhere(part.strata, (_, stratum) => (origin.periods?.[stratum] ?? 0) === period);
+      if (kept.length === 0) return [];
+      origins.push({ ...origin, kept, periods: kept.map(() => period) });
+      return { ...selectSizes(part, kept), strata: pick(part.strata, kept) };
+    }),
+  );
+  if (origins.length === 0) return undefined;
+  if (origins.length === partCount && sumOf(origins, ({ kept = [] }) => kept.length) === sample.strata.length)
+    return sample;
+  const { from, reweighting, key } = sample;
+  const selected = { ...packSample(groups.filter(({ length }) => length > 0)), from, origins, reweighting };
+  const firstPhase = key && isByPeriod(key.firstPhase) && selectPeriod(key.firstPhase, period);
+  return key && firstPhase ? linkPhases(selected, firstPhase, key) : selected;
+}
+
+/** Names a fish's class in a key. It has none if a trait of the key is unknown. */
+export function keyClass({ sex, age, length }: Traits, { bySex, byAge, bin }: KeyTraits): string | undefined {
+  if ((bySex && sex === null) || (bin !== null && length === null)) return undefined;
+  return `${bySex ? sex : ""} ${byAge ? age : ""} ${bin === null ? "" : lengthClass(length, bin)}`;
+}
+
+/** Gives the sample a key to its first phase, and leaves its weights as they are. */
+export function linkPhases(
+  sample: ChosenSample,
+  firstPhase: ChosenSample,
+  { bySex, byAge, bin }: KeyTraits,
+): ChosenSample & { readonly key: NonNullable<ChosenSample["key"]> } {
+  const positions = new Map<string | undefined, number>();
+  const classify = ({ fish }: ChosenSample): Int32Array =>
+    Int32Array.from(fish, (tally) => {
+      const name = keyClass(tally, { bySex, byAge, bin });
+      return positions.get(name) ?? positions.set(name, positions.size).size - 1;
+    });
+  const [ownClasses, firstClasses] = [classify(sample), classify(firstPhase)];
+  const key = {
+    bySex,
+    byAge,
+    bin,
+    firstPhase,
+    own: { classes: ownClasses, classCount: positions.size },
+    ofFirstPhase: { classes: firstClasses, classCount: positions.size },
+    domains: findDomains(sample, firstPhase),
+  };
+  return { ...sample, key };
+}
+
+/** Two phases are matched stratum by stratum where they have the same strata, and otherwise group by group. */
+export function findDomains(sample: ChosenSample, firstPhase: ChosenSample): SampleKey["domains"] {
+  if (sample.groups.length !== firstPhase.groups.length)
+    return [{ own: [...sample.strata.keys()], ofFirstPhase: [...firstPhase.strata.keys()] }];
+  const strataInGroup = ({ strata }: ChosenSample, position: number): number[] =>
+    positionsWhere(strata, ({ group }) => group === position);
+  const nameOfOnlyPart = ({ groups, origins }: ChosenSample, group: number): string | undefined =>
+    at(groups, group).length === 1 ? at(origins, groups.slice(0, group).flat().length).name : undefined;
+  return sample.groups.flatMap((_, group) => {
+    const [own, ofFirstPhase] = [strataInGroup(sample, group), strataInGroup(firstPhase, group)];
+    const name = nameOfOnlyPart(sample, group);
+    return name !== undefined && name === nameOfOnlyPart(firstPhase, group)
+      ? own.map((stratum, index) => ({ own: [stratum], ofFirstPhase: [at(ofFirstPhase, index)] }))
+      : [{ own, ofFirstPhase }];
+  });
+}
+
+/** The fish of known traits, as they were sampled or as they are weighted. */
+export type TraitSamples = Readonly<
+  Record<"sex" | "age" | "sexAge" | "length" | "sexLength" | "ageLength", ChosenSample | undefined>
+>;
