@@ -1,15 +1,15 @@
 import { formatCount, formatNumber } from "../../src/common/numbers.js";
 import { joinWords } from "../../src/common/words.js";
-import { SAMPLE_WORDS } from "../common/names.js";
 import type { Passage } from "../common/passage.js";
 import { describeCounted } from "../escapement/aerial/wording.js";
+import { compositionPassages } from "./composition.js";
 import type { MethodsInputs } from "./inputs.js";
 
 const tex = String.raw;
 
 /** The methods of every section that follows from the estimate of abundance, or does without one. */
 export function downstreamPassages(inputs: MethodsInputs): Passage[] {
-  const { prediction, periods, byPeriod, spawners, eggs, line, aerial } = inputs;
+  const { prediction, periods, spawners, eggs, line, aerial } = inputs;
   const { bootstrapSettings, uncertaintySettings, planningSettings } = inputs;
   const passages: (Passage | false | null | undefined)[] = [
     prediction && {
@@ -17,18 +17,15 @@ export function downstreamPassages(inputs: MethodsInputs): Passage[] {
     },
     periods &&
       periods.each.length > 1 && {
-        text: `The periods ${joinWords(periods.each.map(({ name }) => name))} are sums of strata, with their covariances.`,
+        text: `The periods ${joinWords(periods.each.map(({ name }) => name))} are sums of strata, with their covariances. ${periods.internal.timing.meaning}`,
       },
     ...compositionPassages(inputs),
-    byPeriod && {
-      text: `For the periods, each stratum was described by its own dated sample, from ${formatCount(byPeriod.season.n)} of ${SAMPLE_WORDS[byPeriod.from]} in all, and weighted by its size.`,
-    },
     spawners && {
       text: "Spawners are the run less the harvest, class by class, and no class goes below zero. The two variances add.",
     },
     eggs &&
       line && {
-        text: `Potential egg production is the number of females times their mean fecundity, which follows from their mean length L in mm. Its variance is that of a product (Goodman 1960), and ${line.regression ? "includes" : "leaves out"} the error of the fecundity line.`,
+        text: `Potential egg production is the number of females times their mean fecundity, which follows from their mean length L in mm. Its variance is that of a product (Goodman 1960), and ${line.regression ? "includes" : "leaves out"} the error of the fecundity line.${eggs.spawned.value === eggs.total.value ? "" : " The eggs spawned are found likewise, from the number and mean length of the females that the whole season's run had left after any harvest."}`,
         equations: [
           tex`\hat E = \hat N_F \, (${line.intercept} ${line.slope < 0 ? "-" : "+"} ${Math.abs(line.slope)} \, \bar L)`,
         ],
@@ -49,38 +46,4 @@ export function downstreamPassages(inputs: MethodsInputs): Passage[] {
     },
   ];
   return passages.filter((passage) => typeof passage === "object" && passage !== null);
-}
-
-function compositionPassages({ composition, selectivity, intervalRule }: MethodsInputs): Passage[] {
-  const basis = composition && Object.values(composition.basis).find(Boolean);
-  if (!basis) return [];
-  const { weightedBy, isFitted } = composition.internal;
-  const { rules = [], selection, reference } = selectivity?.internal ?? {};
-  const isCorrected = selection !== undefined || rules.some(({ value }) => value !== 1);
-  const sources = (["sex", "age", "length"] as const).flatMap((trait) => {
-    const traitBasis = composition.basis[trait];
-    return traitBasis
-      ? [
-          `${trait} from ${formatCount(traitBasis.n)} of ${joinWords(traitBasis.from.map((name) => SAMPLE_WORDS[name]))}`,
-        ]
-      : [];
-  });
-  const sentences = [
-    `The composition of the run was estimated thus: ${sources.join("; ")}.`,
-    isCorrected &&
-      `Each fish was weighted by the inverse of its gear's selectivity, which was ${isFitted ? `fitted against the reference gear, ${reference} (Hamazaki 2018)` : "assumed"}, and is taken as exact in these variances.`,
-    weightedBy.length > 0 &&
-      `The samples were weighted by the abundance of each ${joinWords(weightedBy)}, whose errors are allowed for.`,
-    intervalRule.interval === "auto" && "Proportions have score intervals (Wilson 1927).",
-    `${isCorrected || weightedBy.length > 0 ? "Before any weighting, a" : "A"} proportion p from n fish, and its product with abundance (Goodman 1960), have the variances:`,
-  ];
-  return [
-    {
-      text: sentences.filter(Boolean).join(" "),
-      equations: [
-        tex`\operatorname{var}(\hat p) = \frac{\hat p (1 - \hat p)}{n - 1}`,
-        tex`\operatorname{var}(\hat N \hat p) = \hat N^2 \operatorname{var}(\hat p) + \hat p^2 \operatorname{var}(\hat N) - \operatorname{var}(\hat p) \operatorname{var}(\hat N)`,
-      ],
-    },
-  ];
 }

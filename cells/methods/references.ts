@@ -4,6 +4,7 @@ export const REFERENCES: Readonly<Record<string, string>> = {
     "Bailey, N. T. J. 1951. On estimating the size of mobile populations from recapture data. Biometrika 38:293–306.",
   "Chapman 1951":
     "Chapman, D. G. 1951. Some properties of the hypergeometric distribution with applications to zoological sample censuses. University of California Publications in Statistics 1:131–160.",
+  "Cochran 1977": "Cochran, W. G. 1977. Sampling techniques, third edition. Wiley, New York.",
   "Conrad 1988":
     "Conrad, R. H. 1988. Abundance estimates of the escapement of chinook salmon into the Kenai River, Alaska, by analysis of tagging data, 1987. Alaska Department of Fish and Game, Fishery Data Series 67.",
   "Darroch 1961":

@@ -63,7 +63,7 @@ export const periodComposition = defineCell({
     ): PeriodClasses => {
       const finest = samples.sexAge ?? samples.age ?? samples.sex;
       const periodOptions = { ...options, skewedAs: undefined, totals: [total, ...(options.totals ?? [])] };
-      const isWholeRun = strata.length === season.strata.length && plan.isWholeRun;
+      const isWholeRun = strata.length === season.strata.length && plan.predictedDays === null;
       const classes = classTable(samples, plan.season, ageOfFish, periodOptions);
       const lengthAtAge = samples.ageLength
         ? measuredLengths(withFitError(samples.ageLength, options.fit), confidence, (fish) => ageOfFish(fish).age)
@@ -97,6 +97,7 @@ export const periodComposition = defineCell({
         breaks,
         notes,
       ),
+      internal: { sharing: plan.sharing, predictedDays: plan.predictedDays },
     };
   },
   section: (result, { alpha }) => periodCompositionSection(result, alpha),

@@ -1,11 +1,11 @@
 import { collectNotes } from "../../../src/common/notes.js";
 import { expandedFish, packSample } from "../../../src/methods/composition/stratified-sample.js";
 import { independentSizes } from "../../../src/methods/run/stratum-sizes.js";
+import { catchesByDate } from "../../../src/tally/by-stratum.js";
+import type { SampleName, StudyData } from "../../../src/tally/fish-set.js";
 import { countKnownByStratum } from "../../../src/tally/sampled-by-stratum.js";
-import type { Catch } from "../../../src/tally/spans.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import type { Periods } from "../../run/periods/result.js";
-import type { ChosenSample } from "../engine/run-sample.js";
 import { isByPeriod } from "../engine/run-sample.js";
 import type { SelectivityWeights } from "../engine/selectivity-weights.js";
 import { chooseTraitSamples, forEachKind } from "../whole-run/choose-sample.js";
@@ -17,16 +17,19 @@ import { weightByPeriod } from "../whole-run/weighting/by-period.js";
 import type { Weighting } from "../whole-run/weighting/weighting.js";
 import type { PeriodSample } from "./choose-sample.js";
 import type { PeriodSamples } from "./samples.js";
-import { forPeriods } from "./samples.js";
+import { forPeriods, mapSamples } from "./samples.js";
 
 const FEWEST_FISH = 2;
 
 /** The predicted days, cut at the periods' breaks. */
 export function weightPredictedDays(
-  { uncut, breaks }: Periods["internal"],
-  catches: readonly Catch[],
+  { uncut, breaks, timing }: Periods["internal"],
+  fish: StudyData,
+  name: SampleName,
 ): Weighting | undefined {
   if (!uncut.predicted) return undefined;
+  const event = name === "samples" ? undefined : samplesByName(fish)[name];
+  const catches = event ? catchesByDate(event) : timing.catches;
   const { stratum, total } = uncut.predicted;
   const season = { strata: [stratum], ...independentSizes([total]) };
   const origin = { name: "predicted", isPredicted: true, group: null, division: null };
@@ -51,13 +54,21 @@ export function samplePredictedDays(
 }
 
 /** Describes the predicted days by the fish of some other days, as those are weighted. */
-export function borrowForPredictedDays(lender: ChosenSample, { sizes, origin }: Weighting): ChosenSample {
-  const fish = expandedFish(lender).map((tally) => ({ ...tally, isBorrowed: true }));
-  const strata = sizes.sizes.map(() => fish);
-  return {
-    ...packSample([[{ ...sizes, strata }]]),
-    from: lender.from,
-    origins: [origin],
-    reweighting: lender.reweighting,
-  };
+export function borrowForPredictedDays(
+  lenders: PeriodSamples | undefined,
+  { sizes, origin }: Weighting,
+): PeriodSamples {
+  return mapSamples((kind) => {
+    // Lengths at age are given only for the fish that were measured.
+    const lender = kind === "ageLength" ? undefined : lenders?.[kind];
+    if (!lender) return undefined;
+    const fish = expandedFish(lender).map((tally) => ({ ...tally, isBorrowed: true }));
+    const { from, reweighting } = lender;
+    return {
+      ...packSample([[{ ...sizes, strata: sizes.sizes.map(() => fish) }]]),
+      from,
+      origins: [origin],
+      reweighting,
+    };
+  });
 }

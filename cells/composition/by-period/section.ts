@@ -8,11 +8,16 @@ import { changeBlocks } from "../engine/changes.js";
 import { FISH_LABELS, shareEntries, sideBySide } from "../engine/class-blocks.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
 
-export function periodCompositionSection({ from, each, season, changes }: PeriodComposition, alpha: number): Block[] {
+export function periodCompositionSection(
+  { from, each, season, changes, internal }: PeriodComposition,
+  alpha: number,
+): Block[] {
   const tables = each.length > 1 ? [...each, season] : [season];
   return [
-    prose`Each stratum's fish are divided as its sample was, and summed with the covariance among strata. The sample is
-      ${formatCount(season.n)} of ${SAMPLE_WORDS[from]}.`,
+    internal.sharing === "undivided"
+      ? prose`The estimated days have the composition of the whole run${internal.predictedDays ? ", and the predicted days are added to them" : ""}.`
+      : prose`Each stratum's fish are divided as its sample was, and summed with the covariance among strata. The sample is
+        ${formatCount(season.n)} of ${SAMPLE_WORDS[from]}.`,
     sideBySide("The run by period, sex and age.", tables, FISH_LABELS, shareEntries),
     ...(each.length > 1 && season.byAge.length > 0 ? [ageFigure(each)] : []),
     ...changeBlocks(changes, alpha, {

@@ -1,3 +1,4 @@
+import { holdInDraws } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { intervalRule } from "../../common/assumptions.js";
@@ -40,8 +41,7 @@ const isAsked = defineNode({
   compute: () => true,
 });
 
-/** This node is absent if no fish was harvested or predicted, since the females are then those of the estimate. */
-export const spawningFemales = defineNode({
+const plan = defineNode({
   name: "females that spawned",
   inputs: {
     isAsked,
@@ -72,3 +72,6 @@ export const spawningFemales = defineNode({
     };
   },
 });
+
+/** This node is absent if no fish was harvested or predicted, since the females are then those of the estimate. */
+export const spawningFemales = holdInDraws(plan);

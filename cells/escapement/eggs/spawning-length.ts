@@ -22,7 +22,7 @@ export function measureSpawningFemales(
   const { composition, byPeriod, periodSamples, harvest, fisheries, spawners } = escapement;
   const sample = composition.internal.forMeans.sexLength as ChosenSample;
   const ofRun = classMean(sample, isFemale, measuredLength);
-  const ofSeason = (periodSamples?.isWholeRun === false && meanFemaleLength(periodSamples.season.sexLength)) || ofRun;
+  const ofSeason = (periodSamples?.predictedDays && meanFemaleLength(periodSamples.season.sexLength)) || ofRun;
   const entered = countSeasonFemales(escapement).value;
   const taken = entered - spawning;
   const moved = (length: number, lengthVariance = ofRun.variance) => {

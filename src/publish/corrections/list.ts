@@ -8,7 +8,7 @@ import { harvestError } from "../../../cells/escapement/spawners/value.js";
 import { runEstimate } from "../../../cells/run/adopted.js";
 import { prediction } from "../../../cells/run/prediction/index.js";
 import { predictionError } from "../../../cells/run/prediction/predicted-fish.js";
-import { runSizes } from "../../../cells/run/run-sizes.js";
+import { estimatedSizes } from "../../../cells/run/run-sizes.js";
 import { groupRuns } from "../../../cells/sources/two-events/groups/runs.js";
 import { division } from "../../../cells/sources/two-events/matrix/division.js";
 import type { GraphNode } from "../../graph/node.js";
@@ -83,6 +83,6 @@ function errorsWithMovedLimits(read: ReadNode): GraphNode[] {
   return [
     ...(read(prediction)?.total.se ? [predictionError] : []),
     ...(harvested && medianShift(toMoments(harvested)) > 1 ? [harvestError] : []),
-    ...(read(runEstimate)?.errors.some((error) => (error.medianShift ?? 1) > 1) ? [runSizes] : []),
+    ...(read(runEstimate)?.errors.some((error) => (error.medianShift ?? 1) > 1) ? [estimatedSizes] : []),
   ];
 }

@@ -17,6 +17,7 @@ const DRAWN_RESULTS: Readonly<Record<string, string>> = {
   season: "periods.total",
   females: "composition.bySex.*.abundance",
   eggs: "eggs.total",
+  eggsSpawned: "eggs.spawned",
   spawnersByPeriod: "spawners.each.*.total",
   spawners: "spawners.total",
   meanFactor: "aerial.meanFactor",
