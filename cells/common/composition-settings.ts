@@ -63,3 +63,9 @@ export const describedYear = defineNode({
   inputs: { settings: compositionSettings },
   compute: ({ settings }): number | null => settings.year ?? null,
 });
+
+export const finitePopulation = defineNode({
+  name: "choice of the finite population correction",
+  inputs: { settings: compositionSettings },
+  compute: ({ settings }) => settings.finitePopulation,
+});

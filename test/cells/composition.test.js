@@ -45,16 +45,20 @@ test("under Darroch a sample is weighted by its event's strata, with their covar
   expect(rounded(females.proportion, 7)).toEqual([0.3143899, 0.0263101]);
 });
 
-test.each([
-  ["site,sex,count / A,F,1 / B,F,100 / B,M,300", /stratum A has fewer than two fish.*pooling/],
-  ["sex,count / F,101 / M,300", /do not place every sampled fish/],
-])("a sample that cannot be weighted by stratum is pooled, with a warning (%#)", async (sexes, message) => {
-  const { results, warning } = await runStudy(
-    { ...TWO_SITES, marks: ["site,count / A,200 / B,400", sexes] },
-    "strata: {by: site}",
-  );
+const sexedAtSites = (sexes) =>
+  runStudy({ ...TWO_SITES, marks: ["site,count / A,200 / B,400", sexes] }, "strata: {by: site}");
+
+test("a sample that cannot be placed in the strata is pooled, with a warning", async () => {
+  const { results, warning } = await sexedAtSites("sex,count / F,101 / M,300");
   expect(results.composition.bySex[0].proportion.value).toBeCloseTo(101 / 401, 10);
-  expect(warning("composition")).toMatch(message);
+  expect(warning("composition")).toMatch(/do not place every sampled fish/);
+});
+
+test("a stratum with one sampled fish borrows the others', with a warning", async () => {
+  const { results, warning } = await sexedAtSites("site,sex,count / A,F,1 / B,F,100 / B,M,300");
+  const [first, second] = results.darroch.byRelease.map(({ value }) => value);
+  expect(results.composition.bySex[0].abundance.value).toBeCloseTo((first * 101) / 401 + second / 4, 8);
+  expect(warning("composition")).toMatch(/stratum A has fewer than two fish.*like those of the other strata/);
 });
 
 const SAMPLES = {
@@ -145,9 +149,10 @@ test("when only one sex of an event was aged, its ages are expanded to that sex"
   expect([shares(bySexAge), byAge]).toEqual([near([100 / 399, 100 / 399]), []]);
 });
 
-test("an aged sample whose sex ratio is not the run's draws a warning", async () => {
-  const { warning } = await runStudy({ ...UNSEXED, examined: "sex,age,count / F,1.3,200 / M,1.2,20 / M,,179" });
-  expect(warning("composition")).toMatch(/Females are 90.9% of the fish of known age but 50.1%/);
+test("an aged sample whose sex ratio is not the run's is weighted to it", async () => {
+  const { results, info } = await runStudy({ ...UNSEXED, examined: "sex,age,count / F,1.3,200 / M,1.2,20 / M,,179" });
+  expect(shares(results.composition.byAge)).toEqual(near([199 / 399, 200 / 399]));
+  expect(info("composition")).toMatch(/Females are 90.9% of the fish of known age but 50.1%/);
 });
 
 test("a few aged marks do not displace many aged recaptures", async () => {

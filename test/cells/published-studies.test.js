@@ -50,7 +50,8 @@ describe("Chena 1991", () => {
   test("a carcass survey that finds females twice as readily halves their weight there alone", async () => {
     const { composition, eggs } = (await runBundled(CHENA, "selectivity.relative.0.value=2")).results;
     expect(rounded(composition.bySex[0].proportion, 8)).toEqual([0.2715655, 0.01388552]);
-    expect(composition.bySexAmongAged[0].proportion.value).toBeCloseTo(54 / (54 + 231), 10);
+    // The aged carcasses, 54 females to 231 males as weighted, now differ from the run, and are brought to its sex ratio.
+    expect(composition.bySexAge[1].proportion.value).toBeCloseTo((0.2715655 * 67) / 108, 7);
     expect(eggs.total.value / 8462426).toBeCloseTo(0.2715655 / (315 / 999), 6);
   });
 

@@ -104,7 +104,6 @@ describe("Kenai 1987", () => {
   test.each([
     ["prediction.curve.range=[5, 25]", "prediction", /outside the fitted range of 5 to 25/],
     ["prediction.from=1987-08-01", "prediction", /leaves out 3 days/],
-    ["abundance.estimator=chapman", "periods", /not divided by date/],
     ["harvest.0.value=30000", "spawners", /Early run: the harvest is no less than the estimated run/],
     ["independentCounts.0.dates=1987-06-08..1987-06-14", "independentCounts", /cut the stratum 4–14 Jun/],
   ])("%s draws a warning", async (set, cell, message) => expect((await kenai(set)).warning(cell)).toMatch(message));
@@ -152,10 +151,13 @@ describe("a study without periods", () => {
     expect(twoYears).toMatch(/^(?!.*whole).*more than one season/s);
   });
 
-  test("says that its eggs are those before the harvest", async () => {
+  test("gives the eggs before the harvest, and those of the spawners", async () => {
     const samples = "sex,length,count / F,800,25 / F,850,25 / M,500,50";
     const keys = "runSize: 900\nharvest: {value: 200}\neggs: {intercept: -7940, slope: 20}";
-    expect((await runStudy({ samples }, keys)).warning("eggs")).toMatch(/before the harvest/);
+    const { eggs } = (await runStudy({ samples }, keys)).results;
+    expect([eggs.total.value, eggs.spawned.value]).toEqual(
+      [450 * 8560, 350 * 8560].map((value) => expect.closeTo(value, 4)),
+    );
   });
 
   test("tests the gears' sex ratios on every sexed fish, aged or not", async () => {
@@ -208,11 +210,11 @@ describe("periods with groups", () => {
     expect(spawners.total.value).toBeCloseTo(7000, 6);
   });
 
-  test("share a group that is not stratified as its own marks were, with a warning", async () => {
+  test("share a group that is not stratified as its own marks were, and say so", async () => {
     const groups = "{by: sex, each: {M: {abundance: {estimator: chapman}}}}";
-    const { results, warning } = await runStudy(study, keys(groups));
+    const { results, info } = await runStudy(study, keys(groups));
     expect(results.periods.each[0].total.value).toBeCloseTo(1000 + 0.8 * ((501 * 751) / 151 - 1), 6);
-    expect(warning("periods")).toMatch(/the group M is not divided/);
+    expect(info("periods")).toMatch(/the group M is not divided/);
   });
 });
 

@@ -47,12 +47,11 @@ describe("the composition", () => {
     async (choice) => expect(females(await runGears(table, "years: 2020", choice))).toBeCloseTo(0.5, 6),
   );
 
-  test("leaves out the reference's fish, and says that the fit's error is not in its SE", async () => {
+  test("leaves out the reference's fish, and warns that its weights are uneven", async () => {
     const { results, warning } = await runGears(catchTable(...ONE_YEAR));
     expect(results.composition.basis.sex.n).toBe(240);
     // Weights 10, 1 and 2: 480² / (2000 + 160 + 240).
     expect(results.composition.basis.sex.effective).toBeCloseTo(96, 4);
-    expect(warning("composition")).toMatch(/fitted selectivity as exact/);
     expect(warning("composition")).toMatch(/A few heavily weighted fish .* 240 sampled are worth about 96/);
     expect(warning("series")).toMatch(/effective sample size of 96/);
   });

@@ -93,19 +93,19 @@ test("a count that reaches either end of a runSize draws a warning, since a runS
   expect(warning("independentCounts")).toMatch(/has no dates of its own.*1–20 Jul/);
 });
 
-test("a harvest for the season is taken from a given run's own composition, whatever the periods", async () => {
+test("a period's break within a stratum of a count leaves one number of females", async () => {
   const passage = "date,count / 2024-07-01,500 / 2024-07-10,1000 / 2024-07-15,200 / 2024-07-20,300";
   const keys = `${HALVES}\nharvest: {value: 0}\nperiods: {breaks: [2024-07-15]}`;
-  const { results, warning } = await runStudy({ samples, passage }, keys);
-  // 20% of 500 and 60% of 1,500.
-  expect(results.spawners.season.bySex[0].abundance.value).toBeCloseTo(1000, 9);
-  expect(warning("periodComposition")).toMatch(/the season's totals differ/);
-  // No fish was sampled from 12 to 14 July, which fails only the composition by period.
+  const { composition, periodComposition, spawners } = (await runStudy({ samples, passage }, keys)).results;
+  const females = [composition, periodComposition.season, spawners.season].map(({ bySex }) => bySex[0].abundance);
+  expect(females).toEqual([females[0], females[0], females[0]]);
+  // No fish was sampled from 12 to 14 July, so the periods are not divided, and the spawners stand.
   const thin = await runStudy(
     { samples, passage: `${passage} / 2024-07-13,40` },
     keys.replace("15]", "12, 2024-07-15]"),
   );
-  expect([thin.results.periodComposition, Math.round(thin.results.spawners.total.value)]).toEqual([null, 2040]);
+  expect([thin.results.periodComposition, Math.round(thin.results.spawners.total.value)]).toEqual([undefined, 2040]);
+  expect(thin.warning("composition")).toMatch(/periods are not divided by sex or age. The period from 12 Jul/);
 });
 
 test("counts that include cuts short by date draw a warning, and another year's counts do not", async () => {

@@ -59,13 +59,9 @@ describe.each(EXAMPLES)("%s", (path) => {
     }
   });
 
-  test("each sample that is weighted names a division that has sizes", () => {
-    const named = [run, ...run.groups].flatMap(({ weighting, divisions }) =>
-      Object.values(weighting).flatMap(({ division }) =>
-        division ? [divisions.find(({ name }) => name === division)] : [],
-      ),
-    );
-    expect(named.filter((division) => !division?.sizes)).toEqual([]);
+  test("the divisions that may weight a sample are among the run's", () => {
+    for (const { weighting, divisions } of [run, ...run.groups])
+      expect(divisions.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.values(weighting).flat()));
   });
 
   test("the draws have the spread of the SE", () => {

@@ -1,9 +1,7 @@
 import { at, pick } from "../../../src/common/lists.js";
-import type { Notes } from "../../../src/common/notes.js";
 import { collectNotes } from "../../../src/common/notes.js";
-import { joinFirstFew, joinWords } from "../../../src/common/words.js";
+import { joinWords } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
-import { countOwnFish } from "../../../src/methods/composition/stratified-sample.js";
 import type { Days } from "../../../src/methods/run/season.js";
 import { overlap } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
@@ -11,7 +9,6 @@ import type { LengthSummary } from "../../../src/read/length-summaries.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { alpha } from "../../common/assumptions.js";
-import { daysLabel } from "../../common/names.js";
 import { periods } from "../../run/periods/index.js";
 import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
 import { correctedGear } from "../../selectivity/fit/assumption.js";
@@ -19,7 +16,7 @@ import { keepGear } from "../../selectivity/fit/described-fish.js";
 import { testChanges } from "../engine/changes.js";
 import type { ClassTable, SexAge } from "../engine/class-table.js";
 import { classTable } from "../engine/class-table.js";
-import { fishToTest } from "../engine/dated-fish.js";
+import { datedFish, fishToTest } from "../engine/dated-fish.js";
 import { withFitError } from "../engine/fit-error.js";
 import { measuredLengths, reportedLengthAtAge, reportedLengths } from "../engine/length-at-age.js";
 import { countSampled } from "../engine/sample.js";
@@ -28,13 +25,11 @@ import { ageClassIn } from "../whole-run/describe.js";
 import { composition } from "../whole-run/index.js";
 import type { Composition } from "../whole-run/result.js";
 import { runShareOptions } from "../whole-run/share-options.js";
-import type { PeriodPlan } from "./plan.js";
+import { noteSplitRanges, warnOfThinSamples } from "./notes.js";
 import { periodPlan } from "./plan.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
 import type { PeriodSamples } from "./samples.js";
 import { periodCompositionSection } from "./section.js";
-
-const FEWEST_SOUND = 30;
 
 export const periodComposition = defineCell({
   name: "periodComposition",
@@ -85,6 +80,8 @@ export const periodComposition = defineCell({
     const inSeason = fishToTest(sampled, traits).filter(({ days }) =>
       season.strata.some((stratum) => days && overlap(stratum, days) > 0),
     );
+    if (plan.sharing !== "undivided")
+      noteSplitRanges(datedFish(sampled, traits), season.strata, joinWords(traits), notes);
     const starts = season.strata.map(({ first }) => first);
     return {
       from: name,
@@ -102,27 +99,6 @@ export const periodComposition = defineCell({
   },
   section: (result, { alpha }) => periodCompositionSection(result, alpha),
 });
-
-/** The strata are judged one by one where the sample has the same ones, and otherwise the periods are. */
-function warnOfThinSamples(
-  { season, sample }: PeriodPlan,
-  each: readonly PeriodClasses[],
-  strata: readonly Days[],
-  notes: Notes,
-): void {
-  const { groups = [], origins = [] } = season.sexAge ?? season.age ?? season.sex ?? {};
-  const counts = groups.flat().flatMap((part) => part.strata.map(countOwnFish));
-  const parts =
-    origins.every(({ group }) => group === null) && counts.length === strata.length
-      ? strata.map((days, position) => ({ name: daysLabel(days), n: at(counts, position) }))
-      : each.map(({ name, n }) => ({ name: `"${name}"`, n }));
-  // A stratum with no sample at all has drawn a note of its own.
-  const thin = parts.filter(({ n }) => n >= 2 && n < FEWEST_SOUND).map(({ name }) => name);
-  if (thin.length > 0)
-    notes.warn(
-      `${joinFirstFew(thin)} has fewer than ${FEWEST_SOUND} fish of known ${joinWords(sample.traits)}, so its composition is rough.`,
-    );
-}
 
 /** Gives each class the estimates that the whole run has for it, so that one number has one SE and one interval. */
 function asInWholeRun(classes: ClassTable, whole: Composition): ClassTable {

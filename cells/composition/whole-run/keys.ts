@@ -1,7 +1,7 @@
 import { sort } from "d3";
 import { concat, sumsByBin, totalCount, unique } from "../../../src/common/lists.js";
 import { sharesOfCounts, testEvenSampling } from "../../../src/methods/composition/even-sampling.js";
-import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
+import { countOwnFish, expandedFish } from "../../../src/methods/composition/stratified-sample.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import { effectiveSize } from "../../../src/stats/weighted-mean.js";
@@ -10,7 +10,7 @@ import type { ClassKey } from "../engine/classes.js";
 import { ageClass } from "../engine/classes.js";
 import { applyKey } from "../engine/key.js";
 import type { ChosenSample, KeyTraits, TraitSamples } from "../engine/run-sample.js";
-import { keyClass } from "../engine/run-sample.js";
+import { keyClass, reviseStrata } from "../engine/run-sample.js";
 import type { SampledFish } from "../engine/sample.js";
 import { countSampled } from "../engine/sample.js";
 import { findScope } from "./sex-balance.js";
@@ -82,16 +82,25 @@ export function applyKeys(samples: TraitSamples, { bin, byLength, bySex }: KeyCh
   const ages = agedByBoth
     ? { alone: agedByBoth, joint: agedByBoth }
     : matchSexRatio(agedByLength ?? samples.age, sexAge ?? samples.sexAge, sex, bySex.age, ageClass);
+  const agedAndMeasured = byLength.age ? keyed(samples.ageLength, lengths.alone, toLengths) : undefined;
   const measured = { length: lengths.alone, sexLength: lengths.joint };
   return {
     sex,
     age: ages.alone,
     sexAge: ages.joint,
     ...measured,
-    ageLength: (byLength.age ? keyed(samples.ageLength, lengths.alone, toLengths) : undefined) ?? samples.ageLength,
+    ageLength: agedAndMeasured ? withoutBorrowedLengths(agedAndMeasured) : samples.ageLength,
     forMeans:
       sexedByLength || bySex.length === "differs" ? measured : { length: samples.length, sexLength: samples.sexLength },
   };
+}
+
+/** A length class that has no aged fish can borrow ages, but says nothing of the length at any age. */
+function withoutBorrowedLengths(sample: ChosenSample): ChosenSample {
+  if (!sample.fish.some(({ isBorrowed }) => isBorrowed)) return sample;
+  const ownOrElseAll = (fish: readonly SampledFish[]) =>
+    countOwnFish(fish) > 1 ? fish.filter(({ isBorrowed }) => !isBorrowed) : fish;
+  return { ...reviseStrata(sample, ownOrElseAll), key: undefined };
 }
 
 /** Brings a table by sex and another trait to the run's sex ratio, so that it sums both ways. */

@@ -1,8 +1,12 @@
+import { sort } from "d3";
 import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
-import { formatCount, formatFixed, formatNumber } from "../../../src/common/numbers.js";
-import { TRAITS } from "../../../src/methods/selectivity/selection.js";
-import { effectiveSize, hasVeryUnevenWeights } from "../../../src/stats/weighted-mean.js";
+import { formatCount, formatFixed, formatNumber, formatPercent } from "../../../src/common/numbers.js";
+import { joinFirstFew } from "../../../src/common/words.js";
+import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
+import type { Traits } from "../../../src/methods/selectivity/selection.js";
+import { lengthClass, TRAITS } from "../../../src/methods/selectivity/selection.js";
+import { effectiveSize, hasVeryUnevenWeights, weightedMean } from "../../../src/stats/weighted-mean.js";
 import type { ChosenSample, TraitSamples } from "../engine/run-sample.js";
 import { countSampled, ownFish } from "../engine/sample.js";
 import type { KeyChoice } from "./keys.js";
@@ -21,10 +25,27 @@ export function noteSamples(samples: TraitSamples, { byLength, bySex, bin }: Key
   if (byLength.sex)
     notes.info(`The share of the fish that was sexed differs by length, so the sexes are estimated ${classes}.`);
   if (byLength.age) notes.info(`The ages come from an age-length key. They are estimated ${classes}.`);
+  for (const trait of ["sex", "age"] as const) if (byLength[trait]) warnOfEmptyClasses(samples, trait, bin, notes);
   if (mixesAgeNotations(samples.age))
     notes.warn(
       "Some ages are European and some in plain years, so all are given as total ages. Check each source's ages.",
     );
+}
+
+const GREATEST_SHARE_UNKEYED = 0.05;
+
+function warnOfEmptyClasses(samples: TraitSamples, trait: "sex" | "age", bin: number, notes: Notes): void {
+  const keyed = new Set(
+    samples[trait]?.fish.flatMap(({ length }) => (length === null ? [] : lengthClass(length, bin))),
+  );
+  const measured = samples.length ? expandedFish(samples.length) : [];
+  const isUnkeyed = ({ length }: Traits): boolean => !keyed.has(lengthClass(length, bin));
+  const share = weightedMean(measured, (fish) => Number(isUnkeyed(fish))).value;
+  if (!(share > GREATEST_SHARE_UNKEYED)) return;
+  const classes = sort(unique(measured.filter(isUnkeyed).map(({ length }) => lengthClass(length, bin))));
+  notes.warn(
+    `No fish of known ${trait} is in the length classes from ${joinFirstFew(classes)} mm, which hold ${formatPercent(share, 0)} of the run. They are given the ${trait === "age" ? "ages" : "sexes"} of the nearest class that has some, which may be far out. Add the ${trait} of such fish, or leave them out with include.`,
+  );
 }
 
 const SMALLEST_SOUND_SAMPLE = 30;

@@ -7,18 +7,19 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { withoutError } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
+import { finitePopulation } from "../../common/composition-settings.js";
 import { harvestSettings } from "../../common/harvest-settings.js";
 import { testChanges } from "../../composition/engine/changes.js";
 import { NO_CLASSES, tabulateSample } from "../../composition/engine/class-table.js";
 import { datedFish, finestTraits, fishToTest } from "../../composition/engine/dated-fish.js";
 import type { Sample } from "../../composition/engine/sample.js";
-import { sampleOfStrata, weighEvenly } from "../../composition/engine/sample.js";
-import { shareAmongSpans } from "../../composition/engine/share-among-spans.js";
+import { sampleOfStrata, weighEvenly, withFinitePopulation } from "../../composition/engine/sample.js";
 import { include } from "../../data/tables/include.js";
 import { defineSideTable, readSideFish } from "../../data/tables/side-tables.js";
 import { periods } from "../../run/periods/index.js";
 import type { Harvest, Harvested } from "./result.js";
 import { harvestSection } from "./section.js";
+import { shareAmongSpans } from "./share-among-spans.js";
 import { warnOfFishNotInRun, warnOfOtherSeasons } from "./warnings.js";
 
 export const harvestSample = defineSideTable("harvest", readSideFish);
@@ -36,11 +37,12 @@ export const harvest = defineCell({
     periods: optional(periods),
     sample: optional(harvestSample),
     include,
+    finitePopulation,
     alpha,
     intervalRule,
   },
   applies: ({ settings }) => settings !== undefined,
-  compute: ({ settings = [], periods, sample, include, intervalRule: rule }, notes): Harvest => {
+  compute: ({ settings = [], periods, sample, include, finitePopulation, intervalRule: rule }, notes): Harvest => {
     const isByPeriod = settings.some(({ period }) => period !== undefined);
     const names = isByPeriod ? (periods?.each.map(({ name }) => name) ?? []) : ["Season"];
     const parts = isByPeriod ? orderByPeriod(names, settings) : settings;
@@ -57,9 +59,7 @@ export const harvest = defineCell({
       first,
       last: (breaks[index] ?? ALL_TIME.last) - 1,
     }));
-    const strata = (breaks.length > 0 ? shareAmongSpans(fish, spans, [], "harvested fish", notes) : [fish]).map(
-      weighEvenly,
-    );
+    const strata = (breaks.length > 0 ? shareAmongSpans(fish, spans, notes) : [fish]).map(weighEvenly);
     const unsampled = names.filter((_, index) => at(parts, index).value > 0 && totalCount(at(strata, index)) < 2);
     if (traits && unsampled.length > 0)
       throw new AnalysisError(
@@ -75,7 +75,7 @@ export const harvest = defineCell({
       const moments = sumSizes(sizes);
       const total = moments.variance > 0 ? totalEstimate(moments, rule) : withoutError(moments.value);
       if (!traits || fished.length === 0) return { sample: undefined, harvested: { name, total, n: 0, ...NO_CLASSES } };
-      const sample = sampleOfStrata(pick(strata, fished), sizes);
+      const sample = sampleOfStrata(pick(strata, fished), withFinitePopulation(sizes, finitePopulation));
       return { sample, harvested: { name, total, ...tabulateSample(sample, fish, traits, rule) } };
     };
     const each = isByPeriod ? names.map((name, index) => describe(name, [index])) : [];

@@ -73,12 +73,9 @@ export function layOutSeason(run: RunEstimate, divisionName: string, notes: Note
       throw error instanceof AnalysisError ? new AnalysisError(`In the group ${group.name}: ${error.message}`) : error;
     }
   });
-  const coarser = run.groups.filter(
-    (group, position) =>
-      at(parts, position).strata.length < strata.length && !findDivision(group, divisionName).timing.isCatchEven,
-  );
+  const coarser = run.groups.filter((_, position) => at(parts, position).strata.length < strata.length);
   if (coarser.length > 0)
-    notes.warn(
+    notes[coarser.every((group) => findDivision(group, divisionName).timing.isCatchEven) ? "info" : "warn"](
       `The estimate of ${joinWords(coarser.map(({ name }) => `the group ${name}`))} is not divided at every date that another is. There its fish are ${describeSharing(timing)}.`,
     );
   const verdicts = unique(run.groups.map((group) => findDivision(group, divisionName).timing.isCatchEven));

@@ -2,6 +2,7 @@
 
 import { expect, test } from "vitest";
 import { sumContributions, sumSeasons } from "../../../src/methods/run/season-sum.js";
+import { sizesOfPortions } from "../../../src/methods/run/stratum-sizes.js";
 import { grid } from "../../support/counts.js";
 import { near } from "../../support/near.js";
 
@@ -39,5 +40,6 @@ test("strata that fall in one stratum of the sum bring their covariance with the
 
 test("the contributions add up a draw's sizes in the same shares", () => {
   const { contributions } = sumSeasons([DIVIDED, UNDIVIDED], HALVES);
-  expect(sumContributions(contributions, [[10, 20], [400]], 2)).toEqual([10 + 100, 20 + 300]);
+  const portions = [[10, 20], [400]].map((sizes, season) => sizesOfPortions(contributions[season].portions, sizes));
+  expect(sumContributions(contributions, portions, 2)).toEqual([10 + 100, 20 + 300]);
 });

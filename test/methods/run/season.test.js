@@ -11,8 +11,8 @@ import {
   overlap,
   seasonTotal,
   selectStrata,
-  sizesOfPieces,
 } from "../../../src/methods/run/season.js";
+import { sizesOfPortions } from "../../../src/methods/run/stratum-sizes.js";
 import { grid, SEEDED } from "../../support/counts.js";
 import { near } from "../../support/near.js";
 
@@ -110,7 +110,7 @@ test("no breaks change the season's total or its variance", () => {
 
 test("a draw's catches move fish among the pieces of one stratum, and never between strata", () => {
   // The catches of 10 and 30 become 30 and 30.
-  expect(sizesOfPieces(cutSeason(SEASON, [6]).pieces, [1200, 1800], [3, 1, 7])).toEqual([600, 600, 1800]);
+  expect(sizesOfPortions(cutSeason(SEASON, [6]).pieces, [1200, 1800], [3, 1, 7])).toEqual([600, 600, 1800]);
 });
 
 test("an appended stratum is independent of the rest", () => {
