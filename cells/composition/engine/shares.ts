@@ -2,6 +2,7 @@ import { at, sumsByBin } from "../../../src/common/lists.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
 import { classShares, shareWithin } from "../../../src/methods/composition/class-share.js";
 import type { ClassShare } from "../../../src/methods/composition/single-phase.js";
+import type { Measure } from "../../../src/methods/composition/stratified-sample.js";
 import type { KnownEstimate, Moments } from "../../../src/stats/estimate.js";
 import { type IntervalRule, partEstimate, proportionEstimate } from "../../../src/stats/intervals.js";
 import { product } from "../../../src/stats/product.js";
@@ -53,13 +54,19 @@ export function sharesByClass<Key extends ClassKey>(
     const n = tidyNumber(at(sampled, position));
     const proportion = proportionEstimate(share.proportion, sampleSize, rule);
     const part = hasAbundance ? partEstimate(product(share.abundance, commonError), skewedAs, rule) : null;
-    const abundance = part && (totals.find((total) => isSameEstimate(total, part)) ?? part);
+    const same = totals.find(({ value }) => Math.abs(value - share.abundance.value) < 1e-9 * value);
+    const abundance = part && same && holdsWholeGroups(sample, classified, position) ? same : part;
     // A class with no fish has a variance of zero, which would pass for certainty that the run has none.
     const shown = abundance?.value === 0 ? { ...abundance, ci: [0, null] as const } : abundance;
     return { ...at(classified.keys, position), n, proportion, abundance: shown };
   });
 }
 
-function isSameEstimate(total: KnownEstimate, { value, se }: KnownEstimate): boolean {
-  return Math.abs(total.value - value) < 1e-9 * value && Math.abs((total.se ?? 0) - (se ?? 0)) <= 0.01 * (se ?? 0);
+/** Whether each of the sample's groups lies wholly within the class or wholly outside it. */
+function holdsWholeGroups({ strata, groups }: Sample, { classes }: Measure, position: number): boolean {
+  return groups.every((_, index) => {
+    const inGroup = strata.filter(({ group }) => group === index);
+    const members = classes.subarray(inGroup[0]?.start, inGroup.at(-1)?.end);
+    return members.every((member) => member === position) || !members.includes(position);
+  });
 }

@@ -22,6 +22,7 @@ import { SAMPLE_WORDS } from "../../common/names.js";
 import { noteFindings } from "../engine/choose-events.js";
 import type { Sampling } from "./populations.js";
 import { differsByStratum } from "./weighting/differences.js";
+import { findUnevenStrata } from "./weighting/find.js";
 
 /** The fish that one event, or the separate samples, add to a sample. */
 export interface SamplePart {
@@ -72,9 +73,8 @@ export function chooseParts(traits: readonly Trait[], sampling: Sampling): Sampl
 
 function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha }: Sampling): boolean {
   const set = samplesByName(fish)[name];
-  const strata = run?.divisions.find(
-    ({ timing }) => timing?.datedBy === name && timing.isCatchEven === false,
-  )?.pooledStrata;
+  const division = run?.divisions.find(({ timing }) => timing?.datedBy === name);
+  const strata = set && division && findUnevenStrata(set, division);
   if (!set || !strata) return false;
   return TRAITS.some((trait) =>
     differsByStratum(unlessUnplaceable(() => fishByStratum(set, [trait], strata)) ?? [], trait, alpha),

@@ -1,32 +1,23 @@
-import { extent, least, range } from "d3";
-import { at, joinUntil, pick, positionsWhere, sum, totalCount, unique } from "../../../../src/common/lists.js";
+import { extent, least } from "d3";
+import { at, positionsWhere, sum } from "../../../../src/common/lists.js";
 import { formatFixed } from "../../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../../src/common/words.js";
 import { sharesOfCounts, testEvenSampling } from "../../../../src/methods/composition/even-sampling.js";
-import { dayCount, overlap } from "../../../../src/methods/run/season.js";
 import type { Portion } from "../../../../src/methods/run/stratum-sizes.js";
 import { divideSizes } from "../../../../src/methods/run/stratum-sizes.js";
 import type { Trait } from "../../../../src/methods/selectivity/selection.js";
 import { TRAITS } from "../../../../src/methods/selectivity/selection.js";
 import { ROUNDING } from "../../../../src/methods/two-events/counts.js";
-import { catchesByDate, reliableMargin } from "../../../../src/tally/by-stratum.js";
-import { dateStrata } from "../../../../src/tally/date-strata.js";
 import type { FishSet } from "../../../../src/tally/fish-set.js";
 import { FISH_NOUNS, fishIn, listFishSets } from "../../../../src/tally/fish-set.js";
-import { countKnown, countKnownByStratum, unlessUnplaceable } from "../../../../src/tally/sampled-by-stratum.js";
-import { coveringSpan } from "../../../../src/tally/spans.js";
+import { countKnown, countKnownByStratum } from "../../../../src/tally/sampled-by-stratum.js";
 import type { Strata } from "../../../../src/tally/strata.js";
-import { MOST_STRATA, stratify } from "../../../../src/tally/strata.js";
 import type { Division } from "../../../common/run-estimate.js";
+import { divideBySite, divideByWeek } from "./own-strata.js";
 import type { Weighting, WeightingContext } from "./weighting.js";
 
 /** The strata that the notebook did not name are found by several tests, so each is held to a stricter level. */
 export const SEARCH_LEVEL = 0.01;
-const FEWEST_IN_STRATUM = 10;
-const DAYS_IN_WEEK = 7;
-// A separate sample is set against an event's catch only if this share of it was taken while that event was fishing.
-const LEAST_SHARE_IN_SEASON = 0.8;
-
 const PAST_TENSE = { sex: "sexed", age: "aged", length: "measured" };
 
 interface Comparison {
@@ -73,7 +64,7 @@ export function weightByCatch(
   const chosen =
     clearest(compare(pooledStrata), alpha) ??
     clearest(
-      [divideByWeek, divideBySite].flatMap((divide) => compare(divide(set, reference, scarcest))),
+      [divideByWeek, divideBySite].flatMap((divide) => compare(divide(set, reference, [scarcest]))),
       SEARCH_LEVEL,
     );
   if (!chosen) return undefined;
@@ -101,48 +92,4 @@ export function weightByCatch(
 /** Whether enough of some fish have a stratum for the rest to be passed over. */
 export function isMostlyPlaced(placed: number, all: number): boolean {
   return placed > 0 && placed >= 0.9 * all;
-}
-
-/** Makes strata of whole weeks, joined until each has enough fish of the trait. */
-function divideByWeek(set: FishSet, reference: FishSet, trait: Trait): Strata | undefined {
-  const [catches, sampled] = [catchesByDate(reference), catchesByDate(set)];
-  const season = coveringSpan(catches);
-  if (!season || dayCount(season) > MOST_STRATA * DAYS_IN_WEEK) return undefined;
-  const nearSeason = { first: season.first - DAYS_IN_WEEK / 2, last: season.last + DAYS_IN_WEEK / 2 };
-  const inSeason = totalCount(sampled.filter((days) => overlap(days, nearSeason) > 0));
-  if (reference.name !== "passage" && inSeason < LEAST_SHARE_IN_SEASON * totalCount(sampled)) return undefined;
-  // A tally over a range of days is never cut.
-  const ranges = [...catches, ...sampled].filter(({ first, last }) => last > first);
-  const starts = range(season.first + DAYS_IN_WEEK, season.last + 1, DAYS_IN_WEEK);
-  const breaks = (ranges.length > 0 ? unique([...starts, ...ranges.map(({ first }) => first)]) : starts)
-    .filter(
-      (day) =>
-        day > season.first && day <= season.last && !ranges.some(({ first, last }) => first < day && day <= last),
-    )
-    .sort((a, b) => a - b);
-  const joined = joinThinStrata(set, reference, trait, dateStrata(breaks, catches));
-  return (
-    joined &&
-    dateStrata(
-      joined.slice(1).map(([first = 0]) => at(breaks, first - 1)),
-      catches,
-    )
-  );
-}
-
-function divideBySite(set: FishSet, reference: FishSet, trait: Trait): Strata | undefined {
-  if (!reliableMargin(set, ["site"]) || !reliableMargin(reference, ["site"])) return undefined;
-  const sites = unlessUnplaceable(() => stratify(reference, reference, { by: "site" }, undefined));
-  if (sites?.kind !== "categories") return undefined;
-  const levels = joinThinStrata(set, reference, trait, sites)?.map((positions) => pick(sites.levels, positions).flat());
-  return levels && { ...sites, levels, labels: levels.map((pooled) => pooled.join(" + ")) };
-}
-
-function joinThinStrata(set: FishSet, reference: FishSet, trait: Trait, strata: Strata): number[][] | undefined {
-  const [sampled, caught] = [countKnownByStratum(set, [trait], strata), countKnownByStratum(reference, [], strata)];
-  if (!sampled || !caught) return undefined;
-  const isEnough = (positions: readonly number[]): boolean =>
-    sum(pick(sampled, positions)) >= FEWEST_IN_STRATUM && sum(pick(caught, positions)) > 0;
-  const joined = joinUntil(strata.labels, isEnough);
-  return joined.length > 1 ? joined : undefined;
 }

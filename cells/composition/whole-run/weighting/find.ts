@@ -1,11 +1,15 @@
 import { least } from "d3";
+import { joinFirstFew } from "../../../../src/common/words.js";
 import { catchesByDate, reliableMargin } from "../../../../src/tally/by-stratum.js";
 import { ONE_STRATUM } from "../../../../src/tally/fish-by-stratum.js";
 import type { FishSet, SampleName } from "../../../../src/tally/fish-set.js";
 import { coveringSpan } from "../../../../src/tally/spans.js";
+import type { Strata } from "../../../../src/tally/strata.js";
 import { samplesByName } from "../../../../src/tally/trait-counts.js";
+import { SAMPLE_WORDS } from "../../../common/names.js";
 import type { Division, RunPart } from "../../../common/run-estimate.js";
 import { weightByCatch } from "./by-catch.js";
+import { divideByWeek } from "./own-strata.js";
 import type { Unweighted, Weighting, WeightingContext } from "./weighting.js";
 
 /** Finds how one of the samples is weighted. The result is undefined if it is an even sample of the run. */
@@ -24,25 +28,28 @@ function weightByDivision(
   division: Division,
   context: WeightingContext,
 ): Weighting | Unweighted | undefined {
-  const { strata, sizes, shares, timing, pooledStrata } = division;
+  const { strata, sizes, shares } = division;
   const origin = { name: `${context.group} ${name}`, group: context.group, division: division.name };
   if (strata.labels.length > 1) {
     const isOfEstimate = !shares;
     if (!sizes)
       return { strata, isOfEstimate, whyNot: `the fit leaves a ${division.name} stratum with no estimate of its own` };
-    const reason =
-      "One event did not catch the strata alike, so each stratum's sample is weighted by its share of the run.";
+    const reason = `Capture was not even in both events, so ${SAMPLE_WORDS[name]} are weighted by the run's share in each of the strata ${joinFirstFew(strata.labels)}.`;
     return { strata, sizes, origin, isOfEstimate, ...(shares && { reason }) };
   }
-  if (pooledStrata && timing?.isCatchEven === false)
-    return {
-      strata: pooledStrata,
-      whyNot: "capture was uneven, and the recaptures cannot say how large each stratum was",
-    };
+  const unevenIn = findUnevenStrata(set, division);
+  if (unevenIn)
+    return { strata: unevenIn, whyNot: "capture was uneven, and the recaptures cannot say how large each stratum was" };
   const byCatch = weightByCatch(set, division, context);
   if (byCatch) return { ...byCatch, origin: { ...origin, portions: byCatch.portions } };
   // A count has the finite population correction, though it is not divided.
   return sizes?.counted && { strata: ONE_STRATUM, sizes, origin };
+}
+
+/** Gives the strata, or else the weeks, among which an event is known to have been uneven and that have no sizes. */
+export function findUnevenStrata(set: FishSet, { strata, pooledStrata, timing }: Division): Strata | undefined {
+  if (strata.labels.length > 1 || timing?.isCatchEven !== false) return undefined;
+  return pooledStrata ?? divideByWeek(set, set, []);
 }
 
 /** A separate sample takes the division of the event whose column it has, and whose dates are nearest its own. */

@@ -18,6 +18,7 @@ import { markingStudy } from "../darroch/marking-study.js";
 import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
 import { describeDoubt, doubtOfPooling } from "../pooling/doubt.js";
+import { unevenCapture } from "../pooling/uneven-capture.js";
 import { samplingBias } from "../sampling-bias/index.js";
 import { breakScan } from "../sampling-bias/length.js";
 import { applySplitAndAllowances, sampledSplit } from "./adjust.js";
@@ -50,6 +51,7 @@ export const twoEventEstimate = defineNode({
     intervalRule,
     study: markingStudy,
     doubtOfPooling,
+    unevenCapture,
   },
   applies: ({ groupingMode }) => groupingMode !== "divided",
   compute: (inputs, notes): TwoEventEstimate => {

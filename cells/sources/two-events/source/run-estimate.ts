@@ -75,9 +75,8 @@ function sizeStrata(
   const whole = { value: total.value, variance: internal.expansionVariance };
   const undivided = { strata: ONE_STRATUM, sizes: { sizes: [whole.value], covariance: [[whole.variance]] } };
   if (!("pooled" in internal)) return undivided;
-  const strata = internal.division[side];
+  const { strata = internal.division[side], shares } = internal.pooled?.[side] ?? {};
   if (internal.sizes && !internal.pooled) return { strata, sizes: internal.sizes[name] };
-  const shares = internal.pooled?.[side].shares;
   if (strata.labels.length === 1) return undivided;
   return shares ? { strata, shares, sizes: scaleSizes(shares, whole) } : { ...undivided, pooledStrata: strata };
 }
