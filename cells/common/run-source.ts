@@ -39,12 +39,17 @@ export interface RunSamples {
   readonly groups: readonly GroupSamples[];
 }
 
+/** The case of a finding that sex was misjudged at marking, which is no case of selectivity. */
+export const MISJUDGED = "misjudged";
+
 /** The verdict of a test that the samples were not selective for a trait. */
 export interface SelectivityFinding {
   readonly trait: string;
-  /** The textbook's case, from I to IV. */
+  /** The textbook's case, from I to IV, or `MISJUDGED`. */
   readonly case: string;
   readonly unbiased: readonly SampleName[];
+  /** Where tests within strata gave the verdict, this is the one for a sample that is not weighted by stratum. */
+  readonly ifPooled?: SelectivityFinding | undefined;
 }
 
 interface GroupSamples {

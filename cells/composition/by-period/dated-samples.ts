@@ -4,6 +4,7 @@ import { joinWords } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { catchesByDate } from "../../../src/tally/by-stratum.js";
 import type { FishSet } from "../../../src/tally/fish-set.js";
+import { SAMPLE_NAMES } from "../../../src/tally/fish-set.js";
 import { countKnown, countKnownByStratum } from "../../../src/tally/sampled-by-stratum.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
@@ -43,24 +44,33 @@ export const datedSamples = defineNode({
   name: "samples of the periods",
   inputs: { layout: periodLayout, populations },
   compute: ({ layout, populations }, notes): DatedSamples => {
+    if (!layout) return NO_SAMPLES;
     const parts = listParts(populations);
-    const chosen = layout ? parts.map((part) => choosePeriodSample(part, layout.sample, layout.timing)) : [];
-    if (!layout || !chosen.some(Boolean)) return NO_SAMPLES;
-    const each = chosen.flatMap((sample, position) =>
-      sample ? divideByPeriod(sample, at(parts, position), at(layout.parts, position), layout) : [],
-    );
-    const lacking = parts.find((_, position) => !chosen[position]);
-    const problem = lacking
-      ? `The group ${lacking.name} has no fish with a date and a sex or age.`
-      : findProblem(each, parts, layout);
-    if (problem && layout.sample === "auto")
+    const preferred = trySample(layout.sample, parts, layout);
+    if (!preferred.problem || layout.sample !== "auto") return preferred;
+    // Any other sample is made to sum to the whole run, so it may serve though it was selective.
+    const other = SAMPLE_NAMES.map((name) => trySample(name, parts, layout)).find(({ each }) => each.length > 0);
+    if (!other)
       notes.warn(
-        `The periods are not divided by sex or age. ${problem} Set periods.sample to another sample, or to none for totals alone.`,
+        `The periods are not divided by sex or age. ${preferred.problem} Move a period's break, or set periods.sample to none for totals alone.`,
       );
-    if (problem) return { ...NO_SAMPLES, problem };
-    return { each, describeWholeRun: each.every(({ suitsWholeRun }) => suitsWholeRun), problem };
+    return other ?? preferred;
   },
 });
+
+function trySample(asked: PeriodLayout["sample"], parts: readonly Population[], layout: PeriodLayout): DatedSamples {
+  const chosen = parts.map((part) => choosePeriodSample(part, asked, layout.timing));
+  if (!chosen.some(Boolean)) return NO_SAMPLES;
+  const each = chosen.flatMap((sample, position) =>
+    sample ? divideByPeriod(sample, at(parts, position), at(layout.parts, position), layout) : [],
+  );
+  const lacking = parts.find((_, position) => !chosen[position]);
+  const problem = lacking
+    ? `The group ${lacking.name} has no fish with a date and a sex or age.`
+    : findProblem(each, parts, layout);
+  if (problem) return { ...NO_SAMPLES, problem };
+  return { each, describeWholeRun: each.every(({ suitsWholeRun }) => suitsWholeRun), problem };
+}
 
 function divideByPeriod(sample: PeriodSample, population: Population, season: SeasonPart, layout: PeriodLayout) {
   const { name, traits } = sample;

@@ -6,11 +6,9 @@ import type { Strata } from "../../../src/tally/strata.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import type { SelectivityFinding } from "../../common/run-source.js";
+import { MISJUDGED } from "../../common/run-source.js";
 
 const BOTH: readonly SampleName[] = ["marks", "examined"];
-
-/** The case of a finding that sex was misjudged at marking, which is no case of selectivity. */
-export const MISJUDGED = "misjudged";
 
 /**
  * Chooses the events that describe some traits of the run: those that the notebook names, or else those selective for

@@ -1,4 +1,4 @@
-import { at, concat, pick, positionsWhere, sumOf, unique } from "../../../src/common/lists.js";
+import { at, concat, pick, positionsWhere, sumOf, unique, zeros } from "../../../src/common/lists.js";
 import type { SampleKey } from "../../../src/methods/composition/stratified-sample.js";
 import { packSample } from "../../../src/methods/composition/stratified-sample.js";
 import type { Portion } from "../../../src/methods/run/stratum-sizes.js";
@@ -57,16 +57,25 @@ export function sizesForSample({ origins }: ChosenSample, { run, catchFactors, p
   );
 }
 
-/** Sets samples of separate parts of the run side by side. Their weights stay, and are no longer calibrated. */
+/** Sets samples of separate parts of the run side by side. The first one's key is kept if it can serve for them all. */
 export function joinSamples(samples: readonly ChosenSample[]): ChosenSample {
-  const [first, second] = [at(samples, 0), samples[1]];
-  if (!second) return first;
-  return {
+  const first = at(samples, 0);
+  if (samples.length === 1) return first;
+  const joined = {
     ...packSample(samples.flatMap(({ groups }) => groups)),
     from: unique(samples.flatMap(({ from }) => from)),
     origins: samples.flatMap(({ origins }) => origins),
     reweighting: first.reweighting,
   };
+  const { key } = first;
+  if (!key || joined.fish.some((fish) => keyClass(fish, key) === undefined)) return joined;
+  const isKeyedAlike = (other: KeyTraits | undefined): boolean =>
+    other?.bySex === key.bySex && other.byAge === key.byAge && other.bin === key.bin;
+  const firstPhases = samples.map((sample) =>
+    sample.key && isKeyedAlike(sample.key) ? sample.key.firstPhase : { ...sample, key: undefined },
+  );
+  const firstPhase = joinSamples(firstPhases);
+  return firstPhase.groups.length === joined.groups.length ? linkPhases(joined, firstPhase, key) : joined;
 }
 
 /** Gives the sample with other fish in its strata. `revise` is given each stratum's position in the whole sample. */
@@ -79,6 +88,11 @@ export function reviseStrata(
     parts.map((part) => ({ ...part, strata: part.strata.map((fish) => revise(fish, stratum++)) })),
   );
   return { ...sample, ...packSample(groups) };
+}
+
+/** Gives the period of each of the sample's strata. Days that no break divides are all in the first. */
+export function periodsOfStrata({ groups, origins }: ChosenSample): number[] {
+  return groups.flat().flatMap(({ strata }, part) => at(origins, part).periods ?? zeros(strata.length));
 }
 
 export function isByPeriod(sample: ChosenSample | undefined): sample is ChosenSample {

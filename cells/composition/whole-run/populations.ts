@@ -10,6 +10,7 @@ import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { alpha } from "../../common/assumptions.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import { compositionSettings } from "../../common/composition-settings.js";
+import type { RunPart } from "../../common/run-estimate.js";
 import type { SelectivityFinding } from "../../common/run-source.js";
 import { runEstimate, runSamples, samplesChecked } from "../../run/adopted.js";
 import { correctedGear } from "../../selectivity/fit/assumption.js";
@@ -51,17 +52,27 @@ export const populations = defineNode({
         name: part.name,
         fish: keepGear(samples.fish, gear, collectNotes()),
         settings: { ...settings, from, recaptures },
-        findings: samples.findings,
+        findings: applyFindings(samples.findings, part, settings),
         run: part,
         group,
         alpha,
       };
     });
     // Groups answer for the bias that the fish show when they are tested together.
-    const findings = groups.length > 0 ? [] : (runSamples?.findings ?? []);
+    const findings = groups.length > 0 ? [] : applyFindings(runSamples?.findings ?? [], run, settings);
     return { whole: { name: null, fish, settings, findings, run, group: null, alpha }, groups };
   },
 });
+
+/** An event that is even within each stratum is an even sample of the run only if it is weighted by stratum. */
+function applyFindings(
+  findings: readonly SelectivityFinding[],
+  run: RunPart | undefined,
+  { weighting }: CompositionSettings,
+): SelectivityFinding[] {
+  const isWeighted = weighting !== "none" && run?.divisions.some(({ strata }) => strata.labels.length > 1);
+  return findings.map((finding) => (isWeighted ? finding : (finding.ifPooled ?? finding)));
+}
 
 /** Lists the groups or, where there are none, the whole run. */
 export function listParts({ whole, groups }: Populations): readonly Population[] {

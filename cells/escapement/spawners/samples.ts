@@ -1,7 +1,9 @@
+import { zeros } from "../../../src/common/lists.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { periodPlan } from "../../composition/by-period/plan.js";
 import type { SexAge } from "../../composition/engine/class-table.js";
 import { ageClass, classifyFish, sexClass } from "../../composition/engine/classes.js";
+import { periodsOfStrata } from "../../composition/engine/run-sample.js";
 import type { Sample, SampledFish } from "../../composition/engine/sample.js";
 import type { MeasuredSample } from "../../composition/engine/stratum-means.js";
 import { defineStratumMeans } from "../../composition/engine/stratum-means.js";
@@ -13,12 +15,12 @@ import type { SpawnerPlan } from "./plan.js";
 import { spawnerPlan } from "./plan.js";
 
 /** Sorts a sample's fish into the classes in which the harvest is subtracted. */
-function inPlanClasses<Chosen extends Sample>(
-  sample: Chosen,
+function inPlanClasses(
+  sample: Sample,
   origin: string,
   { finest, classes }: SpawnerPlan,
   ageOfFish = ageClass,
-): MeasuredSample & { readonly sample: Chosen } {
+): MeasuredSample {
   const classOfFish = (fish: SampledFish): SexAge => ({
     ...(finest !== "byAge" && sexClass(fish)),
     ...(finest !== "bySex" && ageOfFish(fish)),
@@ -41,20 +43,17 @@ export const harvestSamples = defineNode({
   },
 });
 
-/** The samples of the run, where the harvest is subtracted by class. */
+/** The sample of the run, where the harvest is subtracted by class. `fisheries` gives the fishery of each stratum. */
 export const enteringSamples = defineNode({
   name: "samples of the run to be fished",
   inputs: { plan: spawnerPlan, byPeriod: optional(periodPlan), whole: compositionPlan },
   applies: ({ plan }) => !plan || plan.finest !== undefined,
   compute: ({ plan, byPeriod, whole }) => {
-    const fisheries =
-      byPeriod && plan.isByPeriod ? (plan.periods.length > 0 ? byPeriod.each : [byPeriod.season]) : [whole];
-    const samples = fisheries.map(({ sex, age, sexAge }, index) => {
-      const sample = { bySexAge: sexAge, byAge: age, bySex: sex }[plan.finest ?? "bySex"];
-      if (!sample) throw new RangeError("the run has classes but no sample");
-      return inPlanClasses(sample, plan.isByPeriod ? `period ${index}` : RUN_FISH, plan, ageClassIn(whole));
-    });
-    return { samples };
+    const { sex, age, sexAge } = byPeriod && plan.isByPeriod ? byPeriod.season : whole;
+    const sample = { bySexAge: sexAge, byAge: age, bySex: sex }[plan.finest ?? "bySex"];
+    if (!sample) throw new RangeError("the run has classes but no sample");
+    const fisheries = plan.periods.length > 0 ? periodsOfStrata(sample) : zeros(sample.strata.length);
+    return { sample, fisheries, samples: [inPlanClasses(sample, RUN_FISH, plan, ageClassIn(whole))] };
   },
 });
 

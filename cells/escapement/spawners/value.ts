@@ -55,10 +55,13 @@ const runByClass = defineNode({
     means: optional(enteringFish.means),
   },
   compute: ({ plan, runSizes, periodSizes, predicted, sampleSizes, sampled, means = [] }): Grid => {
-    if (sampled && sampleSizes)
-      return sampled.samples.map(({ sample }, index) =>
-        expandToRun(sample, at(at(means, index), 0), sizesForSample(sample, { ...sampleSizes, predicted })),
-      );
+    if (sampled && sampleSizes) {
+      const sizes = sizesForSample(sampled.sample, { ...sampleSizes, predicted });
+      return plan.fisheries.map((_, fishery) => {
+        const inFishery = sizes.map((size, stratum) => size * Number(sampled.fisheries[stratum] === fishery));
+        return expandToRun(sampled.sample, at(at(means, 0), 0), inFishery);
+      });
+    }
     const totals = plan.periods.length > 0 && periodSizes ? periodSizes.each : [(periodSizes ?? runSizes).total];
     return totals.map((total) => [total]);
   },

@@ -2,6 +2,7 @@ import { defineNode, optional } from "../../../../src/graph/node.js";
 import type { SelectivityCase } from "../../../../src/methods/two-events/selectivity-case.js";
 import type { SampleName } from "../../../../src/tally/fish-set.js";
 import type { RunSamples, SelectivityFinding } from "../../../common/run-source.js";
+import { MISJUDGED } from "../../../common/run-source.js";
 import { groups } from "../groups/index.js";
 import { BIAS_TRAITS, samplingBias } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
@@ -28,8 +29,10 @@ export const twoEventSamples = defineNode({
 
 function listFindings(bias: SamplingBias | undefined): SelectivityFinding[] {
   return BIAS_TRAITS.flatMap((trait): SelectivityFinding[] => {
-    if (trait === "sex" && bias?.sex?.changes?.misjudged) return [{ trait, case: "misjudged", unbiased: ["examined"] }];
-    const verdict = bias?.[trait]?.case;
-    return verdict ? [{ trait, case: verdict, unbiased: UNBIASED_SAMPLES[verdict] }] : [];
+    if (trait === "sex" && bias?.sex?.changes?.misjudged) return [{ trait, case: MISJUDGED, unbiased: ["examined"] }];
+    const [finding, ifPooled] = [bias?.[trait]?.case, bias?.[trait]?.pooledCase].map((verdict) =>
+      verdict ? { trait, case: verdict, unbiased: UNBIASED_SAMPLES[verdict] } : undefined,
+    );
+    return finding ? [{ ...finding, ifPooled }] : [];
   });
 }
