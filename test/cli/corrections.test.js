@@ -5,9 +5,10 @@ import { explainDifferences } from "../../src/publish/corrections/explain.js";
 import { CORRECTIONS } from "../../src/publish/corrections/list.js";
 import { readSeals } from "../../src/publish/published-html.js";
 import { scratch } from "../support/command.js";
+import { RIVER } from "../support/notebooks.js";
 import { embeddedStudy, privateStudy } from "../support/private-study.js";
 import { callProgram } from "../support/program.js";
-import { runNotebook } from "../support/study.js";
+import { runBundled, runNotebook } from "../support/study.js";
 
 const NAMES = CORRECTIONS.map(({ name }) => name);
 
@@ -56,6 +57,16 @@ test("a correction explains only the results that it reaches, and only in a file
   const beyond = ["aerial.years.1.count", "spawners.total.value", "uncertainty.abundance.se", "uncertainty.draws"];
   for (const path of [...beyond, "scenarios.each.0.abundance.value"])
     expect(explain(harvested, path), path).toEqual([]);
+});
+
+test("a corrected test of selectivity explains other results only if its verdict has changed", async () => {
+  const river = await runBundled(RIVER);
+  const explainsComposition = (results) =>
+    explain(river, "composition.byAge.0.proportion.value", { results }).includes("untraced-recaptures-in-length-tests");
+  expect(explainsComposition(river.results)).toBe(false);
+  const earlier = structuredClone(river.results);
+  earlier.groups.each[0].samplingBias.length.case = null;
+  expect(explainsComposition(earlier)).toBe(true);
 });
 
 test("a correction that is at work only under one scenario explains only that scenario's results", async () => {

@@ -38,7 +38,11 @@ const REPORTS = {
 
 // The corrections that change a report's results. Any other report verifies.
 const CORRECTED = {
-  "format-1-simulated-season.html.gz": ["series-trends-with-selectivity-error"],
+  "format-1-simulated-season.html.gz": [
+    "series-trends-with-selectivity-error",
+    "untraced-recaptures-in-length-tests",
+    "selectivity-tested-within-strata",
+  ],
   "format-1-before-corrections.html.gz": ["surveys-count-spawners", "limits-of-log-normal-draws"],
 };
 

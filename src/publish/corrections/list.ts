@@ -1,5 +1,4 @@
 import { shiftedYears } from "../../../cells/composition/series/shifted-years.js";
-import { data, events } from "../../../cells/data/tables/index.js";
 import { aerial } from "../../../cells/escapement/aerial/index.js";
 import { surveyPlan } from "../../../cells/escapement/aerial/plan.js";
 import { simulatedSurveys } from "../../../cells/escapement/aerial/surveys.js";
@@ -9,15 +8,11 @@ import { runEstimate } from "../../../cells/run/adopted.js";
 import { prediction } from "../../../cells/run/prediction/index.js";
 import { predictionError } from "../../../cells/run/prediction/predicted-fish.js";
 import { estimatedSizes } from "../../../cells/run/run-sizes.js";
-import { groupRuns } from "../../../cells/sources/two-events/groups/runs.js";
-import { division } from "../../../cells/sources/two-events/matrix/division.js";
 import type { GraphNode } from "../../graph/node.js";
-import { valueIn } from "../../graph/snapshot.js";
 import { toMoments } from "../../stats/estimate.js";
 import { medianShift } from "../../stats/log-normal.js";
-import type { Events } from "../../tally/fish-set.js";
-import { isJoined } from "../../tally/strata.js";
 import type { Correction, ReadNode } from "./correction.js";
+import { TWO_EVENT_CORRECTIONS } from "./two-events.js";
 
 /** Every correction since the first release, oldest first. Each has a section in docs/corrections.md. */
 export const CORRECTIONS: readonly Correction[] = [
@@ -53,30 +48,8 @@ export const CORRECTIONS: readonly Correction[] = [
     only: ["series.trend.*.se", "series.trend.*.ci"],
     isAtWork: (read) => Boolean(read(shiftedYears)?.series.length),
   },
-  {
-    name: "untraced-recaptures-under-include",
-    summary: "Under a condition on the marks, recaptures of unknown release are shared as the traced ones fall.",
-    changes: (read) => (isShared(read(events)) ? [data] : [groupRuns]),
-    isAtWork: (read) => isShared(read(events)) || Boolean(read(groupRuns)?.some(({ fish }) => isShared(fish.events))),
-  },
-  {
-    name: "end-strata-joined",
-    summary:
-      "Equal strata join a first or last stratum that has no recaptures to its neighbour, where it left the study without an estimate.",
-    changes: (read) => (hasJoinedStrata(read) ? [division, groupRuns] : [groupRuns]),
-    isAtWork: (read) =>
-      hasJoinedStrata(read) ||
-      Boolean(read(groupRuns)?.some(({ snapshot }) => hasJoinedStrata((node) => valueIn(snapshot, node)))),
-  },
+  ...TWO_EVENT_CORRECTIONS,
 ];
-
-function isShared(fish: Events | undefined): boolean {
-  return fish?.sharedByInclude !== undefined;
-}
-
-function hasJoinedStrata(read: ReadNode): boolean {
-  return Object.values(read(division) ?? {}).some(isJoined);
-}
 
 function errorsWithMovedLimits(read: ReadNode): GraphNode[] {
   const harvested = read(harvest)?.season.total;

@@ -4,7 +4,7 @@ import { type GraphNode, type Snapshot, withAncestors } from "../../graph/node.j
 import { valueIn } from "../../graph/snapshot.js";
 import type { Cell } from "../../notebook/cell.js";
 import type { Analyses } from "./analyses.js";
-import type { Correction, ReadNode } from "./correction.js";
+import type { Correction, HasChanged, ReadNode } from "./correction.js";
 
 type Steps = readonly string[];
 
@@ -33,7 +33,7 @@ const TRIED_CELLS: Readonly<Record<string, string>> = {
 };
 
 /** Whether one path lies within the other. */
-const overlaps = (a: Steps, b: Steps): boolean =>
+export const overlaps = (a: Steps, b: Steps): boolean =>
   a.every((step, depth) => depth >= b.length || step === b[depth] || step === "*" || b[depth] === "*");
 
 /**
@@ -44,8 +44,9 @@ export function createReachTest(
   correction: Correction,
   cells: readonly Cell[],
   analyses: Analyses,
+  hasChanged: HasChanged,
 ): (path: Steps) => boolean {
-  const traceIn = (analysis: Snapshot): Trace => createTrace(correction, cells, analysis);
+  const traceIn = (analysis: Snapshot): Trace => createTrace(correction, cells, analysis, hasChanged);
   const report = traceIn(analyses.report);
   const [scenarios, alternatives] = [analyses.scenarios.map(traceIn), analyses.alternatives.map(traceIn)];
 
@@ -66,30 +67,37 @@ export function createReachTest(
 interface Trace {
   reaches(path: Steps): boolean;
   reachesNode(node: GraphNode, inLimits: boolean): boolean;
-  /** Whether the correction itself lists the result under `only`. */
+  /** Whether the correction itself lists the result under `only` or `also`. */
   lists(path: Steps): boolean;
 }
 
-function createTrace(correction: Correction, cells: readonly Cell[], analysis: Snapshot): Trace {
+function createTrace(
+  correction: Correction,
+  cells: readonly Cell[],
+  analysis: Snapshot,
+  hasChanged: HasChanged,
+): Trace {
   const read: ReadNode = (node) => valueIn(analysis, node);
   const only = (correction.only ?? []).map((listed) => listed.split("."));
+  const named = [...only, ...(correction.also ?? []).map((listed) => listed.split("."))];
   let verdict: boolean | undefined;
   const isAtWork = (): boolean => (verdict ??= correction.isAtWork(read));
 
   function reachesNode(node: GraphNode, inLimits: boolean): boolean {
     if (!isAtWork()) return false;
-    const changes = typeof correction.changes === "function" ? correction.changes(read) : correction.changes;
+    const changes =
+      typeof correction.changes === "function" ? correction.changes(read, hasChanged) : correction.changes;
     const changed = inLimits ? [...changes, ...(correction.changesLimitsOf?.(read) ?? [])] : changes;
     // Nothing passes through a node that does not apply to this notebook.
     const isIdle = (input: GraphNode): boolean =>
       input !== node && !changed.includes(input) && analysis(input).status === "absent";
     return withAncestors([node], isIdle).some((ancestor) => changed.includes(ancestor));
   }
-  const lists = (path: Steps): boolean => only.some((listed) => overlaps(listed, path)) && isAtWork();
+  const lists = (path: Steps): boolean => named.some((listed) => overlaps(listed, path)) && isAtWork();
   function reaches(path: Steps): boolean {
     const cell = cells.find(({ id }) => id === path[0]);
     if (!cell) return false;
-    return only.some(([name]) => name === cell.id) ? lists(path) : reachesNode(cell, false);
+    return lists(path) || (!only.some(([name]) => name === cell.id) && reachesNode(cell, false));
   }
   return { reaches, reachesNode, lists };
 }
