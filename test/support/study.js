@@ -39,7 +39,7 @@ export function runNotebook(source, tables = {}, cellNames) {
 }
 
 /** Runs a made-up study whose tables are named for their roles. A list of tables is a role's margins. */
-export function runStudy(roles, assumptions = "") {
+export function runStudy(roles, assumptions = "", cellNames = undefined) {
   const margins = Object.entries(roles).map(([role, tables]) => [role, [tables].flat()]);
   const fileName = (role, index) => `${role}${index || ""}.csv`;
   const data = margins.map(([role, tables]) =>
@@ -48,7 +48,7 @@ export function runStudy(roles, assumptions = "") {
       : `${role}: ${role}.csv`,
   );
   const files = margins.flatMap(([role, tables]) => tables.map((table, index) => [fileName(role, index), table]));
-  return runNotebook(`---\ndata: {${data.join(", ")}}\n${assumptions}\n---\n`, Object.fromEntries(files));
+  return runNotebook(`---\ndata: {${data.join(", ")}}\n${assumptions}\n---\n`, Object.fromEntries(files), cellNames);
 }
 
 export function runMatrix(counts, assumptions = "") {
