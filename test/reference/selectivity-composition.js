@@ -6,6 +6,7 @@ import { simulateGears } from "../support/simulate-gears.js";
 import { sampleTable } from "../support/simulated-tables.js";
 import { runNotebook } from "../support/study.js";
 
+const STUDIES = { ageSex: 200, length: 100, age: 100 };
 const [RUN, RUN_SE, INTERCEPT, SLOPE] = [40_000, 1200, -7940, 20];
 
 /** The years simulated, of which the first is the one described. */
@@ -52,14 +53,15 @@ eggs: {intercept: ${INTERCEPT}, slope: ${SLOPE}}
   ];
 }
 
-export async function measureCompositions(models, count) {
+export async function measureCompositions(models) {
   console.log(
     "| method | likelihood | year described | fitted | females | ages | numbers at age | length of females | eggs | SE over true SD |",
   );
   for (const [described, years] of Object.entries(YEARS)) {
-    for (const model of models) {
+    // One method is enough to show what the shared fish do.
+    for (const model of described === "not fitted" ? models : models.slice(0, 1)) {
       const studies = [];
-      for (const seed of range(count)) studies.push(...(await simulateStudy(model, years, seed)));
+      for (const seed of range(STUDIES[model.method])) studies.push(...(await simulateStudy(model, years, seed)));
       const covered = ["females", "ages", "numbers", "length", "eggs"].map((key) => {
         const pairs = studies.flatMap((study) => study[key]);
         return `${(100 * mean(pairs, ([{ ci }, truth]) => ci[0] <= truth && truth <= ci[1])).toFixed(1)}%`;

@@ -50,7 +50,7 @@ async function measureBounds({ method, likelihood, selection, keys }) {
 async function measureAll() {
   console.log("| method | likelihood | fitted | bias in females | females covered | parameters covered |");
   for (const model of MODELS) await measureBounds(model);
-  await measureCompositions(MODELS, STUDIES);
+  await measureCompositions(MODELS);
 }
 
 measureAll();
