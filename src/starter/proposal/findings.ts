@@ -32,8 +32,8 @@ export interface Findings {
   readonly tested: readonly string[];
 }
 
-/** The level is liberal, since needless strata or groups cost only a little precision. */
-export const LEVEL = 0.1;
+/** The levels are liberal, since needless strata or groups cost only a little precision. */
+export const LEVELS = { occasion: 0.2, sex: 0.1, secondTrait: 0.05 };
 
 /** A finding this sure is answered even at the price of a warning. */
 export const SURE = 0.01;
@@ -43,14 +43,14 @@ export function leastP({ release, recovery }: Evidence): number {
 }
 
 export function describeEvidence(evidence: Evidence): string {
-  const sides = SIDES.filter((side) => evidence[side].p < LEVEL);
+  const sides = SIDES.filter((side) => evidence[side].p < LEVELS.occasion);
   return describeUnevenness(Object.fromEntries(sides.map((side) => [side, evidence[side]])));
 }
 
 /** Looks at the dates and sites, and then at the lengths and sexes within any strata that are surely needed. */
 export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryEdits: TryEdits): Findings {
   const pairs = mayStratify ? pairTests(testOccasions([events])) : [];
-  const occasions = pairs.filter((evidence) => leastP(evidence) < LEVEL);
+  const occasions = pairs.filter((evidence) => leastP(evidence) < LEVELS.occasion);
   const strata = occasions.flatMap((evidence) => proposeStrata(events, evidence));
   const needed = strata.find(({ evidence }) => leastP(evidence) < SURE);
   const trial = tryEdits(needed && mayGroup ? [{ path: "strata", value: needed.choice }] : []);
@@ -64,7 +64,7 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
   const selections = others.flatMap(({ by, byEvent }) => {
     const strongest = strongestSelection(byEvent);
     // Age goes with length, and the ages' SEs are so small that a selection too slight to prove would still spoil them.
-    const level = by === "length" ? evenAbove : LEVEL;
+    const level = by === "length" ? evenAbove : LEVELS.sex;
     if (strongest && (strongest.p < level || trial.bias?.[by]?.case === "IV")) return [strongest];
     // Under strata the events may differ only because their efforts did.
     const betweenEvents = trial.division ? undefined : compareEvents(events, by);

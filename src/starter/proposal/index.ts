@@ -61,8 +61,8 @@ function findFreedom(settings: Settings): Freedom {
  */
 function choosePlan(plans: Iterable<Plan>, { strata, selections }: Findings, tryEdits: TryEdits): Plan | undefined {
   const known = new Set(tryEdits([]).warnings);
-  const neglect = ({ strataFor, groupsFor }: Plan): number =>
-    Number(!strataFor && strata.some(({ evidence }) => leastP(evidence) < SURE)) +
+  const neglect = ({ strataFor, groupsFor, explainsOccasions }: Plan): number =>
+    Number(!strataFor && !explainsOccasions && strata.some(({ evidence }) => leastP(evidence) < SURE)) +
     Number(groupsFor.length === 0 && selections.some(({ p }) => p < SURE));
   let best: { plan: Plan; faults: number } | undefined;
   const consider = (plan: Plan): void => {

@@ -6,7 +6,7 @@ import { FEWEST_RECAPTURES } from "../../methods/two-events/chapman.js";
 import { isDiagonal } from "../../methods/two-events/chapman-by-stratum.js";
 import type { Edit } from "../../report/controls.js";
 import type { Events } from "../../tally/fish-set.js";
-import { describeEvidence, type Findings, type Freedom, LEVEL, leastP, SURE } from "./findings.js";
+import { describeEvidence, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
 import { proposeGroups, type Selection, strongestSelection, testSelection } from "./traits.js";
 import type { TryEdits } from "./trial.js";
 
@@ -15,6 +15,7 @@ export interface Plan {
   readonly edits: readonly Edit[];
   readonly strataFor?: Evidence | undefined;
   readonly groupsFor: readonly Selection[];
+  readonly explainsOccasions?: boolean;
 }
 
 /** The rule pools unless every test is rejected, so the estimator is named unless the rule would sum Chapman's estimates. */
@@ -25,26 +26,42 @@ function strataEdits(prefix: string, { choice, table }: ProposedStrata, evidence
   return [strata, { path: `${prefix}abundance`, value: { estimator: "darroch", reason } }];
 }
 
-/** Lists the plans from the finest to the coarsest. Each is made only if those before it will not do. */
+/** A group that is to be stratified needs about this many recaptures. */
+const FEWEST_TO_STRATIFY = 25;
+
+/** Lists the plans from the best to the last resort. Each is made only if those before it will not do. */
 export function* listPlans(events: Events, findings: Findings, freedom: Freedom, tryEdits: TryEdits): Generator<Plan> {
   const { strata, selections } = findings;
-  const mustStratify = strata.some(({ evidence }) => leastP(evidence) < SURE);
-  const roomy = mustStratify ? 25 : 10;
-  for (const selection of selections) {
-    const rules = [roomy, FEWEST_RECAPTURES].flatMap((fewest) => proposeGroups(events, selection.by, fewest));
-    const other = selections.find((each) => each !== selection);
-    for (const rule of rules) {
-      const grouped = { edits: [{ path: "groups", value: rule }], groupsFor: [selection] };
-      const regrouped = other && divideGroups(grouped, other, roomy, tryEdits);
-      for (const plan of regrouped ? [regrouped, grouped] : [grouped]) {
-        if (strata.length > 0) yield* stratifyGroups(plan, freedom, tryEdits);
-        yield plan;
-      }
-    }
+  const strataAlone = strata.map((each) => ({
+    edits: strataEdits("", each, each.evidence, freedom.mayNameEstimator),
+    strataFor: each.evidence,
+    groupsFor: [],
+  }));
+  const occasionP = Math.min(...strata.map(({ evidence }) => leastP(evidence)));
+  const areStrataFirst = occasionP < Math.max(SURE, selections[0]?.p ?? 1);
+  if (areStrataFirst) {
+    const likely = selections.filter(({ p }) => p < LEVELS.occasion);
+    for (const plan of listGroupings(events, likely, FEWEST_TO_STRATIFY, tryEdits))
+      yield* stratifyGroups(plan, freedom, tryEdits);
+    yield* strataAlone;
   }
-  for (const each of strata) {
-    const edits = strataEdits("", each, each.evidence, freedom.mayNameEstimator);
-    yield { edits, strataFor: each.evidence, groupsFor: [] };
+  yield* listGroupings(events, selections, FEWEST_RECAPTURES, tryEdits);
+  if (!areStrataFirst) yield* strataAlone;
+}
+
+function* listGroupings(
+  events: Events,
+  selections: readonly Selection[],
+  fewest: number,
+  tryEdits: TryEdits,
+): Generator<Plan> {
+  for (const selection of selections) {
+    const other = selections.find((each) => each !== selection && each.p < LEVELS.secondTrait);
+    for (const rule of proposeGroups(events, selection.by, fewest)) {
+      const grouped = { edits: [{ path: "groups", value: rule }], groupsFor: [selection] };
+      const regrouped = other && divideGroups(grouped, other, fewest, tryEdits);
+      yield* regrouped ? [regrouped, grouped] : [grouped];
+    }
   }
 }
 
@@ -63,7 +80,7 @@ function divideGroups(plan: Plan, { by }: Selection, fewest: number, tryEdits: T
       by,
     ),
   );
-  if (!selection || selection.p >= LEVEL / 2) return undefined;
+  if (!selection || selection.p >= LEVELS.secondTrait) return undefined;
   const edits = groups.flatMap(({ path, events }) => {
     const [rule] = proposeGroups(events, by, fewest);
     return rule ? [{ path: `${path}.groups`, value: rule }] : [];
@@ -75,8 +92,14 @@ function divideGroups(plan: Plan, { by }: Selection, fewest: number, tryEdits: T
 /** Gives strata to each group that can bear them, if capture is uneven within the groups: the best strata, then the fewest. */
 function* stratifyGroups(plan: Plan, { mayNameEstimator }: Freedom, tryEdits: TryEdits): Generator<Plan> {
   const groups = groupsUnder(plan, tryEdits);
-  const evidence = pairTests(testOccasions(groups.map(({ events }) => events))).find((pair) => leastP(pair) < LEVEL);
-  if (!evidence) return;
+  const evidence = pairTests(testOccasions(groups.map(({ events }) => events))).find(
+    (pair) => leastP(pair) < LEVELS.occasion,
+  );
+  if (!evidence) {
+    // The groups account for what looked like uneven effort.
+    yield { ...plan, explainsOccasions: true };
+    return;
+  }
   const options = groups.map(({ path, events }) => ({ path, strata: proposeStrata(events, evidence) }));
   const choices = [
     (strata: ProposedStrata[]) => strata[0],

@@ -75,7 +75,7 @@ export function compareEvents(events: Events, by: Trait): Selection | undefined 
   return p === null ? undefined : { by, p, finding: `the two events differ in ${by} (${describeP(p)})` };
 }
 
-const MOST_SIZES = 4;
+const MOST_SIZES = 6;
 
 /** Lists the rules for groups that each have so many recaptures, best first. */
 export function proposeGroups(events: Events, by: Trait, fewestRecaptures: number): Settings[] {

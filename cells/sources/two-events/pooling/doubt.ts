@@ -18,7 +18,7 @@ interface Doubt {
 }
 
 /** Both events must be uneven at this level, so no more than this share of sound studies is warned. */
-const LEVEL = 0.02;
+const LEVEL = 0.03;
 
 /** Where only one event can be tested, the other may be even, and the sign must be plainer. */
 const LONE_LEVEL = 0.001;
