@@ -4,12 +4,12 @@ import { seededRandom } from "../../src/stats/random.js";
 
 const SEASON = 60;
 
-export const AGES = [
-  { age: "1.1", share: 0.1, length: 450, female: 0.02 },
-  { age: "1.2", share: 0.25, length: 610, female: 0.25 },
-  { age: "1.3", share: 0.4, length: 750, female: 0.5 },
-  { age: "1.4", share: 0.25, length: 860, female: 0.65 },
+const ADULTS = [
+  { age: "1.2", share: 0.3, length: 610, female: 0.25 },
+  { age: "1.3", share: 0.45, length: 740, female: 0.5 },
+  { age: "1.4", share: 0.25, length: 850, female: 0.65 },
 ];
+export const WITH_JACKS = [{ age: "1.1", share: 0.11, length: 450, female: 0.02 }, ...ADULTS];
 
 /** The chance of capture, relative to that of other fish. `time` runs from 0 to 1 over the event's season. */
 export const even = () => 1;
@@ -33,7 +33,7 @@ function pick(weights, random) {
   return bisectLeft(totals, random() * totals.at(-1));
 }
 
-function drawRun({ fish = 8000, travel = [7, 2], isPeaked = true, ageShift = 0, timings }, random) {
+function drawRun({ fish = 8000, travel = [7, 2], isPeaked = true, ageShift = 0, timings, ages = ADULTS }, random) {
   const normal = randomNormal.source(random)();
   return Array.from({ length: fish }, () => {
     const tributary = timings ? Math.floor(random() * timings.length) : 0;
@@ -41,8 +41,8 @@ function drawRun({ fish = 8000, travel = [7, 2], isPeaked = true, ageShift = 0, 
       timings ? timings[tributary] + 0.13 * normal() : isPeaked ? 0.5 + 0.24 * normal() : random();
     let time = drawTime();
     while (time < 0 || time >= 1) time = drawTime();
-    const weights = AGES.map(({ share }, index) => share * Math.exp(ageShift * (index - 1.5) * (time - 0.5)));
-    const { age, length, female } = AGES[pick(weights, random)];
+    const weights = ages.map(({ share }, index) => share * Math.exp(ageShift * index * (time - 0.5)));
+    const { age, length, female } = ages[pick(weights, random)];
     const day = Math.floor(time * SEASON);
     return {
       age,
@@ -80,7 +80,10 @@ export function simulateFieldStudy(design, seed) {
     if (isMarked) marks.push([tag, date(fish.day), "Wheel", ...traits].join());
     if (isExamined) examined.push([tag, date(fish.recoveryDay), site, ...traits].join());
   }
-  const shares = AGES.map(({ age }) => [age, run.filter((fish) => fish.age === age).length / run.length]);
+  const shares = (design.ages ?? ADULTS).map(({ age }) => [
+    age,
+    run.filter((fish) => fish.age === age).length / run.length,
+  ]);
   return {
     tables: { "marks.csv": marks.join("\n"), "examined.csv": examined.join("\n") },
     truth: { fish: run.length, ages: Object.fromEntries(shares) },

@@ -32,8 +32,8 @@ export interface Findings {
   readonly tested: readonly string[];
 }
 
-/** The levels are liberal, since needless strata or groups cost only a little precision. */
-export const LEVELS = { occasion: 0.2, sex: 0.1, secondTrait: 0.05 };
+/** The levels are liberal, since needless strata or groups cost only a little precision. A second way to divide the fish costs more. */
+export const LEVELS = { occasion: 0.2, sex: 0.1, second: 0.05 };
 
 /** A finding this sure is answered even at the price of a warning. */
 export const SURE = 0.01;

@@ -38,9 +38,9 @@ export function* listPlans(events: Events, findings: Findings, freedom: Freedom,
     groupsFor: [],
   }));
   const occasionP = Math.min(...strata.map(({ evidence }) => leastP(evidence)));
-  const areStrataFirst = occasionP < Math.max(SURE, selections[0]?.p ?? 1);
+  const areStrataFirst = occasionP < Math.max(SURE, Math.min(LEVELS.second, selections[0]?.p ?? 1));
   if (areStrataFirst) {
-    const likely = selections.filter(({ p }) => p < LEVELS.occasion);
+    const likely = selections.filter(({ p }) => p < LEVELS.second);
     for (const plan of listGroupings(events, likely, FEWEST_TO_STRATIFY, tryEdits))
       yield* stratifyGroups(plan, freedom, tryEdits);
     yield* strataAlone;
@@ -56,8 +56,8 @@ function* listGroupings(
   tryEdits: TryEdits,
 ): Generator<Plan> {
   for (const selection of selections) {
-    const other = selections.find((each) => each !== selection && each.p < LEVELS.secondTrait);
-    for (const rule of proposeGroups(events, selection.by, fewest)) {
+    const other = selections.find((each) => each !== selection && each.p < LEVELS.second);
+    for (const rule of proposeGroups(events, selection, fewest)) {
       const grouped = { edits: [{ path: "groups", value: rule }], groupsFor: [selection] };
       const regrouped = other && divideGroups(grouped, other, fewest, tryEdits);
       yield* regrouped ? [regrouped, grouped] : [grouped];
@@ -80,9 +80,9 @@ function divideGroups(plan: Plan, { by }: Selection, fewest: number, tryEdits: T
       by,
     ),
   );
-  if (!selection || selection.p >= LEVELS.secondTrait) return undefined;
+  if (!selection || selection.p >= LEVELS.second) return undefined;
   const edits = groups.flatMap(({ path, events }) => {
-    const [rule] = proposeGroups(events, by, fewest);
+    const [rule] = proposeGroups(events, selection, fewest);
     return rule ? [{ path: `${path}.groups`, value: rule }] : [];
   });
   if (edits.length === 0) return undefined;

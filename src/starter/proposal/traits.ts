@@ -75,15 +75,18 @@ export function compareEvents(events: Events, by: Trait): Selection | undefined 
   return p === null ? undefined : { by, p, finding: `the two events differ in ${by} (${describeP(p)})` };
 }
 
-const MOST_SIZES = 6;
-
-/** Lists the rules for groups that each have so many recaptures, best first. */
-export function proposeGroups(events: Events, by: Trait, fewestRecaptures: number): Settings[] {
+/**
+ * Lists the rules for groups that each have so many recaptures, the finest first. Selection within a group still biases
+ * its ages, so the sizes are cut narrow, and by width: it is the ends of the range that a gear misses.
+ */
+export function proposeGroups(events: Events, { by, p }: Selection, fewestRecaptures: number): Settings[] {
   const profile = (side: Side) => profileAlong(events, side, AXES[by]);
   const boundaries = sharedBoundaries({ release: profile("release"), recovery: profile("recovery") });
-  const rule: DivisionRule = { mostClasses: MOST_SIZES, fewestRecaptures, costOfClass: 0, spacing: "width" };
-  return rankDivisions(boundaries, rule).map(
-    (chosen): Settings =>
-      by === "sex" ? { by } : { by, breaks: chosen.map(({ release }) => String(release.position)) },
-  );
+  const rule: DivisionRule = { mostClasses: p < 0.05 ? 5 : 4, fewestRecaptures, costOfClass: 0, spacing: "width" };
+  return rankDivisions(boundaries, rule)
+    .sort((a, b) => b.length - a.length)
+    .map(
+      (chosen): Settings =>
+        by === "sex" ? { by } : { by, breaks: chosen.map(({ release }) => String(release.position)) },
+    );
 }
