@@ -4,12 +4,14 @@ import { parseNotebook } from "../notebook/notebook.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import type { Draft, DraftQuestion } from "./draft.js";
+import { AWAITING_ANSWERS } from "./proposal/describe.js";
 import { type Proposal, propose } from "./proposal/index.js";
-import { writeNotebook } from "./write.js";
+import { answerProvisionally } from "./proposal/provisional.js";
+import { hasTwoEvents, writeNotebook } from "./write.js";
 
 export interface Starter {
   readonly source: string;
-  /** There is no proposal where the files have no two events, or cannot yet be read. */
+  /** There is no proposal where the files have no two events or cannot be read, or the user has left nothing open. */
   readonly proposal: Proposal | undefined;
 }
 
@@ -23,14 +25,22 @@ export function writeStarter(
   edits: readonly Edit[] = [],
   readFiles: (names: string[]) => Files = () => draft.files,
 ): Starter {
-  const plain = writeNotebook(draft, questions);
+  const readable = answerProvisionally(draft, questions);
+  const proposal = readable
+    ? proposeFor(readable, edits, readFiles)
+    : hasTwoEvents(draft)
+      ? AWAITING_ANSWERS
+      : undefined;
+  return { source: writeNotebook(draft, questions, proposal), proposal };
+}
+
+function proposeFor(draft: Draft, edits: readonly Edit[], readFiles: (names: string[]) => Files): Proposal | undefined {
   try {
-    const notebook = parseNotebook(plain, "The notebook", catalogue, edits);
-    const proposal = propose(notebook, readFiles(tablesNamedBy(notebook)));
-    return { source: writeNotebook(draft, questions, proposal), proposal };
+    const notebook = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue, edits);
+    return propose(notebook, readFiles(tablesNamedBy(notebook)));
   } catch (error) {
     // Whoever opens the notebook reports this fault, in its proper place.
-    if (error instanceof InputError) return { source: plain, proposal: undefined };
+    if (error instanceof InputError) return undefined;
     throw error;
   }
 }

@@ -57,7 +57,7 @@ export function writeNotebook(
   );
   const isAsProposed = proposal && PROPOSED_KEYS.every((key) => isEqual(assumed[key], proposal.settings[key]));
   const proposed = isAsProposed ? proposal.settings : {};
-  const hasEvents = roles.some((role) => EVENT_ROLES.includes(role));
+  const hasEvents = hasTwoEvents(draft);
   const suggestions = (hasEvents ? SUGGESTIONS.events : SUGGESTIONS.samples).filter(
     ([key]) => !assumptions.some(([other]) => other === key),
   );
@@ -90,6 +90,10 @@ function settingLines(key: string, value: Setting): string[] {
 }
 
 const EVENT_ROLES: readonly DraftRole[] = ["marks", "captures", "matrix"];
+
+export function hasTwoEvents({ tables }: Draft): boolean {
+  return tables.some(({ role }) => EVENT_ROLES.includes(role));
+}
 
 const SUGGESTIONS = {
   events: [

@@ -12,6 +12,13 @@ export const LAST_RESORT = {
   reason: `${UNDIVIDED} Chapman's estimate of all the fish is proposed, and may be biased.`,
 };
 
+export const AWAITING_ANSWERS = {
+  settings: {},
+  reason:
+    "No strata or groups can be proposed while the questions are open. The report will warn if the fish plainly need them. " +
+    "For a proposal, give the files to escapement open, and answer the questions there.",
+};
+
 export function describePlan(
   { groupsFor, strataFor }: Plan,
   { groups, division }: Trial,
@@ -29,18 +36,16 @@ export function describePlan(
     parts.push({ what, why: describeEvidence(strataFor) });
   }
   return {
-    reason: parts.map(({ what, why }) => `Escapement proposes ${what}, because ${why}.`).join(" "),
+    reason: `Escapement proposes ${parts.map(({ what, why }) => `${what}, because ${why}`).join("; and ")}.`,
     notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them in their sections.`,
   };
 }
 
-export function describePooling({ occasions, selections, selectedOnce, tested }: Findings): string {
+export function describePooling({ occasions, selections, tested }: Findings): string {
   const signs = [...occasions.slice(0, 1).map(describeEvidence), ...selections.map(({ finding }) => finding)];
   if (signs.length > 0)
     return `No strata or groups are proposed. Although ${joinWords(signs)}, none were found that the data can bear.`;
-  const grounds = [
-    ...(tested.length > 0 ? [`the recaptures show no sign of uneven capture by ${joinWords(tested, "or")}`] : []),
-    ...(selectedOnce.length > 0 ? [`only one event was selective for ${joinWords(selectedOnce)}`] : []),
-  ];
-  return `No strata or groups are proposed, since ${grounds.join(", and ") || "the tables allow no test that could call for them"}.`;
+  return tested.length > 0
+    ? `No strata or groups are proposed, since at least one event appears to have sampled evenly by ${joinWords(tested)}.`
+    : "No strata or groups are proposed, since the tables allow no test that could call for them.";
 }

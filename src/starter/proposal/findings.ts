@@ -5,12 +5,12 @@ import {
   testOccasions,
 } from "../../../cells/sources/two-events/pooling/evidence.js";
 import { type ProposedStrata, proposeStrata } from "../../../cells/sources/two-events/pooling/propose-strata.js";
-import { unique } from "../../common/lists.js";
+import { sumOf, unique } from "../../common/lists.js";
 import { SIDES, type Side } from "../../methods/two-events/counts.js";
 import { levelToShowEvenness } from "../../methods/two-events/even-capture.js";
 import type { SelectivityCase } from "../../methods/two-events/selectivity-case.js";
 import { type Events, fishIn } from "../../tally/fish-set.js";
-import { compareEvents, type Selection, strongestSelection, TRAITS, type Trait, testSelection } from "./traits.js";
+import { compareEvents, type Selection, strongestSelection, TRAITS, testSelection } from "./traits.js";
 import type { TryEdits } from "./trial.js";
 
 /** What the user's own keys leave open. */
@@ -26,9 +26,7 @@ export interface Findings {
   readonly strata: readonly ProposedStrata[];
   /** The traits that call for groups, the surest first. */
   readonly selections: readonly Selection[];
-  /** The traits for which one event was selective and the other is shown to be even. */
-  readonly selectedOnce: readonly Trait[];
-  /** The other columns by which a test could be made. */
+  /** The columns by which a test could be made. */
   readonly tested: readonly string[];
 }
 
@@ -42,6 +40,14 @@ export function leastP({ release, recovery }: Evidence): number {
   return Math.min(release.p, recovery.p);
 }
 
+/** Pooling needs one event to be even, and a test that merely fails to reject is weak ground for that. */
+export function callsForStrata(evidence: Evidence, sets: readonly Events[]): boolean {
+  const evenAbove = levelToShowEvenness(sumOf(sets, ({ recaptures }) => fishIn(recaptures)));
+  return (
+    leastP(evidence) < LEVELS.occasion && SIDES.every((side) => evidence[side].p < Math.max(LEVELS.occasion, evenAbove))
+  );
+}
+
 export function describeEvidence(evidence: Evidence): string {
   const sides = SIDES.filter((side) => evidence[side].p < LEVELS.occasion);
   return describeUnevenness(Object.fromEntries(sides.map((side) => [side, evidence[side]])));
@@ -50,18 +56,17 @@ export function describeEvidence(evidence: Evidence): string {
 /** Looks at the dates and sites, and then at the lengths and sexes within any strata that are surely needed. */
 export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryEdits: TryEdits): Findings {
   const pairs = mayStratify ? pairTests(testOccasions([events])) : [];
-  const occasions = pairs.filter((evidence) => leastP(evidence) < LEVELS.occasion);
+  const occasions = pairs.filter((evidence) => callsForStrata(evidence, [events]));
   const strata = occasions.flatMap((evidence) => proposeStrata(events, evidence));
   const needed = strata.find(({ evidence }) => leastP(evidence) < SURE);
   const trial = tryEdits(needed && mayGroup ? [{ path: "strata", value: needed.choice }] : []);
-  const tests = (mayGroup ? TRAITS : []).map((by) => ({ by, byEvent: testSelection([events], by, trial.division) }));
+  const tests = (mayGroup ? TRAITS : [])
+    .map((by) => ({ by, byEvent: testSelection([events], by, trial.division) }))
+    .filter(({ byEvent }) => byEvent.length > 0);
   const evenAbove = levelToShowEvenness(fishIn(events.recaptures));
-  const selectedOnce = tests.flatMap(({ by, byEvent }) => {
+  const selections = tests.flatMap(({ by, byEvent }) => {
     const side = TEST_OF_THE_SAMPLE[trial.bias?.[by]?.case ?? "I"];
-    return byEvent.some((test) => test.side === side && test.p >= evenAbove) ? [by] : [];
-  });
-  const others = tests.filter(({ by, byEvent }) => byEvent.length > 0 && !selectedOnce.includes(by));
-  const selections = others.flatMap(({ by, byEvent }) => {
+    if (byEvent.some((test) => test.side === side && test.p >= evenAbove)) return [];
     const strongest = strongestSelection(byEvent);
     // Age goes with length, and the ages' SEs are so small that a selection too slight to prove would still spoil them.
     const level = by === "length" ? evenAbove : LEVELS.sex;
@@ -74,8 +79,7 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
     occasions,
     strata,
     selections: selections.sort((a, b) => a.p - b.p),
-    selectedOnce,
-    tested: unique([...pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)), ...others.map(({ by }) => by)]),
+    tested: unique([...pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)), ...tests.map(({ by }) => by)]),
   };
 }
 

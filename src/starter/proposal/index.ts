@@ -19,7 +19,7 @@ export interface Proposal {
 }
 
 const POOLED: Plan = { edits: [], groupsFor: [] };
-const MOST_PLANS_TRIED = 8;
+const MOST_PLANS_TRIED = 4;
 
 /** Proposes strata and groups for a notebook of two events, as far as its own keys leave that open. */
 export function propose(notebook: Notebook, files: Files): Proposal | undefined {

@@ -1,12 +1,10 @@
-import { least } from "d3";
 import { type Evidence, pairTests, testOccasions } from "../../../cells/sources/two-events/pooling/evidence.js";
 import { type ProposedStrata, proposeStrata } from "../../../cells/sources/two-events/pooling/propose-strata.js";
 import { capitalize } from "../../common/words.js";
-import { FEWEST_RECAPTURES } from "../../methods/two-events/chapman.js";
 import { isDiagonal } from "../../methods/two-events/chapman-by-stratum.js";
 import type { Edit } from "../../report/controls.js";
-import type { Events } from "../../tally/fish-set.js";
-import { describeEvidence, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
+import { type Events, fishIn } from "../../tally/fish-set.js";
+import { callsForStrata, describeEvidence, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
 import { proposeGroups, type Selection, strongestSelection, testSelection } from "./traits.js";
 import type { TryEdits } from "./trial.js";
 
@@ -19,21 +17,24 @@ export interface Plan {
 }
 
 /** The rule pools unless every test is rejected, so the estimator is named unless the rule would sum Chapman's estimates. */
-function strataEdits(prefix: string, { choice, table }: ProposedStrata, evidence: Evidence, mayName: boolean): Edit[] {
+function strataEdits(prefix: string, { choice, table, evidence }: ProposedStrata, mayName: boolean): Edit[] {
   const strata = { path: `${prefix}strata`, value: choice };
   if (!mayName || (isDiagonal(table) && Math.max(evidence.release.p, evidence.recovery.p) < SURE)) return [strata];
-  const reason = `${capitalize(describeEvidence(evidence))}, and a test that merely fails to reject is weak ground for pooling.`;
+  const reason = `${capitalize(describeEvidence(evidence))}.`;
   return [strata, { path: `${prefix}abundance`, value: { estimator: "darroch", reason } }];
 }
 
-/** A group that is to be stratified needs about this many recaptures. */
-const FEWEST_TO_STRATIFY = 25;
+/** With fewer recaptures in a group, Darroch's estimate errs more than pooling does. */
+const FEWEST_TO_STRATIFY = 30;
+
+/** The most size groups to make: fewer on a slight sign, and fewer still if each is to keep recaptures for strata. */
+const MOST_SIZES = { plain: 5, slight: 4, stratified: 3 };
 
 /** Lists the plans from the best to the last resort. Each is made only if those before it will not do. */
 export function* listPlans(events: Events, findings: Findings, freedom: Freedom, tryEdits: TryEdits): Generator<Plan> {
   const { strata, selections } = findings;
   const strataAlone = strata.map((each) => ({
-    edits: strataEdits("", each, each.evidence, freedom.mayNameEstimator),
+    edits: strataEdits("", each, freedom.mayNameEstimator),
     strataFor: each.evidence,
     groupsFor: [],
   }));
@@ -41,25 +42,26 @@ export function* listPlans(events: Events, findings: Findings, freedom: Freedom,
   const areStrataFirst = occasionP < Math.max(SURE, Math.min(LEVELS.second, selections[0]?.p ?? 1));
   if (areStrataFirst) {
     const likely = selections.filter(({ p }) => p < LEVELS.second);
-    for (const plan of listGroupings(events, likely, FEWEST_TO_STRATIFY, tryEdits))
-      yield* stratifyGroups(plan, freedom, tryEdits);
+    for (const plan of listGroupings(events, likely, () => MOST_SIZES.stratified, tryEdits))
+      yield stratifyGroups(plan, freedom, tryEdits);
     yield* strataAlone;
   }
-  yield* listGroupings(events, selections, FEWEST_RECAPTURES, tryEdits);
+  const mostSizes = ({ p }: Selection): number => (p < LEVELS.second ? MOST_SIZES.plain : MOST_SIZES.slight);
+  yield* listGroupings(events, selections, mostSizes, tryEdits);
   if (!areStrataFirst) yield* strataAlone;
 }
 
 function* listGroupings(
   events: Events,
   selections: readonly Selection[],
-  fewest: number,
+  mostSizes: (selection: Selection) => number,
   tryEdits: TryEdits,
 ): Generator<Plan> {
   for (const selection of selections) {
     const other = selections.find((each) => each !== selection && each.p < LEVELS.second);
-    for (const rule of proposeGroups(events, selection, fewest)) {
+    for (const rule of proposeGroups(events, selection.by, mostSizes(selection))) {
       const grouped = { edits: [{ path: "groups", value: rule }], groupsFor: [selection] };
-      const regrouped = other && divideGroups(grouped, other, fewest, tryEdits);
+      const regrouped = other && divideGroups(grouped, other, tryEdits);
       yield* regrouped ? [regrouped, grouped] : [grouped];
     }
   }
@@ -72,7 +74,7 @@ function groupsUnder({ edits }: Plan, tryEdits: TryEdits): { path: string; event
 }
 
 /** Divides the groups again by a second trait, if the events were selective for it within them. */
-function divideGroups(plan: Plan, { by }: Selection, fewest: number, tryEdits: TryEdits): Plan | undefined {
+function divideGroups(plan: Plan, { by }: Selection, tryEdits: TryEdits): Plan | undefined {
   const groups = groupsUnder(plan, tryEdits);
   const selection = strongestSelection(
     testSelection(
@@ -82,34 +84,22 @@ function divideGroups(plan: Plan, { by }: Selection, fewest: number, tryEdits: T
   );
   if (!selection || selection.p >= LEVELS.second) return undefined;
   const edits = groups.flatMap(({ path, events }) => {
-    const [rule] = proposeGroups(events, selection, fewest);
+    const [rule] = proposeGroups(events, by, MOST_SIZES.stratified);
     return rule ? [{ path: `${path}.groups`, value: rule }] : [];
   });
   if (edits.length === 0) return undefined;
   return { edits: [...plan.edits, ...edits], groupsFor: [...plan.groupsFor, selection] };
 }
 
-/** Gives strata to each group that can bear them, if capture is uneven within the groups: the best strata, then the fewest. */
-function* stratifyGroups(plan: Plan, { mayNameEstimator }: Freedom, tryEdits: TryEdits): Generator<Plan> {
+/** Gives strata to each group that can bear them, if capture is still uneven within the groups. */
+function stratifyGroups(plan: Plan, { mayNameEstimator }: Freedom, tryEdits: TryEdits): Plan {
   const groups = groupsUnder(plan, tryEdits);
-  const evidence = pairTests(testOccasions(groups.map(({ events }) => events))).find(
-    (pair) => leastP(pair) < LEVELS.occasion,
-  );
-  if (!evidence) {
-    // The groups account for what looked like uneven effort.
-    yield { ...plan, explainsOccasions: true };
-    return;
-  }
-  const options = groups.map(({ path, events }) => ({ path, strata: proposeStrata(events, evidence) }));
-  const choices = [
-    (strata: ProposedStrata[]) => strata[0],
-    (strata: ProposedStrata[]) => least(strata, ({ table }) => table.released.length),
-  ];
-  for (const choose of choices) {
-    const edits = options.flatMap(({ path, strata }) => {
-      const chosen = choose(strata);
-      return chosen ? strataEdits(`${path}.`, chosen, evidence, mayNameEstimator) : [];
-    });
-    if (edits.length > 0) yield { ...plan, edits: [...plan.edits, ...edits], strataFor: evidence };
-  }
+  const sets = groups.map(({ events }) => events);
+  const evidence = pairTests(testOccasions(sets)).find((pair) => callsForStrata(pair, sets));
+  if (!evidence) return { ...plan, explainsOccasions: true };
+  const edits = groups.flatMap(({ path, events }) => {
+    const [strata] = fishIn(events.recaptures) >= FEWEST_TO_STRATIFY ? proposeStrata(events, evidence) : [];
+    return strata ? strataEdits(`${path}.`, strata, mayNameEstimator) : [];
+  });
+  return edits.length > 0 ? { ...plan, edits: [...plan.edits, ...edits], strataFor: evidence } : plan;
 }

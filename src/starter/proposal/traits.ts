@@ -1,6 +1,7 @@
 import { least } from "d3";
 import { describeUnevenness, type Unevenness } from "../../../cells/sources/two-events/pooling/evidence.js";
 import { type DivisionRule, rankDivisions, sharedBoundaries } from "../../methods/two-events/boundaries.js";
+import { FEWEST_RECAPTURES } from "../../methods/two-events/chapman.js";
 import { SIDES, type Side } from "../../methods/two-events/counts.js";
 import { sumCaught, testEvenCapture, testEventsAlike } from "../../methods/two-events/even-capture.js";
 import type { Settings } from "../../notebook/settings.js";
@@ -76,13 +77,13 @@ export function compareEvents(events: Events, by: Trait): Selection | undefined 
 }
 
 /**
- * Lists the rules for groups that each have so many recaptures, the finest first. Selection within a group still biases
+ * Lists the rules for groups that each have enough recaptures, the finest first. Selection within a group still biases
  * its ages, so the sizes are cut narrow, and by width: it is the ends of the range that a gear misses.
  */
-export function proposeGroups(events: Events, { by, p }: Selection, fewestRecaptures: number): Settings[] {
+export function proposeGroups(events: Events, by: Trait, mostClasses: number): Settings[] {
   const profile = (side: Side) => profileAlong(events, side, AXES[by]);
   const boundaries = sharedBoundaries({ release: profile("release"), recovery: profile("recovery") });
-  const rule: DivisionRule = { mostClasses: p < 0.05 ? 5 : 4, fewestRecaptures, costOfClass: 0, spacing: "width" };
+  const rule: DivisionRule = { mostClasses, fewestRecaptures: FEWEST_RECAPTURES, costOfClass: 0, spacing: "width" };
   return rankDivisions(boundaries, rule)
     .sort((a, b) => b.length - a.length)
     .map(
