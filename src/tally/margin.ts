@@ -1,4 +1,4 @@
-import { escape as asFunction, type ColumnTable, op, table } from "arquero";
+import { escape as asFunction, type ColumnTable, table } from "arquero";
 import { at, sumOf } from "../common/lists.js";
 import { normaliseName } from "../common/words.js";
 
@@ -94,13 +94,22 @@ export function groupBy(margin: Margin, columns: readonly string[]): readonly Ro
   return groups;
 }
 
-function rollUp(margin: Margin, fields: string[]): Row[] {
-  if (margin.table.numRows() === 0) return [];
-  const groups = margin.table.groupby(fields).rollup({ count: op.sum("count"), row: op.min("row") });
-  return (groups.objects() as TableRow[]).map((group) => ({
-    count: group.count,
-    values: fields.map((field) => group[field] ?? null),
-    place: at(margin.origins, group.row).place,
+// The sums are made here, since arquero takes longer to compile a rollup than most tables take to count.
+function rollUp({ table, origins }: Margin, fields: string[]): Row[] {
+  const keys = fields.length > 0 ? table.groupby(fields).groups().keys : undefined;
+  const [counts, rows] = [table.column("count"), table.column("row")];
+  const groups: { count: number; row: number; index: number }[] = [];
+  table.scan((index = 0) => {
+    const key = keys?.[index] ?? 0;
+    groups[key] ??= { count: 0, row: Infinity, index };
+    groups[key].count += counts?.at(index);
+    groups[key].row = Math.min(groups[key].row, rows?.at(index));
+  });
+  const columns = fields.map((field) => table.column(field));
+  return groups.map(({ count, row, index }) => ({
+    count,
+    values: columns.map((column): Value => column?.at(index) ?? null),
+    place: at(origins, row).place,
   }));
 }
 

@@ -24,14 +24,14 @@ export interface Findings {
   /** The signs of uneven capture by date or site, the worst first, and the strata that would answer them. */
   readonly occasions: readonly Evidence[];
   readonly strata: readonly ProposedStrata[];
-  /** The traits that call for groups, the surest first. */
+  /** The traits that call for groups. Length comes first, unless the finding for sex is sure and the stronger. */
   readonly selections: readonly Selection[];
   /** The columns by which a test could be made. */
   readonly tested: readonly string[];
 }
 
 /** The levels are liberal, since needless strata or groups cost only a little precision. A second way to divide the fish costs more. */
-export const LEVELS = { occasion: 0.2, sex: 0.1, second: 0.05 };
+export const LEVELS = { occasion: 0.2, sex: 0.05, second: 0.05 };
 
 /** A finding this sure is answered even at the price of a warning. */
 export const SURE = 0.01;
@@ -78,7 +78,7 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
   return {
     occasions,
     strata,
-    selections: selections.sort((a, b) => a.p - b.p),
+    selections: selections.some(({ p }) => p < SURE) ? selections.sort((a, b) => a.p - b.p) : selections,
     tested: unique([...pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)), ...tests.map(({ by }) => by)]),
   };
 }
