@@ -15,6 +15,7 @@ import { collectDraws } from "../../../src/stats/resampling.js";
 import { seed } from "../../common/assumptions.js";
 import { repeatsSettings } from "../../common/switches/repeats.js";
 import { WITHOUT_BREAK_SCAN } from "../../sources/two-events/estimate/without-break-scan.js";
+import { doubtOfPooling } from "../../sources/two-events/pooling/doubt.js";
 import { breakScan } from "../../sources/two-events/sampling-bias/length.js";
 import { COMPOSITION_NODES, PAIRED_NODES, pairWithTruth } from "../truth/pairs.js";
 import type { Performance } from "./result.js";
@@ -31,8 +32,9 @@ export const repeatsTask: Task<SourceValues, Performance[]> = {
     const withComposition = composition === "true";
     const targets = withComposition ? PAIRED_NODES : PAIRED_NODES.filter((node) => !COMPOSITION_NODES.includes(node));
     const sources = sourcesBehind(targets);
-    const computeStudy = variant(targets, [...sources, breakScan]);
-    const shared = [...replaceSources(sources, job), WITHOUT_BREAK_SCAN];
+    const computeStudy = variant(targets, [...sources, breakScan, doubtOfPooling]);
+    // A study's warnings are not shown, so the searches behind their advice are skipped.
+    const shared = [...replaceSources(sources, job), WITHOUT_BREAK_SCAN, replace(doubtOfPooling, () => undefined)];
     const pairs = yield* collectDraws(studies, (study) => {
       const snapshot = computeStudy([...shared, replace(seed, deriveSeed(firstSeed, study))]);
       return pairWithTruth((node) => valueIn(snapshot, node), withComposition);

@@ -5,7 +5,7 @@ import { describeEvidence, type Findings } from "./findings.js";
 import type { Plan } from "./plans.js";
 import type { Trial } from "./trial.js";
 
-const UNDIVIDED = "Both events were selective (Case IV), but the recaptures are too few to estimate groups apart.";
+const UNDIVIDED = "Both events were selective (Case IV), but no groups were found that the data can bear.";
 
 export const LAST_RESORT = {
   settings: { abundance: { estimator: "chapman", reason: UNDIVIDED } },

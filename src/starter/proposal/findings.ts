@@ -30,10 +30,13 @@ export interface Findings {
   readonly tested: readonly string[];
 }
 
-/** The levels are liberal, since needless strata or groups cost only a little precision. A second way to divide the fish costs more. */
-export const LEVELS = { occasion: 0.2, sex: 0.05, second: 0.05 };
+/**
+ * The level for dates and sites is liberal, since needless strata cost only a little precision. It takes a plain finding
+ * to group by sex, or to divide the fish in a second way.
+ */
+export const LEVELS = { occasion: 0.2, plain: 0.05 };
 
-/** A finding this sure is answered even at the price of a warning. */
+/** Strata for a finding this sure come before any groups. */
 export const SURE = 0.01;
 
 export function leastP({ release, recovery }: Evidence): number {
@@ -69,7 +72,7 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
     if (byEvent.some((test) => test.side === side && test.p >= evenAbove)) return [];
     const strongest = strongestSelection(byEvent);
     // Age goes with length, and the ages' SEs are so small that a selection too slight to prove would still spoil them.
-    const level = by === "length" ? evenAbove : LEVELS.sex;
+    const level = by === "length" ? evenAbove : LEVELS.plain;
     if (strongest && (strongest.p < level || trial.bias?.[by]?.case === "IV")) return [strongest];
     // Under strata the events may differ only because their efforts did.
     const betweenEvents = trial.division ? undefined : compareEvents(events, by);

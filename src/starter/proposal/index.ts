@@ -3,7 +3,7 @@ import { applyEdits, type Difference, isSettings, type Settings } from "../../no
 import type { Files } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import { describePlan, describePooling, LAST_RESORT } from "./describe.js";
-import { examine, type Findings, type Freedom, leastP, SURE } from "./findings.js";
+import { examine, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
 import { listPlans, type Plan } from "./plans.js";
 import { prepareTrials, type TryEdits } from "./trial.js";
 
@@ -57,13 +57,13 @@ function findFreedom(settings: Settings): Freedom {
 
 /**
  * Takes the first plan that gives an estimate and draws no warning of its own. A warning is the lesser evil only if
- * the plans without one would leave a sure finding unanswered.
+ * the plans without one would leave a plain finding unanswered.
  */
 function choosePlan(plans: Iterable<Plan>, { strata, selections }: Findings, tryEdits: TryEdits): Plan | undefined {
   const known = new Set(tryEdits([]).warnings);
   const neglect = ({ strataFor, groupsFor, explainsOccasions }: Plan): number =>
     Number(!strataFor && !explainsOccasions && strata.some(({ evidence }) => leastP(evidence) < SURE)) +
-    Number(groupsFor.length === 0 && selections.some(({ p }) => p < SURE));
+    Number(groupsFor.length === 0 && selections.some(({ p }) => p < LEVELS.plain));
   let best: { plan: Plan; faults: number } | undefined;
   const consider = (plan: Plan): void => {
     if (best && 2 * neglect(plan) >= best.faults) return;

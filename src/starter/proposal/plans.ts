@@ -27,8 +27,8 @@ function strataEdits(prefix: string, { choice, table, evidence }: ProposedStrata
 /** With fewer recaptures in a group, Darroch's estimate errs more than pooling does. */
 const FEWEST_TO_STRATIFY = 30;
 
-/** The most size groups to make: fewer on a slight sign, and fewer still if each is to keep recaptures for strata. */
-const MOST_SIZES = { plain: 5, slight: 4, stratified: 3 };
+/** The most size groups to make. There are fewer if they are to be divided again. */
+const MOST_SIZES = { alone: 5, divided: 3 };
 
 /** Lists the plans from the best to the last resort. Each is made only if those before it will not do. */
 export function* listPlans(events: Events, findings: Findings, freedom: Freedom, tryEdits: TryEdits): Generator<Plan> {
@@ -39,27 +39,26 @@ export function* listPlans(events: Events, findings: Findings, freedom: Freedom,
     groupsFor: [],
   }));
   const occasionP = Math.min(...strata.map(({ evidence }) => leastP(evidence)));
-  const areStrataFirst = occasionP < Math.max(SURE, Math.min(LEVELS.second, selections[0]?.p ?? 1));
+  const areStrataFirst = occasionP < Math.max(SURE, Math.min(LEVELS.plain, selections[0]?.p ?? 1));
   if (areStrataFirst) {
-    const likely = selections.filter(({ p }) => p < LEVELS.second);
-    for (const plan of listGroupings(events, likely, () => MOST_SIZES.stratified, tryEdits))
+    const likely = selections.filter(({ p }) => p < LEVELS.plain);
+    for (const plan of listGroupings(events, likely, MOST_SIZES.divided, tryEdits))
       yield stratifyGroups(plan, freedom, tryEdits);
     yield* strataAlone;
   }
-  const mostSizes = ({ p }: Selection): number => (p < LEVELS.second ? MOST_SIZES.plain : MOST_SIZES.slight);
-  yield* listGroupings(events, selections, mostSizes, tryEdits);
+  yield* listGroupings(events, selections, MOST_SIZES.alone, tryEdits);
   if (!areStrataFirst) yield* strataAlone;
 }
 
 function* listGroupings(
   events: Events,
   selections: readonly Selection[],
-  mostSizes: (selection: Selection) => number,
+  mostSizes: number,
   tryEdits: TryEdits,
 ): Generator<Plan> {
   for (const selection of selections) {
-    const other = selections.find((each) => each !== selection && each.p < LEVELS.second);
-    for (const rule of proposeGroups(events, selection.by, mostSizes(selection))) {
+    const other = selections.find((each) => each !== selection && each.p < LEVELS.plain);
+    for (const rule of proposeGroups(events, selection.by, mostSizes)) {
       const grouped = { edits: [{ path: "groups", value: rule }], groupsFor: [selection] };
       const regrouped = other && divideGroups(grouped, other, tryEdits);
       yield* regrouped ? [regrouped, grouped] : [grouped];
@@ -82,9 +81,9 @@ function divideGroups(plan: Plan, { by }: Selection, tryEdits: TryEdits): Plan |
       by,
     ),
   );
-  if (!selection || selection.p >= LEVELS.second) return undefined;
+  if (!selection || selection.p >= LEVELS.plain) return undefined;
   const edits = groups.flatMap(({ path, events }) => {
-    const [rule] = proposeGroups(events, by, MOST_SIZES.stratified);
+    const [rule] = proposeGroups(events, by, MOST_SIZES.divided);
     return rule ? [{ path: `${path}.groups`, value: rule }] : [];
   });
   if (edits.length === 0) return undefined;
