@@ -46,7 +46,7 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   }
   const readFiles = (names: string[]): Files => {
     const unread = names.filter((name) => !draft.files.has(name));
-    return new Map([...readBeside(UNSAVED_NOTEBOOK_NAME, unread), ...draft.files]);
+    return unread.length === 0 ? draft.files : new Map([...readBeside(UNSAVED_NOTEBOOK_NAME, unread), ...draft.files]);
   };
   const { source, proposal } = writeStarter(draft, [], sets.map(parseSet), readFiles);
   if (proposal) log(proposal.reason);

@@ -1,22 +1,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { click, expectText, get, seriousFaults, withBrowser } from "../support/browser.js";
+import { click, drop, expectText, get, seriousFaults, withBrowser } from "../support/browser.js";
 import { escapement, scratch, serve } from "../support/command.js";
 import { FIELD_FILES } from "../support/field-files.js";
 import { RIVER } from "../support/notebooks.js";
 import { GROWN } from "../support/single-fish.js";
 
 const { visit, openBuilt, openServed } = withBrowser();
-
-async function drop(page, files) {
-  const sent = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
-  const dataTransfer = await page.evaluateHandle((sent) => {
-    const transfer = new DataTransfer();
-    for (const [name, bytes] of sent) transfer.items.add(new File([Uint8Array.from(bytes)], name));
-    return transfer;
-  }, sent);
-  await page.dispatchEvent("body", "drop", { dataTransfer });
-}
 
 const answer = (page, about, label) => page.locator("fieldset", { hasText: about }).getByLabel(label).click();
 const countsOn = (page) =>

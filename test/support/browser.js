@@ -118,3 +118,14 @@ export async function seriousFaults(page) {
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => [id, nodes[0].html]);
 }
+
+/** Drops files, each given as text or bytes, on the page. */
+export async function drop(page, files) {
+  const sent = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
+  const dataTransfer = await page.evaluateHandle((sent) => {
+    const transfer = new DataTransfer();
+    for (const [name, bytes] of sent) transfer.items.add(new File([Uint8Array.from(bytes)], name));
+    return transfer;
+  }, sent);
+  await page.dispatchEvent("body", "drop", { dataTransfer });
+}

@@ -28,7 +28,11 @@ export const SAMPLED_DESIGNS = {
   "uneven marking, with strata": { marking: unevenly, describes: "marks", keys: STRATA },
   "uneven marking, without strata": { marking: unevenly, describes: "marks" },
   "a dated sample kept apart": { describes: "samples", sampling: (fish) => 0.15 * byQuota(fish), keys: STRATA },
-  "a weir's sample, without strata": { describes: "samples", sampling: (fish) => 0.15 * byQuota(fish), isCounted: true },
+  "a weir's sample, without strata": {
+    describes: "samples",
+    sampling: (fish) => 0.15 * byQuota(fish),
+    isCounted: true,
+  },
   "periods, size groups and uneven marking": {
     marking: (fish) => unevenly(fish) * (fish.length < 700 ? 1.3 : 0.9),
     recovery: ({ length }) => (length < 700 ? 0.1 : 0.2),
@@ -62,7 +66,9 @@ function simulate(design, seed) {
     const traits = (fish) =>
       describes && describes !== role ? ",," : [fish.sex, fish.length, aged.has(fish) ? fish.age : ""];
     const tag = (fish) => (marked.has(fish) && ["marks", "examined"].includes(role) ? fish.tag : "");
-    return ["tag,date,sex,length,age", ...list.map((fish) => [tag(fish), date(fish.day + lag), traits(fish)])].join("\n");
+    return ["tag,date,sex,length,age", ...list.map((fish) => [tag(fish), date(fish.day + lag), traits(fish)])].join(
+      "\n",
+    );
   };
   const counts = Array.from({ length: DAYS }, (_, day) => [date(day), sum(run, (fish) => fish.day === day)]);
   const roles = {
@@ -70,7 +76,12 @@ function simulate(design, seed) {
       ? { passage: ["date,count", ...counts].join("\n") }
       : { marks: table("marks", [...marked]), examined: table("examined", catchWith(recovery), 2) }),
     ...(sampling && { samples: table("samples", catchWith(sampling)) }),
-    ...(harvest && { harvest: table("harvest", [...taken].filter(() => random() < 0.3)) }),
+    ...(harvest && {
+      harvest: table(
+        "harvest",
+        [...taken].filter(() => random() < 0.3),
+      ),
+    }),
   };
   const keys = [design.keys, "eggs: {intercept: -3000, slope: 11}", harvest && `harvest: {value: ${taken.size}}`];
   const truth = {
@@ -95,7 +106,9 @@ export async function scoreSampledStudies(design, studies, seed = 1) {
       oldFemales: composition.bySexAge.find(({ sex, age }) => sex === "F" && age === "1.4").abundance,
       eggs: eggs.spawned,
     };
-    scores.push(Object.fromEntries(Object.entries(estimates).map(([key, each]) => [key, { ...each, truth: truth[key] }])));
+    scores.push(
+      Object.fromEntries(Object.entries(estimates).map(([key, each]) => [key, { ...each, truth: truth[key] }])),
+    );
   }
   return scores;
 }

@@ -1,10 +1,10 @@
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { files } from "../../../src/notebook/report.js";
-import { type ParsedStudy, readFish } from "../../../src/read/fish/study.js";
-import { readWithQuestions } from "../../../src/read/questions.js";
+import type { ParsedStudy } from "../../../src/read/fish/study.js";
 import { simulationSettings } from "../simulation/assumption.js";
 import { simulatedRun, toParsedStudy } from "../simulation/simulated-run.js";
 import { convertedSources } from "./length-lines.js";
+import { readFishOnce } from "./read-once.js";
 import { sources } from "./sources.js";
 
 /** Whether the study has two events, known before any table is read. */
@@ -20,7 +20,5 @@ export const tables = defineNode({
   inputs: { sources, hasEvents, converted: convertedSources, files, simulated: optional(simulatedRun) },
   applies: ({ sources, hasEvents }) => hasEvents === true || sources?.samples !== undefined,
   compute: ({ converted, files, simulated }, notes): ParsedStudy =>
-    simulated
-      ? toParsedStudy(simulated)
-      : readWithQuestions(files, notes, (reading) => readFish(converted.sources, reading)),
+    simulated ? toParsedStudy(simulated) : readFishOnce(converted.sources, files, notes),
 });

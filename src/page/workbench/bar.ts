@@ -19,7 +19,12 @@ export interface Bar {
   /**
    * Shows a message until it is answered, dismissed or replaced by another of its topic. No message clears the topic.
    */
-  notify(topic: string, message?: string, answers?: Readonly<Record<string, () => void>>): void;
+  notify(
+    topic: string,
+    message?: string,
+    answers?: Readonly<Record<string, () => void>>,
+    level?: "info" | "warning",
+  ): void;
 }
 
 /** Creates the bar, which keeps in view the headline estimate, its change from the saved notebook, and Undo. */
@@ -71,10 +76,10 @@ export function createBar(first: Report, editor: Editor): Bar {
       changes.textContent = count > 0 ? `Changes (${count})` : "Changes";
       if (openPanel) panel.replaceChildren(openPanel.draw());
     },
-    notify(topic, message, answers = { Dismiss: () => undefined }) {
+    notify(topic, message, answers = { Dismiss: () => undefined }, level = "warning") {
       notices.get(topic)?.remove();
       if (!message) return;
-      const notice = noteElement({ level: "warning", message });
+      const notice = noteElement({ level, message });
       for (const [label, act] of Object.entries(answers)) {
         const answer = (): void => {
           notice.remove();

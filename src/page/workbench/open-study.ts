@@ -79,7 +79,7 @@ export async function startDrafted(
     saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource, draft.answers.size > 0);
     return currentSource;
   });
-  if (proposal?.notice) page.bar.notify("proposal", proposal.notice);
+  if (proposal?.notice) page.bar.notify("proposal", proposal.notice, undefined, "info");
   if (carried?.body !== undefined) await page.editor.adopt(withBody(page.editor.current(), carried.body));
   await page.editor.edit(carried?.edits ?? []);
   return page;

@@ -37,7 +37,7 @@ export function describePlan(
   }
   return {
     reason: `Escapement proposes ${parts.map(({ what, why }) => `${what}, because ${why}`).join("; and ")}.`,
-    notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them in their sections.`,
+    notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them below.`,
   };
 }
 

@@ -2,6 +2,7 @@ import type { Notebook } from "../../notebook/notebook.js";
 import { applyEdits, type Difference, isSettings, type Settings } from "../../notebook/settings.js";
 import type { Files } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
+import { fishIn } from "../../tally/fish-set.js";
 import { describePlan, describePooling, LAST_RESORT } from "./describe.js";
 import { examine, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
 import { listPlans, type Plan } from "./plans.js";
@@ -21,6 +22,9 @@ export interface Proposal {
 const POOLED: Plan = { edits: [], groupsFor: [] };
 const MOST_PLANS_TRIED = 4;
 
+/** With more recaptures than this a plan's warning is seldom chance, so the first plan that computes is enough. */
+const MANY_RECAPTURES = 500;
+
 /** Proposes strata and groups for a notebook of two events, as far as its own keys leave that open. */
 export function propose(notebook: Notebook, files: Files): Proposal | undefined {
   const freedom = findFreedom(notebook.settings);
@@ -29,7 +33,8 @@ export function propose(notebook: Notebook, files: Files): Proposal | undefined 
   const { events } = tryEdits([]);
   if (!events) return undefined;
   const findings = examine(events, freedom, tryEdits);
-  const plan = choosePlan(listPlans(events, findings, freedom, tryEdits), findings, tryEdits);
+  const mostTried = fishIn(events.recaptures) > MANY_RECAPTURES ? 1 : MOST_PLANS_TRIED;
+  const plan = choosePlan(listPlans(events, findings, freedom, tryEdits), findings, tryEdits, mostTried);
   if (plan === POOLED) return { settings: {}, reason: describePooling(findings) };
   if (plan) return { settings: applyEdits({}, plan.edits), ...describePlan(plan, tryEdits(plan.edits)) };
   const mayPool = freedom.mayNameEstimator && freedom.mayStratify && freedom.mayGroup;
@@ -59,7 +64,12 @@ function findFreedom(settings: Settings): Freedom {
  * Takes the first plan that gives an estimate and draws no warning of its own. A warning is the lesser evil only if
  * the plans without one would leave a plain finding unanswered.
  */
-function choosePlan(plans: Iterable<Plan>, { strata, selections }: Findings, tryEdits: TryEdits): Plan | undefined {
+function choosePlan(
+  plans: Iterable<Plan>,
+  { strata, selections }: Findings,
+  tryEdits: TryEdits,
+  mostTried: number,
+): Plan | undefined {
   const known = new Set(tryEdits([]).warnings);
   const neglect = ({ strataFor, groupsFor, explainsOccasions }: Plan): number =>
     Number(!strataFor && !explainsOccasions && strata.some(({ evidence }) => leastP(evidence) < SURE)) +
@@ -74,7 +84,7 @@ function choosePlan(plans: Iterable<Plan>, { strata, selections }: Findings, try
   let tried = 0;
   for (const plan of plans) {
     consider(plan);
-    if (best?.faults === 0 || (best && ++tried >= MOST_PLANS_TRIED)) break;
+    if (best?.faults === 0 || (best && ++tried >= mostTried)) break;
   }
   consider(POOLED);
   return best?.plan;
