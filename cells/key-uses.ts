@@ -16,6 +16,7 @@ import { data } from "./data/tables/index.js";
 import { aerial } from "./escapement/aerial/index.js";
 import { harvest } from "./escapement/harvest/index.js";
 import { abundance } from "./run/abundance/index.js";
+import { NEEDS_RUN } from "./run/adopted.js";
 import { effort } from "./run/effort/index.js";
 import { periods } from "./run/periods/index.js";
 import { predictionSettings } from "./run/prediction/assumption.js";
@@ -98,6 +99,11 @@ export const KEY_USES: readonly KeyUse[] = [
   needingEvents("allowances", abundance),
   needingEvents("composition.from", composition),
   needingEvents("composition.recaptures", composition),
+  ...["weighting", "finitePopulation"].map((key) => ({
+    ...needingRun(composition),
+    path: `composition.${key}`,
+    needs: NEEDS_RUN,
+  })),
   { path: "periods.breaks", section: periods, needs: "dates for the samples or the counts" },
   { path: "periods", section: periods, usedBy: [periods, effort, catchRate], needs: "periods.breaks" },
   {

@@ -11,6 +11,7 @@ import { estimatedSizes } from "../../../cells/run/run-sizes.js";
 import type { GraphNode } from "../../graph/node.js";
 import { toMoments } from "../../stats/estimate.js";
 import { medianShift } from "../../stats/log-normal.js";
+import { COMPOSITION_CORRECTIONS } from "./composition.js";
 import type { Correction, ReadNode } from "./correction.js";
 import { TWO_EVENT_CORRECTIONS } from "./two-events.js";
 
@@ -49,6 +50,7 @@ export const CORRECTIONS: readonly Correction[] = [
     isAtWork: (read) => Boolean(read(shiftedYears)?.series.length),
   },
   ...TWO_EVENT_CORRECTIONS,
+  ...COMPOSITION_CORRECTIONS,
 ];
 
 function errorsWithMovedLimits(read: ReadNode): GraphNode[] {
