@@ -11,7 +11,8 @@ async function measure() {
     if (!name.includes(process.env.DESIGN ?? "")) continue;
     const scores = await scoreSampledStudies(design, STUDIES);
     const cells = KEYS.map((key) => summariseScores(scores, key)).map(
-      ({ coverage, bias }) => `${(100 * coverage).toFixed(0)} (${bias < 0 ? "−" : "+"}${Math.abs(100 * bias).toFixed(1)})`,
+      ({ coverage, bias }) =>
+        `${(100 * coverage).toFixed(0)} (${bias < 0 ? "−" : "+"}${Math.abs(100 * bias).toFixed(1)})`,
     );
     console.log(`| ${[name, scores.length, ...cells].join(" | ")} |`);
   }

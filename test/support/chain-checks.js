@@ -1,11 +1,24 @@
 // What must hold in any report, whatever its data: parts sum to their totals, and one estimate has one interval.
 import { sum } from "d3";
+import { writeChainStudy } from "./chain-study.js";
+import { runNotebook } from "./study.js";
 
 const total = (rows, read = ({ abundance }) => abundance) => sum(rows, (row) => read(row).value);
 const females = (table) => table?.bySex.find(({ sex }) => sex === "F")?.abundance;
 const rowsLike = (rows, { sex, age }) =>
   rows.filter((row) => (sex ?? row.sex) === row.sex && (age ?? row.age) === row.age);
 const LEVELS = ["bySex", "byAge", "bySexAge"];
+
+const CELLS = ["abundance", "composition", "periods", "prediction", "periodComposition", "harvest", "spawners", "eggs"];
+
+/** Runs a design, and lists its errors and disagreements. An estimate that the rule withholds has neither. */
+export async function listDisagreements(design) {
+  const { source, tables } = writeChainStudy(design);
+  const { results, error } = await runNotebook(source, tables, CELLS);
+  if (/There is no (estimate|total)|no total/.test(error("abundance"))) return [];
+  const errors = CELLS.map(error).filter(Boolean);
+  return errors.length > 0 ? errors : findDisagreements(results);
+}
 
 /** Lists each way in which a report's numbers disagree with one another. */
 export function findDisagreements(results) {
