@@ -1,9 +1,10 @@
-import { formatCount, formatNumber } from "../../src/common/numbers.js";
+import { formatCount } from "../../src/common/numbers.js";
 import { capitalize, joinWords } from "../../src/common/words.js";
 import { TRAITS } from "../../src/methods/selectivity/selection.js";
 import { SAMPLE_WORDS } from "../common/names.js";
 import type { Passage } from "../common/passage.js";
 import type { PeriodComposition } from "../composition/by-period/result.js";
+import { describeClasses } from "../composition/whole-run/notes.js";
 import type { MethodsInputs } from "./inputs.js";
 
 const tex = String.raw;
@@ -27,6 +28,7 @@ export function compositionPassages({ composition, byPeriod, selectivity, interv
       ? ""
       : ` The strata weighted only ${joinWords(weightedTraits)}.`;
   const byKey = (["sex", "age"] as const).filter((trait) => keys.byLength[trait]);
+  const keyClasses = keys.byLength.age ?? keys.byLength.sex;
   const bySex = [
     ...(sexAge?.key && !keys.byLength.age ? ["aged"] : []),
     ...(sexLength?.key && !keys.byLength.sex ? ["measured"] : []),
@@ -41,8 +43,8 @@ export function compositionPassages({ composition, byPeriod, selectivity, interv
       `Each fish was weighted by the inverse of its gear's selectivity, which was ${isFitted ? `fitted against the reference gear, ${reference} (Hamazaki 2018). The error of that fit was added to the variances by the delta method` : "assumed, and is taken as exact in these variances"}.`,
     weightedBy.length > 0 &&
       `The samples were weighted by the abundance of each ${joinWords(weightedBy)}, whose errors are allowed for.${scope}`,
-    byKey.length > 0 &&
-      `${capitalize(joinWords(byKey))} ${byKey.length > 1 ? "were" : "was"} estimated within length classes of ${formatNumber(keys.bin)} mm and weighted by each class's share of the fish measured, with the variance of a two-phase sample (Cochran 1977).`,
+    keyClasses &&
+      `${capitalize(joinWords(byKey))} ${byKey.length > 1 ? "were" : "was"} estimated within ${describeClasses(keyClasses)}, and weighted by each class's share of the fish measured, with the variance of a two-phase sample (Cochran 1977).`,
     bySex.length > 0 &&
       `The fish that were ${joinWords(bySex)} were weighted to the sex ratio of all the fish of known sex (Cochran 1977).`,
     hasCorrection && "The variances have the finite population correction.",

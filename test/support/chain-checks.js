@@ -118,6 +118,11 @@ function checkEscapement(
     total(eggs.byLength, (row) => row.females),
     eggs.females.value,
   );
+  for (const { length, females: inClass } of eggs.byLength) {
+    const row = composition.bySexLength.find((other) => other.sex === "F" && other.length === length);
+    check.same(`females of ${length} mm`, inClass, row.abundance);
+  }
+  check.same("length of females", eggs.meanLength, composition.lengthBySex[0].mean);
   const taken = harvest?.season.total.value ?? 0;
   if (!prediction && taken === 0) check.same("eggs spawned", eggs.spawned, eggs.total);
   const entered = prediction ? females(periodComposition?.season) : females(composition);

@@ -22,8 +22,6 @@ import type { PeriodLayout } from "./layout.js";
 import { periodLayout } from "./layout.js";
 
 const FEWEST_FISH = 2;
-// A break that the sample needs gives way to a period's break within this many days.
-const NEAREST_BREAKS = 3;
 
 export interface DatedSamples {
   /** There is a sample for an undivided run, or one for each group. The list is empty if the periods have none. */
@@ -79,9 +77,7 @@ function divideByPeriod(sample: PeriodSample, population: Population, season: Se
   const set = sets[name] as FishSet;
   const usual = findWeighting(name, population);
   const usualBreaks = usual?.strata.kind === "ordered" && usual.strata.by === "date" ? usual.strata.breaks : undefined;
-  const finer = (season.strata.length === 1 && isWeighted(usual) ? (usualBreaks ?? []) : []).filter((day) =>
-    layout.breaks.every((other) => Math.abs(other - day) > NEAREST_BREAKS),
-  );
+  const finer = season.strata.length === 1 && isWeighted(usual) ? (usualBreaks ?? []) : [];
   const catches = name === "samples" ? at(season.strata, 0).catches : catchesByDate(set);
   const weighting = weightByPeriod(
     season,
@@ -100,7 +96,12 @@ function divideByPeriod(sample: PeriodSample, population: Population, season: Se
     findDivisionFor(name, set, run)?.timing?.datedBy === layout.timing.datedBy &&
     (!usual || usual.strata.labels.length === 1 || usualBreaks !== undefined);
   const isOverruled = settings.weighting === "none" || (settings.from === "both" && events.length > 1);
-  return { ...sample, weighting, suitsWholeRun: isChosenAnyway && isWeightedAlike && !isOverruled };
+  const reason = isWeighted(usual) && usualBreaks ? usual.reason : undefined;
+  return {
+    ...sample,
+    weighting: { ...weighting, reason },
+    suitsWholeRun: isChosenAnyway && isWeightedAlike && !isOverruled,
+  };
 }
 
 function findProblem(

@@ -56,7 +56,7 @@ export function sampleEstimatedDays(
     byAge: boolean,
   ) => {
     if (!sample || !ofRun || findScope(ofRun, plan.sex) !== "run") return sample;
-    return applyKey(sample, ofRun, { bySex, byAge, bin: null }).sample;
+    return applyKey(sample, ofRun, { bySex, byAge, lengths: null }).sample;
   };
   const joint = matchRun(sexAge, plan.sexAge, true, true);
   return {

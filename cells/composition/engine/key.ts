@@ -6,7 +6,7 @@ import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import type { ClassKey } from "./classes.js";
 import { classifyFish } from "./classes.js";
 import type { ChosenSample, KeyTraits } from "./run-sample.js";
-import { findDomains, keyClass, linkPhases, reviseStrata } from "./run-sample.js";
+import { findDomains, keyClass, linkPhases, lowerBound, reviseStrata } from "./run-sample.js";
 import type { SampledFish } from "./sample.js";
 import { measuredLength } from "./sample.js";
 
@@ -40,7 +40,8 @@ function sumByClass(fish: readonly SampledFish[], traits: KeyTraits): (Traits & 
   return groups(fish, (tally) => keyClass(tally, traits)).flatMap(([name, members]) => {
     if (name === undefined) return [];
     const count = totalCount(members);
-    const length = traits.bin === null ? null : sumOf(members, (tally) => tally.count * measuredLength(tally)) / count;
+    const length =
+      traits.lengths === null ? null : sumOf(members, (tally) => tally.count * measuredLength(tally)) / count;
     return { ...at(members, 0), name, count, length };
   });
 }
@@ -110,12 +111,14 @@ function fillEmptyClasses(sample: ChosenSample, firstPhase: ChosenSample, traits
       const distance = ({ sex, age, length }: Traits): number =>
         Number(traits.byAge === true && age !== wanted.age) +
         (traits.bySex && sex !== wanted.sex ? OTHER_SEX : 0) +
-        (traits.bin === null ? 0 : Math.abs(lengthClass(length, traits.bin) - lengthClass(wanted.length, traits.bin)));
+        (traits.lengths === null
+          ? 0
+          : Math.abs(lowerBound(length, traits.lengths) - lowerBound(wanted.length, traits.lengths)));
       const nearest = min(lenders, distance);
       const relabelled = {
         ...(traits.bySex && { sex: wanted.sex }),
         ...(traits.byAge && { age: wanted.age }),
-        ...(traits.bin !== null && { length: wanted.length }),
+        ...(traits.lengths !== null && { length: wanted.length }),
       };
       return lenders
         .filter((fish) => distance(fish) === nearest)

@@ -1,3 +1,4 @@
+import { isEqual } from "../../../src/common/equal.js";
 import { at, concat, pick, positionsWhere, sumOf, unique, zeros } from "../../../src/common/lists.js";
 import type { SampleKey } from "../../../src/methods/composition/stratified-sample.js";
 import { packSample } from "../../../src/methods/composition/stratified-sample.js";
@@ -24,11 +25,22 @@ export interface SampleOrigin extends SizeOrigin {
   readonly periods?: readonly number[];
 }
 
-/** The traits by which a sample is weighted to its first phase. `bin` is the width of a length class. */
+/** Length classes of one width. One of them begins at `start`. */
+export interface KeyClasses {
+  readonly width: number;
+  readonly start: number;
+}
+
+/** Gives the least length of a fish's class. */
+export function lowerBound(length: number | null, { width, start }: KeyClasses): number {
+  return lengthClass((length ?? 0) - (start % width), width) + (start % width);
+}
+
+/** The traits by which a sample is weighted to its first phase. */
 export interface KeyTraits {
   readonly bySex: boolean;
   readonly byAge?: boolean | undefined;
-  readonly bin: number | null;
+  readonly lengths: KeyClasses | null;
 }
 
 /** A sample of the whole run, of one group or of one period. */
@@ -70,7 +82,7 @@ export function joinSamples(samples: readonly ChosenSample[]): ChosenSample {
   const { key } = first;
   if (!key || joined.fish.some((fish) => keyClass(fish, key) === undefined)) return joined;
   const isKeyedAlike = (other: KeyTraits | undefined): boolean =>
-    other?.bySex === key.bySex && other.byAge === key.byAge && other.bin === key.bin;
+    other?.bySex === key.bySex && other.byAge === key.byAge && isEqual(other.lengths, key.lengths);
   const firstPhases = samples.map((sample) =>
     sample.key && isKeyedAlike(sample.key) ? sample.key.firstPhase : { ...sample, key: undefined },
   );
@@ -122,28 +134,28 @@ export function selectPeriod(sample: ChosenSample, period: number): ChosenSample
 }
 
 /** Names a fish's class in a key. It has none if a trait of the key is unknown. */
-export function keyClass({ sex, age, length }: Traits, { bySex, byAge, bin }: KeyTraits): string | undefined {
-  if ((bySex && sex === null) || (bin !== null && length === null)) return undefined;
-  return `${bySex ? sex : ""} ${byAge ? age : ""} ${bin === null ? "" : lengthClass(length, bin)}`;
+export function keyClass({ sex, age, length }: Traits, { bySex, byAge, lengths }: KeyTraits): string | undefined {
+  if ((bySex && sex === null) || (lengths !== null && length === null)) return undefined;
+  return `${bySex ? sex : ""} ${byAge ? age : ""} ${lengths === null ? "" : lowerBound(length, lengths)}`;
 }
 
 /** Gives the sample a key to its first phase, and leaves its weights as they are. */
 export function linkPhases(
   sample: ChosenSample,
   firstPhase: ChosenSample,
-  { bySex, byAge, bin }: KeyTraits,
+  { bySex, byAge, lengths }: KeyTraits,
 ): ChosenSample & { readonly key: NonNullable<ChosenSample["key"]> } {
   const positions = new Map<string | undefined, number>();
   const classify = ({ fish }: ChosenSample): Int32Array =>
     Int32Array.from(fish, (tally) => {
-      const name = keyClass(tally, { bySex, byAge, bin });
+      const name = keyClass(tally, { bySex, byAge, lengths });
       return positions.get(name) ?? positions.set(name, positions.size).size - 1;
     });
   const [ownClasses, firstClasses] = [classify(sample), classify(firstPhase)];
   const key = {
     bySex,
     byAge,
-    bin,
+    lengths,
     firstPhase,
     own: { classes: ownClasses, classCount: positions.size },
     ofFirstPhase: { classes: firstClasses, classCount: positions.size },

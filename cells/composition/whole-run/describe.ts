@@ -4,7 +4,9 @@ import type { LengthSummary } from "../../../src/read/length-summaries.js";
 import type { ClassKey } from "../engine/classes.js";
 import { ageClass, sexClass, totalAgeClass } from "../engine/classes.js";
 import { withFitError } from "../engine/fit-error.js";
+import type { LengthAtAge } from "../engine/length-at-age.js";
 import { measuredLengths, reportedLengthAtAge } from "../engine/length-at-age.js";
+import type { ChosenSample } from "../engine/run-sample.js";
 import type { Sample, SampledFish } from "../engine/sample.js";
 import type { ShareOptions } from "../engine/shares.js";
 import { sharesByClass } from "../engine/shares.js";
@@ -23,10 +25,14 @@ export function describeRun(
   const { ofRun, ofEachSex } = tabulators(plan, options);
   const totalAgeRow = ageRow(totalAgeClass, year);
   const lengthRow = (fish: SampledFish) => ({ length: lengthClass(fish.length, plan.keys.bin) });
-  const measured = forMeans.length && withFitError(forMeans.length, options.fit);
-  const lengthBySex = (measured ? measuredLengths(measured, confidence, () => null) : []).filter(
-    (row) => row.sex !== null || findScope(measured, sex) === "run",
-  );
+  const meanLengths = (sample: ChosenSample | undefined): LengthAtAge[] =>
+    sample ? measuredLengths(withFitError(sample, options.fit), confidence, () => null) : [];
+  const lengthBySex = [
+    ...meanLengths(forMeans.sexLength).filter((row) => row.sex !== null),
+    ...meanLengths(findScope(forMeans.length, sex) === "run" ? forMeans.length : undefined).filter(
+      (row) => row.sex === null,
+    ),
+  ];
   const sexAndAge = describeSexAndAge(plan, year, options);
   const sexesAged = ofRun(sexAge, sexClass);
   return {

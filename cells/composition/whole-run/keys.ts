@@ -1,20 +1,17 @@
-import { sort } from "d3";
-import { concat, sumsByBin, totalCount, unique } from "../../../src/common/lists.js";
-import { sharesOfCounts, testEvenSampling } from "../../../src/methods/composition/even-sampling.js";
-import { countOwnFish, expandedFish } from "../../../src/methods/composition/stratified-sample.js";
-import type { Traits } from "../../../src/methods/selectivity/selection.js";
+import { totalCount } from "../../../src/common/lists.js";
+import { classShare } from "../../../src/methods/composition/class-share.js";
+import { countOwnFish } from "../../../src/methods/composition/stratified-sample.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
-import { effectiveSize } from "../../../src/stats/weighted-mean.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import type { ClassKey } from "../engine/classes.js";
 import { ageClass } from "../engine/classes.js";
 import { applyKey } from "../engine/key.js";
-import type { ChosenSample, KeyTraits, TraitSamples } from "../engine/run-sample.js";
-import { keyClass, reviseStrata } from "../engine/run-sample.js";
+import type { ChosenSample, KeyClasses, KeyTraits, TraitSamples } from "../engine/run-sample.js";
+import { keyClass, lowerBound, reviseStrata } from "../engine/run-sample.js";
 import type { SampledFish } from "../engine/sample.js";
-import { countSampled } from "../engine/sample.js";
+import { countSampled, isFemale } from "../engine/sample.js";
+import { differs, findStepInLengths, isSubsample } from "./compare-samples.js";
 import { findScope } from "./sex-balance.js";
-import { SEARCH_LEVEL } from "./weighting/by-catch.js";
 
 type Choice = ChosenSample | undefined;
 
@@ -26,8 +23,8 @@ export interface KeyedSamples extends TraitSamples {
 /** Which samples are weighted to which others. The groups and the periods follow the whole run's choice. */
 export interface KeyChoice {
   readonly bin: number;
-  /** Whether the share of the fish that was sexed, or aged, differs by length. */
-  readonly byLength: Readonly<Record<"sex" | "age", boolean>>;
+  /** The classes of the key, where the share of the fish that was sexed, or aged, differs by length. */
+  readonly byLength: Readonly<Record<"sex" | "age", KeyClasses | null>>;
   /**
    * How the aged fish, and the measured, are brought to the run's sex ratio. If theirs is `alike`, only the cells of
    * their table by sex are moved. If it `differs`, their ages or lengths move too.
@@ -38,25 +35,36 @@ export interface KeyChoice {
 const JOINT = { age: "sexAge", length: "sexLength" } as const;
 // A sample is given the classes of a key only if no more than this share of it must be imputed.
 const GREATEST_SHARE_IMPUTED = 0.5;
+const GREATEST_PRINTED_DIFFERENCE = 0.01;
 
-/** Tests the samples against one another. Tables that are `asPrinted` are left alone unless their sexes differ. */
+/**
+ * Tests the samples against one another. Tables that are `asPrinted` are left alone, so that a published report is
+ * reproduced, as long as their share of females is within a point of the run's.
+ */
 export function chooseKeys(samples: TraitSamples, { ageKey, bin }: CompositionSettings, asPrinted: boolean): KeyChoice {
   const { sex, age, length } = samples;
-  const differsInLength = (sample: Choice, isForced = false): boolean => {
-    if (!sample || !length || findScope(length, sex) !== "run" || !isMostlyClassed(sample, { bySex: false, bin }))
-      return false;
-    return isForced || differs(sample, length, (fish) => fish.length && lengthClass(fish.length, bin));
+  const keyByLength = (sample: Choice, isForced = false): KeyClasses | null => {
+    const isMeasured = sample && isMostlyClassed(sample, { bySex: false, lengths: { width: bin, start: 0 } });
+    if (!isMeasured || !length || findScope(length, sex) !== "run") return null;
+    const classes = { width: bin, start: findStepInLengths(sample, length, bin) };
+    return isForced || differs(sample, length, (fish) => fish.length && lowerBound(fish.length, classes))
+      ? classes
+      : null;
   };
   const matchSexes = (trait: "age" | "length"): KeyChoice["bySex"]["age"] => {
     const joint = samples[JOINT[trait]];
     if (!joint || !sex || findScope(joint, sex) !== "run") return "never";
-    return differs(joint, sex, (fish) => fish.sex) ? "differs" : asPrinted ? "never" : "alike";
+    if (differs(joint, sex, (fish) => fish.sex)) return "differs";
+    const femaleShare = (sample: ChosenSample): number => classShare(sample, isFemale).proportion.value;
+    return asPrinted && Math.abs(femaleShare(joint) - femaleShare(sex)) < GREATEST_PRINTED_DIFFERENCE
+      ? "never"
+      : "alike";
   };
   return {
     bin,
     byLength: {
-      sex: isSubsample(sex, length) && differsInLength(sex),
-      age: ageKey !== "none" && findScope(age, sex) === "run" && differsInLength(age, ageKey === "length"),
+      sex: isSubsample(sex, length) ? keyByLength(sex) : null,
+      age: ageKey !== "none" && findScope(age, sex) === "run" ? keyByLength(age, ageKey === "length") : null,
     },
     bySex: { age: matchSexes("age"), length: matchSexes("length") },
   };
@@ -64,11 +72,13 @@ export function chooseKeys(samples: TraitSamples, { ageKey, bin }: CompositionSe
 
 /** Weights each sample to the one before it: the sexes to the lengths if need be, and the ages to both. */
 export function applyKeys(samples: TraitSamples, { bin, byLength, bySex }: KeyChoice): KeyedSamples {
-  const toLengths = { bySex: false, bin };
+  const toLengths = { bySex: false, lengths: byLength.age };
   const keyed = (sample: Choice, firstPhase: Choice, traits: KeyTraits): Choice =>
     sample && firstPhase && isMostlyClassed(sample, traits) ? applyKey(sample, firstPhase, traits).sample : undefined;
 
-  const sexedByLength = byLength.sex ? keyed(samples.sex, samples.length, toLengths) : undefined;
+  const sexedByLength = byLength.sex
+    ? keyed(samples.sex, samples.length, { bySex: false, lengths: byLength.sex })
+    : undefined;
   const sex = sexedByLength ?? samples.sex;
   const lengths = sexedByLength
     ? { alone: samples.length, joint: sexedByLength }
@@ -76,7 +86,8 @@ export function applyKeys(samples: TraitSamples, { bin, byLength, bySex }: KeyCh
         length: lengthClass(fish.length, bin),
       }));
   const hasSexes = bySex.age !== "never" && (sexedByLength || bySex.length !== "never");
-  const agedByBoth = byLength.age && hasSexes ? keyed(samples.age, lengths.joint, { bySex: true, bin }) : undefined;
+  const agedByBoth =
+    byLength.age && hasSexes ? keyed(samples.age, lengths.joint, { bySex: true, lengths: byLength.age }) : undefined;
   const agedByLength = byLength.age && !agedByBoth ? keyed(samples.age, lengths.alone, toLengths) : undefined;
   const sexAge = agedByLength && (keyed(samples.sexAge, lengths.alone, toLengths) ?? samples.sexAge);
   const ages = agedByBoth
@@ -115,7 +126,7 @@ function matchSexRatio(
   const isSameFish = (other: Choice): boolean =>
     !other || (!other.key && other.from.join() === joint.from.join() && countSampled(other) === countSampled(joint));
   if (isSameFish(sexed) && isSameFish(alone)) return { alone, joint };
-  const traits = { bySex: true, bin: null };
+  const traits = { bySex: true, lengths: null };
   const isShared = alone?.from.join() === joint.from.join() && isMostlyClassed(alone, traits);
   const { sample, isKept } = applyKey(
     isShared ? alone : joint,
@@ -129,27 +140,4 @@ function matchSexRatio(
 function isMostlyClassed({ fish }: ChosenSample, traits: KeyTraits): boolean {
   const unclassed = totalCount(fish.filter((tally) => keyClass(tally, traits) === undefined));
   return unclassed <= GREATEST_SHARE_IMPUTED * totalCount(fish);
-}
-
-export function isSubsample(sample: Choice, whole: Choice): boolean {
-  if (!sample || !whole) return false;
-  return sample.from.every((name) => whole.from.includes(name)) && countSampled(sample) < countSampled(whole);
-}
-
-/** Tests whether two samples, as they are weighted, differ in their classes. A fish of no class is passed over. */
-function differs(
-  sample: ChosenSample,
-  reference: ChosenSample,
-  classOfFish: (fish: Traits) => string | number | null,
-): boolean {
-  const both = [sample, reference].map((chosen) => expandedFish(chosen).filter((fish) => classOfFish(fish) !== null));
-  const classes = sort(unique(concat(both).map(classOfFish)));
-  const [own, other] = both.map((fish) => {
-    const masses = fish.map(({ count, weight }) => count * weight);
-    const positions = fish.map((tally) => classes.indexOf(classOfFish(tally)));
-    return { ...sharesOfCounts(sumsByBin(masses, positions, classes.length)), size: effectiveSize(fish) };
-  });
-  if (!own || !other) return false;
-  const isWithin = isSubsample(sample, reference) && own.size < other.size;
-  return testEvenSampling(own, other, isWithin) < SEARCH_LEVEL;
 }

@@ -5,9 +5,10 @@ import { formatCount, formatFixed, formatNumber, formatPercent } from "../../../
 import { joinFirstFew } from "../../../src/common/words.js";
 import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
-import { lengthClass, TRAITS } from "../../../src/methods/selectivity/selection.js";
+import { TRAITS } from "../../../src/methods/selectivity/selection.js";
 import { effectiveSize, hasVeryUnevenWeights, weightedMean } from "../../../src/stats/weighted-mean.js";
-import type { ChosenSample, TraitSamples } from "../engine/run-sample.js";
+import type { ChosenSample, KeyClasses, TraitSamples } from "../engine/run-sample.js";
+import { lowerBound } from "../engine/run-sample.js";
 import { countSampled, ownFish } from "../engine/sample.js";
 import type { KeyChoice } from "./keys.js";
 import { noteImbalance } from "./sex-balance.js";
@@ -17,32 +18,43 @@ export function mixesAgeNotations(sample: ChosenSample | undefined): boolean {
 }
 
 /** Says how the samples are keyed, and warns of any that is too small. */
-export function noteSamples(samples: TraitSamples, { byLength, bySex, bin }: KeyChoice, notes: Notes): void {
+export function noteSamples(samples: TraitSamples, { byLength, bySex }: KeyChoice, notes: Notes): void {
   for (const trait of TRAITS) warnOfSmallSample(samples[trait], trait, notes);
   noteImbalance(samples.sexAge, "age", samples.sex, bySex.age === "differs" && !byLength.age, notes);
   noteImbalance(samples.sexLength, "length", samples.sex, bySex.length === "differs" && !byLength.sex, notes);
-  const classes = `within length classes of ${formatNumber(bin)} mm, and weighted by each class's share of the fish measured`;
-  if (byLength.sex)
-    notes.info(`The share of the fish that was sexed differs by length, so the sexes are estimated ${classes}.`);
-  if (byLength.age) notes.info(`The ages come from an age-length key. They are estimated ${classes}.`);
-  for (const trait of ["sex", "age"] as const) if (byLength[trait]) warnOfEmptyClasses(samples, trait, bin, notes);
+  for (const trait of ["sex", "age"] as const) {
+    const classes = byLength[trait];
+    if (!classes) continue;
+    const lead =
+      trait === "age"
+        ? "The ages come from an age-length key. They"
+        : "The share of the fish that was sexed differs by length, so the sexes";
+    notes.info(
+      `${lead} are estimated within ${describeClasses(classes)}, and weighted by each class's share of the fish measured.`,
+    );
+    warnOfEmptyClasses(samples, trait, classes, notes);
+  }
   if (mixesAgeNotations(samples.age))
     notes.warn(
       "Some ages are European and some in plain years, so all are given as total ages. Check each source's ages.",
     );
 }
 
+export function describeClasses({ width, start }: KeyClasses): string {
+  return `length classes of ${formatNumber(width)} mm${start === 0 ? "" : `, one of which begins at ${formatNumber(start)} mm`}`;
+}
+
 const GREATEST_SHARE_UNKEYED = 0.05;
 
-function warnOfEmptyClasses(samples: TraitSamples, trait: "sex" | "age", bin: number, notes: Notes): void {
+function warnOfEmptyClasses(samples: TraitSamples, trait: "sex" | "age", lengths: KeyClasses, notes: Notes): void {
   const keyed = new Set(
-    samples[trait]?.fish.flatMap(({ length }) => (length === null ? [] : lengthClass(length, bin))),
+    samples[trait]?.fish.flatMap(({ length }) => (length === null ? [] : lowerBound(length, lengths))),
   );
   const measured = samples.length ? expandedFish(samples.length) : [];
-  const isUnkeyed = ({ length }: Traits): boolean => !keyed.has(lengthClass(length, bin));
+  const isUnkeyed = ({ length }: Traits): boolean => !keyed.has(lowerBound(length, lengths));
   const share = weightedMean(measured, (fish) => Number(isUnkeyed(fish))).value;
   if (!(share > GREATEST_SHARE_UNKEYED)) return;
-  const classes = sort(unique(measured.filter(isUnkeyed).map(({ length }) => lengthClass(length, bin))));
+  const classes = sort(unique(measured.filter(isUnkeyed).map(({ length }) => lowerBound(length, lengths))));
   notes.warn(
     `No fish of known ${trait} is in the length classes from ${joinFirstFew(classes)} mm, which hold ${formatPercent(share, 0)} of the run. They are given the ${trait === "age" ? "ages" : "sexes"} of the nearest class that has some, which may be far out. Add the ${trait} of such fish, or leave them out with include.`,
   );

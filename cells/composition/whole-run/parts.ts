@@ -19,7 +19,8 @@ import { unlessUnplaceable } from "../../../src/tally/sampled-by-stratum.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
-import { noteFindings } from "../engine/choose-events.js";
+import { MISJUDGED } from "../../common/run-source.js";
+import { isUnbiasedFor, noteFindings } from "../engine/choose-events.js";
 import type { Sampling } from "./populations.js";
 import { differsByStratum } from "./weighting/differences.js";
 import { findUnevenStrata } from "./weighting/find.js";
@@ -64,7 +65,11 @@ export function chooseParts(traits: readonly Trait[], sampling: Sampling): Sampl
   const lacking = joinWords(traits.filter((trait) => !isTallied(trait))) || traits.join(" with ");
   const finding = `Only ${SAMPLE_WORDS[other.name]} are tallied by ${lacking}`;
   if (settings.from === "auto") {
-    notes.warn(`${finding}, and the tests found them to be a selective sample, so that composition may be biased.`);
+    const isMisjudged = other.name === "marks" && findings.some((each) => each.case === MISJUDGED);
+    if (isUnbiasedFor(other.name, findings, traits) && isMisjudged) return [other];
+    notes.warn(
+      `${finding}, and the tests found ${isMisjudged && traits.includes("sex") ? "that their sex was misjudged" : "them to be a selective sample"}, so that composition may be biased.`,
+    );
     return [other];
   }
   notes.warn(`${finding}, and composition.from passes over them, so there is no such composition.`);

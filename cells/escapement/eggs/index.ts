@@ -3,11 +3,10 @@ import { formatFixed, formatNumber, tidyNumber } from "../../../src/common/numbe
 import { optional } from "../../../src/graph/node.js";
 import { classMean } from "../../../src/methods/composition/class-share.js";
 import { countOwnFish, expandedFish } from "../../../src/methods/composition/stratified-sample.js";
-import { eggsByLength } from "../../../src/methods/escapement/eggs.js";
 import { type FecundityLine, fecundityAt, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { toMoments } from "../../../src/stats/estimate.js";
-import { normalEstimate, partEstimate, totalEstimate } from "../../../src/stats/intervals.js";
+import { normalEstimate, partEstimate } from "../../../src/stats/intervals.js";
 import { withFitError } from "../../composition/engine/fit-error.js";
 import type { ChosenSample } from "../../composition/engine/run-sample.js";
 import type { SampledFish } from "../../composition/engine/sample.js";
@@ -16,6 +15,7 @@ import { composition } from "../../composition/whole-run/index.js";
 import { runShareOptions } from "../../composition/whole-run/share-options.js";
 import { runEstimate } from "../../run/adopted.js";
 import { fecundityLine } from "./assumption.js";
+import { tabulateEggs } from "./by-length.js";
 import type { Eggs } from "./result.js";
 import { eggsSection } from "./section.js";
 import { spawningFemales } from "./spawning-females.js";
@@ -68,11 +68,7 @@ export const eggs = defineCell({
             rule,
           )
         : total;
-    const byLength = eggsByLength(measured, toMoments(females), line, composition.internal.keys.bin).map((row) => ({
-      ...row,
-      females: totalEstimate(row.females, rule),
-      eggs: totalEstimate(row.eggs, rule),
-    }));
+    const byLength = tabulateEggs(composition, eggTotal, line, rule);
     const classErrors = byLength.map((row) => row.eggs.se);
     return {
       total,

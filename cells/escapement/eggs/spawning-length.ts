@@ -26,7 +26,10 @@ export function measureSpawningFemales(
   const entered = countSeasonFemales(escapement).value;
   const taken = entered - spawning;
   const moved = (length: number, lengthVariance = ofRun.variance) => {
-    const [shortest = length, longest = length] = extent(sample.fish.filter(isFemale), measuredLength);
+    const [shortest = length, longest = length] = extent(
+      [...sample.fish, ...(periodSamples?.season.sexLength?.fish ?? [])].filter(isFemale),
+      measuredLength,
+    );
     // Where few females are left, the errors of the two samples could put their mean beyond any that was seen.
     return { lengthShift: Math.min(longest, Math.max(shortest, length)) - ofRun.value, lengthVariance };
   };

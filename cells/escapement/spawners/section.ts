@@ -31,6 +31,8 @@ export function spawnersSection(
     }),
   ];
   if (season.byAge.length + season.bySex.length > 0) {
+    const rows = [...named, season].flatMap(({ bySexAge, byAge, bySex }) => [...bySexAge, ...byAge, ...bySex]);
+    const hasDagger = rows.some(({ floored, abundance }) => floored && abundance.value === 0);
     blocks.push({
       ...sideBySide(
         "Spawners by sex and age.",
@@ -42,7 +44,7 @@ export function spawnersSection(
           fixed(abundance.se),
         ],
       ),
-      footnote: "A dagger marks a class whose harvest was more than its run.",
+      ...(hasDagger && { footnote: "A dagger marks a class whose harvest was more than its run." }),
     });
   }
   if (sampled) {

@@ -14,7 +14,7 @@ export function sampleStrataSection(result: SampleStrata, alpha: number): Block[
   const size = total
     ? prose`The run is taken to be ${live("sampleStrata.total", total.se ? total : total.value)} fish${strata.length > 1 ? ", and each stratum is weighted by its size" : ""}. ${correction}`
     : prose`The size of the run is not given, so the composition is in proportions only.`;
-  if (strata.length === 1) return [prose`The samples are not divided into strata.`, size];
+  if (strata.length === 1) return [prose`The notebook names no strata for the samples.`, size];
   return [
     prose`The samples are divided into ${countOf(strata.length, "stratum", "strata")}.`,
     size,

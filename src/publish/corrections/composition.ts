@@ -1,4 +1,5 @@
 import { range } from "d3";
+import { gearComparison } from "../../../cells/checks/sampling/gear-comparison/index.js";
 import { independentCounts } from "../../../cells/checks/totals/independent-counts/index.js";
 import type { RunEstimate } from "../../../cells/common/run-estimate.js";
 import { datedSamples } from "../../../cells/composition/by-period/dated-samples.js";
@@ -9,6 +10,7 @@ import { composition } from "../../../cells/composition/whole-run/index.js";
 import { compositionPlan } from "../../../cells/composition/whole-run/plan.js";
 import type { Population } from "../../../cells/composition/whole-run/populations.js";
 import { populations } from "../../../cells/composition/whole-run/populations.js";
+import { eggs } from "../../../cells/escapement/eggs/index.js";
 import { spawnerPlan } from "../../../cells/escapement/spawners/plan.js";
 import { runEstimate } from "../../../cells/run/adopted.js";
 import { periods } from "../../../cells/run/periods/index.js";
@@ -82,16 +84,25 @@ export const COMPOSITION_CORRECTIONS: readonly Correction[] = [
   },
   {
     name: "one-interval-for-each-estimate",
-    summary:
-      "A class, a period or a stratum that is the whole of the run, of a group or of the prediction has that estimate's interval.",
-    changes: [composition, periods, independentCounts],
+    summary: "An estimate that stands in several sections has the same SE and interval in each.",
+    changes: [composition, periods, independentCounts, eggs],
     only: [
       ...endingIn(["se", "ci"], FROM_THE_SAMPLES),
       ...endingIn(["ci"], ["periods", "independentCounts"]),
       ...endingIn(["formulaSe"], ["uncertainty"]),
     ],
     isAtWork: (read) =>
-      hasClassThatIsATotal(read) || read(prediction) !== undefined || read(periods)?.each.length === 1,
+      hasClassThatIsATotal(read) ||
+      read(eggs) !== undefined ||
+      read(prediction) !== undefined ||
+      read(periods)?.each.length === 1,
+  },
+  {
+    name: "gears-compared-with-the-lag",
+    summary:
+      "Where the recovery strata lag, the examined fish are compared with other gears on the same part of the run.",
+    changes: [gearComparison],
+    isAtWork: (read) => Boolean(read(gearComparison)?.internal.lag),
   },
   {
     name: "composition-with-selectivity-error",

@@ -20,6 +20,8 @@ export interface Gear {
   /** The fish whose sex or age can be compared. */
   readonly fish: readonly DatedFish[];
   readonly lengths: readonly DatedLengths[];
+  /** Whether the fish are dated as they were at the second event. */
+  readonly isAtRecovery: boolean;
 }
 
 const harvestLengths = defineSideTable("harvestLengths", readLengthSummaries);
@@ -58,7 +60,13 @@ export const gears = defineNode({
       const measured = sameGear.flatMap(({ lengths }) => lengths);
       // Printed summaries name no gear, so the run's go with its first gear, and the harvest's with the harvest.
       const summaries = name === HARVEST ? harvestLengths : index === 0 ? reported : [];
-      return { name, fish: sameGear.flatMap(({ fish }) => fish), lengths: measured.length > 0 ? measured : summaries };
+      const isAtRecovery = sameGear.every((gear) => gear.isAtRecovery);
+      return {
+        name,
+        isAtRecovery,
+        fish: sameGear.flatMap(({ fish }) => fish),
+        lengths: measured.length > 0 ? measured : summaries,
+      };
     });
   },
 });
@@ -78,6 +86,7 @@ function splitByGear(sample: FishSet | undefined, label: string, traits: ReturnT
     const isFromGear = (fish: DatedFish): boolean => normaliseName(fish.gear ?? "") === normaliseName(gear ?? "");
     return {
       name: gear === null ? label : label === HARVEST ? `${HARVEST} by ${gear}` : gear,
+      isAtRecovery: label === SAMPLE_LABELS.examined,
       fish: classified.filter(isFromGear),
       lengths: measured
         .filter(isFromGear)

@@ -1,3 +1,5 @@
+import { median } from "d3";
+import { at } from "../../../../src/common/lists.js";
 import { countOf } from "../../../../src/common/words.js";
 import { optional } from "../../../../src/graph/node.js";
 import { compareMeanLengths } from "../../../../src/methods/checks/mean-lengths.js";
@@ -20,9 +22,19 @@ export const gearComparison = defineCell({
   needs: "sexes, ages or lengths from two gears, or from the run and its harvest",
   inputs: { gears, division: optional(division), alpha },
   applies: ({ gears }) => gears !== undefined && gears.length > 1,
-  compute: ({ gears: [first, ...others], division, alpha }, notes): GearComparison => {
-    const strata = division?.release;
-    const breaks = strata?.kind === "ordered" && strata.by === "date" ? strata.breaks : [];
+  compute: ({ gears, division, alpha }, notes): GearComparison => {
+    const [breaks = [], atRecovery = []] = [division?.release, division?.recovery].map((strata) =>
+      strata?.kind === "ordered" && strata.by === "date" ? strata.breaks : [],
+    );
+    const lag =
+      atRecovery.length === breaks.length && gears.some(({ isAtRecovery }) => isAtRecovery)
+        ? Math.round(median(breaks, (day, index) => at(atRecovery, index) - day) ?? 0)
+        : 0;
+    const [first, ...others] = gears.map((gear) => (gear.isAtRecovery && lag !== 0 ? moveEarlier(gear, lag) : gear));
+    if (lag !== 0)
+      notes.info(
+        `The examined fish are dated ${countOf(lag, "day")} earlier here, as the strata lag, so that the gears are compared on the same part of the run.`,
+      );
     const pairs = others.flatMap((other) => (first ? [[first, other] as const] : []));
     const classes = pairs.flatMap((pair) =>
       splitByInterval(pair, ({ fish }) => fish, breaks).flatMap(({ samples, ...gearsAndDays }) =>
@@ -39,10 +51,18 @@ export const gearComparison = defineCell({
       notes.info(
         `Some expected counts are small in ${countOf(sparse, "test")}, marked with a dagger, so those P-values are rough.`,
       );
-    return { classes, lengths, verdict: verdictOn([...classes, ...lengths], alpha) };
+    return { classes, lengths, verdict: verdictOn([...classes, ...lengths], alpha), internal: { lag } };
   },
   section: (result, { alpha }) => gearSection(result, alpha),
 });
+
+function moveEarlier(gear: Gear, lag: number): Gear {
+  const move = <Item extends { readonly days: Days | undefined }>(item: Item): Item => ({
+    ...item,
+    days: item.days && { first: item.days.first - lag, last: item.days.last - lag },
+  });
+  return { ...gear, fish: gear.fish.map(move), lengths: gear.lengths.map(move) };
+}
 
 /**
  * Splits two gears' fish by interval, so that a change through the season does not pass for a difference between the

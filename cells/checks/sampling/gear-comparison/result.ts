@@ -11,4 +11,6 @@ export interface GearComparison {
   readonly classes: readonly (GearsAndDays & Pick<Change, "trait" | "sex" | "test" | "sparse">)[];
   readonly lengths: readonly (GearsAndDays & MeanLengthComparison)[];
   readonly verdict: string;
+  /** `lag` is the days by which the examined fish were dated earlier. */
+  readonly internal: { readonly lag: number };
 }

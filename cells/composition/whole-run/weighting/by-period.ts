@@ -25,10 +25,12 @@ export function weightByPeriod(
   const starts = cut.strata.map(({ first }) => first);
   const periods = starts.map((start) => breaks.filter((day) => day <= start).length);
   const { sizes, covariance, counted } = selectStrata(cut, [...starts.keys()]);
+  const uncut = [...season.strata.slice(1).map(({ first }) => first), ...finer];
   const strata = dateStrata([days.first, ...starts.slice(1), days.last + 1], catches);
   return {
     strata: { ...strata, labels: ["", ...cut.strata.map(daysLabel), ""] },
     hasOuterStrata: true,
+    ...(uncut.length > 0 && { parents: starts.map((start) => uncut.filter((day) => day <= start).length) }),
     sizes: { sizes, covariance, counted },
     origin: { ...origin, portions: toPortions(cut), periods },
   };

@@ -12,10 +12,12 @@ export interface Weighting {
   readonly origin: SampleOrigin;
   /** Whether the strata begin and end with one more, for the fish from outside the season, which are not used. */
   readonly hasOuterStrata?: boolean;
+  /** Where a period's break cuts strata, this gives the stratum that each piece was cut from. */
+  readonly parents?: readonly number[];
   /** Whether the strata are those of the estimate itself, so that a sample which they cannot weight draws a warning. */
   readonly isOfEstimate?: boolean;
   /** A sentence that says why the sample is weighted, where the estimate is not stratified. */
-  readonly reason?: string;
+  readonly reason?: string | undefined;
 }
 
 /** A sample that ought to be weighted, and is not. */

@@ -1,0 +1,54 @@
+import { sort } from "d3";
+import { concat, sumsByBin, unique } from "../../../src/common/lists.js";
+import type { SampledShares } from "../../../src/methods/composition/even-sampling.js";
+import { findStep, sharesOfCounts, testEvenSampling } from "../../../src/methods/composition/even-sampling.js";
+import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
+import type { Traits } from "../../../src/methods/selectivity/selection.js";
+import { lengthClass } from "../../../src/methods/selectivity/selection.js";
+import { effectiveSize } from "../../../src/stats/weighted-mean.js";
+import type { ChosenSample } from "../engine/run-sample.js";
+import type { SampledFish } from "../engine/sample.js";
+import { countSampled } from "../engine/sample.js";
+import { SEARCH_LEVEL } from "./weighting/by-catch.js";
+
+export function isSubsample(sample: ChosenSample | undefined, whole: ChosenSample | undefined): boolean {
+  if (!sample || !whole) return false;
+  return sample.from.every((name) => whole.from.includes(name)) && countSampled(sample) < countSampled(whole);
+}
+
+type ClassOfFish = (fish: Traits) => string | number | null;
+
+/** Gives two samples' shares of their classes, as they are weighted. A fish of no class is passed over. */
+function tabulate(sample: ChosenSample, reference: ChosenSample, classOfFish: ClassOfFish) {
+  const classed = (chosen: ChosenSample): SampledFish[] =>
+    expandedFish(chosen).filter((fish) => classOfFish(fish) !== null);
+  const both = [classed(sample), classed(reference)] as const;
+  const classes = sort(unique(concat(both).map(classOfFish)));
+  const positions = new Map(classes.map((name, position) => [name, position]));
+  const toShares = (fish: readonly SampledFish[]): SampledShares => {
+    const masses = fish.map(({ count, weight }) => count * weight);
+    const bins = fish.map((tally) => positions.get(classOfFish(tally)) ?? 0);
+    return { ...sharesOfCounts(sumsByBin(masses, bins, classes.length)), size: effectiveSize(fish) };
+  };
+  const [own, other] = [toShares(both[0]), toShares(both[1])];
+  return { classes, own, other, isWithin: isSubsample(sample, reference) && own.size < other.size };
+}
+
+/** Tests whether two samples differ in their classes. */
+export function differs(sample: ChosenSample, reference: ChosenSample, classOfFish: ClassOfFish): boolean {
+  const { own, other, isWithin } = tabulate(sample, reference, classOfFish);
+  return testEvenSampling(own, other, isWithin) < SEARCH_LEVEL;
+}
+
+/**
+ * Finds a length, within a class of the given width, at which the share sampled steps up or down, as it does where
+ * every fish under 660 mm is aged. The result is 0 if there is none.
+ */
+export function findStepInLengths(sample: ChosenSample, reference: ChosenSample, width: number): number {
+  if (!isSubsample(sample, reference)) return 0;
+  const { classes, own, other, isWithin } = tabulate(sample, reference, ({ length }) => length);
+  const beginsClass = (position: number): boolean =>
+    lengthClass(Number(classes[position]), width) !== lengthClass(Number(classes[position - 1]), width);
+  const step = findStep(own, other, isWithin, beginsClass);
+  return step === undefined ? 0 : Number(classes[step]);
+}
