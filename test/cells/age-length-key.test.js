@@ -21,6 +21,11 @@ test("the mean length at each age is weighted by the key", async () => {
   expect(lengthAtAge[0]).toMatchObject({ age: "1.2", n: 280, mean: { value: near((270 * 560 + 70 * 810) / 340) } });
 });
 
+test("the classes begin where the share aged steps, though that is within a class of the tables", async () => {
+  const { byAge } = await describeSamples(BY_LENGTH.replaceAll("560", "655").replaceAll("810", "680"));
+  expect(byAge[0].proportion.value).toEqual(near(0.34));
+});
+
 test("ageKey: none takes the aged fish as they stand", async () => {
   expect(shares((await describeSamples(BY_LENGTH, "composition: {ageKey: none}")).byAge)).toEqual(near([0.7, 0.3]));
 });
@@ -65,9 +70,14 @@ test("where some fish lack an age or a sex, the table by sex and age sums to bot
   expect(bySexAmongAged[0]).toEqual({ ...bySex[0], n: 80 });
 });
 
-test("a printed tally of aged fish is expanded as it stands, until spawners are built on it", async () => {
-  const samples = ["sex,count / F,110 / M,140", "sex,age,count / F,1.2,20 / F,1.3,60 / M,1.2,70 / M,1.3,40"];
-  const femalesAged = async (keys) =>
-    (await describeSamples(samples, `runSize: 5000\n${keys}`)).bySexAmongAged[0].proportion.value;
-  expect([await femalesAged(""), await femalesAged("harvest: {value: 0}")]).toEqual(near([80 / 190, 110 / 250]));
+test("a printed tally of aged fish stands as it is, if it nearly has the run's sex ratio and no spawners are built on it", async () => {
+  const femalesAged = async (females, keys = "") => {
+    const samples = [
+      `sex,count / F,${females} / M,${250 - females}`,
+      "sex,age,count / F,1.2,20 / F,1.3,60 / M,1.2,70 / M,1.3,40",
+    ];
+    return (await describeSamples(samples, `runSize: 5000\n${keys}`)).bySexAmongAged[0].proportion.value;
+  };
+  const shares = [await femalesAged(106), await femalesAged(106, "harvest: {value: 0}"), await femalesAged(110)];
+  expect(shares).toEqual(near([80 / 190, 106 / 250, 110 / 250]));
 });

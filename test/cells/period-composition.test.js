@@ -38,3 +38,16 @@ test("where the whole run is described by the carcasses, the marks of each perio
   const shares = [composition, ...periodComposition.each].map(({ bySex }) => bySex[0].proportion.value);
   expect(shares).toEqual(near([0.4, 0.4, 0.4]));
 });
+
+test("the gears are compared on the same part of the run, where the recovery strata lag", async () => {
+  const fishOn = (early, late) => `date,sex,count / ${early},F,40 / ${early},M,160 / ${late},F,160 / ${late},M,40`;
+  const study = {
+    marks: fishOn("2023-06-12", "2023-07-14"),
+    examined: fishOn("2023-07-12", "2023-08-13"),
+    recaptures: "release_date,date,count / 2023-06-12,2023-07-12,20 / 2023-07-14,2023-08-13,20",
+    harvest: fishOn("2023-06-12", "2023-07-14"),
+  };
+  const keys = "strata: {by: date, breaks: [2023-07-01], lag: 30}\nharvest: {value: 500}";
+  const { classes } = (await runStudy(study, keys)).results.gearComparison;
+  expect(classes.map(({ test }) => test.statistic)).toEqual([0, 0, 0, 0]);
+});

@@ -47,6 +47,16 @@ describe("the composition", () => {
     async (choice) => expect(females(await runGears(table, "years: 2020", choice))).toBeCloseTo(0.5, 6),
   );
 
+  test("has the fit's error in its SE, and so have the spawners", async () => {
+    const twoClasses = catchTable("2020 wheel F5:20 M4:160", "2020 net F5:50 M4:40", "2010 wheel F5:10 M4:100");
+    const keys = "composition: {year: 2010}\nrunSize: {value: 9000, se: 0.001}\nharvest: {value: 0}";
+    const { composition, spawners } = (await runGears(twoClasses, "years: 2020", keys)).results;
+    // The corrected log odds of a female are a sum of three log odds, each with the variance 1/a + 1/b.
+    const variance = (1 / 10 + 1 / 100) * (110 / 109) + 1 / 20 + 1 / 160 + 1 / 50 + 1 / 40;
+    expect(composition.bySex[0].proportion.se).toBeCloseTo(0.25 * Math.sqrt(variance), 4);
+    expect(spawners.season.bySex[0].abundance.se).toBeCloseTo(9000 * 0.25 * Math.sqrt(variance), 0);
+  });
+
   test("leaves out the reference's fish, and warns that its weights are uneven", async () => {
     const { results, warning } = await runGears(catchTable(...ONE_YEAR));
     expect(results.composition.basis.sex.n).toBe(240);

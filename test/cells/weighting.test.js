@@ -77,6 +77,32 @@ describe("a dated sample that is kept apart", () => {
     expect(femaleShare(report)).toMatchObject({ value: near(0.6), se: near(Math.sqrt(variance)) });
   });
 
+  test("is weighted by the counts at each site, or under a column of any other name", async () => {
+    for (const column of ["site", "channel"]) {
+      const samples = `${column},sex,count / North,F,60 / North,M,140 / South,F,35 / South,M,15`;
+      const passage = `${column},count / North,1000 / South,3000`;
+      expect(femaleShare(await runStudy({ samples, passage })).value).toEqual(near(0.6));
+    }
+  });
+
+  test("is weighted though its days are not quite those of the catch", async () => {
+    const samples = DATED_SAMPLE.replaceAll("06-12", "06-13").replaceAll("07-14", "07-13");
+    expect(femaleShare(await runStudy({ ...EVEN_EVENTS, samples })).value).toEqual(near(0.6));
+  });
+
+  test("leaves out the fish that have no date, and warns if they are many", async () => {
+    const report = await runStudy({ ...EVEN_EVENTS, samples: `${DATED_SAMPLE} / ,M,60` });
+    expect(femaleShare(report).value).toEqual(near(0.6));
+    expect(report.warning("composition")).toMatch(/date is unknown for 60 of the fish sampled separately/);
+  });
+
+  test("keeps its sum where a period's break leaves a piece of a stratum with no fish", async () => {
+    const passage = "date,count / 2023-06-12,1000 / 2023-07-02,1000 / 2023-07-14,2000";
+    const report = await runStudy({ samples: DATED_SAMPLE, passage }, `${STRATA}\nperiods: {breaks: [2023-07-05]}`);
+    expect([femaleShare(report).value, report.warning("composition")]).toEqual([near(0.6), ""]);
+    expect(report.results.periodComposition.each[0].bySex[0].abundance.value).toEqual(near(300 + 700));
+  });
+
   test("is not set against the catch of an event whose season it does not share", async () => {
     const samples = DATED_SAMPLE.replaceAll("-06-", "-08-").replaceAll("-07-", "-09-");
     expect(femaleShare(await runStudy({ ...EVEN_EVENTS, samples })).value).toEqual(near(95 / 250));

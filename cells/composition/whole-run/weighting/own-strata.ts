@@ -1,4 +1,4 @@
-import { range, sort } from "d3";
+import { pairs, range, sort } from "d3";
 import { at, joinUntil, pick, sum, totalCount, unique } from "../../../../src/common/lists.js";
 import { dayCount, overlap } from "../../../../src/methods/run/season.js";
 import type { Trait } from "../../../../src/methods/selectivity/selection.js";
@@ -17,7 +17,7 @@ const DAYS_IN_WEEK = 7;
 // A separate sample is set against an event's catch only if this share of it was taken while that event was fishing.
 const LEAST_SHARE_IN_SEASON = 0.8;
 
-// A season of no more days of catches than this is divided by day, and not by week.
+// A season of no more days of catches than this is divided midway between those days, and not by week.
 const MOST_SINGLE_DAYS = 10;
 const MOST_LEVELS = 30;
 const MOST_COLUMNS = 4;
@@ -48,7 +48,10 @@ export function divideByWeek(set: FishSet, reference: FishSet, traits: readonly 
   const ranges = [...catches, ...sampled].filter(({ first, last }) => last > first);
   const starts =
     catches.length <= MOST_SINGLE_DAYS
-      ? catches.map(({ first }) => first)
+      ? pairs(
+          sort(catches, ({ first }) => first),
+          (before, after) => Math.ceil((before.last + after.first) / 2),
+        )
       : range(season.first + DAYS_IN_WEEK, season.last + 1, DAYS_IN_WEEK);
   const breaks = unique([...starts, ...ranges.map(({ first }) => first)])
     .filter(

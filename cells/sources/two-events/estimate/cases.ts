@@ -5,6 +5,8 @@ import { proposeBreak, type TriedBreak } from "../../../../src/methods/two-event
 import { formatP } from "../../../../src/report/format.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import type { TestedTrait } from "../../../../src/tally/trait-by-stratum.js";
+import type { Doubt } from "../pooling/doubt.js";
+import { describeRemedy } from "../pooling/doubt.js";
 import { BIAS_TRAITS } from "../sampling-bias/index.js";
 import type { SamplingBias } from "../sampling-bias/result.js";
 import { STRATA_BY_SEX } from "../sampling-bias/sex-changes.js";
@@ -17,6 +19,7 @@ interface CaseEvidence {
   readonly groupingMode: GroupingMode;
   readonly isPooled: boolean;
   readonly isAutomatic: boolean;
+  readonly doubtOfPooling: () => Doubt | undefined;
 }
 
 const CLASS_NOUNS = { length: "sizes", sex: "sexes" };
@@ -85,7 +88,7 @@ function warnOfDoubt(trait: TestedTrait, evidence: CaseEvidence, notes: Notes): 
 
 function proposeRemedy(
   traits: readonly TestedTrait[],
-  { samplingBias, groupingMode, breakScan }: CaseEvidence,
+  { samplingBias, groupingMode, breakScan, division, doubtOfPooling }: CaseEvidence,
 ): string {
   const bySex = samplingBias?.sex?.changes?.misjudged ? STRATA_BY_SEX : "groups: {by: sex}";
   const grouping =
@@ -95,8 +98,12 @@ function proposeRemedy(
         ? proposeSizeGroups(breakScan) + (traits.includes("sex") ? `, or try ${bySex}` : "")
         : `Estimate each sex apart, with ${bySex}`;
   const strata = traits.map((trait) => samplingBias?.internal.doubts[trait]?.explainingStrata);
-  return strata.every(Boolean)
-    ? `That finding vanishes within strata: ${strata[0]}, so the cause may be uneven effort and not the gear. Try those strata first. Failing that, ${grouping.replace(/^./, (letter) => letter.toLowerCase())}`
+  const otherwise = `Failing that, ${grouping.replace(/^./, (letter) => letter.toLowerCase())}`;
+  if (strata.every(Boolean))
+    return `That finding vanishes within strata: ${strata[0]}, so the cause may be uneven effort and not the gear. Try those strata first. ${otherwise}`;
+  const remedy = division.release.kind === "single" && groupingMode === "whole" && doubtOfPooling()?.remedy;
+  return remedy
+    ? `Both events were uneven by date or site too, which can pass for selectivity, so first try ${describeRemedy(remedy)}. ${otherwise}`
     : grouping;
 }
 

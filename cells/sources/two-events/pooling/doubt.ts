@@ -12,7 +12,7 @@ import { OCCASIONS, occasionAxis } from "./occasions.js";
 import { keepsOrder, type ProposedStrata, proposeStrata } from "./propose-strata.js";
 
 /** Signs in the dates or sites that an unstratified estimate is biased. */
-interface Doubt {
+export interface Doubt {
   readonly tests: Partial<Record<Side, Unevenness>>;
   readonly remedy: ProposedStrata | undefined;
 }
@@ -52,8 +52,11 @@ export function describeDoubt({ tests, remedy }: Doubt, isGroup: boolean): strin
     return `${finding} It is sound only if every marked fish was as likely to be recovered, which takes numbered tags to test.`;
   if (!remedy)
     return `${finding} No strata were found that would mend it: each needs enough recaptures, and a known date or site for every fish.`;
-  const keys = `strata: ${writeYaml(toSetting(remedy.choice, "strata"))} and abundance: {estimator: darroch}`;
-  return `${finding} Set ${keys}${isGroup ? " for this group, under groups.each" : ""}, which give about ${formatFixed(remedy.total, 0)} fish.`;
+  return `${finding} Set ${describeRemedy(remedy)}${isGroup ? " for this group, under groups.each" : ""}, which give about ${formatFixed(remedy.total, 0)} fish.`;
+}
+
+export function describeRemedy({ choice }: ProposedStrata): string {
+  return `strata: ${writeYaml(toSetting(choice, "strata"))} and abundance: {estimator: darroch}`;
 }
 
 /** Whether the marks were released on several days or at several sites, which the recaptures then cannot tell apart. */
