@@ -14,9 +14,24 @@ samplingBias:
     markedVsExamined: {statistic: 0.0668862225, df: null, p: 0.22509621}
     case: I
     rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
     counts: {marked: 472, examined: 505, recaptured: 63}
-    byClass: {breaks: [710, 820], marked: [158, 151, 163], examined: [199, 146, 160], recovered: [21, 16, 26], recaptured: [21, 16, 26], markedVsRecaptured: {statistic: 1.94402698, df: 2, p: 0.378320526}, examinedVsRecaptured: {statistic: 3.0689741, df: 2, p: 0.215566237}}
-  sex: {markedVsRecaptured: {statistic: 0.000124079169, df: 1, p: 0.991112481}, examinedVsRecaptured: {statistic: 0.511892715, df: 1, p: 0.47432066}, markedVsExamined: {statistic: 1.64370443, df: 1, p: 0.199817963}, case: I, rule: null, sampled: false, counts: {marked: {F: 187, M: 285}, examined: {F: 180, M: 325}, recaptured: {F: 25, M: 38}}, recoveryRate: {F: 0.13368984, M: 0.133333333}}
+    byClass: {breaks: [710, 820], marked: [158, 151, 163], examined: [199, 146, 160], recovered: [21, 16, 26], recaptured: [21, 16, 26], markedVsRecaptured: {statistic: 1.94402698, df: 2, p: 0.378320526}, examinedVsRecaptured: {statistic: 3.0689741, df: 2, p: 0.215566237}, withinStrata: null}
+  sex:
+    markedVsRecaptured: {statistic: 0.000124079169, df: 1, p: 0.991112481}
+    examinedVsRecaptured: {statistic: 0.511892715, df: 1, p: 0.47432066}
+    markedVsExamined: {statistic: 1.64370443, df: 1, p: 0.199817963}
+    case: I
+    rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
+    sampled: false
+    counts: {marked: {F: 187, M: 285}, examined: {F: 180, M: 325}, recaptured: {F: 25, M: 38}}
+    recoveryRate: {F: 0.13368984, M: 0.133333333}
+    changes: null
 matrix: {recaptures: [[63]], released: [472], unmarked: [442], strata: {release: [All], recovery: [All]}, examined: [505], recapturedByRelease: [63], recapturedByRecovery: [63], neverRecaptured: [409]}
 consistency: {mixing: null, markedFraction: null, recoveryRate: null}
 chapman: {total: {value: 3738.65625, se: 403.127073, ci: [3064.4503, 4699.29015]}}
@@ -46,6 +61,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -82,7 +98,7 @@ groups:
     - {length: 890, cases: [I, I], passes: true, total: 3834.85849, contrast: 6.79657229}
     - {length: 900, cases: [I, I], passes: true, total: 3748.08991, contrast: 1.65607299}
   proposedBreak: 830
-abundance: {total: {value: 3738.65625, se: 403.127073, ci: [3064.4503, 4699.29015]}, beforeAllowances: {value: 3738.65625, se: 403.127073, ci: [3064.4503, 4699.29015]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
+abundance: {source: markRecapture, total: {value: 3738.65625, se: 403.127073, ci: [3064.4503, 4699.29015]}, beforeAllowances: {value: 3738.65625, se: 403.127073, ci: [3064.4503, 4699.29015]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
 travel:
   all: {name: All, n: 63, days: {value: 9.53968254, se: 0.408452299, ci: [8.73913074, 10.3402343]}, median: 9, slow: 14, speed: null}
   byStratum: []
@@ -98,22 +114,22 @@ composition:
     - {age: "1.3", broodYear: 2019, n: 233, proportion: {value: 0.323162275, se: 0.0174295574, ci: [0.290039543, 0.358159388]}, abundance: {value: 1208.19266, se: 145.49419, ci: [965.144171, 1553.51456]}}
     - {age: "1.4", broodYear: 2018, n: 254, proportion: {value: 0.352288488, se: 0.0178022045, ci: [0.31828755, 0.387855086]}, abundance: {value: 1317.08556, se: 156.675069, ci: [1055.27217, 1689.03304]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 85, proportion: {value: 0.117891817, se: 0.0120181192, ci: [0.0963534221, 0.143480347]}, abundance: {value: 440.756978, se: 65.2230008, ci: [333.145953, 596.051752]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 179, proportion: {value: 0.248266297, se: 0.0160999544, ci: [0.218122361, 0.28107847]}, abundance: {value: 928.182342, se: 116.608559, ci: [733.683165, 1204.82427]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 234, proportion: {value: 0.324549237, se: 0.0174490142, ci: [0.291381364, 0.359576792]}, abundance: {value: 1213.37803, se: 146.027145, ci: [969.434804, 1559.96867]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 148, proportion: {value: 0.205270458, se: 0.0150524314, ci: [0.177387453, 0.236277432]}, abundance: {value: 767.43568, se: 99.8885757, ci: [601.107218, 1004.42956]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 75, proportion: {value: 0.104022191, se: 0.0113774616, ci: [0.0837970878, 0.12844444]}, abundance: {value: 388.903216, se: 59.5548838, ci: [290.960444, 530.953859]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 85, proportion: {value: 0.12198204, se: 0.0120479455, ci: [0.100319737, 0.147554778]}, abundance: {value: 456.048916, se: 66.6525444, ci: [345.959149, 614.658801]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 179, proportion: {value: 0.252197391, se: 0.0153104466, ci: [0.223432343, 0.283314641]}, abundance: {value: 942.879352, se: 116.592623, ci: [748.283271, 1219.50998]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 234, proportion: {value: 0.324549237, se: 0.0168385551, ci: [0.292504036, 0.358327068]}, abundance: {value: 1213.37803, se: 145.153816, ci: [970.85301, 1557.9342]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 148, proportion: {value: 0.201180235, se: 0.0146082727, ci: [0.17411454, 0.231275046]}, abundance: {value: 752.143741, se: 97.7544332, ci: [589.356244, 984.071601]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 75, proportion: {value: 0.100091097, se: 0.0109425941, ci: [0.0806457747, 0.123594752]}, abundance: {value: 374.206206, se: 57.4516092, ci: [279.746488, 511.260194]}}
   byTotalAge:
     - {age: "4", broodYear: 2020, n: 234, proportion: {value: 0.324549237, se: 0.0174490142, ci: [0.291381364, 0.359576792]}, abundance: {value: 1213.37803, se: 146.027145, ci: [969.434804, 1559.96867]}}
     - {age: "5", broodYear: 2019, n: 233, proportion: {value: 0.323162275, se: 0.0174295574, ci: [0.290039543, 0.358159388]}, abundance: {value: 1208.19266, se: 145.49419, ci: [965.144171, 1553.51456]}}
     - {age: "6", broodYear: 2018, n: 254, proportion: {value: 0.352288488, se: 0.0178022045, ci: [0.31828755, 0.387855086]}, abundance: {value: 1317.08556, se: 156.675069, ci: [1055.27217, 1689.03304]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 85, proportion: {value: 0.117891817, se: 0.0120181192, ci: [0.0963534221, 0.143480347]}, abundance: {value: 440.756978, se: 65.2230008, ci: [333.145953, 596.051752]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 179, proportion: {value: 0.248266297, se: 0.0160999544, ci: [0.218122361, 0.28107847]}, abundance: {value: 928.182342, se: 116.608559, ci: [733.683165, 1204.82427]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 234, proportion: {value: 0.324549237, se: 0.0174490142, ci: [0.291381364, 0.359576792]}, abundance: {value: 1213.37803, se: 146.027145, ci: [969.434804, 1559.96867]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 148, proportion: {value: 0.205270458, se: 0.0150524314, ci: [0.177387453, 0.236277432]}, abundance: {value: 767.43568, se: 99.8885757, ci: [601.107218, 1004.42956]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 75, proportion: {value: 0.104022191, se: 0.0113774616, ci: [0.0837970878, 0.12844444]}, abundance: {value: 388.903216, se: 59.5548838, ci: [290.960444, 530.953859]}}
-  bySexAmongAged: [{sex: F, n: 264, proportion: {value: 0.366158114, se: 0.0179538896, ci: [0.331789006, 0.401945872]}, abundance: {value: 1368.93932, se: 161.991866, ci: [1098.20673, 1753.55392]}}, {sex: M, n: 457, proportion: {value: 0.633841886, se: 0.0179538896, ci: [0.598054128, 0.668210994]}, abundance: {value: 2369.71693, se: 264.089074, ci: [1927.99918, 2997.99875]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 85, proportion: {value: 0.12198204, se: 0.0120479455, ci: [0.100319737, 0.147554778]}, abundance: {value: 456.048916, se: 66.6525444, ci: [345.959149, 614.658801]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 179, proportion: {value: 0.252197391, se: 0.0153104466, ci: [0.223432343, 0.283314641]}, abundance: {value: 942.879352, se: 116.592623, ci: [748.283271, 1219.50998]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 234, proportion: {value: 0.324549237, se: 0.0168385551, ci: [0.292504036, 0.358327068]}, abundance: {value: 1213.37803, se: 145.153816, ci: [970.85301, 1557.9342]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 148, proportion: {value: 0.201180235, se: 0.0146082727, ci: [0.17411454, 0.231275046]}, abundance: {value: 752.143741, se: 97.7544332, ci: [589.356244, 984.071601]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 75, proportion: {value: 0.100091097, se: 0.0109425941, ci: [0.0806457747, 0.123594752]}, abundance: {value: 374.206206, se: 57.4516092, ci: [279.746488, 511.260194]}}
+  bySexAmongAged: [{sex: F, n: 264, proportion: {value: 0.374179431, se: 0.0160150937, ci: [0.34339549, 0.40601657]}, abundance: {value: 1398.92827, se: 162.16224, ci: [1127.79897, 1784.15935]}}, {sex: M, n: 457, proportion: {value: 0.625820569, se: 0.0160150937, ci: [0.59398343, 0.65660451]}, abundance: {value: 2339.72798, se: 259.212567, ci: [1906.16195, 2956.5717]}}]
   byLength:
     - {length: 400, n: 3, proportion: {value: 0.00328227571, se: 0.00189294603, ci: [0.00111688427, 0.0096055109]}, abundance: {value: 12.2713006, se: 7.15915185, ci: [4.25777558, 35.5800936]}}
     - {length: 450, n: 13, proportion: {value: 0.0142231947, se: 0.00391879448, ci: [0.00833070029, 0.0241819505]}, abundance: {value: 53.1756359, se: 15.6535239, ci: [30.3531641, 94.2130496]}}
@@ -259,4 +275,4 @@ repeats:
   eggs: null
   predicted: null
   ages: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …, …]}

@@ -14,9 +14,24 @@ samplingBias:
     markedVsExamined: {statistic: 0.0374059043, df: null, p: 0.679335548}
     case: I
     rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
     counts: {marked: 758, examined: 721, recaptured: 110}
-    byClass: {breaks: [710, 820], marked: [260, 242, 256], examined: [252, 237, 232], recovered: [37, 34, 39], recaptured: [37, 34, 39], markedVsRecaptured: {statistic: 0.165966483, df: 2, p: 0.920366571}, examinedVsRecaptured: {statistic: 0.649429346, df: 2, p: 0.722733539}}
-  sex: {markedVsRecaptured: {statistic: 0.0434757671, df: 1, p: 0.834831998}, examinedVsRecaptured: {statistic: 0.712267497, df: 1, p: 0.398692084}, markedVsExamined: {statistic: 1.12469904, df: 1, p: 0.288908873}, case: I, rule: null, sampled: false, counts: {marked: {F: 317, M: 441}, examined: {F: 282, M: 439}, recaptured: {F: 47, M: 63}}, recoveryRate: {F: 0.148264984, M: 0.142857143}}
+    byClass: {breaks: [710, 820], marked: [260, 242, 256], examined: [252, 237, 232], recovered: [37, 34, 39], recaptured: [37, 34, 39], markedVsRecaptured: {statistic: 0.165966483, df: 2, p: 0.920366571}, examinedVsRecaptured: {statistic: 0.649429346, df: 2, p: 0.722733539}, withinStrata: null}
+  sex:
+    markedVsRecaptured: {statistic: 0.0434757671, df: 1, p: 0.834831998}
+    examinedVsRecaptured: {statistic: 0.712267497, df: 1, p: 0.398692084}
+    markedVsExamined: {statistic: 1.12469904, df: 1, p: 0.288908873}
+    case: I
+    rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
+    sampled: false
+    counts: {marked: {F: 317, M: 441}, examined: {F: 282, M: 439}, recaptured: {F: 47, M: 63}}
+    recoveryRate: {F: 0.148264984, M: 0.142857143}
+    changes: null
 matrix: {recaptures: [[110]], released: [758], unmarked: [611], strata: {release: [All], recovery: [All]}, examined: [721], recapturedByRelease: [110], recapturedByRecovery: [110], neverRecaptured: [648]}
 consistency: {mixing: null, markedFraction: null, recoveryRate: null}
 chapman: {total: {value: 4935.91892, se: 396.520463, ci: [4250.90496, 5836.70748]}}
@@ -46,6 +61,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -89,7 +105,7 @@ groups:
     - {length: 920, cases: [I, I], passes: true, total: 5021.33333, contrast: 8.60234721}
     - {length: 930, cases: [I, I], passes: true, total: 4966.53722, contrast: 3.67555444}
   proposedBreak: 920
-abundance: {total: {value: 4935.91892, se: 396.520463, ci: [4250.90496, 5836.70748]}, beforeAllowances: {value: 4935.91892, se: 396.520463, ci: [4250.90496, 5836.70748]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
+abundance: {source: markRecapture, total: {value: 4935.91892, se: 396.520463, ci: [4250.90496, 5836.70748]}, beforeAllowances: {value: 4935.91892, se: 396.520463, ci: [4250.90496, 5836.70748]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
 travel:
   all: {name: All, n: 110, days: {value: 10.0818182, se: 0.361428871, ci: [9.37343061, 10.7902058]}, median: 10, slow: 15, speed: null}
   byStratum: []
@@ -124,22 +140,22 @@ composition:
     - {age: "1.3", broodYear: 2019, n: 376, proportion: {value: 0.34057971, se: 0.0142693037, ci: [0.313220885, 0.369044121]}, abundance: {value: 1681.07383, se: 152.204847, ci: [1417.95699, 2025.5606]}}
     - {age: "1.4", broodYear: 2018, n: 406, proportion: {value: 0.367753623, se: 0.0145189062, ci: [0.339814202, 0.396610178]}, abundance: {value: 1815.20207, se: 162.377997, ci: [1534.46667, 2182.78648]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 136, proportion: {value: 0.123188406, se: 0.00989578619, ci: [0.105097992, 0.143892021]}, abundance: {value: 608.047983, se: 68.9668028, ci: [489.857908, 764.61028]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 319, proportion: {value: 0.288949275, se: 0.013648136, ci: [0.262979726, 0.316382468]}, abundance: {value: 1426.23019, se: 132.801256, ci: [1196.75134, 1726.70691]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 322, proportion: {value: 0.291666667, se: 0.0136859353, ci: [0.265614055, 0.319164077]}, abundance: {value: 1439.64302, se: 133.825455, ci: [1208.38732, 1742.441]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 240, proportion: {value: 0.217391304, se: 0.0124195443, ci: [0.194062882, 0.242679628]}, abundance: {value: 1073.02585, se: 105.660419, ci: [890.704936, 1312.08844]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 87, proportion: {value: 0.0788043478, se: 0.00811265996, ci: [0.0643320308, 0.0961976708]}, abundance: {value: 388.971871, se: 50.6906001, ci: [303.050734, 504.934624]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 136, proportion: {value: 0.118255393, se: 0.00941325272, ci: [0.101042897, 0.137950059]}, abundance: {value: 583.699031, se: 65.9937309, ci: [470.58083, 733.493118]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 319, proportion: {value: 0.284958632, se: 0.0127016977, ci: [0.260754379, 0.310466043]}, abundance: {value: 1406.5327, se: 129.166441, ci: [1183.28346, 1698.82282]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 322, proportion: {value: 0.291666667, se: 0.0133948763, ci: [0.266151197, 0.31856639]}, abundance: {value: 1439.64302, se: 133.191823, ci: [1209.46331, 1741.01954]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 240, proportion: {value: 0.222324317, se: 0.0123859946, ci: [0.199024294, 0.247509199]}, abundance: {value: 1097.3748, se: 107.262808, ci: [912.246051, 1340.05265]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 87, proportion: {value: 0.0827949913, se: 0.00842894454, ci: [0.0677370583, 0.100838231]}, abundance: {value: 408.669364, se: 52.9925675, ci: [318.804685, 529.855898]}}
   byTotalAge:
     - {age: "4", broodYear: 2020, n: 322, proportion: {value: 0.291666667, se: 0.0136859353, ci: [0.265614055, 0.319164077]}, abundance: {value: 1439.64302, se: 133.825455, ci: [1208.38732, 1742.441]}}
     - {age: "5", broodYear: 2019, n: 376, proportion: {value: 0.34057971, se: 0.0142693037, ci: [0.313220885, 0.369044121]}, abundance: {value: 1681.07383, se: 152.204847, ci: [1417.95699, 2025.5606]}}
     - {age: "6", broodYear: 2018, n: 406, proportion: {value: 0.367753623, se: 0.0145189062, ci: [0.339814202, 0.396610178]}, abundance: {value: 1815.20207, se: 162.377997, ci: [1534.46667, 2182.78648]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 136, proportion: {value: 0.123188406, se: 0.00989578619, ci: [0.105097992, 0.143892021]}, abundance: {value: 608.047983, se: 68.9668028, ci: [489.857908, 764.61028]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 319, proportion: {value: 0.288949275, se: 0.013648136, ci: [0.262979726, 0.316382468]}, abundance: {value: 1426.23019, se: 132.801256, ci: [1196.75134, 1726.70691]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 322, proportion: {value: 0.291666667, se: 0.0136859353, ci: [0.265614055, 0.319164077]}, abundance: {value: 1439.64302, se: 133.825455, ci: [1208.38732, 1742.441]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 240, proportion: {value: 0.217391304, se: 0.0124195443, ci: [0.194062882, 0.242679628]}, abundance: {value: 1073.02585, se: 105.660419, ci: [890.704936, 1312.08844]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 87, proportion: {value: 0.0788043478, se: 0.00811265996, ci: [0.0643320308, 0.0961976708]}, abundance: {value: 388.971871, se: 50.6906001, ci: [303.050734, 504.934624]}}
-  bySexAmongAged: [{sex: F, n: 455, proportion: {value: 0.412137681, se: 0.0148207853, ci: [0.383456081, 0.44142861]}, abundance: {value: 2034.27818, se: 178.950918, ci: [1724.86059, 2439.51696]}}, {sex: M, n: 649, proportion: {value: 0.587862319, se: 0.0148207853, ci: [0.55857139, 0.616543919]}, abundance: {value: 2901.64074, se: 244.238303, ci: [2479.38884, 3455.41955]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 136, proportion: {value: 0.118255393, se: 0.00941325272, ci: [0.101042897, 0.137950059]}, abundance: {value: 583.699031, se: 65.9937309, ci: [470.58083, 733.493118]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 319, proportion: {value: 0.284958632, se: 0.0127016977, ci: [0.260754379, 0.310466043]}, abundance: {value: 1406.5327, se: 129.166441, ci: [1183.28346, 1698.82282]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 322, proportion: {value: 0.291666667, se: 0.0133948763, ci: [0.266151197, 0.31856639]}, abundance: {value: 1439.64302, se: 133.191823, ci: [1209.46331, 1741.01954]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 240, proportion: {value: 0.222324317, se: 0.0123859946, ci: [0.199024294, 0.247509199]}, abundance: {value: 1097.3748, se: 107.262808, ci: [912.246051, 1340.05265]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 87, proportion: {value: 0.0827949913, se: 0.00842894454, ci: [0.0677370583, 0.100838231]}, abundance: {value: 408.669364, se: 52.9925675, ci: [318.804685, 529.855898]}}
+  bySexAmongAged: [{sex: F, n: 455, proportion: {value: 0.403214025, se: 0.0132627649, ci: [0.377534771, 0.429434928]}, abundance: {value: 1990.23173, se: 172.685608, ci: [1691.6412, 2381.41338]}}, {sex: M, n: 649, proportion: {value: 0.596785975, se: 0.0132627649, ci: [0.570565072, 0.622465229]}, abundance: {value: 2945.68719, se: 245.469636, ci: [2521.35128, 3502.45887]}}]
   byLength:
     - {length: 400, n: 1, proportion: {value: 0.00073046019, se: 0.00073046019, ci: [0.000128955799, 0.00412605761]}, abundance: {value: 3.60549227, se: 3.60549227, ci: [0.705684781, 18.4538524]}}
     - {length: 450, n: 15, proportion: {value: 0.0109569028, se: 0.00281454674, ci: [0.00665117598, 0.0179994919]}, abundance: {value: 54.0823841, se: 14.5130431, ci: [32.3296083, 90.9779242]}}
@@ -287,4 +303,4 @@ repeats:
   eggs: null
   predicted: null
   ages: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …, …]}

@@ -14,9 +14,24 @@ samplingBias:
     markedVsExamined: {statistic: 0.0163880067, df: null, p: 0.957048134}
     case: I
     rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
     counts: {marked: 1951, examined: 1926, recaptured: 489}
-    byClass: {breaks: [690, 820], marked: [644, 644, 663], examined: [626, 655, 645], recovered: [152, 161, 176], recaptured: [152, 161, 176], markedVsRecaptured: {statistic: 1.50910941, df: 2, p: 0.470219955}, examinedVsRecaptured: {statistic: 1.85815949, df: 2, p: 0.394916968}}
-  sex: {markedVsRecaptured: {statistic: 1.49465554, df: 1, p: 0.221495529}, examinedVsRecaptured: {statistic: 1.42529168, df: 1, p: 0.232534378}, markedVsExamined: {statistic: 0.00142915747, df: 1, p: 0.969843796}, case: I, rule: null, sampled: false, counts: {marked: {F: 792, M: 1159}, examined: {F: 783, M: 1143}, recaptured: {F: 210, M: 279}}, recoveryRate: {F: 0.265151515, M: 0.240724763}}
+    byClass: {breaks: [690, 820], marked: [644, 644, 663], examined: [626, 655, 645], recovered: [152, 161, 176], recaptured: [152, 161, 176], markedVsRecaptured: {statistic: 1.50910941, df: 2, p: 0.470219955}, examinedVsRecaptured: {statistic: 1.85815949, df: 2, p: 0.394916968}, withinStrata: null}
+  sex:
+    markedVsRecaptured: {statistic: 1.49465554, df: 1, p: 0.221495529}
+    examinedVsRecaptured: {statistic: 1.42529168, df: 1, p: 0.232534378}
+    markedVsExamined: {statistic: 0.00142915747, df: 1, p: 0.969843796}
+    case: I
+    rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
+    sampled: false
+    counts: {marked: {F: 792, M: 1159}, examined: {F: 783, M: 1143}, recaptured: {F: 210, M: 279}}
+    recoveryRate: {F: 0.265151515, M: 0.240724763}
+    changes: null
 matrix: {recaptures: [[489]], released: [1951], unmarked: [1437], strata: {release: [All], recovery: [All]}, examined: [1926], recapturedByRelease: [489], recapturedByRecovery: [489], neverRecaptured: [1462]}
 consistency: {mixing: null, markedFraction: null, recoveryRate: null}
 chapman: {total: {value: 7675.53878, se: 258.908321, ci: [7202.45337, 8222.68204]}}
@@ -46,6 +61,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -94,7 +110,7 @@ groups:
     - {length: 940, cases: [I, I], passes: true, total: 7671.57841, contrast: 2.37314385}
     - {length: 950, cases: [I, I], passes: true, total: 7668.69255, contrast: 2.10320298}
   proposedBreak: 530
-abundance: {total: {value: 7675.53878, se: 258.908321, ci: [7202.45337, 8222.68204]}, beforeAllowances: {value: 7675.53878, se: 258.908321, ci: [7202.45337, 8222.68204]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
+abundance: {source: markRecapture, total: {value: 7675.53878, se: 258.908321, ci: [7202.45337, 8222.68204]}, beforeAllowances: {value: 7675.53878, se: 258.908321, ci: [7202.45337, 8222.68204]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
 travel:
   all: {name: All, n: 489, days: {value: 9.9795501, se: 0.184666894, ci: [9.61760964, 10.3414906]}, median: 9, slow: 15, speed: null}
   byStratum: []
@@ -135,22 +151,22 @@ composition:
     - {age: "1.3", broodYear: 2019, n: 879, proportion: {value: 0.325796887, se: 0.00902460845, ci: [0.308370779, 0.343718356]}, abundance: {value: 2500.66664, se: 109.123222, ci: [2300.14058, 2729.72097]}}
     - {age: "1.4", broodYear: 2018, n: 994, proportion: {value: 0.368421053, se: 0.00928849965, ci: [0.350418362, 0.386797899]}, abundance: {value: 2827.83008, se: 119.062243, ci: [2609.07472, 3077.83316]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 322, proportion: {value: 0.119347665, se: 0.00624264639, ci: [0.107652504, 0.132125243]}, abundance: {value: 916.05763, se: 56.9922444, ci: [812.068337, 1036.30994]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 759, proportion: {value: 0.281319496, se: 0.00865819522, ci: [0.264673024, 0.298587805]}, abundance: {value: 2159.2787, se: 98.5722743, ci: [1978.15046, 2366.14698]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 825, proportion: {value: 0.305782061, se: 0.00887183476, ci: [0.288683114, 0.323433283]}, abundance: {value: 2347.04206, se: 104.401232, ci: [2155.19093, 2566.15989]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 557, proportion: {value: 0.206449222, se: 0.00779387637, ci: [0.19159886, 0.22213432]}, abundance: {value: 1584.60901, se: 80.1977442, ci: [1437.40677, 1753.00724]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 235, proportion: {value: 0.0871015567, se: 0.00542979857, ci: [0.0770397483, 0.0983374772]}, abundance: {value: 668.551376, se: 47.3658848, ci: [582.651803, 769.036445]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 322, proportion: {value: 0.120535193, se: 0.00616125671, ci: [0.108979659, 0.133132928]}, abundance: {value: 925.172547, se: 56.6561671, ci: [821.732315, 1044.65143]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 759, proportion: {value: 0.282357369, se: 0.00815409999, ci: [0.266659859, 0.298602683]}, abundance: {value: 2167.24493, se: 96.2242227, ci: [1990.41996, 2369.2026]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 825, proportion: {value: 0.305782061, se: 0.00858856592, ci: [0.289219746, 0.322862005]}, abundance: {value: 2347.04206, se: 103.015811, ci: [2157.73737, 2563.26812]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 557, proportion: {value: 0.205261694, se: 0.00762465809, ci: [0.190727885, 0.220601109]}, abundance: {value: 1575.49409, se: 79.0487282, ci: [1430.38011, 1741.46369]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 235, proportion: {value: 0.0860636836, se: 0.00534004821, ci: [0.0761662021, 0.0971121048]}, abundance: {value: 660.58514, se: 46.6520196, ci: [575.965694, 759.540427]}}
   byTotalAge:
     - {age: "4", broodYear: 2020, n: 825, proportion: {value: 0.305782061, se: 0.00887183476, ci: [0.288683114, 0.323433283]}, abundance: {value: 2347.04206, se: 104.401232, ci: [2155.19093, 2566.15989]}}
     - {age: "5", broodYear: 2019, n: 879, proportion: {value: 0.325796887, se: 0.00902460845, ci: [0.308370779, 0.343718356]}, abundance: {value: 2500.66664, se: 109.123222, ci: [2300.14058, 2729.72097]}}
     - {age: "6", broodYear: 2018, n: 994, proportion: {value: 0.368421053, se: 0.00928849965, ci: [0.350418362, 0.386797899]}, abundance: {value: 2827.83008, se: 119.062243, ci: [2609.07472, 3077.83316]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 322, proportion: {value: 0.119347665, se: 0.00624264639, ci: [0.107652504, 0.132125243]}, abundance: {value: 916.05763, se: 56.9922444, ci: [812.068337, 1036.30994]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 759, proportion: {value: 0.281319496, se: 0.00865819522, ci: [0.264673024, 0.298587805]}, abundance: {value: 2159.2787, se: 98.5722743, ci: [1978.15046, 2366.14698]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 825, proportion: {value: 0.305782061, se: 0.00887183476, ci: [0.288683114, 0.323433283]}, abundance: {value: 2347.04206, se: 104.401232, ci: [2155.19093, 2566.15989]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 557, proportion: {value: 0.206449222, se: 0.00779387637, ci: [0.19159886, 0.22213432]}, abundance: {value: 1584.60901, se: 80.1977442, ci: [1437.40677, 1753.00724]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 235, proportion: {value: 0.0871015567, se: 0.00542979857, ci: [0.0770397483, 0.0983374772]}, abundance: {value: 668.551376, se: 47.3658848, ci: [582.651803, 769.036445]}}
-  bySexAmongAged: [{sex: F, n: 1081, proportion: {value: 0.400667161, se: 0.00943594582, ci: [0.382330315, 0.419286468]}, abundance: {value: 3075.33633, se: 126.493964, ci: [2842.97373, 3341.02975]}}, {sex: M, n: 1617, proportion: {value: 0.599332839, se: 0.00943594582, ci: [0.580713532, 0.617669685]}, abundance: {value: 4600.20245, se: 171.224947, ci: [4286.24356, 4960.67237]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 322, proportion: {value: 0.120535193, se: 0.00616125671, ci: [0.108979659, 0.133132928]}, abundance: {value: 925.172547, se: 56.6561671, ci: [821.732315, 1044.65143]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 759, proportion: {value: 0.282357369, se: 0.00815409999, ci: [0.266659859, 0.298602683]}, abundance: {value: 2167.24493, se: 96.2242227, ci: [1990.41996, 2369.2026]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 825, proportion: {value: 0.305782061, se: 0.00858856592, ci: [0.289219746, 0.322862005]}, abundance: {value: 2347.04206, se: 103.015811, ci: [2157.73737, 2563.26812]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 557, proportion: {value: 0.205261694, se: 0.00762465809, ci: [0.190727885, 0.220601109]}, abundance: {value: 1575.49409, se: 79.0487282, ci: [1430.38011, 1741.46369]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 235, proportion: {value: 0.0860636836, se: 0.00534004821, ci: [0.0761662021, 0.0971121048]}, abundance: {value: 660.58514, se: 46.6520196, ci: [575.965694, 759.540427]}}
+  bySexAmongAged: [{sex: F, n: 1081, proportion: {value: 0.402892562, se: 0.00842778149, ci: [0.38649582, 0.419509263]}, abundance: {value: 3092.41748, se: 122.722403, ci: [2867.08901, 3350.35541]}}, {sex: M, n: 1617, proportion: {value: 0.597107438, se: 0.00842778149, ci: [0.580490737, 0.61350418]}, abundance: {value: 4583.12129, se: 167.56997, ci: [4276.01761, 4936.09795]}}]
   byLength:
     - {length: 400, n: 3, proportion: {value: 0.000885478158, se: 0.000511080092, ci: [0.000301187153, 0.00260032194]}, abundance: {value: 6.79652194, se: 3.92727994, ci: [2.37393237, 19.4647315]}}
     - {length: 450, n: 43, proportion: {value: 0.0126918536, se: 0.00192345172, ci: [0.00943634088, 0.0170511763]}, abundance: {value: 97.4168144, se: 15.1166046, ci: [72.0385665, 131.886825]}}
@@ -283,4 +299,4 @@ repeats:
   eggs: null
   predicted: null
   ages: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …, …]}

@@ -14,9 +14,32 @@ samplingBias:
     markedVsExamined: {statistic: 0.0249564251, df: null, p: 0.714524223}
     case: I
     rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.0333434314, df: null, p: 0.937769052}, examinedVsRecaptured: {statistic: 0.0244640865, df: null, p: 0.998108957}, markedVsExamined: {statistic: 0.0242795128, df: null, p: 0.74601903}}
     counts: {marked: 1621, examined: 1512, recaptured: 305}
-    byClass: {breaks: [700, 830], marked: [547, 557, 517], examined: [495, 545, 472], recovered: [100, 107, 98], recaptured: [100, 107, 98], markedVsRecaptured: {statistic: 0.165498729, df: 2, p: 0.920581849}, examinedVsRecaptured: {statistic: 0.200873269, df: 2, p: 0.904442421}}
-  sex: {markedVsRecaptured: {statistic: 0.170817136, df: 1, p: 0.679386612}, examinedVsRecaptured: {statistic: 0.0774709112, df: 1, p: 0.780754468}, markedVsExamined: {statistic: 0.0389942954, df: 1, p: 0.843459965}, case: I, rule: null, sampled: false, counts: {marked: {F: 658, M: 963}, examined: {F: 619, M: 893}, recaptured: {F: 127, M: 178}}, recoveryRate: {F: 0.193009119, M: 0.184839045}}
+    byClass:
+      breaks: [700, 830]
+      marked: [547, 557, 517]
+      examined: [495, 545, 472]
+      recovered: [100, 107, 98]
+      recaptured: [100, 107, 98]
+      markedVsRecaptured: {statistic: 0.165498729, df: 2, p: 0.920581849}
+      examinedVsRecaptured: {statistic: 0.200873269, df: 2, p: 0.904442421}
+      withinStrata: {markedVsRecaptured: {statistic: 0.163977495, df: 2, p: 0.921282325}, examinedVsRecaptured: {statistic: 0.155758487, df: 2, p: 0.925076129}}
+  sex:
+    markedVsRecaptured: {statistic: 0.170817136, df: 1, p: 0.679386612}
+    examinedVsRecaptured: {statistic: 0.0774709112, df: 1, p: 0.780754468}
+    markedVsExamined: {statistic: 0.0389942954, df: 1, p: 0.843459965}
+    case: I
+    rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.171006834, df: 1, p: 0.679218549}, examinedVsRecaptured: {statistic: 0.0635010654, df: 1, p: 0.801045565}, markedVsExamined: {statistic: 0.0445993605, df: 1, p: 0.832742442}}
+    sampled: false
+    counts: {marked: {F: 658, M: 963}, examined: {F: 619, M: 893}, recaptured: {F: 127, M: 178}}
+    recoveryRate: {F: 0.193009119, M: 0.184839045}
+    changes: null
 matrix: {recaptures: [[143, 10], [18, 134]], released: [816, 805], unmarked: [564, 643], strata: {release: [27 May–30 Jun, 1 Jul–3 Aug], recovery: [30 May–10 Jul, 11 Jul–20 Aug]}, examined: [725, 787], recapturedByRelease: [153, 152], recapturedByRecovery: [161, 144], neverRecaptured: [663, 653]}
 consistency: {mixing: {statistic: 203.838196, df: 2, p: 5.45881117e-45}, markedFraction: {statistic: 3.58190677, df: 1, p: 0.058412068}, recoveryRate: {statistic: 0.00462146259, df: 1, p: 0.945800488}}
 chapman: {total: {value: 8018.88889, se: 368.244148, ci: [7354.26665, 8808.93612]}}
@@ -46,6 +69,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -94,7 +118,7 @@ groups:
     - {length: 930, cases: [I, I], passes: true, total: 8004.59889, contrast: 1.45065718}
     - {length: 940, cases: [I, I], passes: true, total: 8002.80268, contrast: 1.25095796}
   proposedBreak: 510
-abundance: {total: {value: 8032.56764, se: 373.289579, ci: [7350.8464, 8817.04362]}, beforeAllowances: {value: 8032.56764, se: 373.289579, ci: [7350.8464, 8817.04362]}, estimator: darroch, rule: chapman, reasons: […, …, …, …], comparison: {statistic: 0.0260867863, df: null, p: 0.489594058}}
+abundance: {source: markRecapture, total: {value: 8032.56764, se: 373.289579, ci: [7350.8464, 8817.04362]}, beforeAllowances: {value: 8032.56764, se: 373.289579, ci: [7350.8464, 8817.04362]}, estimator: darroch, rule: chapman, reasons: […, …, …, …], comparison: {statistic: 0.0260867863, df: null, p: 0.489594058}}
 travel:
   all: {name: All, n: 305, days: {value: 9.98032787, se: 0.177458145, ci: [9.6325163, 10.3281394]}, median: 10, slow: 14, speed: null}
   byStratum: [{name: 27 May–30 Jun, n: 153, days: {value: 9.85620915, se: 0.261544311, ci: [9.34359172, 10.3688266]}, median: 9, slow: 14, speed: null}, {name: 1 Jul–3 Aug, n: 152, days: {value: 10.1052632, se: 0.240206918, ci: [9.63446625, 10.5760601]}, median: 10, slow: 14, speed: null}]
@@ -110,22 +134,22 @@ composition:
     - {age: "1.3", broodYear: 2019, n: 730, proportion: {value: 0.320756553, se: 0.00985630959, ci: [0.301763287, 0.340362538]}, abundance: {value: 2576.49871, se: 144.158547, ci: [2309.09221, 2874.87246]}}
     - {age: "1.4", broodYear: 2018, n: 879, proportion: {value: 0.385634542, se: 0.0102764533, ci: [0.365709219, 0.405950678]}, abundance: {value: 3097.63555, se: 165.10038, ci: [2790.57973, 3438.47763]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 274, proportion: {value: 0.120370876, se: 0.00686765562, ci: [0.107557604, 0.134480569]}, abundance: {value: 966.887205, se: 71.3796128, ci: [836.800558, 1117.19675]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 676, proportion: {value: 0.296792485, se: 0.00962353138, ci: [0.278293419, 0.315982852]}, abundance: {value: 2384.00571, se: 134.680473, ci: [2134.31426, 2662.90835]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 670, proportion: {value: 0.293608904, se: 0.00958564399, ci: [0.275188728, 0.312730075]}, abundance: {value: 2358.43339, se: 133.866899, ci: [2110.31585, 2635.72301]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 456, proportion: {value: 0.200385677, se: 0.00843296139, ci: [0.184376968, 0.217413844]}, abundance: {value: 1609.61151, se: 101.050968, ci: [1423.42769, 1820.14809]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 203, proportion: {value: 0.0888420568, se: 0.00600125607, ci: [0.0777727547, 0.101313761]}, abundance: {value: 713.629831, se: 58.1259681, ci: [608.493907, 836.9312]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 274, proportion: {value: 0.114904662, se: 0.00650247647, ci: [0.102771854, 0.128265053]}, abundance: {value: 922.979468, se: 67.4860413, ci: [799.902717, 1064.99338]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 676, proportion: {value: 0.291676426, se: 0.00893390373, ci: [0.27448851, 0.309481508]}, abundance: {value: 2342.91062, se: 130.066362, ci: [2101.54034, 2612.00323]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 670, proportion: {value: 0.293608904, se: 0.00938386848, ci: [0.27556859, 0.312321073]}, abundance: {value: 2358.43339, se: 133.188114, ci: [2111.50376, 2634.24017]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 456, proportion: {value: 0.205851892, se: 0.00845416211, ci: [0.189785187, 0.222904555]}, abundance: {value: 1653.51924, se: 102.657047, ci: [1464.24616, 1867.25836]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 203, proportion: {value: 0.0939581167, se: 0.00625634099, ci: [0.0824042364, 0.106943162]}, abundance: {value: 754.724928, se: 61.3211345, ci: [643.787592, 884.77896]}}
   byTotalAge:
     - {age: "4", broodYear: 2020, n: 670, proportion: {value: 0.293608904, se: 0.00958564399, ci: [0.275188728, 0.312730075]}, abundance: {value: 2358.43339, se: 133.866899, ci: [2110.31585, 2635.72301]}}
     - {age: "5", broodYear: 2019, n: 730, proportion: {value: 0.320756553, se: 0.00985630959, ci: [0.301763287, 0.340362538]}, abundance: {value: 2576.49871, se: 144.158547, ci: [2309.09221, 2874.87246]}}
     - {age: "6", broodYear: 2018, n: 879, proportion: {value: 0.385634542, se: 0.0102764533, ci: [0.365709219, 0.405950678]}, abundance: {value: 3097.63555, se: 165.10038, ci: [2790.57973, 3438.47763]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 274, proportion: {value: 0.120370876, se: 0.00686765562, ci: [0.107557604, 0.134480569]}, abundance: {value: 966.887205, se: 71.3796128, ci: [836.800558, 1117.19675]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 676, proportion: {value: 0.296792485, se: 0.00962353138, ci: [0.278293419, 0.315982852]}, abundance: {value: 2384.00571, se: 134.680473, ci: [2134.31426, 2662.90835]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 670, proportion: {value: 0.293608904, se: 0.00958564399, ci: [0.275188728, 0.312730075]}, abundance: {value: 2358.43339, se: 133.866899, ci: [2110.31585, 2635.72301]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 456, proportion: {value: 0.200385677, se: 0.00843296139, ci: [0.184376968, 0.217413844]}, abundance: {value: 1609.61151, se: 101.050968, ci: [1423.42769, 1820.14809]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 203, proportion: {value: 0.0888420568, se: 0.00600125607, ci: [0.0777727547, 0.101313761]}, abundance: {value: 713.629831, se: 58.1259681, ci: [608.493907, 836.9312]}}
-  bySexAmongAged: [{sex: F, n: 950, proportion: {value: 0.417163362, se: 0.0103822949, ci: [0.396976527, 0.437631743]}, abundance: {value: 3350.89292, se: 176.636909, ci: [3022.19135, 3715.34495]}}, {sex: M, n: 1329, proportion: {value: 0.582836638, se: 0.0103822949, ci: [0.562368257, 0.603023473]}, abundance: {value: 4681.67472, se: 232.816801, ci: [4247.15043, 5160.65503]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 274, proportion: {value: 0.114904662, se: 0.00650247647, ci: [0.102771854, 0.128265053]}, abundance: {value: 922.979468, se: 67.4860413, ci: [799.902717, 1064.99338]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 676, proportion: {value: 0.291676426, se: 0.00893390373, ci: [0.27448851, 0.309481508]}, abundance: {value: 2342.91062, se: 130.066362, ci: [2101.54034, 2612.00323]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 670, proportion: {value: 0.293608904, se: 0.00938386848, ci: [0.27556859, 0.312321073]}, abundance: {value: 2358.43339, se: 133.188114, ci: [2111.50376, 2634.24017]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 456, proportion: {value: 0.205851892, se: 0.00845416211, ci: [0.189785187, 0.222904555]}, abundance: {value: 1653.51924, se: 102.657047, ci: [1464.24616, 1867.25836]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 203, proportion: {value: 0.0939581167, se: 0.00625634099, ci: [0.0824042364, 0.106943162]}, abundance: {value: 754.724928, se: 61.3211345, ci: [643.787592, 884.77896]}}
+  bySexAmongAged: [{sex: F, n: 950, proportion: {value: 0.406581087, se: 0.00929117227, ci: [0.388514202, 0.424904327]}, abundance: {value: 3265.89009, se: 168.62703, ci: [2951.75903, 3613.45149]}}, {sex: M, n: 1329, proportion: {value: 0.593418913, se: 0.00929117227, ci: [0.575095673, 0.611485798]}, abundance: {value: 4766.67756, se: 234.144675, ci: [4329.4125, 5248.10582]}}]
   byLength:
     - {length: 400, n: 1, proportion: {value: 0.000395820697, se: 0.000396377524, ci: [0.0000697381204, 0.00224318478]}, abundance: {value: 3.17945653, se: 3.17945653, ci: [0.621843532, 16.2564106]}}
     - {length: 450, n: 36, proportion: {value: 0.0127666338, se: 0.00212500182, ci: [0.00922123979, 0.0176508808]}, abundance: {value: 102.548849, se: 17.6662973, ci: [73.3437995, 143.38317]}}
@@ -279,4 +303,4 @@ repeats:
   eggs: null
   predicted: null
   ages: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …, …]}

@@ -14,9 +14,24 @@ samplingBias:
     markedVsExamined: {statistic: 0.0339322779, df: null, p: 0.682009624}
     case: I
     rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
     counts: {marked: 923, examined: 867, recaptured: 138}
-    byClass: {breaks: [700, 820], marked: [308, 311, 304], examined: [310, 277, 280], recovered: [54, 44, 40], recaptured: [54, 44, 40], markedVsRecaptured: {statistic: 2.5405411, df: 2, p: 0.280755653}, examinedVsRecaptured: {statistic: 1.0797587, df: 2, p: 0.582818565}}
-  sex: {markedVsRecaptured: {statistic: 0.972244388, df: 1, p: 0.324121072}, examinedVsRecaptured: {statistic: 0.242746017, df: 1, p: 0.622229794}, markedVsExamined: {statistic: 0.693181394, df: 1, p: 0.405084374}, case: I, rule: null, sampled: false, counts: {marked: {F: 383, M: 540}, examined: {F: 343, M: 524}, recaptured: {F: 52, M: 86}}, recoveryRate: {F: 0.135770235, M: 0.159259259}}
+    byClass: {breaks: [700, 820], marked: [308, 311, 304], examined: [310, 277, 280], recovered: [54, 44, 40], recaptured: [54, 44, 40], markedVsRecaptured: {statistic: 2.5405411, df: 2, p: 0.280755653}, examinedVsRecaptured: {statistic: 1.0797587, df: 2, p: 0.582818565}, withinStrata: null}
+  sex:
+    markedVsRecaptured: {statistic: 0.972244388, df: 1, p: 0.324121072}
+    examinedVsRecaptured: {statistic: 0.242746017, df: 1, p: 0.622229794}
+    markedVsExamined: {statistic: 0.693181394, df: 1, p: 0.405084374}
+    case: I
+    rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
+    sampled: false
+    counts: {marked: {F: 383, M: 540}, examined: {F: 343, M: 524}, recaptured: {F: 52, M: 86}}
+    recoveryRate: {F: 0.135770235, M: 0.159259259}
+    changes: null
 matrix: {recaptures: [[138]], released: [923], unmarked: [729], strata: {release: [All], recovery: [All]}, examined: [867], recapturedByRelease: [138], recapturedByRecovery: [138], neverRecaptured: [785]}
 consistency: {mixing: null, markedFraction: null, recoveryRate: null}
 chapman: {total: {value: 5769.01439, se: 411.922602, ci: [5048.94538, 6689.88026]}}
@@ -46,6 +61,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -88,7 +104,7 @@ groups:
     - {length: 910, cases: [I, I], passes: true, total: 5760.15013, contrast: 1.85365883}
     - {length: 920, cases: [I, I], passes: true, total: 5742.25, contrast: 0.673916753}
   proposedBreak: 880
-abundance: {total: {value: 5769.01439, se: 411.922602, ci: [5048.94538, 6689.88026]}, beforeAllowances: {value: 5769.01439, se: 411.922602, ci: [5048.94538, 6689.88026]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
+abundance: {source: markRecapture, total: {value: 5769.01439, se: 411.922602, ci: [5048.94538, 6689.88026]}, beforeAllowances: {value: 5769.01439, se: 411.922602, ci: [5048.94538, 6689.88026]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
 travel:
   all: {name: All, n: 138, days: {value: 10.0652174, se: 0.372151052, ci: [9.33581473, 10.7946201]}, median: 9, slow: 16, speed: null}
   byStratum: []
@@ -126,22 +142,22 @@ composition:
     - {age: "1.3", broodYear: 2019, n: 242, proportion: {value: 0.327913279, se: 0.0172925251, ci: [0.295010692, 0.362598091]}, abundance: {value: 1891.73643, se: 167.76981, ci: [1598.65963, 2265.39931]}}
     - {age: "1.4", broodYear: 2018, n: 273, proportion: {value: 0.369918699, se: 0.0177835186, ci: [0.335844633, 0.405339959]}, abundance: {value: 2134.0663, se: 183.550415, ci: [1813.17463, 2542.8156]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 90, proportion: {value: 0.12195122, se: 0.0120536521, ci: [0.100280118, 0.147537602]}, abundance: {value: 703.53834, se: 85.6407559, ci: [556.76762, 896.787016]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 210, proportion: {value: 0.284552846, se: 0.0166202098, ci: [0.253180786, 0.318156194]}, abundance: {value: 1641.58946, se: 151.279853, ci: [1377.65004, 1978.68671]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 223, proportion: {value: 0.302168022, se: 0.0169147639, ci: [0.270132604, 0.336252296]}, abundance: {value: 1743.21166, se: 158.007423, ci: [1467.37484, 2095.21335]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 152, proportion: {value: 0.20596206, se: 0.0148963716, ci: [0.178343939, 0.236625398]}, abundance: {value: 1188.19809, se: 120.604641, ci: [978.723502, 1457.64048]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 63, proportion: {value: 0.0853658537, se: 0.010292765, ci: [0.0672911223, 0.107734764]}, abundance: {value: 492.476838, se: 68.879737, ci: [376.113857, 649.762652]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 90, proportion: {value: 0.126548779, se: 0.0121598491, ci: [0.104623037, 0.152287955]}, abundance: {value: 730.061726, se: 87.3743402, ci: [580.093656, 926.985211]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 210, proportion: {value: 0.288402467, se: 0.0158292474, ci: [0.258439858, 0.320338246]}, abundance: {value: 1663.79798, se: 149.769577, ci: [1402.28333, 1997.41936]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 223, proportion: {value: 0.302168022, se: 0.0163085168, ci: [0.271239578, 0.335001962]}, abundance: {value: 1743.21166, se: 155.989213, ci: [1470.78647, 2090.6652]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 152, proportion: {value: 0.2013645, se: 0.0144070698, ci: [0.174648015, 0.23102393]}, abundance: {value: 1161.6747, se: 117.400509, ci: [957.715722, 1423.91715]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 63, proportion: {value: 0.0815162321, se: 0.00983372777, ci: [0.0642554017, 0.102903909]}, abundance: {value: 470.268316, se: 65.9168954, ci: [358.938868, 620.820894]}}
   byTotalAge:
     - {age: "4", broodYear: 2020, n: 223, proportion: {value: 0.302168022, se: 0.0169147639, ci: [0.270132604, 0.336252296]}, abundance: {value: 1743.21166, se: 158.007423, ci: [1467.37484, 2095.21335]}}
     - {age: "5", broodYear: 2019, n: 242, proportion: {value: 0.327913279, se: 0.0172925251, ci: [0.295010692, 0.362598091]}, abundance: {value: 1891.73643, se: 167.76981, ci: [1598.65963, 2265.39931]}}
     - {age: "6", broodYear: 2018, n: 273, proportion: {value: 0.369918699, se: 0.0177835186, ci: [0.335844633, 0.405339959]}, abundance: {value: 2134.0663, se: 183.550415, ci: [1813.17463, 2542.8156]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 90, proportion: {value: 0.12195122, se: 0.0120536521, ci: [0.100280118, 0.147537602]}, abundance: {value: 703.53834, se: 85.6407559, ci: [556.76762, 896.787016]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 210, proportion: {value: 0.284552846, se: 0.0166202098, ci: [0.253180786, 0.318156194]}, abundance: {value: 1641.58946, se: 151.279853, ci: [1377.65004, 1978.68671]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 223, proportion: {value: 0.302168022, se: 0.0169147639, ci: [0.270132604, 0.336252296]}, abundance: {value: 1743.21166, se: 158.007423, ci: [1467.37484, 2095.21335]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 152, proportion: {value: 0.20596206, se: 0.0148963716, ci: [0.178343939, 0.236625398]}, abundance: {value: 1188.19809, se: 120.604641, ci: [978.723502, 1457.64048]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 63, proportion: {value: 0.0853658537, se: 0.010292765, ci: [0.0672911223, 0.107734764]}, abundance: {value: 492.476838, se: 68.879737, ci: [376.113857, 649.762652]}}
-  bySexAmongAged: [{sex: F, n: 300, proportion: {value: 0.406504065, se: 0.0180928748, ci: [0.371639419, 0.442337007]}, abundance: {value: 2345.1278, se: 197.175396, ci: [2000.26544, 2784.23048]}}, {sex: M, n: 438, proportion: {value: 0.593495935, se: 0.0180928748, ci: [0.557662993, 0.628360581]}, abundance: {value: 3423.88659, se: 265.719703, ci: [2958.86979, 4016.26196]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 90, proportion: {value: 0.126548779, se: 0.0121598491, ci: [0.104623037, 0.152287955]}, abundance: {value: 730.061726, se: 87.3743402, ci: [580.093656, 926.985211]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 210, proportion: {value: 0.288402467, se: 0.0158292474, ci: [0.258439858, 0.320338246]}, abundance: {value: 1663.79798, se: 149.769577, ci: [1402.28333, 1997.41936]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 223, proportion: {value: 0.302168022, se: 0.0163085168, ci: [0.271239578, 0.335001962]}, abundance: {value: 1743.21166, se: 155.989213, ci: [1470.78647, 2090.6652]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 152, proportion: {value: 0.2013645, se: 0.0144070698, ci: [0.174648015, 0.23102393]}, abundance: {value: 1161.6747, se: 117.400509, ci: [957.715722, 1423.91715]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 63, proportion: {value: 0.0815162321, se: 0.00983372777, ci: [0.0642554017, 0.102903909]}, abundance: {value: 470.268316, se: 65.9168954, ci: [358.938868, 620.820894]}}
+  bySexAmongAged: [{sex: F, n: 300, proportion: {value: 0.414951246, se: 0.0162266588, ci: [0.383581294, 0.447026197]}, abundance: {value: 2393.85971, se: 194.768603, ci: [2053.06263, 2827.71097]}}, {sex: M, n: 438, proportion: {value: 0.585048754, se: 0.0162266588, ci: [0.552973803, 0.616418706]}, abundance: {value: 3375.15468, se: 258.451142, ci: [2922.88364, 3951.51538]}}]
   byLength:
     - {length: 400, n: 2, proportion: {value: 0.00216684724, se: 0.00153136124, ci: [0.000594428929, 0.00786598115]}, abundance: {value: 12.5005729, se: 8.85698565, ci: [3.58368132, 43.6769726]}}
     - {length: 450, n: 16, proportion: {value: 0.0173347779, se: 0.00429829752, ci: [0.0106979334, 0.0279726057]}, abundance: {value: 100.004583, se: 25.7437628, ci: [60.9783216, 164.695417]}}
@@ -201,17 +217,19 @@ composition:
 eggs:
   total: {value: 20970211, se: 1712825.09, ci: [17973299.8, 24785402.5]}
   females: {value: 2393.85971, se: 194.768603, ci: [2053.06263, 2827.71097]}
+  spawned: {value: 20970211, se: 1712825.09, ci: [17973299.8, 24785402.5]}
+  spawningFemales: {value: 2393.85971, se: 194.768603, ci: [2053.06263, 2827.71097]}
   n: 383
   meanLength: {value: 835, se: 3.16040965, ci: [828.805711, 841.194289]}
   meanFecundity: {value: 8760, se: 63.2081929, ci: [8636.11422, 8883.88578]}
   byLength:
-    - {length: 650, n: 3, females: {value: 18.7508593, se: 10.8692384, ci: [6.52950756, 53.8470509]}, eggs: {value: 108379.967, se: 62842.2797, ci: [37730.6072, 311318.002]}}
-    - {length: 700, n: 25, females: {value: 156.257161, se: 32.7240293, ci: [104.108744, 234.526894]}, eggs: {value: 1046172.95, se: 219267.982, ci: [696808.797, 1570700.36]}}
-    - {length: 750, n: 96, females: {value: 600.027499, se: 71.9884501, ci: [474.692848, 758.454652]}, eggs: {value: 4558333.9, se: 547127.347, ci: [3605813.94, 5762473.69]}}
-    - {length: 800, n: 103, females: {value: 643.779504, se: 75.3221401, ci: [512.253537, 809.076013]}, eggs: {value: 5515127.75, se: 645510.292, ci: [4387999.79, 6931776.58]}}
-    - {length: 850, n: 90, females: {value: 562.52578, se: 69.091619, ci: [442.573727, 714.988788]}, eggs: {value: 5356620.49, se: 658108.332, ci: [4214098.25, 6808902.24]}}
-    - {length: 900, n: 59, females: {value: 368.7669, se: 53.3123836, ci: [278.18269, 488.84791]}, eggs: {value: 3878677.76, se: 560865.108, ci: [2925730.85, 5142011.32]}}
-    - {length: 950, n: 7, females: {value: 43.7520051, se: 16.7349117, ci: [21.2063663, 90.2671361]}, eggs: {value: 506898.231, se: 193913.735, ci: [245667.029, 1045910.87]}}
+    - {length: 650, n: 3, females: {value: 18.7508593, se: 10.8692384, ci: [6.53496059, 53.9082236]}, eggs: {value: 108379.967, se: 62842.2797, ci: [37730.6072, 311318.002]}}
+    - {length: 700, n: 25, females: {value: 156.257161, se: 32.7240293, ci: [104.335284, 235.21755]}, eggs: {value: 1046172.95, se: 219267.982, ci: [696808.797, 1570700.36]}}
+    - {length: 750, n: 96, females: {value: 600.027499, se: 71.9884501, ci: [476.494174, 762.302129]}, eggs: {value: 4558333.9, se: 547127.347, ci: [3605813.94, 5762473.69]}}
+    - {length: 800, n: 103, females: {value: 643.779504, se: 75.3221401, ci: [514.247416, 813.281912]}, eggs: {value: 5515127.75, se: 645510.292, ci: [4387999.79, 6931776.58]}}
+    - {length: 850, n: 90, females: {value: 562.52578, se: 69.091619, ci: [444.213813, 718.53376]}, eggs: {value: 5356620.49, se: 658108.332, ci: [4214098.25, 6808902.24]}}
+    - {length: 900, n: 59, females: {value: 368.7669, se: 53.3123836, ci: [279.057638, 490.915074]}, eggs: {value: 3878677.76, se: 560865.108, ci: [2925730.85, 5142011.32]}}
+    - {length: 950, n: 7, females: {value: 43.7520051, se: 16.7349117, ci: [21.232179, 90.4164537]}, eggs: {value: 506898.231, se: 193913.735, ci: [245667.029, 1045910.87]}}
   independentClassesSe: 1246329.91
 truth:
   chapman: {name: Chapman, truth: 6000, estimate: {value: 5769.01439, se: 411.922602, ci: [5048.94538, 6689.88026]}, error: -0.0384976019, covered: true}
@@ -226,4 +244,4 @@ truth:
     - {name: Share of age 1.2, truth: 0.3035, estimate: {value: 0.302168022, se: 0.0169147639, ci: [0.270132604, 0.336252296]}, error: -0.00438872593, covered: true}
     - {name: Share of age 1.3, truth: 0.319833333, estimate: {value: 0.327913279, se: 0.0172925251, ci: [0.295010692, 0.362598091]}, error: 0.0252629884, covered: true}
     - {name: Share of age 1.4, truth: 0.376666667, estimate: {value: 0.369918699, se: 0.0177835186, ci: [0.335844633, 0.405339959]}, error: -0.0179149579, covered: true}
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["\\hat E = \\hat N_F \\, (-7940 + 20 \\, \\bar L)"]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["\\hat E = \\hat N_F \\, (-7940 + 20 \\, \\bar L)"]}], references: […, …, …, …, …, …]}

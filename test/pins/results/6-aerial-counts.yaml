@@ -14,9 +14,24 @@ samplingBias:
     markedVsExamined: {statistic: 0.0293497099, df: null, p: 0.962028094}
     case: I
     rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
     counts: {marked: 598, examined: 577, recaptured: 91}
-    byClass: {breaks: [700, 820], marked: [197, 200, 201], examined: [197, 177, 203], recovered: [28, 26, 37], recaptured: [28, 26, 37], markedVsRecaptured: {statistic: 2.50210891, df: 2, p: 0.28620285}, examinedVsRecaptured: {statistic: 1.43728036, df: 2, p: 0.487414602}}
-  sex: {markedVsRecaptured: {statistic: 1.75189972, df: 1, p: 0.185638089}, examinedVsRecaptured: {statistic: 3.09707353, df: 1, p: 0.07843317}, markedVsExamined: {statistic: 0.477315585, df: 1, p: 0.489640769}, case: I, rule: null, sampled: false, counts: {marked: {F: 245, M: 353}, examined: {F: 225, M: 352}, recaptured: {F: 43, M: 48}}, recoveryRate: {F: 0.175510204, M: 0.135977337}}
+    byClass: {breaks: [700, 820], marked: [197, 200, 201], examined: [197, 177, 203], recovered: [28, 26, 37], recaptured: [28, 26, 37], markedVsRecaptured: {statistic: 2.50210891, df: 2, p: 0.28620285}, examinedVsRecaptured: {statistic: 1.43728036, df: 2, p: 0.487414602}, withinStrata: null}
+  sex:
+    markedVsRecaptured: {statistic: 1.75189972, df: 1, p: 0.185638089}
+    examinedVsRecaptured: {statistic: 3.09707353, df: 1, p: 0.07843317}
+    markedVsExamined: {statistic: 0.477315585, df: 1, p: 0.489640769}
+    case: I
+    rule: null
+    decidedBy: pooled
+    pooledCase: I
+    withinStrata: null
+    sampled: false
+    counts: {marked: {F: 245, M: 353}, examined: {F: 225, M: 352}, recaptured: {F: 43, M: 48}}
+    recoveryRate: {F: 0.175510204, M: 0.135977337}
+    changes: null
 matrix: {recaptures: [[91]], released: [598], unmarked: [486], strata: {release: [All], recovery: [All]}, examined: [577], recapturedByRelease: [91], recapturedByRecovery: [91], neverRecaptured: [507]}
 consistency: {mixing: null, markedFraction: null, recoveryRate: null}
 chapman: {total: {value: 3762.28261, se: 329.20782, ci: [3200.50691, 4522.82581]}}
@@ -46,6 +61,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -89,7 +105,7 @@ groups:
     - {length: 920, cases: [I, I], passes: true, total: 3775.84578, contrast: 2.97480263}
     - {length: 930, cases: [I, I], passes: true, total: 3774.29412, contrast: 2.381433}
   proposedBreak: 820
-abundance: {total: {value: 3762.28261, se: 329.20782, ci: [3200.50691, 4522.82581]}, beforeAllowances: {value: 3762.28261, se: 329.20782, ci: [3200.50691, 4522.82581]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
+abundance: {source: markRecapture, total: {value: 3762.28261, se: 329.20782, ci: [3200.50691, 4522.82581]}, beforeAllowances: {value: 3762.28261, se: 329.20782, ci: [3200.50691, 4522.82581]}, estimator: chapman, rule: chapman, reasons: […, …, …, …], comparison: null}
 travel:
   all: {name: All, n: 91, days: {value: 10.3516484, se: 0.487041761, ci: [9.39706404, 11.3062327]}, median: 10, slow: 16, speed: null}
   byStratum: []
@@ -125,22 +141,22 @@ composition:
     - {age: "1.3", broodYear: 2019, n: 286, proportion: {value: 0.322435175, se: 0.0157028966, ci: [0.292497949, 0.353903779]}, abundance: {value: 1213.09225, se: 121.37137, ci: [1005.80093, 1492.11868]}}
     - {age: "1.4", broodYear: 2018, n: 334, proportion: {value: 0.376550169, se: 0.0162777854, ci: [0.345260992, 0.40890402]}, abundance: {value: 1416.68815, se: 138.1619, ci: [1180.65715, 1734.4797]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 109, proportion: {value: 0.122886133, se: 0.0110296712, ci: [0.102892133, 0.146132491]}, abundance: {value: 462.332361, se: 57.8395026, ci: [364.515418, 595.717202]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 250, proportion: {value: 0.281848929, se: 0.0151146898, ci: [0.253231022, 0.312348245]}, abundance: {value: 1060.39532, se: 108.712262, ci: [874.80452, 1310.23951]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 267, proportion: {value: 0.301014656, se: 0.0154102965, ci: [0.271739055, 0.332006374]}, abundance: {value: 1132.50221, se: 114.698696, ci: [936.645248, 1396.1409]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 177, proportion: {value: 0.199549042, se: 0.0134268868, ci: [0.17456807, 0.227121203]}, abundance: {value: 750.759889, se: 82.7519535, ci: [609.80498, 940.947818]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 84, proportion: {value: 0.0947012401, se: 0.00983687007, ci: [0.0771422398, 0.115755674]}, abundance: {value: 356.292829, se: 48.2820105, ci: [275.168551, 468.107716]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 109, proportion: {value: 0.117357182, se: 0.0104572419, ci: [0.0983992152, 0.139402921]}, abundance: {value: 441.530884, se: 55.1218148, ci: [348.296049, 568.637058]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 250, proportion: {value: 0.276554257, se: 0.0140871122, ci: [0.249844367, 0.304958779]}, abundance: {value: 1040.47527, se: 105.29088, ci: [860.680274, 1282.49244]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 267, proportion: {value: 0.301014656, se: 0.0151279747, ci: [0.27225764, 0.331425812]}, abundance: {value: 1132.50221, se: 114.252343, ci: [937.394415, 1395.12889]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 177, proportion: {value: 0.205077993, se: 0.013498593, ci: [0.179921974, 0.232752982]}, abundance: {value: 771.561367, se: 84.4658315, ci: [627.64803, 965.675809]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 84, proportion: {value: 0.0999959117, se: 0.0102471438, ci: [0.0816719362, 0.12188541]}, abundance: {value: 376.21288, se: 50.688715, ci: [291.000699, 493.559627]}}
   byTotalAge:
     - {age: "4", broodYear: 2020, n: 267, proportion: {value: 0.301014656, se: 0.0154102965, ci: [0.271739055, 0.332006374]}, abundance: {value: 1132.50221, se: 114.698696, ci: [936.645248, 1396.1409]}}
     - {age: "5", broodYear: 2019, n: 286, proportion: {value: 0.322435175, se: 0.0157028966, ci: [0.292497949, 0.353903779]}, abundance: {value: 1213.09225, se: 121.37137, ci: [1005.80093, 1492.11868]}}
     - {age: "6", broodYear: 2018, n: 334, proportion: {value: 0.376550169, se: 0.0162777854, ci: [0.345260992, 0.40890402]}, abundance: {value: 1416.68815, se: 138.1619, ci: [1180.65715, 1734.4797]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 109, proportion: {value: 0.122886133, se: 0.0110296712, ci: [0.102892133, 0.146132491]}, abundance: {value: 462.332361, se: 57.8395026, ci: [364.515418, 595.717202]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 250, proportion: {value: 0.281848929, se: 0.0151146898, ci: [0.253231022, 0.312348245]}, abundance: {value: 1060.39532, se: 108.712262, ci: [874.80452, 1310.23951]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 267, proportion: {value: 0.301014656, se: 0.0154102965, ci: [0.271739055, 0.332006374]}, abundance: {value: 1132.50221, se: 114.698696, ci: [936.645248, 1396.1409]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 177, proportion: {value: 0.199549042, se: 0.0134268868, ci: [0.17456807, 0.227121203]}, abundance: {value: 750.759889, se: 82.7519535, ci: [609.80498, 940.947818]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 84, proportion: {value: 0.0947012401, se: 0.00983687007, ci: [0.0771422398, 0.115755674]}, abundance: {value: 356.292829, se: 48.2820105, ci: [275.168551, 468.107716]}}
-  bySexAmongAged: [{sex: F, n: 359, proportion: {value: 0.404735062, se: 0.0164901158, ci: [0.372911154, 0.437380567]}, abundance: {value: 1522.72768, se: 146.877387, ci: [1271.79362, 1860.66127]}}, {sex: M, n: 528, proportion: {value: 0.595264938, se: 0.0164901158, ci: [0.562619433, 0.627088846]}, abundance: {value: 2239.55492, se: 205.480348, ci: [1888.5773, 2713.14304]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 109, proportion: {value: 0.117357182, se: 0.0104572419, ci: [0.0983992152, 0.139402921]}, abundance: {value: 441.530884, se: 55.1218148, ci: [348.296049, 568.637058]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 250, proportion: {value: 0.276554257, se: 0.0140871122, ci: [0.249844367, 0.304958779]}, abundance: {value: 1040.47527, se: 105.29088, ci: [860.680274, 1282.49244]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 267, proportion: {value: 0.301014656, se: 0.0151279747, ci: [0.27225764, 0.331425812]}, abundance: {value: 1132.50221, se: 114.252343, ci: [937.394415, 1395.12889]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 177, proportion: {value: 0.205077993, se: 0.013498593, ci: [0.179921974, 0.232752982]}, abundance: {value: 771.561367, se: 84.4658315, ci: [627.64803, 965.675809]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 84, proportion: {value: 0.0999959117, se: 0.0102471438, ci: [0.0816719362, 0.12188541]}, abundance: {value: 376.21288, se: 50.688715, ci: [291.000699, 493.559627]}}
+  bySexAmongAged: [{sex: F, n: 359, proportion: {value: 0.393911439, se: 0.0148474924, ci: [0.365247928, 0.423324205]}, abundance: {value: 1482.00616, se: 141.113683, ci: [1240.91484, 1806.80098]}}, {sex: M, n: 528, proportion: {value: 0.606088561, se: 0.0148474924, ci: [0.576675795, 0.634752072]}, abundance: {value: 2280.27645, se: 207.143329, ci: [1926.5075, 2757.90588]}}]
   byLength:
     - {length: 400, n: 2, proportion: {value: 0.00184501845, se: 0.0013040226, ci: [0.000506116508, 0.00670215705]}, abundance: {value: 6.94148083, se: 4.92488241, ci: [1.98832977, 24.3085651]}}
     - {length: 450, n: 18, proportion: {value: 0.0166051661, se: 0.00388303535, ci: [0.0105290118, 0.0260953129]}, abundance: {value: 62.4733275, se: 15.5458731, ci: [38.7688381, 101.484972]}}
@@ -199,6 +215,8 @@ composition:
 aerial:
   year: 2024
   count: 1042
+  basis: run
+  abundance: {value: 3762.28261, se: 329.20782, ci: [3200.50691, 4522.82581]}
   proportion: {value: 0.276959524, se: 0.024234554, ci: [0.23038694, 0.325573426]}
   factor: {value: 3.6106359, se: 0.315938407, ci: [3.07150375, 4.34052381]}
   meanFactor: {value: 4.62121949, se: 0.816506462, ci: [3.2772926, 6.51625356]}
@@ -381,4 +399,4 @@ repeats:
         - {from: 9000, to: 9200, count: 1}
       beyond: 0
   ages: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["s^2 + \\frac{s^2 + v(k-1)/k}{k} + \\frac{v}{k}"]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["s^2 + \\frac{s^2 + v(k-1)/k}{k} + \\frac{v}{k}"]}], references: […, …, …, …, …, …]}

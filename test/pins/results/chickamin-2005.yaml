@@ -10,7 +10,7 @@ data:
   simulated: false
   lengthLines: []
 tallies: {marked: 332, examined: 1119, recaptured: 75, seen: 1376}
-samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 330, M: 537}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}}}
+samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 330, M: 537}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}, changes: null}}
 matrix: {recaptures: [[75]], released: [332], unmarked: [1044], strata: {release: [All], recovery: [All]}, examined: [1119], recapturedByRelease: [75], recapturedByRecovery: [75], neverRecaptured: [257]}
 consistency: {mixing: null, markedFraction: null, recoveryRate: null}
 chapman: {total: {value: 4906.36842, se: 474.339164, ci: [4106.87204, 6021.68601]}}
@@ -40,12 +40,13 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each:
     - name: medium
       label: size medium
       tallies: {marked: 44, examined: 124, recaptured: 8, seen: 160}
-      samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 0, M: 101}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}}}
+      samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 0, M: 101}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}, changes: null}}
       matrix: {recaptures: [[0, 0, 1], [0, 1, 2], [4, 0, 0]], released: [5, 16, 23], unmarked: [44, 46, 26], strata: {release: [17 Jun–3 Jul, 4–24 Jul, 25 Jul–25 Aug], recovery: [King + Humpy, Leduc + Clear Falls + Butler, Indian + Lucky Jake + South Fork + Barrier]}, examined: [48, 47, 29], recapturedByRelease: [1, 3, 4], recapturedByRecovery: [4, 1, 3], neverRecaptured: [4, 13, 19]}
       consistency: {mixing: {statistic: 9.00658213, df: 6, p: 0.173208235}, markedFraction: {statistic: 2.4658883, df: 2, p: 0.291433291}, recoveryRate: {statistic: 0.0242451691, df: 2, p: 0.987950598}}
       chapman: {total: {value: 624, se: 170.293864, ci: [390.389622, 1243.41522]}}
@@ -75,11 +76,12 @@ groups:
         models: []
         mixing: null
         poolings: null
+        sharings: null
       abundance: {total: {value: 624, se: 170.293864, ci: [390.389622, 1243.41522]}, beforeAllowances: {value: 624, se: 170.293864, ci: [390.389622, 1243.41522]}, estimator: chapman, rule: chapman, reasons: […], comparison: {statistic: 0.149146629, df: null, p: 0.440718966}}
     - name: large
       label: size large
       tallies: {marked: 288, examined: 995, recaptured: 67, seen: 1216}
-      samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 330, M: 436}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}}}
+      samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 330, M: 436}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}, changes: null}}
       matrix:
         recaptures: [[0, 0, 0, 1.33333333, 1.5, 0, 2, 0], [4.66666667, 1, 3, 2.66666667, 4.5, 12, 6, 11], [9.33333333, 7, 0, 0, 0, 0, 0, 1]]
         released: [31, 142, 115]
@@ -160,10 +162,12 @@ groups:
             fit: {statistic: 7.54840945, df: 4, p: 0.109593489}
             homogeneity: {statistic: 12.118455, df: 1, p: 0.000499252497}
             blemishes: [boundary]
+        sharings: null
       abundance: {total: {value: 4243.88214, se: 615.723071, ci: [3256.78212, 5708.42971]}, beforeAllowances: {value: 4243.88214, se: 615.723071, ci: [3256.78212, 5708.42971]}, estimator: darroch, rule: darroch, reasons: […], comparison: {statistic: 0.0158198092, df: null, p: 0.493689072}}
   scan: []
   proposedBreak: null
 abundance:
+  source: markRecapture
   total: {value: 4867.88214, se: 638.838713, ci: [3822.87899, 6359.18099]}
   beforeAllowances: {value: 4867.88214, se: 638.838713, ci: [3822.87899, 6359.18099]}
   estimator: mixed
@@ -677,7 +681,7 @@ composition:
   basis: {sex: {n: 867, effective: 867, from: [examined]}, age: {n: 867, effective: 867, from: [examined]}, sexAge: {n: 867, effective: 867, from: [examined]}, length: null, sexLength: null}
   byGroup:
     - name: medium
-      bySex: [{sex: F, n: 0, proportion: {value: 0, se: 0, ci: [3.34232417e-18, 0.0366406464]}, abundance: {value: 0, se: 0, ci: [0, null]}}, {sex: M, n: 101, proportion: {value: 1, se: 0, ci: [0.963359354, 1]}, abundance: {value: 624, se: 170.293864, ci: [369.0158, 1055.17433]}}]
+      bySex: [{sex: F, n: 0, proportion: {value: 0, se: 0, ci: [3.34232417e-18, 0.0366406464]}, abundance: {value: 0, se: 0, ci: [0, null]}}, {sex: M, n: 101, proportion: {value: 1, se: 0, ci: [0.963359354, 1]}, abundance: {value: 624, se: 170.293864, ci: [390.389622, 1243.41522]}}]
       byAge:
         - {age: "1.2", broodYear: 2001, n: 95, proportion: {value: 0.940594059, se: 0.0236382899, ci: [0.876408944, 0.972491872]}, abundance: {value: 586.930693, se: 160.804742, ci: [346.405822, 994.462613]}}
         - {age: "1.3", broodYear: 2000, n: 6, proportion: {value: 0.0594059406, se: 0.0236382899, ci: [0.0275081275, 0.123591056]}, abundance: {value: 37.0693069, se: 17.4272704, ci: [15.4399063, 88.9988249]}}
@@ -709,6 +713,8 @@ composition:
 aerial:
   year: 2005
   count: 926
+  basis: run
+  abundance: {value: 4243.88214, se: 615.723071, ci: [3256.78212, 5708.42971]}
   proportion: {value: 0.218196446, se: 0.0316570021, ci: [0.162216239, 0.284329736]}
   factor: {value: 4.58302607, se: 0.664927723, ci: [3.51704333, 6.16461092]}
   meanFactor: {value: 4.7517579, se: 0.700747761, ci: [3.56452035, 6.33442958]}
@@ -723,4 +729,6 @@ aerial:
     - {year: 2004, count: 798, abundance: {value: 4268, se: 893, ci: [2844.66106, 6403.51296]}, proportion: {value: 0.186972821, se: 0.039120602, ci: [0.124619097, 0.280525511]}, factor: {value: 5.34837093, se: 1.11904762, ci: [3.56473818, 8.02445233]}, inMean: true}
     - {year: 2005, count: 926, abundance: {value: 4243.88214, se: 615.723071, ci: [3256.78212, 5708.42971]}, proportion: {value: 0.218196446, se: 0.0316570021, ci: [0.162216239, 0.284329736]}, factor: {value: 4.58302607, se: 0.664927723, ci: [3.51704333, 6.16461092]}, inMean: true}
   predicted: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …, equations: […]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["s^2 + \\frac{s^2 + v(k-1)/k}{k} + \\frac{v}{k}"]}, {text: …}], references: […, …, …, …, …, …, …]}
+methods:
+  passages: [{text: …}, {text: …}, {text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …, equations: […]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["s^2 + \\frac{s^2 + v(k-1)/k}{k} + \\frac{v}{k}"]}, {text: …}]
+  references: […, …, …, …, …, …, …, …, …]

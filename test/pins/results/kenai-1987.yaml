@@ -18,7 +18,7 @@ data:
   simulated: false
   lengthLines: []
 tallies: {marked: 3193, examined: 2300, recaptured: 114, seen: 5379}
-samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, sampled: false, counts: {marked: {F: 839, M: 855}, examined: {F: 0, M: 0}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}}}
+samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 839, M: 855}, examined: {F: 0, M: 0}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}, changes: null}}
 matrix: {recaptures: [[7, 7, 0, 0], [0, 14, 11, 0], [0, 0, 24, 6], [0, 0, 0, 45]], released: [397, 494, 581, 1721], unmarked: [265, 355, 478, 1088], strata: {release: [20 May–3 Jun, 4–14 Jun, 15–30 Jun, 1–28 Jul], recovery: [21 May–3 Jun, 4–14 Jun, 15–30 Jun, 1–31 Jul]}, examined: [272, 376, 513, 1139], recapturedByRelease: [14, 25, 30, 45], recapturedByRecovery: [7, 21, 35, 51], neverRecaptured: [383, 469, 551, 1676]}
 consistency: {mixing: {statistic: 212.15792, df: 12, p: 1.00050289e-38}, markedFraction: {statistic: 7.94083623, df: 3, p: 0.0472503989}, recoveryRate: {statistic: 12.0373433, df: 3, p: 0.00725632669}}
 chapman: {total: {value: 63906.7739, se: 5678.43755, ci: [53942.7442, 76586.9893]}}
@@ -50,7 +50,8 @@ darroch:
   models: []
   mixing: null
   poolings: null
-abundance: {total: {value: 68973.5599, se: 7289.29208, ci: [56215.1113, 84934.024]}, beforeAllowances: {value: 68973.5599, se: 7289.29208, ci: [56215.1113, 84934.024]}, estimator: darroch, rule: darroch, reasons: […, …], comparison: {statistic: 0.548350792, df: null, p: 0.291725529}}
+  sharings: null
+abundance: {source: markRecapture, total: {value: 68973.5599, se: 7289.29208, ci: [56215.1113, 84934.024]}, beforeAllowances: {value: 68973.5599, se: 7289.29208, ci: [56215.1113, 84934.024]}, estimator: darroch, rule: darroch, reasons: […, …], comparison: {statistic: 0.548350792, df: null, p: 0.291725529}}
 sensitivity:
   possible: 52394
   sampled: false
@@ -71,7 +72,7 @@ alternatives:
       total: {value: 68973.5599, se: 7289.29208, ci: [56215.1113, 84934.024]}
       estimator: darroch
       problem: null
-      warnings: […]
+      warnings: []
       strata: [4, 4]
       consistency: {mixing: {statistic: 212.15792, df: 12, p: 1.00050289e-38}, markedFraction: {statistic: 7.94083623, df: 3, p: 0.0472503989}, recoveryRate: {statistic: 12.0373433, df: 3, p: 0.00725632669}}
       periods: [{name: Early run, total: {value: 25642.6044, se: 4596.5166, ci: [18177.1465, 36444.343]}, straddling: []}, {name: Late run, total: {value: 43330.9556, se: 6246.51913, ci: [32775.5678, 57474.0992]}, straddling: []}]
@@ -79,7 +80,7 @@ alternatives:
       total: {value: 65224.261, se: 6781.80732, ci: [53338.7743, 80055.2327]}
       estimator: darroch
       problem: null
-      warnings: […]
+      warnings: []
       strata: [5, 5]
       consistency: {mixing: {statistic: 263.162374, df: 20, p: 2.50329512e-44}, markedFraction: {statistic: 2.57059678, df: 4, p: 0.63204051}, recoveryRate: {statistic: 13.7769126, df: 4, p: 0.00804217395}}
       periods: [{name: Early run, total: {value: 23438.6016, se: 3756.29616, ci: [17210.9023, 32097.4722]}, straddling: []}, {name: Late run, total: {value: 41785.6594, se: 5970.35963, ci: [31693.9041, 55299.7022]}, straddling: []}]
@@ -87,7 +88,7 @@ alternatives:
       total: {value: 72651.9893, se: 19678.913, ci: [43744.2127, 123341.466]}
       estimator: darroch
       problem: null
-      warnings: […, …, …]
+      warnings: […, …]
       strata: [4, 4]
       consistency: {mixing: {statistic: 181.143067, df: 12, p: 2.48561069e-32}, markedFraction: {statistic: 13.5643323, df: 3, p: 0.00356234758}, recoveryRate: {statistic: 11.22207, df: 3, p: 0.0105837135}}
       periods: [{name: Early run, total: {value: 29321.0338, se: 19177.7571, ci: [9685.22697, 95901.228]}, straddling: []}, {name: Late run, total: {value: 43330.9556, se: 6246.51913, ci: [32775.5678, 57474.0992]}, straddling: []}]
@@ -95,7 +96,7 @@ alternatives:
       total: {value: 72698.4492, se: 9375.36662, ci: [56684.6562, 93710.5521]}
       estimator: darroch
       problem: null
-      warnings: […]
+      warnings: []
       strata: [4, 4]
       consistency: {mixing: {statistic: 180.072771, df: 12, p: 4.12215087e-32}, markedFraction: {statistic: 6.93971687, df: 3, p: 0.0738442243}, recoveryRate: {statistic: 23.2905982, df: 3, p: 0.0000351247264}}
       periods: [{name: Early run, total: {value: 22780.8075, se: 4717.10556, ci: [15351.659, 34186.4404]}, straddling: [15 Jun–15 Jul]}, {name: Late run, total: {value: 49917.6417, se: 9131.63883, ci: [35076.1296, 71362.95]}, straddling: [15 Jun–15 Jul]}]
@@ -103,7 +104,7 @@ alternatives:
       total: {value: 68911.7184, se: 7008.82995, ci: [56591.7449, 84195.4415]}
       estimator: darroch
       problem: null
-      warnings: […]
+      warnings: []
       strata: [4, 4]
       consistency: {mixing: {statistic: 250.617631, df: 12, p: 1.01703639e-46}, markedFraction: {statistic: 7.17562131, df: 3, p: 0.0665058683}, recoveryRate: {statistic: 14.0800299, df: 3, p: 0.00279821772}}
       periods: [{name: Early run, total: {value: 25367.4667, se: 3945.57754, ci: [18796.0733, 34423.7854]}, straddling: []}, {name: Late run, total: {value: 43544.2517, se: 6143.58371, ci: [33131.528, 57414.7821]}, straddling: []}]
@@ -111,7 +112,7 @@ alternatives:
       total: {value: 72207.0829, se: 9168.69413, ci: [56514.1689, 92716.0081]}
       estimator: darroch
       problem: null
-      warnings: […]
+      warnings: []
       strata: [4, 4]
       consistency: {mixing: {statistic: 208.277907, df: 12, p: 6.35425378e-38}, markedFraction: {statistic: 5.62154072, df: 3, p: 0.131547184}, recoveryRate: {statistic: 24.4856118, df: 3, p: 0.0000197775162}}
       periods: [{name: Early run, total: {value: 23871.6501, se: 4092.01662, ci: [17176.218, 33421.6536]}, straddling: [20 Jun–15 Jul]}, {name: Late run, total: {value: 48335.4327, se: 8882.23278, ci: [33914.6792, 69215.7814]}, straddling: [20 Jun–15 Jul]}]
@@ -134,7 +135,7 @@ periods:
     - {name: 15–30 Jun, period: Early run, predicted: false, total: {value: 7582.37222, se: 2416.75458, ci: [4208.37026, 14094.7054]}}
     - {name: 1–28 Jul, period: Late run, predicted: false, total: {value: 43330.9556, se: 6246.51913, ci: [32775.5678, 57474.0992]}}
     - {name: 29 Jul–11 Aug, period: Late run, predicted: true, total: {value: 21693.5438, se: 23785, ci: [4291.2634, 125516.087]}}
-  total: {value: 90667.1037, se: 24876.897, ci: [69060.3728, 195700.521]}
+  total: {value: 90667.1037, se: 24876.897, ci: [69088.9348, 195709.271]}
 independentCounts:
   parts:
     - {name: Sonar, method: null, days: 4–14 Jun, ours: {value: 8934.8998, se: 2904.74124, ci: [4875.5119, 16755.2338]}, total: {value: 12375, se: null, ci: [null, null]}}
@@ -186,39 +187,39 @@ recoverySources:
   verdict: …
 selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:
-  bySex: [{sex: F, n: 839, proportion: {value: 0.485559291, se: 0.0135517541, ci: [0.459086097, 0.512113767]}, abundance: {value: 33490.7529, se: 3615.48333, ci: [27120.6303, 41357.0967]}}, {sex: M, n: 855, proportion: {value: 0.514440709, se: 0.0135517541, ci: [0.487886233, 0.540913903]}, abundance: {value: 35482.807, se: 3891.8135, ci: [28637.5417, 43964.3043]}}]
+  bySex: [{sex: F, n: 839, proportion: {value: 0.485609049, se: 0.0133408979, ci: [0.459545576, 0.511751028]}, abundance: {value: 33494.1848, se: 3617.45454, ci: [27120.8909, 41365.1756]}}, {sex: M, n: 855, proportion: {value: 0.514390951, se: 0.0133408979, ci: [0.488248972, 0.540454424]}, abundance: {value: 35479.3751, se: 3889.53911, ci: [28637.7475, 43955.4842]}}]
   byAge:
-    - {age: "1.2", broodYear: 1983, n: 31, proportion: {value: 0.0182354433, se: 0.00378933267, ci: [0.0121554318, 0.0272726478]}, abundance: {value: 1257.76344, se: 278.818915, ci: [818.774744, 1932.11734]}}
-    - {age: "1.3", broodYear: 1982, n: 576, proportion: {value: 0.306374021, se: 0.0157601059, ci: [0.27642415, 0.338052832]}, abundance: {value: 21131.7069, se: 2248.91875, ci: [17163.3211, 26017.6358]}}
-    - {age: "1.4", broodYear: 1981, n: 1052, proportion: {value: 0.655140972, se: 0.0157720443, ci: [0.623650789, 0.685325756]}, abundance: {value: 45187.4051, se: 5105.70878, ci: [36236.4216, 56349.4266]}}
-    - {age: "1.5", broodYear: 1980, n: 30, proportion: {value: 0.0177748113, se: 0.00399519663, ci: [0.0114678955, 0.0274539655]}, abundance: {value: 1225.99201, se: 305.250583, ci: [758.109629, 1982.63728]}}
-    - {age: "2.4", broodYear: 1980, n: 5, proportion: {value: 0.00247475267, se: 0.00132092556, ci: [0.000906856235, 0.00673516753]}, abundance: {value: 170.692501, se: 87.7474572, ci: [66.0733211, 440.963607]}}
+    - {age: "1.2", broodYear: 1983, n: 31, proportion: {value: 0.0196274866, se: 0.00391599596, ci: [0.0132931935, 0.0288917319]}, abundance: {value: 1353.77762, se: 291.555333, ci: [891.872547, 2054.90556]}}
+    - {age: "1.3", broodYear: 1982, n: 576, proportion: {value: 0.315379774, se: 0.0145252801, ci: [0.287659226, 0.344479819]}, abundance: {value: 21752.8657, se: 2249.18085, ci: [17772.0972, 26625.2857]}}
+    - {age: "1.4", broodYear: 1981, n: 1052, proportion: {value: 0.6471091, se: 0.0146269521, ci: [0.617973683, 0.675190396]}, abundance: {value: 44633.4183, se: 5053.34907, ci: [35776.2411, 55683.3799]}}
+    - {age: "1.5", broodYear: 1980, n: 30, proportion: {value: 0.0155493702, se: 0.00350532623, ci: [0.0100207966, 0.0240540014]}, abundance: {value: 1072.49541, se: 273.710291, ci: [655.509404, 1754.73671]}}
+    - {age: "2.4", broodYear: 1980, n: 5, proportion: {value: 0.00233426991, se: 0.00117294265, ci: [0.000903451145, 0.00601746502]}, abundance: {value: 161.002906, se: 79.88796, ci: [64.1936522, 403.808394]}}
   bySexAge:
-    - {sex: F, age: "1.2", broodYear: 1983, n: 1, proportion: {value: 0.000797444448, se: 0.000801590187, ci: [0.000139763622, 0.0045359113]}, abundance: {value: 55.0025824, se: 55.0025824, ci: [10.7574989, 281.225599]}}
-    - {sex: F, age: "1.3", broodYear: 1982, n: 255, proportion: {value: 0.126745521, se: 0.0104868103, ci: [0.107609898, 0.148716845]}, abundance: {value: 8742.08979, se: 1024.84716, ci: [6952.93327, 10991.6392]}}
-    - {sex: F, age: "1.4", broodYear: 1981, n: 571, proportion: {value: 0.350472069, se: 0.0133554172, ci: [0.324789965, 0.377050915]}, abundance: {value: 24173.3062, se: 2803.99004, ci: [19272.1599, 30320.8741]}}
-    - {sex: F, age: "1.5", broodYear: 1980, n: 10, proportion: {value: 0.00670560319, se: 0.00240603756, ci: [0.00336222253, 0.013329164]}, abundance: {value: 462.509323, se: 170.102978, ci: [230.111376, 929.61451]}}
-    - {sex: F, age: "2.4", broodYear: 1980, n: 2, proportion: {value: 0.000838654109, se: 0.000740110258, ci: [0.000175352389, 0.00400097259]}, abundance: {value: 57.8449595, se: 46.6669647, ci: [14.4409282, 231.705282]}}
-    - {sex: M, age: "1.2", broodYear: 1983, n: 30, proportion: {value: 0.0174379989, se: 0.00368854746, ci: [0.0115412948, 0.0262673989]}, abundance: {value: 1202.76086, se: 269.755294, ci: [779.128698, 1856.73264]}}
-    - {sex: M, age: "1.3", broodYear: 1982, n: 321, proportion: {value: 0.1796285, se: 0.0111796603, ci: [0.158776464, 0.202559619]}, abundance: {value: 12389.6171, se: 1437.1182, ci: [9877.64762, 15540.4017]}}
-    - {sex: M, age: "1.4", broodYear: 1981, n: 481, proportion: {value: 0.304668903, se: 0.0137693784, ci: [0.278400046, 0.33227506]}, abundance: {value: 21014.0988, se: 2510.0616, ci: [16641.6952, 26535.2986]}}
-    - {sex: M, age: "1.5", broodYear: 1980, n: 20, proportion: {value: 0.0110692081, se: 0.00293811695, ci: [0.00661071022, 0.0184787406]}, abundance: {value: 763.482689, se: 213.694731, ci: [445.687453, 1307.88025]}}
-    - {sex: M, age: "2.4", broodYear: 1980, n: 3, proportion: {value: 0.00163609856, se: 0.00108208194, ci: [0.000483235254, 0.00552416815]}, abundance: {value: 112.847542, se: 72.1211539, ci: [35.8381434, 355.335587]}}
+    - {sex: F, age: "1.2", broodYear: 1983, n: 1, proportion: {value: 0.000876186322, se: 0.000879765188, ci: [0.000153804806, 0.00497452718]}, abundance: {value: 60.4336898, se: 60.4336898, ci: [11.8197241, 308.994593]}}
+    - {sex: F, age: "1.3", broodYear: 1982, n: 255, proportion: {value: 0.130604125, se: 0.0100090957, ci: [0.112235438, 0.151466155]}, abundance: {value: 9008.23141, se: 1017.89475, ci: [7223.73851, 11233.5508]}}
+    - {sex: F, age: "1.4", broodYear: 1981, n: 571, proportion: {value: 0.347902458, se: 0.0131324313, ci: [0.32264932, 0.374040657]}, abundance: {value: 23996.071, se: 2796.73618, ci: [19110.2891, 30130.9637]}}
+    - {sex: F, age: "1.5", broodYear: 1980, n: 10, proportion: {value: 0.00549723787, se: 0.00201469198, ci: [0.00271787995, 0.011087224]}, abundance: {value: 379.164066, se: 143.848651, ci: [184.794326, 777.975122]}}
+    - {sex: F, age: "2.4", broodYear: 1980, n: 2, proportion: {value: 0.000729041794, se: 0.000545007803, ci: [0.000187412052, 0.00283157406]}, abundance: {value: 50.2846079, se: 34.6680364, ci: [14.8124206, 170.704158]}}
+    - {sex: M, age: "1.2", broodYear: 1983, n: 30, proportion: {value: 0.0187513003, se: 0.00380571961, ci: [0.0126162639, 0.0277857283]}, abundance: {value: 1293.34393, se: 281.777215, ci: [848.029457, 1972.5005]}}
+    - {sex: M, age: "1.3", broodYear: 1982, n: 321, proportion: {value: 0.184775649, se: 0.0106908061, ci: [0.164755835, 0.206626312]}, abundance: {value: 12744.6343, se: 1448.21267, ci: [10207.3441, 15912.6312]}}
+    - {sex: M, age: "1.4", broodYear: 1981, n: 481, proportion: {value: 0.299206642, se: 0.0129384984, ci: [0.274502532, 0.325137644]}, abundance: {value: 20637.3472, se: 2462.22719, ci: [16347.6852, 26052.6242]}}
+    - {sex: M, age: "1.5", broodYear: 1980, n: 20, proportion: {value: 0.0100521323, se: 0.00263270258, ci: [0.0060442277, 0.016673083]}, abundance: {value: 693.331349, se: 196.263296, ci: [402.361869, 1194.71649]}}
+    - {sex: M, age: "2.4", broodYear: 1980, n: 3, proportion: {value: 0.00160522812, se: 0.00102511382, ci: [0.000492300974, 0.00522096751]}, abundance: {value: 110.718298, se: 69.6713, ci: [35.6932343, 343.441598]}}
   byTotalAge:
-    - {age: "4", broodYear: 1983, n: 31, proportion: {value: 0.0182354433, se: 0.00378933267, ci: [0.0121554318, 0.0272726478]}, abundance: {value: 1257.76344, se: 278.818915, ci: [818.774744, 1932.11734]}}
-    - {age: "5", broodYear: 1982, n: 576, proportion: {value: 0.306374021, se: 0.0157601059, ci: [0.27642415, 0.338052832]}, abundance: {value: 21131.7069, se: 2248.91875, ci: [17163.3211, 26017.6358]}}
-    - {age: "6", broodYear: 1981, n: 1052, proportion: {value: 0.655140972, se: 0.0157720443, ci: [0.623650789, 0.685325756]}, abundance: {value: 45187.4051, se: 5105.70878, ci: [36236.4216, 56349.4266]}}
-    - {age: "7", broodYear: 1980, n: 35, proportion: {value: 0.020249564, se: 0.004279491, ci: [0.0134046052, 0.0304818568]}, abundance: {value: 1396.68451, se: 331.886721, ci: [882.272904, 2211.02521]}}
+    - {age: "4", broodYear: 1983, n: 31, proportion: {value: 0.0196274866, se: 0.00391599596, ci: [0.0132931935, 0.0288917319]}, abundance: {value: 1353.77762, se: 291.555333, ci: [891.872547, 2054.90556]}}
+    - {age: "5", broodYear: 1982, n: 576, proportion: {value: 0.315379774, se: 0.0145252801, ci: [0.287659226, 0.344479819]}, abundance: {value: 21752.8657, se: 2249.18085, ci: [17772.0972, 26625.2857]}}
+    - {age: "6", broodYear: 1981, n: 1052, proportion: {value: 0.6471091, se: 0.0146269521, ci: [0.617973683, 0.675190396]}, abundance: {value: 44633.4183, se: 5053.34907, ci: [35776.2411, 55683.3799]}}
+    - {age: "7", broodYear: 1980, n: 35, proportion: {value: 0.0178836401, se: 0.00379407572, ci: [0.0118215581, 0.0269695098]}, abundance: {value: 1233.49832, se: 301.199049, ci: [769.647462, 1976.90265]}}
   bySexTotalAge:
-    - {sex: F, age: "4", broodYear: 1983, n: 1, proportion: {value: 0.000797444448, se: 0.000801590187, ci: [0.000139763622, 0.0045359113]}, abundance: {value: 55.0025824, se: 55.0025824, ci: [10.7574989, 281.225599]}}
-    - {sex: F, age: "5", broodYear: 1982, n: 255, proportion: {value: 0.126745521, se: 0.0104868103, ci: [0.107609898, 0.148716845]}, abundance: {value: 8742.08979, se: 1024.84716, ci: [6952.93327, 10991.6392]}}
-    - {sex: F, age: "6", broodYear: 1981, n: 571, proportion: {value: 0.350472069, se: 0.0133554172, ci: [0.324789965, 0.377050915]}, abundance: {value: 24173.3062, se: 2803.99004, ci: [19272.1599, 30320.8741]}}
-    - {sex: F, age: "7", broodYear: 1980, n: 12, proportion: {value: 0.0075442573, se: 0.00255045448, ci: [0.00393093937, 0.0144308166]}, abundance: {value: 520.354283, se: 181.05757, ci: [268.252402, 1009.37989]}}
-    - {sex: M, age: "4", broodYear: 1983, n: 30, proportion: {value: 0.0174379989, se: 0.00368854746, ci: [0.0115412948, 0.0262673989]}, abundance: {value: 1202.76086, se: 269.755294, ci: [779.128698, 1856.73264]}}
-    - {sex: M, age: "5", broodYear: 1982, n: 321, proportion: {value: 0.1796285, se: 0.0111796603, ci: [0.158776464, 0.202559619]}, abundance: {value: 12389.6171, se: 1437.1182, ci: [9877.64762, 15540.4017]}}
-    - {sex: M, age: "6", broodYear: 1981, n: 481, proportion: {value: 0.304668903, se: 0.0137693784, ci: [0.278400046, 0.33227506]}, abundance: {value: 21014.0988, se: 2510.0616, ci: [16641.6952, 26535.2986]}}
-    - {sex: M, age: "7", broodYear: 1980, n: 23, proportion: {value: 0.0127053067, se: 0.00315141708, ci: [0.00784252814, 0.0205208995]}, abundance: {value: 876.33023, se: 232.386019, ci: [525.737939, 1460.71762]}}
-  bySexAmongAged: [{sex: F, n: 839, proportion: {value: 0.485559291, se: 0.0135517541, ci: [0.459086097, 0.512113767]}, abundance: {value: 33490.7529, se: 3615.48333, ci: [27120.6303, 41357.0967]}}, {sex: M, n: 855, proportion: {value: 0.514440709, se: 0.0135517541, ci: [0.487886233, 0.540913903]}, abundance: {value: 35482.807, se: 3891.8135, ci: [28637.5417, 43964.3043]}}]
+    - {sex: F, age: "4", broodYear: 1983, n: 1, proportion: {value: 0.000876186322, se: 0.000879765188, ci: [0.000153804806, 0.00497452718]}, abundance: {value: 60.4336898, se: 60.4336898, ci: [11.8197241, 308.994593]}}
+    - {sex: F, age: "5", broodYear: 1982, n: 255, proportion: {value: 0.130604125, se: 0.0100090957, ci: [0.112235438, 0.151466155]}, abundance: {value: 9008.23141, se: 1017.89475, ci: [7223.73851, 11233.5508]}}
+    - {sex: F, age: "6", broodYear: 1981, n: 571, proportion: {value: 0.347902458, se: 0.0131324313, ci: [0.32264932, 0.374040657]}, abundance: {value: 23996.071, se: 2796.73618, ci: [19110.2891, 30130.9637]}}
+    - {sex: F, age: "7", broodYear: 1980, n: 12, proportion: {value: 0.00622627966, se: 0.00213145341, ci: [0.00321903289, 0.0120090737]}, abundance: {value: 429.448674, se: 153.376397, ci: [217.762951, 846.91249]}}
+    - {sex: M, age: "4", broodYear: 1983, n: 30, proportion: {value: 0.0187513003, se: 0.00380571961, ci: [0.0126162639, 0.0277857283]}, abundance: {value: 1293.34393, se: 281.777215, ci: [848.029457, 1972.5005]}}
+    - {sex: M, age: "5", broodYear: 1982, n: 321, proportion: {value: 0.184775649, se: 0.0106908061, ci: [0.164755835, 0.206626312]}, abundance: {value: 12744.6343, se: 1448.21267, ci: [10207.3441, 15912.6312]}}
+    - {sex: M, age: "6", broodYear: 1981, n: 481, proportion: {value: 0.299206642, se: 0.0129384984, ci: [0.274502532, 0.325137644]}, abundance: {value: 20637.3472, se: 2462.22719, ci: [16347.6852, 26052.6242]}}
+    - {sex: M, age: "7", broodYear: 1980, n: 23, proportion: {value: 0.0116573604, se: 0.00285356496, ci: [0.00724111518, 0.018716228]}, abundance: {value: 804.049646, se: 215.897634, ci: [479.391777, 1348.57514]}}
+  bySexAmongAged: [{sex: F, n: 839, proportion: {value: 0.485609049, se: 0.0133408979, ci: [0.459545576, 0.511751028]}, abundance: {value: 33494.1848, se: 3617.45454, ci: [27120.8909, 41365.1756]}}, {sex: M, n: 855, proportion: {value: 0.514390951, se: 0.0133408979, ci: [0.488248972, 0.540454424]}, abundance: {value: 35479.3751, se: 3889.53911, ci: [28637.7475, 43955.4842]}}]
   byLength: []
   bySexLength: []
   lengthAtAge:
@@ -491,7 +492,7 @@ gearComparison:
     - {gears: [Marks, Harvest], days: 29 Jul–11 Aug, sex: M, age: "1.4", n: [50, 22], means: [1081, 1069], test: {statistic: 0.8, df: 45.1474201, p: 0.427900289}}
   verdict: …
 spawners:
-  total: {value: 65369.8949, se: 24904.0118, ci: [43632.4244, 170425.879]}
+  total: {value: 65369.8949, se: 24904.0118, ci: [43660.8144, 170434.627]}
   each:
     - name: Early run
       total: {value: 12582.3955, se: 4678.12621, ci: [4898.90714, 23501.791]}
@@ -537,7 +538,7 @@ spawners:
       bySex: [{sex: F, proportion: 0.526477798, abundance: {value: 27791.4464, se: 15347.3688, ci: [8368.8899, 72805.4096]}, floored: false}, {sex: M, proportion: 0.473522202, abundance: {value: 24996.053, se: 9394.23284, ci: [11318.8826, 49403.2064]}, floored: false}]
   season:
     name: Season
-    total: {value: 65369.8949, se: 24904.0118, ci: [43632.4244, 170425.879]}
+    total: {value: 65369.8949, se: 24904.0118, ci: [43660.8144, 170434.627]}
     unfloored: 65149.1037
     bySexAge:
       - {sex: F, age: "1.2", proportion: 0.0000497392075, abundance: {value: 3.25144677, se: 77.5787709, ci: [0, 257.777484]}, floored: true}
@@ -579,15 +580,16 @@ uncertainty:
   draws: 2000
   groups: []
   abundance: {name: Abundance, value: 68973.5599, se: 9149.2722, ci: [58051.2028, 93130.2141], formulaSe: 7289.29208, mean: 71689.1606, shares: {marking: 1}, failed: 105}
-  prediction: {name: Days after tagging, value: 21693.5438, se: 25562.706, ci: [2507.4063, 85535.5971], formulaSe: 23785, mean: 22288.8942, shares: {prediction: 1}, failed: 0}
-  periods: [{name: Early run, value: 25642.6044, se: 6913.79871, ci: [18740.1412, 45697.7459], formulaSe: 4596.5166, mean: 27706.4012, shares: {marking: 1}, failed: 105}, {name: Late run, value: 65024.4994, se: 26440.3469, ci: [41328.6412, 128854.046], formulaSe: 24591.5682, mean: 66169.7356, shares: {marking: 0.0622343513, prediction: 0.937765649}, failed: 105}]
-  season: {name: Season, value: 90667.1037, se: 27383.8698, ci: [65729.0509, 157625.074], formulaSe: 24876.897, mean: 93876.1368, shares: {marking: 0.113556154, prediction: 0.886443846}, failed: 105}
-  females: {name: "Females, tagged days", value: 33490.7529, se: 4532.24781, ci: [28029.5591, 45957.2193], formulaSe: 3615.48333, mean: 34856.9922, shares: {sample: 0.0410369739, marking: 0.958963026}, failed: 105}
+  prediction: {name: Days after tagging, value: 21693.5438, se: 25562.706, ci: [4214.32333, 128783.888], formulaSe: 23785, mean: 22288.8942, shares: {prediction: 1}, failed: 0}
+  periods: [{name: Early run, value: 25642.6044, se: 6913.79871, ci: [18740.1412, 45697.7459], formulaSe: 4596.5166, mean: 27706.4012, shares: {marking: 1}, failed: 105}, {name: Late run, value: 65024.4994, se: 26440.3469, ci: [43548.8725, 172464.08], formulaSe: 24591.5682, mean: 66169.7356, shares: {marking: 0.0622343513, prediction: 0.937765649}, failed: 105}]
+  season: {name: Season, value: 90667.1037, se: 27383.8698, ci: [68307.2704, 200934.934], formulaSe: 24876.897, mean: 93876.1368, shares: {marking: 0.113556154, prediction: 0.886443846}, failed: 105}
+  females: {name: "Females, tagged days", value: 33494.1848, se: 4551.70521, ci: [28180.3654, 45384.7894], formulaSe: 3617.45454, mean: 34843.1953, shares: {marking: 0.962255607, sample: 0.0377443926}, failed: 105}
   eggs: null
   spawnersByPeriod:
-    - {name: "Spawners: Early run", value: 12582.3955, se: 6842.19, ci: [5803.02553, 32440.3444], formulaSe: 4678.12621, mean: 14712.199, shares: {sample: 0.000493950303, marking: 0.985018682, harvest: 0.0144873677}, failed: 105}
-    - {name: "Spawners: Late run", value: 52787.4994, se: 26441.4074, ci: [28978.7385, 116965.453], formulaSe: 24603.6202, mean: 53978.8014, shares: {sample: 0.00000297637235, marking: 0.062145668, prediction: 0.936999938, harvest: 0.00085141754}, failed: 105}
-  spawners: {name: Spawners, value: 65369.8949, se: 27382.469, ci: [40332.8363, 132612.706], formulaSe: 24904.0118, mean: 68691.0004, shares: {sample: 0.0000341198511, marking: 0.111849579, prediction: 0.886396438, harvest: 0.00171986312}, failed: 105}
+    - {name: "Spawners: Early run", value: 12582.3955, se: 6847.93803, ci: [5708.33343, 32426.7793], formulaSe: 4678.12621, mean: 14712.2212, shares: {marking: 0.985015518, sample: 0.000497160727, harvest: 0.0144873212}, failed: 105}
+    - {name: "Spawners: Late run", value: 52787.4994, se: 26442.6443, ci: [31283.2843, 160607.62], formulaSe: 24603.6202, mean: 53978.9734, shares: {marking: 0.0621456791, prediction: 0.937000106, sample: 0.0000027970538, harvest: 0.000851417693}, failed: 105}
+  spawners: {name: Spawners, value: 65369.8949, se: 27391.5257, ci: [43079.0531, 175433.812], formulaSe: 24904.0118, mean: 68691.1946, shares: {marking: 0.111849473, prediction: 0.886395596, sample: 0.0000350693425, harvest: 0.00171986149}, failed: 105}
+  eggsSpawned: null
   meanFactor: null
   predicted: []
 methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …}, {text: …}, {text: …, equations: […, …]}, {text: …}, {text: …}, {text: …}], references: […, …, …, …, …]}

@@ -17,9 +17,32 @@ samplingBias:
     markedVsExamined: {statistic: 0.0169608669, df: null, p: 0.861724889}
     case: I
     rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.0377488831, df: null, p: 0.835457202}, examinedVsRecaptured: {statistic: 0.0343906654, df: null, p: 0.901381333}, markedVsExamined: {statistic: 0.0207339379, df: null, p: 0.659722542}}
     counts: {marked: 2373, examined: 2684, recaptured: 307}
-    byClass: {breaks: [880, 980], marked: [818, 758, 797], examined: [914, 880, 890], recovered: [111, 103, 93], recaptured: [111, 103, 93], markedVsRecaptured: {statistic: 1.7143756, df: 2, p: 0.424353773}, examinedVsRecaptured: {statistic: 1.37059452, df: 2, p: 0.503940406}}
-  sex: {markedVsRecaptured: {statistic: 0.120706253, df: 1, p: 0.72826976}, examinedVsRecaptured: {statistic: 0.765468569, df: 1, p: 0.381622548}, markedVsExamined: {statistic: 1.02395434, df: 1, p: 0.31158286}, case: I, rule: null, sampled: false, counts: {marked: {F: 1135, M: 1238}, examined: {F: 1322, M: 1362}, recaptured: {F: 144, M: 163}}, recoveryRate: {F: 0.126872247, M: 0.131663974}}
+    byClass:
+      breaks: [880, 980]
+      marked: [818, 758, 797]
+      examined: [914, 880, 890]
+      recovered: [111, 103, 93]
+      recaptured: [111, 103, 93]
+      markedVsRecaptured: {statistic: 1.7143756, df: 2, p: 0.424353773}
+      examinedVsRecaptured: {statistic: 1.37059452, df: 2, p: 0.503940406}
+      withinStrata: {markedVsRecaptured: {statistic: 1.39984744, df: 2, p: 0.496623185}, examinedVsRecaptured: {statistic: 1.16637055, df: 2, p: 0.558117774}}
+  sex:
+    markedVsRecaptured: {statistic: 0.120706253, df: 1, p: 0.72826976}
+    examinedVsRecaptured: {statistic: 0.765468569, df: 1, p: 0.381622548}
+    markedVsExamined: {statistic: 1.02395434, df: 1, p: 0.31158286}
+    case: I
+    rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.15682603, df: 1, p: 0.692095686}, examinedVsRecaptured: {statistic: 0.648075881, df: 1, p: 0.420801443}, markedVsExamined: {statistic: 0.74497833, df: 1, p: 0.388070794}}
+    sampled: false
+    counts: {marked: {F: 1135, M: 1238}, examined: {F: 1322, M: 1362}, recaptured: {F: 144, M: 163}}
+    recoveryRate: {F: 0.126872247, M: 0.131663974}
+    changes: null
 matrix:
   recaptures: [[34, 2, 0, 0, 0, 0], [2, 35, 6, 0, 0, 0], [0, 1, 49, 7, 0, 0], [0, 0, 2, 42, 3, 0], [0, 0, 0, 2, 67, 5], [0, 0, 0, 0, 4, 46]]
   released: [193, 277, 453, 526, 504, 420]
@@ -71,6 +94,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -110,7 +134,7 @@ groups:
     - {length: 1080, cases: [I, I], passes: true, total: 20645.6368, contrast: 0.00248893242}
     - {length: 1090, cases: [I, I], passes: true, total: 20642.7538, contrast: 0.0980783416}
   proposedBreak: 1030
-abundance: {total: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}, beforeAllowances: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}, estimator: darroch, rule: darroch, reasons: […, …, …, …], comparison: {statistic: 0.121164243, df: null, p: 0.451780473}}
+abundance: {source: markRecapture, total: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}, beforeAllowances: {value: 20878.8872, se: 1118.0043, ci: [18832.263, 23222.9544]}, estimator: darroch, rule: darroch, reasons: […, …, …, …], comparison: {statistic: 0.121164243, df: null, p: 0.451780473}}
 effort:
   strata: [{name: 1–14 Jun, days: 14, sets: 320, perDay: 101.753941}, {name: 15–21 Jun, days: 7, sets: 160, perDay: 416.332869}, {name: 22–28 Jun, days: 7, sets: 160, perDay: 388.357984}, {name: 29 Jun–5 Jul, days: 7, sets: 160, perDay: 669.485138}, {name: 6–12 Jul, days: 7, sets: 160, perDay: 604.557553}, {name: 13–19 Jul, days: 7, sets: 160, perDay: 700.456743}]
   statistics:
@@ -273,7 +297,7 @@ periods:
     - {name: 6–12 Jul, period: Late run, predicted: false, total: {value: 4231.90287, se: 502.772967, ci: [3369.37921, 5354.05955]}}
     - {name: 13–19 Jul, period: Late run, predicted: false, total: {value: 4903.1972, se: 678.48722, ci: [3758.07109, 6441.15912]}}
     - {name: 20 Jul–2 Aug, period: Late run, predicted: true, total: {value: 3911.61236, se: 2397.25113, ci: [1472.87982, 12274.7756]}}
-  total: {value: 24790.4995, se: 2645.1364, ci: [21595.1165, 33470.5637]}
+  total: {value: 24790.4995, se: 2645.1364, ci: [21606.7774, 33475.9558]}
 travel:
   all: {name: All, n: 307, days: {value: 1.89250814, se: 0.0723287554, ci: [1.75074639, 2.0342699]}, median: 2, slow: 4, speed: null}
   byStratum:
@@ -344,76 +368,74 @@ catchRate:
   verdict: …
 selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:
-  bySex: [{sex: F, n: 2313, proportion: {value: 0.489691946, se: 0.00758790624, ci: [0.474837322, 0.504564798]}, abundance: {value: 10224.2229, se: 571.872536, ci: [9163.41041, 11407.8415]}}, {sex: M, n: 2437, proportion: {value: 0.510308054, se: 0.00758790624, ci: [0.495435202, 0.525162678]}, abundance: {value: 10654.6643, se: 589.433499, ci: [9560.61599, 11873.9076]}}]
+  bySex: [{sex: F, n: 1135, proportion: {value: 0.481266643, se: 0.0105452322, ci: [0.460652579, 0.501944679]}, abundance: {value: 10048.3119, se: 581.14014, ci: [8972.33119, 11253.3266]}}, {sex: M, n: 1238, proportion: {value: 0.518733357, se: 0.0105452322, ci: [0.498055321, 0.539347421]}, abundance: {value: 10830.5752, se: 618.901187, ci: [9683.89776, 12113.0316]}}]
   byAge:
-    - {age: "1.3", broodYear: 2019, n: 1014, proportion: {value: 0.411233864, se: 0.011180922, ci: [0.389521918, 0.433297058]}, abundance: {value: 8586.10546, se: 502.589703, ci: [7656.20471, 9628.9493]}}
-    - {age: "1.4", broodYear: 2018, n: 1410, proportion: {value: 0.588766136, se: 0.011180922, ci: [0.566702942, 0.610478082]}, abundance: {value: 12292.7817, se: 710.349504, ci: [10977.5066, 13765.6471]}}
+    - {age: "1.3", broodYear: 2019, n: 609, proportion: {value: 0.41875962, se: 0.0139958072, ci: [0.391630665, 0.446388938]}, abundance: {value: 8743.23487, se: 539.717575, ci: [7747.78662, 9866.57992]}}
+    - {age: "1.4", broodYear: 2018, n: 821, proportion: {value: 0.58124038, se: 0.0139958072, ci: [0.553611062, 0.608369335]}, abundance: {value: 12135.6523, se: 722.775461, ci: [10799.7105, 13636.8523]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 362, proportion: {value: 0.149632983, se: 0.00773314611, ci: [0.135111479, 0.165416724]}, abundance: {value: 3124.17016, se: 230.445772, ci: [2704.16573, 3609.40866]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 801, proportion: {value: 0.333833442, se: 0.0103129568, ci: [0.313946052, 0.354329974]}, abundance: {value: 6970.07077, se: 435.391773, ci: [6167.62375, 7876.92124]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 652, proportion: {value: 0.261600882, se: 0.00960172103, ci: [0.243234582, 0.280839342]}, abundance: {value: 5461.9353, se: 343.464933, ci: [4829.1748, 6177.60557]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 609, proportion: {value: 0.254932694, se: 0.00931848822, ci: [0.237113347, 0.273610899]}, abundance: {value: 5322.71095, se: 349.827781, ci: [4680.03517, 6053.64081]}}
-  byTotalAge: [{age: "5", broodYear: 2019, n: 1014, proportion: {value: 0.411233864, se: 0.011180922, ci: [0.389521918, 0.433297058]}, abundance: {value: 8586.10546, se: 502.589703, ci: [7656.20471, 9628.9493]}}, {age: "6", broodYear: 2018, n: 1410, proportion: {value: 0.588766136, se: 0.011180922, ci: [0.566702942, 0.610478082]}, abundance: {value: 12292.7817, se: 710.349504, ci: [10977.5066, 13765.6471]}}]
+    - {sex: F, age: "1.3", broodYear: 2019, n: 239, proportion: {value: 0.165099167, se: 0.00974073183, ci: [0.146901606, 0.185061958]}, abundance: {value: 3447.08689, se: 273.052403, ci: [2952.1052, 4025.06253]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 456, proportion: {value: 0.316167475, se: 0.0114377176, ci: [0.29420472, 0.33898233]}, abundance: {value: 6601.22505, se: 428.314689, ci: [5813.70607, 7495.42059]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 370, proportion: {value: 0.253660453, se: 0.0113822391, ci: [0.232024634, 0.276587164]}, abundance: {value: 5296.14798, se: 361.509703, ci: [4633.67386, 6053.33569]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 365, proportion: {value: 0.265072904, se: 0.0114839912, ci: [0.243202195, 0.288161521]}, abundance: {value: 5534.42727, se: 388.433295, ci: [4823.9695, 6349.51883]}}
+  byTotalAge: [{age: "5", broodYear: 2019, n: 609, proportion: {value: 0.41875962, se: 0.0139958072, ci: [0.391630665, 0.446388938]}, abundance: {value: 8743.23487, se: 539.717575, ci: [7747.78662, 9866.57992]}}, {age: "6", broodYear: 2018, n: 821, proportion: {value: 0.58124038, se: 0.0139958072, ci: [0.553611062, 0.608369335]}, abundance: {value: 12135.6523, se: 722.775461, ci: [10799.7105, 13636.8523]}}]
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 362, proportion: {value: 0.149632983, se: 0.00773314611, ci: [0.135111479, 0.165416724]}, abundance: {value: 3124.17016, se: 230.445772, ci: [2704.16573, 3609.40866]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 801, proportion: {value: 0.333833442, se: 0.0103129568, ci: [0.313946052, 0.354329974]}, abundance: {value: 6970.07077, se: 435.391773, ci: [6167.62375, 7876.92124]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 652, proportion: {value: 0.261600882, se: 0.00960172103, ci: [0.243234582, 0.280839342]}, abundance: {value: 5461.9353, se: 343.464933, ci: [4829.1748, 6177.60557]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 609, proportion: {value: 0.254932694, se: 0.00931848822, ci: [0.237113347, 0.273610899]}, abundance: {value: 5322.71095, se: 349.827781, ci: [4680.03517, 6053.64081]}}
-  bySexAmongAged: [{sex: F, n: 1163, proportion: {value: 0.483466424, se: 0.0106185452, ci: [0.462705762, 0.504284315]}, abundance: {value: 10094.2409, se: 588.055361, ci: [9005.9104, 11314.0921]}}, {sex: M, n: 1261, proportion: {value: 0.516533576, se: 0.0106185452, ci: [0.495715685, 0.537294238]}, abundance: {value: 10784.6462, se: 613.065716, ci: [9648.4464, 12054.6449]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 239, proportion: {value: 0.165099167, se: 0.00974073183, ci: [0.146901606, 0.185061958]}, abundance: {value: 3447.08689, se: 273.052403, ci: [2952.1052, 4025.06253]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 456, proportion: {value: 0.316167475, se: 0.0114377176, ci: [0.29420472, 0.33898233]}, abundance: {value: 6601.22505, se: 428.314689, ci: [5813.70607, 7495.42059]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 370, proportion: {value: 0.253660453, se: 0.0113822391, ci: [0.232024634, 0.276587164]}, abundance: {value: 5296.14798, se: 361.509703, ci: [4633.67386, 6053.33569]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 365, proportion: {value: 0.265072904, se: 0.0114839912, ci: [0.243202195, 0.288161521]}, abundance: {value: 5534.42727, se: 388.433295, ci: [4823.9695, 6349.51883]}}
+  bySexAmongAged: [{sex: F, n: 695, proportion: {value: 0.481266643, se: 0.0105452322, ci: [0.460652579, 0.501944679]}, abundance: {value: 10048.3119, se: 581.14014, ci: [8972.33119, 11253.3266]}}, {sex: M, n: 735, proportion: {value: 0.518733357, se: 0.0105452322, ci: [0.498055321, 0.539347421]}, abundance: {value: 10830.5752, se: 618.901187, ci: [9683.89776, 12113.0316]}}]
   byLength:
-    - {length: 600, n: 1, proportion: {value: 0.000143591541, se: 0.000145406024, ci: [0.0000249048658, 0.000827423647]}, abundance: {value: 2.99803159, se: 2.99803159, ci: [0.586360132, 15.3287935]}}
-    - {length: 650, n: 15, proportion: {value: 0.00326215725, se: 0.000877600275, ci: [0.00193625636, 0.00549100736]}, abundance: {value: 68.1102132, se: 18.500304, ci: [40.374617, 114.898951]}}
-    - {length: 700, n: 103, proportion: {value: 0.0218979938, se: 0.00224282939, ci: [0.0179144012, 0.0267432886]}, abundance: {value: 457.205743, se: 52.6124933, ci: [365.159391, 572.454376]}}
-    - {length: 750, n: 376, proportion: {value: 0.0771334771, se: 0.00410268756, ci: [0.0694714728, 0.0855628212]}, abundance: {value: 1610.46117, se: 118.458823, ci: [1394.51713, 1859.84461]}}
-    - {length: 800, n: 722, proportion: {value: 0.149442086, se: 0.00545926665, ci: [0.139058933, 0.160456029]}, abundance: {value: 3120.18445, se: 196.316734, ci: [2758.52545, 3529.25909]}}
-    - {length: 850, n: 664, proportion: {value: 0.138772976, se: 0.00525489481, ci: [0.128794602, 0.149391861]}, abundance: {value: 2897.42532, se: 189.246725, ci: [2549.61598, 3292.68154]}}
-    - {length: 900, n: 736, proportion: {value: 0.155956767, se: 0.00552518642, ci: [0.145435504, 0.167090347]}, abundance: {value: 3256.20374, se: 209.641772, ci: [2870.55552, 3693.66234]}}
-    - {length: 950, n: 895, proportion: {value: 0.190946036, se: 0.00612590404, ci: [0.179231135, 0.203237043]}, abundance: {value: 3986.74074, se: 253.892524, ci: [3519.36832, 4516.18027]}}
-    - {length: 1000, n: 786, proportion: {value: 0.165425389, se: 0.00573002429, ci: [0.154502362, 0.176959028]}, abundance: {value: 3453.89804, se: 219.567863, ci: [3049.66618, 3911.71065]}}
-    - {length: 1050, n: 353, proportion: {value: 0.0756136214, se: 0.004030971, ci: [0.0680869965, 0.0838973667]}, abundance: {value: 1578.72827, se: 120.244015, ci: [1360.09504, 1832.50647]}}
-    - {length: 1100, n: 94, proportion: {value: 0.0204305173, se: 0.00216981762, ci: [0.0165910819, 0.0251357479]}, abundance: {value: 426.566465, se: 50.3778062, ci: [338.69369, 537.237493]}}
-    - {length: 1150, n: 4, proportion: {value: 0.000798158292, se: 0.000411320068, ci: [0.000302107628, 0.00210699097]}, abundance: {value: 16.6646569, se: 8.52638748, ci: [6.4765064, 42.8797215]}}
-    - {length: 1200, n: 1, proportion: {value: 0.000177228515, se: 0.000178470691, ci: [0.0000309809849, 0.00101314649]}, abundance: {value: 3.70033416, se: 3.70033416, ci: [0.723717668, 18.9196333]}}
+    - {length: 600, n: 1, proportion: {value: 0.000287425124, se: 0.000291057149, ci: [0.0000498527165, 0.00165527134]}, abundance: {value: 6.00111674, se: 6.00111674, ci: [1.17370865, 30.6834257]}}
+    - {length: 650, n: 9, proportion: {value: 0.00404062073, se: 0.00137712824, ci: [0.00209544774, 0.00777739595]}, abundance: {value: 84.3636643, se: 28.8543334, ci: [43.9580513, 161.90954]}}
+    - {length: 700, n: 53, proportion: {value: 0.0220995027, se: 0.00309013913, ci: [0.0168049417, 0.0290129432]}, abundance: {value: 461.413024, se: 68.8746507, ci: [344.930185, 617.232091]}}
+    - {length: 750, n: 179, proportion: {value: 0.072180044, se: 0.00548814505, ci: [0.062147422, 0.0836877371]}, abundance: {value: 1507.039, se: 136.532822, ci: [1262.30977, 1799.2149]}}
+    - {length: 800, n: 362, proportion: {value: 0.150728808, se: 0.0075818119, ci: [0.136473888, 0.166186129]}, abundance: {value: 3147.04978, se: 227.359276, ci: [2732.04843, 3625.09033]}}
+    - {length: 850, n: 331, proportion: {value: 0.138924435, se: 0.00739326218, ci: [0.125068493, 0.154045162]}, abundance: {value: 2900.5876, se: 217.088194, ci: [2505.35108, 3358.17542]}}
+    - {length: 900, n: 369, proportion: {value: 0.157616554, se: 0.0077650039, ci: [0.142998425, 0.173426629]}, abundance: {value: 3290.85824, se: 237.247358, ci: [2857.7428, 3789.61605]}}
+    - {length: 950, n: 453, proportion: {value: 0.191023095, se: 0.00836410979, ci: [0.175175055, 0.207943442]}, abundance: {value: 3988.34966, se: 277.203101, ci: [3480.99379, 4569.6528]}}
+    - {length: 1000, n: 389, proportion: {value: 0.165506309, se: 0.00797891644, ci: [0.150465137, 0.181729423]}, abundance: {value: 3455.58755, se: 249.607995, ci: [2999.96993, 3980.40166]}}
+    - {length: 1050, n: 185, proportion: {value: 0.0789947354, se: 0.00576879602, ci: [0.0684146376, 0.0910510941]}, abundance: {value: 1649.32217, se: 150.386651, ci: [1379.91643, 1971.3249]}}
+    - {length: 1100, n: 40, proportion: {value: 0.0176924037, se: 0.00283766698, ci: [0.0129277838, 0.0241700565]}, abundance: {value: 369.397702, se: 62.2332044, ci: [266.129294, 512.738225]}}
+    - {length: 1150, n: 2, proportion: {value: 0.000906067443, se: 0.000650259119, ci: [0.000244265698, 0.00335490603]}, abundance: {value: 18.9176799, se: 13.460667, ci: [5.39593674, 66.3237231]}}
   bySexLength:
-    - {sex: F, length: 600, n: 1, proportion: {value: 0.000143591541, se: 0.000145406024, ci: [0.0000249048658, 0.000827423647]}, abundance: {value: 2.99803159, se: 2.99803159, ci: [0.586360132, 15.3287935]}}
-    - {sex: F, length: 650, n: 1, proportion: {value: 0.000213181747, se: 0.000214985142, ci: [0.0000371907882, 0.00122096469]}, abundance: {value: 4.45099765, se: 4.45099765, ci: [0.870533714, 22.7577402]}}
-    - {sex: F, length: 700, n: 20, proportion: {value: 0.0042080699, se: 0.00097377463, ci: [0.00268308526, 0.00659407893]}, abundance: {value: 87.8598167, se: 20.6759844, ci: [55.7404899, 138.487254]}}
-    - {sex: F, length: 750, n: 108, proportion: {value: 0.022477137, se: 0.00223630101, ci: [0.0184937375, 0.0272946681]}, abundance: {value: 469.297607, se: 52.1701824, ci: [377.670991, 583.15372]}}
-    - {sex: F, length: 800, n: 254, proportion: {value: 0.0526861135, se: 0.00336996845, ci: [0.0464637521, 0.0596896025]}, abundance: {value: 1100.02742, se: 89.1953025, ci: [938.635991, 1289.1689]}}
-    - {sex: F, length: 850, n: 343, proportion: {value: 0.0726912845, se: 0.00390981592, ci: [0.0653952175, 0.0807310507]}, abundance: {value: 1517.71313, se: 115.390597, ci: [1307.8764, 1761.21623]}}
-    - {sex: F, length: 900, n: 535, proportion: {value: 0.113649541, se: 0.00483540655, ci: [0.10451549, 0.12347179]}, abundance: {value: 2372.87595, se: 163.391627, ci: [2073.63469, 2715.30001]}}
-    - {sex: F, length: 950, n: 579, proportion: {value: 0.122372066, se: 0.00503397508, ci: [0.112847257, 0.132580666]}, abundance: {value: 2554.99256, se: 174.158491, ci: [2235.81349, 2919.73682]}}
-    - {sex: F, length: 1000, n: 360, proportion: {value: 0.0768848299, se: 0.004077093, ci: [0.0692696024, 0.085260554]}, abundance: {value: 1605.26969, se: 120.267026, ci: [1386.3251, 1858.79256]}}
-    - {sex: F, length: 1050, n: 95, proportion: {value: 0.0209215408, se: 0.00223839604, ci: [0.0169635931, 0.0257787408]}, abundance: {value: 436.81849, se: 52.2900514, ci: [345.755265, 551.865474]}}
-    - {sex: F, length: 1100, n: 17, proportion: {value: 0.00344459012, se: 0.000866445614, ci: [0.00211360109, 0.00560902601]}, abundance: {value: 71.9192085, se: 18.2258401, ci: [44.1042454, 117.27607]}}
-    - {sex: M, length: 650, n: 14, proportion: {value: 0.0030489755, se: 0.000850020501, ci: [0.00177658833, 0.00522786996]}, abundance: {value: 63.6592155, se: 17.8702717, ci: [37.1048298, 109.217472]}}
-    - {sex: M, length: 700, n: 83, proportion: {value: 0.0176899239, se: 0.00201434706, ci: [0.0141526541, 0.0220914765]}, abundance: {value: 369.345926, se: 46.2233217, ci: [289.280922, 471.570722]}}
-    - {sex: M, length: 750, n: 268, proportion: {value: 0.0546563402, se: 0.00346516684, ci: [0.048254068, 0.0618528512]}, abundance: {value: 1141.16356, se: 92.4981362, ci: [973.791188, 1337.30341]}}
-    - {sex: M, length: 800, n: 468, proportion: {value: 0.0967559725, se: 0.00450111208, ci: [0.08829031, 0.105939039]}, abundance: {value: 2020.15703, se: 140.207091, ci: [1763.51536, 2314.14737]}}
-    - {sex: M, length: 850, n: 321, proportion: {value: 0.0660816919, se: 0.00375571709, ci: [0.0590954118, 0.0738290856]}, abundance: {value: 1379.71219, se: 106.134408, ci: [1186.87874, 1603.87549]}}
-    - {sex: M, length: 900, n: 201, proportion: {value: 0.0423072255, se: 0.00304358128, ci: [0.0367332394, 0.0486842731]}, abundance: {value: 883.327788, se: 78.306792, ci: [742.695359, 1050.58955]}}
-    - {sex: M, length: 950, n: 316, proportion: {value: 0.0685739701, se: 0.0039119995, ci: [0.0612974103, 0.076643796]}, abundance: {value: 1431.74818, se: 114.02481, ci: [1225.13471, 1673.20609]}}
-    - {sex: M, length: 1000, n: 426, proportion: {value: 0.0885405595, se: 0.00433594194, ci: [0.0804069056, 0.0974098291]}, abundance: {value: 1848.62835, se: 133.871018, ci: [1604.3135, 2130.14899]}}
-    - {sex: M, length: 1050, n: 258, proportion: {value: 0.0546920806, se: 0.00343831768, ci: [0.0483362294, 0.0618293803]}, abundance: {value: 1141.90978, se: 94.4256576, ci: [971.325898, 1342.45154]}}
-    - {sex: M, length: 1100, n: 77, proportion: {value: 0.0169859271, se: 0.00199268437, ci: [0.0134985216, 0.0213548163]}, abundance: {value: 354.647257, se: 45.5752606, ci: [275.967167, 455.759567]}}
-    - {sex: M, length: 1150, n: 4, proportion: {value: 0.000798158292, se: 0.000411320068, ci: [0.000302107628, 0.00210699097]}, abundance: {value: 16.6646569, se: 8.52638748, ci: [6.4765064, 42.8797215]}}
-    - {sex: M, length: 1200, n: 1, proportion: {value: 0.000177228515, se: 0.000178470691, ci: [0.0000309809849, 0.00101314649]}, abundance: {value: 3.70033416, se: 3.70033416, ci: [0.723717668, 18.9196333]}}
+    - {sex: F, length: 600, n: 1, proportion: {value: 0.000287425124, se: 0.000291057149, ci: [0.0000498527165, 0.00165527134]}, abundance: {value: 6.00111674, se: 6.00111674, ci: [1.17370865, 30.6834257]}}
+    - {sex: F, length: 650, n: 1, proportion: {value: 0.00042672284, se: 0.00043033267, ci: [0.0000744464058, 0.00244188183]}, abundance: {value: 8.90949803, se: 8.90949803, ci: [1.74253483, 45.5538415]}}
+    - {sex: F, length: 700, n: 13, proportion: {value: 0.00529396491, se: 0.00150134237, ci: [0.00305616692, 0.00915528418]}, abundance: {value: 110.532096, se: 31.5641992, ci: [63.8501963, 191.34388]}}
+    - {sex: F, length: 750, n: 44, proportion: {value: 0.018433667, se: 0.00284410726, ci: [0.0136297524, 0.0248880373]}, abundance: {value: 384.874454, se: 62.1054969, ci: [281.09051, 526.977397]}}
+    - {sex: F, length: 800, n: 135, proportion: {value: 0.0572236399, se: 0.00493597143, ci: [0.0482959912, 0.0676842218]}, abundance: {value: 1194.76592, se: 119.48699, ci: [982.577862, 1452.77607]}}
+    - {sex: F, length: 850, n: 168, proportion: {value: 0.0708309125, se: 0.00541474713, ci: [0.0609371992, 0.0821903684]}, abundance: {value: 1478.87063, se: 136.961021, ci: [1233.86329, 1772.5289]}}
+    - {sex: F, length: 900, n: 267, proportion: {value: 0.114167966, se: 0.0067704743, ci: [0.101566002, 0.128110578]}, abundance: {value: 2383.70008, se: 189.480746, ci: [2040.3091, 2784.88492]}}
+    - {sex: F, length: 950, n: 287, proportion: {value: 0.119238504, se: 0.00686454845, ci: [0.106437752, 0.133348998]}, abundance: {value: 2489.56727, se: 195.111898, ci: [2135.57956, 2902.231]}}
+    - {sex: F, length: 1000, n: 174, proportion: {value: 0.0752458067, se: 0.00572218091, ci: [0.0647831852, 0.0872405388]}, abundance: {value: 1571.04871, se: 144.426544, ci: [1312.51189, 1880.51176]}}
+    - {sex: F, length: 1050, n: 39, proportion: {value: 0.0174151873, se: 0.00286050613, ci: [0.0126301786, 0.023969014]}, abundance: {value: 363.609731, se: 63.3432571, ci: [259.094017, 510.285948]}}
+    - {sex: F, length: 1100, n: 6, proportion: {value: 0.00270284694, se: 0.00112457143, ci: [0.00122078872, 0.00597338828]}, abundance: {value: 56.4324364, se: 23.4715366, ci: [25.7940343, 123.463427]}}
+    - {sex: M, length: 650, n: 8, proportion: {value: 0.00361389789, se: 0.00130778761, ci: [0.00180246543, 0.00723258414]}, abundance: {value: 75.4541663, se: 27.329502, ci: [37.9165513, 150.154247]}}
+    - {sex: M, length: 700, n: 40, proportion: {value: 0.0168055378, se: 0.00270565398, ci: [0.0122656634, 0.0229866452]}, abundance: {value: 350.880928, se: 59.348336, ci: [252.46477, 487.661807]}}
+    - {sex: M, length: 750, n: 135, proportion: {value: 0.0537463771, se: 0.00474881725, ci: [0.045176461, 0.0638333112]}, abundance: {value: 1122.16454, se: 112.934059, ci: [921.738624, 1366.17174]}}
+    - {sex: M, length: 800, n: 227, proportion: {value: 0.0935051683, se: 0.00612566599, ci: [0.0821819142, 0.106208035]}, abundance: {value: 1952.28386, se: 162.877735, ci: [1658.25341, 2298.44983]}}
+    - {sex: M, length: 850, n: 163, proportion: {value: 0.0680935222, se: 0.00534388274, ci: [0.0583496369, 0.0793274766]}, abundance: {value: 1421.71697, se: 133.598934, ci: [1183.04527, 1708.53913]}}
+    - {sex: M, length: 900, n: 102, proportion: {value: 0.0434485878, se: 0.00433810447, ci: [0.0357108899, 0.0527711091]}, abundance: {value: 907.158164, se: 101.197594, ci: [729.492908, 1128.09312]}}
+    - {sex: M, length: 950, n: 166, proportion: {value: 0.0717845916, se: 0.00552538524, ci: [0.0616929582, 0.0833803061]}, abundance: {value: 1498.78239, se: 141.046999, ci: [1246.83922, 1801.63459]}}
+    - {sex: M, length: 1000, n: 215, proportion: {value: 0.0902605021, se: 0.00610147437, ci: [0.0790057759, 0.102939315]}, abundance: {value: 1884.53884, se: 163.770026, ci: [1589.91219, 2233.76275]}}
+    - {sex: M, length: 1050, n: 146, proportion: {value: 0.0615795481, se: 0.00509744266, ci: [0.0523266724, 0.0723436982]}, abundance: {value: 1285.71244, se: 125.809688, ci: [1061.81859, 1556.81629]}}
+    - {sex: M, length: 1100, n: 34, proportion: {value: 0.0149895568, se: 0.00260657357, ci: [0.010670688, 0.0210193119]}, abundance: {value: 312.965265, se: 56.6886529, ci: [220.068183, 445.076866]}}
+    - {sex: M, length: 1150, n: 2, proportion: {value: 0.000906067443, se: 0.000650259119, ci: [0.000244265698, 0.00335490603]}, abundance: {value: 18.9176799, se: 13.460667, ci: [5.39593674, 66.3237231]}}
   lengthAtAge:
-    - {sex: F, age: "1.3", n: 362, mean: {value: 847.823148, se: 2.80450466, ci: [842.32642, 853.319876]}, min: 705, max: 999, reported: false}
-    - {sex: F, age: "1.4", n: 801, mean: {value: 969.151006, se: 2.03430038, ci: [965.163851, 973.138162]}, min: 801, max: 1137, reported: false}
-    - {sex: F, age: null, n: 1163, mean: {value: 931.600003, se: 2.42292509, ci: [926.851157, 936.348849]}, min: 705, max: 1137, reported: false}
-    - {sex: M, age: "1.3", n: 652, mean: {value: 830.610112, se: 2.19992755, ci: [826.298334, 834.921891]}, min: 682, max: 1024, reported: false}
-    - {sex: M, age: "1.4", n: 609, mean: {value: 1020.11061, se: 2.24828427, ci: [1015.70406, 1024.51717]}, min: 877, max: 1182, reported: false}
-    - {sex: M, age: null, n: 1261, mean: {value: 924.137185, se: 3.25881645, ci: [917.750022, 930.524347]}, min: 682, max: 1182, reported: false}
-    - {sex: null, age: "1.3", n: 1014, mean: {value: 836.873307, se: 1.75810065, ci: [833.427493, 840.319121]}, min: 682, max: 1024, reported: false}
-    - {sex: null, age: "1.4", n: 1410, mean: {value: 991.216252, se: 1.66097448, ci: [987.960802, 994.471703]}, min: 801, max: 1182, reported: false}
-    - {sex: null, age: null, n: 2424, mean: {value: 927.745207, se: 2.08880248, ci: [923.651229, 931.839184]}, min: 682, max: 1182, reported: false}
+    - {sex: F, age: "1.3", n: 239, mean: {value: 849.671887, se: 3.41739638, ci: [842.973913, 856.369861]}, min: 705, max: 999, reported: false}
+    - {sex: F, age: "1.4", n: 456, mean: {value: 968.047532, se: 2.60142094, ci: [962.948841, 973.146224]}, min: 801, max: 1137, reported: false}
+    - {sex: F, age: null, n: 695, mean: {value: 927.442238, se: 3.0782464, ci: [921.408986, 933.47549]}, min: 705, max: 1137, reported: false}
+    - {sex: M, age: "1.3", n: 370, mean: {value: 828.843663, se: 2.8838759, ci: [823.19137, 834.495956]}, min: 682, max: 1024, reported: false}
+    - {sex: M, age: "1.4", n: 365, mean: {value: 1021.46105, se: 2.68730549, ci: [1016.19403, 1026.72808]}, min: 894, max: 1182, reported: false}
+    - {sex: M, age: null, n: 735, mean: {value: 926.647518, se: 4.18090637, ci: [918.453092, 934.841944]}, min: 682, max: 1182, reported: false}
+    - {sex: null, age: "1.3", n: 609, mean: {value: 837.244975, se: 2.24621972, ci: [832.842465, 841.647485]}, min: 682, max: 1024, reported: false}
+    - {sex: null, age: "1.4", n: 821, mean: {value: 991.73163, se: 2.09206915, ci: [987.63125, 995.83201]}, min: 801, max: 1182, reported: false}
+    - {sex: null, age: null, n: 1430, mean: {value: 927.038857, se: 2.64130572, ci: [921.861993, 932.215721]}, min: 682, max: 1182, reported: false}
   lengthBySex:
-    - {sex: F, age: null, n: 2313, mean: {value: 933.617241, se: 1.69276892, ci: [930.299474, 936.935007]}, min: 608, max: 1137, reported: false}
-    - {sex: M, age: null, n: 2437, mean: {value: 921.603142, se: 2.42501302, ci: [916.850203, 926.35608]}, min: 665, max: 1247, reported: false}
-    - {sex: null, age: null, n: 4750, mean: {value: 927.486349, se: 1.53124337, ci: [924.485167, 930.487531]}, min: 608, max: 1247, reported: false}
-  meanLength: {value: 927.486349, se: 1.53124337, ci: [924.485167, 930.487531]}
-  basis: {sex: {n: 4750, effective: 4750, from: [marks, examined]}, age: {n: 2424, effective: 2424, from: [marks, examined]}, sexAge: {n: 2424, effective: 2424, from: [marks, examined]}, length: {n: 4750, effective: 4750, from: [marks, examined]}, sexLength: {n: 4750, effective: 4750, from: [marks, examined]}}
+    - {sex: F, age: null, n: 1135, mean: {value: 931.699191, se: 2.385898, ci: [927.022917, 936.375466]}, min: 608, max: 1137, reported: false}
+    - {sex: M, age: null, n: 1238, mean: {value: 924.124562, se: 3.26872787, ci: [917.717973, 930.531151]}, min: 665, max: 1182, reported: false}
+    - {sex: null, age: null, n: 2373, mean: {value: 927.769979, se: 2.08967147, ci: [923.674298, 931.865659]}, min: 608, max: 1182, reported: false}
+  meanLength: {value: 927.769979, se: 2.08967147, ci: [923.674298, 931.865659]}
+  basis: {sex: {n: 2373, effective: 2373, from: [marks]}, age: {n: 1430, effective: 1430, from: [marks]}, sexAge: {n: 1430, effective: 1430, from: [marks]}, length: {n: 2373, effective: 2373, from: [marks]}, sexLength: {n: 2373, effective: 2373, from: [marks]}}
   byGroup: []
 periodComposition:
   from: marks
@@ -421,12 +443,12 @@ periodComposition:
     - name: Early run
       n: 550
       bySexAge:
-        - {sex: F, age: "1.3", n: 106, proportion: {value: 0.204923492, se: 0.0189439331, ci: [0.170378321, 0.244409423]}, abundance: {value: 1446.22524, se: 175.164657, ci: [1141.60218, 1832.13336]}}
-        - {sex: F, age: "1.4", n: 149, proportion: {value: 0.266330251, se: 0.0195392765, ci: [0.229911678, 0.306223671]}, abundance: {value: 1879.59676, se: 201.988688, ci: [1523.53963, 2318.86582]}}
-        - {sex: M, age: "1.3", n: 173, proportion: {value: 0.311321046, se: 0.0204658114, ci: [0.272775216, 0.35267227]}, abundance: {value: 2197.11439, se: 226.684292, ci: [1795.82279, 2688.07795]}}
-        - {sex: M, age: "1.4", n: 122, proportion: {value: 0.21742521, se: 0.0182682499, ci: [0.183835575, 0.255232909]}, abundance: {value: 1534.45475, se: 178.810908, ci: [1222.07358, 1926.68544]}}
+        - {sex: F, age: "1.3", n: 106, proportion: {value: 0.203792945, se: 0.0176086597, ci: [0.171526081, 0.240368641]}, abundance: {value: 1438.24652, se: 169.270324, ci: [1142.87287, 1809.95902]}}
+        - {sex: F, age: "1.4", n: 149, proportion: {value: 0.266745036, se: 0.0179870329, ci: [0.233071031, 0.303359808]}, abundance: {value: 1882.52405, se: 196.541587, ci: [1535.01666, 2308.70251]}}
+        - {sex: M, age: "1.3", n: 173, proportion: {value: 0.312451594, se: 0.0188389216, ci: [0.276836618, 0.350428166]}, abundance: {value: 2205.09311, se: 220.169513, ci: [1814.04739, 2680.43473]}}
+        - {sex: M, age: "1.4", n: 122, proportion: {value: 0.217010426, se: 0.0174137222, ci: [0.184895699, 0.252972018]}, abundance: {value: 1531.52745, se: 174.601301, ci: [1225.73599, 1913.6065]}}
       byAge: [{age: "1.3", n: 279, proportion: {value: 0.516244539, se: 0.0224062948, ci: [0.472416754, 0.559823846]}, abundance: {value: 3643.33963, se: 330.372934, ci: [3051.20831, 4350.38264]}}, {age: "1.4", n: 271, proportion: {value: 0.483755461, se: 0.0224062948, ci: [0.440176154, 0.527583246]}, abundance: {value: 3414.05151, se: 316.011047, ci: [2848.71649, 4091.57869]}}]
-      bySex: [{sex: F, n: 255, proportion: {value: 0.471253744, se: 0.0223706492, ci: [0.427838803, 0.515107984]}, abundance: {value: 3325.822, se: 306.701075, ci: [2776.95544, 3983.17228]}}, {sex: M, n: 295, proportion: {value: 0.528746256, se: 0.0223706492, ci: [0.484892016, 0.572161197]}, abundance: {value: 3731.56914, se: 339.625319, ci: [3123.05685, 4458.64707]}}]
+      bySex: [{sex: F, n: 430, proportion: {value: 0.470537981, se: 0.0171171921, ci: [0.437216097, 0.504124567]}, abundance: {value: 3320.77058, se: 291.23125, ci: [2797.25157, 3942.26868]}}, {sex: M, n: 493, proportion: {value: 0.529462019, se: 0.0171171921, ci: [0.495875433, 0.562783903]}, abundance: {value: 3736.62056, se: 322.973684, ci: [3155.31346, 4425.02255]}}]
       lengthAtAge:
         - {sex: F, age: "1.3", n: 106, mean: {value: 847.77497, se: 5.2109133, ci: [837.561767, 857.988172]}, min: 705, max: 948, reported: false}
         - {sex: F, age: "1.4", n: 149, mean: {value: 963.390832, se: 4.40994448, ci: [954.7475, 972.034165]}, min: 821, max: 1099, reported: false}
@@ -440,12 +462,12 @@ periodComposition:
     - name: Late run
       n: 1166
       bySexAge:
-        - {sex: F, age: "1.3", n: 159, proportion: {value: 0.137373753, se: 0.0120812611, ci: [0.115409251, 0.16274941]}, abundance: {value: 2436.06366, se: 321.449883, ci: [1883.0117, 3151.55033]}}
-        - {sex: F, age: "1.4", n: 420, proportion: {value: 0.362061806, se: 0.0151832501, ci: [0.332896484, 0.392279781]}, abundance: {value: 6420.48125, se: 1038.9362, ci: [4685.09805, 8798.65886]}}
-        - {sex: M, age: "1.3", n: 250, proportion: {value: 0.211148087, se: 0.0128467977, ci: [0.187099392, 0.237385199]}, abundance: {value: 3744.31191, se: 540.492997, ci: [2825.74953, 4961.47007]}}
-        - {sex: M, age: "1.4", n: 337, proportion: {value: 0.289416354, se: 0.0145192452, ci: [0.261842645, 0.318640316]}, abundance: {value: 5132.25158, se: 866.313895, ci: [3695.17297, 7128.2201]}}
+        - {sex: F, age: "1.3", n: 159, proportion: {value: 0.133822051, se: 0.0112011751, ci: [0.113387772, 0.15728562]}, abundance: {value: 2373.08094, se: 319.976996, ci: [1824.13274, 3087.22772]}}
+        - {sex: F, age: "1.4", n: 420, proportion: {value: 0.354670803, se: 0.0141027008, ci: [0.327566832, 0.382740944]}, abundance: {value: 6289.41579, se: 1042.59148, ci: [4554.72847, 8684.76601]}}
+        - {sex: M, age: "1.3", n: 250, proportion: {value: 0.214699789, se: 0.0126699952, ci: [0.19094102, 0.240535941]}, abundance: {value: 3807.29463, se: 538.526989, ci: [2889.43622, 5016.71998]}}
+        - {sex: M, age: "1.4", n: 337, proportion: {value: 0.296807357, se: 0.013166717, ci: [0.271690459, 0.323215763]}, abundance: {value: 5263.31704, se: 855.012136, ci: [3836.0432, 7221.63563]}}
       byAge: [{age: "1.3", n: 409, proportion: {value: 0.34852184, se: 0.0176209385, ci: [0.314880635, 0.38374407]}, abundance: {value: 6180.37557, se: 804.156783, ci: [4794.30513, 7967.16962]}}, {age: "1.4", n: 757, proportion: {value: 0.65147816, se: 0.0176209385, ci: [0.61625593, 0.685119365]}, abundance: {value: 11552.7328, se: 1861.95176, ci: [8440.63863, 15812.2675]}}]
-      bySex: [{sex: F, n: 579, proportion: {value: 0.499435559, se: 0.0150131092, ci: [0.470076362, 0.528798649]}, abundance: {value: 8856.5449, se: 1295.57363, ci: [6658.94488, 11779.4018]}}, {sex: M, n: 587, proportion: {value: 0.500564441, se: 0.0150131092, ci: [0.471201351, 0.529923638]}, abundance: {value: 8876.56349, se: 1354.8875, ci: [6592.7679, 11951.4869]}}]
+      bySex: [{sex: F, n: 937, proportion: {value: 0.488492854, se: 0.0116001204, ci: [0.465810349, 0.511222846]}, abundance: {value: 8662.49673, se: 1297.36384, ci: [6469.44079, 11598.97]}}, {sex: M, n: 982, proportion: {value: 0.511507146, se: 0.0116001204, ci: [0.488777154, 0.534189651]}, abundance: {value: 9070.61167, se: 1333.7714, ci: [6809.91923, 12081.7874]}}]
       lengthAtAge:
         - {sex: F, age: "1.3", n: 159, mean: {value: 850.924533, se: 4.22954646, ci: [842.634774, 859.214292]}, min: 722, max: 999, reported: false}
         - {sex: F, age: "1.4", n: 420, mean: {value: 969.850945, se: 2.71474131, ci: [964.530149, 975.17174]}, min: 801, max: 1137, reported: false}
@@ -460,12 +482,12 @@ periodComposition:
     name: Season
     n: 1716
     bySexAge:
-      - {sex: F, age: "1.3", n: 265, proportion: {value: 0.156603899, se: 0.0111614591, ci: [0.135981076, 0.179703864]}, abundance: {value: 3882.2889, se: 363.195089, ci: [3233.1796, 4661.71662]}}
-      - {sex: F, age: "1.4", n: 569, proportion: {value: 0.334808824, se: 0.0132187332, ci: [0.309440884, 0.361168745]}, abundance: {value: 8300.07801, se: 1054.77367, ci: [6476.56082, 10637.0181]}}
-      - {sex: M, age: "1.3", n: 423, proportion: {value: 0.239665453, se: 0.011924718, ci: [0.217101966, 0.263783854]}, abundance: {value: 5941.42631, se: 578.807145, ci: [4910.9255, 7188.16576]}}
-      - {sex: M, age: "1.4", n: 459, proportion: {value: 0.268921823, se: 0.0124406967, ci: [0.245271035, 0.293964911]}, abundance: {value: 6666.70633, se: 881.189548, ci: [5150.96175, 8628.48055]}}
+      - {sex: F, age: "1.3", n: 265, proportion: {value: 0.153741455, se: 0.0104461524, ci: [0.134389733, 0.175315388]}, abundance: {value: 3811.32746, se: 358.8165, ci: [3170.42015, 4581.79557]}}
+      - {sex: F, age: "1.4", n: 569, proportion: {value: 0.329639983, se: 0.012528134, ci: [0.305586256, 0.354620172]}, abundance: {value: 8171.93984, se: 1057.18249, ci: [6348.3965, 10519.2864]}}
+      - {sex: M, age: "1.3", n: 423, proportion: {value: 0.242527898, se: 0.0116878041, ci: [0.220382437, 0.266139019]}, abundance: {value: 6012.38774, se: 574.678865, ci: [4987.37412, 7248.0639]}}
+      - {sex: M, age: "1.4", n: 459, proportion: {value: 0.274090665, se: 0.0114271457, ci: [0.252289904, 0.29702691]}, abundance: {value: 6794.84449, se: 869.40057, ci: [5293.10001, 8722.65999]}}
     byAge: [{age: "1.3", n: 688, proportion: {value: 0.396269353, se: 0.0170636571, ci: [0.363401941, 0.43010102]}, abundance: {value: 9823.7152, se: 858.182029, ci: [8280.52013, 11654.5071]}}, {age: "1.4", n: 1028, proportion: {value: 0.603730647, se: 0.0170636571, ci: [0.56989898, 0.636598059]}, abundance: {value: 14966.7843, se: 1881.37873, ci: [11709.7737, 19129.7149]}}]
-    bySex: [{sex: F, n: 834, proportion: {value: 0.491412724, se: 0.0124379577, ci: [0.467091571, 0.515774593]}, abundance: {value: 12182.3669, se: 1324.65876, ci: [9850.25525, 15066.6211]}}, {sex: M, n: 882, proportion: {value: 0.508587276, se: 0.0124379577, ci: [0.484225407, 0.532908429]}, abundance: {value: 12608.1326, se: 1386.469, ci: [10170.176, 15630.5071]}}]
+    bySex: [{sex: F, n: 1367, proportion: {value: 0.483381438, se: 0.00966289134, ci: [0.464483449, 0.502327079]}, abundance: {value: 11983.2673, se: 1322.52034, ci: [9658.6737, 14867.3306]}}, {sex: M, n: 1475, proportion: {value: 0.516618562, se: 0.00966289134, ci: [0.497672921, 0.535516551]}, abundance: {value: 12807.2322, se: 1362.21934, ci: [10403.3496, 15766.5755]}}]
     lengthAtAge:
       - {sex: F, age: "1.3", n: 265, mean: {value: 849.751262, se: 3.28560566, ci: [843.311593, 856.190931]}, min: 705, max: 999, reported: false}
       - {sex: F, age: "1.4", n: 569, mean: {value: 968.388018, se: 2.33256772, ci: [963.816269, 972.959766]}, min: 801, max: 1137, reported: false}
@@ -483,4 +505,4 @@ periodComposition:
     - {period: Late run, intervals: 4, trait: sex, sex: null, test: {statistic: 1.24250142, df: 3, p: 0.742829791}, sparse: false}
     - {period: Late run, intervals: 4, trait: age, sex: F, test: {statistic: 13.2077194, df: 3, p: 0.00420826998}, sparse: false}
     - {period: Late run, intervals: 4, trait: age, sex: M, test: {statistic: 12.3023365, df: 3, p: 0.00641608673}, sparse: false}
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …}, {text: …}, {text: …, equations: […, …]}, {text: …}], references: […, …, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …}, {text: …}, {text: …, equations: […, …]}, {text: …}], references: […, …, …, …, …, …, …]}

@@ -93,9 +93,32 @@ samplingBias:
     markedVsExamined: {statistic: 0.0238093472, df: null, p: 0.661218031}
     case: I
     rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.0133105361, df: null, p: 0.99432258}, examinedVsRecaptured: {statistic: 0.0431518056, df: null, p: 0.946103763}, markedVsExamined: {statistic: 0.0203179351, df: null, p: 0.844540418}}
     counts: {marked: 6211, examined: 1107, recaptured: 1202}
-    byClass: {breaks: [570, 600], marked: [1746, 2151, 2314], examined: [308, 408, 391], recovered: [334, 423, 445], recaptured: [45, 65, 63], markedVsRecaptured: {statistic: 0.212454869, df: 2, p: 0.899220111}, examinedVsRecaptured: {statistic: 0.339985669, df: 2, p: 0.843670862}}
-  sex: {markedVsRecaptured: {statistic: 0.253534681, df: 1, p: 0.614597123}, examinedVsRecaptured: {statistic: 3.07756521, df: 1, p: 0.0793792758}, markedVsExamined: {statistic: 3.58573582, df: 1, p: 0.0582776022}, case: I, rule: null, sampled: false, counts: {marked: {F: 3096, M: 3115}, examined: {F: 586, M: 521}, recaptured: {F: 81, M: 92}}, recoveryRate: {F: 0.196059432, M: 0.191011236}}
+    byClass:
+      breaks: [570, 600]
+      marked: [1746, 2151, 2314]
+      examined: [308, 408, 391]
+      recovered: [334, 423, 445]
+      recaptured: [45, 65, 63]
+      markedVsRecaptured: {statistic: 0.212454869, df: 2, p: 0.899220111}
+      examinedVsRecaptured: {statistic: 0.339985669, df: 2, p: 0.843670862}
+      withinStrata: {markedVsRecaptured: {statistic: 0.284025041, df: 2, p: 0.867610394}, examinedVsRecaptured: {statistic: 0.482672981, df: 2, p: 0.785577243}}
+  sex:
+    markedVsRecaptured: {statistic: 0.253534681, df: 1, p: 0.614597123}
+    examinedVsRecaptured: {statistic: 3.07756521, df: 1, p: 0.0793792758}
+    markedVsExamined: {statistic: 3.58573582, df: 1, p: 0.0582776022}
+    case: I
+    rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.000527447742, df: 1, p: 0.98167721}, examinedVsRecaptured: {statistic: 2.26685174, df: 1, p: 0.13216815}, markedVsExamined: {statistic: 2.07460055, df: 1, p: 0.149769146}}
+    sampled: false
+    counts: {marked: {F: 3096, M: 3115}, examined: {F: 586, M: 521}, recaptured: {F: 81, M: 92}}
+    recoveryRate: {F: 0.196059432, M: 0.191011236}
+    changes: null
 corrections:
   start:
     days:
@@ -177,6 +200,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -206,15 +230,15 @@ groups:
     - {length: 650, cases: [I, I], passes: true, total: 39460.2169, contrast: 0.348270195}
     - {length: 655, cases: [I, I], passes: true, total: 39776.8809, contrast: 4.39030143}
   proposedBreak: 655
-abundance: {total: {value: 35340.7522, se: 880.856411, ci: [33677.3457, 37132.1672]}, beforeAllowances: {value: 35340.7522, se: 880.856411, ci: [33677.3457, 37132.1672]}, estimator: darroch, rule: darroch, reasons: […, …, …, …], comparison: {statistic: -0.833630017, df: null, p: 0.202244753}}
+abundance: {source: markRecapture, total: {value: 35340.7522, se: 880.856411, ci: [33677.3457, 37132.1672]}, beforeAllowances: {value: 35340.7522, se: 880.856411, ci: [33677.3457, 37132.1672]}, estimator: darroch, rule: darroch, reasons: […, …, …, …], comparison: {statistic: -0.833630017, df: null, p: 0.202244753}}
 alternatives:
   each:
-    - {name: Two days, total: {value: 35778.6841, se: 986.746639, ci: [33922.2211, 37792.8073]}, estimator: darroch, problem: null, warnings: […, …], strata: [21, 21], consistency: {mixing: {statistic: 12636.6312, df: 420, p: 0}, markedFraction: {statistic: 158.449203, df: 20, p: 1.49545485e-23}, recoveryRate: {statistic: 87.9562896, df: 20, p: 1.6840877e-10}}, periods: []}
-    - {name: Three days, total: {value: 35820.5129, se: 947.556144, ci: [34034.7518, 37751.4072]}, estimator: darroch, problem: null, warnings: […, …], strata: [14, 14], consistency: {mixing: {statistic: 9721.07617, df: 182, p: 0}, markedFraction: {statistic: 129.585222, df: 13, p: 2.52910503e-21}, recoveryRate: {statistic: 92.5042945, df: 13, p: 4.62991039e-14}}, periods: []}
+    - {name: Two days, total: {value: 35778.6841, se: 986.746639, ci: [33922.2211, 37792.8073]}, estimator: darroch, problem: null, warnings: […], strata: [21, 21], consistency: {mixing: {statistic: 12636.6312, df: 420, p: 0}, markedFraction: {statistic: 158.449203, df: 20, p: 1.49545485e-23}, recoveryRate: {statistic: 87.9562896, df: 20, p: 1.6840877e-10}}, periods: []}
+    - {name: Three days, total: {value: 35820.5129, se: 947.556144, ci: [34034.7518, 37751.4072]}, estimator: darroch, problem: null, warnings: […], strata: [14, 14], consistency: {mixing: {statistic: 9721.07617, df: 182, p: 0}, markedFraction: {statistic: 129.585222, df: 13, p: 2.52910503e-21}, recoveryRate: {statistic: 92.5042945, df: 13, p: 4.62991039e-14}}, periods: []}
     - {name: Four days, total: {value: 35950.0423, se: 945.698298, ci: [34167.2657, 37876.6002]}, estimator: darroch, problem: null, warnings: […], strata: [11, 11], consistency: {mixing: {statistic: 8600.69315, df: 110, p: 0}, markedFraction: {statistic: 135.456158, df: 10, p: 3.58886154e-24}, recoveryRate: {statistic: 75.9959872, df: 10, p: 3.04374936e-12}}, periods: []}
     - {name: By sex, total: {value: 35365.3624, se: 889.557059, ci: [33686.0776, 37175.0585]}, estimator: darroch, problem: null, warnings: […], strata: [6, 6], consistency: {mixing: {statistic: 5138.39069, df: 30, p: 0}, markedFraction: {statistic: 129.003701, df: 5, p: 3.87243494e-26}, recoveryRate: {statistic: 70.3291883, df: 5, p: 8.75232455e-14}}, periods: []}
     - {name: By length, total: {value: 35460.3571, se: 898.26136, ci: [33765.0033, 37288.1465]}, estimator: darroch, problem: null, warnings: […, …, …], strata: [6, 6], consistency: {mixing: {statistic: 5138.39069, df: 30, p: 0}, markedFraction: {statistic: 129.003701, df: 5, p: 3.87243494e-26}, recoveryRate: {statistic: 70.3291883, df: 5, p: 8.75232455e-14}}, periods: []}
-    - {name: By sex and length, total: {value: 35585.5651, se: 937.323158, ci: [33819.0251, 37495.5389]}, estimator: darroch, problem: null, warnings: […, …, …], strata: [6, 6], consistency: {mixing: {statistic: 5138.39069, df: 30, p: 0}, markedFraction: {statistic: 129.003701, df: 5, p: 3.87243494e-26}, recoveryRate: {statistic: 70.3291883, df: 5, p: 8.75232455e-14}}, periods: []}
+    - {name: By sex and length, total: {value: 35585.5651, se: 937.323158, ci: [33819.0251, 37495.5389]}, estimator: darroch, problem: null, warnings: […], strata: [6, 6], consistency: {mixing: {statistic: 5138.39069, df: 30, p: 0}, markedFraction: {statistic: 129.003701, df: 5, p: 3.87243494e-26}, recoveryRate: {statistic: 70.3291883, df: 5, p: 8.75232455e-14}}, periods: []}
     - {name: No corrections, total: {value: 38186.2423, se: 953.039543, ci: [36385.4315, 40123.2963]}, estimator: darroch, problem: null, warnings: […], strata: [6, 6], consistency: {mixing: {statistic: 5095.86251, df: 30, p: 0}, markedFraction: {statistic: 107.243817, df: 5, p: 1.56591912e-21}, recoveryRate: {statistic: 63.7716098, df: 5, p: 2.01463565e-12}}, periods: []}
     - {name: 5% handling deaths, total: {value: 33573.7146, se: 1095.23245, ci: [31509.3845, 35807.063]}, estimator: darroch, problem: null, warnings: […], strata: [6, 6], consistency: {mixing: {statistic: 5138.39069, df: 30, p: 0}, markedFraction: {statistic: 129.003701, df: 5, p: 3.87243494e-26}, recoveryRate: {statistic: 70.3291883, df: 5, p: 8.75232455e-14}}, periods: []}
   mean: 35715.0601
@@ -278,4 +302,4 @@ composition:
   meanLength: {value: 589.379427, se: 0.410803002, ci: [588.574268, 590.184586]}
   basis: {sex: {n: 7145, effective: 7145, from: [marks, examined]}, age: null, sexAge: null, length: {n: 7145, effective: 7145, from: [marks, examined]}, sexLength: {n: 7145, effective: 7145, from: [marks, examined]}}
   byGroup: []
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …, …]}

@@ -1,4 +1,5 @@
 data: {tables: [{role: samples, file: simulated-samples.csv, columns: [year, gear, sex, age, length], found: 5400, fish: 5400}], rows: [{role: samples, file: simulated-samples.csv, read: 1753, leftOut: [], counted: 1753}], findings: [], findingsInAll: 0, simulated: true, lengthLines: []}
+abundance: {source: given, total: {value: 40000, se: 2000, ci: [36268.2398, 44115.7335]}, beforeAllowances: null, estimator: null, rule: null, reasons: [], comparison: null}
 sampleStrata: {strata: [{name: All, sampled: 700, size: {value: 40000, se: 2000, ci: [36268.2398, 44115.7335]}, sexed: 700, females: 150, meanLength: {value: 688.128571, se: 4.20672105, ci: [679.88355, 696.373593]}, byAge: [{age: "1.2", n: 204}, {age: "1.3", n: 313}, {age: "1.4", n: 176}, {age: "1.5", n: 7}]}], total: {value: 40000, se: 2000, ci: [36268.2398, 44115.7335]}, lengthTests: []}
 selectivity:
   method: length
@@ -80,99 +81,101 @@ selectivityMethods:
       - {method: length, fitted: {years: [0.010301855, 0.0102306393, 0.0108167806], overall: 0.0104497583}, leftOut: {years: [0.0108030122, 0.0106756647, 0.0126703493], overall: 0.0113830087}}
       - {method: age, fitted: {years: [0.0140868656, 0.0136354941, 0.0130511175], overall: 0.0135911591}, leftOut: {years: [0.0141460489, 0.0134244341, 0.0135740951], overall: 0.0137148594}}
 composition:
-  bySex: [{sex: F, n: 150, proportion: {value: 0.501377777, se: 0.0281864787, ci: [0.446536876, 0.556185548]}, abundance: {value: 20055.1111, se: 1507.81462, ci: [17310.869, 23234.3899]}}, {sex: M, n: 550, proportion: {value: 0.498622223, se: 0.0281864787, ci: [0.443814452, 0.553463124]}, abundance: {value: 19944.8889, se: 1504.15515, ci: [17207.9355, 23117.1598]}}]
+  bySex: [{sex: F, n: 150, proportion: {value: 0.501377777, se: 0.0308221155, ci: [0.441495942, 0.561220114]}, abundance: {value: 20055.1111, se: 1588.18931, ci: [17176.0258, 23416.7953]}}, {sex: M, n: 550, proportion: {value: 0.498622223, se: 0.0308221155, ci: [0.438779886, 0.558504058]}, abundance: {value: 19944.8889, se: 1584.71545, ci: [17072.85, 23300.0697]}}]
   byAge:
-    - {age: "1.2", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00527527722, ci: [0.0485587418, 0.0692838123]}, abundance: {value: 2322.38078, se: 240.620025, ci: [1896.60299, 2843.74354]}}
-    - {age: "1.3", broodYear: 2015, n: 313, proportion: {value: 0.324487231, se: 0.0229105548, ci: [0.281408928, 0.370757578]}, abundance: {value: 12979.4893, se: 1122.0062, ci: [10960.056, 15371.011]}}
-    - {age: "1.4", broodYear: 2014, n: 176, proportion: {value: 0.583457585, se: 0.0260410418, ci: [0.531869053, 0.63328084]}, abundance: {value: 23338.3034, se: 1563.32845, ci: [20469.8616, 26608.6999]}}
-    - {age: "1.5", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0135606498, ci: [0.0157727956, 0.0717375276]}, abundance: {value: 1359.82658, se: 545.997446, ci: [637.37921, 2901.14317]}}
+    - {age: "1.2", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00732830145, ci: [0.0452938315, 0.0741436925]}, abundance: {value: 2322.38078, se: 315.116995, ci: [1782.22598, 3026.24502]}}
+    - {age: "1.3", broodYear: 2015, n: 313, proportion: {value: 0.324487231, se: 0.0262607688, ci: [0.275451342, 0.377701936]}, abundance: {value: 12979.4893, se: 1233.88535, ci: [10777.5663, 15631.2786]}}
+    - {age: "1.4", broodYear: 2014, n: 176, proportion: {value: 0.583457585, se: 0.029162474, ci: [0.525664376, 0.639044434]}, abundance: {value: 23338.3034, se: 1649.15078, ci: [20323.3756, 26800.489]}}
+    - {age: "1.5", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0137573101, ci: [0.0156062972, 0.0724587918]}, abundance: {value: 1359.82658, se: 553.813133, ci: [630.999225, 2930.47641]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2015, n: 41, proportion: {value: 0.0749889908, se: 0.0127489627, ci: [0.053638438, 0.103904955]}, abundance: {value: 2999.55963, se: 530.943435, ci: [2125.93173, 4232.19516]}}
-    - {sex: F, age: "1.4", broodYear: 2014, n: 102, proportion: {value: 0.392393122, se: 0.0295851736, ci: [0.336387495, 0.451380827]}, abundance: {value: 15695.7249, se: 1418.74604, ci: [13152.1643, 18731.1969]}}
-    - {sex: F, age: "1.5", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0135606498, ci: [0.0157727956, 0.0717375276]}, abundance: {value: 1359.82658, se: 545.997446, ci: [637.37921, 2901.14317]}}
-    - {sex: M, age: "1.2", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00527527722, ci: [0.0485587418, 0.0692838123]}, abundance: {value: 2322.38078, se: 240.620025, ci: [1896.60299, 2843.74354]}}
-    - {sex: M, age: "1.3", broodYear: 2015, n: 272, proportion: {value: 0.24949824, se: 0.0195862529, ci: [0.213201131, 0.289699568]}, abundance: {value: 9979.92962, se: 928.039378, ci: [8320.39755, 11970.4611]}}
-    - {sex: M, age: "1.4", broodYear: 2014, n: 74, proportion: {value: 0.191064463, se: 0.0226487869, ci: [0.150732252, 0.239149627]}, abundance: {value: 7642.57852, se: 982.200959, ci: [5946.94307, 9821.68581]}}
+    - {sex: F, age: "1.3", broodYear: 2015, n: 41, proportion: {value: 0.0749889908, se: 0.0131128486, ci: [0.0531291443, 0.104847088]}, abundance: {value: 2999.55963, se: 544.938647, ci: [2107.03098, 4270.15932]}}
+    - {sex: F, age: "1.4", broodYear: 2014, n: 102, proportion: {value: 0.392393122, se: 0.0321470244, ci: [0.331767211, 0.456528847]}, abundance: {value: 15695.7249, se: 1505.28343, ci: [13011.7134, 18933.385]}}
+    - {sex: F, age: "1.5", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0137573101, ci: [0.0156062972, 0.0724587918]}, abundance: {value: 1359.82658, se: 553.813133, ci: [630.999225, 2930.47641]}}
+    - {sex: M, age: "1.2", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00732830145, ci: [0.0452938315, 0.0741436925]}, abundance: {value: 2322.38078, se: 315.116995, ci: [1782.22598, 3026.24502]}}
+    - {sex: M, age: "1.3", broodYear: 2015, n: 272, proportion: {value: 0.24949824, se: 0.022359378, ci: [0.208417841, 0.295651575]}, abundance: {value: 9979.92962, se: 1023.4109, ci: [8167.09438, 12195.1566]}}
+    - {sex: M, age: "1.4", broodYear: 2014, n: 74, proportion: {value: 0.191064463, se: 0.0229164624, ci: [0.150304834, 0.239758402]}, abundance: {value: 7642.57852, se: 992.085403, ci: [5932.07263, 9846.30668]}}
   byTotalAge:
-    - {age: "4", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00527527722, ci: [0.0485587418, 0.0692838123]}, abundance: {value: 2322.38078, se: 240.620025, ci: [1896.60299, 2843.74354]}}
-    - {age: "5", broodYear: 2015, n: 313, proportion: {value: 0.324487231, se: 0.0229105548, ci: [0.281408928, 0.370757578]}, abundance: {value: 12979.4893, se: 1122.0062, ci: [10960.056, 15371.011]}}
-    - {age: "6", broodYear: 2014, n: 176, proportion: {value: 0.583457585, se: 0.0260410418, ci: [0.531869053, 0.63328084]}, abundance: {value: 23338.3034, se: 1563.32845, ci: [20469.8616, 26608.6999]}}
-    - {age: "7", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0135606498, ci: [0.0157727956, 0.0717375276]}, abundance: {value: 1359.82658, se: 545.997446, ci: [637.37921, 2901.14317]}}
+    - {age: "4", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00732830145, ci: [0.0452938315, 0.0741436925]}, abundance: {value: 2322.38078, se: 315.116995, ci: [1782.22598, 3026.24502]}}
+    - {age: "5", broodYear: 2015, n: 313, proportion: {value: 0.324487231, se: 0.0262607688, ci: [0.275451342, 0.377701936]}, abundance: {value: 12979.4893, se: 1233.88535, ci: [10777.5663, 15631.2786]}}
+    - {age: "6", broodYear: 2014, n: 176, proportion: {value: 0.583457585, se: 0.029162474, ci: [0.525664376, 0.639044434]}, abundance: {value: 23338.3034, se: 1649.15078, ci: [20323.3756, 26800.489]}}
+    - {age: "7", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0137573101, ci: [0.0156062972, 0.0724587918]}, abundance: {value: 1359.82658, se: 553.813133, ci: [630.999225, 2930.47641]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2015, n: 41, proportion: {value: 0.0749889908, se: 0.0127489627, ci: [0.053638438, 0.103904955]}, abundance: {value: 2999.55963, se: 530.943435, ci: [2125.93173, 4232.19516]}}
-    - {sex: F, age: "6", broodYear: 2014, n: 102, proportion: {value: 0.392393122, se: 0.0295851736, ci: [0.336387495, 0.451380827]}, abundance: {value: 15695.7249, se: 1418.74604, ci: [13152.1643, 18731.1969]}}
-    - {sex: F, age: "7", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0135606498, ci: [0.0157727956, 0.0717375276]}, abundance: {value: 1359.82658, se: 545.997446, ci: [637.37921, 2901.14317]}}
-    - {sex: M, age: "4", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00527527722, ci: [0.0485587418, 0.0692838123]}, abundance: {value: 2322.38078, se: 240.620025, ci: [1896.60299, 2843.74354]}}
-    - {sex: M, age: "5", broodYear: 2015, n: 272, proportion: {value: 0.24949824, se: 0.0195862529, ci: [0.213201131, 0.289699568]}, abundance: {value: 9979.92962, se: 928.039378, ci: [8320.39755, 11970.4611]}}
-    - {sex: M, age: "6", broodYear: 2014, n: 74, proportion: {value: 0.191064463, se: 0.0226487869, ci: [0.150732252, 0.239149627]}, abundance: {value: 7642.57852, se: 982.200959, ci: [5946.94307, 9821.68581]}}
-  bySexAmongAged: [{sex: F, n: 150, proportion: {value: 0.501377777, se: 0.0281864787, ci: [0.446536876, 0.556185548]}, abundance: {value: 20055.1111, se: 1507.81462, ci: [17310.869, 23234.3899]}}, {sex: M, n: 550, proportion: {value: 0.498622223, se: 0.0281864787, ci: [0.443814452, 0.553463124]}, abundance: {value: 19944.8889, se: 1504.15515, ci: [17207.9355, 23117.1598]}}]
+    - {sex: F, age: "5", broodYear: 2015, n: 41, proportion: {value: 0.0749889908, se: 0.0131128486, ci: [0.0531291443, 0.104847088]}, abundance: {value: 2999.55963, se: 544.938647, ci: [2107.03098, 4270.15932]}}
+    - {sex: F, age: "6", broodYear: 2014, n: 102, proportion: {value: 0.392393122, se: 0.0321470244, ci: [0.331767211, 0.456528847]}, abundance: {value: 15695.7249, se: 1505.28343, ci: [13011.7134, 18933.385]}}
+    - {sex: F, age: "7", broodYear: 2013, n: 7, proportion: {value: 0.0339956646, se: 0.0137573101, ci: [0.0156062972, 0.0724587918]}, abundance: {value: 1359.82658, se: 553.813133, ci: [630.999225, 2930.47641]}}
+    - {sex: M, age: "4", broodYear: 2016, n: 204, proportion: {value: 0.0580595196, se: 0.00732830145, ci: [0.0452938315, 0.0741436925]}, abundance: {value: 2322.38078, se: 315.116995, ci: [1782.22598, 3026.24502]}}
+    - {sex: M, age: "5", broodYear: 2015, n: 272, proportion: {value: 0.24949824, se: 0.022359378, ci: [0.208417841, 0.295651575]}, abundance: {value: 9979.92962, se: 1023.4109, ci: [8167.09438, 12195.1566]}}
+    - {sex: M, age: "6", broodYear: 2014, n: 74, proportion: {value: 0.191064463, se: 0.0229164624, ci: [0.150304834, 0.239758402]}, abundance: {value: 7642.57852, se: 992.085403, ci: [5932.07263, 9846.30668]}}
+  bySexAmongAged: [{sex: F, n: 150, proportion: {value: 0.501377777, se: 0.0308221155, ci: [0.441495942, 0.561220114]}, abundance: {value: 20055.1111, se: 1588.18931, ci: [17176.0258, 23416.7953]}}, {sex: M, n: 550, proportion: {value: 0.498622223, se: 0.0308221155, ci: [0.438779886, 0.558504058]}, abundance: {value: 19944.8889, se: 1584.71545, ci: [17072.85, 23300.0697]}}]
   byLength:
-    - {length: 400, n: 2, proportion: {value: 0.000348835101, se: 0.000247556215, ci: [0.0000952656533, 0.00127647103]}, abundance: {value: 13.9534041, se: 9.91444071, ci: [3.98572617, 48.8486857]}}
-    - {length: 450, n: 23, proportion: {value: 0.00431044703, se: 0.000928451913, ci: [0.00283398233, 0.00655107543]}, abundance: {value: 172.417881, se: 38.0802895, ci: [112.413763, 264.450943]}}
-    - {length: 500, n: 60, proportion: {value: 0.0129966439, se: 0.00181370674, ci: [0.00989103401, 0.0170605583]}, abundance: {value: 519.865755, se: 76.9788561, ci: [389.522714, 693.824504]}}
-    - {length: 550, n: 74, proportion: {value: 0.0196722901, se: 0.0025084956, ci: [0.0153240727, 0.0252227133]}, abundance: {value: 786.891605, se: 107.66107, ci: [602.552129, 1027.62627]}}
-    - {length: 600, n: 103, proportion: {value: 0.0384953656, se: 0.00426678699, ci: [0.0309673024, 0.0477632772]}, abundance: {value: 1539.81463, se: 187.038779, ci: [1214.65443, 1952.01946]}}
-    - {length: 650, n: 113, proportion: {value: 0.0700393489, se: 0.00734428987, ci: [0.0569714471, 0.0858318967]}, abundance: {value: 2801.57395, se: 325.127724, ci: [2233.30898, 3514.43382]}}
-    - {length: 700, n: 103, proportion: {value: 0.110430284, se: 0.0116162324, ci: [0.0896885641, 0.135256092]}, abundance: {value: 4417.21135, se: 513.94417, ci: [3519.1948, 5544.38079]}}
-    - {length: 750, n: 87, proportion: {value: 0.175397013, se: 0.0182652843, ci: [0.142527028, 0.213956068]}, abundance: {value: 7015.88051, se: 809.638772, ci: [5599.86399, 8789.95979]}}
-    - {length: 800, n: 80, proportion: {value: 0.265668186, se: 0.0254190619, ci: [0.219089714, 0.318115277]}, abundance: {value: 10626.7274, se: 1146.09762, ci: [8607.20873, 13120.088]}}
-    - {length: 850, n: 39, proportion: {value: 0.19236037, se: 0.0266089803, ci: [0.145774959, 0.249485118]}, abundance: {value: 7694.41479, se: 1130.50362, ci: [5778.02973, 10246.4026]}}
-    - {length: 900, n: 13, proportion: {value: 0.0859207247, se: 0.022306376, ci: [0.051538103, 0.139858675]}, abundance: {value: 3436.82899, se: 907.556191, ci: [2066.14129, 5716.83727]}}
-    - {length: 950, n: 3, proportion: {value: 0.0243604928, se: 0.0138174158, ci: [0.00839599924, 0.0685810799]}, abundance: {value: 974.419714, se: 554.151258, ci: [345.268738, 2750.01375]}}
+    - {length: 400, n: 2, proportion: {value: 0.000348835101, se: 0.000255910535, ci: [0.0000916840918, 0.0013262739]}, abundance: {value: 13.9534041, se: 10.2482159, ci: [3.85117797, 50.555307]}}
+    - {length: 450, n: 23, proportion: {value: 0.00431044703, se: 0.00116958657, ci: [0.00254704103, 0.00728580324]}, abundance: {value: 172.417881, se: 47.5348724, ci: [101.436495, 293.069332]}}
+    - {length: 500, n: 60, proportion: {value: 0.0129966439, se: 0.00247747255, ci: [0.00895804455, 0.0188214062]}, abundance: {value: 519.865755, se: 102.386939, ci: [354.683075, 761.977164]}}
+    - {length: 550, n: 74, proportion: {value: 0.0196722901, se: 0.00315790817, ci: [0.0143695446, 0.0268785262]}, abundance: {value: 786.891605, se: 132.206808, ci: [567.410516, 1091.27057]}}
+    - {length: 600, n: 103, proportion: {value: 0.0384953656, se: 0.00530555272, ci: [0.0293725145, 0.050304845]}, abundance: {value: 1539.81463, se: 225.594712, ci: [1157.23718, 2048.87046]}}
+    - {length: 650, n: 113, proportion: {value: 0.0700393489, se: 0.00913904699, ci: [0.0541637624, 0.090124742]}, abundance: {value: 2801.57395, se: 391.205541, ci: [2133.61261, 3678.65122]}}
+    - {length: 700, n: 103, proportion: {value: 0.110430284, se: 0.0135517264, ci: [0.0866164245, 0.13978937]}, abundance: {value: 4417.21135, se: 584.874778, ci: [3411.39108, 5719.58934]}}
+    - {length: 750, n: 87, proportion: {value: 0.175397013, se: 0.0207055849, ci: [0.1385824, 0.219499457]}, abundance: {value: 7015.88051, se: 898.70794, ci: [5463.73734, 9008.95783]}}
+    - {length: 800, n: 80, proportion: {value: 0.265668186, se: 0.0270298109, ci: [0.216371409, 0.321587245]}, abundance: {value: 10626.7274, se: 1203.62407, ci: [8517.18834, 13258.7576]}}
+    - {length: 850, n: 39, proportion: {value: 0.19236037, se: 0.0281060182, ci: [0.143488928, 0.252961114]}, abundance: {value: 7694.41479, se: 1187.05312, ci: [5696.76405, 10392.57]}}
+    - {length: 900, n: 13, proportion: {value: 0.0859207247, se: 0.0239968063, ci: [0.0496115556, 0.144755972]}, abundance: {value: 3436.82899, se: 974.111866, ci: [1993.16983, 5926.13501]}}
+    - {length: 950, n: 3, proportion: {value: 0.0243604928, se: 0.0143239785, ci: [0.00810374832, 0.0708984702]}, abundance: {value: 974.419714, se: 574.362454, ci: [334.133036, 2841.66388]}}
   bySexLength:
-    - {sex: F, length: 650, n: 6, proportion: {value: 0.00375791738, se: 0.00156124555, ci: [0.00169896916, 0.00829134178]}, abundance: {value: 150.316695, se: 62.8229106, ci: [68.4662523, 330.018192]}}
-    - {sex: F, length: 700, n: 15, proportion: {value: 0.0172370099, se: 0.00458487379, ci: [0.0102778286, 0.0287713147]}, abundance: {value: 689.480398, se: 186.38155, ci: [409.70244, 1160.31337]}}
-    - {sex: F, length: 750, n: 35, proportion: {value: 0.0697482808, se: 0.0117683269, ci: [0.0500287005, 0.0964514594]}, abundance: {value: 2789.93123, se: 490.40284, ci: [1982.02668, 3927.1501]}}
-    - {sex: F, length: 800, n: 52, proportion: {value: 0.172995634, se: 0.0218631482, ci: [0.134417028, 0.219834494]}, abundance: {value: 6919.82535, se: 939.464512, ci: [5309.57428, 9018.42226]}}
-    - {sex: F, length: 850, n: 26, proportion: {value: 0.127357718, se: 0.0228304812, ci: [0.089190578, 0.178653989]}, abundance: {value: 5094.3087, se: 946.976465, ci: [3549.75236, 7310.92722]}}
-    - {sex: F, length: 900, n: 13, proportion: {value: 0.0859207247, se: 0.022306376, ci: [0.051538103, 0.139858675]}, abundance: {value: 3436.82899, se: 907.556191, ci: [2066.14129, 5716.83727]}}
-    - {sex: F, length: 950, n: 3, proportion: {value: 0.0243604928, se: 0.0138174158, ci: [0.00839599924, 0.0685810799]}, abundance: {value: 974.419714, se: 554.151258, ci: [345.268738, 2750.01375]}}
-    - {sex: M, length: 400, n: 2, proportion: {value: 0.000348835101, se: 0.000247556215, ci: [0.0000952656533, 0.00127647103]}, abundance: {value: 13.9534041, se: 9.91444071, ci: [3.98572617, 48.8486857]}}
-    - {sex: M, length: 450, n: 23, proportion: {value: 0.00431044703, se: 0.000928451913, ci: [0.00283398233, 0.00655107543]}, abundance: {value: 172.417881, se: 38.0802895, ci: [112.413763, 264.450943]}}
-    - {sex: M, length: 500, n: 60, proportion: {value: 0.0129966439, se: 0.00181370674, ci: [0.00989103401, 0.0170605583]}, abundance: {value: 519.865755, se: 76.9788561, ci: [389.522714, 693.824504]}}
-    - {sex: M, length: 550, n: 74, proportion: {value: 0.0196722901, se: 0.0025084956, ci: [0.0153240727, 0.0252227133]}, abundance: {value: 786.891605, se: 107.66107, ci: [602.552129, 1027.62627]}}
-    - {sex: M, length: 600, n: 103, proportion: {value: 0.0384953656, se: 0.00426678699, ci: [0.0309673024, 0.0477632772]}, abundance: {value: 1539.81463, se: 187.038779, ci: [1214.65443, 1952.01946]}}
-    - {sex: M, length: 650, n: 107, proportion: {value: 0.0662814315, se: 0.00710994302, ci: [0.0536633142, 0.0816106423]}, abundance: {value: 2651.25726, se: 313.452981, ci: [2104.57788, 3339.94057]}}
-    - {sex: M, length: 700, n: 88, proportion: {value: 0.0931932737, se: 0.0105402627, ci: [0.0745406527, 0.115928736]}, abundance: {value: 3727.73095, se: 460.489933, ci: [2928.82035, 4744.56483]}}
-    - {sex: M, length: 750, n: 52, proportion: {value: 0.105648732, se: 0.0144603978, ci: [0.0805799829, 0.137351383]}, abundance: {value: 4225.94928, se: 615.12208, ci: [3181.80572, 5612.7397]}}
-    - {sex: M, length: 800, n: 28, proportion: {value: 0.0926725518, se: 0.0168264857, ci: [0.0647348637, 0.130978804]}, abundance: {value: 3706.90207, se: 697.301426, ci: [2572.06785, 5342.44187]}}
-    - {sex: M, length: 850, n: 13, proportion: {value: 0.0650026522, se: 0.0173162398, ci: [0.038560602, 0.10754845]}, abundance: {value: 2600.10609, se: 703.893052, ci: [1543.89778, 4378.88554]}}
+    - {sex: F, length: 650, n: 6, proportion: {value: 0.00375791738, se: 0.0015882936, ci: [0.00167692963, 0.00839958172]}, abundance: {value: 150.316695, se: 63.8985158, ci: [67.6216542, 334.140137]}}
+    - {sex: F, length: 700, n: 15, proportion: {value: 0.0172370099, se: 0.00470577756, ci: [0.0101415669, 0.0291505137]}, abundance: {value: 689.480398, se: 191.142151, ci: [404.483527, 1175.2845]}}
+    - {sex: F, length: 750, n: 35, proportion: {value: 0.0697482808, se: 0.0123921247, ci: [0.0491578991, 0.098073625]}, abundance: {value: 2789.93123, se: 514.401519, ci: [1949.66772, 3992.32967]}}
+    - {sex: F, length: 800, n: 52, proportion: {value: 0.172995634, se: 0.0226779184, ci: [0.133144914, 0.221723019]}, abundance: {value: 6919.82535, se: 969.875633, ci: [5264.67249, 9095.33935]}}
+    - {sex: F, length: 850, n: 26, proportion: {value: 0.127357718, se: 0.0235690266, ci: [0.0881667156, 0.180520628]}, abundance: {value: 5094.3087, se: 975.496515, ci: [3512.01188, 7389.49129]}}
+    - {sex: F, length: 900, n: 13, proportion: {value: 0.0859207247, se: 0.0239968063, ci: [0.0496115556, 0.144755972]}, abundance: {value: 3436.82899, se: 974.111866, ci: [1993.16983, 5926.13501]}}
+    - {sex: F, length: 950, n: 3, proportion: {value: 0.0243604928, se: 0.0143239785, ci: [0.00810374832, 0.0708984702]}, abundance: {value: 974.419714, se: 574.362454, ci: [334.133036, 2841.66388]}}
+    - {sex: M, length: 400, n: 2, proportion: {value: 0.000348835101, se: 0.000255910535, ci: [0.0000916840918, 0.0013262739]}, abundance: {value: 13.9534041, se: 10.2482159, ci: [3.85117797, 50.555307]}}
+    - {sex: M, length: 450, n: 23, proportion: {value: 0.00431044703, se: 0.00116958657, ci: [0.00254704103, 0.00728580324]}, abundance: {value: 172.417881, se: 47.5348724, ci: [101.436495, 293.069332]}}
+    - {sex: M, length: 500, n: 60, proportion: {value: 0.0129966439, se: 0.00247747255, ci: [0.00895804455, 0.0188214062]}, abundance: {value: 519.865755, se: 102.386939, ci: [354.683075, 761.977164]}}
+    - {sex: M, length: 550, n: 74, proportion: {value: 0.0196722901, se: 0.00315790817, ci: [0.0143695446, 0.0268785262]}, abundance: {value: 786.891605, se: 132.206808, ci: [567.410516, 1091.27057]}}
+    - {sex: M, length: 600, n: 103, proportion: {value: 0.0384953656, se: 0.00530555272, ci: [0.0293725145, 0.050304845]}, abundance: {value: 1539.81463, se: 225.594712, ci: [1157.23718, 2048.87046]}}
+    - {sex: M, length: 650, n: 107, proportion: {value: 0.0662814315, se: 0.00877753962, ci: [0.0510676445, 0.0856186825]}, abundance: {value: 2651.25726, se: 375.02404, ci: [2012.0745, 3493.49144]}}
+    - {sex: M, length: 700, n: 88, proportion: {value: 0.0931932737, se: 0.012092711, ci: [0.072120494, 0.11962944]}, abundance: {value: 3727.73095, se: 517.947307, ci: [2842.75742, 4888.20394]}}
+    - {sex: M, length: 750, n: 52, proportion: {value: 0.105648732, se: 0.0156066338, ci: [0.0788626088, 0.140148665]}, abundance: {value: 4225.94928, se: 658.420411, ci: [3119.5933, 5724.67164]}}
+    - {sex: M, length: 800, n: 28, proportion: {value: 0.0926725518, se: 0.0171219812, ci: [0.0643290292, 0.13174591]}, abundance: {value: 3706.90207, se: 708.717057, ci: [2556.99327, 5373.93787]}}
+    - {sex: M, length: 850, n: 13, proportion: {value: 0.0650026522, se: 0.0176096815, ci: [0.0382267655, 0.108419431]}, abundance: {value: 2600.10609, se: 715.446283, ci: [1531.20868, 4415.17331]}}
   lengthAtAge:
-    - {sex: F, age: "1.3", n: 41, mean: {value: 776.251292, se: 6.67274364, ci: [763.172955, 789.32963]}, min: 660, max: 840, reported: false}
-    - {sex: F, age: "1.4", n: 102, mean: {value: 857.127091, se: 6.22426262, ci: [844.92776, 869.326421]}, min: 665, max: 985, reported: false}
-    - {sex: F, age: "1.5", n: 7, mean: {value: 892.234832, se: 21.2509025, ci: [850.583829, 933.885836]}, min: 760, max: 945, reported: false}
-    - {sex: F, age: null, n: 150, mean: {value: 847.411296, se: 5.88301375, ci: [835.880801, 858.941791]}, min: 660, max: 985, reported: false}
-    - {sex: M, age: "1.2", n: 204, mean: {value: 582.291164, se: 5.21378984, ci: [572.072324, 592.510005]}, min: 430, max: 710, reported: false}
-    - {sex: M, age: "1.3", n: 272, mean: {value: 727.254764, se: 5.75000528, ci: [715.984961, 738.524567]}, min: 560, max: 880, reported: false}
-    - {sex: M, age: "1.4", n: 74, mean: {value: 815.927, se: 6.63774097, ci: [802.917266, 828.936733]}, min: 650, max: 895, reported: false}
-    - {sex: M, age: null, n: 550, mean: {value: 744.353071, se: 5.99666438, ci: [732.599825, 756.106318]}, min: 430, max: 895, reported: false}
-    - {sex: null, age: "1.2", n: 204, mean: {value: 582.291164, se: 5.21378984, ci: [572.072324, 592.510005]}, min: 430, max: 710, reported: false}
-    - {sex: null, age: "1.3", n: 313, mean: {value: 738.57786, se: 4.80569413, ci: [729.158873, 747.996848]}, min: 560, max: 880, reported: false}
-    - {sex: null, age: "1.4", n: 176, mean: {value: 843.635325, se: 5.01700084, ci: [833.802184, 853.468466]}, min: 650, max: 985, reported: false}
-    - {sex: null, age: "1.5", n: 7, mean: {value: 892.234832, se: 21.2509025, ci: [850.583829, 933.885836]}, min: 760, max: 945, reported: false}
-    - {sex: null, age: null, n: 700, mean: {value: 796.024175, se: 4.99153424, ci: [786.240948, 805.807402]}, min: 430, max: 985, reported: false}
+    - {sex: F, age: "1.3", n: 41, mean: {value: 776.251292, se: 6.78613092, ci: [762.95072, 789.551865]}, min: 660, max: 840, reported: false}
+    - {sex: F, age: "1.4", n: 102, mean: {value: 857.127091, se: 7.01290516, ci: [843.382049, 870.872132]}, min: 665, max: 985, reported: false}
+    - {sex: F, age: "1.5", n: 7, mean: {value: 892.234832, se: 21.5836305, ci: [849.931694, 934.537971]}, min: 760, max: 945, reported: false}
+    - {sex: F, age: null, n: 150, mean: {value: 847.411296, se: 6.90365003, ci: [833.880391, 860.942201]}, min: 660, max: 985, reported: false}
+    - {sex: M, age: "1.2", n: 204, mean: {value: 582.291164, se: 6.36910643, ci: [569.807945, 594.774383]}, min: 430, max: 710, reported: false}
+    - {sex: M, age: "1.3", n: 272, mean: {value: 727.254764, se: 6.22253266, ci: [715.058824, 739.450704]}, min: 560, max: 880, reported: false}
+    - {sex: M, age: "1.4", n: 74, mean: {value: 815.927, se: 6.95800048, ci: [802.289569, 829.56443]}, min: 650, max: 895, reported: false}
+    - {sex: M, age: null, n: 550, mean: {value: 744.353071, se: 6.91552598, ci: [730.79889, 757.907253]}, min: 430, max: 895, reported: false}
+    - {sex: null, age: "1.2", n: 204, mean: {value: 582.291164, se: 6.36910643, ci: [569.807945, 594.774383]}, min: 430, max: 710, reported: false}
+    - {sex: null, age: "1.3", n: 313, mean: {value: 738.57786, se: 5.37066592, ci: [728.051549, 749.104172]}, min: 560, max: 880, reported: false}
+    - {sex: null, age: "1.4", n: 176, mean: {value: 843.635325, se: 5.89714454, ci: [832.077134, 855.193515]}, min: 650, max: 985, reported: false}
+    - {sex: null, age: "1.5", n: 7, mean: {value: 892.234832, se: 21.5836305, ci: [849.931694, 934.537971]}, min: 760, max: 945, reported: false}
+    - {sex: null, age: null, n: 700, mean: {value: 796.024175, se: 6.41257366, ci: [783.455762, 808.592588]}, min: 430, max: 985, reported: false}
   lengthBySex:
-    - {sex: F, age: null, n: 150, mean: {value: 847.411296, se: 5.88301375, ci: [835.880801, 858.941791]}, min: 660, max: 985, reported: false}
-    - {sex: M, age: null, n: 550, mean: {value: 744.353071, se: 5.99666438, ci: [732.599825, 756.106318]}, min: 430, max: 895, reported: false}
-    - {sex: null, age: null, n: 700, mean: {value: 796.024175, se: 4.99153424, ci: [786.240948, 805.807402]}, min: 430, max: 985, reported: false}
-  meanLength: {value: 796.024175, se: 4.99153424, ci: [786.240948, 805.807402]}
+    - {sex: F, age: null, n: 150, mean: {value: 847.411296, se: 6.90365003, ci: [833.880391, 860.942201]}, min: 660, max: 985, reported: false}
+    - {sex: M, age: null, n: 550, mean: {value: 744.353071, se: 6.91552598, ci: [730.79889, 757.907253]}, min: 430, max: 895, reported: false}
+    - {sex: null, age: null, n: 700, mean: {value: 796.024175, se: 6.41257366, ci: [783.455762, 808.592588]}, min: 430, max: 985, reported: false}
+  meanLength: {value: 796.024175, se: 6.41257366, ci: [783.455762, 808.592588]}
   basis: {sex: {n: 700, effective: 314.513323, from: [samples]}, age: {n: 700, effective: 314.513323, from: [samples]}, sexAge: {n: 700, effective: 314.513323, from: [samples]}, length: {n: 700, effective: 314.513323, from: [samples]}, sexLength: {n: 700, effective: 314.513323, from: [samples]}}
   byGroup: []
 eggs:
-  total: {value: 180660971, se: 13785040.6, ci: [155599801, 209758537]}
-  females: {value: 20055.1111, se: 1507.81462, ci: [17310.869, 23234.3899]}
+  total: {value: 180660971, se: 14912175.6, ci: [153717540, 212327016]}
+  females: {value: 20055.1111, se: 1588.18931, ci: [17176.0258, 23416.7953]}
+  spawned: {value: 180660971, se: 14912175.6, ci: [153717540, 212327016]}
+  spawningFemales: {value: 20055.1111, se: 1588.18931, ci: [17176.0258, 23416.7953]}
   n: 150
-  meanLength: {value: 847.411296, se: 5.88301375, ci: [835.880801, 858.941791]}
-  meanFecundity: {value: 9008.22592, se: 117.660275, ci: [8777.61602, 9238.83582]}
+  meanLength: {value: 847.411296, se: 6.90365003, ci: [833.880391, 860.942201]}
+  meanFecundity: {value: 9008.22592, se: 138.073001, ci: [8737.60781, 9278.84403]}
   byLength:
-    - {length: 650, n: 6, females: {value: 150.316695, se: 64.1776697, ci: [67.4046838, 335.215708]}, eggs: {value: 844020.077, se: 360715.369, ci: [378193.593, 1883611.74]}}
-    - {length: 700, n: 15, females: {value: 689.480398, se: 194.224034, ci: [401.147702, 1185.05781]}, eggs: {value: 4563001.16, se: 1286699.65, ci: [2653386.55, 7846945.46]}}
-    - {length: 750, n: 35, females: {value: 2789.93123, se: 525.005984, ci: [1935.56095, 4021.4266]}, eggs: {value: 20924907, se: 3940054.65, ci: [14513781.4, 30167998.4]}}
-    - {length: 800, n: 52, females: {value: 6919.82535, se: 985.177943, ci: [5242.23771, 9134.26393]}, eggs: {value: 58750040.6, se: 8368569.64, ci: [44500848.7, 77561830.2]}}
-    - {length: 850, n: 26, females: {value: 5094.3087, se: 929.833313, ci: [3572.66051, 7264.04905]}, eggs: {value: 48282859, se: 8817391.39, ci: [33854788.8, 68859814.5]}}
-    - {length: 900, n: 13, females: {value: 3436.82899, se: 877.272904, ci: [2100.40335, 5623.58344]}, eggs: {value: 36146158.9, se: 9231752.15, ci: [22084618.4, 59160850.5]}}
-    - {length: 950, n: 3, females: {value: 974.419714, se: 548.10748, ci: [348.699632, 2722.95607]}, eggs: {value: 11149984.7, se: 6273900.3, ci: [3988876.55, 31167211.4]}}
-  independentClassesSe: 17019875.6
+    - {length: 650, n: 6, females: {value: 150.316695, se: 63.8985158, ci: [67.6216542, 334.140137]}, eggs: {value: 844020.077, se: 361217.19, ci: [377805.015, 1885549.06]}}
+    - {length: 700, n: 15, females: {value: 689.480398, se: 191.142151, ci: [404.483527, 1175.2845]}, eggs: {value: 4563001.16, se: 1291325.2, ci: [2648413.78, 7861679.22]}}
+    - {length: 750, n: 35, females: {value: 2789.93123, se: 514.401519, ci: [1949.66772, 3992.32967]}, eggs: {value: 20924907, se: 3973261.19, ci: [14469877.9, 30259532.2]}}
+    - {length: 800, n: 52, females: {value: 6919.82535, se: 969.875633, ci: [5264.67249, 9095.33935]}, eggs: {value: 58750040.6, se: 8493348.02, ci: [44318785.7, 77880456.6]}}
+    - {length: 850, n: 26, females: {value: 5094.3087, se: 975.496515, ci: [3512.01188, 7389.49129]}, eggs: {value: 48282859, se: 8896545.36, ci: [33748839.7, 69075988.9]}}
+    - {length: 900, n: 13, females: {value: 3436.82899, se: 974.111866, ci: [1993.16983, 5926.13501]}, eggs: {value: 36146158.9, se: 9272818.19, ci: [22037773.4, 59286606.7]}}
+    - {length: 950, n: 3, females: {value: 974.419714, se: 574.362454, ci: [334.133036, 2841.66388]}, eggs: {value: 11149984.7, se: 6278111.79, ci: [3986471.26, 31186016.6]}}
+  independentClassesSe: 17154303.5
 series:
   years:
     - year: 2018
@@ -259,7 +262,7 @@ series:
       females: {caught: 0.145714286, corrected: 0.429708781, beside: null}
       meanAge: {caught: 4.7, corrected: 5.44943567, beside: null}
       deviation: null
-  trend: {females: {value: -0.322785042, se: 0.0557111374, ci: [-0.477463957, -0.168106128]}, meanAge: {value: -0.577811269, se: 0.171545771, ci: [-1.05409868, -0.101523853]}}
+  trend: {females: {value: -0.322785042, se: 0.0559380128, ci: [-0.477778179, -0.167791906]}, meanAge: {value: -0.577811269, se: 0.17234837, ci: [-1.05521045, -0.100412086]}}
   deviation: null
 seriesBounds:
   draws: 1000

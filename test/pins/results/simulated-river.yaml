@@ -12,14 +12,37 @@ tallies: {marked: 1534, examined: 2510, recaptured: 350, seen: 3694}
 growth: {n: 337, mean: {value: -0.0415430267, se: 0.532182945, ci: [-1.08460243, 1.00151638]}, test: {statistic: -0.0780615521, df: 336, p: 0.937825556}, regression: {intercept: {value: 10.5720087, se: 5.23300861, ci: [0.315500301, 20.8285171]}, slope: {value: 0.98680383, se: 0.00652401527, ci: [0.974016995, 0.999590665]}}, corrected: false}
 samplingBias:
   length:
-    markedVsRecaptured: {statistic: 0.121429594, df: null, p: 0.00057852333}
+    markedVsRecaptured: {statistic: 0.117258335, df: null, p: 0.000789987273}
     examinedVsRecaptured: {statistic: 0.104655663, df: null, p: 0.00239217261}
     markedVsExamined: {statistic: 0.0205607816, df: null, p: 0.815686706}
     case: IV
     rule: null
+    decidedBy: strata
+    pooledCase: IV
+    withinStrata: {markedVsRecaptured: {statistic: 0.118532712, df: null, p: 0.000666539154}, examinedVsRecaptured: {statistic: 0.110932786, df: null, p: 0.00107107369}, markedVsExamined: {statistic: 0.0260778758, df: null, p: 0.543149459}}
     counts: {marked: 1534, examined: 2510, recaptured: 350}
-    byClass: {breaks: [750, 830], marked: [522, 522, 490], examined: [861, 846, 803], recovered: [88, 121, 128], recaptured: [96, 124, 130], markedVsRecaptured: {statistic: 13.3313729, df: 2, p: 0.00127388184}, examinedVsRecaptured: {statistic: 9.3340647, df: 2, p: 0.00940012446}}
-  sex: {markedVsRecaptured: {statistic: 2.02541826, df: 1, p: 0.154686329}, examinedVsRecaptured: {statistic: 3.10137437, df: 1, p: 0.078226228}, markedVsExamined: {statistic: 0.392512539, df: 1, p: 0.530981652}, case: I, rule: null, sampled: false, counts: {marked: {F: 681, M: 853}, examined: {F: 1089, M: 1421}, recaptured: {F: 167, M: 183}}, recoveryRate: {F: 0.245227606, M: 0.214536928}}
+    byClass:
+      breaks: [750, 830]
+      marked: [522, 522, 490]
+      examined: [861, 846, 803]
+      recovered: [96, 124, 130]
+      recaptured: [96, 124, 130]
+      markedVsRecaptured: {statistic: 9.90507718, df: 2, p: 0.00706544988}
+      examinedVsRecaptured: {statistic: 9.3340647, df: 2, p: 0.00940012446}
+      withinStrata: {markedVsRecaptured: {statistic: 10.3802433, df: 2, p: 0.00557132913}, examinedVsRecaptured: {statistic: 11.0411067, df: 2, p: 0.00400363197}}
+  sex:
+    markedVsRecaptured: {statistic: 2.02541826, df: 1, p: 0.154686329}
+    examinedVsRecaptured: {statistic: 3.10137437, df: 1, p: 0.078226228}
+    markedVsExamined: {statistic: 0.392512539, df: 1, p: 0.530981652}
+    case: III
+    rule: unlisted
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 2.22173855, df: 1, p: 0.136079746}, examinedVsRecaptured: {statistic: 4.69878407, df: 1, p: 0.0301839645}, markedVsExamined: {statistic: 1.5587577, df: 1, p: 0.21184721}}
+    sampled: false
+    counts: {marked: {F: 681, M: 853}, examined: {F: 1089, M: 1421}, recaptured: {F: 167, M: 183}}
+    recoveryRate: {F: 0.245227606, M: 0.214536928}
+    changes: null
 matrix: {recaptures: [[163.857143, 36.9290323], [27.1428571, 122.070968]], released: [854, 680], unmarked: [947, 1213], strata: {release: [6 Jun–4 Jul, 5 Jul–9 Aug], recovery: [17 Jun–22 Jul, 23 Jul–5 Sep]}, examined: [1138, 1372], recapturedByRelease: [200.786175, 149.213825], recapturedByRecovery: [191, 159], neverRecaptured: [653.213825, 530.786175]}
 consistency: {mixing: {statistic: 138.14975, df: 2, p: 1.00268131e-30}, markedFraction: {statistic: 13.9895697, df: 1, p: 0.000183827576}, recoveryRate: {statistic: 0.528558934, df: 1, p: 0.467213344}}
 chapman: {total: {value: 10980.1538, se: 476.762211, ci: [10114.5045, 11995.8235]}}
@@ -49,6 +72,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each:
     - name: small
@@ -56,14 +80,25 @@ groups:
       tallies: {marked: 238, examined: 342, recaptured: 15, seen: 565}
       samplingBias:
         length:
-          markedVsRecaptured: {statistic: 0.127666451, df: null, p: 0.965044618}
+          markedVsRecaptured: {statistic: 0.105882353, df: null, p: 0.987812578}
           examinedVsRecaptured: {statistic: 0.114619883, df: null, p: 0.970226065}
           markedVsExamined: {statistic: 0.0544989926, df: null, p: 0.798765329}
           case: I
           rule: null
+          decidedBy: strata
+          pooledCase: I
+          withinStrata: {markedVsRecaptured: {statistic: 0.110617698, df: null, p: 0.995285327}, examinedVsRecaptured: {statistic: 0.1140463, df: null, p: 0.992120186}, markedVsExamined: {statistic: 0.0545484267, df: null, p: 0.80360276}}
           counts: {marked: 238, examined: 342, recaptured: 15}
-          byClass: {breaks: [540, 580], marked: [69, 90, 79], examined: [98, 134, 110], recovered: [3, 5, 5], recaptured: [4, 5, 6], markedVsRecaptured: {statistic: 0.282430334, df: 2, p: 0.868302462}, examinedVsRecaptured: {statistic: 0.458090179, df: 2, p: 0.795292673}}
-        sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, sampled: false, counts: {marked: {F: 0, M: 238}, examined: {F: 0, M: 342}, recaptured: {F: 0, M: 15}}, recoveryRate: {F: null, M: null}}
+          byClass:
+            breaks: [540, 580]
+            marked: [69, 90, 79]
+            examined: [98, 134, 110]
+            recovered: [4, 5, 6]
+            recaptured: [4, 5, 6]
+            markedVsRecaptured: {statistic: 0.338338033, df: 2, p: 0.84436618}
+            examinedVsRecaptured: {statistic: 0.458090179, df: 2, p: 0.795292673}
+            withinStrata: {markedVsRecaptured: {statistic: 0.345177541, df: 2, p: 0.841483586}, examinedVsRecaptured: {statistic: 0.450635941, df: 2, p: 0.798262355}}
+        sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 0, M: 238}, examined: {F: 0, M: 342}, recaptured: {F: 0, M: 15}}, recoveryRate: {F: null, M: null}, changes: null}
       matrix: {recaptures: [[7.875, 3.6], [1.125, 2.4]], released: [165, 73], unmarked: [192, 135], strata: {release: [6 Jun–4 Jul, 5 Jul–7 Aug], recovery: [18 Jun–22 Jul, 23 Jul–28 Aug]}, examined: [201, 141], recapturedByRelease: [11.475, 3.525], recapturedByRecovery: [9, 6], neverRecaptured: [153.525, 69.475]}
       consistency: {mixing: {statistic: 1.66758827, df: 2, p: 0.434397991}, markedFraction: {statistic: 0.00976456775, df: 1, p: 0.921284502}, recoveryRate: {statistic: 0.387278681, df: 1, p: 0.533733322}}
       chapman: {total: {value: 5122.5625, se: 1172.00071, ci: [3352.8722, 8562.17079]}}
@@ -93,20 +128,44 @@ groups:
         models: []
         mixing: null
         poolings: null
+        sharings: null
       abundance: {total: {value: 5122.5625, se: 1172.00071, ci: [3352.8722, 8562.17079]}, beforeAllowances: {value: 5122.5625, se: 1172.00071, ci: [3352.8722, 8562.17079]}, estimator: chapman, rule: chapman, reasons: […, …], comparison: {statistic: 0.193139672, df: null, p: 0.423424792}}
     - name: large
       label: 650 mm and over
       tallies: {marked: 1296, examined: 2168, recaptured: 335, seen: 3129}
       samplingBias:
         length:
-          markedVsRecaptured: {statistic: 0.0216049383, df: null, p: 0.999731307}
+          markedVsRecaptured: {statistic: 0.0293025613, df: null, p: 0.97626291}
           examinedVsRecaptured: {statistic: 0.0279231151, df: null, p: 0.977427551}
           markedVsExamined: {statistic: 0.037048426, df: null, p: 0.215503171}
           case: I
           rule: null
+          decidedBy: strata
+          pooledCase: I
+          withinStrata: {markedVsRecaptured: {statistic: 0.0277905086, df: null, p: 0.986367104}, examinedVsRecaptured: {statistic: 0.0299796717, df: null, p: 0.957753985}, markedVsExamined: {statistic: 0.0392069508, df: null, p: 0.1689817}}
           counts: {marked: 1296, examined: 2168, recaptured: 335}
-          byClass: {breaks: [770, 840], marked: [396, 459, 441], examined: [732, 731, 705], recovered: [104, 107, 113], recaptured: [111, 109, 115], markedVsRecaptured: {statistic: 1.12605311, df: 2, p: 0.56948288}, examinedVsRecaptured: {statistic: 0.609378783, df: 2, p: 0.737352367}}
-        sex: {markedVsRecaptured: {statistic: 1.31646401, df: 1, p: 0.251227638}, examinedVsRecaptured: {statistic: 0.0228721022, df: 1, p: 0.879790141}, markedVsExamined: {statistic: 1.74063796, df: 1, p: 0.187058013}, case: I, rule: null, sampled: false, counts: {marked: {F: 681, M: 615}, examined: {F: 1089, M: 1079}, recaptured: {F: 167, M: 168}}, recoveryRate: {F: 0.245227606, M: 0.273170732}}
+          byClass:
+            breaks: [770, 840]
+            marked: [396, 459, 441]
+            examined: [732, 731, 705]
+            recovered: [111, 109, 115]
+            recaptured: [111, 109, 115]
+            markedVsRecaptured: {statistic: 2.05281066, df: 2, p: 0.358292591}
+            examinedVsRecaptured: {statistic: 0.609378783, df: 2, p: 0.737352367}
+            withinStrata: {markedVsRecaptured: {statistic: 1.89835564, df: 2, p: 0.387059125}, examinedVsRecaptured: {statistic: 0.607929232, df: 2, p: 0.737886975}}
+        sex:
+          markedVsRecaptured: {statistic: 1.31646401, df: 1, p: 0.251227638}
+          examinedVsRecaptured: {statistic: 0.0228721022, df: 1, p: 0.879790141}
+          markedVsExamined: {statistic: 1.74063796, df: 1, p: 0.187058013}
+          case: I
+          rule: null
+          decidedBy: strata
+          pooledCase: I
+          withinStrata: {markedVsRecaptured: {statistic: 1.15890366, df: 1, p: 0.281693028}, examinedVsRecaptured: {statistic: 0.0353784418, df: 1, p: 0.850804863}, markedVsExamined: {statistic: 2.8565001, df: 1, p: 0.0910053112}}
+          sampled: false
+          counts: {marked: {F: 681, M: 615}, examined: {F: 1089, M: 1079}, recaptured: {F: 167, M: 168}}
+          recoveryRate: {F: 0.245227606, M: 0.273170732}
+          changes: null
       matrix: {recaptures: [[155.994253, 33.66], [26.0057471, 119.34]], released: [689, 607], unmarked: [755, 1078], strata: {release: [7 Jun–4 Jul, 5 Jul–9 Aug], recovery: [17 Jun–22 Jul, 23 Jul–5 Sep]}, examined: [937, 1231], recapturedByRelease: [189.654253, 145.345747], recapturedByRecovery: [182, 153], neverRecaptured: [499.345747, 461.654253]}
       consistency: {mixing: {statistic: 137.662659, df: 2, p: 1.27918548e-30}, markedFraction: {statistic: 19.9249347, df: 1, p: 0.0000080542978}, recoveryRate: {statistic: 2.15910336, df: 1, p: 0.141727371}}
       chapman: {total: {value: 8371.59821, se: 360.901313, ci: [7718.71744, 9143.58957]}}
@@ -136,6 +195,7 @@ groups:
         models: []
         mixing: null
         poolings: null
+        sharings: null
       abundance: {total: {value: 8371.59821, se: 360.901313, ci: [7718.71744, 9143.58957]}, beforeAllowances: {value: 8371.59821, se: 360.901313, ci: [7718.71744, 9143.58957]}, estimator: chapman, rule: chapman, reasons: […, …, …], comparison: {statistic: 0.399405632, df: null, p: 0.344797172}}
   scan:
     - {length: 570, cases: [I, I], passes: true, total: 12439.0081, contrast: 41.5330404}
@@ -177,6 +237,7 @@ groups:
     - {length: 930, cases: [IV, I], passes: false, total: 10979.4786, contrast: 1.30241629}
   proposedBreak: 660
 abundance:
+  source: markRecapture
   total: {value: 13494.1607, se: 1226.30968, ci: [11369.9906, 16206.1505]}
   beforeAllowances: {value: 13494.1607, se: 1226.30968, ci: [11369.9906, 16206.1505]}
   estimator: chapman
@@ -256,109 +317,109 @@ agreement:
   verdict: …
 selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:
-  bySex: [{sex: F, n: 1603, proportion: {value: 0.317826758, se: 0.0286317671, ci: [0.264753986, 0.376096423]}, abundance: {value: 4288.80535, se: 199.429947, ci: [3915.40541, 4697.81527]}}, {sex: M, n: 2091, proportion: {value: 0.682173242, se: 0.0286317671, ci: [0.623903577, 0.735246014]}, abundance: {value: 9205.35537, se: 1187.49851, ci: [7156.28459, 11841.14]}}]
+  bySex: [{sex: F, n: 1603, proportion: {value: 0.31899681, se: 0.0287583297, ci: [0.265682673, 0.377509377]}, abundance: {value: 4304.59422, se: 200.68178, ci: [3928.89501, 4716.21953]}}, {sex: M, n: 2091, proportion: {value: 0.68100319, se: 0.0287583297, ci: [0.622490623, 0.734317327]}, abundance: {value: 9189.5665, se: 1187.50437, ci: [7140.93691, 11825.9177]}}]
   byAge:
-    - {age: "1.2", broodYear: 2020, n: 433, proportion: {value: 0.375103418, se: 0.0536512852, ci: [0.278351832, 0.482977337]}, abundance: {value: 5061.7058, se: 1150.75605, ci: [3259.96489, 7859.24589]}}
-    - {age: "1.3", broodYear: 2019, n: 1303, proportion: {value: 0.335501138, se: 0.0288090227, ci: [0.281801717, 0.39382224]}, abundance: {value: 4527.30628, se: 212.51811, ci: [4129.57412, 4963.34526]}}
-    - {age: "1.4", broodYear: 2018, n: 1071, proportion: {value: 0.271641123, se: 0.0248016766, ci: [0.226004611, 0.322651377]}, abundance: {value: 3665.56896, se: 178.9235, ci: [3331.32743, 4033.3459]}}
-    - {age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0177543217, se: 0.00261499671, ci: [0.013307839, 0.0236508742]}, abundance: {value: 239.579671, se: 30.033821, ci: [187.567952, 306.013997]}}
+    - {age: "1.2", broodYear: 2020, n: 433, proportion: {value: 0.374845385, se: 0.0536702795, ci: [0.278076258, 0.482770173]}, abundance: {value: 5058.22387, se: 1150.70408, ci: [3256.82345, 7856.00728]}}
+    - {age: "1.3", broodYear: 2019, n: 1303, proportion: {value: 0.335764961, se: 0.0288525579, ci: [0.28198452, 0.394171611]}, abundance: {value: 4530.86635, se: 213.210362, ci: [4131.88426, 4968.37485]}}
+    - {age: "1.4", broodYear: 2018, n: 1071, proportion: {value: 0.27168385, se: 0.0248327723, ci: [0.225993351, 0.322759844]}, abundance: {value: 3666.14554, se: 179.589733, ci: [3330.71706, 4035.35421]}}
+    - {age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0177058034, se: 0.00264307903, ci: [0.0132201939, 0.0236768614]}, abundance: {value: 238.924957, se: 30.4706767, ci: [186.270158, 306.4642]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 478, proportion: {value: 0.121236654, se: 0.0118136229, ci: [0.0999718719, 0.146289426]}, abundance: {value: 1635.9869, se: 97.3277208, ci: [1456.07945, 1838.12299]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 712, proportion: {value: 0.180586815, se: 0.0169475086, ci: [0.149800649, 0.21609187]}, abundance: {value: 2436.86751, se: 130.154949, ci: [2194.83041, 2705.59549]}}
-    - {sex: F, age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0177543217, se: 0.00261499671, ci: [0.013307839, 0.0236508742]}, abundance: {value: 239.579671, se: 30.033821, ci: [187.567952, 306.013997]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 433, proportion: {value: 0.375103418, se: 0.0536512852, ci: [0.278351832, 0.482977337]}, abundance: {value: 5061.7058, se: 1150.75605, ci: [3259.96489, 7859.24589]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 825, proportion: {value: 0.214264484, se: 0.0184468659, ci: [0.180414985, 0.252508182]}, abundance: {value: 2891.31938, se: 149.741766, ci: [2612.41253, 3200.00293]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 359, proportion: {value: 0.0910543072, se: 0.00919099398, ci: [0.0746094783, 0.110690215]}, abundance: {value: 1228.70145, se: 79.929155, ci: [1081.7644, 1395.5971]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 478, proportion: {value: 0.121442017, se: 0.0118199675, ci: [0.100163244, 0.146505277]}, abundance: {value: 1638.75809, se: 97.2152045, ci: [1459.02857, 1840.62747]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 712, proportion: {value: 0.17984899, se: 0.0168383837, ci: [0.149257688, 0.215124724]}, abundance: {value: 2426.91117, se: 128.687325, ci: [2187.51213, 2692.50979]}}
+    - {sex: F, age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0177058034, se: 0.00263932257, ci: [0.013225654, 0.02366719]}, abundance: {value: 238.924957, se: 30.4725293, ci: [186.267361, 306.468801]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 433, proportion: {value: 0.374845385, se: 0.0536703716, ci: [0.27807611, 0.482770357]}, abundance: {value: 5058.22387, se: 1150.73193, ci: [3256.78961, 7856.0889]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 825, proportion: {value: 0.214322944, se: 0.0183764484, ci: [0.180592788, 0.252412389]}, abundance: {value: 2892.10826, se: 148.358551, ci: [2615.64339, 3197.79454]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 359, proportion: {value: 0.0918348607, se: 0.00925947764, ci: [0.0752645986, 0.111612917]}, abundance: {value: 1239.23437, se: 80.4289793, ci: [1091.3566, 1407.14943]}}
   byTotalAge:
-    - {age: "4", broodYear: 2020, n: 433, proportion: {value: 0.375103418, se: 0.0536512852, ci: [0.278351832, 0.482977337]}, abundance: {value: 5061.7058, se: 1150.75605, ci: [3259.96489, 7859.24589]}}
-    - {age: "5", broodYear: 2019, n: 1303, proportion: {value: 0.335501138, se: 0.0288090227, ci: [0.281801717, 0.39382224]}, abundance: {value: 4527.30628, se: 212.51811, ci: [4129.57412, 4963.34526]}}
-    - {age: "6", broodYear: 2018, n: 1071, proportion: {value: 0.271641123, se: 0.0248016766, ci: [0.226004611, 0.322651377]}, abundance: {value: 3665.56896, se: 178.9235, ci: [3331.32743, 4033.3459]}}
-    - {age: "7", broodYear: 2017, n: 70, proportion: {value: 0.0177543217, se: 0.00261499671, ci: [0.013307839, 0.0236508742]}, abundance: {value: 239.579671, se: 30.033821, ci: [187.567952, 306.013997]}}
+    - {age: "4", broodYear: 2020, n: 433, proportion: {value: 0.374845385, se: 0.0536702795, ci: [0.278076258, 0.482770173]}, abundance: {value: 5058.22387, se: 1150.70408, ci: [3256.82345, 7856.00728]}}
+    - {age: "5", broodYear: 2019, n: 1303, proportion: {value: 0.335764961, se: 0.0288525579, ci: [0.28198452, 0.394171611]}, abundance: {value: 4530.86635, se: 213.210362, ci: [4131.88426, 4968.37485]}}
+    - {age: "6", broodYear: 2018, n: 1071, proportion: {value: 0.27168385, se: 0.0248327723, ci: [0.225993351, 0.322759844]}, abundance: {value: 3666.14554, se: 179.589733, ci: [3330.71706, 4035.35421]}}
+    - {age: "7", broodYear: 2017, n: 70, proportion: {value: 0.0177058034, se: 0.00264307903, ci: [0.0132201939, 0.0236768614]}, abundance: {value: 238.924957, se: 30.4706767, ci: [186.270158, 306.4642]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 478, proportion: {value: 0.121236654, se: 0.0118136229, ci: [0.0999718719, 0.146289426]}, abundance: {value: 1635.9869, se: 97.3277208, ci: [1456.07945, 1838.12299]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 712, proportion: {value: 0.180586815, se: 0.0169475086, ci: [0.149800649, 0.21609187]}, abundance: {value: 2436.86751, se: 130.154949, ci: [2194.83041, 2705.59549]}}
-    - {sex: F, age: "7", broodYear: 2017, n: 70, proportion: {value: 0.0177543217, se: 0.00261499671, ci: [0.013307839, 0.0236508742]}, abundance: {value: 239.579671, se: 30.033821, ci: [187.567952, 306.013997]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 433, proportion: {value: 0.375103418, se: 0.0536512852, ci: [0.278351832, 0.482977337]}, abundance: {value: 5061.7058, se: 1150.75605, ci: [3259.96489, 7859.24589]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 825, proportion: {value: 0.214264484, se: 0.0184468659, ci: [0.180414985, 0.252508182]}, abundance: {value: 2891.31938, se: 149.741766, ci: [2612.41253, 3200.00293]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 359, proportion: {value: 0.0910543072, se: 0.00919099398, ci: [0.0746094783, 0.110690215]}, abundance: {value: 1228.70145, se: 79.929155, ci: [1081.7644, 1395.5971]}}
-  bySexAmongAged: [{sex: F, n: 1260, proportion: {value: 0.319577791, se: 0.0289321927, ci: [0.265951102, 0.378442948]}, abundance: {value: 4312.43408, se: 204.226958, ci: [3930.37598, 4731.63071]}}, {sex: M, n: 1617, proportion: {value: 0.680422209, se: 0.0289321927, ci: [0.621557052, 0.734048898]}, abundance: {value: 9181.72664, se: 1188.00413, ci: [7132.56951, 11819.598]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 478, proportion: {value: 0.121442017, se: 0.0118199675, ci: [0.100163244, 0.146505277]}, abundance: {value: 1638.75809, se: 97.2152045, ci: [1459.02857, 1840.62747]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 712, proportion: {value: 0.17984899, se: 0.0168383837, ci: [0.149257688, 0.215124724]}, abundance: {value: 2426.91117, se: 128.687325, ci: [2187.51213, 2692.50979]}}
+    - {sex: F, age: "7", broodYear: 2017, n: 70, proportion: {value: 0.0177058034, se: 0.00263932257, ci: [0.013225654, 0.02366719]}, abundance: {value: 238.924957, se: 30.4725293, ci: [186.267361, 306.468801]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 433, proportion: {value: 0.374845385, se: 0.0536703716, ci: [0.27807611, 0.482770357]}, abundance: {value: 5058.22387, se: 1150.73193, ci: [3256.78961, 7856.0889]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 825, proportion: {value: 0.214322944, se: 0.0183764484, ci: [0.180592788, 0.252412389]}, abundance: {value: 2892.10826, se: 148.358551, ci: [2615.64339, 3197.79454]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 359, proportion: {value: 0.0918348607, se: 0.00925947764, ci: [0.0752645986, 0.111612917]}, abundance: {value: 1239.23437, se: 80.4289793, ci: [1091.3566, 1407.14943]}}
+  bySexAmongAged: [{sex: F, n: 1260, proportion: {value: 0.31899681, se: 0.0287583297, ci: [0.265682673, 0.377509377]}, abundance: {value: 4304.59422, se: 200.68178, ci: [3928.89501, 4716.21953]}}, {sex: M, n: 1617, proportion: {value: 0.68100319, se: 0.0287583297, ci: [0.622490623, 0.734317327]}, abundance: {value: 9189.5665, se: 1187.50437, ci: [7140.93691, 11825.9177]}}]
   byLength:
-    - {length: 400, n: 1, proportion: {value: 0.000671881897, se: 0.000678854155, ci: [0.000116908292, 0.00385121516]}, abundance: {value: 9.0664823, se: 9.0664823, ci: [1.77323808, 46.3564946]}}
-    - {length: 450, n: 33, proportion: {value: 0.0221721026, se: 0.00493028053, ci: [0.0143669462, 0.0340710023]}, abundance: {value: 299.193916, se: 84.3245021, ci: [174.028513, 514.381222]}}
-    - {length: 500, n: 182, proportion: {value: 0.122282505, se: 0.0191766493, ci: [0.0895758659, 0.164769948]}, abundance: {value: 1650.09978, se: 390.071898, ci: [1044.77139, 2606.14839]}}
-    - {length: 550, n: 248, proportion: {value: 0.16662671, se: 0.0253406629, ci: [0.122958843, 0.221879489]}, abundance: {value: 2248.48761, se: 524.883167, ci: [1431.58572, 3531.53601]}}
-    - {length: 600, n: 101, proportion: {value: 0.0678600716, se: 0.0115576673, ci: [0.0485269407, 0.0941334961]}, abundance: {value: 915.714712, se: 224.424542, ci: [570.40225, 1470.07385]}}
-    - {length: 650, n: 181, proportion: {value: 0.0358868641, se: 0.0040945796, ci: [0.0286867292, 0.0448108015]}, abundance: {value: 484.263112, se: 40.6773743, ci: [410.872787, 570.762457]}}
-    - {length: 700, n: 541, proportion: {value: 0.107264052, se: 0.0103666653, ci: [0.0886148908, 0.129281232]}, abundance: {value: 1447.43836, se: 84.2127325, ci: [1291.5718, 1622.11487]}}
-    - {length: 750, n: 783, proportion: {value: 0.155245385, se: 0.0145376504, ci: [0.128901454, 0.185824771]}, abundance: {value: 2094.90617, se: 111.139935, ci: [1888.15639, 2324.29468]}}
-    - {length: 800, n: 762, proportion: {value: 0.151081715, se: 0.0141761252, ci: [0.125407815, 0.180924358]}, abundance: {value: 2038.72095, se: 108.832312, ci: [1836.32996, 2263.41844]}}
-    - {length: 850, n: 586, proportion: {value: 0.116186201, se: 0.0111432819, ci: [0.0961099296, 0.139807523]}, abundance: {value: 1567.83527, se: 89.2874752, ci: [1402.37493, 1752.81757]}}
-    - {length: 900, n: 222, proportion: {value: 0.0440159328, se: 0.00482118485, ci: [0.0354949935, 0.054466897]}, abundance: {value: 593.958071, se: 46.1492851, ci: [510.174468, 691.501069]}}
-    - {length: 950, n: 50, proportion: {value: 0.00991349837, se: 0.00164390394, ci: [0.0071699627, 0.0136923507]}, abundance: {value: 133.77434, se: 19.6190927, ci: [100.508028, 178.05119]}}
-    - {length: 1000, n: 4, proportion: {value: 0.00079307987, se: 0.000402499868, ci: [0.00030432819, 0.00206514622]}, abundance: {value: 10.7019472, se: 5.36331524, ci: [4.23195145, 27.0635605]}}
+    - {length: 400, n: 1, proportion: {value: 0.000672526521, se: 0.000680651074, ci: [0.000116743464, 0.00386401254]}, abundance: {value: 9.07518095, se: 9.07518095, ci: [1.77493937, 46.4009704]}}
+    - {length: 450, n: 33, proportion: {value: 0.0221690084, se: 0.00493468756, ci: [0.0143585901, 0.0340810352]}, abundance: {value: 299.152162, se: 84.3463168, ci: [173.968075, 514.416316]}}
+    - {length: 500, n: 182, proportion: {value: 0.122284067, se: 0.019181016, ci: [0.0895709874, 0.164782185]}, abundance: {value: 1650.12085, se: 390.089445, ci: [1044.76976, 2606.21902]}}
+    - {length: 550, n: 248, proportion: {value: 0.166629891, se: 0.0253458051, ci: [0.122954238, 0.22189477]}, abundance: {value: 2248.53052, se: 524.913898, ci: [1431.58821, 3531.66469]}}
+    - {length: 600, n: 101, proportion: {value: 0.0678577796, se: 0.0115631216, ci: [0.0485171027, 0.094145488]}, abundance: {value: 915.683784, se: 224.443842, ci: [570.351572, 1470.10516]}}
+    - {length: 650, n: 181, proportion: {value: 0.035553613, se: 0.00408118068, ci: [0.0283820004, 0.0444544503]}, abundance: {value: 479.766168, se: 40.7343752, ci: [406.338896, 566.462078]}}
+    - {length: 700, n: 541, proportion: {value: 0.106632297, se: 0.0103384609, ci: [0.0880401628, 0.128597032]}, abundance: {value: 1438.91335, se: 84.4101722, ci: [1282.75572, 1614.081]}}
+    - {length: 750, n: 783, proportion: {value: 0.155627537, se: 0.01460027, ci: [0.129173089, 0.186340501]}, abundance: {value: 2100.063, se: 112.009556, ci: [1891.75388, 2331.30992]}}
+    - {length: 800, n: 762, proportion: {value: 0.151327542, se: 0.0142257953, ci: [0.125567015, 0.181277338]}, abundance: {value: 2042.03818, se: 109.596564, ci: [1838.28381, 2268.37658]}}
+    - {length: 850, n: 586, proportion: {value: 0.117219306, se: 0.011273542, ci: [0.0969112538, 0.141117985]}, abundance: {value: 1581.77616, se: 90.7524345, ci: [1413.67154, 1769.87068]}}
+    - {length: 900, n: 222, proportion: {value: 0.0435522161, se: 0.00480881765, ci: [0.0350606094, 0.053985409]}, abundance: {value: 587.700603, se: 46.3425051, ci: [503.662403, 685.760932]}}
+    - {length: 950, n: 50, proportion: {value: 0.00977719183, se: 0.00163606524, ci: [0.00705074949, 0.0135435374]}, abundance: {value: 131.934998, se: 19.5623164, ci: [98.8179556, 176.150615]}}
+    - {length: 1000, n: 4, proportion: {value: 0.000697024362, se: 0.000367344295, ci: [0.000258507013, 0.0018780215]}, abundance: {value: 9.40575876, se: 4.88178471, ci: [3.61135684, 24.4972463]}}
   bySexLength:
-    - {sex: F, length: 650, n: 18, proportion: {value: 0.00356885941, se: 0.000896237089, ci: [0.00219154672, 0.00580672906]}, abundance: {value: 48.1587625, se: 11.4986975, ci: [30.3562, 76.4017369]}}
-    - {sex: F, length: 700, n: 148, proportion: {value: 0.0293439552, se: 0.00350293446, ci: [0.0232188499, 0.0370236114]}, abundance: {value: 395.972047, se: 36.0437811, ci: [331.392576, 473.136314]}}
-    - {sex: F, length: 750, n: 363, proportion: {value: 0.0719719982, se: 0.00728560486, ci: [0.0589622353, 0.0875851388]}, abundance: {value: 971.20171, se: 63.6116436, ci: [854.313374, 1104.08287]}}
-    - {sex: F, length: 800, n: 514, proportion: {value: 0.101910763, se: 0.00990036684, ci: [0.0841173268, 0.122962744]}, abundance: {value: 1375.20022, se: 81.1475478, ci: [1225.12961, 1543.65352]}}
-    - {sex: F, length: 850, n: 405, proportion: {value: 0.0802993368, se: 0.00801441989, ci: [0.0659586153, 0.0974327737]}, abundance: {value: 1083.57216, se: 68.5715902, ci: [957.293581, 1226.5084]}}
-    - {sex: F, length: 900, n: 130, proportion: {value: 0.0257750958, se: 0.00317632845, ci: [0.0202434107, 0.0327678066]}, abundance: {value: 347.813285, se: 33.3970617, ci: [288.271146, 419.653796]}}
-    - {sex: F, length: 950, n: 22, proportion: {value: 0.00436193928, se: 0.00100382003, ci: [0.00278795708, 0.00681846037]}, abundance: {value: 58.8607097, se: 12.7503716, ci: [38.6855225, 89.5576155]}}
-    - {sex: F, length: 1000, n: 3, proportion: {value: 0.000594809902, se: 0.000347305509, ci: [0.000200027757, 0.00176737129]}, abundance: {value: 8.02646042, se: 4.64120726, ci: [2.8013249, 22.9977133]}}
-    - {sex: M, length: 400, n: 1, proportion: {value: 0.000671881897, se: 0.000678854155, ci: [0.000116908292, 0.00385121516]}, abundance: {value: 9.0664823, se: 9.0664823, ci: [1.77323808, 46.3564946]}}
-    - {sex: M, length: 450, n: 33, proportion: {value: 0.0221721026, se: 0.00493028053, ci: [0.0143669462, 0.0340710023]}, abundance: {value: 299.193916, se: 84.3245021, ci: [174.028513, 514.381222]}}
-    - {sex: M, length: 500, n: 182, proportion: {value: 0.122282505, se: 0.0191766493, ci: [0.0895758659, 0.164769948]}, abundance: {value: 1650.09978, se: 390.071898, ci: [1044.77139, 2606.14839]}}
-    - {sex: M, length: 550, n: 248, proportion: {value: 0.16662671, se: 0.0253406629, ci: [0.122958843, 0.221879489]}, abundance: {value: 2248.48761, se: 524.883167, ci: [1431.58572, 3531.53601]}}
-    - {sex: M, length: 600, n: 101, proportion: {value: 0.0678600716, se: 0.0115576673, ci: [0.0485269407, 0.0941334961]}, abundance: {value: 915.714712, se: 224.424542, ci: [570.40225, 1470.07385]}}
-    - {sex: M, length: 650, n: 163, proportion: {value: 0.0323180047, se: 0.00377282813, ci: [0.0257025244, 0.0405653255]}, abundance: {value: 436.104349, se: 38.1807204, ci: [367.460241, 517.571651]}}
-    - {sex: M, length: 700, n: 393, proportion: {value: 0.0779200972, se: 0.00780633968, ci: [0.0639595504, 0.0946198077]}, abundance: {value: 1051.46631, se: 67.1623073, ci: [927.855368, 1191.54498]}}
-    - {sex: M, length: 750, n: 420, proportion: {value: 0.0832733863, se: 0.00827436893, ci: [0.0684575157, 0.100948292]}, abundance: {value: 1123.70446, se: 70.3252098, ci: [994.106916, 1270.19709]}}
-    - {sex: M, length: 800, n: 248, proportion: {value: 0.0491709519, se: 0.00527873, ci: [0.0398177981, 0.0605825284]}, abundance: {value: 663.520728, se: 49.4998988, ci: [573.378416, 767.834547]}}
-    - {sex: M, length: 850, n: 181, proportion: {value: 0.0358868641, se: 0.0040945796, ci: [0.0286867292, 0.0448108015]}, abundance: {value: 484.263112, se: 40.6773743, ci: [410.872787, 570.762457]}}
-    - {sex: M, length: 900, n: 92, proportion: {value: 0.018240837, se: 0.0024719203, ci: [0.0139895005, 0.0237530093]}, abundance: {value: 246.144786, se: 27.4009273, ci: [198.027808, 305.953272]}}
-    - {sex: M, length: 950, n: 28, proportion: {value: 0.00555155909, se: 0.00115409925, ci: [0.0037027335, 0.0083158234]}, abundance: {value: 74.9136306, se: 14.448565, ci: [51.5094167, 108.951963]}}
-    - {sex: M, length: 1000, n: 1, proportion: {value: 0.000198269967, se: 0.000199042821, ci: [0.0000348101293, 0.00112843098]}, abundance: {value: 2.67548681, se: 2.67548681, ci: [0.523276274, 13.6796373]}}
+    - {sex: F, length: 650, n: 18, proportion: {value: 0.00337813953, se: 0.000853784388, ci: [0.00206810662, 0.00551342224]}, abundance: {value: 45.5851577, se: 10.9899557, ci: [28.6089537, 72.634834]}}
+    - {sex: F, length: 700, n: 148, proportion: {value: 0.0293241287, se: 0.00352887291, ci: [0.0231593876, 0.0370675781]}, abundance: {value: 395.704505, se: 36.4865197, ci: [330.408154, 473.904938]}}
+    - {sex: F, length: 750, n: 363, proportion: {value: 0.0727473725, se: 0.00740436775, ci: [0.0595314541, 0.0886207459]}, abundance: {value: 981.664736, se: 65.0837383, ci: [862.166106, 1117.72621]}}
+    - {sex: F, length: 800, n: 514, proportion: {value: 0.101971102, se: 0.00993563362, ci: [0.0841188802, 0.123102795]}, abundance: {value: 1376.01444, se: 81.8049166, ci: [1224.7943, 1545.90509]}}
+    - {sex: F, length: 850, n: 405, proportion: {value: 0.0811809802, se: 0.008135692, ci: [0.0666276444, 0.0985774379]}, abundance: {value: 1095.46919, se: 70.0003279, ci: [966.638103, 1241.47057]}}
+    - {sex: F, length: 900, n: 130, proportion: {value: 0.0255943803, se: 0.00318688507, ci: [0.0200512365, 0.0326189126]}, abundance: {value: 345.374681, se: 33.6941227, ci: [285.394374, 417.960834]}}
+    - {sex: F, length: 950, n: 22, proportion: {value: 0.00425044508, se: 0.00099117771, ci: [0.00270084534, 0.00668316385]}, abundance: {value: 57.356189, se: 12.5998893, ci: [37.4790806, 87.7751634]}}
+    - {sex: F, length: 1000, n: 3, proportion: {value: 0.000550261191, se: 0.000333906695, ci: [0.000178005086, 0.00169968066]}, abundance: {value: 7.42531294, se: 4.45286297, ci: [2.50567344, 22.0041732]}}
+    - {sex: M, length: 400, n: 1, proportion: {value: 0.000672526521, se: 0.000680651074, ci: [0.000116743464, 0.00386401254]}, abundance: {value: 9.07518095, se: 9.07518095, ci: [1.77493937, 46.4009704]}}
+    - {sex: M, length: 450, n: 33, proportion: {value: 0.0221690084, se: 0.00493468756, ci: [0.0143585901, 0.0340810352]}, abundance: {value: 299.152162, se: 84.3463168, ci: [173.968075, 514.416316]}}
+    - {sex: M, length: 500, n: 182, proportion: {value: 0.122284067, se: 0.019181016, ci: [0.0895709874, 0.164782185]}, abundance: {value: 1650.12085, se: 390.089445, ci: [1044.76976, 2606.21902]}}
+    - {sex: M, length: 550, n: 248, proportion: {value: 0.166629891, se: 0.0253458051, ci: [0.122954238, 0.22189477]}, abundance: {value: 2248.53052, se: 524.913898, ci: [1431.58821, 3531.66469]}}
+    - {sex: M, length: 600, n: 101, proportion: {value: 0.0678577796, se: 0.0115631216, ci: [0.0485171027, 0.094145488]}, abundance: {value: 915.683784, se: 224.443842, ci: [570.351572, 1470.10516]}}
+    - {sex: M, length: 650, n: 163, proportion: {value: 0.0321754735, se: 0.0037805184, ci: [0.0255513905, 0.0404455432]}, abundance: {value: 434.18101, se: 38.4230851, ci: [365.165836, 516.239831]}}
+    - {sex: M, length: 700, n: 393, proportion: {value: 0.0773081683, se: 0.00777812794, ci: [0.0634043627, 0.0939550539]}, abundance: {value: 1043.20885, se: 67.297914, ci: [919.426114, 1183.6565]}}
+    - {sex: M, length: 750, n: 420, proportion: {value: 0.0828801646, se: 0.00826778215, ci: [0.0680819774, 0.100547821]}, abundance: {value: 1118.39826, se: 70.6510629, ci: [988.275907, 1265.65331]}}
+    - {sex: M, length: 800, n: 248, proportion: {value: 0.0493564403, se: 0.00532811753, ci: [0.039920965, 0.0608806109]}, abundance: {value: 666.023738, se: 50.2209233, ci: [574.640952, 771.938752]}}
+    - {sex: M, length: 850, n: 181, proportion: {value: 0.0360383261, se: 0.0041391715, ci: [0.0287649471, 0.0450654848]}, abundance: {value: 486.306965, se: 41.3152667, ci: [411.836459, 574.243633]}}
+    - {sex: M, length: 900, n: 92, proportion: {value: 0.0179578358, se: 0.00246317402, ci: [0.0137283812, 0.0234593119]}, abundance: {value: 242.325922, se: 27.4290141, ci: [194.248803, 302.302262]}}
+    - {sex: M, length: 950, n: 28, proportion: {value: 0.00552674675, se: 0.00115855303, ci: [0.00367388443, 0.00830627876]}, abundance: {value: 74.5788089, se: 14.5138389, ci: [51.1092538, 108.825669]}}
+    - {sex: M, length: 1000, n: 1, proportion: {value: 0.000146763171, se: 0.000147978965, ci: [0.0000256097145, 0.000840582971]}, abundance: {value: 1.98044582, se: 1.98044582, ci: [0.387338972, 10.1259257]}}
   lengthAtAge:
-    - {sex: F, age: "1.3", n: 478, mean: {value: 776.531381, se: 1.82731905, ci: [772.949901, 780.11286]}, min: 681, max: 887, reported: false}
-    - {sex: F, age: "1.4", n: 712, mean: {value: 849.391854, se: 1.61766907, ci: [846.221281, 852.562427]}, min: 718, max: 996, reported: false}
-    - {sex: F, age: "1.5", n: 70, mean: {value: 908.714286, se: 5.16113378, ci: [898.598649, 918.829922]}, min: 807, max: 1032, reported: false}
-    - {sex: F, age: null, n: 1260, mean: {value: 825.046825, se: 1.6371779, ci: [821.838016, 828.255635]}, min: 681, max: 1032, reported: false}
-    - {sex: M, age: "1.2", n: 433, mean: {value: 560.173077, se: 1.81771717, ci: [556.610417, 563.735737]}, min: 450, max: 676, reported: false}
-    - {sex: M, age: "1.3", n: 825, mean: {value: 744.853963, se: 2.10907891, ci: [740.720244, 748.987682]}, min: 621, max: 915, reported: false}
-    - {sex: M, age: "1.4", n: 359, mean: {value: 864.537604, se: 2.64463696, ci: [859.354211, 869.720998]}, min: 723, max: 1005, reported: false}
-    - {sex: M, age: null, n: 1617, mean: {value: 659.059114, se: 12.8682108, ci: [633.837885, 684.280344]}, min: 450, max: 1005, reported: false}
-    - {sex: null, age: "1.2", n: 433, mean: {value: 560.173077, se: 1.81771717, ci: [556.610417, 563.735737]}, min: 450, max: 676, reported: false}
-    - {sex: null, age: "1.3", n: 1303, mean: {value: 756.300911, se: 1.60692982, ci: [753.151387, 759.450436]}, min: 621, max: 915, reported: false}
-    - {sex: null, age: "1.4", n: 1071, mean: {value: 854.468721, se: 1.41002455, ci: [851.705123, 857.232318]}, min: 718, max: 1005, reported: false}
-    - {sex: null, age: "1.5", n: 70, mean: {value: 908.714286, se: 5.16113378, ci: [898.598649, 918.829922]}, min: 807, max: 1032, reported: false}
-    - {sex: null, age: null, n: 2877, mean: {value: 712.1051, se: 13.4034713, ci: [685.834779, 738.375421]}, min: 450, max: 1032, reported: false}
+    - {sex: F, age: "1.3", n: 478, mean: {value: 777.131611, se: 1.87940823, ci: [773.448038, 780.815183]}, min: 681, max: 887, reported: false}
+    - {sex: F, age: "1.4", n: 712, mean: {value: 849.320722, se: 1.63953772, ci: [846.107287, 852.534157]}, min: 718, max: 996, reported: false}
+    - {sex: F, age: "1.5", n: 70, mean: {value: 907.328108, se: 5.1931322, ci: [897.149756, 917.50646]}, min: 807, max: 1032, reported: false}
+    - {sex: F, age: null, n: 1260, mean: {value: 824.94182, se: 1.64961512, ci: [821.708634, 828.175006]}, min: 681, max: 1032, reported: false}
+    - {sex: M, age: "1.2", n: 433, mean: {value: 560.004934, se: 1.82891915, ci: [556.420319, 563.58955]}, min: 450, max: 676, reported: false}
+    - {sex: M, age: "1.3", n: 825, mean: {value: 744.788081, se: 2.14718559, ci: [740.579675, 748.996488]}, min: 621, max: 915, reported: false}
+    - {sex: M, age: "1.4", n: 359, mean: {value: 864.544659, se: 2.61527868, ci: [859.418807, 869.670511]}, min: 723, max: 1005, reported: false}
+    - {sex: M, age: null, n: 1617, mean: {value: 658.74416, se: 12.8787291, ci: [633.502314, 683.986005]}, min: 450, max: 1005, reported: false}
+    - {sex: null, age: "1.2", n: 433, mean: {value: 560.004934, se: 1.82891915, ci: [556.420319, 563.58955]}, min: 450, max: 676, reported: false}
+    - {sex: null, age: "1.3", n: 1303, mean: {value: 756.6126, se: 1.64074001, ci: [753.396809, 759.828391]}, min: 621, max: 915, reported: false}
+    - {sex: null, age: "1.4", n: 1071, mean: {value: 854.407888, se: 1.41583795, ci: [851.632897, 857.18288]}, min: 718, max: 1005, reported: false}
+    - {sex: null, age: "1.5", n: 70, mean: {value: 907.328108, se: 5.1931322, ci: [897.149756, 917.50646]}, min: 807, max: 1032, reported: false}
+    - {sex: null, age: null, n: 2877, mean: {value: 712.153063, se: 13.4175341, ci: [685.85518, 738.450947]}, min: 450, max: 1032, reported: false}
   lengthBySex:
-    - {sex: F, age: null, n: 1603, mean: {value: 825.797879, se: 1.45400126, ci: [822.948089, 828.647669]}, min: 672, max: 1032, reported: false}
-    - {sex: M, age: null, n: 2091, mean: {value: 660.113081, se: 12.844111, ci: [634.939086, 685.287076]}, min: 442, max: 1005, reported: false}
-    - {sex: null, age: null, n: 3694, mean: {value: 712.772143, se: 13.3843174, ci: [686.539363, 739.004924]}, min: 442, max: 1032, reported: false}
-  meanLength: {value: 712.772143, se: 13.3843174, ci: [686.539363, 739.004924]}
+    - {sex: F, age: null, n: 1603, mean: {value: 825.760977, se: 1.46635324, ci: [822.886978, 828.634977]}, min: 672, max: 1032, reported: false}
+    - {sex: M, age: null, n: 2091, mean: {value: 659.932522, se: 12.8453342, ci: [634.75613, 685.108914]}, min: 442, max: 1005, reported: false}
+    - {sex: null, age: null, n: 3694, mean: {value: 712.83127, se: 13.3898649, ci: [686.587617, 739.074923]}, min: 442, max: 1032, reported: false}
+  meanLength: {value: 712.83127, se: 13.3898649, ci: [686.587617, 739.074923]}
   basis: {sex: {n: 3694, effective: 3694, from: [marks, examined]}, age: {n: 2877, effective: 2877, from: [marks, examined]}, sexAge: {n: 2877, effective: 2877, from: [marks, examined]}, length: {n: 3694, effective: 3694, from: [marks, examined]}, sexLength: {n: 3694, effective: 3694, from: [marks, examined]}}
   byGroup:
     - name: small
-      bySex: [{sex: F, n: 0, proportion: {value: 0, se: 0, ci: [0, 0.00675312736]}, abundance: {value: 0, se: 0, ci: [0, null]}}, {sex: M, n: 565, proportion: {value: 1, se: 0, ci: [0.993246873, 1]}, abundance: {value: 5122.5625, se: 1172.00071, ci: [3290.1675, 7975.47436]}}]
+      bySex: [{sex: F, n: 0, proportion: {value: 0, se: 0, ci: [0, 0.00675312736]}, abundance: {value: 0, se: 0, ci: [0, null]}}, {sex: M, n: 565, proportion: {value: 1, se: 0, ci: [0.993246873, 1]}, abundance: {value: 5122.5625, se: 1172.00071, ci: [3352.8722, 8562.17079]}}]
       byAge:
-        - {age: "1.2", broodYear: 2020, n: 423, proportion: {value: 0.981438515, se: 0.00650884125, ci: [0.96380556, 0.990565261]}, abundance: {value: 5027.48013, se: 1150.70449, ci: [3228.5424, 7828.78257]}}
-        - {age: "1.3", broodYear: 2019, n: 8, proportion: {value: 0.0185614849, se: 0.00650884125, ci: [0.00943473918, 0.03619444]}, abundance: {value: 95.0823666, se: 39.0734323, ci: [43.8387456, 206.225254]}}
+        - {age: "1.2", broodYear: 2020, n: 423, proportion: {value: 0.981395905, se: 0.0065493476, ci: [0.963632692, 0.990567796]}, abundance: {value: 5027.26186, se: 1150.65936, ci: [3228.39638, 7828.45686]}}
+        - {age: "1.3", broodYear: 2019, n: 8, proportion: {value: 0.0186040952, se: 0.0065493476, ci: [0.00943220427, 0.0363673083]}, abundance: {value: 95.3006406, se: 39.2418279, ci: [43.8761485, 206.996567]}}
       bySexAge:
-        - {sex: M, age: "1.2", broodYear: 2020, n: 423, proportion: {value: 0.981438515, se: 0.00650884125, ci: [0.96380556, 0.990565261]}, abundance: {value: 5027.48013, se: 1150.70449, ci: [3228.5424, 7828.78257]}}
-        - {sex: M, age: "1.3", broodYear: 2019, n: 8, proportion: {value: 0.0185614849, se: 0.00650884125, ci: [0.00943473918, 0.03619444]}, abundance: {value: 95.0823666, se: 39.0734323, ci: [43.8387456, 206.225254]}}
+        - {sex: M, age: "1.2", broodYear: 2020, n: 423, proportion: {value: 0.981395905, se: 0.0065569587, ci: [0.963605763, 0.99057497]}, abundance: {value: 5027.26186, se: 1150.68702, ci: [3228.36287, 7828.53813]}}
+        - {sex: M, age: "1.3", broodYear: 2019, n: 8, proportion: {value: 0.0186040952, se: 0.0065569587, ci: [0.00942503007, 0.0363942371]}, abundance: {value: 95.3006406, se: 40.0449454, ci: [43.2375546, 210.053787]}}
     - name: large
-      bySex: [{sex: F, n: 1603, proportion: {value: 0.512304251, se: 0.00893727441, ci: [0.494785961, 0.529792365]}, abundance: {value: 4288.80535, se: 199.429947, ci: [3915.40541, 4697.81527]}}, {sex: M, n: 1526, proportion: {value: 0.487695749, se: 0.00893727441, ci: [0.470207635, 0.505214039]}, abundance: {value: 4082.79287, se: 191.225136, ci: [3724.87404, 4475.1037]}}]
+      bySex: [{sex: F, n: 1603, proportion: {value: 0.514190255, se: 0.0091360097, ci: [0.496280277, 0.532063863]}, abundance: {value: 4304.59422, se: 200.68178, ci: [3928.89501, 4716.21953]}}, {sex: M, n: 1526, proportion: {value: 0.485809745, se: 0.0091360097, ci: [0.467936137, 0.503719723]}, abundance: {value: 4067.004, se: 191.26153, ci: [3709.08444, 4459.46211]}}]
       byAge:
-        - {age: "1.2", broodYear: 2020, n: 10, proportion: {value: 0.00408830744, se: 0.00129045468, ci: [0.0022222251, 0.00750961233]}, abundance: {value: 34.2256673, se: 10.8935104, ci: [18.6181391, 62.9169378]}}
-        - {age: "1.3", broodYear: 2019, n: 1295, proportion: {value: 0.529435814, se: 0.0100943105, ci: [0.509624677, 0.549154637]}, abundance: {value: 4432.22391, se: 208.895223, ci: [4041.34521, 4860.90838]}}
-        - {age: "1.4", broodYear: 2018, n: 1071, proportion: {value: 0.437857727, se: 0.0100334479, ci: [0.418309172, 0.457601166]}, abundance: {value: 3665.56896, se: 178.9235, ci: [3331.32743, 4033.3459]}}
-        - {age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0286181521, se: 0.00337191295, ci: [0.022713759, 0.03600084]}, abundance: {value: 239.579671, se: 30.033821, ci: [187.567952, 306.013997]}}
+        - {age: "1.2", broodYear: 2020, n: 10, proportion: {value: 0.00369845899, se: 0.00120411427, ci: [0.00197340212, 0.0069210235]}, abundance: {value: 30.9620127, se: 10.1453216, ci: [16.5575588, 57.8978001]}}
+        - {age: "1.3", broodYear: 2019, n: 1295, proportion: {value: 0.529834996, se: 0.0102650807, ci: [0.509687939, 0.549885293]}, abundance: {value: 4435.56571, se: 209.567978, ci: [4043.47312, 4865.67922]}}
+        - {age: "1.4", broodYear: 2018, n: 1071, proportion: {value: 0.4379266, se: 0.0102081413, ci: [0.418039971, 0.458014712]}, abundance: {value: 3666.14554, se: 179.589733, ci: [3330.71706, 4035.35421]}}
+        - {age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0285399455, se: 0.00343338264, ci: [0.0225422235, 0.036074563]}, abundance: {value: 238.924957, se: 30.4706767, ci: [186.270158, 306.4642]}}
       bySexAge:
-        - {sex: F, age: "1.3", broodYear: 2019, n: 478, proportion: {value: 0.195421096, se: 0.00801919199, ci: [0.180189638, 0.21160774]}, abundance: {value: 1635.9869, se: 97.3277208, ci: [1456.07945, 1838.12299]}}
-        - {sex: F, age: "1.4", broodYear: 2018, n: 712, proportion: {value: 0.29108749, se: 0.00918689302, ci: [0.273423913, 0.309406235]}, abundance: {value: 2436.86751, se: 130.154949, ci: [2194.83041, 2705.59549]}}
-        - {sex: F, age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0286181521, se: 0.00337191295, ci: [0.022713759, 0.03600084]}, abundance: {value: 239.579671, se: 30.033821, ci: [187.567952, 306.013997]}}
-        - {sex: M, age: "1.2", broodYear: 2020, n: 10, proportion: {value: 0.00408830744, se: 0.00129045468, ci: [0.0022222251, 0.00750961233]}, abundance: {value: 34.2256673, se: 10.8935104, ci: [18.6181391, 62.9169378]}}
-        - {sex: M, age: "1.3", broodYear: 2019, n: 817, proportion: {value: 0.334014718, se: 0.00953840341, ci: [0.315596731, 0.352953249]}, abundance: {value: 2796.23702, se: 144.554015, ci: [2526.96775, 3094.19914]}}
-        - {sex: M, age: "1.4", broodYear: 2018, n: 359, proportion: {value: 0.146770237, se: 0.00715669591, ci: [0.133300176, 0.161348058]}, abundance: {value: 1228.70145, se: 79.929155, ci: [1081.7644, 1395.5971]}}
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …]}
+        - {sex: F, age: "1.3", broodYear: 2019, n: 478, proportion: {value: 0.195752119, se: 0.00797889028, ci: [0.180593645, 0.211853987]}, abundance: {value: 1638.75809, se: 97.2152045, ci: [1459.02857, 1840.62747]}}
+        - {sex: F, age: "1.4", broodYear: 2018, n: 712, proportion: {value: 0.28989819, se: 0.00895358758, ci: [0.27267691, 0.307746901]}, abundance: {value: 2426.91117, se: 128.687325, ci: [2187.51213, 2692.50979]}}
+        - {sex: F, age: "1.5", broodYear: 2017, n: 70, proportion: {value: 0.0285399455, se: 0.00342583132, ci: [0.0225538958, 0.0360561515]}, abundance: {value: 238.924957, se: 30.4725293, ci: [186.267361, 306.468801]}}
+        - {sex: M, age: "1.2", broodYear: 2020, n: 10, proportion: {value: 0.00369845899, se: 0.00120385785, ci: [0.00197365782, 0.00692013128]}, abundance: {value: 30.9620127, se: 10.1661945, ci: [16.5373033, 57.9687156]}}
+        - {sex: M, age: "1.3", broodYear: 2019, n: 817, proportion: {value: 0.334082877, se: 0.0091546904, ci: [0.316394419, 0.35225067]}, abundance: {value: 2796.80762, se: 142.851889, ci: [2530.5463, 3091.08466]}}
+        - {sex: M, age: "1.4", broodYear: 2018, n: 359, proportion: {value: 0.14802841, se: 0.00718257872, ci: [0.1345059, 0.162654909]}, abundance: {value: 1239.23437, se: 80.4289793, ci: [1091.3566, 1407.14943]}}
+methods: {passages: [{text: …}, {text: …}, {text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}], references: […, …, …, …, …, …, …]}

@@ -14,9 +14,32 @@ samplingBias:
     markedVsExamined: {statistic: 0.0466307516, df: null, p: 0.379445209}
     case: III
     rule: unlisted
+    decidedBy: pooled
+    pooledCase: III
+    withinStrata: {markedVsRecaptured: {statistic: 0.109286233, df: null, p: 0.249413382}, examinedVsRecaptured: {statistic: 0.141345746, df: null, p: 0.0562121792}, markedVsExamined: {statistic: 0.0427762364, df: null, p: 0.507832263}}
     counts: {marked: 676, examined: 871, recaptured: 100}
-    byClass: {breaks: [690, 810], marked: [224, 213, 239], examined: [274, 257, 340], recovered: [37, 37, 26], recaptured: [37, 37, 26], markedVsRecaptured: {statistic: 4.55698422, df: 2, p: 0.102438556}, examinedVsRecaptured: {statistic: 8.17066837, df: 2, p: 0.0168175182}}
-  sex: {markedVsRecaptured: {statistic: 0.00017129883, df: 1, p: 0.989557491}, examinedVsRecaptured: {statistic: 0.0455333228, df: 1, p: 0.831026379}, markedVsExamined: {statistic: 0.172947179, df: 1, p: 0.677505729}, case: I, rule: null, sampled: false, counts: {marked: {F: 270, M: 406}, examined: {F: 357, M: 514}, recaptured: {F: 40, M: 60}}, recoveryRate: {F: 0.148148148, M: 0.147783251}}
+    byClass:
+      breaks: [690, 810]
+      marked: [224, 213, 239]
+      examined: [274, 257, 340]
+      recovered: [37, 37, 26]
+      recaptured: [37, 37, 26]
+      markedVsRecaptured: {statistic: 4.55698422, df: 2, p: 0.102438556}
+      examinedVsRecaptured: {statistic: 8.17066837, df: 2, p: 0.0168175182}
+      withinStrata: {markedVsRecaptured: {statistic: 4.68404973, df: 2, p: 0.0961327853}, examinedVsRecaptured: {statistic: 7.88209903, df: 2, p: 0.0194278142}}
+  sex:
+    markedVsRecaptured: {statistic: 0.00017129883, df: 1, p: 0.989557491}
+    examinedVsRecaptured: {statistic: 0.0455333228, df: 1, p: 0.831026379}
+    markedVsExamined: {statistic: 0.172947179, df: 1, p: 0.677505729}
+    case: I
+    rule: null
+    decidedBy: strata
+    pooledCase: I
+    withinStrata: {markedVsRecaptured: {statistic: 0.000425158232, df: 1, p: 0.983549292}, examinedVsRecaptured: {statistic: 0.0217567424, df: 1, p: 0.882736062}, markedVsExamined: {statistic: 0.100618236, df: 1, p: 0.751088984}}
+    sampled: false
+    counts: {marked: {F: 270, M: 406}, examined: {F: 357, M: 514}, recaptured: {F: 40, M: 60}}
+    recoveryRate: {F: 0.148148148, M: 0.147783251}
+    changes: null
 matrix: {recaptures: [[53, 8], [4, 35]], released: [434, 242], unmarked: [355, 416], strata: {release: [27 May–30 Jun, 1–28 Jul], recovery: [2 Jun–10 Jul, 11 Jul–14 Aug]}, examined: [412, 459], recapturedByRelease: [61, 39], recapturedByRecovery: [57, 43], neverRecaptured: [373, 203]}
 consistency: {mixing: {statistic: 59.5187028, df: 2, p: 1.19035884e-13}, markedFraction: {statistic: 4.26244574, df: 1, p: 0.0389637855}, recoveryRate: {statistic: 0.52327939, df: 1, p: 0.46944613}}
 chapman: {total: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}}
@@ -46,6 +69,7 @@ darroch:
   models: []
   mixing: null
   poolings: null
+  sharings: null
 groups:
   each: []
   scan:
@@ -82,7 +106,7 @@ groups:
     - {length: 860, cases: [I, I], passes: true, total: 6177.1599, contrast: 11.7215699}
     - {length: 870, cases: [I, I], passes: true, total: 6394.88172, contrast: 15.3598696}
   proposedBreak: 870
-abundance: {total: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}, beforeAllowances: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}, estimator: chapman, rule: chapman, reasons: […, …, …], comparison: {statistic: -0.0785118364, df: null, p: 0.468710458}}
+abundance: {source: markRecapture, total: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}, beforeAllowances: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}, estimator: chapman, rule: chapman, reasons: […, …, …], comparison: {statistic: -0.0785118364, df: null, p: 0.468710458}}
 travel:
   all: {name: All, n: 100, days: {value: 9.72, se: 0.37687712, ci: [8.98133442, 10.4586656]}, median: 9, slow: 15, speed: null}
   byStratum: [{name: 27 May–30 Jun, n: 61, days: {value: 10.0655738, se: 0.48127157, ci: [9.12229883, 11.0088487]}, median: 10, slow: 15, speed: null}, {name: 1–28 Jul, n: 39, days: {value: 9.17948718, se: 0.603489398, ci: [7.99666969, 10.3623047]}, median: 8, slow: 14, speed: null}]
@@ -92,102 +116,106 @@ travel:
   verdict: …
 selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:
-  bySex: [{sex: F, n: 357, proportion: {value: 0.409873708, se: 0.0166739266, ci: [0.377677311, 0.442861601]}, abundance: {value: 2395.29789, se: 227.495189, ci: [2003.60258, 2913.29217]}}, {sex: M, n: 514, proportion: {value: 0.590126292, se: 0.0166739266, ci: [0.557138399, 0.622322689]}, abundance: {value: 3448.69221, se: 311.723092, ci: [2911.72342, 4159.18063]}}]
+  bySex: [{sex: F, n: 357, proportion: {value: 0.409873708, se: 0.0166834857, ci: [0.377659178, 0.442880636]}, abundance: {value: 2395.29789, se: 227.495174, ci: [2003.60261, 2913.29214]}}, {sex: M, n: 514, proportion: {value: 0.590126292, se: 0.0166834857, ci: [0.557119364, 0.622340822]}, abundance: {value: 3448.69221, se: 311.723081, ci: [2911.72344, 4159.18061]}}]
   byAge:
-    - {age: "1.2", broodYear: 2020, n: 199, proportion: {value: 0.282670455, se: 0.0169832931, ci: [0.250656331, 0.317043475]}, abundance: {value: 1651.92334, se: 172.94661, ci: [1354.98146, 2045.69253]}}
-    - {age: "1.3", broodYear: 2019, n: 230, proportion: {value: 0.326704545, se: 0.017688979, ci: [0.293081231, 0.36220881]}, abundance: {value: 1909.25813, se: 193.651803, ci: [1576.37589, 2350.05736]}}
-    - {age: "1.4", broodYear: 2018, n: 275, proportion: {value: 0.390625, se: 0.0184011375, ci: [0.355271662, 0.427165495]}, abundance: {value: 2282.80863, se: 223.439921, ci: [1898.32939, 2791.42541]}}
+    - {age: "1.2", broodYear: 2020, n: 199, proportion: {value: 0.282425306, se: 0.0169942285, ci: [0.250393378, 0.316823049]}, abundance: {value: 1650.49069, se: 172.849457, ci: [1353.71934, 2044.04014]}}
+    - {age: "1.3", broodYear: 2019, n: 230, proportion: {value: 0.326650068, se: 0.0177086346, ci: [0.292991036, 0.362194958]}, abundance: {value: 1908.93976, se: 193.657899, ci: [1576.04923, 2349.75322]}}
+    - {age: "1.4", broodYear: 2018, n: 275, proportion: {value: 0.390924626, se: 0.0184275546, ci: [0.355519918, 0.427516293]}, abundance: {value: 2284.55964, se: 223.616091, ci: [1899.77746, 2793.57737]}}
   bySexAge:
-    - {sex: F, age: "1.3", broodYear: 2019, n: 82, proportion: {value: 0.116477273, se: 0.0120990646, ci: [0.0948346791, 0.142282625]}, abundance: {value: 680.692029, se: 91.5475731, ci: [526.218401, 891.345077]}}
-    - {sex: F, age: "1.4", broodYear: 2018, n: 207, proportion: {value: 0.294034091, se: 0.0171835561, ci: [0.261569486, 0.328734251]}, abundance: {value: 1718.33232, se: 178.307953, ci: [1412.07693, 2124.26892]}}
-    - {sex: M, age: "1.2", broodYear: 2020, n: 199, proportion: {value: 0.282670455, se: 0.0169832931, ci: [0.250656331, 0.317043475]}, abundance: {value: 1651.92334, se: 172.94661, ci: [1354.98146, 2045.69253]}}
-    - {sex: M, age: "1.3", broodYear: 2019, n: 148, proportion: {value: 0.210227273, se: 0.0153680205, ci: [0.181741125, 0.241858617]}, abundance: {value: 1228.5661, se: 138.355053, ci: [991.872827, 1544.06231]}}
-    - {sex: M, age: "1.4", broodYear: 2018, n: 68, proportion: {value: 0.0965909091, se: 0.0111412185, ci: [0.0769087818, 0.120651642]}, abundance: {value: 564.476316, se: 80.9858415, ci: [428.735481, 751.771107]}}
+    - {sex: F, age: "1.3", broodYear: 2019, n: 82, proportion: {value: 0.116146579, se: 0.0119028205, ci: [0.0948288582, 0.141507381]}, abundance: {value: 678.759457, se: 90.7254362, ci: [525.582178, 887.429971]}}
+    - {sex: F, age: "1.4", broodYear: 2018, n: 207, proportion: {value: 0.293727129, se: 0.0161947552, ci: [0.26306271, 0.326382911]}, abundance: {value: 1716.53844, se: 175.082473, ci: [1415.63338, 2115.07973]}}
+    - {sex: M, age: "1.2", broodYear: 2020, n: 199, proportion: {value: 0.282425306, se: 0.0165796218, ci: [0.251142707, 0.315960435]}, abundance: {value: 1650.49069, se: 171.659699, ci: [1355.68038, 2041.30087]}}
+    - {sex: M, age: "1.3", broodYear: 2019, n: 148, proportion: {value: 0.210503489, se: 0.0151517476, ci: [0.182392128, 0.241666893]}, abundance: {value: 1230.18031, se: 137.823041, ci: [994.32726, 1544.41554]}}
+    - {sex: M, age: "1.4", broodYear: 2018, n: 68, proportion: {value: 0.0971974961, se: 0.0111543374, ci: [0.0774803571, 0.121272633]}, abundance: {value: 568.021205, se: 81.4087526, ci: [431.555705, 756.277182]}}
   byTotalAge:
-    - {age: "4", broodYear: 2020, n: 199, proportion: {value: 0.282670455, se: 0.0169832931, ci: [0.250656331, 0.317043475]}, abundance: {value: 1651.92334, se: 172.94661, ci: [1354.98146, 2045.69253]}}
-    - {age: "5", broodYear: 2019, n: 230, proportion: {value: 0.326704545, se: 0.017688979, ci: [0.293081231, 0.36220881]}, abundance: {value: 1909.25813, se: 193.651803, ci: [1576.37589, 2350.05736]}}
-    - {age: "6", broodYear: 2018, n: 275, proportion: {value: 0.390625, se: 0.0184011375, ci: [0.355271662, 0.427165495]}, abundance: {value: 2282.80863, se: 223.439921, ci: [1898.32939, 2791.42541]}}
+    - {age: "4", broodYear: 2020, n: 199, proportion: {value: 0.282425306, se: 0.0169942285, ci: [0.250393378, 0.316823049]}, abundance: {value: 1650.49069, se: 172.849457, ci: [1353.71934, 2044.04014]}}
+    - {age: "5", broodYear: 2019, n: 230, proportion: {value: 0.326650068, se: 0.0177086346, ci: [0.292991036, 0.362194958]}, abundance: {value: 1908.93976, se: 193.657899, ci: [1576.04923, 2349.75322]}}
+    - {age: "6", broodYear: 2018, n: 275, proportion: {value: 0.390924626, se: 0.0184275546, ci: [0.355519918, 0.427516293]}, abundance: {value: 2284.55964, se: 223.616091, ci: [1899.77746, 2793.57737]}}
   bySexTotalAge:
-    - {sex: F, age: "5", broodYear: 2019, n: 82, proportion: {value: 0.116477273, se: 0.0120990646, ci: [0.0948346791, 0.142282625]}, abundance: {value: 680.692029, se: 91.5475731, ci: [526.218401, 891.345077]}}
-    - {sex: F, age: "6", broodYear: 2018, n: 207, proportion: {value: 0.294034091, se: 0.0171835561, ci: [0.261569486, 0.328734251]}, abundance: {value: 1718.33232, se: 178.307953, ci: [1412.07693, 2124.26892]}}
-    - {sex: M, age: "4", broodYear: 2020, n: 199, proportion: {value: 0.282670455, se: 0.0169832931, ci: [0.250656331, 0.317043475]}, abundance: {value: 1651.92334, se: 172.94661, ci: [1354.98146, 2045.69253]}}
-    - {sex: M, age: "5", broodYear: 2019, n: 148, proportion: {value: 0.210227273, se: 0.0153680205, ci: [0.181741125, 0.241858617]}, abundance: {value: 1228.5661, se: 138.355053, ci: [991.872827, 1544.06231]}}
-    - {sex: M, age: "6", broodYear: 2018, n: 68, proportion: {value: 0.0965909091, se: 0.0111412185, ci: [0.0769087818, 0.120651642]}, abundance: {value: 564.476316, se: 80.9858415, ci: [428.735481, 751.771107]}}
-  bySexAmongAged: [{sex: F, n: 289, proportion: {value: 0.410511364, se: 0.0185533633, ci: [0.374754414, 0.447239623]}, abundance: {value: 2399.02434, se: 232.659234, ci: [1998.59653, 2928.65928]}}, {sex: M, n: 415, proportion: {value: 0.589488636, se: 0.0185533633, ci: [0.552760377, 0.625245586]}, abundance: {value: 3444.96575, se: 315.001923, ci: [2902.37548, 4162.71594]}}]
+    - {sex: F, age: "5", broodYear: 2019, n: 82, proportion: {value: 0.116146579, se: 0.0119028205, ci: [0.0948288582, 0.141507381]}, abundance: {value: 678.759457, se: 90.7254362, ci: [525.582178, 887.429971]}}
+    - {sex: F, age: "6", broodYear: 2018, n: 207, proportion: {value: 0.293727129, se: 0.0161947552, ci: [0.26306271, 0.326382911]}, abundance: {value: 1716.53844, se: 175.082473, ci: [1415.63338, 2115.07973]}}
+    - {sex: M, age: "4", broodYear: 2020, n: 199, proportion: {value: 0.282425306, se: 0.0165796218, ci: [0.251142707, 0.315960435]}, abundance: {value: 1650.49069, se: 171.659699, ci: [1355.68038, 2041.30087]}}
+    - {sex: M, age: "5", broodYear: 2019, n: 148, proportion: {value: 0.210503489, se: 0.0151517476, ci: [0.182392128, 0.241666893]}, abundance: {value: 1230.18031, se: 137.823041, ci: [994.32726, 1544.41554]}}
+    - {sex: M, age: "6", broodYear: 2018, n: 68, proportion: {value: 0.0971974961, se: 0.0111543374, ci: [0.0774803571, 0.121272633]}, abundance: {value: 568.021205, se: 81.4087526, ci: [431.555705, 756.277182]}}
+  bySexAmongAged: [{sex: F, n: 289, proportion: {value: 0.409873708, se: 0.0166834857, ci: [0.377659178, 0.442880636]}, abundance: {value: 2395.29789, se: 227.495174, ci: [2003.60261, 2913.29214]}}, {sex: M, n: 415, proportion: {value: 0.590126292, se: 0.0166834857, ci: [0.557119364, 0.622340822]}, abundance: {value: 3448.69221, se: 311.723081, ci: [2911.72344, 4159.18061]}}]
   byLength:
-    - {length: 400, n: 1, proportion: {value: 0.00114810563, se: 0.00114810563, ci: [0.000202697592, 0.00647446518]}, abundance: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}}
-    - {length: 450, n: 14, proportion: {value: 0.0160734788, se: 0.0042636019, ci: [0.00959841065, 0.0267984227]}, abundance: {value: 93.9332507, se: 26.1026004, ci: [55.1736676, 160.887377]}}
-    - {length: 500, n: 55, proportion: {value: 0.0631458094, se: 0.00824610087, ci: [0.0488330227, 0.0812950796]}, abundance: {value: 369.023485, se: 57.5311796, ci: [273.544239, 503.121998]}}
-    - {length: 550, n: 99, proportion: {value: 0.113662457, se: 0.0107608968, ci: [0.0942580456, 0.136459711]}, abundance: {value: 664.242273, se: 84.7390748, ci: [520.567178, 858.558682]}}
-    - {length: 600, n: 65, proportion: {value: 0.0746268657, se: 0.00890935816, ci: [0.0589811705, 0.0940082168]}, abundance: {value: 436.118664, se: 63.9853205, ci: [329.142399, 584.387296]}}
-    - {length: 650, n: 51, proportion: {value: 0.0585533869, se: 0.00796002136, ci: [0.0448133792, 0.076170209]}, abundance: {value: 342.185413, se: 54.8802836, ci: [251.442397, 470.490989]}}
-    - {length: 700, n: 83, proportion: {value: 0.0952927669, se: 0.00995461283, ci: [0.0775322426, 0.116607458]}, abundance: {value: 556.889986, se: 75.148774, ci: [430.128296, 729.850469]}}
-    - {length: 750, n: 137, proportion: {value: 0.157290471, se: 0.0123432786, ci: [0.134623085, 0.182967555]}, abundance: {value: 919.203954, se: 106.764212, ci: [736.901907, 1162.91664]}}
-    - {length: 800, n: 142, proportion: {value: 0.163030999, se: 0.0125236279, ci: [0.139988115, 0.189033167]}, abundance: {value: 952.751543, se: 109.608147, ci: [765.479088, 1202.86926]}}
-    - {length: 850, n: 139, proportion: {value: 0.159586682, se: 0.0124160988, ci: [0.13676778, 0.185395117]}, abundance: {value: 932.622989, se: 107.902975, ci: [748.330302, 1178.89975]}}
-    - {length: 900, n: 68, proportion: {value: 0.0780711825, se: 0.00909566481, ci: [0.0620498294, 0.0977979435]}, abundance: {value: 456.247218, se: 65.8813812, ci: [345.902031, 608.694641]}}
-    - {length: 950, n: 14, proportion: {value: 0.0160734788, se: 0.0042636019, ci: [0.00959841065, 0.0267984227]}, abundance: {value: 93.9332507, se: 26.1026004, ci: [55.1736676, 160.887377]}}
-    - {length: 1000, n: 3, proportion: {value: 0.00344431688, se: 0.00198629024, ci: [0.00117205508, 0.0100773647]}, abundance: {value: 20.1285537, se: 11.6934799, ci: [7.003823, 58.0247976]}}
+    - {length: 400, n: 1, proportion: {value: 0.00114810563, se: 0.00114883965, ci: [0.000202516485, 0.00648021882]}, abundance: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}}
+    - {length: 450, n: 14, proportion: {value: 0.0160734788, se: 0.00426603053, ci: [0.00959564948, 0.0268060001]}, abundance: {value: 93.9332507, se: 26.1025255, ci: [55.1737494, 160.887141]}}
+    - {length: 500, n: 55, proportion: {value: 0.0631458094, se: 0.00825092432, ci: [0.0488256815, 0.0813068854]}, abundance: {value: 369.023485, se: 57.5315801, ci: [273.543659, 503.123028]}}
+    - {length: 550, n: 99, proportion: {value: 0.113662457, se: 0.0107671303, ci: [0.0942477667, 0.1364739]}, abundance: {value: 664.242273, se: 84.7391101, ci: [520.567123, 858.558768]}}
+    - {length: 600, n: 65, proportion: {value: 0.0746268657, se: 0.0089144869, ci: [0.0589731696, 0.0940204961]}, abundance: {value: 436.118664, se: 63.9851692, ci: [329.142623, 584.386914]}}
+    - {length: 650, n: 51, proportion: {value: 0.0585533869, se: 0.00796450985, ci: [0.0448066275, 0.0761813099]}, abundance: {value: 342.185413, se: 54.8803452, ci: [251.442309, 470.491149]}}
+    - {length: 700, n: 83, proportion: {value: 0.0952927669, se: 0.00996037023, ci: [0.077522957, 0.116620833]}, abundance: {value: 556.889986, se: 75.1486762, ci: [430.128445, 729.850227]}}
+    - {length: 750, n: 137, proportion: {value: 0.157290471, se: 0.0123503486, ci: [0.134610978, 0.182983092]}, abundance: {value: 919.203954, se: 106.764085, ci: [736.902109, 1162.91634]}}
+    - {length: 800, n: 142, proportion: {value: 0.163030999, se: 0.012530798, ci: [0.139975788, 0.189048865]}, abundance: {value: 952.751543, se: 109.608032, ci: [765.479272, 1202.86899]}}
+    - {length: 850, n: 139, proportion: {value: 0.159586682, se: 0.0124231369, ci: [0.136755708, 0.18541056]}, abundance: {value: 932.622989, se: 107.903162, ci: [748.330003, 1178.90019]}}
+    - {length: 900, n: 68, proportion: {value: 0.0780711825, se: 0.00910087796, ci: [0.0620416447, 0.0978103533]}, abundance: {value: 456.247218, se: 65.8812414, ci: [345.902239, 608.694289]}}
+    - {length: 950, n: 14, proportion: {value: 0.0160734788, se: 0.00426613385, ci: [0.00959553203, 0.0268063225]}, abundance: {value: 93.9332507, se: 26.1026522, ci: [55.1736108, 160.887541]}}
+    - {length: 1000, n: 3, proportion: {value: 0.00344431688, se: 0.00198755395, ci: [0.00117132171, 0.0100836179]}, abundance: {value: 20.1285537, se: 11.6935722, ci: [7.00377221, 58.0252172]}}
   bySexLength:
-    - {sex: F, length: 650, n: 3, proportion: {value: 0.00344431688, se: 0.00198629024, ci: [0.00117205508, 0.0100773647]}, abundance: {value: 20.1285537, se: 11.6934799, ci: [7.003823, 58.0247976]}}
-    - {sex: F, length: 700, n: 24, proportion: {value: 0.027554535, se: 0.00554970048, ci: [0.0185853889, 0.0406727296]}, abundance: {value: 161.02843, se: 35.148321, ci: [105.830641, 246.886677]}}
-    - {sex: F, length: 750, n: 71, proportion: {value: 0.0815154994, se: 0.0092767614, ci: [0.0651284638, 0.101577695]}, abundance: {value: 476.375772, se: 67.7616801, ci: [362.693266, 632.973732]}}
-    - {sex: F, length: 800, n: 97, proportion: {value: 0.111366246, se: 0.0106654348, ci: [0.0921570711, 0.133988429]}, abundance: {value: 650.823237, se: 83.5534431, ci: [509.235487, 842.493441]}}
-    - {sex: F, length: 850, n: 102, proportion: {value: 0.117106774, se: 0.0109014803, ci: [0.0974145363, 0.140161606]}, abundance: {value: 684.370827, se: 86.5113961, ci: [537.577255, 882.645735]}}
-    - {sex: F, length: 900, n: 50, proportion: {value: 0.0574052813, se: 0.00788639997, ci: [0.0438124664, 0.0748849933]}, abundance: {value: 335.475895, se: 54.2102534, ci: [245.931367, 462.320022]}}
-    - {sex: F, length: 950, n: 9, proportion: {value: 0.0103329506, se: 0.00342844436, ci: [0.00544557933, 0.0195206115]}, abundance: {value: 60.3856612, se: 20.624588, ci: [31.5545544, 116.132429]}}
-    - {sex: F, length: 1000, n: 1, proportion: {value: 0.00114810563, se: 0.00114810563, ci: [0.000202697592, 0.00647446518]}, abundance: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}}
-    - {sex: M, length: 400, n: 1, proportion: {value: 0.00114810563, se: 0.00114810563, ci: [0.000202697592, 0.00647446518]}, abundance: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}}
-    - {sex: M, length: 450, n: 14, proportion: {value: 0.0160734788, se: 0.0042636019, ci: [0.00959841065, 0.0267984227]}, abundance: {value: 93.9332507, se: 26.1026004, ci: [55.1736676, 160.887377]}}
-    - {sex: M, length: 500, n: 55, proportion: {value: 0.0631458094, se: 0.00824610087, ci: [0.0488330227, 0.0812950796]}, abundance: {value: 369.023485, se: 57.5311796, ci: [273.544239, 503.121998]}}
-    - {sex: M, length: 550, n: 99, proportion: {value: 0.113662457, se: 0.0107608968, ci: [0.0942580456, 0.136459711]}, abundance: {value: 664.242273, se: 84.7390748, ci: [520.567178, 858.558682]}}
-    - {sex: M, length: 600, n: 65, proportion: {value: 0.0746268657, se: 0.00890935816, ci: [0.0589811705, 0.0940082168]}, abundance: {value: 436.118664, se: 63.9853205, ci: [329.142399, 584.387296]}}
-    - {sex: M, length: 650, n: 48, proportion: {value: 0.05510907, se: 0.00773646838, ci: [0.0418157497, 0.072309453]}, abundance: {value: 322.05686, se: 52.8606492, ci: [234.928104, 445.960806]}}
-    - {sex: M, length: 700, n: 59, proportion: {value: 0.0677382319, se: 0.00851973799, ci: [0.0528763717, 0.0863962446]}, abundance: {value: 395.861557, se: 60.1399381, ci: [295.729562, 535.676925]}}
-    - {sex: M, length: 750, n: 66, proportion: {value: 0.0757749713, se: 0.00897205912, ci: [0.060002911, 0.0952726048]}, abundance: {value: 442.828182, se: 64.6191775, ci: [334.725265, 592.49304]}}
-    - {sex: M, length: 800, n: 45, proportion: {value: 0.0516647532, se: 0.00750444362, ci: [0.0388342008, 0.0684326164]}, abundance: {value: 301.928306, se: 50.810478, ci: [218.473839, 421.375268]}}
-    - {sex: M, length: 850, n: 37, proportion: {value: 0.0424799082, se: 0.00683763802, ci: [0.0309743487, 0.0580034404]}, abundance: {value: 248.252163, se: 45.1622522, ci: [174.94953, 355.484649]}}
-    - {sex: M, length: 900, n: 18, proportion: {value: 0.0206659013, se: 0.00482317463, ci: [0.0131115109, 0.0324298366]}, abundance: {value: 120.771322, se: 29.937116, ci: [75.0398368, 195.684192]}}
-    - {sex: M, length: 950, n: 5, proportion: {value: 0.00574052813, se: 0.00256133372, ci: [0.00245442917, 0.0133672476]}, abundance: {value: 33.5475895, se: 15.1889242, ci: [14.413321, 78.3810892]}}
-    - {sex: M, length: 1000, n: 2, proportion: {value: 0.00229621125, se: 0.00162273314, ci: [0.000629929965, 0.00833336132]}, abundance: {value: 13.4190358, se: 9.51823449, ci: [3.84393679, 46.9661086]}}
+    - {sex: F, length: 650, n: 3, proportion: {value: 0.00344431688, se: 0.00198739771, ci: [0.00117141235, 0.0100828446]}, abundance: {value: 20.1285537, se: 11.6934495, ci: [7.00383968, 58.0246598]}}
+    - {sex: F, length: 700, n: 24, proportion: {value: 0.027554535, se: 0.00555288273, ci: [0.0185812356, 0.0406816161]}, abundance: {value: 161.02843, se: 35.1482163, ci: [105.830772, 246.886377]}}
+    - {sex: F, length: 750, n: 71, proportion: {value: 0.0815154994, se: 0.00928207213, ci: [0.0651200757, 0.101590269]}, abundance: {value: 476.375772, se: 67.7615493, ci: [362.693462, 632.973405]}}
+    - {sex: F, length: 800, n: 97, proportion: {value: 0.111366246, se: 0.0106715587, ci: [0.0921469982, 0.1340024]}, abundance: {value: 650.823237, se: 83.5532828, ci: [509.235735, 842.49305]}}
+    - {sex: F, length: 850, n: 102, proportion: {value: 0.117106774, se: 0.0109076903, ci: [0.0974042588, 0.140175694]}, abundance: {value: 684.370827, se: 86.5113643, ci: [537.577305, 882.645658]}}
+    - {sex: F, length: 900, n: 50, proportion: {value: 0.0574052813, se: 0.00789090346, ci: [0.0438057134, 0.0748961622]}, abundance: {value: 335.475895, se: 54.2101464, ci: [245.931519, 462.319744]}}
+    - {sex: F, length: 950, n: 9, proportion: {value: 0.0103329506, se: 0.00343049212, ci: [0.00544356371, 0.0195277372]}, abundance: {value: 60.3856612, se: 20.6246107, ci: [31.5545329, 116.132507]}}
+    - {sex: F, length: 1000, n: 1, proportion: {value: 0.00114810563, se: 0.00114883965, ci: [0.000202516485, 0.00648021882]}, abundance: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}}
+    - {sex: M, length: 400, n: 1, proportion: {value: 0.00114810563, se: 0.00114883965, ci: [0.000202516485, 0.00648021882]}, abundance: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}}
+    - {sex: M, length: 450, n: 14, proportion: {value: 0.0160734788, se: 0.00426603053, ci: [0.00959564948, 0.0268060001]}, abundance: {value: 93.9332507, se: 26.1025255, ci: [55.1737494, 160.887141]}}
+    - {sex: M, length: 500, n: 55, proportion: {value: 0.0631458094, se: 0.00825092432, ci: [0.0488256815, 0.0813068854]}, abundance: {value: 369.023485, se: 57.5315801, ci: [273.543659, 503.123028]}}
+    - {sex: M, length: 550, n: 99, proportion: {value: 0.113662457, se: 0.0107671303, ci: [0.0942477667, 0.1364739]}, abundance: {value: 664.242273, se: 84.7391101, ci: [520.567123, 858.558768]}}
+    - {sex: M, length: 600, n: 65, proportion: {value: 0.0746268657, se: 0.0089144869, ci: [0.0589731696, 0.0940204961]}, abundance: {value: 436.118664, se: 63.9851692, ci: [329.142623, 584.386914]}}
+    - {sex: M, length: 650, n: 48, proportion: {value: 0.05510907, se: 0.00774083598, ci: [0.0418092433, 0.0723203477]}, abundance: {value: 322.05686, se: 52.8606809, ci: [234.928059, 445.960889]}}
+    - {sex: M, length: 700, n: 59, proportion: {value: 0.0677382319, se: 0.0085246824, ci: [0.0528687663, 0.086408233]}, abundance: {value: 395.861557, se: 60.1398917, ci: [295.72963, 535.676807]}}
+    - {sex: M, length: 750, n: 66, proportion: {value: 0.0757749713, se: 0.00897719987, ci: [0.0599948739, 0.0952848888]}, abundance: {value: 442.828182, se: 64.6190405, ci: [334.725468, 592.492694]}}
+    - {sex: M, length: 800, n: 45, proportion: {value: 0.0516647532, se: 0.00750871049, ci: [0.0388279116, 0.0684433594]}, abundance: {value: 301.928306, se: 50.8104103, ci: [218.473934, 421.37509]}}
+    - {sex: M, length: 850, n: 37, proportion: {value: 0.0424799082, se: 0.00684148148, ci: [0.0309688737, 0.0580134086]}, abundance: {value: 248.252163, se: 45.1623037, ci: [174.94946, 355.484788]}}
+    - {sex: M, length: 900, n: 18, proportion: {value: 0.0206659013, se: 0.00482596453, ci: [0.0131081127, 0.032438079]}, abundance: {value: 120.771322, se: 29.9370254, ci: [75.0399429, 195.683919]}}
+    - {sex: M, length: 950, n: 5, proportion: {value: 0.00574052813, se: 0.00256284623, ci: [0.00245326731, 0.013373509]}, abundance: {value: 33.5475895, se: 15.1888871, ci: [14.4133483, 78.3809417]}}
+    - {sex: M, length: 1000, n: 2, proportion: {value: 0.00229621125, se: 0.00162376808, ci: [0.000629472985, 0.00833936445]}, abundance: {value: 13.4190358, se: 9.51827231, ci: [3.84392108, 46.9663001]}}
   lengthAtAge:
-    - {sex: F, age: "1.3", n: 82, mean: {value: 775.829268, se: 4.33843091, ci: [767.3261, 784.332437]}, min: 656, max: 889, reported: false}
-    - {sex: F, age: "1.4", n: 207, mean: {value: 865.10628, se: 3.69789731, ci: [857.858535, 872.354026]}, min: 708, max: 1026, reported: false}
-    - {sex: F, age: null, n: 289, mean: {value: 839.775087, se: 3.75928042, ci: [832.407032, 847.143141]}, min: 656, max: 1026, reported: false}
-    - {sex: M, age: "1.2", n: 199, mean: {value: 573.914573, se: 3.2000201, ci: [567.642649, 580.186497]}, min: 447, max: 702, reported: false}
-    - {sex: M, age: "1.3", n: 148, mean: {value: 748.763514, se: 4.12263026, ci: [740.683307, 756.84372]}, min: 633, max: 928, reported: false}
-    - {sex: M, age: "1.4", n: 68, mean: {value: 875.397059, se: 7.85383204, ci: [860.003831, 890.790287]}, min: 711, max: 1037, reported: false}
-    - {sex: M, age: null, n: 415, mean: {value: 685.66988, se: 6.18692479, ci: [673.54373, 697.796029]}, min: 447, max: 1037, reported: false}
-    - {sex: null, age: "1.2", n: 199, mean: {value: 573.914573, se: 3.2000201, ci: [567.642649, 580.186497]}, min: 447, max: 702, reported: false}
-    - {sex: null, age: "1.3", n: 230, mean: {value: 758.413043, se: 3.18243399, ci: [752.175587, 764.650499]}, min: 633, max: 928, reported: false}
-    - {sex: null, age: "1.4", n: 275, mean: {value: 867.650909, se: 3.3970839, ci: [860.992747, 874.309071]}, min: 708, max: 1037, reported: false}
-    - {sex: null, age: null, n: 704, mean: {value: 748.931818, se: 4.8826079, ci: [739.362083, 758.501554]}, min: 447, max: 1037, reported: false}
+    - {sex: F, age: "1.3", n: 82, mean: {value: 775.967398, se: 4.36305093, ci: [767.415975, 784.51882]}, min: 656, max: 889, reported: false}
+    - {sex: F, age: "1.4", n: 207, mean: {value: 865.053936, se: 3.69432655, ci: [857.813189, 872.294683]}, min: 708, max: 1026, reported: false}
+    - {sex: F, age: null, n: 289, mean: {value: 839.760002, se: 3.75565354, ci: [832.399057, 847.120948]}, min: 656, max: 1026, reported: false}
+    - {sex: M, age: "1.2", n: 199, mean: {value: 574.023164, se: 3.2000612, ci: [567.75116, 580.295169]}, min: 447, max: 702, reported: false}
+    - {sex: M, age: "1.3", n: 148, mean: {value: 748.865936, se: 4.13277981, ci: [740.765837, 756.966036]}, min: 633, max: 928, reported: false}
+    - {sex: M, age: "1.4", n: 68, mean: {value: 875.021295, se: 7.83603434, ci: [859.66295, 890.37964]}, min: 711, max: 1037, reported: false}
+    - {sex: M, age: null, n: 415, mean: {value: 685.752863, se: 6.18502216, ci: [673.630443, 697.875284]}, min: 447, max: 1037, reported: false}
+    - {sex: null, age: "1.2", n: 199, mean: {value: 574.023164, se: 3.2000612, ci: [567.75116, 580.295169]}, min: 447, max: 702, reported: false}
+    - {sex: null, age: "1.3", n: 230, mean: {value: 758.545041, se: 3.19187151, ci: [752.289088, 764.800995]}, min: 633, max: 928, reported: false}
+    - {sex: null, age: "1.4", n: 275, mean: {value: 867.519481, se: 3.39096021, ci: [860.873321, 874.165641]}, min: 708, max: 1037, reported: false}
+    - {sex: null, age: null, n: 704, mean: {value: 749.032186, se: 4.8801382, ci: [739.467291, 758.597081]}, min: 447, max: 1037, reported: false}
   lengthBySex:
-    - {sex: F, age: null, n: 357, mean: {value: 839.364146, se: 3.26228936, ci: [832.970176, 845.758115]}, min: 656, max: 1026, reported: false}
-    - {sex: M, age: null, n: 514, mean: {value: 686.097276, se: 5.50678451, ci: [675.304177, 696.890376]}, min: 447, max: 1037, reported: false}
-    - {sex: null, age: null, n: 871, mean: {value: 748.917336, se: 4.34372499, ci: [740.403792, 757.430881]}, min: 447, max: 1037, reported: false}
-  meanLength: {value: 748.917336, se: 4.34372499, ci: [740.403792, 757.430881]}
+    - {sex: F, age: null, n: 357, mean: {value: 839.364146, se: 3.26417385, ci: [832.966482, 845.761809]}, min: 656, max: 1026, reported: false}
+    - {sex: M, age: null, n: 514, mean: {value: 686.097276, se: 5.50996507, ci: [675.297943, 696.896609]}, min: 447, max: 1037, reported: false}
+    - {sex: null, age: null, n: 871, mean: {value: 748.917336, se: 4.34623091, ci: [740.39888, 757.435792]}, min: 447, max: 1037, reported: false}
+  meanLength: {value: 748.917336, se: 4.34623091, ci: [740.39888, 757.435792]}
   basis: {sex: {n: 871, effective: 871, from: [examined]}, age: {n: 704, effective: 704, from: [examined]}, sexAge: {n: 704, effective: 704, from: [examined]}, length: {n: 871, effective: 871, from: [examined]}, sexLength: {n: 871, effective: 871, from: [examined]}}
   byGroup: []
 eggs:
-  total: {value: 21191878.1, se: 2018718.15, ci: [17716273.6, 25788211.9]}
-  females: {value: 2395.29789, se: 227.495189, ci: [2003.60258, 2913.29217]}
+  total: {value: 21191878.1, se: 2018724.94, ci: [17716262.1, 25788227.2]}
+  females: {value: 2395.29789, se: 227.495174, ci: [2003.60261, 2913.29214]}
+  spawned: {value: 21191878.1, se: 2018724.94, ci: [17716262.1, 25788227.2]}
+  spawningFemales: {value: 2395.29789, se: 227.495174, ci: [2003.60261, 2913.29214]}
   n: 357
-  meanLength: {value: 839.364146, se: 3.26228936, ci: [832.970176, 845.758115]}
-  meanFecundity: {value: 8847.28291, se: 65.2457872, ci: [8719.40352, 8975.16231]}
+  meanLength: {value: 839.364146, se: 3.26417385, ci: [832.966482, 845.761809]}
+  meanFecundity: {value: 8847.28291, se: 65.283477, ci: [8719.32965, 8975.23618]}
   byLength:
-    - {length: 650, n: 3, females: {value: 20.1285537, se: 11.6934799, ci: [6.99516834, 57.9197891]}, eggs: {value: 111512.188, se: 64850.0716, ci: [38715.8452, 321185.498]}}
-    - {length: 700, n: 24, females: {value: 161.02843, se: 35.148321, ci: [105.503053, 245.776349]}, eggs: {value: 1088149.61, se: 237649.626, ci: [712769.676, 1661223.29]}}
-    - {length: 750, n: 71, females: {value: 476.375772, se: 67.7616801, ci: [360.974926, 628.66936]}, eggs: {value: 3605292.35, se: 513117.918, ci: [2731500.76, 4758604.93]}}
-    - {length: 800, n: 97, females: {value: 650.823237, se: 83.5534431, ci: [506.560248, 836.170797]}, eggs: {value: 5590236.13, se: 717917.321, ci: [4350735.32, 7182863.98]}}
-    - {length: 850, n: 102, females: {value: 684.370827, se: 86.5113961, ci: [534.708603, 875.922747]}, eggs: {value: 6511184.56, se: 823301.518, ci: [5086944.75, 8334182.19]}}
-    - {length: 900, n: 50, females: {value: 335.475895, se: 54.2102534, ci: [244.905934, 459.540015]}, eggs: {value: 3503710.25, se: 566308.568, ci: [2557605.75, 4799795.87]}}
-    - {length: 950, n: 9, females: {value: 60.3856612, se: 20.624588, ci: [31.4912173, 115.791906]}, eggs: {value: 697387.291, se: 238279.343, ci: [363605.506, 1337573.35]}}
-    - {length: 1000, n: 1, females: {value: 6.70951791, se: 6.70951791, ci: [1.31225896, 34.3054473]}, eggs: {value: 84405.7353, se: 84405.7353, ci: [16508.2177, 431562.527]}}
-  independentClassesSe: 1379061.39
+    - {length: 650, n: 3, females: {value: 20.1285537, se: 11.6934495, ci: [7.00383968, 58.0246598]}, eggs: {value: 111512.188, se: 64850.0715, ci: [38715.8452, 321185.497]}}
+    - {length: 700, n: 24, females: {value: 161.02843, se: 35.1482163, ci: [105.830772, 246.886377]}, eggs: {value: 1088149.61, se: 237649.623, ci: [712769.68, 1661223.28]}}
+    - {length: 750, n: 71, females: {value: 476.375772, se: 67.7615493, ci: [362.693462, 632.973405]}, eggs: {value: 3605292.35, se: 513117.903, ci: [2731500.78, 4758604.89]}}
+    - {length: 800, n: 97, females: {value: 650.823237, se: 83.5532828, ci: [509.235735, 842.49305]}, eggs: {value: 5590236.13, se: 717917.295, ci: [4350735.36, 7182863.91]}}
+    - {length: 850, n: 102, females: {value: 684.370827, se: 86.5113643, ci: [537.577305, 882.645658]}, eggs: {value: 6511184.56, se: 823301.487, ci: [5086944.8, 8334182.12]}}
+    - {length: 900, n: 50, females: {value: 335.475895, se: 54.2101464, ci: [245.931519, 462.319744]}, eggs: {value: 3503710.25, se: 566308.555, ci: [2557605.77, 4799795.84]}}
+    - {length: 950, n: 9, females: {value: 60.3856612, se: 20.6246107, ci: [31.5545329, 116.132507]}, eggs: {value: 697387.291, se: 238279.342, ci: [363605.507, 1337573.34]}}
+    - {length: 1000, n: 1, females: {value: 6.70951791, se: 6.70951791, ci: [1.31330998, 34.3457393]}, eggs: {value: 84405.7353, se: 84405.7353, ci: [16508.2177, 431562.527]}}
+  independentClassesSe: 1379061.34
 aerial:
   year: 2024
   count: 1563
+  basis: run
+  abundance: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}
   proportion: {value: 0.267454252, se: 0.02297257, ci: [0.223602443, 0.313884864]}
   factor: {value: 3.7389572, se: 0.321151955, ci: [3.18588156, 4.47222305]}
   meanFactor: {value: 4.5421853, se: 0.875350562, ci: [3.12405096, 6.60406875]}
@@ -212,14 +240,14 @@ truth:
   darroch: {name: Darroch, truth: 6000, estimate: {value: 5787.68952, se: 512.116473, ci: [4894.31081, 6912.58943]}, error: -0.0353850795, covered: true}
   abundance: {name: "Abundance, as adopted", truth: 6000, estimate: {value: 5843.9901, se: 501.960505, ci: [4979.53287, 6990.08463]}, error: -0.0260016502, covered: true}
   tagLoss: null
-  femaleShare: {name: Share of females, truth: 0.397666667, estimate: {value: 0.409873708, se: 0.0166739266, ci: [0.377677311, 0.442861601]}, error: 0.0306966682, covered: true}
-  females: {name: Females, truth: 2386, estimate: {value: 2395.29789, se: 227.495189, ci: [2003.60258, 2913.29217]}, error: 0.00389685399, covered: true}
-  eggs: {name: Eggs, truth: 21003206.4, estimate: {value: 21191878.1, se: 2018718.15, ci: [17716273.6, 25788211.9]}, error: 0.00898299676, covered: true}
+  femaleShare: {name: Share of females, truth: 0.397666667, estimate: {value: 0.409873708, se: 0.0166834857, ci: [0.377659178, 0.442880636]}, error: 0.0306966682, covered: true}
+  females: {name: Females, truth: 2386, estimate: {value: 2395.29789, se: 227.495174, ci: [2003.60261, 2913.29214]}, error: 0.00389685399, covered: true}
+  eggs: {name: Eggs, truth: 21003206.4, estimate: {value: 21191878.1, se: 2018724.94, ci: [17716262.1, 25788227.2]}, error: 0.00898299676, covered: true}
   predicted: {name: "Next year, from its count", truth: 7675, estimate: {value: 5932.094, se: 1143.20783, ci: [4080.01055, 8624.91379]}, error: -0.227088729, covered: true}
   ages:
-    - {name: Share of age 1.2, truth: 0.3035, estimate: {value: 0.282670455, se: 0.0169832931, ci: [0.250656331, 0.317043475]}, error: -0.0686311218, covered: true}
-    - {name: Share of age 1.3, truth: 0.319833333, estimate: {value: 0.326704545, se: 0.017688979, ci: [0.293081231, 0.36220881]}, error: 0.0214837273, covered: true}
-    - {name: Share of age 1.4, truth: 0.376666667, estimate: {value: 0.390625, se: 0.0184011375, ci: [0.355271662, 0.427165495]}, error: 0.0370575221, covered: true}
+    - {name: Share of age 1.2, truth: 0.3035, estimate: {value: 0.282425306, se: 0.0169942285, ci: [0.250393378, 0.316823049]}, error: -0.0694388587, covered: true}
+    - {name: Share of age 1.3, truth: 0.319833333, estimate: {value: 0.326650068, se: 0.0177086346, ci: [0.292991036, 0.362194958]}, error: 0.0213133968, covered: true}
+    - {name: Share of age 1.4, truth: 0.376666667, estimate: {value: 0.390924626, se: 0.0184275546, ci: [0.355519918, 0.427516293]}, error: 0.0378529881, covered: true}
 repeats:
   studies: 100
   chapman:
@@ -308,59 +336,59 @@ repeats:
     name: Share of females
     truth: 0.39989
     estimated: 96
-    mean: 0.401864764
-    bias: 0.00418407668
-    biasSe: 0.00273802813
-    cv: 0.0268270873
-    statedCv: 0.0321681773
+    mean: 0.401947681
+    bias: 0.00439343605
+    biasSe: 0.00286771531
+    cv: 0.0280977569
+    statedCv: 0.0329824975
     coverage: 0.989583333
     histogram:
       bins:
-        - {from: 0.37, to: 0.375, count: 1}
-        - {from: 0.375, to: 0.38, count: 4}
-        - {from: 0.38, to: 0.385, count: 6}
-        - {from: 0.385, to: 0.39, count: 7}
-        - {from: 0.39, to: 0.395, count: 14}
+        - {from: 0.365, to: 0.37, count: 1}
+        - {from: 0.37, to: 0.375, count: 2}
+        - {from: 0.375, to: 0.38, count: 2}
+        - {from: 0.38, to: 0.385, count: 4}
+        - {from: 0.385, to: 0.39, count: 11}
+        - {from: 0.39, to: 0.395, count: 12}
         - {from: 0.395, to: 0.4, count: 11}
-        - {from: 0.4, to: 0.405, count: 15}
-        - {from: 0.405, to: 0.41, count: 12}
-        - {from: 0.41, to: 0.415, count: 13}
-        - {from: 0.415, to: 0.42, count: 2}
+        - {from: 0.4, to: 0.405, count: 16}
+        - {from: 0.405, to: 0.41, count: 13}
+        - {from: 0.41, to: 0.415, count: 10}
+        - {from: 0.415, to: 0.42, count: 3}
         - {from: 0.42, to: 0.425, count: 7}
         - {from: 0.425, to: 0.43, count: 1}
         - {from: 0.43, to: 0.435, count: 2}
-        - {from: 0.445, to: 0.45, count: 1}
+        - {from: 0.45, to: 0.455, count: 1}
       beyond: 0
   females:
     name: Females
     truth: 2399.34
     estimated: 96
-    mean: 2435.10129
-    bias: 0.0140437024
-    biasSe: 0.00967742511
-    cv: 0.0948190142
-    statedCv: 0.0939659249
+    mean: 2435.50888
+    bias: 0.014215044
+    biasSe: 0.0096720679
+    cv: 0.0947665244
+    statedCv: 0.0947191107
     coverage: 0.9375
     histogram:
       bins:
         - {from: 1850, to: 1900, count: 1}
-        - {from: 1900, to: 1950, count: 1}
-        - {from: 1950, to: 2000, count: 2}
-        - {from: 2100, to: 2150, count: 4}
-        - {from: 2150, to: 2200, count: 9}
+        - {from: 1950, to: 2000, count: 3}
+        - {from: 2100, to: 2150, count: 5}
+        - {from: 2150, to: 2200, count: 7}
         - {from: 2200, to: 2250, count: 5}
         - {from: 2250, to: 2300, count: 4}
-        - {from: 2300, to: 2350, count: 11}
-        - {from: 2350, to: 2400, count: 6}
-        - {from: 2400, to: 2450, count: 9}
-        - {from: 2450, to: 2500, count: 11}
-        - {from: 2500, to: 2550, count: 7}
+        - {from: 2300, to: 2350, count: 12}
+        - {from: 2350, to: 2400, count: 4}
+        - {from: 2400, to: 2450, count: 12}
+        - {from: 2450, to: 2500, count: 10}
+        - {from: 2500, to: 2550, count: 6}
         - {from: 2550, to: 2600, count: 6}
         - {from: 2600, to: 2650, count: 4}
-        - {from: 2650, to: 2700, count: 2}
+        - {from: 2650, to: 2700, count: 3}
         - {from: 2700, to: 2750, count: 4}
-        - {from: 2750, to: 2800, count: 2}
-        - {from: 2800, to: 2850, count: 3}
+        - {from: 2750, to: 2800, count: 1}
+        - {from: 2800, to: 2850, count: 4}
         - {from: 2850, to: 2900, count: 1}
         - {from: 2900, to: 2950, count: 2}
         - {from: 2950, to: 3000, count: 1}
@@ -370,30 +398,30 @@ repeats:
     name: Eggs
     truth: 21064994.5
     estimated: 96
-    mean: 21365342.3
-    bias: 0.0133467592
-    biasSe: 0.00965718987
-    cv: 0.0946207501
-    statedCv: 0.0945000417
-    coverage: 0.9375
+    mean: 21367260.2
+    bias: 0.0134403802
+    biasSe: 0.00964095906
+    cv: 0.0944617213
+    statedCv: 0.0948340653
+    coverage: 0.947916667
     histogram:
       bins:
         - {from: 16500000, to: 17000000, count: 1}
         - {from: 17000000, to: 17500000, count: 3}
         - {from: 18000000, to: 18500000, count: 2}
-        - {from: 18500000, to: 19000000, count: 3}
-        - {from: 19000000, to: 19500000, count: 8}
-        - {from: 19500000, to: 20000000, count: 9}
+        - {from: 18500000, to: 19000000, count: 5}
+        - {from: 19000000, to: 19500000, count: 6}
+        - {from: 19500000, to: 20000000, count: 10}
         - {from: 20000000, to: 20500000, count: 9}
         - {from: 20500000, to: 21000000, count: 4}
         - {from: 21000000, to: 21500000, count: 13}
         - {from: 21500000, to: 22000000, count: 10}
-        - {from: 22000000, to: 22500000, count: 8}
+        - {from: 22000000, to: 22500000, count: 7}
         - {from: 22500000, to: 23000000, count: 7}
         - {from: 23000000, to: 23500000, count: 5}
         - {from: 23500000, to: 24000000, count: 4}
-        - {from: 24000000, to: 24500000, count: 1}
-        - {from: 24500000, to: 25000000, count: 3}
+        - {from: 24000000, to: 24500000, count: 2}
+        - {from: 24500000, to: 25000000, count: 2}
         - {from: 25000000, to: 25500000, count: 2}
         - {from: 25500000, to: 26000000, count: 3}
         - {from: 26500000, to: 27000000, count: 1}
@@ -436,81 +464,94 @@ repeats:
     - name: Share of age 1.2
       truth: 0.299606667
       estimated: 96
-      mean: 0.299849008
-      bias: 0.00112660872
-      biasSe: 0.00482667161
-      cv: 0.0472915304
-      statedCv: 0.0448073218
-      coverage: 0.9375
+      mean: 0.299661603
+      bias: 0.000505206941
+      biasSe: 0.00488271757
+      cv: 0.0478406664
+      statedCv: 0.0464078395
+      coverage: 0.96875
       histogram:
         bins:
           - {from: 0.26, to: 0.265, count: 1}
-          - {from: 0.27, to: 0.275, count: 4}
-          - {from: 0.275, to: 0.28, count: 9}
-          - {from: 0.28, to: 0.285, count: 4}
-          - {from: 0.285, to: 0.29, count: 6}
-          - {from: 0.29, to: 0.295, count: 13}
-          - {from: 0.295, to: 0.3, count: 10}
-          - {from: 0.3, to: 0.305, count: 11}
-          - {from: 0.305, to: 0.31, count: 14}
-          - {from: 0.31, to: 0.315, count: 7}
-          - {from: 0.315, to: 0.32, count: 5}
-          - {from: 0.32, to: 0.325, count: 9}
-          - {from: 0.325, to: 0.33, count: 1}
-          - {from: 0.33, to: 0.335, count: 2}
+          - {from: 0.27, to: 0.275, count: 5}
+          - {from: 0.275, to: 0.28, count: 7}
+          - {from: 0.28, to: 0.285, count: 6}
+          - {from: 0.285, to: 0.29, count: 9}
+          - {from: 0.29, to: 0.295, count: 7}
+          - {from: 0.295, to: 0.3, count: 11}
+          - {from: 0.3, to: 0.305, count: 13}
+          - {from: 0.305, to: 0.31, count: 13}
+          - {from: 0.31, to: 0.315, count: 5}
+          - {from: 0.315, to: 0.32, count: 8}
+          - {from: 0.32, to: 0.325, count: 8}
+          - {from: 0.325, to: 0.33, count: 2}
+          - {from: 0.33, to: 0.335, count: 1}
         beyond: 0
     - name: Share of age 1.3
       truth: 0.319498333
       estimated: 96
-      mean: 0.3182361
-      bias: -0.00388501949
-      biasSe: 0.00418273984
-      cv: 0.0409823134
-      statedCv: 0.0427726471
+      mean: 0.318221562
+      bias: -0.00392643737
+      biasSe: 0.00418223226
+      cv: 0.04097734
+      statedCv: 0.0440619217
       coverage: 0.989583333
       histogram:
         bins:
-          - {from: 0.285, to: 0.29, count: 1}
-          - {from: 0.29, to: 0.295, count: 4}
-          - {from: 0.295, to: 0.3, count: 3}
-          - {from: 0.3, to: 0.305, count: 12}
-          - {from: 0.305, to: 0.31, count: 13}
-          - {from: 0.31, to: 0.315, count: 9}
-          - {from: 0.315, to: 0.32, count: 12}
-          - {from: 0.32, to: 0.325, count: 7}
-          - {from: 0.325, to: 0.33, count: 12}
-          - {from: 0.33, to: 0.335, count: 11}
-          - {from: 0.335, to: 0.34, count: 6}
-          - {from: 0.34, to: 0.345, count: 1}
-          - {from: 0.345, to: 0.35, count: 4}
-          - {from: 0.35, to: 0.355, count: 1}
+          - {from: 0.29, to: 0.292, count: 4}
+          - {from: 0.292, to: 0.294, count: 2}
+          - {from: 0.294, to: 0.296, count: 1}
+          - {from: 0.296, to: 0.298, count: 1}
+          - {from: 0.3, to: 0.302, count: 5}
+          - {from: 0.302, to: 0.304, count: 4}
+          - {from: 0.304, to: 0.306, count: 5}
+          - {from: 0.306, to: 0.308, count: 9}
+          - {from: 0.308, to: 0.31, count: 1}
+          - {from: 0.31, to: 0.312, count: 3}
+          - {from: 0.312, to: 0.314, count: 3}
+          - {from: 0.314, to: 0.316, count: 6}
+          - {from: 0.316, to: 0.318, count: 4}
+          - {from: 0.318, to: 0.32, count: 4}
+          - {from: 0.32, to: 0.322, count: 2}
+          - {from: 0.322, to: 0.324, count: 6}
+          - {from: 0.324, to: 0.326, count: 6}
+          - {from: 0.326, to: 0.328, count: 3}
+          - {from: 0.328, to: 0.33, count: 3}
+          - {from: 0.33, to: 0.332, count: 5}
+          - {from: 0.332, to: 0.334, count: 5}
+          - {from: 0.334, to: 0.336, count: 3}
+          - {from: 0.336, to: 0.338, count: 3}
+          - {from: 0.338, to: 0.34, count: 3}
+          - {from: 0.344, to: 0.346, count: 2}
+          - {from: 0.346, to: 0.348, count: 2}
+          - {from: 0.35, to: 0.352, count: 1}
         beyond: 0
     - name: Share of age 1.4
       truth: 0.380895
       estimated: 96
-      mean: 0.381914892
-      bias: 0.00237163754
-      biasSe: 0.00301864334
-      cv: 0.0295765436
-      statedCv: 0.0375054592
+      mean: 0.382116836
+      bias: 0.00288660363
+      biasSe: 0.00303837245
+      cv: 0.0297698486
+      statedCv: 0.0385130785
       coverage: 0.989583333
       histogram:
         bins:
-          - {from: 0.345, to: 0.35, count: 1}
+          - {from: 0.34, to: 0.345, count: 1}
           - {from: 0.35, to: 0.355, count: 1}
           - {from: 0.355, to: 0.36, count: 1}
-          - {from: 0.36, to: 0.365, count: 5}
+          - {from: 0.36, to: 0.365, count: 4}
           - {from: 0.365, to: 0.37, count: 6}
-          - {from: 0.37, to: 0.375, count: 10}
-          - {from: 0.375, to: 0.38, count: 21}
-          - {from: 0.38, to: 0.385, count: 18}
-          - {from: 0.385, to: 0.39, count: 13}
-          - {from: 0.39, to: 0.395, count: 7}
-          - {from: 0.395, to: 0.4, count: 5}
-          - {from: 0.4, to: 0.405, count: 3}
-          - {from: 0.405, to: 0.41, count: 1}
-          - {from: 0.41, to: 0.415, count: 2}
-          - {from: 0.415, to: 0.42, count: 2}
+          - {from: 0.37, to: 0.375, count: 9}
+          - {from: 0.375, to: 0.38, count: 26}
+          - {from: 0.38, to: 0.385, count: 15}
+          - {from: 0.385, to: 0.39, count: 11}
+          - {from: 0.39, to: 0.395, count: 10}
+          - {from: 0.395, to: 0.4, count: 4}
+          - {from: 0.4, to: 0.405, count: 1}
+          - {from: 0.405, to: 0.41, count: 3}
+          - {from: 0.41, to: 0.415, count: 1}
+          - {from: 0.415, to: 0.42, count: 3}
         beyond: 0
 planning:
   marked: 585
@@ -528,4 +569,4 @@ planning:
   power: {mixing: 1, markedFraction: 0.238, recoveryRate: 0.242, all: 0.13, bias: -0.0526315789}
 methods:
   passages: [{text: …}, {text: …, equations: ["\\hat N = \\frac{(M+1)(C+1)}{R+1} - 1", "\\operatorname{var}(\\hat N) = \\frac{(M+1)(C+1)(M-R)(C-R)}{(R+1)^2 (R+2)}"]}, {text: …}, {text: …, equations: […, …]}, {text: …, equations: ["\\hat E = \\hat N_F \\, (-7940 + 20 \\, \\bar L)"]}, {text: …, equations: ["s^2 + \\frac{s^2 + v(k-1)/k}{k} + \\frac{v}{k}"]}, {text: …}]
-  references: […, …, …, …, …, …, …, …]
+  references: […, …, …, …, …, …, …, …, …]

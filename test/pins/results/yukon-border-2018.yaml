@@ -79,62 +79,62 @@ selectivityMethods:
       - {method: age, fitted: {years: [0.0340140765, 0.0215795066, 0.0295491617, 0.0419177513, 0.019798779], overall: 0.029371855}, leftOut: {years: [0.0405786134, 0.033759082, 0.0377652991, 0.0477782852, 0.0245288607], overall: 0.0368820281}}
   byLength: {years: [2007, 2008], uncorrected: {years: [0.0371024907, 0.0379193762], overall: 0.0375109334}, methods: [{method: length, fitted: {years: [0.0103221352, 0.00684855017], overall: 0.00858534269}, leftOut: {years: [0.0127970118, 0.00851214453], overall: 0.0106545782}}]}
 composition:
-  bySex: [{sex: F, n: 173, proportion: {value: 0.495387058, se: 0.0235556445, ci: [0.449503832, 0.541348115]}, abundance: null}, {sex: M, n: 540, proportion: {value: 0.504612942, se: 0.0235556445, ci: [0.458651885, 0.550496168]}, abundance: null}]
+  bySex: [{sex: F, n: 173, proportion: {value: 0.495387058, se: 0.0289585397, ci: [0.439143205, 0.551747904]}, abundance: null}, {sex: M, n: 540, proportion: {value: 0.504612942, se: 0.0289585397, ci: [0.448252096, 0.560856795]}, abundance: null}]
   byAge:
-    - {age: "3", broodYear: 2004, n: 3, proportion: {value: 0.00124474684, se: 0.000813579853, ci: [0.000372402407, 0.00415205125]}, abundance: null}
-    - {age: "4", broodYear: 2003, n: 153, proportion: {value: 0.0403452643, se: 0.00368475252, ci: [0.0337211347, 0.0482057121]}, abundance: null}
-    - {age: "5", broodYear: 2002, n: 307, proportion: {value: 0.292844205, se: 0.0177333201, ci: [0.259393441, 0.328694192]}, abundance: null}
-    - {age: "6", broodYear: 2001, n: 234, proportion: {value: 0.59849415, se: 0.0219613794, ci: [0.554899559, 0.640584547]}, abundance: null}
-    - {age: "7", broodYear: 2000, n: 16, proportion: {value: 0.0670716333, se: 0.0172046284, ci: [0.0405462167, 0.108979002]}, abundance: null}
+    - {age: "3", broodYear: 2004, n: 3, proportion: {value: 0.00124474684, se: 0.000942703755, ci: [0.000315068973, 0.00490417913]}, abundance: null}
+    - {age: "4", broodYear: 2003, n: 153, proportion: {value: 0.0403452643, se: 0.00603161196, ci: [0.0300868844, 0.0539069282]}, abundance: null}
+    - {age: "5", broodYear: 2002, n: 307, proportion: {value: 0.292844205, se: 0.0220845558, ci: [0.251617169, 0.337777407]}, abundance: null}
+    - {age: "6", broodYear: 2001, n: 234, proportion: {value: 0.59849415, se: 0.027291568, ci: [0.544232554, 0.65044489]}, abundance: null}
+    - {age: "7", broodYear: 2000, n: 16, proportion: {value: 0.0670716333, se: 0.0211849087, ci: [0.0361840048, 0.121015226]}, abundance: null}
   bySexAge:
-    - {sex: F, age: "3", broodYear: 2004, n: 1, proportion: {value: 0.000723406611, se: 0.000724187323, ci: [0.000127517834, 0.00409247672]}, abundance: null}
-    - {sex: F, age: "4", broodYear: 2003, n: 1, proportion: {value: 0.000723406611, se: 0.000724187323, ci: [0.000127517834, 0.00409247672]}, abundance: null}
-    - {sex: F, age: "5", broodYear: 2002, n: 19, proportion: {value: 0.0383984356, se: 0.00865983316, ci: [0.0247022518, 0.059227324]}, abundance: null}
-    - {sex: F, age: "6", broodYear: 2001, n: 143, proportion: {value: 0.403955013, se: 0.0240654202, ci: [0.357928954, 0.451735549]}, abundance: null}
-    - {sex: F, age: "7", broodYear: 2000, n: 9, proportion: {value: 0.0515867965, se: 0.0164747974, ci: [0.0276968638, 0.0940889426]}, abundance: null}
-    - {sex: M, age: "3", broodYear: 2004, n: 2, proportion: {value: 0.000521340233, se: 0.00036952106, ci: [0.000142573642, 0.00190443604]}, abundance: null}
-    - {sex: M, age: "4", broodYear: 2003, n: 152, proportion: {value: 0.0396218577, se: 0.00360320737, ci: [0.0331422732, 0.0473062713]}, abundance: null}
-    - {sex: M, age: "5", broodYear: 2002, n: 288, proportion: {value: 0.25444577, se: 0.015913709, ci: [0.224581779, 0.286812087]}, abundance: null}
-    - {sex: M, age: "6", broodYear: 2001, n: 91, proportion: {value: 0.194539137, se: 0.0183804002, ci: [0.161117226, 0.232968658]}, abundance: null}
-    - {sex: M, age: "7", broodYear: 2000, n: 7, proportion: {value: 0.0154848368, se: 0.00581107118, ci: [0.00752297844, 0.0316047062]}, abundance: null}
+    - {sex: F, age: "3", broodYear: 2004, n: 1, proportion: {value: 0.000723406611, se: 0.000864204942, ci: [0.0000985040983, 0.00529166317]}, abundance: null}
+    - {sex: F, age: "4", broodYear: 2003, n: 1, proportion: {value: 0.000723406611, se: 0.000864204942, ci: [0.0000985040983, 0.00529166317]}, abundance: null}
+    - {sex: F, age: "5", broodYear: 2002, n: 19, proportion: {value: 0.0383984356, se: 0.00970309006, ci: [0.0234428122, 0.0622866279]}, abundance: null}
+    - {sex: F, age: "6", broodYear: 2001, n: 143, proportion: {value: 0.403955013, se: 0.0295394039, ci: [0.347859168, 0.462678937]}, abundance: null}
+    - {sex: F, age: "7", broodYear: 2000, n: 9, proportion: {value: 0.0515867965, se: 0.0201318531, ci: [0.0242560969, 0.106355871]}, abundance: null}
+    - {sex: M, age: "3", broodYear: 2004, n: 2, proportion: {value: 0.000521340233, se: 0.000374765226, ci: [0.000140289207, 0.0019353918]}, abundance: null}
+    - {sex: M, age: "4", broodYear: 2003, n: 152, proportion: {value: 0.0396218577, se: 0.00596051679, ci: [0.0294942165, 0.0530370528]}, abundance: null}
+    - {sex: M, age: "5", broodYear: 2002, n: 288, proportion: {value: 0.25444577, se: 0.0201199952, ci: [0.217155218, 0.295720979]}, abundance: null}
+    - {sex: M, age: "6", broodYear: 2001, n: 91, proportion: {value: 0.194539137, se: 0.0226081789, ci: [0.15418068, 0.242433864]}, abundance: null}
+    - {sex: M, age: "7", broodYear: 2000, n: 7, proportion: {value: 0.0154848368, se: 0.00759571739, ci: [0.00610806268, 0.0386958973]}, abundance: null}
   byTotalAge:
-    - {age: "3", broodYear: 2004, n: 3, proportion: {value: 0.00124474684, se: 0.000813579853, ci: [0.000372402407, 0.00415205125]}, abundance: null}
-    - {age: "4", broodYear: 2003, n: 153, proportion: {value: 0.0403452643, se: 0.00368475252, ci: [0.0337211347, 0.0482057121]}, abundance: null}
-    - {age: "5", broodYear: 2002, n: 307, proportion: {value: 0.292844205, se: 0.0177333201, ci: [0.259393441, 0.328694192]}, abundance: null}
-    - {age: "6", broodYear: 2001, n: 234, proportion: {value: 0.59849415, se: 0.0219613794, ci: [0.554899559, 0.640584547]}, abundance: null}
-    - {age: "7", broodYear: 2000, n: 16, proportion: {value: 0.0670716333, se: 0.0172046284, ci: [0.0405462167, 0.108979002]}, abundance: null}
+    - {age: "3", broodYear: 2004, n: 3, proportion: {value: 0.00124474684, se: 0.000942703755, ci: [0.000315068973, 0.00490417913]}, abundance: null}
+    - {age: "4", broodYear: 2003, n: 153, proportion: {value: 0.0403452643, se: 0.00603161196, ci: [0.0300868844, 0.0539069282]}, abundance: null}
+    - {age: "5", broodYear: 2002, n: 307, proportion: {value: 0.292844205, se: 0.0220845558, ci: [0.251617169, 0.337777407]}, abundance: null}
+    - {age: "6", broodYear: 2001, n: 234, proportion: {value: 0.59849415, se: 0.027291568, ci: [0.544232554, 0.65044489]}, abundance: null}
+    - {age: "7", broodYear: 2000, n: 16, proportion: {value: 0.0670716333, se: 0.0211849087, ci: [0.0361840048, 0.121015226]}, abundance: null}
   bySexTotalAge:
-    - {sex: F, age: "3", broodYear: 2004, n: 1, proportion: {value: 0.000723406611, se: 0.000724187323, ci: [0.000127517834, 0.00409247672]}, abundance: null}
-    - {sex: F, age: "4", broodYear: 2003, n: 1, proportion: {value: 0.000723406611, se: 0.000724187323, ci: [0.000127517834, 0.00409247672]}, abundance: null}
-    - {sex: F, age: "5", broodYear: 2002, n: 19, proportion: {value: 0.0383984356, se: 0.00865983316, ci: [0.0247022518, 0.059227324]}, abundance: null}
-    - {sex: F, age: "6", broodYear: 2001, n: 143, proportion: {value: 0.403955013, se: 0.0240654202, ci: [0.357928954, 0.451735549]}, abundance: null}
-    - {sex: F, age: "7", broodYear: 2000, n: 9, proportion: {value: 0.0515867965, se: 0.0164747974, ci: [0.0276968638, 0.0940889426]}, abundance: null}
-    - {sex: M, age: "3", broodYear: 2004, n: 2, proportion: {value: 0.000521340233, se: 0.00036952106, ci: [0.000142573642, 0.00190443604]}, abundance: null}
-    - {sex: M, age: "4", broodYear: 2003, n: 152, proportion: {value: 0.0396218577, se: 0.00360320737, ci: [0.0331422732, 0.0473062713]}, abundance: null}
-    - {sex: M, age: "5", broodYear: 2002, n: 288, proportion: {value: 0.25444577, se: 0.015913709, ci: [0.224581779, 0.286812087]}, abundance: null}
-    - {sex: M, age: "6", broodYear: 2001, n: 91, proportion: {value: 0.194539137, se: 0.0183804002, ci: [0.161117226, 0.232968658]}, abundance: null}
-    - {sex: M, age: "7", broodYear: 2000, n: 7, proportion: {value: 0.0154848368, se: 0.00581107118, ci: [0.00752297844, 0.0316047062]}, abundance: null}
-  bySexAmongAged: [{sex: F, n: 173, proportion: {value: 0.495387058, se: 0.0235556445, ci: [0.449503832, 0.541348115]}, abundance: null}, {sex: M, n: 540, proportion: {value: 0.504612942, se: 0.0235556445, ci: [0.458651885, 0.550496168]}, abundance: null}]
+    - {sex: F, age: "3", broodYear: 2004, n: 1, proportion: {value: 0.000723406611, se: 0.000864204942, ci: [0.0000985040983, 0.00529166317]}, abundance: null}
+    - {sex: F, age: "4", broodYear: 2003, n: 1, proportion: {value: 0.000723406611, se: 0.000864204942, ci: [0.0000985040983, 0.00529166317]}, abundance: null}
+    - {sex: F, age: "5", broodYear: 2002, n: 19, proportion: {value: 0.0383984356, se: 0.00970309006, ci: [0.0234428122, 0.0622866279]}, abundance: null}
+    - {sex: F, age: "6", broodYear: 2001, n: 143, proportion: {value: 0.403955013, se: 0.0295394039, ci: [0.347859168, 0.462678937]}, abundance: null}
+    - {sex: F, age: "7", broodYear: 2000, n: 9, proportion: {value: 0.0515867965, se: 0.0201318531, ci: [0.0242560969, 0.106355871]}, abundance: null}
+    - {sex: M, age: "3", broodYear: 2004, n: 2, proportion: {value: 0.000521340233, se: 0.000374765226, ci: [0.000140289207, 0.0019353918]}, abundance: null}
+    - {sex: M, age: "4", broodYear: 2003, n: 152, proportion: {value: 0.0396218577, se: 0.00596051679, ci: [0.0294942165, 0.0530370528]}, abundance: null}
+    - {sex: M, age: "5", broodYear: 2002, n: 288, proportion: {value: 0.25444577, se: 0.0201199952, ci: [0.217155218, 0.295720979]}, abundance: null}
+    - {sex: M, age: "6", broodYear: 2001, n: 91, proportion: {value: 0.194539137, se: 0.0226081789, ci: [0.15418068, 0.242433864]}, abundance: null}
+    - {sex: M, age: "7", broodYear: 2000, n: 7, proportion: {value: 0.0154848368, se: 0.00759571739, ci: [0.00610806268, 0.0386958973]}, abundance: null}
+  bySexAmongAged: [{sex: F, n: 173, proportion: {value: 0.495387058, se: 0.0289585397, ci: [0.439143205, 0.551747904]}, abundance: null}, {sex: M, n: 540, proportion: {value: 0.504612942, se: 0.0289585397, ci: [0.448252096, 0.560856795]}, abundance: null}]
   byLength:
-    - {length: 300, n: 1, proportion: {value: 0.0000935325204, se: 0.0000936124546, ci: [0.0000164912425, 0.00053029266]}, abundance: null}
-    - {length: 350, n: 3, proportion: {value: 0.000299421732, se: 0.000173192255, ci: [0.000101639481, 0.000881732941]}, abundance: null}
-    - {length: 400, n: 7, proportion: {value: 0.000764526188, se: 0.000290063498, ci: [0.00036932912, 0.00158193086]}, abundance: null}
-    - {length: 450, n: 51, proportion: {value: 0.00630513437, se: 0.000904600125, ci: [0.0047630489, 0.00834230072]}, abundance: null}
-    - {length: 500, n: 101, proportion: {value: 0.0147807905, se: 0.0015378253, ci: [0.012055214, 0.0181112985]}, abundance: null}
-    - {length: 550, n: 141, proportion: {value: 0.0258500012, se: 0.00230341057, ci: [0.0217048198, 0.0307619356]}, abundance: null}
-    - {length: 600, n: 103, proportion: {value: 0.0252703968, se: 0.00258132512, ci: [0.0206831329, 0.0308430171]}, abundance: null}
-    - {length: 650, n: 236, proportion: {value: 0.0827600547, se: 0.00570277867, ci: [0.0722586338, 0.0946319834]}, abundance: null}
-    - {length: 700, n: 235, proportion: {value: 0.12377652, se: 0.00822342725, ci: [0.108556546, 0.14079336]}, abundance: null}
-    - {length: 750, n: 265, proportion: {value: 0.213617594, se: 0.0124058819, ci: [0.190338989, 0.238903142]}, abundance: null}
-    - {length: 800, n: 175, proportion: {value: 0.212866519, se: 0.0142694355, ci: [0.1862816, 0.242116578]}, abundance: null}
-    - {length: 850, n: 88, proportion: {value: 0.155710426, se: 0.0148047834, ci: [0.128914706, 0.186880899]}, abundance: null}
-    - {length: 900, n: 36, proportion: {value: 0.0885360848, se: 0.0137401279, ci: [0.0651651218, 0.119219925]}, abundance: null}
-    - {length: 950, n: 10, proportion: {value: 0.0326794363, se: 0.0100585911, ci: [0.0179721925, 0.0587026661]}, abundance: null}
-    - {length: 1000, n: 4, proportion: {value: 0.0166895612, se: 0.00822765189, ci: [0.00655347347, 0.0418425708]}, abundance: null}
+    - {length: 300, n: 1, proportion: {value: 0.0000935325204, se: 0.000102229927, ci: [0.0000145383388, 0.000601484057]}, abundance: null}
+    - {length: 350, n: 3, proportion: {value: 0.000299421732, se: 0.000210078072, ci: [0.0000828399126, 0.00108163601]}, abundance: null}
+    - {length: 400, n: 7, proportion: {value: 0.000764526188, se: 0.000390944926, ci: [0.000291403231, 0.00200427261]}, abundance: null}
+    - {length: 450, n: 51, proportion: {value: 0.00630513437, se: 0.00196302854, ci: [0.00345418769, 0.0114820255]}, abundance: null}
+    - {length: 500, n: 101, proportion: {value: 0.0147807905, se: 0.00334823665, ci: [0.00950598587, 0.0229148327]}, abundance: null}
+    - {length: 550, n: 141, proportion: {value: 0.0258500012, se: 0.00406126117, ci: [0.0190034268, 0.0350750712]}, abundance: null}
+    - {length: 600, n: 103, proportion: {value: 0.0252703968, se: 0.00333902657, ci: [0.0195051385, 0.0326829273]}, abundance: null}
+    - {length: 650, n: 236, proportion: {value: 0.0827600547, se: 0.00819392504, ci: [0.0680840666, 0.10025921]}, abundance: null}
+    - {length: 700, n: 235, proportion: {value: 0.12377652, se: 0.0109403301, ci: [0.103918641, 0.146807367]}, abundance: null}
+    - {length: 750, n: 265, proportion: {value: 0.213617594, se: 0.0150929939, ci: [0.185577385, 0.244622025]}, abundance: null}
+    - {length: 800, n: 175, proportion: {value: 0.212866519, se: 0.0160561133, ci: [0.183152994, 0.245949129]}, abundance: null}
+    - {length: 850, n: 88, proportion: {value: 0.155710426, se: 0.0162637876, ci: [0.126514224, 0.1901774]}, abundance: null}
+    - {length: 900, n: 36, proportion: {value: 0.0885360848, se: 0.0152212557, ci: [0.0630478393, 0.122975998]}, abundance: null}
+    - {length: 950, n: 10, proportion: {value: 0.0326794363, se: 0.0108743506, ci: [0.017146581, 0.0614042024]}, abundance: null}
+    - {length: 1000, n: 4, proportion: {value: 0.0166895612, se: 0.0088253038, ci: [0.00615449213, 0.0444516478]}, abundance: null}
   bySexLength: []
   lengthAtAge: []
-  lengthBySex: [{sex: null, age: null, n: 1456, mean: {value: 795.761487, se: 3.76580228, ci: [788.38065, 803.142324]}, min: 325, max: 1025, reported: false}]
-  meanLength: {value: 795.761487, se: 3.76580228, ci: [788.38065, 803.142324]}
+  lengthBySex: [{sex: null, age: null, n: 1456, mean: {value: 795.761487, se: 5.7354934, ci: [784.520127, 807.002848]}, min: 325, max: 1025, reported: false}]
+  meanLength: {value: 795.761487, se: 5.7354934, ci: [784.520127, 807.002848]}
   basis: {sex: {n: 713, effective: 454.368362, from: [samples]}, age: {n: 713, effective: 454.368362, from: [samples]}, sexAge: {n: 713, effective: 454.368362, from: [samples]}, length: {n: 1456, effective: 827.106353, from: [samples]}, sexLength: null}
   byGroup: []
 series:
@@ -739,7 +739,7 @@ series:
       females: {caught: 0.259208731, corrected: 0.524421116, beside: 0.473}
       meanAge: {caught: 5.00272851, corrected: 5.40926697, beside: 5.40781563}
       deviation: 0.0147509557
-  trend: {females: {value: -0.0612004828, se: 0.0209098382, ci: [-0.104564833, -0.0178361326]}, meanAge: {value: -0.204582864, se: 0.045559329, ci: [-0.299067129, -0.110098599]}}
+  trend: {females: {value: -0.0612004828, se: 0.0220572812, ci: [-0.106696193, -0.0157047721]}, meanAge: {value: -0.204582864, se: 0.0491336701, ci: [-0.305713849, -0.10345188]}}
   deviation: 0.0224171311
 seriesBounds:
   draws: 1000

@@ -121,7 +121,8 @@ darroch:
   models: []
   mixing: null
   poolings: null
-abundance: {total: {value: 369547.256, se: 8682.0761, ci: [352983.864, 387027.001]}, beforeAllowances: {value: 369547.256, se: 8682.0761, ci: [352983.864, 387027.001]}, estimator: darroch, rule: darroch, reasons: […], comparison: {statistic: 0.30490927, df: null, p: 0.380217628}}
+  sharings: null
+abundance: {source: markRecapture, total: {value: 369547.256, se: 8682.0761, ci: [352983.864, 387027.001]}, beforeAllowances: {value: 369547.256, se: 8682.0761, ci: [352983.864, 387027.001]}, estimator: darroch, rule: darroch, reasons: […], comparison: {statistic: 0.30490927, df: null, p: 0.380217628}}
 bootstrap:
   draws: 10000
   chapman:
@@ -393,4 +394,4 @@ agreement:
     - {trait: condition, classes: [Good, Minor injury], fish: [[665, 100], [63, 80]], shares: [[0.869281046, 0.130718954], [0.440559441, 0.559440559]], n: 908, agreed: {value: 0.820484581, se: 0.0127433158, ci: [0.794187817, 0.844081034]}, kappa: {value: 0.387917487, se: 0.0388814732, ci: [0.3117112, 0.464123774]}}
     - {trait: colour, classes: [Silver, Light, Dark], fish: [[3, 6, 0], [1, 626, 105], [0, 55, 112]], shares: [[0.333333333, 0.666666667, 0], [0.00136612022, 0.855191257, 0.143442623], [0, 0.329341317, 0.670658683]], n: 908, agreed: {value: 0.816079295, se: 0.0128640538, ci: [0.789566407, 0.839928988]}, kappa: {value: 0.468512644, se: 0.0347810357, ci: [0.400343067, 0.536682222]}}
   verdict: …
-methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …}], references: […, …, …]}
+methods: {passages: [{text: …}, {text: …, equations: ["\\hat N = \\mathbf{u}^{T} \\mathbf{m}^{-1} \\mathbf{a} + \\sum_i a_i"]}, {text: …}, {text: …}], references: […, …, …, …]}
