@@ -90,7 +90,7 @@ export function rankDivisions(boundaries: Boundaries, rule: DivisionRule): Bound
   const places = rule.spacing === "catch" ? catchesBelow(boundaries) : widthsBelow(boundaries);
   return searchEdges(boundaries.length - 1, rule.mostClasses, fitOf)
     .flatMap((searched) => {
-      const even = rate(spaceEvenly(places, searched.length - 1, fitOf), rule.costOfClass);
+      const even = rate(spaceEvenly(boundaries, places, searched.length - 1, fitOf), rule.costOfClass);
       const sharpest = rate(searched, rule.costOfClass + COST_OF_SEARCH);
       return sharpest.merit > even.merit ? [sharpest, even] : [even];
     })
@@ -137,7 +137,7 @@ function searchEdges(end: number, mostClasses: number, fitOf: ClassFit): number[
 }
 
 /** Spaces edges evenly from place 0 to place 1, moved as little as gives each class enough recaptures, which must be possible. */
-function spaceEvenly(places: readonly number[], classes: number, fitOf: ClassFit): number[] {
+function spaceEvenly(boundaries: Boundaries, places: readonly number[], classes: number, fitOf: ClassFit): number[] {
   const end = places.length - 1;
   const canBear = (from: number, to: number): boolean => fitOf(from, to) > -Infinity;
   const latest = [end];
@@ -148,7 +148,13 @@ function spaceEvenly(places: readonly number[], classes: number, fitOf: ClassFit
     const from = at(edges, index);
     const target = at(places, from) + (1 - at(places, from)) / (classes - index);
     const possible = range(from + 1, limit + 1).filter((to) => canBear(from, to));
-    edges.push(least(possible, (to) => Math.abs(at(places, to) - target)) ?? limit);
+    const nearest = least(possible, (to) => Math.abs(at(places, to) - target)) ?? limit;
+    // A class that stopped at the recapture that it needed would be estimated too low, so it runs on to the next.
+    const isLevel = (to: number): boolean =>
+      at(boundaries, to).release.recaptured === at(boundaries, nearest).release.recaptured;
+    edges.push(
+      nearest === possible[0] && at(places, nearest) > target ? (possible.findLast(isLevel) ?? nearest) : nearest,
+    );
   }
   return [...edges, end];
 }

@@ -77,15 +77,16 @@ export function compareEvents(events: Events, by: Trait): Selection | undefined 
 }
 
 /**
- * Lists the rules for groups that each have enough recaptures, the finest first. Selection within a group still biases
+ * Lists the rules for groups that each have enough recaptures, the finest and then one fewer. Selection within a group still biases
  * its ages, so the sizes are cut narrow, and by width: it is the ends of the range that a gear misses.
  */
 export function proposeGroups(events: Events, by: Trait, mostClasses: number): Settings[] {
   const profile = (side: Side) => profileAlong(events, side, AXES[by]);
   const boundaries = sharedBoundaries({ release: profile("release"), recovery: profile("recovery") });
   const rule: DivisionRule = { mostClasses, fewestRecaptures: FEWEST_RECAPTURES, costOfClass: 0, spacing: "width" };
-  return rankDivisions(boundaries, rule)
-    .sort((a, b) => b.length - a.length)
+  const divisions = rankDivisions(boundaries, rule).sort((a, b) => b.length - a.length);
+  return divisions
+    .filter(({ length }) => length >= (divisions[0]?.length ?? 0) - 1)
     .map(
       (chosen): Settings =>
         by === "sex" ? { by } : { by, breaks: chosen.map(({ release }) => String(release.position)) },
