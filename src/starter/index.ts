@@ -16,8 +16,9 @@ export interface Starter {
 }
 
 /**
- * Writes the notebook that a draft starts from, with the strata and groups that its fish call for. Every command and the
- * page come through here. `edits` are the user's own, which the proposal allows for and the caller goes on to apply.
+ * Writes the notebook that a draft starts from, with the strata and groups that its fish call for. Every command and
+ * the page come through here. `edits` are the user's own, which the proposal allows for and the caller goes on to
+ * apply.
  */
 export function writeStarter(
   draft: Draft,

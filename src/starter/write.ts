@@ -24,8 +24,8 @@ export function filesAndSheets({ tables }: DraftSource): { file: string[]; sheet
 }
 
 /**
- * Writes a commented notebook for the draft. `assumed` holds its assumptions, if they are not simply those proposed. The
- * reason for a proposal is given only while its keys stand unedited.
+ * Writes a commented notebook for the draft. `assumed` holds its assumptions, if they are not simply those proposed.
+ * The reason for a proposal is given only while its keys stand unedited.
  */
 export function writeNotebook(
   draft: Draft,

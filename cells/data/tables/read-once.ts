@@ -8,7 +8,10 @@ type FishSources = Parameters<typeof readFish>[0];
 
 const lastRead = new WeakMap<Files, { sources: FishSources; study: ParsedStudy; notes: readonly Note[] }>();
 
-/** Reads a study's fish, or gives those last read from the same files. A proposal reads them just before its report does. */
+/**
+ * Reads a study's fish, or gives those last read from the same files. A proposal reads them just before its report
+ * does.
+ */
 export function readFishOnce(sources: FishSources, files: Files, notes: Notes): ParsedStudy {
   const last = lastRead.get(files);
   const heard = collectNotes();

@@ -33,8 +33,8 @@ export function sharedBoundaries(profiles: Readonly<Record<Side, Profile>>): Bou
 }
 
 /**
- * Boundaries that have the same share of the recaptures below them in both events. Between dates, that lags the recovery
- * by the travel time of that part of the season.
+ * Boundaries that have the same share of the recaptures below them in both events. Between dates, that lags the
+ * recovery by the travel time of that part of the season.
  */
 export function matchedBoundaries(profiles: Readonly<Record<Side, Profile>>): Boundaries {
   const [start, end] = boundariesAt(profiles, [-Infinity, Infinity]);
@@ -63,15 +63,17 @@ export interface DivisionRule {
   readonly spacing: "catch" | "width";
 }
 
-/** A boundary found by search must explain this much more deviance than an evenly spaced one, as a sudden change does. */
+/**
+ * A boundary found by search must explain this much more deviance than an evenly spaced one, as a sudden change does.
+ */
 const COST_OF_SEARCH = 4;
 
 /** Twice the log-likelihood of the class between two boundaries, or −∞ if it has too few recaptures. */
 type ClassFit = (from: number, to: number) => number;
 
 /**
- * Lists ways to divide the fish into classes that the recaptures can bear, best first. Even spacing is preferred, since a
- * search for the sharpest contrast also finds chance ones, and so raises the estimate.
+ * Lists ways to divide the fish into classes that the recaptures can bear, best first. Even spacing is preferred, since
+ * a search for the sharpest contrast also finds chance ones, and so raises the estimate.
  */
 export function rankDivisions(boundaries: Boundaries, rule: DivisionRule): Boundary[][] {
   const fitOf: ClassFit = (from, to) =>
@@ -136,7 +138,10 @@ function searchEdges(end: number, mostClasses: number, fitOf: ClassFit): number[
   });
 }
 
-/** Spaces edges evenly from place 0 to place 1, moved as little as gives each class enough recaptures, which must be possible. */
+/**
+ * Spaces edges evenly from place 0 to place 1, moved as little as gives each class enough recaptures, which must be
+ * possible.
+ */
 function spaceEvenly(boundaries: Boundaries, places: readonly number[], classes: number, fitOf: ClassFit): number[] {
   const end = places.length - 1;
   const canBear = (from: number, to: number): boolean => fitOf(from, to) > -Infinity;

@@ -50,9 +50,9 @@ export function testEvenCapture(blocks: readonly Profile[], isOrdered: boolean):
 const HARMFUL_CV = 0.25;
 
 /**
- * The P-value above which so many recaptures rule out a harmful trend, with 95% confidence, as in a test of equivalence.
- * The trend's z is about its CV times the root of the recaptures. The level is kept from 0.1 to 0.5, since very few
- * recaptures can rule out nothing.
+ * The P-value above which so many recaptures rule out a harmful trend, with 95% confidence, as in a test of
+ * equivalence. The trend's z is about its CV times the root of the recaptures. The level is kept from 0.1 to 0.5, since
+ * very few recaptures can rule out nothing.
  */
 export function levelToShowEvenness(recaptured: number): number {
   const z = HARMFUL_CV * Math.sqrt(recaptured) - criticalZ(0.9);

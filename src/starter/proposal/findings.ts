@@ -31,8 +31,8 @@ export interface Findings {
 }
 
 /**
- * The level for dates and sites is liberal, since needless strata cost only a little precision. It takes a plain finding
- * to group by sex, or to divide the fish in a second way.
+ * The level for dates and sites is liberal, since needless strata cost only a little precision. It takes a plain
+ * finding to group by sex, or to divide the fish in a second way.
  */
 export const LEVELS = { occasion: 0.2, plain: 0.05 };
 
@@ -71,7 +71,7 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
     const side = TEST_OF_THE_SAMPLE[trial.bias?.[by]?.case ?? "I"];
     if (byEvent.some((test) => test.side === side && test.p >= evenAbove)) return [];
     const strongest = strongestSelection(byEvent);
-    // Age goes with length, and the ages' SEs are so small that a selection too slight to prove would still spoil them.
+    // Age goes with length, and its SEs are so small that a selection too slight to prove would spoil them.
     const level = by === "length" ? evenAbove : LEVELS.plain;
     if (strongest && (strongest.p < level || trial.bias?.[by]?.case === "IV")) return [strongest];
     // Under strata the events may differ only because their efforts did.

@@ -16,7 +16,10 @@ export interface Plan {
   readonly explainsOccasions?: boolean;
 }
 
-/** The rule pools unless every test is rejected, so the estimator is named unless the rule would sum Chapman's estimates. */
+/**
+ * The rule pools unless every test is rejected, so the estimator is named unless the rule would sum Chapman's
+ * estimates.
+ */
 function strataEdits(prefix: string, { choice, table, evidence }: ProposedStrata, mayName: boolean): Edit[] {
   const strata = { path: `${prefix}strata`, value: choice };
   if (!mayName || (isDiagonal(table) && Math.max(evidence.release.p, evidence.recovery.p) < SURE)) return [strata];

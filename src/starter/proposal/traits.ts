@@ -77,8 +77,8 @@ export function compareEvents(events: Events, by: Trait): Selection | undefined 
 }
 
 /**
- * Lists the rules for groups that each have enough recaptures, the finest and then one fewer. Selection within a group still biases
- * its ages, so the sizes are cut narrow, and by width: it is the ends of the range that a gear misses.
+ * Lists the rules for groups that each have enough recaptures, the finest and then one fewer. Selection within a group
+ * still biases its ages, so the sizes are cut narrow, and by width: it is the ends of the range that a gear misses.
  */
 export function proposeGroups(events: Events, by: Trait, mostClasses: number): Settings[] {
   const profile = (side: Side) => profileAlong(events, side, AXES[by]);
