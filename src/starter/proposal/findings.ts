@@ -24,7 +24,7 @@ export interface Findings {
   /** The signs of uneven capture by date or site, the worst first, and the strata that would answer them. */
   readonly occasions: readonly Evidence[];
   readonly strata: readonly ProposedStrata[];
-  /** The traits that call for groups. Length comes first, unless the finding for sex is sure and the stronger. */
+  /** The traits that call for groups. Length comes first, unless the finding for sex is far the stronger. */
   readonly selections: readonly Selection[];
   /** The columns by which a test could be made. */
   readonly tested: readonly string[];
@@ -38,6 +38,9 @@ export const LEVELS = { occasion: 0.2, plain: 0.05 };
 
 /** Strata for a finding this sure come before any groups. */
 export const SURE = 0.01;
+
+/** The sexes differ in length, so selection by length also shows by sex, and groups by sex would not mend it. */
+const HANDICAP = { length: 1, sex: 50 };
 
 export function leastP({ release, recovery }: Evidence): number {
   return Math.min(release.p, recovery.p);
@@ -81,7 +84,7 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
   return {
     occasions,
     strata,
-    selections: selections.some(({ p }) => p < SURE) ? selections.sort((a, b) => a.p - b.p) : selections,
+    selections: selections.sort((a, b) => a.p * HANDICAP[a.by] - b.p * HANDICAP[b.by]),
     tested: unique([...pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)), ...tests.map(({ by }) => by)]),
   };
 }

@@ -71,9 +71,13 @@ function choosePlan(
   mostTried: number,
 ): Plan | undefined {
   const known = new Set(tryEdits([]).warnings);
+  const occasionP = Math.min(...strata.map(({ evidence }) => leastP(evidence)));
+  // A warning within a group is itself a sign of selection, and so no reason to go back to pooling.
+  const [leading] = selections;
+  const mustGroup = leading !== undefined && leading.p < Math.max(LEVELS.plain, Math.min(LEVELS.occasion, occasionP));
   const neglect = ({ strataFor, groupsFor, explainsOccasions }: Plan): number =>
-    Number(!strataFor && !explainsOccasions && strata.some(({ evidence }) => leastP(evidence) < SURE)) +
-    Number(groupsFor.length === 0 && selections.some(({ p }) => p < LEVELS.plain));
+    Number(occasionP < SURE && !strataFor && !explainsOccasions) +
+    Number(mustGroup && !groupsFor.some(({ by }) => by === leading.by));
   let best: { plan: Plan; faults: number } | undefined;
   const consider = (plan: Plan): void => {
     if (best && 2 * neglect(plan) >= best.faults) return;
