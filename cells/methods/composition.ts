@@ -1,3 +1,4 @@
+import { at, unique } from "../../src/common/lists.js";
 import { formatCount } from "../../src/common/numbers.js";
 import { capitalize, joinWords } from "../../src/common/words.js";
 import { TRAITS } from "../../src/methods/selectivity/selection.js";
@@ -5,6 +6,7 @@ import { SAMPLE_WORDS } from "../common/names.js";
 import type { Passage } from "../common/passage.js";
 import type { PeriodComposition } from "../composition/by-period/result.js";
 import { describeClasses } from "../composition/whole-run/notes.js";
+import type { CompositionPlan } from "../composition/whole-run/plan.js";
 import type { MethodsInputs } from "./inputs.js";
 
 const tex = String.raw;
@@ -43,6 +45,7 @@ export function compositionPassages({ composition, byPeriod, selectivity, interv
       `Each fish was weighted by the inverse of its gear's selectivity, which was ${isFitted ? `fitted against the reference gear, ${reference} (Hamazaki 2018). The error of that fit was added to the variances by the delta method` : "assumed, and is taken as exact in these variances"}.`,
     weightedBy.length > 0 &&
       `The samples were weighted by the abundance of each ${joinWords(weightedBy)}, whose errors are allowed for.${scope}`,
+    ...listReasonsForWeighting(composition.internal),
     keyClasses &&
       `${capitalize(joinWords(byKey))} ${byKey.length > 1 ? "were" : "was"} estimated within ${describeClasses(keyClasses)}, and weighted by each class's share of the fish measured, with the variance of a two-phase sample (Cochran 1977).`,
     bySex.length > 0 &&
@@ -59,6 +62,18 @@ export function compositionPassages({ composition, byPeriod, selectivity, interv
     { text: sentences.filter(Boolean).join(" "), equations },
     ...(byPeriod ? [{ text: describePeriodSamples(byPeriod) }] : []),
   ];
+}
+
+function listReasonsForWeighting({ sex, age, length, groups }: CompositionPlan): string[] {
+  const origins = [sex, age, length].flatMap((sample) => sample?.origins ?? []);
+  return unique(
+    origins.flatMap(({ reason, group }) => {
+      if (!reason) return [];
+      return group === null
+        ? reason
+        : `In the group ${at(groups, group).name}, ${reason.replace(/^./, (letter) => letter.toLowerCase())}`;
+    }),
+  );
 }
 
 function describePeriodSamples({ season, from, internal: { sharing, predictedDays } }: PeriodComposition): string {

@@ -22,8 +22,9 @@ export function collectNotes(): Notes & { readonly list: Note[] } {
 export function prefixed(notes: Notes, words: string): Notes {
   const addPrefix = (message: string): string =>
     words +
-    message.replace(/^(The|There|Both|With|Every|All|Only|Expected|Release|Abundance|No|An?)\b/, (word) =>
-      word.toLowerCase(),
+    message.replace(
+      /^(The|There|For|Capture|Females|Both|With|Every|All|Only|Expected|Release|Abundance|No|An?)\b/,
+      (word) => word.toLowerCase(),
     );
   return { info: (message) => notes.info(addPrefix(message)), warn: (message) => notes.warn(addPrefix(message)) };
 }

@@ -49,6 +49,22 @@ test("sexes that were subsampled by length are weighted by it, and so are the ag
   );
 });
 
+test("a separate sample that was chosen by length is weighted to the lengths of the events", async () => {
+  const study = {
+    marks: "length,count / 560,300 / 810,700",
+    examined: "length,count / 560,300 / 810,700",
+    recaptures: "length,count / 560,30 / 810,70",
+    samples: "length,sex,age,count / 560,M,1.2,90 / 560,F,1.2,10 / 810,M,1.3,40 / 810,F,1.3,60",
+  };
+  const { bySex, byAge } = (await runStudy(study)).results.composition;
+  expect([shares(bySex), shares(byAge)]).toEqual(
+    near([
+      [0.45, 0.55],
+      [0.3, 0.7],
+    ]),
+  );
+});
+
 test("a length class with no aged fish borrows from the nearest, with a warning", async () => {
   const { results, warning } = await runStudy({ samples: `${BY_LENGTH} / 930,,250` });
   expect(results.composition.byAge[0].proportion.value).toEqual(near((270 + 0.1 * 950) / 1250));

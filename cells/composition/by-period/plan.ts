@@ -11,7 +11,7 @@ import { fishOfAllDates } from "../../run/season/fish-of-all-dates.js";
 import { keepGear } from "../../selectivity/fit/described-fish.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { finestTraits } from "../engine/dated-fish.js";
-import { joinSamples, selectPeriod } from "../engine/run-sample.js";
+import { joinSamples, selectPeriod } from "../engine/join-and-select.js";
 import { createSelectivityWeights } from "../engine/selectivity-weights.js";
 import { compositionPlan } from "../whole-run/plan.js";
 import { populations } from "../whole-run/populations.js";

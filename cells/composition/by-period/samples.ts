@@ -1,12 +1,12 @@
 import { at } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
+import { isByPeriod, joinSamples } from "../engine/join-and-select.js";
 import { applyKey } from "../engine/key.js";
 import type { ChosenSample, TraitSamples } from "../engine/run-sample.js";
-import { isByPeriod, joinSamples } from "../engine/run-sample.js";
 import type { SelectivityWeights } from "../engine/selectivity-weights.js";
+import type { KeyedSamples } from "../whole-run/apply-keys.js";
 import { chooseSample } from "../whole-run/choose-sample.js";
-import type { KeyedSamples } from "../whole-run/keys.js";
 import type { CompositionPlan } from "../whole-run/plan.js";
 import type { Populations } from "../whole-run/populations.js";
 import { createSampling, listParts } from "../whole-run/populations.js";

@@ -5,8 +5,9 @@ import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import type { ClassKey } from "./classes.js";
 import { classifyFish } from "./classes.js";
+import { findDomains, keyClass, linkPhases, lowerBound } from "./phases.js";
 import type { ChosenSample, KeyTraits } from "./run-sample.js";
-import { findDomains, keyClass, linkPhases, lowerBound, reviseStrata } from "./run-sample.js";
+import { reviseStrata } from "./run-sample.js";
 import type { SampledFish } from "./sample.js";
 import { measuredLength } from "./sample.js";
 

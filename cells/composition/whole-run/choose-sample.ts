@@ -4,8 +4,8 @@ import { joinWords } from "../../../src/common/words.js";
 import type { StratifiedSample } from "../../../src/methods/composition/stratified-sample.js";
 import { packSample } from "../../../src/methods/composition/stratified-sample.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
+import { joinSamples } from "../engine/join-and-select.js";
 import type { ChosenSample, SampleOrigin, TraitSamples } from "../engine/run-sample.js";
-import { joinSamples } from "../engine/run-sample.js";
 import type { SampledFish } from "../engine/sample.js";
 import { weighFish, withFinitePopulation } from "../engine/sample.js";
 import { chooseParts, countRecapturesOnce } from "./parts.js";
@@ -87,7 +87,7 @@ export function chooseSample(traits: readonly Trait[], sampling: Sampling): Chos
     if (divided) {
       if (divided.weighting.reason) notes.info(divided.weighting.reason);
       samples.push({ ...divided.weighting.sizes, strata });
-      origins.push(divided.weighting.origin);
+      origins.push({ ...divided.weighting.origin, reason: divided.weighting.reason });
     } else unstratified = concat([unstratified, ...strata]);
   }
   if (unstratified.length > 0) {

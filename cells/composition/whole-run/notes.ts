@@ -7,10 +7,10 @@ import { expandedFish } from "../../../src/methods/composition/stratified-sample
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import { TRAITS } from "../../../src/methods/selectivity/selection.js";
 import { effectiveSize, hasVeryUnevenWeights, weightedMean } from "../../../src/stats/weighted-mean.js";
+import { lowerBound } from "../engine/phases.js";
 import type { ChosenSample, KeyClasses, TraitSamples } from "../engine/run-sample.js";
-import { lowerBound } from "../engine/run-sample.js";
 import { countSampled, ownFish } from "../engine/sample.js";
-import type { KeyChoice } from "./keys.js";
+import type { KeyChoice } from "./choose-keys.js";
 import { noteImbalance } from "./sex-balance.js";
 
 export function mixesAgeNotations(sample: ChosenSample | undefined): boolean {

@@ -8,11 +8,13 @@ import { studyYears } from "../../selectivity/study-years.js";
 import { datedSamples } from "../by-period/dated-samples.js";
 import type { TraitSamples } from "../engine/run-sample.js";
 import { createSelectivityWeights, isCorrected } from "../engine/selectivity-weights.js";
+import type { KeyedSamples } from "./apply-keys.js";
+import { applyKeys } from "./apply-keys.js";
 import type { Bases } from "./basis.js";
 import { describeBases } from "./basis.js";
+import type { KeyChoice } from "./choose-keys.js";
+import { chooseKeys } from "./choose-keys.js";
 import { chooseTraitSamples } from "./choose-sample.js";
-import type { KeyChoice, KeyedSamples } from "./keys.js";
-import { applyKeys, chooseKeys } from "./keys.js";
 import { mixesAgeNotations, noteSamples } from "./notes.js";
 import { createSampling, populations } from "./populations.js";
 

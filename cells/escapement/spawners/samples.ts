@@ -3,7 +3,7 @@ import { defineNode, optional } from "../../../src/graph/node.js";
 import { periodPlan } from "../../composition/by-period/plan.js";
 import type { SexAge } from "../../composition/engine/class-table.js";
 import { ageClass, classifyFish, sexClass } from "../../composition/engine/classes.js";
-import { periodsOfStrata } from "../../composition/engine/run-sample.js";
+import { periodsOfStrata } from "../../composition/engine/join-and-select.js";
 import type { Sample, SampledFish } from "../../composition/engine/sample.js";
 import type { MeasuredSample } from "../../composition/engine/stratum-means.js";
 import { defineStratumMeans } from "../../composition/engine/stratum-means.js";

@@ -12,6 +12,7 @@ import { countByStratum } from "../../../src/tally/recapture-matrix.js";
 import { type Strata, stratify } from "../../../src/tally/strata.js";
 import { isShared } from "../../../src/tally/strata-rule.js";
 import { alpha, intervalRule } from "../../common/assumptions.js";
+import { finitePopulation } from "../../common/composition-settings.js";
 import { strata } from "../../common/strata.js";
 import { include } from "../../data/tables/include.js";
 import { hasEvents } from "../../data/tables/tables.js";
@@ -50,6 +51,7 @@ export const sampleStrata = defineCell({
     groupRule,
     include,
     alpha,
+    finitePopulation,
     intervalRule,
   },
   applies: ({ hasEvents, runSize }) => !hasEvents || runSize !== undefined,
@@ -103,7 +105,7 @@ export const sampleStrata = defineCell({
       },
     };
   },
-  section: (result, { alpha }) => sampleStrataSection(result, alpha),
+  section: (result, { alpha, finitePopulation }) => sampleStrataSection(result, alpha, finitePopulation),
   controls: ({ fish, division, strata = {} }) => {
     const { samples, passage } = fish ?? {};
     const series = [

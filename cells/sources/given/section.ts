@@ -3,14 +3,22 @@ import { countOf } from "../../../src/common/words.js";
 import { type Block, prose, type Table, table } from "../../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../../src/report/common-tables.js";
 import { count, live, percent, withSe } from "../../../src/report/format.js";
+import type { CompositionSettings } from "../../common/composition-settings.js";
 import type { SampleStrata } from "./result.js";
 
-export function sampleStrataSection(result: SampleStrata, alpha: number): Block[] {
+export function sampleStrataSection(
+  result: SampleStrata,
+  alpha: number,
+  finitePopulation: CompositionSettings["finitePopulation"],
+): Block[] {
   const { strata, total, lengthTests, internal } = result;
   const counted = internal.sizes?.counted ?? [];
-  const correction = counted.includes(true)
-    ? `${counted.includes(false) ? "Where a size is a count" : "That is a count, so"} the standard errors take the finite population correction.`
-    : "The error of that estimate is carried into the composition.";
+  const correction =
+    counted.includes(true) && finitePopulation === "false"
+      ? "A count is taken as exact."
+      : counted.includes(true)
+        ? `${counted.includes(false) ? "Where a size is a count" : "That is a count, so"} the standard errors take the finite population correction.`
+        : "The error of that estimate is carried into the composition.";
   const size = total
     ? prose`The run is taken to be ${live("sampleStrata.total", total.se ? total : total.value)} fish${strata.length > 1 ? ", and each stratum is weighted by its size" : ""}. ${correction}`
     : prose`The size of the run is not given, so the composition is in proportions only.`;
