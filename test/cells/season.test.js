@@ -210,11 +210,19 @@ describe("periods with groups", () => {
     expect(spawners.total.value).toBeCloseTo(7000, 6);
   });
 
-  test("share a group that is not stratified as its own marks were, and say so", async () => {
+  test("warn of a group whose strata cannot show whether its marking was even", async () => {
+    const { warning } = await runStudy(
+      study,
+      keys("{by: sex, each: {M: {strata: {by: sex}, abundance: {estimator: chapman}}}}"),
+    );
+    expect(warning("periods")).toMatch(/the group M is not divided/);
+  });
+
+  test("share a group that is not stratified as its own marks were, where its marking was even", async () => {
     const groups = "{by: sex, each: {M: {abundance: {estimator: chapman}}}}";
-    const { results, info } = await runStudy(study, keys(groups));
+    const { results, warning } = await runStudy(study, keys(groups));
     expect(results.periods.each[0].total.value).toBeCloseTo(1000 + 0.8 * ((501 * 751) / 151 - 1), 6);
-    expect(info("periods")).toMatch(/the group M is not divided/);
+    expect(warning("periods")).toBe("");
   });
 });
 

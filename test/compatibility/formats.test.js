@@ -42,6 +42,11 @@ const CORRECTED = {
     "series-trends-with-selectivity-error",
     "untraced-recaptures-in-length-tests",
     "selectivity-tested-within-strata",
+    "one-sex-ratio",
+    "periods-by-the-even-event",
+    "periods-sum-to-the-whole-run",
+    "one-interval-for-each-estimate",
+    "composition-with-selectivity-error",
   ],
   "format-1-before-corrections.html.gz": ["surveys-count-spawners", "limits-of-log-normal-draws"],
 };

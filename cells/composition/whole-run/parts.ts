@@ -21,7 +21,7 @@ import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import { MISJUDGED } from "../../common/run-source.js";
 import { isUnbiasedFor, noteFindings } from "../engine/choose-events.js";
-import type { Sampling } from "./populations.js";
+import type { Population, Sampling } from "./populations.js";
 import { differsByStratum } from "./weighting/differences.js";
 import { findUnevenStrata } from "./weighting/find.js";
 
@@ -76,7 +76,8 @@ export function chooseParts(traits: readonly Trait[], sampling: Sampling): Sampl
   return [];
 }
 
-function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha }: Sampling): boolean {
+/** Whether an event was uneven among strata that cannot be sized, and whose fish differ. */
+export function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha }: Population): boolean {
   const set = samplesByName(fish)[name];
   const division = run?.divisions.find(({ timing }) => timing?.datedBy === name);
   const strata = set && division && findUnevenStrata(set, division);

@@ -29,8 +29,10 @@ export function tabulateEggs(
   );
   // Fish that lack a sex or a length bear on that table and not on the mean length, so the classes need a slight scaling.
   const scale = { value: total / sumOf(classes, ({ eggs }) => eggs.value), variance: 0 };
+  // The classes' own variances know nothing of a key or of a fit's error.
+  const isReweighted = internal.sexLength?.key !== undefined || internal.isFitted;
   return classes.map(({ length, n, females, eggs }) => {
-    const row = bySexLength.find((other) => other.sex === "F" && other.length === length);
+    const row = isReweighted ? bySexLength.find((other) => other.sex === "F" && other.length === length) : undefined;
     const inClass = row?.abundance ?? totalEstimate(females, rule);
     return { length, n: row?.n ?? n, females: inClass, eggs: totalEstimate(product(eggs, scale), rule) };
   });

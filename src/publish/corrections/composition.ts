@@ -7,15 +7,16 @@ import { periodPlan } from "../../../cells/composition/by-period/plan.js";
 import { chooseEvents } from "../../../cells/composition/engine/choose-events.js";
 import type { ChosenSample, SampleOrigin } from "../../../cells/composition/engine/run-sample.js";
 import { composition } from "../../../cells/composition/whole-run/index.js";
+import { isUnevenAndUnweighted } from "../../../cells/composition/whole-run/parts.js";
 import { compositionPlan } from "../../../cells/composition/whole-run/plan.js";
 import type { Population } from "../../../cells/composition/whole-run/populations.js";
 import { populations } from "../../../cells/composition/whole-run/populations.js";
-import { eggs } from "../../../cells/escapement/eggs/index.js";
 import { spawnerPlan } from "../../../cells/escapement/spawners/plan.js";
 import { runEstimate } from "../../../cells/run/adopted.js";
 import { periods } from "../../../cells/run/periods/index.js";
 import { prediction } from "../../../cells/run/prediction/index.js";
 import { estimatedSeason } from "../../../cells/run/season/estimated.js";
+import { SAMPLE_NAMES } from "../../tally/fish-set.js";
 import type { Correction, ReadNode } from "./correction.js";
 
 /** Lists the paths, at any depth in these cells, that end in one of the keys. */
@@ -85,17 +86,14 @@ export const COMPOSITION_CORRECTIONS: readonly Correction[] = [
   {
     name: "one-interval-for-each-estimate",
     summary: "An estimate that stands in several sections has the same SE and interval in each.",
-    changes: [composition, periods, independentCounts, eggs],
+    changes: [composition, periods, independentCounts],
     only: [
       ...endingIn(["se", "ci"], FROM_THE_SAMPLES),
       ...endingIn(["ci"], ["periods", "independentCounts"]),
       ...endingIn(["formulaSe"], ["uncertainty"]),
     ],
     isAtWork: (read) =>
-      hasClassThatIsATotal(read) ||
-      read(eggs) !== undefined ||
-      read(prediction) !== undefined ||
-      read(periods)?.each.length === 1,
+      hasClassThatIsATotal(read) || read(prediction) !== undefined || read(periods)?.each.length === 1,
   },
   {
     name: "gears-compared-with-the-lag",
@@ -132,14 +130,15 @@ function isNewlyWeighted({ origins, from, strata, fish }: ChosenSample, run: Run
   );
 }
 
-function isChosenByTrait({ settings, findings, run }: Population): boolean {
+function isChosenByTrait(population: Population): boolean {
+  const { settings, findings } = population;
   const [forSex, forAge] = (["sex", "age"] as const).map((trait) =>
     chooseEvents(settings.from, findings, [trait]).join(),
   );
-  const isUneven = run?.divisions.some(
-    ({ timing, strata }) => timing?.isCatchEven === false && strata.labels.length === 1,
+  return (
+    forSex !== forAge ||
+    (settings.from === "auto" && SAMPLE_NAMES.some((name) => isUnevenAndUnweighted(name, population)))
   );
-  return forSex !== forAge || (settings.from === "auto" && isUneven === true);
 }
 
 function hasClassThatIsATotal(read: ReadNode): boolean {
