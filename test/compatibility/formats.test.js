@@ -45,7 +45,6 @@ const CORRECTED = {
     "one-sex-ratio",
     "periods-by-the-even-event",
     "periods-sum-to-the-whole-run",
-    "one-interval-for-each-estimate",
     "composition-with-selectivity-error",
   ],
   "format-1-before-corrections.html.gz": ["surveys-count-spawners", "limits-of-log-normal-draws"],
