@@ -1,3 +1,4 @@
+import { least } from "d3";
 import {
   describeUnevenness,
   type Evidence,
@@ -72,14 +73,19 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
   const evenAbove = levelToShowEvenness(fishIn(events.recaptures));
   const selections = tests.flatMap(({ by, byEvent }) => {
     const side = TEST_OF_THE_SAMPLE[trial.bias?.[by]?.case ?? "I"];
-    if (byEvent.some((test) => test.side === side && test.p >= evenAbove)) return [];
+    if (byEvent.some((test) => test.side === side && test.p >= (by === "length" ? STRICTER * evenAbove : evenAbove)))
+      return [];
     const strongest = strongestSelection(byEvent);
     // Age goes with length, and its SEs are so small that a selection too slight to prove would spoil them.
     const level = by === "length" ? evenAbove : LEVELS.plain;
-    if (strongest && (strongest.p < level || trial.bias?.[by]?.case === "IV")) return [strongest];
+    const isShown = strongest && (strongest.p < level || trial.bias?.[by]?.case === "IV");
     // Under strata the events may differ only because their efforts did.
     const betweenEvents = trial.division ? undefined : compareEvents(events, by);
-    return betweenEvents && betweenEvents.p < SURE ? [betweenEvents] : [];
+    const signs = [
+      ...(isShown ? [strongest] : []),
+      ...(betweenEvents && betweenEvents.p < SURE ? [betweenEvents] : []),
+    ];
+    return least(signs, ({ p }) => p) ?? [];
   });
   return {
     occasions,
@@ -88,6 +94,9 @@ export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryE
     tested: unique([...pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)), ...tests.map(({ by }) => by)]),
   };
 }
+
+/** Once one gear is known to select by size, the other is trusted only at this multiple of the usual level. */
+const STRICTER = 1.8;
 
 /** Where the composition takes one event, the side whose recaptures test that event. */
 const TEST_OF_THE_SAMPLE: Readonly<Partial<Record<SelectivityCase, Side>>> = { II: "recovery", III: "release" };
