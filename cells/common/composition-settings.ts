@@ -21,20 +21,20 @@ export const compositionSettings = defineAssumption(
       weighting: choiceField(
         {
           label: "Weight the sample",
-          help: "Without strata, the sample is weighted by date or site where the share sampled differs by either.",
+          help: "The tests weight it wherever the share sampled differs by stratum, date or site.",
         },
-        { auto: "Where the share sampled differs", strata: "Always, by stratum", none: "Not by stratum" },
+        { auto: "As the tests say", strata: "Always, by stratum", none: "Not by stratum" },
       ),
       ageKey: choiceField(
         { label: "Age-length key", help: "A key weights the aged fish to the lengths and sexes of the whole sample." },
-        { auto: "Where the share aged differs by length", length: "Always", none: "Never" },
+        { auto: "As the tests say", length: "Always", none: "Never" },
       ),
       finitePopulation: choiceField(
         {
           label: "Finite population correction",
           help: "It narrows the SEs of a sample that is a large part of the run.",
         },
-        { auto: "Where the run was counted", true: "Always", false: "Never" },
+        { auto: "For a counted run", true: "Always", false: "Never" },
       ),
       ages: choiceField(
         { label: "Show ages as", help: "In the text, tables and figures. Results stay European." },

@@ -34,7 +34,7 @@ function weightByDivision(
     const isOfEstimate = !shares;
     if (!sizes)
       return { strata, isOfEstimate, whyNot: `the fit leaves a ${division.name} stratum with no estimate of its own` };
-    const reason = `Capture was not even in both events, so ${SAMPLE_WORDS[name]} are weighted by the run's share in each of the strata ${joinFirstFew(strata.labels)}.`;
+    const reason = `Capture was uneven, so ${SAMPLE_WORDS[name]} are weighted by the run's share in each of the strata ${joinFirstFew(strata.labels)}.`;
     return { strata, sizes, origin, isOfEstimate, ...(shares && { reason }) };
   }
   const unevenIn = findUnevenStrata(set, division);
