@@ -1,5 +1,6 @@
 import { HEADLINES } from "../../../cells/variants/scenarios/headlines.js";
 import { READERS } from "../../../cells/variants/uncertainty/quantities.js";
+import { memoise } from "../../common/memoise.js";
 import { type GraphNode, type Snapshot, withAncestors } from "../../graph/node.js";
 import { valueIn } from "../../graph/snapshot.js";
 import type { Cell } from "../../notebook/cell.js";
@@ -83,16 +84,19 @@ function createTrace(
   let verdict: boolean | undefined;
   const isAtWork = (): boolean => (verdict ??= correction.isAtWork(read));
 
-  function reachesNode(node: GraphNode, inLimits: boolean): boolean {
-    if (!isAtWork()) return false;
+  // A report may differ in thousands of results, so each node is traced only once.
+  const traceNodes = memoise((inLimits: boolean) => {
     const changes =
       typeof correction.changes === "function" ? correction.changes(read, hasChanged) : correction.changes;
     const changed = inLimits ? [...changes, ...(correction.changesLimitsOf?.(read) ?? [])] : changes;
-    // Nothing passes through a node that does not apply to this notebook.
-    const isIdle = (input: GraphNode): boolean =>
-      input !== node && !changed.includes(input) && analysis(input).status === "absent";
-    return withAncestors([node], isIdle).some((ancestor) => changed.includes(ancestor));
-  }
+    return memoise((node: GraphNode): boolean => {
+      // Nothing passes through a node that does not apply to this notebook.
+      const isIdle = (input: GraphNode): boolean =>
+        input !== node && !changed.includes(input) && analysis(input).status === "absent";
+      return withAncestors([node], isIdle).some((ancestor) => changed.includes(ancestor));
+    });
+  });
+  const reachesNode = (node: GraphNode, inLimits: boolean): boolean => isAtWork() && traceNodes(inLimits)(node);
   const lists = (path: Steps): boolean => named.some((listed) => overlaps(listed, path)) && isAtWork();
   function reaches(path: Steps): boolean {
     const cell = cells.find(({ id }) => id === path[0]);
