@@ -30,8 +30,11 @@ test("dropped files are previewed and asked about, give their report, and never 
   await answer(page, '"Maybe"', "Leave the row out");
   await click(page, "Read the report");
   await countsOn(page).toEqual([120, 196, 46]);
-  // (121 × 197) / 47 − 1
-  await expectText(page, ".headline").toContain("506 (SE");
+  expect((await get(page, "chapman")).total.value).toBeCloseTo((121 * 197) / 47 - 1, 9);
+  // The second event of this study was selective for length, so the estimate is a sum of size groups.
+  const { total, groups } = await get(page, "abundance");
+  expect(groups.length).toBeGreaterThan(1);
+  await expectText(page, ".headline").toContain(`${Math.round(total.value)} (SE`);
   expect(requests).toEqual([]);
 
   await page.locator('[name="confidence"]').fill("0.9");
