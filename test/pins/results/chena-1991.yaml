@@ -418,7 +418,7 @@ scenarios:
       meanFactor: {value: 3.5983229, se: 1.19271005, ci: [1.911078, 6.77519584]}
       estimator: darroch
       problem: null
-      warnings: […, …, …, …, …, …]
+      warnings: […, …, …, …, …, …, …]
     - name: Recaptures once
       abundance: {value: 3025.20253, se: 281.994916, ci: [2549.60055, 3687.2624]}
       season: null

@@ -72,7 +72,7 @@ alternatives:
       total: {value: 68973.5599, se: 7289.29208, ci: [56215.1113, 84934.024]}
       estimator: darroch
       problem: null
-      warnings: []
+      warnings: […]
       strata: [4, 4]
       consistency: {mixing: {statistic: 212.15792, df: 12, p: 1.00050289e-38}, markedFraction: {statistic: 7.94083623, df: 3, p: 0.0472503989}, recoveryRate: {statistic: 12.0373433, df: 3, p: 0.00725632669}}
       periods: [{name: Early run, total: {value: 25642.6044, se: 4596.5166, ci: [18177.1465, 36444.343]}, straddling: []}, {name: Late run, total: {value: 43330.9556, se: 6246.51913, ci: [32775.5678, 57474.0992]}, straddling: []}]
@@ -80,7 +80,7 @@ alternatives:
       total: {value: 65224.261, se: 6781.80732, ci: [53338.7743, 80055.2327]}
       estimator: darroch
       problem: null
-      warnings: []
+      warnings: […]
       strata: [5, 5]
       consistency: {mixing: {statistic: 263.162374, df: 20, p: 2.50329512e-44}, markedFraction: {statistic: 2.57059678, df: 4, p: 0.63204051}, recoveryRate: {statistic: 13.7769126, df: 4, p: 0.00804217395}}
       periods: [{name: Early run, total: {value: 23438.6016, se: 3756.29616, ci: [17210.9023, 32097.4722]}, straddling: []}, {name: Late run, total: {value: 41785.6594, se: 5970.35963, ci: [31693.9041, 55299.7022]}, straddling: []}]
@@ -88,7 +88,7 @@ alternatives:
       total: {value: 72651.9893, se: 19678.913, ci: [43744.2127, 123341.466]}
       estimator: darroch
       problem: null
-      warnings: […, …]
+      warnings: […, …, …]
       strata: [4, 4]
       consistency: {mixing: {statistic: 181.143067, df: 12, p: 2.48561069e-32}, markedFraction: {statistic: 13.5643323, df: 3, p: 0.00356234758}, recoveryRate: {statistic: 11.22207, df: 3, p: 0.0105837135}}
       periods: [{name: Early run, total: {value: 29321.0338, se: 19177.7571, ci: [9685.22697, 95901.228]}, straddling: []}, {name: Late run, total: {value: 43330.9556, se: 6246.51913, ci: [32775.5678, 57474.0992]}, straddling: []}]
@@ -96,7 +96,7 @@ alternatives:
       total: {value: 72698.4492, se: 9375.36662, ci: [56684.6562, 93710.5521]}
       estimator: darroch
       problem: null
-      warnings: []
+      warnings: […]
       strata: [4, 4]
       consistency: {mixing: {statistic: 180.072771, df: 12, p: 4.12215087e-32}, markedFraction: {statistic: 6.93971687, df: 3, p: 0.0738442243}, recoveryRate: {statistic: 23.2905982, df: 3, p: 0.0000351247264}}
       periods: [{name: Early run, total: {value: 22780.8075, se: 4717.10556, ci: [15351.659, 34186.4404]}, straddling: [15 Jun–15 Jul]}, {name: Late run, total: {value: 49917.6417, se: 9131.63883, ci: [35076.1296, 71362.95]}, straddling: [15 Jun–15 Jul]}]
@@ -104,7 +104,7 @@ alternatives:
       total: {value: 68911.7184, se: 7008.82995, ci: [56591.7449, 84195.4415]}
       estimator: darroch
       problem: null
-      warnings: []
+      warnings: […]
       strata: [4, 4]
       consistency: {mixing: {statistic: 250.617631, df: 12, p: 1.01703639e-46}, markedFraction: {statistic: 7.17562131, df: 3, p: 0.0665058683}, recoveryRate: {statistic: 14.0800299, df: 3, p: 0.00279821772}}
       periods: [{name: Early run, total: {value: 25367.4667, se: 3945.57754, ci: [18796.0733, 34423.7854]}, straddling: []}, {name: Late run, total: {value: 43544.2517, se: 6143.58371, ci: [33131.528, 57414.7821]}, straddling: []}]
@@ -112,7 +112,7 @@ alternatives:
       total: {value: 72207.0829, se: 9168.69413, ci: [56514.1689, 92716.0081]}
       estimator: darroch
       problem: null
-      warnings: []
+      warnings: […]
       strata: [4, 4]
       consistency: {mixing: {statistic: 208.277907, df: 12, p: 6.35425378e-38}, markedFraction: {statistic: 5.62154072, df: 3, p: 0.131547184}, recoveryRate: {statistic: 24.4856118, df: 3, p: 0.0000197775162}}
       periods: [{name: Early run, total: {value: 23871.6501, se: 4092.01662, ci: [17176.218, 33421.6536]}, straddling: [20 Jun–15 Jul]}, {name: Late run, total: {value: 48335.4327, se: 8882.23278, ci: [33914.6792, 69215.7814]}, straddling: [20 Jun–15 Jul]}]

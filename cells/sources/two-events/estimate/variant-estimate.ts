@@ -4,21 +4,18 @@ import type { GraphNode, Snapshot } from "../../../../src/graph/node.js";
 import { withAncestors } from "../../../../src/graph/node.js";
 import { notesIn, valueIn } from "../../../../src/graph/snapshot.js";
 import type { Variants } from "../../../../src/graph/variants-node.js";
-import { consistency } from "../consistency/index.js";
 import { darroch } from "../darroch/index.js";
 
-/**
- * Gathers the notes behind an estimate. The warnings of a Darroch fit that is not adopted become mere remarks. If it is
- * adopted, those of the tests that might have justified pooling do.
- */
+/** Gathers the notes behind an estimate. The warnings of a Darroch fit that is not adopted become mere remarks. */
 export function notesBehindEstimate(
   snapshot: Snapshot,
   nodes: readonly GraphNode[],
   darrochBearsOnTotal: boolean,
 ): Note[] {
-  const moot = darrochBearsOnTotal ? consistency : darroch;
   return nodes.flatMap((node) =>
-    notesIn(snapshot, node).map((note): Note => (node === moot ? { ...note, level: "info" } : note)),
+    notesIn(snapshot, node).map(
+      (note): Note => (node === darroch && !darrochBearsOnTotal ? { ...note, level: "info" } : note),
+    ),
   );
 }
 

@@ -1,8 +1,8 @@
 import { at } from "../../../../src/common/lists.js";
-import { prefixed } from "../../../../src/common/notes.js";
+import { prefixed, warningMessages } from "../../../../src/common/notes.js";
 import type { Snapshot } from "../../../../src/graph/node.js";
 import { defineNode } from "../../../../src/graph/node.js";
-import { valueIn } from "../../../../src/graph/snapshot.js";
+import { notesIn, valueIn } from "../../../../src/graph/snapshot.js";
 import { replace } from "../../../../src/graph/variant.js";
 import { defineVariants } from "../../../../src/graph/variants-node.js";
 import { replaceAssumptions } from "../../../../src/notebook/assumption.js";
@@ -13,6 +13,7 @@ import { strata } from "../../../common/strata.js";
 import { include } from "../../../data/tables/include.js";
 import { data, events } from "../../../data/tables/index.js";
 import { measured } from "../../../data/tables/measured.js";
+import { consistency } from "../consistency/index.js";
 import { schedule } from "../corrections/schedule.js";
 import { markingStudy } from "../darroch/marking-study.js";
 import { stratifiableStudy } from "../darroch/stratifiable-study.js";
@@ -99,7 +100,10 @@ export const groupRuns = defineNode({
         problem,
         notes: estimateNotes,
       } = readVariantEstimate(snapshot, twoEventEstimate, inputs.variants);
-      for (const { level, message } of estimateNotes) groupNotes[level === "info" ? "info" : "warn"](message);
+      // Once Darroch's estimate is adopted, doubts about the tests that might have justified pooling are mere remarks.
+      const moot = !estimate || estimate.estimator === "darroch" ? warningMessages(notesIn(snapshot, consistency)) : [];
+      for (const { level, message } of estimateNotes)
+        groupNotes[level === "info" || moot.includes(message) ? "info" : "warn"](message);
       return {
         group,
         fish,
