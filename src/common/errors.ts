@@ -14,3 +14,13 @@ export function describeError(error: unknown): string {
   const detail = error instanceof Error ? error.message : String(error);
   return `Escapement itself went wrong (${detail}). Please report this, with the notebook.`;
 }
+
+/** Gives the result of the work, or undefined if the data do not allow it. Any other error is thrown on. */
+export function ifComputable<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof AnalysisError) return undefined;
+    throw error;
+  }
+}

@@ -1,5 +1,5 @@
 import { rollup } from "d3";
-import { AnalysisError } from "../common/errors.js";
+import { ifComputable } from "../common/errors.js";
 import { at, sumOf, totalCount, zeros } from "../common/lists.js";
 import type { Trait } from "../methods/selectivity/selection.js";
 import { addShares, shareAmongStrata } from "./assign.js";
@@ -19,7 +19,7 @@ export function countKnownByStratum(fishSet: FishSet, traits: readonly Trait[], 
   const margin = reliableMargin(fishSet, [...traits, strata.by]);
   if (!margin) return undefined;
   const counts = zeros(strata.labels.length);
-  return unlessUnplaceable(() => {
+  return ifComputable(() => {
     for (const [value, { count, place }] of knownByValue(groupBy(margin, [strata.by, ...traits])))
       if (value !== null) addShares(counts, shareAmongStrata(strata, value, place), count);
     return counts;
@@ -31,16 +31,6 @@ export function countKnown(fishSet: FishSet, traits: readonly Trait[]): number {
   if (traits.length === 0) return fishIn(fishSet);
   const margin = marginWith(fishSet, traits);
   return margin ? sumOf(groupBy(margin, traits), ({ values, count }) => (values.includes(null) ? 0 : count)) : 0;
-}
-
-/** Gives undefined if the work meets a value that its strata cannot place. */
-export function unlessUnplaceable<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof AnalysisError) return undefined;
-    throw error;
-  }
 }
 
 type KnownByValue = ReadonlyMap<Value, { readonly count: number; readonly place: string }>;

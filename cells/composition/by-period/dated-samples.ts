@@ -15,13 +15,12 @@ import { listParts, populations } from "../whole-run/populations.js";
 import { isMostlyPlaced } from "../whole-run/weighting/by-catch.js";
 import { weightByPeriod } from "../whole-run/weighting/by-period.js";
 import { findDivisionFor, findWeighting } from "../whole-run/weighting/find.js";
+import { FEWEST_FISH } from "../whole-run/weighting/thin-strata.js";
 import { isWeighted } from "../whole-run/weighting/weighting.js";
 import type { PeriodSample } from "./choose-sample.js";
 import { choosePeriodSample } from "./choose-sample.js";
 import type { PeriodLayout } from "./layout.js";
 import { periodLayout } from "./layout.js";
-
-const FEWEST_FISH = 2;
 
 export interface DatedSamples {
   /** There is a sample for an undivided run, or one for each group. The list is empty if the periods have none. */

@@ -1,7 +1,7 @@
+import { ifComputable } from "../../../src/common/errors.js";
 import { collectNotes } from "../../../src/common/notes.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import type { Days } from "../../../src/methods/run/season.js";
-import { unlessUnplaceable } from "../../../src/tally/sampled-by-stratum.js";
 import { coveringSpan } from "../../../src/tally/spans.js";
 import type { Timing } from "../../common/run-estimate.js";
 import { runEstimate } from "../../run/adopted.js";
@@ -35,8 +35,7 @@ export const periodLayout = defineNode({
   name: "layout of the periods",
   inputs: { asked: periodsAsked, run: optional(runEstimate) },
   compute: ({ asked, run }): PeriodLayout | null => {
-    const season =
-      asked && run && isTimed(run) && unlessUnplaceable(() => layOutSeason(run, asked.sizes, collectNotes()));
+    const season = asked && run && isTimed(run) && ifComputable(() => layOutSeason(run, asked.sizes, collectNotes()));
     const days = season && coveringSpan(season.strata);
     return season && days
       ? { breaks: asked.breaks, sample: asked.sample, timing: season.timing, days, parts: season.parts }

@@ -14,12 +14,11 @@ import { chooseTraitSamples, forEachKind } from "../whole-run/choose-sample.js";
 import type { Population } from "../whole-run/populations.js";
 import { createSampling } from "../whole-run/populations.js";
 import { weightByPeriod } from "../whole-run/weighting/by-period.js";
+import { FEWEST_FISH } from "../whole-run/weighting/thin-strata.js";
 import type { Weighting } from "../whole-run/weighting/weighting.js";
 import type { PeriodSample } from "./choose-sample.js";
 import type { PeriodSamples } from "./samples.js";
 import { forPeriods, mapSamples } from "./samples.js";
-
-const FEWEST_FISH = 2;
 
 /** The predicted days, cut at the periods' breaks. */
 export function weightPredictedDays(

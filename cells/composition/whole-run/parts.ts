@@ -1,4 +1,4 @@
-import { AnalysisError } from "../../../src/common/errors.js";
+import { AnalysisError, ifComputable } from "../../../src/common/errors.js";
 import { at } from "../../../src/common/lists.js";
 import { joinWords } from "../../../src/common/words.js";
 import type { Trait } from "../../../src/methods/selectivity/selection.js";
@@ -15,7 +15,6 @@ import {
 } from "../../../src/tally/fish-by-stratum.js";
 import type { SampleName } from "../../../src/tally/fish-set.js";
 import { fishIn } from "../../../src/tally/fish-set.js";
-import { unlessUnplaceable } from "../../../src/tally/sampled-by-stratum.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
@@ -83,7 +82,7 @@ export function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha }: Po
   const strata = set && division && findUnevenStrata(set, division);
   if (!set || !strata) return false;
   return TRAITS.some((trait) =>
-    differsByStratum(unlessUnplaceable(() => fishByStratum(set, [trait], strata)) ?? [], trait, alpha),
+    differsByStratum(ifComputable(() => fishByStratum(set, [trait], strata)) ?? [], trait, alpha),
   );
 }
 

@@ -1,7 +1,7 @@
 import { greatest, least, range } from "d3";
 import { at, sumOf } from "../../common/lists.js";
 import { SIDES, type Side } from "./counts.js";
-import { type Caught, type Profile, sumCaught } from "./even-capture.js";
+import { type Caught, type Profile, STRAYS, sumCaught } from "./even-capture.js";
 
 /** A place at which to divide one event, and the fish below it. */
 interface Cut extends Caught {
@@ -108,9 +108,6 @@ function catchesBelow(boundaries: Boundaries): number[] {
   const end = at(boundaries, boundaries.length - 1);
   return boundaries.map((boundary) => sumOf(SIDES, (side) => boundary[side].caught / end[side].caught) / 2);
 }
-
-/** The share of the catch at each end that is left out of the range, lest a stray fish stretch it. */
-const STRAYS = 0.01;
 
 function widthsBelow(boundaries: Boundaries): number[] {
   const shares = catchesBelow(boundaries);

@@ -60,7 +60,7 @@ export function levelToShowEvenness(recaptured: number): number {
 }
 
 /** The share of the catch at each end that is left out of a range, lest a stray fish stretch it. */
-const STRAYS = 0.01;
+export const STRAYS = 0.01;
 
 /** The positions between which nearly all the fish were caught. */
 export function mainRange(profile: Profile): [first: number, last: number] {

@@ -1,9 +1,9 @@
+import { ifComputable } from "../../../../src/common/errors.js";
 import { at, concat, pick, totalCount } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { capitalize, joinWords } from "../../../../src/common/words.js";
 import type { FishCount, Trait } from "../../../../src/methods/selectivity/selection.js";
 import { countFish } from "../../../../src/tally/fish-by-stratum.js";
-import { unlessUnplaceable } from "../../../../src/tally/sampled-by-stratum.js";
 import { SAMPLE_WORDS } from "../../../common/names.js";
 import type { SamplePart } from "../parts.js";
 import { isMostlyPlaced } from "./by-catch.js";
@@ -26,7 +26,7 @@ export function divideByStratum(
   weighting: Weighting | Unweighted,
   context: Pick<WeightingContext, "fish" | "alpha"> & { readonly notes: Notes },
 ): DividedPart | undefined {
-  const placed = unlessUnplaceable(() => part.byStratum(weighting.strata));
+  const placed = ifComputable(() => part.byStratum(weighting.strata));
   const [trait, secondTrait] = [at(traits, 0), traits[1]];
   const unweighted = (why: string): undefined => {
     const sample = SAMPLE_WORDS[part.name];

@@ -1,4 +1,5 @@
 import { pairs, range, sort } from "d3";
+import { ifComputable } from "../../../../src/common/errors.js";
 import { at, joinUntil, pick, sum, totalCount, unique } from "../../../../src/common/lists.js";
 import { dayCount, overlap } from "../../../../src/methods/run/season.js";
 import type { Trait } from "../../../../src/methods/selectivity/selection.js";
@@ -7,7 +8,7 @@ import { dateStrata } from "../../../../src/tally/date-strata.js";
 import type { FishSet } from "../../../../src/tally/fish-set.js";
 import { FISH_TRAITS, listColumns } from "../../../../src/tally/fish-set.js";
 import { groupBy } from "../../../../src/tally/margin.js";
-import { countKnownByStratum, unlessUnplaceable } from "../../../../src/tally/sampled-by-stratum.js";
+import { countKnownByStratum } from "../../../../src/tally/sampled-by-stratum.js";
 import { coveringSpan } from "../../../../src/tally/spans.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 import { MOST_STRATA, stratify } from "../../../../src/tally/strata.js";
@@ -76,7 +77,7 @@ function divideByColumn(set: FishSet, reference: FishSet, traits: readonly Trait
   const margin = reliableMargin(reference, [by]);
   const valueCount = margin ? groupBy(margin, [by]).length : 0;
   if (valueCount < 2 || valueCount > MOST_LEVELS) return undefined;
-  const all = unlessUnplaceable(() => stratify(reference, reference, { by }, undefined));
+  const all = ifComputable(() => stratify(reference, reference, { by }, undefined));
   if (all?.kind !== "categories") return undefined;
   const levels = joinThinStrata(set, reference, traits, all)?.map((positions) => pick(all.levels, positions).flat());
   return levels && { ...all, levels, labels: levels.map((pooled) => pooled.join(" + ")) };

@@ -2,7 +2,8 @@ import { min } from "d3";
 import { positionsWhere } from "../../../../src/common/lists.js";
 import type { Weighting } from "./weighting.js";
 
-const FEWEST_FISH = 2;
+/** A sample of fewer fish than this has no variance, and so cannot describe a stratum or a period. */
+export const FEWEST_FISH = 2;
 
 /** Leaves out any strata that hold the fish from outside the season. */
 export function inSeason<Item>(items: readonly Item[], { hasOuterStrata }: Weighting): readonly Item[] {

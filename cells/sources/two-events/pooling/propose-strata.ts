@@ -1,5 +1,5 @@
 import { isEqual } from "../../../../src/common/equal.js";
-import { AnalysisError } from "../../../../src/common/errors.js";
+import { ifComputable } from "../../../../src/common/errors.js";
 import { at, columnSums, rowSums, sumOf, totalCount } from "../../../../src/common/lists.js";
 import { collectNotes } from "../../../../src/common/notes.js";
 import { type DivisionRule, matchedBoundaries, rankDivisions } from "../../../../src/methods/two-events/boundaries.js";
@@ -79,14 +79,11 @@ function countUnder(
   rules: Readonly<Record<Side, StrataRule>>,
 ): Pick<ProposedStrata, "division" | "table"> | undefined {
   const divide = (side: Side) => stratify(eventAtSide(events, side), events.marks, rules[side], undefined);
-  try {
+  // Some fish may have no place in these strata, as when their date is unknown.
+  return ifComputable(() => {
     const division = { release: divide("release"), recovery: divide("recovery") };
     return { division, table: recaptureMatrix(events, division, undefined, collectNotes()).table };
-  } catch (error) {
-    // Some fish cannot be placed in these strata, as when their date is unknown.
-    if (error instanceof AnalysisError) return undefined;
-    throw error;
-  }
+  });
 }
 
 function soundTotal(table: StratifiedCounts): number | undefined {
