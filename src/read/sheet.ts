@@ -12,6 +12,8 @@ export interface Sheet {
   /** The delimiter between cells. Where it is a semicolon, a comma in a number is likely to be a decimal one. */
   readonly delimiter: string;
   readonly guessedCodePage: boolean;
+  /** Whether a workbook hides the sheet, so that its user may not know that it is there. */
+  readonly isHidden?: boolean;
 }
 
 const UNTIDY = /^[\s"]|\s$|\s\s|[^\S ]|\u200B/;

@@ -8,7 +8,7 @@ import { type Sheet, type TextRow, tidyCell } from "./sheet.js";
 export function readWorkbook(content: Uint8Array | string, isArchive: boolean, file: string): Sheet[] {
   const book = parseWorkbook(content, isArchive, file);
   const date1904 = book.Workbook?.WBProps?.date1904 === true;
-  return book.SheetNames.map((name) => {
+  return book.SheetNames.map((name, position) => {
     const rows: TextRow[] = [];
     // forEach passes over the gaps, so one stray cell in the last row costs nothing.
     book.Sheets[name]?.["!data"]?.forEach((stored: (CellObject | undefined)[] | undefined, index: number) => {
@@ -16,7 +16,8 @@ export function readWorkbook(content: Uint8Array | string, isArchive: boolean, f
       const cells = Array.from({ length: filled + 1 }, (_, column) => cellText(stored?.[column], date1904));
       if (cells.some(Boolean)) rows.push({ number: index + 1, cells });
     });
-    return { name, rows, delimiter: ",", guessedCodePage: false };
+    const isHidden = Boolean(book.Workbook?.Sheets?.[position]?.Hidden);
+    return { name, rows, delimiter: ",", guessedCodePage: false, isHidden };
   });
 }
 
