@@ -119,7 +119,8 @@ function handleBadCells(
     );
   }
   for (const cell of bad) {
-    ask({ source, key: ["codes", column, cell.text], text: describe(cell), answers: [...onBadValue, DROP] });
+    const answers = [...(cell.error.likely === undefined ? [] : [cell.error.likely]), ...onBadValue, DROP];
+    ask({ source, key: ["codes", column, cell.text], text: describe(cell), answers });
   }
   return undefined;
 }

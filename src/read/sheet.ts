@@ -2,6 +2,8 @@ export interface TextRow {
   /** The row's number, counted from 1 as a spreadsheet would show it. */
   readonly number: number;
   readonly cells: readonly string[];
+  /** Each cell's formula, without its equals sign. Only a workbook's row that has a formula has this. */
+  readonly formulas?: readonly (string | undefined)[];
 }
 
 /** The cells of a text file, or of one sheet of a workbook, without its empty rows. */

@@ -4,7 +4,15 @@ import type { Value } from "../tally/margin.js";
 import type { Source } from "./source.js";
 
 /** An error that says what is wrong with a cell. The table's reader adds the place. */
-export class BadValue extends Error {}
+export class BadValue extends Error {
+  constructor(
+    message: string,
+    /** What was probably meant, to be offered as the first answer. */
+    readonly likely?: string,
+  ) {
+    super(message);
+  }
+}
 
 /** A cell that could be read two ways, until a key of its source says which. */
 export class AmbiguousValue extends BadValue {

@@ -14,7 +14,10 @@ export function readWorkbook(content: Uint8Array | string, isArchive: boolean, f
     book.Sheets[name]?.["!data"]?.forEach((stored: (CellObject | undefined)[] | undefined, index: number) => {
       const filled = stored?.findLastIndex((cell) => cell?.v !== undefined) ?? -1;
       const cells = Array.from({ length: filled + 1 }, (_, column) => cellText(stored?.[column], date1904));
-      if (cells.some(Boolean)) rows.push({ number: index + 1, cells });
+      if (!cells.some(Boolean)) return;
+      const number = index + 1;
+      if (!stored?.some((cell) => cell?.f)) rows.push({ number, cells });
+      else rows.push({ number, cells, formulas: cells.map((_, column) => stored[column]?.f) });
     });
     const isHidden = Boolean(book.Workbook?.Sheets?.[position]?.Hidden);
     return { name, rows, delimiter: ",", guessedCodePage: false, isHidden };
@@ -22,7 +25,7 @@ export function readWorkbook(content: Uint8Array | string, isArchive: boolean, f
 }
 
 function parseWorkbook(content: Uint8Array | string, isArchive: boolean, file: string): WorkBook {
-  const options = { dense: true, cellNF: true, cellFormula: false, cellHTML: false, raw: true };
+  const options = { dense: true, cellNF: true, cellFormula: true, cellHTML: false, raw: true };
   try {
     if (typeof content === "string") return read(content, { ...options, type: "string" });
     return read(isArchive ? decompress(content, file) : content, { ...options, type: "array" });
