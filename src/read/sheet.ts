@@ -16,6 +16,16 @@ export interface Sheet {
   readonly guessedCodePage: boolean;
   /** Whether a workbook hides the sheet, so that its user may not know that it is there. */
   readonly isHidden?: boolean;
+  /** In a published table, what became of the rows that it does not hold. */
+  readonly withheld?: readonly RowVerdict[];
+}
+
+/** What one step of the reading found in some rows. */
+export interface RowVerdict {
+  /** The step, with each key of the source that its verdict depends on. */
+  readonly step: string;
+  readonly verdict: string;
+  readonly rows: readonly number[];
 }
 
 const UNTIDY = /^[\s"]|\s$|\s\s|[^\S ]|\u200B/;

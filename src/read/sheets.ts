@@ -4,6 +4,7 @@ import { readDelimited } from "./delimited.js";
 import { detectFileKind, isContainer } from "./file-kind.js";
 import { checkSize } from "./limits.js";
 import type { Sheet } from "./sheet.js";
+import { separateWithheldLines } from "./withheld-lines.js";
 import { readWorkbook } from "./workbook.js";
 
 // Sheets are cached, because a file is read for each source that names it, and again after each answer to a question.
@@ -12,7 +13,7 @@ const MOST_BYTES_CACHED = 20_000_000;
 
 /** Reads a file's sheets, judging its format by its content and not its name. A text file is one sheet. */
 export function readSheets(bytes: Uint8Array, file: string): Sheet[] {
-  const sheets = sheetCache.get(bytes) ?? parseSheets(bytes, file);
+  const sheets = sheetCache.get(bytes) ?? parseSheets(bytes, file).map((sheet) => separateWithheldLines(sheet, file));
   if (sheets.every(({ rows }) => rows.length === 0)) {
     throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
   }

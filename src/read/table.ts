@@ -1,8 +1,6 @@
 import { InputError } from "../common/errors.js";
-import { at } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
-import { countOf, normaliseName } from "../common/words.js";
-import { describeCondition, isRange, testCondition } from "../tally/condition.js";
+import { normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
 import { createCodeLookup, readColumn } from "./column.js";
 import { handleDuplicates } from "./duplicates.js";
@@ -11,6 +9,7 @@ import type { TextRow } from "./sheet.js";
 import { DROP, type Files, type Source } from "./source.js";
 import { type ColumnTypes, readTextTables, type TextTable } from "./text-table.js";
 import { textColumn } from "./values.js";
+import { rowsWhere } from "./where.js";
 
 /** A table whose cells have been parsed by the types of their columns. */
 export interface TypedTable extends Pick<TextTable, "file" | "source" | "title" | "ledger"> {
@@ -47,34 +46,6 @@ export class TypedRow {
   }
 }
 
-/** Keeps the rows that meet the source's `where`, before any other column is parsed. */
-export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading): readonly TextRow[] {
-  const { file, source, ledger } = table;
-  return Object.entries(source.where ?? {}).reduce((rows, [column, condition]) => {
-    const { values, fault } = readColumn(table, column, types.get(column) ?? textColumn, rows, reading);
-    if (fault) throw new InputError(fault);
-    const verdicts = rows.map((row, index) =>
-      testCondition(condition, column, at(values, index), `${file}, row ${row.number}`),
-    );
-    const split = rows[verdicts.indexOf("split")];
-    if (split) {
-      throw new InputError(
-        `${file}, row ${split.number}: where.${column} splits this row's range. Move the limit, or use include, which can share it.`,
-      );
-    }
-    const described = describeCondition(column, condition);
-    const isKept = (index: number) =>
-      verdicts[index] === "pass" || (verdicts[index] === "unknown" && isRange(condition));
-    const kept = ledger.keep(rows, (_, index) => !isKept(index) && `is not one where ${described}`);
-    const unknown = verdicts.filter((verdict) => verdict === "unknown").length;
-    reading.notes.info(
-      `${file}: ${kept.length} of ${countOf(rows.length, "row")} kept, where ${described}.` +
-        (unknown > 0 ? ` It is unknown in ${unknown}, ${isRange(condition) ? "kept" : "left out"}.` : ""),
-    );
-    return kept;
-  }, table.rows);
-}
-
 /** Leaves out the rows that are coded `drop`, and gives every cell of the rest its meaning. */
 export function typeTable(
   table: TextTable,
@@ -89,8 +60,11 @@ export function typeTable(
     const [cellIn, lookUpCode] = [table.cellIn(column), createCodeLookup(table, column)];
     const reasonFor = (cell: string) =>
       normaliseName(lookUpCode(cell) ?? "") === DROP && `has the ${column} "${cell}", coded drop`;
-    return ledger.keep(kept, (row) => reasonFor(cellIn(row)));
+    return table.sieve.dropCoded(table.headerOf(column), source.codes?.[column] ?? {}, () =>
+      ledger.keep(kept, (row) => reasonFor(cellIn(row))),
+    );
   }, textRows);
+  table.sieve.requireAllSettled();
   const read = names.map((name) => ({
     name,
     ...readColumn(table, name, types.get(name) ?? textColumn, rows, reading),
@@ -125,7 +99,12 @@ export function readTables(sources: readonly Source[], files: Files, types: Colu
 
 export function noteLeftOut({ file, ledger }: Pick<TypedTable, "file" | "ledger">, notes: Notes): void {
   for (const [reason, numbers] of ledger.leftOut)
-    notes.info(`${placeOfRows(file, numbers)}: left out, as ${numbers.length > 1 ? "each" : "it"} ${reason}.`);
+    notes.info(
+      `${placeOfRows(
+        file,
+        numbers.toSorted((a, b) => a - b),
+      )}: left out, as ${numbers.length > 1 ? "each" : "it"} ${reason}.`,
+    );
 }
 
 export function requireColumns({ file, columns }: TypedTable, required: readonly string[]): void {

@@ -6,10 +6,11 @@ import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
 import { selectDataRows } from "./data-rows.js";
 import { findGrid, type TextGrid } from "./grid.js";
 import { type Layout, nameColumns, readLayout } from "./header.js";
-import { createLedger, type Ledger } from "./ledger.js";
+import type { Ledger } from "./ledger.js";
 import { checkRows } from "./limits.js";
 import type { Reading } from "./questions.js";
 import type { Sheet, TextRow } from "./sheet.js";
+import { createSieve, type Sieve } from "./sieve.js";
 import type { Source } from "./source.js";
 import { recordSheetUse } from "./usage.js";
 import type { ColumnType } from "./values.js";
@@ -27,6 +28,7 @@ export interface TextTable {
   readonly layout: Layout;
   readonly rows: readonly TextRow[];
   readonly ledger: Ledger;
+  readonly sieve: Sieve;
   /** Returns a function that gives a row's cell in the column, which may go by our name or the file's. */
   cellIn(column: string): (row: TextRow) => string;
   headerOf(column: string): string;
@@ -72,7 +74,8 @@ function createTextTable(
   }
   const headers = nameColumns(grid);
   const layout = readLayout(grid, headers, file, source, [...types.keys()], reading);
-  const ledger = createLedger(grid.rows.length);
+  const sieve = createSieve(sheet, grid.rows, reading.files);
+  const { ledger } = sieve;
   const count = layout.get("count");
   const findOrigin = (column: string): readonly number[] | string => {
     const position = headers.map(columnName).indexOf(column);
@@ -80,18 +83,17 @@ function createTextTable(
     if (origin !== undefined) return origin;
     throw new InputError(`${file} has no column "${column}" for where. ${suggest(column, [...layout.keys()])}`);
   };
-  const rows = selectDataRows(
-    grid,
-    file,
-    typeof count === "object" ? count[0] : undefined,
-    sheet.name !== undefined,
-    ledger,
+  const rows = sieve.selectData(() =>
+    selectDataRows(grid, file, typeof count === "object" ? count[0] : undefined, sheet.name !== undefined, ledger),
   );
   recordSheetUse(reading.files, () => {
     const known = [...layout].flatMap(([name, origin]) =>
-      typeof origin === "object" && (types.has(name) || source.columns?.[name]) ? origin : [],
+      typeof origin === "object" &&
+      (types.has(name) || source.columns?.[name] || source.codes?.[name] || source.where?.[name])
+        ? origin
+        : [],
     );
-    return { path: sheet.path, sheet, table: { grid, headers, rows, known } };
+    return { path: sheet.path, sheet, table: { grid, headers, rows, known, sifted: sieve.sifted } };
   });
   return {
     file,
@@ -101,6 +103,7 @@ function createTextTable(
     headers,
     layout,
     ledger,
+    sieve,
     rows,
     cellIn(column) {
       const origin = findOrigin(column);

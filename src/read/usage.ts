@@ -1,6 +1,14 @@
 import type { TextGrid } from "./grid.js";
-import type { Sheet, TextRow } from "./sheet.js";
+import type { RowVerdict, Sheet, TextRow } from "./sheet.js";
 import type { Files } from "./source.js";
+
+import type { StepKind } from "./withheld-steps.js";
+
+/** A verdict, and whether it left its rows out. */
+export interface Sifted extends RowVerdict {
+  readonly kind: StepKind;
+  readonly isLeftOut: boolean;
+}
 
 /** A sheet that was read. A matrix has no `table`. */
 export interface SheetUse {
@@ -11,8 +19,10 @@ export interface SheetUse {
     readonly headers: readonly string[];
     /** The rows that hold data, and not totals or remarks. */
     readonly rows: readonly TextRow[];
-    /** The positions of the columns that the reader knows, or that the source renames. */
+    /** The positions of the columns that the reader knows, or that the source names. */
     readonly known: readonly number[];
+    /** The list grows as the table is read. */
+    readonly sifted: readonly Sifted[];
   };
 }
 

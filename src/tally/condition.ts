@@ -71,3 +71,16 @@ export function describeCondition(column: string, condition: Condition): string 
     rangeScale(condition) === "date" ? ["on or after", "on or before", "before"] : ["at least", "at most", "below"];
   return `${column} is ${joinWords([min, max, below].flatMap((limit, index) => (limit ? [`${words[index]} ${limit}`] : [])))}`;
 }
+
+/** Whether every value that meets the condition meets the other too. */
+export function isNarrower(condition: Condition, other: Condition): boolean {
+  if (!isRange(condition))
+    return !isRange(other) && condition.every((word) => other.map(normaliseName).includes(normaliseName(word)));
+  if (!isRange(other) || rangeScale(condition) !== rangeScale(other)) return false;
+  const point = (limit = ""): number | undefined => parsePoint(limit, rangeScale(other));
+  const [min = -Infinity, max = Infinity, below = Infinity] = [condition.min, condition.max, condition.below].map(
+    point,
+  );
+  const [least = -Infinity, most = Infinity, end = Infinity] = [other.min, other.max, other.below].map(point);
+  return min >= least && Math.min(max, below) <= most && (below <= end || max < end);
+}

@@ -7,9 +7,10 @@ import { checkRows } from "../limits.js";
 import type { Reading } from "../questions.js";
 import type { TextRow } from "../sheet.js";
 import { NO_COLUMN, type Source } from "../source.js";
-import { rowsWhere, type TypedTable, typeTable } from "../table.js";
+import { type TypedTable, typeTable } from "../table.js";
 import { readTextTables, type TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
+import { rowsWhere } from "../where.js";
 import { CAPTURE_COLUMNS, FISH_COLUMNS } from "./columns.js";
 import { checkCountColumn } from "./count.js";
 import type { TableRole } from "./fish-rows.js";
@@ -37,7 +38,9 @@ export function readFishTables(
     // Rows with the same tag are reported as repeats of it.
     const isTagged = (row: TextRow): boolean =>
       text.source.repeats !== "keep" && role !== "samples" && isNumbered(tagIn(row));
-    const rows = handleDuplicates(text, rowsWithFish(text, rowsWhere(text, FISH_COLUMNS, reading), role), isTagged);
+    const wanted = rowsWhere(text, FISH_COLUMNS, reading);
+    const withFish = text.sieve.selectFish(role, text.source, () => rowsWithFish(text, wanted, role));
+    const rows = handleDuplicates(text, withFish, isTagged);
     const table = typeTable(text, rows, types, reading);
     askAboutBlankSex(text, rows, reading);
     if (!known.some((column) => table.columns.has(column)) && !text.source.columns?.count) {

@@ -1,0 +1,52 @@
+import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
+import { countOf } from "../common/words.js";
+import { describeCondition, isRange, testCondition } from "../tally/condition.js";
+import { readColumn } from "./column.js";
+import type { Reading } from "./questions.js";
+import type { TextRow } from "./sheet.js";
+import type { ColumnTypes, TextTable } from "./text-table.js";
+import { textColumn } from "./values.js";
+
+/** Keeps the rows that meet the source's `where`, before any other column is parsed. */
+export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading): readonly TextRow[] {
+  const { file, source, ledger, sieve } = table;
+  return Object.entries(source.where ?? {}).reduce((rows, [column, condition]) => {
+    const { values, fault } = readColumn(table, column, types.get(column) ?? textColumn, rows, reading);
+    if (fault) throw new InputError(fault);
+    const verdicts = rows.map((row, index) =>
+      testCondition(condition, column, at(values, index), `${file}, row ${row.number}`),
+    );
+    const split = rows[verdicts.indexOf("split")];
+    if (split) {
+      throw new InputError(
+        `${file}, row ${split.number}: where.${column} splits this row's range. Move the limit, or use include, which can share it.`,
+      );
+    }
+    const described = describeCondition(column, condition);
+    const reason = `is not one where ${described}`;
+    const isKept = (index: number) =>
+      verdicts[index] === "pass" || (verdicts[index] === "unknown" && isRange(condition));
+    const kept = ledger.keep(rows, (_, index) => !isKept(index) && reason);
+    const withheld = sieve.applyWhere({ values: originOfValues(table, column), condition, reason, rows, verdicts });
+    const unknown = verdicts.filter((verdict) => verdict === "unknown").length + withheld.unknown;
+    reading.notes.info(
+      `${file}: ${kept.length + withheld.kept} of ${countOf(rows.length + withheld.tested, "row")} kept, where ${described}.` +
+        (unknown > 0 ? ` It is unknown in ${unknown}, ${isRange(condition) ? "kept" : "left out"}.` : ""),
+    );
+    return kept;
+  }, table.rows);
+}
+
+/** All that a column's values depend on besides its cells, as text. */
+function originOfValues({ source, headerOf }: TextTable, column: string): string {
+  const { codes, set, length, ages, dates } = source;
+  return JSON.stringify({
+    column: headerOf(column),
+    codes: codes?.[column],
+    set: set?.[column],
+    ...(column.endsWith("length") && { length }),
+    ...(column.endsWith("age") && { ages }),
+    ...(column.endsWith("date") && { dates, year: set?.year }),
+  });
+}
