@@ -1,5 +1,7 @@
-import { InputError } from "../../common/errors.js";
+import { describeError, InputError } from "../../common/errors.js";
+import { hasNotebookName } from "../../notebook/front-matter.js";
 import { sizeFault } from "../../read/limits.js";
+import { findTables } from "../../starter/tables.js";
 
 /** Hands over files that are dropped anywhere on the page, which the browser would otherwise open in its place. */
 export function listenForDrops(receive: (files: File[]) => void): void {
@@ -27,7 +29,27 @@ export function listenForPickedFiles(input: HTMLInputElement, receive: (files: F
   });
 }
 
-export async function readFileBytes(file: File): Promise<Uint8Array> {
+/** Reads the files by name, and gives a reason for each that is refused as neither a table nor a notebook. */
+export async function readDroppedFiles(
+  dropped: readonly File[],
+): Promise<{ files: Map<string, Uint8Array>; refusals: string[] }> {
+  const files = new Map<string, Uint8Array>();
+  const refusals: string[] = [];
+  for (const [index, file] of dropped.entries()) {
+    try {
+      if (dropped.findIndex(({ name }) => name === file.name) < index)
+        throw new InputError(`Two files are named ${file.name}. Rename one, and add it.`);
+      const bytes = await readFileBytes(file);
+      if (!hasNotebookName(file.name)) findTables(new Map([[file.name, bytes]]));
+      files.set(file.name, bytes);
+    } catch (error) {
+      refusals.push(describeError(error));
+    }
+  }
+  return { files, refusals };
+}
+
+async function readFileBytes(file: File): Promise<Uint8Array> {
   const fault = sizeFault(file.size, file.name);
   if (fault) throw new InputError(fault);
   try {

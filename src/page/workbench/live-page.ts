@@ -8,20 +8,24 @@ import { TRUSTED } from "../../notebook/own-cells/trusted.js";
 import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
 import type { Files } from "../../read/source.js";
-import { type Decorator, documentView, type VisibleContent } from "../report/document-view.js";
+import { documentView, type VisibleContent } from "../report/document-view.js";
 import { createDragMode } from "../state/drag-mode.js";
 import { createEditor, type Editor } from "../state/editor.js";
+import { type ReportWork, trackWork } from "../state/report-work.js";
 import { pageReporter } from "../state/reporter.js";
-import { type Bar, createBar } from "./bar.js";
+import { holdWork, type Work } from "../state/unsaved-work.js";
+import type { WritingTools, WrittenPage } from "../writing/tools.js";
+import { createBar } from "./bar.js";
 
 export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edits"> {
   readonly files: Files;
   readonly isTrusted?: boolean | undefined;
+  /** The work that went into drafting the notebook, if it was drafted in this page. */
+  readonly fromIntake?: readonly Work[];
 }
 
-export interface LivePage {
-  readonly editor: Editor;
-  readonly bar: Bar;
+export interface LivePage extends WrittenPage {
+  readonly work: ReportWork;
   /** The signal is aborted when the report leaves the page. */
   readonly signal: AbortSignal;
   /** Resolves to the report once every edit is shown and the result at the path, or every result, has been computed. */
@@ -31,7 +35,7 @@ export interface LivePage {
 }
 
 /** Computes the study, draws it, and redraws it after each edit. */
-export async function startLivePage(study: OpenStudy, decorate?: Decorator): Promise<LivePage> {
+export async function startLivePage(study: OpenStudy, writing?: WritingTools): Promise<LivePage> {
   const first = parseNotebook(study.source, study.name, catalogue, study.edits, study.isTrusted ? TRUSTED : {});
   const lifetime = new AbortController();
   const redrawn = new EventTarget();
@@ -72,7 +76,8 @@ export async function startLivePage(study: OpenStudy, decorate?: Decorator): Pro
   });
   refresh = () => void editor.refresh();
   const bar = createBar(report, editor);
-  const view = documentView(editor, decorate);
+  const view = documentView(editor, writing?.decorate);
+  const work = trackWork(editor, writing, study.fromIntake);
   let reran: ReadonlySet<Cell> | undefined;
   let hasAskedForTrust = false;
 
@@ -101,11 +106,14 @@ export async function startLivePage(study: OpenStudy, decorate?: Decorator): Pro
   staticMain?.remove();
   document.title = first.title;
   listenForUndo(editor, lifetime.signal);
+  holdWork(work.unsaved, lifetime.signal);
 
   return {
     editor,
     bar,
+    work,
     signal: lifetime.signal,
+    report: () => report,
     async reportWith(path) {
       await editor.settled();
       while (dragMode.isPartiallyDrawn()) {

@@ -1,17 +1,20 @@
 import { catalogue, tablesNamedBy } from "../../../cells/index.js";
 import { InputError } from "../../common/errors.js";
 import { type EmbeddedStudy, embeddedFiles, UNSAVED_NOTEBOOK_NAME } from "../../notebook/embedded.js";
-import { parseNotebook, withBody } from "../../notebook/notebook.js";
+import { parseNotebook } from "../../notebook/notebook.js";
 import { rewriteNotebook } from "../../notebook/rewrite.js";
 import type { Serving } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
 import { type Files, shortName } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import type { Draft, DraftQuestion } from "../../starter/draft.js";
-import { writeStarter } from "../../starter/index.js";
+import { type Starter, writeStarter } from "../../starter/index.js";
 import { writeNotebook } from "../../starter/write.js";
+import { workInDraft } from "../intake/draft-work.js";
 import { followLink } from "../state/follow-link.js";
-import { createWritingTools, type WritingTools } from "../writing/index.js";
+import { mayDiscard } from "../state/unsaved-work.js";
+import { createWritingTools } from "../writing/index.js";
+import type { WritingTools } from "../writing/tools.js";
 import { type LivePage, type OpenStudy, startLivePage } from "./live-page.js";
 import { offerCopies, offerPublishing } from "./publishing.js";
 import { type NotebookSource, saveByDownload, saveToDisk } from "./saving.js";
@@ -27,6 +30,8 @@ export async function startEmbedded(embedded: EmbeddedStudy, serving: Serving | 
       );
   if (!serving) offerCopies(page, embedded);
   await followLink(page);
+  // The address still holds the changes of a link, so a reader who leaves loses nothing.
+  if (!serving) page.work.markKept(page.editor.current());
   return page;
 }
 
@@ -36,7 +41,7 @@ async function startWritable(
   offerSaving: (page: LivePage, writing: WritingTools) => NotebookSource | Promise<NotebookSource>,
 ): Promise<LivePage> {
   const writing = createWritingTools();
-  const page = await startLivePage(study, writing.decorate);
+  const page = await startLivePage(study, writing);
   writing.attach(page);
   const currentSource = await offerSaving(page, writing);
   if (serving)
@@ -54,34 +59,44 @@ function offerDownload(page: LivePage, writing: WritingTools, { name, source }: 
   return currentSource;
 }
 
-/** The edits that a reader had made to an earlier report of the same files. */
-export interface CarriedEdits {
+/** The notebook that is written for a draft, and the edits that the reader had made to an earlier one. */
+export interface DraftedStudy extends Starter {
+  readonly draft: Draft;
+  readonly questions: readonly DraftQuestion[];
   readonly edits: readonly Edit[];
-  readonly body: string | undefined;
+}
+
+/** Writes a draft's notebook. Edits that no longer fit it are given up only if the user agrees. */
+export function draftStudy(draft: Draft, questions: readonly DraftQuestion[], edits: readonly Edit[]): DraftedStudy {
+  const starter = writeStarter(draft, questions, edits);
+  try {
+    parseNotebook(starter.source, UNSAVED_NOTEBOOK_NAME, catalogue, edits);
+    return { ...starter, draft, questions, edits };
+  } catch (error) {
+    if (!(error instanceof InputError) || edits.length === 0) throw error;
+    if (!mayDiscard(["assumptions"], `An assumption does not fit these files. ${error.message} Reading them`))
+      throw error;
+    return draftStudy(draft, questions, []);
+  }
 }
 
 /** Starts the report of files that have no notebook. */
 export async function startDrafted(
-  draft: Draft,
-  questions: readonly DraftQuestion[],
-  carried: CarriedEdits | undefined,
+  { draft, questions, source, proposal }: DraftedStudy,
   serving: Serving | undefined,
   showFiles: () => void,
 ): Promise<LivePage> {
-  const { source, proposal } = writeStarter(draft, questions, carried?.edits);
-  const study = { name: UNSAVED_NOTEBOOK_NAME, source, edits: [], files: draft.files };
+  const study = { name: UNSAVED_NOTEBOOK_NAME, source, edits: [], files: draft.files, fromIntake: workInDraft(draft) };
   const page = await startWritable(study, serving, (live, writing) => {
     live.bar.addButton("Files", showFiles);
     const currentSource = (): string => {
       const { settings, body } = live.editor.current();
       return rewriteNotebook(writeNotebook(draft, questions, proposal, settings), settings, body);
     };
-    saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource, draft.answers.size > 0);
+    saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource);
     return currentSource;
   });
   if (proposal?.notice) page.bar.notify("proposal", proposal.notice, undefined, "info");
-  if (carried?.body !== undefined) await page.editor.adopt(withBody(page.editor.current(), carried.body));
-  await page.editor.edit(carried?.edits ?? []);
   return page;
 }
 
@@ -91,12 +106,16 @@ export function readDroppedNotebook(name: string, bytes: Uint8Array, dropped: Fi
   const paths = tablesNamedBy(parseNotebook(source, name, catalogue));
   const files = paths.map((path) => {
     const file = shortName(path, paths);
-    return [
-      path,
-      dropped.get(file) ?? { problem: `${name} needs ${file}. Drop it together with the notebook.` },
-    ] as const;
+    return [path, dropped.get(file) ?? { problem: `${name} needs ${file}. Drop it on this page.` }] as const;
   });
   return { name, source, edits: [], files: new Map(files) };
+}
+
+/** Returns the study with each dropped file in the place of the table of its name. */
+export function withTables(study: OpenStudy, dropped: Files): OpenStudy {
+  const paths = [...study.files.keys()];
+  const files = [...study.files].map(([path, file]) => [path, dropped.get(shortName(path, paths)) ?? file] as const);
+  return { ...study, files: new Map(files) };
 }
 
 export function startDropped(study: OpenStudy, serving: Serving | undefined): Promise<LivePage> {

@@ -72,6 +72,7 @@ export function offerCopies(page: LivePage, embedded: EmbeddedStudy): void {
           `${stem}-copy.html`,
           await changedCopy(embedded, seal, await page.reportWith(), page.editor.changes(), { css, script }),
         );
+        page.work.markKept(page.editor.current());
         return [`Downloaded ${stem}-copy.html.`];
       },
     },

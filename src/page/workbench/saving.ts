@@ -6,21 +6,13 @@ import { differences } from "../../notebook/settings.js";
 import { CHANGES_ROUTE, type OnDisk } from "../../publish/server-calls.js";
 import { download } from "../../report/html/downloads.js";
 import { keepEditsAcrossReloads } from "../state/kept-edits.js";
-import type { WritingTools } from "../writing/index.js";
+import { reloadUnasked } from "../state/unsaved-work.js";
+import type { WritingTools } from "../writing/tools.js";
 import { callServer } from "./call-server.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 
 /** Gives the notebook's text as the page now has it. */
 export type NotebookSource = () => string;
-
-/** Warns before the page is left with unsaved edits. Returns a function that turns the warning off. */
-function warnBeforeLeaving({ signal }: LivePage, isUnsaved: () => boolean): () => void {
-  let isAllowed = false;
-  addEventListener("beforeunload", (event) => !isAllowed && isUnsaved() && event.preventDefault(), { signal });
-  return () => {
-    isAllowed = true;
-  };
-}
 
 function addSaveButton({ bar, signal }: LivePage, label: string, save: () => void): HTMLButtonElement {
   const onKey = (event: KeyboardEvent): void => {
@@ -32,24 +24,18 @@ function addSaveButton({ bar, signal }: LivePage, label: string, save: () => voi
   return bar.addButton(label, save);
 }
 
-/**
- * Adds saving by download, for a notebook with no file on disk. `isNew` is true if the notebook holds answers that are
- * in no file yet.
- */
+/** Adds saving by download, for a notebook with no file on disk. */
 export function saveByDownload(
   page: LivePage,
   writing: WritingTools,
   name: string,
   currentSource: NotebookSource,
-  isNew = false,
 ): void {
-  let saved = isNew ? undefined : currentSource();
   addSaveButton(page, "Save notebook", () => {
     if (!writing.finish()) return;
-    saved = currentSource();
-    download(name, saved);
+    download(name, currentSource());
+    page.work.markKept(page.editor.current());
   });
-  warnBeforeLeaving(page, () => writing.hasDraft() || saved !== currentSource());
 }
 
 /** Saves to the notebook's own file, and follows that file and its tables on disk. */
@@ -64,11 +50,6 @@ export async function saveToDisk(
   let disk: OnDisk = { source: base, tables };
   let isSaving = false;
   const currentSource: NotebookSource = () => rewriteNotebook(base, editor.current().settings, editor.current().body);
-  const allowLeaving = warnBeforeLeaving(page, () => writing.hasDraft() || editor.isEdited());
-  const reload = (): void => {
-    allowLeaving();
-    location.reload();
-  };
 
   async function save(overwritten?: OnDisk): Promise<void> {
     if (isSaving || !writing.finish()) return;
@@ -103,7 +84,7 @@ export async function saveToDisk(
     const takeTheirs = (): void => {
       const isCopied = !writing.hasDraft() && currentSource() === copied;
       if (isCopied || confirm(`You have made edits that ${copy} does not have. Give them up?`))
-        void editor.reset().then(reload);
+        void editor.reset().then(reloadUnasked);
       else askAboutConflict(conflict, copy, copied);
     };
     const keepMine = (): void => void save(conflict);
@@ -127,7 +108,8 @@ export async function saveToDisk(
     if (disk.source === base && disk.tables === tables) return;
     const isTextEdited = writing.hasDraft() || editor.current().body.source !== editor.saved().body.source;
     const editedPaths = editor.changes().map(({ path }) => path);
-    if (!isTextEdited && !changesAnyPath(base, disk.source, editedPaths)) reload();
+    if (!isTextEdited && !document.querySelector("dialog[open]") && !changesAnyPath(base, disk.source, editedPaths))
+      reloadUnasked();
     else if (disk.source === base)
       bar.notify(
         "disk",

@@ -1,14 +1,25 @@
 import { describeError, InputError } from "../../common/errors.js";
+import { joinWords } from "../../common/words.js";
 import { type EmbeddedStudy, embeddedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { lookUp } from "../../notebook/results.js";
 import type { Serving } from "../../publish/server-calls.js";
+import { shortName } from "../../read/source.js";
+import type { Edit } from "../../report/controls.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { element } from "../../report/html/dom.js";
 import { editsToCarry } from "../../starter/proposal/index.js";
 import { createIntake } from "../intake/index.js";
-import { listenForDrops, listenForPickedFiles } from "../intake/receive-files.js";
-import type { LivePage } from "./live-page.js";
-import { type CarriedEdits, readDroppedNotebook, startDrafted, startDropped, startEmbedded } from "./open-study.js";
+import { listenForDrops, listenForPickedFiles, readDroppedFiles } from "../intake/receive-files.js";
+import { guardUnloading, mayDiscard, unsavedWork, type Work } from "../state/unsaved-work.js";
+import type { LivePage, OpenStudy } from "./live-page.js";
+import {
+  draftStudy,
+  readDroppedNotebook,
+  startDrafted,
+  startDropped,
+  startEmbedded,
+  withTables,
+} from "./open-study.js";
 
 declare global {
   interface Window {
@@ -30,27 +41,38 @@ function showPage(starting: Promise<LivePage>): Promise<unknown> {
   );
 }
 
-/** Removes the report from the page, and returns the edits that had been made to it. */
-async function clearPage(): Promise<CarriedEdits | undefined> {
-  const earlier = await page?.catch(() => undefined);
+const openPage = async (): Promise<LivePage | undefined> => page?.catch(() => undefined);
+
+/** Puts another report in the place of the open one. With `carriedEdits` it is the same study, and keeps its text. */
+async function replacePage(start: () => Promise<LivePage>, carriedEdits?: readonly Edit[]): Promise<void> {
+  const earlier = await openPage();
+  const text = carriedEdits && earlier?.work.takeText();
+  await earlier?.editor.settled();
   earlier?.stop();
   for (const part of document.querySelectorAll("main, .provenance")) part.remove();
   scrollTo(0, 0);
-  if (!earlier) return undefined;
-  const { editor } = earlier;
-  const { source } = editor.current().body;
-  return {
-    edits: editsToCarry(editor.changes(), editor.current().settings),
-    body: source === editor.saved().body.source ? undefined : source,
-  };
+  await showPage(
+    start().then(async (next) => {
+      await next.editor.edit(carriedEdits ?? []);
+      if (text) await next.work.restoreText(text);
+      return next;
+    }),
+  );
 }
 
-/** Asks before another study replaces edited prose, which is hard to type again. */
-async function confirmLeaving(): Promise<void> {
-  const editor = (await page?.catch(() => undefined))?.editor;
-  if (editor?.current().body.source === editor?.saved().body.source) return;
-  if (!confirm("The text of this report has edits that may not be saved. Leave it for the new study?"))
-    throw new InputError("The report that was open is kept. Save it, and then drop these files again.");
+async function editsOfOpenPage(): Promise<Edit[]> {
+  const editor = (await openPage())?.editor;
+  return editor ? editsToCarry(editor.changes(), editor.current().settings) : [];
+}
+
+function confirmLeaving(work: readonly Work[]): void {
+  if (!mayDiscard(work, "Opening these files as another study"))
+    throw new InputError("Your work is kept. Close this, save it, and then drop these files again.");
+}
+
+/** Names those of the files that share a name with one of the tables. */
+function namesAmong(files: readonly File[], paths: readonly string[]): string[] {
+  return files.map(({ name }) => name).filter((name) => paths.some((path) => shortName(path, paths) === name));
 }
 
 function readEmbeddedJson<Content>(id: string): Content | undefined {
@@ -61,27 +83,56 @@ function readEmbeddedJson<Content>(id: string): Content | undefined {
 /** Shows the study that the page holds, and listens for dropped files. */
 export function startShell(): void {
   const serving = readEmbeddedJson<Serving>(SERVING_ELEMENT);
-  const intake = createIntake({
-    async readDraft(draft, questions, isSameStudy) {
-      if (!isSameStudy) await confirmLeaving();
-      const carried = await clearPage();
-      await showPage(startDrafted(draft, questions, isSameStudy ? carried : undefined, serving, intake.open));
-    },
-    async readNotebook(name, bytes, files) {
-      const study = readDroppedNotebook(name, bytes, files);
-      await confirmLeaving();
-      await clearPage();
-      await showPage(startDropped(study, serving));
-    },
-  });
-
   const embedded = readEmbeddedJson<EmbeddedStudy | Pick<EmbeddedStudy, "files">>(STUDY_ELEMENT);
-  if (embedded && "source" in embedded) void showPage(startEmbedded(embedded, serving));
+  const notebook = embedded && "source" in embedded ? embedded : undefined;
+  // At most one of these two is set, according to where the open report's notebook came from.
+  let onDisk = serving?.tables === undefined ? undefined : notebook;
+  let dropped: OpenStudy | undefined;
+
+  const intake = createIntake(
+    {
+      async readDraft(draft, questions, isSameStudy) {
+        const study = draftStudy(draft, questions, isSameStudy ? await editsOfOpenPage() : []);
+        if (!isSameStudy) confirmLeaving((await openPage())?.work.unsaved() ?? []);
+        [onDisk, dropped] = [undefined, undefined];
+        await replacePage(() => startDrafted(study, serving, intake.open), isSameStudy ? study.edits : undefined);
+      },
+      async readNotebook(name, bytes, files) {
+        const study = readDroppedNotebook(name, bytes, files);
+        confirmLeaving(unsavedWork());
+        [onDisk, dropped] = [undefined, study];
+        await replacePage(() => startDropped(study, serving));
+      },
+    },
+    notebook !== undefined,
+  );
+
+  async function correctTables(study: OpenStudy, corrected: readonly File[]): Promise<void> {
+    const { files, refusals } = await readDroppedFiles(corrected);
+    if (refusals.length > 0) return (await openPage())?.bar.notify("tables", refusals.join(" "));
+    const next = withTables(study, files);
+    dropped = next;
+    await replacePage(() => startDropped(next, serving), await editsOfOpenPage());
+    const message = `${study.name} now reads the ${joinWords([...files.keys()])} that you dropped.`;
+    (await openPage())?.bar.notify("tables", message, undefined, "info");
+  }
+
+  function receive(files: readonly File[]): void {
+    const isCorrection =
+      files.length > 0 && namesAmong(files, [...(dropped?.files.keys() ?? [])]).length === files.length;
+    const [table] = namesAmong(files, onDisk?.files.map(({ path }) => path) ?? []);
+    const advice =
+      table &&
+      `These files start another study. To correct ${table} in ${onDisk?.name}, replace that file on disk, and the report will follow.`;
+    void (dropped && isCorrection && !intake.isOpen() ? correctTables(dropped, files) : intake.add(files, advice));
+  }
+
+  guardUnloading();
+  if (notebook) void showPage(startEmbedded(notebook, serving));
   else if (embedded) void intake.begin(embeddedFiles(embedded));
 
-  listenForDrops((files) => void intake.add(files));
-  for (const input of document.querySelectorAll<HTMLInputElement>(".drop input"))
-    listenForPickedFiles(input, (files) => void intake.add(files));
+  listenForDrops(receive);
+  for (const input of document.querySelectorAll<HTMLInputElement>(".drop input")) listenForPickedFiles(input, receive);
 
   window.escapement = {
     async set(path, value) {

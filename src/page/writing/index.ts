@@ -4,28 +4,18 @@ import { withBody } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
 import { button, element } from "../../report/html/dom.js";
-import type { Decorator } from "../report/document-view.js";
-import type { LivePage } from "../workbench/live-page.js";
+import { linesBelow, matchingPart } from "./parts.js";
 import { type TextEditor, textEditor } from "./text-editor.js";
-
-export interface WritingTools {
-  readonly decorate: Decorator;
-  /** Adds the button that turns the tools on. */
-  attach(page: LivePage): void;
-  /** Tells whether an open editor holds text that the notebook does not. */
-  hasDraft(): boolean;
-  /** Puts an open editor's text into the notebook. Returns false if the text is not valid. */
-  finish(): boolean;
-}
+import type { EditorPlace, WritingTools, WrittenPage } from "./tools.js";
 
 const TEMPLATES = { "a text": "", "a cell of code": "```js cell myCell\ntallies.recaptured / tallies.examined\n```" };
 
 /** Creates the tools with which an author edits the prose and arranges the sections. */
 export function createWritingTools(): WritingTools {
-  let page: LivePage | undefined;
+  let page: WrittenPage | undefined;
   let isOn = false;
-  // The open editor is tracked by position, since parts are made afresh with each body.
-  let openEditor: { position: number; isNew: boolean; view: TextEditor } | undefined;
+  let writeButton: HTMLButtonElement | undefined;
+  let openEditor: { place: EditorPlace; view: TextEditor } | undefined;
   let tools = { body: undefined as Body | undefined, rows: new Map<Part | undefined, HTMLElement>() };
 
   const finish = (): boolean => openEditor?.view.finish() ?? true;
@@ -58,11 +48,21 @@ export function createWritingTools(): WritingTools {
     const { body } = editor.current();
     const target = matchingPart(part, report.notebook.body, body);
     const lines: Lines = template === undefined ? (target?.lines ?? endOfBody(body)) : linesBelow(target);
-    const view = textEditor(lines, template ?? "", report, editor, () => {
+    const position = target ? body.parts.indexOf(target) : -1;
+    await showEditor(page, { position, lines, isNew: template !== undefined }, template, report);
+  }
+
+  async function showEditor(
+    { editor }: WrittenPage,
+    place: EditorPlace,
+    typed: string | undefined,
+    report: Report,
+  ): Promise<void> {
+    const view = textEditor(place.lines, typed, report, editor, () => {
       openEditor = undefined;
       void editor.refresh();
     });
-    openEditor = { position: target ? body.parts.indexOf(target) : -1, isNew: template !== undefined, view };
+    openEditor = { place, view };
     await editor.refresh();
     view.element.querySelector("textarea")?.focus();
   }
@@ -118,6 +118,11 @@ export function createWritingTools(): WritingTools {
   return {
     finish,
     hasDraft: () => openEditor?.view.isEdited() ?? false,
+    openText: () => openEditor && { place: openEditor.place, text: openEditor.view.text() },
+    async resume({ place, text }) {
+      if (!isOn) writeButton?.click();
+      if (page) await showEditor(page, place, text, page.report());
+    },
     attach(live) {
       page = live;
       const toggle = live.bar.addButton("Write", () => {
@@ -127,6 +132,7 @@ export function createWritingTools(): WritingTools {
         void live.editor.refresh();
       });
       toggle.ariaPressed = "false";
+      writeButton = toggle;
     },
     decorate(part, shown, report) {
       const elements = shown ? [shown] : [];
@@ -135,24 +141,10 @@ export function createWritingTools(): WritingTools {
       if (tools.body !== body) tools = { body, rows: new Map() };
       const row = tools.rows.get(part) ?? toolsFor(part, report);
       tools.rows.set(part, row);
-      if (openEditor?.position !== Math.min(part ? body.parts.indexOf(part) : -1, body.parts.length - 1))
+      if (openEditor?.place.position !== Math.min(part ? body.parts.indexOf(part) : -1, body.parts.length - 1))
         return [...elements, row];
       openEditor.view.update(report);
-      return openEditor.isNew ? [...elements, row, openEditor.view.element] : [openEditor.view.element];
+      return openEditor.place.isNew ? [...elements, row, openEditor.view.element] : [openEditor.view.element];
     },
   };
-}
-
-function linesBelow(part: Part | undefined): Lines {
-  const line = part?.lines?.[1] ?? 0;
-  return [line, line];
-}
-
-/** Finds the same part in a later body: a section by its name, and any other part by its order. */
-function matchingPart(part: Part | undefined, before: Body, after: Body): Part | undefined {
-  if (!part) return undefined;
-  if (part.kind === "section")
-    return after.parts.find((other) => other.kind === "section" && other.cell.id === part.cell.id);
-  const partsOfKind = ({ parts }: Body): Part[] => parts.filter(({ kind }) => kind === part.kind);
-  return partsOfKind(after)[partsOfKind(before).indexOf(part)];
 }

@@ -13,6 +13,7 @@ import { listInsertions } from "./insertions.js";
 export interface TextEditor {
   readonly element: HTMLElement;
   update(report: Report): void;
+  text(): string;
   isEdited(): boolean;
   /** Puts the text into the notebook and closes. If the text is not valid, returns false and stays open. */
   finish(): boolean;
@@ -22,10 +23,10 @@ const MOST_OFFERED = 40;
 
 const HELP = "Markdown. {{ path }} quotes a result, and $…$ or $$…$$ holds TeX. Ctrl+Enter is Done.";
 
-/** Edits some lines of the body as text, above a preview that follows each keystroke. */
+/** Edits some lines of the body, or `typed` in their place, above a preview that follows each keystroke. */
 export function textEditor(
   lines: Lines,
-  template: string,
+  typed: string | undefined,
   first: Report,
   editor: Editor,
   onClose: () => void,
@@ -34,7 +35,7 @@ export function textEditor(
   const original = textAt(body, lines);
   let report = first;
   const input = element("textarea", { class: "source", "aria-label": "Text", rows: 4 });
-  input.value = original || template;
+  input.value = typed ?? original;
   const problem = element("p", { class: "problem", role: "alert" });
   const preview = element("div", { class: "preview", role: "group", "aria-label": "Preview" });
   const search = element("input", {
@@ -114,6 +115,7 @@ export function textEditor(
       report = next;
       showPreview();
     },
+    text: () => input.value,
     isEdited,
     finish,
   };
