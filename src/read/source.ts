@@ -8,6 +8,8 @@ export type AgeNotation = (typeof AGE_NOTATIONS)[number];
 export const DATE_ORDERS = ["day-first", "month-first"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
+export const WITHOUT_TAG = ["lost", "unread", "repeat", "unmarked"] as const;
+
 /** The word under `columns` that says that the file has no such column. */
 export const NO_COLUMN = "none";
 /** The word under `codes` that leaves a row out. */
@@ -35,7 +37,11 @@ export interface Source {
   readonly ages?: AgeNotation | undefined;
   readonly dates?: DateOrder | undefined;
   readonly repeats?: "first" | "keep" | undefined;
-  readonly duplicates?: "keep" | "drop" | undefined;
+  readonly duplicates?: "keep" | "drop" | "drop-copies" | undefined;
+  /** Whether a tag that has a prefix in one event only is matched by its number. */
+  readonly prefixes?: "ignore" | "keep" | undefined;
+  /** What a fish of the second event is, if it has no tag and another column says that it was marked. */
+  readonly markedWithoutTag?: (typeof WITHOUT_TAG)[number] | undefined;
   /** In a table of both events, the first day of the second. */
   readonly secondEvent?: string | undefined;
 }

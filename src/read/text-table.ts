@@ -110,7 +110,9 @@ function createTextTable(
       if (typeof origin === "string") return () => origin;
       const firstPosition = at(origin, 0);
       if (origin.length === 1) return ({ cells }) => cells[firstPosition] ?? "";
-      const join = types.get(column)?.join ?? ((parts) => parts.filter(Boolean).join(" "));
+      const context = { headers: origin.map((position) => at(headers, position)), positions: origin, rows, source };
+      const join =
+        types.get(column)?.joiner?.(context) ?? types.get(column)?.join ?? ((parts) => parts.filter(Boolean).join(" "));
       return ({ cells }) => join(origin.map((position) => cells[position] ?? ""));
     },
     headerOf(column) {

@@ -51,6 +51,16 @@ export interface ColumnType {
   readonly needsYear?: boolean;
   /** Joins the cells of several columns into one. */
   readonly join?: (cells: readonly string[]) => string;
+  /** Makes `join`, for a type that must see the columns whole to know how. */
+  readonly joiner?: (context: JoinContext) => (cells: readonly string[]) => string;
+}
+
+export interface JoinContext {
+  /** The headers of the columns to be joined, and their positions in the rows. */
+  readonly headers: readonly string[];
+  readonly positions: readonly number[];
+  readonly rows: readonly { readonly cells: readonly string[] }[];
+  readonly source: Source;
 }
 
 const UNKNOWN = new Set(["", "?", "-", "--", "---", "–", "—", "na", "nan", "n/a", "#n/a", "unk", "unknown"]);

@@ -20,7 +20,7 @@ import {
   type Schema,
   text,
 } from "../../../src/notebook/schemas.js";
-import { AGE_NOTATIONS, DATE_ORDERS, type Source } from "../../../src/read/source.js";
+import { AGE_NOTATIONS, DATE_ORDERS, type Source, WITHOUT_TAG } from "../../../src/read/source.js";
 import { columnName } from "../../../src/tally/fish-set.js";
 import { MOST_STRATA } from "../../../src/tally/strata.js";
 import { conditions } from "./conditions.js";
@@ -32,7 +32,7 @@ const READING_KEYS = {
   columns: recordOf(columnName, () => oneOrMore(text)).optional(),
   codes: recordOf(columnName, () => recordOf(normaliseName, () => text)).optional(),
   where: conditions.optional(),
-  duplicates: oneOf(["keep", "drop"]).optional(),
+  duplicates: oneOf(["keep", "drop", "drop-copies"]).optional(),
 };
 
 const unit = oneOf(["mm", "cm", "in"]).optional();
@@ -64,6 +64,8 @@ const fullSource: Schema<Source> = mapping({
   ages: oneOf(AGE_NOTATIONS).optional(),
   dates: oneOf(DATE_ORDERS).optional(),
   repeats: oneOf(["first", "keep"]).optional(),
+  prefixes: oneOf(["ignore", "keep"]).optional(),
+  markedWithoutTag: oneOf(WITHOUT_TAG).optional(),
   secondEvent: day.transform((firstDay) => isoDay(firstDay)).optional(),
 });
 

@@ -4,7 +4,7 @@ import { dateColumn } from "../date-column.js";
 import { lengthColumn } from "../length-column.js";
 import type { ColumnTypes } from "../text-table.js";
 import { BadValue, type ColumnType, countColumn, sexColumn, textColumn, yearColumn, yesNoColumn } from "../values.js";
-import { tagColumn } from "./tags.js";
+import { tagColumn } from "./tag-column.js";
 
 const AT_EITHER_EVENT: Record<string, ColumnType> = {
   date: dateColumn,

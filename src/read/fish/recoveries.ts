@@ -5,7 +5,8 @@ import { DROP } from "../source.js";
 import { type TypedRow, textIn } from "../table.js";
 import { groupByTagWord, quoteCrewComment, type Releases } from "./releases.js";
 import { withoutRepeats } from "./repeats.js";
-import { isBlankTag, isCode, isNumbered, isRounded, TAG_CODES } from "./tags.js";
+import { isRounded } from "./tag-spelling.js";
+import { isBlankTag, isCode, isNumbered, TAG_CODES } from "./tags.js";
 
 /** A marked fish of the second event. Its release is unknown if its tag was lost or went unread. */
 export interface Recapture {

@@ -1,6 +1,8 @@
-import { joinWords, normaliseName } from "../../common/words.js";
 import type { Value } from "../../tally/margin.js";
-import { BadValue, type ColumnType, isUnknown } from "../values.js";
+import { isUnknown } from "../values.js";
+import { isRounded } from "./tag-spelling.js";
+
+export { looseTag } from "./tag-spelling.js";
 
 /** What stands in the tag column for a fish without a number. */
 export const TAG_CODES = {
@@ -10,28 +12,10 @@ export const TAG_CODES = {
   unread: "(unread)",
 } as const;
 
-const CODE_BY_NAME = new Map<string, string>(Object.entries(TAG_CODES));
-const CODES = new Set(CODE_BY_NAME.values());
-
-export const tagColumn: ColumnType = {
-  readsEveryWord: true,
-  // A prefix that was filled down the sheet is no tag.
-  join: (cells) => (isNumbered(cells.at(-1) ?? "") ? cells.join("") : (cells.at(-1) ?? "")),
-  reader: () => (text) => text,
-  readCode: (meaning) => {
-    const code = CODE_BY_NAME.get(normaliseName(meaning)) ?? (isNumbered(meaning) ? meaning : undefined);
-    if (code !== undefined) return code;
-    throw new BadValue(`is not ${joinWords([...CODE_BY_NAME.keys(), "drop", "a tag's number"], "or")}.`);
-  },
-};
+const CODES = new Set<string>(Object.values(TAG_CODES));
 
 export function isCode(tag: Value): boolean {
   return typeof tag === "string" && CODES.has(tag);
-}
-
-/** Whether a spreadsheet has rounded a long tag, as in 9.85E+14. */
-export function isRounded(tag: string): boolean {
-  return /^\d[.,]\d+e\+\d+$/i.test(tag);
 }
 
 /**
@@ -39,7 +23,9 @@ export function isRounded(tag: string): boolean {
  * else.
  */
 export function isNumbered(tag: Value): tag is string {
-  return typeof tag === "string" && /[1-9]/.test(tag) && !/^-|\?/.test(tag) && !isRounded(tag);
+  if (typeof tag !== "string") return false;
+  if (tag.includes(AND)) return tag.split(AND).some(isNumbered);
+  return /[1-9]/.test(tag) && !/^-|\?/.test(tag) && !isRounded(tag);
 }
 
 /**
@@ -49,11 +35,17 @@ export function isBlankTag(tag: Value): boolean {
   return typeof tag !== "string" || (isUnknown(tag) && !/^(\?|unk)/i.test(tag)) || /^(unmarked|untagged)$/i.test(tag);
 }
 
-/** A form of a tag that is the same for 007 and 7, for 1,234 and 1234.0, and for A-12 and a12. */
-export function looseTag(tag: string): string {
-  return normaliseName(tag)
-    .replace(/^(\d[\d,]*)[.,]00?$/, "$1")
-    .replace(/(?<=\d)[,.' ’](?=\d{3}(?!\d))/g, "")
-    .replace(/(?<!\d)0+(?=\d)/g, "")
-    .replace(/(?<!\d)[^\p{L}\d]+|[^\p{L}\d]+(?!\d)/gu, "");
+/** What stands between the tags of a fish that has two, or between its tag and a word, as in "612 & lost". */
+export const AND = " & ";
+
+/** The tags in a cell, of which a retagged or double-tagged fish has two. */
+export function tagsIn(cell: string): string[] {
+  return cell.includes(AND) ? cell.split(AND).filter(isNumbered) : [cell];
+}
+
+/** The word or code in a cell, whether it stands alone or beside a number. */
+export function wordIn(cell: Value): string | undefined {
+  if (typeof cell !== "string") return undefined;
+  if (!isNumbered(cell)) return cell;
+  return cell.includes(AND) ? cell.split(AND).find((part): boolean => !isNumbered(part)) : undefined;
 }

@@ -1,0 +1,67 @@
+import { normaliseName } from "../../common/words.js";
+
+const SHORT_NUMBER = /^\d{1,12}$/;
+const EXPONENT = /^(\d)(?:[.,](\d+))?e\+?(\d{1,3})$/i;
+// Written in full, a number in this form still drops its last zeros. More missing digits than this were rounded away.
+const MOST_DROPPED_ZEROS = 3;
+// A spreadsheet writes shorter numbers than this in full.
+const LEAST_ROUNDED_EXPONENT = 11;
+
+/** Whether a spreadsheet has rounded a long tag, as in 9.85E+14. */
+export function isRounded(tag: string): boolean {
+  const [, first, decimals, exponent] = EXPONENT.exec(tag) ?? [];
+  if (first === undefined) return false;
+  if (decimals === undefined) return tag.includes("+") && Number(exponent) >= LEAST_ROUNDED_EXPONENT;
+  return Number(exponent) < LEAST_ROUNDED_EXPONENT || Number(exponent) - decimals.length > MOST_DROPPED_ZEROS;
+}
+
+/** Writes 1e+05 as 100000. A tag such as 4E12 is no number. */
+function withoutExponent(tag: string): string {
+  const [, first, decimals = "", exponent] = EXPONENT.exec(tag) ?? [];
+  const isNumber = first !== undefined && /[+.,]/.test(tag) && !isRounded(tag);
+  return isNumber ? first + decimals.padEnd(Number(exponent), "0") : tag;
+}
+
+/**
+ * The 15 decimal digits of a PIT tag under ISO 11784, which has a 10-bit code for its maker or country and a 38-bit
+ * number. Readers show the two in decimal, as 985.121012345678, or in hexadecimal, as 3D9.1C2CE5DB4E.
+ */
+export function pitDigits(tag: string): string | undefined {
+  // The makers' codes 900 to 921 are all digits in hexadecimal too, so such a tag can pass for a number and lose zeros.
+  const [, hexCode, hexNumber] =
+    /^(3(?:8[4-9]|9\d))[.,](\d{8,9})$/.exec(tag) ??
+    /^(?=.*[a-f]|3(?:8[4-9]|9\d))([0-3][\da-f]{2})[ .,_-]?([0-3][\da-f]{9})$/i.exec(tag) ??
+    [];
+  if (hexCode && hexNumber) {
+    const inDecimal = (hex: string, width: number): string => String(Number.parseInt(hex, 16)).padStart(width, "0");
+    return inDecimal(hexCode, 3) + inDecimal(hexNumber.padEnd(10, "0"), 12);
+  }
+  const [, code, number] = /^(\d{3})[ .,_-]?(\d{12})$/.exec(tag) ?? /^(\d{3})[.,](\d{8,11})$/.exec(tag) ?? [];
+  return code && number ? code + number.padEnd(12, "0") : undefined;
+}
+
+/**
+ * The form in which tags are compared. It is the same for 1,234 and 1234.0, for A-12 and a12, and for every spelling of
+ * a PIT tag. It keeps leading zeros, and the places at which digits are parted, so 1-23 is not 12-3.
+ */
+export function tagKey(tag: string): string {
+  if (SHORT_NUMBER.test(tag)) return tag;
+  const bare = withoutExponent(normaliseName(tag).replace(/^['’`="#]+ ?|["']$/g, "")).replace(
+    /^(\d[\d,]*)[.,]00?$/,
+    "$1",
+  );
+  return (
+    pitDigits(bare) ??
+    bare
+      .replace(/(?<=\d)[,.' ’](?=\d{3}(?!\d))/g, "")
+      .replace(/[^\p{L}\d]+/gu, "-")
+      .replace(/(?<!\d)-|-(?!\d)/g, "")
+  );
+}
+
+/** A form of a tag that is also the same for 007 and 7, and for A-012 and a12. */
+export function looseTag(tag: string): string {
+  const key = tagKey(tag);
+  // Within a hexadecimal code, a zero after a letter is a digit like any other.
+  return key.replace(/^(?=.*\d[a-f])[\da-f]{8,}$/.test(key) ? /^0+/ : /(?<!\d)0+(?=\d)/g, "");
+}
