@@ -6,7 +6,7 @@ import { MOST_WORDS_ASKED, placeOfRows, type Reading } from "./questions.js";
 import type { TextRow } from "./sheet.js";
 import { DROP } from "./source.js";
 import type { TextTable } from "./text-table.js";
-import { AmbiguousValue, BadValue, type ColumnType, isUnknown } from "./values.js";
+import { AmbiguousValue, BadValue, type ColumnType, type Doubt, isUnknown } from "./values.js";
 
 interface TypedColumn {
   readonly values: Value[];
@@ -61,12 +61,14 @@ function cellReader(
   column: string,
   type: ColumnType,
   cells: readonly string[],
-  { notes }: Reading,
+  { notes, ask }: Reading,
 ): (text: string, year: string) => Value | BadValue {
   const { file, source, title, delimiter } = table;
   const lookUpCode = createCodeLookup(table, column);
   const note = (message: string): void => notes.info(`${file}, column ${column}: ${message}`);
-  const read = type.reader({ cells, header: table.headerOf(column), title, delimiter, source, note });
+  const doubt = ({ key, text, answers, assumed }: Doubt): void =>
+    ask({ source, key: [key], text: `${file}, column ${column}: ${text}`, answers, assumed });
+  const read = type.reader({ cells, header: table.headerOf(column), title, delimiter, source, note, doubt });
   return (text, year) => {
     const meaning = lookUpCode(text);
     try {

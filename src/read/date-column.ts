@@ -1,24 +1,29 @@
-import { dayFromDate, MONTHS } from "../common/days.js";
+import { dayFromDate } from "../common/days.js";
 import { unique } from "../common/lists.js";
 import { writeSpan } from "../tally/spans.js";
-import { DATE_ORDERS, type DateOrder } from "./source.js";
-import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType } from "./values.js";
+import { headerWords } from "./column-names.js";
+import {
+  type DateParts,
+  type Digits,
+  parseDigits,
+  parseNamedMonth,
+  parseSerialDay,
+  parseYearFirst,
+  splitRange,
+} from "./date-forms.js";
+import {
+  arrangeDigits,
+  findDigitOrder,
+  mayStartWithYear,
+  type OrderFound,
+  swapDayAndMonth,
+  wereSwapped,
+} from "./date-order.js";
+import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType, isExportedBlank, isUnknown } from "./values.js";
 
-const TIME_OF_DAY = /,?[T ]\d\d?:\d\d(:\d\d(\.\d+)?)? ?([ap]m|z|utc|[+-]\d\d:?\d\d)?$/i;
-const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$|^(\d{4})(\d\d)(\d\d)$/;
-const IN_DIGITS = /^(\d\d?)([-/.])(\d\d?)(?:\2(\d{4}|\d\d))?$/;
-const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-./ ]*([a-z]{3,})(?:[-.,/ ]*(\d{4}|\d\d))?$/i;
-const NAME_THEN_DAY = /^([a-z]{3,})[-./ ]+(\d\d?)(?:st|nd|rd|th)?(?:[-,/ ]+(\d{4}|\d\d))?$/i;
-// A spreadsheet's serial dates from 1954 to 2064. None can be a year, a day of the year or a date without separators.
-const SERIAL = /^[2-5]\d{4}([.,]\d+)?$/;
-const SERIAL_OF_1970 = 25_569;
-
-interface DateParts {
-  readonly year: string | undefined;
-  readonly month: number;
-  readonly day: number;
-}
+const DAY_OF_YEAR_HEADER = /^(?!.*week).*\b(julian|doy|yday|jday|jdate|ordinal|day of (the )?year)\b/;
+const DAY_OF_YEAR = /^(?:((?:19|20)\d\d)-?(?=\d{3}$))?(\d{1,3})$/;
+const IN_UTC = /\d ?(z|utc|gmt|\+00(:?00)?)$/i;
 
 /**
  * Reads dates, and ranges written `first..last`, as ISO text. The whole column tells day from month, or else the user
@@ -27,23 +32,13 @@ interface DateParts {
 export const dateColumn: ColumnType = {
   onBadValue: "defer",
   needsYear: true,
+  join: joinDateParts,
   reader: (context) => {
-    const order = context.source.dates ?? inferDateOrder(context.cells);
-    const parseDay = (text: string, yearOfRow: string): number => {
-      if (SERIAL.test(text)) {
-        context.note("numbers such as 45474 are read as a spreadsheet's dates, counted from 1900.");
-        return Number.parseInt(text, 10) - SERIAL_OF_1970;
-      }
-      const { year, month, day } = parseDateParts(text, order);
-      const parsed = dayFromDate(
-        year === undefined ? inferYear(yearOfRow, context) : fullYear(year, context),
-        month,
-        day,
-      );
-      if (parsed === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
-      return parsed;
-    };
+    const parseDay = createDayParser(context);
+    if (context.cells.some((cell) => IN_UTC.test(cell) && !/[T ]00:00/.test(cell)))
+      context.note("the times are in UTC, and each date is read as it is written, though the local day may differ.");
     return (text, year) => {
+      if (isExportedBlank(text)) return null;
       const [first, last = first, extra] = splitRange(text).map((end) => parseDay(end, year));
       if (first === undefined || last === undefined || extra !== undefined || first > last) {
         throw new BadValue("is not a range of dates. Write the earlier first, as 2024-06-04..2024-06-14.");
@@ -53,42 +48,81 @@ export const dateColumn: ColumnType = {
   },
 };
 
-function splitRange(text: string): string[] {
-  return text.split("..").map((end) => end.trim().replace(TIME_OF_DAY, "").replace(WEEKDAY, ""));
+/** Joins a year, a month and a day, or a date and its time. */
+function joinDateParts(cells: readonly string[]): string {
+  const parts = cells.filter((cell) => !isUnknown(cell));
+  const areNumbers = parts.length === cells.length && parts.every((part) => /^\d+$/.test(part));
+  const isDateAndTime = (parts[0]?.length ?? 0) > 4;
+  return areNumbers && !isDateAndTime ? parts.map((part) => part.padStart(2, "0")).join("-") : parts.join(" ");
 }
 
-/**
- * Infers whether the day or the month comes first. Returns undefined unless some date can be read only one way, and
- * none only the other.
- */
-function inferDateOrder(cells: readonly string[]): DateOrder | undefined {
-  const dates = cells.flatMap(splitRange).map((end) => IN_DIGITS.exec(end));
-  const [dayFirst, monthFirst] = [
-    [1, 3],
-    [3, 1],
-  ].map(([day = 0, month = 0]) =>
-    dates.some((date) => Number(date?.[day]) > 12 && Number(date?.[day]) <= 31 && Number(date?.[month]) <= 12),
-  );
-  return dayFirst === monthFirst ? undefined : dayFirst ? "day-first" : "month-first";
-}
-
-function parseDateParts(text: string, order: DateOrder | undefined): DateParts {
-  const groups = (pattern: RegExp): string[] | undefined => pattern.exec(text)?.slice(1).filter(Boolean);
-  const iso = groups(YEAR_FIRST);
-  if (iso) return { year: iso[0], month: Number(iso[1]), day: Number(iso[2]) };
-  const digits = groups(IN_DIGITS);
-  if (digits) {
-    const [a, b] = [Number(digits[0]), Number(digits[2])];
-    if (!order && a !== b && Math.max(a, b) <= 31 && Math.min(a, b) <= 12) {
-      throw new AmbiguousValue("could have the day or the month first.", "dates", DATE_ORDERS);
+function createDayParser(context: ColumnContext): (text: string, yearOfRow: string) => number {
+  const parseParts = createPartsParser(context);
+  const countsDays = DAY_OF_YEAR_HEADER.test(headerWords(context.header));
+  return (text, yearOfRow) => {
+    const serial = parseSerialDay(text);
+    if (serial !== undefined) {
+      context.note("numbers such as 45474 are read as a spreadsheet's dates, counted from 1900.");
+      return serial;
     }
-    return { year: digits[3], month: order === "day-first" ? b : a, day: order === "day-first" ? a : b };
-  }
-  const nameFirst = groups(NAME_THEN_DAY);
-  const [day, name = "", year] = nameFirst ? [nameFirst[1], nameFirst[0], nameFirst[2]] : (groups(DAY_THEN_NAME) ?? []);
-  const month = MONTHS.findIndex((full) => full.toLowerCase().startsWith(name.toLowerCase())) + 1;
-  if (day === undefined || month === 0) throw new BadValue("is not a date. Write it as 2024-07-01.");
-  return { year, month, day: Number(day) };
+    const yearOf = (year: string | undefined): number =>
+      year === undefined ? inferYear(yearOfRow, context) : fullYear(year, context);
+    const [, ownYear, ordinal] = (countsDays && DAY_OF_YEAR.exec(text)) || [];
+    const parts = ordinal === undefined ? parseParts(text) : undefined;
+    if (!parts) context.note("numbers are read as days of the year, with 1 January as day 1.");
+    const day = parts
+      ? dayFromDate(yearOf(parts.year), parts.month, parts.day)
+      : dayOfYear(yearOf(ownYear), Number(ordinal));
+    if (day === undefined) throw new BadValue("is not a day of the calendar. Correct it.");
+    return day;
+  };
+}
+
+function dayOfYear(year: number, ordinal: number): number | undefined {
+  const [first = 0, next = 0] = [year, year + 1].map((each) => dayFromDate(each, 1, 1));
+  return ordinal >= 1 && first + ordinal <= next ? first + ordinal - 1 : undefined;
+}
+
+function createPartsParser(context: ColumnContext): (text: string) => DateParts {
+  const stated = context.source.dates;
+  const dates = unique(context.cells.flatMap(splitRange));
+  const inDigits = dates.map(parseDigits).filter((digits) => digits !== undefined);
+  const isOrderStated =
+    stated !== undefined && stated !== "swapped" && (stated !== "year-first" || inDigits.every(mayStartWithYear));
+  const order = isOrderStated ? stated : findDigitOrder(inDigits, context);
+  const converted = dates.flatMap((date) => parseYearFirst(date) ?? []);
+  const mayBeSwapped = converted.length > 0 && converted.every(({ day }) => day <= 12);
+  const typed = typeof order === "string" ? inDigits.map((digits) => arrangeDigits(digits, order)) : [];
+  const isSwapped =
+    mayBeSwapped &&
+    (stated
+      ? stated === "swapped"
+      : typed.length === inDigits.length &&
+        wereSwapped(converted, typed, context, typeof order === "string" ? order : "year-first"));
+  if (isSwapped) context.note("the day and month are swapped back in each date that is stored as a date.");
+  return (text) => {
+    const iso = parseYearFirst(text);
+    if (iso) return isSwapped ? swapDayAndMonth(iso) : iso;
+    const digits = parseDigits(text) ?? (isOrderStated ? splitUnseparated(text) : undefined);
+    const parts = digits ? readDigits(digits, order) : parseNamedMonth(text);
+    if (parts) return parts;
+    const remedy = splitUnseparated(text) ? ", or give the order of its parts as dates in its source" : "";
+    throw new BadValue(`is not a date. Write it as 2024-07-01${remedy}.`);
+  };
+}
+
+function splitUnseparated(text: string): Digits | undefined {
+  const [, first, second, third] = /^(\d\d)(\d\d)(\d\d|\d{4})$/.exec(text) ?? [];
+  return first && second ? [first, second, third] : undefined;
+}
+
+function readDigits(digits: Digits, order: OrderFound): DateParts {
+  if (typeof order === "string") return arrangeDigits(digits, order);
+  if (order.includes("year-first")) throw new AmbiguousValue("could have the year first or last.", "dates", order);
+  const [a, b] = [Number(digits[0]), Number(digits[1])];
+  if (a !== b && Math.max(a, b) <= 31 && Math.min(a, b) <= 12)
+    throw new AmbiguousValue("could have the day or the month first.", "dates", order);
+  return arrangeDigits(digits, "month-first");
 }
 
 function fullYear(year: string, { note }: ColumnContext): number {

@@ -2,6 +2,7 @@ import { at } from "../common/lists.js";
 import { columnName } from "../tally/fish-set.js";
 import { recogniseColumn } from "./column-names.js";
 import type { Sheet, TextRow } from "./sheet.js";
+import { joinSpanningNames } from "./spanning-header.js";
 
 export interface TextGrid {
   /** The rows above the column names. */
@@ -55,14 +56,36 @@ export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: str
   const [best] = candidates.toSorted(
     (a, b) => score(b) - score(a) || (a.exact > 0 ? 0 : b.width - a.width) || a.first - b.first,
   );
-  return (
-    best && {
-      title: rows.slice(0, best.first),
-      header: { number: at(rows, best.last).number, cells: best.cells },
-      rows: rows.slice(best.last + 1),
-      known: best.known,
-    }
-  );
+  if (!best) return undefined;
+  const header = withSpanningNames(best, singles, candidate, isExpected) ?? best;
+  return {
+    title: rows.slice(0, header.first),
+    header: { number: at(rows, header.last).number, cells: header.cells },
+    rows: rows.slice(header.last + 1),
+    known: header.known,
+  };
+}
+
+/** The header with the names below a spanning one, if they would otherwise be taken for a fish or go unrecognised. */
+function withSpanningNames(
+  best: HeaderCandidate,
+  singles: readonly HeaderCandidate[],
+  candidate: (cells: readonly string[], first: number, last: number) => HeaderCandidate,
+  isExpected: (column: string) => boolean,
+): HeaderCandidate | undefined {
+  const [upper, lower] = [singles[best.first], singles[best.first + 1]];
+  const isNamed = (name: string): boolean => isExpected(columnName(name));
+  const joined = upper && lower && joinSpanningNames(upper.cells, lower.cells, isNamed);
+  if (!joined) return undefined;
+  const both = candidate(joined.cells, best.first, best.first + 1);
+  // A source that names a blank column by its letter was written for the upper row alone.
+  if (best.last === best.first)
+    return joined.hasOnlyParts && ![..."BCDEFGHIJKLMNOPQRSTUVWXYZ"].some((letter) => isNamed(`column ${letter}`))
+      ? both
+      : undefined;
+  return both.known > best.known && best.cells.every((name) => !isNamed(name) || both.cells.includes(name))
+    ? both
+    : undefined;
 }
 
 /** The two rows as one header, if the lower holds units or the rest of the names. */

@@ -1,6 +1,6 @@
 import { tidyNumber } from "../common/numbers.js";
 import { type LengthUnit, parseLengthUnit } from "./column-names.js";
-import { BadValue, type ColumnType, readNumber } from "./values.js";
+import { BadValue, type ColumnType, isExportedBlank, readNumber } from "./values.js";
 
 const MILLIMETRES: Record<LengthUnit, number> = { mm: 1, cm: 10, in: 25.4 };
 
@@ -13,7 +13,8 @@ export const lengthColumn: ColumnType = {
     if (unit !== "mm") note(`lengths are in ${unit}, and are turned into mm.`);
     if (intercept !== 0 || slope !== 1) note(`each length becomes ${intercept} + ${slope} × mm.`);
     return (text) => {
-      const [, digits = text, cellUnit] = /^(.*\d) ?(mm|cm)$/i.exec(text) ?? [];
+      if (isExportedBlank(text)) return null;
+      const [, digits = text, cellUnit] = /^(.*\d) ?(mm|cm|in|inch|inches)\.?$/i.exec(text) ?? [];
       const measured = readNumber(digits, delimiter);
       if (measured === 0) {
         note("a length of 0 counts as unmeasured.");

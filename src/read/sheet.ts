@@ -16,6 +16,7 @@ export interface Sheet {
   readonly guessedCodePage: boolean;
   /** Whether a workbook hides the sheet, so that its user may not know that it is there. */
   readonly isHidden?: boolean;
+  readonly features?: WorkbookFeatures;
   /** In a published table, what became of the rows that it does not hold. */
   readonly withheld?: readonly RowVerdict[];
 }
@@ -26,6 +27,25 @@ export interface RowVerdict {
   readonly step: string;
   readonly verdict: string;
   readonly rows: readonly number[];
+}
+
+/** What a workbook's sheet holds beside the text of its cells. Rows go by their numbers, and columns count from 0. */
+export interface WorkbookFeatures {
+  readonly date1904: boolean;
+  /** The cells that are merged down one column. */
+  readonly merges: readonly { readonly column: number; readonly firstRow: number; readonly lastRow: number }[];
+  readonly hiddenRows: ReadonlySet<number>;
+  readonly hiddenColumns: ReadonlySet<number>;
+  /** The formulas whose values were never stored. */
+  readonly uncalculated: readonly FormulaCell[];
+  /** The cells that hold an error, such as #REF!. */
+  readonly errors: readonly { readonly row: number; readonly column: number }[];
+}
+
+export interface FormulaCell {
+  readonly row: number;
+  readonly column: number;
+  readonly formula: string;
 }
 
 const UNTIDY = /^[\s"]|\s$|\s\s|[^\S ]|\u200B/;

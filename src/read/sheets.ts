@@ -6,6 +6,7 @@ import { checkSize } from "./limits.js";
 import type { Sheet } from "./sheet.js";
 import { separateWithheldLines } from "./withheld-lines.js";
 import { readWorkbook } from "./workbook.js";
+import { CALCULATE } from "./workbook-cells.js";
 
 // Sheets are cached, because a file is read for each source that names it, and again after each answer to a question.
 const sheetCache = new WeakMap<Uint8Array, Sheet[]>();
@@ -15,6 +16,8 @@ const MOST_BYTES_CACHED = 20_000_000;
 export function readSheets(bytes: Uint8Array, file: string): Sheet[] {
   const sheets = sheetCache.get(bytes) ?? parseSheets(bytes, file).map((sheet) => separateWithheldLines(sheet, file));
   if (sheets.every(({ rows }) => rows.length === 0)) {
+    if (sheets.some(({ features }) => features?.uncalculated.length))
+      throw new InputError(`${file} holds only formulas that have no stored value. ${CALCULATE}`);
     throw new InputError(`${file} is empty. It needs a row of column names, and the rows below it.`);
   }
   if (bytes.length <= MOST_BYTES_CACHED) sheetCache.set(bytes, sheets);

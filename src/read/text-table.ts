@@ -14,6 +14,7 @@ import { createSieve, type Sieve } from "./sieve.js";
 import type { Source } from "./source.js";
 import { recordSheetUse } from "./usage.js";
 import type { ColumnType } from "./values.js";
+import { applyWorkbookFeatures } from "./workbook-cells.js";
 
 /** The types of the columns that a kind of table knows. Any other column is text. */
 export type ColumnTypes = ReadonlyMap<string, ColumnType>;
@@ -83,9 +84,11 @@ function createTextTable(
     if (origin !== undefined) return origin;
     throw new InputError(`${file} has no column "${column}" for where. ${suggest(column, [...layout.keys()])}`);
   };
-  const rows = sieve.selectData(() =>
+  const dataRows = sieve.selectData(() =>
     selectDataRows(grid, file, typeof count === "object" ? count[0] : undefined, sheet.name !== undefined, ledger),
   );
+  const placing = { file, source, headerRow: grid.header.number, headers, layout, types };
+  const rows = applyWorkbookFeatures(dataRows, sheet.features, placing, reading.notes);
   recordSheetUse(reading.files, () => {
     const known = [...layout].flatMap(([name, origin]) =>
       typeof origin === "object" &&

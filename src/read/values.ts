@@ -25,6 +25,15 @@ export class AmbiguousValue extends BadValue {
   }
 }
 
+/** A question about a whole column, which a key of its source would settle. */
+export interface Doubt {
+  readonly key: string;
+  readonly text: string;
+  readonly answers: readonly string[];
+  /** The answer by which the column is read meanwhile. */
+  readonly assumed: string;
+}
+
 export interface ColumnContext {
   /** The distinct cells of the column, for questions that one cell cannot settle alone. */
   readonly cells: readonly string[];
@@ -34,6 +43,7 @@ export interface ColumnContext {
   readonly delimiter: string;
   readonly source: Source;
   readonly note: (message: string) => void;
+  readonly doubt?: (doubt: Doubt) => void;
 }
 
 export interface ColumnType {
@@ -67,6 +77,13 @@ const UNKNOWN = new Set(["", "?", "-", "--", "---", "–", "—", "na", "nan", "
 
 export function isUnknown(text: string): boolean {
   return text.length <= 7 && UNKNOWN.has(text.toLowerCase());
+}
+
+const EXPORTED_BLANK = /^(null|\(null\)|<null>|<na>|\(blank\)|\\n|\.|nat)$/i;
+
+/** Whether this is what a database or a statistics package writes for a missing value. As a name it may be meant. */
+export function isExportedBlank(text: string): boolean {
+  return EXPORTED_BLANK.test(text);
 }
 
 export const textColumn: ColumnType = { reader: () => (text) => text };
@@ -121,6 +138,8 @@ const SEXES = new Map([
   ["male", "M"],
   ["♂", "M"],
   ["u", null],
+  ["unsexed", null],
+  ["undetermined", null],
 ]);
 
 /** Parses a sex as "F" or "M". A word that means unknown gives null, and any other gives undefined. */
@@ -131,7 +150,7 @@ export function parseSex(text: string): string | null | undefined {
 export const sexColumn: ColumnType = {
   onBadValue: ["F", "M", "unknown"],
   reader: () => (text) => {
-    const sex = parseSex(text);
+    const sex = isExportedBlank(text) ? null : parseSex(text);
     if (sex === undefined) throw new BadValue("is not a sex, and agencies' codes differ too much to guess.");
     return sex;
   },

@@ -1,34 +1,45 @@
-import { type CellObject, read, SSF, type WorkBook } from "@e965/xlsx";
-import { unzipSync, zipSync } from "fflate/browser";
+import { type CellObject, type ParsingOptions, read, SSF, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { InputError } from "../common/errors.js";
-import { checkSize } from "./limits.js";
-import { type Sheet, type TextRow, tidyCell } from "./sheet.js";
+import { type FormulaCell, type Sheet, type TextRow, tidyCell } from "./sheet.js";
+import { repackArchive } from "./workbook-archive.js";
+
+type StoredRow = readonly (CellObject | undefined)[] | undefined;
 
 /** The sheets of a workbook: .xlsx in an archive, .xls, or the markup that some databases export as .xls. */
 export function readWorkbook(content: Uint8Array | string, isArchive: boolean, file: string): Sheet[] {
   const book = parseWorkbook(content, isArchive, file);
   const date1904 = book.Workbook?.WBProps?.date1904 === true;
+  const holdsPlaceholders = awaitsCalculation(book);
   return book.SheetNames.map((name, position) => {
-    const rows: TextRow[] = [];
-    // forEach passes over the gaps, so one stray cell in the last row costs nothing.
-    book.Sheets[name]?.["!data"]?.forEach((stored: (CellObject | undefined)[] | undefined, index: number) => {
-      const filled = stored?.findLastIndex((cell) => cell?.v !== undefined) ?? -1;
-      const cells = Array.from({ length: filled + 1 }, (_, column) => cellText(stored?.[column], date1904));
-      if (!cells.some(Boolean)) return;
-      const number = index + 1;
-      if (!stored?.some((cell) => cell?.f)) rows.push({ number, cells });
-      else rows.push({ number, cells, formulas: cells.map((_, column) => stored[column]?.f) });
-    });
+    const stored: WorkSheet = book.Sheets[name] ?? {};
+    const { rows, uncalculated, errors } = readCells(stored, date1904, holdsPlaceholders);
+    const features = {
+      date1904,
+      uncalculated,
+      errors,
+      merges: (stored["!merges"] ?? []).flatMap(({ s: start, e: end }) =>
+        start.c === end.c && end.r > start.r ? { column: start.c, firstRow: start.r + 1, lastRow: end.r + 1 } : [],
+      ),
+      hiddenRows: new Set(stored["!rows"]?.flatMap((row, index) => (row?.hidden ? index + 1 : []))),
+      hiddenColumns: new Set(stored["!cols"]?.flatMap((column, index) => (column?.hidden ? index : []))),
+    };
     const isHidden = Boolean(book.Workbook?.Sheets?.[position]?.Hidden);
-    return { name, rows, delimiter: ",", guessedCodePage: false, isHidden };
+    return { name, rows, delimiter: ",", guessedCodePage: false, isHidden, features };
   });
 }
 
 function parseWorkbook(content: Uint8Array | string, isArchive: boolean, file: string): WorkBook {
-  const options = { dense: true, cellNF: true, cellFormula: true, cellHTML: false, raw: true };
   try {
-    if (typeof content === "string") return read(content, { ...options, type: "string" });
-    return read(isArchive ? decompress(content, file) : content, { ...options, type: "array" });
+    const data = isArchive && typeof content !== "string" ? repackArchive(content, file) : content;
+    const type = typeof data === "string" ? "string" : "array";
+    const options: ParsingOptions = { type, dense: true, cellNF: true, cellHTML: false, raw: true };
+    try {
+      // Only with styles does the parser tell of hidden rows, and of formulas that have no value.
+      return read(data, { ...options, cellFormula: true, cellStyles: true });
+    } catch {
+      // A theme or a formula that the parser does not know need not keep the values from being read.
+      return read(data, { ...options, cellFormula: false });
+    }
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(
@@ -39,30 +50,42 @@ function parseWorkbook(content: Uint8Array | string, isArchive: boolean, file: s
   }
 }
 
-/**
- * Repacks an archive without compression, after checking its size. The workbook's parser would unpack it without any
- * limit.
- */
-function decompress(bytes: Uint8Array, file: string): Uint8Array {
-  let size = 0;
-  const names: string[] = [];
-  unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      size += originalSize;
-      names.push(name);
-      return false;
-    },
+/** Some libraries store 0 for every formula, and ask the spreadsheet program to calculate them when it opens the file. */
+function awaitsCalculation({ Workbook, Sheets }: WorkBook): boolean {
+  const settings = Workbook && "CalcPr" in Workbook ? Workbook.CalcPr : undefined;
+  if (!(settings instanceof Object && "fullCalcOnLoad" in settings)) return false;
+  if (!["1", "true"].includes(String(settings.fullCalcOnLoad))) return false;
+  return !Object.values(Sheets).some((sheet) =>
+    sheet["!data"]?.some((row: StoredRow) => row?.some((cell) => cell?.f && cell.v)),
+  );
+}
+
+function readCells(sheet: WorkSheet, date1904: boolean, holdsPlaceholders: boolean) {
+  const rows: TextRow[] = [];
+  const uncalculated: FormulaCell[] = [];
+  const errors: { row: number; column: number }[] = [];
+  // forEach passes over the gaps, so one stray cell in the last row costs nothing.
+  sheet["!data"]?.forEach((stored: StoredRow, index: number) => {
+    const number = index + 1;
+    let [width, hasFormula] = [0, false];
+    stored?.forEach((cell, column) => {
+      if (cell?.f && (cell.t === "z" || holdsPlaceholders)) uncalculated.push({ row: number, column, formula: cell.f });
+      if (cell?.t === "e") errors.push({ row: number, column });
+      if (cell?.t === "e" || (cell?.v !== undefined && cell.t !== "z")) width = column + 1;
+      if (cell?.f) hasFormula = true;
+    });
+    const cells = Array.from({ length: width }, (_, column) => cellText(stored?.[column], date1904));
+    if (!cells.some(Boolean)) return;
+    rows.push(
+      hasFormula ? { number, cells, formulas: cells.map((_, column) => stored?.[column]?.f) } : { number, cells },
+    );
   });
-  checkSize(size, file, " when unpacked");
-  if (!names.some((name) => /(^|\/)workbook\.(xml|bin)$|^content\.xml$/i.test(name))) {
-    throw new InputError(`${file} is an archive or a document, not a table. Give a CSV file or a workbook.`);
-  }
-  return zipSync(unzipSync(bytes), { level: 0 });
+  return { rows, uncalculated, errors };
 }
 
 function cellText(cell: CellObject | undefined, date1904: boolean): string {
-  if (cell?.v === undefined) return "";
-  if (cell.t === "e") return cell.w ?? "#ERROR";
+  if (cell?.t === "e") return cell.w ?? "#ERROR";
+  if (cell?.v === undefined || cell.t === "z") return "";
   if (typeof cell.v !== "number") return tidyCell(String(cell.v));
   const shown = cell.w?.trim() ?? "";
   if (typeof cell.z === "string" && SSF.is_date(cell.z)) {

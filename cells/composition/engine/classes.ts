@@ -1,5 +1,5 @@
 import { compareNaturally } from "../../../src/common/words.js";
-import { totalAge } from "../../../src/methods/composition/ages.js";
+import { nameTotalAge } from "../../../src/methods/composition/ages.js";
 import type { Measure } from "../../../src/methods/composition/stratified-sample.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import type { Sample, SampledFish } from "./sample.js";
@@ -11,7 +11,7 @@ export const sexClass = ({ sex }: Traits): { sex: string } => ({ sex: sex ?? "" 
 
 export const ageClass = ({ age }: Traits): { age: string } => ({ age: age ?? "" });
 
-export const totalAgeClass = ({ age }: Traits): { age: string } => ({ age: String(totalAge(age ?? "")) });
+export const totalAgeClass = ({ age }: Traits): { age: string } => ({ age: nameTotalAge(age ?? "") });
 
 // This runs for every fish on each edit, so it makes no list to join.
 function nameClass(key: ClassKey): string {

@@ -1,4 +1,4 @@
-import { totalAge } from "../../../src/methods/composition/ages.js";
+import { hasTotalAge, totalAge } from "../../../src/methods/composition/ages.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import type { LengthSummary } from "../../../src/read/length-summaries.js";
 import type { ClassKey } from "../engine/classes.js";
@@ -10,6 +10,7 @@ import type { ChosenSample } from "../engine/run-sample.js";
 import type { Sample, SampledFish } from "../engine/sample.js";
 import type { ShareOptions } from "../engine/shares.js";
 import { sharesByClass } from "../engine/shares.js";
+import { lacksTotalAges } from "./notes.js";
 import type { CompositionPlan, SexAgeSamples } from "./plan.js";
 import type { Aged, Composition, GroupComposition } from "./result.js";
 import { findScope } from "./sex-balance.js";
@@ -37,8 +38,8 @@ export function describeRun(
   const sexesAged = ofRun(sexAge, sexClass);
   return {
     ...sexAndAge,
-    byTotalAge: ofRun(age, totalAgeRow),
-    bySexTotalAge: ofEachSex(sexAge, totalAgeRow),
+    byTotalAge: lacksTotalAges(age) ? [] : ofRun(age, totalAgeRow),
+    bySexTotalAge: lacksTotalAges(sexAge) ? [] : ofEachSex(sexAge, totalAgeRow),
     bySexAmongAged: sexAge?.key
       ? sexesAged.map((row) => ({ ...row, ...sexAndAge.bySex.find((other) => other.sex === row.sex), n: row.n }))
       : sexesAged,
@@ -74,7 +75,10 @@ export function describeSexAndAge(
 }
 
 function ageRow(classOfFish: typeof ageClass, year: number | null): (fish: SampledFish) => Aged {
-  return (fish) => ({ age: classOfFish(fish).age, broodYear: year === null ? null : year - totalAge(fish.age ?? "") });
+  return (fish) => ({
+    age: classOfFish(fish).age,
+    broodYear: year === null || !hasTotalAge(fish.age ?? "") ? null : year - totalAge(fish.age ?? ""),
+  });
 }
 
 /** A sample of one sex says nothing of the whole run, and is expanded only to that sex's share of it. */

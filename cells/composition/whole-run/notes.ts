@@ -3,6 +3,7 @@ import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatCount, formatFixed, formatNumber, formatPercent } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
+import { hasTotalAge } from "../../../src/methods/composition/ages.js";
 import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import { TRAITS } from "../../../src/methods/selectivity/selection.js";
@@ -14,12 +15,24 @@ import type { KeyChoice } from "./choose-keys.js";
 import { noteImbalance } from "./sex-balance.js";
 
 export function mixesAgeNotations(sample: ChosenSample | undefined): boolean {
-  return unique(sample?.fish.map(({ age }) => age?.includes(".")) ?? []).length > 1;
+  const ages = unique(sample?.fish.map(({ age }) => age ?? "") ?? []).filter(hasTotalAge);
+  return unique(ages.map((age) => age.includes("."))).length > 1;
+}
+
+/** A table by total age that left out the repeat spawners would give the wrong shares, so there is none. */
+export function lacksTotalAges(sample: ChosenSample | undefined): boolean {
+  return sample?.fish.some(({ age }) => !hasTotalAge(age ?? "")) ?? false;
 }
 
 /** Says how the samples are keyed, and warns of any that is too small. */
 export function noteSamples(samples: TraitSamples, { byLength, bySex }: KeyChoice, notes: Notes): void {
   for (const trait of TRAITS) warnOfSmallSample(samples[trait], trait, notes);
+  if (lacksTotalAges(samples.age)) {
+    notes.info(
+      "An age with a spawning check or a plus, or of sea winters alone, is a class of its own. Agencies count its total age " +
+        "in different ways, so it has no brood year, and there is no table by total age.",
+    );
+  }
   noteImbalance(samples.sexAge, "age", samples.sex, bySex.age === "differs" && !byLength.age, notes);
   noteImbalance(samples.sexLength, "length", samples.sex, bySex.length === "differs" && !byLength.sex, notes);
   for (const trait of ["sex", "age"] as const) {

@@ -1,4 +1,4 @@
-import { totalAge } from "../../../src/methods/composition/ages.js";
+import { hasTotalAge, totalAge } from "../../../src/methods/composition/ages.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 
 /**
@@ -6,9 +6,12 @@ import type { Traits } from "../../../src/methods/selectivity/selection.js";
  * notebook path of the keys.
  */
 export function poolingAdvice(parent: string, fish: Traits, fitted: readonly Traits[]): string {
+  if (!hasTotalAge(fish.age ?? ""))
+    return `Give them a neighbouring age under codes in their source, add years, or choose another ${parent}.method.`;
   const age = totalAge(fish.age ?? "");
   const fittedAges = fitted
     .filter(({ sex }) => sex === null || sex === fish.sex)
+    .filter((other) => hasTotalAge(other.age ?? ""))
     .map((other) => totalAge(other.age ?? ""));
   const [youngest, oldest] = [Math.min(...fittedAges), Math.max(...fittedAges)];
   if (fittedAges.includes(age)) return `Pool them with fish of the same total age, by ${parent}.ages: {}.`;

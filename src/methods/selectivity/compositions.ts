@@ -1,7 +1,7 @@
 import { groups, mean } from "d3";
 import { at } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
-import { totalAge } from "../composition/ages.js";
+import { nameTotalAge } from "../composition/ages.js";
 import { asShares, correctedShares, meanFishLength, sortIntoClasses } from "./classes.js";
 import type { Selection } from "./selection.js";
 import {
@@ -97,7 +97,7 @@ export function meanLengthAtAge(
   selection: Selection,
 ): (Pick<Traits, "age"> & BeforeAndAfter)[] {
   const byAge = (fish: readonly FishCount[]): [string, FishCount[]][] =>
-    groups(withKnownTraits(["age", "length"], fish), ({ age }) => String(totalAge(age ?? "")));
+    groups(withKnownTraits(["age", "length"], fish), ({ age }) => nameTotalAge(age ?? ""));
   const weigh = (fish: FishCount): FishCount => ({
     ...fish,
     count: fish.count / (selectivityOf(selection, fish) ?? 1),

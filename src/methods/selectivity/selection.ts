@@ -1,5 +1,5 @@
 import { tidyNumber } from "../../common/numbers.js";
-import { totalAge } from "../composition/ages.js";
+import { hasTotalAge, totalAge } from "../composition/ages.js";
 import { type PearsonCurve, pearsonSelectivity, SHAPE_PARAMETERS } from "./pearson-curve.js";
 
 export const TRAITS = ["sex", "age", "length"] as const;
@@ -46,8 +46,8 @@ export function lengthClass(length: number | null, bin: number): number {
 
 /** The class of a fish, which must have every trait that the classing uses. */
 export function classify({ sex, age, length }: Classification, fish: Traits): Traits {
-  const pooled = ({ min = -Infinity, max = Infinity }: AgeLimits): string =>
-    String(Math.min(max, Math.max(min, totalAge(fish.age ?? ""))));
+  const pooled = ({ min = -Infinity, max = Infinity }: AgeLimits): string | null =>
+    hasTotalAge(fish.age ?? "") ? String(Math.min(max, Math.max(min, totalAge(fish.age ?? "")))) : fish.age;
   return {
     sex: sex ? fish.sex : null,
     age: age === undefined ? null : age === "recorded" ? fish.age : pooled(age),

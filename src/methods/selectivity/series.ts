@@ -1,5 +1,6 @@
 import { at, sumOf, unique } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
+import { hasTotalAge } from "../composition/ages.js";
 import type { Traits } from "./selection.js";
 
 /**
@@ -27,7 +28,7 @@ export function createMeasurer(classes: readonly Traits[]): (shares: readonly nu
       classes: shares,
       byAge: ages.map((age) => total((fish) => fish.age === age)),
       females: classes.some(({ sex }) => sex) ? total(({ sex }) => sex === "F") : null,
-      meanAge: ages.length > 0 ? total(({ age }) => Number(age)) : null,
+      meanAge: ages.length > 0 && ages.every(hasTotalAge) ? total(({ age }) => Number(age)) : null,
     };
   };
 }

@@ -16,6 +16,8 @@ const ANSWER_LABELS = new Map(
     years: "Plain years",
     "day-first": "Day first",
     "month-first": "Month first",
+    "year-first": "Year first",
+    swapped: "Swap the days and months back",
     none: "None of these",
     keep: "Each row is a fish",
     in: "inches",

@@ -1,59 +1,14 @@
 import { median } from "d3";
 import { InputError } from "../../common/errors.js";
 import { unique } from "../../common/lists.js";
-import { formatNumber } from "../../common/numbers.js";
-import { joinWords, normaliseName } from "../../common/words.js";
-import { parseLengthKind, parseLengthUnit, recogniseColumn } from "../column-names.js";
+import { normaliseName } from "../../common/words.js";
+import { recogniseColumn } from "../column-names.js";
 import type { FindingKind } from "../ledger.js";
-import type { Reading } from "../questions.js";
-import { numberIn, type TypedRow, type TypedTable, textIn } from "../table.js";
+import { numberIn, type TypedRow, textIn } from "../table.js";
 import { parseYesNo } from "../values.js";
 import { CAPTURE_COLUMNS } from "./columns.js";
 import type { Recapture } from "./recoveries.js";
 import { isNumbered } from "./tags.js";
-
-// Adult salmon in cm and smolts in mm both fall below this length, so the unit of shorter fish is in doubt.
-const GREATEST_IN_CM = 130;
-const LONGEST_SALMON = 1600;
-const GREATEST_RATIO_TO_MEDIAN = 3;
-
-/** Flags lengths that look like mistakes, and asks about a unit that may not be the one assumed. */
-export function inspectLengths(table: TypedTable, { ask }: Reading): void {
-  const { file, source, rows, ledger, headers } = table;
-  const typical = median(rows, (row) => (row.count > 0 ? numberIn(row, "length") : null));
-  if (typical !== undefined) {
-    if (typical < GREATEST_IN_CM && !source.length?.unit && !parseLengthUnit(headers.get("length") ?? "")) {
-      const text = `${file}, column length: lengths are near ${formatNumber(typical)}, and are read as mm though they could be cm.`;
-      ask({ source, key: ["length", "unit"], text, answers: ["mm", "cm", "in"], assumed: "mm" });
-    }
-    for (const row of rows) {
-      const length = numberIn(row, "length") ?? typical;
-      const ratio = Math.max(length / typical, typical / length);
-      if (ratio <= GREATEST_RATIO_TO_MEDIAN && length <= LONGEST_SALMON) continue;
-      ledger.flag(
-        "length",
-        row.number,
-        `A length of ${formatNumber(length)} mm, where the median is ${formatNumber(typical)}.`,
-      );
-    }
-  }
-}
-
-/**
- * Warns if the tables hold different kinds of length. Fork length is some 10% more than mid-eye length, which the tests
- * would take for selectivity.
- */
-export function warnOfMixedLengths(tables: readonly TypedTable[], { notes }: Reading): void {
-  const kinds = tables.flatMap(({ file, source, headers }) => {
-    const kind = parseLengthKind(headers.get("length") ?? "");
-    return kind && source.length?.slope === undefined && source.length?.intercept === undefined ? [{ file, kind }] : [];
-  });
-  if (unique(kinds.map(({ kind }) => kind)).length < 2) return;
-  notes.warn(
-    `The lengths are of different kinds: ${joinWords(kinds.map(({ file, kind }) => `${kind} in ${file}`))}. ` +
-      "Turn one into the other with length: {intercept: …, slope: …} in its source.",
-  );
-}
 
 const DEATH =
   /\b(dead|died|dies|dying|death|morts?|mortality|killed|sacrificed|harvested|euthani[sz]ed|belly up|floater)\b/i;

@@ -9,7 +9,7 @@ import type { TypedTable } from "../table.js";
 import { splitCaptures, splitHistories } from "./captures.js";
 import { eventsFromRows, type MarginRows } from "./events.js";
 import type { TableRole } from "./fish-rows.js";
-import { inspectLengths, warnOfMixedLengths } from "./inspect.js";
+import { inspectTraits, warnOfMixedLengths } from "./inspect-traits.js";
 import { combineMargins, stackRecaptures, stackRows } from "./margins.js";
 import { eventsFromMatrix, MATRIX_COLUMN } from "./matrix.js";
 import { readMatrixFile } from "./matrix-file.js";
@@ -50,7 +50,7 @@ export function readFish(sources: FishSources, reading: Reading): ParsedStudy {
   const readMargin = (role: TableRole, stacked: readonly Source[], needsTags = false): MarginRows => {
     const tables = readFishTables(role, stacked, needsTags, reading);
     for (const table of tables) {
-      inspectLengths(table, reading);
+      inspectTraits(table, reading);
       tablesRead.push({ role, table });
     }
     return { tables, rows: tables.flatMap(({ rows }) => rows) };

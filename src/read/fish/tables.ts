@@ -1,6 +1,6 @@
 import { InputError } from "../../common/errors.js";
-import { sumOf, unique } from "../../common/lists.js";
-import { joinFirstFew, joinWords, normaliseName } from "../../common/words.js";
+import { sumOf } from "../../common/lists.js";
+import { joinFirstFew, joinWords } from "../../common/words.js";
 import { handleDuplicates } from "../duplicates.js";
 import { lookAlikes } from "../header.js";
 import { checkRows } from "../limits.js";
@@ -9,8 +9,8 @@ import type { TextRow } from "../sheet.js";
 import { NO_COLUMN, type Source } from "../source.js";
 import { type TypedTable, typeTable } from "../table.js";
 import { readTextTables, type TextTable } from "../text-table.js";
-import { isUnknown } from "../values.js";
 import { rowsWhere } from "../where.js";
+import { askAboutBlankSex } from "./blank-sex.js";
 import { CAPTURE_COLUMNS, FISH_COLUMNS } from "./columns.js";
 import { checkCountColumn } from "./count.js";
 import type { TableRole } from "./fish-rows.js";
@@ -78,22 +78,4 @@ function askAboutUnreadColumns(
       ask({ source, key: ["columns", column], text, answers: [...candidates, NO_COLUMN], assumed });
     }
   }
-}
-
-/** Asks what a blank sex means, since some crews write down one sex and leave the other blank. */
-function askAboutBlankSex(
-  { file, source, layout, cellIn }: TextTable,
-  rows: readonly TextRow[],
-  { ask }: Reading,
-): void {
-  if (!layout.has("sex") || source.codes?.sex?.[""] !== undefined) return;
-  const cells = rows.map(cellIn("sex"));
-  const words = unique(
-    unique(cells)
-      .filter((cell) => !isUnknown(cell))
-      .map(normaliseName),
-  );
-  if (words.length !== 1 || cells.filter((cell) => cell === "").length <= rows.length / 10) return;
-  const text = `${file}, column sex: only one sex is recorded, and a blank counts as unknown though it could be the other.`;
-  ask({ source, key: ["codes", "sex", ""], text, answers: ["F", "M", "unknown"], assumed: "unknown" });
 }
