@@ -5,7 +5,7 @@ export const SUBSCRIPTED = /^(\d)(?:_(\d)|\((\d)\)|([₁-₉])| ?sub ?(\d))$/i;
 
 // M3, or 3M in Gilbert-Rich, has three years at sea and no freshwater age; 1F has one in fresh water and none at sea.
 const PARTIAL =
-  /^([x?rm][.,]?\d|[x?r][.,]\d+|(w?[x?r]|[-_*u])?[.,/]\d[\d+sm]*|\d[.,]?[x?rfm]|\d\+?[.,/][-_*?xru]?|[x?r][.,/]?[x?r])$/i;
+  /^([x?rm][.,]?\d|[x?r][.,]\d+|(w?[x?r]|[-_*u])?[.,/]\d[\d+sm]*|\d[.,]?[x?rfm]|\d\+?[.,/][-_*?xru+]?|[x?r][.,/]?[x?r])$/i;
 
 // The codes of the Alaskan and Canadian laboratories, and the words that they stand for.
 const UNREAD_CODE = /^((e|ec|err|error|aec) ?[-.#]?\d\d?|rg|rs|ud|mf|ns|ds|nr|ur|un|ua|[wurx])$/i;

@@ -87,18 +87,14 @@ function createPartsParser(context: ColumnContext): (text: string) => DateParts 
   const stated = context.source.dates;
   const dates = unique(context.cells.flatMap(splitRange));
   const inDigits = dates.map(parseDigits).filter((digits) => digits !== undefined);
-  const isOrderStated =
-    stated !== undefined && stated !== "swapped" && (stated !== "year-first" || inDigits.every(mayStartWithYear));
-  const order = isOrderStated ? stated : findDigitOrder(inDigits, context);
+  const statedOrder = stated === "swapped" || stated === "unswapped" ? undefined : stated;
+  const isOrderStated = statedOrder && (statedOrder !== "year-first" || inDigits.every(mayStartWithYear));
+  const order = isOrderStated ? statedOrder : findDigitOrder(inDigits, context);
   const converted = dates.flatMap((date) => parseYearFirst(date) ?? []);
-  const mayBeSwapped = converted.length > 0 && converted.every(({ day }) => day <= 12);
   const typed = typeof order === "string" ? inDigits.map((digits) => arrangeDigits(digits, order)) : [];
-  const isSwapped =
-    mayBeSwapped &&
-    (stated
-      ? stated === "swapped"
-      : typed.length === inDigits.length &&
-        wereSwapped(converted, typed, context, typeof order === "string" ? order : "year-first"));
+  const mayBeSwapped = converted.length > 0 && converted.every(({ day }) => day <= 12) && stated !== "unswapped";
+  const isRestText = typed.length === inDigits.length && typed.every(({ day }) => day > 12);
+  const isSwapped = mayBeSwapped && (stated === "swapped" || (isRestText && wereSwapped(converted, typed, context)));
   if (isSwapped) context.note("the day and month are swapped back in each date that is stored as a date.");
   return (text) => {
     const iso = parseYearFirst(text);

@@ -6,7 +6,7 @@ import type { DateOrder } from "./source.js";
 import type { ColumnContext } from "./values.js";
 
 /** The order of the parts of a date in digits. */
-export type DigitOrder = Exclude<DateOrder, "swapped">;
+export type DigitOrder = Exclude<DateOrder, "swapped" | "unswapped">;
 
 /** The order that a column shows, or else the orders among which the user must choose. */
 export type OrderFound = DigitOrder | readonly DigitOrder[];
@@ -75,7 +75,6 @@ export function wereSwapped(
   converted: readonly DateParts[],
   typed: readonly DateParts[],
   { doubt }: ColumnContext,
-  asTheyStand: DateOrder,
 ): boolean {
   const swapped = converted.map(swapDayAndMonth);
   const span = (dates: readonly DateParts[]): number => sumOf(gapsWithinYears([...dates, ...typed]), (gap) => gap);
@@ -87,8 +86,8 @@ export function wereSwapped(
     text:
       `no date that is stored as a date has a day over 12${typed.length > 0 ? ", and the rest are text" : ""}, so a spreadsheet may have swapped their days and months. ` +
       `Swapped back, the dates span ${span(swapped) + 1} days and not ${span(converted) + 1}. They are read ${isPlain ? "swapped back" : "as they stand"}.`,
-    answers: ["swapped", asTheyStand],
-    assumed: isPlain ? "swapped" : asTheyStand,
+    answers: ["swapped", "unswapped"],
+    assumed: isPlain ? "swapped" : "unswapped",
   });
   return isPlain;
 }

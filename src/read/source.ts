@@ -5,7 +5,7 @@ import type { LengthUnit } from "./column-names.js";
 export const AGE_NOTATIONS = ["european", "gilbert-rich", "years"] as const;
 export type AgeNotation = (typeof AGE_NOTATIONS)[number];
 
-export const DATE_ORDERS = ["day-first", "month-first", "year-first", "swapped"] as const;
+export const DATE_ORDERS = ["day-first", "month-first", "year-first", "swapped", "unswapped"] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export const WITHOUT_TAG = ["lost", "unread", "repeat", "unmarked"] as const;

@@ -69,9 +69,10 @@ function readCells(sheet: WorkSheet, date1904: boolean, holdsPlaceholders: boole
     const number = index + 1;
     let [width, hasFormula] = [0, false];
     stored?.forEach((cell, column) => {
-      if (cell?.f && (cell.t === "z" || holdsPlaceholders)) uncalculated.push({ row: number, column, formula: cell.f });
-      if (cell?.t === "e") errors.push({ row: number, column });
-      if (cell?.t === "e" || (cell?.v !== undefined && cell.t !== "z")) width = column + 1;
+      const isBlank = isEmpty(cell);
+      if (cell?.f && (isBlank || holdsPlaceholders)) uncalculated.push({ row: number, column, formula: cell.f });
+      if (cell?.t === "e" && !isBlank) errors.push({ row: number, column });
+      if (!isBlank) width = column + 1;
       if (cell?.f) hasFormula = true;
     });
     const cells = Array.from({ length: width }, (_, column) => cellText(stored?.[column], date1904));
@@ -83,9 +84,14 @@ function readCells(sheet: WorkSheet, date1904: boolean, holdsPlaceholders: boole
   return { rows, uncalculated, errors };
 }
 
+/** An error that the parser does not know, such as #SPILL!, has its text and no value. */
+function isEmpty(cell: CellObject | undefined): boolean {
+  return !cell || cell.t === "z" || (cell.v === undefined && !(cell.t === "e" && cell.w));
+}
+
 function cellText(cell: CellObject | undefined, date1904: boolean): string {
-  if (cell?.t === "e") return cell.w ?? "#ERROR";
-  if (cell?.v === undefined || cell.t === "z") return "";
+  if (!cell || isEmpty(cell)) return "";
+  if (cell.t === "e") return cell.w ?? "#ERROR";
   if (typeof cell.v !== "number") return tidyCell(String(cell.v));
   const shown = cell.w?.trim() ?? "";
   if (typeof cell.z === "string" && SSF.is_date(cell.z)) {

@@ -18,6 +18,7 @@ const ANSWER_LABELS = new Map(
     "month-first": "Month first",
     "year-first": "Year first",
     swapped: "Swap the days and months back",
+    unswapped: "They are right as they stand",
     none: "None of these",
     keep: "Each row is a fish",
     in: "inches",
