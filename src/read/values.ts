@@ -79,7 +79,7 @@ export function isUnknown(text: string): boolean {
   return text.length <= 7 && UNKNOWN.has(text.toLowerCase());
 }
 
-const EXPORTED_BLANK = /^(null|\(null\)|<null>|<na>|\(blank\)|\\n|\.|nat)$/i;
+const EXPORTED_BLANK = /^(NULL|[(<[]([Nn]ull|NULL|NA|blank)[)>\]]|\\N|\.|NaT)$/;
 
 /** Whether this is what a database or a statistics package writes for a missing value. As a name it may be meant. */
 export function isExportedBlank(text: string): boolean {

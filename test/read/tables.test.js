@@ -156,7 +156,7 @@ test.each([
   ["site,number / A,5", /no column "count", but has "number"/],
   ["date,chinook / 2024-07-01,45 / 2024-07-02,9", /no column "count", but has "chinook"/],
   ["age / 1.3 / 4", /"4" is not a European age/],
-  ["age / 1.3 / RG", /codes: \{age: \{RG: …/],
+  ["age / 1.3 / jack", /codes: \{age: \{jack: …/],
   ["length,Length / 700,640", /2 columns are named "length"/],
   ["date / 07/01/2024", /day or the month first/],
   ["sex / 1", /is not a sex/],
