@@ -11,10 +11,11 @@ import { writeAtomically } from "./write-atomically.js";
 interface BuildOptions extends LoadOptions {
   readonly output: string;
   readonly allColumns?: boolean;
+  readonly allRows?: boolean;
 }
 
 export async function build(path: string, options: BuildOptions): Promise<ExitStatus> {
-  const { output, set, allColumns } = options;
+  const { output, set } = options;
   const outputName = output.toLowerCase().replace(/\.htm$/, ".html");
   const format = (Object.keys(FORMATS) as Format[]).find((extension) => outputName.endsWith(`.${extension}`));
   if (!format)
@@ -24,7 +25,7 @@ export async function build(path: string, options: BuildOptions): Promise<ExitSt
   if (inputs.includes(resolve(output)))
     throw new InputError(`-o ${output} would overwrite one of the study's own files. Choose another name.`);
 
-  const { content, report, remarks } = await render(study, format, allColumns);
+  const { content, report, remarks } = await render(study, format, options);
   writeAtomically(output, content);
   logWarnings(report);
   for (const fault of texFaults(report.notebook)) log(fault);

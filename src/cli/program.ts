@@ -54,6 +54,7 @@ withNotebookOptions(
   ),
 )
   .requiredOption("-o, --output <file>", "the .html, .docx or .xlsx file to write")
+  .option("--all-rows", "embed in a web page the rows that where or drop leaves out, and do not only count them")
   .option("--all-columns", "embed the tables whole in a web page, and not only the columns that are used");
 
 command(

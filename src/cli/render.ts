@@ -1,17 +1,19 @@
 import { runInThread } from "./thread-runner.js";
 import "./document.js";
-import { basename } from "node:path";
-import { joinWords } from "../common/words.js";
+import { InputError } from "../common/errors.js";
 import { encodedFiles } from "../notebook/embedded.js";
+import { parseNotebook } from "../notebook/notebook.js";
 import type { Report } from "../notebook/report.js";
 import { collectCellNotes } from "../notebook/results.js";
 import { CORRECTIONS } from "../publish/corrections/list.js";
+import { type CutFiles, cutDown } from "../publish/cut-down.js";
+import { type Disclosure, describeCutFiles, describeWholeFiles, QUOTES_REMARKS } from "../publish/disclosure.js";
+import { withoutFolders } from "../publish/folders.js";
 import { sha256 } from "../publish/page-html.js";
 import { publishedHtml } from "../publish/published-html.js";
 import { reportRecord } from "../publish/record.js";
 import { RELEASE } from "../publish/release.js";
 import type { Format } from "../publish/server-calls.js";
-import { type ReducedFiles, withUsedColumns } from "../publish/used-columns.js";
 import { readAssets } from "./assets.js";
 import { computeReport, type Study } from "./load.js";
 
@@ -22,14 +24,45 @@ interface Rendered {
   readonly remarks: readonly string[];
 }
 
+/** What the author has asked a web page to hold, beyond what its report uses. */
+export interface Embedding {
+  /** Whether the files are embedded as they are. */
+  readonly allColumns?: boolean | undefined;
+  readonly allRows?: boolean | undefined;
+}
+
 /** Renders a study as a web page, a Word document or a workbook. */
-export async function render(study: Study, format: Format, allColumns = false): Promise<Rendered> {
-  if (format === "html") return renderPage(study, allColumns);
+export function render(study: Study, format: Format, embedding: Embedding = {}): Promise<Rendered> {
+  return inOneFolder(study, (moved) =>
+    format === "html" ? renderPage(moved, embedding) : renderOffice(moved, format),
+  );
+}
+
+/** Says what a web page of the study would disclose, without making it. */
+export function disclose(study: Study, allRows: boolean): Promise<Disclosure> {
+  return inOneFolder(study, async ({ notebook, files }) => describeCutFiles(await cutDown(notebook, files, allRows)));
+}
+
+/** Does the work on a copy of the study that names no folder, so that no output can. */
+async function inOneFolder<Result>(study: Study, work: (moved: Study) => Promise<Result>): Promise<Result> {
+  const { name, source, edits, files } = withoutFolders({ ...study, name: study.path });
+  const notebook = parseNotebook(source, name, study.notebook.catalogue, edits, study.notebook.trust);
+  try {
+    return await work({ path: name, source, edits, notebook, files });
+  } catch (error) {
+    // The author is told of a fault in a table by the name that the author knows.
+    if (error instanceof InputError) await computeReport(study, undefined, runInThread);
+    throw error;
+  }
+}
+
+async function renderOffice(study: Study, format: Exclude<Format, "html">): Promise<Rendered> {
   const report = await computeReport(study, undefined, runInThread);
   const mayQuote = collectCellNotes(report).some(({ cell, level }) => cell === "data" && level === "warning");
-  const remarks = mayQuote
-    ? ["The warnings about the data can quote the crews' remarks. Read them before you share this file."]
-    : [];
+  const remarks = [
+    "The file holds the report and its assumptions, and no table of fish.",
+    ...(mayQuote ? [QUOTES_REMARKS] : []),
+  ];
   if (format === "xlsx")
     return { report, remarks, content: (await import("../publish/excel.js")).excelWorkbook(report) };
   const [{ wordDocument }, { loadRasteriser }] = await Promise.all([
@@ -39,43 +72,34 @@ export async function render(study: Study, format: Format, allColumns = false): 
   return { report, remarks, content: await wordDocument(report, await loadRasteriser()) };
 }
 
-async function renderPage(study: Study, allColumns: boolean): Promise<Rendered> {
-  const { path: notebookPath, source, edits, notebook } = study;
-  const unreduced: ReducedFiles = { files: study.files, extracts: new Map(), caveats: [] };
-  const { files, extracts, caveats } = allColumns ? unreduced : await withUsedColumns(notebook, study.files);
+async function renderPage(study: Study, { allColumns, allRows }: Embedding): Promise<Rendered> {
+  const { path: name, source, edits, notebook } = study;
+  const cut: CutFiles = allColumns
+    ? { files: study.files, extracts: new Map(), caveats: [], fileWarnings: [] }
+    : await cutDown(notebook, study.files, allRows);
+  const { files, extracts, caveats, fileWarnings } = cut;
   const report = await computeReport({ ...study, files }, undefined, runInThread);
   const embedded = [...study.files].flatMap(([path, original]) => {
-    const reduced = files.get(path);
-    return original instanceof Uint8Array && reduced instanceof Uint8Array
-      ? [{ path, original, reduced, ...extracts.get(path) }]
-      : [];
+    const bytes = files.get(path);
+    return original instanceof Uint8Array && bytes instanceof Uint8Array ? [{ path, original, bytes }] : [];
   });
   const tables = await Promise.all(
-    embedded.map(async ({ path, original, reduced, columns = null }) => ({
+    embedded.map(async ({ path, original, bytes }) => ({
       path,
       sha256: await sha256(original),
-      embeddedSha256: await sha256(reduced),
-      columns,
+      embeddedSha256: await sha256(bytes),
+      columns: extracts.get(path)?.columns ?? null,
+      withheldRows: extracts.get(path)?.rows.withheld,
     })),
   );
-  const corrections = CORRECTIONS.map(({ name }) => name);
-  const record = { ...RELEASE, corrections, tables, caveats, ...reportRecord(report) };
+  const corrections = CORRECTIONS.map((correction) => correction.name);
+  const record = { ...RELEASE, corrections, tables, caveats, fileWarnings, ...reportRecord(report) };
   const content = await publishedHtml(
-    { format: 1, name: basename(notebookPath), source, edits, files: encodedFiles(files), record },
+    { format: 1, name, source, edits, files: encodedFiles(files), record },
     report,
     readAssets("packed.js"),
   );
-  const remarks = embedded.map(({ path, columns, leftOut = [] }) => {
-    const columnList = columns ? joinWords(columns) : "every cell";
-    return `Embedded from ${path}: ${columnList}.${leftOut.length > 0 ? ` Left out: ${joinWords(leftOut)}.` : ""}`;
-  });
-  return {
-    content,
-    report,
-    remarks: [
-      "The notebook is embedded whole, with its comments.",
-      ...remarks,
-      ...caveats.map((caveat) => `In the columns left out, ${caveat}. The file says so, and run shows the rows.`),
-    ],
-  };
+  const offer = tables.some(({ withheldRows }) => withheldRows) ? ["To embed those rows too, add --all-rows."] : [];
+  const { lines } = allColumns ? describeWholeFiles(tables.map(({ path }) => path)) : describeCutFiles(cut);
+  return { content, report, remarks: [...lines, ...offer] };
 }

@@ -29,6 +29,8 @@ interface TableRecord {
   readonly embeddedSha256: string;
   /** The columns that are embedded, or null for a matrix, which is embedded whole. */
   readonly columns: readonly string[] | null;
+  /** The number of rows that `where` or a code of `drop` left out, and that are not embedded. */
+  readonly withheldRows?: number | undefined;
 }
 
 export interface StudyRecord {
@@ -43,6 +45,8 @@ export interface StudyRecord {
   readonly tables: readonly TableRecord[];
   /** Warnings about columns that are not embedded, which the page cannot give again. */
   readonly caveats: readonly string[];
+  /** Other warnings that only the author's own files raise. */
+  readonly fileWarnings?: readonly string[] | undefined;
   readonly results: Readonly<Record<string, unknown>>;
   /** For a reader's copy, the seal of the original and how the copy differs. */
   readonly changedFrom?: { readonly seal: string; readonly changes: readonly Difference[] };

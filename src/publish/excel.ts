@@ -8,15 +8,19 @@ import { type GridCell, tableToGrid } from "../report/grid.js";
 import { printable } from "../report/text/layout.js";
 import { assumptionRows } from "./assumption-rows.js";
 import { RELEASE } from "./release.js";
-import { workbookBytes } from "./workbook-bytes.js";
+import { cutTo, LONGEST_CELL, workbookBytes } from "./workbook-bytes.js";
 
-const [NARROWEST, WIDEST, LONGEST_TEXT] = [10, 80, 32_000];
+const [NARROWEST, WIDEST] = [10, 80];
 
 /** Every cell is typed as text or as a number, so none can be a formula. */
 function excelCell(cell: GridCell): CellObject | null {
   if (cell === null) return null;
-  if (typeof cell === "string") return { t: "s", v: printable(cell).slice(0, LONGEST_TEXT), z: "@" };
-  return { t: "n", v: cell.value, z: `#,##0${cell.decimals > 0 ? "." : ""}${"0".repeat(cell.decimals)}` };
+  if (typeof cell === "string") return { t: "s", v: cutTo(LONGEST_CELL, printable(cell)), z: "@" };
+  return {
+    t: "n",
+    v: cell.value,
+    z: `${cell.isPlain ? "0" : "#,##0"}${cell.decimals > 0 ? "." : ""}${"0".repeat(cell.decimals)}`,
+  };
 }
 
 /** Builds a sheet. The lines above and below the rows overflow their cells, and do not widen a column. */
@@ -73,7 +77,7 @@ export function excelWorkbook(report: Report): Uint8Array {
     return [
       path,
       label,
-      isNumber ? { value: Number(value), decimals: value.split(".")[1]?.length ?? 0 } : value,
+      isNumber ? { value: Number(value), decimals: value.split(".")[1]?.length ?? 0, isPlain: true } : value,
       isDefault ? "default" : "notebook",
     ];
   });

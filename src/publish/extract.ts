@@ -1,12 +1,12 @@
-import { utils } from "@e965/xlsx";
 import { group } from "d3";
-import Papa from "papaparse";
-import { unique } from "../common/lists.js";
-import type { TextRow } from "../read/sheet.js";
+import { sumOf, unique } from "../common/lists.js";
+import type { Sheet, TextRow } from "../read/sheet.js";
 import { isSimulatedTitle } from "../read/side-tables.js";
 import type { SheetUse } from "../read/usage.js";
+import type { StepKind } from "../read/withheld-steps.js";
 import { columnName } from "../tally/fish-set.js";
-import { workbookBytes } from "./workbook-bytes.js";
+import { type SheetToWrite, tableBytes } from "./table-bytes.js";
+import { divideRows, type RowCounts } from "./withheld-rows.js";
 
 /** This added column tells apart rows that differed only in omitted columns, so that none becomes a duplicate. */
 const ROW_KEY = "row_key";
@@ -14,67 +14,68 @@ const ROW_KEY = "row_key";
 /** This name stands, in a list of columns, for the title rows above the header. No column's name can be spelt so. */
 export const TITLE = "The title";
 
+/** What a published file holds of one of the author's files. */
 export interface Extract {
   readonly bytes: Uint8Array;
+  /** The names of the sheets, for a workbook. */
+  readonly sheets: readonly string[];
+  /** The columns that are embedded, or null for a table without any, such as a matrix. */
   readonly columns: string[] | null;
   /** The file's names of the columns that are left out. */
   readonly leftOut: string[];
+  readonly rows: RowCounts;
+  readonly keepsTitle: boolean;
 }
 
-/**
- * Cuts a file down to the sheets that were read, and to the known columns and those that `keeps` accepts. Rows keep
- * their numbers.
- */
-export function extractColumns(
-  original: Uint8Array,
-  uses: readonly SheetUse[],
-  keeps: (column: string) => boolean,
-): Extract {
-  const sheets = [...group(uses, ({ sheet }) => sheet.name).values()].map((sheetUses) => trimSheet(sheetUses, keeps));
-  const columns = sheets.some((sheet) => sheet.columns === null)
-    ? null
-    : unique(sheets.flatMap((sheet) => sheet.columns ?? []));
-  const summary = { columns, leftOut: unique(sheets.flatMap(({ leftOut }) => leftOut)) };
-  const [first] = sheets;
-  if (!first || (first.name === undefined && first.isWhole)) return { ...summary, bytes: original };
-  if (first.name === undefined) {
-    const lines = rowsWithBlanks(first.rows).map((cells) =>
-      Papa.unparse([cells], { delimiter: uses[0]?.sheet.delimiter }),
-    );
-    return { ...summary, bytes: new TextEncoder().encode(`${lines.join("\n")}\n`) };
-  }
-  const book = utils.book_new();
-  for (const { name, rows } of sheets)
-    utils.book_append_sheet(
-      book,
-      utils.aoa_to_sheet(rowsWithBlanks(rows).map((cells) => cells.map((cell) => cell || null))),
-      name,
-    );
-  return { ...summary, bytes: workbookBytes(book) };
+/** What to cut from a file. */
+export interface Cut {
+  /** Whether to keep a column that the reader does not know, or the title. */
+  keeps(column: string): boolean;
+  /** The steps whose rows are withheld. */
+  readonly steps: readonly StepKind[];
 }
 
-function rowsWithBlanks(rows: readonly TextRow[]): string[][] {
-  const byNumber = new Map(rows.map(({ number, cells }) => [number, cells]));
-  return Array.from({ length: rows.at(-1)?.number ?? 0 }, (_, index) => [...(byNumber.get(index + 1) ?? [])]);
+interface TrimmedSheet extends SheetToWrite, Omit<Extract, "bytes" | "sheets" | "rows" | "keepsTitle"> {
+  readonly counts: RowCounts;
+  readonly hasTitle: boolean;
+  readonly isWhole: boolean;
 }
 
-function trimSheet(uses: readonly SheetUse[], keeps: (column: string) => boolean) {
+/** Cuts a file down to the sheets, columns and rows that are used. Rows keep their numbers. */
+export function extractTable(original: Uint8Array, uses: readonly SheetUse[], cut: Cut): Extract {
+  const sheets = [...group(uses, ({ sheet }) => sheet.name).values()].map((sheetUses) => trimSheet(sheetUses, cut));
+  const total = (key: keyof RowCounts): number => sumOf(sheets, ({ counts }) => counts[key]);
+  const isAsItWas = sheets.every(({ name, isWhole }) => name === undefined && isWhole);
+  return {
+    bytes: isAsItWas ? original : tableBytes(sheets, original, uses[0]?.sheet.delimiter ?? ","),
+    sheets: sheets.flatMap(({ name }) => name ?? []),
+    columns: sheets.every(({ columns }) => columns === null)
+      ? null
+      : unique(sheets.flatMap(({ columns }) => columns ?? [])),
+    leftOut: unique(sheets.flatMap(({ leftOut }) => leftOut)),
+    rows: {
+      embedded: total("embedded"),
+      withheld: total("withheld"),
+      embeddedThoughLeftOut: total("embeddedThoughLeftOut"),
+    },
+    keepsTitle: cut.keeps(TITLE) && sheets.some(({ hasTitle }) => hasTitle),
+  };
+}
+
+function trimSheet(uses: readonly SheetUse[], { keeps, steps }: Cut): TrimmedSheet {
   const { name, rows: all = [] } = uses[0]?.sheet ?? {};
   const tables = uses.flatMap(({ table }) => table ?? []);
   const [table] = tables;
-  if (!table || tables.length < uses.length || table.grid.header.number === 0)
-    return { name, rows: all, columns: null, leftOut: [], isWhole: true };
+  if (!table || tables.length < uses.length) return trimMatrix({ name, rows: all }, keeps(TITLE));
 
   const { grid, headers } = table;
+  const { embedded, verdicts, counts } = divideRows(tables, steps);
   const known = new Set(tables.flatMap((use) => use.known));
   const positions = headers.flatMap((header, position) => (header ? [position] : []));
   const kept = positions.filter((position) => known.has(position) || keeps(columnName(headers[position] ?? "")));
   const dropped = positions.filter((position) => !kept.includes(position));
   const cellsAt = (selected: readonly number[], { cells }: TextRow): string[] =>
     selected.map((position) => cells[position] ?? "");
-  const data = unique(tables.flatMap(({ rows }) => rows))
-    .sort((a, b) => a.number - b.number)
-    .filter((row, index, list) => row.number !== list[index - 1]?.number);
 
   const keys = new Map<string, number>();
   const rowKey = (row: TextRow): string => {
@@ -83,30 +84,53 @@ function trimSheet(uses: readonly SheetUse[], keeps: (column: string) => boolean
     return hidden.trim() ? String(keys.get(hidden)) : "";
   };
   const countDistinct = (selected: readonly number[]): number =>
-    new Set(data.map((row) => cellsAt(selected, row).join("\n"))).size;
+    new Set(embedded.map((row) => cellsAt(selected, row).join("\n"))).size;
   const needsKey =
-    countDistinct(kept) < countDistinct(positions) || data.some((row) => !cellsAt(kept, row).some(Boolean));
+    dropped.length > 0 &&
+    (countDistinct(kept) < countDistinct(positions) || embedded.some((row) => !cellsAt(kept, row).some(Boolean)));
   const columns = kept.map((position) => headers[position] ?? "");
-  const title = keeps(TITLE) ? grid.title : briefTitle(grid.title);
+  const hasTitle = grid.title.length > 0;
+  // Capture histories may have no header.
+  const header =
+    grid.header.number === 0 ? [] : [{ ...grid.header, cells: needsKey ? [...columns, ROW_KEY] : columns }];
   const rows = [
-    ...title,
-    { number: grid.header.number, cells: [...columns, ...(needsKey ? [ROW_KEY] : [])] },
-    ...data.map((row) => ({ number: row.number, cells: [...cellsAt(kept, row), ...(needsKey ? [rowKey(row)] : [])] })),
+    ...(keeps(TITLE) ? grid.title : briefTitle(grid.title)),
+    ...header,
+    ...embedded.map((row) => ({
+      number: row.number,
+      cells: [...cellsAt(kept, row), ...(needsKey ? [rowKey(row)] : [])],
+    })),
   ];
-  const isWhole = dropped.length === 0 && title === grid.title && data.length === grid.rows.length;
-  return { name, rows, columns, leftOut: dropped.map((position) => headers[position] ?? ""), isWhole };
+  const isWhole = dropped.length === 0 && (keeps(TITLE) || !hasTitle) && embedded.length === grid.rows.length;
+  const leftOut = dropped.map((position) => headers[position] ?? "");
+  return { name, rows, verdicts, columns, leftOut, counts, hasTitle, isWhole };
+}
+
+/** A matrix keeps every count and label. A row that is one cell of words is a title or a remark. */
+function trimMatrix({ name, rows: all }: Pick<Sheet, "name" | "rows">, keepsTitle: boolean): TrimmedSheet {
+  const isWords = ({ cells }: TextRow): boolean => cells.filter(Boolean).length === 1 && /\p{L}/u.test(cells.join(""));
+  const hasTitle = all.some(isWords);
+  return {
+    name,
+    rows: all.map((row) => (isWords(row) && !keepsTitle ? { number: row.number, cells: ["Data"] } : row)),
+    verdicts: [],
+    columns: null,
+    leftOut: [],
+    counts: { embedded: all.length, withheld: 0, embeddedThoughLeftOut: 0 },
+    hasTitle,
+    isWhole: keepsTitle || !hasTitle,
+  };
 }
 
 /**
- * Cuts a title, which may name the crew, down to what is read from it: its years, and whether the fish are simulated.
+ * Cuts a title, which may name the crew, down to what is read from it: its years, whether the fish are simulated, and
+ * how many rows it takes.
  */
 function briefTitle(title: readonly TextRow[]): readonly TextRow[] {
-  const [first] = title;
-  if (!first) return title;
   const text = title
     .flatMap(({ cells }) => cells)
     .join(" ")
     .trim();
   const words = [isSimulatedTitle(text) ? "Simulated data" : "Data", ...unique(text.match(/\b(19|20)\d\d\b/g) ?? [])];
-  return words.join() === "Data" ? [] : [{ number: first.number, cells: [words.join(" ")] }];
+  return title.map(({ number }, index) => ({ number, cells: [index === 0 ? words.join(" ") : "Data"] }));
 }

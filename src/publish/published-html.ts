@@ -1,3 +1,4 @@
+import { countOf } from "../common/words.js";
 import { type EmbeddedStudy, STUDY_ELEMENT, type StudyRecord } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
 import { noteElement } from "../report/html/blocks.js";
@@ -41,12 +42,14 @@ export async function publishedHtml(embedded: Published, report: Report, assets:
   return html.replace(SEAL, sealHtml((await readSeals(html)).computedSeal));
 }
 
-function preface({ changedFrom, caveats }: StudyRecord): HTMLElement | false {
+function preface({ changedFrom, caveats, fileWarnings = [], tables }: StudyRecord): HTMLElement | false {
+  const omitted = tables.some(({ withheldRows }) => withheldRows) ? "rows or columns" : "columns";
   const notes = [
     ...(changedFrom
       ? [`This is a reader's copy, changed from the original report, whose seal is ${changedFrom.seal.slice(0, 16)}….`]
       : []),
-    ...caveats.map((caveat) => `In columns that this file leaves out, ${caveat}.`),
+    ...caveats.map((caveat) => `In ${omitted} that this file leaves out, ${caveat}.`),
+    ...fileWarnings.map((warning) => `The author's own files drew this warning. ${warning}`),
   ];
   return (
     notes.length > 0 &&
@@ -60,8 +63,8 @@ function preface({ changedFrom, caveats }: StudyRecord): HTMLElement | false {
 }
 
 function colophon({ version, build, seed, tables }: StudyRecord): HTMLElement {
-  const rows = tables.map(({ path, columns, sha256: hash }) => [
-    path,
+  const rows = tables.map(({ path, columns, withheldRows, sha256: hash }) => [
+    withheldRows ? `${path}, without ${countOf(withheldRows, "row")} that the report leaves out` : path,
     columns?.join(", ") ?? "all",
     element("code", {}, hash),
   ]);

@@ -24,8 +24,17 @@ export const publishedSchema: z.ZodType<Published> = z.object({
     corrections: z.array(text).optional(),
     seed: z.number(),
     ranCode: z.boolean(),
-    tables: z.array(z.object({ path: text, sha256: text, embeddedSha256: text, columns: z.array(text).nullable() })),
+    tables: z.array(
+      z.object({
+        path: text,
+        sha256: text,
+        embeddedSha256: text,
+        columns: z.array(text).nullable(),
+        withheldRows: z.number().optional(),
+      }),
+    ),
     caveats: z.array(text),
+    fileWarnings: z.array(text).optional(),
     results: z.record(text, z.unknown()),
     changedFrom: z
       .object({ seal: text, changes: z.array(z.object({ path: text, before: setting, after: setting })) })

@@ -1,4 +1,5 @@
 import type { EmbeddedStudy } from "../notebook/embedded.js";
+import type { Disclosure } from "./disclosure.js";
 
 export const CHANGES_ROUTE = "/changes";
 
@@ -19,6 +20,11 @@ export const FORMATS = { html: "Web page", docx: "Word", xlsx: "Excel" } as cons
 
 export type Format = keyof typeof FORMATS;
 
+interface StudyToPublish extends Pick<EmbeddedStudy, "name" | "source" | "files"> {
+  /** Whether to embed the rows that `where` or a code of `drop` leaves out. */
+  readonly allRows?: boolean;
+}
+
 export interface ServerCalls {
   readonly "/save": {
     /** `base` is the text that the page believes is on disk. With `keepsBase`, that text is first copied aside. */
@@ -28,8 +34,9 @@ export interface ServerCalls {
      */
     readonly reply: { readonly conflict?: OnDisk; readonly copy?: string };
   };
+  readonly "/disclose": { readonly request: StudyToPublish; readonly reply: Disclosure };
   readonly "/publish": {
-    readonly request: Pick<EmbeddedStudy, "name" | "source" | "files"> & { readonly format: Format };
+    readonly request: StudyToPublish & { readonly format: Format };
     readonly reply: { readonly base64: string; readonly remarks: readonly string[] };
   };
 }

@@ -19,6 +19,8 @@ export interface Sheet {
   readonly features?: WorkbookFeatures;
   /** In a published table, what became of the rows that it does not hold. */
   readonly withheld?: readonly RowVerdict[];
+  /** In a published workbook, whether the author's had other sheets too. */
+  readonly hadOthers?: boolean;
 }
 
 /** What one step of the reading found in some rows. */

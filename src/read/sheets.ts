@@ -41,6 +41,6 @@ function parseSheets(bytes: Uint8Array, file: string): Sheet[] {
 }
 
 /** How messages name a sheet. */
-export function sheetLabel(file: string, { name }: Sheet, sheetsInFile: number): string {
-  return sheetsInFile > 1 ? `${file} (sheet ${name})` : file;
+export function sheetLabel(file: string, { name, hadOthers }: Sheet, sheetsInFile: number): string {
+  return sheetsInFile > 1 || hadOthers ? `${file} (sheet ${name})` : file;
 }

@@ -96,7 +96,11 @@ function createTextTable(
         ? origin
         : [],
     );
-    return { path: sheet.path, sheet, table: { grid, headers, rows, known, sifted: sieve.sifted } };
+    return {
+      path: sheet.path,
+      sheet,
+      table: { grid, headers, rows, known, sifted: sieve.sifted, isFlagged: ledger.findings.length > 0 },
+    };
   });
   return {
     file,

@@ -10,20 +10,24 @@ export interface Sifted extends RowVerdict {
   readonly isLeftOut: boolean;
 }
 
+export interface TableUse {
+  readonly grid: TextGrid;
+  readonly headers: readonly string[];
+  /** The rows of data as they are read, which may have been filled in from a workbook's merged cells. */
+  readonly rows: readonly TextRow[];
+  /** The positions of the columns that the reader knows, or that the source names. */
+  readonly known: readonly number[];
+  /** The list grows as the table is read. */
+  readonly sifted: readonly Sifted[];
+  /** Whether a row was flagged as it was told from totals and remarks. */
+  readonly isFlagged: boolean;
+}
+
 /** A sheet that was read. A matrix has no `table`. */
 export interface SheetUse {
   readonly path: string;
   readonly sheet: Sheet;
-  readonly table?: {
-    readonly grid: TextGrid;
-    readonly headers: readonly string[];
-    /** The rows that hold data, and not totals or remarks. */
-    readonly rows: readonly TextRow[];
-    /** The positions of the columns that the reader knows, or that the source names. */
-    readonly known: readonly number[];
-    /** The list grows as the table is read. */
-    readonly sifted: readonly Sifted[];
-  };
+  readonly table?: TableUse;
 }
 
 /** Files that record what is read from them, so that a published report embeds only that. */

@@ -5,6 +5,12 @@ import type { RowVerdict, Sheet } from "./sheet.js";
 /** Each line that stands for withheld rows starts with this word. Such lines end the table in a published file. */
 export const WITHHELD = "#withheld";
 
+/** A line that starts with this word gives the name of a sheet whose tab cannot hold it. */
+export const SHEET_NAME = "#sheet";
+
+/** A workbook has this property if publishing took some of its sheets. */
+export const OTHER_SHEETS = "Other sheets";
+
 // A spreadsheet's cell holds 32,767 characters.
 const MOST_RUNS_IN_A_LINE = 1500;
 
@@ -32,6 +38,9 @@ export function writeWithheldLines(verdicts: readonly RowVerdict[]): string[][] 
 
 /** Takes the lines that stand for withheld rows out of a sheet's rows, and gives their verdicts beside them. */
 export function separateWithheldLines(sheet: Sheet, file: string): Sheet {
+  const [word, name] = sheet.rows.at(-1)?.cells ?? [];
+  if (word === SHEET_NAME && name && sheet.name !== undefined)
+    return separateWithheldLines({ ...sheet, name, rows: sheet.rows.slice(0, -1) }, file);
   if (!sheet.rows.some(({ cells }) => cells[0] === WITHHELD)) return sheet;
   let listed = 0;
   const withheld = sheet.rows

@@ -1,6 +1,7 @@
 import { type CellObject, type ParsingOptions, read, SSF, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { InputError } from "../common/errors.js";
 import { type FormulaCell, type Sheet, type TextRow, tidyCell } from "./sheet.js";
+import { OTHER_SHEETS } from "./withheld-lines.js";
 import { repackArchive } from "./workbook-archive.js";
 
 type StoredRow = readonly (CellObject | undefined)[] | undefined;
@@ -24,7 +25,8 @@ export function readWorkbook(content: Uint8Array | string, isArchive: boolean, f
       hiddenColumns: new Set(stored["!cols"]?.flatMap((column, index) => (column?.hidden ? index : []))),
     };
     const isHidden = Boolean(book.Workbook?.Sheets?.[position]?.Hidden);
-    return { name, rows, delimiter: ",", guessedCodePage: false, isHidden, features };
+    const hadOthers = OTHER_SHEETS in (book.Custprops ?? {});
+    return { name, rows, delimiter: ",", guessedCodePage: false, isHidden, hadOthers, features };
   });
 }
 

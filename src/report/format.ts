@@ -12,6 +12,9 @@ export const NO_NUMBER = "–";
 
 const FISH_OR_EGGS = /\.(total|abundance|females|eggs|byRelease|byRecovery|unmarkedByRecovery|schaefer)(\.|$)/;
 
+/** The results that name a thing and count nothing, and so take no thousands separator. */
+const LABEL = /(year|(^|\.)(tag|row|seed))$|(\.years|\.firstRows)(\.\d+)?$/i;
+
 export function formatP(p: number): string {
   return p < 0.001 ? "< 0.001" : p > 0.999 ? "> 0.999" : formatFixed(p, 3);
 }
@@ -71,7 +74,7 @@ export function formatResult(path: string, value: unknown, requestedStyle?: Styl
 
 function formatQuantity(path: string, value: number, style: Style | undefined): string {
   if (style) return style === "percent" ? formatPercent(value) : formatFixed(value, 0);
-  if (/year$/i.test(path)) return String(value);
+  if (LABEL.test(path)) return String(value);
   if (/\.(deviance|aic)$/.test(path)) return formatFixed(value, 2);
   return path.endsWith(".p") ? formatP(value) : formatNumber(value);
 }

@@ -2,8 +2,12 @@ import Papa from "papaparse";
 import type { Column, Entry, Table } from "./blocks.js";
 import { NO_NUMBER } from "./format.js";
 
-/** A value for a spreadsheet. A number has all its digits, and `decimals` says how many the report shows. */
-export type GridCell = string | null | { readonly value: number; readonly decimals: number };
+/**
+ * A value for a spreadsheet. A number has all its digits, and `decimals` says how many the report shows. A plain one,
+ * such as a year, takes no thousands separator.
+ */
+export type GridCell =
+  string | null | { readonly value: number; readonly decimals: number; readonly isPlain?: boolean };
 
 function hasLimits(entry: Entry | undefined): entry is Extract<Entry, { limits: unknown }> {
   return typeof entry === "object" && "limits" in entry;

@@ -26,7 +26,7 @@ async function resealed(html) {
 test("a published file holds only the columns that are used, says which, and keeps the warning that the rest drew", async () => {
   const { html, stderr, tables, verify } = await built(privateStudy());
   expect(tables.join() + html.replace(/<script>.*/s, "")).not.toMatch(/ZEBRA|YAK|64\.8|Latitude/);
-  expect(stderr).toContain("marks.csv: tag and sex. Left out: Crew, Latitude and Comments.");
+  expect(stderr).toContain("99 rows of marks.csv: tag and sex. Left out: Crew, Latitude and Comments.");
   expect(html).toContain("In columns that this file leaves out, 1 row has a death noted at marking.");
   expect(embeddedStudy(html).record.results.chapman.total.value).toBe(999);
   const hash = createHash("sha256").update(tables[0]).digest("hex");

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
 import { escapement, scratch, serve, setFlags } from "../support/command.js";
 import { CHENA, FEW_DRAWS, KENAI_STRATA } from "../support/notebooks.js";
-import { OWN_CELLS, privateStudy } from "../support/private-study.js";
+import { embeddedStudy, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
 
 const { visit, openBuilt } = withBrowser();
 
@@ -113,4 +113,25 @@ test("the served page publishes what it shows, in each format", async () => {
   expect([escapement("verify", html).status, readFileSync(html, "utf8").includes(">990 (SE")]).toEqual([0, true]);
   expect(Object.keys(unzipSync(readFileSync(await downloaded(page, "Word"))))).toContain("word/document.xml");
   expect(Object.keys(unzipSync(readFileSync(await downloaded(page, "Excel"))))).toContain("xl/workbook.xml");
+});
+
+test("Publish says what the page will disclose before it is made, and a reader cannot widen where", async () => {
+  const path = privateStudy(NOTEBOOK.replace("marks.csv", "{file: OFFICE/m.csv, where: {site: weir}}"), {
+    "OFFICE/m.csv": "tag,site\n1,weir\n2,weir\n700,ELSEWHERE\n",
+  });
+  const page = await visit(await serve(path("creek.md")));
+  const marksIn = (html) => atob(embeddedStudy(readFileSync(html, "utf8")).files[0].base64);
+  await click(page, "Publish");
+  await expectText(page, ".panel").toMatch(/2 rows of m\.csv: tag and site\. The 1 row that where or drop leaves out/);
+  const html = await downloaded(page, "Web page");
+  expect(marksIn(html) + readFileSync(html, "utf8")).not.toMatch(/ELSEWHERE|OFFICE/);
+  await page.getByLabel("Embed the 1 row").check();
+  await expectText(page, ".panel").toContain("3 rows of m.csv");
+  expect(marksIn(await downloaded(page, "Web page"))).toContain("ELSEWHERE");
+
+  const reader = await visit(pathToFileURL(html).href);
+  expect(await get(reader, "data.rows.0")).toMatchObject({ read: 3, counted: 2, leftOut: [{ firstRows: [4] }] });
+  await set(reader, "data.marks.where", null);
+  expect(await get(reader, "abundance.total")).toBe(null);
+  await expectText(reader, '[data-cell="tallies"]').toContain("m.csv was published without 1 row");
 });

@@ -9,6 +9,13 @@ import type { Site } from "./site.js";
 
 const text = z.string();
 
+const studyToPublish = z.strictObject({
+  name: text,
+  source: text,
+  files: filesSchema,
+  allRows: z.boolean().optional(),
+});
+
 function parseRequest<Request>(schema: z.ZodType<Request>, request: unknown): Request {
   const { data } = schema.safeParse(request);
   if (data === undefined) throw new InputError("The request is not one that the page makes.");
@@ -27,13 +34,18 @@ export const CALLS: {
       parseRequest(z.strictObject({ base: text.nullable(), source: text, keepsBase: z.boolean().optional() }), request),
     );
   },
+  async "/disclose"(request) {
+    const { name, source, files, allRows = false } = parseRequest(studyToPublish, request);
+    const study = parseStudy(name, source, [], () => embeddedFiles({ files }));
+    return (await import("../render.js")).disclose(study, allRows);
+  },
   async "/publish"(request, { isTrusted }) {
-    const { format, name, source, files } = parseRequest(
-      z.strictObject({ format: z.enum(["html", "docx", "xlsx"]), name: text, source: text, files: filesSchema }),
+    const { format, name, source, files, allRows } = parseRequest(
+      studyToPublish.extend({ format: z.enum(["html", "docx", "xlsx"]) }),
       request,
     );
     const study = parseStudy(name, source, [], () => embeddedFiles({ files }), await loadTrust({ trust: isTrusted }));
-    const { content, report, remarks } = await (await import("../render.js")).render(study, format);
+    const { content, report, remarks } = await (await import("../render.js")).render(study, format, { allRows });
     const isIncomplete = report.sections.some(({ isAtFault }) => isAtFault) || proseNotes(report).length > 0;
     const cautions = [
       isIncomplete && "It has errors in place of some results.",
@@ -43,7 +55,7 @@ export const CALLS: {
     ];
     return {
       base64: Buffer.from(content).toString("base64"),
-      remarks: [...cautions.filter((caution) => caution !== false), ...remarks],
+      remarks: [...cautions.filter((caution) => caution !== false), ...(format === "html" ? [] : remarks)],
     };
   },
 };

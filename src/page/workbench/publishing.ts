@@ -7,6 +7,7 @@ import { FORMATS, type Format } from "../../publish/server-calls.js";
 import { button, element } from "../../report/html/dom.js";
 import { download } from "../../report/html/downloads.js";
 import { callServer } from "./call-server.js";
+import { type DisclosureView, disclosureView } from "./disclosure-view.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import type { NotebookSource } from "./saving.js";
 
@@ -16,6 +17,7 @@ function addFilePanel(
   label: string,
   help: string,
   actions: Readonly<Record<string, () => Promise<readonly string[]>>>,
+  preface?: DisclosureView,
 ): void {
   const status = element("div", { role: "status" });
   const run = async (act: () => Promise<readonly string[]>): Promise<void> => {
@@ -24,20 +26,35 @@ function addFilePanel(
     status.replaceChildren(...remarks.map((remark) => element("p", {}, remark)));
   };
   const buttons = Object.entries(actions).map(([name, act]) => button(name, () => void run(act)));
-  const panel = element("div", {}, element("p", {}, help), element("p", { class: "actions" }, ...buttons), status);
-  bar.addPanel(label, () => panel);
+  const panel = element(
+    "div",
+    {},
+    element("p", {}, help),
+    preface?.element,
+    element("p", { class: "actions" }, ...buttons),
+    status,
+  );
+  bar.addPanel(label, () => {
+    void preface?.refresh();
+    return panel;
+  });
 }
 
 const withoutExtension = (name: string): string => name.replace(/\.\w+$/, "");
 
 /** Adds the Publish panel to a served page. The server builds the report from what the page holds, saved or not. */
-export function offerPublishing(page: LivePage, { name, files }: OpenStudy, currentSource: NotebookSource): void {
+export function offerPublishing(page: LivePage, study: OpenStudy, currentSource: NotebookSource): void {
+  const { name, files } = study;
+  const disclosure = disclosureView(page, study);
   const publish = (format: Format) => async () => {
+    const source = currentSource();
+    if (format === "html") await disclosure.refresh();
     const { base64, remarks } = await callServer("/publish", {
       format,
       name,
-      source: currentSource(),
+      source,
       files: encodedFiles(files),
+      allRows: disclosure.wantsAllRows(),
     });
     download(`${withoutExtension(name)}.${format}`, decodeBase64(base64));
     return [`Downloaded ${withoutExtension(name)}.${format}.`, ...remarks];
@@ -46,8 +63,9 @@ export function offerPublishing(page: LivePage, { name, files }: OpenStudy, curr
   addFilePanel(
     page,
     "Publish",
-    "Download the report as it now stands. The web page is one file, which stays live offline and can be verified.",
+    "Download the report as it now stands. The web page is one file, which stays live offline and can be verified. Word and Excel hold the report and its warnings, and no table of fish.",
     Object.fromEntries(actions),
+    disclosure,
   );
 }
 

@@ -34,8 +34,8 @@ import { assumptionRows } from "../assumption-rows.js";
 import { RELEASE } from "../release.js";
 import { codeLines, NUMBERED_LIST, wordEquation, wordProse } from "./prose.js";
 import { WORD_STYLES } from "./styles.js";
-import { wordTable } from "./table.js";
 import { textRun, wordCaption, wordHeading, wordNote } from "./text.js";
+import { wordTables } from "./wide-table.js";
 
 /** A figure is drawn at the first width, in pixels, and scaled to the second, which is six and a half inches. */
 const [DRAWN_WIDTH, PAGE_WIDTH] = [680, 624];
@@ -51,7 +51,8 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
   const bullet = (text: string): Paragraph => new Paragraph({ bullet: { level: 0 }, children: [textRun(text)] });
 
   const picture = (figure: Figure | Drawing, label = ""): Content[] => {
-    const drawn = standaloneSvg(drawFigure(figure, DRAWN_WIDTH));
+    const { svg, ...size } = standaloneSvg(drawFigure(figure, DRAWN_WIDTH));
+    const drawn = { ...size, svg: printable(svg) };
     const image = new ImageRun({
       type: "svg",
       data: strToU8(drawn.svg),
@@ -79,7 +80,7 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
       case "table":
         return [
           wordCaption(outline.labels.get(block) ?? "", block.caption, true),
-          wordTable(block),
+          ...wordTables(block, outline.labels.get(block)),
           new Paragraph({ style: "Footnote", children: [textRun(block.footnote ?? "")] }),
         ];
       case "figure":
@@ -132,7 +133,7 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
       },
     ],
   });
-  return withoutTimestamps(await Packer.toBuffer(document));
+  return tidied(await Packer.toBuffer(document));
 }
 
 function appendices({ notebook }: Report, outline: Outline): Content[] {
@@ -152,7 +153,7 @@ function appendices({ notebook }: Report, outline: Outline): Content[] {
         ),
       ],
     }),
-    wordTable({
+    ...wordTables({
       columns: [{ label: "Key" }, { label: "Value", words: true }],
       rows: rows.map(({ path, value }) => [path, value]),
     }),
@@ -160,14 +161,15 @@ function appendices({ notebook }: Report, outline: Outline): Content[] {
   ];
 }
 
-/** Removes the times with which the library stamps a document, so that two builds are identical. */
-function withoutTimestamps(bytes: Uint8Array): Uint8Array {
+/**
+ * Removes the times with which the library stamps a document, so that two builds are identical, and replaces the
+ * characters that XML forbids, which the library lets through.
+ */
+function tidied(bytes: Uint8Array): Uint8Array {
   const files = Object.entries(unzipSync(bytes)).filter(([name]) => !name.endsWith("/"));
-  const stripTimes = (content: Uint8Array): Uint8Array =>
-    strToU8(strFromU8(content).replace(/<dcterms:(created|modified).*?<\/dcterms:\1>/g, ""));
+  const tidy = (xml: Uint8Array): Uint8Array =>
+    strToU8(printable(strFromU8(xml).replace(/<dcterms:(created|modified).*?<\/dcterms:\1>|\r/g, "")));
   return zipReproducibly(
-    Object.fromEntries(
-      files.map(([name, content]) => [name, name === "docProps/core.xml" ? stripTimes(content) : content]),
-    ),
+    Object.fromEntries(files.map(([name, content]) => [name, /\.(xml|rels)$/.test(name) ? tidy(content) : content])),
   );
 }

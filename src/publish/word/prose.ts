@@ -11,8 +11,8 @@ import type { Quoted } from "../../notebook/quote.js";
 import { EQUATION_TOKEN, LIVE_TOKEN, MATHS_TOKEN, type Token } from "../../report/markdown.js";
 import { inlineText } from "../../report/text/markdown.js";
 import { wordMaths } from "./maths.js";
-import { wordTable } from "./table.js";
 import { bookmarkId, headingLevel, textRun } from "./text.js";
+import { wordTables } from "./wide-table.js";
 
 export const NUMBERED_LIST = "numbered";
 
@@ -45,7 +45,7 @@ export function wordProse(tokens: readonly Token[], quote: (content: string) => 
     else if (type === "table_close") {
       const [labels = [], ...body] = rows;
       converted.push(
-        wordTable({ columns: labels.map((label) => ({ label, words: true })), rows: body }),
+        ...wordTables({ columns: labels.map((label) => ({ label, words: true })), rows: body }),
         new Paragraph({}),
       );
       rows = [];

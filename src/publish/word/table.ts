@@ -24,20 +24,45 @@ const [LONGEST_UNWRAPPED, MOST_KEPT_TOGETHER] = [45, 25];
 
 const RULE = { style: BorderStyle.SINGLE, size: 6, color: "000000" };
 
-/** Builds a table ruled above, below and under its headings, as in agency reports. A wide table is set smaller. */
-export function wordTable({ columns, rows, totals = [] }: Pick<Block, "columns" | "rows" | "totals">): Table {
-  const isWords = (index: number): boolean => index === 0 || at(columns, index).words === true;
-  const longestWord = (text: string): number => Math.max(...text.split(" ").map(({ length }) => length));
-  const lengths = (measure: (text: string, index: number) => number): number[] =>
-    columns.map(({ label }, index) =>
-      Math.max(longestWord(label), ...rows.map((row) => measure(entryText(row[index] ?? ""), index))),
-    );
-  const minimumLengths = lengths((text, index) =>
-    isWords(index) ? Math.max(longestWord(text), Math.min(12, text.length)) : text.length,
+/** The sizes of text, in half points. */
+const [USUAL_SIZE, SMALLEST_SIZE] = [20, 11];
+
+export type TableContent = Pick<Block, "columns" | "rows" | "totals">;
+
+function longestWord(text: string): number {
+  return Math.max(...text.split(" ").map(({ length }) => length));
+}
+
+function holdsWords({ columns }: TableContent, index: number): boolean {
+  return index === 0 || at(columns, index).words === true;
+}
+
+function columnLengths({ columns, rows }: TableContent, measure: (text: string, index: number) => number): number[] {
+  return columns.map(({ label }, index) =>
+    Math.max(longestWord(label), ...rows.map((row) => measure(entryText(row[index] ?? ""), index))),
   );
-  const preferredLengths = lengths(({ length }) => Math.min(LONGEST_UNWRAPPED, length));
+}
+
+/** The fewest letters that each column can be wrapped to. */
+export function leastLengths(table: TableContent): number[] {
+  return columnLengths(table, (text, index) =>
+    holdsWords(table, index) ? Math.max(longestWord(text), Math.min(12, text.length)) : text.length,
+  );
+}
+
+/** Whether columns of these lengths fit across the page in text of this size. */
+export function fitsPage(lengths: readonly number[], size = SMALLEST_SIZE): boolean {
+  return PADDING * lengths.length + (sum(lengths) * DIGIT_WIDTH * size) / USUAL_SIZE <= TEXT_WIDTH;
+}
+
+/** Builds a table ruled above, below and under its headings, as in agency reports. A wide table is set smaller. */
+export function wordTable(table: TableContent): Table {
+  const { columns, rows, totals = [] } = table;
+  const isWords = (index: number): boolean => holdsWords(table, index);
+  const minimumLengths = leastLengths(table);
+  const preferredLengths = columnLengths(table, ({ length }) => Math.min(LONGEST_UNWRAPPED, length));
   const room = (TEXT_WIDTH - PADDING * columns.length) / DIGIT_WIDTH;
-  const fontSize = Math.max(11, Math.floor(20 * Math.min(1, room / sum(minimumLengths))));
+  const fontSize = Math.max(SMALLEST_SIZE, Math.floor(USUAL_SIZE * Math.min(1, room / sum(minimumLengths))));
   const extraWanted = sum(preferredLengths) - sum(minimumLengths);
   const shareGranted = Math.max(0, Math.min(1, (room - sum(minimumLengths)) / (extraWanted || 1)));
   const letters = minimumLengths.map(

@@ -7,7 +7,7 @@ const GAP = "  ";
 
 /** Replaces control characters, with which text from a file could move a terminal's cursor or hide a line. */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
+  return text.replace(/[^\P{Cc}\n\t]|[\u202A-\u202E\u2066-\u2069\uFFFE\uFFFF\p{Cs}]/gu, "\uFFFD");
 }
 
 /** Wraps text after `lead`, and indents the later lines to clear it. */

@@ -1,0 +1,55 @@
+import { describeError } from "../../common/errors.js";
+import { countOf } from "../../common/words.js";
+import { encodedFiles } from "../../notebook/embedded.js";
+import { rewriteNotebook } from "../../notebook/rewrite.js";
+import { element } from "../../report/html/dom.js";
+import { callServer } from "./call-server.js";
+import type { LivePage, OpenStudy } from "./live-page.js";
+
+export interface DisclosureView {
+  readonly element: HTMLElement;
+  /** Resolves once the view tells of the notebook as it now stands. */
+  refresh(): Promise<void>;
+  wantsAllRows(): boolean;
+}
+
+/** Says what a web page would disclose before it is made, and offers to embed the rows that are left out. */
+export function disclosureView({ editor }: LivePage, { name, source: original, files }: OpenStudy): DisclosureView {
+  const list = element("ul", { "aria-live": "polite" });
+  const allRows = element("input", { type: "checkbox" });
+  const offer = element("span");
+  const choice = element("p", { hidden: true }, element("label", {}, allRows, " ", offer));
+  const show = (lines: readonly string[]): void =>
+    list.replaceChildren(...lines.map((line) => element("li", {}, line)));
+  let shown: { source: string; allRows: boolean } | undefined;
+
+  async function update(): Promise<void> {
+    const { settings, body } = editor.current();
+    const wanted = { source: rewriteNotebook(original, settings, body), allRows: allRows.checked };
+    if (shown?.source === wanted.source && shown.allRows === wanted.allRows) return;
+    shown = undefined;
+    list.ariaBusy = "true";
+    if (!list.hasChildNodes()) show(["Working…"]);
+    const { lines, rowsLeftOut } = await callServer("/disclose", { ...wanted, name, files: encodedFiles(files) });
+    show(lines);
+    offer.textContent = `Embed the ${countOf(rowsLeftOut, "row")} that where or drop leaves out`;
+    choice.hidden = rowsLeftOut === 0;
+    shown = wanted;
+  }
+
+  // Calls wait their turn, so a run of edits costs the server one more answer and not one for each.
+  let queue = Promise.resolve();
+  const refresh = (): Promise<void> => {
+    queue = queue
+      .then(update)
+      .catch((error: unknown) => show([describeError(error)]))
+      .finally(() => list.removeAttribute("aria-busy"));
+    return queue;
+  };
+  allRows.addEventListener("change", () => void refresh());
+  return {
+    element: element("div", {}, element("p", {}, "The web page will disclose this:"), list, choice),
+    refresh,
+    wantsAllRows: () => allRows.checked,
+  };
+}
