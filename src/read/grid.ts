@@ -1,8 +1,10 @@
 import { at } from "../common/lists.js";
 import { columnName } from "../tally/fish-set.js";
 import { recogniseColumn } from "./column-names.js";
+import { findHistoryGrid } from "./history-grid.js";
 import type { Sheet, TextRow } from "./sheet.js";
 import { joinSpanningNames } from "./spanning-header.js";
+import { findTotalsGrid } from "./totals-grid.js";
 
 export interface TextGrid {
   /** The rows above the column names. */
@@ -36,8 +38,9 @@ interface HeaderCandidate {
  * gives undefined.
  */
 export function findGrid({ rows }: Pick<Sheet, "rows">, isExpected: (column: string) => boolean): TextGrid | undefined {
-  const histories = headerlessHistories(rows);
-  if (histories) return histories;
+  const special = findHistoryGrid(rows) ?? findTotalsGrid(rows);
+  const isKnown = (cell: string): boolean => isExpected(columnName(cell)) || recogniseColumn(cell) !== undefined;
+  if (special) return { ...special, known: special.header.cells.filter(isKnown).length };
   const candidate = (cells: readonly string[], first: number, last = first): HeaderCandidate => ({
     first,
     last,
@@ -105,15 +108,4 @@ function joinWithRowBelow(
   const isBetter = both.known > Math.max(upper.known, lower.known) || both.exact > Math.max(upper.exact, lower.exact);
   const isContinued = isOnly(END_OF_A_NAME) && upper.known > 0 && lower.width < upper.width;
   return isOnly(UNIT) || isBetter || isContinued ? both : undefined;
-}
-
-/** Reads capture histories that have no header, as is common: alone or with a count, and for MARK with a semicolon. */
-function headerlessHistories(rows: readonly TextRow[]): TextGrid | undefined {
-  const parseHistory = ({ cells }: TextRow): string[] | undefined =>
-    /^(10|0?1|11|00)(?: (\d+))? ?;?$/.exec(cells.filter(Boolean).join(" "))?.slice(1).filter(Boolean);
-  if (rows.length < 2 || !rows.every(parseHistory)) return undefined;
-  const split = rows.map((row) => ({ number: row.number, cells: parseHistory(row) ?? [] }));
-  if (!split.some(({ cells }) => cells[0] === "10")) return undefined;
-  const cells = split.some((row) => row.cells.length > 1) ? ["history", "count"] : ["history"];
-  return { title: [], header: { number: 0, cells }, rows: split, known: cells.length };
 }

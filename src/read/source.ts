@@ -44,6 +44,8 @@ export interface Source {
   readonly markedWithoutTag?: (typeof WITHOUT_TAG)[number] | undefined;
   /** In a table of both events, the first day of the second. */
   readonly secondEvent?: string | undefined;
+  /** In a table of totals, whether each row is a stratum with its own recaptures, or the rows are to be added up. */
+  readonly rows?: "strata" | "pooled" | undefined;
 }
 
 /** A table of fish measured both ways, in the columns `from` and `to`. */

@@ -50,6 +50,8 @@ export function withFiles({ files: before, tables, answers }: Draft, files: File
 
 export function refuseIfEmpty({ tables }: Draft): void {
   if (tables.some(({ role }) => role !== "unused")) return;
+  const other = tables.find(({ otherDesign }) => otherDesign);
+  if (other) throw new InputError(`${other.label}: ${other.otherDesign}`);
   throw new InputError(
     `No table of fish is found in ${joinFirstFew(tables.map(({ label }) => label))}. ` +
       "A table needs a row of column names, such as tag, date, length, sex and age. For tallies, name each table's role in a notebook.",

@@ -91,6 +91,15 @@ function roleFromContent(evidence: Evidence, all: readonly Evidence[]): RoleGues
   if (original) return { role: "unused", why: `It holds the same fish as ${original.table.label}.` };
   if (roleFromName(evidence) === "unused") return { role: "unused", why: "By its name it lists tags, and not fish." };
   if (table.isMatrix) return { role: "matrix", why: "It holds only counts, laid out as SPAS takes them." };
+  if (columns.marked) return { role: "captures", why: "It has the numbers marked, examined and recaptured." };
+  if (table.otherDesign) return { role: "unused", why: table.otherDesign };
+  if (table.hasTagsSeenAgain) return { role: "captures", why: "One column holds tags that were put on in another." };
+  if (
+    columns.event &&
+    (columns.recaptured ||
+      (hasTags ? events.length > 2 : !headers.some((header) => recogniseColumn(header) === "event")))
+  )
+    return { role: "captures", why: "It has a column of events." };
   if (columns.history) return { role: "captures", why: "It has capture histories." };
   if (
     columns.year &&

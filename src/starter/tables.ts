@@ -66,14 +66,16 @@ function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: numbe
   };
   const headers = nameColumns(grid);
   // A matrix may have a column for the site or the date of each row, but names nothing else.
+  const guess = guessColumns(headers, grid.rows);
   const isMatrix =
+    !(guess.columns.history ?? guess.columns.marked ?? guess.otherDesign) &&
     headers
       .slice(1)
       .every((header) => !["count", "length", "tag", "age", "sex", "year"].includes(recogniseColumn(header) ?? "")) &&
     !/^(length|tag|age|year|history)$/.test(recogniseColumn(headers[0] ?? "") ?? "") &&
     looksLikeMatrix(sheet);
   if (isMatrix) return { ...location, headers: [], rows: sheet.rows, columns: {}, isMatrix };
-  return { ...location, headers, rows: grid.rows, ...guessColumns(headers, grid.rows), isMatrix };
+  return { ...location, headers, rows: grid.rows, ...guess, isMatrix };
 }
 
 /** The cells under a header, from the first row to the last. */

@@ -53,7 +53,7 @@ export function stratify(
   rule: StrataRule,
   matrixColumn: string | undefined,
 ): Strata {
-  if (matrixColumn !== undefined && rule.by !== undefined) {
+  if (matrixColumn !== undefined && rule.by !== undefined && !marginWith(fishSet, [rule.by])) {
     throw new AnalysisError(
       `strata.by is "${rule.by}", but a matrix has no columns. Leave by out, and pool with levels, as [[1, 2], 3].`,
     );

@@ -67,6 +67,7 @@ const fullSource: Schema<Source> = mapping({
   prefixes: oneOf(["ignore", "keep"]).optional(),
   markedWithoutTag: oneOf(WITHOUT_TAG).optional(),
   secondEvent: day.transform((firstDay) => isoDay(firstDay)).optional(),
+  rows: oneOf(["strata", "pooled"]).optional(),
 });
 
 const source: Schema<Source> = pathOr(fullSource);

@@ -6,6 +6,7 @@ import type { StratifiedCounts } from "../../methods/two-events/counts.js";
 import { MOST_STRATA } from "../../tally/strata.js";
 import { chooseSheets } from "../choose-sheets.js";
 import { ROWS_SEARCHED_FOR_HEADER } from "../grid.js";
+import { findHistoryGrid } from "../history-grid.js";
 import type { Reading } from "../questions.js";
 import type { Sheet, TextRow } from "../sheet.js";
 import type { Source } from "../source.js";
@@ -80,7 +81,9 @@ function splitMatrix(sheet: Sheet): { header: readonly string[]; body: LabelledR
 /** Whether a sheet has the shape that SPAS takes: only counts, and nothing or zero in the last corner. */
 export function looksLikeMatrix(sheet: Sheet): boolean {
   if (sheet.rows.length > MOST_STRATA + ROWS_SEARCHED_FOR_HEADER) return false;
+  if (findHistoryGrid(sheet.rows)) return false;
   const rows = splitMatrix(sheet).body.map(({ cells }) => cells);
+  if (rows.flat().every((cell) => cell === "0" || cell === "1")) return false;
   const width = rows[0]?.length ?? 0;
   const corner = rows.at(-1)?.[width - 1] ?? "";
   const isCount = (cell: string): boolean => isNumber(cell) || isUnknown(cell);

@@ -1,20 +1,19 @@
-import { InputError } from "../../common/errors.js";
-import { at } from "../../common/lists.js";
 import type { StratifiedCounts } from "../../methods/two-events/counts.js";
-import type { Events, FishSet, StudyData } from "../../tally/fish-set.js";
+import type { FishSet, StudyData } from "../../tally/fish-set.js";
 import type { Ledger } from "../ledger.js";
 import type { Reading } from "../questions.js";
 import type { Source } from "../source.js";
 import type { TypedTable } from "../table.js";
-import { splitCaptures, splitHistories } from "./captures.js";
+import { eventsFromCaptures } from "./captures.js";
 import { eventsFromRows, type MarginRows } from "./events.js";
 import type { TableRole } from "./fish-rows.js";
 import { inspectTraits, warnOfMixedLengths } from "./inspect-traits.js";
-import { combineMargins, stackRecaptures, stackRows } from "./margins.js";
+import { combineMargins, stackRows } from "./margins.js";
 import { eventsFromMatrix, MATRIX_COLUMN } from "./matrix.js";
 import { readMatrixFile } from "./matrix-file.js";
 import { oneRowPerFish } from "./recoveries.js";
 import { readFishTables } from "./tables.js";
+import { isTotals } from "./totals-table.js";
 
 /** For each margin of a role, the sources that are stacked to make it. */
 type MarginSources = readonly (readonly Source[])[];
@@ -40,6 +39,8 @@ export interface ParsedStudy extends StudyData {
   readonly tables: readonly TableLedger[];
   /** Whether the fish are capture histories, in which one row describes a recapture in both events. */
   readonly isFromHistories: boolean;
+  /** The columns that hold the classes by which a table of totals or histories counts its fish. */
+  readonly classColumns?: readonly string[] | undefined;
   /** Whether the fish come from the simulator, and not from tables. */
   readonly isSimulated?: boolean;
 }
@@ -70,42 +71,18 @@ export function readFish(sources: FishSources, reading: Reading): ParsedStudy {
   );
   const matrix =
     sources.matrix && ("file" in sources.matrix ? readMatrixFile(sources.matrix, reading) : sources.matrix);
+  const captured = captures && eventsFromCaptures(captures.tables, reading);
   const events = matrix
     ? eventsFromMatrix(matrix)
-    : captures
-      ? eventsFromCaptures(captures, reading)
-      : marks && examined && eventsFromRows({ marks, examined, recaptures }, reading);
+    : (captured?.events ?? (marks && examined && eventsFromRows({ marks, examined, recaptures }, reading)));
   return {
     events,
     samples: samples && stackSamples(samples, reading),
-    isFromHistories: captures?.tables.some(({ columns }) => columns.has("history")) ?? false,
-    matrixColumn: matrix && MATRIX_COLUMN,
+    isFromHistories: captures?.tables.some((table) => table.columns.has("history") || isTotals(table)) ?? false,
+    matrixColumn: matrix ? MATRIX_COLUMN : captured?.matrixColumn,
+    classColumns: captured?.classColumns,
     passage: passage && { name: "passage", margins: [stackRows(passage.tables, passage.rows)] },
     tables: tablesRead.map(({ role, table: { file, title, ledger } }) => ({ role, file, title, ledger })),
-  };
-}
-
-function eventsFromCaptures({ tables }: MarginRows, reading: Reading): Events {
-  const histories = tables.filter(({ columns }) => columns.has("history"));
-  if (histories.length === 0) {
-    const { first, second } = splitCaptures(tables, reading);
-    return eventsFromRows(
-      { marks: [{ tables, rows: first }], examined: [{ tables, rows: second }], recaptures: undefined },
-      reading,
-    );
-  }
-  if (histories.length < tables.length) {
-    throw new InputError(
-      `data.captures stacks capture histories (${at(histories, 0).file}) with a table that has none. Give them alike.`,
-    );
-  }
-  const { first, second } = splitHistories(tables);
-  const both = second.filter((row) => row.get("history") === "11").map((row) => ({ recovery: row, release: row }));
-  const recaptures = stackRecaptures(tables, tables, both, false, reading.notes);
-  return {
-    marks: { name: "marks", margins: [stackRows(tables, first)] },
-    examined: { name: "examined", margins: [stackRows(tables, second)] },
-    recaptures: { name: "recaptures", margins: [recaptures] },
   };
 }
 

@@ -11,11 +11,13 @@ import { type TypedTable, typeTable } from "../table.js";
 import { readTextTables, type TextTable } from "../text-table.js";
 import { rowsWhere } from "../where.js";
 import { askAboutBlankSex } from "./blank-sex.js";
-import { CAPTURE_COLUMNS, FISH_COLUMNS } from "./columns.js";
+import { CAPTURE_COLUMNS, captureColumns, FISH_COLUMNS } from "./columns.js";
 import { checkCountColumn } from "./count.js";
 import type { TableRole } from "./fish-rows.js";
 import { rowsWithFish, TRAIT_COLUMNS } from "./fish-rows.js";
 import { isNumbered } from "./tags.js";
+import { holdsTotals, typeTotals } from "./totals-table.js";
+import { askAboutUnplaced } from "./unplaced.js";
 
 /** The sources' tables, each with only those rows that are fish. */
 export function readFishTables(
@@ -31,7 +33,8 @@ export function readFishTables(
     `data.${role}`,
   );
   return tables.map((text) => {
-    const types = typesFor(text.source);
+    if (role === "captures" && holdsTotals(text)) return typeTotals(text, reading);
+    const types = role === "captures" ? captureColumns(text) : FISH_COLUMNS;
     const known = [...types.keys()];
     askAboutUnreadColumns(text, role, needsTags, known, reading);
     const tagIn = text.layout.has("tag") ? text.cellIn("tag") : () => "";
@@ -49,6 +52,7 @@ export function readFishTables(
           "is tag, date, length, sex, age, site or count. Add a row of column names, name its own under columns, or give another file.",
       );
     }
+    if (role === "captures") askAboutUnplaced(text, table, reading);
     checkCountColumn(table, reading);
     return table;
   });

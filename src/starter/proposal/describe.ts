@@ -1,6 +1,7 @@
 import { unique } from "../../common/lists.js";
 import { joinWords } from "../../common/words.js";
 import { SIDES } from "../../methods/two-events/counts.js";
+import { columnWords } from "../../tally/fish-set.js";
 import { describeEvidence, type Findings } from "./findings.js";
 import type { Plan } from "./plans.js";
 import type { Trial } from "./trial.js";
@@ -38,6 +39,14 @@ export function describePlan(
   return {
     reason: `Escapement proposes ${parts.map(({ what, why }) => `${what}, because ${why}`).join("; and ")}.`,
     notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them below.`,
+  };
+}
+
+export function describeClasses(columns: readonly string[]): { reason: string; notice: string } {
+  const by = joinWords(columns.map(columnWords));
+  return {
+    reason: `Escapement proposes groups by ${by}, because the table counts the fish that way.`,
+    notice: `Escapement has proposed groups by ${by}, as in the table. You can change them below.`,
   };
 }
 

@@ -3,7 +3,7 @@ import { applyEdits, type Difference, isSettings, type Settings } from "../../no
 import type { Files } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import { fishIn } from "../../tally/fish-set.js";
-import { describePlan, describePooling, LAST_RESORT } from "./describe.js";
+import { describeClasses, describePlan, describePooling, LAST_RESORT } from "./describe.js";
 import { examine, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
 import { listPlans, type Plan } from "./plans.js";
 import { prepareTrials, type TryEdits } from "./trial.js";
@@ -30,8 +30,16 @@ export function propose(notebook: Notebook, files: Files): Proposal | undefined 
   const freedom = findFreedom(notebook.settings);
   if (!freedom.mayStratify && !freedom.mayGroup) return undefined;
   const tryEdits = prepareTrials(notebook, files);
-  const { events } = tryEdits([]);
+  const { events, classColumns } = tryEdits([]);
   if (!events) return undefined;
+  if (freedom.mayGroup && classColumns.length > 0) {
+    const edits = [
+      { path: "groups", value: { by: classColumns.length > 1 ? [...classColumns] : classColumns.join() } },
+    ];
+    const { estimator, groups } = tryEdits(edits);
+    const haveRecaptures = groups.every(({ fish }) => fish.events && fishIn(fish.events.recaptures) > 0);
+    if (estimator && haveRecaptures) return { settings: applyEdits({}, edits), ...describeClasses(classColumns) };
+  }
   const findings = examine(events, freedom, tryEdits);
   const mostTried = fishIn(events.recaptures) > MANY_RECAPTURES ? 1 : MOST_PLANS_TRIED;
   const plan = choosePlan(listPlans(events, findings, freedom, tryEdits), findings, tryEdits, mostTried);

@@ -1,4 +1,5 @@
 import { events } from "../../../cells/data/tables/index.js";
+import { tables as tablesRead } from "../../../cells/data/tables/tables.js";
 import { WITHOUT_BREAK_SCAN } from "../../../cells/sources/two-events/estimate/without-break-scan.js";
 import { type GroupRun, groupRuns } from "../../../cells/sources/two-events/groups/runs.js";
 import { division } from "../../../cells/sources/two-events/matrix/division.js";
@@ -22,6 +23,8 @@ import type { BothStrata } from "../../tally/recapture-matrix.js";
 /** What the report would come to under some edits. */
 export interface Trial {
   readonly events: Events | undefined;
+  /** The columns that hold the classes by which the tables themselves count the fish. */
+  readonly classColumns: readonly string[];
   /** The strata, if there are any and every fish has its place in them. */
   readonly division: BothStrata | undefined;
   readonly bias: SamplingBias | undefined;
@@ -44,6 +47,7 @@ export function prepareTrials(notebook: Notebook, tables: Files): TryEdits {
     const snapshot = compute([...values, replace(files, tables), WITHOUT_BREAK_SCAN]);
     return {
       events: valueIn(snapshot, events),
+      classColumns: valueIn(snapshot, tablesRead)?.classColumns ?? [],
       division:
         (valueIn(snapshot, matrix)?.recaptures.flat().length ?? 1) > 1 ? valueIn(snapshot, division) : undefined,
       bias: valueIn(snapshot, samplingBias),

@@ -1,0 +1,126 @@
+import { at, sumOf, unique } from "../../common/lists.js";
+import { parsePass } from "../../read/fish/event-column.js";
+import { isRecaptureWord, parseRecaptured } from "../../read/fish/recapture-flags.js";
+import { isNumbered } from "../../read/fish/tags.js";
+import type { TextRow } from "../../read/sheet.js";
+import { isUnknown } from "../../read/values.js";
+import {
+  type ColumnGuess,
+  columnsNamed,
+  type SheetColumn,
+  type SheetColumns,
+  withoutHeaders,
+} from "./sheet-columns.js";
+
+const OCCASION_NAME =
+  /^((sampling|sample|capture|fishing|electrofishing) )?(pass|trip|run|sample|period|survey|visit|session|occasion|occ|round|day|time|phase|haul|removal)( (number|num|no|id))?$/;
+const MARK_NAME =
+  /^((is|was|prev|previous|previously|already) )?(re ?caps?|recapture|recaptured|recap status|mark|marked|tagged|clip|clipped|fin ?clip(ped)?|(caudal|opercul\w+) (clip|punch)|punch|punched)( (present|fish))?( (y n|yes no|1 0|0 1))?$/;
+
+/** A column that says whether each fish had a mark, as with a fin clip. */
+interface MarkColumn extends SheetColumn {
+  /** The words that say that it had. */
+  readonly yes: ReadonlySet<string>;
+}
+
+/** Finds a column of events under any name, and a column of yes and no that stands in for tags. */
+export function guessEvents(sheet: SheetColumns): ColumnGuess {
+  const { filled, named } = sheet;
+  const hasTags = Boolean(named.tag) || filled.some(({ meaning }) => meaning === "tag");
+  const marks = hasTags ? [] : filled.flatMap(asMarkColumn);
+  const candidates = named.event ? columnsNamed(sheet, "event") : filled.filter(mayBeEvents);
+  for (const event of candidates) {
+    const passes = splitByPass(sheet.rows, event);
+    const columns = { ...withoutHeaders(named, [event.header]), event: [event.header] };
+    const mark = marks.find((column) => column.header !== event.header && showsRecaptures(column, passes, event));
+    if (mark) return { columns: { ...columns, recaptured: [mark.header] } };
+    const applied = marks.find((column) => MARK_NAME.test(column.name) && column.header !== event.header);
+    if (applied && showsMarking(applied, passes)) return withMarkAsTag({ columns }, applied);
+    if (hasTags ? showsTagsAgain(sheet, passes, event) : !applied && isRemoval(event, passes, sheet))
+      return { columns };
+  }
+  const mark = marks.find(({ name }) => MARK_NAME.test(name));
+  return mark ? withMarkAsTag({ columns: named }, mark) : { columns: named };
+}
+
+function withMarkAsTag({ columns }: ColumnGuess, { header, words = [], yes }: MarkColumn): ColumnGuess {
+  const codes = words.map((word) => [word.toLowerCase(), yes.has(word) ? "unread" : "unmarked"]);
+  return { columns: { ...columns, tag: [header] }, tagCodes: Object.fromEntries(codes) };
+}
+
+function asMarkColumn(column: SheetColumn): MarkColumn[] {
+  const { words = [], name, meaning } = column;
+  const isNamed = MARK_NAME.test(name);
+  const hasRecaptureWord = words.some(isRecaptureWord);
+  const answers = words.map((word) => parseRecaptured(word, words));
+  if (meaning || words.length === 0 || !answers.every(Boolean)) return [];
+  if (!isNamed && !(hasRecaptureWord && /\b(status|type|code|marks?|recap\w*|capture|m r)\b/.test(name))) return [];
+  return [{ ...column, yes: new Set(words.filter((_, index) => answers[index] === "yes")) }];
+}
+
+/** Numbers are events only under a name such as "pass", since sexes and sites are numbered too. */
+function mayBeEvents({ words = [], name, meaning }: SheetColumn): boolean {
+  const known = words.filter((word) => !isUnknown(word));
+  const passes = unique(known.map(parsePass));
+  if ((meaning && meaning !== "event") || passes.length < 2 || passes.includes(undefined)) return false;
+  return !passes.includes(0) && (OCCASION_NAME.test(name) || known.every(isEventWord));
+}
+
+function isEventWord(word: string): boolean {
+  return !/^([\d.,]+|[iv]+|one|two)$/i.test(word);
+}
+
+/** The rows of each pass, in the order of the passes. */
+function splitByPass(rows: readonly TextRow[], { words = [], cellOf }: SheetColumn): TextRow[][] {
+  const numbers = unique(words.flatMap((word) => parsePass(word) ?? [])).sort((a, b) => a - b);
+  const passes = numbers.map((): TextRow[] => []);
+  const passOf = new Map(words.map((word) => [word, passes[numbers.indexOf(parsePass(word) ?? -1)]]));
+  for (const row of rows) passOf.get(cellOf(row))?.push(row);
+  return passes;
+}
+
+function shareMarked({ yes, cellOf }: MarkColumn, rows: readonly TextRow[]): number {
+  return sumOf(rows, (row) => Number(yes.has(cellOf(row)))) / rows.length;
+}
+
+/** Whether marks are all but absent from the first pass, as they would not be from the first of two carcass surveys. */
+function showsRecaptures(mark: MarkColumn, [first, ...later]: readonly TextRow[][], event: SheetColumn): boolean {
+  if (!first || later.length === 0) return event.meaning === "event" && !first && /recap/.test(mark.name);
+  const [before, after] = [shareMarked(mark, first), shareMarked(mark, later.flat())];
+  if (event.meaning === "event" || event.words?.every((word) => !/\d/.test(word))) return before < 0.5 && after < 1;
+  return before <= after / 3 && after < 1 && after * first.length >= (later.length > 1 ? 5 : 2);
+}
+
+/** Whether the column says that the fish of the first pass were given marks, and that some of the second had them. */
+function showsMarking(mark: MarkColumn, passes: readonly TextRow[][]): boolean {
+  return passes.length === 2 && shareMarked(mark, at(passes, 0)) > 0.8 && shareMarked(mark, at(passes, 1)) < 0.8;
+}
+
+/** Whether tags of one pass are found in later ones, among fish that are new. */
+function showsTagsAgain(sheet: SheetColumns, passes: readonly TextRow[][], event: SheetColumn): boolean {
+  if (event.meaning === "event") return true;
+  const named = columnsNamed(sheet, "tag");
+  const columns = named.length > 0 ? named : sheet.filled.filter(({ meaning }) => meaning === "tag");
+  const tagOf = (row: TextRow): string | undefined =>
+    columns.find(({ cellOf }) => isNumbered(cellOf(row)))?.cellOf(row);
+  const released = new Set<string | undefined>();
+  const [first, ...later] = passes.map((rows) => {
+    const tags = rows.flatMap((row) => tagOf(row) ?? []);
+    const seenAgain = tags.filter((tag) => released.has(tag)).length;
+    for (const tag of tags) released.add(tag);
+    return { fish: rows.length, tagged: tags.length, seenAgain };
+  });
+  const [fish, tagged, seenAgain] = [
+    sumOf(later, (pass) => pass.fish),
+    sumOf(later, (pass) => pass.tagged),
+    sumOf(later, (pass) => pass.seenAgain),
+  ];
+  // If every later fish had been seen, the column says which fish are recaptures and not when they were caught.
+  if (!first || first.tagged < first.fish / 2 || seenAgain === 0 || seenAgain >= 0.95 * fish) return false;
+  // A table of marks also has periods, and a few fish that were caught twice.
+  return seenAgain >= tagged / 10 || (later.length === 1 && (event.words ?? []).every((word) => !/\d/.test(word)));
+}
+
+function isRemoval({ name }: SheetColumn, passes: readonly TextRow[][], { named }: SheetColumns): boolean {
+  return /\b(pass|removal)\b/.test(name) && passes.length > 1 && !named.age;
+}
