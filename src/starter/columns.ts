@@ -30,6 +30,10 @@ const AGE_PARTS = ["fresh ?water|fresh|fw|river|smolt", "salt ?water|salt|sw|oce
   (water) => new RegExp(`^(?!.*\\berr)(?=.*\\b(age|years|annuli|winters)\\b|[fs]w$).*\\b(${water})\\b`),
 );
 
+const DATE_PARTS = ["year|yr|yyyy", "month|mon|mo|mm", "day|dy|dd"].map(
+  (part) => new RegExp(`^((sample|samp|survey|capture|catch) )?(${part})$`),
+);
+
 /** Guesses what the columns are, first by their headers and then by how their cells are laid out. */
 export function guessColumns(headers: readonly string[], rows: readonly TextRow[]): ColumnGuess {
   const filled = listFilledColumns(headers, rows);
@@ -64,5 +68,6 @@ function guessByName(headers: readonly string[], filled: readonly string[]): Col
     return parts.length === patterns.length ? parts : undefined;
   };
   const age = filled.some((header) => recogniseColumn(header) === "age") ? undefined : findParts(...AGE_PARTS);
-  return { ...columns, ...(age && { age }) };
+  const date = columns.date ? undefined : findParts(...DATE_PARTS);
+  return { ...columns, ...(age && { age }), ...(date && { date }) };
 }

@@ -192,7 +192,8 @@ describe("the guess of columns", () => {
     expect(guess(table)).toMatchObject({ columns: { tag: ["Tag", "Had"] }, hasTagsSeenAgain: true });
   });
 
-  test("joins the two parts of an age", () => {
+  test("joins the parts of an age, and of a date", () => {
+    expect(guess("Day,Month,Year,Sex / 3,7,2024,F").columns.date).toEqual(["Year", "Month", "Day"]);
     expect(guess("FWAGE,SWAGE,AgeError / 1,3,0").columns.age).toEqual(["FWAGE", "SWAGE"]);
   });
 
