@@ -4,11 +4,15 @@ import { normaliseName } from "../common/words.js";
 import type { TextGrid } from "./grid.js";
 import type { Ledger } from "./ledger.js";
 import type { TextRow } from "./sheet.js";
+import { isFilledDown, isFormulaSummary, isUnlabelledSummary } from "./summary-rows.js";
 
 const TOTAL_LABEL = /^(grand |sub-? ?)?(totals?|sum)\b|\b(sub-?)?totals?:?$/i;
 const LOOSE_TOTAL_LABEL = /^(all( [a-z]+s| fish)?|combined|overall|pooled|(whole |entire )?season)$/i;
 const SUMMARY_LABEL =
   /^((mean|average|avg|median|min|minimum|max|maximum|sd|st\.? ?dev|count)( length| size)? ?[:=]?|n ?=.*)$/i;
+// Nothing else is called by these, so they label a summary however many columns it has.
+const STATISTIC_LABEL =
+  /^(mean|average|avg|median|std?\.? ?(dev|err)\w*|standard (deviation|error))\.?( \p{L}+){0,2}( \(\w+\))? ?[:=]?$/iu;
 const REMARK = /^[*#]+ ?\p{L}|^\p{L}+: ?\S|\S+ \S*\p{L}{3}\S* \S+ \S|^\p{L}+ \p{L}+ \p{L}|^(end( of \w+)?|notes?:?)$/iu;
 
 // A count below this often equals the sum of the others by chance.
@@ -32,6 +36,10 @@ export function selectDataRows(
   const isTotalLabel = (label: string): boolean =>
     TOTAL_LABEL.test(label) ||
     (countPosition !== undefined && LOOSE_TOTAL_LABEL.test(label) && rows.some(({ cells }) => !cells.includes(label)));
+  const isLabelledSummary = (row: TextRow, label: string): boolean =>
+    ((SUMMARY_LABEL.test(label) && filledCells(row) <= 3) ||
+      (STATISTIC_LABEL.test(label) && row.cells.every((cell) => cell === label || !/\p{L}/u.test(cell)))) &&
+    isOnlyRowWith(label);
   const kept: TextRow[] = [];
   let sinceLastTotal = 0;
   for (const [index, row] of rows.entries()) {
@@ -55,7 +63,12 @@ export function selectDataRows(
       }
       ledger.leaveOut(number, "is a total");
       sinceLastTotal = kept.length;
-    } else if (isNearEnd && SUMMARY_LABEL.test(label) && filledCells(row) <= 3 && isOnlyRowWith(label)) {
+    } else if (isFormulaSummary(row)) {
+      ledger.leaveOut(number, "is a formula's summary of other rows");
+      sinceLastTotal = kept.length;
+    } else if (isFilledDown(row)) {
+      ledger.leaveOut(number, "holds only formulas with nothing to work on");
+    } else if (isNearEnd && (isLabelledSummary(row, label) || isUnlabelledSummary(row, kept))) {
       ledger.leaveOut(number, "is a summary of the rows above");
     } else if (isInWords && filledCells(header) > 1 && REMARK.test(label) && filledCells(row) === 1) {
       ledger.leaveOut(number, "is a remark");
@@ -69,6 +82,10 @@ export function selectDataRows(
       const isLast = index === rows.length - 1 && kept.length > 1 && countPosition !== undefined && width > 1;
       if (isLast && rowCount(row) === sumOf(kept, rowCount)) {
         if (cells.every((cell, position) => cell === "" || position === countPosition)) {
+          if (rowCount(row) >= LEAST_SUSPECT_TOTAL && kept.length > 2) {
+            ledger.leaveOut(number, "has no label, and is the total of the rows above");
+            continue;
+          }
           throw new InputError(
             `${place()} has no label and equals the sum of the rows above. Delete it if it is a total; if it is fish, write "unknown" in its blank cells.`,
           );

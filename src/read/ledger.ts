@@ -4,14 +4,14 @@ export interface Ledger {
   readonly read: number;
   /** The numbers of the rows left out, by the reason. */
   readonly leftOut: ReadonlyMap<string, readonly number[]>;
-  readonly findings: readonly Finding[];
+  readonly findings: readonly (Finding & { readonly level: FindingLevel })[];
   /** Returns the rows for which `reasonOf` gives no reason, and records the others as left out. */
   keep<Row extends { readonly number: number }>(
     rows: readonly Row[],
     reasonOf: (row: Row, index: number) => string | false | undefined,
   ): Row[];
   leaveOut(row: number, reason: string): void;
-  flag(kind: FindingKind, row: number, detail: string): void;
+  flag(kind: FindingKind, row: number, detail: string, level?: FindingLevel): void;
 }
 
 export type FindingKind =
@@ -26,9 +26,16 @@ export type FindingKind =
   | "death"
   | "unrecordedMark"
   | "bareRow"
+  | "doubtfulFish"
   | "unlabelledTotal"
   | "colourChanged"
   | "unreadable";
+
+/**
+ * Every finding is listed. One that likely changes the estimate also draws a warning, one that sound data can have
+ * draws a note, and one that is asked about draws only its question.
+ */
+export type FindingLevel = "warning" | "info" | "asked";
 
 /** A row that deserves a look. */
 export interface Finding {
@@ -39,7 +46,7 @@ export interface Finding {
 
 export function createLedger(read: number): Ledger {
   const leftOut = new Map<string, number[]>();
-  const findings: Finding[] = [];
+  const findings: Ledger["findings"][number][] = [];
   const leaveOut = (row: number, reason: string): void => {
     const rows = leftOut.get(reason) ?? [];
     leftOut.set(reason, rows);
@@ -50,7 +57,7 @@ export function createLedger(read: number): Ledger {
     leftOut,
     findings,
     leaveOut,
-    flag: (kind, row, detail) => void findings.push({ kind, row, detail }),
+    flag: (kind, row, detail, level = "warning") => void findings.push({ kind, row, detail, level }),
     keep: (rows, reasonOf) =>
       rows.filter((row, index) => {
         const reason = reasonOf(row, index);

@@ -89,7 +89,7 @@ export function readTables(sources: readonly Source[], files: Files, types: Colu
     sources
       .flatMap((source) => readTextTables(source, types, reading))
       .map((text) => {
-        const rows = handleDuplicates(text, rowsWhere(text, types, reading), () => true);
+        const rows = handleDuplicates(text, rowsWhere(text, types, reading), () => true, reading);
         const table = typeTable(text, rows, types, reading);
         noteLeftOut(table, notes);
         return table;

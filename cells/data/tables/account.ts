@@ -51,15 +51,17 @@ const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: st
   },
   duplicateRow: {
     name: "a duplicate of an earlier row",
-    advice: "Each is counted. If they are copies, add duplicates: drop to the source.",
+    advice:
+      "Each is counted. If one was entered twice, delete it; if each is a fish, add duplicates: keep to the source.",
   },
   unreleasedTag: {
     name: "a tag that was never released",
-    advice: "One from an earlier year is no fault; a misread one biases the estimate.",
+    advice:
+      "A tag from an earlier year is no fault. A misread one, or one whose release is missing, makes the estimate too high: correct it under codes, or add its release.",
   },
   respeltTag: {
     name: "a tag spelt otherwise at release",
-    advice: "Only zeros, separators or letter case differ, so each counts as a recapture.",
+    advice: "Only the spelling differs, so each counts as a recapture.",
   },
   sexChanged: {
     name: "a sex that changed since release",
@@ -84,6 +86,10 @@ const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: st
     name: "only one value",
     advice:
       "It counts as a fish that was not sampled. Delete it if it is a day with no catch, a template, an unused tag or a summary.",
+  },
+  doubtfulFish: {
+    name: "words that suggest that it is no fish",
+    advice: "It counts as a fish. If it is none, delete it, or give those words a code of drop.",
   },
   unlabelledTotal: {
     name: "a count that is the sum of those above",
@@ -117,7 +123,7 @@ export const account = defineNode({
         return { role, file, read: ledger.read, leftOut, counted: ledger.read - sumOf(leftOut, ({ count }) => count) };
       }),
       findings: groupedFindings.flatMap(({ file, list }) =>
-        list.slice(0, MOST_LISTED).map((finding) => ({ file, ...finding })),
+        list.slice(0, MOST_LISTED).map(({ kind, row, detail }) => ({ file, kind, row, detail })),
       ),
       findingsInAll: sumOf(groupedFindings, ({ list }) => list.length),
       simulated: isSimulated || simulated.length > 0,
@@ -139,17 +145,21 @@ export function reportFindings(tables: readonly TableLedger[], notes: Notes) {
       ({ kind }) => kind,
     ).map(([kind, list]) => ({ file, kind, list })),
   );
-  warnOfFindings(groupedFindings, notes);
+  for (const level of ["warning", "info"] as const) {
+    const atLevel = groupedFindings
+      .map((group) => ({ ...group, list: group.list.filter((finding) => finding.level === level) }))
+      .filter(({ list }) => list.length > 0);
+    for (const message of describeFindings(atLevel)) notes[level === "warning" ? "warn" : "info"](message);
+  }
   const simulated = tables.filter(({ title }) => isSimulatedTitle(title)).map(({ file }) => file);
   if (simulated.length > 0) notes.info(`The fish of ${joinFirstFew(simulated)} are simulated.`);
   return { groupedFindings, simulated };
 }
 
-function warnOfFindings(
+function describeFindings(
   groupedFindings: readonly { file: string; kind: FindingKind; list: readonly Finding[] }[],
-  notes: Notes,
-): void {
-  for (const [kind, files] of groups(groupedFindings, (group) => group.kind)) {
+): string[] {
+  return groups(groupedFindings, (group) => group.kind).map(([kind, files]) => {
     const rowCount = sumOf(files, ({ list }) => list.length);
     const places = files
       .map(({ file, list }) =>
@@ -161,8 +171,6 @@ function warnOfFindings(
       .join("; ");
     const { name, advice } = FINDINGS[kind];
     const example = files[0]?.list[0]?.detail;
-    notes.warn(
-      `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example} ${advice}`,
-    );
-  }
+    return `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example} ${advice}`;
+  });
 }

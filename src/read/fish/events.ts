@@ -5,11 +5,14 @@ import type { Margin } from "../../tally/margin.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import type { TypedRow, TypedTable } from "../table.js";
-import { flagDeaths, flagEarlyRecoveries, flagUnrecordedMarks, inspectRecaptures } from "./inspect.js";
+import { flagEarlyRecoveries, inspectRecaptures } from "./inspect.js";
 import { combineMargins, stackRecaptures, stackRows } from "./margins.js";
-import { findRecaptures, oneRowPerFish, type Recapture, traceTags } from "./recoveries.js";
+import { findRecaptures, oneRowPerFish, type Recapture } from "./recoveries.js";
 import { type Releases, readReleases } from "./releases.js";
+import { askAboutRoundedTags } from "./rounded-tags.js";
+import { flagDeaths } from "./signs.js";
 import { isNumbered, TAG_CODES } from "./tags.js";
+import { traceTags } from "./trace.js";
 
 /** The rows of one margin, and the tables that they come from. */
 export interface MarginRows {
@@ -26,17 +29,16 @@ interface EventRows {
 
 /** Builds the two events from their rows, and traces each recapture to its release. */
 export function eventsFromRows({ marks, examined, recaptures }: EventRows, reading: Reading): Events {
-  const released = marks.map(({ tables, rows }) => ({ tables, releases: readReleases(rows, reading) }));
+  const secondEvent = at(examined, 0);
+  const tagged = marks.find(({ tables }) => hasTags(tables))?.rows ?? [];
+  const rounded = askAboutRoundedTags(tagged, secondEvent.rows, !recaptures, reading);
+  const released = marks.map(({ tables, rows }) => ({ tables, releases: readReleases(rows, rounded, reading) }));
   const { tables: markTables, releases } = released.find(({ tables }) => hasTags(tables)) ?? at(released, 0);
   flagDeaths(releases.rows);
-  const secondEvent = at(examined, 0);
   if (recaptures) warnOfUnmarkedAlone(secondEvent, at(recaptures, 0), reading);
   else requireTags(secondEvent, markTables, reading);
-  const recoveries = recaptures ? undefined : findRecaptures(secondEvent.rows, releases, reading);
-  if (recoveries) {
-    const marked = new Set(recoveries.recaptures.map(({ recovery }) => recovery));
-    flagUnrecordedMarks(recoveries.rows.filter((row) => !marked.has(row) && row.get("tag") !== TAG_CODES.unmarked));
-  }
+  const readable = rounded.size > 0 ? secondEvent.rows.filter((row) => !rounded.has(row)) : secondEvent.rows;
+  const recoveries = recaptures ? undefined : findRecaptures(readable, releases, reading);
   const examinedMargins = examined.map(({ tables, rows }, index) =>
     stackRows(tables, (index === 0 && recoveries?.rows) || oneRowPerFish(rows, new Map(), reading)),
   );
@@ -91,7 +93,7 @@ function listedRecaptures(
   reading: Reading,
 ): Margin {
   const isTraceable = hasTags(tables) && hasTags(markTables);
-  const traced = isTraceable ? traceTags(listedRows, releases) : new Map<TypedRow, TypedRow>();
+  const traced = isTraceable ? traceTags(listedRows, releases, reading) : new Map<TypedRow, TypedRow>();
   const rows = oneRowPerFish(listedRows, traced, reading).filter((row) => {
     const [tag, { ledger }] = [row.get("tag"), row.table];
     if (tag === TAG_CODES.unmarked) ledger.leaveOut(row.number, "is coded unmarked");

@@ -4,8 +4,10 @@ import type { FishSetName } from "../../tally/fish-set.js";
 import { createCodeLookup } from "../column.js";
 import { recogniseColumn } from "../column-names.js";
 import type { TextRow } from "../sheet.js";
+import { isNil } from "../summary-rows.js";
 import type { TextTable } from "../text-table.js";
 import { isUnknown } from "../values.js";
+import { withoutFalseTags } from "./false-tags.js";
 
 export type TableRole = FishSetName | "captures";
 
@@ -33,7 +35,7 @@ function countFilled({ cells }: TextRow, positions: readonly number[]): number {
 }
 
 /** Leaves out template rows, footers and days on which nothing was caught, and flags the rows that may be such. */
-export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: TableRole): TextRow[] {
+export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: TableRole): readonly TextRow[] {
   const { layout, ledger } = table;
   const [traits, dates, sites] = [
     findPositions(table, TRAIT_COLUMNS),
@@ -50,7 +52,15 @@ export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: T
   const showsEveryFish = !blankIsFish && (traits.length > 0 || isTally || (role === "marks" && fishColumns.length > 0));
   const hasWordForDate = ({ cells }: TextRow): boolean =>
     dates.some((position) => /^\p{L}\D*$/u.test(cells[position] ?? "") && !isUnknown(cells[position] ?? ""));
-  const kept = ledger.keep(rows, (row) => {
+  // A length of zero is a fish that was not measured, but not below the last row that has a date or any other value.
+  const described = [...dates, ...fishColumns];
+  const lastFish =
+    dates.length > 0 && !isTally
+      ? rows.findLastIndex(({ cells }) => described.some((position) => !isNil(cells[position] ?? "")))
+      : rows.length;
+  const withFish = ledger.keep(rows, (row, index) => {
+    if (lastFish >= 0 && index > lastFish && countFilled(row, described) > 0)
+      return "is below the last fish, and has only zeros or errors";
     if (traits.length > 0 && !isTally && countFilled(row, traits) === 0 && hasWordForDate(row)) return "is a remark";
     if (countFilled(row, fishColumns) > 0 && !fishColumns.some((position) => NO_CATCH.test(row.cells[position] ?? "")))
       return false;
@@ -60,7 +70,10 @@ export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: T
     const lacksOnlyItsCount = isTally && countFilled(row, sites) > 0;
     return (showsEveryFish || dates.length > 0) && !lacksOnlyItsCount && "has no tag, length, sex, age, date or count";
   });
-  if (showsEveryFish && traits.length > 0 && !isTally) flagBareRows(table, kept, fishColumns, dates);
+  const hasTags =
+    typeof layout.get("tag") === "object" && (role === "marks" || role === "examined" || role === "captures");
+  const kept = hasTags ? withoutFalseTags(table, withFish, traits, role) : withFish;
+  if (showsEveryFish && traits.length > 0 && !isTally) flagBareRows(table, kept, fishColumns, dates, role);
   return kept;
 }
 
@@ -69,22 +82,33 @@ export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: T
  * fish fills several.
  */
 function flagBareRows(
-  { ledger, headers }: TextTable,
+  table: TextTable,
   rows: readonly TextRow[],
   fishColumns: readonly number[],
   dates: readonly number[],
+  role: TableRole,
 ): void {
+  const { ledger, headers } = table;
   const all = [...fishColumns, ...dates];
   const bare = rows.filter((row) => countFilled(row, all) === 1);
   if (bare.length === 0) return;
   const usualFilled = median(rows, (row) => (countFilled(row, all) > 1 ? countFilled(row, all) : null)) ?? 1;
   const flagged = bare.filter((row) => usualFilled >= 3 || countFilled(row, dates) === 1);
+  if (flagged.length === 0) return;
+  const full = rows.filter((row) => countFilled(row, all) > 1);
+  const daysWithFish = new Set(full.map(({ cells }) => cells[dates[0] ?? -1]));
+  const tags = role === "examined" ? [] : findPositions(table, ["tag"]);
   for (const { number, cells } of flagged) {
     const position = all.find((filled) => cells[filled]) ?? 0;
+    // Among other fish, and on a day that has some, it is most likely a fish that was counted and not sampled.
+    const isAmongFish =
+      number < (full.at(-1)?.number ?? 0) &&
+      (dates.includes(position) ? daysWithFish.has(cells[position]) : !tags.includes(position));
     ledger.flag(
       "bareRow",
       number,
       `It has "${cells[position]}" under ${headers[position]}, and nothing else about a fish.`,
+      isAmongFish ? "info" : "warning",
     );
   }
 }

@@ -48,7 +48,9 @@ export function stackRecaptures(
   // Without a code or a column for lost tags, nobody looked for them, and none found would pass for none lost.
   const showsLoss = tables.some(
     ({ columns, source }) =>
-      columns.has("tag_lost") || Object.values(source.codes?.tag ?? {}).some((code) => /^lost$/i.test(code)),
+      columns.has("tag_lost") ||
+      source.markedWithoutTag === "lost" ||
+      Object.values(source.codes?.tag ?? {}).some((code) => /^lost$/i.test(code)),
   );
   const columns = unique([
     ...recoveryColumns,
@@ -57,10 +59,10 @@ export function stackRecaptures(
     ...(markTables.length > 0 ? [TRACED] : []),
   ]);
   const blankMeansKept = new Set(tables.filter((table) => !isListed || listsOnlyLostTags(table, notes)));
-  const valueIn = ({ recovery, release }: Recapture, column: string): Value => {
+  const valueIn = ({ recovery, release, isLost }: Recapture, column: string): Value => {
     if (column === TRACED) return release || recovery.get("release_length") !== null ? "yes" : "no";
     if (column === "tag_lost") {
-      if (hasLostTag(recovery)) return "yes";
+      if (isLost || hasLostTag(recovery)) return "yes";
       const isKept =
         blankMeansKept.has(recovery.table) || release !== undefined || recovery.get("tag") === TAG_CODES.unread;
       return isKept ? "no" : recovery.get(column);

@@ -1,17 +1,21 @@
-import { InputError } from "../../common/errors.js";
-import { countOf, normaliseName } from "../../common/words.js";
+import { countOf } from "../../common/words.js";
 import { MOST_WORDS_ASKED, type Reading } from "../questions.js";
 import { DROP } from "../source.js";
-import { type TypedRow, textIn } from "../table.js";
+import type { TypedRow } from "../table.js";
 import { groupByTagWord, quoteCrewComment, type Releases } from "./releases.js";
 import { withoutRepeats } from "./repeats.js";
-import { isRounded } from "./tag-spelling.js";
-import { isBlankTag, isCode, isNumbered, TAG_CODES } from "./tags.js";
+import { createFishKey } from "./same-fish.js";
+import { askAboutMarksWithoutTags, flagUnrecordedMarks } from "./signs.js";
+import { isBlankTag, isCode, isNumbered, TAG_CODES, wordIn } from "./tags.js";
+import { askAboutPrefixes, traceTags } from "./trace.js";
+import { accountForUnreleased } from "./unreleased.js";
 
 /** A marked fish of the second event. Its release is unknown if its tag was lost or went unread. */
 export interface Recapture {
   readonly recovery: TypedRow;
   readonly release: TypedRow | undefined;
+  /** Whether the source says that its tag was lost, where the row itself does not. */
+  readonly isLost?: boolean;
 }
 
 interface Recoveries {
@@ -21,30 +25,6 @@ interface Recoveries {
   readonly repeats: readonly TypedRow[];
 }
 
-/** Finds the release of each row whose tag was released. */
-export function traceTags(rows: readonly TypedRow[], releases: Releases): Map<TypedRow, TypedRow> {
-  const traced = new Map<TypedRow, TypedRow>();
-  const untraced = rows.filter((row) => {
-    const tag = textIn(row, "tag");
-    const release = tag === null ? undefined : releases.findExact(tag);
-    if (release) traced.set(row, release);
-    return !release && isNumbered(tag);
-  });
-  const exactlyMatchedIn = new Map([...traced].map(([row, release]) => [release, row.table]));
-  for (const row of untraced) {
-    const release = releases.findRespelt(row, String(row.get("tag")));
-    // A table that has both 007 and 7 has not lost its zeros, and means two tags.
-    if (!release || exactlyMatchedIn.get(release) === row.table) continue;
-    traced.set(row, release);
-    row.table.ledger.flag(
-      "respeltTag",
-      row.number,
-      `Tag ${row.get("tag")} is taken for ${release.get("tag")}, of ${release.place}.`,
-    );
-  }
-  return traced;
-}
-
 /** Keeps one row for each fish, where a tag shows which rows are the same fish. */
 export function oneRowPerFish(
   rows: readonly TypedRow[],
@@ -52,11 +32,12 @@ export function oneRowPerFish(
   reading: Reading,
   byDefault: "first" | "keep" = "first",
 ): TypedRow[] {
+  const fishKey = createFishKey(rows);
   const comparableTag = (row: TypedRow): string | undefined => {
     const release = traced.get(row);
     const tag = (release ?? row).get("tag");
-    if (release) return release.count === 1 ? normaliseName(String(tag)) : undefined;
-    return isNumbered(tag) ? normaliseName(tag) : undefined;
+    if (release) return release.count === 1 ? fishKey(String(tag)) : undefined;
+    return isNumbered(tag) ? fishKey(tag) : undefined;
   };
   return withoutRepeats(rows, comparableTag, byDefault, reading);
 }
@@ -66,52 +47,55 @@ export function oneRowPerFish(
  * have gone unread.
  */
 export function findRecaptures(examined: readonly TypedRow[], releases: Releases, reading: Reading): Recoveries {
-  const traced = traceTags(examined, releases);
+  const traced = traceTags(examined, releases, reading);
   const rows = oneRowPerFish(examined, traced, reading);
   const recaptures: Recapture[] = [];
-  const [unclear, blanks]: [TypedRow[], TypedRow[]] = [[], []];
-  for (const row of rows.filter(({ count }) => count > 0)) {
+  const [unclear, untagged, unreleased]: [TypedRow[], TypedRow[], TypedRow[]] = [[], [], []];
+  for (const row of rows) {
+    if (row.count === 0) continue;
     const [tag, release] = [row.get("tag"), traced.get(row)];
-    if (release || hasLostTag(row) || (isCode(tag) && tag !== TAG_CODES.unmarked))
+    const word = release ? undefined : wordIn(tag);
+    if (release || hasLostTag(row) || (isCode(word ?? null) && word !== TAG_CODES.unmarked))
       recaptures.push({ recovery: row, release });
-    else if (isNumbered(tag)) flagUnreleased(row, tag, releases);
-    else if (tag !== null && !isCode(tag)) (isBlankTag(tag) ? blanks : unclear).push(row);
+    else if (word === TAG_CODES.unmarked) continue;
+    else if (word !== undefined && !isBlankTag(word)) unclear.push(row);
+    else (isNumbered(tag) ? unreleased : untagged).push(row);
   }
-  for (const { first, word, size } of groupByTagWord(blanks)) {
+  for (const { first, word, size } of groupByTagWord(untagged.filter((row) => row.get("tag") !== null))) {
     reading.notes.info(
       `${first.table.file}: the tag "${word}" is read as an unmarked fish, in ${countOf(size, "row")}.`,
     );
   }
   askAboutTagWords(unclear, reading);
+  askAboutPrefixes(unreleased, releases, reading);
+  const coded = rows.filter((row) => row.get("tag") === TAG_CODES.unmarked);
+  const recovered = new Set(traced.values());
+  accountForUnreleased({ unreleased, untagged: untagged.concat(coded), recovered }, releases, reading);
+  const flagged = new Set(askAboutMarksWithoutTags(rows, untagged, reading));
+  flagUnrecordedMarks(untagged.filter((row) => !flagged.has(row)).concat(unreleased));
   const kept = new Set(rows);
-  return { rows, recaptures, repeats: [...traced.keys()].filter((row) => !kept.has(row)) };
+  const repeats = [...traced.keys()].filter((row) => !kept.has(row));
+  for (const row of flagged) {
+    const answer = row.table.source.markedWithoutTag;
+    if (answer === "lost" || answer === "unread")
+      recaptures.push({ recovery: row, release: undefined, isLost: answer === "lost" });
+    if (answer !== "repeat") continue;
+    row.table.ledger.leaveOut(row.number, "is a fish caught earlier in the same event");
+    kept.delete(row);
+  }
+  return { rows: kept.size < rows.length ? [...kept] : rows, recaptures, repeats };
 }
 
 export function hasLostTag(row: TypedRow): boolean {
-  return row.get("tag") === TAG_CODES.lost || row.get("tag_lost") === "yes";
-}
-
-function flagUnreleased(row: TypedRow, tag: string, releases: Releases): void {
-  const nearMatch = releases.findIgnoringPrefix(tag);
-  if (nearMatch) {
-    throw new InputError(
-      `${row.place}, column tag: "${tag}" was not released, but "${nearMatch.get("tag")}" was (${nearMatch.place}). ` +
-        "If a prefix stands in another column, join the two with columns: {tag: [Prefix, Number]}. " +
-        `Otherwise add codes: {tag: {${JSON.stringify(tag)}: …}} to its source, with ${JSON.stringify(nearMatch.get("tag"))} or unmarked.`,
-    );
-  }
-  row.table.ledger.flag("unreleasedTag", row.number, `Tag ${tag} was never released. The fish counts as unmarked.`);
+  return wordIn(row.get("tag")) === TAG_CODES.lost || row.get("tag_lost") === "yes";
 }
 
 function askAboutTagWords(rows: readonly TypedRow[], { ask }: Reading): void {
   for (const { first, word, place } of groupByTagWord(rows).slice(0, MOST_WORDS_ASKED)) {
-    const text = isRounded(word)
-      ? `${place}: "${word}" is a long tag that a spreadsheet has rounded. Export the column again as text, or say what these fish are.`
-      : `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.`;
     ask({
       source: first.table.source,
       key: ["codes", "tag", word],
-      text,
+      text: `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.`,
       remark: quoteCrewComment(first),
       answers: ["unmarked", "lost", "unread", DROP],
     });

@@ -1,9 +1,12 @@
 import { groups } from "d3";
 import { placeOfRows, type Reading } from "../questions.js";
 import { type TypedRow, textIn } from "../table.js";
+import { isPlausibleChange } from "./length-change.js";
 
 // A fish is not caught this often in one event; such a number is a code, or the mark of a batch.
 const MOST_CAPTURES = 12;
+// More repeated tags than this, in number and as a share of all, suggest two series with the same numbers.
+const MANY_REPEATS = { tags: 3, share: 0.2 };
 
 /**
  * Keeps the earliest row of each tag, and the first in the file if dates do not tell.
@@ -23,7 +26,9 @@ export function withoutRepeats(
   );
   const sortableDate = (row: TypedRow): string => textIn(row, "date") ?? "9999";
   const leftOut = new Set<TypedRow>();
-  for (const [, alike] of groups(repeated, ({ tag }) => tag)) {
+  const byTag = groups(repeated, ({ tag }) => tag);
+  const areMany = byTag.length > Math.max(MANY_REPEATS.tags, MANY_REPEATS.share * captureCounts.size);
+  for (const [, alike] of byTag) {
     const [first, ...later] = alike
       .map(({ row }) => row)
       .sort((a, b) => sortableDate(a).localeCompare(sortableDate(b)));
@@ -41,7 +46,14 @@ export function withoutRepeats(
       const isKept = (row.table.source.repeats ?? byDefault) === "keep";
       const where = row.table === first.table ? `row ${first.number}` : first.place;
       const fate = isKept ? "Both are counted." : "It is left out, as the same fish.";
-      row.table.ledger.flag("repeatedTag", row.number, `Tag ${row.get("tag")} is also in ${where}. ${fate}`);
+      // A fish is often caught twice, so only a sign that the number was used for two fish draws a warning.
+      const isComparable = first.get("length") !== null && row.get("length") !== null;
+      const isOtherFish = isComparable ? !isPlausibleChange(first, row) : areMany;
+      const level = isOtherFish && !isKept && row.table.source.repeats === undefined ? "warning" : "info";
+      const lengths =
+        isComparable && isOtherFish ? `, at ${first.get("length")} mm against ${row.get("length")} mm here` : "";
+      const detail = `Tag ${row.get("tag")} is also in ${where}${lengths}. ${fate}`;
+      row.table.ledger.flag("repeatedTag", row.number, detail, level);
       if (isKept) continue;
       row.table.ledger.leaveOut(row.number, "repeats a tag");
       leftOut.add(row);

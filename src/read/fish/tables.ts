@@ -43,7 +43,7 @@ export function readFishTables(
       text.source.repeats !== "keep" && role !== "samples" && isNumbered(tagIn(row));
     const wanted = rowsWhere(text, FISH_COLUMNS, reading);
     const withFish = text.sieve.selectFish(role, text.source, () => rowsWithFish(text, wanted, role));
-    const rows = handleDuplicates(text, withFish, isTagged);
+    const rows = handleDuplicates(text, withFish, isTagged, reading);
     const table = typeTable(text, rows, types, reading);
     askAboutBlankSex(text, rows, reading);
     if (!known.some((column) => table.columns.has(column)) && !text.source.columns?.count) {

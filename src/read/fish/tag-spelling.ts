@@ -1,6 +1,7 @@
 import { normaliseName } from "../../common/words.js";
 
-const SHORT_NUMBER = /^\d{1,12}$/;
+// Most tags are so plain that they need no more work.
+const PLAIN = /^(?:[a-z]{0,3}\d{1,12}|\d{15})$/i;
 const EXPONENT = /^(\d)(?:[.,](\d+))?e\+?(\d{1,3})$/i;
 // Written in full, a number in this form still drops its last zeros. More missing digits than this were rounded away.
 const MOST_DROPPED_ZEROS = 3;
@@ -45,7 +46,7 @@ export function pitDigits(tag: string): string | undefined {
  * a PIT tag. It keeps leading zeros, and the places at which digits are parted, so 1-23 is not 12-3.
  */
 export function tagKey(tag: string): string {
-  if (SHORT_NUMBER.test(tag)) return tag;
+  if (PLAIN.test(tag)) return tag.toLowerCase();
   const bare = withoutExponent(normaliseName(tag).replace(/^['’`="#]+ ?|["']$/g, "")).replace(
     /^(\d[\d,]*)[.,]00?$/,
     "$1",
@@ -61,6 +62,7 @@ export function tagKey(tag: string): string {
 
 /** A form of a tag that is also the same for 007 and 7, and for A-012 and a12. */
 export function looseTag(tag: string): string {
+  if (/^[1-9]\d{0,11}$/.test(tag)) return tag;
   const key = tagKey(tag);
   // Within a hexadecimal code, a zero after a letter is a digit like any other.
   return key.replace(/^(?=.*\d[a-f])[\da-f]{8,}$/.test(key) ? /^0+/ : /(?<!\d)0+(?=\d)/g, "");
