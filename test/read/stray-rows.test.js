@@ -94,3 +94,13 @@ describe("copies", () => {
     expect(findDuplicates("date,sex", quota).listed).toEqual([]);
   });
 });
+
+test.each([
+  ["a jack beside adults", [290, 560, 880, 900, 930, 960, 1010], []],
+  ["a great sturgeon", [700, 950, 1200, 1250, 1500, 1800, 2600], []],
+  ["slips of a digit", [88, 640, 700, 720, 810, 900, 1750, 7200], [2, 8, 9]],
+])("of the lengths with %s, only slips are flagged", async (_, lengths, rows) => {
+  const tables = { "s.csv": ["length", ...lengths].join("\n") };
+  const { results } = await runNotebook("---\ndata: {samples: s.csv}\n---\n", tables, ["data"]);
+  expect(results.data.findings.map(({ row }) => row)).toEqual(rows);
+});

@@ -5,11 +5,13 @@ import { joinFirstFew, joinWords } from "../../common/words.js";
 import { parseLengthKind, parseLengthUnit } from "../column-names.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { numberIn, type TypedTable } from "../table.js";
+import { plausibleLengths } from "./length-range.js";
 
 // Adult salmon in cm and smolts in mm both fall below this length, so the unit of shorter fish is in doubt.
 const GREATEST_IN_CM = 130;
 const LONGEST_SALMON = 1600;
-const GREATEST_RATIO_TO_MEDIAN = 3;
+// Not even sturgeon have a median length beyond this.
+const GREATEST_MEDIAN = 2500;
 // No salmon spends more than eight winters in fresh water or seven at sea, or more than twelve in all.
 const MOST_WINTERS = { freshwater: 8, ocean: 7, inAll: 12 };
 
@@ -31,12 +33,13 @@ function inspectLengths(table: TypedTable, ages: readonly string[], { ask }: Rea
     const text = `${file}, column length: lengths are near ${formatNumber(typical)}${doubt}`;
     ask({ source, key: ["length", "unit"], text, answers: ["mm", "cm", "in"], assumed: unit ?? "mm" });
   }
+  const lengths = unique(table.columns.get("length") ?? []).filter((length) => typeof length === "number");
+  const [least, greatest] = plausibleLengths(lengths, typical);
   // One doubt about the unit stands for all the lengths that it makes too great.
-  const longest = doubt && typical > LONGEST_SALMON ? Infinity : LONGEST_SALMON;
+  const longest = !doubt && typical > GREATEST_MEDIAN ? LONGEST_SALMON : greatest;
   for (const row of rows) {
-    const length = numberIn(row, "length") ?? typical;
-    const ratio = Math.max(length / typical, typical / length);
-    if (ratio <= GREATEST_RATIO_TO_MEDIAN && length <= longest) continue;
+    const length = numberIn(row, "length");
+    if (length === null || (length >= least && length <= longest)) continue;
     ledger.flag(
       "length",
       row.number,
