@@ -9,8 +9,9 @@ import {
   SUBSCRIPTED,
 } from "./age-forms.js";
 import { isGilbertRich, looksGilbertRich, notationInHeader, notationOfCells, pairOf } from "./age-notation.js";
+import { isNotRecorded } from "./not-recorded.js";
 import { AGE_NOTATIONS, type AgeNotation } from "./source.js";
-import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType, isExportedBlank, isUnknown } from "./values.js";
+import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType, isUnknown } from "./values.js";
 
 const READ_AS: Record<AgeNotation, string> = {
   european: "European, so that 13 is 1.3",
@@ -32,7 +33,7 @@ export const ageColumn: ColumnType = {
     const unpad = (text: string): string => (isPadded && parsePaddedAge(text)) || text;
     const readFullAge = createAgeReader({ ...context, cells: cells.map(unpad) });
     return (text) => {
-      if (isExportedBlank(text)) return null;
+      if (isNotRecorded(text)) return null;
       if (isPartialAge(text)) {
         note("partial ages, such as 2.x or M3, count as unaged.");
         return null;

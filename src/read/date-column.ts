@@ -19,7 +19,8 @@ import {
   swapDayAndMonth,
   wereSwapped,
 } from "./date-order.js";
-import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType, isExportedBlank, isUnknown } from "./values.js";
+import { isNotRecorded } from "./not-recorded.js";
+import { AmbiguousValue, BadValue, type ColumnContext, type ColumnType, isUnknown } from "./values.js";
 
 const DAY_OF_YEAR_HEADER = /^(?!.*week).*\b(julian|doy|yday|jday|jdate|ordinal|day of (the )?year)\b/;
 const DAY_OF_YEAR = /^(?:((?:19|20)\d\d)-?(?=\d{3}$))?(\d{1,3})$/;
@@ -38,7 +39,7 @@ export const dateColumn: ColumnType = {
     if (context.cells.some((cell) => IN_UTC.test(cell) && !/[T ]00:00/.test(cell)))
       context.note("the times are in UTC, and each date is read as it is written, though the local day may differ.");
     return (text, year) => {
-      if (isExportedBlank(text)) return null;
+      if (isNotRecorded(text)) return null;
       const [first, last = first, extra] = splitRange(text).map((end) => parseDay(end, year));
       if (first === undefined || last === undefined || extra !== undefined || first > last) {
         throw new BadValue("is not a range of dates. Write the earlier first, as 2024-06-04..2024-06-14.");

@@ -1,6 +1,7 @@
 import { tidyNumber } from "../common/numbers.js";
 import { type LengthUnit, parseLengthUnit } from "./column-names.js";
-import { BadValue, type ColumnType, isExportedBlank, readNumber } from "./values.js";
+import { isNotRecorded } from "./not-recorded.js";
+import { BadValue, type ColumnType, readNumber } from "./values.js";
 
 const MILLIMETRES: Record<LengthUnit, number> = { mm: 1, cm: 10, in: 25.4 };
 
@@ -13,7 +14,7 @@ export const lengthColumn: ColumnType = {
     if (unit !== "mm") note(`lengths are in ${unit}, and are turned into mm.`);
     if (intercept !== 0 || slope !== 1) note(`each length becomes ${intercept} + ${slope} × mm.`);
     return (text) => {
-      if (isExportedBlank(text)) return null;
+      if (isNotRecorded(text)) return null;
       const [, digits = text, cellUnit] = /^(.*\d) ?(mm|cm|in|inch|inches)\.?$/i.exec(text) ?? [];
       const measured = readNumber(digits, delimiter);
       if (measured === 0) {

@@ -1,6 +1,8 @@
 import { parseDecimal } from "../common/numbers.js";
 import { normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
+import { isNotRecorded } from "./not-recorded.js";
+import { readSexLegend } from "./sex-legend.js";
 import type { Source } from "./source.js";
 
 /** An error that says what is wrong with a cell. The table's reader adds the place. */
@@ -79,13 +81,6 @@ export function isUnknown(text: string): boolean {
   return text.length <= 7 && UNKNOWN.has(text.toLowerCase());
 }
 
-const EXPORTED_BLANK = /^(NULL|[(<[]([Nn]ull|NULL|NA|blank)[)>\]]|\\N|\.|NaT)$/;
-
-/** Whether this is what a database or a statistics package writes for a missing value. As a name it may be meant. */
-export function isExportedBlank(text: string): boolean {
-  return EXPORTED_BLANK.test(text);
-}
-
 export const textColumn: ColumnType = { reader: () => (text) => text };
 
 /** Parses a number with a decimal point or a decimal comma. A form that could be read both ways is refused. */
@@ -149,10 +144,15 @@ export function parseSex(text: string): string | null | undefined {
 
 export const sexColumn: ColumnType = {
   onBadValue: ["F", "M", "unknown"],
-  reader: () => (text) => {
-    const sex = isExportedBlank(text) ? null : parseSex(text);
-    if (sex === undefined) throw new BadValue("is not a sex, and agencies' codes differ too much to guess.");
-    return sex;
+  reader: ({ header, note }) => {
+    const legend = readSexLegend(header, parseSex);
+    return (text) => {
+      const coded = legend.get(text);
+      if (coded) note(`the numbers are read as the header, "${header}", says.`);
+      const sex = coded ?? (isNotRecorded(text) ? null : parseSex(text));
+      if (sex === undefined) throw new BadValue("is not a sex, and agencies' codes differ too much to guess.");
+      return sex;
+    };
   },
 };
 

@@ -127,13 +127,22 @@ test.each([
   expect(readSamples(table).warning).toMatch(message);
 });
 
+test("numbers for the sexes are read where the header gives both, and ND is unknown", () => {
+  expect(readCells("sex", "2|2|1|ND", { header: "Sex (1=male; 2=F)" }).values).toEqual({ F: 2, M: 1, null: 1 });
+  expect(() => readCells("sex", "2|1", { header: "Sex (2=F)" })).toThrow(/is not a sex/);
+});
+
 describe("a blank sex", () => {
   const warningFor = (sexes) =>
     readSamples(["sex,length", ...[...sexes].map((sex, row) => `${sex.trim()},${600 + row}`)].join("\n")).warning;
 
   test.each([
-    ["one sex gives way to blanks", `MFMMFMFMMFMM${"F  F ".repeat(6)}`, /18 of 42 .* row 14 to row 43.* no M/],
-    ["one sex is written only later", `${"M  M ".repeat(6)}FMFFMFFMFFMF`, /no F/],
+    [
+      "one sex gives way to blanks",
+      `MFMMFMFMMFMM${"F  F ".repeat(6)}`,
+      /18 of 42 .*No M is written from row 14 to row 43/,
+    ],
+    ["one sex is written only later", `${"M  M ".repeat(6)}FMFFMFFMFFMF`, /No F is written/],
     ["one sex is hardly ever written", `${"F  ".repeat(9)}M${"F  ".repeat(9)}`, /All but 1 of the 19/],
     ["the only other word means unknown", "F U F  F ", /only one sex is recorded/],
   ])("is asked about where %s", (_, sexes, message) => {
