@@ -104,7 +104,9 @@ export async function cutDown(notebook: Notebook, files: Files, allRows = false)
     return withLostWarnings(best.trial, whole);
   }
   throw new InputError(
-    "The tables cannot be cut down without changing a result. Take out what you would not publish, and build with --all-columns, which embeds them as they are.",
+    allRows
+      ? "The tables cannot be cut down to their columns without changing a result. Take out what you would not publish, and build with --all-columns."
+      : "The tables cannot be cut down without changing a result. Take out the rows that you would not publish, and build with --all-rows.",
   );
 }
 

@@ -103,7 +103,9 @@ function trimSheet(uses: readonly SheetUse[], { keeps, steps }: Cut): TrimmedShe
   ];
   const isWhole = dropped.length === 0 && (keeps(TITLE) || !hasTitle) && embedded.length === grid.rows.length;
   const leftOut = dropped.map((position) => headers[position] ?? "");
-  return { name, rows, verdicts, columns, leftOut, counts, hasTitle, isWhole };
+  const noted = new Map(tables.flatMap((use) => use.noted).map((note) => [note.message, note]));
+  const notes = [...noted.values()].filter(({ message }) => !leftOut.some((column) => message.includes(`"${column}"`)));
+  return { name, rows, verdicts, notes, columns, leftOut, counts, hasTitle, isWhole };
 }
 
 /** A matrix keeps every count and label. A row that is one cell of words is a title or a remark. */

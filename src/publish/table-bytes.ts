@@ -2,11 +2,11 @@ import { utils } from "@e965/xlsx";
 import Papa from "papaparse";
 import type { RowVerdict, Sheet } from "../read/sheet.js";
 import { readSheets } from "../read/sheets.js";
-import { OTHER_SHEETS, SHEET_NAME, writeWithheldLines } from "../read/withheld-lines.js";
+import { NOTE, OTHER_SHEETS, SHEET_NAME, writeWithheldLines } from "../read/withheld-lines.js";
 import { distinctNames } from "./distinct-names.js";
 import { cutTo, LONGEST_CELL, workbookBytes } from "./workbook-bytes.js";
 
-export interface SheetToWrite extends Pick<Sheet, "name" | "rows"> {
+export interface SheetToWrite extends Pick<Sheet, "name" | "rows" | "notes"> {
   readonly verdicts: readonly RowVerdict[];
 }
 
@@ -41,8 +41,8 @@ function allowedInExcel(name: string): string {
 }
 
 /** Gives a line for every row number, so that each row keeps its own, and then the lines for the withheld rows. */
-function linesOf({ rows, verdicts }: SheetToWrite): string[][] {
+function linesOf({ rows, verdicts, notes = [] }: SheetToWrite): string[][] {
   const byNumber = new Map(rows.map(({ number, cells }) => [number, cells]));
   const lines = Array.from({ length: rows.at(-1)?.number ?? 0 }, (_, index) => [...(byNumber.get(index + 1) ?? [])]);
-  return [...lines, ...writeWithheldLines(verdicts)];
+  return [...lines, ...writeWithheldLines(verdicts), ...notes.map(({ level, message }) => [NOTE, level, message])];
 }

@@ -1,3 +1,5 @@
+import type { Note } from "../common/notes.js";
+
 export interface TextRow {
   /** The row's number, counted from 1 as a spreadsheet would show it. */
   readonly number: number;
@@ -19,6 +21,8 @@ export interface Sheet {
   readonly features?: WorkbookFeatures;
   /** In a published table, what became of the rows that it does not hold. */
   readonly withheld?: readonly RowVerdict[];
+  /** In a published table, the notes that the author's workbook drew. */
+  readonly notes?: readonly Note[];
   /** In a published workbook, whether the author's had other sheets too. */
   readonly hadOthers?: boolean;
 }

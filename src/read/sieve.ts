@@ -1,5 +1,6 @@
 import { InputError } from "../common/errors.js";
 import { unique } from "../common/lists.js";
+import type { Note, Notes } from "../common/notes.js";
 import { countOf, normaliseName } from "../common/words.js";
 import { type Condition, type ConditionOutcome, isNarrower, isRange } from "../tally/condition.js";
 import type { LabelledSheet } from "./choose-sheets.js";
@@ -29,6 +30,9 @@ export interface Sieve {
   readonly ledger: Ledger;
   /** The verdicts so far, which are kept only for publishing. */
   readonly sifted: readonly Sifted[];
+  readonly noted: readonly Note[];
+  /** Passes on the notes about what only the author's workbook can show, and gives them again for a published table. */
+  workbookNotes(notes: Notes): Notes;
   selectData(step: Step): readonly TextRow[];
   /** Counts the withheld rows that came to the test, that it kept, and that had no value. */
   applyWhere(test: WhereTest): { tested: number; kept: number; unknown: number };
@@ -41,9 +45,14 @@ export interface Sieve {
 /** The verdict on the last row of data, in a table that publishing has already cleared of totals and remarks. */
 export const ONLY_DATA = "ends the data";
 
-export function createSieve({ label, withheld = [] }: LabelledSheet, rows: readonly TextRow[], files: Files): Sieve {
+export function createSieve(
+  { label, withheld = [], notes: earlierNotes = [] }: LabelledSheet,
+  rows: readonly TextRow[],
+  files: Files,
+): Sieve {
   const ends = withheld.find(({ verdict }) => verdict === ONLY_DATA);
   const verdicts = withheld.filter((verdict) => verdict !== ends);
+  const noted: Note[] = [];
   const unsettled = new Set(verdicts.flatMap((verdict) => verdict.rows));
   const ledger = createLedger(rows.length + unsettled.size);
   const isRecording = files instanceof WatchedFiles;
@@ -66,6 +75,18 @@ export function createSieve({ label, withheld = [] }: LabelledSheet, rows: reado
   return {
     ledger,
     sifted,
+    noted,
+    workbookNotes(notes) {
+      const pass = (note: Note): void => {
+        noted.push(note);
+        notes[note.level === "info" ? "info" : "warn"](note.message);
+      };
+      for (const note of earlierNotes) pass(note);
+      return {
+        info: (message) => pass({ level: "info", message }),
+        warn: (message) => pass({ level: "warning", message }),
+      };
+    },
     // With rows and columns gone, a fish could pass for a remark or for the total of the others.
     selectData: (step) => sift("layout", "", ends && ends.rows[0] === rows.at(-1)?.number ? () => rows : step),
     selectFish: (role, { codes }, step) =>

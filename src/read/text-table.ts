@@ -88,7 +88,7 @@ function createTextTable(
     selectDataRows(grid, file, typeof count === "object" ? count[0] : undefined, sheet.name !== undefined, ledger),
   );
   const placing = { file, source, headerRow: grid.header.number, headers, layout, types };
-  const rows = applyWorkbookFeatures(dataRows, sheet.features, placing, reading.notes);
+  const rows = applyWorkbookFeatures(dataRows, sheet.features, placing, sieve.workbookNotes(reading.notes));
   recordSheetUse(reading.files, () => {
     const known = [...layout].flatMap(([name, origin]) =>
       typeof origin === "object" &&
@@ -99,7 +99,15 @@ function createTextTable(
     return {
       path: sheet.path,
       sheet,
-      table: { grid, headers, rows, known, sifted: sieve.sifted, isFlagged: ledger.findings.length > 0 },
+      table: {
+        grid,
+        headers,
+        rows,
+        known,
+        sifted: sieve.sifted,
+        noted: sieve.noted,
+        isFlagged: ledger.findings.length > 0,
+      },
     };
   });
   return {

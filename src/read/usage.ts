@@ -1,3 +1,4 @@
+import type { Note } from "../common/notes.js";
 import type { TextGrid } from "./grid.js";
 import type { RowVerdict, Sheet, TextRow } from "./sheet.js";
 import type { Files } from "./source.js";
@@ -19,6 +20,8 @@ export interface TableUse {
   readonly known: readonly number[];
   /** The list grows as the table is read. */
   readonly sifted: readonly Sifted[];
+  /** The notes about what only a workbook can hold, such as hidden rows. */
+  readonly noted: readonly Note[];
   /** Whether a row was flagged as it was told from totals and remarks. */
   readonly isFlagged: boolean;
 }

@@ -8,6 +8,9 @@ export const WITHHELD = "#withheld";
 /** A line that starts with this word gives the name of a sheet whose tab cannot hold it. */
 export const SHEET_NAME = "#sheet";
 
+/** A line that starts with this word gives the level and the words of a note that the author's workbook drew. */
+export const NOTE = "#note";
+
 /** A workbook has this property if publishing took some of its sheets. */
 export const OTHER_SHEETS = "Other sheets";
 
@@ -38,9 +41,13 @@ export function writeWithheldLines(verdicts: readonly RowVerdict[]): string[][] 
 
 /** Takes the lines that stand for withheld rows out of a sheet's rows, and gives their verdicts beside them. */
 export function separateWithheldLines(sheet: Sheet, file: string): Sheet {
-  const [word, name] = sheet.rows.at(-1)?.cells ?? [];
+  const [word, name, message] = sheet.rows.at(-1)?.cells ?? [];
   if (word === SHEET_NAME && name && sheet.name !== undefined)
     return separateWithheldLines({ ...sheet, name, rows: sheet.rows.slice(0, -1) }, file);
+  if (word === NOTE && message && (name === "info" || name === "warning")) {
+    const notes = [{ level: name, message } as const, ...(sheet.notes ?? [])];
+    return separateWithheldLines({ ...sheet, notes, rows: sheet.rows.slice(0, -1) }, file);
+  }
   if (!sheet.rows.some(({ cells }) => cells[0] === WITHHELD)) return sheet;
   let listed = 0;
   const withheld = sheet.rows

@@ -152,3 +152,27 @@ See ![the map](site.png), [notes](<a.md>), [a study](../b.md) and fish.csv.
 `,
   });
 });
+
+test("a merged cell stands in each row that is embedded, and the workbook's notes are given again", async () => {
+  const rows = [
+    ["species", "site", "sex"],
+    ["PINK", "weir", "M"],
+    ["chum", null, "F"],
+    ["chum", null, "M"],
+  ];
+  const sheet = { ...utils.aoa_to_sheet(rows), "!merges": [utils.decode_range("B2:B4")] };
+  const book = { SheetNames: ["Fish", "PAY"], Sheets: { Fish: sheet, PAY: utils.aoa_to_sheet([["x"]]) } };
+  const { files, rerun } = await publish("data: {samples: {file: s.xlsx, sheet: Fish, where: {species: chum}}}", {
+    "s.xlsx": write(book, { type: "buffer" }),
+  });
+  expect(utils.sheet_to_csv(read(files.get("s.xlsx")).Sheets.Fish)).toMatch(/^(?!.*PINK).*chum,weir,F.*chum,weir,M/s);
+  expect((await rerun()).info("data")).toContain("s.xlsx (sheet Fish): a cell that is merged");
+});
+
+test("a table of which no row is kept is still counted", async () => {
+  const { text, rows } = await publish("data: {samples: {file: [a.csv, b.csv], where: {year: 2020}}}", {
+    "a.csv": "year,sex / 2020,F / 2020,M",
+    "b.csv": "year,sex / 1987,F",
+  });
+  expect([text.includes("1987"), rows[1]]).toMatchObject([false, { read: 1, counted: 0 }]);
+});

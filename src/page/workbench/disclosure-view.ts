@@ -42,7 +42,12 @@ export function disclosureView({ editor }: LivePage, { name, source: original, f
   const refresh = (): Promise<void> => {
     queue = queue
       .then(update)
-      .catch((error: unknown) => show([describeError(error)]))
+      .catch((error: unknown) => {
+        show([describeError(error)]);
+        // The error may be that the report cannot do without the rows.
+        offer.textContent = "Embed any rows that where or drop leaves out";
+        choice.hidden = false;
+      })
       .finally(() => list.removeAttribute("aria-busy"));
     return queue;
   };
