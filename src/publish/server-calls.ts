@@ -1,13 +1,21 @@
 import type { EmbeddedStudy } from "../notebook/embedded.js";
 import type { Disclosure } from "./disclosure.js";
 
+/** Gives each `OnDisk` as it arises, over a WebSocket or as an event stream. */
 export const CHANGES_ROUTE = "/changes";
 
 /** A notebook's text on disk, and a stamp that differs whenever one of its tables has changed. */
 export interface OnDisk {
   readonly source: string | null;
   readonly tables: string;
+  /** Why the notebook or a table cannot be reached, as when a network drive has stopped answering. */
+  readonly trouble?: string;
 }
+
+/** The tables' stamp has a part for each, with commas between. This is the part of one that cannot be reached. */
+export const UNREACHED = "unreached";
+
+export const SERVER_GONE = "The program that served this page has stopped.";
 
 /** What a served page is told about its server. */
 export interface Serving {

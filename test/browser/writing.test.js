@@ -1,7 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { expect, test } from "vitest";
-import { click, expectText, PROSE, set, withBrowser } from "../support/browser.js";
+import { click, expectText, PROSE, set, typeProse, withBrowser } from "../support/browser.js";
 import { serve } from "../support/command.js";
 import { NOTEBOOK, privateStudy } from "../support/private-study.js";
 
@@ -11,13 +11,6 @@ async function openCreek(notebook = NOTEBOOK) {
   const path = privateStudy(notebook);
   const url = await serve(path("creek.md"));
   return { path, url, page: await visit(url), onDisk: (name = "creek.md") => readFileSync(path(name), "utf8") };
-}
-
-async function typeProse(page, text) {
-  await click(page, "Write");
-  await page.getByRole("button", { name: "Edit: this text" }).first().click();
-  await page.getByLabel("Text", { exact: true }).press("Control+Home");
-  await page.keyboard.type(text);
 }
 
 test("prose and an assumption are edited, saved and there on reopening; no other byte changes", async () => {

@@ -92,7 +92,19 @@ export function withBrowser() {
     return visit(await serve(notebook, ...setFlags(sets)));
   }
 
-  return { visit, openBuilt, openServed };
+  /** Opens a window whose tabs share their connections. Their consoles are not watched, since a lost server is logged. */
+  async function newWindow() {
+    const context = await browser.newContext({ viewport: VIEWPORT });
+    onTestFinished(() => context.close());
+    return async (url) => {
+      const page = await context.newPage();
+      await page.goto(url);
+      await page.waitForSelector("main h1");
+      return page;
+    };
+  }
+
+  return { visit, openBuilt, openServed, newWindow };
 }
 
 export const set = (page, path, value) =>
@@ -117,6 +129,14 @@ export async function seriousFaults(page) {
   return violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))
     .map(({ id, nodes }) => [id, nodes[0].html]);
+}
+
+/** Opens the first text of the report for editing, and types at its start. */
+export async function typeProse(page, text) {
+  await click(page, "Write");
+  await page.getByRole("button", { name: "Edit: this text" }).first().click();
+  await page.getByLabel("Text", { exact: true }).press("Control+Home");
+  await page.keyboard.type(text);
 }
 
 /** Drops files, each given as text or bytes, on the page. */

@@ -28,12 +28,15 @@ export function scratch(files = {}) {
   return (name) => join(folder, name);
 }
 
-/** Starts `open` for the length of the test, and resolves to its address. */
-export function serve(...args) {
-  const server = spawn(process.execPath, [CLI, "open", ...args, "--no-browser"]);
+/** Starts `open` for the length of the test, with any flags for Node itself. Resolves to its address and its process. */
+export function startServer(args, nodeFlags = []) {
+  const server = spawn(process.execPath, [...nodeFlags, CLI, "open", ...args, "--no-browser"]);
   onTestFinished(() => server.kill());
   return new Promise((resolve, reject) => {
-    server.stdout.once("data", (line) => resolve(String(line).trim()));
+    server.stdout.once("data", (line) => resolve({ url: String(line).trim(), server }));
     server.once("exit", (status) => reject(new Error(`open ended with status ${status}`)));
   });
 }
+
+/** Starts `open` for the length of the test, and resolves to its address. */
+export const serve = async (...args) => (await startServer(args)).url;

@@ -1,16 +1,15 @@
 import { randomBytes, timingSafeEqual } from "node:crypto";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
+import { WebSocketServer } from "ws";
 import { describeError, InputError } from "../../common/errors.js";
 import { CHANGES_ROUTE } from "../../publish/server-calls.js";
+import { log } from "../terminal.js";
 import { CALLS } from "./calls.js";
-import type { NotebookFile } from "./notebook-file.js";
+import { followChanges, type Subscribe } from "./changes.js";
 import type { Site } from "./site.js";
 
 const HOST = "127.0.0.1";
-
-// Polling copes with editors that save by replacing the file, and works on network drives.
-const POLL_MILLISECONDS = 200;
 
 // A request must hold the largest table allowed, in base 64, with room for the notebook.
 const LARGEST_REQUEST = 300_000_000;
@@ -25,16 +24,20 @@ const HEADERS = {
 /** Serves the site's pages and nothing else from the disk. Resolves to the address, which holds the token. */
 export function serve(site: Site, port: number): Promise<string> {
   const token = randomBytes(24).toString("base64url");
+  const subscribe = followChanges(site.file);
   const server = createServer((request, response) => {
     const send = (status: number, body: string, type = "text/plain"): void =>
       void response.writeHead(status, { ...HEADERS, "Content-Type": `${type}; charset=utf-8` }).end(body);
     const refusal = reasonToRefuse(request, token);
     if (refusal) send(403, refusal);
+    else if (site.file && request.method === "GET" && request.url?.split("?")[0] === CHANGES_ROUTE)
+      streamChanges(response, subscribe);
     else
-      respond(request, response, site, `?token=${token}`, send).catch((error: unknown) =>
+      respond(request, site, `?token=${token}`, send).catch((error: unknown) =>
         send(error instanceof InputError ? 400 : 500, describeError(error)),
       );
   });
+  acceptSockets(server, token, subscribe);
   return new Promise((resolve, reject) => {
     server.once("error", ({ code }: NodeJS.ErrnoException) =>
       reject(
@@ -43,9 +46,10 @@ export function serve(site: Site, port: number): Promise<string> {
         ),
       ),
     );
-    server.listen(port, HOST, () =>
-      resolve(`http://${HOST}:${(server.address() as AddressInfo).port}/?token=${token}`),
-    );
+    server.listen(port, HOST, () => {
+      outliveFaults();
+      resolve(`http://${HOST}:${(server.address() as AddressInfo).port}/?token=${token}`);
+    });
   });
 }
 
@@ -72,7 +76,6 @@ function reasonToRefuse(
 
 async function respond(
   request: IncomingMessage,
-  response: ServerResponse,
   site: Site,
   query: string,
   send: (status: number, body: string, type?: string) => void,
@@ -83,7 +86,6 @@ async function respond(
   if (call && request.method === "POST")
     send(200, JSON.stringify(await call(await readJsonBody(request), site)), "application/json");
   else if (request.method !== "GET" && request.method !== "HEAD") send(405, "Pages can only be read.");
-  else if (path === CHANGES_ROUTE && site.file) streamChanges(response, site.file);
   else if (page) send(200, await page(query), "text/html");
   else send(404, "There is no such page.");
 }
@@ -100,16 +102,36 @@ async function readJsonBody(request: IncomingMessage): Promise<unknown> {
   }
 }
 
-/** Streams the state of the notebook on disk, now and whenever it changes. */
-function streamChanges(response: ServerResponse, file: NotebookFile): void {
+function streamChanges(response: ServerResponse, subscribe: Subscribe): void {
   response.writeHead(200, { ...HEADERS, "Content-Type": "text/event-stream" });
-  let lastState: string | undefined;
-  const poll = (): void => {
-    const state = JSON.stringify(file.onDisk());
-    if (state !== lastState) response.write(`data: ${state}\n\n`);
-    lastState = state;
-  };
-  poll();
-  const timer = setInterval(poll, POLL_MILLISECONDS);
-  response.on("close", () => clearInterval(timer));
+  response.on(
+    "close",
+    subscribe((state) => response.write(`data: ${state}\n\n`)),
+  );
+}
+
+/**
+ * Gives each page a WebSocket, which brings it the changes on disk, and whose closing tells it that the server is gone.
+ * An event stream would hold one of the six connections that a browser allows among all its tabs.
+ */
+function acceptSockets(server: Server, token: string, subscribe: Subscribe): void {
+  const sockets = new WebSocketServer({ noServer: true, path: CHANGES_ROUTE, maxPayload: 1 });
+  server.on("upgrade", (request, connection, head) => {
+    connection.on("error", () => connection.destroy());
+    if (reasonToRefuse(request, token)) connection.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n");
+    else
+      sockets.handleUpgrade(request, connection, head, (socket) => {
+        socket.on("error", () => socket.terminate());
+        socket.on(
+          "close",
+          subscribe((state) => socket.send(state)),
+        );
+      });
+  });
+}
+
+/** Logs a fault that nothing caught, such as a timer of a notebook's own cell, and carries on: tabs hold unsaved work. */
+function outliveFaults(): void {
+  process.stderr.on("error", () => undefined);
+  process.on("uncaughtException", (error) => log(`error: ${describeError(error)}`));
 }

@@ -1,75 +1,109 @@
-import { accessSync, constants, readFileSync, statSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { accessSync, constants, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { catalogue, tablesNamedBy } from "../../../cells/index.js";
 import { InputError } from "../../common/errors.js";
 import { parseNotebook } from "../../notebook/notebook.js";
 import type { OnDisk, ServerCalls } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
-import { loadStudy, pathBeside, type Study } from "../load.js";
+import type { Files } from "../../read/source.js";
+import { loadStudy, parseStudy, pathBeside, readBeside, type Study } from "../load.js";
 import { writeAtomically } from "../write-atomically.js";
+import { createDiskQueue } from "./disk-queue.js";
+import { type Found, lookUp } from "./look-up.js";
 
 type Save = ServerCalls["/save"];
 
 /** The one file that the server may write. */
 export interface NotebookFile {
   /** Reads the study afresh from the disk. `tables` is the stamp that its tables had just before. */
-  load(): { study: Study; tables: string };
-  onDisk(): OnDisk;
-  save(request: Save["request"]): Save["reply"];
+  load(): Promise<{ study: Study; tables: string }>;
+  onDisk(): Promise<OnDisk>;
+  save(request: Save["request"]): Promise<Save["reply"]>;
 }
+
+const stampOf = (tables: readonly Found[]): string => tables.map(({ stamp }) => stamp).join();
 
 /** Opens the notebook for serving, and throws if its study cannot be read. */
-export function notebookFile(path: string, initialSets: readonly string[]): NotebookFile {
-  const name = basename(path);
+export function notebookFile(givenPath: string, initialSets: readonly string[]): NotebookFile {
   let sets = initialSets;
-  let tablePaths = [...loadStudy(path, sets).files.keys()];
-  const knownTables = new Set(tablePaths);
-  const stamp = (): string => tablePaths.map((table) => fileStamp(pathBeside(path, table))).join();
-  const read = (): { bytes: Uint8Array; source: string | null } => {
-    try {
-      const bytes = readFileSync(path);
-      return { bytes, source: decode(bytes, name).text };
-    } catch {
-      return { bytes: new Uint8Array(), source: null };
+  let tableNames = [...loadStudy(givenPath, sets).files.keys()];
+  const knownTables = new Set(tableNames);
+  // The working folder does not come back with a drive that is mounted again, but its path does.
+  const path = resolve(givenPath);
+  const name = basename(path);
+  // The tables may be on another drive, whose silence must not hold up a save.
+  const [notebookQueue, tableQueue] = [createDiskQueue(), createDiskQueue()];
+  let lastSave: Promise<unknown> = Promise.resolve();
+
+  const lookUpTable = (table: string, isRead = false) => lookUp(tableQueue, pathBeside(path, table), table, isRead);
+  const lookUpTables = () => Promise.all(tableNames.map((table) => lookUpTable(table)));
+
+  async function read(): Promise<{ bytes: Uint8Array; source: string | null; trouble: string | undefined }> {
+    const { bytes, trouble } = await lookUp(notebookQueue, path, name, true);
+    return { bytes: bytes ?? new Uint8Array(), source: bytes ? textOf(bytes, name) : null, trouble };
+  }
+
+  async function readTable(table: string): Promise<Found & { files: Files }> {
+    const found = await lookUpTable(table, true);
+    const content = found.isSilent ? { problem: `${found.trouble}` } : found.bytes;
+    // Where the disk has answered with a fault, the usual reader words it.
+    return { ...found, files: content ? new Map([[table, content]]) : readBeside(path, [table]) };
+  }
+
+  async function save({ base, source, keepsBase }: Save["request"]): Promise<Save["reply"]> {
+    const unknownTable = tablesNamedBy(parseNotebook(source, name, catalogue)).find((table) => !knownTables.has(table));
+    const current = await read();
+    if (current.trouble) throw new InputError(`${current.trouble} Save again when it is back.`);
+    if (current.source !== base && current.source !== source) {
+      const copy = keepCopy(path, "mine", encodeLike(current.bytes, source));
+      return { conflict: { source: current.source, tables: stampOf(await lookUpTables()) }, copy };
     }
-  };
+    // A new table is refused, because the next load would serve whatever file the page had named.
+    if (unknownTable)
+      throw new InputError(`${unknownTable} is not one of this notebook's tables. Name a new table in a text editor.`);
+    if (current.source !== null && !isWritable(path))
+      throw new InputError(`${name} is read-only. Allow writing to it.`);
+    const copy = keepsBase && current.source !== null ? keepCopy(path, "theirs", current.bytes) : undefined;
+    if (source !== current.source) writeAtomically(path, encodeLike(current.bytes, source));
+    sets = [];
+    return copy ? { copy } : {};
+  }
 
   return {
-    load() {
-      tablePaths = [...loadStudy(path, sets).files.keys()];
-      for (const table of tablePaths) knownTables.add(table);
-      const tables = stamp();
-      return { tables, study: loadStudy(path, sets) };
+    async load() {
+      const { source, trouble } = await read();
+      if (trouble) throw new InputError(trouble);
+      const study = source === null ? loadStudy(path, sets) : parseStudy(path, source, sets, () => new Map());
+      tableNames = tablesNamedBy(study.notebook);
+      for (const table of tableNames) knownTables.add(table);
+      const tables = await Promise.all(tableNames.map(readTable));
+      return {
+        tables: stampOf(tables),
+        study: { ...study, files: new Map(tables.flatMap(({ files }) => [...files])) },
+      };
     },
-    onDisk: () => ({ source: read().source, tables: stamp() }),
-    save({ base, source, keepsBase }) {
-      const unknownTable = tablesNamedBy(parseNotebook(source, name, catalogue)).find(
-        (table) => !knownTables.has(table),
-      );
-      const current = read();
-      if (current.source !== base)
-        return {
-          conflict: { source: current.source, tables: stamp() },
-          copy: keepCopy(path, "mine", encodeLike(current.bytes, source)),
-        };
-      // A new table is refused, because the next load would serve whatever file the page had named.
-      if (unknownTable)
-        throw new InputError(
-          `${unknownTable} is not one of this notebook's tables. Name a new table in a text editor.`,
-        );
-      if (current.source !== null && !isWritable(path))
-        throw new InputError(`${name} is read-only. Allow writing to it.`);
-      const copy = keepsBase && current.source !== null ? keepCopy(path, "theirs", current.bytes) : undefined;
-      if (source !== current.source) writeAtomically(path, encodeLike(current.bytes, source));
-      sets = [];
-      return copy ? { copy } : {};
+    async onDisk() {
+      // The notebook is read last, so that a save made while the tables were slow is not reported as undone.
+      const tables = await lookUpTables();
+      const notebook = await read();
+      const trouble = [notebook, ...tables].find((found) => found.trouble)?.trouble;
+      return { source: notebook.source, tables: stampOf(tables), ...(trouble && { trouble }) };
+    },
+    save(request) {
+      // Saves take turns, so that each of two tabs is checked against what the other wrote.
+      const saving = lastSave.then(() => save(request));
+      lastSave = saving.catch(() => undefined);
+      return saving;
     },
   };
 }
 
-function fileStamp(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? `${stats.mtimeMs} ${stats.ctimeMs} ${stats.size}` : "missing";
+function textOf(bytes: Uint8Array, name: string): string | null {
+  try {
+    return decode(bytes, name).text;
+  } catch {
+    return null;
+  }
 }
 
 function isWritable(path: string): boolean {

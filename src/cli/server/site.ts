@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { describeError } from "../../common/errors.js";
 import { encodedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { jsonScriptHtml, pageHtml } from "../../publish/page-html.js";
-import { CHANGES_ROUTE, type Serving } from "../../publish/server-calls.js";
+import { CHANGES_ROUTE, type OnDisk, SERVER_GONE, type Serving } from "../../publish/server-calls.js";
 import type { Files } from "../../read/source.js";
 import { escapeHtml } from "../../report/markdown.js";
 import { readAssets } from "../assets.js";
@@ -49,19 +49,25 @@ ${extraHtml}</main>`;
   return livePage("Escapement", body, files && { files: encodedFiles(files) }, { isTrusted });
 }
 
-const RELOADER = `let first; new EventSource("${CHANGES_ROUTE}" + location.search).onmessage = ({ data }) => { first ??= data; if (data !== first) location.reload(); };`;
+/** The script of a page that has no report. It reloads once the disk is not as it was, and says if the server stops. */
+function reloaderScript(before: OnDisk): string {
+  return `const socket = new WebSocket("ws://" + location.host + "${CHANGES_ROUTE}" + location.search);
+socket.onmessage = ({ data }) => data === ${JSON.stringify(JSON.stringify(before))} || location.reload();
+socket.onclose = () => { document.querySelector("[role=status]").textContent = "${SERVER_GONE}"; };`;
+}
 
 /** Serves one notebook. If the notebook cannot be read, the page says why and reloads when the file changes. */
 export function notebookSite(path: string, file: NotebookFile, isTrusted: boolean): Site {
-  const page = (): Promise<string> => {
+  const page = async (): Promise<string> => {
+    const before = await file.onDisk();
     try {
-      const { study, tables } = file.load();
+      const { study, tables } = await file.load();
       return studyPage(study, { isTrusted, tables });
     } catch (error) {
       const body = `<main><h1>${escapeHtml(basename(path))} cannot be read</h1>
 <p class="note error" role="alert">${escapeHtml(describeError(error))}</p>
-<p>This page reloads when the file is saved.</p></main>`;
-      return pageHtml({ ...readAssets(), script: RELOADER, title: basename(path), body, isServed: true });
+<p role="status">This page reloads when the file is mended, or its folder is back.</p></main>`;
+      return pageHtml({ ...readAssets(), script: reloaderScript(before), title: basename(path), body, isServed: true });
     }
   };
   return { pages: new Map([["/", page]]), file, isTrusted };

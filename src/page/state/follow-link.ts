@@ -26,5 +26,6 @@ export async function followLink({ editor, bar, signal }: LivePage): Promise<voi
     }
   };
   addEventListener("hashchange", () => void follow(), { signal });
-  await follow();
+  // Edits that a reload has restored were made after the link was followed, and include its own.
+  if (editor.changes().length === 0) await follow();
 }

@@ -3,23 +3,83 @@ import { valueAt } from "../../common/paths.js";
 import { joinWords } from "../../common/words.js";
 import { type Difference, differences, type Setting } from "../../notebook/settings.js";
 import { writeYaml } from "../../notebook/yaml.js";
+import type { LivePage } from "../workbench/live-page.js";
 import type { Editor } from "./editor.js";
+import type { EditedText } from "./report-work.js";
+
+interface StoredEdits {
+  readonly changes: readonly Difference[];
+  /** The edited text, with the saved body that it was edited from, and the notebook that held that body. */
+  readonly text?: EditedText & { readonly savedBody: string; readonly base: string };
+}
+
+export interface KeptEdits {
+  /** The notebook that restored text was edited from, if the text on disk has changed since. Saving is then a conflict. */
+  readonly outdatedBase: string | undefined;
+  /** Stores the edits now, and tells whether the browser took them. */
+  store(): boolean;
+  /** Lets the edits go at the next reload. */
+  forget(): void;
+}
+
+/** Carries the reader's assumptions and text across a reload, and restores those that the last one carried. */
+export async function keepEditsAcrossReloads(
+  page: LivePage,
+  name: string,
+  currentBase: () => string,
+): Promise<KeptEdits> {
+  const { editor, bar, work } = page;
+  const key = `escapement edits ${location.pathname} ${name}`;
+  const { changes, text }: StoredEdits = JSON.parse(withStorage((storage) => storage.getItem(key)) ?? "null") ?? {
+    changes: [],
+  };
+  bar.notify("kept", await restoreAssumptions(editor, changes));
+  const bodyOnDisk = editor.saved().body.source;
+  const isTextUnsaved = text && (text.open || text.body !== bodyOnDisk);
+  if (isTextUnsaved) await work.restoreText(text);
+  const isOutdated = isTextUnsaved && ![text.savedBody, text.body].includes(bodyOnDisk);
+  const savedBody = (): string =>
+    isOutdated && currentBase() === text.base ? text.savedBody : editor.saved().body.source;
+
+  const clear = (): void => withStorage((storage) => storage.removeItem(key));
+  function store(): boolean {
+    const edited = work.editedText();
+    const stored: StoredEdits = {
+      changes: editor.changes(),
+      ...(edited && { text: { ...edited, savedBody: savedBody(), base: currentBase() } }),
+    };
+    const json = JSON.stringify(stored);
+    withStorage((storage) => storage.setItem(key, json));
+    return withStorage((storage) => storage.getItem(key)) === json;
+  }
+  clear();
+  const forgetting = new AbortController();
+  const forget = (): void => {
+    forgetting.abort();
+    clear();
+  };
+  const { signal } = forgetting;
+  page.signal.addEventListener("abort", forget);
+  addEventListener("pagehide", store, { signal });
+  // A browser may unload a hidden tab to save memory, without any further event.
+  document.addEventListener("visibilitychange", () => (document.hidden ? store() : clear()), { signal });
+  return { outdatedBase: isOutdated ? text.base : undefined, store, forget };
+}
+
+/** A browser may allow no storage, or too little. Its question on leaving then guards the edits alone. */
+function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
 
 /**
- * Carries the reader's edits across the reload that follows a change on disk. The reader is asked about any conflict
- * seen before the reload; an edit whose conflict appears only now is set aside. Resolves to a message that names such
- * edits.
+ * The reader is asked about any conflict seen before the reload; an edit whose conflict appears only now is set aside.
+ * Resolves to a message that names such edits.
  */
-export async function keepEditsAcrossReloads(editor: Editor, name: string): Promise<string | undefined> {
-  const key = `escapement ${location.pathname} ${name}`;
-  let stored: Difference[];
-  try {
-    stored = JSON.parse(sessionStorage.getItem(key) ?? "[]");
-  } catch {
-    return "This browser allows no storage, so your edits will be lost when the page reloads.";
-  }
-  addEventListener("pagehide", () => sessionStorage.setItem(key, JSON.stringify(editor.changes())));
-
+async function restoreAssumptions(editor: Editor, stored: readonly Difference[]): Promise<string | undefined> {
   const fileHas = (path: string, setting: Setting): boolean =>
     differences(setting, (valueAt(editor.current().settings, path) ?? null) as Setting).length === 0;
   const unsaved = stored.filter(({ path, after }) => !fileHas(path, after));

@@ -7,7 +7,7 @@ import type { Work } from "./unsaved-work.js";
 /** The text of a report as its author has edited it, in a form that can be stored. */
 export interface EditedText {
   readonly body: string;
-  /** The text of an open editor, if a fault keeps it out of the body. */
+  /** The text of an open editor, which the body does not hold. */
   readonly open: OpenText | undefined;
 }
 
@@ -16,7 +16,9 @@ export interface ReportWork {
   unsaved(): Work[];
   /** Records that a file now holds this notebook, and with it any answers. */
   markKept(notebook: Notebook): void;
-  /** Finishes any open editor, and gives the text if it differs from the saved notebook's. */
+  /** Gives the text, if it differs from the saved notebook's. */
+  editedText(): EditedText | undefined;
+  /** Puts an open editor's text into the notebook, unless it has a fault, and then gives the edited text. */
   takeText(): EditedText | undefined;
   restoreText(text: EditedText): Promise<void>;
 }
@@ -33,6 +35,12 @@ export function trackWork(editor: Editor, writing?: WritingTools, fromIntake: re
     return work;
   }
 
+  function editedText(): EditedText | undefined {
+    const open = writing?.hasDraft() ? writing.openText() : undefined;
+    const body = editor.current().body.source;
+    return open || body !== editor.saved().body.source ? { body, open } : undefined;
+  }
+
   return {
     unsaved() {
       const edits = editsSince(editor.saved());
@@ -42,10 +50,10 @@ export function trackWork(editor: Editor, writing?: WritingTools, fromIntake: re
     markKept(notebook) {
       kept = notebook;
     },
+    editedText,
     takeText() {
-      const open = writing?.finish() === false ? writing.openText() : undefined;
-      const body = editor.current().body.source;
-      return open || body !== editor.saved().body.source ? { body, open } : undefined;
+      writing?.finish();
+      return editedText();
     },
     async restoreText({ body, open }) {
       await editor.adopt(withBody(editor.current(), body));

@@ -1,5 +1,5 @@
 import { InputError } from "../../common/errors.js";
-import type { ServerCalls } from "../../publish/server-calls.js";
+import { SERVER_GONE, type ServerCalls } from "../../publish/server-calls.js";
 
 /** Posts a request to the server, with the token from the page's address. */
 export async function callServer<Route extends keyof ServerCalls>(
@@ -8,7 +8,7 @@ export async function callServer<Route extends keyof ServerCalls>(
 ): Promise<ServerCalls[Route]["reply"]> {
   const options = { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(request) };
   const response = await fetch(route + location.search, options).catch(() => {
-    throw new InputError("The program that served this page has stopped.");
+    throw new InputError(SERVER_GONE);
   });
   if (!response.ok) throw new InputError(await response.text());
   return response.json();

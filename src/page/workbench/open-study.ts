@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.js";
 import { type EmbeddedStudy, embeddedFiles, UNSAVED_NOTEBOOK_NAME } from "../../notebook/embedded.js";
 import { parseNotebook } from "../../notebook/notebook.js";
 import { rewriteNotebook } from "../../notebook/rewrite.js";
-import type { Serving } from "../../publish/server-calls.js";
+import { SERVER_GONE, type Serving } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
 import { type Files, shortName } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
@@ -12,12 +12,14 @@ import { type Starter, writeStarter } from "../../starter/index.js";
 import { writeNotebook } from "../../starter/write.js";
 import { workInDraft } from "../intake/draft-work.js";
 import { followLink } from "../state/follow-link.js";
+import { watchServer } from "../state/server-link.js";
 import { mayDiscard } from "../state/unsaved-work.js";
 import { createWritingTools } from "../writing/index.js";
 import type { WritingTools } from "../writing/tools.js";
 import { type LivePage, type OpenStudy, startLivePage } from "./live-page.js";
 import { offerCopies, offerPublishing } from "./publishing.js";
-import { type NotebookSource, saveByDownload, saveToDisk } from "./saving.js";
+import { saveToDisk } from "./save-to-disk.js";
+import { downloadNotebook, type NotebookSource, saveByDownload } from "./saving.js";
 
 /** Starts the study that the page came with: a published one, or a notebook on the server's disk. */
 export async function startEmbedded(embedded: EmbeddedStudy, serving: Serving | undefined): Promise<LivePage> {
@@ -44,12 +46,25 @@ async function startWritable(
   const page = await startLivePage(study, writing);
   writing.attach(page);
   const currentSource = await offerSaving(page, writing);
+  if (serving) warnWhenServerStops(page, () => downloadNotebook(page, writing, study.name, currentSource));
   if (serving)
     offerPublishing(page, study, () => {
       if (writing.finish()) return currentSource();
       throw new InputError("The text that you are editing has a fault. Mend it, or cancel it.");
     });
   return page;
+}
+
+function warnWhenServerStops({ bar, signal }: LivePage, downloadEdits: () => void): void {
+  const message = `${SERVER_GONE} The report still computes, but nothing can be written to disk or published. Download the notebook to keep your edits.`;
+  const warn = (): void =>
+    bar.notify("server", message, {
+      "Download the notebook": () => {
+        warn();
+        downloadEdits();
+      },
+    });
+  watchServer({ onPresence: (isGone) => (isGone ? warn() : bar.notify("server")) }, signal);
 }
 
 function offerDownload(page: LivePage, writing: WritingTools, { name, source }: OpenStudy): NotebookSource {

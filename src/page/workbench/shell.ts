@@ -2,7 +2,7 @@ import { describeError, InputError } from "../../common/errors.js";
 import { joinWords } from "../../common/words.js";
 import { type EmbeddedStudy, embeddedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { lookUp } from "../../notebook/results.js";
-import type { Serving } from "../../publish/server-calls.js";
+import { SERVER_GONE, type Serving } from "../../publish/server-calls.js";
 import { shortName } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import { noteElement } from "../../report/html/blocks.js";
@@ -10,6 +10,7 @@ import { element } from "../../report/html/dom.js";
 import { editsToCarry } from "../../starter/proposal/index.js";
 import { createIntake } from "../intake/index.js";
 import { listenForDrops, listenForPickedFiles, readDroppedFiles } from "../intake/receive-files.js";
+import { watchServer } from "../state/server-link.js";
 import { guardUnloading, mayDiscard, unsavedWork, type Work } from "../state/unsaved-work.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import {
@@ -75,6 +76,14 @@ function namesAmong(files: readonly File[], paths: readonly string[]): string[] 
   return files.map(({ name }) => name).filter((name) => paths.some((path) => shortName(path, paths) === name));
 }
 
+/** Says under the start page's title that the server has stopped. A report says so in its bar. */
+function warnOnStartPage(): void {
+  const title = document.querySelector("main h1");
+  const note = noteElement({ level: "warning", message: `${SERVER_GONE} Dropped files can still be read.` });
+  note.role = "alert";
+  watchServer({ onPresence: (isGone) => (isGone ? title?.after(note) : note.remove()) });
+}
+
 function readEmbeddedJson<Content>(id: string): Content | undefined {
   const text = document.getElementById(id)?.textContent;
   return text ? JSON.parse(text) : undefined;
@@ -128,6 +137,7 @@ export function startShell(): void {
   }
 
   guardUnloading();
+  if (serving && !notebook) warnOnStartPage();
   if (notebook) void showPage(startEmbedded(notebook, serving));
   else if (embedded) void intake.begin(embeddedFiles(embedded));
 
