@@ -2,14 +2,17 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-/** Ends the output with one line that a script can read. A test that did not run counts as failed. */
+/** Ends the output with one line that a script can read. A test that did not run counts as failed, unless it said why. */
 const tally = {
   onTestRunEnd(modules, errors) {
-    const states = modules.flatMap((module) => [...module.children.allTests()].map((test) => test.result().state));
+    const results = modules.flatMap((module) => [...module.children.allTests()].map((test) => test.result()));
+    const excused = results.filter(({ state, note }) => state === "skipped" && note);
+    const states = results.filter((result) => !excused.includes(result)).map(({ state }) => state);
     const passed = states.filter((state) => state === "passed").length;
     const broken = modules.filter((module) => module.errors().length > 0).length;
     const failed = states.length - passed + broken + errors.length;
-    process.once("exit", () => console.log(`${passed} passed, ${failed} failed`));
+    const lines = [...excused.map(({ note }) => `Skipped: ${note}`), `${passed} passed, ${failed} failed`];
+    process.once("exit", () => console.log(lines.join("\n")));
   },
 };
 

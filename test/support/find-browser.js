@@ -19,6 +19,17 @@ export function installedBrowser() {
   return [...onPath, ...onMac, ...onWindows].find((path) => existsSync(path));
 }
 
+/** The path of the Firefox that FIREFOX_PATH names or that is installed, if there is one. */
+export function installedFirefox() {
+  const { FIREFOX_PATH, PATH = "", PROGRAMFILES } = process.env;
+  if (FIREFOX_PATH) return FIREFOX_PATH;
+  return [
+    ...PATH.split(delimiter).flatMap((folder) => ["firefox-esr", "firefox"].map((command) => join(folder, command))),
+    "/Applications/Firefox.app/Contents/MacOS/firefox",
+    ...(PROGRAMFILES ? [join(PROGRAMFILES, "Mozilla Firefox/firefox.exe")] : []),
+  ].find((path) => existsSync(path));
+}
+
 /** The last resort: the Chromium that npm's @sparticuz/chromium repackages. */
 async function unpackedBrowser() {
   if (process.platform !== "linux" || process.arch !== "x64") {
