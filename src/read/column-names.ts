@@ -34,7 +34,7 @@ export function splitHeader(header: string): string {
 
 const LENGTH_KINDS: readonly [kind: string, pattern: RegExp][] = [
   ["postorbital to hypural", /\b(poh|pohl|hypural)\b/],
-  ["mid-eye to fork", /\b(mef|metf|meft|mefl|mfl|mid ?eye)\b/],
+  ["mid-eye to fork", /\b(mef|metf|meft|mefl|mfl|mid ?eye|me fork)\b/],
   ["fork", /\b(fork|fl|nfl)\b/],
   ["total", /\b(tl|tot(al)? (length|len))\b/],
   ["standard", /\b(sl|(std|standard) (length|len))\b/],
@@ -64,7 +64,7 @@ const PATTERNS: readonly [column: string, pattern: RegExp][] = [
     hasWord(
       "tag|floy|pit|spaghetti|transponder",
       "colou?r|type|site|location|scar|length|by|crew|time|sex|age|condition|status|size|brand|model|comments?|notes?|" +
-        "year|weight|retention|count|position|placement|frequency",
+        "year|weight|retention|count|position|placement|frequency|area|section|lat|long|latitude|longitude",
     ),
   ],
   [
@@ -72,7 +72,7 @@ const PATTERNS: readonly [column: string, pattern: RegExp][] = [
     hasWord(
       `${LENGTHS}|fork|mid ?eye|hypural`,
       "type|code|units?|method|error|net|gillnet|class|mean|avg|average|bin|category|interval|reach|section|site|stream|" +
-        "transect|survey|set|soak|shock|effort|time|haul|tow|head|jaw|snout|kype|fin|otolith|scale|gonad|comments?",
+        "transect|survey|set|soak|shock|effort|time|haul|tow|head|jaw|snout|kype|fin|afin|otolith|scale|gonad|comments?",
     ),
   ],
   ["length", /^(fish )?size (mm|cm|in|inches)$/],
@@ -83,7 +83,7 @@ const PATTERNS: readonly [column: string, pattern: RegExp][] = [
     hasWord(
       "age",
       "fresh|freshwater|fw|salt|saltwater|sw|ocean|marine|sea|smolt|error|err|by|comments?|method|structure|type|reader|" +
-        "confidence|quality|card|notes?",
+        "count|confidence|quality|card|notes?",
     ),
   ],
   [
@@ -92,7 +92,7 @@ const PATTERNS: readonly [column: string, pattern: RegExp][] = [
   ],
   ["gear", /^gear( type)?$/],
   ["mesh", /^mesh\b/],
-  ["count", /^(count|freq|frequency|(number|num|no|n)( of)? fish|fish count)$/],
+  ["count", /^(count|freq|frequency|(number|num|no|n)( of)? fish|(fish|catch|captured) count)$/],
 ];
 
 /** The known column that a header is likely to mean. It is a hint: only a starter notebook acts on it, and says so. */

@@ -20,7 +20,7 @@ function parseTotalName(name: string): Total | "firstCatch" | undefined {
   const words = headerWords(name);
   const [isFirst, isSecond] = [FIRST_EVENT.test(words), SECOND_EVENT.test(words)];
   const rest = words.replace(FIRST_EVENT, "").replace(SECOND_EVENT, "");
-  if (/\b((un|not |non ?)(marked|tagged|clipped)|(no|without) (marks?|tags?))\b/.test(rest))
+  if (/\b((un|not |non ?)(marked|tagged|clipped|recap\w*)|(no|without) (marks?|tags?))\b/.test(rest))
     return isFirst ? undefined : "unmarked";
   if (/\b(n?re ?cap\w*|recoveries|resight\w*|both|with (marks?|tags?))\b/.test(rest)) return "recaptured";
   if (/\brecovered\b/.test(rest) && (MARKS.test(rest) || !CATCH.test(rest))) return "recaptured";

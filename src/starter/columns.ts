@@ -1,3 +1,4 @@
+import { at } from "../common/lists.js";
 import { recogniseColumn, splitHeader } from "../read/column-names.js";
 import { headerColumnName } from "../read/header.js";
 import type { TextRow } from "../read/sheet.js";
@@ -24,6 +25,7 @@ export const GUESSED_COLUMNS = [
 
 // With two candidates for one of these columns, the wrong one would give a wrong number, so the user is asked.
 const MUST_BE_UNAMBIGUOUS = ["tag", "length", "sex", "age", "count"];
+const DERIVED_WORDS = /\b(corrected|adjusted|adj|calculated|calc|converted|rounded|predicted|log)\b/;
 const RELEASE_WORDS = /\b(release|released|mark|marked|marking|tagged|tagging|initial|first|rel)\b/;
 
 const AGE_PARTS = ["fresh ?water|fresh|fw|river|smolt", "salt ?water|salt|sw|ocean|marine|sea"].map(
@@ -48,6 +50,17 @@ export function guessColumns(headers: readonly string[], rows: readonly TextRow[
   return tag ? { ...guessEvents({ ...sheet, named: { ...named, tag } }), hasTagsSeenAgain: true } : guessEvents(sheet);
 }
 
+/** Passes over a column that is worked out from another, as a corrected length or the same length in cm is. */
+function withoutDerived(candidates: readonly string[]): readonly string[] {
+  const names = candidates.map(splitHeader);
+  const measured = candidates.filter((_, index) => {
+    const name = at(names, index);
+    const inMillimetres = name.replace(/\b(cm|in|inches)$/, "mm");
+    return !DERIVED_WORDS.test(name) && (inMillimetres === name || !names.includes(inMillimetres));
+  });
+  return measured.length > 0 ? measured : candidates;
+}
+
 function guessByName(headers: readonly string[], filled: readonly string[]): Columns {
   const columns: Record<string, readonly string[]> = {};
   const choose = (column: string, candidates: readonly string[]): void => {
@@ -57,7 +70,7 @@ function guessByName(headers: readonly string[], filled: readonly string[]): Col
       columns[column] = [first];
   };
   for (const column of GUESSED_COLUMNS) {
-    const candidates = filled.filter((header) => recogniseColumn(header) === column);
+    const candidates = withoutDerived(filled.filter((header) => recogniseColumn(header) === column));
     const atRelease = candidates.filter((header) => RELEASE_WORDS.test(splitHeader(header)));
     const isPaired = AT_EITHER_EVENT.includes(column) && atRelease.length > 0 && atRelease.length < candidates.length;
     if (isPaired) choose(`release_${column}`, atRelease);

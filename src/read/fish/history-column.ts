@@ -1,5 +1,6 @@
 import { InputError } from "../../common/errors.js";
 import { OTHER_DESIGNS } from "../other-designs.js";
+import { shortName } from "../source.js";
 import { BadValue, type ColumnType, parseYesNo } from "../values.js";
 
 /** For each occasion, the label of the capture, which is "1" if it has no other, or null if the fish was not caught. */
@@ -60,8 +61,12 @@ export const historyColumn: ColumnType = {
       const remedy = third
         ? `To use two of the occasions, name only their columns, as columns: {history: [${first}, ${second}]}.`
         : "To use two of the occasions, or to pool them into two, code each history as 10, 01, 11 or drop under codes.history.";
+      const orDoubleTags =
+        occasions === 4 && !third
+          ? " If the four digits are two tags at each of two events, code them likewise, and correct for lost tags."
+          : "";
       throw new InputError(
-        `${source.file.join(", ")} has capture histories of ${occasions} occasions. ${OTHER_DESIGNS.manyOccasions} ${remedy}`,
+        `${source.file.map((path) => shortName(path, source.file)).join(", ")} has capture histories of ${occasions} occasions. ${OTHER_DESIGNS.manyOccasions} ${remedy}${orDoubleTags}`,
       );
     }
   },

@@ -44,9 +44,14 @@ export function findLabels(tables: readonly TypedTable[], rows: readonly TypedRo
   return ordered.filter((_, index) => countKeys(index + 1) > countKeys(index));
 }
 
+/** Parses a sex as a row of totals names it, which may be in the plural. */
+export function parseSexLabel(label: string): string | null | undefined {
+  return /^(unsexed|undetermined)$/i.test(label) ? null : parseSex(label.replace(/s$/i, ""));
+}
+
 function findKind(name: string, values: readonly string[]): LabelKind | undefined {
   if (NO_LABEL.test(name)) return undefined;
-  if (values.every((value) => value === "" || parseSex(value.replace(/s$/i, "")) !== undefined)) return "sex";
+  if (values.every((value) => value === "" || parseSexLabel(value) !== undefined)) return "sex";
   const named = KINDS_BY_NAME.find(([, pattern]) => pattern.test(name))?.[0];
   if (named) return named;
   if (values.every((value) => /^(19|20)\d\d$/.test(value))) return "population";

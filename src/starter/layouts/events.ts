@@ -17,6 +17,8 @@ const OCCASION_NAME =
 const MARK_NAME =
   /^((is|was|prev|previous|previously|already) )?(re ?caps?|recapture|recaptured|recap status|mark|marked|tagged|clip|clipped|fin ?clip(ped)?|(caudal|opercul\w+) (clip|punch)|punch|punched)( (present|fish))?( (y n|yes no|1 0|0 1))?$/;
 
+const STATUS_NAME = /\b(status|type|code|marks?|recap\w*|capture|m r)\b/;
+
 /** A column that says whether each fish had a mark, as with a fin clip. */
 interface MarkColumn extends SheetColumn {
   /** The words that say that it had. */
@@ -44,26 +46,29 @@ export function guessEvents(sheet: SheetColumns): ColumnGuess {
 }
 
 function withMarkAsTag({ columns }: ColumnGuess, { header, words = [], yes }: MarkColumn): ColumnGuess {
-  const codes = words.map((word) => [word.toLowerCase(), yes.has(word) ? "unread" : "unmarked"]);
+  const codes = words
+    .filter((word) => parseRecaptured(word, words))
+    .map((word) => [word.toLowerCase(), yes.has(word) ? "unread" : "unmarked"]);
   return { columns: { ...columns, tag: [header] }, tagCodes: Object.fromEntries(codes) };
 }
 
 function asMarkColumn(column: SheetColumn): MarkColumn[] {
-  const { words = [], name, meaning } = column;
-  const isNamed = MARK_NAME.test(name);
-  const hasRecaptureWord = words.some(isRecaptureWord);
-  const answers = words.map((word) => parseRecaptured(word, words));
-  if (meaning || words.length === 0 || !answers.every(Boolean)) return [];
-  if (!isNamed && !(hasRecaptureWord && /\b(status|type|code|marks?|recap\w*|capture|m r)\b/.test(name))) return [];
-  return [{ ...column, yes: new Set(words.filter((_, index) => answers[index] === "yes")) }];
+  const { words = [], name, meaning, isMostly } = column;
+  const isNamed = MARK_NAME.test(name) || (words.some(isRecaptureWord) && STATUS_NAME.test(name));
+  if (meaning || !isNamed || !isMostly((word) => parseRecaptured(word, words) !== undefined)) return [];
+  return [{ ...column, yes: new Set(words.filter((word) => parseRecaptured(word, words) === "yes")) }];
 }
 
 /** Numbers are events only under a name such as "pass", since sexes and sites are numbered too. */
-function mayBeEvents({ words = [], name, meaning }: SheetColumn): boolean {
-  const known = words.filter((word) => !isUnknown(word));
-  const passes = unique(known.map(parsePass));
-  if ((meaning && meaning !== "event") || passes.length < 2 || passes.includes(undefined)) return false;
-  return !passes.includes(0) && (OCCASION_NAME.test(name) || known.every(isEventWord));
+function mayBeEvents({ words = [], name, meaning, isMostly }: SheetColumn): boolean {
+  const isPass = (word: string): boolean => Boolean(parsePass(word)) && (OCCASION_NAME.test(name) || isEventWord(word));
+  if ((meaning && meaning !== "event") || !isMostly((word) => isPass(word) || isUnknown(word))) return false;
+  return unique(words.filter(isPass).map(parsePass)).length > 1;
+}
+
+/** Whether the column names its events, as "mark" and "recapture" do, and does not merely number them. */
+function namesEvents({ meaning, isMostly }: SheetColumn): boolean {
+  return meaning === "event" || isMostly((word) => !/\d/.test(word));
 }
 
 function isEventWord(word: string): boolean {
@@ -87,7 +92,7 @@ function shareMarked({ yes, cellOf }: MarkColumn, rows: readonly TextRow[]): num
 function showsRecaptures(mark: MarkColumn, [first, ...later]: readonly TextRow[][], event: SheetColumn): boolean {
   if (!first || later.length === 0) return event.meaning === "event" && !first && /recap/.test(mark.name);
   const [before, after] = [shareMarked(mark, first), shareMarked(mark, later.flat())];
-  if (event.meaning === "event" || event.words?.every((word) => !/\d/.test(word))) return before < 0.5 && after < 1;
+  if (namesEvents(event)) return before < 0.5 && after < 1;
   return before <= after / 3 && after < 1 && after * first.length >= (later.length > 1 ? 5 : 2);
 }
 
@@ -118,7 +123,7 @@ function showsTagsAgain(sheet: SheetColumns, passes: readonly TextRow[][], event
   // If every later fish had been seen, the column says which fish are recaptures and not when they were caught.
   if (!first || first.tagged < first.fish / 2 || seenAgain === 0 || seenAgain >= 0.95 * fish) return false;
   // A table of marks also has periods, and a few fish that were caught twice.
-  return seenAgain >= tagged / 10 || (later.length === 1 && (event.words ?? []).every((word) => !/\d/.test(word)));
+  return seenAgain >= tagged / 10 || (later.length === 1 && namesEvents(event));
 }
 
 function isRemoval({ name }: SheetColumn, passes: readonly TextRow[][], { named }: SheetColumns): boolean {

@@ -63,10 +63,9 @@ function isCount(column: SheetColumn, { rows, filled }: SheetColumns): boolean {
 function asFlag(column: SheetColumn): Flag[] {
   const { words, meaning, name, cellOf } = column;
   if (!words || (meaning && !["date", "event"].includes(meaning)) || NO_OCCASION.test(name)) return [];
-  const labels = words.map((word) => (word.includes(" ") ? undefined : parseHistory(`${word} 0`)?.[0]));
-  const yes = new Set(words.filter((_, index) => labels[index] === "1"));
-  const isFlag =
-    yes.size > 0 && words.every((word, index) => yes.has(word) || labels[index] === null || isUnknown(word));
+  const labelOf = (word: string) => (word.includes(" ") ? undefined : parseHistory(`${word} 0`)?.[0]);
+  const yes = new Set(words.filter((word) => labelOf(word) === "1"));
+  const isFlag = yes.size > 0 && column.isMostly((word) => yes.has(word) || labelOf(word) === null || isUnknown(word));
   return isFlag ? [{ ...column, isSet: (row) => yes.has(cellOf(row)) }] : [];
 }
 
@@ -94,8 +93,10 @@ function findOccasions(sheet: SheetColumns): Flag[] | undefined {
     const of = (history: string): number => fish.get(history) ?? 0;
     const [neither, all] = [of("0".repeat(occasions.length)), [...fish.values()].reduce((a, b) => a + b, 0)];
     // A few fish in neither event may be slips, or the empty rows of a form, and are asked about.
-    if (isSeries(occasions)) return neither <= all / 10 || occasions.every(({ name }) => parsePass(name));
-    if (occasions.length > 2) return neither === 0 && isBare && fish.size > occasions.length;
+    const hasRecaptures = [...fish.keys()].some((history) => /1.*1/.test(history));
+    if (isSeries(occasions))
+      return (hasRecaptures && neither <= all / 10) || occasions.every(({ name }) => parsePass(name));
+    if (occasions.length > 2) return neither === 0 && isBare && hasRecaptures;
     // Unrelated flags would both be unset in about as many rows as the unseen fish of Petersen's estimate.
     const unseen = (of("10") * of("01")) / of("11");
     return neither === 0 && of("11") > 0 && unseen > (isBare ? 0 : 3);

@@ -1,3 +1,4 @@
+import { sumOf } from "../../common/lists.js";
 import { recogniseColumn, splitHeader } from "../../read/column-names.js";
 import type { TextRow } from "../../read/sheet.js";
 
@@ -23,6 +24,8 @@ export interface SheetColumn {
   /** The distinct cells that are not blank, or undefined if there are many. */
   readonly words: readonly string[] | undefined;
   cellOf(row: TextRow): string;
+  /** Whether the column has few words, and all but some stray cells pass a test. The reader will ask about those. */
+  isMostly(predicate: (word: string) => boolean): boolean;
 }
 
 /** A table's rows, its columns that hold anything, and what their headers alone suggest. */
@@ -33,22 +36,24 @@ export interface SheetColumns {
 }
 
 const MOST_WORDS = 20;
+const MOST_STRAY = 0.05;
 
 export function listFilledColumns(headers: readonly string[], rows: readonly TextRow[]): SheetColumn[] {
   return headers.flatMap((header, position) => {
     const cellOf = ({ cells }: TextRow): string => cells[position] ?? "";
-    const words = new Set<string>();
-    let last = "";
+    const counts = new Map<string, number>();
     for (const row of rows) {
       const cell = cellOf(row);
       // A header may be repeated down the table.
-      if (cell === last || cell === "" || cell === header) continue;
-      last = cell;
-      if (words.add(cell).size > MOST_WORDS) break;
+      if (cell !== "" && cell !== header && counts.set(cell, (counts.get(cell) ?? 0) + 1).size > MOST_WORDS) break;
     }
-    if (words.size === 0) return [];
-    const few = words.size > MOST_WORDS ? undefined : [...words];
-    return [{ header, name: splitHeader(header), meaning: recogniseColumn(header), words: few, cellOf }];
+    if (counts.size === 0) return [];
+    const words = counts.size > MOST_WORDS ? undefined : [...counts.keys()];
+    const isMostly = (predicate: (word: string) => boolean): boolean =>
+      words !== undefined &&
+      words.some(predicate) &&
+      sumOf([...counts], ([word, count]) => (predicate(word) ? 0 : count)) <= MOST_STRAY * rows.length;
+    return [{ header, name: splitHeader(header), meaning: recogniseColumn(header), words, cellOf, isMostly }];
   });
 }
 

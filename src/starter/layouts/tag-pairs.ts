@@ -20,7 +20,8 @@ export function findTagsSeenAgain({ rows, filled }: SheetColumns): string[] | un
     const fewest = found.meaning === "tag" ? 1 : 3;
     if (distinct.size < Math.max(fewest, seen.length / 3) || besideNewTag > (1 - MOSTLY) * seen.length) return false;
     const matched = new Set(rows.map((row) => looseTag(applied.cellOf(row))).filter((tag) => distinct.has(tag)));
-    return matched.size >= MOSTLY * distinct.size;
+    // The other tags may have been put on in earlier years.
+    return matched.size >= Math.max(fewest, distinct.size / 4);
   };
   const isCandidate = ({ meaning, name, words }: SheetColumn): boolean =>
     (meaning ?? "tag") === "tag" && !/\b(un\w+|count|total|n|weight)\b/.test(name) && (words?.some(isNumbered) ?? true);

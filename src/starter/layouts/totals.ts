@@ -27,6 +27,10 @@ export function guessTotals({ rows, filled, named }: SheetColumns): ColumnGuess 
     column !== undefined && numbersIn(column).some((count) => count > 1);
   const caught = examined ?? unmarked;
   if (marked && recaptured && isTally(caught)) {
+    // In the notation for many occasions, m is the recaptures and R the fish that were returned to the water.
+    const isFromNone =
+      rows.length > 2 && marked.cellOf(at(rows, 0)) === "0" && Number(recaptured.cellOf(at(rows, 0))) > 0;
+    if (isFromNone && marked.header === "m") return { columns: {}, otherDesign: OTHER_DESIGNS.schnabel };
     const headers = examined ? [examined.header] : [caught.header, recaptured.header];
     return { columns: { marked: [marked.header], examined: headers, recaptured: [recaptured.header] } };
   }
