@@ -37,7 +37,7 @@ function totalsDown(rows: readonly TextRow[]): FoundGrid | undefined {
     const [only = "", other] = typed.filter(Boolean);
     const cells = other === undefined ? only.split(/ ?[=:] ?(?=\d)/) : typed;
     const start = cells.findIndex(isWholeNumber);
-    return { number, cells, start, labels: cells.slice(0, Math.max(0, start)).filter(Boolean) };
+    return { number, cells, labels: cells.slice(0, start < 0 ? 1 : start).filter(Boolean) };
   });
   const positions = [0, -1]
     .map((end) => findTotals(lines.map(({ labels }) => labels.at(end) ?? "")))
@@ -48,8 +48,13 @@ function totalsDown(rows: readonly TextRow[]): FoundGrid | undefined {
     return line ? [{ total, ...line }] : [];
   });
   const first = at(totals, 0);
-  const columns = [...first.cells.keys()].filter((column) => isWholeNumber(first.cells[column] ?? ""));
-  if (!totals.every(({ cells }) => columns.every((column) => isWholeNumber(cells[column] ?? "")))) return undefined;
+  const columns = [...first.cells.keys()].filter(
+    (column) => totals.filter(({ cells }) => isWholeNumber(cells[column] ?? "")).length > 1,
+  );
+  // Fish that are labelled as marks or recaptures would repeat their labels.
+  const isRepeated = (label: string | undefined): boolean =>
+    lines.filter(({ labels }) => labels.at(-1) === label).length > 1;
+  if (columns.length === 0 || totals.some(({ labels }) => isRepeated(labels.at(-1)))) return undefined;
   const above = rows.filter(({ number }) => totals.every((line) => number < line.number));
   const classes = columns.length > 1 ? above.find(({ cells }) => columns.every((column) => cells[column])) : undefined;
   return {

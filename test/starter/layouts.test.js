@@ -72,6 +72,7 @@ describe("12 marked, 10 examined and 4 recaptured", () => {
     passes("Status,Type,length", "M", "R", "new", "recap"),
     `${passes("event,recaptured,length", 1, 2, "N", "Y")} / 1,Y,65`,
     repeat("trip,marked,length", { "1,Y,6#": 12, "1,N,6#": 1, "2,N,6#": 6, "2,Y,6#": 4 }),
+    repeat("sample,recap,length", { "first,NO,": 1, "first,NO,6#": 11, "second,NO,6#": 6, "second,YES,6#": 4 }),
     tags("Trip", 1, 2),
     tags("Activity", "Tagging", "Recovery"),
     tags("When", "Pass 1", "Pass 2"),
@@ -105,6 +106,11 @@ describe("strata in the table itself", () => {
     expect([matrix.released, matrix.recaptures.flat(), matrix.unmarked].flat()).toEqual([50, 30, 7, 0, 0, 5, 30, 60]);
   });
 
+  test("join a week that has no recaptures to the next", async () => {
+    const { matrix } = (await read("week,n1,m2,u2 / 8,0,0,11 / 9,50,7,30 / 10,30,5,60", ["matrix"])).results;
+    expect([matrix.strata.release, matrix.unmarked].flat()).toEqual(["8 to 9", "10", 41, 60]);
+  });
+
   test("take each event's own site", async () => {
     const table = "t1,t2,site t1,site t2,n / 1,0,A,,9 / 1,0,B,,8 / 1,1,A,B,2 / 1,1,B,B,3 / 0,1,,A,5 / 0,1,,B,6";
     const source = writeNotebook(draftOf(table), [], undefined, { strata: { by: "site" } });
@@ -135,6 +141,9 @@ describe("what is not read as it stands", () => {
     ["id,first,second,third / 1,1,0,1 / 2,0,1,1 / 3,1,0,0", /3 occasions.*history: \[first, second\]/],
     ["t,n,m,M / 1,30,0,0 / 2,40,5,30 / 3,35,9,64", /Schnabel census/],
     ["pass,length / 1,120 / 1,130 / 2,140 / 3,150", /removal/],
+    [repeat("trip,recap", { "spring,N": 12, "autumn,N": 6, "autumn,Y": 4 }), /"spring" could be either/],
+    [repeat("trip,recap", { "first,N": 12, "frist,N": 1, "second,N": 6, "second,Y": 4 }), /"frist" could be either/],
+    ["M,C,R / 12,1O,4", /column examined: "1O"/],
     [THREE_PASSES, /3 passes.*Schnabel/],
     [DAILY, /Schnabel.*rows: /],
     ["year,M,C,R / 2020,50,40,9 / 2021,60,30,8", /more than one year/],
@@ -150,6 +159,7 @@ describe("what is not read as it stands", () => {
   test.each([
     ["site,pass1,pass2,pass3 / A,40,18,7", /removal/],
     ["catch,effort / 90,7 / 60,7 / 35,6", /removal/],
+    ["day,n,m,R / 1,30,0,30 / 2,40,5,39 / 3,35,9,35", /Schnabel/],
     ["day,catch,recaps / 1,30,0 / 2,40,5 / 3,35,9", /Schnabel/],
   ])("%j is another design", (table, message) => {
     expect(guess(table).otherDesign).toMatch(message);
@@ -180,6 +190,7 @@ describe("the guess of columns", () => {
     repeat("survey,recap,length", { "1,N,6#": 9, "1,Y,6#": 4, "2,N,6#": 6, "2,Y,6#": 4 }),
     repeat("period,tag,length", { "1,#,600": 9, "2,#,600": 9 }),
     repeat("period,age,length", { "1,1.3,6#": 9, "2,1.3,6#": 9, "3,1.2,6#": 9 }),
+    repeat("depth,cover1,cover2,cover3", { "#,1,0,0": 3, "#,0,1,0": 3, "#,0,0,1": 3 }),
     "type,tag / mark,1 / mark,2 / mark,3 / recap,1 / recap,2",
     "date,fish,sampled / 2024-07-01,100,10 / 2024-07-02,80,0",
   ])("finds no events in %j", (table) => {
@@ -190,6 +201,10 @@ describe("the guess of columns", () => {
   test("pairs a new tag with one that the fish already had, and not with its number", () => {
     const table = "Fish,Tag,Had / 1,1, / 2,2, / 3,3, / 4,4, / 5,,1 / 6,,3 / 7,,4";
     expect(guess(table)).toMatchObject({ columns: { tag: ["Tag", "Had"] }, hasTagsSeenAgain: true });
+  });
+
+  test("passes over a length that is worked out from another", () => {
+    expect(guess("FLcm,FLmm,FL corrected / 61,610,612").columns.length).toEqual(["FLmm"]);
   });
 
   test("joins the parts of an age, and of a date", () => {

@@ -45,6 +45,7 @@ export function rowsWithFish(table: TextTable, rows: readonly TextRow[], role: T
   const fishColumns = unique([
     ...traits,
     ...findPositions(table, ["tag", "tag_lost", "count", "history", "release_date", "release_site"]),
+    ...findPositions(table, role === "captures" && !layout.has("tag") ? ["recaptured"] : []),
   ]);
   const isTally = layout.has("count");
   // Where a blank is all that an unmarked or a male fish would leave, a row with only blanks is still a fish.

@@ -29,7 +29,9 @@ interface MarkColumn extends SheetColumn {
 export function guessEvents(sheet: SheetColumns): ColumnGuess {
   const { filled, named } = sheet;
   const hasTags = Boolean(named.tag) || filled.some(({ meaning }) => meaning === "tag");
-  const marks = hasTags ? [] : filled.flatMap(asMarkColumn);
+  const marks = hasTags
+    ? []
+    : filled.flatMap(asMarkColumn).sort((a, b) => Number(isOfRecaptures(b)) - Number(isOfRecaptures(a)));
   const candidates = named.event ? columnsNamed(sheet, "event") : filled.filter(mayBeEvents);
   for (const event of candidates) {
     const passes = splitByPass(sheet.rows, event);
@@ -41,7 +43,8 @@ export function guessEvents(sheet: SheetColumns): ColumnGuess {
     if (hasTags ? showsTagsAgain(sheet, passes, event) : !applied && isRemoval(event, passes, sheet))
       return { columns };
   }
-  const mark = marks.find(({ name }) => MARK_NAME.test(name));
+  // Where no events bear it out, a bare "clip" is as likely to be a hatchery's.
+  const mark = marks.find(({ name }) => MARK_NAME.test(name) && !/^clip/.test(name));
   return mark ? withMarkAsTag({ columns: named }, mark) : { columns: named };
 }
 
@@ -59,16 +62,26 @@ function asMarkColumn(column: SheetColumn): MarkColumn[] {
   return [{ ...column, yes: new Set(words.filter((word) => parseRecaptured(word, words) === "yes")) }];
 }
 
+function isOfRecaptures({ name, words = [] }: SheetColumn): boolean {
+  return /re ?cap/.test(name) || words.some(isRecaptureWord);
+}
+
 /** Numbers are events only under a name such as "pass", since sexes and sites are numbered too. */
 function mayBeEvents({ words = [], name, meaning, isMostly }: SheetColumn): boolean {
   const isPass = (word: string): boolean => Boolean(parsePass(word)) && (OCCASION_NAME.test(name) || isEventWord(word));
+  if (OCCASION_NAME.test(name) && hasOwnWords(words)) return true;
   if ((meaning && meaning !== "event") || !isMostly((word) => isPass(word) || isUnknown(word))) return false;
   return unique(words.filter(isPass).map(parsePass)).length > 1;
 }
 
 /** Whether the column names its events, as "mark" and "recapture" do, and does not merely number them. */
 function namesEvents({ meaning, isMostly }: SheetColumn): boolean {
-  return meaning === "event" || isMostly((word) => !/\d/.test(word));
+  return meaning === "event" || isMostly((word) => !/\d/.test(word) && parsePass(word) !== undefined);
+}
+
+/** Whether there are two words of the crew's own, such as "spring" and "autumn". The reader will ask which is which. */
+function hasOwnWords(words: readonly string[]): boolean {
+  return words.length === 2 && words.every((word) => parsePass(word) === undefined);
 }
 
 function isEventWord(word: string): boolean {
@@ -77,6 +90,7 @@ function isEventWord(word: string): boolean {
 
 /** The rows of each pass, in the order of the passes. */
 function splitByPass(rows: readonly TextRow[], { words = [], cellOf }: SheetColumn): TextRow[][] {
+  if (hasOwnWords(words)) return words.map((word) => rows.filter((row) => cellOf(row) === word));
   const numbers = unique(words.flatMap((word) => parsePass(word) ?? [])).sort((a, b) => a - b);
   const passes = numbers.map((): TextRow[] => []);
   const passOf = new Map(words.map((word) => [word, passes[numbers.indexOf(parsePass(word) ?? -1)]]));
@@ -90,9 +104,9 @@ function shareMarked({ yes, cellOf }: MarkColumn, rows: readonly TextRow[]): num
 
 /** Whether marks are all but absent from the first pass, as they would not be from the first of two carcass surveys. */
 function showsRecaptures(mark: MarkColumn, [first, ...later]: readonly TextRow[][], event: SheetColumn): boolean {
-  if (!first || later.length === 0) return event.meaning === "event" && !first && /recap/.test(mark.name);
+  if (!first || later.length === 0) return event.meaning === "event" && !first && isOfRecaptures(mark);
   const [before, after] = [shareMarked(mark, first), shareMarked(mark, later.flat())];
-  if (namesEvents(event)) return before < 0.5 && after < 1;
+  if (namesEvents(event)) return (isOfRecaptures(mark) ? before < 0.5 : before <= after / 3) && after < 1;
   return before <= after / 3 && after < 1 && after * first.length >= (later.length > 1 ? 5 : 2);
 }
 

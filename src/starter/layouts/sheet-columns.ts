@@ -50,8 +50,7 @@ export function listFilledColumns(headers: readonly string[], rows: readonly Tex
     if (counts.size === 0) return [];
     const words = counts.size > MOST_WORDS ? undefined : [...counts.keys()];
     const isMostly = (predicate: (word: string) => boolean): boolean =>
-      words !== undefined &&
-      words.some(predicate) &&
+      (words ?? []).some(predicate) &&
       sumOf([...counts], ([word, count]) => (predicate(word) ? 0 : count)) <= MOST_STRAY * rows.length;
     return [{ header, name: splitHeader(header), meaning: recogniseColumn(header), words, cellOf, isMostly }];
   });

@@ -16,17 +16,19 @@ export function guessTotals({ rows, filled, named }: SheetColumns): ColumnGuess 
   const counts = filled.filter(
     (column) => numbersIn(column).length >= rows.filter((row) => !isUnknown(column.cellOf(row))).length / 2,
   );
-  const positions = findTotals(counts.map(({ header }) => header));
+  // With a row or two, one slip may leave a column with no number, and the reader should point to it.
+  const candidates = rows.length <= 2 && counts.length > 1 ? filled : counts;
+  const positions = findTotals(candidates.map(({ header }) => header));
   const [marked, examined, recaptured, unmarked] = [
     positions.marked,
     positions.examined,
     positions.recaptured,
     positions.unmarked,
-  ].map((position) => counts[position ?? -1]);
+  ].map((position) => candidates[position ?? -1]);
   const isTally = (column: SheetColumn | undefined): column is SheetColumn =>
     column !== undefined && numbersIn(column).some((count) => count > 1);
   const caught = examined ?? unmarked;
-  if (marked && recaptured && isTally(caught)) {
+  if (marked && recaptured && caught && [marked, caught].some(isTally)) {
     // In the notation for many occasions, m is the recaptures and R the fish that were returned to the water.
     const isFromNone =
       rows.length > 2 && marked.cellOf(at(rows, 0)) === "0" && Number(recaptured.cellOf(at(rows, 0))) > 0;
