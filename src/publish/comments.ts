@@ -1,4 +1,10 @@
-import { CST, Lexer } from "yaml";
+import { CST, isNode, isScalar, Lexer, visit } from "yaml";
+import { readDocument } from "../notebook/yaml.js";
+
+interface Comment {
+  readonly offset: number;
+  readonly source: string;
+}
 
 const WEB_ADDRESS = /\bhttps?:\/\/\S+/gi;
 
@@ -11,7 +17,8 @@ const UNUSED_TABLE = / is not used\./;
 
 /**
  * Empties each paragraph of comments that names a folder or an unused table, once `withNames` has taken the folders
- * from the study's own paths. A whole paragraph goes, since a path with spaces may be wrapped. Lines keep their numbers.
+ * from the study's own paths. A whole paragraph goes, since a path with spaces may be wrapped.
+ * So does one within a `where`, in which `new` lists the values that are left out. Lines keep their numbers.
  */
 export function withoutPrivateComments(
   yaml: string,
@@ -27,14 +34,37 @@ export function withoutPrivateComments(
       folders.some((folder) => local.includes(`${folder}/`) || local.includes(`${folder}\\`))
     );
   };
+  const text = withNames(yaml);
+  const conditions = spansOfWhere(text);
+  const isInWhere = ({ offset }: Comment): boolean => conditions.some(([from, to]) => from < offset && offset < to);
+  return paragraphsOfComments(text)
+    .filter((comments) => comments.some(isInWhere) || isPrivate(comments.map(({ source }) => source)))
+    .flat()
+    .reduceRight((kept, { offset, source }) => kept.slice(0, offset + 1) + kept.slice(offset + source.length), text);
+}
+
+/** Gathers the comments that follow one another with no key and no empty line between them. */
+function paragraphsOfComments(yaml: string): Comment[][] {
   // The lexer adds marks of its own, which are no part of the text.
   const marks: readonly string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR];
-  const tokens = [...new Lexer().lex(withNames(yaml))];
-  const paragraphs: number[][] = [[]];
-  for (const [index, token] of tokens.entries()) {
-    if (token.startsWith("#") && tokens[index - 1] !== CST.SCALAR) paragraphs.at(-1)?.push(index);
-    else if (token.trim() !== "" || (token.endsWith("\n") && tokens[index - 1]?.endsWith("\n"))) paragraphs.push([]);
+  const paragraphs: Comment[][] = [[]];
+  let [offset, previous] = [0, ""];
+  for (const source of new Lexer().lex(yaml)) {
+    if (source.startsWith("#") && previous !== CST.SCALAR) paragraphs.at(-1)?.push({ offset, source });
+    else if (source.trim() !== "" || (source.endsWith("\n") && previous.endsWith("\n"))) paragraphs.push([]);
+    if (!marks.includes(source)) offset += source.length;
+    previous = source;
   }
-  const emptied = new Set(paragraphs.filter((indices) => isPrivate(indices.map((at) => tokens[at] ?? ""))).flat());
-  return tokens.map((token, index) => (emptied.has(index) ? "#" : marks.includes(token) ? "" : token)).join("");
+  return paragraphs;
+}
+
+function spansOfWhere(yaml: string): [from: number, to: number][] {
+  const spans: [number, number][] = [];
+  visit(readDocument(yaml), {
+    Pair(_, { key, value }) {
+      if (isScalar(key) && key.value === "where" && key.range && isNode(value) && value.range)
+        spans.push([key.range[0], value.range[1]]);
+    },
+  });
+  return spans;
 }

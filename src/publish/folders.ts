@@ -54,7 +54,12 @@ export function withoutFolders({ name, source, edits, files }: StudyFiles): Stud
       ...(body.length > 0 ? [withoutLinkedFolders(withNames(body.join("\n")))] : []),
     ].join("\n"),
     edits: edits.filter((edit) => !namesFiles(edit)),
-    files: new Map([...files].map(([path, file]) => [names.get(path) ?? path, file])),
+    files: new Map(
+      [...files].map(([path, file]) => {
+        const table = names.get(path) ?? path;
+        return [table, file instanceof Uint8Array ? file : { problem: `${table} could not be read.` }];
+      }),
+    ),
   };
 }
 

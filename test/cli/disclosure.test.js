@@ -114,6 +114,10 @@ data:
   # OFFICE/copy.xlsx
   marks:
     file: ['C:\Users\JO DOE\fish.csv', ../OLD/Fish.csv] # ../OLD/Fish.csv is the older
+    where:
+      # The tables hold chum and PINK.
+      species: chum
+    # Converted.
     length: {pairs: /SRV/pairs.csv}
   examined: REPLACED/c.csv
   # book.xlsx (sheet PAY) is not used. It is hidden.
@@ -129,12 +133,14 @@ See ![the map](MAPS/site.png), [notes](<../MY NOTES/a.md>), [a study](../b.md) a
     name: "WORK\\a.md",
     source,
     edits,
-    files: new Map(paths.map((path) => [path, path])),
+    files: new Map(paths.map((path, index) => [path, Uint8Array.of(index)])),
   });
   expect(moved).toEqual({
     name: "a.md",
     edits: edits.slice(1),
-    files: new Map(["fish.csv", "Fish (2).csv", "pairs.csv", "c.csv"].map((name, index) => [name, paths[index]])),
+    files: new Map(
+      ["fish.csv", "Fish (2).csv", "pairs.csv", "c.csv"].map((name, index) => [name, Uint8Array.of(index)]),
+    ),
     source: `---
 # Lengths are from mid-eye to fork, as in https://example.org/a/b.pdf. M/F is by eye.
 
@@ -143,6 +149,10 @@ data:
   #
   marks:
     file: [fish.csv, Fish (2).csv] # Fish (2).csv is the older
+    where:
+      #
+      species: chum
+    # Converted.
     length: {pairs: pairs.csv}
   examined: c.csv
   #
@@ -175,4 +185,15 @@ test("a table of which no row is kept is still counted", async () => {
     "b.csv": "year,sex / 1987,F",
   });
   expect([text.includes("1987"), rows[1]]).toMatchObject([false, { read: 1, counted: 0 }]);
+});
+
+test("the reason that a file could not be read names no folder", () => {
+  const files = new Map([["D:\\CREW\\a.csv", { problem: "D:\\CREW\\a.csv does not exist." }]]);
+  const moved = withoutFolders({
+    name: "a.md",
+    source: notebookOf("data: {samples: D:\\CREW\\a.csv}"),
+    edits: [],
+    files,
+  });
+  expect(JSON.stringify([moved.source, ...moved.files])).not.toContain("CREW");
 });
