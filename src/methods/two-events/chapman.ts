@@ -6,6 +6,8 @@ import { type Counts, checkCounts } from "./counts.js";
 /** With fewer recaptures than this, Chapman's estimate is appreciably biased (Robson and Regier 1964). */
 export const FEWEST_RECAPTURES = 7;
 
+const MOST_TERMS = 2000;
+
 /**
  * Abundance from a two-event study in which one capture probability serves for all fish (Chapman 1951).
  * With no recaptures there is no estimate, only a lower limit.
@@ -43,11 +45,15 @@ function transformedLogit({ marked, examined, recaptured }: Counts, confidence: 
  * The smallest population in which the chance of no recaptures, by the hypergeometric law, is not below 1 − confidence.
  */
 function lowerLimit({ marked, examined }: Counts, confidence: number): number {
-  const draws = Math.min(marked, examined);
+  const draws = Math.ceil(Math.min(marked, examined));
+  // Where the draws are many, each run of them is taken at its middle, which moves the limit by far less than a fish.
+  const terms = Math.min(draws, MOST_TERMS);
+  const run = draws / terms;
   const others = Math.max(marked, examined);
   const isPlausible = (population: number): boolean => {
     let logChance = 0;
-    for (let drawn = 0; drawn < draws; drawn++) logChance += Math.log1p(-others / (population - drawn));
+    for (let term = 0; term < terms; term++)
+      logChance += run * Math.log1p(-others / (population - term * run - (run - 1) / 2));
     return logChance >= Math.log(1 - confidence);
   };
   let tooFew = Math.ceil(marked + examined) - 1;

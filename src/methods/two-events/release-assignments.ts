@@ -1,6 +1,7 @@
 import { bisectRight, cumsum, groups, rollups } from "d3";
 import { at, type Grid, positionsWhere, sumOf, totalCount, zeros } from "../../common/lists.js";
 import { choose } from "../../stats/combinations.js";
+import { multinomialSampler } from "../../stats/multinomial.js";
 import { seededRandom } from "../../stats/random.js";
 import { ROUNDING } from "./counts.js";
 import { isSplit, type Tabulation, type UncertainRecaptures } from "./stratified-recaptures.js";
@@ -100,11 +101,19 @@ function multinomialOutcomes(
   );
 }
 
+/** A batch that is larger than this is drawn all at once. A seed gives other fish that way, so smaller ones are not. */
+const MOST_DRAWN_SINGLY = 100_000;
+
 function drawAssignments(batches: readonly UncertainRecaptures[], seed: number): Assignment[] {
   const random = seededRandom(seed);
   return zeros(MOST_ASSIGNMENTS).map(() => ({
     weight: 1 / MOST_ASSIGNMENTS,
     placed: batches.map(({ count, shares }) => {
+      if (count > MOST_DRAWN_SINGLY)
+        return multinomialSampler(
+          shares.map((share) => share * count),
+          random,
+        )();
       const [fish, limits] = [zeros(shares.length), cumsum(shares)];
       for (let drawn = 0; drawn < count; drawn++) {
         const stratum = Math.min(bisectRight(limits, random()), shares.findLastIndex(Boolean));
