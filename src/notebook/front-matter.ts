@@ -1,5 +1,6 @@
 import { InputError } from "../common/errors.js";
 import { defineAssumption } from "./assumption.js";
+import type { CutText } from "./cut-text.js";
 import { optionalField, withDefault } from "./fields.js";
 import { readText, text } from "./schemas.js";
 import { isSettings, type Settings } from "./settings.js";
@@ -29,6 +30,7 @@ export const title = defineAssumption(
 
 interface FrontMatter {
   readonly settings: Settings;
+  readonly cutTexts: readonly CutText[];
   /** The file and line at which a key is written. */
   placeOf(path: readonly string[]): string;
   readonly body: string;
@@ -55,7 +57,7 @@ export function splitFrontMatter(source: string, file: string): FrontMatter {
 
   const placeAt = (line: number | undefined): string =>
     line === undefined ? file : `${file}, line ${line + start + 1}`;
-  const { value, lineOf } = parseYaml(lines.slice(start + 1, end).join("\n"), placeAt);
+  const { value, lineOf, cutTexts } = parseYaml(lines.slice(start + 1, end).join("\n"), placeAt);
   const settings = value ?? {};
   if (!isSettings(settings))
     throw new InputError(`${placeAt(1)}: write the assumptions as keys and values, such as alpha: 0.05.`);
@@ -67,6 +69,7 @@ export function splitFrontMatter(source: string, file: string): FrontMatter {
   }
   return {
     settings,
+    cutTexts,
     placeOf: (path) => placeAt(lineOf(path)),
     body: lines.slice(end + 1).join("\n"),
     linesAbove: end + 1,

@@ -7,6 +7,7 @@ import { markdown } from "../report/markdown.js";
 import { type Assumption, type AssumptionValues, isAssumption, validateAssumptions } from "./assumption.js";
 import { type Body, parseBody } from "./body.js";
 import type { Cell } from "./cell.js";
+import type { CutText } from "./cut-text.js";
 import { format, splitFrontMatter, title } from "./front-matter.js";
 import type { KeyUse } from "./idle-keys.js";
 import { startingSettings } from "./lesson.js";
@@ -48,6 +49,7 @@ interface SettingsState {
 interface NotebookContext {
   readonly catalogue: Catalogue;
   readonly assumptions: readonly Assumption[];
+  readonly cutTexts: readonly CutText[];
   /** Names a line of the body. */
   placeAt(line: number): string;
 }
@@ -73,6 +75,7 @@ export function parseNotebook(
   const context = {
     catalogue,
     assumptions: listAssumptions(catalogue),
+    cutTexts: frontMatter.cutTexts,
     placeAt: (line: number) => `${file}, line ${line + frontMatter.linesAbove}`,
   };
   const placeOf = (steps: readonly string[]): string => {

@@ -11,6 +11,7 @@ import type { Block } from "../report/blocks.js";
 import type { Control } from "../report/controls.js";
 import { isAssumption } from "./assumption.js";
 import type { Cell } from "./cell.js";
+import { noteCutTexts } from "./cut-text.js";
 import { noteIdleKeys } from "./idle-keys.js";
 import type { Notebook } from "./notebook.js";
 import { scenarioList } from "./scenarios.js";
@@ -93,10 +94,14 @@ export function createReporter(
       );
       const sections = running.map((cell) => makeSection(cell, ancestors.get(cell) ?? [], snapshot, owners));
       for (const { cell, outcome, blocks } of sections) if (outcome.status !== "pending") lastBlocks.set(cell, blocks);
-      const idle = findIdleKeys(notebook, needed, snapshot);
+      const first = sections.find(({ outcome }) => outcome.status !== "absent")?.cell;
+      const keyNotes = [
+        ...findIdleKeys(notebook, needed, snapshot),
+        ...noteCutTexts(notebook.cutTexts, notebook.settings).map((note) => ({ section: first, note })),
+      ];
       const complete = (section: Section): Section => ({
         ...section,
-        notes: [...section.notes, ...idle.flatMap((key) => (key.section === section.cell ? [key.note] : []))],
+        notes: [...section.notes, ...keyNotes.flatMap((key) => (key.section === section.cell ? [key.note] : []))],
         blocks: lastBlocks.get(section.cell) ?? section.blocks,
       });
       return { notebook, sections: sections.map(complete), snapshot };

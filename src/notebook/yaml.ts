@@ -1,11 +1,14 @@
 import { type Document, isAlias, isMap, isNode, isScalar, LineCounter, parseDocument, stringify, visit } from "yaml";
 import { InputError } from "../common/errors.js";
 import { formatCount } from "../common/numbers.js";
+import { isTypedPath, keepBackslashes } from "./backslashes.js";
+import { type CutText, findCutTexts } from "./cut-text.js";
 import { DEEPEST_NESTING, MOST_VALUES } from "./limits.js";
 import { isSettings, type Setting, toSetting } from "./settings.js";
 
 interface ParsedYaml {
   readonly value: Setting;
+  readonly cutTexts: readonly CutText[];
   /** The line of the key at a path, or of the nearest key above it that is written. */
   lineOf(path: readonly string[]): number | undefined;
 }
@@ -14,10 +17,28 @@ const SCHEMA = { schema: "failsafe", customTags: ["null" as const] };
 
 export function readDocument(text: string, lineCounter = new LineCounter()): Document {
   // The parser's own check for a repeated key takes time in the square of their number.
-  return parseDocument(text, { ...SCHEMA, stringKeys: true, uniqueKeys: false, lineCounter, prettyErrors: false });
+  const options = { ...SCHEMA, stringKeys: true, uniqueKeys: false, lineCounter, prettyErrors: false };
+  const document = parseDocument(text, options);
+  if (text.includes("\\")) keepBackslashes(document, text);
+  return document;
 }
 
+export const LIST_EACH_FILE = "A notebook takes no * or ?. List each file, as in file: [june.csv, july.csv].";
+
 const TOO_DEEP = `the YAML is nested more than ${DEEPEST_NESTING} deep, which is the limit. Check its brackets and indentation.`;
+
+/** Slips of typing that the parser reports in words that do not help, and often on a later line. */
+const SLIPS = [
+  {
+    pattern: /^[^"#\n]*"[^"\n]*[^"\\\n]\\"[\]}, ]*$/m,
+    advice: "a backslash hides the closing quotation mark. End the path with the file's name, or use single quotes.",
+  },
+  {
+    pattern: /^[^"'#\n]*[[{][^"'#\n\]}]* #[^\s#][^\n\]}]*[\]}]/m,
+    advice:
+      "a # after a space starts a comment, which hides the closing bracket. Put quotation marks around that text.",
+  },
+];
 
 /** Reads YAML with every scalar but null as text. `placeOf` names a line for messages. */
 export function parseYaml(text: string, placeOf: (line: number) => string): ParsedYaml {
@@ -29,6 +50,10 @@ export function parseYaml(text: string, placeOf: (line: number) => string): Pars
   };
   const [fault] = [...document.errors, ...document.warnings];
   if (fault) {
+    const slip = SLIPS.map(({ pattern, advice }) => ({ at: text.search(pattern), advice })).find(
+      ({ at }) => at >= 0 && at <= fault.pos[1],
+    );
+    if (slip) throw new InputError(`${placeOf(lineAt(slip.at))}: this is not valid YAML, since ${slip.advice}`);
     const message =
       fault.code === "RESOURCE_EXHAUSTION"
         ? TOO_DEEP
@@ -40,6 +65,7 @@ export function parseYaml(text: string, placeOf: (line: number) => string): Pars
     if (ancestors.length > 2 * DEEPEST_NESTING + 2) refuse(node, TOO_DEEP);
     if (isAlias(node)) {
       const target = anchors.get(node.source);
+      if (!target && /\.\w+$/.test(node.source)) refuse(node, `*${node.source} is a pattern. ${LIST_EACH_FILE}`);
       if (!target || ancestors.some((ancestor) => ancestor === target))
         refuse(node, `*${node.source} refers to no finished anchor above it. Write the value out, or quote it.`);
     } else if (isNode(node) && node.anchor) anchors.set(node.anchor, node);
@@ -60,7 +86,7 @@ export function parseYaml(text: string, placeOf: (line: number) => string): Pars
   try {
     const value: unknown = document.toJS();
     checkDepthAndSize(value, placeOf(1));
-    return { value: toSetting(value, placeOf(1)), lineOf };
+    return { value: toSetting(value, placeOf(1)), lineOf, cutTexts: findCutTexts(document, text) };
   } catch (error) {
     if (!(error instanceof ReferenceError)) throw error;
     throw new InputError(`${placeOf(1)}: the YAML repeats its aliases too many times. Write the values out.`);
@@ -89,8 +115,16 @@ export function writeYaml(value: Setting): string {
     return `{${pairs.map(([key, item]) => `${writeYaml(key)}: ${writeYaml(item)}`).join(", ")}}`;
   }
   if (typeof value !== "string") return `[${value.map((item) => writeYaml(item) || "null").join(", ")}]`;
-  if (/\p{Cc}/u.test(value) || value === "") return JSON.stringify(value);
+  if (/\p{Cc}/u.test(value) || value === "") return doubleQuoted(value);
   return stringify([value], { ...SCHEMA, collectionStyle: "flow", flowCollectionPadding: false, lineWidth: 0 })
     .trim()
     .slice(1, -1);
+}
+
+/** A text that ends like a file's name has its control characters written as numbers, or `\t` would be read as typed. */
+function doubleQuoted(text: string): string {
+  const json = JSON.stringify(text);
+  if (!isTypedPath(json.slice(1, -1))) return json;
+  const numbered = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return `"${text.replace(/[\p{Cc}"\\]/gu, numbered)}"`;
 }

@@ -97,6 +97,6 @@ test("a shared node's warning goes to the first section that applies, and not to
   const cells = [false, true].map((applies) =>
     defineCell({ name: `cell ${applies}`, inputs: { shared }, applies: () => applies, compute: () => ({}) }),
   );
-  const report = await createReporter(cells, new Map())({ catalogue: {} });
+  const report = await createReporter(cells, new Map())({ catalogue: {}, cutTexts: [] });
   expect(collectCellNotes(report)).toEqual([{ level: "warning", cell: "cell true", message: "take care" }]);
 });
