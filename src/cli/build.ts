@@ -1,12 +1,12 @@
-import { resolve } from "node:path";
 import { InputError } from "../common/errors.js";
 import { proseNotes } from "../notebook/quote.js";
 import { FORMATS, type Format } from "../publish/server-calls.js";
 import { texFaults } from "../publish/tex-faults.js";
-import { type LoadOptions, loadStudy, loadTrust, pathBeside } from "./load.js";
+import { type LoadOptions, loadStudy, loadTrust } from "./load.js";
+import { checkOutput, writeOutputs } from "./outputs.js";
 import { render } from "./render.js";
+import { studyInputs } from "./study-inputs.js";
 import { EXIT, type ExitStatus, log, logFailures, logWarnings } from "./terminal.js";
-import { writeAtomically } from "./write-atomically.js";
 
 interface BuildOptions extends LoadOptions {
   readonly output: string;
@@ -21,12 +21,10 @@ export async function build(path: string, options: BuildOptions): Promise<ExitSt
   if (!format)
     throw new InputError(`-o ${output}: end its name with .html for a web page, .docx for Word or .xlsx for Excel.`);
   const study = loadStudy(path, set, await loadTrust(options));
-  const inputs = [resolve(path), ...[...study.files.keys()].map((name) => pathBeside(path, name))];
-  if (inputs.includes(resolve(output)))
-    throw new InputError(`-o ${output} would overwrite one of the study's own files. Choose another name.`);
+  checkOutput(output, studyInputs(study));
 
   const { content, report, remarks } = await render(study, format, options);
-  writeAtomically(output, content);
+  await writeOutputs([{ path: output, content }]);
   logWarnings(report);
   for (const fault of texFaults(report.notebook)) log(fault);
   const quotationErrors = proseNotes(report);

@@ -3,10 +3,12 @@ import { basename, join } from "node:path";
 import { pageHtml } from "../publish/page-html.js";
 import { readAssets } from "./assets.js";
 import { bundledLessons, bundledStudies, INSTRUCTOR, instructorHtml, linksHtml } from "./bundled.js";
+import { pageWithDigest } from "./digest.js";
 import { loadStudy } from "./load.js";
+import { checkOutput, type Output, writeOutputs } from "./outputs.js";
 import { render } from "./render.js";
+import { studyInputs } from "./study-inputs.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
-import { writeAtomically } from "./write-atomically.js";
 
 /** Writes the lessons, the studies that they link to and an index, as a folder that needs no server. */
 export async function buildLessons({ output }: { readonly output: string }): Promise<ExitStatus> {
@@ -18,15 +20,21 @@ export async function buildLessons({ output }: { readonly output: string }): Pro
 ${linksHtml([...lessons, INSTRUCTOR])}
 <h2>The real studies</h2>
 ${linksHtml(studies)}</main>`;
-  writeAtomically(
-    join(output, "index.html"),
-    await pageHtml({ ...readAssets(), title: "Counting salmon: a workshop", body }),
-  );
-  writeAtomically(join(output, INSTRUCTOR.page), await instructorHtml());
-  for (const { path, page } of [...lessons, ...studies]) {
-    writeAtomically(join(output, page), (await render(loadStudy(path), "html")).content);
-    log(`Wrote ${join(output, page)}.`);
-  }
+  const index = await pageHtml({ ...readAssets(), title: "Counting salmon: a workshop", body });
+  const outputs: Output[] = [
+    { path: join(output, "index.html"), content: pageWithDigest(index) },
+    { path: join(output, INSTRUCTOR.page), content: pageWithDigest(await instructorHtml()) },
+  ];
+  const reports = [...lessons, ...studies].map(({ path, page }) => ({
+    path: join(output, page),
+    study: loadStudy(path),
+  }));
+  const inputs = [INSTRUCTOR.path, ...reports.flatMap(({ study }) => studyInputs(study))];
+  for (const { path } of [...outputs, ...reports]) checkOutput(path, inputs);
+
+  for (const { path, study } of reports) outputs.push({ path, content: (await render(study, "html")).content });
+  await writeOutputs(outputs);
+  for (const { path } of reports) log(`Wrote ${path}.`);
   log(`Open ${join(output, "index.html")}.`);
   return EXIT.ok;
 }

@@ -4,17 +4,20 @@ import { catalogue, tablesNamedBy } from "../../cells/index.js";
 import { InputError } from "../common/errors.js";
 import { suggest } from "../common/words.js";
 import type { Cell } from "../notebook/cell.js";
+import { noteCutTexts } from "../notebook/cut-text.js";
 import { hasNotebookName } from "../notebook/front-matter.js";
 import { type Notebook, parseNotebook } from "../notebook/notebook.js";
 import type { Trust } from "../notebook/own-cells/index.js";
 import { createReporter, type Report, unreadableInput } from "../notebook/report.js";
-import { parseYaml } from "../notebook/yaml.js";
+import { LIST_EACH_FILE, parseYaml } from "../notebook/yaml.js";
 import { decode } from "../read/decode.js";
 import { sizeFault } from "../read/limits.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import { clearProgress, showProgress } from "./terminal.js";
 import { shareWithOwnThread } from "./thread-runner.js";
+import { meantPath, quotePath } from "./typed-path.js";
+import { hasWildcard } from "./wildcards.js";
 
 /** A notebook with everything that its report is computed from. */
 export interface Study {
@@ -42,7 +45,7 @@ export function loadStudy(path: string, sets: readonly string[] = [], trust: Tru
   if (!(bytes instanceof Uint8Array)) throw new InputError(bytes.problem);
   if (!isNotebook(path)) {
     throw new InputError(
-      `${basename(path)} is not a notebook. If it is a data file, start one with: escapement new FILE… -o study.md`,
+      `${basename(path)} is not a notebook. If it is a data file, start one with: escapement new ${quotePath(path)} -o study.md`,
     );
   }
   return parseStudy(path, decode(bytes, basename(path)).text, sets, (names) => readBeside(path, names), trust);
@@ -79,24 +82,30 @@ export async function computeReport(
   })(notebook);
   clearProgress();
   const fault = unreadableInput(report);
-  if (fault) throw fault;
-  return report;
+  if (!fault) return report;
+  // A name that was cut short at a # may be the cause.
+  const cuts = noteCutTexts(notebook.cutTexts, notebook.settings).map(({ message }) => message);
+  fault.message = [fault.message, ...cuts].join("\n");
+  throw fault;
 }
 
 export function pathBeside(notebookPath: string, name: string): string {
-  return resolve(dirname(notebookPath), name.replaceAll("\\", "/"));
+  return resolve(dirname(notebookPath), meantPath(name.replaceAll("\\", "/"), dirname(notebookPath)));
 }
 
 export function readBeside(notebookPath: string, names: readonly string[]): Files {
   const remedy = `Correct its path in ${basename(notebookPath)}, where paths are relative to the notebook.`;
-  return new Map(names.map((name) => [name, readBytes(pathBeside(notebookPath, name), remedy, name)]));
+  const remedyFor = (name: string): string => (hasWildcard(name) ? LIST_EACH_FILE : remedy);
+  return new Map(names.map((name) => [name, readBytes(pathBeside(notebookPath, name), remedyFor(name), name)]));
 }
 
 export function parseSet(argument: string): Edit {
   const equals = argument.indexOf("=");
   if (equals < 1) throw new InputError(`--set ${argument}: give a path and a value, as in --set alpha=0.1.`);
   const path = argument.slice(0, equals).trim();
-  return { path, value: parseYaml(argument.slice(equals + 1), () => `--set ${path}`).value };
+  const { value, cutTexts } = parseYaml(argument.slice(equals + 1), () => `--set ${path}`);
+  // The shell has taken the quotation marks off a text such as "Weir #2".
+  return { path, value: cutTexts.find(({ steps }) => steps.length === 0)?.whole ?? value };
 }
 
 export function readBytes(path: string, remedy: string, name = path): Uint8Array | { problem: string } {

@@ -7,6 +7,7 @@ import { writeStarter } from "../starter/index.js";
 import { collectQuestions } from "../starter/questions.js";
 import { areDataFiles, draftFromFiles, logRoles } from "./draft.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
+import { quotePath } from "./typed-path.js";
 import { writeAtomically } from "./write-atomically.js";
 
 export async function startNotebook(
@@ -29,6 +30,6 @@ export async function startNotebook(
     ...(open > 0 ? [`Answer the ${countOf(open, "question")} marked FILL IN.`] : []),
     ...(questions.length > open ? [`Look at the ${countOf(questions.length - open, "line")} marked CHECK.`] : []),
   ];
-  log([`Wrote ${output}.`, ...tasks, `Then: escapement open ${output}`].join(" "));
+  log([`Wrote ${output}.`, ...tasks, `Then: escapement open ${quotePath(output)}`].join(" "));
   return EXIT.ok;
 }

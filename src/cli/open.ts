@@ -1,4 +1,3 @@
-import { spawn } from "node:child_process";
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { shortName } from "../read/source.js";
@@ -25,7 +24,7 @@ export async function open(
   const address = await serve(chooseSite(paths, set, trust), Number(port));
   print(address);
   log("The address holds a token, without which the page is refused. Press Ctrl+C to stop.");
-  if (browser) launchBrowser(address);
+  if (browser) void (await import("./browser.js")).launchBrowser(address);
   return EXIT.ok;
 }
 
@@ -39,11 +38,4 @@ function chooseSite(paths: readonly string[], sets: readonly string[], isTrusted
     new Map(paths.map((path) => [shortName(path, paths), readBytes(path, "Check the path.")])),
     isTrusted,
   );
-}
-
-function launchBrowser(address: string): void {
-  const launchers: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer.exe" };
-  spawn(launchers[process.platform] ?? "xdg-open", [address], { stdio: "ignore", detached: true })
-    .on("error", () => log("No browser could be started. Open the address above in one."))
-    .unref();
 }

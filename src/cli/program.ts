@@ -1,7 +1,9 @@
 import { Command, CommanderError, Option } from "commander";
 import { describeError, InputError } from "../common/errors.js";
 import { RELEASE } from "../publish/release.js";
+import { namedFile, namedFiles, readArguments } from "./arguments.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
+import { meantPath } from "./typed-path.js";
 
 const program = new Command("escapement")
   .description("Salmon escapement reports as reactive notebooks")
@@ -18,10 +20,17 @@ function command<Args extends unknown[]>(
   return program
     .command(usage)
     .description(description)
+    .hook("preAction", (subcommand) => {
+      subcommand.processedArgs = subcommand.processedArgs.map((typed: string | string[]) =>
+        typeof typed === "string" ? namedFile(typed) : namedFiles(typed),
+      );
+    })
     .action(async (...args) => {
       process.exitCode = await (await load())(...(args as Args));
     });
 }
+
+const outputPath = (typed: string): string => meantPath(typed);
 
 const TRUST = ["--trust", "run the notebook's own code, which can do all that you can on this computer"] as const;
 
@@ -53,7 +62,7 @@ withNotebookOptions(
     async () => (await import("./build.js")).build,
   ),
 )
-  .requiredOption("-o, --output <file>", "the .html, .docx or .xlsx file to write")
+  .requiredOption("-o, --output <file>", "the .html, .docx or .xlsx file to write", outputPath)
   .option("--all-rows", "embed in a web page the rows that where or drop leaves out, and do not only count them")
   .option("--all-columns", "embed the tables whole in a web page, and not only the columns that are used");
 
@@ -61,7 +70,7 @@ command(
   "new <files...>",
   "write a commented starter notebook for CSV files or workbooks",
   async () => (await import("./new.js")).startNotebook,
-).requiredOption("-o, --output <notebook>", "the .md file to write");
+).requiredOption("-o, --output <notebook>", "the .md file to write", outputPath);
 
 withNotebookOptions(
   command(
@@ -81,7 +90,7 @@ command(
   "lessons",
   "write the workshop as a folder that works offline",
   async () => (await import("./lessons.js")).buildLessons,
-).requiredOption("-o, --output <folder>", "the folder to write");
+).requiredOption("-o, --output <folder>", "the folder to write", outputPath);
 
 /** Runs the command that the process was given, and sets its exit status. */
 export async function runProgram(): Promise<void> {
@@ -93,7 +102,7 @@ export async function runProgram(): Promise<void> {
   });
 
   try {
-    await program.parseAsync();
+    await program.parseAsync(readArguments(process.argv.slice(2)), { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
     else {

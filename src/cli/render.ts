@@ -15,6 +15,7 @@ import { reportRecord } from "../publish/record.js";
 import { RELEASE } from "../publish/release.js";
 import type { Format } from "../publish/server-calls.js";
 import { readAssets } from "./assets.js";
+import { archiveWithDigest } from "./digest.js";
 import { computeReport, type Study } from "./load.js";
 
 interface Rendered {
@@ -64,12 +65,12 @@ async function renderOffice(study: Study, format: Exclude<Format, "html">): Prom
     ...(mayQuote ? [QUOTES_REMARKS] : []),
   ];
   if (format === "xlsx")
-    return { report, remarks, content: (await import("../publish/excel.js")).excelWorkbook(report) };
+    return { report, remarks, content: archiveWithDigest((await import("../publish/excel.js")).excelWorkbook(report)) };
   const [{ wordDocument }, { loadRasteriser }] = await Promise.all([
     import("../publish/word/index.js"),
     import("./rasterise.js"),
   ]);
-  return { report, remarks, content: await wordDocument(report, await loadRasteriser()) };
+  return { report, remarks, content: archiveWithDigest(await wordDocument(report, await loadRasteriser())) };
 }
 
 async function renderPage(study: Study, { allColumns, allRows }: Embedding): Promise<Rendered> {

@@ -142,6 +142,7 @@ test("every command, flag, key, result, page hook and export that was ever offer
   const promised = new Set(readFileSync(LIST, "utf8").split(/\r?\n/).filter(Boolean));
   expect([...promised].filter((line) => !offered.has(line))).toEqual([]);
   // The list only ever grows.
-  if (process.env.ADD_TO_SURFACE) writeFileSync(LIST, `${[...offered].sort().join("\n")}\n`);
+  if (process.env.ADD_TO_SURFACE || process.env.MODE === "add-to-surface")
+    writeFileSync(LIST, `${[...offered].sort().join("\n")}\n`);
   else expect([...offered].filter((line) => !promised.has(line))).toEqual([]);
 });
