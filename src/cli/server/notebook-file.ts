@@ -1,4 +1,4 @@
-import { accessSync, constants, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { catalogue, tablesNamedBy } from "../../../cells/index.js";
 import { InputError } from "../../common/errors.js";
@@ -6,6 +6,7 @@ import { parseNotebook } from "../../notebook/notebook.js";
 import type { OnDisk, ServerCalls } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
 import type { Files } from "../../read/source.js";
+import { isReadOnly } from "../file-identity.js";
 import { loadStudy, parseStudy, pathBeside, readBeside, type Study } from "../load.js";
 import { writeAtomically } from "../write-atomically.js";
 import { createDiskQueue } from "./disk-queue.js";
@@ -61,8 +62,7 @@ export function notebookFile(givenPath: string, initialSets: readonly string[]):
     // A new table is refused, because the next load would serve whatever file the page had named.
     if (unknownTable)
       throw new InputError(`${unknownTable} is not one of this notebook's tables. Name a new table in a text editor.`);
-    if (current.source !== null && !isWritable(path))
-      throw new InputError(`${name} is read-only. Allow writing to it.`);
+    if (current.source !== null && isReadOnly(path)) throw new InputError(`${name} is read-only. Allow writing to it.`);
     const copy = keepsBase && current.source !== null ? keepCopy(path, "theirs", current.bytes) : undefined;
     if (source !== current.source) writeAtomically(path, encodeLike(current.bytes, source));
     sets = [];
@@ -103,15 +103,6 @@ function textOf(bytes: Uint8Array, name: string): string | null {
     return decode(bytes, name).text;
   } catch {
     return null;
-  }
-}
-
-function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    return true;
-  } catch {
-    return false;
   }
 }
 
