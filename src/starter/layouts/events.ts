@@ -29,6 +29,7 @@ interface MarkColumn extends SheetColumn {
 export function guessEvents(sheet: SheetColumns): ColumnGuess {
   const { filled, named } = sheet;
   const hasTags = Boolean(named.tag) || filled.some(({ meaning }) => meaning === "tag");
+  if (hasTags && named.event) return { columns: named };
   const marks = hasTags
     ? []
     : filled.flatMap(asMarkColumn).sort((a, b) => Number(isOfRecaptures(b)) - Number(isOfRecaptures(a)));
@@ -81,7 +82,7 @@ function namesEvents({ meaning, isMostly }: SheetColumn): boolean {
 
 /** Whether there are two words of the crew's own, such as "spring" and "autumn". The reader will ask which is which. */
 function hasOwnWords(words: readonly string[]): boolean {
-  return words.length === 2 && words.every((word) => parsePass(word) === undefined);
+  return words.length === 2 && !words.some(isUnknown) && words.some((word) => parsePass(word) === undefined);
 }
 
 function isEventWord(word: string): boolean {
@@ -117,7 +118,6 @@ function showsMarking(mark: MarkColumn, passes: readonly TextRow[][]): boolean {
 
 /** Whether tags of one pass are found in later ones, among fish that are new. */
 function showsTagsAgain(sheet: SheetColumns, passes: readonly TextRow[][], event: SheetColumn): boolean {
-  if (event.meaning === "event") return true;
   const named = columnsNamed(sheet, "tag");
   const columns = named.length > 0 ? named : sheet.filled.filter(({ meaning }) => meaning === "tag");
   const tagOf = (row: TextRow): string | undefined =>

@@ -21,7 +21,7 @@ export interface SheetColumn {
   readonly name: string;
   /** The known column that the header suggests. */
   readonly meaning: string | undefined;
-  /** The distinct cells that are not blank, or undefined if there are many. */
+  /** The distinct cells that are not blank, or undefined if there are many or the header leaves no doubt. */
   readonly words: readonly string[] | undefined;
   cellOf(row: TextRow): string;
   /** Whether the column has few words, and all but some stray cells pass a test. The reader will ask about those. */
@@ -35,25 +35,36 @@ export interface SheetColumns {
   readonly named: Columns;
 }
 
+const SETTLED_BY_NAME = ["length", "sex", "age", "site", "year", "gear", "mesh", "count"];
 const MOST_WORDS = 20;
 const MOST_STRAY = 0.05;
 
 export function listFilledColumns(headers: readonly string[], rows: readonly TextRow[]): SheetColumn[] {
   return headers.flatMap((header, position) => {
     const cellOf = ({ cells }: TextRow): string => cells[position] ?? "";
-    const counts = new Map<string, number>();
-    for (const row of rows) {
-      const cell = cellOf(row);
-      // A header may be repeated down the table.
-      if (cell !== "" && cell !== header && counts.set(cell, (counts.get(cell) ?? 0) + 1).size > MOST_WORDS) break;
-    }
-    if (counts.size === 0) return [];
-    const words = counts.size > MOST_WORDS ? undefined : [...counts.keys()];
-    const isMostly = (predicate: (word: string) => boolean): boolean =>
-      (words ?? []).some(predicate) &&
-      sumOf([...counts], ([word, count]) => (predicate(word) ? 0 : count)) <= MOST_STRAY * rows.length;
-    return [{ header, name: splitHeader(header), meaning: recogniseColumn(header), words, cellOf, isMostly }];
+    if (!rows.some(cellOf)) return [];
+    const meaning = recogniseColumn(header);
+    const words = SETTLED_BY_NAME.includes(meaning ?? "") ? undefined : listFewWords(rows, cellOf, header);
+    const isMostly = (predicate: (word: string) => boolean): boolean => {
+      const strays = new Set(words?.filter((word) => !predicate(word)));
+      if (strays.size === (words?.length ?? 0)) return false;
+      return strays.size === 0 || sumOf(rows, (row) => Number(strays.has(cellOf(row)))) <= MOST_STRAY * rows.length;
+    };
+    return [{ header, name: splitHeader(header), meaning, words, cellOf, isMostly }];
   });
+}
+
+function listFewWords(rows: readonly TextRow[], cellOf: SheetColumn["cellOf"], header: string): string[] | undefined {
+  const words = new Set<string>();
+  let last = "";
+  for (const row of rows) {
+    const cell = cellOf(row);
+    // A header may be repeated down the table.
+    if (cell === last || cell === "" || cell === header) continue;
+    if (words.add(cell).size > MOST_WORDS) return undefined;
+    last = cell;
+  }
+  return [...words];
 }
 
 /** The columns that a guess names for a known column. */
