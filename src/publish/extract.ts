@@ -66,7 +66,8 @@ function trimSheet(uses: readonly SheetUse[], { keeps, steps }: Cut): TrimmedShe
   const { name, rows: all = [] } = uses[0]?.sheet ?? {};
   const tables = uses.flatMap(({ table }) => table ?? []);
   const [table] = tables;
-  if (!table || tables.length < uses.length) return trimMatrix({ name, rows: all }, keeps(TITLE));
+  if (!table || tables.length < uses.length || table.grid.isRearranged)
+    return trimMatrix({ name, rows: all }, keeps(TITLE));
 
   const { grid, headers } = table;
   const { embedded, verdicts, counts } = divideRows(tables, steps);

@@ -2,15 +2,11 @@ import { at } from "../common/lists.js";
 import { columnName } from "../tally/fish-set.js";
 import { recogniseColumn } from "./column-names.js";
 import { findHistoryGrid } from "./history-grid.js";
-import type { Sheet, TextRow } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 import { joinSpanningNames } from "./spanning-header.js";
-import { findTotalsGrid } from "./totals-grid.js";
+import { type FoundGrid, findTotalsGrid } from "./totals-grid.js";
 
-export interface TextGrid {
-  /** The rows above the column names. */
-  readonly title: readonly TextRow[];
-  readonly header: TextRow;
-  readonly rows: readonly TextRow[];
+export interface TextGrid extends FoundGrid {
   /** How many of the column names are expected, or look like known ones. */
   readonly known: number;
 }

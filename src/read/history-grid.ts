@@ -91,5 +91,5 @@ function fromGroups(rows: readonly TextRow[], width: number, distinctHistories: 
       .filter((group) => cells[group] !== "0")
       .map((group) => ({ number, cells: [at(cells, 0), cells[group] ?? "", `${group}`, ...cells.slice(groups + 1)] })),
   );
-  return withHeader(["history", "count", "group", ...covariates], byGroup);
+  return { ...withHeader(["history", "count", "group", ...covariates], byGroup), isRearranged: true };
 }

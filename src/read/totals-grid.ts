@@ -4,9 +4,12 @@ import { findTotals, hasAllTotals, isSumLabel, isWholeNumber, TOTALS } from "./t
 
 /** A table that has been found in a sheet, or made from it. A header that the sheet lacks has the number 0. */
 export interface FoundGrid {
+  /** The rows above the column names. */
   readonly title: readonly TextRow[];
   readonly header: TextRow;
   readonly rows: readonly TextRow[];
+  /** Whether the rows are not the sheet's own, so that they could not be written out and read again. */
+  readonly isRearranged?: boolean;
 }
 
 const MOST_LINES = 30;
@@ -58,6 +61,7 @@ function totalsDown(rows: readonly TextRow[]): FoundGrid | undefined {
   const above = rows.filter(({ number }) => totals.every((line) => number < line.number));
   const classes = columns.length > 1 ? above.find(({ cells }) => columns.every((column) => cells[column])) : undefined;
   return {
+    isRearranged: true,
     title: above.filter(({ cells }) => cells.filter(Boolean).length === 1),
     header: { number: 0, cells: [...(classes ? ["label"] : []), ...totals.map(({ total }) => total)] },
     rows: columns.map((column) => ({

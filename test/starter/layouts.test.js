@@ -191,6 +191,7 @@ describe("the guess of columns", () => {
     repeat("period,tag,length", { "1,#,600": 9, "2,#,600": 9 }),
     repeat("period,age,length", { "1,1.3,6#": 9, "2,1.3,6#": 9, "3,1.2,6#": 9 }),
     repeat("depth,cover1,cover2,cover3", { "#,1,0,0": 3, "#,0,1,0": 3, "#,0,0,1": 3 }),
+    repeat("day,hour 1,hour 2", { "#,1,0": 20, "#,0,1": 20, "#,1,1": 5, "#,3,0": 1 }),
     "type,tag / mark,1 / mark,2 / mark,3 / recap,1 / recap,2",
     "date,fish,sampled / 2024-07-01,100,10 / 2024-07-02,80,0",
   ])("finds no events in %j", (table) => {

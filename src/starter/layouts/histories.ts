@@ -65,7 +65,10 @@ function asFlag(column: SheetColumn): Flag[] {
   if (!words || (meaning && !["date", "event"].includes(meaning)) || NO_OCCASION.test(name)) return [];
   const labelOf = (word: string) => (word.includes(" ") ? undefined : parseHistory(`${word} 0`)?.[0]);
   const yes = new Set(words.filter((word) => labelOf(word) === "1"));
-  const isFlag = yes.size > 0 && column.isMostly((word) => yes.has(word) || labelOf(word) === null || isUnknown(word));
+  const isAnswer = (word: string): boolean => yes.has(word) || labelOf(word) === null || isUnknown(word);
+  // A column of small counts is mostly 0 and 1 too.
+  const hasCounts = words.some((word) => !isAnswer(word) && /^-?\d+$/.test(word));
+  const isFlag = yes.size > 0 && !hasCounts && column.isMostly(isAnswer);
   return isFlag ? [{ ...column, isSet: (row) => yes.has(cellOf(row)) }] : [];
 }
 
@@ -94,8 +97,8 @@ function findOccasions(sheet: SheetColumns): Flag[] | undefined {
     const [neither, all] = [of("0".repeat(occasions.length)), [...fish.values()].reduce((a, b) => a + b, 0)];
     // A few fish in neither event may be slips, or the empty rows of a form, and are asked about.
     const hasRecaptures = [...fish.keys()].some((history) => /1.*1/.test(history));
-    if (isSeries(occasions))
-      return (hasRecaptures && neither <= all / 10) || occasions.every(({ name }) => parsePass(name));
+    const arePasses = occasions.every(({ name }, index) => /\p{L}/u.test(name) && parsePass(name) === index + 1);
+    if (isSeries(occasions)) return arePasses ? neither < all / 2 : hasRecaptures && neither <= all / 10;
     if (occasions.length > 2) return neither === 0 && isBare && hasRecaptures;
     // Unrelated flags would both be unset in about as many rows as the unseen fish of Petersen's estimate.
     const unseen = (of("10") * of("01")) / of("11");
