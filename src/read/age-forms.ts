@@ -37,7 +37,7 @@ export function parseOwnClass(text: string): string | undefined {
 
 /** The European age that a number format or a database has lengthened, as 1.30 or 1.29999995. */
 export function parsePaddedAge(text: string): string | undefined {
-  if (!/^\d[.,]\d\d+$/.test(text)) return undefined;
+  if (!/^\d[.,]\d(\d+|\d*e\+?0+)$/i.test(text)) return undefined;
   const tenths = 10 * Number(text.replace(",", "."));
   return Math.abs(tenths - Math.round(tenths)) < 1e-4 ? (tenths / 10).toFixed(1) : undefined;
 }

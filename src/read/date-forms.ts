@@ -30,7 +30,7 @@ const WITH_NAME = [
 ].map((form) => new RegExp(String.raw`^${form}\.?$`, "iu"));
 
 // A spreadsheet's serial dates from 1954 to 2064. None can be a year, a day of the year or a date without separators.
-const SERIAL = /^[2-5]\d{4}([.,]\d+)?$/;
+const SERIAL = /^([2-5]\d)[,. ]?(\d{3})([.,]\d+)?$/;
 const SERIAL_OF_1970 = 25_569;
 
 /** The one date of a cell or the two ends of its range, without any weekday or time of day. */
@@ -43,7 +43,8 @@ export function splitRange(text: string): string[] {
 
 /** The day of a spreadsheet's serial date, counted from 1900. */
 export function parseSerialDay(text: string): number | undefined {
-  return SERIAL.test(text) ? Number.parseInt(text, 10) - SERIAL_OF_1970 : undefined;
+  const [, thousands, rest] = SERIAL.exec(text) ?? [];
+  return thousands === undefined ? undefined : Number(`${thousands}${rest}`) - SERIAL_OF_1970;
 }
 
 export function parseYearFirst(text: string): DateParts | undefined {

@@ -24,7 +24,7 @@ describe("ages", () => {
     ["age", "12|14|24", { 1.2: 1, 1.4: 1, 2.4: 1 }],
     ["age", "62|53", { 1.4: 1, 2.2: 1 }],
     ["age", "8|10|14|61", { 8: 1, 10: 1, 14: 1, 61: 1 }],
-    ["age", "1.40|1.10|2.2999999523", { 1.4: 1, 1.1: 1, 2.3: 1 }],
+    ["age", "1.40|1.4E+00|1.10|2.2999999523", { 1.4: 2, 1.1: 1, 2.3: 1 }],
   ])("under %j, %s are read with no question or warning", (header, cells, expected) => {
     const { values, warning } = readCells("age", cells, { header });
     expect([values, warning]).toEqual([expected, ""]);
@@ -73,6 +73,8 @@ describe("dates", () => {
     "2031-09-06 14:05:00 -07:00",
     "20310906T140500",
     "6 septembre 2031",
+    // By hand: 1 January 2031 is 45292 + 7 × 365 + 2 = 47849, and 6 September is 248 days later.
+    "48,097",
   ])("%s is read", (cell) => {
     expect(readCells("date", cell).values).toEqual({ "2031-09-06": 1 });
   });
