@@ -144,6 +144,7 @@ describe("tags that were never released", () => {
 
   test.each([
     ["one could be a slip for a release", [411, 431, ""]],
+    ["they are a series with gaps, as from a missing table", [411, 412, 701, 702, 704, 705, 707, 709, "", ""]],
     ["they are many", [411, 9063, 9021, 9088, 9047, "", ""]],
   ])("draw a warning if %s", async (_, tags) => {
     expect((await runEvents(marks, tagged(...tags))).warning("data")).toMatch(/never released/);

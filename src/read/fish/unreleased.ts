@@ -1,4 +1,5 @@
 import { groups } from "d3";
+import { at, totalCount } from "../../common/lists.js";
 import { countOf } from "../../common/words.js";
 import type { Reading } from "../questions.js";
 import type { TypedRow } from "../table.js";
@@ -18,6 +19,9 @@ const NEGLIGIBLE = 0.02;
 // More strange tags than this, in number and as a share of the recaptures, suggest a missing table of marks.
 const MANY = { tags: 3, share: 0.25 };
 const SHORTEST_SERIES = 5;
+// A series is unbroken if this share of its numbers is followed by the next.
+const UNBROKEN = 0.75;
+const MARGIN_OVER_RECOVERY = 0.3;
 
 /**
  * Accounts for the tags of the second event that were never released. Those put on in that event are only counted.
@@ -27,7 +31,7 @@ export function accountForUnreleased(event: SecondEvent, releases: ReleaseIndex,
   const { unreleased, recovered } = event;
   if (unreleased.length === 0) return;
   const keys = new Map(unreleased.map((row) => [row, tagKey(String(row.get("tag")))]));
-  const putOn = new Set(findPutOn(event, keys));
+  const putOn = new Set(findPutOn(event, keys, recovered.size / releases.byTag.size));
   for (const [{ file }, rows] of groups(putOn, ({ table }) => table)) {
     notes.info(
       `${file}: ${countOf(rows.length, "fish has a tag", "fish have tags")} put on in the second event, such as ${rows[0]?.get("tag")}. Each counts as unmarked.`,
@@ -49,23 +53,28 @@ export function accountForUnreleased(event: SecondEvent, releases: ReleaseIndex,
 }
 
 /**
- * A crew puts tags on in the order of their numbers, whereas recaptures come in any order and with gaps. PIT tags have
- * no order, and show only by there being no fish without one.
+ * A crew puts on an unbroken series of numbers, whereas recaptures have gaps. PIT tags come in no
+ * series, and show only by there being no fish without one.
  */
-function findPutOn({ unreleased, untagged, recovered }: SecondEvent, keys: ReadonlyMap<TypedRow, string>): TypedRow[] {
+function findPutOn(
+  { unreleased, untagged, recovered }: SecondEvent,
+  keys: ReadonlyMap<TypedRow, string>,
+  recoveryRate: number,
+): readonly TypedRow[] {
+  if (recovered.size === 0) return [];
   const numbers = unreleased.map((row) => Number(/\d{1,9}(?=\D*$)/.exec(keys.get(row) ?? "")?.[0]));
-  const present = new Set(numbers);
-  const inSeries = unreleased.filter((_, index) => {
-    const number = numbers[index] ?? Number.NaN;
-    return [-2, -1, 1, 2].some((step) => number >= 0 && present.has(number + step));
-  });
-  const inOrder = numbers.filter((number, index) => numbers[index + 1] === number + 1).length;
-  const untaggedFish = untagged.reduce((fish, { count }) => fish + count, 0);
+  const present = new Set(numbers.filter(Number.isFinite));
+  const inSeries = unreleased.filter((_, index) =>
+    [-2, -1, 1, 2].some((step) => present.has(at(numbers, index) + step)),
+  );
   const isEveryFishTagged =
-    recovered.size > 0 && unreleased.length > MANY.tags && untaggedFish <= unreleased.length / 10;
-  const isSeries = inSeries.length >= SHORTEST_SERIES && inOrder >= inSeries.length / 2 && recovered.size > 0;
-  if (isSeries || (isEveryFishTagged && inSeries.length >= 0.8 * unreleased.length)) return inSeries;
-  return isEveryFishTagged ? [...unreleased] : [];
+    unreleased.length > Math.max(MANY.tags, MANY.share * recovered.size) &&
+    totalCount(untagged) <= unreleased.length / 10;
+  if (isEveryFishTagged) return inSeries.length >= UNBROKEN * unreleased.length ? inSeries : unreleased;
+  // Recaptures from a missing table of marks would have about as many gaps as the other recaptures.
+  const followed = numbers.filter((number) => present.has(number + 1)).length / inSeries.length;
+  const isUnbroken = followed >= Math.max(UNBROKEN, recoveryRate + MARGIN_OVER_RECOVERY);
+  return inSeries.length >= SHORTEST_SERIES && isUnbroken ? inSeries : [];
 }
 
 /** The tags that one wrong, missing, extra or swapped character would turn into this one. */
