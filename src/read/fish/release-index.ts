@@ -8,6 +8,8 @@ import { AND } from "./tags.js";
 export interface ReleaseIndex {
   /** The released tags, in the form that `tagKey` gives. */
   readonly byTag: ReadonlyMap<string, TypedRow>;
+  /** Whether any tag was met more than once. */
+  readonly hasRepeats: boolean;
   /** The releases whose tag differs only in leading zeros, or in having separators where the other has none. */
   findRespelt(tag: string): TypedRow[];
   /** The releases whose tag has the same number, where only one of the two tags has a prefix. */
@@ -20,7 +22,11 @@ const LEAST_RUN_TOGETHER = 6;
 /** `fishOf` gives the key of a row's tags, or undefined if they identify no one fish. */
 export function indexReleases(rows: readonly TypedRow[], fishOf: (row: TypedRow) => string | undefined): ReleaseIndex {
   const byTag = new Map<string, TypedRow>();
-  const add = (key: string, row: TypedRow): unknown => byTag.has(key) || byTag.set(key, row);
+  let hasRepeats = false;
+  const add = (key: string, row: TypedRow): void => {
+    if (byTag.has(key)) hasRepeats = true;
+    else byTag.set(key, row);
+  };
   for (const row of rows) {
     const fish = fishOf(row);
     if (fish === undefined) continue;
@@ -42,16 +48,15 @@ export function indexReleases(rows: readonly TypedRow[], fishOf: (row: TypedRow)
   const hasPrefix = (key: string): boolean => withoutPrefix(key) !== looseTag(key);
   const runTogether = (key: string): string => key.replaceAll("-", "").replace(/^0+/, "");
   const [sameNumber, sameCharacters] = [lookUpBy(withoutPrefix), lookUpBy(runTogether)];
-  const hasSeparators = [...byTag.keys()].some((key) => key.includes("-"));
   const releasesOf = (keys: readonly string[]): TypedRow[] => unique(keys.flatMap((key) => byTag.get(key) ?? []));
   return {
     byTag,
+    hasRepeats,
     findRespelt(tag) {
       const key = tagKey(tag);
       const alike = sameNumber(key).filter((released) => looseTag(released) === looseTag(key));
       const isParted = key.includes("-");
-      if (alike.length > 0 || !(isParted || hasSeparators) || runTogether(key).length < LEAST_RUN_TOGETHER)
-        return releasesOf(alike);
+      if (alike.length > 0 || runTogether(key).length < LEAST_RUN_TOGETHER) return releasesOf(alike);
       return releasesOf(sameCharacters(key).filter((released) => released.includes("-") !== isParted));
     },
     findIgnoringPrefix(tag) {

@@ -87,6 +87,9 @@ export function readReleases(
       assumed: "marked",
     });
   }
+  const index = indexReleases(marked, comparableTag);
+  // Most studies release no tag twice, and then need no second pass.
+  if (!index.hasRepeats) return { rows: marked, ...index };
   const rows = withoutRepeats(marked, comparableTag, "first", reading);
   return { rows, ...indexReleases(rows, comparableTag) };
 }

@@ -11,7 +11,7 @@ import { isNumbered } from "./tags.js";
 const PADDED = /^[1-9]\d{2}[.,]?\d{3,7}0{6,}$/;
 const CUT_SHORT = /^9\d\d[.,]\d{3,7}$/;
 // This quick test spares nearly every tag the others.
-const MAY_BE_ROUNDED = /[.,+]|0{6}$/;
+const MAY_BE_ROUNDED = /^'?(\d[.,e]|9\d\d[.,]\d{3,7}$)|0{6}$/i;
 
 /**
  * Asks about the long tags that a spreadsheet has rounded, in either event. It returns their rows, of which nothing

@@ -10,8 +10,9 @@ const LEAST_ROUNDED_EXPONENT = 11;
 
 /** Whether a spreadsheet has rounded a long tag, as in 9.85E+14. */
 export function isRounded(tag: string): boolean {
-  const [, first, decimals, exponent] = EXPONENT.exec(tag) ?? [];
-  if (first === undefined) return false;
+  const parts = EXPONENT.exec(tag);
+  if (!parts) return false;
+  const [, , decimals, exponent] = parts;
   if (decimals === undefined) return tag.includes("+") && Number(exponent) >= LEAST_ROUNDED_EXPONENT;
   return Number(exponent) < LEAST_ROUNDED_EXPONENT || Number(exponent) - decimals.length > MOST_DROPPED_ZEROS;
 }
@@ -23,22 +24,24 @@ function withoutExponent(tag: string): string {
   return isNumber ? first + decimals.padEnd(Number(exponent), "0") : tag;
 }
 
+const DECIMAL_PIT = /^(\d{3})[ .,_-]?(\d{12})$/;
+const DECIMAL_PIT_WITHOUT_ZEROS = /^(\d{3})[.,](\d{8,11})$/;
+// The makers' codes 900 to 921 are all digits in hexadecimal too, so such a tag can pass for a number and lose zeros.
+const HEX_PIT = /^(?=3(?:8[4-9]|9\d)|.*[a-f])([0-3][\da-f]{2})[ .,_-]?([0-3][\da-f]{9})$/i;
+const HEX_PIT_WITHOUT_ZEROS = /^(3(?:8[4-9]|9\d))[.,](\d{8,9})$/;
+
 /**
  * The 15 decimal digits of a PIT tag under ISO 11784, which has a 10-bit code for its maker or country and a 38-bit
  * number. Readers show the two in decimal, as 985.121012345678, or in hexadecimal, as 3D9.1C2CE5DB4E.
  */
 export function pitDigits(tag: string): string | undefined {
-  // The makers' codes 900 to 921 are all digits in hexadecimal too, so such a tag can pass for a number and lose zeros.
-  const [, hexCode, hexNumber] =
-    /^(3(?:8[4-9]|9\d))[.,](\d{8,9})$/.exec(tag) ??
-    /^(?=.*[a-f]|3(?:8[4-9]|9\d))([0-3][\da-f]{2})[ .,_-]?([0-3][\da-f]{9})$/i.exec(tag) ??
-    [];
-  if (hexCode && hexNumber) {
-    const inDecimal = (hex: string, width: number): string => String(Number.parseInt(hex, 16)).padStart(width, "0");
-    return inDecimal(hexCode, 3) + inDecimal(hexNumber.padEnd(10, "0"), 12);
+  const hex = HEX_PIT.exec(tag) ?? HEX_PIT_WITHOUT_ZEROS.exec(tag);
+  if (hex) {
+    const number = Number.parseInt(hex[1] ?? "", 16) * 1e12 + Number.parseInt(hex[2]?.padEnd(10, "0") ?? "", 16);
+    return String(number).padStart(15, "0");
   }
-  const [, code, number] = /^(\d{3})[ .,_-]?(\d{12})$/.exec(tag) ?? /^(\d{3})[.,](\d{8,11})$/.exec(tag) ?? [];
-  return code && number ? code + number.padEnd(12, "0") : undefined;
+  const decimal = DECIMAL_PIT.exec(tag) ?? DECIMAL_PIT_WITHOUT_ZEROS.exec(tag);
+  return decimal ? `${decimal[1]}${decimal[2]}`.padEnd(15, "0") : undefined;
 }
 
 /**
@@ -47,6 +50,8 @@ export function pitDigits(tag: string): string | undefined {
  */
 export function tagKey(tag: string): string {
   if (PLAIN.test(tag)) return tag.toLowerCase();
+  const pit = pitDigits(tag);
+  if (pit) return pit;
   const bare = withoutExponent(normaliseName(tag).replace(/^['’`="#]+ ?|["']$/g, "")).replace(
     /^(\d[\d,]*)[.,]00?$/,
     "$1",
