@@ -6,9 +6,9 @@ import { scratch, serve } from "../support/command.js";
 const { visit } = withBrowser();
 
 const table = (count, row) => `tag,length\n${Array.from({ length: count }, (_, k) => row(k)).join("\n")}\n`;
-const MARKS = table(60, (k) => `${k + 101},${600 + 5 * (k % 20)}`);
+const MARKS = table(60, (k) => `${k + 101},${600 + ((37 * k) % 101)}`);
 /** A table of this many fish, of which the first 20 have tags. */
-const examined = (count) => table(count, (k) => `${k < 20 ? k + 101 : ""},${600 + 5 * (k % 20)}`);
+const examined = (count) => table(count, (k) => `${k < 20 ? k + 101 : ""},${600 + ((37 * k) % 101)}`);
 const FILES = { "marks.csv": MARKS, "examined.csv": examined(80) };
 const NOTEBOOK = "---\ndata: {marks: marks.csv, examined: examined.csv}\n---\nFirst words.\n\n::: chapman\n";
 
