@@ -16,7 +16,7 @@ const conditionSchema = z.union([z.array(z.string()), z.object({ min: limit, max
 
 /** Reads the name of a step of `where`, or gives undefined for any other. */
 export function readWhereStep(step: string): { values: string; condition: Condition } | undefined {
-  const [, values, written] = /^where (\{.*?\}) is ([[{].*)$/.exec(step) ?? [];
+  const [, values, written] = /^where (.*?\}) is ([[{].*)$/.exec(step) ?? [];
   if (values === undefined || written === undefined) return undefined;
   try {
     return { values, condition: conditionSchema.parse(JSON.parse(written)) };
