@@ -1,11 +1,21 @@
 import { resolve } from "node:path";
 import { InputError } from "../common/errors.js";
+import { at, unique } from "../common/lists.js";
+import { joinWords } from "../common/words.js";
 import { UNSAVED_NOTEBOOK_NAME } from "../notebook/embedded.js";
 import type { Trust } from "../notebook/own-cells/index.js";
+import { describeQuestions } from "../read/question-wording.js";
+import { OpenQuestions } from "../read/questions.js";
 import type { Files } from "../read/source.js";
+import type { Edit } from "../report/controls.js";
+import type { DraftQuestion } from "../starter/answers.js";
+import { APART, groupQuestions, POOLED } from "../starter/answers.js";
 import { type Draft, refuseIfEmpty, startDraft } from "../starter/draft.js";
 import { writeStarter } from "../starter/index.js";
+import { collectQuestions } from "../starter/questions.js";
 import { ROLE_LABELS } from "../starter/tables.js";
+import { mustBeAnswered } from "../starter/write-data.js";
+import { columnName } from "../tally/fish-set.js";
 import { isNotebook, loadStudy, parseSet, parseStudy, readBeside, readBytes, type Study } from "./load.js";
 import { log } from "./terminal.js";
 
@@ -31,7 +41,8 @@ export function draftFromFiles(paths: readonly string[], pathInNotebook = (path:
 }
 
 export function logRoles({ tables }: Draft): void {
-  for (const { label, role, why } of tables) log(`${label}: ${ROLE_LABELS[role]}. ${why}`);
+  for (const { label, role, why, doubt } of tables)
+    log(doubt ? `${label}: Its role is in doubt.` : `${label}: ${ROLE_LABELS[role]}. ${why}`);
 }
 
 /** Loads a study from a notebook or from data files. The roles of data files are logged, and so is any proposal. */
@@ -39,16 +50,38 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   if (!areDataFiles(paths)) return loadStudy(paths[0] ?? "", sets, trust);
   const draft = draftFromFiles(paths);
   logRoles(draft);
-  if (draft.tables.some(({ isUncertain }) => isUncertain)) {
-    throw new InputError(
-      "The roles above are not sure enough to compute from. Settle them in a notebook, which escapement new will start.",
-    );
-  }
+  const edits = sets.map(parseSet);
+  const questions = collectQuestions(draft).questions.filter((question) => !mayBeSetBy(edits, question));
+  if (questions.some(mustBeAnswered)) throw new OpenQuestions(groupQuestions(questions).map(putQuestion).join("\n"));
+  const whichFish = questions.filter(({ key }) => key[0] === "where");
   const readFiles = (names: string[]): Files => {
     const unread = names.filter((name) => !draft.files.has(name));
     return unread.length === 0 ? draft.files : new Map([...readBeside(UNSAVED_NOTEBOOK_NAME, unread), ...draft.files]);
   };
-  const { source, proposal } = writeStarter(draft, [], sets.map(parseSet), readFiles);
+  const { source, proposal } = writeStarter(draft, whichFish, edits, readFiles);
   if (proposal) log(proposal.reason);
-  return parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles);
+  const warnings = whichFish.flatMap(({ key, text, assumed }) => {
+    if (assumed !== APART && assumed !== POOLED)
+      log(`${text} The samples are all ${assumed}, so only those are counted.`);
+    return assumed === APART
+      ? `${text} Each is estimated as a group, and the estimate is their sum. To report on one, add --set data.all.${key.join(".")}=…`
+      : [];
+  });
+  for (const warning of warnings) log(`warning: ${warning}`);
+  return { ...parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles), warnings };
+}
+
+/** Whether `--set` may have answered a question. If it has not, the reader puts its own questions again. */
+function mayBeSetBy(edits: readonly Edit[], { key: [kind, column = ""] }: DraftQuestion): boolean {
+  if (kind === "where") return edits.some((edit) => columnName(JSON.stringify(edit)).includes(column));
+  return kind !== "role" && edits.some(({ path }) => /^data\b/.test(path));
+}
+
+function putQuestion(alike: readonly DraftQuestion[]): string {
+  const { key, isShared } = at(alike, 0);
+  const texts = unique(alike.map(({ text }) => text)).join(" ");
+  if (key[0] === "role") return `${texts} Say which role ${alike.length > 1 ? "each table" : "it"} has.`;
+  if (key[0] !== "where") return describeQuestions(alike, isShared ? "under data.all" : "to its source");
+  const sets = alike.map((question) => `--set data.all.${question.key.join(".")}=…`);
+  return `${texts} Choose the fish to report on, as with ${joinWords(sets)}.`;
 }

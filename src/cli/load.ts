@@ -26,6 +26,8 @@ export interface Study {
   readonly edits: readonly Edit[];
   readonly notebook: Notebook;
   readonly files: Files;
+  /** What was assumed in drafting the notebook, where there is none on disk to say so. */
+  readonly warnings?: readonly string[];
 }
 
 /** The options of every command that reads a notebook. */

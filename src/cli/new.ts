@@ -3,8 +3,10 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { InputError } from "../common/errors.js";
 import { countOf } from "../common/words.js";
 import { hasNotebookName } from "../notebook/front-matter.js";
+import { groupQuestions } from "../starter/answers.js";
 import { writeStarter } from "../starter/index.js";
-import { collectQuestions } from "../starter/questions.js";
+import { collectFurtherQuestions, collectQuestions } from "../starter/questions.js";
+import { mustBeAnswered } from "../starter/write-data.js";
 import { areDataFiles, draftFromFiles, logRoles } from "./draft.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
 import { quotePath } from "./typed-path.js";
@@ -20,15 +22,16 @@ export async function startNotebook(
   if (!hasNotebookName(output)) throw new InputError(`-o ${output}: a notebook is Markdown. End its name with .md.`);
   const draft = draftFromFiles(paths, (path) => relative(dirname(resolve(output)), resolve(path)).replaceAll(sep, "/"));
   const { questions, problem } = collectQuestions(draft);
-  const { source, proposal } = writeStarter(draft, questions);
+  const { source, proposal } = writeStarter(draft, [...questions, ...collectFurtherQuestions(draft, questions)]);
   writeAtomically(output, source);
   logRoles(draft);
   if (proposal) log(proposal.reason);
   if (problem) log(`warning: the notebook will not run until this is mended. ${problem}`);
-  const open = questions.filter(({ assumed }) => assumed === undefined).length;
+  const open = groupQuestions(questions).filter((alike) => alike.some(mustBeAnswered)).length;
+  const checks = source.match(/^ *# CHECK: /gm)?.length ?? 0;
   const tasks = [
     ...(open > 0 ? [`Answer the ${countOf(open, "question")} marked FILL IN.`] : []),
-    ...(questions.length > open ? [`Look at the ${countOf(questions.length - open, "line")} marked CHECK.`] : []),
+    ...(checks > 0 ? [`Look at the ${countOf(checks, "line")} marked CHECK.`] : []),
   ];
   log([`Wrote ${output}.`, ...tasks, `Then: escapement open ${quotePath(output)}`].join(" "));
   return EXIT.ok;

@@ -28,7 +28,9 @@ async function printStudy(study: Study, { json, get }: RunOptions): Promise<Exit
 
   const report = await computeReport(study);
   const quotationErrors = proseNotes(report);
-  if (json) printJson({ results: collectResults(report), notes: [...collectCellNotes(report), ...quotationErrors] });
+  const assumed = (study.warnings ?? []).map((message) => ({ cell: "data", level: "warning", message }));
+  const notes = [...assumed, ...collectCellNotes(report), ...quotationErrors];
+  if (json) printJson({ results: collectResults(report), notes });
   else print(reportText(report));
   for (const { message } of quotationErrors) log(`error: ${message}`);
   return logFailures(report) || quotationErrors.length > 0 ? EXIT.noResult : EXIT.ok;

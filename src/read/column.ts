@@ -1,23 +1,19 @@
 import { InputError } from "../common/errors.js";
-import { at } from "../common/lists.js";
-import { joinFirstFew, normaliseName } from "../common/words.js";
+import { at, unique } from "../common/lists.js";
+import { normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
-import { MOST_WORDS_ASKED, placeOfRows, type Reading } from "./questions.js";
+import type { BadCell } from "./bad-cells.js";
+import { handleBadCells, isPlainlyBad } from "./bad-cells.js";
+import type { Reading } from "./questions.js";
 import type { TextRow } from "./sheet.js";
 import { DROP } from "./source.js";
 import type { TextTable } from "./text-table.js";
-import { AmbiguousValue, BadValue, type ColumnType, type Doubt, isUnknown } from "./values.js";
+import { BadValue, type ColumnType, type Doubt, isUnknown } from "./values.js";
 
 interface TypedColumn {
   readonly values: Value[];
   /** Why the column cannot be relied on, for a type whose bad values are deferred. */
   readonly fault: string | undefined;
-}
-
-interface BadCell {
-  readonly text: string;
-  readonly error: BadValue;
-  readonly rows: number[];
 }
 
 /** Returns a function that gives a cell's meaning under the source's codes, or undefined if it has no code. */
@@ -53,7 +49,7 @@ export function readColumn(
     value.rows.push(row.number);
     return null;
   });
-  return { values, fault: handleBadCells(bad, table, column, type, reading) };
+  return { values, fault: handleBadCells(bad, rows.length, table, column, type, reading) };
 }
 
 function cellReader(
@@ -86,43 +82,16 @@ function cellReader(
   };
 }
 
-/**
- * Asks about the unreadable cells or refuses them. For a type that defers them, it returns the message to show when the
- * column is used.
- */
-function handleBadCells(
-  badCells: readonly BadCell[],
-  { file, source, layout, ledger }: TextTable,
+/** Returns a test for the cells of a column that cannot be read and have no code. */
+export function findUnreadable(
+  table: TextTable,
   column: string,
-  { onBadValue }: ColumnType,
-  { ask }: Reading,
-): string | undefined {
-  const isSet = typeof layout.get(column) === "string";
-  const describe = ({ text, error, rows }: BadCell): string =>
-    `${isSet ? `${file}, set.${column}` : `${placeOfRows(file, rows)}, column ${column}`}: "${text}" ${error.message}`;
-  const ambiguous = badCells.find(({ error }) => error instanceof AmbiguousValue);
-  if (ambiguous?.error instanceof AmbiguousValue) {
-    ask({ source, key: [ambiguous.error.key], text: describe(ambiguous), answers: ambiguous.error.answers });
-  }
-  const bad = badCells.filter(({ error }) => !(error instanceof AmbiguousValue));
-  const [first] = bad;
-  if (!first) return undefined;
-  if (isSet || !onBadValue) throw new InputError(describe(first).replace(/number\.$/, "number. Correct it."));
-  if (onBadValue === "defer") {
-    for (const { text, error, rows } of bad) {
-      for (const row of rows) ledger.flag("unreadable", row, `The ${column} "${text}" ${error.message}`);
-    }
-    return describe(first);
-  }
-  if (bad.length > MOST_WORDS_ASKED) {
-    throw new InputError(
-      `${describe(first)} Nor can ${joinFirstFew(bad.slice(1).map(({ text }) => `"${text}"`))} be read. ` +
-        `If this is the wrong column, name the right one as columns: {${column}: …}, or none.`,
-    );
-  }
-  for (const cell of bad) {
-    const answers = [...(cell.error.likely === undefined ? [] : [cell.error.likely]), ...onBadValue, DROP];
-    ask({ source, key: ["codes", column, cell.text], text: describe(cell), answers });
-  }
-  return undefined;
+  type: ColumnType,
+  rows: readonly TextRow[],
+  reading: Reading,
+): (cell: string) => boolean {
+  const cells = unique(rows.map(table.cellIn(column)));
+  const read = cellReader(table, column, type, cells, reading);
+  const unreadable = new Set(cells.filter((cell) => isPlainlyBad(read(cell, ""))));
+  return (cell) => unreadable.has(cell);
 }

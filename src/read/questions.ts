@@ -1,20 +1,14 @@
+import { groups } from "d3";
 import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
-import { joinFirstFew, joinWords } from "../common/words.js";
+import { joinFirstFew } from "../common/words.js";
+import type { Wording } from "./question-wording.js";
+import { describeQuestions, groupByKind } from "./question-wording.js";
 import type { Files, Source } from "./source.js";
 
 /** Something that a file does not settle, and the key of its source that would. */
-export interface Question {
+export interface Question extends Wording {
   readonly source: Source;
-  readonly key: readonly string[];
-  /** What was found and where, as a sentence. */
-  readonly text: string;
-  /** What the crew wrote there. It is shown, but not written into a notebook, which may be published. */
-  readonly remark?: string;
-  /** The possible answers. The list is empty where the answer is a date. */
-  readonly answers: readonly string[];
-  /** The answer that is assumed until the user gives one. Without it, nothing is computed. */
-  readonly assumed?: string | undefined;
 }
 
 /**
@@ -40,40 +34,24 @@ export function readWithQuestions<Result>(
   read: (reading: Reading) => Result,
   asked: Question[] = [],
 ): Result {
-  const ask = (question: Question): void => {
-    asked.push(question);
-    if (question.assumed !== undefined) notes.warn(describeQuestion(question));
-  };
+  const describe = (questions: readonly Question[]): string[] =>
+    groups(questions, ({ source }) => source).flatMap(([, ofSource]) =>
+      groupByKind(ofSource).map((alike) => describeQuestions(alike)),
+    );
   const stopIfOpen = (): void => {
     const open = asked.filter(({ assumed }) => assumed === undefined);
-    if (open.length > 0) throw new OpenQuestions(open.map(describeQuestion).join("\n"));
+    if (open.length > 0) throw new OpenQuestions(describe(open).join("\n"));
   };
   try {
-    const result = read({ files, notes, ask });
+    const result = read({ files, notes, ask: (question) => void asked.push(question) });
     stopIfOpen();
+    for (const warning of describe(asked)) notes.warn(warning);
     return result;
   } catch (error) {
     // A later fault may be only the result of a value that is still in question.
     if (error instanceof InputError) stopIfOpen();
     throw error;
   }
-}
-
-/** Quotes a word if YAML would otherwise not read it as text. */
-export function quoteForYaml(word: string): string {
-  return /^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word) ? word : JSON.stringify(word);
-}
-
-export function describeAnswers(answers: Question["answers"]): string {
-  return answers.length > 0 ? joinWords(answers.map(quoteForYaml), "or") : "a date such as 2024-07-01";
-}
-
-function describeQuestion({ key, text, remark = "", answers, assumed }: Question): string {
-  const line = key.reduceRight(
-    (inner, step, depth) => `${quoteForYaml(step)}: ${depth < key.length - 1 ? `{${inner}}` : inner}`,
-    "…",
-  );
-  return `${text}${remark} ${assumed === undefined ? "Add" : "To settle it, add"} ${line} to its source, with ${describeAnswers(answers)}.`;
 }
 
 /** Names rows for a message, as "marks.csv, rows 3, 8 and 12". */

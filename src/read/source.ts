@@ -14,6 +14,7 @@ export const WITHOUT_TAG = ["lost", "unread", "repeat", "unmarked"] as const;
 export const NO_COLUMN = "none";
 /** The word under `codes` that leaves a row out. */
 export const DROP = "drop";
+export const UNREADABLE_ANSWERS = ["unknown", DROP] as const;
 
 /** Where a table's rows come from, and how to read them. */
 export interface Source {
@@ -23,6 +24,8 @@ export interface Source {
   readonly columns?: Readonly<Record<string, readonly string[]>> | undefined;
   /** For each column, what a typed word means. The words are keyed by `normaliseName`. */
   readonly codes?: Readonly<Record<string, Readonly<Record<string, string>>>> | undefined;
+  /** For each column, what becomes of every word that cannot be read and has no code. */
+  readonly unreadable?: Readonly<Record<string, (typeof UNREADABLE_ANSWERS)[number]>> | undefined;
   readonly length?:
     | {
         readonly unit?: LengthUnit | undefined;

@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import type { Notes } from "../common/notes.js";
 import { normaliseName } from "../common/words.js";
 import type { Value } from "../tally/margin.js";
-import { createCodeLookup, readColumn } from "./column.js";
+import { createCodeLookup, findUnreadable, readColumn } from "./column.js";
 import { handleDuplicates } from "./duplicates.js";
 import { placeOfRows, type Reading, readWithQuestions } from "./questions.js";
 import type { TextRow } from "./sheet.js";
@@ -55,7 +55,7 @@ export function typeTable(
 ): TypedTable {
   const { file, source, title, ledger } = table;
   const names = [...table.layout.keys()];
-  const rows = names.reduce((kept, column) => {
+  const uncoded = names.reduce((kept, column) => {
     if (!Object.values(source.codes?.[column] ?? {}).some((meaning) => normaliseName(meaning) === DROP)) return kept;
     const [cellIn, lookUpCode] = [table.cellIn(column), createCodeLookup(table, column)];
     const reasonFor = (cell: string) =>
@@ -64,6 +64,15 @@ export function typeTable(
       ledger.keep(kept, (row) => reasonFor(cellIn(row))),
     );
   }, textRows);
+  const rows = names
+    .filter((column) => source.unreadable?.[column] === DROP)
+    .reduce((kept, column) => {
+      const cellIn = table.cellIn(column);
+      const isUnreadable = findUnreadable(table, column, types.get(column) ?? textColumn, kept, reading);
+      return table.sieve.dropCoded(table.headerOf(column), { "(unreadable)": DROP }, () =>
+        ledger.keep(kept, (row) => isUnreadable(cellIn(row)) && `has an unreadable ${column}`),
+      );
+    }, uncoded);
   table.sieve.requireAllSettled();
   const read = names.map((name) => ({
     name,

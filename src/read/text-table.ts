@@ -3,6 +3,7 @@ import { at } from "../common/lists.js";
 import { countOf, suggest } from "../common/words.js";
 import { columnName } from "../tally/fish-set.js";
 import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
+import { recogniseColumn } from "./column-names.js";
 import { selectDataRows } from "./data-rows.js";
 import { findGrid, type TextGrid } from "./grid.js";
 import { type Layout, nameColumns, readLayout } from "./header.js";
@@ -50,7 +51,14 @@ export function readTextTables(source: Source, types: ColumnTypes, reading: Read
     return createTextTable(sheet, grid, source, types, reading);
   });
   const columns = tables.flatMap(({ layout }) => [...layout.keys()]);
-  const unknownColumn = Object.keys(source.codes ?? {}).find((column) => !columns.includes(column));
+  // A starter notebook has codes for a column that is still to be chosen, and that may be declined.
+  const isUnchosen = (column: string): boolean =>
+    source.columns?.[column] !== undefined ||
+    Object.keys(source.codes?.[column] ?? {}).length === 0 ||
+    tables.some(({ headers }) => headers.filter((header) => recogniseColumn(header) === column).length > 1);
+  const unknownColumn = Object.keys(source.codes ?? {}).find(
+    (column) => !columns.includes(column) && !isUnchosen(column),
+  );
   if (tables[0] && unknownColumn !== undefined) {
     throw new InputError(
       `${tables[0].file} has no column "${unknownColumn}" for codes. Name it under columns. ${suggest(unknownColumn, columns)}`,

@@ -2,18 +2,21 @@ import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { countOf } from "../common/words.js";
 import { describeCondition, isRange, testCondition } from "../tally/condition.js";
+import { calendarYear } from "../tally/years.js";
 import { readColumn } from "./column.js";
 import type { Reading } from "./questions.js";
 import type { TextRow } from "./sheet.js";
 import type { ColumnTypes, TextTable } from "./text-table.js";
 import { textColumn } from "./values.js";
 
-/** Keeps the rows that meet the source's `where`, before any other column is parsed. */
+/** Keeps the rows that meet the source's `where`, before any other column is parsed. A date can give the year. */
 export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading): readonly TextRow[] {
-  const { file, source, ledger, sieve } = table;
+  const { file, source, layout, ledger, sieve } = table;
   return Object.entries(source.where ?? {}).reduce((rows, [column, condition]) => {
-    const { values, fault } = readColumn(table, column, types.get(column) ?? textColumn, rows, reading);
+    const origin = column === "year" && !layout.has("year") && layout.has("date") ? "date" : column;
+    const { values: read, fault } = readColumn(table, origin, types.get(origin) ?? textColumn, rows, reading);
     if (fault) throw new InputError(fault);
+    const values = origin === column ? read : read.map(calendarYear);
     const verdicts = rows.map((row, index) =>
       testCondition(condition, column, at(values, index), `${file}, row ${row.number}`),
     );
@@ -28,7 +31,8 @@ export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading
     const isKept = (index: number) =>
       verdicts[index] === "pass" || (verdicts[index] === "unknown" && isRange(condition));
     const kept = ledger.keep(rows, (_, index) => !isKept(index) && reason);
-    const withheld = sieve.applyWhere({ values: originOfValues(table, column), condition, reason, rows, verdicts });
+    const basis = `${origin === column ? "" : "the year of "}${originOfValues(table, origin)}`;
+    const withheld = sieve.applyWhere({ values: basis, condition, reason, rows, verdicts });
     const unknown = verdicts.filter((verdict) => verdict === "unknown").length + withheld.unknown;
     reading.notes.info(
       `${file}: ${kept.length + withheld.kept} of ${countOf(rows.length + withheld.tested, "row")} kept, where ${described}.` +

@@ -1,34 +1,21 @@
-import { groups } from "d3";
+import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
-import { at } from "../common/lists.js";
+import { unique } from "../common/lists.js";
 import { joinFirstFew } from "../common/words.js";
-import { headerColumnName } from "../read/header.js";
-import type { Question } from "../read/questions.js";
-import { type Files, NO_COLUMN } from "../read/source.js";
-import { GUESSED_COLUMNS } from "./columns.js";
-import { assignRoles } from "./roles.js";
-import { type DraftRole, type DraftTable, findTables, ROLE_LABELS } from "./tables.js";
+import type { Files } from "../read/source.js";
+import type { Answers, DraftQuestion } from "./answers.js";
+import { addAnswer, answerKey, ROLE_KEY } from "./answers.js";
+import { assignRoles } from "./roles/index.js";
+import type { DraftRole, DraftTable } from "./tables.js";
+import { findTables, isRole } from "./tables.js";
 
 /** A study as far as it is known from its files and from the answers given. */
 export interface Draft {
   readonly files: Files;
   readonly tables: readonly DraftTable[];
-  /** Answers are keyed by `questionId`, so an answer lapses when its source changes. */
-  readonly answers: ReadonlyMap<string, string>;
-}
-
-/** Tables that one source can name, because they are read alike. */
-export interface DraftSource {
-  readonly id: string;
-  readonly role: DraftRole;
-  readonly tables: readonly DraftTable[];
-  /** The mappings that the notebook must give under `columns`. */
-  readonly columns: Readonly<Record<string, readonly string[]>>;
-}
-
-export interface DraftQuestion extends Omit<Question, "source"> {
-  readonly id: string;
-  readonly source: DraftSource;
+  readonly answers: Answers;
+  /** True if a question that several tables raise is to be put for each of them. */
+  readonly asksApart?: boolean | undefined;
 }
 
 export function startDraft(files: Files): Draft {
@@ -36,64 +23,48 @@ export function startDraft(files: Files): Draft {
 }
 
 /**
- * Redrafts for another set of files. Roles are guessed afresh, since each depends on the others, but the user's choices
- * stay.
+ * Redrafts for another set of files. Roles are weighed afresh, since each depends on the others, but the user's choices
+ * stay. A corrected file keeps them too, as far as it has the same headers.
  */
-export function withFiles({ files: before, tables, answers }: Draft, files: Files): Draft {
-  const revise = (guessed: DraftTable): DraftTable =>
-    tables.find(
-      ({ path, sheet, isChosen }) =>
-        isChosen && path === guessed.path && sheet === guessed.sheet && before.get(path) === files.get(path),
-    ) ?? guessed;
-  return { files, tables: startDraft(files).tables.map(revise), answers };
+export function withFiles(draft: Draft, files: Files): Draft {
+  const revise = (guessed: DraftTable): DraftTable => {
+    const earlier = draft.tables.find(({ path, sheet }) => path === guessed.path && sheet === guessed.sheet);
+    const isAnswered = earlier && draft.answers.has(answerKey(earlier, ROLE_KEY));
+    if (!earlier || !(earlier.isChosen || isAnswered)) return guessed;
+    const { role, why, doubt, isChosen, absentColumns = [], tagCodes } = earlier;
+    const kept = Object.entries(earlier.columns).filter(([, mapped]) =>
+      mapped.every((header) => guessed.headers.includes(header)),
+    );
+    const isNew = (mapped: readonly string[]): boolean => mapped.some((header) => !earlier.headers.includes(header));
+    const added = Object.entries(guessed.columns).filter(([, mapped]) => isNew(mapped));
+    const columns = Object.fromEntries([...added, ...kept]);
+    const codes = isEqual(columns.tag, guessed.columns.tag) ? guessed.tagCodes : tagCodes;
+    return { ...guessed, role, why, doubt, isChosen, absentColumns, columns, tagCodes: codes };
+  };
+  return { ...draft, files, tables: startDraft(files).tables.map(revise) };
 }
 
 export function refuseIfEmpty({ tables }: Draft): void {
-  if (tables.some(({ role }) => role !== "unused")) return;
+  if (tables.some(({ role, doubt }) => role !== "unused" || doubt)) return;
   const other = tables.find(({ otherDesign }) => otherDesign);
   if (other) throw new InputError(`${other.label}: ${other.otherDesign}`);
+  const reasons = tables
+    .slice(0, MOST_EXPLAINED)
+    .map(({ label, why }) => (tables.length > 1 ? `${label}: ${why}` : why));
   throw new InputError(
-    `No table of fish is found in ${joinFirstFew(tables.map(({ label }) => label))}. ` +
+    `No table of fish is found in ${joinFirstFew(tables.map(({ label }) => label))}. ${reasons.join(" ")} ` +
       "A table needs a row of column names, such as tag, date, length, sex and age. For tallies, name each table's role in a notebook.",
   );
 }
 
-export function questionId(source: DraftSource, key: readonly string[]): string {
-  return JSON.stringify([source.id, ...key]);
+const MOST_EXPLAINED = 4;
+
+export function hasTwoEvents({ tables }: Pick<Draft, "tables">): boolean {
+  return tables.some(({ role }) => ["marks", "captures", "matrix"].includes(role));
 }
 
-export function groupIntoSources({ tables }: Draft): DraftSource[] {
-  const roles = Object.keys(ROLE_LABELS);
-  const used = tables
-    .filter(({ role }) => role !== "unused")
-    .sort((a, b) => roles.indexOf(a.role) - roles.indexOf(b.role));
-  // Tables share a source only if they are read alike, because a source's sheets and codes apply to all its files.
-  const readingKey = (table: DraftTable): string =>
-    JSON.stringify([
-      table.role,
-      table.sheet === undefined ? null : table.path,
-      Object.keys(table.columns).sort(),
-      columnMappings(table),
-      table.tagCodes,
-    ]);
-  return groups(used, readingKey).map(([key, members]) => ({
-    id: JSON.stringify([key, members.map(({ label }) => label)]),
-    role: at(members, 0).role,
-    tables: members,
-    columns: columnMappings(at(members, 0)),
-  }));
-}
-
-function columnMappings({ role, columns, headers, absentColumns = [] }: DraftTable): Record<string, readonly string[]> {
-  if (role === "matrix") return {};
-  const isOfRole = (column: string): boolean => role === "captures" || !["event", "history"].includes(column);
-  const renamed = Object.entries(columns).filter(
-    ([known, mapped]) => isOfRole(known) && (mapped.length > 1 || headerColumnName(at(mapped, 0)) !== known),
-  );
-  const unread = GUESSED_COLUMNS.filter(
-    (column) => absentColumns.includes(column) && !columns[column] && headers.length > 0,
-  );
-  return Object.fromEntries([...renamed, ...unread.map((column) => [column, [NO_COLUMN]])]);
+export function withRole(table: DraftTable, role: DraftRole): DraftTable {
+  return { ...table, role, why: "It was chosen so." };
 }
 
 /** Returns the table with one header read as another column or, if `column` is undefined, not read at all. */
@@ -107,4 +78,26 @@ export function withColumn(table: DraftTable, header: string, column: string | u
     absentColumns: [...(table.absentColumns ?? []), ...(dropped ?? []).map(([known]) => known)],
     tagCodes: column === "tag" || table.columns.tag?.includes(header) ? undefined : table.tagCodes,
   };
+}
+
+export function answerTo({ answers }: Pick<Draft, "answers">, { tables, key }: DraftQuestion): string | undefined {
+  const given = unique(tables.map((table) => answers.get(answerKey(table, key))));
+  return given.length === 1 ? given[0] : undefined;
+}
+
+export function withAnswer(draft: Draft, question: DraftQuestion, answer: string): Draft {
+  const isAbout = (table: DraftTable): boolean => question.tables.some(({ label }) => label === table.label);
+  return {
+    ...draft,
+    tables: draft.tables.map((table) =>
+      isEqual(question.key, ROLE_KEY) && isAbout(table) && isRole(answer) ? withRole(table, answer) : table,
+    ),
+    answers: addAnswer(draft.answers, question, answer),
+  };
+}
+
+/** Forgets the answers to questions that no longer arise, so that they are not written into the notebook. */
+export function withoutLapsedAnswers(draft: Draft, questions: readonly DraftQuestion[]): Draft {
+  const asked = new Set(questions.flatMap(({ tables, key }) => tables.map((table) => answerKey(table, key))));
+  return { ...draft, answers: new Map([...draft.answers].filter(([id]) => asked.has(id))) };
 }

@@ -1,13 +1,21 @@
 import { catalogue, tablesNamedBy } from "../../cells/index.js";
 import { InputError } from "../common/errors.js";
+import { at } from "../common/lists.js";
+import { joinWords } from "../common/words.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
-import type { Draft, DraftQuestion } from "./draft.js";
+import { columnWords } from "../tally/fish-set.js";
+import type { DraftQuestion } from "./answers.js";
+import { APART, POOLED } from "./answers.js";
+import type { Draft } from "./draft.js";
+import { hasTwoEvents, withAnswer } from "./draft.js";
 import { AWAITING_ANSWERS } from "./proposal/describe.js";
-import { type Proposal, propose } from "./proposal/index.js";
+import type { Proposal } from "./proposal/index.js";
+import { propose } from "./proposal/index.js";
 import { answerProvisionally } from "./proposal/provisional.js";
-import { hasTwoEvents, writeNotebook } from "./write.js";
+import { chosenFish } from "./which-fish.js";
+import { writeNotebook } from "./write.js";
 
 export interface Starter {
   readonly source: string;
@@ -21,18 +29,48 @@ export interface Starter {
  * apply.
  */
 export function writeStarter(
-  draft: Draft,
+  given: Draft,
   questions: readonly DraftQuestion[],
   edits: readonly Edit[] = [],
-  readFiles: (names: string[]) => Files = () => draft.files,
+  readFiles: (names: string[]) => Files = () => given.files,
 ): Starter {
+  const draft = withSampledFish(given, questions);
   const readable = answerProvisionally(draft, questions);
-  const proposal = readable
-    ? proposeFor(readable, edits, readFiles)
-    : hasTwoEvents(draft)
-      ? AWAITING_ANSWERS
-      : undefined;
+  const proposed = (groups: Proposal | undefined): Proposal | undefined => {
+    if (!readable) return hasTwoEvents(draft) ? AWAITING_ANSWERS : undefined;
+    const own = Object.entries(groups?.settings ?? {}).map(([path, value]) => ({ path, value }));
+    return proposeFor(readable, [...own, ...edits], readFiles);
+  };
+  const groups = edits.some(({ path }) => /^(groups|strata)\b/.test(path))
+    ? undefined
+    : groupsAnswered(draft, questions);
+  const proposal = combineProposals(groups, proposed(groups));
   return { source: writeNotebook(draft, questions, proposal), proposal };
+}
+
+/** Where counts hold several species or years and the samples only one, the counts are cut to that one. */
+function withSampledFish(draft: Draft, questions: readonly DraftQuestion[]): Draft {
+  return chosenFish(draft, questions)
+    .filter(({ answer }) => answer !== POOLED && answer !== APART)
+    .reduce((answered, { question, answer }) => withAnswer(answered, question, answer), draft);
+}
+
+function groupsAnswered(draft: Draft, questions: readonly DraftQuestion[]): Proposal | undefined {
+  const columns = chosenFish(draft, questions).flatMap(({ question, answer }) =>
+    answer === APART ? at(question.key, 1) : [],
+  );
+  if (columns.length === 0) return undefined;
+  const notice = `Each ${joinWords(columns.map(columnWords))} is estimated apart, because no recapture went from one to another.`;
+  return { settings: { groups: { by: columns.length > 1 ? columns : at(columns, 0) } }, reason: notice, notice };
+}
+
+function combineProposals(first: Proposal | undefined, second: Proposal | undefined): Proposal | undefined {
+  if (!first || !second?.notice) return first ?? second;
+  return {
+    settings: { ...second.settings, ...first.settings },
+    reason: `${first.reason} ${second.reason}`,
+    notice: `${first.notice} ${second.notice}`,
+  };
 }
 
 function proposeFor(draft: Draft, edits: readonly Edit[], readFiles: (names: string[]) => Files): Proposal | undefined {

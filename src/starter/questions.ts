@@ -1,18 +1,27 @@
-import { groups } from "d3";
+import { readFishOnce } from "../../cells/data/tables/read-once.js";
 import { sources } from "../../cells/data/tables/sources.js";
 import { catalogue } from "../../cells/index.js";
 import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { collectNotes } from "../common/notes.js";
-import { countOf } from "../common/words.js";
 import { parseNotebook } from "../notebook/notebook.js";
-import { readFish } from "../read/fish/study.js";
-import { OpenQuestions, type Question, readWithQuestions } from "../read/questions.js";
-import { type Draft, type DraftQuestion, groupIntoSources, questionId, refuseIfEmpty } from "./draft.js";
-import { filesAndSheets, writeNotebook } from "./write.js";
+import type { ParsedStudy } from "../read/fish/study.js";
+import type { Question } from "../read/questions.js";
+import { OpenQuestions } from "../read/questions.js";
+import { NO_COLUMN } from "../read/source.js";
+import type { Answers, DraftQuestion } from "./answers.js";
+import { APART, addAnswer, createQuestion, POOLED, ROLE_KEY } from "./answers.js";
+import type { Draft } from "./draft.js";
+import { answerTo, refuseIfEmpty, withAnswer } from "./draft.js";
+import { mergeQuestions } from "./merge-questions.js";
+import type { DraftSource } from "./sources.js";
+import { filesAndSheets, groupIntoSources } from "./sources.js";
+import { askWhichFish } from "./which-fish.js";
+import { writeData } from "./write-data.js";
+import { indent } from "./yaml-lines.js";
 
-interface DraftQuestions {
+export interface Inquiry {
   /** Every question raised, including those already answered. */
   readonly questions: readonly DraftQuestion[];
   /** A fault that no answer would mend. */
@@ -20,46 +29,100 @@ interface DraftQuestions {
 }
 
 /**
- * Collects the questions that the draft's files raise. The files are read again after each round of answers, since one
- * answer can raise the next question.
+ * Collects all the questions that the draft's files raise. One answer can raise the next question, so the files are
+ * read again with the user's answer to each or, failing that, a likely one.
  */
-export function collectQuestions(draft: Draft): DraftQuestions {
-  const questions = new Map<string, DraftQuestion>();
-  const answers = new Map<string, string>();
+export function collectQuestions(draft: Draft): Inquiry {
+  const draftSources = groupIntoSources(draft);
+  const questions = new Map(askAboutRoles(draft).map((question) => [question.id, question]));
+  const isOpen = (question: DraftQuestion): boolean => answerTo(draft, question) === undefined;
+  let inForce: Answers = new Map();
   for (;;) {
-    const { asked, problem } = tryReading({ ...draft, answers });
-    for (const question of asked) if (!questions.has(question.id)) questions.set(question.id, question);
-    const newlyAnswered = [...draft.answers].filter(([id]) => questions.has(id) && !answers.has(id));
-    if (newlyAnswered.length === 0) return { questions: [...questions.values()], problem };
-    for (const [id, answer] of newlyAnswered) answers.set(id, answer);
+    const { asked, problem } = tryReading(draft, draftSources, inForce);
+    const before = inForce;
+    for (const question of asked.filter((each) => !isAsked(each, [...questions.values()]))) {
+      questions.set(question.id, question);
+      const answer = answerTo(draft, question) ?? likelyAnswer(question);
+      if (answer !== undefined && answer !== POOLED && answer !== APART) inForce = addAnswer(inForce, question, answer);
+    }
+    if (inForce !== before) continue;
+    const all = [...questions.values()];
+    // A fault may be only the result of such an answer, which the user has not given.
+    const isInDoubt = all.some((question) => isOpen(question) && SHAPES_THE_STUDY.includes(at(question.key, 0)));
+    return { questions: all, problem: isInDoubt ? undefined : problem };
   }
 }
 
-function tryReading(draft: Draft): { asked: DraftQuestion[]; problem: string | undefined } {
-  const draftSources = groupIntoSources(draft);
+const SHAPES_THE_STUDY = ["role", "where", "columns", "secondEvent", "dates"];
+
+function isAsked({ key, tables }: DraftQuestion, earlier: readonly DraftQuestion[]): boolean {
+  return tables.every((table) => earlier.some((other) => isEqual(other.key, key) && other.tables.includes(table)));
+}
+
+function askAboutRoles({ tables }: Draft): DraftQuestion[] {
+  return tables.flatMap((table) =>
+    table.doubt ? createQuestion({ key: ROLE_KEY, text: table.doubt.text, answers: table.doubt.roles }, [table]) : [],
+  );
+}
+
+/** An answer with which to read on. None is needed where the reader has gone on with the one that it assumes. */
+function likelyAnswer({ key: [kind, column], answers, assumed, tables }: DraftQuestion): string | undefined {
+  if (kind === "secondEvent") return at(tables, 0).likelySecondEvent;
+  if (kind === "codes" && column === "event") return undefined;
+  return kind === "columns" || assumed === undefined ? answers[0] : undefined;
+}
+
+/**
+ * Collects the questions that would follow another choice of column than the likeliest. A notebook lists them too,
+ * since nothing adds to it later.
+ */
+export function collectFurtherQuestions(draft: Draft, questions: readonly DraftQuestion[]): DraftQuestion[] {
+  const choices = questions.filter((question) => question.key[0] === "columns" && !answerTo(draft, question));
+  const further: DraftQuestion[] = [];
+  for (const choice of choices) {
+    for (const header of choice.answers.slice(1, MOST_COLUMNS_TRIED).filter((answer) => answer !== NO_COLUMN)) {
+      const raised = collectQuestions(withAnswer(draft, choice, header)).questions.filter(
+        (question) => question.assumed === undefined && !isAsked(question, [...questions, ...further]),
+      );
+      const condition = `This matters only if "${header}" is the ${choice.key[1]}.`;
+      further.push(
+        ...raised.map((question) => ({ ...question, text: `${condition} ${question.text}`, isConditional: true })),
+      );
+    }
+  }
+  return further;
+}
+
+const MOST_COLUMNS_TRIED = 3;
+
+function tryReading(
+  draft: Draft,
+  draftSources: readonly DraftSource[],
+  answers: Answers,
+): { asked: DraftQuestion[]; problem: string | undefined } {
+  const used = draftSources.flatMap((source) => (source.role === "unused" ? [] : { ...source, isUndecided: false }));
   const asked: Question[] = [];
+  let study: ParsedStudy | undefined;
   let problem: string | undefined;
   try {
     refuseIfEmpty(draft);
-    const dataSources = parseNotebook(writeNotebook(draft, []), "The notebook", catalogue).assumed(sources);
-    readWithQuestions(draft.files, collectNotes(), (reading) => readFish(dataSources, reading), asked);
+    const notebook = ["---", "data:", ...indent(writeData(used, answers, [])), "---"].join("\n");
+    const dataSources = parseNotebook(notebook, "The notebook", catalogue).assumed(sources);
+    study = readFishOnce(dataSources, draft.files, collectNotes(), asked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (!(error instanceof OpenQuestions))
       problem = error.message.replace(/^The notebook, line \d+: data: /, "The roles do not make a study: ");
   }
-  const all = asked.flatMap((question) => {
-    const source = draftSources.find((candidate) =>
-      isEqual(filesAndSheets(candidate), { file: question.source.file, sheet: question.source.sheet }),
-    );
-    return source ? [{ ...question, source, id: questionId(source, question.key) }] : [];
+  const bySource = asked.flatMap(({ source: { file, sheet }, ...wording }) => {
+    const source = used.find((candidate) => isEqual(filesAndSheets(candidate), { file, sheet }));
+    return source ? [{ source, wording }] : [];
   });
-  // Stacked files raise the same question, and one answer serves for them all.
-  const merged = groups(all, ({ id }) => id).map(([, duplicates]) => {
-    const first = at(duplicates, 0);
-    const others =
-      duplicates.length > 1 ? ` The same is found in ${countOf(duplicates.length - 1, "more table")}.` : "";
-    return { ...first, text: first.text + others };
-  });
-  return { asked: merged, problem };
+  return {
+    asked: [
+      ...(study ? askWhichFish(study, draftSources) : []),
+      ...mergeQuestions(bySource, draftSources, draft.asksApart),
+    ],
+    problem,
+  };
 }

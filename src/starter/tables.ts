@@ -1,16 +1,18 @@
-import { recogniseColumn } from "../read/column-names.js";
+import { someCells } from "../read/fish/column-shapes.js";
 import { CAPTURE_COLUMNS } from "../read/fish/columns.js";
-import { looksLikeMatrix } from "../read/fish/matrix-file.js";
 import { findGrid } from "../read/grid.js";
 import { nameColumns } from "../read/header.js";
 import type { Sheet, TextRow } from "../read/sheet.js";
 import { readSheets, sheetLabel } from "../read/sheets.js";
-import { type Files, requireFile, shortName } from "../read/source.js";
-import { type ColumnGuess, guessColumns } from "./columns.js";
+import type { Files } from "../read/source.js";
+import { requireFile, shortName } from "../read/source.js";
+import { guessColumns } from "./columns.js";
+import type { ColumnGuess } from "./layouts/sheet-columns.js";
 
 export const ROLE_LABELS = {
   marks: "First event: the fish marked",
   examined: "Second event: every fish examined",
+  unmarked: "Second event: the unmarked fish alone",
   recaptures: "Second event: the recaptures alone",
   captures: "Both events, or capture histories",
   matrix: "A recapture matrix",
@@ -22,30 +24,46 @@ export const ROLE_LABELS = {
 
 export type DraftRole = keyof typeof ROLE_LABELS;
 
+export function isRole(word: string): word is DraftRole {
+  return Object.hasOwn(ROLE_LABELS, word);
+}
+
 /** One file, or one sheet of a workbook, before it has a role. */
 export interface FoundTable extends ColumnGuess {
   readonly path: string;
   /** The sheet's name, or undefined if the file has only one sheet. */
   readonly sheet: string | undefined;
   readonly label: string;
+  /** The sheet whole, since a matrix may have no header. */
+  readonly content: Sheet;
+  /** The text above the headers. */
+  readonly title: readonly string[];
   readonly headers: readonly string[];
   readonly rows: readonly TextRow[];
-  readonly isMatrix: boolean;
+}
+
+/** Why the files do not settle a table's role, and the roles that it may have. */
+export interface RoleDoubt {
+  readonly text: string;
+  readonly roles: readonly DraftRole[];
 }
 
 export interface DraftTable extends FoundTable {
   readonly role: DraftRole;
-  /** The grounds for the table's role, as a sentence. */
+  /** The grounds for the table's role, as a sentence or two. */
   readonly why: string;
-  /** True if nothing in the files settles the table's role. */
-  readonly isUncertain?: boolean;
+  readonly doubt?: RoleDoubt | undefined;
+  /** The label of a fuller table of the same fish, to which this one adds a column. */
+  readonly marginOf?: string | undefined;
+  /** The columns that only the table's name gives, such as its lake. */
+  readonly set?: Readonly<Record<string, string>> | undefined;
+  /** The day that best divides a table of both events. */
+  readonly likelySecondEvent?: string | undefined;
   /** True if the user has set the table's role or one of its columns. */
-  readonly isChosen?: boolean;
-  /** The known columns that the user has said the table lacks, whatever its headers. */
+  readonly isChosen?: boolean | undefined;
+  /** The known columns that the table is said to lack, whatever its headers. */
   readonly absentColumns?: readonly string[];
 }
-
-export type RoleGuess = Pick<DraftTable, "role" | "why" | "isUncertain">;
 
 /** Finds a table in every sheet of the files that holds anything. A file that is not a table is refused. */
 export function findTables(files: Files): FoundTable[] {
@@ -56,33 +74,31 @@ export function findTables(files: Files): FoundTable[] {
   });
 }
 
-function readTable(path: string, file: string, sheet: Sheet, sheetsInFile: number): FoundTable | undefined {
-  const grid = findGrid(sheet, (column) => CAPTURE_COLUMNS.has(column));
+function readTable(path: string, file: string, content: Sheet, sheetsInFile: number): FoundTable | undefined {
+  const grid = findGrid(content, (column) => CAPTURE_COLUMNS.has(column));
   if (!grid) return undefined;
-  const location = {
-    path,
-    sheet: sheetsInFile > 1 ? sheet.name : undefined,
-    label: sheetLabel(file, sheet, sheetsInFile),
-  };
   const headers = nameColumns(grid);
-  // A matrix may have a column for the site or the date of each row, but names nothing else.
-  const guess = guessColumns(headers, grid.rows);
-  const isMatrix =
-    !(guess.columns.history ?? guess.columns.marked ?? guess.otherDesign) &&
-    headers
-      .slice(1)
-      .every((header) => !["count", "length", "tag", "age", "sex", "year"].includes(recogniseColumn(header) ?? "")) &&
-    !/^(length|tag|age|year|history)$/.test(recogniseColumn(headers[0] ?? "") ?? "") &&
-    looksLikeMatrix(sheet);
-  if (isMatrix) return { ...location, headers: [], rows: sheet.rows, columns: {}, isMatrix };
-  return { ...location, headers, rows: grid.rows, ...guess, isMatrix };
+  return {
+    path,
+    sheet: sheetsInFile > 1 ? content.name : undefined,
+    label: sheetLabel(file, content, sheetsInFile),
+    content,
+    title: grid.title.flatMap(({ cells }) => cells.filter(Boolean)),
+    headers,
+    rows: grid.rows,
+    ...guessColumns(headers, grid.rows),
+  };
 }
 
+type Columns = Pick<FoundTable, "headers" | "rows">;
+
 /** The cells under a header, from the first row to the last. */
-export function cellsUnder(
-  { headers, rows }: Pick<FoundTable, "headers" | "rows">,
-  header: string | undefined,
-): string[] {
+export function cellsUnder({ headers, rows }: Columns, header: string | undefined): string[] {
   const position = header === undefined ? -1 : headers.indexOf(header);
   return position < 0 ? [] : rows.map(({ cells }) => cells[position] ?? "");
+}
+
+/** Enough of the filled cells under a header to show what they are. */
+export function someCellsUnder({ headers, rows }: Columns, header: string): string[] {
+  return someCells(rows, headers.indexOf(header));
 }

@@ -1,23 +1,14 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { unique } from "../../../src/common/lists.js";
-import type { Notes } from "../../../src/common/notes.js";
-import { joinFirstFew, normaliseName } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import {
-  type Events,
-  isRecorded,
-  listFishSets,
-  marginWith,
-  type StudyData,
-  TRACED,
-} from "../../../src/tally/fish-set.js";
+import { type Events, isRecorded, listFishSets, type StudyData, TRACED } from "../../../src/tally/fish-set.js";
 import { includeFish, mayShareRecaptures } from "../../../src/tally/include.js";
-import { fishListed, groupBy } from "../../../src/tally/margin.js";
+import { fishListed } from "../../../src/tally/margin.js";
 import { strata } from "../../common/strata.js";
 import { account } from "./account.js";
 import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
+import { strataColumns, warnOfMixtures } from "./one-population.js";
 import type { Data } from "./result.js";
 import { dataSection } from "./section.js";
 import { hasEvents } from "./tables.js";
@@ -34,10 +25,10 @@ export const data = defineCell({
   title: "Data",
   needs: "marks and examined, captures, a matrix, or samples under data",
   isAlwaysPlaced: true,
-  inputs: { account, measured, include, sharingStrata },
-  compute: ({ account, measured, include, sharingStrata }, notes): Data => {
+  inputs: { account, measured, include, sharingStrata, strataColumns },
+  compute: ({ account, measured, include, sharingStrata, strataColumns }, notes): Data => {
     const fish = includeFish(measured, include, notes, undefined, sharingStrata);
-    warnOfSeveralSpecies(fish, notes);
+    warnOfMixtures(fish, include, strataColumns, notes);
     const tables = listFishSets(measured).flatMap(({ name, margins }) =>
       margins.map((margin) => {
         const kept = listFishSets(fish)
@@ -59,20 +50,6 @@ export const data = defineCell({
   controls: ({ include, measured }) =>
     include ? includeControls(include, measured !== undefined && hasLengths(measured)) : [],
 });
-
-function warnOfSeveralSpecies(fish: StudyData, notes: Notes): void {
-  const rows = listFishSets(fish).flatMap((fishSet) => {
-    const margin = marginWith(fishSet, ["species"]);
-    return margin ? groupBy(margin, ["species"]) : [];
-  });
-  const species = unique(
-    rows.flatMap(({ values: [name], count }) => (name && count > 0 ? normaliseName(String(name)) : [])),
-  ).sort();
-  if (species.length > 1)
-    notes.warn(
-      `The tables hold several species (${joinFirstFew(species)}). To report on one, add include: {species: …}.`,
-    );
-}
 
 /** Whether a least length can be set, which needs a length in every table that it would cut. */
 export function hasLengths(fish: StudyData): boolean {

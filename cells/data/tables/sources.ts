@@ -1,93 +1,18 @@
-import { isoDay } from "../../../src/common/days.js";
-import { isPlainObject } from "../../../src/common/equal.js";
 import { unique } from "../../../src/common/lists.js";
-import { firstRepeatedName, normaliseName } from "../../../src/common/words.js";
 import { checkStratifiedCounts, type StratifiedCounts } from "../../../src/methods/two-events/counts.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
-import {
-  checked,
-  day,
-  decimal,
-  dispatch,
-  hasKey,
-  listOf,
-  mapping,
-  nonEmpty,
-  oneOf,
-  oneOrMore,
-  positive,
-  recordOf,
-  type Schema,
-  text,
-} from "../../../src/notebook/schemas.js";
-import { AGE_NOTATIONS, DATE_ORDERS, type Source, WITHOUT_TAG } from "../../../src/read/source.js";
-import { columnName } from "../../../src/tally/fish-set.js";
+import { checked, decimal, dispatch, hasKey, listOf, mapping } from "../../../src/notebook/schemas.js";
+import type { Source } from "../../../src/read/source.js";
 import { MOST_STRATA } from "../../../src/tally/strata.js";
-import { conditions } from "./conditions.js";
-
-const LOCATION_KEYS = { file: oneOrMore(text), sheet: oneOrMore(text).optional() };
-
-const READING_KEYS = {
-  ...LOCATION_KEYS,
-  columns: recordOf(columnName, () => oneOrMore(text)).optional(),
-  codes: recordOf(columnName, () => recordOf(normaliseName, () => text)).optional(),
-  where: conditions.optional(),
-  duplicates: oneOf(["keep", "drop", "drop-copies"]).optional(),
-};
-
-const unit = oneOf(["mm", "cm", "in"]).optional();
-
-/** Accepts a bare path in place of a source with no other keys. */
-function pathOr<Full>(full: Schema<Full>): Schema<Full | { file: string[] }> {
-  return dispatch<Full | { file: string[] }>((input) =>
-    isPlainObject(input) ? full : text.transform((path) => ({ file: [path] })),
-  );
-}
-
-const length = checked(
-  mapping({
-    unit,
-    intercept: decimal().optional(),
-    slope: positive.optional(),
-    pairs: pathOr(mapping({ ...READING_KEYS, units: mapping({ from: unit, to: unit }).optional() })).optional(),
-  }),
-  ({ pairs, intercept, slope }) =>
-    pairs && (intercept ?? slope) !== undefined
-      ? "there are both a line and pairs to fit one to. Keep one or the other."
-      : undefined,
-);
-
-const fullSource: Schema<Source> = mapping({
-  ...READING_KEYS,
-  length: length.optional(),
-  set: recordOf(columnName, () => text).optional(),
-  ages: oneOf(AGE_NOTATIONS).optional(),
-  dates: oneOf(DATE_ORDERS).optional(),
-  repeats: oneOf(["first", "keep"]).optional(),
-  prefixes: oneOf(["ignore", "keep"]).optional(),
-  markedWithoutTag: oneOf(WITHOUT_TAG).optional(),
-  secondEvent: day.transform((firstDay) => isoDay(firstDay)).optional(),
-  rows: oneOf(["strata", "pooled"]).optional(),
-});
-
-const source: Schema<Source> = pathOr(fullSource);
-
-/** One source, or several whose rows are stacked into one table. */
-const stacked = checked(oneOrMore(source), (sources) => {
-  const readings = sources.flatMap(({ file, sheet = [""], ...rest }) =>
-    file.flatMap((path) => sheet.map((name) => JSON.stringify([path, normaliseName(name), rest]))),
-  );
-  return firstRepeatedName(readings, (reading) => reading) !== undefined
-    ? "a file or sheet is listed twice, which would double its fish. Keep one."
-    : undefined;
-});
-
-/** The tables of one role: a stack of sources for each of its margins. */
-const role = dispatch<Source[][]>((input) =>
-  hasKey(input, "margins") || hasKey(input, "margin")
-    ? mapping({ margins: nonEmpty(listOf(stacked)) }).transform(({ margins }) => margins)
-    : stacked.transform((sources) => [sources]),
-);
+import {
+  findUnmarkedFault,
+  listedTables,
+  placeListedTables,
+  sharedKeys,
+  withSharedKeys,
+  withUnmarkedExamined,
+} from "./shorthands.js";
+import { LOCATION_KEYS, roleSources, source, stacked } from "./source-keys.js";
 
 const counts = listOf(
   decimal("a number of fish, zero or more", (fish) => fish >= 0 && fish <= Number.MAX_SAFE_INTEGER),
@@ -129,20 +54,28 @@ const SIDE_TABLES = {
 export type SideTable = keyof typeof SIDE_TABLES;
 
 const layout = mapping({
-  marks: role.optional(),
-  examined: role.optional(),
-  recaptures: role.optional(),
+  marks: roleSources.optional(),
+  examined: roleSources.optional(),
+  recaptures: roleSources.optional(),
   captures: stacked.optional(),
   matrix: matrix.optional(),
-  samples: role.optional(),
+  samples: roleSources.optional(),
   passage: stacked.optional(),
   surveys: stacked.optional(),
   lengthAtAge: stacked.optional(),
   proportions: stacked.optional(),
   ...SIDE_TABLES,
+  unmarked: stacked.optional(),
+  tables: listedTables.optional(),
+  all: sharedKeys.optional(),
 });
 
-const schema = checked(layout, ({ lengthAtAge, ...fish }) => {
+/** The tables by role, once each other way of naming them has been written out. */
+const resolved = checked(layout.transform(placeListedTables), findUnmarkedFault)
+  .transform(withUnmarkedExamined)
+  .transform(withSharedKeys);
+
+const schema = checked(resolved, ({ lengthAtAge, ...fish }) => {
   const { marks, examined, recaptures, captures, matrix, samples, passage } = fish;
   const layouts = Object.entries({
     "tables for each event": marks ?? examined ?? recaptures,

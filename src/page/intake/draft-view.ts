@@ -1,11 +1,13 @@
 import { countOf } from "../../common/words.js";
 import { noteElement } from "../../report/html/blocks.js";
-import { element } from "../../report/html/dom.js";
-import { type Draft, type DraftQuestion, withFiles } from "../../starter/draft.js";
+import { button, element } from "../../report/html/dom.js";
+import type { DraftQuestion } from "../../starter/answers.js";
+import { answerKey, groupQuestions, ROLE_KEY } from "../../starter/answers.js";
+import { answerTo, type Draft, withAnswer, withFiles } from "../../starter/draft.js";
 import { collectQuestions } from "../../starter/questions.js";
 import { mayDiscard } from "../state/unsaved-work.js";
 import { workOnFile } from "./draft-work.js";
-import { questionView } from "./question-view.js";
+import { questionGroupView } from "./question-view.js";
 import { tableCard } from "./table-card.js";
 
 export interface DraftView {
@@ -20,7 +22,9 @@ export interface DraftView {
 export function draftView(draft: Draft, update: (draft: Draft) => void): DraftView {
   const inquiry = draft.tables.length > 0 ? collectQuestions(draft) : { questions: [], problem: undefined };
   const { questions } = inquiry;
-  const unanswered = questions.filter(({ id }) => !draft.answers.has(id)).length;
+  const answerOf = (question: DraftQuestion): string | undefined => answerTo(draft, question);
+  const grouped = groupQuestions(questions);
+  const unanswered = grouped.filter((alike) => !alike.every((question) => answerOf(question) !== undefined)).length;
   const removeFile = (removed: string): void => {
     if (mayDiscard(workOnFile(draft, questions, removed), `Removing ${removed}`))
       update(withFiles(draft, new Map([...draft.files].filter(([path]) => path !== removed))));
@@ -28,6 +32,7 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
   const cards = draft.tables.map((table, index) =>
     tableCard(
       table,
+      table.doubt !== undefined && !draft.answers.has(answerKey(table, ROLE_KEY)),
       (changed) => update({ ...draft, tables: draft.tables.with(index, { ...changed, isChosen: true }) }),
       () => removeFile(table.path),
     ),
@@ -36,11 +41,14 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
     ...(inquiry.problem ? [noteElement({ level: "error", message: inquiry.problem })] : []),
     ...cards,
     ...(questions.length > 0 ? [element("h2", {}, "Questions")] : []),
-    ...questions.map((question) =>
-      questionView(question, draft.answers.get(question.id), (value) =>
-        update({ ...draft, answers: new Map(draft.answers).set(question.id, value) }),
+    ...grouped.map((alike) =>
+      questionGroupView(alike, answerOf, (answered, value) =>
+        update(answered.reduce((before, question) => withAnswer(before, question, value), draft)),
       ),
     ),
+    ...(questions.some(({ isShared, key }) => isShared && key[0] !== "where")
+      ? [button("The tables differ: ask about each", () => update({ ...draft, asksApart: true }))]
+      : []),
   ];
   const isReady = draft.tables.length > 0 && unanswered === 0 && !inquiry.problem;
   const readiness = isReady ? "Ready." : "There is no study to read yet: see above.";

@@ -1,4 +1,6 @@
-import type { Draft, DraftQuestion } from "../../starter/draft.js";
+import type { DraftQuestion } from "../../starter/answers.js";
+import type { Draft } from "../../starter/draft.js";
+import { withoutLapsedAnswers } from "../../starter/draft.js";
 import type { DraftTable } from "../../starter/tables.js";
 import type { Work } from "../state/unsaved-work.js";
 
@@ -20,7 +22,9 @@ export function workInDraft({ tables, answers }: Draft, earlier: Draft = EMPTY_D
 /** Lists the work that bears on one file of a draft. */
 export function workOnFile(draft: Draft, questions: readonly DraftQuestion[], path: string): Work[] {
   const isOfFile = (table: DraftTable): boolean => table.path === path;
-  const asked = new Set(questions.filter(({ source }) => source.tables.some(isOfFile)).map(({ id }) => id));
-  const answers = new Map([...draft.answers].filter(([id]) => asked.has(id)));
+  const { answers } = withoutLapsedAnswers(
+    draft,
+    questions.filter(({ tables }) => tables.some(isOfFile)),
+  );
   return workInDraft({ ...draft, tables: draft.tables.filter(isOfFile), answers });
 }

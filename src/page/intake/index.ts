@@ -3,7 +3,8 @@ import { hasNotebookName } from "../../notebook/front-matter.js";
 import type { Files } from "../../read/source.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { button, element } from "../../report/html/dom.js";
-import { type Draft, type DraftQuestion, withFiles } from "../../starter/draft.js";
+import type { DraftQuestion } from "../../starter/answers.js";
+import { type Draft, withFiles, withoutLapsedAnswers } from "../../starter/draft.js";
 import { holdWork, mayDiscard } from "../state/unsaved-work.js";
 import { draftView } from "./draft-view.js";
 import { EMPTY_DRAFT, workInDraft } from "./draft-work.js";
@@ -76,11 +77,10 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
       return;
     }
     const submitted = draft;
-    const answers = new Map([...draft.answers].filter(([id]) => questions.some((question) => question.id === id)));
     const isSameStudy = [...draft.files.keys()].some((name) => reportedDraft?.files.has(name));
     isSubmitting = true;
     try {
-      await readDraft({ ...draft, answers }, questions, isSameStudy);
+      await readDraft(withoutLapsedAnswers(draft, questions), questions, isSameStudy);
       reportedDraft = submitted;
       dialog.close();
     } catch (error) {
@@ -138,7 +138,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
     isOpen: () => dialog.open,
     async begin(files) {
       update(withFiles(draft, files));
-      if (proceedButton.ariaDisabled === "true" || draft.tables.some(({ isUncertain }) => isUncertain)) show();
+      if (proceedButton.ariaDisabled === "true") show();
       else await submit();
     },
   };

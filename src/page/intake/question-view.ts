@@ -1,5 +1,10 @@
+import { at, unique } from "../../common/lists.js";
 import { element } from "../../report/html/dom.js";
-import type { DraftQuestion } from "../../starter/draft.js";
+import type { DraftQuestion } from "../../starter/answers.js";
+import { APART, POOLED } from "../../starter/answers.js";
+import { isRole, ROLE_LABELS } from "../../starter/tables.js";
+import { columnWords } from "../../tally/fish-set.js";
+import { dropDown } from "./drop-down.js";
 
 const ANSWER_LABELS = new Map(
   Object.entries({
@@ -22,18 +27,58 @@ const ANSWER_LABELS = new Map(
     none: "None of these",
     keep: "Each row is a fish",
     in: "inches",
+    repeat: "A fish caught again within the event",
+    [POOLED]: "All together",
+    [APART]: "Each apart, and their sum",
   }),
 );
 
 function answerLabel(answer: string, [key]: readonly string[]): string {
+  if (key === "role" && isRole(answer)) return ROLE_LABELS[answer];
+  if (key === "where" && answer !== POOLED && answer !== APART) return `Only ${answer}`;
   if (key === "columns" && answer !== "none") return `Read "${answer}"`;
   if (answer === "first" || answer === "second") return key === "repeats" ? "It is one fish" : `The ${answer} event`;
   return ANSWER_LABELS.get(answer) ?? answer;
 }
 
+/** Shows questions that are put as one. Where they have the same answers, one click can give it to them all. */
+export function questionGroupView(
+  alike: readonly DraftQuestion[],
+  answerOf: (question: DraftQuestion) => string | undefined,
+  onAnswer: (questions: readonly DraftQuestion[], value: string) => void,
+): HTMLElement {
+  const first = at(alike, 0);
+  const isOfRoles = first.key[0] === "role" && alike.length > 1;
+  const parts = alike.map((question) => {
+    const legend = isOfRoles ? `What is ${question.tables[0]?.label}?` : question.text + (question.remark ?? "");
+    return questionView(question, legend, answerOf(question), (value) => onAnswer([question], value));
+  });
+  const common = first.answers.filter((answer) => alike.every(({ answers }) => answers.includes(answer)));
+  const forAll = common.map((value): [string, string] => [value, answerLabel(value, first.key)]);
+  return element(
+    "div",
+    { class: "question-group" },
+    ...(isOfRoles ? unique(alike.map(({ text }) => text)).map((text) => element("p", {}, text)) : []),
+    ...parts,
+    first.key[0] === "codes" &&
+      alike.length > 2 &&
+      dropDown(
+        `One answer for the rest of the ${columnWords(first.key[1] ?? "")} codes of ${first.tables[0]?.label}`,
+        [["", "Give the unanswered words one answer…"], ...forAll],
+        "",
+        (value) =>
+          onAnswer(
+            alike.filter((question) => answerOf(question) === undefined),
+            value,
+          ),
+      ),
+  );
+}
+
 /** Shows one question. No answer is ticked beforehand, so that none is given by default. */
-export function questionView(
-  { id, key, text, remark = "", answers }: DraftQuestion,
+function questionView(
+  { id, key, answers }: DraftQuestion,
+  legend: string,
   chosen: string | undefined,
   onAnswer: (value: string) => void,
 ): HTMLElement {
@@ -58,7 +103,7 @@ export function questionView(
   const view = element(
     "fieldset",
     { class: chosen === undefined ? "question open" : "question" },
-    element("legend", {}, text + remark),
+    element("legend", {}, legend),
     ...inputs,
   );
   view.addEventListener("change", ({ target }) => {

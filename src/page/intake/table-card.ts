@@ -1,23 +1,33 @@
 import { countOf } from "../../common/words.js";
 import { button, element } from "../../report/html/dom.js";
 import { GUESSED_COLUMNS } from "../../starter/columns.js";
-import { withColumn } from "../../starter/draft.js";
-import { type DraftRole, type DraftTable, ROLE_LABELS } from "../../starter/tables.js";
+import { withColumn, withRole } from "../../starter/draft.js";
+import { type DraftRole, type DraftTable, isRole, ROLE_LABELS } from "../../starter/tables.js";
 import { columnWords } from "../../tally/fish-set.js";
 import { dropDown } from "./drop-down.js";
 
 const ROWS_PREVIEWED = 3;
-const RELEASE_COLUMNS = ["release_date", "release_site", "release_length", "release_sex"];
+const OF_ROLE: Partial<Record<DraftRole, readonly string[]>> = {
+  recaptures: ["release_date", "release_site", "release_length", "release_sex"],
+  captures: ["marked", "examined", "recaptured"],
+  surveys: ["abundance", "se"],
+};
 
 /** Shows a table's first rows, with its role and the meaning of each column for the user to confirm or change. */
-export function tableCard(table: DraftTable, onChange: (table: DraftTable) => void, onRemove: () => void): HTMLElement {
+export function tableCard(
+  table: DraftTable,
+  isInDoubt: boolean,
+  onChange: (table: DraftTable) => void,
+  onRemove: () => void,
+): HTMLElement {
   const { label, role, why, headers, rows, columns } = table;
   const roleChoice = dropDown(`What ${label} holds`, Object.entries(ROLE_LABELS), role, (chosen) =>
-    onChange({ ...table, role: chosen as DraftRole, why: "It was chosen so.", isUncertain: false }),
+    onChange(isRole(chosen) ? { ...withRole(table, chosen), doubt: undefined } : table),
   );
-  const offered = [...GUESSED_COLUMNS, ...(role === "recaptures" ? RELEASE_COLUMNS : []), ...Object.keys(columns)];
+  const offered = [...GUESSED_COLUMNS, ...(OF_ROLE[role] ?? []), ...Object.keys(columns)];
   const options: [string, string][] = [["", "–"], ...new Map(offered.map((column) => [column, columnWords(column)]))];
-  const shown = headers.flatMap((header, position) => (header ? [{ header, position }] : []));
+  const isMatrix = role === "matrix";
+  const shown = (isMatrix ? [] : headers).flatMap((header, position) => (header ? [{ header, position }] : []));
   const head = shown.map(({ header }) => {
     const column = Object.keys(columns).find((known) => columns[known]?.includes(header)) ?? "";
     const picker = dropDown(`Read "${header}" of ${label} as`, options, column, (chosen) =>
@@ -26,8 +36,8 @@ export function tableCard(table: DraftTable, onChange: (table: DraftTable) => vo
     return element("th", { scope: "col", class: column ? "read" : undefined }, element("div", {}, header), picker);
   });
   // A workbook's first rows are often days without a catch, which show little.
-  const preview = table.isMatrix
-    ? rows.slice(0, 12)
+  const preview = isMatrix
+    ? table.content.rows.slice(0, 12)
     : rows
         .slice(0, 60)
         .toSorted((a, b) => countFilledCells(table, b.cells) - countFilledCells(table, a.cells))
@@ -38,9 +48,7 @@ export function tableCard(table: DraftTable, onChange: (table: DraftTable) => vo
       "tr",
       {},
       element("th", { scope: "row" }, String(number)),
-      ...(table.isMatrix ? cells : shown.map(({ position }) => cells[position] ?? "")).map((cell) =>
-        element("td", {}, cell),
-      ),
+      ...(isMatrix ? cells : shown.map(({ position }) => cells[position] ?? "")).map((cell) => element("td", {}, cell)),
     ),
   );
   return element(
@@ -53,8 +61,12 @@ export function tableCard(table: DraftTable, onChange: (table: DraftTable) => vo
       roleChoice,
       button("Remove file", onRemove, { "aria-label": `Remove file of ${label}` }),
     ),
-    element("p", { class: table.isUncertain ? "note warning" : "help" }, `${countOf(rows.length, "row")}. ${why}`),
-    role !== "unused" &&
+    element(
+      "p",
+      { class: "help" },
+      `${countOf(isMatrix ? table.content.rows.length : rows.length, "row")}. ${isInDoubt ? "Its role is asked below." : why}`,
+    ),
+    (role !== "unused" || isInDoubt) &&
       element(
         "div",
         { class: "scroller", tabindex: 0, role: "group", "aria-label": `Some rows of ${label}` },

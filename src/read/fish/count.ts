@@ -13,15 +13,17 @@ const LIKE_A_COUNT =
 const SEVERAL_COUNTS =
   " If several columns hold counts, list the file once for each, as {file: …, columns: {count: Females}, set: {sex: F}}.";
 
-/** Makes sure that the table says how many fish each row stands for. */
-export function checkCountColumn(table: TypedTable, { ask, notes }: Reading): void {
+/** Makes sure that the table says how many fish each row stands for. The columns `inQuestion` may be others. */
+export function checkCountColumn(table: TypedTable, inQuestion: readonly string[], { ask, notes }: Reading): void {
   const { file, source, columns, rows, headers } = table;
   if (columns.has("count")) {
     for (const row of rows) requireNumber(row, "count", "Write 1 for a single fish, or 0 for none.");
     return;
   }
   // Taking a tally for one fish a row would give a small, plausible and wrong number.
-  const suspects = [...columns.keys()].filter((column) => !source.columns?.count && looksLikeCounts(table, column));
+  const suspects = [...columns.keys()].filter(
+    (column) => !source.columns?.count && !inQuestion.includes(column) && looksLikeCounts(table, column),
+  );
   if (suspects.length > 0) {
     const text = `${file} has no column "count", but has "${at(suspects, 0)}", which may be the number of fish in each row. With none, each row is one fish.${suspects.length > 1 ? SEVERAL_COUNTS : ""}`;
     ask({

@@ -39,7 +39,7 @@ function countsUpward(cells: readonly string[]): boolean {
 }
 
 /** Separates the rows of counts from the titles, the header and the labels around them. */
-function splitMatrix(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] } {
+export function splitMatrix(sheet: Sheet): { header: readonly string[]; body: LabelledRow[] } {
   const rows = sheet.rows.map(({ number, cells }) => ({
     number,
     cells:

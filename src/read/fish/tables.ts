@@ -1,23 +1,23 @@
 import { InputError } from "../../common/errors.js";
 import { sumOf } from "../../common/lists.js";
-import { joinFirstFew, joinWords } from "../../common/words.js";
+import { joinFirstFew } from "../../common/words.js";
 import { handleDuplicates } from "../duplicates.js";
-import { lookAlikes } from "../header.js";
 import { checkRows } from "../limits.js";
 import type { Reading } from "../questions.js";
 import type { TextRow } from "../sheet.js";
-import { NO_COLUMN, type Source } from "../source.js";
+import type { Source } from "../source.js";
 import { type TypedTable, typeTable } from "../table.js";
-import { readTextTables, type TextTable } from "../text-table.js";
+import { readTextTables } from "../text-table.js";
 import { rowsWhere } from "../where.js";
 import { askAboutBlankSex } from "./blank-sex.js";
 import { CAPTURE_COLUMNS, captureColumns, FISH_COLUMNS } from "./columns.js";
 import { checkCountColumn } from "./count.js";
 import type { TableRole } from "./fish-rows.js";
-import { rowsWithFish, TRAIT_COLUMNS } from "./fish-rows.js";
+import { rowsWithFish } from "./fish-rows.js";
 import { isNumbered } from "./tags.js";
 import { holdsTotals, typeTotals } from "./totals-table.js";
 import { askAboutUnplaced } from "./unplaced.js";
+import { askAboutUnreadColumns } from "./unread-columns.js";
 
 /** The sources' tables, each with only those rows that are fish. */
 export function readFishTables(
@@ -36,7 +36,7 @@ export function readFishTables(
     if (role === "captures" && holdsTotals(text)) return typeTotals(text, reading);
     const types = role === "captures" ? captureColumns(text) : FISH_COLUMNS;
     const known = [...types.keys()];
-    askAboutUnreadColumns(text, role, needsTags, known, reading);
+    const inQuestion = askAboutUnreadColumns(text, role, needsTags, known, reading);
     const tagIn = text.layout.has("tag") ? text.cellIn("tag") : () => "";
     // Rows with the same tag are reported as repeats of it.
     const isTagged = (row: TextRow): boolean =>
@@ -53,33 +53,7 @@ export function readFishTables(
       );
     }
     if (role === "captures") askAboutUnplaced(text, table, reading);
-    checkCountColumn(table, reading);
+    checkCountColumn(table, inQuestion, reading);
     return table;
   });
-}
-
-/**
- * Asks about headers that resemble a known column, since a length or a tag left unread would silently change the
- * report.
- */
-function askAboutUnreadColumns(
-  table: TextTable,
-  role: TableRole,
-  needsTags: boolean,
-  known: readonly string[],
-  { ask, notes }: Reading,
-): void {
-  const { file, source, headers, layout } = table;
-  const wanted =
-    role === "passage" ? ["date"] : [...(role === "samples" ? [] : ["tag", "tag_lost"]), ...TRAIT_COLUMNS, "date"];
-  for (const column of wanted.filter((name) => !layout.has(name) && !source.columns?.[name])) {
-    const candidates = lookAlikes(column, headers, layout, known);
-    if (candidates.length === 0) continue;
-    const text = `${file} has no column "${column}", and ${joinWords(candidates.map((header) => `"${header}"`))} ${candidates.length > 1 ? "are" : "is"} not read as one.`;
-    if (column === "date") notes.info(`${text} To use dates, add columns: {date: …} to its source.`);
-    else {
-      const assumed = column === "tag" && needsTags ? undefined : NO_COLUMN;
-      ask({ source, key: ["columns", column], text, answers: [...candidates, NO_COLUMN], assumed });
-    }
-  }
 }

@@ -1,9 +1,12 @@
 import { sumOf } from "../../common/lists.js";
 import { normaliseName } from "../../common/words.js";
+import { TRAIT_COLUMNS } from "../../read/fish/fish-rows.js";
 import { DROP } from "../../read/source.js";
-import type { Draft, DraftQuestion } from "../draft.js";
-import { collectQuestions } from "../questions.js";
+import type { DraftQuestion } from "../answers.js";
+import type { Draft } from "../draft.js";
+import { answerTo, withAnswer } from "../draft.js";
 import { cellsUnder } from "../tables.js";
+import { mustBeAnswered } from "../write-data.js";
 
 /** A word in the tag column that is on more of the rows than this may decide the whole study. */
 const FEW_ROWS = 0.05;
@@ -13,22 +16,18 @@ const FEW_ROWS = 0.05;
  * Returns undefined if an answer could change the proposal much, as the order of a date's parts would.
  */
 export function answerProvisionally(draft: Draft, questions: readonly DraftQuestion[]): Draft | undefined {
-  const open = questions.filter(({ id, assumed }) => assumed === undefined && !draft.answers.has(id));
-  if (open.length === 0) return draft;
-  const answers = new Map(draft.answers);
-  for (const question of open) {
+  const open = questions.filter((question) => mustBeAnswered(question) && answerTo(draft, question) === undefined);
+  return open.reduce<Draft | undefined>((answered, question) => {
     const answer = harmlessAnswer(question);
-    if (answer === undefined) return undefined;
-    answers.set(question.id, answer);
-  }
-  const answered = { ...draft, answers };
-  return answerProvisionally(answered, collectQuestions(answered).questions);
+    return answered && answer !== undefined ? withAnswer(answered, question, answer) : undefined;
+  }, draft);
 }
 
-function harmlessAnswer({ key: [kind, column, word = ""], answers, source }: DraftQuestion): string | undefined {
-  if (kind === "ages" || kind === "repeats" || (kind === "codes" && column !== "tag")) return answers[0];
+function harmlessAnswer({ key: [kind = "", column, word = ""], answers, tables }: DraftQuestion): string | undefined {
+  const isOfTrait = kind === "codes" && TRAIT_COLUMNS.includes(column ?? "");
+  if (["ages", "repeats", "unreadable"].includes(kind) || isOfTrait || column === "tag_lost") return answers[0];
   if (kind !== "codes") return undefined;
-  const cells = source.tables.flatMap((table) => cellsUnder(table, table.columns.tag?.[0]));
+  const cells = tables.flatMap((table) => cellsUnder(table, table.columns[column ?? ""]?.[0]));
   const rows = sumOf(cells, (cell) => Number(normaliseName(cell) === normaliseName(word)));
   return rows <= FEW_ROWS * cells.length ? answers.find((answer) => answer === DROP) : undefined;
 }

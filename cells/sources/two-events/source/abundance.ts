@@ -7,11 +7,19 @@ import { twoEventEstimate } from "../estimate/two-event-estimate.js";
 import { groups } from "../groups/index.js";
 import { sumOfGroups } from "../groups/sum-of-groups.js";
 import { tallies } from "../tallies/index.js";
+import { oneStudy } from "./one-study.js";
 
 /** The abundance from two events: one estimate of all the fish, or the sum of the groups' estimates. */
 export const twoEventAbundance = defineNode({
   name: "two-event abundance",
-  inputs: { tallies, undivided: optional(twoEventEstimate), groups: optional(groups), allowances, intervalRule },
+  inputs: {
+    tallies,
+    undivided: optional(twoEventEstimate),
+    groups: optional(groups),
+    allowances,
+    intervalRule,
+    oneStudy,
+  },
   compute: ({ undivided, groups, allowances, intervalRule }, notes): TwoEventEstimate | SumOfGroups => {
     for (const warning of allowances.warnings) notes.warn(warning);
     const runs = groups?.internal ?? [];

@@ -1,0 +1,54 @@
+import { groups, sort } from "d3";
+import { isEqual } from "../common/equal.js";
+import { at } from "../common/lists.js";
+import type { Wording } from "../read/question-wording.js";
+import { groupByKind } from "../read/question-wording.js";
+import type { DraftTable } from "./tables.js";
+
+export interface DraftQuestion extends Wording {
+  readonly id: string;
+  /** The tables that one answer settles. */
+  readonly tables: readonly DraftTable[];
+  /** True if the key can be written once, under `data.all`, for tables that are read otherwise. */
+  readonly isShared: boolean;
+  /** True if the question arises only after some answer to another. */
+  readonly isConditional?: boolean;
+}
+
+/** Each answer is kept by its table and its key, so that it outlasts a change to the table's role or columns. */
+export type Answers = ReadonlyMap<string, string>;
+
+export const ROLE_KEY = ["role"];
+
+/** The answers about several species, waters or years that name none of them. */
+export const POOLED = "(all together)";
+export const APART = "(each apart)";
+
+export function answerKey({ path, sheet }: DraftTable, key: readonly string[]): string {
+  return JSON.stringify([path, sheet ?? null, ...key]);
+}
+
+export function createQuestion(wording: Wording, tables: readonly DraftTable[], isShared = false): DraftQuestion {
+  return { ...wording, tables, isShared, id: JSON.stringify([tables.map(({ label }) => label), ...wording.key]) };
+}
+
+export function addAnswer(answers: Answers, { tables, key }: DraftQuestion, answer: string): Answers {
+  return new Map([...answers, ...tables.map((table) => [answerKey(table, key), answer] as const)]);
+}
+
+/** Lists the answers about one table that are keys of its source. */
+export function sourceAnswers(answers: Answers, table: DraftTable): { key: string[]; value: string }[] {
+  return [...answers].flatMap(([id, value]) => {
+    const [path, sheet, ...key]: [string, string | null, ...string[]] = JSON.parse(id);
+    const isKey = !isEqual(key, ROLE_KEY) && value !== POOLED && value !== APART;
+    return path === table.path && sheet === (table.sheet ?? null) && isKey ? [{ key, value }] : [];
+  });
+}
+
+/** Gathers the questions that are put as one: those of one kind about the same tables, and all the roles. */
+export function groupQuestions(questions: readonly DraftQuestion[]): DraftQuestion[][] {
+  const subjectOf = ({ key: [kind], tables, isShared }: DraftQuestion): string =>
+    isShared || kind === "role" || kind === "where" ? "" : JSON.stringify(tables.map(({ label }) => label));
+  const grouped = groups(questions, subjectOf).flatMap(([, about]) => groupByKind(about));
+  return sort(grouped, (alike) => questions.indexOf(at(alike, 0)));
+}

@@ -1,0 +1,106 @@
+import { at, sumOf } from "../../common/lists.js";
+import { formatPercent } from "../../common/numbers.js";
+import { joinFirstFew, joinWords } from "../../common/words.js";
+import { SECOND_EVENT } from "./clue.js";
+import { compareVersions } from "./names.js";
+import { shareFoundIn } from "./overlap.js";
+import type { TableProfile } from "./profile.js";
+import { isWhollyTagged } from "./profile.js";
+
+/** How a table stands to a fuller one that has some or all of its rows. */
+export interface Overlap {
+  readonly whole: TableProfile;
+  /**
+   * A `copy` is set aside. A `margin` adds a column to the same fish, and a `selection` is the marked ones among them.
+   * Of two `rival` tables only the user can say which is right.
+   */
+  readonly kind: "copy" | "margin" | "selection" | "rival";
+  readonly why: string;
+}
+
+// A copy may have had a few of its rows corrected.
+const NEARLY_ALL = 0.9;
+const LEAST_TO_DOUBT = 0.25;
+
+/** Finds the tables that repeat the fish of another, as a sorted sheet, a filtered one or an older export does. */
+export function findOverlaps(profiles: readonly TableProfile[]): Map<TableProfile, Overlap> {
+  const overlaps = new Map<TableProfile, Overlap>();
+  const byFullness = profiles.toSorted(
+    (a, b) =>
+      Number(a.table.content.isHidden ?? false) - Number(b.table.content.isHidden ?? false) ||
+      b.fish - a.fish ||
+      listColumns(b).length - listColumns(a).length ||
+      compareVersions(b.table, a.table),
+  );
+  for (const [position, part] of byFullness.entries()) {
+    for (const whole of byFullness.slice(0, position).filter((other) => overlaps.get(other)?.kind !== "copy")) {
+      const overlap = judgeOverlap(part, whole);
+      if (overlap && !overlaps.has(part)) overlaps.set(part, overlap);
+    }
+  }
+  for (const whole of profiles) preferNamedParts(whole, overlaps);
+  return overlaps;
+}
+
+function listColumns({ traits, hasTags, columns }: TableProfile): string[] {
+  return [...traits, ...(hasTags ? ["tag"] : []), ...["date", "site"].filter((column) => columns[column])];
+}
+
+function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefined {
+  const { label } = whole.table;
+  const added = listColumns(part).filter((column) => !listColumns(whole).includes(column));
+  if (
+    part.isTally &&
+    whole.isTally &&
+    part.fish === whole.fish &&
+    part.namedRole === whole.namedRole &&
+    added.length > 0
+  )
+    return { whole, kind: "margin", why: `It tallies as many fish as ${label}, by ${joinWords(added)}.` };
+  // Without dates, a fish that was caught again cannot be told from a copy of its first row.
+  const mayBeCaughtAgain = !(part.timing && whole.timing) && part.tags.size > 0 && whole.tags.size > 0;
+  const share = shareFoundIn(part, whole);
+  const isSameSize = part.fish >= NEARLY_ALL * whole.fish;
+  const isSelection = isWhollyTagged(part) && !isWhollyTagged(whole);
+  if (
+    share < LEAST_TO_DOUBT ||
+    (mayBeCaughtAgain && !isSelection && (share < NEARLY_ALL || isOfOtherEvent(part, whole)))
+  )
+    return undefined;
+  if (isSelection) return { whole, kind: "selection", why: `Its tagged fish are among those of ${label}.` };
+  const rows = share === 1 ? "All" : `${formatPercent(share, 0)} of`;
+  const why = `${rows} its rows are also in ${label}.`;
+  if (part.table.content.isHidden && !whole.table.content.isHidden)
+    return { whole, kind: "copy", why: `The workbook hides it. ${why}` };
+  if (share >= NEARLY_ALL && added.some((column) => part.traits.includes(column)))
+    return { whole, kind: "margin", why: `It adds the ${joinWords(added)} of fish that are in ${label}.` };
+  const recency = compareVersions(whole.table, part.table);
+  const isExact = share === 1 && (part.fish === whole.fish || recency >= 0);
+  const isLesser = listColumns(part).length < listColumns(whole).length || !isSameSize;
+  const isCopy = isExact || (share >= NEARLY_ALL && (recency > 0 || (recency === 0 && isLesser)));
+  return { whole, kind: isCopy ? "copy" : "rival", why: isCopy ? `It is a copy. ${why}` : why };
+}
+
+const eventNamed = ({ namedRole, events }: TableProfile): string | undefined =>
+  events.length === 1
+    ? events[0]
+    : namedRole === "marks"
+      ? "first"
+      : SECOND_EVENT.some((role) => role === namedRole)
+        ? "second"
+        : undefined;
+
+function isOfOtherEvent(part: TableProfile, whole: TableProfile): boolean {
+  return eventNamed(part) !== undefined && eventNamed(part) !== eventNamed(whole);
+}
+
+/** Sets aside a table of all the fish in place of its parts, if only the parts tell the events apart. */
+function preferNamedParts(whole: TableProfile, overlaps: Map<TableProfile, Overlap>): void {
+  const parts = [...overlaps].flatMap(([part, overlap]) => (overlap.whole === whole ? part : []));
+  const events = parts.map(eventNamed);
+  const isDivided = events.includes("first") && events.includes("second");
+  if (!isDivided || sumOf(parts, ({ fish }) => fish) < NEARLY_ALL * whole.fish) return;
+  for (const part of parts) overlaps.delete(part);
+  const why = `It is a copy. Its rows are also in ${joinFirstFew(parts.map(({ table }) => table.label))}.`;
+  overlaps.set(whole, { whole: at(parts, 0), kind: "copy", why });
+}

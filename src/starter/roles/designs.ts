@@ -1,0 +1,120 @@
+import { bisectLeft, pairs, sort } from "d3";
+import { memoise } from "../../common/memoise.js";
+import { countOf, joinFirstFew } from "../../common/words.js";
+import { parseEvent } from "../../read/fish/event-column.js";
+import { isNumbered } from "../../read/fish/tags.js";
+import { OTHER_DESIGNS } from "../../read/other-designs.js";
+import type { DraftRole, RoleDoubt } from "../tables.js";
+import { SECOND_EVENT } from "./clue.js";
+import { describeEvents } from "./event-clues.js";
+import { namesOf } from "./names.js";
+import type { Placed, Relations } from "./placed.js";
+import { inRole } from "./placed.js";
+import type { TableProfile } from "./profile.js";
+import { cellsOf, isWhollyTagged } from "./profile.js";
+
+/** Doubts a reading whose roles fit the tables, but whose design may not be that of two events. */
+export function doubtDesign(placed: readonly Placed[], relations: Relations): Map<TableProfile, RoleDoubt> {
+  const doubtAll = (
+    profiles: readonly TableProfile[],
+    text: string,
+    roles: readonly DraftRole[],
+  ): Map<TableProfile, RoleDoubt> => new Map(profiles.map((profile) => [profile, { text, roles }]));
+  const both = inRole(placed, "captures");
+  for (const profile of both) {
+    const text = doubtBothEvents(profile);
+    if (text) return doubtAll([profile], text, ["captures", "samples"]);
+  }
+  const passes = findPasses(placed, relations);
+  const labels = (profiles: readonly TableProfile[]): string => joinFirstFew(profiles.map(({ table }) => table.label));
+  if (passes.length > 0) {
+    const text = `${labels(passes)} look like ${passes.length} passes, each of which finds tags from those before it. ${OTHER_DESIGNS.manyOccasions} Choose the passes that are to be each event.`;
+    return doubtAll(passes, text, ["marks", "examined", "samples"]);
+  }
+  if (inRole(placed, "marks").length === 0) return new Map();
+  const { marks, second, tags, released, areConcurrent, isSecondWhollyTagged, lacksUnmarked } = describeEvents(
+    placed,
+    relations,
+  );
+  const isSaid = second.every(
+    ({ namedRole, events }) => events.length === 1 || SECOND_EVENT.some((role) => role === namedRole),
+  );
+  const text = lacksUnmarked
+    ? `Nearly every fish of ${labels(second)} was marked, so these seem to be the recaptures alone. An estimate also needs the number of unmarked fish: add their table if you have one.`
+    : isSecondWhollyTagged && areConcurrent && released.all < tags / 2 && !isSaid
+      ? `${labels([...marks, ...second])} tagged their fish on the same days and share ${countOf(released.all, "tag")}, so they may be two marking sites and not two events.`
+      : undefined;
+  return text ? doubtAll([...marks, ...second], text, ["marks", "examined", "samples"]) : new Map();
+}
+
+function doubtBothEvents(profile: TableProfile): string | undefined {
+  const { label, columns } = profile.table;
+  if (profile.events.length > 1) {
+    return lacksUnmarkedFish(profile)
+      ? `Nearly every fish in the second event of ${label} was marked, so it seems to list only tagged fish. An estimate also needs the number of unmarked fish.`
+      : undefined;
+  }
+  const division = (columns.history ?? columns.marked) ? undefined : divideInTime(profile);
+  if (!division || division.isClear) return undefined;
+  return `${label} has tags that are found again on many dates, and no day divides the marking from the recaptures. ${OTHER_DESIGNS.manyOccasions} As captures, its dates would be pooled into two events.`;
+}
+
+function lacksUnmarkedFish(profile: TableProfile): boolean {
+  const [tags, events] = [cellsOf(profile, "tag"), cellsOf(profile, "event").map(memoise(parseEvent))];
+  const tagsIn = (event: string): string[] => tags.filter((_, row) => events[row] === event);
+  const [released, examined] = [new Set(tagsIn("first").filter(isNumbered)), tagsIn("second")];
+  return examined.length >= 10 && examined.filter((tag) => released.has(tag)).length >= 0.9 * examined.length;
+}
+
+// Of three equal passes, a division leaves two thirds of the recaptures between the events.
+const CLEAR_SHARE = 0.75;
+const LONG_PAUSE = 3;
+const DAYS_OF_A_STUDY = 200;
+
+/** Finds the day that puts the most recaptures in a later event than their marking, and whether it stands out. */
+export function divideInTime({ sightings, timing }: TableProfile): { day: number; isClear: boolean } | undefined {
+  const days = sort(timing?.days ?? []);
+  const pauses = pairs(days, (before, day) => ({ day, length: day - before }));
+  const [starts, ends] = [sort(sightings.map(([first]) => first)), sort(sightings.map(([, later]) => later))];
+  const spanning = (day: number): number => bisectLeft(starts, day) - bisectLeft(ends, day);
+  const [best] = sort(
+    pauses,
+    ({ day }) => -spanning(day),
+    ({ length }) => -length,
+  );
+  if (!best) return undefined;
+  // A table may hold several years' studies, and the others say nothing of this one.
+  const isNear = (day: number): boolean => Math.abs(day - best.day) <= best.length + DAYS_OF_A_STUDY;
+  const share = spanning(best.day) / Math.max(1, ends.filter(isNear).length);
+  const isLongest = pauses.every(
+    (pause) =>
+      pause === best ||
+      !isNear(pause.day) ||
+      pause.length > DAYS_OF_A_STUDY ||
+      pause.length * LONG_PAUSE <= best.length,
+  );
+  return { day: best.day, isClear: sightings.length === 0 || share >= CLEAR_SHARE || (isLongest && share >= 0.4) };
+}
+
+/** Finds three or more tables that each tag their fish and find the tags of the others, with no event named. */
+function findPasses(placed: readonly Placed[], { shared }: Relations): TableProfile[] {
+  const tagged = inRole(placed, "marks", "examined", "samples").filter(
+    (profile) => profile.tags.size > 0 && profile.events.length !== 1,
+  );
+  const recoversFrom = (later: TableProfile, earlier: TableProfile): boolean => {
+    const { all, later: after, earlier: before } = shared(earlier, later);
+    return all >= 2 && (after + before > 0 ? after > before : tagged.indexOf(later) > tagged.indexOf(earlier));
+  };
+  const isBetween = (pass: TableProfile): boolean =>
+    isWhollyTagged(pass) &&
+    !isNamedForEvent(pass) &&
+    tagged.some(
+      (other) => other !== pass && recoversFrom(pass, other) && shared(other, pass).all < 0.9 * pass.tags.size,
+    ) &&
+    tagged.some((other) => other !== pass && recoversFrom(other, pass));
+  return tagged.some(isBetween) ? tagged : [];
+}
+
+function isNamedForEvent({ table }: TableProfile): boolean {
+  return /\b(mark|tagging|recap|recover|exam|carcass)/.test(namesOf(table).join(" "));
+}

@@ -1,0 +1,112 @@
+import { isoDay } from "../../common/days.js";
+import { at, sumOf, unique } from "../../common/lists.js";
+import type { DraftRole, DraftTable, FoundTable } from "../tables.js";
+import type { Clue } from "./clue.js";
+import { findOverlaps } from "./copies.js";
+import { divideInTime, doubtDesign } from "./designs.js";
+import { defaultGrounds, doubtRivals, doubtRoles, giveGrounds } from "./grounds.js";
+import { findSurveyColumns } from "./likely-columns.js";
+import { columnsFromNames } from "./named-columns.js";
+import { whyNotFish } from "./not-fish.js";
+import type { Placed, Relations } from "./placed.js";
+import { makesStudy } from "./placed.js";
+import type { TableProfile } from "./profile.js";
+import { countSharedTags, profileTables } from "./profile.js";
+import { listSeeds, searchInterpretations } from "./search.js";
+import { listJointClues } from "./study-clues.js";
+import { listHypotheses } from "./table-clues.js";
+
+/** A role is adopted only if every reading that gives the table another is worse by this many points. */
+const PLAINLY_BEST = 2;
+
+/**
+ * Gives each table its role in a study, with the grounds. Notes, summaries and copies are set aside. Each way of giving
+ * roles to the rest is then weighed, and a role that is not plainly the best is left in doubt.
+ */
+export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
+  const profiles = profileTables(tables);
+  const notFish = new Map(profiles.map((profile) => [profile, whyNotFish(profile, profiles)]));
+  const overlaps = findOverlaps(profiles.filter((profile) => !notFish.get(profile)));
+  const whySetAside = (profile: TableProfile): string | undefined =>
+    notFish.get(profile) ?? (overlaps.get(profile)?.kind === "copy" ? overlaps.get(profile)?.why : undefined);
+  const candidates = profiles.filter((profile) => !whySetAside(profile));
+  const judged = weighRoles(candidates, { overlaps, shared: memoiseByPair(countSharedTags) });
+  return profiles.map(
+    (profile) =>
+      judged[candidates.indexOf(profile)] ?? { ...profile.table, role: "unused", why: whySetAside(profile) ?? "" },
+  );
+}
+
+function weighRoles(profiles: readonly TableProfile[], relations: Relations): DraftTable[] {
+  const hypotheses = profiles.map(listHypotheses);
+  const total = (clues: readonly Clue[]): number => sumOf(clues, ({ points }) => points);
+  const ownScores = hypotheses.map((all) => new Map([...all].map(([role, clues]) => [role, total(clues)])));
+  const place = (roles: readonly DraftRole[]): Placed[] =>
+    profiles.map((profile, index) => ({ profile, role: at(roles, index) }));
+  const ranked = searchInterpretations(
+    hypotheses.map((all) => [...all.keys()]),
+    listSeeds(profiles, ownScores),
+    (roles) => {
+      const placed = place(roles);
+      const own = sumOf(roles, (role, index) => at(ownScores, index).get(role) ?? -Infinity);
+      return { roles, score: own + total(listJointClues(placed, relations)), isStudy: makesStudy(placed) };
+    },
+  );
+  // Using nothing is a reading too, but no rival to one that has something to report.
+  const studies = ranked.filter(({ roles }) => roles.some((role) => role !== "unused"));
+  const isWorthReading =
+    studies[0] && studies[0].score > (ranked.find((each) => !studies.includes(each))?.score ?? 0) - 2 * PLAINLY_BEST;
+  const [best, ...others] = isWorthReading ? studies : ranked;
+  if (!best) return [];
+  const rivals = others.filter(({ score }) => isWorthReading && score > best.score - PLAINLY_BEST);
+  const placed = place(best.roles);
+  const joint = listJointClues(placed, relations);
+  const doubts = new Map([...doubtRivals(placed, relations), ...doubtDesign(placed, relations)]);
+  const named = columnsFromNames(placed);
+  return placed.map(({ profile, role }, index) => {
+    const clues = [...(at(hypotheses, index).get(role) ?? []), ...joint.filter(({ about }) => about.includes(profile))];
+    const why = giveGrounds(clues) || defaultGrounds(profile, role, placed, relations);
+    const alternatives = unique([role, ...rivals.map(({ roles }) => at(roles, index))]);
+    const doubt = doubts.get(profile) ?? (alternatives.length > 1 ? doubtRoles(profile, alternatives) : undefined);
+    const offered = doubt?.roles.filter((each) => at(hypotheses, index).has(each)) ?? [];
+    const overlap = relations.overlaps.get(profile);
+    return {
+      ...profile.table,
+      ...settleColumns(profile, [role, ...offered]),
+      role,
+      why,
+      doubt: doubt && { text: doubt.text, roles: unique([role, ...offered, "unused"]) },
+      marginOf: overlap?.kind === "margin" ? overlap.whole.table.label : undefined,
+      set: named.get(profile),
+    };
+  });
+}
+
+/** Adds what is known of a table's columns once its possible roles are. */
+function settleColumns(profile: TableProfile, roles: readonly DraftRole[]): Partial<DraftTable> {
+  const { table, hasTags, columns, namedRole } = profile;
+  const day = roles.includes("captures") ? divideInTime(profile)?.day : undefined;
+  // To say that such a table is of the second event is to say that none of its fish had a tag.
+  const isUntagged = !hasTags && roles.includes("examined") && (roles.length > 1 || namedRole === "unmarked");
+  return {
+    columns: {
+      ...table.columns,
+      ...(columns.count && { count: columns.count }),
+      ...(roles.includes("surveys") && findSurveyColumns(table)),
+    },
+    absentColumns: isUntagged ? ["tag"] : [],
+    likelySecondEvent: day === undefined ? undefined : isoDay(day),
+  };
+}
+
+function memoiseByPair<Result>(
+  compute: (a: TableProfile, b: TableProfile) => Result,
+): (a: TableProfile, b: TableProfile) => Result {
+  const results = new Map<TableProfile, Map<TableProfile, Result>>();
+  return (a, b) => {
+    const ofFirst = results.get(a) ?? new Map<TableProfile, Result>();
+    const result = ofFirst.get(b) ?? compute(a, b);
+    results.set(a, ofFirst.set(b, result));
+    return result;
+  };
+}
