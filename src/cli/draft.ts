@@ -1,4 +1,4 @@
-import { resolve } from "node:path";
+import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
 import { joinWords } from "../common/words.js";
@@ -16,6 +16,7 @@ import { collectQuestions } from "../starter/questions.js";
 import { ROLE_LABELS } from "../starter/tables.js";
 import { mustBeAnswered } from "../starter/write-data.js";
 import { columnName } from "../tally/fish-set.js";
+import { isSameFile } from "./file-identity.js";
 import { isNotebook, loadStudy, parseSet, parseStudy, readBeside, readBytes, type Study } from "./load.js";
 import { log } from "./terminal.js";
 
@@ -32,7 +33,7 @@ export function areDataFiles(paths: readonly string[]): boolean {
 
 /** Starts a draft from data files. `pathInNotebook` gives the path by which the notebook is to name each one. */
 export function draftFromFiles(paths: readonly string[], pathInNotebook = (path: string): string => path): Draft {
-  const repeated = paths.find((path, index) => paths.findIndex((other) => resolve(other) === resolve(path)) < index);
+  const repeated = paths.find((path, index) => paths.slice(0, index).some((other) => isSameFile(other, path)));
   if (repeated !== undefined)
     throw new InputError(`${repeated} is given twice, which would double its fish. Keep one.`);
   const draft = startDraft(new Map(paths.map((path) => [pathInNotebook(path), readBytes(path, "Check the path.")])));
@@ -52,7 +53,12 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   logRoles(draft);
   const edits = sets.map(parseSet);
   const questions = collectQuestions(draft).questions.filter((question) => !mayBeSetBy(edits, question));
-  if (questions.some(mustBeAnswered)) throw new OpenQuestions(groupQuestions(questions).map(putQuestion).join("\n"));
+  if (questions.some((question) => mustBeAnswered(question) && !followsChoice(question, questions))) {
+    const asked = questions.filter(
+      ({ answers, assumed = POOLED }) => !answers.includes(POOLED) || [POOLED, APART].includes(assumed),
+    );
+    throw new OpenQuestions(groupQuestions(asked).map(putQuestion).join("\n"));
+  }
   const whichFish = questions.filter(({ key }) => key[0] === "where");
   const readFiles = (names: string[]): Files => {
     const unread = names.filter((name) => !draft.files.has(name));
@@ -69,6 +75,17 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   });
   for (const warning of warnings) log(`warning: ${warning}`);
   return { ...parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles), warnings };
+}
+
+/** Whether a question is about a column that goes unread until the user chooses it. */
+function followsChoice({ key: [kind, column], tables }: DraftQuestion, questions: readonly DraftQuestion[]): boolean {
+  const subject = kind === "ages" ? "age" : kind === "codes" || kind === "unreadable" ? column : undefined;
+  return questions.some(
+    (choice) =>
+      isEqual(choice.key, ["columns", subject]) &&
+      !mustBeAnswered(choice) &&
+      tables.every((table) => choice.tables.includes(table)),
+  );
 }
 
 /** Whether `--set` may have answered a question. If it has not, the reader puts its own questions again. */

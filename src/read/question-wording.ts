@@ -8,7 +8,7 @@ export interface Wording {
   /** What was found and where, as a sentence. */
   readonly text: string;
   /** The rows that it concerns, for when it is put together with others of its kind. */
-  readonly rows?: readonly number[];
+  readonly rows?: readonly number[] | undefined;
   /** What the crew wrote there. It is shown, but not written into a notebook, which may be published. */
   readonly remark?: string;
   /** The possible answers. The list is empty where the answer is a date. */
@@ -20,7 +20,9 @@ export interface Wording {
 /** Gathers the questions that are put as one: the words of one column, which column is which, or which fish. */
 export function groupByKind<Asked extends Wording>(questions: readonly Asked[]): Asked[][] {
   const kindOf = ({ key }: Wording): string =>
-    JSON.stringify(key[0] === "codes" ? key.slice(0, 2) : ["columns", "where"].includes(key[0] ?? "") ? key.slice(0, 1) : key);
+    JSON.stringify(
+      key[0] === "codes" ? key.slice(0, 2) : ["columns", "where"].includes(key[0] ?? "") ? key.slice(0, 1) : key,
+    );
   return groups(questions, kindOf).map(([, alike]) => alike);
 }
 
@@ -56,9 +58,22 @@ function describeFindings([first, ...others]: readonly Wording[]): string {
   const named = others
     .filter(isLikeFirst)
     .map(({ key, rows = [] }) => `"${key[2]}" (${rows.length === 1 ? "row" : "rows"} ${joinFirstFew(rows)})`);
-  return [
+  const sentences = [
     inFull(first),
     ...(named.length > 0 ? [`The same goes for ${joinWords(named)}.`] : []),
     ...others.filter((other) => !isLikeFirst(other)).map(inFull),
-  ].join(" ");
+  ];
+  return withoutRepetition(sentences.join(" "));
+}
+
+/** Says a sentence only where it last stands, and a table's name only once before the sentences that begin with it. */
+function withoutRepetition(text: string): string {
+  const sentences = text.split(/(?<=\.) (?=\S)/);
+  const subject = /^[^"]+?: (?=")/.exec(text)?.[0];
+  return sentences
+    .filter((sentence, index) => sentences.lastIndexOf(sentence) === index)
+    .map((sentence, index) =>
+      index > 0 && subject && sentence.startsWith(subject) ? sentence.slice(subject.length) : sentence,
+    )
+    .join(" ");
 }

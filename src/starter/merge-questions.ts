@@ -1,7 +1,7 @@
 import { groups } from "d3";
 import { isEqual } from "../common/equal.js";
 import { at, unique } from "../common/lists.js";
-import { countOf, normaliseName } from "../common/words.js";
+import { countOf, joinFirstFew, normaliseName } from "../common/words.js";
 import type { Wording } from "../read/question-wording.js";
 import { UNREADABLE_ANSWERS } from "../read/source.js";
 import type { DraftQuestion } from "./answers.js";
@@ -73,12 +73,21 @@ function suitsEverySource(
 }
 
 function combine(alike: readonly SourceQuestion[]): Wording {
-  const { rows: _rows, ...first } = at(alike, 0).wording;
-  const texts = unique(alike.map(({ wording }) => wording.text));
-  if (texts.length === 1) return at(alike, 0).wording;
-  const others =
-    first.key[0] === "unreadable"
-      ? texts.slice(1, 3).join(" ")
-      : `The same is found in ${countOf(texts.length - 1, "more table")}.`;
-  return { ...first, text: `${first.text} ${others}` };
+  const { wording } = at(alike, 0);
+  const texts = unique(alike.map((question) => question.wording.text));
+  if (texts.length === 1) return wording;
+  const labels = unique(alike.flatMap(({ source }) => source.tables.map(({ label }) => label)));
+  const subjects = texts.map(
+    (text) => labels.find((label) => text.startsWith(`${label}:`) || text.startsWith(`${label},`)) ?? "",
+  );
+  const findings = unique(texts.map((text, index) => text.slice(at(subjects, index).length)));
+  const text =
+    findings.length === 1
+      ? `${joinFirstFew(subjects)}${findings[0]}`
+      : wording.key[0] === "unreadable"
+        ? texts.slice(0, MOST_TABLES_QUOTED).join(" ")
+        : `${wording.text} The same is found in ${countOf(texts.length - 1, "more table")}.`;
+  return { ...wording, text, rows: undefined };
 }
+
+const MOST_TABLES_QUOTED = 3;

@@ -40,7 +40,8 @@ export function collectQuestions(draft: Draft): Inquiry {
   for (;;) {
     const { asked, problem } = tryReading(draft, draftSources, inForce);
     const before = inForce;
-    for (const question of asked.filter((each) => !isAsked(each, [...questions.values()]))) {
+    for (const question of asked) {
+      if (isAsked(question, [...questions.values()])) continue;
       questions.set(question.id, question);
       const answer = answerTo(draft, question) ?? likelyAnswer(question);
       if (answer !== undefined && answer !== POOLED && answer !== APART) inForce = addAnswer(inForce, question, answer);

@@ -99,9 +99,10 @@ export function mustBeAnswered({ assumed, isConditional }: DraftQuestion): boole
   return assumed === undefined && !isConditional;
 }
 
-function instruct({ key, answers, assumed }: DraftQuestion): string {
+function instruct({ answers, assumed }: DraftQuestion): string {
   const choice = describeAnswers(answers.filter((answer) => answer !== POOLED && answer !== APART));
-  if (key[0] !== "where") return assumed === undefined ? `Write ${choice}.` : `Write ${choice}; a blank is ${assumed}.`;
+  if (!answers.includes(POOLED))
+    return assumed === undefined ? `Write ${choice}.` : `Write ${choice}; a blank is ${assumed}.`;
   if (assumed === undefined) return `Write ${choice}, or delete the line to pool them.`;
   return `They are ${assumed === APART ? "estimated apart, and summed" : "pooled"}. To report on one, take away the # below.`;
 }

@@ -9,7 +9,7 @@ import { groupBy, type Margin, rewriteColumn, type Value } from "./margin.js";
 import { catchesAlong, coveringSpan, parseSpan, requireSpan, type Span, writeSpan } from "./spans.js";
 
 const DATES = ["release_date", "date"];
-const LONGEST_SEASON = 330;
+export const LONGEST_SEASON = 330;
 
 /** Refuses a recapture before its release, and trims each range of dates to what the other date allows. */
 export function reconcileDates(events: Events, notes: Notes): Events {

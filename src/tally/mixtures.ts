@@ -2,6 +2,7 @@ import { extent, groups, sort } from "d3";
 import { parseIsoDay } from "../common/days.js";
 import { at, sum, totalCount, unique } from "../common/lists.js";
 import { compareNaturally, joinFirstFew, normaliseName } from "../common/words.js";
+import { LONGEST_SEASON } from "./chronology.js";
 import type { FishSet, StudyData } from "./fish-set.js";
 import { columnWords, isRecorded, listColumns, listFishSets, marginWith } from "./fish-set.js";
 import type { Row, Value } from "./margin.js";
@@ -124,8 +125,6 @@ function findYears(fish: StudyData): Mixture[] {
     ? [{ kind: "year", column: "year", values: years, unknown: 0, isSeparate: false, mayBeSummed: false, sampled }]
     : [];
 }
-
-const LONGEST_SEASON = 300;
 
 function isOneWinter(fishSet: FishSet, years: readonly string[]): boolean {
   const dates = [...countBy([fishSet], "date").keys()].filter((date) => years.includes(date.slice(0, 4)));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { startDraft } from "../../src/starter/draft.js";
+import { startDraft, withAnswer } from "../../src/starter/draft.js";
 import { collectQuestions } from "../../src/starter/questions.js";
 import { writeNotebook } from "../../src/starter/write.js";
 import { eventCounts, workbook } from "../support/single-fish.js";
@@ -82,9 +82,10 @@ test.each([
 });
 
 test("where nothing tells the events apart, that is said", () => {
-  expect(
-    draftOf({ "a.csv": "tag / 1 / 2", "b.csv": "tag / 2 / 3" }).tables.map(({ isUncertain }) => isUncertain),
-  ).toEqual([true, true]);
+  expect(draftOf({ "a.csv": "tag / 1 / 2", "b.csv": "tag / 2 / 3" }).tables.map(({ doubt }) => doubt.roles)).toEqual([
+    ["marks", "examined", "unused"],
+    ["examined", "marks", "unused"],
+  ]);
 });
 
 test("a database's headers are recognised, and of two lengths neither is chosen", () => {
@@ -97,10 +98,8 @@ test("a database's headers are recognised, and of two lengths neither is chosen"
   ]);
 });
 
-test("one answer can raise the next question", () => {
-  const draft = draftOf({ "a.csv": "Fork,Mideye / 80,74 / 71,66" });
-  const [first] = collectQuestions(draft).questions;
-  const { questions } = collectQuestions({ ...draft, answers: new Map([[first.id, "Fork"]]) });
+test("a question that would follow from an answer is asked at once", () => {
+  const { questions } = collectQuestions(draftOf({ "a.csv": "Fork,Mideye / 80,74 / 71,66" }));
   expect(questions.map(({ key }) => key.join("."))).toEqual(["columns.length", "length.unit"]);
 });
 
@@ -109,8 +108,8 @@ test("names and words that look like YAML or markup stay text in the notebook", 
   const tables = { "a: #b\n---\n.csv": `"Sex: {m/f} #",length / "${word}",700 / null,600 / __proto__,650` };
   const draft = draftOf(tables);
   const { questions } = collectQuestions(draft);
-  const answers = new Map(questions.map(({ id }) => [id, "F"]));
-  const { results } = await runNotebook(writeNotebook({ ...draft, answers }, questions), tables);
+  const answered = questions.reduce((before, question) => withAnswer(before, question, "F"), draft);
+  const { results } = await runNotebook(writeNotebook(answered, questions), tables);
   expect([questions.map(({ key }) => key[2]), results.composition.bySex[0].n]).toEqual([
     [word, "null", "__proto__"],
     3,
@@ -125,13 +124,17 @@ test("a second file of carcasses is of the second event, whether all its fish ha
     "c.csv": dated("08-02", 2),
     "d.csv": "date,length / 2024-08-03,650",
   });
-  expect(draft.tables.map(({ role }) => role)).toEqual(["marks", "examined", "examined", "examined"]);
-  expect(collectQuestions(draft).questions).toMatchObject([{ key: ["columns", "tag"], answers: ["none"] }]);
+  expect(draft.tables.slice(0, 3).map(({ role }) => role)).toEqual(["marks", "examined", "examined"]);
+  expect(collectQuestions(draft).questions).toMatchObject([
+    { key: ["role"], text: expect.stringContaining("d.csv"), answers: ["samples", "examined", "unused"] },
+  ]);
 });
 
-test("a tally named for unmarked fish is not taken for all that were examined", () => {
-  const tally = "sex,count / F,10";
-  expect(
-    draftOf({ "marks.csv": tally, "recaptures.csv": tally, "unmarked.csv": tally }).tables.at(-1).isUncertain,
-  ).toBe(true);
+test("a tally named for unmarked fish is examined together with the recaptures", async () => {
+  const tables = {
+    "marks.csv": "sex,count / F,40",
+    "recaptures.csv": "sex,count / F,7",
+    "unmarked.csv": "sex,count / F,55",
+  };
+  expect(eventCounts(await runNotebook(writeNotebook(draftOf(tables), []), tables))).toEqual([40, 55 + 7, 7]);
 });

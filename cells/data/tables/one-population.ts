@@ -1,6 +1,7 @@
 import type { Notes } from "../../../src/common/notes.js";
 import { defineNode } from "../../../src/graph/node.js";
 import type { StudyData } from "../../../src/tally/fish-set.js";
+import { isRecorded } from "../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../src/tally/include.js";
 import { describeMixture, findMixtures } from "../../../src/tally/mixtures.js";
 import { strata } from "../../common/strata.js";
@@ -14,12 +15,14 @@ export const strataColumns = defineNode({
 
 /** Warns of fish that may not be of one population. With two events, the estimate itself warns of several waters. */
 export function warnOfMixtures(fish: StudyData, include: Inclusion, divided: readonly string[], notes: Notes): void {
+  // Events with dates have a warning of their own, of a season that is too long.
+  const hasUndatedEvents = fish.events !== undefined && !isRecorded(fish.events.marks, "date");
   for (const mixture of findMixtures(fish)) {
     const { kind, column } = mixture;
     const choice = `To report on one, add include: {${column}: …}`;
     if (kind === "species") notes.warn(`${describeMixture(mixture)} ${choice}.`);
     else if (divided.includes(column) || column in include.both) continue;
-    else if (kind === "year" && (fish.events ?? fish.passage))
+    else if (kind === "year" && (fish.passage ?? hasUndatedEvents))
       notes.warn(
         `${describeMixture(mixture)} A run is of one year: choose it with all: {where: {year: …}} under data.`,
       );

@@ -29,6 +29,14 @@ export const listedTables = listOf(
 
 type ListedTable = Source & { readonly role: string };
 
+export function findListedFault({
+  tables = [],
+  matrix,
+}: FishLayout & { tables?: ListedTable[] | undefined }): string | undefined {
+  const matrices = tables.filter(({ role }) => role === "matrix").length + (matrix ? 1 : 0);
+  return matrices > 1 ? "there are several matrices. A matrix is one table: keep one." : undefined;
+}
+
 export function placeListedTables<Layout extends FishLayout>({
   tables = [],
   ...rest
@@ -42,8 +50,8 @@ export function placeListedTables<Layout extends FishLayout>({
   }
   for (const role of STACKED.filter((each) => inRole(each).length > 0))
     placed[role] = [...(given[role] ?? []), ...inRole(role)];
-  const matrices = inRole("matrix");
-  if (matrices[0]) placed.matrix = { ...matrices[0], file: matrices.flatMap(({ file }) => file) };
+  const [matrix] = inRole("matrix");
+  if (matrix) placed.matrix = matrix;
   return { ...rest, ...placed };
 }
 

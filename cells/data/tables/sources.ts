@@ -5,6 +5,7 @@ import { checked, decimal, dispatch, hasKey, listOf, mapping } from "../../../sr
 import type { Source } from "../../../src/read/source.js";
 import { MOST_STRATA } from "../../../src/tally/strata.js";
 import {
+  findListedFault,
   findUnmarkedFault,
   listedTables,
   placeListedTables,
@@ -71,7 +72,7 @@ const layout = mapping({
 });
 
 /** The tables by role, once each other way of naming them has been written out. */
-const resolved = checked(layout.transform(placeListedTables), findUnmarkedFault)
+const resolved = checked(checked(layout, findListedFault).transform(placeListedTables), findUnmarkedFault)
   .transform(withUnmarkedExamined)
   .transform(withSharedKeys);
 

@@ -42,8 +42,8 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
     ...cards,
     ...(questions.length > 0 ? [element("h2", {}, "Questions")] : []),
     ...grouped.map((alike) =>
-      questionGroupView(alike, answerOf, (answered, value) =>
-        update(answered.reduce((before, question) => withAnswer(before, question, value), draft)),
+      questionGroupView(alike, answerOf, (answers) =>
+        update(answers.reduce((before, [question, value]) => withAnswer(before, question, value), draft)),
       ),
     ),
     ...(questions.some(({ isShared, key }) => isShared && key[0] !== "where")

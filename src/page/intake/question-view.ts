@@ -41,20 +41,24 @@ function answerLabel(answer: string, [key]: readonly string[]): string {
   return ANSWER_LABELS.get(answer) ?? answer;
 }
 
+const AS_SUGGESTED = "(as suggested)";
+
 /** Shows questions that are put as one. Where they have the same answers, one click can give it to them all. */
 export function questionGroupView(
   alike: readonly DraftQuestion[],
   answerOf: (question: DraftQuestion) => string | undefined,
-  onAnswer: (questions: readonly DraftQuestion[], value: string) => void,
+  onAnswers: (answers: readonly (readonly [DraftQuestion, string])[]) => void,
 ): HTMLElement {
   const first = at(alike, 0);
   const isOfRoles = first.key[0] === "role" && alike.length > 1;
   const parts = alike.map((question) => {
     const legend = isOfRoles ? `What is ${question.tables[0]?.label}?` : question.text + (question.remark ?? "");
-    return questionView(question, legend, answerOf(question), (value) => onAnswer([question], value));
+    return questionView(question, legend, answerOf(question), (value) => onAnswers([[question, value]]));
   });
   const common = first.answers.filter((answer) => alike.every(({ answers }) => answers.includes(answer)));
   const forAll = common.map((value): [string, string] => [value, answerLabel(value, first.key)]);
+  const hasSuggestions = unique(alike.map(({ answers }) => answers[0])).length > 1;
+  if (hasSuggestions) forAll.unshift([AS_SUGGESTED, "The first answer of each"]);
   return element(
     "div",
     { class: "question-group" },
@@ -67,9 +71,12 @@ export function questionGroupView(
         [["", "Give the unanswered words one answer…"], ...forAll],
         "",
         (value) =>
-          onAnswer(
-            alike.filter((question) => answerOf(question) === undefined),
-            value,
+          onAnswers(
+            alike.flatMap((question) =>
+              answerOf(question) === undefined
+                ? [[question, value === AS_SUGGESTED ? at(question.answers, 0) : value]]
+                : [],
+            ),
           ),
       ),
   );

@@ -49,7 +49,10 @@ const FOREIGN_HEADERS: Readonly<Record<string, RegExp>> = {
   age: /\b(age|alter|edad|\w*ald(er|ur)|idade|eta|leeftijd|ika|wiek)\b|возраст|年齢/u,
 };
 
-const plainWords = (header: string): string => headerWords(header).normalize("NFD").replace(/\p{M}/gu, "");
+const plainWords = (header: string): string =>
+  headerWords(header)
+    .normalize("NFD")
+    .replace(/\p{M}|\d/gu, "");
 
 export function isForeignHeader(column: string, header: string): boolean {
   return FOREIGN_HEADERS[column]?.test(plainWords(header)) === true;
@@ -57,7 +60,7 @@ export function isForeignHeader(column: string, header: string): boolean {
 
 /** Headers in English for what is not a tag, length, sex or age, however alike the cells may be. */
 const OTHER_THINGS =
-  /\b(weight|wt|mass|girth|depth|temp\w*|lat\w*|lon|long|longitude|easting|northing|utm|km|rkm|miles?|time|hour|week|day|month|year|count|catch|effort|eggs|fecundity|card|page|vial|scale|otolith|crew|maturity|condition|fishery)\b/;
+  /\b(weight|wt|mass|girth|depth|temp\w*|lat\w*|lon|long|longitude|easting|northing|utm|km|rkm|miles?|time|hour|week|day|month|year|count|catch|effort|eggs|fecundity|card|page|vial|scale|otolith|crew|maturity|condition|fishery|total|daily|cum\w*|males|females)\b/;
 
 const SEX_WORD =
   /^(m|f|h|w|v|♂|♀|(fe)?male|m[aâ]le|femelle|macho|hembra|f[eê]mea|m[aä]nnlich|weiblich|hann?e?|hunn?|hona)$/i;
@@ -121,5 +124,6 @@ export function headersShapedLike(
     if (cells.length === 0 || !hasShapeOf(column, cells, isNamedSo)) return [];
     return [{ header, rank: isNamedSo ? 0 : areRowNumbers(cells) ? 2 : 1 }];
   });
-  return found.sort((a, b) => a.rank - b.rank).map(({ header }) => header);
+  const named = found.filter(({ rank }) => rank === 0);
+  return (named.length > 0 ? named : found.sort((a, b) => a.rank - b.rank)).map(({ header }) => header);
 }

@@ -1,5 +1,6 @@
 import { at } from "../../common/lists.js";
 import { editDistance } from "../../common/words.js";
+import { columnWords } from "../../tally/fish-set.js";
 import { recogniseColumn } from "../column-names.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
@@ -8,7 +9,9 @@ import { CAPTURE_COLUMNS } from "./columns.js";
 import { isNumbered } from "./tags.js";
 
 const LIKE_A_COUNT =
-  /^(n|no\.?|num|number|fish|freq|frequency|tally|catch|qty|marks|marked|tagged|released|examined|recaptures|recaptured|(number|num|n|no\.?)_.+|(.+_)?(count|total)s?(_.+)?)$/;
+  /^(n|no\.?|num|number|fish|nb|nombre|effectif|anzahl|antall?|cantidad|freq|frequency|tally|catch|qty|marks|marked|tagged|released|examined|recaptures|recaptured|(number|num|n|no\.?)_.+|(.+_)?(count|total)s?(_.+)?)$/;
+
+const OF_OTHER_THINGS = /week|\b(day|month|hour|year|otoliths?|scales?|eggs?|lice|samples|reads|hooks|nets|traps)\b/;
 
 const SEVERAL_COUNTS =
   " If several columns hold counts, list the file once for each, as {file: …, columns: {count: Females}, set: {sex: F}}.";
@@ -49,6 +52,8 @@ function looksLikeCounts(table: TypedTable, column: string): boolean {
   const { columns, rows } = table;
   const hasCountName = LIKE_A_COUNT.test(column) || editDistance(column, "count") <= (column.length > 4 ? 2 : 1);
   const [meaning, describesFish] = [likelyColumn(table, column), describesSingleFish(table)];
+  if (!meaning && OF_OTHER_THINGS.test(columnWords(column)) && !/\b(fish|catch|count)\b/.test(columnWords(column)))
+    return false;
   if (!meaning && countsOnlyUntagged(table, column)) return true;
   if (meaning || (describesFish && !hasCountName)) return meaning === "count";
   const cells = rows.flatMap((row) => textIn(row, column) ?? []);

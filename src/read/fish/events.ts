@@ -7,6 +7,7 @@ import { NO_COLUMN } from "../source.js";
 import type { TypedRow, TypedTable } from "../table.js";
 import { flagEarlyRecoveries, inspectRecaptures } from "./inspect.js";
 import { combineMargins, stackRecaptures, stackRows } from "./margins.js";
+import { warnOfTwoMarkingSites } from "./marking-sites.js";
 import { findRecaptures, oneRowPerFish, type Recapture } from "./recoveries.js";
 import { type Releases, readReleases } from "./releases.js";
 import { askAboutRoundedTags } from "./rounded-tags.js";
@@ -39,6 +40,7 @@ export function eventsFromRows({ marks, examined, recaptures }: EventRows, readi
   else requireTags(secondEvent, markTables, reading);
   const readable = rounded.size > 0 ? secondEvent.rows.filter((row) => !rounded.has(row)) : secondEvent.rows;
   const recoveries = recaptures ? undefined : findRecaptures(readable, releases, reading);
+  if (recoveries) warnOfTwoMarkingSites(releases.rows, recoveries.rows, recoveries.recaptures.length, reading);
   const examinedMargins = examined.map(({ tables, rows }, index) =>
     stackRows(tables, (index === 0 && recoveries?.rows) || oneRowPerFish(rows, new Map(), reading)),
   );

@@ -2,12 +2,14 @@ import { sort } from "d3";
 import { sumOf } from "../../common/lists.js";
 import { joinWords } from "../../common/words.js";
 import { headerColumnName, lookAlikes } from "../header.js";
-import type { Reading } from "../questions.js";
+import type { Question, Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import type { TextTable } from "../text-table.js";
 import { headersShapedLike } from "./column-shapes.js";
 import type { TableRole } from "./fish-rows.js";
 import { TRAIT_COLUMNS } from "./fish-rows.js";
+
+const UNTESTED = "Selectivity by a length or sex that is not read goes untested.";
 
 /**
  * Asks about the headers or cells that resemble a known column, since a length or a tag left unread would silently
@@ -25,30 +27,39 @@ export function askAboutUnreadColumns(
     role === "passage" ? ["date"] : [...TRAIT_COLUMNS, ...(role === "samples" ? [] : ["tag", "tag_lost"]), "date"];
   const isFishKnown = [...TRAIT_COLUMNS, "tag", "count", "history"].some((column) => layout.has(column));
   const offered: string[] = [];
+  const questions: Question[] = [];
   const isTaken = (header: string): boolean =>
     offered.includes(header) || !layout.has(headerColumnName(header)) || known.includes(headerColumnName(header));
-  for (const column of wanted.filter((name) => !layout.has(name) && !source.columns?.[name])) {
-    const byName = lookAlikes(column, headers, layout, known);
-    const isSought =
-      column !== "tag" || (needsTags && !["history", "count", "recaptured"].some((name) => layout.has(name)));
-    const candidates =
-      byName.length > 0 || !isSought ? mostFilledFirst(byName, table) : headersShapedLike(column, table, isTaken);
+  // Two columns of the very name have been asked about already.
+  const isUnread = (column: string): boolean =>
+    !layout.has(column) && !source.columns?.[column] && !headers.map(headerColumnName).includes(column);
+  const isSought = (column: string): boolean =>
+    !layout.has("history") && (column !== "tag" || (needsTags && !layout.has("count") && !layout.has("recaptured")));
+  for (const column of wanted.filter(isUnread)) {
+    const byName = mostFilledFirst(lookAlikes(column, headers, layout, known), table);
+    const candidates = byName.length === 0 && isSought(column) ? headersShapedLike(column, table, isTaken) : byName;
     if (candidates.length === 0) continue;
     offered.push(...(byName.length > 0 ? byName : candidates.slice(0, 1)));
     const quoted = candidates.map((header) => `"${header}"`);
     const text =
       byName.length > 0
         ? `${file} has no column "${column}", and ${joinWords(quoted)} ${quoted.length > 1 ? "are" : "is"} not read as one.`
-        : `${file} has no column "${column}", though ${joinWords(quoted, "or")} could be it.`;
+        : `${file}: ${joinWords(quoted, "or")} could be the ${column}.`;
     if (column === "date") notes.info(`${text} To use dates, add columns: {date: …} to its source.`);
     else {
       const isNeeded = column === "tag" ? needsTags : role === "samples" && !isFishKnown;
-      const assumed = isNeeded ? undefined : NO_COLUMN;
-      const loss = assumed && role !== "samples" && ["length", "sex"].includes(column);
-      const consequence = loss ? ` Without it, selectivity by ${column} is untested.` : "";
-      ask({ source, key: ["columns", column], text: text + consequence, answers: [...candidates, NO_COLUMN], assumed });
+      const isTested = role !== "samples" && ["length", "sex"].includes(column);
+      // The tag is sought last, among the columns that are left, but matters most.
+      questions[column === "tag" ? "unshift" : "push"]({
+        source,
+        key: ["columns", column],
+        text: isTested ? `${text} ${UNTESTED}` : text,
+        answers: [...candidates, NO_COLUMN],
+        assumed: isNeeded ? undefined : NO_COLUMN,
+      });
     }
   }
+  for (const question of questions) ask(question);
   return offered.map(headerColumnName);
 }
 

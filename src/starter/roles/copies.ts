@@ -3,7 +3,7 @@ import { formatPercent } from "../../common/numbers.js";
 import { joinFirstFew, joinWords } from "../../common/words.js";
 import { SECOND_EVENT } from "./clue.js";
 import { compareVersions } from "./names.js";
-import { shareFoundIn } from "./overlap.js";
+import { compareRows } from "./overlap.js";
 import type { TableProfile } from "./profile.js";
 import { isWhollyTagged } from "./profile.js";
 
@@ -59,7 +59,8 @@ function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefi
     return { whole, kind: "margin", why: `It tallies as many fish as ${label}, by ${joinWords(added)}.` };
   // Without dates, a fish that was caught again cannot be told from a copy of its first row.
   const mayBeCaughtAgain = !(part.timing && whole.timing) && part.tags.size > 0 && whole.tags.size > 0;
-  const share = shareFoundIn(part, whole);
+  const found = compareRows(part, whole);
+  const share = found?.isBeyondChance ? found.share : 0;
   const isSameSize = part.fish >= NEARLY_ALL * whole.fish;
   const isSelection = isWhollyTagged(part) && !isWhollyTagged(whole);
   if (

@@ -4,8 +4,10 @@ import { countOf, joinFirstFew } from "../../common/words.js";
 import { parseEvent } from "../../read/fish/event-column.js";
 import { isNumbered } from "../../read/fish/tags.js";
 import { OTHER_DESIGNS } from "../../read/other-designs.js";
+import { LONGEST_SEASON } from "../../tally/chronology.js";
 import type { DraftRole, RoleDoubt } from "../tables.js";
 import { SECOND_EVENT } from "./clue.js";
+import type { EventFacts } from "./event-clues.js";
 import { describeEvents } from "./event-clues.js";
 import { namesOf } from "./names.js";
 import type { Placed, Relations } from "./placed.js";
@@ -26,25 +28,32 @@ export function doubtDesign(placed: readonly Placed[], relations: Relations): Ma
     if (text) return doubtAll([profile], text, ["captures", "samples"]);
   }
   const passes = findPasses(placed, relations);
-  const labels = (profiles: readonly TableProfile[]): string => joinFirstFew(profiles.map(({ table }) => table.label));
   if (passes.length > 0) {
     const text = `${labels(passes)} look like ${passes.length} passes, each of which finds tags from those before it. ${OTHER_DESIGNS.manyOccasions} Choose the passes that are to be each event.`;
     return doubtAll(passes, text, ["marks", "examined", "samples"]);
   }
   if (inRole(placed, "marks").length === 0) return new Map();
-  const { marks, second, tags, released, areConcurrent, isSecondWhollyTagged, lacksUnmarked } = describeEvents(
-    placed,
-    relations,
-  );
+  const facts = describeEvents(placed, relations);
+  const text = doubtTwoEvents(facts);
+  return text ? doubtAll([...facts.marks, ...facts.second], text, ["marks", "examined", "samples"]) : new Map();
+}
+
+function labels(profiles: readonly TableProfile[]): string {
+  return joinFirstFew(profiles.map(({ table }) => table.label));
+}
+
+function doubtTwoEvents(facts: EventFacts): string | undefined {
+  const { marks, second, tags, released, delay = 0, areConcurrent, isSecondWhollyTagged, lacksUnmarked } = facts;
+  if (lacksUnmarked)
+    return `Nearly every fish of ${labels(second)} was marked, so these seem to be the recaptures alone. An estimate also needs the number of unmarked fish: add their table if you have one.`;
+  if (delay > LONGEST_SEASON)
+    return `The fish of ${labels(second)} were caught about ${Math.round(delay / 30.4)} months after those of ${labels(marks)}. They are two events only if they are of one population, which no fish joined meanwhile.`;
   const isSaid = second.every(
     ({ namedRole, events }) => events.length === 1 || SECOND_EVENT.some((role) => role === namedRole),
   );
-  const text = lacksUnmarked
-    ? `Nearly every fish of ${labels(second)} was marked, so these seem to be the recaptures alone. An estimate also needs the number of unmarked fish: add their table if you have one.`
-    : isSecondWhollyTagged && areConcurrent && released.all < tags / 2 && !isSaid
-      ? `${labels([...marks, ...second])} tagged their fish on the same days and share ${countOf(released.all, "tag")}, so they may be two marking sites and not two events.`
-      : undefined;
-  return text ? doubtAll([...marks, ...second], text, ["marks", "examined", "samples"]) : new Map();
+  return isSecondWhollyTagged && areConcurrent && released.all < tags / 2 && !isSaid
+    ? `${labels([...marks, ...second])} tagged their fish on the same days and share ${countOf(released.all, "tag")}, so they may be two marking sites and not two events.`
+    : undefined;
 }
 
 function doubtBothEvents(profile: TableProfile): string | undefined {

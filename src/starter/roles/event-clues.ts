@@ -63,6 +63,11 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
     clues.map((clue) => ({ ...clue, about: profiles }));
   const isMostlyReleased = released.all > 0 && released.all >= tags / 2;
   const isPartlyReleased = released.all >= 3 || (released.all > 0 && released.all >= tags / 5);
+  // A list of recaptures that is stacked on counts of all the fish would count them twice.
+  const [withTags, without] = [true, false].map((wanted) =>
+    inRole(placed, "examined").filter(({ hasTags }) => hasTags === wanted),
+  );
+  const isListStacked = isMostlyReleased && withTags?.[0] && withTags.every(isWhollyTagged) && without?.[0];
   const isFlagged = second.some(({ table, taggedShare }) => table.tagCodes && taggedShare > 0);
   const isTimed = (count: number): boolean => count > 0 && count >= 0.8 * (released.later + released.earlier);
   const found = `${countOf(released.all, "tag")} of the first event ${released.all === 1 ? "is" : "are"} found in the second.`;
@@ -73,6 +78,7 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
         ...clueIf(isMostlyReleased || isPartlyReleased, isMostlyReleased ? 4 : 2, found),
         ...clueIf(tags > 0 && !isPartlyReleased, -2),
         ...clueIf(lacksUnmarked, -4),
+        ...clueIf(isListStacked, -3),
         ...clueIf(isTimed(released.later), 1),
         ...clueIf(isTimed(released.earlier), -6),
         ...clueIf(isSecondWhollyTagged && areConcurrent && !isMostlyReleased, -4),
@@ -88,15 +94,18 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
 }
 
 /** Whether a list of the recaptures agrees with the tables of all the fish examined. */
-function cluesToList(list: TableProfile, placed: readonly Placed[], { shared }: Relations): Clue[] {
+function cluesToList(list: TableProfile, placed: readonly Placed[], { compare, shared }: Relations): Clue[] {
   const [examined, marks] = [inRole(placed, "examined"), inRole(placed, "marks")];
   const tagged = examined.filter(({ tags }) => tags.size > 0);
   const inExamined = sumOf(tagged, (profile) => shared(list, profile).all);
   const recaptured = sum(cross(marks, tagged, (first, second) => shared(first, second).all));
   const fish = sumOf(examined, (profile) => (profile.isTally && !profile.columns.count ? Infinity : profile.fish));
+  const found = examined.map((profile) => (list.traits.length > 0 ? compare(list, profile)?.share : undefined));
+  const isLeftOut = tagged.length === 0 && found.length > 0 && sumOf(found, (share = 1) => share) < 0.5;
   const isIncomplete = list.hasTags && inExamined < recaptured;
   return [
     ...clueIf(isIncomplete || (tagged.length > 0 && inExamined < 0.8 * list.tags.size), -8),
+    ...clueIf(isLeftOut, -4),
     ...clueIf(examined.length > 0 && fish < list.fish, -8),
   ];
 }

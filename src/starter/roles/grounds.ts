@@ -24,7 +24,7 @@ export function defaultGrounds(
   const { hasTags, isTally, timing, traits } = profile;
   if (role === "samples") {
     const others = inRole(placed, "samples").filter((other) => other !== profile && other.tags.size > 0);
-    if (profile.tags.size === 0 || inRole(placed, "marks", "captures").length > 0)
+    if (profile.taggedShare < 0.25 || inRole(placed, "marks", "captures").length > 0)
       return "It describes fish, and belongs to neither event.";
     if (others.length === 0) return "Its fish have tags, but no table holds a second event, so there is no estimate.";
     const tags = countOf(

@@ -8,6 +8,7 @@ import { defaultGrounds, doubtRivals, doubtRoles, giveGrounds } from "./grounds.
 import { findSurveyColumns } from "./likely-columns.js";
 import { columnsFromNames } from "./named-columns.js";
 import { whyNotFish } from "./not-fish.js";
+import { compareRows } from "./overlap.js";
 import type { Placed, Relations } from "./placed.js";
 import { makesStudy } from "./placed.js";
 import type { TableProfile } from "./profile.js";
@@ -30,7 +31,11 @@ export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
   const whySetAside = (profile: TableProfile): string | undefined =>
     notFish.get(profile) ?? (overlaps.get(profile)?.kind === "copy" ? overlaps.get(profile)?.why : undefined);
   const candidates = profiles.filter((profile) => !whySetAside(profile));
-  const judged = weighRoles(candidates, { overlaps, shared: memoiseByPair(countSharedTags) });
+  const judged = weighRoles(candidates, {
+    overlaps,
+    compare: memoiseByPair(compareRows),
+    shared: memoiseByPair(countSharedTags),
+  });
   return profiles.map(
     (profile) =>
       judged[candidates.indexOf(profile)] ?? { ...profile.table, role: "unused", why: whySetAside(profile) ?? "" },
@@ -102,11 +107,11 @@ function settleColumns(profile: TableProfile, roles: readonly DraftRole[]): Part
 function memoiseByPair<Result>(
   compute: (a: TableProfile, b: TableProfile) => Result,
 ): (a: TableProfile, b: TableProfile) => Result {
-  const results = new Map<TableProfile, Map<TableProfile, Result>>();
+  const results = new Map<TableProfile, Map<TableProfile, { result: Result }>>();
   return (a, b) => {
-    const ofFirst = results.get(a) ?? new Map<TableProfile, Result>();
-    const result = ofFirst.get(b) ?? compute(a, b);
-    results.set(a, ofFirst.set(b, result));
-    return result;
+    const ofFirst = results.get(a) ?? new Map<TableProfile, { result: Result }>();
+    const known = ofFirst.get(b) ?? { result: compute(a, b) };
+    results.set(a, ofFirst.set(b, known));
+    return known.result;
   };
 }

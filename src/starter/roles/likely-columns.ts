@@ -63,11 +63,16 @@ function isSeenAgain(table: FoundTable, header: string): boolean {
 
 /** Tells tags from a numbering of the rows: only some fish of one table have them, and the other table has those. */
 function shareTags(table: FoundTable, header: string, other: FoundTable, otherHeader: string | undefined): boolean {
+  if (header !== otherHeader && recogniseColumn(otherHeader ?? "") !== "tag") return false;
   const [own = [], others = []] = [cellsUnder(table, header), cellsUnder(other, otherHeader)];
   const recovers = (sparse: readonly string[], full: readonly string[]): boolean => {
     const [numbered, released] = [sparse.filter(isNumbered), new Set(full)];
     const found = numbered.filter((tag) => released.has(tag)).length;
-    return numbered.length < 0.8 * sparse.length && found > Math.max(1, numbered.length / 2);
+    return (
+      numbered.length < 0.8 * sparse.length &&
+      released.size > 0.8 * full.length &&
+      found > Math.max(1, numbered.length / 2)
+    );
   };
   return recovers(own, others) || recovers(others, own);
 }

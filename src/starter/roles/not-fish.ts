@@ -70,12 +70,12 @@ function findSummed(
   const described = [...traits, "year", "date"].flatMap((column) => columns[column] ?? []);
   const sums = table.headers
     .filter((header) => !described.includes(header) && areNumbers(someCellsUnder(table, header)))
-    // Daily counts may have a column of the fish that were sampled, and are no summary for that.
-    .filter((header) => !timing || !columns.count || columns.count.includes(header))
     .map((header) => sumOf(cellsUnder({ headers: table.headers, rows }, header), (cell) => Number(cell) || 0));
+  // Daily counts may have a column of the fish that were sampled, and are no summary for that.
+  const totals = !timing ? [...sums, sum(sums)] : columns.count ? [profile.fish] : [Math.max(...sums)];
   const candidates = [
     ...lists.map(({ table: { label }, fish }) => ({ label, fish })),
     { label: joinFirstFew(lists.map(({ table: { label } }) => label)), fish: sumOf(lists, ({ fish }) => fish) },
   ];
-  return candidates.find(({ fish }) => fish >= FEWEST_TO_BE_A_SUM && [...sums, sum(sums)].includes(fish));
+  return candidates.find(({ fish }) => fish >= FEWEST_TO_BE_A_SUM && totals.includes(fish));
 }

@@ -13,17 +13,22 @@ const STANDARD_ERRORS = 4;
 /** One column's value in each row of each of two tables. */
 type Paired = readonly [part: readonly string[], whole: readonly string[]];
 
+export interface RowsFound {
+  readonly share: number;
+  readonly isBeyondChance: boolean;
+}
+
 /**
- * The share of one table's rows that are also rows of another, whatever their order and their other columns. It is
- * zero unless chance could not give it.
+ * Finds the share of one table's rows that are also rows of another, whatever their order and their other columns.
+ * Returns undefined if the two cannot be compared.
  */
-export function shareFoundIn(part: TableProfile, whole: TableProfile): number {
+export function compareRows(part: TableProfile, whole: TableProfile): RowsFound | undefined {
   const [early, late] = [part.timing, whole.timing];
-  if (early && late && ![...early.days].some((day) => late.days.has(day))) return 0;
+  if (early && late && ![...early.days].some((day) => late.days.has(day))) return { share: 0, isBeyondChance: false };
   const known = ["tag", "length", "sex", "age"]
     .filter((column) => part.columns[column] && whole.columns[column])
     .map((column): Paired => [cellsOf(part, column), cellsOf(whole, column)]);
-  if (known.length === 0 || part.isTally !== whole.isTally) return 0;
+  if (known.length === 0 || part.isTally !== whole.isTally) return undefined;
   const dated: Paired[] = early && late ? [[part.days.map(String), whole.days.map(String)]] : [];
   const described = Object.values(part.columns).flat();
   const others = part.table.headers
@@ -34,15 +39,18 @@ export function shareFoundIn(part: TableProfile, whole: TableProfile): number {
   const columns = [...known, ...dated, ...counted];
   const filled = positionsWhere(part.table.rows, (_, row) => known.some(([cells]) => cells[row]));
   const rows = filled.filter((_, index) => index % Math.ceil(filled.length / ROWS_COMPARED) === 0);
-  if (rows.length < FEWEST_COMPARED) return 0;
+  if (rows.length < FEWEST_COMPARED) return undefined;
   // A row's number may have been changed in a copy, so the other columns are used only if the known ones cannot tell.
-  return shareBeyondChance(rows, columns) || (others.length > 0 ? shareBeyondChance(rows, [...columns, ...others]) : 0);
+  const byKnown = matchRows(rows, columns);
+  const isOpen = !byKnown.isBeyondChance && byKnown.share > 0.5 && others.length > 0;
+  const byAll = isOpen ? matchRows(rows, [...columns, ...others]) : undefined;
+  return byAll?.isBeyondChance ? byAll : byKnown;
 }
 
 const standardise = (cell = ""): string => (isUnknown(cell) ? "" : cell.toLowerCase().replace(/^(\d+)\.0+$/, "$1"));
 
 /** Chance is measured by matching the rows again, with the values of their most varied column moved on by one. */
-function shareBeyondChance(rows: readonly number[], columns: readonly Paired[]): number {
+function matchRows(rows: readonly number[], columns: readonly Paired[]): RowsFound {
   const byVariety = sort(columns, ([cells]) => -new Set(rows.map((row) => cells[row])).size);
   const [[leadingCells, wholeCells], ...rest] = [at(byVariety, 0), ...byVariety.slice(1)];
   const leading = rows.map((row) => standardise(leadingCells[row]));
@@ -69,5 +77,8 @@ function shareBeyondChance(rows: readonly number[], columns: readonly Paired[]):
   // The same rows and no others are a copy, however few their values.
   const isSame =
     found === rows.length && wholeCells.length === leadingCells.length && values.length >= 2 * FEWEST_COMPARED;
-  return isSame || found - chance * rows.length > STANDARD_ERRORS * error ? found / rows.length : 0;
+  return {
+    share: found / rows.length,
+    isBeyondChance: isSame || found - chance * rows.length > STANDARD_ERRORS * error,
+  };
 }

@@ -1,7 +1,9 @@
+import { unique } from "../../common/lists.js";
 import type { DraftRole } from "../tables.js";
 import type { Clue } from "./clue.js";
 import { EITHER_EVENT } from "./clue.js";
 import type { Overlap } from "./copies.js";
+import type { RowsFound } from "./overlap.js";
 import type { SharedTags, TableProfile } from "./profile.js";
 
 /** A table with the role that one reading of the study gives it. */
@@ -17,6 +19,7 @@ export interface JointClue extends Clue {
 
 export interface Relations {
   readonly overlaps: ReadonlyMap<TableProfile, Overlap>;
+  compare(part: TableProfile, whole: TableProfile): RowsFound | undefined;
   shared(first: TableProfile, second: TableProfile): SharedTags;
 }
 
@@ -30,7 +33,8 @@ export function makesStudy(placed: readonly Placed[]): boolean {
   const layouts = [has(...EITHER_EVENT), has("captures"), has("matrix")].filter(Boolean).length;
   if (layouts > 1 || inRole(placed, "matrix").length > 1) return false;
   if (has("passage") && (layouts > 0 || !has("samples"))) return false;
-  if (!has(...EITHER_EVENT)) return true;
+  const kinds = inRole(placed, "captures").map(({ table: { columns } }) => [!columns.history, !columns.marked].join());
+  if (!has(...EITHER_EVENT)) return unique(kinds).length <= 1;
   if (!has("marks") || has("examined") === has("unmarked")) return false;
   if (has("recaptures")) return true;
   const examined = inRole(placed, "examined");

@@ -35,6 +35,7 @@ function cluesFromPair({ profile, role }: Placed, other: Placed, { overlaps, sha
     ...clueIf(isStackedOnItself && !isMostlyIn && role === "marks" && all > Math.max(2, profile.tags.size / 10), -2),
     ...clueIf(isRecoveredElsewhere && other.role === "marks" && isMostlyIn, -3),
     ...clueIf(isRecoveredElsewhere && other.role === "samples" && later >= 3 && later >= 0.9 * all, -3),
+    ...clueIf(role === "samples" && profile.tags.size > 0 && isSummedUp(other), -4),
     ...clueIf(isOfOtherKind && role === "samples", -2),
     ...clueIf(isCounted && role === other.role, -8),
     ...clueIf(isCounted && role === "samples", 6, `Its fish are among those that ${other.profile.table.label} counts.`),
@@ -50,6 +51,11 @@ function cluesFromOverlap({ kind, why, whole }: Overlap, role: DraftRole, wholeR
   if (role === "unused") return [{ points: kind === "rival" ? 8 : 4, text: why }];
   if (kind === "selection" && role === "recaptures" && wholeRole === "examined") return [{ points: 6, text: why }];
   return [{ points: -12 }];
+}
+
+/** Whether a table gives both events in sums, which are the worse source where the tagged fish are listed too. */
+function isSummedUp({ profile, role }: Placed): boolean {
+  return role === "matrix" || (role === "captures" && !profile.hasTags);
 }
 
 /** Whether single fish were taken on the days of a count, and so have been counted in it. */

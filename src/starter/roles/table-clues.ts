@@ -79,8 +79,8 @@ function cluesToBothEvents({ table, hasTags, events, sightings, tags }: TablePro
   const showsMarks = hasTags || columns.recaptured;
   const hasBoth = events.includes("first") && events.includes("second");
   return [
-    ...clueIf(columns.history, 12, "It has capture histories."),
-    ...clueIf(columns.marked && columns.recaptured, 12, "It has the totals of both events."),
+    ...clueIf(columns.history, 8, "It has capture histories."),
+    ...clueIf(columns.marked && columns.recaptured, 6, "It has the totals of both events."),
     ...clueIf(showsMarks && hasBoth, 12, "Its event column has both events."),
     ...clueIf(showsMarks && !hasBoth && events.length > 1, 2, "Its event column has several events."),
     ...clueIf(!showsMarks && columns.event && !recogniseColumn(columns.event.join()), 4, "It has a column of passes."),

@@ -25,6 +25,10 @@ export const tallies = defineCell({
     }
     if (counts.recaptured === counts.examined) {
       notes.warn("Every fish examined was marked. Check that the data hold the unmarked fish of the second event too.");
+    } else if (counts.examined >= 20 && counts.recaptured > 0.95 * counts.examined) {
+      notes.warn(
+        "Nearly every fish examined was marked. Check that the data hold the unmarked fish of the second event too.",
+      );
     }
     return { ...counts, seen: counts.marked + counts.examined - counts.recaptured };
   },
