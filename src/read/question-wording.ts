@@ -28,7 +28,11 @@ export function groupByKind<Asked extends Wording>(questions: readonly Asked[]):
 
 /** Quotes a word if YAML would otherwise not read it as text. */
 export function quoteForYaml(word: string): string {
-  return /^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word) ? word : JSON.stringify(word);
+  if (/^[a-z][\w-]*$/i.test(word) && !/^null$/i.test(word)) return word;
+  // A notebook takes \n or \t in a file's name for part of a Windows path, so such a character goes by its number.
+  return JSON.stringify(word).replace(/\\./g, (escaped) =>
+    /[bfnrt]/.test(escaped) ? `\\u${JSON.parse(`"${escaped}"`).charCodeAt(0).toString(16).padStart(4, "0")}` : escaped,
+  );
 }
 
 export function describeAnswers(answers: Wording["answers"]): string {

@@ -21,7 +21,7 @@ test("dropped files are previewed and asked about, give their report, and never 
   await click(page, "Back to your files");
   expect(await page.getByLabel("What grounds.csv holds").inputValue()).toBe("examined");
   expect(await page.getByLabel('Read "Fork (cm)" of lower.xlsx as').inputValue()).toBe("length");
-  await expectText(page, "dialog").toMatch(/<img src=x onerror=alert\(1\)> was seen.*2 questions to answer/s);
+  await expectText(page, "dialog").toMatch(/<img src=x onerror=alert\(1\)> was seen.*1 question to answer/s);
   expect(await seriousFaults(page)).toEqual([]);
 
   await page.getByRole("button", { name: "Read the report" }).click({ force: true });

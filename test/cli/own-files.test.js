@@ -31,7 +31,7 @@ test("new writes a notebook that runs once its questions are filled in, from any
   const notebook = path("reports/creek.md");
   expect(escapement("new", ...Object.keys(FIELD_FILES).map(path), "-o", notebook)).toMatchObject({
     status: 0,
-    stderr: expect.stringContaining("2 questions"),
+    stderr: expect.stringContaining("1 question"),
   });
   const written = readFileSync(notebook, "utf8");
   expect(written).toMatch(/file: "..\/upper.csv".*# FILL IN: grounds.csv, row 197/s);

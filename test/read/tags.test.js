@@ -21,9 +21,9 @@ test("every unclear word is asked about at once, with its rows and the line that
   expect(error("data").split("\n")).toEqual([
     expect.stringMatching(/c.csv, row 4, column length: "big".*codes: \{length: \{big: …\}\}/),
     expect.stringMatching(/c.csv, row 3, column sex: "1".*codes: \{sex: \{"1": …\}\}/),
-    expect.stringMatching(/c.csv, rows 2 and 4, column tag: "TL".*unmarked, lost, unread or drop/),
-    expect.stringMatching(/row 3, column tag: "none"/),
-    expect.stringMatching(/row 5, column tag: "0"/),
+    expect.stringMatching(
+      /c.csv, rows 2 and 4, column tag: "TL".*"none" \(row 3\) and "0" \(row 5\).*unmarked, lost, unread or drop/,
+    ),
   ]);
 });
 
@@ -161,5 +161,5 @@ test("a mark in another column, a tag of another colour and a second species are
     "tag,Tag color,species,Punch,Tag 2 / 1,yellow,chinook,, / ,,Coho,Y, / ,,Coho,,7",
   );
   expect(listFindings(run)).toEqual(["colourChanged c.csv 2", "unrecordedMark c.csv 3", "unrecordedMark c.csv 4"]);
-  expect(run.warning("data")).toMatch(/several species \(chinook and coho\)/);
+  expect(run.warning("data")).toMatch(/several species \(Chinook and Coho\)/);
 });

@@ -61,9 +61,9 @@ export function findRecaptures(examined: readonly TypedRow[], releases: Releases
     else if (word !== undefined && !isBlankTag(word)) unclear.push(row);
     else (isNumbered(tag) ? unreleased : untagged).push(row);
   }
-  for (const { first, word, size } of groupByTagWord(untagged.filter((row) => row.get("tag") !== null))) {
+  for (const { first, word, numbers } of groupByTagWord(untagged.filter((row) => row.get("tag") !== null))) {
     reading.notes.info(
-      `${first.table.file}: the tag "${word}" is read as an unmarked fish, in ${countOf(size, "row")}.`,
+      `${first.table.file}: the tag "${word}" is read as an unmarked fish, in ${countOf(numbers.length, "row")}.`,
     );
   }
   askAboutTagWords(unclear, reading);
@@ -91,11 +91,12 @@ export function hasLostTag(row: TypedRow): boolean {
 }
 
 function askAboutTagWords(rows: readonly TypedRow[], { ask }: Reading): void {
-  for (const { first, word, place } of groupByTagWord(rows).slice(0, MOST_WORDS_ASKED)) {
+  for (const { first, word, place, numbers } of groupByTagWord(rows).slice(0, MOST_WORDS_ASKED)) {
     ask({
       source: first.table.source,
       key: ["codes", "tag", word],
       text: `${place}: "${word}" is no tag number, and could be a marked fish or an unmarked one.`,
+      rows: numbers,
       remark: quoteCrewComment(first),
       answers: ["unmarked", "lost", "unread", DROP],
     });

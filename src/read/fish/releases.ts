@@ -17,7 +17,7 @@ export interface Releases extends ReleaseIndex {
 /** Groups each table's rows by the word in their tag column. */
 export function groupByTagWord(
   rows: readonly TypedRow[],
-): { first: TypedRow; word: string; place: string; size: number }[] {
+): { first: TypedRow; word: string; place: string; numbers: number[] }[] {
   const wordOf = (row: TypedRow): string => wordIn(row.get("tag")) ?? textIn(row, "tag") ?? "";
   return groups(
     rows,
@@ -26,11 +26,8 @@ export function groupByTagWord(
   ).flatMap(([{ file }, words]) =>
     words.flatMap(([, [first, ...rest]]) => {
       if (!first) return [];
-      const place = `${placeOfRows(
-        file,
-        [first, ...rest].map(({ number }) => number),
-      )}, column tag`;
-      return [{ first, word: wordOf(first), place, size: rest.length + 1 }];
+      const numbers = [first, ...rest].map(({ number }) => number);
+      return [{ first, word: wordOf(first), place: `${placeOfRows(file, numbers)}, column tag`, numbers }];
     }),
   );
 }
@@ -76,12 +73,15 @@ export function readReleases(
     const isTag = isNumbered(tag) || (tagsAreLetters && !isBlankTag(tag) && !isCode(tag));
     return isTag && row.count > 0 && !rounded.has(row) ? fishKey(String(tag)) : undefined;
   };
-  for (const { first, word, place } of groupByTagWord(unnumbered.filter((row) => comparableTag(row) === undefined))) {
+  for (const { first, word, place, numbers } of groupByTagWord(
+    unnumbered.filter((row) => comparableTag(row) === undefined),
+  )) {
     const text = `${place}: ${word === "" ? "a blank" : `"${word}"`} is no tag number, but a fish of the first event counts as marked.`;
     reading.ask({
       source: first.table.source,
       key: ["codes", "tag", word],
       text,
+      rows: numbers,
       remark: quoteCrewComment(first),
       answers: ["marked", "unmarked", DROP],
       assumed: "marked",

@@ -30,9 +30,9 @@ export function askAboutRoundedTags(
   const isHarmless =
     inSecond.length === 0 && (!isTracedByTag || numberedTags(examined).every((tag) => released.has(looseTag(tag))));
   const askAbout = (rows: readonly TypedRow[], advice: string, answers: string[], assumed?: string): void => {
-    for (const { first, word, place } of groupByTagWord(rows).slice(0, MOST_WORDS_ASKED)) {
+    for (const { first, word, place, numbers } of groupByTagWord(rows).slice(0, MOST_WORDS_ASKED)) {
       const text = `${place}: "${word}" is a long tag that a spreadsheet has rounded. Export the column again as text, or say what these fish are.${advice}`;
-      ask({ source: first.table.source, key: ["codes", "tag", word], text, answers, assumed });
+      ask({ source: first.table.source, key: ["codes", "tag", word], text, rows: numbers, answers, assumed });
     }
   };
   const advice = isHarmless ? "" : " As marks they can never be found again, which would make the estimate too high.";

@@ -56,7 +56,7 @@ export function cellsOf({ table, columns }: Pick<TableProfile, "table" | "column
 function describeCells(table: FoundTable, likely: LikelyColumns): Omit<TableProfile, "namedRole"> {
   const traits = TRAIT_COLUMNS.filter((column) => likely[column]);
   const hasTags = likely.tag !== undefined;
-  const describesFish = hasTags || traits.length > 0;
+  const describesFish = hasTags || traits.length > 0 || Boolean(likely.history ?? likely.marked);
   const countHeader = describesFish ? table.columns.count?.[0] : findCountHeader(table);
   const columns = { ...likely, count: countHeader === undefined ? undefined : [countHeader] };
   const cellsIn = (column: string): string[] => cellsOf({ table, columns }, column);
