@@ -13,6 +13,8 @@ const SUMMARY_LABEL =
 // Nothing else is called by these, so they label a summary however many columns it has.
 const STATISTIC_LABEL =
   /^(mean|average|avg|median|std?\.? ?(dev|err)\w*|standard (deviation|error))\.?( \p{L}+){0,2}( \(\w+\))? ?[:=]?$/iu;
+// Up to three dashes say that a value is unknown.
+const RULE = /^(-{4,}|[=_*`~]{3,})$/;
 const REMARK = /^[*#]+ ?\p{L}|^\p{L}+: ?\S|\S+ \S*\p{L}{3}\S* \S+ \S|^\p{L}+ \p{L}+ \p{L}|^(end( of \w+)?|notes?:?)$/iu;
 
 // A count below this often equals the sum of the others by chance.
@@ -52,6 +54,8 @@ export function selectDataRows(
       ledger.leaveOut(number, "repeats the column names");
     } else if (index === 0 && width > 2 && isRuledLine(row)) {
       ledger.leaveOut(number, "is a line under the column names");
+    } else if (!isInWords && width > 1 && RULE.test(label) && cells.every((cell) => !cell || RULE.test(cell))) {
+      ledger.leaveOut(number, "is a ruled line");
     } else if (isTotalLabel(label)) {
       if (countPosition !== undefined && cells[countPosition]) {
         const sums = [kept, kept.slice(sinceLastTotal)].map((above) => sumOf(above, rowCount));

@@ -27,6 +27,7 @@ describe("rows that are no fish", () => {
     ["a formula filled down", asWorkbook([["", "", formula("F8*10", 0)]]), /only formulas/],
     ["a count and a mean, as text", asText([["", 6, 522.5]]), /summary/],
     ["a zero below the last fish", asText([["", "", 0]]), /only zeros/],
+    ["a ruled line", asText([["=====", "====="]]), /ruled/],
     ["a void tag", asText([["2026-06-03", 77, "", "VOID"]]), /not used/],
     ["a broken tag", asText([["2026-06-03", 77, "", "tag bent in needle"]]), /not used/],
     ["a remark with a digit", asText([["2026-06-03", "net pulled at 1400", "", ""]]), /remark/],
@@ -42,6 +43,8 @@ describe("rows that are no fish", () => {
     ["whose tag is a formula", asWorkbook([["2026-06-03", formula("MAX(B2:B7)+1", 77), 510]])],
     ["beside a summary", asWorkbook([["2026-06-03", 77, 510, formula("AVERAGE(C2:C7)", 522.5)]])],
     ["that was not measured", asText([["2026-06-03", 77, 0, "slipped away"]])],
+    ["beside another tag that is void", asText([["2026-06-03", 78, "", "tag 77 void"]])],
+    ["whose measuring was skipped", asText([["2026-06-03", 77, "", "skipped measuring"]])],
     ["whose tag has words", asText([["2026-06-03", "dark green 77", "", ""]])],
   ])("do not include a fish %s", async (_, table) => {
     expect(await readMarks(table)).toMatchObject({ counted: 7, warning: "" });

@@ -24,6 +24,7 @@ describe("spellings", () => {
     ["384.0000000100", "900000000000256"],
     ["100000", "1e+05"],
     ["4-17", "4 17"],
+    ["417", "４１７"],
   ])("%s is %s", (one, other) => expect(looseTag(one)).toBe(looseTag(other)));
 
   test.each([

@@ -1,20 +1,20 @@
-// The tables are simulated, so it is known which of their rows are copies. COPIES_TRIALS multiplies the trials.
+// The tables are simulated, so it is known which of their rows are copies. docs/tags.md gives the shares found.
 import { range } from "d3";
 import { expect, test } from "vitest";
 import { cleanTable, findDuplicates } from "../support/copies.js";
 
-const trials = (count) => range(count * Number(process.env.COPIES_TRIALS ?? 1));
 const warnsOf = (header, rows) => findDuplicates(header, rows).warned.length > 0;
 
 test.each([
-  [50, 500],
-  [200, 200],
-  [1000, 50],
-  [10_000, 5],
+  [50, 2000],
+  [200, 500],
+  [1000, 100],
+  [10_000, 10],
+  [100_000, 2],
 ])(
   "different fish in tables of %i rows draw no warning of copies",
   (size, count) => {
-    const alarms = trials(count).flatMap((trial) => {
+    const alarms = range(count).flatMap((trial) => {
       const { header, rows, design } = cleanTable(size * 7919 + trial, size);
       return warnsOf(header, rows) ? [design] : [];
     });
@@ -30,12 +30,11 @@ test.each([
 ])(
   "among fish with a date, site, sex, age and length, %s is found",
   (fault, spoil, least) => {
-    const found = trials(50).map((trial) => {
+    const found = range(100).map((trial) => {
       const { header, rows } = cleanTable(trial, 200, ["date", "site", "sex", "age", "length"]);
       return warnsOf(header, spoil(rows));
     });
     const share = found.filter(Boolean).length / found.length;
-    if (process.env.COPIES_TRIALS) console.log(fault, share);
     expect(share).toBeGreaterThan(least);
   },
   600_000,

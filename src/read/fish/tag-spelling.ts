@@ -52,7 +52,7 @@ export function tagKey(tag: string): string {
   if (PLAIN.test(tag)) return tag.toLowerCase();
   const pit = pitDigits(tag);
   if (pit) return pit;
-  const bare = withoutExponent(normaliseName(tag).replace(/^['’`="#]+ ?|["']$/g, "")).replace(
+  const bare = withoutExponent(normaliseName(tag.normalize("NFKC")).replace(/^['’`="#]+ ?|["']$/g, "")).replace(
     /^(\d[\d,]*)[.,]00?$/,
     "$1",
   );

@@ -25,7 +25,7 @@ export function isCode(tag: Value): boolean {
 export function isNumbered(tag: Value): tag is string {
   if (typeof tag !== "string") return false;
   if (tag.includes(AND)) return tag.split(AND).some(isNumbered);
-  return /[1-9]/.test(tag) && !/^-|\?/.test(tag) && !isRounded(tag);
+  return /[1-9１-９]/.test(tag) && !/^-|\?/.test(tag) && !isRounded(tag);
 }
 
 /**
