@@ -29,7 +29,7 @@ test.each([
   ["a block of 20 pasted again", (rows) => [...rows, ...rows.slice(50, 70)], 0.7],
 ])(
   "among fish with a date, site, sex, age and length, %s is found",
-  (fault, spoil, least) => {
+  (_, spoil, least) => {
     const found = range(100).map((trial) => {
       const { header, rows } = cleanTable(trial, 200, ["date", "site", "sex", "age", "length"]);
       return warnsOf(header, spoil(rows));
