@@ -70,7 +70,7 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
     if (assumed !== APART && assumed !== POOLED)
       log(`${text} The samples are all ${assumed}, so only those are counted.`);
     return assumed === APART
-      ? `${text} Each is estimated as a group, and the estimate is their sum. To report on one, add --set data.all.${key.join(".")}=…`
+      ? `${text} Each is estimated apart, and the estimate is their sum. To report on one, add --set data.all.${key.join(".")}=…`
       : [];
   });
   for (const warning of warnings) log(`warning: ${warning}`);

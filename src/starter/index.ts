@@ -36,15 +36,15 @@ export function writeStarter(
 ): Starter {
   const draft = withSampledFish(given, questions);
   const readable = answerProvisionally(draft, questions);
-  const proposed = (groups: Proposal | undefined): Proposal | undefined => {
+  const proposed = (apart: Proposal | undefined): Proposal | undefined => {
     if (!readable) return hasTwoEvents(draft) ? AWAITING_ANSWERS : undefined;
-    const own = Object.entries(groups?.settings ?? {}).map(([path, value]) => ({ path, value }));
+    const own = Object.entries(apart?.settings ?? {}).map(([path, value]) => ({ path, value }));
     return proposeFor(readable, [...own, ...edits], readFiles);
   };
-  const groups = edits.some(({ path }) => /^(groups|strata)\b/.test(path))
+  const apart = edits.some(({ path }) => /^(groups|strata)\b/.test(path))
     ? undefined
-    : groupsAnswered(draft, questions);
-  const proposal = combineProposals(groups, proposed(groups));
+    : divisionsAnswered(draft, questions);
+  const proposal = combineProposals(apart, proposed(apart));
   return { source: writeNotebook(draft, questions, proposal), proposal };
 }
 
@@ -55,7 +55,7 @@ function withSampledFish(draft: Draft, questions: readonly DraftQuestion[]): Dra
     .reduce((answered, { question, answer }) => withAnswer(answered, question, answer), draft);
 }
 
-function groupsAnswered(draft: Draft, questions: readonly DraftQuestion[]): Proposal | undefined {
+function divisionsAnswered(draft: Draft, questions: readonly DraftQuestion[]): Proposal | undefined {
   const columns = chosenFish(draft, questions).flatMap(({ question, answer }) =>
     answer === APART ? at(question.key, 1) : [],
   );

@@ -19,7 +19,7 @@ export interface Mixture {
   readonly unknown: number;
   /** Whether there are two events, and no marked fish went from one value to another. */
   readonly isSeparate: boolean;
-  /** Whether each value has recaptures, so that each can be estimated as a group. */
+  /** Whether each value has recaptures, so that each can be estimated as a group. A site cannot be one. */
   readonly mayBeSummed: boolean;
   /** The one value that the samples have, if only the counts of the run have several. */
   readonly sampled: string | undefined;
@@ -27,7 +27,7 @@ export interface Mixture {
 
 const SPECIES = /^(species|spp?|species_?(name|code|id)|common_?name|taxon|esp[eè]ce|especie)$/;
 const WATER =
-  /^(\w+_)?(lake|pond|river|stream|creek|water|water_?body|watershed|project|table|lac|rivi[eè]re)(_?(official_)?name)?$/;
+  /^((sample|survey|study)_?)?(lake|pond|river|stream|creek|water_?body|watershed|project|table|lac|rivi[eè]re)(_?(official_?)?name|_?id|_?code)?$/;
 const NAMED_WATER = /\b(lake|river|pond|reservoir)\b/i;
 const PART_OF_A_WATER = /\b(upper|lower|middle|mainstem|weir|at .*|above .*|below .*|mile .*)\b|\(.*\)|[\d\W]/gi;
 
@@ -92,7 +92,11 @@ function describeColumn(fish: StudyData, kind: Mixture["kind"], column: string):
     unknown: counts.get("") ?? 0,
     isSeparate,
     mayBeSummed:
-      isSeparate && strayed.length === 0 && recapturedIn.length === values.length && values.length <= MOST_GROUPS,
+      column !== "site" &&
+      isSeparate &&
+      strayed.length === 0 &&
+      recapturedIn.length === values.length &&
+      values.length <= MOST_GROUPS,
     sampled: onlySampled(fish, [...countBy([fish.samples], column).keys()]),
   };
 }

@@ -26,6 +26,6 @@ export interface Correction {
   readonly also?: readonly string[];
   /** The random nodes that keep their values, and whose draws give other limits. */
   changesLimitsOf?(read: ReadNode): readonly GraphNode[];
-  /** Whether the correction bears on this report at all. */
-  isAtWork(read: ReadNode): boolean;
+  /** Whether the correction bears on this report at all. `readNotes` gives the messages that a node left. */
+  isAtWork(read: ReadNode, readNotes: (node: GraphNode) => readonly string[]): boolean;
 }

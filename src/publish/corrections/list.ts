@@ -13,6 +13,7 @@ import { toMoments } from "../../stats/estimate.js";
 import { medianShift } from "../../stats/log-normal.js";
 import { COMPOSITION_CORRECTIONS } from "./composition.js";
 import type { Correction, ReadNode } from "./correction.js";
+import { READING_CORRECTIONS } from "./reading.js";
 import { TWO_EVENT_CORRECTIONS } from "./two-events.js";
 
 /** Every correction since the first release, oldest first. Each has a section in docs/corrections.md. */
@@ -51,6 +52,7 @@ export const CORRECTIONS: readonly Correction[] = [
   },
   ...TWO_EVENT_CORRECTIONS,
   ...COMPOSITION_CORRECTIONS,
+  ...READING_CORRECTIONS,
 ];
 
 function errorsWithMovedLimits(read: ReadNode): GraphNode[] {

@@ -2,7 +2,7 @@ import { HEADLINES } from "../../../cells/variants/scenarios/headlines.js";
 import { READERS } from "../../../cells/variants/uncertainty/quantities.js";
 import { memoise } from "../../common/memoise.js";
 import { type GraphNode, type Snapshot, withAncestors } from "../../graph/node.js";
-import { valueIn } from "../../graph/snapshot.js";
+import { notesIn, valueIn } from "../../graph/snapshot.js";
 import type { Cell } from "../../notebook/cell.js";
 import type { Analyses } from "./analyses.js";
 import type { Correction, HasChanged, ReadNode } from "./correction.js";
@@ -82,7 +82,8 @@ function createTrace(
   const only = (correction.only ?? []).map((listed) => listed.split("."));
   const named = [...only, ...(correction.also ?? []).map((listed) => listed.split("."))];
   let verdict: boolean | undefined;
-  const isAtWork = (): boolean => (verdict ??= correction.isAtWork(read));
+  const isAtWork = (): boolean =>
+    (verdict ??= correction.isAtWork(read, (node) => notesIn(analysis, node).map(({ message }) => message)));
 
   // A report may differ in thousands of results, so each node is traced only once.
   const traceNodes = memoise((inLimits: boolean) => {

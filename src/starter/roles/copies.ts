@@ -62,13 +62,11 @@ function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefi
   const found = compareRows(part, whole);
   const share = found?.isBeyondChance ? found.share : 0;
   const isSameSize = part.fish >= NEARLY_ALL * whole.fish;
-  const isSelection = isWhollyTagged(part) && !isWhollyTagged(whole);
-  if (
-    share < LEAST_TO_DOUBT ||
-    (mayBeCaughtAgain && !isSelection && (share < NEARLY_ALL || isOfOtherEvent(part, whole)))
-  )
+  if (share >= NEARLY_ALL && isWhollyTagged(part) && !isWhollyTagged(whole))
+    return { whole, kind: "selection", why: `Its tagged fish are among those of ${label}.` };
+  const mayShareSome = mayBeCaughtAgain || isWhollyTagged(part) !== isWhollyTagged(whole);
+  if (share < (mayShareSome ? NEARLY_ALL : LEAST_TO_DOUBT) || (mayBeCaughtAgain && isOfOtherEvent(part, whole)))
     return undefined;
-  if (isSelection) return { whole, kind: "selection", why: `Its tagged fish are among those of ${label}.` };
   const rows = share === 1 ? "All" : `${formatPercent(share, 0)} of`;
   const why = `${rows} its rows are also in ${label}.`;
   if (part.table.content.isHidden && !whole.table.content.isHidden)

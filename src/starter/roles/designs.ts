@@ -1,5 +1,6 @@
 import { bisectLeft, pairs, sort } from "d3";
 import { memoise } from "../../common/memoise.js";
+import { formatCount } from "../../common/numbers.js";
 import { countOf, joinFirstFew } from "../../common/words.js";
 import { parseEvent } from "../../read/fish/event-column.js";
 import { isNumbered } from "../../read/fish/tags.js";
@@ -35,7 +36,25 @@ export function doubtDesign(placed: readonly Placed[], relations: Relations): Ma
   if (inRole(placed, "marks").length === 0) return new Map();
   const facts = describeEvents(placed, relations);
   const text = doubtTwoEvents(facts);
-  return text ? doubtAll([...facts.marks, ...facts.second], text, ["marks", "examined", "samples"]) : new Map();
+  if (text) return doubtAll([...facts.marks, ...facts.second], text, ["marks", "examined", "samples"]);
+  return new Map(
+    inRole(placed, "recaptures").length > 0
+      ? []
+      : inRole(placed, "unused").flatMap((counts) => doubtCounts(counts, facts)),
+  );
+}
+
+/** A crew may list each tagged fish and only count the rest, and the list alone then has too many marks in it. */
+function doubtCounts(counts: TableProfile, { second }: EventFacts): [TableProfile, RoleDoubt][] {
+  const day = counts.timing?.middle;
+  const isDuring = second.some(
+    ({ timing }) => day !== undefined && timing && day >= timing.early && day <= timing.late,
+  );
+  if (!isDuring || !counts.columns.count || counts.hasTags || counts.table.content.isHidden) return [];
+  const text =
+    `${counts.table.label} counts ${formatCount(counts.fish)} fish on the days of ${labels(second)}. It belongs to the second event if they are further fish, which were examined and had no mark. ` +
+    "It can go unused only if the fish that are listed were taken without regard to their tags.";
+  return [[counts, { text, roles: ["examined"] }]];
 }
 
 function labels(profiles: readonly TableProfile[]): string {

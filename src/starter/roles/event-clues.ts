@@ -78,7 +78,7 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
         ...clueIf(isMostlyReleased || isPartlyReleased, isMostlyReleased ? 4 : 2, found),
         ...clueIf(tags > 0 && !isPartlyReleased, -2),
         ...clueIf(lacksUnmarked, -4),
-        ...clueIf(isListStacked, -3),
+        ...clueIf(isListStacked, -6),
         ...clueIf(isTimed(released.later), 1),
         ...clueIf(isTimed(released.earlier), -6),
         ...clueIf(isSecondWhollyTagged && areConcurrent && !isMostlyReleased, -4),

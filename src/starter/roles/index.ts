@@ -96,6 +96,7 @@ function settleColumns(profile: TableProfile, roles: readonly DraftRole[]): Part
   return {
     columns: {
       ...table.columns,
+      ...(columns.date && { date: columns.date }),
       ...(columns.count && { count: columns.count }),
       ...(roles.includes("surveys") && findSurveyColumns(table)),
     },

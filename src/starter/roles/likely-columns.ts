@@ -1,7 +1,13 @@
 import { sort } from "d3";
 import { at } from "../../common/lists.js";
 import { headerWords, recogniseColumn } from "../../read/column-names.js";
-import { areRowNumbers, couldBeValues, headersShapedLike, isForeignHeader } from "../../read/fish/column-shapes.js";
+import {
+  areDates,
+  areRowNumbers,
+  couldBeValues,
+  headersShapedLike,
+  isForeignHeader,
+} from "../../read/fish/column-shapes.js";
 import { isNumbered } from "../../read/fish/tags.js";
 import type { FoundTable } from "../tables.js";
 import { cellsUnder, someCellsUnder } from "../tables.js";
@@ -9,6 +15,7 @@ import { cellsUnder, someCellsUnder } from "../tables.js";
 /** The headers that probably hold each known column, whether or not the user is still to be asked. */
 export type LikelyColumns = Readonly<Record<string, readonly string[] | undefined>>;
 
+const NO_CATCH_DATE = /\b(entered|entry|modified|updated|created|edited|aged|read|received|stamp)\b/;
 const JUDGED_BY_CELLS = ["length", "sex", "age", "tag"];
 
 export function findLikelyColumns(tables: readonly FoundTable[]): LikelyColumns[] {
@@ -36,6 +43,11 @@ export function findLikelyColumns(tables: readonly FoundTable[]): LikelyColumns[
 
 function likelyByHeader(table: FoundTable): LikelyColumns {
   const likely: Record<string, readonly string[] | undefined> = { ...table.columns };
+  const dates = table.headers.filter(
+    (header) =>
+      !recogniseColumn(header) && !NO_CATCH_DATE.test(headerWords(header)) && areDates(someCellsUnder(table, header)),
+  );
+  if (!likely.date && !likely.marked && dates.length === 1) likely.date = dates;
   for (const column of JUDGED_BY_CELLS) {
     const isBorneOut = (header: string): boolean => couldBeValues(column, someCellsUnder(table, header));
     const isTaken = (header: string): boolean => Object.values(likely).flat().includes(header);

@@ -31,7 +31,7 @@ export function columnsFromNames(placed: readonly Placed[]): Map<TableProfile, R
   const readers: [string, (profile: TableProfile) => string | undefined][] = [
     ["species", fromNames(SPECIES)],
     ["year", fromNames(/(?<!\d)(19|20)\d\d(?!\d)/)],
-    ["water", fromNames(WATER)],
+    ["waterbody", fromNames(WATER)],
   ];
   const found = readers.flatMap(([column, read]) => {
     const values = used.flatMap((profile) => read(profile) ?? []);

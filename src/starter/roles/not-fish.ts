@@ -40,10 +40,10 @@ export function whyNotFish(profile: TableProfile, all: readonly TableProfile[]):
     : undefined;
 }
 
-function isProse({ table, traits, hasTags, isTally, timing }: TableProfile): boolean {
+function isProse({ table, traits, taggedShare, isTally, timing }: TableProfile): boolean {
   const cells = table.content.rows.slice(0, 100).flatMap((row) => row.cells.filter(Boolean));
   const inWords = cells.filter((cell) => /\p{L}{2}\S* \S*\p{L}/u.test(cell));
-  return traits.length === 0 && !hasTags && !isTally && !timing && inWords.length >= cells.length / 4;
+  return traits.length === 0 && taggedShare === 0 && !isTally && !timing && inWords.length >= cells.length / 4;
 }
 
 /** Detects a list of sex or age codes, which has each code once and its meaning beside it. */

@@ -29,10 +29,14 @@ export function listHypotheses(profile: TableProfile): Map<DraftRole, Clue[]> {
     ["passage", isOnlyCounts && cluesToPassage(profile)],
     ["surveys", isOnlyCounts && cluesToSurveys(profile)],
   ];
-  const hidden = clueIf(table.content.isHidden, -4);
+  const isUnlabelled = isOnlyCounts && !profile.columns.count && namedRole === undefined;
+  const against = (role: DraftRole): Clue[] => [
+    ...clueIf(table.content.isHidden, -4),
+    ...clueIf(isUnlabelled && EITHER_EVENT.includes(role), -2),
+  ];
   const used = possible.flatMap(([role, clues]): [DraftRole, Clue[]][] =>
     clues
-      ? [[role, [...clues, ...cluesFromName(profile, role), ...cluesFromEventColumn(profile, role), ...hidden]]]
+      ? [[role, [...clues, ...cluesFromName(profile, role), ...cluesFromEventColumn(profile, role), ...against(role)]]]
       : [],
   );
   return new Map([...used, ["unused", cluesToUnused(profile)]]);
