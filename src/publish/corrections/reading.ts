@@ -1,6 +1,6 @@
 import { tables } from "../../../cells/data/tables/tables.js";
 import type { Ledger } from "../../read/ledger.js";
-import type { ReadNode } from "./correction.js";
+import type { Correction, ReadNode } from "./correction.js";
 
 const hasNote =
   (words: RegExp): Correction["isAtWork"] =>
