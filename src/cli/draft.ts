@@ -1,6 +1,7 @@
 import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
 import { at, unique } from "../common/lists.js";
+import type { Note } from "../common/notes.js";
 import { joinWords } from "../common/words.js";
 import { UNSAVED_NOTEBOOK_NAME } from "../notebook/embedded.js";
 import type { Trust } from "../notebook/own-cells/index.js";
@@ -74,7 +75,13 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
       : [];
   });
   for (const warning of warnings) log(`warning: ${warning}`);
-  return { ...parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles), warnings };
+  const notes: Note[] = [
+    ...warnings.map((message) => ({ level: "warning" as const, message })),
+    ...draft.tables
+      .filter(({ role }) => role === "unused")
+      .map(({ label, why }) => ({ level: "info" as const, message: `${label} is not used. ${why}` })),
+  ];
+  return { ...parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles), notes };
 }
 
 /** Whether a question is about a column that goes unread until the user chooses it. */

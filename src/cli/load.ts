@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { catalogue, tablesNamedBy } from "../../cells/index.js";
 import { InputError } from "../common/errors.js";
+import type { Note } from "../common/notes.js";
 import { suggest } from "../common/words.js";
 import type { Cell } from "../notebook/cell.js";
 import { noteCutTexts } from "../notebook/cut-text.js";
@@ -27,7 +28,7 @@ export interface Study {
   readonly notebook: Notebook;
   readonly files: Files;
   /** What was assumed in drafting the notebook, where there is none on disk to say so. */
-  readonly warnings?: readonly string[];
+  readonly notes?: readonly Note[];
 }
 
 /** The options of every command that reads a notebook. */

@@ -28,7 +28,7 @@ async function printStudy(study: Study, { json, get }: RunOptions): Promise<Exit
 
   const report = await computeReport(study);
   const quotationErrors = proseNotes(report);
-  const assumed = (study.warnings ?? []).map((message) => ({ cell: "data", level: "warning", message }));
+  const assumed = (study.notes ?? []).map((note) => ({ cell: "data", ...note }));
   const notes = [...assumed, ...collectCellNotes(report), ...quotationErrors];
   if (json) printJson({ results: collectResults(report), notes });
   else print(reportText(report));

@@ -24,8 +24,13 @@ export const ROLE_KEY = ["role"];
 export const POOLED = "(all together)";
 export const APART = "(each apart)";
 
-export function answerKey({ path, sheet }: DraftTable, key: readonly string[]): string {
-  return JSON.stringify([path, sheet ?? null, ...key]);
+/** Names a table in a way that, unlike its label, does not depend on the other files. */
+export function identify({ path, sheet, part }: DraftTable): string {
+  return JSON.stringify([path, sheet, part?.name]);
+}
+
+export function answerKey(table: DraftTable, key: readonly string[]): string {
+  return JSON.stringify([identify(table), ...key]);
 }
 
 export function createQuestion(wording: Wording, tables: readonly DraftTable[], isShared = false): DraftQuestion {
@@ -39,9 +44,9 @@ export function addAnswer(answers: Answers, { tables, key }: DraftQuestion, answ
 /** Lists the answers about one table that are keys of its source. */
 export function sourceAnswers(answers: Answers, table: DraftTable): { key: string[]; value: string }[] {
   return [...answers].flatMap(([id, value]) => {
-    const [path, sheet, ...key]: [string, string | null, ...string[]] = JSON.parse(id);
+    const [about, ...key]: string[] = JSON.parse(id);
     const isKey = !isEqual(key, ROLE_KEY) && value !== POOLED && value !== APART;
-    return path === table.path && sheet === (table.sheet ?? null) && isKey ? [{ key, value }] : [];
+    return about === identify(table) && isKey ? [{ key, value }] : [];
   });
 }
 

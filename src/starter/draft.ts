@@ -4,7 +4,7 @@ import { unique } from "../common/lists.js";
 import { joinFirstFew } from "../common/words.js";
 import type { Files } from "../read/source.js";
 import type { Answers, DraftQuestion } from "./answers.js";
-import { addAnswer, answerKey, ROLE_KEY } from "./answers.js";
+import { addAnswer, answerKey, identify, ROLE_KEY } from "./answers.js";
 import { assignRoles } from "./roles/index.js";
 import type { DraftRole, DraftTable } from "./tables.js";
 import { findTables, isRole } from "./tables.js";
@@ -28,7 +28,7 @@ export function startDraft(files: Files): Draft {
  */
 export function withFiles(draft: Draft, files: Files): Draft {
   const revise = (guessed: DraftTable): DraftTable => {
-    const earlier = draft.tables.find(({ path, sheet }) => path === guessed.path && sheet === guessed.sheet);
+    const earlier = draft.tables.find((table) => identify(table) === identify(guessed));
     const isAnswered = earlier && draft.answers.has(answerKey(earlier, ROLE_KEY));
     if (!earlier || !(earlier.isChosen || isAnswered)) return guessed;
     const { role, why, doubt, isChosen, absentColumns = [], tagCodes } = earlier;

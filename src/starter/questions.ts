@@ -115,8 +115,13 @@ function tryReading(
     if (!(error instanceof OpenQuestions))
       problem = error.message.replace(/^The notebook, line \d+: data: /, "The roles do not make a study: ");
   }
-  const bySource = asked.flatMap(({ source: { file, sheet }, ...wording }) => {
-    const source = used.find((candidate) => isEqual(filesAndSheets(candidate), { file, sheet }));
+  const bySource = asked.flatMap(({ source: { file, sheet, columns }, ...wording }) => {
+    // The parts of one sheet are told apart by their columns.
+    const isItsSource = (candidate: DraftSource): boolean =>
+      isEqual(filesAndSheets(candidate), { file, sheet }) &&
+      (!candidate.tables[0]?.part ||
+        ["count", "date"].every((column) => isEqual(columns?.[column], candidate.columns[column])));
+    const source = used.find(isItsSource);
     return source ? [{ source, wording }] : [];
   });
   return {

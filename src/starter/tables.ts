@@ -40,6 +40,16 @@ export interface FoundTable extends ColumnGuess {
   readonly title: readonly string[];
   readonly headers: readonly string[];
   readonly rows: readonly TextRow[];
+  /** Which part of its sheet the table is, if the sheet holds several, and the role that the part's header gives it. */
+  readonly part?: { readonly name: string; readonly role: DraftRole | undefined } | undefined;
+  /** The columns that only a name gives, such as the table's lake or a count's sex. */
+  readonly set?: Readonly<Record<string, string>> | undefined;
+  /** For each column, the words whose rows are left out. */
+  readonly dropped?: Readonly<Record<string, readonly string[]>> | undefined;
+}
+
+export function isSameSheet(one: FoundTable, other: FoundTable): boolean {
+  return one.path === other.path && one.sheet === other.sheet;
 }
 
 /** Why the files do not settle a table's role, and the roles that it may have. */
@@ -55,8 +65,6 @@ export interface DraftTable extends FoundTable {
   readonly doubt?: RoleDoubt | undefined;
   /** The label of a fuller table of the same fish, to which this one adds a column. */
   readonly marginOf?: string | undefined;
-  /** The columns that only the table's name gives, such as its lake. */
-  readonly set?: Readonly<Record<string, string>> | undefined;
   /** The day that best divides a table of both events. */
   readonly likelySecondEvent?: string | undefined;
   /** True if the user has set the table's role or one of its columns. */

@@ -2,6 +2,7 @@ import { groups } from "d3";
 import { isEqual } from "../common/equal.js";
 import { at } from "../common/lists.js";
 import { describeAnswers } from "../read/question-wording.js";
+import { DROP } from "../read/source.js";
 import type { Answers, DraftQuestion } from "./answers.js";
 import { APART, groupQuestions, POOLED, sourceAnswers } from "./answers.js";
 import { answerTo } from "./draft.js";
@@ -71,6 +72,9 @@ function settledEntries(source: DraftSource, answers: Answers, questions: readon
     ...Object.entries(source.columns).map(([known, mapped]) => ({ key: ["columns", known], value: mapped })),
     ...Object.entries(table.set ?? {}).map(([column, value]) => ({ key: ["set", column], value })),
     ...Object.entries(table.tagCodes ?? {}).map(([word, value]) => ({ key: ["codes", "tag", word], value })),
+    ...Object.entries(table.dropped ?? {}).flatMap(([column, words]) =>
+      words.map((word) => ({ key: ["codes", column, word], value: DROP })),
+    ),
     ...sourceAnswers(answers, table).map(({ key, value }) => ({ key, value, comment: textOf(key) })),
   ];
 }

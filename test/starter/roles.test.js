@@ -261,6 +261,18 @@ describe("the roles are asked about", () => {
       /counts 44 fish/,
     ],
     [
+      "anglers returned some tags",
+      {
+        "a.csv": MARKS,
+        "b.csv": EXAMINED,
+        "c.csv": adding(
+          MARKS.filter((_, index) => index % 3 === 1),
+          { date: "2026-07-20" },
+        ),
+      },
+      /only marked fish/,
+    ],
+    [
       "the events are a year apart",
       { "a.csv": MARKS, "b.csv": csvOf(EXAMINED).replaceAll("2026", "2027") },
       /14 months after/,
@@ -287,6 +299,108 @@ describe("the roles are asked about", () => {
     const files = { "a.csv": MARKS, "carcasses.csv": untagged, "recaptures.csv": EXAMINED.filter(isTagged) };
     expect(eventCounts(await (await takeIn(files, { "carcasses.csv": "unmarked" })).run())).toEqual(COUNTS);
   });
+});
+
+test("a day without a recapture is still of the second event, though its fish were aged", async () => {
+  const aged = adding(EXAMINED, { age: "1.3" });
+  const [bare, rest] = [
+    aged.filter((fish) => !isTagged(fish)).slice(0, 20),
+    aged.filter((fish, index) => isTagged(fish) || index > 24),
+  ];
+  const study = await takeIn({ "a.xlsx": workbook({ A: EVENTS.A, B: rowsOf(rest), C: rowsOf(bare) }) });
+  expect([study.asked, eventCounts(await study.run())]).toEqual([[], COUNTS]);
+});
+
+describe("a sheet that holds several tables is divided", () => {
+  const untagged = only(
+    EXAMINED.filter((fish) => !isTagged(fish)),
+    "date",
+    "length",
+    "sex",
+  );
+  const records = MARKS.map(({ date, tag }) => ({
+    tag,
+    "Date tagged": date,
+    "Date recovered": EXAMINED.find((fish) => fish.tag === tag)?.date ?? "",
+  }));
+  const released = "Date,Number tagged / 2026-06-01,16 / 2026-06-02,20";
+  test.each([
+    [
+      "the fish examined and the tags found",
+      {
+        "a.csv": released,
+        "b.csv": "Date,Carcasses checked,Tags found / 2026-08-01,9,0 / 2026-08-02,21,5 / 2026-08-03,30,7",
+      },
+    ],
+    [
+      "a total and the marked among them",
+      { "a.csv": MARKS, "b.csv": "Date,Total,Recaptures / 2026-08-02,25,5 / 2026-08-03,35,7" },
+    ],
+    [
+      "each sex with a tag and without",
+      {
+        "a.csv": MARKS,
+        "b.csv":
+          "Date,Untagged males,Untagged females,Tagged males,Tagged females / 2026-08-02,10,14,2,3 / 2026-08-03,15,9,4,3",
+      },
+    ],
+    ["each tag's release and recovery", { "a.csv": records, "unmarked.csv": untagged }],
+  ])("into %s", async (_, files) => {
+    const study = await takeIn(files);
+    expect([study.asked, eventCounts(await study.run())]).toEqual([[], COUNTS]);
+  });
+});
+
+test("fish that are listed as dead at marking are no marks", async () => {
+  const dead = MARKS.filter((_, index) => index % 3 === 1).slice(0, 6);
+  const study = await takeIn({ "a.xlsx": workbook({ ...EVENTS, Mortalities: rowsOf(dead) }) });
+  expect(eventCounts(await study.run())).toEqual([36 - 6, 60, 12]);
+});
+
+describe("beside a sample", () => {
+  const daily = "date,count / 2026-07-01,40 / 2026-07-05,60 / 2026-07-09,25";
+  test.each([
+    [
+      "weekly counts of the daily ones",
+      { "b.csv": daily, "c.csv": "date,count / 2026-07-01,100 / 2026-07-08,25" },
+      ["samples 30", "passage 125"],
+    ],
+    [
+      "a copy in cm",
+      { "b.csv": adding(SAMPLE, ({ length }) => ({ length: Math.round(length / 10) })) },
+      ["samples 30"],
+    ],
+  ])("%s are not added", async (_, files, tables) => {
+    const study = await takeIn({ "a.csv": SAMPLE, ...files });
+    expect([study.asked, await sampled(study)]).toEqual([[], tables]);
+  });
+
+  test("a second count of the same days is asked about", async () => {
+    const study = await takeIn({ "a.csv": SAMPLE, "b.csv": daily, "c.csv": daily.replace("60", "57") });
+    expect([study.asked, study.text]).toEqual([["role role"], expect.stringContaining("count fish on the same days")]);
+  });
+
+  test("ages that share only the fishes' numbers add no fish", async () => {
+    const numbered = adding(SAMPLE, (_, index) => ({ Card: 1 + Math.floor(index / 10), "Fish #": 1 + (index % 10) }));
+    const study = await takeIn({
+      "a.csv": only(numbered, "Card", "Fish #", "length", "sex"),
+      "b.csv": only(numbered.slice(4), "Card", "Fish #", "age"),
+    });
+    expect([study.asked, study.source]).toEqual([[], expect.stringContaining("margins:")]);
+  });
+});
+
+test("sheets named for the sexes give the sex", async () => {
+  const ofSex = (wanted) =>
+    rowsOf(
+      only(
+        SAMPLE.filter(({ sex }) => sex === wanted),
+        "length",
+        "age",
+      ),
+    );
+  const study = await takeIn({ "a.xlsx": workbook({ Males: ofSex("M"), Females: ofSex("F") }) }, {}, ["composition"]);
+  expect((await study.run()).results.composition.bySex.map(({ sex, n }) => `${sex} ${n}`)).toEqual(["F 10", "M 20"]);
 });
 
 test("files that hold no study are refused with the reason", () => {

@@ -1,20 +1,21 @@
 import { at, sumOf } from "../../common/lists.js";
 import { formatPercent } from "../../common/numbers.js";
 import { joinFirstFew, joinWords } from "../../common/words.js";
+import { isSameSheet } from "../tables.js";
 import { SECOND_EVENT } from "./clue.js";
-import { compareVersions } from "./names.js";
-import { compareRows } from "./overlap.js";
+import { compareVersions, isNamedForDeaths } from "./names.js";
+import { compareRows, sharesFishNumbers } from "./overlap.js";
 import type { TableProfile } from "./profile.js";
-import { isWhollyTagged } from "./profile.js";
+import { cellsOf, isWhollyTagged } from "./profile.js";
 
 /** How a table stands to a fuller one that has some or all of its rows. */
 export interface Overlap {
   readonly whole: TableProfile;
   /**
-   * A `copy` is set aside. A `margin` adds a column to the same fish, and a `selection` is the marked ones among them.
+   * A `copy` is set aside, and so is a list of `deaths`. A `margin` adds a column to the same fish, and a `selection` is the marked ones among them.
    * Of two `rival` tables only the user can say which is right.
    */
-  readonly kind: "copy" | "margin" | "selection" | "rival";
+  readonly kind: "copy" | "deaths" | "margin" | "selection" | "rival";
   readonly why: string;
 }
 
@@ -30,6 +31,7 @@ export function findOverlaps(profiles: readonly TableProfile[]): Map<TableProfil
       Number(a.table.content.isHidden ?? false) - Number(b.table.content.isHidden ?? false) ||
       b.fish - a.fish ||
       listColumns(b).length - listColumns(a).length ||
+      comparePrecision(b, a) ||
       compareVersions(b.table, a.table),
   );
   for (const [position, part] of byFullness.entries()) {
@@ -42,12 +44,19 @@ export function findOverlaps(profiles: readonly TableProfile[]): Map<TableProfil
   return overlaps;
 }
 
+/** Positive if the first table's lengths are much the finer, as mm are beside cm. */
+function comparePrecision(a: TableProfile, b: TableProfile): number {
+  const [first = 0, second = 0] = [a, b].map((profile) => new Set(cellsOf(profile, "length")).size);
+  return Number(first > 2 * second) - Number(second > 2 * first);
+}
+
 function listColumns({ traits, hasTags, columns }: TableProfile): string[] {
   return [...traits, ...(hasTags ? ["tag"] : []), ...["date", "site"].filter((column) => columns[column])];
 }
 
 function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefined {
   const { label } = whole.table;
+  if (isSameSheet(part.table, whole.table)) return undefined;
   const added = listColumns(part).filter((column) => !listColumns(whole).includes(column));
   if (
     part.isTally &&
@@ -57,6 +66,8 @@ function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefi
     added.length > 0
   )
     return { whole, kind: "margin", why: `It tallies as many fish as ${label}, by ${joinWords(added)}.` };
+  const addsTraits = `It adds the ${joinWords(added.filter((column) => part.traits.includes(column)))} of fish that are in ${label}. The two are not joined fish by fish.`;
+  if (sharesFishNumbers(part, whole)) return { whole, kind: "margin", why: addsTraits };
   // Without dates, a fish that was caught again cannot be told from a copy of its first row.
   const mayBeCaughtAgain = !(part.timing && whole.timing) && part.tags.size > 0 && whole.tags.size > 0;
   const found = compareRows(part, whole);
@@ -72,7 +83,13 @@ function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefi
   if (part.table.content.isHidden && !whole.table.content.isHidden)
     return { whole, kind: "copy", why: `The workbook hides it. ${why}` };
   if (share >= NEARLY_ALL && added.some((column) => part.traits.includes(column)))
-    return { whole, kind: "margin", why: `It adds the ${joinWords(added)} of fish that are in ${label}.` };
+    return { whole, kind: "margin", why: addsTraits };
+  if (share >= NEARLY_ALL && isWhollyTagged(whole) && part.fish < whole.fish / 2 && isNamedForDeaths(part.table))
+    return {
+      whole,
+      kind: "deaths",
+      why: `By its name it lists fish of ${label} that died at marking, so their tags are coded drop there.`,
+    };
   const recency = compareVersions(whole.table, part.table);
   const isExact = share === 1 && (part.fish === whole.fish || recency >= 0);
   const isLesser = listColumns(part).length < listColumns(whole).length || !isSameSize;

@@ -1,64 +1,34 @@
 import { bisectLeft, pairs, sort } from "d3";
 import { memoise } from "../../common/memoise.js";
-import { formatCount } from "../../common/numbers.js";
-import { countOf, joinFirstFew } from "../../common/words.js";
+import { countOf } from "../../common/words.js";
 import { parseEvent } from "../../read/fish/event-column.js";
 import { isNumbered } from "../../read/fish/tags.js";
 import { OTHER_DESIGNS } from "../../read/other-designs.js";
 import { LONGEST_SEASON } from "../../tally/chronology.js";
-import type { DraftRole, RoleDoubt } from "../tables.js";
 import { SECOND_EVENT } from "./clue.js";
+import type { RoleDoubts } from "./doubts.js";
+import { doubtAll, labels } from "./doubts.js";
 import type { EventFacts } from "./event-clues.js";
 import { describeEvents } from "./event-clues.js";
 import { namesOf } from "./names.js";
 import type { Placed, Relations } from "./placed.js";
 import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
-import { cellsOf, isWhollyTagged } from "./profile.js";
+import { areOfOneSeason, cellsOf, isWhollyTagged } from "./profile.js";
 
-/** Doubts a reading whose roles fit the tables, but whose design may not be that of two events. */
-export function doubtDesign(placed: readonly Placed[], relations: Relations): Map<TableProfile, RoleDoubt> {
-  const doubtAll = (
-    profiles: readonly TableProfile[],
-    text: string,
-    roles: readonly DraftRole[],
-  ): Map<TableProfile, RoleDoubt> => new Map(profiles.map((profile) => [profile, { text, roles }]));
-  const both = inRole(placed, "captures");
-  for (const profile of both) {
-    const text = doubtBothEvents(profile);
-    if (text) return doubtAll([profile], text, ["captures", "samples"]);
-  }
+/** RoleDoubts a reading whose roles fit the tables, but whose design may not be that of two events. */
+export function doubtDesign(placed: readonly Placed[], relations: Relations): RoleDoubts {
+  const inOneTable = inRole(placed, "captures").flatMap((profile) =>
+    doubtAll([profile], doubtBothEvents(profile), ["captures", "samples"]),
+  );
   const passes = findPasses(placed, relations);
   if (passes.length > 0) {
     const text = `${labels(passes)} look like ${passes.length} passes, each of which finds tags from those before it. ${OTHER_DESIGNS.manyOccasions} Choose the passes that are to be each event.`;
     return doubtAll(passes, text, ["marks", "examined", "samples"]);
   }
-  if (inRole(placed, "marks").length === 0) return new Map();
+  if (inRole(placed, "marks").length === 0) return inOneTable;
   const facts = describeEvents(placed, relations);
-  const text = doubtTwoEvents(facts);
-  if (text) return doubtAll([...facts.marks, ...facts.second], text, ["marks", "examined", "samples"]);
-  return new Map(
-    inRole(placed, "recaptures").length > 0
-      ? []
-      : inRole(placed, "unused").flatMap((counts) => doubtCounts(counts, facts)),
-  );
-}
-
-/** A crew may list each tagged fish and only count the rest, and the list alone then has too many marks in it. */
-function doubtCounts(counts: TableProfile, { second }: EventFacts): [TableProfile, RoleDoubt][] {
-  const day = counts.timing?.middle;
-  const isDuring = second.some(
-    ({ timing }) => day !== undefined && timing && day >= timing.early && day <= timing.late,
-  );
-  if (!isDuring || !counts.columns.count || counts.hasTags || counts.table.content.isHidden) return [];
-  const text =
-    `${counts.table.label} counts ${formatCount(counts.fish)} fish on the days of ${labels(second)}. It belongs to the second event if they are further fish, which were examined and had no mark. ` +
-    "It can go unused only if the fish that are listed were taken without regard to their tags.";
-  return [[counts, { text, roles: ["examined"] }]];
-}
-
-function labels(profiles: readonly TableProfile[]): string {
-  return joinFirstFew(profiles.map(({ table }) => table.label));
+  return doubtAll([...facts.marks, ...facts.second], doubtTwoEvents(facts), ["marks", "examined", "samples"]);
 }
 
 function doubtTwoEvents(facts: EventFacts): string | undefined {
@@ -131,7 +101,11 @@ function findPasses(placed: readonly Placed[], { shared }: Relations): TableProf
   );
   const recoversFrom = (later: TableProfile, earlier: TableProfile): boolean => {
     const { all, later: after, earlier: before } = shared(earlier, later);
-    return all >= 2 && (after + before > 0 ? after > before : tagged.indexOf(later) > tagged.indexOf(earlier));
+    return (
+      all >= 2 &&
+      areOfOneSeason(later, earlier) &&
+      (after + before > 0 ? after > before : tagged.indexOf(later) > tagged.indexOf(earlier))
+    );
   };
   const isBetween = (pass: TableProfile): boolean =>
     isWhollyTagged(pass) &&

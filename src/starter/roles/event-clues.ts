@@ -70,14 +70,14 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
   const isListStacked = isMostlyReleased && withTags?.[0] && withTags.every(isWhollyTagged) && without?.[0];
   const isFlagged = second.some(({ table, taggedShare }) => table.tagCodes && taggedShare > 0);
   const isTimed = (count: number): boolean => count > 0 && count >= 0.8 * (released.later + released.earlier);
-  const found = `${countOf(released.all, "tag")} of the first event ${released.all === 1 ? "is" : "are"} found in the second.`;
+  const found = `The second event has ${countOf(released.all, "tag")} from the first.`;
   return [
     ...about(
       second.filter((profile) => profile.tags.size > 0),
       [
         ...clueIf(isMostlyReleased || isPartlyReleased, isMostlyReleased ? 4 : 2, found),
         ...clueIf(tags > 0 && !isPartlyReleased, -2),
-        ...clueIf(lacksUnmarked, -4),
+        ...clueIf(lacksUnmarked, inRole(placed, "unused").some(({ columns }) => columns.count) ? -8 : -4),
         ...clueIf(isListStacked, -6),
         ...clueIf(isTimed(released.later), 1),
         ...clueIf(isTimed(released.earlier), -6),

@@ -45,6 +45,19 @@ export function defaultGrounds(
   return "It has no tag, length, sex or age, and nothing says which event it counts.";
 }
 
+/** Says that a sample is pooled with others, since nothing in them may show that they are of different streams. */
+export function describeStacking(
+  profile: TableProfile,
+  role: DraftRole,
+  placed: readonly Placed[],
+  { overlaps }: Relations,
+): string {
+  const [first] = inRole(placed, "samples").filter((sample) => !overlaps.has(sample));
+  return role === "samples" && first && first !== profile && !overlaps.has(profile)
+    ? ` It is pooled with ${first.table.label}.`
+    : "";
+}
+
 const ROLE_PHRASES: Record<DraftRole, string> = {
   marks: "the fish marked",
   examined: "fish examined in the second event",
@@ -62,19 +75,4 @@ export function doubtRoles({ table }: TableProfile, roles: readonly DraftRole[])
   const hidden = table.content.isHidden ? ", which the workbook hides," : "";
   const phrases = roles.map((role) => ROLE_PHRASES[role]);
   return { text: `${table.label}${hidden} could be ${joinWords(phrases, "or")}.`, roles };
-}
-
-/** Doubts both of two tables that have many rows in common, when neither is plainly a copy of the other. */
-export function doubtRivals(placed: readonly Placed[], { overlaps }: Relations): [TableProfile, RoleDoubt][] {
-  return placed.flatMap(({ profile, role }) => {
-    const overlap = overlaps.get(profile);
-    const other = placed.find((each) => each.profile === overlap?.whole);
-    if (overlap?.kind !== "rival" || !other) return [];
-    const text = `${profile.table.label} may be another version of a table. ${overlap.why} To use both would count those fish twice.`;
-    const doubt = { text, roles: [role, other.role] };
-    return [
-      [other.profile, doubt],
-      [profile, doubt],
-    ];
-  });
 }

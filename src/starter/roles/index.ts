@@ -1,18 +1,21 @@
 import { isoDay } from "../../common/days.js";
 import { at, sumOf, unique } from "../../common/lists.js";
+import { isNumbered } from "../../read/fish/tags.js";
 import type { DraftRole, DraftTable, FoundTable } from "../tables.js";
 import type { Clue } from "./clue.js";
 import { findOverlaps } from "./copies.js";
 import { divideInTime, doubtDesign } from "./designs.js";
-import { defaultGrounds, doubtRivals, doubtRoles, giveGrounds } from "./grounds.js";
+import { doubtCounting } from "./doubts.js";
+import { defaultGrounds, describeStacking, doubtRoles, giveGrounds } from "./grounds.js";
 import { findSurveyColumns } from "./likely-columns.js";
 import { columnsFromNames } from "./named-columns.js";
 import { whyNotFish } from "./not-fish.js";
 import { compareRows } from "./overlap.js";
+import { splitIntoParts } from "./parts.js";
 import type { Placed, Relations } from "./placed.js";
 import { makesStudy } from "./placed.js";
 import type { TableProfile } from "./profile.js";
-import { countSharedTags, profileTables } from "./profile.js";
+import { cellsOf, countSharedTags, profileTables } from "./profile.js";
 import { listSeeds, searchInterpretations } from "./search.js";
 import { listJointClues } from "./study-clues.js";
 import { listHypotheses } from "./table-clues.js";
@@ -25,11 +28,17 @@ const PLAINLY_BEST = 2;
  * roles to the rest is then weighed, and a role that is not plainly the best is left in doubt.
  */
 export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
-  const profiles = profileTables(tables);
-  const notFish = new Map(profiles.map((profile) => [profile, whyNotFish(profile, profiles)]));
+  const sheets = profileTables(tables);
+  const notFish = new Map(sheets.map((sheet) => [sheet, whyNotFish(sheet, sheets)]));
+  const profiles = sheets.flatMap((sheet) => {
+    const parts = notFish.get(sheet) ? [] : splitIntoParts(sheet);
+    return parts[0]?.part ? profileTables(parts, tables) : sheet;
+  });
   const overlaps = findOverlaps(profiles.filter((profile) => !notFish.get(profile)));
-  const whySetAside = (profile: TableProfile): string | undefined =>
-    notFish.get(profile) ?? (overlaps.get(profile)?.kind === "copy" ? overlaps.get(profile)?.why : undefined);
+  const whySetAside = (profile: TableProfile): string | undefined => {
+    const overlap = overlaps.get(profile);
+    return notFish.get(profile) ?? (overlap?.kind === "copy" || overlap?.kind === "deaths" ? overlap.why : undefined);
+  };
   const candidates = profiles.filter((profile) => !whySetAside(profile));
   const judged = weighRoles(candidates, {
     overlaps,
@@ -66,11 +75,11 @@ function weighRoles(profiles: readonly TableProfile[], relations: Relations): Dr
   const rivals = others.filter(({ score }) => isWorthReading && score > best.score - PLAINLY_BEST);
   const placed = place(best.roles);
   const joint = listJointClues(placed, relations);
-  const doubts = new Map([...doubtRivals(placed, relations), ...doubtDesign(placed, relations)]);
+  const doubts = new Map([...doubtCounting(placed, relations), ...doubtDesign(placed, relations)]);
   const named = columnsFromNames(placed);
   return placed.map(({ profile, role }, index) => {
     const clues = [...(at(hypotheses, index).get(role) ?? []), ...joint.filter(({ about }) => about.includes(profile))];
-    const why = giveGrounds(clues) || defaultGrounds(profile, role, placed, relations);
+    const why = `${giveGrounds(clues) || defaultGrounds(profile, role, placed, relations)}${describeStacking(profile, role, placed, relations)}`;
     const alternatives = unique([role, ...rivals.map(({ roles }) => at(roles, index))]);
     const doubt = doubts.get(profile) ?? (alternatives.length > 1 ? doubtRoles(profile, alternatives) : undefined);
     const offered = doubt?.roles.filter((each) => at(hypotheses, index).has(each)) ?? [];
@@ -82,9 +91,17 @@ function weighRoles(profiles: readonly TableProfile[], relations: Relations): Dr
       why,
       doubt: doubt && { text: doubt.text, roles: unique([role, ...offered, "unused"]) },
       marginOf: overlap?.kind === "margin" ? overlap.whole.table.label : undefined,
-      set: named.get(profile),
+      set: { ...named.get(profile), ...profile.table.set },
+      dropped: profile.table.dropped ?? findDead(profile, relations),
     };
   });
+}
+
+function findDead(marks: TableProfile, { overlaps }: Relations): DraftTable["dropped"] {
+  const lists = [...overlaps].flatMap(([list, { whole, kind }]) => (whole === marks && kind === "deaths" ? list : []));
+  return lists.length > 0
+    ? { tag: unique(lists.flatMap((list) => cellsOf(list, "tag").filter(isNumbered))) }
+    : undefined;
 }
 
 /** Adds what is known of a table's columns once its possible roles are. */
@@ -96,6 +113,7 @@ function settleColumns(profile: TableProfile, roles: readonly DraftRole[]): Part
   return {
     columns: {
       ...table.columns,
+      ...(hasTags && profile.taggedShare === 0 && columns.tag && { tag: columns.tag }),
       ...(columns.date && { date: columns.date }),
       ...(columns.count && { count: columns.count }),
       ...(roles.includes("surveys") && findSurveyColumns(table)),

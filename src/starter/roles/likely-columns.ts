@@ -37,7 +37,9 @@ export function findLikelyColumns(tables: readonly FoundTable[]): LikelyColumns[
   };
   return tables.map((table, index) => {
     const columns = at(named, index);
-    return columns.tag || !holdsTags(table, index) ? columns : { ...columns, tag: at(identifiers, index) };
+    return columns.tag || table.part || !holdsTags(table, index)
+      ? columns
+      : { ...columns, tag: at(identifiers, index) };
   });
 }
 
@@ -48,10 +50,10 @@ function likelyByHeader(table: FoundTable): LikelyColumns {
       !recogniseColumn(header) && !NO_CATCH_DATE.test(headerWords(header)) && areDates(someCellsUnder(table, header)),
   );
   if (!likely.date && !likely.marked && dates.length === 1) likely.date = dates;
-  for (const column of JUDGED_BY_CELLS) {
+  for (const column of table.part && table.columns.count ? [] : JUDGED_BY_CELLS) {
     const isBorneOut = (header: string): boolean => couldBeValues(column, someCellsUnder(table, header));
     const isTaken = (header: string): boolean => Object.values(likely).flat().includes(header);
-    const guessed = table.columns[column];
+    const guessed = table.columns[column] ?? (column === "tag" ? findEmptyTags(table) : undefined);
     // A second event in which no mark was found has an empty column of tags.
     const isEmptyTags = column === "tag" && guessed?.every((header) => someCellsUnder(table, header).length === 0);
     const recognised = table.headers.filter((header) => recogniseColumn(header) === column && isBorneOut(header));
@@ -64,6 +66,11 @@ function likelyByHeader(table: FoundTable): LikelyColumns {
       isEmptyTags || guessed?.some(isBorneOut) ? guessed : others[0] === undefined ? undefined : [others[0]];
   }
   return likely;
+}
+
+function findEmptyTags(table: FoundTable): string[] | undefined {
+  const headers = table.headers.filter((header) => recogniseColumn(header) === "tag");
+  return headers[0] && headers.every((header) => someCellsUnder(table, header).length === 0) ? [headers[0]] : undefined;
 }
 
 const NAMES_A_FISH = /^((fish|animal|individual|ind) ?)?(id|code)$|^(individual|mark)$/;

@@ -7,7 +7,7 @@ import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
 
 const SPECIES =
-  /\b(chinook|king|coho|sockeye|chum|pink|steelhead|grayling|pike|burbot|whitefish|walleye|cutthroat|rainbow|dolly varden|kokanee)\b/;
+  /\b(chinook|kings?|cohos?|silvers|sockeye|reds|chums?|pinks?|steelhead|grayling|pike|burbot|whitefish|walleye|cutthroat|rainbow|dolly varden|kokanee)\b/;
 const WATER = /\b(\p{L}+ (lake|river|creek|pond)|lake \w+)\b/u;
 
 /**
@@ -21,7 +21,7 @@ export function columnsFromNames(placed: readonly Placed[]): Map<TableProfile, R
   const hasColumn = (column: string): boolean =>
     used.some(
       ({ table, timing }) =>
-        table.headers.map(columnName).includes(column) || (column === "year" && (timing || table.columns.year)),
+        table.columns[column] || table.headers.map(columnName).includes(column) || (column === "year" && timing),
     );
   const fromNames = (pattern: RegExp) => (profile: TableProfile) =>
     namesOf(profile.table).flatMap(
@@ -31,6 +31,7 @@ export function columnsFromNames(placed: readonly Placed[]): Map<TableProfile, R
   const readers: [string, (profile: TableProfile) => string | undefined][] = [
     ["species", fromNames(SPECIES)],
     ["year", fromNames(/(?<!\d)(19|20)\d\d(?!\d)/)],
+    ["sex", (profile) => ({ male: "M", female: "F" })[fromNames(/\b(fe)?male(?=s?\b)/)(profile) ?? ""]],
     ["waterbody", fromNames(WATER)],
   ];
   const found = readers.flatMap(([column, read]) => {

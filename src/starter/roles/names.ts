@@ -7,9 +7,9 @@ export type NamedRole = DraftRole | "counts" | "sideTable";
 
 // The first pattern that matches wins, so that "tag recoveries" is not taken for the marks.
 const ROLE_PATTERNS: readonly [NamedRole, RegExp][] = [
-  ["unused", /\b(inventory|stock list|pivot|template|example data)/],
+  ["unused", /\b(inventory|stock list|pivot|template|example data)|^examples?$/],
   ["unmarked", /\bun(mark|tag)/],
-  ["sideTable", /\b(harvest|creel|effort|summary|summaries)/],
+  ["sideTable", /\b(harvest|creel|angler|radio|telemetry|effort|summary|summaries)/],
   ["examined", /\b(exam|carcass|second|2nd|(event|pass|run|trip|e) ?2\b|inspect|spawning grounds?|dead ?pitch)/],
   ["recaptures", /\b(recap|recover|tag ?(recov|return))/],
   ["marks", /\b(mark(?!et)|marqu|marca|tag|release|first|1st|(event|pass|run|trip|e) ?1\b)/],
@@ -30,6 +30,10 @@ export function roleFromName(table: FoundTable, ignoresFileName: boolean): Named
   return [/^un/.test(counts) ? counts : "", sheet, ignoresFileName ? "" : file]
     .map((name) => name.replace(/\bmark (and )?recap\w*/, ""))
     .flatMap((name) => ROLE_PATTERNS.find(([, pattern]) => pattern.test(name))?.[0] ?? [])[0];
+}
+
+export function isNamedForDeaths(table: FoundTable): boolean {
+  return /\b(morts?|mortalit\w+|died|deaths)\b/.test(namesOf(table)[table.sheet === undefined ? 1 : 0]);
 }
 
 /** Which of two versions of a table is the later by its name: positive for the first, and zero if neither. */

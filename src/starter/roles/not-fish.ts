@@ -4,6 +4,7 @@ import { joinFirstFew } from "../../common/words.js";
 import { headerWords } from "../../read/column-names.js";
 import { areNumbers } from "../../read/fish/column-shapes.js";
 import { cellsUnder, someCellsUnder } from "../tables.js";
+import { splitIntoParts } from "./parts.js";
 import type { TableProfile } from "./profile.js";
 import { cellsOf, listsFish } from "./profile.js";
 
@@ -19,10 +20,13 @@ export function whyNotFish(profile: TableProfile, all: readonly TableProfile[]):
   );
   if ([...table.title, ...table.headers].some((cell) => PIVOT.test(cell)))
     return "It is a pivot table, which sums up fish that are listed elsewhere.";
-  if (table.otherDesign) return table.otherDesign;
+  if (table.otherDesign && (all.length === 1 || splitIntoParts(profile).length === 1)) return table.otherDesign;
   if (table.columns.history ?? table.columns.marked) return undefined;
   if (table.rows.length === 0) return "It has no rows below its first.";
   if (isProse(profile)) return "It holds notes, and no table of fish.";
+  const finer = all.find((other) => isFinerCount(other, profile, all));
+  if (finer)
+    return `Its counts add up to the ${formatCount(finer.fish)} fish of ${finer.table.label}, so it is a summary of them.`;
   if (lists.length === 0 || profile.tags.size > 0) return undefined;
   if (!hasTags && traits.length > 0 && isKeyToCodes(profile)) return "It explains codes, and holds no fish.";
   if (traits.length > 0 && table.headers.some((header) => EGGS.test(headerWords(header))) && !profile.columns.sex)
@@ -38,6 +42,16 @@ export function whyNotFish(profile: TableProfile, all: readonly TableProfile[]):
   return hasStatistics && !isOfSingleFish && !profile.timing && traits.length > 0
     ? "It holds means or percentages, so it is a summary of fish that are listed elsewhere."
     : undefined;
+}
+
+/** Whether two tables of counts alone have the same total over the same days, and the first has the more detail. */
+function isFinerCount(one: TableProfile, other: TableProfile, all: readonly TableProfile[]): boolean {
+  const isCounts = ({ columns, traits, hasTags, fish }: TableProfile): boolean =>
+    columns.count !== undefined && traits.length === 0 && !hasTags && fish >= FEWEST_TO_BE_A_SUM;
+  const [own, others] = [one.timing, other.timing];
+  if (!own || !others || !isCounts(one) || !isCounts(other) || one.fish !== other.fish) return false;
+  const detail = own.days.size - others.days.size || all.indexOf(other) - all.indexOf(one);
+  return detail > 0 && Math.abs(own.middle - others.middle) <= 31;
 }
 
 function isProse({ table, traits, taggedShare, isTally, timing }: TableProfile): boolean {
@@ -72,7 +86,7 @@ function findSummed(
     .filter((header) => !described.includes(header) && areNumbers(someCellsUnder(table, header)))
     .map((header) => sumOf(cellsUnder({ headers: table.headers, rows }, header), (cell) => Number(cell) || 0));
   // Daily counts may have a column of the fish that were sampled, and are no summary for that.
-  const totals = !timing ? [...sums, sum(sums)] : columns.count ? [profile.fish] : [Math.max(...sums)];
+  const totals = !timing ? [...sums, sum(sums)] : columns.count ? [profile.fish] : [Math.max(...sums), sum(sums)];
   const candidates = [
     ...lists.map(({ table: { label }, fish }) => ({ label, fish })),
     { label: joinFirstFew(lists.map(({ table: { label } }) => label)), fish: sumOf(lists, ({ fish }) => fish) },

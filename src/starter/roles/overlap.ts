@@ -1,6 +1,7 @@
 import { rollup, sort } from "d3";
 import { at, positionsWhere, sumOf, unique } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
+import { headerWords } from "../../read/column-names.js";
 import { isUnknown } from "../../read/values.js";
 import { cellsUnder } from "../tables.js";
 import type { TableProfile } from "./profile.js";
@@ -25,9 +26,9 @@ export interface RowsFound {
 export function compareRows(part: TableProfile, whole: TableProfile): RowsFound | undefined {
   const [early, late] = [part.timing, whole.timing];
   if (early && late && ![...early.days].some((day) => late.days.has(day))) return { share: 0, isBeyondChance: false };
-  const known = ["tag", "length", "sex", "age"]
-    .filter((column) => part.columns[column] && whole.columns[column])
-    .map((column): Paired => [cellsOf(part, column), cellsOf(whole, column)]);
+  const shared = ["tag", "length", "sex", "age"].filter((column) => part.columns[column] && whole.columns[column]);
+  const known = shared.map((column): Paired => [cellsOf(part, column), cellsOf(whole, column)]);
+  const lengths = known[shared.indexOf("length")];
   if (known.length === 0 || part.isTally !== whole.isTally) return undefined;
   const dated: Paired[] = early && late ? [[part.days.map(String), whole.days.map(String)]] : [];
   const described = Object.values(part.columns).flat();
@@ -44,7 +45,12 @@ export function compareRows(part: TableProfile, whole: TableProfile): RowsFound 
   const byKnown = matchRows(rows, columns);
   const isOpen = !byKnown.isBeyondChance && byKnown.share > 0.5 && others.length > 0;
   const byAll = isOpen ? matchRows(rows, [...columns, ...others]) : undefined;
-  return byAll?.isBeyondChance ? byAll : byKnown;
+  if (byKnown.isBeyondChance || byAll?.isBeyondChance) return byAll ?? byKnown;
+  // A copy may have its lengths rounded, or in another unit.
+  const unmeasured = columns.filter((column) => column !== lengths);
+  const mayBeConverted = lengths && known.length > 1 && part.table.rows.length === whole.table.rows.length;
+  const byRest = mayBeConverted ? matchRows(rows, unmeasured) : undefined;
+  return byRest?.isBeyondChance && byRest.share === 1 ? byRest : byKnown;
 }
 
 const standardise = (cell = ""): string => (isUnknown(cell) ? "" : cell.toLowerCase().replace(/^(\d+)\.0+$/, "$1"));
@@ -81,4 +87,20 @@ function matchRows(rows: readonly number[], columns: readonly Paired[]): RowsFou
     share: found / rows.length,
     isBeyondChance: isSame || found - chance * rows.length > STANDARD_ERRORS * error,
   };
+}
+
+/** Whether two tables describe the same fish by other traits, as the numbers that both give to their fish show. */
+export function sharesFishNumbers(part: TableProfile, whole: TableProfile): boolean {
+  const headers = part.table.headers.filter(
+    (header) =>
+      whole.table.headers.includes(header) && /\b(id|number|no|num|card|sample|fish)\b/.test(headerWords(header)),
+  );
+  const keysOf = ({ table }: TableProfile): string[] => {
+    const columns = headers.map((header) => cellsUnder(table, header));
+    return table.rows.map((_, row) => columns.map((cells) => cells[row]).join("\n"));
+  };
+  if (headers.length === 0 || part.traits.length === 0 || part.traits.some((trait) => whole.traits.includes(trait)))
+    return false;
+  const [keys, inWhole] = [keysOf(part), new Set(keysOf(whole))];
+  return inWhole.size >= 0.9 * whole.fish && keys.filter((key) => inWhole.has(key)).length >= 0.9 * keys.length;
 }

@@ -6,6 +6,7 @@ import { parseEvent } from "../../read/fish/event-column.js";
 import { TRAIT_COLUMNS } from "../../read/fish/fish-rows.js";
 import { looseTag } from "../../read/fish/tag-spelling.js";
 import { isNumbered } from "../../read/fish/tags.js";
+import { LONGEST_SEASON } from "../../tally/chronology.js";
 import type { FoundTable } from "../tables.js";
 import { cellsUnder, someCellsUnder } from "../tables.js";
 import type { CatchTiming } from "./days.js";
@@ -38,12 +39,12 @@ export interface TableProfile {
   readonly namedRole: NamedRole | undefined;
 }
 
-export function profileTables(tables: readonly FoundTable[]): TableProfile[] {
-  const isOneFile = unique(tables.map(({ path }) => path)).length === 1;
+export function profileTables(tables: readonly FoundTable[], all = tables): TableProfile[] {
+  const isOneWorkbook = unique(all.map(({ path }) => path)).length === 1 && all.length > 1;
   return findLikelyColumns(tables).map((columns, index) => {
     const table = at(tables, index);
     // The name of the only workbook is true of all its sheets, and tells none apart.
-    return { ...describeCells(table, columns), namedRole: roleFromName(table, isOneFile && tables.length > 1) };
+    return { ...describeCells(table, columns), namedRole: table.part?.role ?? roleFromName(table, isOneWorkbook) };
   });
 }
 
@@ -100,6 +101,11 @@ function followTags(cells: readonly string[], days: TableProfile["days"]): Pick<
     tags.set(tag, earlier === undefined ? day : Math.min(earlier, day ?? earlier));
   }
   return { tags, sightings };
+}
+
+/** Whether two tables could be of one season. A tag's number may be used again in another. */
+export function areOfOneSeason({ timing: one }: TableProfile, { timing: other }: TableProfile): boolean {
+  return !one || !other || Math.abs(one.middle - other.middle) <= LONGEST_SEASON;
 }
 
 /** Whether the table has a row for each fish, and says something of each. */

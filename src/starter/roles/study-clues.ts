@@ -1,3 +1,4 @@
+import { isEqual } from "../../common/equal.js";
 import type { DraftRole } from "../tables.js";
 import type { Clue } from "./clue.js";
 import { clueIf, SECOND_EVENT } from "./clue.js";
@@ -6,7 +7,7 @@ import { cluesToTwoEvents } from "./event-clues.js";
 import type { JointClue, Placed, Relations } from "./placed.js";
 import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
-import { listsFish } from "./profile.js";
+import { areOfOneSeason, listsFish } from "./profile.js";
 
 /** The evidence that the tables give together, for and against one reading of the study. */
 export function listJointClues(placed: readonly Placed[], relations: Relations): JointClue[] {
@@ -26,7 +27,8 @@ function cluesFromPair({ profile, role }: Placed, other: Placed, { overlaps, sha
   if (overlaps.get(other.profile)?.whole === profile) return [];
   const { all, later, sameDay } = shared(other.profile, profile);
   const isMostlyIn = all > profile.tags.size / 2;
-  const isStackedOnItself = role === other.role && all > 0;
+  const isOfOneSeason = areOfOneSeason(profile, other.profile);
+  const isStackedOnItself = role === other.role && all > 0 && isOfOneSeason;
   const isCounted = isAmongCounts(profile, other);
   const isRecoveredElsewhere = role === "samples" && !isCounted && all > sameDay;
   const isOfOtherKind = role === other.role && profile.isTally && listsFish(other.profile);
@@ -36,10 +38,17 @@ function cluesFromPair({ profile, role }: Placed, other: Placed, { overlaps, sha
     ...clueIf(isRecoveredElsewhere && other.role === "marks" && isMostlyIn, -3),
     ...clueIf(isRecoveredElsewhere && other.role === "samples" && later >= 3 && later >= 0.9 * all, -3),
     ...clueIf(role === "samples" && profile.tags.size > 0 && isSummedUp(other), -4),
+    ...clueIf(
+      role === "samples" && other.role === "examined" && isEqual(profile.table.headers, other.profile.table.headers),
+      -3,
+    ),
     ...clueIf(isOfOtherKind && role === "samples", -2),
     ...clueIf(isCounted && role === other.role, -8),
     ...clueIf(isCounted && role === "samples", 6, `Its fish are among those that ${other.profile.table.label} counts.`),
-    ...clueIf(role === "marks" && SECOND_EVENT.includes(other.role) && isWhollyAfter(profile, other.profile), -4),
+    ...clueIf(
+      role === "marks" && SECOND_EVENT.includes(other.role) && isOfOneSeason && isWhollyAfter(profile, other.profile),
+      -4,
+    ),
   ];
 }
 

@@ -12,21 +12,26 @@ import { isWhollyTagged } from "./profile.js";
 /** The roles that a table could have, each with the evidence that the table alone gives for and against it. */
 export function listHypotheses(profile: TableProfile): Map<DraftRole, Clue[]> {
   const { table, traits, hasTags, isTally, namedRole, timing } = profile;
-  const bothEvents = cluesToBothEvents(profile);
-  const matrix = cluesToMatrix(profile);
+  const bothEvents = table.part ? [] : cluesToBothEvents(profile);
+  if (table.columns.marked)
+    return new Map([
+      ["captures", bothEvents],
+      ["unused", [{ points: 0, text: "It gives totals of fish that are listed elsewhere." }]],
+    ]);
+  const matrix = table.part ? undefined : cluesToMatrix(profile);
   const isOnlyCounts = isTally && traits.length === 0 && !hasTags;
   const isNamedForEvent = EITHER_EVENT.some((role) => role === namedRole);
   const mayBeEvent =
     hasTags || traits.length > 0 || isNamedForEvent || (isOnlyCounts && (timing || profile.columns.count));
   const possible: [DraftRole, Clue[] | false | undefined][] = [
-    ["samples", traits.length > 0 && cluesToSamples(profile)],
+    ["samples", traits.length > 0 && table.part?.role !== "recaptures" && cluesToSamples(profile)],
     ["marks", Boolean(mayBeEvent) && cluesToMarks(profile)],
     ["examined", Boolean(mayBeEvent) && cluesToExamined(profile)],
     ["unmarked", Boolean(mayBeEvent) && profile.taggedShare === 0 && [{ points: -1 }]],
     ["recaptures", Boolean(mayBeEvent) && cluesToRecaptures(profile)],
     ["captures", bothEvents.length > 0 && bothEvents],
     ["matrix", matrix],
-    ["passage", isOnlyCounts && cluesToPassage(profile)],
+    ["passage", isOnlyCounts && !table.part?.role && cluesToPassage(profile)],
     ["surveys", isOnlyCounts && cluesToSurveys(profile)],
   ];
   const isUnlabelled = isOnlyCounts && !profile.columns.count && namedRole === undefined;
@@ -70,7 +75,7 @@ function cluesToRecaptures(profile: TableProfile): Clue[] {
   return [
     ...clueIf(isPaired, 5, "It describes both a release and a recovery."),
     ...clueIf(hasTags && taggedShare <= 0.5, -10),
-    ...clueIf(!hasTags, -2),
+    ...clueIf(!hasTags, isPaired || profile.namedRole === "recaptures" ? -1 : -6),
   ];
 }
 
@@ -118,7 +123,7 @@ function cluesToUnused(profile: TableProfile): Clue[] {
   return [
     ...clueIf(isDescribed, isTally ? -1.5 : -4),
     ...clueIf(namedRole === "unused", 8, "By its name it lists no fish of the study."),
-    ...clueIf(namedRole === "sideTable", 4, "By its name it holds a harvest, the effort or a summary."),
+    ...clueIf(namedRole === "sideTable", 4, "By its name it holds a harvest, tracking, the effort or a summary."),
   ];
 }
 
@@ -128,7 +133,8 @@ const SUPPORTED: Partial<Record<NamedRole, readonly DraftRole[]>> = {
   counts: ["passage", "examined"],
 };
 
-function cluesFromName({ namedRole, isTally, traits }: TableProfile, role: DraftRole): Clue[] {
+function cluesFromName({ table, namedRole, isTally, traits }: TableProfile, role: DraftRole): Clue[] {
+  if (table.part?.role) return clueIf(role === table.part.role, 6, "Its headers say so.");
   if (namedRole === undefined || (namedRole === "counts" && !isTally)) return [];
   const text = "Its name says so.";
   if ((SUPPORTED[namedRole] ?? [namedRole]).includes(role))
