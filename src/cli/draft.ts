@@ -10,7 +10,7 @@ import { OpenQuestions } from "../read/questions.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import type { DraftQuestion } from "../starter/answers.js";
-import { APART, groupQuestions, POOLED } from "../starter/answers.js";
+import { APART, groupQuestions, isWhichFish, namesFish } from "../starter/answers.js";
 import { type Draft, refuseIfEmpty, startDraft } from "../starter/draft.js";
 import { writeStarter } from "../starter/index.js";
 import { collectQuestions } from "../starter/questions.js";
@@ -55,12 +55,10 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   const edits = sets.map(parseSet);
   const questions = collectQuestions(draft).questions.filter((question) => !mayBeSetBy(edits, question));
   if (questions.some((question) => mustBeAnswered(question) && !followsChoice(question, questions))) {
-    const asked = questions.filter(
-      ({ answers, assumed = POOLED }) => !answers.includes(POOLED) || [POOLED, APART].includes(assumed),
-    );
+    const asked = questions.filter((question) => !isWhichFish(question) || !namesFish(question.assumed));
     throw new OpenQuestions(groupQuestions(asked).map(putQuestion).join("\n"));
   }
-  const whichFish = questions.filter(({ key }) => key[0] === "where");
+  const whichFish = questions.filter(isWhichFish);
   const readFiles = (names: string[]): Files => {
     const unread = names.filter((name) => !draft.files.has(name));
     return unread.length === 0 ? draft.files : new Map([...readBeside(UNSAVED_NOTEBOOK_NAME, unread), ...draft.files]);
@@ -68,8 +66,7 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   const { source, proposal } = writeStarter(draft, whichFish, edits, readFiles);
   if (proposal) log(proposal.reason);
   const warnings = whichFish.flatMap(({ key, text, assumed }) => {
-    if (assumed !== APART && assumed !== POOLED)
-      log(`${text} The samples are all ${assumed}, so only those are counted.`);
+    if (namesFish(assumed)) log(`${text} The samples are all ${assumed}, so only those are counted.`);
     return assumed === APART
       ? `${text} Each is estimated apart, and the estimate is their sum. To report on one, add --set data.all.${key.join(".")}=…`
       : [];

@@ -12,3 +12,9 @@ export function memoise<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
     return value;
   };
 }
+
+/** Caches a pure function of two objects. */
+export function memoiseByPair<Key, Value>(compute: (a: Key, b: Key) => Value): (a: Key, b: Key) => Value {
+  const withFirst = memoise((a: Key) => memoise((b: Key) => ({ value: compute(a, b) })));
+  return (a, b) => withFirst(a)(b).value;
+}

@@ -23,6 +23,16 @@ export const ROLE_KEY = ["role"];
 /** The answers about several species, waters or years that name none of them. */
 export const POOLED = "(all together)";
 export const APART = "(each apart)";
+/** An answer that names several has a line for each, and this line if it takes in the fish that have no value. */
+export const BLANK = "(blank)";
+
+export function isWhichFish({ key }: Wording): boolean {
+  return key[0] === "where";
+}
+
+export function namesFish(answer: string | undefined): answer is string {
+  return answer !== undefined && answer !== POOLED && answer !== APART;
+}
 
 /** Names a table in a way that, unlike its label, does not depend on the other files. */
 export function identify({ path, sheet, part }: DraftTable): string {
@@ -41,12 +51,22 @@ export function addAnswer(answers: Answers, { tables, key }: DraftQuestion, answ
   return new Map([...answers, ...tables.map((table) => [answerKey(table, key), answer] as const)]);
 }
 
-/** Lists the answers about one table that are keys of its source. */
-export function sourceAnswers(answers: Answers, table: DraftTable): { key: string[]; value: string }[] {
+/** Lists the answers about one table, but for its role. */
+export function answersAbout(answers: Answers, table: DraftTable): { key: string[]; value: string }[] {
   return [...answers].flatMap(([id, value]) => {
     const [about, ...key]: string[] = JSON.parse(id);
-    const isKey = !isEqual(key, ROLE_KEY) && value !== POOLED && value !== APART;
-    return about === identify(table) && isKey ? [{ key, value }] : [];
+    return about === identify(table) && !isEqual(key, ROLE_KEY) ? { key, value } : [];
+  });
+}
+
+/** Gives the answers about one table as the keys of its source. */
+export function sourceAnswers(answers: Answers, table: DraftTable): { key: string[]; value: string | string[] }[] {
+  return answersAbout(answers, table).flatMap(({ key, value }) => {
+    if (!namesFish(value)) return [];
+    if (key[0] !== "where") return { key, value };
+    const named = value.split("\n").filter((line) => line !== BLANK);
+    const blank = value.split("\n").includes(BLANK) ? [{ key: ["codes", at(key, 1), ""], value: at(named, 0) }] : [];
+    return [{ key, value: named }, ...blank];
   });
 }
 

@@ -4,7 +4,7 @@ import { unique } from "../common/lists.js";
 import { joinFirstFew } from "../common/words.js";
 import type { Files } from "../read/source.js";
 import type { Answers, DraftQuestion } from "./answers.js";
-import { addAnswer, answerKey, identify, ROLE_KEY } from "./answers.js";
+import { addAnswer, answerKey, answersAbout, identify, ROLE_KEY } from "./answers.js";
 import { assignRoles } from "./roles/index.js";
 import type { DraftRole, DraftTable } from "./tables.js";
 import { findTables, isRole } from "./tables.js";
@@ -41,7 +41,24 @@ export function withFiles(draft: Draft, files: Files): Draft {
     const codes = isEqual(columns.tag, guessed.columns.tag) ? guessed.tagCodes : tagCodes;
     return { ...guessed, role, why, doubt, isChosen, absentColumns, columns, tagCodes: codes };
   };
-  return { ...draft, files, tables: startDraft(files).tables.map(revise) };
+  const tables = startDraft(files).tables.map(revise);
+  return { ...draft, files, tables, answers: new Map([...inheritAnswers(draft, tables), ...draft.answers]) };
+}
+
+/** A new table that takes the place of one with the same headers, as a later export does, takes its answers too. */
+function inheritAnswers({ tables: earlier, answers }: Draft, tables: readonly DraftTable[]): [string, string][] {
+  const isInUse = (table: DraftTable): boolean =>
+    tables.some((now) => identify(now) === identify(table) && now.role !== "unused");
+  return tables
+    .filter((table) => !earlier.some((before) => identify(before) === identify(table)))
+    .flatMap((table) => {
+      const replaced = earlier.find(
+        (before) => before.role === table.role && !isInUse(before) && isEqual(before.headers, table.headers),
+      );
+      return replaced
+        ? answersAbout(answers, replaced).map(({ key, value }): [string, string] => [answerKey(table, key), value])
+        : [];
+    });
 }
 
 export function refuseIfEmpty({ tables }: Draft): void {

@@ -7,14 +7,14 @@ import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
 import { columnWords } from "../tally/fish-set.js";
 import type { DraftQuestion } from "./answers.js";
-import { APART, POOLED } from "./answers.js";
+import { APART } from "./answers.js";
 import type { Draft } from "./draft.js";
-import { hasTwoEvents, withAnswer } from "./draft.js";
+import { hasTwoEvents } from "./draft.js";
 import { AWAITING_ANSWERS } from "./proposal/describe.js";
 import type { Proposal } from "./proposal/index.js";
 import { propose } from "./proposal/index.js";
 import { answerProvisionally } from "./proposal/provisional.js";
-import { chosenFish } from "./which-fish.js";
+import { chosenFish, withChosenFish } from "./which-fish.js";
 import { writeNotebook } from "./write.js";
 
 export interface Starter {
@@ -34,33 +34,36 @@ export function writeStarter(
   edits: readonly Edit[] = [],
   readFiles: (names: string[]) => Files = () => given.files,
 ): Starter {
-  const draft = withSampledFish(given, questions);
+  const draft = withChosenFish(given, questions);
   const readable = answerProvisionally(draft, questions);
   const proposed = (apart: Proposal | undefined): Proposal | undefined => {
     if (!readable) return hasTwoEvents(draft) ? AWAITING_ANSWERS : undefined;
     const own = Object.entries(apart?.settings ?? {}).map(([path, value]) => ({ path, value }));
     return proposeFor(readable, [...own, ...edits], readFiles);
   };
-  const apart = edits.some(({ path }) => /^(groups|strata)\b/.test(path))
-    ? undefined
-    : divisionsAnswered(draft, questions);
+  const apart = divisionsAnswered(draft, questions, edits);
   const proposal = combineProposals(apart, proposed(apart));
   return { source: writeNotebook(draft, questions, proposal), proposal };
 }
 
-/** Where counts hold several species or years and the samples only one, the counts are cut to that one. */
-function withSampledFish(draft: Draft, questions: readonly DraftQuestion[]): Draft {
-  return chosenFish(draft, questions)
-    .filter(({ answer }) => answer !== POOLED && answer !== APART)
-    .reduce((answered, { question, answer }) => withAnswer(answered, question, answer), draft);
-}
-
-function divisionsAnswered(draft: Draft, questions: readonly DraftQuestion[]): Proposal | undefined {
+function divisionsAnswered(
+  draft: Draft,
+  questions: readonly DraftQuestion[],
+  edits: readonly Edit[],
+): Proposal | undefined {
   const columns = chosenFish(draft, questions).flatMap(({ question, answer }) =>
     answer === APART ? at(question.key, 1) : [],
   );
   if (columns.length === 0) return undefined;
-  const notice = `Each ${joinWords(columns.map(columnWords))} is estimated apart, because no recapture went from one to another.`;
+  const each = joinWords(columns.map(columnWords));
+  const own = edits.filter(({ path, value }) => /^groups\b/.test(path) && value !== null);
+  if (own.length > 0) {
+    const advice = `Your own groups are kept, so to estimate each ${each} apart, add it to what they are grouped by.`;
+    return columns.every((column) => JSON.stringify(own).includes(column))
+      ? undefined
+      : { settings: {}, reason: advice, notice: advice };
+  }
+  const notice = `Each ${each} is estimated apart, because no recapture went from one to another.`;
   return { settings: { groups: { by: columns.length > 1 ? columns : at(columns, 0) } }, reason: notice, notice };
 }
 

@@ -11,7 +11,7 @@ import type { Question } from "../read/questions.js";
 import { OpenQuestions } from "../read/questions.js";
 import { NO_COLUMN } from "../read/source.js";
 import type { Answers, DraftQuestion } from "./answers.js";
-import { APART, addAnswer, createQuestion, POOLED, ROLE_KEY } from "./answers.js";
+import { addAnswer, createQuestion, isWhichFish, namesFish, ROLE_KEY, sourceAnswers } from "./answers.js";
 import type { Draft } from "./draft.js";
 import { answerTo, refuseIfEmpty, withAnswer } from "./draft.js";
 import { mergeQuestions } from "./merge-questions.js";
@@ -39,14 +39,23 @@ export function collectQuestions(draft: Draft): Inquiry {
   let inForce: Answers = new Map();
   for (;;) {
     const { asked, problem } = tryReading(draft, draftSources, inForce);
-    const before = inForce;
-    for (const question of asked) {
-      if (isAsked(question, [...questions.values()])) continue;
-      questions.set(question.id, question);
-      const answer = answerTo(draft, question) ?? likelyAnswer(question);
-      if (answer !== undefined && answer !== POOLED && answer !== APART) inForce = addAnswer(inForce, question, answer);
+    const fresh = asked.filter(
+      (question, index) => !isAsked(question, [...questions.values(), ...asked.slice(0, index)]),
+    );
+    // Once the user has chosen which fish, the words of the others raise no question.
+    const isNarrowed = fresh.some((question) => isWhichFish(question) && namesFish(answerTo(draft, question)));
+    if (isNarrowed) {
+      for (const [id, question] of questions)
+        if (!isWhichFish(question) && question.key !== ROLE_KEY) questions.delete(id);
     }
-    if (inForce !== before) continue;
+    for (const question of isNarrowed ? fresh.filter(isWhichFish) : fresh) questions.set(question.id, question);
+    const before = inForce;
+    inForce = [...questions.values()].reduce<Answers>((answers, question) => {
+      const answer = answerTo(draft, question) ?? likelyAnswer(question);
+      return answer === undefined ? answers : addAnswer(answers, question, answer);
+    }, new Map());
+    const keysIn = (answers: Answers) => draft.tables.map((table) => sourceAnswers(answers, table));
+    if (!isEqual(keysIn(inForce), keysIn(before))) continue;
     const all = [...questions.values()];
     // A fault may be only the result of such an answer, which the user has not given.
     const isInDoubt = all.some((question) => isOpen(question) && SHAPES_THE_STUDY.includes(at(question.key, 0)));

@@ -7,7 +7,7 @@ import { GUESSED_COLUMNS } from "./columns.js";
 import type { Draft } from "./draft.js";
 import type { Columns } from "./layouts/sheet-columns.js";
 import type { DraftRole, DraftTable } from "./tables.js";
-import { ROLE_LABELS } from "./tables.js";
+import { ROLES } from "./tables.js";
 
 /** Tables that one source can name, because they are read alike. */
 export interface DraftSource {
@@ -28,14 +28,13 @@ export function holdsFish({ role }: Pick<DraftSource, "role">): boolean {
 }
 
 export function groupIntoSources({ tables, answers }: Draft): DraftSource[] {
-  const roles = Object.keys(ROLE_LABELS);
   const isUndecided = (table: DraftTable): boolean =>
     table.doubt !== undefined && !answers.has(answerKey(table, ROLE_KEY));
   const isMargin = ({ role, marginOf }: DraftTable): boolean =>
     tables.some((whole) => whole.label === marginOf && whole.role === role && !isUndecided(whole));
   const used = sort(
     tables.filter((table) => table.role !== "unused" || isUndecided(table)),
-    ({ role }) => roles.indexOf(role),
+    ({ role }) => ROLES.indexOf(role),
   );
   // Tables share a source only if they are read alike, because a source's sheets and codes apply to all its files.
   const readingKey = (table: DraftTable): string =>

@@ -28,6 +28,8 @@ export function isRole(word: string): word is DraftRole {
   return Object.hasOwn(ROLE_LABELS, word);
 }
 
+export const ROLES = Object.keys(ROLE_LABELS).filter(isRole);
+
 /** One file, or one sheet of a workbook, before it has a role. */
 export interface FoundTable extends ColumnGuess {
   readonly path: string;

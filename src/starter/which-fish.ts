@@ -1,12 +1,12 @@
-import { sumOf } from "../common/lists.js";
+import { at, sumOf } from "../common/lists.js";
 import { formatCount } from "../common/numbers.js";
 import type { ParsedStudy } from "../read/fish/study.js";
-import { columnName, fishIn } from "../tally/fish-set.js";
+import { columnName, columnWords, fishIn } from "../tally/fish-set.js";
 import { describeMixture, findMixtures } from "../tally/mixtures.js";
 import type { DraftQuestion } from "./answers.js";
-import { APART, createQuestion, POOLED } from "./answers.js";
+import { APART, BLANK, createQuestion, isWhichFish, namesFish, POOLED } from "./answers.js";
 import type { Draft } from "./draft.js";
-import { answerTo } from "./draft.js";
+import { answerTo, withAnswer } from "./draft.js";
 import type { DraftSource } from "./sources.js";
 import { holdsFish } from "./sources.js";
 import type { DraftTable } from "./tables.js";
@@ -28,12 +28,16 @@ export function askWhichFish(study: ParsedStudy, sources: readonly DraftSource[]
     const having = tables.filter((table) => hasColumn(table, column));
     const isSampleAlone = !study.events && !study.passage;
     const mayGroup = mayBeSummed && !reusesTags;
-    const blanks =
-      unknown > 0 ? ` To choose one leaves out the ${formatCount(unknown)} fish for which it is blank.` : "";
+    const blanks = unknown > 0 ? ` It is blank for ${formatCount(unknown)} fish.` : "";
     const wording = {
       key: ["where", column],
       text: `${describeMixture(mixture)}${blanks}`,
-      answers: [...values.slice(0, MOST_OFFERED), ...(mayGroup ? [APART] : []), POOLED],
+      answers: [
+        ...values.slice(0, MOST_OFFERED),
+        ...(unknown > 0 ? [BLANK] : []),
+        ...(mayGroup ? [APART] : []),
+        POOLED,
+      ],
       assumed: isSampleAlone ? POOLED : mayGroup && kind === "water" ? APART : mixture.sampled,
     };
     return createQuestion(wording, having, having.length === tables.length);
@@ -51,7 +55,26 @@ export function chosenFish(
   questions: readonly DraftQuestion[],
 ): { question: DraftQuestion; answer: string }[] {
   return questions.flatMap((question) => {
-    const answer = question.key[0] === "where" ? (answerTo(draft, question) ?? question.assumed) : undefined;
+    const answer = isWhichFish(question) ? (answerTo(draft, question) ?? question.assumed) : undefined;
     return answer === undefined ? [] : [{ question, answer }];
   });
+}
+
+/**
+ * Puts the choice of fish into the draft. Where counts hold several species or years and the samples only one, the
+ * counts are cut to that one. A table whose name shows it to be of other fish is not used.
+ */
+export function withChosenFish(draft: Draft, questions: readonly DraftQuestion[]): Draft {
+  return chosenFish(draft, questions).reduce((chosen, { question, answer }) => {
+    if (!namesFish(answer)) return chosen;
+    const column = at(question.key, 1);
+    const { tables, ...answered } = withAnswer(chosen, question, answer);
+    const isOther = ({ set }: DraftTable): boolean =>
+      set?.[column] !== undefined && !answer.split("\n").includes(set[column]);
+    const why = `It is of another ${columnWords(column)}.`;
+    return {
+      ...answered,
+      tables: tables.map((table) => (isOther(table) ? { ...table, role: "unused", why, doubt: undefined } : table)),
+    };
+  }, draft);
 }

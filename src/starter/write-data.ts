@@ -4,7 +4,7 @@ import { at } from "../common/lists.js";
 import { describeAnswers } from "../read/question-wording.js";
 import { DROP } from "../read/source.js";
 import type { Answers, DraftQuestion } from "./answers.js";
-import { APART, groupQuestions, POOLED, sourceAnswers } from "./answers.js";
+import { APART, BLANK, groupQuestions, isWhichFish, namesFish, POOLED, sourceAnswers } from "./answers.js";
 import { answerTo } from "./draft.js";
 import type { DraftSource } from "./sources.js";
 import { filesAndSheets } from "./sources.js";
@@ -90,7 +90,7 @@ function describeOpen(questions: readonly DraftQuestion[]): { question: DraftQue
       const mark = index === 0 ? (isNeeded ? "FILL IN: " : "CHECK: ") : "Likewise: ";
       const isRepeat = index > 0 && question.key[0] === "role" && question.text === alike[index - 1]?.text;
       const comment = `${mark}${isRepeat ? "" : `${question.text} `}${instruct(question)}`;
-      const isOffered = question.key[0] === "where" && question.assumed !== undefined;
+      const isOffered = isWhichFish(question) && question.assumed !== undefined;
       return {
         question,
         entry: { key: question.key, value: isOffered ? question.answers[0] : undefined, comment, isOffered },
@@ -104,9 +104,10 @@ export function mustBeAnswered({ assumed, isConditional }: DraftQuestion): boole
 }
 
 function instruct({ answers, assumed }: DraftQuestion): string {
-  const choice = describeAnswers(answers.filter((answer) => answer !== POOLED && answer !== APART));
+  const choice = describeAnswers(answers.filter((answer) => namesFish(answer) && answer !== BLANK));
   if (!answers.includes(POOLED))
     return assumed === undefined ? `Write ${choice}.` : `Write ${choice}; a blank is ${assumed}.`;
-  if (assumed === undefined) return `Write ${choice}, or delete the line to pool them.`;
+  if (assumed === undefined)
+    return `Write ${choice}, or several in square brackets; or delete the line to pool them all.`;
   return `They are ${assumed === APART ? "estimated apart, and summed" : "pooled"}. To report on one, take away the # below.`;
 }

@@ -6,6 +6,7 @@ import type { DraftQuestion } from "./answers.js";
 import { type Draft, hasTwoEvents } from "./draft.js";
 import { PROPOSED_KEYS, type Proposal } from "./proposal/index.js";
 import { groupIntoSources } from "./sources.js";
+import { withChosenFish } from "./which-fish.js";
 import { writeData } from "./write-data.js";
 import { commentLines, indent } from "./yaml-lines.js";
 
@@ -14,11 +15,12 @@ import { commentLines, indent } from "./yaml-lines.js";
  * The reason for a proposal is given only while its keys stand unedited.
  */
 export function writeNotebook(
-  draft: Draft,
+  given: Draft,
   questions: readonly DraftQuestion[],
   proposal?: Proposal,
   assumed: Settings = proposal?.settings ?? {},
 ): string {
+  const draft = withChosenFish(given, questions);
   const sources = groupIntoSources(draft);
   const data = writeData(sources, draft.answers, questions);
   const unused = draft.tables

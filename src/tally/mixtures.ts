@@ -31,6 +31,10 @@ const WATER =
 const NAMED_WATER = /\b(lake|river|pond|reservoir)\b/i;
 const PART_OF_A_WATER = /\b(upper|lower|middle|mainstem|weir|at .*|above .*|below .*|mile .*)\b|\(.*\)|[\d\W]/gi;
 
+export function isSpeciesColumn(column: string): boolean {
+  return SPECIES.test(column);
+}
+
 /** `reusesTags` says that a recapture may have been traced to another water's release of the same number. */
 export function findMixtures(fish: StudyData, reusesTags = false): Mixture[] {
   const columns = unique(listFishSets(fish).flatMap(listColumns));
@@ -39,7 +43,7 @@ export function findMixtures(fish: StudyData, reusesTags = false): Mixture[] {
     .filter((column) => WATER.test(column) || (column === "site" && namesWaters(fish)))
     .flatMap(mixtureOf("water"))
     .filter(({ isSeparate }) => !fish.events || isSeparate || reusesTags);
-  const species = columns.filter((column) => SPECIES.test(column)).flatMap(mixtureOf("species"));
+  const species = columns.filter(isSpeciesColumn).flatMap(mixtureOf("species"));
   return [...species.slice(0, 1), ...waters.slice(0, 1), ...findYears(fish)];
 }
 
@@ -144,6 +148,8 @@ export function describeMixture({ kind, column, values, isSeparate }: Mixture): 
   const subject =
     column === "table"
       ? `Each of ${values.length} tables has both events`
-      : `The column "${columnWords(column)}" has ${values.length} values`;
+      : column === "waterbody"
+        ? `The tables are of ${values.length} waters`
+        : `The column "${columnWords(column)}" has ${values.length} values`;
   return `${subject} ${listed}${isSeparate ? ", with no recapture between them" : ""}, so the fish may not be of one population.`;
 }

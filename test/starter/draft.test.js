@@ -84,7 +84,7 @@ test.each([
 test("where nothing tells the events apart, that is said", () => {
   expect(draftOf({ "a.csv": "tag / 1 / 2", "b.csv": "tag / 2 / 3" }).tables.map(({ doubt }) => doubt.roles)).toEqual([
     ["marks", "examined", "unused"],
-    ["examined", "marks", "unused"],
+    ["marks", "examined", "unused"],
   ]);
 });
 
@@ -126,7 +126,7 @@ test("a second file of carcasses is of the second event, whether all its fish ha
   });
   expect(draft.tables.slice(0, 3).map(({ role }) => role)).toEqual(["marks", "examined", "examined"]);
   expect(collectQuestions(draft).questions).toMatchObject([
-    { key: ["role"], text: expect.stringContaining("d.csv"), answers: ["samples", "examined", "unused"] },
+    { key: ["role"], text: expect.stringContaining("d.csv"), answers: ["examined", "samples", "unused"] },
   ]);
 });
 

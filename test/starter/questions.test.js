@@ -190,6 +190,25 @@ describe("the study as a whole", () => {
     );
   });
 
+  test("keeps several names of one species, and asks nothing of the fish that are left out", async () => {
+    const names = (_, index) => ({ species: ["Coho", "Silver", ""][index % 3] });
+    const others = adding(makeFish(9, "08", 700), { species: "Trout", tag: "eaten" });
+    const files = { "a.csv": adding(MARKS, names), "b.csv": [...adding(EXAMINED, names), ...others] };
+    const study = await takeIn(files, { "where.species": "Coho\nSilver\n(blank)" });
+    expect([eventCounts(await study.run()), study.source]).toEqual([COUNTS, expect.not.stringContaining("eaten")]);
+  });
+
+  test("does not use a file that is named for another species", async () => {
+    const study = await takeIn(
+      { "coho.csv": makeFish(20, "07"), "chum.csv": makeFish(30, "07", 200) },
+      { "where.species": "coho" },
+    );
+    expect([study.source, (await study.run()).results.data.rows.length]).toEqual([
+      expect.stringContaining("chum.csv is not used."),
+      1,
+    ]);
+  });
+
   test("takes the species from the names of the files", async () => {
     const study = await takeIn({ "coho.csv": makeFish(20, "07"), "chum.csv": makeFish(30, "07", 200) });
     expect([study.asked, (await study.run()).warning("data")]).toEqual([
@@ -220,4 +239,14 @@ test("a corrected file keeps its answers, role and columns", () => {
   const corrected = withFiles(withAnswer(chosen, question, "F"), files(710));
   expect([corrected.tables[0].columns.length, corrected.tables[0].rows[0].cells[1]]).toEqual([["Measure"], "710"]);
   expect(answerTo(corrected, collectQuestions(corrected).questions[0])).toBe("F");
+});
+
+test("a later export under another name takes the answers of the one that it replaces", () => {
+  const coded = (size) => csvOf(adding(makeFish(size, "07"), ({ sex }) => ({ sex: sex === "F" ? "hen" : "M" })));
+  const start = startDraft(encodeTables({ "a.csv": coded(40) }));
+  const answered = withAnswer(start, collectQuestions(start).questions[0], "F");
+  const later = withFiles(answered, encodeTables({ "a.csv": coded(40), "a (1).csv": coded(50) }));
+  expect(
+    collectQuestions(later).questions.map((question) => [question.tables[0].label, answerTo(later, question)]),
+  ).toEqual([["a (1).csv", "F"]]);
 });

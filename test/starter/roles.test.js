@@ -273,6 +273,16 @@ describe("the roles are asked about", () => {
       /only marked fish/,
     ],
     [
+      "a sample is of another species",
+      { "a.csv": MARKS, "b.csv": EXAMINED, "c.csv": adding(SAMPLE, { species: "Bull trout" }) },
+      /has Bull trout/,
+    ],
+    [
+      "a sample is of another size",
+      { "a.csv": MARKS, "b.csv": EXAMINED, "c.csv": adding(SAMPLE, ({ length }) => ({ length: length - 400 })) },
+      /another size/,
+    ],
+    [
       "the events are a year apart",
       { "a.csv": MARKS, "b.csv": csvOf(EXAMINED).replaceAll("2026", "2027") },
       /14 months after/,

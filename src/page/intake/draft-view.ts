@@ -51,7 +51,8 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
       : []),
   ];
   const isReady = draft.tables.length > 0 && unanswered === 0 && !inquiry.problem;
-  const readiness = isReady ? "Ready." : "There is no study to read yet: see above.";
+  const lack = draft.tables.length > 0 ? "There is no study to read yet: see above." : "Add the study's files.";
+  const readiness = isReady ? "Ready." : lack;
   const status = unanswered > 0 ? `${countOf(unanswered, "question")} to answer.` : readiness;
   return { elements, questions, isReady, status };
 }

@@ -1,7 +1,7 @@
 import { at, unique } from "../../common/lists.js";
 import { element } from "../../report/html/dom.js";
 import type { DraftQuestion } from "../../starter/answers.js";
-import { APART, POOLED } from "../../starter/answers.js";
+import { APART, BLANK, isWhichFish, namesFish, POOLED } from "../../starter/answers.js";
 import { isRole, ROLE_LABELS } from "../../starter/tables.js";
 import { columnWords } from "../../tally/fish-set.js";
 import { dropDown } from "./drop-down.js";
@@ -35,7 +35,7 @@ const ANSWER_LABELS = new Map(
 
 function answerLabel(answer: string, [key]: readonly string[]): string {
   if (key === "role" && isRole(answer)) return ROLE_LABELS[answer];
-  if (key === "where" && answer !== POOLED && answer !== APART) return `Only ${answer}`;
+  if (key === "where" && namesFish(answer)) return answer === BLANK ? "Those left blank" : answer;
   if (key === "columns" && answer !== "none") return `Read "${answer}"`;
   if (answer === "first" || answer === "second") return key === "repeats" ? "It is one fish" : `The ${answer} event`;
   return ANSWER_LABELS.get(answer) ?? answer;
@@ -52,7 +52,9 @@ export function questionGroupView(
   const first = at(alike, 0);
   const isOfRoles = first.key[0] === "role" && alike.length > 1;
   const parts = alike.map((question) => {
-    const legend = isOfRoles ? `What is ${question.tables[0]?.label}?` : question.text + (question.remark ?? "");
+    const legend = isOfRoles
+      ? `What is ${question.tables[0]?.label}?`
+      : question.text + (question.remark ?? "") + (isWhichFish(question) ? " Which is the report about?" : "");
     return questionView(question, legend, answerOf(question), (value) => onAnswers([[question, value]]));
   });
   const common = first.answers.filter((answer) => alike.every(({ answers }) => answers.includes(answer)));
@@ -61,7 +63,11 @@ export function questionGroupView(
   if (hasSuggestions) forAll.unshift([AS_SUGGESTED, "The first answer of each"]);
   return element(
     "div",
-    { class: "question-group" },
+    {
+      class: alike.every((question) => answerOf(question) !== undefined)
+        ? "question-group"
+        : "question-group unsettled",
+    },
     ...(isOfRoles ? unique(alike.map(({ text }) => text)).map((text) => element("p", {}, text)) : []),
     ...parts,
     first.key[0] === "codes" &&
@@ -89,13 +95,21 @@ function questionView(
   chosen: string | undefined,
   onAnswer: (value: string) => void,
 ): HTMLElement {
+  // Several names may be one species, so any of them can be ticked together.
+  const isTicked = (value: string): boolean => key[0] === "where" && namesFish(value);
+  const ticked = chosen?.split("\n") ?? [];
   const inputs =
     answers.length > 0
       ? answers.map((value) =>
           element(
             "label",
             {},
-            element("input", { type: "radio", name: id, value, checked: value === chosen }),
+            element("input", {
+              type: isTicked(value) ? "checkbox" : "radio",
+              name: id,
+              value,
+              checked: ticked.includes(value),
+            }),
             answerLabel(value, key),
           ),
         )
@@ -115,6 +129,14 @@ function questionView(
   );
   view.addEventListener("change", ({ target }) => {
     if (!(target instanceof HTMLInputElement)) return;
+    if (target.type === "checkbox") {
+      const names = answers.filter(
+        (value) => isTicked(value) && (value === target.value ? target.checked : ticked.includes(value)),
+      );
+      if (names.some((name) => name !== BLANK)) onAnswer(names.join("\n"));
+      else target.checked = !target.checked;
+      return;
+    }
     // A date changes with each digit of its year, which starts with 0 until the fourth.
     const isUnfinished = target.type === "date" && (target.value === "" || target.value.startsWith("0"));
     if (!isUnfinished) onAnswer(target.value);

@@ -21,8 +21,11 @@ export function tableCard(
   onRemove: () => void,
 ): HTMLElement {
   const { label, role, why, headers, rows, columns } = table;
-  const roleChoice = dropDown(`What ${label} holds`, Object.entries(ROLE_LABELS), role, (chosen) =>
-    onChange(isRole(chosen) ? { ...withRole(table, chosen), doubt: undefined } : table),
+  const roleChoice = dropDown(
+    `What ${label} holds`,
+    [...(isInDoubt ? [["", "To be decided"] as const] : []), ...Object.entries(ROLE_LABELS)],
+    isInDoubt ? "" : role,
+    (chosen) => onChange(isRole(chosen) ? { ...withRole(table, chosen), doubt: undefined } : table),
   );
   const offered = [...GUESSED_COLUMNS, ...(OF_ROLE[role] ?? []), ...Object.keys(columns)];
   const options: [string, string][] = [["", "–"], ...new Map(offered.map((column) => [column, columnWords(column)]))];
@@ -59,7 +62,9 @@ export function tableCard(
       { class: "card-head" },
       element("h3", {}, label),
       roleChoice,
-      button("Remove file", onRemove, { "aria-label": `Remove file of ${label}` }),
+      button(table.sheet === undefined ? "Remove file" : "Remove workbook", onRemove, {
+        "aria-label": `Remove ${table.sheet === undefined ? "file" : "workbook"} of ${label}`,
+      }),
     ),
     element(
       "p",

@@ -11,7 +11,8 @@ import { isNumbered } from "./tags.js";
 const LIKE_A_COUNT =
   /^(n|no\.?|num|number|fish|nb|nombre|effectif|anzahl|antall?|cantidad|freq|frequency|tally|catch|qty|marks|marked|tagged|released|examined|recaptures|recaptured|(number|num|n|no\.?)_.+|(.+_)?(count|total)s?(_.+)?)$/;
 
-const OF_OTHER_THINGS = /week|\b(day|month|hour|year|otoliths?|scales?|eggs?|lice|samples|reads|hooks|nets|traps|card|id)\b/;
+const OF_OTHER_THINGS =
+  /week|\b(day|month|hour|year|otoliths?|scales?|eggs?|lice|samples|reads|hooks|nets|traps|card|id)\b/;
 
 const SEVERAL_COUNTS =
   " If several columns hold counts, list the file once for each, as {file: …, columns: {count: Females}, set: {sex: F}}.";

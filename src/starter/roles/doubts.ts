@@ -1,9 +1,11 @@
-import { cross } from "d3";
-import { sum, sumOf } from "../../common/lists.js";
+import { cross, median, quantile } from "d3";
+import { sum, sumOf, unique } from "../../common/lists.js";
 import { formatCount } from "../../common/numbers.js";
 import { joinFirstFew } from "../../common/words.js";
+import { columnName } from "../../tally/fish-set.js";
+import { isSpeciesColumn } from "../../tally/mixtures.js";
 import type { DraftRole, RoleDoubt } from "../tables.js";
-import { isSameSheet } from "../tables.js";
+import { isSameSheet, someCellsUnder } from "../tables.js";
 import type { Placed, Relations } from "./placed.js";
 import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
@@ -29,6 +31,7 @@ export function doubtCounting(placed: readonly Placed[], relations: Relations): 
     ...doubtUnusedCounts(placed),
     ...doubtTagReturns(placed, relations),
     ...doubtPassage(placed),
+    ...doubtSamples(placed),
     ...doubtRivals(placed, relations),
   ];
 }
@@ -65,6 +68,46 @@ function doubtTagReturns(placed: readonly Placed[], { shared }: Relations): Role
       `${list.table.label} holds only marked fish, unlike ${labels(others)}. Tags that were found without counting the unmarked fish, as by anglers or by radio, would make the estimate too low. ` +
       "It belongs to the second event only if the unmarked fish that were seen with them are in the other tables.";
     return doubtAll([list], text, ["examined"]);
+  });
+}
+
+const FEWEST_JUDGED = 5;
+const SALMON = /chinook|king|coho|silver|sockeye|red|chum|dog|pink|hump|steelhead|salmon|^\w{1,4}$/i;
+
+/** Doubts a table beside two events if it seems to be of other fish, since even a sample would give the run its ages. */
+function doubtSamples(placed: readonly Placed[]): RoleDoubts {
+  const events = inRole(placed, "marks", "examined", "captures").filter(({ taggedShare }) => taggedShare > 0);
+  const untagged = inRole(placed, "samples", "examined").filter(
+    (table) => !events.includes(table) && table.fish >= FEWEST_JUDGED,
+  );
+  const lengthsOf = (profiles: readonly TableProfile[]): number[] =>
+    profiles
+      .flatMap(({ table, columns }) => columns.length?.flatMap((header) => someCellsUnder(table, header)) ?? [])
+      .map(Number)
+      .filter(Boolean);
+  const speciesOf = ({ table }: TableProfile): string[] =>
+    table.headers
+      .filter((header) => isSpeciesColumn(columnName(header)))
+      .flatMap((header) => unique(someCellsUnder(table, header)));
+  return (events.length > 0 ? untagged : []).flatMap((sample) => {
+    const [typical, usual] = [median(lengthsOf([sample])), lengthsOf(events)];
+    const [least = 0, most = Infinity] = [0.02, 0.98].map((share) => quantile(usual, share));
+    // One table may be in cm and another in mm.
+    const isOtherSize =
+      typical !== undefined && [0.1, 1, 10].every((factor) => factor * typical < least || factor * typical > most);
+    const species = events.some((event) => speciesOf(event).length > 0) ? [] : speciesOf(sample);
+    const finding = isOtherSize
+      ? "has fish of another size than those of the two events"
+      : species.length > 0 &&
+        !species.some((name) => SALMON.test(name)) &&
+        `has ${joinFirstFew(species)}, and the two events name no species`;
+    return finding
+      ? doubtAll(
+          [sample],
+          `${sample.table.label} ${finding}. If it is used, its fish are taken to be of the same run.`,
+          ["samples"],
+        )
+      : [];
   });
 }
 

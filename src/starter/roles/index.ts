@@ -1,13 +1,12 @@
-import { isoDay } from "../../common/days.js";
-import { at, sumOf, unique } from "../../common/lists.js";
-import { isNumbered } from "../../read/fish/tags.js";
+import { at, sumOf } from "../../common/lists.js";
+import { memoiseByPair } from "../../common/memoise.js";
 import type { DraftRole, DraftTable, FoundTable } from "../tables.js";
+import { ROLES } from "../tables.js";
 import type { Clue } from "./clue.js";
 import { findOverlaps } from "./copies.js";
-import { divideInTime, doubtDesign } from "./designs.js";
+import { doubtDesign } from "./designs.js";
 import { doubtCounting } from "./doubts.js";
 import { defaultGrounds, describeStacking, doubtRoles, giveGrounds } from "./grounds.js";
-import { findSurveyColumns } from "./likely-columns.js";
 import { columnsFromNames } from "./named-columns.js";
 import { whyNotFish } from "./not-fish.js";
 import { compareRows } from "./overlap.js";
@@ -15,8 +14,9 @@ import { splitIntoParts } from "./parts.js";
 import type { Placed, Relations } from "./placed.js";
 import { makesStudy } from "./placed.js";
 import type { TableProfile } from "./profile.js";
-import { cellsOf, countSharedTags, profileTables } from "./profile.js";
+import { countSharedTags, profileTables } from "./profile.js";
 import { listSeeds, searchInterpretations } from "./search.js";
+import { findDead, settleColumns } from "./settle-columns.js";
 import { listJointClues } from "./study-clues.js";
 import { listHypotheses } from "./table-clues.js";
 
@@ -80,57 +80,19 @@ function weighRoles(profiles: readonly TableProfile[], relations: Relations): Dr
   return placed.map(({ profile, role }, index) => {
     const clues = [...(at(hypotheses, index).get(role) ?? []), ...joint.filter(({ about }) => about.includes(profile))];
     const why = `${giveGrounds(clues) || defaultGrounds(profile, role, placed, relations)}${describeStacking(profile, role, placed, relations)}`;
-    const alternatives = unique([role, ...rivals.map(({ roles }) => at(roles, index))]);
+    const alternatives = ROLES.filter((each) => [best, ...rivals].some(({ roles }) => roles[index] === each));
     const doubt = doubts.get(profile) ?? (alternatives.length > 1 ? doubtRoles(profile, alternatives) : undefined);
-    const offered = doubt?.roles.filter((each) => at(hypotheses, index).has(each)) ?? [];
+    const offered = [...alternatives, ...(doubt?.roles ?? [])].filter((each) => at(hypotheses, index).has(each));
     const overlap = relations.overlaps.get(profile);
     return {
       ...profile.table,
-      ...settleColumns(profile, [role, ...offered]),
+      ...settleColumns(profile, unique(offered)),
       role,
       why,
-      doubt: doubt && { text: doubt.text, roles: unique([role, ...offered, "unused"]) },
+      doubt: doubt && { text: doubt.text, roles: ROLES.filter((each) => each === "unused" || offered.includes(each)) },
       marginOf: overlap?.kind === "margin" ? overlap.whole.table.label : undefined,
       set: { ...named.get(profile), ...profile.table.set },
       dropped: profile.table.dropped ?? findDead(profile, relations),
     };
   });
-}
-
-function findDead(marks: TableProfile, { overlaps }: Relations): DraftTable["dropped"] {
-  const lists = [...overlaps].flatMap(([list, { whole, kind }]) => (whole === marks && kind === "deaths" ? list : []));
-  return lists.length > 0
-    ? { tag: unique(lists.flatMap((list) => cellsOf(list, "tag").filter(isNumbered))) }
-    : undefined;
-}
-
-/** Adds what is known of a table's columns once its possible roles are. */
-function settleColumns(profile: TableProfile, roles: readonly DraftRole[]): Partial<DraftTable> {
-  const { table, hasTags, columns, namedRole } = profile;
-  const day = roles.includes("captures") ? divideInTime(profile)?.day : undefined;
-  // To say that such a table is of the second event is to say that none of its fish had a tag.
-  const isUntagged = !hasTags && roles.includes("examined") && (roles.length > 1 || namedRole === "unmarked");
-  return {
-    columns: {
-      ...table.columns,
-      ...(hasTags && profile.taggedShare === 0 && columns.tag && { tag: columns.tag }),
-      ...(columns.date && { date: columns.date }),
-      ...(columns.count && { count: columns.count }),
-      ...(roles.includes("surveys") && findSurveyColumns(table)),
-    },
-    absentColumns: isUntagged ? ["tag"] : [],
-    likelySecondEvent: day === undefined ? undefined : isoDay(day),
-  };
-}
-
-function memoiseByPair<Result>(
-  compute: (a: TableProfile, b: TableProfile) => Result,
-): (a: TableProfile, b: TableProfile) => Result {
-  const results = new Map<TableProfile, Map<TableProfile, { result: Result }>>();
-  return (a, b) => {
-    const ofFirst = results.get(a) ?? new Map<TableProfile, { result: Result }>();
-    const known = ofFirst.get(b) ?? { result: compute(a, b) };
-    results.set(a, ofFirst.set(b, known));
-    return known.result;
-  };
 }

@@ -7,9 +7,9 @@ export type NamedRole = DraftRole | "counts" | "sideTable";
 
 // The first pattern that matches wins, so that "tag recoveries" is not taken for the marks.
 const ROLE_PATTERNS: readonly [NamedRole, RegExp][] = [
-  ["unused", /\b(inventory|stock list|pivot|template|example data)|^examples?$/],
+  ["unused", /\b(inventory|stock list|payroll|personnel|budget|pivot|template|example data)|^examples?$/],
   ["unmarked", /\bun(mark|tag)/],
-  ["sideTable", /\b(harvest|creel|angler|radio|telemetry|effort|summary|summaries)/],
+  ["sideTable", /\b(harvest|by ?catch|incidental|creel|angler|radio|telemetry|effort|summary|summaries)/],
   ["examined", /\b(exam|carcass|second|2nd|(event|pass|run|trip|e) ?2\b|inspect|spawning grounds?|dead ?pitch)/],
   ["recaptures", /\b(recap|recover|tag ?(recov|return))/],
   ["marks", /\b(mark(?!et)|marqu|marca|tag|release|first|1st|(event|pass|run|trip|e) ?1\b)/],

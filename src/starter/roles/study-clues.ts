@@ -1,5 +1,6 @@
 import { isEqual } from "../../common/equal.js";
 import type { DraftRole } from "../tables.js";
+import { isSameSheet } from "../tables.js";
 import type { Clue } from "./clue.js";
 import { clueIf, SECOND_EVENT } from "./clue.js";
 import type { Overlap } from "./copies.js";
@@ -21,7 +22,10 @@ export function listJointClues(placed: readonly Placed[], relations: Relations):
 
 /** What the role of a second table says about that of the first. */
 function cluesFromPair({ profile, role }: Placed, other: Placed, { overlaps, shared }: Relations): Clue[] {
-  if (other.role === "unused") return [];
+  // The counts of each sex in one sheet have one role.
+  const isOtherSex =
+    isSameSheet(profile.table, other.profile.table) && profile.table.part?.role === other.profile.table.part?.role;
+  if (other.role === "unused") return clueIf(isOtherSex && role !== "unused", -6);
   const overlap = overlaps.get(profile);
   if (overlap?.whole === other.profile) return cluesFromOverlap(overlap, role, other.role);
   if (overlaps.get(other.profile)?.whole === profile) return [];
@@ -42,9 +46,10 @@ function cluesFromPair({ profile, role }: Placed, other: Placed, { overlaps, sha
       role === "samples" && other.role === "examined" && isEqual(profile.table.headers, other.profile.table.headers),
       -3,
     ),
-    ...clueIf(isOfOtherKind && role === "samples", -2),
+    ...clueIf(isOfOtherKind && (role === "samples" || role === "marks"), -2),
+    ...clueIf(isOtherSex && role !== other.role, -6),
     ...clueIf(isCounted && role === other.role, -8),
-    ...clueIf(isCounted && role === "samples", 6, `Its fish are among those that ${other.profile.table.label} counts.`),
+    ...clueIf(isCounted && role === "samples", 1, `Its fish are among those that ${other.profile.table.label} counts.`),
     ...clueIf(
       role === "marks" && SECOND_EVENT.includes(other.role) && isOfOneSeason && isWhollyAfter(profile, other.profile),
       -4,
@@ -72,7 +77,7 @@ function isAmongCounts(profile: TableProfile, { profile: counts, role }: Placed)
   const [own, counted] = [profile.timing, counts.timing];
   if (!own || !counted || !counts.isTally || !listsFish(profile) || profile.traits.length === 0) return false;
   const sameDays = [...own.days].filter((day) => counted.days.has(day)).length;
-  const isLarger = !counts.columns.count || counts.fish > profile.fish;
+  const isLarger = counts.columns.count ? counts.fish > profile.fish : counts.namedRole !== undefined;
   return ["examined", "unmarked"].includes(role) && isLarger && sameDays >= 0.8 * own.days.size;
 }
 

@@ -123,7 +123,11 @@ function cluesToUnused(profile: TableProfile): Clue[] {
   return [
     ...clueIf(isDescribed, isTally ? -1.5 : -4),
     ...clueIf(namedRole === "unused", 8, "By its name it lists no fish of the study."),
-    ...clueIf(namedRole === "sideTable", 4, "By its name it holds a harvest, tracking, the effort or a summary."),
+    ...clueIf(
+      namedRole === "sideTable",
+      4,
+      "By its name it holds a harvest, a bycatch, tracking, the effort or a summary.",
+    ),
   ];
 }
 
