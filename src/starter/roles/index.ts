@@ -1,4 +1,4 @@
-import { at, sumOf } from "../../common/lists.js";
+import { at, sumOf, unique } from "../../common/lists.js";
 import { memoiseByPair } from "../../common/memoise.js";
 import type { DraftRole, DraftTable, FoundTable } from "../tables.js";
 import { ROLES } from "../tables.js";
