@@ -1,11 +1,12 @@
 import { group } from "d3";
-import { sumOf, unique } from "../common/lists.js";
+import { at, sumOf, unique } from "../common/lists.js";
 import type { Sheet, TextRow } from "../read/sheet.js";
 import { isSimulatedTitle } from "../read/side-tables.js";
 import type { SheetUse } from "../read/usage.js";
 import type { StepKind } from "../read/withheld-steps.js";
 import { columnName } from "../tally/fish-set.js";
-import { type SheetToWrite, tableBytes } from "./table-bytes.js";
+import { placeSideBySide, type TrimmedSheet } from "./side-by-side.js";
+import { tableBytes } from "./table-bytes.js";
 import { divideRows, type RowCounts } from "./withheld-rows.js";
 
 /** This added column tells apart rows that differed only in omitted columns, so that none becomes a duplicate. */
@@ -35,15 +36,9 @@ export interface Cut {
   readonly steps: readonly StepKind[];
 }
 
-interface TrimmedSheet extends SheetToWrite, Omit<Extract, "bytes" | "sheets" | "rows" | "keepsTitle"> {
-  readonly counts: RowCounts;
-  readonly hasTitle: boolean;
-  readonly isWhole: boolean;
-}
-
 /** Cuts a file down to the sheets, columns and rows that are used. Rows keep their numbers. */
 export function extractTable(original: Uint8Array, uses: readonly SheetUse[], cut: Cut): Extract {
-  const sheets = [...group(uses, ({ sheet }) => sheet.name).values()].map((sheetUses) => trimSheet(sheetUses, cut));
+  const sheets = [...group(uses, ({ sheet }) => sheet.name).values()].map((sheetUses) => trimBlocks(sheetUses, cut));
   const total = (key: keyof RowCounts): number => sumOf(sheets, ({ counts }) => counts[key]);
   const isAsItWas = sheets.every(({ name, isWhole }) => name === undefined && isWhole);
   return {
@@ -60,6 +55,12 @@ export function extractTable(original: Uint8Array, uses: readonly SheetUse[], cu
     },
     keepsTitle: cut.keeps(TITLE) && sheets.some(({ hasTitle }) => hasTitle),
   };
+}
+
+function trimBlocks(uses: readonly SheetUse[], cut: Cut): TrimmedSheet {
+  const blocks = [...group(uses, ({ sheet }) => sheet.block).values()].map((blockUses) => trimSheet(blockUses, cut));
+  if (blocks.length > 1) return placeSideBySide(blocks, uses[0]?.table?.grid.header.number ?? 0);
+  return { ...at(blocks, 0), ...(uses[0]?.sheet.block && { isWhole: false }) };
 }
 
 function trimSheet(uses: readonly SheetUse[], { keeps, steps }: Cut): TrimmedSheet {

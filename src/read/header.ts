@@ -30,7 +30,7 @@ export function nameColumns({ header, rows }: TextGrid): string[] {
   });
 }
 
-function columnLetters(position: number): string {
+export function columnLetters(position: number): string {
   return (
     (position >= 26 ? columnLetters(Math.floor(position / 26) - 1) : "") + String.fromCharCode(65 + (position % 26))
   );

@@ -18,6 +18,8 @@ export interface Sheet {
   readonly guessedCodePage: boolean;
   /** Whether a workbook hides the sheet, so that its user may not know that it is there. */
   readonly isHidden?: boolean;
+  /** If the sheet is cut into blocks that stand side by side, which of them this is, counted from 1. */
+  readonly block?: number;
   readonly features?: WorkbookFeatures;
   /** In a published table, what became of the rows that it does not hold. */
   readonly withheld?: readonly RowVerdict[];

@@ -10,6 +10,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 
 export const WITHOUT_TAG = ["lost", "unread", "repeat", "unmarked"] as const;
 
+export const DOWNSTREAM_ANSWERS = ["subtract", "omit", "add"] as const;
+
 /** The word under `columns` that says that the file has no such column. */
 export const NO_COLUMN = "none";
 /** The word under `codes` that leaves a row out. */
@@ -47,6 +49,10 @@ export interface Source {
   readonly markedWithoutTag?: (typeof WITHOUT_TAG)[number] | undefined;
   /** In a table of both events, the first day of the second. */
   readonly secondEvent?: string | undefined;
+  /** In a table of passage, what becomes of the fish that went downstream. */
+  readonly downstream?: (typeof DOWNSTREAM_ANSWERS)[number] | undefined;
+  /** Whether blocks of the same columns, side by side, are stacked. With `ignore`, the sheet is one table. */
+  readonly blocks?: "stack" | "ignore" | undefined;
   /** In a table of totals, whether each row is a stratum with its own recaptures, or the rows are to be added up. */
   readonly rows?: "strata" | "pooled" | undefined;
 }

@@ -2,6 +2,7 @@ import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { countOf, suggest } from "../common/words.js";
 import { columnName } from "../tally/fish-set.js";
+import { readBlocks } from "./blocks/index.js";
 import { chooseSheets, type LabelledSheet } from "./choose-sheets.js";
 import { recogniseColumn } from "./column-names.js";
 import { selectDataRows } from "./data-rows.js";
@@ -45,10 +46,12 @@ export function readTextTables(source: Source, types: ColumnTypes, reading: Read
     const grid = findSheetGrid(sheet);
     return Boolean(grid?.rows.length && grid.known > 0 && grid.header.cells.filter(Boolean).length > 1);
   };
-  const tables = chooseSheets(source, holdsTable, reading).map((sheet) => {
+  const tables = chooseSheets(source, holdsTable, reading).flatMap((sheet) => {
     const grid = findSheetGrid(sheet);
     if (!grid) throw new InputError(`${sheet.label} is empty. Name the sheet that holds the table.`);
-    return createTextTable(sheet, grid, source, types, reading);
+    return readBlocks(sheet, grid, source, reading.notes).map((block) =>
+      createTextTable(block.sheet, block.grid, source, types, reading),
+    );
   });
   const columns = tables.flatMap(({ layout }) => [...layout.keys()]);
   // A starter notebook has codes for a column that is still to be chosen, and that may be declined.

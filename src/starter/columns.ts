@@ -5,6 +5,7 @@ import type { TextRow } from "../read/sheet.js";
 import { guessEvents } from "./layouts/events.js";
 import { guessHistories } from "./layouts/histories.js";
 import { type ColumnGuess, type Columns, listFilledColumns } from "./layouts/sheet-columns.js";
+import { findSummedCount } from "./layouts/summed-count.js";
 import { findTagsSeenAgain } from "./layouts/tag-pairs.js";
 import { guessTotals } from "./layouts/totals.js";
 
@@ -46,6 +47,8 @@ export function guessColumns(headers: readonly string[], rows: readonly TextRow[
   const sheet = { rows, filled, named };
   const whole = guessTotals(sheet) ?? guessHistories(sheet);
   if (whole) return whole;
+  const count = findSummedCount(sheet);
+  if (count) return guessEvents({ ...sheet, named: { ...named, count: [count] } });
   const tag = findTagsSeenAgain(sheet);
   return tag ? { ...guessEvents({ ...sheet, named: { ...named, tag } }), hasTagsSeenAgain: true } : guessEvents(sheet);
 }

@@ -61,7 +61,12 @@ function inheritAnswers({ tables: earlier, answers }: Draft, tables: readonly Dr
     });
 }
 
+/** Refuses files with no table of fish, and a sheet in use that holds several tables. */
 export function refuseIfEmpty({ tables }: Draft): void {
+  for (const { label, role, several } of tables) {
+    if (several && !several.canBeStacked && role !== "unused")
+      throw new InputError(`${label} ${several.finding} ${several.mend}`);
+  }
   if (tables.some(({ role, doubt }) => role !== "unused" || doubt)) return;
   const other = tables.find(({ otherDesign }) => otherDesign);
   if (other) throw new InputError(`${other.label}: ${other.otherDesign}`);

@@ -43,7 +43,7 @@ export function groupIntoSources({ tables, answers }: Draft): DraftSource[] {
       isUndecided(table) || isMargin(table) ? table.label : table.sheet === undefined ? null : table.path,
       Object.keys(table.columns).sort(),
       columnMappings(table, isUndecided(table)),
-      [table.tagCodes, table.set, table.dropped],
+      [table.tagCodes, table.set, table.dropped, table.several?.canBeStacked],
       sourceAnswers(answers, table)
         .map((answer) => JSON.stringify(answer))
         .sort(),

@@ -1,3 +1,5 @@
+import { findSeveralTables, type SeveralTables } from "../read/blocks/index.js";
+import { stackGrid } from "../read/blocks/split.js";
 import { someCells } from "../read/fish/column-shapes.js";
 import { CAPTURE_COLUMNS } from "../read/fish/columns.js";
 import { findGrid } from "../read/grid.js";
@@ -42,6 +44,8 @@ export interface FoundTable extends ColumnGuess {
   readonly title: readonly string[];
   readonly headers: readonly string[];
   readonly rows: readonly TextRow[];
+  /** How the sheet fails to be one table. If its blocks can be stacked, `rows` are those of them all. */
+  readonly several?: SeveralTables | undefined;
   /** Which part of its sheet the table is, if the sheet holds several, and the role that the part's header gives it. */
   readonly part?: { readonly name: string; readonly role: DraftRole | undefined } | undefined;
   /** The columns that only a name gives, such as the table's lake or a count's sex. */
@@ -85,8 +89,10 @@ export function findTables(files: Files): FoundTable[] {
 }
 
 function readTable(path: string, file: string, content: Sheet, sheetsInFile: number): FoundTable | undefined {
-  const grid = findGrid(content, (column) => CAPTURE_COLUMNS.has(column));
-  if (!grid) return undefined;
+  const whole = findGrid(content, (column) => CAPTURE_COLUMNS.has(column));
+  if (!whole) return undefined;
+  const several = findSeveralTables(whole);
+  const grid = several?.canBeStacked ? stackGrid(whole) : whole;
   const headers = nameColumns(grid);
   return {
     path,
@@ -96,6 +102,7 @@ function readTable(path: string, file: string, content: Sheet, sheetsInFile: num
     title: grid.title.flatMap(({ cells }) => cells.filter(Boolean)),
     headers,
     rows: grid.rows,
+    several,
     ...guessColumns(headers, grid.rows),
   };
 }

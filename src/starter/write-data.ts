@@ -69,6 +69,9 @@ function settledEntries(source: DraftSource, answers: Answers, questions: readon
     questions.find((question) => isEqual(question.key, key) && question.tables.includes(table))?.text;
   return [
     ...location,
+    ...(table.several?.canBeStacked
+      ? [{ key: ["blocks"], value: "stack", comment: `It ${table.several.finding}` }]
+      : []),
     ...Object.entries(source.columns).map(([known, mapped]) => ({ key: ["columns", known], value: mapped })),
     ...Object.entries(table.set ?? {}).map(([column, value]) => ({ key: ["set", column], value })),
     ...Object.entries(table.tagCodes ?? {}).map(([word, value]) => ({ key: ["codes", "tag", word], value })),

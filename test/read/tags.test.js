@@ -152,7 +152,7 @@ test("a tag column that is not named is asked for", async () => {
 
 test("a count beside the tags is asked about, whatever its name", async () => {
   const { error } = await runJoined(MARKS, "date,tag,Chops / 2024-08-01,101,1 / 2024-08-02,,23");
-  expect(error("data")).toMatch(/has "chops", which may be the number of fish/);
+  expect(error("data")).toMatch(/has "Chops", which may be the number of fish/);
 });
 
 test("a mark in another column, a tag of another colour and a second species are pointed to", async () => {

@@ -53,6 +53,16 @@ test("even capture is pooled, and the notebook says so", () => {
   expect(source).toMatch(/# No strata or groups are proposed, since at least one event/);
 });
 
+test("groups that no test calls for are said to be a precaution, with the way to pool", () => {
+  const { proposal } = start(
+    study("length", [
+      ["500", "500", 60, 60, 12],
+      ["800", "800", 60, 60, 18],
+    ]),
+  );
+  expect(proposal.reason).toMatch(/by length as a precaution.*only 30 recaptures it is too weak.*--set groups=/);
+});
+
 test("tributaries are pooled by their run timing, and Darroch's estimator is named with a reason", async () => {
   const tables = study("date,site", [
     ["2023-07-01,Wheel", "2023-09-01,Ash", 75, 75, 25],

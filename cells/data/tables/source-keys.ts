@@ -18,7 +18,13 @@ import {
   text,
 } from "../../../src/notebook/schemas.js";
 import type { Source } from "../../../src/read/source.js";
-import { AGE_NOTATIONS, DATE_ORDERS, UNREADABLE_ANSWERS, WITHOUT_TAG } from "../../../src/read/source.js";
+import {
+  AGE_NOTATIONS,
+  DATE_ORDERS,
+  DOWNSTREAM_ANSWERS,
+  UNREADABLE_ANSWERS,
+  WITHOUT_TAG,
+} from "../../../src/read/source.js";
 import { columnName } from "../../../src/tally/fish-set.js";
 import { conditions } from "./conditions.js";
 
@@ -65,6 +71,8 @@ export const SOURCE_KEYS = {
   prefixes: oneOf(["ignore", "keep"]).optional(),
   markedWithoutTag: oneOf(WITHOUT_TAG).optional(),
   secondEvent: day.transform((firstDay) => isoDay(firstDay)).optional(),
+  downstream: oneOf(DOWNSTREAM_ANSWERS).optional(),
+  blocks: oneOf(["stack", "ignore"]).optional(),
   rows: oneOf(["strata", "pooled"]).optional(),
 };
 

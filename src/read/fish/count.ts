@@ -1,7 +1,9 @@
+import { sort } from "d3";
 import { at } from "../../common/lists.js";
 import { editDistance } from "../../common/words.js";
 import { columnWords } from "../../tally/fish-set.js";
-import { recogniseColumn } from "../column-names.js";
+import { headerWords, recogniseColumn } from "../column-names.js";
+import { namesMeasure, namesRunningTotal, parseDirection } from "../count-names.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import { requireNumber, type TypedRow, type TypedTable, textIn } from "../table.js";
@@ -29,16 +31,24 @@ export function checkCountColumn(table: TypedTable, inQuestion: readonly string[
     (column) => !source.columns?.count && !inQuestion.includes(column) && looksLikeCounts(table, column),
   );
   if (suspects.length > 0) {
-    const text = `${file} has no column "count", but has "${at(suspects, 0)}", which may be the number of fish in each row. With none, each row is one fish.${suspects.length > 1 ? SEVERAL_COUNTS : ""}`;
-    ask({
-      source,
-      key: ["columns", "count"],
-      text,
-      answers: [...suspects.map((name) => headers.get(name) ?? name), NO_COLUMN],
-    });
+    const offered = sort(
+      suspects.map((name) => headers.get(name) ?? name),
+      rankAsCount,
+    );
+    const text = `${file} has no column "count", but has "${at(offered, 0)}", which may be the number of fish in each row. With none, each row is one fish.${suspects.length > 1 ? SEVERAL_COUNTS : ""}`;
+    ask({ source, key: ["columns", "count"], text, answers: [...offered, NO_COLUMN] });
   } else if (rows.length > 0 && !describesSingleFish(table)) {
     notes.info(`${file} has no count column, so each of its rows is one fish.`);
   }
+}
+
+/** The likeliest count has the least rank. */
+function rankAsCount(header: string): number {
+  const [words, direction] = [headerWords(header), parseDirection(header)];
+  if (namesRunningTotal(header) || direction === "down") return 4;
+  if (/\bnet (up\w*|passage|count)\b|^net$/.test(words)) return 0;
+  if (direction === "up") return 1;
+  return /\b(totals?|counts?|daily|passage|escapement|all)\b/.test(words) ? 2 : 3;
 }
 
 function likelyColumn({ headers }: TypedTable, column: string): string | undefined {
@@ -55,6 +65,7 @@ function looksLikeCounts(table: TypedTable, column: string): boolean {
   const [meaning, describesFish] = [likelyColumn(table, column), describesSingleFish(table)];
   if (!meaning && OF_OTHER_THINGS.test(columnWords(column)) && !/\b(fish|catch|count)\b/.test(columnWords(column)))
     return false;
+  if (!meaning && namesMeasure(table.headers.get(column) ?? column)) return false;
   if (!meaning && countsOnlyUntagged(table, column)) return true;
   if (meaning || (describesFish && !hasCountName)) return meaning === "count";
   const cells = rows.flatMap((row) => textIn(row, column) ?? []);

@@ -12,8 +12,10 @@ import { rowsWhere } from "../where.js";
 import { askAboutBlankSex } from "./blank-sex.js";
 import { CAPTURE_COLUMNS, captureColumns, FISH_COLUMNS } from "./columns.js";
 import { checkCountColumn } from "./count.js";
+import { withoutDownstream } from "./downstream.js";
 import type { TableRole } from "./fish-rows.js";
 import { rowsWithFish } from "./fish-rows.js";
+import { checkRunningTotal } from "./running-total.js";
 import { isNumbered } from "./tags.js";
 import { holdsTotals, typeTotals } from "./totals-table.js";
 import { askAboutUnplaced } from "./unplaced.js";
@@ -54,6 +56,10 @@ export function readFishTables(
     }
     if (role === "captures") askAboutUnplaced(text, table, reading);
     checkCountColumn(table, inQuestion, reading);
+    if (role === "passage") {
+      checkRunningTotal(table, reading);
+      return withoutDownstream(table, reading);
+    }
     return table;
   });
 }

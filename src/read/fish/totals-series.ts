@@ -67,11 +67,26 @@ export function readSeries(rows: readonly TypedRow[], strata: readonly Label[], 
     first.marked > 0 && first.recaptured === 0 && series.every((each) => each.marked <= each.examined);
   if (isByPeriod && !marksItsCatch && series.every(({ marked, recaptured }) => recaptured <= marked))
     return rows.map((row) => readRow(row));
+  if (areTwoEvents(series)) {
+    notes.info(`${file}: no row has both marking and examining, so the rows are added up as two events.`);
+    return pooled;
+  }
   const text =
     `${file} has several rows of totals. They are strata if each row's recaptures are of its own marks, and can be pooled if all the marking is one event and all the catch another. ` +
     "If each catch was marked and put back among the same fish, they are a Schnabel census, which Escapement does not estimate.";
   ask({ source, key: ["rows"], text, answers: ["strata", "pooled"] });
   return pooled;
+}
+
+/** Whether each row is of one event, and every mark was out before the last catch. The rows may run either way. */
+function areTwoEvents(series: readonly Totals[]): boolean {
+  const worked = series.filter(({ marked, examined }) => marked + examined > 0);
+  const isMarking = worked.map(({ marked }) => marked > 0);
+  const changes = pairs(isMarking).filter(([before, after]) => before !== after).length;
+  return (
+    worked.every(({ marked, examined, recaptured }) => marked === 0 || examined + recaptured === 0) &&
+    (changes === 1 || (isMarking[0] === true && isMarking.at(-1) === false))
+  );
 }
 
 /** Whether the marks grow from row to row by the unmarked fish of the row before, less a few that died. */

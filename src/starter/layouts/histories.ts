@@ -20,7 +20,7 @@ interface Flag extends SheetColumn {
 const NO_OCCASION =
   /\b(clip\w*|scales?|adipose|ad|cwt|otoliths?|dna|genetics?|tissue|left|right|reader|observer|dead|alive|male|female|mature|tag \d)\b/;
 const COUNTER =
-  /\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|(jan|feb|apr|ju[nl]|aug|sep|oct|nov|dec)\w*|mar(ch)?|may)\b/g;
+  /\d+(st|nd|rd|th)?|\b(first|second|third|fourth|fifth|[ap]m|(jan|feb|apr|ju[nl]|aug|sep|oct|nov|dec)\w*|mar(ch)?|may)\b/g;
 const PLACE = /^(sect|section|site|reach|area|loc|location|stratum)$/;
 const COUNT = /^(n|nb|no|num|number|total|counts|fish|individuals|animals)$/;
 
@@ -74,11 +74,24 @@ function asFlag(column: SheetColumn): Flag[] {
 
 /** Whether the headers count off occasions, as "first" and "second", "t1" and "t2", or a row of dates do. */
 function isSeries(flags: readonly Flag[]): boolean {
-  return unique(flags.map(({ name }) => name.replace(COUNTER, "").trim())).length === 1;
+  return unique(flags.map(stemOf)).length === 1;
+}
+
+function stemOf({ name }: SheetColumn): string {
+  return name.replace(COUNTER, "").trim();
+}
+
+/** The stems of the series that hold counts. In a slack hour or shift, those are all 0 and 1. */
+function findCountedSeries({ filled, rows }: SheetColumns): string[] {
+  const holdsCounts = ({ words, cellOf }: SheetColumn): boolean =>
+    (words ?? rows.slice(0, 1000).map(cellOf)).some((cell) => /^-?\d+$/.test(cell) && Math.abs(Number(cell)) > 1);
+  return filled.filter((column) => stemOf(column) !== column.name && holdsCounts(column)).map(stemOf);
 }
 
 function findOccasions(sheet: SheetColumns): Flag[] | undefined {
-  const flags = sheet.filled.flatMap(asFlag);
+  const possible = sheet.filled.flatMap(asFlag);
+  const counted = possible.length < 2 ? [] : findCountedSeries(sheet);
+  const flags = possible.filter((flag) => stemOf(flag) === flag.name || !counted.includes(stemOf(flag)));
   if (flags.length < 2) return undefined;
   const [count] = columnsNamed(sheet, "count");
   const tally = (occasions: readonly Flag[]): Map<string, number> => {

@@ -1,9 +1,11 @@
 import { unique } from "../../common/lists.js";
-import { joinWords } from "../../common/words.js";
+import { countOf, joinWords } from "../../common/words.js";
 import { SIDES } from "../../methods/two-events/counts.js";
-import { columnWords } from "../../tally/fish-set.js";
-import { describeEvidence, type Findings } from "./findings.js";
+import { describeP } from "../../report/format.js";
+import { columnWords, fishIn } from "../../tally/fish-set.js";
+import { describeEvidence, type Findings, LEVELS } from "./findings.js";
 import type { Plan } from "./plans.js";
+import type { Selection } from "./traits.js";
 import type { Trial } from "./trial.js";
 
 const UNDIVIDED = "Both events were selective (Case IV), but no groups were found that the data can bear.";
@@ -23,8 +25,12 @@ export const AWAITING_ANSWERS = {
 export function describePlan(
   { groupsFor, strataFor }: Plan,
   { groups, division }: Trial,
+  pooled: Trial,
 ): { reason: string; notice: string } {
   const parts: { what: string; why: string }[] = [];
+  // Groups go with strata, or with other groups, only on a plain finding.
+  const [lone] = groupsFor;
+  if (lone && lone.p >= LEVELS.plain) return describePrecaution(lone, groups.length, pooled);
   if (groupsFor.length > 0) {
     const what = `${groups.length} groups by ${joinWords(groupsFor.map(({ by }) => by))}`;
     parts.push({ what, why: joinWords(groupsFor.map(({ finding }) => finding)) });
@@ -42,6 +48,20 @@ export function describePlan(
   };
 }
 
+/** A large P is no evidence of selection, so the reason is what the test cannot rule out. */
+function describePrecaution({ by, p }: Selection, groups: number, pooled: Trial): { reason: string; notice: string } {
+  const what = `${groups} groups by ${by} as a precaution`;
+  const recaptures = pooled.events ? countOf(fishIn(pooled.events.recaptures), "recapture") : "so few recaptures";
+  const doubt = `The test does not show selection by ${by} (${describeP(p)}), but with only ${recaptures} it is too weak to rule it out.`;
+  const toPool = pooled.estimator
+    ? "To pool the fish instead, delete groups from the notebook, or give --set groups=."
+    : "Without groups the report gives no estimate, unless you name an estimator under abundance.";
+  return {
+    reason: `Escapement proposes ${what}. ${doubt} ${toPool}`,
+    notice: `Escapement has proposed ${what}, since there are too few recaptures to rule out selection. You can change or remove them below.`,
+  };
+}
+
 export function describeClasses(columns: readonly string[]): { reason: string; notice: string } {
   const by = joinWords(columns.map(columnWords));
   return {
@@ -50,8 +70,12 @@ export function describeClasses(columns: readonly string[]): { reason: string; n
   };
 }
 
+function describeSelection({ by, p, finding }: Selection): string {
+  return p < LEVELS.plain ? finding : `the recaptures are too few to rule out selection by ${by} (${describeP(p)})`;
+}
+
 export function describePooling({ occasions, selections, tested }: Findings): string {
-  const signs = [...occasions.slice(0, 1).map(describeEvidence), ...selections.map(({ finding }) => finding)];
+  const signs = [...occasions.slice(0, 1).map(describeEvidence), ...selections.map(describeSelection)];
   if (signs.length > 0)
     return `No strata or groups are proposed. Although ${joinWords(signs)}, none were found that the data can bear.`;
   return tested.length > 0

@@ -44,7 +44,7 @@ export function propose(notebook: Notebook, files: Files): Proposal | undefined 
   const mostTried = fishIn(events.recaptures) > MANY_RECAPTURES ? 1 : MOST_PLANS_TRIED;
   const plan = choosePlan(listPlans(events, findings, freedom, tryEdits), findings, tryEdits, mostTried);
   if (plan === POOLED) return { settings: {}, reason: describePooling(findings) };
-  if (plan) return { settings: applyEdits({}, plan.edits), ...describePlan(plan, tryEdits(plan.edits)) };
+  if (plan) return { settings: applyEdits({}, plan.edits), ...describePlan(plan, tryEdits(plan.edits), tryEdits([])) };
   const mayPool = freedom.mayNameEstimator && freedom.mayStratify && freedom.mayGroup;
   return mayPool && tryEdits([{ path: "abundance", value: LAST_RESORT.settings.abundance }]).estimator
     ? LAST_RESORT

@@ -1,13 +1,12 @@
 import { dateOfDay } from "../../common/days.js";
 import { at, unique } from "../../common/lists.js";
+import { SPECIES } from "../../read/species.js";
 import { columnName } from "../../tally/fish-set.js";
 import { namesOf } from "./names.js";
 import type { Placed } from "./placed.js";
 import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
 
-const SPECIES =
-  /\b(chinook|kings?|cohos?|silvers|sockeye|reds|chums?|pinks?|steelhead|grayling|pike|burbot|whitefish|walleye|cutthroat|rainbow|dolly varden|kokanee)\b/;
 const WATER = /\b(\p{L}+ (lake|river|creek|pond)|lake \w+)\b/u;
 
 /**
