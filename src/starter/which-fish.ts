@@ -28,7 +28,7 @@ export function askWhichFish(study: ParsedStudy, sources: readonly DraftSource[]
     const having = tables.filter((table) => hasColumn(table, column));
     const isSampleAlone = !study.events && !study.passage;
     const mayGroup = mayBeSummed && !reusesTags;
-    const blanks = unknown > 0 ? ` It is blank for ${formatCount(unknown)} fish.` : "";
+    const blanks = unknown > 0 ? ` The ${kind} is left blank for ${formatCount(unknown)} fish.` : "";
     const wording = {
       key: ["where", column],
       text: `${describeMixture(mixture)}${blanks}`,

@@ -104,6 +104,13 @@ describe("headers in another language", () => {
     expect([eventCounts(run), run.warning("data")]).toEqual([COUNTS, ""]);
   });
 
+  test("are not suspected where the fish were only clipped, and have numbers of their own", async () => {
+    const numbered = (fish) => adding(fish, (_, index) => ({ Specimen: `K${700 + index}` }));
+    const clipped = adding(only(EXAMINED, "date", "length"), (_, index) => ({ Recap: index % 5 ? "N" : "Y" }));
+    const study = await takeIn({ "marks.csv": numbered(only(MARKS, "date", "length")), "second.csv": clipped });
+    expect([study.asked, eventCounts(await study.run())]).toEqual([[], COUNTS]);
+  });
+
   test("are not suspected of English ones", async () => {
     const weighed = (fish) =>
       adding(only(fish, "date", "tag"), (_, index) => ({

@@ -50,9 +50,9 @@ export function questionGroupView(
   onAnswers: (answers: readonly (readonly [DraftQuestion, string])[]) => void,
 ): HTMLElement {
   const first = at(alike, 0);
-  const isOfRoles = first.key[0] === "role" && alike.length > 1;
+  const isOneDoubt = first.key[0] === "role" && unique(alike.map(({ text }) => text)).length < alike.length;
   const parts = alike.map((question) => {
-    const legend = isOfRoles
+    const legend = isOneDoubt
       ? `What is ${question.tables[0]?.label}?`
       : question.text + (question.remark ?? "") + (isWhichFish(question) ? " Which is the report about?" : "");
     return questionView(question, legend, answerOf(question), (value) => onAnswers([[question, value]]));
@@ -68,7 +68,7 @@ export function questionGroupView(
         ? "question-group"
         : "question-group unsettled",
     },
-    ...(isOfRoles ? unique(alike.map(({ text }) => text)).map((text) => element("p", {}, text)) : []),
+    ...(isOneDoubt ? unique(alike.map(({ text }) => text)).map((text) => element("p", {}, text)) : []),
     ...parts,
     first.key[0] === "codes" &&
       alike.length > 2 &&

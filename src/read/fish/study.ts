@@ -48,18 +48,22 @@ export interface ParsedStudy extends StudyData {
 /** Reads every fish of a study, from whichever layout its tables have. */
 export function readFish(sources: FishSources, reading: Reading): ParsedStudy {
   const tablesRead: { role: TableRole; table: TypedTable }[] = [];
-  const readMargin = (role: TableRole, stacked: readonly Source[], needsTags = false): MarginRows => {
-    const tables = readFishTables(role, stacked, needsTags, reading);
+  const readMargin = (role: TableRole, stacked: readonly Source[], isTraced = false): MarginRows => {
+    const tables = readFishTables(role, stacked, isTraced, reading);
     for (const table of tables) {
       inspectTraits(table, reading);
       tablesRead.push({ role, table });
     }
     return { tables, rows: tables.flatMap(({ rows }) => rows) };
   };
+  // Where words such as "clipped" stand for the recaptures, the marks need have no numbers.
+  const mayBeBatchMarked = sources.examined?.[0]?.some(({ codes }) =>
+    Object.values(codes?.tag ?? {}).some((code) => /^(marked|unread|lost)$/i.test(code)),
+  );
+  const needsTags = (role: TableRole): boolean =>
+    !sources.recaptures && (role === "examined" || (role === "marks" && !mayBeBatchMarked));
   const readMargins = (role: "marks" | "examined" | "recaptures" | "samples"): MarginRows[] | undefined =>
-    sources[role]?.map((stacked, index) =>
-      readMargin(role, stacked, index === 0 && role !== "samples" && !sources.recaptures),
-    );
+    sources[role]?.map((stacked, index) => readMargin(role, stacked, index === 0 && needsTags(role)));
   const [marks, examined, recaptures, samples] = (["marks", "examined", "recaptures", "samples"] as const).map(
     readMargins,
   );
