@@ -1,3 +1,4 @@
+import { sumOf } from "../../common/lists.js";
 import type { DraftRole } from "../tables.js";
 
 /**
@@ -12,6 +13,10 @@ export interface Clue {
 /** Gives a clue if its condition holds, as a list that can be spread among others. */
 export function clueIf(condition: unknown, points: number, text?: string): Clue[] {
   return condition ? [{ points, text }] : [];
+}
+
+export function totalPoints(clues: readonly Clue[]): number {
+  return sumOf(clues, ({ points }) => points);
 }
 
 export const SECOND_EVENT: readonly DraftRole[] = ["examined", "unmarked", "recaptures"];

@@ -31,7 +31,11 @@ export function describeEvents(placed: readonly Placed[], { shared }: Relations)
     inRole(placed, "recaptures"),
   ];
   const recovering = listed.some(({ hasTags }) => hasTags) ? listed : second;
-  const pairs = cross(marks, recovering, shared);
+  const pairs = cross(
+    marks,
+    recovering.filter(({ tags }) => tags.size > 0),
+    shared,
+  ).filter(({ all }) => all > 0);
   const total = (key: keyof SharedTags): number => sumOf(pairs, (pair) => pair[key]);
   const [first, last] = [marks, second].map(combineTimings);
   const isSecondWhollyTagged = second.every(isWhollyTagged);
@@ -57,6 +61,7 @@ function combineTimings(profiles: readonly TableProfile[]): Omit<CatchTiming, "d
 
 /** The evidence that the tables placed in the two events are two events, and are in the right order. */
 export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations): JointClue[] {
+  if (inRole(placed, "marks").length === 0) return [];
   const facts = describeEvents(placed, relations);
   const { marks, second, tags, released, delay, areConcurrent, isSecondWhollyTagged, lacksUnmarked } = facts;
   const about = (profiles: readonly TableProfile[], clues: Clue[]): JointClue[] =>

@@ -2,7 +2,7 @@ import { at, sumOf, unique } from "../../common/lists.js";
 import { memoiseByPair } from "../../common/memoise.js";
 import type { DraftRole, DraftTable, FoundTable } from "../tables.js";
 import { ROLES } from "../tables.js";
-import type { Clue } from "./clue.js";
+import { totalPoints } from "./clue.js";
 import { findOverlaps } from "./copies.js";
 import { doubtDesign } from "./designs.js";
 import { doubtCounting } from "./doubts.js";
@@ -17,7 +17,7 @@ import type { TableProfile } from "./profile.js";
 import { countSharedTags, profileTables } from "./profile.js";
 import { listSeeds, searchInterpretations } from "./search.js";
 import { findDead, settleColumns } from "./settle-columns.js";
-import { listJointClues } from "./study-clues.js";
+import { createJointScorer, listJointClues } from "./study-clues.js";
 import { listHypotheses } from "./table-clues.js";
 
 /** A role is adopted only if every reading that gives the table another is worse by this many points. */
@@ -53,8 +53,8 @@ export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
 
 function weighRoles(profiles: readonly TableProfile[], relations: Relations): DraftTable[] {
   const hypotheses = profiles.map(listHypotheses);
-  const total = (clues: readonly Clue[]): number => sumOf(clues, ({ points }) => points);
-  const ownScores = hypotheses.map((all) => new Map([...all].map(([role, clues]) => [role, total(clues)])));
+  const scoreJointly = createJointScorer(relations, profiles.length);
+  const ownScores = hypotheses.map((all) => new Map([...all].map(([role, clues]) => [role, totalPoints(clues)])));
   const place = (roles: readonly DraftRole[]): Placed[] =>
     profiles.map((profile, index) => ({ profile, role: at(roles, index) }));
   const ranked = searchInterpretations(
@@ -63,7 +63,7 @@ function weighRoles(profiles: readonly TableProfile[], relations: Relations): Dr
     (roles) => {
       const placed = place(roles);
       const own = sumOf(roles, (role, index) => at(ownScores, index).get(role) ?? -Infinity);
-      return { roles, score: own + total(listJointClues(placed, relations)), isStudy: makesStudy(placed) };
+      return { roles, score: own + scoreJointly(placed), isStudy: makesStudy(placed) };
     },
   );
   // Using nothing is a reading too, but no rival to one that has something to report.

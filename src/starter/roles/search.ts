@@ -15,6 +15,8 @@ type Judge = (roles: readonly DraftRole[]) => Interpretation;
 
 // This is enough to try every reading of up to five tables.
 const MOST_TRIED = 4000;
+// Each reading weighs every pair of tables, so fewer are tried of a workbook that has a sheet for each day.
+const MOST_PAIRS_WEIGHED = 1_000_000;
 // A reading that makes no study is still explored, since it may be one change from the best.
 const HANDICAP = 6;
 
@@ -36,11 +38,12 @@ export function searchInterpretations(
     unexplored.add(interpretation);
   };
   for (const seed of seeds) consider(seed);
+  const mostTried = Math.min(MOST_TRIED, MOST_PAIRS_WEIGHED / choices.length ** 2);
   let bestExplored = -Infinity;
   for (;;) {
     const next = greatest(unexplored, ({ score, isStudy }) => (isStudy ? score : score - HANDICAP));
     // Past the limit the search goes on only while it improves, so that every rival of the best has been tried.
-    if (!next || (tried.size > MOST_TRIED && !(next.isStudy && next.score > bestExplored))) break;
+    if (!next || (tried.size > mostTried && !(next.isStudy && next.score > bestExplored))) break;
     unexplored.delete(next);
     if (next.isStudy) bestExplored = Math.max(bestExplored, next.score);
     for (const [index, roles] of choices.entries()) for (const role of roles) consider(next.roles.with(index, role));

@@ -1,12 +1,12 @@
 import { isEqual } from "../../common/equal.js";
+import { at, sumOf } from "../../common/lists.js";
 import type { DraftRole } from "../tables.js";
-import { isSameSheet } from "../tables.js";
+import { isSameSheet, ROLES } from "../tables.js";
 import type { Clue } from "./clue.js";
-import { clueIf, SECOND_EVENT } from "./clue.js";
+import { clueIf, SECOND_EVENT, totalPoints } from "./clue.js";
 import type { Overlap } from "./copies.js";
 import { cluesToTwoEvents } from "./event-clues.js";
 import type { JointClue, Placed, Relations } from "./placed.js";
-import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
 import { areOfOneSeason, listsFish } from "./profile.js";
 
@@ -17,7 +17,25 @@ export function listJointClues(placed: readonly Placed[], relations: Relations):
       one === other ? [] : cluesFromPair(one, other, relations).map((clue) => ({ ...clue, about: [one.profile] })),
     ),
   );
-  return inRole(placed, "marks").length > 0 ? [...ofPairs, ...cluesToTwoEvents(placed, relations)] : ofPairs;
+  return [...ofPairs, ...cluesToTwoEvents(placed, relations)];
+}
+
+/** Returns a function that adds up the joint clues of a reading. It works out each pair of roles only once. */
+export function createJointScorer(relations: Relations, tableCount: number): (placed: readonly Placed[]) => number {
+  const slots = tableCount * ROLES.length;
+  const pairPoints = new Float32Array(slots * slots).fill(Number.NaN);
+  return (placed) => {
+    const taken = placed.map(({ role }, index) => index * ROLES.length + ROLES.indexOf(role));
+    const ofPairs = sumOf(placed, (one, row) =>
+      sumOf(placed, (other, column) => {
+        const pair = at(taken, row) * slots + at(taken, column);
+        if (Number.isNaN(pairPoints[pair]))
+          pairPoints[pair] = one === other ? 0 : totalPoints(cluesFromPair(one, other, relations));
+        return pairPoints[pair] ?? 0;
+      }),
+    );
+    return ofPairs + totalPoints(cluesToTwoEvents(placed, relations));
+  };
 }
 
 /** What the role of a second table says about that of the first. */
