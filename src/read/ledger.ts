@@ -12,6 +12,8 @@ export interface Ledger {
   ): Row[];
   leaveOut(row: number, reason: string): void;
   flag(kind: FindingKind, row: number, detail: string, level?: FindingLevel): void;
+  /** Takes back the findings that later reading has settled. */
+  withdraw(kind: FindingKind, rows: readonly number[]): void;
 }
 
 export type FindingKind =
@@ -46,7 +48,7 @@ export interface Finding {
 
 export function createLedger(read: number): Ledger {
   const leftOut = new Map<string, number[]>();
-  const findings: Ledger["findings"][number][] = [];
+  let findings: Ledger["findings"][number][] = [];
   const leaveOut = (row: number, reason: string): void => {
     const rows = leftOut.get(reason) ?? [];
     leftOut.set(reason, rows);
@@ -55,9 +57,15 @@ export function createLedger(read: number): Ledger {
   return {
     read,
     leftOut,
-    findings,
+    get findings() {
+      return findings;
+    },
     leaveOut,
     flag: (kind, row, detail, level = "warning") => void findings.push({ kind, row, detail, level }),
+    withdraw(kind, rows) {
+      const settled = new Set(rows);
+      findings = findings.filter((finding) => finding.kind !== kind || !settled.has(finding.row));
+    },
     keep: (rows, reasonOf) =>
       rows.filter((row, index) => {
         const reason = reasonOf(row, index);

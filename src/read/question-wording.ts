@@ -15,6 +15,8 @@ export interface Wording {
   readonly answers: readonly string[];
   /** The answer that is assumed until the user gives one. Without it, nothing is computed. */
   readonly assumed?: string | undefined;
+  /** True if so much hangs on the answer that files are not reported on without it. A notebook still only warns. */
+  readonly isGrave?: boolean;
 }
 
 /** Gathers the questions that are put as one: the words of one column, which column is which, or which fish. */

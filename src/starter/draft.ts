@@ -8,6 +8,7 @@ import { addAnswer, answerKey, answersAbout, identify, ROLE_KEY } from "./answer
 import { assignRoles } from "./roles/index.js";
 import type { DraftRole, DraftTable } from "./tables.js";
 import { findTables, isRole } from "./tables.js";
+import { settleTagColumns } from "./tag-columns/index.js";
 
 /** A study as far as it is known from its files and from the answers given. */
 export interface Draft {
@@ -19,7 +20,7 @@ export interface Draft {
 }
 
 export function startDraft(files: Files): Draft {
-  return { files, tables: assignRoles(findTables(files)), answers: new Map() };
+  return { files, tables: assignRoles(settleTagColumns(findTables(files))), answers: new Map() };
 }
 
 /**

@@ -102,8 +102,8 @@ function describeOpen(questions: readonly DraftQuestion[]): { question: DraftQue
   );
 }
 
-export function mustBeAnswered({ assumed, isConditional }: DraftQuestion): boolean {
-  return assumed === undefined && !isConditional;
+export function mustBeAnswered({ assumed, isGrave = false, isConditional }: DraftQuestion): boolean {
+  return (assumed === undefined || isGrave) && !isConditional;
 }
 
 function instruct({ answers, assumed }: DraftQuestion): string {

@@ -97,7 +97,7 @@ const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: st
   },
   colourChanged: {
     name: "a tag of another colour than at release",
-    advice: "If each colour has its own numbers, add columns: {tag: [Colour, Number]} to both sources.",
+    advice: "Until then, each counts as a recapture.",
   },
   unreadable: {
     name: "a value that cannot be read",

@@ -12,6 +12,8 @@ const ANSWER_LABELS = new Map(
     unmarked: "An unmarked fish",
     lost: "A recapture that had lost its tag",
     unread: "A recapture whose tag was not read",
+    released: "It was released with its mark",
+    unreleased: "It died or was kept, and is no mark",
     drop: "Leave the row out",
     unknown: "Unknown; the fish still counts",
     F: "Female",

@@ -9,7 +9,8 @@ const hasNote =
 
 const ledgers = (read: ReadNode): Ledger[] => read(tables)?.tables.map(({ ledger }) => ledger) ?? [];
 
-const NO_FISH = /summary of|only formulas|below the last fish|tag that was not used|remark in place of a tag/;
+const NO_FISH =
+  /noted as not tagged|summary of|only formulas|below the last fish|tag that was not used|remark in place of a tag/;
 
 /** Corrections to how tables are read. All but the last can change the fish, and so any result. */
 export const READING_CORRECTIONS: readonly Correction[] = [
@@ -26,7 +27,7 @@ export const READING_CORRECTIONS: readonly Correction[] = [
   {
     name: "rows-that-are-no-fish",
     summary:
-      "Summary formulas, zeros that were filled down, void tags and remarks in the tag column are not counted as fish.",
+      "Summary formulas, zeros that were filled down, void or unused tags and remarks in the tag column are not counted as fish, nor untagged fish as marks.",
     changes: [tables],
     isAtWork: (read) => ledgers(read).some(({ leftOut }) => [...leftOut.keys()].some((reason) => NO_FISH.test(reason))),
   },

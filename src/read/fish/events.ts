@@ -5,9 +5,11 @@ import type { Margin } from "../../tally/margin.js";
 import type { Reading } from "../questions.js";
 import { NO_COLUMN } from "../source.js";
 import type { TypedRow, TypedTable } from "../table.js";
+import { askAboutFates } from "./fates.js";
 import { flagEarlyRecoveries, inspectRecaptures } from "./inspect.js";
 import { combineMargins, stackRecaptures, stackRows } from "./margins.js";
 import { warnOfTwoMarkingSites } from "./marking-sites.js";
+import { onlyMarked } from "./never-marked.js";
 import { findRecaptures, oneRowPerFish, type Recapture } from "./recoveries.js";
 import { type Releases, readReleases } from "./releases.js";
 import { askAboutRoundedTags } from "./rounded-tags.js";
@@ -33,9 +35,13 @@ export function eventsFromRows({ marks, examined, recaptures }: EventRows, readi
   const secondEvent = at(examined, 0);
   const tagged = marks.find(({ tables }) => hasTags(tables))?.rows ?? [];
   const rounded = askAboutRoundedTags(tagged, secondEvent.rows, !recaptures, reading);
-  const released = marks.map(({ tables, rows }) => ({ tables, releases: readReleases(rows, rounded, reading) }));
+  const recovering = (recaptures?.find(({ tables }) => hasTags(tables)) ?? secondEvent).rows;
+  const released = marks.map(({ tables, rows }) => ({
+    tables,
+    releases: readReleases(onlyMarked(tables, rows, recovering), rounded, reading),
+  }));
   const { tables: markTables, releases } = released.find(({ tables }) => hasTags(tables)) ?? at(released, 0);
-  flagDeaths(releases.rows);
+  flagDeaths(releases.rows, new Set(askAboutFates(markTables, releases.rows, recovering, reading)));
   if (recaptures) warnOfUnmarkedAlone(secondEvent, at(recaptures, 0), reading);
   else requireTags(secondEvent, markTables, reading);
   const readable = rounded.size > 0 ? secondEvent.rows.filter((row) => !rounded.has(row)) : secondEvent.rows;

@@ -14,7 +14,7 @@ export type TableRole = FishSetName | "captures";
 export const TRAIT_COLUMNS = ["length", "sex", "age"];
 
 const NO_CATCH =
-  /^\W*(no (fish|catch|carcass(es)?|salmon)( (caught|seen|found|observed|today|at|on|in|this)\b.*)?|nothing (caught|seen|found)|zero catch|(did not|not|no) fish(ed|ing)?)\W*$/i;
+  /^\W*(no (fish|catch|carcass(es)?|salmon)( (caught|seen|found|observed|today|at|on|in|this)\b.*)?|nothing (caught|seen|found)|zero catch|(no survey|not surveyed|survey cancell?ed)\b.*|(did not|not|no) fish(ed|ing)?)\W*$/i;
 
 /**
  * The positions of the columns, and of others that look like them, since a row is still a fish if its length is not

@@ -1,11 +1,10 @@
 import { median } from "d3";
 import { InputError } from "../../common/errors.js";
-import { unique } from "../../common/lists.js";
-import { normaliseName } from "../../common/words.js";
 import type { FindingKind, FindingLevel } from "../ledger.js";
 import { numberIn, textIn } from "../table.js";
 import { isPlausibleChange } from "./length-change.js";
 import type { Recapture } from "./recoveries.js";
+import { adviseOnSeries } from "./tag-series.js";
 
 // Any crew misjudges a sex or a length now and then, which changes no count. More than this is a fault in the method.
 const MANY_CHANGES = { share: 0.1, fish: 3 };
@@ -26,14 +25,14 @@ export function inspectRecaptures(recaptures: readonly Recapture[]): void {
     for (const pair of changed) flag(kind, pair, column, areMany ? "warning" : "info");
   };
   flagChanges("sexChanged", "sex", ({ recovery, release }) => recovery.get("sex") !== release.get("sex"));
-  const colours = unique(
-    unique(pairs.map(({ recovery }) => recovery.table)).flatMap(({ columns }) => [...columns.keys()]),
-  );
-  const colour = colours.find((column) => /colou?r/.test(column) && /tag|floy|^colou?r$/.test(column));
-  for (const pair of pairs) {
-    const [now, before] = colour ? [textIn(pair.recovery, colour), textIn(pair.release, colour)] : [];
-    if (colour && now && before && normaliseName(now)[0] !== normaliseName(before)[0])
-      flag("colourChanged", pair, colour, "warning");
+  for (const { recovery, release } of pairs) {
+    const advice = adviseOnSeries(recovery, release);
+    if (advice)
+      recovery.table.ledger.flag(
+        "colourChanged",
+        recovery.number,
+        `Tag ${recovery.get("tag")} is taken for that of ${release.place}. ${advice}`,
+      );
   }
   const changeIn = ({ recovery, release }: Pair): number | undefined => {
     const [before, after] = [numberIn(release, "length"), numberIn(recovery, "length")];

@@ -1,8 +1,9 @@
 import { group } from "d3";
 import { unique } from "../../common/lists.js";
 import type { TypedRow } from "../table.js";
+import { isColourShortened } from "./tag-series.js";
 import { looseTag, tagKey } from "./tag-spelling.js";
-import { AND } from "./tags.js";
+import { AND, isNumbered, tagsIn } from "./tags.js";
 
 /** The lookups that find a release by its tag. */
 export interface ReleaseIndex {
@@ -10,7 +11,7 @@ export interface ReleaseIndex {
   readonly byTag: ReadonlyMap<string, TypedRow>;
   /** Whether any tag was met more than once. */
   readonly hasRepeats: boolean;
-  /** The releases whose tag differs only in leading zeros, or in having separators where the other has none. */
+  /** The releases whose tag differs only in leading zeros, in having separators, or in how a colour is shortened. */
   findRespelt(tag: string): TypedRow[];
   /** The releases whose tag has the same number, where only one of the two tags has a prefix. */
   findIgnoringPrefix(tag: string): TypedRow[];
@@ -45,6 +46,7 @@ export function indexReleases(rows: readonly TypedRow[], fishOf: (row: TypedRow)
     };
   };
   const withoutPrefix = (key: string): string => looseTag(key).replace(/^\p{L}+/u, "");
+  const prefixOf = (key: string): string => /^\p{L}*/u.exec(key)?.[0] ?? "";
   const hasPrefix = (key: string): boolean => withoutPrefix(key) !== looseTag(key);
   const runTogether = (key: string): string => key.replaceAll("-", "").replace(/^0+/, "");
   const [sameNumber, sameCharacters] = [lookUpBy(withoutPrefix), lookUpBy(runTogether)];
@@ -54,7 +56,9 @@ export function indexReleases(rows: readonly TypedRow[], fishOf: (row: TypedRow)
     hasRepeats,
     findRespelt(tag) {
       const key = tagKey(tag);
-      const alike = sameNumber(key).filter((released) => looseTag(released) === looseTag(key));
+      const alike = sameNumber(key).filter(
+        (released) => looseTag(released) === looseTag(key) || isColourShortened(prefixOf(released), prefixOf(key)),
+      );
       const isParted = key.includes("-");
       if (alike.length > 0 || runTogether(key).length < LEAST_RUN_TOGETHER) return releasesOf(alike);
       return releasesOf(sameCharacters(key).filter((released) => released.includes("-") !== isParted));
@@ -64,4 +68,14 @@ export function indexReleases(rows: readonly TypedRow[], fishOf: (row: TypedRow)
       return releasesOf(sameNumber(key).filter((released) => hasPrefix(released) !== hasPrefix(key)));
     },
   };
+}
+
+/** Returns a test for whether a release's tag stands among the rows. */
+export function isFoundIn(rows: readonly TypedRow[]): (release: TypedRow) => boolean {
+  const tagsOf = (row: TypedRow): string[] => {
+    const tag = row.get("tag");
+    return isNumbered(tag) ? tagsIn(tag).map(looseTag) : [];
+  };
+  const found = new Set(rows.flatMap(tagsOf));
+  return (release) => tagsOf(release).some((tag) => found.has(tag));
 }

@@ -1,4 +1,5 @@
 import { groups } from "d3";
+import { sumOf } from "../../common/lists.js";
 import { normaliseName } from "../../common/words.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { DROP } from "../source.js";
@@ -7,7 +8,7 @@ import { CAPTURE_COLUMNS } from "./columns.js";
 import { indexReleases, type ReleaseIndex } from "./release-index.js";
 import { withoutRepeats } from "./repeats.js";
 import { createFishKey } from "./same-fish.js";
-import { isBlankTag, isCode, isNumbered, TAG_CODES, wordIn } from "./tags.js";
+import { isBlankTag, isCode, isNumbered, wordIn } from "./tags.js";
 
 /** The marked fish, and the lookups that find a release by its tag. */
 export interface Releases extends ReleaseIndex {
@@ -33,6 +34,8 @@ export function groupByTagWord(
 }
 
 const LONGEST_QUOTED = 90;
+// A few blanks are slips of the pencil. This many are likelier to be fish that were let go without a tag.
+const GRAVE_SHARE = 0.1;
 
 /** Quotes the crew's comment in a row, which often settles what its tag means. */
 export function quoteCrewComment(row: TypedRow): string {
@@ -44,20 +47,8 @@ export function quoteCrewComment(row: TypedRow): string {
   return ` Row ${row.number} says: "${comment.length > LONGEST_QUOTED ? `${comment.slice(0, LONGEST_QUOTED)}…` : comment}"`;
 }
 
-/**
- * Reads the first event. Each row is a marked fish, whatever its tag, unless it is coded otherwise. A `rounded` tag
- * identifies no one fish.
- */
-export function readReleases(
-  firstEvent: readonly TypedRow[],
-  rounded: ReadonlySet<TypedRow>,
-  reading: Reading,
-): Releases {
-  const marked = firstEvent.filter((row) => {
-    const isUnmarked = row.get("tag") === TAG_CODES.unmarked;
-    if (isUnmarked) row.table.ledger.leaveOut(row.number, "is coded unmarked");
-    return !isUnmarked;
-  });
+/** Reads the marked fish of the first event, whatever their tags. A `rounded` tag identifies no one fish. */
+export function readReleases(marked: readonly TypedRow[], rounded: ReadonlySet<TypedRow>, reading: Reading): Releases {
   const unnumbered = marked.filter(
     (row) =>
       row.count > 0 &&
@@ -73,9 +64,10 @@ export function readReleases(
     const isTag = isNumbered(tag) || (tagsAreLetters && !isBlankTag(tag) && !isCode(tag));
     return isTag && row.count > 0 && !rounded.has(row) ? fishKey(String(tag)) : undefined;
   };
-  for (const { first, word, place, numbers } of groupByTagWord(
-    unnumbered.filter((row) => comparableTag(row) === undefined),
-  )) {
+  const doubtful = unnumbered.filter((row) => comparableTag(row) === undefined);
+  const fishIn = (rows: readonly TypedRow[]): number => sumOf(rows, ({ count }) => count);
+  const isGrave = doubtful.length > 0 && fishIn(doubtful) >= GRAVE_SHARE * fishIn(marked);
+  for (const { first, word, place, numbers } of groupByTagWord(doubtful)) {
     const text = `${place}: ${word === "" ? "a blank" : `"${word}"`} is no tag number, but a fish of the first event counts as marked.`;
     reading.ask({
       source: first.table.source,
@@ -85,6 +77,7 @@ export function readReleases(
       remark: quoteCrewComment(first),
       answers: ["marked", "unmarked", DROP],
       assumed: "marked",
+      isGrave,
     });
   }
   const index = indexReleases(marked, comparableTag);

@@ -2,6 +2,7 @@ import { groups } from "d3";
 import { placeOfRows, type Reading } from "../questions.js";
 import { type TypedRow, textIn } from "../table.js";
 import { isPlausibleChange } from "./length-change.js";
+import { adviseOnSeries } from "./tag-series.js";
 
 // A fish is not caught this often in one event; such a number is a code, or the mark of a batch.
 const MOST_CAPTURES = 12;
@@ -48,11 +49,12 @@ export function withoutRepeats(
       const fate = isKept ? "Both are counted." : "It is left out, as the same fish.";
       // A fish is often caught twice, so only a sign that the number was used for two fish draws a warning.
       const isComparable = first.get("length") !== null && row.get("length") !== null;
-      const isOtherFish = isComparable ? !isPlausibleChange(first, row) : areMany;
+      const isOtherLength = isComparable && !isPlausibleChange(first, row);
+      const advice = adviseOnSeries(row, first);
+      const isOtherFish = isOtherLength || advice !== undefined || (!isComparable && areMany);
       const level = isOtherFish && !isKept && row.table.source.repeats === undefined ? "warning" : "info";
-      const lengths =
-        isComparable && isOtherFish ? `, at ${first.get("length")} mm against ${row.get("length")} mm here` : "";
-      const detail = `Tag ${row.get("tag")} is also in ${where}${lengths}. ${fate}`;
+      const lengths = isOtherLength ? `, at ${first.get("length")} mm against ${row.get("length")} mm here` : "";
+      const detail = `Tag ${row.get("tag")} is also in ${where}${lengths}. ${fate}${advice ? ` ${advice}` : ""}`;
       row.table.ledger.flag("repeatedTag", row.number, detail, level);
       if (isKept) continue;
       row.table.ledger.leaveOut(row.number, "repeats a tag");

@@ -20,11 +20,15 @@ interface Sign {
 const DEATH =
   /(?<!\b(not|no|nearly|almost) )\b(dead|died|dies|dying|death|morts?|mortality|killed|sacrificed|harvested|euthani[sz]ed|belly up|floater)\b(?! (eye|skin|tissue|battery|batteries|\w* ?(creek|river|slough|lake))\b)/i;
 
+export function saysDead(text: string): boolean {
+  return DEATH.test(text);
+}
+
 /** Flags marked fish that are noted as dead, since they were not there to be recaptured. */
-export function flagDeaths(marks: readonly TypedRow[]): void {
+export function flagDeaths(marks: readonly TypedRow[], asked: ReadonlySet<TypedRow>): void {
   const isDeath = (column: string, text: string): boolean =>
     DEATH.test(text) || (/^(dead|died|mort|mortality)\??$/.test(column) && parseYesNo(text) === "yes");
-  flagSigns(findSigns(marks, isDeath), "death");
+  for (const sign of findSigns(marks, isDeath)) flagSigns([sign], "death", asked.has(sign.row) ? "asked" : "warning");
 }
 
 const MARK =

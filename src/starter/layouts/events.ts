@@ -1,9 +1,17 @@
-import { at, sumOf, unique } from "../../common/lists.js";
+import { sumOf, unique } from "../../common/lists.js";
 import { parsePass } from "../../read/fish/event-column.js";
 import { isRecaptureWord, parseRecaptured } from "../../read/fish/recapture-flags.js";
 import { isNumbered } from "../../read/fish/tags.js";
 import type { TextRow } from "../../read/sheet.js";
 import { isUnknown } from "../../read/values.js";
+import {
+  guessBatchMark,
+  isOfRecaptures,
+  type MarkColumn,
+  namesEvents,
+  showsMarking,
+  showsRecaptures,
+} from "./marks-by-pass.js";
 import {
   type ColumnGuess,
   columnsNamed,
@@ -18,12 +26,6 @@ const MARK_NAME =
   /^((is|was|prev|previous|previously|already) )?(re ?caps?|recapture|recaptured|recap status|mark|marked|tagged|clip|clipped|fin ?clip(ped)?|(caudal|opercul\w+) (clip|punch)|punch|punched)( (present|fish))?( (y n|yes no|1 0|0 1))?$/;
 
 const STATUS_NAME = /\b(status|type|code|marks?|recap\w*|capture|m r)\b/;
-
-/** A column that says whether each fish had a mark, as with a fin clip. */
-interface MarkColumn extends SheetColumn {
-  /** The words that say that it had. */
-  readonly yes: ReadonlySet<string>;
-}
 
 /** Finds a column of events under any name, and a column of yes and no that stands in for tags. */
 export function guessEvents(sheet: SheetColumns): ColumnGuess {
@@ -41,6 +43,14 @@ export function guessEvents(sheet: SheetColumns): ColumnGuess {
     if (mark) return { columns: { ...columns, recaptured: [mark.header] } };
     const applied = marks.find((column) => MARK_NAME.test(column.name) && column.header !== event.header);
     if (applied && showsMarking(applied, passes)) return withMarkAsTag({ columns }, applied);
+    const batch = hasTags
+      ? undefined
+      : guessBatchMark(
+          filled.filter((column) => column !== event),
+          passes,
+          event,
+        );
+    if (batch) return { ...batch, columns: { ...columns, ...batch.columns } };
     if (hasTags ? showsTagsAgain(sheet, passes, event) : !applied && isRemoval(event, passes, sheet))
       return { columns };
   }
@@ -63,21 +73,12 @@ function asMarkColumn(column: SheetColumn): MarkColumn[] {
   return [{ ...column, yes: new Set(words.filter((word) => parseRecaptured(word, words) === "yes")) }];
 }
 
-function isOfRecaptures({ name, words = [] }: SheetColumn): boolean {
-  return /re ?cap/.test(name) || words.some(isRecaptureWord);
-}
-
 /** Numbers are events only under a name such as "pass", since sexes and sites are numbered too. */
 function mayBeEvents({ words = [], name, meaning, isMostly }: SheetColumn): boolean {
   const isPass = (word: string): boolean => Boolean(parsePass(word)) && (OCCASION_NAME.test(name) || isEventWord(word));
   if (OCCASION_NAME.test(name) && hasOwnWords(words)) return true;
   if ((meaning && meaning !== "event") || !isMostly((word) => isPass(word) || isUnknown(word))) return false;
   return unique(words.filter(isPass).map(parsePass)).length > 1;
-}
-
-/** Whether the column names its events, as "mark" and "recapture" do, and does not merely number them. */
-function namesEvents({ meaning, isMostly }: SheetColumn): boolean {
-  return meaning === "event" || isMostly((word) => !/\d/.test(word) && parsePass(word) !== undefined);
 }
 
 /** Whether there are two words of the crew's own, such as "spring" and "autumn". The reader will ask which is which. */
@@ -97,23 +98,6 @@ function splitByPass(rows: readonly TextRow[], { words = [], cellOf }: SheetColu
   const passOf = new Map(words.map((word) => [word, passes[numbers.indexOf(parsePass(word) ?? -1)]]));
   for (const row of rows) passOf.get(cellOf(row))?.push(row);
   return passes;
-}
-
-function shareMarked({ yes, cellOf }: MarkColumn, rows: readonly TextRow[]): number {
-  return sumOf(rows, (row) => Number(yes.has(cellOf(row)))) / rows.length;
-}
-
-/** Whether marks are all but absent from the first pass, as they would not be from the first of two carcass surveys. */
-function showsRecaptures(mark: MarkColumn, [first, ...later]: readonly TextRow[][], event: SheetColumn): boolean {
-  if (!first || later.length === 0) return event.meaning === "event" && !first && isOfRecaptures(mark);
-  const [before, after] = [shareMarked(mark, first), shareMarked(mark, later.flat())];
-  if (namesEvents(event)) return (isOfRecaptures(mark) ? before < 0.5 : before <= after / 3) && after < 1;
-  return before <= after / 3 && after < 1 && after * first.length >= (later.length > 1 ? 5 : 2);
-}
-
-/** Whether the column says that the fish of the first pass were given marks, and that some of the second had them. */
-function showsMarking(mark: MarkColumn, passes: readonly TextRow[][]): boolean {
-  return passes.length === 2 && shareMarked(mark, at(passes, 0)) > 0.8 && shareMarked(mark, at(passes, 1)) < 0.8;
 }
 
 /** Whether tags of one pass are found in later ones, among fish that are new. */

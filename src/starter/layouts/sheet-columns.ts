@@ -11,6 +11,8 @@ export interface ColumnGuess {
   readonly tagCodes?: Readonly<Record<string, string>> | undefined;
   /** True if the tag has two columns: one for a tag put on that day, and one for a tag that the fish already had. */
   readonly hasTagsSeenAgain?: boolean;
+  /** True if the tag's first column is its colour or series, here and in every other table that has tags. */
+  readonly hasTagSeries?: boolean;
   /** What the table is and what to do, as sentences, if it is of a design that Escapement does not estimate. */
   readonly otherDesign?: string;
 }

@@ -23,12 +23,16 @@ export function findTagsSeenAgain({ rows, filled }: SheetColumns): string[] | un
     // The other tags may have been put on in earlier years.
     return matched.size >= Math.max(fewest, distinct.size / 4);
   };
-  const isCandidate = ({ meaning, name, words }: SheetColumn): boolean =>
-    (meaning ?? "tag") === "tag" && !/\b(un\w+|count|total|n|weight)\b/.test(name) && (words?.some(isNumbered) ?? true);
-  const candidates = filled.filter(isCandidate);
+  const candidates = filled.filter(mayHoldTags);
   for (const applied of candidates.filter(({ meaning }) => meaning === "tag")) {
     const found = candidates.find((other) => other !== applied && holdsEarlierTags(applied, other));
     if (found) return [applied.header, found.header];
   }
   return undefined;
+}
+
+export function mayHoldTags({ meaning, name, words }: SheetColumn): boolean {
+  return (
+    (meaning ?? "tag") === "tag" && !/\b(un\w+|count|total|n|weight)\b/.test(name) && (words?.some(isNumbered) ?? true)
+  );
 }

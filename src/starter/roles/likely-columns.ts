@@ -62,8 +62,9 @@ function likelyByHeader(table: FoundTable): LikelyColumns {
       : recognised.length > 0 || column === "tag"
         ? sort(recognised, (header) => -someCellsUnder(table, header).length)
         : headersShapedLike(column, table, isTaken);
+    const isCoded = column === "tag" && table.tagCodes !== undefined;
     likely[column] =
-      isEmptyTags || guessed?.some(isBorneOut) ? guessed : others[0] === undefined ? undefined : [others[0]];
+      isEmptyTags || isCoded || guessed?.some(isBorneOut) ? guessed : others[0] === undefined ? undefined : [others[0]];
   }
   return likely;
 }

@@ -68,7 +68,8 @@ function describeCells(table: FoundTable, likely: LikelyColumns): Omit<TableProf
   const fishIn = (row: number): number =>
     counts.length > 0 ? Number(counts[row]?.replace(/[, ]/g, "")) || 0 : Number(isFish(row));
   const { tagCodes } = table;
-  const isTagged = (tag: string): boolean => (tagCodes ? tagCodes[tag.toLowerCase()] === "unread" : isNumbered(tag));
+  const isTagged = (tag: string): boolean =>
+    tagCodes ? (tagCodes[tag.toLowerCase()] ?? "unmarked") !== "unmarked" : isNumbered(tag);
   const fish = sumOf(table.rows, ({ cells }, row) => (/total/i.test(cells[0] ?? "") ? 0 : fishIn(row)));
   return {
     table,
@@ -78,11 +79,18 @@ function describeCells(table: FoundTable, likely: LikelyColumns): Omit<TableProf
     isTally: countHeader !== undefined || (!describesFish && hasNumbers(table)),
     fish,
     taggedShare: sumOf(tagCells, (tag, row) => (isTagged(tag) ? fishIn(row) : 0)) / Math.max(1, fish),
-    ...followTags(tagCodes ? [] : tagCells, days),
+    ...followTags(tagCodes ? [] : withSeries(table, tagCells), days),
     days,
     timing: findTiming(days, fishIn),
     events: unique(unique(cellsIn("event")).flatMap((word) => (word ? (parseEvent(word) ?? normaliseName(word)) : []))),
   };
+}
+
+/** One crew writes R for another's Red, so a series goes by its initial. */
+function withSeries(table: FoundTable, numbers: readonly string[]): readonly string[] {
+  if (!table.hasTagSeries) return numbers;
+  const series = cellsUnder(table, table.columns.tag?.[0]);
+  return numbers.map((number, row) => (isNumbered(number) ? (series[row]?.[0] ?? "") + number : number));
 }
 
 function hasNumbers(table: FoundTable): boolean {
