@@ -2,6 +2,7 @@ import { greatest, groups } from "d3";
 import { unique } from "../../common/lists.js";
 import { memoise } from "../../common/memoise.js";
 import { normaliseName } from "../../common/words.js";
+import type { Value } from "../../tally/margin.js";
 import { headerWords } from "../column-names.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { type TypedRow, type TypedTable, textIn } from "../table.js";
@@ -72,7 +73,9 @@ export function askAboutFates(
 function findFates(table: TypedTable, marks: readonly TypedRow[]) {
   return [...table.headers].flatMap(([column, header]) => {
     const meansRemoved = CAPTURE_COLUMNS.has(column) ? undefined : readerOfFates(headerWords(header));
-    if (!meansRemoved) return [];
+    // Most such columns have no word that is suspect even beside "released", and need no pass over their rows.
+    const isSuspect = (cell: Value): boolean => meansRemoved?.(normaliseName(String(cell ?? "")), RELEASED) ?? false;
+    if (!meansRemoved || !unique(table.columns.get(column) ?? []).some(isSuspect)) return [];
     const own = marks.filter((row) => row.table === table);
     const normalise = memoise(normaliseName);
     const byWord = groups(own, (row) => normalise(textIn(row, column) ?? ""));

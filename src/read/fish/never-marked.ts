@@ -27,7 +27,8 @@ export function onlyMarked(
   const reasonOf = (row: TypedRow): string | undefined => {
     if (row.get("tag") === TAG_CODES.unmarked) return "is coded unmarked";
     if (isUnreleased?.(row)) return "is coded unreleased";
-    if (prenumbered.has(row)) return "is a tag number below the last fish, with nothing beside it";
+    if (prenumbered.size > 0 && prenumbered.has(row))
+      return "is a tag number below the last fish, with nothing beside it";
     return isReleasedUntagged(row, besideTags) ? "is noted as not tagged" : undefined;
   };
   return rows.filter((row) => {
@@ -51,6 +52,8 @@ function isReleasedUntagged(
   besideTags: (table: TypedTable) => (column: string) => ReadonlySet<Value>,
 ): boolean {
   const tag = row.get("tag");
+  // Nearly every tag starts with a digit, and needs no further test.
+  if (typeof tag === "string" && tag >= "1" && tag < ":") return false;
   if (!row.table.columns.has("tag") || (tag !== null && !NO_TAG.test(String(tag)))) return false;
   const cells = [...row.table.columns.keys()].flatMap((column) => {
     const text = CAPTURE_COLUMNS.has(column) ? null : textIn(row, column);

@@ -6,11 +6,13 @@ const COLOURS =
     " ",
   );
 
+const SERIES_HEADER =
+  /^((tag|floy|spaghetti|disc|disk) ?)*(colou?r|clr|series|prefix)( code)?$|^tag (col|letters?|batch|lot|year)$/;
+
 /** Whether a header names what tells one series of tag numbers from another. */
 export function namesSeries(header: string): boolean {
-  return /^((tag|floy|spaghetti|disc|disk) ?)*(colou?r|col|clr|series|prefix|letters?)( code| of tag)?$|^tag (batch|lot|year)$/.test(
-    headerWords(header),
-  );
+  const name = headerWords(header);
+  return SERIES_HEADER.test(name) || (/colou?r/.test(name) && /tag|floy/.test(name));
 }
 
 /** Whether one word, in lower case, is a colour's name and the other is short for it, as "y" and "ylw" are. */
@@ -21,7 +23,9 @@ export function isColourShortened(one: string, other: string): boolean {
 
 export function isSameSeries(one: string, other: string): boolean {
   const [a, b] = [one.toLowerCase(), other.toLowerCase()];
-  return a === b || isColourShortened(a, b);
+  const names = (colour: string, word: string): boolean =>
+    word.replace("gray", "grey") === colour || (word.length < colour.length && isColourShortened(word, colour));
+  return a === b || COLOURS.some((colour) => names(colour, a) && names(colour, b));
 }
 
 const seriesByTable = new WeakMap<TypedTable, { column: string; key: string } | undefined>();
