@@ -55,6 +55,12 @@ export const READING_CORRECTIONS: readonly Correction[] = [
       (read(tables)?.isFromHistories === true && hasNote(/ as release_/)(read, readNotes)),
   },
   {
+    name: "downstream-fish",
+    summary: "Fish that a table of passage shows to have gone downstream are not added to the run.",
+    changes: [tables],
+    isAtWork: hasNote(/fish going upstream and, by its column/),
+  },
+  {
     name: "fewer-findings",
     summary:
       "The Data section no longer points to rows that are alike by chance, or to tags that were put on in the second event.",
