@@ -19,7 +19,7 @@ export function retryWhileHeld<Result>(path: string, step: () => Result): Result
       if (code === undefined || !HELD_CODES.includes(code)) throw error;
       if (tries === PAUSES.length)
         throw new InputError(
-          `${path} cannot be written (${code}), and is left as it was. It may be open in Word or Excel, or held by a sync program such as OneDrive. Close it there, and try again.`,
+          `${path} cannot be written, and is left as it was. It may be open in Word or Excel, or held by a sync program such as OneDrive. Close it there, and try again.`,
         );
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PAUSES[tries]);
     }

@@ -15,6 +15,7 @@ import { decode } from "../read/decode.js";
 import { sizeFault } from "../read/limits.js";
 import type { Files } from "../read/source.js";
 import type { Edit } from "../report/controls.js";
+import { causeOf } from "./system-fault.js";
 import { clearProgress, showProgress } from "./terminal.js";
 import { shareWithOwnThread } from "./thread-runner.js";
 import { meantPath, quotePath } from "./typed-path.js";
@@ -121,7 +122,7 @@ export function readBytes(path: string, remedy: string, name = path): Uint8Array
     if (code === "ENOENT" || code === "ENOTDIR")
       return { problem: `${name} does not exist. ${remedy}${suggestFileName(path)}` };
     return {
-      problem: `${name} cannot be read (${code}). Check that you may read it, and that no other program holds it.`,
+      problem: `${name} cannot be read, because ${causeOf(code)}. Check that you may read it, and that no other program holds it.`,
     };
   }
 }

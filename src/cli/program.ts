@@ -2,6 +2,7 @@ import { Command, CommanderError, Option } from "commander";
 import { describeError, InputError } from "../common/errors.js";
 import { RELEASE } from "../publish/release.js";
 import { namedFile, namedFiles, readArguments } from "./arguments.js";
+import { causeOf } from "./system-fault.js";
 import { EXIT, type ExitStatus, log } from "./terminal.js";
 import { meantPath } from "./typed-path.js";
 
@@ -63,7 +64,7 @@ withNotebookOptions(
   ),
 )
   .requiredOption("-o, --output <file>", "the .html, .docx or .xlsx file to write", outputPath)
-  .option("--all-rows", "embed in a web page the rows that where or drop leaves out, and do not only count them")
+  .option("--all-rows", "embed in a web page the rows that were set aside in reading, by a where key or a code of drop")
   .option("--all-columns", "embed the tables whole in a web page, and not only the columns that are used");
 
 command(
@@ -97,7 +98,7 @@ export async function runProgram(): Promise<void> {
   // A reader such as `head` may close the pipe before the report ends.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code === "EPIPE") return;
-    log(`error: the output cannot be written (${error.code}).`);
+    log(`error: the output cannot be written, because ${causeOf(error.code)}.`);
     process.exitCode = EXIT.noResult;
   });
 

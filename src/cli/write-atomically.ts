@@ -19,6 +19,7 @@ import { dirname, join, resolve } from "node:path";
 import { InputError } from "../common/errors.js";
 import { isReadOnly } from "./file-identity.js";
 import { errorCode, retryWhileHeld } from "./held-file.js";
+import { causeOf } from "./system-fault.js";
 
 /** New content that waits on the disk, beside the file that it is to replace. */
 export interface StagedFile {
@@ -92,8 +93,9 @@ export function explainingFailure<Result>(path: string, step: () => Result): Res
   } catch (error) {
     const code = errorCode(error);
     if (code === undefined) throw error;
-    const remedy = code === "ENOSPC" ? "The disk is full." : "Choose a file in a folder that you may write to.";
-    throw new InputError(`${path} cannot be written (${code}). ${remedy}`);
+    const remedy =
+      code === "ENOSPC" ? "Make room on it, and try again." : "Choose a file in a folder that you may write to.";
+    throw new InputError(`${path} cannot be written, because ${causeOf(code)}. ${remedy}`);
   }
 }
 

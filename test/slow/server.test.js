@@ -32,12 +32,13 @@ test("the page says when the tables' folder fails or is silent, still saves, and
   const { url, path, onDisk } = await serveStudy();
   const page = await (await newWindow())(url);
   renameSync(path("drive"), path("away"));
-  await expectText(page, "header").toContain("m.csv cannot be reached (ENOENT)");
+  await expectText(page, "header").toContain("m.csv cannot be reached, because its folder is not there");
   renameSync(path("away"), path("drive"));
   await expectText(page, "header").not.toContain("cannot be reached");
-  for (const code of ["EACCES", "EIO", "ESTALE"]) {
+  const causes = { EACCES: "the system refuses access", EIO: "the drive reports", ESTALE: "the drive has stopped" };
+  for (const [code, cause] of Object.entries(causes)) {
     writeFileSync(path("drive.fault"), code);
-    await expectText(page, "header").toContain(`.csv cannot be reached (${code})`);
+    await expectText(page, "header").toContain(`.csv cannot be reached, because ${cause}`);
   }
   writeFileSync(path("drive.fault"), "hang");
   await expectText(page, "header").toContain("its folder does not answer");
@@ -58,7 +59,7 @@ test("a save fails in words while the notebook's folder is away, and succeeds wh
   await set(page, "alpha", 0.2);
   writeFileSync(path("desk.fault"), "EIO");
   await click(page, "Save");
-  await expectText(page, "header").toContain("Not saved. a.md cannot be reached (EIO)");
+  await expectText(page, "header").toContain("Not saved. a.md cannot be reached, because the drive reports a fault");
   const late = await openTab(url);
   await expectText(late, "h1").toBe("a.md cannot be read");
   rmSync(path("desk.fault"));

@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import { WebSocketServer } from "ws";
 import { describeError, InputError } from "../../common/errors.js";
 import { CHANGES_ROUTE } from "../../publish/server-calls.js";
+import { causeOf } from "../system-fault.js";
 import { log } from "../terminal.js";
 import { CALLS } from "./calls.js";
 import { followChanges, type Subscribe } from "./changes.js";
@@ -42,7 +43,7 @@ export function serve(site: Site, port: number): Promise<string> {
     server.once("error", ({ code }: NodeJS.ErrnoException) =>
       reject(
         new InputError(
-          `Port ${port} cannot be used (${code}). Give another with --port, or leave that out to take a free one.`,
+          `Port ${port} cannot be used, because ${causeOf(code)}. Give another with --port, or leave that out to take a free one.`,
         ),
       ),
     );

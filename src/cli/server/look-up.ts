@@ -2,6 +2,8 @@ import { promises as fs } from "node:fs";
 import { dirname } from "node:path";
 import { UNREACHED } from "../../publish/server-calls.js";
 import { sizeFault } from "../../read/limits.js";
+import { errorCode } from "../held-file.js";
+import { causeOf } from "../system-fault.js";
 import { type DiskQueue, NoAnswer } from "./disk-queue.js";
 
 /** What was found at a path. */
@@ -37,11 +39,9 @@ export async function lookUp(queue: DiskQueue, path: string, name: string, isRea
   }
 }
 
-const codeOf = (error: unknown): unknown => (error instanceof Error && "code" in error ? error.code : undefined);
-
 function describeFailure(error: unknown, name: string): Found {
   if (error instanceof NoAnswer) return { stamp: UNREACHED, trouble: error.message, isSilent: true };
-  return { stamp: UNREACHED, trouble: `${name} cannot be reached (${codeOf(error) ?? error}).` };
+  return { stamp: UNREACHED, trouble: `${name} cannot be reached, because ${causeOf(errorCode(error))}.` };
 }
 
 /** A drive that is disconnected also gives ENOENT, so a file counts as missing only if its folder is there. */
@@ -49,7 +49,7 @@ async function statIfThere(path: string) {
   try {
     return await fs.stat(path);
   } catch (error) {
-    if (codeOf(error) !== "ENOENT") throw error;
+    if (errorCode(error) !== "ENOENT") throw error;
     await fs.stat(dirname(path));
     return undefined;
   }

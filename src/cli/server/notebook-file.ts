@@ -8,6 +8,7 @@ import { decode } from "../../read/decode.js";
 import type { Files } from "../../read/source.js";
 import { isReadOnly } from "../file-identity.js";
 import { loadStudy, parseStudy, pathBeside, readBeside, type Study } from "../load.js";
+import { causeOf } from "../system-fault.js";
 import { writeAtomically } from "../write-atomically.js";
 import { createDiskQueue } from "./disk-queue.js";
 import { type Found, lookUp } from "./look-up.js";
@@ -123,7 +124,9 @@ function keepCopy(path: string, whose: string, content: string | Uint8Array): st
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code !== "EEXIST")
-        throw new InputError(`${basename(path)} changed on disk, and no copy can be kept beside it (${code}).`);
+        throw new InputError(
+          `${basename(path)} changed on disk, and no copy can be kept beside it, because ${causeOf(code)}.`,
+        );
     }
   }
 }
