@@ -4,7 +4,7 @@ import { InputError } from "../common/errors.js";
 import { encodedFiles } from "../notebook/embedded.js";
 import { parseNotebook } from "../notebook/notebook.js";
 import type { Report } from "../notebook/report.js";
-import { collectCellNotes } from "../notebook/results.js";
+import { hasDataWarning } from "../publish/conclusions.js";
 import { CORRECTIONS } from "../publish/corrections/list.js";
 import { type CutFiles, cutDown } from "../publish/cut-down.js";
 import { type Disclosure, describeCutFiles, describeWholeFiles, QUOTES_REMARKS } from "../publish/disclosure.js";
@@ -14,6 +14,7 @@ import { publishedHtml } from "../publish/published-html.js";
 import { reportRecord } from "../publish/record.js";
 import { RELEASE } from "../publish/release.js";
 import type { Format } from "../publish/server-calls.js";
+import { withoutWithheldCodes } from "../publish/withheld-codes.js";
 import { readAssets } from "./assets.js";
 import { archiveWithDigest } from "./digest.js";
 import { computeReport, type Study } from "./load.js";
@@ -59,10 +60,9 @@ async function inOneFolder<Result>(study: Study, work: (moved: Study) => Promise
 
 async function renderOffice(study: Study, format: Exclude<Format, "html">): Promise<Rendered> {
   const report = await computeReport(study, undefined, runInThread);
-  const mayQuote = collectCellNotes(report).some(({ cell, level }) => cell === "data" && level === "warning");
   const remarks = [
     "The file holds the report and its assumptions, and no table of fish.",
-    ...(mayQuote ? [QUOTES_REMARKS] : []),
+    ...(hasDataWarning(report) ? [QUOTES_REMARKS] : []),
   ];
   if (format === "xlsx")
     return { report, remarks, content: archiveWithDigest((await import("../publish/excel.js")).excelWorkbook(report)) };
@@ -74,12 +74,14 @@ async function renderOffice(study: Study, format: Exclude<Format, "html">): Prom
 }
 
 async function renderPage(study: Study, { allColumns, allRows }: Embedding): Promise<Rendered> {
-  const { path: name, source, edits, notebook } = study;
   const cut: CutFiles = allColumns
-    ? { files: study.files, extracts: new Map(), caveats: [], fileWarnings: [] }
-    : await cutDown(notebook, study.files, allRows);
+    ? { files: study.files, extracts: new Map(), caveats: [], fileWarnings: [], excluded: [], hasDataWarning: false }
+    : await cutDown(study.notebook, study.files, allRows);
   const { files, extracts, caveats, fileWarnings } = cut;
-  const report = await computeReport({ ...study, files }, undefined, runInThread);
+  const isWithholding = [...extracts.values()].some(({ rows }) => rows.withheld > 0);
+  const published = isWithholding ? await withoutWithheldCodes(study, files) : study;
+  const { path: name, source, edits } = published;
+  const report = await computeReport({ ...published, files }, undefined, runInThread);
   const embedded = [...study.files].flatMap(([path, original]) => {
     const bytes = files.get(path);
     return original instanceof Uint8Array && bytes instanceof Uint8Array ? [{ path, original, bytes }] : [];
@@ -100,7 +102,7 @@ async function renderPage(study: Study, { allColumns, allRows }: Embedding): Pro
     report,
     readAssets("packed.js"),
   );
-  const offer = tables.some(({ withheldRows }) => withheldRows) ? ["To embed those rows too, add --all-rows."] : [];
+  const offer = isWithholding ? ["To embed the rows that you set aside, add --all-rows."] : [];
   const { lines } = allColumns ? describeWholeFiles(tables.map(({ path }) => path)) : describeCutFiles(cut);
   return { content, report, remarks: [...lines, ...offer] };
 }

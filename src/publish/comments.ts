@@ -1,4 +1,5 @@
 import { CST, isNode, isScalar, Lexer, visit } from "yaml";
+import { normaliseName } from "../common/words.js";
 import { readDocument } from "../notebook/yaml.js";
 
 interface Comment {
@@ -37,10 +38,36 @@ export function withoutPrivateComments(
   const text = withNames(yaml);
   const conditions = spansOfWhere(text);
   const isInWhere = ({ offset }: Comment): boolean => conditions.some(([from, to]) => from < offset && offset < to);
-  return paragraphsOfComments(text)
-    .filter((comments) => comments.some(isInWhere) || isPrivate(comments.map(({ source }) => source)))
+  return withoutComments(
+    text,
+    (comments) => comments.some(isInWhere) || isPrivate(comments.map(({ source }) => source)),
+  );
+}
+
+/** Empties each paragraph of comments that has one of the words, or stands above or beside a key that is one. */
+export function withoutCommentsOnCodes(yaml: string, words: readonly string[]): string {
+  const spaced = (text: string): string => ` ${normaliseName(text.replace(/[^\p{L}\p{N}]+/gu, " "))} `;
+  const keys: number[] = [];
+  visit(readDocument(yaml), {
+    Pair(_, { key }) {
+      if (isScalar(key) && key.range && words.includes(key.source ?? "")) keys.push(key.range[0]);
+    },
+  });
+  const adjoinsKey = ({ offset, source }: Comment): boolean =>
+    keys.some((key) =>
+      key < offset ? !yaml.slice(key, offset).includes("\n") : yaml.slice(offset + source.length, key).trim() === "",
+    );
+  return withoutComments(yaml, (comments) => {
+    const text = spaced(comments.map(({ source }) => source).join(" "));
+    return comments.some(adjoinsKey) || words.some((word) => text.includes(spaced(word)));
+  });
+}
+
+function withoutComments(yaml: string, isUnwanted: (paragraph: readonly Comment[]) => boolean): string {
+  return paragraphsOfComments(yaml)
+    .filter(isUnwanted)
     .flat()
-    .reduceRight((kept, { offset, source }) => kept.slice(0, offset + 1) + kept.slice(offset + source.length), text);
+    .reduceRight((kept, { offset, source }) => kept.slice(0, offset + 1) + kept.slice(offset + source.length), yaml);
 }
 
 /** Gathers the comments that follow one another with no key and no empty line between them. */

@@ -1,6 +1,7 @@
+import { rollups } from "d3";
 import { data } from "../../cells/data/tables/index.js";
 import type { InputError } from "../common/errors.js";
-import { unique } from "../common/lists.js";
+import { sumOf, unique } from "../common/lists.js";
 import { withAncestors } from "../graph/node.js";
 import { type Notebook, withSettings } from "../notebook/notebook.js";
 import { createReporter, type Report, unreadableInput } from "../notebook/report.js";
@@ -14,6 +15,9 @@ export interface Conclusions {
   /** The first sentence of each warning. */
   readonly warnings: readonly string[];
   readonly fault: InputError | undefined;
+  /** The fish of each table that `include` leaves out. */
+  readonly excluded: readonly { readonly file: string; readonly fish: number }[];
+  readonly hasDataWarning: boolean;
 }
 
 /** Computes the notebook and its variants. Only quick cells are run, since a slow one reads nothing more. */
@@ -32,6 +36,8 @@ export async function conclusionsFrom(
     results: reports.map(comparableResults),
     warnings: unique(openings(own, "warning")),
     fault: unreadableInput(own),
+    excluded: excludedFish(own),
+    hasDataWarning: hasDataWarning(own),
   };
 }
 
@@ -43,6 +49,22 @@ export function variantsOf(notebook: Notebook, test: (edits: unknown) => boolean
     ...body.parts.flatMap((part) => (part.kind === "step" ? [part.from] : [])),
   ];
   return edits.filter(test).map((list) => withSettings(notebook, applyEdits(settings, list, catalogue.shortForms)));
+}
+
+export function hasDataWarning(report: Report): boolean {
+  return collectCellNotes(report).some(({ cell, level }) => cell === "data" && level === "warning");
+}
+
+function excludedFish(report: Report): Conclusions["excluded"] {
+  const outcome = report.snapshot(data);
+  const tables = outcome.status === "done" ? outcome.value.tables : [];
+  // The recaptures are among the examined fish, and so would be counted twice.
+  const counted = tables.filter(({ role }) => role !== "recaptures");
+  return rollups(
+    counted,
+    (alike) => Math.round(sumOf(alike, ({ found, fish }) => found - fish)),
+    ({ file }) => file,
+  ).flatMap(([file, fish]) => (fish > 0 ? { file, fish } : []));
 }
 
 function openings(report: Report, wanted: "warning" | "error"): string[] {

@@ -9,7 +9,7 @@ import { columnName } from "../tally/fish-set.js";
 import { type Conclusions, conclusionsFrom, variantsOf } from "./conclusions.js";
 import { type Extract, extractTable, TITLE } from "./extract.js";
 
-export interface CutFiles {
+export interface CutFiles extends Pick<Conclusions, "excluded" | "hasDataWarning"> {
   readonly files: Files;
   readonly extracts: ReadonlyMap<string, Extract>;
   /** The warnings about rows that only the whole files raise, without the cells that they quote. */
@@ -121,6 +121,8 @@ function withLostWarnings({ files, extracts, warnings }: Trial, whole: Conclusio
   return {
     files,
     extracts,
+    excluded: whole.excluded,
+    hasDataWarning: whole.hasDataWarning,
     caveats: flagged(whole.warnings).filter((opening) => !flagged(warnings).includes(opening)),
     fileWarnings: whole.warnings.filter((warning) => !ROWS_FLAGGED.test(warning) && !warnings.includes(warning)),
   };

@@ -8,10 +8,12 @@ export interface Disclosure {
   readonly lines: readonly string[];
   /** The number of rows that `where` or a code of `drop` leaves out, whether or not they are embedded. */
   readonly rowsLeftOut: number;
+  /** What the author should know before making a Word or Excel file. */
+  readonly officeCaution?: string;
 }
 
 export const QUOTES_REMARKS =
-  "The warnings about the data can quote the crews' remarks. Read them before you share this file.";
+  "Word and Excel give the warnings about the data in full, and those can quote the crews' remarks, even from columns that a web page leaves out. Read the Data section before you share either.";
 
 const NOTEBOOK = "The notebook is embedded with its comments, and with file names in place of paths.";
 
@@ -20,17 +22,31 @@ export function describeWholeFiles(names: readonly string[]): Disclosure {
   return { lines: [NOTEBOOK, ...(names.length > 0 ? [files] : [])], rowsLeftOut: 0 };
 }
 
-export function describeCutFiles({ extracts, caveats, fileWarnings }: CutFiles): Disclosure {
+export function describeCutFiles(cut: CutFiles): Disclosure {
+  const { extracts, caveats, fileWarnings, excluded, hasDataWarning } = cut;
   const tables = [...extracts];
   return {
     lines: [
       NOTEBOOK,
       ...tables.map(([name, extract]) => describeExtract(name, extract)),
-      ...caveats.map((caveat) => `In what is left out, ${caveat}. The file says so, and run shows the rows.`),
-      ...fileWarnings.map((warning) => `The file repeats this warning at its top: ${warning}`),
+      ...(excluded.length > 0 ? [describeExcluded(excluded)] : []),
+      ...caveats.map(
+        (caveat) =>
+          `In what is left out, ${caveat}. The web page says only that, and the Data section of your own report names the rows.`,
+      ),
+      ...fileWarnings.map((warning) => `The web page repeats this warning at its top: ${warning}`),
     ],
     rowsLeftOut: tables.reduce((sum, [, { rows }]) => sum + rows.withheld + rows.embeddedThoughLeftOut, 0),
+    ...(hasDataWarning && { officeCaution: QUOTES_REMARKS }),
   };
+}
+
+function describeExcluded(excluded: CutFiles["excluded"]): string {
+  const counts = joinWords(excluded.map(({ file, fish }) => `${formatCount(fish)} fish of ${file}`));
+  return (
+    `The assumption "include" leaves ${counts} out of the results, but their rows are embedded, since a reader can change it. ` +
+    'To withhold them, choose the fish with "where" under data in the notebook, or, for dropped files, answer the question about them under Files.'
+  );
 }
 
 function describeExtract(name: string, { sheets, columns, leftOut, rows, keepsTitle }: Extract): string {
@@ -41,8 +57,8 @@ function describeExtract(name: string, { sheets, columns, leftOut, rows, keepsTi
     `Embedded from ${countOf(embedded, "row")} of ${place}: ${joinWords(held)}.`,
     leftOut.length > 0 && `Left out: ${joinWords(leftOut)}.`,
     withheld > 0 &&
-      `The ${countOf(withheld, "row")} that where or drop leaves out ${withheld > 1 ? "are" : "is"} only counted.`,
-    embeddedThoughLeftOut > 0 && `That includes ${formatCount(embeddedThoughLeftOut)} that where or drop leaves out.`,
+      `The ${countOf(withheld, "row")} that you set aside ${withheld > 1 ? "are" : "is"} counted, and not embedded.`,
+    embeddedThoughLeftOut > 0 && `That includes ${formatCount(embeddedThoughLeftOut)} that you set aside.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -35,7 +35,7 @@ test("rows that where and drop leave out are gone, with totals and remarks, and 
   const { text, rows, said, rerun } = await publish(weir(), WEIR);
   expect(text).not.toMatch(/PINK|HERON|MINK|LOON|STOAT|OTTER|77/);
   expect(rows).toMatchObject([{ read: 9, counted: 3 }]);
-  expect(said).toMatch(/from 3 rows of w\.csv.*The 4 rows that where or drop leaves out are only counted/);
+  expect(said).toMatch(/from 3 rows of w\.csv.*The 4 rows that you set aside are counted, and not embedded/);
   // Of the rows that remain, 30 is 12 + 18, and must not pass for a total.
   expect((await rerun()).results.data.findings).toEqual([]);
 });
@@ -57,7 +57,7 @@ test("a source that would keep a withheld row is refused, and a narrower one is 
 test("the rows are embedded if the author asks, and rows that were already withheld stay counted", async () => {
   const { text, said } = await publish(weir(), WEIR, true);
   expect([/HERON.*STOAT/s.test(text), text.includes("OTTER")]).toEqual([true, false]);
-  expect(said).toContain("That includes 4 that where or drop leaves out");
+  expect(said).toContain("That includes 4 that you set aside");
   const { files } = await publish(weir(), WEIR);
   expect((await publish(weir(), Object.fromEntries(files))).files).toEqual(files);
 });

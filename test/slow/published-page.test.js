@@ -122,7 +122,7 @@ test("Publish says what the page will disclose before it is made, and a reader c
   const page = await visit(await serve(path("creek.md")));
   const marksIn = (html) => atob(embeddedStudy(readFileSync(html, "utf8")).files[0].base64);
   await click(page, "Publish");
-  await expectText(page, ".panel").toMatch(/2 rows of m\.csv: tag and site\. The 1 row that where or drop leaves out/);
+  await expectText(page, ".panel").toMatch(/2 rows of m\.csv: tag and site\. The 1 row that you set aside/);
   const html = await downloaded(page, "Web page");
   expect(marksIn(html) + readFileSync(html, "utf8")).not.toMatch(/ELSEWHERE|OFFICE/);
   await page.getByLabel("Embed the 1 row").check();

@@ -2,6 +2,7 @@ import { describeError } from "../../common/errors.js";
 import { countOf } from "../../common/words.js";
 import { encodedFiles } from "../../notebook/embedded.js";
 import { rewriteNotebook } from "../../notebook/rewrite.js";
+import { noteElement } from "../../report/html/blocks.js";
 import { element } from "../../report/html/dom.js";
 import { callServer } from "./call-server.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
@@ -18,7 +19,9 @@ export function disclosureView({ editor }: LivePage, { name, source: original, f
   const list = element("ul", { "aria-live": "polite" });
   const allRows = element("input", { type: "checkbox" });
   const offer = element("span");
-  const choice = element("p", { hidden: true }, element("label", {}, allRows, " ", offer));
+  const choice = element("p", { hidden: true }, element("label", { class: "check" }, allRows, offer));
+  const contents = element("div", {}, element("p", {}, "The web page will disclose this:"), list);
+  const notes = element("div", { "aria-live": "polite" });
   const show = (lines: readonly string[]): void =>
     list.replaceChildren(...lines.map((line) => element("li", {}, line)));
   let shown: { source: string; allRows: boolean } | undefined;
@@ -30,9 +33,15 @@ export function disclosureView({ editor }: LivePage, { name, source: original, f
     shown = undefined;
     list.ariaBusy = "true";
     if (!list.hasChildNodes()) show(["Working…"]);
-    const { lines, rowsLeftOut } = await callServer("/disclose", { ...wanted, name, files: encodedFiles(files) });
+    const { lines, rowsLeftOut, officeCaution } = await callServer("/disclose", {
+      ...wanted,
+      name,
+      files: encodedFiles(files),
+    });
     show(lines);
-    offer.textContent = `Embed the ${countOf(rowsLeftOut, "row")} that where or drop leaves out`;
+    contents.hidden = false;
+    notes.replaceChildren(officeCaution ? noteElement({ level: "warning", message: officeCaution }) : "");
+    offer.textContent = `Embed the ${countOf(rowsLeftOut, "row")} that you set aside`;
     choice.hidden = rowsLeftOut === 0;
     shown = wanted;
   }
@@ -43,9 +52,10 @@ export function disclosureView({ editor }: LivePage, { name, source: original, f
     queue = queue
       .then(update)
       .catch((error: unknown) => {
-        show([describeError(error)]);
+        contents.hidden = true;
+        notes.replaceChildren(noteElement({ level: "error", message: describeError(error) }));
         // The error may be that the report cannot do without the rows.
-        offer.textContent = "Embed any rows that where or drop leaves out";
+        offer.textContent = "Embed any rows that you set aside";
         choice.hidden = false;
       })
       .finally(() => list.removeAttribute("aria-busy"));
@@ -53,7 +63,7 @@ export function disclosureView({ editor }: LivePage, { name, source: original, f
   };
   allRows.addEventListener("change", () => void refresh());
   return {
-    element: element("div", {}, element("p", {}, "The web page will disclose this:"), list, choice),
+    element: element("div", {}, contents, choice, notes),
     refresh,
     wantsAllRows: () => allRows.checked,
   };

@@ -6,10 +6,16 @@ import { changedCopy } from "../../publish/changed-copy.js";
 import { FORMATS, type Format } from "../../publish/server-calls.js";
 import { button, element } from "../../report/html/dom.js";
 import { download } from "../../report/html/downloads.js";
+import { watchServer } from "../state/server-link.js";
 import { callServer } from "./call-server.js";
 import { type DisclosureView, disclosureView } from "./disclosure-view.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import type { NotebookSource } from "./saving.js";
+
+interface FilePanel {
+  /** Turns the buttons off and shows why. Without a reason, it turns them on again. */
+  block(reason?: string): void;
+}
 
 /** Adds a panel with a button for each action. An action makes a file, and resolves to remarks about it. */
 function addFilePanel(
@@ -18,9 +24,11 @@ function addFilePanel(
   help: string,
   actions: Readonly<Record<string, () => Promise<readonly string[]>>>,
   preface?: DisclosureView,
-): void {
+): FilePanel {
+  let isBlocked = false;
   const status = element("div", { role: "status" });
   const run = async (act: () => Promise<readonly string[]>): Promise<void> => {
+    if (isBlocked) return;
     status.replaceChildren("Working…");
     const remarks = await act().catch((error: unknown) => [describeError(error)]);
     status.replaceChildren(...remarks.map((remark) => element("p", {}, remark)));
@@ -35,9 +43,18 @@ function addFilePanel(
     status,
   );
   bar.addPanel(label, () => {
-    void preface?.refresh();
+    if (!isBlocked) void preface?.refresh();
     return panel;
   });
+  return {
+    block(reason) {
+      isBlocked = reason !== undefined;
+      for (const action of buttons) action.ariaDisabled = String(isBlocked);
+      if (preface) preface.element.hidden = isBlocked;
+      status.replaceChildren(reason ? element("p", {}, reason) : "");
+      if (!isBlocked && panel.isConnected) void preface?.refresh();
+    },
+  };
 }
 
 const withoutExtension = (name: string): string => name.replace(/\.\w+$/, "");
@@ -48,7 +65,7 @@ export function offerPublishing(page: LivePage, study: OpenStudy, currentSource:
   const disclosure = disclosureView(page, study);
   const publish = (format: Format) => async () => {
     const source = currentSource();
-    if (format === "html") await disclosure.refresh();
+    await disclosure.refresh();
     const { base64, remarks } = await callServer("/publish", {
       format,
       name,
@@ -60,13 +77,15 @@ export function offerPublishing(page: LivePage, study: OpenStudy, currentSource:
     return [`Downloaded ${withoutExtension(name)}.${format}.`, ...remarks];
   };
   const actions = Object.entries(FORMATS).map(([format, label]) => [label, publish(format as Format)]);
-  addFilePanel(
+  const panel = addFilePanel(
     page,
     "Publish",
     "Download the report as it now stands. The web page is one file, which stays live offline and can be verified. Word and Excel hold the report and its warnings, and no table of fish.",
     Object.fromEntries(actions),
     disclosure,
   );
+  const reason = "Nothing can be published now. Download the notebook, and give it to escapement open.";
+  watchServer({ onPresence: (isGone) => panel.block(isGone ? reason : undefined) }, page.signal);
 }
 
 /** Adds the File panel to a published file, from which a reader downloads its data or a changed copy. */
