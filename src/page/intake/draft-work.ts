@@ -1,4 +1,6 @@
+import { joinFirstFew } from "../../common/words.js";
 import type { DraftQuestion } from "../../starter/answers.js";
+import { identify } from "../../starter/answers.js";
 import type { Draft } from "../../starter/draft.js";
 import { withoutLapsedAnswers } from "../../starter/draft.js";
 import type { DraftTable } from "../../starter/tables.js";
@@ -17,6 +19,31 @@ export function workInDraft({ tables, answers }: Draft, earlier: Draft = EMPTY_D
   if (tables.some((table) => table.isChosen && !earlierChoices.has(describeChoice(table))))
     work.push("choices of roles and columns");
   return work;
+}
+
+/** Names the answers and choices that a draft holds and an earlier one does not. */
+export function describeWork(draft: Draft, earlier: Draft): string[] {
+  const answers = [...draft.answers].flatMap(([id, answer]) => {
+    const [about, ...key]: string[] = JSON.parse(id);
+    const table = draft.tables.find((other) => identify(other) === about);
+    const subject = key[0] === "codes" ? `${key[1]} "${key[2]}"` : key.at(-1);
+    return table && earlier.answers.get(id) !== answer ? `${subject} as ${answer} in ${table.label}` : [];
+  });
+  const chosen = draft.tables.filter((table) => workInDraft({ ...EMPTY_DRAFT, tables: [table] }, earlier).length > 0);
+  return [
+    ...(answers.length > 0 ? [`answers (${joinFirstFew(answers)})`] : []),
+    ...(chosen.length > 0
+      ? [`choices of roles and columns for ${joinFirstFew(chosen.map(({ label }) => label))}`]
+      : []),
+  ];
+}
+
+/** Names the changes that a draft makes to the files of the open study. */
+export function describeFileChanges({ files }: Draft, open: Draft): string[] {
+  return [...files].flatMap(([path, after]) => {
+    const before = open.files.get(path);
+    return before !== after ? `${before ? "replacement" : "addition"} of ${path}` : [];
+  });
 }
 
 /** Lists the work that bears on one file of a draft. */

@@ -6,15 +6,17 @@ import { button, element } from "../../report/html/dom.js";
 import type { DraftQuestion } from "../../starter/answers.js";
 import { type Draft, withFiles, withoutLapsedAnswers } from "../../starter/draft.js";
 import { holdWork, mayDiscard } from "../state/unsaved-work.js";
+import { type Arrival, arrivalNotes, arrivalsAlone, joinDrafts, newStudyNote, placeFiles } from "./arrivals.js";
 import { draftView } from "./draft-view.js";
-import { EMPTY_DRAFT, workInDraft } from "./draft-work.js";
+import { describeFileChanges, describeWork, EMPTY_DRAFT, workInDraft } from "./draft-work.js";
 import { preserveFocus } from "./preserve-focus.js";
 import { listenForPickedFiles, readDroppedFiles } from "./receive-files.js";
+import { findName } from "./same-name.js";
 
 interface Intake {
   /**
    * Adds the files to the draft if the dialog is open, or if one has the name of a file already there. Otherwise the
-   * files start a new study. `advice` is shown above them.
+   * files start a new study. `advice` says how to change the tables of an open notebook instead.
    */
   add(files: readonly File[], advice?: string): Promise<void>;
   open(): void;
@@ -24,7 +26,7 @@ interface Intake {
 }
 
 interface StudyOpeners {
-  /** Opens the draft's report. `isSameStudy` is true if some of the draft's files were in the last report. */
+  /** Opens the draft's report. `isSameStudy` is true if it carries on the study of the last report. */
   readDraft(draft: Draft, questions: readonly DraftQuestion[], isSameStudy: boolean): Promise<void>;
   readNotebook(name: string, bytes: Uint8Array, files: Files): Promise<void>;
 }
@@ -38,6 +40,9 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
   let reportedDraft = hasReport ? EMPTY_DRAFT : undefined;
   let questions: readonly DraftQuestion[] = [];
   let notes: HTMLElement[] = [];
+  let arrivals: readonly Arrival[] = [];
+  // This is set while the draft is another study than that of the open report.
+  let newStudy: { readonly advice?: string | undefined } | undefined;
   let isSubmitting = false;
   const content = element("div", { class: "intake-body" });
   const status = element("p", { role: "status" });
@@ -62,10 +67,28 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
     draft = next;
     const view = draftView(draft, update);
     const heading = [element("h2", {}, "Your files"), element("p", { class: "help" }, HELP)];
-    preserveFocus(content, () => content.replaceChildren(...heading, ...notes, ...view.elements));
+    preserveFocus(content, () => content.replaceChildren(...heading, ...notes, ...planNotes(), ...view.elements));
     ({ questions } = view);
     proceedButton.ariaDisabled = String(!view.isReady);
     status.textContent = view.status;
+  }
+
+  /** Says what reading the draft will do to the open report, and offers the other course. */
+  function planNotes(): HTMLElement[] {
+    const open = reportedDraft;
+    const present = arrivals.filter(({ path }) => draft.files.has(path));
+    const startAnew = (): void => {
+      const alone = arrivalsAlone(draft, present);
+      [newStudy, arrivals] = [{}, []];
+      update(alone);
+    };
+    if (!open || !newStudy) return arrivalNotes(present, open && startAnew);
+    const join = (): void => {
+      [newStudy, arrivals] = [undefined, placeFiles(open.files, draft.files).arrivals];
+      update(joinDrafts(open, draft));
+    };
+    if (draft.files.size === 0) return [];
+    return [newStudyNote(newStudy.advice, open.files.size > 0 ? join : undefined), ...arrivalNotes(present, undefined)];
   }
 
   async function submit(): Promise<void> {
@@ -77,7 +100,7 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
       return;
     }
     const submitted = draft;
-    const isSameStudy = [...draft.files.keys()].some((name) => reportedDraft?.files.has(name));
+    const isSameStudy = !newStudy && [...draft.files.keys()].some((name) => reportedDraft?.files.has(name));
     isSubmitting = true;
     try {
       await readDraft(withoutLapsedAnswers(draft, questions), questions, isSameStudy);
@@ -97,15 +120,16 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
 
   async function add(dropped: readonly File[], advice?: string): Promise<void> {
     if (dropped.length === 0) return;
-    if (!dialog.open && reportedDraft && !dropped.some(({ name }) => draft.files.has(name))) draft = EMPTY_DRAFT;
+    if (!dialog.open && reportedDraft && !dropped.some(({ name }) => findName(name, draft.files.keys())))
+      [draft, newStudy] = [EMPTY_DRAFT, { advice }];
     show();
     status.textContent = "Reading…";
-    const { files, refusals } = await readDroppedFiles(dropped);
+    const { files, refusals, skips } = await readDroppedFiles(dropped);
     const [name, bytes] = [...files].find(([other]) => hasNotebookName(other)) ?? [];
-    const tables = new Map([...draft.files, ...[...files].filter(([other]) => !hasNotebookName(other))]);
+    const placed = placeFiles(draft.files, new Map([...files].filter(([other]) => !hasNotebookName(other))));
     if (name && bytes && refusals.length === 0) {
       try {
-        await readNotebook(name, bytes, tables);
+        await readNotebook(name, bytes, placed.files);
         [draft, reportedDraft] = [EMPTY_DRAFT, EMPTY_DRAFT];
         dialog.close();
         return;
@@ -114,19 +138,26 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
       }
     }
     notes = refusals.map((message) => noteElement({ level: "error", message }));
-    if (advice) notes.push(noteElement({ level: "info", message: advice }));
-    update(withFiles(draft, tables));
+    notes.push(...skips.map((message) => noteElement({ level: "warning", message })));
+    arrivals = [...new Map([...arrivals, ...placed.arrivals].map((arrival) => [arrival.path, arrival])).values()];
+    update(withFiles(draft, placed.files));
+    content.scrollTop = 0;
     show();
+  }
+
+  function mayGoBackTo(open: Draft): boolean {
+    const work = [...(newStudy ? [] : describeFileChanges(draft, open)), ...describeWork(draft, open)];
+    return mayDiscard(work, "Going back to the open report", "That report stays as it is.");
   }
 
   const resumeButton = button("Back to your files", show);
   // The question is put once the dialog has closed, because a browser does not always let Escape be refused.
   dialog.addEventListener("close", () => {
     if (dialog.open || isSubmitting) return;
-    if (reportedDraft && !mayDiscard(workInDraft(draft, reportedDraft), "Going back to the open report")) return show();
-    const isStale = notes.length > 0 || (reportedDraft ?? draft) !== draft || draft === EMPTY_DRAFT;
-    notes = [];
-    if (isStale) update(reportedDraft ?? draft);
+    if (reportedDraft && !mayGoBackTo(reportedDraft)) return show();
+    const isStale = notes.length + arrivals.length > 0 || newStudy || (reportedDraft ?? draft) !== draft;
+    [notes, arrivals, newStudy] = [[], [], undefined];
+    if (isStale || draft === EMPTY_DRAFT) update(reportedDraft ?? draft);
     if (draft.tables.length > 0) document.querySelector(".drop")?.after(resumeButton);
   });
 

@@ -1,7 +1,9 @@
 import { describeError, InputError } from "../../common/errors.js";
+import { normaliseName } from "../../common/words.js";
 import { hasNotebookName } from "../../notebook/front-matter.js";
 import { sizeFault } from "../../read/limits.js";
 import { findTables } from "../../starter/tables.js";
+import { isResavedReport, reasonToSkip, reportSkipped } from "./own-output.js";
 
 /** Hands over files that are dropped anywhere on the page, which the browser would otherwise open in its place. */
 export function listenForDrops(receive: (files: File[]) => void): void {
@@ -29,24 +31,32 @@ export function listenForPickedFiles(input: HTMLInputElement, receive: (files: F
   });
 }
 
-/** Reads the files by name, and gives a reason for each that is refused as neither a table nor a notebook. */
-export async function readDroppedFiles(
-  dropped: readonly File[],
-): Promise<{ files: Map<string, Uint8Array>; refusals: string[] }> {
+interface DroppedFiles {
+  readonly files: Map<string, Uint8Array>;
+  /** Why each file is refused that is neither a table nor a notebook. */
+  readonly refusals: string[];
+  /** Why each file is left out that only lay among the data, such as a report of them. */
+  readonly skips: string[];
+}
+
+export async function readDroppedFiles(dropped: readonly File[]): Promise<DroppedFiles> {
+  const skips: string[] = [];
   const files = new Map<string, Uint8Array>();
   const refusals: string[] = [];
   for (const [index, file] of dropped.entries()) {
     try {
-      if (dropped.findIndex(({ name }) => name === file.name) < index)
+      if (dropped.findIndex(({ name }) => normaliseName(name) === normaliseName(file.name)) < index)
         throw new InputError(`Two files are named ${file.name}. Rename one, and add it.`);
       const bytes = await readFileBytes(file);
-      if (!hasNotebookName(file.name)) findTables(new Map([[file.name, bytes]]));
-      files.set(file.name, bytes);
+      const reason = reasonToSkip(file.name, bytes);
+      const tables = reason || hasNotebookName(file.name) ? [] : findTables(new Map([[file.name, bytes]]));
+      if (reason || isResavedReport(bytes, tables)) skips.push(reason ?? reportSkipped(file.name));
+      else files.set(file.name, bytes);
     } catch (error) {
       refusals.push(describeError(error));
     }
   }
-  return { files, refusals };
+  return { files, refusals, skips };
 }
 
 async function readFileBytes(file: File): Promise<Uint8Array> {

@@ -15,13 +15,13 @@ export interface Editor {
   current(): Notebook;
   saved(): Notebook;
   markSaved(notebook: Notebook): Promise<void>;
-  isEdited(): boolean;
   /** Lists the settings that differ from the saved notebook's. */
   changes(): Difference[];
   canUndo(): boolean;
   canRedo(): boolean;
   undo(): Promise<void>;
   redo(): Promise<void>;
+  /** Returns to the saved notebook's assumptions, and leaves the text alone. */
   reset(): Promise<void>;
   /** Resolves once the current notebook has been shown. */
   settled(): Promise<void>;
@@ -101,13 +101,12 @@ export function createEditor(first: Notebook, show: (notebook: Notebook, isGestu
       saved = notebook;
       return refresh();
     },
-    isEdited: () => !isSame(saved, current),
     changes: () => differences(saved.settings, current.settings),
     canUndo: () => past.length > 0,
     canRedo: () => future.length > 0,
     undo: () => stepThroughHistory(past, future),
     redo: () => stepThroughHistory(future, past),
-    reset: () => moveTo(saved),
+    reset: () => moveTo(current.body.source === saved.body.source ? saved : withSettings(current, saved.settings)),
     settled,
     refresh,
   };

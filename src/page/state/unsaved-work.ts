@@ -21,8 +21,11 @@ export function unsavedWork(): Work[] {
 }
 
 /** Asks whether an action may discard the work, if there is any. Whatever discards work must come through here. */
-export function mayDiscard(work: readonly Work[], action: string): boolean {
-  return work.length === 0 || confirm(`${action} will discard your unsaved ${joinWords(work)}. Go on?`);
+export function mayDiscard(work: readonly string[], action: string, comfort = ""): boolean {
+  return (
+    work.length === 0 ||
+    confirm(`${action} will discard your unsaved ${joinWords(work)}. ${comfort && `${comfort} `}Go on?`)
+  );
 }
 
 /** Has the browser ask before a link, a reload or closing the tab discards any work. */

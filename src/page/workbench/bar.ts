@@ -55,6 +55,7 @@ export function createBar(first: Report, editor: Editor): Bar {
   const undo = addButton("Undo", () => void editor.undo());
   const redo = addButton("Redo", () => void editor.redo());
   const reset = addButton("Reset", () => void editor.reset());
+  reset.title = "Put the assumptions back as they were. Your text stays.";
   const changes = addPanel("Changes", () => changesPanel(latest.report, latest.saved, editor));
   addPanel("Graph", () => graphView(latest.report, latest.reran));
 
@@ -72,7 +73,7 @@ export function createBar(first: Report, editor: Editor): Bar {
       // The buttons use `aria-disabled`, because `disabled` would drop the focus from one as it is pressed.
       setAttributes(undo, { "aria-disabled": String(!editor.canUndo()) });
       setAttributes(redo, { "aria-disabled": String(!editor.canRedo()) });
-      setAttributes(reset, { "aria-disabled": String(!editor.isEdited()) });
+      setAttributes(reset, { "aria-disabled": String(count === 0) });
       changes.textContent = count > 0 ? `Changes (${count})` : "Changes";
       if (openPanel) panel.replaceChildren(openPanel.draw());
     },

@@ -12,6 +12,7 @@ import type { Draft } from "../../starter/draft.js";
 import { type Starter, writeStarter } from "../../starter/index.js";
 import { writeNotebook } from "../../starter/write.js";
 import { workInDraft } from "../intake/draft-work.js";
+import { findName } from "../intake/same-name.js";
 import { followLink } from "../state/follow-link.js";
 import { watchServer } from "../state/server-link.js";
 import { mayDiscard } from "../state/unsaved-work.js";
@@ -116,13 +117,15 @@ export async function startDrafted(
   return page;
 }
 
+const fileNamed = (name: string, files: Files) => files.get(findName(name, files.keys()) ?? name);
+
 /** Reads a notebook that was dropped with its tables. A browser gives no folders, so the tables are found by name. */
 export function readDroppedNotebook(name: string, bytes: Uint8Array, dropped: Files): OpenStudy {
   const { text: source } = decode(bytes, name);
   const paths = tablesNamedBy(parseNotebook(source, name, catalogue));
   const files = paths.map((path) => {
     const file = shortName(path, paths);
-    return [path, dropped.get(file) ?? { problem: `${name} needs ${file}. Drop it on this page.` }] as const;
+    return [path, fileNamed(file, dropped) ?? { problem: `${name} needs ${file}. Drop it on this page.` }] as const;
   });
   return { name, source, edits: [], files: new Map(files) };
 }
@@ -130,7 +133,9 @@ export function readDroppedNotebook(name: string, bytes: Uint8Array, dropped: Fi
 /** Returns the study with each dropped file in the place of the table of its name. */
 export function withTables(study: OpenStudy, dropped: Files): OpenStudy {
   const paths = [...study.files.keys()];
-  const files = [...study.files].map(([path, file]) => [path, dropped.get(shortName(path, paths)) ?? file] as const);
+  const files = [...study.files].map(
+    ([path, file]) => [path, fileNamed(shortName(path, paths), dropped) ?? file] as const,
+  );
   return { ...study, files: new Map(files) };
 }
 

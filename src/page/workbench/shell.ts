@@ -3,7 +3,6 @@ import { joinWords } from "../../common/words.js";
 import { type EmbeddedStudy, embeddedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { lookUp } from "../../notebook/results.js";
 import { SERVER_GONE, type Serving } from "../../publish/server-calls.js";
-import { shortName } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { element } from "../../report/html/dom.js";
@@ -21,6 +20,7 @@ import {
   startEmbedded,
   withTables,
 } from "./open-study.js";
+import { adviceForDisk, adviceForDropped, namesAmong } from "./table-advice.js";
 
 declare global {
   interface Window {
@@ -71,11 +71,6 @@ function confirmLeaving(work: readonly Work[]): void {
     throw new InputError("Your work is kept. Close this, save it, and then drop these files again.");
 }
 
-/** Names those of the files that share a name with one of the tables. */
-function namesAmong(files: readonly File[], paths: readonly string[]): string[] {
-  return files.map(({ name }) => name).filter((name) => paths.some((path) => shortName(path, paths) === name));
-}
-
 /** Says under the start page's title that the server has stopped. A report says so in its bar. */
 function warnOnStartPage(): void {
   const title = document.querySelector("main h1");
@@ -117,8 +112,9 @@ export function startShell(): void {
   );
 
   async function correctTables(study: OpenStudy, corrected: readonly File[]): Promise<void> {
-    const { files, refusals } = await readDroppedFiles(corrected);
-    if (refusals.length > 0) return (await openPage())?.bar.notify("tables", refusals.join(" "));
+    const { files, refusals, skips } = await readDroppedFiles(corrected);
+    const reasons = [...refusals, ...skips];
+    if (reasons.length > 0) return (await openPage())?.bar.notify("tables", reasons.join(" "));
     const next = withTables(study, files);
     dropped = next;
     await replacePage(() => startDropped(next, serving), await editsOfOpenPage());
@@ -129,10 +125,7 @@ export function startShell(): void {
   function receive(files: readonly File[]): void {
     const isCorrection =
       files.length > 0 && namesAmong(files, [...(dropped?.files.keys() ?? [])]).length === files.length;
-    const [table] = namesAmong(files, onDisk?.files.map(({ path }) => path) ?? []);
-    const advice =
-      table &&
-      `These files start another study. To correct ${table} in ${onDisk?.name}, replace that file on disk, and the report will follow.`;
+    const advice = onDisk ? adviceForDisk(onDisk, files) : dropped && adviceForDropped(dropped);
     void (dropped && isCorrection && !intake.isOpen() ? correctTables(dropped, files) : intake.add(files, advice));
   }
 
