@@ -75,12 +75,11 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
   const isListStacked = isMostlyReleased && withTags?.[0] && withTags.every(isWhollyTagged) && without?.[0];
   const isFlagged = second.some(({ table, taggedShare }) => table.tagCodes && taggedShare > 0);
   const isTimed = (count: number): boolean => count > 0 && count >= 0.8 * (released.later + released.earlier);
-  const found = `The second event has ${countOf(released.all, "tag")} from the first.`;
   return [
     ...about(
       second.filter((profile) => profile.tags.size > 0),
       [
-        ...clueIf(isMostlyReleased || isPartlyReleased, isMostlyReleased ? 4 : 2, found),
+        ...clueIf(isMostlyReleased || isPartlyReleased, isMostlyReleased ? 4 : 2),
         ...clueIf(tags > 0 && !isPartlyReleased, -2),
         ...clueIf(lacksUnmarked, inRole(placed, "unused").some(({ columns }) => columns.count) ? -8 : -4),
         ...clueIf(isListStacked, -6),
@@ -89,6 +88,7 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
         ...clueIf(isSecondWhollyTagged && areConcurrent && !isMostlyReleased, -4),
       ],
     ),
+    ...second.flatMap((profile) => about([profile], citeReleases(profile, marks, relations))),
     ...about(second, clueIf(isFlagged, 3)),
     ...about(marks, [
       ...clueIf((delay ?? 0) > 0, areConcurrent ? 1 : 2, "Its dates are the earlier."),
@@ -96,6 +96,12 @@ export function cluesToTwoEvents(placed: readonly Placed[], relations: Relations
     ]),
     ...inRole(placed, "recaptures").flatMap((list) => about([list], cluesToList(list, placed, relations))),
   ];
+}
+
+/** Gives one table's recaptures as grounds. Their points are counted once, for the whole event. */
+function citeReleases(profile: TableProfile, marks: readonly TableProfile[], { shared }: Relations): Clue[] {
+  const released = sumOf(marks, (first) => shared(first, profile).all);
+  return clueIf(released > 0, 0, `It has ${countOf(released, "tag")} from the first event.`);
 }
 
 /** Whether a list of the recaptures agrees with the tables of all the fish examined. */

@@ -7,7 +7,7 @@ import type { Placed, Relations } from "./placed.js";
 import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
 
-const MOST_GROUNDS = 2;
+const MOST_GROUNDS = 3;
 
 export function giveGrounds(clues: readonly Clue[]): string {
   const strongest = sort(clues, ({ points }) => -points).flatMap(({ points, text }) => (points >= 0 && text) || []);
