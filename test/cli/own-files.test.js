@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { escapement, scratch } from "../support/command.js";
+import { adding, csvOf, EXAMINED, MARKS } from "../support/crew-files.js";
 import { FIELD_FILES } from "../support/field-files.js";
 import { GROWN } from "../support/single-fish.js";
 
@@ -67,4 +68,24 @@ test("the simulated study says so, with its notebook or without", () => {
   for (const given of [["notebooks/simulated-river.md"], [...tables, "--set", "data.examined.codes.tag.lost=lost"]]) {
     expect(escapement("run", ...given).stdout).toMatch(/^[^\n]*simulated.*These fish are simulated: none/s);
   }
+});
+
+test("run puts every question at once, and gives no estimate until one species is chosen", () => {
+  const ofTwo = (fish) => csvOf(adding(fish, (_, index) => ({ species: index < 30 ? "coho" : "chum" })));
+  const path = scratch({
+    "a.csv": ofTwo(MARKS),
+    "b.csv": ofTwo(EXAMINED).replace(",,", ",scar,"),
+    "c.csv": "Row Labels,Count of tag\nF,12\n",
+  });
+  const files = ["a.csv", "b.csv", "c.csv"].map(path);
+  expect(escapement("run", ...files)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringMatching(/"scar".*several species/s),
+  });
+  const sets = ["data.all.where.species=coho", "data.examined.codes.tag.scar=lost"].flatMap((set) => ["--set", set]);
+  const { results, notes } = JSON.parse(escapement("run", ...files, ...sets, "--json").stdout);
+  // Every fifth of the 30 coho examined has a tag, and one more had lost it.
+  expect(results.tallies).toMatchObject({ marked: 30, examined: 30, recaptured: 7 });
+  expect(notes[0].message).toMatch(/c.csv is not used. It is a pivot table/);
 });

@@ -385,6 +385,14 @@ describe("beside a sample", () => {
     expect([study.asked, await sampled(study)]).toEqual([[], tables]);
   });
 
+  test("a weir's count is the passage, though it notes the fish that a hatchery marked", async () => {
+    const study = await takeIn({
+      "a.csv": SAMPLE,
+      "weir.csv": "date,unmarked,marked,count / 2026-07-01,30,10,40 / 2026-07-05,55,5,60",
+    });
+    expect([study.asked, await sampled(study)]).toEqual([[], ["samples 30", "passage 100"]]);
+  });
+
   test("a second count of the same days is asked about", async () => {
     const study = await takeIn({ "a.csv": SAMPLE, "b.csv": daily, "c.csv": daily.replace("60", "57") });
     expect([study.asked, study.text]).toEqual([["role role"], expect.stringContaining("count fish on the same days")]);

@@ -12,8 +12,8 @@ import { cellsOf, isWhollyTagged } from "./profile.js";
 export interface Overlap {
   readonly whole: TableProfile;
   /**
-   * A `copy` is set aside, and so is a list of `deaths`. A `margin` adds a column to the same fish, and a `selection` is the marked ones among them.
-   * Of two `rival` tables only the user can say which is right.
+   * A `copy` is set aside, and so is a list of `deaths`. A `margin` adds a column to the same fish, and a `selection` is
+   * the marked ones among them. Of two `rival` tables only the user can say which is right.
    */
   readonly kind: "copy" | "deaths" | "margin" | "selection" | "rival";
   readonly why: string;
@@ -55,59 +55,66 @@ function listColumns({ traits, hasTags, columns }: TableProfile): string[] {
 }
 
 function judgeOverlap(part: TableProfile, whole: TableProfile): Overlap | undefined {
-  const { label } = whole.table;
   if (isSameSheet(part.table, whole.table)) return undefined;
+  const { label } = whole.table;
+  const verdict = (kind: Overlap["kind"], why: string): Overlap => ({ whole, kind, why });
   const added = listColumns(part).filter((column) => !listColumns(whole).includes(column));
-  if (
-    part.isTally &&
-    whole.isTally &&
-    part.fish === whole.fish &&
-    part.namedRole === whole.namedRole &&
-    added.length > 0
-  )
-    return { whole, kind: "margin", why: `It tallies as many fish as ${label}, by ${joinWords(added)}.` };
-  const addsTraits = `It adds the ${joinWords(added.filter((column) => part.traits.includes(column)))} of fish that are in ${label}. The two are not joined fish by fish.`;
-  if (sharesFishNumbers(part, whole)) return { whole, kind: "margin", why: addsTraits };
-  // Without dates, a fish that was caught again cannot be told from a copy of its first row.
-  const mayBeCaughtAgain = !(part.timing && whole.timing) && part.tags.size > 0 && whole.tags.size > 0;
-  const found = compareRows(part, whole);
-  const share = found?.isBeyondChance ? found.share : 0;
-  const isSameSize = part.fish >= NEARLY_ALL * whole.fish;
-  if (share >= NEARLY_ALL && isWhollyTagged(part) && !isWhollyTagged(whole))
-    return { whole, kind: "selection", why: `Its tagged fish are among those of ${label}.` };
-  const mayShareSome = mayBeCaughtAgain || isWhollyTagged(part) !== isWhollyTagged(whole);
-  if (share < (mayShareSome ? NEARLY_ALL : LEAST_TO_DOUBT) || (mayBeCaughtAgain && isOfOtherEvent(part, whole)))
-    return undefined;
-  const rows = share === 1 ? "All" : `${formatPercent(share, 0)} of`;
-  const why = `${rows} its rows are also in ${label}.`;
+  const areEqualTallies =
+    part.isTally && whole.isTally && part.fish === whole.fish && part.namedRole === whole.namedRole;
+  if (areEqualTallies && added.length > 0)
+    return verdict("margin", `It tallies as many fish as ${label}, by ${joinWords(added)}.`);
+
+  const share = sharesFishNumbers(part, whole) ? 1 : findRepeatedShare(part, whole);
+  const isWithin = share >= NEARLY_ALL;
+  const traits = added.filter((column) => part.traits.includes(column));
+  const inCommon = `${share === 1 ? "All" : `${formatPercent(share, 0)} of`} its rows are also in ${label}.`;
+  if (share === 0) return undefined;
+  if (isSelection(part, whole)) return verdict("selection", `Its tagged fish are among those of ${label}.`);
   if (part.table.content.isHidden && !whole.table.content.isHidden)
-    return { whole, kind: "copy", why: `The workbook hides it. ${why}` };
-  if (share >= NEARLY_ALL && added.some((column) => part.traits.includes(column)))
-    return { whole, kind: "margin", why: addsTraits };
-  if (share >= NEARLY_ALL && isWhollyTagged(whole) && part.fish < whole.fish / 2 && isNamedForDeaths(part.table))
-    return {
-      whole,
-      kind: "deaths",
-      why: `By its name it lists fish of ${label} that died at marking, so their tags are coded drop there.`,
-    };
-  const recency = compareVersions(whole.table, part.table);
-  const isExact = share === 1 && (part.fish === whole.fish || recency >= 0);
-  const isLesser = listColumns(part).length < listColumns(whole).length || !isSameSize;
-  const isCopy = isExact || (share >= NEARLY_ALL && (recency > 0 || (recency === 0 && isLesser)));
-  return { whole, kind: isCopy ? "copy" : "rival", why: isCopy ? `It is a copy. ${why}` : why };
+    return verdict("copy", `The workbook hides it. ${inCommon}`);
+  if (isWithin && traits.length > 0)
+    return verdict(
+      "margin",
+      `It adds the ${joinWords(traits)} of fish that are in ${label}. The two are not joined fish by fish.`,
+    );
+  if (isWithin && isWhollyTagged(whole) && part.fish < whole.fish / 2 && isNamedForDeaths(part.table))
+    return verdict(
+      "deaths",
+      `By its name it lists fish of ${label} that died at marking, so their tags are coded drop there.`,
+    );
+  return isWithin && isSuperseded(part, whole, share)
+    ? verdict("copy", `It is a copy. ${inCommon}`)
+    : verdict("rival", inCommon);
 }
 
-const eventNamed = ({ namedRole, events }: TableProfile): string | undefined =>
-  events.length === 1
-    ? events[0]
-    : namedRole === "marks"
-      ? "first"
-      : SECOND_EVENT.some((role) => role === namedRole)
-        ? "second"
-        : undefined;
+function isSelection(part: TableProfile, whole: TableProfile): boolean {
+  return isWhollyTagged(part) && !isWhollyTagged(whole);
+}
 
-function isOfOtherEvent(part: TableProfile, whole: TableProfile): boolean {
-  return eventNamed(part) !== undefined && eventNamed(part) !== eventNamed(whole);
+/** The share of a table's rows that repeat another's, or zero if they may be the same fish caught twice. */
+function findRepeatedShare(part: TableProfile, whole: TableProfile): number {
+  const found = compareRows(part, whole);
+  const share = found?.isBeyondChance ? found.share : 0;
+  // Without dates, a fish that was caught again cannot be told from a copy of its first row.
+  const mayBeCaughtAgain = !(part.timing && whole.timing) && part.tags.size > 0 && whole.tags.size > 0;
+  const isOfOtherEvent = eventNamed(part) !== undefined && eventNamed(part) !== eventNamed(whole);
+  if (mayBeCaughtAgain && isOfOtherEvent && !isSelection(part, whole)) return 0;
+  const mayShareSome = mayBeCaughtAgain || isWhollyTagged(part) !== isWhollyTagged(whole);
+  return share >= (mayShareSome ? NEARLY_ALL : LEAST_TO_DOUBT) ? share : 0;
+}
+
+/** Whether the fuller table is plainly the one to keep. The lesser may be the one from which errors were taken out. */
+function isSuperseded(part: TableProfile, whole: TableProfile, share: number): boolean {
+  const recency = compareVersions(whole.table, part.table);
+  if (share === 1) return recency >= 0 || part.fish === whole.fish;
+  const isExtract = listColumns(part).length < listColumns(whole).length || part.fish < NEARLY_ALL * whole.fish;
+  return recency > 0 || (recency === 0 && isExtract);
+}
+
+function eventNamed({ namedRole, events }: TableProfile): string | undefined {
+  if (events.length === 1) return events[0];
+  if (namedRole === "marks") return "first";
+  return SECOND_EVENT.some((role) => role === namedRole) ? "second" : undefined;
 }
 
 /** Sets aside a table of all the fish in place of its parts, if only the parts tell the events apart. */

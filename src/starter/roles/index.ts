@@ -1,7 +1,7 @@
 import { at, sumOf, unique } from "../../common/lists.js";
 import { memoiseByPair } from "../../common/memoise.js";
 import type { DraftRole, DraftTable, FoundTable } from "../tables.js";
-import { ROLES } from "../tables.js";
+import { isSameSheet, ROLES } from "../tables.js";
 import { totalPoints } from "./clue.js";
 import { findOverlaps } from "./copies.js";
 import { doubtDesign } from "./designs.js";
@@ -30,10 +30,24 @@ const PLAINLY_BEST = 2;
 export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
   const sheets = profileTables(tables);
   const notFish = new Map(sheets.map((sheet) => [sheet, whyNotFish(sheet, sheets)]));
-  const profiles = sheets.flatMap((sheet) => {
-    const parts = notFish.get(sheet) ? [] : splitIntoParts(sheet);
-    return parts[0]?.part ? profileTables(parts, tables) : sheet;
-  });
+  const parts = new Map(sheets.map((sheet) => [sheet, notFish.get(sheet) ? [] : splitIntoParts(sheet)]));
+  const assign = (isDivided: (sheet: TableProfile) => boolean): DraftTable[] =>
+    assignAmong(
+      sheets.flatMap((sheet) => (isDivided(sheet) ? profileTables(parts.get(sheet) ?? [], tables) : sheet)),
+      notFish,
+    );
+  const hasParts = (sheet: TableProfile): boolean => Boolean(parts.get(sheet)?.length);
+  const divided = assign(hasParts);
+  // A weir's columns of marked and unmarked fish are no events if nobody marked any, and may then be its passage.
+  const hasUsedPart = ({ table }: TableProfile): boolean =>
+    divided.some((part) => part.part && isSameSheet(part, table) && (part.role !== "unused" || part.doubt));
+  return sheets.filter(hasParts).every(hasUsedPart) ? divided : assign(hasUsedPart);
+}
+
+function assignAmong(
+  profiles: readonly TableProfile[],
+  notFish: ReadonlyMap<TableProfile, string | undefined>,
+): DraftTable[] {
   const overlaps = findOverlaps(profiles.filter((profile) => !notFish.get(profile)));
   const whySetAside = (profile: TableProfile): string | undefined => {
     const overlap = overlaps.get(profile);

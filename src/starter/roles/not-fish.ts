@@ -3,6 +3,7 @@ import { formatCount } from "../../common/numbers.js";
 import { joinFirstFew } from "../../common/words.js";
 import { headerWords } from "../../read/column-names.js";
 import { areNumbers } from "../../read/fish/column-shapes.js";
+import { parseSex } from "../../read/values.js";
 import { cellsUnder, someCellsUnder } from "../tables.js";
 import { splitIntoParts } from "./parts.js";
 import type { TableProfile } from "./profile.js";
@@ -20,28 +21,40 @@ export function whyNotFish(profile: TableProfile, all: readonly TableProfile[]):
   );
   if ([...table.title, ...table.headers].some((cell) => PIVOT.test(cell)))
     return "It is a pivot table, which sums up fish that are listed elsewhere.";
-  if (table.otherDesign && (all.length === 1 || splitIntoParts(profile).length === 1)) return table.otherDesign;
+  if (table.otherDesign && (all.length === 1 || splitIntoParts(profile).length < 2)) return table.otherDesign;
   if (table.columns.history ?? table.columns.marked) return undefined;
   if (table.rows.length === 0) return "It has no rows below its first.";
   if (isProse(profile)) return "It holds notes, and no table of fish.";
   const finer = all.find((other) => isFinerCount(other, profile, all));
-  if (finer)
-    return `Its counts add up to the ${formatCount(finer.fish)} fish of ${finer.table.label}, so it is a summary of them.`;
+  if (finer) return describeSum({ label: finer.table.label, fish: finer.fish });
   if (lists.length === 0 || profile.tags.size > 0) return undefined;
   if (!hasTags && traits.length > 0 && isKeyToCodes(profile)) return "It explains codes, and holds no fish.";
-  if (traits.length > 0 && table.headers.some((header) => EGGS.test(headerWords(header))) && !profile.columns.sex)
+  if (
+    traits.length > 0 &&
+    table.headers.some((header) => EGGS.test(headerWords(header))) &&
+    !cellsOf(profile, "sex").some((sex) => parseSex(sex) === "M")
+  )
     return "It counts the eggs of females, which are no sample of the run.";
   const summed = findSummed(profile, lists);
-  if (summed)
-    return `Its counts add up to the ${formatCount(summed.fish)} fish of ${summed.label}, so it is a summary of them.`;
-  const hasStatistics = table.headers.some((header) => STATISTIC.test(headerWords(header)) || header.includes("%"));
-  const isOfSingleFish =
-    profile.columns.length !== undefined &&
-    !profile.isTally &&
-    !STATISTIC.test(headerWords(profile.columns.length.join()));
-  return hasStatistics && !isOfSingleFish && !profile.timing && traits.length > 0
+  if (summed) return describeSum(summed);
+  return holdsStatistics(profile)
     ? "It holds means or percentages, so it is a summary of fish that are listed elsewhere."
     : undefined;
+}
+
+interface Sum {
+  readonly label: string;
+  readonly fish: number;
+}
+
+function describeSum({ label, fish }: Sum): string {
+  return `Its counts add up to the ${formatCount(fish)} fish of ${label}, so it is a summary of them.`;
+}
+
+function holdsStatistics({ table, columns, traits, isTally, timing }: TableProfile): boolean {
+  const isStatistic = (header: string): boolean => STATISTIC.test(headerWords(header)) || header.includes("%");
+  const hasOwnLengths = !isTally && columns.length?.every((header) => !isStatistic(header));
+  return traits.length > 0 && !timing && !hasOwnLengths && table.headers.some(isStatistic);
 }
 
 /** Whether two tables of counts alone have the same total over the same days, and the first has the more detail. */
@@ -74,10 +87,7 @@ function isKeyToCodes(profile: TableProfile): boolean {
 const FEWEST_TO_BE_A_SUM = 10;
 
 /** Finds the list of fish, or the pair of lists, that a table's counts add up to. */
-function findSummed(
-  profile: TableProfile,
-  lists: readonly TableProfile[],
-): { label: string; fish: number } | undefined {
+function findSummed(profile: TableProfile, lists: readonly TableProfile[]): Sum | undefined {
   const { table, columns, traits, timing } = profile;
   if (columns.length && !profile.isTally && table.rows.length > 30) return undefined;
   const rows = table.rows.filter(({ cells }) => !/total/i.test(cells.find(Boolean) ?? ""));

@@ -67,6 +67,9 @@ function describeCells(table: FoundTable, likely: LikelyColumns): Omit<TableProf
     traits.length === 0 || days[row] !== undefined || described.some((cells) => cells[row]);
   const fishIn = (row: number): number =>
     counts.length > 0 ? Number(counts[row]?.replace(/[, ]/g, "")) || 0 : Number(isFish(row));
+  // A table with one row for each age or sex is a tally, whatever its counts are called.
+  const [classes = []] = traits.length === 1 && !hasTags && !likely.length && !likely.date ? traits.map(cellsIn) : [];
+  const isByClass = classes.length > 1 && new Set(classes).size === classes.length;
   const { tagCodes } = table;
   const isTagged = (tag: string): boolean =>
     tagCodes ? (tagCodes[tag.toLowerCase()] ?? "unmarked") !== "unmarked" : isNumbered(tag);
@@ -76,7 +79,7 @@ function describeCells(table: FoundTable, likely: LikelyColumns): Omit<TableProf
     columns,
     traits,
     hasTags,
-    isTally: countHeader !== undefined || (!describesFish && hasNumbers(table)),
+    isTally: countHeader !== undefined || ((!describesFish || isByClass) && hasNumbers(table)),
     fish,
     taggedShare: sumOf(tagCells, (tag, row) => (isTagged(tag) ? fishIn(row) : 0)) / Math.max(1, fish),
     ...followTags(tagCodes ? [] : withSeries(table, tagCells), days),
