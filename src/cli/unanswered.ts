@@ -59,6 +59,8 @@ function putQuestion(alike: readonly DraftQuestion[]): string {
   const texts = unique(alike.map(({ text }) => text)).join(" ");
   if (key[0] === "role") return `${texts} Say which role ${alike.length > 1 ? "each table" : "it"} has.`;
   if (key[0] !== "where") return describeQuestions(alike, isShared ? "under data.all" : "to its source");
-  const sets = alike.map((question) => setting(question.key));
-  return `${texts} Choose the fish to report on, as with ${joinWords(sets)}.`;
+  const how = alike.map((question) =>
+    question.isShared ? setting(question.key) : `where: {${question.key[1]}: …} in each source that has it`,
+  );
+  return `${texts} Choose the fish to report on, as with ${joinWords(how)}.`;
 }

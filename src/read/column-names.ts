@@ -63,7 +63,7 @@ const PATTERNS: readonly [column: string, pattern: RegExp][] = [
     "tag",
     hasWord(
       "tag|floy|pit|spaghetti|transponder",
-      "colou?r|type|site|location|scar|length|by|crew|time|sex|age|condition|status|size|brand|model|comments?|notes?|" +
+      "colou?r|type|group|site|location|scar|length|by|crew|time|sex|age|condition|status|size|brand|model|comments?|notes?|" +
         "year|weight|retention|count|position|placement|frequency|area|section|lat|long|latitude|longitude",
     ),
   ],

@@ -3,7 +3,7 @@ import { parseIsoDay } from "../common/days.js";
 import { at, sum, totalCount, unique } from "../common/lists.js";
 import { compareNaturally, joinFirstFew, normaliseName } from "../common/words.js";
 import { LONGEST_SEASON } from "./chronology.js";
-import type { FishSet, StudyData } from "./fish-set.js";
+import type { Events, FishSet, StudyData } from "./fish-set.js";
 import { columnWords, isRecorded, listColumns, listFishSets, marginWith } from "./fish-set.js";
 import type { Row, Value } from "./margin.js";
 import { groupBy } from "./margin.js";
@@ -25,7 +25,7 @@ export interface Mixture {
   readonly sampled: string | undefined;
 }
 
-const SPECIES = /^(species|spp?|species_?(name|code|id)|common_?name|taxon|esp[eè]ce|especie)$/;
+const SPECIES = /^(?!.*(comment|count|number|target))(\w*species\w*|\w*common_?name|spp?|taxon|esp[eè]ce|especie)$/;
 const WATER =
   /^((sample|survey|study)_?)?(lake|pond|river|stream|creek|water_?body|watershed|project|table|lac|rivi[eè]re)(_?(official_?)?name|_?id|_?code)?$/;
 const NAMED_WATER = /\b(lake|river|pond|reservoir)\b/i;
@@ -42,9 +42,19 @@ export function findMixtures(fish: StudyData, reusesTags = false): Mixture[] {
   const waters = columns
     .filter((column) => WATER.test(column) || (column === "site" && namesWaters(fish)))
     .flatMap(mixtureOf("water"))
-    .filter(({ isSeparate }) => !fish.events || isSeparate || reusesTags);
+    .filter((water) => !fish.events || water.isSeparate || reusesTags || isUntracedInBoth(fish.events, water.column));
   const species = columns.filter(isSpeciesColumn).flatMap(mixtureOf("species"));
   return [...species.slice(0, 1), ...waters.slice(0, 1), ...findYears(fish)];
+}
+
+/** Whether both events were in several of the same waters, and no recapture shows that fish move between them. */
+function isUntracedInBoth({ marks, examined, recaptures }: Events, column: string): boolean {
+  const [first = [], second = []] = [marks, examined].map((event) =>
+    [...countBy([event], column).keys()].map(normaliseName),
+  );
+  return (
+    !isRecorded(recaptures, `release_${column}`) && first.filter((water) => water && second.includes(water)).length > 1
+  );
 }
 
 function caughtSets({ events, samples, passage }: StudyData): FishSet[] {

@@ -158,6 +158,8 @@ describe("what is not read as it stands", () => {
 
   test.each([
     ["site,pass1,pass2,pass3 / A,40,18,7", /removal/],
+    ["site,first,second,third / A,40,18,7", /removal/],
+    ["t,caught,recaps,retmarks / 1,30,0,30 / 2,40,5,39 / 3,35,9,35", /Schnabel/],
     ["catch,effort / 90,7 / 60,7 / 35,6", /removal/],
     ["day,n,m,R / 1,30,0,30 / 2,40,5,39 / 3,35,9,35", /Schnabel/],
     ["day,catch,recaps / 1,30,0 / 2,40,5 / 3,35,9", /Schnabel/],

@@ -216,6 +216,21 @@ describe("the study as a whole", () => {
     ]);
   });
 
+  test("asks about the streams and species of tallies, whose recaptures cannot be traced", async () => {
+    const tally = (...counts) =>
+      `stream,species_common_name,count / Bear,coho,${counts[0]} / Elk,coho,${counts[1]} / Elk,sculpin,${counts[2]}`;
+    const files = {
+      "marks.csv": tally(50, 70, 0),
+      "examined.csv": tally(80, 90, 33),
+      "recaptures.csv": tally(8, 9, 0),
+    };
+    const study = await takeIn(files, { "where.stream": "Elk", "where.species_common_name": "coho" });
+    expect([study.asked, eventCounts(await study.run())]).toEqual([
+      ["where.species_common_name where.stream"],
+      [70, 90, 9],
+    ]);
+  });
+
   test("takes the species from the names of the files", async () => {
     const study = await takeIn({ "coho.csv": makeFish(20, "07"), "chum.csv": makeFish(30, "07", 200) });
     expect([study.asked, (await study.run()).warning("data")]).toEqual([

@@ -283,6 +283,20 @@ describe("the roles are asked about", () => {
       /another size/,
     ],
     [
+      "a version has lost some recaptures",
+      {
+        "a.csv": MARKS,
+        "b.csv": adding(EXAMINED, ({ tag }, index) => ({ tag: index < 20 ? "" : tag, site: "A" })),
+        "c.csv": EXAMINED,
+      },
+      /another version/,
+    ],
+    [
+      "the events are named, and no mark is found",
+      { "tagging.csv": only(MARKS, "date", "length"), "recovery.csv": only(EXAMINED, "date", "length") },
+      /mark-recapture study/,
+    ],
+    [
       "the events are a year apart",
       { "a.csv": MARKS, "b.csv": csvOf(EXAMINED).replaceAll("2026", "2027") },
       /14 months after/,

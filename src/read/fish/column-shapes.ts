@@ -101,6 +101,14 @@ function isForeign(headers: readonly string[]): boolean {
   );
 }
 
+/** Whether a table has dates or sexes, as a list of fish would and a table of counts by stratum would not. */
+function describesFish({ headers, rows }: Columns): boolean {
+  return headers.some((_, position) => {
+    const cells = someCells(rows, position);
+    return areDates(cells) || shareOf(cells, SEX_WORD) > 0.8;
+  });
+}
+
 /**
  * Finds the unknown headers whose cells could be the tags, lengths, sexes or ages, the likeliest first. Among English
  * headers a column of numbers could be anything, so it must then have a unit of length or be called the size.
@@ -112,7 +120,7 @@ export function headersShapedLike(
 ): string[] {
   const pattern = FOREIGN_HEADERS[column];
   if (!pattern) return [];
-  const mayBeAny = column === "tag" || column === "sex" || isForeign(headers);
+  const mayBeAny = column === "tag" || column === "sex" || (isForeign(headers) && describesFish({ headers, rows }));
   const found = headers.flatMap((header, position) => {
     const words = plainWords(header);
     if (!header || isTaken(header) || recogniseColumn(header) || OTHER_THINGS.test(words)) return [];

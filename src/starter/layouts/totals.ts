@@ -8,6 +8,8 @@ const MOST_ROWS = 2000;
 const PASS =
   /^(pass|removal|catch|run|c|p) \d$|^(first|second|third|1 ?st|2 ?nd|3 ?rd) (pass|removal)$|^(pass|removal) \d (catch|count)$/;
 
+const ORDINAL = /^(first|second|third|fourth)$/;
+
 /** Recognises a table of the numbers marked, examined and recaptured, or the counts of some other design. */
 export function guessTotals({ rows, filled, named }: SheetColumns): ColumnGuess | undefined {
   if (rows.length > MOST_ROWS || named.tag || named.history) return undefined;
@@ -32,13 +34,17 @@ export function guessTotals({ rows, filled, named }: SheetColumns): ColumnGuess 
     // In the notation for many occasions, m is the recaptures and R the fish that were returned to the water.
     const isFromNone =
       rows.length > 2 && marked.cellOf(at(rows, 0)) === "0" && Number(recaptured.cellOf(at(rows, 0))) > 0;
-    if (isFromNone && marked.header === "m") return { columns: {}, otherDesign: OTHER_DESIGNS.schnabel };
+    const isReturned = rows.length > 2 && /^ret(urned)? ?mark/.test(marked.name);
+    if (isReturned || (isFromNone && marked.header === "m"))
+      return { columns: {}, otherDesign: OTHER_DESIGNS.schnabel };
     const headers = examined ? [examined.header] : [caught.header, recaptured.header];
     return { columns: { marked: [marked.header], examined: headers, recaptured: [recaptured.header] } };
   }
   if (named.length ?? named.sex ?? named.age) return undefined;
   const other = (otherDesign: string): ColumnGuess => ({ columns: named, otherDesign });
   if (counts.filter((column) => PASS.test(column.name) && isTally(column)).length > 1)
+    return other(OTHER_DESIGNS.removal);
+  if (counts.filter((column) => ORDINAL.test(column.name) && isTally(column)).length > 2)
     return other(OTHER_DESIGNS.removal);
   if (!isTally(caught) || rows.length < 2) return undefined;
   // Without a column of marks, the fish can only have been marked as they were caught.
@@ -47,7 +53,7 @@ export function guessTotals({ rows, filled, named }: SheetColumns): ColumnGuess 
   const catches = numbersIn(caught);
   const hasPasses = filled.some(({ name }) => /^(pass|removal)\b/.test(name));
   const isDepleted =
-    filled.some(({ name }) => /^effort\b/.test(name)) && at(catches, 0) > at(catches, catches.length - 1);
+    filled.some(({ name }) => /^(effort|nets|traps)\b/.test(name)) && at(catches, 0) > at(catches, catches.length - 1);
   return !marked && (hasPasses || (isDepleted && !named.date && !named.year))
     ? other(OTHER_DESIGNS.removal)
     : undefined;

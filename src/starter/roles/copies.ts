@@ -6,7 +6,7 @@ import { SECOND_EVENT } from "./clue.js";
 import { compareVersions, isNamedForDeaths } from "./names.js";
 import { compareRows, sharesFishNumbers } from "./overlap.js";
 import type { TableProfile } from "./profile.js";
-import { cellsOf, isWhollyTagged } from "./profile.js";
+import { cellsOf, countSharedTags, isWhollyTagged } from "./profile.js";
 
 /** How a table stands to a fuller one that has some or all of its rows. */
 export interface Overlap {
@@ -105,6 +105,9 @@ function findRepeatedShare(part: TableProfile, whole: TableProfile): number {
 
 /** Whether the fuller table is plainly the one to keep. The lesser may be the one from which errors were taken out. */
 function isSuperseded(part: TableProfile, whole: TableProfile, share: number): boolean {
+  // The few rows that differ may be the recaptures, on which the estimate rests.
+  if (part.tags.size - countSharedTags(part, whole).all > Math.max(1, 0.05 * part.tags.size) && whole.hasTags)
+    return false;
   const recency = compareVersions(whole.table, part.table);
   if (share === 1) return recency >= 0 || part.fish === whole.fish;
   const isExtract = listColumns(part).length < listColumns(whole).length || part.fish < NEARLY_ALL * whole.fish;

@@ -15,6 +15,7 @@ import type { Placed, Relations } from "./placed.js";
 import { inRole } from "./placed.js";
 import type { TableProfile } from "./profile.js";
 import { areOfOneSeason, cellsOf, isWhollyTagged } from "./profile.js";
+import { isSaidToBeMarked } from "./table-clues.js";
 
 /** RoleDoubts a reading whose roles fit the tables, but whose design may not be that of two events. */
 export function doubtDesign(placed: readonly Placed[], relations: Relations): RoleDoubts {
@@ -26,15 +27,35 @@ export function doubtDesign(placed: readonly Placed[], relations: Relations): Ro
     const text = `${labels(passes)} look like ${passes.length} passes, each of which finds tags from those before it. ${OTHER_DESIGNS.manyOccasions} Choose the passes that are to be each event.`;
     return doubtAll(passes, text, ["marks", "examined", "samples"]);
   }
-  if (inRole(placed, "marks").length === 0) return inOneTable;
+  if (inRole(placed, "marks").length === 0) return [...inOneTable, ...doubtEventsAsSamples(placed)];
   const facts = describeEvents(placed, relations);
   return doubtAll([...facts.marks, ...facts.second], doubtTwoEvents(facts), ["marks", "examined", "samples"]);
+}
+
+/** Doubts tables that are said to be two events, where nothing in them gives the recaptures and the unmarked fish. */
+function doubtEventsAsSamples(placed: readonly Placed[]): RoleDoubts {
+  const tables = inRole(placed, "samples", "unused");
+  const isFirst = ({ namedRole, events }: TableProfile): boolean => namedRole === "marks" || events.includes("first");
+  const isSecond = ({ namedRole, events }: TableProfile): boolean =>
+    SECOND_EVENT.some((role) => role === namedRole) || events.includes("second");
+  if (inRole(placed, "captures", "matrix").length > 0 || !tables.some(isFirst) || !tables.some(isSecond)) return [];
+  const named = tables.filter((table) => isFirst(table) || isSecond(table));
+  const text =
+    `By their names or an event column, the fish of ${labels(named)} are of a mark-recapture study. No estimate can be made of them as they are read: ` +
+    "it needs every fish of the second event, and a column or a table that says which were marked. As samples, a fish that was caught twice counts twice.";
+  return doubtAll(
+    named.filter((table) => inRole(placed, "samples").includes(table)),
+    text,
+    ["samples", "marks", "examined"],
+  );
 }
 
 function doubtTwoEvents(facts: EventFacts): string | undefined {
   const { marks, second, tags, released, delay = 0, areConcurrent, isSecondWhollyTagged, lacksUnmarked } = facts;
   if (lacksUnmarked)
     return `Nearly every fish of ${labels(second)} was marked, so these seem to be the recaptures alone. An estimate also needs the number of unmarked fish: add their table if you have one.`;
+  if (!marks.some((table) => table.taggedShare > 0 || isSaidToBeMarked(table)))
+    return `Nothing in ${labels(marks)} says that its fish were marked, and the marks in ${labels(second)} could be a hatchery's.`;
   if (delay > LONGEST_SEASON)
     return `The fish of ${labels(second)} were caught about ${Math.round(delay / 30.4)} months after those of ${labels(marks)}. They are two events only if they are of one population, which no fish joined meanwhile.`;
   const isSaid = second.every(

@@ -74,7 +74,7 @@ function findEmptyTags(table: FoundTable): string[] | undefined {
   return headers[0] && headers.every((header) => someCellsUnder(table, header).length === 0) ? [headers[0]] : undefined;
 }
 
-const NAMES_A_FISH = /^((fish|animal|individual|ind) ?)?(id|code)$|^(individual|mark)$/;
+const NAMES_A_FISH = /^((fish|animal|individual|ind) ?)?(id|code)$|^(individual|mark)$|\b(pit|tag|floy)/;
 
 function isSeenAgain(table: FoundTable, header: string): boolean {
   const cells = someCellsUnder(table, header);
@@ -97,13 +97,14 @@ function shareTags(table: FoundTable, header: string, other: FoundTable, otherHe
   return recovers(own, others) || recovers(others, own);
 }
 
-const DAILY_COUNT =
-  /^(daily )?(passage|count|fish|escapement|catch|number|examined|unmarked|untagged)$|^daily( total)?$/;
+const PLAIN_COUNT =
+  /^(daily )?(passage|count|fish|escapement|catch|number|examined|unmarked|untagged)$|^daily( total)?$|^(num|number|no|n)( of)?( fish)? (caught|counted)$/;
 
-/** The header of the counts in a table that describes no fish, if one is plainly named. */
-export function findCountHeader({ headers, columns }: FoundTable): string | undefined {
-  const [only, other] = headers.filter((header) => DAILY_COUNT.test(headerWords(header)));
-  return columns.count?.[0] ?? (other === undefined ? only : undefined);
+/** The header of a tally's counts, if one is plainly named. Beside sexes or ages, such a column may number the fish. */
+export function findCountHeader(table: FoundTable, mayNumberFish = false): string | undefined {
+  const [only, other] = table.headers.filter((header) => PLAIN_COUNT.test(headerWords(header)));
+  const isDoubtful = mayNumberFish && /^(fish|number)$/.test(headerWords(only ?? ""));
+  return table.columns.count?.[0] ?? (other === undefined && !isDoubtful ? only : undefined);
 }
 
 const SURVEY_HEADERS = {

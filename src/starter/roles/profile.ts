@@ -58,7 +58,8 @@ function describeCells(table: FoundTable, likely: LikelyColumns): Omit<TableProf
   const traits = TRAIT_COLUMNS.filter((column) => likely[column]);
   const hasTags = likely.tag !== undefined;
   const describesFish = hasTags || traits.length > 0 || Boolean(likely.history ?? likely.marked);
-  const countHeader = describesFish ? table.columns.count?.[0] : findCountHeader(table);
+  const listsSingleFish = hasTags || Boolean(likely.length ?? likely.history ?? likely.marked);
+  const countHeader = listsSingleFish ? table.columns.count?.[0] : findCountHeader(table, describesFish);
   const columns = { ...likely, count: countHeader === undefined ? undefined : [countHeader] };
   const cellsIn = (column: string): string[] => cellsOf({ table, columns }, column);
   const [tagCells, counts, days] = [cellsIn("tag"), cellsIn("count"), readDays(table, likely.date)];

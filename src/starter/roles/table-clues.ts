@@ -57,8 +57,13 @@ function cluesToMarks(profile: TableProfile): Clue[] {
   return [
     ...clueIf(isWhollyTagged(profile), 2, describeShare(profile)),
     ...clueIf(hasTags && taggedShare < 0.5 && !isNoneFlagged, -4),
-    ...clueIf(!hasTags, -1),
+    ...clueIf(!hasTags, isSaidToBeMarked(profile) ? -1 : -4),
   ];
+}
+
+/** Whether a table's name, its event column or a column of marks says that its fish were marked. */
+export function isSaidToBeMarked({ table, namedRole, events }: TableProfile): boolean {
+  return namedRole === "marks" || events.includes("first") || table.tagCodes !== undefined;
 }
 
 function cluesToExamined(profile: TableProfile): Clue[] {
@@ -138,7 +143,8 @@ const SUPPORTED: Partial<Record<NamedRole, readonly DraftRole[]>> = {
 };
 
 function cluesFromName({ table, namedRole, isTally, traits }: TableProfile, role: DraftRole): Clue[] {
-  if (table.part?.role) return clueIf(role === table.part.role, 6, "Its headers say so.");
+  if (table.part?.role)
+    return [role === table.part.role ? { points: 2.5, text: "Its headers say so." } : { points: -6 }];
   if (namedRole === undefined || (namedRole === "counts" && !isTally)) return [];
   const text = "Its name says so.";
   if ((SUPPORTED[namedRole] ?? [namedRole]).includes(role))
