@@ -272,3 +272,11 @@ test("a later export under another name takes the answers of the one that it rep
     collectQuestions(later).questions.map((question) => [question.tables[0].label, answerTo(later, question)]),
   ).toEqual([["a (1).csv", "F"]]);
 });
+
+test("a stored notebook still runs beside columns that a starter would ask about", async () => {
+  const histories = await runData("{captures: a.csv}", { "a.csv": "history,tag1,tag2 / 10,7,8 / 01,, / 11,9,10" });
+  const samples = await runData("{samples: a.csv}", {
+    "a.csv": "date,FL,TL / 2026-07-01,510,560 / 2026-07-01,600,655",
+  });
+  expect([eventCounts(histories), samples.results.data.tables[0].fish]).toEqual([[2, 2, 1], 2]);
+});

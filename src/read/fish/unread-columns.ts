@@ -23,8 +23,9 @@ export function askAboutUnreadColumns(
   { ask, notes }: Reading,
 ): string[] {
   const { file, source, headers, layout } = table;
+  const hasNoUseForTags = role === "samples" || layout.has("history") || layout.has("recaptured");
   const wanted =
-    role === "passage" ? ["date"] : [...TRAIT_COLUMNS, ...(role === "samples" ? [] : ["tag", "tag_lost"]), "date"];
+    role === "passage" ? ["date"] : [...TRAIT_COLUMNS, ...(hasNoUseForTags ? [] : ["tag", "tag_lost"]), "date"];
   const isFishKnown = [...TRAIT_COLUMNS, "tag", "count", "history"].some((column) => layout.has(column));
   const offered: string[] = [];
   const questions: Question[] = [];
@@ -34,7 +35,7 @@ export function askAboutUnreadColumns(
   const isUnread = (column: string): boolean =>
     !layout.has(column) && !source.columns?.[column] && !headers.map(headerColumnName).includes(column);
   const isSought = (column: string): boolean =>
-    !layout.has("history") && (column !== "tag" || (needsTags && !layout.has("count") && !layout.has("recaptured")));
+    !layout.has("history") && (column !== "tag" || (needsTags && !layout.has("count")));
   for (const column of wanted.filter(isUnread)) {
     const byName = mostFilledFirst(lookAlikes(column, headers, layout, known), table);
     const candidates = byName.length === 0 && isSought(column) ? headersShapedLike(column, table, isTaken) : byName;
@@ -47,7 +48,6 @@ export function askAboutUnreadColumns(
         : `${file}: ${joinWords(quoted, "or")} could be the ${column}.`;
     if (column === "date") notes.info(`${text} To use dates, add columns: {date: …} to its source.`);
     else {
-      const isNeeded = column === "tag" ? needsTags : role === "samples" && !isFishKnown;
       const isTested = role !== "samples" && ["length", "sex"].includes(column);
       // The tag is sought last, among the columns that are left, but matters most.
       questions[column === "tag" ? "unshift" : "push"]({
@@ -55,7 +55,8 @@ export function askAboutUnreadColumns(
         key: ["columns", column],
         text: isTested ? `${text} ${UNTESTED}` : text,
         answers: [...candidates, NO_COLUMN],
-        assumed: isNeeded ? undefined : NO_COLUMN,
+        assumed: column === "tag" && needsTags ? undefined : NO_COLUMN,
+        isGrave: role === "samples" && !isFishKnown,
       });
     }
   }
