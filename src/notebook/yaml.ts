@@ -27,14 +27,17 @@ export const LIST_EACH_FILE = "A notebook takes no * or ?. List each file, as in
 
 const TOO_DEEP = `the YAML is nested more than ${DEEPEST_NESTING} deep, which is the limit. Check its brackets and indentation.`;
 
-/** Slips of typing that the parser reports in words that do not help, and often on a later line. */
+/**
+ * Slips of typing that the parser reports in words that do not help, and often on a later line. Very long lines are
+ * passed over, since the search takes the square of their length.
+ */
 const SLIPS = [
   {
-    pattern: /^[^"#\n]*"[^"\n]*[^"\\\n]\\"[\]}, ]*$/m,
+    pattern: /^(?=.{0,1000}$)[^"#\n]*"[^"\n]*[^"\\\n]\\"[\]}, ]*$/m,
     advice: "a backslash hides the closing quotation mark. End the path with the file's name, or use single quotes.",
   },
   {
-    pattern: /^[^"'#\n]*[[{][^"'#\n\]}]* #[^\s#][^\n\]}]*[\]}]/m,
+    pattern: /^(?=.{0,1000}$)[^"'#\n]*[[{][^"'#\n\]}]* #[^\s#][^\n\]}]*[\]}]/m,
     advice:
       "a # after a space starts a comment, which hides the closing bracket. Put quotation marks around that text.",
   },

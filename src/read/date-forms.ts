@@ -14,7 +14,7 @@ export type Digits = readonly [first: string, second: string, third: string | un
 const CLOCK = String.raw`(?:\d\d?[:h]\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]\.? ?m\.?)?|\d\d? ?[ap]\.?m\.?)`;
 const ZONE = String.raw`(?: ?(?:z|utc|gmt|[a-z]{1,4}t|hrs?|h))?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: ?[([][^)\]]*[)\]])?`;
 // SAS puts a colon between the year and the hour, and Unix puts the year last.
-const TIME_OF_DAY = new RegExp(String.raw`(?:,? (?:at |@ |- )?|T|(?<=[a-z]\d+):)${CLOCK}${ZONE}(?= \d{4}$|$)`, "i");
+const TIME_OF_DAY = new RegExp(String.raw`(?:,? (?:at |@ |- )?|T|(?<=[a-z]\d{1,4}):)${CLOCK}${ZONE}(?= \d{4}$|$)`, "i");
 const TIME_IN_DIGITS = /(?<=^\d{8})[T ]?\d{4}(\d\d)?Z?$|(?<=^\d+[-/]\d+[-/]\d+)[T ]\d{4}(\d\d)?Z?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 

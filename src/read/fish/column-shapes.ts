@@ -30,7 +30,7 @@ export function areRowNumbers(cells: readonly string[]): boolean {
   return Number(cells[0]) <= 1 && cells.length > 2 && steps >= 0.7 * (cells.length - 1);
 }
 
-const WORDS = /\S+ \S+ \S|\p{L}{2} \p{L}{2}/u;
+const WORDS = /\S \S+ \S|\p{L}{2} \p{L}{2}/u;
 
 /** Whether the cells under a known header could be its values. A sheet of notes has the words, but not the values. */
 export function couldBeValues(column: string, cells: readonly string[]): boolean {

@@ -69,7 +69,7 @@ function isFinerCount(one: TableProfile, other: TableProfile, all: readonly Tabl
 
 function isProse({ table, traits, taggedShare, isTally, timing }: TableProfile): boolean {
   const cells = table.content.rows.slice(0, 100).flatMap((row) => row.cells.filter(Boolean));
-  const inWords = cells.filter((cell) => /\p{L}{2}\S* \S*\p{L}/u.test(cell));
+  const inWords = cells.filter((cell) => /\p{L}{2}\S{0,3} \S{0,3}\p{L}/u.test(cell));
   return traits.length === 0 && taggedShare === 0 && !isTally && !timing && inWords.length >= cells.length / 4;
 }
 
