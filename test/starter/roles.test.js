@@ -347,7 +347,10 @@ describe("a sheet that holds several tables is divided", () => {
     "Date tagged": date,
     "Date recovered": EXAMINED.find((fish) => fish.tag === tag)?.date ?? "",
   }));
-  const released = "Date,Number tagged / 2026-06-01,16 / 2026-06-02,20";
+  const released = [
+    "Date,Number tagged",
+    ...[3, 4, 4, 5, 5, 7, 8].map((fish, day) => `2026-06-0${day + 1},${fish}`),
+  ].join(" / ");
   test.each([
     [
       "the fish examined and the tags found",

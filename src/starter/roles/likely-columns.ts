@@ -74,7 +74,7 @@ function findEmptyTags(table: FoundTable): string[] | undefined {
   return headers[0] && headers.every((header) => someCellsUnder(table, header).length === 0) ? [headers[0]] : undefined;
 }
 
-const NAMES_A_FISH = /^((fish|animal|individual|ind) ?)?(id|code)$|^(individual|mark)$|\b(pit|tag|floy)/;
+const NAMES_A_FISH = /^((fish|animal|individual|ind) ?)?(id|code)$|^(individual|mark)$|\b(pit|tag(?!ged|s\b)|floy)/;
 
 function isSeenAgain(table: FoundTable, header: string): boolean {
   const cells = someCellsUnder(table, header);
