@@ -20,6 +20,11 @@ export type Answers = ReadonlyMap<string, string>;
 
 export const ROLE_KEY = ["role"];
 
+/** True if the table's role is in doubt, and the question has not been answered. */
+export function isRoleUndecided(table: DraftTable, answers: Answers): boolean {
+  return table.doubt !== undefined && !answers.has(answerKey(table, ROLE_KEY));
+}
+
 /** The answers about several species, waters or years that name none of them. */
 export const POOLED = "(all together)";
 export const APART = "(each apart)";

@@ -2,7 +2,7 @@ import { groups, sort } from "d3";
 import { at, unique } from "../common/lists.js";
 import { headerColumnName } from "../read/header.js";
 import { NO_COLUMN } from "../read/source.js";
-import { answerKey, ROLE_KEY, sourceAnswers } from "./answers.js";
+import { isRoleUndecided, sourceAnswers } from "./answers.js";
 import { GUESSED_COLUMNS } from "./columns.js";
 import type { Draft } from "./draft.js";
 import type { Columns } from "./layouts/sheet-columns.js";
@@ -28,8 +28,7 @@ export function holdsFish({ role }: Pick<DraftSource, "role">): boolean {
 }
 
 export function groupIntoSources({ tables, answers }: Draft): DraftSource[] {
-  const isUndecided = (table: DraftTable): boolean =>
-    table.doubt !== undefined && !answers.has(answerKey(table, ROLE_KEY));
+  const isUndecided = (table: DraftTable): boolean => isRoleUndecided(table, answers);
   const isMargin = ({ role, marginOf }: DraftTable): boolean =>
     tables.some((whole) => whole.label === marginOf && whole.role === role && !isUndecided(whole));
   const used = sort(

@@ -2,7 +2,7 @@ import { countOf } from "../../common/words.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { button, element } from "../../report/html/dom.js";
 import type { DraftQuestion } from "../../starter/answers.js";
-import { answerKey, groupQuestions, ROLE_KEY } from "../../starter/answers.js";
+import { groupQuestions, isRoleUndecided } from "../../starter/answers.js";
 import { answerTo, type Draft, withAnswer, withFiles } from "../../starter/draft.js";
 import { collectQuestions } from "../../starter/questions.js";
 import { mayDiscard } from "../state/unsaved-work.js";
@@ -32,7 +32,7 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
   const cards = draft.tables.map((table, index) =>
     tableCard(
       table,
-      table.doubt !== undefined && !draft.answers.has(answerKey(table, ROLE_KEY)),
+      isRoleUndecided(table, draft.answers),
       (changed) => update({ ...draft, tables: draft.tables.with(index, { ...changed, isChosen: true }) }),
       () => removeFile(table.path),
     ),

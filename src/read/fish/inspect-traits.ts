@@ -5,11 +5,10 @@ import { joinFirstFew, joinWords } from "../../common/words.js";
 import { parseLengthKind, parseLengthUnit } from "../column-names.js";
 import { placeOfRows, type Reading } from "../questions.js";
 import { numberIn, type TypedTable } from "../table.js";
-import { plausibleLengths } from "./length-range.js";
+import { LONGEST_SALMON, plausibleLengths } from "./length-range.js";
 
 // Adult salmon in cm and smolts in mm both fall below this length, so the unit of shorter fish is in doubt.
 const GREATEST_IN_CM = 130;
-const LONGEST_SALMON = 1600;
 // Not even sturgeon have a median length beyond this.
 const GREATEST_MEDIAN = 2500;
 // No salmon spends more than eight winters in fresh water or seven at sea, or more than twelve in all.

@@ -1,6 +1,6 @@
 import { pairs } from "d3";
 
-const LONGEST_SALMON = 1600;
+export const LONGEST_SALMON = 1600;
 const GREATEST_RATIO_TO_MEDIAN = 3;
 // Jacks are seldom under half the length of the smallest adult, and the longest fish of a kind lie close together.
 const GREATEST_STEP = { down: 2.2, up: 1.3, amongLargeFish: 1.6 };

@@ -37,7 +37,9 @@ export function findOverlaps(profiles: readonly TableProfile[]): Map<TableProfil
   for (const [position, part] of byFullness.entries()) {
     for (const whole of byFullness.slice(0, position).filter((other) => overlaps.get(other)?.kind !== "copy")) {
       const overlap = judgeOverlap(part, whole);
-      if (overlap && !overlaps.has(part)) overlaps.set(part, overlap);
+      if (!overlap) continue;
+      overlaps.set(part, overlap);
+      break;
     }
   }
   for (const whole of profiles) preferNamedParts(whole, overlaps);

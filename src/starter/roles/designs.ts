@@ -17,7 +17,7 @@ import type { TableProfile } from "./profile.js";
 import { areOfOneSeason, cellsOf, isWhollyTagged } from "./profile.js";
 import { isSaidToBeMarked } from "./table-clues.js";
 
-/** RoleDoubts a reading whose roles fit the tables, but whose design may not be that of two events. */
+/** Doubts a reading whose roles fit the tables, but whose design may not be that of two events. */
 export function doubtDesign(placed: readonly Placed[], relations: Relations): RoleDoubts {
   const inOneTable = inRole(placed, "captures").flatMap((profile) =>
     doubtAll([profile], doubtBothEvents(profile), ["captures", "samples"]),

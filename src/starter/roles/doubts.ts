@@ -25,7 +25,7 @@ export function labels(profiles: readonly TableProfile[]): string {
   return joinFirstFew(profiles.map(({ table }) => table.label));
 }
 
-/** RoleDoubts the tables whose fish may be counted twice, or may be missing, if the reading stands. */
+/** Doubts the tables whose fish may be counted twice, or may be missing, if the reading stands. */
 export function doubtCounting(placed: readonly Placed[], relations: Relations): RoleDoubts {
   return [
     ...doubtUnusedCounts(placed),
@@ -54,7 +54,7 @@ function doubtUnusedCounts(placed: readonly Placed[]): RoleDoubts {
 
 const TOO_RARE_FOR_CHANCE = 0.001;
 
-/** RoleDoubts a table of marked fish alone among others that have few, as anglers' returns or radio tracking would be. */
+/** Doubts a table of marked fish alone among others that have few, as anglers' returns or radio tracking would be. */
 function doubtTagReturns(placed: readonly Placed[], { shared }: Relations): RoleDoubts {
   const [marks, examined] = [inRole(placed, "marks"), inRole(placed, "examined")];
   const recaptured = (profiles: readonly TableProfile[]): number =>
@@ -121,7 +121,7 @@ function doubtPassage(placed: readonly Placed[]): RoleDoubts {
   return doubtAll(rivals, text, ["passage"]);
 }
 
-/** RoleDoubts both of two tables that have many rows in common, when neither is plainly a copy of the other. */
+/** Doubts both of two tables that have many rows in common, when neither is plainly a copy of the other. */
 function doubtRivals(placed: readonly Placed[], { overlaps }: Relations): RoleDoubts {
   return placed.flatMap(({ profile, role }) => {
     const overlap = overlaps.get(profile);

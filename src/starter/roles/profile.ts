@@ -126,7 +126,7 @@ export function listsFish({ isTally, traits, hasTags, tags }: TableProfile): boo
 }
 
 /** The least share of tagged fish in a table that is taken to hold only tagged ones. */
-export const WHOLLY_TAGGED = 0.8;
+const WHOLLY_TAGGED = 0.8;
 
 export function isWhollyTagged({ taggedShare }: TableProfile): boolean {
   return taggedShare >= WHOLLY_TAGGED;
