@@ -15,7 +15,7 @@ function hashOfSource() {
     readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path.replaceAll("\\", "/")}`),
   );
   const texts = paths
-    .filter((path) => /\.(ts|css)$/.test(path))
+    .filter((path) => /\.(tsx?|css)$/.test(path))
     .sort()
     .map((path) => readFileSync(path, "utf8").replaceAll("\r", ""));
   const versions = Object.keys(devDependencies).map(
