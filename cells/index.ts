@@ -13,7 +13,9 @@ import { tagLoss } from "./checks/tags/loss/index.js";
 import { tagRetention } from "./checks/tags/retention/index.js";
 import { catchRate } from "./checks/totals/catch-rate/index.js";
 import { independentCounts } from "./checks/totals/independent-counts/index.js";
+import { goal } from "./common/goal.js";
 import { harvestSettings } from "./common/harvest-settings.js";
+import { studyDetails } from "./common/study.js";
 import { repeatsSettings } from "./common/switches/repeats.js";
 import { periodComposition } from "./composition/by-period/index.js";
 import { series } from "./composition/series/index.js";
@@ -114,6 +116,7 @@ export const catalogue: Catalogue = {
     scenarios,
     methods,
   ],
+  descriptions: [studyDetails, goal],
   keyUses: KEY_USES,
   shortForms: SHORT_FORMS,
   faultIn(assumed) {

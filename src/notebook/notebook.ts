@@ -21,6 +21,8 @@ import { applyEdits, type Settings, type ShortForm } from "./settings.js";
 /** The cells that a notebook may use, in the order of a full report. */
 export interface Catalogue {
   readonly cells: readonly Cell[];
+  /** The assumptions that describe the report and that no cell reads, so that an edit to one reruns nothing. */
+  readonly descriptions?: readonly Assumption[];
   /** The conditions under which keys have an effect. A key that is set to none draws a note. */
   readonly keyUses?: readonly KeyUse[];
   /** The keys that can be written in short, and that an edit may lead into even so. */
@@ -58,8 +60,15 @@ export interface Notebook extends NotebookContext, BodyState, SettingsState {
   readonly title: string;
 }
 
-export function listAssumptions({ cells }: Catalogue): Assumption[] {
-  return unique([format, title, ...withAncestors(cells).filter(isAssumption), listedScenarios, published]);
+export function listAssumptions({ cells, descriptions = [] }: Catalogue): Assumption[] {
+  return unique([
+    format,
+    title,
+    ...descriptions,
+    ...withAncestors(cells).filter(isAssumption),
+    listedScenarios,
+    published,
+  ]);
 }
 
 /** Reads and checks a notebook. The edits come first, so that one can mend or complete what the file says. */

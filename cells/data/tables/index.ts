@@ -10,6 +10,7 @@ import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
 import { strataColumns, warnOfMixtures } from "./one-population.js";
 import type { Data } from "./result.js";
+import { describeScope } from "./scope.js";
 import { dataSection } from "./section.js";
 import { hasEvents } from "./tables.js";
 
@@ -44,7 +45,7 @@ export const data = defineCell({
         };
       }),
     );
-    return { tables, ...account, internal: fish };
+    return { tables, ...account, scope: describeScope(include, fish), internal: fish };
   },
   section: (result) => dataSection(result),
   controls: ({ include, measured }) =>

@@ -11,5 +11,7 @@ export interface Data extends Account {
     /** The number of fish that `include` keeps. */
     readonly fish: number;
   }[];
+  /** Which fish the results are of, to complete "fish …", or null if they are of all. */
+  readonly scope: string | null;
   readonly internal: StudyData;
 }
