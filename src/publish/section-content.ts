@@ -1,41 +1,43 @@
 import { describeError } from "../common/errors.js";
 import type { PlacedSection } from "../notebook/outline.js";
+import type { Block } from "../report/blocks.js";
 import type { ApplyEdits } from "../report/controls.js";
 import { blockElement, noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
 
-/**
- * Draws a section's notes and blocks, for the live page or, without `edit`, for a file. `reuse` may supply an existing
- * table or figure, which is then not drawn again.
- */
+/** Draws what stands above a section's blocks: its failure and its warnings. */
+export function alertElements({ alerts }: PlacedSection): HTMLElement[] {
+  return alerts.map(noteElement);
+}
+
+/** Draws what stands below a section's blocks: its remarks, and the code of an own cell. */
+export function remarkElements({ cell, remarks, isHidden }: PlacedSection): HTMLElement[] {
+  const code = (text: string): HTMLElement =>
+    element("details", { class: "note" }, element("summary", {}, `The code of ${cell.id}`), element("pre", {}, text));
+  return [...remarks.map(noteElement), ...(cell.code === undefined || isHidden ? [] : [code(cell.code)])];
+}
+
+/** Draws a block, or else the reason that it cannot be drawn. Without `edit`, it has no buttons. */
+export function blockOrFault(block: Block, width: number, level: number | null, edit?: ApplyEdits): HTMLElement {
+  try {
+    return blockElement(block, width, level ?? 2, edit);
+  } catch (error) {
+    // Leaving the last drawing in place would show old numbers as if they were new.
+    return noteElement({ level: "error", message: describeError(error) });
+  }
+}
+
+/** Draws a section's notes and blocks. */
 export function sectionContent(
-  { cell, level, alerts, blocks, remarks, isHidden }: PlacedSection,
+  placed: PlacedSection,
   width: number,
   edit?: ApplyEdits,
   reuse?: (position: number) => HTMLElement | undefined,
 ): HTMLElement[] {
-  const code =
-    cell.code === undefined || isHidden
-      ? []
-      : [
-          element(
-            "details",
-            { class: "note" },
-            element("summary", {}, `The code of ${cell.id}`),
-            element("pre", {}, cell.code),
-          ),
-        ];
-  try {
-    return [
-      ...alerts.map(noteElement),
-      ...blocks.map((block, index) => reuse?.(alerts.length + index) ?? blockElement(block, width, level ?? 2, edit)),
-      ...remarks.map(noteElement),
-      ...code,
-    ];
-  } catch (error) {
-    // Leaving the last drawing in place would show old numbers as if they were new.
-    return [noteElement({ level: "error", message: describeError(error) })];
-  }
+  const blocks = placed.blocks.map(
+    (block, index) => reuse?.(placed.alerts.length + index) ?? blockOrFault(block, width, placed.level, edit),
+  );
+  return [...alertElements(placed), ...blocks, ...remarkElements(placed)];
 }
 
 export function sectionElement({ cell, level, isHidden }: PlacedSection, ...children: HTMLElement[]): HTMLElement {

@@ -10,6 +10,8 @@ interface ControlsView {
   /** Charts take the width of the text, and fields stand beside it. */
   readonly charts: HTMLElement;
   readonly fields: HTMLElement;
+  /** The fold of advanced fields, which is hidden while there are none. */
+  readonly more: HTMLElement;
   update(controls: readonly Control[], width: number): void;
 }
 
@@ -17,8 +19,8 @@ interface ControlsView {
 export function controlsView(editor: Editor, title: string): ControlsView {
   const charts = element("div");
   const fields = element("div", { class: "controls", role: "group", "aria-label": `Assumptions: ${title}` });
-  const folded = element("div");
-  const more = element("details", {}, element("summary", {}, "More"), folded);
+  const folded = element("div", { class: "controls" });
+  const more = element("details", { class: "fold" }, element("summary", {}, "More settings"), folded);
   const chartViews = new Map<string, BoundaryView>();
   const fieldViews = new Map<string, { view: FieldView; isFolded: boolean }>();
 
@@ -49,6 +51,7 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   return {
     charts,
     fields,
+    more,
     update(controls, width) {
       keepChildren(
         charts,
@@ -58,8 +61,9 @@ export function controlsView(editor: Editor, title: string): ControlsView {
       const fieldElements = (isFolded: boolean) =>
         entries.filter((entry) => entry.isFolded === isFolded).map(({ view }) => view.element);
       keepChildren(folded, fieldElements(true));
-      keepChildren(fields, [...fieldElements(false), ...(folded.children.length > 0 ? [more] : [])]);
-      fields.hidden = entries.length === 0;
+      keepChildren(fields, fieldElements(false));
+      fields.hidden = fields.children.length === 0;
+      more.hidden = folded.children.length === 0;
     },
   };
 }

@@ -27,7 +27,7 @@ export function sectionView(first: PlacedSection, editor: Editor): SectionView {
   const root = sectionElement(
     first,
     controls.fields,
-    element("div", { class: "content" }, controls.charts, waiting, results),
+    element("div", { class: "content" }, controls.charts, waiting, results, controls.more),
   );
   let drawn: (Pick<Section, "outcome" | "notes"> & { width: number; isPartial: boolean }) | undefined;
 
