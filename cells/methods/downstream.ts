@@ -1,7 +1,8 @@
 import { formatCount, formatNumber } from "../../src/common/numbers.js";
-import { joinWords } from "../../src/common/words.js";
+import { countOf, joinWords } from "../../src/common/words.js";
 import type { Passage } from "../common/passage.js";
 import { describeCounted } from "../escapement/aerial/wording.js";
+import { writeLine } from "../escapement/eggs/line-section.js";
 import { compositionPassages } from "./composition.js";
 import type { MethodsInputs } from "./inputs.js";
 
@@ -9,7 +10,7 @@ const tex = String.raw;
 
 /** The methods of every section that follows from the estimate of abundance, or does without one. */
 export function downstreamPassages(inputs: MethodsInputs): Passage[] {
-  const { prediction, periods, spawners, eggs, line, aerial } = inputs;
+  const { prediction, periods, spawners, eggs, aerial } = inputs;
   const { bootstrapSettings, uncertaintySettings, planningSettings } = inputs;
   const passages: (Passage | false | null | undefined)[] = [
     prediction && {
@@ -23,13 +24,10 @@ export function downstreamPassages(inputs: MethodsInputs): Passage[] {
     spawners && {
       text: "Spawners are the run less the harvest, class by class, and no class goes below zero. The two variances add.",
     },
-    eggs &&
-      line && {
-        text: `Potential egg production is the number of females times their mean fecundity, which follows from their mean length L in mm. Its variance is that of a product (Goodman 1960), and ${line.regression ? "includes" : "leaves out"} the error of the fecundity line.${eggs.spawned.value === eggs.total.value ? "" : " The eggs spawned are found likewise, from the number and mean length of the females that the whole season's run had left after any harvest."}`,
-        equations: [
-          tex`\hat E = \hat N_F \, (${line.intercept} ${line.slope < 0 ? "-" : "+"} ${Math.abs(line.slope)} \, \bar L)`,
-        ],
-      },
+    eggs && {
+      text: `Potential egg production is the number of females times their mean fecundity, which follows from their mean length L in mm. Its variance is that of a product (Goodman 1960), and ${eggs.line.n === null ? "leaves out" : "includes"} the error of the fecundity line.${eggs.line.isFitted ? ` That line was fitted by least squares to the eggs and lengths of ${countOf(eggs.line.n ?? 0, "female")}.` : ""}${eggs.spawned.value === eggs.total.value ? "" : " The eggs spawned are found likewise, from the number and mean length of the females that the whole season's run had left after any harvest."}`,
+      equations: [tex`\hat E = \hat N_F \, (${writeLine(eggs.line).replaceAll("−", "-")} \, \bar L)`],
+    },
     aerial && {
       text: `A year's expansion factor is its abundance over its survey count.${aerial.basis ? ` For ${aerial.year} that abundance is ${describeCounted(aerial.basis, inputs.aerialSettings)}.` : ""} The mean of the k = ${aerial.years.filter(({ inMean }) => inMean).length} yearly factors predicts a year that has only a count. With s² their variance and v their mean squared SE, its variance for a new year is the limit of a bootstrap (Weller, Reed and Freeman 2007):`,
       equations: [tex`s^2 + \frac{s^2 + v(k-1)/k}{k} + \frac{v}{k}`],

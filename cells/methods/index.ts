@@ -1,5 +1,7 @@
 import { defineCell } from "../../src/notebook/cell.js";
+import { describeFailures } from "../../src/notebook/failures.js";
 import { type Block, prose } from "../../src/report/blocks.js";
+import type { Passage } from "../common/passage.js";
 import { downstreamPassages } from "./downstream.js";
 import { METHODS_INPUTS } from "./inputs.js";
 import { REFERENCES } from "./references.js";
@@ -12,7 +14,9 @@ export const methods = defineCell({
   applies: ({ matrix, runMethods, composition, aerial, planningSettings }) =>
     Boolean(matrix ?? runMethods ?? composition ?? aerial ?? planningSettings),
   compute: (inputs) => {
-    const passages = [...(inputs.runMethods ?? []), ...downstreamPassages(inputs)];
+    const { runMethods = [], failed } = inputs;
+    const omission = failed.length > 0 ? [{ text: `These methods leave out ${describeFailures(failed)}.` }] : [];
+    const passages: Passage[] = [...runMethods, ...downstreamPassages(inputs), ...omission];
     const cited = Object.entries(REFERENCES).filter(([citation]) =>
       passages.some(({ text }) => text.includes(citation)),
     );

@@ -1,4 +1,5 @@
-import { optional, type ValuesOf } from "../../src/graph/node.js";
+import { dispensable, optional, type ValuesOf } from "../../src/graph/node.js";
+import { defineFailures } from "../../src/notebook/failures.js";
 import { alpha, intervalRule, seed } from "../common/assumptions.js";
 import { bootstrapSettings } from "../common/switches/bootstrap.js";
 import { uncertaintySettings } from "../common/switches/uncertainty.js";
@@ -6,7 +7,6 @@ import { periodComposition } from "../composition/by-period/index.js";
 import { composition } from "../composition/whole-run/index.js";
 import { aerialSettings } from "../escapement/aerial/assumption.js";
 import { aerial } from "../escapement/aerial/index.js";
-import { fecundityLine } from "../escapement/eggs/assumption.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { spawners } from "../escapement/spawners/index.js";
 import { planningSettings } from "../planning/sample-size/assumption.js";
@@ -19,16 +19,25 @@ import { matrix } from "../sources/two-events/matrix/index.js";
 export const METHODS_INPUTS = {
   runMethods: optional(runMethods),
   matrix: optional(matrix),
-  prediction: optional(prediction),
-  periods: optional(periods),
-  selectivity: optional(selectivity),
-  composition: optional(composition),
-  byPeriod: optional(periodComposition),
-  spawners: optional(spawners),
-  eggs: optional(eggs),
-  aerial: optional(aerial),
+  prediction: dispensable(prediction),
+  periods: dispensable(periods),
+  selectivity: dispensable(selectivity),
+  composition: dispensable(composition),
+  byPeriod: dispensable(periodComposition),
+  spawners: dispensable(spawners),
+  eggs: dispensable(eggs),
+  aerial: dispensable(aerial),
+  failed: defineFailures("failed sections behind the methods", [
+    prediction,
+    periods,
+    selectivity,
+    composition,
+    periodComposition,
+    spawners,
+    eggs,
+    aerial,
+  ]),
   aerialSettings,
-  line: fecundityLine,
   planningSettings,
   bootstrapSettings,
   uncertaintySettings,

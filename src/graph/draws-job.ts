@@ -2,7 +2,7 @@ import { unique } from "../common/lists.js";
 import { isHeld, isRandom } from "./draws.js";
 import { ABSENT, done } from "./evaluate.js";
 import type { ComputedNode, GraphNode, Inputs, Outcome, Snapshot } from "./node.js";
-import { defineNode, optional, upstreamOf, withAncestors } from "./node.js";
+import { defineNode, dispensable, optional, upstreamOf, withAncestors } from "./node.js";
 import { nodesBetween, variant } from "./variant.js";
 
 /** The values of the plans that are not absent, by their ids. Each must be plain data, since a worker is sent them. */
@@ -16,12 +16,22 @@ export function splitAtPlans(targets: readonly GraphNode[]): { drawn: GraphNode[
   return { drawn, plans: unique(drawn.flatMap(upstreamOf)).filter((node) => !drawn.includes(node)) };
 }
 
-/** The job holds the plans behind the targets, so that the worker need not read the tables again. */
-export function definePlansJob(name: string, targets: readonly GraphNode[], after: Inputs): ComputedNode<PlanValues> {
+/**
+ * The job holds the plans behind the targets, so that the worker need not read the tables again. It goes on without a
+ * failed plan that only targets in `mayFail` need.
+ */
+export function definePlansJob(
+  name: string,
+  targets: readonly GraphNode[],
+  after: Inputs,
+  mayFail: readonly GraphNode[] = [],
+): ComputedNode<PlanValues> {
   const { plans } = splitAtPlans(targets);
+  const needed = splitAtPlans(targets.filter((target) => !mayFail.includes(target))).plans;
+  const asInput = (plan: GraphNode) => (needed.includes(plan) ? optional(plan) : dispensable(plan));
   return defineNode({
     name,
-    inputs: { ...after, ...Object.fromEntries(plans.map((node) => [node.id, optional(node)])) },
+    inputs: { ...after, ...Object.fromEntries(plans.map((node) => [node.id, asInput(node)])) },
     compute: (values) => Object.fromEntries(plans.flatMap(({ id }) => (id in values ? [[id, values[id]]] : []))),
   });
 }

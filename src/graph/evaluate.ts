@@ -54,6 +54,11 @@ function lacksRequiredInput(node: ComputedNode, outcomes: readonly Outcome[]): b
   return false;
 }
 
+function isDispensable(node: ComputedNode, index: number): boolean {
+  const input = Object.values(node.inputs)[index];
+  return input?.kind === "optional" && input.isDispensable === true;
+}
+
 /** Computes one node from the outcomes of its inputs. The live graph and every variant come through here. */
 export function evaluate(node: ComputedNode, outcomes: readonly Outcome[]): Outcome {
   const inputs = node.screenInputs?.(outcomes) ?? outcomes;
@@ -62,8 +67,8 @@ export function evaluate(node: ComputedNode, outcomes: readonly Outcome[]): Outc
   const notes = collectNotes();
   try {
     if (!node.applies(values)) return ABSENT;
-    const blocker = inputs.find((input) => input.status === "failed");
-    if (blocker) return { status: "failed", cause: blocker.cause, notes: [] };
+    const blocker = inputs.find((input, index) => input.status === "failed" && !isDispensable(node, index));
+    if (blocker?.status === "failed") return { status: "failed", cause: blocker.cause, notes: [] };
     if (inputs.includes(PENDING)) return PENDING;
     return { status: "done", value: node.compute(values, notes), notes: notes.list };
   } catch (error) {

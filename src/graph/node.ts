@@ -37,10 +37,11 @@ export interface SlowNode<Value = unknown> {
 
 export type GraphNode<Value = unknown> = SourceNode<Value> | ComputedNode<Value> | SlowNode<Value>;
 
-/** An input that may be absent. If it fails, its dependents still wait for it. */
+/** An input that may be absent. If it fails, its dependents wait for it, unless they can do without it. */
 export interface OptionalInput<Value = unknown> {
   readonly kind: "optional";
   readonly node: GraphNode<Value>;
+  readonly isDispensable?: boolean;
 }
 
 export type Inputs = Readonly<Record<string, GraphNode | OptionalInput>>;
@@ -88,6 +89,11 @@ export function defineSlow<Job, Answer>(task: Task<Job, Answer>, job: GraphNode<
 
 export function optional<Value>(node: GraphNode<Value>): OptionalInput<Value> {
   return { kind: "optional", node };
+}
+
+/** An optional input that also counts as absent when it fails. */
+export function dispensable<Value>(node: GraphNode<Value>): OptionalInput<Value> {
+  return { kind: "optional", node, isDispensable: true };
 }
 
 function nodeOf(input: GraphNode | OptionalInput): GraphNode {

@@ -102,6 +102,16 @@ export function recogniseColumn(header: string): string | undefined {
   return PATTERNS.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
+const EGGS = hasWord(
+  "eggs|fecundity|fec|egg (count|number|no|num|total)|(total|number|no|num) egg",
+  "weight|wt|mass|g|kg|diameter|diam|size|mm|volume|ml|per|sub ?sample|retained|retention|dead|eyed|taken|date|id|se|sd|comments?",
+);
+
+/** Whether a header is likely to mean the number of eggs in a female. */
+export function countsEggs(header: string): boolean {
+  return header.length <= 60 && EGGS.test(headerWords(header));
+}
+
 export function countRecognised(headers: readonly string[]): number {
   return unique(headers.flatMap((header) => recogniseColumn(header) ?? [])).length;
 }

@@ -3,6 +3,9 @@ import { type LengthUnit, parseLengthUnit } from "./column-names.js";
 import { isNotRecorded } from "./not-recorded.js";
 import { BadValue, type ColumnType, readNumber } from "./values.js";
 
+/** Adult fish whose median length is less than this were not measured in mm. */
+export const SHORTEST_IN_MM = 150;
+
 const MILLIMETRES: Record<LengthUnit, number> = { mm: 1, cm: 10, in: 25.4 };
 
 /** Converts lengths to mm, and then applies the source's line, which turns one kind of length into another. */

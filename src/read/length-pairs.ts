@@ -5,7 +5,7 @@ import { formatCount, formatNumber } from "../common/numbers.js";
 import { joinFirstFew } from "../common/words.js";
 import { fitLine, type Line } from "../stats/regression.js";
 import { type LengthUnit, parseLengthUnit } from "./column-names.js";
-import { lengthColumn } from "./length-column.js";
+import { lengthColumn, SHORTEST_IN_MM } from "./length-column.js";
 import { placeOfRows } from "./questions.js";
 import type { Files, PairsSource } from "./source.js";
 import { numberIn, readTables, requireColumns } from "./table.js";
@@ -18,7 +18,6 @@ export interface LengthLine extends Line {
 
 // Two kinds of length never differ by more than this ratio, so a greater one means that the units differ.
 const GREATEST_RATIO = 1.6;
-const SHORTEST_IN_MM = 150;
 // A pair farther from the line than this many standard deviations is an outlier.
 const OUTLIER_SDS = 5;
 

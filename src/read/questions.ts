@@ -58,3 +58,15 @@ export function readWithQuestions<Result>(
 export function placeOfRows(file: string, rows: readonly number[]): string {
   return `${file}, ${rows.length === 1 ? "row" : "rows"} ${joinFirstFew(rows)}`;
 }
+
+/** Names rows that may be of several files. */
+export function describeRows(rows: readonly { readonly file: string; readonly row: number }[]): string {
+  return groups(rows, ({ file }) => file)
+    .map(([file, own]) =>
+      placeOfRows(
+        file,
+        own.map(({ row }) => row).sort((a, b) => a - b),
+      ),
+    )
+    .join("; ");
+}

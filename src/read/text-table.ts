@@ -9,6 +9,7 @@ import { selectDataRows } from "./data-rows.js";
 import { findGrid, type TextGrid } from "./grid.js";
 import { type Layout, nameColumns, readLayout } from "./header.js";
 import type { Ledger } from "./ledger.js";
+import { withLikelyColumns } from "./likely-headers.js";
 import { checkRows } from "./limits.js";
 import type { Reading } from "./questions.js";
 import type { Sheet, TextRow } from "./sheet.js";
@@ -85,7 +86,14 @@ function createTextTable(
     );
   }
   const headers = nameColumns(grid);
-  const layout = readLayout(grid, headers, file, source, [...types.keys()], reading);
+  const layout = readLayout(
+    grid,
+    headers,
+    file,
+    withLikelyColumns(source, headers, types, file),
+    [...types.keys()],
+    reading,
+  );
   const sieve = createSieve(sheet, grid.rows, reading.files);
   const { ledger } = sieve;
   const count = layout.get("count");

@@ -49,6 +49,8 @@ export interface ColumnContext {
 }
 
 export interface ColumnType {
+  /** With this test, a table that lacks the column takes it from the one header that passes. */
+  readonly isHeader?: (header: string) => boolean;
   /** Makes the reader of the cells that are not plainly unknown. `year` is the row's, for a type that asks for it. */
   reader(context: ColumnContext): (text: string, year: string) => Value;
   /**

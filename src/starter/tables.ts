@@ -21,6 +21,7 @@ export const ROLE_LABELS = {
   samples: "Age-sex-length samples",
   passage: "Counts of the whole run, as at a weir",
   surveys: "Aerial counts by year",
+  fecundity: "Fecundity: females' lengths and eggs",
   unused: "Not used",
 } as const;
 

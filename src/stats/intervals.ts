@@ -1,5 +1,5 @@
 import { sumOf } from "../common/lists.js";
-import { criticalZ } from "./distributions.js";
+import { criticalT, criticalZ } from "./distributions.js";
 import { type KnownEstimate, type Moments, toMoments, withoutError } from "./estimate.js";
 import { product } from "./product.js";
 
@@ -30,6 +30,14 @@ export function normalEstimate(
     Math.max(Math.min(floor, value), value - z * se),
     Math.min(ceiling, value + z * se),
   ]);
+}
+
+/** The value ±t·SE, for a variance that is estimated on `df` degrees of freedom. */
+export function studentEstimate(moments: Moments, confidence: number, df: number): KnownEstimate {
+  return withInterval(moments, (se) => {
+    const halfWidth = criticalT(confidence, df) * se;
+    return [moments.value - halfWidth, moments.value + halfWidth];
+  });
 }
 
 /**

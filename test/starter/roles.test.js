@@ -83,7 +83,7 @@ describe("a further sheet is not used, and nothing is asked", () => {
     ["the females alone", rowsOf(EXAMINED.filter(({ sex }) => sex === "F")), /copy/],
     ["the recaptures alone", rowsOf(EXAMINED.filter(isTagged).slice(1)), /among those of/],
     [
-      "a sample of fecundity",
+      "a sample of fecundity too small for a line",
       [
         ["Length", "Eggs"],
         [810, 6400],

@@ -16,11 +16,12 @@ interface FishLayout {
   captures?: Stack | undefined;
   passage?: Stack | undefined;
   surveys?: Stack | undefined;
+  fecundity?: Stack | undefined;
   matrix?: StratifiedCounts | Source | undefined;
 }
 
 const WITH_MARGINS = ["marks", "examined", "recaptures", "samples"] as const;
-const STACKED = ["unmarked", "captures", "passage", "surveys"] as const;
+const STACKED = ["unmarked", "captures", "passage", "surveys", "fecundity"] as const;
 
 /** A list of tables that each name their role, so that a role can be left blank for the user to fill in. */
 export const listedTables = listOf(

@@ -44,6 +44,7 @@ const SIDE_TABLES = {
   harvest: stacked.optional(),
   harvestLengths: stacked.optional(),
   spawners: stacked.optional(),
+  fecundity: stacked.optional(),
   tagChecks: stacked.optional(),
   outside: stacked.optional(),
   upstream: stacked.optional(),

@@ -1,21 +1,23 @@
 import { AnalysisError } from "../../../src/common/errors.js";
-import { formatFixed, formatNumber, tidyNumber } from "../../../src/common/numbers.js";
+import { tidyNumber } from "../../../src/common/numbers.js";
 import { optional } from "../../../src/graph/node.js";
 import { classMean } from "../../../src/methods/composition/class-share.js";
 import { countOwnFish, expandedFish } from "../../../src/methods/composition/stratified-sample.js";
-import { type FecundityLine, fecundityAt, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
+import { lineMoments, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { toMoments } from "../../../src/stats/estimate.js";
-import { normalEstimate, partEstimate } from "../../../src/stats/intervals.js";
+import { normalEstimate, partEstimate, studentEstimate } from "../../../src/stats/intervals.js";
 import { withFitError } from "../../composition/engine/fit-error.js";
 import type { ChosenSample } from "../../composition/engine/run-sample.js";
-import type { SampledFish } from "../../composition/engine/sample.js";
 import { isFemale, measuredLength } from "../../composition/engine/sample.js";
 import { composition } from "../../composition/whole-run/index.js";
 import { runShareOptions } from "../../composition/whole-run/share-options.js";
 import { runEstimate } from "../../run/adopted.js";
 import { fecundityLine } from "./assumption.js";
 import { tabulateEggs } from "./by-length.js";
+import { checkLine } from "./check-line.js";
+import { adoptedLine, fecunditySample } from "./line.js";
+import { sampleBlocks } from "./line-section.js";
 import type { Eggs } from "./result.js";
 import { eggsSection } from "./section.js";
 import { spawningFemales } from "./spawning-females.js";
@@ -25,21 +27,23 @@ import { varianceOfEggs, varianceOfSpawned } from "./variance.js";
 export const eggs = defineCell({
   name: "eggs",
   title: "Potential egg production",
-  needs: "an intercept and a slope under eggs",
+  needs: "an intercept and a slope under eggs, or a sample of females under data.fecundity",
   inputs: {
     composition: optional(composition),
     run: optional(runEstimate),
     eggTotal: optional(eggTotal),
-    line: fecundityLine,
+    line: adoptedLine,
+    typed: fecundityLine,
+    fecundity: optional(fecunditySample),
     spawning: optional(spawningFemales),
     eggsSpawned: optional(eggsSpawned),
     options: runShareOptions,
   },
-  applies: ({ line }) => line !== undefined,
-  compute: ({ composition, run, eggTotal, line, spawning, eggsSpawned, options: { rule, fit } }, notes): Eggs => {
+  compute: ({ composition, run, eggTotal, line, fecundity, spawning, eggsSpawned, options }, notes): Eggs => {
+    const { rule, fit } = options;
     const sample = composition?.internal.forMeans.sexLength;
     const measured = sample ? expandedFish(sample).filter(isFemale) : [];
-    if (!composition || !sample || !line || measured.length === 0) {
+    if (!composition || !sample || measured.length === 0) {
       throw new AnalysisError(
         "Eggs need females of known length, and there are none. Add a table with both sex and length, under data.samples if need be.",
       );
@@ -49,7 +53,7 @@ export const eggs = defineCell({
       throw new AnalysisError(
         "Eggs need the number of females, which takes an estimate of abundance and a tally of both sexes. Add those tables, or remove eggs.",
       );
-    checkLine(line, measured);
+    checkLine(line, fecundity, measured, notes);
     if (composition.internal.isFitted && fit?.omission) notes.warn(fit.omission);
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
@@ -70,6 +74,8 @@ export const eggs = defineCell({
         : total;
     const byLength = tabulateEggs(composition, eggTotal, line, rule);
     const classErrors = byLength.map((row) => row.eggs.se);
+    const { intercept, slope } = lineMoments(line);
+    const n = line.regression?.n ?? null;
     return {
       total,
       females,
@@ -78,20 +84,25 @@ export const eggs = defineCell({
       n: tidyNumber(countOwnFish(measured.filter(({ isImputed }) => !isImputed))),
       meanLength: normalEstimate(meanLength, rule.confidence),
       meanFecundity: normalEstimate(meanFecundity(line, meanLength), rule.confidence),
+      line: {
+        intercept: studentEstimate(intercept, rule.confidence, (n ?? 0) - 2),
+        slope: studentEstimate(slope, rule.confidence, (n ?? 0) - 2),
+        n,
+        isFitted: fecundity !== undefined,
+      },
       byLength,
       independentClassesSe: classErrors.every((se) => se !== null) ? Math.hypot(...classErrors) : null,
     };
   },
-  section: (result, { composition, line, options }) =>
-    composition && line ? eggsSection(result, line, composition.internal.keys.bin, options.rule.confidence) : [],
-  controls: () => fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
+  section: (result, { composition, line, fecundity, options: { rule } }) =>
+    composition
+      ? eggsSection(
+          result,
+          fecundity ? sampleBlocks(result, line, fecundity, rule.confidence) : [],
+          composition.internal.keys.bin,
+          rule.confidence,
+        )
+      : [],
+  controls: ({ typed }) =>
+    !typed ? [] : fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
 });
-
-function checkLine(line: FecundityLine, females: readonly SampledFish[]): void {
-  const barren = females.map(measuredLength).find((length) => fecundityAt(line, length) <= 0);
-  if (barren === undefined) return;
-  throw new AnalysisError(
-    `The fecundity line gives ${formatFixed(fecundityAt(line, barren), 0)} eggs for a female of ${formatNumber(barren)} mm. ` +
-      "Check that eggs.intercept and eggs.slope are for lengths in mm, and that her length and sex are right.",
-  );
-}

@@ -18,6 +18,14 @@ export interface Eggs {
   readonly n: number;
   readonly meanLength: KnownEstimate;
   readonly meanFecundity: KnownEstimate;
+  readonly line: {
+    readonly intercept: KnownEstimate;
+    readonly slope: KnownEstimate;
+    /** The number of females behind the line, if it is known. */
+    readonly n: number | null;
+    /** Whether the line is fitted to `data.fecundity`, and not typed. */
+    readonly isFitted: boolean;
+  };
   readonly byLength: readonly EggClass[];
   /** What the SE would be if the length classes were independent. They are not; this is for comparison only. */
   readonly independentClassesSe: number | null;

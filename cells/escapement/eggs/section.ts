@@ -1,13 +1,13 @@
 import { formatFixed, formatNumber } from "../../../src/common/numbers.js";
-import type { FecundityLine } from "../../../src/methods/escapement/fecundity.js";
 import { type Block, COLOURS, figure, prose, table } from "../../../src/report/blocks.js";
 import { count, describeConfidence, live, withSe } from "../../../src/report/format.js";
 import { lengthAxis } from "../../../src/report/plot-layout.js";
+import { writeLine } from "./line-section.js";
 import type { Eggs } from "./result.js";
 
-export function eggsSection(eggs: Eggs, { intercept, slope }: FecundityLine, bin: number, confidence: number): Block[] {
+export function eggsSection(eggs: Eggs, ofLine: readonly Block[], bin: number, confidence: number): Block[] {
   const { total, females, byLength, independentClassesSe } = eggs;
-  const line = `${intercept} ${slope < 0 ? "−" : "+"} ${Math.abs(slope)} × length`.replace(/^-/, "−");
+  const line = `${writeLine(eggs.line)} × length`;
   const comparison =
     independentClassesSe === null
       ? ""
@@ -25,6 +25,7 @@ export function eggsSection(eggs: Eggs, { intercept, slope }: FecundityLine, bin
       ${describeConfidence(confidence)} interval of ${live("eggs.total.ci", total.ci)}. From the ${live("eggs.n", eggs.n)}
       that were measured, their mean length is ${live("eggs.meanLength", eggs.meanLength)} mm, and the line ${line} gives them
       ${live("eggs.meanFecundity", eggs.meanFecundity)} eggs each.`,
+    ...ofLine,
     figure("Potential egg production by the length of the female.", (Plot, width) => ({
       height: 240,
       marginTop: 28,

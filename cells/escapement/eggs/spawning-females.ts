@@ -13,7 +13,7 @@ import { predictionSettings } from "../../run/prediction/assumption.js";
 import { harvest } from "../harvest/index.js";
 import { spawners } from "../spawners/index.js";
 import { spawnerPlan } from "../spawners/plan.js";
-import { fecundityLine } from "./assumption.js";
+import { wantsEggs } from "./line.js";
 import { countSpawningFemales, femalesIn } from "./spawning-count.js";
 import { measureSpawningFemales } from "./spawning-length.js";
 
@@ -33,11 +33,10 @@ export interface SpawningFemales {
 
 const isAsked = defineNode({
   name: "whether the females that spawned differ from those estimated",
-  inputs: { line: fecundityLine, harvest: harvestSettings, prediction: predictionSettings, run: runEstimate },
-  applies: ({ line, harvest, prediction, run }) =>
-    line !== undefined &&
-    ((run?.stage !== "spawning" && harvest?.some(({ value }) => value > 0) === true) ||
-      (!run?.isGiven && prediction !== undefined)),
+  inputs: { wantsEggs, harvest: harvestSettings, prediction: predictionSettings, run: runEstimate },
+  applies: ({ harvest, prediction, run }) =>
+    (run?.stage !== "spawning" && harvest?.some(({ value }) => value > 0) === true) ||
+    (!run?.isGiven && prediction !== undefined),
   compute: () => true,
 });
 

@@ -3,7 +3,6 @@ import { defineRandom, oneStream } from "../../../src/graph/draws.js";
 import { defineNode, optional } from "../../../src/graph/node.js";
 import { meanOverRun, measureClass } from "../../../src/methods/composition/stratified-sample.js";
 import { potentialEggs } from "../../../src/methods/escapement/eggs.js";
-import type { FecundityLine } from "../../../src/methods/escapement/fecundity.js";
 import { lineSampler } from "../../../src/methods/escapement/fecundity.js";
 import type { ChosenSample } from "../../composition/engine/run-sample.js";
 import { sizesForSample } from "../../composition/engine/run-sample.js";
@@ -17,13 +16,13 @@ import { periodSizes } from "../../run/periods/period-sizes.js";
 import { runSizes } from "../../run/run-sizes.js";
 import { spawnerPlan } from "../spawners/plan.js";
 import { spawnersByClass } from "../spawners/value.js";
-import { fecundityLine } from "./assumption.js";
+import { adoptedLine, wantsEggs } from "./line.js";
 import { spawningFemales } from "./spawning-females.js";
 
 const measuredFemales = defineNode({
   name: "sample of measured females",
-  inputs: { plan: compositionPlan, line: fecundityLine },
-  applies: ({ plan, line }) => line !== undefined && (!plan || plan.forMeans.sexLength?.fish.some(isFemale) === true),
+  inputs: { plan: compositionPlan, wantsEggs },
+  applies: ({ plan }) => !plan || plan.forMeans.sexLength?.fish.some(isFemale) === true,
   compute: ({ plan }) => {
     const sample = plan.forMeans.sexLength as ChosenSample;
     const measures = [measureClass(sample, isFemale), measureClass(sample, isFemale, measuredLength)];
@@ -36,11 +35,10 @@ export const measuredFish = defineStratumMeans("the measured fish", measuredFema
 /** The fecundity line as it is given, or as a draw of its own error has it. */
 export const drawnLine = defineRandom({
   name: "fecundity line",
-  inputs: { line: fecundityLine },
-  applies: ({ line }) => line !== undefined,
-  observed: ({ line }) => line as FecundityLine,
+  inputs: { line: adoptedLine },
+  observed: ({ line }) => line,
   randomise({ line }) {
-    const fit = line?.regression;
+    const fit = line.regression;
     return fit && oneStream("fecundity", (random) => lineSampler(line, fit, random));
   },
 });

@@ -3,14 +3,15 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
 import { definePlansJob } from "../../../src/graph/draws-job.js";
-import { defineNode, defineSlow } from "../../../src/graph/node.js";
+import { defineNode, defineSlow, dispensable } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
+import { defineFailures, describeFailures } from "../../../src/notebook/failures.js";
 import { hasHeavyTail } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
-import { fecundityLine } from "../../escapement/eggs/assumption.js";
+import { adoptedLine } from "../../escapement/eggs/line.js";
 import type { QuantityKind } from "./quantities.js";
-import { quantities, VALUE_NODES } from "./quantities.js";
+import { LAST_LINKS, quantities, VALUE_NODES } from "./quantities.js";
 import type { DrawSummary, Uncertainty } from "./result.js";
 import { uncertaintySection } from "./section.js";
 import type { UncertaintyJob } from "./task.js";
@@ -28,7 +29,7 @@ const job = defineNode({
   inputs: {
     draws,
     quantities,
-    plans: definePlansJob("plans to draw through", VALUE_NODES, { draws }),
+    plans: definePlansJob("plans to draw through", VALUE_NODES, { draws }, LAST_LINKS.nodes),
     seed,
     intervalRule,
   },
@@ -44,14 +45,18 @@ export const uncertainty = defineCell({
     settings: uncertaintySettings,
     draws,
     summaries: defineSlow(uncertaintyTask, job),
-    line: fecundityLine,
+    line: dispensable(adoptedLine),
+    failed: defineFailures("failed sections behind the draws", LAST_LINKS.cells),
     intervalRule,
   },
-  compute: ({ draws, summaries, line, intervalRule: { confidence } }, notes): Uncertainty => {
+  compute: ({ draws, summaries, line, failed, intervalRule: { confidence } }, notes): Uncertainty => {
+    if (summaries.length === 0 && failed.length > 0)
+      throw new AnalysisError(`There is nothing to draw but ${describeFailures(failed)}.`);
     if (summaries.length === 0)
       throw new AnalysisError(
         "No number of fish in this report has an error to carry. Add two events, a runSize or surveys, or remove uncertainty.",
       );
+    if (failed.length > 0) notes.info(`The draws leave out ${describeFailures(failed)}.`);
     noteTroubledDraws(summaries, draws, confidence, notes);
     const all = (wanted: QuantityKind): DrawSummary[] =>
       summaries.flatMap(({ kind, ...result }) => (kind === wanted ? [result] : []));

@@ -1,6 +1,6 @@
 import { at, sum, sumOf, unique } from "../../../src/common/lists.js";
 import type { GraphNode, Snapshot } from "../../../src/graph/node.js";
-import { defineNode, optional } from "../../../src/graph/node.js";
+import { defineNode, dispensable, optional } from "../../../src/graph/node.js";
 import { requireValue } from "../../../src/graph/snapshot.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { composition } from "../../composition/whole-run/index.js";
@@ -45,6 +45,9 @@ export const READERS = {
 
 export const VALUE_NODES = unique(Object.values(READERS).map(({ node }) => node));
 
+/** No other result follows from these, so the rest can be drawn when one of them fails. */
+export const LAST_LINKS = { cells: [eggs, aerial], nodes: [eggTotal, eggsSpawned, surveyExpansion] };
+
 export type QuantityKind = keyof typeof READERS;
 
 /** A result of the report that is to be drawn. */
@@ -64,9 +67,9 @@ export const quantities = defineNode({
     prediction: optional(prediction),
     periods: optional(periods),
     composition: optional(composition),
-    eggs: optional(eggs),
+    eggs: dispensable(eggs),
     spawners: optional(spawners),
-    aerial: optional(aerial),
+    aerial: dispensable(aerial),
   },
   compute: ({ run, prediction, periods, composition, eggs, spawners, aerial }): Quantity[] => {
     const single = (kind: QuantityKind, name: string, formula: KnownEstimate | null | undefined | false): Quantity[] =>

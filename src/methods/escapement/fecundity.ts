@@ -41,3 +41,12 @@ export function lineSampler(
     return { intercept: line.intercept + heightError - slopeError * fit.meanLength, slope: line.slope + slopeError };
   };
 }
+
+/** Gives the line's intercept and slope with their variances, which are null without the fit's statistics. */
+export function lineMoments(line: FecundityLine): { intercept: Moments; slope: Moments } {
+  const fit = line.regression;
+  return {
+    intercept: fit ? meanFecundity(line, { value: 0, variance: 0 }) : { value: line.intercept, variance: null },
+    slope: { value: line.slope, variance: fit ? fit.mse / fit.sumOfSquares : null },
+  };
+}

@@ -11,6 +11,7 @@ const OF_ROLE: Partial<Record<DraftRole, readonly string[]>> = {
   recaptures: ["release_date", "release_site", "release_length", "release_sex"],
   captures: ["marked", "examined", "recaptured"],
   surveys: ["abundance", "se"],
+  fecundity: ["eggs"],
 };
 
 /** Shows a table's first rows, with its role and the meaning of each column for the user to confirm or change. */

@@ -68,6 +68,7 @@ const ROLE_PHRASES: Record<DraftRole, string> = {
   samples: "a sample that adds to neither event",
   passage: "a count of the whole run",
   surveys: "aerial counts",
+  fecundity: "a sample of fecundity",
   unused: "no part of the study",
 };
 

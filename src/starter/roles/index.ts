@@ -6,6 +6,7 @@ import { totalPoints } from "./clue.js";
 import { findOverlaps } from "./copies.js";
 import { doubtDesign } from "./designs.js";
 import { doubtCounting } from "./doubts.js";
+import { adoptFecundity } from "./fecundity.js";
 import { defaultGrounds, describeStacking, doubtRoles, giveGrounds } from "./grounds.js";
 import { columnsFromNames } from "./named-columns.js";
 import { whyNotFish } from "./not-fish.js";
@@ -41,7 +42,7 @@ export function assignRoles(tables: readonly FoundTable[]): DraftTable[] {
   // A weir's columns of marked and unmarked fish are no events if nobody marked any, and may then be its passage.
   const hasUsedPart = ({ table }: TableProfile): boolean =>
     divided.some((part) => part.part && isSameSheet(part, table) && (part.role !== "unused" || part.doubt));
-  return sheets.filter(hasParts).every(hasUsedPart) ? divided : assign(hasUsedPart);
+  return adoptFecundity(sheets.filter(hasParts).every(hasUsedPart) ? divided : assign(hasUsedPart));
 }
 
 function assignAmong(

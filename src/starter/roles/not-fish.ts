@@ -1,7 +1,7 @@
 import { at, sum, sumOf } from "../../common/lists.js";
 import { formatCount } from "../../common/numbers.js";
 import { joinFirstFew } from "../../common/words.js";
-import { headerWords } from "../../read/column-names.js";
+import { countsEggs, headerWords } from "../../read/column-names.js";
 import { areNumbers } from "../../read/fish/column-shapes.js";
 import { parseSex } from "../../read/values.js";
 import { cellsUnder, someCellsUnder } from "../tables.js";
@@ -12,6 +12,8 @@ import { cellsOf, listsFish } from "./profile.js";
 const PIVOT = /^(row|column) labels$|^(count|sum|average|min|max|std ?dev) of \S/i;
 const STATISTIC = /\b(mean|avg|average|median|sd|se|st ?dev|percent|pct|proportion|prop|min|max|cv)\b/;
 const EGGS = /^((number|no) of )?(eggs|fecundity|egg count|total eggs)\b/;
+
+export const COUNTS_EGGS = "It counts the eggs of females, which are no sample of the run.";
 
 /** Says why a table is plainly no part of the study's fish, or gives undefined if it may be. */
 export function whyNotFish(profile: TableProfile, all: readonly TableProfile[]): string | undefined {
@@ -31,10 +33,10 @@ export function whyNotFish(profile: TableProfile, all: readonly TableProfile[]):
   if (!hasTags && traits.length > 0 && isKeyToCodes(profile)) return "It explains codes, and holds no fish.";
   if (
     traits.length > 0 &&
-    table.headers.some((header) => EGGS.test(headerWords(header))) &&
+    table.headers.some((header) => EGGS.test(headerWords(header)) || countsEggs(header)) &&
     !cellsOf(profile, "sex").some((sex) => parseSex(sex) === "M")
   )
-    return "It counts the eggs of females, which are no sample of the run.";
+    return COUNTS_EGGS;
   const summed = findSummed(profile, lists);
   if (summed) return describeSum(summed);
   return holdsStatistics(profile)
