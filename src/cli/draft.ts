@@ -53,7 +53,7 @@ export function loadNotebookOrData(paths: readonly string[], sets: readonly stri
   const assumed = whichFish.flatMap(describeAssumedFish);
   for (const { level, message } of assumed) log(level === "warning" ? `warning: ${message}` : message);
   const unused = draft.tables.flatMap(({ label, role, why }): Note[] =>
-    role === "unused" ? [{ level: "info", message: `${label} is not used. ${why}` }] : [],
+    role === "unused" ? [{ level: "info", code: "remark", message: `${label} is not used. ${why}` }] : [],
   );
   return { ...parseStudy(UNSAVED_NOTEBOOK_NAME, source, sets, readFiles), notes: [...assumed, ...unused] };
 }

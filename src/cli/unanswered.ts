@@ -27,9 +27,11 @@ export function stopForQuestions(draft: Draft, edits: readonly Edit[]): DraftQue
 /** Says what was assumed about which fish. Fish that are pooled need no note here, since the report warns of them. */
 export function describeAssumedFish({ key, text, assumed }: DraftQuestion): Note[] {
   if (namesFish(assumed))
-    return [{ level: "info", message: `${text} The samples are all ${assumed}, so only those are counted.` }];
+    return [
+      { level: "info", code: "remark", message: `${text} The samples are all ${assumed}, so only those are counted.` },
+    ];
   const message = `${text} Each is estimated apart, and the estimate is their sum. To report on one, add ${setting(key)}`;
-  return assumed === APART ? [{ level: "warning", message }] : [];
+  return assumed === APART ? [{ level: "warning", code: "estimated-apart", message }] : [];
 }
 
 function setting(key: readonly string[]): string {

@@ -47,6 +47,7 @@ export function noteCutTexts(cutTexts: readonly CutText[], settings: Settings): 
     .filter(({ steps, kept }) => steps.reduce<unknown>(childAt, settings) === kept)
     .map(({ steps, kept, whole }) => ({
       level: "warning",
+      code: "cut-text",
       message: `${steps.join(".")} is read as ${kept === null ? "empty" : `"${kept}"`}, since a # after a space starts a comment. To keep all of it, write '${whole.replaceAll("'", "''")}' with the quotation marks. If it is a comment, put two spaces before the #.`,
     }));
 }

@@ -45,6 +45,8 @@ export function noteIdleKeys(
       section,
       note: {
         level: isHarmless ? "info" : "warning",
+        code: "idle-key",
+        key: path,
         message: `${path} is set, but has no effect. It needs ${needs}. Add what is missing, or remove ${path}.`,
       },
     }));

@@ -1,5 +1,5 @@
 import { describeError } from "../common/errors.js";
-import type { Note } from "../common/notes.js";
+import type { Note, Notice } from "../common/notes.js";
 import type { Block, Drawing, Figure, Labels, Table } from "../report/blocks.js";
 import { type BoundaryControl, type Control, withGuides } from "../report/controls.js";
 import type { Part, Placement } from "./body.js";
@@ -93,7 +93,11 @@ function isAlert({ level }: Note): boolean {
 function placeSection(placement: Placement, section: Section, controls: readonly Control[]): PlacedSection {
   const placed = { ...placement, section, controls, alerts: [], blocks: [], remarks: [] };
   if (section.result === undefined)
-    return { ...placed, alerts: section.notes, remarks: [{ level: "info", message: describeAbsence(section.cell) }] };
+    return {
+      ...placed,
+      alerts: section.notes,
+      remarks: [{ level: "info", code: "remark", message: describeAbsence(section.cell) }],
+    };
   try {
     const { notes } = section;
     return {
@@ -103,12 +107,12 @@ function placeSection(placement: Placement, section: Section, controls: readonly
       remarks: notes.filter((note) => !isAlert(note)),
     };
   } catch (error) {
-    return { ...placed, alerts: [{ level: "error", message: describeError(error) }] };
+    return { ...placed, alerts: [{ level: "error", code: "no-result", message: describeError(error) }] };
   }
 }
 
 /** The warnings of the sections that are not shown, each with its section's title. */
-export function unseenNotes({ unplaced }: Outline): Note[] {
+export function unseenNotes({ unplaced }: Outline): Notice[] {
   return unplaced.flatMap(({ cell, alerts }) =>
     alerts.map(({ level, message }) => ({ level, message: `(${cell.title}) ${message}` })),
   );

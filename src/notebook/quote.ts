@@ -72,5 +72,5 @@ export function proseNotes(report: Report): CellNote[] {
     );
   return [...[...quotations.keys()].map((content) => quote(report, content).problem), ...goalProblems]
     .filter((problem) => typeof problem === "string")
-    .map((message) => ({ level: "error", cell: "prose", message }));
+    .map((message) => ({ level: "error", cell: "prose", code: "unresolved-quote", message }));
 }

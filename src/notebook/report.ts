@@ -173,7 +173,9 @@ function makeSection(
   const cause = describeError(outcome.cause.error);
   const message =
     culprit === cell ? cause : `This waits for "${culprit.title}" (${culprit.id}), which has no result. ${cause}`;
-  return { ...section, result: null, isAtFault: culprit === cell, notes: [{ level: "error", message }, ...notes] };
+  const isAtFault = culprit === cell;
+  const error: Note = { level: "error", code: isAtFault ? "no-result" : "waiting", message };
+  return { ...section, result: null, isAtFault, notes: [error, ...notes] };
 }
 
 const blocksByOutcome = new WeakMap<Outcome, Block[]>();

@@ -1,11 +1,13 @@
 import { isPlainObject } from "../common/equal.js";
-import type { Note } from "../common/notes.js";
+import type { Note, Notice } from "../common/notes.js";
 import { childAt } from "../common/paths.js";
 import { countOf, suggest } from "../common/words.js";
 import { describeAbsence } from "./cell.js";
 import type { Report, Section } from "./report.js";
 
-export interface CellNote extends Note {
+export interface CellNote extends Notice {
+  /** A stable name for the kind of note. */
+  readonly code: Note["code"];
   readonly cell: string;
 }
 
@@ -16,7 +18,9 @@ export function collectResults({ sections }: Report): Record<string, unknown> {
 }
 
 export function collectCellNotes({ sections }: Report): CellNote[] {
-  return sections.flatMap(({ cell, notes }) => notes.map(({ level, message }) => ({ level, cell: cell.id, message })));
+  return sections.flatMap(({ cell, notes }) =>
+    notes.map(({ level, code, message }) => ({ level, cell: cell.id, code, message })),
+  );
 }
 
 /** The section whose result a dotted path leads into. */

@@ -129,6 +129,7 @@ const NEGLIGIBLE_LOSS = { rows: 5, share: 0.02 };
 function warnOfDroppedFish({ file }: TextTable, unexplained: number, rows: number, { notes }: Reading): void {
   if (unexplained < Math.max(NEGLIGIBLE_LOSS.rows, NEGLIGIBLE_LOSS.share * rows)) return;
   notes.warn(
+    "dropped-duplicates",
     `${file}: duplicates: drop leaves out ${countOf(unexplained, "row")} that may be different fish, alike by chance. ` +
       "With duplicates: drop-copies, only rows that a pattern shows to be copies are left out.",
   );

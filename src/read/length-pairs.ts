@@ -73,6 +73,7 @@ export function fitLengthLine(
   const outliers = points.filter((point) => absoluteResidual(point) > OUTLIER_SDS * robustSd);
   for (const [name, fileOutliers] of groups(outliers, ({ row }) => row.table.file))
     notes.warn(
+      "outlying-length-pair",
       `${placeOfRows(
         name,
         fileOutliers.map(({ row }) => row.number),

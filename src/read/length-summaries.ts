@@ -33,7 +33,7 @@ export function readLengthSummaries(sources: readonly Source[], files: Files, no
   return readTables(sources, files, SUMMARY_COLUMNS, notes).flatMap((table) => {
     requireColumns(table, ["age", "count", "mean"]);
     const fault = table.unreadable.get("date");
-    if (fault) notes.warn(`${fault} That row is in no period.`);
+    if (fault) notes.warn("summary-in-no-period", `${fault} That row is in no period.`);
     return table.rows.map((row) => {
       const age = requireText(row, "age");
       const [se, min, max] = [numberIn(row, "se"), numberIn(row, "min"), numberIn(row, "max")];

@@ -56,6 +56,7 @@ export function readProportions(sources: readonly Source[], files: Files, notes:
     const classes = compositionRows.map(({ tally }) => tally).filter(({ count }) => count > 0);
     if (Math.abs(totalCount(classes) - 1) > ROUNDING)
       notes.warn(
+        "proportions-off-one",
         `${place}: the proportions of ${label} add up to ${formatFixed(totalCount(classes), 3)}, and not to 1. Check them against their source.`,
       );
     return { gear, year, classes };

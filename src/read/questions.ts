@@ -45,7 +45,7 @@ export function readWithQuestions<Result>(
   try {
     const result = read({ files, notes, ask: (question) => void asked.push(question) });
     stopIfOpen();
-    for (const warning of describe(asked)) notes.warn(warning);
+    for (const warning of describe(asked)) notes.warn("assumed-answer", warning);
     return result;
   } catch (error) {
     // A later fault may be only the result of a value that is still in question.

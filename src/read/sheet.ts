@@ -1,4 +1,4 @@
-import type { Note } from "../common/notes.js";
+import type { Notice } from "../common/notes.js";
 
 export interface TextRow {
   /** The row's number, counted from 1 as a spreadsheet would show it. */
@@ -24,7 +24,7 @@ export interface Sheet {
   /** In a published table, what became of the rows that it does not hold. */
   readonly withheld?: readonly RowVerdict[];
   /** In a published table, the notes that the author's workbook drew. */
-  readonly notes?: readonly Note[];
+  readonly notes?: readonly Notice[];
   /** In a published workbook, whether the author's had other sheets too. */
   readonly hadOthers?: boolean;
 }

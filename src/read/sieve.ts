@@ -1,6 +1,6 @@
 import { InputError } from "../common/errors.js";
 import { unique } from "../common/lists.js";
-import type { Note, Notes } from "../common/notes.js";
+import { createNotes, type Note, type Notes } from "../common/notes.js";
 import { countOf, normaliseName } from "../common/words.js";
 import { type Condition, type ConditionOutcome, isNarrower, isRange } from "../tally/condition.js";
 import type { LabelledSheet } from "./choose-sheets.js";
@@ -77,15 +77,13 @@ export function createSieve(
     sifted,
     noted,
     workbookNotes(notes) {
-      const pass = (note: Note): void => {
+      const passing = createNotes((note) => {
         noted.push(note);
-        notes[note.level === "info" ? "info" : "warn"](note.message);
-      };
-      for (const note of earlierNotes) pass(note);
-      return {
-        info: (message) => pass({ level: "info", message }),
-        warn: (message) => pass({ level: "warning", message }),
-      };
+        notes.add(note);
+      });
+      for (const { level, message } of earlierNotes)
+        passing.add({ level: level === "info" ? level : "warning", code: "table-reading", message });
+      return passing;
     },
     // With rows and columns gone, a fish could pass for a remark or for the total of the others.
     selectData: (step) => sift("layout", "", ends && ends.rows[0] === rows.at(-1)?.number ? () => rows : step),

@@ -72,7 +72,7 @@ function checkFormulas(
     const rows = cells.map(({ row }) => row);
     const finding = `${placeOfRows(file, rows)}, column "${header}": a formula has no stored value, as in a workbook that a script wrote. ${CALCULATE}`;
     if (name) throw new InputError(finding);
-    if (recogniseColumn(header)) notes.warn(finding);
+    if (recogniseColumn(header)) notes.warn("table-reading", finding);
     else notes.info(finding);
   }
 }
@@ -97,6 +97,7 @@ function warnOfErrors(
       failed.map(({ number }) => number),
     );
     notes.warn(
+      "table-reading",
       `${place}, column "${columns[position]?.header}": a formula has failed, and left ${failed[0].cells[position]} in place of its value. Mend the formula, or type the value.`,
     );
   }

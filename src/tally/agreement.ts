@@ -17,6 +17,7 @@ export function warnOfDisagreement({ margins }: FishSet, notes: Notes): void {
           const [count, otherCount] = [countFishWith(margin, column, value), countFishWith(other, column, value)];
           if (value === null || otherCount === 0 || count <= otherCount + countFishWith(other, column, null)) continue;
           notes.warn(
+            "tallies-disagree",
             `${margin.label} has ${formatCount(count)} fish of ${column} ${value}, and ${other.label} only ` +
               `${formatCount(otherCount)}. They should tally the same fish: correct one.`,
           );

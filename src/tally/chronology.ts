@@ -63,6 +63,7 @@ function warnOfExcessOnADay(events: Events, event: "marks" | "examined", column:
     const caught = sumOf(catches, (day) => (day.first <= span.last && day.last >= span.first ? day.count : 0));
     if (count <= caught) continue;
     notes.warn(
+      "recaptures-above-catch",
       `${place}: ${column} is ${values[0]} for ${countOf(count, "recapture")}, but ${daily.label} has ` +
         `${formatCount(caught)} fish then. Check the dates and counts in both tables.`,
     );
@@ -74,6 +75,7 @@ function warnOfLongSeason({ marks, examined }: Events, notes: Notes): void {
   const season = coveringSpan(dated.flatMap((margin) => catchesAlong(margin, "date", "date")));
   if (!season || season.last - season.first <= LONGEST_SEASON) return;
   notes.warn(
+    "longer-than-season",
     `The dates run from ${isoDay(season.first)} to ${isoDay(season.last)}, which is longer than a season. Check their years, or choose one run with where.`,
   );
 }

@@ -52,6 +52,7 @@ export function cutRole(
   const unusable = fishSet.margins.filter(({ columns }) => !columns.includes(column));
   if (unusable.length > 0) {
     notes.warn(
+      "unusable-table",
       `${joinWords(unusable.map(({ label }) => label))} cannot be used: ${cut.key} leaves fish out, and there is no ${column} there to say which.`,
     );
   }
@@ -69,9 +70,13 @@ export function cutRole(
 function noteUnknown(fishSet: FishSet, column: string, { key, condition }: Cut, unknown: number, notes: Notes): void {
   const message = `${key}: the ${column} of ${formatCount(unknown)} of the ${FISH_NOUNS[fishSet.name]} is unknown, and they are`;
   const direction = fishSet.name === "recaptures" ? "downward" : "upward";
-  if (!isRange(condition)) notes.warn(`${message} left out.`);
+  if (!isRange(condition)) notes.warn("unknown-left-out", `${message} left out.`);
   else if (unknown <= Math.max(2, fishIn(fishSet) / 20)) notes.info(`${message} kept.`);
-  else notes.warn(`${message} kept. Any that lie beyond the limit bias the results, and abundance ${direction}.`);
+  else
+    notes.warn(
+      "unknown-kept",
+      `${message} kept. Any that lie beyond the limit bias the results, and abundance ${direction}.`,
+    );
 }
 
 function cutMargin(margin: Margin, column: string, cut: Cut, event: FishSet, keepsUnknown: boolean): Margin {

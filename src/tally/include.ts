@@ -95,6 +95,7 @@ function warnOfSplitRecaptures(recaptures: FishSet, { column, condition, key }: 
   });
   if (splitRecaptures === 0) return;
   notes.warn(
+    "recaptures-across-limit",
     `${key} is met in one event and not the other by ${formatCount(splitRecaptures)} of the recaptures. ` +
       "Each stays in the event where it is met, but not as a recapture, which raises the estimate.",
   );

@@ -59,6 +59,7 @@ function noteUncertain({ uncertain, recaptures }: Tabulation, notes: Notes): voi
   );
   if (!areManyShared(shared, recaptured)) return;
   notes.warn(
+    "untraced-recaptures",
     `Of the recaptures, ${formatPercent(shared / recaptured, 0)} are of unknown release and are shared out among the release strata. ` +
       "The tests take them as known. If some strata lost more tags than others, the tests can miss uneven recovery, and the estimate " +
       "is biased by more than its SE shows. If a second mark or a tag's colour tells when or where they were released, enter that with the recaptures.",

@@ -148,6 +148,7 @@ function noteSharing(
   );
   if (!areManyShared(inDoubt, recaptured)) return;
   notes.warn(
+    "untraced-across-limit",
     `${cut.key} shares out ${formatPercent(inDoubt / recaptured, 0)} of the recaptures, whose release is unknown. If the marks that are kept ` +
       "lost more tags than the others, the estimate is too high, and if fewer, too low. The SE leaves that doubt out. Compare the estimate from all the marks.",
   );

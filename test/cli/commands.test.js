@@ -40,7 +40,12 @@ describe("run", () => {
     const { status, stdout, stderr } = escapement("run", KENAI, "--json", ...INADMISSIBLE);
     const { results, notes } = JSON.parse(stdout);
     expect([status, results.abundance, results.tallies.marked]).toEqual([1, null, 3193]);
-    expect(notes).toContainEqual({ level: "error", cell: "abundance", message: expect.stringContaining("−0.07") });
+    expect(notes).toContainEqual({
+      level: "error",
+      cell: "abundance",
+      code: "no-result",
+      message: expect.stringContaining("−0.07"),
+    });
     expect(stderr).toContain("−0.07");
     expect(escapement("run", KENAI, "--get", "abundance.total.value", ...INADMISSIBLE)).toMatchObject({
       status: 1,

@@ -93,10 +93,16 @@ test("a setting that is written out reads back as the same text", () => {
 });
 
 test("a shared node's warning goes to the first section that applies, and not to one that is absent", async () => {
-  const shared = defineNode({ name: "shared", inputs: {}, compute: (_, notes) => notes.warn("take care") });
+  const shared = defineNode({
+    name: "shared",
+    inputs: {},
+    compute: (_, notes) => notes.warn("few-recaptures", "take care"),
+  });
   const cells = [false, true].map((applies) =>
     defineCell({ name: `cell ${applies}`, inputs: { shared }, applies: () => applies, compute: () => ({}) }),
   );
   const report = await createReporter(cells, new Map())({ catalogue: {}, cutTexts: [] });
-  expect(collectCellNotes(report)).toEqual([{ level: "warning", cell: "cell true", message: "take care" }]);
+  expect(collectCellNotes(report)).toEqual([
+    { level: "warning", cell: "cell true", code: "few-recaptures", message: "take care" },
+  ]);
 });

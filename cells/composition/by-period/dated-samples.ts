@@ -49,6 +49,7 @@ export const datedSamples = defineNode({
     const other = SAMPLE_NAMES.map((name) => trySample(name, parts, layout)).find(({ each }) => each.length > 0);
     if (!other)
       notes.warn(
+        "undivided-periods",
         `The periods are not divided by sex or age. ${preferred.problem} Move a period's break, or set periods.sample to none for totals alone.`,
       );
     return other ?? preferred;

@@ -29,6 +29,7 @@ export function warnOfThinSamples(
   const thin = parts.filter(({ n }) => n >= 2 && n < FEWEST_SOUND).map(({ name }) => name);
   if (thin.length > 0)
     notes.warn(
+      "small-period-sample",
       `${joinFirstFew(thin)} has fewer than ${FEWEST_SOUND} fish of known ${joinWords(sample.traits)}, so its composition is rough.`,
     );
 }

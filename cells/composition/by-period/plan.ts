@@ -92,6 +92,7 @@ export const periodPlan = defineNode({
     const last = each.findLastIndex(({ sex, age }) => sex ?? age);
     if (!isSampled)
       notes.warn(
+        "unsampled-prediction",
         `The predicted days have no sample that can describe them, so their fish are taken to be like those of the estimated days${breaks.length > 0 ? ` in "${periods.each[last]?.name}"` : ""}. The SEs do not allow for any change with the date.`,
       );
     const predicted = isSampled
@@ -124,6 +125,7 @@ function noteMatching(name: SampleName, { datedBy }: Timing, notes: Notes): void
   );
   if (name !== "samples" && name !== datedBy && (datedBy === "marks" || datedBy === "examined"))
     notes.warn(
+      "sample-of-other-dates",
       `The strata run by the dates of ${SAMPLE_WORDS[datedBy]}, and are described by ${SAMPLE_WORDS[name]} of the same dates. That is right only if fish pass quickly between the events.`,
     );
 }

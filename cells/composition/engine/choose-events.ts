@@ -58,6 +58,7 @@ export function noteFindings(
     const isStratifiedByTrait = strata && strata.kind !== "single" && strata.by === finding.trait;
     if (finding.case === MISJUDGED && biased.length > 0)
       notes.warn(
+        "misjudged-sex-composition",
         "The recaptures show that sex was misjudged at marking, so this composition by sex is biased. Take it from the examined fish, with composition.from: examined.",
       );
     else if (finding.case === MISJUDGED && events.includes("examined"))
@@ -66,6 +67,7 @@ export function noteFindings(
       );
     else if (biased.length > 0 && !isStratifiedByTrait)
       notes.warn(
+        "selective-sample",
         `The tests found ${joinWords(biased.map((name) => SAMPLE_WORDS[name]))} to be selective for ${finding.trait} (Case ${finding.case}), so this composition may be biased.`,
       );
   }

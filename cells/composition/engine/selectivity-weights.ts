@@ -88,6 +88,7 @@ function planWeights(
         notes.info(`${lead}, since "${gear}" did not catch them.`);
       else
         notes.warn(
+          "unknown-gear",
           `${lead}, since no table says that "${gear}" caught them. If it did, add set: {gear: ${gear}} to their source.`,
         );
     }
@@ -105,6 +106,7 @@ function planWeights(
     if (!isKnownTogether(traitsInRule(first))) return adopted.weigh;
     const missingLink = `no table gives it together with ${joinWords(traitsInRule(first))}, on which the selectivity turns`;
     notes.warn(
+      "uncorrected-fish",
       isFitted
         ? `${subject} is left out: ${missingLink}.`
         : `${subject} is corrected only in part, if at all: ${missingLink}.`,

@@ -66,11 +66,13 @@ export const seriesBounds = defineCell({
       );
     if (unsettled > MOST_BAD_DRAWS * draws)
       notes.warn(
+        "unsettled-refits",
         `${formatCount(unsettled)} of ${formatCount(draws)} refits did not converge, and are kept where their search ended. The parameters' intervals are rough; fix one, or pool ages.`,
       );
-    if (caveat) notes.warn(caveat);
+    if (caveat) notes.warn("unweighted-series", caveat);
     if (fit?.reported.length)
       notes.warn(
+        "unsized-shares",
         "The shares in data.proportions have no sample sizes and are not resampled, so these bounds are too narrow.",
       );
     const classes = sortIntoClasses(

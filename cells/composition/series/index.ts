@@ -46,7 +46,7 @@ export const series = defineCell({
       );
     const withBeside = weighted.map((year, y) => ({ ...year, beside: beside[y] }));
     const years = correctSeries(classing, withBeside);
-    if (caveat) notes.warn(caveat);
+    if (caveat) notes.warn("unweighted-series", caveat);
     warnOfHeavyFish(years, notes);
     const trendOf = (key: keyof Series["trend"]): KnownEstimate | null =>
       trendPerDecade(
@@ -55,7 +55,7 @@ export const series = defineCell({
         shifted && { shifts: shifted.series.map((other) => yearlyValues(other, key)), scale: shifted.scale },
       );
     const trend = { females: trendOf("females"), meanAge: trendOf("meanAge") };
-    if (shifted?.omission && (trend.females ?? trend.meanAge)) notes.warn(shifted.omission);
+    if (shifted?.omission && (trend.females ?? trend.meanAge)) notes.warn("unsized-shares", shifted.omission);
     return { years, trend, deviation: mean(years, ({ deviation }) => deviation) ?? null };
   },
   section: (result, { settings, shifted }) => seriesSection(result, settings.beside, shifted !== undefined),
@@ -69,6 +69,7 @@ function warnOfHeavyFish(years: readonly SeriesYear[], notes: Notes): void {
   const [worst] = affected;
   if (!worst) return;
   notes.warn(
+    "heavy-weights-in-series",
     `A few heavily weighted fish carry the result for ${joinFirstFew(affected.map(({ year }) => yearLabel(year).toLowerCase()))}. ` +
       `At worst, ${formatCount(worst.n)} fish have an effective sample size of ${formatFixed(worst.effective, 0)}.`,
   );

@@ -51,7 +51,10 @@ export const weightedYears = defineNode({
       if (!fishInYear(yearCatches, year, needed)) return [];
       const uneven = describeUnevenLoss(fishInYear(yearCatches, year, traits)?.fish ?? [], traits);
       if (uneven)
-        notes.warn(`${yearLabel(year)}: ${uneven}, which are left out. So that year's composition is biased.`);
+        notes.warn(
+          "biased-year",
+          `${yearLabel(year)}: ${uneven}, which are left out. So that year's composition is biased.`,
+        );
       const weighed = weighYear(yearCatches, traits, rules);
       return weighed.weights.some((weight) => weight > 0) ? [{ year, ...weighed }] : [];
     });
@@ -62,7 +65,7 @@ export const weightedYears = defineNode({
       );
     const missing = wanted.filter((year) => !years.some((kept) => kept.year === year));
     if (missing.length > 0)
-      notes.warn(`The series leaves out ${joinFirstFew(missing.map(yearLabel))}, when ${reason}.`);
+      notes.warn("missing-years", `The series leaves out ${joinFirstFew(missing.map(yearLabel))}, when ${reason}.`);
     return { classing, years };
   },
 });

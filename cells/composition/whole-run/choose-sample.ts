@@ -63,6 +63,7 @@ export function chooseRunSample(
   const sample = joined ?? chooseSample(traits, sampling);
   if (sample && isGrouped && !joined) {
     sampling.notes.warn(
+      "unweighted-groups",
       `The composition by ${joinWords(traits)} is not weighted by group, because some group has no such fish of its own. It may lean toward the groups that were caught most.`,
     );
   }

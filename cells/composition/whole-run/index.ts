@@ -31,7 +31,7 @@ export const composition = defineCell({
   compute: ({ plan, run, reportedLengths, settings, options }, notes): Composition => {
     if (plan.ageLength && reportedLengths)
       notes.info("data.lengthAtAge is not used, since the tables give each fish's age and length.");
-    if (plan.isFitted && options.fit?.omission) notes.warn(options.fit.omission);
+    if (plan.isFitted && options.fit?.omission) notes.warn("unsized-shares", options.fit.omission);
     const described = describeRun(plan, options, reportedLengths ?? []);
     const sampled = settings.finitePopulation === "auto" ? (plan.basis.sex?.n ?? plan.basis.age?.n ?? 0) : 0;
     if (run && !run.isGiven) noteWideIntervals(sampled, run, notes);

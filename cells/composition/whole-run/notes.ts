@@ -49,6 +49,7 @@ export function noteSamples(samples: TraitSamples, { byLength, bySex }: KeyChoic
   }
   if (mixesAgeNotations(samples.age))
     notes.warn(
+      "mixed-age-notation",
       "Some ages are European and some in plain years, so all are given as total ages. Check each source's ages.",
     );
 }
@@ -69,6 +70,7 @@ function warnOfEmptyClasses(samples: TraitSamples, trait: "sex" | "age", lengths
   if (!(share > GREATEST_SHARE_UNKEYED)) return;
   const classes = sort(unique(measured.filter(isUnkeyed).map(({ length }) => lowerBound(length, lengths))));
   notes.warn(
+    "unsampled-lengths",
     `No fish of known ${trait} is in the length classes from ${joinFirstFew(classes)} mm, which hold ${formatPercent(share, 0)} of the run. They are given the ${trait === "age" ? "ages" : "sexes"} of the nearest class that has some, which may be far out. Add the ${trait} of such fish, or leave them out with include.`,
   );
 }
@@ -80,10 +82,12 @@ function warnOfSmallSample(sample: ChosenSample | undefined, trait: string, note
   const [size, effective] = [countSampled(sample), effectiveSize(ownFish(sample))];
   if (size < SMALLEST_SOUND_SAMPLE) {
     notes.warn(
+      "small-sample",
       `The ${trait} of only ${formatCount(size)} fish is known, so that composition is rough${size <= 1 ? " and has no SE" : ""}.`,
     );
   } else if (hasVeryUnevenWeights(size, effective)) {
     notes.warn(
+      "heavy-weights",
       `A few heavily weighted fish carry the composition by ${trait}: the ${formatCount(size)} sampled are worth about ${formatFixed(effective, 0)}.`,
     );
   }

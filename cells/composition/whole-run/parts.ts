@@ -67,11 +67,15 @@ export function chooseParts(traits: readonly Trait[], sampling: Sampling): Sampl
     const isMisjudged = other.name === "marks" && findings.some((each) => each.case === MISJUDGED);
     if (isUnbiasedFor(other.name, findings, traits) && isMisjudged) return [other];
     notes.warn(
+      "only-selective-sample",
       `${finding}, and the tests found ${isMisjudged && traits.includes("sex") ? "that their sex was misjudged" : "them to be a selective sample"}, so that composition may be biased.`,
     );
     return [other];
   }
-  notes.warn(`${finding}, and composition.from passes over them, so there is no such composition.`);
+  notes.warn(
+    "sample-passed-over",
+    `${finding}, and composition.from passes over them, so there is no such composition.`,
+  );
   return [];
 }
 
@@ -130,6 +134,7 @@ export function countRecapturesOnce(
   if (settings.from === "both")
     throw new AnalysisError(`Both events cannot be pooled with each recapture counted once: ${fault}. ${mend}.`);
   notes.warn(
+    "examined-fish-alone",
     `The composition by ${subject} uses the examined fish alone, since ${fault} and a fish cannot be kept from counting twice. ${mend}, to use both events.`,
   );
   return [examined];

@@ -54,6 +54,7 @@ export const compositionPlan = defineNode({
     const { fish, settings } = populations.whole;
     if (studyYears.length > 1) {
       notes.warn(
+        "several-years",
         `The fish are from ${joinFirstFew(studyYears)}, and are pooled without brood years. Choose one year with ${fish.events ? "include: {year: …}" : "composition.year"} if they are different runs.`,
       );
     }

@@ -31,12 +31,12 @@ export function sampleForSexRatio(
   if (!sample || !sex || !name) return sample;
   const finding = `${capitalize(SAMPLE_WORDS[name])} of known sex are all ${SEX_NAMES[sex]}`;
   if (fish.events && name === "samples") {
-    notes.warn(`${finding}, so they give no sex ratio for the run. Add a tally of both sexes.`);
+    notes.warn("one-sex-sampled", `${finding}, so they give no sex ratio for the run. Add a tally of both sexes.`);
     return undefined;
   }
   const set = samplesByName(fish)[name];
   if (set && countSampled(sample) < fishIn(set))
-    notes.warn(`${finding}. If a blank means the other sex, fill it in: it counts as unknown.`);
+    notes.warn("blank-sex", `${finding}. If a blank means the other sex, fill it in: it counts as unknown.`);
   return sample;
 }
 
@@ -68,5 +68,9 @@ export function noteImbalance(
   const finding = `Females are ${inSample} of the fish of known ${trait} but ${overall} of those of known sex, so the ${trait}s of each sex are weighted to its share of the run.`;
   // The tests of sampling bias cover the two events, but say nothing of a separate sample.
   if (sample.from.includes("samples") === bySex.from.includes("samples")) notes.info(finding);
-  else notes.warn(`${finding} One of the two samples does not represent the run, and may be biased in other ways.`);
+  else
+    notes.warn(
+      "sex-ratios-differ",
+      `${finding} One of the two samples does not represent the run, and may be biased in other ways.`,
+    );
 }

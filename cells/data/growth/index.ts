@@ -22,6 +22,7 @@ export const growth = defineCell({
     const corrected = settings.correction === "regression";
     if (!corrected && isGrowthNotable(estimate, alpha)) {
       notes.warn(
+        "lengths-changed",
         `Recaptured fish were ${formatFixed(Math.abs(change.value), 1)} mm ${change.value > 0 ? "longer" : "shorter"} than at release, ` +
           "so the events' lengths are not comparable and the tests of length may mislead. Try growth.correction: regression.",
       );

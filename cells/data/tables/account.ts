@@ -1,5 +1,6 @@
 import { groups } from "d3";
 import { sumOf } from "../../../src/common/lists.js";
+import type { WarningCode } from "../../../src/common/note-codes.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { countOf, joinFirstFew } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
@@ -43,63 +44,84 @@ export interface Account {
 }
 
 /** For each kind of finding, its name and what to do about it. */
-const FINDINGS: Record<FindingKind, { readonly name: string; readonly advice: string }> = {
+const FINDINGS: Record<FindingKind, { readonly code: WarningCode; readonly name: string; readonly advice: string }> = {
   repeatedTag: {
+    code: "repeated-tag",
     name: "a repeated tag",
     advice:
       "With repeats: first in its source, a tag is one fish and its earliest row is kept; with repeats: keep, each row is a fish.",
   },
   duplicateRow: {
+    code: "duplicate-row",
     name: "a duplicate of an earlier row",
     advice:
       "Each is counted. If one was entered twice, delete it; if each is a fish, add duplicates: keep to the source.",
   },
   unreleasedTag: {
+    code: "unreleased-tag",
     name: "a tag that was never released",
     advice:
       "A tag from an earlier year is no fault. A misread one, or one whose release is missing, makes the estimate too high: correct it under codes, or add its release.",
   },
   respeltTag: {
+    code: "respelt-tag",
     name: "a tag spelt otherwise at release",
     advice: "Only the spelling differs, so each counts as a recapture.",
   },
   sexChanged: {
+    code: "changed-sex",
     name: "a sex that changed since release",
     advice: "Sex may have been misjudged at marking, which weakens the tests and the composition by sex.",
   },
-  length: { name: "an implausible length", advice: "It is used as it stands. Correct it, or code it unknown." },
-  growth: { name: "an implausible change in length", advice: "A length or a tag may be misrecorded." },
+  length: {
+    code: "implausible-length",
+    name: "an implausible length",
+    advice: "It is used as it stands. Correct it, or code it unknown.",
+  },
+  growth: {
+    code: "implausible-growth",
+    name: "an implausible change in length",
+    advice: "A length or a tag may be misrecorded.",
+  },
   earlyRecovery: {
+    code: "early-recovery",
     name: "a recovery before its release",
     advice: "It counts as a recapture, but dates cannot be used until it is corrected.",
   },
   death: {
+    code: "death-at-marking",
     name: "a death noted at marking",
     advice: "It still counts as a mark. Leave it out with a code of drop if it died before release.",
   },
   unrecordedMark: {
+    code: "unrecorded-mark",
     name: "a sign of a mark outside the tag column",
     advice:
       "It counts as unmarked. If it was a recapture, give it a word in the tag column, and code that lost or unread.",
   },
   bareRow: {
+    code: "bare-row",
     name: "only one value",
     advice:
       "It counts as a fish that was not sampled. Delete it if it is a day with no catch, a template, an unused tag or a summary.",
   },
   doubtfulFish: {
+    code: "doubtful-fish",
     name: "words that suggest that it is no fish",
     advice: "It counts as a fish. If it is none, delete it, or give those words a code of drop.",
   },
   unlabelledTotal: {
+    code: "unlabelled-total",
     name: "a count that is the sum of those above",
     advice: "It counts as fish. Delete it if it is a total.",
   },
   colourChanged: {
+    code: "changed-colour",
     name: "a tag of another colour than at release",
     advice: "Until then, each counts as a recapture.",
   },
   unreadable: {
+    code: "unreadable-value",
     name: "a value that cannot be read",
     advice: "It counts as unknown, and its column cannot be used until it is corrected.",
   },
@@ -149,7 +171,7 @@ export function reportFindings(tables: readonly TableLedger[], notes: Notes) {
     const atLevel = groupedFindings
       .map((group) => ({ ...group, list: group.list.filter((finding) => finding.level === level) }))
       .filter(({ list }) => list.length > 0);
-    for (const message of describeFindings(atLevel)) notes[level === "warning" ? "warn" : "info"](message);
+    for (const { code, message } of describeFindings(atLevel)) notes.warnIf(level === "warning", code, message);
   }
   const simulated = tables.filter(({ title }) => isSimulatedTitle(title)).map(({ file }) => file);
   if (simulated.length > 0) notes.info(`The fish of ${joinFirstFew(simulated)} are simulated.`);
@@ -158,7 +180,7 @@ export function reportFindings(tables: readonly TableLedger[], notes: Notes) {
 
 function describeFindings(
   groupedFindings: readonly { file: string; kind: FindingKind; list: readonly Finding[] }[],
-): string[] {
+): { code: WarningCode; message: string }[] {
   return groups(groupedFindings, (group) => group.kind).map(([kind, files]) => {
     const rowCount = sumOf(files, ({ list }) => list.length);
     const places = files
@@ -169,8 +191,9 @@ function describeFindings(
         ),
       )
       .join("; ");
-    const { name, advice } = FINDINGS[kind];
+    const { code, name, advice } = FINDINGS[kind];
     const example = files[0]?.list[0]?.detail;
-    return `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example} ${advice}`;
+    const message = `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example} ${advice}`;
+    return { code, message };
   });
 }

@@ -22,6 +22,7 @@ export const measured = defineNode({
     const chosen = recaptureLength === "release" ? withReleaseValues(corrected, "length") : corrected;
     if (!chosen) {
       notes.warn(
+        "unmatched-recaptures",
         "The recaptures cannot be given their release lengths, because data.examined has no fish to match some of them. " +
           "Each event keeps its own lengths. Make the two tables agree, or set recaptureLength: own.",
       );

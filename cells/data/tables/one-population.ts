@@ -20,13 +20,14 @@ export function warnOfMixtures(fish: StudyData, include: Inclusion, divided: rea
   for (const mixture of findMixtures(fish)) {
     const { kind, column } = mixture;
     const choice = `To report on one, add include: {${column}: …}`;
-    if (kind === "species") notes.warn(`${describeMixture(mixture)} ${choice}.`);
+    if (kind === "species") notes.warn("several-species", `${describeMixture(mixture)} ${choice}.`);
     else if (divided.includes(column) || column in include.both) continue;
     else if (kind === "year" && (fish.passage ?? hasUndatedEvents))
       notes.warn(
+        "several-years",
         `${describeMixture(mixture)} A run is of one year: choose it with all: {where: {year: …}} under data.`,
       );
     else if (kind === "water" && !fish.events)
-      notes.warn(`${describeMixture(mixture)} ${choice}; to pool them, list them all there.`);
+      notes.warn("several-waters", `${describeMixture(mixture)} ${choice}; to pool them, list them all there.`);
   }
 }

@@ -30,7 +30,6 @@ export function readFishOnce(sources: FishSources, files: Files, notes: Notes, a
     if (!isRead) lastRead.set(files, { sources, study, notes: heard.list, questions: asked });
     return study;
   } finally {
-    for (const { level, message } of isRead ? last.notes : heard.list)
-      notes[level === "info" ? "info" : "warn"](message);
+    for (const note of isRead ? last.notes : heard.list) notes.add(note);
   }
 }

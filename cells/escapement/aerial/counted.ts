@@ -62,6 +62,7 @@ export const countedFish = defineNode({
     const ofSex = spawners?.bySex.find(({ sex }) => SEX_NAMES[sex] === label);
     if (spawners && (spawners.unfloored <= 0 || ofSex?.abundance.value === 0)) {
       notes.warn(
+        "no-spawners-for-factor",
         "The harvest leaves no spawners, so this report gives no expansion factor. Check the harvest and the run.",
       );
       return null;
@@ -86,6 +87,7 @@ function shareOfGroup(run: RunEstimate, position: number, whole: KnownEstimate, 
 function warnOfUndividedFish(group: string, isHarvested: boolean, isPredicted: boolean, notes: Notes): void {
   const undivided = [...(isHarvested ? ["the harvest"] : []), ...(isPredicted ? ["the prediction"] : [])];
   notes.warn(
+    "undivided-survey-group",
     `The surveys count the group ${group}, but ${joinWords(undivided)} ${undivided.length > 1 ? "are" : "is"} not divided by group. The group is taken to have the same share there as in the estimated run, and the factor's SE does not allow for that being wrong. If its share differs, keep only its fish with include, and give ${joinWords(undivided)} of those alone.`,
   );
 }

@@ -68,17 +68,23 @@ function warnOfWeakYears(years: readonly SurveyYear[], notes: Notes): void {
   ];
   if (overcounted)
     notes.warn(
+      "count-above-estimate",
       `In ${overcounted} more fish were counted than were estimated to be there. Check the count and the estimate.`,
     );
   if (uncounted)
-    notes.warn(`No fish were counted in ${uncounted}, and a count of zero can neither give a factor nor be expanded.`);
+    notes.warn(
+      "zero-count",
+      `No fish were counted in ${uncounted}, and a count of zero can neither give a factor nor be expanded.`,
+    );
   const used = years.filter(({ inMean }) => inMean).length;
   if (used === 0)
     notes.warn(
+      "no-mean-factor",
       "No year in use has a count, an estimate and an SE, so there is no mean factor and nothing is predicted.",
     );
   else if (used < FEWEST_SOUND_YEARS) {
     notes.warn(
+      "few-survey-years",
       `The mean factor rests on ${used === 1 ? "one year, and so has no SE" : "two years, too few to show how far years differ"}. Treat predictions as rough.`,
     );
   } else if (used < YEARS_FOR_AN_INTERVAL)

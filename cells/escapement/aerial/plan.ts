@@ -59,7 +59,10 @@ const plan = defineNode({
       return surveyYear(survey.year, survey.count, estimate ?? listedAbundance(survey, rule), isExcluded, rule);
     });
     if (thisYear !== null && !years.some(({ year, count }) => year === thisYear && count !== null))
-      notes.warn(`data.surveys has no count for ${thisYear}, so this year has no proportion. Add its row.`);
+      notes.warn(
+        "no-count-this-year",
+        `data.surveys has no count for ${thisYear}, so this year has no proportion. Add its row.`,
+      );
 
     return {
       thisYear,
@@ -86,11 +89,13 @@ function findThisYear(
     const fault = "The tables do not give one year for this study";
     if (!run.isGiven) throw new AnalysisError(`${fault}. Name it as aerial.year.`);
     notes.warn(
+      "unknown-survey-year",
       `${fault}, so the size of its run gives no factor, and its own year may be among those predicted. Name it as aerial.year.`,
     );
   }
   if (year !== null && studyYears.length > 0 && !studyYears.includes(year))
     notes.warn(
+      "other-survey-year",
       `aerial.year is ${year}, but the fish are from ${joinWords(studyYears.map(String))}. Check which is right.`,
     );
   return year;

@@ -19,6 +19,7 @@ export function judgePrecision(
   const precision = assessFactorPrecision({ value: meanFactor.value, se: meanFactor.se }, factors);
   if (precision.cv > GREATEST_CV) {
     notes.warn(
+      "imprecise-factor",
       `The mean factor's CV is ${formatPercent(precision.cv)}, above the ${formatPercent(GREATEST_CV, 0)} standard. Treat predictions as rough, and go on estimating the factor each year.`,
     );
   }

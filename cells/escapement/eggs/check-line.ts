@@ -36,6 +36,7 @@ function warnOfExtrapolation(sample: FecunditySample, females: readonly SampledF
   const share = weightedMean(females, (fish) => Number(isOutOfReach(measuredLength(fish)))).value;
   if (share > MOST_OUT_OF_REACH)
     notes.warn(
+      "extrapolated-fecundity",
       `The females of ${sample.file} are ${formatNumber(shortest)} to ${formatNumber(longest)} mm long, and ${formatPercent(share, 0)} of the run's females are well outside that range. The line is extended to them, and the SE does not allow for a curve. Add females of those lengths to the sample.`,
     );
 }

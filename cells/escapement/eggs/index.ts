@@ -54,7 +54,7 @@ export const eggs = defineCell({
         "Eggs need the number of females, which takes an estimate of abundance and a tally of both sexes. Add those tables, or remove eggs.",
       );
     checkLine(line, fecundity, measured, notes);
-    if (composition.internal.isFitted && fit?.omission) notes.warn(fit.omission);
+    if (composition.internal.isFitted && fit?.omission) notes.warn("unsized-shares", fit.omission);
     if (!line.regression)
       notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
 

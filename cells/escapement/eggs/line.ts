@@ -34,6 +34,7 @@ export const adoptedLine = defineNode({
     if (!sample) return typed as FecundityLine;
     if (typed)
       notes.warn(
+        "two-fecundity-lines",
         `The fecundity line is fitted to ${sample.file}, so the line that is typed under eggs has no effect. Remove one of the two.`,
       );
     warnOfOtherLengthKind(sample, sources, notes);
@@ -52,6 +53,7 @@ function fitFecundity({ file, females }: FecunditySample, notes: Notes): Fecundi
   const wild = findOutliers(points, OUTLIER_LEVEL);
   if (wild.length > 0)
     notes.warn(
+      "outlying-fecundity",
       `${describeRows(wild)}: the eggs are far from those of other females of that length, and still pull on the line. Correct the length or the eggs, or leave the eggs blank if the female had begun to spawn.`,
     );
   if (line.slope.value <= 0)
@@ -60,6 +62,7 @@ function fitFecundity({ file, females }: FecunditySample, notes: Notes): Fecundi
     );
   if (points.length < FEWEST_FOR_A_SOUND_SE)
     notes.warn(
+      "small-fecundity-sample",
       `${sampled}. So few give only a rough idea of the line's error, and the interval of the eggs may be too short. Add females from other years if there are any.`,
     );
   const { size: n, meanX: meanLength, squaresOfX: sumOfSquares, meanSquare: mse } = line.fit;
@@ -73,6 +76,7 @@ function warnOfOtherLengthKind({ file, lengthKind }: FecunditySample, all: Sourc
     .flatMap((source) => parseLengthKind(source?.columns?.length?.join(" ") ?? "") ?? []);
   if (lengthKind && ofRun.length > 0 && !ofRun.includes(lengthKind))
     notes.warn(
+      "fecundity-of-other-length",
       `The lengths in ${file} are ${lengthKind} lengths, and those of the run are ${ofRun[0]} lengths, so the line gives the wrong number of eggs. Convert the sample's, with an intercept and a slope under data.fecundity.length.`,
     );
 }

@@ -51,7 +51,8 @@ export const harvest = defineCell({
       notes.info("A harvest without an SE is taken as counted exactly.");
 
     const traits = finestTraits((wanted) => datedFish(sample, wanted).length > 0);
-    if (sample && !traits) notes.warn("data.harvest has no fish of known sex or age, so the harvest is not divided.");
+    if (sample && !traits)
+      notes.warn("undivided-harvest", "data.harvest has no fish of known sex or age, so the harvest is not divided.");
     const fish = traits ? datedFish(sample, traits) : [];
     if (parts.some(({ value }) => value > 0)) warnOfFishNotInRun(include, sample, notes);
     warnOfOtherSeasons([...fish.flatMap(({ days }) => days ?? []), ...(periods?.internal.season.strata ?? [])], notes);

@@ -21,6 +21,7 @@ export function warnOfFishNotInRun({ both }: Inclusion, sample: FishSet | undefi
   });
   if (cut.length > 0)
     notes.warn(
+      "harvest-of-other-fish",
       `The run is only of the fish that include keeps by ${joinWords(cut.map(([column]) => column))}, but the harvest is taken from it whole. If that has other fish too, the spawners are too few. Give the harvest of those fish alone, and cut data.harvest to them with where.`,
     );
 }
@@ -31,6 +32,7 @@ export function warnOfOtherSeasons(dates: readonly Days[], notes: Notes): void {
   const extent = coveringSpan(dates);
   if (extent && dayCount(extent) > LONGEST_SEASON)
     notes.warn(
+      "harvest-of-several-years",
       `With data.harvest the dates run from ${isoDay(extent.first)} to ${isoDay(extent.last)}, which is more than one season, and all of its fish are used. Correct its dates, or choose a year with where.`,
     );
 }

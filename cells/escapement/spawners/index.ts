@@ -76,10 +76,13 @@ function noteFloors(all: readonly PeriodSpawners[], finest: Level | undefined, n
     const added = period.total.value - period.unfloored;
     if (period.unfloored <= 0)
       notes.warn(
+        "harvest-above-run",
         `${period.name}: the harvest is no less than the estimated run, so one of them is wrong. The spawners shown come only from flooring at zero.`,
       );
     else if (floored.length > 0)
-      notes[added > GREATEST_SHARE_ADDED * period.total.value ? "warn" : "info"](
+      notes.warnIf(
+        added > GREATEST_SHARE_ADDED * period.total.value,
+        "harvest-above-class",
         `${period.name}: more ${joinFirstFew(floored)} were harvested than are estimated to have entered. Each is set to zero, which adds ${formatFixed(added, 0)} to the total.`,
       );
   }

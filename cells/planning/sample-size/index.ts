@@ -32,7 +32,10 @@ export const planning = defineCell({
     noteShortfall(effort, confidence, notes);
     const ages = planAgeSample(plan.fish, plan.ages, confidence);
     if (ages.sampledInThisRun > plan.fish)
-      notes.warn("The age sample would take more fish than the run has. Widen planning.ages.within.");
+      notes.warn(
+        "sample-above-run",
+        "The age sample would take more fish than the run has. Widen planning.ages.within.",
+      );
     return {
       ...effort,
       choices: listEffortChoices(plan.fish, precision),
@@ -53,10 +56,12 @@ const TOLERATED_SHORTFALL = 0.02;
 function noteShortfall({ recaptures, chance }: MarkingEffort, confidence: number, notes: Notes): void {
   if (chance < confidence - TOLERATED_SHORTFALL)
     notes.warn(
+      "precision-unlikely",
       `This effort meets the precision in only ${formatPercent(chance)} of studies. Mark or examine more fish.`,
     );
   if (recaptures < FEWEST_RECAPTURES)
     notes.warn(
+      "few-expected-recaptures",
       `Only ${formatFixed(recaptures, 1)} recaptures are to be expected. Plan for at least ${formatCount(FEWEST_RECAPTURES)}, or the estimate will be biased.`,
     );
 }
@@ -71,6 +76,7 @@ function simulatePower(
   const expected = expectedCounts({ fish, marked, examined, ...tests });
   if (!expected) {
     notes.warn(
+      "no-power",
       "With so much of the run handled, capture cannot be as uneven as planning.tests has it, so no power is given. Bring its ratios nearer 1.",
     );
     return null;

@@ -24,7 +24,10 @@ export const truth = defineCell({
     const values: Readonly<Record<string, unknown>> = inputs;
     const pairs = pairWithTruth(<Value>({ id }: GraphNode<Value>) => values[id] as Value | undefined);
     if (Object.values(inputs.include).some((conditions) => Object.keys(conditions ?? {}).length > 0))
-      notes.warn("The truth is that of the whole run, but include leaves some fish out of the estimates.");
+      notes.warn(
+        "truth-of-whole-run",
+        "The truth is that of the whole run, but include leaves some fish out of the estimates.",
+      );
     const rows = pairs.map((pair) => ({ ...pair, error: relativeError(pair), covered: coversTruth(pair) }));
     return { ...indexByKey(rows), internal: rows };
   },

@@ -22,6 +22,7 @@ export const abundance = defineCell({
   compute: ({ sources, run: { source, total }, account }, notes): Abundance => {
     for (const { key, settings } of sources.slice(1))
       notes.warn(
+        "two-run-sizes",
         `${settings?.key ?? key} gives a size of the run too, but only one can be adopted, so it has no effect. Remove one of the two.`,
       );
     return { source, total, ...NO_ESTIMATOR, ...account.fields };

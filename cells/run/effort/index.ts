@@ -36,14 +36,17 @@ export const effort = defineCell({
     const unfished = strata.filter((stratum) => stratum.sets === 0).map(({ name }) => name);
     if (unfished.length > 0)
       notes.warn(
+        "stratum-without-sets",
         `data.sets has no set in ${joinFirstFew(unfished)}, so that is in no correlation or curve. Check its dates.`,
       );
     if (season.timing.datedBy === "examined")
       notes.warn(
+        "sets-of-other-dates",
         "The strata run by date of recovery, and the sets by date of release. Set periods.sizes to another choice.",
       );
     if (!sets.some((set) => set.catch === 0) && sets.filter((set) => set.catch === 1).length >= FEWEST_SINGLES_TO_WARN)
       notes.warn(
+        "no-empty-sets",
         "Many sets caught one fish, and none was empty. If the empty sets were left out of data.sets, add them: without them every catch rate is too high.",
       );
     const outside = sets.length - setsByStratum.flat().length;

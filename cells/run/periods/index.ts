@@ -69,11 +69,13 @@ function warnOfStraddling(each: readonly Period[], { strata, timing }: Estimated
     const undivided = `The estimate is not divided by date, so ${stratum} straddles ${between}. ${sharing}`;
     if (isDivided)
       notes.warn(
+        "stratum-straddles-periods",
         `The stratum ${stratum} straddles ${between}. ${sharing} A boundary of the strata at the period's break would avoid that.`,
       );
     else if (timing.isCatchEven) notes.info(`${undivided} The tests of consistency found no sign that it changed.`);
     else
       notes.warn(
+        "periods-shared-by-catch",
         `${undivided} ${timing.isCatchEven === false ? "The tests of consistency found that it was not. " : ""}${timing.remedy} would avoid that.`,
       );
   }

@@ -77,6 +77,7 @@ export const prediction = defineCell({
     const daysWithoutSets = dayCount(days) - unique(setsOnDays.map(({ day }) => day)).length;
     if (plan.at === undefined && daysWithoutSets > dayCount(days) / 2)
       notes.warn(
+        "days-without-sets",
         `No set was made on ${daysWithoutSets} of the ${dayCount(days)} days to predict, which are taken to be like the rest. Check prediction.to.`,
       );
 
@@ -101,6 +102,7 @@ export const prediction = defineCell({
     const seen = caughtIn(days, catches);
     if (daysPredicted * perDay < seen)
       notes.warn(
+        "prediction-below-catch",
         `The prediction is fewer than the ${formatCount(seen)} fish caught on those days, so the curve cannot hold there.`,
       );
     return {
@@ -138,6 +140,7 @@ function checkDays({ first }: Days, lastEstimated: number, notes: Notes): void {
     );
   if (first > lastEstimated + 1)
     notes.warn(
+      "gap-before-prediction",
       `The season leaves out ${countOf(first - lastEstimated - 1, "day")} between the estimate, which ends on ${formatDay(lastEstimated)}, and the prediction.`,
     );
 }
@@ -148,10 +151,12 @@ function warnOfExtrapolation(name: StatisticName, at: number, range: readonly nu
     notes.info("The range that the curve was fitted to is not given, so the prediction may be an extrapolation.");
   else if (at < low || at > high)
     notes.warn(
+      "extrapolated-prediction",
       `${name} is ${formatNumber(at)} on those days, outside the fitted range of ${formatNumber(low)} to ${formatNumber(high)}. The prediction is an extrapolation, and its SE does not allow for the curve being wrong there.`,
     );
   if (statistic(name).isTotal)
     notes.warn(
+      "statistic-grows-with-days",
       `${name} grows with the number of days, so it predicts well only if they are as many as in the strata. Choose a rate under effort.statistic.`,
     );
 }
@@ -172,9 +177,13 @@ function drawCurveError(
     );
   if (model.points.length < FEWEST_SOUND_POINTS)
     notes.warn(
+      "few-strata-in-curve",
       `The curve rests on only ${model.points.length} strata. Among many curves one will fit so few by luck, so the SE may be far too small. Add other years under effort.earlier.`,
     );
   if (belowZero > 0.025)
-    notes.warn(`${formatPercent(belowZero)} of the draws predict fewer than no fish, so the SE is only a rough guide.`);
+    notes.warn(
+      "negative-prediction",
+      `${formatPercent(belowZero)} of the draws predict fewer than no fish, so the SE is only a rough guide.`,
+    );
   return se;
 }

@@ -75,7 +75,9 @@ export function layOutSeason(run: RunEstimate, divisionName: string, notes: Note
   });
   const coarser = run.groups.filter((_, position) => at(parts, position).strata.length < strata.length);
   if (coarser.length > 0)
-    notes[coarser.every((group) => findDivision(group, divisionName).timing.isCatchEven) ? "info" : "warn"](
+    notes.warnIf(
+      !coarser.every((group) => findDivision(group, divisionName).timing.isCatchEven),
+      "groups-of-other-dates",
       `The estimate of ${joinWords(coarser.map(({ name }) => `the group ${name}`))} is not divided at every date that another is. There its fish are ${describeSharing(timing)}.`,
     );
   const verdicts = unique(run.groups.map((group) => findDivision(group, divisionName).timing.isCatchEven));

@@ -60,6 +60,7 @@ export function noteAdjustments(
   const unused = Object.keys(adjust).filter((name) => !moved.some((parameter) => parameter.name === name));
   if (unused.length > 0)
     notes.warn(
+      "idle-adjustment",
       `selectivity.adjust names ${joinWords(unused)}, which this fit does not estimate. That value is not used: remove it.`,
     );
   // Parameters make up for one another, so one that is moved alone can spoil the fit well inside its own interval.
@@ -77,6 +78,10 @@ export function noteAdjustments(
     const isSupported = deviance < Infinity && chiSquareUpperTail(deviance, free.length) >= 1 - confidence;
     // Printed shares have no sample size, so they cannot test an adjustment.
     if (calibration.reported.length > 0 || isSupported) notes.info(`${lead}.`);
-    else notes.warn(`${lead}, further than the catches support while the other parameters stay as they are.`);
+    else
+      notes.warn(
+        "unsupported-adjustment",
+        `${lead}, further than the catches support while the other parameters stay as they are.`,
+      );
   }
 }

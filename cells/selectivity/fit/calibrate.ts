@@ -67,6 +67,7 @@ export function calibrate(catches: Catches, keys: FitKeys, method: Method, paren
   const weightless = table.classes.filter((_, k) => at(selectivities, k) === Infinity);
   if (weightless.length > 0)
     notes.warn(
+      "no-selectivity",
       `${capitalize(joinFirstFew(weightless.map(classWords)))} have no selectivity, and count for nothing in a corrected composition: ` +
         `the reference caught too few of them, or none. ${advisePooling(at(weightless, 0), table, parent)}`,
     );
@@ -135,6 +136,7 @@ function checkClasses(table: ClassTable, parent: string, notes: Notes): void {
     );
   if (missed.length > 0 && table.model.method === "ageSex" && table.model.likelihood === "reference")
     notes.warn(
+      "uncaught-classes",
       `The gear caught no ${describeMisses(missed)}, though the reference did. Those fish are left out of the fit. ${advisePooling(at(missed, 0).fish, table, parent)}`,
     );
 }
@@ -159,6 +161,7 @@ function checkLengths(table: ClassTable, parameters: number, parent: string, not
   const lost = referenceFishWhere((caught) => caught === 0);
   if (thin > MOST_IN_THIN_CLASSES * all)
     notes.warn(
+      "thin-length-classes",
       `${formatPercent(thin / all)} of the reference's fish are in length classes of which the gear caught fewer than ${FEWEST_CAUGHT} that year. ` +
         `That biases this likelihood's curve. Widen ${parent}.bin, or set ${parent}.likelihood: bothGears.`,
     );

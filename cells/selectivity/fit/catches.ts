@@ -95,6 +95,7 @@ function splitByGearAndYear(name: SampleName, fish: FishSet, notes: Notes): Gear
   const unplaced = talliesByTable(rows.filter((row) => !hasGearAndYear(row))).map(totalCount);
   if (unplaced.length > 0) {
     notes.warn(
+      "unclassed-catch",
       `The ${needed.join(" or ")} of ${formatCount(Math.max(...unplaced))} of the ${FISH_NOUNS[name]} is unknown, so they are in no fit and no series. Fill it in.`,
     );
   }

@@ -57,6 +57,7 @@ function checkClasses(
     const outside = years.filter(({ year }) => outliers.some((outlier) => outlier.year === year)).map(nameYear);
     const fittedRange = unique(worst.range.fitted.map((share) => formatPercent(share))).join(" to ");
     notes.warn(
+      "extrapolated-catch",
       `The catch of ${joinFirstFew(outside)} lies outside the range of the years fitted, so its correction is an extrapolation. ` +
         `The furthest is ${worst.year ?? "that table"}, when ${classWords(worst.range)} were ${formatPercent(worst.share)} of it, against ${fittedRange} in those years.` +
         (isByLength ? "" : " A fit by length may carry further, if its lengths stay in range."),
@@ -71,6 +72,7 @@ function checkLengths(years: readonly GearYear[], bin: number, notes: Notes): Ra
   const [low, high] = ranges.fitted;
   if (outliers.length > 0) {
     notes.warn(
+      "extrapolated-lengths",
       `The lengths of ${formatCount(totalCount(outliers))} fish to be corrected, in ${joinFirstFew(unique(outliers.map(nameYear)))}, ` +
         `lie outside the range of the years fitted, ${formatNumber(low)} to ${formatNumber(high)} mm. Their weights are an extrapolation: check those lengths.`,
     );

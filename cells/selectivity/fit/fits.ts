@@ -27,6 +27,7 @@ export const fits = defineNode({
     } catch (error) {
       if (!(error instanceof AnalysisError)) throw error;
       notes.warn(
+        "no-pearson-curve",
         `selectivity.pearson gives no curve${freeParameters(keys.pearson).length > 0 ? "" : " to compare"}. ${error.message}`,
       );
       return { adopted, byLength: undefined };

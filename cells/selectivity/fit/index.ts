@@ -98,10 +98,12 @@ function correctedCatches(
   const gears = unique(corrected.flatMap((entry) => (entry.gear === null ? [] : normaliseName(entry.gear))));
   if (!gear && pearson && gears.length > 1)
     notes.warn(
+      "one-curve-for-gears",
       `One curve weights the fish of ${joinWords(gears)} alike. Name the gear that it describes under selectivity.gear.`,
     );
   if (gear && !pearson && !reference)
     notes.warn(
+      "nothing-fitted",
       "selectivity.gear has neither a reference to be fitted against nor a curve, so nothing is fitted. Give one.",
     );
   return corrected;
@@ -122,6 +124,7 @@ function checkRules(rules: readonly SelectivityRule[], fish: StudyData, notes: N
     const covered = (rule.event ? [rule.event] : SAMPLE_NAMES).flatMap((name) => allTraitCounts(roles[name]));
     if (!covered.some((tally) => testRule(rule, tally) === "pass"))
       notes.warn(
+        "idle-selectivity-rule",
         `selectivity.relative.${index} (${describeRule(rule)}) covers no fish in the tables. Check its spelling against them.`,
       );
   }

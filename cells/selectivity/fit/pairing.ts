@@ -76,6 +76,7 @@ export function pairGears(
     );
   if (unpaired.length > 0)
     notes.warn(
+      "unpaired-years",
       `A year with one gear cannot be fitted: ${unpaired.join(", and ")}. To confirm the rest, set ${parent}.years: [${withBoth.join(", ")}].`,
     );
   if (withNeither.length > 0)
@@ -109,6 +110,6 @@ function noteIncomplete(fish: readonly FishCount[], traits: readonly Trait[], na
   if (lost < 1e-9) return;
   const message = `The fit by ${joinWords(traits)} leaves out ${formatCount(lost)} of the ${formatCount(totalCount(fish))} fish of "${name}", whose ${joinWords(traits, "or")} is unknown.`;
   const uneven = describeUnevenLoss(fish, traits);
-  if (uneven) notes.warn(`${message} They are not a fair share: ${uneven}, which biases the fit.`);
+  if (uneven) notes.warn("uneven-pairing", `${message} They are not a fair share: ${uneven}, which biases the fit.`);
   else notes.info(message);
 }

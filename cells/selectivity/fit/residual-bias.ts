@@ -25,6 +25,7 @@ export function warnOfResidualBias({ gear, reference, years, selection }: Calibr
     if (!bias.isSignificant) continue;
     const { name, format } = WORDING[trait];
     notes.warn(
+      "residual-bias",
       `The fit does not correct the ${name}: in the years fitted it gives ${format(bias.corrected)}, against the reference's ${format(bias.reference)}. ` +
         `Results that turn on ${trait}${trait === "age" ? "" : ", the eggs among them,"} keep part of the gear's bias. Try another selectivity.method.`,
     );

@@ -39,7 +39,10 @@ export const selectivityMethods = defineCell({
           : undefined;
       } catch (error) {
         if (!(error instanceof AnalysisError)) throw error;
-        notes.warn(`The fit by ${METHOD_NAMES[method].toLowerCase()} is not compared. ${error.message}`);
+        notes.warn(
+          "uncompared-fit",
+          `The fit by ${METHOD_NAMES[method].toLowerCase()} is not compared. ${error.message}`,
+        );
         return undefined;
       }
     };

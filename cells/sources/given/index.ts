@@ -79,11 +79,13 @@ export const sampleStrata = defineCell({
     );
     if (sizes && columnsNotInCounts.length > 0) {
       notes.warn(
+        "expanded-beyond-sample",
         `include chooses samples by ${joinFirstFew(columnsNotInCounts)}, but they are expanded to the whole size given. Check that it counts only such fish.`,
       );
     }
     if (!sizes && sampled.length > 1) {
       notes.warn(
+        "strata-without-sizes",
         "The strata have no sizes, so the composition pools them as sampled. To weight them, give runSize or data.passage.",
       );
     }

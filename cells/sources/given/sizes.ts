@@ -21,6 +21,7 @@ export function warnOfUnsampledDays(samples: FishSet, passage: FishSet | undefin
   );
   if (!season || outside <= totalCount(counted) / 20) return;
   notes.warn(
+    "passage-outside-sample",
     `Of the ${formatCount(totalCount(counted))} fish counted, ${formatCount(outside)} passed outside the days sampled, ${formatDays(season.first, season.last)}. ` +
       "They are in the first or last stratum, and are taken to be like its sample.",
   );

@@ -59,6 +59,7 @@ function warnOfDaysLeftOut(kept: FishSet | undefined, all: FishSet | undefined, 
   const counted = sumOf(yearsIn([kept]), (year) => fishIn(selectYear(all, year) ?? kept));
   if (counted > fishIn(kept) + ROUNDING)
     notes.warn(
+      "part-of-count",
       `include.date keeps ${formatCount(fishIn(kept))} of the ${formatCount(counted)} fish counted that year. Any harvest, survey or independent count is set against that part of the run alone.`,
     );
 }

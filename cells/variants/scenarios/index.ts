@@ -28,7 +28,8 @@ export const scenarios = defineCell({
   },
   compute: ({ compared }, notes): Scenarios => {
     const [base, each] = [at(compared, 0), compared.slice(1)];
-    for (const { name, problem } of each) if (problem) notes.warn(`Under "${name}" a result is missing. ${problem}`);
+    for (const { name, problem } of each)
+      if (problem) notes.warn("scenario-without-result", `Under "${name}" a result is missing. ${problem}`);
     const unchanged = each.filter((scenario) => HEADLINES.every(({ key }) => isEqual(scenario[key], base[key])));
     if (unchanged.length > 0)
       notes.info(

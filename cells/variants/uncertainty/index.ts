@@ -89,7 +89,9 @@ export const uncertainty = defineCell({
 function noteTroubledDraws(summaries: readonly DrawSummary[], draws: number, confidence: number, notes: Notes): void {
   const lost = Math.max(...summaries.map(({ failed }) => failed)) / draws;
   if (lost > 0)
-    notes[lost > (1 - confidence) / 2 ? "warn" : "info"](
+    notes.warnIf(
+      lost > (1 - confidence) / 2,
+      "draws-without-estimate",
       `Up to ${formatPercent(lost)} of the draws gave no estimate, as when a stratified fit is not admissible. They are left out, and as they tend to be the extreme ones, these SEs may be too small.`,
     );
   const heavy = summaries
@@ -97,6 +99,7 @@ function noteTroubledDraws(summaries: readonly DrawSummary[], draws: number, con
     .map(({ name }) => `"${name}"`);
   if (heavy.length > 0)
     notes.warn(
+      "extreme-draws",
       `A few extreme draws set the SE of ${joinFirstFew(heavy)}, which will change with the seed. Go by the interval.`,
     );
 }

@@ -49,7 +49,7 @@ export function createOwnCells(
         const analysis = analyses.get(name) ?? analyseCode(code);
         if (trust.stored) return trust.stored[name] ?? null;
         if (!trust.libraries) {
-          notes.warn(NOT_RUN);
+          notes.warn("code-not-run", NOT_RUN);
           return null;
         }
         if ("fault" in analysis)

@@ -1,5 +1,5 @@
 import { Bookmark, HeadingLevel, type IRunOptions, Paragraph, SimpleField, TextRun } from "docx";
-import type { Note } from "../../common/notes.js";
+import type { Notice } from "../../common/notes.js";
 import { NOTE_LABELS } from "../../report/blocks.js";
 import { printable } from "../../report/text/layout.js";
 
@@ -25,7 +25,7 @@ export function wordHeading(text: string, level: number): Paragraph {
   return new Paragraph({ heading: headingLevel(level), children: [textRun(text)] });
 }
 
-export function wordNote({ level, message }: Note): Paragraph {
+export function wordNote({ level, message }: Notice): Paragraph {
   return new Paragraph({
     style: level === "info" ? "Footnote" : "Warning",
     children: [textRun(`${NOTE_LABELS[level]}. `, { bold: true }), textRun(message)],

@@ -89,6 +89,7 @@ function warnOfUnmarkedAlone(examined: MarginRows, recaptures: MarginRows, { not
   const named = examined.tables.find(({ file }) => /un(mark|tag)/i.test(file));
   if (!named || examined.tables.length > 1) return;
   notes.warn(
+    "examined-without-recaptures",
     `By its name, ${named.file} holds only unmarked fish, but examined must hold the recaptures too. If so, list ${recaptures.tables[0]?.file} beside it there.`,
   );
 }

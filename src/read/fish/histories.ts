@@ -97,6 +97,7 @@ function withoutLosses(table: TypedTable, isFirstOnly: (row: TypedRow) => boolea
   for (const { number } of unreleased) table.ledger.leaveOut(number, "was not released from the first event");
   if (unreleased.length > 0) {
     notes.warn(
+      "negative-count",
       `${place(unreleased)}: a negative count is of fish that were not released, so they are neither marks nor part of the estimate. If they were released, take away the minus sign.`,
     );
   }

@@ -67,6 +67,7 @@ function inspectAges({ file, rows }: TypedTable, ages: readonly string[], { note
   if (doubtful.length === 0) return;
   const numbers = rows.flatMap((row) => (doubtful.includes(String(row.get("age"))) ? row.number : []));
   notes.warn(
+    "implausible-age",
     `${placeOfRows(file, numbers)}, column age: no salmon reaches the age of ${joinFirstFew(doubtful)}, but it is used as it stands. ` +
       "Correct it, or, if it stands for a scale that was not read, give it a code of unknown.",
   );
@@ -93,6 +94,7 @@ export function warnOfMixedLengths(tables: readonly TypedTable[], { notes }: Rea
   });
   if (unique(kinds.map(({ kind }) => kind)).length < 2) return;
   notes.warn(
+    "mixed-length-kinds",
     `The lengths are of different kinds: ${joinWords(kinds.map(({ file, kind }) => `${kind} in ${file}`))}. ` +
       "Turn one into the other with length: {intercept: …, slope: …} in its source.",
   );

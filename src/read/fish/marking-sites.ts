@@ -22,6 +22,7 @@ export function warnOfTwoMarkingSites(
   const concurrent = sumOf(examined, (row) => Number((textIn(row, "date") ?? "9999") <= lastRelease));
   if (concurrent < examined.length / 2) return;
   notes.warn(
+    "two-marking-sites",
     `Both events tagged nearly all their fish on the same days, and they share only ${countOf(recaptured, "tag")}. ` +
       "They may be two marking sites, and then there is no estimate. If so, list both tables under marks, or under samples.",
   );

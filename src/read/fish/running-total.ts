@@ -42,6 +42,7 @@ export function checkRunningTotal({ file, columns, headers, rows }: TypedTable, 
     throw new InputError(`${file}: "${header}" is a running total, so its sum of ${sum} is not the run. ${mend}`);
   if (rises.length >= FEWEST_RISES)
     notes.warn(
+      "running-total",
       `${file}: "${header}" never falls from one day to the next. If it is a running total, its sum of ${sum} is far more than the run. ${mend}`,
     );
 }

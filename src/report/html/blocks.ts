@@ -1,4 +1,4 @@
-import type { Note } from "../../common/notes.js";
+import type { Notice } from "../../common/notes.js";
 import { type Block, type Inline, type LiveValue, NOTE_LABELS } from "../blocks.js";
 import type { ApplyEdits } from "../controls.js";
 import { type Child, element, setAttributes } from "./dom.js";
@@ -39,6 +39,6 @@ export function showLiveValue(span: HTMLElement, { path, text }: LiveValue): HTM
   return span;
 }
 
-export function noteElement({ level, message }: Note): HTMLElement {
+export function noteElement({ level, message }: Notice): HTMLElement {
   return element("p", { class: `note ${level}` }, element("b", {}, `${NOTE_LABELS[level]}. `), message);
 }

@@ -1,4 +1,4 @@
-import type { Note } from "../../common/notes.js";
+import type { Notice } from "../../common/notes.js";
 import { type Block, type Labels, NOTE_LABELS } from "../blocks.js";
 import { entryText } from "../format.js";
 import { alignTable, heading, wrap } from "./layout.js";
@@ -23,6 +23,6 @@ export function blockText(block: Block, labels: Labels): string {
   }
 }
 
-export function noteText({ level, message }: Note): string {
+export function noteText({ level, message }: Notice): string {
   return wrap(message, `${NOTE_LABELS[level]}: `);
 }

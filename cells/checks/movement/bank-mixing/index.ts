@@ -47,9 +47,13 @@ export const bankMixing = defineCell({
     const { sparse, converged, ...mixing } = testBankMixing(crossings);
     const sparseStrata = sparse.map((index) => mixing.strata[index]?.name ?? "");
     if (sparseStrata.length > 0)
-      notes.warn(`Some expected counts are small in ${joinFirstFew(sparseStrata)}, so these P-values are rough.`);
+      notes.warn(
+        "sparse-banks",
+        `Some expected counts are small in ${joinFirstFew(sparseStrata)}, so these P-values are rough.`,
+      );
     if (!converged)
       notes.warn(
+        "unfinished-bank-model",
         "The model of one association in every stratum does not converge, for want of fish in some cell. The last two tests are near their limits, and rough.",
       );
     return { ...mixing, verdict: verdictOn(mixing, alpha) };

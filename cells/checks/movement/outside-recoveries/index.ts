@@ -32,6 +32,7 @@ export const outside = defineCell({
     const unsettled = [...Object.keys(otherConditions), ...(isDateUnsettled ? ["date"] : [])];
     if (unsettled.length > 0)
       notes.warn(
+        "unsettled-outside-marks",
         `include chooses marks by ${joinWords(unsettled)}, which data.outside does not settle for every fish. They are counted, so the share may be too high.`,
       );
     const included = recoveries.filter((_, row) => outcomes[row] !== "fail");

@@ -18,6 +18,7 @@ export const upstream = defineCell({
     const { status, trend } = fitUpstreamTrend(samples);
     if (!trend && status !== "untestable")
       notes.warn(
+        "untested-upstream-marks",
         status === "separated"
           ? "There is separation: the marks are all at one end, so the slope has no finite value and there is no test."
           : "The fit does not converge, so there is no test.",

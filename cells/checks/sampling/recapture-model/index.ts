@@ -56,18 +56,23 @@ export const recaptureModel = defineCell({
 });
 
 function noteWeakFits(strata: readonly StratumModel[], notes: Notes): void {
-  const noteWhere = (level: "info" | "warn", holds: (stratum: StratumModel) => boolean, message: string): void => {
+  const noteWhere = (level: "info" | "warning", holds: (stratum: StratumModel) => boolean, message: string): void => {
     const names = strata.filter(holds).map(({ name }) => name);
-    if (names.length > 0) notes[level](`${strata.length > 1 ? `In ${joinFirstFew(names)}` : "Here"} ${message}`);
+    if (names.length > 0)
+      notes.add({
+        level,
+        code: "weak-recapture-model",
+        message: `${strata.length > 1 ? `In ${joinFirstFew(names)}` : "Here"} ${message}`,
+      });
   };
   // Strata make fates of a fish or two, which sex or length sets apart by chance alone.
   const isChance = ({ sparse }: StratumModel): boolean => sparse && strata.length > 1;
   const separation =
     "there is separation: sex or length sets some fate wholly apart, so a coefficient has no finite value and P is rough. Pooling strata may mend it.";
-  noteWhere("warn", (stratum) => stratum.status === "separated" && !isChance(stratum), separation);
+  noteWhere("warning", (stratum) => stratum.status === "separated" && !isChance(stratum), separation);
   noteWhere("info", (stratum) => stratum.status === "separated" && isChance(stratum), separation);
   noteWhere(
-    "warn",
+    "warning",
     ({ status }) => status === "unfinished",
     "the fit does not converge, so there is no test. Try pooling strata.",
   );

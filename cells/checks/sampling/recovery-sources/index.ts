@@ -39,13 +39,17 @@ export const recoverySources = defineCell({
     const unknown = countFishWith(recaptures, by, null);
     if (unknown > 0)
       notes.warn(
+        "unknown-recovery-source",
         `The ${columnWords(by)} of ${formatCount(unknown)} of the recaptures is unknown, so the marked share of some source is too low.`,
       );
     const chiSquare = testEqualRates(
       sources.map(({ examined, recaptured }) => ({ size: examined, successes: recaptured })),
     );
     if (chiSquare?.sparse)
-      notes.warn("Some expected counts are small, so this P-value is rough. Pool the small sources with codes.");
+      notes.warn(
+        "sparse-recovery-sources",
+        "Some expected counts are small, so this P-value is rough. Pool the small sources with codes.",
+      );
     const test = chiSquare?.test ?? null;
     return { by, sources, test, verdict: verdictOn(test, alpha) };
   },

@@ -99,7 +99,10 @@ export function countHistories(events: Events, notes: Notes): HandlingHistories 
     return (margin ? groupBy(margin, [column]) : []).flatMap(({ values: [value = null], count, place }) => {
       const x = parseDecimal(String(value));
       if (x === undefined && value !== null && fish.name === "marks")
-        notes.warn(`${place}: the ${column} "${value}" is not a number, so such fish are left out here. Correct it.`);
+        notes.warn(
+          "unreadable-handling",
+          `${place}: the ${column} "${value}" is not a number, so such fish are left out here. Correct it.`,
+        );
       return x === undefined ? [] : [{ x, count }];
     });
   };

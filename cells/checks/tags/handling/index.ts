@@ -44,14 +44,17 @@ export const handling = defineCell({
 function testSite({ site, captures, holding, distances }: HandlingHistories, notes: Notes): TestedSite {
   const repeatedCapture = testRepeatedCapture(poolAndCheck(captures, site, MOST_CAPTURES));
   if (repeatedCapture.isSparse)
-    notes.warn(`${site}: some expected counts are small in the test of repeated capture, so its P-value is rough.`);
+    notes.warn(
+      "sparse-handling",
+      `${site}: some expected counts are small in the test of repeated capture, so its P-value is rough.`,
+    );
   const holdingEffect = testHoldingTime(poolAndCheck(holding, site));
   if (!holdingEffect.test && holdingEffect.status !== "untestable") {
     const reason =
       holdingEffect.status === "separated"
         ? "there is separation, as holding time sets the recovered fish wholly apart"
         : "the fit to holding time does not converge";
-    notes.warn(`${site}: ${reason}, so there is no test of it.`);
+    notes.warn("untested-handling", `${site}: ${reason}, so there is no test of it.`);
   }
   const distanceEffect = testHoldingOnDistance(distances);
   return {

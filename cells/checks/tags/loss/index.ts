@@ -29,7 +29,10 @@ export const tagLoss = defineCell({
       );
     }
     if (unknown > 0)
-      notes.warn(`${COLUMN} is unknown for ${countOf(unknown, "recapture")}, left out of the proportion.`);
+      notes.warn(
+        "unknown-tag-loss",
+        `${COLUMN} is unknown for ${countOf(unknown, "recapture")}, left out of the proportion.`,
+      );
     const checked = lost + kept;
     return { proportion: checked > 0 ? sampleProportion(lost, checked, intervalRule) : null, lost, checked };
   },

@@ -51,12 +51,13 @@ export const catchRate = defineCell({
         const unfished = strata.filter((stratum) => stratum.sets.length === 0).map(({ name }) => name);
         if (unfished.length > 0)
           notes.warn(
+            "missing-effort",
             `The ${event} effort has nothing for ${joinFirstFew(unfished)}, which is left out. Check its dates.`,
           );
         return [{ event, ...compareCatchRate(strata) }];
       } catch (error) {
         if (!(error instanceof AnalysisError)) throw error;
-        notes.warn(`The catch rate at ${event} cannot be compared. ${error.message}`);
+        notes.warn("uncompared-catch-rate", `The catch rate at ${event} cannot be compared. ${error.message}`);
         return [];
       }
     });

@@ -46,10 +46,12 @@ const estimatesByDate = defineNode({
         );
       if (season.timing.hasOpenEnds && (span.first <= covered.first || span.last >= covered.last))
         notes.warn(
+          "undated-run",
           `The size of the run has no dates of its own, so any fish that passed before or after the days sampled, ${daysLabel(covered)}, are in its first or last stratum. The count of ${daysLabel(span)} is comparable only if it holds them too.`,
         );
       else if (overlap(span, covered) < dayCount(span))
         notes.warn(
+          "count-beyond-estimate",
           `The count of ${daysLabel(span)} runs beyond the estimate, since ${coverage}. It will tend to be the greater.`,
         );
       return positions;
@@ -57,6 +59,7 @@ const estimatesByDate = defineNode({
     const shared = unique(members.flatMap((positions) => straddlingStrata(cut, positions)));
     if (shared.length > 0)
       notes.warn(
+        "count-cuts-stratum",
         `The counts' dates cut the stratum ${joinFirstFew(shared)}. Its fish are ${describeSharing(season.timing)}.`,
       );
     return {

@@ -33,6 +33,7 @@ export function divideByStratum(
     const lead = weighting.isOfEstimate ? `Abundance is stratified, but ${sample}` : capitalize(sample);
     if (weighting.isOfEstimate || (placed && !secondTrait && differsByStratum(placed, trait, context.alpha)))
       context.notes.warn(
+        "unweighted-strata",
         `${lead} are not weighted by stratum, because ${why}. The composition may lean toward the strata that were sampled most.`,
       );
   };

@@ -28,7 +28,9 @@ export function noteGaps(name: SampleName, weighting: Weighting, fish: StudyData
   const [unplaced, outside] = [known - sum(counts), sum(counts) - sum(inSeason(counts, weighting))];
   const column = weighting.strata.kind === "single" ? "stratum" : columnWords(weighting.strata.by);
   if (unplaced > 0.005)
-    notes[unplaced > GREATEST_SHARE_UNPLACED * known ? "warn" : "info"](
+    notes.warnIf(
+      unplaced > GREATEST_SHARE_UNPLACED * known,
+      "unplaced-sample",
       `The ${column} is unknown for ${formatCount(unplaced)} of ${SAMPLE_WORDS[name]}. Such fish are left out of the weighted sample, until it is filled in.`,
     );
   if (outside > 0.005)
@@ -46,7 +48,9 @@ export function noteGaps(name: SampleName, weighting: Weighting, fish: StudyData
     if (unsampled.length === 0) continue;
     const size = sum(pick(sizes, unsampled));
     const labels = joinFirstFew(pick(inSeason(weighting.strata.labels, weighting), unsampled));
-    notes[size > GREATEST_SHARE_UNSAMPLED * sum(sizes) ? "warn" : "info"](
+    notes.warnIf(
+      size > GREATEST_SHARE_UNSAMPLED * sum(sizes),
+      "unsampled-stratum",
       `The stratum ${labels} has fewer than two fish of known ${joinWords(
         alike.map(({ trait }) => trait),
         "or",

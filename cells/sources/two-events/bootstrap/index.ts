@@ -91,9 +91,11 @@ function warnOfUnsoundDraws(
 ): void {
   // Lost draws lie in the tails, so an interval is spoilt once they are as many as one tail holds.
   const isSpoilt = (failed: number): boolean => failed / draws > (1 - confidence) / 2;
-  if (chapman.value === null) notes.warn("There are no recaptures, so there is nothing to resample.");
+  if (chapman.value === null)
+    notes.warn("nothing-to-resample", "There are no recaptures, so there is nothing to resample.");
   else if (isSpoilt(chapman.failed))
     notes.warn(
+      "draws-without-recaptures",
       `${formatPercent(chapman.failed / draws)} of the draws have no recapture. They would give the highest estimates, so the bootstrap's upper limit is too low. Quote Chapman's own interval.`,
     );
   if (!isStratified(study) || chapman.value === null) return;
@@ -101,10 +103,12 @@ function warnOfUnsoundDraws(
     notes.info("Darroch's estimate is not admissible, so its draws are counted and not summarised.");
   else if (isSpoilt(darroch.failed))
     notes.warn(
+      "draws-without-darroch",
       `${formatPercent(darroch.failed / draws)} of the draws have no Darroch estimate, so its bootstrap describes only the better-behaved ones. These strata are near the limit of what the recaptures support: try pooling.`,
     );
   if (hasHeavyTail(darroch, confidence))
     notes.warn(
+      "extreme-draws",
       "A few extreme draws set the mean and SE of Darroch's estimate, which will change with the seed. Go by its interval.",
     );
 }

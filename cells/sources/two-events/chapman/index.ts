@@ -23,9 +23,10 @@ export const chapman = defineCell({
     const { marked, examined, recaptured } = tallies;
     if (recaptured === 0)
       notes.warn(
+        "no-recaptures",
         "There are no recaptures, so there is no estimate, only a lower limit. Check data.recaptures and include.",
       );
-    else if (recaptured < FEWEST_RECAPTURES) notes.warn(describeFewRecaptures(recaptured));
+    else if (recaptured < FEWEST_RECAPTURES) notes.warn("few-recaptures", describeFewRecaptures(recaptured));
     return { total: chapmanEstimate({ marked, examined, recaptured }, intervalRule) };
   },
   section: (result, { tallies, intervalRule }) => chapmanSection(result, tallies, intervalRule),

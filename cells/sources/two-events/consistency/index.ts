@@ -18,6 +18,7 @@ export const consistency = defineCell({
     const sparse = HYPOTHESES.filter(({ name }) => tests[name]?.sparse).map(({ words }) => words);
     if (sparse.length > 0) {
       notes.warn(
+        "sparse-consistency",
         `Expected counts are small in the test of ${joinWords(sparse)}, so P is only approximate. Pooling strata would firm it.`,
       );
     }

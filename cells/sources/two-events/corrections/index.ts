@@ -85,6 +85,9 @@ function tabulateCorrection(
   });
   const [before, after] = [sumOf(rows, (row) => row.before), sumOf(rows, (row) => row.after)];
   if (basis === null && before === 0)
-    notes.warn(`corrections.${name} changes nothing, since its days have no such fish. Check their dates and years.`);
+    notes.warn(
+      "idle-correction",
+      `corrections.${name} changes nothing, since its days have no such fish. Check their dates and years.`,
+    );
   return { days: rows, before, after, basis };
 }

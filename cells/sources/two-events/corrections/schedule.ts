@@ -92,6 +92,7 @@ function firstCaptureShares({ recaptures, examined, repeatCaptures }: Events, no
   const [firsts, repeats] = [marginTotal(firstCaptures), marginTotal(repeatCaptures)];
   if (repeats === 0) {
     notes.warn(
+      "no-repeat-captures",
       "corrections.firstCaptures finds no marked fish that was caught twice, and so changes nothing. Check that data.examined lists repeat captures, and does not have repeats: keep.",
     );
     return { days: [], basis: firsts };

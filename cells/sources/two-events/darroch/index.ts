@@ -95,8 +95,12 @@ function noteEstimate(
   { emptyCells }: DarrochSettings,
   notes: Notes,
 ): void {
-  if (reason) notes.warn(`Darroch's estimate is not admissible. ${reason} Pool strata, or move a boundary.`);
-  for (const warning of warnings) notes.warn(warning);
+  if (reason)
+    notes.warn(
+      "inadmissible-darroch",
+      `Darroch's estimate is not admissible. ${reason} Pool strata, or move a boundary.`,
+    );
+  for (const warning of warnings) notes.warn("weak-darroch", warning);
   if (method === "moments" && emptyCells === "free")
     notes.info("darroch.emptyCells has no effect on the closed form. To use it, set method: likelihood.");
 }

@@ -42,6 +42,7 @@ export function mixIfAsked(
 export function noteMixture({ fit, mixture }: DarrochSolution, notes: Notes): void {
   if (fit.admissible && mixture && mixture.failed > 0) {
     notes.warn(
+      "unsolved-assignments",
       `Assignments that carry ${formatPercent(mixture.failed)} of the weight have no estimate. They are left out of the mixture, which may bias it. Pool strata, or share these recaptures out.`,
     );
   }

@@ -68,6 +68,7 @@ export function adoptChapmanByStratum(matrix: RecaptureMatrix, rule: IntervalRul
     );
   if (withFew)
     notes.warn(
+      "few-recaptures-in-stratum",
       `There are fewer than ${FEWEST_RECAPTURES} recaptures in stratum ${withFew}, so the sum tends to be too low.`,
     );
   const sizes = chapmanByStratum(matrix);

@@ -1,3 +1,4 @@
+import type { Warning } from "../../../../src/common/notes.js";
 import { formatPercent } from "../../../../src/common/numbers.js";
 import { defineNode } from "../../../../src/graph/node.js";
 import { recoverableShare } from "../../../../src/methods/two-events/allowances.js";
@@ -66,7 +67,7 @@ export interface Allowances {
   /** The share of the marks that stayed recoverable. Every estimator is proportional to it. */
   readonly factor: Moments;
   /** The Abundance section gives these warnings, though the groups read the allowances first. */
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 export const allowances = defineNode({
@@ -80,12 +81,23 @@ export const allowances = defineNode({
     });
     const warnings = names
       .filter((name) => rules[name].value && rules[name].se === undefined)
-      .map((name) => `allowances.${name} has no SE, so the estimate's SE takes it as exact. Give one, or se: 0.`);
+      .map(
+        (name): Warning => ({
+          level: "warning",
+          code: "allowance-without-se",
+          key: `allowances.${name}`,
+          message: `allowances.${name} has no SE, so the estimate's SE takes it as exact. Give one, or se: 0.`,
+        }),
+      );
     const checkedForLoss = marginWith(events.recaptures, ["tag_lost"]);
     if (rules.tagLoss.value && checkedForLoss && countFishWith(checkedForLoss, "tag_lost", "yes") > 0) {
-      warnings.push(
-        "Fish that lost their tags were known by a second mark, and already count as recaptures. Keep allowances.tagLoss only for those that lost both.",
-      );
+      warnings.push({
+        level: "warning",
+        code: "tag-loss-counted-twice",
+        key: "allowances.tagLoss",
+        message:
+          "Fish that lost their tags were known by a second mark, and already count as recaptures. Keep allowances.tagLoss only for those that lost both.",
+      });
     }
     return { each, factor: recoverableShare(each), warnings };
   },

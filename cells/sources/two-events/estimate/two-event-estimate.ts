@@ -91,19 +91,21 @@ export const twoEventEstimate = defineNode({
     ];
     if (isPooled && ruling.estimator !== "chapman") {
       notes.warn(
+        "pooled-despite-tests",
         "All three tests of consistency are rejected, so the unstratified estimate adopted here may be biased.",
       );
     } else if (ruling.isDoubtful) {
       notes.warn(
+        "consistency-rejected",
         "Every test of consistency that these strata allow is rejected, so the estimate may be biased. Stratify both events if the data allow it.",
       );
     } else if (isPooled || matrix.recaptures.flat().length === 1) {
       const doubt = inputs.doubtOfPooling();
-      if (doubt) notes.warn(describeDoubt(doubt, inputs.groupingMode === "group"));
+      if (doubt) notes.warn("uneven-capture", describeDoubt(doubt, inputs.groupingMode === "group"));
     }
     const isInDoubt = estimator === "darroch" && darroch.internal?.isInDoubt === true;
     if (isInDoubt && inputs.groupingMode !== "group")
-      notes.warn(`The stratified estimate adopted here ${DOUBTFUL_FIT_CLAUSE}`);
+      notes.warn("doubtful-stratified-fit", `The stratified estimate adopted here ${DOUBTFUL_FIT_CLAUSE}`);
     warnOfImprecision(total, tallies.recaptured, notes);
     const comparison = matrix.released.length > 1 ? compareWithPooled(darroch.total, pooled) : null;
     const candidates = { chapman: pooled, ...(matrix.recaptures.flat().length > 1 && { darroch: darroch.total }) };
@@ -129,9 +131,10 @@ export const twoEventEstimate = defineNode({
 });
 
 function warnOfImprecision({ value, se }: KnownEstimate, recaptured: number, notes: Notes): void {
-  if (recaptured < FEWEST_RECAPTURES) notes.warn(describeFewRecaptures(recaptured));
+  if (recaptured < FEWEST_RECAPTURES) notes.warn("few-recaptures", describeFewRecaptures(recaptured));
   else if ((se ?? 0) > GREATEST_SOUND_CV * value) {
     notes.warn(
+      "imprecise-estimate",
       `The SE is ${formatPercent((se ?? 0) / value, 0)} of the estimate, which therefore says little. Try pooling strata, or other boundaries.`,
     );
   }

@@ -41,7 +41,7 @@ export function divideFish(groups: readonly Group[], events: Events, study: Stud
     const sharingNotes = collectNotes();
     try {
       const shared = shareWithinGroupStrata(groups, events, study, sharingNotes);
-      for (const { level, message } of sharingNotes.list) notes[level === "info" ? "info" : "warn"](message);
+      for (const note of sharingNotes.list) notes.add(note);
       return shared;
     } catch (error) {
       // A notebook that did not ask for sharing keeps its estimate, and is told why that is biased.

@@ -70,6 +70,7 @@ export function checkSample(
   }
   if (strataBelow(SMALLEST_SOUND_SAMPLE)) {
     notes.warn(
+      "few-measured",
       `Fewer than ${SMALLEST_SOUND_SAMPLE} unmarked fish were measured in recovery stratum ${strataBelow(SMALLEST_SOUND_SAMPLE)}, so its groups are rough.`,
     );
   }

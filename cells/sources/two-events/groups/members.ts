@@ -96,6 +96,7 @@ export function warnOfFishInNoGroup(
   const shortfall = 1 - (keptShare("marks") * keptShare("examined")) / keptShare("recaptures");
   if (unknown.length > 0) {
     notes.warn(
+      "ungrouped-fish",
       `The ${subject} of ${joinWords(unknown)} is unknown, so they are left out of every group.` +
         (shortfall > (remedy ? 0.005 : 0.05)
           ? ` Fewer of the recaptures are, which lowers the total by about ${formatPercent(shortfall, 0)}.`
@@ -117,11 +118,13 @@ export function warnOfFishInNoGroup(
   const changedGroup = ungrouped("recaptures") - undescribed;
   if (undescribed > 0) {
     notes.warn(
+      "ungrouped-recaptures",
       `The ${subject} of ${countOf(undescribed, "recapture")} is unknown in one event or both, so each is a recapture in no group.${remedy && unknown.length === 0 ? ` ${remedy}` : ""}`,
     );
   }
   if (changedGroup > ROUNDING) {
     notes.warn(
+      "recaptures-change-group",
       `${countOf(changedGroup, "recapture was", "recaptures were")} in one group at release and another at recovery. Each is a recapture in neither, ` +
         "which raises the estimate. With recaptureLength: release, a fish stays in one size group.",
     );

@@ -69,6 +69,7 @@ export const groupRuns = defineNode({
     const groups = makeGroups(inputs.groupRule, inputs.events);
     if (inputs.sexChanges?.misjudged && groupingColumns(groups).includes("sex")) {
       notes.warn(
+        "misjudged-sex-groups",
         "Sex was misjudged at marking, so each group by sex holds marks of the other sex, and its estimate and the sex ratio may be biased. " +
           `In place of groups by sex, use ${STRATA_BY_SEX}.`,
       );
@@ -102,8 +103,7 @@ export const groupRuns = defineNode({
       } = readVariantEstimate(snapshot, twoEventEstimate, inputs.variants);
       // Once Darroch's estimate is adopted, doubts about the tests that might have justified pooling are mere remarks.
       const moot = !estimate || estimate.estimator === "darroch" ? warningMessages(notesIn(snapshot, consistency)) : [];
-      for (const { level, message } of estimateNotes)
-        groupNotes[level === "info" || moot.includes(message) ? "info" : "warn"](message);
+      for (const note of estimateNotes) groupNotes.add(moot.includes(note.message) ? { ...note, level: "info" } : note);
       return {
         group,
         fish,

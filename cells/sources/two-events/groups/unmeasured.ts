@@ -85,6 +85,7 @@ export function shareUnmeasured(
   const ungrouped = fishIn(events.marks) - sumOf(members, (member) => fishIn(member.events.marks));
   if (ungrouped > SHARING_TOLERANCE) {
     notes.warn(
+      "ungrouped-marks",
       `The ${joinWords(traits, "or")} of ${countOf(ungrouped, "marked fish", "marked fish")} is unknown. They, and any recaptures traced to them, count as unmarked.`,
     );
   }

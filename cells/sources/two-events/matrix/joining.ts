@@ -85,6 +85,7 @@ function noteJoining({ side, labels, fish, expected, joined }: BareEnd, notes: N
   if (expected < TOO_MANY_TO_MISS) notes.info(joining);
   else
     notes.warn(
+      "unlike-strata-joined",
       `${joining} At the neighbour's rate, those ${formatCount(fish)} ${noun} would have given about ${formatFixed(expected, 0)} recaptures, ` +
         "so the strata joined are unlike, and the estimate may be biased. If the other event missed that part of the run, leave it out with include.",
     );

@@ -56,14 +56,21 @@ export const samplingBias = defineCell({
   ],
 });
 
-function warnIfUndecided(bias: LengthBias | SexBias, trait: string, alpha: number, notes: Notes): void {
+function warnIfUndecided(
+  bias: LengthBias | SexBias,
+  trait: (typeof BIAS_TRAITS)[number],
+  alpha: number,
+  notes: Notes,
+): void {
   if (bias.case === null && COMPARISONS.some((name) => (bias[name]?.p ?? 1) < alpha)) {
     notes.warn(
+      `${trait}-selective-event-unknown`,
       `A test finds that sampling was selective for ${trait}, and the others cannot be made, so abundance and composition may be biased.`,
     );
   }
   if (bias.rule === "none") {
     notes.warn(
+      `${trait}-differs-between-events`,
       `The two events differ in ${trait === "sex" ? "sex ratio" : trait}, and the samples are too small to say which was selective. Compare the composition from each.`,
     );
   }

@@ -88,6 +88,7 @@ export function assessLengthBias(
   const measured = Math.max(...SIDES.map((side) => totalCount(recapturedAt(samples.recaptured, side))));
   if (measured > 0 && measured < 0.9 * allRecaptures) {
     notes.warn(
+      "unmeasured-recaptures",
       `The length of ${formatCount(allRecaptures - measured)} of the ${formatCount(allRecaptures)} recaptures is unknown, which weakens these tests.`,
     );
   }

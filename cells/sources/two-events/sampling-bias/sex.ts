@@ -63,6 +63,7 @@ export function assessSexBias(
   const unsexedRecaptures = allRecaptures - totalSexed(recovery.recaptured);
   if (unsexedRecaptures > allRecaptures / 10 && (markedVsRecaptured ?? examinedVsRecaptured)) {
     notes.warn(
+      "unsexed-recaptures",
       `The sex of ${formatCount(unsexedRecaptures)} of the ${formatCount(allRecaptures)} recaptures is unknown, which weakens these tests.`,
     );
   }

@@ -21,10 +21,13 @@ export const twoEventAbundance = defineNode({
     oneStudy,
   },
   compute: ({ undivided, groups, allowances, intervalRule }, notes): TwoEventEstimate | SumOfGroups => {
-    for (const warning of allowances.warnings) notes.warn(warning);
+    for (const warning of allowances.warnings) notes.add(warning);
     const runs = groups?.internal ?? [];
     for (const { group } of runs.filter(({ estimate }) => estimate?.internal.isInDoubt))
-      notes.warn(`The stratified estimate of the group ${group.name} ${DOUBTFUL_FIT_CLAUSE}`);
+      notes.warn(
+        "doubtful-stratified-fit",
+        `The stratified estimate of the group ${group.name} ${DOUBTFUL_FIT_CLAUSE}`,
+      );
     return undivided ?? sumOfGroups(runs, allowances.factor, intervalRule);
   },
 });

@@ -21,6 +21,7 @@ export const oneStudy = defineNode({
       const { kind, column } = mixture;
       if (kind !== "water" || settled.includes(column)) continue;
       notes.warn(
+        "several-populations",
         `${describeMixture(mixture)} Pooling them can bias the estimate. Estimate each with ${column === "site" ? "strata" : "groups"}: {by: ${column}}, or choose one with all: {where: {${column}: …}} under data.`,
       );
     }

@@ -23,7 +23,8 @@ export const sensitivity = defineCell({
   inputs: { settings: sensitivitySettings, plan, scan: defineSlow(stratificationScan, job) },
   compute: ({ plan, scan: { values, landmarks, points: _points, ...summary } }, notes): Sensitivity => {
     const total = fitStratification(createPooler(plan.listing)(plan.current), plan.model)?.total;
-    if (summary.admissible === 0) notes.warn("None of the stratifications tried is admissible. Try fewer strata.");
+    if (summary.admissible === 0)
+      notes.warn("no-admissible-strata", "None of the stratifications tried is admissible. Try fewer strata.");
     const landmark = (name: Landmark["name"], { value, se, pooling }: Stratification): Landmark => ({
       name,
       value,

@@ -19,6 +19,7 @@ export const plan = defineNode({
       settings?.group === undefined ? undefined : runs[findNamedGroup(names, settings.group, "sensitivity.group")];
     if (!run && runs.length > 0) {
       notes.warn(
+        "scan-of-all-fish",
         "These stratifications are of all the fish together, which is not the estimate adopted. Name a group as sensitivity.group to try its strata.",
       );
     }
@@ -33,9 +34,14 @@ export const plan = defineNode({
     if (groupStudy && groupStudy.status !== "done")
       throw new AnalysisError(`The group ${run?.group.name} has no strata to vary. ${run?.problem ?? ""}`);
     const { finest, ...rest } = groupStudy?.value ?? whole;
-    if (rest.hasShare) notes.warn("These fits share no marking probabilities, and adopting one removes darroch.share.");
+    if (rest.hasShare)
+      notes.warn(
+        "scan-without-sharing",
+        "These fits share no marking probabilities, and adopting one removes darroch.share.",
+      );
     if (rest.isMixed) {
       notes.warn(
+        "scan-without-mixture",
         "These fits share out the recaptures of unknown release. The notebook mixes them, so its estimate for the same strata will differ, or may not be admissible.",
       );
     }

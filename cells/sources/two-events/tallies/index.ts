@@ -24,9 +24,13 @@ export const tallies = defineCell({
       );
     }
     if (counts.recaptured === counts.examined) {
-      notes.warn("Every fish examined was marked. Check that the data hold the unmarked fish of the second event too.");
+      notes.warn(
+        "all-marked",
+        "Every fish examined was marked. Check that the data hold the unmarked fish of the second event too.",
+      );
     } else if (counts.examined >= 20 && counts.recaptured > 0.95 * counts.examined) {
       notes.warn(
+        "nearly-all-marked",
         "Nearly every fish examined was marked. Check that the data hold the unmarked fish of the second event too.",
       );
     }
