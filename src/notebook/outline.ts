@@ -1,4 +1,5 @@
 import { describeError } from "../common/errors.js";
+import { unique } from "../common/lists.js";
 import type { Note, Notice } from "../common/notes.js";
 import type { Block, Drawing, Figure, Labels, Table } from "../report/blocks.js";
 import { type BoundaryControl, type Control, withGuides } from "../report/controls.js";
@@ -34,21 +35,34 @@ export function outlineReport(report: Report): Outline {
   return outline;
 }
 
-function layOut({ notebook: { body }, sections }: Report): Outline {
-  const controlsBySection = new Map(sections.map((section) => [section, section.controls()]));
-  const controls = [...controlsBySection.values()].flat();
+/** Gives each control to the first of the sections that offers it, with any guide that another section has for it. */
+export function shareControls(
+  sections: readonly Section[],
+  inOrder = sections,
+): { all: Control[]; bySection: Map<Section, Control[]> } {
+  const all = sections.flatMap((section) => section.controls());
+  const guides = all.filter(isGuide);
   const claimed = new Set<string>();
-  const isFirstClaim = ({ kind, path }: Control): boolean => {
-    const key = `${kind} ${path}`;
-    if (claimed.has(key)) return false;
-    claimed.add(key);
-    return true;
-  };
-  const claimControls = (section: Section): Control[] =>
-    (body.isLesson ? [] : (controlsBySection.get(section) ?? []))
-      .filter(({ kind }) => kind === "field" || kind === "boundaries")
-      .filter(isFirstClaim)
-      .map((control) => withGuides(control, controls));
+  const isFirstClaim = ({ kind, path }: Control): boolean =>
+    !claimed.has(`${kind} ${path}`) && Boolean(claimed.add(`${kind} ${path}`));
+  const claim = (section: Section): Control[] =>
+    section
+      .controls()
+      .filter((control) => !isGuide(control) && isFirstClaim(control))
+      .map((control) => withGuides(control, guides));
+  return { all, bySection: new Map(inOrder.map((section) => [section, claim(section)])) };
+}
+
+function isGuide({ kind }: Control): boolean {
+  return kind === "guide" || kind === "interval";
+}
+
+function layOut({ notebook: { body }, sections }: Report): Outline {
+  const sectionOf = (part: Part): Section[] =>
+    part.kind === "section" && !part.isHidden ? sections.filter(({ cell }) => cell === part.cell) : [];
+  const inOrder = body.isLesson ? [] : unique([...body.parts.flatMap(sectionOf), ...sections]);
+  const { all: controls, bySection } = shareControls(sections, inOrder);
+  const claimControls = (section: Section): Control[] => bySection.get(section) ?? [];
   const parts = body.parts.flatMap((part): Outline["parts"] => {
     if (part.kind !== "section") return [part];
     const section = sections.find(({ cell }) => cell === part.cell);
@@ -90,7 +104,7 @@ function isAlert({ level }: Note): boolean {
   return level !== "info";
 }
 
-function placeSection(placement: Placement, section: Section, controls: readonly Control[]): PlacedSection {
+export function placeSection(placement: Placement, section: Section, controls: readonly Control[]): PlacedSection {
   const placed = { ...placement, section, controls, alerts: [], blocks: [], remarks: [] };
   if (section.result === undefined)
     return {

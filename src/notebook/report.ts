@@ -58,7 +58,7 @@ interface ReporterOptions {
 /** The terminal, the page and the tests all compute through this. Only `targets` and their inputs are run. */
 export function createReporter(
   cells: readonly Cell[],
-  tables: Files,
+  tables: Files | (() => Files),
   targets: readonly Cell[] = cells,
   options: ReporterOptions = {},
 ): Reporter {
@@ -82,8 +82,9 @@ export function createReporter(
   return (notebook, only) => {
     // Edits are computed one at a time, so that a report never pairs one edit's settings with another's results.
     const report = queue.then(async () => {
+      const bytes = typeof tables === "function" ? tables() : tables;
       graph.feed((source) =>
-        isAssumption(source) ? notebook.assumed(source) : source === scenarioList ? notebook.scenarios : tables,
+        isAssumption(source) ? notebook.assumed(source) : source === scenarioList ? notebook.scenarios : bytes,
       );
       graph.computeOnly(only);
       const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());

@@ -13,5 +13,6 @@ const ready = unpacked.text().then((script) => new Function("UNPACKED_SCRIPT", s
 // These stand-in hooks can be called at once, and wait for the script to install the real ones.
 window.escapement = {
   set: (path, value) => ready.then(() => window.escapement.set(path, value)),
+  show: (cell) => ready.then(() => window.escapement.show(cell)),
   get: (path) => ready.then(() => window.escapement.get(path)),
 };

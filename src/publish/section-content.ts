@@ -27,16 +27,9 @@ export function blockOrFault(block: Block, width: number, level: number | null, 
   }
 }
 
-/** Draws a section's notes and blocks. */
-export function sectionContent(
-  placed: PlacedSection,
-  width: number,
-  edit?: ApplyEdits,
-  reuse?: (position: number) => HTMLElement | undefined,
-): HTMLElement[] {
-  const blocks = placed.blocks.map(
-    (block, index) => reuse?.(placed.alerts.length + index) ?? blockOrFault(block, width, placed.level, edit),
-  );
+/** Draws a section's notes and blocks for a file. */
+export function sectionContent(placed: PlacedSection, width: number): HTMLElement[] {
+  const blocks = placed.blocks.map((block) => blockOrFault(block, width, placed.level));
   return [...alertElements(placed), ...blocks, ...remarkElements(placed)];
 }
 

@@ -19,9 +19,6 @@ export const HEADLINES = [
   { key: "meanFactor", label: "Mean expansion factor", cell: aerial, path: "meanFactor", decimals: 2 },
 ] as const;
 
-/** The page keeps this result in view. */
-export const PINNED_HEADLINE = HEADLINES[0];
-
 export type Headlines = Readonly<Record<(typeof HEADLINES)[number]["key"], Estimate | null>>;
 
 export function readHeadlines(readResult: (cell: Cell) => unknown): Headlines {

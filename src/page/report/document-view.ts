@@ -1,28 +1,25 @@
-import type { Body, Part } from "../../notebook/body.js";
-import { outlineReport, type PlacedSection } from "../../notebook/outline.js";
+import type { Body, Part, Placement } from "../../notebook/body.js";
+import type { Cell } from "../../notebook/cell.js";
+import type { LessonStep } from "../../notebook/lesson.js";
+import type { Notebook } from "../../notebook/notebook.js";
+import type { PlacedSection } from "../../notebook/outline.js";
+import { outlineReport } from "../../notebook/outline.js";
 import { proseNotes } from "../../notebook/quote.js";
 import type { Report } from "../../notebook/report.js";
 import { changesTable } from "../../publish/changes-table.js";
+import { sectionElement } from "../../publish/section-content.js";
 import { noteElement } from "../../report/html/blocks.js";
-import { element, keepChildren } from "../../report/html/dom.js";
+import { element, keepChildren, setText } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
-import { clearHighlights } from "./changed-numbers.js";
-import { type PartView, proseView } from "./prose-view.js";
-import { type SectionView, sectionView } from "./section-view.js";
-import { stepViews } from "./step-view.js";
-
-interface DocumentView {
-  readonly element: HTMLElement;
-  visibleContent(): VisibleContent;
-  /** Redraws the report. With `only`, just that content is redrawn and the rest is left as it was. */
-  update(report: Report, only?: VisibleContent): void;
-}
-
-/** The parts of the page that are on the screen, and the cells that they show or quote. */
-export interface VisibleContent {
-  readonly parts: ReadonlySet<Element>;
-  readonly cells: ReadonlySet<string>;
-}
+import type { Frame, Pane } from "../state/pane.js";
+import type { Scheduler } from "../state/scheduler.js";
+import { trackWidth } from "./column-width.js";
+import { lessonStepViews } from "./lesson-step.js";
+import { createPanePool } from "./pane-pool.js";
+import type { PartView } from "./prose-view.js";
+import { proseView } from "./prose-view.js";
+import type { SectionParts } from "./section-pane.js";
+import { sectionPane } from "./section-pane.js";
 
 /**
  * Gives the elements that stand in the page for a part of the body. `shown` is the part's element, if it has one.
@@ -30,97 +27,99 @@ export interface VisibleContent {
  */
 export type Decorator = (part: Part | undefined, shown: HTMLElement | undefined, report: Report) => HTMLElement[];
 
-/** Shows the report itself: the author's prose with the sections in their places. */
-export function documentView(editor: Editor, decorate: Decorator = (_, shown) => (shown ? [shown] : [])): DocumentView {
+const UNDECORATED: Decorator = (_, shown) => (shown ? [shown] : []);
+
+function findPlaced(report: Report, cell: Cell): PlacedSection | undefined {
+  const { parts, unplaced } = outlineReport(report);
+  return [...parts, ...unplaced].find((part): part is PlacedSection => part.kind === "section" && part.cell === cell);
+}
+
+/** In the report a section's fields are folded away, and its charts of boundaries stay open. */
+function assemble(placed: PlacedSection, { charts, fields, more, results }: SectionParts): HTMLElement {
+  const summary = element("summary", {}, "Explore assumptions");
+  const explore = element("details", { class: "fold explore screen-only" }, summary, fields, more);
+  return sectionElement(placed, element("div", { class: "content" }, explore, charts, ...results));
+}
+
+function quotedCells(shown: HTMLElement, { cells }: Notebook): Cell[] {
+  const names = [...shown.querySelectorAll<HTMLElement>("[data-quote][data-value]")].map(
+    ({ dataset }) => dataset.value?.split(".")[0],
+  );
+  return cells.filter(({ id }) => names.includes(id));
+}
+
+/**
+ * Shows the report itself: the author's prose with the sections in their places. While the view is hidden it keeps
+ * the prose, whose numbers a script may read, and leaves the sections to the other view.
+ */
+export function documentView(editor: Editor, scheduler: Scheduler, decorate = UNDECORATED): DocumentView {
   const title = element("h1");
+  const opening = element("div");
+  const closing = element("div");
   const preface = element("div", { class: "prose" });
-  const appendix = element("h2", { class: "prose" }, "Other assumptions and warnings");
-  const root = element("main", {}, title, preface);
-  const sections = new Map<string, SectionView>();
-  let cached: { body: Body; views: Map<Part, PartView> } | undefined;
-  let width = 0;
-  let lastReport: Report | undefined;
-  let isFullyDrawn = true;
+  const otherSections = element("div");
+  const appendix = element(
+    "details",
+    { class: "fold screen-only" },
+    element("summary", {}, "Explore other assumptions"),
+    otherSections,
+  );
+  const root = element("main", { class: "document" }, title, preface);
+  const context = { editor, scheduler, width: trackWidth(preface, scheduler.redraw) };
+  const pool = createPanePool(scheduler);
+  let lesson: { body: Body; viewOf: (step: LessonStep) => PartView } | undefined;
 
-  function partViews(body: Body): Map<Part, PartView> {
-    if (cached?.body === body) return cached.views;
-    const stepView = stepViews(editor);
-    const views = body.parts.flatMap((part) =>
-      part.kind === "section" ? [] : [[part, part.kind === "step" ? stepView(part) : proseView(part.tokens)] as const],
+  const showSection = (placed: PlacedSection): HTMLElement =>
+    pool.use([placed.cell.id, placed.level, placed.isHidden, placed.cell.code].join(), () =>
+      sectionPane(placed, { find: (report) => findPlaced(report, placed.cell), assemble }, context),
     );
-    cached = { body, views: new Map<Part, PartView>(views) };
-    return cached.views;
-  }
 
-  function visibleContent(): VisibleContent {
-    const isOnScreen = (part: Element): boolean => {
-      const { top, bottom } = part.getBoundingClientRect();
-      return bottom > 0 && top < innerHeight;
-    };
-    const parts = [...root.children].filter(isOnScreen);
-    const blocks = parts.flatMap((part) => [...part.querySelectorAll(".results > *")].filter(isOnScreen));
-    const quoted = parts.flatMap((part) =>
-      [...part.querySelectorAll("[data-quote][data-value]")].map(
-        (span) => span.getAttribute("data-value")?.split(".")[0] ?? "",
-      ),
-    );
+  function textPane(part: Exclude<Part, Placement>, body: Body): Pane {
+    if (lesson?.body !== body) lesson = { body, viewOf: lessonStepViews(editor) };
+    const view = part.kind === "step" ? lesson.viewOf(part) : proseView(part.tokens);
     return {
-      parts: new Set([...parts, ...blocks]),
-      cells: new Set([...parts.map(({ id }) => id.replace("section-", "")), ...quoted]),
+      element: view.element,
+      // The goals and controls of a lesson's step may read any cell.
+      cells: () => (part.kind === "step" ? editor.current().cells : quotedCells(view.element, editor.current())),
+      draw: ({ report }) => view.update(report, context.width()),
     };
   }
 
-  function update(report: Report, only?: VisibleContent): void {
-    lastReport = report;
-    if (only && isFullyDrawn) clearHighlights(root);
-    isFullyDrawn = !only;
-    const needsUpdate = (shown: HTMLElement): boolean => !only || only.parts.has(shown) || !shown.isConnected;
-    width ||= preface.clientWidth;
-    const { body } = report.notebook;
-    const { parts, unplaced, labels } = outlineReport(report);
-    const showSection = (placed: PlacedSection): HTMLElement => {
-      const key = [placed.cell.id, placed.level, placed.isHidden].join();
-      const view = sections.get(key) ?? sectionView(placed, editor);
-      sections.set(key, view);
-      if (needsUpdate(view.element)) view.update(placed, labels, width, only?.parts);
-      return view.element;
-    };
-    const showPart = (part: Part): HTMLElement | undefined => {
-      if (part.kind !== "section") {
-        const view = partViews(body).get(part);
-        if (view && needsUpdate(view.element)) view.update(report, width);
-        return view?.element;
-      }
-      const placed = parts.find(
-        (other): other is PlacedSection => other.kind === "section" && other.cell === part.cell,
-      );
-      return placed && showSection(placed);
-    };
-
-    if (title.textContent !== report.notebook.title) title.textContent = report.notebook.title;
+  function drawPreface(report: Report): void {
     const changes = editor.changes();
-    if (!only)
-      preface.replaceChildren(
-        ...proseNotes(report).map(noteElement),
-        ...(changes.length > 0
-          ? [
-              element(
-                "div",
-                { class: "print-only" },
-                changesTable(changes, "These assumptions differ from the notebook."),
-              ),
-            ]
-          : []),
-      );
-    const bodyElements = [undefined, ...body.parts].flatMap((part) => decorate(part, part && showPart(part), report));
-    const rest = unplaced.filter(({ controls, alerts }) => controls.length + alerts.length > 0).map(showSection);
-    keepChildren(root, [title, preface, ...bodyElements, ...(rest.length > 0 ? [appendix, ...rest] : [])]);
+    const printed = changes.length > 0 && changesTable(changes, "These assumptions differ from the notebook.");
+    preface.replaceChildren(
+      ...proseNotes(report).map(noteElement),
+      ...(printed ? [element("div", { class: "print-only" }, printed)] : []),
+    );
   }
 
-  new ResizeObserver(() => {
-    if (preface.clientWidth === width || preface.clientWidth === 0) return;
-    width = preface.clientWidth;
-    if (lastReport) update(lastReport);
-  }).observe(preface);
-  return { element: root, visibleContent, update };
+  function draw({ report, isDragging }: Frame): void {
+    if (isDragging) return;
+    const { body } = report.notebook;
+    const { parts, unplaced } = outlineReport(report);
+    const showPart = (part: Part): HTMLElement | undefined => {
+      if (part.kind !== "section") return pool.use(part, () => textPane(part, body));
+      const placed = findPlaced(report, part.cell);
+      return placed && !root.hidden && parts.includes(placed) ? showSection(placed) : undefined;
+    };
+    setText(title, report.notebook.title);
+    drawPreface(report);
+    const bodyElements = [undefined, ...body.parts].flatMap((part) => decorate(part, part && showPart(part), report));
+    const others = root.hidden ? [] : unplaced.filter(({ controls }) => controls.length > 0).map(showSection);
+    pool.sweep();
+    keepChildren(otherSections, others);
+    keepChildren(root, [title, opening, preface, ...bodyElements, closing, ...(others.length > 0 ? [appendix] : [])]);
+  }
+
+  scheduler.add({ element: root, cells: () => [], draw });
+  return { element: root, opening, closing };
+}
+
+export interface DocumentView {
+  readonly element: HTMLElement;
+  /** The place under the title, for the report's summary and contents. */
+  readonly opening: HTMLElement;
+  /** The place after the last section, for the checks. */
+  readonly closing: HTMLElement;
 }

@@ -19,5 +19,7 @@ export interface Pane {
   readonly element: HTMLElement;
   /** Lists the cells that must keep up with a drag while the pane is in view. The rest catch up when it pauses. */
   cells(): readonly Cell[];
-  draw(frame: Frame): void;
+  draw(frame: Frame, isInView: boolean): void;
+  /** Tells whether the pane is too costly to draw while it is out of view. It is then drawn when the page is idle. */
+  canWait?(frame: Frame): boolean;
 }

@@ -1,21 +1,29 @@
 import { catalogue } from "../../../cells/index.js";
-import { PINNED_HEADLINE } from "../../../cells/variants/scenarios/headlines.js";
 import { countOf } from "../../common/words.js";
-import type { Cell } from "../../notebook/cell.js";
 import type { EmbeddedStudy } from "../../notebook/embedded.js";
+import type { Notebook } from "../../notebook/notebook.js";
 import { parseNotebook } from "../../notebook/notebook.js";
 import { TRUSTED } from "../../notebook/own-cells/trusted.js";
 import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
 import type { Files } from "../../read/source.js";
-import { documentView, type VisibleContent } from "../report/document-view.js";
-import { createDragMode } from "../state/drag-mode.js";
-import { createEditor, type Editor } from "../state/editor.js";
-import { type ReportWork, trackWork } from "../state/report-work.js";
+import { element } from "../../report/html/dom.js";
+import type { Editor } from "../state/editor.js";
+import { createEditor } from "../state/editor.js";
+import { startFrames } from "../state/frames.js";
+import type { Frame } from "../state/pane.js";
+import type { ReportWork } from "../state/report-work.js";
+import { trackWork } from "../state/report-work.js";
 import { pageReporter } from "../state/reporter.js";
-import { holdWork, type Work } from "../state/unsaved-work.js";
+import { createScheduler } from "../state/scheduler.js";
+import type { Work } from "../state/unsaved-work.js";
+import { holdWork } from "../state/unsaved-work.js";
 import type { WritingTools, WrittenPage } from "../writing/tools.js";
-import { createBar } from "./bar.js";
+import type { ViewName } from "./bar.js";
+import { createLayout } from "./layout.js";
+import { createNavigation } from "./navigation.js";
+import { mountPanes } from "./panes.js";
+import type { Workbench } from "./workbench.js";
 
 export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edits"> {
   readonly files: Files;
@@ -24,113 +32,108 @@ export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edit
   readonly fromIntake?: readonly Work[];
 }
 
-export interface LivePage extends WrittenPage {
+export interface LivePage extends WrittenPage, Workbench {
   readonly work: ReportWork;
-  /** The signal is aborted when the report leaves the page. */
-  readonly signal: AbortSignal;
-  /** Resolves to the report once every edit is shown and the result at the path, or every result, has been computed. */
-  reportWith(path?: string): Promise<Report>;
   /** Takes the report off the page, to make way for another. */
   stop(): void;
+}
+
+/** The page has no room for the steps beside one of them below this width. */
+const NARROW_SCREEN = "(max-width: 56.25rem)";
+
+/** An author starts in Analysis. A reader starts on the report, as does a learner, or anyone on a phone. */
+function firstView({ body }: Notebook, isAuthor: boolean): ViewName {
+  return isAuthor && !body.isLesson && !matchMedia(NARROW_SCREEN).matches ? "Analysis" : "Report";
 }
 
 /** Computes the study, draws it, and redraws it after each edit. */
 export async function startLivePage(study: OpenStudy, writing?: WritingTools): Promise<LivePage> {
   const first = parseNotebook(study.source, study.name, catalogue, study.edits, study.isTrusted ? TRUSTED : {});
   const lifetime = new AbortController();
-  const redrawn = new EventTarget();
-  let refresh: (() => void) | undefined;
-  const compute = pageReporter(study.files, lifetime.signal, () => refresh?.());
-  let report = await compute(first);
-  let savedReport = report;
+  const { signal } = lifetime;
+  let { files } = study;
+  let editorIfStarted: Editor | undefined;
+  const refresh = (): void => void editorIfStarted?.refresh();
+  const frames = await startFrames(
+    first,
+    pageReporter(() => files, signal, refresh),
+  );
+  const scheduler = createScheduler(frames, refresh, signal);
+  const editor: Editor = createEditor(first, (notebook, isGesture) =>
+    scheduler.show(notebook, { isGesture, isSaved: notebook === editor.saved() }),
+  );
+  editorIfStarted = editor;
+  const addStep = (offer?: string): void => panes.addStep(offer);
+  const layout = createLayout({ editor, frames, scheduler, signal, decorate: writing?.decorate, addStep });
+  const report = (): Report => frames.current().report;
 
-  // `fullReport` is the last report computed in full, and `reportBeforeEdit` the full one before the latest edits.
-  let [fullReport, reportBeforeEdit] = [report, report];
-  const dragMode = createDragMode(() => refresh?.());
-
-  const editor = createEditor(first, async (notebook, isGesture) => {
-    const mayDrawPartially =
-      notebook.body === report.notebook.body &&
-      !notebook.body.isLesson &&
-      !bar.isPanelOpen() &&
-      notebook !== editor.saved();
-    if (!mayDrawPartially || (notebook === report.notebook && !dragMode.isPartiallyDrawn())) dragMode.requestFullDraw();
-    const inView = dragMode.shouldDrawPartially(isGesture) ? view.visibleContent() : undefined;
-    if (notebook !== report.notebook) reportBeforeEdit = fullReport;
-    const only = inView && notebook.cells.filter((cell) => inView.cells.has(cell.id) || cell === PINNED_HEADLINE.cell);
-    const isNew = notebook !== fullReport.notebook;
-    report = await compute(notebook, only);
-    if (!inView) fullReport = report;
-    if (notebook === editor.saved()) savedReport = report;
-    if (isNew)
-      reran = new Set(
-        report.sections
-          .filter(({ outcome }, index) => outcome !== reportBeforeEdit.sections[index]?.outcome)
-          .map(({ cell }) => cell),
-      );
-    // A worker's answer is drawn between frames, so that drawing it and laying it out are not one long task.
-    if (!isNew && !inView) await new Promise((resolve) => setTimeout(resolve));
-    draw(inView);
-    dragMode.markDrawn();
-    redrawn.dispatchEvent(new Event("redrawn"));
-  });
-  refresh = () => void editor.refresh();
-  const bar = createBar(report, editor);
-  const view = documentView(editor, writing?.decorate);
-  const work = trackWork(editor, writing, study.fromIntake);
-  let reran: ReadonlySet<Cell> | undefined;
-  let hasAskedForTrust = false;
-
-  function draw(inView?: VisibleContent): void {
-    // The bar is drawn first, so that the headline is right even if a section cannot be drawn.
-    bar.update(report, savedReport, reran);
-    view.update(report, inView);
-    const { definitions, trust } = report.notebook;
-    if (hasAskedForTrust || trust.libraries || definitions.length === 0) return;
-    hasAskedForTrust = true;
-    bar.notify(
-      "trust",
-      `This notebook has ${countOf(definitions.length, "cell")} of its own code, which can read and change all that is on this page. Run it only if you trust its author.`,
-      {
-        "Run its code": () => void editor.trust(TRUSTED),
-        "Not now": () => bar.addButton("Run its code", () => void editor.trust(TRUSTED)),
-      },
-    );
+  async function wholeReport(): Promise<Report> {
+    await editor.settled();
+    while (frames.current().isDragging) await editor.refresh();
+    return report();
   }
 
-  const staticMain = document.querySelector("main[data-still]");
-  document.body.prepend(bar.element);
-  if (staticMain) staticMain.after(view.element);
-  else document.body.append(view.element);
-  draw();
-  staticMain?.remove();
-  document.title = first.title;
-  listenForUndo(editor, lifetime.signal);
-  holdWork(work.unsaved, lifetime.signal);
-
-  return {
+  const page: LivePage = {
     editor,
-    bar,
-    work,
-    signal: lifetime.signal,
-    report: () => report,
+    signal,
+    report,
+    bar: layout.bar,
+    work: trackWork(editor, writing, study.fromIntake),
+    tables: {
+      current: () => files,
+      add(added) {
+        files = new Map([...files, ...added]);
+      },
+    },
+    ...createNavigation({ layout, scheduler, signal, wholeReport }),
+    showReport: () => layout.setView("Report"),
+    addPane(pane, until) {
+      const remove = scheduler.add(pane);
+      until?.addEventListener("abort", remove);
+    },
     async reportWith(path) {
-      await editor.settled();
-      while (dragMode.isPartiallyDrawn()) {
-        dragMode.requestFullDraw();
-        await editor.refresh();
-      }
-      const awaited = () => (path === undefined ? report.sections : [sectionAt(report, path)]);
-      while (awaited().some((section) => section?.outcome.status === "pending"))
-        await new Promise((resolve) => redrawn.addEventListener("redrawn", resolve, { once: true }));
-      return report;
+      const isPending = (whole: Report): boolean =>
+        (path === undefined ? whole.sections : [sectionAt(whole, path)]).some(
+          (section) => section?.outcome.status === "pending",
+        );
+      while (isPending(await wholeReport())) await scheduler.nextFrame();
+      if (frames.current().reran) scheduler.flush();
+      return report();
     },
     stop() {
       lifetime.abort();
-      bar.element.remove();
-      view.element.remove();
+      layout.element.remove();
     },
   };
+  const panes = mountPanes(page, layout.places);
+
+  const still = document.querySelector("main[data-still]");
+  if (still) still.after(layout.element);
+  else document.body.prepend(layout.element);
+  layout.setView(firstView(first, writing !== undefined));
+  still?.remove();
+  watchNotebook(page);
+  listenForUndo(editor, signal);
+  holdWork(page.work.unsaved, signal);
+  return page;
+}
+
+/** Keeps the tab's title that of the notebook, and asks once for trust when the notebook has code of its own. */
+function watchNotebook({ editor, bar, addPane }: LivePage): void {
+  let hasAsked = false;
+  function draw({ report: { notebook } }: Frame): void {
+    const { definitions, trust, title } = notebook;
+    if (document.title !== title) document.title = title;
+    if (hasAsked || trust.libraries || definitions.length === 0) return;
+    hasAsked = true;
+    const grant = (): void => void editor.trust(TRUSTED);
+    bar.notify(
+      "trust",
+      `This notebook has ${countOf(definitions.length, "cell")} of its own code, which can read and change all that is on this page. Run it only if you trust its author.`,
+      { "Run its code": grant, "Not now": () => bar.addButton("Run its code", grant) },
+    );
+  }
+  addPane({ element: element("div"), cells: () => [], draw });
 }
 
 function listenForUndo(editor: Editor, signal: AbortSignal): void {

@@ -29,6 +29,8 @@ declare global {
       set(path: string, value: unknown): Promise<void>;
       /** Resolves to a result, or to null if there is none. */
       get(path: string): Promise<unknown>;
+      /** Opens Analysis at a cell's step, and resolves once it is drawn. A cell that does not apply opens nothing. */
+      show(cell: string): Promise<void>;
     };
   }
 }
@@ -148,5 +150,6 @@ export function startShell(): void {
       // The value is copied, so that a script cannot alter the results that later cells read.
       return "value" in lookup ? structuredClone(lookup.value) : null;
     },
+    show: async (cell) => (await page)?.show(cell),
   };
 }

@@ -1,10 +1,20 @@
 import type { Report } from "../../notebook/report.js";
+import type { Files } from "../../read/source.js";
 import type { Editor } from "../state/editor.js";
 import type { Pane } from "../state/pane.js";
+import type { Bar } from "./bar.js";
+
+/** The files that the open study can read. One that is added is read from the next edit on. */
+export interface StudyTables {
+  current(): Files;
+  add(files: Files): void;
+}
 
 /** What a pane or a dialog may ask of the page around it. */
 export interface Workbench {
   readonly editor: Editor;
+  readonly bar: Bar;
+  readonly tables: StudyTables;
   /** The signal is aborted when the report leaves the page. */
   readonly signal: AbortSignal;
   /** Gives the report as it was last drawn. */

@@ -129,6 +129,7 @@ export function createWritingTools(): WritingTools {
         if (!finish()) return;
         isOn = !isOn;
         toggle.ariaPressed = String(isOn);
+        if (isOn) live.showReport();
         void live.editor.refresh();
       });
       toggle.ariaPressed = "false";

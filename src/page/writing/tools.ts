@@ -10,6 +10,7 @@ export interface WrittenPage {
   readonly bar: Bar;
   /** Gives the report as it was last drawn. */
   report(): Report;
+  showReport(): void;
 }
 
 /** Where an editor stands. It is tracked by position, since parts are made afresh with each body. */

@@ -28,6 +28,11 @@ export function button(label: string, onClick: () => void, attributes: Attribute
   return node;
 }
 
+/** Sets an element's text, unless it already has it, which would cost a layout. */
+export function setText(target: Element, text: string): void {
+  if (target.textContent !== text) target.textContent = text;
+}
+
 /** Sets the children without moving those already in place, which would cost them their focus. */
 export function keepChildren(parent: Element, children: readonly Element[]): void {
   for (const child of [...parent.children]) if (!children.includes(child)) child.remove();

@@ -18,7 +18,7 @@ interface Prediction {
 }
 
 /** Returns a function that makes the view of each step of a lesson. The steps must be passed to it in order. */
-export function stepViews(editor: Editor): (step: LessonStep) => PartView {
+export function lessonStepViews(editor: Editor): (step: LessonStep) => PartView {
   let lastPrediction: Prediction | undefined;
   return (step) => {
     const root = element("div", { class: `step ${step.name}`, "data-step": step.name });

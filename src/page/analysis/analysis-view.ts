@@ -1,0 +1,106 @@
+import { isEqual } from "../../common/equal.js";
+import { element, keepChildren } from "../../report/html/dom.js";
+import { trackWidth } from "../report/column-width.js";
+import { createPanePool } from "../report/pane-pool.js";
+import type { Editor } from "../state/editor.js";
+import type { Frame } from "../state/pane.js";
+import type { Scheduler } from "../state/scheduler.js";
+import type { ShownStep } from "./step-outline.js";
+import { shownSteps, statusOf } from "./step-outline.js";
+import { stepPane } from "./step-pane.js";
+
+export interface AnalysisView {
+  readonly element: HTMLElement;
+  /** Gives the id of the step that is in view. */
+  current(): string | undefined;
+  /** Brings a step into view, and draws what it was putting off. */
+  open(id: string): void;
+}
+
+/** The step that opens first is the one at fault, or else the first of these that applies. */
+const FIRST_STEPS = ["abundance", "composition", "aerial", "planning", "gillnet"];
+
+function chooseFirstStep(steps: readonly ShownStep[]): string | undefined {
+  const ids = steps.map(({ step }) => step.id);
+  const failed = steps.find((shown) => statusOf(shown) === "failed");
+  return failed?.step.id ?? FIRST_STEPS.find((id) => ids.includes(id)) ?? ids[0];
+}
+
+/**
+ * Shows one step at a time. The steps are stacked, and the reader cannot scroll from one to the next. So the browser's
+ * Find, or a script that scrolls to a control or focuses it, brings its step into view with no view to choose first.
+ */
+export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () => void): AnalysisView {
+  const ruler = element("div", { class: "step-column" });
+  const stack = element("div", { class: "step-stack" });
+  const root = element(
+    "main",
+    { class: "analysis", hidden: true },
+    element("div", { class: "ruler-frame" }, ruler),
+    stack,
+  );
+  const context = { editor, scheduler, width: trackWidth(ruler, scheduler.redraw) };
+  const pool = createPanePool(scheduler);
+  let elements = new Map<string, HTMLElement>();
+  let current: string | undefined;
+
+  function align(): void {
+    const position = [...elements.keys()].indexOf(current ?? "");
+    if (position >= 0) stack.scrollTop = position * stack.clientHeight;
+  }
+
+  function open(id: string): void {
+    const shown = elements.get(id);
+    current = id;
+    align();
+    if (shown) scheduler.flush(shown);
+    onOpen();
+  }
+
+  function draw({ report, isDragging }: Frame): void {
+    if (isDragging) return;
+    const steps = root.hidden ? [] : shownSteps(report);
+    const before = [...elements.keys()];
+    elements = new Map(
+      steps.map(({ step }) => [step.id, pool.use(step.id, () => stepPane(step, context, openByLink))]),
+    );
+    pool.sweep();
+    if (isEqual(before, [...elements.keys()])) return;
+    keepChildren(stack, [...elements.values()]);
+    if (steps.length === 0) return;
+    if (!elements.has(current ?? "")) current = chooseFirstStep(steps);
+    align();
+  }
+
+  function openByLink(id: string): void {
+    open(id);
+    elements.get(id)?.querySelector("h2")?.focus({ preventScroll: true });
+  }
+
+  stack.addEventListener("scroll", () => {
+    const id = [...elements.keys()][Math.round(stack.scrollTop / stack.clientHeight)];
+    if (id !== undefined && id !== current) open(id);
+  });
+  stack.addEventListener("focusin", ({ target }) => {
+    const [id] = [...elements].find(([, shown]) => target instanceof Node && shown.contains(target)) ?? [];
+    if (id !== undefined && id !== current) open(id);
+  });
+  new ResizeObserver(align).observe(stack);
+  keepTabWithin(() => [...elements].flatMap(([id, shown]) => (id === current ? [] : shown)), root);
+  scheduler.add({ element: root, cells: () => [], draw });
+  return { element: root, current: () => current, open };
+}
+
+/** Has the Tab key pass over the steps that are out of view, as if they were not there. */
+function keepTabWithin(otherSteps: () => HTMLElement[], root: HTMLElement): void {
+  const onKey = ({ key }: KeyboardEvent): void => {
+    if (!root.isConnected) removeEventListener("keydown", onKey);
+    if (key !== "Tab") return;
+    const skipped = otherSteps();
+    for (const step of skipped) step.inert = true;
+    setTimeout(() => {
+      for (const step of skipped) step.inert = false;
+    });
+  };
+  addEventListener("keydown", onKey);
+}

@@ -1,0 +1,117 @@
+import type { Step } from "../../../cells/overview/steps.js";
+import { at, pick } from "../../common/lists.js";
+import type { Cell } from "../../notebook/cell.js";
+import type { PlacedSection } from "../../notebook/outline.js";
+import { placeSection } from "../../notebook/outline.js";
+import type { Report, Section } from "../../notebook/report.js";
+import { sectionElement } from "../../publish/section-content.js";
+import type { Child } from "../../report/html/dom.js";
+import { button, element, keepChildren, setText, uniqueId } from "../../report/html/dom.js";
+import { controlsView } from "../forms/controls-view.js";
+import type { OwnedPane } from "../report/pane-pool.js";
+import { createPanePool } from "../report/pane-pool.js";
+import type { SectionLayout, ViewContext } from "../report/section-pane.js";
+import { sectionPane } from "../report/section-pane.js";
+import { foldBlocks } from "./folds.js";
+import { placeControls } from "./step-controls.js";
+import type { ShownStep } from "./step-outline.js";
+import { neighboursOf, shownSteps, showStep } from "./step-outline.js";
+
+const PLACEMENT = { kind: "section", level: null, lines: null, isHidden: false } as const;
+
+function findInStep(report: Report, cell: Cell): PlacedSection | undefined {
+  const section = report.sections.find((candidate) => candidate.cell === cell);
+  return section && placeSection({ ...PLACEMENT, cell }, section, placeControls(report).ofSection(section));
+}
+
+/** Lays a section out for a step. One that is not the step's main section is folded away under its title. */
+function stepLayout(cell: Cell, isMain: boolean): SectionLayout {
+  const folds: HTMLElement[] = [];
+  return {
+    find: (report) => findInStep(report, cell),
+    assemble(placed, { charts, fields, more, results }) {
+      const content = [charts, fields, ...results, more];
+      const summary = element("summary", {}, cell.title);
+      return sectionElement(
+        placed,
+        ...(isMain ? content : [element("details", { class: "fold related" }, summary, ...content)]),
+      );
+    },
+    arrange({ blocks, controls }, elements) {
+      const hasChart = controls.some(({ kind }) => kind === "boundaries");
+      return foldBlocks(blocks, hasChart).flatMap(({ summary, positions }, index) => {
+        if (summary === undefined) return pick(elements, positions);
+        const fold = folds[index] ?? element("details", { class: "fold" }, element("summary"));
+        const label = at([...fold.children], 0);
+        folds[index] = fold;
+        setText(label, summary);
+        keepChildren(fold, [label, ...pick(elements, positions)]);
+        return fold;
+      });
+    },
+  };
+}
+
+function linksTo(label: string, steps: readonly ShownStep[], open: (id: string) => void): Child[] {
+  const links = steps.map(({ step }) => button(step.title, () => open(step.id), { class: "link" }));
+  return links.length > 0
+    ? [`${label}: `, ...links.flatMap((link, index) => [link, index < links.length - 1 ? ", " : ". "])]
+    : [];
+}
+
+/** Shows one step: what it uses and affects, its own fields, its main section, and the related sections folded away. */
+export function stepPane(step: Step, context: ViewContext, open: (id: string) => void): OwnedPane {
+  const heading = element("h2", { id: uniqueId(), tabindex: -1 }, step.title);
+  const neighbours = element("p", { class: "neighbours" });
+  const controls = controlsView(context.editor, step.title);
+  const sections = element("div", { class: "step-sections" });
+  const column = element("div", { class: "step-column" }, heading, neighbours, controls.fields, sections);
+  const root = element(
+    "section",
+    { class: "analysis-step", "data-step-id": step.id, "aria-labelledby": heading.id },
+    column,
+  );
+  const pool = createPanePool(context.scheduler);
+  const atFault = new Set<Cell>();
+  let listed = "";
+
+  function drawNeighbours(shown: ShownStep, report: Report): void {
+    const all = shownSteps(report)
+      .map(({ step, sections }) => `${step.id} ${sections[0]?.cell.id}`)
+      .join();
+    if (all === listed) return;
+    listed = all;
+    const { uses, affects } = neighboursOf(shown, report);
+    neighbours.replaceChildren(
+      element("span", {}, ...linksTo("Uses", uses, open), ...linksTo("Affects", affects, open)),
+    );
+  }
+
+  /** A folded section opens when it fails, so that the cause is seen. */
+  function showSection({ cell, isAtFault }: Section, isMain: boolean, report: Report): HTMLElement[] {
+    const placed = findInStep(report, cell);
+    if (!placed) return [];
+    const shown = pool.use([cell.id, isMain, cell.code].join(), () =>
+      sectionPane(placed, stepLayout(cell, isMain), context),
+    );
+    if (isAtFault && !atFault.has(cell)) shown.querySelector(".related")?.setAttribute("open", "");
+    atFault[isAtFault ? "add" : "delete"](cell);
+    return [shown];
+  }
+
+  return {
+    element: root,
+    cells: () => [],
+    draw({ report, isDragging }) {
+      if (step.keys) controls.update(placeControls(report).ofStep(step), context.width());
+      else controls.fields.hidden = true;
+      const shown = isDragging ? undefined : showStep(step, report);
+      if (!shown) return;
+      drawNeighbours(shown, report);
+      const elements = shown.sections.flatMap((section, index) => showSection(section, index === 0, report));
+      pool.sweep();
+      keepChildren(sections, elements);
+    },
+    dispose: pool.clear,
+  };
+}

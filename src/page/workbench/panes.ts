@@ -1,0 +1,13 @@
+import type { Places } from "./layout.js";
+import type { Workbench } from "./workbench.js";
+
+/** What the frame of the page needs from the panes that fill it. */
+export interface MountedPanes {
+  /** Opens Add a step, at an offer if one is named. */
+  addStep(offer?: string): void;
+}
+
+/** Fills the page's places with their panes. */
+export function mountPanes(_workbench: Workbench, _places: Places): MountedPanes {
+  return { addStep: () => undefined };
+}
