@@ -75,7 +75,7 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
   keyOf(sampleStrata, ({ strata }) => (strata.length > 1 ? String(strata.length) : "none")),
   keyOf(consistency, (tests, { assumed }) => {
     const { rejected, standing } = sortHypotheses(tests, assumed(alpha));
-    if (rejected.length > 0) return `${rejected.length} of ${rejected.length + standing.length} rejected`;
+    if (rejected.length > 0) return `${rejected.length} rejected`;
     return standing.length > 0 ? "passed" : "untested";
   }),
   keyOf(abundance, ({ total }) => writeTotal(total)),

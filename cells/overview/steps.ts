@@ -1,3 +1,4 @@
+import type { GraphNode } from "../../src/graph/node.js";
 import type { Cell } from "../../src/notebook/cell.js";
 import type { Report } from "../../src/notebook/report.js";
 import { bankMixing } from "../checks/movement/bank-mixing/index.js";
@@ -18,6 +19,7 @@ import { periodComposition } from "../composition/by-period/index.js";
 import { series } from "../composition/series/index.js";
 import { seriesBounds } from "../composition/series-bounds/index.js";
 import { composition } from "../composition/whole-run/index.js";
+import { compositionPlan } from "../composition/whole-run/plan.js";
 import { growth } from "../data/growth/index.js";
 import { simulation } from "../data/simulation/index.js";
 import { data } from "../data/tables/index.js";
@@ -31,6 +33,7 @@ import { repeats } from "../planning/repeats/index.js";
 import { planning } from "../planning/sample-size/index.js";
 import { truth } from "../planning/truth/index.js";
 import { abundance } from "../run/abundance/index.js";
+import { runEstimate } from "../run/adopted.js";
 import { effort } from "../run/effort/index.js";
 import { periods } from "../run/periods/index.js";
 import { prediction } from "../run/prediction/index.js";
@@ -41,9 +44,11 @@ import { sampleStrata } from "../sources/given/index.js";
 import { bootstrap } from "../sources/two-events/bootstrap/index.js";
 import { chapman } from "../sources/two-events/chapman/index.js";
 import { consistency } from "../sources/two-events/consistency/index.js";
+import { deductions } from "../sources/two-events/corrections/deductions.js";
 import { corrections } from "../sources/two-events/corrections/index.js";
 import { darroch } from "../sources/two-events/darroch/index.js";
 import { groups } from "../sources/two-events/groups/index.js";
+import { groupRuns } from "../sources/two-events/groups/runs.js";
 import { matrix } from "../sources/two-events/matrix/index.js";
 import { samplingBias } from "../sources/two-events/sampling-bias/index.js";
 import { sensitivity } from "../sources/two-events/stratification-scan/index.js";
@@ -132,4 +137,17 @@ const stepOfItsOwn = (cell: Cell): Step => ({
 /** Lists every step that a notebook with these cells could have. A cell that no step names is a step of its own. */
 export function listSteps(cells: readonly Cell[]): Step[] {
   return [...STEPS, ...cells.filter((cell) => !STEPS.some((step) => step.cells.includes(cell))).map(stepOfItsOwn)];
+}
+
+/** Later cells read these values, and not the cells that publish them. */
+const PUBLISHED_VALUES = new Map<Cell, GraphNode>([
+  [corrections, deductions],
+  [groups, groupRuns],
+  [abundance, runEstimate],
+  [composition, compositionPlan],
+]);
+
+/** Lists the nodes through which a cell's step reaches later ones. */
+export function outputsOf(cell: Cell): GraphNode[] {
+  return [cell, PUBLISHED_VALUES.get(cell) ?? []].flat();
 }

@@ -23,6 +23,9 @@ function buildOnce(notebook, sets) {
 
 const VIEWPORT = { width: 1280, height: 900 };
 
+// The title of a live report, in either view, or of a page that has none.
+const LIVE = ".workbench h1:visible, body > main:not([data-still]) h1";
+
 /** Collects a page's errors and warnings, and its requests for anything beyond the folder of `url` and memory. */
 function watchFaults(page, url) {
   const faults = [];
@@ -78,7 +81,7 @@ export function withBrowser() {
       expect(faults).toEqual([]);
     });
     await page.goto(url);
-    await page.waitForSelector(options.javaScriptEnabled === false ? "h1" : "main:not([data-still]) h1");
+    await page.waitForSelector(options.javaScriptEnabled === false ? "h1" : LIVE);
     return page;
   }
 
@@ -99,7 +102,7 @@ export function withBrowser() {
     return async (url) => {
       const page = await context.newPage();
       await page.goto(url);
-      await page.waitForSelector("main h1");
+      await page.waitForSelector(LIVE);
       return page;
     };
   }
@@ -112,12 +115,23 @@ export const set = (page, path, value) =>
 
 export const get = (page, path) => page.evaluate((path) => window.escapement.get(path), path);
 
+export const show = (page, cell) => page.evaluate((cell) => window.escapement.show(cell), cell);
+
 /** Starts an assertion on text that a redraw is about to change. */
 export const expectText = (page, selector) => expect.poll(() => page.locator(selector).first().innerText());
 
 export const PROSE = "main .prose [data-value='abundance.total']";
 
 export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** Finds a control by its hook, and opens any folds around it. */
+export async function control(page, selector) {
+  const found = page.locator(selector).first();
+  await found.evaluate((element) => {
+    for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  });
+  return found;
+}
 
 /** Lists the serious and critical faults of accessibility that axe finds. */
 export async function seriousFaults(page) {

@@ -1,6 +1,6 @@
 import { keyValueOf } from "../../../cells/overview/key-values.js";
 import type { Step } from "../../../cells/overview/steps.js";
-import { listSteps } from "../../../cells/overview/steps.js";
+import { listSteps, outputsOf } from "../../../cells/overview/steps.js";
 import type { GraphNode } from "../../graph/node.js";
 import { withAncestors } from "../../graph/node.js";
 import type { Cell } from "../../notebook/cell.js";
@@ -51,7 +51,7 @@ export function keyValueOfStep({ step, sections: [main] }: ShownStep, report: Re
 export function neighboursOf(shown: ShownStep, report: Report): { uses: ShownStep[]; affects: ShownStep[] } {
   const all = shownSteps(report).filter(({ step }) => step !== shown.step && step.group !== "Report");
   const nodesOf = ({ step, sections }: ShownStep): GraphNode[] => [
-    ...sections.slice(0, 1).map(({ cell }) => cell),
+    ...sections.slice(0, 1).flatMap(({ cell }) => outputsOf(cell)),
     ...report.notebook.assumptions.filter(({ key }) => step.keys?.includes(key)),
   ];
   const ancestors = new Map([shown, ...all].map((other) => [other, new Set(withAncestors(nodesOf(other)))]));

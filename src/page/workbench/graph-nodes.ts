@@ -1,4 +1,5 @@
 import { filesNamed, sources } from "../../../cells/data/tables/sources.js";
+import { outputsOf } from "../../../cells/overview/steps.js";
 import { joinFirstFew } from "../../common/words.js";
 import type { GraphNode } from "../../graph/node.js";
 import { withAncestors } from "../../graph/node.js";
@@ -20,11 +21,12 @@ const NOT_ASSUMED = ["data", "format", "title", "study", "published"];
 export function listGraphNodes({ notebook, sections }: Report): ShownNode[] {
   const cells = sections.filter(({ result }) => result !== undefined).map(({ cell }) => cell);
   const ancestors = new Map(cells.map((cell) => [cell, withAncestors([cell]).filter((node) => node !== cell)]));
-  const reads = (cell: Cell, node: GraphNode): boolean => ancestors.get(cell)?.includes(node) === true;
-  const firstReaders = (isRead: (node: GraphNode) => boolean): Cell[] => {
-    const readers = cells.filter((cell) => ancestors.get(cell)?.some(isRead));
-    return readers.filter((reader) => !readers.some((other) => reads(reader, other)));
-  };
+  const reads = (cell: Cell, other: Cell): boolean =>
+    cell !== other && outputsOf(other).some((node) => ancestors.get(cell)?.includes(node));
+  const earliest = (readers: readonly Cell[]): Cell[] =>
+    readers.filter((reader) => !readers.some((other) => reads(reader, other)));
+  const firstReaders = (isRead: (node: GraphNode) => boolean): Cell[] =>
+    earliest(cells.filter((cell) => ancestors.get(cell)?.some(isRead)));
   const nodes = new Map(
     cells.map((cell): [Cell, ShownNode] => [cell, { kind: "cell", id: cell.id, label: cell.title, parents: [] }]),
   );
@@ -32,11 +34,7 @@ export function listGraphNodes({ notebook, sections }: Report): ShownNode[] {
     for (const reader of readers) nodes.get(reader)?.parents.push(node);
     return readers.length > 0 ? [node] : [];
   };
-  for (const [cell, node] of nodes)
-    feed(
-      node,
-      firstReaders((read) => read === cell),
-    );
+  for (const [cell, node] of nodes) feed(node, earliest(cells.filter((reader) => reads(reader, cell))));
 
   const files = Object.entries(notebook.assumed(sources)).flatMap(([role, tables]) => {
     const label = joinFirstFew(filesNamed({ [role]: tables }).map((path) => path.split(/[\\/]/).at(-1) ?? path));
