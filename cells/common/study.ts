@@ -1,3 +1,4 @@
+import { joinWords } from "../../src/common/words.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
 import { oneOrMore, text, year } from "../../src/notebook/schemas.js";
@@ -30,3 +31,8 @@ export const studyDetails = defineAssumption(
 );
 
 export type StudyDetails = NonNullable<typeof studyDetails.valueType>;
+
+/** The lines that go under the title: the authors, and then the agency. */
+export function listByline({ authors, agency }: StudyDetails): string[] {
+  return [...(authors ? [joinWords(authors)] : []), ...(agency ? [agency] : [])];
+}

@@ -2,6 +2,7 @@ import { type LessonStep, STEP_LABELS } from "../notebook/lesson.js";
 import { outlineReport, type PlacedSection, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
 import { quote } from "../notebook/quote.js";
 import type { Report } from "../notebook/report.js";
+import { describeOpening } from "../publish/opening.js";
 import type { Token } from "../report/markdown.js";
 import { blockText, noteText } from "../report/text/blocks.js";
 import { heading, wrap } from "../report/text/layout.js";
@@ -32,5 +33,7 @@ export function reportText(report: Report): string {
   );
   const unseen = unseenNotes(outline).map(noteText);
   const appendix = unseen.length > 0 ? [heading(UNSEEN_HEADING, 2), ...unseen] : [];
-  return [heading(report.notebook.title, 1), ...body, ...appendix].filter(Boolean).join("\n\n");
+  const { byline, standing } = describeOpening(report);
+  const opening = [byline.map((line) => wrap(line)).join("\n"), ...standing.map((text) => wrap(text))];
+  return [heading(report.notebook.title, 1), ...opening, ...body, ...appendix].filter(Boolean).join("\n\n");
 }

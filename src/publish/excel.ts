@@ -7,6 +7,7 @@ import { NOTE_LABELS } from "../report/blocks.js";
 import { type GridCell, tableToGrid } from "../report/grid.js";
 import { printable } from "../report/text/layout.js";
 import { assumptionRows } from "./assumption-rows.js";
+import { describeOpening } from "./opening.js";
 import { RELEASE } from "./release.js";
 import { cutTo, LONGEST_CELL, workbookBytes } from "./workbook-bytes.js";
 
@@ -55,11 +56,12 @@ export function excelWorkbook(report: Report): Uint8Array {
   const caution = isSimulated ? ["These fish are simulated."] : [];
   const book = utils.book_new();
   const addSheet = (name: string, sheet: WorkSheet): void => void utils.book_append_sheet(book, sheet, name);
+  const { byline, standing } = describeOpening(report);
   const contents = tables.map(({ placed, table, label }) => [label, placed.cell.title, table.caption]);
   addSheet(
     "Contents",
     buildSheet(
-      [report.notebook.title, `Computed by Escapement ${RELEASE.version}.`, ...caution],
+      [report.notebook.title, ...byline, ...standing, `Computed by Escapement ${RELEASE.version}.`, ...caution],
       [["Sheet", "Section", "Caption"], ...contents],
     ),
   );

@@ -48,7 +48,7 @@ function standardBlocks({ precision, goal }: Aerial): Block[] {
     const fish = goal.fish
       ? `, or ${goal.fish.map(({ value }) => formatFixed(value, 0)).join(" to ")} fish at the mean factor`
       : "";
-    blocks.push(prose`The escapement goal is a count of ${goal.counts.map(formatCount).join(" to ")}${fish}.
+    blocks.push(prose`The goal for the survey is a count of ${goal.counts.map(formatCount).join(" to ")}${fish}.
       ${goal.standing ? `This year's count is ${goal.standing} that range.` : ""}`);
   }
   return blocks;

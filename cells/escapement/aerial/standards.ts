@@ -9,6 +9,7 @@ import {
 } from "../../../src/methods/escapement/precision-standard.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { scaleEstimate } from "../../../src/stats/estimate.js";
+import { type Side, sideOfGoal } from "../../common/goal-standing.js";
 
 export function judgePrecision(
   meanFactor: KnownEstimate | null,
@@ -31,7 +32,7 @@ export interface Goal {
   /** The goal in fish: each limit times the mean factor. */
   readonly fish: readonly KnownEstimate[] | null;
   /** Where this year's count stands against the limits. */
-  readonly standing: "below" | "within" | "above" | null;
+  readonly standing: Side | null;
 }
 
 export function compareWithGoal(
@@ -43,6 +44,6 @@ export function compareWithGoal(
   return {
     counts: [low, high],
     fish: meanFactor && limits.map((limit) => scaleEstimate(meanFactor, limit)),
-    standing: count === null ? null : count < low ? "below" : count > high ? "above" : "within",
+    standing: count === null ? null : sideOfGoal([low, high], count),
   };
 }

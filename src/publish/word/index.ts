@@ -31,6 +31,7 @@ import type { Token } from "../../report/markdown.js";
 import { printable } from "../../report/text/layout.js";
 import { zipReproducibly } from "../archive.js";
 import { assumptionRows } from "../assumption-rows.js";
+import { describeOpening } from "../opening.js";
 import { RELEASE } from "../release.js";
 import { codeLines, NUMBERED_LIST, wordEquation, wordProse } from "./prose.js";
 import { WORD_STYLES } from "./styles.js";
@@ -106,6 +107,7 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
   });
 
   const title = printable(report.notebook.title);
+  const { byline, standing } = describeOpening(report);
   const levels = [0, 1, 2, 3].map((level) => ({
     level,
     format: LevelFormat.DECIMAL,
@@ -127,6 +129,8 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
         footers: { default: new Footer({ children: [pageNumber] }) },
         children: [
           new Paragraph({ heading: HeadingLevel.TITLE, children: [textRun(title)] }),
+          ...byline.map((line) => new Paragraph({ style: "Byline", children: [textRun(line)] })),
+          ...standing.map((text) => new Paragraph({ style: "BodyText", children: [textRun(text)] })),
           ...body,
           ...appendices(report, outline),
         ],
@@ -139,7 +143,7 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
 function appendices({ notebook }: Report, outline: Outline): Content[] {
   const unseen = unseenNotes(outline).map(wordNote);
   const rows = assumptionRows(notebook).filter(({ path, isDefault }) =>
-    isDefault ? DEFAULTS_TO_LIST.includes(path) : !["data", "title", "format"].includes(path),
+    isDefault ? DEFAULTS_TO_LIST.includes(path) : !/^(data|title|format|study(\..*)?)$/.test(path),
   );
   return [
     ...(unseen.length > 0 ? [wordHeading(UNSEEN_HEADING, 2), ...unseen] : []),

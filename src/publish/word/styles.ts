@@ -23,6 +23,12 @@ export const WORD_STYLES: IStylesOptions = {
     listParagraph: { paragraph: { spacing: { after: 80 } } },
   },
   paragraphStyles: [
+    {
+      id: "Byline",
+      name: "Byline",
+      run: { size: 24 },
+      paragraph: { alignment: AlignmentType.CENTER, contextualSpacing: true, spacing: { after: 360 } },
+    },
     { id: "BodyText", name: "Body Text", paragraph: { spacing: { before: 120, after: 120 } } },
     {
       id: "Caption",
