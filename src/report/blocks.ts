@@ -1,5 +1,6 @@
 import type * as Plot from "@observablehq/plot";
 import type { BoundaryControl, Edit } from "./controls.js";
+import type { Tip } from "./tips.js";
 
 /** A result quoted in prose, with the path at which it stands among the results. */
 export interface LiveValue {
@@ -56,7 +57,7 @@ export interface Figure {
   readonly kind: "figure";
   readonly caption: string;
   /** Plot is handed in, so that a renderer that draws no figures need not load it. */
-  plot(library: typeof Plot, width: number): Plot.PlotOptions;
+  plot(library: typeof Plot, width: number): Plot.PlotOptions & { tips(): readonly Tip[] };
   /** The points at which a click changes the notebook. A table must offer some of them to keyboard users. */
   readonly choices?: {
     readonly hint: string;
@@ -103,11 +104,20 @@ export function figure(caption: string, plot: Figure["plot"]): Figure {
   return { kind: "figure", caption, plot };
 }
 
-/** The page's style sheet defines these colours for light, dark and print. */
+/** Each colour has one meaning. The page's style sheet defines them for light, dark and print. */
 export const COLOURS = {
+  /** The marked fish, and the first event. */
   first: "var(--series-first)",
+  /** The examined fish, and the second event. */
   second: "var(--series-second)",
+  /** The recaptures, or a standard that others are held to. */
   third: "var(--series-third)",
+  females: "var(--females)",
+  males: "var(--males)",
+  /** An estimate, or a fitted curve. */
+  estimate: "var(--accent)",
+  /** What was caught or counted, beside an estimate. */
+  observed: "var(--muted)",
   paper: "var(--paper)",
 } as const;
 

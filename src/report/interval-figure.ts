@@ -3,6 +3,7 @@ import { formatFixed } from "../common/numbers.js";
 import { type Estimate, isKnown } from "../stats/estimate.js";
 import { COLOURS, type Figure, figure } from "./blocks.js";
 import { labelMargin, shortLabel } from "./plot-layout.js";
+import { intervalLine, writeWhole } from "./tips.js";
 
 interface LabelledEstimate {
   readonly label: string;
@@ -32,14 +33,20 @@ export function intervalFigure(caption: string, estimates: readonly LabelledEsti
       ticks: width / 160,
     },
     y: { type: "point", label: null, tickSize: 0, tickFormat: (row: number) => shortLabel(at(points, row).label) },
+    tips: () =>
+      points.map((point) => ({
+        x: point.value,
+        y: point.row,
+        lines: [point.label, `${writeWhole(point.value)} fish`, intervalLine(point, writeWhole)],
+      })),
     marks: [
-      Plot.ruleY(points, { y: "row", x1: "low", x2: "high", stroke: COLOURS.first, strokeWidth: 2 }),
+      Plot.ruleY(points, { y: "row", x1: "low", x2: "high", stroke: COLOURS.estimate, strokeWidth: 2 }),
       Plot.dot(points, {
         x: "value",
         y: "row",
         r: 5,
-        stroke: COLOURS.first,
-        fill: ({ isFilled }) => (isFilled ? COLOURS.first : COLOURS.paper),
+        stroke: COLOURS.estimate,
+        fill: ({ isFilled }) => (isFilled ? COLOURS.estimate : COLOURS.paper),
       }),
       Plot.text(points, { x: "value", y: "row", dy: -14, text: ({ value }) => formatFixed(value, 0) }),
     ],

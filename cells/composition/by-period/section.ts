@@ -3,6 +3,7 @@ import { formatCount } from "../../../src/common/numbers.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../src/report/blocks.js";
 import { count, withSe } from "../../../src/report/format.js";
 import { bandAxis, SHARE_AXIS, shortLabel } from "../../../src/report/plot-layout.js";
+import { intervalLine, writePercent } from "../../../src/report/tips.js";
 import { SAMPLE_WORDS, sexLabel } from "../../common/names.js";
 import { changeBlocks } from "../engine/changes.js";
 import { FISH_LABELS, shareEntries, sideBySide } from "../engine/class-blocks.js";
@@ -49,8 +50,19 @@ function ageFigure(each: readonly PeriodClasses[]): Figure {
       x: { ...axis, label: "Age" },
       y: { ...SHARE_AXIS, label: "Share of the period (%)", ticks: 3 },
       fy: { label: null, domain: each.map(({ name }) => name), tickFormat: shortLabel, padding: 0.15 },
+      tips: () =>
+        bars.map((bar) => ({
+          fy: bar.name,
+          x: bar.age,
+          y: [0, bar.value],
+          lines: [
+            `Age ${bar.age}, ${bar.name}`,
+            `${writePercent(bar.value)} of the period`,
+            intervalLine(bar, writePercent),
+          ],
+        })),
       marks: [
-        Plot.barY(bars, { ...place, y: "value", fill: COLOURS.first }),
+        Plot.barY(bars, { ...place, y: "value", fill: COLOURS.estimate }),
         Plot.ruleX(bars, { ...place, y1: "low", y2: "high" }),
         Plot.ruleY([0]),
       ],

@@ -1,6 +1,7 @@
 import { formatCount } from "../../../src/common/numbers.js";
 import { type Block, COLOURS, type Entry, type Figure, figure, prose, table } from "../../../src/report/blocks.js";
 import { describeConfidence, fixed, interval, NO_NUMBER } from "../../../src/report/format.js";
+import { intervalLine, writePercent } from "../../../src/report/tips.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { classLabel, yearLabel } from "../../common/names.js";
 import { panelLayout, toPanels, withGaps } from "../series/figures.js";
@@ -85,10 +86,21 @@ function boundsFigure(years: SeriesBounds["years"], level: string): Figure {
   const place = { x: "year", fy: "panel" };
   return figure(`The corrected series, with ${level} intervals.`, (Plot, width) => ({
     ...panelLayout(points, width),
+    tips: () =>
+      points.map((point) => ({
+        fy: point.panel,
+        x: point.year,
+        y: point.value,
+        lines: [
+          `${point.panel}, ${point.year}`,
+          `${writePercent(point.value)} of the run`,
+          intervalLine(point, writePercent),
+        ],
+      })),
     marks: [
-      Plot.line(withGaps(points), { ...place, y: "value", stroke: COLOURS.first, strokeOpacity: 0.35 }),
-      Plot.ruleX(points, { ...place, y1: "low", y2: "high", stroke: COLOURS.first, strokeWidth: 2 }),
-      Plot.dot(points, { ...place, y: "value", fill: COLOURS.first, r: 2.6 }),
+      Plot.line(withGaps(points), { ...place, y: "value", stroke: COLOURS.estimate, strokeOpacity: 0.35 }),
+      Plot.ruleX(points, { ...place, y1: "low", y2: "high", stroke: COLOURS.estimate, strokeWidth: 2 }),
+      Plot.dot(points, { ...place, y: "value", fill: COLOURS.estimate, r: 2.6 }),
       Plot.ruleY([0]),
     ],
   }));

@@ -1,5 +1,6 @@
 import type { PlotOptions, ScaleOptions } from "@observablehq/plot";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
+import { withValues, writePercent } from "../../../src/report/tips.js";
 
 /** One measure in one year, as a percentage. */
 interface SeriesPoint {
@@ -54,9 +55,9 @@ export function trendFigure(
   beside: string | undefined,
 ): Figure {
   const lines = [
-    { key: "caught", label: "As caught", colour: COLOURS.second },
+    { key: "caught", label: "As caught", colour: COLOURS.observed },
     ...(beside ? [{ key: "beside", label: `"${beside}"`, colour: COLOURS.third } as const] : []),
-    { key: "corrected", label: "Corrected", colour: COLOURS.first },
+    { key: "corrected", label: "Corrected", colour: COLOURS.estimate },
   ] as const;
   const points = lines.flatMap(({ key, label }) =>
     panels.map(({ year, panel, measure }) => ({ year, panel, line: label, value: measure[key] && 100 * measure[key] })),
@@ -65,6 +66,13 @@ export function trendFigure(
   return figure("The females and the commoner ages, year by year.", (Plot, width) => ({
     ...panelLayout(points, width),
     color: { domain: lines.map(({ label }) => label), range: lines.map(({ colour }) => colour), legend: true },
+    tips: () =>
+      withValues(points).map(({ year, panel, line, value }) => ({
+        fy: panel,
+        x: year,
+        y: value,
+        lines: [`${panel}, ${year}`, `${line}: ${writePercent(value)} of the run`],
+      })),
     marks: [
       Plot.line(withGaps(points), { ...place, stroke: "line" }),
       Plot.dot(points, { ...place, fill: "line", r: 1.8 }),

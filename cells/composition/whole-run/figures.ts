@@ -1,15 +1,16 @@
 import type { ScaleOptions } from "@observablehq/plot";
-import { unique } from "../../../src/common/lists.js";
+import { sumOf, unique } from "../../../src/common/lists.js";
 import { compareNaturally } from "../../../src/common/words.js";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
 import { bandAxis, lengthAxis, SHARE_AXIS } from "../../../src/report/plot-layout.js";
+import { intervalLine, lengthClassWords, type Tip, writePercent } from "../../../src/report/tips.js";
 import { sexLabel } from "../../common/names.js";
 import type { Share } from "../engine/shares.js";
 import type { Composition } from "./result.js";
 
 const SEX_COLOURS = new Map([
-  [sexLabel("F"), COLOURS.second],
-  [sexLabel("M"), COLOURS.first],
+  [sexLabel("F"), COLOURS.females],
+  [sexLabel("M"), COLOURS.males],
 ]);
 
 interface Bar {
@@ -26,7 +27,11 @@ function toBar({ proportion: { value, ci }, sex }: Share & { sex?: string }): Ba
 
 function sexScale(bars: readonly Bar[]): ScaleOptions & { domain: string[] } {
   const domain = unique(bars.map(({ sex }) => sex));
-  return { domain, range: domain.map((sex) => SEX_COLOURS.get(sex) ?? COLOURS.first) };
+  return { domain, range: domain.map((sex) => SEX_COLOURS.get(sex) ?? COLOURS.estimate) };
+}
+
+function describeBar(name: string, bar: Bar): Tip["lines"] {
+  return [name, `${writePercent(bar.percent)} of the run`, intervalLine(bar, writePercent)];
 }
 
 export function sexFigure({ bySex }: Composition): Figure {
@@ -38,6 +43,7 @@ export function sexFigure({ bySex }: Composition): Figure {
     x: { ...SHARE_AXIS, labelAnchor: "center" },
     y: { label: null, tickSize: 0 },
     color: sexScale(bars),
+    tips: () => bars.map((bar) => ({ x: [0, bar.percent], y: bar.sex, lines: describeBar(bar.sex, bar) })),
     marks: [
       Plot.barX(bars, { y: "sex", x: "percent", fill: "sex" }),
       Plot.ruleY(bars, { y: "sex", x1: "low", x2: "high" }),
@@ -59,6 +65,13 @@ export function ageFigure({ bySexAge, byAge }: Composition): Figure {
       x: { axis: null, domain: color.domain },
       y: SHARE_AXIS,
       color: { ...color, legend: true },
+      tips: () =>
+        bars.map((bar) => ({
+          fx: bar.age,
+          x: bar.sex,
+          y: [0, bar.percent],
+          lines: describeBar(`${bar.sex} aged ${bar.age}`, bar),
+        })),
       marks: [
         Plot.barY(bars, { fx: "age", x: "sex", y: "percent", fill: "sex" }),
         Plot.ruleX(bars, { fx: "age", x: "sex", y1: "low", y2: "high" }),
@@ -87,6 +100,16 @@ export function lengthFigure({
     x: lengthAxis(width),
     y: SHARE_AXIS,
     color: { ...sexScale(bars), legend: true },
+    tips: () =>
+      bars.map((bar, index) => {
+        // Each bar is stacked on the earlier ones of its class.
+        const foot = sumOf(bars.slice(0, index), ({ from, percent }) => (from === bar.from ? percent : 0));
+        return {
+          x: [bar.from, bar.to],
+          y: [foot, foot + bar.percent],
+          lines: describeBar(`${bar.sex} of ${lengthClassWords(bar.from, bar.to)}`, bar),
+        };
+      }),
     marks: [Plot.rectY(bars, { x1: "from", x2: "to", y: "percent", fill: "sex", insetRight: 1 }), Plot.ruleY([0])],
   }));
 }

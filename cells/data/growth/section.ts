@@ -1,4 +1,4 @@
-import { formatFixed } from "../../../src/common/numbers.js";
+import { formatFixed, formatNumber } from "../../../src/common/numbers.js";
 import { type Block, COLOURS, type Figure, figure, phrase, prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
 import type { Growth } from "./result.js";
@@ -39,10 +39,19 @@ function growthFigure({ internal: pairs, regression }: Growth): Figure {
       marginBottom: 42,
       x: { label: "Length at recovery (mm)", labelAnchor: "center", labelArrow: false, ticks: width / 90, inset: 8 },
       y: { label: "Change since release (mm)", labelArrow: false, grid: true, nice: true },
+      tips: () =>
+        pairs.map(({ x, y }) => ({
+          x,
+          y: x - y,
+          lines: [
+            `A change of ${formatNumber(x - y)} mm`,
+            `${formatNumber(y)} mm at release, and ${formatNumber(x)} mm at recovery`,
+          ],
+        })),
       marks: [
         Plot.ruleY([0]),
-        Plot.dot(pairs, { ...channels, r: 2.5, fill: COLOURS.first, fillOpacity: 0.6 }),
-        Plot.line(fitted, { ...channels, stroke: COLOURS.second, strokeWidth: 2 }),
+        Plot.dot(pairs, { ...channels, r: 2.5, fill: COLOURS.third, fillOpacity: 0.6 }),
+        Plot.line(fitted, { ...channels, stroke: COLOURS.estimate, strokeWidth: 2 }),
       ],
     }),
   );

@@ -1,10 +1,11 @@
-import { formatCount, formatFixed, formatPercent } from "../../../src/common/numbers.js";
+import { formatCount, formatFixed, formatNumber, formatPercent } from "../../../src/common/numbers.js";
 import { countOf } from "../../../src/common/words.js";
 import { FEWEST_SOUND_YEARS, GREATEST_CV } from "../../../src/methods/escapement/precision-standard.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
 import { count, describeConfidence, fixed, live, withSe } from "../../../src/report/format.js";
 import { bandAxis } from "../../../src/report/plot-layout.js";
+import { intervalLine } from "../../../src/report/tips.js";
 import type { Aerial } from "./result.js";
 import { type CountedSettings, describeCounted } from "./wording.js";
 import type { SurveyYear } from "./years.js";
@@ -95,9 +96,19 @@ function factorFigure({ years, meanFactor }: Aerial, confidence: number): Figure
       marginBottom,
       x: { ...axis, label: "Year" },
       y: { label: "Fish for each one counted", labelArrow: false, grid: true, nice: true, zero: true },
+      tips: () =>
+        points.map((point) => ({
+          x: point.year,
+          y: point.value,
+          lines: [
+            point.inMean ? point.year : `${point.year}, not in the mean`,
+            `${formatNumber(point.value)} fish for each one counted`,
+            intervalLine(point, formatNumber),
+          ],
+        })),
       marks: [
-        Plot.rect(mean, { y1: "low", y2: "high", fill: COLOURS.first, fillOpacity: 0.12 }),
-        Plot.ruleY(mean, { y: "value", stroke: COLOURS.first, strokeDasharray: "5 4" }),
+        Plot.rect(mean, { y1: "low", y2: "high", fill: COLOURS.estimate, fillOpacity: 0.12 }),
+        Plot.ruleY(mean, { y: "value", stroke: COLOURS.estimate, strokeDasharray: "5 4" }),
         Plot.ruleX(points, { x: "year", y1: "low", y2: "high" }),
         Plot.dot(points, {
           x: "year",

@@ -1,9 +1,11 @@
 import { extent, range } from "d3";
+import { formatNumber } from "../../../src/common/numbers.js";
 import { type FecundityLine, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
 import type { FecunditySample } from "../../../src/read/fecundity.js";
 import { type Block, COLOURS, figure, prose } from "../../../src/report/blocks.js";
 import { describeConfidence, live } from "../../../src/report/format.js";
 import { lengthAxis } from "../../../src/report/plot-layout.js";
+import { writeWhole } from "../../../src/report/tips.js";
 import { studentEstimate } from "../../../src/stats/intervals.js";
 import type { Eggs } from "./result.js";
 
@@ -44,10 +46,16 @@ export function sampleBlocks(
         marginLeft: 52,
         x: { ...lengthAxis(width), inset: 8 },
         y: { label: "Eggs", labelArrow: false, grid: true, nice: true, ticks: 5 },
+        tips: () =>
+          females.map(({ length, eggs }) => ({
+            x: length,
+            y: eggs,
+            lines: [`A female of ${formatNumber(length)} mm`, `${writeWhole(eggs)} eggs`],
+          })),
         marks: [
           Plot.areaY(band, { x: "length", y1: "low", y2: "high", fill: "currentColor", fillOpacity: 0.1 }),
           Plot.line(band, { x: "length", y: "eggs", stroke: "currentColor" }),
-          Plot.dot(females, { x: "length", y: "eggs", fill: COLOURS.second, r: 3 }),
+          Plot.dot(females, { x: "length", y: "eggs", fill: COLOURS.females, r: 3 }),
         ],
       }),
     ),

@@ -2,6 +2,7 @@ import { formatFixed, formatNumber } from "../../../src/common/numbers.js";
 import { type Block, COLOURS, figure, prose, table } from "../../../src/report/blocks.js";
 import { count, describeConfidence, live, withSe } from "../../../src/report/format.js";
 import { lengthAxis } from "../../../src/report/plot-layout.js";
+import { intervalLine, lengthClassWords, writeWhole } from "../../../src/report/tips.js";
 import { writeLine } from "./line-section.js";
 import type { Eggs } from "./result.js";
 
@@ -13,7 +14,12 @@ export function eggsSection(eggs: Eggs, ofLine: readonly Block[], bin: number, c
       ? ""
       : ` Adding the classes' variances, as if they were independent, would give ${formatFixed(independentClassesSe, 0)}; ` +
         "they are not, since they share one estimate of abundance and one sample.";
-  const bars = byLength.map(({ length, eggs }) => ({ from: length, to: length + bin, millions: eggs.value / 1e6 }));
+  const bars = byLength.map(({ length, eggs }) => ({
+    from: length,
+    to: length + bin,
+    eggs,
+    millions: eggs.value / 1e6,
+  }));
   const { spawned, spawningFemales } = eggs;
   const areAllSpawners = spawned.value === total.value;
   const ofSpawners = prose`The ${live("eggs.spawningFemales", spawningFemales)} females that were left to spawn over the whole
@@ -32,8 +38,28 @@ export function eggsSection(eggs: Eggs, ofLine: readonly Block[], bin: number, c
       marginBottom: 42,
       x: lengthAxis(width),
       y: { label: "Eggs (millions)", labelArrow: false, grid: true, nice: true },
+      tips: () =>
+        bars.map(
+          ({
+            from,
+            to,
+            millions,
+            eggs: {
+              value,
+              ci: [low, high],
+            },
+          }) => ({
+            x: [from, to],
+            y: [0, millions],
+            lines: [
+              `Females of ${lengthClassWords(from, to)}`,
+              `${writeWhole(value)} eggs`,
+              intervalLine({ low, high }, writeWhole),
+            ],
+          }),
+        ),
       marks: [
-        Plot.rectY(bars, { x1: "from", x2: "to", y: "millions", fill: COLOURS.second, insetRight: 1 }),
+        Plot.rectY(bars, { x1: "from", x2: "to", y: "millions", fill: COLOURS.females, insetRight: 1 }),
         Plot.ruleY([0]),
       ],
     })),

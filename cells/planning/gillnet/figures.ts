@@ -1,7 +1,8 @@
 import { at } from "../../../src/common/lists.js";
-import { formatCount } from "../../../src/common/numbers.js";
+import { formatCount, formatFixed } from "../../../src/common/numbers.js";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
 import { lengthAxis, SHARE_AXIS } from "../../../src/report/plot-layout.js";
+import { lengthClassWords, writePercent, writeWhole } from "../../../src/report/tips.js";
 import { SELECTIVITY_AXIS } from "../../selectivity/fit/figures.js";
 import type { Gillnet } from "./result.js";
 
@@ -29,7 +30,13 @@ export function mixFigure(result: Gillnet, bin: number): Figure {
       marginBottom: 42,
       x: lengthAxis(width),
       y: SELECTIVITY_AXIS,
-      color: { domain: ["These nets", "Best mix"], range: [COLOURS.second, COLOURS.third], legend: true },
+      color: { domain: ["These nets", "Best mix"], range: [COLOURS.observed, COLOURS.third], legend: true },
+      tips: () =>
+        points.map(({ mix, length, value }) => ({
+          x: length,
+          y: value,
+          lines: [`Fish of ${writeWhole(length)} mm`, `${mix}: selectivity ${formatFixed(value, 2)}`],
+        })),
       marks: [Plot.line(points, { x: "length", y: "value", stroke: "mix", strokeWidth: 2 })],
     }),
   );
@@ -57,10 +64,21 @@ export function samplesFigure(result: Gillnet, bin: number): Figure {
     x: lengthAxis(width),
     y: { ...SHARE_AXIS, label: "Share (%)", ticks: 3 },
     fy: { label: null, tickFormat: (size: number) => `${formatCount(size)} fish`, padding: 0.15 },
-    color: { domain: ["Simulated catch", "The run"], range: [COLOURS.second, COLOURS.first], legend: true },
+    color: { domain: ["Simulated catch", "The run"], range: [COLOURS.observed, COLOURS.third], legend: true },
+    tips: () =>
+      points.map(({ size, from, to, sample, run }) => ({
+        fy: size,
+        x: [from, to],
+        y: [0, sample],
+        lines: [
+          lengthClassWords(from, to),
+          `${writePercent(sample)} of a catch of ${formatCount(size)}`,
+          `${writePercent(run)} of the run`,
+        ],
+      })),
     marks: [
-      Plot.rectY(points, { fy: "size", x1: "from", x2: "to", y: "sample", fill: COLOURS.second, insetRight: 1 }),
-      Plot.line(points, { fy: "size", x: "middle", y: "run", stroke: COLOURS.first, strokeWidth: 2 }),
+      Plot.rectY(points, { fy: "size", x1: "from", x2: "to", y: "sample", fill: COLOURS.observed, insetRight: 1 }),
+      Plot.line(points, { fy: "size", x: "middle", y: "run", stroke: COLOURS.third, strokeWidth: 2 }),
       Plot.ruleY([0]),
     ],
   }));

@@ -2,6 +2,7 @@ import { formatCount, formatNumber, formatPercent } from "../../../src/common/nu
 import { fishToExamine } from "../../../src/methods/planning/robson-regier.js";
 import { type Block, COLOURS, figure, prose, table } from "../../../src/report/blocks.js";
 import { count, describeConfidence, fixed, live } from "../../../src/report/format.js";
+import { type Tip, writeWhole } from "../../../src/report/tips.js";
 import type { PlanningSettings } from "./assumption.js";
 import { type Planning, SIMULATED_STUDIES } from "./result.js";
 
@@ -59,6 +60,16 @@ function effortFigure(
 ): Block {
   const marksShown = [marked, ...choices.map((choice) => choice.marked)];
   const [least, most] = [Math.min(...marksShown), Math.max(...marksShown)];
+  const curve = (): [marks: number, examined: number][] =>
+    Array.from({ length: 41 }, (_, k) => least * (most / least) ** (k / 40)).map((marks) => [
+      marks,
+      fishToExamine(fish, marks, { within, confidence }),
+    ]);
+  const tip = (name: string, x: number, y: number): Tip => ({
+    x,
+    y,
+    lines: [name, `Mark ${writeWhole(x)} and examine ${writeWhole(y)}`],
+  });
   return figure(
     "The effort that just meets the precision. Any point above the line does better. The dot is this plan.",
     (Plot, width) => ({
@@ -68,15 +79,10 @@ function effortFigure(
       marginBottom: 42,
       x: { label: "Fish marked", labelAnchor: "center", labelArrow: false, zero: true, ticks: width / 110 },
       y: { label: "Fish examined", labelArrow: false, zero: true, grid: true, nice: true },
+      tips: () => [tip("This plan", marked, examined), ...curve().map(([x, y]) => tip("Just enough", x, y))],
       marks: [
-        Plot.line(
-          Array.from({ length: 41 }, (_, k) => least * (most / least) ** (k / 40)).map((marks) => [
-            marks,
-            fishToExamine(fish, marks, { within, confidence }),
-          ]),
-          { stroke: COLOURS.first, strokeWidth: 2 },
-        ),
-        Plot.dot([[marked, examined]], { r: 5, fill: COLOURS.second }),
+        Plot.line(curve(), { stroke: COLOURS.estimate, strokeWidth: 2 }),
+        Plot.dot([[marked, examined]], { r: 5, fill: "currentColor" }),
       ],
     }),
   );

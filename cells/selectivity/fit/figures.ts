@@ -1,9 +1,12 @@
 import { extent, range } from "d3";
+import { formatFixed } from "../../../src/common/numbers.js";
 import type { BeforeAndAfter } from "../../../src/methods/selectivity/compositions.js";
 import { type PearsonCurve, pearsonSelectivity } from "../../../src/methods/selectivity/pearson-curve.js";
 import { className } from "../../../src/methods/selectivity/selection.js";
 import { COLOURS, type Figure, figure } from "../../../src/report/blocks.js";
 import { bandAxis, lengthAxis, SHARE_AXIS } from "../../../src/report/plot-layout.js";
+import { lengthClassWords, withValues, writePercent, writeWhole } from "../../../src/report/tips.js";
+import { classLabel } from "../../common/names.js";
 import type { CorrectionEffect } from "./result.js";
 
 /** The curve at 61 lengths, evenly spaced over the range of `lengths`. */
@@ -31,16 +34,26 @@ export function curveFigure(curve: PearsonCurve, fitted: PearsonCurve | undefine
     marginBottom: 42,
     x: lengthAxis(width),
     y: SELECTIVITY_AXIS,
+    tips: () =>
+      curvePoints(curve, lengths).map(({ length, value }) => ({
+        x: length,
+        y: value,
+        lines: [
+          `Fish of ${writeWhole(length)} mm`,
+          `Selectivity ${formatFixed(value, 2)}`,
+          fitted !== undefined && `As fitted, ${formatFixed(pearsonSelectivity(fitted, length), 2)}`,
+        ],
+      })),
     marks: [
       fitted && Plot.line(curvePoints(fitted, lengths), { x: "length", y: "value", strokeDasharray: "4 4" }),
-      Plot.line(curvePoints(curve, lengths), { x: "length", y: "value", stroke: COLOURS.first, strokeWidth: 2 }),
+      Plot.line(curvePoints(curve, lengths), { x: "length", y: "value", stroke: COLOURS.estimate, strokeWidth: 2 }),
     ],
   }));
 }
 
 const SERIES = [
-  { key: "caught", label: "As caught", colour: COLOURS.second },
-  { key: "corrected", label: "Corrected", colour: COLOURS.first },
+  { key: "caught", label: "As caught", colour: COLOURS.observed },
+  { key: "corrected", label: "Corrected", colour: COLOURS.estimate },
   { key: "reference", label: "Reference", colour: COLOURS.third },
 ] as const;
 
@@ -65,6 +78,15 @@ export function lengthEffectFigure(rows: CorrectionEffect["byLength"], bin: numb
     x: lengthAxis(width),
     y: SHARE_AXIS,
     color,
+    tips: () =>
+      withValues(points).map((point) => ({
+        x: x(point),
+        y: point.value,
+        lines: [
+          lengthClassWords(point.length ?? 0, (point.length ?? 0) + bin),
+          `${point.series}: ${writePercent(point.value)}`,
+        ],
+      })),
     marks: [Plot.line(points, { x, y: "value", stroke: "series", strokeWidth: 2 }), Plot.ruleY([0])],
   }));
 }
@@ -82,6 +104,13 @@ export function ageEffectFigure(rows: CorrectionEffect["byAge"], captionEnding: 
       x: { axis: null, domain: color.domain },
       y: SHARE_AXIS,
       color,
+      tips: () =>
+        withValues(points).map((point) => ({
+          fx: className(point),
+          x: point.series,
+          y: [0, point.value],
+          lines: [classLabel(point), `${point.series}: ${writePercent(point.value)}`],
+        })),
       marks: [Plot.barY(points, { fx: className, x: "series", y: "value", fill: "series" }), Plot.ruleY([0])],
     };
   });
@@ -103,6 +132,13 @@ export function lengthAtAgeFigure(rows: CorrectionEffect["lengthAtAge"]): Figure
       x: { axis: null, domain: color.domain },
       y: { label: "Length (mm)", labelArrow: false, grid: true, nice: true },
       color,
+      tips: () =>
+        withValues(points).map(({ age, series, value }) => ({
+          fx: age ?? "",
+          x: series,
+          y: value,
+          lines: [`Mean length at age ${age}`, `${series}: ${writeWhole(value)} mm`],
+        })),
       marks: [Plot.dot(points, { fx: "age", x: "series", y: "value", fill: "series", r: 4 })],
     };
   });

@@ -1,3 +1,4 @@
+import { mountTooltips } from "../explain/index.js";
 import type { Places } from "./layout.js";
 import type { Workbench } from "./workbench.js";
 
@@ -8,6 +9,7 @@ export interface MountedPanes {
 }
 
 /** Fills the page's places with their panes. */
-export function mountPanes(_workbench: Workbench, _places: Places): MountedPanes {
+export function mountPanes(workbench: Workbench, _places: Places): MountedPanes {
+  mountTooltips(workbench.signal);
   return { addStep: () => undefined };
 }

@@ -1,13 +1,18 @@
 import * as Plot from "@observablehq/plot";
 import type { Drawing, Figure } from "../blocks.js";
 import type { ApplyEdits } from "../controls.js";
+import { offerTips, placeTips } from "./chart-tips.js";
 import { offerChoices } from "./choices.js";
 import { element } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { numberedCaption } from "./table.js";
 
 function drawPlot({ plot }: Figure, width: number): ReturnType<typeof Plot.plot> {
-  return Plot.plot({ ...plot(Plot, width), width, className: "plot" });
+  const { tips, ...options } = plot(Plot, width);
+  const drawing = Plot.plot({ ...options, width, className: "plot" });
+  // A plot that has a legend is a figure, which ends with the chart.
+  offerTips(drawing.localName === "svg" ? drawing : drawing.lastChild, () => placeTips(drawing, tips()));
+  return drawing;
 }
 
 export function drawFigure(figure: Figure | Drawing, width: number): Element {

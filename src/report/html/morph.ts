@@ -1,3 +1,5 @@
+import { handOverTips } from "./chart-tips.js";
+
 /**
  * Makes `shown` read as `fresh` does, keeping every node that it can, so that the browser lays out little again.
  * A node with listeners of its own is taken from `fresh` whole.
@@ -11,6 +13,7 @@ function morph(shown: ChildNode, fresh: ChildNode): void {
       if (name !== "open" && !fresh.hasAttribute(name)) shown.removeAttribute(name);
     for (const { name, value } of fresh.attributes)
       if (shown.getAttribute(name) !== value) shown.setAttribute(name, value);
+    if (fresh.localName === "svg") handOverTips(fresh, shown);
     morphChildren(shown, [...fresh.childNodes]);
   } else if (shown.nodeValue !== fresh.nodeValue) shown.nodeValue = fresh.nodeValue;
 }

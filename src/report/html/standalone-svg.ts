@@ -10,6 +10,9 @@ const COLOURS: Readonly<Record<string, string>> = {
   "series-first": "#2f77a6",
   "series-second": "#d2693c",
   "series-third": "#2c8a5b",
+  females: "#a8447f",
+  males: "#5b6b80",
+  accent: "#17608f",
   "plot-background": "#fff",
 };
 

@@ -1,3 +1,4 @@
+import { countOf } from "../../../../src/common/words.js";
 import { type Block, COLOURS, figure, phrase, prose, table } from "../../../../src/report/blocks.js";
 import { count, fixed, live, withSe } from "../../../../src/report/format.js";
 import type { TravelSettings } from "./assumption.js";
@@ -26,12 +27,18 @@ export function travelSection(
           ticks: Math.min(width / 70, histogram.length),
         },
         y: { label: "Recaptures", labelArrow: false, grid: true, nice: true },
+        tips: () =>
+          histogram.map(({ days, count }) => ({
+            x: [days - 0.45, days + 0.45],
+            y: [0, count],
+            lines: [`After ${countOf(days, "day")}`, countOf(count, "recapture")],
+          })),
         marks: [
           Plot.rectY(histogram, {
             x1: ({ days }) => days - 0.45,
             x2: ({ days }) => days + 0.45,
             y: "count",
-            fill: COLOURS.first,
+            fill: COLOURS.third,
           }),
           Plot.ruleY([0]),
         ],

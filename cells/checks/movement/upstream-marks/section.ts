@@ -1,5 +1,7 @@
+import { formatNumber } from "../../../../src/common/numbers.js";
 import { type Block, COLOURS, figure, prose, table } from "../../../../src/report/blocks.js";
 import { count, describeConfidence, live, percent } from "../../../../src/report/format.js";
+import { intervalLine, writePercent } from "../../../../src/report/tips.js";
 import type { Upstream } from "./result.js";
 
 export function upstreamSection(
@@ -7,7 +9,8 @@ export function upstreamSection(
   unit: string,
   confidence: number,
 ): Block[] {
-  const points = sites.map(({ distance, proportion: { value, ci } }) => ({
+  const points = sites.map(({ site, distance, proportion: { value, ci } }) => ({
+    site,
     distance,
     value: 100 * value,
     low: ci[0] && 100 * ci[0],
@@ -44,8 +47,18 @@ export function upstreamSection(
         ticks: width / 110,
       },
       y: { label: "Marked (%)", labelArrow: false, grid: true, nice: true, zero: true },
+      tips: () =>
+        points.map((point) => ({
+          x: point.distance,
+          y: point.value,
+          lines: [
+            `${point.site}, at ${formatNumber(point.distance)} ${unit}`,
+            `${writePercent(point.value)} marked`,
+            intervalLine(point, writePercent),
+          ],
+        })),
       marks: [
-        Plot.line(curve, { x: "distance", y: ({ share }) => 100 * share, stroke: COLOURS.second, strokeWidth: 2 }),
+        Plot.line(curve, { x: "distance", y: ({ share }) => 100 * share, stroke: COLOURS.estimate, strokeWidth: 2 }),
         Plot.ruleX(points, { x: "distance", y1: "low", y2: "high", stroke: COLOURS.first }),
         Plot.dot(points, { x: "distance", y: "value", fill: COLOURS.first, r: 3.5 }),
       ],

@@ -1,3 +1,4 @@
+import { formatNumber } from "../../../../src/common/numbers.js";
 import { type Block, COLOURS, type Entry, figure, prose, table } from "../../../../src/report/blocks.js";
 import { count, fixed, formatResult, percent } from "../../../../src/report/format.js";
 import type { Test } from "../../../../src/stats/estimate.js";
@@ -53,7 +54,13 @@ export function handlingSection({ sites, verdict, internal: { distances } }: Han
         marginBottom: 42,
         x: { label: "Hours held", labelAnchor: "center", labelArrow: false, nice: true, ticks: width / 90 },
         y: { label: "Distance", labelArrow: false, grid: true, nice: true, zero: true },
-        marks: [Plot.dot(distances, { x: "x", y: "y", fill: COLOURS.first, fillOpacity: 0.5, r: 2.5 })],
+        tips: () =>
+          distances.map(({ x, y }) => ({
+            x,
+            y,
+            lines: [`Held for ${formatNumber(x)} hours`, `Recovered at a distance of ${formatNumber(y)}`],
+          })),
+        marks: [Plot.dot(distances, { x: "x", y: "y", fill: COLOURS.third, fillOpacity: 0.5, r: 2.5 })],
       })),
     );
   }

@@ -1,6 +1,7 @@
 import { type Block, COLOURS, figure, prose, table } from "../../../../src/report/blocks.js";
 import { fixed } from "../../../../src/report/format.js";
 import { bandAxis, SHARE_AXIS } from "../../../../src/report/plot-layout.js";
+import { writePercent } from "../../../../src/report/tips.js";
 import type { CatchRate, EventCatchRate } from "./result.js";
 
 export function catchRateSection({ events, verdict }: CatchRate): Block[] {
@@ -25,7 +26,14 @@ function eventBlocks({ event, strata }: EventCatchRate): Block[] {
         fx: { ...axis, label: null },
         x: { axis: null, domain: Object.keys(lines) },
         y: SHARE_AXIS,
-        color: { domain: Object.keys(lines), range: [COLOURS.second, COLOURS.first], legend: true },
+        color: { domain: Object.keys(lines), range: [COLOURS.observed, COLOURS.estimate], legend: true },
+        tips: () =>
+          points.map(({ name, line, share }) => ({
+            fx: name,
+            x: line,
+            y: [0, share],
+            lines: [name, `${line}: ${writePercent(share)} of the run`],
+          })),
         marks: [Plot.barY(points, { fx: "name", x: "line", y: "share", fill: "line" }), Plot.ruleY([0])],
       };
     }),

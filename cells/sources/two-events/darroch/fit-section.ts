@@ -74,6 +74,16 @@ function residualFigure(
         tickFormat: (index: number) => shortLabel(at(rows, index)),
       },
       opacity: { domain: [0, 3], range: [0.06, 0.6], clamp: true },
+      tips: () =>
+        cells.map(({ row, column, residual }) => ({
+          x: column,
+          y: row,
+          lines: [
+            `Pearson residual ${formatFixed(residual, 2)}`,
+            `Release: ${at(rows, row)}`,
+            `Recovery: ${at(columns, column)}`,
+          ],
+        })),
       marks: [
         Plot.cell(cells, {
           ...place,

@@ -1,9 +1,11 @@
 import { dateOfDay } from "../../../../src/common/days.js";
 import { at } from "../../../../src/common/lists.js";
+import { formatNumber } from "../../../../src/common/numbers.js";
 import type { DarrochEstimate } from "../../../../src/methods/two-events/darroch/estimate.js";
 import { COLOURS, type Figure, figure } from "../../../../src/report/blocks.js";
 import { describeConfidence } from "../../../../src/report/format.js";
 import { dayAxis } from "../../../../src/report/plot-layout.js";
+import { intervalLine } from "../../../../src/report/tips.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { coveringSpan } from "../../../../src/tally/spans.js";
@@ -23,7 +25,7 @@ function probabilitySteps(
   return (sizes ?? []).flatMap((size, k) => {
     if (!size) return [];
     const [value, high, low] = [size.value, ...size.ci].map((fish) => at(caught, k) / (fish ?? size.value));
-    return [{ site, from: at(edges, k), to: at(edges, k + 1), value, low, high }];
+    return [{ site, stratum: at(strata.labels, k), from: at(edges, k), to: at(edges, k + 1), value, low, high }];
   });
 }
 
@@ -63,6 +65,16 @@ export function probabilityFigure(
       x: dayAxis(width),
       y: { label: "Probability", labelArrow: false, grid: true, domain: [0, top], nice: true, clamp: true },
       color: { domain: sites.map(({ name }) => name), range: sites.map(({ colour }) => colour), legend: true },
+      tips: () =>
+        steps.map(({ site, stratum, from, to, value = 0, ...limits }) => ({
+          x: [from, to],
+          y: value,
+          lines: [
+            `${site}, ${stratum}`,
+            `Capture probability ${formatNumber(value)}`,
+            intervalLine(limits, formatNumber),
+          ],
+        })),
       marks: [
         Plot.rect(steps, { x1: "from", x2: "to", y1: "low", y2: "high", fill: "site", fillOpacity: 0.16 }),
         Plot.ruleY(steps, { x1: "from", x2: "to", y: "value", stroke: "site", strokeWidth: 2.5 }),

@@ -1,3 +1,4 @@
+import { formatNumber } from "../../../../src/common/numbers.js";
 import { valueAt } from "../../../../src/common/paths.js";
 import { capitalize, countOf } from "../../../../src/common/words.js";
 import { availableInputs } from "../../../../src/graph/evaluate.js";
@@ -16,6 +17,7 @@ import {
 } from "../../../../src/report/blocks.js";
 import type { Edit } from "../../../../src/report/controls.js";
 import { count, live, NO_NUMBER, withSe } from "../../../../src/report/format.js";
+import { writeWhole } from "../../../../src/report/tips.js";
 import { consistency } from "../consistency/index.js";
 import { darroch } from "../darroch/index.js";
 import { estimateSection } from "../estimate/section.js";
@@ -87,6 +89,20 @@ function scanFigure(scan: readonly TriedBreak[]): Figure {
     marginBottom: 42,
     x: { label: "Break (mm)", labelAnchor: "center", labelArrow: false, ticks: width / 90, inset: 8 },
     y: { label: "Fish", labelArrow: false, grid: true, nice: true, ticks: 4 },
+    tips: () =>
+      scan.flatMap(({ length, total, passes }) =>
+        total === null
+          ? []
+          : {
+              x: length,
+              y: total,
+              lines: [
+                `Divided at ${formatNumber(length)} mm`,
+                `${writeWhole(total)} fish`,
+                passes ? "The tests pass" : "The tests do not pass",
+              ],
+            },
+      ),
     marks: [
       Plot.dot(scan, {
         x: "length",

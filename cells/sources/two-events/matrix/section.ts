@@ -4,6 +4,7 @@ import { countOf } from "../../../../src/common/words.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../../src/report/blocks.js";
 import { count, percent } from "../../../../src/report/format.js";
 import { bandAxis, labelMargin, shortLabel } from "../../../../src/report/plot-layout.js";
+import { writePercent } from "../../../../src/report/tips.js";
 import type { RecaptureMatrix } from "./result.js";
 
 export function matrixSection(matrix: RecaptureMatrix, poolButtons: Table["poolButtons"]): Block[] {
@@ -66,6 +67,8 @@ function recoveryFigure({ strata, recaptures, released }: RecaptureMatrix): Figu
     row.map((recaptured, j) => ({
       release: at(strata.release, i),
       recovery: at(strata.recovery, j),
+      recaptured,
+      marks: at(released, i),
       rate: (100 * recaptured) / at(released, i),
     })),
   );
@@ -83,8 +86,17 @@ function recoveryFigure({ strata, recaptures, released }: RecaptureMatrix): Figu
       x: { ...axis, label: "Recovered in" },
       y: { type: "band", domain: strata.release, label: "Released in", tickSize: 0, tickFormat: shortLabel },
       opacity: { range: [0.04, 0.55], zero: true },
+      tips: () =>
+        cells.map(({ release, recovery, recaptured, marks, rate }) => ({
+          x: recovery,
+          y: release,
+          lines: [
+            `Released in ${release}, recovered in ${recovery}`,
+            `${formatCount(recaptured)} of ${countOf(marks, "mark")}${marks > 0 ? `, or ${writePercent(rate)}` : ""}`,
+          ],
+        })),
       marks: [
-        Plot.cell(cells, { ...place, fill: COLOURS.first, fillOpacity: "rate" }),
+        Plot.cell(cells, { ...place, fill: COLOURS.third, fillOpacity: "rate" }),
         Plot.text(step > 28 ? cells : [], { ...place, text: ({ rate }) => (rate > 0 ? formatFixed(rate, 1) : "") }),
       ],
     };

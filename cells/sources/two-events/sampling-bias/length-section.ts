@@ -1,5 +1,5 @@
 import { at } from "../../../../src/common/lists.js";
-import { formatNumber } from "../../../../src/common/numbers.js";
+import { formatNumber, formatPercent } from "../../../../src/common/numbers.js";
 import {
   COMPARISONS,
   comparedSamples,
@@ -80,6 +80,16 @@ function cumulativeFigure(samples: LengthSamples, testWords: string): Figure {
         ticks: 4,
       },
       color: { domain: Object.keys(SAMPLE_COLOURS), range: Object.values(SAMPLE_COLOURS), legend: true },
+      tips: () =>
+        points
+          .filter(({ share }) => share > 0)
+          .map(({ panel, name, value, share }) => ({
+            fx: panel,
+            fy: panel,
+            x: value,
+            y: 100 * share,
+            lines: [`${name} fish`, `${formatPercent(share)} are no longer than ${formatNumber(value)} mm`],
+          })),
       marks: [
         Plot.line(points, { ...facet, x: "value", y: "share", stroke: "name", curve: "step-after" }),
         Plot.ruleX(panels, {

@@ -1,8 +1,10 @@
 import { formatFixed } from "../../../../src/common/numbers.js";
+import { countOf } from "../../../../src/common/words.js";
 import type { ScanResult } from "../../../../src/methods/two-events/darroch/stratifications.js";
 import type { Pooling } from "../../../../src/methods/two-events/stratified-recaptures.js";
 import { type Action, type Block, COLOURS, type Figure, figure, prose, table } from "../../../../src/report/blocks.js";
 import { fixed, live } from "../../../../src/report/format.js";
+import { writeWhole } from "../../../../src/report/tips.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import type { Group } from "../groups/make-groups.js";
 import { describeStrataChoice } from "../matrix/describe.js";
@@ -83,7 +85,7 @@ export function sensitivitySection(result: Sensitivity, points: ScanResult["poin
 function cloudFigure(points: ScanResult["points"], current: Sensitivity["current"]): Figure {
   const dots = points.map(({ value, se, count }) => ({ value, se: Math.max(1, se), count }));
   const currentDot = current ? [{ value: current.value, se: Math.max(1, current.se) }] : [];
-  const caption = `The admissible estimates and their SEs, stronger in colour where many lie together.${current ? " The orange point is the present choice." : ""}`;
+  const caption = `The admissible estimates and their SEs, stronger in colour where many lie together.${current ? " The large point is the present choice." : ""}`;
   const scaleFor = (numbers: readonly number[], ticks: number) =>
     Math.max(...numbers) > 5 * Math.min(...numbers)
       ? ({ type: "log", ticks: Math.min(6, ticks), tickFormat: "~s" } as const)
@@ -114,13 +116,22 @@ function cloudFigure(points: ScanResult["points"], current: Sensitivity["current
       ),
     },
     opacity: { type: "sqrt", range: [dots.length > 50 ? 0.25 : 0.7, 1] },
+    tips: () =>
+      [
+        ...currentDot.map((dot) => ({ ...dot, name: "The present strata" })),
+        ...dots.map((dot) => ({ ...dot, name: countOf(dot.count, "stratification") })),
+      ].map(({ name, value, se }) => ({
+        x: value,
+        y: se,
+        lines: [name, `${writeWhole(value)} fish (SE ${writeWhole(se)})`],
+      })),
     marks: [
-      Plot.dot(dots, { x: "value", y: "se", r: 3, fill: COLOURS.first, fillOpacity: "count" }),
+      Plot.dot(dots, { x: "value", y: "se", r: 3, fill: COLOURS.estimate, fillOpacity: "count" }),
       Plot.dot(currentDot, {
         x: "value",
         y: "se",
         r: 6.5,
-        fill: COLOURS.second,
+        fill: "currentColor",
         stroke: COLOURS.paper,
         strokeWidth: 2,
       }),

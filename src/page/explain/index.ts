@@ -1,0 +1,1 @@
+export { mountTooltips } from "./tooltips.js";
