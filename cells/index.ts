@@ -32,6 +32,7 @@ import { harvest } from "./escapement/harvest/index.js";
 import { spawners } from "./escapement/spawners/index.js";
 import { KEY_USES } from "./key-uses.js";
 import { methods } from "./methods/index.js";
+import { offer } from "./offers.js";
 import { gillnetSettings } from "./planning/gillnet/assumption.js";
 import { gillnet } from "./planning/gillnet/index.js";
 import { repeats } from "./planning/repeats/index.js";
@@ -119,6 +120,7 @@ export const catalogue: Catalogue = {
   descriptions: [studyDetails, goal],
   keyUses: KEY_USES,
   shortForms: SHORT_FORMS,
+  offer,
   faultIn(assumed) {
     if (assumed(sources).spawners && !assumed(harvestSettings))
       return "data.spawners is set beside the spawners, which need a harvest. Give one, with a value of 0 if no fish was taken.";

@@ -1,6 +1,6 @@
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { optionalField } from "../../src/notebook/fields.js";
-import { checked, listOf, positive } from "../../src/notebook/schemas.js";
+import { asRange, checked, listOf, positive } from "../../src/notebook/schemas.js";
 
 /** The least number of spawners wanted and, unless the goal is a lower bound, the greatest. */
 export type Goal = readonly [low: number, high?: number];
@@ -17,7 +17,9 @@ export const goal = defineAssumption(
   optionalField({
     label: "Escapement goal",
     help: "The least and greatest number of spawners wanted. Leave the greatest out if the goal is a lower bound.",
-    schema: limits.transform(([low = 0, high]): Goal => (high === undefined ? [low] : [low, high])),
-    form: { kind: "yaml", example: "[3000, 6000]" },
+    schema: asRange(limits, ["Least spawners", "Greatest"], false).transform(
+      ([low = 0, high]): Goal => (high === undefined ? [low] : [low, high]),
+    ),
+    example: "[3000, 6000]",
   }),
 );

@@ -3,6 +3,7 @@ import { firstRepeatedName } from "../../src/common/words.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
 import { checked, decimal, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
+import { labelled, offering } from "../../src/notebook/shapes.js";
 import { columnName, FISH_TRAITS } from "../../src/tally/fish-set.js";
 import { detectScale, parsePoint } from "../../src/tally/spans.js";
 import { MOST_STRATA } from "../../src/tally/strata.js";
@@ -23,7 +24,10 @@ const breaks = checked(listOf(point, "a list in square brackets, such as [2024-0
   return `the breaks are out of order: ${points[outOfOrder]} does not come after ${points[outOfOrder - 1]}. List each once, in rising order.`;
 });
 
-const level = dispatch<StratumLevel>((input) => (Array.isArray(input) ? nonEmpty(listOf(text)) : text));
+const level = labelled(
+  "a level",
+  dispatch<StratumLevel>((input) => (Array.isArray(input) ? nonEmpty(listOf(offering("levels", text))) : text)),
+);
 
 const levels = checked(nonEmpty(listOf(level)), (all) => {
   const repeated = firstRepeatedName(all.flat());
@@ -34,14 +38,13 @@ export const RULE_FIELDS = {
   by: optionalField({
     label: "Divide by",
     help: "The column that places each fish in a stratum.",
-    schema: text.transform(columnName),
-    form: { kind: "text" },
+    schema: offering("columns", text).transform(columnName),
   }),
   breaks: optionalField({
     label: "Breaks",
     help: "Each is the first value of the next stratum.",
     schema: breaks,
-    form: { kind: "yaml", example: "[2024-07-01, 2024-07-15]" },
+    example: "[2024-07-01, 2024-07-15]",
   }),
   every: optionalField({
     label: "Equal strata of",
@@ -57,9 +60,9 @@ export const RULE_FIELDS = {
   }),
   levels: optionalField({
     label: "Levels",
-    help: "The strata in order. A nested list pools its values.",
+    help: "The strata in order. Values in one row are pooled.",
     schema: levels,
-    form: { kind: "yaml", example: "[Upper, [Middle, Lower]]" },
+    example: "[Upper, [Middle, Lower]]",
   }),
 };
 
@@ -76,9 +79,9 @@ function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
 }
 
 function eventRule(event: string): Field<StrataRule | undefined> {
-  const wording = { label: `${event} strata`, help: "The same keys, for this event alone." };
+  const wording = { label: `${event} strata`, help: "A division of this event alone." };
   const { schema } = checkedRule(groupField(wording, RULE_FIELDS));
-  return optionalField({ ...wording, schema, form: { kind: "yaml", example: "{by: date, every: 7}" } });
+  return optionalField({ ...wording, schema, example: "{by: date, every: 7}" });
 }
 
 const lag = optionalField({

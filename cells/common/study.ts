@@ -7,7 +7,7 @@ const words = (label: string, help: string): Field<string | undefined> =>
   optionalField({ label, help, schema: text, form: { kind: "text" } });
 
 const names = (label: string, help: string, example: string): Field<string[] | undefined> =>
-  optionalField({ label, help, schema: oneOrMore(text), form: { kind: "yaml", example } });
+  optionalField({ label, help, schema: oneOrMore(text), example });
 
 export const studyDetails = defineAssumption(
   "study",

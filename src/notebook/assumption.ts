@@ -3,9 +3,10 @@ import { InputError } from "../common/errors.js";
 import { defineSource, type GraphNode, type SourceNode } from "../graph/node.js";
 import type { Replacement } from "../graph/variant.js";
 import type { FieldControl } from "../report/controls.js";
-import { type Field, fieldControls } from "./fields.js";
+import { type Field, fieldControls, fieldForm } from "./fields.js";
 import { dispatch, mapping } from "./schemas.js";
 import type { Settings } from "./settings.js";
+import { labelled, shaped } from "./shapes.js";
 
 /** A top-level key of the notebook. Each is a node of its own, so an edit reruns only what reads it. */
 export interface Assumption<Value = unknown> extends SourceNode<Value> {
@@ -29,7 +30,11 @@ export function isAssumption(node: GraphNode): node is Assumption {
  * take the default.
  */
 export function overrideSchema<Value>({ field }: Assumption<Value>) {
-  return dispatch(() => field.schema).optional();
+  const schema = shaped(
+    dispatch(() => field.schema),
+    () => fieldForm(field),
+  );
+  return labelled(field.label, schema).optional();
 }
 
 /** The checked value of each assumption, with its default where the notebook is silent. */

@@ -1,12 +1,17 @@
-import type { FieldControl, Form, Slider } from "../report/controls.js";
+import type { FieldControl } from "../report/controls.js";
+import type { Form, Part, Slider } from "../report/forms.js";
 import { mapping, oneOf, type Schema } from "./schemas.js";
+import { formOf, groupForm, partOf, shaped } from "./shapes.js";
 
 /** A key of the notebook: how it is checked, and what its control and its line in the manual say. */
 export interface Field<Value = unknown> {
   readonly schema: Schema<Value>;
   readonly label: string;
   readonly help: string;
-  readonly form: Form;
+  /** Without this, the form is the one that the schema describes. */
+  readonly form?: Form;
+  /** A value as it would be typed, for the manual. */
+  readonly example?: string;
   /** The default, as it would be typed. */
   readonly fallback?: string;
   readonly fields?: Fields;
@@ -39,15 +44,24 @@ export function choiceField<const Word extends string>(wording: Wording, labels:
 export function groupField<Group extends Fields>(wording: Wording, fields: Group): Field<FieldValues<Group>> {
   const shape = Object.fromEntries(Object.entries(fields).map(([key, { schema }]) => [key, schema]));
   const schema = mapping(shape) as Schema<FieldValues<Group>>;
-  return { ...wording, fields, schema, form: { kind: "yaml", example: "" } };
+  const parts = () => Object.entries(fields).map(([key, field]) => fieldPart(key, field));
+  return { ...wording, fields, schema: shaped(schema, () => groupForm(parts)) };
+}
+
+export function fieldForm({ form, schema }: Field): Form {
+  return form ?? formOf(schema);
+}
+
+export function fieldPart(key: string, field: Field): Part {
+  return { ...partOf(key, field.schema), label: field.label, form: fieldForm(field) };
 }
 
 /** A control for the field or, for a group, for each key under it. */
 export function fieldControls(path: string, field: Field): FieldControl[] {
   if (field.fields)
     return Object.entries(field.fields).flatMap(([key, child]) => fieldControls(`${path}.${key}`, child));
-  const { label, help, form, fallback = "" } = field;
-  return [{ kind: "field", path, label, help, form, fallback }];
+  const { label, help, fallback = "" } = field;
+  return [{ kind: "field", path, label, help, form: fieldForm(field), fallback }];
 }
 
 /** A number with a slider. Any value that the schema allows can still be typed. */

@@ -1,8 +1,10 @@
 import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
 import { unique } from "../common/lists.js";
+import type { Snapshot } from "../graph/node.js";
 import { withAncestors } from "../graph/node.js";
 import type { Edit } from "../report/controls.js";
+import type { Option, Topic } from "../report/forms.js";
 import { markdown } from "../report/markdown.js";
 import { type Assumption, type AssumptionValues, isAssumption, validateAssumptions } from "./assumption.js";
 import { type Body, parseBody } from "./body.js";
@@ -27,6 +29,8 @@ export interface Catalogue {
   readonly keyUses?: readonly KeyUse[];
   /** The keys that can be written in short, and that an edit may lead into even so. */
   readonly shortForms?: readonly ShortForm[];
+  /** Lists what a study has of a topic, such as its ages, for a form to offer. */
+  offer?(topic: Topic, snapshot: Snapshot): readonly Option[];
   /** What is wrong with assumptions that are each valid alone, if anything. */
   faultIn?(assumed: AssumptionValues): string | undefined;
 }

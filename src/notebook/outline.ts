@@ -5,6 +5,7 @@ import type { Block, Drawing, Figure, Labels, Table } from "../report/blocks.js"
 import { type BoundaryControl, type Control, withGuides } from "../report/controls.js";
 import type { Part, Placement } from "./body.js";
 import { describeAbsence } from "./cell.js";
+import { withContext } from "./forms/context.js";
 import type { Report, Section } from "./report.js";
 
 /** A section as every renderer shows it: its alerts, then its blocks, then its remarks. */
@@ -37,10 +38,10 @@ export function outlineReport(report: Report): Outline {
 
 /** Gives each control to the first of the sections that offers it, with any guide that another section has for it. */
 export function shareControls(
-  sections: readonly Section[],
-  inOrder = sections,
+  report: Report,
+  inOrder = report.sections,
 ): { all: Control[]; bySection: Map<Section, Control[]> } {
-  const all = sections.flatMap((section) => section.controls());
+  const all = report.sections.flatMap((section) => section.controls());
   const guides = all.filter(isGuide);
   const claimed = new Set<string>();
   const isFirstClaim = ({ kind, path }: Control): boolean =>
@@ -49,7 +50,7 @@ export function shareControls(
     section
       .controls()
       .filter((control) => !isGuide(control) && isFirstClaim(control))
-      .map((control) => withGuides(control, guides));
+      .map((control) => withGuides(control.kind === "field" ? withContext(control, report) : control, guides));
   return { all, bySection: new Map(inOrder.map((section) => [section, claim(section)])) };
 }
 
@@ -57,11 +58,15 @@ function isGuide({ kind }: Control): boolean {
   return kind === "guide" || kind === "interval";
 }
 
-function layOut({ notebook: { body }, sections }: Report): Outline {
+function layOut(report: Report): Outline {
+  const {
+    notebook: { body },
+    sections,
+  } = report;
   const sectionOf = (part: Part): Section[] =>
     part.kind === "section" && !part.isHidden ? sections.filter(({ cell }) => cell === part.cell) : [];
   const inOrder = body.isLesson ? [] : unique([...body.parts.flatMap(sectionOf), ...sections]);
-  const { all: controls, bySection } = shareControls(sections, inOrder);
+  const { all: controls, bySection } = shareControls(report, inOrder);
   const claimControls = (section: Section): Control[] => bySection.get(section) ?? [];
   const parts = body.parts.flatMap((part): Outline["parts"] => {
     if (part.kind !== "section") return [part];

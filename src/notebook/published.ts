@@ -7,6 +7,7 @@ import { textColumn } from "../read/values.js";
 import { defineAssumption } from "./assumption.js";
 import { optionalField } from "./fields.js";
 import { dispatch, hasKey, listOf, mapping, type Schema, text } from "./schemas.js";
+import { labelled } from "./shapes.js";
 
 /** A figure from a report. Its values stay text, since their decimals say how closely ours must agree. */
 export interface PublishedFigure {
@@ -41,9 +42,9 @@ export const published = defineAssumption(
   "published",
   optionalField({
     label: "Published figures",
-    help: "Figures for `check` to set beside ours.",
-    schema: listOf(entrySchema),
-    form: { kind: "yaml", example: "[{path: chapman.total.value, value: 3025}]" },
+    help: "Figures from a report, to set beside ours.",
+    schema: listOf(labelled("a figure", entrySchema)),
+    example: "[{path: chapman.total.value, value: 3025}]",
   }),
 );
 

@@ -3,9 +3,11 @@ import { isPlainObject } from "../common/equal.js";
 import { firstRepeatedName } from "../common/words.js";
 import { defineSource } from "../graph/node.js";
 import type { Edit } from "../report/controls.js";
+import type { Form } from "../report/forms.js";
 import { defineAssumption } from "./assumption.js";
 import { optionalField } from "./fields.js";
-import { checked, listOf } from "./schemas.js";
+import { checked, listOf, text } from "./schemas.js";
+import { groupForm, labelled, partOf, reshaped } from "./shapes.js";
 
 const MOST_SCENARIOS = 12;
 
@@ -39,19 +41,29 @@ const scenario = checked(
   },
 );
 
+const SCENARIO_FORM: Form = { ...groupForm(() => [partOf("name", text)]), takesAssumptions: true };
+
 export const listedScenarios = defineAssumption(
   "scenarios",
   optionalField({
     label: "Scenarios",
-    help: "Named sets of assumptions to compare. Each key is a path, as after `--set`.",
-    schema: checked(listOf(scenario), (list) => {
-      const names = list.map(({ name }) => name);
-      // Names are compared exactly, so two scenarios may differ only in letter case.
-      const repeated = firstRepeatedName(names, (name) => name);
-      if (repeated) return `two scenarios are named "${repeated}". Rename one.`;
-      return list.length > MOST_SCENARIOS ? `give at most ${MOST_SCENARIOS} scenarios.` : undefined;
-    }),
-    form: { kind: "yaml", example: "[{name: Pooled, abundance.estimator: chapman}]" },
+    help: "Named sets of assumptions to compare.",
+    schema: checked(
+      listOf(
+        labelled(
+          "a scenario",
+          reshaped(scenario, () => SCENARIO_FORM),
+        ),
+      ),
+      (list) => {
+        const names = list.map(({ name }) => name);
+        // Names are compared exactly, so two scenarios may differ only in letter case.
+        const repeated = firstRepeatedName(names, (name) => name);
+        if (repeated) return `two scenarios are named "${repeated}". Rename one.`;
+        return list.length > MOST_SCENARIOS ? `give at most ${MOST_SCENARIOS} scenarios.` : undefined;
+      },
+    ),
+    example: "[{name: Pooled, abundance.estimator: chapman}]",
   }),
 );
 

@@ -3,6 +3,8 @@ import { parseIsoDay } from "../common/days.js";
 import { isPlainObject } from "../common/equal.js";
 import { formatCount, parseDecimal } from "../common/numbers.js";
 import { firstRepeatedName, joinWords, suggest } from "../common/words.js";
+import type { RecordForm, SingleForm } from "../report/forms.js";
+import { formByLook, formOf, groupForm, keyWords, labelOf, partOf, reshaped, shaped } from "./shapes.js";
 
 // Zod would compile its checks from strings, which is slower for a handful of keys.
 z.config({ jitless: true });
@@ -21,22 +23,28 @@ function expected(what: string): { error: (issue: { readonly input?: unknown }) 
 }
 
 /** A schema for text that `read` turns into a value, or refuses with undefined. `what` completes "give …". */
-export function readText<Value>(what: string, read: (text: string) => Value | undefined): Schema<Value> {
-  return z.string(expected(what)).transform((input, context) => {
+export function readText<Value>(
+  what: string,
+  read: (text: string) => Value | undefined,
+  form: SingleForm = { kind: "text" },
+): Schema<Value> {
+  const schema = z.string(expected(what)).transform((input, context) => {
     const value = read(input);
     if (value !== undefined) return value;
     context.addIssue({ code: "custom", message: expected(what).error({ input }) });
     return z.NEVER;
   });
+  return shaped(schema, () => form);
 }
 
 export const text: Schema<string> = readText("some text", (typed) => typed.trim() || undefined);
 
 export function decimal(what = "a number", isAllowed: (value: number) => boolean = () => true): Schema<number> {
-  return readText(what, (typed) => {
+  const read = (typed: string): number | undefined => {
     const value = parseDecimal(typed);
     return value !== undefined && isAllowed(value) ? value : undefined;
-  });
+  };
+  return readText(what, read, { kind: "number" });
 }
 
 export const positive = decimal("a number above zero", (value) => value > 0);
@@ -53,7 +61,7 @@ export function between(least: number, most: number, what = "a number"): Schema<
 }
 
 /** A date, as the day counted from 1970. */
-export const day: Schema<number> = readText("a calendar date written as 2024-07-01", parseIsoDay);
+export const day: Schema<number> = readText("a calendar date written as 2024-07-01", parseIsoDay, { kind: "date" });
 
 export const year = decimal(
   "a year in four digits",
@@ -61,16 +69,42 @@ export const year = decimal(
 );
 
 /** A number or a date on a column's scale, kept as it was typed. */
-export const point: Schema<string> = readText("a number, or a calendar date written as 2024-07-01", (typed) =>
-  (parseIsoDay(typed) ?? parseDecimal(typed)) === undefined ? undefined : typed.trim(),
+export const point: Schema<string> = readText(
+  "a number, or a calendar date written as 2024-07-01",
+  (typed) => ((parseIsoDay(typed) ?? parseDecimal(typed)) === undefined ? undefined : typed.trim()),
+  { kind: "point" },
 );
 
-export function oneOf<const Word extends string>(words: readonly Word[]): Schema<Word> {
-  return readText(joinWords(words, "or"), (typed) => words.find((word) => word.toLowerCase() === typed.toLowerCase()));
+export function oneOf<const Word extends string>(
+  words: readonly Word[],
+  labelFor: (word: Word) => string = keyWords,
+): Schema<Word> {
+  return readText(joinWords(words, "or"), (typed) => words.find((word) => word.toLowerCase() === typed.toLowerCase()), {
+    kind: "choice",
+    options: words.map((value) => ({ value, label: labelFor(value) })),
+  });
 }
 
 export function listOf<Item>(item: Schema<Item>, what = "a list in square brackets"): Schema<Item[]> {
-  return z.array(item, expected(what));
+  return shaped(z.array(item, expected(what)), () => ({
+    kind: "list",
+    item: formOf(item),
+    noun: labelOf(item) ?? "a row",
+  }));
+}
+
+/** Shows a list of a lower and an upper limit as two fields. It leaves the check of their number and order to the list. */
+export function asRange<Value>(
+  list: Schema<Value>,
+  [low, high]: readonly [string, string],
+  needsHigh = true,
+): Schema<Value> {
+  const form = { kind: "number" } as const;
+  const ends = [
+    { key: "0", label: low, form, isRequired: true },
+    { key: "1", label: high, form, isRequired: needsHigh },
+  ];
+  return reshaped(list, () => ({ ...groupForm(() => ends), isList: true }));
 }
 
 export function nonEmpty<Item>(list: Schema<Item[]>): Schema<Item[]> {
@@ -85,7 +119,7 @@ export function oneOrMore<Item>(item: Schema<Item>): Schema<Item[]> {
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.output<z.ZodObject<Shape>>> {
   const keys = Object.keys(shape);
   const known = z.object(shape);
-  return z
+  const schema = z
     .custom<Record<string, unknown>>(isPlainObject, expected(`keys and values (${keys.join(", ")})`))
     .transform((input, context) => {
       for (const key of Object.keys(input).filter((typed) => !keys.includes(typed))) {
@@ -98,30 +132,41 @@ export function mapping<Shape extends z.ZodRawShape>(shape: Shape): Schema<z.out
         context,
       );
     });
+  return shaped(schema, () => groupForm(() => Object.entries(shape).map(([key, part]) => partOf(key, part))));
 }
 
 /** A mapping whose keys are of the user's choosing, each put in the form that `normaliseKey` gives. */
 export function recordOf<Value>(
   normaliseKey: (key: string) => string,
   schemaFor: (name: string) => Schema<Value>,
+  wording: Pick<RecordForm, "noun" | "name"> = { noun: "a row", name: { label: "Name", form: { kind: "text" } } },
 ): Schema<Record<string, Value>> {
-  return z.custom<Record<string, unknown>>(isPlainObject, expected("keys and values")).transform((input, context) => {
-    const entries = Object.entries(input).filter(([, value]) => value !== null);
-    const names = entries.map(([key]) => normaliseKey(key));
-    const repeated = firstRepeatedName(names, (name) => name);
-    if (repeated !== undefined) context.addIssue({ code: "custom", message: `${repeated} is given twice. Keep one.` });
-    return Object.fromEntries(
-      entries.map(([key, value]) => [
-        normaliseKey(key),
-        parseWithin(schemaFor(normaliseKey(key)), value, context, [key]),
-      ]),
-    );
-  });
+  const schema = z
+    .custom<Record<string, unknown>>(isPlainObject, expected("keys and values"))
+    .transform((input, context) => {
+      const entries = Object.entries(input).filter(([, value]) => value !== null);
+      const names = entries.map(([key]) => normaliseKey(key));
+      const repeated = firstRepeatedName(names, (name) => name);
+      if (repeated !== undefined)
+        context.addIssue({ code: "custom", message: `${repeated} is given twice. Keep one.` });
+      return Object.fromEntries(
+        entries.map(([key, value]) => [
+          normaliseKey(key),
+          parseWithin(schemaFor(normaliseKey(key)), value, context, [key]),
+        ]),
+      );
+    });
+  return shaped(schema, () => ({
+    kind: "record",
+    ...wording,
+    entry: (name) => partOf("value", schemaFor(normaliseKey(name))),
+  }));
 }
 
 /** Picks a schema by the look of the value. A union would blame every alternative at once. */
 export function dispatch<Value>(choose: (input: unknown) => Schema<Value>): Schema<Value> {
-  return z.unknown().transform((input, context) => parseWithin(choose(input), input, context));
+  const schema = z.unknown().transform((input, context) => parseWithin(choose(input), input, context));
+  return shaped(schema, () => formByLook(choose));
 }
 
 export function hasKey(input: unknown, key: string): boolean {

@@ -3,14 +3,10 @@ import { InputError } from "../common/errors.js";
 import { childAt, isPosition } from "../common/paths.js";
 import { countOf } from "../common/words.js";
 import type { Edit } from "../report/controls.js";
+import type { Setting, Settings } from "../report/forms.js";
 import { DEEPEST_NESTING } from "./limits.js";
 
-/** A value as it was typed. Numbers and dates stay text until a schema reads them, so 1.10 is never 1.1. */
-export type Setting = string | null | readonly Setting[] | Settings;
-
-export interface Settings {
-  readonly [key: string]: Setting;
-}
+export type { Setting, Settings };
 
 export function isSettings(value: unknown): value is Settings {
   return isPlainObject(value);

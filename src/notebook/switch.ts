@@ -1,7 +1,7 @@
 import { isPlainObject } from "../common/equal.js";
 import type { FieldControl } from "../report/controls.js";
 import { type Assumption, defineAssumption } from "./assumption.js";
-import type { Field } from "./fields.js";
+import { type Field, fieldForm } from "./fields.js";
 import { dispatch, readText } from "./schemas.js";
 import { isSettings, type Setting, type ShortForm } from "./settings.js";
 
@@ -25,6 +25,14 @@ export function defineSwitch<Keys extends object>(key: string, keys: Field<Keys>
   const assumption = defineAssumption<Keys | null>(key, {
     ...keys,
     fallback: "false",
+    form: {
+      kind: "either",
+      ways: [
+        { label: "No", form: { kind: "fixed", value: "false" } },
+        { label: "Yes", form: { kind: "fixed", value: "true" } },
+        { label: "Yes, with settings", form: fieldForm(keys) },
+      ],
+    },
     schema: dispatch((input) => (isPlainObject(input) ? keys.schema : onOrOff)).prefault("false"),
   });
   const isCleared = ([name, value]: [string, Setting]): boolean =>

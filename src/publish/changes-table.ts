@@ -1,5 +1,8 @@
-import type { Difference, Setting } from "../notebook/settings.js";
-import { writeYaml } from "../notebook/yaml.js";
+import { assumptionParts } from "../notebook/forms/context.js";
+import { assumptionAt } from "../notebook/forms/fit.js";
+import { settingWords } from "../notebook/forms/words.js";
+import type { Notebook } from "../notebook/notebook.js";
+import type { Difference } from "../notebook/settings.js";
 import { type Child, element } from "../report/html/dom.js";
 
 /** Builds a small table that is no part of the report, and has no number. */
@@ -19,14 +22,12 @@ export function listTable(
   );
 }
 
-/** Tabulates what a reader has changed, spelt as it would be typed into the notebook. */
-export function changesTable(changes: readonly Difference[], caption: string): HTMLElement {
-  const settingElement = (setting: Setting): Child =>
-    setting === null ? "not set" : element("code", {}, writeYaml(setting));
-  const rows = changes.map(({ path, before, after }) => [
-    element("code", {}, path),
-    settingElement(before),
-    settingElement(after),
-  ]);
-  return listTable(caption, ["Key", "In the notebook", "Now"], rows);
+/** Tabulates what a reader has changed, in the words of the forms. */
+export function changesTable(changes: readonly Difference[], { assumptions }: Notebook, caption: string): HTMLElement {
+  const parts = assumptionParts(assumptions);
+  const rows = changes.map(({ path, before, after }) => {
+    const { label, form } = assumptionAt(parts, path);
+    return [label, ...[before, after].map((setting) => settingWords(form, setting, parts))];
+  });
+  return listTable(caption, ["Assumption", "In the notebook", "Now"], rows);
 }

@@ -29,7 +29,7 @@ export async function readSeals(html: string): Promise<{ storedSeal: string | un
  */
 export async function publishedHtml(embedded: Published, report: Report, assets: Assets): Promise<string> {
   const { record } = embedded;
-  const parts = [preface(record), staticView(report), colophon(record)].flatMap((part) =>
+  const parts = [preface(record, report), staticView(report), colophon(record)].flatMap((part) =>
     part ? serialiseHtml(part) : [],
   );
   const title = `${report.notebook.title}${record.changedFrom ? " (changed copy)" : ""}`;
@@ -42,7 +42,10 @@ export async function publishedHtml(embedded: Published, report: Report, assets:
   return html.replace(SEAL, sealHtml((await readSeals(html)).computedSeal));
 }
 
-function preface({ changedFrom, caveats, fileWarnings = [], tables }: StudyRecord): HTMLElement | false {
+function preface(
+  { changedFrom, caveats, fileWarnings = [], tables }: StudyRecord,
+  report: Report,
+): HTMLElement | false {
   const omitted = tables.some(({ withheldRows }) => withheldRows) ? "rows or columns" : "columns";
   const notes = [
     ...(changedFrom
@@ -57,7 +60,8 @@ function preface({ changedFrom, caveats, fileWarnings = [], tables }: StudyRecor
       "aside",
       { class: "provenance" },
       ...notes.map((message) => noteElement({ level: "warning", message })),
-      changedFrom && changesTable(changedFrom.changes, "These assumptions were changed from the original."),
+      changedFrom &&
+        changesTable(changedFrom.changes, report.notebook, "These assumptions were changed from the original."),
     )
   );
 }

@@ -1,3 +1,5 @@
+import type { Form, FormContext } from "./forms.js";
+
 /** A change to one assumption. Null returns it to its default. */
 export interface Edit {
   readonly path: string;
@@ -10,34 +12,12 @@ export interface Edit {
  */
 export type ApplyEdits = (edits: readonly Edit[], gesture?: symbol) => Promise<void>;
 
-/** A number with a slider between two limits. Numbers beyond them can still be typed. */
-export interface Slider {
-  readonly kind: "slider";
-  readonly min: number;
-  readonly max: number;
-  readonly isLog?: boolean;
-  /** Whether the slider stops only at whole numbers. */
-  readonly isWhole?: boolean;
-}
-
 /** A parameter that rests at its fitted value until it is moved. An edit to null returns it to the fit. */
 export interface Fitted {
   readonly value: number;
   readonly interval: readonly [low: number, high: number] | null;
   readonly moved: number | null;
 }
-
-export type Form =
-  | { readonly kind: "text" | "paragraph" | "date" }
-  | { readonly kind: "number"; readonly step: number }
-  | Slider
-  | {
-      readonly kind: "choice";
-      readonly options: readonly { readonly value: string; readonly label: string }[];
-      /** The option to show when the notebook gives a set of keys in place of a word. */
-      readonly forKeys?: string;
-    }
-  | { readonly kind: "yaml"; readonly example: string };
 
 export interface FieldControl {
   readonly kind: "field";
@@ -52,11 +32,17 @@ export interface FieldControl {
   readonly editsFor?: (value: unknown) => Edit[];
   /** A required field cannot be emptied, since that would remove the control itself. */
   readonly required?: boolean;
-  /** An advanced field is folded away under "More". */
+  /** An advanced field is folded away under "More settings". */
   readonly advanced?: boolean;
   /** Text to show in place of the setting at `path`, such as a mesh that was typed in inches. */
   readonly shown?: string;
   readonly fitted?: Fitted;
+  readonly context?: FormContext | undefined;
+}
+
+/** Lists the edits that give a field a new value. */
+export function editsOf(control: FieldControl, value: unknown): Edit[] {
+  return [...(control.editsFor?.(value) ?? [{ path: control.path, value }]), ...(control.alongWith?.(value) ?? [])];
 }
 
 /** A resampled interval, which one section supplies to a slider whose parameter has no interval by formula. */

@@ -2,18 +2,33 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
+import { fieldForm } from "../../src/notebook/fields.js";
 import { listAssumptions } from "../../src/notebook/notebook.js";
 import { PAGES } from "../support/manual.js";
 import { runNotebook } from "../support/study.js";
 
-function referenceRows(path, { form, fields, fallback, help, label }) {
+/** Lists the keys that a compound value may have, since its example shows only some. */
+function keysOf(form) {
+  const namesIn = (inner) => {
+    if (inner.kind === "either") return inner.ways.flatMap((way) => namesIn(way.form));
+    if (inner.kind === "list") return namesIn(inner.item);
+    if (inner.kind === "record") return namesIn(inner.entry("").form);
+    return inner.kind === "group" && !inner.isList ? inner.parts().map(({ key }) => `\`${key}\``) : [];
+  };
+  const names = namesIn(form);
+  return names.length > 0 ? `, with the keys ${names.join(", ")}` : "";
+}
+
+function referenceRows(path, field) {
+  const { fields, example, fallback, help, label } = field;
+  const form = fieldForm(field);
   const takes = fields
     ? "the keys below"
     : form.kind === "choice"
       ? form.options.map(({ value }) => `\`${value}\``).join(", ")
-      : form.kind === "yaml"
-        ? `as \`${form.example}\``
-        : form.kind.replace("paragraph", "text");
+      : example
+        ? `as \`${example}\`${keysOf(form)}`
+        : form.kind.replace(/paragraph|point/, "text");
   const children = Object.entries(fields ?? {}).flatMap(([key, child]) => referenceRows(`${path}.${key}`, child));
   return [`| \`${path}\` | ${takes} | ${fallback ? `\`${fallback}\`` : ""} | **${label}.** ${help} |`, ...children];
 }

@@ -1,6 +1,7 @@
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField, withDefault } from "../../../src/notebook/fields.js";
 import { decimal, text } from "../../../src/notebook/schemas.js";
+import { offering } from "../../../src/notebook/shapes.js";
 import { conditionOn } from "../../data/tables/conditions.js";
 
 const [FEWEST_DRAWS, MOST_DRAWS] = [100, 10_000];
@@ -14,13 +15,12 @@ export const seriesSettings = defineAssumption(
         label: "Years",
         help: "Without it, every year of the gear.",
         schema: conditionOn("year"),
-        form: { kind: "yaml", example: "{max: 2006}" },
+        example: "{max: 2006}",
       }),
       beside: optionalField({
         label: "Set beside",
-        help: "A gear of the samples or of data.proportions, shown as it stands.",
-        schema: text,
-        form: { kind: "text" },
+        help: "A gear of the samples or of the reported proportions, shown as it stands.",
+        schema: offering("gears", text),
       }),
       draws: withDefault("1000", {
         label: "Resamples",

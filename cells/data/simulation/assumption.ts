@@ -9,6 +9,7 @@ import {
   withDefault,
 } from "../../../src/notebook/fields.js";
 import { between, checked, day, mapping, oneOf, wholeNumber } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 import { AGE_GROUP_KEYS, shortList } from "./class-keys.js";
 
 const MOST_FISH = 500_000;
@@ -53,7 +54,7 @@ const DEFAULT_CLASSES = [
 const keys = groupField(
   {
     label: "Simulation",
-    help: "The truth of a simulated study, whose fish stand in place of data. `{}` takes every default.",
+    help: "The truth of a simulated study, whose fish stand in place of data.",
   },
   {
     fish: sliderField("5000", { label: "Fish in the run", help: "" }, wholeNumber(20, MOST_FISH), {
@@ -100,14 +101,11 @@ const keys = groupField(
     classes: {
       label: "Classes of fish",
       help: "Each sex and age, with its share and the mean and SD of its length. Without it, five of Chinook salmon, 40% female.",
-      schema: checked(shortList(mapping({ sex: oneOf(["F", "M"]), ...AGE_GROUP_KEYS })), (classes) =>
-        classes.some((fishClass) => fishClass.share > 0) ? undefined : "every share is 0. Raise one.",
+      schema: checked(
+        shortList(labelled("a class", mapping({ sex: oneOf(["F", "M"]), ...AGE_GROUP_KEYS }))),
+        (classes) => (classes.some((fishClass) => fishClass.share > 0) ? undefined : "every share is 0. Raise one."),
       ).prefault(DEFAULT_CLASSES),
-      form: {
-        kind: "yaml",
-        example:
-          "[{sex: F, age: 1.4, share: 0.4, mean: 860, sd: 50}, {sex: M, age: 1.3, share: 0.6, mean: 750, sd: 55}]",
-      },
+      example: "[{sex: F, age: 1.4, share: 0.4, mean: 860, sd: 50}, {sex: M, age: 1.3, share: 0.6, mean: 750, sd: 55}]",
     } satisfies Field,
     survey: nestedField(
       groupField(

@@ -12,15 +12,27 @@ import {
   type Schema,
   text,
 } from "../../../src/notebook/schemas.js";
+import { formOf, labelled, offering, partOf } from "../../../src/notebook/shapes.js";
 import { parseSex } from "../../../src/read/values.js";
+import type { Part } from "../../../src/report/forms.js";
 import { type Condition, type Conditions, type RangeCondition, rangeScale } from "../../../src/tally/condition.js";
 import { columnName } from "../../../src/tally/fish-set.js";
 import { detectScale, parsePoint } from "../../../src/tally/spans.js";
 
-export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed) ?? undefined);
+export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed) ?? undefined, {
+  kind: "choice",
+  options: [
+    { value: "F", label: "Female" },
+    { value: "M", label: "Male" },
+  ],
+});
 
 const range: Schema<RangeCondition> = checked(
-  mapping({ min: point.optional(), max: point.optional(), below: point.optional() }),
+  mapping({
+    min: labelled("At least", point).optional(),
+    max: labelled("At most", point).optional(),
+    below: labelled("Below", point).optional(),
+  }),
   (limits) => {
     const points = Object.values(limits);
     if (unique(points.map(detectScale)).length > 1) return "the limits mix dates and numbers. Give them alike.";
@@ -34,11 +46,20 @@ const range: Schema<RangeCondition> = checked(
 function valueSchema(column: string): Schema<string> {
   if (/^(release_)?sex$/.test(column)) return sex;
   if (/^(release_)?date$/.test(column)) return point;
-  return /^(release_)?(length|year)$/.test(column) ? decimal().transform(String) : text;
+  if (/^(release_)?length$/.test(column)) return decimal().transform(String);
+  return offering({ column }, /^(release_)?year$/.test(column) ? decimal().transform(String) : text);
 }
 
 export function conditionOn(column: string): Schema<Condition> {
-  return dispatch<Condition>((input) => (isPlainObject(input) ? range : oneOrMore(valueSchema(column))));
+  return dispatch<Condition>((input) =>
+    isPlainObject(input) ? labelled("In a range", range) : labelled("One of these", oneOrMore(valueSchema(column))),
+  );
+}
+
+/** Lists the tests that a condition can make of a column. The bare list of values to keep comes first. */
+export function conditionTests(column: string): Part[] {
+  const limits = formOf(range);
+  return [partOf("", oneOrMore(valueSchema(column))), ...(limits.kind === "group" ? limits.parts() : [])];
 }
 
 /** Drops each range whose limits have all been cleared, since it sets no condition. */

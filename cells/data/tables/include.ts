@@ -1,17 +1,16 @@
-import { capitalize } from "../../../src/common/words.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { dispatch, recordOf, type Schema } from "../../../src/notebook/schemas.js";
 import type { FieldControl } from "../../../src/report/controls.js";
-import { type Condition, type Conditions, isRange, rangeScale } from "../../../src/tally/condition.js";
-import { columnName, columnWords } from "../../../src/tally/fish-set.js";
+import type { Condition, Conditions } from "../../../src/tally/condition.js";
+import { columnName, FISH_NOUNS } from "../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../src/tally/include.js";
-import { conditionOn, conditions, withoutEmptyRanges } from "./conditions.js";
+import { conditionOn, conditions, conditionTests, withoutEmptyRanges } from "./conditions.js";
 
-const EVENTS = ["marks", "examined"];
+const EVENTS = ["marks", "examined"] as const;
 
 const schema: Schema<Inclusion> = recordOf(columnName, (name) =>
   dispatch<{ ofEvent?: Conditions; ofBoth?: Condition }>(() =>
-    EVENTS.includes(name)
+    EVENTS.some((event) => event === name)
       ? conditions.transform((ofEvent) => ({ ofEvent }))
       : conditionOn(name).transform((ofBoth) => ({ ofBoth })),
   ),
@@ -25,16 +24,15 @@ const schema: Schema<Inclusion> = recordOf(columnName, (name) =>
 
 export const include = defineAssumption("include", {
   label: "Fish to include",
-  help: "Conditions on both events or, under marks or examined, on one.",
+  help: "The fish that are left out take no part in any estimate.",
   schema: schema.prefault({}),
-  form: { kind: "yaml", example: "{length: {min: 580}}" },
+  form: {
+    kind: "conditions",
+    events: EVENTS.map((value) => ({ value, label: FISH_NOUNS[value] })),
+    tests: (column) => conditionTests(columnName(column)),
+  },
+  example: "{length: {min: 580}}",
 });
-
-const LIMITS = [
-  ["min", "from"],
-  ["max", "through"],
-  ["below", "up to but not"],
-] as const;
 
 export const LEAST_LENGTH: FieldControl = {
   kind: "field",
@@ -45,33 +43,7 @@ export const LEAST_LENGTH: FieldControl = {
   fallback: "",
 };
 
-/**
- * The controls of `include`: one for each limit in force, one for the least length if the fish have lengths, and one
- * for the whole key.
- */
-export function includeControls({ both, marks, examined }: Inclusion, hasLengths: boolean): FieldControl[] {
-  const limits = [
-    ...(hasLengths ? [LEAST_LENGTH] : []),
-    ...limitControls("include", "fish", both).filter(({ path }) => !hasLengths || path !== LEAST_LENGTH.path),
-    ...limitControls("include.marks", "marks", marks),
-    ...limitControls("include.examined", "examined fish", examined),
-  ];
-  return [...limits, ...include.controls.map((control) => ({ ...control, advanced: limits.length > 0 }))];
-}
-
-function limitControls(parent: string, noun: string, columnConditions: Conditions): FieldControl[] {
-  return Object.entries(columnConditions).flatMap(([column, condition]) => {
-    if (!isRange(condition)) return [];
-    return LIMITS.filter(([limit]) => condition[limit] !== undefined).map(
-      ([limit, words]): FieldControl => ({
-        kind: "field",
-        path: `${parent}.${column}.${limit}`,
-        label: capitalize(`${noun}: ${columnWords(column)} ${words}`),
-        help: "Fish beyond this limit are left out of every section.",
-        form: rangeScale(condition) === "date" ? { kind: "date" } : { kind: "number", step: 1 },
-        fallback: "",
-        required: true,
-      }),
-    );
-  });
+/** The controls of `include`: its conditions, and beside them the least length if the fish have lengths. */
+export function includeControls(hasLengths: boolean): FieldControl[] {
+  return [...(hasLengths ? [LEAST_LENGTH] : []), ...include.controls];
 }

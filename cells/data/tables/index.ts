@@ -48,8 +48,7 @@ export const data = defineCell({
     return { tables, ...account, scope: describeScope(include, fish), internal: fish };
   },
   section: (result) => dataSection(result),
-  controls: ({ include, measured }) =>
-    include ? includeControls(include, measured !== undefined && hasLengths(measured)) : [],
+  controls: ({ measured }) => includeControls(measured !== undefined && hasLengths(measured)),
 });
 
 /** Whether a least length can be set, which needs a length in every table that it would cut. */

@@ -108,7 +108,7 @@ export const sources = defineAssumption("data", {
   help: "The study's tables, by paths relative to the notebook.",
   // The key is optional here, because the catalogue decides which notebooks may have no data.
   schema: schema.default({}),
-  form: { kind: "yaml", example: "{marks: marks.csv, examined: carcasses.csv}" },
+  example: "{marks: marks.csv, examined: carcasses.csv}",
 });
 
 export type Sources = NonNullable<typeof sources.valueType>;

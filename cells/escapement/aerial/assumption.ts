@@ -1,7 +1,8 @@
 import { at } from "../../../src/common/lists.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../src/notebook/fields.js";
-import { checked, listOf, positive, text, year } from "../../../src/notebook/schemas.js";
+import { asRange, checked, listOf, positive, text, year } from "../../../src/notebook/schemas.js";
+import { offering } from "../../../src/notebook/shapes.js";
 
 export const aerialSettings = defineAssumption(
   "aerial",
@@ -24,22 +25,21 @@ export const aerialSettings = defineAssumption(
       group: optionalField({
         label: "Group counted",
         help: "Where surveys count only some fish, such as the large. Without it, all.",
-        schema: text,
-        form: { kind: "text" },
+        schema: offering("groups", text),
       }),
       goal: optionalField({
         label: "Escapement goal",
         help: "The least and greatest survey count wanted.",
-        schema: checked(listOf(positive), (limits) =>
+        schema: checked(asRange(listOf(positive), ["Least count", "Greatest"]), (limits) =>
           limits.length === 2 && at(limits, 0) <= at(limits, 1) ? undefined : "give two counts, the lower first.",
         ),
-        form: { kind: "yaml", example: "[450, 900]" },
+        example: "[450, 900]",
       }),
       exclude: {
         label: "Leave out of the mean",
         help: "A year without an SE is always left out.",
-        schema: listOf(year, "a list of years in square brackets").default([]),
-        form: { kind: "yaml", example: "[2019, 2021]" },
+        schema: listOf(offering("surveyYears", year), "a list of years in square brackets").default([]),
+        example: "[2019, 2021]",
       },
     },
   ),

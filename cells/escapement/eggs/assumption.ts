@@ -1,6 +1,7 @@
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { decimal, mapping, positive } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 
 export const fecundityLine = defineAssumption(
   "eggs",
@@ -25,14 +26,17 @@ export const fecundityLine = defineAssumption(
         },
         regression: optionalField({
           label: "The line's own fit",
-          help: "Its n, meanLength, sumOfSquares of length about that mean, and mse. They add its error to the SE.",
+          help: "These figures of the regression add the line's error to the SE.",
           schema: mapping({
-            n: decimal("a whole number of fish, 3 or more", (n) => Number.isInteger(n) && n >= 3),
-            meanLength: positive,
-            sumOfSquares: positive,
-            mse: positive,
+            n: labelled(
+              "Females",
+              decimal("a whole number of fish, 3 or more", (n) => Number.isInteger(n) && n >= 3),
+            ),
+            meanLength: labelled("Mean length (mm)", positive),
+            sumOfSquares: labelled("Sum of squares of length", positive),
+            mse: labelled("Mean squared error", positive),
           }),
-          form: { kind: "yaml", example: "{n: 50, meanLength: 850, sumOfSquares: 250000, mse: 2000000}" },
+          example: "{n: 50, meanLength: 850, sumOfSquares: 250000, mse: 2000000}",
         }),
       },
     ),

@@ -5,6 +5,7 @@ import { classMean } from "../../../src/methods/composition/class-share.js";
 import { countOwnFish, expandedFish } from "../../../src/methods/composition/stratified-sample.js";
 import { lineMoments, meanFecundity } from "../../../src/methods/escapement/fecundity.js";
 import { defineCell } from "../../../src/notebook/cell.js";
+import { isSingle } from "../../../src/report/forms.js";
 import { toMoments } from "../../../src/stats/estimate.js";
 import { normalEstimate, partEstimate, studentEstimate } from "../../../src/stats/intervals.js";
 import { withFitError } from "../../composition/engine/fit-error.js";
@@ -104,5 +105,5 @@ export const eggs = defineCell({
         )
       : [],
   controls: ({ typed }) =>
-    !typed ? [] : fecundityLine.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
+    !typed ? [] : fecundityLine.controls.map((control) => ({ ...control, advanced: !isSingle(control.form) })),
 });

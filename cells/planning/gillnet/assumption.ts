@@ -2,6 +2,7 @@ import { BAND } from "../../../src/methods/selectivity/gillnet.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField, withDefault } from "../../../src/notebook/fields.js";
 import { checked, decimal, mapping, wholeNumber } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 import { AGE_GROUP_KEYS, shortList, zeroOrMore } from "../../data/simulation/class-keys.js";
 import { mesh, SHAPE_SCHEMAS } from "../../selectivity/fit/fit-keys.js";
 
@@ -20,33 +21,30 @@ const keys = groupField(
     run: {
       label: "The run",
       help: "Each age with its share of the fish, and the mean and SD of its length in mm.",
-      schema: checked(shortList(ageGroup), (groups) =>
+      schema: checked(shortList(labelled("an age", ageGroup)), (groups) =>
         groups.some(({ share }) => share > 0) ? undefined : "every share is 0. Raise one.",
       ),
-      form: {
-        kind: "yaml",
-        example: "[{age: 1.3, share: 0.5, mean: 730, sd: 62}, {age: 1.4, share: 0.5, mean: 850, sd: 59}]",
-      },
+      example: "[{age: 1.3, share: 0.5, mean: 730, sd: 62}, {age: 1.4, share: 0.5, mean: 850, sd: 59}]",
     },
     nets: {
       label: "Nets",
       help: "Each stretched mesh, in mm or as 6.5in, with its effort. One with no effort can still be chosen for the best mix.",
-      schema: checked(shortList(net), (nets) =>
+      schema: checked(shortList(labelled("a net", net)), (nets) =>
         nets.some(({ effort }) => effort > 0) ? undefined : "every effort is 0. Raise one.",
       ),
-      form: { kind: "yaml", example: "[{mesh: 5.25in, effort: 6}, {mesh: 7.5in, effort: 6}]" },
+      example: "[{mesh: 5.25in, effort: 6}, {mesh: 7.5in, effort: 6}]",
     },
     curve: {
       label: "Pearson curve",
-      help: "The shape that all the nets share: tau, sigma, theta, lambda and, for tangling, omega.",
+      help: "The shape that all the nets share. Tangling may be left out.",
       schema: mapping({ ...SHAPE_SCHEMAS, omega: SHAPE_SCHEMAS.omega.optional() }),
-      form: { kind: "yaml", example: "{tau: 1.92, sigma: 0.204, theta: 0.622, lambda: -0.547, omega: 0.031}" },
+      example: "{tau: 1.92, sigma: 0.204, theta: 0.622, lambda: -0.547, omega: 0.031}",
     },
     samples: {
       label: "Sample sizes",
       help: "Without it, 200 to 1,000 in steps of 200.",
       schema: shortList(wholeNumber(20, LARGEST_SAMPLE)).default([200, 400, 600, 800, 1000]),
-      form: { kind: "yaml", example: "[100, 500]" },
+      example: "[100, 500]",
     },
     repeats: withDefault("200", {
       label: "Repeats",

@@ -2,8 +2,11 @@ import { STATISTIC_NAMES, type StatisticName } from "../../../src/methods/run/ef
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField } from "../../../src/notebook/fields.js";
 import { decimal, listOf, mapping, positive } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 
-const statisticSchemas = Object.fromEntries(STATISTIC_NAMES.map((name) => [name, decimal().optional()]));
+const statisticSchemas = Object.fromEntries(
+  STATISTIC_NAMES.map((name) => [name, labelled(name, decimal()).optional()]),
+);
 
 /** A stratum of another year. */
 type EarlierPoint = { readonly perDay: number } & Partial<Record<StatisticName, number | undefined>>;
@@ -29,9 +32,11 @@ export const effortSettings = defineAssumption(
       ),
       earlier: {
         label: "Strata of other years",
-        help: "Further points for the curve. Each has its fish a day as perDay, and one or more statistics.",
-        schema: listOf<EarlierPoint>(mapping({ perDay: positive, ...statisticSchemas })).default([]),
-        form: { kind: "yaml", example: "[{perDay: 640, CAT/CD: 19.2}]" },
+        help: "Further points for the curve. Each has its fish a day, and one or more statistics.",
+        schema: listOf<EarlierPoint>(
+          labelled("a stratum", mapping({ perDay: labelled("Fish a day", positive), ...statisticSchemas })),
+        ).default([]),
+        example: "[{perDay: 640, CAT/CD: 19.2}]",
       },
     },
   ),

@@ -5,6 +5,7 @@ import { rankEffortCurves } from "../../../src/methods/run/effort-curves.js";
 import { estimateStatistic, STATISTIC_NAMES } from "../../../src/methods/run/effort-statistics.js";
 import { dayCount } from "../../../src/methods/run/season.js";
 import { defineCell } from "../../../src/notebook/cell.js";
+import { isSingle } from "../../../src/report/forms.js";
 import { correlation } from "../../../src/stats/curves.js";
 import { normalEstimate } from "../../../src/stats/intervals.js";
 import { intervalRule } from "../../common/assumptions.js";
@@ -92,5 +93,5 @@ export const effort = defineCell({
     };
   },
   section: (result) => effortSection(result),
-  controls: () => effortSettings.controls.map((control) => ({ ...control, advanced: control.form.kind === "yaml" })),
+  controls: () => effortSettings.controls.map((control) => ({ ...control, advanced: !isSingle(control.form) })),
 });

@@ -1,21 +1,27 @@
 import { STATISTIC_NAMES } from "../../../src/methods/run/effort-statistics.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField, withDefault } from "../../../src/notebook/fields.js";
-import { checked, day, decimal, listOf, mapping, oneOf } from "../../../src/notebook/schemas.js";
+import { asRange, checked, day, decimal, listOf, mapping, oneOf } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 import { CURVES } from "../../../src/stats/curves.js";
 
 const MOST_DRAWS = 100_000;
 
 const publishedCurve = mapping({
   model: oneOf(CURVES),
-  statistic: oneOf(STATISTIC_NAMES),
-  a: decimal(),
-  b: decimal(),
-  se: decimal("the SE of the predicted total, zero or more", (se) => se >= 0),
-  range: checked(listOf(decimal()), ([low = Infinity, high = 0, extra]) =>
-    low <= high && extra === undefined
-      ? undefined
-      : "give the least and the greatest value that the curve was fitted to.",
+  statistic: oneOf(STATISTIC_NAMES, String),
+  a: labelled("Coefficient a", decimal()),
+  b: labelled("Coefficient b", decimal()),
+  se: labelled(
+    "SE of the total",
+    decimal("the SE of the predicted total, zero or more", (se) => se >= 0),
+  ),
+  range: checked(
+    labelled("Range fitted", asRange(listOf(decimal()), ["Least", "Greatest"])),
+    ([low = Infinity, high = 0, extra]) =>
+      low <= high && extra === undefined
+        ? undefined
+        : "give the least and the greatest value that the curve was fitted to.",
   ).optional(),
 });
 
@@ -31,15 +37,15 @@ const keys = groupField(
     to: { label: "Last day", help: "The end of the season.", schema: day, form: { kind: "date" } },
     at: optionalField({
       label: "Value of the statistic",
-      help: "On those days. Without it, from data.sets.",
+      help: "On those days. Without it, from the table of sets.",
       schema: decimal(),
       form: { kind: "number", step: 0.01 },
     }),
     curve: optionalField({
       label: "Published curve",
-      help: "In place of the fitted one: its model, statistic, a and b, the se of the predicted total, and perhaps the range that it was fitted to.",
+      help: "It takes the place of the fitted curve.",
       schema: publishedCurve,
-      form: { kind: "yaml", example: "{model: exponential, statistic: CAT/CD, a: 49.197, b: 0.126, se: 23785}" },
+      example: "{model: exponential, statistic: CAT/CD, a: 49.197, b: 0.126, se: 23785}",
     }),
     error: choiceField(
       {

@@ -19,7 +19,7 @@ const keys = groupField(
           ? "the breaks are out of order. List each once, in rising order."
           : undefined;
       }),
-      form: { kind: "yaml", example: "[2024-07-01]" },
+      example: "[2024-07-01]",
     }),
     names: optionalField({
       label: "Period names",
@@ -27,7 +27,7 @@ const keys = groupField(
       schema: checked(listOf(text), (names) =>
         firstRepeatedName(names) !== undefined ? "two are the same. Change one." : undefined,
       ),
-      form: { kind: "yaml", example: "[Early run, Late run]" },
+      example: "[Early run, Late run]",
     }),
     sizes: choiceField(
       {

@@ -4,6 +4,7 @@ import { SHAPE_PARAMETERS } from "../../../src/methods/selectivity/pearson-curve
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { decimal, listOf, recordOf } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 import { lengthWidth } from "../../common/composition-settings.js";
 import { FIT_FIELDS, type FitKeys, SHAPE_SCHEMAS, spellClass } from "./fit-keys.js";
 import { ruleSchema } from "./rule.js";
@@ -22,9 +23,9 @@ export const selectivitySettings = defineAssumption(
     {
       relative: {
         label: "Classes",
-        help: "Each names a sex, age or length, perhaps an event, and a value. Other fish have 1.",
-        schema: listOf(ruleSchema).default([]),
-        form: { kind: "yaml", example: "[{sex: F, value: 1.2}]" },
+        help: "How readily each class of fish is sampled. Other fish have 1.",
+        schema: listOf(labelled("a class", ruleSchema)).default([]),
+        example: "[{sex: F, value: 1.2}]",
       },
       ...FIT_FIELDS,
       round: optionalField({
@@ -42,8 +43,9 @@ export const selectivitySettings = defineAssumption(
             const shape = parseShapeName(name);
             return shape ? SHAPE_SCHEMAS[shape] : aboveZero;
           },
+          { noun: "a value", name: { label: "Class or parameter", form: { kind: "text" } } },
         ),
-        form: { kind: "yaml", example: "{sigma: 1.1, F6: 0.12}" },
+        example: "{sigma: 1.1, F6: 0.12}",
       }),
     },
   ),

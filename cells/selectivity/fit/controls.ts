@@ -1,5 +1,6 @@
 import { SHAPE_PARAMETERS, type ShapeParameter } from "../../../src/methods/selectivity/pearson-curve.js";
-import type { FieldControl, Slider } from "../../../src/report/controls.js";
+import type { FieldControl } from "../../../src/report/controls.js";
+import type { Slider } from "../../../src/report/forms.js";
 import { DEFAULT_INTERVAL } from "../../../src/stats/intervals.js";
 import { SYMBOLS } from "../../common/names.js";
 import { type AppliedParameter, applyAdjustments } from "./adjustments.js";

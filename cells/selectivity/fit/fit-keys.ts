@@ -12,15 +12,19 @@ import {
   type Schema,
   text,
 } from "../../../src/notebook/schemas.js";
+import { labelled, offering, partOf, reshaped } from "../../../src/notebook/shapes.js";
 import { lengthWidth } from "../../common/composition-settings.js";
 import { conditionOn, sex } from "../../data/tables/conditions.js";
 
 export const SHAPE_SCHEMAS: Record<ShapeParameter, Schema<number>> = {
-  tau: decimal(),
-  sigma: positive,
-  theta: positive,
-  lambda: decimal(),
-  omega: decimal("a selectivity from 0 to 1", (value) => value >= 0 && value <= 1),
+  tau: labelled("τ, peak", decimal()),
+  sigma: labelled("σ, spread", positive),
+  theta: labelled("θ, steepness", positive),
+  lambda: labelled("λ, skew", decimal()),
+  omega: labelled(
+    "ω, tangling",
+    decimal("a selectivity from 0 to 1", (value) => value >= 0 && value <= 1),
+  ),
 };
 
 const anyMesh = readText("a stretched mesh in mm, or in inches as 5.25in", (typed) => {
@@ -29,14 +33,23 @@ const anyMesh = readText("a stretched mesh in mm, or in inches as 5.25in", (type
   return size > 0 ? tidyNumber(inches ? 25.4 * size : size) : undefined;
 });
 
-export const mesh = checked(anyMesh, (size) =>
+export const mesh = checked(labelled("Mesh (mm)", anyMesh), (size) =>
   size < 20 ? `a mesh of ${size} mm is too fine. For inches, write ${size}in.` : undefined,
 );
 
 function numberOrFit(name: ShapeParameter): Schema<number | "fit"> {
   const fit = readText("a number, or fit", (typed) => (/^fit$/i.test(typed) ? ("fit" as const) : undefined));
-  return dispatch<number | "fit">((input) =>
+  const schema = dispatch<number | "fit">((input) =>
     typeof input === "string" && parseDecimal(input) !== undefined ? SHAPE_SCHEMAS[name] : fit,
+  );
+  const { label, form } = partOf(name, SHAPE_SCHEMAS[name]);
+  const ways = [
+    { label: "Fitted", form: { kind: "fixed", value: "fit" } },
+    { label: "Fixed at", form },
+  ] as const;
+  return labelled(
+    label,
+    reshaped(schema, () => ({ kind: "either", ways })),
   );
 }
 
@@ -50,8 +63,8 @@ const age = decimal("a total age in whole years", (years) => Number.isInteger(ye
 /** The keys that say what to fit, and to which fish. */
 export const FIT_FIELDS = {
   method: choiceField(
-    { label: "Fit by", help: "With a reference, auto is by length if there is a curve, and otherwise by age and sex." },
-    { auto: "As the other keys imply", ageSex: "Age and sex", length: "Length", age: "Age, least absolute residuals" },
+    { label: "Fit by", help: "Left to itself, by length if there is a curve, and otherwise by age and sex." },
+    { auto: "As the settings imply", ageSex: "Age and sex", length: "Length", age: "Age, least absolute residuals" },
   ),
   likelihood: choiceField(
     {
@@ -62,39 +75,40 @@ export const FIT_FIELDS = {
   ),
   gear: optionalField({
     label: "Gear",
-    help: "The gear to correct: a value of the gear column, or marks, examined or samples.",
-    schema: text,
-    form: { kind: "text" },
+    help: "The gear, or the sample of fish, to correct.",
+    schema: offering("gears", text),
   }),
   reference: optionalField({
     label: "Reference",
     help: "The gear that is taken to sample the run evenly.",
-    schema: text,
-    form: { kind: "text" },
+    schema: offering("gears", text),
   }),
   years: optionalField({
     label: "Years to fit",
     help: "Each needs both gears. Without it, every year that has both.",
     schema: conditionOn("year"),
-    form: { kind: "yaml", example: "[2007, 2008]" },
+    example: "[2007, 2008]",
   }),
   ages: optionalField({
     label: "Pool ages",
     help: "Classes are total ages, and those beyond each limit are pooled into it. Without it, ages as recorded.",
-    schema: checked(mapping({ min: age.optional(), max: age.optional() }), ({ min = 0, max = Infinity }) =>
-      min > max ? "min is above max. Make it the smaller." : undefined,
+    schema: checked(
+      mapping({ min: labelled("Youngest", age).optional(), max: labelled("Oldest", age).optional() }),
+      ({ min = 0, max = Infinity }) => (min > max ? "min is above max. Make it the smaller." : undefined),
     ),
-    form: { kind: "yaml", example: "{min: 4, max: 7}" },
+    example: "{min: 4, max: 7}",
   }),
   baseline: optionalField({
     label: "Baseline class",
     help: "Its selectivity is 1. Without it, the class that is caught most readily.",
     schema: dispatch<string>((input) =>
       isPlainObject(input)
-        ? mapping({ sex: sex.optional(), age: text }).transform((named) => `${named.sex ?? ""}${named.age}`)
-        : text.transform(spellClass),
+        ? labelled("By sex and age", mapping({ sex: sex.optional(), age: text })).transform(
+            (named) => `${named.sex ?? ""}${named.age}`,
+          )
+        : labelled("By name", text).transform(spellClass),
     ),
-    form: { kind: "yaml", example: "{sex: M, age: 4}" },
+    example: "{sex: M, age: 4}",
   }),
   bin: withDefault("20", {
     label: "Length class of the fit (mm)",
@@ -104,7 +118,7 @@ export const FIT_FIELDS = {
   }),
   pearson: optionalField({
     label: "Pearson curve",
-    help: "Selectivity by length: mesh in mm, then tau, sigma, theta, lambda and, for tangling, omega, each a number or fit.",
+    help: "Selectivity by length. Each parameter is fitted or fixed, and tangling may be left out.",
     schema: mapping({
       mesh,
       tau: numberOrFit("tau"),
@@ -113,7 +127,7 @@ export const FIT_FIELDS = {
       lambda: numberOrFit("lambda"),
       omega: numberOrFit("omega").optional(),
     }),
-    form: { kind: "yaml", example: "{mesh: 133.35, tau: 0.001, sigma: fit, theta: fit, lambda: fit}" },
+    example: "{mesh: 133.35, tau: 0.001, sigma: fit, theta: fit, lambda: fit}",
   }),
 };
 

@@ -1,11 +1,12 @@
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../src/notebook/fields.js";
 import { listOf, nonEmpty, text } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 import { FIT_FIELDS } from "./fit-keys.js";
 
 const wording = {
   label: "Other fits",
-  help: "Selectivities fitted for comparison, which correct nothing. Each has a name and the keys of selectivity from method to pearson.",
+  help: "Selectivities fitted for comparison, which correct nothing.",
 };
 
 const namedFit = groupField(wording, {
@@ -21,7 +22,7 @@ export const otherFitKeys = defineAssumption(
   "otherFits",
   optionalField({
     ...wording,
-    schema: nonEmpty(listOf(namedFit.schema)),
-    form: { kind: "yaml", example: "[{name: Early years, gear: wheel, reference: net, years: [2007, 2008]}]" },
+    schema: nonEmpty(listOf(labelled("a fit", namedFit.schema))),
+    example: "[{name: Early years, gear: wheel, reference: net, years: [2007, 2008]}]",
   }),
 );

@@ -7,6 +7,7 @@ import {
   traitsSelected,
 } from "../../../src/methods/selectivity/selection.js";
 import { checked, decimal, mapping, oneOf, oneOrMore, text } from "../../../src/notebook/schemas.js";
+import { labelled, offering } from "../../../src/notebook/shapes.js";
 import {
   type Condition,
   type ConditionOutcome,
@@ -37,10 +38,13 @@ const classSelectivity = decimal(
 export const ruleSchema = checked<SelectivityRule>(
   mapping({
     sex: sex.optional(),
-    age: oneOrMore(text).optional(),
-    length: conditionOn("length").optional(),
-    event: oneOf(SAMPLE_NAMES).optional(),
-    value: classSelectivity,
+    age: oneOrMore(offering({ column: "age" }, text)).optional(),
+    length: labelled("Length (mm)", conditionOn("length")).optional(),
+    event: labelled(
+      "Among",
+      oneOf(SAMPLE_NAMES, (name) => capitalize(SAMPLE_WORDS[name])),
+    ).optional(),
+    value: labelled("Selectivity", classSelectivity),
   }),
   (rule) =>
     TRAITS.some((trait) => rule[trait]) ? undefined : "this names no class of fish. Add a sex, an age or a length.",

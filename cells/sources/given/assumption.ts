@@ -2,6 +2,7 @@ import { isPlainObject } from "../../../src/common/equal.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { decimal, dispatch, mapping, oneOrMore, positive } from "../../../src/notebook/schemas.js";
+import { formOf, labelled, reshaped } from "../../../src/notebook/shapes.js";
 
 /** The size of a stratum of the run. A size without an SE is a count. */
 export interface Size {
@@ -9,9 +10,17 @@ export interface Size {
   readonly se?: number | undefined;
 }
 
+const estimate = mapping({
+  value: labelled("Fish", positive),
+  se: labelled(
+    "SE",
+    decimal("a standard error, zero or more", (se) => se >= 0),
+  ).optional(),
+});
+
 const size = dispatch<Size>((input) =>
   isPlainObject(input)
-    ? mapping({ value: positive, se: decimal("a standard error, zero or more", (se) => se >= 0).optional() })
+    ? estimate
     : decimal(
         "a number of fish without commas, or a list in square brackets with one for each stratum",
         (fish) => fish > 0,
@@ -22,8 +31,13 @@ export const runSize = defineAssumption(
   "runSize",
   optionalField({
     label: "Fish in the run",
-    help: "For a study without two events: one size for each stratum of the samples, without thousands separators. A number is a count; an estimate has a value and an se.",
-    schema: oneOrMore(size),
-    form: { kind: "yaml", example: "[5200, {value: 3100, se: 240}]" },
+    help: "One size for each stratum of the samples. A size without an SE is taken as a count.",
+    schema: oneOrMore(
+      labelled(
+        "a stratum",
+        reshaped(size, () => ({ ...formOf(estimate), bareKey: "value" })),
+      ),
+    ),
+    example: "[5200, {value: 3100, se: 240}]",
   }),
 );

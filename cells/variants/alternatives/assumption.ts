@@ -3,6 +3,7 @@ import { firstRepeatedName } from "../../../src/common/words.js";
 import { defineAssumption, overrideSchema } from "../../../src/notebook/assumption.js";
 import { optionalField } from "../../../src/notebook/fields.js";
 import { checked, dispatch, listOf, mapping, text } from "../../../src/notebook/schemas.js";
+import { labelled } from "../../../src/notebook/shapes.js";
 import type { Edit } from "../../../src/report/controls.js";
 import type { StrataChoice } from "../../../src/tally/strata-rule.js";
 import { include } from "../../data/tables/include.js";
@@ -51,13 +52,13 @@ export const alternativeSettings = defineAssumption(
   "alternatives",
   optionalField({
     label: "Named alternatives",
-    help: `Other analyses to tabulate. Each has a name, and replaces any of ${Object.keys(ALTERNATIVE_ASSUMPTIONS).join(", ")}.`,
-    schema: checked(listOf(alternative), (all) => {
+    help: "Other analyses to tabulate. Each replaces some of the assumptions whole.",
+    schema: checked(listOf(labelled("an alternative", alternative)), (all) => {
       if (all.length > MOST_ALTERNATIVES) return `there are more than ${MOST_ALTERNATIVES}. Take some out.`;
       return firstRepeatedName(all.map(({ name }) => name)) !== undefined
         ? "two have the same name. Change one."
         : undefined;
     }),
-    form: { kind: "yaml", example: "[{name: Four days, strata: {by: date, every: 4}}]" },
+    example: "[{name: Four days, strata: {by: date, every: 4}}]",
   }),
 );

@@ -4,7 +4,7 @@ import { joinWords } from "../../../src/common/words.js";
 import { defineNode, defineSlow } from "../../../src/graph/node.js";
 import { defineSourcesJob } from "../../../src/graph/sources-job.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { type NamedEdits, scenarioList } from "../../../src/notebook/scenarios.js";
+import { listedScenarios, type NamedEdits, scenarioList } from "../../../src/notebook/scenarios.js";
 import { HEADLINES } from "./headlines.js";
 import type { Scenarios } from "./result.js";
 import { scenariosSection } from "./section.js";
@@ -41,4 +41,5 @@ export const scenarios = defineCell({
     return { base, each };
   },
   section: (result, { listed }) => scenariosSection(result, listed),
+  controls: () => listedScenarios.controls.map((control) => ({ ...control, advanced: true })),
 });

@@ -27,7 +27,7 @@ export function placeControls(report: Report): ControlPlaces {
 function sharedOut(report: Report): ControlPlaces {
   const claimedKeys = new Set(stepsOf(report).flatMap(({ keys = [] }) => keys));
   const isClaimed = (control: Control): boolean => control.kind === "field" && claimedKeys.has(keyOfControl(control));
-  const { bySection } = shareControls(report.sections);
+  const { bySection } = shareControls(report);
   return {
     ofSection: (section) => (bySection.get(section) ?? []).filter((control) => !isClaimed(control)),
     ofStep: ({ keys = [] }) =>

@@ -1,9 +1,11 @@
 import { valueAt } from "../../common/paths.js";
 import { differences, type Setting } from "../../notebook/settings.js";
 import type { BoundaryControl, Control, FieldControl } from "../../report/controls.js";
+import { isSingle } from "../../report/forms.js";
 import { type BoundaryView, boundaryView } from "../../report/html/boundaries.js";
 import { element, keepChildren } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
+import { compoundField } from "./compound-field.js";
 import { type FieldView, fieldView } from "./field-view.js";
 
 interface ControlsView {
@@ -24,6 +26,12 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   const chartViews = new Map<string, BoundaryView>();
   const fieldViews = new Map<string, { view: FieldView; isFolded: boolean }>();
 
+  let shown: readonly Control[] = [];
+  const isTaken = (name: string): boolean => shown.some(({ path }) => path === name);
+  more.addEventListener("toggle", () => {
+    for (const { view } of fieldViews.values()) view.reveal?.();
+  });
+
   const chartFor = (control: BoundaryControl, width: number): HTMLElement => {
     const key = JSON.stringify([control.path, control.scale, control.caption]);
     const view = chartViews.get(key) ?? boundaryView(control, width, editor.edit);
@@ -35,8 +43,11 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   const fieldFor = (control: FieldControl): { view: FieldView; isFolded: boolean } => {
     // A slider's limits follow its fit, so they are left out of the key: new limits must not replace the element.
     const { path, label, form, fitted } = control;
-    const key = JSON.stringify([path, label, form.kind === "slider" ? Boolean(fitted) : form]);
-    const entry = fieldViews.get(key) ?? { view: fieldView(control, editor), isFolded: false };
+    const key = `${path} ${label} ${form.kind} ${form.kind === "choice" ? JSON.stringify(form.options) : Boolean(fitted)}`;
+    const entry = fieldViews.get(key) ?? {
+      view: isSingle(form) ? fieldView(control, editor) : compoundField(control, editor, isTaken),
+      isFolded: false,
+    };
     fieldViews.set(key, entry);
     // A field is not folded away while the reader is in it.
     if (!entry.view.element.contains(document.activeElement)) entry.isFolded = control.advanced === true;
@@ -45,6 +56,7 @@ export function controlsView(editor: Editor, title: string): ControlsView {
     );
     const isChanged = fitted ? fitted.moved !== null : differences(saved, current).length > 0;
     entry.view.update(control, control.shown ?? current, isChanged);
+    if (!entry.isFolded || more.open) entry.view.reveal?.();
     return entry;
   };
 
@@ -53,6 +65,7 @@ export function controlsView(editor: Editor, title: string): ControlsView {
     fields,
     more,
     update(controls, width) {
+      shown = controls;
       keepChildren(
         charts,
         controls.filter((control) => control.kind === "boundaries").map((control) => chartFor(control, width)),

@@ -1,21 +1,26 @@
-import { describeError, InputError } from "../../common/errors.js";
-import { capitalize } from "../../common/words.js";
+import { isEqual } from "../../common/equal.js";
+import { InputError } from "../../common/errors.js";
+import { findOption } from "../../notebook/forms/fit.js";
 import { isSettings, type Setting } from "../../notebook/settings.js";
-import { parseYaml, writeYaml } from "../../notebook/yaml.js";
-import type { FieldControl, Form } from "../../report/controls.js";
+import { writeYaml } from "../../notebook/yaml.js";
+import { editsOf, type FieldControl } from "../../report/controls.js";
+import type { Form } from "../../report/forms.js";
 import { element, setAttributes, uniqueId } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
+import { describeRefusal } from "./problems.js";
 import { sliderView } from "./slider-view.js";
 
 export interface FieldView {
   readonly element: HTMLElement;
+  /** Draws what was put off while the field was folded away. */
+  reveal?(): void;
   update(control: FieldControl, setting: Setting, isChanged: boolean): void;
 }
 
 type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 // An error waits this long, so that a half-typed value is not reported as wrong.
-const ERROR_DELAY_MILLISECONDS = 800;
+export const ERROR_DELAY_MILLISECONDS = 800;
 
 function createInput(form: Form): Input {
   switch (form.kind) {
@@ -23,20 +28,12 @@ function createInput(form: Form): Input {
       return element("select", {}, ...form.options.map(({ value, label }) => element("option", { value }, label)));
     case "paragraph":
       return element("textarea", { rows: 3 });
-    case "yaml":
-      return element("textarea", {
-        rows: 1,
-        class: "yaml",
-        placeholder: `e.g. ${form.example}`,
-        spellcheck: "false",
-        autocapitalize: "off",
-      });
     case "number":
-      return element("input", { type: "number", step: form.step });
+      return element("input", { type: "number", step: form.step ?? "any" });
     case "slider":
       return element("input", { type: "number", step: "any" });
     default:
-      return element("input", { type: form.kind });
+      return element("input", { type: form.kind === "date" ? "date" : "text" });
   }
 }
 
@@ -56,11 +53,8 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
 
   const settingText = (setting: Setting): string => {
     if (form.kind === "choice" && form.forKeys && isSettings(setting)) return form.forKeys;
-    const text = form.kind !== "yaml" && typeof setting === "string" ? setting : writeYaml(setting);
-    const optionValue =
-      form.kind === "choice"
-        ? form.options.find(({ value }) => value === text.toLowerCase().replace(/[\s-]+/g, "_"))?.value
-        : text;
+    const text = typeof setting === "string" ? setting : writeYaml(setting);
+    const optionValue = form.kind === "choice" ? findOption(form.options, text)?.value : text;
     return (optionValue ?? text) || control.fallback;
   };
   const showError = (message: string): void => {
@@ -73,7 +67,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
     if (input.validity.badInput || (control.required && input.value === "")) {
       throw new InputError(form.kind === "date" ? "Give a whole date." : "Give a number, in digits.");
     }
-    return form.kind === "yaml" ? parseYaml(input.value, () => path).value : input.value.trim() || null;
+    return input.value.trim() || null;
   }
 
   async function commit(isFinished: boolean): Promise<void> {
@@ -84,16 +78,13 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       const value = read();
       applied = settingText(value);
       const edits =
-        applied === entry.before && !(value === null && control.fitted)
-          ? []
-          : [...(entry.control.editsFor?.(value) ?? [{ path, value }]), ...(entry.control.alongWith?.(value) ?? [])];
+        applied === entry.before && !(value === null && control.fitted) ? [] : editsOf(entry.control, value);
       await edit(edits, entry.gesture);
     } catch (error) {
       // The valid start of a refused value, such as 500 of 5000, must not stay in force.
       applied = entry.before;
       await edit([], entry.gesture);
-      const reportError = (): void =>
-        showError(`Not applied. ${describeError(error).replace(`${path}: `, "").replace(/^./, capitalize)}`);
+      const reportError = (): void => showError(`Not applied. ${describeRefusal(error, control).message}`);
       if (isFinished) reportError();
       else errorTimer = window.setTimeout(reportError, ERROR_DELAY_MILLISECONDS);
     }
@@ -110,11 +101,23 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
         })
       : undefined;
 
+  const offers = "offers" in form ? form.offers : undefined;
+  const suggestions = offers && element("datalist", { id: uniqueId() });
+  if (suggestions) {
+    input.setAttribute("list", suggestions.id);
+    input.addEventListener("focus", () =>
+      suggestions.replaceChildren(
+        ...(control.context?.offer(offers) ?? []).map(({ value, label }) => element("option", { value }, label)),
+      ),
+    );
+  }
+
   const field = element(
     "div",
     { class: "field" },
     element("label", { for: id }, label),
     element("div", { class: "inputs" }, slider?.track, input),
+    suggestions,
     slider?.fit,
     problem,
     helpText,
@@ -122,8 +125,13 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   return {
     element: field,
     update(next, setting, isChanged) {
-      control = next;
       const text = settingText(setting);
+      const isSame = ["form", "help", "fitted"] as const;
+      const isDrawn =
+        text === applied && text === input.value && isSame.every((key) => isEqual(next[key], control[key]));
+      control = next;
+      field.classList.toggle("edited", isChanged);
+      if (isDrawn && problem.textContent === "") return;
       // The text is left alone while it means the applied value: "1.0", on its way to "1.05", must not become "1".
       const isApplied = text === applied || (slider !== undefined && Number(text) === Number(applied));
       if (!isApplied || document.activeElement !== input) {
@@ -132,7 +140,6 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       }
 
       applied = text;
-      field.classList.toggle("edited", isChanged);
       if (helpText.textContent !== next.help) helpText.textContent = next.help;
       if (next.form.kind === "slider") slider?.update(next.form, text, next.fitted);
     },

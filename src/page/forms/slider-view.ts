@@ -1,5 +1,6 @@
 import { formatNumber } from "../../common/numbers.js";
-import type { Fitted, Slider } from "../../report/controls.js";
+import type { Fitted } from "../../report/controls.js";
+import type { Slider } from "../../report/forms.js";
 import { button, element, setAttributes } from "../../report/html/dom.js";
 
 interface SliderView {

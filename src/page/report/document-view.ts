@@ -87,7 +87,8 @@ export function documentView(editor: Editor, scheduler: Scheduler, decorate = UN
 
   function drawPreface(report: Report): void {
     const changes = editor.changes();
-    const printed = changes.length > 0 && changesTable(changes, "These assumptions differ from the notebook.");
+    const printed =
+      changes.length > 0 && changesTable(changes, report.notebook, "These assumptions differ from the notebook.");
     preface.replaceChildren(
       ...proseNotes(report).map(noteElement),
       ...(printed ? [element("div", { class: "print-only" }, printed)] : []),

@@ -1,4 +1,5 @@
 import { checkGoal, isWithinStep } from "../../notebook/exercise.js";
+import { withContext } from "../../notebook/forms/context.js";
 import { type LessonStep, STEP_LABELS, startingSettings } from "../../notebook/lesson.js";
 import { withSettings } from "../../notebook/notebook.js";
 import { outlineReport } from "../../notebook/outline.js";
@@ -130,5 +131,5 @@ function findControl(path: string, report: Report): Control | undefined {
   const control = all.find(
     (candidate) => candidate.path === path && (candidate.kind === "field" || candidate.kind === "boundaries"),
   );
-  return control?.kind === "field" ? { ...control, advanced: false } : control;
+  return control?.kind === "field" ? withContext({ ...control, advanced: false }, report) : control;
 }

@@ -49,7 +49,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
     element(
       "div",
       { class: "side-by-side" },
-      changesTable(changes, "These assumptions differ from the notebook."),
+      changesTable(changes, report.notebook, "These assumptions differ from the notebook."),
       effectsTable(report, saved),
     ),
     element("p", { class: "inputs" }, link, copy, name, keep),

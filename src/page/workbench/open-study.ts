@@ -11,6 +11,7 @@ import type { DraftQuestion } from "../../starter/answers.js";
 import type { Draft } from "../../starter/draft.js";
 import { type Starter, writeStarter } from "../../starter/index.js";
 import { writeNotebook } from "../../starter/write.js";
+import { sourcePanel } from "../forms/source-panel.js";
 import { workInDraft } from "../intake/draft-work.js";
 import { findName } from "../intake/same-name.js";
 import { followLink } from "../state/follow-link.js";
@@ -32,7 +33,13 @@ export async function startEmbedded(embedded: EmbeddedStudy, serving: Serving | 
     : await startWritable(study, serving, (live, writing) =>
         tables !== undefined ? saveToDisk(live, writing, study, tables) : offerDownload(live, writing, study),
       );
-  if (!serving) offerCopies(page, embedded);
+  if (!serving) {
+    offerCopies(page, embedded);
+    page.bar.addPanel(
+      "View source",
+      sourcePanel(() => rewriteNotebook(study.source, page.editor.current().settings)),
+    );
+  }
   await followLink(page);
   // The address still holds the changes of a link, so a reader who leaves loses nothing.
   if (!serving) page.work.markKept(page.editor.current());
@@ -48,6 +55,7 @@ async function startWritable(
   const page = await startLivePage(study, writing);
   writing.attach(page);
   const currentSource = await offerSaving(page, writing);
+  page.bar.addPanel("View source", sourcePanel(currentSource));
   if (serving) warnWhenServerStops(page, () => downloadNotebook(page, writing, study.name, currentSource));
   if (serving)
     offerPublishing(page, study, () => {

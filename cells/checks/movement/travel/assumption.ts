@@ -1,6 +1,7 @@
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { decimal, listOf, mapping, positive, text } from "../../../../src/notebook/schemas.js";
+import { labelled } from "../../../../src/notebook/shapes.js";
 
 export const travelSettings = defineAssumption(
   "travel",
@@ -13,21 +14,27 @@ export const travelSettings = defineAssumption(
       ),
       distance: optionalField({
         label: "Between the events",
-        help: "Without it, each recapture's position less its release_position.",
+        help: "Without it, the distance between each recapture's two positions.",
         schema: positive,
         form: { kind: "number", step: 1 },
       }),
       speed: optionalField({
         label: "Reported speed",
-        help: "Distance a day, with perhaps its se. It predicts the arrivals in place of the recaptures' own.",
-        schema: mapping({ value: positive, se: decimal("zero or more", (se) => se >= 0).optional() }),
-        form: { kind: "yaml", example: "{value: 36, se: 0.5}" },
+        help: "It predicts the arrivals in place of the recaptures' own.",
+        schema: mapping({
+          value: labelled("Distance a day", positive),
+          se: labelled(
+            "SE",
+            decimal("zero or more", (se) => se >= 0),
+          ).optional(),
+        }),
+        example: "{value: 36, se: 0.5}",
       }),
       places: {
         label: "Places upstream",
         help: "Each has a name and its distance from the first event.",
-        schema: listOf(mapping({ name: text, distance: positive })).default([]),
-        form: { kind: "yaml", example: "[{name: Border, distance: 795}]" },
+        schema: listOf(labelled("a place", mapping({ name: text, distance: positive }))).default([]),
+        example: "[{name: Border, distance: 795}]",
       },
     },
   ),

@@ -1,6 +1,7 @@
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { oneOrMore, text } from "../../../../src/notebook/schemas.js";
+import { offering } from "../../../../src/notebook/shapes.js";
 
 export const tagRetentionSettings = defineAssumption(
   "tagRetention",
@@ -9,9 +10,9 @@ export const tagRetentionSettings = defineAssumption(
     {
       sites: optionalField({
         label: "Sites of the second event",
-        help: "The rows of data.tagChecks that bear on the estimate. Without it, all.",
-        schema: oneOrMore(text),
-        form: { kind: "yaml", example: "[Upper wheel]" },
+        help: "The tag checks that bear on the estimate. Without it, all.",
+        schema: oneOrMore(offering({ column: "site" }, text)),
+        example: "[Upper wheel]",
       }),
     },
   ),

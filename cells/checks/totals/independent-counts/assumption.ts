@@ -2,7 +2,17 @@ import { sumOf } from "../../../../src/common/lists.js";
 import { overlap } from "../../../../src/methods/run/season.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { optionalField } from "../../../../src/notebook/fields.js";
-import { checked, decimal, listOf, mapping, nonEmpty, readText, text } from "../../../../src/notebook/schemas.js";
+import {
+  asRange,
+  checked,
+  decimal,
+  listOf,
+  mapping,
+  nonEmpty,
+  readText,
+  text,
+} from "../../../../src/notebook/schemas.js";
+import { labelled } from "../../../../src/notebook/shapes.js";
 import { parseSpan } from "../../../../src/tally/spans.js";
 
 const dates = readText("a range of dates written as 2024-06-04..2024-06-14", (typed) => parseSpan(typed, "date"));
@@ -14,9 +24,9 @@ const part = checked(
     name: text,
     method: text.optional(),
     dates: dates.optional(),
-    value: fish,
-    se: fish.optional(),
-    ci: listOf(fish).optional(),
+    value: labelled("Fish", fish),
+    se: labelled("SE", fish).optional(),
+    ci: labelled("95% limits", asRange(listOf(fish), ["Lower", "Upper"])).optional(),
   }),
   ({ value, se, ci }) => {
     if (!ci) return undefined;
@@ -32,8 +42,8 @@ export const independentCountSettings = defineAssumption(
   "independentCounts",
   optionalField({
     label: "Independent counts",
-    help: "Escapements and harvests that add up to the same run. Each has a name and a value, and may have a method, the dates that it covers, and an se or 95% limits as ci.",
-    schema: checked(nonEmpty(listOf(part)), (parts) => {
+    help: "Escapements and harvests that add up to the same run. Each may have an SE or 95% limits, and dates as 2024-06-04..2024-06-14.",
+    schema: checked(nonEmpty(listOf(labelled("a count", part))), (parts) => {
       const dated = parts.flatMap(({ dates }) => dates ?? []);
       if (dated.length > 0 && dated.length < parts.length)
         return "some have dates and some have none. Give dates to all or to none.";
@@ -41,6 +51,6 @@ export const independentCountSettings = defineAssumption(
         return "two cover the same day. Add them together.";
       return sumOf(parts, ({ value }) => value) > 0 ? undefined : "the counts add up to no fish. Check their values.";
     }),
-    form: { kind: "yaml", example: "[{name: Weir, value: 2600}, {name: Harvest, value: 800, se: 90}]" },
+    example: "[{name: Weir, value: 2600}, {name: Harvest, value: 800, se: 90}]",
   }),
 );

@@ -4,6 +4,8 @@ import type { DatedShare } from "../../../../src/methods/two-events/correction-s
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { checked, dispatch, readText, recordOf, type Schema } from "../../../../src/notebook/schemas.js";
+import { formOf, labelled, reshaped } from "../../../../src/notebook/shapes.js";
+import type { Labelled } from "../../../../src/report/forms.js";
 import { parseSpan } from "../../../../src/tally/spans.js";
 
 function parseShare(typed: string): number | undefined {
@@ -15,7 +17,8 @@ function parseShare(typed: string): number | undefined {
 const sharesByDays = checked(
   recordOf(
     (days) => days.trim(),
-    () => readText("a share from 0 to 1, as 0.57 or 79/139", parseShare),
+    () => labelled("Share", readText("a share from 0 to 1, as 0.57 or 79/139", parseShare)),
+    { noun: "days", name: { label: "Day, or first..last", form: { kind: "text" } } },
   ),
   (shares) => {
     const spans = Object.keys(shares).map((days) => ({ days, span: parseSpan(days, "date") }));
@@ -33,14 +36,17 @@ const sharesByDays = checked(
     .sort((a, b) => a.first - b.first),
 );
 
-function datedOr<Other>(other: Schema<Other>): Schema<Other | DatedShare[]> {
-  return dispatch<Other | DatedShare[]>((input) => (isPlainObject(input) ? sharesByDays : other));
+function datedOr<Other>(other: Schema<Other>, otherWays: readonly Labelled[]): Schema<Other | DatedShare[]> {
+  const schema = dispatch<Other | DatedShare[]>((input) => (isPlainObject(input) ? sharesByDays : other));
+  const ways = [...otherWays, { label: "By a share for each day", form: formOf(sharesByDays) }];
+  return reshaped(schema, () => ({ kind: "either", none: "No correction", ways }));
 }
 
 const seasonEdge = datedOr(
   readText("travel, or shares by day as {2024-07-01: 0.5}", (typed) =>
     /^travel$/i.test(typed) ? ("travel" as const) : undefined,
   ),
+  [{ label: "By the travel times", form: { kind: "fixed", value: "travel" } }],
 );
 
 export const correctionRules = defineAssumption(
@@ -50,25 +56,29 @@ export const correctionRules = defineAssumption(
     {
       start: optionalField({
         label: "Correct the first days",
-        help: "The share of each day's unmarked fish that passed the marking site after marking began: travel, to find it from travel times, or shares by day.",
+        help: "The share of each day's unmarked fish that passed the marking site after marking began.",
         schema: seasonEdge,
-        form: { kind: "yaml", example: "travel" },
+        example: "travel",
       }),
       end: optionalField({
         label: "Correct the last days",
-        help: "The share of each day's marks that reached the recovery site before it closed: travel, or shares by day.",
+        help: "The share of each day's marks that reached the recovery site before it closed.",
         schema: seasonEdge,
-        form: { kind: "yaml", example: "travel" },
+        example: "travel",
       }),
       firstCaptures: optionalField({
         label: "Correct for repeat captures",
-        help: "The share of the unmarked catch that was caught for the first time: tags, to take that of the marked fish; one share; or shares by day.",
+        help: "The share of the unmarked catch that was caught for the first time.",
         schema: datedOr(
           readText("tags, a share above 0 and up to 1, or shares by day as {2024-07-01..2024-07-07: 0.92}", (typed) =>
             /^tags$/i.test(typed) ? ("tags" as const) : parseShare(typed) || undefined,
           ),
+          [
+            { label: "As among the marked fish", form: { kind: "fixed", value: "tags" } },
+            { label: "By one share", form: { kind: "text" } },
+          ],
         ),
-        form: { kind: "yaml", example: "tags" },
+        example: "tags",
       }),
       round: choiceField(
         { label: "Corrected counts", help: "Reports round each stratum to whole fish." },

@@ -4,6 +4,7 @@ import type { DarrochModel } from "../../../../src/methods/two-events/darroch/so
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { checked, listOf, nonEmpty, text } from "../../../../src/notebook/schemas.js";
+import { labelled, offering } from "../../../../src/notebook/shapes.js";
 import type { Strata } from "../../../../src/tally/strata.js";
 
 const EXPECTED_SETS = "lists of release strata, such as [[1, 2], [3, 4]]";
@@ -24,9 +25,12 @@ const field = groupField(
     ),
     share: optionalField({
       label: "Shared marking probabilities",
-      help: "Sets of release strata, by name. Dates go by their number from 1.",
-      schema: listOf(nonEmpty(listOf(text, EXPECTED_SETS)), EXPECTED_SETS),
-      form: { kind: "yaml", example: "[[1, 2], [3, 4]]" },
+      help: "The release strata of each set are taken to be marked at the same rate.",
+      schema: listOf(
+        labelled("a set", nonEmpty(listOf(offering("releaseStrata", text), EXPECTED_SETS))),
+        EXPECTED_SETS,
+      ),
+      example: "[[1, 2], [3, 4]]",
     }),
     unknownRelease: choiceField(
       {

@@ -1,5 +1,5 @@
 import { unique } from "../../../../src/common/lists.js";
-import { firstRepeatedName } from "../../../../src/common/words.js";
+import { capitalize, firstRepeatedName } from "../../../../src/common/words.js";
 import { type Assumption, defineAssumption, overrideSchema } from "../../../../src/notebook/assumption.js";
 import { choiceField, type Field, groupField, optionalField } from "../../../../src/notebook/fields.js";
 import {
@@ -14,6 +14,7 @@ import {
   type Schema,
   text,
 } from "../../../../src/notebook/schemas.js";
+import { labelled, offering } from "../../../../src/notebook/shapes.js";
 import { columnName, FISH_TRAITS } from "../../../../src/tally/fish-set.js";
 import { DIVISION_KEYS, type StrataRule } from "../../../../src/tally/strata-rule.js";
 import { alpha } from "../../../common/assumptions.js";
@@ -64,8 +65,11 @@ const groupAssumptions: Schema<GroupAssumptions> = mapping({
   darroch: overrideSchema(darrochSettings),
   abundance: overrideSchema(abundanceSettings),
   composition: mapping({
-    from: oneOf(["auto", "marks", "examined", "both"]).optional(),
-    recaptures: oneOf(["once", "twice"]).optional(),
+    from: labelled(
+      "Ages and sexes from",
+      oneOf(["auto", "marks", "examined", "both"], (word) => (word === "auto" ? "As the tests say" : capitalize(word))),
+    ).optional(),
+    recaptures: labelled("Count recaptures", oneOf(["once", "twice"])).optional(),
   }).optional(),
   groups: dispatch(() =>
     checked(field.schema, ({ unmeasured }) =>
@@ -91,21 +95,21 @@ const fields = groupField(
       label: "Group by",
       help: "Each group has its own tests, strata and estimator.",
       schema: dispatch((input) =>
-        Array.isArray(input) ? nonEmpty(listOf(traits)).transform((all) => all.flat()) : traits,
+        Array.isArray(input) ? nonEmpty(listOf(offering("traits", traits))).transform((all) => all.flat()) : traits,
       ).transform(unique),
-      form: { kind: "yaml", example: "[sex, length]" },
+      example: "[sex, length]",
     }),
     breaks: {
       ...RULE_FIELDS.breaks,
       help: "Each is the least length of the next group, in mm.",
-      form: { kind: "yaml", example: "[660]" },
+      example: "[660]",
     },
     every: { ...RULE_FIELDS.every, label: "Equal groups of", help: "A width in mm." },
     start: { ...RULE_FIELDS.start, help: "Where equal groups start. Without it, at the shortest mark." },
     levels: {
       ...RULE_FIELDS.levels,
-      help: "The groups in order. A nested list pools its values.",
-      form: { kind: "yaml", example: "[F, M]" },
+      help: "The groups in order. Values in one row are pooled.",
+      example: "[F, M]",
     },
     names: optionalField({
       label: "Names",
@@ -113,23 +117,24 @@ const fields = groupField(
       schema: checked(listOf(text), (names) =>
         firstRepeatedName(names) !== undefined ? "two groups have the same name. Change one." : undefined,
       ),
-      form: { kind: "yaml", example: "[jacks, adults]" },
+      example: "[jacks, adults]",
     }),
     unmeasured: choiceField(
       {
         label: "Unmeasured fish",
-        help: "They can be shared out as the measured fish of their stratum were. With auto they are, if leaving them out would bias the estimate.",
+        help: "They can be shared out as the measured fish of their stratum were. That is needed if leaving them out would bias the estimate.",
       },
       { auto: "Shared out if need be", omit: "Left out", share: "Shared out by the sample" },
     ),
     each: optionalField({
       label: "Each group's own",
-      help: "By its name: alpha, include, samplingBias, strata, darroch, abundance, composition or groups.",
+      help: "Assumptions that replace the notebook's for one group.",
       schema: recordOf(
         (name) => name.trim(),
-        () => groupAssumptions,
+        () => labelled("Its assumptions", groupAssumptions),
+        { noun: "a group", name: { label: "Group", form: { kind: "text", offers: "groups" } } },
       ),
-      form: { kind: "yaml", example: "{large: {strata: {by: site}}}" },
+      example: "{large: {strata: {by: site}}}",
     }),
   },
 );

@@ -3,10 +3,13 @@ import { at } from "../../../../src/common/lists.js";
 import { valueAt } from "../../../../src/common/paths.js";
 import { capitalize } from "../../../../src/common/words.js";
 import { proposeBreak, recapturedAt, type TriedBreak } from "../../../../src/methods/two-events/length-bias.js";
+import { fieldForm } from "../../../../src/notebook/fields.js";
 import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
+import type { Form } from "../../../../src/report/forms.js";
 import { isRange } from "../../../../src/tally/condition.js";
 import { type Events, isRecorded, type StudyData } from "../../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../../src/tally/include.js";
+import { strata } from "../../../common/strata.js";
 import { LEAST_LENGTH } from "../../../data/tables/include.js";
 import { hasLengths } from "../../../data/tables/index.js";
 import { darrochSettings } from "../darroch/assumption.js";
@@ -84,6 +87,15 @@ function traitChoice(
   };
 }
 
+const OWN_STRATA: Form = {
+  kind: "either",
+  none: "As for all the fish",
+  ways: [
+    { label: "One stratum", form: { kind: "fixed", value: {} } },
+    { label: "Its own", form: fieldForm(strata.field) },
+  ],
+};
+
 function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
   const { name, path } = run.group;
   if (path === undefined) return [];
@@ -94,8 +106,8 @@ function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
       kind: "field",
       path: `${path}.strata`,
       label: `Strata for ${name}`,
-      help: "Without them, the notebook's. For one stratum, {}.",
-      form: { kind: "yaml", example: "{by: date, every: 14}" },
+      help: "",
+      form: OWN_STRATA,
       fallback: "",
       advanced: true,
     },
@@ -105,8 +117,8 @@ function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
 
 /** A group's own `darroch` replaces the notebook's whole, so each control writes all that is in force. */
 function fitControls({ group, snapshot }: GroupRun, path: string): FieldControl[] {
-  const [applied, strata] = [snapshot(darrochSettings), snapshot(division)];
-  if (applied.status !== "done" || strata.status !== "done" || strata.value.release.labels.length === 1) return [];
+  const [applied, divided] = [snapshot(darrochSettings), snapshot(division)];
+  if (applied.status !== "done" || divided.status !== "done" || divided.value.release.labels.length === 1) return [];
   return darrochSettings.controls.map((control) => {
     const key = control.path.slice("darroch.".length);
     const value = valueAt(applied.value, key);

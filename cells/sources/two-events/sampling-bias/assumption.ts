@@ -15,7 +15,7 @@ export const samplingBiasSettings = defineAssumption(
             ? undefined
             : "the lengths are out of order. List each once, in rising order.",
         ),
-        form: { kind: "yaml", example: "[776, 976]" },
+        example: "[776, 976]",
       }),
     },
   ),

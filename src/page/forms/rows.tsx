@@ -1,0 +1,109 @@
+import type { ComponentChildren } from "preact";
+import { useContext } from "preact/hooks";
+import { type Form, isSingle, type ListForm, type RecordForm } from "../../report/forms.js";
+import { createRow, type Draft, isSparse, type Row, withRow, withRows } from "./draft.js";
+import { placeRows } from "./draft-setting.js";
+import { idOf, Message, type NestedProps, RemoveButton, Scope } from "./form-scope.js";
+import { Cell } from "./group.js";
+import { SingleInput } from "./single-input.js";
+
+/** Whether every row of such items has the same inputs, so that the rows make a grid under one line of labels. */
+function isFlat(form: Form): boolean {
+  return form.kind === "group"
+    ? !isSparse(form) && form.parts().every((part) => isSingle(part.form))
+    : isSingle(form) || form.kind === "list";
+}
+
+interface RowsProps extends Pick<NestedProps, "draft" | "path" | "label" | "onChange"> {
+  readonly noun: string;
+  readonly isGrid: boolean;
+  blank(): Row;
+  children(row: Row & { readonly path: string }, label: string): ComponentChildren;
+}
+
+function Rows({ draft, path, label, noun, isGrid, blank, children, onChange }: RowsProps) {
+  const { focus } = useContext(Scope);
+  const add = (): void => {
+    const row = blank();
+    focus(idOf(row.draft, "row"));
+    onChange(withRows(draft, [...draft.rows, row]));
+  };
+  const remove = (row: Row): void => {
+    focus(idOf(draft, "add"));
+    onChange(withRow(draft, row));
+  };
+  return (
+    <div class={isGrid ? "rows grid" : "rows"} id={idOf(draft)}>
+      {placeRows(draft, path).map((row, index) => (
+        <div class="row" key={row.draft.id} id={idOf(row.draft, "row")}>
+          {children(row, `${label}, row ${index + 1}`)}
+          <RemoveButton label={`row ${index + 1} of ${label}`} onClick={() => remove(row)} />
+          <Message draft={row.draft} />
+        </div>
+      ))}
+      <button type="button" class="add" id={idOf(draft, "add")} onClick={add}>
+        + Add {noun}
+      </button>
+    </div>
+  );
+}
+
+export function ListRows({ form, View, ...props }: NestedProps & { readonly form: ListForm }) {
+  const { assumptions } = useContext(Scope);
+  const { draft, column, onChange } = props;
+  return (
+    <Rows
+      {...props}
+      noun={form.noun}
+      isGrid={isFlat(form.item)}
+      blank={() => createRow({ label: "", form: form.item }, null, assumptions)}
+    >
+      {(row, label) => (
+        <View
+          draft={row.draft}
+          path={row.path}
+          label={label}
+          column={column}
+          isAlone={draft.rows.length === 1}
+          onChange={(next, isTyping) => onChange(withRow(draft, row, { ...row, draft: next }), isTyping)}
+        />
+      )}
+    </Rows>
+  );
+}
+
+export function RecordRows({ form, View, ...props }: NestedProps & { readonly form: RecordForm }) {
+  const { assumptions } = useContext(Scope);
+  const { draft, onChange } = props;
+  // The name is typed into a draft of its own, whose id is no other draft's.
+  const nameOf = (row: Row): Draft => ({ ...row.draft, id: -row.draft.id, form: form.name.form, text: row.key });
+  return (
+    <Rows
+      {...props}
+      noun={form.noun}
+      isGrid={isFlat(form.entry("").form)}
+      blank={() => createRow({ ...form.entry(""), key: "" }, null, assumptions)}
+    >
+      {(row, label) => (
+        <div class="parts">
+          <Cell draft={nameOf(row)} label={form.name.label}>
+            <SingleInput
+              draft={nameOf(row)}
+              path=""
+              label={`${label}: ${form.name.label}`}
+              onChange={({ text }, isTyping) => onChange(withRow(draft, row, { ...row, key: text }), isTyping)}
+            />
+          </Cell>
+          <Cell draft={row.draft} label={form.entry("").label}>
+            <View
+              draft={row.draft}
+              path={row.key ? row.path : ""}
+              label={`${label}: ${form.entry("").label}`}
+              onChange={(next, isTyping) => onChange(withRow(draft, row, { ...row, draft: next }), isTyping)}
+            />
+          </Cell>
+        </div>
+      )}
+    </Rows>
+  );
+}

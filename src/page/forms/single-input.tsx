@@ -1,0 +1,71 @@
+import { useContext, useRef } from "preact/hooks";
+import { parseIsoDay } from "../../common/days.js";
+import { isDateColumn } from "../../notebook/forms/conditions.js";
+import { findOption } from "../../notebook/forms/fit.js";
+import { type Form, isSingle, type Option } from "../../report/forms.js";
+import { withText } from "./draft.js";
+import { idOf, type PartProps, Scope, useFault } from "./form-scope.js";
+
+/** Lists the values that a single form can be set to by choosing. */
+export function useOptions(form: Form, column: string | undefined): readonly Option[] {
+  const { offer } = useContext(Scope);
+  if (form.kind === "choice") return form.options;
+  if (!isSingle(form) || form.kind === "slider" || !form.offers) return [];
+  return form.offers !== "levels" ? offer(form.offers) : column ? offer({ column }) : [];
+}
+
+/** Numbers are typed as text, since an input for numbers would hide what it cannot read. */
+export function inputKind({ kind }: Form, column: string | undefined, text = "") {
+  const isDate = kind === "date" || (kind === "point" && isDateColumn(column ?? ""));
+  if (isDate && (text === "" || parseIsoDay(text) !== undefined || /^0\d{3}-/.test(text)))
+    return { type: "date" } as const;
+  return {
+    type: "text",
+    class: ["number", "slider", "point"].includes(kind) ? "number" : undefined,
+    autocomplete: "off",
+  } as const;
+}
+
+export function SingleInput({ draft, path, label, column, fallback, onChange }: PartProps) {
+  const { form, text } = draft;
+  const options = useOptions(form, column);
+  const isTyping = useRef(false);
+  const common = { id: idOf(draft), name: useContext(Scope).nameFor(path), "aria-label": label, ...useFault(draft) };
+  if (options.length > 0) {
+    const chosen = findOption(options, text);
+    const shown = [...options, ...(chosen || text === "" ? [] : [{ value: text, label: text }])];
+    const standard = findOption(options, fallback ?? "");
+    return (
+      <select
+        {...common}
+        value={chosen?.value ?? text}
+        onChange={(event) => onChange(withText(draft, event.currentTarget.value))}
+      >
+        {!findOption(options, "") && <option value="">{standard ? `Default: ${standard.label}` : "–"}</option>}
+        {shown.map(({ value, label }) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    );
+  }
+  const enter = (): void => {
+    if (isTyping.current) onChange(draft);
+    isTyping.current = false;
+  };
+  return (
+    <input
+      {...common}
+      {...inputKind(form, column, text)}
+      value={text}
+      placeholder={fallback}
+      onInput={(event) => {
+        isTyping.current = true;
+        onChange(withText(draft, event.currentTarget.value), true);
+      }}
+      onBlur={enter}
+      onKeyDown={(event) => event.key === "Enter" && enter()}
+    />
+  );
+}
