@@ -13,6 +13,7 @@ import { tagLoss } from "./checks/tags/loss/index.js";
 import { tagRetention } from "./checks/tags/retention/index.js";
 import { catchRate } from "./checks/totals/catch-rate/index.js";
 import { independentCounts } from "./checks/totals/independent-counts/index.js";
+import { accepted } from "./common/accepted.js";
 import { goal } from "./common/goal.js";
 import { harvestSettings } from "./common/harvest-settings.js";
 import { studyDetails } from "./common/study.js";
@@ -117,7 +118,7 @@ export const catalogue: Catalogue = {
     scenarios,
     methods,
   ],
-  descriptions: [studyDetails, goal],
+  descriptions: [studyDetails, goal, accepted],
   keyUses: KEY_USES,
   shortForms: SHORT_FORMS,
   offer,

@@ -11,6 +11,10 @@ export interface Warning extends Notice {
   readonly code: WarningCode;
   /** The dotted path of the notebook's key that the warning is about. */
   readonly key?: string;
+  /** The name of the group of fish that it is about. */
+  readonly group?: string;
+  /** The end of the message, which says what to write in the notebook. The page has a button in its place. */
+  readonly advice?: string;
 }
 
 /** What a computation said, with a stable code for its kind. A remark that is a warning in other studies has that code. */
@@ -23,7 +27,7 @@ export type Note =
 export interface Notes {
   add(note: Note): void;
   info(message: string): void;
-  warn(code: WarningCode, message: string): void;
+  warn(code: WarningCode, finding: string, advice?: string): void;
   /** Warns of what matters, and only remarks on what does not. */
   warnIf(matters: boolean, code: WarningCode, message: string): void;
 }
@@ -32,7 +36,8 @@ export function createNotes(add: Notes["add"]): Notes {
   return {
     add,
     info: (message) => add({ level: "info", code: "remark", message }),
-    warn: (code, message) => add({ level: "warning", code, message }),
+    warn: (code, finding, advice) =>
+      add({ level: "warning", code, message: finding, ...(advice && { message: `${finding} ${advice}`, advice }) }),
     warnIf: (matters, code, message) =>
       add(matters ? { level: "warning", code, message } : { level: "info", code, message }),
   };

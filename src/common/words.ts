@@ -46,6 +46,14 @@ export function countOf(count: number, singular: string, plural = `${singular}s`
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
 }
 
+/** Cuts a text after its first sentence, or its first few. */
+export function firstSentences(text: string, count = 1): string {
+  return text
+    .split(/(?<=\.) (?=[A-Z])/)
+    .slice(0, count)
+    .join(" ");
+}
+
 export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -47,6 +47,7 @@ export function noteIdleKeys(
         level: isHarmless ? "info" : "warning",
         code: "idle-key",
         key: path,
+        advice: `Add what is missing, or remove ${path}.`,
         message: `${path} is set, but has no effect. It needs ${needs}. Add what is missing, or remove ${path}.`,
       },
     }));

@@ -2,6 +2,7 @@ import { rollups } from "d3";
 import { data } from "../../cells/data/tables/index.js";
 import type { InputError } from "../common/errors.js";
 import { sumOf, unique } from "../common/lists.js";
+import { firstSentences } from "../common/words.js";
 import { withAncestors } from "../graph/node.js";
 import { type Notebook, withSettings } from "../notebook/notebook.js";
 import { createReporter, type Report, unreadableInput } from "../notebook/report.js";
@@ -68,9 +69,7 @@ function excludedFish(report: Report): Conclusions["excluded"] {
 }
 
 function openings(report: Report, wanted: "warning" | "error"): string[] {
-  return collectCellNotes(report).flatMap(({ level, message }) =>
-    level === wanted ? message.replace(/(?<=\.) [A-Z].*/s, "") : [],
-  );
+  return collectCellNotes(report).flatMap(({ level, message }) => (level === wanted ? firstSentences(message) : []));
 }
 
 /** Of the Data section only the counts are compared, since it also lists each table's columns and quotes from them. */

@@ -25,7 +25,7 @@ test("every assumption that a result depends on has exactly one control", async 
     for (const name of names) found.add(name);
   }
   const assumptions = listAssumptions(catalogue).filter(
-    ({ key }) => !["format", "title", "study", "goal", "data", "published", "scenarios"].includes(key),
+    ({ key }) => !["format", "title", "study", "goal", "accepted", "data", "published", "scenarios"].includes(key),
   );
   // A net's curve is one key, with a slider for each of its parameters.
   const ofCurve = ["tau", "sigma", "theta", "lambda", "omega"].map((name) => `gillnet.curve.${name}`);

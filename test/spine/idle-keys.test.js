@@ -51,7 +51,19 @@ test.each(STUDIES)("%s has no key without an effect", async (path) => {
 });
 
 test("every key either says when it has an effect, or always has one", () => {
-  const general = ["study", "goal", "format", "title", "published", "data", "alpha", "confidence", "interval", "seed"];
+  const general = [
+    "study",
+    "goal",
+    "accepted",
+    "format",
+    "title",
+    "published",
+    "data",
+    "alpha",
+    "confidence",
+    "interval",
+    "seed",
+  ];
   // Each of these turns on a section of its own, which gives a result or says why it cannot.
   const selfStarting = [
     "simulation",

@@ -59,7 +59,8 @@ export function noteFindings(
     if (finding.case === MISJUDGED && biased.length > 0)
       notes.warn(
         "misjudged-sex-composition",
-        "The recaptures show that sex was misjudged at marking, so this composition by sex is biased. Take it from the examined fish, with composition.from: examined.",
+        "The recaptures show that sex was misjudged at marking, so this composition by sex is biased.",
+        "Take it from the examined fish, with composition.from: examined.",
       );
     else if (finding.case === MISJUDGED && events.includes("examined"))
       notes.info(

@@ -24,7 +24,8 @@ export const growth = defineCell({
       notes.warn(
         "lengths-changed",
         `Recaptured fish were ${formatFixed(Math.abs(change.value), 1)} mm ${change.value > 0 ? "longer" : "shorter"} than at release, ` +
-          "so the events' lengths are not comparable and the tests of length may mislead. Try growth.correction: regression.",
+          "so the events' lengths are not comparable and the tests of length may mislead.",
+        "Try growth.correction: regression.",
       );
     }
     return {

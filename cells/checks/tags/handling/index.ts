@@ -81,7 +81,13 @@ function poolAndCheck(trials: readonly Trials[], site: string, ceiling?: number)
 }
 
 /** Lists the tests that could be made at a site, and whether each points to harm. */
-function listFindings({ site, byCaptures: [leastCaught], capturesTest, holdingTest, distanceTest }: HandlingSite) {
+export function listFindings({
+  site,
+  byCaptures: [leastCaught],
+  capturesTest,
+  holdingTest,
+  distanceTest,
+}: HandlingSite) {
   const didLeastCaughtFareBetter = leastCaught !== undefined && leastCaught.recovered > leastCaught.expected;
   return [
     ...(capturesTest ? [{ site, p: capturesTest.p, isHarm: didLeastCaughtFareBetter }] : []),

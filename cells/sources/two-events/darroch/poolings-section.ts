@@ -1,5 +1,6 @@
 import type { FitWarning } from "../../../../src/methods/two-events/darroch/search.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
+import type { Edit } from "../../../../src/report/controls.js";
 import { NO_NUMBER, pValue, withSe } from "../../../../src/report/format.js";
 import type { OfferedPooling, OfferedSharing } from "./result.js";
 import { writeSharings } from "./sharings.js";
@@ -9,6 +10,11 @@ const WARNING_WORDS: Record<FitWarning, string> = {
   rivals: "rival maxima",
   belowMarks: "a stratum below its marks",
 };
+
+/** Shared probabilities name the strata that a pooling replaces, so they go with them. */
+export function poolingEdits(strata: OfferedPooling["strata"], hasShare: boolean): Edit[] {
+  return [{ path: "strata", value: strata }, ...(hasShare ? [{ path: "darroch.share", value: null }] : [])];
+}
 
 export function poolingBlocks(
   poolings: readonly OfferedPooling[],
@@ -44,7 +50,7 @@ export function poolingBlocks(
       actions: poolings.map(({ pools, strata }) => ({
         label: "Apply",
         description: `Apply the pooling ${pools}`,
-        edits: [{ path: "strata", value: strata }, ...(hasShare ? [{ path: "darroch.share", value: null }] : [])],
+        edits: poolingEdits(strata, hasShare),
       })),
       footnote:
         "Alike tests that the strata pooled have one recovery rate or marked fraction; pooling unlike strata can hide a bias. A square matrix fits exactly, so its fit cannot be tested." +

@@ -43,7 +43,7 @@ export function judgeCases(evidence: CaseEvidence, notes: Notes): { isBarred: bo
         `There is no estimate. ${fault} ${remedy}; or name abundance.estimator to go on regardless.`,
       );
     }
-    notes.warn(biasing.includes("length") ? "length-case-iv" : "sex-case-iv", `${fault} ${remedy}.`);
+    notes.warn(biasing.includes("length") ? "length-case-iv" : "sex-case-iv", fault, `${remedy}.`);
   }
   for (const trait of together.filter((trait) => !biasing.includes(trait))) warnOfDoubt(trait, evidence, notes);
   const reasons = BIAS_TRAITS.flatMap((trait) => {
@@ -72,19 +72,20 @@ function warnOfDoubt(trait: TestedTrait, evidence: CaseEvidence, notes: Notes): 
     notes.warn(
       `${trait}-signs-in-both-events`,
       `${tests} that both events were selective for ${trait} (P for the first ${formatP(signs.first)}, for the second ${formatP(signs.second)}), ` +
-        `though the rule does not find Case IV. The estimate and the composition may both be biased. ${proposeRemedy([trait], evidence)}.`,
+        `though the rule does not find Case IV. The estimate and the composition may both be biased.`,
+      `${proposeRemedy([trait], evidence)}.`,
     );
   } else if (isPooled && samplingBias?.[trait]?.pooledCase === "IV") {
     notes.warn(
       `${trait}-case-iv-when-pooled`,
-      `Both events were selective for ${trait} when the strata are pooled, though not within them, so the unstratified estimate adopted here may be biased. ` +
-        "Name abundance.estimator: darroch.",
+      `Both events were selective for ${trait} when the strata are pooled, though not within them, so the unstratified estimate adopted here may be biased.`,
+      "Name abundance.estimator: darroch.",
     );
   } else if (trait === "sex" && samplingBias?.sex?.changes?.misjudged && samplingBias.sex.case === "II") {
     notes.warn(
       "misjudged-sex",
-      "Sex was misjudged at marking and the second event was selective for sex, so the sex ratio of either event may be biased. " +
-        `Allow for both with ${STRATA_BY_SEX}.`,
+      "Sex was misjudged at marking and the second event was selective for sex, so the sex ratio of either event may be biased.",
+      `Allow for both with ${STRATA_BY_SEX}.`,
     );
   }
 }

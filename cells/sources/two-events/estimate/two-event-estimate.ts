@@ -101,7 +101,7 @@ export const twoEventEstimate = defineNode({
       );
     } else if (isPooled || matrix.recaptures.flat().length === 1) {
       const doubt = inputs.doubtOfPooling();
-      if (doubt) notes.warn("uneven-capture", describeDoubt(doubt, inputs.groupingMode === "group"));
+      if (doubt) notes.warn("uneven-capture", ...describeDoubt(doubt, inputs.groupingMode === "group"));
     }
     const isInDoubt = estimator === "darroch" && darroch.internal?.isInDoubt === true;
     if (isInDoubt && inputs.groupingMode !== "group")

@@ -126,7 +126,8 @@ export function warnOfFishInNoGroup(
     notes.warn(
       "recaptures-change-group",
       `${countOf(changedGroup, "recapture was", "recaptures were")} in one group at release and another at recovery. Each is a recapture in neither, ` +
-        "which raises the estimate. With recaptureLength: release, a fish stays in one size group.",
+        "which raises the estimate.",
+      "With recaptureLength: release, a fish stays in one size group.",
     );
   }
 }

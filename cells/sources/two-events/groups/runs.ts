@@ -70,8 +70,8 @@ export const groupRuns = defineNode({
     if (inputs.sexChanges?.misjudged && groupingColumns(groups).includes("sex")) {
       notes.warn(
         "misjudged-sex-groups",
-        "Sex was misjudged at marking, so each group by sex holds marks of the other sex, and its estimate and the sex ratio may be biased. " +
-          `In place of groups by sex, use ${STRATA_BY_SEX}.`,
+        "Sex was misjudged at marking, so each group by sex holds marks of the other sex, and its estimate and the sex ratio may be biased.",
+        `In place of groups by sex, use ${STRATA_BY_SEX}.`,
       );
     }
     const members = divideFish(groups, withTraitsAtRelease(inputs.events, groups), inputs, notes);
@@ -103,7 +103,10 @@ export const groupRuns = defineNode({
       } = readVariantEstimate(snapshot, twoEventEstimate, inputs.variants);
       // Once Darroch's estimate is adopted, doubts about the tests that might have justified pooling are mere remarks.
       const moot = !estimate || estimate.estimator === "darroch" ? warningMessages(notesIn(snapshot, consistency)) : [];
-      for (const note of estimateNotes) groupNotes.add(moot.includes(note.message) ? { ...note, level: "info" } : note);
+      for (const note of estimateNotes) {
+        if (moot.includes(note.message)) groupNotes.add({ ...note, level: "info" });
+        else groupNotes.add(note.level === "warning" ? { ...note, group: group.name } : note);
+      }
       return {
         group,
         fish,

@@ -46,13 +46,21 @@ function findDoubt(events: Events): Doubt | undefined {
   return lone && hasUntracedOccasions(events) ? { tests: { recovery: lone }, remedy: undefined } : undefined;
 }
 
-export function describeDoubt({ tests, remedy }: Doubt, isGroup: boolean): string {
+/** Words the doubt, and then any advice on strata. */
+export function describeDoubt({ tests, remedy }: Doubt, isGroup: boolean): [finding: string, advice?: string] {
   const finding = `${capitalize(describeUnevenness(tests))}, so the unstratified estimate adopted here may be biased.`;
   if (!tests.release)
-    return `${finding} It is sound only if every marked fish was as likely to be recovered, which takes numbered tags to test.`;
+    return [
+      `${finding} It is sound only if every marked fish was as likely to be recovered, which takes numbered tags to test.`,
+    ];
   if (!remedy)
-    return `${finding} No strata were found that would mend it: each needs enough recaptures, and a known date or site for every fish.`;
-  return `${finding} Set ${describeRemedy(remedy)}${isGroup ? " for this group, under groups.each" : ""}, which give about ${formatFixed(remedy.total, 0)} fish.`;
+    return [
+      `${finding} No strata were found that would mend it: each needs enough recaptures, and a known date or site for every fish.`,
+    ];
+  return [
+    finding,
+    `Set ${describeRemedy(remedy)}${isGroup ? " for this group, under groups.each" : ""}, which give about ${formatFixed(remedy.total, 0)} fish.`,
+  ];
 }
 
 export function describeRemedy({ choice }: ProposedStrata): string {

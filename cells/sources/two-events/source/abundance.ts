@@ -24,10 +24,12 @@ export const twoEventAbundance = defineNode({
     for (const warning of allowances.warnings) notes.add(warning);
     const runs = groups?.internal ?? [];
     for (const { group } of runs.filter(({ estimate }) => estimate?.internal.isInDoubt))
-      notes.warn(
-        "doubtful-stratified-fit",
-        `The stratified estimate of the group ${group.name} ${DOUBTFUL_FIT_CLAUSE}`,
-      );
+      notes.add({
+        level: "warning",
+        code: "doubtful-stratified-fit",
+        group: group.name,
+        message: `The stratified estimate of the group ${group.name} ${DOUBTFUL_FIT_CLAUSE}`,
+      });
     return undivided ?? sumOfGroups(runs, allowances.factor, intervalRule);
   },
 });

@@ -1,0 +1,16 @@
+import { defineAssumption } from "../../src/notebook/assumption.js";
+import { optionalField } from "../../src/notebook/fields.js";
+import { listOf, mapping, text } from "../../src/notebook/schemas.js";
+
+export const accepted = defineAssumption(
+  "accepted",
+  optionalField({
+    label: "Accepted doubts",
+    help: "Each has the `code` of a doubt, its first sentence as `finding`, and a `reason`, which the report prints. It changes no result, and lapses if the finding changes.",
+    schema: listOf(mapping({ code: text, finding: text, reason: text })),
+    example:
+      '[{code: small-sample, finding: "The age of only 8 fish is known, so that composition is rough.", reason: Few scales could be read.}]',
+  }),
+);
+
+export type Acceptance = NonNullable<typeof accepted.valueType>[number];
