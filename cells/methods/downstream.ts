@@ -1,6 +1,7 @@
 import { formatCount, formatNumber } from "../../src/common/numbers.js";
 import { countOf, joinWords } from "../../src/common/words.js";
 import type { Passage } from "../common/passage.js";
+import { describeUnaged } from "../data/tables/left-out.js";
 import { describeCounted } from "../escapement/aerial/wording.js";
 import { writeLine } from "../escapement/eggs/line-section.js";
 import { compositionPassages } from "./composition.js";
@@ -13,6 +14,9 @@ export function downstreamPassages(inputs: MethodsInputs): Passage[] {
   const { prediction, periods, spawners, eggs, aerial } = inputs;
   const { bootstrapSettings, uncertaintySettings, planningSettings } = inputs;
   const passages: (Passage | false | null | undefined)[] = [
+    inputs.data?.unaged && {
+      text: `${describeUnaged(inputs.data.unaged)}${inputs.matrix ? " A recapture was kept or left out in both events, as it was judged at release." : ""} The few that length would misjudge are in no SE.`,
+    },
     prediction && {
       text: `Fish that passed after tagging ended were predicted from catch and effort, by ${prediction.curve.kind === "exponential" ? "an" : "a"} ${prediction.curve.kind} curve of daily abundance ${prediction.reported ? "that is taken as reported" : "fitted to the strata"} (Conrad 1988).`,
     },

@@ -5,6 +5,7 @@ import { bootstrapSettings } from "../common/switches/bootstrap.js";
 import { uncertaintySettings } from "../common/switches/uncertainty.js";
 import { periodComposition } from "../composition/by-period/index.js";
 import { composition } from "../composition/whole-run/index.js";
+import { data } from "../data/tables/index.js";
 import { aerialSettings } from "../escapement/aerial/assumption.js";
 import { aerial } from "../escapement/aerial/index.js";
 import { eggs } from "../escapement/eggs/index.js";
@@ -18,6 +19,7 @@ import { matrix } from "../sources/two-events/matrix/index.js";
 
 export const METHODS_INPUTS = {
   runMethods: optional(runMethods),
+  data: optional(data),
   matrix: optional(matrix),
   prediction: dispensable(prediction),
   periods: dispensable(periods),

@@ -62,7 +62,7 @@ export const WARNING_CODES = {
     "imprecise-estimate",
   ],
   groups: ["ungrouped-fish", "ungrouped-recaptures", "recaptures-change-group", "ungrouped-marks"],
-  included: ["unusable-table", "unknown-left-out", "unknown-kept", "recaptures-across-limit"],
+  included: ["unusable-table", "unknown-left-out", "unknown-kept", "no-fish-of-age", "recaptures-across-limit"],
   samples: [
     "undivided-periods",
     "small-period-sample",

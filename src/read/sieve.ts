@@ -2,7 +2,7 @@ import { InputError } from "../common/errors.js";
 import { unique } from "../common/lists.js";
 import { createNotes, type Note, type Notes } from "../common/notes.js";
 import { countOf, normaliseName } from "../common/words.js";
-import { type Condition, type ConditionOutcome, isNarrower, isRange } from "../tally/condition.js";
+import { type Condition, type ConditionOutcome, isList, isNarrower } from "../tally/condition.js";
 import type { LabelledSheet } from "./choose-sheets.js";
 import { createLedger, type Ledger } from "./ledger.js";
 import { type RowVerdict, type TextRow, tidyCell } from "./sheet.js";
@@ -107,7 +107,7 @@ export function createSieve(
       const step = writeStep("where", `${values} is ${JSON.stringify(condition)}`);
       const count = unsettled.size;
       for (const verdict of ["fail", "unknown"] as const) {
-        const isLeftOut = verdict === "fail" || !isRange(condition);
+        const isLeftOut = verdict === "fail" || isList(condition);
         if (isLeftOut) replay([{ step, verdict, rows: found[verdict] }], reason);
         if (!isRecording) continue;
         const present = tested.rows.filter((_, index) => tested.verdicts[index] === verdict);

@@ -1,7 +1,7 @@
 import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { countOf } from "../common/words.js";
-import { describeCondition, isRange, testCondition } from "../tally/condition.js";
+import { describeCondition, isList, testCondition } from "../tally/condition.js";
 import { calendarYear } from "../tally/years.js";
 import { readColumn } from "./column.js";
 import type { Reading } from "./questions.js";
@@ -29,14 +29,14 @@ export function rowsWhere(table: TextTable, types: ColumnTypes, reading: Reading
     const described = describeCondition(column, condition);
     const reason = `is not one where ${described}`;
     const isKept = (index: number) =>
-      verdicts[index] === "pass" || (verdicts[index] === "unknown" && isRange(condition));
+      verdicts[index] === "pass" || (verdicts[index] === "unknown" && !isList(condition));
     const kept = ledger.keep(rows, (_, index) => !isKept(index) && reason);
     const basis = `${origin === column ? "" : "the year of "}${originOfValues(table, origin)}`;
     const withheld = sieve.applyWhere({ values: basis, condition, reason, rows, verdicts });
     const unknown = verdicts.filter((verdict) => verdict === "unknown").length + withheld.unknown;
     reading.notes.info(
       `${file}: ${kept.length + withheld.kept} of ${countOf(rows.length + withheld.tested, "row")} kept, where ${described}.` +
-        (unknown > 0 ? ` It is unknown in ${unknown}, ${isRange(condition) ? "kept" : "left out"}.` : ""),
+        (unknown > 0 ? ` It is unknown in ${unknown}, ${isList(condition) ? "left out" : "kept"}.` : ""),
     );
     return kept;
   }, table.rows);

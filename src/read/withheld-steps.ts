@@ -12,7 +12,11 @@ export function writeStep(kind: StepKind, basis: string): string {
 
 const limit = z.string().optional();
 
-const conditionSchema = z.union([z.array(z.string()), z.object({ min: limit, max: limit, below: limit })]);
+const conditionSchema = z.union([
+  z.array(z.string()),
+  z.object({ not: z.array(z.string()) }),
+  z.object({ min: limit, max: limit, below: limit }),
+]);
 
 /** Reads the name of a step of `where`, or gives undefined for any other. */
 export function readWhereStep(step: string): { values: string; condition: Condition } | undefined {

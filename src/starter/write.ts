@@ -50,7 +50,7 @@ export function writeNotebook(
     ...suggestions.map(([key, value, purpose]) => `# ${`${key}: ${value}`.padEnd(52)} # ${purpose}`),
     "---",
     "",
-    ...(hasEvents ? ["The estimate of abundance is {{ abundance.total }}.", ""] : []),
+    ...(hasEvents ? ["The estimate of abundance is {{ abundance.total }} {{ data.population }}.", ""] : []),
   ].join("\n");
 }
 

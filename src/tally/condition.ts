@@ -10,15 +10,29 @@ export interface RangeCondition {
   readonly below?: string | undefined;
 }
 
-/** A list of the values that pass, or their range. */
-export type Condition = readonly string[] | RangeCondition;
+/** The values that fail. */
+export interface Exclusion {
+  readonly not: readonly string[];
+}
+
+/** A list of the values that pass, their range, or the values that fail. */
+export type Condition = readonly string[] | RangeCondition | Exclusion;
 
 export type Conditions = Readonly<Record<string, Condition>>;
 
 export type ConditionOutcome = "pass" | "fail" | "unknown" | "split";
 
+/** A list keeps only the fish that are known to be in it. Any other condition keeps those whose value is unknown. */
+export function isList(condition: Condition): condition is readonly string[] {
+  return Array.isArray(condition);
+}
+
+export function isExclusion(condition: Condition | undefined): condition is Exclusion {
+  return condition !== undefined && "not" in condition;
+}
+
 export function isRange(condition: Condition): condition is RangeCondition {
-  return !Array.isArray(condition);
+  return !isList(condition) && !isExclusion(condition);
 }
 
 export function rangeScale({ min, max, below }: RangeCondition): Scale {
@@ -42,7 +56,8 @@ export function rangeBins(condition: RangeCondition): (point: number) => number 
 /** Tests a value against a condition. The outcome is `split` for a range of values that lies partly within it. */
 export function testCondition(condition: Condition, column: string, value: Value, place: string): ConditionOutcome {
   if (value === null) return "unknown";
-  if (!isRange(condition)) {
+  if (isExclusion(condition)) return testCondition(condition.not, column, value, place) === "pass" ? "fail" : "pass";
+  if (isList(condition)) {
     if (column.endsWith("date") && String(value).includes("..")) {
       throw new AnalysisError(
         `${place}: ${column} is a range, which single dates cannot select. Use {min, max} instead.`,
@@ -65,7 +80,8 @@ export function testCondition(condition: Condition, column: string, value: Value
 
 /** Puts a condition in words, as "length is at least 580". */
 export function describeCondition(column: string, condition: Condition): string {
-  if (!isRange(condition)) return `${column} is ${joinWords(condition, "or")}`;
+  if (isExclusion(condition)) return `${column} is not ${joinWords(condition.not, "or")}`;
+  if (isList(condition)) return `${column} is ${joinWords(condition, "or")}`;
   const { min, max, below } = condition;
   const words =
     rangeScale(condition) === "date" ? ["on or after", "on or before", "before"] : ["at least", "at most", "below"];
@@ -74,8 +90,9 @@ export function describeCondition(column: string, condition: Condition): string 
 
 /** Whether every value that meets the condition meets the other too. */
 export function isNarrower(condition: Condition, other: Condition): boolean {
-  if (!isRange(condition))
-    return !isRange(other) && condition.every((word) => other.map(normaliseName).includes(normaliseName(word)));
+  if (isExclusion(condition)) return isExclusion(other) && isNarrower(other.not, condition.not);
+  if (isList(condition))
+    return isList(other) && condition.every((word) => other.map(normaliseName).includes(normaliseName(word)));
   if (!isRange(other) || rangeScale(condition) !== rangeScale(other)) return false;
   const point = (limit = ""): number | undefined => parsePoint(limit, rangeScale(other));
   const [min = -Infinity, max = Infinity, below = Infinity] = [condition.min, condition.max, condition.below].map(

@@ -6,6 +6,7 @@ import { joinWords } from "../common/words.js";
 import {
   type Condition,
   describeCondition,
+  isList,
   isRange,
   rangeBins,
   rangeScale,
@@ -46,16 +47,11 @@ export function cutRole(
     notes.info(
       `${cut.key} splits a range that holds ${formatCount(split)} of the ${noun}; they are shared by the fish caught on either side.`,
     );
-  const losesUnknown = weighUnknown !== undefined || (unknown > 0 && !isRange(cut.condition));
+  const losesUnknown = weighUnknown !== undefined || (unknown > 0 && isList(cut.condition));
   if (fishJudged("fail") + split === 0 && !losesUnknown) return fishSet;
 
   const unusable = fishSet.margins.filter(({ columns }) => !columns.includes(column));
-  if (unusable.length > 0) {
-    notes.warn(
-      "unusable-table",
-      `${joinWords(unusable.map(({ label }) => label))} cannot be used: ${cut.key} leaves fish out, and there is no ${column} there to say which.`,
-    );
-  }
+  warnOfUnusable(unusable, cut.key, column, notes);
   const margins = fishSet.margins
     .filter((margin) => !unusable.includes(margin))
     .map((margin) => cutMargin(weighUnknown?.(margin) ?? margin, column, cut, event, weighUnknown !== undefined));
@@ -67,10 +63,22 @@ export function cutRole(
   return kept;
 }
 
+export function warnOfUnusable(margins: readonly Margin[], key: string, lacking: string, notes: Notes): void {
+  if (margins.length === 0) return;
+  notes.warn(
+    "unusable-table",
+    `${joinWords(margins.map(({ label }) => label))} cannot be used: ${key} leaves fish out, and there is no ${lacking} there to say which.`,
+  );
+}
+
 function noteUnknown(fishSet: FishSet, column: string, { key, condition }: Cut, unknown: number, notes: Notes): void {
   const message = `${key}: the ${column} of ${formatCount(unknown)} of the ${FISH_NOUNS[fishSet.name]} is unknown, and they are`;
   const direction = fishSet.name === "recaptures" ? "downward" : "upward";
-  if (!isRange(condition)) notes.warn("unknown-left-out", `${message} left out.`);
+  const remedy =
+    column === "age"
+      ? " To judge them by their lengths instead, name the ages to leave out, as age: {not: [1.1]}."
+      : "";
+  if (isList(condition)) notes.warn("unknown-left-out", `${message} left out.${remedy}`);
   else if (unknown <= Math.max(2, fishIn(fishSet) / 20)) notes.info(`${message} kept.`);
   else
     notes.warn(
@@ -99,8 +107,8 @@ export function keptPart(
   const { condition } = cut;
   const value = values[0] ?? null;
   const verdict = testCondition(condition, column, value, place);
-  if (!isRange(condition)) return { share: verdict === "pass" ? 1 : 0, value };
-  if (verdict !== "split" || value === null) return { share: verdict === "fail" ? 0 : 1, value };
+  if (isList(condition)) return { share: verdict === "pass" ? 1 : 0, value };
+  if (!isRange(condition) || verdict !== "split" || value === null) return { share: verdict === "fail" ? 0 : 1, value };
 
   const scale = rangeScale(condition);
   const span = requireSpan(value, scale, column, place);

@@ -38,6 +38,19 @@ export interface StudyData {
   readonly passage: FishSet | undefined;
   /** For a study entered as a matrix, the column that holds its own strata. */
   readonly matrixColumn: string | undefined;
+  readonly unaged?: UnagedFish | undefined;
+}
+
+/** How the fish without an age were judged by their lengths, where an age is left out. */
+export interface UnagedFish {
+  readonly n: number;
+  readonly leftOut: number;
+  /** The length that best divides the aged fish, or null if none does, and the side of it that is left out. */
+  readonly length: number | null;
+  readonly side: "shorter" | "longer";
+  /** The number of fish with an age and a length, and of those that this length puts on the wrong side. */
+  readonly aged: number;
+  readonly misplaced: number;
 }
 
 export type { Side };

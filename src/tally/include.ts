@@ -2,8 +2,9 @@ import { AnalysisError } from "../common/errors.js";
 import { sumOf } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount } from "../common/numbers.js";
-import { type Conditions, testCondition } from "./condition.js";
+import { type Conditions, isExclusion, testCondition } from "./condition.js";
 import { type Cut, cutRole } from "./cut.js";
+import { excludeAges } from "./exclude-ages.js";
 import {
   type Events,
   FISH_TRAITS,
@@ -35,6 +36,34 @@ export function includeFish(
   notes: Notes,
   askedBy?: string,
   strata: StrataChoice = {},
+): StudyData {
+  const { kept, rest } = excludeAgesFirst(fish, inclusion, notes, askedBy, strata);
+  return applyConditions(kept, rest, notes, askedBy, strata);
+}
+
+/**
+ * Leaves out any ages that are excluded, and gives the conditions that remain. The ages are judged among all the fish
+ * of the population, so that a cut of dates or of one event cannot move the length that divides them.
+ */
+export function excludeAgesFirst(
+  fish: StudyData,
+  inclusion: Inclusion,
+  notes: Notes,
+  askedBy?: string,
+  strata: StrataChoice = {},
+): { kept: StudyData; rest: Inclusion } {
+  const { age, date, ...ofPopulation } = inclusion.both;
+  if (!isExclusion(age)) return { kept: fish, rest: inclusion };
+  const population = applyConditions(fish, { both: ofPopulation, marks: {}, examined: {} }, notes, askedBy, strata);
+  return { kept: excludeAges(population, age, notes), rest: { ...inclusion, both: date ? { date } : {} } };
+}
+
+function applyConditions(
+  fish: StudyData,
+  inclusion: Inclusion,
+  notes: Notes,
+  askedBy: string | undefined,
+  strata: StrataChoice,
 ): StudyData {
   const cuts = (conditions: Conditions, parent: string): Cut[] =>
     Object.entries(conditions).map(([column, condition]) => ({
@@ -75,7 +104,8 @@ export function includeFish(
 
 /** Whether a condition on the marks may meet a recapture that cannot answer it. If none can, strata change nothing. */
 export function mayShareRecaptures({ events }: StudyData, { both, marks }: Inclusion): boolean {
-  return Object.keys({ ...both, ...marks }).some((name) => {
+  const { age, ...others } = both;
+  return Object.keys({ ...(isExclusion(age) ? others : both), ...marks }).some((name) => {
     const column = events && recaptureColumn(events.recaptures, "release", name);
     const margin = column && marginWith(events.recaptures, [column]);
     return margin && countFishWith(margin, column, null) > 0;

@@ -148,6 +148,25 @@ export function rewriteColumn(margin: Margin, columns: readonly string[], revise
   return { ...margin, table: margin.table.derive({ [at(fields, 0)]: revised }) };
 }
 
+/** Adds a last column, whose value is worked out from some of the others. */
+export function withColumn(
+  margin: Margin,
+  name: string,
+  from: readonly string[],
+  valueFrom: (values: Value[]) => Value,
+): Margin {
+  const fields = from.map((column) => fieldName(margin, column));
+  const added = { ...margin, columns: [...margin.columns, name] };
+  const value = asFunction((row: TableRow) => valueFrom(fields.map((field) => row[field] ?? null)));
+  return { ...added, table: margin.table.derive({ [fieldName(added, name)]: value }) };
+}
+
+export function withoutLastColumns(margin: Margin, count: number): Margin {
+  const columns = margin.columns.slice(0, margin.columns.length - count);
+  const fields = columns.map((column) => fieldName(margin, column));
+  return { ...margin, columns, table: margin.table.select([...fields, "count", "row"]) };
+}
+
 /** A share of a row's fish, and the value that they are to take. */
 export interface Move {
   readonly value: Value;

@@ -146,9 +146,11 @@ describe("a study without periods", () => {
       (
         await runStudy({ ...sized, harvest }, "runSize: 900\nharvest: {value: 200}\ninclude: {length: {min: 700}}")
       ).warning("harvest");
-    expect(await warningFor("sex,length,count / F,800,30 / M,500,10")).toMatch(/taken from it whole/);
+    expect(await warningFor("sex,length,count / F,800,30 / M,500,10")).toMatch(
+      /fish 700 mm and longer, and every fish of the harvest is taken to be one/,
+    );
     const twoYears = await warningFor("sex,length,date,count / F,800,2023-07-01,30 / F,750,2024-07-01,10");
-    expect(twoYears).toMatch(/^(?!.*whole).*more than one season/s);
+    expect(twoYears).toMatch(/^(?!.*one of them).*more than one season/s);
   });
 
   test("gives the eggs before the harvest, and those of the spawners", async () => {

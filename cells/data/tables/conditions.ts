@@ -27,21 +27,22 @@ export const sex: Schema<string> = readText("F or M", (typed) => parseSex(typed)
   ],
 });
 
-const range: Schema<RangeCondition> = checked(
-  mapping({
-    min: labelled("At least", point).optional(),
-    max: labelled("At most", point).optional(),
-    below: labelled("Below", point).optional(),
-  }),
-  (limits) => {
-    const points = Object.values(limits);
-    if (unique(points.map(detectScale)).length > 1) return "the limits mix dates and numbers. Give them alike.";
-    const [min = -Infinity, max = Infinity, below = Infinity] = [limits.min, limits.max, limits.below].map((limit) =>
-      parsePoint(limit ?? "", rangeScale(limits)),
-    );
-    return min > max || min >= below ? "nothing can lie within these limits. Make min the smaller." : undefined;
-  },
-);
+const LIMITS = {
+  min: labelled("At least", point).optional(),
+  max: labelled("At most", point).optional(),
+  below: labelled("Below", point).optional(),
+};
+
+function findRangeFault(limits: RangeCondition): string | undefined {
+  const points = Object.values(limits);
+  if (unique(points.map(detectScale)).length > 1) return "the limits mix dates and numbers. Give them alike.";
+  const [min = -Infinity, max = Infinity, below = Infinity] = [limits.min, limits.max, limits.below].map((limit) =>
+    parsePoint(limit ?? "", rangeScale(limits)),
+  );
+  return min > max || min >= below ? "nothing can lie within these limits. Make min the smaller." : undefined;
+}
+
+const range: Schema<RangeCondition> = checked(mapping(LIMITS), findRangeFault);
 
 function valueSchema(column: string): Schema<string> {
   if (/^(release_)?sex$/.test(column)) return sex;
@@ -50,15 +51,30 @@ function valueSchema(column: string): Schema<string> {
   return offering({ column }, /^(release_)?year$/.test(column) ? decimal().transform(String) : text);
 }
 
-export function conditionOn(column: string): Schema<Condition> {
+export function conditionOn(column: string, keyed: Schema<Condition> = range): Schema<Condition> {
   return dispatch<Condition>((input) =>
-    isPlainObject(input) ? labelled("In a range", range) : labelled("One of these", oneOrMore(valueSchema(column))),
+    isPlainObject(input) ? labelled("In a range", keyed) : labelled("One of these", oneOrMore(valueSchema(column))),
   );
+}
+
+/** The keys of a condition on fish: the limits of a range, or under `not` the values to leave out. */
+function limitsOrExclusion(column: string) {
+  const keys = mapping({ ...LIMITS, not: labelled("Not", oneOrMore(valueSchema(column))).optional() });
+  return checked(keys, ({ not, ...limits }) =>
+    not && Object.keys(limits).length > 0
+      ? "there are both limits and values to leave out. Keep one or the other."
+      : findRangeFault(limits),
+  );
+}
+
+export function conditionOnFish(column: string): Schema<Condition> {
+  const keyed = limitsOrExclusion(column).transform(({ not, ...limits }): Condition => (not ? { not } : limits));
+  return conditionOn(column, keyed);
 }
 
 /** Lists the tests that a condition can make of a column. The bare list of values to keep comes first. */
 export function conditionTests(column: string): Part[] {
-  const limits = formOf(range);
+  const limits = formOf(limitsOrExclusion(column));
   return [partOf("", oneOrMore(valueSchema(column))), ...(limits.kind === "group" ? limits.parts() : [])];
 }
 
@@ -67,4 +83,4 @@ export function withoutEmptyRanges(all: Conditions): Conditions {
   return Object.fromEntries(Object.entries(all).filter(([, condition]) => Object.keys(condition).length > 0));
 }
 
-export const conditions: Schema<Conditions> = recordOf(columnName, conditionOn).transform(withoutEmptyRanges);
+export const conditions: Schema<Conditions> = recordOf(columnName, conditionOnFish).transform(withoutEmptyRanges);

@@ -4,7 +4,7 @@ import type { FieldControl } from "../../../src/report/controls.js";
 import type { Condition, Conditions } from "../../../src/tally/condition.js";
 import { columnName, FISH_NOUNS } from "../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../src/tally/include.js";
-import { conditionOn, conditions, conditionTests, withoutEmptyRanges } from "./conditions.js";
+import { conditionOnFish, conditions, conditionTests, withoutEmptyRanges } from "./conditions.js";
 
 const EVENTS = ["marks", "examined"] as const;
 
@@ -12,7 +12,7 @@ const schema: Schema<Inclusion> = recordOf(columnName, (name) =>
   dispatch<{ ofEvent?: Conditions; ofBoth?: Condition }>(() =>
     EVENTS.some((event) => event === name)
       ? conditions.transform((ofEvent) => ({ ofEvent }))
-      : conditionOn(name).transform((ofBoth) => ({ ofBoth })),
+      : conditionOnFish(name).transform((ofBoth) => ({ ofBoth })),
   ),
 ).transform((byName) => ({
   both: withoutEmptyRanges(

@@ -10,7 +10,7 @@ import { include, includeControls } from "./include.js";
 import { measured } from "./measured.js";
 import { strataColumns, warnOfMixtures } from "./one-population.js";
 import type { Data } from "./result.js";
-import { describeScope } from "./scope.js";
+import { scope, withScope } from "./scope.js";
 import { dataSection } from "./section.js";
 import { hasEvents } from "./tables.js";
 
@@ -26,8 +26,8 @@ export const data = defineCell({
   title: "Data",
   needs: "marks and examined, captures, a matrix, or samples under data",
   isAlwaysPlaced: true,
-  inputs: { account, measured, include, sharingStrata, strataColumns },
-  compute: ({ account, measured, include, sharingStrata, strataColumns }, notes): Data => {
+  inputs: { account, measured, include, scope, sharingStrata, strataColumns },
+  compute: ({ account, measured, include, scope, sharingStrata, strataColumns }, notes): Data => {
     const fish = includeFish(measured, include, notes, undefined, sharingStrata);
     warnOfMixtures(fish, include, strataColumns, notes);
     const tables = listFishSets(measured).flatMap(({ name, margins }) =>
@@ -45,9 +45,16 @@ export const data = defineCell({
         };
       }),
     );
-    return { tables, ...account, scope: describeScope(include, fish), internal: fish };
+    return {
+      tables,
+      ...account,
+      scope,
+      population: withScope("fish", scope),
+      unaged: fish.unaged ?? null,
+      internal: fish,
+    };
   },
-  section: (result) => dataSection(result),
+  section: (result, { include }) => dataSection(result, include),
   controls: ({ measured }) => includeControls(measured !== undefined && hasLengths(measured)),
 });
 

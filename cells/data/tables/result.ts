@@ -1,4 +1,4 @@
-import type { FishSetName, StudyData } from "../../../src/tally/fish-set.js";
+import type { FishSetName, StudyData, UnagedFish } from "../../../src/tally/fish-set.js";
 import type { Account } from "./account.js";
 
 export interface Data extends Account {
@@ -13,5 +13,8 @@ export interface Data extends Account {
   }[];
   /** Which fish the results are of, to complete "fish …", or null if they are of all. */
   readonly scope: string | null;
+  /** The word "fish" with that scope, for a sentence to quote. */
+  readonly population: string;
+  readonly unaged: UnagedFish | null;
   readonly internal: StudyData;
 }

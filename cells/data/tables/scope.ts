@@ -1,25 +1,45 @@
 import { isEqual } from "../../../src/common/equal.js";
 import { joinWords } from "../../../src/common/words.js";
-import { type Condition, describeCondition, isRange, type RangeCondition } from "../../../src/tally/condition.js";
-import { columnWords, type StudyData } from "../../../src/tally/fish-set.js";
-import type { Inclusion } from "../../../src/tally/include.js";
+import { defineNode } from "../../../src/graph/node.js";
+import {
+  type Condition,
+  describeCondition,
+  isExclusion,
+  isList,
+  type RangeCondition,
+} from "../../../src/tally/condition.js";
+import { columnWords } from "../../../src/tally/fish-set.js";
+import { include } from "./include.js";
+import { hasEvents } from "./tables.js";
 
 /**
- * Says which fish the results are of, to complete "fish …", or null if they are of all. A condition on one event, or on
- * the dates of two, only narrows the sampling: the same population is estimated from fewer fish.
+ * Which fish the results are of, to complete "fish …", or null if they are of all. A condition on one event, or on the
+ * dates of two, only narrows the sampling: the same population is estimated from fewer fish.
  */
-export function describeScope({ both, marks, examined }: Inclusion, { events }: StudyData): string | null {
-  const inEach = Object.entries(marks).filter(([column, condition]) => isEqual(condition, examined[column]));
-  const phrases = [...Object.entries(both), ...inEach]
-    .filter(([column]) => !(events && column === "date"))
-    .map(([column, condition]) => describeFish(column, condition));
-  return phrases.length > 0 ? phrases.join(", ") : null;
+export const scope = defineNode({
+  name: "scope of the results",
+  inputs: { include, hasEvents },
+  compute: ({ include: { both, marks, examined }, hasEvents }): string | null => {
+    const inEach = Object.entries(marks).filter(([column, condition]) => isEqual(condition, examined[column]));
+    const limits = [...Object.entries(both), ...inEach].filter(([column]) => !(hasEvents && column === "date"));
+    return limits.length > 0 ? describeFish(limits) : null;
+  },
+});
+
+/** A noun with its scope, as "spawners 500 mm and longer". */
+export function withScope(noun: string, words: string | null): string {
+  return words === null ? noun : `${noun} ${words}`;
 }
 
-function describeFish(column: string, condition: Condition): string {
-  if (isRange(condition)) {
-    if (column === "length") return describeLengths(condition);
-  } else {
+/** Puts conditions on columns in words, to complete "fish …". */
+export function describeFish(conditions: readonly (readonly [string, Condition])[]): string {
+  return conditions.map(([column, condition]) => describeOne(column, condition)).join(", ");
+}
+
+function describeOne(column: string, condition: Condition): string {
+  if (isExclusion(condition)) {
+    if (column === "age") return `other than age ${joinWords(condition.not, "or")}`;
+  } else if (isList(condition)) {
     if (column === "age") return `of age ${joinWords(condition, "or")}`;
     if (column === "year") return `of ${joinWords(condition)}`;
     if (column === "sex")
@@ -27,7 +47,7 @@ function describeFish(column: string, condition: Condition): string {
         condition.map((sex) => (sex === "F" ? "female" : "male")),
         "or",
       )}`;
-  }
+  } else if (column === "length") return describeLengths(condition);
   return `whose ${describeCondition(columnWords(column), condition)}`;
 }
 

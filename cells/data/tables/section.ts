@@ -6,28 +6,38 @@ import { FISH_COLUMNS } from "../../../src/read/fish/columns.js";
 import { type Block, prose, type Table, table } from "../../../src/report/blocks.js";
 import { count } from "../../../src/report/format.js";
 import { columnWords, FISH_NOUNS } from "../../../src/tally/fish-set.js";
+import type { Inclusion } from "../../../src/tally/include.js";
+import { describeLeftOut } from "./left-out.js";
 import type { Data } from "./result.js";
 
 const MOST_SHOWN_OF_A_KIND = 10;
 
-export function dataSection(data: Data): Block[] {
+export function dataSection(data: Data, include: Inclusion): Block[] {
   const { rows, findingsInAll, simulated } = data;
   const [read, counted] = [sumOf(rows, (account) => account.read), sumOf(rows, (account) => account.counted)];
+  const leftOut = describeLeftOut(data, include);
+  const isCut = leftOut.length > 0;
   const fate =
-    read === counted
-      ? "all are counted"
-      : `${formatCount(read - counted)} left out and ${formatCount(counted)} counted`;
+    read > counted
+      ? `; ${formatCount(read - counted)} left out and ${formatCount(counted)} counted${isCut ? " before the fish were chosen" : ""}`
+      : isCut
+        ? ""
+        : "; all are counted";
+  // Beside fish that are left out, a table that says that no row was would only mislead.
+  const hasRowTable = rows.length > 0 && (read > counted || !isCut);
   return [
     ...(simulated ? [prose`These fish are simulated: none was ever caught.`] : []),
+    ...leftOut.map((text) => prose`${text}`),
+    ...(isCut ? [fishTable(data, isCut)] : []),
     ...(rows.length > 0
       ? [
-          prose`Apart from titles and empty rows, ${countOf(read, "row was", "rows were")} read; ${fate}.
+          prose`Apart from titles and empty rows, ${countOf(read, "row was", "rows were")} read${fate}.
             ${findingsInAll > 0 ? `${countOf(findingsInAll, "thing")} in them may deserve a look.` : "None looks out of place."}`,
-          rowTable(data),
         ]
       : []),
+    ...(hasRowTable ? [rowTable(data)] : []),
     ...(findingsInAll > 0 ? [findingTable(data)] : []),
-    fishTable(data),
+    ...(isCut ? [] : [fishTable(data, isCut)]),
   ];
 }
 
@@ -71,7 +81,7 @@ function findingTable({ findings, findingsInAll }: Data): Table {
   });
 }
 
-function fishTable({ tables }: Data): Table {
+function fishTable({ tables }: Data, isCut: boolean): Table {
   const hasMargins = new Set(tables.map(({ role }) => role)).size < tables.length;
   return table({
     caption: "The fish in those tables, and the fish that the report uses.",
@@ -80,6 +90,7 @@ function fishTable({ tables }: Data): Table {
       { label: "Source", words: true },
       { label: "Columns", words: true },
       { label: "Found" },
+      ...(isCut ? [{ label: "Left out" }] : []),
       { label: "Used" },
     ],
     rows: tables.map(({ role, file, columns, found, fish }) => [
@@ -87,6 +98,7 @@ function fishTable({ tables }: Data): Table {
       file,
       describeColumns(columns),
       count(found),
+      ...(isCut ? [count(found - fish)] : []),
       count(fish),
     ]),
     ...(hasMargins && {

@@ -8,6 +8,7 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { scaleEstimate } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../../common/assumptions.js";
+import { scope } from "../../data/tables/scope.js";
 import { aerialSettings } from "./assumption.js";
 import { surveyPlan } from "./plan.js";
 import type { Aerial } from "./result.js";
@@ -20,7 +21,7 @@ export const aerial = defineCell({
   name: "aerial",
   title: "Aerial survey",
   needs: "a table of surveys under data",
-  inputs: { plan: surveyPlan, expansion: optional(surveyExpansion), settings: aerialSettings, intervalRule },
+  inputs: { plan: surveyPlan, expansion: optional(surveyExpansion), settings: aerialSettings, scope, intervalRule },
   compute: (
     { plan: { thisYear, years, factors, counted, toPredict }, expansion, settings, intervalRule: rule },
     notes,
@@ -53,7 +54,8 @@ export const aerial = defineCell({
       predicted,
     };
   },
-  section: (result, { settings, intervalRule }) => aerialSection(result, settings, intervalRule.confidence),
+  section: (result, { settings, scope, intervalRule }) =>
+    aerialSection(result, settings, scope, intervalRule.confidence),
   controls: () => [...aerialSettings.controls, ...INTERVAL_CONTROLS],
 });
 

@@ -10,7 +10,12 @@ import type { Aerial } from "./result.js";
 import { type CountedSettings, describeCounted } from "./wording.js";
 import type { SurveyYear } from "./years.js";
 
-export function aerialSection(aerial: Aerial, settings: CountedSettings, confidence: number): Block[] {
+export function aerialSection(
+  aerial: Aerial,
+  settings: CountedSettings,
+  scope: string | null,
+  confidence: number,
+): Block[] {
   const { year, basis, abundance, proportion, factor, meanFactor, years, predicted } = aerial;
   const counted = basis && describeCounted(basis, settings);
   const blocks: Block[] = [];
@@ -18,6 +23,11 @@ export function aerialSection(aerial: Aerial, settings: CountedSettings, confide
     blocks.push(prose`The ${String(year)} survey counted ${live("aerial.count", aerial.count)} fish, or
       ${live("aerial.proportion", proportion, "percent")} of ${live("aerial.abundance", abundance)}: an expansion factor of
       ${live("aerial.factor", factor)}. ${counted ? `That total is ${counted}.` : ""}`);
+  }
+  if (factor && counted && scope && !settings.group) {
+    blocks.push(
+      prose`That total is of fish ${scope}. The count, and the estimates of other years, are taken to be of the same fish.`,
+    );
   }
   if (meanFactor) {
     blocks.push(prose`Over ${countOf(years.filter(({ inMean }) => inMean).length, "year")} the mean factor is

@@ -13,6 +13,7 @@ import type { SexAge } from "../../composition/engine/class-table.js";
 import { tabulateSample } from "../../composition/engine/class-table.js";
 import { datedFish, finestTraits } from "../../composition/engine/dated-fish.js";
 import { sampleOfStrata, weighEvenly } from "../../composition/engine/sample.js";
+import { scope } from "../../data/tables/scope.js";
 import { defineSideTable, readSideFish } from "../../data/tables/side-tables.js";
 import type { Level } from "./classes.js";
 import { findAbundance, liesWithin, listClasses } from "./classes.js";
@@ -29,14 +30,21 @@ export const spawners = defineCell({
   title: "Spawners",
   needs: "a number of fish under harvest",
   isAlwaysPlaced: true,
-  inputs: { plan: spawnerPlan, byClass: optional(spawnersByClass), sample: optional(spawnerSample), intervalRule },
+  inputs: {
+    plan: spawnerPlan,
+    byClass: optional(spawnersByClass),
+    sample: optional(spawnerSample),
+    scope,
+    intervalRule,
+  },
   compute: ({ plan, byClass = [], sample, intervalRule: rule }, notes): Spawners => {
     const each = plan.periods.map((period, index) => describeSpawners(period, at(byClass, index), plan, rule));
     const season = describeSpawners(plan.season, columnSums(byClass), plan, rule);
     noteFloors(each.length > 0 ? each : [season], plan.finest, notes);
     return { total: season.total, each, season, sampled: sample ? describeSpawnerSample(sample, rule) : null };
   },
-  section: (result, { plan, intervalRule }) => spawnersSection(result, plan.isAfterHarvest, intervalRule.confidence),
+  section: (result, { plan, scope, intervalRule }) =>
+    spawnersSection(result, plan.isAfterHarvest, intervalRule.confidence, scope),
 });
 
 /** Sums the finest classes' spawners to each coarser level, and gives each sum the errors of its run and harvest. */

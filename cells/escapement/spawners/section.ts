@@ -3,12 +3,14 @@ import { type Block, phrase, prose, table } from "../../../src/report/blocks.js"
 import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
 import { count, fixed, live } from "../../../src/report/format.js";
 import { FISH_LABELS, sideBySide } from "../../composition/engine/class-blocks.js";
+import { withScope } from "../../data/tables/scope.js";
 import type { Spawners } from "./result.js";
 
 export function spawnersSection(
   { total, each, season, sampled }: Spawners,
   isAfterHarvest: boolean,
   confidence: number,
+  scope: string | null,
 ): Block[] {
   const named = each.length > 1 ? each : [];
   const parts = named.flatMap(
@@ -16,8 +18,8 @@ export function spawnersSection(
   );
   const blocks: Block[] = [
     isAfterHarvest
-      ? prose`The run was estimated after the harvest, which is not taken from it again. There were ${live("spawners.total", total)} spawners.${parts}`
-      : prose`Taking the harvest from the run, with no class let fall below zero, leaves ${live("spawners.total", total)} spawners.${parts}`,
+      ? prose`The run was estimated after the harvest, which is not taken from it again. There were ${live("spawners.total", total)} ${withScope("spawners", scope)}.${parts}`
+      : prose`Taking the harvest from the run, with no class let fall below zero, leaves ${live("spawners.total", total)} ${withScope("spawners", scope)}.${parts}`,
     table({
       caption: "Fish left to spawn.",
       columns: [{ label: "Period" }, { label: "Run less harvest" }, ...estimateColumns("Spawners", confidence)],

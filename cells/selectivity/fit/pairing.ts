@@ -5,7 +5,7 @@ import { formatCount } from "../../../src/common/numbers.js";
 import { joinFirstFew, joinWords } from "../../../src/common/words.js";
 import type { PairedYear } from "../../../src/methods/selectivity/fit.js";
 import { type FishCount, type Trait, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
-import { isRange } from "../../../src/tally/condition.js";
+import { isList } from "../../../src/tally/condition.js";
 import { type Catches, catchesNamed, catchYears, fishInYear, type GearCatch } from "./catches.js";
 import type { FitKeys } from "./fit-keys.js";
 import { describeUnevenLoss } from "./missing-traits.js";
@@ -57,7 +57,7 @@ export function pairGears(
     { years: yearsWith(false, true), name: referenceName },
   ].flatMap(({ years, name }) => (years.length > 0 ? [`in ${joinFirstFew(years)} only "${name}" has ${known}`] : []));
   const unfished =
-    namedYears && !isRange(namedYears)
+    namedYears && isList(namedYears)
       ? namedYears.filter((typed) => !candidates.some(({ year }) => year === Number(typed)))
       : [];
   if (unfished.length > 0)

@@ -4,6 +4,7 @@ import { estimateColumns, estimateEntries } from "../../../../src/report/common-
 import { describeConfidence, fixed, live } from "../../../../src/report/format.js";
 import { intervalFigure } from "../../../../src/report/interval-figure.js";
 import { type Estimate, isKnown } from "../../../../src/stats/estimate.js";
+import { withScope } from "../../../data/tables/scope.js";
 import type { SumOfGroups, TwoEventEstimate } from "./result.js";
 import { ESTIMATOR_LABELS, ESTIMATOR_NAMES } from "./rule.js";
 
@@ -18,17 +19,18 @@ function leadParagraph(
   { total, beforeAllowances }: TwoEventEstimate | SumOfGroups,
   confidence: number,
   basis: string,
+  scope: string | null,
 ): Block {
   const allowanceClause =
     total.value === beforeAllowances.value ? "" : ", less the allowances for marks that could not be recovered";
-  return prose`Abundance is estimated at ${live("abundance.total", total)} fish, with a ${describeConfidence(confidence)} interval of
+  return prose`Abundance is estimated at ${live("abundance.total", total)} ${withScope("fish", scope)}, with a ${describeConfidence(confidence)} interval of
     ${live("abundance.total.ci", total.ci)}. This is ${basis}${allowanceClause}.`;
 }
 
-export function sumSection(result: SumOfGroups, confidence: number): Block[] {
+export function sumSection(result: SumOfGroups, confidence: number, scope: string | null): Block[] {
   const { total, groups } = result;
   return [
-    leadParagraph(result, confidence, "the sum of the groups' estimates"),
+    leadParagraph(result, confidence, "the sum of the groups' estimates", scope),
     table({
       caption: "Abundance by group.",
       columns: [
@@ -52,7 +54,7 @@ export function sumSection(result: SumOfGroups, confidence: number): Block[] {
   ];
 }
 
-export function estimateSection(result: TwoEventEstimate, confidence: number): Block[] {
+export function estimateSection(result: TwoEventEstimate, confidence: number, scope: string | null = null): Block[] {
   const { comparison } = result;
   const estimates = { ...result.internal.candidates, [result.estimator]: result.beforeAllowances };
   const candidates = (Object.keys(ESTIMATOR_LABELS) as Estimator[]).flatMap((estimator): Candidate[] => {
@@ -69,7 +71,7 @@ export function estimateSection(result: TwoEventEstimate, confidence: number): B
     ];
   });
   return [
-    leadParagraph(result, confidence, ESTIMATOR_NAMES[result.estimator]),
+    leadParagraph(result, confidence, ESTIMATOR_NAMES[result.estimator], scope),
     { kind: "list", items: result.reasons },
     table({
       caption: "The estimates of abundance side by side.",

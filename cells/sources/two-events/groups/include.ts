@@ -1,7 +1,7 @@
 import { collectNotes, type Notes } from "../../../../src/common/notes.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { type Events, fishIn, type StudyData } from "../../../../src/tally/fish-set.js";
-import { type Inclusion, includeFish } from "../../../../src/tally/include.js";
+import { excludeAgesFirst, type Inclusion, includeFish } from "../../../../src/tally/include.js";
 import type { StrataChoice } from "../../../../src/tally/strata-rule.js";
 import type { Group } from "./make-groups.js";
 import { eventsInGroup, withTraitsAtRelease } from "./members.js";
@@ -27,8 +27,9 @@ export function shareWithinGroup(
   if (events.sharedByInclude === undefined || !measured.events) return members;
   // The Data section has said what these conditions leave out.
   const unsaid = collectNotes();
-  const uncut = { ...measured, events: eventsInGroup(group, withTraitsAtRelease(measured.events, groups), unsaid) };
-  const own = includeFish(uncut, include, unsaid, undefined, group.assumptions.strata ?? strata).events ?? members;
+  const { kept, rest } = excludeAgesFirst(measured, include, unsaid, undefined, strata);
+  const uncut = { ...kept, events: eventsInGroup(group, withTraitsAtRelease(kept.events ?? events, groups), unsaid) };
+  const own = includeFish(uncut, rest, unsaid, undefined, group.assumptions.strata ?? strata).events ?? members;
   if (own.sharedByInclude === undefined) return { ...members, recaptures: own.recaptures };
   notes.info(
     `The recaptures of unknown release are shared by the group's own traced ones, which leaves it ${formatCount(fishIn(own.recaptures))} recaptures in all.`,

@@ -2,11 +2,11 @@ import { at, totalCount } from "../../../../src/common/lists.js";
 import { formatCount } from "../../../../src/common/numbers.js";
 import { countOf, joinWords } from "../../../../src/common/words.js";
 import { MOST_ASSIGNMENTS } from "../../../../src/methods/two-events/release-assignments.js";
-import { describeCondition } from "../../../../src/tally/condition.js";
-import { columnWords, type Events } from "../../../../src/tally/fish-set.js";
+import type { Events } from "../../../../src/tally/fish-set.js";
 import type { Inclusion } from "../../../../src/tally/include.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { isJoined, type Strata } from "../../../../src/tally/strata.js";
+import { describeIncluded } from "../../../data/tables/left-out.js";
 import type { Consistency } from "../consistency/result.js";
 import { HYPOTHESES } from "../consistency/verdicts.js";
 import type { MarkingStudy } from "../darroch/marking-study.js";
@@ -26,17 +26,9 @@ export interface Analysis {
 
 export type Sentence = string | false | undefined;
 
-export function describeInclusion({ both, marks, examined }: Inclusion): Sentence {
-  const kinds = [
-    ["fish", both],
-    ["marked fish", marks],
-    ["examined fish", examined],
-  ] as const;
-  const clauses = kinds.flatMap(([noun, conditions]) => {
-    const each = Object.entries(conditions).map(([column, wanted]) => describeCondition(columnWords(column), wanted));
-    return each.length > 0 ? [`${noun} whose ${each.join(" and whose ")}`] : [];
-  });
-  return clauses.length > 0 && `The estimate used only ${clauses.join(", and ")}.`;
+export function describeInclusion(inclusion: Inclusion): Sentence {
+  const included = describeIncluded(inclusion);
+  return included && `The estimate used only ${included}.`;
 }
 
 /** The sentences on the strata, the recaptures that were shared, the tests and the estimator that they led to. */

@@ -2,6 +2,7 @@ import { defineNode } from "../../../../src/graph/node.js";
 import { intervalRule } from "../../../common/assumptions.js";
 import type { RunAccount, RunSource } from "../../../common/run-source.js";
 import { bootstrapSettings } from "../../../common/switches/bootstrap.js";
+import { scope } from "../../../data/tables/scope.js";
 import { allowanceBlocks, allowanceRules, allowances } from "../estimate/allowances.js";
 import { abundanceSettings } from "../estimate/assumption.js";
 import { estimateSection, sumSection } from "../estimate/section.js";
@@ -13,11 +14,13 @@ import { twoEventSamples } from "./samples.js";
 
 const account = defineNode({
   name: "account of two events",
-  inputs: { abundance: twoEventAbundance, allowances, intervalRule },
-  compute: ({ abundance, allowances, intervalRule: { confidence } }): RunAccount => ({
+  inputs: { abundance: twoEventAbundance, allowances, scope, intervalRule },
+  compute: ({ abundance, allowances, scope, intervalRule: { confidence } }): RunAccount => ({
     fields: abundance,
     blocks: () => [
-      ...("groups" in abundance ? sumSection(abundance, confidence) : estimateSection(abundance, confidence)),
+      ...("groups" in abundance
+        ? sumSection(abundance, confidence, scope)
+        : estimateSection(abundance, confidence, scope)),
       ...allowanceBlocks(allowances, abundance.beforeAllowances, abundance.total),
     ],
   }),
