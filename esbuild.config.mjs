@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { gzipSync } from "fflate";
+import { deflateSync, strToU8 } from "fflate";
+import { buildPageParts } from "./.ci/page-parts.mjs";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -38,17 +39,9 @@ const alias = { acorn: "./node_modules/acorn/dist/acorn.mjs" };
 const common = { bundle: true, metafile: true, legalComments: "none", logLevel: "warning", define, alias };
 
 const forNode = { ...common, outdir: "dist", platform: "node", target: "node20" };
-const forBrowser = { ...common, outdir: "dist", format: "iife", target: "es2022", minify: true };
 
 const [page, ...others] = await Promise.all([
-  // A browser compiles a bracketed function in one pass, and esbuild's own arrow function in two.
-  build({
-    ...forBrowser,
-    entryPoints: { page: "src/page/main.ts" },
-    format: "esm",
-    banner: { js: '(function () { "use strict";' },
-    footer: { js: "})();" },
-  }),
+  buildPageParts(common),
   build({ ...common, entryPoints: { page: "src/page/styles/index.css" }, outdir: "dist", minify: true }),
   build({ ...common, entryPoints: { index: "src/index.ts" }, outdir: "dist", format: "esm", target: "es2022" }),
   build({
@@ -71,9 +64,9 @@ const [page, ...others] = await Promise.all([
   }),
 ]);
 // Pure ASCII is read several times faster, and esbuild leaves other letters in patterns and tagged templates.
-const escaped = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-for (const path of ["dist/command.js", "dist/page.js"])
-  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escaped));
+const asAscii = (script) =>
+  script.replace(/[\u0080-\uffff]/g, (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`);
+writeFileSync("dist/command.js", asAscii(readFileSync("dist/command.js", "utf8")));
 chmodSync("dist/cli.js", 0o755);
 copyFileSync("node_modules/@resvg/resvg-wasm/index_bg.wasm", "dist/resvg.wasm");
 copyFileSync("node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf", "dist/figures.ttf");
@@ -94,15 +87,22 @@ function licencesOf(builds, more = []) {
     .join("\n\n----\n\n");
 }
 
-writeFileSync("dist/licences.txt", `${licencesOf([page, ...others], ["node_modules/dejavu-fonts-ttf"])}\n`);
+writeFileSync("dist/licences.txt", `${licencesOf([...page.builds, ...others], ["node_modules/dejavu-fonts-ttf"])}\n`);
 
-const packed = Buffer.from(gzipSync(readFileSync("dist/page.js"), { level: 9, mtime: 0 })).toString("base64");
+const parts = page.parts.map(({ modules, script }) => ({
+  modules,
+  packed: Buffer.from(deflateSync(strToU8(asAscii(script)), { level: 9, mem: 12 })).toString("base64"),
+}));
 await build({
-  ...forBrowser,
-  entryPoints: { packed: "src/page/unpack.ts" },
-  define: { PACKED_SCRIPT: JSON.stringify(packed) },
+  ...common,
+  entryPoints: { page: "src/page/unpack.ts" },
+  outdir: "dist",
+  format: "iife",
+  target: "es2022",
+  minify: true,
+  define: { PARTS: JSON.stringify(parts) },
   // A published report is a copy of these libraries too, so it carries their notices.
-  footer: { js: `/*\n${licencesOf([page]).replaceAll("*/", "* /")}\n*/` },
+  footer: { js: `/*\n${licencesOf(page.builds).replaceAll("*/", "* /")}\n*/` },
 });
 
 const quickCells = ["bootstrap=false", "uncertainty=false", "scenarios="].flatMap((set) => ["--set", set]);

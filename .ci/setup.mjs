@@ -9,7 +9,7 @@ const MANIFESTS = ["package.json", "package-lock.json"];
 // npm keeps its own list of what is installed in this file.
 const INSTALLED = "node_modules/.package-lock.json";
 // The build runs a bundled notebook, to keep what V8 compiles.
-const SOURCES = ["src", "cells", "notebooks", "data", "esbuild.config.mjs", "tsconfig.json"];
+const SOURCES = ["src", "cells", "notebooks", "data", "esbuild.config.mjs", ".ci/page-parts.mjs", "tsconfig.json"];
 
 function listFiles(path) {
   if (!existsSync(path)) return [];

@@ -7,8 +7,8 @@ export function packagedPath(path: string): string {
   return fileURLToPath(new URL(path, import.meta.url));
 }
 
-/** Reads the style sheet and, if one is named, a script. `packed.js` is `page.js` compressed, for a published file. */
-export function readAssets(script?: "page.js" | "packed.js"): Assets {
+/** Reads the style sheet and, if it is named, the page's script. */
+export function readAssets(script?: "page.js"): Assets {
   return {
     css: readFileSync(packagedPath("page.css"), "utf8"),
     script: script && readFileSync(packagedPath(script), "utf8"),

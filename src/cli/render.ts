@@ -100,7 +100,7 @@ async function renderPage(study: Study, { allColumns, allRows }: Embedding): Pro
   const content = await publishedHtml(
     { format: 1, name, source, edits, files: encodedFiles(files), record },
     report,
-    readAssets("packed.js"),
+    readAssets("page.js"),
   );
   const offer = isWithholding ? ["To embed the rows that you set aside, add --all-rows."] : [];
   const { lines } = allColumns ? describeWholeFiles(tables.map(({ path }) => path)) : describeCutFiles(cut);

@@ -131,7 +131,7 @@ async function recompute(
   );
   const rebuilt = { ...embedded, record: { ...record, seed: notebook.assumed(seed) } };
   const publishedPage = page.documentElement;
-  const rebuiltPage = parsePage(await publishedHtml(rebuilt, report, readAssets("packed.js"))).documentElement;
+  const rebuiltPage = parsePage(await publishedHtml(rebuilt, report, readAssets("page.js"))).documentElement;
   const isUnrun = (node: Element): boolean => trust.stored !== undefined && node.hasAttribute("data-own");
   const resultDifferences = diffResults(
     record.results,

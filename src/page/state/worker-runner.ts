@@ -1,10 +1,9 @@
 import { createWorkerRunner, type WorkReply } from "../../graph/worker-messages.js";
 
-declare const UNPACKED_SCRIPT: string | undefined;
+/** The text of the page's own script. */
+export const pageScript = (): string => document.querySelector("body > script:not([type])")?.textContent ?? "";
 
 // A worker runs the page's own script. From file:// it can only be a classic one, and only from a blob.
-const script =
-  typeof UNPACKED_SCRIPT === "string" ? UNPACKED_SCRIPT : (globalThis.document?.currentScript?.textContent ?? "");
 let scriptUrl: string | undefined;
 
 // Idle workers are kept, because starting one takes longer than most jobs.
@@ -36,7 +35,7 @@ export const runInWorker = createWorkerRunner((request, onReply) => {
   let timer: number | undefined;
   let isFinished = false;
   const begin = (): void => {
-    scriptUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+    scriptUrl ??= URL.createObjectURL(new Blob([pageScript()], { type: "text/javascript" }));
     worker = idleWorkers.pop() ?? new Worker(scriptUrl);
     worker.onerror = ({ message }) => onReply({ fault: message || "the browser would not run a worker", kind: "" });
     worker.onmessage = ({ data }: MessageEvent<WorkReply>) => {

@@ -7,6 +7,7 @@ import { FORMATS, type Format } from "../../publish/server-calls.js";
 import { button, element } from "../../report/html/dom.js";
 import { download } from "../../report/html/downloads.js";
 import { watchServer } from "../state/server-link.js";
+import { pageScript } from "../state/worker-runner.js";
 import { callServer } from "./call-server.js";
 import { type DisclosureView, disclosureView } from "./disclosure-view.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
@@ -101,9 +102,7 @@ export function offerCopies(page: LivePage, embedded: EmbeddedStudy): void {
         return [`Downloaded ${stem}.zip, with the notebook as it was published.`];
       },
       async "Save a copy"() {
-        const [css = "", script = ""] = ["head style", "body > script:not([type])"].map(
-          (part) => document.querySelector(part)?.textContent,
-        );
+        const [css, script] = [document.querySelector("head style")?.textContent ?? "", pageScript()];
         const seal = document.querySelector('meta[name="escapement-seal"]')?.getAttribute("content") ?? "";
         download(
           `${stem}-copy.html`,
