@@ -94,18 +94,35 @@ export function groupBy(margin: Margin, columns: readonly string[]): readonly Ro
   return groups;
 }
 
-// The sums are made here, since arquero takes longer to compile a rollup than most tables take to count.
+/** The rows that agree in the columns so far. Those that also agree in the next are in `within`, by its value. */
+interface Branch {
+  within?: Map<Value, Branch>;
+  group?: { count: number; row: number; index: number };
+}
+
+// The fish are counted here, since arquero takes longer to compile a grouping than most tables take to count.
 function rollUp({ table, origins }: Margin, fields: string[]): Row[] {
-  const keys = fields.length > 0 ? table.groupby(fields).groups().keys : undefined;
-  const [counts, rows] = [table.column("count"), table.column("row")];
-  const groups: { count: number; row: number; index: number }[] = [];
-  table.scan((index = 0) => {
-    const key = keys?.[index] ?? 0;
-    groups[key] ??= { count: 0, row: Infinity, index };
-    groups[key].count += counts?.at(index);
-    groups[key].row = Math.min(groups[key].row, rows?.at(index));
-  });
   const columns = fields.map((field) => table.column(field));
+  const [counts, rows] = [table.column("count"), table.column("row")];
+  const root: Branch = {};
+  const groups: NonNullable<Branch["group"]>[] = [];
+  table.scan((index = 0) => {
+    let branch = root;
+    for (const column of columns) {
+      const value: Value = column?.at(index) ?? null;
+      branch.within ??= new Map();
+      const known = branch.within.get(value);
+      const next = known ?? {};
+      if (!known) branch.within.set(value, next);
+      branch = next;
+    }
+    if (!branch.group) {
+      branch.group = { count: 0, row: Infinity, index };
+      groups.push(branch.group);
+    }
+    branch.group.count += counts?.at(index);
+    branch.group.row = Math.min(branch.group.row, rows?.at(index));
+  });
   return groups.map(({ count, row, index }) => ({
     count,
     values: columns.map((column): Value => column?.at(index) ?? null),
