@@ -133,6 +133,14 @@ export async function control(page, selector) {
   return found;
 }
 
+/** Opens every fold of sections and settings, and gives the page. */
+export async function unfolded(page) {
+  await page.locator("details.fold").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
+  return page;
+}
+
 /** Lists the serious and critical faults of accessibility that axe finds. */
 export async function seriousFaults(page) {
   await page.evaluate(axe.source);

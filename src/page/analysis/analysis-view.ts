@@ -13,7 +13,7 @@ export interface AnalysisView {
   readonly element: HTMLElement;
   /** Gives the id of the step that is in view. */
   current(): string | undefined;
-  /** Brings a step into view, and draws what it was putting off. */
+  /** Shows a step and hides the rest, and draws what the step was putting off. */
   open(id: string): void;
 }
 
@@ -27,8 +27,8 @@ function chooseFirstStep(steps: readonly ShownStep[]): string | undefined {
 }
 
 /**
- * Shows one step at a time. The steps are stacked, and the reader cannot scroll from one to the next. So the browser's
- * Find, or a script that scrolls to a control or focuses it, brings its step into view with no view to choose first.
+ * Shows one step at a time. Until a step is chosen, the others are only scrolled far out of view, in a box that the
+ * reader cannot scroll. So a script that scrolls to a control, or focuses it, brings its step into view unasked.
  */
 export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () => void): AnalysisView {
   const ruler = element("div", { class: "step-column" });
@@ -43,18 +43,24 @@ export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () =>
   const pool = createPanePool(scheduler);
   let elements = new Map<string, HTMLElement>();
   let current: string | undefined;
+  let isChosen = false;
 
   function align(): void {
-    const position = [...elements.keys()].indexOf(current ?? "");
-    if (position >= 0) stack.scrollTop = position * stack.clientHeight;
+    for (const [id, shown] of elements) shown.hidden = isChosen && id !== current;
+    stack.scrollTop = isChosen ? 0 : (elements.get(current ?? "")?.offsetTop ?? 0);
   }
 
-  function open(id: string): void {
+  function moveTo(id: string): void {
     const shown = elements.get(id);
     current = id;
     align();
     if (shown) scheduler.flush(shown);
     onOpen();
+  }
+
+  function open(id: string): void {
+    isChosen = true;
+    moveTo(id);
   }
 
   function draw({ report, isDragging }: Frame): void {
@@ -77,16 +83,16 @@ export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () =>
     elements.get(id)?.querySelector("h2")?.focus({ preventScroll: true });
   }
 
-  stack.addEventListener("scroll", () => {
-    const id = [...elements.keys()][Math.round(stack.scrollTop / stack.clientHeight)];
-    if (id !== undefined && id !== current) open(id);
-  });
-  stack.addEventListener("focusin", ({ target }) => {
-    const [id] = [...elements].find(([, shown]) => target instanceof Node && shown.contains(target)) ?? [];
-    if (id !== undefined && id !== current) open(id);
-  });
+  function follow(isReached: (shown: HTMLElement) => boolean): void {
+    const [id] = [...elements].find(([, shown]) => !isChosen && isReached(shown)) ?? [];
+    if (id !== undefined && id !== current) moveTo(id);
+  }
+  stack.addEventListener("scroll", () =>
+    follow((shown) => Math.abs(shown.offsetTop - stack.scrollTop) < stack.clientHeight),
+  );
+  stack.addEventListener("focusin", () => follow((shown) => shown.contains(document.activeElement)));
   new ResizeObserver(align).observe(stack);
-  keepTabWithin(() => [...elements].flatMap(([id, shown]) => (id === current ? [] : shown)), root);
+  keepTabWithin(() => [...elements].flatMap(([id, shown]) => (isChosen || id === current ? [] : shown)), root);
   scheduler.add({ element: root, cells: () => [], draw });
   return { element: root, current: () => current, open };
 }

@@ -64,7 +64,7 @@ export function documentView(editor: Editor, scheduler: Scheduler, decorate = UN
     element("summary", {}, "Explore other assumptions"),
     otherSections,
   );
-  const root = element("main", { class: "document" }, title, preface);
+  const root = element("div", { class: "document" }, title, preface);
   const context = { editor, scheduler, width: trackWidth(preface, scheduler.redraw) };
   const pool = createPanePool(scheduler);
   let lesson: { body: Body; viewOf: (step: LessonStep) => PartView } | undefined;

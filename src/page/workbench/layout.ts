@@ -73,8 +73,7 @@ export function createLayout({ editor, frames, scheduler, signal, decorate, addS
     railColumn,
     stepsToggle,
     steps.element,
-    analysis.element,
-    report.element,
+    element("main", {}, analysis.element, report.element),
   );
   const root = element("div", { class: "workbench" }, bar.element, columns);
   let view: ViewName | undefined;
