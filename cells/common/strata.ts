@@ -3,7 +3,7 @@ import { firstRepeatedName } from "../../src/common/words.js";
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { type Field, groupField, optionalField } from "../../src/notebook/fields.js";
 import { checked, decimal, dispatch, listOf, nonEmpty, point, positive, text } from "../../src/notebook/schemas.js";
-import { labelled, offering } from "../../src/notebook/shapes.js";
+import { formOf, labelled, offering } from "../../src/notebook/shapes.js";
 import { columnName, FISH_TRAITS } from "../../src/tally/fish-set.js";
 import { detectScale, parsePoint } from "../../src/tally/spans.js";
 import { MOST_STRATA } from "../../src/tally/strata.js";
@@ -81,7 +81,9 @@ function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
 function eventRule(event: string): Field<StrataRule | undefined> {
   const wording = { label: `${event} strata`, help: "A division of this event alone." };
   const { schema } = checkedRule(groupField(wording, RULE_FIELDS));
-  return optionalField({ ...wording, schema, example: "{by: date, every: 7}" });
+  const ways = [{ label: "Its own", form: formOf(schema) }];
+  const form = { kind: "either", none: "As for both events", ways } as const;
+  return optionalField({ ...wording, schema, form, example: "{by: date, every: 7}" });
 }
 
 const lag = optionalField({

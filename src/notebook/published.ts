@@ -4,10 +4,11 @@ import { collectNotes } from "../common/notes.js";
 import type { Files } from "../read/source.js";
 import { readTables, requireColumns, textIn } from "../read/table.js";
 import { textColumn } from "../read/values.js";
+import type { Form } from "../report/forms.js";
 import { defineAssumption } from "./assumption.js";
 import { optionalField } from "./fields.js";
 import { dispatch, hasKey, listOf, mapping, type Schema, text } from "./schemas.js";
-import { labelled } from "./shapes.js";
+import { formOf, labelled, reshaped } from "./shapes.js";
 
 /** A figure from a report. Its values stay text, since their decimals say how closely ours must agree. */
 export interface PublishedFigure {
@@ -38,12 +39,20 @@ const entrySchema = dispatch<Entry>((input) => {
   return expectsNothing ? figureSchema.transform((figure) => ({ ...figure, expect: null })) : figureSchema;
 });
 
+const entryForm = (): Form => ({
+  kind: "either",
+  ways: [
+    { label: "One figure", form: formOf(figureSchema) },
+    { label: "A table of figures", form: formOf(tableSchema) },
+  ],
+});
+
 export const published = defineAssumption(
   "published",
   optionalField({
     label: "Published figures",
     help: "Figures from a report, to set beside ours.",
-    schema: listOf(labelled("a figure", entrySchema)),
+    schema: listOf(labelled("a figure", reshaped(entrySchema, entryForm))),
     example: "[{path: chapman.total.value, value: 3025}]",
   }),
 );

@@ -26,8 +26,8 @@ export interface Option {
 }
 
 interface TypedForm {
-  /** A point is a number or a date, according to the column that it divides. */
-  readonly kind: "text" | "paragraph" | "date" | "point";
+  /** A point is a number or a date, according to the column that it divides. Days are one date or `first..last`. */
+  readonly kind: "text" | "paragraph" | "date" | "point" | "days";
   readonly offers?: Topic;
 }
 

@@ -38,7 +38,7 @@ test("the slider moves the number beside it, and reset restores both", async () 
   await page.locator('[type="range"]').press("End");
   expect(await get(page, "selectivity.classes.0.selectivity.value")).toBe(4);
   await click(page, "Changes (1)");
-  await expectText(page, ".panel").toContain("[{sex: F, event: examined, value: 4}]");
+  await expectText(page, ".panel").toContain("Sex: Female, Among: The examined fish, Selectivity: 4");
   await click(page, "Reset");
   await expectText(page, FEMALES).toBe("954 (SE 99)");
   expect([await page.locator(SELECTIVITY).inputValue(), await page.locator('[type="range"]').inputValue()]).toEqual([

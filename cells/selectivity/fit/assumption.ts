@@ -22,7 +22,7 @@ export const selectivitySettings = defineAssumption(
     { label: "Selectivity", help: "How unevenly the gear samples the run." },
     {
       relative: {
-        label: "Classes",
+        label: "Selectivity of classes",
         help: "How readily each class of fish is sampled. Other fish have 1.",
         schema: listOf(labelled("a class", ruleSchema)).default([]),
         example: "[{sex: F, value: 1.2}]",

@@ -1,6 +1,14 @@
 import { isEqual } from "../../common/equal.js";
 import { isPosition } from "../../common/paths.js";
-import { type Form, type GroupForm, isSingle, type Labelled, type Option, type Part } from "../../report/forms.js";
+import {
+  type EitherForm,
+  type Form,
+  type GroupForm,
+  isSingle,
+  type Labelled,
+  type Option,
+  type Part,
+} from "../../report/forms.js";
 import { isSettings, type Setting } from "../settings.js";
 import { groupForm, keyWords } from "../shapes.js";
 
@@ -26,6 +34,14 @@ export function formFor(form: Form, setting: Setting): Form {
   if (setting === null || fits(form, setting)) return form;
   if (typeof setting === "string") return { kind: "text" };
   return isSettings(setting) ? groupForm(() => []) : { kind: "list", item: { kind: "text" }, noun: "a row" };
+}
+
+/** Finds the way that a value is written in. Of several groups, it is the one that lists all the value's keys. */
+export function wayOf({ ways }: EitherForm, setting: NonNullable<Setting>): Labelled | undefined {
+  const fitting = ways.filter(({ form }) => fits(form, setting));
+  const listsKeys = ({ form }: Labelled): boolean =>
+    form.kind !== "group" || entriesOf(form, setting).every(([key]) => form.parts().some((part) => part.key === key));
+  return fitting.find(listsKeys) ?? fitting[0];
 }
 
 export function itemsOf(setting: Setting): readonly Setting[] {

@@ -1,5 +1,6 @@
 import { useContext, useRef } from "preact/hooks";
 import { findOption } from "../../notebook/forms/fit.js";
+import { settingWords } from "../../notebook/forms/words.js";
 import type { ListForm } from "../../report/forms.js";
 import { detectScale, parsePoint } from "../../tally/spans.js";
 import { createRow, type Row, withRow, withRows } from "./draft.js";
@@ -26,7 +27,7 @@ export function Chips({ draft, form, path, label, column, onChange }: PartProps 
     add(text);
   };
   const chip = (row: Row) => {
-    const words = findOption(options, row.draft.text)?.label ?? row.draft.text;
+    const words = findOption(options, row.draft.text)?.label ?? settingWords(form.item, row.draft.text, []);
     const remove = (): void => {
       focus(addId);
       onChange(withRow(draft, row));

@@ -5,7 +5,7 @@ import { isSingle } from "../../report/forms.js";
 import { type BoundaryView, boundaryView } from "../../report/html/boundaries.js";
 import { element, keepChildren } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
-import { compoundField } from "./compound-field.js";
+import { compoundField, type Neighbours } from "./compound-field.js";
 import { type FieldView, fieldView } from "./field-view.js";
 
 interface ControlsView {
@@ -27,7 +27,13 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   const fieldViews = new Map<string, { view: FieldView; isFolded: boolean }>();
 
   let shown: readonly Control[] = [];
-  const isTaken = (name: string): boolean => shown.some(({ path }) => path === name);
+  const neighbours: Neighbours = {
+    isTaken: (name) => shown.some(({ path }) => path === name),
+    refusedBeside: (own) =>
+      [...fieldViews.values()]
+        .flatMap(({ view }) => (view.element.isConnected && view.refused?.()) || [])
+        .filter(({ path }) => path !== own && path.split(".")[0] === own.split(".")[0]),
+  };
   more.addEventListener("toggle", () => {
     for (const { view } of fieldViews.values()) view.reveal?.();
   });
@@ -45,7 +51,7 @@ export function controlsView(editor: Editor, title: string): ControlsView {
     const { path, label, form, fitted } = control;
     const key = `${path} ${label} ${form.kind} ${form.kind === "choice" ? JSON.stringify(form.options) : Boolean(fitted)}`;
     const entry = fieldViews.get(key) ?? {
-      view: isSingle(form) ? fieldView(control, editor) : compoundField(control, editor, isTaken),
+      view: isSingle(form) ? fieldView(control, editor) : compoundField(control, editor, neighbours),
       isFolded: false,
     };
     fieldViews.set(key, entry);

@@ -1,5 +1,5 @@
 import { type Subject, sentencesOf } from "../../notebook/forms/conditions.js";
-import { entriesOf, fits, formFor, itemsOf, partAt } from "../../notebook/forms/fit.js";
+import { entriesOf, formFor, itemsOf, partAt, wayOf } from "../../notebook/forms/fit.js";
 import type { Setting } from "../../notebook/settings.js";
 import { type Form, type GroupForm, isSingle, type Labelled, type Part } from "../../report/forms.js";
 
@@ -65,7 +65,7 @@ function rowsOf(form: Form, stored: Setting, assumptions: Assumptions): Row[] {
     case "record":
       return entriesOf({}, stored).map(([key, value]) => row({ ...form.entry(key), key }, value));
     case "either": {
-      const way = stored === null ? undefined : form.ways.find((way) => fits(way.form, stored));
+      const way = stored === null ? undefined : wayOf(form, stored);
       return way ? [row(way, stored)] : [];
     }
     case "conditions":

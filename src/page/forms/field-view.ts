@@ -3,7 +3,7 @@ import { InputError } from "../../common/errors.js";
 import { findOption } from "../../notebook/forms/fit.js";
 import { isSettings, type Setting } from "../../notebook/settings.js";
 import { writeYaml } from "../../notebook/yaml.js";
-import { editsOf, type FieldControl } from "../../report/controls.js";
+import { type Edit, editsOf, type FieldControl } from "../../report/controls.js";
 import type { Form } from "../../report/forms.js";
 import { element, setAttributes, uniqueId } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
@@ -14,6 +14,8 @@ export interface FieldView {
   readonly element: HTMLElement;
   /** Draws what was put off while the field was folded away. */
   reveal?(): void;
+  /** Lists the edits of a value that stands refused in the field. */
+  refused?(): readonly Edit[];
   update(control: FieldControl, setting: Setting, isChanged: boolean): void;
 }
 

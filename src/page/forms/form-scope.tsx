@@ -3,6 +3,14 @@ import { useContext } from "preact/hooks";
 import type { Option, Topic } from "../../report/forms.js";
 import type { Assumptions, Draft } from "./draft.js";
 
+interface FormMessage {
+  /** The id of the draft that the message is about. */
+  readonly draft: number;
+  readonly text: string;
+  readonly isWaiting: boolean;
+  readonly discard: (() => void) | undefined;
+}
+
 /** What every part of one form shares. */
 export interface FormScope {
   readonly assumptions: Assumptions;
@@ -11,7 +19,7 @@ export interface FormScope {
   nameFor(path: string): string | undefined;
   /** Moves the focus into the element of this id, once it is drawn. */
   focus(id: string): void;
-  readonly message: { readonly draft: number; readonly text: string; readonly isWaiting: boolean } | undefined;
+  readonly message: FormMessage | undefined;
 }
 
 export const Scope = createContext<FormScope>({
@@ -53,7 +61,12 @@ export function Message({ draft }: { readonly draft: Draft }) {
       class={message.isWaiting ? "awaited" : "problem"}
       role={message.isWaiting ? "status" : "alert"}
     >
-      {message.text}
+      {message.text}{" "}
+      {message.discard && (
+        <button type="button" class="add" onClick={message.discard}>
+          Discard
+        </button>
+      )}
     </p>
   );
 }

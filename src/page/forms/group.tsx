@@ -137,7 +137,7 @@ export function Either({
   return (
     <div class="either" id={idOf(draft)}>
       <select aria-label={label} value={row?.label ?? ""} onChange={(event) => choose(event.currentTarget.value)}>
-        <option value="">{form.none ?? "–"}</option>
+        <option value="">{form.none ?? "Not set"}</option>
         {form.ways.map((way) => (
           <option key={way.label} value={way.label}>
             {way.label}

@@ -48,7 +48,16 @@ function withoutSyntax(message: string): string {
   return message
     .replace(/,? or a list (in square brackets|such as \[).*?(?=, not |\.$)/, "")
     .replace(/,? (such )?as (\w+: )?[[{].*[\]}]/, "")
-    .replace(" in square brackets", "");
+    .replace(
+      /Add (\w+): (\w+)(?: or \1: (\w+))?/,
+      (_, key, value, other) => `Set ${key}: to ${value}${other ? ` or ${other}` : ""}`,
+    )
+    .replace(" in square brackets", "")
+    .replace(
+      /^give a range of dates written as .*|^"[^"]*" is no date\. .*/,
+      "give a first day, and no last day before it.",
+    )
+    .replace(/ written as 2024-07-01/, ", as 2024-07-01");
 }
 
 /** Keys that are also small words of English are taken for keys only at the start or the end of a clause. */

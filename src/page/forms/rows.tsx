@@ -1,8 +1,10 @@
 import type { ComponentChildren } from "preact";
-import { useContext } from "preact/hooks";
+import { useContext, useState } from "preact/hooks";
+import { settingWords } from "../../notebook/forms/words.js";
+import { isSettings } from "../../notebook/settings.js";
 import { type Form, isSingle, type ListForm, type RecordForm } from "../../report/forms.js";
 import { createRow, type Draft, isSparse, type Row, withRow, withRows } from "./draft.js";
-import { placeRows } from "./draft-setting.js";
+import { placeRows, settingOf } from "./draft-setting.js";
 import { idOf, Message, type NestedProps, RemoveButton, Scope } from "./form-scope.js";
 import { Cell } from "./group.js";
 import { SingleInput } from "./single-input.js";
@@ -21,6 +23,26 @@ interface RowsProps extends Pick<NestedProps, "draft" | "path" | "label" | "onCh
   children(row: Row & { readonly path: string }, label: string): ComponentChildren;
 }
 
+/** Folds a row of many inputs under a line that gives its value in words. */
+function Card({ row, startsOpen, children }: { row: Row; startsOpen: boolean; children: ComponentChildren }) {
+  const { assumptions, message } = useContext(Scope);
+  const [isOpen, setOpen] = useState(startsOpen || row.draft.stored === null);
+  const holds = ({ id, rows }: Draft): boolean => id === message?.draft || rows.some(({ draft }) => holds(draft));
+  const isShown = isOpen || holds(row.draft);
+  const { form } = row.draft;
+  const value = settingOf(row.draft);
+  const { name = row.key, ...rest } = isSettings(value) ? value : {};
+  return (
+    <details class="card" open={isShown} onToggle={(event) => setOpen(event.currentTarget.open)}>
+      <summary>
+        {name && <b>{String(name)} </b>}
+        {value === null ? "New" : Object.keys(rest).length > 0 && settingWords(form, rest, assumptions())}
+      </summary>
+      {isShown && children}
+    </details>
+  );
+}
+
 function Rows({ draft, path, label, noun, isGrid, blank, children, onChange }: RowsProps) {
   const { focus } = useContext(Scope);
   const add = (): void => {
@@ -36,7 +58,13 @@ function Rows({ draft, path, label, noun, isGrid, blank, children, onChange }: R
     <div class={isGrid ? "rows grid" : "rows"} id={idOf(draft)}>
       {placeRows(draft, path).map((row, index) => (
         <div class="row" key={row.draft.id} id={idOf(row.draft, "row")}>
-          {children(row, `${label}, row ${index + 1}`)}
+          {isGrid ? (
+            children(row, `${label}, row ${index + 1}`)
+          ) : (
+            <Card row={row} startsOpen={draft.rows.length === 1}>
+              {children(row, `${label}, row ${index + 1}`)}
+            </Card>
+          )}
           <RemoveButton label={`row ${index + 1} of ${label}`} onClick={() => remove(row)} />
           <Message draft={row.draft} />
         </div>

@@ -6,7 +6,8 @@ import { isSingle } from "../../report/forms.js";
 import { Chips } from "./chips.js";
 import { Conditions } from "./conditions.js";
 import { createDraft, type Draft } from "./draft.js";
-import { draftAt, findGap, settingOf } from "./draft-setting.js";
+import { draftAt, findGap } from "./draft-gaps.js";
+import { settingOf } from "./draft-setting.js";
 import { type FormScope, idOf, Message, type PartProps, Scope } from "./form-scope.js";
 import { Either, Group } from "./group.js";
 import type { Problem } from "./problems.js";
@@ -27,6 +28,8 @@ interface SettingFormProps {
   onChange(value: Setting, change: FormChange): void;
   /** Why the value was refused, from `describeRefusal`. It is shown beside the input at fault. */
   readonly problem?: Problem | undefined;
+  /** Given this, the form offers to give up a draft that waits or is refused. `value` must then be the one in force. */
+  onDiscard?(): void;
   /** Tells whether another control has this path for its name, so that no input of this form may take it. */
   isTaken?(path: string): boolean;
 }
@@ -53,14 +56,14 @@ function View(props: PartProps) {
 }
 
 /** Shows one assumption's form, with its label and help. It reports each change, and applies nothing by itself. */
-export function SettingForm({ control, value, onChange, problem, isTaken }: SettingFormProps) {
+export function SettingForm({ control, value, onChange, problem, isTaken, onDiscard }: SettingFormProps) {
   const { path, label, help, form, context } = control;
   const assumptions = () => context?.assumptions() ?? [];
-  const [held, setHeld] = useState(() => createDraft(form, value, assumptions));
+  const [held, setHeld] = useState<Draft | undefined>(() => createDraft(form, value, assumptions));
   const root = useRef<HTMLFieldSetElement>(null);
   const focusId = useRef<string | undefined>(undefined);
   // The draft holds more than the value does, such as blank rows, so it is kept for as long as it means that value.
-  const draft = isEqual(settingOf(held), value) ? held : createDraft(form, value, assumptions);
+  const draft = held && isEqual(settingOf(held), value) ? held : createDraft(form, value, assumptions);
   const hadFocus = draft !== held && root.current?.contains(document.activeElement) ? focusPosition(root.current) : -1;
 
   useLayoutEffect(() => {
@@ -68,7 +71,7 @@ export function SettingForm({ control, value, onChange, problem, isTaken }: Sett
     const inputs = focusable(root.current);
     if (hadFocus >= 0) inputs[Math.min(hadFocus, inputs.length - 1)]?.focus();
     const target = focusId.current && document.getElementById(focusId.current);
-    if (target) (focusable(target)[0] ?? target).focus();
+    if (target) (focusable(target).find((input) => !input.matches("summary")) ?? target).focus();
     focusId.current = undefined;
   });
 
@@ -83,6 +86,12 @@ export function SettingForm({ control, value, onChange, problem, isTaken }: Sett
       draft: fault.draft ?? draftAt(draft, path, fault.path).id,
       text: fault.message,
       isWaiting: gap !== undefined,
+      discard:
+        onDiscard &&
+        (() => {
+          setHeld(undefined);
+          onDiscard();
+        }),
     },
   };
   const change = (next: Draft, isTyping = false): void => {
@@ -117,7 +126,7 @@ export function SettingForm({ control, value, onChange, problem, isTaken }: Sett
 }
 
 function focusable(parent: Element | null): HTMLElement[] {
-  return [...(parent?.querySelectorAll<HTMLElement>("input, select, button:not([tabindex])") ?? [])];
+  return [...(parent?.querySelectorAll<HTMLElement>("input, select, summary, button:not([tabindex])") ?? [])];
 }
 
 function focusPosition(root: Element): number {

@@ -1,3 +1,4 @@
+import type { TargetedEvent } from "preact";
 import { useContext, useRef } from "preact/hooks";
 import { parseIsoDay } from "../../common/days.js";
 import { isDateColumn } from "../../notebook/forms/conditions.js";
@@ -21,7 +22,7 @@ export function inputKind({ kind }: Form, column: string | undefined, text = "")
     return { type: "date" } as const;
   return {
     type: "text",
-    class: ["number", "slider", "point"].includes(kind) ? "number" : undefined,
+    class: ["number", "slider", "point"].includes(kind) ? "narrow" : undefined,
     autocomplete: "off",
   } as const;
 }
@@ -54,18 +55,37 @@ export function SingleInput({ draft, path, label, column, fallback, onChange }: 
     if (isTyping.current) onChange(draft);
     isTyping.current = false;
   };
+  const typedWith = (spell: (typed: string) => string) => ({
+    onInput(event: TargetedEvent<HTMLInputElement>) {
+      isTyping.current = true;
+      onChange(withText(draft, spell(event.currentTarget.value)), true);
+    },
+    onBlur: enter,
+    onKeyDown: (event: KeyboardEvent) => event.key === "Enter" && enter(),
+  });
+  if (form.kind === "days" && /^([\d-]{10})?(\.\.[\d-]{10})?$/.test(text)) {
+    const [first = "", last = ""] = text.split("..");
+    const span = (from: string, to: string): string => (to ? `${from}..${to}` : from);
+    return (
+      <div class="days">
+        <input {...common} type="date" value={first} {...typedWith((typed) => span(typed, last))} />
+        to
+        <input
+          type="date"
+          aria-label={`${label}, last day`}
+          value={last}
+          {...typedWith((typed) => span(first, typed))}
+        />
+      </div>
+    );
+  }
   return (
     <input
       {...common}
       {...inputKind(form, column, text)}
       value={text}
       placeholder={fallback}
-      onInput={(event) => {
-        isTyping.current = true;
-        onChange(withText(draft, event.currentTarget.value), true);
-      }}
-      onBlur={enter}
-      onKeyDown={(event) => event.key === "Enter" && enter()}
+      {...typedWith((typed) => typed)}
     />
   );
 }

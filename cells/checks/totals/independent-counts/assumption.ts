@@ -15,7 +15,9 @@ import {
 import { labelled } from "../../../../src/notebook/shapes.js";
 import { parseSpan } from "../../../../src/tally/spans.js";
 
-const dates = readText("a range of dates written as 2024-06-04..2024-06-14", (typed) => parseSpan(typed, "date"));
+const dates = readText("a range of dates written as 2024-06-04..2024-06-14", (typed) => parseSpan(typed, "date"), {
+  kind: "days",
+});
 
 const fish = decimal("a number of fish, zero or more", (count) => count >= 0);
 
@@ -42,7 +44,7 @@ export const independentCountSettings = defineAssumption(
   "independentCounts",
   optionalField({
     label: "Independent counts",
-    help: "Escapements and harvests that add up to the same run. Each may have an SE or 95% limits, and dates as 2024-06-04..2024-06-14.",
+    help: "Escapements and harvests that add up to the same run. Each may have an SE or 95% limits, and the dates that it covers.",
     schema: checked(nonEmpty(listOf(labelled("a count", part))), (parts) => {
       const dated = parts.flatMap(({ dates }) => dates ?? []);
       if (dated.length > 0 && dated.length < parts.length)

@@ -18,7 +18,7 @@ const sharesByDays = checked(
   recordOf(
     (days) => days.trim(),
     () => labelled("Share", readText("a share from 0 to 1, as 0.57 or 79/139", parseShare)),
-    { noun: "days", name: { label: "Day, or first..last", form: { kind: "text" } } },
+    { noun: "days", name: { label: "Days", form: { kind: "days" } } },
   ),
   (shares) => {
     const spans = Object.keys(shares).map((days) => ({ days, span: parseSpan(days, "date") }));
