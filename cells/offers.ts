@@ -6,7 +6,6 @@ import type { Option, Topic } from "../src/report/forms.js";
 import {
   columnName,
   columnWords,
-  FISH_TRAITS,
   type FishSet,
   listColumns,
   listFishSets,
@@ -58,9 +57,8 @@ export function offer(topic: Topic, snapshot: Snapshot): readonly Option[] {
   if (typeof topic === "object") return valuesIn(fish, columnName(topic.column));
   switch (topic) {
     case "columns":
-    case "traits":
       return unique(withoutRecaptures(fish).flatMap(listColumns))
-        .filter((column) => (topic === "traits" ? FISH_TRAITS.includes(column) : column !== "tag"))
+        .filter((column) => column !== "tag")
         .sort(compareNaturally)
         .map((value) => ({ value, label: capitalize(columnWords(value)) }));
     case "gears": {
@@ -80,6 +78,6 @@ export function offer(topic: Topic, snapshot: Snapshot): readonly Option[] {
       return strata.labels.map((label, index) => ({ value: String(index + 1), label: `${index + 1}: ${label}` }));
     }
     case "levels":
-      return [];
+      return fish.matrixColumn ? valuesIn(fish, fish.matrixColumn) : [];
   }
 }

@@ -60,7 +60,7 @@ export const RULE_FIELDS = {
   }),
   levels: optionalField({
     label: "Levels",
-    help: "The strata in order. Values in one row are pooled.",
+    help: "The strata in order. Values in one box are pooled.",
     schema: levels,
     example: "[Upper, [Middle, Lower]]",
   }),
@@ -81,7 +81,7 @@ function checkedRule<Rule extends StrataRule>(field: Field<Rule>): Field<Rule> {
 function eventRule(event: string): Field<StrataRule | undefined> {
   const wording = { label: `${event} strata`, help: "A division of this event alone." };
   const { schema } = checkedRule(groupField(wording, RULE_FIELDS));
-  const ways = [{ label: "Its own", form: formOf(schema) }];
+  const ways = [{ label: "Its own", form: { ...formOf(schema), isSparse: true } }];
   const form = { kind: "either", none: "As for both events", ways } as const;
   return optionalField({ ...wording, schema, form, example: "{by: date, every: 7}" });
 }

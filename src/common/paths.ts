@@ -13,3 +13,8 @@ export function isPosition(step: string): boolean {
 export function valueAt(root: unknown, path: string): unknown {
   return path.split(".").reduce(childAt, root);
 }
+
+/** Whether a path is the other, or leads into it. */
+export function isWithin(path: string, outer: string): boolean {
+  return `${path}.`.startsWith(`${outer}.`);
+}

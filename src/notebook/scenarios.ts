@@ -41,7 +41,7 @@ const scenario = checked(
   },
 );
 
-const SCENARIO_FORM: Form = { ...groupForm(() => [partOf("name", text)]), takesAssumptions: true };
+const SCENARIO_FORM: Form = { ...groupForm(() => [partOf("name", text)]), isSparse: true, takesAssumptions: true };
 
 export const listedScenarios = defineAssumption(
   "scenarios",

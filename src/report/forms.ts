@@ -7,18 +7,10 @@ export interface Settings {
 
 /**
  * What a form can offer from the study: the values of a column, or one of its lists. `levels` are the values of the
- * column that the neighbouring key `by` names.
+ * column that the neighbouring key `by` names, or else a matrix's own strata.
  */
 export type Topic =
-  | { readonly column: string }
-  | "columns"
-  | "traits"
-  | "levels"
-  | "gears"
-  | "groups"
-  | "periods"
-  | "releaseStrata"
-  | "surveyYears";
+  { readonly column: string } | "columns" | "levels" | "gears" | "groups" | "periods" | "releaseStrata" | "surveyYears";
 
 export interface Option {
   readonly value: string;
@@ -88,6 +80,8 @@ export interface GroupForm {
   readonly isList?: boolean;
   /** The key whose value may be written alone, in place of the group. */
   readonly bareKey?: string;
+  /** Whether only the parts in use are shown, however few there are. */
+  readonly isSparse?: boolean;
   /** Whether any assumption may stand beside the parts, under its path. */
   readonly takesAssumptions?: boolean;
 }

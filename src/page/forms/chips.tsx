@@ -1,11 +1,11 @@
-import { useContext, useRef } from "preact/hooks";
+import { useContext, useRef, useState } from "preact/hooks";
 import { findOption } from "../../notebook/forms/fit.js";
 import { settingWords } from "../../notebook/forms/words.js";
 import type { ListForm } from "../../report/forms.js";
 import { detectScale, parsePoint } from "../../tally/spans.js";
 import { createRow, type Row, withRow, withRows } from "./draft.js";
 import { idOf, Message, type PartProps, Picker, RemoveButton, Scope } from "./form-scope.js";
-import { inputKind, useOptions } from "./single-input.js";
+import { ANOTHER, inputKind, useFocusOnceTyped, useOptions } from "./single-input.js";
 
 /** Shows a list of single values, each as a chip that can be removed, and a place to add another. */
 export function Chips({ draft, form, path, label, column, onChange }: PartProps & { readonly form: ListForm }) {
@@ -14,6 +14,8 @@ export function Chips({ draft, form, path, label, column, onChange }: PartProps 
   const options = useOptions(form.item, column);
   const left = options.filter((option) => !draft.rows.some((row) => findOption([option], row.draft.text)));
   const addId = idOf(draft, "add");
+  const [isTyped, setTyped] = useState(false);
+  useFocusOnceTyped(addId, isTyped);
 
   const add = (text: string): void => {
     const row = createRow({ label: "", form: form.item }, text, assumptions);
@@ -42,13 +44,13 @@ export function Chips({ draft, form, path, label, column, onChange }: PartProps 
   return (
     <fieldset class="chips" id={idOf(draft)} name={nameFor(path)} aria-label={label}>
       {draft.rows.map(chip)}
-      {options.length > 0 ? (
+      {options.length > 0 && !isTyped ? (
         <Picker
           id={addId}
           prompt={draft.rows.length > 0 ? "Add" : "Choose"}
           label={label}
-          options={left}
-          onPick={add}
+          options={form.item.kind === "choice" ? left : [...left, ANOTHER]}
+          onPick={(value) => (value === ANOTHER.value ? setTyped(true) : add(value))}
         />
       ) : (
         <span class="typed" key="typed">

@@ -14,7 +14,8 @@ import { type FormChange, SettingForm } from "./setting-form.js";
 
 /** What a field needs to know of the controls beside it. */
 export interface Neighbours {
-  isTaken(path: string): boolean;
+  /** Tells whether a name within a field belongs to a control that is nearer to it, such as a slider. */
+  isTaken(path: string, name: string): boolean;
   /** Lists the edits that stand refused in the other forms of the same assumption. */
   refusedBeside(path: string): readonly Edit[];
 }
@@ -49,7 +50,7 @@ export function compoundField(first: FieldControl, editor: Editor, neighbours: N
       offer: watched((topic: Topic) => control.context?.offer(topic) ?? []),
       dividedBy: watched<void, string | undefined>(() => control.context?.dividedBy()),
     };
-    const props = { value: shown, problem, isTaken: watched(neighbours.isTaken) };
+    const props = { value: shown, problem, isTaken: watched((name: string) => neighbours.isTaken(path, name)) };
     render(<SettingForm {...props} control={{ ...control, context }} onChange={change} onDiscard={discard} />, root);
   }
 

@@ -1,4 +1,4 @@
-import { valueAt } from "../../common/paths.js";
+import { isWithin, valueAt } from "../../common/paths.js";
 import { differences, type Setting } from "../../notebook/settings.js";
 import type { BoundaryControl, Control, FieldControl } from "../../report/controls.js";
 import { isSingle } from "../../report/forms.js";
@@ -28,7 +28,7 @@ export function controlsView(editor: Editor, title: string): ControlsView {
 
   let shown: readonly Control[] = [];
   const neighbours: Neighbours = {
-    isTaken: (name) => shown.some(({ path }) => path === name),
+    isTaken: (own, name) => shown.some(({ path }) => path.length > own.length && isWithin(name, path)),
     refusedBeside: (own) =>
       [...fieldViews.values()]
         .flatMap(({ view }) => (view.element.isConnected && view.refused?.()) || [])

@@ -1,3 +1,4 @@
+import { isWithin } from "../../common/paths.js";
 import { LEAVE_OUT } from "../../notebook/forms/conditions.js";
 import { columnWords } from "../../tally/fish-set.js";
 import type { Draft, Row } from "./draft.js";
@@ -52,12 +53,12 @@ function findConditionGap(row: Row, earlier: readonly Row[]): string | undefined
 
 /** Finds the innermost draft that holds a path. */
 export function draftAt(draft: Draft, path: string, wanted: string): Draft {
-  const row = placeRows(draft, path).find((row) => `${wanted}.`.startsWith(`${row.path}.`));
+  const row = placeRows(draft, path).find((row) => isWithin(wanted, row.path));
   if (row) return draftAt(row.draft, row.path, wanted);
   // A fault of a whole condition is shown at its last test.
   const test =
     draft.form.kind === "conditions" &&
     wanted !== path &&
-    placeRows(draft, path).findLast((row) => row.path.startsWith(`${wanted}.`));
+    placeRows(draft, path).findLast((row) => isWithin(row.path, wanted));
   return test ? test.draft : draft;
 }

@@ -28,7 +28,7 @@ export type Assumptions = () => readonly Part[];
 const MOST_PARTS_SHOWN = 7;
 
 export function isSparse(form: GroupForm): boolean {
-  return form.takesAssumptions === true || form.parts().length > MOST_PARTS_SHOWN;
+  return form.isSparse === true || form.parts().length > MOST_PARTS_SHOWN;
 }
 
 let lastId = 0;
@@ -53,8 +53,8 @@ function rowsOf(form: Form, stored: Setting, assumptions: Assumptions): Row[] {
     }
     case "group": {
       const values = new Map(entriesOf(form, stored));
-      const isShown = (part: Part, index: number): boolean =>
-        !isSparse(form) || part.isRequired === true || values.has(part.key) || (index === 0 && part.key === "by");
+      const isShown = (part: Part): boolean =>
+        !isSparse(form) || part.isRequired === true || values.has(part.key) || (values.size === 0 && part.key === "by");
       const listed = form.parts().filter(isShown);
       const others = [...values.keys()].filter((key) => !listed.some((part) => part.key === key));
       const parts = [...listed, ...others.map((key) => partAt(form, key, assumptions()))];

@@ -2,10 +2,17 @@ import { type ComponentChildren, Fragment } from "preact";
 import { useContext } from "preact/hooks";
 import { partAt } from "../../notebook/forms/fit.js";
 import { findFixedKey } from "../../notebook/scenarios.js";
-import { type EitherForm, type GroupForm, isSingle, type Part } from "../../report/forms.js";
+import { type EitherForm, type Form, type GroupForm, isSingle, type Part } from "../../report/forms.js";
 import { createRow, type Draft, isSparse, type Row, withRow, withRows } from "./draft.js";
 import { placeRows } from "./draft-setting.js";
-import { idOf, Message, type NestedProps, Picker, RemoveButton, Scope } from "./form-scope.js";
+import { type FormScope, idOf, Message, type NestedProps, Picker, RemoveButton, Scope } from "./form-scope.js";
+
+/** Whether a form asks for a period of a study that has none, so that its list needs one row and no period. */
+export function asksAbsentPeriod(form: Form, offer: FormScope["offer"]): boolean {
+  if (form.kind === "group")
+    return form.parts().some((part) => part.form.kind === "text" && asksAbsentPeriod(part.form, offer));
+  return form.kind === "text" && form.offers === "periods" && offer("periods").length < 2;
+}
 
 interface CellProps {
   readonly draft: Draft;
@@ -67,15 +74,8 @@ export function Group({
     focus(idOf(draft, "add"));
     onChange(withRow(draft, row));
   };
-  // The only row of a list needs no name where the study has none to give, as a harvest needs no period.
-  const isNeedless = ({ isRequired, draft: { form, text, isTouched } }: Row): boolean =>
-    isAlone === true &&
-    !isRequired &&
-    !isTouched &&
-    text === "" &&
-    form.kind === "text" &&
-    form.offers === "periods" &&
-    offer(form.offers).length < 2;
+  const isNeedless = ({ draft }: Row): boolean =>
+    isAlone === true && !draft.isTouched && draft.text === "" && asksAbsentPeriod(draft.form, offer);
   return (
     <div class="parts" id={idOf(draft)}>
       {placeRows(draft, path)

@@ -1,4 +1,5 @@
 import { describeError } from "../../common/errors.js";
+import { isWithin } from "../../common/paths.js";
 import { capitalize } from "../../common/words.js";
 import { assumptionAt, labelledAlong } from "../../notebook/forms/fit.js";
 import type { FieldControl } from "../../report/controls.js";
@@ -21,7 +22,6 @@ export function describeRefusal(error: unknown, control: FieldControl): Problem 
       const [, path = "", message = line] = /^(\w+(?:\.[^:]+)?): (.*)/.exec(line) ?? [];
       return { path, message };
     });
-  const isWithin = (inner: string, outer: string): boolean => `${inner}.`.startsWith(`${outer}.`);
   const { path = "", message = "" } = faults.find(({ path }) => isWithin(path, control.path)) ?? faults[0] ?? {};
   const assumptions = control.context?.assumptions() ?? [];
   const isOwn = isWithin(path, control.path);

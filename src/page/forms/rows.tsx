@@ -6,7 +6,7 @@ import { type Form, isSingle, type ListForm, type RecordForm } from "../../repor
 import { createRow, type Draft, isSparse, type Row, withRow, withRows } from "./draft.js";
 import { placeRows, settingOf } from "./draft-setting.js";
 import { idOf, Message, type NestedProps, RemoveButton, Scope } from "./form-scope.js";
-import { Cell } from "./group.js";
+import { asksAbsentPeriod, Cell } from "./group.js";
 import { SingleInput } from "./single-input.js";
 
 /** Whether every row of such items has the same inputs, so that the rows make a grid under one line of labels. */
@@ -19,6 +19,8 @@ function isFlat(form: Form): boolean {
 interface RowsProps extends Pick<NestedProps, "draft" | "path" | "label" | "onChange"> {
   readonly noun: string;
   readonly isGrid: boolean;
+  /** Whether there is one row, and no use for another. */
+  readonly isSole?: boolean;
   blank(): Row;
   children(row: Row & { readonly path: string }, label: string): ComponentChildren;
 }
@@ -43,7 +45,7 @@ function Card({ row, startsOpen, children }: { row: Row; startsOpen: boolean; ch
   );
 }
 
-function Rows({ draft, path, label, noun, isGrid, blank, children, onChange }: RowsProps) {
+function Rows({ draft, path, label, noun, isGrid, isSole, blank, children, onChange }: RowsProps) {
   const { focus } = useContext(Scope);
   const add = (): void => {
     const row = blank();
@@ -65,25 +67,28 @@ function Rows({ draft, path, label, noun, isGrid, blank, children, onChange }: R
               {children(row, `${label}, row ${index + 1}`)}
             </Card>
           )}
-          <RemoveButton label={`row ${index + 1} of ${label}`} onClick={() => remove(row)} />
+          {!isSole && <RemoveButton label={`row ${index + 1} of ${label}`} onClick={() => remove(row)} />}
           <Message draft={row.draft} />
         </div>
       ))}
-      <button type="button" class="add" id={idOf(draft, "add")} onClick={add}>
-        + Add {noun}
-      </button>
+      {!isSole && (
+        <button type="button" class="add" id={idOf(draft, "add")} onClick={add}>
+          + Add {noun}
+        </button>
+      )}
     </div>
   );
 }
 
 export function ListRows({ form, View, ...props }: NestedProps & { readonly form: ListForm }) {
-  const { assumptions } = useContext(Scope);
+  const { assumptions, offer } = useContext(Scope);
   const { draft, column, onChange } = props;
   return (
     <Rows
       {...props}
       noun={form.noun}
       isGrid={isFlat(form.item)}
+      isSole={draft.rows.length === 1 && asksAbsentPeriod(form.item, offer)}
       blank={() => createRow({ label: "", form: form.item }, null, assumptions)}
     >
       {(row, label) => (

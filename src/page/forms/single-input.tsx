@@ -1,5 +1,5 @@
 import type { TargetedEvent } from "preact";
-import { useContext, useRef } from "preact/hooks";
+import { useContext, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { parseIsoDay } from "../../common/days.js";
 import { isDateColumn } from "../../notebook/forms/conditions.js";
 import { findOption } from "../../notebook/forms/fit.js";
@@ -12,8 +12,11 @@ export function useOptions(form: Form, column: string | undefined): readonly Opt
   const { offer } = useContext(Scope);
   if (form.kind === "choice") return form.options;
   if (!isSingle(form) || form.kind === "slider" || !form.offers) return [];
-  return form.offers !== "levels" ? offer(form.offers) : column ? offer({ column }) : [];
+  return offer(form.offers === "levels" && column ? { column } : form.offers);
 }
+
+/** The last of the study's own values, which makes way for one that is typed. No typed value has spaces at its ends. */
+export const ANOTHER: Option = { value: " another ", label: "Another…" };
 
 /** Numbers are typed as text, since an input for numbers would hide what it cannot read. */
 export function inputKind({ kind }: Form, column: string | undefined, text = "") {
@@ -27,21 +30,35 @@ export function inputKind({ kind }: Form, column: string | undefined, text = "")
   } as const;
 }
 
+/** Moves the focus to the input that takes the place of a drop-down. */
+export function useFocusOnceTyped(id: string, isTyped: boolean): void {
+  useLayoutEffect(() => {
+    if (isTyped) document.getElementById(id)?.focus();
+  }, [id, isTyped]);
+}
+
 export function SingleInput({ draft, path, label, column, fallback, onChange }: PartProps) {
   const { form, text } = draft;
   const options = useOptions(form, column);
   const isTyping = useRef(false);
-  const common = { id: idOf(draft), name: useContext(Scope).nameFor(path), "aria-label": label, ...useFault(draft) };
-  if (options.length > 0) {
+  const [isTyped, setTyped] = useState(false);
+  const { nameFor } = useContext(Scope);
+  useFocusOnceTyped(idOf(draft), isTyped);
+  const common = { id: idOf(draft), name: nameFor(path), "aria-label": label, ...useFault(draft) };
+  if (options.length > 0 && !isTyped) {
     const chosen = findOption(options, text);
-    const shown = [...options, ...(chosen || text === "" ? [] : [{ value: text, label: text }])];
+    const shown = [
+      ...options,
+      ...(chosen || text === "" ? [] : [{ value: text, label: text }]),
+      ...(form.kind === "choice" ? [] : [ANOTHER]),
+    ];
+    const choose = (value: string): void => {
+      if (value !== ANOTHER.value) onChange(withText(draft, value));
+      else setTyped(true);
+    };
     const standard = findOption(options, fallback ?? "");
     return (
-      <select
-        {...common}
-        value={chosen?.value ?? text}
-        onChange={(event) => onChange(withText(draft, event.currentTarget.value))}
-      >
+      <select {...common} value={chosen?.value ?? text} onChange={(event) => choose(event.currentTarget.value)}>
         {!findOption(options, "") && <option value="">{standard ? `Default: ${standard.label}` : "–"}</option>}
         {shown.map(({ value, label }) => (
           <option key={value} value={value}>

@@ -95,7 +95,7 @@ const fields = groupField(
       label: "Group by",
       help: "Each group has its own tests, strata and estimator.",
       schema: dispatch((input) =>
-        Array.isArray(input) ? nonEmpty(listOf(offering("traits", traits))).transform((all) => all.flat()) : traits,
+        Array.isArray(input) ? nonEmpty(listOf(offering("columns", traits))).transform((all) => all.flat()) : traits,
       ).transform(unique),
       example: "[sex, length]",
     }),
@@ -108,7 +108,7 @@ const fields = groupField(
     start: { ...RULE_FIELDS.start, help: "Where equal groups start. Without it, at the shortest mark." },
     levels: {
       ...RULE_FIELDS.levels,
-      help: "The groups in order. Values in one row are pooled.",
+      help: "The groups in order. Values in one box are pooled.",
       example: "[F, M]",
     },
     names: optionalField({
