@@ -1,3 +1,5 @@
+import { describeAccepted } from "../../cells/overview/checks/doubts.js";
+import { ACCEPTED_HEADING } from "../../cells/overview/checks/titles.js";
 import { type LessonStep, STEP_LABELS } from "../notebook/lesson.js";
 import { outlineReport, type PlacedSection, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
 import { quote } from "../notebook/quote.js";
@@ -32,7 +34,11 @@ export function reportText(report: Report): string {
     part.kind === "section" ? sectionText(part) : part.kind === "step" ? stepText(part) : proseText(part.tokens),
   );
   const unseen = unseenNotes(outline).map(noteText);
-  const appendix = unseen.length > 0 ? [heading(UNSEEN_HEADING, 2), ...unseen] : [];
+  const accepted = describeAccepted(report).map((text) => wrap(text));
+  const appendix = [
+    ...(unseen.length > 0 ? [heading(UNSEEN_HEADING, 2), ...unseen] : []),
+    ...(accepted.length > 0 ? [heading(ACCEPTED_HEADING, 2), ...accepted] : []),
+  ];
   const { byline, standing } = describeOpening(report);
   const opening = [byline.map((line) => wrap(line)).join("\n"), ...standing.map((text) => wrap(text))];
   return [heading(report.notebook.title, 1), ...opening, ...body, ...appendix].filter(Boolean).join("\n\n");

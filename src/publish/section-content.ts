@@ -1,14 +1,11 @@
 import { describeError } from "../common/errors.js";
 import type { PlacedSection } from "../notebook/outline.js";
+import type { Report } from "../notebook/report.js";
 import type { Block } from "../report/blocks.js";
 import type { ApplyEdits } from "../report/controls.js";
 import { blockElement, noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
-
-/** Draws what stands above a section's blocks: its failure and its warnings. */
-export function alertElements({ alerts }: PlacedSection): HTMLElement[] {
-  return alerts.map(noteElement);
-}
+import { alertElements } from "./section-alerts.js";
 
 /** Draws what stands below a section's blocks: its remarks, and the code of an own cell. */
 export function remarkElements({ cell, remarks, isHidden }: PlacedSection): HTMLElement[] {
@@ -28,9 +25,9 @@ export function blockOrFault(block: Block, width: number, level: number | null, 
 }
 
 /** Draws a section's notes and blocks for a file. */
-export function sectionContent(placed: PlacedSection, width: number): HTMLElement[] {
+export function sectionContent(placed: PlacedSection, report: Report, width: number): HTMLElement[] {
   const blocks = placed.blocks.map((block) => blockOrFault(block, width, placed.level));
-  return [...alertElements(placed), ...blocks, ...remarkElements(placed)];
+  return [...alertElements(placed, report), ...blocks, ...remarkElements(placed)];
 }
 
 export function sectionElement({ cell, level, isHidden }: PlacedSection, ...children: HTMLElement[]): HTMLElement {

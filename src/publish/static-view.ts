@@ -1,5 +1,5 @@
 import { type LessonStep, STEP_LABELS } from "../notebook/lesson.js";
-import { numberedItems, outlineReport, type PlacedSection, UNSEEN_HEADING, unseenNotes } from "../notebook/outline.js";
+import { numberedItems, outlineReport, type PlacedSection } from "../notebook/outline.js";
 import { proseNotes } from "../notebook/quote.js";
 import type { Report } from "../notebook/report.js";
 import { noteElement } from "../report/html/blocks.js";
@@ -8,6 +8,7 @@ import { element } from "../report/html/dom.js";
 import { figureElement } from "../report/html/figure.js";
 import { markdownElement } from "../report/html/markdown.js";
 import { numberCaptions } from "../report/html/table.js";
+import { checksPart } from "./checks-part.js";
 import { fillQuotations } from "./quotations.js";
 import { sectionContent, sectionElement } from "./section-content.js";
 
@@ -21,7 +22,7 @@ export function staticView(report: Report): HTMLElement {
     const charts = placed.controls
       .filter((control) => control.kind === "boundaries")
       .map((control) => figureElement(boundaryDrawing(control), TEXT_WIDTH));
-    const results = element("div", { class: "results" }, ...sectionContent(placed, TEXT_WIDTH));
+    const results = element("div", { class: "results" }, ...sectionContent(placed, report, TEXT_WIDTH));
     const section = sectionElement(placed, element("div", { class: "content" }, ...charts, results));
     numberCaptions(
       section,
@@ -29,7 +30,6 @@ export function staticView(report: Report): HTMLElement {
     );
     return section;
   };
-  const unseen = unseenNotes(outline).map(noteElement);
   const main = element(
     "main",
     { "data-still": true },
@@ -42,7 +42,7 @@ export function staticView(report: Report): HTMLElement {
           ? staticStep(part)
           : markdownElement(part.tokens),
     ),
-    unseen.length > 0 && element("div", { class: "prose" }, element("h2", {}, UNSEEN_HEADING), ...unseen),
+    checksPart(report),
   );
   fillQuotations(main, report);
   return main;

@@ -171,7 +171,10 @@ export function reportFindings(tables: readonly TableLedger[], notes: Notes) {
     const atLevel = groupedFindings
       .map((group) => ({ ...group, list: group.list.filter((finding) => finding.level === level) }))
       .filter(({ list }) => list.length > 0);
-    for (const { code, message } of describeFindings(atLevel)) notes.warnIf(level === "warning", code, message);
+    for (const { code, finding, advice } of describeFindings(atLevel)) {
+      if (level === "warning") notes.warn(code, finding, advice);
+      else notes.add({ level, code, message: `${finding} ${advice}` });
+    }
   }
   const simulated = tables.filter(({ title }) => isSimulatedTitle(title)).map(({ file }) => file);
   if (simulated.length > 0) notes.info(`The fish of ${joinFirstFew(simulated)} are simulated.`);
@@ -180,7 +183,7 @@ export function reportFindings(tables: readonly TableLedger[], notes: Notes) {
 
 function describeFindings(
   groupedFindings: readonly { file: string; kind: FindingKind; list: readonly Finding[] }[],
-): { code: WarningCode; message: string }[] {
+): { code: WarningCode; finding: string; advice: string }[] {
   return groups(groupedFindings, (group) => group.kind).map(([kind, files]) => {
     const rowCount = sumOf(files, ({ list }) => list.length);
     const places = files
@@ -193,7 +196,7 @@ function describeFindings(
       .join("; ");
     const { code, name, advice } = FINDINGS[kind];
     const example = files[0]?.list[0]?.detail;
-    const message = `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example} ${advice}`;
-    return { code, message };
+    const finding = `${countOf(rowCount, "row has", "rows have")} ${name}: ${places}. ${rowCount > 1 ? "The first: " : ""}${example}`;
+    return { code, finding, advice };
   });
 }

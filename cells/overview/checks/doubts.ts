@@ -1,8 +1,10 @@
 import type { Warning } from "../../../src/common/notes.js";
+import { firstSentences } from "../../../src/common/words.js";
 import type { GraphNode, Snapshot } from "../../../src/graph/node.js";
 import { valueIn } from "../../../src/graph/snapshot.js";
 import type { Cell } from "../../../src/notebook/cell.js";
 import type { Report } from "../../../src/notebook/report.js";
+import type { Acceptance } from "../../common/accepted.js";
 import { darroch } from "../../sources/two-events/darroch/index.js";
 import { twoEventEstimate } from "../../sources/two-events/estimate/two-event-estimate.js";
 import { acceptancesOf, covers } from "./acceptance.js";
@@ -56,6 +58,22 @@ function isAside({ code, group }: Pick<Warning, "code" | "group">, cell: Cell, s
 
 export function isOpen({ isAside, reason }: Doubt): boolean {
   return !isAside && reason === undefined;
+}
+
+/** Lists the acceptances that cover no doubt. While a section has no result its doubts are unknown, so there are none. */
+export function listLapsed(report: Report): Acceptance[] {
+  const { notebook, sections } = report;
+  if (sections.some(({ result, outcome }) => result === null && outcome.status !== "done")) return [];
+  return acceptancesOf(notebook).filter(
+    (acceptance) => !listDoubts(report).some((doubt) => covers(notebook, acceptance, doubt)),
+  );
+}
+
+/** Words each accepted doubt with its reason, for the formats that have no list of checks. */
+export function describeAccepted(report: Report): string[] {
+  return withoutRepeats(listDoubts(report)).flatMap(({ message, reason }) =>
+    reason === undefined ? [] : `${firstSentences(message)} Accepted: ${reason}`,
+  );
 }
 
 /** Keeps the first of the doubts that several sections share. */

@@ -91,7 +91,9 @@ function judgeConsistency(scope: Scope): Verdict {
 
 export function judgeTrait(snapshot: Snapshot, trait: Trait): Verdict | undefined {
   const scopes = listScopes(snapshot);
-  if (!scopes.every((scope) => keepsApart(scope, trait)))
+  // Tables of counts may give a class of size in place of a length.
+  const columns = trait === "length" ? [trait, "size"] : [trait];
+  if (!scopes.every((scope) => columns.some((column) => keepsApart(scope, column))))
     return judgeEach(snapshot, (scope) => judgeCase(scope.snapshot, trait));
   const together = describeTests(snapshot, trait);
   const apart = `The ${trait === "sex" ? "sexes" : "sizes"} are estimated apart, which allows for a difference between them.`;
@@ -108,7 +110,7 @@ function judgeCase(snapshot: Snapshot, trait: Trait): Verdict {
   const found = describeTests(snapshot, trait);
   const cell = samplingBias;
   if (!bias && outcome.status !== "failed")
-    return { ...UNTESTED, evidence: `The ${trait} of the fish is not recorded, so this cannot be tested.` };
+    return { ...UNTESTED, evidence: `Neither event recorded the ${trait} of its fish, so this cannot be tested.` };
   if (!bias || !found)
     return {
       ...UNTESTED,

@@ -26,6 +26,9 @@ import {
 /** A study may make many of these tests, and at the notebook's level sound data would often fail one. */
 const PLAIN_LEVEL = 0.01;
 
+/** An estimate that is less precise would agree with counts that differed from it by a third. */
+const GREATEST_TELLING_CV = 0.15;
+
 interface SideTest {
   readonly cell: Cell;
   readonly code: WarningCode;
@@ -112,7 +115,7 @@ export function judgeHandling(snapshot: Snapshot): Verdict | undefined {
 export function judgeCounts(snapshot: Snapshot): Verdict | undefined {
   const counts = valueIn(snapshot, independentCounts);
   if (!counts) return undefined;
-  const { difference, test } = counts;
+  const { difference, test, ours } = counts;
   const verdict = judgeTest(snapshot, {
     cell: independentCounts,
     code: "counts-disagree",
@@ -121,5 +124,13 @@ export function judgeCounts(snapshot: Snapshot): Verdict | undefined {
     consequence: "One of them is biased, or they are not of the same fish.",
   });
   const gap = `The estimate is ${formatPercent(Math.abs(difference), 0)} ${difference < 0 ? "below" : "above"} the counts.`;
-  return { ...verdict, evidence: `${gap} ${verdict.evidence}`.trim() };
+  const evidence = `${gap} ${verdict.evidence}`.trim();
+  const cv = (ours.se ?? 0) / ours.value;
+  return verdict.status === "passed" && cv > GREATEST_TELLING_CV
+    ? {
+        ...verdict,
+        ...WEAK,
+        evidence: `${evidence} With a CV of ${formatPercent(cv, 0)}, a large bias could go unseen.`,
+      }
+    : { ...verdict, evidence };
 }

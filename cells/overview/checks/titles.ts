@@ -1,6 +1,7 @@
 import { type CheckName, WARNING_CODES, type WarningCode } from "../../../src/common/note-codes.js";
 
 export const CHECKS_HEADING = "Assumption checks";
+export const ACCEPTED_HEADING = "Accepted doubts";
 
 /** The title of each check, in the order of the list. A failure that bears on no assumption is under `results`. */
 export const CHECK_TITLES: Readonly<Record<Subject, string>> = {

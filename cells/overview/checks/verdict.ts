@@ -43,7 +43,10 @@ export function joinVerdicts(verdicts: readonly Verdict[]): Verdict | undefined 
     lead && {
       ...lead,
       word: isPartial ? "partly tested" : lead.word,
-      evidence: verdicts.map(({ evidence }) => evidence).join("\n"),
+      evidence: verdicts
+        .map(({ evidence }) => evidence)
+        .filter(Boolean)
+        .join("\n"),
       against: verdicts.flatMap(({ against = [] }) => against),
     }
   );

@@ -1,7 +1,7 @@
-import { sumOf } from "../../../src/common/lists.js";
-import { countOf } from "../../../src/common/words.js";
-import type { Snapshot } from "../../../src/graph/node.js";
-import { valueIn } from "../../../src/graph/snapshot.js";
+import { sumOf, unique } from "../../../src/common/lists.js";
+import { countOf, firstSentences } from "../../../src/common/words.js";
+import { type Snapshot, withAncestors } from "../../../src/graph/node.js";
+import { notesIn, valueIn } from "../../../src/graph/snapshot.js";
 import { composition } from "../../composition/whole-run/index.js";
 import { data } from "../../data/tables/index.js";
 import { selectivity } from "../../selectivity/fit/index.js";
@@ -60,11 +60,12 @@ function judgeEntries(snapshot: Snapshot): Verdict | undefined {
   const account = valueIn(snapshot, data);
   const read = sumOf(account?.rows ?? [], (table) => table.read);
   if (!account || read === 0) return undefined;
-  const listed =
-    account.findingsInAll > 0 ? ` The data's own step lists ${countOf(account.findingsInAll, "finding")}.` : "";
-  return {
-    ...PASSED,
-    cell: data,
-    evidence: `The ${countOf(read, "row was", "rows were")} checked for impossible values, repeats and slips.${listed}`,
-  };
+  const remarks = withAncestors([data])
+    .flatMap((node) => notesIn(snapshot, node))
+    .filter(({ level, code }) => level === "info" && code !== "remark");
+  const found = unique(remarks.map(({ message }) => firstSentences(message, 2)));
+  const checked = `The ${countOf(read, "row was", "rows were")} checked for impossible values, repeats and slips.`;
+  if (found.length === 0) return { ...PASSED, cell: data, evidence: checked };
+  const evidence = [`${checked} Sound data can have what follows, and it draws no doubt.`, ...found].join("\n");
+  return { status: "passed", word: countOf(found.length, "remark"), cell: data, evidence };
 }

@@ -2,7 +2,8 @@ import type { Cell } from "../../notebook/cell.js";
 import type { PlacedSection } from "../../notebook/outline.js";
 import { outlineReport } from "../../notebook/outline.js";
 import type { Report } from "../../notebook/report.js";
-import { alertElements, remarkElements } from "../../publish/section-content.js";
+import { alertElements } from "../../publish/section-alerts.js";
+import { remarkElements } from "../../publish/section-content.js";
 import type { Labels } from "../../report/blocks.js";
 import { element, keepChildren, setAttributes } from "../../report/html/dom.js";
 import { morphChildren } from "../../report/html/morph.js";
@@ -114,7 +115,7 @@ export function sectionPane(first: PlacedSection, layout: SectionLayout, context
       const { status } = shown.section.outcome;
       controls.update(shown.controls, width());
       showWaiting(status === "pending");
-      morphChildren(alerts, alertElements(shown));
+      morphChildren(alerts, alertElements(shown, report));
       if (status === "pending") showStills();
       else {
         drawBlocks();

@@ -1,3 +1,4 @@
+import { mountChecks, mountChecksPart } from "../checks/index.js";
 import { mountTooltips } from "../explain/index.js";
 import type { Places } from "./layout.js";
 import type { Workbench } from "./workbench.js";
@@ -9,7 +10,9 @@ export interface MountedPanes {
 }
 
 /** Fills the page's places with their panes. */
-export function mountPanes(workbench: Workbench, _places: Places): MountedPanes {
+export function mountPanes(workbench: Workbench, places: Places): MountedPanes {
+  places.rail.append(mountChecks(workbench));
+  places.closing.append(mountChecksPart(workbench));
   mountTooltips(workbench.signal);
   return { addStep: () => undefined };
 }

@@ -12,6 +12,8 @@ import {
   TextRun,
 } from "docx";
 import { strFromU8, strToU8, unzipSync } from "fflate/browser";
+import { describeAccepted } from "../../../cells/overview/checks/doubts.js";
+import { ACCEPTED_HEADING } from "../../../cells/overview/checks/titles.js";
 import { STEP_LABELS } from "../../notebook/lesson.js";
 import {
   type Outline,
@@ -140,13 +142,18 @@ export async function wordDocument(report: Report, rasterise: (picture: Picture)
   return tidied(await Packer.toBuffer(document));
 }
 
-function appendices({ notebook }: Report, outline: Outline): Content[] {
+function appendices(report: Report, outline: Outline): Content[] {
+  const { notebook } = report;
+  const accepted = describeAccepted(report).map(
+    (text) => new Paragraph({ style: "BodyText", children: [textRun(text)] }),
+  );
   const unseen = unseenNotes(outline).map(wordNote);
   const rows = assumptionRows(notebook).filter(({ path, isDefault }) =>
     isDefault ? DEFAULTS_TO_LIST.includes(path) : !/^(data|title|format|study(\..*)?)$/.test(path),
   );
   return [
     ...(unseen.length > 0 ? [wordHeading(UNSEEN_HEADING, 2), ...unseen] : []),
+    ...(accepted.length > 0 ? [wordHeading(ACCEPTED_HEADING, 2), ...accepted] : []),
     wordHeading("Appendix: assumptions", 2),
     new Paragraph({
       style: "BodyText",

@@ -12,7 +12,7 @@ const WARNING_WORDS: Record<FitWarning, string> = {
 };
 
 /** Shared probabilities name the strata that a pooling replaces, so they go with them. */
-export function poolingEdits(strata: OfferedPooling["strata"], hasShare: boolean): Edit[] {
+export function poolingEdits(strata: Edit["value"], hasShare: boolean): Edit[] {
   return [{ path: "strata", value: strata }, ...(hasShare ? [{ path: "darroch.share", value: null }] : [])];
 }
 
@@ -62,6 +62,14 @@ export function poolingBlocks(
   ];
 }
 
+export function sharingEdits({ share, keeping, strata }: OfferedSharing): Edit[] {
+  return [
+    ...(strata ? [{ path: "strata", value: strata }] : []),
+    // The whole key is written, so that in a group the edit is that group's alone.
+    { path: "darroch", value: { share, ...keeping } },
+  ];
+}
+
 export function sharingBlocks(sharings: readonly OfferedSharing[]): Block[] {
   const [best] = sharings;
   if (!best) return [];
@@ -82,14 +90,10 @@ export function sharingBlocks(sharings: readonly OfferedSharing[]): Block[] {
         fit ? pValue(fit.p) : "exact",
         blemishes.map((warning) => WARNING_WORDS[warning]).join("; "),
       ]),
-      actions: sharings.map(({ shares, share, keeping, strata }) => ({
+      actions: sharings.map((sharing) => ({
         label: "Apply",
-        description: `Apply one marking probability to ${shares}`,
-        edits: [
-          ...(strata ? [{ path: "strata", value: strata }] : []),
-          // The whole key is written, so that in a group the edit is that group's alone.
-          { path: "darroch", value: { share, ...keeping } },
-        ],
+        description: `Apply one marking probability to ${sharing.shares}`,
+        edits: sharingEdits(sharing),
       })),
       footnote: `The strata stay apart, and are taken to have had the same share of their fish marked. The first row is ${writeSharings([best])}.`,
     }),
