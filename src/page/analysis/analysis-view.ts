@@ -34,7 +34,7 @@ export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () =>
   const ruler = element("div", { class: "step-column" });
   const stack = element("div", { class: "step-stack" });
   const root = element(
-    "main",
+    "div",
     { class: "analysis", hidden: true },
     element("div", { class: "ruler-frame" }, ruler),
     stack,

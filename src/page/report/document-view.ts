@@ -110,7 +110,15 @@ export function documentView(editor: Editor, scheduler: Scheduler, decorate = UN
     const others = root.hidden ? [] : unplaced.filter(({ controls }) => controls.length > 0).map(showSection);
     pool.sweep();
     keepChildren(otherSections, others);
-    keepChildren(root, [title, opening, preface, ...bodyElements, closing, ...(others.length > 0 ? [appendix] : [])]);
+    // Analysis has the title in its bar.
+    keepChildren(root, [
+      ...(root.hidden ? [] : [title]),
+      opening,
+      preface,
+      ...bodyElements,
+      closing,
+      ...(others.length > 0 ? [appendix] : []),
+    ]);
   }
 
   scheduler.add({ element: root, cells: () => [], draw });
