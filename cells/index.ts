@@ -60,11 +60,13 @@ import { matrix } from "./sources/two-events/matrix/index.js";
 import { samplingBias } from "./sources/two-events/sampling-bias/index.js";
 import { sensitivity } from "./sources/two-events/stratification-scan/index.js";
 import { tallies } from "./sources/two-events/tallies/index.js";
+import { trial } from "./trial.js";
 import { alternatives } from "./variants/alternatives/index.js";
 import { scenarios } from "./variants/scenarios/index.js";
 import { uncertainty } from "./variants/uncertainty/index.js";
 
 export const catalogue: Catalogue = {
+  trial,
   cells: [
     simulation,
     data,

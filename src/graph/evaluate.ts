@@ -42,8 +42,12 @@ export function areUnchanged(before: readonly Outcome[], now: readonly Outcome[]
   });
 }
 
+export function isSameResult(now: Outcome, before: Outcome | undefined): boolean {
+  return now.status === "done" && before?.status === "done" && isEqual(now.value, before.value);
+}
+
 function keepEqualValue(now: Outcome, before: Outcome | undefined): Outcome {
-  const isSame = now.status === "done" && before?.status === "done" && isEqual(now.value, before.value);
+  const isSame = now.status === "done" && before?.status === "done" && isSameResult(now, before);
   return isSame ? { ...now, value: before.value } : now;
 }
 

@@ -1,4 +1,4 @@
-import { ABSENT, areUnchanged, done, evaluate } from "./evaluate.js";
+import { ABSENT, areUnchanged, done, evaluate, isSameResult } from "./evaluate.js";
 import { type GraphNode, type Outcome, type Snapshot, upstreamOf, withAncestors } from "./node.js";
 import { runInPlace } from "./slow.js";
 
@@ -33,12 +33,14 @@ interface Step {
 /**
  * Prepares to compute part of the graph again and again under other values. Groups, alternatives, scenarios, repeats
  * and draws all run this way. A call computes a node only if its inputs are neither those of the base nor those that
- * it was last computed from.
+ * it was last computed from. With `stopsAtEqual`, a result that equals the base's spares its dependents, as in the live
+ * graph. The notes of such a result are the base's.
  */
 export function variant(
   targets: readonly GraphNode[],
   varied: readonly GraphNode[],
   base: Base = () => undefined,
+  { stopsAtEqual = false } = {},
 ): Variant {
   const between = new Set(nodesBetween(targets, varied));
   const isSupplied = (node: GraphNode): boolean =>
@@ -67,7 +69,7 @@ export function variant(
       if (outcomes[position] && inputPositions.every((input) => outcomes[input] === baseOutcomes[input])) continue;
       const inputs = inputPositions.map((input) => outcomes[input] ?? missing(nodes[input]));
       if (!step.last || !areUnchanged(step.last.inputs, inputs)) step.last = { inputs, outcome: compute(node, inputs) };
-      outcomes[position] = step.last.outcome;
+      if (!stopsAtEqual || !isSameResult(step.last.outcome, outcomes[position])) outcomes[position] = step.last.outcome;
     }
     return ((node: GraphNode) => outcomes[positionOf(node)] ?? missing(node)) as Snapshot;
   };

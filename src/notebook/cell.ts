@@ -1,7 +1,7 @@
 import { isPlainObject } from "../common/equal.js";
 import { type ComputedNode, defineNode, type Inputs, type NodeDefinition, type ValuesOf } from "../graph/node.js";
 import type { Block } from "../report/blocks.js";
-import type { Control } from "../report/controls.js";
+import type { Control, Trials } from "../report/controls.js";
 
 type Values = Readonly<Record<string, unknown>>;
 
@@ -17,7 +17,7 @@ export interface Cell<Result = unknown> extends ComputedNode<Result> {
   /** The part of a result that `run --json` prints, and that prose and own cells can name. */
   publish(result: unknown): unknown;
   section(result: unknown, inputs: Values): Block[];
-  controls(inputs: Values): readonly Control[];
+  controls(inputs: Values, trials: Trials): readonly Control[];
 }
 
 interface CellDefinition<Given extends Inputs, Result> extends NodeDefinition<Given, Result> {
@@ -26,7 +26,7 @@ interface CellDefinition<Given extends Inputs, Result> extends NodeDefinition<Gi
   readonly isAlwaysPlaced?: boolean;
   readonly section: (result: NoInfer<Result>, inputs: ValuesOf<Given>) => Block[];
   /** Also asked of a failed cell, with whichever inputs have values, so that the edit at fault can be mended. */
-  readonly controls?: (inputs: Partial<ValuesOf<Given>>) => readonly Control[];
+  readonly controls?: (inputs: Partial<ValuesOf<Given>>, trials: Trials) => readonly Control[];
 }
 
 export function defineCell<Given extends Inputs, Result>(definition: CellDefinition<Given, Result>): Cell<Result> {

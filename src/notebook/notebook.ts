@@ -1,9 +1,8 @@
 import { isEqual } from "../common/equal.js";
 import { InputError } from "../common/errors.js";
 import { unique } from "../common/lists.js";
-import type { Snapshot } from "../graph/node.js";
-import { withAncestors } from "../graph/node.js";
-import type { Edit } from "../report/controls.js";
+import { type GraphNode, type Snapshot, withAncestors } from "../graph/node.js";
+import type { Edit, Trial } from "../report/controls.js";
 import type { Option, Topic } from "../report/forms.js";
 import { markdown } from "../report/markdown.js";
 import { type Assumption, type AssumptionValues, isAssumption, validateAssumptions } from "./assumption.js";
@@ -31,6 +30,8 @@ export interface Catalogue {
   readonly shortForms?: readonly ShortForm[];
   /** Lists what a study has of a topic, such as its ages, for a form to offer. */
   offer?(topic: Topic, snapshot: Snapshot): readonly Option[];
+  /** The nodes that are computed when a control tries an edit, and how their outcomes are read. */
+  readonly trial?: { readonly targets: readonly GraphNode[]; read(snapshot: Snapshot): Trial };
   /** What is wrong with assumptions that are each valid alone, if anything. */
   faultIn?(assumed: AssumptionValues): string | undefined;
 }

@@ -55,7 +55,7 @@ export function shareControls(
 }
 
 function isGuide({ kind }: Control): boolean {
-  return kind === "guide" || kind === "interval";
+  return kind === "interval";
 }
 
 function layOut(report: Report): Outline {

@@ -47,7 +47,11 @@ function quoteLabel(report: Report, { kind, path, words, place }: Quotation & { 
     placed?.kind === "section"
       ? numberedItems(placed).filter((item) => (item.kind === "table") === (kind === "table"))
       : [];
-  const match = candidates.find(({ caption }) => normaliseName(caption).includes(normaliseName(words)));
+  const match = candidates.find((item) =>
+    [item.caption, ...((item.kind === "boundaries" && item.otherCaptions) || [])].some((caption) =>
+      normaliseName(caption).includes(normaliseName(words)),
+    ),
+  );
   const label = match && labels.get(match);
   if (label) return { text: label, label, isMissing: false };
   const missing = { text: `[no ${kind}]`, isMissing: true };

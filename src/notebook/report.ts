@@ -8,13 +8,14 @@ import type { Runner } from "../graph/slow.js";
 import { notesIn } from "../graph/snapshot.js";
 import type { Files } from "../read/source.js";
 import type { Block } from "../report/blocks.js";
-import type { Control } from "../report/controls.js";
+import type { Control, Trials } from "../report/controls.js";
 import { isAssumption } from "./assumption.js";
 import type { Cell } from "./cell.js";
 import { noteCutTexts } from "./cut-text.js";
 import { noteIdleKeys } from "./idle-keys.js";
 import type { Notebook } from "./notebook.js";
 import { scenarioList } from "./scenarios.js";
+import { createTrials } from "./trials.js";
 
 /** The bytes of the tables that the notebook names. */
 export const files = defineSource<Files>("files");
@@ -79,6 +80,8 @@ export function createReporter(
   const lastBlocks = new Map<Cell, Section["blocks"]>();
   const ancestors = new Map(running.map((cell) => [cell, withAncestors([cell])]));
 
+  const { trials, startFrom } = createTrials();
+
   return (notebook, only) => {
     // Edits are computed one at a time, so that a report never pairs one edit's settings with another's results.
     const report = queue.then(async () => {
@@ -88,12 +91,13 @@ export function createReporter(
       );
       graph.computeOnly(only);
       const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());
+      startFrom({ notebook, snapshot, upToDate: only ?? targets });
       // A cell that does not apply shows nothing, so it must not be left holding a warning.
       const owners = assignOwners(
         running.filter((cell) => snapshot(cell).status !== "absent"),
         running,
       );
-      const sections = running.map((cell) => makeSection(cell, ancestors.get(cell) ?? [], snapshot, owners));
+      const sections = running.map((cell) => makeSection(cell, ancestors.get(cell) ?? [], snapshot, owners, trials));
       for (const { cell, outcome, blocks } of sections) if (outcome.status !== "pending") lastBlocks.set(cell, blocks);
       const first = sections.find(({ outcome }) => outcome.status !== "absent")?.cell;
       const keyNotes = [
@@ -148,6 +152,7 @@ function makeSection(
   ancestors: readonly GraphNode[],
   snapshot: Snapshot,
   owners: ReadonlyMap<GraphNode, Cell>,
+  trials: Trials,
 ): Section {
   const outcome = snapshot(cell);
   const inputs = (): Record<string, unknown> => availableInputs(cell, upstreamOf(cell).map(snapshot));
@@ -156,7 +161,7 @@ function makeSection(
     outcome,
     isAtFault: false,
     blocks: () => [],
-    controls: () => cachedFor(controlsByOutcome, outcome, () => cell.controls(inputs())),
+    controls: () => cachedFor(controlsByOutcome, outcome, () => cell.controls(inputs(), trials)),
   };
   if (outcome.status === "absent") return { ...section, result: undefined, notes: [], controls: () => [] };
 

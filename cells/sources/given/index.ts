@@ -18,8 +18,9 @@ import { include } from "../../data/tables/include.js";
 import { hasEvents } from "../../data/tables/tables.js";
 import { describedFish } from "../../selectivity/fit/described-fish.js";
 import { groupRule } from "../two-events/estimate/group-rule.js";
-import { boundaryControl, ruleControls } from "../two-events/matrix/controls.js";
+import { ruleControls } from "../two-events/matrix/controls.js";
 import { runSize, type Size } from "./assumption.js";
+import { sampleControls } from "./controls.js";
 import { compareLengths, describeStrata } from "./describe.js";
 import type { SampleStrata } from "./result.js";
 import { sampleStrataSection } from "./section.js";
@@ -108,15 +109,11 @@ export const sampleStrata = defineCell({
     };
   },
   section: (result, { alpha, finitePopulation }) => sampleStrataSection(result, alpha, finitePopulation),
-  controls: ({ fish, division, strata = {} }) => {
+  controls: ({ fish, division, strata = {} }, trials) => {
     const { samples, passage } = fish ?? {};
-    const series = [
-      ...(samples ? [{ label: "Sampled", fishSet: samples }] : []),
-      ...(passage ? [{ label: "Counted", fishSet: passage }] : []),
-    ];
     const columns = samples ? listColumns(samples).filter((column) => !["tag", "length", "age"].includes(column)) : [];
     return [
-      ...(division ? boundaryControl("strata", "strata", division, series) : []),
+      ...(samples ? sampleControls({ samples, passage, strata, division }, trials) : []),
       ...ruleControls(strata, columns).filter(({ path }) => !/release|recovery/.test(path)),
       ...(passage ? [] : runSize.controls),
     ];

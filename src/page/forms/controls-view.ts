@@ -1,16 +1,18 @@
 import { isWithin, valueAt } from "../../common/paths.js";
 import { differences, type Setting } from "../../notebook/settings.js";
-import type { BoundaryControl, Control, FieldControl } from "../../report/controls.js";
+import type { Control, FieldControl } from "../../report/controls.js";
 import { isSingle } from "../../report/forms.js";
-import { type BoundaryView, boundaryView } from "../../report/html/boundaries.js";
 import { element, keepChildren } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
+import { chartsView, groupChartsView } from "./charts-view.js";
 import { compoundField, type Neighbours } from "./compound-field.js";
 import { type FieldView, fieldView } from "./field-view.js";
 
 interface ControlsView {
   /** Charts take the width of the text, and fields stand beside it. */
   readonly charts: HTMLElement;
+  /** The charts of each group, which belong below the table of the groups. */
+  readonly groupCharts: HTMLElement;
   readonly fields: HTMLElement;
   /** The fold of advanced fields, which is hidden while there are none. */
   readonly more: HTMLElement;
@@ -19,11 +21,10 @@ interface ControlsView {
 
 /** Shows a section's controls. Each keeps its element from one report to the next, and so keeps the reader's focus. */
 export function controlsView(editor: Editor, title: string): ControlsView {
-  const charts = element("div");
+  const [charts, groupCharts] = [chartsView(editor.edit), groupChartsView(editor.edit)];
   const fields = element("div", { class: "controls", role: "group", "aria-label": `Assumptions: ${title}` });
   const folded = element("div", { class: "controls" });
   const more = element("details", { class: "fold" }, element("summary", {}, "More settings"), folded);
-  const chartViews = new Map<string, BoundaryView>();
   const fieldViews = new Map<string, { view: FieldView; isFolded: boolean }>();
 
   let shown: readonly Control[] = [];
@@ -37,14 +38,6 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   more.addEventListener("toggle", () => {
     for (const { view } of fieldViews.values()) view.reveal?.();
   });
-
-  const chartFor = (control: BoundaryControl, width: number): HTMLElement => {
-    const key = JSON.stringify([control.path, control.scale, control.caption]);
-    const view = chartViews.get(key) ?? boundaryView(control, width, editor.edit);
-    chartViews.set(key, view);
-    view.update(control, width);
-    return view.element;
-  };
 
   const fieldFor = (control: FieldControl): { view: FieldView; isFolded: boolean } => {
     // A slider's limits follow its fit, so they are left out of the key: new limits must not replace the element.
@@ -67,15 +60,13 @@ export function controlsView(editor: Editor, title: string): ControlsView {
   };
 
   return {
-    charts,
+    charts: charts.element,
+    groupCharts: groupCharts.element,
     fields,
     more,
     update(controls, width) {
       shown = controls;
-      keepChildren(
-        charts,
-        controls.filter((control) => control.kind === "boundaries").map((control) => chartFor(control, width)),
-      );
+      for (const view of [charts, groupCharts]) view.update(controls, width);
       const entries = controls.filter((control) => control.kind === "field").map(fieldFor);
       const fieldElements = (isFolded: boolean) =>
         entries.filter((entry) => entry.isFolded === isFolded).map(({ view }) => view.element);

@@ -128,8 +128,10 @@ function exerciseView(step: LessonStep, editor: Editor): PartView {
 
 function findControl(path: string, report: Report): Control | undefined {
   const all = [...outlineReport(report).controls, ...report.notebook.assumptions.flatMap(({ controls }) => controls)];
-  const control = all.find(
-    (candidate) => candidate.path === path && (candidate.kind === "field" || candidate.kind === "boundaries"),
+  const control = all.find((candidate) =>
+    candidate.kind === "boundaries"
+      ? [candidate, ...candidate.tracks].some((each) => each.path === path)
+      : candidate.kind === "field" && candidate.path === path,
   );
   return control?.kind === "field" ? withContext({ ...control, advanced: false }, report) : control;
 }

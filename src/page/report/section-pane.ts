@@ -98,7 +98,10 @@ export function sectionPane(first: PlacedSection, layout: SectionLayout, context
       }),
     );
     blockPanes.sweep();
-    keepChildren(body, layout.arrange?.(shown, elements) ?? elements);
+    const arranged = layout.arrange?.(shown, elements) ?? elements;
+    const afterTable = arranged.findIndex((block) => block.matches(".table-block")) + 1;
+    const hasGroups = shown.controls.some(({ kind }) => kind === "groups");
+    keepChildren(body, hasGroups ? arranged.toSpliced(afterTable, 0, controls.groupCharts) : arranged);
   }
 
   /** A published file already shows the result that a slow cell is computing, so that stays until the answer comes. */

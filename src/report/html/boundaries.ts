@@ -1,189 +1,127 @@
-import { pointer } from "d3";
+import { least } from "d3";
 import { isEqual } from "../../common/equal.js";
-import { describeError } from "../../common/errors.js";
-import { at } from "../../common/lists.js";
-import { tidyNumber } from "../../common/numbers.js";
-import type { ApplyEdits, BoundaryControl, Edit } from "../controls.js";
-import { boundaryDrawing } from "./boundary-drawing.js";
-import { boundaryList } from "./boundary-list.js";
-import { cumulativeChart } from "./cumulative-chart.js";
+import type { ApplyEdits, BoundaryControl, BoundaryTrack } from "../controls.js";
+import { boundaryAxis } from "./boundary-axis.js";
+import { boundaryDrawing, drawSeries } from "./boundary-drawing.js";
+import { floorHandle } from "./boundary-floor.js";
+import { type Aim, followPointer } from "./boundary-pointer.js";
+import { type Chart, type TrackView, trackView } from "./boundary-track.js";
 import { element, keepChildren } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
-import { guideStrip } from "./guide-strip.js";
-import { createHandle, placeHandle } from "./handle.js";
+import { estimateCurve } from "./estimate-curve.js";
+import { outcomeLine } from "./outcome-line.js";
 import { numberedCaption } from "./table.js";
-import { boundaryAxis, LABEL_WIDTH, timingChart } from "./timing-chart.js";
 
 export interface BoundaryView {
   readonly element: HTMLElement;
   update(control: BoundaryControl, width: number): void;
 }
 
-/** Shows the chart whose boundaries are dragged. The view outlives each redraw, so that a drag is never dropped. */
-export function boundaryView(first: BoundaryControl, firstWidth: number, edit: ApplyEdits): BoundaryView {
-  let [control, width] = [first, firstWidth];
-  let axis = boundaryAxis(control, width);
-  // These breaks run ahead of the control's while an edit is being computed, so that no quick key press is lost.
-  let breaks = control.breaks;
-  let floor = control.floor?.point ?? null;
-  let floorHandle: HTMLElement | undefined;
+function hintFor({ tracks, trials, cumulative }: BoundaryControl): string {
+  const add = cumulative ? "Click the chart to divide the fish at a length." : "Click the bars to add a boundary.";
+  if (tracks.every(({ breaks }) => breaks.length === 0))
+    return trials ? `${add} The run at each position is then drawn here.` : add;
+  return `Drag a boundary, or move it with the arrow keys${trials ? ", to see the run at each position" : ""}. ${add}`;
+}
+
+/**
+ * Shows the chart whose boundaries are dragged. The view outlives each redraw, so that a drag is never dropped.
+ * A chart that is no figure of the report has no caption.
+ */
+export function boundaryView(first: BoundaryControl, width: number, edit: ApplyEdits, isFigure = true): BoundaryView {
+  let [control, axis] = [first, boundaryAxis(first, width)];
   let editsInFlight = 0;
   let drawn: unknown;
+  let placeFloor: ReturnType<typeof floorHandle> | undefined;
+  const tracks = new Map<string, TrackView>();
 
   const backdrop = element("div", { class: "backdrop" });
   const layer = element("div");
-  const guide = guideStrip();
-  const chart = element("div", { class: "timing" }, backdrop, guide.strip, layer);
-  const problem = element("p", { class: "problem", role: "alert" });
-  const handles: HTMLElement[] = [];
-
-  const snap = (point: number): number => tidyNumber(Math.round(point / axis.step) * axis.step);
-  const pointAt = (event: unknown): number => axis.x.invert(pointer(event, chart)[0]);
-  const allowedRange = (index: number): [number, number] => [
-    Math.min(at(breaks, index), index > 0 ? at(breaks, index - 1) + axis.step : axis.first),
-    Math.max(at(breaks, index), index < breaks.length - 1 ? at(breaks, index + 1) - axis.step : axis.last),
-  ];
-
-  function send(edits: readonly Edit[], gesture: symbol | undefined): void {
-    problem.textContent = "";
-    editsInFlight++;
-    placeHandles();
-    edit(edits, gesture)
-      .catch((error: unknown) => problem.append(`Not applied. ${describeError(error)}`))
-      .finally(() => {
-        editsInFlight--;
-        update(control, width);
-      });
-  }
-
-  function propose(next: readonly number[], gesture?: symbol): undefined {
-    if (isEqual(next, breaks)) return;
-    breaks = next;
-    send(control.editsFor(next), gesture);
-  }
-
-  const floorRange = (): [number, number] => [axis.first - axis.step, (breaks[0] ?? axis.last) - axis.step];
-
-  function slideFloor(path: string, point: number, gesture?: symbol): void {
-    const [least, greatest] = floorRange();
-    const next = snap(point) > least ? Math.min(greatest, snap(point)) : null;
-    if (next === floor) return;
-    floor = next;
-    send([{ path, value: next }], gesture);
-  }
-
-  function slide(index: number, point: number, gesture?: symbol): void {
-    const [least, greatest] = allowedRange(index);
-    propose(breaks.with(index, Math.max(least, Math.min(greatest, snap(point)))), gesture);
-  }
-
-  const rangeProblem = (point: number): string | undefined =>
-    point < axis.first || point > axis.last
-      ? `A boundary must lie from ${axis.write(axis.first)} to ${axis.write(axis.last)}, among the fish.`
-      : undefined;
-  const add = (point: number): string | undefined =>
-    rangeProblem(point) ??
-    (breaks.includes(point) ? "There is a boundary there already." : propose([...breaks, point].sort((a, b) => a - b)));
-  const remove = (index: number): void => propose(breaks.toSpliced(index, 1));
-  const list = boundaryList(control, {
-    add,
-    remove,
-    move(index, point) {
-      const isInOrder = point > (breaks[index - 1] ?? -Infinity) && point < (breaks[index + 1] ?? Infinity);
-      return (
-        rangeProblem(point) ??
-        (isInOrder
-          ? propose(breaks.with(index, point))
-          : "The breaks would be out of order. Keep each between its neighbours.")
-      );
+  const lists = element("div", { class: "boundary-lists screen-only" });
+  const outcome = outcomeLine();
+  const curve = first.trials && estimateCurve();
+  const hint = element("p", { class: "hint screen-only" }, hintFor(first));
+  const chart: Chart = {
+    element: element("div", { class: "timing" }, backdrop),
+    control: () => control,
+    axis: () => axis,
+    async send(edits, gesture, remark) {
+      outcome.clear();
+      editsInFlight++;
+      placeHandles();
+      await edit(edits, gesture).then(() => outcome.remark(remark), outcome.fail);
+      editsInFlight--;
+      placeHandles();
     },
-  });
+  };
+  chart.element.append(followPointer(backdrop, chart, addBoundary), layer);
 
-  const handleAt = (index: number): HTMLElement =>
-    createHandle(chart, `${control.path}.${index}`, `Boundary ${index + 1}`, {
-      axis: () => axis,
-      point: () => breaks[index],
-      slide: (point, gesture) => slide(index, point, gesture),
-      remove() {
-        if (index === breaks.length - 1)
-          (handles[index - 1] ?? list.element.querySelector<HTMLElement>("span:last-child input"))?.focus();
-        remove(index);
-      },
-    });
+  function viewOf(track: BoundaryTrack): TrackView {
+    const key = `${track.path} ${track.series}`;
+    const view = tracks.get(key) ?? trackView(track, chart);
+    tracks.set(key, view);
+    return view;
+  }
 
-  function placeFloor({ path, label }: NonNullable<BoundaryControl["floor"]>): HTMLElement {
-    const floorPoint = (): number => Math.min(axis.last, Math.max(floor ?? -Infinity, floorRange()[0]));
-    floorHandle ??= createHandle(chart, path, label, {
-      axis: () => axis,
-      point: floorPoint,
-      slide: (point, gesture) => slideFloor(path, point, gesture),
-      remove: () => slideFloor(path, -Infinity),
+  /** The new boundary takes the focus, so that the estimate is drawn under it at once. */
+  async function addBoundary({ point, clicked, track }: Aim): Promise<void> {
+    const offer = viewOf(track).offer(point, clicked);
+    if ("refusal" in offer) return outcome.refuse(offer.refusal);
+    await chart.send(offer.edits, undefined, offer.remark);
+    const cutting = control.tracks.filter(({ series }) => series.includes(clicked));
+    const handles = cutting.flatMap((each) => viewOf(each).update(each, editsInFlight === 0));
+    least(handles, (handle) => Math.abs(Number(handle.getAttribute("aria-valuenow")) - point))?.focus({
+      preventScroll: true,
     });
-    floorHandle.classList.add("floor", "raised");
-    placeHandle(
-      floorHandle,
-      floorPoint(),
-      floorRange(),
-      floor === null ? "no least" : `least ${axis.write(floor)}`,
-      axis.x(floorPoint()) / width,
-    );
-    return floorHandle;
   }
 
   function placeHandles(): void {
-    const lastLabelled = [-Infinity, -Infinity];
-    const shown = breaks.map((point, index) => {
-      const handle = handles[index] ?? handleAt(index);
-      handles[index] = handle;
-      const row = lastLabelled.findIndex((last) => axis.x(point) - last >= LABEL_WIDTH);
-      if (row >= 0) lastLabelled[row] = axis.x(point);
-      handle.classList.toggle("raised", row === 1);
-      handle.classList.toggle("crowded", row < 0);
-      placeHandle(handle, point, allowedRange(index), axis.write(point), axis.x(point) / width);
-      return handle;
-    });
-    keepChildren(layer, [...(control.floor ? [placeFloor(control.floor)] : []), ...shown]);
-    list.update(breaks);
+    const { floor } = control;
+    if (floor) placeFloor ??= floorHandle(floor, chart);
+    const handles = control.tracks.flatMap((track) => viewOf(track).update(track, editsInFlight === 0));
+    keepChildren(layer, floor && placeFloor ? [placeFloor(floor, editsInFlight === 0), ...handles] : handles);
+    keepChildren(
+      lists,
+      control.tracks.map((track) => viewOf(track).list),
+    );
+    showCurve();
   }
 
-  function update(next: BoundaryControl, nextWidth: number): void {
-    [control, width] = [next, nextWidth];
-    axis = boundaryAxis(control, width);
-    if (editsInFlight === 0) [breaks, floor] = [control.breaks, control.floor?.point ?? null];
-    const picture = [width, axis.x.domain(), control.series, control.cumulative];
-    const draw = control.cumulative ? cumulativeChart : timingChart;
-    if (!isEqual(picture, drawn)) backdrop.replaceChildren(draw(control, axis, width) ?? "");
-    drawn = picture;
-    placeHandles();
-    showGuide();
+  function showCurve(): void {
+    const [held] = control.tracks.flatMap((track) => viewOf(track).held() ?? []);
+    if (control.trials) curve?.update(held, control.trials, axis, hintFor(control));
   }
 
-  function showGuide(): void {
-    const focusedIndex = handles.findIndex((handle) => handle.contains(document.activeElement));
-    guide.update(control, focusedIndex < control.breaks.length ? focusedIndex : -1, axis, width);
-  }
-
-  for (const type of ["focusin", "focusout"]) layer.addEventListener(type, showGuide);
-  backdrop.addEventListener("click", (event) => add(snap(pointAt(event))));
-  const hint =
-    "Drag a boundary, or move it with the arrow keys. Click the chart to add one; press Delete or × to remove it.";
-  const caption = element("figcaption", { class: "caption" }, ...numberedCaption("Figure", control.caption));
+  // The focus has not yet moved on when focusout is heard.
+  for (const type of ["focusin", "focusout"]) layer.addEventListener(type, () => queueMicrotask(showCurve));
+  const caption = isFigure && element("figcaption", { class: "caption" }, ...numberedCaption("Figure", first.caption));
+  const downloads = offerDownloads(first.caption, { drawing: () => boundaryDrawing(control).draw(axis.width) });
+  const attributes = { class: `boundaries by-${first.scale}`, "aria-label": !isFigure && first.caption };
   return {
     element: element(
-      "div",
-      {},
-      element(
-        "figure",
-        {},
-        chart,
-        caption,
-        offerDownloads(control.caption, { drawing: () => boundaryDrawing(control).draw(width) }),
-      ),
-      element("p", { class: "hint" }, hint),
-      guide.legend,
-      list.element,
-      problem,
+      "figure",
+      attributes,
+      chart.element,
+      curve?.element ?? hint,
+      outcome.element,
+      lists,
+      downloads,
+      caption,
     ),
-    update,
+    update(next, nextWidth) {
+      if (
+        !isEqual(
+          control.tracks.map(({ breaks }) => breaks),
+          next.tracks.map(({ breaks }) => breaks),
+        )
+      )
+        outcome.clear();
+      [control, axis] = [next, boundaryAxis(next, nextWidth)];
+      // The series and the verdicts of a drag's frames are the same objects, so this looks at none of their bars.
+      const picture = [nextWidth, axis.x.domain(), control.series, control.cumulative];
+      if (!isEqual(picture, drawn)) backdrop.replaceChildren(drawSeries(control, axis) ?? "");
+      drawn = picture;
+      placeHandles();
+    },
   };
 }

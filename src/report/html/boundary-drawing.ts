@@ -1,9 +1,21 @@
 import { select } from "d3";
+import { at } from "../../common/lists.js";
 import type { Drawing } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
-import { cumulativeChart } from "./cumulative-chart.js";
+import { type Axis, boundaryAxis, LABEL_WIDTH } from "./boundary-axis.js";
+import { CUMULATIVE_BAND, cumulativeChart } from "./cumulative-chart.js";
 import { element } from "./dom.js";
-import { boundaryAxis, LABEL_WIDTH, MARGIN, timingChart } from "./timing-chart.js";
+import { type Band, panelBand, timingChart } from "./timing-chart.js";
+
+export function drawSeries(control: BoundaryControl, axis: Axis): SVGSVGElement | null {
+  return (control.cumulative ? cumulativeChart : timingChart)(control, axis);
+}
+
+/** Gives the stretch of the chart's height that a boundary through these series covers. */
+export function bandOf({ cumulative }: BoundaryControl, series: readonly number[]): Band {
+  if (cumulative) return CUMULATIVE_BAND;
+  return { top: panelBand(at(series, 0)).top, bottom: panelBand(at(series, series.length - 1)).bottom };
+}
 
 /** Draws a chart of boundaries with nothing to drag, for a file or a page without scripts. */
 export function boundaryDrawing(control: BoundaryControl): Drawing {
@@ -12,24 +24,26 @@ export function boundaryDrawing(control: BoundaryControl): Drawing {
     caption: control.caption,
     draw(width) {
       const axis = boundaryAxis(control, width);
-      const chart = (control.cumulative ? cumulativeChart : timingChart)(control, axis, width);
+      const chart = drawSeries(control, axis);
       const svg = select(chart).attr("class", "plot").attr("fill", "currentColor");
-      const bottom = Number(svg.attr("viewBox").split(",")[3]) - MARGIN.bottom;
-      let lastLabelX = -Infinity;
-      for (const point of control.breaks) {
-        const x = axis.x(point);
-        svg
-          .append("path")
-          .attr("d", `M${x},${MARGIN.top - 8}V${bottom}`)
-          .attr("stroke", "currentColor");
-        if (x - lastLabelX < LABEL_WIDTH) continue;
-        svg
-          .append("text")
-          .attr("x", x)
-          .attr("y", MARGIN.top - 13)
-          .attr("text-anchor", "middle")
-          .text(axis.write(point));
-        lastLabelX = x;
+      for (const { breaks, series } of control.tracks) {
+        const { top, bottom } = bandOf(control, series);
+        let lastLabelX = -Infinity;
+        for (const point of breaks) {
+          const x = axis.x(point);
+          svg
+            .append("path")
+            .attr("d", `M${x},${top - 5}V${bottom}`)
+            .attr("stroke", "currentColor");
+          if (x - lastLabelX < LABEL_WIDTH) continue;
+          svg
+            .append("text")
+            .attr("x", x)
+            .attr("y", top - 9)
+            .attr("text-anchor", "middle")
+            .text(axis.write(point));
+          lastLabelX = x;
+        }
       }
       return chart ?? element("div");
     },

@@ -1,7 +1,7 @@
 import { isoDay, parseIsoDay } from "../../common/days.js";
 import { parseDecimal } from "../../common/numbers.js";
 import type { BoundaryControl } from "../controls.js";
-import { button, element, keepChildren, setAttributes } from "./dom.js";
+import { button, element, keepChildren, setAttributes, setText } from "./dom.js";
 
 /** `move` and `add` return the reason if they refuse, and otherwise undefined. */
 interface BoundaryActions {
@@ -12,11 +12,20 @@ interface BoundaryActions {
 
 interface BoundaryList {
   readonly element: HTMLElement;
+  readonly newInput: HTMLElement;
+  /** The words that tell this list's boundaries from those of the chart's other list, if it has two. */
+  readonly qualifier: string;
   update(breaks: readonly number[]): void;
 }
 
 /** Shows the boundaries as fields, for exact entry and for those who cannot drag. */
-export function boundaryList({ path, scale, cumulative }: BoundaryControl, actions: BoundaryActions): BoundaryList {
+export function boundaryList(
+  { scale, cumulative }: BoundaryControl,
+  path: string,
+  event: string | undefined,
+  actions: BoundaryActions,
+): BoundaryList {
+  const qualifier = event ? ` of the ${event.toLowerCase()} fish` : "";
   const [read, write] = scale === "date" ? [parseIsoDay, isoDay] : [parseDecimal, String];
   const field = (): HTMLInputElement => element("input", { type: scale, step: scale === "number" && "any" });
   const problem = element("p", { class: "problem", role: "alert" });
@@ -32,20 +41,20 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
   const add = (): void => {
     if (submit(newInput, actions.add)) newInput.value = "";
   };
-  setAttributes(newInput, { "aria-label": "New boundary", placeholder: cumulative ? "new, in mm" : "new" });
+  setAttributes(newInput, { "aria-label": `New boundary${qualifier}`, placeholder: cumulative ? "new, in mm" : "new" });
   newInput.addEventListener("keydown", ({ key }) => key === "Enter" && add());
   const adder = element(
     "span",
     { class: "boundary-field" },
     newInput,
-    button("Add", add, { "aria-label": "Add boundary" }),
+    button("Add", add, { "aria-label": `Add boundary${qualifier}` }),
   );
 
   const createRow = (index: number): { input: HTMLInputElement; row: HTMLElement; shown?: number } => {
     const input = field();
     setAttributes(input, {
       name: `${path}.${index}`,
-      "aria-label": `Start of ${cumulative ? "group" : "stratum"} ${index + 2}`,
+      "aria-label": `Start of ${cumulative ? "group" : "stratum"} ${index + 2}${qualifier}`,
     });
     // A date field fires a change with each digit typed, so a typed value waits for Enter or for the focus to leave.
     let isTyping = false;
@@ -69,15 +78,18 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
         "span",
         { class: "boundary-field" },
         input,
-        button("×", remove, { "aria-label": `Remove boundary ${index + 1}` }),
+        button("×", remove, { "aria-label": `Remove boundary ${index + 1}${qualifier}` }),
       ),
     };
   };
   const rows: ReturnType<typeof createRow>[] = [];
   const list = element("div", { class: "boundary-list" });
+  const name = event ? [element("span", { class: "boundary-event" }, event)] : [];
 
   return {
-    element: element("div", { class: "screen-only" }, list, problem),
+    element: element("div", {}, list, problem),
+    newInput,
+    qualifier,
     update(breaks) {
       const shown = breaks.map((point, index) => {
         const entry = rows[index] ?? createRow(index);
@@ -88,8 +100,8 @@ export function boundaryList({ path, scale, cumulative }: BoundaryControl, actio
         entry.input.removeAttribute("aria-invalid");
         return entry.row;
       });
-      problem.textContent = "";
-      keepChildren(list, [...shown, adder]);
+      setText(problem, "");
+      keepChildren(list, [...name, ...shown, adder]);
     },
   };
 }

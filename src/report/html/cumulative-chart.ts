@@ -1,24 +1,23 @@
-import { axisBottom, axisLeft, create, curveStepAfter, line, scaleLinear } from "d3";
+import { axisLeft, create, curveStepAfter, line, scaleLinear } from "d3";
 import { COLOURS } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
 import { cumulativeShares } from "../cumulative.js";
-import { type Axis, MARGIN } from "./timing-chart.js";
+import { AXIS_HEIGHT, type Axis, drawAxis, LABEL_HEIGHT } from "./boundary-axis.js";
+import type { Band } from "./timing-chart.js";
 
-const HEIGHT = 180;
-const STRIP = { gap: 4, height: 8 };
+const STRIP = { gap: 4, height: 6 };
+/** There are two rows of labels above the curves, since the least length may stand close to a break. */
+export const CUMULATIVE_BAND: Band = { top: 2 * LABEL_HEIGHT, bottom: 190 };
 const SERIES_COLOURS = [COLOURS.first, COLOURS.second, COLOURS.third];
 
 /** Draws a cumulative curve for each series, above a strip that shows where a break would pass. */
-export function cumulativeChart(
-  { series, cumulative }: BoundaryControl,
-  { x, write }: Axis,
-  width: number,
-): SVGSVGElement | null {
-  const base = MARGIN.top + HEIGHT;
-  const bottom = base + 2 * STRIP.gap + STRIP.height;
-  const y = scaleLinear([0, 1], [base, MARGIN.top]);
+export function cumulativeChart({ series, cumulative, scale }: BoundaryControl, axis: Axis): SVGSVGElement | null {
+  const { x, left, right, width } = axis;
+  const { top, bottom } = CUMULATIVE_BAND;
+  const base = bottom - 2 * STRIP.gap - STRIP.height;
+  const y = scaleLinear([0, 1], [base, top]);
   const svg = create("svg")
-    .attr("viewBox", [0, 0, width, bottom + MARGIN.bottom])
+    .attr("viewBox", [0, 0, width, bottom + AXIS_HEIGHT])
     .attr("aria-hidden", "true");
   const curve = line<{ value: number; share: number }>(
     ({ value }) => x(value),
@@ -28,9 +27,7 @@ export function cumulativeChart(
     const colour = SERIES_COLOURS[index] ?? "currentColor";
     const corners = cumulativeShares(bars.map(({ first, count }) => ({ value: first, count })));
     svg.append("path").attr("d", curve(corners)).attr("fill", "none").attr("stroke", colour).attr("stroke-width", 1.8);
-    const key = svg
-      .append("g")
-      .attr("transform", `translate(${width - MARGIN.right - 92},${base - 16 * (series.length - index)})`);
+    const key = svg.append("g").attr("transform", `translate(${right - 92},${base - 16 * (series.length - index)})`);
     key.append("rect").attr("y", -6).attr("width", 12).attr("height", 4).attr("fill", colour);
     key.append("text").attr("class", "series-name").attr("x", 17).text(label);
   }
@@ -44,20 +41,14 @@ export function cumulativeChart(
     .attr("fill", ({ passes }) => (passes ? COLOURS.third : "var(--rule)"))
     .attr("x", ({ point }) => x(point) - pitch / 2)
     .attr("width", pitch + 0.5)
-    .attr("y", ({ passes }) => base + STRIP.gap + (passes ? 0 : 3))
-    .attr("height", ({ passes }) => (passes ? STRIP.height : STRIP.height - 6));
+    .attr("y", ({ passes }) => base + STRIP.gap + (passes ? 0 : 2))
+    .attr("height", ({ passes }) => (passes ? STRIP.height : STRIP.height - 4));
   svg
     .append("g")
-    .attr("transform", `translate(${MARGIN.left},0)`)
-    .call(axisLeft(y).ticks(4, "%").tickSize(3).tickSizeOuter(0));
-  svg
-    .append("g")
-    .attr("transform", `translate(0,${bottom})`)
-    .call(
-      axisBottom(x)
-        .ticks(Math.max(2, width / 90))
-        .tickFormat((point) => write(Number(point)))
-        .tickSizeOuter(0),
-    );
+    .attr("transform", `translate(${left},0)`)
+    .call(axisLeft(y).ticks(4, "%").tickSize(3).tickSizeOuter(0))
+    .select(".domain")
+    .attr("stroke-opacity", 0.25);
+  drawAxis(svg, axis, scale, bottom);
   return svg.node();
 }

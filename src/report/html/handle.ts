@@ -1,6 +1,7 @@
 import { drag, select } from "d3";
-import { element, setAttributes } from "./dom.js";
-import type { Axis } from "./timing-chart.js";
+import { type Axis, LABEL_HEIGHT } from "./boundary-axis.js";
+import { element, setText } from "./dom.js";
+import type { Band } from "./timing-chart.js";
 
 interface HandleActions {
   axis(): Axis;
@@ -47,19 +48,27 @@ export function createHandle(chart: HTMLElement, path: string, label: string, ac
   return handle;
 }
 
+/** Stands a line at a point of the axis, through a band of the chart and with its label above that. */
+export function standAt({ style }: HTMLElement, point: number, { x, width }: Axis, { top, bottom }: Band): void {
+  style.left = `${(100 * x(point)) / width}%`;
+  style.top = `${top - LABEL_HEIGHT}px`;
+  style.height = `${bottom - top + LABEL_HEIGHT}px`;
+}
+
 export function placeHandle(
   handle: HTMLElement,
-  point: number,
-  [least, greatest]: readonly [number, number],
-  text: string,
-  left: number,
+  { point, range, text }: { readonly point: number; readonly range: readonly [number, number]; readonly text: string },
+  axis: Axis,
+  band: Band,
 ): void {
-  setAttributes(handle, {
+  const values = {
     "aria-valuenow": point,
-    "aria-valuemin": least,
-    "aria-valuemax": greatest,
+    "aria-valuemin": range[0],
+    "aria-valuemax": range[1],
     "aria-valuetext": text,
-  });
-  handle.style.left = `${100 * left}%`;
-  handle.firstElementChild?.replaceChildren(text);
+  };
+  for (const [name, value] of Object.entries(values))
+    if (handle.getAttribute(name) !== String(value)) handle.setAttribute(name, String(value));
+  standAt(handle, point, axis, band);
+  if (handle.firstElementChild) setText(handle.firstElementChild, text);
 }

@@ -1,53 +1,46 @@
-import { axisBottom, axisLeft, create, max, min, type ScaleLinear, scaleLinear, utcDay, utcTicks } from "d3";
-import { dateOfDay, formatDay } from "../../common/days.js";
+import { create, max, scaleLinear } from "d3";
 import { formatNumber } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
-import type { BoundaryControl } from "../controls.js";
+import type { BarSeries, BoundaryControl } from "../controls.js";
+import { AXIS_HEIGHT, type Axis, drawAxis, LABEL_HEIGHT } from "./boundary-axis.js";
 
-export const MARGIN = { top: 46, right: 22, bottom: 26, left: 38 };
-/** The room, in pixels, that a boundary's label needs to be clear of the one before. */
-export const LABEL_WIDTH = 50;
-const PANEL = { height: 84, gap: 14 };
+const PANEL_HEIGHT = 72;
+const GAP = 6;
 
-/** Where a boundary may stand, and how it is written. */
-export interface Axis {
-  /** The least and greatest breaks that leave fish on both sides. */
-  readonly first: number;
-  readonly last: number;
-  readonly step: number;
-  readonly x: ScaleLinear<number, number>;
-  write(point: number): string;
+/** The stretch of a chart's height in which a series is drawn. */
+export interface Band {
+  readonly top: number;
+  readonly bottom: number;
 }
 
-export function boundaryAxis({ series, scale, breaks, cumulative }: BoundaryControl, width: number): Axis {
-  const bars = series.flatMap(({ bars }) => bars);
-  const low = cumulative ? Math.floor(cumulative.first) : (min(bars, ({ first }) => first) ?? 0);
-  const high = cumulative ? Math.ceil(cumulative.last) : (max(bars, ({ last }) => last) ?? 0);
-  const isWhole = cumulative !== undefined || bars.every(({ first }) => Number.isInteger(first));
-  const step = isWhole || high === low ? 1 : Math.min(1, 10 ** Math.floor(Math.log10((high - low) / 20)));
-  const x = scaleLinear(
-    [Math.min(low, ...breaks), Math.max(high + step, ...breaks)],
-    [MARGIN.left, width - MARGIN.right],
-  );
-  return { first: low + step, last: high, step, x, write: scale === "date" ? formatDay : formatNumber };
+export function panelBand(index: number): Band {
+  const top = LABEL_HEIGHT + index * (PANEL_HEIGHT + GAP + LABEL_HEIGHT);
+  return { top, bottom: top + PANEL_HEIGHT };
 }
 
 /** Draws a panel of bars for each series, over one shared axis. */
-export function timingChart(
-  { series, scale }: BoundaryControl,
-  { x, step, write }: Axis,
-  width: number,
-): SVGSVGElement | null {
-  const bottom = MARGIN.top + series.length * (PANEL.height + PANEL.gap) - PANEL.gap;
+export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVGSVGElement | null {
+  const { x, step, left, right, isWide } = axis;
+  const chartBottom = panelBand(series.length - 1).bottom;
   const svg = create("svg")
-    .attr("viewBox", [0, 0, width, bottom + MARGIN.bottom])
+    .attr("viewBox", [0, 0, axis.width, chartBottom + AXIS_HEIGHT])
     .attr("aria-hidden", "true");
+  const barHeight = ({ first, last, count }: BarSeries["bars"][number]): number => count / ((last - first) / step + 1);
 
-  for (const [index, { label, bars }] of series.entries()) {
-    const top = MARGIN.top + index * (PANEL.height + PANEL.gap);
-    const barHeight = ({ first, last, count }: (typeof bars)[number]): number => count / ((last - first) / step + 1);
-    const y = scaleLinear([0, max(bars, barHeight) ?? 1], [top + PANEL.height, top]).nice(3);
+  for (const [index, { label, note, bars }] of series.entries()) {
+    const { top, bottom } = panelBand(index);
+    const y = scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, top]).nice(4);
     const panel = svg.append("g");
+    const write = (text: string, across: number, down: number) =>
+      panel.append("text").attr("x", across).attr("y", down).attr("fill", "currentColor").text(text);
+    for (const level of y.domain()) {
+      panel
+        .append("path")
+        .attr("d", `M${left},${y(level) + 0.5}H${right}`)
+        .attr("stroke", "currentColor")
+        .attr("stroke-opacity", level === 0 ? 0.25 : 0.08);
+      write(formatNumber(level), left - 6, y(level) + 3).attr("text-anchor", "end");
+    }
     panel
       .selectAll("rect")
       .data(bars)
@@ -57,34 +50,9 @@ export function timingChart(
       .attr("width", ({ first, last }) => Math.max(1, x(last + step) - x(first) - 1))
       .attr("y", (bar) => y(barHeight(bar)))
       .attr("height", (bar) => y(0) - y(barHeight(bar)));
-    panel
-      .append("g")
-      .attr("transform", `translate(${MARGIN.left},0)`)
-      .call(axisLeft(y).ticks(3, "~s").tickSize(3).tickSizeOuter(0));
-    panel
-      .append("text")
-      .attr("class", "series-name")
-      .attr("x", MARGIN.left + 6)
-      .attr("y", top + 10)
-      .text(label);
+    write(label, isWide ? 0 : left + 4, isWide ? (top + bottom) / 2 + 4 : top + 14).attr("class", "series-name");
+    if (note) write(note, left + 4, top + (isWide ? 14 : 28)).attr("class", "series-note");
   }
-
-  const [start = 0, end = 0] = x.domain();
-  const count = Math.max(2, width / 90);
-  const ticks =
-    scale === "date"
-      ? utcTicks(dateOfDay(start), dateOfDay(end), Math.min(count, end - start)).map((date) =>
-          utcDay.count(dateOfDay(0), date),
-        )
-      : x.ticks(count);
-  svg
-    .append("g")
-    .attr("transform", `translate(0,${bottom})`)
-    .call(
-      axisBottom(x)
-        .tickValues(ticks)
-        .tickFormat((point) => write(Number(point)))
-        .tickSizeOuter(0),
-    );
+  drawAxis(svg, axis, scale, chartBottom);
   return svg.node();
 }

@@ -1,9 +1,10 @@
+import { describeEvidence, LEVELS } from "../../../cells/sources/two-events/pooling/call-for-strata.js";
 import { unique } from "../../common/lists.js";
 import { countOf, joinWords } from "../../common/words.js";
 import { SIDES } from "../../methods/two-events/counts.js";
 import { describeP } from "../../report/format.js";
 import { columnWords, fishIn } from "../../tally/fish-set.js";
-import { describeEvidence, type Findings, LEVELS } from "./findings.js";
+import type { Findings } from "./findings.js";
 import type { Plan } from "./plans.js";
 import type { Selection } from "./traits.js";
 import type { Trial } from "./trial.js";

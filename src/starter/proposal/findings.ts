@@ -1,12 +1,8 @@
 import { least } from "d3";
-import {
-  describeUnevenness,
-  type Evidence,
-  pairTests,
-  testOccasions,
-} from "../../../cells/sources/two-events/pooling/evidence.js";
+import { callsForStrata, LEVELS, leastP, SURE } from "../../../cells/sources/two-events/pooling/call-for-strata.js";
+import { type Evidence, pairTests, testOccasions } from "../../../cells/sources/two-events/pooling/evidence.js";
 import { type ProposedStrata, proposeStrata } from "../../../cells/sources/two-events/pooling/propose-strata.js";
-import { sumOf, unique } from "../../common/lists.js";
+import { unique } from "../../common/lists.js";
 import { SIDES, type Side } from "../../methods/two-events/counts.js";
 import { levelToShowEvenness } from "../../methods/two-events/even-capture.js";
 import type { SelectivityCase } from "../../methods/two-events/selectivity-case.js";
@@ -31,34 +27,8 @@ export interface Findings {
   readonly tested: readonly string[];
 }
 
-/**
- * The level for dates and sites is liberal, since needless strata cost only a little precision. It takes a plain
- * finding to group by sex, or to divide the fish in a second way.
- */
-export const LEVELS = { occasion: 0.2, plain: 0.05 };
-
-/** Strata for a finding this sure come before any groups. */
-export const SURE = 0.01;
-
 /** The sexes differ in length, so selection by length also shows by sex, and groups by sex would not mend it. */
 const HANDICAP = { length: 1, sex: 50 };
-
-export function leastP({ release, recovery }: Evidence): number {
-  return Math.min(release.p, recovery.p);
-}
-
-/** Pooling needs one event to be even, and a test that merely fails to reject is weak ground for that. */
-export function callsForStrata(evidence: Evidence, sets: readonly Events[]): boolean {
-  const evenAbove = levelToShowEvenness(sumOf(sets, ({ recaptures }) => fishIn(recaptures)));
-  return (
-    leastP(evidence) < LEVELS.occasion && SIDES.every((side) => evidence[side].p < Math.max(LEVELS.occasion, evenAbove))
-  );
-}
-
-export function describeEvidence(evidence: Evidence): string {
-  const sides = SIDES.filter((side) => evidence[side].p < LEVELS.occasion);
-  return describeUnevenness(Object.fromEntries(sides.map((side) => [side, evidence[side]])));
-}
 
 /** Looks at the dates and sites, and then at the lengths and sexes within any strata that are surely needed. */
 export function examine(events: Events, { mayStratify, mayGroup }: Freedom, tryEdits: TryEdits): Findings {

@@ -1,10 +1,11 @@
+import { LEVELS, leastP, SURE } from "../../../cells/sources/two-events/pooling/call-for-strata.js";
 import type { Notebook } from "../../notebook/notebook.js";
 import { applyEdits, type Difference, isSettings, type Settings } from "../../notebook/settings.js";
 import type { Files } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import { fishIn } from "../../tally/fish-set.js";
 import { describeClasses, describePlan, describePooling, LAST_RESORT } from "./describe.js";
-import { examine, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
+import { examine, type Findings, type Freedom } from "./findings.js";
 import { listPlans, type Plan } from "./plans.js";
 import { prepareTrials, type TryEdits } from "./trial.js";
 

@@ -1,10 +1,15 @@
+import {
+  callsForStrata,
+  LEVELS,
+  leastP,
+  SURE,
+  strataEdits,
+} from "../../../cells/sources/two-events/pooling/call-for-strata.js";
 import { type Evidence, pairTests, testOccasions } from "../../../cells/sources/two-events/pooling/evidence.js";
-import { type ProposedStrata, proposeStrata } from "../../../cells/sources/two-events/pooling/propose-strata.js";
-import { capitalize } from "../../common/words.js";
-import { isDiagonal } from "../../methods/two-events/chapman-by-stratum.js";
+import { proposeStrata } from "../../../cells/sources/two-events/pooling/propose-strata.js";
 import type { Edit } from "../../report/controls.js";
 import { type Events, fishIn } from "../../tally/fish-set.js";
-import { callsForStrata, describeEvidence, type Findings, type Freedom, LEVELS, leastP, SURE } from "./findings.js";
+import type { Findings, Freedom } from "./findings.js";
 import { proposeGroups, type Selection, strongestSelection, testSelection } from "./traits.js";
 import type { TryEdits } from "./trial.js";
 
@@ -14,17 +19,6 @@ export interface Plan {
   readonly strataFor?: Evidence | undefined;
   readonly groupsFor: readonly Selection[];
   readonly explainsOccasions?: boolean;
-}
-
-/**
- * The rule pools unless every test is rejected, so the estimator is named unless the rule would sum Chapman's
- * estimates.
- */
-function strataEdits(prefix: string, { choice, table, evidence }: ProposedStrata, mayName: boolean): Edit[] {
-  const strata = { path: `${prefix}strata`, value: choice };
-  if (!mayName || (isDiagonal(table) && Math.max(evidence.release.p, evidence.recovery.p) < SURE)) return [strata];
-  const reason = `${capitalize(describeEvidence(evidence))}.`;
-  return [strata, { path: `${prefix}abundance`, value: { estimator: "darroch", reason } }];
 }
 
 /** With fewer recaptures in a group, Darroch's estimate errs more than pooling does. */

@@ -19,7 +19,6 @@ import { deductions } from "../corrections/deductions.js";
 import { division } from "../matrix/division.js";
 import { matrix } from "../matrix/index.js";
 import { type DarrochSettings, darrochSettings, modelFor } from "./assumption.js";
-import { admissibilityGuides } from "./guide.js";
 import { summariseMixing } from "./mixing.js";
 import { compareModels } from "./models.js";
 import { offerPoolings } from "./poolings.js";
@@ -73,16 +72,13 @@ export const darroch = defineCell({
     };
   },
   section: (result, inputs) => darrochSection(result, inputs),
-  controls: ({ events, strata, division, deductions, settings }) => [
+  controls: ({ settings }) => [
     ...darrochSettings.controls.map((control) => ({
       ...control,
       advanced: control.path !== "darroch.method" && isAtDefault(control, settings),
     })),
     sensitivitySettings.toggle,
     ...seed.controls.map((control) => ({ ...control, advanced: true })),
-    ...(events && strata && division && settings
-      ? admissibilityGuides({ events, strata, division, deductions, settings })
-      : []),
   ],
 });
 

@@ -1,30 +1,21 @@
-import { extent, median } from "d3";
 import { at } from "../../../../src/common/lists.js";
 import { valueAt } from "../../../../src/common/paths.js";
 import { capitalize } from "../../../../src/common/words.js";
-import { proposeBreak, recapturedAt, type TriedBreak } from "../../../../src/methods/two-events/length-bias.js";
 import { fieldForm } from "../../../../src/notebook/fields.js";
-import type { BoundaryControl, Control, Edit, FieldControl } from "../../../../src/report/controls.js";
+import type { Control, FieldControl, Trials } from "../../../../src/report/controls.js";
 import type { Form } from "../../../../src/report/forms.js";
-import { isRange } from "../../../../src/tally/condition.js";
-import { type Events, isRecorded, type StudyData } from "../../../../src/tally/fish-set.js";
-import type { Inclusion } from "../../../../src/tally/include.js";
+import { type Events, isRecorded } from "../../../../src/tally/fish-set.js";
 import { strata } from "../../../common/strata.js";
-import { LEAST_LENGTH } from "../../../data/tables/include.js";
-import { hasLengths } from "../../../data/tables/index.js";
 import { darrochSettings } from "../darroch/assumption.js";
 import { abundanceSettings } from "../estimate/assumption.js";
-import { type GroupRule, groupRule } from "../estimate/group-rule.js";
+import { groupRule } from "../estimate/group-rule.js";
 import { division } from "../matrix/division.js";
-import { lengthFrequencies, lengthSamples } from "../sampling-bias/length.js";
+import { lengthChart } from "./length-chart.js";
+import { strataOfGroups } from "./own-strata.js";
+import { editsForTraits, type GroupingInputs, groupPresets } from "./presets.js";
 import type { GroupRun } from "./runs.js";
 
-interface ControlInputs {
-  readonly groupRule?: GroupRule;
-  readonly measured?: StudyData;
-  readonly events?: Events;
-  readonly include?: Inclusion;
-  readonly breakScan?: readonly TriedBreak[];
+interface ControlInputs extends GroupingInputs {
   readonly runs?: readonly GroupRun[] | undefined;
   readonly abundanceSettings?: { readonly estimator: string };
 }
@@ -37,11 +28,13 @@ export function traitsOfBothEvents(events: Events | undefined): string[] {
   );
 }
 
-export function groupControls(inputs: ControlInputs): Control[] {
+export function groupControls(inputs: ControlInputs, trials: Trials): Control[] {
   const { groupRule: rule = {}, measured, runs = [] } = inputs;
   const traits = traitsOfBothEvents(measured?.events);
   return [
-    ...(measured?.events && traits.includes("length") ? [lengthChart(inputs, measured, measured.events)] : []),
+    ...(traits.length > 0 ? [groupPresets(inputs, traits, trials)] : []),
+    ...(measured?.events && traits.includes("length") ? [lengthChart(inputs, measured, measured.events, trials)] : []),
+    ...strataOfGroups(runs, trials),
     ...groupRule.controls.flatMap((control): FieldControl[] => {
       if (control.path === "groups.by") return [traitChoice(control, traits, inputs)];
       return rule.by ? [{ ...control, advanced: true }] : [];
@@ -50,11 +43,8 @@ export function groupControls(inputs: ControlInputs): Control[] {
   ];
 }
 
-function traitChoice(
-  control: FieldControl,
-  traits: readonly string[],
-  { groupRule: rule, breakScan = [], measured }: ControlInputs,
-): FieldControl {
+function traitChoice(control: FieldControl, traits: readonly string[], inputs: ControlInputs): FieldControl {
+  const rule = inputs.groupRule;
   const spell = (by: readonly string[]): string => (by.length > 1 ? `[${by.join(", ")}]` : at(by, 0));
   const choices = [
     ...traits.map((trait) => [trait]),
@@ -64,26 +54,11 @@ function traitChoice(
   const options = [...new Map(choices.map((by) => [spell(by), capitalize(by.join(" and "))]))].map(
     ([value, label]) => ({ value, label }),
   );
-  const firstBreak = (): number =>
-    proposeBreak(breakScan)?.length ??
-    Math.round(median(measured?.events ? lengthFrequencies(measured.events.marks) : [], ({ value }) => value) ?? 1);
   return {
     ...control,
     form: { kind: "choice", options: [{ value: "", label: "Nothing: all fish together" }, ...options] },
-    // Names and each group's own assumptions belong to the groups that are being replaced.
-    alongWith: (by) => [
-      {
-        path: "groups",
-        value:
-          by === null
-            ? null
-            : {
-                by,
-                breaks: String(by).includes("length") ? (rule?.breaks ?? [firstBreak()]) : null,
-                ...keepUnmeasuredRule(rule),
-              },
-      },
-    ],
+    advanced: true,
+    alongWith: (by) => editsForTraits(by, inputs),
   };
 }
 
@@ -101,7 +76,7 @@ function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
   if (path === undefined) return [];
   const choice = at(abundanceSettings.controls, 0);
   return [
-    { ...choice, path: `${path}.${choice.path}`, label: `Estimator for ${name}`, fallback: estimator },
+    { ...choice, path: `${path}.${choice.path}`, label: `Estimator for ${name}`, fallback: estimator, advanced: true },
     {
       kind: "field",
       path: `${path}.strata`,
@@ -131,53 +106,4 @@ function fitControls({ group, snapshot }: GroupRun, path: string): FieldControl[
       editsFor: (typed) => [{ path: `${path}.darroch`, value: { ...applied.value, [key]: typed } }],
     };
   });
-}
-
-/** The axis spans every fish, so that a limit can be dragged back over those that it left out. */
-function lengthChart(
-  { groupRule: rule = {}, events, include, breakScan = [] }: ControlInputs,
-  measured: StudyData,
-  all: Events,
-): BoundaryControl {
-  const { marked, examined, recaptured } = lengthSamples(events ?? all);
-  const [first = 0, last = 0] = extent(
-    [...lengthFrequencies(all.marks), ...lengthFrequencies(all.examined)],
-    ({ value }) => value,
-  );
-  const curves = { Marked: marked, Examined: examined, Recaptured: recapturedAt(recaptured, "recovery") };
-  const limits = include?.both.length;
-  const least = limits && isRange(limits) && limits.min !== undefined ? Number(limits.min) : null;
-  return {
-    kind: "boundaries",
-    path: "groups.breaks",
-    caption:
-      "Cumulative lengths, with the least length and the breaks between size groups. The green strip marks where one break would let the tests pass.",
-    scale: "number",
-    series: Object.entries(curves).map(([label, lengths]) => ({
-      label,
-      bars: lengths.map(({ value, count }) => ({ first: value, last: value, count })),
-    })),
-    cumulative: { first, last, verdicts: breakScan.map(({ length, passes }) => ({ point: length, passes })) },
-    breaks: rule.breaks?.map(Number) ?? [],
-    editsFor: (breaks) => editsForBreaks(rule, breaks),
-    floor: hasLengths(measured) ? { path: LEAST_LENGTH.path, label: "Least length", point: least } : undefined,
-  };
-}
-
-function editsForBreaks(rule: GroupRule, breaks: readonly number[]): Edit[] {
-  if (breaks.length === rule.breaks?.length) return [{ path: "groups.breaks", value: breaks }];
-  const others = rule.by?.filter((column) => column !== "length") ?? [];
-  const by = breaks.length > 0 ? [...others, "length"] : others;
-  const value = {
-    by: by.length > 1 ? by : by[0],
-    breaks: breaks.length > 0 ? breaks : null,
-    levels: rule.levels,
-    ...keepUnmeasuredRule(rule),
-  };
-  return [{ path: "groups", value: by.length > 0 ? value : null }];
-}
-
-/** New groups keep `unmeasured`, since it describes how the study was sampled. */
-function keepUnmeasuredRule(rule: GroupRule | undefined): Pick<GroupRule, "unmeasured"> {
-  return rule?.unmeasured && rule.unmeasured !== "auto" ? { unmeasured: rule.unmeasured } : {};
 }

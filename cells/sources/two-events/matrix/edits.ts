@@ -30,7 +30,9 @@ export function areDividedAlike(choice: StrataChoice, division: BothStrata): boo
 
 /** The notebook path at which an edit to one event's strata is written. */
 export function rulePath(choice: StrataChoice, division: BothStrata, side: Side): string {
-  const isForOneEvent = choice[side] !== undefined || (isShared(choice) && !areDividedAlike(choice, division));
+  const isForOneEvent = isShared(choice)
+    ? !areDividedAlike(choice, division)
+    : choice[side] !== undefined || division[side].labels.length === 1;
   return isForOneEvent ? `strata.${side}` : "strata";
 }
 

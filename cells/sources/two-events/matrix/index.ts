@@ -8,10 +8,13 @@ import { data, events, NEEDS_EVENTS } from "../../../data/tables/index.js";
 import { correctionRules } from "../corrections/assumption.js";
 import { deductions } from "../corrections/deductions.js";
 import { tallies } from "../tallies/index.js";
-import { boundaryControls, ruleControls, sharedColumns } from "./controls.js";
+import { boundaryControls } from "./charts.js";
+import { ruleControls, sharedColumns } from "./controls.js";
 import { division } from "./division.js";
 import { haveMatchingStrata, poolButtons } from "./edits.js";
+import { strataPresets } from "./presets.js";
 import type { RecaptureMatrix } from "./result.js";
+import { scopeOfStudy } from "./scope.js";
 import { matrixSection } from "./section.js";
 
 export const matrix = defineCell({
@@ -38,8 +41,11 @@ export const matrix = defineCell({
       rows: poolButtons(strata, division, "release"),
       columns: poolButtons(strata, division, "recovery"),
     }),
-  controls: ({ strata = {}, division, data, events, deductions }) => [
-    ...(division && events ? boundaryControls(strata, division, events) : []),
+  controls: ({ strata = {}, division, data, events, deductions }, trials) => [
+    ...(events && !data?.internal.matrixColumn
+      ? [strataPresets({ events, strata, division }, scopeOfStudy(trials))]
+      : []),
+    ...(division && events ? boundaryControls({ events, strata, division }, scopeOfStudy(trials)) : []),
     ...ruleControls(strata, data?.internal.matrixColumn ? undefined : events ? sharedColumns(events) : []),
     // The corrections have no section until one is asked for, so their controls start here.
     ...(deductions ? [] : correctionRules.controls.map((control) => ({ ...control, advanced: true }))),
