@@ -13,7 +13,9 @@ import { twoEventAbundance } from "./sources/two-events/source/abundance.js";
 export const trial = {
   targets: [abundance, sampleStrata, matrix],
   read(snapshot: Snapshot): Trial {
-    const failure = [snapshot(abundance), snapshot(sampleStrata), snapshot(matrix)].find((outcome) => outcome.status === "failed");
+    const failure = [snapshot(abundance), snapshot(sampleStrata), snapshot(matrix)].find(
+      (outcome) => outcome.status === "failed",
+    );
     const runs = valueIn(snapshot, groupRuns) ?? [];
     const groups = new Map(
       runs.map(({ group, problem, snapshot: own }) => [

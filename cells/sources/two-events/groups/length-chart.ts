@@ -6,9 +6,8 @@ import type { Events, StudyData } from "../../../../src/tally/fish-set.js";
 import { LEAST_LENGTH } from "../../../data/tables/include.js";
 import { hasLengths } from "../../../data/tables/index.js";
 import type { GroupRule } from "../estimate/group-rule.js";
-import { firstThatLosesNothing } from "../matrix/scope.js";
 import { lengthSamples } from "../sampling-bias/length.js";
-import { type GroupingInputs, keepUnmeasuredRule } from "./presets.js";
+import { type GroupingInputs, keepUnmeasuredRule, offerGroups } from "./presets.js";
 
 // The drag of a break leaves the fish alone, so it must not list them again.
 const known = new WeakMap<Events, BarSeries[]>();
@@ -43,7 +42,7 @@ export function lengthChart(
   const least = limits && isRange(limits) && limits.min !== undefined ? Number(limits.min) : null;
   const [path, breaks] = ["groups.breaks", rule.breaks?.map(Number) ?? []];
   const editsFor = (moved: readonly number[]): Edit[] => editsForBreaks(rule, moved);
-  const offerFirst = (point: number) => firstThatLosesNothing([{ edits: editsFor([point]) }], trials);
+  const offerFirst = (point: number) => offerGroups(editsFor([point]), trials);
   return {
     kind: "boundaries",
     path,

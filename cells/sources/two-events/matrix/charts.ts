@@ -111,7 +111,10 @@ function trackOf(cut: readonly Panel[], panels: readonly Panel[], study: Divided
       .flatMap((sides) =>
         [point, ...shifts.map((shift) => point + shift)]
           .filter((place) => isAmongFish(sides, place))
-          .map((place) => ({ edits: editsAt(sides, [place]), remark: describeFirst(point, place, sides.length < cut.length) })),
+          .map((place) => ({
+            edits: editsAt(sides, [place]),
+            remark: describeFirst(point, place, sides.length < cut.length),
+          })),
       );
     return firstThatLosesNothing(candidates.length > 0 ? candidates : [{ edits: editsAt(cut, [point]) }], scope.trials);
   }
