@@ -12,7 +12,7 @@ async function withReport(root, notebook, measure) {
   const { executablePath, env } = await findBrowser();
   const browser = await chromium.launch({ executablePath, env: { ...process.env, ...env }, args: ["--disable-gpu"] });
   const open = async () => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
     await page.goto(pathToFileURL(output).href);
     const live = await page.evaluate(() => window.escapement.get("data").then(() => performance.now()));
     await page.waitForFunction(() => !document.querySelector('[data-status="pending"]'), null, { timeout: 120_000 });
@@ -22,14 +22,16 @@ async function withReport(root, notebook, measure) {
 }
 
 /** Each edit waits for the last to be drawn. The time for one is set against an idle frame of the same page. */
-function framesAnEdit(root, notebook, control, path, values, most) {
+function framesAnEdit(root, notebook, { cell, control }, path, values, most) {
   return withReport(root, notebook, async (open) => {
     const { page } = await open();
+    // An earlier release has no steps to show.
+    await page.evaluate((cell) => window.escapement.show?.(cell), cell);
     await page
       .locator(control)
       .first()
       .evaluate((held) => {
-        held.scrollIntoView({ block: "center" });
+        held.scrollIntoView({ block: "show" in window.escapement ? "nearest" : "center" });
         held.focus();
       });
     const drag = async ({ path, values, edits }) => {
@@ -41,6 +43,9 @@ function framesAnEdit(root, notebook, control, path, values, most) {
         await frame();
         return (performance.now() - start) / edits;
       };
+      // What the last drag put off must not be counted among the idle frames.
+      await window.escapement.get("uncertainty");
+      await new Promise((resolve) => setTimeout(resolve, 2500));
       const idle = await timed(frame);
       return (await timed((edit) => window.escapement.set(path, values[edit % values.length]))) / idle;
     };
@@ -53,7 +58,7 @@ function framesAnEdit(root, notebook, control, path, values, most) {
 const sweep = (count, valueAt) =>
   Array.from({ length: 2 * count - 2 }, (_, step) => valueAt(step < count ? step : 2 * count - 2 - step));
 
-const BOUNDARY = '[data-assumption="strata.breaks.1"]';
+const BOUNDARY = { cell: "matrix", control: '[data-assumption="strata.breaks.1"]' };
 
 /** Each row measures the page of the checkout at `root`. */
 export const PAGE_ROWS = {
@@ -64,16 +69,16 @@ export const PAGE_ROWS = {
       BOUNDARY,
       "strata.breaks.1",
       sweep(12, (step) => `1987-06-${12 + step}`),
-      1.25,
+      1.1,
     ),
   "Dragging a selectivity slider": (root) =>
     framesAnEdit(
       root,
       "notebooks/simulated-gears.md",
-      '[name="selectivity.pearson.sigma"]',
+      { cell: "selectivity", control: '[name="selectivity.pearson.sigma"]' },
       "selectivity.adjust.sigma",
       sweep(20, (step) => 0.8 + step / 100),
-      1.25,
+      1.1,
     ),
   "Dragging a boundary among 60,000 single fish": (root) =>
     framesAnEdit(
@@ -82,7 +87,7 @@ export const PAGE_ROWS = {
       BOUNDARY,
       "strata.breaks.1",
       sweep(9, (step) => `2024-07-0${1 + step}`),
-      2,
+      1.25,
     ),
   "Published Chena and Kenai, from opening to live": async (root) => {
     const timeOf = (name) =>
