@@ -1,10 +1,13 @@
 import { joinWords } from "../../src/common/words.js";
-import type { GraphNode } from "../../src/graph/node.js";
+import { valueIn } from "../../src/graph/snapshot.js";
 import type { Report, Section } from "../../src/notebook/report.js";
+import { intervalRule } from "../common/assumptions.js";
 import { describedYear } from "../common/composition-settings.js";
+import { type Goal, goal } from "../common/goal.js";
 import { composition } from "../composition/whole-run/index.js";
 import { data } from "../data/tables/index.js";
 import { gillnet } from "../planning/gillnet/index.js";
+import { truth } from "../planning/truth/index.js";
 import { runEstimate } from "../run/adopted.js";
 import {
   type Quantity,
@@ -24,12 +27,26 @@ export type { Quantity };
 /** The result that leads a report. */
 export interface Answer extends Quantity {
   readonly kind: (typeof LINKS)[number][0];
-  /** Phrases that say which fish it is of, such as "fish 500 mm and longer" and "simulated". */
-  readonly scope: readonly string[];
+  readonly scope: Scope;
+  /** The confidence level of its interval. */
+  readonly confidence: number;
+  /** A goal is in fish, so only the spawners, or a run with no harvest, are set against one. */
+  readonly goal: Goal | undefined;
   /** If there is no estimate, this is the section that says why. */
   readonly cause: Section | undefined;
   /** The results that are shown beneath it: the run that the spawners were left of, and the eggs. */
   readonly beneath: readonly Quantity[];
+}
+
+/** Which fish an answer is of. */
+export interface Scope {
+  /** The limits of `include`, to complete "fish …". */
+  readonly limits: string | null;
+  /** The year, where the samples are of several. */
+  readonly year: number | null;
+  /** The groups that were estimated apart and summed. */
+  readonly groups: readonly string[];
+  readonly isSimulated: boolean;
 }
 
 /** The links of the spine from the last to the first, and then what a notebook without them may have. */
@@ -56,27 +73,51 @@ export function readAnswer(report: Report): Answer | undefined {
       readEggs(report),
       kind === "plan" ? readFishToExamine(report) : undefined,
     ].filter((quantity) => quantity !== undefined);
-    return { ...lead, kind, scope: readScope(report, lead), cause: findCause(report, lead), beneath };
+    return {
+      ...lead,
+      kind,
+      scope: readScope(report, lead),
+      confidence: valueIn(report.snapshot, intervalRule)?.confidence ?? 0,
+      goal: kind === "spawners" || kind === "run" ? report.notebook.assumed(goal) : undefined,
+      cause: findCause(report, lead),
+      beneath,
+    };
   }
   return undefined;
 }
 
-/** Gives a node's value, or undefined if it does not apply or has failed. */
-export function valueIn<Value>({ snapshot }: Report, node: GraphNode<Value>): Value | undefined {
-  const outcome = snapshot(node);
-  return outcome.status === "done" ? outcome.value : undefined;
+function readScope({ snapshot }: Report, { cell }: Quantity): Scope {
+  const { scope = null, simulated = false } = valueIn(snapshot, data) ?? {};
+  return {
+    limits: scope,
+    year: (cell === composition && valueIn(snapshot, describedYear)) || null,
+    groups: valueIn(snapshot, runEstimate)?.groups.map(({ name }) => name) ?? [],
+    isSimulated: simulated || cell === gillnet,
+  };
 }
 
-function readScope(report: Report, { cell }: Quantity): string[] {
-  const { scope, simulated } = valueIn(report, data) ?? {};
-  const groups = valueIn(report, runEstimate)?.groups.map(({ name }) => name) ?? [];
-  const year = cell === composition && valueIn(report, describedYear);
-  return [
-    year && `in ${year}`,
-    scope && `fish ${scope}`,
-    groups.length > 0 && `${groups.length > 1 ? "groups" : "group"} ${joinWords(groups)}`,
-    (simulated || cell === gillnet) && "simulated",
-  ].filter((phrase) => typeof phrase === "string");
+/** Names an answer with its scope, as in "Spawners, 500 mm and longer (simulated)". */
+export function nameAnswer({ label, scope: { limits, year, groups, isSimulated } }: Answer): string {
+  // Limits that list the groups, as "whose size is medium or large" does, need not be followed by them.
+  const areGroupsNamed = groups.every((name) => limits?.includes(name));
+  const parts = [
+    year ? `${label} in ${year}` : label,
+    limits && (/^\d/.test(limits) ? limits : `fish ${limits}`),
+    !areGroupsNamed && `${joinWords(groups)} fish`,
+  ];
+  return `${parts.filter(Boolean).join(", ")}${isSimulated ? " (simulated)" : ""}`;
+}
+
+const TRUTH_KEYS = new Map<string, "abundance" | "eggs">([
+  ["abundance.total", "abundance"],
+  ["periods.total", "abundance"],
+  ["eggs.total", "eggs"],
+]);
+
+/** Gives the true value of a simulated quantity. The simulator takes no harvest, so the spawners have none. */
+export function truthOf({ snapshot }: Report, { path }: Quantity): number | undefined {
+  const key = TRUTH_KEYS.get(path);
+  return key && valueIn(snapshot, truth)?.[key]?.truth;
 }
 
 /** Gives the section at fault for a quantity that has no estimate. */

@@ -11,6 +11,7 @@ import { numberCaptions } from "../report/html/table.js";
 import { checksPart } from "./checks-part.js";
 import { fillQuotations } from "./quotations.js";
 import { sectionContent, sectionElement } from "./section-content.js";
+import { drawOpening } from "./summary/index.js";
 
 /** The width of the text column, in pixels. */
 const TEXT_WIDTH = 704;
@@ -30,10 +31,13 @@ export function staticView(report: Report): HTMLElement {
     );
     return section;
   };
+  const opening = element("div");
+  drawOpening(opening, report);
   const main = element(
     "main",
     { "data-still": true },
     element("h1", {}, report.notebook.title),
+    opening,
     element("div", { class: "prose" }, ...proseNotes(report).map(noteElement)),
     ...outline.parts.map((part) =>
       part.kind === "section"

@@ -20,11 +20,20 @@ const PART_NAMES: Readonly<Record<string, string>> = {
   p: "P-value",
 };
 
+function findTemplate(path: string): string | undefined {
+  return NAMES.get(patternOf(path).replace(/\.by(Sex|Age|Total|Length)\w*\.\*(?=\.\w+$)/, ".class"));
+}
+
+/** Tells whether a result has a name of its own, and not only its section's. */
+export function hasOwnName(path: string): boolean {
+  return findTemplate(splitGroup(path).inner) !== undefined;
+}
+
 /** Names a result in plain words, such as "Females aged 1.3 in the run". One that has no name takes its section's. */
 export function nameOfResult(report: Report, path: string): string {
   const { whole, part = "" } = splitPart(report, path);
   const { group, inner } = splitGroup(whole);
-  const template = NAMES.get(patternOf(inner).replace(/\.by(Sex|Age|Total|Length)\w*\.\*(?=\.\w+$)/, ".class"));
+  const template = findTemplate(inner);
   const rows = rowsAlong(report, whole).slice(group ? 1 : 0);
   const stratum = (side: string, position: number | undefined): string =>
     String(resultAt(report, `${group ? `${group}.` : ""}matrix.strata.${side}.${position}`) ?? "a stratum");

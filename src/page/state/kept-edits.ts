@@ -6,6 +6,7 @@ import { writeYaml } from "../../notebook/yaml.js";
 import type { LivePage } from "../workbench/live-page.js";
 import type { Editor } from "./editor.js";
 import type { EditedText } from "./report-work.js";
+import { withStorage } from "./tab-storage.js";
 
 interface StoredEdits {
   readonly changes: readonly Difference[];
@@ -64,15 +65,6 @@ export async function keepEditsAcrossReloads(
   // A browser may unload a hidden tab to save memory, without any further event.
   document.addEventListener("visibilitychange", () => (document.hidden ? store() : clear()), { signal });
   return { outdatedBase: isOutdated ? text.base : undefined, store, forget };
-}
-
-/** A browser may allow no storage, or too little. Its question on leaving then guards the edits alone. */
-function withStorage<Result>(use: (storage: Storage) => Result): Result | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
 }
 
 /**

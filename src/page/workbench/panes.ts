@@ -1,3 +1,4 @@
+import { mountAnswer, mountOpening } from "../answer/index.js";
 import { mountChecks, mountChecksPart } from "../checks/index.js";
 import { mountTooltips } from "../explain/index.js";
 import type { Places } from "./layout.js";
@@ -11,8 +12,9 @@ export interface MountedPanes {
 
 /** Fills the page's places with their panes. */
 export function mountPanes(workbench: Workbench, places: Places): MountedPanes {
-  places.rail.append(mountChecks(workbench));
+  places.rail.append(mountAnswer(workbench), mountChecks(workbench));
   places.closing.append(mountChecksPart(workbench));
+  mountOpening(workbench, places.opening);
   mountTooltips(workbench.signal);
   return { addStep: () => undefined };
 }

@@ -20,7 +20,7 @@ async function renderPng({ svg, width, height }: Picture): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-/** Builds the buttons that download a table or a figure, as a file named for its number. */
+/** Builds the buttons that pin a table or a figure, and that download it as a file named for its number. */
 export function offerDownloads(caption: string, subject: { table: Table } | { drawing(): Element }): HTMLElement {
   const makers: Record<string, () => BlobPart | Promise<BlobPart>> =
     "table" in subject
@@ -33,6 +33,8 @@ export function offerDownloads(caption: string, subject: { table: Table } | { dr
     };
     return button(kind, () => void save(), { "aria-label": `${kind}: ${caption}` });
   });
-  const row = element("p", { class: "downloads screen-only", "data-listens": true }, ...buttons);
+  // The page listens for this button, since only it knows where pins are kept.
+  const pin = element("button", { type: "button", "data-pin": caption, "aria-label": `Pin: ${caption}` }, "Pin");
+  const row = element("p", { class: "downloads screen-only", "data-listens": true }, pin, ...buttons);
   return row;
 }

@@ -1,3 +1,4 @@
+import { at } from "../../common/lists.js";
 import {
   EQUATION_TOKEN,
   escapeHtml,
@@ -18,6 +19,15 @@ addRenderRule(LIVE_TOKEN, (content) => `<span data-quote="${escapeHtml(content)}
 addRenderRule(SECTION_TOKEN, (content) => `<p class="hint">::: ${escapeHtml(content)}</p>`);
 addRenderRule(MATHS_TOKEN, (tex) => mathsHtml(tex, false));
 addRenderRule(EQUATION_TOKEN, equationHtml);
+markdown.renderer.rules.heading_open = (tokens, index) => {
+  const heading = at(tokens, index);
+  return `<${heading.tag} id="${headingId(heading)}">`;
+};
+
+/** Two headings may have the same words, so each is known by its line. */
+export function headingId({ map }: Token): string {
+  return `heading-${map?.[0] ?? 0}`;
+}
 
 /** Renders the author's Markdown, with an empty `[data-quote]` for each live result. The parser escapes any HTML. */
 export function markdownElement(tokens: Token[], tag: "div" | "span" = "div"): HTMLElement {

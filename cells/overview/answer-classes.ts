@@ -1,0 +1,53 @@
+import { valueIn } from "../../src/graph/snapshot.js";
+import type { Cell } from "../../src/notebook/cell.js";
+import type { Report } from "../../src/notebook/report.js";
+import type { KnownEstimate } from "../../src/stats/estimate.js";
+import { periodComposition } from "../composition/by-period/index.js";
+import type { ClassTable } from "../composition/engine/class-table.js";
+import { composition } from "../composition/whole-run/index.js";
+import { spawners } from "../escapement/spawners/index.js";
+import { prediction } from "../run/prediction/index.js";
+
+interface ClassSize {
+  readonly proportion: KnownEstimate | number | null;
+  readonly abundance: KnownEstimate | null;
+}
+
+/** The sexes and ages that are shown beside the answer. */
+export interface Classes extends ClassTable<ClassSize> {
+  readonly cell: Cell;
+  /** The path of the lists. */
+  readonly path: string;
+  /** The fish that they divide, to complete "… by age". */
+  readonly subject: string;
+}
+
+/** Gives the classes of the spawners where they are known, or else those of the run. */
+export function readClasses({ snapshot }: Report): Classes | undefined {
+  const isPredicted = snapshot(prediction).status !== "absent";
+  const candidates = [
+    { cell: spawners, path: "spawners.season", subject: "Spawners", table: valueIn(snapshot, spawners)?.season },
+    // Only the periods' composition covers the days that are predicted.
+    {
+      cell: periodComposition,
+      path: "periodComposition.season",
+      subject: "Run",
+      table: isPredicted ? valueIn(snapshot, periodComposition)?.season : undefined,
+    },
+    {
+      cell: composition,
+      path: "composition",
+      subject: isPredicted ? "Run without predicted days" : "Run",
+      table: valueIn(snapshot, composition),
+    },
+  ];
+  for (const { table, ...naming } of candidates) {
+    const { bySex = [], byAge = [], bySexAge = [] } = table ?? {};
+    if (bySex.length + byAge.length + bySexAge.length > 0) return { ...naming, bySex, byAge, bySexAge };
+  }
+  return undefined;
+}
+
+export function shareOf({ proportion }: ClassSize): number {
+  return typeof proportion === "number" ? proportion : (proportion?.value ?? 0);
+}
