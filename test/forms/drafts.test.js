@@ -103,7 +103,7 @@ test.each([
   ["goal", ["3000", "6000"], "Escapement goal", "3000 to 6000"],
   ["include.marks.length.min", "500", "Fish to include: Marked fish: Length: At least", "500"],
   ["include", { length: { min: "500" } }, "Fish to include", "Keep fish whose length is at least 500 mm"],
-  ["include.age", { not: "1.10" }, "Fish to include: Age", "Leave out: 1.10"],
+  ["include.age", { not: "1.10" }, "Fish to include: Age", "Left out: 1.10"],
   ["selectivity.adjust.F1.3", "0.5", "Selectivity: Moved from the fit: F1.3", "0.5"],
   ["corrections.start", "travel", "Corrections: Correct the first days", "By the travel times"],
   ["darroch.method", null, "Stratified estimate: Method", "not set"],

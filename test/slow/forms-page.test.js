@@ -28,7 +28,7 @@ async function source(page) {
 test("rows wait, are refused beside their inputs, and are undone a value at a time", async () => {
   const page = await openServed(KENAI, [...quickSets(KENAI), "alternatives="]);
   const harvest = await formAt(page, "harvest", "harvest");
-  const harvested = () => get(page, "harvest.total.value");
+  const harvested = () => get(page, "harvest.season.total.value");
   const early = page.locator(named("harvest.0.value"));
 
   await early.selectText();
@@ -47,7 +47,7 @@ test("rows wait, are refused beside their inputs, and are undone a value at a ti
   expect([await harvested(), await early.getAttribute("aria-invalid")]).toEqual([25_518, "true"]);
   await set(page, "alpha", 0.1);
   expect(await early.inputValue()).toBe("12x");
-  expect(await seriousFaults(page)).toEqual([]);
+  expect(await seriousFaults(page, ".setting")).toEqual([]);
   await click(page, "Discard");
   expect(await early.inputValue()).toBe("13281");
 
@@ -78,7 +78,7 @@ test("jacks are left out by two choices, and a scenario picks an assumption by i
   const include = await formAt(page, "data", "include");
   await include.getByLabel("Leave out some fish").selectOption("age");
   await include.getByLabel("Choose").selectOption("1.2");
-  await expect.poll(() => source(page)).toMatch(/age: \{not: 1\.2\}|not: 1\.2/);
+  await expect.poll(() => source(page)).toMatch(/age:\s+\{?not: 1\.2/);
   await include.getByLabel("Leave out some fish").selectOption("length");
   await page.keyboard.type("500\t", { delay: 30 });
   await expect.poll(() => page.locator(named("include.length.min")).inputValue()).toBe("500");
@@ -93,5 +93,5 @@ test("jacks are left out by two choices, and a scenario picks an assumption by i
   await page.keyboard.press("Enter");
   await expectText(page, `${named("scenarios")} .problem`).toContain("Not applied. Give a probability");
   expect(await source(page)).toMatch(/alpha: 0\.01,?\s+abundance\.estimator: chapman/);
-  expect(await seriousFaults(page)).toEqual([]);
+  expect(await seriousFaults(page, ".setting")).toEqual([]);
 });

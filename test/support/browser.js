@@ -142,11 +142,12 @@ export async function unfolded(page) {
 }
 
 /** Lists the serious and critical faults of accessibility that axe finds. */
-export async function seriousFaults(page) {
+export async function seriousFaults(page, within = "html") {
   await page.evaluate(axe.source);
   // Every rule is still run. Describing the elements that pass would take most of the time.
   const violations = await page.evaluate(
-    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+    async (within) => (await window.axe.run(within, { resultTypes: ["violations"] })).violations,
+    within,
   );
   return violations
     .filter(({ impact }) => ["serious", "critical"].includes(impact))

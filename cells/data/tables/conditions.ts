@@ -1,5 +1,6 @@
 import { isPlainObject } from "../../../src/common/equal.js";
 import { unique } from "../../../src/common/lists.js";
+import { memoise } from "../../../src/common/memoise.js";
 import {
   checked,
   decimal,
@@ -59,7 +60,7 @@ export function conditionOn(column: string, keyed: Schema<Condition> = range): S
 
 /** The keys of a condition on fish: the limits of a range, or under `not` the values to leave out. */
 function limitsOrExclusion(column: string) {
-  const keys = mapping({ ...LIMITS, not: labelled("Not", oneOrMore(valueSchema(column))).optional() });
+  const keys = mapping({ ...LIMITS, not: labelled("Left out", oneOrMore(valueSchema(column))).optional() });
   return checked(keys, ({ not, ...limits }) =>
     not && Object.keys(limits).length > 0
       ? "there are both limits and values to leave out. Keep one or the other."
@@ -73,10 +74,10 @@ export function conditionOnFish(column: string): Schema<Condition> {
 }
 
 /** Lists the tests that a condition can make of a column. The bare list of values to keep comes first. */
-export function conditionTests(column: string): Part[] {
+export const conditionTests = memoise((column: string): readonly Part[] => {
   const limits = formOf(limitsOrExclusion(column));
   return [partOf("", oneOrMore(valueSchema(column))), ...(limits.kind === "group" ? limits.parts() : [])];
-}
+});
 
 /** Drops each range whose limits have all been cleared, since it sets no condition. */
 export function withoutEmptyRanges(all: Conditions): Conditions {

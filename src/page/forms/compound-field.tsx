@@ -71,7 +71,7 @@ export function compoundField(first: FieldControl, editor: Editor, neighbours: N
     void editor.edit(edits, entry.gesture);
     [applied, shown] = [(valueAt(editor.current().settings, path) ?? null) as Setting, value];
     const showRefusal = (): void => {
-      problem = refusal && { ...refusal, message: `Not applied. ${refusal.message}` };
+      problem = refusal;
       draw();
     };
     // A message that is already shown stays while the user types, or the form would jump with each key.

@@ -4,7 +4,7 @@ import { findOption, fits } from "../../notebook/forms/fit.js";
 import type { ConditionsForm, Option } from "../../report/forms.js";
 import { columnWords } from "../../tally/fish-set.js";
 import { createRow, type Row, withRow, withRows } from "./draft.js";
-import { placeRows, settingOf } from "./draft-setting.js";
+import { isFilled, placeRows, settingOf } from "./draft-setting.js";
 import { idOf, Message, type NestedProps, Picker, RemoveButton, Scope } from "./form-scope.js";
 
 const VERBS = [
@@ -59,13 +59,8 @@ export function Conditions({
   };
   const usualTest = (column: string): string => {
     const isUsed = draft.rows.some((row) => row.subject?.column === column && row.key === "min");
-    return isMeasured(column)
-      ? isUsed
-        ? "max"
-        : "min"
-      : form.tests(column).some(({ key }) => key === LEAVE_OUT)
-        ? LEAVE_OUT
-        : "";
+    if (!isMeasured(column)) return LEAVE_OUT;
+    return isUsed ? "max" : "min";
   };
   const add = (column: string): void => {
     const row = sentence({ event: "", column }, usualTest(column));
@@ -125,6 +120,11 @@ export function Conditions({
         </div>
         <RemoveButton label={`condition ${index + 1} of ${label}`} onClick={remove} />
         <Message draft={row.draft} />
+        {!isFilled(row) && (
+          <p class="awaited" role="status">
+            This condition has no effect until it has a value.
+          </p>
+        )}
       </div>
     );
   });

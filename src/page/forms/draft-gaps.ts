@@ -25,7 +25,7 @@ export function findGap(draft: Draft, path: string): Problem | undefined {
           return `${row.key} is given twice. Keep one.`;
         return row.key.trim() !== "" && !isFilled(row) ? `“${row.label}” is still to be filled in.` : undefined;
       case "conditions":
-        return findConditionGap(row, earlier);
+        return isFilled(row) ? findClash(row, earlier.filter(isFilled)) : undefined;
       default:
         return undefined;
     }
@@ -38,9 +38,8 @@ export function findGap(draft: Draft, path: string): Problem | undefined {
   return undefined;
 }
 
-function findConditionGap(row: Row, earlier: readonly Row[]): string | undefined {
+function findClash(row: Row, earlier: readonly Row[]): string | undefined {
   const column = columnWords(row.subject?.column ?? "");
-  if (!isFilled(row)) return `The condition on ${column} still needs a value.`;
   const isList = ({ key }: Row): boolean => key === "" || key === LEAVE_OUT;
   const clashes = (other: Row): boolean =>
     other.subject?.event === row.subject?.event &&

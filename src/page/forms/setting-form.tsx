@@ -28,7 +28,7 @@ interface SettingFormProps {
   onChange(value: Setting, change: FormChange): void;
   /** Why the value was refused, from `describeRefusal`. It is shown beside the input at fault. */
   readonly problem?: Problem | undefined;
-  /** Given this, the form offers to give up a draft that waits or is refused. `value` must then be the one in force. */
+  /** A form whose changes apply at once offers to discard one that did not. `value` must then be the one in force. */
   onDiscard?(): void;
   /** Tells whether another control has this path for its name, so that no input of this form may take it. */
   isTaken?(path: string): boolean;
@@ -84,7 +84,7 @@ export function SettingForm({ control, value, onChange, problem, isTaken, onDisc
     focus: (id) => Object.assign(focusId, { current: id }),
     message: fault && {
       draft: fault.draft ?? draftAt(draft, path, fault.path).id,
-      text: fault.message,
+      text: onDiscard ? `Not applied${gap ? " yet" : ""}. ${fault.message}` : fault.message,
       isWaiting: gap !== undefined,
       discard:
         onDiscard &&
