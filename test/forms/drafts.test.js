@@ -79,6 +79,7 @@ test.each([
     "independentCounts.0",
     "“SE” and “95% limits” each give its error. Keep one.",
   ],
+  ["include", { length: { min: "5x" } }, "include.length.min", 'Give a number, not "5x".'],
   ["runSize", "5,200", "runSize", 'Give a number of fish without commas, not "5,200".'],
   [
     "include",

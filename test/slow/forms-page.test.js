@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { click, control, expectText, get, seriousFaults, set, show, withBrowser } from "../support/browser.js";
+import { click, control, expectText, get, seriousFaults, set, withBrowser } from "../support/browser.js";
 import { KENAI, quickSets, RIVER } from "../support/notebooks.js";
 
 const { openServed } = withBrowser();
@@ -7,8 +7,9 @@ const { openServed } = withBrowser();
 const named = (path) => `[name="${path}"]`;
 
 /** Opens the step and the folds of a form, and gives the form. */
-async function formAt(page, cell, path) {
-  await show(page, cell);
+async function formAt(page, path) {
+  const step = await page.locator(named(path)).evaluate((form) => form.closest("[data-step-id]").dataset.stepId);
+  await page.locator(`[data-pane="steps"] [data-step-id="${step}"]`).click();
   await control(page, named(path));
   await page
     .locator(`${named(path)} :is(input, select, button)`)
@@ -27,7 +28,7 @@ async function source(page) {
 // The expected values are what was typed, and Kenai's harvests of 13,281 and 12,237 fish as its notebook gives them.
 test("rows wait, are refused beside their inputs, and are undone a value at a time", async () => {
   const page = await openServed(KENAI, [...quickSets(KENAI), "alternatives="]);
-  const harvest = await formAt(page, "harvest", "harvest");
+  const harvest = await formAt(page, "harvest");
   const harvested = () => get(page, "harvest.season.total.value");
   const early = page.locator(named("harvest.0.value"));
 
@@ -60,7 +61,7 @@ test("rows wait, are refused beside their inputs, and are undone a value at a ti
   await expect.poll(() => early.inputValue()).toBe("13281");
 
   // A third period needs both a break and a name.
-  const breaks = await formAt(page, "periods", "periods.breaks");
+  const breaks = await formAt(page, "periods.breaks");
   await breaks.locator("input").fill("1987-06-15");
   await page.keyboard.press("Enter");
   await expectText(page, `${named("periods.breaks")} .problem`).toContain("2 breaks make 3 periods");
@@ -75,7 +76,7 @@ test("rows wait, are refused beside their inputs, and are undone a value at a ti
 
 test("jacks are left out by two choices, and a scenario picks an assumption by its label", async () => {
   const page = await openServed(RIVER, ["groups=", "scenarios=[{name: Strict, alpha: 0.01}]"]);
-  const include = await formAt(page, "data", "include");
+  const include = await formAt(page, "include");
   await include.getByLabel("Leave out some fish").selectOption("age");
   await include.getByLabel("Choose").selectOption("1.2");
   await expect.poll(() => source(page)).toMatch(/age:\s+\{?not: 1\.2/);
@@ -86,7 +87,7 @@ test("jacks are left out by two choices, and a scenario picks an assumption by i
   await expectText(page, ".panel").toMatch(/Fish to include: Length: At least\s+not set\s+500/);
   await page.keyboard.press("Escape");
 
-  const scenarios = await formAt(page, "scenarios", "scenarios");
+  const scenarios = await formAt(page, "scenarios");
   await scenarios.getByLabel("Change an assumption").selectOption("abundance.estimator");
   await page.locator(named("scenarios.0.abundance.estimator")).selectOption("chapman");
   await page.locator(named("scenarios.0.alpha")).fill("7");

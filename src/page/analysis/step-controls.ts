@@ -1,4 +1,5 @@
 import type { Step } from "../../../cells/overview/steps.js";
+import { withContext } from "../../notebook/forms/context.js";
 import { shareControls } from "../../notebook/outline.js";
 import type { Report, Section } from "../../notebook/report.js";
 import type { Control } from "../../report/controls.js";
@@ -36,7 +37,9 @@ function sharedOut(report: Report): ControlPlaces {
           .flat()
           .filter((control) => isClaimed(control) && keyOfControl(control) === key);
         const declared = report.notebook.assumptions.find((assumption) => assumption.key === key)?.controls ?? [];
-        return (offered.length > 0 ? offered : declared).map((control) => ({ ...control, advanced: false }));
+        return (offered.length > 0 ? offered : declared.map((control) => withContext(control, report))).map(
+          (control) => ({ ...control, advanced: false }),
+        );
       }),
   };
 }

@@ -63,10 +63,11 @@ export function compoundField(first: FieldControl, editor: Editor, neighbours: N
   function change(value: Setting, { isTyping, isWaiting }: FormChange): void {
     const entry =
       typing && editor.continues(typing.gesture) ? typing : { gesture: Symbol(path), control, before: applied };
+    const isTyped = isTyping || typing !== undefined;
     typing = isTyping ? entry : undefined;
     clearTimeout(errorTimer);
     const { edits, refusal } =
-      isWaiting || isEqual(value, entry.before) ? { edits: [] } : tryValue(entry.control, value);
+      isWaiting || isEqual(value, entry.before) ? { edits: [] } : tryValue(entry.control, value, isTyped);
     // An edit of nothing takes back the valid start of a refused value, such as 500 of 5000.
     void editor.edit(edits, entry.gesture);
     [applied, shown] = [(valueAt(editor.current().settings, path) ?? null) as Setting, value];
@@ -81,10 +82,17 @@ export function compoundField(first: FieldControl, editor: Editor, neighbours: N
     } else showRefusal();
   }
 
-  function tryValue(edited: FieldControl, value: Setting): { edits: readonly Edit[]; refusal?: Problem } {
+  function tryValue(
+    edited: FieldControl,
+    value: Setting,
+    isTyped: boolean,
+  ): { edits: readonly Edit[]; refusal?: Problem } {
     const own = editsOf(edited, value);
+    // Its last row can be removed, but a form must not vanish while its value is being typed over.
     const error =
-      value === null && edited.required ? new InputError("This cannot be left empty.") : faultOf(editor.current(), own);
+      value === null && edited.required && isTyped
+        ? new InputError("Give a value, or remove the row.")
+        : faultOf(editor.current(), own);
     if (!error) return { edits: own };
     // A new period needs both a break and a name, and each alone is refused.
     const together = [...neighbours.refusedBeside(path), ...own];

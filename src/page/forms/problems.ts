@@ -32,7 +32,7 @@ export function describeRefusal(error: unknown, control: FieldControl): Problem 
   const form = isOwn
     ? (labelledAlong(control.form, steps).at(-1) ?? control).form
     : assumptionAt(assumptions, path).form;
-  const words = capitalize(withLabels(withoutSyntax(message), partsOf(form), assumptions));
+  const words = capitalize(withLabels(withoutSyntax(message, path), partsOf(form), assumptions));
   if (isOwn) return { path, message: words };
   const isElsewhere = path !== "" && !isWithin(control.path, path);
   return { path: control.path, message: isElsewhere ? `${assumptionAt(assumptions, path).label}: ${words}` : words };
@@ -44,8 +44,10 @@ function partsOf(form: Form): readonly Part[] {
   return form.kind === "group" ? form.parts() : [];
 }
 
-function withoutSyntax(message: string): string {
-  return message
+function withoutSyntax(message: string, path: string): string {
+  // A limit or a break may be a date, but not if it is a length.
+  const isLength = /\blength\b|^groups\.(breaks|start)/.test(path);
+  return (isLength ? message.replace(/, or a calendar date written as [\d-]+/, "") : message)
     .replace(/,? or a list (in square brackets|such as \[).*?(?=, not |\.$)/, "")
     .replace(/,? (such )?as (\w+: )?[[{].*[\]}]/, "")
     .replace(

@@ -67,7 +67,9 @@ function Rows({ draft, path, label, noun, isGrid, isSole, blank, children, onCha
               {children(row, `${label}, row ${index + 1}`)}
             </Card>
           )}
-          {!isSole && <RemoveButton label={`row ${index + 1} of ${label}`} onClick={() => remove(row)} />}
+          {(!isSole || row.draft.stored !== null) && (
+            <RemoveButton label={`row ${index + 1} of ${label}`} onClick={() => remove(row)} />
+          )}
           <Message draft={row.draft} />
         </div>
       ))}
