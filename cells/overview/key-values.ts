@@ -1,4 +1,5 @@
 import { max, rollup } from "d3";
+import { describeError } from "../../src/common/errors.js";
 import { sum } from "../../src/common/lists.js";
 import { formatCount, formatFixed, formatPercent } from "../../src/common/numbers.js";
 import { countOf } from "../../src/common/words.js";
@@ -15,7 +16,9 @@ import { goal } from "../common/goal.js";
 import { series } from "../composition/series/index.js";
 import { composition } from "../composition/whole-run/index.js";
 import { simulation } from "../data/simulation/index.js";
+import { include } from "../data/tables/include.js";
 import { data } from "../data/tables/index.js";
+import { describeLeftOut } from "../data/tables/left-out.js";
 import { aerial } from "../escapement/aerial/index.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { harvest } from "../escapement/harvest/index.js";
@@ -120,4 +123,11 @@ export function summariseGoal({ notebook }: Report): string | undefined {
     range &&
     (range[1] === undefined ? `≥ ${formatCount(range[0])}` : `${formatCount(range[0])}–${formatCount(range[1])}`)
   );
+}
+
+export function accountForIncluded({ snapshot, notebook }: Report): string[] {
+  const outcome = snapshot(data);
+  if (outcome.status === "failed") return [describeError(outcome.cause.error)];
+  const sentences = outcome.status === "done" ? describeLeftOut(outcome.value, notebook.assumed(include)) : [];
+  return sentences.length > 0 ? sentences : ["No fish is left out."];
 }

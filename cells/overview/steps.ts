@@ -24,6 +24,7 @@ import { growth } from "../data/growth/index.js";
 import { simulation } from "../data/simulation/index.js";
 import { data } from "../data/tables/index.js";
 import { aerial } from "../escapement/aerial/index.js";
+import { describeStanding } from "../escapement/against-goal.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { harvest } from "../escapement/harvest/index.js";
 import { spawners } from "../escapement/spawners/index.js";
@@ -56,7 +57,7 @@ import { tallies } from "../sources/two-events/tallies/index.js";
 import { alternatives } from "../variants/alternatives/index.js";
 import { scenarios } from "../variants/scenarios/index.js";
 import { uncertainty } from "../variants/uncertainty/index.js";
-import { summariseGoal, summariseIncluded } from "./key-values.js";
+import { accountForIncluded, summariseGoal, summariseIncluded } from "./key-values.js";
 
 /** A step of the analysis: the cells that a biologist thinks of as one task, and the assumptions that go with them. */
 export interface Step {
@@ -70,6 +71,8 @@ export interface Step {
   readonly keys?: readonly string[];
   /** For a step with no cell, tells whether it applies and gives its key value. */
   readonly summarise?: (report: Report) => string | undefined;
+  /** For a step with no cell, gives the sentences that say what its assumptions have done. */
+  readonly describe?: (report: Report) => string[];
   /** Most studies with a run want this step, so the outline offers it until it is added. */
   readonly isInvited?: boolean;
 }
@@ -82,7 +85,13 @@ const STEPS: readonly Step[] = [
   ...inGroup("Data", {
     simulation: { title: "Simulation", cells: [simulation] },
     fish: { title: "Fish", cells: [data, tallies] },
-    included: { title: "Included", cells: [], keys: ["include"], summarise: summariseIncluded },
+    included: {
+      title: "Included",
+      cells: [],
+      keys: ["include"],
+      summarise: summariseIncluded,
+      describe: accountForIncluded,
+    },
     corrections: { title: "Corrected counts", cells: [corrections] },
   }),
   ...inGroup("Abundance", {
@@ -103,7 +112,14 @@ const STEPS: readonly Step[] = [
   ...inGroup("Escapement", {
     harvest: { title: "Harvest", cells: [harvest], isInvited: true },
     spawners: { title: "Spawners", cells: [spawners] },
-    goal: { title: "Goal", cells: [], keys: ["goal"], summarise: summariseGoal, isInvited: true },
+    goal: {
+      title: "Goal",
+      cells: [],
+      keys: ["goal"],
+      summarise: summariseGoal,
+      describe: (report) => [describeStanding(report) ?? []].flat(),
+      isInvited: true,
+    },
     eggs: { title: "Eggs", cells: [eggs], isInvited: true },
     aerial: { title: "Aerial expansion", cells: [aerial], isInvited: true },
   }),

@@ -6,7 +6,7 @@ import type { Editor } from "../state/editor.js";
 import type { Frame } from "../state/pane.js";
 import type { Scheduler } from "../state/scheduler.js";
 import type { ShownStep } from "./step-outline.js";
-import { shownSteps, statusOf } from "./step-outline.js";
+import { shownSteps } from "./step-outline.js";
 import { stepPane } from "./step-pane.js";
 
 export interface AnalysisView {
@@ -22,7 +22,7 @@ const FIRST_STEPS = ["abundance", "composition", "aerial", "planning", "gillnet"
 
 function chooseFirstStep(steps: readonly ShownStep[]): string | undefined {
   const ids = steps.map(({ step }) => step.id);
-  const failed = steps.find((shown) => statusOf(shown) === "failed");
+  const failed = steps.find((shown) => shown.sections.some(({ isAtFault }) => isAtFault));
   return failed?.step.id ?? FIRST_STEPS.find((id) => ids.includes(id)) ?? ids[0];
 }
 
@@ -30,7 +30,12 @@ function chooseFirstStep(steps: readonly ShownStep[]): string | undefined {
  * Shows one step at a time. Until a step is chosen, the others are only scrolled far out of view, in a box that the
  * reader cannot scroll. So a script that scrolls to a control, or focuses it, brings its step into view unasked.
  */
-export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () => void): AnalysisView {
+export function analysisView(
+  editor: Editor,
+  scheduler: Scheduler,
+  firstStep: string | undefined,
+  onOpen: () => void,
+): AnalysisView {
   const ruler = element("div", { class: "step-column" });
   const stack = element("div", { class: "step-stack" });
   const root = element(
@@ -42,7 +47,7 @@ export function analysisView(editor: Editor, scheduler: Scheduler, onOpen: () =>
   const context = { editor, scheduler, width: trackWidth(ruler, scheduler.redraw) };
   const pool = createPanePool(scheduler);
   let elements = new Map<string, HTMLElement>();
-  let current: string | undefined;
+  let current = firstStep;
   let isChosen = false;
 
   function align(): void {

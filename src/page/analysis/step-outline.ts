@@ -1,3 +1,4 @@
+import { doubtsIn } from "../../../cells/overview/checks/doubts.js";
 import { keyValueOf } from "../../../cells/overview/key-values.js";
 import type { Step } from "../../../cells/overview/steps.js";
 import { listSteps, outputsOf } from "../../../cells/overview/steps.js";
@@ -35,12 +36,13 @@ export function shownSteps(report: Report): ShownStep[] {
 }
 
 /** A failure is told once, by the step at fault. The steps that depend on it only wait. */
-export function statusOf({ sections }: ShownStep): StepStatus {
+export function statusOf({ sections }: ShownStep, report: Report): StepStatus {
   if (sections.some(({ isAtFault }) => isAtFault)) return "failed";
   const status = sections[0]?.outcome.status;
   if (status === "failed") return "waiting";
   if (status === "pending") return "computing";
-  return sections.some(({ notes }) => notes.some(({ level }) => level === "warning")) ? "doubtful" : "done";
+  const cells = sections.map(({ cell }) => cell);
+  return doubtsIn(report, cells).length > 0 ? "doubtful" : "done";
 }
 
 export function keyValueOfStep({ step, sections: [main] }: ShownStep, report: Report): string {

@@ -7,6 +7,7 @@ import type { Report, Section } from "../../notebook/report.js";
 import { sectionElement } from "../../publish/section-content.js";
 import type { Child } from "../../report/html/dom.js";
 import { button, element, keepChildren, setText, uniqueId } from "../../report/html/dom.js";
+import { morphChildren } from "../../report/html/morph.js";
 import { controlsView } from "../forms/controls-view.js";
 import type { OwnedPane } from "../report/pane-pool.js";
 import { createPanePool } from "../report/pane-pool.js";
@@ -65,7 +66,8 @@ export function stepPane(step: Step, context: ViewContext, open: (id: string) =>
   const neighbours = element("p", { class: "neighbours" });
   const controls = controlsView(context.editor, step.title);
   const sections = element("div", { class: "step-sections" });
-  const column = element("div", { class: "step-column" }, heading, neighbours, controls.fields, sections);
+  const account = element("div", { class: "prose-block", role: "status" });
+  const column = element("div", { class: "step-column" }, heading, neighbours, controls.fields, account, sections);
   const root = element(
     "section",
     { class: "analysis-step", "data-step-id": step.id, "aria-labelledby": heading.id },
@@ -101,10 +103,14 @@ export function stepPane(step: Step, context: ViewContext, open: (id: string) =>
 
   return {
     element: root,
-    cells: () => [],
+    cells: () => (step.describe ? context.editor.current().cells : []),
     draw({ report, isDragging }) {
       if (step.keys) controls.update(placeControls(report).ofStep(step), context.width());
       else controls.fields.hidden = true;
+      morphChildren(
+        account,
+        (step.describe?.(report) ?? []).map((sentence) => element("p", {}, sentence)),
+      );
       const shown = isDragging ? undefined : showStep(step, report);
       if (!shown) return;
       drawNeighbours(shown, report);

@@ -32,7 +32,7 @@ interface RowProps {
 
 function StepRow({ shown, frame, actions }: Omit<RowProps, "step"> & { readonly shown: ShownStep }) {
   const { id, title } = shown.step;
-  const status = statusOf(shown);
+  const status = statusOf(shown, frame.report);
   const hasResult = status === "done" || status === "doubtful";
   const cells = shown.sections.map(({ cell }) => cell);
   const hasRerun = cells.some((cell) => frame.reran?.has(cell) || frame.isStale(cell));

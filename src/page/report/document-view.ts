@@ -38,6 +38,8 @@ function findPlaced(report: Report, cell: Cell): PlacedSection | undefined {
 function assemble(placed: PlacedSection, { charts, fields, more, results }: SectionParts): HTMLElement {
   const summary = element("summary", {}, "Explore assumptions");
   const explore = element("details", { class: "fold explore screen-only" }, summary, fields, more);
+  // A fold within a fold would be one click too many where there is nothing else in it.
+  explore.addEventListener("toggle", () => fields.hidden && more.setAttribute("open", ""));
   return sectionElement(placed, element("div", { class: "content" }, explore, charts, ...results));
 }
 

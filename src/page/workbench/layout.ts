@@ -5,6 +5,7 @@ import type { Decorator } from "../report/document-view.js";
 import { documentView } from "../report/document-view.js";
 import type { Editor } from "../state/editor.js";
 import type { Frames } from "../state/frames.js";
+import type { PlaceKeeper } from "../state/kept-place.js";
 import type { Scheduler } from "../state/scheduler.js";
 import type { Bar, ViewName } from "./bar.js";
 import { createBar } from "./bar.js";
@@ -36,6 +37,8 @@ interface LayoutOptions {
   readonly frames: Frames;
   readonly scheduler: Scheduler;
   readonly signal: AbortSignal;
+  /** Only an author's place is kept, since a reader always starts on the report. */
+  readonly keeper: PlaceKeeper | undefined;
   readonly decorate: Decorator | undefined;
   /** Opens Add a step, at an offer if one is named. */
   addStep(offer?: string): void;
@@ -50,10 +53,10 @@ function sheetToggle(label: string, className: string): HTMLButtonElement {
   return toggle;
 }
 
-export function createLayout({ editor, frames, scheduler, signal, decorate, addStep }: LayoutOptions): Layout {
+export function createLayout({ editor, frames, scheduler, signal, keeper, decorate, addStep }: LayoutOptions): Layout {
   const bar = createBar(editor, frames, setView);
   scheduler.add(bar);
-  const analysis = analysisView(editor, scheduler, drawSteps);
+  const analysis = analysisView(editor, scheduler, keeper?.place.step, markStep);
   const report = documentView(editor, scheduler, decorate);
   const steps = stepsPane({
     current: analysis.current,
@@ -79,8 +82,11 @@ export function createLayout({ editor, frames, scheduler, signal, decorate, addS
   let view: ViewName | undefined;
   let reportScroll = 0;
 
-  function drawSteps(): void {
+  const keepPlace = (): void => keeper?.keep({ view, step: analysis.current() });
+
+  function markStep(): void {
     steps.draw(frames.current(), true);
+    keepPlace();
   }
 
   function setView(next: ViewName): void {
@@ -92,7 +98,9 @@ export function createLayout({ editor, frames, scheduler, signal, decorate, addS
     [analysis.element.hidden, report.element.hidden] = [next !== "Analysis", next !== "Report"];
     bar.showView(next);
     scheduler.redraw();
-    if (!isFirst) scrollTo(0, next === "Report" ? reportScroll : 0);
+    if (isFirst) return;
+    scrollTo(0, next === "Report" ? reportScroll : 0);
+    keepPlace();
   }
 
   function openStep(id: string): void {

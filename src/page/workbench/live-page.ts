@@ -11,6 +11,7 @@ import { element } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
 import { createEditor } from "../state/editor.js";
 import { startFrames } from "../state/frames.js";
+import { keepPlace } from "../state/kept-place.js";
 import type { Frame } from "../state/pane.js";
 import type { ReportWork } from "../state/report-work.js";
 import { trackWork } from "../state/report-work.js";
@@ -64,7 +65,8 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
   );
   editorIfStarted = editor;
   const addStep = (offer?: string): void => panes.addStep(offer);
-  const layout = createLayout({ editor, frames, scheduler, signal, decorate: writing?.decorate, addStep });
+  const keeper = writing && keepPlace(study.name);
+  const layout = createLayout({ editor, frames, scheduler, signal, keeper, decorate: writing?.decorate, addStep });
   const report = (): Report => frames.current().report;
 
   async function wholeReport(): Promise<Report> {
@@ -110,7 +112,7 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
   const still = document.querySelector("main[data-still]");
   if (still) still.after(layout.element);
   else document.body.prepend(layout.element);
-  layout.setView(firstView(first, writing !== undefined));
+  layout.setView(keeper?.place.view ?? firstView(first, writing !== undefined));
   still?.remove();
   watchNotebook(page);
   listenForUndo(editor, signal);

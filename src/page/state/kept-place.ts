@@ -1,0 +1,20 @@
+import { withStorage } from "./tab-storage.js";
+
+/** Where the author was in the page, which a reload or a corrected file must not change. */
+export interface KeptPlace {
+  readonly view?: "Analysis" | "Report" | undefined;
+  readonly step?: string | undefined;
+}
+
+export interface PlaceKeeper {
+  readonly place: KeptPlace;
+  keep(place: KeptPlace): void;
+}
+
+export function keepPlace(notebookName: string): PlaceKeeper {
+  const key = `escapement place ${location.pathname} ${notebookName}`;
+  return {
+    place: JSON.parse(withStorage((storage) => storage.getItem(key)) ?? "{}"),
+    keep: (place) => withStorage((storage) => storage.setItem(key, JSON.stringify(place))),
+  };
+}
