@@ -1,5 +1,5 @@
 import { listByline, studyDetails } from "../../cells/common/study.js";
-import { describeStanding } from "../../cells/escapement/against-goal.js";
+import { describeStanding } from "../../cells/overview/against-goal.js";
 import type { Report } from "../notebook/report.js";
 
 /** What follows the title in the text, Word and Excel: the byline, and how the escapement stands against any goal. */

@@ -60,3 +60,21 @@ test("predicted days with no sample are taken to be like the rest, with a warnin
   expect(results.eggs.spawned.value).toEqual(near((4999 * 100 * 6000) / 399));
   expect(warning("periodComposition")).toMatch(/predicted days have no sample/);
 });
+
+test("with size groups, the spawning females have the SE that the delta method gives", async () => {
+  const tables = {
+    marks: "sex,length,count / M,500,100 / F,800,300 / M,800,100",
+    examined: "sex,length,count / M,500,100 / F,800,300 / M,800,100",
+    recaptures: "sex,length,count / M,500,10 / F,800,75 / M,800,25",
+  };
+  const keys = `${EGGS}\ngroups: {by: length, breaks: [660]}\nharvest: {value: 250}`;
+  const { abundance, eggs } = (await runStudy(tables, keys)).results;
+  const [small, large] = abundance.groups.map(({ total }) => total);
+  // The females left are F(1 − H/N), where N = small + large and F = 0.75 large. What F's variance has beyond that of
+  // the large fish is from the sample's sex ratio.
+  const [run, females] = [abundance.total.value, eggs.females];
+  const [kept, byRun] = [1 - 250 / run, (females.value * 250) / run ** 2];
+  const ofRatio = females.se ** 2 - (0.75 * large.se) ** 2;
+  const se = Math.sqrt((byRun * small.se) ** 2 + ((0.75 * kept + byRun) * large.se) ** 2 + kept ** 2 * ofRatio);
+  expect(eggs.spawningFemales.se / se).toBeCloseTo(1, 1);
+});

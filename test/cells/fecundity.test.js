@@ -109,3 +109,8 @@ test("a starter notebook takes a sample of fecundity beside two events", async (
   expect([study.roles, study.asked]).toEqual([["marks", "examined", "fecundity"], []]);
   expect((await study.run()).results.eggs.line.n).toBe(12);
 });
+
+test("a female too small for a fitted line draws a warning, and the eggs are still estimated", async () => {
+  const { results, warning } = await runStudy({ samples: `${samples} / F,250,1`, fecundity: table() }, "runSize: 2000");
+  expect([results.eggs.n, warning("eggs")]).toEqual([81, expect.stringMatching(/eggs for a female of 250 mm/)]);
+});

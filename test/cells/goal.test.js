@@ -1,7 +1,7 @@
 // The estimates are made up, and each standing is read off the numbers.
 import { expect, test } from "vitest";
 import { standingAgainst } from "../../cells/common/goal-standing.js";
-import { describeStanding } from "../../cells/escapement/against-goal.js";
+import { describeStanding } from "../../cells/overview/against-goal.js";
 import { reportText } from "../../src/cli/report-text.js";
 import { runStudy } from "../support/study.js";
 

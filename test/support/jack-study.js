@@ -1,9 +1,9 @@
 // Simulates a Chinook study with jacks, partly aged fish and a sample of fecundity, and gives its truth.
-import { randomNormal, range, sum } from "d3";
+import { mean, randomNormal, range, rollup, sum } from "d3";
 import { deriveSeed, seededRandom } from "../../src/stats/random.js";
 import { runStudy } from "./study.js";
 
-export const HARVEST = { value: 310, se: 45 };
+const HARVEST = { value: 310, se: 45 };
 
 const CLASSES = [
   { age: "1.1", below: 0.12, length: 400, females: 0 },
@@ -22,7 +22,7 @@ export const DESIGNS = {
   "both events selective, in groups": { isSelective: true, keys: "groups: {by: length, breaks: [660]}" },
 };
 
-export function simulateJacks(seed, { aged = [0.8, 0.7], jacksAged = 1, jackLength = 400, isSelective } = {}) {
+function simulateJacks(seed, { aged = [0.8, 0.7], jacksAged = 1, jackLength = 400, isSelective } = {}) {
   const random = seededRandom(deriveSeed(seed, 0));
   const normal = randomNormal.source(random)();
   const run = range(4200).map((tag) => {
@@ -63,7 +63,7 @@ export function simulateJacks(seed, { aged = [0.8, 0.7], jacksAged = 1, jackLeng
 }
 
 /** Gives each estimate of one simulated study beside its truth, or undefined if the study is refused. */
-export async function estimateWithoutJacks(seed, design) {
+async function estimateWithoutJacks(seed, design) {
   const { tables, harvest, truth } = simulateJacks(seed, design);
   const keys = `include: {age: {not: [1.1]}}\nharvest: {value: ${harvest}, se: ${HARVEST.se}}\n${design.keys ?? ""}`;
   const { results } = await runStudy(tables, keys, ["data", "abundance", "composition", "spawners", "eggs"]);
@@ -78,4 +78,16 @@ export async function estimateWithoutJacks(seed, design) {
   return Object.entries(truth).flatMap(([name, value]) =>
     estimates[name] ? { name, truth: value, ...estimates[name] } : [],
   );
+}
+
+/** Gives, for each result, the number of studies that were estimated, the relative bias and the coverage. */
+export async function scoreJackStudies(design, studies) {
+  const rows = [];
+  for (const seed of range(1, studies + 1)) rows.push(...((await estimateWithoutJacks(seed, design)) ?? []));
+  const score = (alike) => ({
+    n: alike.length,
+    bias: mean(alike, ({ value, truth }) => value / truth - 1),
+    coverage: mean(alike, ({ ci: [low, high], truth }) => low <= truth && truth <= high),
+  });
+  return rollup(rows, score, ({ name }) => name);
 }

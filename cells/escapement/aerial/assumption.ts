@@ -28,8 +28,8 @@ export const aerialSettings = defineAssumption(
         schema: offering("groups", text),
       }),
       goal: optionalField({
-        label: "Escapement goal",
-        help: "The least and greatest survey count wanted.",
+        label: "Goal for the count",
+        help: "The least and greatest survey count wanted. The escapement goal, in spawners, is set apart from it.",
         schema: checked(asRange(listOf(positive), ["Least count", "Greatest"]), (limits) =>
           limits.length === 2 && at(limits, 0) <= at(limits, 1) ? undefined : "give two counts, the lower first.",
         ),

@@ -21,12 +21,14 @@ export function checkLine(
   if (sample) warnOfExtrapolation(sample, females, notes);
   const barren = females.map(measuredLength).find((length) => fecundityAt(line, length) <= 0);
   if (barren === undefined) return;
-  const remedy = sample
-    ? "Check that her length and sex are right, or leave out fish so small with a least length."
-    : "Check that eggs.intercept and eggs.slope are for lengths in mm, and that her length and sex are right.";
-  throw new AnalysisError(
-    `The fecundity line gives ${formatFixed(fecundityAt(line, barren), 0)} eggs for a female of ${formatNumber(barren)} mm. ${remedy}`,
-  );
+  const fault = `The fecundity line gives ${formatFixed(fecundityAt(line, barren), 0)} eggs for a female of ${formatNumber(barren)} mm.`;
+  // A fitted line is in the right units, so one small female says nothing against it.
+  if (sample && fecundityAt(line, weightedMean(females, measuredLength).value) > 0)
+    notes.warn("extrapolated-fecundity", `${fault} Check that her length and sex are right, or set a least length.`);
+  else
+    throw new AnalysisError(
+      `${fault} Check that ${sample ? `the lengths of ${sample.file} are measured as the run's are` : "eggs.intercept and eggs.slope are for lengths in mm"}, and that her length and sex are right.`,
+    );
 }
 
 function warnOfExtrapolation(sample: FecunditySample, females: readonly SampledFish[], notes: Notes): void {

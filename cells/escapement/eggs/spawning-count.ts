@@ -3,7 +3,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import type { KnownEstimate, Moments } from "../../../src/stats/estimate.js";
 import { toMoments, withoutError } from "../../../src/stats/estimate.js";
 import type { IntervalRule } from "../../../src/stats/intervals.js";
-import { partEstimate, remainderEstimate } from "../../../src/stats/intervals.js";
+import { partEstimate, remainderEstimate, totalEstimate } from "../../../src/stats/intervals.js";
 import { product } from "../../../src/stats/product.js";
 import type { RunEstimate } from "../../common/run-estimate.js";
 import type { PeriodPlan } from "../../composition/by-period/plan.js";
@@ -65,7 +65,15 @@ export function countSpawningFemales(escapement: Escapement, notes: Notes): Know
     return sumOf(byAge, ({ age, abundance }) => abundance.value * (shareFemaleAtAge(classes, age) ?? share));
   });
   const share = spawners.total.value > 0 ? value / spawners.total.value : 0;
-  return shareOut(spawners.total, { ...toMoments(ofRun), value: share }, rule);
+  const left = shareOut(spawners.total, { ...toMoments(ofRun), value: share }, rule);
+  if (escapement.run.groups.length < 2 || left.se === null || entered.se === null) return left;
+
+  // More small fish mean a smaller share of females, so with groups the share is not independent of the total. The
+  // run's females show that covariance, and the spawners take their part of it.
+  const season = periods?.total ?? escapement.run.total;
+  const covariance = entered.se ** 2 - (product(toMoments(season), toMoments(ofRun)).variance ?? 0);
+  const variance = left.se ** 2 + (covariance * spawners.total.value) / season.value;
+  return totalEstimate({ value: left.value, variance: Math.max(0, variance) }, rule);
 }
 
 function shareFemaleAtAge({ bySexAge }: ClassTable, wanted: string): number | undefined {

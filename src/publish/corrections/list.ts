@@ -2,6 +2,7 @@ import { shiftedYears } from "../../../cells/composition/series/shifted-years.js
 import { aerial } from "../../../cells/escapement/aerial/index.js";
 import { surveyPlan } from "../../../cells/escapement/aerial/plan.js";
 import { simulatedSurveys } from "../../../cells/escapement/aerial/surveys.js";
+import { spawningFemales } from "../../../cells/escapement/eggs/spawning-females.js";
 import { harvest } from "../../../cells/escapement/harvest/index.js";
 import { harvestError } from "../../../cells/escapement/spawners/value.js";
 import { runEstimate } from "../../../cells/run/adopted.js";
@@ -53,6 +54,18 @@ export const CORRECTIONS: readonly Correction[] = [
   ...TWO_EVENT_CORRECTIONS,
   ...COMPOSITION_CORRECTIONS,
   ...READING_CORRECTIONS,
+  {
+    name: "spawning-females-in-groups",
+    summary:
+      "With groups and a harvest of unknown sex, the SEs of the spawning females and their eggs allow for the covariance of the run and its share of females.",
+    changes: [spawningFemales],
+    only: ["spawned", "spawningFemales"].flatMap((key) => [`eggs.${key}.se`, `eggs.${key}.ci`]),
+    isAtWork: (read) => {
+      const { total, bySex = [] } = read(harvest)?.season ?? {};
+      const hasGroups = (read(runEstimate)?.groups.length ?? 0) > 1;
+      return hasGroups && read(spawningFemales) !== undefined && Boolean(total?.value) && bySex.length === 0;
+    },
+  },
 ];
 
 function errorsWithMovedLimits(read: ReadNode): GraphNode[] {

@@ -2,36 +2,34 @@ import { formatCount, formatFixed } from "../../src/common/numbers.js";
 import { valueIn } from "../../src/graph/snapshot.js";
 import type { Report } from "../../src/notebook/report.js";
 import { describeConfidence } from "../../src/report/format.js";
-import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { intervalRule } from "../common/assumptions.js";
 import { goal as goalSetting } from "../common/goal.js";
 import { describeGoal, standingAgainst } from "../common/goal-standing.js";
 import { data } from "../data/tables/index.js";
-import { abundance } from "../run/abundance/index.js";
-import { periods } from "../run/periods/index.js";
-import { aerial } from "./aerial/index.js";
-import { spawners } from "./spawners/index.js";
+import { aerial } from "../escapement/aerial/index.js";
+import { readRun, readSpawners } from "./answer-quantities.js";
 
 /**
  * Says how the spawners stand against the goal or, with no harvest, how the season's run does. A link that has failed
  * is never replaced by an earlier one, which would overstate the spawners. Without a goal the result is undefined.
  */
-export function describeStanding({ notebook, snapshot }: Report): string | undefined {
+export function describeStanding(report: Report): string | undefined {
+  const { notebook, snapshot } = report;
   const goal = notebook.assumed(goalSetting);
   if (!goal) return undefined;
-  const last = [spawners, periods, abundance].find((cell) => snapshot<unknown>(cell).status !== "absent");
-  const total = last && valueIn<{ readonly total: KnownEstimate }>(snapshot, last)?.total;
+  const spawners = readSpawners(report);
+  const total = (spawners ?? readRun(report))?.estimate;
   if (!total) return `There is no estimate to set against the goal of ${describeGoal(goal)} spawners.`;
 
   const { isSure, words } = standingAgainst(goal, total);
   const [low, high] = total.ci.map((limit) => (limit === null ? null : formatFixed(limit, 0)));
   const confidence = describeConfidence(valueIn(snapshot, intervalRule)?.confidence ?? 0);
   const interval = isSure === null ? "" : ` (${confidence} interval ${high ? `${low} to ${high}` : `from ${low}`})`;
-  const fish = `${formatFixed(total.value, 0)} ${last === spawners ? "spawners" : "fish"}${interval}`;
+  const fish = `${formatFixed(total.value, 0)} ${spawners ? "spawners" : "fish"}${interval}`;
   const scope = valueIn(snapshot, data)?.scope;
   const ofCount = valueIn(snapshot, aerial)?.goal;
   return [
-    last === spawners
+    spawners
       ? `The escapement of ${fish} is ${words}.`
       : `With no harvest taken from it, the run of ${fish} is ${words}.`,
     scope && `The estimate is of fish ${scope}, and the goal is taken to be for the same fish.`,
