@@ -50,7 +50,7 @@ export function withSectionsPlaced(body: Body, applies: (part: Part) => boolean)
 /**
  * The lines of a section together with the heading and prose that lead to it, if it stands alone under that heading.
  */
-function linesWithHeading({ parts }: Body, part: Part): Lines {
+export function linesWithHeading({ parts }: Body, part: Part): Lines {
   const [index, [from, to] = [0, 0]] = [parts.indexOf(part), part.lines ?? undefined];
   const [before, after] = [parts[index - 1], parts[index + 1]];
   if (part.kind !== "section" || part.level !== null || part.cell.code !== undefined || before?.kind !== "markdown")

@@ -1,9 +1,11 @@
 import { InputError } from "../common/errors.js";
 import type { EmbeddedStudy } from "../notebook/embedded.js";
+import { encodedFiles } from "../notebook/embedded.js";
 import type { Report } from "../notebook/report.js";
 import { rewriteNotebook } from "../notebook/rewrite.js";
 import type { Difference } from "../notebook/settings.js";
 import type { Assets } from "./page-html.js";
+import { sha256 } from "./page-html.js";
 import { publishedHtml } from "./published-html.js";
 import { reportRecord } from "./record.js";
 
@@ -18,7 +20,7 @@ export function changedCopy(
   const { record } = embedded;
   if (!record || changes.length === 0)
     throw new InputError("You have changed nothing, so this file is already the copy.");
-  const { settings, trust } = report.notebook;
+  const { settings, body, trust } = report.notebook;
   if (record.ranCode && !trust.libraries)
     throw new InputError("The copy would lack the results of this report's own cells. Choose Run its code first.");
   const changedFrom = {
@@ -27,9 +29,28 @@ export function changedCopy(
   };
   const copy = {
     ...embedded,
-    source: rewriteNotebook(embedded.source, settings),
+    source: rewriteNotebook(embedded.source, settings, body),
     edits: [],
     record: { ...record, ...reportRecord(report), changedFrom },
   };
   return publishedHtml(copy, report, assets);
+}
+
+/** Embeds the tables that a reader has added. They go in whole, since only the terminal can cut a table down. */
+export async function withAddedTables(
+  embedded: EmbeddedStudy,
+  added: ReadonlyMap<string, Uint8Array>,
+): Promise<EmbeddedStudy> {
+  const { record, files } = embedded;
+  const tables = await Promise.all(
+    [...added].map(async ([path, bytes]) => {
+      const hash = await sha256(bytes);
+      return { path, sha256: hash, embeddedSha256: hash, columns: null };
+    }),
+  );
+  return {
+    ...embedded,
+    files: [...files, ...encodedFiles(added)],
+    ...(record && { record: { ...record, tables: [...record.tables, ...tables] } }),
+  };
 }

@@ -36,15 +36,28 @@ interface StudyToPublish extends Pick<EmbeddedStudy, "name" | "source" | "files"
 export interface ServerCalls {
   readonly "/save": {
     /** `base` is the text that the page believes is on disk. With `keepsBase`, that text is first copied aside. */
-    readonly request: { readonly base: string | null; readonly source: string; readonly keepsBase?: boolean };
+    readonly request: {
+      readonly base: string | null;
+      readonly source: string;
+      readonly keepsBase?: boolean;
+      /** The tables that were added in the page, to be written beside the notebook. */
+      readonly tables?: EmbeddedStudy["files"];
+    };
     /**
      * `copy` names any copy that was kept. In a conflict the file is left alone, and the copy holds the page's text.
+     * `taken` lists the new tables whose names other files have, in which case nothing is written.
      */
-    readonly reply: { readonly conflict?: OnDisk; readonly copy?: string };
+    readonly reply: { readonly conflict?: OnDisk; readonly copy?: string; readonly taken?: readonly string[] };
   };
   readonly "/disclose": { readonly request: StudyToPublish; readonly reply: Disclosure };
   readonly "/publish": {
     readonly request: StudyToPublish & { readonly format: Format };
     readonly reply: { readonly base64: string; readonly remarks: readonly string[] };
   };
+}
+
+/** Tells whether a page may save a table under this name: one with no folder, that every system allows. */
+export function isTableName(name: string): boolean {
+  const isDevice = /^(con|prn|aux|nul|com\d|lpt\d)\s*\./i.test(name);
+  return !isDevice && /^(?![.\s])[^\p{Cc}<>:"/\\|?*]{1,150}\.(csv|tsv|txt|xlsx?|ods)$/iu.test(name);
 }

@@ -5,6 +5,7 @@ import { joinFirstFew } from "../common/words.js";
 import type { Wording } from "./question-wording.js";
 import { describeQuestions, groupByKind } from "./question-wording.js";
 import type { Files, Source } from "./source.js";
+import { recordQuestions } from "./usage.js";
 
 /** Something that a file does not settle, and the key of its source that would. */
 export interface Question extends Wording {
@@ -51,6 +52,8 @@ export function readWithQuestions<Result>(
     // A later fault may be only the result of a value that is still in question.
     if (error instanceof InputError) stopIfOpen();
     throw error;
+  } finally {
+    recordQuestions(files, asked);
   }
 }
 

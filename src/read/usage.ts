@@ -1,7 +1,8 @@
 import type { Note } from "../common/notes.js";
 import type { TextGrid } from "./grid.js";
+import type { Wording } from "./question-wording.js";
 import type { RowVerdict, Sheet, TextRow } from "./sheet.js";
-import type { Files } from "./source.js";
+import type { Files, Source } from "./source.js";
 
 import type { StepKind } from "./withheld-steps.js";
 
@@ -33,11 +34,19 @@ export interface SheetUse {
   readonly table?: TableUse;
 }
 
+type AskedOfSource = Wording & { readonly source: Source };
+
 /** Files that record what is read from them, so that a published report embeds only that. */
 export class WatchedFiles extends Map<string, Uint8Array | { readonly problem: string }> {
   readonly uses: SheetUse[] = [];
+  /** What the readers asked, so that the page can put it to the user before a table joins the study. */
+  readonly questions: AskedOfSource[] = [];
 }
 
 export function recordSheetUse(files: Files, use: () => SheetUse): void {
   if (files instanceof WatchedFiles) files.uses.push(use());
+}
+
+export function recordQuestions(files: Files, asked: readonly AskedOfSource[]): void {
+  if (files instanceof WatchedFiles) files.questions.push(...asked);
 }

@@ -5,7 +5,10 @@ import { joinFirstFew } from "../common/words.js";
 import type { Files } from "../read/source.js";
 import type { Answers, DraftQuestion } from "./answers.js";
 import { addAnswer, answerKey, answersAbout, identify, ROLE_KEY } from "./answers.js";
+import { askAboutHarvest, findHarvestColumns } from "./harvest.js";
+import { findFecundityColumns } from "./roles/fecundity.js";
 import { assignRoles } from "./roles/index.js";
+import { findSurveyColumns } from "./roles/likely-columns.js";
 import type { DraftRole, DraftTable } from "./tables.js";
 import { findTables, isRole } from "./tables.js";
 import { settleTagColumns } from "./tag-columns/index.js";
@@ -42,7 +45,7 @@ export function withFiles(draft: Draft, files: Files): Draft {
     const codes = isEqual(columns.tag, guessed.columns.tag) ? guessed.tagCodes : tagCodes;
     return { ...guessed, role, why, doubt, isChosen, absentColumns, columns, tagCodes: codes };
   };
-  const tables = startDraft(files).tables.map(revise);
+  const tables = askAboutHarvest(startDraft(files).tables).map(revise);
   return { ...draft, files, tables, answers: new Map([...inheritAnswers(draft, tables), ...draft.answers]) };
 }
 
@@ -86,8 +89,15 @@ export function hasTwoEvents({ tables }: Pick<Draft, "tables">): boolean {
   return tables.some(({ role }) => ["marks", "captures", "matrix"].includes(role));
 }
 
+const COLUMN_FINDERS: Partial<Record<DraftRole, (table: DraftTable) => DraftTable["columns"] | undefined>> = {
+  surveys: findSurveyColumns,
+  fecundity: findFecundityColumns,
+  harvest: findHarvestColumns,
+};
+
 export function withRole(table: DraftTable, role: DraftRole): DraftTable {
-  return { ...table, role, why: "It was chosen so." };
+  const columns = { ...table.columns, ...COLUMN_FINDERS[role]?.(table) };
+  return { ...table, role, columns, why: "It was chosen so." };
 }
 
 /** Returns the table with one header read as another column or, if `column` is undefined, not read at all. */

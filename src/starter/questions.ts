@@ -1,4 +1,5 @@
 import { readFishOnce } from "../../cells/data/tables/read-once.js";
+import type { Sources } from "../../cells/data/tables/sources.js";
 import { sources } from "../../cells/data/tables/sources.js";
 import { catalogue } from "../../cells/index.js";
 import { isEqual } from "../common/equal.js";
@@ -6,14 +7,17 @@ import { InputError } from "../common/errors.js";
 import { at } from "../common/lists.js";
 import { collectNotes } from "../common/notes.js";
 import { parseNotebook } from "../notebook/notebook.js";
+import { readFecundity } from "../read/fecundity.js";
 import type { ParsedStudy } from "../read/fish/study.js";
 import type { Question } from "../read/questions.js";
 import { OpenQuestions } from "../read/questions.js";
 import { NO_COLUMN } from "../read/source.js";
+import { readSurveys } from "../read/surveys.js";
 import type { Answers, DraftQuestion } from "./answers.js";
 import { addAnswer, createQuestion, isWhichFish, namesFish, ROLE_KEY, sourceAnswers } from "./answers.js";
 import type { Draft } from "./draft.js";
 import { answerTo, refuseIfEmpty, withAnswer } from "./draft.js";
+import { harvestIn } from "./harvest.js";
 import { mergeQuestions } from "./merge-questions.js";
 import type { DraftSource } from "./sources.js";
 import { filesAndSheets, groupIntoSources } from "./sources.js";
@@ -105,6 +109,26 @@ export function collectFurtherQuestions(draft: Draft, questions: readonly DraftQ
 
 const MOST_COLUMNS_TRIED = 3;
 
+function parseSources(used: readonly DraftSource[], answers: Answers): Sources {
+  const notebook = ["---", "data:", ...indent(writeData(used, answers, [])), "---"].join("\n");
+  return parseNotebook(notebook, "The notebook", catalogue).assumed(sources);
+}
+
+/** Finds a fault in the tables that hold no fish, for a draft that has no question open. */
+export function findSideFault(draft: Draft): string | undefined {
+  const beside = groupIntoSources(draft).filter(({ role }) => role === "surveys" || role === "fecundity");
+  try {
+    harvestIn(draft);
+    const { surveys, fecundity } = beside.length > 0 ? parseSources(beside, draft.answers) : {};
+    if (surveys) readSurveys(surveys, draft.files, collectNotes());
+    if (fecundity) readFecundity(fecundity, draft.files, collectNotes());
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return `${error.message.replace(/ Add it, or name the file's own under columns.*/, " Choose it in the list above its column.")} To go on without that table, choose Not used.`;
+  }
+}
+
 function tryReading(
   draft: Draft,
   draftSources: readonly DraftSource[],
@@ -116,9 +140,7 @@ function tryReading(
   let problem: string | undefined;
   try {
     refuseIfEmpty(draft);
-    const notebook = ["---", "data:", ...indent(writeData(used, answers, [])), "---"].join("\n");
-    const dataSources = parseNotebook(notebook, "The notebook", catalogue).assumed(sources);
-    study = readFishOnce(dataSources, draft.files, collectNotes(), asked);
+    study = readFishOnce(parseSources(used, answers), draft.files, collectNotes(), asked);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     if (!(error instanceof OpenQuestions))

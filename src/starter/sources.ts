@@ -32,7 +32,8 @@ export function groupIntoSources({ tables, answers }: Draft): DraftSource[] {
   const isMargin = ({ role, marginOf }: DraftTable): boolean =>
     tables.some((whole) => whole.label === marginOf && whole.role === role && !isUndecided(whole));
   const used = sort(
-    tables.filter((table) => table.role !== "unused" || isUndecided(table)),
+    // A harvest is no source, since its numbers are copied into the notebook.
+    tables.filter((table) => table.role !== "harvest" && (table.role !== "unused" || isUndecided(table))),
     ({ role }) => ROLES.indexOf(role),
   );
   // Tables share a source only if they are read alike, because a source's sheets and codes apply to all its files.

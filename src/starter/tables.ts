@@ -22,6 +22,7 @@ export const ROLE_LABELS = {
   passage: "Counts of the whole run, as at a weir",
   surveys: "Aerial counts by year",
   fecundity: "Fecundity: females' lengths and eggs",
+  harvest: "Harvest: fish taken from the run",
   unused: "Not used",
 } as const;
 

@@ -4,6 +4,7 @@ import { writeYaml } from "../notebook/yaml.js";
 import { quoteForYaml } from "../read/question-wording.js";
 import type { DraftQuestion } from "./answers.js";
 import { type Draft, hasTwoEvents } from "./draft.js";
+import { harvestIn } from "./harvest.js";
 import { PROPOSED_KEYS, type Proposal } from "./proposal/index.js";
 import { groupIntoSources } from "./sources.js";
 import { withChosenFish } from "./which-fish.js";
@@ -18,14 +19,16 @@ export function writeNotebook(
   given: Draft,
   questions: readonly DraftQuestion[],
   proposal?: Proposal,
-  assumed: Settings = proposal?.settings ?? {},
+  assumed: Settings = { ...harvestIn(given), ...proposal?.settings },
 ): string {
   const draft = withChosenFish(given, questions);
   const sources = groupIntoSources(draft);
   const data = writeData(sources, draft.answers, questions);
   const unused = draft.tables
     .filter((table) => !sources.some(({ tables }) => tables.includes(table)))
-    .flatMap(({ label, why }) => commentLines(`${label} is not used. ${why}`));
+    .flatMap(({ label, role, why }) =>
+      commentLines(role === "harvest" ? `The harvest was copied from ${label}.` : `${label} is not used. ${why}`),
+    );
   const assumptions = Object.entries(assumed).filter(
     ([key, value]) =>
       !["format", "title", "data"].includes(key) && writeYaml(value) !== "" && writeYaml(value) !== "{}",

@@ -23,7 +23,8 @@ function parseRequest<Request>(schema: z.ZodType<Request>, request: unknown): Re
 }
 
 /**
- * The calls that the page can make. No request chooses a path on disk: only the notebook is saved, and nothing is read.
+ * The calls that the page can make. No request reads a file or replaces one, but for the notebook. A new table can
+ * only be written beside it.
  */
 export const CALLS: {
   readonly [Route in keyof ServerCalls]: (request: unknown, site: Site) => Promise<ServerCalls[Route]["reply"]>;
@@ -31,7 +32,15 @@ export const CALLS: {
   async "/save"(request, { file }) {
     if (!file) throw new InputError("This page has no notebook on disk.");
     return file.save(
-      parseRequest(z.strictObject({ base: text.nullable(), source: text, keepsBase: z.boolean().optional() }), request),
+      parseRequest(
+        z.strictObject({
+          base: text.nullable(),
+          source: text,
+          keepsBase: z.boolean().optional(),
+          tables: filesSchema.optional(),
+        }),
+        request,
+      ),
     );
   },
   async "/disclose"(request) {

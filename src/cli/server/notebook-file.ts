@@ -2,6 +2,8 @@ import { writeFileSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { catalogue, tablesNamedBy } from "../../../cells/index.js";
 import { InputError } from "../../common/errors.js";
+import { unique } from "../../common/lists.js";
+import { embeddedFiles } from "../../notebook/embedded.js";
 import { parseNotebook } from "../../notebook/notebook.js";
 import type { OnDisk, ServerCalls } from "../../publish/server-calls.js";
 import { decode } from "../../read/decode.js";
@@ -12,10 +14,11 @@ import { causeOf } from "../system-fault.js";
 import { writeAtomically } from "../write-atomically.js";
 import { createDiskQueue } from "./disk-queue.js";
 import { type Found, lookUp } from "./look-up.js";
+import { writeNewTables } from "./new-tables.js";
 
 type Save = ServerCalls["/save"];
 
-/** The one file that the server may write. */
+/** The one file that the server may replace. */
 export interface NotebookFile {
   /** Reads the study afresh from the disk. `tables` is the stamp that its tables had just before. */
   load(): Promise<{ study: Study; tables: string }>;
@@ -52,21 +55,28 @@ export function notebookFile(givenPath: string, initialSets: readonly string[]):
     return { ...found, files: content ? new Map([[table, content]]) : readBeside(path, [table]) };
   }
 
-  async function save({ base, source, keepsBase }: Save["request"]): Promise<Save["reply"]> {
-    const unknownTable = tablesNamedBy(parseNotebook(source, name, catalogue)).find((table) => !knownTables.has(table));
+  async function save({ base, source, keepsBase, tables = [] }: Save["request"]): Promise<Save["reply"]> {
+    const named = tablesNamedBy(parseNotebook(source, name, catalogue));
+    const added = embeddedFiles({ files: tables.filter((table) => named.includes(table.path)) });
+    const unknownTable = named.find((table) => !knownTables.has(table) && !added.has(table));
     const current = await read();
     if (current.trouble) throw new InputError(`${current.trouble} Save again when it is back.`);
+    // The tables come first, since the copy that is kept in a conflict names them too.
+    const taken = writeNewTables(path, added);
+    if (taken.length > 0) return { taken };
     if (current.source !== base && current.source !== source) {
       const copy = keepCopy(path, "mine", encodeLike(current.bytes, source));
       return { conflict: { source: current.source, tables: stampOf(await lookUpTables()) }, copy };
     }
-    // A new table is refused, because the next load would serve whatever file the page had named.
+    // A new table that the page has not sent is refused, because the next load would serve whatever file the page had named.
     if (unknownTable)
       throw new InputError(`${unknownTable} is not one of this notebook's tables. Name a new table in a text editor.`);
     if (current.source !== null && isReadOnly(path)) throw new InputError(`${name} is read-only. Allow writing to it.`);
     const copy = keepsBase && current.source !== null ? keepCopy(path, "theirs", current.bytes) : undefined;
     if (source !== current.source) writeAtomically(path, encodeLike(current.bytes, source));
     sets = [];
+    for (const table of added.keys()) knownTables.add(table);
+    tableNames = unique([...tableNames, ...added.keys()]);
     return copy ? { copy } : {};
   }
 

@@ -36,13 +36,21 @@ export function arrivalsAlone(draft: Draft, arrivals: readonly Arrival[]): Draft
   return withFiles(draft, new Map(files));
 }
 
-function noteWithButton(message: string, label: string, act: (() => void) | undefined): HTMLElement {
-  return element("div", { class: "plan" }, element("p", { role: "status" }, message), act && button(label, act));
+function noteWithButtons(message: string, actions: Readonly<Record<string, (() => void) | undefined>>): HTMLElement {
+  const buttons = Object.entries(actions).map(([label, act]) => act && button(label, act));
+  return element("div", { class: "plan" }, element("p", { role: "status" }, message), ...buttons);
 }
 
-export function newStudyNote(advice: string | undefined, join: (() => void) | undefined): HTMLElement {
+export function newStudyNote(
+  advice: string | undefined,
+  join: (() => void) | undefined,
+  addAsStep: () => void,
+): HTMLElement {
   const message = `What you dropped starts a new study, in the place of the open report. ${advice ?? ""}`;
-  return noteWithButton(message.trim(), "Add to the open study instead", join);
+  return noteWithButtons(message.trim(), {
+    "Add to the open study instead": join,
+    "Add as a step of the open study": addAsStep,
+  });
 }
 
 /** Says what the dropped files do to a study. `startAnew` is given if that study's report is open. */
@@ -54,5 +62,5 @@ export function arrivalNotes(arrivals: readonly Arrival[], startAnew: (() => voi
   if (startAnew && added.length > 0) sentences.push(`The open study gains ${joinFirstFew(added)}.`);
   if (sentences.length === 0) return [];
   if (startAnew) sentences.push("The report changes when you press Read the report, and keeps your work.");
-  return [noteWithButton(sentences.join(" "), "Start a new study instead", startAnew)];
+  return [noteWithButtons(sentences.join(" "), { "Start a new study instead": startAnew })];
 }

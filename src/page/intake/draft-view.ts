@@ -4,7 +4,7 @@ import { button, element } from "../../report/html/dom.js";
 import type { DraftQuestion } from "../../starter/answers.js";
 import { groupQuestions, isRoleUndecided } from "../../starter/answers.js";
 import { answerTo, type Draft, withAnswer, withFiles } from "../../starter/draft.js";
-import { collectQuestions } from "../../starter/questions.js";
+import { collectQuestions, findSideFault } from "../../starter/questions.js";
 import { mayDiscard } from "../state/unsaved-work.js";
 import { workOnFile } from "./draft-work.js";
 import { questionGroupView } from "./question-view.js";
@@ -25,6 +25,7 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
   const answerOf = (question: DraftQuestion): string | undefined => answerTo(draft, question);
   const grouped = groupQuestions(questions);
   const unanswered = grouped.filter((alike) => !alike.every((question) => answerOf(question) !== undefined)).length;
+  const problem = inquiry.problem ?? (unanswered === 0 ? findSideFault(draft) : undefined);
   const removeFile = (removed: string): void => {
     if (mayDiscard(workOnFile(draft, questions, removed), `Removing ${removed}`))
       update(withFiles(draft, new Map([...draft.files].filter(([path]) => path !== removed))));
@@ -38,7 +39,7 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
     ),
   );
   const elements = [
-    ...(inquiry.problem ? [noteElement({ level: "error", message: inquiry.problem })] : []),
+    ...(problem ? [noteElement({ level: "error", message: problem })] : []),
     ...cards,
     ...(questions.length > 0 ? [element("h2", {}, "Questions")] : []),
     ...grouped.map((alike) =>
@@ -50,7 +51,7 @@ export function draftView(draft: Draft, update: (draft: Draft) => void): DraftVi
       ? [button("The tables differ: ask about each", () => update({ ...draft, asksApart: true }))]
       : []),
   ];
-  const isReady = draft.tables.length > 0 && unanswered === 0 && !inquiry.problem;
+  const isReady = draft.tables.length > 0 && unanswered === 0 && !problem;
   const lack = draft.tables.length > 0 ? "There is no study to read yet: see above." : "Add the study's files.";
   const readiness = isReady ? "Ready." : lack;
   const status = unanswered > 0 ? `${countOf(unanswered, "question")} to answer.` : readiness;

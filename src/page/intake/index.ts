@@ -19,7 +19,8 @@ interface Intake {
    * files start a new study. `advice` says how to change the tables of an open notebook instead.
    */
   add(files: readonly File[], advice?: string): Promise<void>;
-  open(): void;
+  /** `remark` is shown above the tables. */
+  open(remark?: string): void;
   isOpen(): boolean;
   /** Goes straight to the report if the files leave nothing to ask. */
   begin(files: Files): Promise<void>;
@@ -29,12 +30,14 @@ interface StudyOpeners {
   /** Opens the draft's report. `isSameStudy` is true if it carries on the study of the last report. */
   readDraft(draft: Draft, questions: readonly DraftQuestion[], isSameStudy: boolean): Promise<void>;
   readNotebook(name: string, bytes: Uint8Array, files: Files): Promise<void>;
+  /** Offers the files as steps of the open study. */
+  addAsSteps(files: Files): void;
 }
 
 const HELP = "Check what each table holds and how its columns are read. The files stay on this computer.";
 
 /** Creates the dialog that stands between dropping files and reading their report. No data leave the page. */
-export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasReport: boolean): Intake {
+export function createIntake({ readDraft, readNotebook, addAsSteps }: StudyOpeners, hasReport: boolean): Intake {
   let draft = EMPTY_DRAFT;
   // The draft of the report behind the dialog, which closing the dialog restores. A notebook's report has an empty one.
   let reportedDraft = hasReport ? EMPTY_DRAFT : undefined;
@@ -87,8 +90,17 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
       [newStudy, arrivals] = [undefined, placeFiles(open.files, draft.files).arrivals];
       update(joinDrafts(open, draft));
     };
+    const addAsStep = (): void => {
+      const { files } = draft;
+      draft = open;
+      dialog.close();
+      addAsSteps(files);
+    };
     if (draft.files.size === 0) return [];
-    return [newStudyNote(newStudy.advice, open.files.size > 0 ? join : undefined), ...arrivalNotes(present, undefined)];
+    return [
+      newStudyNote(newStudy.advice, open.files.size > 0 ? join : undefined, addAsStep),
+      ...arrivalNotes(present, undefined),
+    ];
   }
 
   async function submit(): Promise<void> {
@@ -165,7 +177,13 @@ export function createIntake({ readDraft, readNotebook }: StudyOpeners, hasRepor
   listenForPickedFiles(picker, (files) => void add(files));
   return {
     add,
-    open: show,
+    open(remark) {
+      if (remark) {
+        notes = [noteElement({ level: "info", message: remark })];
+        update(draft);
+      }
+      show();
+    },
     isOpen: () => dialog.open,
     async begin(files) {
       update(withFiles(draft, files));

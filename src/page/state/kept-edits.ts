@@ -1,15 +1,21 @@
 import { InputError } from "../../common/errors.js";
 import { valueAt } from "../../common/paths.js";
 import { joinWords } from "../../common/words.js";
+import type { EmbeddedStudy } from "../../notebook/embedded.js";
+import { embeddedFiles, encodedFiles } from "../../notebook/embedded.js";
 import { type Difference, differences, type Setting } from "../../notebook/settings.js";
 import { writeYaml } from "../../notebook/yaml.js";
 import type { LivePage } from "../workbench/live-page.js";
+import { addedTables } from "./added-tables.js";
 import type { Editor } from "./editor.js";
 import type { EditedText } from "./report-work.js";
 import { withStorage } from "./tab-storage.js";
+import { wholeChanges } from "./whole-changes.js";
 
 interface StoredEdits {
   readonly changes: readonly Difference[];
+  /** The tables that were added in the page, and are not on disk yet. */
+  readonly files?: EmbeddedStudy["files"];
   /** The edited text, with the saved body that it was edited from, and the notebook that held that body. */
   readonly text?: EditedText & { readonly savedBody: string; readonly base: string };
 }
@@ -31,9 +37,15 @@ export async function keepEditsAcrossReloads(
 ): Promise<KeptEdits> {
   const { editor, bar, work } = page;
   const key = `escapement edits ${location.pathname} ${name}`;
-  const { changes, text }: StoredEdits = JSON.parse(withStorage((storage) => storage.getItem(key)) ?? "null") ?? {
+  const onDisk = page.tables.current();
+  const {
+    changes,
+    text,
+    files = [],
+  }: StoredEdits = JSON.parse(withStorage((storage) => storage.getItem(key)) ?? "null") ?? {
     changes: [],
   };
+  page.tables.add(embeddedFiles({ files: files.filter(({ path }) => !onDisk.has(path)) }));
   bar.notify("kept", await restoreAssumptions(editor, changes));
   const bodyOnDisk = editor.saved().body.source;
   const isTextUnsaved = text && (text.open || text.body !== bodyOnDisk);
@@ -46,7 +58,8 @@ export async function keepEditsAcrossReloads(
   function store(): boolean {
     const edited = work.editedText();
     const stored: StoredEdits = {
-      changes: editor.changes(),
+      changes: wholeChanges(editor),
+      files: encodedFiles(addedTables(page, onDisk)),
       ...(edited && { text: { ...edited, savedBody: savedBody(), base: currentBase() } }),
     };
     const json = JSON.stringify(stored);

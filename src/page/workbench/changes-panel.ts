@@ -9,6 +9,7 @@ import { changesTable, listTable } from "../../publish/changes-table.js";
 import { entryText, fixed } from "../../report/format.js";
 import { button, element } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
+import { wholeChanges } from "../state/whole-changes.js";
 
 /** Shows what differs from the saved report, how that moved each headline number, and ways to keep the changes. */
 export function changesPanel(report: Report, saved: Report, editor: Editor): HTMLElement {
@@ -22,7 +23,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
   const link = element("input", {
     readonly: true,
     "aria-label": "A link to this report with these changes",
-    value: location.href.replace(/#.*/, "") + encodeFragment(changes),
+    value: location.href.replace(/#.*/, "") + encodeFragment(wholeChanges(editor)),
   });
   const copy = button("Copy link", () => {
     link.select();
@@ -53,6 +54,12 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
       effectsTable(report, saved),
     ),
     element("p", { class: "inputs" }, link, copy, name, keep),
+    changes.some(({ path }) => path.startsWith("data")) &&
+      element(
+        "p",
+        {},
+        "A link cannot add, change or remove a table. To share that too, publish the report or save a copy.",
+      ),
     status,
   );
 }

@@ -15,7 +15,7 @@ export interface DisclosureView {
 }
 
 /** Says what a web page would disclose before it is made, and offers to embed the rows that are left out. */
-export function disclosureView({ editor }: LivePage, { name, source: original, files }: OpenStudy): DisclosureView {
+export function disclosureView({ editor, tables }: LivePage, { name, source: original }: OpenStudy): DisclosureView {
   const list = element("ul", { "aria-live": "polite" });
   const allRows = element("input", { type: "checkbox" });
   const offer = element("span");
@@ -36,7 +36,7 @@ export function disclosureView({ editor }: LivePage, { name, source: original, f
     const { lines, rowsLeftOut, officeCaution } = await callServer("/disclose", {
       ...wanted,
       name,
-      files: encodedFiles(files),
+      files: encodedFiles(tables.current()),
     });
     show(lines);
     contents.hidden = false;

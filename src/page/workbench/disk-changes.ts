@@ -23,3 +23,9 @@ export function clashesWithEdits(before: string, now: string | null, paths: read
     return true;
   }
 }
+
+/** Adds to a stamp the parts of the tables that a save has added since. */
+export function withNewTables(before: string, now: string): string {
+  const earlier = before.split(",").filter(Boolean);
+  return [...earlier, ...now.split(",").slice(earlier.length)].join();
+}

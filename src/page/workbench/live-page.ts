@@ -23,7 +23,7 @@ import type { WritingTools, WrittenPage } from "../writing/tools.js";
 import type { ViewName } from "./bar.js";
 import { createLayout } from "./layout.js";
 import { createNavigation } from "./navigation.js";
-import { mountPanes } from "./panes.js";
+import { type MountedPanes, mountPanes } from "./panes.js";
 import type { Workbench } from "./workbench.js";
 
 export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edits"> {
@@ -33,7 +33,7 @@ export interface OpenStudy extends Pick<EmbeddedStudy, "name" | "source" | "edit
   readonly fromIntake?: readonly Work[];
 }
 
-export interface LivePage extends WrittenPage, Workbench {
+export interface LivePage extends WrittenPage, Workbench, MountedPanes {
   readonly work: ReportWork;
   /** Takes the report off the page, to make way for another. */
   stop(): void;
@@ -64,7 +64,7 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
     scheduler.show(notebook, { isGesture, isSaved: notebook === editor.saved() }),
   );
   editorIfStarted = editor;
-  const addStep = (offer?: string): void => panes.addStep(offer);
+  const addStep = (offer?: string): void => page.addStep.open(offer);
   const keeper = writing && keepPlace(study.name);
   const layout = createLayout({ editor, frames, scheduler, signal, keeper, decorate: writing?.decorate, addStep });
   const report = (): Report => frames.current().report;
@@ -75,7 +75,7 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
     return report();
   }
 
-  const page: LivePage = {
+  const workbench: Omit<LivePage, keyof MountedPanes> = {
     editor,
     signal,
     report,
@@ -107,7 +107,7 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
       layout.element.remove();
     },
   };
-  const panes = mountPanes(page, layout.places);
+  const page: LivePage = { ...workbench, ...mountPanes(workbench, layout.places) };
 
   const still = document.querySelector("main[data-still]");
   if (still) still.after(layout.element);

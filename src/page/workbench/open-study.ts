@@ -1,5 +1,7 @@
 import { catalogue, tablesNamedBy } from "../../../cells/index.js";
+import { isEqual } from "../../common/equal.js";
 import { InputError } from "../../common/errors.js";
+import { joinWords } from "../../common/words.js";
 import { type EmbeddedStudy, embeddedFiles, UNSAVED_NOTEBOOK_NAME } from "../../notebook/embedded.js";
 import { parseNotebook } from "../../notebook/notebook.js";
 import { rewriteNotebook } from "../../notebook/rewrite.js";
@@ -8,12 +10,15 @@ import { decode } from "../../read/decode.js";
 import { type Files, shortName } from "../../read/source.js";
 import type { Edit } from "../../report/controls.js";
 import type { DraftQuestion } from "../../starter/answers.js";
+import { identify } from "../../starter/answers.js";
 import type { Draft } from "../../starter/draft.js";
 import { type Starter, writeStarter } from "../../starter/index.js";
+import { ROLES } from "../../starter/tables.js";
 import { writeNotebook } from "../../starter/write.js";
 import { sourcePanel } from "../forms/source-panel.js";
 import { workInDraft } from "../intake/draft-work.js";
 import { findName } from "../intake/same-name.js";
+import { addedTables } from "../state/added-tables.js";
 import { followLink } from "../state/follow-link.js";
 import { watchServer } from "../state/server-link.js";
 import { mayDiscard } from "../state/unsaved-work.js";
@@ -89,14 +94,23 @@ export interface DraftedStudy extends Starter {
   readonly draft: Draft;
   readonly questions: readonly DraftQuestion[];
   readonly edits: readonly Edit[];
+  /** The draft's files, and those that were added as steps. */
+  readonly files: Files;
 }
 
 /** Writes a draft's notebook. Edits that no longer fit it are given up only if the user agrees. */
-export function draftStudy(draft: Draft, questions: readonly DraftQuestion[], edits: readonly Edit[]): DraftedStudy {
-  const starter = writeStarter(draft, questions, edits);
+export function draftStudy(
+  draft: Draft,
+  questions: readonly DraftQuestion[],
+  edits: readonly Edit[],
+  added: Files = new Map(),
+): DraftedStudy {
+  // The same files are read only once, so they keep their identity where they can.
+  const files = added.size > 0 ? new Map([...added, ...draft.files]) : draft.files;
+  const starter = writeStarter(draft, questions, edits, () => files);
   try {
     parseNotebook(starter.source, UNSAVED_NOTEBOOK_NAME, catalogue, edits);
-    return { ...starter, draft, questions, edits };
+    return { ...starter, draft, questions, edits, files };
   } catch (error) {
     if (!(error instanceof InputError) || edits.length === 0) throw error;
     if (!mayDiscard(["assumptions"], `An assumption does not fit these files. ${error.message} Reading them`))
@@ -105,15 +119,28 @@ export function draftStudy(draft: Draft, questions: readonly DraftQuestion[], ed
   }
 }
 
+/** Leaves out the edits to each role whose tables the user has since changed among the files, since that came later. */
+export function withoutOvertakenEdits(edits: readonly Edit[], before: Draft | undefined, now: Draft): Edit[] {
+  const tablesIn = (draft: Draft | undefined, role: string) =>
+    draft?.tables.filter((table) => table.role === role).map(identify) ?? [];
+  const overtaken = ROLES.filter((role) => !isEqual(tablesIn(before, role), tablesIn(now, role))).map((role) =>
+    role === "harvest" ? "harvest." : `data.${role}.`,
+  );
+  return edits.filter(({ path }) => !overtaken.some((start) => `${path}.`.startsWith(start)));
+}
+
 /** Starts the report of files that have no notebook. */
 export async function startDrafted(
-  { draft, questions, source, proposal }: DraftedStudy,
+  { draft, questions, source, proposal, files }: DraftedStudy,
   serving: Serving | undefined,
-  showFiles: () => void,
+  showFiles: (remark?: string) => void,
 ): Promise<LivePage> {
-  const study = { name: UNSAVED_NOTEBOOK_NAME, source, edits: [], files: draft.files, fromIntake: workInDraft(draft) };
+  const study = { name: UNSAVED_NOTEBOOK_NAME, source, edits: [], files, fromIntake: workInDraft(draft) };
   const page = await startWritable(study, serving, (live, writing) => {
-    live.bar.addButton("Files", showFiles);
+    live.bar.addButton("Files", () => {
+      const steps = joinWords([...addedTables(live, draft.files).keys()]);
+      showFiles(steps && `The study also reads ${steps}, which you can change or remove under Add a step.`);
+    });
     const currentSource = (): string => {
       const { settings, body } = live.editor.current();
       return rewriteNotebook(writeNotebook(draft, questions, proposal, settings), settings, body);

@@ -1,3 +1,5 @@
+import type { AddStep } from "../add-step/index.js";
+import { mountAddStep } from "../add-step/index.js";
 import { mountAnswer, mountOpening } from "../answer/index.js";
 import { mountChecks, mountChecksPart } from "../checks/index.js";
 import { mountTooltips } from "../explain/index.js";
@@ -6,8 +8,7 @@ import type { Workbench } from "./workbench.js";
 
 /** What the frame of the page needs from the panes that fill it. */
 export interface MountedPanes {
-  /** Opens Add a step, at an offer if one is named. */
-  addStep(offer?: string): void;
+  readonly addStep: AddStep;
 }
 
 /** Fills the page's places with their panes. */
@@ -16,5 +17,5 @@ export function mountPanes(workbench: Workbench, places: Places): MountedPanes {
   places.closing.append(mountChecksPart(workbench));
   mountOpening(workbench, places.opening);
   mountTooltips(workbench.signal);
-  return { addStep: () => undefined };
+  return { addStep: mountAddStep(workbench, workbench.tables) };
 }

@@ -1,11 +1,13 @@
 import { decodeBase64 } from "../../common/base64.js";
 import { describeError } from "../../common/errors.js";
-import { type EmbeddedStudy, encodedFiles } from "../../notebook/embedded.js";
+import { joinWords } from "../../common/words.js";
+import { type EmbeddedStudy, embeddedFiles, encodedFiles } from "../../notebook/embedded.js";
 import { studyArchive } from "../../publish/archive.js";
-import { changedCopy } from "../../publish/changed-copy.js";
+import { changedCopy, withAddedTables } from "../../publish/changed-copy.js";
 import { FORMATS, type Format } from "../../publish/server-calls.js";
 import { button, element } from "../../report/html/dom.js";
 import { download } from "../../report/html/downloads.js";
+import { addedTables } from "../state/added-tables.js";
 import { watchServer } from "../state/server-link.js";
 import { pageScript } from "../state/worker-runner.js";
 import { callServer } from "./call-server.js";
@@ -62,7 +64,7 @@ const withoutExtension = (name: string): string => name.replace(/\.\w+$/, "");
 
 /** Adds the Publish panel to a served page. The server builds the report from what the page holds, saved or not. */
 export function offerPublishing(page: LivePage, study: OpenStudy, currentSource: NotebookSource): void {
-  const { name, files } = study;
+  const { name } = study;
   const disclosure = disclosureView(page, study);
   const publish = (format: Format) => async () => {
     const source = currentSource();
@@ -71,7 +73,7 @@ export function offerPublishing(page: LivePage, study: OpenStudy, currentSource:
       format,
       name,
       source,
-      files: encodedFiles(files),
+      files: encodedFiles(page.tables.current()),
       allRows: disclosure.wantsAllRows(),
     });
     download(`${withoutExtension(name)}.${format}`, decodeBase64(base64));
@@ -104,12 +106,21 @@ export function offerCopies(page: LivePage, embedded: EmbeddedStudy): void {
       async "Save a copy"() {
         const [css, script] = [document.querySelector("head style")?.textContent ?? "", pageScript()];
         const seal = document.querySelector('meta[name="escapement-seal"]')?.getAttribute("content") ?? "";
+        const added = addedTables(page, embeddedFiles(embedded));
         download(
           `${stem}-copy.html`,
-          await changedCopy(embedded, seal, await page.reportWith(), page.editor.changes(), { css, script }),
+          await changedCopy(
+            await withAddedTables(embedded, added),
+            seal,
+            await page.reportWith(),
+            page.editor.changes(),
+            { css, script },
+          ),
         );
         page.work.markKept(page.editor.current());
-        return [`Downloaded ${stem}-copy.html.`];
+        const whole =
+          added.size > 0 ? [`It holds all of ${joinWords([...added.keys()])}, with every column and sheet.`] : [];
+        return [`Downloaded ${stem}-copy.html.`, ...whole];
       },
     },
   );

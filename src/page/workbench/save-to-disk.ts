@@ -1,15 +1,20 @@
 import { describeError } from "../../common/errors.js";
 import { joinWords } from "../../common/words.js";
+import { encodedFiles } from "../../notebook/embedded.js";
+import type { Notebook } from "../../notebook/notebook.js";
 import { rewriteNotebook } from "../../notebook/rewrite.js";
-import type { OnDisk } from "../../publish/server-calls.js";
+import type { OnDisk, ServerCalls } from "../../publish/server-calls.js";
+import { addedTables, renameTables } from "../state/added-tables.js";
 import { keepEditsAcrossReloads } from "../state/kept-edits.js";
 import { watchServer } from "../state/server-link.js";
 import { mayDiscard, reloadUnasked } from "../state/unsaved-work.js";
 import type { WritingTools } from "../writing/tools.js";
 import { callServer } from "./call-server.js";
-import { clashesWithEdits, haveTablesChanged } from "./disk-changes.js";
+import { clashesWithEdits, haveTablesChanged, withNewTables } from "./disk-changes.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import { addSaveButton, downloadNotebook, type NotebookSource } from "./saving.js";
+
+type Sent = ServerCalls["/save"]["reply"] & { notebook: Notebook; source: string; added: string[] };
 
 const SLOW_SAVE_MILLISECONDS = 4000;
 
@@ -18,11 +23,13 @@ export async function saveToDisk(
   page: LivePage,
   writing: WritingTools,
   study: OpenStudy,
-  tables: string,
+  firstStamp: string,
 ): Promise<NotebookSource> {
   const { editor, bar, work, signal } = page;
   const { name } = study;
   let base = study.source;
+  let tables = firstStamp;
+  const written = new Set(study.files.keys());
   let disk: OnDisk = { source: base, tables };
   let isSaving = false;
   const kept = await keepEditsAcrossReloads(page, name, () => base);
@@ -33,22 +40,37 @@ export async function saveToDisk(
       "Download the notebook": () => downloadNotebook(page, writing, name, currentSource),
     });
 
+  /** Sends the notebook with its new tables, and gives another name to each that would replace a file. */
+  async function send(overwritten: OnDisk | undefined): Promise<Sent> {
+    const [notebook, source, added] = [editor.current(), currentSource(), addedTables(page, written)];
+    const reply = await callServer("/save", {
+      source,
+      base: overwritten ? overwritten.source : base,
+      keepsBase: overwritten !== undefined,
+      tables: encodedFiles(added),
+    });
+    if (reply.taken) return renameTables(page, reply.taken).then(() => send(overwritten));
+    for (const table of reply.conflict ? [] : added.keys()) written.add(table);
+    return { ...reply, notebook, source, added: [...added.keys()] };
+  }
+
   async function save(overwritten?: OnDisk): Promise<void> {
     if (isSaving || !writing.finish()) return;
     isSaving = true;
     const timer = setTimeout(offerDownload, SLOW_SAVE_MILLISECONDS, "Not saved yet. The server has not answered.");
     try {
-      const [notebook, source] = [editor.current(), currentSource()];
-      const { conflict, copy } = await callServer("/save", {
-        source,
-        base: overwritten ? overwritten.source : base,
-        keepsBase: overwritten !== undefined,
-      }).finally(() => clearTimeout(timer));
+      const { notebook, source, conflict, copy, added } = await send(overwritten).finally(() => clearTimeout(timer));
       if (conflict) return askAboutConflict(conflict, copy, source);
       [base, disk] = [source, { ...disk, source }];
       work.markKept(notebook);
       await editor.markSaved(notebook);
       bar.notify("save", copy && `Saved. The version that was on disk is kept as ${copy}.`);
+      bar.notify(
+        "tables",
+        added.length > 0 ? `Saved, with ${joinWords(added)} beside ${name}.` : undefined,
+        undefined,
+        "info",
+      );
       // Edits from a link or --set are now in the notebook, and must not be applied again over later edits.
       history.replaceState(null, "", location.href.replace(/#.*/, ""));
       for (const topic of ["link", "set"]) bar.notify(topic);
@@ -92,6 +114,7 @@ export async function saveToDisk(
 
   /** Reloads after a change on disk if that would lose nothing, and otherwise warns. */
   function followDisk(): void {
+    if (disk.source === base) tables = withNewTables(tables, disk.tables);
     // A table that could not be reached when the page loaded is already an error in the report.
     const trouble = (disk.source === null || disk.tables !== tables) && disk.trouble;
     const outlook = "The report stands as it was last read, and will follow the disk again when it is back.";

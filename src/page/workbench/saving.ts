@@ -1,4 +1,7 @@
+import { joinWords } from "../../common/words.js";
 import { download } from "../../report/html/downloads.js";
+import { isUnfiled } from "../add-step/file-names.js";
+import { addedTables } from "../state/added-tables.js";
 import type { WritingTools } from "../writing/tools.js";
 import type { LivePage } from "./live-page.js";
 
@@ -17,14 +20,19 @@ export function addSaveButton({ bar, signal }: LivePage, label: string, save: ()
 
 /** Downloads the notebook with every edit, unless an open editor's text has a fault, which that editor then shows. */
 export function downloadNotebook(
-  { editor, work }: LivePage,
+  page: LivePage,
   writing: WritingTools,
   name: string,
   currentSource: NotebookSource,
 ): void {
   if (!writing.finish()) return;
   download(name, currentSource());
-  work.markKept(editor.current());
+  const unfiled = [...addedTables(page, new Map())].filter(([, bytes]) => isUnfiled(bytes));
+  for (const [table, bytes] of unfiled) download(table, new Uint8Array(bytes));
+  const names = joinWords(unfiled.map(([table]) => table));
+  const advice = `${name} reads ${names}, so the browser was given ${unfiled.length > 1 ? "those" : "that"} to download too. Keep them in one folder.`;
+  page.bar.notify("download", unfiled.length > 0 ? advice : undefined, undefined, "info");
+  page.work.markKept(page.editor.current());
 }
 
 /** Adds saving by download, for a notebook with no file on disk. */

@@ -6,11 +6,14 @@ import { SERVER_GONE, type Serving } from "../../publish/server-calls.js";
 import type { Edit } from "../../report/controls.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { element } from "../../report/html/dom.js";
+import type { Draft } from "../../starter/draft.js";
 import { editsToCarry } from "../../starter/proposal/index.js";
 import { createIntake } from "../intake/index.js";
 import { listenForDrops, listenForPickedFiles, readDroppedFiles } from "../intake/receive-files.js";
+import { addedTables } from "../state/added-tables.js";
 import { watchServer } from "../state/server-link.js";
 import { guardUnloading, mayDiscard, unsavedWork, type Work } from "../state/unsaved-work.js";
+import { wholeChanges } from "../state/whole-changes.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import {
   draftStudy,
@@ -18,6 +21,7 @@ import {
   startDrafted,
   startDropped,
   startEmbedded,
+  withoutOvertakenEdits,
   withTables,
 } from "./open-study.js";
 import { adviceForDisk, adviceForDropped, namesAmong } from "./table-advice.js";
@@ -65,7 +69,7 @@ async function replacePage(start: () => Promise<LivePage>, carriedEdits?: readon
 
 async function editsOfOpenPage(): Promise<Edit[]> {
   const editor = (await openPage())?.editor;
-  return editor ? editsToCarry(editor.changes(), editor.current().settings) : [];
+  return editor ? editsToCarry(wholeChanges(editor), editor.current().settings) : [];
 }
 
 function confirmLeaving(work: readonly Work[]): void {
@@ -91,24 +95,33 @@ export function startShell(): void {
   const serving = readEmbeddedJson<Serving>(SERVING_ELEMENT);
   const embedded = readEmbeddedJson<EmbeddedStudy | Pick<EmbeddedStudy, "files">>(STUDY_ELEMENT);
   const notebook = embedded && "source" in embedded ? embedded : undefined;
-  // At most one of these two is set, according to where the open report's notebook came from.
+  // At most one of these three is set, according to where the open report's notebook came from.
   let onDisk = serving?.tables === undefined ? undefined : notebook;
   let dropped: OpenStudy | undefined;
+  let drafted: Draft | undefined;
 
   const intake = createIntake(
     {
       async readDraft(draft, questions, isSameStudy) {
-        const study = draftStudy(draft, questions, isSameStudy ? await editsOfOpenPage() : []);
+        const earlier = isSameStudy ? await openPage() : undefined;
+        const edits = earlier ? withoutOvertakenEdits(await editsOfOpenPage(), drafted, draft) : [];
+        const study = draftStudy(
+          draft,
+          questions,
+          edits,
+          earlier && addedTables(earlier, drafted?.files ?? draft.files),
+        );
         if (!isSameStudy) confirmLeaving((await openPage())?.work.unsaved() ?? []);
-        [onDisk, dropped] = [undefined, undefined];
+        [onDisk, dropped, drafted] = [undefined, undefined, draft];
         await replacePage(() => startDrafted(study, serving, intake.open), isSameStudy ? study.edits : undefined);
       },
       async readNotebook(name, bytes, files) {
         const study = readDroppedNotebook(name, bytes, files);
         confirmLeaving(unsavedWork());
-        [onDisk, dropped] = [undefined, study];
+        [onDisk, dropped, drafted] = [undefined, study, undefined];
         await replacePage(() => startDropped(study, serving));
       },
+      addAsSteps: async (files) => (await openPage())?.addStep.offerFiles(files),
     },
     notebook !== undefined,
   );
@@ -117,18 +130,24 @@ export function startShell(): void {
     const { files, refusals, skips } = await readDroppedFiles(corrected);
     const reasons = [...refusals, ...skips];
     if (reasons.length > 0) return (await openPage())?.bar.notify("tables", reasons.join(" "));
-    const next = withTables(study, files);
+    const next = withTables({ ...study, files: (await openPage())?.tables.current() ?? study.files }, files);
     dropped = next;
     await replacePage(() => startDropped(next, serving), await editsOfOpenPage());
     const message = `${study.name} now reads the ${joinWords([...files.keys()])} that you dropped.`;
     (await openPage())?.bar.notify("tables", message, undefined, "info");
   }
 
-  function receive(files: readonly File[]): void {
+  async function receive(files: readonly File[]): Promise<void> {
+    const open = intake.isOpen() ? undefined : await openPage();
+    if (open?.addStep.isOpen()) return open.addStep.receive(files);
     const isCorrection =
       files.length > 0 && namesAmong(files, [...(dropped?.files.keys() ?? [])]).length === files.length;
     const advice = onDisk ? adviceForDisk(onDisk, files) : dropped && adviceForDropped(dropped);
-    void (dropped && isCorrection && !intake.isOpen() ? correctTables(dropped, files) : intake.add(files, advice));
+    if (dropped && isCorrection && !intake.isOpen()) return correctTables(dropped, files);
+    const own = onDisk?.files.map(({ path }) => path) ?? [...((dropped ?? drafted)?.files.keys() ?? [])];
+    const takeAsStudy = (): Promise<void> => intake.add(files, advice);
+    const isOffered = namesAmong(files, own).length === 0 && (await open?.addStep.offerIfKnown(files, takeAsStudy));
+    if (!isOffered) await takeAsStudy();
   }
 
   guardUnloading();

@@ -11,18 +11,16 @@ export function namesAmong(files: readonly File[], paths: readonly string[]): st
   return files.flatMap(({ name }) => findName(name, shortNames(paths)) ?? []);
 }
 
-const TO_ADD = "To add a table, name it under data in the notebook, with a text editor.";
-
 /** Says how to change the tables of a notebook that is read from disk, which dropping files cannot do. */
 export function adviceForDisk({ name, files: tables }: EmbeddedStudy, dropped: readonly File[]): string {
   const paths = tables.map(({ path }) => path);
   const named = namesAmong(dropped, paths);
   return named.length > 0
     ? `To correct ${joinFirstFew(named)} in ${name} instead, close this and replace the file on disk. The report will follow.`
-    : `To correct a table of ${name} instead, close this and replace its file on disk. The report will follow. ${TO_ADD}`;
+    : `To correct a table of ${name} instead, close this and replace its file on disk. The report will follow.`;
 }
 
 export function adviceForDropped({ name, files }: OpenStudy): string {
   const tables = joinFirstFew(shortNames([...files.keys()]));
-  return `To correct a table of ${name} instead, close this and drop only files with the names of its tables (${tables}). ${TO_ADD}`;
+  return `To correct a table of ${name} instead, close this and drop only files with the names of its tables (${tables}).`;
 }

@@ -69,6 +69,7 @@ const ROLE_PHRASES: Record<DraftRole, string> = {
   passage: "a count of the whole run",
   surveys: "aerial counts",
   fecundity: "a sample of fecundity",
+  harvest: "the harvest",
   unused: "no part of the study",
 };
 

@@ -107,10 +107,12 @@ export function findCountHeader(table: FoundTable, mayNumberFish = false): strin
   return table.columns.count?.[0] ?? (other === undefined && !isDoubtful ? only : undefined);
 }
 
-const SURVEY_HEADERS = {
+export const STANDARD_ERROR = /\b(se|std err(or)?|standard error)\b/;
+
+export const SURVEY_HEADERS = {
   count: /\b(count|index|peak)\b/,
   abundance: /^(?!.*\b(se|count)\b).*\b(abundance|estimate|escapement)\b/,
-  se: /\b(se|std err(or)?|standard error)\b/,
+  se: STANDARD_ERROR,
 };
 
 /** The columns of a table that has an index count for each year, or undefined if it is not one. */

@@ -1,0 +1,26 @@
+import { headerWords } from "../../../read/column-names.js";
+import { COMMON_OFFERS } from "./common.js";
+import { COMPOSITION_OFFERS } from "./composition.js";
+import { EVIDENCE_OFFERS, PLANNING_OFFERS } from "./evidence.js";
+import type { Offer } from "./offer.js";
+import { RUN_OFFERS } from "./run.js";
+
+/** All that the product can do, under the headings that the list shows. */
+export const OFFER_GROUPS: Readonly<Record<string, readonly Offer[]>> = {
+  Common: COMMON_OFFERS,
+  "The run": RUN_OFFERS,
+  Composition: COMPOSITION_OFFERS,
+  Evidence: EVIDENCE_OFFERS,
+  Planning: PLANNING_OFFERS,
+};
+
+export const OFFERS = Object.values(OFFER_GROUPS).flat();
+
+/** Rates how well an offer answers a search: 2 by its title, 1 by its other words, and otherwise 0. */
+export function rateMatch({ title, summary, synonyms }: Offer, search: string): number {
+  // A plural finds its singular.
+  const sought = headerWords(search).replace(/(?<=\p{L}{3})s\b/gu, "");
+  const isIn = (text: string): boolean =>
+    sought.split(" ").every((word) => ` ${headerWords(text)}`.includes(` ${word}`));
+  return isIn(title) ? 2 : isIn(`${title} ${synonyms} ${summary}`) ? 1 : 0;
+}
