@@ -24,7 +24,6 @@ import { growth } from "../data/growth/index.js";
 import { simulation } from "../data/simulation/index.js";
 import { data } from "../data/tables/index.js";
 import { aerial } from "../escapement/aerial/index.js";
-import { describeStanding } from "../escapement/against-goal.js";
 import { eggs } from "../escapement/eggs/index.js";
 import { harvest } from "../escapement/harvest/index.js";
 import { spawners } from "../escapement/spawners/index.js";
@@ -57,6 +56,7 @@ import { tallies } from "../sources/two-events/tallies/index.js";
 import { alternatives } from "../variants/alternatives/index.js";
 import { scenarios } from "../variants/scenarios/index.js";
 import { uncertainty } from "../variants/uncertainty/index.js";
+import { describeStanding } from "./against-goal.js";
 import { accountForIncluded, summariseGoal, summariseIncluded } from "./key-values.js";
 
 /** A step of the analysis: the cells that a biologist thinks of as one task, and the assumptions that go with them. */
