@@ -30,7 +30,7 @@ export function AcceptForm({ accept, cancel }: Props) {
         ref={input}
         id={`${id}-reason`}
         rows={3}
-        aria-invalid={isBlank}
+        aria-invalid={isBlank || undefined}
         aria-describedby={isBlank ? `${id}-fault` : undefined}
         onKeyDown={onKeyDown}
         onInput={() => setBlank(false)}

@@ -12,10 +12,9 @@ import { type Context, Remedies, StepLink } from "./remedies.js";
 export function CheckList(context: Context) {
   const { report } = context;
   const checks = useMemo(() => listChecks(report), [report]);
-  // The most serious check is open until the analyst opens or shuts one.
-  const [chosen, choose] = useState<Subject | null>();
-  const open = chosen === undefined ? findMostSerious(checks)?.subject : chosen;
-  const stayOn = (subject: Subject) => (): void => choose(subject);
+  const [chosen, choose] = useState<Subject>();
+  const open = checks.find(({ subject }) => subject === chosen)?.subject;
+  const serious = open ? undefined : findMostSerious(checks);
   if (checks.length === 0) return null;
   return (
     <>
@@ -29,22 +28,37 @@ export function CheckList(context: Context) {
               type="button"
               class="check-row"
               aria-expanded={check.subject === open}
-              onClick={() => choose(check.subject === open ? null : check.subject)}
+              onClick={() => choose(check.subject === open ? undefined : check.subject)}
             >
               <span class={statusClass(check.status, check.isAccepted)} />
               <span>{check.title}</span>
               <span class="word">{check.word}</span>
             </button>
             {check.subject === open && (
-              <div class="check-body" onFocusIn={stayOn(check.subject)}>
+              <div class="check-body" data-under={check.subject}>
                 <CheckBody check={check} {...context} />
               </div>
             )}
           </li>
         ))}
       </ul>
+      {serious && <MostSerious key={serious.subject} check={serious} {...context} />}
       <LapsedReasons {...context} />
     </>
+  );
+}
+
+/** While no check is open, the most serious doubt stands below the list, so that the whole list stays in view. */
+function MostSerious({ check, ...context }: Context & { readonly check: Check }) {
+  const [[failure], [doubt]] = [check.failures, check.doubts];
+  return (
+    <div class="check-body" data-under={check.subject}>
+      {failure ? (
+        <FailureCard failure={failure} {...context} />
+      ) : (
+        doubt && <DoubtCard key={`${doubt.code} ${doubt.group}`} doubt={doubt} offersRemedies {...context} />
+      )}
+    </div>
   );
 }
 

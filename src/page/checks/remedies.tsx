@@ -32,7 +32,8 @@ export function StepLink({ cell, workbench, report }: Context & { readonly cell:
 
 /** Makes edits from a button that they may remove, so the focus first goes to the row of its check. */
 export function editFrom(place: Element | null, { editor }: Workbench, edits: readonly Edit[]): void {
-  const row = place?.closest("[data-check]")?.querySelector("button");
+  const subject = place?.closest("[data-under]")?.getAttribute("data-under");
+  const row = document.querySelector<HTMLElement>(`[data-check="${subject}"] > button`);
   row?.focus({ preventScroll: true });
   void editor.edit(edits).then(() => {
     if (!row?.isConnected) document.getElementById("checks-heading")?.focus({ preventScroll: true });
