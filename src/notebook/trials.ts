@@ -27,23 +27,33 @@ export function createTrials(): { trials: Trials; startFrom(start: Start): void 
   };
 }
 
-function editedSettings({ settings, catalogue }: Notebook, edits: readonly Edit[]): Settings {
+export function editedSettings({ settings, catalogue }: Notebook, edits: readonly Edit[]): Settings {
   return applyEdits(settings, edits, catalogue.shortForms);
 }
 
-function tryEdits({ notebook, snapshot, upToDate }: Start, edits: readonly Edit[]): Trial {
-  const { trial } = notebook.catalogue;
+function tryEdits(start: Start, edits: readonly Edit[]): Trial {
+  const { trial } = start.notebook.catalogue;
   if (!trial) return {};
+  const tried = computeUnder(start, edits, trial.targets);
+  return tried instanceof InputError ? { problem: describeError(tried) } : trial.read(tried);
+}
+
+/** Computes the targets as the edits would leave them, or gives the reason why the edits are not valid. */
+export function computeUnder(
+  { notebook, snapshot, upToDate }: Start,
+  edits: readonly Edit[],
+  targets: readonly GraphNode[],
+): Snapshot | InputError {
   let edited: Notebook;
   try {
     edited = edits.length > 0 ? withSettings(notebook, editedSettings(notebook, edits)) : notebook;
   } catch (error) {
-    if (error instanceof InputError) return { problem: describeError(error) };
+    if (error instanceof InputError) return error;
     throw error;
   }
   const varied = notebook.assumptions.filter(({ key }) => edited.settings[key] !== notebook.settings[key]);
   const known = new Set(withAncestors(upToDate));
   const base = (node: GraphNode) => (node.kind === "source" || known.has(node) ? snapshot(node) : undefined);
-  const compute = variant(trial.targets, varied, base, { stopsAtEqual: true });
-  return trial.read(compute(varied.map((assumption) => replace(assumption, edited.assumed(assumption)))));
+  const compute = variant(targets, varied, base, { stopsAtEqual: true });
+  return compute(varied.map((assumption) => replace(assumption, edited.assumed(assumption))));
 }

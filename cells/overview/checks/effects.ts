@@ -3,11 +3,10 @@ import { formatFixed, formatPercent } from "../../../src/common/numbers.js";
 import { firstSentences } from "../../../src/common/words.js";
 import { type Snapshot, withAncestors } from "../../../src/graph/node.js";
 import { notesIn } from "../../../src/graph/snapshot.js";
-import { variant } from "../../../src/graph/variant.js";
 import type { Cell } from "../../../src/notebook/cell.js";
-import { withSettings } from "../../../src/notebook/notebook.js";
 import type { Report } from "../../../src/notebook/report.js";
-import { applyEdits, differences } from "../../../src/notebook/settings.js";
+import { differences } from "../../../src/notebook/settings.js";
+import { computeUnder, editedSettings } from "../../../src/notebook/trials.js";
 import type { Action } from "../../../src/report/blocks.js";
 import { composition } from "../../composition/whole-run/index.js";
 import { eggs } from "../../escapement/eggs/index.js";
@@ -25,26 +24,17 @@ export interface Remedy extends Action {
 
 /** Tries each action that may mend a trouble, by computing the report under its edits. */
 export function findRemedies(report: Report, trouble: Trouble): Remedy[] {
-  return proposeActions(report.snapshot, trouble).flatMap((action) => tryRemedy(report, action, trouble) ?? []);
+  return proposeActions(report, trouble).flatMap((action) => tryRemedy(report, action, trouble) ?? []);
 }
 
 const SPINE: readonly Cell[] = [abundance, periods, spawners, composition, eggs];
 
-/** Computes the spine and one more cell under an action's edits. There is no trial of edits that change nothing or are not valid. */
+/** Computes the spine and one more cell under an action's edits, unless they change nothing or are not valid. */
 function tryAction({ notebook, snapshot }: Report, { edits }: Action, cell: Cell): Snapshot | undefined {
-  try {
-    const settings = applyEdits(notebook.settings, edits, notebook.catalogue.shortForms);
-    if (differences(notebook.settings, settings).length === 0) return undefined;
-    const { assumed, assumptions } = withSettings(notebook, settings);
-    const changed = assumptions.filter((assumption) => assumed(assumption) !== notebook.assumed(assumption));
-    const targets = [...SPINE, cell].filter(isQuick);
-    const read = withAncestors(targets);
-    const varied = changed.filter((assumption) => read.includes(assumption));
-    return variant(targets, varied, snapshot)(varied.map((assumption) => [assumption, assumed(assumption)]));
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  if (differences(notebook.settings, editedSettings(notebook, edits)).length === 0) return undefined;
+  const targets = [...SPINE, cell].filter(isQuick);
+  const tried = computeUnder({ notebook, snapshot, upToDate: targets }, edits, targets);
+  return tried instanceof InputError ? undefined : tried;
 }
 
 function isQuick(cell: Cell): boolean {
@@ -76,7 +66,8 @@ function describeEffect({ description }: Action, before: Report, after: Report):
   });
   const [lead] = pairs;
   const moved = pairs.find(({ now, value, was }) => was === undefined || write(now, value) !== write(now, was));
-  if (!moved) return lead ? `${description}, the ${nameOf(lead.now)} would not change.` : "";
+  if (!moved)
+    return lead ? `${description}, the ${nameOf(lead.now)} would stay at ${write(lead.now, lead.value)}.` : "";
   const { now, value, was } = moved;
   const change = !was
     ? ""
@@ -96,5 +87,5 @@ function write({ style }: Quantity, value: number): string {
 
 function describeChange(change: number): string {
   const size = Math.abs(change);
-  return `${size < 0.001 ? "under 0.1%" : formatPercent(size, size < 0.1 ? 1 : 0)} ${change > 0 ? "more" : "less"}`;
+  return `${size < 0.001 ? "under 0.1%" : formatPercent(size, size < 0.0995 ? 1 : 0)} ${change > 0 ? "more" : "less"}`;
 }

@@ -2,20 +2,23 @@ import type { WarningCode } from "../../../src/common/note-codes.js";
 import type { Snapshot } from "../../../src/graph/node.js";
 import { valueIn } from "../../../src/graph/snapshot.js";
 import type { Cell } from "../../../src/notebook/cell.js";
+import type { Report } from "../../../src/notebook/report.js";
 import type { Action } from "../../../src/report/blocks.js";
 import type { Edit } from "../../../src/report/controls.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { outside } from "../../checks/movement/outside-recoveries/index.js";
 import { tagRetention } from "../../checks/tags/retention/index.js";
 import { listScopes, type Scope } from "./scopes.js";
-import { poolStrata, splitBySex, splitBySize, stratify, useStratifiedEstimate } from "./stratifying.js";
+import { poolStrata, splitBySex, splitBySize, stratify, stratifyToTest, useStratifiedEstimate } from "./stratifying.js";
+import type { Subject } from "./titles.js";
 import type { ControlLink } from "./verdict.js";
 
-/** What a remedy is sought for: a doubt, or the bar to an estimate. */
+/** What a remedy is sought for: a doubt, the bar to an estimate, or the lack of a test. */
 export interface Trouble {
   readonly code?: WarningCode;
   readonly cell?: Cell | undefined;
   readonly message?: string;
+  readonly untested?: Subject;
   readonly key?: string;
   readonly group?: string | undefined;
 }
@@ -81,8 +84,8 @@ const PROPOSALS: { readonly [Code in WarningCode]?: Propose } = {
   "idle-correction": removeKey,
 };
 
-export function mayHaveRemedy({ code }: Trouble): boolean {
-  return code !== undefined && code in PROPOSALS;
+export function mayHaveRemedy({ code, untested }: Trouble): boolean {
+  return untested === "time" || (code !== undefined && code in PROPOSALS);
 }
 
 /** Tells whether the same actions would be proposed for two troubles, so that the second need not offer them again. */
@@ -91,7 +94,9 @@ export function shareRemedies(a: Trouble, b: Trouble): boolean {
 }
 
 /** Lists the edits that may mend a trouble. None has been tried yet. */
-export function proposeActions(whole: Snapshot, trouble: Trouble): Action[] {
+export function proposeActions(report: Report, trouble: Trouble): Action[] {
+  if (trouble.untested === "time") return stratifyToTest(report);
+  const whole = report.snapshot;
   const scope = listScopes(whole).find(({ group }) => group?.name === trouble.group) ?? {
     group: undefined,
     snapshot: whole,

@@ -1,14 +1,16 @@
 import type { Snapshot } from "../../../src/graph/node.js";
 import { valueIn } from "../../../src/graph/snapshot.js";
+import type { Report } from "../../../src/notebook/report.js";
 import { parseYaml } from "../../../src/notebook/yaml.js";
 import type { Action } from "../../../src/report/blocks.js";
 import { darrochSettings } from "../../sources/two-events/darroch/assumption.js";
 import { darroch } from "../../sources/two-events/darroch/index.js";
 import { poolingEdits, sharingEdits } from "../../sources/two-events/darroch/poolings-section.js";
 import { groups } from "../../sources/two-events/groups/index.js";
+import { matrix } from "../../sources/two-events/matrix/index.js";
 import { doubtOfPooling } from "../../sources/two-events/pooling/doubt.js";
 import { samplingBias } from "../../sources/two-events/sampling-bias/index.js";
-import { type Scope, strataColumns } from "./scopes.js";
+import { listScopes, type Scope, strataColumns } from "./scopes.js";
 
 /** Any reason was given for the estimator that this replaces, and goes with it. */
 const DARROCH = { path: "abundance", value: { estimator: "darroch" } };
@@ -34,6 +36,26 @@ export function stratify(scope: Scope): Action[] {
     description: `With ${count} strata by ${proposed.evidence.release.by} and Darroch's estimator`,
     edits: [...replaceStrata(scope, proposed.choice), DARROCH],
   });
+}
+
+/** Offers a study without strata those that its Strata step would suggest, or else the first others that work. */
+export function stratifyToTest({ sections, snapshot }: Report): Action[] {
+  if (listScopes(snapshot).some((scope) => strataColumns(scope).length > 0)) return [];
+  const controls = sections.find(({ cell }) => cell === matrix)?.controls() ?? [];
+  // The first preset is to have no strata, and the last is the suggestion.
+  const [, ...presets] = controls.find((control) => control.kind === "presets")?.presets ?? [];
+  for (const preset of [...presets.slice(-1), ...presets.slice(0, -1)]) {
+    const offer = preset.offer();
+    const strata =
+      preset === presets.at(-1)
+        ? "suggested strata"
+        : preset.label
+            .toLowerCase()
+            .replace(/^by .*/, "strata /** Offers the best")
+            .replace("weekly", "weekly strata");
+    if ("edits" in offer) return [{ label: `Test with ${strata}`, description: `With ${strata}`, edits: offer.edits }];
+  }
+  return [];
 }
 
 /** Offers the best of the poolings, or else of the shared probabilities, that the stratified fit found. */

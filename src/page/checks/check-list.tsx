@@ -83,7 +83,7 @@ function CheckBody({ check, ...context }: Context & { readonly check: Check }) {
           {evidence} {cell && <StepLink cell={cell} {...context} />}
         </p>
       )}
-      {isUntested && <Remedies trouble={{ cell }} control={control} {...context} />}
+      {isUntested && <Remedies trouble={{ untested: check.subject, cell }} control={control} {...context} />}
     </>
   );
 }
