@@ -32,7 +32,7 @@ function checkElement({ subject, title, status, word, evidence, isAccepted, fail
   ];
   return element(
     "div",
-    { "data-assumption": subject },
+    { "data-subject": subject },
     element(
       "dt",
       {},

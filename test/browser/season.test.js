@@ -15,5 +15,7 @@ test("moving a Kenai boundary changes the spawners, and a stratum that comes to 
   await set(page, "strata.breaks.0", "1987-06-01");
   expect(await get(page, "spawners.each.0.unfloored")).toBeCloseTo(16040, 0);
   await page.locator('[data-assumption="strata.breaks.2"]').press("ArrowRight");
-  await expectText(page, '[data-cell="periods"] .warning').toContain("15 Jun–1 Jul straddles");
+  await expect
+    .poll(() => page.locator('[data-cell="periods"] .doubts').textContent())
+    .toContain("15 Jun–1 Jul straddles");
 });

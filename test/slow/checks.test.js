@@ -49,7 +49,7 @@ test("a remedy is pressed and undone, and a doubt is accepted from the keyboard"
   await page.getByRole("button", { name: "Accept, with a reason" }).press("Enter");
   await page.keyboard.press("Enter");
   await expectText(page, ".accept-form [role=alert]").toContain("Say why");
-  expect(await seriousFaults(page)).toEqual([]);
+  const faults = await seriousFaults(page);
   await page.keyboard.type("The two agree: <b>within</b> 5%.\n");
   await expect.poll(() => row.innerText()).toContain("1 to review");
   await expect
@@ -65,6 +65,7 @@ test("a remedy is pressed and undone, and a doubt is accepted from the keyboard"
   await page.getByText("1 accepted doubt no longer applies").click();
   await click(page, "Remove from the notebook");
   await expect.poll(() => page.locator(".lapsed").count()).toBe(0);
+  expect(faults).toEqual([]);
 });
 
 test("without scripts a published report has each doubt in its section, and the checks in full", async () => {
@@ -73,6 +74,6 @@ test("without scripts a published report has each doubt in its section, and the 
   await expectText(page, '[data-cell="abundance"] .doubts').toMatch(
     /time or site: 1 doubt.*tests of consistency are rejected/s,
   );
-  await expectText(page, '#assumption-checks [data-assumption="time"]').toMatch(/failed.*P = 0.037.*are rejected/s);
+  await expectText(page, '#assumption-checks [data-subject="time"]').toMatch(/failed.*P = 0.037.*are rejected/s);
   expect(await page.locator("main .note.warning").count()).toBe(0);
 });
