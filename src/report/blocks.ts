@@ -10,11 +10,11 @@ export interface LiveValue {
 
 export type Inline = string | LiveValue;
 
-/** A number in a table keeps its value beside its text. */
+/** A number in a table keeps its value beside its text. With the path of its result, the page can explain it. */
 export type Entry =
   | string
-  | { readonly value: number; readonly text: string }
-  | { readonly limits: readonly [low: number, high: number | null]; readonly text: string };
+  | { readonly value: number; readonly text: string; readonly path?: string }
+  | { readonly limits: readonly [low: number, high: number | null]; readonly text: string; readonly path?: string };
 
 export interface Column {
   readonly label: string;

@@ -48,7 +48,7 @@ export function describeConfidence(confidence: number): string {
   return `${Number((100 * confidence).toPrecision(10))}%`;
 }
 
-function isEstimate(value: unknown): value is Estimate {
+export function isEstimate(value: unknown): value is Estimate {
   return isPlainObject(value) && "se" in value && "ci" in value;
 }
 
@@ -112,6 +112,11 @@ export function interval(estimate: Estimate | null | undefined, decimals = 0): E
       ? `at least ${formatFixed(low, decimals)}`
       : `${formatFixed(low, decimals)}${low < 0 ? " to " : "–"}${formatFixed(high, decimals)}`;
   return { limits: [low, high], text };
+}
+
+/** Says which result the entries show: its value, or its SE, interval or test. */
+export function ofResult(path: string, ...entries: Entry[]): Entry[] {
+  return entries.map((entry) => (typeof entry === "string" ? entry : { ...entry, path }));
 }
 
 export function entryText(entry: Entry | LiveValue): string {

@@ -6,14 +6,14 @@ import { bandAxis, SHARE_AXIS, shortLabel } from "../../../src/report/plot-layou
 import { intervalLine, writePercent } from "../../../src/report/tips.js";
 import { SAMPLE_WORDS, sexLabel } from "../../common/names.js";
 import { changeBlocks } from "../engine/changes.js";
-import { FISH_LABELS, shareEntries, sideBySide } from "../engine/class-blocks.js";
+import { FISH_LABELS, listSeasonParts, shareEntries, sideBySide } from "../engine/class-blocks.js";
 import type { PeriodClasses, PeriodComposition } from "./result.js";
 
 export function periodCompositionSection(
   { from, each, season, changes, internal }: PeriodComposition,
   alpha: number,
 ): Block[] {
-  const tables = each.length > 1 ? [...each, season] : [season];
+  const tables = listSeasonParts("periodComposition", each, season);
   return [
     internal.sharing === "undivided"
       ? prose`The estimated days have the composition of the whole run${internal.predictedDays ? ", and the predicted days are added to them" : ""}.`

@@ -2,7 +2,7 @@ import { unique } from "../../../src/common/lists.js";
 import { formatNumber } from "../../../src/common/numbers.js";
 import { capitalize } from "../../../src/common/words.js";
 import { type Column, type Entry, type Table, table } from "../../../src/report/blocks.js";
-import { count, NO_NUMBER, withSe } from "../../../src/report/format.js";
+import { count, NO_NUMBER, ofResult, withSe } from "../../../src/report/format.js";
 import { sexLabel } from "../../common/names.js";
 import type { Share } from "../engine/shares.js";
 import type { Composition, GroupComposition } from "./result.js";
@@ -10,16 +10,26 @@ import type { Composition, GroupComposition } from "./result.js";
 interface ShareRow {
   readonly labels: readonly string[];
   readonly share: Share;
+  readonly path: string;
   readonly isTotal?: boolean;
+}
+
+/** Makes a row of each item of the list at a path under the composition. */
+function listRows<Row extends Share>(
+  list: string,
+  shares: readonly Row[],
+  label: (share: Row) => string[],
+): (ShareRow & { readonly share: Row })[] {
+  return shares.map((share, position) => ({ labels: label(share), share, path: `composition.${list}.${position}` }));
 }
 
 function shareTable(caption: string, labels: readonly string[], rows: readonly ShareRow[]): Table {
   const hasAbundance = rows.some(({ share }) => share.abundance);
   const abundanceColumns: Column[] = hasAbundance ? [{ label: "Fish" }, { label: "SE" }] : [];
-  const entries = ({ n, proportion, abundance }: Share): Entry[] => [
+  const entries = ({ share: { n, proportion, abundance }, path }: ShareRow): Entry[] => [
     count(n),
-    ...withSe(proportion, 3),
-    ...(hasAbundance ? withSe(abundance) : []),
+    ...ofResult(`${path}.proportion`, ...withSe(proportion, 3)),
+    ...(hasAbundance ? ofResult(`${path}.abundance`, ...withSe(abundance)) : []),
   ];
   return table({
     caption,
@@ -30,7 +40,7 @@ function shareTable(caption: string, labels: readonly string[], rows: readonly S
       { label: "SE" },
       ...abundanceColumns,
     ],
-    rows: withoutRepeatedLabels(rows.map((row) => [...row.labels, ...entries(row.share)])),
+    rows: withoutRepeatedLabels(rows.map((row) => [...row.labels, ...entries(row)])),
     totals: rows.flatMap(({ isTotal }, index) => (isTotal ? [index] : [])),
   });
 }
@@ -43,18 +53,22 @@ export function sexTable({ bySex }: Composition): Table {
   return shareTable(
     "Composition by sex.",
     ["Sex"],
-    bySex.map((share) => ({ labels: [sexLabel(share.sex)], share })),
+    listRows("bySex", bySex, ({ sex }) => [sexLabel(sex)]),
   );
 }
 
 export function ageTable({ bySexAge, bySexAmongAged, byAge, internal }: Composition): Table {
-  const rows = unique(bySexAge.map(({ sex }) => sex)).flatMap((sex): ShareRow[] => [
-    ...bySexAge.filter((row) => row.sex === sex).map((share) => ({ labels: [sexLabel(sex), share.age], share })),
-    ...bySexAmongAged
-      .filter((row) => row.sex === sex)
-      .map((share) => ({ labels: [sexLabel(sex), "All"], share, isTotal: true })),
-  ]);
-  const pooled = byAge.map((share) => ({ labels: [sexLabel(null), share.age], share }));
+  const ofSexes = [
+    ...listRows("bySexAge", bySexAge, ({ sex, age }) => [sexLabel(sex), age]),
+    ...listRows("bySexAmongAged", bySexAmongAged, ({ sex }) => [sexLabel(sex), "All"]).map((row) => ({
+      ...row,
+      isTotal: true,
+    })),
+  ];
+  const rows = unique(bySexAge.map(({ sex }) => sex)).flatMap((sex) =>
+    ofSexes.filter(({ share }) => share.sex === sex),
+  );
+  const pooled = listRows("byAge", byAge, ({ age }) => [sexLabel(null), age]);
   const footnote = internal.sexAge?.key
     ? "The aged fish of each sex are weighted to that sex's share of the run."
     : "The totals by sex are of the aged fish alone, which are expanded as they were tallied.";
@@ -66,18 +80,17 @@ export function ageTable({ bySexAge, bySexAmongAged, byAge, internal }: Composit
 }
 
 export function groupTable(groups: readonly GroupComposition[], writeAge: (age: string) => string): Table {
-  const rows = groups.flatMap(({ name, bySexAge }) =>
-    bySexAge.map((share) => ({ labels: [capitalize(name), sexLabel(share.sex), writeAge(share.age)], share })),
+  const rows = groups.flatMap(({ name, bySexAge }, group) =>
+    listRows(`byGroup.${group}.bySexAge`, bySexAge, ({ sex, age }) => [capitalize(name), sexLabel(sex), writeAge(age)]),
   );
   return shareTable("Composition within each group, by sex and age.", ["Group", "Sex", "Age"], rows);
 }
 
 export function broodTable({ byTotalAge }: Composition): Table {
   const hasYears = byTotalAge.some(({ broodYear }) => broodYear !== null);
-  const rows = byTotalAge.map((share) => ({
-    labels: hasYears ? [share.age, String(share.broodYear)] : [share.age],
-    share,
-  }));
+  const rows = listRows("byTotalAge", byTotalAge, ({ age, broodYear }) =>
+    hasYears ? [age, String(broodYear)] : [age],
+  );
   if (hasYears) return shareTable("Composition by total age and brood year.", ["Total age", "Brood year"], rows);
   return {
     ...shareTable("Composition by total age.", ["Total age"], rows),
@@ -92,11 +105,14 @@ export function lengthTable({
     keys: { bin },
   },
 }: Composition): Table {
-  const rows = [...bySexLength, ...byLength.map((row) => ({ ...row, sex: null }))];
+  const label = ({ sex, length }: { sex?: string; length: number }): string[] => [
+    sexLabel(sex ?? null),
+    formatNumber(length),
+  ];
   return shareTable(
     `Composition by length, in classes of ${formatNumber(bin)} mm. Classes with no fish are not listed.`,
     ["Sex", "From (mm)"],
-    rows.map((share) => ({ labels: [sexLabel(share.sex), formatNumber(share.length)], share })),
+    [...listRows("bySexLength", bySexLength, label), ...listRows("byLength", byLength, label)],
   );
 }
 
@@ -115,11 +131,11 @@ export function lengthAtAgeTable({ lengthAtAge }: Composition): Table {
       { label: "Range" },
     ],
     rows: withoutRepeatedLabels(
-      lengthAtAge.map(({ sex, age, n, mean, min, max }) => [
+      lengthAtAge.map(({ sex, age, n, mean, min, max }, position) => [
         sexLabel(sex),
         age ?? "All",
         count(n),
-        ...withSe(mean),
+        ...ofResult(`composition.lengthAtAge.${position}.mean`, ...withSe(mean)),
         min === null || max === null ? NO_NUMBER : unique([min, max]).map(formatNumber).join("–"),
       ]),
     ),

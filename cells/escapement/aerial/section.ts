@@ -3,7 +3,7 @@ import { countOf } from "../../../src/common/words.js";
 import { FEWEST_SOUND_YEARS, GREATEST_CV } from "../../../src/methods/escapement/precision-standard.js";
 import { type Block, COLOURS, type Figure, figure, prose, type Table, table } from "../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../src/report/common-tables.js";
-import { count, describeConfidence, fixed, live, withSe } from "../../../src/report/format.js";
+import { count, describeConfidence, fixed, live, ofResult, withSe } from "../../../src/report/format.js";
 import { bandAxis } from "../../../src/report/plot-layout.js";
 import { intervalLine } from "../../../src/report/tips.js";
 import type { Aerial } from "./result.js";
@@ -40,7 +40,11 @@ export function aerialSection(
       table({
         caption: "Escapement predicted for the years that have only a count.",
         columns: [{ label: "Year" }, { label: "Count" }, ...estimateColumns("Fish", confidence)],
-        rows: predicted.map((row) => [String(row.year), count(row.count), ...estimateEntries(row.abundance)]),
+        rows: predicted.map((row, k) => [
+          String(row.year),
+          count(row.count),
+          ...ofResult(`aerial.predicted.${k}.abundance`, ...estimateEntries(row.abundance)),
+        ]),
         footnote: "Every prediction uses the same factor, so their errors are not independent.",
       }),
     );
@@ -74,12 +78,12 @@ function yearTable(years: readonly SurveyYear[], source: string | null): Table {
       ...["Year", "Count", "Abundance", "SE", "Proportion counted", "Factor", "SE"].map((label) => ({ label })),
       { label: "In the mean", words: true },
     ],
-    rows: years.map((survey) => [
+    rows: years.map((survey, k) => [
       String(survey.year),
       count(survey.count),
-      ...withSe(survey.abundance),
-      fixed(survey.proportion?.value, 2),
-      ...withSe(survey.factor, 2),
+      ...ofResult(`aerial.years.${k}.abundance`, ...withSe(survey.abundance)),
+      ...ofResult(`aerial.years.${k}.proportion`, fixed(survey.proportion?.value, 2)),
+      ...ofResult(`aerial.years.${k}.factor`, ...withSe(survey.factor, 2)),
       standing(survey),
     ]),
     ...(source && { footnote: `${source} Those of other years are as listed, and are taken to be of the same kind.` }),

@@ -1,6 +1,6 @@
 import { formatFixed, formatNumber } from "../../../src/common/numbers.js";
 import { type Block, COLOURS, figure, prose, table } from "../../../src/report/blocks.js";
-import { count, describeConfidence, live, withSe } from "../../../src/report/format.js";
+import { count, describeConfidence, live, ofResult, withSe } from "../../../src/report/format.js";
 import { lengthAxis } from "../../../src/report/plot-layout.js";
 import { intervalLine, lengthClassWords, writeWhole } from "../../../src/report/tips.js";
 import { writeLine } from "./line-section.js";
@@ -74,8 +74,18 @@ export function eggsSection(eggs: Eggs, ofLine: readonly Block[], bin: number, c
         { label: "SE" },
       ],
       rows: [
-        ...byLength.map((row) => [formatNumber(row.length), count(row.n), ...withSe(row.females), ...withSe(row.eggs)]),
-        ["All", count(eggs.n), ...withSe(females), ...withSe(total)],
+        ...byLength.map((row, k) => [
+          formatNumber(row.length),
+          count(row.n),
+          ...ofResult(`eggs.byLength.${k}.females`, ...withSe(row.females)),
+          ...ofResult(`eggs.byLength.${k}.eggs`, ...withSe(row.eggs)),
+        ]),
+        [
+          "All",
+          count(eggs.n),
+          ...ofResult("eggs.females", ...withSe(females)),
+          ...ofResult("eggs.total", ...withSe(total)),
+        ],
       ],
       totals: [byLength.length],
       footnote: `The total's SE is that of the product of females and mean fecundity (Goodman 1960), within each group if there are any.${comparison}`,

@@ -2,7 +2,7 @@ import type { Block } from "../../../src/report/blocks.js";
 import { phrase, prose } from "../../../src/report/blocks.js";
 import { live } from "../../../src/report/format.js";
 import { changeBlocks } from "../../composition/engine/changes.js";
-import { FISH_LABELS, shareEntries, sideBySide } from "../../composition/engine/class-blocks.js";
+import { FISH_LABELS, listSeasonParts, shareEntries, sideBySide } from "../../composition/engine/class-blocks.js";
 import type { Harvest } from "./result.js";
 
 export function harvestSection({ each, season, changes }: Harvest, alpha: number): Block[] {
@@ -16,7 +16,7 @@ export function harvestSection({ each, season, changes }: Harvest, alpha: number
     lead,
     sideBySide(
       "The harvest by sex and age.",
-      [...(each.length > 1 ? each.filter(({ n }) => n > 0) : []), season],
+      listSeasonParts("harvest", each, season).filter(({ n }) => n > 0),
       FISH_LABELS,
       shareEntries,
     ),

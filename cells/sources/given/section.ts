@@ -2,7 +2,7 @@ import { sumOf } from "../../../src/common/lists.js";
 import { countOf } from "../../../src/common/words.js";
 import { type Block, prose, type Table, table } from "../../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../../src/report/common-tables.js";
-import { count, live, percent, withSe } from "../../../src/report/format.js";
+import { count, live, ofResult, percent, withSe } from "../../../src/report/format.js";
 import type { CompositionSettings } from "../../common/composition-settings.js";
 import type { SampleStrata } from "./result.js";
 
@@ -50,9 +50,9 @@ function strataTable({ strata, total }: SampleStrata): Table {
       ...sizeColumns,
       ...["Sampled", "Female (%)", "Mean length (mm)", "SE"].map((label) => ({ label })),
     ],
-    rows: strata.map(({ name, size, sampled, sexed, females, meanLength }) => [
+    rows: strata.map(({ name, size, sampled, sexed, females, meanLength }, stratum) => [
       name,
-      ...withSe(size).slice(0, sizeColumns.length),
+      ...ofResult(`sampleStrata.strata.${stratum}.size`, ...withSe(size)).slice(0, sizeColumns.length),
       count(sampled),
       percent(females, sexed),
       ...withSe(meanLength, 1),

@@ -1,1 +1,2 @@
+export { mountExplanations } from "./explanations.js";
 export { mountTooltips } from "./tooltips.js";

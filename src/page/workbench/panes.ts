@@ -2,7 +2,7 @@ import type { AddStep } from "../add-step/index.js";
 import { mountAddStep } from "../add-step/index.js";
 import { mountAnswer, mountOpening } from "../answer/index.js";
 import { mountChecks, mountChecksPart } from "../checks/index.js";
-import { mountTooltips } from "../explain/index.js";
+import { mountExplanations, mountTooltips } from "../explain/index.js";
 import type { Places } from "./layout.js";
 import type { Workbench } from "./workbench.js";
 
@@ -16,6 +16,7 @@ export function mountPanes(workbench: Workbench, places: Places): MountedPanes {
   places.rail.append(mountAnswer(workbench), mountChecks(workbench));
   places.closing.append(mountChecksPart(workbench));
   mountOpening(workbench, places.opening);
+  mountExplanations(workbench);
   mountTooltips(workbench.signal);
   return { addStep: mountAddStep(workbench, workbench.tables) };
 }

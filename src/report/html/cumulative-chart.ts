@@ -1,8 +1,10 @@
 import { axisLeft, create, curveStepAfter, line, scaleLinear } from "d3";
+import { formatPercent } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
 import type { BoundaryControl } from "../controls.js";
 import { cumulativeShares } from "../cumulative.js";
 import { AXIS_HEIGHT, type Axis, drawAxis, LABEL_HEIGHT } from "./boundary-axis.js";
+import { offerTips } from "./chart-tips.js";
 import type { Band } from "./timing-chart.js";
 
 const STRIP = { gap: 4, height: 6 };
@@ -23,9 +25,12 @@ export function cumulativeChart({ series, cumulative, scale }: BoundaryControl, 
     ({ value }) => x(value),
     ({ share }) => y(share),
   ).curve(curveStepAfter);
-  for (const [index, { label, bars }] of series.entries()) {
+  const curves = series.map(({ label, bars }) => ({
+    label,
+    corners: cumulativeShares(bars.map(({ first, count }) => ({ value: first, count }))),
+  }));
+  for (const [index, { label, corners }] of curves.entries()) {
     const colour = SERIES_COLOURS[index] ?? "currentColor";
-    const corners = cumulativeShares(bars.map(({ first, count }) => ({ value: first, count })));
     svg.append("path").attr("d", curve(corners)).attr("fill", "none").attr("stroke", colour).attr("stroke-width", 1.8);
     const key = svg.append("g").attr("transform", `translate(${right - 92},${base - 16 * (series.length - index)})`);
     key.append("rect").attr("y", -6).attr("width", 12).attr("height", 4).attr("fill", colour);
@@ -50,5 +55,14 @@ export function cumulativeChart({ series, cumulative, scale }: BoundaryControl, 
     .select(".domain")
     .attr("stroke-opacity", 0.25);
   drawAxis(svg, axis, scale, bottom);
+  offerTips(svg.node(), () =>
+    curves.flatMap(({ label, corners }) =>
+      corners.slice(1).map(({ value, share }) => ({
+        x: [x(value), x(value)],
+        y: [y(share), y(share)],
+        lines: [label, `${formatPercent(share)} are no longer than ${axis.write(value)} mm`],
+      })),
+    ),
+  );
   return svg.node();
 }

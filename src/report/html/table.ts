@@ -45,7 +45,15 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
           entryText(entry),
           poolButton(poolButtons?.rows, row, "between-rows"),
         )
-      : element("td", { class: alignment(column), "data-watch": `${identity} ${row} ${column}` }, entryText(entry));
+      : element(
+          "td",
+          {
+            class: alignment(column),
+            "data-watch": `${identity} ${row} ${column}`,
+            "data-result": edit && typeof entry !== "string" && entry.path,
+          },
+          entryText(entry),
+        );
 
   const labels = columns.map(({ label }, index) =>
     element(

@@ -1,8 +1,10 @@
 import { create, max, scaleLinear } from "d3";
-import { formatNumber } from "../../common/numbers.js";
+import { at, unique } from "../../common/lists.js";
+import { formatCount, formatNumber } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
 import type { BarSeries, BoundaryControl } from "../controls.js";
 import { AXIS_HEIGHT, type Axis, drawAxis, LABEL_HEIGHT } from "./boundary-axis.js";
+import { offerTips } from "./chart-tips.js";
 
 const PANEL_HEIGHT = 72;
 const GAP = 6;
@@ -27,9 +29,14 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
     .attr("aria-hidden", "true");
   const barHeight = ({ first, last, count }: BarSeries["bars"][number]): number => count / ((last - first) / step + 1);
 
+  const scales = series.map(({ bars }, index) => {
+    const { top, bottom } = panelBand(index);
+    return scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, top]).nice(4);
+  });
+
   for (const [index, { label, note, bars }] of series.entries()) {
     const { top, bottom } = panelBand(index);
-    const y = scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, top]).nice(4);
+    const y = at(scales, index);
     const panel = svg.append("g");
     const write = (text: string, across: number, down: number) =>
       panel.append("text").attr("x", across).attr("y", down).attr("fill", "currentColor").text(text);
@@ -54,5 +61,15 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
     if (note) write(note, left + 4, top + (isWide ? 14 : 28)).attr("class", "series-note");
   }
   drawAxis(svg, axis, scale, chartBottom);
+  offerTips(svg.node(), () =>
+    series.flatMap(({ label, bars }, index) =>
+      bars.map((bar) => ({
+        x: [x(bar.first), x(bar.last + step) - 1],
+        y: [at(scales, index)(barHeight(bar)), panelBand(index).bottom],
+        along: "y",
+        lines: [unique([bar.first, bar.last]).map(axis.write).join(" to "), `${label}: ${formatCount(bar.count)}`],
+      })),
+    ),
+  );
   return svg.node();
 }

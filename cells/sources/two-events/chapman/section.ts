@@ -1,7 +1,7 @@
 import type { Counts } from "../../../../src/methods/two-events/counts.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
-import { count, describeConfidence, live } from "../../../../src/report/format.js";
+import { count, describeConfidence, live, ofResult } from "../../../../src/report/format.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { ChapmanResult } from "./result.js";
 
@@ -32,7 +32,7 @@ export function chapmanSection(
           count(tallies.marked),
           count(tallies.examined),
           count(tallies.recaptured),
-          ...estimateEntries(total),
+          ...ofResult("chapman.total", ...estimateEntries(total)),
         ],
       ],
     }),

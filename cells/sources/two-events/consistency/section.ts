@@ -1,6 +1,7 @@
 import { joinWords } from "../../../../src/common/words.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { testColumns, testEntries } from "../../../../src/report/common-tables.js";
+import { ofResult } from "../../../../src/report/format.js";
 import type { Consistency } from "./result.js";
 import { HYPOTHESES, sortHypotheses, type Verdicts } from "./verdicts.js";
 
@@ -15,7 +16,10 @@ export function consistencySection(tests: Consistency, alpha: number): Block[] {
     table({
       caption: "Chi-square tests of the conditions for an unstratified estimate.",
       columns: [{ label: "Hypothesis" }, ...testColumns()],
-      rows: HYPOTHESES.map(({ name, hypothesis }) => [hypothesis, ...testEntries(tests[name], alpha)]),
+      rows: HYPOTHESES.map(({ name, hypothesis }) => [
+        hypothesis,
+        ...ofResult(`consistency.${name}`, ...testEntries(tests[name], alpha)),
+      ]),
     }),
   ];
 }

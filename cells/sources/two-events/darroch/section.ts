@@ -3,7 +3,7 @@ import { formatNumber } from "../../../../src/common/numbers.js";
 import type { DarrochEstimate } from "../../../../src/methods/two-events/darroch/estimate.js";
 import { type Block, prose, type Table, table } from "../../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
-import { count, describeConfidence, fixed, live, withSe } from "../../../../src/report/format.js";
+import { count, describeConfidence, fixed, live, ofResult, withSe } from "../../../../src/report/format.js";
 import type { KnownEstimate } from "../../../../src/stats/estimate.js";
 import type { IntervalRule } from "../../../../src/stats/intervals.js";
 import type { Events } from "../../../../src/tally/fish-set.js";
@@ -111,8 +111,8 @@ function releaseTable(
   const rows = (byRelease ?? []).map((size, i) => [
     at(strata.release, i),
     count(at(released, i)),
-    fixed(markingProbabilities?.[i], 3),
-    ...estimateEntries(size),
+    ...ofResult(`darroch.markingProbabilities.${i}`, fixed(markingProbabilities?.[i], 3)),
+    ...ofResult(`darroch.byRelease.${i}`, ...estimateEntries(size)),
   ]);
   return table({
     caption: "Fish present in each release stratum.",
@@ -122,7 +122,7 @@ function releaseTable(
       { label: "Capture probability" },
       ...estimateColumns("Fish", confidence),
     ],
-    rows: [...rows, ["All", count(sum(released)), "", ...estimateEntries(total)]],
+    rows: [...rows, ["All", count(sum(released)), "", ...ofResult("darroch.total", ...estimateEntries(total))]],
     totals: [rows.length],
     footnote: `The total's SE includes the covariances among the strata.${method === "likelihood" ? " Each stratum's SE is that of its expected number of fish, as in SPAS, and so a little larger." : ""}`,
   });
@@ -132,10 +132,12 @@ function recoveryTable(fit: DarrochEstimate, { strata, examined }: RecaptureMatr
   const rows = strata.recovery.map((name, j) => [
     name,
     count(at(examined, j)),
-    fixed(fit.captureProbabilities?.[j], 3),
-    ...withSe(fit.unmarkedByRecovery?.[j]),
-    ...withSe(fit.byRecovery?.[j]),
-    ...(fit.unmarkedPlusMarks ? [fixed(fit.unmarkedPlusMarks[j]?.value)] : []),
+    ...ofResult(`darroch.captureProbabilities.${j}`, fixed(fit.captureProbabilities?.[j], 3)),
+    ...ofResult(`darroch.unmarkedByRecovery.${j}`, ...withSe(fit.unmarkedByRecovery?.[j])),
+    ...ofResult(`darroch.byRecovery.${j}`, ...withSe(fit.byRecovery?.[j])),
+    ...(fit.unmarkedPlusMarks
+      ? ofResult(`darroch.unmarkedPlusMarks.${j}`, fixed(fit.unmarkedPlusMarks[j]?.value))
+      : []),
   ]);
   return table({
     caption: "Fish present in each recovery stratum.",

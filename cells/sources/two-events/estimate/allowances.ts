@@ -6,7 +6,7 @@ import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { groupField, optionalField } from "../../../../src/notebook/fields.js";
 import { checked, decimal } from "../../../../src/notebook/schemas.js";
 import { type Block, table } from "../../../../src/report/blocks.js";
-import { fixed, withSe } from "../../../../src/report/format.js";
+import { fixed, ofResult, withSe } from "../../../../src/report/format.js";
 import type { KnownEstimate, Moments } from "../../../../src/stats/estimate.js";
 import { marginWith } from "../../../../src/tally/fish-set.js";
 import { countFishWith } from "../../../../src/tally/margin.js";
@@ -118,9 +118,9 @@ export function allowanceBlocks({ each }: Allowances, before: KnownEstimate, aft
       caption: "Allowances for marks that could not be recovered.",
       columns: ["Step", "Share of marks", "SE", "Fish", "SE"].map((label) => ({ label })),
       rows: [
-        ["Before allowances", "", "", ...withSe(before)],
+        ["Before allowances", "", "", ...ofResult("abundance.beforeAllowances", ...withSe(before))],
         ...each.map(({ name, value, se }) => [ALLOWANCE_LABELS[name], fixed(value, 3), fixed(se, 3), "", ""]),
-        ["After allowances", "", "", ...withSe(after)],
+        ["After allowances", "", "", ...ofResult("abundance.total", ...withSe(after))],
       ],
       totals: [each.length + 1],
       footnote:

@@ -1,7 +1,7 @@
 import type { Estimator } from "../../../../src/methods/two-events/estimators.js";
 import { type Block, prose, table } from "../../../../src/report/blocks.js";
 import { estimateColumns, estimateEntries } from "../../../../src/report/common-tables.js";
-import { describeConfidence, fixed, live } from "../../../../src/report/format.js";
+import { describeConfidence, fixed, live, ofResult } from "../../../../src/report/format.js";
 import { intervalFigure } from "../../../../src/report/interval-figure.js";
 import { type Estimate, isKnown } from "../../../../src/stats/estimate.js";
 import { withScope } from "../../../data/tables/scope.js";
@@ -11,6 +11,7 @@ import { ESTIMATOR_LABELS, ESTIMATOR_NAMES } from "./rule.js";
 interface Candidate {
   readonly label: string;
   readonly estimate: Estimate | null;
+  readonly path: string;
   readonly isAdopted: boolean;
   readonly standing: string;
 }
@@ -40,13 +41,13 @@ export function sumSection(result: SumOfGroups, confidence: number, scope: strin
         ...estimateColumns("Fish", confidence),
       ],
       rows: [
-        ...groups.map(({ name, label, estimator, total }) => [
+        ...groups.map(({ name, label, estimator, total }, group) => [
           name,
           label,
           ESTIMATOR_LABELS[estimator],
-          ...estimateEntries(total),
+          ...ofResult(`abundance.groups.${group}.total`, ...estimateEntries(total)),
         ]),
-        ["All", "", "", ...estimateEntries(total)],
+        ["All", "", "", ...ofResult("abundance.total", ...estimateEntries(total))],
       ],
       totals: [groups.length],
       footnote: "The tests and estimates of all the fish together are for comparison, and have no part in this total.",
@@ -61,13 +62,15 @@ export function estimateSection(result: TwoEventEstimate, confidence: number, sc
     const estimate = estimates[estimator];
     if (estimate === undefined) return [];
     const isAdopted = estimator === result.estimator;
+    const adoptedPath = result.total === result.beforeAllowances ? "abundance.total" : "abundance.beforeAllowances";
+    const path = isAdopted ? adoptedPath : `${estimator}.total`;
     const standings = [
       isAdopted && "adopted",
       estimator === result.rule && "the rule's choice",
       !estimate && "not admissible",
     ];
     return [
-      { label: ESTIMATOR_LABELS[estimator], estimate, isAdopted, standing: standings.filter(Boolean).join("; ") },
+      { label: ESTIMATOR_LABELS[estimator], estimate, path, isAdopted, standing: standings.filter(Boolean).join("; ") },
     ];
   });
   return [
@@ -81,9 +84,9 @@ export function estimateSection(result: TwoEventEstimate, confidence: number, sc
         { label: "CV (%)" },
         { label: "Standing", words: true },
       ],
-      rows: candidates.map(({ label, estimate, standing }) => [
+      rows: candidates.map(({ label, estimate, path, standing }) => [
         label,
-        ...estimateEntries(estimate),
+        ...ofResult(path, ...estimateEntries(estimate)),
         fixed(isKnown(estimate) && estimate.se !== null ? (100 * estimate.se) / estimate.value : null, 1),
         standing,
       ]),

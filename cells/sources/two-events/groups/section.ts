@@ -164,6 +164,11 @@ function placeInGroup(block: Block, resultPath: string, { group, isShared }: Gro
   return {
     ...block,
     caption,
+    rows: block.rows.map((row) =>
+      row.map((entry) =>
+        typeof entry !== "string" && entry.path ? { ...entry, path: `${resultPath}.${entry.path}` } : entry,
+      ),
+    ),
     ...(actions &&
       isShared &&
       block.footnote && {

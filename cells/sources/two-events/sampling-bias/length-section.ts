@@ -41,7 +41,9 @@ export function lengthBiasSection(bias: LengthBias, samples: LengthSamples, alph
     table({
       caption: `Kolmogorov–Smirnov tests of selectivity for length.${bias.decidedBy === "strata" ? " Those within strata decide the case." : ""}`,
       columns: [{ label: "Hypothesis" }, ...testColumns("D")],
-      rows: COMPARISONS.flatMap((name) => testRows(COMPARED[name].hypothesis, name, bias, alpha, "D")),
+      rows: COMPARISONS.flatMap((name) =>
+        testRows("samplingBias.length", COMPARED[name].hypothesis, name, bias, alpha, "D"),
+      ),
     }),
     cumulativeFigure(samples, bias.withinStrata ? "pooled test" : "test"),
     ...(bias.byClass.markedVsRecaptured || bias.byClass.examinedVsRecaptured ? classTables(bias.byClass, alpha) : []),
@@ -130,8 +132,15 @@ function classTables(classes: LengthClasses, alpha: number): Table[] {
       ...(classes.withinStrata && { footnote: "Within strata the test is the Cochran–Mantel–Haenszel test." }),
       columns: [{ label: "Hypothesis" }, ...testColumns()],
       rows: [
-        ...testRows("Marks of each class are recovered alike (second event)", "markedVsRecaptured", classes, alpha),
         ...testRows(
+          "samplingBias.length.byClass",
+          "Marks of each class are recovered alike (second event)",
+          "markedVsRecaptured",
+          classes,
+          alpha,
+        ),
+        ...testRows(
+          "samplingBias.length.byClass",
           "Examined fish of each class are marked alike (first event)",
           "examinedVsRecaptured",
           classes,

@@ -44,9 +44,21 @@ export function sexBiasSection(bias: SexBias, alpha: number): Block[] {
       ...(footnote && { footnote }),
       columns: [{ label: "Hypothesis" }, ...testColumns(bias.sampled ? "χ² or t" : "χ²")],
       rows: [
-        ...testRows("Marks of each sex are recovered alike (second event)", "markedVsRecaptured", bias, alpha),
-        ...testRows("Examined fish of each sex are marked alike (first event)", "examinedVsRecaptured", bias, alpha),
-        ...testRows("Both events have the same sex ratio", "markedVsExamined", bias, alpha),
+        ...testRows(
+          "samplingBias.sex",
+          "Marks of each sex are recovered alike (second event)",
+          "markedVsRecaptured",
+          bias,
+          alpha,
+        ),
+        ...testRows(
+          "samplingBias.sex",
+          "Examined fish of each sex are marked alike (first event)",
+          "examinedVsRecaptured",
+          bias,
+          alpha,
+        ),
+        ...testRows("samplingBias.sex", "Both events have the same sex ratio", "markedVsExamined", bias, alpha),
       ],
     }),
   ];

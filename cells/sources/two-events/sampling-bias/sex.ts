@@ -30,7 +30,7 @@ function countBySex(fish: FishSet, column: string): SexCounts {
   return { F: count("F"), M: count("M") };
 }
 
-function countEvent(events: Events, side: Side): SexedEvent {
+export function countEvent(events: Events, side: Side): SexedEvent {
   return {
     caught: countBySex(eventAtSide(events, side), "sex"),
     recaptured: countBySex(events.recaptures, recaptureColumn(events.recaptures, side, "sex")),

@@ -3,6 +3,7 @@ import type { LengthComparison } from "../../../../src/methods/two-events/length
 import type { CaseDecision } from "../../../../src/methods/two-events/selectivity-case.js";
 import type { Entry } from "../../../../src/report/blocks.js";
 import { testEntries } from "../../../../src/report/common-tables.js";
+import { ofResult } from "../../../../src/report/format.js";
 import type { Verdict } from "./result.js";
 
 const EVENTS_DIFFER = "The two events differ though neither test of one event is rejected";
@@ -57,8 +58,9 @@ const STRATA_WORDS: Record<LengthComparison, string> = {
   markedVsExamined: "strata",
 };
 
-/** The row of a pooled test, and below it that of the same test within strata, if it was made. */
+/** The row of a pooled test, and below it that of the same test within strata, if it was made. `path` is that of `tests`. */
 export function testRows<Name extends LengthComparison>(
+  path: string,
   hypothesis: string,
   name: Name,
   tests: Pick<ThreeTests, Name> & { readonly withinStrata: Pick<ThreeTests, Name> | null },
@@ -67,7 +69,14 @@ export function testRows<Name extends LengthComparison>(
 ): Entry[][] {
   const within = tests.withinStrata?.[name];
   return [
-    [hypothesis, ...testEntries(tests[name], alpha, statistic)],
-    ...(within ? [[`The same, within ${STRATA_WORDS[name]}`, ...testEntries(within, alpha, statistic)]] : []),
+    [hypothesis, ...ofResult(`${path}.${name}`, ...testEntries(tests[name], alpha, statistic))],
+    ...(within
+      ? [
+          [
+            `The same, within ${STRATA_WORDS[name]}`,
+            ...ofResult(`${path}.withinStrata.${name}`, ...testEntries(within, alpha, statistic)),
+          ],
+        ]
+      : []),
   ];
 }
