@@ -55,7 +55,7 @@ interface IntervalGuide {
 
 /** What the report would come to under some edits. */
 export interface Trial {
-  /** The estimate of the run, if there would be one. */
+  /** The estimate of abundance, if there would be one. */
   readonly total?: KnownEstimate | undefined;
   /** Whether that estimate would be an unstratified one. */
   readonly isPooled?: boolean;

@@ -20,8 +20,8 @@ export interface BoundaryView {
 function hintFor({ tracks, trials, cumulative }: BoundaryControl): string {
   const add = cumulative ? "Click the chart to divide the fish at a length." : "Click the bars to add a boundary.";
   if (tracks.every(({ breaks }) => breaks.length === 0))
-    return trials ? `${add} The run at each position is then drawn here.` : add;
-  return `Drag a boundary, or move it with the arrow keys${trials ? ", to see the run at each position" : ""}. ${add}`;
+    return trials ? `${add} The estimate at each position is then drawn here.` : add;
+  return `Drag a boundary, or move it with the arrow keys${trials ? ", to see the estimate at each position" : ""}. ${add}`;
 }
 
 /**

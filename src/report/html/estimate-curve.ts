@@ -25,7 +25,7 @@ interface EstimateCurve {
 /** An unfinished curve is drawn no more often than this. */
 const REDRAW_MILLISECONDS = 250;
 
-/** Shows the estimate of the run at each position of a held boundary. A drag only moves the dot. */
+/** Shows the estimate of abundance at each position of a held boundary. A drag only moves the dot. */
 export function estimateCurve(): EstimateCurve {
   const [drawing, reading, prompt] = [element("div"), element("span"), element("p", { class: "hint" })];
   const dot = element("div", { class: "estimate-dot", "aria-hidden": "true", hidden: true }, reading);
@@ -87,7 +87,7 @@ export function estimateCurve(): EstimateCurve {
         cancel?.();
         [basis, known, y] = [next, new Map(), undefined];
         drawing.replaceChildren();
-        setText(legend, held ? "Computing the run at each position of this boundary." : "");
+        setText(legend, held ? "Computing the estimate at each position of this boundary." : "");
         cancel = now && start(now);
       }
       setText(prompt, held ? "" : hint);

@@ -21,7 +21,7 @@ export function estimateScale(points: readonly TriedPoint[]): ScaleLinear<number
   const [least = low, greatest = high] = extent(points.flatMap((each) => [lowOf(each) ?? low, highOf(each) ?? high]));
   const reach = high - low || 1;
   const domain = [Math.max(0, least, low - reach), Math.min(greatest, high + reach)];
-  return scaleLinear(domain, [CURVE.bottom, CURVE.top]).nice(4);
+  return scaleLinear(domain, [CURVE.bottom, CURVE.top]).nice(10);
 }
 
 /** Lists the first and last points of each unbroken run at which Darroch's estimate is admissible. */
@@ -44,7 +44,7 @@ export function drawEstimates(
   const svg = create("svg").attr("viewBox", [0, 0, width, CURVE.height]).attr("aria-hidden", "true");
   const write = (text: string, across: number, down: number) =>
     svg.append("text").attr("x", across).attr("y", down).attr("fill", "currentColor").text(text);
-  if (isWide) write("Run", 0, (CURVE.top + CURVE.bottom) / 2 + 4).attr("class", "series-name");
+  if (isWide) write("Abundance", 0, (CURVE.top + CURVE.bottom) / 2 + 4).attr("class", "series-name");
   svg
     .append("g")
     .attr("class", "guide")
@@ -86,13 +86,13 @@ export function drawEstimates(
 /** Says in words what the finished drawing shows. */
 export function describeEstimates(points: readonly TriedPoint[], { write }: Axis): string {
   const [least, greatest] = extent(points, ({ total }) => total?.value).map((value) => value && formatFixed(value, 0));
-  const gaps = points.some(({ total }) => !total) ? ", with gaps where there is no estimate" : "";
-  const cause = points.some(({ isPooled }) => isPooled) ? ", as the unstratified estimate is adopted" : "";
+  const gaps = points.some(({ total }) => !total) ? ", with gaps where there is none" : "";
+  const cause = points.some(({ isPooled }) => isPooled) ? ", as the unstratified one is adopted" : "";
   const estimates = !least
     ? "No position of this boundary leaves an estimate."
     : least === greatest
-      ? `The run is ${least} wherever this boundary is put${cause}${gaps}.`
-      : `This boundary moves the run from ${least} to ${greatest}${gaps}.`;
+      ? `The estimate is ${least} wherever this boundary is put${cause}${gaps}.`
+      : `This boundary moves the estimate from ${least} to ${greatest}${gaps}.`;
   if (points.every(({ isAdmissible }) => isAdmissible === undefined)) return estimates;
   const places = admissibleRuns(points).map(([first, last]) =>
     first === last ? write(first) : `${write(first)} to ${write(last)}`,

@@ -31,7 +31,7 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
 
   const scales = series.map(({ bars }, index) => {
     const { top, bottom } = panelBand(index);
-    return scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, top]).nice(4);
+    return scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, top]).nice(8);
   });
 
   for (const [index, { label, note, bars }] of series.entries()) {
