@@ -39,7 +39,7 @@ export function chartsView(edit: ApplyEdits, areFigures = true): View<readonly C
 }
 
 /** Shows the presets and charts of one group at a time. */
-export function groupChartsView(edit: ApplyEdits): View<readonly Control[]> {
+export function groupChartsView(edit: ApplyEdits) {
   let last: { control: GroupsControl; width: number } | undefined;
   let chosen: string | undefined;
   const charts = chartsView(edit, false);
@@ -65,7 +65,10 @@ export function groupChartsView(edit: ApplyEdits): View<readonly Control[]> {
 
   return {
     element: root,
-    update(controls, width) {
+    update(controls: readonly Control[], width: number, isDragging: boolean): void {
+      // The drag of a length break changes every group's fish, so their bars wait until it pauses.
+      const mayWait = isDragging && !root.contains(document.activeElement);
+      if (root.classList.toggle("stale", mayWait)) return;
       const control = controls.find((each) => each.kind === "groups");
       last = control && { control, width };
       draw();

@@ -16,7 +16,7 @@ interface ControlsView {
   readonly fields: HTMLElement;
   /** The fold of advanced fields, which is hidden while there are none. */
   readonly more: HTMLElement;
-  update(controls: readonly Control[], width: number): void;
+  update(controls: readonly Control[], width: number, isDragging?: boolean): void;
 }
 
 /** Shows a section's controls. Each keeps its element from one report to the next, and so keeps the reader's focus. */
@@ -64,9 +64,10 @@ export function controlsView(editor: Editor, title: string): ControlsView {
     groupCharts: groupCharts.element,
     fields,
     more,
-    update(controls, width) {
+    update(controls, width, isDragging = false) {
       shown = controls;
-      for (const view of [charts, groupCharts]) view.update(controls, width);
+      charts.update(controls, width);
+      groupCharts.update(controls, width, isDragging);
       const entries = controls.filter((control) => control.kind === "field").map(fieldFor);
       const fieldElements = (isFolded: boolean) =>
         entries.filter((entry) => entry.isFolded === isFolded).map(({ view }) => view.element);

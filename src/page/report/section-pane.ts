@@ -116,7 +116,7 @@ export function sectionPane(first: PlacedSection, layout: SectionLayout, context
     draw({ report, isDragging }) {
       shown = layout.find(report) ?? shown;
       const { status } = shown.section.outcome;
-      controls.update(shown.controls, width());
+      controls.update(shown.controls, width(), isDragging);
       showWaiting(status === "pending");
       morphChildren(alerts, alertElements(shown, report));
       if (status === "pending") showStills();

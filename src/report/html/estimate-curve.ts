@@ -59,13 +59,14 @@ export function estimateCurve(): EstimateCurve {
     const positions = positionsWithin(held.range, axis.step).map(axis.snap);
     let drawnAt = performance.now();
     const tryAt = (point: number): Trial => trials.under(editsAt(now?.held ?? held, point));
-    return tryInSlices(positions, held.point, tryAt, (tried, isDone) => {
+    return tryInSlices(positions, tryAt, (tried, isDone) => {
       known = tried;
       if (!isDone && performance.now() - drawnAt < REDRAW_MILLISECONDS) return;
       drawnAt = performance.now();
-      const points = positions.map((point) => ({ point, ...tried.get(point) }));
+      const points = positions.filter((point) => tried.has(point)).map((point) => ({ point, ...tried.get(point) }));
       y = estimateScale(points);
       drawing.replaceChildren(drawEstimates(points, y, axis) ?? "");
+      drawing.classList.toggle("unfinished", !isDone);
       if (isDone) setText(legend, describeEstimates(points, axis));
       placeDot();
     });

@@ -6,7 +6,7 @@ import type { Axis } from "./boundary-axis.js";
 
 export const CURVE = { top: 6, bottom: 66, height: 76 };
 
-/** A position of a boundary, with its trial once that is made. */
+/** A position of a boundary, with its trial. */
 export interface TriedPoint extends Trial {
   readonly point: number;
 }

@@ -1,9 +1,11 @@
+import { unique } from "../../common/lists.js";
 import type { Trial } from "../controls.js";
 
 /** A slice of work ends once it has lasted this long, so that a drag keeps its frames. */
 const SLICE_MILLISECONDS = 5;
 /** A busy page still gives the work a slice this often. */
 const LONGEST_WAIT_MILLISECONDS = 200;
+const STRIDES = [8, 4, 2, 1];
 /** Every day of a season is tried. Of a longer range, such as lengths in mm, a sample is enough. */
 const POSITIONS = { most: 150, sampled: 60 };
 
@@ -15,16 +17,15 @@ export function positionsWithin([least, greatest]: readonly [number, number], st
 }
 
 /**
- * Tries each position in idle time, from `start` outwards. `onSlice` is given all that is known so far.
- * The function that is returned cancels the rest.
+ * Tries each position in idle time, a few far apart at first, so that a slow study soon shows the curve's shape.
+ * `onSlice` is given all that is known so far. The function that is returned cancels the rest.
  */
 export function tryInSlices(
   positions: readonly number[],
-  start: number,
   tryAt: (point: number) => Trial,
   onSlice: (trials: ReadonlyMap<number, Trial>, isDone: boolean) => void,
 ): () => void {
-  const waiting = positions.toSorted((a, b) => Math.abs(b - start) - Math.abs(a - start));
+  const waiting = unique(STRIDES.flatMap((stride) => positions.filter((_, index) => index % stride === 0))).reverse();
   const trials = new Map<number, Trial>();
   let isCancelled = false;
   function work(): void {
