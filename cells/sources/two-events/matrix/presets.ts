@@ -1,16 +1,12 @@
 import { valueAt } from "../../../../src/common/paths.js";
-import { capitalize, joinWords } from "../../../../src/common/words.js";
 import { FEWEST_RECAPTURES } from "../../../../src/methods/two-events/chapman.js";
 import { SIDES } from "../../../../src/methods/two-events/counts.js";
 import { differences, toSetting } from "../../../../src/notebook/settings.js";
-import type { Edit, Offer, Preset, PresetsControl } from "../../../../src/report/controls.js";
+import type { Offer, Preset, PresetsControl } from "../../../../src/report/controls.js";
 import { columnWords, type Side } from "../../../../src/tally/fish-set.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 import { eventAtSide, type Strata } from "../../../../src/tally/strata.js";
 import { ruleFor, type StrataChoice } from "../../../../src/tally/strata-rule.js";
-import { callsForStrata, describeEvidence, strataEdits } from "../pooling/call-for-strata.js";
-import { pairTests, testOccasions } from "../pooling/evidence.js";
-import { proposeStrata } from "../pooling/propose-strata.js";
 import { eventSeries } from "./charts.js";
 import { pooledChoice } from "./edits.js";
 import { occasionColumns, WEEKLY, weeklyRule } from "./preset-rules.js";
@@ -20,9 +16,12 @@ import {
   firstThatLosesNothing,
   firstWithEstimate,
   isUndivided,
+  namedEstimator,
+  replaceStrata,
   type Scope,
 } from "./scope.js";
 import { overlapInTime } from "./series.js";
+import { offerSuggestion } from "./suggestion.js";
 import { withThinStrataJoined } from "./thin-strata.js";
 
 /** The division is undefined if the rule in force cannot be followed. A preset is then a way out. */
@@ -52,7 +51,7 @@ export function strataPresets(study: Study, scope: Scope): PresetsControl {
     ),
     offer: () => offerWeeks(dated, study, scope),
   };
-  const suggest = { label: "Suggest", isInForce: false, offer: () => offerSuggestion(study, scope) };
+  const suggest = { label: "Suggest", isInForce: false, offer: () => offerSuggestion(events, scope) };
   const ways = [...(dated.length > 0 ? [weekly] : []), ...byColumn];
   return {
     kind: "presets",
@@ -61,16 +60,6 @@ export function strataPresets(study: Study, scope: Scope): PresetsControl {
     value: strata,
     presets: ways.length > 0 ? [none, ...ways, suggest] : [],
   };
-}
-
-/** Which strata share a probability has no meaning once they are cut anew. */
-function replaceStrata({ place }: Scope, choice: StrataChoice | null, ...more: readonly Edit[]): Edit[] {
-  return place([{ path: "strata", value: choice }, { path: "darroch.share", value: null }, ...more]);
-}
-
-function namedEstimator({ prefix, trials }: Scope): unknown {
-  const settings = trials.settingsUnder([]);
-  return valueAt(settings, `${prefix}abundance.estimator`) ?? valueAt(settings, "abundance.estimator") ?? "auto";
 }
 
 function offerNone({ strata, division }: Study, scope: Scope): Offer {
@@ -153,28 +142,4 @@ function columnPreset(by: string, sides: readonly Side[], study: Study, scope: S
     ),
     offer: () => offerJoined(listChoices(), sides, `strata by ${name}`, study, scope),
   };
-}
-
-/** Strata that the tests call for come with their estimator, as in a new notebook. Any others only allow the tests. */
-function offerSuggestion({ events }: Study, scope: Scope): Offer {
-  const pairs = pairTests(testOccasions([events]));
-  const pressing = pairs.filter((evidence) => callsForStrata(evidence, [events]));
-  const tested = joinWords([...new Set(pairs.flatMap((pair) => SIDES.map((side) => pair[side].by)))]);
-  const even = `at least one event appears to have sampled evenly by ${tested}`;
-  function* candidates(): Generator<Candidate> {
-    for (const evidence of pressing.length > 0 ? pressing : pairs)
-      for (const proposed of proposeStrata(events, evidence)) {
-        const [, ...naming] = strataEdits("", proposed, pressing.length > 0 && namedEstimator(scope) === "auto");
-        const remark =
-          pressing.length > 0
-            ? `${capitalize(describeEvidence(evidence))}.${naming.length > 0 ? " Darroch's estimator is adopted with these strata." : ""}`
-            : `These strata suit the recaptures best, though ${even}.`;
-        yield { edits: replaceStrata(scope, proposed.choice, ...naming), remark };
-      }
-  }
-  const [worst] = pressing;
-  const lack = worst
-    ? `Although ${describeEvidence(worst)}, no strata were found that the recaptures can bear.`
-    : `No strata are suggested, since ${pairs.length > 0 ? even : "the tables allow no test that could call for them"}.`;
-  return firstWithEstimate(candidates(), scope.trials, lack);
 }

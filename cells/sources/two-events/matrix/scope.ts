@@ -1,3 +1,4 @@
+import { valueAt } from "../../../../src/common/paths.js";
 import type { Edit, Offer, Trials } from "../../../../src/report/controls.js";
 import type { Events } from "../../../../src/tally/fish-set.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
@@ -48,4 +49,14 @@ export function firstThatLosesNothing(candidates: readonly Candidate[], trials: 
 
 export function isUndivided({ release, recovery }: BothStrata): boolean {
   return release.labels.length === 1 && recovery.labels.length === 1;
+}
+
+/** Which strata share a probability has no meaning once they are cut anew. */
+export function replaceStrata({ place }: Scope, choice: StrataChoice | null, ...more: readonly Edit[]): Edit[] {
+  return place([{ path: "strata", value: choice }, { path: "darroch.share", value: null }, ...more]);
+}
+
+export function namedEstimator({ prefix, trials }: Scope): unknown {
+  const settings = trials.settingsUnder([]);
+  return valueAt(settings, `${prefix}abundance.estimator`) ?? valueAt(settings, "abundance.estimator") ?? "auto";
 }
