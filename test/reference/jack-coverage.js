@@ -5,13 +5,13 @@ const STUDIES = 200;
 
 async function main() {
   for (const [name, design] of Object.entries(DESIGNS)) {
-    const scores = await scoreJackStudies(design, STUDIES);
-    const cells = [...scores.values()].map(
+    const { estimated, results } = await scoreJackStudies(design, STUDIES);
+    const cells = results.map(
       ({ coverage, bias }) =>
         `${(100 * coverage).toFixed(0)} (${bias < 0 ? "−" : "+"}${Math.abs(100 * bias).toFixed(1)})`,
     );
-    console.log(`| ${[name, scores.get("abundance")?.n ?? 0, ...cells].join(" | ")} |`);
+    console.log(`| ${[name, estimated, ...cells].join(" | ")} |`);
   }
 }
 
-main();
+void main();

@@ -4,10 +4,9 @@ import { expect, test } from "vitest";
 import { DESIGNS, scoreJackStudies } from "../support/jack-study.js";
 
 test("with jacks that are seldom aged left out, the run, the spawners and the eggs are unbiased and covered", async () => {
-  const scores = await scoreJackStudies(DESIGNS["jacks seldom aged"], 40);
-  expect([...scores.keys()]).toEqual(["abundance", "spawners", "age 1.2", "eggs", "eggs spawned"]);
-  for (const { n, coverage, bias } of scores.values()) {
-    expect(n).toBeGreaterThan(35);
+  const { estimated, results } = await scoreJackStudies(DESIGNS["jacks seldom aged"], 40);
+  expect(estimated).toBeGreaterThan(35);
+  for (const { coverage, bias } of results) {
     expect(coverage).toBeGreaterThan(0.8);
     expect(Math.abs(bias)).toBeLessThan(0.05);
   }

@@ -1,6 +1,7 @@
 // Simulates a Chinook study with jacks, partly aged fish and a sample of fecundity, and gives its truth.
-import { mean, randomNormal, range, rollup, sum } from "d3";
+import { randomNormal, range, sum } from "d3";
 import { deriveSeed, seededRandom } from "../../src/stats/random.js";
+import { summariseScores } from "./sampled-study.js";
 import { runStudy } from "./study.js";
 
 const HARVEST = { value: 310, se: 45 };
@@ -67,27 +68,20 @@ async function estimateWithoutJacks(seed, design) {
   const { tables, harvest, truth } = simulateJacks(seed, design);
   const keys = `include: {age: {not: [1.1]}}\nharvest: {value: ${harvest}, se: ${HARVEST.se}}\n${design.keys ?? ""}`;
   const { results } = await runStudy(tables, keys, ["data", "abundance", "composition", "spawners", "eggs"]);
-  if (!results.abundance) return undefined;
+  if (!results.eggs) return undefined;
   const estimates = {
     abundance: results.abundance.total,
     spawners: results.spawners.total,
     "age 1.2": results.composition.byAge.find(({ age }) => age === "1.2").abundance,
-    eggs: results.eggs?.total,
-    "eggs spawned": results.eggs?.spawned,
+    eggs: results.eggs.total,
+    "eggs spawned": results.eggs.spawned,
   };
-  return Object.entries(truth).flatMap(([name, value]) =>
-    estimates[name] ? { name, truth: value, ...estimates[name] } : [],
-  );
+  return Object.fromEntries(Object.entries(truth).map(([name, value]) => [name, { truth: value, ...estimates[name] }]));
 }
 
-/** Gives, for each result, the number of studies that were estimated, the relative bias and the coverage. */
+/** Gives the number of studies that were estimated, and each result's relative bias and coverage. */
 export async function scoreJackStudies(design, studies) {
-  const rows = [];
-  for (const seed of range(1, studies + 1)) rows.push(...((await estimateWithoutJacks(seed, design)) ?? []));
-  const score = (alike) => ({
-    n: alike.length,
-    bias: mean(alike, ({ value, truth }) => value / truth - 1),
-    coverage: mean(alike, ({ ci: [low, high], truth }) => low <= truth && truth <= high),
-  });
-  return rollup(rows, score, ({ name }) => name);
+  const scores = [];
+  for (const seed of range(1, studies + 1)) scores.push(...[(await estimateWithoutJacks(seed, design)) ?? []].flat());
+  return { estimated: scores.length, results: Object.keys(scores[0]).map((name) => summariseScores(scores, name)) };
 }

@@ -35,13 +35,13 @@ export function describeLeftOut({ tables, unaged, internal }: Data, include: Inc
 }
 
 export function describeUnaged({ n, leftOut, length, side, aged, misplaced }: UnagedFish): string {
-  const unaged = `The ${formatCount(n)} fish without an age`;
+  const unaged = `The ${formatCount(n)} records without an age`;
   if (length === null)
     return `${unaged} were ${leftOut > 0 ? "left out" : "kept"}, as most aged fish of every length were.`;
   const lengths =
     side === "shorter" ? `shorter than ${formatNumber(length)} mm` : `${formatNumber(length)} mm and longer`;
   return (
-    `${unaged} were judged by their lengths, and the ${formatCount(leftOut)} that were ${lengths} were left out. ` +
+    `${unaged} were judged by their lengths, and the ${formatCount(leftOut)} of fish ${lengths} were left out. ` +
     `That length divides the aged fish best, and puts ${misplaced > 0 ? formatCount(misplaced) : "none"} of the ${formatCount(aged)} on the wrong side.`
   );
 }

@@ -84,7 +84,7 @@ function findingTable({ findings, findingsInAll }: Data): Table {
 function fishTable({ tables }: Data, isCut: boolean): Table {
   const hasMargins = new Set(tables.map(({ role }) => role)).size < tables.length;
   return table({
-    caption: "The fish in those tables, and the fish that the report uses.",
+    caption: "The fish in each table, and the fish that the report uses.",
     columns: [
       { label: "Holds" },
       { label: "Source", words: true },
