@@ -14,14 +14,17 @@ import { hasEvents } from "./tables.js";
 
 /**
  * Which fish the results are of, to complete "fish …", or null if they are of all. A condition on one event, or on the
- * dates of two, only narrows the sampling: the same population is estimated from fewer fish.
+ * dates of two, only narrows the sampling: the same population is estimated from fewer fish. A year chooses
+ * a run, and no part of one.
  */
 export const scope = defineNode({
   name: "scope of the results",
   inputs: { include, hasEvents },
   compute: ({ include: { both, marks, examined }, hasEvents }): string | null => {
     const inEach = Object.entries(marks).filter(([column, condition]) => isEqual(condition, examined[column]));
-    const limits = [...Object.entries(both), ...inEach].filter(([column]) => !(hasEvents && column === "date"));
+    const limits = [...Object.entries(both), ...inEach].filter(
+      ([column]) => column !== "year" && !(hasEvents && column === "date"),
+    );
     return limits.length > 0 ? describeFish(limits) : null;
   },
 });
@@ -41,7 +44,6 @@ function describeOne(column: string, condition: Condition): string {
     if (column === "age") return `other than age ${joinWords(condition.not, "or")}`;
   } else if (isList(condition)) {
     if (column === "age") return `of age ${joinWords(condition, "or")}`;
-    if (column === "year") return `of ${joinWords(condition)}`;
     if (column === "sex")
       return `that are ${joinWords(
         condition.map((sex) => (sex === "F" ? "female" : "male")),

@@ -9,7 +9,7 @@ export const fecundityLine = defineAssumption(
     groupField(
       {
         label: "Eggs",
-        help: "The line that gives a female's eggs from her length. Without it there is no section on eggs.",
+        help: "The line that gives a female's eggs from her length. Leave it out to fit one to a sample of fecundity.",
       },
       {
         intercept: {

@@ -17,7 +17,7 @@ import { logNormalErrors, undividedRun } from "../../common/run-estimate.js";
 import type { RunAccount, RunSource } from "../../common/run-source.js";
 import { include } from "../../data/tables/include.js";
 import { measured } from "../../data/tables/measured.js";
-import { scope, withScope } from "../../data/tables/scope.js";
+import { scope } from "../../data/tables/scope.js";
 import { sources } from "../../data/tables/sources.js";
 import { hasEvents } from "../../data/tables/tables.js";
 import { runSize } from "./assumption.js";
@@ -84,14 +84,19 @@ function findTiming({ passage, samples }: StudyData): Timing | null {
   };
 }
 
+/** `include` cuts the samples, and seldom the size that is given. */
+function describeAssumed(words: string | null): string {
+  return words === null ? "" : ` All of them are taken to be fish ${words}.`;
+}
+
 const account = defineNode({
   name: "account of the given run",
   inputs: { estimate, scope },
   compute: ({ estimate: { total }, scope }): RunAccount => ({
     blocks: () => [
       total.se
-        ? prose`Abundance is taken as ${live("abundance.total", total)} ${withScope("fish", scope)}, as it was given to this report.`
-        : prose`Abundance is ${live("abundance.total.value", total.value, "whole")} ${withScope("fish", scope)}, from a count that is taken as exact.`,
+        ? prose`Abundance is taken as ${live("abundance.total", total)} fish, as it was given to this report.${describeAssumed(scope)}`
+        : prose`Abundance is ${live("abundance.total.value", total.value, "whole")} fish, from a count that is taken as exact.${describeAssumed(scope)}`,
     ],
   }),
 });
