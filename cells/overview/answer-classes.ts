@@ -18,26 +18,31 @@ export interface Classes extends ClassTable<ClassSize> {
   readonly cell: Cell;
   /** The path of the lists. */
   readonly path: string;
-  /** The fish that they divide, to complete "… by age". */
-  readonly subject: string;
+  /** The labels of the share of females and of the chart of ages, which say whose they are. */
+  readonly females: string;
+  readonly ages: string;
 }
+
+const OF_SPAWNERS = { females: "Female spawners", ages: "Spawners by age" };
+const OF_RUN = { females: "Females in the run", ages: "Run by age" };
+const BEFORE_PREDICTION = { females: "Females, without predicted days", ages: "Ages, without predicted days" };
 
 /** Gives the classes of the spawners where they are known, or else those of the run. */
 export function readClasses({ snapshot }: Report): Classes | undefined {
   const isPredicted = snapshot(prediction).status !== "absent";
   const candidates = [
-    { cell: spawners, path: "spawners.season", subject: "Spawners", table: valueIn(snapshot, spawners)?.season },
+    { cell: spawners, path: "spawners.season", ...OF_SPAWNERS, table: valueIn(snapshot, spawners)?.season },
     // Only the periods' composition covers the days that are predicted.
     {
       cell: periodComposition,
       path: "periodComposition.season",
-      subject: "Run",
+      ...OF_RUN,
       table: isPredicted ? valueIn(snapshot, periodComposition)?.season : undefined,
     },
     {
       cell: composition,
       path: "composition",
-      subject: isPredicted ? "Run without predicted days" : "Run",
+      ...(isPredicted ? BEFORE_PREDICTION : OF_RUN),
       table: valueIn(snapshot, composition),
     },
   ];

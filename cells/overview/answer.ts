@@ -68,8 +68,9 @@ export function readAnswer(report: Report): Answer | undefined {
   for (const [kind, read] of LINKS) {
     const lead = read(report);
     if (!lead) continue;
+    const run = kind === "spawners" ? readRun(report) : undefined;
     const beneath = [
-      kind === "spawners" ? readRun(report) : undefined,
+      run && { ...run, label: "Run" },
       readEggs(report),
       kind === "plan" ? readFishToExamine(report) : undefined,
     ].filter((quantity) => quantity !== undefined);

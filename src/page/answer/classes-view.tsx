@@ -36,7 +36,7 @@ export function SexRow(props: ClassesProps) {
   return (
     <div class={frame.isStale(classes.cell) ? "answer-row stale" : "answer-row"}>
       <p>
-        <span>{classes.subject}, female</span> <ResultValue report={frame.report} of={of} />
+        <span>{classes.females}</span> <ResultValue report={frame.report} of={of} />
       </p>
       <div class="answer-chart">
         <svg class="interval-bar" aria-hidden="true" width="100%" height={14}>
@@ -77,7 +77,7 @@ export function AgeChart(props: ClassesProps) {
   return (
     <div class={frame.isStale(classes.cell) ? "answer-row stale" : "answer-row"}>
       <p>
-        <span>{classes.subject} by age</span> <ChartKey columns={columns} />
+        <span>{classes.ages}</span> <ChartKey columns={columns} />
       </p>
       <ColumnChart columns={columns} ticks={[0, top]} height={80} write={isInFish ? writeFishTick : writeShareTick} />
     </div>

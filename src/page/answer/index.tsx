@@ -37,6 +37,14 @@ function AnswerView({ frame, doubts }: { readonly frame: Frame; readonly doubts:
 /** A run of key presses is announced once, when it has rested for this long. */
 const QUIET_MILLISECONDS = 700;
 
+/** Tells the style sheet how far the pane may scroll off the rail before only its lead is left. */
+function measureBeneathLead(pane: HTMLElement): void {
+  new ResizeObserver(() => {
+    const lead = pane.querySelector<HTMLElement>(".answer-lead")?.offsetHeight ?? 0;
+    pane.style.setProperty("--beneath-lead", `${lead - pane.offsetHeight}px`);
+  }).observe(pane);
+}
+
 /** Makes the answer that stays in view, with the reader's pins below it. */
 export function mountAnswer(workbench: Workbench): HTMLElement {
   const root = element("section", { "data-pane": "answer" });
@@ -71,6 +79,7 @@ export function mountAnswer(workbench: Workbench): HTMLElement {
   // The announcement stands outside the rail, most of which a phone hides.
   document.body.append(announcement);
   workbench.signal.addEventListener("abort", () => announcement.remove());
+  measureBeneathLead(root);
   workbench.addPane({ element: root, cells: () => cellsOfAnswer(workbench.report()), draw });
   return root;
 }

@@ -57,7 +57,7 @@ export function Lead({ answer, frame, doubts }: LeadProps & { readonly doubts: n
         {answer.cause ? <CauseLink cause={answer.cause} /> : <span>{describeInterval(answer)}</span>}{" "}
         <Standing answer={answer} />{" "}
         {doubts > 0 && (
-          <span class="doubts">
+          <span class="doubt-count">
             <span class="status doubtful" /> {countOf(doubts, "doubt")}
           </span>
         )}

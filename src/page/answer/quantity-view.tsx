@@ -8,8 +8,10 @@ import { useSteadyDomain } from "./steady-scale.js";
 /** Compares a quantity with the same one in the saved notebook. One that was not shown then has no change. */
 export function changeIn(quantity: Quantity, { saved }: Frame): Change | undefined {
   const answer = readAnswer(saved);
+  // A path that holds a position may have come to hold another age or year, and then has another label.
+  const isSameRow = (other: Quantity): boolean => !/\.\d/.test(other.path) || other.label === quantity.label;
   const before = [answer, ...(answer?.beneath ?? [])].find(
-    (other) => other?.path === quantity.path && other.label === quantity.label,
+    (other) => other?.path === quantity.path && isSameRow(other),
   );
   return findChange(quantity, quantity.estimate?.value, before?.estimate?.value);
 }
@@ -27,9 +29,9 @@ export function SteadyBar({ frame, height, ...marks }: BarMarks & { readonly fra
 
 export function CauseLink({ cause }: Pick<Answer, "cause">) {
   return (
-    <a class="no-estimate" href={`#section-${cause?.cell.id}`}>
-      <span class="status failed" /> There is no estimate: see why in {cause?.cell.title}
-    </a>
+    <span class="no-estimate">
+      <span class="status failed" /> There is no estimate: <a href={`#section-${cause?.cell.id}`}>see why</a>
+    </span>
   );
 }
 

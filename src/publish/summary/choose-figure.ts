@@ -1,3 +1,4 @@
+import { extent, range } from "d3";
 import { sexLabel, yearLabel } from "../../../cells/common/names.js";
 import { series } from "../../../cells/composition/series/index.js";
 import { composition } from "../../../cells/composition/whole-run/index.js";
@@ -8,10 +9,12 @@ import { readClasses } from "../../../cells/overview/answer-classes.js";
 import { gillnet } from "../../../cells/planning/gillnet/index.js";
 import { runEstimate } from "../../../cells/run/adopted.js";
 import { periods } from "../../../cells/run/periods/index.js";
-import { formatCount, formatNumber, formatPercent } from "../../common/numbers.js";
+import { tallies } from "../../../cells/sources/two-events/tallies/index.js";
+import { formatCount, formatNumber, formatPercent, tidyNumber } from "../../common/numbers.js";
 import { capitalize } from "../../common/words.js";
 import { valueIn } from "../../graph/snapshot.js";
 import type { Report } from "../../notebook/report.js";
+import { withoutError } from "../../stats/estimate.js";
 import { ageColumns, writeFishTick, writeShareTick } from "./class-columns.js";
 import type { Column } from "./column-chart.js";
 import type { BarMarks } from "./interval-bar.js";
@@ -22,12 +25,19 @@ export interface Row extends BarMarks {
 
 export type SummaryFigure = { readonly caption: string; write(value: number): string } & (
   | { readonly rows: readonly Row[] }
-  | { readonly columns: readonly Column[] }
+  | { readonly columns: readonly Column[]; readonly names?: readonly string[] }
 );
 
 type Chooser = (report: Report, answer: Answer) => SummaryFigure | undefined;
 
 const PLAIN = { series: "", colour: "var(--muted)" };
+
+/** Names every step from the least value to the greatest, so that a class or a year with no column leaves a gap. */
+function everyStep(columns: readonly Column[], step: number): string[] {
+  const [least, most] = extent(columns, ({ name }) => Number(name));
+  if (least === undefined) return [];
+  return range(least, most + step / 2, step).map((value) => String(tidyNumber(value)));
+}
 
 function inRows(caption: string, rows: readonly (Omit<Row, "estimate"> & Pick<Answer, "estimate">)[]): SummaryFigure {
   const known = rows.flatMap(({ estimate, ...row }) => (estimate ? [{ ...row, estimate }] : []));
@@ -45,36 +55,45 @@ const runToSpawners: Chooser = (report, answer) => {
   ]);
 };
 
-/** Shows the run below its periods or its groups. */
+/** Shows the run below its periods or its groups, or else below the counts that it was estimated from. */
 const runAndParts: Chooser = (report, answer) => {
-  const byPeriod = valueIn(report.snapshot, periods)?.each ?? [];
-  const parts = byPeriod.length > 1 ? byPeriod : (valueIn(report.snapshot, runEstimate)?.groups ?? []);
-  const rows = parts.length > 1 ? parts.map(({ name, total }) => ({ label: capitalize(name), estimate: total })) : [];
-  const caption = rows.length > 0 ? `The run by ${parts === byPeriod ? "period" : "group"}` : "The estimate";
-  return inRows(caption, [
-    ...rows,
-    { ...answer, label: rows.length > 0 ? "In all" : "Fish", truth: truthOf(report, answer) },
-  ]);
+  const { snapshot } = report;
+  const whole = { ...answer, truth: truthOf(report, answer) };
+  const byPeriod = valueIn(snapshot, periods)?.each ?? [];
+  const run = valueIn(snapshot, runEstimate);
+  const parts = byPeriod.length > 1 ? byPeriod : (run?.groups ?? []);
+  if (parts.length > 1) {
+    const rows = parts.map(({ name, total }) => ({ label: capitalize(name), estimate: total }));
+    return inRows(`The run by ${parts === byPeriod ? "period" : "group"}`, [...rows, { ...whole, label: "In all" }]);
+  }
+  const counts = run?.isGiven ? undefined : valueIn(snapshot, tallies);
+  if (!counts) return inRows("The size of the run", [whole]);
+  const handled = (["marked", "examined", "recaptured"] as const).map((key) => ({
+    label: capitalize(key),
+    estimate: withoutError(counts[key]),
+  }));
+  return inRows("The fish handled, and the estimate", [...handled, whole]);
 };
 
 const byAge: Chooser = (report) => {
   const classes = readClasses(report);
   const { columns = [], isInFish = false } = classes ? ageColumns(classes) : {};
   if (!classes || columns.length === 0) return undefined;
-  return { caption: `${classes.subject} by age`, columns, write: isInFish ? writeFishTick : writeShareTick };
+  return { caption: classes.ages, columns, write: isInFish ? writeFishTick : writeShareTick };
 };
 
 const byLengthOrSex: Chooser = ({ snapshot }) => {
-  const { byLength = [], bySex = [] } = valueIn(snapshot, composition) ?? {};
-  if (byLength.length === 0) {
+  const { byLength = [], bySex = [], internal } = valueIn(snapshot, composition) ?? {};
+  if (!internal || byLength.length === 0) {
     const rows = bySex.map(({ sex, proportion }) => ({ label: sexLabel(sex), estimate: proportion }));
     return { caption: "Run by sex", rows, write: formatPercent };
   }
   const columns = byLength.map(({ length, proportion: { value, ci } }) => {
-    const name = formatNumber(length);
+    const name = String(tidyNumber(length));
     return { ...PLAIN, name, value, limits: ci, tip: [`From ${name} mm`, formatPercent(value)] };
   });
-  return { caption: "Run by length class, in mm", columns, write: writeShareTick };
+  const names = everyStep(columns, internal.keys.bin);
+  return { caption: "Run by length class, in mm", columns, names, write: writeShareTick };
 };
 
 const byYear: Chooser = ({ snapshot }, { style }) => {
@@ -86,14 +105,14 @@ const byYear: Chooser = ({ snapshot }, { style }) => {
     return [{ ...PLAIN, colour, name, value, tip: [name, (isShare ? formatPercent : formatNumber)(value)] }];
   });
   const caption = `${isShare ? "Share of females" : "Mean age"} by year, as corrected`;
-  return { caption, columns, write: isShare ? writeShareTick : formatNumber };
+  return { caption, columns, names: everyStep(columns, 1), write: isShare ? writeShareTick : formatNumber };
 };
 
 const counts: Chooser = ({ snapshot }) => {
   const columns = (valueIn(snapshot, aerial)?.years ?? []).flatMap(({ year, count }) =>
     count === null ? [] : [{ ...PLAIN, name: String(year), value: count, tip: [String(year), formatCount(count)] }],
   );
-  return { caption: "Survey counts by year", columns, write: writeFishTick };
+  return { caption: "Survey counts by year", columns, names: everyStep(columns, 1), write: writeFishTick };
 };
 
 const catchAndRun: Chooser = ({ snapshot }) => {

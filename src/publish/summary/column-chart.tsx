@@ -1,4 +1,5 @@
-import { groups, max } from "d3";
+import { ascending, group, groups, max } from "d3";
+import { unique } from "../../common/lists.js";
 import type { Estimate } from "../../stats/estimate.js";
 import { along } from "./along.js";
 
@@ -18,6 +19,8 @@ export interface Column {
 
 interface ColumnChartProps {
   readonly columns: readonly Column[];
+  /** The labels of the clusters, in order, if some have no column. */
+  readonly names?: readonly string[] | undefined;
   /** The values at which to rule the chart. The last is its top. */
   readonly ticks: readonly number[];
   readonly height: number;
@@ -34,9 +37,10 @@ export function tallest(columns: readonly Column[]): number {
 }
 
 /** Draws clusters of columns. Widths are percentages, so the chart fits any page without a script to measure it. */
-export function ColumnChart({ columns, ticks, height, write }: ColumnChartProps) {
-  const clusters = groups(columns, ({ name }) => name);
-  const series = [...new Set(columns.map((column) => column.series))];
+export function ColumnChart({ columns, names = [], ticks, height, write }: ColumnChartProps) {
+  const byName = group(columns, ({ name }) => name);
+  const clusters = unique([...names, ...byName.keys()]).map((name) => [name, byName.get(name) ?? []] as const);
+  const series = unique(columns.map((column) => column.series)).sort();
   const base = height - MARGIN.bottom;
   const y = (value: number): number => Number((base - ((base - MARGIN.top) * value) / (ticks.at(-1) || 1)).toFixed(1));
   const step = 1 / clusters.length;
@@ -87,7 +91,9 @@ export function ColumnChart({ columns, ticks, height, write }: ColumnChartProps)
 
 /** Names the series of a chart, unless it has only one that needs no name. */
 export function ChartKey({ columns }: Pick<ColumnChartProps, "columns">) {
-  const named = groups(columns, ({ series }) => series).filter(([series]) => series !== "");
+  const named = groups(columns, ({ series }) => series)
+    .filter(([series]) => series !== "")
+    .sort(([a], [b]) => ascending(a, b));
   return (
     <span class="chart-key">
       {named.map(([series, [first]]) => (

@@ -40,7 +40,9 @@ export function Figure({ figure, confidence }: { readonly figure: SummaryFigure;
   return (
     <div class="summary-figure">
       {rows.length > 0 && <Rows rows={rows} write={figure.write} />}
-      {columns.length > 0 && <ColumnChart columns={columns} ticks={ticks} height={170} write={figure.write} />}
+      {"columns" in figure && (
+        <ColumnChart columns={columns} names={figure.names} ticks={ticks} height={170} write={figure.write} />
+      )}
       <p class="caption">
         <span>{caption.filter(Boolean).join(" ")}</span> <ChartKey columns={columns} />
       </p>

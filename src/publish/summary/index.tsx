@@ -32,9 +32,8 @@ function Doubts({ doubted }: Pick<Overview, "doubted">) {
   return (
     <p class="summary-doubts">
       <span class={hasFailed ? "status failed" : "status doubtful"} />{" "}
-      <a href={`#${CHECKS_ID}`}>{countOf(open.length, "doubt")}</a> {open.length > 1 ? "remain" : "remains"} open:{" "}
-      {joinWords(doubted.map(({ title, status }) => `${title.toLowerCase()}${status === "failed" ? " (failed)" : ""}`))}
-      .
+      <a href={`#${CHECKS_ID}`}>{countOf(open.length, "doubt")}</a> {open.length > 1 ? "remain" : "remains"} open, under{" "}
+      {joinWords(doubted.map(({ title, status }) => `“${title}”${status === "failed" ? " (failed)" : ""}`))}.
     </p>
   );
 }

@@ -39,7 +39,7 @@ export function IntervalBar({ estimate, goal, ghost, truth, domain: [from, to], 
       {ci[0] !== null && <line class="interval" x1={x(ci[0])} x2={x(ci[1] ?? to)} y1={middle} y2={middle} />}
       {truth !== undefined && <line class="truth" x1={x(truth)} x2={x(truth)} y2={height} />}
       {ghost !== undefined && <circle class="ghost" cx={x(ghost)} cy={middle} r={4} />}
-      <circle class="point" cx={x(value)} cy={middle} r={4.5} />
+      {(!isFilled || ci[0] !== null) && <circle class="point" cx={x(value)} cy={middle} r={4.5} />}
     </svg>
   );
 }

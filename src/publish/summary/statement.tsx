@@ -23,10 +23,12 @@ function nameFish({ report, answer: { scope } }: StatementProps): string {
 
 function Sentence({ of, ...props }: StatementProps & { readonly of: Quantity }) {
   const [before, after] = of.sentence.split("{value}").map((words) => words.replace("{fish}", () => nameFish(props)));
+  // A count is exact, and "SE 0" would only puzzle.
+  const path = of.estimate?.se === 0 ? `${of.path}.value` : of.path;
   return (
     <>
       {before}
-      <ResultValue report={props.report} of={of} />
+      <ResultValue report={props.report} of={{ ...of, path }} />
       {after}
     </>
   );
