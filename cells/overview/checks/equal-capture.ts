@@ -1,9 +1,10 @@
 import { groups as gather } from "d3";
+import { unique } from "../../../src/common/lists.js";
 import { joinWords } from "../../../src/common/words.js";
 import type { Snapshot } from "../../../src/graph/node.js";
 import { valueIn } from "../../../src/graph/snapshot.js";
 import { describeP } from "../../../src/report/format.js";
-import { isRecorded } from "../../../src/tally/fish-set.js";
+import { FISH_TRAITS, isRecorded } from "../../../src/tally/fish-set.js";
 import { alpha } from "../../common/assumptions.js";
 import { events } from "../../data/tables/index.js";
 import { consistency } from "../../sources/two-events/consistency/index.js";
@@ -11,7 +12,7 @@ import { HYPOTHESES } from "../../sources/two-events/consistency/verdicts.js";
 import { groups } from "../../sources/two-events/groups/index.js";
 import { matrix } from "../../sources/two-events/matrix/index.js";
 import { OCCASIONS } from "../../sources/two-events/pooling/occasions.js";
-import { BIAS_TRAITS, samplingBias } from "../../sources/two-events/sampling-bias/index.js";
+import { type BIAS_TRAITS, samplingBias } from "../../sources/two-events/sampling-bias/index.js";
 import { tallies } from "../../sources/two-events/tallies/index.js";
 import { isStratified, keepsApart, listScopes, type Scope, strataColumns } from "./scopes.js";
 import {
@@ -26,6 +27,9 @@ import {
 } from "./verdict.js";
 
 type Trait = (typeof BIAS_TRAITS)[number];
+
+/** Strata by these columns say nothing of when or where the fish were caught. */
+const NO_OCCASIONS = [...FISH_TRAITS, "size", "gear", "mesh"];
 
 /** Judges each group apart, since each has its own tests. Groups with the same evidence share its sentence. */
 function judgeEach(snapshot: Snapshot, judge: (scope: Scope) => Verdict): Verdict | undefined {
@@ -52,8 +56,8 @@ export function judgeTime(snapshot: Snapshot): Verdict | undefined {
   const fish = valueIn(snapshot, events);
   const hasOccasions = fish && OCCASIONS.some((by) => isRecorded(fish.marks, by) || isRecorded(fish.examined, by));
   return judgeEach(snapshot, (scope) => {
-    const columns = strataColumns(scope).filter((by) => !BIAS_TRAITS.some((trait) => trait === by));
-    if (columns.length > 0 || !valueIn(scope.snapshot, consistency)) return judgeConsistency(scope);
+    const columns = unique(strataColumns(scope)).filter((by) => !NO_OCCASIONS.includes(by));
+    if (columns.length > 0 || !valueIn(scope.snapshot, consistency)) return judgeConsistency(scope, columns);
     return hasOccasions
       ? {
           ...UNTESTED,
@@ -64,7 +68,7 @@ export function judgeTime(snapshot: Snapshot): Verdict | undefined {
   });
 }
 
-function judgeConsistency(scope: Scope): Verdict {
+function judgeConsistency(scope: Scope, columns: readonly string[]): Verdict {
   const tests = valueIn(scope.snapshot, consistency);
   const level = valueIn(scope.snapshot, alpha) ?? 0;
   const made = HYPOTHESES.flatMap(({ name, words }) => {
@@ -78,7 +82,10 @@ function judgeConsistency(scope: Scope): Verdict {
       outcome ? "and" : "or",
     ),
   );
-  const found = `The tests ${[rejected && `reject ${rejected}`, standing && `do not reject ${standing}`].filter(Boolean).join(", but ")}.`;
+  const by = columns.every((column) => OCCASIONS.some((occasion) => occasion === column))
+    ? ` by ${joinWords(columns)}`
+    : "";
+  const found = `The tests${by} ${[rejected && `reject ${rejected}`, standing && `do not reject ${standing}`].filter(Boolean).join(", but ")}.`;
   const cell = consistency;
   if (isStratified(scope))
     return { ...ALLOWED_FOR, cell, evidence: `${found} The stratified estimate needs none of these conditions.` };

@@ -27,11 +27,16 @@ function isRejection({ code, group }: Doubt): boolean {
   return REJECTIONS.includes(code) && !(group !== undefined && code.endsWith("case-iv"));
 }
 
+/** A P-value that is only rough matters less than any doubt about an estimate. */
+function rank(doubt: Doubt): number {
+  if (!isOpen(doubt)) return doubt.isAside ? 4 : 3;
+  return isRejection(doubt) ? 0 : doubt.code.startsWith("sparse-") ? 2 : 1;
+}
+
 /** Lists the checks that bear on a study. Every warning and every failure of the report is under one of them. */
 export function listChecks(report: Report): Check[] {
   const verdicts = judgeAssumptions(report.snapshot);
   const [allDoubts, allFailures] = [withoutRepeats(listDoubts(report)), listFailures(report)];
-  const rank = (doubt: Doubt): number => (doubt.isAside ? 3 : !isOpen(doubt) ? 2 : isRejection(doubt) ? 0 : 1);
   return SUBJECTS.flatMap((subject) => {
     const doubts = allDoubts.filter((doubt) => doubt.subject === subject).sort((a, b) => rank(a) - rank(b));
     const failures = allFailures.filter((failure) => failure.subject === subject);
@@ -74,6 +79,7 @@ export function findMostSerious(checks: readonly Check[]): Check | undefined {
     open.find(({ status }) => status === "failed") ??
     // A slip in the data may be the cause of any other doubt.
     doubtful.find(({ subject }) => subject === "entries") ??
+    doubtful.find(({ doubts }) => doubts.some((doubt) => rank(doubt) === 1)) ??
     doubtful[0]
   );
 }

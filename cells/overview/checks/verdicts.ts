@@ -66,6 +66,6 @@ function judgeEntries(snapshot: Snapshot): Verdict | undefined {
   const found = unique(remarks.map(({ message }) => firstSentences(message, 2)));
   const checked = `The ${countOf(read, "row was", "rows were")} checked for impossible values, repeats and slips.`;
   if (found.length === 0) return { ...PASSED, cell: data, evidence: checked };
-  const evidence = [`${checked} Sound data can have what follows, and it draws no doubt.`, ...found].join("\n");
+  const evidence = [`${checked} None is in doubt, but these may be worth a look.`, ...found].join("\n");
   return { status: "passed", word: countOf(found.length, "remark"), cell: data, evidence };
 }

@@ -53,6 +53,7 @@ function MostSerious({ check, ...context }: Context & { readonly check: Check })
   const [[failure], [doubt]] = [check.failures, check.doubts];
   return (
     <div class="check-body" data-under={check.subject}>
+      <h3>{check.title}</h3>
       {failure ? (
         <FailureCard failure={failure} {...context} />
       ) : (
