@@ -6,7 +6,8 @@ export const accepted = defineAssumption(
   "accepted",
   optionalField({
     label: "Accepted doubts",
-    help: "Each has the `code` of a doubt, its first sentence as `finding`, and a `reason`, which the report prints. It changes no result, and lapses if the finding changes.",
+    help: "The report prints each reason. An acceptance changes no result, and lapses if the finding changes.",
+    notation: "`finding` is the first sentence of the doubt that has the `code`.",
     schema: listOf(mapping({ code: text, finding: text, reason: text })),
     example:
       '[{code: small-sample, finding: "The age of only 8 fish is known, so that composition is rough.", reason: Few scales could be read.}]',

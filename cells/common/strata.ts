@@ -61,6 +61,7 @@ export const RULE_FIELDS = {
   levels: optionalField({
     label: "Levels",
     help: "The strata in order. Values in one box are pooled.",
+    notation: "A box is written as a nested list.",
     schema: levels,
     example: "[Upper, [Middle, Lower]]",
   }),

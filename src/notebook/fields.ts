@@ -12,6 +12,8 @@ export interface Field<Value = unknown> {
   readonly form?: Form;
   /** A value as it would be typed, for the manual. */
   readonly example?: string;
+  /** What the manual adds about writing the value, which the form has no need to say. */
+  readonly notation?: string;
   /** The default, as it would be typed. */
   readonly fallback?: string;
   readonly fields?: Fields;
@@ -23,7 +25,7 @@ export type FieldValues<Group extends Fields> = {
   readonly [Key in keyof Group]: Group[Key] extends Field<infer Value> ? Value : never;
 };
 
-type Wording = Pick<Field, "label" | "help">;
+type Wording = Pick<Field, "label" | "help" | "notation">;
 
 export function optionalField<Value>(field: Field<Value>): Field<Value | undefined> {
   return { ...field, schema: field.schema.optional() };

@@ -52,6 +52,7 @@ export const published = defineAssumption(
   optionalField({
     label: "Published figures",
     help: "Figures from a report, to set beside ours.",
+    notation: "`check` compares them.",
     schema: listOf(labelled("a figure", reshaped(entrySchema, entryForm))),
     example: "[{path: chapman.total.value, value: 3025}]",
   }),

@@ -48,6 +48,7 @@ export const listedScenarios = defineAssumption(
   optionalField({
     label: "Scenarios",
     help: "Named sets of assumptions to compare.",
+    notation: "Each other key is a path, as after `--set`.",
     schema: checked(
       listOf(
         labelled(

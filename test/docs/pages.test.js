@@ -15,12 +15,12 @@ function keysOf(form) {
     if (inner.kind === "record") return namesIn(inner.entry("").form);
     return inner.kind === "group" && !inner.isList ? inner.parts().map(({ key }) => `\`${key}\``) : [];
   };
-  const names = namesIn(form);
+  const names = [...new Set(namesIn(form))];
   return names.length > 0 ? `, with the keys ${names.join(", ")}` : "";
 }
 
 function referenceRows(path, field) {
-  const { fields, example, fallback, help, label } = field;
+  const { fields, example, fallback, help, label, notation } = field;
   const form = fieldForm(field);
   const takes = fields
     ? "the keys below"
@@ -30,7 +30,10 @@ function referenceRows(path, field) {
         ? `as \`${example}\`${keysOf(form)}`
         : form.kind.replace(/paragraph|point/, "text");
   const children = Object.entries(fields ?? {}).flatMap(([key, child]) => referenceRows(`${path}.${key}`, child));
-  return [`| \`${path}\` | ${takes} | ${fallback ? `\`${fallback}\`` : ""} | **${label}.** ${help} |`, ...children];
+  return [
+    `| \`${path}\` | ${takes} | ${fallback ? `\`${fallback}\`` : ""} | **${label}.** ${help}${notation ? ` ${notation}` : ""} |`,
+    ...children,
+  ];
 }
 
 test("the reference of assumptions is the one that their schemas give", async () => {

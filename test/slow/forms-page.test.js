@@ -33,7 +33,7 @@ test("rows wait, are refused beside their inputs, and are undone a value at a ti
   const early = page.locator(named("harvest.0.value"));
 
   await early.selectText();
-  await page.keyboard.type("1000", { delay: 30 });
+  await page.keyboard.type("1000");
   await expect.poll(harvested).toBe(13_237);
   expect(await early.evaluate((input) => input === document.activeElement)).toBe(true);
   await page.keyboard.press("Tab");
@@ -41,7 +41,8 @@ test("rows wait, are refused beside their inputs, and are undone a value at a ti
   await expect.poll(() => early.inputValue()).toBe("13281");
 
   await early.selectText();
-  await page.keyboard.type("12x\t", { delay: 30 });
+  await page.keyboard.type("12x");
+  await page.keyboard.press("Tab");
   await expectText(page, `${named("harvest")} .problem`).toContain(
     'Not applied. Give a number of fish, zero or more, not "12x".',
   );
@@ -81,7 +82,8 @@ test("jacks are left out by two choices, and a scenario picks an assumption by i
   await include.getByLabel("Choose").selectOption("1.2");
   await expect.poll(() => source(page)).toMatch(/age:\s+\{?not: 1\.2/);
   await include.getByLabel("Leave out some fish").selectOption("length");
-  await page.keyboard.type("500\t", { delay: 30 });
+  await page.keyboard.type("500");
+  await page.keyboard.press("Tab");
   await expect.poll(() => page.locator(named("include.length.min")).inputValue()).toBe("500");
   await click(page, "Changes (2)");
   await expectText(page, ".panel").toMatch(/Fish to include: Length: At least\s+not set\s+500/);

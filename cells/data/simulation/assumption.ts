@@ -55,6 +55,7 @@ const keys = groupField(
   {
     label: "Simulation",
     help: "The truth of a simulated study, whose fish stand in place of data.",
+    notation: "`{}` takes every default.",
   },
   {
     fish: sliderField("5000", { label: "Fish in the run", help: "" }, wholeNumber(20, MOST_FISH), {

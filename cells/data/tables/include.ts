@@ -25,6 +25,8 @@ const schema: Schema<Inclusion> = recordOf(columnName, (name) =>
 export const include = defineAssumption("include", {
   label: "Fish to include",
   help: "The fish that are left out take no part in any estimate.",
+  notation:
+    "A condition is on both events or, under `marks` or `examined`, on one. It lists the values to keep, or has `not`, or has `min`, `max` or `below`.",
   schema: schema.prefault({}),
   form: {
     kind: "conditions",

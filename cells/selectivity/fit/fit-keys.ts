@@ -76,6 +76,7 @@ export const FIT_FIELDS = {
   gear: optionalField({
     label: "Gear",
     help: "The gear, or the sample of fish, to correct.",
+    notation: "Give a value of the gear column, or `marks`, `examined` or `samples`.",
     schema: offering("gears", text),
   }),
   reference: optionalField({
@@ -119,6 +120,7 @@ export const FIT_FIELDS = {
   pearson: optionalField({
     label: "Pearson curve",
     help: "Selectivity by length. Each parameter is fitted or fixed, and tangling may be left out.",
+    notation: "The mesh is in mm, and each parameter is a number or `fit`.",
     schema: mapping({
       mesh,
       tau: numberOrFit("tau"),

@@ -32,6 +32,7 @@ export const runSize = defineAssumption(
   optionalField({
     label: "Fish in the run",
     help: "One size for each stratum of the samples. A size without an SE is taken as a count.",
+    notation: "It is for a study without two events. Write no thousands separators.",
     schema: oneOrMore(
       labelled(
         "a stratum",

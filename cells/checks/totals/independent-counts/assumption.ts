@@ -45,6 +45,7 @@ export const independentCountSettings = defineAssumption(
   optionalField({
     label: "Independent counts",
     help: "Escapements and harvests that add up to the same run. Each may have an SE or 95% limits, and the dates that it covers.",
+    notation: "Write dates as `2024-06-04..2024-06-14`, and the limits as `ci`.",
     schema: checked(nonEmpty(listOf(labelled("a count", part))), (parts) => {
       const dated = parts.flatMap(({ dates }) => dates ?? []);
       if (dated.length > 0 && dated.length < parts.length)

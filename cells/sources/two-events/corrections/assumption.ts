@@ -57,18 +57,21 @@ export const correctionRules = defineAssumption(
       start: optionalField({
         label: "Correct the first days",
         help: "The share of each day's unmarked fish that passed the marking site after marking began.",
+        notation: "Give `travel`, to find it from travel times, or shares by day, as `{2024-07-01: 0.5}`.",
         schema: seasonEdge,
         example: "travel",
       }),
       end: optionalField({
         label: "Correct the last days",
         help: "The share of each day's marks that reached the recovery site before it closed.",
+        notation: "Give `travel`, to find it from travel times, or shares by day, as `{2024-07-01: 0.5}`.",
         schema: seasonEdge,
         example: "travel",
       }),
       firstCaptures: optionalField({
         label: "Correct for repeat captures",
         help: "The share of the unmarked catch that was caught for the first time.",
+        notation: "Give `tags`, to take that of the marked fish; one share; or shares by day.",
         schema: datedOr(
           readText("tags, a share above 0 and up to 1, or shares by day as {2024-07-01..2024-07-07: 0.92}", (typed) =>
             /^tags$/i.test(typed) ? ("tags" as const) : parseShare(typed) || undefined,

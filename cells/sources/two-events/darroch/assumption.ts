@@ -26,6 +26,7 @@ const field = groupField(
     share: optionalField({
       label: "Shared marking probabilities",
       help: "The release strata of each set are taken to be marked at the same rate.",
+      notation: "Strata go by name, and dates by their number from 1.",
       schema: listOf(
         labelled("a set", nonEmpty(listOf(offering("releaseStrata", text), EXPECTED_SETS))),
         EXPECTED_SETS,
