@@ -1,6 +1,7 @@
 import { defineAssumption } from "../../src/notebook/assumption.js";
 import { optionalField } from "../../src/notebook/fields.js";
-import { asRange, checked, listOf, positive } from "../../src/notebook/schemas.js";
+import { checked, listOf, positive } from "../../src/notebook/schemas.js";
+import { asRange } from "../../src/notebook/shapes.js";
 
 /** The least number of spawners wanted and, unless the goal is a lower bound, the greatest. */
 export type Goal = readonly [low: number, high?: number];

@@ -4,7 +4,7 @@ import { isPlainObject } from "../common/equal.js";
 import { formatCount, parseDecimal } from "../common/numbers.js";
 import { firstRepeatedName, joinWords, suggest } from "../common/words.js";
 import type { RecordForm, SingleForm } from "../report/forms.js";
-import { formByLook, formOf, groupForm, keyWords, labelOf, partOf, reshaped, shaped } from "./shapes.js";
+import { formByLook, formOf, groupForm, keyWords, labelOf, partOf, shaped } from "./shapes.js";
 
 // Zod would compile its checks from strings, which is slower for a handful of keys.
 z.config({ jitless: true });
@@ -91,20 +91,6 @@ export function listOf<Item>(item: Schema<Item>, what = "a list in square bracke
     item: formOf(item),
     noun: labelOf(item) ?? "a row",
   }));
-}
-
-/** Shows a list of a lower and an upper limit as two fields. It leaves the check of their number and order to the list. */
-export function asRange<Value>(
-  list: Schema<Value>,
-  [low, high]: readonly [string, string],
-  needsHigh = true,
-): Schema<Value> {
-  const form = { kind: "number" } as const;
-  const ends = [
-    { key: "0", label: low, form, isRequired: true },
-    { key: "1", label: high, form, isRequired: needsHigh },
-  ];
-  return reshaped(list, () => ({ ...groupForm(() => ends), isList: true }));
 }
 
 export function nonEmpty<Item>(list: Schema<Item[]>): Schema<Item[]> {

@@ -39,6 +39,20 @@ export function offering<Schema extends z.ZodType>(offers: Topic, schema: Schema
   return reshaped(schema, (form) => ({ kind: form.kind === "number" ? "number" : "text", offers }));
 }
 
+/** Shows a list of a lower and an upper limit as two fields. It leaves the check of their number and order to the list. */
+export function asRange<Schema extends z.ZodType>(
+  list: Schema,
+  [low, high]: readonly [string, string],
+  needsHigh = true,
+): Schema {
+  const form = { kind: "number" } as const;
+  const ends = [
+    { key: "0", label: low, form, isRequired: true },
+    { key: "1", label: high, form, isRequired: needsHigh },
+  ];
+  return reshaped(list, () => ({ ...groupForm(() => ends), isList: true }));
+}
+
 /** Lists a schema and those that it wraps, from the outside in. */
 function layersOf(schema: z.core.$ZodType): z.core.$ZodType[] {
   const isWrapper =

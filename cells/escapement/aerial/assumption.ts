@@ -1,8 +1,8 @@
 import { at } from "../../../src/common/lists.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField } from "../../../src/notebook/fields.js";
-import { asRange, checked, listOf, positive, text, year } from "../../../src/notebook/schemas.js";
-import { offering } from "../../../src/notebook/shapes.js";
+import { checked, listOf, positive, text, year } from "../../../src/notebook/schemas.js";
+import { asRange, offering } from "../../../src/notebook/shapes.js";
 
 export const aerialSettings = defineAssumption(
   "aerial",

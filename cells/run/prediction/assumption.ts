@@ -1,8 +1,8 @@
 import { STATISTIC_NAMES } from "../../../src/methods/run/effort-statistics.js";
 import { defineAssumption } from "../../../src/notebook/assumption.js";
 import { choiceField, groupField, optionalField, withDefault } from "../../../src/notebook/fields.js";
-import { asRange, checked, day, decimal, listOf, mapping, oneOf } from "../../../src/notebook/schemas.js";
-import { labelled } from "../../../src/notebook/shapes.js";
+import { checked, day, decimal, listOf, mapping, oneOf } from "../../../src/notebook/schemas.js";
+import { asRange, labelled } from "../../../src/notebook/shapes.js";
 import { CURVES } from "../../../src/stats/curves.js";
 
 const MOST_DRAWS = 100_000;

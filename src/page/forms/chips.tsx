@@ -5,7 +5,7 @@ import type { ListForm } from "../../report/forms.js";
 import { detectScale, parsePoint } from "../../tally/spans.js";
 import { createRow, type Row, withRow, withRows } from "./draft.js";
 import { idOf, Message, type PartProps, Picker, RemoveButton, Scope } from "./form-scope.js";
-import { ANOTHER, inputKind, useFocusOnceTyped, useOptions } from "./single-input.js";
+import { ANOTHER, inputKind, onceLeft, useFocusOnceTyped, useOptions } from "./single-input.js";
 
 /** Shows a list of single values, each as a chip that can be removed, and a place to add another. */
 export function Chips({ draft, form, path, label, column, onChange }: PartProps & { readonly form: ListForm }) {
@@ -59,7 +59,7 @@ export function Chips({ draft, form, path, label, column, onChange }: PartProps 
             id={addId}
             {...inputKind(form.item, column)}
             aria-label={`${label}: add a value`}
-            onBlur={addTyped}
+            onBlur={onceLeft(addTyped)}
             onKeyDown={(event) => {
               if (event.key !== "Enter") return;
               event.preventDefault();

@@ -120,7 +120,7 @@ export function compoundField(first: FieldControl, editor: Editor, neighbours: N
       const isNew = !isEqual(setting, applied);
       if (isNew) {
         clearTimeout(errorTimer);
-        [applied, shown, problem] = [setting, setting, undefined];
+        [applied, shown, problem, typing] = [setting, setting, undefined, undefined];
       }
       if (!unopened.parentNode && (isNew || staleChecks.some((isStale) => isStale()))) draw();
     },

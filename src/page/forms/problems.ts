@@ -68,11 +68,12 @@ const SMALL_WORDS = ["by", "to", "from", "at", "of", "each", "a", "b"];
 function withLabels(message: string, parts: readonly Part[], assumptions: readonly Part[]): string {
   const replace = (found: string, word: string, colon: string | undefined, offset: number): string => {
     if (word === undefined) return found;
-    const path = word.includes(".") && assumptions.some(({ key }) => key === word.split(".")[0]);
-    if (path) return `“${assumptionAt(assumptions, word).label}”`;
+    const isPath = word.includes(".") || / with $/.test(message.slice(0, offset));
+    if (isPath && assumptions.some(({ key }) => key === word.split(".")[0]))
+      return `“${assumptionAt(assumptions, word).label}”`;
     const part = parts.find(({ key }) => key === word);
     const [before, after] = [message.slice(0, offset), message.slice(offset + word.length)];
-    const isNoun = /\b(the|these|an?|its|no|each|every|same|one|have|are|Give) $/.test(before);
+    const isNoun = /\b(the|these|an?|its|no|each|every|same|one|have|are|is|Give|\d+) $/.test(before);
     const isKey = SMALL_WORDS.includes(word) ? offset === 0 || /^[.:]/.test(after) : !isNoun;
     return part && isKey ? `“${part.label}”${colon ? " " : ""}` : found;
   };

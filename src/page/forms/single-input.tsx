@@ -37,6 +37,11 @@ export function useFocusOnceTyped(id: string, isTyped: boolean): void {
   }, [id, isTyped]);
 }
 
+/** An input also loses the focus as a redraw removes it, as after Undo, and its text must not be entered then. */
+export function onceLeft(enter: () => void): (event: TargetedEvent<HTMLInputElement>) => void {
+  return ({ currentTarget }) => queueMicrotask(() => currentTarget.isConnected && enter());
+}
+
 export function SingleInput({ draft, path, label, column, fallback, onChange }: PartProps) {
   const { form, text } = draft;
   const options = useOptions(form, column);
@@ -77,7 +82,7 @@ export function SingleInput({ draft, path, label, column, fallback, onChange }: 
       isTyping.current = true;
       onChange(withText(draft, spell(event.currentTarget.value)), true);
     },
-    onBlur: enter,
+    onBlur: onceLeft(enter),
     onKeyDown: (event: KeyboardEvent) => event.key === "Enter" && enter(),
   });
   if (form.kind === "days" && /^([\d-]{10})?(\.\.[\d-]{10})?$/.test(text)) {

@@ -2,17 +2,8 @@ import { sumOf } from "../../../../src/common/lists.js";
 import { overlap } from "../../../../src/methods/run/season.js";
 import { defineAssumption } from "../../../../src/notebook/assumption.js";
 import { optionalField } from "../../../../src/notebook/fields.js";
-import {
-  asRange,
-  checked,
-  decimal,
-  listOf,
-  mapping,
-  nonEmpty,
-  readText,
-  text,
-} from "../../../../src/notebook/schemas.js";
-import { labelled } from "../../../../src/notebook/shapes.js";
+import { checked, decimal, listOf, mapping, nonEmpty, readText, text } from "../../../../src/notebook/schemas.js";
+import { asRange, labelled } from "../../../../src/notebook/shapes.js";
 import { parseSpan } from "../../../../src/tally/spans.js";
 
 const dates = readText("a range of dates written as 2024-06-04..2024-06-14", (typed) => parseSpan(typed, "date"), {
