@@ -48,4 +48,7 @@ export const intervalRule = defineNode({
   compute: (rule): IntervalRule => rule,
 });
 
-export const INTERVAL_CONTROLS = [...confidence.controls, ...interval.controls];
+export const INTERVAL_CONTROLS = [...confidence.controls, ...interval.controls].map((control) => ({
+  ...control,
+  advanced: true,
+}));

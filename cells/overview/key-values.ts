@@ -69,7 +69,7 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
   }),
   keyOf(samplingBias, ({ length, sex }) => {
     const found = (length ?? sex)?.case;
-    return found ? `Case ${found}` : "";
+    return found ? `Case ${found}` : "untested";
   }),
   keyOf(groups, ({ each }) => (each.length > 1 ? countOf(each.length, "group") : "none")),
   keyOf(matrix, ({ strata: { release, recovery } }) =>

@@ -67,6 +67,8 @@ export interface Step {
   readonly title: string;
   /** The first of these that applies is the step's main section. */
   readonly cells: readonly Cell[];
+  /** Whether the cells are unrelated checks, each shown open under its own title, with none as the main one. */
+  readonly isCollection?: boolean;
   /** The top-level keys whose fields stand in this step, whichever cell reads them. */
   readonly keys?: readonly string[];
   /** For a step with no cell, tells whether it applies and gives its key value. */
@@ -126,8 +128,8 @@ const STEPS: readonly Step[] = [
   ...inGroup("Evidence", {
     tagLoss: { title: "Tag loss", cells: [tagLoss, tagRetention] },
     travel: { title: "Travel time", cells: [travel] },
-    movement: { title: "Movement", cells: [bankMixing, outside, upstream] },
-    sampling: { title: "Field sampling", cells: [recoverySources, agreement, handling] },
+    movement: { title: "Movement", cells: [bankMixing, outside, upstream], isCollection: true },
+    sampling: { title: "Field sampling", cells: [recoverySources, agreement, handling], isCollection: true },
     independentCounts: { title: "Independent counts", cells: [independentCounts] },
     uncertainty: { title: "Uncertainty", cells: [uncertainty] },
     scenarios: { title: "Scenarios", cells: [scenarios] },

@@ -112,6 +112,7 @@ export const COLOURS = {
   second: "var(--series-second)",
   /** The recaptures, or a standard that others are held to. */
   third: "var(--series-third)",
+  passed: "var(--passed)",
   females: "var(--females)",
   males: "var(--males)",
   /** An estimate, or a fitted curve. */

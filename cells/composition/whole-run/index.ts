@@ -50,7 +50,7 @@ export const composition = defineCell({
   },
 });
 
-const SELDOM_CHANGED = ["composition.ageKey", "composition.finitePopulation"];
+const SELDOM_CHANGED = ["recaptures", "ageKey", "finitePopulation", "bin"].map((key) => `composition.${key}`);
 
 // Beyond these limits, `npm run coverage` finds that more than 97% of the intervals hold the truth.
 const [LARGE_SAMPLE, ROUGH_CV] = [0.15, 0.25];
@@ -59,7 +59,7 @@ function noteWideIntervals(sampled: number, { total, divisions }: RunEstimate, n
   const share = sampled / total.value;
   if (share > LARGE_SAMPLE && share <= 1)
     notes.info(
-      `The sample is ${formatPercent(share, 0)} of the run. The proportions take no credit for that, so their intervals are wider than they need be. composition.finitePopulation: true would narrow them.`,
+      `The sample is ${formatPercent(share, 0)} of the run. The proportions take no credit for that, so their intervals are wider than they need be. The finite population correction would narrow them.`,
     );
   else if (
     divisions.some(({ strata, shares }) => strata.kind !== "single" && !shares) &&

@@ -76,7 +76,7 @@ function findingTable({ findings, findingsInAll }: Data): Table {
     columns: [{ label: "Source" }, { label: "Row" }, { label: "What was found", words: true }],
     rows: shown.map(({ file, row, detail }) => [file, String(row), detail]),
     ...(shown.length < findingsInAll && {
-      footnote: `The first ${MOST_SHOWN_OF_A_KIND} of each kind are shown. The result data.findings has more.`,
+      footnote: `The first ${MOST_SHOWN_OF_A_KIND} of each kind are shown.`,
     }),
   });
 }

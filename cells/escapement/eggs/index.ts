@@ -57,7 +57,9 @@ export const eggs = defineCell({
     checkLine(line, fecundity, measured, notes);
     if (composition.internal.isFitted && fit?.omission) notes.warn("unsized-shares", fit.omission);
     if (!line.regression)
-      notes.info("The SE leaves out the error of the fecundity line itself. To add it, give eggs.regression.");
+      notes.info(
+        "The SE leaves out the error of the fecundity line itself. To add it, fit the line to a sample of females, or give its regression.",
+      );
 
     const meanLength = classMean(withFitError(sample, fit), isFemale, measuredLength);
     const variance = varianceOfEggs(composition.internal.sex as ChosenSample, sample, line, run.commonError, fit);

@@ -62,6 +62,6 @@ export function neighboursOf(shown: ShownStep, report: Report): { uses: ShownSte
   const upstream = all.filter((other) => reads(shown, other));
   return {
     uses: upstream.filter((used) => !upstream.some((between) => between !== used && reads(between, used))),
-    affects: all.filter((other) => reads(other, shown)),
+    affects: all.filter((other) => other.step.group !== "Evidence" && reads(other, shown)),
   };
 }

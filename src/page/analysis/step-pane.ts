@@ -26,7 +26,7 @@ function findInStep(report: Report, cell: Cell): PlacedSection | undefined {
 }
 
 /** Lays a section out for a step. One that is not the step's main section is folded away under its title. */
-function stepLayout(cell: Cell, isMain: boolean): SectionLayout {
+function stepLayout(cell: Cell, isMain: boolean, isOpen: boolean): SectionLayout {
   const folds: HTMLElement[] = [];
   return {
     find: (report) => findInStep(report, cell),
@@ -35,7 +35,7 @@ function stepLayout(cell: Cell, isMain: boolean): SectionLayout {
       const summary = element("summary", {}, cell.title);
       return sectionElement(
         placed,
-        ...(isMain ? content : [element("details", { class: "fold related" }, summary, ...content)]),
+        ...(isMain ? content : [element("details", { class: "fold related", open: isOpen }, summary, ...content)]),
       );
     },
     arrange({ blocks, controls }, elements) {
@@ -94,7 +94,7 @@ export function stepPane(step: Step, context: ViewContext, open: (id: string) =>
     const placed = findInStep(report, cell);
     if (!placed) return [];
     const shown = pool.use([cell.id, isMain, cell.code].join(), () =>
-      sectionPane(placed, stepLayout(cell, isMain), context),
+      sectionPane(placed, stepLayout(cell, isMain, step.isCollection === true), context),
     );
     if (isAtFault && !atFault.has(cell)) shown.querySelector(".related")?.setAttribute("open", "");
     atFault[isAtFault ? "add" : "delete"](cell);
@@ -114,7 +114,9 @@ export function stepPane(step: Step, context: ViewContext, open: (id: string) =>
       const shown = isDragging ? undefined : showStep(step, report);
       if (!shown) return;
       drawNeighbours(shown, report);
-      const elements = shown.sections.flatMap((section, index) => showSection(section, index === 0, report));
+      const elements = shown.sections.flatMap((section, index) =>
+        showSection(section, index === 0 && !step.isCollection, report),
+      );
       pool.sweep();
       keepChildren(sections, elements);
     },

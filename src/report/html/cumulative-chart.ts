@@ -43,7 +43,7 @@ export function cumulativeChart({ series, cumulative, scale }: BoundaryControl, 
     .selectAll("rect")
     .data(verdicts)
     .join("rect")
-    .attr("fill", ({ passes }) => (passes ? COLOURS.third : "var(--rule)"))
+    .attr("fill", ({ passes }) => (passes ? COLOURS.passed : "var(--rule)"))
     .attr("x", ({ point }) => x(point) - pitch / 2)
     .attr("width", pitch + 0.5)
     .attr("y", ({ passes }) => base + STRIP.gap + (passes ? 0 : 2))

@@ -107,5 +107,5 @@ function verdictOn(tooLate: number | null, isCorrected: boolean): string {
   const lead = `At these travel times about ${formatPercent(tooLate)} of the marks arrived after the second event had ended`;
   return isCorrected
     ? `${lead}, which the corrections allow for.`
-    : `${lead}, so the estimate is about that much above the number of fish that came in time, unless corrections.end takes them out.`;
+    : `${lead}, so the estimate is about that much above the number of fish that came in time, unless the counts are corrected for the end of that event.`;
 }

@@ -107,8 +107,8 @@ function scanFigure(scan: readonly TriedBreak[]): Figure {
       Plot.dot(scan, {
         x: "length",
         y: "total",
-        stroke: COLOURS.third,
-        fill: ({ passes }) => (passes ? COLOURS.third : COLOURS.paper),
+        stroke: COLOURS.passed,
+        fill: ({ passes }) => (passes ? COLOURS.passed : COLOURS.paper),
       }),
     ],
   }));
