@@ -24,7 +24,8 @@ test("dragging the first boundary to 1 June reads 72,652 in the prose before it 
   await page.mouse.down();
   await page.mouse.move(...at(-3), { steps: 6 });
   await expectText(page, PROSE).toBe("72,652 (SE 19,679)");
-  await expectText(page, ".headline").toContain("+3,678 (+5.3%)");
+  // The spawners rise from 65,370 to 68,922.
+  await expectText(page, ".answer-lead").toContain("▲ 5.4%");
   await page.mouse.up();
   await click(page, "Undo");
   await expectText(page, PROSE).toBe("68,974 (SE 7,289)");
@@ -50,7 +51,7 @@ test("a boundary added at 16 July leaves no estimate and says why, and removing 
     /no estimate.*−0\.07 in recovery stratum 1–15 Jul.*if you pooled/s,
   );
   expect([await page.locator(PROSE).innerText(), await get(page, "abundance.total")]).toEqual(["[no result]", null]);
-  expect(await page.locator(".headline").innerText()).toContain("no estimate");
+  expect(await page.locator(".answer-lead").innerText()).toContain("no estimate");
   expect(await page.locator('[data-cell="chapman"]').innerText()).toContain("63,907");
   await click(page, "Remove boundary 4");
   await expectText(page, "main").toBe(before);
@@ -131,13 +132,13 @@ test("a drag draws what is in view at once, and the rest as soon as it pauses or
   const stream = (days) =>
     page.evaluate(async (days) => {
       for (const day of days) await window.escapement.set("strata.breaks.0", day);
-      return document.querySelector(".headline strong").textContent;
+      return document.querySelector(".answer-lead [data-value]").textContent;
     }, days);
   const lead = ["1987-05-28", "1987-05-29", "1987-05-30", "1987-05-31", "1987-06-02"];
   const spawners = '[data-cell="spawners"] [data-value="spawners.total"]';
   const [saved, shown] = [await get(page, "spawners.total"), await page.locator(spawners).innerText()];
-  // Conrad (1988).
-  expect(await stream([...lead, "1987-06-01"])).toBe("72,652 (SE 19,679)");
+  // These are the spawners that `run` prints for Conrad's (1988) estimate of 72,652.
+  expect(await stream([...lead, "1987-06-01"])).toBe("68,922 (SE 30,892)");
   await expectText(page, spawners).not.toBe(shown);
   await stream([...lead, "1987-06-04"]);
   expect([await get(page, "spawners.total"), await page.locator(spawners).innerText()]).toEqual([saved, shown]);

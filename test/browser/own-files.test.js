@@ -34,7 +34,7 @@ test("dropped files are previewed and asked about, give their report, and never 
   // The second event of this study was selective for length, so the estimate is a sum of size groups.
   const { total, groups } = await get(page, "abundance");
   expect(groups.length).toBeGreaterThan(1);
-  await expectText(page, ".headline").toContain(`${Math.round(total.value)} (SE`);
+  await expectText(page, ".answer-lead").toContain(`${Math.round(total.value)} (SE`);
   expect(requests).toEqual([]);
 
   await page.locator('[name="confidence"]').fill("0.9");
@@ -91,7 +91,7 @@ test("open goes straight to the report of files that leave nothing to ask, and o
 test("the length break and the least length are moved on the plot, and removing the break brings Case IV", async () => {
   const page = await openServed(RIVER);
   const handle = (path) => page.locator(`[role=slider][data-assumption="${path}"]`);
-  await expectText(page, ".headline").toContain("Abundance (simulated)");
+  await expectText(page, ".answer-lead").toContain("Abundance (simulated)");
   await handle("groups.breaks.0").press("ArrowRight");
   await expectText(page, '[data-cell="abundance"]').toContain("under 651 mm");
   const before = await get(page, "tallies.marked");

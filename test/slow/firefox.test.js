@@ -48,7 +48,7 @@ test("in Firefox, files become a report that is edited, saved, published and ope
   await expectText(page, "dialog").toContain("1 question to answer");
   await click(page, "Leave the row out");
   await click(page, "Read the report");
-  await expectText(page, ".headline").toContain("(SE");
+  await expectText(page, ".answer-lead").toContain("(SE");
   const chapman = ((marks.length + 1) * (examined.length + 1)) / (recaptured + 1) - 1;
   expect(await get(page, "chapman.total.value")).toBeCloseTo(chapman, 8);
 
