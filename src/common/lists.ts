@@ -56,6 +56,16 @@ export function zeros(length: number): number[] {
   return list;
 }
 
+/** Fills a typed array with a number for each item. It is quicker than mapping to a list and copying that. */
+export function fillFrom<T, Numbers extends Int32Array | Float64Array>(
+  numbers: Numbers,
+  items: ArrayLike<T>,
+  value: (item: T, index: number) => number,
+): Numbers {
+  for (let index = 0; index < items.length; index++) numbers[index] = value(items[index] as T, index);
+  return numbers;
+}
+
 export function positionsWhere<T>(items: readonly T[], predicate: (item: T, index: number) => boolean): number[] {
   const positions: number[] = [];
   for (let index = 0; index < items.length; index++) if (predicate(items[index] as T, index)) positions.push(index);
@@ -63,7 +73,7 @@ export function positionsWhere<T>(items: readonly T[], predicate: (item: T, inde
 }
 
 /** The sum of the values in each of `size` bins. `binOf` gives the bin of each position. */
-export function sumsByBin(values: readonly number[], binOf: readonly number[], size: number): number[] {
+export function sumsByBin(values: readonly number[], binOf: ArrayLike<number>, size: number): number[] {
   const sums = zeros(size);
   if (binOf.length < values.length) throw new RangeError(`no bin for item ${binOf.length}`);
   for (let index = 0; index < values.length; index++)

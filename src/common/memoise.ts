@@ -18,3 +18,15 @@ export function memoiseByPair<Key, Value>(compute: (a: Key, b: Key) => Value): (
   const withFirst = memoise((a: Key) => memoise((b: Key) => ({ value: compute(a, b) })));
   return (a, b) => withFirst(a)(b).value;
 }
+
+/** Caches a pure function of an object and a name, such as a table and its columns, for as long as the object lives. */
+export function cacheByOwner<Value>(): (owner: object, name: unknown, compute: () => Value) => Value {
+  const caches = new WeakMap<object, Map<unknown, { value: Value }>>();
+  return (owner, name, compute) => {
+    const cache = caches.get(owner) ?? new Map<unknown, { value: Value }>();
+    caches.set(owner, cache);
+    const entry = cache.get(name) ?? { value: compute() };
+    cache.set(name, entry);
+    return entry.value;
+  };
+}

@@ -100,9 +100,17 @@ function nodeOf(input: GraphNode | OptionalInput): GraphNode {
   return input.kind === "optional" ? input.node : input;
 }
 
-export function upstreamOf(node: GraphNode): GraphNode[] {
+// The report's bookkeeping walks the graph on every edit.
+const upstreams = new WeakMap<GraphNode, readonly GraphNode[]>();
+
+export function upstreamOf(node: GraphNode): readonly GraphNode[] {
   if (node.kind === "slow") return [node.job];
-  return node.kind === "source" ? [] : Object.values(node.inputs).map(nodeOf);
+  if (node.kind === "source") return [];
+  const known = upstreams.get(node);
+  if (known) return known;
+  const upstream = Object.values(node.inputs).map(nodeOf);
+  upstreams.set(node, upstream);
+  return upstream;
 }
 
 /** Lists the nodes and all that they depend on, each after its inputs. The search stops where `isLeftOut`. */

@@ -1,4 +1,3 @@
-import * as z from "zod";
 import { InputError } from "../common/errors.js";
 import { defineSource, type GraphNode, type SourceNode } from "../graph/node.js";
 import type { Replacement } from "../graph/variant.js";
@@ -42,8 +41,6 @@ export type AssumptionValues = <Value>(assumption: Assumption<Value>) => Value;
 
 const MOST_FAULTS_LISTED = 10;
 
-const UNCHECKED = z.unknown().optional();
-
 /**
  * Checks the settings, and throws every fault at once. `placeOf` says where a key was written, if anywhere.
  * A key that is as it was in `earlier` keeps its value from there.
@@ -56,11 +53,13 @@ export function validateAssumptions(
 ): AssumptionValues {
   const isUnchanged = ({ key }: Assumption): boolean =>
     earlier !== undefined && earlier.settings[key] === settings[key];
-  const shape = assumptions.map((assumption) => [
-    assumption.key,
-    isUnchanged(assumption) ? UNCHECKED : assumption.field.schema,
-  ]);
-  const result = mapping(Object.fromEntries(shape)).safeParse(settings);
+  // An unknown key is checked against all the rest, so that its error can suggest the nearest.
+  const keys = new Set(assumptions.map(({ key }) => key));
+  const hasUnknownKey = Object.keys(settings).some((key) => !keys.has(key));
+  const checked = hasUnknownKey ? assumptions : assumptions.filter((assumption) => !isUnchanged(assumption));
+  const shape = Object.fromEntries(checked.map(({ key, field }) => [key, field.schema]));
+  const given = Object.entries(settings).filter(([key]) => hasUnknownKey || key in shape);
+  const result = mapping(shape).safeParse(Object.fromEntries(given));
   if (result.success) {
     const values = new Map(
       assumptions.map((assumption) => [

@@ -35,7 +35,7 @@ export function noteIdleKeys(
 ): { readonly section: Cell; readonly note: Note }[] {
   const hasEffect = ({ section, usedBy = [section], isUsed }: KeyUse): boolean =>
     isUsed ? isUsed(notebook.assumed, applies) : usedBy.some(applies);
-  const idle = uses.filter((use) => !hasEffect(use) && isSet(use.path, notebook));
+  const idle = uses.filter((use) => isWritten(use.path, notebook) && !hasEffect(use) && !isDefault(use.path, notebook));
   const isWithin = (path: string, outer: string): boolean => `${path}.`.startsWith(`${outer}.`);
   const isFirstForKey = ({ path }: KeyUse, index: number): boolean =>
     !idle.slice(0, index).some((earlier) => isWithin(path, earlier.path) || isWithin(earlier.path, path));
@@ -53,11 +53,11 @@ export function noteIdleKeys(
     }));
 }
 
-function isSet(path: string, { settings, assumptions, assumed }: NotebookKeys): boolean {
+const isWritten = (path: string, { settings }: NotebookKeys): boolean => !isEqual(valueAt(settings, path) ?? [], []);
+
+function isDefault(path: string, { assumptions, assumed }: NotebookKeys): boolean {
   const assumption = assumptions.find(({ key }) => key === path.split(".")[0]);
   if (!assumption) throw new ReferenceError(`no assumption has the key ${path}`);
-  const written = valueAt(settings, path) ?? [];
-  if (isEqual(written, [])) return false;
   const atPath = (whole: unknown): unknown => valueAt({ [assumption.key]: whole }, path);
-  return !isEqual(atPath(assumed(assumption)), atPath(assumption.field.schema.parse(undefined)));
+  return isEqual(atPath(assumed(assumption)), atPath(assumption.field.schema.parse(undefined)));
 }

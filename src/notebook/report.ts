@@ -1,4 +1,5 @@
 import { describeError, InputError } from "../common/errors.js";
+import { memoise } from "../common/memoise.js";
 import type { Note } from "../common/notes.js";
 import { availableInputs } from "../graph/evaluate.js";
 import { createGraph } from "../graph/graph.js";
@@ -78,7 +79,13 @@ export function createReporter(
 
   // A pending section keeps its last tables and figures, so that the numbers of the rest do not shift meanwhile.
   const lastBlocks = new Map<Cell, Section["blocks"]>();
-  const ancestors = new Map(running.map((cell) => [cell, withAncestors([cell])]));
+  // A cell that does not apply shows nothing, so it must not be left holding a warning. Few edits change which apply.
+  const ownershipFor = memoise((applying: string) =>
+    describeOwnership(
+      running.filter((_, index) => applying[index] === "y"),
+      running,
+    ),
+  );
 
   const { trials, startFrom } = createTrials();
 
@@ -92,12 +99,8 @@ export function createReporter(
       graph.computeOnly(only);
       const snapshot = await (options.onAnswer ? graph.settled() : graph.finished());
       startFrom({ notebook, snapshot, upToDate: only ?? targets });
-      // A cell that does not apply shows nothing, so it must not be left holding a warning.
-      const owners = assignOwners(
-        running.filter((cell) => snapshot(cell).status !== "absent"),
-        running,
-      );
-      const sections = running.map((cell) => makeSection(cell, ancestors.get(cell) ?? [], snapshot, owners, trials));
+      const ownership = ownershipFor(running.map((cell) => (snapshot(cell).status === "absent" ? "n" : "y")).join(""));
+      const sections = running.map((cell) => makeSection(cell, snapshot, ownership, trials));
       for (const { cell, outcome, blocks } of sections) if (outcome.status !== "pending") lastBlocks.set(cell, blocks);
       const first = sections.find(({ outcome }) => outcome.status !== "absent")?.cell;
       const keyNotes = [
@@ -147,13 +150,19 @@ function assignOwners(readers: readonly Cell[], cells = readers): Map<GraphNode,
   return owners;
 }
 
-function makeSection(
-  cell: Cell,
-  ancestors: readonly GraphNode[],
-  snapshot: Snapshot,
-  owners: ReadonlyMap<GraphNode, Cell>,
-  trials: Trials,
-): Section {
+interface Ownership {
+  readonly owners: ReadonlyMap<GraphNode, Cell>;
+  /** The nodes whose notes each cell shows, each after its inputs. */
+  readonly owned: ReadonlyMap<Cell, readonly GraphNode[]>;
+}
+
+function describeOwnership(readers: readonly Cell[], cells: readonly Cell[]): Ownership {
+  const owners = assignOwners(readers, cells);
+  const ownedBy = (cell: Cell): GraphNode[] => withAncestors([cell]).filter((node) => owners.get(node) === cell);
+  return { owners, owned: new Map(readers.map((cell) => [cell, ownedBy(cell)])) };
+}
+
+function makeSection(cell: Cell, snapshot: Snapshot, { owners, owned }: Ownership, trials: Trials): Section {
   const outcome = snapshot(cell);
   const inputs = (): Record<string, unknown> => availableInputs(cell, upstreamOf(cell).map(snapshot));
   const section = {
@@ -165,7 +174,7 @@ function makeSection(
   };
   if (outcome.status === "absent") return { ...section, result: undefined, notes: [], controls: () => [] };
 
-  const notes = ancestors.filter((node) => owners.get(node) === cell).flatMap((node) => notesIn(snapshot, node));
+  const notes = (owned.get(cell) ?? []).flatMap((node) => notesIn(snapshot, node));
   if (outcome.status === "pending") return { ...section, result: null, notes };
   if (outcome.status === "done") {
     return {

@@ -6,6 +6,9 @@ import { firstRepeatedName, joinWords, suggest } from "../common/words.js";
 import type { RecordForm, SingleForm } from "../report/forms.js";
 import { formByLook, formOf, groupForm, keyWords, labelOf, partOf, shaped } from "./shapes.js";
 
+// Zod would compile a parser for each mapping, which takes longer than all the parsing that a notebook needs.
+z.config({ jitless: true });
+
 // Zod would compile its checks from strings, which is slower for a handful of keys.
 z.config({ jitless: true });
 

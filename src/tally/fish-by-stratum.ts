@@ -1,5 +1,6 @@
+import { createBranch, descend } from "../common/branches.js";
 import { at, sumOf, totalCount } from "../common/lists.js";
-import { memoise } from "../common/memoise.js";
+import { cacheByOwner } from "../common/memoise.js";
 import { type FishCount, TRAITS, type Trait } from "../methods/selectivity/selection.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
 import { shareAmongStrata } from "./assign.js";
@@ -29,18 +30,40 @@ export function fishByStratum(
   const by = strata.kind === "single" ? undefined : strata.by;
   const margin = marginWith(fishSet, by ? [...traits, by] : traits);
   if (!margin) return undefined;
-  const known = tallyOnce(margin, by).filter(
-    (fish) => traits.every((trait) => fish[trait] !== null) && fish.further[0] !== null,
+  if (by !== undefined) return placeFish(listKnownFish(margin, traits, by), strata);
+  return pooledFish(margin, traits.join(), () => placeFish(listKnownFish(margin, traits, by), strata));
+}
+
+// Nothing in these changes when a boundary moves, and a composition asks for them for each of its sets of traits.
+const pooledFish = cacheByOwner<FishByStratum>();
+const talliesOfMargin = cacheByOwner<Tallies>();
+const knownFish = cacheByOwner<Tallies>();
+const derivedSets = cacheByOwner<FishSet>();
+const remainders = cacheByOwner<{ taken?: FishByStratum; left?: FishByStratum | undefined }>();
+
+type Tallies = ReturnType<typeof tallyTraits>;
+
+function listKnownFish(margin: Margin, traits: readonly Trait[], by: string | undefined): Tallies {
+  const tallies = talliesOfMargin(margin, by, () => tallyTraits(margin, by ? [by] : []));
+  return knownFish(tallies, traits.join(), () =>
+    tallies.filter((fish) => traits.every((trait) => fish[trait] !== null) && fish.further[0] !== null),
   );
+}
+
+function placeFish(tallies: Tallies, strata: Strata): FishByStratum {
   const byStratum = strata.labels.map((): FishCount[] => []);
   const sharesByValue = new Map<Value, number[]>();
-  for (const { sex, age, length, count, further, place } of known) {
+  for (const { sex, age, length, count, further, place } of tallies) {
     const value = further[0] ?? null;
-    const shares = sharesByValue.get(value) ?? shareAmongStrata(strata, value, place);
-    sharesByValue.set(value, shares);
-    shares.forEach((share, index) => {
-      if (share > 0) at(byStratum, index).push({ sex, age, length, count: count * share });
-    });
+    let shares = sharesByValue.get(value);
+    if (!shares) {
+      shares = shareAmongStrata(strata, value, place);
+      sharesByValue.set(value, shares);
+    }
+    for (let index = 0; index < shares.length; index++) {
+      const share = shares[index] ?? 0;
+      if (share > 0) byStratum[index]?.push({ sex, age, length, count: count * share });
+    }
   }
   return byStratum;
 }
@@ -50,12 +73,12 @@ export function fishByStratum(
  * there.
  */
 export function describedAtRelease(recaptures: FishSet, traits: readonly Trait[]): FishSet {
-  return withMargins(recaptures, (original) =>
+  const keepDescribed = (original: Margin): Margin =>
     traits
       .map((trait) => `release_${trait}`)
       .filter((column) => original.columns.includes(column))
-      .reduce((margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)), original),
-  );
+      .reduce((margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)), original);
+  return derivedSets(recaptures, `known ${traits}`, () => withMargins(recaptures, keepDescribed));
 }
 
 /** The recaptures as one event saw them: with that event's columns under their plain names. */
@@ -67,7 +90,7 @@ export function recapturesSeenAt(recaptures: FishSet, side: Side): FishSet {
       (column) => plainNames.find((name) => recaptureColumn(recaptures, side, name) === column) ?? "",
     ),
   });
-  return { ...recaptures, margins: recaptures.margins.map(rename) };
+  return derivedSets(recaptures, side, () => ({ ...recaptures, margins: recaptures.margins.map(rename) }));
 }
 
 /**
@@ -78,8 +101,12 @@ export function subtractRecaptures(
   recaptures: FishByStratum,
   traits: readonly Trait[],
 ): FishByStratum | undefined {
+  const last = remainders(fish, traits.join(), () => ({}));
   // The finest classes are tried first, so that the remaining fish keep the other traits on which weights may depend.
-  return subtractByClass(fish, recaptures, TRAITS) ?? subtractByClass(fish, recaptures, traits);
+  if (last.taken !== recaptures)
+    last.left = subtractByClass(fish, recaptures, TRAITS) ?? subtractByClass(fish, recaptures, traits);
+  last.taken = recaptures;
+  return last.left;
 }
 
 function subtractByClass(
@@ -89,17 +116,22 @@ function subtractByClass(
 ): FishByStratum | undefined {
   const [hasSex, hasAge, hasLength] = [traits.includes("sex"), traits.includes("age"), traits.includes("length")];
   const remaining = fish.map((stratum, index) => {
-    const classes = new Map<string, { all: number; repeated: number }>();
+    const classes = createBranch<{ all: number; repeated: number }>();
     const countsForClass = ({ sex, age, length }: FishCount) => {
-      const name = `${hasSex && sex},${hasAge && age},${hasLength && length}`;
-      const counts = classes.get(name) ?? { all: 0, repeated: 0 };
-      classes.set(name, counts);
-      return counts;
+      const branch = descend(descend(descend(classes, hasSex && sex), hasAge && age), hasLength && length);
+      branch.leaf ??= { all: 0, repeated: 0 };
+      return branch.leaf;
     };
-    const classCounts = stratum.map(countsForClass);
-    for (const [position, { count }] of stratum.entries()) at(classCounts, position).all += count;
-    for (const recapture of at(recaptures, index)) countsForClass(recapture).repeated += recapture.count;
-    if ([...classes.values()].some(({ all, repeated }) => repeated > all + ROUNDING)) return undefined;
+    const classCounts = stratum.map((tally) => {
+      const counts = countsForClass(tally);
+      counts.all += tally.count;
+      return counts;
+    });
+    for (const recapture of at(recaptures, index)) {
+      const counts = countsForClass(recapture);
+      counts.repeated += recapture.count;
+      if (counts.repeated > counts.all + ROUNDING) return undefined;
+    }
     return stratum
       .map(({ sex, age, length, count }, position) => {
         const { all, repeated } = at(classCounts, position);
@@ -108,14 +140,4 @@ function subtractByClass(
       .filter(({ count }) => count > ROUNDING);
   });
   return remaining.every((stratum) => stratum !== undefined) ? remaining : undefined;
-}
-
-const tallied = new WeakMap<Margin, (by: string | undefined) => ReturnType<typeof tallyTraits>>();
-
-/** A composition asks for the same margin's tallies for each of its sets of traits. */
-function tallyOnce(margin: Margin, by: string | undefined): ReturnType<typeof tallyTraits> {
-  const tally =
-    tallied.get(margin) ?? memoise((column: string | undefined) => tallyTraits(margin, column ? [column] : []));
-  tallied.set(margin, tally);
-  return tally(by);
 }

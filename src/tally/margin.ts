@@ -1,5 +1,7 @@
 import { escape as asFunction, type ColumnTable, table } from "arquero";
+import { createBranch, descend } from "../common/branches.js";
 import { at, sumOf } from "../common/lists.js";
+import { cacheByOwner } from "../common/memoise.js";
 import { normaliseName } from "../common/words.js";
 
 /** One cell of a tally. Dates are ISO text, a range is `first..last`, and null is unknown. */
@@ -82,46 +84,29 @@ function fieldName(margin: Margin, column: string): string {
 }
 
 // Groupings are cached, because a drag asks for the same one on every frame.
-const groupings = new WeakMap<Margin, Map<string, Row[]>>();
+const groupings = cacheByOwner<Row[]>();
 
 /** The fish counted by each combination of the columns' values, in order of first appearance. */
 export function groupBy(margin: Margin, columns: readonly string[]): readonly Row[] {
   const fields = columns.map((column) => fieldName(margin, column));
-  const cache = groupings.get(margin) ?? new Map<string, Row[]>();
-  groupings.set(margin, cache);
-  const groups = cache.get(fields.join()) ?? rollUp(margin, fields);
-  cache.set(fields.join(), groups);
-  return groups;
-}
-
-/** The rows that agree in the columns so far. Those that also agree in the next are in `within`, by its value. */
-interface Branch {
-  within?: Map<Value, Branch>;
-  group?: { count: number; row: number; index: number };
+  return groupings(margin, fields.join(), () => rollUp(margin, fields));
 }
 
 // The fish are counted here, since arquero takes longer to compile a grouping than most tables take to count.
 function rollUp({ table, origins }: Margin, fields: string[]): Row[] {
   const columns = fields.map((field) => table.column(field));
   const [counts, rows] = [table.column("count"), table.column("row")];
-  const root: Branch = {};
-  const groups: NonNullable<Branch["group"]>[] = [];
+  const groups: { count: number; row: number; index: number }[] = [];
+  const root = createBranch<(typeof groups)[number]>();
   table.scan((index = 0) => {
     let branch = root;
-    for (const column of columns) {
-      const value: Value = column?.at(index) ?? null;
-      branch.within ??= new Map();
-      const known = branch.within.get(value);
-      const next = known ?? {};
-      if (!known) branch.within.set(value, next);
-      branch = next;
+    for (const column of columns) branch = descend(branch, column?.at(index) ?? null);
+    if (!branch.leaf) {
+      branch.leaf = { count: 0, row: Infinity, index };
+      groups.push(branch.leaf);
     }
-    if (!branch.group) {
-      branch.group = { count: 0, row: Infinity, index };
-      groups.push(branch.group);
-    }
-    branch.group.count += counts?.at(index);
-    branch.group.row = Math.min(branch.group.row, rows?.at(index));
+    branch.leaf.count += counts?.at(index);
+    branch.leaf.row = Math.min(branch.leaf.row, rows?.at(index));
   });
   return groups.map(({ count, row, index }) => ({
     count,

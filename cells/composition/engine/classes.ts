@@ -1,3 +1,5 @@
+import { createBranch, descend } from "../../../src/common/branches.js";
+import { memoise } from "../../../src/common/memoise.js";
 import { compareNaturally } from "../../../src/common/words.js";
 import { nameTotalAge } from "../../../src/methods/composition/ages.js";
 import type { Measure } from "../../../src/methods/composition/stratified-sample.js";
@@ -11,9 +13,10 @@ export const sexClass = ({ sex }: Traits): { sex: string } => ({ sex: sex ?? "" 
 
 export const ageClass = ({ age }: Traits): { age: string } => ({ age: age ?? "" });
 
-export const totalAgeClass = ({ age }: Traits): { age: string } => ({ age: nameTotalAge(age ?? "") });
+const totalAgeOf = memoise(nameTotalAge);
 
-// This runs for every fish on each edit, so it makes no list to join.
+export const totalAgeClass = ({ age }: Traits): { age: string } => ({ age: totalAgeOf(age ?? "") });
+
 function nameClass(key: ClassKey): string {
   let name = "";
   for (const trait in key) name += `${key[trait] ?? ""} `;
@@ -33,13 +36,21 @@ export function classifyFish<Key extends ClassKey>(
   always: readonly Key[] = [],
 ): Measure & { readonly keys: readonly Key[] } {
   const keysByName = new Map(always.map((key) => [nameClass(key), key]));
-  const names = fish.map((tally) => {
+  const seen = createBranch<{ readonly name: string; position: number }>();
+  const found: { readonly name: string; position: number }[] = [];
+  const classOfEach = fish.map((tally) => {
     const key = classOfFish(tally);
-    const name = nameClass(key);
-    keysByName.set(name, key);
-    return name;
+    let branch = seen;
+    for (const trait in key) branch = descend(branch, key[trait]);
+    if (!branch.leaf) {
+      branch.leaf = { name: nameClass(key), position: -1 };
+      keysByName.set(branch.leaf.name, key);
+      found.push(branch.leaf);
+    }
+    return branch.leaf;
   });
   const keys = sortClasses([...keysByName.values()]);
-  const positions = new Map(keys.map((key, position) => [nameClass(key), position]));
-  return { keys, classCount: keys.length, classes: new Int32Array(names.map((name) => positions.get(name) ?? -1)) };
+  const names = new Map(keys.map((key, position) => [nameClass(key), position]));
+  for (const each of found) each.position = names.get(each.name) ?? -1;
+  return { keys, classCount: keys.length, classes: new Int32Array(classOfEach.map(({ position }) => position)) };
 }

@@ -1,3 +1,4 @@
+import { cacheByOwner } from "../../../src/common/memoise.js";
 import type { Days } from "../../../src/methods/run/season.js";
 import { type FishCount, type Trait, withKnownTraits } from "../../../src/methods/selectivity/selection.js";
 import type { FishSet } from "../../../src/tally/fish-set.js";
@@ -15,9 +16,16 @@ export interface DatedFish extends FishCount {
  * Lists the fish of known traits, from the first table that has them with their dates or, failing that, without.
  * If `needed` names fewer traits, every fish of that table for which those are known is listed.
  */
-export function datedFish(set: FishSet | undefined, traits: readonly Trait[], needed = traits): DatedFish[] {
-  const margins = [[...traits, "date"], traits].flatMap(
-    (columns) => set?.margins.filter((margin) => hasColumns(margin, columns)) ?? [],
+export function datedFish(set: FishSet | undefined, traits: readonly Trait[], needed = traits): readonly DatedFish[] {
+  return set ? datedLists(set, `${traits} ${needed}`, () => listDatedFish(set, traits, needed)) : [];
+}
+
+// A drag asks for the same lists on every frame.
+const datedLists = cacheByOwner<readonly DatedFish[]>();
+
+function listDatedFish(set: FishSet, traits: readonly Trait[], needed: readonly Trait[]): DatedFish[] {
+  const margins = [[...traits, "date"], traits].flatMap((columns) =>
+    set.margins.filter((margin) => hasColumns(margin, columns)),
   );
   for (const margin of margins) {
     const fish = tallyTraits(margin, ["date", "gear"]);
@@ -32,7 +40,7 @@ export function datedFish(set: FishSet | undefined, traits: readonly Trait[], ne
 }
 
 /** A fish that could not be aged still counts in a test of the sex ratio. */
-export function fishToTest(set: FishSet | undefined, traits: readonly Trait[]): DatedFish[] {
+export function fishToTest(set: FishSet | undefined, traits: readonly Trait[]): readonly DatedFish[] {
   return datedFish(set, traits, traits.includes("sex") ? ["sex"] : traits);
 }
 

@@ -38,10 +38,12 @@ type Summary = Omit<LengthAtAge, "sex" | "age">;
 /** Makes a row for each sex by age and then over all ages, and then the same rows for all fish. */
 function tabulate<Item extends { sex: string | null; age: string | null }>(
   items: readonly Item[],
-  summarise: (items: Item[]) => Summary,
+  summarise: (items: Item[], sex: string | null, age: string | null) => Summary,
 ): LengthAtAge[] {
   const valuesAndAll = (list: readonly Item[], key: "sex" | "age") => [
-    ...unique(list.flatMap((item) => item[key] ?? [])).sort(compareNaturally),
+    ...unique(list.map((item) => item[key]))
+      .filter((value) => value !== null)
+      .sort(compareNaturally),
     null,
   ];
   if (items.length === 0) return [];
@@ -50,7 +52,11 @@ function tabulate<Item extends { sex: string | null; age: string | null }>(
     return valuesAndAll(ofSex, "age").map((age) => ({
       sex,
       age,
-      ...summarise(ofSex.filter((item) => age === null || item.age === age)),
+      ...summarise(
+        ofSex.filter((item) => age === null || item.age === age),
+        sex,
+        age,
+      ),
     }));
   });
 }
@@ -61,16 +67,14 @@ export function measuredLengths(
   ageOfFish: (fish: SampledFish) => string | null,
 ): LengthAtAge[] {
   const labelled = sample.fish.map((fish) => ({ sex: fish.sex, age: ageOfFish(fish), fish }));
-  return tabulate(labelled, (members) => {
+  return tabulate(labelled, (members, sex, age) => {
     const fish = members.map((member) => member.fish);
-    const inClass = new Set(fish);
+    const isInClass = (tally: SampledFish): boolean =>
+      (sex === null || tally.sex === sex) && (age === null || ageOfFish(tally) === age);
     const isOfOneSex = members.length < labelled.length;
     const observed = fish.filter(({ isBorrowed, isImputed }) => !isBorrowed && !(isImputed && isOfOneSex));
     const [shortest = null, longest = null] = extent(observed, ({ length }) => length);
-    const mean = normalEstimate(
-      classMean(sample, (tally) => inClass.has(tally), measuredLength),
-      confidence,
-    );
+    const mean = normalEstimate(classMean(sample, isInClass, measuredLength), confidence);
     return { n: tidyNumber(totalCount(observed)), mean, min: shortest, max: longest, reported: false };
   });
 }

@@ -7,17 +7,16 @@ import { createRefitter } from "../../../src/methods/selectivity/refit.js";
 import type { Selection } from "../../../src/methods/selectivity/selection.js";
 import { SHIFT_SCALE } from "../../../src/methods/selectivity/shifts.js";
 import { countResampler } from "../../../src/stats/resampling.js";
-import type { AppliedSelectivity } from "../../selectivity/fit/adjustments.js";
 import { fits } from "../../selectivity/fit/fits.js";
 import { selectivity } from "../../selectivity/fit/index.js";
 import { shiftedFits } from "../../selectivity/fit/shifts.js";
 import type { Sample } from "./sample.js";
-import { weighAgain } from "./selectivity-weights.js";
+import { type Selections, weighAgain } from "./selectivity-weights.js";
 
 /** A selectivity that was refitted to resampled catches or shifted, and the fit that it is to be compared with. */
 export interface Refit {
-  readonly fitted: AppliedSelectivity;
-  readonly redrawn: AppliedSelectivity;
+  readonly fitted: Selections;
+  readonly redrawn: Selections;
 }
 
 const fittedSelectivity = defineNode({
@@ -25,12 +24,14 @@ const fittedSelectivity = defineNode({
   inputs: { fits, selectivity },
   applies: ({ selectivity }) => selectivity?.internal.parameters.some(({ isFree }) => isFree) === true,
   compute: ({ fits, selectivity: { internal } }) => {
-    const { selection, byLength, parameters } = internal;
+    const { selection, byLength } = internal;
     // Only the plain data of each fit is kept, since this is sent to a worker.
     const calibrations = unique([fits.adopted, fits.byLength ?? fits.adopted]).map(
       ({ model, years, selection, reported }): FittedCatches => ({ model, years, selection, reported }),
     );
-    return { applied: { selection, byLength, parameters }, calibrations };
+    // What is moved by hand is left out, so that a slider reruns nothing that reads this.
+    const selections = calibrations.map((calibration) => calibration.selection);
+    return { fitted: withSelections({ selection, byLength }, selections), calibrations };
   },
 });
 
@@ -39,17 +40,13 @@ export const selectivityRefit = defineRandom({
   name: "refitted selectivity",
   inputs: { fit: fittedSelectivity },
   observed: (): Refit | null => null,
-  randomise({ fit: { applied, calibrations } }) {
+  randomise({ fit: { fitted, calibrations } }) {
     const refitters = calibrations.map(createRefitter);
-    const fitted = withSelections(
-      applied,
-      calibrations.map(({ selection }) => selection),
-    );
     return oneStream("selectivity", (random) => {
       const redraw = countResampler(random);
       return () => {
         const selections = refitters.map((refit) => refit(({ count }) => redraw(count)).selection);
-        return { fitted, redrawn: withSelections(applied, selections) };
+        return { fitted, redrawn: withSelections(fitted, selections) };
       };
     });
   },
@@ -67,20 +64,16 @@ export interface SelectivityShifts {
 export const selectivityShifts = defineNode({
   name: "shifts of the selectivity",
   inputs: { fit: fittedSelectivity, shifted: shiftedFits },
-  compute: ({ fit: { applied, calibrations }, shifted: { adopted, beside, omission } }): SelectivityShifts => {
+  compute: ({ fit: { fitted, calibrations }, shifted: { adopted, beside, omission } }): SelectivityShifts => {
     const selections = calibrations.map(({ selection }) => selection);
-    const fitted = withSelections(applied, selections);
     const shifts = [adopted, beside].flatMap((shifted, position) =>
-      shifted.map((selection) => ({ fitted, redrawn: withSelections(applied, selections.with(position, selection)) })),
+      shifted.map((selection) => ({ fitted, redrawn: withSelections(fitted, selections.with(position, selection)) })),
     );
     return { shifts, scale: SHIFT_SCALE, omission };
   },
 });
 
-function withSelections(
-  applied: AppliedSelectivity,
-  [adopted, byCurve = adopted]: readonly Selection[],
-): AppliedSelectivity {
+function withSelections(applied: Selections, [adopted, byCurve = adopted]: readonly Selection[]): Selections {
   const byLength =
     applied.byLength && byCurve && "curve" in byCurve
       ? { ...applied.byLength, curve: byCurve.curve }
@@ -88,7 +81,7 @@ function withSelections(
   return { ...applied, byLength, selection: adopted && "values" in adopted ? adopted : byLength };
 }
 
-const weightsUnderFit = new WeakMap<Sample, { fitted: AppliedSelectivity; weights: readonly number[] }>();
+const weightsUnderFit = new WeakMap<Sample, { fitted: Selections; weights: readonly number[] }>();
 
 /** Gives each fish's weight relative to its weight under the fit, so that a parameter moved by hand stays moved. */
 export function weightChanges(sample: Sample, { fitted, redrawn }: Refit): number[] | undefined {

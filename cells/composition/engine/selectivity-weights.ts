@@ -1,4 +1,5 @@
-import { memoise } from "../../../src/common/memoise.js";
+import { isEqual } from "../../../src/common/equal.js";
+import { cacheByOwner } from "../../../src/common/memoise.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { collectNotes } from "../../../src/common/notes.js";
 import { capitalize, joinWords } from "../../../src/common/words.js";
@@ -16,6 +17,9 @@ import type { TablesBySample } from "../../selectivity/fit/weights.js";
 import { createFishWeight, type FishWeight, rulesFor } from "../../selectivity/fit/weights.js";
 import type { Reweighting, Sample, SampledFish, SelectivityCoverage } from "./sample.js";
 
+/** The part of a selectivity that weights a fish. */
+export type Selections = Pick<AppliedSelectivity, "selection" | "byLength">;
+
 export interface SelectivityWeights {
   /** Gives the weights of the named samples in a composition by the traits, or undefined if it cannot be corrected. */
   weightsFor(traits: readonly Trait[], from: readonly SampleName[], notes: Notes): FishWeight | undefined;
@@ -29,12 +33,16 @@ export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, 
   return gear === undefined || holdsGear(samplesByName(fish)[name], gear);
 }
 
+// A slider changes neither the fish nor the fit, so what is made from those is kept from one edit to the next.
+const talliedSamples = cacheByOwner<ReturnType<TablesBySample>>();
+const allTables = cacheByOwner<Reweighting["tables"]>();
+const lastPlans = new WeakMap<Selections, { how: Reweighting; plan: ReturnType<typeof planWeights> }>();
+
 export function createSelectivityWeights(selectivity: Selectivity["internal"], fish: StudyData): SelectivityWeights {
   const { rules, gear, reference = "", selection, parameters } = selectivity;
   const samples = samplesByName(fish);
-  const tablesBySample = memoise(
-    (name: SampleName) => samples[name]?.margins.map((margin) => tallyTraits(margin)) ?? [],
-  );
+  const tablesBySample = (name: SampleName) =>
+    talliedSamples(fish, name, () => samples[name]?.margins.map((margin) => tallyTraits(margin)) ?? []);
   const coverage = {
     rules,
     gear,
@@ -45,21 +53,24 @@ export function createSelectivityWeights(selectivity: Selectivity["internal"], f
     ...planWeights(selectivity, coverage, tablesBySample),
     reweighable(sample, traits, from) {
       if (!parameters.some(({ isFree }) => isFree)) return sample;
-      const tables = new Map(SAMPLE_NAMES.map((name) => [name, tablesBySample(name)]));
+      const tables = allTables(fish, null, () => new Map(SAMPLE_NAMES.map((name) => [name, tablesBySample(name)])));
       return { ...sample, reweighting: { ...coverage, tables, traits, from } };
     },
   };
 }
 
 /** Weights each fish of a sample under another selectivity, by the rules that weighted it first. */
-export function weighAgain(fish: readonly SampledFish[], how: Reweighting, selectivity: AppliedSelectivity): number[] {
-  const { weightsFor } = planWeights(selectivity, how, (name) => how.tables.get(name) ?? []);
-  const weigh = weightsFor(how.traits, how.from, collectNotes());
+export function weighAgain(fish: readonly SampledFish[], how: Reweighting, selectivity: Selections): number[] {
+  const last = lastPlans.get(selectivity);
+  const isSame = last && isEqual({ ...last.how, traits: how.traits, from: how.from }, how);
+  const plan = isSame ? last.plan : planWeights(selectivity, how, (name) => how.tables.get(name) ?? []);
+  lastPlans.set(selectivity, { how, plan });
+  const weigh = plan.weightsFor(how.traits, how.from, collectNotes());
   return fish.map((tally) => weigh?.(tally.from ?? "samples", tally) ?? 1);
 }
 
 function planWeights(
-  { selection, byLength }: AppliedSelectivity,
+  { selection, byLength }: Selections,
   { rules: relative, gear, corrected, ofReference }: SelectivityCoverage,
   tablesBySample: TablesBySample,
 ): Omit<SelectivityWeights, "reweighable"> {

@@ -47,7 +47,7 @@ export function sharesByClass<Key extends ClassKey>(
   const counts = sample.fish.map(({ count, isBorrowed, isImputed }) =>
     isBorrowed || (isImputed && isBySex) ? 0 : count,
   );
-  const sampled = sumsByBin(counts, [...classified.classes], classified.classCount);
+  const sampled = sumsByBin(counts, classified.classes, classified.classCount);
   const sampleSize = effectiveSize(sample.fish);
   return classShares(withFitError(sample, fit), classified).map((inSample, position) => {
     const share = within ? shareWithin(within, inSample) : inSample;

@@ -1,3 +1,4 @@
+import { memoise } from "../../../src/common/memoise.js";
 import { hasTotalAge, totalAge } from "../../../src/methods/composition/ages.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import type { LengthSummary } from "../../../src/read/length-summaries.js";
@@ -75,10 +76,8 @@ export function describeSexAndAge(
 }
 
 function ageRow(classOfFish: typeof ageClass, year: number | null): (fish: SampledFish) => Aged {
-  return (fish) => ({
-    age: classOfFish(fish).age,
-    broodYear: year === null || !hasTotalAge(fish.age ?? "") ? null : year - totalAge(fish.age ?? ""),
-  });
+  const broodYearOf = memoise((age: string) => (year === null || !hasTotalAge(age) ? null : year - totalAge(age)));
+  return (fish) => ({ age: classOfFish(fish).age, broodYear: broodYearOf(fish.age ?? "") });
 }
 
 /** A sample of one sex says nothing of the whole run, and is expanded only to that sex's share of it. */

@@ -14,14 +14,16 @@ import { countSampled, ownFish } from "../engine/sample.js";
 import type { KeyChoice } from "./choose-keys.js";
 import { noteImbalance } from "./sex-balance.js";
 
+const listAges = (sample: ChosenSample | undefined): string[] => unique(sample?.fish.map(({ age }) => age ?? "") ?? []);
+
 export function mixesAgeNotations(sample: ChosenSample | undefined): boolean {
-  const ages = unique(sample?.fish.map(({ age }) => age ?? "") ?? []).filter(hasTotalAge);
+  const ages = listAges(sample).filter(hasTotalAge);
   return unique(ages.map((age) => age.includes("."))).length > 1;
 }
 
 /** A table by total age that left out the repeat spawners would give the wrong shares, so there is none. */
 export function lacksTotalAges(sample: ChosenSample | undefined): boolean {
-  return sample?.fish.some(({ age }) => !hasTotalAge(age ?? "")) ?? false;
+  return !listAges(sample).every(hasTotalAge);
 }
 
 /** Says how the samples are keyed, and warns of any that is too small. */

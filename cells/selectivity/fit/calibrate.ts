@@ -84,8 +84,9 @@ function advisePooling(fish: Traits, table: ClassTable, parent: string): string 
 
 /** Classes are of total age, unless the ages are all of one notation and nothing in the keys speaks of totals. */
 export function ageClassing({ ages, baseline }: FitKeys, { years }: Pairing): NonNullable<Classification["age"]> {
-  const recorded = years.flatMap(({ caught, reference }) => [...caught, ...reference]).flatMap(({ age }) => age ?? []);
-  return ages ?? ([...recorded, baseline ?? "."].every((age) => age.includes(".")) ? "recorded" : {});
+  const isEuropean = (fish: readonly Traits[]): boolean => fish.every(({ age }) => age?.includes(".") ?? true);
+  const areAllEuropean = years.every(({ caught, reference }) => isEuropean(caught) && isEuropean(reference));
+  return ages ?? (areAllEuropean && (baseline ?? ".").includes(".") ? "recorded" : {});
 }
 
 function buildModel(method: Method, keys: FitKeys, pairing: Pairing, parent: string): SelectivityModel {

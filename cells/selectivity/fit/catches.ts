@@ -1,6 +1,6 @@
 import { groups } from "d3";
 import { AnalysisError } from "../../../src/common/errors.js";
-import { at, totalCount, unique } from "../../../src/common/lists.js";
+import { at, concat, totalCount, unique } from "../../../src/common/lists.js";
 import { collectNotes, type Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { normaliseName, suggest } from "../../../src/common/words.js";
@@ -153,9 +153,8 @@ export function fishInYear(
   const givesTraits = (table: readonly FishCount[]): boolean =>
     table.some((fish) => traits.every((trait) => fish[trait] !== null));
   const sample = (isReported: boolean): YearSample | undefined => {
-    const fish = gearCatches
-      .filter((entry) => entry.year === year && (entry.role === "proportions") === isReported)
-      .flatMap(({ tables }) => tables.find(givesTraits) ?? []);
+    const inYear = gearCatches.filter((entry) => entry.year === year && (entry.role === "proportions") === isReported);
+    const fish = concat(inYear.map(({ tables }) => tables.find(givesTraits) ?? []));
     return fish.length > 0 ? { isReported, fish } : undefined;
   };
   return sample(false) ?? sample(true);

@@ -1,3 +1,4 @@
+import { concat } from "../../../src/common/lists.js";
 import { meanLengthAtAge, meanShares } from "../../../src/methods/selectivity/compositions.js";
 import type { Classification, Selection } from "../../../src/methods/selectivity/selection.js";
 import type { AppliedSelectivity } from "./adjustments.js";
@@ -21,7 +22,7 @@ export function correctionEffect(
   const sharesBy = (classing: Classification, applied: Selection) =>
     meanShares(gearCompositions(gears, classing, applied), applied);
   const agedAndMeasured = (catches: readonly GearCatch[]) =>
-    gears.years.flatMap(({ year }) => fishInYear(catches, year, ["age", "length"])?.fish ?? []);
+    concat(gears.years.map(({ year }) => fishInYear(catches, year, ["age", "length"])?.fish ?? []));
   const bySexAndAge = sharesBy({ sex: true, age }, selection);
   return {
     byAge: bySexAndAge.length > 0 ? bySexAndAge : sharesBy({ age }, selection),

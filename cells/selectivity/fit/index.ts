@@ -1,4 +1,4 @@
-import { unique } from "../../../src/common/lists.js";
+import { concat, unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { joinWords, normaliseName } from "../../../src/common/words.js";
 import { optional } from "../../../src/graph/node.js";
@@ -60,9 +60,11 @@ export const selectivity = defineCell({
     const years = catchYears(corrected, catches?.included);
     const correctedFish = () =>
       catches
-        ? corrected.filter(({ year }) => years.includes(year)).flatMap(({ tables }) => tables.flat())
+        ? concat(corrected.filter(({ year }) => years.includes(year)).flatMap(({ tables }) => tables))
         : Object.values(samplesByName(data.internal)).flatMap(allTraitCounts);
-    const lengths = applied.byLength ? unique(correctedFish().flatMap(({ length }) => length ?? [])) : [];
+    const lengths = applied.byLength
+      ? unique(correctedFish().map(({ length }) => length)).filter((length) => length !== null)
+      : [];
     if (applied.byLength && applied.selection === applied.byLength)
       checkCurve(applied.byLength.curve, lengths, fits !== undefined);
     const gears = fits?.adopted ?? { gear: corrected, reference: [], years: years.map((year) => ({ year })) };

@@ -1,5 +1,7 @@
+import { createBranch, descend } from "../../../src/common/branches.js";
 import { AnalysisError } from "../../../src/common/errors.js";
 import { at, sumOf, totalCount, unique } from "../../../src/common/lists.js";
+import { memoise } from "../../../src/common/memoise.js";
 import { joinWords } from "../../../src/common/words.js";
 import {
   type FishCount,
@@ -35,8 +37,9 @@ export function createFishWeight(allRules: readonly SelectivityRule[], tablesByS
     return weight;
   };
 
+  const rulesBySample = memoise((sample: SampleName) => rulesFor(sample, allRules));
   const weigh: FishWeight = (sample, fish) => {
-    const rules = rulesFor(sample, allRules);
+    const rules = rulesBySample(sample);
     const undecided = rules.filter((rule) => testRule(rule, fish) === "unknown");
     if (undecided.length === 0) return weightByRules(rules, fish);
 
@@ -70,7 +73,12 @@ export function createFishWeight(allRules: readonly SelectivityRule[], tablesByS
     });
   };
 
-  return (sample, fish) => cachedWeight(`${sample} ${fish.sex} ${fish.age} ${fish.length}`, () => weigh(sample, fish));
+  const known = createBranch<number>();
+  return (sample, fish) => {
+    const branch = descend(descend(descend(descend(known, sample), fish.sex), fish.age), fish.length);
+    branch.leaf ??= weigh(sample, fish);
+    return branch.leaf;
+  };
 }
 
 function weightByRules(rules: readonly SelectivityRule[], fish: Traits): number {

@@ -1,5 +1,5 @@
 import { groups } from "d3";
-import { totalCount, unique } from "../../common/lists.js";
+import { concat, totalCount, unique } from "../../common/lists.js";
 import { compareNaturally } from "../../common/words.js";
 import { type ContingencyTest, contingencyTest } from "../../stats/contingency.js";
 import type { Days } from "../run/season.js";
@@ -37,7 +37,7 @@ export function compareSamples(samples: Samples, trait: "sex" | "age"): Continge
 
 /** Tests the sex ratio, and then each sex's ages, among the samples. A test that cannot be made is left out. */
 export function compareClasses(samples: Samples): ClassTest[] {
-  const sexes = unique(samples.flat().map(({ sex }) => sex)).sort();
+  const sexes = unique(concat(samples).map(({ sex }) => sex)).sort();
   const subjects = [{ trait: "sex", sex: null } as const, ...sexes.map((sex) => ({ trait: "age", sex }) as const)];
   return subjects.flatMap(({ trait, sex }) => {
     const isTested = (fish: FishCount): boolean => fish[trait] !== null && (trait === "sex" || fish.sex === sex);

@@ -91,7 +91,7 @@ export function classMean<Fish extends Tally>(
   const residuals = values.map((observed) => (observed - value) / share);
   const { variance } = at(classShares(sample, { ...measured, values: residuals }), 0).proportion;
   const sampled = countOwnFish(sample.fish);
-  const inClass = countOwnFish(sample.fish.filter((_, index) => classes[index] === 0));
+  const inClass = sumOf(sample.fish, ({ count, isBorrowed }, index) => (isBorrowed || classes[index] ? 0 : count));
   if (variance === null || inClass <= 1) return { value, variance: null };
   return { value, variance: (variance * (inClass / (inClass - 1)) * (sampled - 1)) / sampled };
 }

@@ -1,5 +1,5 @@
 import type { Grid } from "../../common/lists.js";
-import { at, concat, sum, sumOf, totalCount, zeros } from "../../common/lists.js";
+import { at, concat, fillFrom, sum, sumOf, totalCount, zeros } from "../../common/lists.js";
 import type { Weighted } from "../../stats/weighted-mean.js";
 import type { StratumSizes } from "../run/stratum-sizes.js";
 
@@ -83,8 +83,8 @@ export function packSample<Fish extends Tally>(groups: RunSample<Fish>): Omit<Pa
   return {
     groups,
     fish,
-    counts: new Float64Array(fish.map(({ count }) => count)),
-    weights: new Float64Array(fish.map(({ weight }) => weight)),
+    counts: fillFrom(new Float64Array(fish.length), fish, ({ count }) => count),
+    weights: fillFrom(new Float64Array(fish.length), fish, ({ weight }) => weight),
     strata,
     sizes: groups.flat().flatMap(({ sizes }) => sizes),
   };
@@ -105,8 +105,8 @@ export function measureClass<Fish extends Tally>(
   isInClass: (fish: Fish) => boolean,
   value?: (fish: Fish) => number,
 ): Measure {
-  const classes = new Int32Array(fish.map((tally) => (isInClass(tally) ? 0 : -1)));
-  return { classes, classCount: 1, ...(value && { values: new Float64Array(fish.map(value)) }) };
+  const classes = fillFrom(new Int32Array(fish.length), fish, (tally) => (isInClass(tally) ? 0 : -1));
+  return { classes, classCount: 1, ...(value && { values: fillFrom(new Float64Array(fish.length), fish, value) }) };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { groups, mean } from "d3";
 import { at } from "../../common/lists.js";
+import { memoise } from "../../common/memoise.js";
 import { compareNaturally } from "../../common/words.js";
 import { nameTotalAge } from "../composition/ages.js";
 import { asShares, correctedShares, meanFishLength, sortIntoClasses } from "./classes.js";
@@ -51,13 +52,14 @@ export function compareCompositions(years: readonly YearCatch[], classing: Class
     classes: classes.list,
     years: years.map(({ year, caught, reference }) => {
       const classified = withKnownTraits(traitsIn(classing), caught);
+      const positions = classified.map(classes.positionOf);
       return {
         year,
         caught: asShares(classes.count(classified)),
         reference: reference ? asShares(classes.count(reference)) : null,
         correctedBy(selection) {
-          const selected = classified.map((fish) => ({
-            position: classes.positionOf(fish),
+          const selected = classified.map((fish, index) => ({
+            position: at(positions, index),
             count: fish.count,
             selectivity: selectivityOf(selection, fish),
           }));
@@ -96,12 +98,13 @@ export function meanLengthAtAge(
   reference: readonly FishCount[],
   selection: Selection,
 ): (Pick<Traits, "age"> & BeforeAndAfter)[] {
+  const totalAgeOf = memoise(nameTotalAge);
   const byAge = (fish: readonly FishCount[]): [string, FishCount[]][] =>
-    groups(withKnownTraits(["age", "length"], fish), ({ age }) => nameTotalAge(age ?? ""));
-  const weigh = (fish: FishCount): FishCount => ({
-    ...fish,
-    count: fish.count / (selectivityOf(selection, fish) ?? 1),
-  });
+    groups(withKnownTraits(["age", "length"], fish), ({ age }) => totalAgeOf(age ?? ""));
+  const weigh = (fish: FishCount): FishCount => {
+    const { sex, age, length, count } = fish;
+    return { sex, age, length, count: count / (selectivityOf(selection, fish) ?? 1) };
+  };
   const referenceMeans = new Map(byAge(reference).map(([age, fish]) => [age, meanFishLength(fish)]));
   return byAge(caught)
     .sort(([a], [b]) => compareNaturally(a, b))

@@ -80,10 +80,13 @@ export function traitsSelected(selection: Selection): Trait[] {
  * selectivity.
  */
 export function selectivityOf(selection: Selection, fish: Traits): number | undefined {
+  if ("curve" in selection) {
+    const { curve, round } = selection;
+    const { length } = fish;
+    return length === null ? undefined : pearsonSelectivity(curve, round ? Math.round(length / round) * round : length);
+  }
   if (traitsSelected(selection).some((trait) => fish[trait] === null)) return undefined;
-  if ("values" in selection) return selection.values[className(classify(selection.classing, fish))] ?? Number.NaN;
-  const [{ curve, round }, length] = [selection, fish.length ?? Number.NaN];
-  return pearsonSelectivity(curve, round ? Math.round(length / round) * round : length);
+  return selection.values[className(classify(selection.classing, fish))] ?? Number.NaN;
 }
 
 /** The parameters of a selection by name: a curve's shape, or each class's selectivity over that of the baseline. */
