@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { groups } from "d3";
+import { build, transform } from "esbuild";
 import { deflateSync, strToU8 } from "fflate";
 import { buildPageParts } from "./.ci/page-parts.mjs";
 
@@ -77,22 +78,27 @@ function licencesOf(builds, more = []) {
     Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs)),
   );
   const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
-  return [...folders, ...more]
-    .sort()
-    .map((folder) => {
-      const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-      return `${name}\n\n${file ? readFileSync(join(folder, file), "utf8").replaceAll("\r", "").trim() : license}`;
-    })
+  const licences = [...folders, ...more].sort().map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    const text = file ? readFileSync(join(folder, file), "utf8").replaceAll("\r", "").trim() : license;
+    const termsStart = Math.max(0, text.search(/Permission (is hereby granted|to use)|Redistribution and use/));
+    return { notice: `${name}\n\n${text.slice(0, termsStart)}`.trim(), terms: text.slice(termsStart) };
+  });
+  // Terms that several packages share are given once, under all their notices.
+  return groups(licences, ({ terms }) => terms.replace(/\s+/g, " "))
+    .map(([, alike]) => [...alike.map(({ notice }) => notice), alike[0].terms].join("\n\n"))
     .join("\n\n----\n\n");
 }
 
 writeFileSync("dist/licences.txt", `${licencesOf([...page.builds, ...others], ["node_modules/dejavu-fonts-ttf"])}\n`);
 
-const parts = page.parts.map(({ modules, script }) => ({
-  modules,
-  packed: Buffer.from(deflateSync(strToU8(asAscii(script)), { level: 9, mem: 12 })).toString("base64"),
-}));
+const { code } = await transform(readFileSync("src/common/base91.ts", "utf8"), { loader: "ts" });
+const { encodeBase91 } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+const parts = page.parts.map(({ modules, script }) => {
+  const bytes = deflateSync(strToU8(asAscii(script)), { level: 9, mem: 12 });
+  return { modules, packed: encodeBase91(bytes), length: bytes.length };
+});
 await build({
   ...common,
   entryPoints: { page: "src/page/unpack.ts" },

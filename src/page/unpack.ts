@@ -1,10 +1,12 @@
 import { inflateSync } from "fflate/browser";
-import { decodeBase64 } from "../common/base64.js";
+import { decodeBase91 } from "../common/base91.js";
 
 /** A part of the page's script: a CommonJS module, compressed, that exports each of its `modules` by name. */
 interface Part {
   readonly modules: readonly string[];
   readonly packed: string;
+  /** The number of compressed bytes. */
+  readonly length: number;
 }
 
 type Module = Readonly<Record<string | symbol, unknown>>;
@@ -20,15 +22,15 @@ function run(script: string): void {
   for (const [name, exported] of Object.entries(part.exports)) loaded.set(name, exported);
 }
 
-function runAtOnce({ modules, packed }: Part): void {
+function runAtOnce({ modules, packed, length }: Part): void {
   const start = performance.now();
-  run(new TextDecoder().decode(inflateSync(decodeBase64(packed))));
+  run(new TextDecoder().decode(inflateSync(decodeBase91(packed, length))));
   performance.measure(`load ${modules.join(" ")}`, { start });
 }
 
 /** The browser's own decompression is several times quicker, but has to be waited for. */
-async function runSoon({ packed }: Part): Promise<void> {
-  const stream = new Response(decodeBase64(packed)).body?.pipeThrough(new DecompressionStream("deflate-raw"));
+async function runSoon({ packed, length }: Part): Promise<void> {
+  const stream = new Response(decodeBase91(packed, length)).body?.pipeThrough(new DecompressionStream("deflate-raw"));
   run(await new Response(stream).text());
 }
 

@@ -1,5 +1,6 @@
 import { isPlainObject } from "../common/equal.js";
 import { STUDY_ELEMENT } from "../notebook/embedded.js";
+import { watchKeyOf } from "./watch-keys.js";
 
 export interface Discrepancy {
   readonly place: string;
@@ -134,7 +135,7 @@ export function diffDisplayedNumbers(file: Element, rebuilt: Element): Discrepan
   const displayedNumbers = (page: Element): Map<string, { node: Element; text: string }[]> => {
     const shown = new Map<string, { node: Element; text: string }[]>();
     for (const node of page.querySelectorAll("main [data-watch]")) {
-      const key = `${node.closest("[data-cell]")?.getAttribute("data-cell")} ${node.getAttribute("data-watch")}`;
+      const key = `${node.closest("[data-cell]")?.getAttribute("data-cell")} ${watchKeyOf(node)}`;
       shown.set(key, [
         ...(shown.get(key) ?? []),
         { node, text: node.textContent?.match(/−?\d[\d,.]*\d|−?\d/g)?.join(" ") ?? "" },

@@ -7,6 +7,7 @@ import { changesTable, listTable } from "./changes-table.js";
 import { type Assets, jsonScriptHtml, pageHtml, sha256 } from "./page-html.js";
 import { serialiseHtml } from "./serialise-html.js";
 import { staticView } from "./static-view.js";
+import { shortenWatchKeys } from "./watch-keys.js";
 
 export type Published = EmbeddedStudy & { readonly record: StudyRecord };
 
@@ -29,7 +30,7 @@ export async function readSeals(html: string): Promise<{ storedSeal: string | un
  */
 export async function publishedHtml(embedded: Published, report: Report, assets: Assets): Promise<string> {
   const { record } = embedded;
-  const parts = [preface(record, report), staticView(report), colophon(record)].flatMap((part) =>
+  const parts = [preface(record, report), shortenWatchKeys(staticView(report)), colophon(record)].flatMap((part) =>
     part ? serialiseHtml(part) : [],
   );
   const title = `${report.notebook.title}${record.changedFrom ? " (changed copy)" : ""}`;

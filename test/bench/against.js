@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { median } from "d3";
-import { PAGE_ROWS } from "./page.js";
+import { PAGE_ROWS, timeToLive } from "./page.js";
 import { costOfCommand, setting, studyOf, WITHOUT_SLOW_CELLS } from "./support.js";
 
 /** Nothing may take more than this multiple of the earlier release's time or memory. */
@@ -80,8 +80,14 @@ export const RELEASE_ROWS = {
   "`run` on Simulated Fish Wheels, with its alternatives": notebookRow(5, "simulated-fish-wheels"),
   "`run` on the simulated truth, with its repeats": notebookRow(5, "simulated-truth"),
   "`run` on 600,000 fish": commandRow(3, () => [studyOf(600_000)]),
+  async "Half the time for published Kenai to be live"(earlier) {
+    const [value] = await ratios(earlier, 5, async (root) => [await timeToLive(root, "kenai-1987")]);
+    return [{ value, most: 0.5, unit: "of the time" }];
+  },
   // A drag is already the median of many edits, and so needs fewer pairs.
   ...Object.fromEntries(
-    Object.entries(PAGE_ROWS).map(([work, measure]) => [work, pageRow(work.startsWith("Dragging") ? 3 : 7, measure)]),
+    Object.entries(PAGE_ROWS)
+      .filter(([work]) => !work.includes("largest"))
+      .map(([work, measure]) => [work, pageRow(work.startsWith("Dragging") ? 3 : 7, measure)]),
   ),
 };

@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -55,6 +56,10 @@ function framesAnEdit(root, notebook, { cell, control }, path, values, most) {
   });
 }
 
+/** A report is live once it has computed, and answers `get`. */
+export const timeToLive = (root, name) =>
+  withReport(root, `notebooks/${name}.md`, (open) => medianOf(3, async () => (await open()).live));
+
 const sweep = (count, valueAt) =>
   Array.from({ length: 2 * count - 2 }, (_, step) => valueAt(step < count ? step : 2 * count - 2 - step));
 
@@ -90,9 +95,16 @@ export const PAGE_ROWS = {
       1.25,
     ),
   "Published Chena and Kenai, from opening to live": async (root) => {
-    const timeOf = (name) =>
-      withReport(root, `notebooks/${name}.md`, (open) => medianOf(3, async () => (await open()).live));
+    const timeOf = (name) => timeToLive(root, name);
     return [await timeOf("chena-1991"), await timeOf("kenai-1987")].map((value) => ({ value, most: 1000, unit: "ms" }));
+  },
+  "The largest published file"(root) {
+    const output = join(folder, "report.html");
+    const sizes = ["yukon-border-2018", "kenai-1987", "chickamin-2005", "simulated-gears"].map((name) => {
+      costOfCommand(root, "build", `notebooks/${name}.md`, "-o", output);
+      return statSync(output).size / 1e6;
+    });
+    return [{ value: Math.max(...sizes), most: 2, unit: "MB" }];
   },
   "The chum bootstrap in the page, and the longest task meanwhile": (root) =>
     withReport(root, "notebooks/yukon-chum-1997.md", async (open) => {
