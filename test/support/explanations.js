@@ -61,13 +61,13 @@ function isNear(worked, result, numbers) {
   return Math.abs(worked - result) <= 1.5e-3 * Math.abs(result) + (/frac/.test(numbers) ? 1e-9 : 0.5 * wholeFish + 0.1);
 }
 
-function findFormulaFaults({ symbol, symbols, numbers, result }, { counts, method }) {
+function findFormulaFaults({ symbol, symbols, numbers, result, isSquared }, { counts, method }) {
   const { fault } = readTex(`${symbol} = ${symbols} = ${numbers ?? ""} = ${texNumber(result)}`, false);
   if (fault) return [fault];
   if (symbol === "\\chi^2")
     return Math.abs(chiSquareOf(counts) - result) < 1e-6 ? [] : [`the counts do not give ${result}`];
   if (numbers === undefined) return [];
-  const worked = evaluateTex(numbers);
+  const worked = evaluateTex(numbers) ** (isSquared ? 0.5 : 1);
   const isRight =
     isNear(worked, result, numbers) || (/rounded to whole fish/.test(method) && Math.abs(worked - result) < 1);
   return isRight ? [] : [`${symbol} = ${numbers} gives ${worked}, and not ${result}`];
@@ -78,13 +78,13 @@ const KEY_OR_JUNK = /\b[a-z]+[A-Z]\w*|\b[a-z]+\.[a-z]+\.\w|NaN|undefined|null|In
 /** Lists what is wrong with a report's explanations. The list is empty if each is plain, and its arithmetic is right. */
 export function findExplanationFaults(report) {
   const explained = explainAll(report).flatMap((explanation) => {
-    const { path, cell, name, text, limits, method, formulas, errorFormula, inputs, uncertainty } = explanation;
+    const { path, cell, name, text, limits, method, formulas, variance, inputs, uncertainty } = explanation;
     const words = [name, text, limits ?? "", method, uncertainty, ...inputs.map((input) => input.name)];
     const isOwn = cell?.code !== undefined;
     return [
       ...(name.startsWith("A result") ? ["has no name"] : []),
       ...words.filter((sentence) => !isOwn && KEY_OR_JUNK.test(sentence)),
-      ...[...formulas, errorFormula ?? []].flat().flatMap((formula) => findFormulaFaults(formula, explanation)),
+      ...[...formulas, variance ?? []].flat().flatMap((formula) => findFormulaFaults(formula, explanation)),
     ].map((fault) => `${path}: ${fault}`);
   });
   const misplaced = listClickable(report).entries.filter(({ path, value, limits }) => {

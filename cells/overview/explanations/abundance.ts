@@ -10,7 +10,7 @@ import { TWO_EVENTS } from "../../sources/two-events/source/run-estimate.js";
 import { describeTables } from "./counts.js";
 import { explainBailey, explainChapman, explainChapmanByStratum } from "./pooled.js";
 import type { Explainer, Explainers, Subject } from "./subject.js";
-import { added, inQuadrature, tex, withNumbers } from "./tex.js";
+import { added, ofSum, tex, withNumbers } from "./tex.js";
 import { LOG_NORMAL, LOG_NORMAL_ABOVE_SEEN, type Working } from "./working.js";
 
 const BY_ESTIMATOR: Record<Estimator, Explainer> = {
@@ -40,9 +40,9 @@ function explainSumOfGroups({ read, input }: Subject, sum: SumOfGroups): Working
     },
     inputs: parts.map((_, g) => input(pathOf(g), tex`\hat N_{${g + 1}}`)),
     error: `No fish is in two groups, so their variances are summed${isSplit ? `, with ${SPLIT_ERROR}` : ""}.`,
-    errorFormula: isSplit
+    variance: isSplit
       ? undefined
-      : inQuadrature(
+      : ofSum(
           tex`\sum_g s_g^2`,
           parts.map(({ beforeAllowances }) => beforeAllowances.se),
         ),
@@ -58,7 +58,7 @@ const explainBeforeAllowances: Explainer = (subject) => {
   if (!working || !estimate.internal.split) return working;
   return {
     ...working,
-    errorFormula: undefined,
+    variance: undefined,
     error: `The SE is the estimator's own, with ${SPLIT_ERROR}.`,
     interval: "The interval is the estimator's own, widened on the log scale by that error.",
   };

@@ -48,7 +48,10 @@ const explainFactor: Explainer = (subject) => {
       formula: ratio(tex`\hat\pi`, [tex`\hat N`, "c"], year.abundance.value, year.count),
       inputs: year.inputs,
       error: EXACT_COUNT,
-      errorFormula: ratio("", ["s_N", "c"], year.abundance.se ?? 0, year.count),
+      variance: {
+        symbols: tex`\frac{s_N^2}{c^2}`,
+        numbers: withNumbers`\frac{${year.abundance.se ?? 0}^2}{${year.count}^2}`,
+      },
       interval: "The interval is that of the abundance, divided by the count.",
     }
   );
@@ -63,9 +66,9 @@ const explainProportion: Explainer = (subject) => {
     formula: ratio(tex`\hat p`, ["c", tex`\hat N`], count, abundance.value),
     inputs,
     error: EXACT_COUNT,
-    errorFormula: {
-      symbols: tex`\frac{c \, s_N}{\hat N^2}`,
-      numbers: withNumbers`\frac{${count} \times ${abundance.se ?? 0}}{${abundance.value}^2}`,
+    variance: {
+      symbols: tex`\frac{c^2 s_N^2}{\hat N^4}`,
+      numbers: withNumbers`\frac{${count}^2 \times ${abundance.se ?? 0}^2}{${abundance.value}^4}`,
     },
     interval: "The interval is the count divided by each limit of the abundance.",
   };
@@ -101,7 +104,7 @@ const explainPredicted: Explainer = ({ read, input, positions: [position = 0] })
       numbers: withNumbers`${count} \times ${meanFactor.value}`,
     },
     inputs: [input(`aerial.predicted.${position}.count`, "c"), input("aerial.meanFactor", tex`\bar\pi`)],
-    errorFormula: { symbols: tex`c \, s_{\bar\pi}`, numbers: withNumbers`${count} \times ${meanFactor.se ?? 0}` },
+    variance: { symbols: tex`c^2 s_{\bar\pi}^2`, numbers: withNumbers`${count}^2 \times ${meanFactor.se ?? 0}^2` },
     interval: "The interval is that of the mean factor, times the count.",
   };
 };

@@ -85,10 +85,13 @@ const explainTotal: FitExplainer = (fit, table, { input }) => {
       numbers: added(strata.map(({ count, probability }) => withNumbers`\frac{${count}}{${probability}}`)),
     },
     counts: describeMatrix(table),
-    inputs: strata.flatMap(({ k }) => [
-      input(`matrix.${caught}.${k}`, `${fish}_{${k + 1}}`),
-      input(`darroch.${chances}.${k}`, `${chance}_{${k + 1}}`),
-    ]),
+    inputs: [
+      ...["marked", "examined", "recaptured"].map((count) => input(`tallies.${count}`)),
+      ...strata.flatMap(({ k }) => [
+        input(`matrix.${caught}.${k}`, `${fish}_{${k + 1}}`),
+        input(`darroch.${chances}.${k}`, `${chance}_{${k + 1}}`),
+      ]),
+    ],
     error: `${describeError(fit)} It includes the covariances among the strata.`,
     interval: LOG_NORMAL_ABOVE_SEEN,
   };

@@ -48,7 +48,7 @@ const explainTotal = ofEggs(({ females, meanLength, meanFecundity, line }, subje
       ...lineInputs(subject),
     ],
     error: `The SE is that of a product of independent estimates (Goodman 1960)${isGrouped ? ", within each group" : ""}${plan?.isFitted ? ", with the error of the fitted selectivity" : ""}. ${describeLineError(line)}`,
-    errorFormula: isGrouped || plan?.isFitted ? undefined : ofProduct(["F", "f"], females, meanFecundity),
+    variance: isGrouped || plan?.isFitted ? undefined : ofProduct(["F", "f"], females, meanFecundity),
     interval: subject.read(runEstimate)?.isSkewInherited
       ? "The interval keeps the skew of the run's, and is widened by the other errors."
       : LOG_NORMAL,

@@ -40,7 +40,7 @@ export interface Explanation {
   readonly inputs: readonly Input[];
   /** Sentences on how the SE and the interval were got. */
   readonly uncertainty: string;
-  readonly errorFormula: WorkedFormula | undefined;
+  readonly variance: WorkedFormula | undefined;
 }
 
 const EXPLAINERS = new Map(
@@ -107,7 +107,9 @@ export function explainResult(report: Report, asked: string, style?: Style): Exp
     details: working.details ?? [],
     inputs: (working.inputs ?? []).filter((input) => input !== undefined),
     uncertainty: se ? [working.error, interval].filter(Boolean).join(" ") : "",
-    errorFormula:
-      se && working.errorFormula ? { ...working.errorFormula, symbol: String.raw`\mathrm{SE}`, result: se } : undefined,
+    variance:
+      se && working.variance
+        ? { ...working.variance, symbol: String.raw`\mathrm{SE}^2`, result: se, isSquared: true }
+        : undefined,
   };
 }

@@ -5,7 +5,7 @@ import { periods } from "../../run/periods/index.js";
 import { prediction } from "../../run/prediction/index.js";
 import { describeSharing } from "../../run/season/estimated.js";
 import type { Explainer, Explainers } from "./subject.js";
-import { added, inQuadrature, tex, texNumber, withNumbers } from "./tex.js";
+import { added, ofSum, tex, texNumber, withNumbers } from "./tex.js";
 import { LOG_NORMAL_ABOVE_SEEN } from "./working.js";
 
 /** The results that a stratum's number of fish may be one of. */
@@ -39,7 +39,7 @@ const explainSeason: Explainer = ({ read, input }) => {
     },
     inputs: [input("abundance.total", tex`\hat N`), input("prediction.total", tex`\hat P`)],
     error: "The two are taken as independent.",
-    errorFormula: inQuadrature("s_N^2 + s_P^2", [total.se, predicted.total.se]),
+    variance: ofSum("s_N^2 + s_P^2", [total.se, predicted.total.se]),
     interval: JOINED,
   };
 };

@@ -42,9 +42,9 @@ export const explainChapman: Explainer = (subject) => {
       "Chapman's (1951) estimator pools all the fish, and takes the marked share of the examined fish to be that of the run.",
     formula: { symbol: tex`\hat N`, symbols: tex`\frac{(M + 1)(C + 1)}{R + 1} - 1`, numbers: chapmanNumbers(counts) },
     inputs,
-    errorFormula: {
-      symbols: tex`\sqrt{\frac{(M + 1)(C + 1)(M - R)(C - R)}{(R + 1)^2 (R + 2)}}`,
-      numbers: withNumbers`\sqrt{\frac{${M + 1} \times ${C + 1} \times ${M - R} \times ${C - R}}{${R + 1}^2 \times ${R + 2}}}`,
+    variance: {
+      symbols: tex`\frac{(M + 1)(C + 1)(M - R)(C - R)}{(R + 1)^2 (R + 2)}`,
+      numbers: withNumbers`\frac{${M + 1} \times ${C + 1} \times ${M - R} \times ${C - R}}{${R + 1}^2 \times ${R + 2}}`,
     },
     interval: "The interval is Sadinle's (2009) transformed logit, which keeps its coverage when recaptures are few.",
   };
@@ -62,9 +62,9 @@ export const explainBailey: Explainer = (subject) => {
       numbers: withNumbers`\frac{${M} \times (${C} + 1)}{${R} + 1}`,
     },
     inputs: countInputs(subject, counts),
-    errorFormula: {
-      symbols: tex`\sqrt{\frac{M^2 (C + 1)(C - R)}{(R + 1)^2 (R + 2)}}`,
-      numbers: withNumbers`\sqrt{\frac{${M}^2 \times ${C + 1} \times ${C - R}}{${R + 1}^2 \times ${R + 2}}}`,
+    variance: {
+      symbols: tex`\frac{M^2 (C + 1)(C - R)}{(R + 1)^2 (R + 2)}`,
+      numbers: withNumbers`\frac{${M}^2 \times ${C + 1} \times ${C - R}}{${R + 1}^2 \times ${R + 2}}`,
     },
     interval: "The interval is log-normal for the unmarked fish, so it cannot fall below the marks.",
   };

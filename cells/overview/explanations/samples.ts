@@ -92,9 +92,9 @@ export function describeSamplingError({ sample, isStratified }: DescribedSample)
   const sources = [
     "the sampling of the fish",
     sample.key && "the larger sample behind the key",
-    isStratified && "any error in the sizes of the strata, with their covariances",
+    isStratified && "any variances and covariances of the strata's sizes",
     sample.reweighting && "the error of the fitted selectivity",
-  ];
+  ].filter((source) => typeof source === "string");
   const isCounted = sample.strata.some(({ unsampledShare }) => unsampledShare < 1);
-  return `The SE allows for ${sources.filter(Boolean).join("; ")}.${isCounted ? " It takes the finite population correction." : ""}`;
+  return `The SE allows for ${joinWords(sources)}.${isCounted ? " It takes the finite population correction." : ""}`;
 }

@@ -61,7 +61,7 @@ export function explainProportion(subject: Subject, found: SampledRow): Working 
       { symbol: "n", name: isWeighted ? "The weights of all the sampled fish" : "All the sampled fish", value: n },
     ],
     ...errors,
-    ...(isSimple(found) && { error: undefined, errorFormula: ofProportion(row.proportion.value, n) }),
+    ...(isSimple(found) && { error: undefined, variance: ofProportion(row.proportion.value, n) }),
   };
 }
 
@@ -96,7 +96,7 @@ export function explainNumber(subject: Subject, found: SampledRow): Working {
     },
     inputs: [subject.input(whole, tex`\hat N`), subject.input(`${parentOf(subject.path)}.proportion`, tex`\hat p`)],
     error: "The SE is that of a product of independent estimates (Goodman 1960).",
-    errorFormula:
+    variance:
       run && isSimple(found) && run.groups.length === 0 ? ofProduct(["N", "p"], run.total, row.proportion) : undefined,
     interval,
   };

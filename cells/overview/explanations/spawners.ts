@@ -6,7 +6,7 @@ import { spawners } from "../../escapement/spawners/index.js";
 import { spawnerPlan } from "../../escapement/spawners/plan.js";
 import { parentOf } from "./paths.js";
 import { type Explainer, type Explainers, pickPart, type Subject } from "./subject.js";
-import { added, inQuadrature, ratio, tex, withNumbers } from "./tex.js";
+import { added, ofSum, ratio, tex, withNumbers } from "./tex.js";
 import { type Input, LOG_NORMAL, type Working } from "./working.js";
 
 const REMAINDER = {
@@ -49,7 +49,7 @@ function explainTotal(subject: Subject, isFloored: boolean): Working | undefined
       subject.input(`harvest.${part}.total`, "H"),
       hasFloor ? { symbol: "Z", name: "Fish added by setting those to zero", value: floor } : undefined,
     ],
-    errorFormula: inQuadrature("s_N^2 + s_H^2", [entered.se, taken.se]),
+    variance: ofSum("s_N^2 + s_H^2", [entered.se, taken.se]),
     ...REMAINDER,
   };
 }
@@ -93,7 +93,7 @@ function explainClass(level: Level): Explainer {
         ...pathsWithin(classes, fishery.run[level], level).map((path) => input(path, tex`\hat N`)),
         ...pathsWithin(`harvest.${part}`, fishery.harvest[level], level).map((path) => input(path, tex`\hat H`)),
       ],
-      errorFormula: inQuadrature("s_N^2 + s_H^2", [entered?.se ?? 0, taken?.se ?? 0]),
+      variance: ofSum("s_N^2 + s_H^2", [entered?.se ?? 0, taken?.se ?? 0]),
       ...REMAINDER,
     };
   };
@@ -123,7 +123,7 @@ const explainHarvest: Explainer = ({ read, input }) => {
     formula: { symbol: "H", symbols: tex`\sum_k H_k`, numbers: added(each.map(({ total }) => total.value)) },
     inputs: each.map((_, k) => input(`harvest.each.${k}.total`, `H_{${k + 1}}`)),
     error: "The periods are taken as independent.",
-    errorFormula: inQuadrature(
+    variance: ofSum(
       tex`\sum_k s_k^2`,
       each.map(({ total }) => total.se),
     ),

@@ -118,7 +118,7 @@ const explainTagLoss: Explainer = ({ read, input }) => {
     method: "A second mark shows which recaptures had lost their tags.",
     formula: ratio(tex`\hat p`, ["x", "n"], lost, checked),
     inputs: [input("tagLoss.lost", "x"), input("tagLoss.checked", "n")],
-    errorFormula: ofProportion(proportion.value, checked),
+    variance: ofProportion(proportion.value, checked),
     interval: WILSON,
   };
 };

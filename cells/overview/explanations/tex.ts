@@ -33,29 +33,29 @@ export function ratio(symbol: string, [over, under]: readonly [string, string], 
   return { symbol, symbols: tex`\frac{${over}}{${under}}`, numbers: withNumbers`\frac{${top}}{${bottom}}` };
 }
 
-type ErrorFormula = Omit<Formula, "symbol">;
+type Variance = Omit<Formula, "symbol">;
 
-/** The SE of a sum or a difference of independent estimates. */
-export function inQuadrature(symbols: string, errors: readonly (number | null)[]): ErrorFormula {
+/** The variance of a sum or a difference of independent estimates. */
+export function ofSum(symbols: string, errors: readonly (number | null)[]): Variance {
   return {
-    symbols: tex`\sqrt{${symbols}}`,
-    numbers: tex`\sqrt{${added(errors.map((se) => withNumbers`${se ?? 0}^2`))}}`,
+    symbols,
+    numbers: added(errors.map((se) => withNumbers`${se ?? 0}^2`)),
   };
 }
 
-/** The SE of a product of independent estimates (Goodman 1960). */
-export function ofProduct([a, b]: readonly [string, string], x: KnownEstimate, y: KnownEstimate): ErrorFormula {
+/** The variance of a product of independent estimates (Goodman 1960). */
+export function ofProduct([a, b]: readonly [string, string], x: KnownEstimate, y: KnownEstimate): Variance {
   const [seX, seY] = [x.se ?? 0, y.se ?? 0];
   return {
-    symbols: tex`\sqrt{${a}^2 s_{${b}}^2 + ${b}^2 s_{${a}}^2 - s_{${a}}^2 s_{${b}}^2}`,
-    numbers: withNumbers`\bigl((${x.value} \times ${seY})^2 + (${y.value} \times ${seX})^2 - (${seX} \times ${seY})^2\bigr)^{1/2}`,
+    symbols: tex`${a}^2 s_{${b}}^2 + ${b}^2 s_{${a}}^2 - s_{${a}}^2 s_{${b}}^2`,
+    numbers: withNumbers`(${x.value} \times ${seY})^2 + (${y.value} \times ${seX})^2 - (${seX} \times ${seY})^2`,
   };
 }
 
-/** The SE of the share of a simple random sample. */
-export function ofProportion(share: number, sampled: number): ErrorFormula {
+/** The variance of the share of a simple random sample. */
+export function ofProportion(share: number, sampled: number): Variance {
   return {
-    symbols: tex`\sqrt{\frac{\hat p(1 - \hat p)}{n - 1}}`,
-    numbers: withNumbers`\sqrt{\frac{${share} \times (1 - ${texNumber(share, share > 0.9 ? 6 : 4)})}{${sampled} - 1}}`,
+    symbols: tex`\frac{\hat p(1 - \hat p)}{n - 1}`,
+    numbers: withNumbers`\frac{${share} \times (1 - ${texNumber(share, share > 0.9 ? 6 : 4)})}{${sampled} - 1}`,
   };
 }

@@ -10,6 +10,8 @@ export interface Formula {
 /** A formula with the value that the cells hold for it. No formula is ever evaluated to be shown. */
 export interface WorkedFormula extends Formula {
   readonly result: number;
+  /** Whether the formula gives the square of the result, as that of an SE does. */
+  readonly isSquared?: boolean;
 }
 
 /** A number that goes into another. With a path, it explains itself in turn. */
@@ -37,9 +39,9 @@ export interface Working {
   /** Further sentences, such as one for each table that was read. */
   readonly details?: readonly string[];
   readonly inputs?: readonly (Input | undefined)[];
-  /** A sentence on where the SE comes from, and its formula if that is short. */
+  /** A sentence on where the SE comes from, and the formula of its square if that is short. */
   readonly error?: string | undefined;
-  readonly errorFormula?: Omit<Formula, "symbol"> | undefined;
+  readonly variance?: Omit<Formula, "symbol"> | undefined;
   /** A sentence on the interval that suits the result. A notebook that asks for normal intervals has another. */
   readonly interval?: string | undefined;
 }

@@ -4,15 +4,15 @@ import type { Explanation } from "../../../cells/overview/explanations/index.js"
 import { texNumber, writeDigits } from "../../../cells/overview/explanations/tex.js";
 import type { CountTable, Input, WorkedFormula } from "../../../cells/overview/explanations/working.js";
 import { formatCount } from "../../common/numbers.js";
-import { mathsHtml } from "../../report/html/maths.js";
+import { breakableMathsHtml } from "../../report/html/maths.js";
 
 function Maths({ tex }: { readonly tex: string }): JSX.Element {
-  const html = useMemo(() => mathsHtml(tex, false), [tex]);
+  const html = useMemo(() => breakableMathsHtml(tex), [tex]);
   return <span dangerouslySetInnerHTML={{ __html: html }} />;
 }
 
-function FormulaView({ symbol, symbols, numbers, result }: WorkedFormula): JSX.Element {
-  const value = `= ${texNumber(result)}`;
+function FormulaView({ symbol, symbols, numbers, result, isSquared }: WorkedFormula): JSX.Element {
+  const value = `= ${texNumber(result)}${isSquared ? "^2" : ""}`;
   return (
     <div class="formula">
       <Maths tex={symbol} />
@@ -86,8 +86,7 @@ interface Props {
 }
 
 export function ExplanationView({ explanation, previous, follow, goBack, close, children }: Props): JSX.Element {
-  const { path, name, text, limits, method, formulas, counts, details, inputs, uncertainty, errorFormula } =
-    explanation;
+  const { path, name, text, limits, method, formulas, counts, details, inputs, uncertainty, variance } = explanation;
   return (
     <>
       <header>
@@ -110,6 +109,7 @@ export function ExplanationView({ explanation, previous, follow, goBack, close, 
         {formulas.map((formula) => (
           <FormulaView key={formula.symbol} {...formula} />
         ))}
+        {counts && <Counts {...counts} />}
         {details.map((detail, index) => (
           <p key={index}>{detail}</p>
         ))}
@@ -120,9 +120,8 @@ export function ExplanationView({ explanation, previous, follow, goBack, close, 
             ))}
           </ul>
         )}
-        {counts && <Counts {...counts} />}
-        {(uncertainty || errorFormula) && <h3>Its SE and interval</h3>}
-        {errorFormula && <FormulaView {...errorFormula} />}
+        {(uncertainty || variance) && <h3>Its SE and interval</h3>}
+        {variance && <FormulaView {...variance} />}
         {uncertainty && <p>{uncertainty}</p>}
       </section>
       <footer>{children}</footer>

@@ -6,6 +6,7 @@ import { unique } from "../../common/lists.js";
 import type { Report } from "../../notebook/report.js";
 import { sectionAt } from "../../notebook/results.js";
 import { element } from "../../report/html/dom.js";
+import { pins } from "../answer/index.js";
 import type { Workbench } from "../workbench/workbench.js";
 import { ExplanationView } from "./explanation-view.js";
 import { focusNumber, pathOf, trackNumber } from "./numbers.js";
@@ -51,7 +52,7 @@ export function openPopover(clicked: HTMLElement, workbench: Workbench, onClose:
   const number = trackNumber(clicked);
   const style = clicked.textContent?.includes("%") ? "percent" : undefined;
   /** The paths that the reader has followed. The last is the one shown. */
-  const trail = [pathOf(clicked)];
+  let trail: readonly string[] = [pathOf(clicked)];
   let shown: Explanation | undefined;
 
   function close(): void {
@@ -63,18 +64,27 @@ export function openPopover(clicked: HTMLElement, workbench: Workbench, onClose:
     onClose();
   }
 
-  function move(change: () => void): void {
-    change();
+  function redraw(): void {
     shown = undefined;
     draw(workbench.report());
+  }
+
+  function moveTo(paths: readonly string[]): void {
+    trail = paths;
+    redraw();
     root.focus({ preventScroll: true });
+  }
+
+  function togglePin(path: string): void {
+    pins.toggle(path);
+    redraw();
   }
 
   function draw(report: Report): void {
     const explanation = explainResult(report, trail.at(-1) ?? "", trail.length === 1 ? style : undefined);
     if (isEqual({ ...explanation, cell: null }, { ...shown, cell: null })) return;
     shown = explanation;
-    const { name, cell } = explanation;
+    const { path, name, cell } = explanation;
     const previous = trail.at(-2);
     const goToStep = (id: string): void => {
       close();
@@ -85,8 +95,8 @@ export function openPopover(clicked: HTMLElement, workbench: Workbench, onClose:
       <ExplanationView
         explanation={explanation}
         previous={previous && nameOfResult(report, previous)}
-        follow={(path) => move(() => trail.push(path))}
-        goBack={() => move(() => trail.pop())}
+        follow={(input) => moveTo([...trail, input])}
+        goBack={() => moveTo(trail.slice(0, -1))}
         close={close}
       >
         {cell && (
@@ -94,6 +104,9 @@ export function openPopover(clicked: HTMLElement, workbench: Workbench, onClose:
             Go to its step
           </button>
         )}
+        <button type="button" onClick={() => togglePin(path)}>
+          {pins.has(path) ? "Unpin" : "Pin"}
+        </button>
       </ExplanationView>,
       root,
     );
@@ -101,7 +114,7 @@ export function openPopover(clicked: HTMLElement, workbench: Workbench, onClose:
 
   document.body.append(root);
   root.showPopover();
-  move(() => undefined);
+  moveTo(trail);
   keepBeside(number, root, life.signal);
   workbench.signal.addEventListener("abort", close, { signal: life.signal });
   const cells = () =>
