@@ -31,7 +31,7 @@ test("the formulas give their results on simulated studies of every design", asy
     const { source, tables } = writeChainStudy(design);
     expect(findExplanationFaults((await runNotebook(source, tables)).report)).toEqual([]);
   });
-  await fc.assert(property, { seed: 1991, numRuns: Number(process.env.RUNS ?? 12), endOnFailure: true });
+  await fc.assert(property, { seed: 1991, numRuns: 12, endOnFailure: true });
 });
 
 test("every figure has tips, in plain words, that lie within its chart", async () => {

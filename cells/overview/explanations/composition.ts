@@ -9,7 +9,7 @@ import { composition } from "../../composition/whole-run/index.js";
 import { findScope } from "../../composition/whole-run/sex-balance.js";
 import { harvest } from "../../escapement/harvest/index.js";
 import { describeSample } from "./samples.js";
-import { explainNumber, explainProportion, type Row, type SampledRow } from "./shares.js";
+import { explainNumber, explainProportion, explainWithinSex, type Row, type SampledRow } from "./shares.js";
 import { type Explainer, type Explainers, pickPart, type Subject } from "./subject.js";
 
 /** The sample that each list of the composition is made from. */
@@ -45,8 +45,9 @@ const findInRun: RowFinder = ({ read, path, positions: [group = 0] }, list, posi
   const samples: Partial<typeof plan> = (isOfGroup ? plan.groups[group] : plan) ?? {};
   const lists: Partial<Record<List, readonly Row[]>> = (isOfGroup ? result.byGroup[group] : result) ?? {};
   const [row, sample] = [lists[list]?.[position], samples[SAMPLE_OF_LIST[list]]];
-  // A sample of one sex is expanded to that sex's share of the run, which these formulas do not show.
-  if (!row || !sample || (list !== "bySex" && findScope(sample, samples.sex) !== "run")) return undefined;
+  if (!row || !sample) return undefined;
+  const scope = list === "bySex" ? "run" : findScope(sample, samples.sex);
+  const sexPath = `${path.replace(/\.by(?!Group).*/, "")}.bySex.${row.sex === "F" ? 0 : 1}`;
   const ageOf = list.includes("Total") || samples.hasMixedAges ? totalAgeClass : ageClass;
   const whole = isOfGroup ? `abundance.groups.${group}.total` : "abundance.total";
   return {
@@ -54,6 +55,7 @@ const findInRun: RowFinder = ({ read, path, positions: [group = 0] }, list, posi
     row,
     whole,
     inClass: classTest(row, ageOf, plan.keys.bin),
+    onlySex: scope === "run" ? undefined : sexPath,
   };
 };
 
@@ -88,7 +90,10 @@ function explainRows(table: string, find: RowFinder): [string, Explainer][] {
         `${table}.${list}.*.${field}`,
         (subject) => {
           const found = find(subject, list, subject.positions.at(-1) ?? 0);
-          return found && explain(subject, found);
+          return (
+            found &&
+            (found.onlySex ? explainWithinSex(subject, found, `${found.onlySex}.${field}`) : explain(subject, found))
+          );
         },
       ],
     ),

@@ -28,7 +28,7 @@ export function describeTables({ read, isOfGroup }: Subject, role: string): stri
     ...accounts,
     ...cut.map(
       ({ file, found, fish }) =>
-        `Of the ${formatCount(found)} such fish in ${file}, the choice of which fish to include keeps ${formatCount(fish)}.`,
+        `Of the ${formatCount(found)} such fish in ${file}, ${formatCount(fish)} are included.`,
     ),
     ...(isOfGroup ? ["Only this group's part of those fish is counted here."] : []),
   ];
@@ -123,6 +123,15 @@ export const COUNTS: Explainers = {
   "tallies.seen": explainSeen,
   "corrections.marked": explainCorrectedMarks,
   "corrections.unmarked": explainCorrectedUnmarked,
+  "samplingBias.length.counts.marked": count("marks", "This is a count of the marked fish whose length is known."),
+  "samplingBias.length.counts.examined": count(
+    "examined",
+    "This is a count of the examined fish whose length is known.",
+  ),
+  "samplingBias.length.counts.recaptured": count(
+    "recaptures",
+    "This is a count of the recaptures whose length is known.",
+  ),
   "matrix.released.*": count("marks", `This is a count of the fish marked ${IN_STRATUM}`),
   "matrix.examined.*": count("examined", `This is a count of the fish examined ${IN_STRATUM}`),
   "matrix.unmarked.*": count("examined", `This is a count of the unmarked fish examined ${IN_STRATUM}`),

@@ -9,6 +9,7 @@ import { describeConfidence, formatResult, isEstimate, type Style } from "../../
 import { intervalRule } from "../../common/assumptions.js";
 import { ABUNDANCE } from "./abundance.js";
 import { AERIAL } from "./aerial.js";
+import { BIAS_TESTS } from "./bias-tests.js";
 import { COMPOSITION } from "./composition.js";
 import { COUNTS } from "./counts.js";
 import { DARROCH } from "./darroch.js";
@@ -19,6 +20,7 @@ import { patternOf, resultAt, splitPart } from "./paths.js";
 import { PERIODS } from "./periods.js";
 import { SPAWNERS } from "./spawners.js";
 import { createSubject, numberIn } from "./subject.js";
+import { TAG_LOSS } from "./tag-loss.js";
 import { TESTS } from "./tests.js";
 import { type CountTable, type Input, NORMAL, type WorkedFormula, type Working } from "./working.js";
 
@@ -44,9 +46,20 @@ export interface Explanation {
 }
 
 const EXPLAINERS = new Map(
-  [COUNTS, TESTS, DARROCH, ABUNDANCE, PERIODS, COMPOSITION, MEAN_LENGTH, SPAWNERS, EGGS, AERIAL].flatMap((link) =>
-    Object.entries(link),
-  ),
+  [
+    COUNTS,
+    TESTS,
+    BIAS_TESTS,
+    TAG_LOSS,
+    DARROCH,
+    ABUNDANCE,
+    PERIODS,
+    COMPOSITION,
+    MEAN_LENGTH,
+    SPAWNERS,
+    EGGS,
+    AERIAL,
+  ].flatMap((link) => Object.entries(link)),
 );
 
 function work(report: Report, path: string): Working | undefined {

@@ -139,7 +139,7 @@ const explainPerDay: Explainer = ({ read, input }) => {
     exponential: { symbols: tex`a \exp(b x)`, numbers: tex`${A} \times \exp(${B} \times ${x})` },
   };
   return {
-    method: `The ${kind} curve was ${result.reported ? "entered in the notebook" : "fitted to the strata by least squares"}. Its x is: ${statistic(result.statistic).meaning}.`,
+    method: `The ${kind} curve was ${result.reported ? "entered in the notebook" : "fitted to the strata by least squares"}. Its x is the ${statistic(result.statistic).meaning.toLowerCase()}.`,
     formula: { symbol: tex`\hat y`, ...curves[kind] },
     inputs: [input("prediction.at", "x")],
     error: "The SE is that of the whole prediction, divided by its days.",

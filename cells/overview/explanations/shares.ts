@@ -22,6 +22,8 @@ export interface SampledRow extends DescribedSample {
   readonly row: Row;
   /** The path of the total that the row is a part of. */
   readonly whole: string;
+  /** For a sample of one sex alone, the path of that sex's row. */
+  readonly onlySex?: string | undefined;
   /** Gives 1 for a fish of the row's class, and otherwise 0. */
   inClass(fish: SampledFish): number;
 }
@@ -30,8 +32,12 @@ function isSimple({ isStratified, isWeighted, sample }: DescribedSample): boolea
   return !isStratified && !isWeighted && !sample.key && !sample.reweighting && sample.strata[0]?.unsampledShare === 1;
 }
 
-function describeSymbols({ isWeighted }: DescribedSample): string {
-  return `In stratum h, x of the n fish sampled are of this class${isWeighted ? ", each counted by its weight" : ""}.`;
+function describeSymbols({ isWeighted, isStratified }: DescribedSample): string {
+  return `${isStratified ? "In stratum h," : "Here"} x of the n fish sampled are of this class${isWeighted ? ", each counted by its weight" : ""}.`;
+}
+
+function writeStratifiedShare({ sample, inClass }: SampledRow): string {
+  return withNumbers`\frac{1}{${sizeOfRun(sample)}} \times \bigl(${writeExpansion(sample, inClass)}\bigr)`;
 }
 
 export function explainProportion(subject: Subject, found: SampledRow): Working {
@@ -43,7 +49,7 @@ export function explainProportion(subject: Subject, found: SampledRow): Working 
       formula: {
         symbol: tex`\hat p`,
         symbols: tex`\frac{1}{\hat N} ${expansionSymbols(sample, "x")}`,
-        numbers: withNumbers`\frac{1}{${sizeOfRun(sample)}} \times \bigl(${writeExpansion(sample, inClass)}\bigr)`,
+        numbers: writeStratifiedShare(found),
       },
       inputs: row.abundance ? [subject.input(found.whole, tex`\hat N`), ...sizeInputs(subject, sample)] : [],
       ...errors,
@@ -99,5 +105,30 @@ export function explainNumber(subject: Subject, found: SampledRow): Working {
     variance:
       run && isSimple(found) && run.groups.length === 0 ? ofProduct(["N", "p"], run.total, row.proportion) : undefined,
     interval,
+  };
+}
+
+/** A sample of one sex divides only that sex's share, or number of fish, which is the result at `ofSex`. */
+export function explainWithinSex(subject: Subject, found: SampledRow, ofSex: string): Working | undefined {
+  const { sample, method, inClass, isStratified } = found;
+  const whole = subject.input(ofSex, tex`\hat Y`);
+  if (!whole) return undefined;
+  const share = isStratified
+    ? { symbols: tex`\frac{1}{\hat N} ${expansionSymbols(sample, "x")}`, numbers: writeStratifiedShare(found) }
+    : ratio(
+        "",
+        ["x", "n"],
+        tally(sample, 0, inClass),
+        tally(sample, 0, () => 1),
+      );
+  return {
+    method: `${method} They are all of one sex, so they divide only that sex's part of the run. ${describeSymbols(found)}`,
+    formula: {
+      symbol: tex`\hat Y_c`,
+      symbols: tex`\hat Y ${share.symbols}`,
+      numbers: withNumbers`${whole.value} \times ${share.numbers ?? ""}`,
+    },
+    inputs: [whole],
+    error: "The SE is that of a product of independent estimates (Goodman 1960).",
   };
 }

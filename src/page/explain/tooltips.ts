@@ -37,7 +37,7 @@ export function mountTooltips(signal: AbortSignal): void {
 
   const follow = ({ target, clientX, clientY }: PointerEvent): void => {
     if (!(target instanceof Element)) return;
-    const [owner, chart] = [target.closest("[data-tip]"), target.closest("svg")];
+    const [owner, chart] = [target.closest("[data-tip]"), target.closest<SVGSVGElement>("svg:not(svg *)")];
     if (owner) showOwn(owner);
     else if (chart && hasTips(chart)) {
       const point = new DOMPoint(clientX, clientY).matrixTransform(chart.getScreenCTM()?.inverse());

@@ -2,7 +2,9 @@ import { area, create, extent, line, median, type ScaleLinear, scaleLinear } fro
 import { formatFixed } from "../../common/numbers.js";
 import { joinFirstFew } from "../../common/words.js";
 import type { Trial } from "../controls.js";
+import { intervalLine, writeWhole } from "../tips.js";
 import type { Axis } from "./boundary-axis.js";
+import { offerTips } from "./chart-tips.js";
 
 export const CURVE = { top: 6, bottom: 66, height: 76 };
 
@@ -39,7 +41,7 @@ function admissibleRuns(points: readonly TriedPoint[]): [first: number, last: nu
 export function drawEstimates(
   points: readonly TriedPoint[],
   y: ScaleLinear<number, number> | undefined,
-  { x, step, left, right, width, isWide }: Axis,
+  { x, step, left, right, width, isWide, write: writePoint }: Axis,
 ): SVGSVGElement | null {
   const svg = create("svg").attr("viewBox", [0, 0, width, CURVE.height]).attr("aria-hidden", "true");
   const write = (text: string, across: number, down: number) =>
@@ -80,6 +82,19 @@ export function drawEstimates(
   const curve = line<TriedPoint>(across, ({ total }) => y(total?.value ?? 0));
   clipped.append("path").attr("class", "band").attr("d", band.defined(hasEstimate)(points));
   clipped.append("path").attr("class", "curve").attr("d", curve.defined(hasEstimate)(points));
+  offerTips(svg.node(), () =>
+    points.flatMap(({ point, total }) => {
+      if (!total) return [];
+      const [low, high] = total.ci;
+      const down = Math.max(CURVE.top, Math.min(CURVE.bottom, y(total.value)));
+      const lines = [
+        `With the boundary at ${writePoint(point)}`,
+        `${writeWhole(total.value)} fish`,
+        intervalLine({ low, high }, writeWhole),
+      ];
+      return { x: [x(point), x(point)], y: [down, down], along: "y", lines };
+    }),
+  );
   return svg.node();
 }
 

@@ -47,7 +47,7 @@ function residualFigure(
   const cells = pearsonResiduals(matrix, fitted, byRelease ? "release" : "recovery");
   const [rows, columns] = byRelease ? [[...release, UNMARKED], recovery] : [release, [...recovery, NOT_RECOVERED]];
   const caption =
-    "Pearson residuals of the fit. Blue cells hold more fish than were fitted, and orange ones fewer; those outlined lie beyond ±2, and fit poorly. A blank cell is fitted as empty.";
+    "Pearson residuals of the fit. Blue cells hold more fish than were fitted, and grey ones fewer; those outlined lie beyond ±2, and fit poorly. A blank cell is fitted as empty.";
   return figure(caption, (Plot, width) => {
     const marginLeft = labelMargin(rows) + 20;
     const { axis, marginBottom, step } = bandAxis(columns, width - marginLeft);
@@ -87,14 +87,14 @@ function residualFigure(
       marks: [
         Plot.cell(cells, {
           ...place,
-          fill: ({ residual }) => (residual > 0 ? COLOURS.first : COLOURS.second),
+          fill: ({ residual }) => (residual > 0 ? COLOURS.estimate : COLOURS.observed),
           fillOpacity: ({ residual }) => Math.abs(residual),
         }),
         Plot.cell(
           cells.filter(({ residual }) => Math.abs(residual) > 2),
           { ...place, stroke: "currentColor", strokeWidth: 1.5 },
         ),
-        Plot.text(step > 28 ? cells : [], { ...place, text: ({ residual }) => formatFixed(residual, 1) }),
+        Plot.text(step > 32 ? cells : [], { ...place, text: ({ residual }) => formatFixed(residual, 1) }),
       ],
     };
   });
