@@ -29,17 +29,21 @@ export function sortClasses<Key extends ClassKey>(keys: readonly Key[]): Key[] {
   return [...byName].sort(([a], [b]) => compareNaturally(a, b)).map(([, key]) => key);
 }
 
+interface FoundClass {
+  readonly name: string;
+  position: number;
+}
+
 /** Sorts a sample's fish into classes. The classes are those that hold fish, and those listed in `always`. */
 export function classifyFish<Key extends ClassKey>(
   { fish }: Sample,
   classOfFish: (fish: SampledFish) => Key,
   always: readonly Key[] = [],
 ): Measure & { readonly keys: readonly Key[] } {
-  const keysByName = new Map(always.map((key) => [nameClass(key), key]));
-  const seen = createBranch<{ readonly name: string; position: number }>();
-  const found: { readonly name: string; position: number }[] = [];
-  const classOfEach = fish.map((tally) => {
-    const key = classOfFish(tally);
+  const keysByName = new Map<string, Key>();
+  const seen = createBranch<FoundClass>();
+  const found: FoundClass[] = [];
+  const findClass = (key: Key): FoundClass => {
     let branch = seen;
     for (const trait in key) branch = descend(branch, key[trait]);
     if (!branch.leaf) {
@@ -48,7 +52,9 @@ export function classifyFish<Key extends ClassKey>(
       found.push(branch.leaf);
     }
     return branch.leaf;
-  });
+  };
+  for (const key of always) findClass(key);
+  const classOfEach = fish.map((tally) => findClass(classOfFish(tally)));
   const keys = sortClasses([...keysByName.values()]);
   const names = new Map(keys.map((key, position) => [nameClass(key), position]));
   for (const each of found) each.position = names.get(each.name) ?? -1;

@@ -44,7 +44,7 @@ export function blockPane(source: BlockSource, kind: Block["kind"], still?: { el
   return {
     element: root,
     cells: () => [source.cell],
-    canWait: ({ report }) => kind === "figure" || (!drawn && still?.of === report.notebook),
+    canWait: ({ report }) => kind === "figure" || (!drawn && (kind === "equation" || still?.of === report.notebook)),
     draw(frame, isInView) {
       const found = source.find(frame);
       if (!found) return;
