@@ -106,9 +106,10 @@ export const allowances = defineNode({
 /** Ends a check's verdict on a bias, so that a bias which is already allowed for is not taken out twice. */
 export function describeAllowanceRemedy(name: AllowanceName, applied: Allowances | undefined): string {
   const share = applied?.each.find((allowance) => allowance.name === name)?.value;
+  const allowance = `the allowance "${ALLOWANCE_LABELS[name]}"`;
   return share
-    ? `before allowances.${name}, which already takes out ${formatPercent(share)} of the marks`
-    : `which allowances.${name} can take out`;
+    ? `before ${allowance}, which already takes out ${formatPercent(share)} of the marks`
+    : `which ${allowance} can take out`;
 }
 
 export function allowanceBlocks({ each }: Allowances, before: KnownEstimate, after: KnownEstimate): Block[] {
