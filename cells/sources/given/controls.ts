@@ -43,7 +43,7 @@ function listPresets({ samples, strata, division }: Samples, trials: Trials): Pr
     ways.unshift({
       label: "Weekly",
       isInForce: strata.by === "date" && strata.every === WEEKLY.every,
-      offer: () => firstWithEstimate(weeklyCandidates(dated), trials),
+      offer: () => firstWithEstimate(weeklyCandidates(dated), trials, "Fewer than two weeks have enough sampled fish."),
     });
   const offer = () => firstThatLosesNothing([asCandidate(null)], trials);
   return ways.length > 0 ? [{ label: "None", isInForce: division?.labels.length === 1, offer }, ...ways] : [];
@@ -56,6 +56,7 @@ function weeklyCandidates(dated: TimedSeries): Candidate[] {
   );
   const joined = joinThin([sampled], FEWEST_SAMPLED);
   const starts = sampled.flatMap((_, week) => (week > 0 && joined[week] !== joined[week - 1] ? [week] : []));
+  if (starts.length === 0) return [];
   if (starts.length === sampled.length - 1) return [asCandidate(WEEKLY), asCandidate(weeklyRule(dated))];
   const breaks = starts.map((week) => isoDay(dated.first + week * WEEKLY.every));
   return [asCandidate({ by: "date", breaks }, "Weeks with hardly any sampled fish are joined to their neighbours.")];

@@ -1,4 +1,4 @@
-import { create, max, scaleLinear } from "d3";
+import { create, greatest, max, scaleLinear } from "d3";
 import { at, unique } from "../../common/lists.js";
 import { formatCount, formatNumber } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
@@ -46,7 +46,7 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
         .attr("d", `M${left},${y(level) + 0.5}H${right}`)
         .attr("stroke", "currentColor")
         .attr("stroke-opacity", level === 0 ? 0.25 : 0.08);
-      write(formatNumber(level), left - 6, y(level) + 3).attr("text-anchor", "end");
+      write(level.toLocaleString("en"), left - 6, y(level) + 3).attr("text-anchor", "end");
     }
     panel
       .selectAll("rect")
@@ -58,7 +58,12 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
       .attr("y", (bar) => y(barHeight(bar)))
       .attr("height", (bar) => y(0) - y(barHeight(bar)));
     write(label, isWide ? 0 : left + 4, isWide ? (top + bottom) / 2 + 4 : top + 14).attr("class", "series-name");
-    if (note) write(note, left + 4, top + (isWide ? 14 : 28)).attr("class", "series-note");
+    // A note stands on the side away from the tallest bar.
+    const isAtRight = x(greatest(bars, barHeight)?.first ?? 0) < (left + right) / 2;
+    if (note)
+      write(note, isAtRight ? right : left + 4, top + (isWide ? 14 : 28))
+        .attr("class", "series-note")
+        .attr("text-anchor", isAtRight ? "end" : "start");
   }
   drawAxis(svg, axis, scale, chartBottom);
   offerTips(svg.node(), () =>
