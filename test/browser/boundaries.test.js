@@ -1,6 +1,6 @@
 // Kenai's estimates are those of Conrad (1988), Table 6.
 import { expect, test } from "vitest";
-import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { click, control, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
 import { CHENA, KENAI, KENAI_STRATA } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
@@ -89,9 +89,9 @@ test("a click between two rows of the matrix pools dates or sites, in both event
   ]);
 });
 
-test("equal strata replace the breaks, and each event then has its own chart", async () => {
+test("equal strata replace the breaks, and each event then has its own boundaries", async () => {
   const page = await openBuilt(KENAI_STRATA);
-  await page.locator('[name="strata.every"]').fill("35");
+  await (await control(page, '[name="strata.every"]')).fill("35");
   expect(await get(page, "matrix.strata.recovery")).toEqual(["21 May–23 Jun", "24 Jun–28 Jul", "29–31 Jul"]);
   await page.locator('[data-assumption="strata.recovery.breaks.1"]').press("Delete");
   expect(await get(page, "matrix.strata")).toEqual({
@@ -110,7 +110,7 @@ test("the dates on the way to one that is typed are not applied", async () => {
 
 test("a width that is typed and then deleted gives the boundaries back", async () => {
   const page = await openBuilt(KENAI_STRATA);
-  await page.locator('[name="strata.every"]').press("7");
+  await (await control(page, '[name="strata.every"]')).press("7");
   expect(await get(page, "matrix.released")).toHaveLength(10);
   await page.keyboard.press("Backspace");
   expect(await get(page, "matrix.released")).toEqual([397, 494, 581, 1721]);
@@ -119,7 +119,7 @@ test("a width that is typed and then deleted gives the boundaries back", async (
 test("a control for both events replaces the rules of each", async () => {
   const page = await openBuilt(KENAI_STRATA);
   await set(page, "strata", { release: { by: "date", every: 20 }, recovery: { by: "date", every: 30 } });
-  await page.locator('[name="strata.every"]').fill("40");
+  await (await control(page, '[name="strata.every"]')).fill("40");
   expect(await get(page, "matrix.strata")).toEqual({
     release: ["20 May–28 Jun", "29 Jun–28 Jul"],
     recovery: ["21 May–28 Jun", "29 Jun–31 Jul"],

@@ -1,7 +1,9 @@
 // The counts are worked by hand from the design of `evenStudy`.
 import { expect, test } from "vitest";
 import { quote } from "../../src/notebook/quote.js";
-import { day, evenStudy, offerOf, openStudy } from "../support/timing-controls.js";
+import { rewriteNotebook } from "../../src/notebook/rewrite.js";
+import { runNotebook } from "../support/study.js";
+import { day, evenStudy, notebookText, offerOf, openStudy } from "../support/timing-controls.js";
 
 // Chapman: 253 × 337 / 85 − 1.
 const CHAPMAN = 1002.0706;
@@ -77,8 +79,9 @@ test("a thin week joins its neighbour, and None hands the estimator back to the 
   expect([study.results.matrix.examined, study.results.abundance.estimator]).toEqual([[337], "chapman"]);
 });
 
-test("a group's boundary starts from the study's, moves alone, and can be taken away", async () => {
-  const study = await openStudy(TOGETHER, "strata: {by: date, breaks: [2024-07-11]}");
+test("a group's boundary starts from the study's, moves alone, and can be taken away and saved", async () => {
+  const strata = "strata: {by: date, breaks: [2024-07-11]}";
+  const study = await openStudy(TOGETHER, strata);
   await study.edit(offerOf(study.control("groups", "presets"), "By sex").edits);
   const ofMales = () => study.control("groups", "groups").each[1].controls();
   const released = () => study.results.groups.each.map(({ matrix }) => matrix.released.join());
@@ -88,6 +91,10 @@ test("a group's boundary starts from the study's, moves alone, and can be taken 
   expect(released()).toEqual(["60,66", "42,84"]);
   await study.edit(offerOf(ofMales()[0], "None").edits);
   expect(released()).toEqual(["60,66", "126"]);
+
+  const saved = rewriteNotebook(notebookText(strata), study.report.notebook.settings);
+  const { results } = await runNotebook(saved, TOGETHER, ["groups"]);
+  expect(results.groups.each.map(({ matrix }) => matrix.released)).toEqual([[60, 66], [126]]);
 });
 
 test("a reference to either event's chart of boundaries names the one chart", async () => {

@@ -95,7 +95,11 @@ export function boundaryView(first: BoundaryControl, width: number, edit: ApplyE
   // The focus has not yet moved on when focusout is heard.
   for (const type of ["focusin", "focusout"]) layer.addEventListener(type, () => queueMicrotask(showCurve));
   const caption = isFigure && element("figcaption", { class: "caption" }, ...numberedCaption("Figure", first.caption));
-  const downloads = offerDownloads(first.caption, { drawing: () => boundaryDrawing(control).draw(axis.width) });
+  const downloads = offerDownloads(
+    first.caption,
+    { drawing: () => boundaryDrawing(control).draw(axis.width) },
+    isFigure,
+  );
   const attributes = { class: `boundaries by-${first.scale}`, "aria-label": !isFigure && first.caption };
   return {
     element: element(

@@ -21,7 +21,11 @@ async function renderPng({ svg, width, height }: Picture): Promise<Blob> {
 }
 
 /** Builds the buttons that pin a table or a figure, and that download it as a file named for its number. */
-export function offerDownloads(caption: string, subject: { table: Table } | { drawing(): Element }): HTMLElement {
+export function offerDownloads(
+  caption: string,
+  subject: { table: Table } | { drawing(): Element },
+  canPin = true,
+): HTMLElement {
   const makers: Record<string, () => BlobPart | Promise<BlobPart>> =
     "table" in subject
       ? { CSV: () => tableToCsv(subject.table) }
@@ -35,6 +39,6 @@ export function offerDownloads(caption: string, subject: { table: Table } | { dr
   });
   // The page listens for this button, since only it knows where pins are kept.
   const pin = element("button", { type: "button", "data-pin": caption, "aria-label": `Pin: ${caption}` }, "Pin");
-  const row = element("p", { class: "downloads screen-only", "data-listens": true }, pin, ...buttons);
+  const row = element("p", { class: "downloads screen-only", "data-listens": true }, canPin && pin, ...buttons);
   return row;
 }

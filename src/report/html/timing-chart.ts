@@ -1,6 +1,6 @@
 import { create, greatest, max, scaleLinear } from "d3";
 import { at, unique } from "../../common/lists.js";
-import { formatCount, formatNumber } from "../../common/numbers.js";
+import { formatCount } from "../../common/numbers.js";
 import { COLOURS } from "../blocks.js";
 import type { BarSeries, BoundaryControl } from "../controls.js";
 import { AXIS_HEIGHT, type Axis, drawAxis, LABEL_HEIGHT } from "./boundary-axis.js";
