@@ -2,7 +2,7 @@ import { groups } from "d3";
 import { at, unique } from "../common/lists.js";
 import type { Notes } from "../common/notes.js";
 import { formatCount, tidyNumber } from "../common/numbers.js";
-import { capitalize, countOf } from "../common/words.js";
+import { capitalize } from "../common/words.js";
 import { independentSizes, sumSizes } from "../methods/run/stratum-sizes.js";
 import { calendarYear } from "../tally/years.js";
 import { dateColumn } from "./date-column.js";
@@ -14,19 +14,26 @@ import { numberColumn, textColumn, yearColumn } from "./values.js";
 
 const fish = numberColumn((count) => count >= 0, "a number of fish, zero or more");
 
-const COLUMNS = { count: fish, se: fish, period: textColumn, year: yearColumn, date: dateColumn };
+const COLUMNS = { count: fish, se: fish, period: textColumn, species: textColumn, year: yearColumn, date: dateColumn };
 
 /** A type, and not an interface, so that it can stand as a setting. */
 type Total = { readonly value: string; readonly se: string | null };
 
-/** Reads counts that are to be added up. Those of several years never are, until the user has chosen among them. */
+const WHICH_FISH: Record<string, (row: TypedRow) => unknown> = {
+  year: (row) => row.get("year") ?? calendarYear(row.get("date")),
+  species: (row) => row.get("species"),
+};
+
+/** Reads counts that are to be added up. Those of several years or species never are, until the user has chosen. */
 function readCounts(source: Source, files: Files, notes: Notes): TypedRow[] {
   const rows = readRows([source], files, COLUMNS, ["count"], notes);
-  const years = unique(rows.flatMap((row) => row.get("year") ?? calendarYear(row.get("date")) ?? [])).map(String);
-  if (years.length > 1 && !source.where?.year) {
-    const text = `${at(rows, 0).table.file} has counts of ${countOf(years.length, "year")}.`;
-    readWithQuestions(files, notes, ({ ask }) => ask({ source, key: ["where", "year"], text, answers: years }));
-  }
+  readWithQuestions(files, notes, ({ ask }) => {
+    for (const [column, valueIn] of Object.entries(WHICH_FISH)) {
+      const answers = unique(rows.flatMap((row) => valueIn(row) ?? []).map(String));
+      const text = `${at(rows, 0).table.file} has counts of more than one ${column}.`;
+      if (answers.length > 1 && !source.where?.[column]) ask({ source, key: ["where", column], text, answers });
+    }
+  });
   return rows;
 }
 

@@ -42,11 +42,12 @@ function OfferList(props: DialogProps) {
     <div class="offer-list">
       <input
         type="search"
+        autofocus
         aria-label="Search the steps"
         placeholder="Search: fecundity, sonar, creel…"
         value={search}
         onInput={({ currentTarget }) => setSearch(currentTarget.value)}
-        onKeyDown={({ key }) => key === "Enter" && props.actions.choose(listed[0]?.[1][0])}
+        onKeyUp={({ key }) => key === "Enter" && search.trim() && props.actions.choose(listed[0]?.[1][0])}
       />
       <div class="offer-groups">
         {listed.map(([heading, offers]) => (

@@ -4,6 +4,7 @@ import { isTableName } from "../../publish/server-calls.js";
 import type { Files } from "../../read/source.js";
 import { requireFile } from "../../read/source.js";
 import { findName } from "../intake/same-name.js";
+import type { StudyTables } from "../workbench/workbench.js";
 import type { GivenFile } from "./given-table.js";
 
 const unfiled = new WeakSet<Uint8Array>();
@@ -11,6 +12,12 @@ const unfiled = new WeakSet<Uint8Array>();
 /** Tells whether a table is in no file of the name that the notebook gives it, since it was pasted or renamed. */
 export function isUnfiled(bytes: Uint8Array): boolean {
   return unfiled.has(bytes);
+}
+
+/** Adds tables that the user has in no file of those names. */
+export function addUnfiled(tables: StudyTables, files: Files): void {
+  for (const bytes of files.values()) if (bytes instanceof Uint8Array) unfiled.add(bytes);
+  tables.add(files);
 }
 
 export function pastedFile(name: string, text: string): GivenFile {

@@ -56,15 +56,17 @@ function clearing(notebook: Notebook, paths: readonly string[]): Edit[] {
 }
 
 /** A typed line and a fitted one, or daily counts and a total, give the same thing twice, so one replaces the other. */
-const RIVALS = [
-  ["eggs", "data.fecundity"],
-  ["runSize", "data.passage"],
+const RIVALS: readonly Readonly<Record<string, string>>[] = [
+  { eggs: "the line that was typed", "data.fecundity": "the sample that the line was fitted to" },
+  { runSize: "the size that was typed", "data.passage": "the daily counts" },
 ];
 
-function clearRivals(way: Way, notebook: Notebook): Edit[] {
+/** Lists what the notebook has that a way would replace, each as its path and its name. */
+function findRivals(way: Way, notebook: Notebook): [path: string, name: string][] {
   const isWritten = (key: string): boolean => pathsOf(way).some((path) => `${path}.`.startsWith(`${key}.`));
-  const rivals = RIVALS.filter((pair) => pair.some(isWritten)).flatMap((pair) => pair.filter((key) => !isWritten(key)));
-  return clearing(notebook, rivals);
+  const copied: [string, string][] = way.table?.copy ? [[way.table.path, "the numbers that the study has"]] : [];
+  const rivals = RIVALS.filter((pair) => Object.keys(pair).some(isWritten)).flatMap((pair) => Object.entries(pair));
+  return [...copied, ...rivals.filter(([key]) => !isWritten(key))].filter(([key]) => isSet(notebook, key));
 }
 
 function tableEdits(kind: TableKind, given: GivenTable, files: Files, notes: Notes): Edit[] {
@@ -88,10 +90,15 @@ export async function planEntry({ offer, way, values, given }: Entry, present: R
     const notes: Notice[] = error instanceof OpenQuestions ? [] : [{ level: "error", message: describeError(error) }];
     return { notes, questions: asked() };
   }
+  const rivals = findRivals(way, present.notebook);
+  for (const [, name] of rivals) read.info(`This takes the place of ${name}.`);
   let candidate: Notebook;
   try {
     candidate = withEdits(present.notebook, [
-      ...clearRivals(way, present.notebook),
+      ...clearing(
+        present.notebook,
+        rivals.map(([path]) => path),
+      ),
       ...edits,
       ...(switches ? [{ path: switches, value: true }] : []),
       ...Object.entries(values).map(([path, value]) => ({ path, value })),
@@ -100,8 +107,9 @@ export async function planEntry({ offer, way, values, given }: Entry, present: R
     return { notes: [], questions: asked(), refusal };
   }
   const trial = await tryNotebook(candidate, watched && !kind?.copy ? watched : tables, present);
-  const isReadAloud = ({ message }: Notice): boolean => !message.includes(" is read with ");
-  const notes = [...trial.notes, ...read.list.filter(isReadAloud), ...noteIfIdle(offer, candidate, trial)];
+  // The lists above the columns already show how the table is read.
+  const isNews = ({ message }: Notice): boolean => !message.includes(" is read with ");
+  const notes = [...trial.notes, ...read.list.filter(isNews), ...noteIfIdle(offer, candidate, trial)];
   const isBlocked =
     notes.some(({ level }) => level === "error") || asked().some(({ assumed }) => assumed === undefined);
   return {
@@ -117,7 +125,7 @@ function noteIfIdle({ cells = [], seenIn }: Offer, { cells: all }: Notebook, { r
   return main && !seenIn && !applies(report, main.id) ? [{ level: "error", message: describeAbsence(main) }] : [];
 }
 
-/** Gives the notebook without a step, or says what still needs it. */
+/** Gives the notebook without a step, and throws if the rest cannot do without it. */
 export async function planRemoval(
   { ways = [], settings = [] }: Offer,
   present: Report,

@@ -5,6 +5,7 @@ import { readHarvest, readSummedCount } from "../../read/summed-counts.js";
 import { findHarvestColumns, HARVESTED } from "../../starter/harvest.js";
 import { findFecundityColumns } from "../../starter/roles/fecundity.js";
 import { findSurveyColumns, STANDARD_ERROR, SURVEY_HEADERS } from "../../starter/roles/likely-columns.js";
+import { roleFromName } from "../../starter/roles/names.js";
 import type { FoundTable } from "../../starter/tables.js";
 
 export interface KnownColumn {
@@ -36,6 +37,8 @@ const NUMBER_OF_FISH = /^(n|no|number|fish|sample size)$/;
 const COUNT = optional("Number of fish", NUMBER_OF_FISH);
 const PASSAGE = needed("Fish counted", /^(?!.*\bcum).*\b(count|passage|daily|upstream|total|fish)\b/);
 const [DATE, YEAR, SEX, SITE] = [optional("Date"), optional("Year"), optional("Sex"), optional("Site")];
+
+const WHICH_FISH = { date: DATE, year: YEAR, species: optional("Species", /\bspecies\b/) };
 
 const FISH = {
   sex: SEX,
@@ -69,6 +72,12 @@ const EACH_FISH = "A row for each fish, with its sex, age or length.";
 const EACH_SET = "A row for each set, empty ones too, with its date, its catch and the minutes or hours fished.";
 const EACH_AGE = "A row for each age, with its number of fish and their mean length.";
 
+/** Knows a weir's table by its name, and by its having dates and no fish. */
+function findDailyCounts(table: FoundTable): FoundTable["columns"] | undefined {
+  const { date, tag, length, sex, age } = table.columns;
+  return date && !(tag ?? length ?? sex ?? age) && roleFromName(table, false) === "counts" ? { date } : undefined;
+}
+
 const under = (role: string, name: string, help: string, columns: TableKind["columns"]): TableKind => ({
   path: `data.${role}`,
   name,
@@ -81,7 +90,7 @@ export const TABLES = {
     path: "harvest",
     name: "harvest",
     help: "A row for each fishery, with the fish taken and perhaps an SE. List only fish that were part of the estimated run.",
-    columns: { count: needed("Fish taken", HARVESTED), se: SE, period: optional("Period"), year: YEAR },
+    columns: { count: needed("Fish taken", HARVESTED), se: SE, period: optional("Period"), ...WHICH_FISH },
     recognise: findHarvestColumns,
     copy: readHarvest,
   },
@@ -89,7 +98,8 @@ export const TABLES = {
     path: "independentCounts",
     name: "weir counts",
     help: "A row for each day or place, with the fish counted. Their sum is set beside the estimate.",
-    columns: { count: PASSAGE, se: SE, date: DATE, year: YEAR },
+    columns: { count: PASSAGE, se: SE, ...WHICH_FISH },
+    recognise: findDailyCounts,
     copy: readSummedCount,
   },
   fecundity: {
@@ -113,11 +123,14 @@ export const TABLES = {
     ),
     recognise: findSurveyColumns,
   },
-  passage: under("passage", "weir counts", "A row for each day, with the fish counted.", {
-    count: PASSAGE,
-    date: DATE,
-    year: YEAR,
-  }),
+  passage: {
+    ...under("passage", "weir counts", "A row for each day, with the fish counted.", {
+      count: PASSAGE,
+      date: DATE,
+      year: YEAR,
+    }),
+    recognise: findDailyCounts,
+  },
   samples: under("samples", "samples", EACH_FISH, {
     ...FISH,
     site: SITE,

@@ -35,6 +35,7 @@ export function analysisView(
   scheduler: Scheduler,
   firstStep: string | undefined,
   onOpen: () => void,
+  addStep: (offer?: string) => void,
 ): AnalysisView {
   const ruler = element("div", { class: "step-column" });
   const stack = element("div", { class: "step-stack" });
@@ -44,7 +45,7 @@ export function analysisView(
     element("div", { class: "ruler-frame" }, ruler),
     stack,
   );
-  const context = { editor, scheduler, width: trackWidth(ruler, scheduler.redraw) };
+  const context = { editor, scheduler, addStep, width: trackWidth(ruler, scheduler.redraw) };
   const pool = createPanePool(scheduler);
   let elements = new Map<string, HTMLElement>();
   let current = firstStep;

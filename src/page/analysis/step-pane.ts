@@ -8,6 +8,7 @@ import { sectionElement } from "../../publish/section-content.js";
 import type { Child } from "../../report/html/dom.js";
 import { button, element, keepChildren, setText, uniqueId } from "../../report/html/dom.js";
 import { morphChildren } from "../../report/html/morph.js";
+import { findOfferBehind } from "../add-step/offers/index.js";
 import { controlsView } from "../forms/controls-view.js";
 import type { OwnedPane } from "../report/pane-pool.js";
 import { createPanePool } from "../report/pane-pool.js";
@@ -17,6 +18,11 @@ import { foldBlocks } from "./folds.js";
 import { placeControls } from "./step-controls.js";
 import type { ShownStep } from "./step-outline.js";
 import { neighboursOf, shownSteps, showStep } from "./step-outline.js";
+
+interface StepContext extends ViewContext {
+  /** Opens Add a step at an offer. */
+  addStep(offer?: string): void;
+}
 
 const PLACEMENT = { kind: "section", level: null, lines: null, isHidden: false } as const;
 
@@ -61,13 +67,24 @@ function linksTo(label: string, steps: readonly ShownStep[], open: (id: string) 
 }
 
 /** Shows one step: what it uses and affects, its own fields, its main section, and the related sections folded away. */
-export function stepPane(step: Step, context: ViewContext, open: (id: string) => void): OwnedPane {
+export function stepPane(step: Step, context: StepContext, open: (id: string) => void): OwnedPane {
+  let offer: string | undefined;
+  const change = button("Change or remove", () => context.addStep(offer), { class: "link change-step", hidden: true });
   const heading = element("h2", { id: uniqueId(), tabindex: -1 }, step.title);
   const neighbours = element("p", { class: "neighbours" });
   const controls = controlsView(context.editor, step.title);
   const sections = element("div", { class: "step-sections" });
   const account = element("div", { class: "prose-block", role: "status" });
-  const column = element("div", { class: "step-column" }, heading, neighbours, controls.fields, account, sections);
+  const column = element(
+    "div",
+    { class: "step-column" },
+    heading,
+    change,
+    neighbours,
+    controls.fields,
+    account,
+    sections,
+  );
   const root = element(
     "section",
     { class: "analysis-step", "data-step-id": step.id, "aria-labelledby": heading.id },
@@ -113,6 +130,8 @@ export function stepPane(step: Step, context: ViewContext, open: (id: string) =>
       );
       const shown = isDragging ? undefined : showStep(step, report);
       if (!shown) return;
+      offer = findOfferBehind(step, report.notebook)?.id;
+      change.hidden = offer === undefined;
       drawNeighbours(shown, report);
       const elements = shown.sections.flatMap((section, index) =>
         showSection(section, index === 0 && !step.isCollection, report),

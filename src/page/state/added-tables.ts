@@ -4,7 +4,7 @@ import { joinWords } from "../../common/words.js";
 import { isSettings } from "../../notebook/settings.js";
 import type { Files } from "../../read/source.js";
 import { requireFile } from "../../read/source.js";
-import { nextFreeName } from "../add-step/file-names.js";
+import { addUnfiled, nextFreeName } from "../add-step/file-names.js";
 import type { Workbench } from "../workbench/workbench.js";
 
 /** Gives the tables that the notebook now names, besides those that are known. */
@@ -28,7 +28,7 @@ export async function renameTables(
   const renamed = new Map<string, string>();
   for (const name of names) {
     const free = nextFreeName(name, tables.current());
-    tables.add(new Map([[free, requireFile(tables.current(), name)]]));
+    addUnfiled(tables, new Map([[free, requireFile(tables.current(), name)]]));
     renamed.set(name, free);
   }
   const { data } = editor.current().settings;

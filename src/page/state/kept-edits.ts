@@ -5,6 +5,7 @@ import type { EmbeddedStudy } from "../../notebook/embedded.js";
 import { embeddedFiles, encodedFiles } from "../../notebook/embedded.js";
 import { type Difference, differences, type Setting } from "../../notebook/settings.js";
 import { writeYaml } from "../../notebook/yaml.js";
+import { addUnfiled } from "../add-step/file-names.js";
 import type { LivePage } from "../workbench/live-page.js";
 import { addedTables } from "./added-tables.js";
 import type { Editor } from "./editor.js";
@@ -45,7 +46,7 @@ export async function keepEditsAcrossReloads(
   }: StoredEdits = JSON.parse(withStorage((storage) => storage.getItem(key)) ?? "null") ?? {
     changes: [],
   };
-  page.tables.add(embeddedFiles({ files: files.filter(({ path }) => !onDisk.has(path)) }));
+  addUnfiled(page.tables, embeddedFiles({ files: files.filter(({ path }) => !onDisk.has(path)) }));
   bar.notify("kept", await restoreAssumptions(editor, changes));
   const bodyOnDisk = editor.saved().body.source;
   const isTextUnsaved = text && (text.open || text.body !== bodyOnDisk);

@@ -56,7 +56,7 @@ function sheetToggle(label: string, className: string): HTMLButtonElement {
 export function createLayout({ editor, frames, scheduler, signal, keeper, decorate, addStep }: LayoutOptions): Layout {
   const bar = createBar(editor, frames, setView);
   scheduler.add(bar);
-  const analysis = analysisView(editor, scheduler, keeper?.place.step, markStep);
+  const analysis = analysisView(editor, scheduler, keeper?.place.step, markStep, addStep);
   const report = documentView(editor, scheduler, decorate);
   const steps = stepsPane({
     current: analysis.current,

@@ -1,8 +1,11 @@
+import type { Step } from "../../../../cells/overview/steps.js";
+import type { Notebook } from "../../../notebook/notebook.js";
 import { headerWords } from "../../../read/column-names.js";
 import { COMMON_OFFERS } from "./common.js";
 import { COMPOSITION_OFFERS } from "./composition.js";
 import { EVIDENCE_OFFERS, PLANNING_OFFERS } from "./evidence.js";
 import type { Offer } from "./offer.js";
+import { isTaken } from "./offer.js";
 import { RUN_OFFERS } from "./run.js";
 
 /** All that the product can do, under the headings that the list shows. */
@@ -23,4 +26,11 @@ export function rateMatch({ title, summary, synonyms }: Offer, search: string): 
   const isIn = (text: string): boolean =>
     sought.split(" ").every((word) => ` ${headerWords(text)}`.includes(` ${word}`));
   return isIn(title) ? 2 : isIn(`${title} ${synonyms} ${summary}`) ? 1 : 0;
+}
+
+/** Finds the offer that added a step, which is where the step is changed or removed. */
+export function findOfferBehind({ id, cells }: Step, notebook: Notebook): Offer | undefined {
+  const isOfStep = (offer: Offer): boolean =>
+    offer.id === id || (cells[0] !== undefined && cells[0].id === offer.cells?.[0]);
+  return OFFERS.find((offer) => isOfStep(offer) && offer.ways?.some((way) => isTaken(way, notebook)));
 }
