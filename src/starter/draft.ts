@@ -96,7 +96,12 @@ const COLUMN_FINDERS: Partial<Record<DraftRole, (table: DraftTable) => DraftTabl
 };
 
 export function withRole(table: DraftTable, role: DraftRole): DraftTable {
-  const columns = { ...table.columns, ...COLUMN_FINDERS[role]?.(table) };
+  const guessed = Object.entries(COLUMN_FINDERS[role]?.(table) ?? {});
+  // A column that the user has unmapped is not guessed again.
+  const columns = {
+    ...Object.fromEntries(guessed.filter(([column]) => !table.absentColumns?.includes(column))),
+    ...table.columns,
+  };
   return { ...table, role, columns, why: "It was chosen so." };
 }
 

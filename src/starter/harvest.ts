@@ -5,6 +5,7 @@ import { headerWords } from "../read/column-names.js";
 import { areNumbers } from "../read/fish/column-shapes.js";
 import { OpenQuestions } from "../read/questions.js";
 import type { Files } from "../read/source.js";
+import { NO_COLUMN } from "../read/source.js";
 import { readHarvest } from "../read/summed-counts.js";
 import { STANDARD_ERROR } from "./roles/likely-columns.js";
 import type { DraftTable, FoundTable } from "./tables.js";
@@ -40,7 +41,9 @@ export function harvestIn({ tables, files }: { tables: readonly DraftTable[]; fi
   if (other)
     throw new InputError(`${table.label} and ${other.label} each give the harvest. Put their rows in one table.`);
   if (!table.columns.count) throw new InputError(`Choose the column of ${table.label} that holds the fish taken.`);
-  const source = { file: [table.path], sheet: table.sheet ? [table.sheet] : undefined, columns: table.columns };
+  const unread = (table.absentColumns ?? []).map((column) => [column, [NO_COLUMN]]);
+  const columns = { ...Object.fromEntries(unread), ...table.columns };
+  const source = { file: [table.path], sheet: table.sheet ? [table.sheet] : undefined, columns };
   try {
     return { harvest: readHarvest(source, files, collectNotes()) };
   } catch (error) {

@@ -70,7 +70,9 @@ function columnMappings({ role, doubt, columns, absentColumns = [] }: DraftTable
       (mayHoldBoth || !OF_BOTH_EVENTS.includes(known)) &&
       (mapped.length > 1 || headerColumnName(at(mapped, 0)) !== known),
   );
-  const unread = GUESSED_COLUMNS.filter((column) => absentColumns.includes(column) && !columns[column]);
+  const unread = [...GUESSED_COLUMNS, ...(role === "surveys" ? ["abundance", "se"] : [])].filter(
+    (column) => absentColumns.includes(column) && !columns[column],
+  );
   return Object.fromEntries([...renamed, ...unread.map((column) => [column, [NO_COLUMN]])]);
 }
 

@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
 import { collectResults } from "../../src/notebook/results.js";
 import { pastedFile, withFreeName } from "../../src/page/add-step/file-names.js";
-import { readGivenFile, readTakenTable, withAnswerTo, withColumns } from "../../src/page/add-step/given-table.js";
+import { readGivenFile, withAnswerTo, withColumns } from "../../src/page/add-step/given-table.js";
 import { OFFERS } from "../../src/page/add-step/offers/index.js";
 import { planEntry, planRemoval } from "../../src/page/add-step/plan.js";
 import { TABLES } from "../../src/page/add-step/table-kinds.js";
+import { readTakenTable } from "../../src/page/add-step/table-source.js";
 import { isTableName } from "../../src/publish/server-calls.js";
 import { withAnswer, withColumn, withFiles } from "../../src/starter/draft.js";
 import { writeStarter } from "../../src/starter/index.js";

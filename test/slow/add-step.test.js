@@ -12,16 +12,18 @@ const fish = (count, tagged) => {
   return `tag,sex,length\n${Array.from({ length: count }, (_, k) => row(k)).join("\n")}\n`;
 };
 const FILES = { "marks.csv": fish(59, 59), "examined.csv": fish(79, 19) };
-const FRONT = "---\ndata: {marks: marks.csv, examined: examined.csv}\naerial: {year: 2024}\n---\n";
+const FRONT = "---\ndata: {marks: marks.csv, examined: examined.csv}\n---\n";
 const NOTEBOOK = `${FRONT}## Run\n\n::: abundance\n\n## Methods\n\n::: methods\n`;
 const SURVEYS = "Year\tPeak count\tEstimate\tSE\n2022\t60\t250\t30\n2023\t80\t300\t35\n2024\t50\t\t\n";
 const FEMALES = "Length (mm),Eggs\n600,3900\n650,4700\n700,4900\n";
 
 const expectValue = (page, path) => expect.poll(() => get(page, `${path}.value`), { timeout: 5000 });
 
+/** The fish have no dates, so the form goes on to ask for their year. */
 async function pasteSurveys(page) {
   await click(page, "Add: Aerial expansion");
   await page.getByLabel("Paste a table").fill(SURVEYS);
+  await page.getByLabel("Year of this study").fill("2024");
   await click(page, "Add");
   await expectValue(page, "aerial.meanFactor").not.toBeNull();
 }
@@ -60,7 +62,7 @@ test("steps join dropped files by form, drop and paste, and outlast the Files di
   await pasteSurveys(page);
 
   await click(page, "Files");
-  await expectText(page, "dialog[open]").toContain("also reads females.csv and aerial counts.tsv");
+  await expectText(page, "dialog[open]").toContain("also reads aerial counts.tsv and females.csv");
   await click(page, "Read the report");
   await page.locator("dialog[open]").waitFor({ state: "detached" });
   await expectValue(page, "eggs.line.slope").toBeCloseTo(10, 9);
@@ -108,6 +110,7 @@ test("a reader's copy embeds a table that was added, and verifies", async () => 
   await click(page, "Add as a step of the open study");
   await click(page, "Aerial counts");
   await page.getByLabel('Read "Seen"').selectOption("Peak count");
+  await page.getByLabel("Year of this study").fill("2024");
   await click(page, "Add");
   await expectValue(page, "aerial.factor").toBeCloseTo(239 / 50, 9);
   await click(page, "File");

@@ -1,22 +1,18 @@
 import { greatest } from "d3";
 import { isEqual } from "../../common/equal.js";
 import { InputError } from "../../common/errors.js";
-import { unique } from "../../common/lists.js";
 import { childAt } from "../../common/paths.js";
-import { joinWords, normaliseName } from "../../common/words.js";
+import { joinWords } from "../../common/words.js";
 import type { Setting, Settings } from "../../notebook/settings.js";
 import { isSettings } from "../../notebook/settings.js";
 import { headerWords } from "../../read/column-names.js";
 import { headerColumnName } from "../../read/header.js";
 import type { Wording } from "../../read/question-wording.js";
-import type { Files } from "../../read/source.js";
 import { NO_COLUMN } from "../../read/source.js";
 import { withColumn } from "../../starter/draft.js";
 import type { DraftTable, FoundTable } from "../../starter/tables.js";
 import { findTables } from "../../starter/tables.js";
-import { columnName } from "../../tally/fish-set.js";
-import { settingAt } from "./offers/offer.js";
-import type { TableKind } from "./table-kinds.js";
+import type { TableKind } from "./table-kind.js";
 
 export const UNIT_KEY = ["length", "unit"];
 
@@ -37,7 +33,7 @@ export interface GivenTable extends GivenFile {
   readonly questions: readonly Wording[];
 }
 
-function guessColumnsFor(kind: TableKind, table: FoundTable): DraftTable["columns"] {
+export function guessColumnsFor(kind: TableKind, table: FoundTable): DraftTable["columns"] {
   const guessed = { ...table.columns, ...kind.recognise?.(table) };
   const columns: Record<string, readonly string[]> = {};
   const guessers = [
@@ -76,32 +72,6 @@ export function readGivenFile(file: GivenFile, kind: TableKind): GivenTable {
   return withSheet({ ...file, sheets }, best, kind);
 }
 
-/** Reads back a table that the study has, unless its source stacks several, which one preview could not show. */
-export function readTakenTable(kind: TableKind, settings: Settings, files: Files): GivenTable | undefined {
-  const written = settingAt(settings, kind.path);
-  const source = typeof written === "string" ? { file: written } : written;
-  if (!isSettings(source)) return undefined;
-  const { file, sheet, columns, ...keys } = source;
-  const bytes = typeof file === "string" && files.get(file);
-  if (!(bytes instanceof Uint8Array) || Array.isArray(sheet)) return undefined;
-  const given = readGivenFile({ name: String(file), bytes }, kind);
-  const isNamed = ({ content }: FoundTable): boolean => normaliseName(content.name ?? "") === normaliseName(`${sheet}`);
-  const found = given.sheets.find(isNamed) ?? given.table;
-  const { headers } = found;
-  const named = Object.entries(isSettings(columns) ? columns : {}).map(([column, typed]): [string, string[]] => [
-    columnName(column),
-    [typed].flat().flatMap((one) => headers.find((header) => columnName(header) === columnName(`${one}`)) ?? []),
-  ]);
-  const isFree = (header: string): boolean => !named.some(([, mapped]) => mapped.includes(header));
-  // A column that the reader does not take must not be shown as if it did.
-  const byName = Object.entries(guessColumnsFor(kind, found)).filter(
-    ([column, [header = ""]]) =>
-      isFree(header) && (kind.columns[column]?.isRequired || headerColumnName(header) === column),
-  );
-  const inForce = [...new Map([...byName, ...named])].filter(([, mapped]) => mapped.length > 0);
-  return { ...given, keys, table: { ...given.table, ...found, columns: Object.fromEntries(inForce) } };
-}
-
 function withKey(keys: Settings, [step = "", ...rest]: readonly string[], value: Setting): Settings {
   const inner = keys[step];
   return { ...keys, [step]: rest.length > 0 ? withKey(isSettings(inner) ? inner : {}, rest, value) : value };
@@ -126,32 +96,6 @@ export function withColumns(given: GivenTable, table: DraftTable): GivenTable {
   const stale = [...lapsed.map(({ key }) => key), ...(hasMoved("length") ? [UNIT_KEY] : [])];
   const keys = stale.reduce((kept, key) => withKey(kept, key, null), given.keys);
   return { ...given, table, keys, questions: given.questions.filter((question) => !lapsed.includes(question)) };
-}
-
-function withoutBlanks(setting: Setting): Setting {
-  if (!isSettings(setting)) return setting;
-  const entries = Object.entries(setting).map(([key, value]) => [key, withoutBlanks(value)] as const);
-  const filled = entries.filter(([, value]) => value !== null);
-  return filled.length > 0 ? Object.fromEntries(filled) : null;
-}
-
-/** Writes the table's source, with only those columns that its headers would not give by themselves. */
-export function sourceOf({ name, table, keys }: GivenTable, kind: TableKind): Setting {
-  const isItsName = (column: string) => (header: string) => headerColumnName(header) === column;
-  const columns = unique([...Object.keys(kind.columns), ...Object.keys(table.columns)]).flatMap((column) => {
-    const [first, ...others] = table.columns[column] ?? [];
-    const namesakes = table.headers.filter(isItsName(column));
-    if (first === undefined) return namesakes.length > 0 ? [[column, NO_COLUMN]] : [];
-    if (others.length > 0) return [[column, [first, ...others]]];
-    return isItsName(column)(first) && !table.headers.includes(`${first} 2`) ? [] : [[column, first]];
-  });
-  const { columns: answered, ...rest } = keys;
-  return withoutBlanks({
-    file: name,
-    sheet: table.sheet?.trim() ?? null,
-    columns: { ...(isSettings(answered) && answered), ...Object.fromEntries(columns) },
-    ...rest,
-  });
 }
 
 /** Says what must be chosen or mended before the table can be read at all. */

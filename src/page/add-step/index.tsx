@@ -11,7 +11,7 @@ import type { DialogActions, DialogState } from "./dialog-state.js";
 import type { GivenFile } from "./given-table.js";
 import { OFFERS } from "./offers/index.js";
 import type { Offer, Way } from "./offers/offer.js";
-import { applies, findLack, openWays } from "./offers/offer.js";
+import { findDestination, findLack, isPresent, openWays } from "./offers/offer.js";
 import { planRemoval } from "./plan.js";
 
 export interface AddStep {
@@ -63,10 +63,17 @@ export function mountAddStep(workbench: Workbench, tables: StudyTables): AddStep
     render(null, dialog);
   }
 
-  function goTo({ cells = [], seenIn = "", ways = [] }: Offer): Promise<void> {
+  async function goTo(offer: Offer): Promise<void> {
     close();
-    const cell = [...cells, seenIn].find((id) => applies(workbench.report(), id));
-    return cell ? workbench.show(cell) : workbench.showControl(ways[0]?.fields?.[0] ?? "");
+    const { cell, control } = findDestination(offer, workbench.report()) ?? {};
+    if (cell) await workbench.show(cell);
+    if (control) await workbench.showControl(control);
+  }
+
+  /** An offer that is in the study, and has nothing to fill in, is only a way to its step. */
+  function choose(offer: Offer | undefined): void {
+    if (offer && !offer.ways && isPresent(offer, workbench.report())) void goTo(offer);
+    else show({ waiting: state.waiting, startAnew: state.startAnew, offer });
   }
 
   async function receive(dropped: readonly File[]): Promise<void> {
@@ -86,7 +93,7 @@ export function mountAddStep(workbench: Workbench, tables: StudyTables): AddStep
     close,
     goTo,
     receive,
-    choose: (offer) => show({ waiting: state.waiting, startAnew: state.startAnew, offer }),
+    choose,
     async add(offer, notebook, table) {
       const rest = state.waiting.slice(1);
       if (table && !tables.current().has(table.name)) tables.add(new Map([[table.name, table.bytes]]));

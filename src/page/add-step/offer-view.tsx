@@ -4,7 +4,7 @@ import type { DialogProps } from "./dialog-state.js";
 import { Notices } from "./embedded.js";
 import type { GivenFile } from "./given-table.js";
 import type { Offer } from "./offers/offer.js";
-import { findLack, isPresent, isTaken, openWays } from "./offers/offer.js";
+import { findDestination, findLack, isPresent, isTaken, openWays } from "./offers/offer.js";
 import { WayForm } from "./way-form.js";
 
 interface OfferProps extends DialogProps {
@@ -44,8 +44,8 @@ export function OfferView(props: OfferProps) {
           Remove this step
         </button>
       )}
-      {isThere && (
-        <button type="button" class={way ? undefined : "primary"} onClick={() => actions.goTo(offer)}>
+      {isThere && findDestination(offer, report) && (
+        <button type="button" onClick={() => actions.goTo(offer)}>
           Go to its step
         </button>
       )}
@@ -55,7 +55,7 @@ export function OfferView(props: OfferProps) {
     <div class="offer-view">
       <div class="offer-head">
         <button type="button" class="back" onClick={() => actions.choose(undefined)}>
-          All steps
+          Back to the list
         </button>
         <h3 ref={heading} tabIndex={-1}>
           {offer.title}

@@ -8,6 +8,7 @@ import { withSettings } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
 import type { Settings } from "../../notebook/settings.js";
 import { applyEdits, differences } from "../../notebook/settings.js";
+import { fileName } from "../../publish/folders.js";
 import type { Wording } from "../../read/question-wording.js";
 import type { Question } from "../../read/questions.js";
 import { OpenQuestions } from "../../read/questions.js";
@@ -15,11 +16,12 @@ import type { Files } from "../../read/source.js";
 import { WatchedFiles } from "../../read/usage.js";
 import type { Edit } from "../../report/controls.js";
 import type { GivenTable } from "./given-table.js";
-import { findMappingFault, sourceOf } from "./given-table.js";
+import { findMappingFault } from "./given-table.js";
 import type { Offer, Way } from "./offers/offer.js";
 import { applies, isSet, pathsOf } from "./offers/offer.js";
 import { withCellsPlaced, withCellsUnplaced } from "./placing.js";
-import type { TableKind } from "./table-kinds.js";
+import type { TableKind } from "./table-kind.js";
+import { sourceOf } from "./table-source.js";
 import type { Trial } from "./trial.js";
 import { tryNotebook } from "./trial.js";
 
@@ -106,10 +108,16 @@ export async function planEntry({ offer, way, values, given }: Entry, present: R
   } catch (refusal) {
     return { notes: [], questions: asked(), refusal };
   }
-  const trial = await tryNotebook(candidate, watched && !kind?.copy ? watched : tables, present);
+  const trial = await tryNotebook(
+    candidate,
+    watched && !kind?.copy ? watched : tables,
+    present,
+    given && fileName(given.name),
+  );
   // The lists above the columns already show how the table is read.
   const isNews = ({ message }: Notice): boolean => !message.includes(" is read with ");
-  const notes = [...trial.notes, ...read.list.filter(isNews), ...noteIfIdle(offer, candidate, trial)];
+  const isUnasked = ({ message }: Notice): boolean => !asked().some(({ text }) => message.includes(text.slice(0, 60)));
+  const notes = [...trial.notes.filter(isUnasked), ...read.list.filter(isNews), ...noteIfIdle(offer, candidate, trial)];
   const isBlocked =
     notes.some(({ level }) => level === "error") || asked().some(({ assumed }) => assumed === undefined);
   return {

@@ -1,9 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { filesNamed, sources } from "../../../cells/data/tables/sources.js";
 import { isEqual } from "../../common/equal.js";
 import { describeError } from "../../common/errors.js";
 import { unique } from "../../common/lists.js";
-import { countOf } from "../../common/words.js";
+import { countOf, joinFirstFew } from "../../common/words.js";
+import type { Notebook } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
+import { fileName } from "../../publish/folders.js";
 import { parseLengthUnit } from "../../read/column-names.js";
 import type { Wording } from "../../read/question-wording.js";
 import { groupByKind } from "../../read/question-wording.js";
@@ -18,17 +21,10 @@ import type { StudyTables } from "../workbench/workbench.js";
 import { Embedded, Notices } from "./embedded.js";
 import { pastedFile, withFreeName } from "./file-names.js";
 import type { GivenFile, GivenTable } from "./given-table.js";
-import {
-  answerOf,
-  readGivenFile,
-  readTakenTable,
-  UNIT_KEY,
-  withAnswerTo,
-  withColumns,
-  withSheet,
-} from "./given-table.js";
+import { answerOf, readGivenFile, UNIT_KEY, withAnswerTo, withColumns, withSheet } from "./given-table.js";
 import { isSet } from "./offers/offer.js";
-import type { TableKind } from "./table-kinds.js";
+import type { TableKind } from "./table-kind.js";
+import { readTakenTable } from "./table-source.js";
 
 interface TableInputProps {
   readonly kind: TableKind;
@@ -48,6 +44,12 @@ const UNITS = [
   ["cm", "cm"],
   ["in", "inches"],
 ] as const;
+
+function filesAt(path: string, { assumed }: Notebook): string[] {
+  const [, role] = path.split(".");
+  const ofRole = Object.entries(assumed(sources)).filter(([other]) => other === role);
+  return filesNamed(Object.fromEntries(ofRole)).map(fileName);
+}
 
 /** Builds the preview, with a list over each column, and the questions below it. */
 function mappingView(given: GivenTable, kind: TableKind, onChange: (given: GivenTable) => void): HTMLElement[] {
@@ -118,7 +120,7 @@ export function TableInput({ kind, file, given, asked, report, tables, onChange,
     <>
       <p class="help">
         {kind.help}
-        {isTaken && " A new table takes the place of the one that the study has."}
+        {isTaken && ` A new table takes the place of ${joinFirstFew(filesAt(kind.path, report.notebook))}.`}
         {kind.copy && " The numbers are copied into the notebook."}
       </p>
       <div class={given ? "table-source is-filled" : "table-source"}>

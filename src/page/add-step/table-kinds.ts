@@ -1,70 +1,50 @@
-import type { Notes } from "../../common/notes.js";
-import type { Setting } from "../../notebook/settings.js";
-import type { Files, Source } from "../../read/source.js";
 import { readHarvest, readSummedCount } from "../../read/summed-counts.js";
 import { findHarvestColumns, HARVESTED } from "../../starter/harvest.js";
 import { findFecundityColumns } from "../../starter/roles/fecundity.js";
 import { findSurveyColumns, STANDARD_ERROR, SURVEY_HEADERS } from "../../starter/roles/likely-columns.js";
 import { roleFromName } from "../../starter/roles/names.js";
 import type { FoundTable } from "../../starter/tables.js";
+import type { TableKind } from "./table-kind.js";
+import { neededColumn, optionalColumn, under } from "./table-kind.js";
 
-export interface KnownColumn {
-  readonly label: string;
-  readonly isRequired?: boolean;
-  /** Matches the words of a header that the starter has no guess for. */
-  readonly header?: RegExp | undefined;
-}
-
-/** A kind of table that can join an open study. */
-export interface TableKind {
-  /** Where the notebook names the table or, with `copy`, holds its numbers. */
-  readonly path: string;
-  /** The name of its file, if it is pasted. */
-  readonly name: string;
-  readonly help: string;
-  readonly columns: Readonly<Record<string, KnownColumn>>;
-  /** The starter's own guess. A table that it knows is offered for this step as soon as it is dropped. */
-  recognise?(table: FoundTable): Readonly<Record<string, readonly string[]>> | undefined;
-  /** Reads the numbers that are copied into the notebook, which then has no use for the file. */
-  copy?(source: Source, files: Files, notes: Notes): Setting;
-}
-
-const needed = (label: string, header?: RegExp): KnownColumn => ({ label, isRequired: true, header });
-const optional = (label: string, header?: RegExp): KnownColumn => ({ label, header });
-
-const SE = optional("SE", STANDARD_ERROR);
+const SE = optionalColumn("SE", STANDARD_ERROR);
 const NUMBER_OF_FISH = /^(n|no|number|fish|sample size)$/;
-const COUNT = optional("Number of fish", NUMBER_OF_FISH);
-const PASSAGE = needed("Fish counted", /^(?!.*\bcum).*\b(count|passage|daily|upstream|total|fish)\b/);
-const [DATE, YEAR, SEX, SITE] = [optional("Date"), optional("Year"), optional("Sex"), optional("Site")];
+const COUNT = optionalColumn("Number of fish", NUMBER_OF_FISH);
+const PASSAGE = neededColumn("Fish counted", /^(?!.*\bcum).*\b(count|passage|daily|upstream|total|fish)\b/);
+const [DATE, YEAR, SEX, SITE] = [
+  optionalColumn("Date"),
+  optionalColumn("Year"),
+  optionalColumn("Sex"),
+  optionalColumn("Site"),
+];
 
-const WHICH_FISH = { date: DATE, year: YEAR, species: optional("Species", /\bspecies\b/) };
+const WHICH_FISH = { date: DATE, year: YEAR, species: optionalColumn("Species", /\bspecies\b/) };
 
 const FISH = {
   sex: SEX,
-  age: optional("Age"),
-  length: optional("Length"),
+  age: optionalColumn("Age"),
+  length: optionalColumn("Length"),
   date: DATE,
-  count: optional("Number of fish"),
+  count: optionalColumn("Number of fish"),
 };
 
 const SETS = {
-  date: needed("Date"),
-  catch: needed("Catch", /\b(catch|caught)\b/),
-  minutes: optional("Minutes fished", /\bmin(ute)?s?\b/),
-  hours: optional("Hours fished", /\b(hours?|hrs?)\b/),
-  crew: optional("Crew", /\b(crew|boat)\b/),
-  tide: optional("Tide", /\btide\b/),
+  date: neededColumn("Date"),
+  catch: neededColumn("Catch", /\b(catch|caught)\b/),
+  minutes: optionalColumn("Minutes fished", /\bmin(ute)?s?\b/),
+  hours: optionalColumn("Hours fished", /\b(hours?|hrs?)\b/),
+  crew: optionalColumn("Crew", /\b(crew|boat)\b/),
+  tide: optionalColumn("Tide", /\btide\b/),
 };
 
 const MEAN_LENGTHS = {
-  age: needed("Age"),
+  age: neededColumn("Age"),
   count: { ...COUNT, isRequired: true },
-  mean: needed("Mean length (mm)", /\b(mean|average|avg)\b/),
+  mean: neededColumn("Mean length (mm)", /\b(mean|average|avg)\b/),
   sex: SEX,
   se: SE,
-  min: optional("Least length", /\bmin/),
-  max: optional("Greatest length", /\bmax/),
+  min: optionalColumn("Least length", /\bmin/),
+  max: optionalColumn("Greatest length", /\bmax/),
   date: DATE,
 };
 
@@ -78,19 +58,12 @@ function findDailyCounts(table: FoundTable): FoundTable["columns"] | undefined {
   return date && !(tag ?? length ?? sex ?? age) && roleFromName(table, false) === "counts" ? { date } : undefined;
 }
 
-const under = (role: string, name: string, help: string, columns: TableKind["columns"]): TableKind => ({
-  path: `data.${role}`,
-  name,
-  help,
-  columns,
-});
-
 export const TABLES = {
   harvest: {
     path: "harvest",
     name: "harvest",
     help: "A row for each fishery, with the fish taken and perhaps an SE. List only fish that were part of the estimated run.",
-    columns: { count: needed("Fish taken", HARVESTED), se: SE, period: optional("Period"), ...WHICH_FISH },
+    columns: { count: neededColumn("Fish taken", HARVESTED), se: SE, period: optionalColumn("Period"), ...WHICH_FISH },
     recognise: findHarvestColumns,
     copy: readHarvest,
   },
@@ -104,8 +77,8 @@ export const TABLES = {
   },
   fecundity: {
     ...under("fecundity", "fecundity", "A row for each female, with her length and her number of eggs.", {
-      length: needed("Length"),
-      eggs: needed("Eggs", /\b(eggs?|fecundity)\b/),
+      length: neededColumn("Length"),
+      eggs: neededColumn("Eggs", /\b(eggs?|fecundity)\b/),
     }),
     recognise: findFecundityColumns,
   },
@@ -115,9 +88,9 @@ export const TABLES = {
       "aerial counts",
       "A row for each year, with its peak count. Give earlier years their estimates and SEs, and leave this year's blank.",
       {
-        year: needed("Year"),
-        count: needed("Peak count", SURVEY_HEADERS.count),
-        abundance: optional("Estimate", SURVEY_HEADERS.abundance),
+        year: neededColumn("Year"),
+        count: neededColumn("Peak count", SURVEY_HEADERS.count),
+        abundance: optionalColumn("Estimate", SURVEY_HEADERS.abundance),
         se: SE,
       },
     ),
@@ -135,17 +108,17 @@ export const TABLES = {
     ...FISH,
     site: SITE,
     year: YEAR,
-    gear: optional("Gear"),
-    mesh: optional("Mesh"),
+    gear: optionalColumn("Gear"),
+    mesh: optionalColumn("Mesh"),
   }),
   harvestSample: under("harvest", "harvest sample", EACH_FISH, FISH),
   spawners: under("spawners", "spawner sample", EACH_FISH, FISH),
   lengthAtAge: under("lengthAtAge", "length at age", EACH_AGE, MEAN_LENGTHS),
   harvestLengths: under("harvestLengths", "harvest lengths", EACH_AGE, MEAN_LENGTHS),
   proportions: under("proportions", "proportions", "A row for each gear and age, with its share from 0 to 1.", {
-    gear: needed("Gear"),
-    age: needed("Age"),
-    proportion: needed("Share", /\b(proportion|prop|share)\b/),
+    gear: neededColumn("Gear"),
+    age: neededColumn("Age"),
+    proportion: neededColumn("Share", /\b(proportion|prop|share)\b/),
     sex: SEX,
     year: YEAR,
   }),
@@ -156,9 +129,9 @@ export const TABLES = {
     "tag checks",
     "A row for each site, with the fish that had the second mark and those of them that had lost the tag.",
     {
-      marked: needed("With the second mark", /\b(marked|clipped)\b/),
-      lost: needed("Lost the tag", /\b(lost|shed)\b/),
-      examined: optional("Fish examined", /\b(examined|checked)\b/),
+      marked: neededColumn("With the second mark", /\b(marked|clipped)\b/),
+      lost: neededColumn("Lost the tag", /\b(lost|shed)\b/),
+      examined: optionalColumn("Fish examined", /\b(examined|checked)\b/),
       site: SITE,
     },
   ),
@@ -167,8 +140,8 @@ export const TABLES = {
     "outside recoveries",
     "A row for each tag that was recovered outside the river, with the place.",
     {
-      site: needed("Place"),
-      release_date: optional("Date of release"),
+      site: neededColumn("Place"),
+      release_date: optionalColumn("Date of release"),
       count: COUNT,
     },
   ),
@@ -177,11 +150,11 @@ export const TABLES = {
     "upstream samples",
     "A row for each site, with its distance, the fish examined and those of them that were marked.",
     {
-      site: needed("Site"),
-      distance: needed("Distance", /\b(distance|km|rkm|miles?)\b/),
-      examined: needed("Fish examined", /\b(examined|checked)\b/),
-      marked: needed("Fish marked", /\b(marked|tagged)\b/),
-      source: optional("Source"),
+      site: neededColumn("Site"),
+      distance: neededColumn("Distance", /\b(distance|km|rkm|miles?)\b/),
+      examined: neededColumn("Fish examined", /\b(examined|checked)\b/),
+      marked: neededColumn("Fish marked", /\b(marked|tagged)\b/),
+      source: optionalColumn("Source"),
     },
   ),
   banks: under(
@@ -189,9 +162,9 @@ export const TABLES = {
     "banks",
     "A row for each recapture, or a count of them, with the bank of release and of recovery.",
     {
-      release_bank: needed("Bank of release", /\b(release|marking|tagging)\b/),
-      bank: needed("Bank of recovery", /\b(recovery|recapture)\b/),
-      stratum: optional("Stratum"),
+      release_bank: neededColumn("Bank of release", /\b(release|marking|tagging)\b/),
+      bank: neededColumn("Bank of recovery", /\b(recovery|recapture)\b/),
+      stratum: optionalColumn("Stratum"),
       count: COUNT,
     },
   ),
@@ -200,10 +173,10 @@ export const TABLES = {
     "handling",
     "A row for each marked fish, or a count of them, with its times caught or hours held and whether it was recovered.",
     {
-      recovered: needed("Recovered or not", /\b(recovered|recaptured)\b/),
-      captures: optional("Times caught", /\b(captures|times)\b/),
-      holding: optional("Hours held", /\b(holding|held)\b/),
-      distance: optional("Distance"),
+      recovered: neededColumn("Recovered or not", /\b(recovered|recaptured)\b/),
+      captures: optionalColumn("Times caught", /\b(captures|times)\b/),
+      holding: optionalColumn("Hours held", /\b(holding|held)\b/),
+      distance: optionalColumn("Distance"),
       site: SITE,
       count: COUNT,
     },
@@ -213,9 +186,9 @@ export const TABLES = {
     "judgements",
     "A row for each fish, or a count of them, with its first and its second judgement.",
     {
-      first: needed("First judgement", /\b(first|1)\b/),
-      second: needed("Second judgement", /\b(second|2)\b/),
-      trait: optional("What was judged"),
+      first: neededColumn("First judgement", /\b(first|1)\b/),
+      second: neededColumn("Second judgement", /\b(second|2)\b/),
+      trait: optionalColumn("What was judged"),
       count: COUNT,
     },
   ),

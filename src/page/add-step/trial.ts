@@ -6,9 +6,7 @@ import type { Cell } from "../../notebook/cell.js";
 import type { Notebook } from "../../notebook/notebook.js";
 import type { Report } from "../../notebook/report.js";
 import { createReporter } from "../../notebook/report.js";
-import type { Question } from "../../read/questions.js";
 import type { Files } from "../../read/source.js";
-import { WatchedFiles } from "../../read/usage.js";
 import { applies } from "./offers/offer.js";
 
 /** What a change would do to the report, found without changing it. */
@@ -19,26 +17,25 @@ export interface Trial {
   readonly lost: readonly Cell[];
   /** The errors and warnings that the report does not have now. */
   readonly notes: readonly Notice[];
-  readonly questions: readonly Question[];
 }
 
 // Nothing that is drawn at random can show a fault in what was typed, so the slow cells are left pending.
 const WITHOUT_SLOW_CELLS = { runner: () => new Promise<never>(() => undefined), onAnswer: () => undefined };
 
-export async function tryNotebook(notebook: Notebook, files: Files, present: Report): Promise<Trial> {
+/** What is said of `table`, the name of the file that is being mapped, is given even if the report says it already. */
+export async function tryNotebook(notebook: Notebook, files: Files, present: Report, table?: string): Promise<Trial> {
   const { cells } = notebook.catalogue;
   const report = await createReporter(cells, files, cells, WITHOUT_SLOW_CELLS)(notebook);
-  const questions = files instanceof WatchedFiles ? files.questions : [];
   const nodes = withAncestors(cells);
   const known = new Set(findAlerts(present, nodes).map(({ message }) => message));
-  const isAsked = ({ message }: Notice): boolean => questions.some(({ text }) => message.includes(text.slice(0, 60)));
-  const fresh = findAlerts(report, nodes).filter((note) => !known.has(note.message) && !isAsked(note));
+  const fresh = findAlerts(report, nodes).filter(
+    ({ message }) => !known.has(message) || (table && message.includes(table)),
+  );
   return {
     report,
     gained: cells.filter(({ id }) => applies(report, id) && !applies(present, id)),
     lost: cells.filter(({ id }) => !applies(report, id) && applies(present, id)),
     notes: [...new Map(fresh.map((note) => [note.message, note])).values()],
-    questions,
   };
 }
 

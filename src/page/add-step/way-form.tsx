@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { sources } from "../../../cells/data/tables/sources.js";
 import { keyValueOf } from "../../../cells/overview/key-values.js";
 import { listSteps } from "../../../cells/overview/steps.js";
@@ -7,7 +7,6 @@ import { describeError } from "../../common/errors.js";
 import { at } from "../../common/lists.js";
 import { countOf } from "../../common/words.js";
 import { withContext } from "../../notebook/forms/context.js";
-import type { Report } from "../../notebook/report.js";
 import type { Settings } from "../../notebook/settings.js";
 import type { Wording } from "../../read/question-wording.js";
 import type { FieldControl } from "../../report/controls.js";
@@ -17,6 +16,7 @@ import { SettingForm } from "../forms/setting-form.js";
 import type { DialogProps } from "./dialog-state.js";
 import { Notices } from "./embedded.js";
 import type { GivenFile, GivenTable } from "./given-table.js";
+import { controlsAt, keysAskedFor, withLabels } from "./named-keys.js";
 import type { Offer, Way } from "./offers/offer.js";
 import { settingAt } from "./offers/offer.js";
 import { TableInput } from "./table-input.js";
@@ -33,13 +33,6 @@ interface WayProps extends DialogProps {
   readonly children: ComponentChildren;
 }
 
-function controlsOf({ fields = [] }: Way, report: Report): FieldControl[] {
-  const all = report.notebook.assumptions.flatMap(({ controls }) => controls);
-  return fields
-    .flatMap((field) => all.filter(({ path }) => `${path}.`.startsWith(`${field}.`)))
-    .map((control) => withContext(control, report));
-}
-
 /** Says what the steps of an offer would give, in the words of the outline. */
 function describeOutcome({ cells = [], seenIn }: Offer, { report }: Trial): string {
   const values = listSteps(report.notebook.cells).flatMap(({ title, cells: [main] }) => {
@@ -52,17 +45,21 @@ function describeOutcome({ cells = [], seenIn }: Offer, { report }: Trial): stri
 /** Takes the values or the table of one way, tries them, and adds them once they have no fault. */
 export function WayForm({ offer, way, file, isChange, children, report, tables, actions }: WayProps) {
   const { table: kind, switches } = way;
-  const controls = useMemo(() => controlsOf(way, report), [way, report]);
   const [values, setValues] = useState<Settings>({});
   const [unfinished, setUnfinished] = useState<readonly string[]>([]);
   const [given, setGiven] = useState<GivenTable>();
   const [wasPressed, setPressed] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
   const isEntered = kind ? given !== undefined : switches ? !isChange : Object.keys(values).length > 0;
   const entry = useMemo(
     () => (isEntered && unfinished.length === 0 ? { offer, way, values, given } : undefined),
     [isEntered, unfinished, offer, way, values, given],
   );
   const { plan, isCurrent, settle } = usePlan(entry, report, tables);
+
+  const notes = plan?.notes ?? [];
+  const paths = [...(way.fields ?? []), ...Object.keys(values), ...keysAskedFor(offer, notes)];
+  const controls = controlsAt(paths, report.notebook).map((control) => withContext(control, report));
 
   // A field that the user has not reached yet is not at fault until Add is pressed.
   const refusals = plan?.refusal && isCurrent ? controls.map((control) => findRefusal(plan.refusal, control)) : [];
@@ -81,6 +78,7 @@ export function WayForm({ offer, way, file, isChange, children, report, tables, 
     setPressed(true);
     const notebook = (await settle())?.notebook;
     if (notebook) await actions.add(offer, notebook, kind?.copy ? undefined : given);
+    else setTimeout(showFault, 0, body.current);
   }
 
   function describeState(): string {
@@ -93,7 +91,10 @@ export function WayForm({ offer, way, file, isChange, children, report, tables, 
 
   return (
     <form class="way" noValidate onSubmit={submit}>
-      <div class="way-body">
+      <div ref={body} class="way-body">
+        {switches && (
+          <p>It takes no table and no number. It is computed in the background, and its step has its settings.</p>
+        )}
         {kind && (
           <TableInput
             {...{ kind, file, given, tables, report }}
@@ -125,7 +126,7 @@ export function WayForm({ offer, way, file, isChange, children, report, tables, 
             ))}
           </div>
         )}
-        <Notices notices={[...general, ...(plan?.notes ?? [])]} />
+        <Notices notices={[...general, ...notes.map((note) => withLabels(note, report.notebook))]} />
       </div>
       <div class="offer-actions">
         <p role="status">{describeState()}</p>
@@ -138,6 +139,13 @@ export function WayForm({ offer, way, file, isChange, children, report, tables, 
       </div>
     </form>
   );
+}
+
+/** Brings what holds an entry up into view, since it may be far below the table. */
+function showFault(body: HTMLElement | null): void {
+  const fault = body?.querySelector<HTMLElement>(".question.open input, [aria-invalid=true], .note.error");
+  fault?.scrollIntoView({ block: "nearest" });
+  fault?.focus();
 }
 
 const NO_QUESTIONS: readonly Wording[] = [];

@@ -1,6 +1,15 @@
+import { composition } from "../../../../cells/composition/whole-run/index.js";
 import { TABLES } from "../table-kinds.js";
-import type { Offer } from "./offer.js";
+import type { Need, Offer } from "./offer.js";
 import { EVENTS, FISH, needCell, RUN, SAMPLES_ALONE, SIMULATION, TRAITS } from "./offer.js";
+
+const MEASURED_FEMALES: Need = {
+  words: "females of known length. Add a table with both sex and length under Age, sex and length samples",
+  isMet({ snapshot }) {
+    const outcome = snapshot(composition);
+    return outcome.status !== "done" || outcome.value.internal.forMeans.sexLength !== undefined;
+  },
+};
 
 export const COMMON_OFFERS: readonly Offer[] = [
   {
@@ -9,6 +18,7 @@ export const COMMON_OFFERS: readonly Offer[] = [
     summary: "Takes the fish that were caught out of the run, to give the spawners.",
     synonyms: "catch creel sport commercial subsistence fishery removals broodstock escapement",
     cells: ["harvest", "spawners"],
+    settings: ["data.harvest", "data.harvestLengths", "data.spawners"],
     needs: [RUN],
     ways: [
       { label: "Type the number", fields: ["harvest"] },
@@ -22,7 +32,7 @@ export const COMMON_OFFERS: readonly Offer[] = [
     synonyms: "fecundity egg production deposition regression females",
     cells: ["eggs"],
     settings: ["eggs"],
-    needs: [RUN, TRAITS],
+    needs: [RUN, TRAITS, MEASURED_FEMALES],
     ways: [
       { label: "Type a line", fields: ["eggs.intercept", "eggs.slope"] },
       { label: "Fit it to a sample", table: TABLES.fecundity },

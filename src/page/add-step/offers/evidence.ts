@@ -88,6 +88,13 @@ export const EVIDENCE_OFFERS: readonly Offer[] = [
     needs: [EVENTS],
     ways: [{ table: TABLES.recoverySets }],
   },
+  {
+    id: "accepted",
+    title: "Accepting a doubt",
+    summary: "To accept a doubt, open its check below the answer and give your reason. The report prints it.",
+    synonyms: "warning checks dismiss assumptions",
+    settings: ["accepted"],
+  },
 ];
 
 export const PLANNING_OFFERS: readonly Offer[] = [

@@ -1,10 +1,11 @@
+import { listSteps } from "../../../../cells/overview/steps.js";
 import { valueAt } from "../../../common/paths.js";
 import type { Notebook } from "../../../notebook/notebook.js";
 import type { Report } from "../../../notebook/report.js";
 import { sectionAt } from "../../../notebook/results.js";
 import type { Setting, Settings } from "../../../notebook/settings.js";
 import { differences, toSetting } from "../../../notebook/settings.js";
-import type { TableKind } from "../table-kinds.js";
+import type { TableKind } from "../table-kind.js";
 
 /** Tells whether a study has something, and otherwise completes "It needs …". */
 export interface Need {
@@ -70,6 +71,17 @@ export function isTaken(way: Way, notebook: Notebook): boolean {
 export function isPresent({ cells = [], ways, seenIn }: Offer, report: Report): boolean {
   if (!ways) return [...cells, seenIn ?? ""].some((cell) => applies(report, cell));
   return ways.some((way) => isTaken(way, report.notebook)) || applies(report, cells[0] ?? "");
+}
+
+/** Finds where an offer is seen: the step of a cell, or else the control of its first field. */
+export function findDestination(
+  { cells = [], seenIn = "", ways }: Offer,
+  report: Report,
+): { cell?: string; control?: string } | undefined {
+  const cell = [...cells, seenIn].find((id) => applies(report, id));
+  const control = ways?.[0]?.fields?.[0] ?? "";
+  if (cell) return { cell };
+  return listSteps([]).some(({ keys }) => keys?.includes(control)) ? { control } : undefined;
 }
 
 const firstUnmet = (needs: readonly Need[] | undefined, report: Report): Need | undefined =>
