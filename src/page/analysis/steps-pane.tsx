@@ -72,7 +72,7 @@ function Row({ step, frame, actions }: RowProps) {
     >
       <span class="status untested" />
       <span class="step-title">{step.title}</span>
-      <span class="key-value">+ add</span>
+      <span class="key-value" />
     </button>
   );
 }

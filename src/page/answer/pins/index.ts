@@ -58,8 +58,11 @@ export function mountPins({ addPane, editor, report, signal }: Workbench): HTMLE
     if (!pin) return;
     if (!board.has(pin)) board.toggle(pin);
     // On a phone the pins are out of sight, so the button itself must show that it worked.
-    target.textContent = "Pinned";
-    setTimeout(() => target.replaceChildren("Pin"), CONFIRMATION_MILLISECONDS);
+    const say = (word: string): void => {
+      [target.textContent, target.ariaLabel] = [word, `${word}: ${pin.caption}`];
+    };
+    say("Pinned");
+    setTimeout(say, CONFIRMATION_MILLISECONDS, "Pin");
   }
 
   shown = { board, report };
