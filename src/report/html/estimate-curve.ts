@@ -48,7 +48,8 @@ export function estimateCurve(): EstimateCurve {
     const point = known.has(held.point) ? held.point : (held.track.breaks[held.index] ?? held.point);
     const { total } = known.get(point) ?? trials.under([]);
     const down = Math.max(CURVE.top, Math.min(CURVE.bottom, total ? y(total.value) : Infinity));
-    dot.style.transform = `translate(${axis.x(point)}px, ${down}px)`;
+    dot.style.left = `${(100 * axis.x(point)) / axis.width}%`;
+    dot.style.top = `${down}px`;
     dot.classList.toggle("missing", !total);
     dot.classList.toggle("leftward", axis.x(point) > axis.width - 90);
     dot.classList.toggle("downward", down < CURVE.top + 14);
