@@ -33,6 +33,8 @@ export interface FieldControl {
   readonly editsFor?: (value: unknown) => Edit[];
   /** A required field cannot be emptied, since that would remove the control itself. */
   readonly required?: boolean;
+  /** Whether a value moves the control to another section, so that it must not apply while it is being typed. */
+  readonly movesOnceSet?: boolean;
   /** An advanced field is folded away under "More settings". */
   readonly advanced?: boolean;
   /** Text to show in place of the setting at `path`, such as a mesh that was typed in inches. */

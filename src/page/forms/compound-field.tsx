@@ -66,8 +66,9 @@ export function compoundField(first: FieldControl, editor: Editor, neighbours: N
     const isTyped = isTyping || typing !== undefined;
     typing = isTyping ? entry : undefined;
     clearTimeout(errorTimer);
+    const isHeld = isWaiting || (isTyping && control.movesOnceSet === true);
     const { edits, refusal } =
-      isWaiting || isEqual(value, entry.before) ? { edits: [] } : tryValue(entry.control, value, isTyped);
+      isHeld || isEqual(value, entry.before) ? { edits: [] } : tryValue(entry.control, value, isTyped);
     // An edit of nothing takes back the valid start of a refused value, such as 500 of 5000.
     void editor.edit(edits, entry.gesture);
     [applied, shown] = [(valueAt(editor.current().settings, path) ?? null) as Setting, value];

@@ -137,7 +137,8 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       // The text is left alone while it means the applied value: "1.0", on its way to "1.05", must not become "1".
       const isApplied = text === applied || (slider !== undefined && Number(text) === Number(applied));
       if (!isApplied || document.activeElement !== input) {
-        input.value = text;
+        // An input for numbers would show nothing for "1." or "+5", which a notebook may hold.
+        input.value = input.type === "number" && /^\+|\.(?!\d)/.test(text) ? String(Number(text)) : text;
         showError("");
       }
 

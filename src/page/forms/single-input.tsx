@@ -64,7 +64,7 @@ export function SingleInput({ draft, path, label, column, fallback, onChange }: 
     const standard = findOption(options, fallback ?? "");
     return (
       <select {...common} value={chosen?.value ?? text} onChange={(event) => choose(event.currentTarget.value)}>
-        {!findOption(options, "") && <option value="">{standard ? `Default: ${standard.label}` : "–"}</option>}
+        {!findOption(options, "") && <option value="">{standard ? `Default: ${standard.label}` : "Not set"}</option>}
         {shown.map(({ value, label }) => (
           <option key={value} value={value}>
             {label}

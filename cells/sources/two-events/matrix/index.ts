@@ -48,6 +48,8 @@ export const matrix = defineCell({
     ...(division && events ? boundaryControls({ events, strata, division }, scopeOfStudy(trials)) : []),
     ...ruleControls(strata, data?.internal.matrixColumn ? undefined : events ? sharedColumns(events) : []),
     // The corrections have no section until one is asked for, so their controls start here.
-    ...(deductions ? [] : correctionRules.controls.map((control) => ({ ...control, advanced: true }))),
+    ...(deductions
+      ? []
+      : correctionRules.controls.map((control) => ({ ...control, advanced: true, movesOnceSet: true }))),
   ],
 });
