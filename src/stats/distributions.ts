@@ -1,9 +1,13 @@
 import jStat from "jstat";
+import { memoise } from "../common/memoise.js";
 
 /** The z for which a standard normal variable lies within ±z with the given probability. */
 export function criticalZ(confidence: number): number {
-  return jStat.normal.inv((1 + confidence) / 2, 0, 1);
+  return normalQuantile((1 + confidence) / 2);
 }
+
+// Every interval in a report asks for the same quantile.
+const normalQuantile = memoise((probability: number): number => jStat.normal.inv(probability, 0, 1));
 
 export function normalUpperTail(z: number): number {
   const beyond = chiSquareUpperTail(z * z, 1) / 2;

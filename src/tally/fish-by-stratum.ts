@@ -37,7 +37,6 @@ export function fishByStratum(
 // Nothing in these changes when a boundary moves, and a composition asks for them for each of its sets of traits.
 const pooledFish = cacheByOwner<FishByStratum>();
 const talliesOfMargin = cacheByOwner<Tallies>();
-const knownFish = cacheByOwner<Tallies>();
 const derivedSets = cacheByOwner<FishSet>();
 const remainders = cacheByOwner<{ taken?: FishByStratum; left?: FishByStratum | undefined }>();
 
@@ -45,9 +44,7 @@ type Tallies = ReturnType<typeof tallyTraits>;
 
 function listKnownFish(margin: Margin, traits: readonly Trait[], by: string | undefined): Tallies {
   const tallies = talliesOfMargin(margin, by, () => tallyTraits(margin, by ? [by] : []));
-  return knownFish(tallies, traits.join(), () =>
-    tallies.filter((fish) => traits.every((trait) => fish[trait] !== null) && fish.further[0] !== null),
-  );
+  return tallies.filter((fish) => traits.every((trait) => fish[trait] !== null) && fish.further[0] !== null);
 }
 
 function placeFish(tallies: Tallies, strata: Strata): FishByStratum {
