@@ -4,6 +4,7 @@ import type { Report, Section } from "../../src/notebook/report.js";
 import { intervalRule } from "../common/assumptions.js";
 import { describedYear } from "../common/composition-settings.js";
 import { type Goal, goal } from "../common/goal.js";
+import { series } from "../composition/series/index.js";
 import { composition } from "../composition/whole-run/index.js";
 import { data } from "../data/tables/index.js";
 import { gillnet } from "../planning/gillnet/index.js";
@@ -49,12 +50,17 @@ export interface Scope {
   readonly isSimulated: boolean;
 }
 
+/** A composition that pools several years is that of no run, so the latest year of their series says more. */
+function areYearsPooled({ snapshot }: Report): boolean {
+  return !valueIn(snapshot, describedYear) && (valueIn(snapshot, series)?.years.length ?? 0) > 1;
+}
+
 /** The links of the spine from the last to the first, and then what a notebook without them may have. */
 const LINKS = [
   ["spawners", readSpawners],
   ["run", readRun],
+  ["series", (report: Report) => (areYearsPooled(report) ? readSeries(report) : undefined)],
   ["composition", readComposition],
-  ["series", readSeries],
   ["surveys", readSurveys],
   ["plan", readFishToMark],
   ["nets", readNets],

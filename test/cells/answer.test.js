@@ -7,8 +7,8 @@ import { locateNumber, pinNumber } from "../../src/page/answer/pins/numbers.js";
 import { steadyDomain } from "../../src/page/answer/steady-scale.js";
 import { drawOpening } from "../../src/publish/summary/index.js";
 import { lendDocument } from "../support/document.js";
-import { KENAI } from "../support/notebooks.js";
-import { runBundled, runNotebook, runStudy } from "../support/study.js";
+import { BORDER, KENAI } from "../support/notebooks.js";
+import { runBundled, runCells, runNotebook, runStudy } from "../support/study.js";
 
 // Ten made-up fish: four females and six males, of which two are jacks.
 const SAMPLES = "sex,age,length,count / M,1.1,350,2 / M,1.3,700,4 / F,1.3,750,3 / F,1.4,850,1";
@@ -47,6 +47,14 @@ describe("the answer", () => {
       200 * 4,
     ]);
     expect(readAnswer(await bare("planning: {fish: 500}")).path).toBe("planning.marked");
+  });
+
+  test("of several years' samples is the last year of their series, unless a year is named", async () => {
+    const lead = async (...sets) =>
+      nameAnswer(
+        readAnswer((await runCells(["series", "spawners", "periods", "abundance", "eggs"], BORDER, ...sets)).report),
+      );
+    expect([await lead("composition="), await lead()]).toEqual(["Females in 2006", "Females in 2007"]);
   });
 
   test("has no estimate, and names the cause, when its link fails though the run stands", async () => {

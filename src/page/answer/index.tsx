@@ -18,7 +18,8 @@ export { pins } from "./pins/index.js";
 function AnswerView({ frame, doubts }: { readonly frame: Frame; readonly doubts: number }) {
   const answer = readAnswer(frame.report);
   if (!answer) return null;
-  const classes = readClasses(frame.report);
+  // Beside one year of a series, the classes of all its years would be taken for that year's.
+  const classes = answer.kind === "series" ? undefined : readClasses(frame.report);
   return (
     <>
       <Lead answer={answer} frame={frame} doubts={doubts} />
