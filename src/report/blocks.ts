@@ -118,7 +118,7 @@ export const COLOURS = {
   /** An estimate, or a fitted curve. */
   estimate: "var(--accent)",
   /** What was caught or counted, beside an estimate. */
-  observed: "var(--muted)",
+  observed: "var(--observed)",
   paper: "var(--paper)",
 } as const;
 

@@ -35,7 +35,15 @@ export function histogramFigure(caption: string, axis: string, panels: readonly 
         lines: [label, `${countOf(count, "value")} from ${writeWhole(from)} to ${writeWhole(to)}`],
       })),
     marks: [
-      Plot.rect(bars, { fy: "label", x1: "from", x2: "to", y1: 0, y2: "height", fill: COLOURS.estimate }),
+      Plot.rect(bars, {
+        fy: "label",
+        x1: "from",
+        x2: "to",
+        y1: 0,
+        y2: "height",
+        fill: COLOURS.estimate,
+        fillOpacity: 0.6,
+      }),
       Plot.ruleY([0]),
       Plot.ruleX(panels, { fy: "label", x: "mark", y1: 0, y2: 1.1, strokeWidth: 2 }),
       Plot.text(panels, { fy: "label", text: "label", frameAnchor: "top-right", fontWeight: 600 }),

@@ -33,8 +33,12 @@ test("Chapman's estimate shows the study's own counts, and leads to each", async
 test.each([
   ["bailey", /^Bailey's/, String.raw`\frac{300 \times (300 + 1)}{30 + 1}`],
   // By hand: the strata are examined with the probabilities 20 / 100 and 10 / 200.
-  ["darroch", /^Darroch's/, String.raw`\frac{100}{0.2} + \frac{200}{0.05}`],
-  ["auto", /^Each stratum/, String.raw`\frac{(100 + 1)(100 + 1)}{20 + 1} - 1 + \frac{(200 + 1)(200 + 1)}{10 + 1} - 1`],
+  ["darroch", /^Darroch's/, String.raw`{\frac{100}{0.2}} + {\frac{200}{0.05}}`],
+  [
+    "auto",
+    /^Each stratum/,
+    String.raw`{\frac{(100 + 1)(100 + 1)}{20 + 1} - 1} + {\frac{(200 + 1)(200 + 1)}{10 + 1} - 1}`,
+  ],
 ])("the formula is that of the estimator adopted: %s", async (estimator, words, numbers) => {
   const { report } = await runMatrix(DIAGONAL, `abundance: {estimator: ${estimator}}`);
   expect(explainResult(report, "abundance.total")).toMatchObject({

@@ -62,7 +62,7 @@ function ageFigure(each: readonly PeriodClasses[]): Figure {
           ],
         })),
       marks: [
-        Plot.barY(bars, { ...place, y: "value", fill: COLOURS.estimate }),
+        Plot.barY(bars, { ...place, y: "value", fill: COLOURS.estimate, fillOpacity: 0.7 }),
         Plot.ruleX(bars, { ...place, y1: "low", y2: "high" }),
         Plot.ruleY([0]),
       ],

@@ -17,7 +17,7 @@ function ofEggs(explain: (result: Eggs, subject: Subject) => Working | undefined
 }
 
 function writeFecundity({ intercept, slope }: Eggs["line"], length: number): string {
-  return tex`${texNumber(intercept.value, 6)} ${slope.value < 0 ? "-" : "+"} ${texNumber(Math.abs(slope.value), 6)} \times ${texNumber(length, 5)}`;
+  return tex`${texNumber(intercept.value, 6)} ${slope.value < 0 ? "-" : "+"} ${texNumber(Math.abs(slope.value), 6)} \times ${texNumber(length, 6)}`;
 }
 
 function lineInputs({ input }: Subject): (Input | undefined)[] {
@@ -39,7 +39,7 @@ const explainTotal = ofEggs(({ females, meanLength, meanFecundity, line }, subje
     formula: {
       symbol: tex`\hat E`,
       symbols: tex`\hat F \bar f = \hat F (a + b \bar L)`,
-      numbers: withNumbers`${females.value} \times (${writeFecundity(line, meanLength.value)})`,
+      numbers: tex`${texNumber(females.value, 6)} \times (${writeFecundity(line, meanLength.value)})`,
     },
     inputs: [
       subject.input("eggs.females", tex`\hat F`),
@@ -64,7 +64,7 @@ const explainSpawned = ofEggs(({ meanLength, line }, subject) => {
     formula: {
       symbol: tex`\hat E`,
       symbols: tex`\hat F (a + b \bar L)`,
-      numbers: withNumbers`${spawning.females.value} \times (${writeFecundity(line, length)})`,
+      numbers: tex`${texNumber(spawning.females.value, 6)} \times (${writeFecundity(line, length)})`,
     },
     inputs: [
       subject.input("eggs.spawningFemales", tex`\hat F`),

@@ -3,7 +3,7 @@ import { joinWords } from "../../../src/common/words.js";
 import { type GraphNode, upstreamOf } from "../../../src/graph/node.js";
 import { valueIn } from "../../../src/graph/snapshot.js";
 import type { Cell } from "../../../src/notebook/cell.js";
-import type { Report } from "../../../src/notebook/report.js";
+import { files, type Report } from "../../../src/notebook/report.js";
 import { sectionAt } from "../../../src/notebook/results.js";
 import { describeConfidence, formatResult, isEstimate, type Style } from "../../../src/report/format.js";
 import { intervalRule } from "../../common/assumptions.js";
@@ -67,14 +67,16 @@ function work(report: Report, path: string): Working | undefined {
   return resultAt(report, path) === undefined ? undefined : EXPLAINERS.get(patternOf(subject.path))?.(subject);
 }
 
-/** Lists the sections that a cell reads, directly or through nodes that have no section. */
+/** Lists the tables and sections that a cell reads, directly or through nodes that have no section. */
 function sectionsRead(report: Report, cell: Cell): string[] {
   const nodes = new Set<GraphNode>(upstreamOf(cell));
   const cells = new Set<GraphNode>(report.notebook.cells);
   for (const node of nodes) if (!cells.has(node)) for (const input of upstreamOf(node)) nodes.add(input);
-  return report.sections.flatMap(({ cell, result }) =>
+  const tables = nodes.has(files) ? ["the study's tables"] : [];
+  const sections = report.sections.flatMap(({ cell, result }) =>
     nodes.has(cell) && result !== undefined ? `“${cell.title}”` : [],
   );
+  return [...tables, ...sections];
 }
 
 /** Gives the short account of a result that has no working: where it comes from, or why there is none. */

@@ -5,6 +5,7 @@ import { SAMPLE_WORDS } from "../../common/names.js";
 import type { ChosenSample } from "../../composition/engine/run-sample.js";
 import { countSampled, type Sample, type SampledFish } from "../../composition/engine/sample.js";
 import type { Basis } from "../../composition/whole-run/basis.js";
+import { runEstimate } from "../../run/adopted.js";
 import { SIZE_PATHS } from "./periods.js";
 import type { Subject } from "./subject.js";
 import { added, tex, withNumbers } from "./tex.js";
@@ -23,7 +24,7 @@ function describeKey({ key }: Partial<ChosenSample>): string {
   const traits = [key?.bySex && "sex", key?.byAge && "age", key?.lengths && "length"].filter(
     (trait) => typeof trait === "string",
   );
-  return `They are weighted by a key, so that they match the larger sample that they came from${traits.length > 0 ? ` in ${joinWords(traits)}` : ""}.`;
+  return `A key weights them to match ${traits.length > 0 ? `the ${joinWords(traits)} of ` : ""}the larger sample that they came from.`;
 }
 
 /** `basis` is that of the same kind of row in the whole run, which tells whether a selectivity weights the fish. */
@@ -74,17 +75,31 @@ export function expansionSymbols({ strata }: Sample, numerator: string): string 
   return tex`\sum_h ${strata.some(({ sampleWeight }) => sampleWeight !== 1) ? "w_h " : ""}\hat N_h \frac{${numerator}_h}{n_h}`;
 }
 
-/** Lists the numbers of fish to which the strata are expanded. */
-export function sizeInputs({ findInput }: Subject, { sizes }: Sample): Input[] {
-  return sizes.map((value, h) => {
-    const symbol = tex`\hat N_{${h + 1}}`;
-    return (
-      findInput(value, [...SIZE_PATHS, "periods.strata.*.total", "harvest.each.*.total"], symbol) ?? {
-        symbol,
-        name: `Fish in stratum ${h + 1} of the sample`,
-        value,
-      }
+/** Names each stratum of a sample by its group and by its label in the run, or else by its position. */
+function nameStrata({ read }: Subject, sample: Sample | ChosenSample): string[] {
+  const run = read(runEstimate);
+  return sample.groups.flat().flatMap(({ sizes }, part) => {
+    const origin = "origins" in sample ? sample.origins[part] : undefined;
+    const group = run?.groups[origin?.group ?? -1];
+    const { labels = [] } = (group ?? run)?.divisions.find(({ name }) => name === origin?.division)?.strata ?? {};
+    const isWhole = !origin?.portions && !origin?.kept && labels.length === sizes.length;
+    return sizes.map(
+      (_, h) => `Fish${group ? ` of the group ${group.name}` : ""}, ${isWhole ? labels[h] : `stratum ${h + 1}`}`,
     );
+  });
+}
+
+/** Lists the numbers of fish to which the strata are expanded, for those that have fish of the class. */
+export function sizeInputs(subject: Subject, sample: Sample, inClass: (fish: SampledFish) => number): Input[] {
+  const paths = subject.path.startsWith("harvest.")
+    ? ["harvest.each.*.total"]
+    : [...SIZE_PATHS, "periods.strata.*.total"];
+  const names = nameStrata(subject, sample);
+  return sample.sizes.flatMap((value, h) => {
+    const symbol = tex`\hat N_{${h + 1}}`;
+    return tally(sample, h, inClass) === 0
+      ? []
+      : (subject.findInput(value, paths, symbol) ?? { symbol, name: at(names, h), value });
   });
 }
 

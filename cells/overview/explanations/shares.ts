@@ -51,7 +51,7 @@ export function explainProportion(subject: Subject, found: SampledRow): Working 
         symbols: tex`\frac{1}{\hat N} ${expansionSymbols(sample, "x")}`,
         numbers: writeStratifiedShare(found),
       },
-      inputs: row.abundance ? [subject.input(found.whole, tex`\hat N`), ...sizeInputs(subject, sample)] : [],
+      inputs: row.abundance ? [subject.input(found.whole, tex`\hat N`), ...sizeInputs(subject, sample, inClass)] : [],
       ...errors,
     };
   const [x, n] = [tally(sample, 0, inClass), tally(sample, 0, () => 1)];
@@ -89,7 +89,7 @@ export function explainNumber(subject: Subject, found: SampledRow): Working {
         symbols: expansionSymbols(sample, "x"),
         numbers: writeExpansion(sample, inClass),
       },
-      inputs: sizeInputs(subject, sample),
+      inputs: sizeInputs(subject, sample, inClass),
       error: describeSamplingError(found),
       interval,
     };
@@ -101,7 +101,9 @@ export function explainNumber(subject: Subject, found: SampledRow): Working {
       numbers: writeExpansion(sample, inClass),
     },
     inputs: [subject.input(whole, tex`\hat N`), subject.input(`${parentOf(subject.path)}.proportion`, tex`\hat p`)],
-    error: "The SE is that of a product of independent estimates (Goodman 1960).",
+    error: isSimple(found)
+      ? "The SE is that of a product of independent estimates (Goodman 1960)."
+      : `${describeSamplingError(found)} It includes any error of the total.`,
     variance:
       run && isSimple(found) && run.groups.length === 0 ? ofProduct(["N", "p"], run.total, row.proportion) : undefined,
     interval,

@@ -25,8 +25,9 @@ export function withNumbers(template: TemplateStringsArray, ...parts: (number | 
   return String.raw(template, ...parts.map(write));
 }
 
+/** Sums terms. Each is a group, so that a line breaks only between them. */
 export function added(terms: readonly (number | string)[]): string {
-  return terms.map((term) => withNumbers`${term}`).join(" + ");
+  return terms.map((term) => (typeof term === "number" ? texNumber(term) : `{${term}}`)).join(" + ");
 }
 
 export function ratio(symbol: string, [over, under]: readonly [string, string], top: number, bottom: number): Formula {

@@ -74,6 +74,7 @@ function effortFigure(
     "The effort that just meets the precision. Any point above the line does better. The dot is this plan.",
     (Plot, width) => ({
       height: 300,
+      marginTop: 28,
       marginLeft: 60,
       marginRight: 30,
       marginBottom: 42,

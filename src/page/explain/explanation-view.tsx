@@ -12,7 +12,7 @@ function Maths({ tex }: { readonly tex: string }): JSX.Element {
 }
 
 function FormulaView({ symbol, symbols, numbers, result, isSquared }: WorkedFormula): JSX.Element {
-  const value = `= ${texNumber(result)}${isSquared ? "^2" : ""}`;
+  const value = `{} = ${texNumber(result)}${isSquared ? "^2" : ""}`;
   return (
     <div class="formula">
       <Maths tex={symbol} />

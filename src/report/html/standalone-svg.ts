@@ -13,6 +13,7 @@ const COLOURS: Readonly<Record<string, string>> = {
   passed: "#237a4e",
   females: "#a8447f",
   males: "#5b6b80",
+  observed: "#9a9a96",
   accent: "#17608f",
   "plot-background": "#fff",
 };
