@@ -1,6 +1,6 @@
 // Kenai's estimates are those of Conrad (1988), Table 6.
 import { expect, test } from "vitest";
-import { click, control, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { click, control, drawAll, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
 import { CHENA, KENAI, KENAI_STRATA } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
@@ -45,6 +45,7 @@ test("each arrow key moves a boundary one day, however quickly it is pressed, an
 
 test("a boundary added at 16 July leaves no estimate and says why, and removing it brings everything back", async () => {
   const page = await openBuilt(KENAI);
+  await drawAll(page);
   const before = await page.locator("main").innerText();
   await page.mouse.click(...(await chartScale(page))(42));
   await expectText(page, '[data-cell="abundance"]').toMatch(

@@ -1,31 +1,37 @@
 import { expect, test } from "vitest";
-import { click, expectText, get, set, withBrowser } from "../support/browser.js";
+import { click, control, drawAll, expectText, get, set, unfolded, withBrowser } from "../support/browser.js";
 import { escapement, setFlags } from "../support/command.js";
 import { CHENA, FEW_DRAWS } from "../support/notebooks.js";
 
 const { openBuilt } = withBrowser();
 
+const openChena = async (options) => unfolded(await openBuilt(CHENA, options));
+
 const FEMALES = '[data-cell="composition"] [data-value="composition.bySex.0.abundance"]';
 const SELECTIVITY = '[name="selectivity.relative.0.value"]';
 
 const reran = (page) =>
-  page.locator('[data-reran="true"]').evaluateAll((nodes) => nodes.map((node) => node.dataset.node));
+  page.locator('[data-node][data-reran="true"]').evaluateAll((nodes) => nodes.map((node) => node.dataset.node));
 
 test("changing Chena's selectivity reruns composition and eggs, and not the abundance cells", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
+  await click(page, "Analysis");
   const figureOf = (cell) => page.locator(`[data-cell="${cell}"] svg.plot`).first();
   const [kept, eggsBefore] = [await figureOf("abundance").elementHandle(), await figureOf("eggs").innerHTML()];
   await click(page, "Graph");
-  await page.locator(SELECTIVITY).fill("2");
+  await (await control(page, SELECTIVITY)).fill("2");
   // 3,025.2 × (195 + 60) / (195 + 60 + 684)
   await expectText(page, FEMALES).toMatch(/^822 /);
   expect(await reran(page)).toEqual(["selectivity", "composition", "eggs", "methods"]);
+  // This has the figures that are out of view drawn.
+  await get(page, "eggs");
   expect(await kept.evaluate((figure) => figure.isConnected)).toBe(true);
   expect(await figureOf("eggs").innerHTML()).not.toBe(eggsBefore);
 });
 
 test("a number that an edit changed is marked, and one that it left is not", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
+  await page.locator('[data-cell="eggs"] [data-value="eggs.total"]').first().hover();
   const marked = await page.evaluate(async () => {
     await window.escapement.set("eggs.slope", 21);
     return [...document.querySelectorAll("[data-value].changed")].map((number) => number.dataset.value);
@@ -34,7 +40,7 @@ test("a number that an edit changed is marked, and one that it left is not", asy
 });
 
 test("the slider moves the number beside it, and reset restores both", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
   await page.locator('[type="range"]').press("End");
   expect(await get(page, "selectivity.classes.0.selectivity.value")).toBe(4);
   await click(page, "Changes (1)");
@@ -48,7 +54,7 @@ test("the slider moves the number beside it, and reset restores both", async () 
 });
 
 test("the page and the terminal give the same results", async () => {
-  const page = await openBuilt(CHENA, { sets: FEW_DRAWS });
+  const page = await openChena({ sets: FEW_DRAWS });
   await page.locator('[name="abundance.estimator"]').selectOption("auto");
   const { results } = JSON.parse(
     escapement("run", CHENA, "--json", ...setFlags([...FEW_DRAWS, "abundance.estimator=auto"])).stdout,
@@ -60,7 +66,7 @@ test("the page and the terminal give the same results", async () => {
 });
 
 test("set rejects an invalid value and changes nothing", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
   await expect(set(page, "alpha", 2)).rejects.toThrow(/give a probability/);
   await expect(set(page, "alpah", 0.1)).rejects.toThrow(/Did you mean "alpha"/);
   await expect(set(page, "strata.breaks", [5, 3])).rejects.toThrow(/out of order/);
@@ -69,7 +75,7 @@ test("set rejects an invalid value and changes nothing", async () => {
 });
 
 test("an invalid value in a control is marked as not applied", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
   await page.locator(SELECTIVITY).fill("-1");
   await page.keyboard.press("Tab");
   await expectText(page, '[data-cell="selectivity"]').toContain("Not applied");
@@ -77,7 +83,8 @@ test("an invalid value in a control is marked as not applied", async () => {
 });
 
 test("a failed cell keeps its controls, the others carry on, and undo and redo retrace the edit", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
+  await drawAll(page);
   const before = await page.locator("main").innerText();
   await page.locator('[name="eggs.slope"]').fill("2");
   await expectText(page, '[data-cell="eggs"]').toMatch(/Slope.*No result\. The fecundity line gives −/s);
@@ -89,7 +96,7 @@ test("a failed cell keeps its controls, the others carry on, and undo and redo r
 });
 
 test("the valid start of a refused value does not stay in force", async () => {
-  const page = await openBuilt(CHENA);
+  const page = await openChena();
   await page.locator(SELECTIVITY).selectText();
   await page.keyboard.type("5000\t", { delay: 40 });
   await expectText(page, '[data-cell="selectivity"]').toContain("Not applied");

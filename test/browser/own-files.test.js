@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { click, drop, expectText, get, seriousFaults, withBrowser } from "../support/browser.js";
+import { click, control, drop, expectText, get, seriousFaults, withBrowser } from "../support/browser.js";
 import { escapement, scratch, serve } from "../support/command.js";
 import { FIELD_FILES } from "../support/field-files.js";
 import { RIVER } from "../support/notebooks.js";
@@ -37,7 +37,7 @@ test("dropped files are previewed and asked about, give their report, and never 
   await expectText(page, ".answer-lead").toContain(`${Math.round(total.value)} (SE`);
   expect(requests).toEqual([]);
 
-  await page.locator('[name="confidence"]').fill("0.9");
+  await (await control(page, '[name="confidence"]')).fill("0.9");
   await click(page, "Files");
   await answer(page, '"Maybe"', "An unmarked fish");
   await click(page, "Read the report");
@@ -91,7 +91,7 @@ test("open goes straight to the report of files that leave nothing to ask, and o
 test("the length break and the least length are moved on the plot, and removing the break brings Case IV", async () => {
   const page = await openServed(RIVER);
   const handle = (path) => page.locator(`[role=slider][data-assumption="${path}"]`);
-  await expectText(page, ".answer-lead").toContain("Abundance (simulated)");
+  await expectText(page, ".answer-lead").toContain("Abundance, small and large fish (simulated)");
   await handle("groups.breaks.0").press("ArrowRight");
   await expectText(page, '[data-cell="abundance"]').toContain("under 651 mm");
   const before = await get(page, "tallies.marked");

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { click, expectText, get, withBrowser } from "../support/browser.js";
+import { click, expectText, get, unfolded, withBrowser } from "../support/browser.js";
 import { BORDER, GEARS } from "../support/notebooks.js";
 
 const { openServed } = withBrowser();
 
-const openWithoutBounds = (notebook) => openServed(notebook, ["series.draws=0"]);
+const openWithoutBounds = async (notebook) => unfolded(await openServed(notebook, ["series.draws=0"]));
 
 const SIGMA = '[name="selectivity.pearson.sigma"]';
 const FEMALES = '[data-cell="composition"] [data-value="composition.bySex.0.proportion"]';
@@ -50,7 +50,7 @@ test("a number can be typed over a fitted one, through a trailing zero", async (
 });
 
 test("the bounds come from a worker and follow a class's slider; by age, they give the sliders their intervals", async () => {
-  const page = await openServed(BORDER);
+  const page = await unfolded(await openServed(BORDER));
   const before = await get(page, "seriesBounds.years.0.females");
   expect(page.workers().length).toBeGreaterThan(0);
   await slider(page, "Females aged 7").press("End");

@@ -31,6 +31,7 @@ test("prose and an assumption are edited, saved and there on reopening; no other
     .toBe(windows(NOTEBOOK.replace("0.950\n---\n", "0.950\nalpha: 0.1\n---\nWith $R$ = {{ tallies.recaptured }}: ")));
   expect([statSync(path("creek.md")).mode, readdirSync(path(".")).length]).toEqual([mode, 3]);
   const again = await visit(url);
+  await click(again, "Report");
   await expectText(again, "main").toContain("= 9: An estimated 999");
   expect(await again.locator('[name="alpha"]').inputValue()).toBe("0.1");
 });
@@ -105,6 +106,7 @@ test("changes are kept as a scenario, beside the report's own numbers", async ()
   await expectText(page, ".panel").toMatch(/Abundance\s+999 \(\d+\)\s+990 \(\d+\)\s+−0\.9/);
   await page.getByLabel("A name for these changes").fill("With replacement");
   await click(page, "Keep as a scenario");
+  await click(page, "Report");
   await expectText(page, '[data-cell="scenarios"]').toMatch(/Abundance\s+999\s+990/);
   await expectText(page, PROSE).toMatch(/^999 /);
 });

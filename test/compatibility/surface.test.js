@@ -103,6 +103,8 @@ const SELECTORS = [
   '[data-cell="abundance"]',
   '[data-value="abundance.total"]',
   '[name="abundance.estimator"]',
+  '[data-pane="answer"]',
+  '[data-pane="steps"]',
   ...["strata.breaks.0", "groups.breaks.0", "include.length.min"].map(
     (path) => `[role="slider"][data-assumption="${path}"]`,
   ),

@@ -1,13 +1,17 @@
 // Kenai's figures are those of Conrad (1988), Table 6, and of an independent enumeration.
 import { expect, test } from "vitest";
-import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { click, control, expectText, get, PROSE, set, show, unfolded, withBrowser } from "../support/browser.js";
 import { CHENA, CHICKAMIN, CHUM, KENAI, KENAI_STRATA } from "../support/notebooks.js";
 
 const { openBuilt, openServed } = withBrowser();
 
 const SCAN = '[data-cell="sensitivity"]';
 
-const openWithScan = () => openServed(KENAI_STRATA, ["sensitivity=true"]);
+async function openWithScan() {
+  const page = await openServed(KENAI_STRATA, ["sensitivity=true"]);
+  await show(page, "sensitivity");
+  return unfolded(page);
+}
 
 test("the scan runs in a worker, and a click on its figure adopts the strata that the point promised", async () => {
   const page = await openWithScan();
@@ -59,7 +63,7 @@ test("a drag halts a scan that it does not change, which then begins again and g
 test("the scan is switched on beside the stratified estimate", async () => {
   const page = await openBuilt(CHENA);
   await set(page, "strata.levels", ["Upper", ["Middle", "Lower"]]);
-  await page.selectOption('[name="sensitivity"]', "true");
+  await (await control(page, '[name="sensitivity"]')).selectOption("true");
   await expectText(page, "#section-sensitivity").toMatch(/Of the 3 ways/);
 });
 
@@ -89,7 +93,7 @@ test("Apply takes an offered pooling, an alternative, or the likelihood", async 
 });
 
 test("within a group, a pooling or a control changes that group alone", async () => {
-  const page = await openServed(CHICKAMIN);
+  const page = await unfolded(await openServed(CHICKAMIN));
   const [offer] = await get(page, "groups.each.1.darroch.poolings");
   await click(page, `Apply the pooling ${offer.pools}`);
   expect(await get(page, "abundance.groups")).toMatchObject([
@@ -97,8 +101,7 @@ test("within a group, a pooling or a control changes that group alone", async ()
     { total: { value: expect.closeTo(offer.total.value, 4) } },
   ]);
   await click(page, "Undo");
-  await page.locator('[data-cell="groups"] .controls summary').click();
-  await page.selectOption('[name="groups.each.large.darroch.unknownRelease"]', "share");
+  await (await control(page, '[name="groups.each.large.darroch.unknownRelease"]')).selectOption("share");
   await expect.poll(() => get(page, "abundance.groups.1.total.value")).toBeCloseTo(4622, 0);
 });
 

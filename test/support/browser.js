@@ -141,6 +141,12 @@ export async function unfolded(page) {
   return page;
 }
 
+/** Has the page draw at once what it would draw when idle, as it does for a printout. */
+export const drawAll = (page) =>
+  page.evaluate(() => {
+    for (const type of ["beforeprint", "afterprint"]) dispatchEvent(new Event(type));
+  });
+
 /** Lists the serious and critical faults of accessibility that axe finds. */
 export async function seriousFaults(page, within = "html") {
   await page.evaluate(axe.source);
