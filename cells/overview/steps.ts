@@ -98,7 +98,7 @@ const STEPS: readonly Step[] = [
   }),
   ...inGroup("Abundance", {
     bias: { title: "Size and sex bias", cells: [samplingBias, growth, recaptureModel] },
-    groups: { title: "Size and sex groups", cells: [groups] },
+    groups: { title: "Groups", cells: [groups] },
     strata: { title: "Strata", cells: [matrix, sampleStrata, darroch, sensitivity, alternatives] },
     consistency: { title: "Consistency", cells: [consistency] },
     abundance: { title: "Abundance", cells: [abundance, chapman, bootstrap] },

@@ -28,5 +28,9 @@ export const abundance = defineCell({
     return { source, total, ...NO_ESTIMATOR, ...account.fields };
   },
   section: (_, { account }) => account.blocks(),
-  controls: ({ sources }) => [...(sources?.[0]?.controls ?? []), ...INTERVAL_CONTROLS, uncertaintySettings.toggle],
+  controls: ({ sources }) => [
+    ...(sources?.[0]?.controls ?? []),
+    ...INTERVAL_CONTROLS,
+    { ...uncertaintySettings.toggle, advanced: true },
+  ],
 });

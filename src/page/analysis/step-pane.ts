@@ -62,7 +62,7 @@ function stepLayout(cell: Cell, isMain: boolean, isOpen: boolean): SectionLayout
 function linksTo(label: string, steps: readonly ShownStep[], open: (id: string) => void): Child[] {
   const links = steps.map(({ step }) => button(step.title, () => open(step.id), { class: "link" }));
   return links.length > 0
-    ? [`${label}: `, ...links.flatMap((link, index) => [link, index < links.length - 1 ? ", " : ". "])]
+    ? [`${label}: `, ...links.flatMap((link, index) => [link, index < links.length - 1 ? " · " : ". "])]
     : [];
 }
 

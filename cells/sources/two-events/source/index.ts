@@ -36,7 +36,7 @@ export const twoEvents: RunSource = {
   samplers: TWO_EVENT_SAMPLERS,
   controls: [
     ...abundanceSettings.controls,
-    bootstrapSettings.toggle,
+    { ...bootstrapSettings.toggle, advanced: true },
     ...allowanceRules.controls.map((control) => ({ ...control, advanced: true })),
   ],
 };
