@@ -71,7 +71,7 @@ test("a biologist goes from an empty page to a published report, with the pointe
   await step("study");
   await here.getByLabel("Title", { exact: true }).fill("Simulated coho of Trial Creek");
   await here.getByRole("textbox", { name: "Authors" }).fill("The field crew");
-  await here.getByRole("button", { name: /Add/ }).first().click();
+  await here.getByLabel("Authors: add", { exact: true }).click();
   await click(page, "Add: Goal");
   await dialog.getByLabel("Least spawners").fill("1500");
   await dialog.getByLabel("Greatest").fill("4000");
