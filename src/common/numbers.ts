@@ -6,14 +6,18 @@ export function formatFixed(value: number, decimals: number): string {
 
 /** Writes a number as Intl would, but without Intl, which takes longer to start than a report takes to format. */
 function formatUnsigned(magnitude: number, decimals: number): string {
-  // Shifting the point in the text rounds 1.005 up, as it is written, where multiplying would not.
-  const [mantissa, exponent] = magnitude.toExponential().split("e");
-  const units = Math.round(Number(`${mantissa}e${Number(exponent) + decimals}`));
+  const units = Math.round(decimals === 0 ? magnitude : shiftPoint(magnitude, decimals));
   if (!(units < 1e14))
     return magnitude.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
   const digits = String(units).padStart(decimals + 1, "0");
   const whole = digits.slice(0, digits.length - decimals).replace(/\B(?=(\d{3})+$)/g, ",");
   return decimals > 0 ? `${whole}.${digits.slice(-decimals)}` : whole;
+}
+
+/** Shifting the point in the text rounds 1.005 up, as it is written, where multiplying would not. */
+function shiftPoint(value: number, places: number): number {
+  const [mantissa, exponent] = value.toExponential().split("e");
+  return Number(`${mantissa}e${Number(exponent) + places}`);
 }
 
 /** Writes a number of fish. Whole fish stay whole, and fish shared among strata show two decimals. */

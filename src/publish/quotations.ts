@@ -2,8 +2,8 @@ import type { Body } from "../notebook/body.js";
 import { quote } from "../notebook/quote.js";
 import type { Report } from "../notebook/report.js";
 import { showLiveValue } from "../report/html/blocks.js";
+import { anchorId } from "../report/html/captions.js";
 import { element } from "../report/html/dom.js";
-import { anchorId } from "../report/html/table.js";
 
 /** Writes each result and reference that the prose within the root quotes. */
 export function fillQuotations(root: Element, report: Report, body?: Body): void {

@@ -1,10 +1,11 @@
 import { groups } from "d3";
 import { render } from "preact";
+import { useMemo } from "preact/hooks";
 import type { Step } from "../../../cells/overview/steps.js";
 import { sectionAt } from "../../notebook/results.js";
 import { element } from "../../report/html/dom.js";
 import type { Frame, Pane } from "../state/pane.js";
-import type { ShownStep, StepStatus } from "./step-outline.js";
+import type { StepStatus } from "./step-outline.js";
 import { keyValueOfStep, showStep, statusOf, stepsOf } from "./step-outline.js";
 
 interface StepsActions {
@@ -24,74 +25,87 @@ const MARKS: Record<StepStatus, { readonly mark: string; readonly words: string 
   computing: { mark: "untested", words: "computing" },
 };
 
-interface RowProps {
+/** All that a row of the outline shows. A step that is only offered has no status. */
+interface Row {
   readonly step: Step;
-  readonly frame: Frame;
-  readonly actions: StepsActions;
+  readonly status?: StepStatus;
+  readonly value?: string;
+  readonly isStale?: boolean;
+  readonly hasRerun?: boolean;
+  readonly isOpen?: boolean;
 }
 
-function StepRow({ shown, frame, actions }: Omit<RowProps, "step"> & { readonly shown: ShownStep }) {
-  const { id, title } = shown.step;
-  const status = statusOf(shown, frame.report);
-  const hasResult = status === "done" || status === "doubtful";
-  const cells = shown.sections.map(({ cell }) => cell);
-  const hasRerun = cells.some((cell) => frame.reran?.has(cell) || frame.isStale(cell));
-  const value = hasResult ? keyValueOfStep(shown, frame.report) : MARKS[status].words;
-  return (
-    <button
-      type="button"
-      class={`step-row is-${status}`}
-      aria-current={id === actions.current() ? "step" : undefined}
-      data-step-id={id}
-      data-reran={String(hasRerun)}
-      onClick={() => actions.open(id)}
-    >
-      <span class={`status ${MARKS[status].mark}`} />
-      <span class="step-title">{title}</span>
-      <span class={cells.slice(0, 1).some(frame.isStale) ? "key-value stale" : "key-value"} title={value}>
-        {value}
-      </span>
-      <span class="visually-hidden">
-        {[status === "doubtful" && MARKS.doubtful.words, hasRerun && "rerun by the last edit"]
-          .filter(Boolean)
-          .join(", ")}
-      </span>
-    </button>
-  );
+function listRows({ report, reran, isStale }: Frame, openStep: string | undefined): Row[] {
+  const hasRun = sectionAt(report, "abundance")?.result !== undefined;
+  return stepsOf(report).flatMap((step): Row[] => {
+    const shown = showStep(step, report);
+    if (!shown) return hasRun && step.isInvited ? [{ step }] : [];
+    const status = statusOf(shown, report);
+    const cells = shown.sections.map(({ cell }) => cell);
+    const hasResult = status === "done" || status === "doubtful";
+    return [
+      {
+        step,
+        status,
+        value: hasResult ? keyValueOfStep(shown, report) : MARKS[status].words,
+        isStale: cells.slice(0, 1).some(isStale),
+        hasRerun: cells.some((cell) => reran?.has(cell) || isStale(cell)),
+        isOpen: step.id === openStep,
+      },
+    ];
+  });
 }
 
-function Row({ step, frame, actions }: RowProps) {
-  const shown = showStep(step, frame.report);
-  if (shown) return <StepRow shown={shown} frame={frame} actions={actions} />;
+function offerButton({ id, title }: Step, actions: StepsActions) {
   return (
-    <button
-      type="button"
-      class="step-row is-offered"
-      aria-label={`Add: ${step.title}`}
-      onClick={() => actions.add(step.id)}
-    >
+    <button type="button" class="step-row is-offered" aria-label={`Add: ${title}`} onClick={() => actions.add(id)}>
       <span class="status untested" />
-      <span class="step-title">{step.title}</span>
+      <span class="step-title">{title}</span>
       <span class="key-value" />
     </button>
   );
 }
 
-function Steps({ frame, actions }: Omit<RowProps, "step">) {
-  const { report } = frame;
-  const hasRun = sectionAt(report, "abundance")?.result !== undefined;
-  const listed = stepsOf(report).filter((step) => showStep(step, report) || (hasRun && step.isInvited));
+function stepButton({ step, value, isStale, hasRerun, isOpen }: Row, status: StepStatus, actions: StepsActions) {
+  const remarks = [status === "doubtful" && MARKS.doubtful.words, hasRerun && "rerun by the last edit"];
+  return (
+    <button
+      type="button"
+      class={`step-row is-${status}`}
+      aria-current={isOpen ? "step" : undefined}
+      data-step-id={step.id}
+      data-reran={String(hasRerun)}
+      onClick={() => actions.open(step.id)}
+    >
+      <span class={`status ${MARKS[status].mark}`} />
+      <span class="step-title">{step.title}</span>
+      <span class={isStale ? "key-value stale" : "key-value"} title={value}>
+        {value}
+      </span>
+      <span class="visually-hidden">{remarks.filter(Boolean).join(", ")}</span>
+    </button>
+  );
+}
+
+/** A drag changes few rows, and the rest are not rendered again. */
+function StepRow({ row, actions }: { readonly row: Row; readonly actions: StepsActions }) {
+  const { step, status, value, isStale, hasRerun, isOpen } = row;
+  return useMemo(
+    () => <li>{status ? stepButton(row, status, actions) : offerButton(step, actions)}</li>,
+    [step, status, value, isStale, hasRerun, isOpen],
+  );
+}
+
+function Steps({ frame, actions }: { readonly frame: Frame; readonly actions: StepsActions }) {
   return (
     <>
       <div class="step-groups">
-        {groups(listed, ({ group }) => group).map(([group, steps]) => (
+        {groups(listRows(frame, actions.current()), ({ step }) => step.group).map(([group, rows]) => (
           <div key={group}>
             <h2>{group}</h2>
             <ul>
-              {steps.map((step) => (
-                <li key={step.id}>
-                  <Row step={step} frame={frame} actions={actions} />
-                </li>
+              {rows.map((row) => (
+                <StepRow key={row.step.id} row={row} actions={actions} />
               ))}
             </ul>
           </div>

@@ -4,9 +4,10 @@ import type { Notebook } from "../../notebook/notebook.js";
 import { blockOrFault } from "../../publish/section-content.js";
 import type { Block } from "../../report/blocks.js";
 import type { ApplyEdits } from "../../report/controls.js";
+import { numberCaptions } from "../../report/html/captions.js";
 import { element } from "../../report/html/dom.js";
 import { morphChildren } from "../../report/html/morph.js";
-import { numberCaptions } from "../../report/html/table.js";
+import { updateTable } from "../../report/html/table.js";
 import type { Frame, Pane } from "../state/pane.js";
 import { highlightChanges } from "./changed-numbers.js";
 
@@ -41,6 +42,16 @@ export function blockPane(source: BlockSource, kind: Block["kind"], still?: { el
     else source.focusSection();
   }
 
+  function show(block: Block, width: number, label: string | undefined, isDragging: boolean): void {
+    const shown = root.firstElementChild;
+    if (block.kind === "table" && shown && updateTable(shown, block)) return;
+    const fresh = blockOrFault(block, width, source.level, source.edit);
+    numberCaptions(fresh, [label]);
+    // Patching in place spares the browser most of its layout, which a drag cannot afford.
+    if (isDragging && block.kind !== "table") morphChildren(root, [fresh]);
+    else replaceContent(fresh);
+  }
+
   return {
     element: root,
     cells: () => [source.cell],
@@ -52,14 +63,12 @@ export function blockPane(source: BlockSource, kind: Block["kind"], still?: { el
       const width = kind === "figure" ? source.width() : 0;
       const isSame = block === drawn?.block || (kind !== "figure" && isEqual(block, drawn?.block));
       if (!isSame || width !== drawn?.width) {
-        const fresh = blockOrFault(block, width, source.level, source.edit);
-        numberCaptions(fresh, [label]);
-        // Patching in place spares the browser most of its layout, which a drag cannot afford.
-        if (frame.isDragging) morphChildren(root, [fresh]);
-        else if (isInView) highlightChanges(root, () => replaceContent(fresh));
-        else replaceContent(fresh);
+        const redraw = (): void => show(block, width, label, frame.isDragging);
+        if (isInView && !frame.isDragging) highlightChanges(root, redraw);
+        else redraw();
         drawn = { block, width };
-      } else if (!frame.isDragging) numberCaptions(root, [label]);
+      }
+      if (!frame.isDragging) numberCaptions(root, [label]);
     },
   };
 }

@@ -1,5 +1,6 @@
 import { unique } from "../../common/lists.js";
 import type { Notebook } from "../../notebook/notebook.js";
+import { clearHighlights } from "../report/changed-numbers.js";
 import { watchEditStream } from "./edit-stream.js";
 import type { Frames } from "./frames.js";
 import type { Frame, Pane } from "./pane.js";
@@ -112,6 +113,7 @@ export function createScheduler(frames: Frames, refresh: () => void, signal: Abo
       const isEdit = notebook !== last.report.notebook;
       const isDrag = isEdit && stream.includes(isGesture) && !isSaved && notebook.body === last.report.notebook.body;
       const only = isDrag ? unique([...inView].flatMap((pane) => pane.cells())) : undefined;
+      if (isDrag && !last.isDragging) clearHighlights(document.body);
       await frames.advance(notebook, isSaved, only);
       // A worker's answer is drawn between frames, so that drawing it and laying it out are not one long task.
       if (!isEdit) await new Promise((resolve) => setTimeout(resolve));

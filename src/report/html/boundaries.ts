@@ -6,11 +6,11 @@ import { boundaryDrawing, drawSeries } from "./boundary-drawing.js";
 import { floorHandle } from "./boundary-floor.js";
 import { type Aim, followPointer } from "./boundary-pointer.js";
 import { type Chart, type TrackView, trackView } from "./boundary-track.js";
+import { numberedCaption } from "./captions.js";
 import { element, keepChildren } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 import { estimateCurve } from "./estimate-curve.js";
 import { outcomeLine } from "./outcome-line.js";
-import { numberedCaption } from "./table.js";
 
 export interface BoundaryView {
   readonly element: HTMLElement;

@@ -23,12 +23,12 @@ async function renderPng({ svg, width, height }: Picture): Promise<Blob> {
 /** Builds the buttons that pin a table or a figure, and that download it as a file named for its number. */
 export function offerDownloads(
   caption: string,
-  subject: { table: Table } | { drawing(): Element },
+  subject: { table(): Table } | { drawing(): Element },
   canPin = true,
 ): HTMLElement {
   const makers: Record<string, () => BlobPart | Promise<BlobPart>> =
     "table" in subject
-      ? { CSV: () => tableToCsv(subject.table) }
+      ? { CSV: () => tableToCsv(subject.table()) }
       : { SVG: () => standaloneSvg(subject.drawing()).svg, PNG: () => renderPng(standaloneSvg(subject.drawing())) };
   const buttons = Object.entries(makers).map(([kind, make]) => {
     const save = async (): Promise<void> => {

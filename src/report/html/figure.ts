@@ -1,11 +1,11 @@
 import * as Plot from "@observablehq/plot";
 import type { Drawing, Figure } from "../blocks.js";
 import type { ApplyEdits } from "../controls.js";
+import { numberedCaption } from "./captions.js";
 import { offerTips, placeTips } from "./chart-tips.js";
 import { offerChoices } from "./choices.js";
 import { element } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
-import { numberedCaption } from "./table.js";
 
 function drawPlot({ plot }: Figure, width: number): ReturnType<typeof Plot.plot> {
   const { tips, ...options } = plot(Plot, width);

@@ -1,38 +1,28 @@
-import type { Action, Column, Entry, PoolButton, Table } from "../blocks.js";
+import { isEqual } from "../../common/equal.js";
+import { at } from "../../common/lists.js";
+import type { Action, Column, Entry, Table } from "../blocks.js";
 import type { ApplyEdits } from "../controls.js";
 import { entryText } from "../format.js";
-import { button, type Child, element } from "./dom.js";
+import { numberedCaption } from "./captions.js";
+import { button, type Child, element, setAttributes } from "./dom.js";
 import { offerDownloads } from "./downloads.js";
 
 const LONGEST_UNBROKEN_LABEL = 16;
 
-export function numberedCaption(kind: "Table" | "Figure", caption: string): Child[] {
-  return [element("b", { "data-numbered": kind }), " ", caption];
-}
+/** The table that each element now shows. Its buttons look there, since `updateTable` keeps them. */
+const shownTables = new WeakMap<Element, Table>();
 
-/** Writes each label, as "Table 3", at the start of the next caption within the root. */
-export function numberCaptions(root: Element, labels: readonly (string | undefined)[]): void {
-  for (const [index, place] of [...root.querySelectorAll("[data-numbered]")].entries()) {
-    const label = labels[index];
-    if (!label || place.textContent === `${label}.`) continue;
-    place.textContent = `${label}.`;
-    place.id = anchorId(label);
-  }
-}
-
-export function anchorId(label: string): string {
-  return label.toLowerCase().replace(" ", "-");
-}
+const SEAMS = { rows: "between-rows", columns: "between-columns" } as const;
 
 export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
   const { caption, columns, rows, totals = [], footnote } = table;
   const { poolButtons, actions } = edit ? table : { poolButtons: undefined, actions: undefined };
-  const poolButton = (list: readonly PoolButton[] | undefined, before: number, axis: string): Child => {
-    const pool = list?.find((candidate) => candidate.before === before);
-    return (
-      pool &&
-      button("", () => void edit?.(pool.edits), { class: `seam ${axis}`, "aria-label": pool.label, title: pool.label })
-    );
+  const current = (): Table => shownTables.get(root) ?? table;
+  const poolButton = (axis: keyof typeof SEAMS, before: number): Child => {
+    const poolOf = (shown: Table["poolButtons"]) => shown?.[axis].find((pool) => pool.before === before);
+    const { label } = poolOf(poolButtons) ?? {};
+    const pool = (): void => void edit?.(poolOf(current().poolButtons)?.edits ?? []);
+    return label && button("", pool, { class: `seam ${SEAMS[axis]}`, "aria-label": label, title: label });
   };
   // The watch key includes the table's shape, because in another shape the same position holds a different quantity.
   const identity = `${caption} ${rows.length} ${columns.length}`;
@@ -41,9 +31,9 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
     column === 0 && entry !== ""
       ? element(
           "th",
-          { scope: "row", class: entryText(entry).length > LONGEST_UNBROKEN_LABEL ? "words" : "words unbroken" },
+          { scope: "row", class: isLong(entry) ? "words" : "words unbroken" },
           entryText(entry),
-          poolButton(poolButtons?.rows, row, "between-rows"),
+          poolButton("rows", row),
         )
       : element(
           "td",
@@ -56,12 +46,7 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
         );
 
   const labels = columns.map(({ label }, index) =>
-    element(
-      "th",
-      { scope: "col", class: alignment(index) },
-      label,
-      poolButton(poolButtons?.columns, index - 1, "between-columns"),
-    ),
+    element("th", { scope: "col", class: alignment(index) }, label, poolButton("columns", index - 1)),
   );
   const body = rows.map((entries, row) =>
     element(
@@ -72,7 +57,7 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
     ),
   );
   const canPool = Boolean(poolButtons && poolButtons.rows.length + poolButtons.columns.length > 0);
-  return element(
+  const root = element(
     "div",
     { class: canPool ? "table poolable" : "table" },
     element("p", { class: "caption" }, ...numberedCaption("Table", caption)),
@@ -93,8 +78,56 @@ export function tableElement(table: Table, edit?: ApplyEdits): HTMLElement {
     ),
     Boolean(footnote) && element("p", { class: "footnote" }, footnote),
     canPool && element("p", { class: "hint" }, "Click a + between two strata to pool them."),
-    edit && offerDownloads(caption, { table }),
+    edit && offerDownloads(caption, { table: current }),
   );
+  if (edit) shownTables.set(root, table);
+  return root;
+}
+
+function isLong(entry: Entry): boolean {
+  return entryText(entry).length > LONGEST_UNBROKEN_LABEL;
+}
+
+/** Gives all that a table's elements depend on, but for the words in its cells and on its pool buttons. */
+function shapeOf({ caption, columns, rows, totals, footnote, poolButtons }: Table): unknown {
+  return [
+    [caption, totals, footnote],
+    columns.map(({ group, words }) => [group, words]),
+    rows.map(([name = "", ...entries]) => [name === "", isLong(name), entries.map(pathOf)]),
+    Object.values(poolButtons ?? {}).map((pools) => pools.map(({ before }) => before)),
+  ];
+}
+
+function pathOf(entry: Entry): string | undefined {
+  return typeof entry === "string" ? undefined : entry.path;
+}
+
+function setWords(cell: Element | undefined, text: string): void {
+  const words = cell?.firstChild;
+  if (words && words.nodeValue !== text) words.nodeValue = text;
+}
+
+/**
+ * Makes a live table show another of the same shape by changing only its words, which is several times quicker than
+ * building it again. Tells whether it could.
+ */
+export function updateTable(root: Element, next: Table): boolean {
+  const [shown, grid] = [shownTables.get(root), root.querySelector("table")];
+  if (!shown || !grid || shown.actions || next.actions || !isEqual(shapeOf(shown), shapeOf(next))) return false;
+  shownTables.set(root, next);
+  const heads = grid.tHead?.lastElementChild?.children;
+  for (const [index, { label }] of next.columns.entries()) setWords(heads?.[index], label);
+  for (const [row, entries] of next.rows.entries()) {
+    const cells = grid.tBodies[0]?.children[row]?.children;
+    for (const [column, entry] of entries.entries()) setWords(cells?.[column], entryText(entry));
+  }
+  // The buttons between the columns stand in the head, and so come first.
+  const pools = [...(next.poolButtons?.columns ?? []), ...(next.poolButtons?.rows ?? [])];
+  for (const [index, seam] of [...grid.querySelectorAll<HTMLElement>(".seam")].entries()) {
+    const { label } = at(pools, index);
+    if (seam.title !== label) setAttributes(seam, { "aria-label": label, title: label });
+  }
+  return true;
 }
 
 function actionButton(action: Action | undefined, edit?: ApplyEdits): Child {
