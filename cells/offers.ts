@@ -54,6 +54,10 @@ function listValues(fish: StudyData, column: string): Option[] {
 export function offer(topic: Topic, snapshot: Snapshot): readonly Option[] {
   const fish = valueIn(snapshot, measured);
   if (!fish) return [];
+  if (typeof topic === "object" && "eventsWith" in topic) {
+    const having = withoutRecaptures(fish).filter((fishSet) => marginWith(fishSet, [topic.eventsWith]));
+    return asOptions(having.map(({ name }) => name));
+  }
   if (typeof topic === "object") return valuesIn(fish, columnName(topic.column));
   switch (topic) {
     case "columns":

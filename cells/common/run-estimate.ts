@@ -17,6 +17,8 @@ export interface RunEstimate extends RunPart {
   readonly source: string;
   /** Whether the notebook was given the size, as a count or another study's estimate, and did not estimate it. */
   readonly isGiven: boolean;
+  /** Whether `include` chose among the samples by a trait that this size does not record, and so left the size whole. */
+  readonly isUncut?: boolean;
   /** Fish that are entering have yet to be harvested, and fish that are spawning have been. */
   readonly stage: "entering" | "spawning";
   /** Whether the interval of a class's total takes the skew of the run's interval, and is not log-normal. */

@@ -5,8 +5,8 @@ import { describeConfidence } from "../../src/report/format.js";
 import { intervalRule } from "../common/assumptions.js";
 import { goal as goalSetting } from "../common/goal.js";
 import { describeGoal, standingAgainst } from "../common/goal-standing.js";
-import { data } from "../data/tables/index.js";
 import { aerial } from "../escapement/aerial/index.js";
+import { readAnswer } from "./answer.js";
 import { readRun, readSpawners } from "./answer-quantities.js";
 
 /**
@@ -26,7 +26,7 @@ export function describeStanding(report: Report): string | undefined {
   const confidence = describeConfidence(valueIn(snapshot, intervalRule)?.confidence ?? 0);
   const interval = isSure === null ? "" : ` (${confidence} interval ${high ? `${low} to ${high}` : `from ${low}`})`;
   const fish = `${formatFixed(total.value, 0)} ${spawners ? "spawners" : "fish"}${interval}`;
-  const scope = valueIn(snapshot, data)?.scope;
+  const scope = readAnswer(report)?.scope.limits;
   const ofCount = valueIn(snapshot, aerial)?.goal;
   return [
     spawners

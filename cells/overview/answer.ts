@@ -96,7 +96,7 @@ export function readAnswer(report: Report): Answer | undefined {
 function readScope({ snapshot }: Report, { cell }: Quantity): Scope {
   const { scope = null, simulated = false } = valueIn(snapshot, data) ?? {};
   return {
-    limits: scope,
+    limits: cell !== composition && valueIn(snapshot, runEstimate)?.isUncut ? null : scope,
     year: (cell === composition && valueIn(snapshot, describedYear)) || null,
     groups: valueIn(snapshot, runEstimate)?.groups.map(({ name }) => name) ?? [],
     isSimulated: simulated || cell === gillnet,

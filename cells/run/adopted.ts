@@ -1,8 +1,9 @@
 // This is the only file of run/, composition/ and escapement/ that may import from sources/.
 import { defineChoice } from "../../src/graph/choice.js";
-import { defineNode } from "../../src/graph/node.js";
+import { defineNode, optional } from "../../src/graph/node.js";
 import type { RunEstimate } from "../common/run-estimate.js";
 import type { RunSource } from "../common/run-source.js";
+import { scope } from "../data/tables/scope.js";
 import { divisionsAsked, RUN_SOURCES, samplesChecked } from "../sources/index.js";
 
 const choice = defineChoice("adopted source", RUN_SOURCES, ({ estimate }) => estimate);
@@ -27,4 +28,11 @@ export const estimatedRun = defineNode({
   inputs: { run: runEstimate },
   applies: ({ run }) => !run?.isGiven,
   compute: ({ run }) => run,
+});
+
+/** Which fish the run is of, as are the spawners. A count that `include` could not cut is still of all the fish. */
+export const runScope = defineNode({
+  name: "scope of the run",
+  inputs: { scope, run: optional(runEstimate) },
+  compute: ({ scope, run }) => (run?.isUncut ? null : scope),
 });

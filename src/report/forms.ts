@@ -10,7 +10,15 @@ export interface Settings {
  * column that the neighbouring key `by` names, or else a matrix's own strata.
  */
 export type Topic =
-  { readonly column: string } | "columns" | "levels" | "gears" | "groups" | "periods" | "releaseStrata" | "surveyYears";
+  | { readonly column: string }
+  | { readonly eventsWith: string }
+  | "columns"
+  | "levels"
+  | "gears"
+  | "groups"
+  | "periods"
+  | "releaseStrata"
+  | "surveyYears";
 
 export interface Option {
   readonly value: string;

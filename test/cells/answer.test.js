@@ -25,6 +25,13 @@ describe("the answer", () => {
     expect(readClasses(report).ages).toBe("Spawners by age");
   });
 
+  test("does not call a whole count one of large fish, when only its samples are cut", async () => {
+    const include = "include: {length: {min: 500}}";
+    const counted = readAnswer(await sampled(`runSize: 1000\n${include}`));
+    expect([counted.estimate.value, counted.scope.limits]).toEqual([1000, null]);
+    expect(readAnswer(await sampled(include)).scope.limits).toBe("500 mm and longer");
+  });
+
   test("is the last link that a study has", async () => {
     expect(summarise(readAnswer(await sampled("")))).toEqual(["composition.bySex.0.proportion", 4 / 10]);
     expect(summarise(readAnswer(await sampled("runSize: 1000")))).toEqual(["abundance.total", 1000]);

@@ -8,7 +8,7 @@ import { defineCell } from "../../../src/notebook/cell.js";
 import { scaleEstimate } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
 import { INTERVAL_CONTROLS, intervalRule } from "../../common/assumptions.js";
-import { scope } from "../../data/tables/scope.js";
+import { runScope } from "../../run/adopted.js";
 import { aerialSettings } from "./assumption.js";
 import { surveyPlan } from "./plan.js";
 import type { Aerial } from "./result.js";
@@ -21,7 +21,13 @@ export const aerial = defineCell({
   name: "aerial",
   title: "Aerial survey",
   needs: "a table of surveys under data",
-  inputs: { plan: surveyPlan, expansion: optional(surveyExpansion), settings: aerialSettings, scope, intervalRule },
+  inputs: {
+    plan: surveyPlan,
+    expansion: optional(surveyExpansion),
+    settings: aerialSettings,
+    scope: runScope,
+    intervalRule,
+  },
   compute: (
     { plan: { thisYear, years, factors, counted, toPredict }, expansion, settings, intervalRule: rule },
     notes,

@@ -13,8 +13,8 @@ import type { SexAge } from "../../composition/engine/class-table.js";
 import { tabulateSample } from "../../composition/engine/class-table.js";
 import { datedFish, finestTraits } from "../../composition/engine/dated-fish.js";
 import { sampleOfStrata, weighEvenly } from "../../composition/engine/sample.js";
-import { scope } from "../../data/tables/scope.js";
 import { defineSideTable, readSideFish } from "../../data/tables/side-tables.js";
+import { runScope } from "../../run/adopted.js";
 import type { Level } from "./classes.js";
 import { findAbundance, liesWithin, listClasses } from "./classes.js";
 import type { Fishery, SpawnerPlan } from "./plan.js";
@@ -34,7 +34,7 @@ export const spawners = defineCell({
     plan: spawnerPlan,
     byClass: optional(spawnersByClass),
     sample: optional(spawnerSample),
-    scope,
+    scope: runScope,
     intervalRule,
   },
   compute: ({ plan, byClass = [], sample, intervalRule: rule }, notes): Spawners => {

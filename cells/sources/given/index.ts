@@ -7,7 +7,7 @@ import { independentSizes, sumSizes } from "../../../src/methods/run/stratum-siz
 import { defineCell } from "../../../src/notebook/cell.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
 import { totalEstimate } from "../../../src/stats/intervals.js";
-import { listColumns, marginWith } from "../../../src/tally/fish-set.js";
+import { listColumns } from "../../../src/tally/fish-set.js";
 import { countByStratum } from "../../../src/tally/recapture-matrix.js";
 import { type Strata, stratify } from "../../../src/tally/strata.js";
 import { isShared } from "../../../src/tally/strata-rule.js";
@@ -24,7 +24,7 @@ import { sampleControls } from "./controls.js";
 import { compareLengths, describeStrata } from "./describe.js";
 import type { SampleStrata } from "./result.js";
 import { sampleStrataSection } from "./section.js";
-import { findStratumSizes, warnOfUnsampledDays } from "./sizes.js";
+import { columnsBeyondCounts, findStratumSizes, warnOfUnsampledDays } from "./sizes.js";
 
 /** The strata are a node apart from the cell, so that a boundary can be dragged back from where the cell fails. */
 const division = defineNode({
@@ -75,13 +75,11 @@ export const sampleStrata = defineCell({
         `The stratum ${at(division.labels, oversampled)} has ${formatCount(at(sampled, oversampled))} fish sampled, but only ${formatCount(at(sizes, oversampled).value)} in the run. Correct its size, or the strata.`,
       );
     }
-    const columnsNotInCounts = Object.keys(include.both).filter(
-      (column) => !(fish.passage && marginWith(fish.passage, [column])),
-    );
+    const columnsNotInCounts = columnsBeyondCounts(include, fish.passage);
     if (sizes && columnsNotInCounts.length > 0) {
       notes.warn(
         "expanded-beyond-sample",
-        `include chooses samples by ${joinFirstFew(columnsNotInCounts)}, but they are expanded to the whole size given. Check that it counts only such fish.`,
+        `The report chooses samples by ${joinFirstFew(columnsNotInCounts)}, but the size of the run is not cut in the same way. The numbers by sex and age, and any eggs, are too high unless that size counts only such fish. If it counts all the fish, leave none out, and read the number that you want from the composition.`,
       );
     }
     if (!sizes && sampled.length > 1) {

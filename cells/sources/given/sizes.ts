@@ -5,6 +5,7 @@ import type { Notes } from "../../../src/common/notes.js";
 import { formatCount } from "../../../src/common/numbers.js";
 import { countOf, joinFirstFew } from "../../../src/common/words.js";
 import { type FishSet, marginWith, type StudyData } from "../../../src/tally/fish-set.js";
+import type { Inclusion } from "../../../src/tally/include.js";
 import { countByStratum } from "../../../src/tally/recapture-matrix.js";
 import { catchesAlong, coveringSpan } from "../../../src/tally/spans.js";
 import type { Strata } from "../../../src/tally/strata.js";
@@ -39,4 +40,9 @@ export function findStratumSizes(
   throw new AnalysisError(
     `runSize has ${countOf(runSize.length, "size")}, but there ${division.labels.length === 1 ? "is one stratum" : `are ${division.labels.length} strata: ${joinFirstFew(division.labels)}`}. Give one for each, in order.`,
   );
+}
+
+/** Lists the columns by which the samples are chosen, and by which the counts of passage cannot be. */
+export function columnsBeyondCounts({ both }: Inclusion, passage: FishSet | undefined): string[] {
+  return Object.keys(both).filter((column) => !(passage && marginWith(passage, [column])));
 }

@@ -22,6 +22,7 @@ import { sources } from "../../data/tables/sources.js";
 import { hasEvents } from "../../data/tables/tables.js";
 import { runSize } from "./assumption.js";
 import { sampleStrata } from "./index.js";
+import { columnsBeyondCounts } from "./sizes.js";
 
 const KEY = "given";
 const DIVISION = "samples";
@@ -42,7 +43,11 @@ const estimate = defineNode({
     !hasEvents && (sampleStrata ? sampleStrata.total !== null : (runSize ?? sources?.passage) !== undefined),
   compute: ({ runSize = [], sampleStrata, measured, include, intervalRule }, notes): RunEstimate => {
     const total = sampleStrata?.total ?? totalEstimate(sumSizes(independentSizes(runSize)), intervalRule);
-    const run = undividedRun({ source: KEY, isGiven: true, stage: "entering", total });
+    const isUncut = columnsBeyondCounts(include, measured?.passage).some((column) => column !== "year");
+    const run = {
+      ...undividedRun({ source: KEY, isGiven: true, stage: "entering", total }),
+      ...(isUncut && { isUncut }),
+    };
     if (!sampleStrata?.internal.sizes) return run;
     const { division: strata, sizes, fish } = sampleStrata.internal;
     if (include.both.date) warnOfDaysLeftOut(fish.passage, measured?.passage, notes);
@@ -84,19 +89,19 @@ function findTiming({ passage, samples }: StudyData): Timing | null {
   };
 }
 
-/** `include` cuts the samples, and seldom the size that is given. */
-function describeAssumed(words: string | null): string {
-  return words === null ? "" : ` All of them are taken to be fish ${words}.`;
+function describeScope({ isUncut }: RunEstimate, words: string | null): string {
+  if (words === null) return "";
+  return isUncut ? ` Only the samples are cut to fish ${words}, and this number is not.` : ` They are fish ${words}.`;
 }
 
 const account = defineNode({
   name: "account of the given run",
   inputs: { estimate, scope },
-  compute: ({ estimate: { total }, scope }): RunAccount => ({
+  compute: ({ estimate, estimate: { total }, scope }): RunAccount => ({
     blocks: () => [
       total.se
-        ? prose`Abundance is taken as ${live("abundance.total", total)} fish, as it was given to this report.${describeAssumed(scope)}`
-        : prose`Abundance is ${live("abundance.total.value", total.value, "whole")} fish, from a count that is taken as exact.${describeAssumed(scope)}`,
+        ? prose`Abundance is taken as ${live("abundance.total", total)} fish, as it was given to this report.${describeScope(estimate, scope)}`
+        : prose`Abundance is ${live("abundance.total.value", total.value, "whole")} fish, from a count that is taken as exact.${describeScope(estimate, scope)}`,
     ],
   }),
 });

@@ -15,6 +15,8 @@ export interface AnalysisView {
   current(): string | undefined;
   /** Shows a step and hides the rest, and draws what the step was putting off. */
   open(id: string): void;
+  /** Gives the focus to the heading of the step that is in view. */
+  focus(): void;
 }
 
 /** The step that opens first is the one at fault, or else the first of these that applies. */
@@ -84,9 +86,15 @@ export function analysisView(
     align();
   }
 
+  const focus = (): void =>
+    elements
+      .get(current ?? "")
+      ?.querySelector("h2")
+      ?.focus({ preventScroll: true });
+
   function openByLink(id: string): void {
     open(id);
-    elements.get(id)?.querySelector("h2")?.focus({ preventScroll: true });
+    focus();
   }
 
   function follow(isReached: (shown: HTMLElement) => boolean): void {
@@ -100,7 +108,7 @@ export function analysisView(
   new ResizeObserver(align).observe(stack);
   keepTabWithin(() => [...elements].flatMap(([id, shown]) => (isChosen || id === current ? [] : shown)), root);
   scheduler.add({ element: root, cells: () => [], draw });
-  return { element: root, current: () => current, open };
+  return { element: root, current: () => current, open, focus };
 }
 
 /** Has the Tab key pass over the steps that are out of view, as if they were not there. */

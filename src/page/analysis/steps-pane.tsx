@@ -11,7 +11,8 @@ import { keyValueOfStep, showStep, statusOf, stepsOf } from "./step-outline.js";
 interface StepsActions {
   /** Gives the id of the step that is open. */
   current(): string | undefined;
-  open(id: string): void;
+  /** A step that is opened from the keyboard takes the focus, or it would lie a whole outline away. */
+  open(id: string, isByKeyboard: boolean): void;
   /** Opens Add a step, at an offer if one is named. */
   add(offer?: string): void;
   toggleGraph(toggle: HTMLElement): void;
@@ -75,7 +76,7 @@ function stepButton({ step, value, isStale, hasRerun, isOpen }: Row, status: Ste
       aria-current={isOpen ? "step" : undefined}
       data-step-id={step.id}
       data-reran={String(hasRerun)}
-      onClick={() => actions.open(step.id)}
+      onClick={({ detail }) => actions.open(step.id, detail === 0)}
     >
       <span class={`status ${MARKS[status].mark}`} />
       <span class="step-title">{step.title}</span>

@@ -62,8 +62,13 @@ export function Conditions({
     if (!isMeasured(column)) return LEAVE_OUT;
     return isUsed ? "max" : "min";
   };
+  /** A column that only one event has can choose among that event's fish alone. */
+  const subjectOf = (column: string, event: string): Subject => {
+    const [only, ...others] = events.filter(({ value }) => findOption(offer({ eventsWith: column }), value));
+    return { column, event: only && others.length === 0 && events.length > 1 ? only.value : event };
+  };
   const add = (column: string): void => {
-    const row = sentence({ event: "", column }, usualTest(column));
+    const row = sentence(subjectOf(column, ""), usualTest(column));
     focus(idOf(row.draft));
     onChange(withRows(draft, [...draft.rows, row]));
   };
@@ -106,7 +111,7 @@ export function Conditions({
             label={`${name}: column`}
             value={column}
             options={columns}
-            onChange={(next) => change({ ...subject, column: next }, usualTest(next))}
+            onChange={(next) => change(subjectOf(next, subject.event), usualTest(next))}
           />
           <Word label={`${name}: test`} value={key} options={tests} onChange={(test) => change(subject, test)} />
           <View

@@ -1,4 +1,5 @@
-import { withStorage } from "./tab-storage.js";
+import type { Notebook } from "../../notebook/notebook.js";
+import { keyForStudy, withStorage } from "./tab-storage.js";
 
 /** Where the author was in the page, which a reload or a corrected file must not change. */
 export interface KeptPlace {
@@ -11,8 +12,8 @@ export interface PlaceKeeper {
   keep(place: KeptPlace): void;
 }
 
-export function keepPlace(notebookName: string): PlaceKeeper {
-  const key = `escapement place ${location.pathname} ${notebookName}`;
+export function keepPlace(notebook: Notebook): PlaceKeeper {
+  const key = keyForStudy("place", notebook);
   return {
     place: JSON.parse(withStorage((storage) => storage.getItem(key)) ?? "{}"),
     keep: (place) => withStorage((storage) => storage.setItem(key, JSON.stringify(place))),

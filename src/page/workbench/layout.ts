@@ -60,7 +60,10 @@ export function createLayout({ editor, frames, scheduler, signal, keeper, decora
   const report = documentView(editor, scheduler, decorate);
   const steps = stepsPane({
     current: analysis.current,
-    open: openStep,
+    open(id, isByKeyboard) {
+      openStep(id);
+      if (isByKeyboard) analysis.focus();
+    },
     add: addStep,
     toggleGraph: (toggle) => bar.togglePanel(toggle, graphView),
   });

@@ -65,7 +65,7 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
   );
   editorIfStarted = editor;
   const addStep = (offer?: string): void => page.addStep.open(offer);
-  const keeper = writing && keepPlace(study.name);
+  const keeper = writing && keepPlace(first);
   const layout = createLayout({ editor, frames, scheduler, signal, keeper, decorate: writing?.decorate, addStep });
   const report = (): Report => frames.current().report;
 

@@ -24,6 +24,7 @@ import { watchServer } from "../state/server-link.js";
 import { mayDiscard } from "../state/unsaved-work.js";
 import { createWritingTools } from "../writing/index.js";
 import type { WritingTools } from "../writing/tools.js";
+import { mountAlteredNotice } from "./altered-notice.js";
 import { type LivePage, type OpenStudy, startLivePage } from "./live-page.js";
 import { offerCopies, offerPublishing } from "./publishing.js";
 import { saveToDisk } from "./save-to-disk.js";
@@ -40,6 +41,7 @@ export async function startEmbedded(embedded: EmbeddedStudy, serving: Serving | 
       );
   if (!serving) {
     offerCopies(page, embedded);
+    if (!page.editor.current().body.isLesson) mountAlteredNotice(page);
     page.bar.addPanel(
       "View source",
       sourcePanel(() => rewriteNotebook(study.source, page.editor.current().settings)),

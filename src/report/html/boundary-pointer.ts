@@ -41,6 +41,11 @@ export function followPointer(backdrop: HTMLElement, chart: Chart, onClick: (aim
   const hide = (): void => setAttributes(line, { hidden: true });
   backdrop.addEventListener("pointerleave", hide);
   chart.element.addEventListener("focusin", hide);
-  backdrop.addEventListener("click", (event) => onClick(aimOf(event)));
+  // A reader taps a chart to read it, so in the report a tap adds no boundary.
+  let isReading = false;
+  backdrop.addEventListener("pointerdown", ({ pointerType }) => {
+    isReading = pointerType === "touch" && backdrop.closest(".document > .cell") !== null;
+  });
+  backdrop.addEventListener("click", (event) => isReading || onClick(aimOf(event)));
   return line;
 }

@@ -1,6 +1,6 @@
 import { isEqual } from "../../../common/equal.js";
 import type { Report } from "../../../notebook/report.js";
-import { withStorage } from "../../state/tab-storage.js";
+import { keyForStudy, withStorage } from "../../state/tab-storage.js";
 import { locateFigure } from "./figures.js";
 import { type Pin, parsePins } from "./pin.js";
 
@@ -20,7 +20,7 @@ function areSame(a: Pin, b: Pin, report: Report): boolean {
 }
 
 export function createBoard(report: () => Report, onChange: () => void): Board {
-  const key = `escapement pins ${location.pathname}`;
+  const key = keyForStudy("pins", report().notebook);
   let pinned = parsePins(withStorage((storage) => JSON.parse(storage.getItem(key) ?? "[]")));
   const has = (pin: Pin): boolean => pinned.some((other) => areSame(pin, other, report()));
   return {
