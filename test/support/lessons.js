@@ -47,6 +47,8 @@ export async function takeLesson(page, number) {
   await SOLUTIONS[number - 1](exercise);
   await expect.poll(() => exercise.innerText(), { timeout: 90_000 }).toContain("Solved.");
   expect(await page.locator(".note.error, .missing").allInnerTexts()).toEqual([]);
+  // What a quick stream of edits leaves out of date is dimmed, until it catches up.
+  await expect.poll(() => page.locator(".stale").count(), { timeout: 90_000 }).toBe(0);
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
     expect(await seriousFaults(page)).toEqual([]);
