@@ -37,7 +37,8 @@ function doubtsLine(report: Report, cell: Cell): HTMLElement[] {
   return [
     element(
       "details",
-      { class: "doubts" },
+      // A cell whose code has not been run shows nothing else, so the reason must be in the open.
+      { class: "doubts", open: doubts.some(({ code }) => code === "code-not-run") },
       summary,
       element("ul", { class: "doubt-list" }, ...doubts.map((doubt) => doubtElement(doubt))),
     ),

@@ -2,7 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { get } from "../support/browser.js";
+import { get, show } from "../support/browser.js";
 import { escapement, scratch, startServer } from "../support/command.js";
 import { simulateFieldStudy } from "../support/field-study.js";
 import { startFirefox } from "../support/firefox.js";
@@ -63,6 +63,8 @@ test("in Firefox, files become a report that is edited, saved, published and ope
   await page.mouse.move(x + width / 2 + 50, y + height / 2, { steps: 3 });
   await page.mouse.up();
   await expect.poll(boundaryDay).toMatch(/^\d+ Jul$/);
+  await show(page, "abundance");
+  await (await find(page, 'details:has([name="confidence"]) > summary')).click();
   await retype(page, '[name="confidence"]', "0.9");
   await expectText(page, '[data-cell="abundance"]').toContain("90% interval");
   await page.evaluate(() => window.escapement.set("bootstrap", { draws: 200 }));

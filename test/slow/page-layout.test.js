@@ -34,7 +34,9 @@ test("a printout drops the controls, and lists what the reader changed", async (
   await set(page, "alpha", 0.01);
   await page.emulateMedia({ media: "print" });
   expect(await page.locator("button:visible, input:visible, select:visible").count()).toBe(0);
-  expect(await page.locator("main").innerText()).toMatch(/differ from the notebook.*Significance level\s+not set\s+0\.01/s);
+  expect(await page.locator("main").innerText()).toMatch(
+    /differ from the notebook.*Significance level\s+not set\s+0\.01/s,
+  );
 });
 
 test("markup in a title, a table, a reason or the prose stays text", async () => {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { click, expectText, get, PROSE, set, withBrowser } from "../support/browser.js";
+import { click, expectText, get, PROSE, set, show, withBrowser } from "../support/browser.js";
 import { escapement, scratch, serve, setFlags } from "../support/command.js";
 import { CHENA, FEW_DRAWS, KENAI_STRATA } from "../support/notebooks.js";
 import { embeddedStudy, NOTEBOOK, OWN_CELLS, privateStudy } from "../support/private-study.js";
@@ -93,6 +93,7 @@ test("an own cell waits for the reader's yes, then follows the results, and can 
   await expectText(page, PROSE).toMatch(/^999 /);
   await click(page, "Run its code");
   await expectText(page, ".prose [data-value='share']").toBe("9.1%");
+  await show(page, "bars");
   expect(await page.locator('[data-cell="bars"] svg rect').count()).toBe(2);
   await set(page, "include.sex", "F");
   await expectText(page, ".prose [data-value='share']").toBe("10.0%");

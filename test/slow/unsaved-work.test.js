@@ -84,6 +84,8 @@ test("a dropped notebook asks about open text, and then takes a corrected table 
   await click(page, "Close");
   expect(await openText(page).inputValue()).toContain("Unfinished.");
   await answering(page, true, dropNotebook);
+  await expectText(page, ".bar-title").toBe("b");
+  await click(page, "Report");
   await expectText(page, "main").toContain("Other words.");
   await set(page, "alpha", 0.2);
   await drop(page, { "examined.csv": examined(90) });
