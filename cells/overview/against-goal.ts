@@ -5,8 +5,9 @@ import { describeConfidence } from "../../src/report/format.js";
 import { intervalRule } from "../common/assumptions.js";
 import { goal as goalSetting } from "../common/goal.js";
 import { describeGoal, standingAgainst } from "../common/goal-standing.js";
+import { data } from "../data/tables/index.js";
 import { aerial } from "../escapement/aerial/index.js";
-import { readAnswer } from "./answer.js";
+import { runEstimate } from "../run/adopted.js";
 import { readRun, readSpawners } from "./answer-quantities.js";
 
 /**
@@ -26,13 +27,16 @@ export function describeStanding(report: Report): string | undefined {
   const confidence = describeConfidence(valueIn(snapshot, intervalRule)?.confidence ?? 0);
   const interval = isSure === null ? "" : ` (${confidence} interval ${high ? `${low} to ${high}` : `from ${low}`})`;
   const fish = `${formatFixed(total.value, 0)} ${spawners ? "spawners" : "fish"}${interval}`;
-  const scope = readAnswer(report)?.scope.limits;
+  const scope = valueIn(snapshot, data)?.scope;
+  const scopeSentence = valueIn(snapshot, runEstimate)?.isUncut
+    ? `Only the samples are cut to fish ${scope}, and this number is not.`
+    : `The estimate is of fish ${scope}, and the goal is taken to be for the same fish.`;
   const ofCount = valueIn(snapshot, aerial)?.goal;
   return [
     spawners
       ? `The escapement of ${fish} is ${words}.`
       : `With no harvest taken from it, the run of ${fish} is ${words}.`,
-    scope && `The estimate is of fish ${scope}, and the goal is taken to be for the same fish.`,
+    scope && scopeSentence,
     ofCount?.standing &&
       `The aerial count is ${ofCount.standing} its own goal of ${ofCount.counts.map(formatCount).join(" to ")} fish seen.`,
   ]

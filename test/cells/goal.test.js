@@ -26,7 +26,7 @@ test.each([
   ["runSize: 2000\nharvest: {value: 500, se: 10}", /^The escapement of 1,500 spawners \(95% interval 1,4.*is below/],
   [
     "runSize: 2000\ninclude: {length: {min: 500}}",
-    /of fish 500 mm and longer, and the goal is taken to be for the same/,
+    /Only the samples are cut to fish 500 mm and longer, and this number is not/,
   ],
   ["runSize: 2000\nharvest: {period: Late, value: 500}", /^There is no estimate/],
   ["", /^There is no estimate/],

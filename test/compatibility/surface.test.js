@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
 import { loadStudy } from "../../src/cli/load.js";
 import * as library from "../../src/index.js";
+import { fieldForm } from "../../src/notebook/fields.js";
 import { listAssumptions, parseNotebook } from "../../src/notebook/notebook.js";
 import { withBrowser } from "../support/browser.js";
 import { scratch } from "../support/command.js";
@@ -25,7 +26,8 @@ async function commands() {
   return lines;
 }
 
-function listKeys(path, { fields = {}, form }) {
+function listKeys(path, field) {
+  const [form, fields] = [fieldForm(field), field.fields ?? {}];
   const words = form.kind === "choice" ? form.options.map(({ value }) => `word ${path} ${value}`) : [];
   return [
     `key ${path}`,

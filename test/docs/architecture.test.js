@@ -10,7 +10,7 @@ const PROSE = PAGE.split("## Adding a section")[0];
 const sourceText = () =>
   ["src", "cells"]
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`))
-    .filter((path) => path.endsWith(".ts"))
+    .filter((path) => /\.tsx?$/.test(path))
     .map((path) => readFileSync(path, "utf8"))
     .join("\n");
 
