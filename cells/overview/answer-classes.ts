@@ -1,9 +1,10 @@
+import type { GraphNode } from "../../src/graph/node.js";
 import { valueIn } from "../../src/graph/snapshot.js";
-import type { Cell } from "../../src/notebook/cell.js";
 import type { Report } from "../../src/notebook/report.js";
 import type { KnownEstimate } from "../../src/stats/estimate.js";
 import { periodComposition } from "../composition/by-period/index.js";
 import type { ClassTable } from "../composition/engine/class-table.js";
+import { runClasses } from "../composition/whole-run/describe.js";
 import { composition } from "../composition/whole-run/index.js";
 import { spawners } from "../escapement/spawners/index.js";
 import { prediction } from "../run/prediction/index.js";
@@ -15,7 +16,8 @@ interface ClassSize {
 
 /** The sexes and ages that are shown beside the answer. */
 export interface Classes extends ClassTable<ClassSize> {
-  readonly cell: Cell;
+  /** The node that must keep up with a drag. */
+  readonly node: GraphNode;
   /** The path of the lists. */
   readonly path: string;
   /** The labels of the share of females and of the chart of ages, which say whose they are. */
@@ -31,19 +33,19 @@ const BEFORE_PREDICTION = { females: "Females, without predicted days", ages: "A
 export function readClasses({ snapshot }: Report): Classes | undefined {
   const isPredicted = snapshot(prediction).status !== "absent";
   const candidates = [
-    { cell: spawners, path: "spawners.season", ...OF_SPAWNERS, table: valueIn(snapshot, spawners)?.season },
+    { node: spawners, path: "spawners.season", ...OF_SPAWNERS, table: valueIn(snapshot, spawners)?.season },
     // Only the periods' composition covers the days that are predicted.
     {
-      cell: periodComposition,
+      node: periodComposition,
       path: "periodComposition.season",
       ...OF_RUN,
       table: isPredicted ? valueIn(snapshot, periodComposition)?.season : undefined,
     },
     {
-      cell: composition,
+      node: runClasses,
       path: "composition",
       ...(isPredicted ? BEFORE_PREDICTION : OF_RUN),
-      table: valueIn(snapshot, composition),
+      table: valueIn(snapshot, composition) && valueIn(snapshot, runClasses),
     },
   ];
   for (const { table, ...naming } of candidates) {

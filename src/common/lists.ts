@@ -22,7 +22,9 @@ export function sumOf<T>(items: readonly T[], value: (item: T, index: number) =>
 }
 
 export function totalCount(items: readonly { readonly count: number }[]): number {
-  return sumOf(items, ({ count }) => count);
+  let total = 0;
+  for (const { count } of items) total += count;
+  return total;
 }
 
 export function pick<T>(items: readonly T[], positions: readonly number[]): T[] {

@@ -23,10 +23,20 @@ export function memoiseByPair<Key, Value>(compute: (a: Key, b: Key) => Value): (
 export function cacheByOwner<Value>(): (owner: object, name: unknown, compute: () => Value) => Value {
   const caches = new WeakMap<object, Map<unknown, { value: Value }>>();
   return (owner, name, compute) => {
-    const cache = caches.get(owner) ?? new Map<unknown, { value: Value }>();
-    caches.set(owner, cache);
-    const entry = cache.get(name) ?? { value: compute() };
-    cache.set(name, entry);
-    return entry.value;
+    const known = caches.get(owner)?.get(name);
+    if (known) return known.value;
+    const value = compute();
+    caches.set(owner, (caches.get(owner) ?? new Map()).set(name, { value }));
+    return value;
+  };
+}
+
+/** Caches as `cacheByOwner` does a function that also reads something which an edit replaces. Only the last is kept. */
+export function cacheLast<Value>(): (owner: object, name: unknown, input: unknown, compute: () => Value) => Value {
+  const slots = cacheByOwner<{ last?: { readonly input: unknown; readonly value: Value } }>();
+  return (owner, name, input, compute) => {
+    const slot = slots(owner, name, () => ({}));
+    if (!slot.last || slot.last.input !== input) slot.last = { input, value: compute() };
+    return slot.last.value;
   };
 }

@@ -29,20 +29,10 @@ export function evaluator(node: ComputedNode): (isDeferred: boolean, inputs: Out
   let last: { inputs: Outcome[]; outcome: Outcome } | undefined;
   return (isDeferred, inputs) => {
     if (last && (isDeferred || areUnchanged(last.inputs, inputs))) return last.outcome;
-    const start = performance.now();
     const outcome = keepEqualValue(evaluate(node, inputs), last?.outcome);
-    if (last?.outcome.status === "done" && outcome.status === "done")
-      rerunTimes.set(outcome, Math.min(performance.now() - start, rerunTimes.get(last.outcome) ?? Infinity));
     last = { inputs, outcome };
     return outcome;
   };
-}
-
-const rerunTimes = new WeakMap<Outcome, number>();
-
-/** Gives the least time in which the outcome's node has been rerun, in milliseconds, or 0 if it has not been. */
-export function leastRerunTime(outcome: Outcome): number {
-  return rerunTimes.get(outcome) ?? 0;
 }
 
 export function areUnchanged(before: readonly Outcome[], now: readonly Outcome[]): boolean {

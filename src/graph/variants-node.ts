@@ -12,6 +12,8 @@ export interface VariantsDefinition {
   readonly varied: readonly GraphNode[];
   /** Every variant takes these values, so the report's own are not read. */
   readonly fixed?: readonly Replacement[];
+  /** Whether a failed input is handed on to the variants, whose targets may be able to do without it. */
+  readonly handsOnFailures?: boolean;
 }
 
 export interface Variants {
@@ -22,7 +24,8 @@ export interface Variants {
 }
 
 /** Lets a cell compute variants of the report. The node's inputs are whatever the variants read and do not compute. */
-export function defineVariants({ name, targets, varied, fixed = [] }: VariantsDefinition): ComputedNode<Variants> {
+export function defineVariants(definition: VariantsDefinition): ComputedNode<Variants> {
+  const { name, targets, varied, fixed = [], handsOnFailures } = definition;
   const fixedNodes = fixed.map(([node]) => node);
   const replaceable = [...varied, ...fixedNodes];
   const computed = nodesBetween(targets, replaceable);
@@ -32,7 +35,7 @@ export function defineVariants({ name, targets, varied, fixed = [] }: VariantsDe
   const isOptionOnly = (input: GraphNode): boolean =>
     !targets.includes(input) &&
     computed.every((node) => !upstreamOf(node).includes(input) || (node.kind === "computed" && node.screenInputs));
-  const optionsOnly = new Set(read.filter(isOptionOnly));
+  const handedOn = new Set(handsOnFailures ? read : read.filter(isOptionOnly));
   const kept = new WeakMap<object, { readonly values: readonly unknown[]; readonly snapshot: Snapshot }>();
 
   const node = defineNode({
@@ -40,7 +43,7 @@ export function defineVariants({ name, targets, varied, fixed = [] }: VariantsDe
     inputs: Object.fromEntries(read.map((input) => [input.id, optional(input)])),
     compute(inputs): Variants {
       const baseOutcome = (input: GraphNode): Outcome =>
-        optionsOnly.has(input) ? (inputs[input.id] as Outcome) : input.id in inputs ? done(inputs[input.id]) : ABSENT;
+        handedOn.has(input) ? (inputs[input.id] as Outcome) : input.id in inputs ? done(inputs[input.id]) : ABSENT;
       const base = new Map(read.map((input) => [input, baseOutcome(input)]));
       let computeVariant: Variant | undefined;
       return {
@@ -63,6 +66,6 @@ export function defineVariants({ name, targets, varied, fixed = [] }: VariantsDe
   return {
     ...node,
     screenInputs: (outcomes) =>
-      outcomes.map((outcome, index) => (optionsOnly.has(at(read, index)) ? done(outcome) : outcome)),
+      outcomes.map((outcome, index) => (handedOn.has(at(read, index)) ? done(outcome) : outcome)),
   };
 }

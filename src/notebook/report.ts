@@ -45,7 +45,7 @@ export interface Report {
  * Computes a report from a notebook. Called again, it reruns only the cells that the difference reaches.
  * With `only`, the other cells are left stale, and must not be shown before a call without it.
  */
-export type Reporter = (notebook: Notebook, only?: readonly Cell[]) => Promise<Report>;
+export type Reporter = (notebook: Notebook, only?: readonly GraphNode[]) => Promise<Report>;
 
 interface ReporterOptions {
   /** The runner computes the slow cells. Without one, they run in this thread. */

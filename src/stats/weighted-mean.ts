@@ -22,10 +22,12 @@ export function weightedMean<T extends Weighted>(sample: readonly T[], measure: 
 
 /** Kish's (1965) effective sample size. */
 export function effectiveSize(sample: readonly Weighted[]): number {
-  return (
-    sumOf(sample, ({ count, weight }) => count * weight) ** 2 /
-    sumOf(sample, ({ count, weight }) => count * weight ** 2)
-  );
+  let [mass, squares] = [0, 0];
+  for (const { count, weight } of sample) {
+    mass += count * weight;
+    squares += count * weight ** 2;
+  }
+  return mass ** 2 / squares;
 }
 
 /** Whether uneven weights leave a sample with less than half its size as its effective size. */

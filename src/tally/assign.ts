@@ -1,5 +1,6 @@
 import { AnalysisError } from "../common/errors.js";
 import { at, sum } from "../common/lists.js";
+import { cacheByOwner } from "../common/memoise.js";
 import { parseDecimal } from "../common/numbers.js";
 import { joinFirstFew, normaliseName } from "../common/words.js";
 import type { Value } from "./margin.js";
@@ -48,8 +49,15 @@ export function possibleCategories(strata: CategoryStrata, value: KnownValue, pl
 /**
  * The share of a tally that falls in each stratum. A range that a break splits follows the event's fish on those days.
  */
-export function shareAmongStrata(strata: Strata, value: Value, place: string): number[] {
-  if (strata.kind === "single") return [1];
+export function shareAmongStrata(strata: Strata, value: Value, place: string): readonly number[] {
+  return strata.kind === "single" ? WHOLE : knownShares(strata, value, () => findShares(strata, value, place));
+}
+
+const WHOLE = [1];
+// Every table and trait asks after the same few days.
+const knownShares = cacheByOwner<readonly number[]>();
+
+function findShares(strata: OrderedStrata | CategoryStrata, value: Value, place: string): number[] {
   if (value === null) {
     throw new AnalysisError(
       `${place}: the ${strata.by} is unknown, so these fish are in no stratum. Fill it in, or choose other strata.`,

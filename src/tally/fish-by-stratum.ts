@@ -1,11 +1,11 @@
 import { createBranch, descend } from "../common/branches.js";
-import { at, sumOf, totalCount } from "../common/lists.js";
-import { cacheByOwner } from "../common/memoise.js";
+import { at, sumOf, totalCount, unique } from "../common/lists.js";
+import { cacheByOwner, cacheLast } from "../common/memoise.js";
 import { type FishCount, TRAITS, type Trait } from "../methods/selectivity/selection.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
 import { shareAmongStrata } from "./assign.js";
 import { type FishSet, listColumns, marginWith, recaptureColumn, type Side, withMargins } from "./fish-set.js";
-import { keepShares, type Margin, type Value } from "./margin.js";
+import { groupBy, keepShares, type Margin } from "./margin.js";
 import type { Strata } from "./strata.js";
 import { tallyTraits } from "./trait-counts.js";
 
@@ -31,32 +31,36 @@ export function fishByStratum(
   const margin = marginWith(fishSet, by ? [...traits, by] : traits);
   if (!margin) return undefined;
   if (by !== undefined) return placeFish(listKnownFish(margin, traits, by), strata);
-  return pooledFish(margin, traits.join(), () => placeFish(listKnownFish(margin, traits, by), strata));
+  return pooledFish(margin, traitsLacking(margin, traits).join(), () =>
+    placeFish(listKnownFish(margin, traits, by), strata),
+  );
 }
 
 // Nothing in these changes when a boundary moves, and a composition asks for them for each of its sets of traits.
 const pooledFish = cacheByOwner<FishByStratum>();
+const gaps = cacheByOwner<boolean>();
 const talliesOfMargin = cacheByOwner<Tallies>();
 const derivedSets = cacheByOwner<FishSet>();
-const remainders = cacheByOwner<{ taken?: FishByStratum; left?: FishByStratum | undefined }>();
+const remainders = cacheLast<FishByStratum | undefined>();
 
 type Tallies = ReturnType<typeof tallyTraits>;
 
-function listKnownFish(margin: Margin, traits: readonly Trait[], by: string | undefined): Tallies {
+/** Lists those of the columns that some fish lacks. Traits that differ in no such column are known of the same fish. */
+export function traitsLacking<Column extends string>(margin: Margin, columns: readonly Column[]): Column[] {
+  return columns.filter((column) =>
+    gaps(margin, column, () => groupBy(margin, [column]).some(({ values }) => values[0] === null)),
+  );
+}
+
+export function listKnownFish(margin: Margin, traits: readonly Trait[], by: string | undefined): Tallies {
   const tallies = talliesOfMargin(margin, by, () => tallyTraits(margin, by ? [by] : []));
   return tallies.filter((fish) => traits.every((trait) => fish[trait] !== null) && fish.further[0] !== null);
 }
 
 function placeFish(tallies: Tallies, strata: Strata): FishByStratum {
   const byStratum = strata.labels.map((): FishCount[] => []);
-  const sharesByValue = new Map<Value, number[]>();
   for (const { sex, age, length, count, further, place } of tallies) {
-    const value = further[0] ?? null;
-    let shares = sharesByValue.get(value);
-    if (!shares) {
-      shares = shareAmongStrata(strata, value, place);
-      sharesByValue.set(value, shares);
-    }
+    const shares = shareAmongStrata(strata, further[0] ?? null, place);
     for (let index = 0; index < shares.length; index++) {
       const share = shares[index] ?? 0;
       if (share > 0) byStratum[index]?.push({ sex, age, length, count: count * share });
@@ -70,12 +74,18 @@ function placeFish(tallies: Tallies, strata: Strata): FishByStratum {
  * there.
  */
 export function describedAtRelease(recaptures: FishSet, traits: readonly Trait[]): FishSet {
+  const lacking = (margin: Margin): string[] =>
+    traitsLacking(
+      margin,
+      traits.map((trait) => `release_${trait}`).filter((column) => margin.columns.includes(column)),
+    );
   const keepDescribed = (original: Margin): Margin =>
-    traits
-      .map((trait) => `release_${trait}`)
-      .filter((column) => original.columns.includes(column))
-      .reduce((margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)), original);
-  return derivedSets(recaptures, `known ${traits}`, () => withMargins(recaptures, keepDescribed));
+    lacking(original).reduce(
+      (margin, column) => keepShares(margin, column, (value) => (value === null ? 0 : 1)),
+      original,
+    );
+  const name = `known ${unique(recaptures.margins.flatMap(lacking))}`;
+  return derivedSets(recaptures, name, () => withMargins(recaptures, keepDescribed));
 }
 
 /** The recaptures as one event saw them: with that event's columns under their plain names. */
@@ -98,18 +108,16 @@ export function subtractRecaptures(
   recaptures: FishByStratum,
   traits: readonly Trait[],
 ): FishByStratum | undefined {
-  const last = remainders(fish, traits.join(), () => ({}));
   // The finest classes are tried first, so that the remaining fish keep the other traits on which weights may depend.
-  if (last.taken !== recaptures)
-    last.left = subtractByClass(fish, recaptures, TRAITS) ?? subtractByClass(fish, recaptures, traits);
-  last.taken = recaptures;
-  return last.left;
+  const subtractBy = (classes: readonly Trait[]) =>
+    remainders(fish, classes.join(), recaptures, () => subtractByClass(fish, recaptures, classes));
+  return subtractBy(TRAITS) ?? subtractBy(traits);
 }
 
-function subtractByClass(
+export function subtractByClass(
   fish: FishByStratum,
   recaptures: FishByStratum,
-  traits: readonly Trait[],
+  traits: readonly Trait[] = TRAITS,
 ): FishByStratum | undefined {
   const [hasSex, hasAge, hasLength] = [traits.includes("sex"), traits.includes("age"), traits.includes("length")];
   const remaining = fish.map((stratum, index) => {

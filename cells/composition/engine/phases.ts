@@ -9,9 +9,14 @@ export function lowerBound(length: number | null, { width, start }: KeyClasses):
   return lengthClass((length ?? 0) - (start % width), width) + (start % width);
 }
 
+function isClassed({ sex, length }: Traits, { bySex, lengths }: KeyTraits): boolean {
+  return !(bySex && sex === null) && !(lengths !== null && length === null);
+}
+
 /** Names a fish's class in a key. It has none if a trait of the key is unknown. */
-export function keyClass({ sex, age, length }: Traits, { bySex, byAge, lengths }: KeyTraits): string | undefined {
-  if ((bySex && sex === null) || (lengths !== null && length === null)) return undefined;
+export function keyClass(fish: Traits, traits: KeyTraits): string | undefined {
+  if (!isClassed(fish, traits)) return undefined;
+  const [{ sex, age, length }, { bySex, byAge, lengths }] = [fish, traits];
   return `${bySex ? sex : ""} ${byAge ? age : ""} ${lengths === null ? "" : lowerBound(length, lengths)}`;
 }
 
@@ -61,6 +66,6 @@ export function findDomains(sample: ChosenSample, firstPhase: ChosenSample): Sam
 const GREATEST_SHARE_IMPUTED = 0.5;
 
 export function isMostlyClassed({ fish }: ChosenSample, traits: KeyTraits): boolean {
-  const unclassed = totalCount(fish.filter((tally) => keyClass(tally, traits) === undefined));
+  const unclassed = totalCount(fish.filter((tally) => !isClassed(tally, traits)));
   return unclassed <= GREATEST_SHARE_IMPUTED * totalCount(fish);
 }

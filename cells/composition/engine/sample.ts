@@ -1,3 +1,4 @@
+import { cacheLast } from "../../../src/common/memoise.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
 import type { PackedSample, SampleKey, Tally } from "../../../src/methods/composition/stratified-sample.js";
 import { countOwnFish, packSample } from "../../../src/methods/composition/stratified-sample.js";
@@ -57,8 +58,8 @@ export function listPhases(sample: Sample): Sample[] {
   return sample.key ? [sample, ...listPhases(sample.key.firstPhase)] : [sample];
 }
 
-export function ownFish({ fish }: Sample): SampledFish[] {
-  return fish.filter(({ isBorrowed }) => !isBorrowed);
+export function ownFish({ fish }: Sample): readonly SampledFish[] {
+  return fish.some(({ isBorrowed }) => isBorrowed) ? fish.filter(({ isBorrowed }) => !isBorrowed) : fish;
 }
 
 export function countSampled({ fish }: Sample): number {
@@ -70,14 +71,20 @@ export function weighFish(
   fish: readonly (FishCount & Pick<Tally, "isBorrowed">)[],
   from: SampleName,
   weigh: FishWeight,
-): SampledFish[] {
-  return fish
-    .map((tally) => {
+): readonly SampledFish[] {
+  return weighedFish(fish, from, weigh, () => {
+    const weighed: SampledFish[] = [];
+    for (const tally of fish) {
       const { sex, age, length, count, isBorrowed = false } = tally;
-      return { sex, age, length, count, from, isBorrowed, weight: weigh(from, tally) };
-    })
-    .filter(({ weight }) => weight > 0);
+      const weight = weigh(from, tally);
+      if (weight > 0) weighed.push({ sex, age, length, count, from, isBorrowed, weight });
+    }
+    return weighed;
+  });
 }
+
+// Several samples are of the same fish, wherever a trait is known for them all.
+const weighedFish = cacheLast<readonly SampledFish[]>();
 
 export function weighEvenly(fish: readonly FishCount[]): SampledFish[] {
   return fish.map(({ sex, age, length, count }) => ({ sex, age, length, count, weight: 1 }));

@@ -33,14 +33,14 @@ export function chooseKeys(samples: TraitSamples, { ageKey, bin }: CompositionSe
     const isMeasured = sample && isMostlyClassed(sample, { bySex: false, lengths: { width: bin, start: 0 } });
     if (!isMeasured || !length || findScope(length, sex) !== "run") return null;
     const classes = { width: bin, start: findStepInLengths(sample, length, bin) };
-    return isForced || differs(sample, length, (fish) => fish.length && lowerBound(fish.length, classes))
+    return isForced || differs(sample, length, "length", (value) => value && lowerBound(Number(value), classes))
       ? classes
       : null;
   };
   const matchSexes = (trait: "age" | "length"): KeyChoice["bySex"]["age"] => {
     const joint = samples[JOINT[trait]];
     if (!joint || !sex || findScope(joint, sex) !== "run") return "never";
-    if (differs(joint, sex, (fish) => fish.sex)) return "differs";
+    if (differs(joint, sex, "sex")) return "differs";
     const femaleShare = (sample: ChosenSample): number => classShare(sample, isFemale).proportion.value;
     return asPrinted && Math.abs(femaleShare(joint) - femaleShare(sex)) < GREATEST_PRINTED_DIFFERENCE
       ? "never"

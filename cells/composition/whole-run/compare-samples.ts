@@ -1,13 +1,13 @@
 import { sort } from "d3";
 import { concat, sumsByBin, unique } from "../../../src/common/lists.js";
+import { cacheByOwner } from "../../../src/common/memoise.js";
 import type { SampledShares } from "../../../src/methods/composition/even-sampling.js";
 import { findStep, sharesOfCounts, testEvenSampling } from "../../../src/methods/composition/even-sampling.js";
-import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
-import type { Traits } from "../../../src/methods/selectivity/selection.js";
+import { expandedByValue } from "../../../src/methods/composition/stratified-sample.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
+import type { Weighted } from "../../../src/stats/weighted-mean.js";
 import { effectiveSize } from "../../../src/stats/weighted-mean.js";
 import type { ChosenSample } from "../engine/run-sample.js";
-import type { SampledFish } from "../engine/sample.js";
 import { countSampled } from "../engine/sample.js";
 import { SEARCH_LEVEL } from "./weighting/by-catch.js";
 
@@ -16,27 +16,38 @@ export function isSubsample(sample: ChosenSample | undefined, whole: ChosenSampl
   return sample.from.every((name) => whole.from.includes(name)) && countSampled(sample) < countSampled(whole);
 }
 
-type ClassOfFish = (fish: Traits) => string | number | null;
+type Tested = "sex" | "length";
+type ClassOfValue = (value: string | number) => string | number;
 
-/** Gives two samples' shares of their classes, as they are weighted. A fish of no class is passed over. */
-function tabulate(sample: ChosenSample, reference: ChosenSample, classOfFish: ClassOfFish) {
-  const classed = (chosen: ChosenSample): SampledFish[] =>
-    expandedFish(chosen).filter((fish) => classOfFish(fish) !== null);
+// Each sample is in several tests.
+const margins = cacheByOwner<(Weighted & { readonly value: string | number | null })[]>();
+
+/** Gives two samples' shares of the classes of a trait, as they are weighted. A fish of no class is passed over. */
+function tabulate(
+  sample: ChosenSample,
+  reference: ChosenSample,
+  trait: Tested,
+  classOf: ClassOfValue = (value) => value,
+) {
+  const classed = (chosen: ChosenSample) =>
+    margins(chosen, trait, () => expandedByValue(chosen, (fish) => (trait === "sex" ? fish.sex : fish.length))).flatMap(
+      ({ value, count, weight }) => (value === null ? [] : { name: classOf(value), count, weight }),
+    );
   const both = [classed(sample), classed(reference)] as const;
-  const classes = sort(unique(concat(both).map(classOfFish)));
+  const classes = sort(unique(concat(both).map(({ name }) => name)));
   const positions = new Map(classes.map((name, position) => [name, position]));
-  const toShares = (fish: readonly SampledFish[]): SampledShares => {
+  const toShares = (fish: ReturnType<typeof classed>): SampledShares => {
     const masses = fish.map(({ count, weight }) => count * weight);
-    const bins = fish.map((tally) => positions.get(classOfFish(tally)) ?? 0);
+    const bins = fish.map(({ name }) => positions.get(name) ?? 0);
     return { ...sharesOfCounts(sumsByBin(masses, bins, classes.length)), size: effectiveSize(fish) };
   };
   const [own, other] = [toShares(both[0]), toShares(both[1])];
   return { classes, own, other, isWithin: isSubsample(sample, reference) && own.size < other.size };
 }
 
-/** Tests whether two samples differ in their classes. */
-export function differs(sample: ChosenSample, reference: ChosenSample, classOfFish: ClassOfFish): boolean {
-  const { own, other, isWithin } = tabulate(sample, reference, classOfFish);
+/** Tests whether two samples differ in the classes of a trait. */
+export function differs(sample: ChosenSample, reference: ChosenSample, trait: Tested, classOf?: ClassOfValue): boolean {
+  const { own, other, isWithin } = tabulate(sample, reference, trait, classOf);
   return testEvenSampling(own, other, isWithin) < SEARCH_LEVEL;
 }
 
@@ -46,7 +57,7 @@ export function differs(sample: ChosenSample, reference: ChosenSample, classOfFi
  */
 export function findStepInLengths(sample: ChosenSample, reference: ChosenSample, width: number): number {
   if (!isSubsample(sample, reference)) return 0;
-  const { classes, own, other, isWithin } = tabulate(sample, reference, ({ length }) => length);
+  const { classes, own, other, isWithin } = tabulate(sample, reference, "length");
   const beginsClass = (position: number): boolean =>
     lengthClass(Number(classes[position]), width) !== lengthClass(Number(classes[position - 1]), width);
   const step = findStep(own, other, isWithin, beginsClass);

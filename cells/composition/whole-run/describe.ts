@@ -1,4 +1,5 @@
 import { memoise } from "../../../src/common/memoise.js";
+import { defineNode } from "../../../src/graph/node.js";
 import { hasTotalAge, totalAge } from "../../../src/methods/composition/ages.js";
 import { lengthClass } from "../../../src/methods/selectivity/selection.js";
 import type { LengthSummary } from "../../../src/read/length-summaries.js";
@@ -13,12 +14,24 @@ import type { ShareOptions } from "../engine/shares.js";
 import { sharesByClass } from "../engine/shares.js";
 import { lacksTotalAges } from "./notes.js";
 import type { CompositionPlan, SexAgeSamples } from "./plan.js";
+import { compositionPlan } from "./plan.js";
 import type { Aged, Composition, GroupComposition } from "./result.js";
 import { findScope } from "./sex-balance.js";
+import { runShareOptions } from "./share-options.js";
 
-/** Makes the tables of the composition from the samples that the plan chose. */
+/** The run by sex and age, which is all of the composition that the answer needs during a drag. */
+export const runClasses = defineNode({
+  name: "run by sex and age",
+  inputs: { plan: compositionPlan, options: runShareOptions },
+  compute: ({ plan, options }) => describeSexAndAge(plan, plan.year, options),
+});
+
+type SexAndAge = Omit<GroupComposition, "name">;
+
+/** Makes the other tables of the composition from the samples that the plan chose. */
 export function describeRun(
   plan: CompositionPlan,
+  sexAndAge: SexAndAge,
   options: ShareOptions,
   reportedLengths: readonly LengthSummary[],
 ): Omit<Composition, "internal"> {
@@ -35,7 +48,6 @@ export function describeRun(
       (row) => row.sex === null,
     ),
   ];
-  const sexAndAge = describeSexAndAge(plan, year, options);
   const sexesAged = ofRun(sexAge, sexClass);
   return {
     ...sexAndAge,
@@ -61,11 +73,7 @@ export function ageClassIn({ hasMixedAges }: SexAgeSamples): typeof ageClass {
   return hasMixedAges ? totalAgeClass : ageClass;
 }
 
-export function describeSexAndAge(
-  samples: SexAgeSamples,
-  year: number | null,
-  options: ShareOptions,
-): Omit<GroupComposition, "name"> {
+function describeSexAndAge(samples: SexAgeSamples, year: number | null, options: ShareOptions): SexAndAge {
   const { ofRun, ofEachSex } = tabulators(samples, options);
   const row = ageRow(ageClassIn(samples), year);
   return {

@@ -10,7 +10,7 @@ import { data } from "../../data/tables/index.js";
 import { runEstimate } from "../../run/adopted.js";
 import { NEEDS_TRAITS } from "../../selectivity/fit/index.js";
 import { reportedLengths } from "../engine/length-at-age.js";
-import { describeRun } from "./describe.js";
+import { describeRun, runClasses } from "./describe.js";
 import { compositionPlan } from "./plan.js";
 import type { Composition } from "./result.js";
 import { compositionSection } from "./section.js";
@@ -24,15 +24,16 @@ export const composition = defineCell({
     data,
     reportedLengths: optional(reportedLengths),
     plan: compositionPlan,
+    classes: runClasses,
     run: optional(runEstimate),
     settings: compositionSettings,
     options: runShareOptions,
   },
-  compute: ({ plan, run, reportedLengths, settings, options }, notes): Composition => {
+  compute: ({ plan, classes, run, reportedLengths, settings, options }, notes): Composition => {
     if (plan.ageLength && reportedLengths)
       notes.info("data.lengthAtAge is not used, since the tables give each fish's age and length.");
     if (plan.isFitted && options.fit?.omission) notes.warn("unsized-shares", options.fit.omission);
-    const described = describeRun(plan, options, reportedLengths ?? []);
+    const described = describeRun(plan, classes, options, reportedLengths ?? []);
     const sampled = settings.finitePopulation === "auto" ? (plan.basis.sex?.n ?? plan.basis.age?.n ?? 0) : 0;
     if (run && !run.isGiven) noteWideIntervals(sampled, run, notes);
     return { ...described, internal: plan };

@@ -15,6 +15,7 @@ import {
 } from "../../../src/tally/fish-by-stratum.js";
 import type { SampleName } from "../../../src/tally/fish-set.js";
 import { fishIn } from "../../../src/tally/fish-set.js";
+import { mergedByStratum, mergedWithout } from "../../../src/tally/merged-fish.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
@@ -35,12 +36,13 @@ export interface SamplePart {
 export function chooseParts(traits: readonly Trait[], sampling: Sampling): SamplePart[] {
   const { fish, findings, run, settings, notes } = sampling;
   const events = sampling.eventsFor(traits);
+  const place = sampling.isMerged ? mergedByStratum : fishByStratum;
   const findParts = (names: readonly SampleName[], wanted = traits): SamplePart[] =>
     names.flatMap((name) => {
       const set = samplesByName(fish)[name];
       const pooled = set && fishByStratum(set, wanted);
       return set && pooled && countFish(pooled) > 0
-        ? [{ name, pooled, byStratum: (strata) => fishByStratum(set, traits, strata) }]
+        ? [{ name, pooled, byStratum: (strata) => place(set, traits, strata) }]
         : [];
     });
   const chosen = [findParts(events), findParts(["samples"])].find((parts) => parts.length > 0);
@@ -80,21 +82,20 @@ export function chooseParts(traits: readonly Trait[], sampling: Sampling): Sampl
 }
 
 /** Whether an event was uneven among strata that cannot be sized, and whose fish differ. */
-export function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha }: Population): boolean {
+export function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha, isMerged }: Population): boolean {
   const set = samplesByName(fish)[name];
   const division = run?.divisions.find(({ timing }) => timing?.datedBy === name);
   const strata = set && division && findUnevenStrata(set, division);
   if (!set || !strata) return false;
-  return TRAITS.some((trait) =>
-    differsByStratum(ifComputable(() => fishByStratum(set, [trait], strata)) ?? [], trait, alpha),
-  );
+  const place = isMerged ? mergedByStratum : fishByStratum;
+  return TRAITS.some((trait) => differsByStratum(ifComputable(() => place(set, [trait], strata)) ?? [], trait, alpha));
 }
 
 /** Takes the recaptures out of the examined fish where both events are pooled, since the marks already hold them. */
 export function countRecapturesOnce(
   parts: SamplePart[],
   traits: readonly Trait[],
-  { fish, settings, weights, notes }: Sampling,
+  { fish, settings, weights, isMerged, notes }: Sampling,
 ): SamplePart[] {
   if (parts.length < 2 || settings.recaptures === "twice" || !fish.events) return parts;
   if (weights.isMarkingSelective) {
@@ -105,7 +106,10 @@ export function countRecapturesOnce(
   }
   const [marks, examined] = [at(parts, 0), at(parts, 1)];
   const recaptures = recapturesSeenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
+  const { examined: allExamined } = fish.events;
   const unmarkedByStratum = (strata: Strata): FishByStratum | undefined => {
+    const merged = isMerged && mergedWithout(allExamined, recaptures, traits, strata);
+    if (merged) return merged;
     const [all, marked] = [examined.byStratum(strata), fishByStratum(recaptures, traits, strata)];
     return all && marked && subtractRecaptures(all, marked, traits);
   };
@@ -113,8 +117,7 @@ export function countRecapturesOnce(
   const described = fishByStratum(recaptures, traits);
   // Recaptures that their own table does not describe could be among the examined fish that are described.
   const hasUndescribedRecaptures =
-    fishIn(recaptures) - countFish(described ?? []) >
-    fishIn(fish.events.examined) - countFish(examined.pooled) + ROUNDING;
+    fishIn(recaptures) - countFish(described ?? []) > fishIn(allExamined) - countFish(examined.pooled) + ROUNDING;
   const pooled = hasUndescribedRecaptures ? undefined : unmarkedByStratum(ONE_STRATUM);
   if (pooled && countFish(marks.pooled) + countFish(pooled) < countFish(examined.pooled)) {
     notes.info(

@@ -15,6 +15,7 @@ import { describeBases } from "./basis.js";
 import type { KeyChoice } from "./choose-keys.js";
 import { chooseKeys } from "./choose-keys.js";
 import { chooseTraitSamples } from "./choose-sample.js";
+import { withoutIdleLengths } from "./idle-lengths.js";
 import { mixesAgeNotations, noteSamples } from "./notes.js";
 import { createSampling, populations } from "./populations.js";
 
@@ -51,7 +52,7 @@ export const compositionPlan = defineNode({
     { populations, dated, selectivity: { internal: selectivity }, studyYears, hasHarvest },
     notes,
   ): CompositionPlan => {
-    const { fish, settings } = populations.whole;
+    const { fish, settings, isMerged } = populations.whole;
     if (studyYears.length > 1) {
       notes.warn(
         "several-years",
@@ -70,12 +71,14 @@ export const compositionPlan = defineNode({
     // A published report prints margins, and expands each as it stands. That is kept, unless more is built on them.
     const hasMargins = used.some(({ from }) => from.some((name) => samplesByName(fish)[name]?.margins.length !== 1));
     const keys = chooseKeys(sampled, settings, hasMargins && !hasHarvest && dated.each.length === 0);
-    noteSamples(sampled, keys, notes);
+    const condense = (samples: TraitSamples): TraitSamples => (isMerged ? withoutIdleLengths(samples, keys) : samples);
+    const ofRun = condense(sampled);
+    noteSamples(ofRun, keys, notes);
     return {
-      ...applyKeys(sampled, keys),
-      hasMixedAges: mixesAgeNotations(sampled.age),
+      ...applyKeys(ofRun, keys),
+      hasMixedAges: mixesAgeNotations(ofRun.age),
       groups: byGroup.map((samples, position) => {
-        const { sex, age, sexAge } = applyKeys(samples, keys);
+        const { sex, age, sexAge } = applyKeys(condense(samples), keys);
         return {
           name: at(groups, position).name ?? "",
           sex,
@@ -84,7 +87,7 @@ export const compositionPlan = defineNode({
           hasMixedAges: mixesAgeNotations(samples.age),
         };
       }),
-      basis: describeBases(sampled),
+      basis: describeBases(ofRun),
       keys,
       year: studyYears.length === 1 ? at(studyYears, 0) : null,
       weightedBy: [

@@ -17,6 +17,7 @@ import { correctedGear } from "../../selectivity/fit/assumption.js";
 import { describedFish, keepGear } from "../../selectivity/fit/described-fish.js";
 import { chooseEvents } from "../engine/choose-events.js";
 import type { SelectivityWeights } from "../engine/selectivity-weights.js";
+import { mergesTallies } from "./merging.js";
 import { findWeighting } from "./weighting/find.js";
 import type { Unweighted, Weighting, WeightingContext } from "./weighting/weighting.js";
 
@@ -26,6 +27,7 @@ export interface Population extends WeightingContext {
   readonly findings: readonly SelectivityFinding[];
   /** The name of the group, or null for the whole run. */
   readonly name: string | null;
+  readonly isMerged: boolean;
 }
 
 export interface Populations {
@@ -43,8 +45,9 @@ export const populations = defineNode({
     gear: correctedGear,
     settings: compositionSettings,
     alpha,
+    isMerged: mergesTallies,
   },
-  compute: ({ fish, run, runSamples, gear, settings, alpha }): Populations => {
+  compute: ({ fish, run, runSamples, gear, settings, alpha, isMerged }): Populations => {
     const groups = (runSamples?.groups ?? []).map((samples, group): Population => {
       const part = at(run?.groups ?? [], group);
       const { from = settings.from, recaptures = settings.recaptures } = samples.settings;
@@ -56,11 +59,12 @@ export const populations = defineNode({
         run: part,
         group,
         alpha,
+        isMerged,
       };
     });
     // Groups answer for the bias that the fish show when they are tested together.
     const findings = groups.length > 0 ? [] : applyFindings(runSamples?.findings ?? [], run, settings);
-    return { whole: { name: null, fish, settings, findings, run, group: null, alpha }, groups };
+    return { whole: { name: null, fish, settings, findings, run, group: null, alpha, isMerged }, groups };
   },
 });
 

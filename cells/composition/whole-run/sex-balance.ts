@@ -1,4 +1,3 @@
-import { unique } from "../../../src/common/lists.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { capitalize } from "../../../src/common/words.js";
@@ -13,8 +12,8 @@ import { countSampled } from "../engine/sample.js";
 import type { Sampling } from "./populations.js";
 
 function onlySexIn(sample: Sample | undefined): string | undefined {
-  const [sex, other] = unique(sample?.fish.map((fish) => fish.sex) ?? []);
-  return other === undefined && sex ? sex : undefined;
+  const sex = sample?.fish[0]?.sex;
+  return sex && sample.fish.every((fish) => fish.sex === sex) ? sex : undefined;
 }
 
 function shareOfSex(sex: string, sample: Sample): ClassShare {

@@ -2,7 +2,6 @@ import { AnalysisError } from "../../../src/common/errors.js";
 import type { Notes } from "../../../src/common/notes.js";
 import { formatPercent } from "../../../src/common/numbers.js";
 import { joinFirstFew } from "../../../src/common/words.js";
-import { definePlansJob } from "../../../src/graph/draws-job.js";
 import { defineNode, defineSlow, dispensable } from "../../../src/graph/node.js";
 import { defineCell } from "../../../src/notebook/cell.js";
 import { defineFailures, describeFailures } from "../../../src/notebook/failures.js";
@@ -10,26 +9,20 @@ import { hasHeavyTail } from "../../../src/stats/resampling.js";
 import { intervalRule, seed } from "../../common/assumptions.js";
 import { uncertaintySettings } from "../../common/switches/uncertainty.js";
 import { adoptedLine } from "../../escapement/eggs/line.js";
+import { draws, plans } from "./plans.js";
 import type { QuantityKind } from "./quantities.js";
-import { LAST_LINKS, quantities, VALUE_NODES } from "./quantities.js";
+import { LAST_LINKS, quantities } from "./quantities.js";
 import type { DrawSummary, Uncertainty } from "./result.js";
 import { uncertaintySection } from "./section.js";
 import type { UncertaintyJob } from "./task.js";
 import { uncertaintyTask } from "./task.js";
-
-const draws = defineNode({
-  name: "number of draws",
-  inputs: { settings: uncertaintySettings },
-  applies: ({ settings }) => Boolean(settings),
-  compute: ({ settings }) => settings?.draws ?? 0,
-});
 
 const job = defineNode({
   name: "report to draw through",
   inputs: {
     draws,
     quantities,
-    plans: definePlansJob("plans to draw through", VALUE_NODES, { draws }, LAST_LINKS.nodes),
+    plans,
     seed,
     intervalRule,
   },

@@ -12,7 +12,9 @@ export interface Tally extends Weighted {
 }
 
 export function countOwnFish(tallies: readonly Tally[]): number {
-  return sumOf(tallies, ({ count, isBorrowed }) => (isBorrowed ? 0 : count));
+  let total = 0;
+  for (const { count, isBorrowed } of tallies) if (!isBorrowed) total += count;
+  return total;
 }
 
 /** A sample from each stratum of a run, with the strata's sizes. An unstratified run is one stratum. */
@@ -80,14 +82,13 @@ export function packSample<Fish extends Tally>(groups: RunSample<Fish>): Omit<Pa
     );
   });
   const fish = concat(groups.flat().flatMap((sample) => sample.strata));
-  return {
-    groups,
-    fish,
-    counts: fillFrom(new Float64Array(fish.length), fish, ({ count }) => count),
-    weights: fillFrom(new Float64Array(fish.length), fish, ({ weight }) => weight),
-    strata,
-    sizes: groups.flat().flatMap(({ sizes }) => sizes),
-  };
+  const [counts, weights] = [new Float64Array(fish.length), new Float64Array(fish.length)];
+  for (let index = 0; index < fish.length; index++) {
+    const { count, weight } = fish[index] as Fish;
+    counts[index] = count;
+    weights[index] = weight;
+  }
+  return { groups, fish, counts, weights, strata, sizes: groups.flat().flatMap(({ sizes }) => sizes) };
 }
 
 /** Something to be totalled over the run, class by class: the fish themselves, or a value that each fish has. */
@@ -156,6 +157,36 @@ export function expandedFish<Fish extends Tally>({ fish, strata, sizes }: Packed
       const scale = (sampleWeight * at(sizes, stratum)) / sumOf(members, ({ count, weight }) => count * weight);
       return members.map((tally) => ({ ...tally, weight: tally.weight * scale }));
     }),
+  );
+}
+
+/**
+ * Sums the expanded fish by some value of theirs. Each sum is one tally, with the weight and the effective size of the
+ * fish that it stands for.
+ */
+export function expandedByValue<Fish extends Tally, Value>(
+  { fish, counts, weights, strata, sizes }: PackedSample<Fish>,
+  valueOfFish: (fish: Fish) => Value,
+): (Weighted & { readonly value: Value })[] {
+  const sums = new Map<Value, { mass: number; squares: number }>();
+  for (const [stratum, { start, end, sampleWeight }] of strata.entries()) {
+    let total = 0;
+    for (let index = start; index < end; index++) total += (counts[index] as number) * (weights[index] as number);
+    const scale = (sampleWeight * at(sizes, stratum)) / total;
+    for (let index = start; index < end; index++) {
+      const value = valueOfFish(fish[index] as Fish);
+      let ofValue = sums.get(value);
+      if (!ofValue) {
+        ofValue = { mass: 0, squares: 0 };
+        sums.set(value, ofValue);
+      }
+      const weight = (weights[index] as number) * scale;
+      ofValue.mass += (counts[index] as number) * weight;
+      ofValue.squares += (counts[index] as number) * weight * weight;
+    }
+  }
+  return Array.from(sums, ([value, { mass, squares }]) =>
+    mass === 0 ? { value, count: 0, weight: 0 } : { value, count: (mass * mass) / squares, weight: squares / mass },
   );
 }
 

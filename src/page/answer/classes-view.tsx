@@ -34,7 +34,7 @@ export function SexRow(props: ClassesProps) {
   const trueShare =
     classes.path === "composition" ? valueIn(frame.report.snapshot, truth)?.femaleShare?.truth : undefined;
   return (
-    <div class={frame.isStale(classes.cell) ? "answer-row stale" : "answer-row"}>
+    <div class={frame.isStale(classes.node) ? "answer-row stale" : "answer-row"}>
       <p>
         <span>{classes.females}</span> <ResultValue report={frame.report} of={of} />
       </p>
@@ -75,7 +75,7 @@ export function AgeChart(props: ClassesProps) {
   const [, top] = useSteadyDomain([0, nice], [most], frame.isDragging);
   if (columns.length === 0) return null;
   return (
-    <div class={frame.isStale(classes.cell) ? "answer-row stale" : "answer-row"}>
+    <div class={frame.isStale(classes.node) ? "answer-row stale" : "answer-row"}>
       <p>
         <span>{classes.ages}</span> <ChartKey columns={columns} />
       </p>

@@ -6,7 +6,7 @@ import { element } from "../../report/html/dom.js";
 import { highlightChanges } from "../report/changed-numbers.js";
 import type { Frame } from "../state/pane.js";
 import type { Workbench } from "../workbench/workbench.js";
-import { cellsThatKeepUp } from "./answer-cells.js";
+import { cellsOfAnswer } from "./answer-cells.js";
 import { AgeChart, SexRow } from "./classes-view.js";
 import { Lead, LeadBar, sayAnswer } from "./lead-view.js";
 import { mountPins } from "./pins/index.js";
@@ -81,6 +81,6 @@ export function mountAnswer(workbench: Workbench): HTMLElement {
   document.body.append(announcement);
   workbench.signal.addEventListener("abort", () => announcement.remove());
   measureBeneathLead(root);
-  workbench.addPane({ element: root, cells: () => cellsThatKeepUp(workbench.report()), draw });
+  workbench.addPane({ element: root, cells: () => cellsOfAnswer(workbench.report()), draw });
   return root;
 }

@@ -9,12 +9,12 @@ import type { Frame } from "./pane.js";
 export interface Frames {
   current(): Frame;
   /** Computes the notebook's frame. With `only`, it is a frame of a drag, and other cells may be left stale. */
-  advance(notebook: Notebook, isSaved: boolean, only?: readonly Cell[]): Promise<Frame>;
+  advance(notebook: Notebook, isSaved: boolean, only?: readonly GraphNode[]): Promise<Frame>;
 }
 
-const ancestry = new WeakMap<Cell, ReadonlySet<GraphNode>>();
+const ancestry = new WeakMap<GraphNode, ReadonlySet<GraphNode>>();
 
-function ancestorsOf(cell: Cell): ReadonlySet<GraphNode> {
+function ancestorsOf(cell: GraphNode): ReadonlySet<GraphNode> {
   const ancestors = ancestry.get(cell) ?? new Set(withAncestors([cell]));
   ancestry.set(cell, ancestors);
   return ancestors;
@@ -29,7 +29,7 @@ function findRerun(report: Report, before: Report): Set<Cell> {
 function testForStaleness(
   { assumptions, settings }: Notebook,
   whole: Notebook,
-  only: readonly Cell[],
+  only: readonly GraphNode[],
 ): Frame["isStale"] {
   const edited = assumptions.filter(({ key }) => settings[key] !== whole.settings[key]);
   return (cell) =>

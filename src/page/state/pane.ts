@@ -1,3 +1,4 @@
+import type { GraphNode } from "../../graph/node.js";
 import type { Cell } from "../../notebook/cell.js";
 import type { Report } from "../../notebook/report.js";
 
@@ -11,14 +12,14 @@ export interface Frame {
   /** Whether a drag is under way, so that only the cells of the panes in view are up to date. */
   readonly isDragging: boolean;
   /** Tells whether a drag has left a cell's result out of date. Such a result must not be shown as if it were new. */
-  isStale(cell: Cell): boolean;
+  isStale(cell: GraphNode): boolean;
 }
 
 /** A part of the page that shows the report. */
 export interface Pane {
   readonly element: HTMLElement;
   /** Lists the cells that must keep up with a drag while the pane is in view. The rest catch up when it pauses. */
-  cells(): readonly Cell[];
+  cells(): readonly GraphNode[];
   draw(frame: Frame, isInView: boolean): void;
   /** Tells whether the pane is too costly to draw while it is out of view. It is then drawn when the page is idle. */
   canWait?(frame: Frame): boolean;

@@ -36,7 +36,7 @@ export function shareMarks(groups: readonly Group[], marks: FishSet, strata: Str
   const by = columnsForStrata(marks, "release", strata);
   const placing = requireMargin(marks, [...traits, ...by], ASKED_BY);
   const measured = groups.map(() => zeros(strata.labels.length));
-  const spreadOf = (values: readonly Value[]): number[] =>
+  const spreadOf = (values: readonly Value[]): readonly number[] =>
     values.length > traits.length
       ? shareAmongStrata(strata, values[traits.length] ?? null, placing.label)
       : strata.labels.map(() => 1);
