@@ -104,6 +104,16 @@ test("an own cell waits for the reader's yes, then follows the results, and can 
   await expectText(page, '[data-cell="share"]').toContain("share uses share");
 });
 
+test("in the report, an own cell's figure is drawn once it is trusted, and follows an edit", async () => {
+  const page = await visit(await serve(privateStudy(OWN_CELLS)("creek.md")));
+  await click(page, "Report");
+  await click(page, "Run its code");
+  const figure = page.locator('[data-cell="bars"] svg').first();
+  const before = await figure.innerHTML();
+  await set(page, "include.sex", "F");
+  await expect.poll(() => figure.innerHTML()).not.toBe(before);
+});
+
 test("the served page publishes what it shows, in each format", async () => {
   const path = privateStudy();
   const page = await visit(await serve(path("creek.md")));

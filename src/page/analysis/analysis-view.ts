@@ -1,7 +1,6 @@
-import { isEqual } from "../../common/equal.js";
 import { element, keepChildren } from "../../report/html/dom.js";
 import { trackWidth } from "../report/column-width.js";
-import { createPanePool } from "../report/pane-pool.js";
+import { createPanePool, keyOfCell } from "../report/pane-pool.js";
 import type { Editor } from "../state/editor.js";
 import type { Frame } from "../state/pane.js";
 import type { Scheduler } from "../state/scheduler.js";
@@ -74,12 +73,16 @@ export function analysisView(
   function draw({ report, isDragging }: Frame): void {
     if (isDragging) return;
     const steps = root.hidden ? [] : shownSteps(report);
-    const before = [...elements.keys()];
+    const before = [...elements.values()];
     elements = new Map(
-      steps.map(({ step }) => [step.id, pool.use(step.id, () => stepPane(step, context, openByLink))]),
+      steps.map(({ step }) => [
+        step.id,
+        pool.use([step.id, ...step.cells.map(keyOfCell)].join(), () => stepPane(step, context, openByLink)),
+      ]),
     );
     pool.sweep();
-    if (isEqual(before, [...elements.keys()])) return;
+    if (before.length === elements.size && [...elements.values()].every((shown, index) => shown === before[index]))
+      return;
     keepChildren(stack, [...elements.values()]);
     if (steps.length === 0) return;
     if (!elements.has(current ?? "")) current = chooseFirstStep(steps);

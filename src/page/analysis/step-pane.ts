@@ -110,7 +110,7 @@ export function stepPane(step: Step, context: StepContext, open: (id: string) =>
   function showSection({ cell, isAtFault }: Section, isMain: boolean, report: Report): HTMLElement[] {
     const placed = findInStep(report, cell);
     if (!placed) return [];
-    const shown = pool.use([cell.id, isMain, cell.code].join(), () =>
+    const shown = pool.use([cell.id, isMain].join(), () =>
       sectionPane(placed, stepLayout(cell, isMain, step.isCollection === true), context),
     );
     if (isAtFault && !atFault.has(cell)) shown.querySelector(".related")?.setAttribute("open", "");

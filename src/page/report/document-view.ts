@@ -15,7 +15,7 @@ import type { Frame, Pane } from "../state/pane.js";
 import type { Scheduler } from "../state/scheduler.js";
 import { trackWidth } from "./column-width.js";
 import { lessonStepViews } from "./lesson-step.js";
-import { createPanePool } from "./pane-pool.js";
+import { createPanePool, keyOfCell } from "./pane-pool.js";
 import type { PartView } from "./prose-view.js";
 import { proseView } from "./prose-view.js";
 import type { SectionParts } from "./section-pane.js";
@@ -72,7 +72,7 @@ export function documentView(editor: Editor, scheduler: Scheduler, decorate = UN
   let lesson: { body: Body; viewOf: (step: LessonStep) => PartView } | undefined;
 
   const showSection = (placed: PlacedSection): HTMLElement =>
-    pool.use([placed.cell.id, placed.level, placed.isHidden, placed.cell.code].join(), () =>
+    pool.use([keyOfCell(placed.cell), placed.level, placed.isHidden].join(), () =>
       sectionPane(placed, { find: (report) => findPlaced(report, placed.cell), assemble }, context),
     );
 

@@ -1,3 +1,5 @@
+import type { Cell } from "../../notebook/cell.js";
+import { uniqueId } from "../../report/html/dom.js";
 import type { Pane } from "../state/pane.js";
 import type { Scheduler } from "../state/scheduler.js";
 
@@ -13,6 +15,15 @@ export interface PanePool {
 /** A pane may have panes of its own, which it lets go when it is removed. */
 export interface OwnedPane extends Pane {
   dispose?(): void;
+}
+
+const cellKeys = new WeakMap<Cell, string>();
+
+/** A notebook's own cells are all made anew when one is edited or trusted, so a cell's name is no key for its pane. */
+export function keyOfCell(cell: Cell): string {
+  const key = cellKeys.get(cell) ?? uniqueId();
+  cellKeys.set(cell, key);
+  return key;
 }
 
 export function createPanePool(scheduler: Pick<Scheduler, "add">): PanePool {
