@@ -42,7 +42,13 @@ function keyOf<Result>(cell: Cell<Result>, write: (result: Result, notebook: Not
   return [cell, write];
 }
 
+/** The key value of a step whose tests could not be made. */
+export const UNTESTED = "untested";
+
 const MILLION = 1e6;
+
+/** The list of steps has room for a key value of this many characters. */
+const MOST_CHARACTERS = 18;
 
 function writeTotal(estimate: Estimate | null | undefined): string {
   const value = estimate?.value ?? null;
@@ -69,7 +75,7 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
   }),
   keyOf(samplingBias, ({ length, sex }) => {
     const found = (length ?? sex)?.case;
-    return found ? `Case ${found}` : "untested";
+    return found ? `Case ${found}` : UNTESTED;
   }),
   keyOf(groups, ({ each }) => (each.length > 1 ? countOf(each.length, "group") : "none")),
   keyOf(matrix, ({ strata: { release, recovery } }) =>
@@ -78,13 +84,16 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
   keyOf(sampleStrata, ({ strata }) => (strata.length > 1 ? String(strata.length) : "none")),
   keyOf(consistency, (tests, { assumed }) => {
     const { rejected, standing } = sortHypotheses(tests, assumed(alpha));
-    if (rejected.length > 0) return `${rejected.length} rejected`;
-    return standing.length > 0 ? "passed" : "untested";
+    // Any one of the conditions is enough for the fish to be pooled.
+    if (standing.length > 0) return "passed";
+    return rejected.length > 0 ? `${rejected.length} rejected` : UNTESTED;
   }),
   keyOf(abundance, ({ total }) => writeTotal(total)),
   keyOf(prediction, ({ total }) => writeTotal(total)),
   keyOf(periods, ({ total }) => writeTotal(total)),
-  keyOf(selectivity, ({ classes, pearson }) => (classes.length > 0 || pearson ? "corrected" : "none")),
+  keyOf(selectivity, ({ classes, pearson }) =>
+    pearson || classes.some(({ selectivity }) => selectivity.value !== 1) ? "corrected" : "none",
+  ),
   keyOf(composition, ({ bySex: [females] }) => (females ? writeShare(females.proportion, 0, " female") : "")),
   keyOf(series, ({ years }) => countOf(years.length, "year")),
   keyOf(harvest, ({ season }) => writeTotal(season.total)),
@@ -114,7 +123,8 @@ export function summariseIncluded({ snapshot }: Report): string | undefined {
   if (outcome.status === "absent") return undefined;
   if (outcome.status !== "done") return "";
   const { scope, tables } = outcome.value;
-  return scope ?? (tables.every(({ found, fish }) => found === fish) ? "all" : "some left out");
+  if (scope && scope.length <= MOST_CHARACTERS) return scope;
+  return !scope && tables.every(({ found, fish }) => found === fish) ? "all" : "some left out";
 }
 
 export function summariseGoal({ notebook }: Report): string | undefined {

@@ -9,6 +9,7 @@ import { type Assumption, type AssumptionValues, isAssumption, validateAssumptio
 import { type Body, parseBody } from "./body.js";
 import type { Cell } from "./cell.js";
 import type { CutText } from "./cut-text.js";
+import { editsInWords } from "./forms/edit-words.js";
 import { format, splitFrontMatter, title } from "./front-matter.js";
 import type { KeyUse } from "./idle-keys.js";
 import { startingSettings } from "./lesson.js";
@@ -162,15 +163,17 @@ function checkSettings(
   const assumed = check(settings, earlier, placeOf);
   // An invalid scenario shows its error in its own column, and does not block the edit.
   const scenarios = (assumed(listedScenarios) ?? []).map((named): Scenario => {
+    const words = editsInWords(named.edits, assumptions);
     try {
       const underScenario = check(applyEdits(settings, named.edits, catalogue.shortForms), { settings, assumed });
       return {
         ...named,
+        words,
         problem: null,
         values: Object.fromEntries(assumptions.map((node) => [node.id, underScenario(node)])),
       };
     } catch (error) {
-      if (error instanceof InputError) return { ...named, problem: error.message, values: {} };
+      if (error instanceof InputError) return { ...named, words, problem: error.message, values: {} };
       throw error;
     }
   });

@@ -73,6 +73,8 @@ export interface Scenario extends NamedEdits {
   readonly values: Readonly<Record<string, unknown>>;
   /** Why the scenario does not fit the notebook's other assumptions, or null if it does. */
   readonly problem: string | null;
+  /** What it changes, in the words of the forms. */
+  readonly words: string;
 }
 
 export const scenarioList = defineSource<readonly Scenario[]>("scenarios in force");

@@ -1,5 +1,5 @@
-import { assumptionParts } from "../notebook/forms/context.js";
 import { assumptionAt } from "../notebook/forms/fit.js";
+import { assumptionParts } from "../notebook/forms/parts.js";
 import { settingWords } from "../notebook/forms/words.js";
 import type { Notebook } from "../notebook/notebook.js";
 import type { Difference } from "../notebook/settings.js";

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { catalogue } from "../../cells/index.js";
-import { assumptionParts, withContext } from "../../src/notebook/forms/context.js";
+import { withContext } from "../../src/notebook/forms/context.js";
 import { assumptionAt } from "../../src/notebook/forms/fit.js";
+import { assumptionParts } from "../../src/notebook/forms/parts.js";
 import { settingWords } from "../../src/notebook/forms/words.js";
 import { parseNotebook, withSettings } from "../../src/notebook/notebook.js";
 import { applyEdits } from "../../src/notebook/settings.js";

@@ -41,7 +41,20 @@ export function dataSection(data: Data, include: Inclusion): Block[] {
   ];
 }
 
+function describeReasons(leftOut: Data["rows"][number]["leftOut"]): string {
+  return leftOut
+    .map(({ reason, count: size, firstRows }) => {
+      const rowNumbers =
+        size > firstRows.length
+          ? `${formatCount(size)} rows, from row ${firstRows[0]}`
+          : `${size === 1 ? "row" : "rows"} ${joinFirstFew(firstRows)}`;
+      return `It ${reason} (${rowNumbers}).`;
+    })
+    .join(" ");
+}
+
 function rowTable({ rows }: Data): Table {
+  const hasLeftOut = rows.some(({ leftOut }) => leftOut.length > 0);
   return table({
     caption: "What became of each row.",
     columns: [
@@ -49,22 +62,14 @@ function rowTable({ rows }: Data): Table {
       { label: "Read" },
       { label: "Left out" },
       { label: "Counted" },
-      { label: "Why a row is left out", words: true },
+      ...(hasLeftOut ? [{ label: "Why a row is left out", words: true }] : []),
     ],
     rows: rows.map(({ file, read, counted, leftOut }) => [
       file,
       count(read),
       count(read - counted),
       count(counted),
-      leftOut
-        .map(({ reason, count: size, firstRows }) => {
-          const rowNumbers =
-            size > firstRows.length
-              ? `${formatCount(size)} rows, from row ${firstRows[0]}`
-              : `${size === 1 ? "row" : "rows"} ${joinFirstFew(firstRows)}`;
-          return `It ${reason} (${rowNumbers}).`;
-        })
-        .join(" "),
+      ...(hasLeftOut ? [describeReasons(leftOut)] : []),
     ]),
   });
 }

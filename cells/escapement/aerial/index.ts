@@ -17,6 +17,8 @@ import { compareWithGoal, judgePrecision } from "./standards.js";
 import { surveyExpansion } from "./value.js";
 import type { SurveyYear } from "./years.js";
 
+const SELDOM_CHANGED = ["aerial.group", "aerial.goal"];
+
 export const aerial = defineCell({
   name: "aerial",
   title: "Aerial survey",
@@ -62,7 +64,10 @@ export const aerial = defineCell({
   },
   section: (result, { settings, scope, intervalRule }) =>
     aerialSection(result, settings, scope, intervalRule.confidence),
-  controls: () => [...aerialSettings.controls, ...INTERVAL_CONTROLS],
+  controls: () => [
+    ...aerialSettings.controls.map((control) => ({ ...control, advanced: SELDOM_CHANGED.includes(control.path) })),
+    ...INTERVAL_CONTROLS,
+  ],
 });
 
 const YEARS_FOR_AN_INTERVAL = 10;

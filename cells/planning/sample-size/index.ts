@@ -45,7 +45,10 @@ export const planning = defineCell({
   },
   section: (result, { plan, intervalRule, alpha }) => planningSection(result, plan, intervalRule.confidence, alpha),
   controls: () => [
-    ...planningSettings.controls,
+    ...planningSettings.controls.map((control) => ({
+      ...control,
+      advanced: control.path.startsWith("planning.tests"),
+    })),
     ...[...INTERVAL_CONTROLS.slice(0, 1), ...alpha.controls].map((control) => ({ ...control, advanced: true })),
   ],
 });

@@ -52,7 +52,9 @@ export function selectivityControls(
   const classes = free
     .filter(({ fish }) => fish !== null)
     .map((parameter) => fittedSlider(parameter, classSlider(parameter), settings));
-  const sliders = [...classes, ...shape, ...settings.relative.map(ruleSlider)];
+  // A curve that is fitted only for comparison corrects no fish.
+  const curve = fits && fits.adopted !== fits.byLength ? shape.map((slider) => ({ ...slider, advanced: true })) : shape;
+  const sliders = [...classes, ...curve, ...settings.relative.map(ruleSlider)];
   const mainPath = settings.reference
     ? "selectivity.method"
     : sliders.length === 0

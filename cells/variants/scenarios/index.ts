@@ -4,17 +4,18 @@ import { joinWords } from "../../../src/common/words.js";
 import { defineNode, defineSlow } from "../../../src/graph/node.js";
 import { defineSourcesJob } from "../../../src/graph/sources-job.js";
 import { defineCell } from "../../../src/notebook/cell.js";
-import { listedScenarios, type NamedEdits, scenarioList } from "../../../src/notebook/scenarios.js";
+import { listedScenarios, scenarioList } from "../../../src/notebook/scenarios.js";
 import { HEADLINES } from "./headlines.js";
 import type { Scenarios } from "./result.js";
-import { scenariosSection } from "./section.js";
+import { type ListedScenario, scenariosSection } from "./section.js";
 import { SCENARIO_TARGETS, scenariosTask } from "./task.js";
 
 const listed = defineNode({
   name: "listed scenarios",
   inputs: { scenarioList },
   applies: ({ scenarioList }) => Boolean(scenarioList?.length),
-  compute: ({ scenarioList }): NamedEdits[] => scenarioList.map(({ name, edits }) => ({ name, edits })),
+  compute: ({ scenarioList }): ListedScenario[] =>
+    scenarioList.map(({ name, edits, words }) => ({ name, edits, words })),
 });
 
 export const scenarios = defineCell({

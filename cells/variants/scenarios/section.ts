@@ -1,6 +1,4 @@
-import type { NamedEdits } from "../../../src/notebook/scenarios.js";
-import { toSetting } from "../../../src/notebook/settings.js";
-import { writeYaml } from "../../../src/notebook/yaml.js";
+import type { Scenario } from "../../../src/notebook/scenarios.js";
 import type { Block, Entry } from "../../../src/report/blocks.js";
 import { table } from "../../../src/report/blocks.js";
 import { fixed, NO_NUMBER } from "../../../src/report/format.js";
@@ -9,7 +7,9 @@ import { labelEstimator } from "../../sources/two-events/estimate/rule.js";
 import { HEADLINES } from "./headlines.js";
 import type { Scenarios } from "./result.js";
 
-export function scenariosSection({ base, each }: Scenarios, listed: readonly NamedEdits[]): Block[] {
+export type ListedScenario = Pick<Scenario, "name" | "edits" | "words">;
+
+export function scenariosSection({ base, each }: Scenarios, listed: readonly ListedScenario[]): Block[] {
   const all = [base, ...each];
   const shown = HEADLINES.filter(({ key }) => all.some((scenario) => scenario[key]));
   const newWarnings = each.flatMap(({ name, warnings }) =>
@@ -20,10 +20,7 @@ export function scenariosSection({ base, each }: Scenarios, listed: readonly Nam
     table({
       caption: "What each scenario changes.",
       columns: [{ label: "Scenario" }, { label: "Assumptions", words: true }],
-      rows: listed.map(({ name, edits }) => [
-        name,
-        edits.map(({ path, value }) => `${path}: ${writeYaml(toSetting(value, path)) || "default"}`).join("; "),
-      ]),
+      rows: listed.map(({ name, words }) => [name, words]),
       actions: listed.map(({ name, edits }) => ({
         label: "Apply",
         description: `Apply the scenario ${name}`,

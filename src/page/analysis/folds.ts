@@ -11,6 +11,12 @@ export interface Fold {
 const isExhibit = (block: Block): block is Table | Figure | Drawing =>
   block.kind === "table" || block.kind === "figure";
 
+/** Beneath a figure, a table with more rows than this would push the rest of the step out of sight. */
+const MOST_OPEN_ROWS = 16;
+
+const isLongTable = (block: Block | undefined): boolean =>
+  block?.kind === "table" && block.rows.length > MOST_OPEN_ROWS;
+
 /** Gives a caption's first sentence, which names what the table or figure shows. */
 function shortCaption(caption: string): string {
   return caption.split(/\.(?: (?=[A-Z])|$)/)[0] ?? caption;
@@ -25,9 +31,9 @@ export function foldBlocks(blocks: readonly Block[], hasChart: boolean): Fold[] 
   const headings = positionsWhere(blocks, ({ kind }, position) => kind === "heading" && position > 0);
   const first = blocks.slice(0, headings[0]);
   const lead = range(first.findIndex(isExhibit) < 0 ? first.length : Math.min(1, first.findIndex(isExhibit)));
-  const main = [...(hasChart ? [] : ["figure"]), "table"]
-    .map((wanted) => first.findIndex(({ kind }) => kind === wanted))
-    .filter((position) => position >= 0);
+  const figure = hasChart ? -1 : first.findIndex(({ kind }) => kind === "figure");
+  const table = first.findIndex(({ kind }) => kind === "table");
+  const main = [figure, figure >= 0 && isLongTable(first[table]) ? -1 : table].filter((position) => position >= 0);
   const rest = range(first.length).filter((position) => !lead.includes(position) && !main.includes(position));
   const exhibits = rest.flatMap((position) => {
     const block = at(blocks, position);

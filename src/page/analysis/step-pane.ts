@@ -14,6 +14,7 @@ import type { OwnedPane } from "../report/pane-pool.js";
 import { createPanePool } from "../report/pane-pool.js";
 import type { SectionLayout, ViewContext } from "../report/section-pane.js";
 import { sectionPane } from "../report/section-pane.js";
+import { sheetToggle } from "../workbench/sheet-toggle.js";
 import { foldBlocks } from "./folds.js";
 import { placeControls } from "./step-controls.js";
 import type { ShownStep } from "./step-outline.js";
@@ -37,7 +38,7 @@ function stepLayout(cell: Cell, isMain: boolean, isOpen: boolean): SectionLayout
   return {
     find: (report) => findInStep(report, cell),
     assemble(placed, { charts, fields, more, results }) {
-      const content = [charts, fields, ...results, more];
+      const content = [charts, sheetToggle("Settings", "fields-toggle"), fields, ...results, more];
       const summary = element("summary", {}, cell.title);
       return sectionElement(
         placed,
@@ -60,10 +61,11 @@ function stepLayout(cell: Cell, isMain: boolean, isOpen: boolean): SectionLayout
 }
 
 function linksTo(label: string, steps: readonly ShownStep[], open: (id: string) => void): Child[] {
-  const links = steps.map(({ step }) => button(step.title, () => open(step.id), { class: "link" }));
-  return links.length > 0
-    ? [`${label}: `, ...links.flatMap((link, index) => [link, index < links.length - 1 ? " · " : ". "])]
-    : [];
+  const links = steps.flatMap(({ step }, index) => {
+    const link = button(step.title, () => open(step.id), { class: "link" });
+    return [element("span", { class: "unbroken" }, link, index < steps.length - 1 ? " ·" : "."), " "];
+  });
+  return links.length > 0 ? [`${label}: `, ...links] : [];
 }
 
 /** Shows one step: what it uses and affects, its own fields, its main section, and the related sections folded away. */

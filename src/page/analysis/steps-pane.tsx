@@ -1,6 +1,7 @@
 import { groups } from "d3";
 import { render } from "preact";
 import { useMemo } from "preact/hooks";
+import { UNTESTED } from "../../../cells/overview/key-values.js";
 import type { Step } from "../../../cells/overview/steps.js";
 import { sectionAt } from "../../notebook/results.js";
 import { element } from "../../report/html/dom.js";
@@ -78,7 +79,7 @@ function stepButton({ step, value, isStale, hasRerun, isOpen }: Row, status: Ste
       data-reran={String(hasRerun)}
       onClick={({ detail }) => actions.open(step.id, detail === 0)}
     >
-      <span class={`status ${MARKS[status].mark}`} />
+      <span class={`status ${status === "done" && value === UNTESTED ? "untested" : MARKS[status].mark}`} />
       <span class="step-title">{step.title}</span>
       <span class={isStale ? "key-value stale" : "key-value"} title={value}>
         {value}

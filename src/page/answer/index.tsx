@@ -1,21 +1,21 @@
 import { render } from "preact";
 import { readAnswer } from "../../../cells/overview/answer.js";
 import { readClasses } from "../../../cells/overview/answer-classes.js";
-import { countDoubts } from "../../../cells/overview/checks/index.js";
+import { countDoubts, listChecks } from "../../../cells/overview/checks/index.js";
 import { element } from "../../report/html/dom.js";
 import { highlightChanges } from "../report/changed-numbers.js";
 import type { Frame } from "../state/pane.js";
 import type { Workbench } from "../workbench/workbench.js";
 import { cellsOfAnswer } from "./answer-cells.js";
 import { AgeChart, SexRow } from "./classes-view.js";
-import { Lead, LeadBar, sayAnswer } from "./lead-view.js";
+import { type Doubts, Lead, LeadBar, sayAnswer } from "./lead-view.js";
 import { mountPins } from "./pins/index.js";
 import { QuantityRow } from "./quantity-view.js";
 
 export { mountOpening } from "./opening-pane.js";
 export { pins } from "./pins/index.js";
 
-function AnswerView({ frame, doubts }: { readonly frame: Frame; readonly doubts: number }) {
+function AnswerView({ frame, doubts }: { readonly frame: Frame; readonly doubts: Doubts }) {
   const answer = readAnswer(frame.report);
   if (!answer) return null;
   // Beside one year of a series, the classes of all its years would be taken for that year's.
@@ -51,7 +51,7 @@ export function mountAnswer(workbench: Workbench): HTMLElement {
   const root = element("section", { "data-pane": "answer" });
   const announcement = element("p", { class: "visually-hidden answer-announcement", "aria-live": "polite" });
   const pinned = mountPins(workbench);
-  let doubts = 0;
+  let doubts: Doubts = { count: 0, hasFailed: false };
   let said: string | undefined;
   let timer: number | undefined;
 
@@ -70,7 +70,8 @@ export function mountAnswer(workbench: Workbench): HTMLElement {
     clearTimeout(timer);
     if (frame.isDragging) redraw();
     else {
-      doubts = countDoubts(frame.report);
+      const count = countDoubts(frame.report);
+      doubts = { count, hasFailed: count > 0 && listChecks(frame.report).some(({ status }) => status === "failed") };
       highlightChanges(root, redraw);
       announce(frame);
     }

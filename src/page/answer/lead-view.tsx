@@ -12,6 +12,12 @@ interface LeadProps {
   readonly frame: Frame;
 }
 
+/** What the strip on a phone says of the checks, for which it has no room. */
+export interface Doubts {
+  readonly count: number;
+  readonly hasFailed: boolean;
+}
+
 function describeInterval(answer: Answer): string | undefined {
   const interval = answer.estimate && writeInterval(answer, answer.estimate);
   return interval
@@ -45,7 +51,7 @@ function Standing({ answer: { goal, estimate } }: Pick<LeadProps, "answer">) {
 }
 
 /** The top of the answer, which stands alone as the strip on a phone. */
-export function Lead({ answer, frame, doubts }: LeadProps & { readonly doubts: number }) {
+export function Lead({ answer, frame, doubts }: LeadProps & { readonly doubts: Doubts }) {
   return (
     <div class={frame.isStale(answer.cell) ? "answer-lead stale" : "answer-lead"}>
       <h2>{nameAnswer(answer)}</h2>
@@ -56,9 +62,9 @@ export function Lead({ answer, frame, doubts }: LeadProps & { readonly doubts: n
       <p class="answer-facts">
         {answer.cause ? <CauseLink cause={answer.cause} /> : <span>{describeInterval(answer)}</span>}{" "}
         <Standing answer={answer} />{" "}
-        {doubts > 0 && (
+        {doubts.count > 0 && (
           <span class="doubt-count">
-            <span class="status doubtful" /> {countOf(doubts, "doubt")}
+            <span class={doubts.hasFailed ? "status failed" : "status doubtful"} /> {countOf(doubts.count, "doubt")}
           </span>
         )}
       </p>

@@ -45,11 +45,11 @@ export function controlsView(editor: Editor, title: string): ControlsView {
     const key = `${path} ${label} ${form.kind} ${form.kind === "choice" ? JSON.stringify(form.options) : Boolean(fitted)}`;
     const entry = fieldViews.get(key) ?? {
       view: isSingle(form) ? fieldView(control, editor) : compoundField(control, editor, neighbours),
-      isFolded: false,
+      isFolded: true,
     };
     fieldViews.set(key, entry);
-    // A field is not folded away while the reader is in it.
-    if (!entry.view.element.contains(document.activeElement)) entry.isFolded = control.advanced === true;
+    // A field that has been open is never folded away, and none moves while the reader is in it.
+    if (!entry.view.element.contains(document.activeElement)) entry.isFolded &&= control.advanced === true;
     const [current = null, saved = null] = [editor.current().settings, editor.saved().settings].map(
       (settings) => valueAt(settings, control.path) as Setting | undefined,
     );

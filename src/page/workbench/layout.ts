@@ -1,5 +1,6 @@
-import { button, element, setAttributes } from "../../report/html/dom.js";
+import { element } from "../../report/html/dom.js";
 import { analysisView } from "../analysis/analysis-view.js";
+import { stepSwitcher } from "../analysis/step-switcher.js";
 import { stepsPane } from "../analysis/steps-pane.js";
 import type { Decorator } from "../report/document-view.js";
 import { documentView } from "../report/document-view.js";
@@ -11,6 +12,7 @@ import type { Bar, ViewName } from "./bar.js";
 import { createBar } from "./bar.js";
 import { graphView } from "./graph-view.js";
 import { printTheReport } from "./printing.js";
+import { sheetToggle } from "./sheet-toggle.js";
 
 /** The places in the page that other panes may fill. */
 export interface Places {
@@ -44,15 +46,6 @@ interface LayoutOptions {
   addStep(offer?: string): void;
 }
 
-/** Creates a button that shows, on a narrow screen, a part of the page for which there is no room. */
-function sheetToggle(label: string, className: string): HTMLButtonElement {
-  const toggle = button(label, () => {
-    toggle.ariaExpanded = String(toggle.ariaExpanded !== "true");
-  });
-  setAttributes(toggle, { class: className, "aria-expanded": "false" });
-  return toggle;
-}
-
 export function createLayout({ editor, frames, scheduler, signal, keeper, decorate, addStep }: LayoutOptions): Layout {
   const bar = createBar(editor, frames, setView);
   scheduler.add(bar);
@@ -67,7 +60,8 @@ export function createLayout({ editor, frames, scheduler, signal, keeper, decora
     add: addStep,
     toggleGraph: (toggle) => bar.togglePanel(toggle, graphView),
   });
-  scheduler.add(steps);
+  const switcher = stepSwitcher(analysis.current, openStep);
+  for (const pane of [steps, switcher]) scheduler.add(pane);
   const stepsToggle = sheetToggle("All steps", "steps-toggle");
   const railToggle = sheetToggle("More", "rail-toggle");
   railToggle.ariaLabel = "More of the answer, and the checks";
@@ -77,6 +71,7 @@ export function createLayout({ editor, frames, scheduler, signal, keeper, decora
     "div",
     { class: "columns" },
     railColumn,
+    switcher.element,
     stepsToggle,
     steps.element,
     element("main", {}, analysis.element, report.element),
@@ -88,7 +83,7 @@ export function createLayout({ editor, frames, scheduler, signal, keeper, decora
   const keepPlace = (): void => keeper?.keep({ view, step: analysis.current() });
 
   function markStep(): void {
-    steps.draw(frames.current(), true);
+    for (const pane of [steps, switcher]) pane.draw(frames.current(), true);
     keepPlace();
   }
 

@@ -2,6 +2,7 @@ import { isoDay } from "../../../../src/common/days.js";
 import { sumOf } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { tidyNumber } from "../../../../src/common/numbers.js";
+import { valueAt } from "../../../../src/common/paths.js";
 import { defineCell } from "../../../../src/notebook/cell.js";
 import { type Events, type FishSet, fishIn, marginWith } from "../../../../src/tally/fish-set.js";
 import { catchesAlong, coveringSpan, type Span } from "../../../../src/tally/spans.js";
@@ -12,6 +13,8 @@ import { unmarkedTakenOut } from "./deductions.js";
 import type { CorrectedDays, CorrectionResult, Corrections } from "./result.js";
 import { CORRECTIONS, type Correction, type KeptShares, schedule, WHOLE_SEASON } from "./schedule.js";
 import { correctionsSection } from "./section.js";
+
+const MOST_OPEN_SHARES = 3;
 
 export const corrections = defineCell({
   name: "corrections",
@@ -36,7 +39,12 @@ export const corrections = defineCell({
     return { start, end, firstCaptures, marked: counts.marked, unmarked: counts.examined - counts.recaptured };
   },
   section: (result, { schedule }) => correctionsSection(result, schedule?.round ?? false),
-  controls: () => correctionRules.controls,
+  controls: ({ rules }) =>
+    correctionRules.controls.map((control) => {
+      const rule = valueAt({ corrections: rules }, control.path);
+      // A long list of daily shares would push its own results off the screen.
+      return { ...control, advanced: Array.isArray(rule) && rule.length > MOST_OPEN_SHARES };
+    }),
 });
 
 function catchesByDate(fish: FishSet) {
