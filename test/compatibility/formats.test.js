@@ -46,6 +46,7 @@ const CORRECTED = {
     "periods-by-the-even-event",
     "periods-sum-to-the-whole-run",
     "composition-with-selectivity-error",
+    "eggs-by-length-errors",
   ],
   "format-1-before-corrections.html.gz": ["surveys-count-spawners", "limits-of-log-normal-draws"],
 };

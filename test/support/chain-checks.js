@@ -121,6 +121,7 @@ function checkEscapement(
   for (const { length, females: inClass } of eggs.byLength) {
     const row = composition.bySexLength.find((other) => other.sex === "F" && other.length === length);
     check.equal(`females of ${length} mm`, inClass.value, row.abundance.value);
+    check.equal(`SE of the females of ${length} mm`, inClass.se, row.abundance.se);
   }
   check.same("length of females", eggs.meanLength, composition.lengthBySex[0].mean);
   const taken = harvest?.season.total.value ?? 0;

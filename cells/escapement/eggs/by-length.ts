@@ -11,29 +11,30 @@ import type { ChosenSample } from "../../composition/engine/run-sample.js";
 import { isFemale } from "../../composition/engine/sample.js";
 import type { Composition } from "../../composition/whole-run/result.js";
 import type { Eggs } from "./result.js";
-import { femalesIn } from "./spawning-count.js";
 
 /** Shares the eggs among the length classes of the composition's own table of females. */
 export function tabulateEggs(
-  { bySex, bySexLength, internal }: Composition,
+  { bySexLength, internal }: Composition,
   total: number,
   line: FecundityLine,
   rule: IntervalRule,
 ): Eggs["byLength"] {
-  const measured = expandedFish(internal.sexLength as ChosenSample).filter(isFemale);
-  const classes = eggsByLength(
-    measured,
-    toMoments(femalesIn({ bySex })?.abundance as KnownEstimate),
-    line,
-    internal.keys.bin,
-  );
+  const sample = internal.sexLength as ChosenSample;
+  const measured = expandedFish(sample).filter(isFemale);
+  const rowOf = (length: number) => bySexLength.find((row) => row.sex === "F" && row.length === length);
+  // A simple sample's classes keep the intervals that their own SEs give, which take no skew from the run.
+  const isSimple = sample.strata.length === 1 && sample.key === undefined && !internal.isFitted;
+  const femalesOf = (length: number): KnownEstimate => {
+    const females = rowOf(length)?.abundance as KnownEstimate;
+    return isSimple ? totalEstimate(toMoments(females), rule) : females;
+  };
+  const classes = eggsByLength(measured, (length) => toMoments(femalesOf(length)), line, internal.keys.bin);
   // Fish that lack a sex or a length bear on that table and not on the mean length, so the classes need a slight scaling.
   const scale = { value: total / sumOf(classes, ({ eggs }) => eggs.value), variance: 0 };
-  // The classes' own variances know nothing of a key or of a fit's error.
-  const isReweighted = internal.sexLength?.key !== undefined || internal.isFitted;
-  return classes.map(({ length, n, females, eggs }) => {
-    const row = isReweighted ? bySexLength.find((other) => other.sex === "F" && other.length === length) : undefined;
-    const inClass = row?.abundance ?? totalEstimate(females, rule);
-    return { length, n: row?.n ?? n, females: inClass, eggs: totalEstimate(product(eggs, scale), rule) };
-  });
+  return classes.map(({ length, eggs }) => ({
+    length,
+    n: rowOf(length)?.n ?? 0,
+    females: femalesOf(length),
+    eggs: totalEstimate(product(eggs, scale), rule),
+  }));
 }

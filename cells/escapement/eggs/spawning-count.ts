@@ -54,7 +54,7 @@ export function countSpawningFemales(escapement: Escapement, notes: Notes): Know
   }
 
   notes.info(
-    "The sexes of the harvest are not known, so it is taken to be like the run. A sample under data.harvest would tell.",
+    "The sexes of the harvest are not known, so it is taken to be like the run. A sample of the harvest would tell.",
   );
   const ofRun = (femalesIn(byPeriod?.season) ?? (femalesIn(composition) as Share)).proportion;
   const fished = spawners.each.length > 0 ? spawners.each : [spawners.season];

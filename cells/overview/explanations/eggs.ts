@@ -133,8 +133,7 @@ export const EGGS: Explainers = {
   "eggs.line.intercept": explainCoefficient,
   "eggs.line.slope": explainCoefficient,
   "eggs.byLength.*.females": () => ({
-    method:
-      "The females of the run are shared among the length classes as the measured females are, with their weights.",
+    method: "These are the females of this length class in the composition by length, with the same SE.",
   }),
   "eggs.byLength.*.eggs": ({ input, path }) => ({
     method:

@@ -1,5 +1,5 @@
 import { groups } from "d3";
-import { sum, sumOf, totalCount } from "../../common/lists.js";
+import { sum, sumOf } from "../../common/lists.js";
 import type { Moments } from "../../stats/estimate.js";
 import { product } from "../../stats/product.js";
 import type { Weighted } from "../../stats/weighted-mean.js";
@@ -39,32 +39,26 @@ export function eggVarianceOverGroups(
 
 interface EggsOfLengthClass {
   readonly length: number;
-  /** The number of females measured in the class. */
-  readonly n: number;
-  readonly females: Moments;
   readonly eggs: Moments;
 }
 
-/** Shares the females and their eggs among length classes of width `bin`, as the measured females are shared. */
+/** Gives the eggs of each length class of width `bin`, from its females and the mean length of those measured. */
 export function eggsByLength(
   measured: readonly (Weighted & { readonly length: number | null })[],
-  females: Moments,
+  femalesOfClass: (length: number) => Moments,
   line: FecundityLine,
   bin: number,
 ): EggsOfLengthClass[] {
   return groups(measured, (fish) => lengthClass(fish.length, bin))
     .sort(([a], [b]) => a - b)
     .map(([length, members]) => {
-      const inClass = product(
-        females,
-        weightedMean(measured, (fish) => Number(lengthClass(fish.length, bin) === length)),
-      );
+      const inClass = femalesOfClass(length);
       const { value, variance } = weightedMean(members, (fish) => fish.length ?? Number.NaN);
       // One female gives no spread of lengths, and within a class that spread hardly matters.
       const eggs = {
         value: potentialEggs(inClass.value, value, line),
         variance: eggVariance(inClass, { value, variance: variance ?? 0 }, line),
       };
-      return { length, n: totalCount(members), females: inClass, eggs };
+      return { length, eggs };
     });
 }

@@ -2,6 +2,7 @@ import { shiftedYears } from "../../../cells/composition/series/shifted-years.js
 import { aerial } from "../../../cells/escapement/aerial/index.js";
 import { surveyPlan } from "../../../cells/escapement/aerial/plan.js";
 import { simulatedSurveys } from "../../../cells/escapement/aerial/surveys.js";
+import { eggs } from "../../../cells/escapement/eggs/index.js";
 import { spawningFemales } from "../../../cells/escapement/eggs/spawning-females.js";
 import { harvest } from "../../../cells/escapement/harvest/index.js";
 import { harvestError } from "../../../cells/escapement/spawners/value.js";
@@ -65,6 +66,17 @@ export const CORRECTIONS: readonly Correction[] = [
       const hasGroups = (read(runEstimate)?.groups.length ?? 0) > 1;
       return hasGroups && read(spawningFemales) !== undefined && Boolean(total?.value) && bySex.length === 0;
     },
+  },
+  {
+    name: "eggs-by-length-errors",
+    summary:
+      "The females of each length class have the same SE under eggs as in the composition, and their eggs follow it.",
+    changes: [eggs],
+    only: [
+      ...["females", "eggs"].flatMap((key) => [`eggs.byLength.*.${key}.se`, `eggs.byLength.*.${key}.ci`]),
+      "eggs.independentClassesSe",
+    ],
+    isAtWork: (read) => read(eggs) !== undefined,
   },
 ];
 

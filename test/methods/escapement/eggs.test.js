@@ -65,34 +65,29 @@ test("the variance over groups matches the spread of eggs from drawn females, le
   expect(eggVarianceOverGroups(GROUPS, 800, FITTED)).toEqual(withinPercent(5, variance(eggs)));
 });
 
-test("length classes share the females as the sample does, each at the mean length of its own fish", () => {
+test("the females of each length class lay eggs at the mean length of its own fish", () => {
   const measured = [900, 710, 730, 700, 740].map((length) => ({ length, count: 1, weight: 1 }));
   // Each share has the variance 0.8·0.2/4. The first class's mean is 720 mm, with the variance 1,000/3/4.
   const [femaleVariance, fecundityVariance] = [100 ** 2 * 0.04, (10 ** 2 * 1000) / 12];
-  expect(eggsByLength(measured, estimate(100, 0), EXACT, 50)).toEqual([
+  const femalesOfClass = (length) => estimate(length === 700 ? 80 : 20, femaleVariance);
+  expect(eggsByLength(measured, femalesOfClass, EXACT, 50)).toEqual([
     {
       length: 700,
-      n: 4,
-      females: estimate(near(80), near(femaleVariance)),
       eggs: estimate(near(80 * 5200), near((80 ** 2 - 400) * fecundityVariance + 5200 ** 2 * femaleVariance)),
     },
     {
       length: 900,
-      n: 1,
-      females: estimate(near(20), near(femaleVariance)),
       eggs: estimate(near(20 * 7000), near(7000 ** 2 * femaleVariance)),
     },
   ]);
 });
 
-test("the length classes follow the fish's weights", () => {
+test("a class's mean length follows the fish's weights", () => {
   const measured = [
     { length: 700, count: 3, weight: 1 },
-    { length: 900, count: 1, weight: 9 },
+    { length: 740, count: 1, weight: 9 },
   ];
-  const classes = eggsByLength(measured, estimate(120, 0), EXACT, 50);
-  expect(classes.map(({ n, females }) => [n, females.value])).toEqual([
-    [3, 30],
-    [1, 90],
-  ]);
+  // The mean is (3 × 700 + 9 × 740) / 12 = 730 mm, at which a female has 5,300 eggs.
+  const [{ eggs }] = eggsByLength(measured, () => estimate(120, 0), EXACT, 50);
+  expect(eggs.value).toEqual(near(120 * 5300));
 });
