@@ -34,6 +34,7 @@ import { spawners } from "./escapement/spawners/index.js";
 import { KEY_USES } from "./key-uses.js";
 import { methods } from "./methods/index.js";
 import { offer } from "./offers.js";
+import { prefaceOf } from "./overview/prefaces.js";
 import { gillnetSettings } from "./planning/gillnet/assumption.js";
 import { gillnet } from "./planning/gillnet/index.js";
 import { repeats } from "./planning/repeats/index.js";
@@ -122,6 +123,7 @@ export const catalogue: Catalogue = {
   ],
   descriptions: [studyDetails, goal, accepted],
   keyUses: KEY_USES,
+  preface: prefaceOf,
   shortForms: SHORT_FORMS,
   offer,
   faultIn(assumed) {

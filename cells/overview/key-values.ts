@@ -35,6 +35,7 @@ import { groups } from "../sources/two-events/groups/index.js";
 import { matrix } from "../sources/two-events/matrix/index.js";
 import { samplingBias } from "../sources/two-events/sampling-bias/index.js";
 import { scenarios } from "../variants/scenarios/index.js";
+import { groupsIn, groupsWithOwnStrata } from "./by-group.js";
 
 type KeyValue = readonly [Cell, (result: never, notebook: Notebook) => string];
 
@@ -100,8 +101,8 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
   keyOf(spawners, ({ total }) => writeTotal(total)),
   keyOf(eggs, ({ spawned, total }) => writeTotal(spawned ?? total)),
   keyOf(aerial, ({ factor, meanFactor }) => {
-    const value = factor?.value ?? meanFactor?.value ?? null;
-    return value === null ? "" : `× ${formatFixed(value, 2)}`;
+    const value = meanFactor?.value ?? factor?.value ?? null;
+    return value === null ? "" : `${meanFactor?.value ? "mean " : ""}× ${formatFixed(value, 2)}`;
   }),
   keyOf(tagLoss, ({ proportion }) => writeShare(proportion, 1)),
   keyOf(tagRetention, ({ proportion }) => writeShare(proportion, 1)),
@@ -115,6 +116,8 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
 export function keyValueOf(cell: Cell, { snapshot, notebook }: Report): string {
   const outcome = snapshot(cell);
   if (outcome.status !== "done") return "";
+  if (cell === consistency && groupsIn(snapshot).length > 0) return "by group";
+  if (cell === matrix && groupsWithOwnStrata(snapshot).length > 0) return "by group";
   return KEY_VALUES.get(cell)?.(outcome.value as never, notebook) ?? "";
 }
 

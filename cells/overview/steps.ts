@@ -57,6 +57,7 @@ import { alternatives } from "../variants/alternatives/index.js";
 import { scenarios } from "../variants/scenarios/index.js";
 import { uncertainty } from "../variants/uncertainty/index.js";
 import { describeStanding } from "./against-goal.js";
+import { type Referral, referConsistency, referStrata } from "./by-group.js";
 import { accountForIncluded, summariseGoal, summariseIncluded } from "./key-values.js";
 
 /** A step of the analysis: the cells that a biologist thinks of as one task, and the assumptions that go with them. */
@@ -75,6 +76,8 @@ export interface Step {
   readonly summarise?: (report: Report) => string | undefined;
   /** For a step with no cell, gives the sentences that say what its assumptions have done. */
   readonly describe?: (report: Report) => string[];
+  /** Says so if what the step shows or sets is settled in another step. */
+  readonly referral?: (report: Report) => Referral | undefined;
   /** Most studies with a run want this step, so the outline offers it until it is added. */
   readonly isInvited?: boolean;
 }
@@ -99,8 +102,12 @@ const STEPS: readonly Step[] = [
   ...inGroup("Abundance", {
     bias: { title: "Size and sex bias", cells: [samplingBias, growth, recaptureModel] },
     groups: { title: "Groups", cells: [groups] },
-    strata: { title: "Strata", cells: [matrix, sampleStrata, darroch, sensitivity, alternatives] },
-    consistency: { title: "Consistency", cells: [consistency] },
+    strata: {
+      title: "Strata",
+      cells: [matrix, sampleStrata, darroch, sensitivity, alternatives],
+      referral: referStrata,
+    },
+    consistency: { title: "Consistency", cells: [consistency], referral: referConsistency },
     abundance: { title: "Abundance", cells: [abundance, chapman, bootstrap] },
     effort: { title: "Catch and effort", cells: [effort, crews, catchRate] },
     prediction: { title: "Days after tagging", cells: [prediction] },

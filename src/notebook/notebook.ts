@@ -27,6 +27,8 @@ export interface Catalogue {
   readonly descriptions?: readonly Assumption[];
   /** The conditions under which keys have an effect. A key that is set to none draws a note. */
   readonly keyUses?: readonly KeyUse[];
+  /** Gives words to put first in a section, where the rest of the report bears on how it is to be read. */
+  preface?(cell: Cell, snapshot: Snapshot): string | undefined;
   /** The keys that can be written in short, and that an edit may lead into even so. */
   readonly shortForms?: readonly ShortForm[];
   /** Lists what a study has of a topic, such as its ages, for a form to offer. */

@@ -110,12 +110,23 @@ export function createReporter(
       const complete = (section: Section): Section => ({
         ...section,
         notes: [...section.notes, ...keyNotes.flatMap((key) => (key.section === section.cell ? [key.note] : []))],
-        blocks: lastBlocks.get(section.cell) ?? section.blocks,
+        blocks: withPreface(lastBlocks.get(section.cell) ?? section.blocks, () =>
+          notebook.catalogue.preface?.(section.cell, snapshot),
+        ),
       });
       return { notebook, sections: sections.map(complete), snapshot };
     });
     queue = report.catch(() => undefined);
     return report;
+  };
+}
+
+/** A preface joins the section's first paragraph, so that no block changes its position. */
+function withPreface(blocks: Section["blocks"], preface: () => string | undefined): Section["blocks"] {
+  return () => {
+    const [all, words] = [blocks(), preface()];
+    const [lead] = all;
+    return words && lead?.kind === "prose" ? all.with(0, { ...lead, content: [`${words} `, ...lead.content] }) : all;
   };
 }
 

@@ -16,6 +16,7 @@ import type { SectionLayout, ViewContext } from "../report/section-pane.js";
 import { sectionPane } from "../report/section-pane.js";
 import { sheetToggle } from "../workbench/sheet-toggle.js";
 import { foldBlocks } from "./folds.js";
+import { referralView } from "./referral-view.js";
 import { placeControls } from "./step-controls.js";
 import type { ShownStep } from "./step-outline.js";
 import { neighboursOf, shownSteps, showStep } from "./step-outline.js";
@@ -74,6 +75,7 @@ export function stepPane(step: Step, context: StepContext, open: (id: string) =>
   const change = button("Change or remove", () => context.addStep(offer), { class: "link change-step", hidden: true });
   const heading = element("h2", { id: uniqueId(), tabindex: -1 }, step.title);
   const neighbours = element("p", { class: "neighbours" });
+  const referral = referralView(context.editor.edit, open, heading);
   const controls = controlsView(context.editor, step.title);
   const sections = element("div", { class: "step-sections" });
   const account = element("div", { class: "prose-block", role: "status" });
@@ -83,6 +85,7 @@ export function stepPane(step: Step, context: StepContext, open: (id: string) =>
     heading,
     change,
     neighbours,
+    referral.element,
     controls.fields,
     account,
     sections,
@@ -132,6 +135,7 @@ export function stepPane(step: Step, context: StepContext, open: (id: string) =>
       );
       const shown = isDragging ? undefined : showStep(step, report);
       if (!shown) return;
+      referral.update(step.referral?.(report));
       offer = findOfferBehind(step, report.notebook)?.id;
       change.hidden = offer === undefined;
       drawNeighbours(shown, report);

@@ -65,10 +65,7 @@ function traitChoice(control: FieldControl, traits: readonly string[], inputs: C
 const OWN_STRATA: Form = {
   kind: "either",
   none: "As for all the fish",
-  ways: [
-    { label: "One stratum", form: { kind: "fixed", value: {} } },
-    { label: "Its own", form: fieldForm(strata.field) },
-  ],
+  ways: [{ label: "Its own", form: fieldForm(strata.field) }],
 };
 
 function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
@@ -81,7 +78,7 @@ function controlsForGroup(run: GroupRun, estimator: string): FieldControl[] {
       kind: "field",
       path: `${path}.strata`,
       label: `Strata for ${name}`,
-      help: "",
+      help: "For one stratum, press None above the group's chart.",
       form: OWN_STRATA,
       fallback: "",
       advanced: true,
