@@ -47,6 +47,11 @@ export function parseDecimal(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
+/** Takes the commas out of a number such as "5,000". Any other text, such as "0,125" or "1,5", is left as it is. */
+export function withoutThousandsSeparators(text: string): string {
+  return /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(text) ? text.replaceAll(",", "") : text;
+}
+
 /** Takes away the rounding error of arithmetic, so that a sum of shares or a multiple of a step is the number meant. */
 export function tidyNumber(value: number): number {
   return Number.isInteger(value) && Math.abs(value) < 1e12 ? value : Number(value.toPrecision(12));

@@ -34,7 +34,10 @@ export function readText<Value>(
   const schema = z.string(expected(what)).transform((input, context) => {
     const value = read(input);
     if (value !== undefined) return value;
-    context.addIssue({ code: "custom", message: expected(what).error({ input }) });
+    const isCommaAtFault =
+      form.kind === "number" && !what.includes("comma") && /^[+-]?\d[\d.]*,[\d,.]+$/.test(input.trim());
+    const advice = isCommaAtFault ? " Write it with no comma, and with a point before any decimals." : "";
+    context.addIssue({ code: "custom", message: expected(what).error({ input }) + advice });
     return z.NEVER;
   });
   return shaped(schema, () => form);

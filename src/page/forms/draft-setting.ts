@@ -1,3 +1,4 @@
+import { withoutThousandsSeparators } from "../../common/numbers.js";
 import { entriesOf } from "../../notebook/forms/fit.js";
 import { isSettings, type Setting, type Settings } from "../../notebook/settings.js";
 import type { GroupForm } from "../../report/forms.js";
@@ -22,6 +23,8 @@ export function settingOf(draft: Draft): Setting {
       return rows[0] ? settingOf(rows[0].draft) : null;
     case "conditions":
       return filled.reduce<Setting>((all, row) => withValue(all, stepsOf(row), settingOf(row.draft)), null);
+    case "number":
+      return withoutThousandsSeparators(draft.text.trim()) || null;
     default:
       return draft.text.trim() || null;
   }

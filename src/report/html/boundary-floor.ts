@@ -43,7 +43,7 @@ export function floorHandle(
   return (now, isSettled) => {
     if (isSettled) floor = now.point;
     const [axis, { top, bottom }] = [chart.axis(), bandOf(chart.control(), track().series)];
-    const text = floor === null ? "no least" : `least ${axis.write(floor)}`;
+    const text = floor === null ? "no limit" : `least ${axis.write(floor)}`;
     placeHandle(handle, { point: position(), range: allowedRange(), text }, axis, { top: top - LABEL_HEIGHT, bottom });
     return handle;
   };

@@ -4,6 +4,7 @@ import type { BoundaryTrack } from "../controls.js";
 import { bandOf } from "./boundary-drawing.js";
 import type { Chart } from "./boundary-track.js";
 import { element, setAttributes, setText } from "./dom.js";
+import { onEditingClick } from "./editing-click.js";
 import { standAt } from "./handle.js";
 
 /** Where a click falls: its place on the axis, the position of the series under it, and the track that cuts that. */
@@ -41,11 +42,6 @@ export function followPointer(backdrop: HTMLElement, chart: Chart, onClick: (aim
   const hide = (): void => setAttributes(line, { hidden: true });
   backdrop.addEventListener("pointerleave", hide);
   chart.element.addEventListener("focusin", hide);
-  // A reader taps a chart to read it, so in the report a tap adds no boundary.
-  let isReading = false;
-  backdrop.addEventListener("pointerdown", ({ pointerType }) => {
-    isReading = pointerType === "touch" && backdrop.closest(".document > .cell") !== null;
-  });
-  backdrop.addEventListener("click", (event) => isReading || onClick(aimOf(event)));
+  onEditingClick(backdrop, (event) => onClick(aimOf(event)));
   return line;
 }

@@ -3,6 +3,7 @@ import { least, pointer, select } from "d3";
 import type { Figure } from "../blocks.js";
 import type { ApplyEdits } from "../controls.js";
 import { element } from "./dom.js";
+import { onEditingClick } from "./editing-click.js";
 
 type Choices = NonNullable<Figure["choices"]>;
 type Point = Choices["points"][number];
@@ -36,7 +37,7 @@ export function offerChoices(drawing: Element & Plot, { hint, points }: Choices,
   };
   drawing.addEventListener("pointermove", (event) => show(pointAt(event)));
   drawing.addEventListener("pointerleave", () => show(undefined));
-  drawing.addEventListener("click", (event) => {
+  onEditingClick(drawing, (event) => {
     const point = pointAt(event);
     if (point) void edit(point.action().edits);
   });
