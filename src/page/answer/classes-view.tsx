@@ -30,7 +30,7 @@ export function SexRow(props: ClassesProps) {
   if (!females) return null;
   const of = { path: `${classes.path}.bySex.${classes.bySex.indexOf(females)}.proportion`, style: "percent" } as const;
   const share = shareOf(females);
-  const change = findChange(of, share, before && shareOf(before));
+  const change = findChange(of, share, before && shareOf(before), frame.savedName);
   const trueShare =
     classes.path === "composition" ? valueIn(frame.report.snapshot, truth)?.femaleShare?.truth : undefined;
   return (
@@ -64,7 +64,7 @@ export function AgeChart(props: ClassesProps) {
   const unit = { path: classes.path, style: isInFish ? "whole" : "percent" } as const;
   const columns = present.map((column) => {
     const twin = comparable.find(({ name, series }) => name === column.name && series === column.series);
-    const change = findChange(unit, column.value, twin?.value);
+    const change = findChange(unit, column.value, twin?.value, frame.savedName);
     const tip = change ? [...column.tip, sayChange(change)] : column.tip;
     return { ...column, limits: undefined, ghost: change?.saved, tip };
   });

@@ -85,7 +85,11 @@ export function LeadBar({ answer, frame }: LeadProps) {
       )}
       <p>
         {goal && <span class="goal-note">Goal {describeGoal(goal)}</span>} <TruthNote of={answer} frame={frame} />{" "}
-        {change && <span class="saved-note">Saved {change.savedText}</span>}
+        {change && (
+          <span class="saved-note">
+            {capitalize(change.savedName)} {change.savedText}
+          </span>
+        )}
       </p>
     </div>
   );

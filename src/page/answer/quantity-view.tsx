@@ -6,14 +6,14 @@ import { type Change, ChangeMark, findChange } from "./change.js";
 import { useSteadyDomain } from "./steady-scale.js";
 
 /** Compares a quantity with the same one in the saved notebook. One that was not shown then has no change. */
-export function changeIn(quantity: Quantity, { saved }: Frame): Change | undefined {
+export function changeIn(quantity: Quantity, { saved, savedName }: Frame): Change | undefined {
   const answer = readAnswer(saved);
   // A path that holds a position may have come to hold another age or year, and then has another label.
   const isSameRow = (other: Quantity): boolean => !/\.\d/.test(other.path) || other.label === quantity.label;
   const before = [answer, ...(answer?.beneath ?? [])].find(
     (other) => other?.path === quantity.path && isSameRow(other),
   );
-  return findChange(quantity, quantity.estimate?.value, before?.estimate?.value);
+  return findChange(quantity, quantity.estimate?.value, before?.estimate?.value, savedName);
 }
 
 /** A bar leaves this share of its values' span free on each side, for them to move in. */

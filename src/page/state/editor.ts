@@ -13,7 +13,14 @@ export interface Editor {
   /** Grants trust to every notebook in the history, so granting it cannot be undone. */
   trust(trust: Trust): Promise<void>;
   current(): Notebook;
+  /** Gives the notebook as its source was first read, whatever has been saved since. */
+  opened(): Notebook;
+  /** Gives the notebook that changes are measured from. */
   saved(): Notebook;
+  /** Tells whether a file holds that notebook. If none does, it is only what was proposed for dropped files. */
+  isFiled(): boolean;
+  /** Begins the history afresh at a notebook, and measures changes from it. */
+  startFrom(notebook: Notebook, isFiled: boolean): Promise<void>;
   markSaved(notebook: Notebook): Promise<void>;
   /** Lists the settings that differ from the saved notebook's. */
   changes(): Difference[];
@@ -33,8 +40,12 @@ export interface Editor {
  * Creates the editor. `show` never runs twice at once: edits made meanwhile are shown together, so a drag cannot build
  * a queue.
  */
-export function createEditor(first: Notebook, show: (notebook: Notebook, isGesture: boolean) => Promise<void>): Editor {
-  let [saved, current] = [first, first];
+export function createEditor(
+  first: Notebook,
+  show: (notebook: Notebook, isGesture: boolean) => Promise<void>,
+  isFirstFiled = true,
+): Editor {
+  let [saved, current, isFiled] = [first, first, isFirstFiled];
   let past: Notebook[] = [];
   let future: Notebook[] = [];
   let lastGesture: symbol | undefined;
@@ -97,8 +108,14 @@ export function createEditor(first: Notebook, show: (notebook: Notebook, isGestu
     continues,
     current: () => current,
     saved: () => saved,
+    opened: () => first,
+    isFiled: () => isFiled,
+    startFrom(notebook, isInFile) {
+      [saved, current, past, future, isFiled] = [notebook, notebook, [], [], isInFile];
+      return refresh();
+    },
     markSaved(notebook) {
-      saved = notebook;
+      [saved, isFiled] = [notebook, true];
       return refresh();
     },
     changes: () => differences(saved.settings, current.settings),

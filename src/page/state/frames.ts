@@ -37,11 +37,19 @@ function testForStaleness(
     !only.some((computed) => ancestorsOf(computed).has(cell));
 }
 
-export async function startFrames(first: Notebook, compute: Reporter): Promise<Frames> {
+export async function startFrames(first: Notebook, compute: Reporter, isFiled = (): boolean => true): Promise<Frames> {
   // `whole` is the last report that was computed in full, and `beforeEdit` the whole one before the latest edits.
   let whole = await compute(first);
   let beforeEdit = whole;
-  let frame: Frame = { report: whole, saved: whole, reran: undefined, isDragging: false, isStale: () => false };
+  const nameSaved = (): Frame["savedName"] => (isFiled() ? "saved" : "proposed");
+  let frame: Frame = {
+    report: whole,
+    saved: whole,
+    savedName: nameSaved(),
+    reran: undefined,
+    isDragging: false,
+    isStale: () => false,
+  };
   return {
     current: () => frame,
     async advance(notebook, isSaved, only) {
@@ -52,6 +60,7 @@ export async function startFrames(first: Notebook, compute: Reporter): Promise<F
       frame = {
         report,
         saved: isSaved ? report : frame.saved,
+        savedName: nameSaved(),
         reran: isEdited ? findRerun(report, beforeEdit) : frame.reran,
         isDragging: only !== undefined,
         isStale: only ? testForStaleness(notebook, whole.notebook, only) : () => false,

@@ -59,7 +59,7 @@ export async function keepEditsAcrossReloads(
   function store(): boolean {
     const edited = work.editedText();
     const stored: StoredEdits = {
-      changes: wholeChanges(editor),
+      changes: wholeChanges(editor.saved(), editor.current()),
       files: encodedFiles(addedTables(page, onDisk)),
       ...(edited && { text: { ...edited, savedBody: savedBody(), base: currentBase() } }),
     };

@@ -7,6 +7,8 @@ export interface Frame {
   readonly report: Report;
   /** The report of the notebook as it was opened or last saved. */
   readonly saved: Report;
+  /** What that notebook is called. Until dropped files are saved, it is only what was proposed for them. */
+  readonly savedName: "saved" | "proposed";
   /** The cells that the last edit reran, or undefined before any edit. */
   readonly reran: ReadonlySet<Cell> | undefined;
   /** Whether a drag is under way, so that only the cells of the panes in view are up to date. */

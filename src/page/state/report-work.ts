@@ -18,7 +18,7 @@ export interface ReportWork {
   markKept(notebook: Notebook): void;
   /** Gives the text, if it differs from the saved notebook's. */
   editedText(): EditedText | undefined;
-  /** Puts an open editor's text into the notebook, unless it has a fault, and then gives the edited text. */
+  /** Puts an open editor's text into the notebook, unless it has a fault, and then gives any text edited since it opened. */
   takeText(): EditedText | undefined;
   restoreText(text: EditedText): Promise<void>;
 }
@@ -35,10 +35,10 @@ export function trackWork(editor: Editor, writing?: WritingTools, fromIntake: re
     return work;
   }
 
-  function editedText(): EditedText | undefined {
+  function textSince(earlier: Notebook): EditedText | undefined {
     const open = writing?.hasDraft() ? writing.openText() : undefined;
     const body = editor.current().body.source;
-    return open || body !== editor.saved().body.source ? { body, open } : undefined;
+    return open || body !== earlier.body.source ? { body, open } : undefined;
   }
 
   return {
@@ -50,10 +50,10 @@ export function trackWork(editor: Editor, writing?: WritingTools, fromIntake: re
     markKept(notebook) {
       kept = notebook;
     },
-    editedText,
+    editedText: () => textSince(editor.saved()),
     takeText() {
       writing?.finish();
-      return editedText();
+      return textSince(editor.opened());
     },
     async restoreText({ body, open }) {
       await editor.adopt(withBody(editor.current(), body));

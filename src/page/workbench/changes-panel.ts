@@ -23,7 +23,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
   const link = element("input", {
     readonly: true,
     "aria-label": "A link to this report with these changes",
-    value: location.href.replace(/#.*/, "") + encodeFragment(wholeChanges(editor)),
+    value: location.href.replace(/#.*/, "") + encodeFragment(wholeChanges(editor.saved(), editor.current())),
   });
   const copy = button("Copy link", () => {
     link.select();
@@ -51,7 +51,7 @@ export function changesPanel(report: Report, saved: Report, editor: Editor): HTM
       "div",
       { class: "side-by-side" },
       changesTable(changes, report.notebook, "These assumptions differ from the notebook."),
-      effectsTable(report, saved),
+      effectsTable(report, saved, editor.isFiled() ? "Saved" : "Proposed"),
     ),
     element("p", { class: "inputs" }, link, copy, name, keep),
     changes.some(({ path }) => path.startsWith("data")) &&
@@ -75,7 +75,7 @@ function withScenario(editor: Editor, name: string) {
   return withSettings(editor.current(), applyEdits(editor.saved().settings, [{ path: "scenarios", value: listed }]));
 }
 
-function effectsTable(report: Report, saved: Report): HTMLElement | false {
+function effectsTable(report: Report, saved: Report, savedName: string): HTMLElement | false {
   const headlinesIn = (version: Report) => readHeadlines(({ id }) => sectionAt(version, id)?.result);
   const [now, before] = [headlinesIn(report), headlinesIn(saved)];
   const rows = HEADLINES.filter(({ key }) => now[key] ?? before[key]).map(({ key, label, decimals }) => {
@@ -94,6 +94,6 @@ function effectsTable(report: Report, saved: Report): HTMLElement | false {
   });
   return (
     rows.length > 0 &&
-    listTable("What they do to the headline numbers.", ["Result", "Saved (SE)", "Now (SE)", "Change (%)"], rows)
+    listTable("What they do to the headline numbers.", ["Result", `${savedName} (SE)`, "Now (SE)", "Change (%)"], rows)
   );
 }

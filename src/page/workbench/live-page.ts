@@ -52,16 +52,20 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
   const first = parseNotebook(study.source, study.name, catalogue, study.edits, study.isTrusted ? TRUSTED : {});
   const lifetime = new AbortController();
   const { signal } = lifetime;
+  const isFiled = study.fromIntake === undefined;
   let { files } = study;
   let editorIfStarted: Editor | undefined;
   const refresh = (): void => void editorIfStarted?.refresh();
   const frames = await startFrames(
     first,
     pageReporter(() => files, signal, refresh),
+    () => editorIfStarted?.isFiled() ?? isFiled,
   );
   const scheduler = createScheduler(frames, refresh, signal);
-  const editor: Editor = createEditor(first, (notebook, isGesture) =>
-    scheduler.show(notebook, { isGesture, isSaved: notebook === editor.saved() }),
+  const editor: Editor = createEditor(
+    first,
+    (notebook, isGesture) => scheduler.show(notebook, { isGesture, isSaved: notebook === editor.saved() }),
+    isFiled,
   );
   editorIfStarted = editor;
   const addStep = (offer?: string): void => page.addStep.open(offer);

@@ -26,6 +26,7 @@ import { createWritingTools } from "../writing/index.js";
 import type { WritingTools } from "../writing/tools.js";
 import { mountAlteredNotice } from "./altered-notice.js";
 import { type LivePage, type OpenStudy, startLivePage } from "./live-page.js";
+import { showProposalNotice } from "./proposal-notice.js";
 import { offerCopies, offerPublishing } from "./publishing.js";
 import { saveToDisk } from "./save-to-disk.js";
 import { downloadNotebook, type NotebookSource, saveByDownload } from "./saving.js";
@@ -150,7 +151,7 @@ export async function startDrafted(
     saveByDownload(live, writing, UNSAVED_NOTEBOOK_NAME, currentSource);
     return currentSource;
   });
-  if (proposal?.notice) page.bar.notify("proposal", proposal.notice, undefined, "info");
+  if (proposal?.notice) showProposalNotice(page, proposal.notice);
   return page;
 }
 

@@ -24,15 +24,16 @@ export function downloadNotebook(
   writing: WritingTools,
   name: string,
   currentSource: NotebookSource,
-): void {
-  if (!writing.finish()) return;
+): boolean {
+  if (!writing.finish()) return false;
   download(name, currentSource());
   const unfiled = [...addedTables(page, new Map())].filter(([, bytes]) => isUnfiled(bytes));
   for (const [table, bytes] of unfiled) download(table, new Uint8Array(bytes));
   const names = joinWords(unfiled.map(([table]) => table));
-  const advice = `${name} reads ${names}, so the browser was given ${unfiled.length > 1 ? "those" : "that"} to download too. Keep them in one folder.`;
+  const advice = `${name} reads ${names}, so the browser was given ${unfiled.length > 1 ? "those" : "that"} to download too. Keep them in one folder with the study's other tables.`;
   page.bar.notify("download", unfiled.length > 0 ? advice : undefined, undefined, "info");
   page.work.markKept(page.editor.current());
+  return true;
 }
 
 /** Adds saving by download, for a notebook with no file on disk. */
@@ -42,5 +43,7 @@ export function saveByDownload(
   name: string,
   currentSource: NotebookSource,
 ): void {
-  addSaveButton(page, "Save notebook", () => downloadNotebook(page, writing, name, currentSource));
+  addSaveButton(page, "Save notebook", () => {
+    if (downloadNotebook(page, writing, name, currentSource)) void page.editor.markSaved(page.editor.current());
+  });
 }

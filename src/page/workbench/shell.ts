@@ -3,17 +3,16 @@ import { joinWords } from "../../common/words.js";
 import { type EmbeddedStudy, embeddedFiles, SERVING_ELEMENT, STUDY_ELEMENT } from "../../notebook/embedded.js";
 import { lookUp } from "../../notebook/results.js";
 import { SERVER_GONE, type Serving } from "../../publish/server-calls.js";
-import type { Edit } from "../../report/controls.js";
 import { noteElement } from "../../report/html/blocks.js";
 import { element } from "../../report/html/dom.js";
 import type { Draft } from "../../starter/draft.js";
-import { editsToCarry } from "../../starter/proposal/index.js";
+import { holdKeyedChoices } from "../forms/keyed-choices.js";
 import { createIntake } from "../intake/index.js";
 import { listenForDrops, listenForPickedFiles, readDroppedFiles } from "../intake/receive-files.js";
 import { addedTables } from "../state/added-tables.js";
+import { type Carried, restoreEdits, takeEdits } from "../state/carried-edits.js";
 import { watchServer } from "../state/server-link.js";
 import { guardUnloading, mayDiscard, unsavedWork, type Work } from "../state/unsaved-work.js";
-import { wholeChanges } from "../state/whole-changes.js";
 import type { LivePage, OpenStudy } from "./live-page.js";
 import {
   draftStudy,
@@ -24,6 +23,7 @@ import {
   withoutOvertakenEdits,
   withTables,
 } from "./open-study.js";
+import { warnOfNewProposal } from "./proposal-notice.js";
 import { adviceForDisk, adviceForDropped, namesAmong } from "./table-advice.js";
 
 declare global {
@@ -50,26 +50,21 @@ function showPage(starting: Promise<LivePage>): Promise<unknown> {
 
 const openPage = async (): Promise<LivePage | undefined> => page?.catch(() => undefined);
 
-/** Puts another report in the place of the open one. With `carriedEdits` it is the same study, and keeps its text. */
-async function replacePage(start: () => Promise<LivePage>, carriedEdits?: readonly Edit[]): Promise<void> {
+/** Puts another report in the place of the open one. With `carried` it is the same study, and keeps its text. */
+async function replacePage(start: () => Promise<LivePage>, carried?: Carried): Promise<void> {
   const earlier = await openPage();
-  const text = carriedEdits && earlier?.work.takeText();
+  const text = carried && earlier?.work.takeText();
   await earlier?.editor.settled();
   earlier?.stop();
   for (const part of document.querySelectorAll("main, .provenance")) part.remove();
   scrollTo(0, 0);
   await showPage(
     start().then(async (next) => {
-      await next.editor.edit(carriedEdits ?? []);
+      if (carried) await restoreEdits(next.editor, carried);
       if (text) await next.work.restoreText(text);
       return next;
     }),
   );
-}
-
-async function editsOfOpenPage(): Promise<Edit[]> {
-  const editor = (await openPage())?.editor;
-  return editor ? editsToCarry(wholeChanges(editor), editor.current().settings) : [];
 }
 
 function confirmLeaving(work: readonly Work[]): void {
@@ -104,16 +99,21 @@ export function startShell(): void {
     {
       async readDraft(draft, questions, isSameStudy) {
         const earlier = isSameStudy ? await openPage() : undefined;
-        const edits = earlier ? withoutOvertakenEdits(await editsOfOpenPage(), drafted, draft) : [];
+        const carried = earlier && takeEdits(earlier.editor, (edits) => withoutOvertakenEdits(edits, drafted, draft));
         const study = draftStudy(
           draft,
           questions,
-          edits,
+          carried?.edits ?? [],
           earlier && addedTables(earlier, drafted?.files ?? draft.files),
         );
         if (!isSameStudy) confirmLeaving((await openPage())?.work.unsaved() ?? []);
         [onDisk, dropped, drafted] = [undefined, undefined, draft];
-        await replacePage(() => startDrafted(study, serving, intake.open), isSameStudy ? study.edits : undefined);
+        await replacePage(
+          () => startDrafted(study, serving, intake.open),
+          carried && (study.edits === carried.edits ? carried : { edits: study.edits }),
+        );
+        const next = await openPage();
+        if (earlier && next) warnOfNewProposal(earlier, next);
       },
       async readNotebook(name, bytes, files) {
         const study = readDroppedNotebook(name, bytes, files);
@@ -132,7 +132,8 @@ export function startShell(): void {
     if (reasons.length > 0) return (await openPage())?.bar.notify("tables", reasons.join(" "));
     const next = withTables({ ...study, files: (await openPage())?.tables.current() ?? study.files }, files);
     dropped = next;
-    await replacePage(() => startDropped(next, serving), await editsOfOpenPage());
+    const earlier = await openPage();
+    await replacePage(() => startDropped(next, serving), earlier && takeEdits(earlier.editor));
     const message = `${study.name} now reads the ${joinWords([...files.keys()])} that you dropped.`;
     (await openPage())?.bar.notify("tables", message, undefined, "info");
   }
@@ -151,6 +152,7 @@ export function startShell(): void {
   }
 
   guardUnloading();
+  holdKeyedChoices();
   if (serving && !notebook) warnOnStartPage();
   if (notebook) void showPage(startEmbedded(notebook, serving));
   else if (embedded) void intake.begin(embeddedFiles(embedded));

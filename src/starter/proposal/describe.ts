@@ -45,7 +45,7 @@ export function describePlan(
   }
   return {
     reason: `Escapement proposes ${parts.map(({ what, why }) => `${what}, because ${why}`).join("; and ")}.`,
-    notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them below.`,
+    notice: `Escapement has proposed ${joinWords(parts.map(({ what }) => what))}, since capture may have been uneven. You can change them.`,
   };
 }
 
@@ -59,7 +59,7 @@ function describePrecaution({ by, p }: Selection, groups: number, pooled: Trial)
     : "Without groups the report gives no estimate, unless you name an estimator under abundance.";
   return {
     reason: `Escapement proposes ${what}. ${doubt} ${toPool}`,
-    notice: `Escapement has proposed ${what}, since there are too few recaptures to rule out selection. You can change or remove them below.`,
+    notice: `Escapement has proposed ${what}, since there are too few recaptures to rule out selection. You can change or remove them.`,
   };
 }
 

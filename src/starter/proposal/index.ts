@@ -111,5 +111,10 @@ export function editsToCarry(changes: readonly Difference[], settings: Settings)
   const edits = changes.map(({ path, after }) => ({ path, value: after }));
   const others = edits.filter(({ path }) => !PROPOSED_KEYS.includes(path.split(".")[0] ?? ""));
   if (others.length === edits.length) return edits;
-  return [...others, ...PROPOSED_KEYS.map((path) => ({ path, value: settings[path] ?? null }))];
+  return [...others, ...proposedKeysOf(settings)];
+}
+
+/** Lists the edits that set each key of a proposal as these settings have it. */
+export function proposedKeysOf(settings: Settings): Edit[] {
+  return PROPOSED_KEYS.map((path) => ({ path, value: settings[path] ?? null }));
 }

@@ -29,11 +29,11 @@ function numberAt(report: Report, path: string | undefined): number | undefined 
 }
 
 function numberPainter(pin: NumberPin, body: HTMLElement): Painter {
-  return ({ report, saved }) => {
+  return ({ report, saved, savedName }) => {
     const path = locateNumber(report, pin);
     if (!path) return undefined;
     const of = styleOf(path);
-    const change = findChange(of, numberAt(report, path), numberAt(saved, locateNumber(saved, pin)));
+    const change = findChange(of, numberAt(report, path), numberAt(saved, locateNumber(saved, pin)), savedName);
     render(
       <p>
         <ResultValue report={report} of={of} watch={pin.name} /> <ChangeMark change={change} />
