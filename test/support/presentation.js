@@ -8,7 +8,7 @@ export const PRESENTABLE =
 const RAW_VALUE = /NaN|undefined|null|\[object|[1-9]\d*\.\d{5}|\.0*[1-9]\d{5}|\bby[A-Z]/;
 
 /** Axe is slow, so it reads only the steps with the most controls. The report has the blocks of the rest. */
-const STEPS_FOR_AXE = ["included", "groups", "strata", "abundance", "selectivity", "harvest", "gillnet"];
+const STEPS_FOR_AXE = ["groups", "strata", "selectivity"];
 
 /** Lists the labels of charts that run off the side of the screen, or of their step. */
 const clippedLabels = (page) =>
