@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { reportText } from "../../src/cli/report-text.js";
 import { CHENA } from "../support/notebooks.js";
 import { runBundled, runMatrix } from "../support/study.js";
 
@@ -21,6 +22,11 @@ test("each scenario has the results that its assumptions give the whole report",
   // Evenson (1992).
   expect([base, ...each].map(({ abundance }) => Math.round(abundance.value))).toEqual([3025, 3172, 3025]);
   expect(each[1].eggs).toEqual((await runBundled(CHENA, "eggs.slope=21")).results.eggs.total);
+});
+
+test("a scenario's changes are given in the words of the forms", async () => {
+  const { report } = await runMatrix(COUNTS, "scenarios: [{name: Stricter, alpha: 0.1}]");
+  expect(reportText(report)).toContain("Significance level = 0.1");
 });
 
 test("a scenario with no estimate says why, and fails nothing else", async () => {

@@ -24,4 +24,11 @@ test("on a phone the open step is named, arrows lead to its neighbours, and a lo
   expect(await page.locator('.step-row[data-step-id="selectivity"] .key-value').innerText()).toBe("none");
   await page.locator('.step-row[data-step-id="eggs"]').click();
   expect(await title()).toBe("Eggs");
+
+  await click(page, "Menu");
+  await click(page, "Changes");
+  const [strip, panel] = await Promise.all([".rail", ".panel"].map((part) => page.locator(part).boundingBox()));
+  expect(panel.y).toBeGreaterThanOrEqual(strip.y + strip.height - 1);
+  await click(page, "Close the panel");
+  expect(await page.locator(".panel").isVisible()).toBe(false);
 });

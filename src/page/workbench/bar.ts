@@ -47,6 +47,7 @@ export function createBar(editor: Editor, frames: Frames, onView: (view: ViewNam
     element("div", { class: "bar-row" }, titlePlace, switcher, tools),
     panel,
   );
+  const closer = button("×", dismissPanel, { class: "close-panel", "aria-label": "Close the panel" });
   const notices = new Map<string, HTMLElement>();
   let openPanel: { toggle: HTMLElement; draw(frame: Frame): HTMLElement } | undefined;
 
@@ -55,7 +56,7 @@ export function createBar(editor: Editor, frames: Frames, onView: (view: ViewNam
   }
 
   function drawPanel(): void {
-    keepChildren(panel, openPanel ? [openPanel.draw(frames.current())] : []);
+    keepChildren(panel, openPanel ? [closer, openPanel.draw(frames.current())] : []);
   }
 
   const togglePanel: Bar["togglePanel"] = (toggle, draw) => {
@@ -69,6 +70,11 @@ export function createBar(editor: Editor, frames: Frames, onView: (view: ViewNam
 
   function closePanel(): void {
     if (openPanel) togglePanel(openPanel.toggle, openPanel.draw);
+  }
+
+  function dismissPanel(): void {
+    openPanel?.toggle.focus();
+    closePanel();
   }
 
   const addButton: Bar["addButton"] = (label, onClick) => actions.appendChild(button(label, onClick));
@@ -91,8 +97,7 @@ export function createBar(editor: Editor, frames: Frames, onView: (view: ViewNam
   );
   root.addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;
-    openPanel?.toggle.focus();
-    closePanel();
+    dismissPanel();
     setMenuOpen(false);
   });
 

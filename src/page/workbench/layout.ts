@@ -111,6 +111,11 @@ export function createLayout({ editor, frames, scheduler, signal, keeper, decora
   new ResizeObserver(() => root.style.setProperty("--bar-height", `${bar.element.offsetHeight}px`)).observe(
     bar.element,
   );
+  // On a phone a panel opens below the answer's strip.
+  new ResizeObserver(() => {
+    if (railToggle.ariaExpanded !== "true")
+      bar.element.style.setProperty("--strip-height", `${railColumn.offsetHeight}px`);
+  }).observe(railColumn);
   printTheReport({ current: () => view, setView, scheduler, signal });
   return { element: root, bar, places: { rail, opening: report.opening, closing: report.closing }, setView, openStep };
 }

@@ -18,6 +18,7 @@ interface Navigable {
 function unfold(target: Element): void {
   for (let fold = target.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null)
     fold.open = true;
+  target.closest(".fields-toggle + .controls")?.previousElementSibling?.setAttribute("aria-expanded", "true");
 }
 
 const nextPaint = (): Promise<void> =>

@@ -8,6 +8,8 @@ import { offerTips } from "./chart-tips.js";
 
 const PANEL_HEIGHT = 72;
 const GAP = 6;
+/** A narrow chart has no margin for the names of its series, so each has a line above its bars. */
+const NAME_HEIGHT = 18;
 
 /** The stretch of a chart's height in which a series is drawn. */
 export interface Band {
@@ -31,7 +33,7 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
 
   const scales = series.map(({ bars }, index) => {
     const { top, bottom } = panelBand(index);
-    return scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, top]).nice(8);
+    return scaleLinear([0, max(bars, barHeight) ?? 1], [bottom, isWide ? top : top + NAME_HEIGHT]).nice(8);
   });
 
   for (const [index, { label, note, bars }] of series.entries()) {
@@ -57,11 +59,11 @@ export function timingChart({ series, scale }: BoundaryControl, axis: Axis): SVG
       .attr("width", ({ first, last }) => Math.max(1, x(last + step) - x(first) - 1))
       .attr("y", (bar) => y(barHeight(bar)))
       .attr("height", (bar) => y(0) - y(barHeight(bar)));
-    write(label, isWide ? 0 : left + 4, isWide ? (top + bottom) / 2 + 4 : top + 14).attr("class", "series-name");
+    write(label, 0, isWide ? (top + bottom) / 2 + 4 : top + 8).attr("class", "series-name");
     // A note stands on the side away from the tallest bar.
-    const isAtRight = x(greatest(bars, barHeight)?.first ?? 0) < (left + right) / 2;
+    const isAtRight = !isWide || x(greatest(bars, barHeight)?.first ?? 0) < (left + right) / 2;
     if (note)
-      write(note, isAtRight ? right : left + 4, top + (isWide ? 14 : 28))
+      write(note, isAtRight ? right : left + 4, top + (isWide ? 14 : 8))
         .attr("class", "series-note")
         .attr("text-anchor", isAtRight ? "end" : "start");
   }
