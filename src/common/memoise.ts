@@ -40,3 +40,9 @@ export function cacheLast<Value>(): (owner: object, name: unknown, input: unknow
     return slot.last.value;
   };
 }
+
+/** Caches a pure function of one object, for as long as the object lives. */
+export function cacheWeakly<Owner extends object, Value>(compute: (owner: Owner) => Value): (owner: Owner) => Value {
+  const cached = cacheByOwner<Value>();
+  return (owner) => cached(owner, null, () => compute(owner));
+}

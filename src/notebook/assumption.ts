@@ -1,4 +1,6 @@
+import type { ZodType } from "zod";
 import { InputError } from "../common/errors.js";
+import { cacheByOwner } from "../common/memoise.js";
 import { defineSource, type GraphNode, type SourceNode } from "../graph/node.js";
 import type { Replacement } from "../graph/variant.js";
 import type { FieldControl } from "../report/controls.js";
@@ -41,6 +43,9 @@ export type AssumptionValues = <Value>(assumption: Assumption<Value>) => Value;
 
 const MOST_FAULTS_LISTED = 10;
 
+// A schema is compiled when it is first used, and a drag checks the same key on every frame.
+const schemas = cacheByOwner<ZodType<Record<string, unknown>>>();
+
 /**
  * Checks the settings, and throws every fault at once. `placeOf` says where a key was written, if anywhere.
  * A key that is as it was in `earlier` keeps its value from there.
@@ -59,7 +64,8 @@ export function validateAssumptions(
   const checked = hasUnknownKey ? assumptions : assumptions.filter((assumption) => !isUnchanged(assumption));
   const shape = Object.fromEntries(checked.map(({ key, field }) => [key, field.schema]));
   const given = Object.entries(settings).filter(([key]) => hasUnknownKey || key in shape);
-  const result = mapping(shape).safeParse(Object.fromEntries(given));
+  const schema = schemas(assumptions, Object.keys(shape).join(), () => mapping(shape));
+  const result = schema.safeParse(Object.fromEntries(given));
   if (result.success) {
     const values = new Map(
       assumptions.map((assumption) => [

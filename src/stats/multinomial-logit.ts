@@ -72,8 +72,13 @@ export function fitLogit(patterns: readonly CovariatePattern[]): LogitFit {
 
 /** The fitted probability of each outcome, starting with the baseline. */
 export function outcomeProbabilities(coefficients: Grid, predictors: readonly number[]): number[] {
-  const logits = [0, ...coefficients.map((row) => dot(row, predictors))];
-  const greatest = Math.max(...logits);
+  const logits = [0];
+  let greatest = 0;
+  for (const row of coefficients) {
+    const logit = dot(row, predictors);
+    logits.push(logit);
+    greatest = Math.max(greatest, logit);
+  }
   const odds = logits.map((logit) => Math.exp(logit - greatest));
   const total = sum(odds);
   return odds.map((value) => value / total);
@@ -88,11 +93,17 @@ function logLikelihood(patterns: readonly CovariatePattern[], width: number): Ob
   return (point) => {
     const coefficients = splitIntoRows(point, width);
     const fitted = patterns.map(({ predictors }) => outcomeProbabilities(coefficients, predictors));
-    const value = sumOf(patterns, ({ counts }, n) =>
-      sumOf(counts, (count, k) => count && count * Math.log(at(at(fitted, n), k))),
-    );
+    let value = 0;
+    for (const [n, { counts }] of patterns.entries()) value += logChance(counts, fitted[n] as number[]);
     return { value, derivatives: () => logLikelihoodDerivatives(patterns, fitted, point.length) };
   };
+}
+
+function logChance(counts: readonly number[], probabilities: readonly number[]): number {
+  let total = 0;
+  for (let k = 0; k < counts.length; k++)
+    if (counts[k]) total += (counts[k] as number) * Math.log(probabilities[k] as number);
+  return total;
 }
 
 function logLikelihoodDerivatives(
@@ -104,14 +115,13 @@ function logLikelihoodDerivatives(
   const hessian = gradient.map(() => zeros(parameters));
   for (const [n, { predictors, counts }] of patterns.entries()) {
     const [probabilities, size, width] = [at(fitted, n), sum(counts), predictors.length];
-    for (const [i, row] of hessian.entries()) {
-      const outcome = Math.floor(i / width) + 1;
-      const [x, expected] = [at(predictors, i % width), size * at(probabilities, outcome)];
-      gradient[i] = at(gradient, i) + x * (at(counts, outcome) - expected);
-      for (let j = 0; j < row.length; j++) {
-        const other = Math.floor(j / width) + 1;
-        const countCovariance = expected * (Number(outcome === other) - at(probabilities, other));
-        row[j] = at(row, j) - countCovariance * x * at(predictors, j % width);
+    for (let i = 0; i < parameters; i++) {
+      const [row, outcome] = [hessian[i] as number[], Math.floor(i / width) + 1];
+      const [x, expected] = [predictors[i % width] as number, size * (probabilities[outcome] as number)];
+      (gradient[i] as number) += x * ((counts[outcome] as number) - expected);
+      for (let other = 1, j = 0; j < parameters; other++) {
+        const countCovariance = expected * (Number(outcome === other) - (probabilities[other] as number));
+        for (let k = 0; k < width; k++) (row[j++] as number) -= countCovariance * x * (predictors[k] as number);
       }
     }
   }

@@ -1,5 +1,5 @@
 import { AnalysisError } from "../common/errors.js";
-import { at, sum } from "../common/lists.js";
+import { sum } from "../common/lists.js";
 import { cacheByOwner } from "../common/memoise.js";
 import { parseDecimal } from "../common/numbers.js";
 import { joinFirstFew, normaliseName } from "../common/words.js";
@@ -79,5 +79,5 @@ function findShares(strata: OrderedStrata | CategoryStrata, value: Value, place:
 
 /** Adds `count` fish to the running totals, by their shares. */
 export function addShares(totals: number[], shares: readonly number[], count: number): void {
-  for (const [index, share] of shares.entries()) totals[index] = at(totals, index) + share * count;
+  for (let index = 0; index < shares.length; index++) (totals[index] as number) += (shares[index] as number) * count;
 }

@@ -1,10 +1,11 @@
 import { at } from "../common/lists.js";
+import { cacheByOwner } from "../common/memoise.js";
 import { shareAmongStrata, stratumAt } from "./assign.js";
 import { type FishSet, recaptureColumn, type Side } from "./fish-set.js";
 import { groupBy, hasColumns, type Margin, type Value } from "./margin.js";
 import type { Catch } from "./spans.js";
 import { catchesAlong, parseSpan } from "./spans.js";
-import type { Strata } from "./strata.js";
+import type { CategoryStrata, OrderedStrata, Strata } from "./strata.js";
 
 /** The first table of the fish set that has the columns, and can be relied on for them. */
 export function reliableMargin(fishSet: FishSet | undefined, columns: readonly string[]): Margin | undefined {
@@ -31,6 +32,13 @@ export function columnsForStrata(fishSet: FishSet, side: Side, strata: Strata): 
 export function findStratum(strata: Strata, value: Value | undefined, place: string): number | undefined {
   if (strata.kind === "single") return 0;
   if (value === null || value === undefined) return undefined;
+  return knownStrata(strata, value, () => placeValue(strata, value, place));
+}
+
+// Every fish of a day asks the same.
+const knownStrata = cacheByOwner<number | undefined>();
+
+function placeValue(strata: OrderedStrata | CategoryStrata, value: string | number, place: string): number | undefined {
   if (strata.kind === "categories")
     return String(value).includes("..") ? undefined : shareAmongStrata(strata, value, place).indexOf(1);
   const span = parseSpan(value, strata.scale);

@@ -1,6 +1,6 @@
 import { createBranch, descend } from "../common/branches.js";
 import { at, sumOf, totalCount, unique } from "../common/lists.js";
-import { cacheByOwner, cacheLast } from "../common/memoise.js";
+import { cacheByOwner, cacheLast, cacheWeakly } from "../common/memoise.js";
 import { type FishCount, TRAITS, type Trait } from "../methods/selectivity/selection.js";
 import { ROUNDING } from "../methods/two-events/counts.js";
 import { shareAmongStrata } from "./assign.js";
@@ -15,8 +15,11 @@ export type FishByStratum = readonly (readonly FishCount[])[];
 export const ONE_STRATUM: Strata = { kind: "single", labels: ["All"] };
 
 export function countFish(byStratum: FishByStratum): number {
-  return sumOf(byStratum, totalCount);
+  return sumOf(byStratum, countListed);
 }
+
+// Each list is counted several times, for each sample that it is in.
+export const countListed = cacheWeakly<readonly FishCount[], number>(totalCount);
 
 /**
  * Lists by stratum the set's fish whose traits are known. A fish of unknown stratum is passed over. The result is

@@ -1,5 +1,5 @@
 import { groups } from "d3";
-import { at, totalCount, unique, zeros } from "../common/lists.js";
+import { at, totalCount, unique } from "../common/lists.js";
 import { SEX_CODES } from "../methods/two-events/bias-within-strata.js";
 import type { Frequency } from "../stats/kolmogorov-smirnov.js";
 import { groupBy, type Margin, type Row, type Value } from "./margin.js";
@@ -10,8 +10,9 @@ export interface Lot {
   readonly caught: readonly Value[];
   readonly place: string;
   readonly count: number;
-  /** The fish, each by the position of its length or sex among the sorted values. */
-  readonly fish: readonly { readonly position: number; readonly count: number }[];
+  /** For each tally, the position of its length or sex among the sorted values. */
+  readonly positions: Int32Array;
+  readonly counts: Float64Array;
 }
 
 export interface Lots {
@@ -41,17 +42,23 @@ function gatherLots(rows: readonly Row[]): Lots {
     caught: at(alike, 0).caught,
     place: at(alike, 0).place,
     count: totalCount(alike),
-    fish: alike.map(({ value, count }) => ({ position: positions.get(value) ?? 0, count })),
+    positions: Int32Array.from(alike, ({ value }) => positions.get(value) ?? 0),
+    counts: Float64Array.from(alike, ({ count }) => count),
   }));
   return { values, lots };
 }
 
 /** Adds up the given share of each lot. */
 export function sumLots({ values, lots }: Lots, shareOf: (lot: number) => number): Frequency[] {
-  const counts = zeros(values.length);
-  for (const [index, { fish }] of lots.entries()) {
-    const share = shareOf(index);
-    if (share > 0) for (const { position, count } of fish) counts[position] = (counts[position] ?? 0) + share * count;
-  }
-  return values.map((value, position) => ({ value, count: at(counts, position) })).filter(({ count }) => count > 0);
+  const sums = new Float64Array(values.length);
+  lots.forEach(({ positions, counts }, lot) => {
+    const share = shareOf(lot);
+    if (share > 0)
+      for (let index = 0; index < counts.length; index++)
+        (sums[positions[index] as number] as number) += share * (counts[index] as number);
+  });
+  const frequencies: Frequency[] = [];
+  for (let position = 0; position < sums.length; position++)
+    if (sums[position]) frequencies.push({ value: values[position] as number, count: sums[position] as number });
+  return frequencies;
 }

@@ -23,17 +23,25 @@ interface NumberedBatches {
   readonly batches: readonly (Omit<Batch, "fish"> & { readonly kinds: Int32Array; readonly counts: Float64Array })[];
 }
 
+/** Which fish are listed, and how finely. */
+export interface Merging {
+  /** The traits that must be known. */
+  readonly traits: readonly Trait[];
+  /** Whether fish of different ages are told apart. */
+  readonly byAge: boolean;
+}
+
 const numbered = cacheByOwner<NumberedBatches>();
 const remainders = cacheLast<NumberedBatches | undefined>();
 const placed = cacheLast<FishByStratum>();
 
 /** Lists the fish as `fishByStratum` does, but with one tally for all the like fish of a stratum. */
-export function mergedByStratum(set: FishSet, traits: readonly Trait[], strata: Strata): FishByStratum | undefined {
+export function mergedByStratum(set: FishSet, { traits, byAge }: Merging, strata: Strata): FishByStratum | undefined {
   if (strata.kind === "single") return fishByStratum(set, traits);
   const margin = marginWith(set, [...traits, strata.by]);
   if (!margin) return undefined;
-  const name = `${strata.by} ${traitsLacking(margin, traits)}`;
-  const batches = numbered(margin, name, () => numberKinds(listBatches(margin, traits, strata.by)));
+  const name = [strata.by, byAge, traitsLacking(margin, traits)].join(" ");
+  const batches = numbered(margin, name, () => numberKinds(listBatches(margin, traits, strata.by), byAge));
   return placed(batches, null, strata, () => addUp(batches, strata));
 }
 
@@ -44,16 +52,16 @@ export function mergedByStratum(set: FishSet, traits: readonly Trait[], strata: 
 export function mergedWithout(
   set: FishSet,
   recaptures: FishSet,
-  traits: readonly Trait[],
+  { traits, byAge }: Merging,
   strata: Strata,
 ): FishByStratum | undefined {
   if (strata.kind === "single") return undefined;
   const [all, taken] = [set, recaptures].map((fish) => marginWith(fish, [...traits, strata.by]));
   if (!all || !taken) return undefined;
-  const name = [strata.by, traitsLacking(all, traits), traitsLacking(taken, traits)].join(" ");
+  const name = [strata.by, byAge, traitsLacking(all, traits), traitsLacking(taken, traits)].join(" ");
   const batches = remainders(all, name, taken, () => {
     const left = subtractBatches(listBatches(all, traits, strata.by), listBatches(taken, traits, strata.by));
-    return left && numberKinds(left);
+    return left && numberKinds(left, byAge);
   });
   return batches && placed(batches, null, strata, () => addUp(batches, strata));
 }
@@ -74,10 +82,11 @@ function subtractBatches(batches: readonly Batch[], recaptures: readonly Batch[]
   return left && batches.map((batch, position) => ({ ...batch, fish: at(left, position) }));
 }
 
-function numberKinds(batches: readonly Batch[]): NumberedBatches {
+function numberKinds(batches: readonly Batch[], byAge: boolean): NumberedBatches {
   const found: { readonly traits: Traits; position: number }[] = [];
   const known = createBranch<(typeof found)[number]>();
-  const findKind = ({ sex, age, length }: Traits) => {
+  const findKind = (fish: Traits) => {
+    const [{ sex, length }, age] = [fish, byAge ? fish.age : null];
     const branch = descend(descend(descend(known, sex), age), length);
     branch.leaf ??= at(found, found.push({ traits: { sex, age, length }, position: -1 }) - 1);
     return branch.leaf;

@@ -1,10 +1,8 @@
 import { at, sum, sumOf, totalCount, zeros } from "../common/lists.js";
-import { memoise } from "../common/memoise.js";
 import type { EventByStratum, EventsByStratum } from "../methods/two-events/bias-within-strata.js";
 import { columnsForStrata, findStratum, reliableMargin } from "./by-stratum.js";
 import { type Events, type FishSet, fishIn, recaptureColumn, type Side } from "./fish-set.js";
 import { type Lots, listLots, sumLots } from "./lots.js";
-import type { Value } from "./margin.js";
 import type { BothStrata } from "./recapture-matrix.js";
 import { eventAtSide, type Strata } from "./strata.js";
 
@@ -74,8 +72,7 @@ function findLots(fishSet: FishSet, trait: string, placing: readonly string[]): 
 
 /** A lot's stratum is undefined if it is unknown, or if a boundary splits the lot's range. */
 function strataOfLots({ lots }: Lots, column: number, strata: Strata): (number | undefined)[] {
-  const stratumOf = memoise((value: Value | undefined) => findStratum(strata, value, at(lots, 0).place));
-  return lots.map(({ caught }) => stratumOf(caught[column]));
+  return lots.map(({ caught }) => findStratum(strata, caught[column], at(lots, 0).place));
 }
 
 function sharePlaced({ lots }: Lots, isPlaced: (lot: number) => boolean): number {

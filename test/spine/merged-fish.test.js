@@ -38,6 +38,7 @@ describe("merging the like fish of a long table", () => {
   it.each([
     ["as they were sampled", "", undefined],
     ["under an age-length key", "composition: {ageKey: length}", undefined],
+    ["under a selectivity by age", "selectivity: {relative: [{age: '1.2', value: 0.5}]}", undefined],
     ["where some were not sexed", "", (fish, row) => (row % 9 === 0 ? { ...fish, sex: null } : fish)],
   ])("changes no result and no note, %s", async (_, assumptions, revise) => {
     const { merged, unmerged } = await computeBothWays(assumptions, revise);

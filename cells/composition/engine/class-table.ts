@@ -31,7 +31,7 @@ export function classTable(
   const rows = <Key extends ClassKey>(kind: keyof Samples, classOfFish: (fish: Traits) => Key) =>
     sharesByClass(samples[kind], classOfFish, options, allSamples[kind]?.fish.map(classOfFish));
   return {
-    bySexAge: rows("sexAge", (fish) => ({ ...sexClass(fish), ...ageOfFish(fish) })),
+    bySexAge: rows("sexAge", (fish) => ({ sex: sexClass(fish).sex, age: ageOfFish(fish).age })),
     byAge: rows("age", ageOfFish),
     bySex: rows("sex", sexClass),
   };

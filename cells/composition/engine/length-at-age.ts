@@ -1,9 +1,11 @@
-import { extent, max, min } from "d3";
-import { sumOf, totalCount, unique } from "../../../src/common/lists.js";
+import { max, min } from "d3";
+import { at, fillFrom, pick, sumOf, unique } from "../../../src/common/lists.js";
+import { memoiseByPair } from "../../../src/common/memoise.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
 import { compareNaturally } from "../../../src/common/words.js";
 import { defineNode } from "../../../src/graph/node.js";
-import { classMean } from "../../../src/methods/composition/class-share.js";
+import { classMeans } from "../../../src/methods/composition/class-share.js";
+import type { Measure } from "../../../src/methods/composition/stratified-sample.js";
 import { files } from "../../../src/notebook/report.js";
 import { type LengthSummary, readLengthSummaries } from "../../../src/read/length-summaries.js";
 import type { KnownEstimate } from "../../../src/stats/estimate.js";
@@ -11,6 +13,7 @@ import { normalEstimate } from "../../../src/stats/intervals.js";
 import { pooledMean } from "../../../src/stats/pooled-mean.js";
 import { convertedSources } from "../../data/tables/length-lines.js";
 import { sources } from "../../data/tables/sources.js";
+import { classifyFish } from "./classes.js";
 import type { Sample, SampledFish } from "./sample.js";
 import { measuredLength } from "./sample.js";
 
@@ -66,16 +69,35 @@ export function measuredLengths(
   confidence: number,
   ageOfFish: (fish: SampledFish) => string | null,
 ): LengthAtAge[] {
-  const labelled = sample.fish.map((fish) => ({ sex: fish.sex, age: ageOfFish(fish), fish }));
-  return tabulate(labelled, (members, sex, age) => {
-    const fish = members.map((member) => member.fish);
-    const isInClass = (tally: SampledFish): boolean =>
-      (sex === null || tally.sex === sex) && (age === null || ageOfFish(tally) === age);
-    const isOfOneSex = members.length < labelled.length;
-    const observed = fish.filter(({ isBorrowed, isImputed }) => !isBorrowed && !(isImputed && isOfOneSex));
-    const [shortest = null, longest = null] = extent(observed, ({ length }) => length);
-    const mean = normalEstimate(classMean(sample, isInClass, measuredLength), confidence);
-    return { n: tidyNumber(totalCount(observed)), mean, min: shortest, max: longest, reported: false };
+  const kinds = classifyFish(sample, (fish) => ({ sex: fish.sex, age: ageOfFish(fish) }));
+  const values = fillFrom(new Float64Array(sample.fish.length), sample.fish, measuredLength);
+  // The rows that divide the fish in one way, such as by age alone, are all worked out in one pass.
+  const summariesByKind = memoiseByPair((bySex: boolean, byAge: boolean): Summary[] => {
+    const names = kinds.keys.map(({ sex, age }) => `${bySex && sex} ${byAge && age}`);
+    const rowNames = unique(names);
+    const rowOfKind = names.map((name) => rowNames.indexOf(name));
+    const classes = kinds.classes.map((kind) => rowOfKind[kind] ?? -1);
+    return pick(summariseLengths(sample, { classes, classCount: rowNames.length, values }, confidence), rowOfKind);
+  });
+  return tabulate(kinds.keys, (members, sex, age) =>
+    at(summariesByKind(sex !== null, age !== null), kinds.keys.indexOf(at(members, 0))),
+  );
+}
+
+function summariseLengths(sample: Sample, lengths: Measure, confidence: number): Summary[] {
+  const observed = Array.from({ length: lengths.classCount }, () => ({ n: 0, least: Infinity, most: -Infinity }));
+  sample.fish.forEach((fish, index) => {
+    // A fish of imputed sex was observed only as one of all the fish.
+    if (fish.isBorrowed || (fish.isImputed && lengths.classCount > 1)) return;
+    const row = at(observed, lengths.classes[index] ?? -1);
+    row.n += fish.count;
+    row.least = Math.min(row.least, fish.length ?? Infinity);
+    row.most = Math.max(row.most, fish.length ?? -Infinity);
+  });
+  return classMeans(sample, lengths).map((mean, position) => {
+    const { n, least, most } = at(observed, position);
+    const [min, max] = least <= most ? [least, most] : [null, null];
+    return { n: tidyNumber(n), mean: normalEstimate(mean, confidence), min, max, reported: false };
   });
 }
 

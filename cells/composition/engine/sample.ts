@@ -1,4 +1,4 @@
-import { cacheLast } from "../../../src/common/memoise.js";
+import { cacheLast, cacheWeakly } from "../../../src/common/memoise.js";
 import { tidyNumber } from "../../../src/common/numbers.js";
 import type { PackedSample, SampleKey, Tally } from "../../../src/methods/composition/stratified-sample.js";
 import { countOwnFish, packSample } from "../../../src/methods/composition/stratified-sample.js";
@@ -62,8 +62,10 @@ export function ownFish({ fish }: Sample): readonly SampledFish[] {
   return fish.some(({ isBorrowed }) => isBorrowed) ? fish.filter(({ isBorrowed }) => !isBorrowed) : fish;
 }
 
+const countOwn = cacheWeakly(countOwnFish);
+
 export function countSampled({ fish }: Sample): number {
-  return tidyNumber(countOwnFish(fish));
+  return tidyNumber(countOwn(fish));
 }
 
 /** Weights each fish for selectivity, and leaves out any that has no weight. */

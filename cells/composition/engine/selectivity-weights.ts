@@ -27,6 +27,8 @@ export interface SelectivityWeights {
   reweighable<Chosen extends Sample>(sample: Chosen, traits: readonly Trait[], from: readonly SampleName[]): Chosen;
   /** Whether marking was selective, which makes the second event's unmarked fish an uneven sample. */
   readonly isMarkingSelective: boolean;
+  /** Whether no selectivity is fitted or assumed, so that every fish has the same weight. */
+  readonly isEven: boolean;
 }
 
 export function isCorrected({ gear }: Selectivity["internal"], fish: StudyData, name: SampleName): boolean {
@@ -126,5 +128,9 @@ function planWeights(
   };
   const isMarkingRule = (rule: SelectivityRule): boolean =>
     rule.selection ? gear !== undefined : rule.event === "marks";
-  return { weightsFor, isMarkingSelective: rulesFor("marks", adopted.rules).some(isMarkingRule) };
+  return {
+    weightsFor,
+    isEven: !selection && !byLength && relative.length === 0,
+    isMarkingSelective: rulesFor("marks", adopted.rules).some(isMarkingRule),
+  };
 }

@@ -1,5 +1,4 @@
-import { sort } from "d3";
-import { concat, sumsByBin, unique } from "../../../src/common/lists.js";
+import { at, concat, sumsByBin, unique } from "../../../src/common/lists.js";
 import { cacheByOwner } from "../../../src/common/memoise.js";
 import type { SampledShares } from "../../../src/methods/composition/even-sampling.js";
 import { findStep, sharesOfCounts, testEvenSampling } from "../../../src/methods/composition/even-sampling.js";
@@ -19,8 +18,12 @@ export function isSubsample(sample: ChosenSample | undefined, whole: ChosenSampl
 type Tested = "sex" | "length";
 type ClassOfValue = (value: string | number) => string | number;
 
+type Summed<Value> = Weighted & { readonly value: Value };
+
+const isKnown = <Value>(sum: Summed<Value | null>): sum is Summed<Value> => sum.value !== null;
+
 // Each sample is in several tests.
-const margins = cacheByOwner<(Weighted & { readonly value: string | number | null })[]>();
+const margins = cacheByOwner<Summed<string | number>[]>();
 
 /** Gives two samples' shares of the classes of a trait, as they are weighted. A fish of no class is passed over. */
 function tabulate(
@@ -29,19 +32,20 @@ function tabulate(
   trait: Tested,
   classOf: ClassOfValue = (value) => value,
 ) {
-  const classed = (chosen: ChosenSample) =>
-    margins(chosen, trait, () => expandedByValue(chosen, (fish) => (trait === "sex" ? fish.sex : fish.length))).flatMap(
-      ({ value, count, weight }) => (value === null ? [] : { name: classOf(value), count, weight }),
-    );
-  const both = [classed(sample), classed(reference)] as const;
-  const classes = sort(unique(concat(both).map(({ name }) => name)));
+  const both = [sample, reference].map((chosen) =>
+    margins(chosen, trait, () =>
+      expandedByValue(chosen, (fish) => (trait === "sex" ? fish.sex : fish.length)).filter(isKnown),
+    ),
+  );
+  const names = both.map((margin) => margin.map(({ value }) => classOf(value)));
+  const classes = unique(concat(names)).sort((a, b) => (a < b ? -1 : 1));
   const positions = new Map(classes.map((name, position) => [name, position]));
-  const toShares = (fish: ReturnType<typeof classed>): SampledShares => {
-    const masses = fish.map(({ count, weight }) => count * weight);
-    const bins = fish.map(({ name }) => positions.get(name) ?? 0);
-    return { ...sharesOfCounts(sumsByBin(masses, bins, classes.length)), size: effectiveSize(fish) };
+  const toShares = (side: number): SampledShares => {
+    const masses = at(both, side).map(({ count, weight }) => count * weight);
+    const bins = at(names, side).map((name) => positions.get(name) ?? 0);
+    return { ...sharesOfCounts(sumsByBin(masses, bins, classes.length)), size: effectiveSize(at(both, side)) };
   };
-  const [own, other] = [toShares(both[0]), toShares(both[1])];
+  const [own, other] = [toShares(0), toShares(1)];
   return { classes, own, other, isWithin: isSubsample(sample, reference) && own.size < other.size };
 }
 

@@ -7,10 +7,10 @@ import { hasTotalAge } from "../../../src/methods/composition/ages.js";
 import { expandedFish } from "../../../src/methods/composition/stratified-sample.js";
 import type { Traits } from "../../../src/methods/selectivity/selection.js";
 import { TRAITS } from "../../../src/methods/selectivity/selection.js";
-import { effectiveSize, hasVeryUnevenWeights, weightedMean } from "../../../src/stats/weighted-mean.js";
+import { hasVeryUnevenWeights, weightedMean } from "../../../src/stats/weighted-mean.js";
 import { lowerBound } from "../engine/phases.js";
 import type { ChosenSample, KeyClasses, TraitSamples } from "../engine/run-sample.js";
-import { countSampled, ownFish } from "../engine/sample.js";
+import type { Bases, Basis } from "./basis.js";
 import type { KeyChoice } from "./choose-keys.js";
 import { noteImbalance } from "./sex-balance.js";
 
@@ -27,8 +27,8 @@ export function lacksTotalAges(sample: ChosenSample | undefined): boolean {
 }
 
 /** Says how the samples are keyed, and warns of any that is too small. */
-export function noteSamples(samples: TraitSamples, { byLength, bySex }: KeyChoice, notes: Notes): void {
-  for (const trait of TRAITS) warnOfSmallSample(samples[trait], trait, notes);
+export function noteSamples(samples: TraitSamples, basis: Bases, { byLength, bySex }: KeyChoice, notes: Notes): void {
+  for (const trait of TRAITS) warnOfSmallSample(basis[trait], trait, notes);
   if (lacksTotalAges(samples.age)) {
     notes.info(
       "An age with a spawning check or a plus, or of sea winters alone, is a class of its own. Agencies count its total age " +
@@ -79,9 +79,9 @@ function warnOfEmptyClasses(samples: TraitSamples, trait: "sex" | "age", lengths
 
 const SMALLEST_SOUND_SAMPLE = 30;
 
-function warnOfSmallSample(sample: ChosenSample | undefined, trait: string, notes: Notes): void {
-  if (!sample) return;
-  const [size, effective] = [countSampled(sample), effectiveSize(ownFish(sample))];
+function warnOfSmallSample(basis: Basis | null, trait: string, notes: Notes): void {
+  if (!basis) return;
+  const { n: size, effective } = basis;
   if (size < SMALLEST_SOUND_SAMPLE) {
     notes.warn(
       "small-sample",

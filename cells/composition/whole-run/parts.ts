@@ -15,12 +15,13 @@ import {
 } from "../../../src/tally/fish-by-stratum.js";
 import type { SampleName } from "../../../src/tally/fish-set.js";
 import { fishIn } from "../../../src/tally/fish-set.js";
-import { mergedByStratum, mergedWithout } from "../../../src/tally/merged-fish.js";
+import { mergedWithout } from "../../../src/tally/merged-fish.js";
 import type { Strata } from "../../../src/tally/strata.js";
 import { samplesByName } from "../../../src/tally/trait-counts.js";
 import { SAMPLE_WORDS } from "../../common/names.js";
 import { MISJUDGED } from "../../common/run-source.js";
 import { isUnbiasedFor, noteFindings } from "../engine/choose-events.js";
+import { mergingFor, placeFish } from "./place-fish.js";
 import type { Population, Sampling } from "./populations.js";
 import { differsByStratum } from "./weighting/differences.js";
 import { findUnevenStrata } from "./weighting/find.js";
@@ -36,13 +37,12 @@ export interface SamplePart {
 export function chooseParts(traits: readonly Trait[], sampling: Sampling): SamplePart[] {
   const { fish, findings, run, settings, notes } = sampling;
   const events = sampling.eventsFor(traits);
-  const place = sampling.isMerged ? mergedByStratum : fishByStratum;
   const findParts = (names: readonly SampleName[], wanted = traits): SamplePart[] =>
     names.flatMap((name) => {
       const set = samplesByName(fish)[name];
       const pooled = set && fishByStratum(set, wanted);
       return set && pooled && countFish(pooled) > 0
-        ? [{ name, pooled, byStratum: (strata) => place(set, traits, strata) }]
+        ? [{ name, pooled, byStratum: (strata) => placeFish(set, mergingFor(traits, sampling), strata, sampling) }]
         : [];
     });
   const chosen = [findParts(events), findParts(["samples"])].find((parts) => parts.length > 0);
@@ -82,21 +82,24 @@ export function chooseParts(traits: readonly Trait[], sampling: Sampling): Sampl
 }
 
 /** Whether an event was uneven among strata that cannot be sized, and whose fish differ. */
-export function isUnevenAndUnweighted(name: SampleName, { fish, run, alpha, isMerged }: Population): boolean {
+export function isUnevenAndUnweighted(name: SampleName, population: Population): boolean {
+  const { fish, run, alpha } = population;
   const set = samplesByName(fish)[name];
   const division = run?.divisions.find(({ timing }) => timing?.datedBy === name);
   const strata = set && division && findUnevenStrata(set, division);
   if (!set || !strata) return false;
-  const place = isMerged ? mergedByStratum : fishByStratum;
-  return TRAITS.some((trait) => differsByStratum(ifComputable(() => place(set, [trait], strata)) ?? [], trait, alpha));
+  return TRAITS.some((trait) =>
+    differsByStratum(
+      ifComputable(() => placeFish(set, { traits: [trait], byAge: true }, strata, population)) ?? [],
+      trait,
+      alpha,
+    ),
+  );
 }
 
 /** Takes the recaptures out of the examined fish where both events are pooled, since the marks already hold them. */
-export function countRecapturesOnce(
-  parts: SamplePart[],
-  traits: readonly Trait[],
-  { fish, settings, weights, isMerged, notes }: Sampling,
-): SamplePart[] {
+export function countRecapturesOnce(parts: SamplePart[], traits: readonly Trait[], sampling: Sampling): SamplePart[] {
+  const { fish, settings, weights, isMerged, notes } = sampling;
   if (parts.length < 2 || settings.recaptures === "twice" || !fish.events) return parts;
   if (weights.isMarkingSelective) {
     notes.info(
@@ -108,9 +111,10 @@ export function countRecapturesOnce(
   const recaptures = recapturesSeenAt(describedAtRelease(fish.events.recaptures, traits), "recovery");
   const { examined: allExamined } = fish.events;
   const unmarkedByStratum = (strata: Strata): FishByStratum | undefined => {
-    const merged = isMerged && mergedWithout(allExamined, recaptures, traits, strata);
+    const merged = isMerged && mergedWithout(allExamined, recaptures, mergingFor(traits, sampling), strata);
     if (merged) return merged;
-    const [all, marked] = [examined.byStratum(strata), fishByStratum(recaptures, traits, strata)];
+    const all = placeFish(allExamined, { traits, byAge: true }, strata, sampling);
+    const marked = fishByStratum(recaptures, traits, strata);
     return all && marked && subtractRecaptures(all, marked, traits);
   };
   const subject = joinWords(traits);

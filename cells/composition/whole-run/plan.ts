@@ -73,7 +73,8 @@ export const compositionPlan = defineNode({
     const keys = chooseKeys(sampled, settings, hasMargins && !hasHarvest && dated.each.length === 0);
     const condense = (samples: TraitSamples): TraitSamples => (isMerged ? withoutIdleLengths(samples, keys) : samples);
     const ofRun = condense(sampled);
-    noteSamples(ofRun, keys, notes);
+    const basis = describeBases(ofRun);
+    noteSamples(ofRun, basis, keys, notes);
     return {
       ...applyKeys(ofRun, keys),
       hasMixedAges: mixesAgeNotations(ofRun.age),
@@ -87,7 +88,7 @@ export const compositionPlan = defineNode({
           hasMixedAges: mixesAgeNotations(samples.age),
         };
       }),
-      basis: describeBases(ofRun),
+      basis,
       keys,
       year: studyYears.length === 1 ? at(studyYears, 0) : null,
       weightedBy: [

@@ -1,17 +1,10 @@
-import { at, sumOf } from "../../common/lists.js";
+import { at, sumOf, zeros } from "../../common/lists.js";
 import type { Moments } from "../../stats/estimate.js";
 import { product } from "../../stats/product.js";
 import type { ClassShare } from "./single-phase.js";
 import { singlePhaseShares } from "./single-phase.js";
 import type { Measure, PackedSample, Tally } from "./stratified-sample.js";
-import {
-  countOwnFish,
-  expandToRun,
-  meanOverRun,
-  meansByStratum,
-  measureClass,
-  sizeOfRun,
-} from "./stratified-sample.js";
+import { countOwnFish, expandToRun, meansByStratum, measureClass, sizeOfRun } from "./stratified-sample.js";
 import { splitByPhase } from "./two-phase.js";
 
 /**
@@ -80,18 +73,28 @@ export function classMean<Fish extends Tally>(
   isInClass: (fish: Fish) => boolean,
   valueOfFish: (fish: Fish) => number,
 ): Moments {
-  const measured = measureClass(sample, isInClass, valueOfFish);
-  const { classes, values = new Float64Array() } = measured;
-  const fishMeans = meansByStratum(sample, { classes, classCount: 1 });
-  const value = meanOverRun(sample, fishMeans, meansByStratum(sample, measured));
+  return at(classMeans(sample, measureClass(sample, isInClass, valueOfFish)), 0);
+}
+
+/** Gives the mean of a measure's values in each of its classes, as `classMean` does for one. */
+export function classMeans(sample: PackedSample, measure: Measure): Moments[] {
+  const { classes, classCount, values = new Float64Array() } = measure;
+  const numbers = expandToRun(sample, meansByStratum(sample, { classes, classCount }));
+  const means = expandToRun(sample, meansByStratum(sample, measure)).map((total, k) => total / at(numbers, k));
 
   // The variance of a ratio is that of the mean of its linearised residuals (Cochran 1977).
   const runSize = sizeOfRun(sample);
-  const share = at(expandToRun(sample, fishMeans), 0) / runSize;
-  const residuals = values.map((observed) => (observed - value) / share);
-  const { variance } = at(classShares(sample, { ...measured, values: residuals }), 0).proportion;
+  const [residuals, sampledInClass] = [new Float64Array(values.length), zeros(classCount)];
+  for (let fish = 0; fish < values.length; fish++) {
+    const k = classes[fish] as number;
+    if (k < 0) continue;
+    residuals[fish] = ((values[fish] as number) - (means[k] as number)) / ((numbers[k] as number) / runSize);
+    if (!sample.fish[fish]?.isBorrowed) (sampledInClass[k] as number) += sample.counts[fish] as number;
+  }
   const sampled = countOwnFish(sample.fish);
-  const inClass = sumOf(sample.fish, ({ count, isBorrowed }, index) => (isBorrowed || classes[index] ? 0 : count));
-  if (variance === null || inClass <= 1) return { value, variance: null };
-  return { value, variance: (variance * (inClass / (inClass - 1)) * (sampled - 1)) / sampled };
+  return classShares(sample, { ...measure, values: residuals }).map(({ proportion: { variance } }, k) => {
+    const [value, inClass] = [at(means, k), at(sampledInClass, k)];
+    if (variance === null || inClass <= 1) return { value, variance: null };
+    return { value, variance: (variance * (inClass / (inClass - 1)) * (sampled - 1)) / sampled };
+  });
 }

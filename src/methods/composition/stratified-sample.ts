@@ -1,5 +1,6 @@
 import type { Grid } from "../../common/lists.js";
-import { at, concat, fillFrom, sum, sumOf, totalCount, zeros } from "../../common/lists.js";
+import { at, concat, fillFrom, sum, sumOf, zeros } from "../../common/lists.js";
+import { cacheWeakly } from "../../common/memoise.js";
 import type { Weighted } from "../../stats/weighted-mean.js";
 import type { StratumSizes } from "../run/stratum-sizes.js";
 
@@ -64,29 +65,40 @@ export interface PackedStratum {
   readonly unsampledShare: number;
 }
 
+// Several samples hold the same lists, wherever a trait is known for all the fish.
+const packList = cacheWeakly((list: readonly Tally[]) => {
+  const [counts, weights] = [new Float64Array(list.length), new Float64Array(list.length)];
+  let [sampled, own] = [0, 0];
+  for (let index = 0; index < list.length; index++) {
+    const { count, weight, isBorrowed } = list[index] as Tally;
+    counts[index] = count;
+    weights[index] = weight;
+    sampled += count;
+    if (!isBorrowed) own += count;
+  }
+  return { counts, weights, sampled, own };
+});
+
 export function packSample<Fish extends Tally>(groups: RunSample<Fish>): Omit<PackedSample<Fish>, "key" | "shifted"> {
   let end = 0;
   const strata = groups.flatMap((samples, group) => {
-    const sampleSizes = samples.map((sample) => sumOf(sample.strata, countOwnFish));
+    const sampleSizes = samples.map((sample) => sumOf(sample.strata, (list) => packList(list).own));
     return samples.flatMap(({ strata: lists, sizes, counted }, sample) =>
       lists.map((list, position): PackedStratum => {
-        const [start, sampled] = [end, totalCount(list)];
+        const [start, { sampled, own }] = [end, packList(list)];
         end += list.length;
         const unsampledShare =
-          counted?.[position] && at(sizes, position) > 0
-            ? Math.max(0, 1 - countOwnFish(list) / at(sizes, position))
-            : 1;
+          counted?.[position] && at(sizes, position) > 0 ? Math.max(0, 1 - own / at(sizes, position)) : 1;
         const sampleWeight = samples.length === 1 ? 1 : at(sampleSizes, sample) / sum(sampleSizes);
         return { start, end, group, position, sampled, sampleWeight, unsampledShare };
       }),
     );
   });
-  const fish = concat(groups.flat().flatMap((sample) => sample.strata));
-  const [counts, weights] = [new Float64Array(fish.length), new Float64Array(fish.length)];
-  for (let index = 0; index < fish.length; index++) {
-    const { count, weight } = fish[index] as Fish;
-    counts[index] = count;
-    weights[index] = weight;
+  const lists = groups.flat().flatMap((sample) => sample.strata);
+  const [fish, counts, weights] = [concat(lists), new Float64Array(end), new Float64Array(end)];
+  for (const [stratum, list] of lists.entries()) {
+    counts.set(packList(list).counts, at(strata, stratum).start);
+    weights.set(packList(list).weights, at(strata, stratum).start);
   }
   return { groups, fish, counts, weights, strata, sizes: groups.flat().flatMap(({ sizes }) => sizes) };
 }

@@ -50,7 +50,9 @@ export function naturalBreaks(lengths: readonly Frequency[]): number[] {
   for (const { value, count } of lengths.toSorted((a, b) => a.value - b.value)) {
     const between = value > last ? deviation ** 2 / (below * (size - below)) : 0;
     if (between > best.between) best = { between, breaks: [value] };
-    [below, deviation, last] = [below + count, deviation + count * (value - mean), value];
+    below += count;
+    deviation += count * (value - mean);
+    last = value;
   }
   return best.breaks;
 }
@@ -74,9 +76,12 @@ export function testLengthClasses(samples: LengthSamples, breaks: readonly numbe
 }
 
 export function countByClass(lengths: readonly Frequency[], breaks: readonly number[]): number[] {
-  return [0, ...breaks].map((least, index) =>
-    sumOf(lengths, ({ value, count }) => (value >= least && value < (breaks[index] ?? Infinity) ? count : 0)),
-  );
+  return [0, ...breaks].map((least, index) => {
+    const below = breaks[index] ?? Infinity;
+    let total = 0;
+    for (const { value, count } of lengths) if (value >= least && value < below) total += count;
+    return total;
+  });
 }
 
 function testAgainstRest(recaptures: readonly number[], caught: readonly number[]): ContingencyTest | null {

@@ -1,7 +1,9 @@
-import { at, sum, unique } from "../../../../src/common/lists.js";
+import { at, concat, sum, sumOf, unique, zeros } from "../../../../src/common/lists.js";
+import { cacheByOwner, memoiseByPair } from "../../../../src/common/memoise.js";
 import type { FateCounts } from "../../../../src/methods/checks/recapture-model.js";
 import { columnsForStrata, findStratum, reliableMargin } from "../../../../src/tally/by-stratum.js";
 import { type Events, type FishSet, fishIn, TRACED } from "../../../../src/tally/fish-set.js";
+import type { Row } from "../../../../src/tally/margin.js";
 import { groupBy, type Value } from "../../../../src/tally/margin.js";
 import type { BothStrata } from "../../../../src/tally/recapture-matrix.js";
 
@@ -40,19 +42,19 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
   if (!released || !recovered) return undefined;
 
   const strata = release.labels.map(() => new Map<string, FateCounts & { counts: number[] }>());
-  for (const { values, count, place } of released) {
+  for (const { values, kind, count, place } of released) {
     const [sex, length, releasedAt] = values;
     const classes = strata[findStratum(release, releasedAt, place) ?? -1];
     if (!classes || typeof sex !== "string" || typeof length !== "number") continue;
-    const fates = classes.get(`${sex} ${length}`) ?? { sex, length, counts: fateNames.map(() => 0) };
+    const fates = classes.get(kind) ?? { sex, length, counts: zeros(fateNames.length) };
     fates.counts[NOT_RECAPTURED] = at(fates.counts, NOT_RECAPTURED) + count;
-    classes.set(`${sex} ${length}`, fates);
+    classes.set(kind, fates);
   }
-  for (const { values, count, place } of recovered) {
-    const [sex, length, releasedAt, recoveredAt] = values;
+  for (const { values, kind, count, place } of recovered) {
+    const [, , releasedAt, recoveredAt] = values;
     const from = findStratum(release, releasedAt, place);
     const to = isSquare ? findStratum(recovery, recoveredAt, place) : from;
-    const counts = strata[from ?? -1]?.get(`${sex} ${length}`)?.counts;
+    const counts = strata[from ?? -1]?.get(kind)?.counts;
     if (!counts || from === undefined || to === undefined) continue;
     const fate = to === from || (to < from && release.kind === "ordered") ? SAME_STRATUM : OTHER_STRATUM;
     const traced = Math.min(count, at(counts, NOT_RECAPTURED));
@@ -61,7 +63,7 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
   }
   const byStratum = strata.map((classes) => [...classes.values()]);
   const countFrom = (firstFate: number): number =>
-    sum(byStratum.flat().flatMap(({ counts }) => counts.slice(firstFate)));
+    sumOf(concat(byStratum), ({ counts }) => sum(counts.slice(firstFate)));
   return {
     fateNames,
     byStratum,
@@ -72,19 +74,30 @@ export function marksByFate({ marks, recaptures }: Events, { release, recovery }
   };
 }
 
+interface TracedFish extends Row {
+  /** Names the sex and the length, which are the first two values. */
+  readonly kind: string;
+}
+
+// Moving a boundary changes none of these.
+const tracedFish = cacheByOwner<readonly TracedFish[]>();
+
 /**
  * Counts fish by the wanted columns, with their values in that order and null for a column that is undefined.
  * A recapture whose release was not traced has only stand-ins for its values, and is left out.
  */
-function countTracedFish(
-  fish: FishSet,
-  wanted: readonly (string | undefined)[],
-): { values: Value[]; count: number; place: string }[] | undefined {
+function countTracedFish(fish: FishSet, wanted: readonly (string | undefined)[]): readonly TracedFish[] | undefined {
   const needed = unique(wanted.filter((column) => column !== undefined));
   const margin = reliableMargin(fish, needed);
   if (!margin) return undefined;
   const columns = margin.columns.includes(TRACED) ? [...needed, TRACED] : needed;
-  return groupBy(margin, columns)
-    .filter(({ values, count }) => count > 0 && values[needed.length] !== "no")
-    .map((row) => ({ ...row, values: wanted.map((column) => row.values[needed.indexOf(column ?? "")] ?? null) }));
+  const nameKind = memoiseByPair((sex: Value | undefined, length) => `${sex} ${length}`);
+  return tracedFish(margin, wanted.join(), () =>
+    groupBy(margin, columns)
+      .filter(({ values, count }) => count > 0 && values[needed.length] !== "no")
+      .map(({ values: grouped, count, place }) => {
+        const values = wanted.map((column) => grouped[needed.indexOf(column ?? "")] ?? null);
+        return { values, kind: nameKind(values[0], values[1]), count, place };
+      }),
+  );
 }

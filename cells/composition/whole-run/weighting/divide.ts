@@ -1,9 +1,9 @@
 import { ifComputable } from "../../../../src/common/errors.js";
-import { at, concat, pick, totalCount } from "../../../../src/common/lists.js";
+import { at, concat, pick } from "../../../../src/common/lists.js";
 import type { Notes } from "../../../../src/common/notes.js";
 import { capitalize, joinWords } from "../../../../src/common/words.js";
 import type { FishCount, Trait } from "../../../../src/methods/selectivity/selection.js";
-import { countFish } from "../../../../src/tally/fish-by-stratum.js";
+import { countFish, countListed } from "../../../../src/tally/fish-by-stratum.js";
 import { SAMPLE_WORDS } from "../../../common/names.js";
 import type { SamplePart } from "../parts.js";
 import { isMostlyPlaced } from "./by-catch.js";
@@ -42,7 +42,7 @@ export function divideByStratum(
     return unweighted("their tables do not place every sampled fish in a stratum");
 
   const fish = inSeason(placed, weighting);
-  const thin = findThinStrata(fish.map(totalCount));
+  const thin = findThinStrata(fish.map(countListed));
   if (thin.length === fish.length || countFish(fish) === 0)
     return unweighted(`no stratum has two fish of known ${joinWords(traits)}`);
   if (!secondTrait) noteGaps(part.name, weighting, context.fish, context.notes);

@@ -1,3 +1,4 @@
+import { cacheByOwner } from "../../../../src/common/memoise.js";
 import {
   doStrataMatter,
   type EventsByStratum,
@@ -37,6 +38,8 @@ interface Decision {
 }
 
 const UNDIVIDED = { release: ONE_STRATUM, recovery: ONE_STRATUM };
+// No boundary bears on these.
+const undividedTests = cacheByOwner<ThreeTests | undefined>();
 
 /** Decides a trait's case, within strata if it can be tested there, unless they overturn the pooled case by a hair. */
 export function decideCase(pooled: PooledEvidence, { events, strata, alpha }: Study): Decision {
@@ -55,7 +58,7 @@ export function decideCase(pooled: PooledEvidence, { events, strata, alpha }: St
   const [byPooled, byStrata] = [decide(pooled.tests), within && decide(within.tests)];
   // A small sample's pooled P is exact, so the strata's effect is judged against their own test made on one stratum.
   const undivided = (): ThreeTests => ({
-    ...(testWithinStrata(events, trait, UNDIVIDED)?.tests ?? pooled.tests),
+    ...(undividedTests(events, trait, () => testWithinStrata(events, trait, UNDIVIDED)?.tests) ?? pooled.tests),
     markedVsExamined: pooled.tests.markedVsExamined,
   });
   const isByStrata = within && (byStrata?.case === byPooled.case || doStrataMatter(undivided(), within.tests, alpha));

@@ -7,6 +7,7 @@ import {
   type ThreeTests,
   testClassesWithinStrata,
 } from "../../../../src/methods/two-events/bias-within-strata.js";
+import type { Side } from "../../../../src/methods/two-events/counts.js";
 import { SIDES } from "../../../../src/methods/two-events/counts.js";
 import {
   comparedSamples,
@@ -69,23 +70,26 @@ export const pooledLengths = defineNode({
       examinedVsRecaptured: test("examinedVsRecaptured"),
       markedVsExamined: test("markedVsExamined"),
     };
-    return { samples, tests };
+    const countAt = (side: Side): number => totalCount(recapturedAt(samples.recaptured, side));
+    return { samples, tests, recaptured: { release: countAt("release"), recovery: countAt("recovery") } };
   },
 });
 
 interface PooledLengths {
   readonly samples: LengthSamples;
   readonly tests: ThreeTests;
+  /** The recaptures that each event measured. */
+  readonly recaptured: Readonly<Record<Side, number>>;
 }
 
 export function assessLengthBias(
   study: Study,
-  { samples, tests }: PooledLengths,
+  { samples, tests, recaptured }: PooledLengths,
   breaks: readonly number[] | undefined,
   notes: Notes,
 ): { bias: LengthBias; doubts: Doubts } {
   const allRecaptures = fishIn(study.events.recaptures);
-  const measured = Math.max(...SIDES.map((side) => totalCount(recapturedAt(samples.recaptured, side))));
+  const measured = Math.max(recaptured.release, recaptured.recovery);
   if (measured > 0 && measured < 0.9 * allRecaptures) {
     notes.warn(
       "unmeasured-recaptures",
@@ -94,7 +98,7 @@ export function assessLengthBias(
   }
   const classBreaks = breaks ?? tercileBreaks(samples.marked.length > 0 ? samples.marked : samples.examined);
   const counts = { marked: totalCount(samples.marked), examined: totalCount(samples.examined), recaptured: measured };
-  const sampleSizes = { ...counts, recaptured: totalCount(recapturedAt(samples.recaptured, "recovery")) };
+  const sampleSizes = { ...counts, recaptured: recaptured.recovery };
   const { verdict, doubts, byStratum } = decideCase({ trait: "length", tests, sampleSizes, classBreaks }, study);
   const byClass = assessClasses(samples, byStratum, classBreaks, notes);
   return { bias: { ...tests, ...verdict, counts, byClass }, doubts };
