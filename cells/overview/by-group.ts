@@ -45,11 +45,11 @@ function clearOwnStrata({ group: { path, assumptions } }: GroupRun): Edit[] {
 }
 
 export function referStrata({ snapshot }: Report): Referral | undefined {
-  const clause = describeOwnStrata(snapshot);
-  const edits = groupsWithOwnStrata(snapshot).flatMap(clearOwnStrata);
-  if (clause === undefined) return undefined;
+  const runs = groupsWithOwnStrata(snapshot);
+  const edits = runs.flatMap(clearOwnStrata);
+  if (runs.length === 0) return undefined;
   return {
-    message: `${clause}, which the choices here do not change.`,
+    message: "The choices here do not change a group's own strata.",
     step: "groups",
     label: "See each group's strata",
     ...(edits.length > 0 && { action: { label: "Use the strata here for every group", edits } }),

@@ -72,6 +72,8 @@ const KEY_VALUES = new Map<Cell, KeyValue[1]>([
       ({ role }) => role,
     );
     roles.delete("recaptures");
+    // The fish that were sampled at a weir are also in its count.
+    if (roles.size > 1) roles.delete("passage");
     return roles.size > 0 ? formatFixed(sum([...roles.values()]), 0) : "";
   }),
   keyOf(samplingBias, ({ length, sex }) => {

@@ -44,8 +44,8 @@ export function describeCutFiles(cut: CutFiles): Disclosure {
 function describeExcluded(excluded: CutFiles["excluded"]): string {
   const counts = joinWords(excluded.map(({ file, fish }) => `${formatCount(fish)} fish of ${file}`));
   return (
-    `The assumption "include" leaves ${counts} out of the results, but their rows are embedded, since a reader can change it. ` +
-    'To withhold them, choose the fish with "where" under data in the notebook, or, for dropped files, answer the question about them under Files.'
+    `The choice of fish to include leaves ${counts} out of the results, but their rows are embedded, since a reader can change it. ` +
+    'To withhold them, take their rows out of the file, or choose the fish with "where" under data in the notebook. For dropped files, answer any question about them under Files.'
   );
 }
 

@@ -8,6 +8,7 @@ import type { Report } from "../notebook/report.js";
 import { noteElement } from "../report/html/blocks.js";
 import { element } from "../report/html/dom.js";
 import { doubtElement, statusClass } from "./checks-part.js";
+import { inPlainWords } from "./plain-advice.js";
 
 /** Draws what stands above a section's blocks: its failure, and one line that opens to its doubts. */
 export function alertElements({ cell, alerts }: PlacedSection, report: Report): HTMLElement[] {
@@ -19,21 +20,6 @@ export function alertElements({ cell, alerts }: PlacedSection, report: Report): 
       : noteElement({ ...note, message: inPlainWords(note.message) });
   });
   return [...errors, ...doubtsLine(report, cell)];
-}
-
-/** The terminal's advice on what to write in the notebook, and what a reader of the page is told in its place. */
-const PLAIN_ADVICE: readonly (readonly [RegExp, string])[] = [
-  [
-    /(?<=\(Case IV\), which biases an estimate of the fish together\.) .* to go on regardless\./,
-    " Divide the fish into groups, or first into strata if effort was uneven. To go on regardless, choose an estimator.",
-  ],
-  [/(?<=shared a marking probability), as in .*[\]}]\./, "."],
-  [/name abundance\.estimator: chapman/, "choose Chapman's estimator"],
-  [/Check the tags or data\.recaptures, and what include leaves out/, "Check the tags, and which fish are left out"],
-];
-
-function inPlainWords(message: string): string {
-  return PLAIN_ADVICE.reduce((words, [advice, plain]) => words.replace(advice, plain), message);
 }
 
 function doubtsLine(report: Report, cell: Cell): HTMLElement[] {

@@ -107,7 +107,7 @@ test("the length break and the least length are moved on the plot, and removing 
   await handle("include.length.min").press("Home");
   await expect.poll(() => get(page, "tallies.marked")).toBe(before);
   await handle("groups.breaks.0").press("Delete");
-  await expectText(page, '[data-cell="abundance"]').toMatch(/Case IV.*breaks: \[\d+\]/s);
+  await expectText(page, '[data-cell="abundance"]').toMatch(/Case IV.*split at \d+ mm/s);
   await page.getByRole("button", { name: "By length", exact: true }).click();
   await expectText(page, '[data-cell="abundance"]').toContain("the sum of the groups");
 });

@@ -42,14 +42,17 @@ test("keys choose from a drop-down once, and a number may be typed as the page w
 
   await set(page, "groups", null);
   await show(page, "abundance");
-  await expectText(page, "#section-abundance .note.error").toMatch(/Case IV[^{]*choose an estimator\.$/);
+  await expectText(page, "#section-abundance .note.error").toMatch(
+    /Case IV[^{]*choose an estimator to go on regardless\.$/,
+  );
 });
 
 test("the Strata step names the groups that have their own, and can clear them", async () => {
   const page = await openServed(CHICKAMIN);
   await openStep(page, "strata");
   await expectText(page, '[data-pane="steps"] [data-step-id="strata"]').toContain("by group");
-  await expectText(page, '[data-step-id="strata"] .referral').toMatch(/medium \(3 × 3\) and large .* of their own/);
+  await expectText(page, '[data-step-id="strata"] .referral').toContain("do not change a group's own strata");
+  await expectText(page, "#section-matrix").toMatch(/medium \(3 × 3\) and large .* of their own/);
   expect(await seriousFaults(page, '.analysis-step[data-step-id="strata"]')).toEqual([]);
   await click(page, "Use the strata here for every group");
   await expect.poll(() => get(page, "groups.each.0.matrix.released")).toHaveLength(1);

@@ -97,6 +97,7 @@ function factorFigure({ years, meanFactor }: Aerial, confidence: number): Figure
   const mean = meanFactor ? [{ value: meanFactor.value, low: meanFactor.ci[0], high: meanFactor.ci[1] }] : [];
   const caption =
     `Expansion factors with their ${describeConfidence(confidence)} intervals. ` +
+    (points.length < years.length ? "A year without a factor is not drawn. " : "") +
     (meanFactor ? "The dashed line is the mean of the filled points. " : "") +
     (meanFactor?.se ? "The band is the interval for predicting a new year." : "");
   return figure(caption, (Plot, width) => {

@@ -74,6 +74,18 @@ const explainProportion: Explainer = (subject) => {
   };
 };
 
+function varianceOfPrediction(read: Subject["read"]): NonNullable<Working["variance"]> {
+  const { years = [], meanFactor } = read(aerial) ?? {};
+  const factors = years.flatMap(({ inMean, factor }) => (inMean && factor) || []);
+  const k = factors.length;
+  const among = added(factors.map(({ value }) => withNumbers`(${value} - ${meanFactor?.value ?? 0})^2`));
+  const within = added(factors.map(({ se }) => withNumbers`${se ?? 0}^2`));
+  return {
+    symbols: tex`\frac{k + 1}{k^2} \sum_y (\hat\pi_y - \bar\pi)^2 + \frac{2k - 1}{k^3} \sum_y s_y^2`,
+    numbers: withNumbers`\frac{${k} + 1}{${k}^2} \times \bigl(${among}\bigr) + \frac{2 \times ${k} - 1}{${k}^3} \times \bigl(${within}\bigr)`,
+  };
+}
+
 const explainMeanFactor: Explainer = ({ read, input }) => {
   const factors = (read(aerial)?.years ?? [])
     .flatMap(({ inMean }, position) => (inMean && input(`aerial.years.${position}.factor`)) || [])
@@ -86,6 +98,7 @@ const explainMeanFactor: Explainer = ({ read, input }) => {
       numbers: withNumbers`\frac{1}{${factors.length}} \times \bigl(${added(factors.map(({ value }) => value))}\bigr)`,
     },
     inputs: factors,
+    ...(factors.length > 1 && { variance: varianceOfPrediction(read) }),
     error:
       "The SE is for predicting a new year, so it holds how far years differ as well as the error of the mean. It is the exact limit of the bootstrap of Weller, Reed and Freeman (2007).",
     interval: LOG_NORMAL,

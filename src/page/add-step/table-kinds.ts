@@ -63,7 +63,12 @@ export const TABLES = {
     path: "harvest",
     name: "harvest",
     help: "A row for each fishery, with the fish taken and perhaps an SE. List only fish that were part of the estimated run.",
-    columns: { count: neededColumn("Fish taken", HARVESTED), se: SE, period: optionalColumn("Period"), ...WHICH_FISH },
+    columns: {
+      count: neededColumn("Fish taken", new RegExp(`${HARVESTED.source}|^(total )?catch$`)),
+      se: SE,
+      period: optionalColumn("Period"),
+      ...WHICH_FISH,
+    },
     recognise: findHarvestColumns,
     copy: readHarvest,
   },

@@ -1,4 +1,5 @@
 import { at, unique } from "../../common/lists.js";
+import { SEVERAL_COUNTS } from "../../read/fish/count.js";
 import { element } from "../../report/html/dom.js";
 import type { DraftQuestion } from "../../starter/answers.js";
 import { APART, BLANK, isWhichFish, namesFish, POOLED } from "../../starter/answers.js";
@@ -56,7 +57,9 @@ export function questionGroupView(
   const parts = alike.map((question) => {
     const legend = isOneDoubt
       ? `What is ${question.tables[0]?.label}?`
-      : question.text + (question.remark ?? "") + (isWhichFish(question) ? " Which is the report about?" : "");
+      : question.text.replace(SEVERAL_COUNTS, "") +
+        (question.remark ?? "") +
+        (isWhichFish(question) ? " Which is the report about?" : "");
     return questionView(question, legend, answerOf(question), (value) => onAnswers([[question, value]]));
   });
   const common = first.answers.filter((answer) => alike.every(({ answers }) => answers.includes(answer)));

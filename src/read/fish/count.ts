@@ -16,7 +16,8 @@ const LIKE_A_COUNT =
 const OF_OTHER_THINGS =
   /week|\b(day|month|hour|year|otoliths?|scales?|eggs?|lice|samples|reads|hooks|nets|traps|card|id)\b/;
 
-const SEVERAL_COUNTS =
+/** This advice is for someone who writes the notebook, so the page leaves it out. */
+export const SEVERAL_COUNTS =
   " If several columns hold counts, list the file once for each, as {file: …, columns: {count: Females}, set: {sex: F}}.";
 
 /** Makes sure that the table says how many fish each row stands for. The columns `inQuestion` may be others. */
