@@ -101,9 +101,9 @@ test("recoveries outside count only the marks that the estimate includes", async
 
 // By hand: 4 of 100 is 4/96 of those that remain, and 1 of 20 is 1/19.
 test.each([
-  ["outside", "leftRiver", "4.2%"],
-  ["tagRetention", "tagLoss", "5.3%"],
-])("%s advises allowances.%s only until it is given", async (cell, name, excess) => {
+  ["outside", "leftRiver", "Left the river", "4.2%"],
+  ["tagRetention", "tagLoss", "Tags lost unseen", "5.3%"],
+])("%s advises allowances.%s only until it is given", async (cell, name, label, excess) => {
   const study = {
     marks: "count / 100",
     examined: "count / 80",
@@ -112,9 +112,9 @@ test.each([
     tagChecks: "marked,lost / 20,1",
   };
   const verdictWith = async (assumptions) => (await runStudy(study, assumptions)).results[cell].verdict;
-  expect(await verdictWith("")).toContain(`${excess}, which allowances.${name} can take out.`);
+  expect(await verdictWith("")).toContain(`${excess}, which the allowance "${label}" can take out.`);
   expect(await verdictWith(`allowances: {${name}: {value: 0.04, se: 0}}`)).toContain(
-    `${excess}, before allowances.${name}, which already takes out 4.0% of the marks.`,
+    `${excess}, before the allowance "${label}", which already takes out 4.0% of the marks.`,
   );
 });
 

@@ -17,6 +17,7 @@ const CHAPTERS = [
   "variants",
   "planning",
   "methods",
+  "overview",
 ];
 
 /** Lints the files under the project's rules, and returns each fault as "rule file". */
