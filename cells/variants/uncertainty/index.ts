@@ -55,7 +55,9 @@ export const uncertainty = defineCell({
       summaries.flatMap(({ kind, ...result }) => (kind === wanted ? [result] : []));
     const first = (wanted: QuantityKind): DrawSummary | null => all(wanted)[0] ?? null;
     if (first("eggs") && !line?.regression)
-      notes.info("The fecundity line is taken as exact, so it has no share. To give it one, add eggs.regression.");
+      notes.info(
+        "The fecundity line is taken as exact, so it has no share. To give it one, fit the line to a sample of females, or give its regression.",
+      );
     return {
       draws,
       groups: all("groups"),
