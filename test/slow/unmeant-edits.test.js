@@ -40,6 +40,19 @@ test("keys choose from a drop-down once, and a number may be typed as the page w
   await page.keyboard.press("Enter");
   await expectText(page, '[name="harvest"] .problem').toContain("Write it with no comma");
 
+  await set(page, "eggs", { intercept: 0, slope: 10 });
+  await openStep(page, "eggs");
+  for (const [path, typed] of [
+    ["eggs.intercept", "-1,200"],
+    ["eggs.slope", "9,5"],
+  ]) {
+    await page.locator(`[name="${path}"]`).selectText();
+    await page.keyboard.type(typed);
+    await page.keyboard.press("Enter");
+  }
+  await expectText(page, '.field:has([name="eggs.slope"]) .problem').toContain("with no comma");
+  expect([await get(page, "eggs.line.intercept.value"), await get(page, "eggs.line.slope.value")]).toEqual([-1200, 10]);
+
   await set(page, "groups", null);
   await show(page, "abundance");
   await expectText(page, "#section-abundance .note.error").toMatch(

@@ -7,6 +7,7 @@ import { type Edit, editsOf, type FieldControl } from "../../report/controls.js"
 import type { Form } from "../../report/forms.js";
 import { element, setAttributes, uniqueId } from "../../report/html/dom.js";
 import type { Editor } from "../state/editor.js";
+import { watchForComma } from "./dropped-comma.js";
 import { describeRefusal } from "./problems.js";
 import { sliderView } from "./slider-view.js";
 
@@ -45,6 +46,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   const { path, label, help, form } = control;
   const [id, helpId] = [uniqueId(), uniqueId()];
   const input = createInput(form);
+  const comma = input.type === "number" ? watchForComma(input) : undefined;
   const problem = element("p", { class: "problem", role: "alert" });
   const helpText = element("p", { class: "help", id: helpId }, help);
   setAttributes(input, { id, name: path, "aria-describedby": helpId });
@@ -69,6 +71,8 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
     if (input.validity.badInput || (control.required && input.value === "")) {
       throw new InputError(form.kind === "date" ? "Give a whole date." : "Give a number, in digits.");
     }
+    if (comma?.isAtFault())
+      throw new InputError("Write the number with no comma, and with a point before any decimals.");
     return input.value.trim() || null;
   }
 
@@ -97,6 +101,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
   const slider =
     form.kind === "slider"
       ? sliderView(label, (value, isFinished) => {
+          comma?.forget();
           input.value = value === null ? "" : String(value);
           void commit(isFinished);
           input.value ||= control.fallback;
@@ -139,6 +144,7 @@ export function fieldView(first: FieldControl, { edit, continues }: Editor): Fie
       if (!isApplied || document.activeElement !== input) {
         // An input for numbers would show nothing for "1." or "+5", which a notebook may hold.
         input.value = input.type === "number" && /^\+|\.(?!\d)/.test(text) ? String(Number(text)) : text;
+        comma?.forget();
         showError("");
       }
 
