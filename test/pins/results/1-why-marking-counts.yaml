@@ -6,6 +6,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 472, examined: 505, recaptured: 63, seen: 914}
 samplingBias:
   length:

@@ -6,6 +6,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 758, examined: 721, recaptured: 110, seen: 1369}
 samplingBias:
   length:

@@ -6,6 +6,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 1951, examined: 1926, recaptured: 489, seen: 3388}
 samplingBias:
   length:

@@ -6,6 +6,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 1621, examined: 1512, recaptured: 305, seen: 2828}
 samplingBias:
   length:

@@ -6,6 +6,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 923, examined: 867, recaptured: 138, seen: 1652}
 samplingBias:
   length:
@@ -222,6 +225,7 @@ eggs:
   n: 383
   meanLength: {value: 835, se: 3.16040965, ci: [828.805711, 841.194289]}
   meanFecundity: {value: 8760, se: 63.2081929, ci: [8636.11422, 8883.88578]}
+  line: {intercept: {value: -7940, se: null, ci: [null, null]}, slope: {value: 20, se: null, ci: [null, null]}, n: null, isFitted: false}
   byLength:
     - {length: 650, n: 3, females: {value: 18.7508593, se: 10.8692384, ci: [6.52950756, 53.8470509]}, eggs: {value: 108379.967, se: 62842.2797, ci: [37730.6072, 311318.002]}}
     - {length: 700, n: 25, females: {value: 156.257161, se: 32.7240293, ci: [104.108744, 234.526894]}, eggs: {value: 1046172.95, se: 219267.982, ci: [696808.797, 1570700.36]}}

@@ -6,6 +6,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 598, examined: 577, recaptured: 91, seen: 1084}
 samplingBias:
   length:

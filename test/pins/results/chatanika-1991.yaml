@@ -1,4 +1,4 @@
-data: {tables: [{role: samples, file: carcasses.csv, columns: [date, sex, length, age], found: 8, fish: 8}], rows: [{role: samples, file: carcasses.csv, read: 8, leftOut: [], counted: 8}], findings: [], findingsInAll: 0, simulated: false, lengthLines: []}
+data: {tables: [{role: samples, file: carcasses.csv, columns: [date, sex, length, age], found: 8, fish: 8}], rows: [{role: samples, file: carcasses.csv, read: 8, leftOut: [], counted: 8}], findings: [], findingsInAll: 0, simulated: false, lengthLines: [], scope: null, population: fish, unaged: null}
 sampleStrata: {strata: [{name: All, sampled: 8, size: null, sexed: 6, females: 4, meanLength: {value: 822.875, se: 25.6914643, ci: [772.520655, 873.229345]}, byAge: [{age: "1.3", n: 2}, {age: "1.4", n: 3}, {age: "1.5", n: 3}]}], total: null, lengthTests: []}
 selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:

@@ -23,6 +23,9 @@ data:
   findingsInAll: 0
   simulated: false
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 612, examined: 389, recaptured: 78, seen: 923}
 samplingBias:
   length: null
@@ -329,6 +332,7 @@ eggs:
   n: 314
   meanLength: {value: 840.573248, se: 3.65269584, ci: [833.414096, 847.732401]}
   meanFecundity: {value: 8871.46497, se: 73.0539169, ci: [8728.28192, 9014.64801]}
+  line: {intercept: {value: -7940, se: null, ci: [null, null]}, slope: {value: 20, se: null, ci: [null, null]}, n: null, isFitted: false}
   byLength:
     - {length: 660, n: 2, females: {value: 6.07574962, se: 4.31268185, ci: [1.73732115, 21.2480769]}, eggs: {value: 31958.443, se: 22684.7066, ci: [9138.30927, 111764.884]}}
     - {length: 690, n: 1, females: {value: 3.03787481, se: 3.03787481, ci: [0.594152738, 15.53251]}, eggs: {value: 17801.9464, se: 17801.9464, ci: [3481.73504, 91020.5087]}}

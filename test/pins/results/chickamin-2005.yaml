@@ -9,6 +9,9 @@ data:
   findingsInAll: 0
   simulated: false
   lengthLines: []
+  scope: …
+  population: …
+  unaged: null
 tallies: {marked: 332, examined: 1119, recaptured: 75, seen: 1376}
 samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 0, M: 0}, examined: {F: 330, M: 537}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}, changes: null}}
 matrix: {recaptures: [[75]], released: [332], unmarked: [1044], strata: {release: [All], recovery: [All]}, examined: [1119], recapturedByRelease: [75], recapturedByRecovery: [75], neverRecaptured: [257]}

@@ -5,6 +5,9 @@ data:
   findingsInAll: 0
   simulated: false
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 sampleStrata: {strata: [{name: All, sampled: 93, size: null, sexed: 91, females: 33, meanLength: {value: 765.322581, se: 10.2064381, ci: [745.318329, 785.326832]}, byAge: [{age: "1.2", n: 6}, {age: "1.3", n: 44}, {age: "1.4", n: 28}, {age: "1.5", n: 6}]}], total: null, lengthTests: []}
 selectivity: {method: null, years: [], classes: [], pearson: null, effect: {byAge: [], byLength: [], lengthAtAge: []}, range: null}
 composition:

@@ -17,6 +17,9 @@ data:
   findingsInAll: 0
   simulated: false
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 3193, examined: 2300, recaptured: 114, seen: 5379}
 samplingBias: {length: null, sex: {markedVsRecaptured: null, examinedVsRecaptured: null, markedVsExamined: null, case: null, rule: null, decidedBy: pooled, pooledCase: null, withinStrata: null, sampled: false, counts: {marked: {F: 839, M: 855}, examined: {F: 0, M: 0}, recaptured: {F: 0, M: 0}}, recoveryRate: {F: null, M: null}, changes: null}}
 matrix: {recaptures: [[7, 7, 0, 0], [0, 14, 11, 0], [0, 0, 24, 6], [0, 0, 0, 45]], released: [397, 494, 581, 1721], unmarked: [265, 355, 478, 1088], strata: {release: [20 May–3 Jun, 4–14 Jun, 15–30 Jun, 1–28 Jul], recovery: [21 May–3 Jun, 4–14 Jun, 15–30 Jun, 1–31 Jul]}, examined: [272, 376, 513, 1139], recapturedByRelease: [14, 25, 30, 45], recapturedByRecovery: [7, 21, 35, 51], neverRecaptured: [383, 469, 551, 1676]}

@@ -8,6 +8,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 2373, examined: 2684, recaptured: 307, seen: 4750}
 growth: {n: 310, mean: {value: 0.335483871, se: 0.395547693, ci: [-0.439775362, 1.1107431]}, test: {statistic: 0.84815024, df: 309, p: 0.397010819}, regression: {intercept: {value: 1.23792774, se: 3.86231389, ci: [-6.33206837, 8.80792386]}, slope: {value: 0.99829484, se: 0.00416365376, ci: [0.990134229, 1.00645545]}}, corrected: false}
 samplingBias:

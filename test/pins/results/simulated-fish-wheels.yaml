@@ -84,6 +84,9 @@ data:
   findingsInAll: 73
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 6211, examined: 7574, recaptured: 1202, seen: 12583}
 growth: {n: 173, mean: {value: 0.138728324, se: 0.544024676, ci: [-0.927540449, 1.2049971]}, test: {statistic: 0.255003734, df: 172, p: 0.799024868}, regression: {intercept: {value: 4.29508969, se: 9.94696842, ci: [-15.2006102, 23.7907896]}, slope: {value: 0.992472369, se: 0.0168623312, ci: [0.959422807, 1.02552193]}}, corrected: false}
 samplingBias:

@@ -1,4 +1,4 @@
-data: {tables: [{role: samples, file: simulated-samples.csv, columns: [year, gear, sex, age, length], found: 5400, fish: 5400}], rows: [{role: samples, file: simulated-samples.csv, read: 1753, leftOut: [], counted: 1753}], findings: [], findingsInAll: 0, simulated: true, lengthLines: []}
+data: {tables: [{role: samples, file: simulated-samples.csv, columns: [year, gear, sex, age, length], found: 5400, fish: 5400}], rows: [{role: samples, file: simulated-samples.csv, read: 1753, leftOut: [], counted: 1753}], findings: [], findingsInAll: 0, simulated: true, lengthLines: [], scope: null, population: fish, unaged: null}
 abundance: {source: given, total: {value: 40000, se: 2000, ci: [36268.2398, 44115.7335]}, beforeAllowances: null, estimator: null, rule: null, reasons: [], comparison: null}
 sampleStrata: {strata: [{name: All, sampled: 700, size: {value: 40000, se: 2000, ci: [36268.2398, 44115.7335]}, sexed: 700, females: 150, meanLength: {value: 688.128571, se: 4.20672105, ci: [679.88355, 696.373593]}, byAge: [{age: "1.2", n: 204}, {age: "1.3", n: 313}, {age: "1.4", n: 176}, {age: "1.5", n: 7}]}], total: {value: 40000, se: 2000, ci: [36268.2398, 44115.7335]}, lengthTests: []}
 selectivity:
@@ -167,15 +167,16 @@ eggs:
   n: 150
   meanLength: {value: 847.411296, se: 6.90365003, ci: [833.880391, 860.942201]}
   meanFecundity: {value: 9008.22592, se: 138.073001, ci: [8737.60781, 9278.84403]}
+  line: {intercept: {value: -7940, se: null, ci: [null, null]}, slope: {value: 20, se: null, ci: [null, null]}, n: null, isFitted: false}
   byLength:
-    - {length: 650, n: 6, females: {value: 150.316695, se: 63.8985158, ci: [67.6216542, 334.140137]}, eggs: {value: 844020.077, se: 361217.19, ci: [377805.015, 1885549.06]}}
-    - {length: 700, n: 15, females: {value: 689.480398, se: 191.142151, ci: [404.483527, 1175.2845]}, eggs: {value: 4563001.16, se: 1291325.2, ci: [2648413.78, 7861679.22]}}
-    - {length: 750, n: 35, females: {value: 2789.93123, se: 514.401519, ci: [1949.66772, 3992.32967]}, eggs: {value: 20924907, se: 3973261.19, ci: [14469877.9, 30259532.2]}}
-    - {length: 800, n: 52, females: {value: 6919.82535, se: 969.875633, ci: [5264.67249, 9095.33935]}, eggs: {value: 58750040.6, se: 8493348.02, ci: [44318785.7, 77880456.6]}}
-    - {length: 850, n: 26, females: {value: 5094.3087, se: 975.496515, ci: [3512.01188, 7389.49129]}, eggs: {value: 48282859, se: 8896545.36, ci: [33748839.7, 69075988.9]}}
-    - {length: 900, n: 13, females: {value: 3436.82899, se: 974.111866, ci: [1993.16983, 5926.13501]}, eggs: {value: 36146158.9, se: 9272818.19, ci: [22037773.4, 59286606.7]}}
-    - {length: 950, n: 3, females: {value: 974.419714, se: 574.362454, ci: [334.133036, 2841.66388]}, eggs: {value: 11149984.7, se: 6278111.79, ci: [3986471.26, 31186016.6]}}
-  independentClassesSe: 17154303.5
+    - {length: 650, n: 6, females: {value: 150.316695, se: 63.8985158, ci: [67.6216542, 334.140137]}, eggs: {value: 844020.077, se: 359150.214, ci: [379408.916, 1877578.15]}}
+    - {length: 700, n: 15, females: {value: 689.480398, se: 191.142151, ci: [404.483527, 1175.2845]}, eggs: {value: 4563001.16, se: 1266328.54, ci: [2675421.79, 7782316.67]}}
+    - {length: 750, n: 35, females: {value: 2789.93123, se: 514.401519, ci: [1949.66772, 3992.32967]}, eggs: {value: 20924907, se: 3860573.26, ci: [14619485.8, 29949872.4]}}
+    - {length: 800, n: 52, females: {value: 6919.82535, se: 969.875633, ci: [5264.67249, 9095.33935]}, eggs: {value: 58750040.6, se: 8238722.11, ci: [44691188.5, 77231494.1]}}
+    - {length: 850, n: 26, females: {value: 5094.3087, se: 975.496515, ci: [3512.01188, 7389.49129]}, eggs: {value: 48282859, se: 9249947.16, ci: [33280396.6, 70048278.2]}}
+    - {length: 900, n: 13, females: {value: 3436.82899, se: 974.111866, ci: [1993.16983, 5926.13501]}, eggs: {value: 36146158.9, se: 10249642.6, ci: [20957811.6, 62341662]}}
+    - {length: 950, n: 3, females: {value: 974.419714, se: 574.362454, ci: [334.133036, 2841.66388]}, eggs: {value: 11149984.7, se: 6574143.14, ci: [3822363.82, 32524941.3]}}
+  independentClassesSe: 17842342.8
 series:
   years:
     - year: 2018

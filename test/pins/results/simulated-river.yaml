@@ -8,6 +8,9 @@ data:
   findingsInAll: 0
   simulated: true
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 1534, examined: 2510, recaptured: 350, seen: 3694}
 growth: {n: 337, mean: {value: -0.0415430267, se: 0.532182945, ci: [-1.08460243, 1.00151638]}, test: {statistic: -0.0780615521, df: 336, p: 0.937825556}, regression: {intercept: {value: 10.5720087, se: 5.23300861, ci: [0.315500301, 20.8285171]}, slope: {value: 0.98680383, se: 0.00652401527, ci: [0.974016995, 0.999590665]}}, corrected: false}
 samplingBias:

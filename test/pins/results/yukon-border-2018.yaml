@@ -5,6 +5,9 @@ data:
   findingsInAll: 0
   simulated: false
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 sampleStrata: {strata: [{name: All, sampled: 1462, size: null, sexed: 713, females: 173, meanLength: {value: 707.898352, se: 3.03930306, ci: [701.941427, 713.855276]}, byAge: [{age: "3", n: 3}, {age: "4", n: 153}, {age: "5", n: 307}, {age: "6", n: 234}, {age: "7", n: 16}]}], total: null, lengthTests: []}
 selectivity:
   method: ageSex

@@ -5,6 +5,9 @@ data:
   findingsInAll: 0
   simulated: false
   lengthLines: []
+  scope: null
+  population: fish
+  unaged: null
 tallies: {marked: 18570, examined: 37598, recaptured: 1859, seen: 54309}
 corrections:
   start:
