@@ -31,9 +31,10 @@ export interface Merging {
   readonly byAge: boolean;
 }
 
-const numbered = cacheByOwner<NumberedBatches>();
+const ofMargins = cacheByOwner<NumberedBatches>();
 const remainders = cacheLast<NumberedBatches | undefined>();
 const placed = cacheLast<FishByStratum>();
+const merged = cacheLast<readonly FishCount[]>();
 
 /** Lists the fish as `fishByStratum` does, but with one tally for all the like fish of a stratum. */
 export function mergedByStratum(set: FishSet, { traits, byAge }: Merging, strata: Strata): FishByStratum | undefined {
@@ -41,8 +42,8 @@ export function mergedByStratum(set: FishSet, { traits, byAge }: Merging, strata
   const margin = marginWith(set, [...traits, strata.by]);
   if (!margin) return undefined;
   const name = [strata.by, byAge, traitsLacking(margin, traits)].join(" ");
-  const batches = numbered(margin, name, () => numberKinds(listBatches(margin, traits, strata.by), byAge));
-  return placed(batches, null, strata, () => addUp(batches, strata));
+  const batches = ofMargins(margin, name, () => numberKinds(listBatches(margin, traits, strata.by), byAge));
+  return placed(batches, null, strata, () => placeBatches(batches, strata));
 }
 
 /**
@@ -63,7 +64,7 @@ export function mergedWithout(
     const left = subtractBatches(listBatches(all, traits, strata.by), listBatches(taken, traits, strata.by));
     return left && numberKinds(left, byAge);
   });
-  return batches && placed(batches, null, strata, () => addUp(batches, strata));
+  return batches && placed(batches, null, strata, () => placeBatches(batches, strata));
 }
 
 function listBatches(margin: Margin, traits: readonly Trait[], by: string): Batch[] {
@@ -105,22 +106,28 @@ function numberKinds(batches: readonly Batch[], byAge: boolean): NumberedBatches
   };
 }
 
-function addUp({ kinds, batches }: NumberedBatches, strata: Strata): FishByStratum {
-  const totals = strata.labels.map(() => new Float64Array(kinds.length));
-  for (const { value, place, kinds, counts } of batches)
-    for (const [stratum, share] of shareAmongStrata(strata, value, place).entries()) {
-      if (share === 0) continue;
-      const sums = at(totals, stratum);
-      for (let index = 0; index < counts.length; index++)
-        (sums[kinds[index] as number] as number) += share * (counts[index] as number);
-    }
-  return totals.map((sums) => {
-    const fish: FishCount[] = [];
-    for (let kind = 0; kind < sums.length; kind++) {
-      const { sex, age, length } = kinds[kind] as Traits;
-      const count = sums[kind] as number;
-      if (count > 0) fish.push({ sex, age, length, count });
-    }
-    return fish;
+/** A stratum that a boundary does not touch keeps its list, and so whatever was worked out from that. */
+function placeBatches(numbered: NumberedBatches, strata: Strata): FishByStratum {
+  const shares = numbered.batches.map(({ value, place }) => shareAmongStrata(strata, value, place));
+  return strata.labels.map((_, stratum) => {
+    const ofStratum = shares.map((ofBatch) => at(ofBatch, stratum));
+    return merged(numbered, stratum, ofStratum.join(), () => addUp(numbered, ofStratum));
   });
+}
+
+function addUp({ kinds, batches }: NumberedBatches, shares: readonly number[]): FishCount[] {
+  const sums = new Float64Array(kinds.length);
+  for (const [position, batch] of batches.entries()) {
+    const share = at(shares, position);
+    if (share === 0) continue;
+    for (let index = 0; index < batch.counts.length; index++)
+      (sums[batch.kinds[index] as number] as number) += share * (batch.counts[index] as number);
+  }
+  const fish: FishCount[] = [];
+  for (let kind = 0; kind < sums.length; kind++) {
+    const { sex, age, length } = kinds[kind] as Traits;
+    const count = sums[kind] as number;
+    if (count > 0) fish.push({ sex, age, length, count });
+  }
+  return fish;
 }

@@ -20,6 +20,9 @@ export type FishWeight = (sample: SampleName, fish: Traits) => number;
 /** The tables of a sample. They count the same fish, so only one of them guides a weight. */
 export type TablesBySample = (sample: SampleName) => readonly (readonly FishCount[])[];
 
+// This is one function, so that fish which are weighted by it can be kept from one edit to the next.
+const EVEN_WEIGHT: FishWeight = () => 1;
+
 export function rulesFor(sample: SampleName, rules: readonly SelectivityRule[]): SelectivityRule[] {
   return rules.filter(({ event = sample, value, selection }) => event === sample && (value !== 1 || selection));
 }
@@ -29,7 +32,7 @@ export function rulesFor(sample: SampleName, rules: readonly SelectivityRule[]):
  * the age of an unaged fish, it takes the mean weight of the fish like it for which that was recorded.
  */
 export function createFishWeight(allRules: readonly SelectivityRule[], tablesBySample: TablesBySample): FishWeight {
-  if (allRules.length === 0) return () => 1;
+  if (allRules.length === 0) return EVEN_WEIGHT;
   const weights = new Map<string, number>();
   const cachedWeight = (key: string, weigh: () => number): number => {
     const weight = weights.get(key) ?? weigh();
