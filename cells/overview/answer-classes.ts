@@ -27,6 +27,7 @@ export interface Classes extends ClassTable<ClassSize> {
 
 const OF_SPAWNERS = { females: "Female spawners", ages: "Spawners by age" };
 const OF_RUN = { females: "Females in the run", ages: "Run by age" };
+const OF_SEASON = { females: "Females, whole season", ages: "Whole season by age" };
 const BEFORE_PREDICTION = { females: "Females, without predicted days", ages: "Ages, without predicted days" };
 
 /** Gives the classes of the spawners where they are known, or else those of the run. */
@@ -38,7 +39,7 @@ export function readClasses({ snapshot }: Report): Classes | undefined {
     {
       node: periodComposition,
       path: "periodComposition.season",
-      ...OF_RUN,
+      ...OF_SEASON,
       table: isPredicted ? valueIn(snapshot, periodComposition)?.season : undefined,
     },
     {
