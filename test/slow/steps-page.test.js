@@ -77,8 +77,11 @@ test("on a phone the answer stays in view, and a tap on the report's chart chang
   expect(lead.y).toBeLessThan(200);
 });
 
-test("an author keeps their step over a reload", async () => {
+test("an author's first edit reruns only what reads it, and their step outlasts a reload", async () => {
   const page = await openServed(CHENA);
+  await set(page, "eggs.slope", 21);
+  expect(await stepsWhere(page, '[data-reran="true"]')).toEqual(["eggs", "methods"]);
+  await click(page, "Undo");
   await show(page, "eggs");
   await page.reload();
   await expect.poll(() => openStep(page)).toBe("eggs");

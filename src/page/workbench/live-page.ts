@@ -88,7 +88,8 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
     tables: {
       current: () => files,
       add(added) {
-        files = new Map([...files, ...added]);
+        // A new map has every table read again.
+        if (added.size > 0) files = new Map([...files, ...added]);
       },
     },
     ...createNavigation({ layout, scheduler, signal, wholeReport }),
