@@ -31,7 +31,10 @@ function runAtOnce({ modules, packed, length }: Part): void {
 /** The browser's own decompression is several times quicker, but has to be waited for. */
 async function runSoon({ packed, length }: Part): Promise<void> {
   const stream = new Response(decodeBase91(packed, length)).body?.pipeThrough(new DecompressionStream("deflate-raw"));
-  run(await new Response(stream).text());
+  // The page loads first, or its load event would wait behind the first computation.
+  const pageLoad = new Promise((resolve) => addEventListener("load", () => setTimeout(resolve)));
+  const [script] = await Promise.all([new Response(stream).text(), pageLoad]);
+  run(script);
 }
 
 function load(name: string): Module {

@@ -31,9 +31,11 @@ const REPORT_MEMORY =
 
 /** Runs the command of the checkout at `root`, and gives its time in milliseconds and its peak memory in megabytes. */
 export function costOfCommand(root, ...args) {
+  // Each checkout runs its own copy of a bundled notebook, since a later copy may have keys that it does not know.
+  const ownArgs = args.map((arg) => (arg.startsWith("notebooks/") ? join(root, arg) : arg));
   let reply;
   const time = millisecondsOf(() => {
-    reply = node(["--import", REPORT_MEMORY, join(root, "dist/cli.js"), ...args]);
+    reply = node(["--import", REPORT_MEMORY, join(root, "dist/cli.js"), ...ownArgs]);
   });
   if (reply.status !== 0) throw new Error(reply.stderr);
   const kilobytes = [...reply.stderr.matchAll(/kB (\d+)/g)].map(([, number]) => Number(number));
