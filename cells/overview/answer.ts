@@ -1,4 +1,4 @@
-import { joinWords } from "../../src/common/words.js";
+import { countOf, joinWords } from "../../src/common/words.js";
 import { valueIn } from "../../src/graph/snapshot.js";
 import type { Report, Section } from "../../src/notebook/report.js";
 import { intervalRule } from "../common/assumptions.js";
@@ -110,7 +110,7 @@ export function nameAnswer({ label, scope: { limits, year, groups, isSimulated }
   const parts = [
     year ? `${label} in ${year}` : label,
     limits && (/^\d/.test(limits) ? limits : `fish ${limits}`),
-    !areGroupsNamed && `${joinWords(groups)} fish`,
+    !areGroupsNamed && (limits ? `in ${countOf(groups.length, "group")}` : `${joinWords(groups)} fish`),
   ];
   return `${parts.filter(Boolean).join(", ")}${isSimulated ? " (simulated)" : ""}`;
 }

@@ -18,6 +18,8 @@ test("a line through counted points is R's line through the repeated points", ()
   expect(fitLine(points)).toEqual({
     intercept: { value: near(1.78409090909), variance: near(0.26567665289) },
     slope: { value: near(1.42045454545), variance: near(0.01464359504) },
+    // By hand, x sums to 25 and its squares to 127. The mean square is R's variance of the slope times the squares of x.
+    fit: { size: 7, meanX: near(25 / 7), squaresOfX: near(264 / 7), meanSquare: near((0.01464359504 * 264) / 7) },
   });
   expect(fitLine(points.map((point) => ({ ...point, x: 2 })))).toBeNull();
 });
