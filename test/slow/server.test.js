@@ -66,6 +66,8 @@ test("a save fails in words while the notebook's folder is away, and succeeds wh
   await expectText(late, PROSE).toMatch(/^399 /);
   await click(page, "Save");
   await expect.poll(onDisk).toContain("alpha: 0.2");
+  // The other tab follows the save. A window that is closed while one of its tabs reloads can hang.
+  await expect.poll(() => late.locator('[name="alpha"]').inputValue()).toBe("0.2");
 });
 
 test("eight tabs load and save, though a browser allows six connections, and each is told when the server stops", async () => {
