@@ -65,7 +65,7 @@ function describeFit({ method, mixing }: DarrochResult): string {
     : fitted;
 }
 
-function describeError({ method, mixing }: DarrochResult): string {
+function describeSe({ method, mixing }: DarrochResult): string {
   const source = method === "moments" ? "is Darroch's large-sample one" : "comes from the curvature of the likelihood";
   return `The SE ${source}${mixing ? ", with the spread among the assignments added" : ""}.`;
 }
@@ -92,7 +92,7 @@ const explainTotal: FitExplainer = (fit, table, { input }) => {
         input(`darroch.${chances}.${k}`, `${chance}_{${k + 1}}`),
       ]),
     ],
-    error: `${describeError(fit)} It includes the covariances among the strata.`,
+    error: `${describeSe(fit)} It includes the covariances among the strata.`,
     interval: LOG_NORMAL_ABOVE_SEEN,
   };
 };
@@ -104,7 +104,7 @@ function explainStratum(side: Side, counted: "released" | "examined" | "unmarked
     method: `The ${counted === "unmarked" ? "unmarked " : ""}fish ${verb} in the stratum are divided by their probability of being ${verb}. ${describeFit(fit)}`,
     formula: ratio(tex`\hat N`, [fish, chance], at(table[counted], k), fit[chances]?.[k] ?? Number.NaN),
     inputs: [input(`matrix.${counted}.${k}`, fish), input(`darroch.${chances}.${k}`, chance)],
-    error: describeError(fit),
+    error: describeSe(fit),
     interval: LOG_NORMAL_ABOVE_SEEN,
   });
 }

@@ -1,3 +1,6 @@
+/** The width to draw for while a column is hidden and has never been measured. */
+const FALLBACK_WIDTH = 640;
+
 /** Gives the width of an element without laying out the page for it each time, and calls `onResize` when it changes. */
 export function trackWidth(column: HTMLElement, onResize: () => void): () => number {
   let width = 0;
@@ -12,5 +15,3 @@ export function trackWidth(column: HTMLElement, onResize: () => void): () => num
     return width || FALLBACK_WIDTH;
   };
 }
-
-const FALLBACK_WIDTH = 640;

@@ -36,6 +36,8 @@ export function createScheduler(frames: Frames, refresh: () => void, signal: Abo
   let isDrawing = false;
   let timer: number | undefined;
 
+  const hasFreshCells = (pane: Pane): boolean => !pane.cells().some(frames.current().isStale);
+
   const observer = new IntersectionObserver((entries) => {
     for (const { target, isIntersecting } of entries) {
       const pane = panes.get(target);
@@ -43,7 +45,7 @@ export function createScheduler(frames: Frames, refresh: () => void, signal: Abo
       (isIntersecting ? inView : outOfView).add(pane);
       (isIntersecting ? outOfView : inView).delete(pane);
     }
-    drawWaiting((pane) => inView.has(pane) && !pane.cells().some(frames.current().isStale));
+    drawWaiting((pane) => inView.has(pane) && hasFreshCells(pane));
   });
   signal.addEventListener("abort", () => {
     observer.disconnect();
@@ -125,7 +127,7 @@ export function createScheduler(frames: Frames, refresh: () => void, signal: Abo
     flush(within) {
       const isShown = ({ element }: Pane): boolean =>
         !within || (within.contains(element) && element.checkVisibility());
-      drawWaiting((pane) => isShown(pane) && !pane.cells().some(frames.current().isStale));
+      drawWaiting((pane) => isShown(pane) && hasFreshCells(pane));
     },
     nextFrame: () => new Promise((resolve) => drawn.addEventListener("drawn", () => resolve(), { once: true })),
   };

@@ -39,7 +39,7 @@ export interface LivePage extends WrittenPage, Workbench, MountedPanes {
   stop(): void;
 }
 
-/** The page has no room for the steps beside one of them below this width. */
+/** Below this width the list of steps does not fit beside the open step. */
 const NARROW_SCREEN = "(max-width: 56.25rem)";
 
 /** An author starts in Analysis. A reader starts on the report, as does a learner, or anyone on a phone. */
@@ -88,7 +88,7 @@ export async function startLivePage(study: OpenStudy, writing?: WritingTools): P
     tables: {
       current: () => files,
       add(added) {
-        // A new map has every table read again.
+        // Replacing the map makes the graph read every table again, so it is kept when nothing is added.
         if (added.size > 0) files = new Map([...files, ...added]);
       },
     },
